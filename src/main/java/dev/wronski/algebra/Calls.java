@@ -1,0 +1,170 @@
+package dev.wronski.algebra;
+
+import static dev.wronski.algebra.Constant.PI;
+import static dev.wronski.algebra.Function.ABS;
+import static dev.wronski.algebra.Function.ACOS;
+import static dev.wronski.algebra.Function.ACOSH;
+import static dev.wronski.algebra.Function.ACOT;
+import static dev.wronski.algebra.Function.ACOTH;
+import static dev.wronski.algebra.Function.ASEC;
+import static dev.wronski.algebra.Function.ASIN;
+import static dev.wronski.algebra.Function.ASINH;
+import static dev.wronski.algebra.Function.ATAN;
+import static dev.wronski.algebra.Function.ATANH;
+import static dev.wronski.algebra.Function.BESSEL_I;
+import static dev.wronski.algebra.Function.BESSEL_J;
+import static dev.wronski.algebra.Function.COS;
+import static dev.wronski.algebra.Function.COSH;
+import static dev.wronski.algebra.Function.COT;
+import static dev.wronski.algebra.Function.COTH;
+import static dev.wronski.algebra.Function.CSC;
+import static dev.wronski.algebra.Function.CSCH;
+import static dev.wronski.algebra.Function.ERF;
+import static dev.wronski.algebra.Function.ERFC;
+import static dev.wronski.algebra.Function.ERFI;
+import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Function.FRESNEL_C;
+import static dev.wronski.algebra.Function.FRESNEL_S;
+import static dev.wronski.algebra.Function.HYPER;
+import static dev.wronski.algebra.Function.LAMBERT_W;
+import static dev.wronski.algebra.Function.LOG;
+import static dev.wronski.algebra.Function.SEC;
+import static dev.wronski.algebra.Function.SECH;
+import static dev.wronski.algebra.Function.SHI;
+import static dev.wronski.algebra.Function.SI;
+import static dev.wronski.algebra.Function.SIGN;
+import static dev.wronski.algebra.Function.SIN;
+import static dev.wronski.algebra.Function.SINH;
+import static dev.wronski.algebra.Function.TAN;
+import static dev.wronski.algebra.Function.TANH;
+import static dev.wronski.algebra.Rational.HALF;
+import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.ZERO;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Builds canonical calls: applies symmetries, exact values and inverse functions. */
+final class Calls {
+  private static final Set<Function> ODD =
+      EnumSet.of(
+          SIN, TAN, COT, CSC, SINH, TANH, COTH, CSCH, ASIN, ATAN, ASINH, ATANH, SIGN, ERF, ERFI, SI,
+          SHI, FRESNEL_S, FRESNEL_C);
+  private static final Set<Function> EVEN = EnumSet.of(COS, SEC, COSH, SECH, ABS);
+  private static final Set<Function> POLE_AT_ZERO = EnumSet.of(COT, CSC, COTH, CSCH, LOG);
+  private static final Map<Function, Function> INVERSE =
+      Map.of(
+          SIN, ASIN, COS, ACOS, TAN, ATAN, SINH, ASINH, COSH, ACOSH, TANH, ATANH, COT, ACOT, COTH,
+          ACOTH, SEC, ASEC);
+
+  private Calls() {}
+
+  static Expr of(Function function, List<Expr> arguments) {
+    Call call = new Call(function, arguments);
+    Expr u = call.argument();
+    if (function.arity() > 1) {
+      return u.isZero() ? atOrigin(call) : call;
+    } else if (u.isZero()) {
+      if (POLE_AT_ZERO.contains(function)) {
+        throw new ArithmeticException(function.spelling() + "(0) is undefined");
+      } else if (ODD.contains(function) || function == ABS || function == LAMBERT_W) {
+        return ZERO;
+      } else if (EVEN.contains(function) || function == EXP || function == ERFC) {
+        return ONE;
+      }
+    } else if (looksNegative(u) && (ODD.contains(function) || EVEN.contains(function))) {
+      Expr mirrored = function.of(u.negate());
+      return ODD.contains(function) ? mirrored.negate() : mirrored;
+    } else if (u instanceof Call inner && inner.function() == INVERSE.get(function)) {
+      return inner.argument();
+    }
+    return switch (function) {
+      case EXP -> exponential(u);
+      case LOG -> logarithm(call);
+      case ABS, SIGN -> signed(call);
+      case SIN, COS, TAN, COT, SEC, CSC -> SpecialAngles.value(function, u).orElse(call);
+      case ASIN, ACOS, ATAN -> SpecialAngles.angle(function, u).orElse(call);
+      case ACOSH -> u.equals(ONE) ? ZERO : call;
+      case GAMMA -> gamma(call);
+      default -> call;
+    };
+  }
+
+  /** True of exactly one of u and -u. */
+  private static boolean looksNegative(Expr u) {
+    if (u.withoutCoefficient() instanceof Sum && !(u instanceof Sum)) {
+      return u.coefficient().signum() < 0;
+    }
+    return Collections.min(u.terms(), Order::ofTerms).coefficient().signum() < 0;
+  }
+
+  private static Expr atOrigin(Call call) {
+    if (call.is(HYPER)) {
+      return ONE;
+    } else if ((call.is(BESSEL_J) || call.is(BESSEL_I))
+        && call.parts().get(0) instanceof Rational order
+        && (order.isInteger() || order.signum() > 0)) {
+      return order.isZero() ? ONE : ZERO;
+    }
+    return call;
+  }
+
+  /** Takes each term c·log(b) of the exponent out as b^c. */
+  private static Expr exponential(Expr u) {
+    List<Expr> powers = new ArrayList<>();
+    List<Expr> rest = new ArrayList<>();
+    for (Expr term : u.terms()) {
+      if (term.withoutCoefficient() instanceof Call log && log.is(LOG)) {
+        powers.add(log.argument().pow(term.coefficient()));
+      } else {
+        rest.add(term);
+      }
+    }
+    if (powers.isEmpty()) {
+      return Call.asGiven(EXP, u);
+    }
+    powers.add(EXP.of(Expr.sum(rest)));
+    return Expr.product(powers);
+  }
+
+  private static Expr logarithm(Call call) {
+    Expr u = call.argument();
+    if (u.equals(ONE)) {
+      return ZERO;
+    } else if (u instanceof Call inner && inner.is(EXP) && !inner.has(Constant.I)) {
+      return inner.argument();
+    } else if (u instanceof Rational number && number.numerator().equals(BigInteger.ONE)) {
+      return LOG.of(number.reciprocal()).negate();
+    }
+    return call;
+  }
+
+  private static Expr signed(Call call) {
+    Expr u = call.argument();
+    int sign = Signs.of(u);
+    if (sign != 0) {
+      return call.is(ABS) ? u.times(sign) : Rational.of(sign);
+    } else if (u.is(call.function())) {
+      return u;
+    } else if (!u.coefficient().isOne()) {
+      return call.function().of(u.coefficient()).times(call.function().of(u.withoutCoefficient()));
+    }
+    return call;
+  }
+
+  private static Expr gamma(Call call) {
+    if (call.argument() instanceof Rational n && n.isIntegerWithin(1000) && n.signum() > 0) {
+      Rational factorial = ONE;
+      for (int k = 2; k < n.intValue(); k++) {
+        factorial = factorial.multiply(Rational.of(k));
+      }
+      return factorial;
+    }
+    return call.argument().equals(HALF) ? PI.sqrt() : call;
+  }
+}

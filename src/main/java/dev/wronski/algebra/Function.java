@@ -1,0 +1,108 @@
+package dev.wronski.algebra;
+
+import java.util.List;
+
+/** The functions that an expression can call, each with its plain spelling. */
+public enum Function {
+  EXP("exp"),
+  COS("cos"),
+  SIN("sin"),
+  TAN("tan"),
+  COT("cot"),
+  SEC("sec"),
+  CSC("csc"),
+  COSH("cosh"),
+  SINH("sinh"),
+  TANH("tanh"),
+  COTH("coth"),
+  SECH("sech"),
+  CSCH("csch"),
+  LOG("log"),
+  ASIN("asin"),
+  ACOS("acos"),
+  ATAN("atan"),
+  /** The inverse cotangent atan(1/z). */
+  ACOT("acot"),
+  ASEC("asec"),
+  ACSC("acsc"),
+  ASINH("asinh"),
+  ACOSH("acosh"),
+  ATANH("atanh"),
+  ACOTH("acoth"),
+  ABS("abs"),
+  SIGN("sign"),
+  RE("re"),
+  IM("im"),
+  ERF("erf"),
+  ERFC("erfc"),
+  ERFI("erfi"),
+  EI("Ei"),
+  SI("Si"),
+  CI("Ci"),
+  SHI("Shi"),
+  CHI("Chi"),
+  LI("li"),
+  FRESNEL_S("fresnels"),
+  FRESNEL_C("fresnelc"),
+  LAMBERT_W("LambertW"),
+  GAMMA("gamma"),
+  AIRY_AI("airyai"),
+  AIRY_BI("airybi"),
+  AIRY_AI_PRIME("airyaiprime"),
+  AIRY_BI_PRIME("airybiprime"),
+  BESSEL_J("besselj", 2),
+  BESSEL_Y("bessely", 2),
+  BESSEL_I("besseli", 2),
+  BESSEL_K("besselk", 2),
+  /** The hypergeometric series: upper parameters, lower parameters, argument. */
+  HYPER("hyper", 3),
+  /**
+   * The k-th root of a squarefree polynomial: its rational coefficients from the highest power
+   * down, then k from 1. Real roots come first, ascending; then the others by real and imaginary
+   * part.
+   */
+  POLYROOT("polyroot", 2),
+  /** An unknown or one of its derivatives at a point, as in the condition y'(0) = 1. */
+  VALUE_AT("at", 2),
+  /** A derivative not yet carried out: expression, variable. */
+  DERIVATIVE("diff", 2),
+  /** An antiderivative left unevaluated: integrand, variable. */
+  INTEGRAL("integrate", 2);
+
+  private final String spelling;
+  private final int arity;
+
+  Function(String spelling) {
+    this(spelling, 1);
+  }
+
+  Function(String spelling, int arity) {
+    this.spelling = spelling;
+    this.arity = arity;
+  }
+
+  public String spelling() {
+    return spelling;
+  }
+
+  public int arity() {
+    return arity;
+  }
+
+  /** The canonical call, evaluated where the value is exact and simpler. */
+  public Expr of(Expr... arguments) {
+    return Calls.of(this, List.of(arguments));
+  }
+
+  public boolean isCircular() {
+    return compareTo(COS) >= 0 && compareTo(CSC) <= 0;
+  }
+
+  public boolean isHyperbolic() {
+    return compareTo(COSH) >= 0 && compareTo(CSCH) <= 0;
+  }
+
+  public boolean isBessel() {
+    return compareTo(BESSEL_J) >= 0 && compareTo(BESSEL_K) <= 0;
+  }
+}

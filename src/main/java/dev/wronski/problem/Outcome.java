@@ -1,0 +1,50 @@
+package dev.wronski.problem;
+
+import java.time.Duration;
+import java.util.List;
+
+/** What came of trying to solve a problem. */
+public sealed interface Outcome {
+
+  /**
+   * Solutions that were substituted back.
+   *
+   * @param solutions each explicit or implicit; together the general solution, or with conditions
+   *     the solutions that meet them
+   * @param singular solutions outside those families
+   * @param method the name of the method used
+   * @param otherMethods the names of other methods that apply
+   * @param remarks assumptions and whatever else must be shown beside the solutions
+   */
+  record Solved(
+      List<Equation> solutions,
+      List<Equation> singular,
+      String method,
+      List<String> otherMethods,
+      Evidence evidence,
+      List<Sentence> remarks,
+      List<Step> steps)
+      implements Outcome {
+    public Solved {
+      solutions = List.copyOf(solutions);
+      singular = List.copyOf(singular);
+      otherMethods = List.copyOf(otherMethods);
+      remarks = List.copyOf(remarks);
+      steps = List.copyOf(steps);
+    }
+  }
+
+  /** No function meets the conditions, as the steps show from the verified general solution. */
+  record NoSolution(Sentence reason, String method, Evidence evidence, List<Step> steps)
+      implements Outcome {
+    public NoSolution {
+      steps = List.copyOf(steps);
+    }
+  }
+
+  /** No closed form was found. This says nothing about whether one exists. */
+  record Unsolved(Sentence reason) implements Outcome {}
+
+  /** The wall-clock limit ended the search. */
+  record TimedOut(Duration limit) implements Outcome {}
+}

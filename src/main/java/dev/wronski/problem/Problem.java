@@ -1,0 +1,44 @@
+package dev.wronski.problem;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Symbol;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** A scalar ordinary differential equation with its conditions, if it has any. */
+public record Problem(
+    Equation equation, Symbol unknown, Symbol variable, List<Condition> conditions) {
+  public Problem {
+    conditions = List.copyOf(conditions);
+  }
+
+  /** The highest derivative of the unknown in the equation. */
+  public int order() {
+    return equation.difference().symbols().stream()
+        .filter(this::isUnknown)
+        .mapToInt(Symbol::primes)
+        .max()
+        .orElse(0);
+  }
+
+  /** Whether this is the unknown or one of its derivatives. */
+  public boolean isUnknown(Expr node) {
+    return node instanceof Symbol symbol && symbol.name().equals(unknown.name());
+  }
+
+  /** The symbols other than the variable and the unknown, in order of appearance. */
+  public Set<Symbol> parameters() {
+    Set<Symbol> symbols = new LinkedHashSet<>(equation.difference().symbols());
+    for (Condition condition : conditions) {
+      symbols.addAll(condition.equation().difference().symbols());
+    }
+    symbols.removeIf(symbol -> isUnknown(symbol) || symbol.equals(variable));
+    return symbols;
+  }
+
+  /** The same equation, asking for its general solution. */
+  public Problem withoutConditions() {
+    return new Problem(equation, unknown, variable, List.of());
+  }
+}
