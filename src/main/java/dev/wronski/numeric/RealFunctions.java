@@ -132,7 +132,7 @@ final class RealFunctions {
     if (z.isExactZero()) {
       return z;
     }
-    long wanted = 2 + (int) Math.sqrt(prec) / 16;
+    int wanted = 2 + (int) Math.sqrt(prec) / 16;
     long halvings = Math.max(0, wanted + z.magnitude());
     Ball small = z;
     for (long i = 0; i < halvings; i++) {
