@@ -35,8 +35,16 @@ public record Complex(Ball re, Ball im) {
     return re.isExactZero() && im.isExactZero();
   }
 
+  boolean isExact() {
+    return re.isExact() && im.isExact();
+  }
+
   boolean isExactInteger() {
     return isReal() && re.isExactInteger();
+  }
+
+  boolean isExactNonPositiveInteger() {
+    return isExactInteger() && re.certainSign() <= 0;
   }
 
   public boolean containsZero() {
@@ -53,7 +61,7 @@ public record Complex(Ball re, Ball im) {
     if (isReal()) {
       return re.accurateBits();
     }
-    if (re.isExact() && im.isExact()) {
+    if (isExact()) {
       return Long.MAX_VALUE;
     }
     return containsZero() ? 0 : midpoint().magnitude() - radius().magnitude();

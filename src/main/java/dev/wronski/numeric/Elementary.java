@@ -71,9 +71,7 @@ final class Elementary {
       Complex root = Complex.of(x.abs().sqrt(prec));
       return x.certainSign() < 0 ? root.timesI() : root;
     }
-    if (y.containsZero() && x.certainSign() <= 0) {
-      throw onBranchCut();
-    }
+    requireOneSideOfCut(z);
     int work = prec + GUARD_BITS;
     Ball larger = z.abs(work).add(x.abs(), work).scaleByPowerOfTwo(-1).sqrt(work);
     Ball smaller = y.divide(larger, work).scaleByPowerOfTwo(-1);
@@ -82,6 +80,19 @@ final class Elementary {
     }
     Complex root = new Complex(smaller, larger).round(prec);
     return y.certainSign() > 0 ? root : root.negate();
+  }
+
+  /** The principal value of base^exponent. */
+  static Complex power(Complex base, Complex exponent, int prec) {
+    if (exponent.isExactInteger() && exponent.magnitude() < Long.SIZE) {
+      return base.pow(exponent.re().nearestInteger(), prec);
+    }
+    if (base.isExactZero() && exponent.re().certainSign() > 0) {
+      return base;
+    }
+    // The digits of exponent·log(base) before the point are lost, and exp takes under 64 of them.
+    int work = prec + Long.SIZE;
+    return exp(exponent.multiply(log(base, work), work), prec);
   }
 
   static Complex sin(Complex z, int prec) {
@@ -127,6 +138,13 @@ final class Elementary {
             argument(inside, x.scaleByPowerOfTwo(1), work).scaleByPowerOfTwo(-1),
             RealFunctions.logOfOnePlus(growth, work).scaleByPowerOfTwo(-2))
         .round(prec);
+  }
+
+  /** Rejects a ball that meets the half-line z ≤ 0, unless it is real and excludes zero. */
+  static void requireOneSideOfCut(Complex z) {
+    if (z.isReal() ? z.containsZero() : (z.im().containsZero() && z.re().certainSign() <= 0)) {
+      throw onBranchCut();
+    }
   }
 
   private static IndeterminateException onBranchCut() {

@@ -1,0 +1,168 @@
+package dev.wronski.numeric;
+
+import dev.wronski.algebra.Budget;
+import dev.wronski.numeric.Elementary.SineCosine;
+import java.math.BigInteger;
+import java.util.List;
+
+/** The gamma function, by Stirling's series, and Euler's constant. */
+final class Gamma {
+  /** Beyond 2 to this power, the value overflows the exponent of a ball. */
+  private static final int MAX_MAGNITUDE = 53;
+
+  private static final int GUARD_BITS = 24;
+  private static final Complex HALF = Complex.ONE.scaleByPowerOfTwo(-1);
+  private static final CachedConstant EULER = new CachedConstant(Gamma::brentMcMillan);
+
+  /** The latest table. Its entries are exact, so they do not depend on its length. */
+  private static volatile List<BigInteger> knownTangentNumbers = List.of();
+
+  private Gamma() {}
+
+  static Complex value(Complex z, int prec) {
+    return isOnTheLeft(z) ? Complex.ONE.divide(reciprocal(z, prec), prec) : onTheRight(z, prec);
+  }
+
+  /** 1/Γ(z) = Γ(1 − z) sin(πz)/π, which is finite at the poles. */
+  static Complex reciprocal(Complex z, int prec) {
+    if (!isOnTheLeft(z)) {
+      return Complex.ONE.divide(onTheRight(z, prec), prec);
+    }
+    return onTheRight(Complex.ONE.subtract(z, prec + 2 * MAX_MAGNITUDE), prec)
+        .multiply(ofPiTimes(z, prec).sin(), prec)
+        .divide(Elementary.pi(prec), prec);
+  }
+
+  /** The sine and cosine of πz. The nearest integer is taken off first, which is exact. */
+  static SineCosine ofPiTimes(Complex z, int prec) {
+    requireModerate(z);
+    int work = prec + MAX_MAGNITUDE;
+    BigInteger n = z.re().nearestInteger();
+    Complex rest = z.subtract(Complex.of(Ball.of(n)), work);
+    SineCosine near =
+        rest.equals(HALF.negate())
+            ? new SineCosine(Complex.of(-1), Complex.ZERO)
+            : Elementary.sineCosine(rest.multiply(Elementary.pi(work), work), prec);
+    return n.testBit(0) ? new SineCosine(near.sin().negate(), near.cos().negate()) : near;
+  }
+
+  static Ball eulersConstant(int prec) {
+    return EULER.at(prec);
+  }
+
+  private static boolean isOnTheLeft(Complex z) {
+    return z.re().certainSign() <= 0;
+  }
+
+  /** Γ(z) = Γ(z + n) / z(z + 1)⋯(z + n − 1), with n enough to bring Re z to prec/2. */
+  private static Complex onTheRight(Complex z, int prec) {
+    requireModerate(z);
+    int work = prec + GUARD_BITS + (int) Math.max(0, z.magnitude());
+    double x = z.re().doubleValue();
+    if (z.isExactInteger() && x <= work) {
+      return rising(Complex.ONE, 0, (int) x - 1, work);
+    }
+    int shift = (int) Math.max(0, work / 2.0 - Math.max(0, x));
+    return Elementary.exp(stirling(z.add(Complex.of(shift), work), work), work)
+        .divide(rising(z, 0, shift, work), work);
+  }
+
+  /** ∏ (z + k) for from ≤ k < to, by halves, so that a rectangle is turned only log n times. */
+  private static Complex rising(Complex z, int from, int to, int prec) {
+    if (to - from <= 1) {
+      return to == from ? Complex.ONE : z.add(Complex.of(from), prec);
+    }
+    Budget.stopIfInterrupted();
+    int middle = (from + to) / 2;
+    return rising(z, from, middle, prec).multiply(rising(z, middle, to, prec), prec);
+  }
+
+  /**
+   * log Γ(z) = (z − ½) log z − z + ½ log 2π + Σ B₂ₖ / (2k(2k − 1) z²ᵏ⁻¹). Stopping before term n
+   * leaves at most sec²ⁿ(½ arg z) times that term (DLMF 5.11(ii)), so at most 2ⁿ times it in the
+   * right half-plane. For Re z ≥ prec/2, prec/8 terms are enough.
+   */
+  private static Complex stirling(Complex z, int prec) {
+    if (isOnTheLeft(z)) {
+      throw new IndeterminateException("the argument of gamma is not known accurately enough");
+    }
+    Ball logOfTwoPi = RealFunctions.log(Elementary.pi(prec).scaleByPowerOfTwo(1), prec);
+    Complex sum =
+        z.subtract(HALF, prec)
+            .multiply(Elementary.log(z, prec), prec)
+            .subtract(z, prec)
+            .add(Complex.of(logOfTwoPi.scaleByPowerOfTwo(-1)), prec);
+    int last = prec / 8 + 4;
+    List<BigInteger> tangentNumbers = tangentNumbers(last);
+    Complex power = Complex.ONE.divide(z, prec);
+    Complex ratio = power.multiply(power, prec).scaleByPowerOfTwo(-2).negate();
+    for (int k = 1; ; k++) {
+      Budget.stopIfInterrupted();
+      // B₂ₖ/2k = (−1)ᵏ⁻¹ Tₖ / (4ᵏ(4ᵏ − 1)); the sign and 4ᵏ⁻¹ are carried by the power.
+      BigInteger divisor =
+          BigInteger.ONE
+              .shiftLeft(2 * k)
+              .subtract(BigInteger.ONE)
+              .multiply(BigInteger.valueOf(8L * k - 4));
+      Complex term =
+          power.multiply(Ball.of(tangentNumbers.get(k - 1)).divide(Ball.of(divisor), prec), prec);
+      Bound remainder = term.upperBound().scaleByPowerOfTwo(k);
+      if (k == last || remainder.magnitude() < -prec) {
+        return z.isReal() ? Complex.of(sum.re().widen(remainder)) : sum.widen(remainder);
+      }
+      sum = sum.add(term, prec);
+      power = power.multiply(ratio, prec);
+    }
+  }
+
+  /**
+   * At least so many of 1, 2, 16, 272, …, the odd derivatives of tan at 0 (Knuth and Buckholtz).
+   */
+  private static List<BigInteger> tangentNumbers(int count) {
+    List<BigInteger> known = knownTangentNumbers;
+    if (known.size() >= count) {
+      return known;
+    }
+    BigInteger[] table = new BigInteger[count + 16];
+    table[0] = BigInteger.ONE;
+    for (int k = 1; k < table.length; k++) {
+      table[k] = table[k - 1].multiply(BigInteger.valueOf(k));
+    }
+    for (int k = 1; k < table.length; k++) {
+      Budget.stopIfInterrupted();
+      for (int j = k; j < table.length; j++) {
+        long distance = (long) j - k;
+        table[j] =
+            table[j - 1]
+                .multiply(BigInteger.valueOf(distance))
+                .add(table[j].multiply(BigInteger.valueOf(distance + 2)));
+      }
+    }
+    List<BigInteger> longer = List.of(table);
+    knownTangentNumbers = longer;
+    return longer;
+  }
+
+  /**
+   * With tₖ = (nᵏ/k!)², γ = Σ Hₖtₖ / Σ tₖ − log n − K₀(2n)/I₀(2n), and the last quotient is less
+   * than πe⁻⁴ⁿ < 2^(2 − 5.77n).
+   */
+  private static Ball brentMcMillan(int prec) {
+    long n = (long) (prec / 5.77) + 2;
+    HypergeometricSeries.Terms terms =
+        HypergeometricSeries.ofIntegers(List.of(), List.of(1, 1), 1, Complex.of(n * n)).terms(prec);
+    return terms
+        .harmonicSum(0, prec)
+        .re()
+        .scaleByPowerOfTwo(-1)
+        .divide(terms.sum(prec).re(), prec)
+        .subtract(RealFunctions.log(Ball.of(n), prec), prec)
+        .widen(Bound.powerOfTwo(-prec));
+  }
+
+  private static void requireModerate(Complex z) {
+    if (z.magnitude() > MAX_MAGNITUDE) {
+      throw new IndeterminateException("the argument of gamma is too large");
+    }
+  }
+}
