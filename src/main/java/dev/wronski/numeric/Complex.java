@@ -64,7 +64,7 @@ public record Complex(Ball re, Ball im) {
     if (isExact()) {
       return Long.MAX_VALUE;
     }
-    return containsZero() ? 0 : midpoint().magnitude() - radius().magnitude();
+    return containsZero() ? 0 : Math.max(0, midpoint().magnitude() - radius().magnitude());
   }
 
   public Complex add(Complex other, int prec) {
