@@ -24,6 +24,12 @@ final class AberthIteration {
 
   private static final int MAX_SWEEPS = 100;
 
+  /** Enough to go from a good guess to any precision, since the right digits triple each time. */
+  private static final int SURE_SWEEPS = 8;
+
+  /** Steps × degree × precision: this ends the slow crawl towards a repeated root. */
+  private static final int MAX_WORK = 1 << 24;
+
   private AberthIteration() {}
 
   /**
@@ -59,9 +65,11 @@ final class AberthIteration {
   static List<Complex> improve(List<Complex> coefficients, List<Complex> start, int prec) {
     List<Complex> guesses = new ArrayList<>(start);
     boolean[] settled = new boolean[guesses.size()];
-    for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
+    int steps = Math.max(SURE_SWEEPS * guesses.size(), MAX_WORK / guesses.size() / prec);
+    for (int sweep = 0; sweep < MAX_SWEEPS && steps > 0; sweep++) {
       for (int i = 0; i < guesses.size(); i++) {
         if (!settled[i]) {
+          steps--;
           Complex z = guesses.get(i);
           Complex step = step(Tangent.of(coefficients, z, prec), z, guesses, prec);
           guesses.set(i, z.subtract(step, prec).midpoint());
