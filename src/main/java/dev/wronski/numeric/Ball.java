@@ -137,7 +137,7 @@ public final class Ball {
     int shift = Math.max(0, 2 * prec + 4 - mantissa.bitLength());
     shift += (int) ((exponent - shift) & 1);
     BigInteger square = mantissa.shiftLeft(shift);
-    BigInteger root = square.sqrt();
+    BigInteger root = Dyadics.floorOfRoot(square);
     long unit = (exponent - shift) / 2;
     if (isExact() && root.multiply(root).equals(square)) {
       return rounded(root, unit, Bound.ZERO, prec);

@@ -7,7 +7,7 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Comparator;
 
-/** Comparing and printing exact balls, whose exponents may be far too large to write them out. */
+/** Work on exact balls and their mantissas. An exponent may be far too large to write out. */
 final class Dyadics {
   /** Up to this binary exponent a number is converted to decimal exactly. */
   private static final int EXACT_EXPONENT = 4000;
@@ -36,6 +36,24 @@ final class Dyadics {
       sum = sum.add(term, prec);
     }
     return sum.mantissa().signum();
+  }
+
+  /**
+   * The floor of √n for a positive n, several times faster than {@link BigInteger#sqrt}. The root
+   * of the leading half of n gives half the bits. One step of Newton's method gives the rest, and
+   * never lands below the floor, because an arithmetic mean is at least the geometric one.
+   */
+  static BigInteger floorOfRoot(BigInteger n) {
+    int half = n.bitLength() / 4 - 1;
+    BigInteger guess =
+        n.bitLength() <= 96
+            ? BigInteger.valueOf((long) Math.sqrt(n.doubleValue()))
+            : floorOfRoot(n.shiftRight(2 * half)).shiftLeft(half);
+    BigInteger root = guess.add(n.divide(guess)).shiftRight(1);
+    while (root.multiply(root).compareTo(n) > 0) {
+      root = root.subtract(BigInteger.ONE);
+    }
+    return root;
   }
 
   static String toDecimal(Ball x, int digits) {

@@ -110,6 +110,17 @@ class BallTest {
     assertThat(Ball.exactly(value).doubleValue()).isEqualTo(value);
   }
 
+  @Property(seed = "7", tries = 500)
+  @Label("The integer square root is the floor, also next to a perfect square")
+  void integerRootIsTheFloor(@ForAll Random random) {
+    BigInteger root = new BigInteger(1 + random.nextInt(300), random).add(BigInteger.TWO);
+    BigInteger square = root.pow(2);
+    assertThat(Dyadics.floorOfRoot(square)).isEqualTo(root);
+    assertThat(Dyadics.floorOfRoot(square.add(root))).isEqualTo(root);
+    assertThat(Dyadics.floorOfRoot(square.subtract(BigInteger.ONE)))
+        .isEqualTo(root.subtract(BigInteger.ONE));
+  }
+
   @Example
   @Label("Exact results stay exact")
   void exactStaysExact() {

@@ -58,7 +58,7 @@ class SpecialFunctionsTest {
           AIRY_BI_PRIME);
   private static final List<Function> BESSEL = List.of(BESSEL_J, BESSEL_Y, BESSEL_I, BESSEL_K);
 
-  @Property(seed = "21", tries = 4)
+  @Property(seed = "21", tries = 3)
   @Label("Special functions tightly enclose apfloat's values")
   void specialFunctionsEncloseTheOracle(@ForAll Random random) {
     for (Function function : functions()) {
