@@ -96,7 +96,7 @@ final class Calls {
   }
 
   /** True of exactly one of u and -u. */
-  private static boolean looksNegative(Expr u) {
+  static boolean looksNegative(Expr u) {
     if (u.withoutCoefficient() instanceof Sum && !(u instanceof Sum)) {
       return u.coefficient().signum() < 0;
     }

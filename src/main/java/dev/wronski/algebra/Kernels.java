@@ -1,0 +1,237 @@
+package dev.wronski.algebra;
+
+import static dev.wronski.algebra.Constant.PI;
+import static dev.wronski.algebra.Function.ABS;
+import static dev.wronski.algebra.Function.COS;
+import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Function.LAMBERT_W;
+import static dev.wronski.algebra.Function.LOG;
+import static dev.wronski.algebra.Function.SIGN;
+import static dev.wronski.algebra.Function.SIN;
+import static dev.wronski.algebra.Rational.MINUS_ONE;
+import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.TWO;
+
+import dev.wronski.algebra.Field.Kernel;
+import dev.wronski.algebra.Field.Relation;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Takes canonical expressions into a {@link Field}, choosing kernels so that identities show. */
+final class Kernels {
+  /** Which rules about roots and logarithms may be used. */
+  enum Domain {
+    /** Only those that hold for all complex values. */
+    COMPLEX,
+    /** Those that hold wherever every part of the expression is real: √(x²) = |x|. */
+    REAL,
+    /** Those that hold where everything is positive: √(x²) = x. For searching, never for proof. */
+    POSITIVE
+  }
+
+  /** Whole powers of sums are multiplied out up to this exponent. */
+  private static final int EXPANDED_POWER = 24;
+
+  /** A function whose list arguments, if it has any, are of these lengths. */
+  private record Opaque(Function function, List<Integer> lengths) {}
+
+  private record LargePower(Rational anchor) {}
+
+  private final Field field;
+  private final Domain domain;
+  private final Function squared;
+  private final Radicals radicals;
+  private final Map<Expr, Fraction> known = new HashMap<>();
+  private final Map<Expr, Rational> anchors = new HashMap<>();
+
+  /** Squares of {@code squared}, which is SIN or COS, are replaced by Pythagoras's theorem. */
+  Kernels(Field field, Domain domain, Function squared) {
+    this.field = field;
+    this.domain = domain;
+    this.squared = squared;
+    this.radicals = new Radicals(field, domain);
+  }
+
+  Fraction of(Expr node) {
+    if (node instanceof Rational number) {
+      return Fraction.of(number);
+    }
+    Fraction value = known.get(node);
+    if (value == null) {
+      value = convert(node);
+      known.put(node, value);
+    }
+    return value;
+  }
+
+  private Fraction convert(Expr node) {
+    if (node instanceof Sum) {
+      return node.parts().stream().map(this::of).reduce(Fraction.NOUGHT, field::add);
+    } else if (node instanceof Product) {
+      return node.parts().stream().map(this::of).reduce(Fraction.UNIT, field::multiply);
+    } else if (node instanceof Power power) {
+      return power.exponent() instanceof Rational exponent
+          ? power(power.base(), exponent)
+          : symbolicPower(power);
+    } else if (node instanceof Call call) {
+      return call(call);
+    } else if (node == Constant.I) {
+      return radicals.imaginaryUnit();
+    }
+    return field.power(
+        field.intern(node, List.of(), () -> new Kernel(node, List.of(), node, node == PI, null)),
+        ONE);
+  }
+
+  private Fraction power(Expr base, Rational exponent) {
+    Fraction value = of(base);
+    boolean monomial = value.numerator().size() <= 1 && value.denominator().isEmpty();
+    if (exponent.abs().compareTo(Rational.of(EXPANDED_POWER)) <= 0
+        || (monomial && !(base instanceof Rational) && exponent.isIntegerWithin(100_000))) {
+      return radicals.power(value, exponent);
+    }
+    // The derivatives of b^n hold b^(n-1), b^(n-2): all are one kernel times a small power.
+    Rational anchor = anchors.computeIfAbsent(base, key -> exponent.floor());
+    if (exponent.subtract(anchor).abs().compareTo(Rational.of(EXPANDED_POWER)) > 0) {
+      anchor = exponent.floor();
+    }
+    LargePower head = new LargePower(anchor);
+    int kernel =
+        field.intern(
+            head,
+            List.of(value),
+            () -> new Kernel(head, List.of(value), new Power(base, head.anchor()), false, null));
+    return field.multiply(
+        field.power(kernel, ONE), radicals.power(value, exponent.subtract(anchor)));
+  }
+
+  /** b^(c + Σ cᵢmᵢ) = b^c · Π (b^mᵢ)^cᵢ. */
+  private Fraction symbolicPower(Power power) {
+    Fraction base = of(power.base());
+    return overTerms(
+        power.exponent(),
+        (coefficient, term) -> {
+          if (term.equals(Fraction.UNIT)) {
+            return power(power.base(), coefficient);
+          }
+          return overTerms(
+              field.multiply(radicals.logarithm(base), term).scaled(coefficient),
+              this::exponential);
+        });
+  }
+
+  /** The product, over the terms c·m of an exponent, of a factor for each. */
+  private Fraction overTerms(Expr exponent, BiFunction<Rational, Fraction, Fraction> factor) {
+    return exponent.terms().stream()
+        .map(term -> overTerms(of(term), factor))
+        .reduce(Fraction.UNIT, field::multiply);
+  }
+
+  private Fraction overTerms(Fraction exponent, BiFunction<Rational, Fraction, Fraction> factor) {
+    Fraction product = Fraction.UNIT;
+    for (Map.Entry<Monomial, Rational> term : exponent.numerator().map().entrySet()) {
+      product =
+          field.multiply(
+              product,
+              factor.apply(
+                  term.getValue(),
+                  new Fraction(Terms.of(ONE, term.getKey()), exponent.denominator())));
+    }
+    return product;
+  }
+
+  /** exp(c·m) for one monomial m, which may have a denominator. */
+  private Fraction exponential(Rational coefficient, Fraction term) {
+    Monomial monomial = term.numerator().commonMonomial();
+    if (term.denominator().isEmpty()
+        && monomial.length() == 1
+        && monomial.exponent(0).isOne()
+        && coefficient.abs().compareTo(Rational.of(1000)) < 0) {
+      Kernel inner = field.kernel(monomial.kernel(0));
+      if (inner.head() == LOG) {
+        return radicals.power(inner.arguments().get(0), coefficient);
+      } else if (inner.expression().is(LAMBERT_W) && coefficient.isInteger()) {
+        return field.raise(
+            field.multiply(inner.arguments().get(0), field.invert(term)), coefficient.intValue());
+      }
+    }
+    // A fractional power of a complex exponential would be read back on the principal branch.
+    Rational unit =
+        domain == Domain.COMPLEX && field.expression(term).has(Constant.I)
+            ? Rational.of(coefficient.denominator()).reciprocal()
+            : ONE;
+    List<Fraction> argument = List.of(term.scaled(unit));
+    int kernel =
+        field.intern(
+            EXP,
+            argument,
+            () ->
+                new Kernel(
+                    EXP,
+                    argument,
+                    Radicals.asPower(field.expression(argument.get(0))),
+                    domain != Domain.COMPLEX,
+                    null));
+    return field.power(kernel, coefficient.divide(unit));
+  }
+
+  private Fraction call(Call call) {
+    Expr u = call.argument();
+    Function function = call.function();
+    if (function == EXP) {
+      return overTerms(u, this::exponential);
+    } else if (function == LOG) {
+      return radicals.logarithm(of(u));
+    } else if (domain == Domain.REAL && (function == ABS || function == SIGN)) {
+      return function == SIGN ? radicals.sign(of(u)) : field.multiply(radicals.sign(of(u)), of(u));
+    } else if (function.isBessel() && domain != Domain.POSITIVE) {
+      Optional<Expr> lowered = BesselRecurrence.towardsBaseOrders(call);
+      if (lowered.isPresent()) {
+        return of(lowered.get());
+      }
+    }
+    List<Fraction> arguments =
+        call.parts().stream()
+            .flatMap(part -> part instanceof Tuple ? part.parts().stream() : Stream.of(part))
+            .map(this::of)
+            .toList();
+    if (function.arity() == 1
+        && arguments.get(0).number().isPresent()
+        && !(u instanceof Rational)) {
+      return of(function.of(arguments.get(0).number().get()));
+    } else if (function == squared) {
+      Fraction other = of((function == SIN ? COS : SIN).of(u));
+      return opaque(
+          function,
+          arguments,
+          () -> call,
+          new Relation(TWO, field.add(Fraction.UNIT, field.raise(other, 2).scaled(MINUS_ONE))));
+    } else if (function == ABS && domain == Domain.POSITIVE) {
+      return opaque(
+          function, arguments, () -> call, new Relation(TWO, field.raise(arguments.get(0), 2)));
+    }
+    List<Integer> lengths =
+        call.parts().stream()
+            .filter(Tuple.class::isInstance)
+            .map(list -> list.parts().size())
+            .toList();
+    return opaque(new Opaque(function, lengths), arguments, () -> call, null);
+  }
+
+  private Fraction opaque(
+      Object head,
+      List<Fraction> arguments,
+      Supplier<Expr> expression,
+      @Nullable Relation relation) {
+    return field.power(
+        field.intern(
+            head, arguments, () -> new Kernel(head, arguments, expression.get(), false, relation)),
+        ONE);
+  }
+}

@@ -1,0 +1,73 @@
+package dev.wronski.algebra;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A quotient of polynomials in lowest terms. */
+public record RationalFunction(Polynomial numerator, Polynomial denominator) {
+
+  /**
+   * The term numerator/factor^power of a partial fraction; the numerator is of lower degree than
+   * the factor.
+   */
+  public record Part(Polynomial numerator, Polynomial factor, int power) {
+    public Expr at(Expr x) {
+      return numerator.at(x).times(factor.at(x).pow(-power));
+    }
+  }
+
+  /** The canonical expression as a rational function of x, if it is written as one. */
+  public static Optional<RationalFunction> of(Expr expression, Symbol x) {
+    if (!isRational(expression, x)) {
+      return Optional.empty();
+    }
+    Simplifier.Ratio ratio = Simplifier.ratio(expression);
+    return Polynomial.in(ratio.numerator(), x)
+        .flatMap(
+            top ->
+                Polynomial.in(ratio.denominator(), x)
+                    .map(bottom -> new RationalFunction(top, bottom)));
+  }
+
+  /** Whether x occurs only under sums, products and whole powers. */
+  public static boolean isRational(Expr expression, Symbol x) {
+    return !expression.anyMatch(
+        node ->
+            (node instanceof Call
+                    || !(node.exponent() instanceof Rational power && power.isInteger()))
+                && node.has(x));
+  }
+
+  public Polynomial polynomialPart() {
+    return numerator.divide(denominator).quotient();
+  }
+
+  /** The partial fractions over the irreducible factors of the denominator. */
+  public List<Part> partialFractions() {
+    return partialFractions(denominator.factors());
+  }
+
+  /** The partial fractions over the given coprime factors of the denominator, with their powers. */
+  public List<Part> partialFractions(Map<Polynomial, Integer> factors) {
+    List<Part> parts = new ArrayList<>();
+    factors.forEach(
+        (factor, power) -> {
+          Polynomial block = factor.pow(power);
+          Polynomial top =
+              numerator
+                  .times(denominator.divide(block).quotient().inverseModulo(block))
+                  .divide(block)
+                  .remainder();
+          for (int k = power; k > 0; k--) {
+            Polynomial.Division digits = top.divide(factor);
+            if (!digits.remainder().isZero()) {
+              parts.add(new Part(digits.remainder(), factor, k));
+            }
+            top = digits.quotient();
+          }
+        });
+    return parts;
+  }
+}
