@@ -1,0 +1,142 @@
+package dev.wronski.algebra.integration;
+
+import static dev.wronski.algebra.Function.INTEGRAL;
+import static dev.wronski.algebra.Rational.ONE;
+
+import dev.wronski.algebra.Expansion;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Finds antiderivatives with the rules of a first course and, if asked, with Symja after them. */
+public final class Integrator {
+  private static final int DEEPEST = 7;
+
+  /** The integrals that one request may lead to. */
+  private static final int MOST_ATTEMPTS = 150;
+
+  private static final List<Rule> RULES =
+      List.of(
+          new StandardForms(),
+          new PartialFractions(),
+          new ExponentialRule(),
+          new CircularRule(),
+          new QuadraticRoots(),
+          new Substitution(),
+          new ByParts(),
+          new Ansatz());
+
+  private final boolean useSymja;
+
+  private Integrator(boolean useSymja) {
+    this.useSymja = useSymja;
+  }
+
+  /** Our own rules only: quick, and Symja is never loaded. */
+  public static Integrator own() {
+    return new Integrator(false);
+  }
+
+  /** Our own rules, then Symja, which takes seconds to start. */
+  public static Integrator withSymja() {
+    return new Integrator(true);
+  }
+
+  /**
+   * An antiderivative of a canonical expression. What cannot be integrated stays as an integral.
+   */
+  public Expr integrate(Expr f, Symbol x) {
+    Optional<Expr> whole = new Search().attempt(f, x);
+    if (whole.isPresent()) {
+      return whole.get();
+    }
+    Expr tidy = Simplifier.simplify(f);
+    Expr constant = constantFactor(tidy, x);
+    return (tidy.equals(f) ? Optional.<Expr>empty() : new Search().attempt(tidy, x))
+        .or(() -> useSymja ? Symja.integrate(tidy, x) : Optional.empty())
+        .orElseGet(() -> constant.times(INTEGRAL.of(tidy.over(constant), x)));
+  }
+
+  private static Expr constantFactor(Expr f, Symbol x) {
+    return Expr.product(f.factors().stream().filter(factor -> !factor.has(x)).toList());
+  }
+
+  /** One request: linearity, then each rule in turn, within bounds on depth and breadth. */
+  private static final class Search implements Rule.Rest {
+    private final Map<List<Expr>, Optional<Expr>> known = new HashMap<>();
+    private int depth;
+    private int symbols;
+
+    Optional<Expr> attempt(Expr f, Symbol x) {
+      try {
+        return integrate(f, x);
+      } catch (LimitExceededException tooLong) {
+        return Optional.empty();
+      }
+    }
+
+    @Override
+    public Symbol fresh() {
+      return Symbol.of("t " + symbols++);
+    }
+
+    @Override
+    public Optional<Expr> integrate(Expr f, Symbol x) {
+      if (!f.has(x)) {
+        return Optional.of(f.times(x));
+      }
+      Expr constant = constantFactor(f, x);
+      if (!constant.equals(ONE)) {
+        return integrate(
+                Expr.product(f.factors().stream().filter(factor -> factor.has(x)).toList()), x)
+            .map(result -> result.times(constant));
+      }
+      List<Expr> key = List.of(f, x);
+      if (!known.containsKey(key)
+          && depth < DEEPEST
+          && known.size() < MOST_ATTEMPTS
+          && !f.calls(INTEGRAL)) {
+        known.put(key, Optional.empty());
+        depth++;
+        known.put(key, search(f, x));
+        depth--;
+      }
+      return known.getOrDefault(key, Optional.empty());
+    }
+
+    private Optional<Expr> search(Expr f, Symbol x) {
+      Optional<Expr> result = f instanceof Sum ? termwise(f, x) : Optional.empty();
+      for (Rule rule : RULES) {
+        result = result.or(() -> rule.integrate(f, x, this));
+      }
+      return result.or(
+          () ->
+              f instanceof Sum
+                  ? Optional.empty()
+                  : Optional.of(Expansion.of(f))
+                      .filter(Sum.class::isInstance)
+                      .flatMap(sum -> integrate(sum, x)));
+    }
+
+    /** Term by term; the terms that resist may still have an antiderivative together. */
+    private Optional<Expr> termwise(Expr sum, Symbol x) {
+      List<Expr> done = new ArrayList<>();
+      List<Expr> resisting = new ArrayList<>();
+      depth--;
+      for (Expr term : sum.terms()) {
+        integrate(term, x).ifPresentOrElse(done::add, () -> resisting.add(term));
+      }
+      depth++;
+      return done.isEmpty()
+          ? Optional.empty()
+          : integrate(Expr.sum(resisting), x).map(Expr.sum(done)::plus);
+    }
+  }
+}

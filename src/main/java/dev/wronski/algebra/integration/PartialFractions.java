@@ -1,0 +1,132 @@
+package dev.wronski.algebra.integration;
+
+import static dev.wronski.algebra.Function.ATAN;
+import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.algebra.Expansion;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Polynomial;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.RationalFunction;
+import dev.wronski.algebra.RationalFunction.Part;
+import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Symbol;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Rational functions: partial fractions, Hermite's reduction of powers, then logarithms and
+ * arctangents.
+ */
+final class PartialFractions implements Rule {
+  @Override
+  public Optional<Expr> integrate(Expr f, Symbol x, Rest rest) {
+    return RationalFunction.of(f, x)
+        .flatMap(
+            function ->
+                sum(function.partialFractions(), x)
+                    .map(function.polynomialPart().integral().at(x)::plus));
+  }
+
+  private static Optional<Expr> sum(List<Part> parts, Symbol x) {
+    List<Expr> terms = new ArrayList<>();
+    Map<Polynomial, Polynomial> simple = new LinkedHashMap<>();
+    for (Part part : parts) {
+      // With a = s·p + t·p', ∫ a/pᵏ = -t/((k-1)pᵏ⁻¹) + ∫ (s + t'/(k-1))/pᵏ⁻¹.
+      Polynomial p = part.factor();
+      Polynomial a = part.numerator();
+      for (int k = part.power(); k > 1; k--) {
+        Polynomial t = a.times(p.derivative().inverseModulo(p)).divide(p).remainder();
+        terms.add(t.at(x).times(p.at(x).pow(1L - k)).over(1L - k));
+        a =
+            a.minus(t.times(p.derivative()))
+                .divide(p)
+                .quotient()
+                .plus(t.derivative().times(Rational.of(1, k - 1L)));
+      }
+      simple.merge(p, a, Polynomial::plus);
+    }
+    for (Map.Entry<Polynomial, Polynomial> part : simple.entrySet()) {
+      Optional<Expr> term = simple(part.getValue(), part.getKey(), x);
+      if (term.isEmpty()) {
+        return term;
+      }
+      terms.add(term.get());
+    }
+    return Optional.of(Expr.sum(terms));
+  }
+
+  /** ∫ a/p for a squarefree p. */
+  private static Optional<Expr> simple(Polynomial a, Polynomial p, Symbol x) {
+    Polynomial.Division split = a.divide(p.derivative());
+    Expr logarithm = split.quotient().coefficient(0).times(Rule.logAbs(p.at(x)));
+    Polynomial left = split.remainder();
+    if (left.isZero()) {
+      return Optional.of(logarithm);
+    } else if (p.degree() == 2) {
+      return Optional.of(logarithm.plus(left.coefficient(0).times(reciprocalOfQuadratic(p, x))));
+    } else if (p.degree() == 4 && isEven(p) && left.degree() == 1 && left.coefficient(0).isZero()) {
+      Expr inSquare =
+          reciprocalOfQuadratic(
+              Polynomial.of(p.coefficient(0), p.coefficient(2), p.coefficient(4)), x);
+      return Optional.of(
+          logarithm.plus(left.coefficient(1).over(2).times(inSquare.substitute(x, x.pow(2)))));
+    }
+    return realFactors(p.monic())
+        .flatMap(
+            factors -> {
+              Map<Polynomial, Integer> powers = new LinkedHashMap<>();
+              factors.forEach(factor -> powers.put(factor, 1));
+              return sum(new RationalFunction(a, p).partialFractions(powers), x);
+            });
+  }
+
+  private static Expr reciprocalOfQuadratic(Polynomial p, Symbol x) {
+    Expr discriminant = Rule.discriminant(p);
+    int sign = Rule.sign(discriminant);
+    Expr root = Simplifier.simplify(discriminant.times(sign).sqrt());
+    Expr slope = p.derivative().at(x);
+    if (sign < 0) {
+      return ATAN.of(Simplifier.simplify(slope.over(root))).times(2).over(root);
+    }
+    Expr scale = p.leading().times(2);
+    return Rule.logAbs(Expansion.of(slope.minus(root).over(scale)))
+        .minus(Rule.logAbs(Expansion.of(slope.plus(root).over(scale))))
+        .over(root);
+  }
+
+  private static boolean isEven(Polynomial quartic) {
+    return quartic.coefficient(1).isZero() && quartic.coefficient(3).isZero();
+  }
+
+  /** The factors with radicals of x³ + c and of x⁴ + bx² + c. */
+  private static Optional<List<Polynomial>> realFactors(Polynomial p) {
+    Expr c = p.coefficient(0);
+    Expr b = p.coefficient(2);
+    if (p.degree() == 3 && b.isZero() && p.coefficient(1).isZero()) {
+      Expr root = c.pow(Rational.of(1, 3));
+      return Optional.of(
+          List.of(Polynomial.of(root, ONE), Polynomial.of(root.pow(2), root.negate(), ONE)));
+    } else if (p.degree() != 4 || !isEven(p)) {
+      return Optional.empty();
+    }
+    Expr discriminant = Simplifier.normal(b.pow(2).minus(c.times(4)));
+    if (Rule.sign(discriminant) > 0) {
+      return Optional.of(
+          Stream.of(1, -1)
+              .map(
+                  sign -> Polynomial.of(b.plus(discriminant.sqrt().times(sign)).over(2), ZERO, ONE))
+              .toList());
+    }
+    return Optional.of(
+        Stream.of(1, -1)
+            .map(
+                sign -> Polynomial.of(c.sqrt(), c.sqrt().times(2).minus(b).sqrt().times(sign), ONE))
+            .toList());
+  }
+}

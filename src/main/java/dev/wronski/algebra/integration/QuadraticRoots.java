@@ -1,0 +1,122 @@
+package dev.wronski.algebra.integration;
+
+import static dev.wronski.algebra.Function.ASIN;
+import static dev.wronski.algebra.Function.ATAN;
+import static dev.wronski.algebra.Function.LOG;
+import static dev.wronski.algebra.Rational.ONE;
+
+import dev.wronski.algebra.Expansion;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Polynomial;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.RationalFunction;
+import dev.wronski.algebra.RationalFunction.Part;
+import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Symbol;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Rational functions of x and the square root of a quadratic Q, written as r(x) + s(x)/√Q. */
+final class QuadraticRoots implements Rule {
+  @Override
+  public Optional<Expr> integrate(Expr f, Symbol x, Rest rest) {
+    Predicate<Expr> isRoot =
+        node ->
+            node.has(x)
+                && node.exponent() instanceof Rational power
+                && power.denominator().equals(BigInteger.TWO);
+    List<Expr> radicands = f.find(isRoot).stream().map(Expr::base).distinct().toList();
+    if (radicands.size() != 1) {
+      return Optional.empty();
+    }
+    Expr radicand = radicands.get(0);
+    Symbol w = rest.fresh();
+    Expr g = f.rewrite(node -> isRoot.test(node) ? w.pow(node.exponent().times(2)) : node);
+    Optional<Polynomial> quadratic = Polynomial.in(radicand, x).filter(q -> q.degree() == 2);
+    if (quadratic.isEmpty()
+        || !RationalFunction.isRational(g, x)
+        || !RationalFunction.isRational(g, w)) {
+      return Optional.empty();
+    }
+    Expr mirrored = g.substitute(w, w.negate());
+    Expr even =
+        Simplifier.normal(
+            Simplifier.normal(g.plus(mirrored).over(2)).substitute(w, radicand.sqrt()));
+    Expr odd =
+        Simplifier.normal(
+            Simplifier.normal(g.minus(mirrored).times(w).over(2)).substitute(w, radicand.sqrt()));
+    return RationalFunction.of(odd, x)
+        .flatMap(s -> overRoot(s, quadratic.get(), radicand.sqrt(), x))
+        .flatMap(result -> rest.integrate(even, x).map(result::plus));
+  }
+
+  /**
+   * ∫ s/√Q = a(x)√Q + λ∫dx/√Q + Σ μ∫dx/((x - p)√Q), with a rational; the coefficients are matched.
+   */
+  private static Optional<Expr> overRoot(RationalFunction s, Polynomial q, Expr root, Symbol x) {
+    List<Expr> shapes = new ArrayList<>();
+    IntStream.range(0, s.polynomialPart().degree()).forEach(k -> shapes.add(x.pow(k)));
+    // Each antiderivative that is not algebraic, with its derivative times √Q.
+    Map<Expr, Expr> basic = new LinkedHashMap<>(Map.of(reciprocal(q, root, x), ONE));
+    s.denominator()
+        .factors()
+        .forEach(
+            (factor, power) -> {
+              boolean inRadicand = q.divide(factor).remainder().isZero();
+              for (int k = 1; k < power + (inRadicand ? 1 : 0); k++) {
+                for (int j = 0; j < factor.degree(); j++) {
+                  shapes.add(new Part(Polynomial.of(ONE).raised(j), factor, k).at(x));
+                }
+              }
+              if (factor.degree() == 1 && !inRadicand) {
+                basic.put(
+                    pole(q, root, factor.monic().coefficient(0).negate(), x),
+                    factor.monic().at(x).pow(-1));
+              }
+            });
+    shapes.forEach(
+        shape ->
+            basic.put(
+                shape.times(root),
+                shape
+                    .derivative(x)
+                    .times(q.at(x))
+                    .plus(shape.times(q.derivative().at(x)).over(2))));
+    return Ansatz.combination(basic, s.numerator().at(x).over(s.denominator().at(x)), x);
+  }
+
+  private static Expr reciprocal(Polynomial q, Expr root, Symbol x) {
+    int sign = Rule.sign(q.leading());
+    Expr scale = Simplifier.simplify(q.leading().times(sign).sqrt());
+    Expr slope = q.derivative().at(x);
+    if (sign < 0) {
+      return ASIN.of(Simplifier.simplify(slope.negate().over(Rule.discriminant(q).sqrt())))
+          .over(scale);
+    }
+    Expr inner = Expansion.of(slope.over(scale.times(2))).plus(root);
+    return (Rule.sign(Rule.discriminant(q)) < 0 ? LOG.of(inner) : Rule.logAbs(inner)).over(scale);
+  }
+
+  /** ∫ dx/((x - p)√Q). */
+  private static Expr pole(Polynomial q, Expr root, Expr place, Symbol x) {
+    Polynomial local = q.shifted(place);
+    Expr distance = x.minus(place);
+    int sign = Rule.sign(local.coefficient(0));
+    Expr scale = Simplifier.simplify(local.coefficient(0).times(sign).sqrt());
+    Expr line =
+        Expansion.of(
+            local.coefficient(0).plus(local.coefficient(1).times(distance).over(2)).over(scale));
+    if (sign > 0) {
+      return Rule.logAbs(line.plus(root).over(distance)).over(scale).negate();
+    }
+    return line.has(x)
+        ? ATAN.of(line.over(root)).over(scale)
+        : ATAN.of(root.over(scale)).over(scale);
+  }
+}
