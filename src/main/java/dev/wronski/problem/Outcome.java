@@ -6,6 +6,11 @@ import java.util.List;
 /** What came of trying to solve a problem. */
 public sealed interface Outcome {
 
+  /** The derivation, as far as there is one. */
+  default List<Step> steps() {
+    return List.of();
+  }
+
   /**
    * Solutions that were substituted back.
    *
@@ -42,8 +47,19 @@ public sealed interface Outcome {
     }
   }
 
-  /** No closed form was found. This says nothing about whether one exists. */
-  record Unsolved(Sentence reason) implements Outcome {}
+  /**
+   * No closed form was found. This says nothing about whether one exists.
+   *
+   * @param withIntegrals the verified general solution with integrals left unevaluated, if there is
+   *     one
+   */
+  record Unsolved(Sentence reason, List<Equation> withIntegrals, List<Step> steps)
+      implements Outcome {
+    public Unsolved {
+      withIntegrals = List.copyOf(withIntegrals);
+      steps = List.copyOf(steps);
+    }
+  }
 
   /** The wall-clock limit ended the search. */
   record TimedOut(Duration limit) implements Outcome {}

@@ -3,6 +3,7 @@ package dev.wronski.problem;
 import dev.wronski.algebra.Expr;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 
 /** Words with formulas among them, kept apart so that each output format sets its own formulas. */
@@ -67,6 +68,11 @@ public record Sentence(List<Piece> pieces) {
       }
     }
     return new Sentence(pieces);
+  }
+
+  /** The sentences one after another. */
+  public static Sentence join(List<Sentence> sentences) {
+    return of(String.join(" ", Collections.nCopies(sentences.size(), "{}")), sentences.toArray());
   }
 
   private static void append(Object value, List<Piece> pieces) {

@@ -1,0 +1,234 @@
+package dev.wronski.notation;
+
+import static dev.wronski.algebra.Constant.PI;
+import static dev.wronski.algebra.Function.ACOT;
+import static dev.wronski.algebra.Function.ATAN;
+import static dev.wronski.algebra.Function.DERIVATIVE;
+import static dev.wronski.algebra.Function.HYPER;
+import static dev.wronski.algebra.Function.LOG;
+import static dev.wronski.algebra.Function.POLYROOT;
+import static dev.wronski.algebra.Rational.HALF;
+import static dev.wronski.algebra.Rational.MINUS_ONE;
+import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.TWO;
+
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Power;
+import dev.wronski.algebra.Product;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
+import dev.wronski.notation.Choices.Doubt;
+import dev.wronski.notation.Token.Kind;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads a function with its arguments, bracketed or not: sin^2 x, log_2(x), √2, J_0(x). */
+final class CallSyntax {
+  private final Parser parser;
+  private final Cursor in;
+  private final Scope scope;
+
+  CallSyntax(Parser parser, Cursor in, Scope scope) {
+    this.parser = parser;
+    this.in = in;
+    this.scope = scope;
+  }
+
+  Expr read() {
+    Token name = in.take();
+    if (name.kind() == Kind.DERIVE) {
+      return Call.asGiven(DERIVATIVE, parser.power(), Symbol.of(name.text()));
+    } else if (name.kind() == Kind.BESSEL) {
+      return Call.asGiven(FunctionNames.function(name.text()), parser.single(), parser.single());
+    } else if (name.kind() == Kind.MARK || name.text().equals("sqrt")) {
+      return root(name);
+    } else if (name.text().equals("log") && in.skip("_")) {
+      Expr base = parser.single();
+      return logarithm(arguments(name).get(0), base);
+    } else if (!in.skip("^")) {
+      return build(name, name.text());
+    }
+    Expr exponent = parser.signed(parser::single);
+    if (exponent.equals(MINUS_ONE)
+        && hasInverse(name.text())
+        && in.decide("inverse", name, Doubt.RARE, true)) {
+      return build(name, "a" + name.text());
+    }
+    return parser.raise(build(name, name.text()), exponent, name);
+  }
+
+  private static boolean hasInverse(String function) {
+    return function.matches("(sin|cos|tan|cot)h?|sec|csc");
+  }
+
+  private Expr root(Token sign) {
+    Expr exponent = Rational.of(1, sign.is("∛") ? 3 : sign.is("∜") ? 4 : 2);
+    if (!in.peek().opens()) {
+      requireOperand(sign);
+      List<Expr> factors = new ArrayList<>(List.of(parser.power()));
+      if (in.peek().kind() == Kind.NAME
+          && in.atPlainFactor()
+          && !in.peek().spaced()
+          && in.decide("root", sign, Doubt.PLAUSIBLE, false)) {
+        factors.add(parser.power());
+      }
+      return new Power(Product.asGiven(factors), exponent);
+    }
+    boolean square = in.peek().is("[");
+    Expr first = parser.group();
+    return square && in.peek().is("{")
+        ? new Power(parser.group(), new Power(first, MINUS_ONE))
+        : new Power(first, exponent);
+  }
+
+  private Expr build(Token name, String function) {
+    boolean square = in.peek().is("[");
+    List<Expr> arguments = arguments(name);
+    if (function.equals("log") && arguments.size() == 2) {
+      return logarithm(arguments.get(square ? 1 : 0), arguments.get(square ? 0 : 1));
+    } else if (function.matches("airy[ab]i")
+        && arguments.size() == 2
+        && arguments.get(0).equals(ONE)) {
+      return Call.asGiven(FunctionNames.function(function + "prime"), arguments.get(1));
+    }
+    int arity =
+        switch (function) {
+          case "cbrt", "lg", "log10", "log2", "arcctg" -> 1;
+          case "root" -> 2;
+          case "hyp1f1" -> 3;
+          case "hyp2f1" -> 4;
+          default -> FunctionNames.function(function).arity();
+        };
+    if (arguments.size() != arity) {
+      throw in.error(
+          name,
+          function
+              + " takes "
+              + arity
+              + (arity == 1 ? " argument" : " arguments")
+              + " in brackets, not "
+              + arguments.size()
+              + ".");
+    }
+    Expr u = arguments.get(arity - 1);
+    return switch (function) {
+      case "cbrt" -> new Power(u, Rational.of(1, 3));
+      case "root" -> new Power(arguments.get(0), new Power(u, MINUS_ONE));
+      case "lg", "log10" -> logarithm(u, Rational.of(10));
+      case "log2" -> logarithm(u, TWO);
+      // Books give the inverse cotangent the range (0, π), algebra systems (-π/2, π/2].
+      case "acot", "arcctg" ->
+          in.decide("acot", name, Doubt.RARE, function.equals("acot"))
+              ? Call.asGiven(ACOT, u)
+              : Sum.difference(new Product(List.of(HALF, PI)), Call.asGiven(ATAN, u));
+      case "hyp1f1", "hyp2f1" ->
+          Call.asGiven(
+              HYPER,
+              new Tuple(arguments.subList(0, arity - 2)),
+              new Tuple(arguments.subList(arity - 2, arity - 1)),
+              u);
+      default -> checked(name, new Call(FunctionNames.function(function), arguments));
+    };
+  }
+
+  private Expr checked(Token name, Call call) {
+    if (call.is(DERIVATIVE) && !call.argument().equals(Symbol.of(scope.variable()))) {
+      throw in.error(
+          name, "The derivative must be taken with respect to " + scope.variable() + ".");
+    } else if (call.is(POLYROOT)) {
+      List<Expr> coefficients = call.parts().get(0).parts();
+      int degree = coefficients.size() - 1;
+      if (degree > InputLimits.ORDER
+          || !coefficients.stream().allMatch(Rational.class::isInstance)
+          || !(call.argument() instanceof Rational k && k.signum() > 0 && k.isIntegerWithin(degree))
+          || coefficients.get(0).isZero()) {
+        throw in.error(
+            name,
+            "polyroot takes a list of numbers and the number of a root, as in polyroot([1, 0, -2],"
+                + " 1).");
+      }
+    }
+    return call;
+  }
+
+  private static Expr logarithm(Expr argument, Expr base) {
+    return new Product(
+        List.of(Call.asGiven(LOG, argument), new Power(Call.asGiven(LOG, base), MINUS_ONE)));
+  }
+
+  private List<Expr> arguments(Token name) {
+    if (in.peek().opens()) {
+      int lists = name.text().equals("hyper") ? 2 : name.text().equals("polyroot") ? 1 : 0;
+      return parser.bracketed(() -> list(lists));
+    }
+    requireOperand(name);
+    return List.of(in.peek().is("|") ? parser.power() : unbracketed(name));
+  }
+
+  /** Comma-separated arguments, of which the first few are lists themselves. */
+  private List<Expr> list(int lists) {
+    List<Expr> items = new ArrayList<>();
+    do {
+      if (items.size() >= lists) {
+        items.add(parser.sum());
+      } else if (in.peek().opens()) {
+        items.add(
+            new Tuple(parser.bracketed(() -> in.peek().closes() ? List.<Expr>of() : list(0))));
+      } else {
+        throw in.error(
+            in.peek(), "A list in square brackets is needed here, as in hyper([1, 2], [3], x).");
+      }
+    } while (in.skip(","));
+    return items;
+  }
+
+  private void requireOperand(Token name) {
+    boolean negative = in.peek().is("-") && !in.peek(1).spaced();
+    if (!in.atFactor() && !in.peek().is("|") && !negative) {
+      String function = name.kind() == Kind.MARK ? "sqrt" : name.text();
+      throw in.error(
+          in.peek(),
+          function + " needs an argument, as in " + function + "(" + scope.variable() + ").");
+    }
+  }
+
+  /** The argument runs until it holds the variable: sin 2ωt, but sin x · cos x. */
+  private Expr unbracketed(Token name) {
+    List<Expr> factors = new ArrayList<>(List.of(parser.signed(parser::power)));
+    while (continues(name, factors.stream().anyMatch(scope::varies))) {
+      factors.add(parser.power());
+    }
+    if (parser.atUnspacedDivisor()) {
+      boolean constantAngle = factors.contains(PI) && factors.stream().noneMatch(scope::varies);
+      if (in.decide("argument divisor", name, Doubt.PLAUSIBLE, constantAngle)) {
+        factors.add(parser.unspacedDivisor());
+      }
+    }
+    if (in.peek().is("*")
+        && factors.stream().noneMatch(scope::varies)
+        && in.peek(1).isName(scope.variable())
+        && in.decide("argument product", name, Doubt.PLAUSIBLE, !name.text().equals("log"))) {
+      in.take();
+      factors.add(parser.power());
+    }
+    return Product.asGiven(factors);
+  }
+
+  private boolean continues(Token name, boolean complete) {
+    boolean spaced = in.peek().spaced();
+    if (in.peek().opens()) {
+      return !(complete && spaced)
+          && in.decide("argument", name, Doubt.RARE, !complete && !name.text().equals("log"));
+    } else if (!in.atPlainFactor()) {
+      return false;
+    } else if (complete) {
+      return in.decide("argument", name, spaced ? Doubt.SLIP : Doubt.PLAUSIBLE, !spaced);
+    }
+    boolean logarithm = name.text().equals("log");
+    return !spaced
+        || in.decide("argument", name, logarithm ? Doubt.PLAUSIBLE : Doubt.RARE, !logarithm);
+  }
+}

@@ -1,0 +1,41 @@
+package dev.wronski.notation;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The places where a text can be read in two ways. A reading takes the usual way at each, except at
+ * those that it is told to flip.
+ */
+final class Choices {
+  /** How seriously the other way is to be taken. */
+  enum Doubt {
+    /** People write both. The reader says which it took, and either may be the right answer. */
+    PLAUSIBLE,
+    /** Either may be the right answer, but the other way is too rare to mention. */
+    RARE,
+    /** The other way breaks the rules of precedence: forgotten brackets. */
+    SLIP
+  }
+
+  /** A place of doubt, with the extent of the text that it concerns. */
+  record Site(String topic, int from, int to, Doubt doubt) {}
+
+  private final Set<Site> flipped;
+  private final Set<Site> met = new LinkedHashSet<>();
+
+  Choices(Set<Site> flipped) {
+    this.flipped = flipped;
+  }
+
+  /** Records the site, and answers {@code usual} unless this reading flips it. */
+  boolean decide(Site site, boolean usual) {
+    met.add(site);
+    return usual != flipped.contains(site);
+  }
+
+  List<Site> met() {
+    return List.copyOf(met);
+  }
+}

@@ -1,0 +1,97 @@
+package dev.wronski.notation;
+
+import dev.wronski.notation.Choices.Doubt;
+import dev.wronski.notation.Choices.Site;
+import dev.wronski.notation.Token.Kind;
+import java.util.List;
+
+/** A place in the tokens, with the look-ahead that the grammar needs. */
+final class Cursor {
+  private final Source source;
+  private final List<Token> tokens;
+  private final Choices choices;
+  private int index;
+
+  Cursor(Source source, List<Token> tokens, Choices choices) {
+    this.source = source;
+    this.tokens = tokens;
+    this.choices = choices;
+  }
+
+  Token peek() {
+    return peek(0);
+  }
+
+  Token peek(int ahead) {
+    return tokens.get(Math.max(0, Math.min(index + ahead, tokens.size() - 1)));
+  }
+
+  /** How many tokens lie behind. */
+  int taken() {
+    return index;
+  }
+
+  Token take() {
+    Token token = peek();
+    index++;
+    return token;
+  }
+
+  /** Takes the next token if it is this mark. */
+  boolean skip(String mark) {
+    boolean found = peek().is(mark);
+    index += found ? 1 : 0;
+    return found;
+  }
+
+  /** Whether the next token begins a factor. A bar may also close one; the parser decides. */
+  boolean atFactor() {
+    Token next = peek();
+    return next.kind() == Kind.MARK
+        ? next.opens() || next.is("frac") || atRoot()
+        : next.kind() != Kind.END;
+  }
+
+  private boolean atRoot() {
+    return peek().is("√") || peek().is("∛") || peek().is("∜");
+  }
+
+  /** Whether the next factor may join an unbracketed argument or exponent, as x does in sin 2x. */
+  boolean atPlainFactor() {
+    Token next = peek();
+    if (next.kind() == Kind.NAME) {
+      return !peek(1).is("'") && !(next.isName("e") && peek(1).is("^"));
+    }
+    return next.is("frac")
+        || atRoot()
+        || (next.kind() == Kind.FUNCTION && next.text().equals("sqrt"));
+  }
+
+  /** Decides a doubt about the text from one token to the end of the next unspaced stretch. */
+  boolean decide(String topic, Token from, Doubt doubt, boolean usual) {
+    int ahead = 1;
+    while (!peek(ahead).spaced()
+        && (peek(ahead).kind() == Kind.NAME || peek(ahead).kind() == Kind.NUMBER)) {
+      ahead++;
+    }
+    return choices.decide(new Site(topic, from.start(), peek(ahead).start(), doubt), usual);
+  }
+
+  UnreadableException error(Token at, String message) {
+    return source.error(at.start(), message);
+  }
+
+  /** The error for a token that cannot stand where it does. */
+  UnreadableException unexpected() {
+    Token next = peek();
+    if (next.closes()) {
+      return error(
+          next, "This " + next.text() + " closes nothing. Remove it, or add the opening bracket.");
+    } else if (next.is("'")) {
+      return error(next, "A prime belongs right after the unknown function, as in y'.");
+    }
+    return error(
+        next,
+        "The " + next.text() + " cannot stand here. Remove it, or check what comes before it.");
+  }
+}

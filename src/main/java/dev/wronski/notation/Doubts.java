@@ -1,0 +1,77 @@
+package dev.wronski.notation;
+
+import dev.wronski.notation.Choices.Doubt;
+import dev.wronski.notation.Choices.Site;
+import dev.wronski.problem.Sentence;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Turns the places of doubt in a text into notes, and into the other readings worth trying. */
+final class Doubts {
+  /** Up to this many doubts, every combination is tried. */
+  private static final int COMBINED = 5;
+
+  private Doubts() {}
+
+  static List<Sentence> notes(Source source, List<Site> sites) {
+    return sites.stream()
+        .filter(site -> site.doubt() == Doubt.PLAUSIBLE)
+        .map(
+            site ->
+                Sentence.of(
+                    "\"{}\" can be read in two ways. {}",
+                    source.typed(site.from(), site.to()),
+                    advice(site)))
+        .distinct()
+        .toList();
+  }
+
+  private static String advice(Site site) {
+    return switch (site.topic()) {
+      case "divisor" -> "Brackets settle it: (1/2)x or 1/(2x).";
+      case "exponent" -> "Brackets settle it: e^(2x) or (e^2)x.";
+      case "fraction" -> "Brackets settle it: x^(1/2) or (x^1)/2.";
+      case "order" -> "Type primes or ^{(n)} for a derivative, and ^n for a power.";
+      case "name" -> "Type arcsin x or a*sin x.";
+      default -> "Brackets around the argument settle it.";
+    };
+  }
+
+  /** Whether {@link #flips} covers every combination of the doubts that people really write. */
+  static boolean allCovered(List<Site> sites) {
+    return sites.stream().filter(site -> site.doubt() == Doubt.PLAUSIBLE).count() <= COMBINED;
+  }
+
+  /** The sets of sites to flip, those without a slip first. */
+  static List<Set<Site>> flips(List<Site> sites) {
+    List<Site> open =
+        sites.stream()
+            .filter(site -> site.doubt() != Doubt.SLIP)
+            .sorted(Comparator.comparing(Site::doubt))
+            .toList();
+    Set<Set<Site>> flips = new LinkedHashSet<>();
+    for (int mask = 1; mask < 1 << Math.min(open.size(), COMBINED); mask++) {
+      flips.add(
+          BitSet.valueOf(new long[] {mask}).stream()
+              .mapToObj(open::get)
+              .collect(Collectors.toSet()));
+    }
+    // People are consistent: they write each kind of thing in one way.
+    flips.addAll(
+        open.stream()
+            .collect(Collectors.groupingBy(Site::topic, TreeMap::new, Collectors.toSet()))
+            .values());
+    List<Site> slips = sites.stream().filter(site -> site.doubt() == Doubt.SLIP).toList();
+    slips.stream().limit(COMBINED).forEach(slip -> flips.add(Set.of(slip)));
+    flips.addAll(
+        slips.stream()
+            .collect(Collectors.groupingBy(Site::topic, TreeMap::new, Collectors.toSet()))
+            .values());
+    return List.copyOf(flips);
+  }
+}

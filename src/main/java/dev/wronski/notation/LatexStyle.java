@@ -1,0 +1,149 @@
+package dev.wronski.notation;
+
+import static dev.wronski.algebra.Constant.PI;
+import static dev.wronski.algebra.Function.ABS;
+import static dev.wronski.algebra.Function.LOG;
+import static dev.wronski.algebra.Rational.ONE;
+
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Constant;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.problem.Sentence;
+import java.util.Set;
+
+/** LaTeX that needs no package beyond amsmath. */
+final class LatexStyle implements Style {
+  private static final Set<String> BUILT_IN =
+      Set.of(
+          "sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "coth", "ln", "arcsin",
+          "arccos", "arctan");
+
+  @Override
+  public String symbol(Symbol symbol) {
+    String stem = symbol.name().replaceFirst("[\\d_].*", "");
+    String index = symbol.name().substring(stem.length()).replace("_", "");
+    String letter =
+        Greek.NAMES.contains(stem)
+            ? "\\" + stem
+            : stem.length() > 1 ? "\\mathit{" + stem + "}" : stem;
+    return letter
+        + (index.isEmpty() ? "" : "_{" + index + "}")
+        + (symbol.primes() > 3 ? "^{(" + symbol.primes() + ")}" : "'".repeat(symbol.primes()));
+  }
+
+  @Override
+  public String constant(Constant constant) {
+    return constant == PI ? "\\pi" : "i";
+  }
+
+  @Override
+  public String times(String left, String right) {
+    return left
+        + (Character.isDigit(right.charAt(0))
+            ? " \\cdot "
+            : right.startsWith("\\left") && left.matches(".*[A-Za-z'}]") ? " \\, " : " ")
+        + right;
+  }
+
+  @Override
+  public String fraction(String top, boolean topIsSum, String bottom, boolean bottomIsCompound) {
+    return "\\frac{" + top + "}{" + bottom + "}";
+  }
+
+  @Override
+  public String power(String base, String exponent, boolean simpleExponent) {
+    return (base.endsWith("'") ? "{" + base + "}" : base) + "^{" + exponent + "}";
+  }
+
+  @Override
+  public String squareRoot(String radicand) {
+    return "\\sqrt{" + radicand + "}";
+  }
+
+  @Override
+  public String bracket(String inner) {
+    return "\\left(" + inner + "\\right)";
+  }
+
+  @Override
+  public String call(Call call, String exponent, Parts parts) {
+    Expr u = call.argument();
+    String argument = parts.print(u);
+    String raised = exponent.isEmpty() ? "" : "^{" + exponent + "}";
+    String name = Style.bookName(call.function());
+    String command =
+        BUILT_IN.contains(name)
+            ? "\\" + name
+            : "\\operatorname{" + name.replace("'", "") + "}" + (name.endsWith("'") ? "'" : "");
+    if (call.function().isBessel()) {
+      return name + "_{" + parts.print(call.parts().get(0)) + "}" + bracket(argument) + raised;
+    } else if (call.function().isCircular() || call.function().isHyperbolic() || call.is(LOG)) {
+      return command + raised + (call.is(LOG) && u.is(ABS) ? argument : argument(argument));
+    }
+    return switch (call.function()) {
+          case EXP -> u.equals(ONE) ? "e" : "e^{" + argument + "}";
+          case ABS ->
+              u.calls(ABS) ? command + bracket(argument) : "\\left|" + argument + "\\right|";
+          case GAMMA -> "\\Gamma" + bracket(argument);
+          case VALUE_AT -> parts.print(call.parts().get(0)) + argument(argument);
+          case DERIVATIVE ->
+              "\\frac{d}{d" + argument + "}" + bracket(parts.print(call.parts().get(0)));
+          case INTEGRAL ->
+              "\\int "
+                  + (call.parts().get(0) instanceof Sum
+                      ? bracket(parts.print(call.parts().get(0)))
+                      : parts.print(call.parts().get(0)))
+                  + " \\, d"
+                  + argument;
+          default -> command + argument(Style.arguments(call.parts(), parts));
+        }
+        + raised;
+  }
+
+  /** Brackets that grow only if they must: \left adds a space that looks wrong after a name. */
+  private String argument(String inner) {
+    return inner.contains("\\frac") || inner.contains("\\sqrt")
+        ? "\\!" + bracket(inner)
+        : "(" + inner + ")";
+  }
+
+  @Override
+  public String comma() {
+    return ", \\quad ";
+  }
+
+  @Override
+  public String relation(Sentence.Relation relation) {
+    return switch (relation) {
+      case UNEQUAL -> "\\neq";
+      case AT_MOST -> "\\leq";
+      case AT_LEAST -> "\\geq";
+      case ABOUT -> "\\approx";
+      case EQUAL, LESS, GREATER -> Style.super.relation(relation);
+    };
+  }
+
+  @Override
+  public String inline(String formula) {
+    return "\\(" + formula + "\\)";
+  }
+
+  @Override
+  public String words(String text) {
+    StringBuilder escaped = new StringBuilder();
+    text.codePoints()
+        .forEach(
+            c ->
+                escaped.append(
+                    switch (c) {
+                      case '\\' -> "\\textbackslash{}";
+                      case '^' -> "\\textasciicircum{}";
+                      case '~' -> "\\textasciitilde{}";
+                      case '#', '$', '%', '&', '_', '{', '}' -> "\\" + (char) c;
+                      default -> Character.toString(c);
+                    }));
+    return escaped.toString();
+  }
+}

@@ -1,0 +1,235 @@
+package dev.wronski.notation;
+
+import dev.wronski.notation.Choices.Doubt;
+import dev.wronski.notation.Choices.Site;
+import dev.wronski.notation.Token.Kind;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Finds the names in a run of letters: Acosx is A, cos and x. */
+final class Letters {
+  private static final Pattern SUBSCRIPT =
+      Pattern.compile("_?(\\d++)(?!\\.\\d)|_\\{\\s*+(\\w++)\\s*+\\}|_([A-Za-z])");
+  private static final Pattern BESSEL =
+      Pattern.compile(
+          "[JYIK](?:(_?\\d++|_\\{\\d++\\}|_[a-zα-ω])\\(([^()]*+)|_(?=\\(|\\{[^}]*+\\}+\\(|\\{[-\\\\]|\\\\))");
+
+  /** A word in a problem, such as mass or Temp: a vowel inside, and no x or y at the end. */
+  private static final Pattern WORD =
+      Pattern.compile(
+          "[A-Za-z][a-z]*[aeiou][a-z]*[a-wz](?<!e)(?![A-Za-z])|[A-Za-z][a-z]*[aeiou][a-z]+e(?![A-Za-z^])");
+
+  /** A token's kind, its text and where it ends. */
+  record Word(Kind kind, String text, int end) {}
+
+  private final Source source;
+  private final String text;
+  private final Scope scope;
+  private final Choices choices;
+
+  Letters(Source source, Scope scope, Choices choices) {
+    this.source = source;
+    this.text = source.text();
+    this.scope = scope;
+    this.choices = choices;
+  }
+
+  static boolean isLatin(char c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+  }
+
+  /** The symbol's name for a whole typed name such as θ, \theta or x_{1}. */
+  static String nameOf(String typed) {
+    String bare = typed.replaceAll("[\\\\{}]|_(?=\\{?\\d)", "");
+    return Greek.nameOf(bare.charAt(0)).map(name -> name + bare.substring(1)).orElse(bare);
+  }
+
+  /** The word that starts at a letter. */
+  Word at(int start) {
+    Optional<String> greek = Greek.nameOf(text.charAt(start));
+    if (greek.isPresent()) {
+      return greek(greek.get(), start + 1);
+    }
+    Word word =
+        declared(start)
+            .or(() -> function(start))
+            .or(() -> spelledGreek(start))
+            .or(() -> bessel(start))
+            .orElse(null);
+    return word != null ? word : plain(start);
+  }
+
+  Word greek(String name, int end) {
+    if (name.equals("Gamma") && text.startsWith("(", end)) {
+      return new Word(Kind.FUNCTION, "gamma", end);
+    }
+    return name.equals("pi") ? new Word(Kind.NAME, name, end) : subscripted(name, end);
+  }
+
+  private Optional<Word> declared(int start) {
+    return Stream.concat(scope.known().stream(), scope.unknowns().stream())
+        .filter(
+            name -> name.length() > 1 && isLatin(name.charAt(1)) && text.startsWith(name, start))
+        .filter(name -> FunctionNames.at(text, start).orElse("").length() <= name.length())
+        .max(Comparator.comparingInt(String::length))
+        .map(name -> subscripted(name, start + name.length()));
+  }
+
+  private Optional<Word> function(int start) {
+    String name = FunctionNames.at(text, start).orElse("");
+    int end = start + name.length();
+    if (text.startsWith("W(", start) && !scope.declares("W")) {
+      boolean lambert = choices.decide(new Site("name", start, start + 1, Doubt.RARE), true);
+      return lambert
+          ? Optional.of(new Word(Kind.FUNCTION, "LambertW", start + 1))
+          : Optional.empty();
+    } else if (name.isEmpty()
+        || (text.startsWith("gamma", start) && scope.part() == Scope.Part.PROBLEM)
+        || (name.length() == 2
+            && scope.declares(name.substring(0, 1))
+            && scope.declares(name.substring(1)))) {
+      return Optional.empty();
+    }
+    // asin x is arcsin x or a·sin x; Asin x is rather A·sin x.
+    if (FunctionNames.at(text, start + 1).orElse("").length() == name.length() - 1) {
+      boolean whole =
+          Character.isLowerCase(text.charAt(start))
+              && !scope.declares(text.substring(start, start + 1));
+      boolean doubtful = whole && scope.part() == Scope.Part.PROBLEM && !text.startsWith("(", end);
+      if (!choices.decide(
+          new Site("name", start, end, doubtful ? Doubt.PLAUSIBLE : Doubt.RARE),
+          whole || text.startsWith("*" + name + "(", start - 1))) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(new Word(Kind.FUNCTION, FunctionNames.meaning(name), end));
+  }
+
+  private Optional<Word> spelledGreek(int start) {
+    if (text.startsWith("Pi", start)) {
+      return Optional.of(greek("pi", start + 2));
+    }
+    for (String name : Greek.NAMES) {
+      if (text.startsWith(name, start) && !isProduct(name, start)) {
+        return Optional.of(greek(name, start + name.length()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Whether what looks like a Greek name is not one: psin x, mu'' with the unknown u, e^(xi). */
+  private boolean isProduct(String name, int start) {
+    if (name.length() == 2 && !name.equals("pi")) {
+      return scope.varies(name.substring(1))
+          || text.startsWith("'", start + 2)
+          || (name.equals("xi") && scope.part() == Scope.Part.ANSWER);
+    }
+    return FunctionNames.at(text, start + 1).orElse("").length() >= name.length();
+  }
+
+  private Optional<Word> bessel(int start) {
+    if ("JYIK".indexOf(text.charAt(start)) < 0) {
+      return Optional.empty();
+    }
+    Matcher match = BESSEL.matcher(text).region(start, text.length());
+    if (!match.lookingAt()) {
+      return Optional.empty();
+    }
+    String letter = text.substring(start, start + 1);
+    if (match.group(1) != null) {
+      // K1(x + 1) is more likely a constant times a bracket.
+      boolean usual = "JY".contains(letter) || !match.group(2).matches(".+[-+].*|");
+      if (scope.declares(nameOf(letter + match.group(1)))
+          || !choices.decide(new Site("name", start, match.end(1), Doubt.RARE), usual)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(
+        new Word(
+            Kind.BESSEL,
+            "bessel" + letter.toLowerCase(Locale.ROOT),
+            text.charAt(start + 1) == '_' ? start + 2 : start + 1));
+  }
+
+  private Word plain(int start) {
+    if (start == 0 || !isLatin(text.charAt(start - 1))) {
+      int end = start + 1;
+      while (end < text.length()
+          && isLatin(text.charAt(end))
+          && FunctionNames.at(text, end).isEmpty()
+          && spelledGreek(end).isEmpty()) {
+        end++;
+      }
+      String run = text.substring(start, end);
+      if (run.length() > 2) {
+        refuseWords(run, start);
+        if (scope.part() == Scope.Part.PROBLEM
+            && run.length() <= 30
+            && WORD.matcher(text).region(start, text.length()).lookingAt()
+            && (end == text.length() || !isLatin(text.charAt(end)))) {
+          return subscripted(run, end);
+        }
+      }
+    }
+    String letter = text.substring(start, start + 1);
+    Word word = subscripted(letter, start + 1);
+    boolean bareDigits = word.end() > start + 1 && text.charAt(start + 1) != '_';
+    if (bareDigits
+        && scope.part() == Scope.Part.ANSWER
+        && !scope.declares(word.text())
+        && (letter.equals("e") || letter.equals(scope.variable()))) {
+      throw source.error(
+          start + 1,
+          "A digit right after "
+              + letter
+              + " is unclear. Type "
+              + letter
+              + "^ for a power, or "
+              + letter
+              + "* for a product.");
+    }
+    return word;
+  }
+
+  /** A misspelt function or a word of prose must not pass for a product of constants. */
+  private void refuseWords(String run, int start) {
+    long strange =
+        run.chars()
+            .filter(
+                c -> Character.isLowerCase(c) && c != 'e' && !scope.declares(Character.toString(c)))
+            .count();
+    boolean called =
+        text.startsWith("(", start + run.length()) || text.startsWith("[", start + run.length());
+    boolean suspect =
+        scope.part() == Scope.Part.ANSWER
+            ? strange >= (called ? 2 : 3)
+            : called
+                && strange >= 3
+                && !scope.unknowns().isEmpty()
+                && !scope.varies(run.substring(run.length() - 1));
+    if (suspect) {
+      throw source.error(
+          start,
+          "'"
+              + run.substring(0, Math.min(run.length(), 30))
+              + "' is not a known function. Check its spelling, or put * between letters that are"
+              + " multiplied.");
+    }
+  }
+
+  private Word subscripted(String name, int end) {
+    Matcher match = SUBSCRIPT.matcher(text).region(end, text.length());
+    if (!match.lookingAt()) {
+      if (text.startsWith("_", end)) {
+        throw source.error(
+            end, "A subscript is missing after _. Type " + name + "_1, for example.");
+      }
+      return new Word(Kind.NAME, name, end);
+    }
+    return new Word(Kind.NAME, nameOf(name + match.group().replace(" ", "")), match.end());
+  }
+}

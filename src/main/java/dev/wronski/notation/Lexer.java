@@ -1,0 +1,248 @@
+package dev.wronski.notation;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wronski.notation.Choices.Doubt;
+import dev.wronski.notation.Choices.Site;
+import dev.wronski.notation.Token.Kind;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts text into tokens. Runs of letters go to {@link Letters}. */
+final class Lexer {
+  private static final Pattern NUMBER = Pattern.compile("\\d++(?:\\.\\d*+)?|\\.\\d++");
+  private static final Pattern SCIENTIFIC = Pattern.compile("[eE]([+-]?\\d++)(?![.^])");
+  private static final Pattern DECIMAL_COMMA = Pattern.compile(",(\\d++)");
+  private static final Pattern COMMAND = Pattern.compile("\\\\(?:var)?([A-Za-z]*+)");
+  private static final Pattern CONJUNCTION = Pattern.compile("(?:and|or|with)(?=\\s)|&&");
+  private static final String ORDER = "(?:\\^\\{?(\\d{1,3}+)\\}?+)";
+  private static final String SHORT_NAME =
+      "(?:\\\\[A-Za-z]++|theta|phi|tau|xi|rho|time|[A-Za-zΑ-ω])";
+  private static final Pattern LEIBNIZ =
+      Pattern.compile(
+          "d(?:"
+              + ORDER
+              + "|(\\d))?\\s*+("
+              + Spellings.NAME
+              + ")?(?:\\("
+              + Spellings.NAME
+              + "\\))?\\s*+/\\s*+(\\()?d\\s?("
+              + SHORT_NAME
+              + ")(?:"
+              + ORDER
+              + "|(\\d))?");
+  private static final String MARKS = "+-*/^=()[]{}|,;'!_±∓√∛∜";
+
+  private final Source source;
+  private final String text;
+  private final Scope scope;
+  private final Choices choices;
+  private final Letters letters;
+  private final List<Token> tokens = new ArrayList<>();
+  private final Deque<Boolean> commaSeparates = new ArrayDeque<>();
+  private final Set<String> namedVariables = new LinkedHashSet<>();
+  private int at;
+  private boolean spaced;
+
+  Lexer(Source source, Scope scope, Choices choices) {
+    this.source = source;
+    this.text = source.text();
+    this.scope = scope;
+    this.choices = choices;
+    this.letters = new Letters(source, scope, choices);
+    while (at < text.length()) {
+      next();
+    }
+    emit(Kind.END, "", at);
+  }
+
+  List<Token> tokens() {
+    return tokens;
+  }
+
+  /** The variables that stand under a derivative's bar. */
+  Set<String> namedVariables() {
+    return namedVariables;
+  }
+
+  private void emit(Kind kind, String word, int end) {
+    tokens.add(new Token(kind, word, at, spaced));
+    spaced = false;
+    at = end;
+  }
+
+  private @Nullable Matcher match(Pattern pattern, int from) {
+    Matcher match = pattern.matcher(text).region(from, text.length());
+    return match.lookingAt() ? match : null;
+  }
+
+  private void next() {
+    char c = text.charAt(at);
+    Matcher match;
+    if (c == '\n' && commaSeparates.isEmpty() && text.indexOf('=', at) > 0 && !tokens.isEmpty()) {
+      emit(Kind.MARK, ",", at + 1);
+    } else if (Character.isWhitespace(c) || (c == '.' && text.substring(at + 1).isBlank())) {
+      spaced = true;
+      at++;
+    } else if ((c == '.' || Character.isDigit(c)) && (match = match(NUMBER, at)) != null) {
+      number(match);
+    } else if (text.startsWith("+-", at)) {
+      boolean both =
+          scope.part() == Scope.Part.ANSWER
+              && choices.decide(new Site("sign", at, at + 2, Doubt.RARE), true);
+      emit(Kind.MARK, both ? "±" : "-", at + 2);
+    } else if (MARKS.indexOf(c) >= 0) {
+      mark(c);
+    } else if ((spaced || c == '&') && (match = match(CONJUNCTION, at)) != null) {
+      emit(Kind.MARK, ",", match.end());
+    } else if (c == 'd' && (match = match(LEIBNIZ, at)) != null) {
+      leibniz(match);
+    } else if (c == '\\') {
+      command(requireNonNull(match(COMMAND, at)));
+    } else if (Letters.isLatin(c) || Greek.nameOf(c).isPresent()) {
+      Letters.Word word = letters.at(at);
+      emit(word.kind(), word.text(), word.end());
+    } else {
+      throw source.error(at, unexpected(text.codePointAt(at)));
+    }
+  }
+
+  private static String unexpected(int character) {
+    return switch (character) {
+      case '∫' -> "An integral cannot stand here. Work it out, or name it, as in erf(x) or Si(x).";
+      case '<', '>', '≤', '≥' -> "An inequality cannot stand here. Leave the range out.";
+      case '.' -> "This dot is not part of a number. Type * for a product.";
+      case '∞' -> "Infinity cannot stand here. Conditions are taken at finite points.";
+      default ->
+          String.format(
+              Locale.ROOT,
+              "The character %sU+%04X has no meaning in a formula. Remove it.",
+              Character.isISOControl(character)
+                      || Character.getType(character) == Character.SURROGATE
+                  ? ""
+                  : Character.toString(character) + " ",
+              character);
+    };
+  }
+
+  private void mark(char c) {
+    if ("([{".indexOf(c) >= 0) {
+      Token before = tokens.isEmpty() ? null : tokens.get(tokens.size() - 1);
+      boolean inList = Boolean.TRUE.equals(commaSeparates.peek());
+      commaSeparates.push(
+          before != null
+              && ((before.kind() == Kind.FUNCTION && takesList(before.text()))
+                  || (inList && (before.opens() || before.is(",")))));
+    } else if (")]}".indexOf(c) >= 0) {
+      commaSeparates.poll();
+    }
+    emit(Kind.MARK, c == ';' ? "," : String.valueOf(c), at + 1);
+  }
+
+  private static boolean takesList(String function) {
+    return function.startsWith("bessel")
+        || function.startsWith("hyp")
+        || function.endsWith("root")
+        || function.equals("diff")
+        || function.equals("log");
+  }
+
+  private void number(Matcher match) {
+    String digits = match.group();
+    int end = match.end();
+    Matcher comma =
+        digits.contains(".") || Boolean.TRUE.equals(commaSeparates.peek())
+            ? null
+            : match(DECIMAL_COMMA, end);
+    if (comma != null) {
+      if (comma.group(1).length() == 3 && !digits.equals("0")) {
+        throw source.error(
+            end,
+            "This comma could mark thousands or decimals. Type the number without it, or with a"
+                + " point.");
+      }
+      digits += "." + comma.group(1);
+      end = comma.end();
+    }
+    if (end + 1 < text.length() && text.charAt(end) == '.' && digits.contains(".")) {
+      throw source.error(end, "A number has one decimal point at most.");
+    }
+    Matcher power = match(SCIENTIFIC, end);
+    if (power != null
+        && choices.decide(new Site("scientific", at, power.end(), Doubt.RARE), true)) {
+      if (power.group(1).length() > 6
+          || Math.abs(Integer.parseInt(power.group(1))) > InputLimits.DIGITS) {
+        throw source.error(
+            at,
+            "This number would have more than "
+                + InputLimits.DIGITS
+                + " digits, which is the limit.");
+      }
+      digits += power.group();
+      end = power.end();
+    }
+    emit(Kind.NUMBER, digits, end);
+  }
+
+  private void leibniz(Matcher match) {
+    int order = order(match.group(1), match.group(2));
+    if (order != order(match.group(6), match.group(7)) || order == 0) {
+      throw source.error(at, "The orders above and below the bar must agree, as in d^2y/dx^2.");
+    }
+    int end = match.end();
+    if (match.group(4) != null) {
+      if (!text.startsWith(")", end)) {
+        throw source.error(end, "A closing bracket is missing in this derivative.");
+      }
+      end++;
+    }
+    String variable = Letters.nameOf(match.group(5));
+    namedVariables.add(variable);
+    if (match.group(3) != null) {
+      emit(Kind.NAME, Letters.nameOf(match.group(3)), at);
+    }
+    for (int k = 0; k < order; k++) {
+      emit(
+          match.group(3) != null ? Kind.MARK : Kind.DERIVE,
+          match.group(3) != null ? "'" : variable,
+          at);
+    }
+    at = end;
+  }
+
+  private static int order(@Nullable String raised, @Nullable String inline) {
+    return Integer.parseInt(
+        Objects.requireNonNullElse(raised, Objects.requireNonNullElse(inline, "1")));
+  }
+
+  private void command(Matcher match) {
+    String name = match.group(1);
+    Optional<String> function = FunctionNames.at(name + "(", 0).filter(name::equals);
+    if (name.equals("frac")) {
+      emit(Kind.MARK, "frac", match.end());
+    } else if (Greek.NAMES.contains(name)) {
+      Letters.Word word = letters.greek(name, match.end());
+      emit(word.kind(), word.text(), word.end());
+    } else if (function.isPresent()) {
+      emit(Kind.FUNCTION, FunctionNames.meaning(function.get()), match.end());
+    } else {
+      throw source.error(
+          at,
+          name.equals("int")
+              ? unexpected('∫')
+              : "The LaTeX command \\"
+                  + name
+                  + " is not known here. Put a space after a command that a letter follows.");
+    }
+  }
+}

@@ -1,0 +1,193 @@
+package dev.wronski.notation;
+
+import static dev.wronski.algebra.Constant.PI;
+import static dev.wronski.algebra.Function.DERIVATIVE;
+import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Rational.ONE;
+
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Constant;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.notation.Choices.Doubt;
+import dev.wronski.notation.Token.Kind;
+import dev.wronski.problem.Condition;
+import java.util.List;
+import java.util.Locale;
+
+/** Reads a name with what belongs to it: the numbers e, i and π, and y'', y^(4), y(x), y'(0). */
+final class NameSyntax {
+  static final Expr E = Call.asGiven(EXP, ONE);
+  private static final List<String> ROMAN = List.of("", "i", "ii", "iii", "iv", "v", "vi");
+
+  private final Parser parser;
+  private final Cursor in;
+  private final Scope scope;
+  private boolean values;
+
+  NameSyntax(Parser parser, Cursor in, Scope scope) {
+    this.parser = parser;
+    this.in = in;
+    this.scope = scope;
+  }
+
+  /** The symbol that stands for dx until the equation is divided by it. */
+  static Symbol differential(String variable) {
+    return Symbol.of("d " + variable);
+  }
+
+  /** Whether y(…) is the unknown's value at a point, and not a product. */
+  void readValues(boolean inCondition) {
+    values = inCondition;
+  }
+
+  Expr read() {
+    Token name = in.take();
+    if (scope.unknowns().contains(name.text())) {
+      return unknown(name);
+    } else if (atVariableInBrackets()
+        && !in.peek().spaced()
+        && scope.part() == Scope.Part.PROBLEM
+        && !scope.varies(name.text())
+        && bare(name) instanceof Symbol) {
+      String call = name.text() + "(" + scope.variable() + ")";
+      throw in.error(
+          name,
+          call
+              + " is a function that is not given. Write out its formula, or type "
+              + name.text()
+              + "*"
+              + scope.variable()
+              + " for a product.");
+    }
+    return bare(name);
+  }
+
+  Expr bare(Token name) {
+    String text = name.text();
+    if (scope.declares(text)) {
+      return Symbol.of(text);
+    }
+    boolean answer = scope.part() == Scope.Part.ANSWER;
+    return switch (text) {
+      case "e" -> E;
+      case "i" -> Constant.I;
+      case "pi" -> PI;
+      case "E" ->
+          in.peek().is("^")
+                  && (answer || in.peek(1).kind() != Kind.NUMBER)
+                  && in.decide("E", name, Doubt.RARE, true)
+              ? E
+              : Symbol.of(text);
+      case "I" -> answer && in.decide("I", name, Doubt.RARE, false) ? Constant.I : Symbol.of(text);
+      default -> Symbol.of(text);
+    };
+  }
+
+  private Expr unknown(Token name) {
+    int order = primes();
+    if (order == 0 && scope.part() == Scope.Part.PROBLEM) {
+      order = raisedOrder(name);
+    }
+    if (values && in.peek().opens()) {
+      return new Condition.Value(derivative(name, order), parser.group()).expression();
+    } else if (atVariableInBrackets()) {
+      parser.group();
+      order += primes();
+    }
+    return derivative(name, order);
+  }
+
+  private Symbol derivative(Token name, int order) {
+    if (order > InputLimits.ORDER) {
+      throw in.error(
+          name,
+          "The order of this derivative is above " + InputLimits.ORDER + ", which is the limit.");
+    }
+    return new Symbol(name.text(), order);
+  }
+
+  private boolean atVariableInBrackets() {
+    return in.peek().opens() && in.peek(1).isName(scope.variable()) && in.peek(2).closes();
+  }
+
+  private int primes() {
+    int count = 0;
+    while (in.skip("'")) {
+      count++;
+    }
+    return count;
+  }
+
+  /** Reads the 4 of y^(4), y^{(4)} or y^(iv); 0 if a power or nothing follows. */
+  private int raisedOrder(Token name) {
+    int braces = in.peek(1).is("{") ? 1 : 0;
+    if (!in.peek().is("^") || !in.peek(1 + braces).is("(")) {
+      return 0;
+    }
+    int length = 2 + braces;
+    StringBuilder written = new StringBuilder();
+    while (in.peek(length).kind() == Kind.NAME || in.peek(length).kind() == Kind.NUMBER) {
+      written.append(in.peek(length++).text().toLowerCase(Locale.ROOT));
+    }
+    String digits = written.toString();
+    int order =
+        digits.matches("\\d{1,9}")
+            ? Integer.parseInt(digits)
+            : digits.length() > 1 ? ROMAN.indexOf(digits) : 0;
+    if (order <= 0 || !in.peek(length).is(")") || (braces == 1 && !in.peek(length + 1).is("}"))) {
+      return 0;
+    }
+    // y^(2) after a y' is more likely a square, as in y' = y^(2); elsewhere it is a derivative.
+    boolean likeAPower =
+        braces == 0
+            && !values
+            && Character.isDigit(digits.charAt(0))
+            && order > 1
+            && followsLowerDerivative(order);
+    if (likeAPower && !in.decide("order", name, Doubt.PLAUSIBLE, order > 3)) {
+      return 0;
+    }
+    for (int k = 0; k <= length + braces; k++) {
+      in.take();
+    }
+    return order;
+  }
+
+  private boolean followsLowerDerivative(int order) {
+    int longest = 0;
+    int run = 0;
+    for (int back = -1; back >= -in.taken(); back--) {
+      if (in.peek(back).is("(")
+          && in.peek(back - 1).is("^")
+          && scope.unknowns().contains(in.peek(back - 2).text())) {
+        return false;
+      }
+      run = in.peek(back).is("'") ? run + 1 : 0;
+      longest = Math.max(longest, run);
+    }
+    return longest > 0 && (longest < order || order == 2);
+  }
+
+  /** A bracket with primes after it, as in (xy')', is differentiated. */
+  Expr withPrimes(Expr bracket) {
+    if (scope.part() != Scope.Part.PROBLEM) {
+      return bracket;
+    }
+    Token start = in.peek();
+    int order = primes();
+    if (bracket instanceof Symbol symbol && scope.unknowns().contains(symbol.name())) {
+      Symbol function =
+          derivative(
+              new Token(Kind.NAME, symbol.name(), start.start(), false), symbol.primes() + order);
+      return values && in.peek().opens()
+          ? new Condition.Value(function, parser.group()).expression()
+          : function;
+    }
+    Expr result = bracket;
+    for (int k = derivative(start, order).primes(); k > 0; k--) {
+      result = Call.asGiven(DERIVATIVE, result, Symbol.of(scope.variable()));
+    }
+    return result;
+  }
+}

@@ -1,0 +1,82 @@
+package dev.wronski.notation;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Rational;
+import dev.wronski.problem.Condition;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A way of printing mathematics. Whatever is printed, the readers read back. */
+public final class Notation {
+  /** For programs: explicit * and ^, exp(x), log(x), pi. */
+  public static final Notation PLAIN = new Notation(new PlainStyle(), Set.of());
+
+  /** For people at a terminal: 2x e^(-x) ln|x|. */
+  public static final Notation TEXT = new Notation(new TextStyle(), Set.of());
+
+  /** LaTeX, without the dollar signs. */
+  public static final Notation LATEX = new Notation(new LatexStyle(), Set.of());
+
+  private final Style style;
+  private final Set<Rational> decimals;
+
+  private Notation(Style style, Set<Rational> decimals) {
+    this.style = style;
+    this.decimals = decimals;
+  }
+
+  /** This notation with these numbers, whose expansions must end, printed as decimals. */
+  Notation withDecimals(Set<Rational> typed) {
+    return new Notation(style, typed);
+  }
+
+  public String print(Expr expression) {
+    return new Printer(style, decimals).print(expression);
+  }
+
+  public String print(Equation equation) {
+    return print(Sentence.Formula.of(equation));
+  }
+
+  /** The equation, then each condition after a comma. */
+  public String print(Problem problem) {
+    return Stream.concat(
+            Stream.of(problem.equation()), problem.conditions().stream().map(Condition::equation))
+        .map(this::print)
+        .collect(Collectors.joining(style.comma()));
+  }
+
+  /** The formula; the last side of an approximation is printed as a decimal. */
+  public String print(Sentence.Formula formula) {
+    Notation sides = this;
+    if (formula.relation() == Sentence.Relation.ABOUT) {
+      Set<Rational> rounded = new HashSet<>(decimals);
+      formula
+          .sides()
+          .get(formula.sides().size() - 1)
+          .find(Rational.class::isInstance)
+          .forEach(number -> rounded.add(((Rational) number).abs()));
+      sides = withDecimals(rounded);
+    }
+    return formula.sides().stream()
+        .map(sides::print)
+        .collect(Collectors.joining(" " + style.relation(formula.relation()) + " "));
+  }
+
+  /** The sentence as running text; in LaTeX its words are escaped and its formulas in \( \). */
+  public String print(Sentence sentence) {
+    StringBuilder text = new StringBuilder();
+    for (Sentence.Piece piece : sentence.pieces()) {
+      text.append(
+          piece instanceof Sentence.Formula formula
+              ? style.inline(print(formula))
+              : style.words(((Sentence.Words) piece).text()));
+    }
+    return text.toString();
+  }
+}

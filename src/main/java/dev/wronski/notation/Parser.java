@@ -1,0 +1,375 @@
+package dev.wronski.notation;
+
+import static dev.wronski.algebra.Function.ABS;
+import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Function.GAMMA;
+import static dev.wronski.algebra.Rational.MINUS_ONE;
+import static dev.wronski.algebra.Rational.ONE;
+
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Power;
+import dev.wronski.algebra.Product;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.notation.Choices.Doubt;
+import dev.wronski.notation.Token.Kind;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/**
+ * The grammar of sums, products and powers. It builds the tree as typed and simplifies nothing.
+ * Names are read by {@link NameSyntax} and function calls by {@link CallSyntax}.
+ */
+final class Parser {
+  private final Cursor in;
+  private final Scope scope;
+  private final boolean upperSign;
+  private final CallSyntax calls;
+  private final NameSyntax names;
+  private final Set<Rational> decimals = new LinkedHashSet<>();
+  private int depth;
+  private boolean insideBars;
+
+  /** Reads each ± as its upper or its lower sign. */
+  Parser(Cursor in, Scope scope, boolean upperSign) {
+    this.in = in;
+    this.scope = scope;
+    this.upperSign = upperSign;
+    this.calls = new CallSyntax(this, in, scope);
+    this.names = new NameSyntax(this, in, scope);
+  }
+
+  /** The numbers that were typed with a decimal point. */
+  Set<Rational> decimals() {
+    return decimals;
+  }
+
+  /** Reads the sides of one statement, and the commas after it. In a condition y(…) is a value. */
+  List<Expr> statement(boolean condition) {
+    names.readValues(condition);
+    List<Expr> sides = new ArrayList<>(List.of(sum()));
+    while (in.skip("=")) {
+      sides.add(sum());
+    }
+    if (in.peek().kind() != Kind.END && !in.peek().is(",")) {
+      throw in.unexpected();
+    }
+    while (in.peek().is(",")) {
+      in.take();
+    }
+    return sides;
+  }
+
+  Expr sum() {
+    List<Expr> terms = new ArrayList<>();
+    do {
+      terms.add(signed(this::product));
+    } while (atSign());
+    return Sum.asGiven(terms);
+  }
+
+  private boolean atSign() {
+    Token next = in.peek();
+    return next.is("+") || next.is("-") || next.is("±") || next.is("∓");
+  }
+
+  Expr signed(Supplier<Expr> operand) {
+    boolean negative = false;
+    for (int count = 0; atSign(); count++) {
+      Token sign = in.take();
+      if (count > 1 || (count == 1 && !sign.is("-"))) {
+        throw in.error(
+            sign, "Two signs stand in a row. Remove one, or put the missing term between them.");
+      } else if (scope.part() == Scope.Part.PROBLEM && (sign.is("±") || sign.is("∓"))) {
+        throw in.error(sign, "A problem takes one sign. Enter the two equations separately.");
+      }
+      negative ^= sign.is("-") || sign.is(upperSign ? "∓" : "±");
+    }
+    Expr value = operand.get();
+    if (!negative) {
+      return value;
+    }
+    return value instanceof Rational number
+        ? number.negate()
+        : new Product(List.of(MINUS_ONE, value));
+  }
+
+  private Expr product() {
+    List<Expr> factors = new ArrayList<>();
+    Token start = in.peek();
+    factors.add(power());
+    while (true) {
+      if (in.skip("*")) {
+        start = in.peek();
+        factors.add(signed(this::power));
+      } else if (in.skip("/")) {
+        Expr divisor = divisor(start);
+        if (factors.size() == 1
+            && factors.get(0) instanceof Rational top
+            && divisor instanceof Rational bottom) {
+          factors.set(0, top.divide(bottom));
+        } else {
+          factors.add(new Power(divisor, MINUS_ONE));
+        }
+      } else if (atImplicitFactor()) {
+        if (in.peek().kind() == Kind.NUMBER
+            && in.peek(-1).kind() == Kind.NUMBER
+            && !in.peek(-2).is("^")) {
+          throw in.error(
+              in.peek(),
+              "Two numbers stand side by side. Put an operator between them, or remove the space.");
+        }
+        factors.add(power());
+      } else {
+        return Product.asGiven(factors);
+      }
+    }
+  }
+
+  private boolean atImplicitFactor() {
+    return in.atFactor() || (in.peek().is("|") && !insideBars);
+  }
+
+  /** In 1/2x the divisor is 2, or perhaps 2x. */
+  private Expr divisor(Token start) {
+    Token first = in.peek();
+    List<Expr> factors = new ArrayList<>(List.of(signed(this::power)));
+    if (factors.get(0).isZero()) {
+      throw in.error(first, "This divides by zero.");
+    }
+    if (atDivisorFactor()
+        && in.decide("divisor", start, in.peek().spaced() ? Doubt.SLIP : Doubt.PLAUSIBLE, false)) {
+      do {
+        factors.add(power());
+      } while (atDivisorFactor() && !in.peek().spaced());
+    }
+    return Product.asGiven(factors);
+  }
+
+  private boolean atDivisorFactor() {
+    return atImplicitFactor() && in.peek().kind() != Kind.DIFFERENTIAL && !in.peek(1).is("'");
+  }
+
+  /** One factor, with its exponent if it has one. */
+  Expr power() {
+    Token start = in.peek();
+    if (++depth > InputLimits.NESTING) {
+      throw in.error(
+          start,
+          "Brackets, powers and functions nest more than "
+              + InputLimits.NESTING
+              + " deep here, which is the limit.");
+    }
+    Expr result = atom();
+    if (in.skip("!")) {
+      result = Call.asGiven(GAMMA, new Sum(List.of(result, ONE)));
+    }
+    if (in.skip("^")) {
+      result = raise(result, exponent(result, start), start);
+    }
+    depth--;
+    return result;
+  }
+
+  Expr raise(Expr base, Expr exponent, Token start) {
+    if (base.equals(NameSyntax.E)) {
+      return Call.asGiven(EXP, exponent);
+    }
+    Power power = new Power(base, exponent);
+    if (InputLimits.isTooLarge(power)) {
+      throw in.error(
+          start,
+          "This power would have more than " + InputLimits.DIGITS + " digits, which is the limit.");
+    }
+    return power;
+  }
+
+  /** An exponent without brackets may have been meant to reach further: e^2x, x^1/2. */
+  private Expr exponent(Expr base, Token start) {
+    if (in.peek().is("{") && !scope.varies(base) && in.peek(-1).start() == in.peek().start()) {
+      return group(); // typed as superscripts, which end where they are seen to end
+    } else if (in.peek().opens()) {
+      return power();
+    }
+    List<Expr> factors = new ArrayList<>(List.of(signed(this::power)));
+    boolean exponential = !base.anyMatch(Symbol.class::isInstance);
+    boolean complete = scope.varies(factors.get(0));
+    if (exponential
+        && (in.atPlainFactor() || (!complete && in.peek().opens()))
+        && !(complete && in.peek().spaced())) {
+      boolean tight = !in.peek().spaced();
+      boolean natural = base.equals(NameSyntax.E);
+      Doubt doubt = !tight ? Doubt.SLIP : in.peek().opens() ? Doubt.RARE : Doubt.PLAUSIBLE;
+      if (in.decide(
+          "exponent", start, doubt, natural && tight && !complete && !in.peek().opens())) {
+        do {
+          factors.add(power());
+        } while (in.atPlainFactor() && !in.peek().spaced());
+      }
+    }
+    if (atUnspacedDivisor()
+        && (exponential || in.peek(1).kind() == Kind.NUMBER)
+        && couldBeFraction(factors)) {
+      boolean pointless = factors.get(0).equals(ONE);
+      boolean doubtful = pointless || factors.get(0).equals(MINUS_ONE);
+      if (in.decide("fraction", start, doubtful ? Doubt.PLAUSIBLE : Doubt.SLIP, pointless)) {
+        factors.add(unspacedDivisor());
+      }
+    }
+    return Product.asGiven(factors);
+  }
+
+  /** Nobody means x^(3/3) by x^3/3. */
+  private boolean couldBeFraction(List<Expr> exponent) {
+    return !(Product.asGiven(exponent) instanceof Rational top && in.peek(1).kind() == Kind.NUMBER)
+        || top.commonMeasure(Rational.of(new BigDecimal(in.peek(1).text()))).isOne();
+  }
+
+  boolean atUnspacedDivisor() {
+    Token next = in.peek(1);
+    return in.peek().is("/")
+        && !in.peek().spaced()
+        && !next.spaced()
+        && (next.kind() == Kind.NUMBER || next.kind() == Kind.NAME);
+  }
+
+  /** Reads /2 or /RC as a reciprocal. */
+  Expr unspacedDivisor() {
+    in.take();
+    List<Expr> factors = new ArrayList<>(List.of(power()));
+    while (in.peek().kind() == Kind.NAME
+        && !in.peek().spaced()
+        && !scope.varies(in.peek().text())
+        && in.atPlainFactor()) {
+      factors.add(power());
+    }
+    return new Power(Product.asGiven(factors), MINUS_ONE);
+  }
+
+  private Expr atom() {
+    Token next = in.peek();
+    return switch (next.kind()) {
+      case NUMBER -> number(in.take().text());
+      case NAME -> names.read();
+      case DIFFERENTIAL -> NameSyntax.differential(in.take().text());
+      case FUNCTION, BESSEL, DERIVE -> calls.read();
+      case MARK -> next.opens() ? names.withPrimes(group()) : marked();
+      case END -> throw missingOperand();
+    };
+  }
+
+  private Rational number(String digits) {
+    Rational value = Rational.of(new BigDecimal(digits));
+    if (!value.isInteger()) {
+      decimals.add(value);
+    }
+    return value;
+  }
+
+  private Expr marked() {
+    Token mark = in.peek();
+    if (mark.is("|")) {
+      Expr inner = enclosed("|", true, this::sum);
+      return Call.asGiven(ABS, inner);
+    } else if (mark.is("frac")) {
+      return fraction();
+    } else if (in.atFactor()) {
+      return calls.read();
+    }
+    throw missingOperand();
+  }
+
+  private Expr fraction() {
+    Token start = in.take();
+    Expr top;
+    Expr bottom;
+    if (in.peek().kind() == Kind.NUMBER && in.peek().text().matches("\\d\\d")) {
+      String digits = in.take().text();
+      top = number(digits.substring(0, 1));
+      bottom = number(digits.substring(1));
+    } else {
+      top = single();
+      bottom = single();
+    }
+    if (bottom.isZero()) {
+      throw in.error(start, "This divides by zero.");
+    }
+    return top instanceof Rational p && bottom instanceof Rational q
+        ? p.divide(q)
+        : new Product(List.of(top, new Power(bottom, MINUS_ONE)));
+  }
+
+  /** A bracket, number or letter, with no exponent: what a LaTeX command or a subscript takes. */
+  Expr single() {
+    if (in.peek().opens()) {
+      return group();
+    } else if (in.peek().kind() == Kind.NAME) {
+      return names.bare(in.take());
+    } else if (in.peek().kind() == Kind.NUMBER) {
+      return number(in.take().text());
+    }
+    throw missingOperand();
+  }
+
+  Expr group() {
+    return bracketed(this::sum);
+  }
+
+  /** Reads what stands between the next bracket and its partner. */
+  <T> T bracketed(Supplier<T> content) {
+    return enclosed(String.valueOf(")]}".charAt("([{".indexOf(in.peek().text()))), false, content);
+  }
+
+  private <T> T enclosed(String closer, boolean bars, Supplier<T> content) {
+    Token opener = in.take();
+    boolean outer = insideBars;
+    insideBars = bars;
+    T value = content.get();
+    insideBars = outer;
+    if (in.skip(closer)) {
+      return value;
+    } else if (in.peek().closes()) {
+      throw in.error(
+          in.peek(),
+          "This "
+              + in.peek().text()
+              + " does not match the "
+              + opener.text()
+              + " before it. Type "
+              + closer
+              + " instead.");
+    } else if (in.peek().kind() == Kind.END || in.peek().is("=") || in.peek().is(",")) {
+      throw in.error(opener, "This " + opener.text() + " is never closed. Add the " + closer + ".");
+    }
+    throw in.unexpected();
+  }
+
+  private UnreadableException missingOperand() {
+    Token next = in.peek();
+    Token before = in.peek(-1);
+    if (next.equals(before)) {
+      return in.error(
+          next,
+          next.kind() == Kind.END
+              ? "There is nothing to read. Type a formula."
+              : "Something is missing before the "
+                  + next.text()
+                  + ". Start with a number, a letter or a bracket.");
+    } else if (before.opens() && next.closes()) {
+      return in.error(next, "The brackets are empty. Put something between them.");
+    }
+    return in.error(
+        next,
+        before.is("^")
+            ? "An exponent is missing after the ^. Type e^(2x), for example."
+            : "Something is missing after the "
+                + before.text()
+                + ". Add a number, a letter or a bracket.");
+  }
+}

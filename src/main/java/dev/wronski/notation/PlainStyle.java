@@ -1,0 +1,43 @@
+package dev.wronski.notation;
+
+import static dev.wronski.algebra.Constant.PI;
+import static dev.wronski.algebra.Function.VALUE_AT;
+
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Constant;
+import dev.wronski.algebra.Symbol;
+
+/** The notation of the JSON replies. */
+final class PlainStyle implements Style {
+  @Override
+  public String symbol(Symbol symbol) {
+    return symbol.toString();
+  }
+
+  @Override
+  public String constant(Constant constant) {
+    return constant == PI ? "pi" : "i";
+  }
+
+  @Override
+  public String times(String left, String right) {
+    return left + "*" + right;
+  }
+
+  @Override
+  public String call(Call call, String exponent, Parts parts) {
+    if (call.is(VALUE_AT)) {
+      return parts.print(call.parts().get(0))
+          + bracket(parts.print(call.argument()))
+          + (exponent.isEmpty() ? "" : "^" + exponent);
+    }
+    return call.function().spelling()
+        + bracket(Style.arguments(call.parts(), parts))
+        + (exponent.isEmpty() ? "" : "^" + exponent);
+  }
+
+  @Override
+  public boolean isRaised(Call call) {
+    return false;
+  }
+}

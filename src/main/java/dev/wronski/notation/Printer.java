@@ -1,0 +1,149 @@
+package dev.wronski.notation;
+
+import static dev.wronski.algebra.Function.ABS;
+import static dev.wronski.algebra.Rational.HALF;
+import static dev.wronski.algebra.Rational.MINUS_ONE;
+
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Constant;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Power;
+import dev.wronski.algebra.Product;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Lays out an expression in the order given: signs, quotients and the brackets they need. */
+final class Printer {
+  private final Style style;
+  private final Set<Rational> decimals;
+
+  Printer(Style style, Set<Rational> decimals) {
+    this.style = style;
+    this.decimals = decimals;
+  }
+
+  String print(Expr expression) {
+    StringBuilder text = new StringBuilder();
+    for (Expr term : expression.terms()) {
+      Quotient quotient = new Quotient(term);
+      if (text.length() > 0) {
+        text.append(quotient.negative ? " - " : " + ");
+      } else if (quotient.negative) {
+        text.append('-');
+      }
+      text.append(quotient.print());
+    }
+    return text.toString();
+  }
+
+  /** A term sorted into its sign and what stands above and below the bar. */
+  private final class Quotient {
+    private boolean negative;
+    private final List<Expr> above = new ArrayList<>();
+    private final List<Expr> below = new ArrayList<>();
+
+    Quotient(Expr term) {
+      include(term);
+    }
+
+    private void include(Expr factor) {
+      if (factor instanceof Product product) {
+        product.factors().forEach(this::include);
+      } else if (factor instanceof Rational number) {
+        negative ^= number.signum() < 0;
+        Rational size = number.abs();
+        Rational top = isDecimal(size) ? size : Rational.of(size.numerator());
+        if (!top.isOne()) {
+          above.add(top);
+        }
+        if (!top.equals(size)) {
+          below.add(Rational.of(size.denominator()));
+        }
+      } else if (factor.exponent() instanceof Rational power && power.signum() < 0) {
+        below.add(
+            power.equals(MINUS_ONE) ? factor.base() : new Power(factor.base(), power.negate()));
+      } else {
+        above.add(factor);
+      }
+    }
+
+    String print() {
+      if (below.isEmpty()) {
+        return factors(above);
+      }
+      boolean compound = below.size() > 1 || !isUnit(below.get(0));
+      return style.fraction(
+          alone(above), above.size() == 1 && above.get(0) instanceof Sum, alone(below), compound);
+    }
+
+    private String alone(List<Expr> factors) {
+      return factors.size() == 1 ? Printer.this.print(factors.get(0)) : factors(factors);
+    }
+  }
+
+  private boolean isDecimal(Rational size) {
+    return !size.isInteger() && decimals.contains(size);
+  }
+
+  /** Whether the expression prints as one piece, with no sign, bar or product in it. */
+  private boolean isUnit(Expr node) {
+    if (node instanceof Rational number) {
+      return number.signum() >= 0 && (number.isInteger() || isDecimal(number));
+    }
+    return !(node instanceof Sum
+        || node instanceof Product
+        || (node.exponent() instanceof Rational power && power.signum() < 0));
+  }
+
+  private String factors(List<Expr> factors) {
+    String text = "";
+    for (Expr factor : factors) {
+      String next = isUnit(factor) ? unit(factor) : style.bracket(print(factor));
+      text = text.isEmpty() ? next : style.times(text, next);
+    }
+    return text.isEmpty() ? "1" : text;
+  }
+
+  private String unit(Expr node) {
+    if (node instanceof Rational number) {
+      return number.isInteger()
+          ? number.toString()
+          : new BigDecimal(number.numerator())
+              .divide(new BigDecimal(number.denominator()))
+              .toPlainString();
+    } else if (node instanceof Symbol symbol) {
+      return style.symbol(symbol);
+    } else if (node instanceof Constant constant) {
+      return style.constant(constant);
+    } else if (node instanceof Call call) {
+      return style.call(call, "", this::print);
+    } else if (node instanceof Tuple) {
+      return "[" + Style.arguments(node.parts(), this::print) + "]";
+    }
+    return power(node.base(), node.exponent());
+  }
+
+  private String power(Expr base, Expr exponent) {
+    if (exponent.equals(HALF)) {
+      return style.squareRoot(print(base));
+    } else if (base instanceof Call call
+        && !style.isRaised(call)
+        && exponent instanceof Rational whole
+        && Style.isSimple(whole)) {
+      return style.call(call, whole.toString(), this::print);
+    }
+    boolean bare =
+        isUnit(base)
+            && !(base instanceof Power)
+            && !(base instanceof Call call && (style.isRaised(call) || !call.is(ABS)))
+            && !(base instanceof Symbol symbol && symbol.primes() > 3);
+    return style.power(
+        bare ? unit(base) : style.bracket(print(base)), print(exponent), Style.isSimple(exponent));
+  }
+}

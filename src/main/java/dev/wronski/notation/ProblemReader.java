@@ -1,0 +1,229 @@
+package dev.wronski.notation;
+
+import static dev.wronski.algebra.Function.DERIVATIVE;
+import static dev.wronski.algebra.Function.SIGN;
+import static dev.wronski.algebra.Function.VALUE_AT;
+import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.algebra.Derivatives;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.NormalForm;
+import dev.wronski.algebra.Polynomial;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.notation.Token.Kind;
+import dev.wronski.problem.Condition;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Reads a differential equation with its conditions after commas. */
+public final class ProblemReader {
+  private static final Pattern OUTER_BRACES =
+      Pattern.compile("(?s)^\\s*+[{\\[]([^=]*+=.*)[}\\]]\\s*+$");
+  private static final int LARGEST_DERIVATIVE = 20_000;
+
+  private final Source source;
+  private final Unknowns.Roles roles;
+  private final Symbol unknown;
+  private final Symbol variable;
+
+  private ProblemReader(Source source) {
+    this.source = source;
+    this.roles = Unknowns.of(source);
+    this.unknown = Symbol.of(roles.unknown());
+    this.variable = Symbol.of(roles.variable());
+  }
+
+  /**
+   * Reads a problem such as {@code y'' + y = x, y(0) = 1, y'(0) = 0}.
+   *
+   * @throws UnreadableException if the text is malformed or beyond a limit
+   */
+  public static ReadProblem read(String text) {
+    Source source = Spellings.unify(text);
+    if (Brackets.wrapAll(source.text())) {
+      source = source.replace(OUTER_BRACES, "$1");
+    }
+    try {
+      return new ProblemReader(source).read();
+    } catch (ArithmeticException undefined) {
+      throw source.error(0, "Part of the problem is undefined: " + undefined.getMessage() + ".");
+    } catch (LimitExceededException limit) {
+      throw source.error(0, "The problem is beyond a limit: " + limit.getMessage() + ".");
+    }
+  }
+
+  private ReadProblem read() {
+    Choices choices = new Choices(Set.of());
+    Scope scope =
+        new Scope(Scope.Part.PROBLEM, Set.of(roles.unknown()), roles.variable(), Set.of());
+    List<Token> tokens = new Lexer(source, scope, choices).tokens();
+    Cursor in =
+        new Cursor(
+            source,
+            roles.differentials() ? Unknowns.joinDifferentials(tokens, roles) : tokens,
+            choices);
+    Parser parser = new Parser(in, scope, true);
+    Equation equation = equation(parser.statement(false));
+    Problem general = new Problem(equation, unknown, variable, List.of());
+    checkOrder(general);
+    List<Condition> conditions = new ArrayList<>();
+    while (in.peek().kind() != Kind.END) {
+      Token start = in.peek();
+      conditions.addAll(conditions(parser.statement(true), start, general));
+    }
+    List<Sentence> notes = new ArrayList<>(Doubts.notes(source, choices.met()));
+    Problem problem = new Problem(equation, unknown, variable, conditions);
+    problem.parameters().stream()
+        .filter(
+            symbol ->
+                symbol.name().matches("[xtzs]|theta")
+                    && (roles.assumed() || symbol.name().matches("[xt]")))
+        .forEach(
+            symbol ->
+                notes.add(
+                    Sentence.of(
+                        "{} is read as a constant and {} as the variable. Type {}({}) in the"
+                            + " equation if {} is the variable.",
+                        symbol,
+                        variable,
+                        roles.unknown(),
+                        symbol.name(),
+                        symbol)));
+    return new ReadProblem(problem, roles.assumed(), parser.decimals(), notes);
+  }
+
+  private Equation equation(List<Expr> sides) {
+    if (sides.size() > 2) {
+      throw source.error(
+          source.text().lastIndexOf('='),
+          "The equation has more than one =. Put a comma before each condition.");
+    }
+    Equation typed =
+        new Equation(
+            differentiate(sides.get(0)), sides.size() == 2 ? differentiate(sides.get(1)) : ZERO);
+    if (roles.differentials()) {
+      return divideByDifferential(typed);
+    }
+    Symbol operator = Symbol.of("D");
+    boolean usesOperator =
+        typed.left().has(operator) && new Problem(typed, unknown, variable, List.of()).order() == 0;
+    return usesOperator
+        ? new Equation(applyOperator(typed.left(), operator), typed.right())
+        : typed;
+  }
+
+  /** Carries out each d/dx and each prime on a bracket. */
+  private Expr differentiate(Expr typed) {
+    Expr inner = typed.mapAsGiven(this::differentiate);
+    if (!inner.is(DERIVATIVE)) {
+      return inner;
+    }
+    Expr derivative =
+        Derivatives.total(inner.parts().get(0).canonical(), variable, Set.of(unknown.name()));
+    if (derivative.size() > LARGEST_DERIVATIVE) {
+      throw new LimitExceededException("its derivatives are too long to write out");
+    }
+    return derivative;
+  }
+
+  private Equation divideByDifferential(Equation typed) {
+    Symbol dx = NameSyntax.differential(variable.name());
+    Symbol dy = NameSyntax.differential(unknown.name());
+    Expr whole = typed.difference().canonical();
+    Expr euler = whole.derivative(dx).times(dx).plus(whole.derivative(dy).times(dy));
+    if (IntStream.rangeClosed(0, 4)
+        .noneMatch(degree -> NormalForm.provesZero(euler.minus(whole.times(degree))))) {
+      throw source.error(
+          0,
+          "Some terms have a differential and some have none. Write the equation as M d"
+              + variable
+              + " + N d"
+              + unknown
+              + " = 0.");
+    }
+    Map<Expr, Expr> slope = Map.of(dx, ONE, dy, unknown.withPrimes(1));
+    return new Equation(
+        typed.left().substituteAsGiven(slope), typed.right().substituteAsGiven(slope));
+  }
+
+  /** Writes (D^2 + 1)y as y'' + y. */
+  private Expr applyOperator(Expr left, Symbol operator) {
+    List<Expr> coefficients =
+        Polynomial.in(left.canonical().over(unknown), operator)
+            .map(Polynomial::coefficients)
+            .orElse(List.of(variable));
+    if (coefficients.stream().anyMatch(c -> c.has(variable) || c.has(unknown))) {
+      throw source.error(
+          0,
+          "The operator D is read only in P(D)"
+              + unknown
+              + " with constant coefficients. Type primes instead.");
+    }
+    return Expr.sum(
+        IntStream.range(0, coefficients.size())
+            .mapToObj(k -> coefficients.get(k).times(unknown.withPrimes(k)))
+            .toList());
+  }
+
+  private void checkOrder(Problem problem) {
+    if (problem.order() == 0) {
+      throw Unknowns.noDerivative(source);
+    } else if (problem.order() > InputLimits.ORDER) {
+      throw source.error(0, "The order is above " + InputLimits.ORDER + ", which is the limit.");
+    }
+    Expr whole = problem.equation().difference().canonical();
+    Symbol highest = unknown.withPrimes(problem.order());
+    if (NormalForm.provesZero(whole.derivative(highest)) && !whole.calls(SIGN)) {
+      throw source.error(
+          0,
+          "The highest derivative, "
+              + highest
+              + ", cancels out of the equation. Check it, or leave it out.");
+    }
+  }
+
+  /** The conditions of one statement: y(0) = y'(0) = 0 gives two. */
+  private List<Condition> conditions(List<Expr> sides, Token start, Problem problem) {
+    List<Condition> conditions = new ArrayList<>();
+    for (Expr side : sides.subList(0, sides.size() - 1)) {
+      Expr last = sides.get(sides.size() - 1);
+      conditions.add(
+          new Condition(
+              side.calls(VALUE_AT) ? new Equation(side, last) : new Equation(last, side)));
+    }
+    if (conditions.isEmpty()
+        || !conditions.stream().allMatch(condition -> isAboutValues(condition, problem))) {
+      throw source.error(
+          start.start(),
+          "A condition gives values at points, as in "
+              + unknown
+              + "(0) = 1 or "
+              + unknown
+              + "'(1) = 0.");
+    }
+    return conditions;
+  }
+
+  private boolean isAboutValues(Condition condition, Problem problem) {
+    Map<Expr, Expr> points = new HashMap<>();
+    condition.values().forEach(value -> points.put(value.expression(), value.point()));
+    condition.equation().difference().canonical(); // refuses a division by zero
+    return !points.isEmpty()
+        && !condition
+            .equation()
+            .difference()
+            .substituteAsGiven(points)
+            .anyMatch(
+                node -> problem.isUnknown(node) || node.equals(variable) || node.is(DERIVATIVE));
+  }
+}

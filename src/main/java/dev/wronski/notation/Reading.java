@@ -1,0 +1,31 @@
+package dev.wronski.notation;
+
+import dev.wronski.algebra.Rational;
+import dev.wronski.problem.Equation;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * One way to read an answer.
+ *
+ * @param branches its equations, with each ± taken both ways
+ * @param decimals the numbers that were typed as decimals
+ * @param slip whether this reading supposes a slip, such as forgotten brackets. It cannot earn a
+ *     mark, but if it is right the answer is not marked wrong either
+ */
+public record Reading(List<Equation> branches, Set<Rational> decimals, boolean slip) {
+  public Reading {
+    branches = List.copyOf(branches);
+    decimals = Collections.unmodifiableSet(new LinkedHashSet<>(decimals));
+  }
+
+  /** The answer printed back. */
+  public String readAs(Notation notation) {
+    return branches.stream()
+        .map(notation.withDecimals(decimals)::print)
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,75 @@
+package dev.wronski.notation;
+
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Text being rewritten into one spelling, which remembers where each character came from. */
+final class Source {
+  private final String original;
+  private final String text;
+  private final int[] origins;
+
+  private Source(String original, String text, int[] origins) {
+    this.original = original;
+    this.text = text;
+    this.origins = origins;
+  }
+
+  static Source of(String original) {
+    if (original.length() > InputLimits.LENGTH) {
+      throw new UnreadableException(
+          "The text has "
+              + original.length()
+              + " characters; the limit is "
+              + InputLimits.LENGTH
+              + ".",
+          original,
+          InputLimits.LENGTH);
+    }
+    int[] origins = new int[original.length() + 1];
+    Arrays.setAll(origins, index -> index);
+    return new Source(original, original, origins);
+  }
+
+  String text() {
+    return text;
+  }
+
+  /** Replaces each match by a template with $1 for a group. */
+  Source replace(Pattern pattern, String template) {
+    return rewrite(pattern, match -> template);
+  }
+
+  /** Replaces each match by the template that the rule gives for it. */
+  Source rewrite(Pattern pattern, java.util.function.Function<Matcher, String> rule) {
+    Matcher match = pattern.matcher(text);
+    if (!match.find()) {
+      return this;
+    }
+    StringBuilder result = new StringBuilder();
+    IntStream.Builder places = IntStream.builder();
+    int copied = 0;
+    do {
+      int length = result.length() + match.start() - copied;
+      Arrays.stream(origins, copied, match.start()).forEach(places);
+      match.appendReplacement(result, rule.apply(match));
+      for (; length < result.length(); length++) {
+        places.add(origins[match.start()]);
+      }
+      copied = match.end();
+    } while (match.find());
+    Arrays.stream(origins, copied, origins.length).forEach(places);
+    return new Source(original, match.appendTail(result).toString(), places.build().toArray());
+  }
+
+  /** What was typed between two places of the rewritten text. */
+  String typed(int from, int to) {
+    return original.substring(origins[from], origins[Math.min(to, text.length())]).strip();
+  }
+
+  UnreadableException error(int at, String message) {
+    return new UnreadableException(message, original, origins[Math.min(at, text.length())]);
+  }
+}

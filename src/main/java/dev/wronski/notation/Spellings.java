@@ -1,0 +1,202 @@
+package dev.wronski.notation;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Rewrites Unicode, LaTeX and computer-algebra spellings into the one that the lexer knows. */
+final class Spellings {
+  /** A variable's name in a derivative. */
+  static final String NAME = "(?:[A-Za-z]+|\\\\[A-Za-z]+|[Α-ω])(?:_?\\d+|_\\{\\w+\\}|_[A-Za-z])?";
+
+  private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱˣʸᶻᵗᵃᵇᶜᵈᵉᶠᵍʰʲᵏˡᵐᵒᵖʳˢᵘᵛʷᶿᴬᴮᴰᴷᴿᵀ";
+  private static final Pattern SUPERSCRIPT =
+      Pattern.compile("[" + RAISED + "][" + RAISED + "ᐟ˙]*+");
+  private static final Pattern SUBSCRIPT = Pattern.compile("[₀-₉]+");
+  private static final Pattern NOT_ASCII = Pattern.compile("[^ -~\\n]");
+  private static final Pattern DOTTED = Pattern.compile("([\\u0307\\u0308\\u20DB]|\")");
+  private static final Pattern DOT_COMMAND =
+      Pattern.compile(
+          "\\\\(d{1,4})ot\\s*+(?:\\{\\s*+(" + NAME + ")\\s*+\\}|(\\\\[A-Za-z]+|[A-Za-z]))");
+  private static final Pattern RAISED_PRIMES = Pattern.compile("\\^\\{([' ]++)\\}|\\^(')");
+  private static final Pattern DIFF =
+      Pattern.compile(
+          "(?:'?diff|Diff|Derivative|\\\\d|\\bD)[(\\[]\\s*+("
+              + NAME
+              + ")(?:[(\\[]\\s*+"
+              + NAME
+              + "\\s*+[)\\]])?\\s*+,\\s*+(?:[({\\[]\\s*+("
+              + NAME
+              + ")\\s*+[,$]\\s*+(\\d{1,3})\\s*+[)}\\]]|("
+              + NAME
+              + ")(?:\\s*+[,$]\\s*+(\\d{1,3})|((?:\\s*+,\\s*+\\4){0,60})))\\s*+[)\\]]");
+  private static final Pattern MAPLE_D =
+      Pattern.compile(
+          "(?:\\(D@@(\\d\\d?)\\)|\\bD)\\(("
+              + NAME
+              + ")\\)(?=\\()|Derivative\\[(\\d\\d?)\\]\\[("
+              + NAME
+              + ")\\]");
+
+  private record Rule(String trigger, Pattern pattern, String template) {}
+
+  private static final List<Rule> LATEX =
+      List.of(
+          rule("$", "\\$", " "),
+          rule("{,}", "\\{,\\}", "."),
+          rule("\\", "\\\\(?:begin|end)\\{[a-z*]+\\}|\\\\displaystyle", " "),
+          rule("\\", "\\\\\\\\", "\n"),
+          rule(
+              "\\", "\\\\(?:left|right)\\.|\\\\(?:left|right|[bB]igg?[lr]?)(?![A-Za-z])|\\\\!", ""),
+          rule("\\", "\\\\[()\\[\\],;: ]|\\\\q?quad|~|(?<!&)&(?!&)", " "),
+          rule(
+              "\\",
+              "\\\\(?:mathrm|mathit|mathbf|operatorname|text|textrm|mbox)\\s*+\\{([^{}]*+)\\}",
+              "$1"),
+          rule("\\", "\\\\(?:cdot|times|ast)(?![a-z])", "*"),
+          rule("\\", "\\\\div\\b", "/"),
+          rule("\\", "\\\\pm", "±"),
+          rule("\\", "\\\\mp", "∓"),
+          rule("\\", "\\\\[lr]?vert|\\\\mid\\b", "|"),
+          rule("\\", "\\\\prime", "'"),
+          rule("\\", "\\\\([{}])", "$1"),
+          rule("\\", "\\\\[dtc]frac", "\\\\frac"),
+          rule(
+              "\\",
+              "\\\\frac\\s*+\\{\\s*+(d(?:[^{}]|\\{\\d+\\}){0,40})\\}\\s*+\\{\\s*+(d\\s*+"
+                  + NAME
+                  + "\\s*+(?:\\^\\{?\\d+\\}?)??)\\s*+\\}",
+              " $1/$2 "));
+
+  private static final List<Rule> SYSTEMS =
+      List.of(
+          rule("SPACE", "^\\s*+SPACE\\s*+=[^;]*+;", ""),
+          rule("solveDE", "(?s)^\\s*+\\\\solveDE\\s*+\\((.*)\\)\\s*+;?\\s*+$", "$1"),
+          rule("**", "\\*\\*", "^"),
+          rule(".", "\\.([*/^])", "$1"),
+          rule("=", "==|:=", "="),
+          rule(">", "->|:>", "="),
+          rule("+/", "\\+/-", "±"),
+          rule("-/", "-/\\+", "∓"),
+          rule("%", "%(pi|[eic]|k(?=\\d))", " $1"),
+          rule("C[", "C\\[(\\d+)\\]", "C$1 "),
+          rule("__", "([A-Za-z])__(\\d)", "$1$2"),
+          rule("_C", "(?<![A-Za-z0-9])_C", "C"),
+          rule("Eq(", "(?s)^\\s*+Eq\\(([^,]*+),(.*)\\)\\s*+$", "$1=$2"));
+
+  private Spellings() {}
+
+  private static Rule rule(String trigger, String pattern, String template) {
+    return new Rule(trigger, Pattern.compile(pattern), template);
+  }
+
+  static Source unify(String text) {
+    Source source = Source.of(text);
+    if (NOT_ASCII.matcher(text).find() || text.contains("\"")) {
+      source =
+          source
+              .rewrite(
+                  SUPERSCRIPT,
+                  match ->
+                      "^{"
+                          + plain(match.group())
+                              .replace('ᐟ', '/')
+                              .replace('−', '-')
+                              .replace(" \u0307", ".")
+                          + "}")
+              .rewrite(SUBSCRIPT, match -> "_{" + plain(match.group()) + "}")
+              .rewrite(NOT_ASCII, match -> Matcher.quoteReplacement(character(match.group())))
+              .rewrite(
+                  DOTTED,
+                  match ->
+                      "'"
+                          .repeat(
+                              1
+                                  + "\u0307\u0308\u20DB"
+                                      .indexOf(match.group().replace('"', '\u0308'))));
+    }
+    if (text.indexOf('d') >= 0 || text.indexOf('D') >= 0) {
+      source =
+          source
+              .rewrite(DIFF, Spellings::leibniz)
+              .rewrite(MAPLE_D, Spellings::primed)
+              .rewrite(
+                  DOT_COMMAND,
+                  match ->
+                      Matcher.quoteReplacement(" " + either(match, 2, 3))
+                          + "'".repeat(match.group(1).length()));
+    }
+    source = apply(SYSTEMS, apply(LATEX, source));
+    return source.text().contains("'")
+        ? source.rewrite(RAISED_PRIMES, match -> either(match, 1, 2).replace(" ", ""))
+        : source;
+  }
+
+  private static Source apply(List<Rule> rules, Source start) {
+    Source source = start;
+    for (Rule rule : rules) {
+      if (source.text().contains(rule.trigger())) {
+        source = source.replace(rule.pattern(), rule.template());
+      }
+    }
+    return source;
+  }
+
+  private static String plain(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFKD);
+  }
+
+  private static String character(String typed) {
+    int code = typed.codePointAt(0);
+    if (Character.getType(code) == Character.FORMAT) {
+      return "";
+    } else if (Character.isWhitespace(code) || Character.isSpaceChar(code)) {
+      return " ";
+    } else if (Character.getType(code) == Character.DASH_PUNCTUATION) {
+      return "-";
+    } else if (plain(typed).contains("⁄") && plain(typed).length() > 1) {
+      return "(" + plain(typed).replace('⁄', '/') + ")";
+    }
+    return switch (typed) {
+      case "−" -> "-";
+      case "·", "⋅", "×", "∗", "∙", "•" -> "*";
+      case "÷", "∕", "⁄" -> "/";
+      case "′", "’", "‘", "ʹ", "´", "ʼ" -> "'";
+      case "″", "”", "“" -> "''";
+      case "‴" -> "'''";
+      case "⁗" -> "''''";
+      case "∣", "│" -> "|";
+      case "ˆ" -> "^";
+      case "→" -> "=";
+      case "。" -> ".";
+      case "、" -> ",";
+      case "≠" -> typed;
+      // Cyrillic letters that look the same as Latin ones.
+      case "А", "В", "С", "К", "М", "Т", "а", "с", "е", "о", "р", "х", "у" ->
+          String.valueOf("ABCKMTaceopxy".charAt("АВСКМТасеорху".indexOf(typed)));
+      default -> plain(typed);
+    };
+  }
+
+  private static String leibniz(Matcher match) {
+    String order = either(match, 3, 5);
+    if (order.isEmpty()) {
+      order = String.valueOf(1 + match.group(6).chars().filter(c -> c == ',').count());
+    }
+    return Matcher.quoteReplacement(
+        "(d^" + order + " " + match.group(1) + "/d" + either(match, 2, 4) + "^" + order + ")");
+  }
+
+  private static String primed(Matcher match) {
+    String order = either(match, 1, 3);
+    return Matcher.quoteReplacement(either(match, 2, 4))
+        + "'".repeat(order.isEmpty() ? 1 : Integer.parseInt(order));
+  }
+
+  private static String either(Matcher match, int first, int second) {
+    return Objects.requireNonNullElse(
+        match.group(first), Objects.requireNonNullElse(match.group(second), ""));
+  }
+}

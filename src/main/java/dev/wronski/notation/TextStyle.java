@@ -1,0 +1,83 @@
+package dev.wronski.notation;
+
+import static dev.wronski.algebra.Constant.PI;
+import static dev.wronski.algebra.Function.ABS;
+import static dev.wronski.algebra.Function.LOG;
+import static dev.wronski.algebra.Rational.ONE;
+
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Constant;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
+
+/** The notation for people at a terminal. */
+final class TextStyle implements Style {
+  @Override
+  public String symbol(Symbol symbol) {
+    String stem = symbol.name().replaceFirst("[\\d_].*", "");
+    String index = symbol.name().substring(stem.length());
+    return Greek.letter(stem)
+        + (index.length() > 2 && index.startsWith("_") ? "_{" + index.substring(1) + "}" : index)
+        + (symbol.primes() > 4 ? "^(" + symbol.primes() + ")" : "'".repeat(symbol.primes()));
+  }
+
+  @Override
+  public String constant(Constant constant) {
+    return constant == PI ? "π" : "i";
+  }
+
+  @Override
+  public String times(String left, String right) {
+    if (Character.isDigit(right.charAt(0))) {
+      return left + "*" + right;
+    }
+    boolean afterNumber = left.chars().allMatch(c -> Character.isDigit(c) || c == '.');
+    boolean beforeWord =
+        right.length() > 1
+            && Character.isLetter(right.charAt(0))
+            && Character.isLetter(right.charAt(1));
+    return (afterNumber && !beforeWord && !right.matches("[eE]\\d.*"))
+            || (left.endsWith(")") && right.startsWith("(") && left.startsWith("("))
+        ? left + right
+        : left + " " + right;
+  }
+
+  @Override
+  public String call(Call call, String exponent, Parts parts) {
+    Expr u = call.argument();
+    String argument = parts.print(u);
+    String raised = exponent.isEmpty() ? "" : "^" + exponent;
+    String name = Style.bookName(call.function());
+    if (call.function().isBessel()) {
+      Expr order = call.parts().get(0);
+      boolean bare =
+          Style.isSimple(order)
+              && (order instanceof Rational || parts.print(order).matches("[a-zα-ω]"));
+      return name
+          + "_"
+          + (bare ? parts.print(order) : bracket(parts.print(order)))
+          + bracket(argument)
+          + raised;
+    } else if (call.function().isCircular() || call.function().isHyperbolic() || call.is(LOG)) {
+      return name + raised + (call.is(LOG) && u.is(ABS) ? argument : bracket(argument));
+    }
+    return switch (call.function()) {
+          case EXP -> u.equals(ONE) ? "e" : power("e", argument, Style.isSimple(u));
+          case ABS -> u.calls(ABS) ? "abs" + bracket(argument) : "|" + argument + "|";
+          case GAMMA -> "Γ" + bracket(argument);
+          case VALUE_AT -> parts.print(call.parts().get(0)) + bracket(argument);
+          case DERIVATIVE -> "d/d" + argument + " " + bracket(parts.print(call.parts().get(0)));
+          case INTEGRAL ->
+              "∫"
+                  + (call.parts().get(0) instanceof Sum
+                      ? bracket(parts.print(call.parts().get(0)))
+                      : " " + parts.print(call.parts().get(0)))
+                  + " d"
+                  + argument;
+          default -> name + bracket(Style.arguments(call.parts(), parts));
+        }
+        + raised;
+  }
+}

@@ -1,0 +1,41 @@
+package dev.wronski.notation;
+
+/**
+ * A word of the input.
+ *
+ * @param start its place in the rewritten text
+ * @param spaced whether white space comes before it
+ */
+record Token(Kind kind, String text, int start, boolean spaced) {
+  enum Kind {
+    NUMBER,
+    NAME,
+    /** The text is the function's plain spelling. */
+    FUNCTION,
+    /** J, Y, I or K; the order follows, then the argument. */
+    BESSEL,
+    /** d/dx; the text is the variable. */
+    DERIVE,
+    /** dx; the text is the variable. */
+    DIFFERENTIAL,
+    /** An operator, bracket or separator, or \frac. */
+    MARK,
+    END
+  }
+
+  boolean is(String mark) {
+    return kind == Kind.MARK && text.equals(mark);
+  }
+
+  boolean isName(String name) {
+    return kind == Kind.NAME && text.equals(name);
+  }
+
+  boolean opens() {
+    return is("(") || is("[") || is("{");
+  }
+
+  boolean closes() {
+    return is(")") || is("]") || is("}");
+  }
+}

@@ -1,0 +1,152 @@
+package dev.wronski.notation;
+
+import dev.wronski.notation.Token.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Works out from a problem's tokens which name is the unknown function and which the variable. */
+final class Unknowns {
+  /**
+   * The two names.
+   *
+   * @param assumed whether the variable is a default that the problem does not mention
+   * @param differentials whether the equation is written with dx and dy
+   */
+  record Roles(String unknown, String variable, boolean assumed, boolean differentials) {}
+
+  private final Source source;
+  private final List<Token> tokens;
+  private final Set<String> named;
+
+  private Unknowns(Source source, List<Token> tokens, Set<String> named) {
+    this.source = source;
+    this.tokens = tokens;
+    this.named = named;
+  }
+
+  static Roles of(Source source) {
+    Lexer lexer =
+        new Lexer(
+            source, new Scope(Scope.Part.PROBLEM, Set.of(), "", Set.of()), new Choices(Set.of()));
+    return new Unknowns(source, lexer.tokens(), lexer.namedVariables()).roles();
+  }
+
+  /** The tokens with each d before one of the two names joined to it. */
+  static List<Token> joinDifferentials(List<Token> tokens, Roles roles) {
+    List<Token> joined = new ArrayList<>();
+    for (Token token : tokens) {
+      int last = joined.size() - 1;
+      if (last >= 0
+          && joined.get(last).isName("d")
+          && (token.isName(roles.unknown()) || token.isName(roles.variable()))) {
+        Token d = joined.get(last);
+        joined.set(last, new Token(Kind.DIFFERENTIAL, token.text(), d.start(), d.spaced()));
+      } else {
+        joined.add(token);
+      }
+    }
+    return joined;
+  }
+
+  private Token token(int index) {
+    return tokens.get(Math.min(index, tokens.size() - 1));
+  }
+
+  private List<String> namesWhere(java.util.function.IntPredicate test) {
+    return IntStream.range(0, tokens.size())
+        .filter(i -> token(i).kind() == Kind.NAME && test.test(i))
+        .mapToObj(i -> token(i).text())
+        .distinct()
+        .toList();
+  }
+
+  private boolean hasArgument(int index) {
+    return token(index + 1).opens()
+        && token(index + 2).kind() == Kind.NAME
+        && token(index + 3).closes();
+  }
+
+  private Roles roles() {
+    if (named.size() > 1) {
+      throw source.error(
+          0,
+          "The derivatives are taken with respect to "
+              + String.join(" and ", named)
+              + ". An ordinary differential equation has one variable.");
+    }
+    List<String> primed =
+        namesWhere(i -> token(i + 1).is("'") || (hasArgument(i) && token(i + 4).is("'")));
+    if (primed.size() > 1) {
+      throw source.error(
+          0,
+          "There are derivatives of "
+              + String.join(" and ", primed)
+              + ". Wronski takes one equation in one unknown function.");
+    } else if (primed.size() == 1) {
+      return withVariable(primed.get(0));
+    }
+    List<String> differentials = namesWhere(i -> i > 0 && token(i - 1).isName("d"));
+    if (differentials.size() == 2 && named.isEmpty()) {
+      String variable =
+          Stream.of("t", "theta", "x")
+              .filter(differentials::contains)
+              .findFirst()
+              .orElse(differentials.get(differentials.get(0).equals("y") ? 1 : 0));
+      return new Roles(
+          differentials.get(1 - differentials.indexOf(variable)), variable, false, true);
+    }
+    List<String> raised =
+        namesWhere(i -> token(i + 1).is("^") && (token(i + 2).is("(") || token(i + 3).is("(")));
+    List<String> all = namesWhere(i -> true);
+    boolean operator =
+        all.contains("D")
+            || !named.isEmpty()
+            || tokens.stream().anyMatch(token -> token.is("'") || token.text().equals("diff"));
+    return Stream.concat(
+            Stream.of("y", "u", "x")
+                .filter(name -> raised.contains(name) || (operator && all.contains(name))),
+            raised.stream().filter(name -> !name.equals("e")))
+        .findFirst()
+        .map(this::withVariable)
+        .orElseThrow(() -> noDerivative(source));
+  }
+
+  static UnreadableException noDerivative(Source source) {
+    return source.error(
+        0, "There is no derivative here. Type a differential equation, such as y'' + y = x.");
+  }
+
+  private Roles withVariable(String unknown) {
+    List<String> candidates = new ArrayList<>(named);
+    for (int i = 0; i < tokens.size() && !endsEquation(i); i++) {
+      int end = i;
+      while (token(end + 1).is("'")) {
+        end++;
+      }
+      if (token(i).isName(unknown) && hasArgument(end) && !token(end + 1).spaced()) {
+        candidates.add(token(end + 2).text());
+      }
+    }
+    List<String> all = namesWhere(i -> true);
+    Stream.of("x", "t").filter(all::contains).forEach(candidates::add);
+    if (unknown.equals("r") && all.contains("theta")) {
+      candidates.add("theta");
+    }
+    candidates.removeIf(name -> name.equals(unknown) || name.equals("pi") || name.equals("e"));
+    if (named.contains(unknown)) {
+      throw source.error(0, unknown + " cannot be both the unknown function and the variable.");
+    }
+    return candidates.isEmpty()
+        ? new Roles(
+            unknown, unknown.matches("[yuwf]") ? "x" : unknown.equals("t") ? "x" : "t", true, false)
+        : new Roles(unknown, candidates.get(0), false, false);
+  }
+
+  private boolean endsEquation(int index) {
+    return token(index).is(",")
+        && tokens.subList(0, index).stream().anyMatch(token -> token.is("="));
+  }
+}
