@@ -1,0 +1,167 @@
+package dev.wronski.numeric;
+
+import static dev.wronski.algebra.Constant.PI;
+
+import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Definitions;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Power;
+import dev.wronski.algebra.Product;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * An expression as a function of one symbol in floating point, NaN where it is not real. It is fast
+ * and has no error bound, so it only suggests where to look.
+ */
+public final class Estimate {
+  private static final int SPECIAL_PRECISION = 64;
+
+  private final Symbol variable;
+  private final Map<Symbol, Rational> values;
+  private final Budget budget;
+  private final IdentityHashMap<Expr, DoubleUnaryOperator> known = new IdentityHashMap<>();
+
+  private record Fixed(double value) implements DoubleUnaryOperator {
+    @Override
+    public double applyAsDouble(double x) {
+      return value;
+    }
+  }
+
+  /** Remembers its last value, since definitions use their argument more than once. */
+  private static final class Shared implements DoubleUnaryOperator {
+    private final DoubleUnaryOperator function;
+    private double argument = Double.NaN;
+    private double value;
+
+    Shared(DoubleUnaryOperator function) {
+      this.function = function;
+    }
+
+    @Override
+    public double applyAsDouble(double x) {
+      if (x != argument) {
+        value = function.applyAsDouble(x);
+        argument = x;
+      }
+      return value;
+    }
+  }
+
+  private Estimate(Symbol variable, Map<Symbol, Rational> values, Budget budget) {
+    this.variable = variable;
+    this.values = values;
+    this.budget = budget;
+  }
+
+  /** The expression as a function of the variable, with the other symbols at the given values. */
+  public static DoubleUnaryOperator of(
+      Expr expression, Symbol variable, Map<Symbol, Rational> values, Budget budget) {
+    Estimate estimate = new Estimate(variable, values, budget);
+    DoubleUnaryOperator function = estimate.compile(expression);
+    long cost = 1L + estimate.known.size() / 16;
+    return x -> {
+      budget.spend(cost);
+      return function.applyAsDouble(x);
+    };
+  }
+
+  private DoubleUnaryOperator compile(Expr node) {
+    DoubleUnaryOperator function = known.get(node);
+    if (function == null) {
+      function = translate(node);
+      boolean fixed =
+          !node.equals(variable)
+              && node.parts().stream().allMatch(part -> compile(part) instanceof Fixed);
+      function =
+          fixed
+              ? new Fixed(function.applyAsDouble(0))
+              : node.parts().isEmpty() ? function : new Shared(function);
+      known.put(node, function);
+    }
+    return function;
+  }
+
+  private DoubleUnaryOperator translate(Expr node) {
+    if (node.equals(variable)) {
+      return x -> x;
+    } else if (node instanceof Power) {
+      return power(
+          compile(node.base()),
+          compile(node.exponent()),
+          node.exponent() instanceof Rational p && p.denominator().testBit(0),
+          node.exponent() instanceof Rational p && p.numerator().testBit(0));
+    } else if (node instanceof Call call) {
+      return Definitions.of(call).map(this::compile).orElseGet(() -> call(call));
+    } else if (node instanceof Sum || node instanceof Product) {
+      return node.parts().stream()
+          .map(this::compile)
+          .reduce(
+              node instanceof Sum
+                  ? (f, g) -> x -> f.applyAsDouble(x) + g.applyAsDouble(x)
+                  : (f, g) -> x -> f.applyAsDouble(x) * g.applyAsDouble(x))
+          .orElseThrow();
+    }
+    Expr number = node instanceof Symbol symbol ? values.get(symbol) : node;
+    return new Fixed(
+        number instanceof Rational rational
+            ? rational.doubleValue()
+            : number == PI ? Math.PI : Double.NaN);
+  }
+
+  private static DoubleUnaryOperator power(
+      DoubleUnaryOperator base, DoubleUnaryOperator exponent, boolean oddRoot, boolean oddPower) {
+    return x -> {
+      double b = base.applyAsDouble(x);
+      double p = exponent.applyAsDouble(x);
+      if (p == -1 || p == 2 || p == 0.5) {
+        return p == -1 ? 1 / b : p == 2 ? b * b : Math.sqrt(b);
+      }
+      return b < 0 && oddRoot ? (oddPower ? -1 : 1) * StrictMath.pow(-b, p) : StrictMath.pow(b, p);
+    };
+  }
+
+  private DoubleUnaryOperator call(Call call) {
+    DoubleUnaryOperator u = compile(call.argument());
+    return switch (call.function()) {
+      case EXP -> u.andThen(StrictMath::exp);
+      case LOG -> u.andThen(StrictMath::log);
+      case SIN -> u.andThen(StrictMath::sin);
+      case COS -> u.andThen(StrictMath::cos);
+      case ATAN -> u.andThen(StrictMath::atan);
+      case ABS -> u.andThen(Math::abs);
+      case SIGN -> u.andThen(Math::signum);
+      case RE -> u;
+      case IM, POLYROOT, HYPER, VALUE_AT, DERIVATIVE, INTEGRAL -> new Fixed(Double.NaN);
+      default -> x -> special(call, x);
+    };
+  }
+
+  private double special(Call call, double x) {
+    double[] arguments =
+        call.parts().stream().mapToDouble(part -> compile(part).applyAsDouble(x)).toArray();
+    if (!Arrays.stream(arguments).allMatch(argument -> Math.abs(argument) < 30)) {
+      return Double.NaN;
+    }
+    budget.spend(200);
+    try {
+      Complex value =
+          SpecialFunctions.value(
+              call.function(),
+              Arrays.stream(arguments)
+                  .mapToObj(argument -> Complex.of(Ball.exactly(argument)))
+                  .toList(),
+              SPECIAL_PRECISION);
+      return value.isReal() ? value.re().doubleValue() : Double.NaN;
+    } catch (IndeterminateException singular) {
+      return Double.NaN;
+    }
+  }
+}

@@ -1,0 +1,256 @@
+package dev.wronski.numeric;
+
+import static dev.wronski.algebra.Constant.PI;
+import static dev.wronski.algebra.Function.SIN;
+import static dev.wronski.algebra.Function.VALUE_AT;
+import static java.util.Objects.requireNonNull;
+
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Constant;
+import dev.wronski.algebra.Definitions;
+import dev.wronski.algebra.Derivatives;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Power;
+import dev.wronski.algebra.Product;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Taylor-mode evaluation of expressions at one point. It works on the tree as given, so that it
+ * checks the exact algebra and does not depend on it.
+ *
+ * <p>It throws {@link NotRealException} outside the real domain, and {@link IndeterminateException}
+ * at a singularity or too close to one for the precision.
+ */
+public final class Evaluation {
+  private final Evaluator evaluator;
+  private final Map<? extends Expr, Series> values;
+  private final int terms;
+  private final int precision;
+  private final Predicate<Expr> mayLeaveReals;
+  private final Scale scale;
+  private final SeriesArithmetic arithmetic;
+  private final IdentityHashMap<Expr, Series> known = new IdentityHashMap<>();
+  private final Map<Expr, Series> specials = new HashMap<>();
+  private @Nullable Evaluation shorter;
+
+  Evaluation(
+      Evaluator evaluator,
+      Map<? extends Expr, Series> values,
+      int terms,
+      int precision,
+      Predicate<Expr> mayLeaveReals,
+      Scale scale) {
+    this.evaluator = evaluator;
+    this.values = values;
+    this.terms = terms;
+    this.precision = precision;
+    this.mayLeaveReals = mayLeaveReals;
+    this.scale = scale;
+    this.arithmetic = new SeriesArithmetic(terms, precision, evaluator.budget());
+  }
+
+  /** An evaluation with more values or other ones, which shares this one's scale. */
+  public Evaluation with(Map<? extends Expr, Series> changes, int newTerms) {
+    Map<Expr, Series> all = new HashMap<>(values);
+    all.putAll(changes);
+    return new Evaluation(evaluator, all, newTerms, precision, mayLeaveReals, scale);
+  }
+
+  public int precision() {
+    return precision;
+  }
+
+  public Scale scale() {
+    return scale;
+  }
+
+  public Series of(Expr node) {
+    Series series = known.get(node);
+    if (series == null) {
+      series = compute(node);
+      scale.note(series.value());
+      known.put(node, series);
+    }
+    return series;
+  }
+
+  private Series compute(Expr node) {
+    if (node instanceof Rational number) {
+      scale.note(number);
+      Series blurred = number.isInteger() ? null : values.get(number.abs());
+      return blurred == null
+          ? Series.constant(Complex.of(number, precision))
+          : number.signum() < 0 ? blurred.map(Complex::negate) : blurred;
+    } else if (node instanceof Constant) {
+      return Series.constant(node == PI ? Complex.of(Elementary.pi(precision)) : Complex.I);
+    } else if (node instanceof Sum || node instanceof Product) {
+      Series result = of(node.parts().get(0));
+      for (Expr part : node.parts().subList(1, node.parts().size())) {
+        result =
+            node instanceof Sum
+                ? arithmetic.add(result, of(part))
+                : arithmetic.multiply(result, of(part));
+      }
+      return result;
+    } else if (node instanceof Power power) {
+      return power(power);
+    } else if (node instanceof Call call && !call.is(VALUE_AT)) {
+      return call(call);
+    }
+    Series given = requireNonNull(values.get(node), () -> "no value for " + node);
+    return terms == 1 ? Series.constant(given.value()) : given;
+  }
+
+  /** Passes a value on, unless real arguments have led out of the reals. */
+  private Complex kept(Expr node, boolean realArguments, Complex value) {
+    if (realArguments
+        && !value.isReal()
+        && node.anyMatch(Symbol.class::isInstance)
+        && !mayLeaveReals.test(node)) {
+      throw new NotRealException();
+    }
+    return value;
+  }
+
+  private Series power(Power node) {
+    Series u = of(node.base());
+    Complex base = u.value();
+    boolean numeric =
+        !node.exponent()
+            .anyMatch(
+                part ->
+                    part instanceof Symbol
+                        || part instanceof Call
+                        || (part instanceof Rational number && values.containsKey(number.abs())));
+    if (!((numeric ? node.exponent().canonical() : node.exponent()) instanceof Rational p
+        && numeric)) {
+      Series exponent = of(node.exponent());
+      boolean vanishes =
+          base.isExactZero() && u.length() == 1 && exponent.value().re().certainSign() > 0;
+      return vanishes ? u : arithmetic.exp(arithmetic.multiply(exponent, logarithm(node, u)));
+    }
+    scale.note(p);
+    if (p.isInteger()) {
+      return arithmetic.wholePower(u, p.numerator());
+    } else if (base.isExactZero() && u.length() == 1 && p.signum() > 0) {
+      return u;
+    }
+    Complex exponent = Complex.of(p, precision);
+    if (base.isReal() && base.re().certainSign() < 0 && p.denominator().testBit(0)) {
+      scale.noteOddRootOfNegative();
+      Complex size = principalPower(base.negate(), p, exponent);
+      return arithmetic.power(u, exponent, p.numerator().testBit(0) ? size.negate() : size);
+    }
+    return arithmetic.power(
+        u, exponent, kept(node, base.isReal(), principalPower(base, p, exponent)));
+  }
+
+  private Complex principalPower(Complex base, Rational p, Complex exponent) {
+    return p.denominator().equals(BigInteger.TWO)
+        ? Elementary.sqrt(base, precision).pow(p.numerator(), precision)
+        : Elementary.exp(Elementary.log(base, precision).multiply(exponent, precision), precision);
+  }
+
+  private Series logarithm(Expr node, Series u) {
+    Complex value = kept(node, u.value().isReal(), Elementary.log(u.value(), precision));
+    return arithmetic.chain(u, value, () -> arithmetic.wholePower(u, BigInteger.ONE.negate()));
+  }
+
+  private Series call(Call call) {
+    Optional<Expr> definition = Definitions.of(call);
+    if (definition.isPresent()) {
+      return of(definition.get());
+    }
+    Series u = of(call.argument());
+    return switch (call.function()) {
+      case EXP -> arithmetic.exp(u);
+      case LOG -> logarithm(call, u);
+      case SIN, COS -> arithmetic.circular(u, call.is(SIN));
+      case ATAN ->
+          arithmetic.chain(
+              u,
+              Elementary.atan(u.value(), precision),
+              () ->
+                  arithmetic.wholePower(
+                      arithmetic.add(arithmetic.multiply(u, u), Series.constant(Complex.ONE)),
+                      BigInteger.ONE.negate()));
+      case ABS -> absolute(u);
+      case SIGN ->
+          u.value().isExactZero() && u.length() == 1
+              ? u
+              : Series.constant(Complex.of(sign(u.value())));
+      case RE -> u.map(coefficient -> Complex.of(coefficient.re()));
+      case IM -> u.map(coefficient -> Complex.of(coefficient.im()));
+      case POLYROOT -> Series.constant(evaluator.root(call, precision));
+      // An antiderivative may have any value at the point.
+      case INTEGRAL ->
+          arithmetic.chain(
+              u,
+              Complex.of(
+                  Rational.of(1009 + Math.floorMod(call.toString().hashCode(), 1000), 1997),
+                  precision),
+              () -> of(call.parts().get(0)));
+      default -> special(call, u);
+    };
+  }
+
+  private Series absolute(Series u) {
+    if (u.length() == 1) {
+      return Series.constant(Complex.of(u.value().abs(precision)));
+    }
+    return sign(u.value()) > 0 ? u : u.map(Complex::negate);
+  }
+
+  private static int sign(Complex value) {
+    if (!value.isReal() || value.containsZero()) {
+      throw new IndeterminateException("the sign is not known");
+    }
+    return value.re().certainSign();
+  }
+
+  /**
+   * The value from its own series, and the rest from the derivative's formula at one term fewer.
+   */
+  private Series special(Call call, Series u) {
+    Series series = specials.get(call);
+    if (series != null) {
+      return series;
+    }
+    List<Series> parts =
+        call.parts().stream()
+            .flatMap(part -> part instanceof Tuple ? part.parts().stream() : Stream.of(part))
+            .map(this::of)
+            .toList();
+    if (parts.subList(0, parts.size() - 1).stream().anyMatch(parameter -> parameter.length() > 1)) {
+      throw new IndeterminateException("a parameter varies");
+    }
+    List<Complex> arguments = parts.stream().map(Series::value).toList();
+    Complex value =
+        kept(
+            call,
+            arguments.stream().allMatch(Complex::isReal),
+            evaluator.special(call, arguments, precision));
+    series = arithmetic.chain(u, value, () -> shorter().of(Derivatives.outer(call)));
+    specials.put(call, series);
+    return series;
+  }
+
+  private Evaluation shorter() {
+    if (shorter == null) {
+      shorter = new Evaluation(evaluator, values, terms - 1, precision, mayLeaveReals, scale);
+    }
+    return shorter;
+  }
+}

@@ -1,0 +1,140 @@
+package dev.wronski.verify;
+
+import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.Rational;
+import dev.wronski.notation.AnswerReader;
+import dev.wronski.notation.Notation;
+import dev.wronski.notation.ReadProblem;
+import dev.wronski.notation.Reading;
+import dev.wronski.notation.UnreadableException;
+import dev.wronski.numeric.IndeterminateException;
+import dev.wronski.problem.Sentence;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Grades a typed answer. It is incorrect only if it is so in every way that it can be read. */
+public final class Checker {
+  private final ReadProblem problem;
+  private final AnswerReader reader;
+  private final Verifier verifier;
+
+  private Checker(ReadProblem problem, AnswerReader reader) {
+    this.problem = problem;
+    this.reader = reader;
+    this.verifier = new Verifier(problem.problem());
+  }
+
+  public static Check check(ReadProblem problem, String answer) {
+    try {
+      return new Checker(problem, new AnswerReader(problem, answer)).check();
+    } catch (UnreadableException malformed) {
+      return new Check(
+          Verdict.UNREADABLE,
+          Optional.empty(),
+          Optional.empty(),
+          Optional.empty(),
+          List.of(Sentence.of("{}", malformed.withCaret())),
+          false);
+    }
+  }
+
+  private Check check() {
+    Reading chosen = reader.usual();
+    Finding best = verifier.complete(chosen.branches());
+    for (Reading other : best instanceof Finding.Holds ? List.<Reading>of() : reader.others()) {
+      Finding finding = verifier.complete(other.branches());
+      if (other.slip() && finding instanceof Finding.Holds) {
+        return Check.undecided(
+            Optional.of(reader.usual()),
+            Sentence.of(
+                "As typed this is not right, but it would be if you meant {}. Type it that way, or"
+                    + " ask your instructor.",
+                other.readAs(Notation.TEXT)));
+      } else if (!other.slip() && merit(finding) > merit(best)) {
+        chosen = other;
+        best = finding;
+      }
+      if (best instanceof Finding.Holds) {
+        break;
+      }
+    }
+    return graded(chosen, best);
+  }
+
+  /** Right beats undecided, which beats any fault; a later fault beats an earlier one. */
+  private static int merit(Finding finding) {
+    if (finding instanceof Finding.Fault fault) {
+      return switch (fault.reason()) {
+        case NOT_A_SOLUTION -> 0;
+        case MISSES_FORCING -> 1;
+        case CONDITION_FAILS, TOO_FEW_CONSTANTS, DEPENDENT_CONSTANTS -> 2;
+      };
+    }
+    return finding instanceof Finding.Open ? 3 : 4;
+  }
+
+  private Check graded(Reading reading, Finding finding) {
+    List<Sentence> feedback = new ArrayList<>();
+    if (finding instanceof Finding.Open open) {
+      return Check.undecided(Optional.of(reading), open.why());
+    } else if (finding instanceof Finding.Holds holds) {
+      feedback.add(
+          Sentence.of(
+              problem.problem().conditions().isEmpty()
+                  ? "Your answer is the general solution."
+                  : "Your answer solves the equation and meets the conditions."));
+      feedback.addAll(holds.remarks());
+      feedback.addAll(notes(reading));
+      return new Check(
+          Verdict.CORRECT,
+          Optional.empty(),
+          Optional.of(holds.evidence()),
+          Optional.of(reading),
+          feedback,
+          false);
+    } else if (!reader.isExhaustive()) {
+      return Check.undecided(
+          Optional.of(reading),
+          Sentence.of(
+              "This answer can be read in too many ways to try them all. Add brackets to its"
+                  + " exponents and divisors."));
+    }
+    Finding.Fault fault = (Finding.Fault) finding;
+    feedback.addAll(explain(fault, reading));
+    feedback.addAll(notes(reading));
+    if (!reader.notes().isEmpty()) {
+      feedback.add(Sentence.of("The answer is not right in either reading."));
+    }
+    return new Check(
+        Verdict.INCORRECT,
+        Optional.of(fault.reason()),
+        Optional.of(fault.evidence()),
+        Optional.of(reading),
+        feedback,
+        false);
+  }
+
+  private List<Sentence> explain(Finding.Fault fault, Reading reading) {
+    Set<Rational> own = new LinkedHashSet<>(reading.decimals());
+    own.removeAll(problem.decimals());
+    try {
+      return fault.explanation().given(own);
+    } catch (LimitExceededException | ArithmeticException | IndeterminateException beyondReach) {
+      return List.of(
+          Sentence.of(
+              fault.reason() == Reason.CONDITION_FAILS
+                  ? "Your answer does not meet the conditions."
+                  : "Substituting your answer does not satisfy the equation."));
+    }
+  }
+
+  private List<Sentence> notes(Reading reading) {
+    return reading.equals(reader.usual()) || !reader.notes().isEmpty()
+        ? reader.notes()
+        : List.of(
+            Sentence.of("It could also be read as {}.", reader.usual().readAs(Notation.TEXT)));
+  }
+}

@@ -1,0 +1,246 @@
+package dev.wronski.verify;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.NormalForm;
+import dev.wronski.algebra.Simplifier;
+import dev.wronski.numeric.Ball;
+import dev.wronski.numeric.Complex;
+import dev.wronski.numeric.Evaluation;
+import dev.wronski.numeric.Series;
+import dev.wronski.problem.Condition;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.Evidence;
+import dev.wronski.problem.Sentence;
+import dev.wronski.verify.Probe.Outcome;
+import dev.wronski.verify.Setting.Reach;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Tests one initial or boundary condition, as a limit where the answer's formula breaks down. */
+final class ConditionTest {
+  private static final int MOST_BITS = 16_384;
+  private static final int MOST_ROUNDS = 16;
+
+  /** The distances, as powers of 1/2, from which a limit is approached. */
+  private static final int NEAR = 300;
+
+  private static final int NEARER = 600;
+
+  private final Family family;
+  private final Setting setting;
+  private final Condition condition;
+  private final Reach reach;
+  private final Expr difference;
+
+  ConditionTest(Family family, Condition condition, Reach reach) {
+    this.family = family;
+    this.setting = family.setting;
+    this.condition = condition;
+    this.reach = reach;
+    this.difference = condition.equation().difference();
+  }
+
+  Finding run() {
+    if (family instanceof ImplicitFamily
+        && !condition.values().stream()
+            .allMatch(value -> Sampling.heightAt(value.point(), setting.problem).isPresent())) {
+      return new Finding.Open(
+          "an implicit answer can be tested only against conditions at points where the value of "
+              + setting.y
+              + " is given");
+    }
+    int wanted = family.constants.isEmpty() && setting.parameters.isEmpty() ? 1 : 3;
+    int met = 0;
+    boolean real = false;
+    boolean direct = true;
+    for (int round = 0;
+        met < wanted && round < (wanted == 1 ? 1 : MOST_ROUNDS);
+        round += round % 4 == 2 ? 2 : 1) {
+      Point drawn = setting.draw(family.constants, round);
+      Probe probe = probe(drawn, 0, 0, MOST_BITS);
+      if (probe.is(Outcome.SINGULAR)) {
+        direct = false;
+        probe = limit(drawn);
+      }
+      if (probe.is(Outcome.DIFFERS)) {
+        return fault(drawn, probe);
+      }
+      real |= !probe.is(Outcome.NOT_REAL);
+      met += probe.is(Outcome.VANISHES) ? 1 : 0;
+    }
+    if (!real) {
+      return new Finding.Fault(
+          Reason.CONDITION_FAILS,
+          Evidence.REFUTED,
+          decimals ->
+              List.of(
+                  Sentence.of(
+                      "Your answer has no real value at {}, so it cannot meet {}.",
+                      place(),
+                      condition.equation())));
+    } else if (direct && exact(difference).filter(NormalForm::provesZero).isPresent()) {
+      return Finding.Holds.of(Evidence.PROVED);
+    }
+    return met > 0
+        ? Finding.Holds.of(Evidence.TESTED)
+        : new Finding.Open("it could not be evaluated precisely enough at the condition's point");
+  }
+
+  private Equation place() {
+    return new Equation(setting.x, condition.values().get(0).point());
+  }
+
+  /**
+   * Whether the condition is a value of an implicit answer, which is to say a point on its curve.
+   */
+  private boolean isPointOnCurve() {
+    return family instanceof ImplicitFamily
+        && condition.prescribed().isPresent()
+        && condition.values().get(0).function().primes() == 0;
+  }
+
+  private Probe probe(Point drawn, int side, int closeness, int bits) {
+    return Probe.of(
+        precision -> setting.at(drawn, 1, precision + 3 * closeness, reach),
+        at -> value(at, difference, side, closeness),
+        bits);
+  }
+
+  /** An expression in the condition's values, each taken 2^-closeness to one side of its point. */
+  private Complex value(Evaluation at, Expr expression, int side, int closeness) {
+    Map<Expr, Series> values = new HashMap<>();
+    for (Condition.Value value : condition.values()) {
+      Complex x =
+          at.of(value.point())
+              .value()
+              .add(Complex.of(Ball.of(side).scaleByPowerOfTwo(-closeness)), at.precision());
+      Map<Expr, Series> place = new HashMap<>(Map.of(setting.x, Series.variable(x)));
+      Sampling.heightAt(value.point(), setting.problem)
+          .ifPresent(height -> place.put(setting.y, at.of(height)));
+      Evaluation there = at.with(place, 1);
+      if (isPointOnCurve()) {
+        return there.of(family.equation.difference()).value();
+      }
+      int order = value.function().primes();
+      values.put(
+          value.expression(),
+          Series.constant(family.series(there, order + 1).jet(order, at.precision()).get(order)));
+    }
+    return at.with(values, 1).of(expression).value();
+  }
+
+  /** The better of the one-sided limits: it is met if the error keeps shrinking on the way in. */
+  private Probe limit(Point drawn) {
+    Probe best = new Probe(Outcome.NOT_REAL, Complex.ZERO, false);
+    for (int side : new int[] {1, -1}) {
+      Probe near = probe(drawn, side, NEAR, 0);
+      Probe nearer = probe(drawn, side, NEARER, 0);
+      if (near.isDefined() && nearer.isDefined()) {
+        long before = near.value().magnitude();
+        long after = nearer.value().magnitude();
+        if (nearer.value().isExactZero()
+            || (after < -NEAR / 8
+                && (after < before - NEAR / 16 || nearer.value().containsZero()))) {
+          return new Probe(Outcome.VANISHES, Complex.ZERO, false);
+        }
+        // An error that shrinks as slowly as 1/ln x may still reach zero.
+        boolean creeping =
+            Math.abs(nearer.value().re().doubleValue())
+                < 0.99 * Math.abs(near.value().re().doubleValue());
+        best =
+            creeping || !nearer.is(Outcome.DIFFERS)
+                ? new Probe(Outcome.BLURRED, Complex.ZERO, false)
+                : best.is(Outcome.BLURRED) ? best : nearer;
+      } else if (best.is(Outcome.NOT_REAL) && !nearer.is(Outcome.NOT_REAL)) {
+        best = new Probe(Outcome.SINGULAR, Complex.ZERO, false);
+      }
+    }
+    return best;
+  }
+
+  private Optional<Expr> exact(Expr expression) {
+    try {
+      Map<Expr, Expr> values = new HashMap<>();
+      for (Condition.Value value : condition.values()) {
+        Map<Expr, Expr> place = new HashMap<>(Map.of(setting.x, value.point().canonical()));
+        Sampling.heightAt(value.point(), setting.problem)
+            .ifPresent(height -> place.put(setting.y, height.canonical()));
+        if (isPointOnCurve()) {
+          return Optional.of(family.equation.difference().substitute(place));
+        }
+        values.put(
+            value.expression(), family.derivative(value.function().primes()).substitute(place));
+      }
+      return Optional.of(expression.substitute(values));
+    } catch (ArithmeticException | LimitExceededException beyondReach) {
+      return Optional.empty();
+    }
+  }
+
+  private Finding fault(Point drawn, Probe probe) {
+    return new Finding.Fault(
+        Reason.CONDITION_FAILS,
+        Evidence.REFUTED,
+        decimals -> {
+          List<Sentence> sentences =
+              new ArrayList<>(
+                  List.of(
+                      Sentence.of(
+                          "Your answer solves the equation but not the condition {}.",
+                          condition.equation()),
+                      shortfall(drawn, probe)));
+          if (!family.constants.isEmpty()) {
+            sentences.add(Sentence.of("Use the conditions to find {}.", family.constants));
+          }
+          if (Numbers.withinRounding(
+              decimals,
+              setting.at(drawn, 1, 4 * Setting.PRECISION, reach),
+              at -> value(at, difference, 0, 0))) {
+            sentences.add(Numbers.giveExactValue(decimals));
+          }
+          return sentences;
+        });
+  }
+
+  private Sentence shortfall(Point drawn, Probe probe) {
+    Optional<Expr> error =
+        exact(difference)
+            .map(Simplifier::exactly)
+            .filter(expression -> Simplifier.length(expression) < 60);
+    if (probe(drawn, 0, 0, 0).is(Outcome.SINGULAR)) {
+      return probe.value().magnitude() > 7
+          ? Sentence.of("It grows without bound near {}.", place())
+          : Sentence.of(
+              "Its limit at {} is off by about {}.", place(), Numbers.about(probe.value()));
+    } else if (isPointOnCurve()) {
+      return Sentence.of(
+          "At that point the two sides of your answer differ by {}.",
+          error.isPresent() ? error.get() : "about " + Numbers.about(probe.value()));
+    } else if (error.isEmpty()
+        || error
+            .filter(value -> value.symbols().isEmpty() && Simplifier.length(value) > 8)
+            .isPresent()) {
+      return Sentence.of(
+          "It is off by about {}{}.",
+          Numbers.about(probe.value()),
+          drawn.values().isEmpty()
+              ? ""
+              : Sentence.of(
+                  " for {}", Numbers.describe(drawn, List.copyOf(drawn.values().keySet()))));
+    }
+    Equation given =
+        new Equation(
+            condition.equation().left(),
+            Simplifier.exactly(exact(condition.equation().left()).orElseThrow()));
+    return error.get().symbols().isEmpty()
+        ? Sentence.of(
+            "It gives {}, which is off by {}.",
+            given,
+            probe.value().re().certainSign() < 0 ? error.get().negate() : error.get())
+        : Sentence.of("It gives {}.", given);
+  }
+}

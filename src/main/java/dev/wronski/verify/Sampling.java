@@ -1,0 +1,88 @@
+package dev.wronski.verify;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.problem.Condition;
+import dev.wronski.problem.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Chooses the points of one round of testing. The choice is seeded, so a grade is repeatable. */
+final class Sampling {
+  private static final double[] OFFSETS = {1e-6, 0.03, 0.7};
+
+  private Sampling() {}
+
+  /** Points wherever the answer may be real. */
+  static Stream<Point> everywhere(Family family, int round) {
+    return family.points(
+        family.setting.draw(family.constants, round), new SplittableRandom(1000 + round));
+  }
+
+  /**
+   * Points next to the first condition's, short of any breakpoint, and between the conditions'
+   * points.
+   */
+  static Stream<Point> nearConditions(Family family, int round) {
+    Setting setting = family.setting;
+    List<Condition> conditions = setting.problem.conditions();
+    Point drawn = setting.draw(family.constants, round);
+    Expr anchor = conditions.get(0).values().get(0).point();
+    double centre = setting.estimate(anchor, drawn);
+    double height =
+        heightAt(anchor, setting.problem).map(value -> setting.estimate(value, drawn)).orElse(0.0);
+    if (!Double.isFinite(centre) || !Double.isFinite(height)) {
+      return Stream.empty();
+    }
+    double negligible = 1e-12 * Math.abs(centre) + 1e-14;
+    double room =
+        family.breakpoints().along(setting.x, drawn, centre).stream()
+            .mapToDouble(place -> Math.abs(place - centre))
+            .filter(distance -> distance > negligible)
+            .reduce(1, Math::min);
+    SplittableRandom random = new SplittableRandom(2000 + round);
+    List<Supplier<Stream<Point>>> stages = new ArrayList<>();
+    for (double offset : OFFSETS) {
+      for (int side : new int[] {1, -1}) {
+        double x =
+            centre
+                + side
+                    * Math.max(room * offset, Math.min(negligible, room / 2))
+                    * random.nextDouble(0.5, 1);
+        stages.add(
+            () ->
+                family.pointsAt(drawn, x, height).stream()
+                    .map(point -> offset == OFFSETS[0] ? point.anchored() : point));
+      }
+    }
+    if (family instanceof ExplicitFamily) {
+      conditions.stream()
+          .flatMap(condition -> condition.values().stream())
+          .map(value -> setting.estimate(value.point(), drawn))
+          .filter(end -> Double.isFinite(end) && end != centre)
+          .distinct()
+          .forEach(
+              end ->
+                  stages.add(
+                      () ->
+                          random
+                              .doubles(3)
+                              .mapToObj(
+                                  share ->
+                                      drawn.with(setting.x, centre + share * (end - centre)))));
+    }
+    return stages.stream().flatMap(Supplier::get);
+  }
+
+  /** The value that some condition prescribes for the unknown itself at this point. */
+  static Optional<Expr> heightAt(Expr point, Problem problem) {
+    Condition.Value wanted = new Condition.Value(problem.unknown(), point);
+    return problem.conditions().stream()
+        .filter(condition -> condition.values().equals(List.of(wanted)))
+        .flatMap(condition -> condition.prescribed().stream())
+        .findFirst();
+  }
+}
