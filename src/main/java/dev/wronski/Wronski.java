@@ -1,0 +1,96 @@
+package dev.wronski;
+
+import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.notation.ProblemReader;
+import dev.wronski.notation.ReadProblem;
+import dev.wronski.problem.Outcome;
+import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
+import dev.wronski.verify.Check;
+import dev.wronski.verify.Checker;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Reads, solves and checks. Instances are immutable and may be shared between threads.
+ *
+ * <pre>{@code
+ * Wronski wronski = new Wronski();
+ * Outcome outcome = wronski.solve("y'' + y = x, y(0) = 1, y'(0) = 0");
+ * Check check = wronski.check("y'' + y = x", "x + A cos(x - B)");
+ * }</pre>
+ *
+ * <p>A problem that cannot be read throws {@link dev.wronski.notation.UnreadableException}. An
+ * answer that cannot be read does not: that is a verdict.
+ */
+public final class Wronski {
+  private final TimeLimit limit;
+
+  /** With a time limit of 30 seconds for each call. */
+  public Wronski() {
+    this(Duration.ofSeconds(30));
+  }
+
+  /** With a time limit for each call. It is a backstop: work is counted and limited as well. */
+  public Wronski(Duration timeLimit) {
+    if (timeLimit.isNegative() || timeLimit.isZero()) {
+      throw new IllegalArgumentException("The time limit must be positive.");
+    }
+    limit = new TimeLimit(timeLimit);
+  }
+
+  /** Reads an equation with its conditions after commas. */
+  public ReadProblem read(String problem) {
+    return ProblemReader.read(problem);
+  }
+
+  /** The names that {@link #solve(Problem, String)} takes. */
+  public List<String> methods() {
+    return Methods.SOLVER.methodNames();
+  }
+
+  public Outcome solve(String problem) {
+    return solve(read(problem).problem());
+  }
+
+  /** Solves by the method that a teacher would pick. */
+  public Outcome solve(Problem problem) {
+    return solve(problem, Optional.empty());
+  }
+
+  /**
+   * Solves by one method.
+   *
+   * @throws IllegalArgumentException if no method has that name
+   */
+  public Outcome solve(Problem problem, String method) {
+    return solve(problem, Optional.of(method));
+  }
+
+  private Outcome solve(Problem problem, Optional<String> method) {
+    try {
+      return limit
+          .run(() -> Methods.SOLVER.solve(problem, method))
+          .orElseGet(() -> new Outcome.TimedOut(limit.duration()));
+    } catch (LimitExceededException beyond) {
+      return new Outcome.Unsolved(
+          Sentence.of("The problem is beyond a limit: {}.", String.valueOf(beyond.getMessage())),
+          List.of(),
+          List.of());
+    }
+  }
+
+  public Check check(String problem, String answer) {
+    return check(read(problem), answer);
+  }
+
+  /** Checks a typed answer by substituting it. No solver is involved. */
+  public Check check(ReadProblem problem, String answer) {
+    try {
+      return limit.run(() -> Checker.check(problem, answer)).orElseGet(Check::outOfTime);
+    } catch (LimitExceededException beyond) {
+      return Check.undecided(Optional.empty(), String.valueOf(beyond.getMessage()));
+    }
+  }
+}

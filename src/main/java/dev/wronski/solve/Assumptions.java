@@ -1,0 +1,131 @@
+package dev.wronski.solve;
+
+import static dev.wronski.algebra.Function.EXP;
+
+import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Expansion;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.NormalForm;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Signs;
+import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.notation.Notation;
+import dev.wronski.numeric.Complex;
+import dev.wronski.numeric.Evaluator;
+import dev.wronski.numeric.IndeterminateException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Answers questions about signs, and remembers what had to be assumed of the parameters to do so.
+ */
+public final class Assumptions {
+  private static final long STEPS = 2_000_000;
+
+  private final Map<Expr, Integer> given;
+  private final Map<Expr, Assumption> made = new LinkedHashMap<>();
+
+  /** Starts from signs that are to be taken in place of the usual choice. */
+  Assumptions(Map<Expr, Integer> given) {
+    this.given = given;
+  }
+
+  /** What has been assumed so far. */
+  List<Assumption> made() {
+    return List.copyOf(made.values());
+  }
+
+  /**
+   * Whether a constant is zero. One with parameters is assumed not to be, unless it always is.
+   *
+   * @throws DeadEndException if that cannot be told
+   */
+  public boolean isZero(Expr constant) {
+    if (NormalForm.provesZero(constant)) {
+      return true;
+    } else if (constant.symbols().isEmpty()) {
+      enclosure(constant);
+      return false;
+    } else if (Simplifier.isZero(constant)) {
+      return true;
+    }
+    Simplifier.factor(Simplifier.numerator(constant))
+        .factors()
+        .forEach(factor -> assumeNonZero(factor.base()));
+    return false;
+  }
+
+  /** Notes that the parameters in each divisor must not make it vanish. */
+  void assumeDivisorsNonZero(Expr formula, Set<Symbol> parameters) {
+    for (Expr power :
+        formula.find(
+            node -> node.exponent() instanceof Rational exponent && exponent.signum() < 0)) {
+      Simplifier.factor(power.base()).factors().stream()
+          .map(Expr::base)
+          .filter(factor -> parameters.containsAll(factor.symbols()))
+          .forEach(this::assumeNonZero);
+    }
+  }
+
+  private void assumeNonZero(Expr factor) {
+    boolean neverZero =
+        factor.is(EXP)
+            || (Signs.of(factor) != 0
+                && factor.terms().stream().anyMatch(term -> term.symbols().isEmpty()));
+    if (!factor.symbols().isEmpty() && !neverZero && !made.containsKey(factor.negate())) {
+      made.putIfAbsent(factor, new Assumption(factor, 0));
+    }
+  }
+
+  /** The sign of a real constant. Parameters are taken as positive where that settles it. */
+  public int sign(Expr constant) {
+    if (constant instanceof Rational number) {
+      return number.signum();
+    } else if (isZero(constant)) {
+      return 0;
+    } else if (constant.symbols().isEmpty()) {
+      return enclosure(constant).re().certainSign();
+    }
+    List<Expr> open = new ArrayList<>();
+    int sign = 1;
+    for (Expr factor : Simplifier.factor(constant).factors()) {
+      int known = factor.symbols().isEmpty() ? sign(factor) : Signs.of(factor);
+      sign *= known == 0 ? 1 : known;
+      if (known == 0) {
+        open.add(
+            factor.exponent() instanceof Rational power && power.isInteger()
+                ? factor.base()
+                : factor);
+      }
+    }
+    if (open.isEmpty()) {
+      return sign;
+    }
+    Expr quantity = open.size() == 1 ? open.get(0) : Expansion.of(Expr.product(open));
+    int usual = Signs.assuming(quantity, symbol -> true);
+    int chosen = given.getOrDefault(quantity, usual == 0 ? sign : usual);
+    open.forEach(made::remove);
+    made.remove(quantity.negate());
+    made.put(quantity, new Assumption(quantity, chosen));
+    return sign * chosen;
+  }
+
+  private static Complex enclosure(Expr constant) {
+    for (int precision = 128; precision <= 8192; precision *= 4) {
+      try {
+        Complex value = new Evaluator(new Budget(STEPS)).value(constant, precision);
+        if (!value.containsZero()) {
+          return value;
+        }
+      } catch (IndeterminateException tooClose) {
+        // Higher precision may get clear of the singularity.
+      }
+    }
+    throw new DeadEndException(
+        "it could not tell whether " + Notation.TEXT.print(constant) + " is zero");
+  }
+}

@@ -1,0 +1,32 @@
+package dev.wronski.solve;
+
+import static dev.wronski.algebra.Function.INTEGRAL;
+
+import dev.wronski.problem.Equation;
+import java.util.List;
+
+/**
+ * What a method finds, before conditions are applied.
+ *
+ * @param families the solutions with arbitrary constants, in the form to be shown
+ * @param implicit the relations from which explicit families were solved; they may have more
+ *     branches
+ * @param singular candidates for solutions outside the families
+ */
+public record GeneralSolution(
+    List<Equation> families, List<Equation> implicit, List<Equation> singular) {
+  public GeneralSolution {
+    families = List.copyOf(families);
+    implicit = List.copyOf(implicit);
+    singular = List.copyOf(singular);
+  }
+
+  public static GeneralSolution of(Equation family) {
+    return new GeneralSolution(List.of(family), List.of(), List.of());
+  }
+
+  /** Whether an integral is left unevaluated. */
+  public boolean hasIntegral() {
+    return families.stream().anyMatch(family -> family.difference().calls(INTEGRAL));
+  }
+}

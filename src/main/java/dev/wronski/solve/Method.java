@@ -1,0 +1,22 @@
+package dev.wronski.solve;
+
+import java.util.Optional;
+
+/** A way of solving one kind of equation. Recognising the kind is kept apart from solving it. */
+public interface Method {
+  /** The name that {@code --method} takes. */
+  String name();
+
+  /** How to solve the equation, if it is of this method's kind. This is meant to be quick. */
+  Optional<Plan> recognise(Ode ode);
+
+  /** The method's work on an equation that it has recognised. */
+  interface Plan {
+    /**
+     * Solves it, and writes down the steps.
+     *
+     * @throws DeadEndException if the method gets stuck
+     */
+    GeneralSolution carryOut(Worksheet sheet);
+  }
+}

@@ -1,0 +1,126 @@
+package dev.wronski.solve;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.integration.Integrator;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.Outcome;
+import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
+import dev.wronski.verify.Finding;
+import dev.wronski.verify.Verifier;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One run through the methods: first with our own integration, then with Symja where that fell
+ * short.
+ */
+final class Search {
+  private final Problem problem;
+  private final Ode ode;
+  private final List<Method> chosen;
+  private final List<Method> all;
+  private final Map<Expr, Integer> signs;
+  private final List<String> obstacles = new ArrayList<>();
+  private List<Assumption> assumptions = List.of();
+
+  Search(Problem problem, List<Method> chosen, List<Method> all, Map<Expr, Integer> signs) {
+    this.problem = problem;
+    this.ode = Ode.of(problem);
+    this.chosen = chosen;
+    this.all = all;
+    this.signs = signs;
+  }
+
+  /** What the result that was returned assumes. */
+  List<Assumption> assumptions() {
+    return assumptions;
+  }
+
+  Outcome run() {
+    Map<Method, Attempt.Solved> unevaluated = new LinkedHashMap<>();
+    for (boolean symja : new boolean[] {false, true}) {
+      for (Method method : symja ? List.copyOf(unevaluated.keySet()) : chosen) {
+        Attempt attempt =
+            Attempt.of(
+                method,
+                ode,
+                new Worksheet(
+                    problem,
+                    symja ? Integrator.withSymja() : Integrator.own(),
+                    new Assumptions(signs)));
+        if (attempt instanceof Attempt.GaveUp stuck) {
+          obstacles.add(method.name() + ": " + stuck.why());
+        } else if (attempt instanceof Attempt.Solved solved && solved.solution().hasIntegral()) {
+          unevaluated.putIfAbsent(method, solved);
+        } else if (attempt instanceof Attempt.Solved solved) {
+          Optional<Outcome> outcome = conclude(method, solved);
+          if (outcome.isPresent()) {
+            return outcome.get();
+          }
+        }
+      }
+    }
+    return unsolved(unevaluated.values());
+  }
+
+  private Optional<Outcome> conclude(Method method, Attempt.Solved attempt) {
+    try {
+      Outcome outcome =
+          new Conclusion(problem, method.name(), attempt.sheet()).of(attempt.solution());
+      assumptions = attempt.sheet().assumptions().made();
+      return Optional.of(outcome);
+    } catch (DeadEndException | LimitExceededException | ArithmeticException stuck) {
+      obstacles.add(method.name() + ": " + stuck.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  private Outcome unsolved(Collection<Attempt.Solved> unevaluated) {
+    for (Attempt.Solved attempt : unevaluated) {
+      List<Equation> families = attempt.solution().families();
+      if (new Verifier(problem.withoutConditions()).complete(families) instanceof Finding.Holds) {
+        return new Outcome.Unsolved(
+            Sentence.of(
+                "No closed form was found: an integral in the general solution could not be"
+                    + " evaluated."),
+            families,
+            attempt.sheet().steps());
+      }
+    }
+    String why =
+        !obstacles.isEmpty()
+            ? "No closed form was found (" + String.join("; ", obstacles) + ")."
+            : chosen.size() == 1
+                ? "The method '" + chosen.get(0).name() + "' does not apply to this equation."
+                : "No closed form was found: no method applies to this equation.";
+    List<String> others = chosen.size() == 1 ? alsoApplying(chosen.get(0).name()) : List.of();
+    return new Outcome.Unsolved(
+        others.isEmpty()
+            ? Sentence.of("{}", why)
+            : Sentence.of("{} Try {}.", why, String.join(" or ", others)),
+        List.of(),
+        List.of());
+  }
+
+  /** The names of the other methods that recognise the equation. */
+  List<String> alsoApplying(String used) {
+    return all.stream()
+        .filter(method -> !method.name().equals(used) && recognises(method))
+        .map(Method::name)
+        .toList();
+  }
+
+  private boolean recognises(Method method) {
+    try {
+      return method.recognise(ode).isPresent();
+    } catch (DeadEndException | LimitExceededException | ArithmeticException stuck) {
+      return false;
+    }
+  }
+}

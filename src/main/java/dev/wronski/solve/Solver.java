@@ -1,0 +1,58 @@
+package dev.wronski.solve;
+
+import dev.wronski.problem.Outcome;
+import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Tries the methods in order, and returns the first result that the verifier passes. */
+public final class Solver {
+  private final List<Method> methods;
+
+  /** The methods come in the order in which a teacher would think of them. */
+  public Solver(List<Method> methods) {
+    this.methods = List.copyOf(methods);
+  }
+
+  public List<String> methodNames() {
+    return methods.stream().map(Method::name).toList();
+  }
+
+  /**
+   * Solves the problem, by the named method if one is given.
+   *
+   * @throws IllegalArgumentException if no method has that name
+   */
+  public Outcome solve(Problem problem, Optional<String> method) {
+    List<Method> chosen =
+        methods.stream()
+            .filter(candidate -> method.isEmpty() || candidate.name().equals(method.get()))
+            .toList();
+    if (chosen.isEmpty()) {
+      throw new IllegalArgumentException(
+          "There is no method '"
+              + method.orElse("")
+              + "'. The methods are: "
+              + String.join(", ", methodNames())
+              + ".");
+    }
+    Search search = new Search(problem, chosen, methods, Map.of());
+    Outcome outcome = search.run();
+    if (!(outcome instanceof Outcome.Solved solved)) {
+      return outcome;
+    }
+    List<Sentence> remarks = new ArrayList<>(solved.remarks());
+    remarks.addAll(new SpecialCases(problem, methods).of(search.assumptions()));
+    return new Outcome.Solved(
+        solved.solutions(),
+        solved.singular(),
+        solved.method(),
+        search.alsoApplying(solved.method()),
+        solved.evidence(),
+        remarks,
+        solved.steps());
+  }
+}

@@ -1,0 +1,165 @@
+package dev.wronski.solve.linear;
+
+import static dev.wronski.algebra.Function.COS;
+import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Function.POLYROOT;
+import static dev.wronski.algebra.Function.SIN;
+import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Constant;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Polynomial;
+import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.numeric.Evaluator;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.solve.Ode;
+import dev.wronski.solve.Worksheet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** The roots of a characteristic polynomial P, and the real basis of P(D)y = 0 that they give. */
+final class CharacteristicEquation {
+  /** Roots that take more ink than this are also given as decimals. */
+  private static final int LONG_ROOT = 30;
+
+  private final Polynomial polynomial;
+  private final Worksheet sheet;
+  private final Map<Root, Integer> roots;
+
+  /** Finds the roots and writes down that step, under the given name for the equation. */
+  CharacteristicEquation(Polynomial polynomial, String title, Symbol r, Worksheet sheet) {
+    this.polynomial = polynomial;
+    this.sheet = sheet;
+    sheet.assumptions().isZero(polynomial.leading());
+    this.roots = new Roots(sheet.assumptions()).of(polynomial);
+    Expr expanded = polynomial.at(r);
+    Expr factored = Simplifier.factor(expanded);
+    sheet.step(
+        title,
+        factored instanceof Sum || factored.equals(expanded)
+            ? Formula.equal(expanded, ZERO)
+            : Formula.equal(expanded, factored, ZERO));
+    List<Sentence> listed = new ArrayList<>();
+    roots.forEach(
+        (root, count) ->
+            listed.add(
+                Sentence.of(
+                    "{}{}",
+                    values(root).stream().map(value -> new Equation(r, value)).toList(),
+                    count == 1 ? "" : count == 2 ? " (twice)" : " (" + count + " times)")));
+    sheet.step(
+        Sentence.of(polynomial.degree() == 1 ? "Its root is {}." : "Its roots are {}.", listed));
+    approximate(r);
+  }
+
+  /** The operator of an equation whose coefficients, divided by the leading one, are constant. */
+  static Optional<LinearEquation> withConstantCoefficients(Ode ode) {
+    Predicate<LinearEquation> constant =
+        equation ->
+            equation.coefficients().stream().noneMatch(coefficient -> coefficient.has(ode.x()));
+    return ode.linear()
+        .map(equation -> constant.test(equation) ? equation : equation.monic())
+        .filter(constant);
+  }
+
+  private static List<Expr> values(Root root) {
+    Expr offset = root.imaginary().times(Constant.I);
+    return root.isReal()
+        ? List.of(root.real())
+        : List.of(root.real().plus(offset), root.real().minus(offset));
+  }
+
+  private void approximate(Symbol r) {
+    List<Root> numeric =
+        roots.keySet().stream()
+            .filter(
+                root ->
+                    root.real().symbols().isEmpty()
+                        && root.imaginary().symbols().isEmpty()
+                        && !root.real().has(Constant.I))
+            .toList();
+    if (numeric.stream()
+        .anyMatch(
+            root ->
+                root.real().calls(POLYROOT)
+                    || Simplifier.length(root.real()) + Simplifier.length(root.imaginary())
+                        > LONG_ROOT)) {
+      Evaluator evaluator = new Evaluator(new Budget(1_000_000));
+      List<String> values =
+          numeric.stream()
+              .map(
+                  root ->
+                      evaluator.value(root.real(), 128).re().toDecimal(6)
+                          + (root.isReal()
+                              ? ""
+                              : " ± "
+                                  + evaluator.value(root.imaginary(), 128).re().abs().toDecimal(6)
+                                  + "i"))
+              .toList();
+      sheet.remark(Sentence.of("The roots of {} are about {}.", polynomial.at(r), values));
+    }
+    if (numeric.stream().anyMatch(root -> root.real().calls(POLYROOT))) {
+      sheet.remark(
+          Sentence.of(
+              "polyroot([…], k) is the k-th root of the polynomial with those coefficients, real"
+                  + " roots first."));
+    }
+  }
+
+  /**
+   * The basis in a variable t: tᵏe^(at), tᵏe^(at)cos bt and tᵏe^(at)sin bt, with e^(at) as given.
+   */
+  List<Expr> basis(Expr t, UnaryOperator<Expr> exponential) {
+    List<Expr> basis = new ArrayList<>();
+    roots.forEach(
+        (root, count) -> {
+          for (Expr wave :
+              root.isReal()
+                  ? List.<Expr>of(ONE)
+                  : List.of(COS.of(root.imaginary().times(t)), SIN.of(root.imaginary().times(t)))) {
+            IntStream.range(0, count)
+                .forEach(
+                    k ->
+                        basis.add(
+                            t.pow(k)
+                                .times(exponential.apply(root.real()))
+                                .times(wave.withoutCoefficient())));
+          }
+        });
+    return basis;
+  }
+
+  /** The basis of P(D)y = 0, with the step that explains it. */
+  List<Expr> basis(Symbol x) {
+    List<Expr> basis = basis(x, rate -> EXP.of(rate.times(x)));
+    List<String> rules = new ArrayList<>();
+    if (roots.keySet().stream().anyMatch(Root::isReal)) {
+      rules.add("a real root gives an exponential");
+    }
+    if (!roots.keySet().stream().allMatch(Root::isReal)) {
+      rules.add(
+          "a complex pair gives a cosine and a sine, with the real part as their rate of growth");
+    }
+    if (roots.values().stream().anyMatch(count -> count > 1)) {
+      rules.add("each repetition of a root gives one more factor " + x);
+    }
+    sheet.step(
+        Sentence.of(
+            "Here {}. So the homogeneous equation has the basis {}.",
+            String.join("; ", rules),
+            basis));
+    return basis;
+  }
+}

@@ -1,0 +1,263 @@
+package dev.wronski.solve.linear;
+
+import static dev.wronski.algebra.Constant.PI;
+import static dev.wronski.algebra.Function.ACOS;
+import static dev.wronski.algebra.Function.COS;
+import static dev.wronski.algebra.Function.IM;
+import static dev.wronski.algebra.Function.POLYROOT;
+import static dev.wronski.algebra.Function.RE;
+import static dev.wronski.algebra.Function.SIN;
+import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.algebra.Constant;
+import dev.wronski.algebra.Expansion;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Polynomial;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Signs;
+import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Tuple;
+import dev.wronski.numeric.Complex;
+import dev.wronski.numeric.IndeterminateException;
+import dev.wronski.numeric.PolynomialRoots;
+import dev.wronski.solve.Assumptions;
+import dev.wronski.solve.DeadEndException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The exact roots of a characteristic polynomial, in real terms: radicals up to degree 4 and for
+ * polynomials in a power, and numbered roots beyond.
+ */
+final class Roots {
+  private static final Rational THIRD = Rational.of(1, 3);
+
+  private final Assumptions assumptions;
+
+  Roots(Assumptions assumptions) {
+    this.assumptions = assumptions;
+  }
+
+  /**
+   * The roots with their multiplicities: real ones first, in ascending order where that is known.
+   */
+  Map<Root, Integer> of(Polynomial polynomial) {
+    List<Root> all = new ArrayList<>(all(polynomial));
+    all.sort(
+        Comparator.comparing((Root root) -> !root.isReal())
+            .thenComparing(root -> Signs.roughly(root.real()))
+            .thenComparing(root -> Signs.roughly(root.imaginary())));
+    Map<Root, Integer> counted = new LinkedHashMap<>();
+    for (Root root : all) {
+      counted.merge(
+          counted.keySet().stream().filter(other -> coincide(root, other)).findFirst().orElse(root),
+          1,
+          Integer::sum);
+    }
+    return counted;
+  }
+
+  private boolean coincide(Root a, Root b) {
+    if (a.equals(b)
+        || a.isReal() != b.isReal()
+        || a.real().calls(POLYROOT)
+        || b.real().calls(POLYROOT)) {
+      return a.equals(b);
+    }
+    Expr apart = a.real().minus(b.real());
+    if (a.isReal()) {
+      return assumptions.isZero(apart);
+    }
+    return Simplifier.isZero(apart)
+        && assumptions.isZero(a.imaginary().pow(2).minus(b.imaginary().pow(2)));
+  }
+
+  private List<Root> all(Polynomial polynomial) {
+    List<Root> roots = new ArrayList<>();
+    polynomial
+        .factors()
+        .forEach(
+            (factor, power) ->
+                Collections.nCopies(power, ofFactor(factor.monic())).forEach(roots::addAll));
+    return roots;
+  }
+
+  private List<Root> ofFactor(Polynomial p) {
+    if (p.degree() == 1) {
+      return List.of(Root.real(Simplifier.simplify(p.coefficient(0).negate())));
+    } else if (p.degree() == 2) {
+      return quadratic(p.coefficient(1), p.coefficient(0));
+    }
+    boolean rational = p.coefficients().stream().allMatch(Rational.class::isInstance);
+    Polynomial repeated =
+        rational || !p.at(ONE).symbols().isEmpty() ? Polynomial.of(ONE) : p.gcd(p.derivative());
+    if (repeated.degree() > 0) {
+      return Stream.of(repeated, p.divide(repeated).quotient())
+          .flatMap(part -> all(part).stream())
+          .toList();
+    }
+    Expr centre = p.coefficient(p.degree() - 1).over(-p.degree());
+    Polynomial depressed = p.shifted(centre);
+    if (stride(p) > 1) {
+      return inPower(p);
+    } else if (stride(depressed) > 1
+        || (p.degree() <= 4 && p.coefficients().stream().allMatch(c -> c.symbols().isEmpty()))) {
+      return (stride(depressed) > 1
+              ? inPower(depressed)
+              : p.degree() == 3 ? cubic(depressed) : quartic(depressed))
+          .stream().map(root -> root.shifted(centre)).toList();
+    } else if (rational) {
+      return numbered(p);
+    }
+    throw new DeadEndException(
+        "the characteristic polynomial has a factor of degree "
+            + p.degree()
+            + " whose roots cannot be written down");
+  }
+
+  /** The roots of r² + br + c. With complex coefficients they are not paired. */
+  private List<Root> quadratic(Expr b, Expr c) {
+    Expr centre = b.over(-2);
+    Expr discriminant = Simplifier.normal(centre.pow(2).minus(c));
+    int sign = discriminant.has(Constant.I) ? 1 : assumptions.sign(discriminant);
+    Expr spread = Simplifier.simplify(discriminant.times(sign).sqrt());
+    return sign < 0
+        ? List.of(new Root(Simplifier.simplify(centre), spread))
+        : List.of(
+            Root.real(Simplifier.simplify(centre.minus(spread))),
+            Root.real(Simplifier.simplify(centre.plus(spread))));
+  }
+
+  /** The largest k for which the polynomial is one in rᵏ. */
+  private static int stride(Polynomial p) {
+    return IntStream.rangeClosed(0, p.degree())
+        .filter(k -> !p.coefficient(k).isZero())
+        .mapToObj(BigInteger::valueOf)
+        .reduce(BigInteger.ZERO, BigInteger::gcd)
+        .intValueExact();
+  }
+
+  private List<Root> inPower(Polynomial p) {
+    int k = stride(p);
+    Polynomial outer =
+        new Polynomial(
+            IntStream.rangeClosed(0, p.degree() / k).mapToObj(j -> p.coefficient(j * k)).toList());
+    return all(outer).stream().flatMap(value -> rootsOf(value, k).stream()).toList();
+  }
+
+  /** The k-th roots of a number and of its conjugate, by de Moivre's formula. */
+  private List<Root> rootsOf(Root value, int k) {
+    Expr modulus =
+        value.isReal()
+            ? value.real().times(assumptions.sign(value.real()))
+            : Simplifier.simplify(value.real().pow(2).plus(value.imaginary().pow(2)).sqrt());
+    if (k == 2 && !value.isReal()) {
+      Expr real = Simplifier.simplify(modulus.plus(value.real()).over(2).sqrt());
+      Expr imaginary = Simplifier.simplify(modulus.minus(value.real()).over(2).sqrt());
+      return List.of(new Root(real.negate(), imaginary), new Root(real, imaginary));
+    }
+    Expr radius = Simplifier.simplify(modulus.pow(Rational.of(1, k)));
+    Expr angle =
+        value.isReal()
+            ? (assumptions.sign(value.real()) < 0 ? PI : ZERO)
+            : ACOS.of(Simplifier.simplify(value.real().over(modulus)));
+    List<Root> roots = new ArrayList<>();
+    for (int j = 0; j < k; j++) {
+      Expr turned = angle.plus(PI.times(2L * j)).over(k);
+      boolean upper = Signs.roughly(turned) < Math.PI + 1e-9;
+      if (upper || !value.isReal()) {
+        Expr mirrored = upper ? turned : PI.times(2).minus(turned);
+        roots.add(new Root(radius.times(COS.of(mirrored)), radius.times(SIN.of(mirrored))));
+      }
+    }
+    return roots;
+  }
+
+  /** t³ + pt + q: Cardano's formula for one real root, Viète's for three. */
+  private List<Root> cubic(Polynomial depressed) {
+    Expr p = depressed.coefficient(1).over(3);
+    Expr q = depressed.coefficient(0).over(-2);
+    Expr discriminant = Simplifier.normal(q.pow(2).plus(p.pow(3)));
+    if (assumptions.sign(discriminant) < 0) {
+      Expr radius = p.negate().sqrt();
+      Expr angle = ACOS.of(Simplifier.simplify(q.over(radius.pow(3))));
+      return IntStream.range(0, 3)
+          .mapToObj(
+              j -> Root.real(radius.times(2).times(COS.of(angle.plus(PI.times(2L * j)).over(3)))))
+          .toList();
+    }
+    Expr u = cubeRoot(q.plus(discriminant.sqrt()));
+    Expr v = cubeRoot(q.minus(discriminant.sqrt()));
+    return List.of(
+        Root.real(u.plus(v)),
+        new Root(u.plus(v).over(-2), u.minus(v).times(Rational.of(3).sqrt()).over(2)));
+  }
+
+  /** Keeps the radicand positive, since programs disagree about cube roots of negative numbers. */
+  private Expr cubeRoot(Expr value) {
+    int sign = assumptions.sign(value);
+    return Expansion.of(value.times(sign)).pow(THIRD).times(sign);
+  }
+
+  /**
+   * t⁴ + pt² + qt + r = (t² + st + a)(t² - st + b), where s² is a root of Descartes's resolvent.
+   */
+  private List<Root> quartic(Polynomial depressed) {
+    Expr p = depressed.coefficient(2);
+    Expr q = depressed.coefficient(1);
+    Polynomial resolvent =
+        Polynomial.of(
+            q.pow(2).negate(), p.pow(2).minus(depressed.coefficient(0).times(4)), p.times(2), ONE);
+    Expr square =
+        all(resolvent).stream()
+            .filter(root -> root.isReal() && assumptions.sign(root.real()) > 0)
+            .map(Root::real)
+            .min(Comparator.comparingInt(Simplifier::length))
+            .orElseThrow(
+                () -> new DeadEndException("the quartic's resolvent has no positive root"));
+    List<Root> roots = new ArrayList<>();
+    for (Expr s : List.of(square.sqrt(), square.sqrt().negate())) {
+      Expr discriminant = q.over(s.times(2)).minus(square.over(4)).minus(p.over(2));
+      int sign = assumptions.sign(discriminant);
+      Expr spread = discriminant.times(sign).sqrt();
+      Expr centre = s.over(-2);
+      roots.addAll(
+          sign < 0
+              ? List.of(new Root(centre, spread))
+              : List.of(Root.real(centre.minus(spread)), Root.real(centre.plus(spread))));
+    }
+    return roots;
+  }
+
+  private static List<Root> numbered(Polynomial p) {
+    Rational measure =
+        p.coefficients().stream().map(Rational.class::cast).reduce(ZERO, Rational::commonMeasure);
+    List<Rational> coefficients =
+        IntStream.rangeClosed(0, p.degree())
+            .mapToObj(k -> ((Rational) p.coefficient(p.degree() - k)).divide(measure))
+            .toList();
+    List<Complex> values;
+    try {
+      values = PolynomialRoots.of(coefficients, 256);
+    } catch (IndeterminateException crowded) {
+      throw new DeadEndException(
+          "the roots of the characteristic polynomial could not be separated");
+    }
+    List<Root> roots = new ArrayList<>();
+    for (int k = 0; k < values.size(); k++) {
+      Expr root = POLYROOT.of(new Tuple(List.copyOf(coefficients)), Rational.of(k + 1L));
+      if (values.get(k).isReal() || values.get(k).im().certainSign() > 0) {
+        roots.add(values.get(k).isReal() ? Root.real(root) : new Root(RE.of(root), IM.of(root)));
+      }
+    }
+    return roots;
+  }
+}

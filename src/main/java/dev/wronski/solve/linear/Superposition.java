@@ -1,0 +1,80 @@
+package dev.wronski.solve.linear;
+
+import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Expansion;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Trigonometry;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.Sentence;
+import dev.wronski.solve.GeneralSolution;
+import dev.wronski.solve.Layout;
+import dev.wronski.solve.Ode;
+import dev.wronski.solve.Worksheet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * The last step of every linear method: the general solution from a basis and a particular
+ * solution.
+ */
+final class Superposition {
+  private Superposition() {}
+
+  static GeneralSolution conclude(Ode ode, List<Expr> basis, Expr particular, Worksheet sheet) {
+    List<Symbol> constants = basis.stream().map(member -> sheet.constant()).toList();
+    Equation solution =
+        new Equation(ode.y(), Layout.superposition(constants, basis, particular, ode.x()));
+    sheet.step(
+        particular.isZero()
+            ? "The general solution is any combination of the basis."
+            : "The general solution is the particular solution plus any combination of the basis.",
+        Sentence.Formula.of(solution));
+    return GeneralSolution.of(solution);
+  }
+
+  /** A particular solution in its shortest form, without the terms that the basis covers. */
+  static Expr shortened(Expr particular, List<Expr> basis, Symbol x) {
+    // Logarithms and the like cannot cancel against the rest, so each keeps its own factor.
+    Predicate<Expr> integrated =
+        factor ->
+            factor.has(x)
+                && factor.base() instanceof Call call
+                && !call.is(EXP)
+                && !call.function().isCircular()
+                && !call.function().isHyperbolic();
+    List<Expr> terms = new ArrayList<>();
+    Expansion.collect(particular, integrated)
+        .forEach(
+            (key, weight) ->
+                terms.add(
+                    key.equals(ONE)
+                        ? withoutBasis(weight, basis, x)
+                        : key.times(Simplifier.simplify(weight))));
+    return Expr.sum(terms);
+  }
+
+  private static Expr withoutBasis(Expr part, List<Expr> basis, Symbol x) {
+    Expr simple = Simplifier.simplify(part);
+    return Stream.of(simple, part, Simplifier.normal(Trigonometry.expand(part)))
+        .map(
+            form -> {
+              List<Expr> kept = new ArrayList<>();
+              Expansion.collect(form, factor -> factor.has(x))
+                  .forEach(
+                      (shape, weight) ->
+                          kept.add(basis.contains(shape) ? ZERO : shape.times(weight)));
+              return Simplifier.simplify(Expr.sum(kept));
+            })
+        .min(Comparator.comparingInt(Simplifier::length))
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,129 @@
+package dev.wronski.solve.linear;
+
+import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.LinearSystem;
+import dev.wronski.algebra.Polynomial;
+import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.solve.GeneralSolution;
+import dev.wronski.solve.Layout;
+import dev.wronski.solve.Method;
+import dev.wronski.solve.Ode;
+import dev.wronski.solve.Worksheet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Any forcing, once a basis y₁ … yₙ is known. Put y = Σ uᵢyᵢ with Σ uᵢ'yᵢ⁽ᵏ⁾ = 0 for k below n - 1;
+ * the equation then says Σ uᵢ'yᵢ⁽ⁿ⁻¹⁾ = f/aₙ. As a method of its own it takes constant
+ * coefficients. Example: y'' + y = sec x has the particular solution x sin x + cos x ln|cos x|.
+ */
+public final class VariationOfParameters implements Method {
+  @Override
+  public String name() {
+    return "variation";
+  }
+
+  @Override
+  public Optional<Plan> recognise(Ode ode) {
+    return CharacteristicEquation.withConstantCoefficients(ode)
+        .filter(equation -> !equation.isHomogeneous())
+        .map(
+            equation ->
+                sheet -> {
+                  Polynomial operator = new Polynomial(equation.coefficients());
+                  List<Expr> basis =
+                      new CharacteristicEquation(
+                              operator,
+                              "Solve the characteristic equation.",
+                              sheet.letter("r", "s", "m"),
+                              sheet)
+                          .basis(ode.x());
+                  return complete(ode, equation, basis, sheet);
+                });
+  }
+
+  /** The general solution of a linear equation from a basis of its homogeneous part. */
+  static GeneralSolution complete(
+      Ode ode, LinearEquation equation, List<Expr> basis, Worksheet sheet) {
+    return Superposition.conclude(
+        ode,
+        basis,
+        equation.isHomogeneous() ? ZERO : particular(ode, equation, basis, sheet),
+        sheet);
+  }
+
+  private static Expr particular(
+      Ode ode, LinearEquation equation, List<Expr> basis, Worksheet sheet) {
+    Symbol x = ode.x();
+    int n = basis.size();
+    List<Symbol> u =
+        IntStream.rangeClosed(1, n).mapToObj(k -> sheet.letter("u" + k, "v" + k)).toList();
+    List<Symbol> slopes = u.stream().map(function -> function.withPrimes(1)).toList();
+    Expr forcing = Simplifier.simplify(equation.forcing().over(equation.coefficient(n)));
+    List<Expr> rows = new ArrayList<>();
+    for (List<Expr> row = basis;
+        rows.size() < n;
+        row = row.stream().map(member -> member.derivative(x)).toList()) {
+      rows.add(combination(slopes, row));
+    }
+    sheet.step(
+        Sentence.of(
+            "Vary the parameters: try {}, where the functions {} satisfy",
+            new Equation(ode.y(), combination(u, basis)),
+            u),
+        IntStream.range(0, n)
+            .mapToObj(k -> Formula.equal(rows.get(k), k == n - 1 ? forcing : ZERO))
+            .toArray(Formula[]::new));
+    Map<Symbol, Expr> unit =
+        LinearSystem.solve(
+                IntStream.range(0, n)
+                    .mapToObj(k -> rows.get(k).canonical().minus(k == n - 1 ? ONE : ZERO))
+                    .toList(),
+                slopes)
+            .values();
+    List<Expr> rates =
+        slopes.stream()
+            .map(
+                slope ->
+                    Simplifier.simplify(
+                        Simplifier.simplify(unit.getOrDefault(slope, ZERO)).times(forcing)))
+            .toList();
+    sheet.step(
+        "Solve for the derivatives.",
+        IntStream.range(0, n)
+            .mapToObj(k -> Formula.equal(slopes.get(k), rates.get(k)))
+            .toArray(Formula[]::new));
+    List<Expr> functions = rates.stream().map(rate -> sheet.integrate(rate, x)).toList();
+    sheet.step(
+        "Integrate.",
+        IntStream.range(0, n)
+            .mapToObj(k -> Formula.equal(u.get(k), functions.get(k)))
+            .toArray(Formula[]::new));
+    Expr particular = Superposition.shortened(combination(functions, basis).canonical(), basis, x);
+    sheet.step(
+        "Put these in and simplify, leaving out any multiple of the basis. A particular solution"
+            + " is",
+        Formula.equal(ode.y(), Layout.tidy(particular, x)));
+    return particular;
+  }
+
+  private static Expr combination(List<? extends Expr> weights, List<Expr> members) {
+    return Sum.asGiven(
+        IntStream.range(0, members.size())
+            .mapToObj(k -> members.get(k).times(weights.get(k)))
+            .filter(term -> !term.isZero())
+            .toList());
+  }
+}

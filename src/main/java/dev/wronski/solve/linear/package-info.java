@@ -1,0 +1,5 @@
+/** Methods for linear equations of any order. */
+@NullMarked
+package dev.wronski.solve.linear;
+
+import org.jspecify.annotations.NullMarked;
