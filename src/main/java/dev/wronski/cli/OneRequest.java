@@ -1,0 +1,33 @@
+package dev.wronski.cli;
+
+import dev.wronski.Wronski;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** A command that makes one request and prints its reply in the chosen format. */
+abstract class OneRequest implements Callable<Integer> {
+  @ParentCommand private Main main = Main.UNATTACHED;
+  @Mixin private TimeLimitOption limit = new TimeLimitOption();
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (the default), latex or json.")
+  private Format format = Format.TEXT;
+
+  abstract Reply reply(Wronski wronski);
+
+  @Override
+  public final Integer call() {
+    long start = System.nanoTime();
+    Reply reply = Reply.guarded(() -> reply(limit.wronski()));
+    if (format == Format.JSON) {
+      main.out().println(Json.line(null, start, reply));
+    } else {
+      reply.print(new Page(main.out(), main.err(), format));
+    }
+    return reply.exitCode();
+  }
+}

@@ -1,0 +1,133 @@
+package dev.wronski.cli;
+
+import dev.wronski.Wronski;
+import dev.wronski.notation.Notation;
+import dev.wronski.notation.ReadProblem;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.Outcome;
+import dev.wronski.problem.Sentence;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The outcome of {@code solve}. */
+record SolveReply(ReadProblem problem, Outcome outcome, boolean withSteps) implements Reply {
+
+  static Reply of(Wronski wronski, String text, Optional<String> method, boolean withSteps) {
+    if (method.isPresent() && !wronski.methods().contains(method.get())) {
+      throw new BadRequestException(
+          "There is no method '"
+              + method.get()
+              + "'. The methods are: "
+              + String.join(", ", wronski.methods())
+              + ".");
+    }
+    ReadProblem problem = wronski.read(text);
+    return new SolveReply(
+        problem,
+        method.isPresent()
+            ? wronski.solve(problem.problem(), method.get())
+            : wronski.solve(problem.problem()),
+        withSteps);
+  }
+
+  @Override
+  public Status status() {
+    return outcome instanceof Outcome.Unsolved
+        ? Status.UNSOLVED
+        : outcome instanceof Outcome.TimedOut ? Status.TIMEOUT : Status.OK;
+  }
+
+  @Override
+  public Map<String, @Nullable Object> fields() {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    if (outcome instanceof Outcome.Solved solved) {
+      fields.put("solutions", plain(solved.solutions()));
+      fields.put("singular", plain(solved.singular()));
+      fields.put("method", solved.method());
+      fields.put("evidence", solved.evidence().word());
+      fields.put("otherMethods", solved.otherMethods());
+      fields.put("remarks", solved.remarks().stream().map(Notation.PLAIN::print).toList());
+    } else if (outcome instanceof Outcome.NoSolution none) {
+      fields.put("solutions", List.of());
+      fields.put("singular", List.of());
+      fields.put("method", none.method());
+      fields.put("evidence", none.evidence().word());
+      fields.put("remarks", List.of(Notation.PLAIN.print(none.reason())));
+    } else if (outcome instanceof Outcome.Unsolved unsolved) {
+      fields.put("message", Notation.PLAIN.print(unsolved.reason()));
+      fields.put("withIntegrals", plain(unsolved.withIntegrals()));
+    } else {
+      fields.put("message", outOfTime());
+    }
+    fields.put("readAs", problem.readAs(Notation.PLAIN));
+    fields.put("notes", problem.notes().stream().map(Notation.PLAIN::print).toList());
+    if (withSteps) {
+      fields.put(
+          "steps",
+          outcome.steps().stream()
+              .map(
+                  step ->
+                      new TreeMap<>(
+                          Map.of(
+                              "explanation",
+                              Notation.PLAIN.print(step.explanation()),
+                              "formulas",
+                              step.formulas().stream().map(Notation.PLAIN::print).toList())))
+              .toList());
+    }
+    return fields;
+  }
+
+  private static List<String> plain(List<Equation> equations) {
+    return equations.stream().map(Notation.PLAIN::print).toList();
+  }
+
+  private static String outOfTime() {
+    return "The time limit ran out before a solution was found. Raise it with --time-limit.";
+  }
+
+  @Override
+  public void print(Page page) {
+    page.problem(problem);
+    if (withSteps) {
+      page.steps(outcome.steps());
+    }
+    page.gap();
+    if (outcome instanceof Outcome.Solved solved) {
+      display(
+          page,
+          problem.problem().conditions().isEmpty() ? "General solution:" : "Solution:",
+          solved.solutions());
+      display(page, "Singular solutions:", solved.singular());
+      solved.remarks().forEach(page::say);
+      page.gap();
+      page.say(
+          "Method: "
+              + solved.method()
+              + (solved.otherMethods().isEmpty()
+                  ? "."
+                  : " (also possible: " + String.join(", ", solved.otherMethods()) + ")."));
+      page.say("Substituted back: " + Page.explain(solved.evidence()) + ".");
+    } else if (outcome instanceof Outcome.NoSolution none) {
+      page.say(Sentence.of("The problem has no solution. {}", none.reason()));
+      page.say("The general solution was substituted back: " + Page.explain(none.evidence()) + ".");
+    } else if (outcome instanceof Outcome.Unsolved unsolved) {
+      page.say(unsolved.reason());
+      display(page, "General solution, with the integral left in:", unsolved.withIntegrals());
+      page.say("'wronski check' can still test any solution that you propose.");
+    } else {
+      page.error(outOfTime());
+    }
+  }
+
+  private static void display(Page page, String title, List<Equation> equations) {
+    if (!equations.isEmpty()) {
+      page.say(title);
+      equations.forEach(equation -> page.display(Sentence.Formula.of(equation)));
+    }
+  }
+}
