@@ -73,14 +73,18 @@
           <artifactId>*</artifactId>
         </exclusion>
         <exclusion>
-          <groupId>org.codehaus.janino</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
           <groupId>org.gavaghan</groupId>
           <artifactId>geodesy</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <!-- Silences Symja's libraries on the command line, and leaves a library user's logging alone. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>1.7.36</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -137,6 +141,10 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
+          <includes>
+            <include>**/*Test.java</include>
+            <include>**/*Properties.java</include>
+          </includes>
           <argLine>-Dfile.encoding=UTF-8 -Djruby.compile.mode=OFF -XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>

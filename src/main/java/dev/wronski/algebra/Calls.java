@@ -44,6 +44,7 @@ import static dev.wronski.algebra.Rational.ZERO;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -100,7 +101,11 @@ final class Calls {
     if (u.withoutCoefficient() instanceof Sum && !(u instanceof Sum)) {
       return u.coefficient().signum() < 0;
     }
-    return Collections.min(u.terms(), Order::ofTerms).coefficient().signum() < 0;
+    return Collections.min(
+                u.terms(), Comparator.comparing(Expr::withoutCoefficient, Order::ofTerms))
+            .coefficient()
+            .signum()
+        < 0;
   }
 
   private static Expr atOrigin(Call call) {
@@ -140,6 +145,8 @@ final class Calls {
       return inner.argument();
     } else if (u instanceof Rational number && number.numerator().equals(BigInteger.ONE)) {
       return LOG.of(number.reciprocal()).negate();
+    } else if (u instanceof Power && u.exponent() instanceof Rational && Signs.of(u.base()) > 0) {
+      return LOG.of(u.base()).times(u.exponent());
     }
     return call;
   }

@@ -7,10 +7,10 @@ public enum Function {
   EXP("exp"),
   COS("cos"),
   SIN("sin"),
-  TAN("tan"),
-  COT("cot"),
   SEC("sec"),
   CSC("csc"),
+  TAN("tan"),
+  COT("cot"),
   COSH("cosh"),
   SINH("sinh"),
   TANH("tanh"),
@@ -95,7 +95,7 @@ public enum Function {
   }
 
   public boolean isCircular() {
-    return compareTo(COS) >= 0 && compareTo(CSC) <= 0;
+    return compareTo(COS) >= 0 && compareTo(COT) <= 0;
   }
 
   public boolean isHyperbolic() {

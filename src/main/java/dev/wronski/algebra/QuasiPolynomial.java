@@ -27,21 +27,31 @@ public record QuasiPolynomial(List<Wave> waves) {
   private static final int HIGHEST_POWER = 60;
   private static final int MOST_WAVES = 200;
 
-  /** The function Re(amplitude(x) · e^((growth + i·frequency)x)). */
-  public record Wave(Expr growth, Expr frequency, Polynomial amplitude) {
+  /** The function Re(amplitude(x) · e^((growth + i·frequency)x + i·phase)). */
+  public record Wave(Expr growth, Expr frequency, Expr phase, Polynomial amplitude) {
     /** The complex rate a + ib. */
     public Expr rate() {
       return growth.plus(frequency.times(Constant.I));
     }
 
     public Wave with(Polynomial other) {
-      return new Wave(growth, frequency, other);
+      return new Wave(growth, frequency, phase, other);
+    }
+
+    /** The same function, for a wave of frequency zero, with a real amplitude and no phase. */
+    Wave flattened() {
+      return new Wave(
+          growth,
+          ZERO,
+          ZERO,
+          cosinePart().times(COS.of(phase)).plus(sinePart().times(SIN.of(phase))));
     }
 
     Wave conjugate() {
       return new Wave(
           growth,
           Simplifier.normal(frequency.negate()),
+          phase.negate(),
           amplitude.map(c -> c.substitute(Constant.I, Constant.I.negate())));
     }
 
@@ -63,7 +73,7 @@ public record QuasiPolynomial(List<Wave> waves) {
 
     /** The wave as a real expression. */
     public Expr at(Symbol x) {
-      Expr angle = frequency.times(x);
+      Expr angle = frequency.times(x).plus(phase);
       return Radicals.asPower(growth.times(x))
           .times(
               cosinePart().at(x).times(COS.of(angle)).plus(sinePart().at(x).times(SIN.of(angle))));
@@ -96,10 +106,10 @@ public record QuasiPolynomial(List<Wave> waves) {
     for (Wave wave : waves) {
       Wave upright =
           wave.frequency().isZero()
-              ? wave.with(wave.cosinePart())
+              ? wave.flattened()
               : Calls.looksNegative(wave.frequency()) ? wave.conjugate() : wave;
       byRate.merge(
-          List.of(upright.growth(), upright.frequency()),
+          List.of(upright.growth(), upright.frequency(), upright.phase()),
           upright,
           (a, b) -> a.with(a.amplitude().plus(b.amplitude())));
     }
@@ -114,7 +124,7 @@ public record QuasiPolynomial(List<Wave> waves) {
     if (node.has(Constant.I)) {
       return Optional.empty();
     } else if (!node.has(x) || node.equals(x)) {
-      return single(ZERO, ZERO, node.equals(x) ? Polynomial.of(ZERO, ONE) : Polynomial.of(node));
+      return single(ZERO, node.equals(x) ? Polynomial.of(ZERO, ONE) : Polynomial.of(node));
     } else if (node instanceof Sum || node instanceof Product) {
       return combine(
           node.parts(), x, node instanceof Sum ? QuasiPolynomial::plus : QuasiPolynomial::times);
@@ -127,7 +137,6 @@ public record QuasiPolynomial(List<Wave> waves) {
                     u ->
                         single(
                             u.coefficient(1).times(LOG.of(node.base())),
-                            ZERO,
                             Polynomial.of(node.base().pow(u.coefficient(0)))));
       }
       return node.exponent() instanceof Rational power
@@ -144,18 +153,14 @@ public record QuasiPolynomial(List<Wave> waves) {
       return of(Trigonometry.toSineAndCosine(node), x);
     } else if (node.is(EXP)) {
       return line(node.parts().get(0), x)
-          .flatMap(u -> single(u.coefficient(1), ZERO, Polynomial.of(EXP.of(u.coefficient(0)))));
+          .flatMap(u -> single(u.coefficient(1), Polynomial.of(EXP.of(u.coefficient(0)))));
     } else if (node.is(SIN) || node.is(COS)) {
+      Polynomial amplitude = Polynomial.of(node.is(COS) ? ONE : Constant.I.negate());
       return line(node.parts().get(0), x)
-          .flatMap(
-              u -> {
-                Expr phase =
-                    COS.of(u.coefficient(0)).plus(SIN.of(u.coefficient(0)).times(Constant.I));
-                return single(
-                    ZERO,
-                    u.coefficient(1),
-                    Polynomial.of(node.is(COS) ? phase : phase.times(Constant.I).negate()));
-              });
+          .map(
+              u ->
+                  new QuasiPolynomial(
+                      List.of(new Wave(ZERO, u.coefficient(1), u.coefficient(0), amplitude))));
     }
     return Optional.empty();
   }
@@ -164,10 +169,9 @@ public record QuasiPolynomial(List<Wave> waves) {
     return Polynomial.in(u, x).filter(polynomial -> polynomial.degree() <= 1);
   }
 
-  private static Optional<QuasiPolynomial> single(
-      Expr growth, Expr frequency, Polynomial amplitude) {
+  private static Optional<QuasiPolynomial> single(Expr growth, Polynomial amplitude) {
     return Optional.of(
-        new QuasiPolynomial(List.of(new Wave(Simplifier.normal(growth), frequency, amplitude))));
+        new QuasiPolynomial(List.of(new Wave(Simplifier.normal(growth), ZERO, ZERO, amplitude))));
   }
 
   private static Optional<QuasiPolynomial> combine(
@@ -194,6 +198,7 @@ public record QuasiPolynomial(List<Wave> waves) {
               new Wave(
                   Simplifier.normal(u.growth().plus(w.growth())),
                   Simplifier.normal(u.frequency().plus(w.frequency())),
+                  u.phase().plus(w.phase()),
                   u.amplitude().times(w.amplitude()).times(plain ? ONE : HALF)));
         }
       }

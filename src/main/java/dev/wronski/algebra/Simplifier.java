@@ -131,9 +131,23 @@ public final class Simplifier {
 
   private List<Expr> forms() {
     Fraction lowest = Factoring.cancel(value);
-    return lowest.numerator().size() <= 1
-        ? List.of(field.expression(lowest))
-        : List.of(field.expression(lowest), factored(lowest, false));
+    List<Expr> forms = new ArrayList<>(List.of(field.expression(lowest)));
+    if (lowest.numerator().size() > 1 || !lowest.denominator().isEmpty()) {
+      forms.add(factored(lowest, false));
+    }
+    if (lowest.denominator().size() > 1
+        && lowest.denominator().values().stream().distinct().count() == 1) {
+      Budget budget = new Budget(NormalForm.STEPS);
+      Terms product =
+          lowest.denominator().keySet().stream().reduce(Terms.UNIT, (a, b) -> a.times(b, budget));
+      forms.add(
+          factored(
+              new Fraction(
+                  lowest.numerator(),
+                  Map.of(product, lowest.denominator().values().iterator().next())),
+              false));
+    }
+    return forms;
   }
 
   private Expr factored(Fraction fraction, boolean fully) {
@@ -198,7 +212,7 @@ public final class Simplifier {
   /** Roughly how much ink an expression takes. */
   public static int length(Expr node) {
     if (node instanceof Rational number) {
-      return number.equals(MINUS_ONE) ? 0 : (number.isInteger() ? 2 : 3) + number.bitLength() / 10;
+      return number.equals(MINUS_ONE) ? 0 : (number.isInteger() ? 2 : 3) + number.bitLength() / 6;
     }
     int length =
         node instanceof Product || node instanceof Power

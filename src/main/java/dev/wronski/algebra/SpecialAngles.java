@@ -3,6 +3,7 @@ package dev.wronski.algebra;
 import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Function.ACOS;
 import static dev.wronski.algebra.Function.ASIN;
+import static dev.wronski.algebra.Function.ATAN;
 import static dev.wronski.algebra.Rational.HALF;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.TWO;
@@ -31,21 +32,35 @@ final class SpecialAngles {
 
   private SpecialAngles() {}
 
+  /**
+   * The value at a multiple of π/12, or at an angle that is given by its sine, cosine or tangent.
+   */
   static Optional<Expr> value(Function function, Expr angle) {
+    if (angle.is(ASIN) || angle.is(ACOS) || angle.is(ATAN)) {
+      Expr u = angle.parts().get(0);
+      Expr third = (angle.is(ATAN) ? ONE.plus(u.pow(2)) : ONE.minus(u.pow(2))).sqrt();
+      return Optional.of(
+          angle.is(ATAN)
+              ? ratio(function, u.over(third), third.pow(-1))
+              : angle.is(ASIN) ? ratio(function, u, third) : ratio(function, third, u));
+    }
     Rational twelfths = angle.coefficient().multiply(Rational.of(12));
     if (angle.withoutCoefficient() != PI || !twelfths.isInteger()) {
       return Optional.empty();
     }
     int k = twelfths.numerator().mod(BigInteger.valueOf(24)).intValue();
-    return Optional.of(
-        switch (function) {
-          case SIN -> sine(k);
-          case COS -> sine(k + 6);
-          case TAN -> sine(k).over(sine(k + 6));
-          case COT -> sine(k + 6).over(sine(k));
-          case SEC -> sine(k + 6).pow(-1);
-          default -> sine(k).pow(-1);
-        });
+    return Optional.of(ratio(function, sine(k), sine(k + 6)));
+  }
+
+  private static Expr ratio(Function function, Expr sine, Expr cosine) {
+    return switch (function) {
+      case SIN -> sine;
+      case COS -> cosine;
+      case TAN -> sine.over(cosine);
+      case COT -> cosine.over(sine);
+      case SEC -> cosine.pow(-1);
+      default -> sine.pow(-1);
+    };
   }
 
   private static Expr sine(int twelfths) {

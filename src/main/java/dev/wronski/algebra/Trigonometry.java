@@ -111,7 +111,7 @@ public final class Trigonometry {
     Rational unit = units.getOrDefault(kind, term.coefficient());
     if (term.coefficient().isIntegerWithin(HIGHEST_MULTIPLE)
         && (kind.is(ASIN) || kind.is(ACOS) || kind.is(ATAN))) {
-      return ofInverse((Call) kind).times(term.coefficient().intValue());
+      return whole(inUnitAngles(kind)).times(term.coefficient().intValue());
     } else if (term.isZero()
         || kind == PI
         || !term.coefficient().divide(unit).isIntegerWithin(HIGHEST_MULTIPLE)) {
@@ -122,15 +122,5 @@ public final class Trigonometry {
 
   private static Angle whole(Expr angle) {
     return new Angle(COS.of(angle), SIN.of(angle));
-  }
-
-  private Angle ofInverse(Call inverse) {
-    Expr u = inUnitAngles(inverse.argument());
-    if (inverse.is(ATAN)) {
-      Expr hypotenuse = ONE.plus(u.pow(2)).sqrt();
-      return new Angle(hypotenuse.pow(-1), u.over(hypotenuse));
-    }
-    Expr leg = ONE.minus(u.pow(2)).sqrt();
-    return inverse.is(ASIN) ? new Angle(leg, u) : new Angle(u, leg);
   }
 }

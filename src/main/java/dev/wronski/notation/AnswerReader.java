@@ -45,6 +45,7 @@ public final class AnswerReader {
               + "\\s*+(?:(?:∈|\\\\in|in)\\s*+(?:\\\\mathbb\\{R\\}|R)|(?:≠|!=|\\\\n"
               + "eq?)\\s*+0|(?:is\\s++|are\\s++|=\\s*+|-\\s*+)?(?:an?\\s++|any\\s++)?(?:(?:arbitrary|real|constants?|const|numbers?)\\s*+){1,3}))\\)?\\.?\\s*+$");
 
+  private static final Pattern LEADING_EQUALS = Pattern.compile("^\\s*+=(?=[^=]*+$)");
   private static final Pattern NAMED_CONSTANT = Pattern.compile("(?i)\\bconst(?:ant)?\\b\\.?");
   private static final Pattern LABEL =
       Pattern.compile(
@@ -121,7 +122,7 @@ public final class AnswerReader {
   }
 
   private static Source withoutWrapping(Source typed) {
-    Source text = typed;
+    Source text = typed.replace(LEADING_EQUALS, "");
     if (Brackets.wrapAll(text.text())) {
       boolean doubled = DOUBLE_LIST.matcher(text.text()).matches();
       text =

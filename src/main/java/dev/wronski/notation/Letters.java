@@ -56,7 +56,7 @@ final class Letters {
     }
     Word word =
         declared(start)
-            .or(() -> function(start))
+            .or(() -> text.startsWith("theta", start) ? Optional.empty() : function(start))
             .or(() -> spelledGreek(start))
             .or(() -> bessel(start))
             .orElse(null);
@@ -106,7 +106,32 @@ final class Letters {
         return Optional.empty();
       }
     }
+    refuseMisspelling(start, end);
     return Optional.of(new Word(Kind.FUNCTION, FunctionNames.meaning(name), end));
+  }
+
+  /** In coss(x) and sine(x) the letters before the bracket are no argument. */
+  private void refuseMisspelling(int start, int nameEnd) {
+    int end = nameEnd;
+    while (end < text.length()
+        && Character.isLowerCase(text.charAt(end))
+        && !scope.declares(text.substring(end, end + 1))
+        && FunctionNames.at(text, end).isEmpty()
+        && spelledGreek(end).isEmpty()) {
+      end++;
+    }
+    if (end > nameEnd && text.startsWith("(", end) && !scope.unknowns().isEmpty()) {
+      throw notAFunction(start, end);
+    }
+  }
+
+  private UnreadableException notAFunction(int start, int end) {
+    return source.error(
+        start,
+        "'"
+            + text.substring(start, Math.min(end, start + 30))
+            + "' is not a known function. Check its spelling, or put * between letters that are"
+            + " multiplied.");
   }
 
   private Optional<Word> spelledGreek(int start) {
@@ -212,12 +237,7 @@ final class Letters {
                 && !scope.unknowns().isEmpty()
                 && !scope.varies(run.substring(run.length() - 1));
     if (suspect) {
-      throw source.error(
-          start,
-          "'"
-              + run.substring(0, Math.min(run.length(), 30))
-              + "' is not a known function. Check its spelling, or put * between letters that are"
-              + " multiplied.");
+      throw notAFunction(start, start + run.length());
     }
   }
 

@@ -38,8 +38,7 @@ final class TextStyle implements Style {
         right.length() > 1
             && Character.isLetter(right.charAt(0))
             && Character.isLetter(right.charAt(1));
-    return (afterNumber && !beforeWord && !right.matches("[eE]\\d.*"))
-            || (left.endsWith(")") && right.startsWith("(") && left.startsWith("("))
+    return afterNumber && !beforeWord && !right.matches("[eE]\\d.*")
         ? left + right
         : left + " " + right;
   }

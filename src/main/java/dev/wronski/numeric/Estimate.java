@@ -1,6 +1,7 @@
 package dev.wronski.numeric;
 
 import static dev.wronski.algebra.Constant.PI;
+import static dev.wronski.algebra.Function.ERF;
 
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Call;
@@ -147,7 +148,9 @@ public final class Estimate {
   private double special(Call call, double x) {
     double[] arguments =
         call.parts().stream().mapToDouble(part -> compile(part).applyAsDouble(x)).toArray();
-    if (!Arrays.stream(arguments).allMatch(argument -> Math.abs(argument) < 30)) {
+    double furthest =
+        call.has(variable) && !call.is(ERF) ? 30 : Double.MAX_VALUE; // series are slow far out
+    if (!Arrays.stream(arguments).allMatch(argument -> Math.abs(argument) < furthest)) {
       return Double.NaN;
     }
     budget.spend(200);

@@ -19,6 +19,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Answers questions about signs, and remembers what had to be assumed of the parameters to do so.
@@ -36,7 +38,15 @@ public final class Assumptions {
 
   /** What has been assumed so far. */
   List<Assumption> made() {
-    return List.copyOf(made.values());
+    Set<Expr> implied =
+        made.values().stream()
+            .filter(assumption -> assumption.sign() != 0)
+            .flatMap(assumption -> Simplifier.factor(assumption.quantity()).factors().stream())
+            .flatMap(factor -> Stream.of(factor.base(), factor.base().negate()))
+            .collect(Collectors.toSet());
+    return made.values().stream()
+        .filter(assumption -> assumption.sign() != 0 || !implied.contains(assumption.quantity()))
+        .toList();
   }
 
   /**
@@ -108,7 +118,6 @@ public final class Assumptions {
     Expr quantity = open.size() == 1 ? open.get(0) : Expansion.of(Expr.product(open));
     int usual = Signs.assuming(quantity, symbol -> true);
     int chosen = given.getOrDefault(quantity, usual == 0 ? sign : usual);
-    open.forEach(made::remove);
     made.remove(quantity.negate());
     made.put(quantity, new Assumption(quantity, chosen));
     return sign * chosen;

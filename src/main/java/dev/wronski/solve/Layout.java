@@ -1,6 +1,8 @@
 package dev.wronski.solve;
 
+import static dev.wronski.algebra.Function.COSH;
 import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Function.SINH;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
@@ -45,13 +47,45 @@ public final class Layout {
    * longer.
    */
   public static Expr tidy(Expr function, Symbol x) {
+    Map<Expr, Expr> weights = Expansion.collect(function, factor -> factor.has(x));
     List<Expr> terms = new ArrayList<>();
-    Expansion.collect(function, factor -> factor.has(x))
+    withHyperbolicPairs(weights, x)
         .forEach((shape, weight) -> terms.add(Simplifier.simplify(weight).times(shape)));
+    terms.removeIf(Expr::isZero);
     Expr gathered = Sum.asGiven(grouped(terms, x, true));
     return Simplifier.length(gathered) <= Simplifier.length(function) * 5 / 4 + 2
         ? gathered
         : function;
+  }
+
+  /** Joins we^(c + ax) ± we^(c - ax) into a cosh or a sinh. */
+  private static Map<Expr, Expr> withHyperbolicPairs(Map<Expr, Expr> weights, Symbol x) {
+    Map<Expr, Expr> joined = new LinkedHashMap<>(weights);
+    weights.forEach(
+        (shape, weight) ->
+            shape.factors().stream()
+                .filter(factor -> factor.is(EXP))
+                .findFirst()
+                .ifPresent(
+                    exponential -> {
+                      Expr angle = exponential.parts().get(0).derivative(x).times(x);
+                      Expr partner = shape.over(EXP.of(angle.times(2)));
+                      Expr other = joined.get(partner);
+                      if (other != null
+                          && joined.containsKey(shape)
+                          && angle.coefficient().signum() > 0
+                          && !angle.derivative(x).has(x)) {
+                        boolean even = Simplifier.isZero(weight.minus(other));
+                        if (even || Simplifier.isZero(weight.plus(other))) {
+                          joined.keySet().removeAll(List.of(shape, partner));
+                          joined.merge(
+                              shape.over(EXP.of(angle)).times((even ? COSH : SINH).of(angle)),
+                              weight.times(2),
+                              Expr::plus);
+                        }
+                      }
+                    }));
+    return joined;
   }
 
   private static boolean isExponential(Expr factor, Symbol x) {
@@ -121,7 +155,9 @@ public final class Layout {
     return new Product(
         List.of(
             operator instanceof Sum ? operator : new Sum(List.of(operator)),
-            function instanceof Symbol || function instanceof Call || function instanceof Sum
+            function instanceof Sum
+                    || !(function instanceof Product
+                        || (function.exponent() instanceof Rational power && power.signum() < 0))
                 ? function
                 : new Sum(List.of(function))));
   }

@@ -102,7 +102,8 @@ final class LinearConditions {
       Sentence obstacle =
           Sentence.of(
               "No choice of the constants meets all the conditions: together they demand {}.",
-              new Equation(Simplifier.exactly(solution.contradictions().get(0)), ZERO));
+              new Equation(
+                  withoutMinus(Simplifier.exactly(solution.contradictions().get(0))), ZERO));
       sheet.step(obstacle);
       return new Fit(Optional.empty(), obstacle);
     }
@@ -158,5 +159,9 @@ final class LinearConditions {
     } catch (ArithmeticException pole) {
       return false;
     }
+  }
+
+  private static Expr withoutMinus(Expr value) {
+    return value.coefficient().signum() < 0 ? value.negate() : value;
   }
 }

@@ -116,7 +116,7 @@ abstract sealed class Family permits ExplicitFamily, ImplicitFamily {
         random.nextDouble(0.2, 0.9),
         -random.nextDouble(0.2, 2.5),
         random.nextDouble(1.1, 3),
-        side * StrictMath.pow(10, -random.nextDouble(1, 5)),
+        side * StrictMath.pow(10, -random.nextDouble(1, random.nextBoolean() ? 4 : 14)),
         side * random.nextDouble(4, 20),
         -side * StrictMath.pow(10, random.nextDouble(1.5, 5)));
   }

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
  */
 final class Independence {
   private static final int CONFIRMATIONS = 4;
-  private static final int MOST_POINTS = 60;
+  private static final int MOST_ROUNDS = 20;
   private static final int MOST_BITS = 8192;
 
   /** The rank at a point, and for each constant that adds nothing, it and those that it repeats. */
@@ -49,10 +49,10 @@ final class Independence {
     Iterator<Point> points =
         Stream.concat(
                 first.stream().limit(1),
-                IntStream.range(0, MOST_POINTS / 3)
+                IntStream.range(0, MOST_ROUNDS)
                     .boxed()
                     .flatMap(
-                        round -> Sampling.everywhere(family, round).filter(this::isReal).limit(3)))
+                        round -> Sampling.everywhere(family, round).filter(this::isReal).limit(4)))
             .iterator();
     while (confirmed < CONFIRMATIONS && points.hasNext()) {
       Point point = points.next();

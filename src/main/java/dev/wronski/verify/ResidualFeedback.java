@@ -4,6 +4,7 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.notation.Notation;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Sentence;
 import dev.wronski.verify.ResidualTest.Counterexample;
@@ -16,7 +17,7 @@ import java.util.stream.Stream;
 /** Tells a student what is left when the answer is substituted, and where that is not zero. */
 final class ResidualFeedback {
   /** A longer residual says less than its value at a point. */
-  private static final int LONGEST_SHOWN = 140;
+  private static final int LONGEST_SHOWN = 100;
 
   private final Family family;
   private final Setting setting;
@@ -49,7 +50,8 @@ final class ResidualFeedback {
                           "Differentiating your answer gives {}.",
                           new Equation(setting.y.withPrimes(1), slope))));
     }
-    Optional<Expr> leftover = exact.flatMap(ResidualFeedback::shown);
+    boolean rounded = isRounded(decimals);
+    Optional<Expr> leftover = exact.filter(unused -> !rounded).flatMap(ResidualFeedback::shown);
     String sides =
         setting.problem.equation().right().isZero()
             ? "the left side"
@@ -65,7 +67,7 @@ final class ResidualFeedback {
       sentences.add(
           Sentence.of("It does hold on another interval, but it must hold wherever it is real."));
     }
-    if (isRounded(decimals)) {
+    if (rounded) {
       sentences.add(Numbers.giveExactValue(decimals));
     }
     return sentences;
@@ -75,7 +77,7 @@ final class ResidualFeedback {
     return Optional.of(exact)
         .filter(expression -> expression.size() < 1500)
         .map(Simplifier::exactly)
-        .filter(expression -> Simplifier.length(expression) <= LONGEST_SHOWN);
+        .filter(expression -> Notation.TEXT.print(expression).length() <= LONGEST_SHOWN);
   }
 
   /** The counterexample, moved to the roundest numbers at which it still is one. */

@@ -188,7 +188,7 @@ final class ResidualTest {
       return fault(new Counterexample(points.get(first), residual, reach));
     }
     return new Finding.Open(
-        "no point was found at which both it and the equation have real values");
+        "no point was found at which it and the equation could both be evaluated as real numbers");
   }
 
   private Finding fault(Counterexample found) {

@@ -3,6 +3,7 @@ package dev.wronski.algebra.integration;
 import static dev.wronski.algebra.Function.ATAN;
 import static dev.wronski.algebra.Function.COS;
 import static dev.wronski.algebra.Function.LOG;
+import static dev.wronski.algebra.Function.SEC;
 import static dev.wronski.algebra.Function.SIN;
 import static dev.wronski.algebra.Function.TAN;
 import static dev.wronski.algebra.Rational.ONE;
@@ -85,10 +86,19 @@ final class CircularRule implements Rule {
     if (value.is(TAN)) {
       values.put(ATAN.of(t), angle);
       values.put(LOG.of(t.pow(2).plus(ONE)), Rule.logAbs(COS.of(angle)).times(-2));
-    } else {
-      values.put(Rule.logAbs(t.plus(ONE)), LOG.of(ONE.plus(value)));
-      values.put(Rule.logAbs(t.minus(ONE)), LOG.of(ONE.minus(value)));
+      return result.substitute(values);
     }
+    // 1 ± sin = |cos|·|sec + tan|^±1, and 1 ∓ cos = |sin|·|tan(θ/2)|^±1.
+    Expr mean = Rule.logAbs((value.is(SIN) ? COS : SIN).of(angle));
+    Expr spread =
+        value.is(SIN)
+            ? Rule.logAbs(SEC.of(angle).plus(TAN.of(angle)))
+            : Rule.logAbs(TAN.of(angle.over(2))).negate();
+    Expr above = Rule.logAbs(t.plus(ONE));
+    Expr below = Rule.logAbs(t.minus(ONE));
+    boolean both = result.has(above) && result.has(below);
+    values.put(above, both ? mean.plus(spread) : LOG.of(ONE.plus(value)));
+    values.put(below, both ? mean.minus(spread) : LOG.of(ONE.minus(value)));
     return result.substitute(values);
   }
 }

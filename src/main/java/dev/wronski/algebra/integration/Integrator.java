@@ -31,6 +31,7 @@ public final class Integrator {
           new QuadraticRoots(),
           new Substitution(),
           new ByParts(),
+          new InverseSubstitution(),
           new Ansatz());
 
   private final boolean useSymja;

@@ -1,32 +1,19 @@
 package dev.wronski.algebra.integration;
 
 import static dev.wronski.algebra.Function.ABS;
-import static dev.wronski.algebra.Function.ASIN;
-import static dev.wronski.algebra.Function.ATAN;
-import static dev.wronski.algebra.Function.EXP;
-import static dev.wronski.algebra.Function.LAMBERT_W;
-import static dev.wronski.algebra.Function.LOG;
-import static dev.wronski.algebra.Rational.ONE;
 
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.Isolation;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.algebra.Trigonometry;
 import dev.wronski.algebra.Tuple;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** Substitutes t for a part u of the integrand, where f/u' can be written in t alone. */
 final class Substitution implements Rule {
@@ -34,18 +21,7 @@ final class Substitution implements Rule {
 
   @Override
   public Optional<Expr> integrate(Expr f, Symbol x, Rest rest) {
-    Expr plain =
-        f.rewrite(
-            node ->
-                node instanceof Call call && call.function().isHyperbolic()
-                    ? Trigonometry.toSineAndCosine(node)
-                    : node);
-    List<Expr> candidates = candidates(f, x);
-    Stream<Supplier<Optional<Expr>>> ways =
-        Stream.concat(
-            candidates.stream().map(u -> () -> direct(f, u, x, rest)),
-            inversions(plain, x).stream().map(u -> () -> inverted(plain, u, x, rest)));
-    return ways.map(Supplier::get).flatMap(Optional::stream).findFirst();
+    return candidates(f, x).stream().flatMap(u -> direct(f, u, x, rest).stream()).findFirst();
   }
 
   private static List<Expr> candidates(Expr f, Symbol x) {
@@ -98,69 +74,5 @@ final class Substitution implements Rule {
     return g.has(x)
         ? Optional.empty()
         : rest.integrate(g, t).map(result -> result.substitute(t, u));
-  }
-
-  /**
-   * The roots, exponentials, logarithms and linear arguments for which x can be written in terms of
-   * t.
-   */
-  private static List<Expr> inversions(Expr f, Symbol x) {
-    Map<Expr, Rational> roots = new LinkedHashMap<>();
-    Map<Expr, Rational> exponentials = new LinkedHashMap<>();
-    Set<Expr> others = new LinkedHashSet<>();
-    for (Expr node : f.find(part -> part.has(x))) {
-      if (node.exponent() instanceof Rational power && !power.isInteger()) {
-        roots.merge(node.base(), power.commonMeasure(ONE), Rational::commonMeasure);
-      } else if (node.is(EXP)) {
-        Rule.slope(node.parts().get(0), x)
-            .ifPresent(
-                rate ->
-                    exponentials.merge(
-                        rate.withoutCoefficient(),
-                        rate.coefficient().abs(),
-                        Rational::commonMeasure));
-      } else if (node.is(LOG) || node.is(ASIN) || node.is(ATAN)) {
-        others.add(node);
-      }
-    }
-    List<Expr> parts = new ArrayList<>();
-    roots.forEach((base, power) -> parts.add(new Power(base, power)));
-    exponentials.forEach((rate, unit) -> parts.add(EXP.of(rate.times(unit).times(x))));
-    parts.addAll(others);
-    return parts;
-  }
-
-  private static Optional<Expr> inverted(Expr f, Expr u, Symbol x, Rest rest) {
-    Symbol t = rest.fresh();
-    List<Expr> inverse = Isolation.solve(u.minus(t), x);
-    if (inverse.isEmpty()
-        || (inverse.size() > 1 && !(u instanceof Power))
-        || inverse.get(0).calls(LAMBERT_W)) {
-      return Optional.empty();
-    }
-    Expr marked =
-        u instanceof Power
-            ? f.rewrite(
-                node ->
-                    node instanceof Power
-                            && node.base().equals(u.base())
-                            && node.exponent() instanceof Rational
-                        ? t.pow(node.exponent().over(u.exponent()))
-                        : node)
-            : f.substitute(u, t);
-    Expr g =
-        Simplifier.simplify(
-            marked.substitute(x, inverse.get(0)).times(inverse.get(0).derivative(t)));
-    // A substitution that brings in a root or a logarithm of its own would only lead back.
-    boolean worse =
-        g.anyMatch(
-            node ->
-                node.has(t)
-                    && ((node.exponent() instanceof Rational power
-                            && !power.isInteger()
-                            && (u instanceof Power || u.is(EXP))
-                            && inverse.size() > 1)
-                        || (node.is(LOG) && u.is(EXP) && !f.calls(LOG))));
-    return worse ? Optional.empty() : rest.integrate(g, t).map(result -> result.substitute(t, u));
   }
 }

@@ -14,6 +14,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
 import org.apfloat.ApfloatContext;
 import org.matheclipse.core.basic.Config;
 import org.matheclipse.core.eval.EvalEngine;
@@ -52,6 +53,18 @@ final class Symja {
         .isPresent();
   }
 
+  /** Waits until Symja is ready. A failure to start is a broken installation, and is not hidden. */
+  static boolean awaitStart() {
+    try {
+      return STARTED.get();
+    } catch (ExecutionException broken) {
+      throw new IllegalStateException("Symja could not start", broken);
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted");
+    }
+  }
+
   private static ExprEvaluator evaluator() {
     ExprEvaluator evaluator = new ExprEvaluator(true, (short) 100);
     evaluator.getEvalEngine().setQuietMode(true);
@@ -71,11 +84,10 @@ final class Symja {
    * here.
    */
   static Optional<Expr> integrate(Expr f, Symbol x) {
-    java.util.concurrent.atomic.AtomicReference<EvalEngine> engine =
-        new java.util.concurrent.atomic.AtomicReference<>();
+    AtomicReference<EvalEngine> engine = new AtomicReference<>();
     Future<Optional<Expr>> task = null;
     try {
-      STARTED.get();
+      awaitStart();
       task =
           launch(
               () -> {

@@ -4,6 +4,7 @@ import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
 
+import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Power;
@@ -77,7 +78,7 @@ final class InverseOperator {
   private void shift(Wave wave, Polynomial shifted, Expr forcing, Formula conclusion) {
     boolean imaginary = !wave.frequency().isZero() && wave.cosinePart().isZero();
     Polynomial amplitude = imaginary ? wave.sinePart() : wave.amplitude();
-    Expr exponential = EXP.of(wave.rate().times(x));
+    Expr exponential = EXP.of(wave.rate().times(x).plus(wave.phase().times(Constant.I)));
     Expr complex = amplitude.at(x).times(exponential);
     String part = imaginary ? "imaginary" : "real";
     if (!wave.frequency().isZero()) {

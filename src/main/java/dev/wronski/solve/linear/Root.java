@@ -2,8 +2,8 @@ package dev.wronski.solve.linear;
 
 import static dev.wronski.algebra.Rational.ZERO;
 
+import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.Simplifier;
 
 /** A root of a real polynomial. One with an imaginary part stands for its conjugate too. */
 record Root(Expr real, Expr imaginary) {
@@ -16,6 +16,6 @@ record Root(Expr real, Expr imaginary) {
   }
 
   Root shifted(Expr by) {
-    return new Root(Simplifier.simplify(real.plus(by)), imaginary);
+    return new Root(Expansion.of(real.plus(by)), imaginary);
   }
 }

@@ -10,6 +10,7 @@ import static dev.wronski.algebra.Function.SIN;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
+import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
@@ -19,6 +20,7 @@ import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.numeric.Complex;
+import dev.wronski.numeric.Evaluator;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.PolynomialRoots;
 import dev.wronski.solve.Assumptions;
@@ -30,6 +32,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -47,12 +50,14 @@ final class Roots {
   }
 
   /**
-   * The roots with their multiplicities: real ones first, in ascending order where that is known.
+   * The roots with their multiplicities: real ones first, from zero and then in ascending order
+   * where that is known.
    */
   Map<Root, Integer> of(Polynomial polynomial) {
     List<Root> all = new ArrayList<>(all(polynomial));
     all.sort(
         Comparator.comparing((Root root) -> !root.isReal())
+            .thenComparing(root -> !root.real().isZero())
             .thenComparing(root -> Signs.roughly(root.real()))
             .thenComparing(root -> Signs.roughly(root.imaginary())));
     Map<Root, Integer> counted = new LinkedHashMap<>();
@@ -104,6 +109,10 @@ final class Roots {
           .flatMap(part -> all(part).stream())
           .toList();
     }
+    Optional<List<Root>> onCircle = rational && p.degree() > 3 ? onCircle(p) : Optional.empty();
+    if (onCircle.isPresent()) {
+      return onCircle.get();
+    }
     Expr centre = p.coefficient(p.degree() - 1).over(-p.degree());
     Polynomial depressed = p.shifted(centre);
     if (stride(p) > 1) {
@@ -134,6 +143,26 @@ final class Roots {
         : List.of(
             Root.real(Simplifier.simplify(centre.minus(spread))),
             Root.real(Simplifier.simplify(centre.plus(spread))));
+  }
+
+  /** The roots of a factor of some rⁿ - c are among the n-th roots of c. */
+  private Optional<List<Root>> onCircle(Polynomial p) {
+    Polynomial power = Polynomial.of(ZERO, ONE);
+    for (int n = 2; n <= 4 * p.degree(); n++) {
+      power = power.raised(1).divide(p).remainder();
+      if (power.degree() == 0) {
+        Evaluator evaluator = new Evaluator(new Budget(1_000_000));
+        return Optional.of(
+            rootsOf(Root.real(power.leading()), n).stream()
+                .filter(
+                    root ->
+                        evaluator
+                            .value(p.at(root.real().plus(root.imaginary().times(Constant.I))), 256)
+                            .containsZero())
+                .toList());
+      }
+    }
+    return Optional.empty();
   }
 
   /** The largest k for which the polynomial is one in rᵏ. */
@@ -227,7 +256,7 @@ final class Roots {
     for (Expr s : List.of(square.sqrt(), square.sqrt().negate())) {
       Expr discriminant = q.over(s.times(2)).minus(square.over(4)).minus(p.over(2));
       int sign = assumptions.sign(discriminant);
-      Expr spread = discriminant.times(sign).sqrt();
+      Expr spread = Expansion.of(discriminant.times(sign)).sqrt();
       Expr centre = s.over(-2);
       roots.addAll(
           sign < 0
