@@ -1,14 +1,59 @@
 package dev.wronski;
 
+import dev.wronski.solve.Method;
 import dev.wronski.solve.Solver;
-import dev.wronski.solve.linear.OperatorMethod;
-import dev.wronski.solve.linear.VariationOfParameters;
+import dev.wronski.solve.first.Abel;
+import dev.wronski.solve.first.Bernoulli;
+import dev.wronski.solve.first.Clairaut;
+import dev.wronski.solve.first.Exact;
+import dev.wronski.solve.first.Exchanged;
+import dev.wronski.solve.first.Homogeneous;
+import dev.wronski.solve.first.IntegratingFactor;
+import dev.wronski.solve.first.Lagrange;
+import dev.wronski.solve.first.LinearArgument;
+import dev.wronski.solve.first.LinearForms;
+import dev.wronski.solve.first.Riccati;
+import dev.wronski.solve.first.Separable;
+import dev.wronski.solve.first.SolvableForSlope;
+import dev.wronski.solve.first.Substitution;
+import dev.wronski.solve.first.Symmetry;
+import dev.wronski.solve.linear.LinearMethods;
+import dev.wronski.solve.reduction.ExactEquation;
+import dev.wronski.solve.reduction.MissingUnknown;
+import dev.wronski.solve.reduction.MissingVariable;
+import dev.wronski.solve.reduction.Scaling;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Every method, in the order in which a teacher would try them. */
 final class Methods {
   static final Solver SOLVER =
-      new Solver(List.of(new OperatorMethod(), new VariationOfParameters()));
+      new Solver(
+          Stream.of(
+                  List.of(
+                      new Separable(),
+                      Bernoulli.linear(),
+                      Bernoulli.proper(),
+                      new Exact(),
+                      Homogeneous.plain(),
+                      new LinearArgument(),
+                      new LinearForms(),
+                      new Riccati(),
+                      new Exchanged(),
+                      new IntegratingFactor(),
+                      Homogeneous.isobaric(),
+                      new Abel(),
+                      new Substitution()),
+                  List.of(new Symmetry(), new Clairaut(), new SolvableForSlope(), new Lagrange()),
+                  LinearMethods.elementary(),
+                  List.of(
+                      new MissingUnknown(),
+                      new ExactEquation(),
+                      new MissingVariable(),
+                      new Scaling()),
+                  LinearMethods.advanced())
+              .<Method>flatMap(List::stream)
+              .toList());
 
   private Methods() {}
 }

@@ -13,6 +13,7 @@ import static dev.wronski.algebra.Function.COTH;
 import static dev.wronski.algebra.Function.CSC;
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.HYPER;
+import static dev.wronski.algebra.Function.HYPER_U;
 import static dev.wronski.algebra.Function.IM;
 import static dev.wronski.algebra.Function.INTEGRAL;
 import static dev.wronski.algebra.Function.LOG;
@@ -151,6 +152,11 @@ public final class Derivatives {
       case BESSEL_J, BESSEL_Y -> neighbour(call, -1).minus(neighbour(call, 1)).over(2);
       case BESSEL_I -> neighbour(call, -1).plus(neighbour(call, 1)).over(2);
       case BESSEL_K -> neighbour(call, -1).plus(neighbour(call, 1)).over(-2);
+      case HYPER_U ->
+          call.parts()
+              .get(0)
+              .negate()
+              .times(HYPER_U.of(call.parts().get(0).plus(ONE), call.parts().get(1).plus(ONE), u));
       case HYPER -> hypergeometric(call.parts().get(0), call.parts().get(1), u);
       case RE, IM, GAMMA, POLYROOT, VALUE_AT, DERIVATIVE, INTEGRAL -> throw unsupported(call);
     };

@@ -56,6 +56,8 @@ public enum Function {
   BESSEL_K("besselk", 2),
   /** The hypergeometric series: upper parameters, lower parameters, argument. */
   HYPER("hyper", 3),
+  /** Tricomi's confluent hypergeometric function U(a, b, z). */
+  HYPER_U("hyperu", 3),
   /**
    * The k-th root of a squarefree polynomial: its rational coefficients from the highest power
    * down, then k from 1. Real roots come first, ascending; then the others by real and imaginary

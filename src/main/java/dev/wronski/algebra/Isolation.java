@@ -1,5 +1,6 @@
 package dev.wronski.algebra;
 
+import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.ACOS;
 import static dev.wronski.algebra.Function.ACOSH;
@@ -28,6 +29,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -68,6 +70,29 @@ public final class Isolation {
     } catch (ArithmeticException | LimitExceededException stuck) {
       return List.of();
     }
+  }
+
+  /** Likewise, with the branches of the inverse circular functions next to the principal ones. */
+  public static List<Expr> solveNear(Expr expression, Symbol target) {
+    Set<Expr> values = new LinkedHashSet<>(solve(expression, target));
+    for (Expr value : List.copyOf(values)) {
+      for (Expr inverse :
+          value.find(
+              node ->
+                  (node.is(ASIN) || node.is(ACOS) || node.is(ATAN) || node.is(ACOT))
+                      && !expression.has(node))) {
+        for (int turns : new int[] {1, -1, 2, -2}) {
+          Expr other =
+              inverse.is(ACOS)
+                  ? inverse.plus(PI.times(2L * turns))
+                  : inverse
+                      .times(inverse.is(ASIN) && turns % 2 != 0 ? -1 : 1)
+                      .plus(PI.times(turns));
+          values.add(value.substitute(inverse, other));
+        }
+      }
+    }
+    return List.copyOf(values);
   }
 
   private List<Expr> solve(Expr left, Expr right, int depth) {

@@ -57,18 +57,12 @@ public record QuasiPolynomial(List<Wave> waves) {
 
     /** The polynomial in front of the cosine. */
     public Polynomial cosinePart() {
-      return amplitude.map(c -> part(c, ONE));
+      return amplitude.map(ComplexParts::real);
     }
 
     /** The polynomial in front of the sine. */
     public Polynomial sinePart() {
-      return amplitude.map(c -> part(c, Constant.I).negate());
-    }
-
-    private static Expr part(Expr complex, Expr unit) {
-      return complex.has(Constant.I)
-          ? Expansion.collect(complex, Constant.I::equals).getOrDefault(unit, ZERO)
-          : unit.equals(ONE) ? complex : ZERO;
+      return amplitude.map(c -> ComplexParts.imaginary(c).negate());
     }
 
     /** The wave as a real expression. */

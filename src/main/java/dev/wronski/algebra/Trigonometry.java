@@ -8,8 +8,6 @@ import static dev.wronski.algebra.Function.COS;
 import static dev.wronski.algebra.Function.ERFC;
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.SIN;
-import static dev.wronski.algebra.Rational.ONE;
-import static dev.wronski.algebra.Rational.ZERO;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -88,9 +86,8 @@ public final class Trigonometry {
     if (!(node instanceof Call call && call.is(EXP) && call.has(Constant.I))) {
       return node;
     }
-    Map<Expr, Expr> parts = Expansion.collect(call.argument(), Constant.I::equals);
-    Expr angle = parts.getOrDefault(Constant.I, ZERO);
-    return EXP.of(parts.getOrDefault(ONE, ZERO))
+    Expr angle = ComplexParts.imaginary(call.argument());
+    return EXP.of(ComplexParts.real(call.argument()))
         .times(COS.of(angle).plus(SIN.of(angle).times(Constant.I)));
   }
 

@@ -62,8 +62,8 @@ final class FunctionNames {
             + " sinintegral=Si expintegral_si=Si cosintegral=Ci expintegral_ci=Ci sinhintegral=Shi"
             + " coshintegral=Chi logintegral=li fresnel_s=fresnels fresnel_c=fresnelc"
             + " hypergeom=hyper hypergeometric=hyper hypergeometricpfq=hyper"
-            + " hypergeometric2f1=hyp2f1 hypergeometric1f1=hyp1f1 kummerm=hyp1f1 surd=root"
-            + " cuberoot=cbrt";
+            + " hypergeometric2f1=hyp2f1 hypergeometric1f1=hyp1f1 kummerm=hyp1f1 kummeru=hyperu"
+            + " hypergeometricu=hyperu surd=root cuberoot=cbrt";
     Pattern.compile(" ")
         .splitAsStream(aliases)
         .forEach(

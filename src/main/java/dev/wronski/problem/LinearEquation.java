@@ -4,6 +4,7 @@ import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Simplifier;
@@ -68,6 +69,17 @@ public record LinearEquation(List<Expr> coefficients, Expr forcing) {
         IntStream.rangeClosed(0, order())
             .mapToObj(k -> coefficient(k).times(unknown.withPrimes(k)))
             .toList());
+  }
+
+  /** The left side, applied to a function of x. */
+  public Expr applyTo(Expr function, Symbol x) {
+    List<Expr> terms = new ArrayList<>();
+    Expr derivative = function;
+    for (Expr coefficient : coefficients) {
+      terms.add(coefficient.times(derivative));
+      derivative = Expansion.of(derivative.derivative(x));
+    }
+    return Expr.sum(terms);
   }
 
   /** The equation divided by its leading coefficient. */

@@ -4,6 +4,7 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** A scalar ordinary differential equation with its conditions, if it has any. */
@@ -40,5 +41,15 @@ public record Problem(
   /** The same equation, asking for its general solution. */
   public Problem withoutConditions() {
     return new Problem(equation, unknown, variable, List.of());
+  }
+
+  /** The value that some condition gives outright for a derivative of the unknown at this point. */
+  public Optional<Expr> prescribed(int derivative, Expr point) {
+    List<Condition.Value> wanted =
+        List.of(new Condition.Value(unknown.withPrimes(derivative), point));
+    return conditions.stream()
+        .filter(condition -> condition.values().equals(wanted))
+        .flatMap(condition -> condition.prescribed().stream())
+        .findFirst();
   }
 }

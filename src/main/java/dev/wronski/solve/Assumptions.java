@@ -36,6 +36,12 @@ public final class Assumptions {
     this.given = given;
   }
 
+  Assumptions copy() {
+    Assumptions copy = new Assumptions(given);
+    copy.made.putAll(made);
+    return copy;
+  }
+
   /** What has been assumed so far. */
   List<Assumption> made() {
     Set<Expr> implied =

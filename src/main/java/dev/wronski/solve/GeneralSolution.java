@@ -29,4 +29,17 @@ public record GeneralSolution(
   public boolean hasIntegral() {
     return families.stream().anyMatch(family -> family.difference().calls(INTEGRAL));
   }
+
+  /** The families in the form that has all their branches. */
+  public List<Equation> relations() {
+    return implicit.isEmpty() ? families : implicit;
+  }
+
+  /** The solutions of several equations together. */
+  public static GeneralSolution union(List<GeneralSolution> parts) {
+    return new GeneralSolution(
+        parts.stream().flatMap(part -> part.families.stream()).distinct().toList(),
+        parts.stream().flatMap(part -> part.implicit.stream()).distinct().toList(),
+        parts.stream().flatMap(part -> part.singular.stream()).distinct().toList());
+  }
 }

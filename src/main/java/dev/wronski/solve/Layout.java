@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Arranges solutions as a textbook does. The results are for showing: they are not canonical. */
@@ -40,6 +41,27 @@ public final class Layout {
       terms.addAll(tidy(particular, x).terms());
     }
     return Sum.asGiven(terms);
+  }
+
+  /**
+   * A function that is linear in the constants, gathered by constant; each absorbs its numerical
+   * factor.
+   */
+  public static Expr linearIn(List<Symbol> constants, Expr function, Symbol x) {
+    List<Symbol> used = constants.stream().filter(function::has).toList();
+    List<Expr> basis =
+        used.stream()
+            .map(
+                constant ->
+                    Expr.product(
+                        Simplifier.simplify(function.derivative(constant)).factors().stream()
+                            .filter(factor -> factor.has(x))
+                            .toList()))
+            .toList();
+    Expr particular =
+        function.substitute(
+            used.stream().collect(Collectors.toMap(constant -> constant, constant -> ZERO)));
+    return superposition(used, basis, Superposition.shortened(particular, basis, x), x);
   }
 
   /**

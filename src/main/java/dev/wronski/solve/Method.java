@@ -10,6 +10,13 @@ public interface Method {
   /** How to solve the equation, if it is of this method's kind. This is meant to be quick. */
   Optional<Plan> recognise(Ode ode);
 
+  /**
+   * Whether only trying it tells if it works. Such a method is not listed among those that apply.
+   */
+  default boolean isSearch() {
+    return false;
+  }
+
   /** The method's work on an equation that it has recognised. */
   interface Plan {
     /**

@@ -1,39 +1,50 @@
 package dev.wronski.solve;
 
-import static dev.wronski.algebra.Rational.ZERO;
-
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Once;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** An equation as the methods see it: a canonical expression that is to vanish. */
 public final class Ode {
+  private final Problem problem;
   private final Expr difference;
-  private final Symbol y;
-  private final Symbol x;
   private final int order;
   private final Optional<LinearEquation> linear;
+  private final Supplier<Optional<LinearEquation>> monic;
+  private final Supplier<Optional<FirstOrder>> firstOrder;
 
-  public Ode(Expr difference, Symbol y, Symbol x) {
+  private Ode(Problem problem, Expr difference) {
+    this.problem = problem;
     this.difference = difference;
-    this.y = y;
-    this.x = x;
-    this.order = problem().order();
-    this.linear = LinearEquation.of(difference, y, order);
+    this.order =
+        difference.symbols().stream()
+            .filter(problem::isUnknown)
+            .mapToInt(Symbol::primes)
+            .max()
+            .orElse(0);
+    this.linear = LinearEquation.of(difference, problem.unknown(), order);
+    this.monic = new Once<>(() -> linear.map(LinearEquation::monic));
+    this.firstOrder = new Once<>(() -> FirstOrder.of(this));
   }
 
-  public static Ode of(Problem problem) {
-    return new Ode(
-        problem.equation().difference().canonical(), problem.unknown(), problem.variable());
+  static Ode of(Problem problem) {
+    return new Ode(problem.withoutConditions(), problem.equation().difference().canonical());
   }
 
-  /** The equation as a problem for the verifier. */
+  /** The equation {@code left = right} for y as a function of x; both sides are canonical. */
+  public static Ode of(Expr left, Expr right, Symbol y, Symbol x) {
+    return new Ode(new Problem(new Equation(left, right), y, x, List.of()), left.minus(right));
+  }
+
+  /** The equation as a problem for the verifier, without conditions. */
   public Problem problem() {
-    return new Problem(new Equation(difference, ZERO), y, x, List.of());
+    return problem;
   }
 
   public Expr difference() {
@@ -41,16 +52,16 @@ public final class Ode {
   }
 
   public Symbol y() {
-    return y;
+    return problem.unknown();
   }
 
   /** The unknown's derivative of this order. */
   public Symbol y(int derivative) {
-    return y.withPrimes(derivative);
+    return y().withPrimes(derivative);
   }
 
   public Symbol x() {
-    return x;
+    return problem.variable();
   }
 
   public int order() {
@@ -59,5 +70,15 @@ public final class Ode {
 
   public Optional<LinearEquation> linear() {
     return linear;
+  }
+
+  /** The linear equation, divided by its leading coefficient. */
+  public Optional<LinearEquation> monic() {
+    return monic.get();
+  }
+
+  /** The equation as M + Ny' = 0, if it is of the first order and the first degree. */
+  public Optional<FirstOrder> firstOrder() {
+    return firstOrder.get();
   }
 }

@@ -8,9 +8,9 @@ import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.verify.Finding;
-import dev.wronski.verify.Verifier;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +27,7 @@ final class Search {
   private final List<Method> all;
   private final Map<Expr, Integer> signs;
   private final List<String> obstacles = new ArrayList<>();
+  private final Map<List<Object>, Finding> verified = new HashMap<>();
   private List<Assumption> assumptions = List.of();
 
   Search(Problem problem, List<Method> chosen, List<Method> all, Map<Expr, Integer> signs) {
@@ -51,10 +52,10 @@ final class Search {
                 method,
                 ode,
                 new Worksheet(
-                    problem,
-                    symja ? Integrator.withSymja() : Integrator.own(),
+                    new Worksheet.Desk(
+                        problem, all, symja ? Integrator.withSymja() : Integrator.own(), verified),
                     new Assumptions(signs)));
-        if (attempt instanceof Attempt.GaveUp stuck) {
+        if (attempt instanceof Attempt.GaveUp stuck && (chosen.size() == 1 || !method.isSearch())) {
           obstacles.add(method.name() + ": " + stuck.why());
         } else if (attempt instanceof Attempt.Solved solved && solved.solution().hasIntegral()) {
           unevaluated.putIfAbsent(method, solved);
@@ -72,7 +73,7 @@ final class Search {
   private Optional<Outcome> conclude(Method method, Attempt.Solved attempt) {
     try {
       Outcome outcome =
-          new Conclusion(problem, method.name(), attempt.sheet()).of(attempt.solution());
+          new Conclusion(problem, ode, method.name(), attempt.sheet()).of(attempt.solution());
       assumptions = attempt.sheet().assumptions().made();
       return Optional.of(outcome);
     } catch (DeadEndException | LimitExceededException | ArithmeticException stuck) {
@@ -84,7 +85,7 @@ final class Search {
   private Outcome unsolved(Collection<Attempt.Solved> unevaluated) {
     for (Attempt.Solved attempt : unevaluated) {
       List<Equation> families = attempt.solution().families();
-      if (new Verifier(problem.withoutConditions()).complete(families) instanceof Finding.Holds) {
+      if (attempt.sheet().verify(ode, families) instanceof Finding.Holds) {
         return new Outcome.Unsolved(
             Sentence.of(
                 "No closed form was found: an integral in the general solution could not be"
@@ -111,7 +112,7 @@ final class Search {
   /** The names of the other methods that recognise the equation. */
   List<String> alsoApplying(String used) {
     return all.stream()
-        .filter(method -> !method.name().equals(used) && recognises(method))
+        .filter(method -> !method.name().equals(used) && !method.isSearch() && recognises(method))
         .map(Method::name)
         .toList();
   }

@@ -1,32 +1,60 @@
 package dev.wronski.solve;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.integration.Integrator;
+import dev.wronski.problem.Condition;
+import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
+import dev.wronski.verify.Finding;
+import dev.wronski.verify.Verifier;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Where a method works: it takes down the steps, and hands out letters, integrals and signs. */
 public final class Worksheet {
-  private final Integrator integrator;
-  private final Assumptions assumptions;
-  private final Set<Symbol> taken;
+  /** How deep scraps may nest, which bounds how far one equation may lead to another. */
+  private static final int DEEPEST = 6;
+
+  /** What all the sheets of one search have in common. */
+  record Desk(
+      Problem problem,
+      List<Method> methods,
+      Integrator integrator,
+      Map<List<Object>, Finding> verified) {}
+
+  private final Desk desk;
+  private final int depth;
+  private Assumptions assumptions;
+  private Set<Symbol> taken;
   private final List<Step> steps = new ArrayList<>();
   private final List<Sentence> remarks = new ArrayList<>();
-  private final List<Symbol> constants = new ArrayList<>();
+  private List<Symbol> constants = new ArrayList<>();
 
-  Worksheet(Problem problem, Integrator integrator, Assumptions assumptions) {
-    this.integrator = integrator;
+  Worksheet(Desk desk, Assumptions assumptions) {
+    this.desk = desk;
+    this.depth = 0;
     this.assumptions = assumptions;
-    this.taken = new HashSet<>(problem.parameters());
-    taken.addAll(List.of(problem.unknown(), problem.variable()));
+    this.taken = new HashSet<>(desk.problem().parameters());
+    taken.addAll(List.of(desk.problem().unknown(), desk.problem().variable()));
+  }
+
+  private Worksheet(Worksheet parent) {
+    this.desk = parent.desk;
+    this.depth = parent.depth + 1;
+    this.assumptions = parent.assumptions.copy();
+    this.taken = new HashSet<>(parent.taken);
+    this.constants = new ArrayList<>(parent.constants);
   }
 
   /** Writes down a step. */
@@ -49,7 +77,94 @@ public final class Worksheet {
 
   /** An antiderivative, or the unevaluated integral. */
   public Expr integrate(Expr integrand, Symbol variable) {
-    return integrator.integrate(integrand, variable);
+    return desk.integrator().integrate(integrand, variable);
+  }
+
+  /** The interval of x on which to work: next to the conditions, or where the equation is real. */
+  public Region region(Symbol variable) {
+    return Region.of(desk.problem(), variable);
+  }
+
+  /** The problem's conditions, if this is its own equation and not one that it has led to. */
+  public List<Condition> conditionsOf(Ode ode) {
+    return ode.problem().equals(desk.problem().withoutConditions())
+        ? desk.problem().conditions()
+        : List.of();
+  }
+
+  /** Whether the families are the equation's general solution, by the verifier. */
+  public Finding verify(Ode ode, List<Equation> families) {
+    return desk.verified()
+        .computeIfAbsent(
+            List.of(ode.problem(), families),
+            key -> new Verifier(ode.problem()).complete(families));
+  }
+
+  /**
+   * Tries several ways, each on scrap paper, and keeps the steps of the first that leaves no
+   * integral unevaluated, or else of the first that gets anywhere.
+   *
+   * @throws DeadEndException if none does
+   */
+  public <T> T firstThatWorks(List<Way<T>> ways, Predicate<T> unevaluated) {
+    Worksheet kept = null;
+    T result = null;
+    String obstacle = "it leads to an equation that no method solves";
+    for (Way<T> way : depth < DEEPEST ? ways : ways.subList(0, 0)) {
+      Worksheet scrap = new Worksheet(this);
+      try {
+        T found = way.attempt(scrap).orElse(null);
+        if (found != null && (result == null || !unevaluated.test(found))) {
+          kept = scrap;
+          result = found;
+        }
+      } catch (DeadEndException | LimitExceededException | ArithmeticException stuck) {
+        obstacle = String.valueOf(stuck.getMessage());
+      }
+      if (result != null && !unevaluated.test(result)) {
+        break;
+      }
+    }
+    if (kept == null || result == null) {
+      throw new DeadEndException(obstacle);
+    }
+    steps.addAll(kept.steps);
+    remarks.addAll(kept.remarks);
+    assumptions = kept.assumptions;
+    taken = kept.taken;
+    constants = kept.constants;
+    return result;
+  }
+
+  /** Works something out on scrap paper, and keeps none of the steps. */
+  public <T> Optional<T> aside(Way<T> way) {
+    try {
+      return way.attempt(new Worksheet(this));
+    } catch (DeadEndException | LimitExceededException | ArithmeticException stuck) {
+      return Optional.empty();
+    }
+  }
+
+  /** Notes that a quantity, if it has parameters, must not be a whole number. */
+  public void assumeNotWhole(Expr quantity) {
+    if (!quantity.symbols().isEmpty()) {
+      remark(Sentence.of("This assumes that {} is not a whole number.", quantity));
+    }
+  }
+
+  /** Solves an equation that the work has led to, by any method. */
+  public GeneralSolution solve(Ode ode) {
+    return solve(ode, method -> true);
+  }
+
+  /** Solves an equation that the work has led to, by one of the methods allowed. */
+  public GeneralSolution solve(Ode ode, Predicate<Method> allowed) {
+    List<Way<GeneralSolution>> ways = new ArrayList<>();
+    desk.methods().stream()
+        .filter(allowed)
+        .forEach(
+            method -> ways.add(scrap -> method.recognise(ode).map(plan -> plan.carryOut(scrap))));
+    return firstThatWorks(ways, GeneralSolution::hasIntegral);
   }
 
   /** The next arbitrary constant: C1, C2, and so on, passing over the problem's own letters. */
@@ -57,6 +172,16 @@ public final class Worksheet {
     Symbol constant = unused(IntStream.iterate(1, k -> k + 1).mapToObj(k -> "C" + k));
     constants.add(constant);
     return constant;
+  }
+
+  /**
+   * Takes back all but the first few constants, so that another branch of the solution can use
+   * them.
+   */
+  public void keepConstants(int count) {
+    while (constants.size() > count) {
+      taken.remove(constants.remove(constants.size() - 1));
+    }
   }
 
   /** A new letter: the first of those wished for that is free, or else one with an index. */

@@ -46,7 +46,7 @@ final class Breakpoints {
   private void include(Call call) {
     Expr u = call.argument();
     switch (call.function()) {
-      case LOG, ABS, SIGN, ATAN, ACOT, CI, CHI, BESSEL_J, BESSEL_Y, BESSEL_I, BESSEL_K ->
+      case LOG, ABS, SIGN, ATAN, ACOT, CI, CHI, BESSEL_J, BESSEL_Y, BESSEL_I, BESSEL_K, HYPER_U ->
           includeFactors(u);
       case ASIN, ACOS, ASEC, ACSC, ACOSH, ATANH, ACOTH, LI, HYPER -> {
         includeFactors(u);

@@ -47,7 +47,7 @@ final class ConditionTest {
   Finding run() {
     if (family instanceof ImplicitFamily
         && !condition.values().stream()
-            .allMatch(value -> Sampling.heightAt(value.point(), setting.problem).isPresent())) {
+            .allMatch(value -> setting.problem.prescribed(0, value.point()).isPresent())) {
       return new Finding.Open(
           "an implicit answer can be tested only against conditions at points where the value of "
               + setting.y
@@ -119,7 +119,9 @@ final class ConditionTest {
               .value()
               .add(Complex.of(Ball.of(side).scaleByPowerOfTwo(-closeness)), at.precision());
       Map<Expr, Series> place = new HashMap<>(Map.of(setting.x, Series.variable(x)));
-      Sampling.heightAt(value.point(), setting.problem)
+      setting
+          .problem
+          .prescribed(0, value.point())
           .ifPresent(height -> place.put(setting.y, at.of(height)));
       Evaluation there = at.with(place, 1);
       if (isPointOnCurve()) {
@@ -167,7 +169,9 @@ final class ConditionTest {
       Map<Expr, Expr> values = new HashMap<>();
       for (Condition.Value value : condition.values()) {
         Map<Expr, Expr> place = new HashMap<>(Map.of(setting.x, value.point().canonical()));
-        Sampling.heightAt(value.point(), setting.problem)
+        setting
+            .problem
+            .prescribed(0, value.point())
             .ifPresent(height -> place.put(setting.y, height.canonical()));
         if (isPointOnCurve()) {
           return Optional.of(family.equation.difference().substitute(place));

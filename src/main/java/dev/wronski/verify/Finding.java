@@ -16,7 +16,8 @@ public sealed interface Finding {
       return new Holds(evidence, List.of());
     }
 
-    Holds and(Holds other) {
+    /** Both claims together. */
+    public Holds and(Holds other) {
       return new Holds(
           evidence.and(other.evidence),
           Stream.concat(remarks.stream(), other.remarks.stream()).distinct().toList());

@@ -6,6 +6,7 @@ import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.NormalForm;
+import dev.wronski.algebra.Once;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Sentence;
 import dev.wronski.verify.Probe.Outcome;

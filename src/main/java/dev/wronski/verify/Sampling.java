@@ -2,10 +2,8 @@ package dev.wronski.verify;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.problem.Condition;
-import dev.wronski.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -33,7 +31,11 @@ final class Sampling {
     Expr anchor = conditions.get(0).values().get(0).point();
     double centre = setting.estimate(anchor, drawn);
     double height =
-        heightAt(anchor, setting.problem).map(value -> setting.estimate(value, drawn)).orElse(0.0);
+        setting
+            .problem
+            .prescribed(0, anchor)
+            .map(value -> setting.estimate(value, drawn))
+            .orElse(0.0);
     if (!Double.isFinite(centre) || !Double.isFinite(height)) {
       return Stream.empty();
     }
@@ -75,14 +77,5 @@ final class Sampling {
                                       drawn.with(setting.x, centre + share * (end - centre)))));
     }
     return stages.stream().flatMap(Supplier::get);
-  }
-
-  /** The value that some condition prescribes for the unknown itself at this point. */
-  static Optional<Expr> heightAt(Expr point, Problem problem) {
-    Condition.Value wanted = new Condition.Value(problem.unknown(), point);
-    return problem.conditions().stream()
-        .filter(condition -> condition.values().equals(List.of(wanted)))
-        .flatMap(condition -> condition.prescribed().stream())
-        .findFirst();
   }
 }

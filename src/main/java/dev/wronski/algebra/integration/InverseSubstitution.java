@@ -1,27 +1,20 @@
 package dev.wronski.algebra.integration;
 
-import static dev.wronski.algebra.Function.ASIN;
-import static dev.wronski.algebra.Function.ATAN;
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.LAMBERT_W;
 import static dev.wronski.algebra.Function.LOG;
-import static dev.wronski.algebra.Rational.ONE;
 
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.InnerParts;
 import dev.wronski.algebra.Isolation;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Trigonometry;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** Substitutes x = φ(t), so that a root, an exponential or an inverse function becomes t. */
 final class InverseSubstitution implements Rule {
@@ -33,39 +26,9 @@ final class InverseSubstitution implements Rule {
                 node instanceof Call call && call.function().isHyperbolic()
                     ? Trigonometry.toSineAndCosine(node)
                     : node);
-    return inversions(plain, x).stream()
+    return InnerParts.of(plain, x).stream()
         .flatMap(u -> inverted(plain, u, x, rest).stream())
         .findFirst();
-  }
-
-  /**
-   * The roots, exponentials, logarithms and inverse functions for which x can be written in terms
-   * of t.
-   */
-  private static List<Expr> inversions(Expr f, Symbol x) {
-    Map<Expr, Rational> roots = new LinkedHashMap<>();
-    Map<Expr, Rational> exponentials = new LinkedHashMap<>();
-    Set<Expr> others = new LinkedHashSet<>();
-    for (Expr node : f.find(part -> part.has(x))) {
-      if (node.exponent() instanceof Rational power && !power.isInteger()) {
-        roots.merge(node.base(), power.commonMeasure(ONE), Rational::commonMeasure);
-      } else if (node.is(EXP)) {
-        Rule.slope(node.parts().get(0), x)
-            .ifPresent(
-                rate ->
-                    exponentials.merge(
-                        rate.withoutCoefficient(),
-                        rate.coefficient().abs(),
-                        Rational::commonMeasure));
-      } else if (node.is(LOG) || node.is(ASIN) || node.is(ATAN)) {
-        others.add(node);
-      }
-    }
-    List<Expr> parts = new ArrayList<>();
-    roots.forEach((base, power) -> parts.add(new Power(base, power)));
-    exponentials.forEach((rate, unit) -> parts.add(EXP.of(rate.times(unit).times(x))));
-    parts.addAll(others);
-    return parts;
   }
 
   private static Optional<Expr> inverted(Expr f, Expr u, Symbol x, Rest rest) {

@@ -69,9 +69,7 @@ final class CharacteristicEquation {
     Predicate<LinearEquation> constant =
         equation ->
             equation.coefficients().stream().noneMatch(coefficient -> coefficient.has(ode.x()));
-    return ode.linear()
-        .map(equation -> constant.test(equation) ? equation : equation.monic())
-        .filter(constant);
+    return ode.linear().filter(constant).or(() -> ode.monic().filter(constant));
   }
 
   private static List<Expr> values(Root root) {

@@ -14,6 +14,7 @@ import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Layout;
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
+import dev.wronski.solve.Superposition;
 import dev.wronski.solve.Worksheet;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +24,7 @@ import java.util.Optional;
  * the equation as P(D)y = f: the roots of P give the homogeneous part, and (1/P(D))f is a
  * particular solution. Example: y'' + y = x + cos x has y = C1 cos x + C2 sin x + x + (x sin x)/2.
  */
-public final class OperatorMethod implements Method {
+final class OperatorMethod implements Method {
   @Override
   public String name() {
     return "operator";

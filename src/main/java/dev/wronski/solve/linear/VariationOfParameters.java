@@ -15,8 +15,9 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Layout;
-import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
+import dev.wronski.solve.Superposition;
+import dev.wronski.solve.Way;
 import dev.wronski.solve.Worksheet;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +30,7 @@ import java.util.stream.IntStream;
  * the equation then says Σ uᵢ'yᵢ⁽ⁿ⁻¹⁾ = f/aₙ. As a method of its own it takes constant
  * coefficients. Example: y'' + y = sec x has the particular solution x sin x + cos x ln|cos x|.
  */
-public final class VariationOfParameters implements Method {
+final class VariationOfParameters implements BasisMethod {
   @Override
   public String name() {
     return "variation";
@@ -37,21 +38,24 @@ public final class VariationOfParameters implements Method {
 
   @Override
   public Optional<Plan> recognise(Ode ode) {
+    return ode.linear().filter(LinearEquation::isHomogeneous).isPresent()
+        ? Optional.empty()
+        : BasisMethod.super.recognise(ode);
+  }
+
+  @Override
+  public Optional<Way<List<Expr>>> basis(Ode ode, LinearEquation monic) {
     return CharacteristicEquation.withConstantCoefficients(ode)
-        .filter(equation -> !equation.isHomogeneous())
         .map(
             equation ->
-                sheet -> {
-                  Polynomial operator = new Polynomial(equation.coefficients());
-                  List<Expr> basis =
-                      new CharacteristicEquation(
-                              operator,
-                              "Solve the characteristic equation.",
-                              sheet.letter("r", "s", "m"),
-                              sheet)
-                          .basis(ode.x());
-                  return complete(ode, equation, basis, sheet);
-                });
+                sheet ->
+                    Optional.of(
+                        new CharacteristicEquation(
+                                new Polynomial(equation.coefficients()),
+                                "Solve the characteristic equation.",
+                                sheet.letter("r", "s", "m"),
+                                sheet)
+                            .basis(ode.x())));
   }
 
   /** The general solution of a linear equation from a basis of its homogeneous part. */

@@ -1,14 +1,14 @@
-package dev.wronski.verify;
+package dev.wronski.algebra;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is computed when first asked for, and then kept. */
-final class Once<T> implements Supplier<T> {
+public final class Once<T> implements Supplier<T> {
   private final Supplier<T> computation;
   private @Nullable T value;
 
-  Once(Supplier<T> computation) {
+  public Once(Supplier<T> computation) {
     this.computation = computation;
   }
 

@@ -1,4 +1,4 @@
-package dev.wronski.solve.linear;
+package dev.wronski.solve;
 
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Rational.ONE;
@@ -12,10 +12,6 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Trigonometry;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Sentence;
-import dev.wronski.solve.GeneralSolution;
-import dev.wronski.solve.Layout;
-import dev.wronski.solve.Ode;
-import dev.wronski.solve.Worksheet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,10 +22,11 @@ import java.util.stream.Stream;
  * The last step of every linear method: the general solution from a basis and a particular
  * solution.
  */
-final class Superposition {
+public final class Superposition {
   private Superposition() {}
 
-  static GeneralSolution conclude(Ode ode, List<Expr> basis, Expr particular, Worksheet sheet) {
+  public static GeneralSolution conclude(
+      Ode ode, List<Expr> basis, Expr particular, Worksheet sheet) {
     List<Symbol> constants = basis.stream().map(member -> sheet.constant()).toList();
     Equation solution =
         new Equation(ode.y(), Layout.superposition(constants, basis, particular, ode.x()));
@@ -42,7 +39,7 @@ final class Superposition {
   }
 
   /** A particular solution in its shortest form, without the terms that the basis covers. */
-  static Expr shortened(Expr particular, List<Expr> basis, Symbol x) {
+  public static Expr shortened(Expr particular, List<Expr> basis, Symbol x) {
     // Logarithms and the like cannot cancel against the rest, so each keeps its own factor.
     Predicate<Expr> integrated =
         factor ->
@@ -58,13 +55,15 @@ final class Superposition {
                 terms.add(
                     key.equals(ONE)
                         ? withoutBasis(weight, basis, x)
-                        : key.times(Simplifier.simplify(weight))));
+                        : basis.contains(key.times(weight).withoutCoefficient())
+                            ? ZERO
+                            : key.times(Simplifier.simplify(weight))));
     return Expr.sum(terms);
   }
 
   private static Expr withoutBasis(Expr part, List<Expr> basis, Symbol x) {
-    Expr simple = Simplifier.simplify(part);
-    return Stream.of(simple, part, Simplifier.normal(Trigonometry.expand(part)))
+    return Stream.of(Simplifier.simplify(part), part, Simplifier.normal(Trigonometry.expand(part)))
+        .distinct()
         .map(
             form -> {
               List<Expr> kept = new ArrayList<>();
@@ -72,8 +71,10 @@ final class Superposition {
                   .forEach(
                       (shape, weight) ->
                           kept.add(basis.contains(shape) ? ZERO : shape.times(weight)));
-              return Simplifier.simplify(Expr.sum(kept));
+              return Expr.sum(kept);
             })
+        .distinct()
+        .map(Simplifier::simplify)
         .min(Comparator.comparingInt(Simplifier::length))
         .orElseThrow();
   }

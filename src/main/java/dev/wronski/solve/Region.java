@@ -1,0 +1,112 @@
+package dev.wronski.solve;
+
+import static dev.wronski.algebra.Function.ABS;
+import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Function.LOG;
+
+import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Expansion;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Power;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Signs;
+import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.numeric.Estimate;
+import dev.wronski.problem.Problem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * An interval of the variable, known by a point inside it. It settles whether e^(ln|x - 1|/2) is to
+ * be √(x - 1) or √(1 - x).
+ */
+public record Region(Symbol variable, double point) {
+  private static final double[] TRIED = {37.3, 0.43, 1.21, 2.6, -0.43, -1.21, -37.3, 5.5, 0.07};
+
+  /** Next to the first condition, or else the first of a few places where the equation is real. */
+  static Region of(Problem problem, Symbol variable) {
+    if (!variable.equals(problem.variable())) {
+      return new Region(variable, TRIED[1]);
+    }
+    double given =
+        problem.conditions().isEmpty()
+            ? Double.NaN
+            : Signs.roughly(problem.conditions().get(0).values().get(0).point());
+    if (Double.isFinite(given)) {
+      return new Region(variable, given + 1e-7);
+    }
+    Set<Expr> parts =
+        problem
+            .equation()
+            .difference()
+            .find(
+                node ->
+                    (node instanceof Call || node instanceof Power)
+                        && node.symbols().equals(Set.of(variable)));
+    return Arrays.stream(TRIED)
+        .mapToObj(place -> new Region(variable, place))
+        .filter(region -> parts.stream().noneMatch(part -> Double.isNaN(region.value(part))))
+        .findFirst()
+        .orElse(new Region(variable, TRIED[0]));
+  }
+
+  /**
+   * A floating-point value at the point; NaN if the expression has other symbols or is not real.
+   */
+  public double value(Expr expression) {
+    return Estimate.of(expression, variable, Map.of(), new Budget(Long.MAX_VALUE))
+        .applyAsDouble(point);
+  }
+
+  /** u or -u, whichever is positive here; u if that cannot be told. */
+  public Expr positive(Expr u) {
+    return value(u) < 0 ? u.negate() : u;
+  }
+
+  /** e^u up to a constant factor, with each logarithm in u turned into a power. */
+  public Expr exponential(Expr u) {
+    List<Expr> factors = new ArrayList<>();
+    Expansion.collect(u, factor -> factor.is(LOG) && factor.has(variable))
+        .forEach(
+            (key, weight) -> {
+              if (key.is(LOG) && !weight.has(variable)) {
+                Expr base =
+                    key.parts().get(0).is(ABS)
+                        ? key.parts().get(0).parts().get(0)
+                        : key.parts().get(0);
+                Expr power = Simplifier.simplify(weight);
+                factors.add(
+                    (power instanceof Rational number && number.isInteger() ? base : positive(base))
+                        .pow(power));
+              } else {
+                factors.add(EXP.of(Simplifier.simplify(key.times(weight))));
+              }
+            });
+    return withoutConstantFactor(Expr.product(factors));
+  }
+
+  /**
+   * The product with the base of each fractional power made positive here, up to a constant factor.
+   */
+  public Expr realPowers(Expr product) {
+    return withoutConstantFactor(
+        Expr.product(
+            product.factors().stream()
+                .map(
+                    factor ->
+                        factor.exponent() instanceof Rational power && power.isInteger()
+                            ? factor
+                            : positive(factor.base()).pow(factor.exponent()))
+                .toList()));
+  }
+
+  /** The product's factors that depend on the variable. */
+  public Expr withoutConstantFactor(Expr product) {
+    return Expr.product(product.factors().stream().filter(factor -> factor.has(variable)).toList());
+  }
+}

@@ -1,0 +1,98 @@
+package dev.wronski.solve.first;
+
+import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.TWO;
+import static dev.wronski.algebra.Rational.ZERO;
+import static java.util.Objects.requireNonNull;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.LinearSystem;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.problem.Sentence;
+import dev.wronski.solve.FirstOrder;
+import dev.wronski.solve.Method;
+import dev.wronski.solve.Ode;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * y' = f yⁿ + g y + h, and Abel's cubic once its square term is shifted away, where Chini's
+ * invariant is constant. Then y = (h/f)^(1/n)·u separates it.
+ */
+public final class Abel implements Method {
+  @Override
+  public String name() {
+    return "abel";
+  }
+
+  @Override
+  public Optional<Plan> recognise(Ode ode) {
+    return ode.firstOrder()
+        .filter(equation -> equation.slope().has(ode.x()))
+        .flatMap(equation -> equation.powersOfY().flatMap(powers -> plan(ode, equation, powers)));
+  }
+
+  private static Optional<Plan> plan(Ode ode, FirstOrder equation, Map<Expr, Expr> powers) {
+    Symbol x = ode.x();
+    Symbol y = ode.y();
+    Expr three = Rational.of(3);
+    List<Expr> high =
+        powers.keySet().stream()
+            .filter(
+                power ->
+                    !power.isZero()
+                        && !power.equals(ONE)
+                        && !(power.equals(TWO) && powers.containsKey(three)))
+            .toList();
+    if (high.size() != 1 || high.get(0).equals(TWO) || powers.size() < 2) {
+      return Optional.empty();
+    }
+    Expr n = high.get(0);
+    Expr f = requireNonNull(powers.get(n));
+    Expr shift = Simplifier.normal(powers.getOrDefault(TWO, ZERO).over(f.times(-3)));
+    Expr h =
+        Simplifier.normal(
+            shift.isZero()
+                ? powers.getOrDefault(ZERO, ZERO)
+                : equation.slope().substitute(y, shift).minus(shift.derivative(x)));
+    if (h.isZero()) {
+      return shift.isZero()
+          ? Optional.empty()
+          : Optional.of(
+              sheet -> {
+                Symbol u = sheet.letter("u", "v", "w");
+                return new NewUnknown(u, y.minus(shift), u.plus(shift))
+                    .solve(
+                        ode,
+                        Sentence.of("This is an Abel equation; a shift removes its square term."),
+                        Bernoulli.class::isInstance,
+                        sheet);
+              });
+    }
+    Expr scale =
+        Simplifier.simplify(
+            Expr.product(
+                Simplifier.factor(h.over(f)).factors().stream()
+                    .filter(factor -> factor.has(x))
+                    .map(factor -> factor.pow(n.pow(-1)))
+                    .toList()));
+    java.util.function.Function<Symbol, NewUnknown> change =
+        u -> new NewUnknown(u, y.minus(shift).over(scale), u.times(scale).plus(shift));
+    Symbol probe = LinearSystem.unknowns(1).get(0);
+    return Separable.Factors.of(change.apply(probe).slope(equation), x, probe)
+        .map(
+            separated ->
+                sheet ->
+                    change
+                        .apply(sheet.letter("u", "v", "w"))
+                        .separate(
+                            ode,
+                            Sentence.of(
+                                "This equation of Abel's or Chini's type has a constant"
+                                    + " invariant."),
+                            sheet));
+  }
+}

@@ -1,0 +1,78 @@
+package dev.wronski.solve.first;
+
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.algebra.Constant;
+import dev.wronski.algebra.Expansion;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Isolation;
+import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.solve.DeadEndException;
+import dev.wronski.solve.GeneralSolution;
+import dev.wronski.solve.Method;
+import dev.wronski.solve.Ode;
+import dev.wronski.solve.Worksheet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * F(y - xy', y') = 0, most often y = xy' + g(y'). Its solutions are the lines y = Cx + g(C), and
+ * their envelope. Example: y = xy' + y'² has the envelope y = -x²/4.
+ */
+public final class Clairaut implements Method {
+  @Override
+  public String name() {
+    return "clairaut";
+  }
+
+  @Override
+  public Optional<Plan> recognise(Ode ode) {
+    if (ode.order() != 1 || ode.firstOrder().isPresent() || !ode.difference().has(ode.y())) {
+      return Optional.empty();
+    }
+    Expr f = ode.difference();
+    // Along any line with the slope y', the equation does not change.
+    return Simplifier.isZero(f.derivative(ode.x()).plus(f.derivative(ode.y()).times(ode.y(1))))
+        ? Optional.of(sheet -> solve(ode, sheet))
+        : Optional.empty();
+  }
+
+  private static GeneralSolution solve(Ode ode, Worksheet sheet) {
+    Symbol constant = sheet.constant();
+    Expr family = ode.difference().substitute(ode.y(1), constant);
+    List<Expr> lines =
+        Isolation.solve(family, ode.y()).stream()
+            .map(line -> Expansion.of(Simplifier.exactly(line)))
+            .toList();
+    if (lines.isEmpty()) {
+      throw new DeadEndException("the lines could not be solved for " + ode.y());
+    }
+    List<Equation> families = lines.stream().map(line -> new Equation(ode.y(), line)).toList();
+    sheet.step(
+        Sentence.of(
+            "This is Clairaut's equation. Differentiating it gives {} times another factor, so the"
+                + " slope may be any constant.",
+            ode.y(2)),
+        families.stream().map(Formula::of).toArray(Formula[]::new));
+    List<Equation> envelopes = new ArrayList<>();
+    for (Expr line : lines) {
+      sheet.step(
+          Sentence.of(
+              "The other factor gives the envelope of these lines: eliminate {} with", constant),
+          Formula.equal(line.derivative(constant), ZERO));
+      Isolation.solve(line.derivative(constant), constant).stream()
+          .filter(slope -> !slope.has(Constant.I))
+          .forEach(
+              slope ->
+                  envelopes.add(
+                      new Equation(
+                          ode.y(), Simplifier.simplify(line.substitute(constant, slope)))));
+    }
+    return new GeneralSolution(families, List.of(), envelopes.stream().distinct().toList());
+  }
+}

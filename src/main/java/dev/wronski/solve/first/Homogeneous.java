@@ -1,0 +1,76 @@
+package dev.wronski.solve.first;
+
+import static dev.wronski.algebra.Rational.ONE;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.problem.Sentence;
+import dev.wronski.solve.FirstOrder;
+import dev.wronski.solve.Method;
+import dev.wronski.solve.Ode;
+import java.util.Optional;
+
+/**
+ * Equations that keep their form when x is scaled by t and y by tᵏ; u = y/xᵏ separates them. For k
+ * = 1 the slope depends only on y/x. Example: xy' = y + x tan(y/x) has sin(y/x) = Cx.
+ */
+public final class Homogeneous implements Method {
+  private final boolean weighted;
+
+  private Homogeneous(boolean weighted) {
+    this.weighted = weighted;
+  }
+
+  /** The method for k = 1. */
+  public static Method plain() {
+    return new Homogeneous(false);
+  }
+
+  /** The method for every other k. */
+  public static Method isobaric() {
+    return new Homogeneous(true);
+  }
+
+  @Override
+  public String name() {
+    return weighted ? "isobaric" : "homogeneous";
+  }
+
+  @Override
+  public Optional<Plan> recognise(Ode ode) {
+    Symbol x = ode.x();
+    Symbol y = ode.y();
+    return ode.firstOrder()
+        .filter(equation -> equation.slope().has(x) && equation.slope().has(y))
+        .flatMap(this::weight)
+        .map(
+            k ->
+                sheet -> {
+                  Symbol u = sheet.letter("u", "v", "w");
+                  Sentence reason =
+                      weighted
+                          ? Sentence.of(
+                              "The equation keeps its form when {} is scaled like {}.", y, x.pow(k))
+                          : Sentence.of(
+                              "The equation is homogeneous: the slope depends only on {}.",
+                              y.over(x));
+                  return new NewUnknown(u, y.over(x.pow(k)), u.times(x.pow(k)))
+                      .separate(ode, reason, sheet);
+                });
+  }
+
+  /** By Euler's theorem, the slope f must satisfy x f_x + k y f_y = (k - 1)f. */
+  private Optional<Expr> weight(FirstOrder equation) {
+    Expr f = equation.slope();
+    Expr alongX = equation.x().times(f.derivative(equation.x())).plus(f);
+    Expr alongY = f.minus(equation.y().times(f.derivative(equation.y())));
+    if (!weighted) {
+      return Simplifier.isZero(alongX.minus(alongY)) ? Optional.of(ONE) : Optional.empty();
+    }
+    return Optional.of(alongY)
+        .filter(divisor -> !Simplifier.isZero(divisor))
+        .map(divisor -> Simplifier.normal(alongX.over(divisor)))
+        .filter(k -> !k.has(equation.x()) && !k.has(equation.y()) && !k.equals(ONE) && !k.isZero());
+  }
+}

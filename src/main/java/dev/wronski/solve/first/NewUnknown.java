@@ -1,0 +1,91 @@
+package dev.wronski.solve.first;
+
+import static dev.wronski.algebra.Function.INTEGRAL;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.notation.Notation;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.solve.DeadEndException;
+import dev.wronski.solve.FirstOrder;
+import dev.wronski.solve.GeneralSolution;
+import dev.wronski.solve.Method;
+import dev.wronski.solve.Ode;
+import dev.wronski.solve.Relations;
+import dev.wronski.solve.Worksheet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+
+/**
+ * A change of the unknown in a first-order equation.
+ *
+ * @param forward u in terms of x and y
+ * @param backward y in terms of x and u
+ */
+record NewUnknown(Symbol u, Expr forward, Expr backward) {
+
+  /** u' in terms of x and u. */
+  Expr slope(FirstOrder equation) {
+    Expr along =
+        forward
+            .derivative(equation.x())
+            .plus(forward.derivative(equation.y()).times(equation.slope()));
+    return Simplifier.factor(along.substitute(forward, u).substitute(equation.y(), backward));
+  }
+
+  private void announce(Sentence reason, Expr slope, Worksheet sheet) {
+    sheet.step(
+        Sentence.of("{} Put {}.", reason, new Equation(u, forward)),
+        Formula.equal(u.withPrimes(1), Simplifier.simplify(slope)));
+  }
+
+  /** Solves the equation, which the change makes separable. */
+  GeneralSolution separate(Ode ode, Sentence reason, Worksheet sheet) {
+    Expr slope = slope(ode.firstOrder().orElseThrow());
+    Separable.Factors factors =
+        Separable.Factors.of(slope, ode.x(), u)
+            .orElseThrow(() -> new DeadEndException("the variables did not separate"));
+    announce(reason, slope, sheet);
+    Expr integral = factors.integrate(ode.x(), u, sheet);
+    if (integral.anyMatch(node -> node.is(INTEGRAL) && node.has(u))) {
+      throw new DeadEndException(
+          "the integral of "
+              + Notation.TEXT.print(Simplifier.simplify(factors.g().pow(-1)))
+              + " could not be evaluated");
+    }
+    return new Relations(ode, sheet)
+        .ofIntegral(
+            Sentence.of("Work out the integrals, and put {} back.", new Equation(u, forward)),
+            integral.substitute(u, forward),
+            List.of(factors.g().substitute(u, forward)));
+  }
+
+  /** Solves the equation for u by one of the methods allowed, and returns to y. */
+  GeneralSolution solve(Ode ode, Sentence reason, Predicate<Method> allowed, Worksheet sheet) {
+    Expr slope = slope(ode.firstOrder().orElseThrow());
+    announce(reason, slope, sheet);
+    GeneralSolution inner = sheet.solve(Ode.of(u.withPrimes(1), slope, u, ode.x()), allowed);
+    UnaryOperator<Equation> back =
+        relation ->
+            new Equation(
+                relation.left().substitute(u, forward), relation.right().substitute(u, forward));
+    if (inner.families().stream()
+        .anyMatch(
+            family -> family.difference().anyMatch(node -> node.is(INTEGRAL) && node.has(u)))) {
+      throw new DeadEndException("an integral could not be evaluated");
+    }
+    List<Equation> relations = inner.relations().stream().map(back).toList();
+    sheet.step(
+        Sentence.of("Put {} back.", new Equation(u, forward)),
+        relations.stream().map(Formula::of).toArray(Formula[]::new));
+    List<Expr> divisors =
+        new ArrayList<>(List.of(forward.pow(-1), forward.derivative(ode.y()).pow(-1)));
+    inner.singular().forEach(curve -> divisors.add(curve.difference().substitute(u, forward)));
+    return new Relations(ode, sheet).ofRelations(relations, divisors);
+  }
+}

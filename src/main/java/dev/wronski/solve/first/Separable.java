@@ -1,0 +1,103 @@
+package dev.wronski.solve.first;
+
+import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Function.INTEGRAL;
+import static dev.wronski.algebra.Rational.ONE;
+
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Expansion;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Power;
+import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Trigonometry;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.solve.Method;
+import dev.wronski.solve.Ode;
+import dev.wronski.solve.Relations;
+import dev.wronski.solve.Worksheet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** y' = f(x)g(y), so ∫dy/g(y) = ∫f(x)dx. Example: (1 + x)y' = y + 1 has y = C(x + 1) - 1. */
+public final class Separable implements Method {
+  /** A slope as a function of the variable times a function of the unknown. */
+  record Factors(Expr f, Expr g) {
+    static Optional<Factors> of(Expr slope, Symbol x, Symbol y) {
+      boolean mixedAngle =
+          slope.anyMatch(
+              node ->
+                  node instanceof Call call
+                      && call.function().isCircular()
+                      && call.has(x)
+                      && call.has(y));
+      return split(slope, x, y)
+          .or(
+              () ->
+                  mixedAngle
+                      ? split(Simplifier.factor(Trigonometry.expand(slope)), x, y)
+                      : Optional.empty());
+    }
+
+    private static Optional<Factors> split(Expr slope, Symbol x, Symbol y) {
+      List<Expr> factors = new ArrayList<>();
+      for (Expr factor : slope.factors()) {
+        if (factor.is(EXP)) {
+          Expansion.of(factor.parts().get(0)).terms().forEach(term -> factors.add(EXP.of(term)));
+        } else if (factor.has(x) && factor.has(y) && factor instanceof Power) {
+          Simplifier.factor(factor.base())
+              .factors()
+              .forEach(part -> factors.add(part.pow(factor.exponent())));
+        } else {
+          factors.add(factor);
+        }
+      }
+      Expr g = Expr.product(factors.stream().filter(factor -> factor.has(y)).toList());
+      return g.has(x)
+          ? Optional.empty()
+          : Optional.of(
+              new Factors(
+                  Expr.product(factors.stream().filter(factor -> !factor.has(y)).toList()), g));
+    }
+
+    /** Writes down the separation, and returns ∫dy/g - ∫f dx. */
+    Expr integrate(Symbol x, Symbol y, Worksheet sheet) {
+      Expr reciprocal = Simplifier.simplify(g.pow(-1));
+      Expr rate = Simplifier.simplify(f);
+      sheet.step(
+          g.equals(ONE)
+              ? Sentence.of("Integrate both sides.")
+              : Sentence.of("Separate the variables: divide by {}, and integrate.", g),
+          Formula.equal(Call.asGiven(INTEGRAL, reciprocal, y), Call.asGiven(INTEGRAL, rate, x)));
+      return sheet.integrate(reciprocal, y).minus(sheet.integrate(rate, x));
+    }
+  }
+
+  @Override
+  public String name() {
+    return "separable";
+  }
+
+  @Override
+  public Optional<Plan> recognise(Ode ode) {
+    return ode.firstOrder()
+        .flatMap(equation -> Factors.of(equation.slope(), ode.x(), ode.y()))
+        .map(
+            factors ->
+                sheet -> {
+                  sheet.step(
+                      Sentence.of(
+                          "The slope is a function of {} times a function of {}.",
+                          ode.x(),
+                          ode.y()),
+                      Formula.equal(ode.y(1), factors.f().times(factors.g())));
+                  return new Relations(ode, sheet)
+                      .ofIntegral(
+                          Sentence.of("Work out the integrals."),
+                          factors.integrate(ode.x(), ode.y(), sheet),
+                          List.of(factors.g()));
+                });
+  }
+}

@@ -1,0 +1,178 @@
+package dev.wronski.solve.linear;
+
+import static dev.wronski.algebra.Function.ABS;
+import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Function.LOG;
+import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.algebra.Expansion;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Isolation;
+import dev.wronski.algebra.Polynomial;
+import dev.wronski.algebra.QuasiPolynomial;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.RationalFunction;
+import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.solve.Layout;
+import dev.wronski.solve.Ode;
+import dev.wronski.solve.Superposition;
+import dev.wronski.solve.Way;
+import dev.wronski.solve.Worksheet;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Σ aₖ(x - c)ᵏy⁽ᵏ⁾ = f. The powers (x - c)ʳ solve the homogeneous equation where r is a root of the
+ * indicial polynomial Σ aₖ r(r - 1)…(r - k + 1). Example: x²y'' - xy' + y = 0 has x and x ln x.
+ */
+final class CauchyEuler implements BasisMethod {
+  /** The distance x - c, and the indicial polynomial. */
+  private record Form(Expr distance, Polynomial indicial) {}
+
+  @Override
+  public String name() {
+    return "cauchy-euler";
+  }
+
+  private static Optional<Form> form(LinearEquation monic, Symbol x) {
+    int n = monic.order();
+    Optional<Expr> distance =
+        monic.coefficients().stream()
+            .filter(a -> a.has(x) && RationalFunction.isRational(a, x))
+            .findFirst()
+            .flatMap(
+                a ->
+                    Simplifier.factor(a).factors().stream()
+                        .map(Expr::base)
+                        .filter(base -> base.has(x) && !base.derivative(x).has(x))
+                        .findFirst());
+    if (distance.isEmpty()) {
+      return Optional.empty();
+    }
+    Expr step = distance.get().over(distance.get().derivative(x));
+    Polynomial indicial = Polynomial.of();
+    Polynomial falling = Polynomial.of(ONE);
+    for (int k = 0; k <= n; k++) {
+      Expr a = Simplifier.normal(monic.coefficient(k).times(step.pow((long) n - k)));
+      if (a.has(x)) {
+        return Optional.empty();
+      }
+      indicial = indicial.plus(falling.times(a));
+      falling = falling.times(Polynomial.of(Rational.of(-k), ONE));
+    }
+    return Optional.of(new Form(distance.get(), indicial));
+  }
+
+  @Override
+  public Optional<Way<List<Expr>>> basis(Ode ode, LinearEquation monic) {
+    return form(monic, ode.x()).map(form -> sheet -> Optional.of(basis(ode, form, sheet)));
+  }
+
+  private static List<Expr> basis(Ode ode, Form form, Worksheet sheet) {
+    Expr distance = sheet.region(ode.x()).positive(form.distance());
+    Symbol r = sheet.letter("r", "s", "m");
+    sheet.step(
+        Sentence.of(
+            "This is a Cauchy-Euler equation. Try {}.", new Equation(ode.y(), distance.pow(r))));
+    Polynomial indicial =
+        Polynomial.in(Simplifier.ratio(form.indicial().at(r)).numerator(), r).orElseThrow();
+    List<Expr> basis =
+        new CharacteristicEquation(indicial, "That gives the indicial equation.", r, sheet)
+            .basis(LOG.of(distance), distance::pow);
+    sheet.step(
+        Sentence.of(
+            "A real root gives a power, a complex pair gives a cosine and a sine of {}, and each"
+                + " repetition one more factor of it. So the basis is {}.",
+            LOG.of(distance),
+            basis));
+    if (sheet.conditionsOf(ode).isEmpty()
+        && new Tuple(basis)
+            .anyMatch(
+                node ->
+                    node.is(LOG)
+                        || (node.has(ode.x())
+                            && !(node.exponent() instanceof Rational power
+                                && power.isInteger())))) {
+      sheet.remark(
+          Sentence.of(
+              "This is for {}. On the other side, write {} in the powers and logarithms of the"
+                  + " basis.",
+              Formula.of(distance, Sentence.Relation.GREATER, ZERO),
+              ABS.of(distance)));
+    }
+    return basis;
+  }
+
+  /**
+   * With t = ln(x - c) the coefficients are constant, and the operator method may handle the
+   * forcing.
+   */
+  @Override
+  public Optional<Plan> recognise(Ode ode) {
+    return ode.monic()
+        .filter(monic -> monic.order() > 1)
+        .flatMap(
+            monic ->
+                form(monic, ode.x())
+                    .map(
+                        form ->
+                            sheet -> {
+                              List<Expr> basis = basis(ode, form, sheet);
+                              Symbol x = ode.x();
+                              Expr distance = sheet.region(x).positive(form.distance());
+                              Symbol t = sheet.letter("t", "s");
+                              Expr inT = Isolation.solve(distance.minus(EXP.of(t)), x).get(0);
+                              Expr forcing =
+                                  monic
+                                      .forcing()
+                                      .times(
+                                          distance.over(distance.derivative(x)).pow(monic.order()))
+                                      .substitute(x, inT)
+                                      .rewrite(
+                                          node -> node.is(LOG) ? Simplifier.normal(node) : node);
+                              Optional<QuasiPolynomial> waves =
+                                  monic.isHomogeneous()
+                                      ? Optional.empty()
+                                      : QuasiPolynomial.of(Simplifier.normal(forcing), t);
+                              if (waves.isEmpty()) {
+                                return VariationOfParameters.complete(ode, monic, basis, sheet);
+                              }
+                              Symbol d = sheet.letter("D");
+                              sheet.step(
+                                  Sentence.of(
+                                      "With {}, and {} for the derivative with respect to {}, the"
+                                          + " coefficients are constant.",
+                                      new Equation(t, LOG.of(distance)),
+                                      d,
+                                      t),
+                                  Formula.equal(
+                                      Layout.applied(form.indicial().at(d), ode.y()),
+                                      waves.get().at(t)));
+                              Expr particular =
+                                  Expr.sum(
+                                      waves.get().waves().stream()
+                                          .map(
+                                              new InverseOperator(form.indicial(), d, t, sheet)
+                                                  ::applyTo)
+                                          .toList());
+                              return Superposition.conclude(
+                                  ode,
+                                  basis,
+                                  Expansion.of(particular)
+                                      .rewrite(
+                                          node ->
+                                              node.is(EXP)
+                                                  ? EXP.of(Expansion.of(node.parts().get(0)))
+                                                  : node)
+                                      .substitute(t, LOG.of(distance)),
+                                  sheet);
+                            }));
+  }
+}

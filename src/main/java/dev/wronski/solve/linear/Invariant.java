@@ -1,0 +1,77 @@
+package dev.wronski.solve.linear;
+
+import static dev.wronski.algebra.Function.EXP;
+
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Trigonometry;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.solve.Ode;
+import dev.wronski.solve.Region;
+import dev.wronski.solve.Worksheet;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The equation y'' + py' + qy = 0 as z'' = rz, where y = z·exp(-½∫p) and r = p²/4 + p'/2 - q. Two
+ * equations have the same r exactly when their solutions differ by a factor.
+ */
+record Invariant(Symbol x, Symbol y, Expr p, Expr r) {
+
+  static Optional<Invariant> of(Ode ode, LinearEquation monic) {
+    if (monic.order() != 2) {
+      return Optional.empty();
+    }
+    Expr p = monic.coefficient(1);
+    Expr r = p.pow(2).over(4).plus(p.derivative(ode.x()).over(2)).minus(monic.coefficient(0));
+    return Optional.of(
+        new Invariant(ode.x(), ode.y(), p, Simplifier.normal(Trigonometry.expand(r))));
+  }
+
+  /** exp(-½∫p). */
+  Expr factor(Region region, Worksheet sheet) {
+    return region.exponential(sheet.integrate(p.over(-2), x));
+  }
+
+  /** Writes down the step to z'' = rz, and returns the unknown of that equation. */
+  Symbol explain(Expr factor, Worksheet sheet) {
+    if (p.isZero()) {
+      return y;
+    }
+    Symbol z = sheet.letter("z", "u", "v");
+    sheet.step(
+        Sentence.of(
+            "Put {}, which removes the first derivative.", new Equation(y, factor.times(z))),
+        Formula.equal(z.withPrimes(2), Simplifier.simplify(r).times(z)));
+    return z;
+  }
+
+  /** Writes down and returns the basis that solutions of z'' = rz give. */
+  List<Expr> conclude(Expr factor, List<Expr> solutions, Region region, Worksheet sheet) {
+    List<Expr> basis =
+        solutions.stream()
+            .map(
+                z -> {
+                  Expr member = factor.times(z);
+                  Expr special =
+                      Expr.product(
+                          member.factors().stream()
+                              .filter(
+                                  part ->
+                                      part instanceof Call call
+                                          && !call.is(EXP)
+                                          && !call.function().isCircular())
+                              .toList());
+                  return region.withoutConstantFactor(
+                      Simplifier.simplify(member.over(special)).times(special));
+                })
+            .toList();
+    sheet.step(Sentence.of("So the homogeneous equation has the basis {}.", basis));
+    return basis;
+  }
+}

@@ -1,0 +1,184 @@
+package dev.wronski.solve.linear;
+
+import static dev.wronski.algebra.Function.COS;
+import static dev.wronski.algebra.Function.COT;
+import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Function.SIN;
+import static dev.wronski.algebra.Function.TAN;
+import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Derivatives;
+import dev.wronski.algebra.Expansion;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
+import dev.wronski.notation.Notation;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.solve.DeadEndException;
+import dev.wronski.solve.GeneralSolution;
+import dev.wronski.solve.Layout;
+import dev.wronski.solve.Ode;
+import dev.wronski.solve.Superposition;
+import dev.wronski.solve.Trial;
+import dev.wronski.solve.Way;
+import dev.wronski.solve.Worksheet;
+import dev.wronski.verify.Finding;
+import dev.wronski.verify.Verifier;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Starts from known solutions of the homogeneous equation, given or found by trial. With m - 1 of
+ * them, their Wronskians Wₖ and Abel's Wₘ = exp(-∫a) factor the operator, so that Y = W₁ ∫ W₀W₂/W₁²
+ * ∫ W₁W₃/W₂² … ∫ Wₘ₋₁F/Wₘ. With fewer, y = y₁∫w lowers the order by one.
+ */
+final class ReductionOfOrder implements BasisMethod {
+  private final List<Expr> given;
+
+  ReductionOfOrder() {
+    this(List.of());
+  }
+
+  ReductionOfOrder(List<Expr> given) {
+    this.given = List.copyOf(given);
+  }
+
+  @Override
+  public String name() {
+    return "reduction-of-order";
+  }
+
+  /**
+   * Up to m - 1 solutions: those given, or else powers, exponentials and the equation's own
+   * functions.
+   */
+  private List<Expr> known(LinearEquation monic, Symbol x) {
+    Set<Expr> found = new LinkedHashSet<>(given);
+    if (given.isEmpty()) {
+      Set<Expr> plain = new LinkedHashSet<>(List.of(ONE, x));
+      new Tuple(monic.coefficients())
+          .find(node -> node instanceof Call && node.has(x))
+          .forEach(
+              call ->
+                  plain.addAll(
+                      ((Call) call).function().isCircular()
+                          ? Stream.of(SIN, COS, TAN, COT).map(function -> function.of(x)).toList()
+                          : List.of(call)));
+      plain.stream()
+          .filter(guess -> Simplifier.isZero(monic.applyTo(guess, x)))
+          .forEach(found::add);
+      Trial.value(
+              a -> Expansion.of(monic.applyTo(EXP.of(a.times(x)), x).over(EXP.of(a.times(x)))), x)
+          .forEach(a -> found.add(EXP.of(a.times(x))));
+      Trial.value(a -> Expansion.of(monic.applyTo(x.pow(a), x).over(x.pow(a))), x)
+          .forEach(a -> found.add(x.pow(a)));
+    }
+    return found.stream().limit(monic.order() - 1L).toList();
+  }
+
+  @Override
+  public Optional<Way<List<Expr>>> basis(Ode ode, LinearEquation monic) {
+    List<Expr> known = known(monic, ode.x());
+    return known.size() < monic.order() - 1
+        ? Optional.empty()
+        : Optional.of(
+            sheet -> Optional.of(new Factorisation(ode.x(), monic, known, sheet).basis()));
+  }
+
+  @Override
+  public Optional<Plan> recognise(Ode ode) {
+    return ode.monic()
+        .filter(
+            monic ->
+                monic.order() > 1
+                    && (!given.isEmpty()
+                        || monic.coefficients().stream().anyMatch(a -> a.has(ode.x()))))
+        .flatMap(
+            monic -> {
+              List<Expr> known = known(monic, ode.x());
+              return known.isEmpty()
+                  ? Optional.empty()
+                  : Optional.of(
+                      sheet -> {
+                        given.forEach(solution -> requireSolution(ode, monic, solution));
+                        sheet.step(
+                            Sentence.of(
+                                given.isEmpty()
+                                    ? "Trial shows that the homogeneous equation is solved by {}."
+                                    : "The homogeneous equation is solved by {}, as substitution"
+                                        + " confirms.",
+                                known));
+                        if (known.size() < monic.order() - 1) {
+                          return lowerByOne(ode, monic, known.get(0), sheet);
+                        }
+                        Factorisation factors = new Factorisation(ode.x(), monic, known, sheet);
+                        List<Expr> basis = factors.basis();
+                        return Superposition.conclude(
+                            ode,
+                            basis,
+                            monic.isHomogeneous()
+                                ? ZERO
+                                : Superposition.shortened(factors.particular(), basis, ode.x()),
+                            sheet);
+                      });
+            });
+  }
+
+  private static void requireSolution(Ode ode, LinearEquation monic, Expr solution) {
+    Problem homogeneous = Ode.of(monic.applyTo(ode.y()), ZERO, ode.y(), ode.x()).problem();
+    if (!(new Verifier(homogeneous).solves(new Equation(ode.y(), solution))
+        instanceof Finding.Holds)) {
+      throw new DeadEndException(
+          Notation.TEXT.print(solution) + " does not solve the homogeneous equation");
+    }
+  }
+
+  private static GeneralSolution lowerByOne(
+      Ode ode, LinearEquation monic, Expr known, Worksheet sheet) {
+    Symbol x = ode.x();
+    Symbol u = sheet.letter("u", "v", "w");
+    List<Expr> terms = new ArrayList<>();
+    Expr derivative = known.times(u);
+    for (Expr coefficient : monic.coefficients()) {
+      terms.add(coefficient.times(derivative));
+      derivative = Expansion.of(Derivatives.total(derivative, x, Set.of(u.name())));
+    }
+    Expr left =
+        new LinearEquation(
+                IntStream.rangeClosed(0, monic.order())
+                    .mapToObj(
+                        k ->
+                            Simplifier.simplify(
+                                Expr.sum(terms).derivative(u.withPrimes(k)).over(known)))
+                    .toList(),
+                ZERO)
+            .applyTo(u);
+    Ode lowered = Ode.of(left, Simplifier.simplify(monic.forcing().over(known)), u, x);
+    sheet.step(
+        Sentence.of("Put {}. Then {} itself drops out.", new Equation(ode.y(), known.times(u)), u),
+        Formula.of(lowered.problem().equation()));
+    Expr inner =
+        sheet
+            .solve(lowered, method -> !(method instanceof ReductionOfOrder))
+            .families()
+            .get(0)
+            .right()
+            .canonical();
+    Equation solution =
+        new Equation(ode.y(), Layout.linearIn(sheet.constants(), inner.times(known), x));
+    sheet.step(Sentence.of("Multiply by {}.", known), Formula.of(solution));
+    return GeneralSolution.of(solution);
+  }
+}

@@ -1,0 +1,157 @@
+package dev.wronski.solve.reduction;
+
+import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Isolation;
+import dev.wronski.algebra.NormalForm;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.problem.Condition;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.solve.DeadEndException;
+import dev.wronski.solve.GeneralSolution;
+import dev.wronski.solve.Ode;
+import dev.wronski.solve.Worksheet;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** What the methods that lower the order have in common: carrying on from a first integral. */
+final class Lowered {
+  private Lowered() {}
+
+  /** Solves the equations of lower order, which hold the constants found so far. */
+  static GeneralSolution carryOn(Ode ode, List<Equation> relations, Worksheet sheet) {
+    List<GeneralSolution> branches = new ArrayList<>();
+    int before = sheet.constants().size();
+    for (Equation relation : relations) {
+      for (Equation form : forms(ode, relation, sheet)) {
+        sheet.keepConstants(before);
+        sheet.step("Now solve this equation of lower order.", Formula.of(form));
+        branches.add(sheet.solve(Ode.of(form.left(), form.right(), ode.y(), ode.x())));
+      }
+    }
+    if (branches.isEmpty()) {
+      throw new DeadEndException("no branch of the first integral meets the conditions");
+    }
+    GeneralSolution all = GeneralSolution.union(branches);
+    Symbol first = before == 0 ? ode.x() : sheet.constants().get(before - 1);
+    if (before > 0
+        && ode.linear().isEmpty()
+        && all.families().stream()
+            .anyMatch(
+                family ->
+                    family
+                        .difference()
+                        .anyMatch(
+                            node ->
+                                node.base().equals(first)
+                                    && !node.exponent().equals(ONE)
+                                    && !(node.exponent() instanceof Rational power
+                                        && power.isInteger())))) {
+      sheet.remark(
+          Sentence.of(
+              "This takes {}. The other sign, and zero, may give further solutions; conditions pick"
+                  + " the right case.",
+              Formula.of(first, Sentence.Relation.GREATER, ZERO)));
+    }
+    return all;
+  }
+
+  /**
+   * The relation; with initial values, its constant is fixed now, since the next integral may take
+   * different forms for different signs of it.
+   */
+  private static List<Equation> forms(Ode ode, Equation relation, Worksheet sheet) {
+    Equation canonical = new Equation(relation.left().canonical(), relation.right().canonical());
+    List<Condition> conditions = sheet.conditionsOf(ode);
+    List<Symbol> constants =
+        sheet.constants().stream().filter(canonical.difference()::has).toList();
+    if (conditions.isEmpty() || constants.size() != 1 || ode.linear().isPresent()) {
+      return List.of(canonical);
+    }
+    Problem problem = new Problem(ode.problem().equation(), ode.y(), ode.x(), conditions);
+    Expr point = conditions.get(0).values().get(0).point();
+    Map<Expr, Expr> values = new HashMap<>(Map.of(ode.x(), point.canonical()));
+    IntStream.range(0, ode.order())
+        .forEach(
+            k ->
+                problem
+                    .prescribed(k, point)
+                    .ifPresent(value -> values.put(ode.y(k), value.canonical())));
+    Expr demand = canonical.difference().substitute(values);
+    if (demand.anyMatch(problem::isUnknown)) {
+      return List.of(canonical);
+    }
+    Symbol constant = constants.get(0);
+    return Isolation.solve(demand, constant).stream()
+        .map(Simplifier::exactly)
+        .filter(value -> NormalForm.provesZero(demand.substitute(constant, value)))
+        .limit(1)
+        .map(
+            value -> {
+              sheet.step(Sentence.of("The initial values give {}.", new Equation(constant, value)));
+              return new Equation(
+                  Simplifier.simplify(canonical.left().substitute(constant, value)),
+                  Simplifier.simplify(canonical.right().substitute(constant, value)));
+            })
+        .toList();
+  }
+
+  /**
+   * The solutions of an inner equation with its unknown replaced, as relations for the outer one.
+   */
+  static List<Equation> restored(List<Equation> inner, Symbol unknown, Expr value) {
+    return inner.stream()
+        .map(
+            relation ->
+                new Equation(
+                    relation.left().substitute(unknown, value),
+                    relation.right().substitute(unknown, value)))
+        .toList();
+  }
+
+  /**
+   * The families from the inner equation's general solution, and as candidates those from its
+   * singular ones.
+   */
+  static GeneralSolution finish(
+      Ode ode, GeneralSolution inner, Symbol unknown, Expr value, Worksheet sheet) {
+    if (inner.hasIntegral()
+        && inner.families().stream().anyMatch(family -> !family.isExplicitFor(unknown))) {
+      throw new DeadEndException("an integral could not be evaluated");
+    }
+    int before = sheet.constants().size();
+    List<Equation> singular = new ArrayList<>();
+    for (Equation special : restored(inner.singular(), unknown, value)) {
+      sheet
+          .aside(
+              scrap ->
+                  Optional.of(
+                      scrap.solve(Ode.of(special.left(), special.right(), ode.y(), ode.x()))))
+          .ifPresent(found -> singular.addAll(found.families()));
+    }
+    sheet.keepConstants(before);
+    GeneralSolution general;
+    try {
+      general = carryOn(ode, restored(inner.families(), unknown, value), sheet);
+    } catch (DeadEndException stuck) {
+      if (singular.isEmpty() || sheet.conditionsOf(ode).isEmpty()) {
+        throw stuck;
+      }
+      sheet.constant();
+      return new GeneralSolution(List.of(), List.of(), singular);
+    }
+    return GeneralSolution.union(
+        List.of(general, new GeneralSolution(List.of(), List.of(), singular)));
+  }
+}

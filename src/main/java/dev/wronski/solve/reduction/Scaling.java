@@ -1,0 +1,72 @@
+package dev.wronski.solve.reduction;
+
+import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.algebra.Derivatives;
+import dev.wronski.algebra.Expansion;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.LinearSystem;
+import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.solve.Method;
+import dev.wronski.solve.Ode;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A nonlinear equation that is homogeneous in y and its derivatives: u = y'/y lowers its order.
+ * Example: xyy'' = xy'² + yy' gives xu' = u, so y = C₂e^(C₁x²).
+ */
+public final class Scaling implements Method {
+  @Override
+  public String name() {
+    return "homogeneous-in-y";
+  }
+
+  @Override
+  public Optional<Plan> recognise(Ode ode) {
+    if (ode.order() < 2 || ode.linear().isPresent()) {
+      return Optional.empty();
+    }
+    Symbol probe = LinearSystem.unknowns(1).get(0);
+    return reduced(ode, probe).has(ode.y())
+            || !reduced(ode, probe).has(probe.withPrimes(ode.order() - 1))
+        ? Optional.empty()
+        : Optional.of(
+            sheet -> {
+              Symbol u = sheet.letter("u", "v", "w");
+              Expr ratio = ode.y(1).over(ode.y());
+              Ode inner = Ode.of(reduced(ode, u), ZERO, u, ode.x());
+              sheet.step(
+                  Sentence.of(
+                      "The equation keeps its form when {} is multiplied by a constant, so put {}.",
+                      ode.y(),
+                      new Equation(u, ratio)),
+                  Formula.of(inner.problem().equation()));
+              return Lowered.finish(ode, sheet.solve(inner), u, ratio, sheet);
+            });
+  }
+
+  private static Expr reduced(Ode ode, Symbol u) {
+    Map<Expr, Expr> derivatives = new HashMap<>();
+    Expr factor = ONE;
+    for (int k = 1; k <= ode.order(); k++) {
+      factor =
+          Expansion.of(Derivatives.total(factor, ode.x(), Set.of(u.name())).plus(factor.times(u)));
+      derivatives.put(ode.y(k), factor.times(ode.y()));
+    }
+    return Expr.product(
+        Simplifier.factor(ode.difference().substitute(derivatives)).factors().stream()
+            .filter(
+                part ->
+                    part.anyMatch(
+                        node -> node instanceof Symbol symbol && symbol.name().equals(u.name())))
+            .toList());
+  }
+}
