@@ -1,5 +1,6 @@
 package dev.wronski.algebra;
 
+import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.SIGN;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
@@ -260,7 +261,17 @@ final class Field {
   Expr expression(Monomial monomial) {
     List<Expr> factors = new ArrayList<>();
     for (int i = 0; i < monomial.length(); i++) {
-      factors.add(kernel(monomial.kernel(i)).expression().pow(monomial.exponent(i)));
+      Kernel kernel = kernel(monomial.kernel(i));
+      boolean direct =
+          kernel.head() == EXP
+              && !monomial.exponent(i).isOne()
+              && !(kernel.positive()
+                  && kernel.expression().is(EXP)
+                  && !kernel.expression().has(Constant.I));
+      factors.add(
+          direct
+              ? Radicals.asPower(expression(kernel.arguments().get(0)).times(monomial.exponent(i)))
+              : kernel.expression().pow(monomial.exponent(i)));
     }
     return Expr.product(factors);
   }

@@ -161,12 +161,7 @@ final class Kernels {
             field.multiply(inner.arguments().get(0), field.invert(term)), coefficient.intValue());
       }
     }
-    // A fractional power of a complex exponential would be read back on the principal branch.
-    Rational unit =
-        domain == Domain.COMPLEX && field.expression(term).has(Constant.I)
-            ? Rational.of(coefficient.denominator()).reciprocal()
-            : ONE;
-    List<Fraction> argument = List.of(term.scaled(unit));
+    List<Fraction> argument = List.of(term);
     int kernel =
         field.intern(
             EXP,
@@ -178,7 +173,7 @@ final class Kernels {
                     Radicals.asPower(field.expression(argument.get(0))),
                     domain != Domain.COMPLEX,
                     null));
-    return field.power(kernel, coefficient.divide(unit));
+    return field.power(kernel, coefficient);
   }
 
   private Fraction call(Call call) {

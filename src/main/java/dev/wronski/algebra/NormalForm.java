@@ -39,7 +39,7 @@ public final class NormalForm {
       Expr all = new Tuple(expressions);
       Kernels kernels = new Kernels(field, exactDomain(all), SIN);
       return Optional.of(
-          Trigonometry.expand(all).parts().stream()
+          Trigonometry.expand(HypergeometricEquation.reduce(all)).parts().stream()
               .map(part -> new NormalForm(field, kernels.of(part)))
               .toList());
     } catch (LimitExceededException | ArithmeticException beyondReach) {

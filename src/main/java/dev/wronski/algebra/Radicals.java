@@ -85,7 +85,9 @@ final class Radicals {
     } else if (base.equals(Fraction.of(MINUS_ONE))
         && exponent.multiply(TWO).isIntegerWithin(1000)) {
       return field.raise(imaginaryUnit(), exponent.multiply(TWO).intValue());
-    } else if (single.isPresent() && field.kernel(single.get()).relation() == null) {
+    } else if (single.isPresent()
+        && field.kernel(single.get()).relation() == null
+        && (field.kernel(single.get()).head() != EXP || domain != Domain.COMPLEX)) {
       return field.power(single.get(), exponent);
     }
     boolean positive = base.number().filter(number -> number.signum() > 0).isPresent();

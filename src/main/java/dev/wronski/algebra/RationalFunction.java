@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A quotient of polynomials in lowest terms. */
 public record RationalFunction(Polynomial numerator, Polynomial denominator) {
@@ -38,6 +39,31 @@ public record RationalFunction(Polynomial numerator, Polynomial denominator) {
             (node instanceof Call
                     || !(node.exponent() instanceof Rational power && power.isInteger()))
                 && node.has(x));
+  }
+
+  public Expr at(Expr x) {
+    return numerator.at(x).over(denominator.at(x));
+  }
+
+  /**
+   * A basis of the rational functions with no higher poles than this one, and a degree higher by
+   * the excess.
+   */
+  public List<Expr> shapes(Symbol x, int excess) {
+    List<Expr> shapes = new ArrayList<>();
+    IntStream.rangeClosed(0, numerator.degree() - denominator.degree() + excess)
+        .forEach(k -> shapes.add(x.pow(k)));
+    denominator
+        .factors()
+        .forEach(
+            (factor, power) ->
+                IntStream.range(0, power * factor.degree())
+                    .forEach(
+                        k ->
+                            shapes.add(
+                                x.pow(k % factor.degree())
+                                    .times(factor.at(x).pow(-1L - k / factor.degree())))));
+    return shapes;
   }
 
   public Polynomial polynomialPart() {

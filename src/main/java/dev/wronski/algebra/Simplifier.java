@@ -124,7 +124,10 @@ public final class Simplifier {
     }
     forms.add(expression);
     return forms.stream()
-        .map(form -> form.rewrite(Simplifier::abbreviate))
+        .map(
+            form ->
+                form.rewrite(
+                    node -> abbreviate(domain == Domain.POSITIVE ? withRootsJoined(node) : node)))
         .min(Comparator.comparingInt(Simplifier::length))
         .orElseThrow();
   }
@@ -188,6 +191,31 @@ public final class Simplifier {
     return product;
   }
 
+  /** Writes √(x - 1)√(x + 1) as √(x² - 1), which is also real for negative x. */
+  private static Expr withRootsJoined(Expr node) {
+    if (!(node instanceof Product)) {
+      return node;
+    }
+    Map<Expr, List<Expr>> bases = new LinkedHashMap<>();
+    List<Expr> factors = new ArrayList<>();
+    for (Expr factor : node.factors()) {
+      if (factor.exponent() instanceof Rational power
+          && !power.isInteger()
+          && factor.anyMatch(Symbol.class::isInstance)) {
+        bases.computeIfAbsent(power, key -> new ArrayList<>()).add(factor.base());
+      } else {
+        factors.add(factor);
+      }
+    }
+    bases.forEach(
+        (power, list) -> {
+          Expr joined = Expr.product(list);
+          Expr expanded = list.size() == 1 ? joined : Expansion.of(joined);
+          factors.add((length(expanded) <= length(joined) ? expanded : joined).pow(power));
+        });
+    return bases.isEmpty() ? node : Expr.product(factors);
+  }
+
   /** Writes sin/cos as tan, cos/sin as cot, and u·sign(u) as |u|. */
   private static Expr abbreviate(Expr node) {
     Expr result = node instanceof Product ? Radicals.absolute(node) : node;
@@ -212,15 +240,21 @@ public final class Simplifier {
   /** Roughly how much ink an expression takes. */
   public static int length(Expr node) {
     if (node instanceof Rational number) {
-      return number.equals(MINUS_ONE) ? 0 : (number.isInteger() ? 2 : 3) + number.bitLength() / 6;
+      return (number.isInteger() ? 2 : 3) + number.bitLength() / 6;
     }
     int length =
         node instanceof Product || node instanceof Power
             ? 0
             : node instanceof Sum ? node.parts().size() : 2;
     for (Expr part : node.parts()) {
-      length += length(part) + (part instanceof Sum && !(node instanceof Call) ? 1 : 0);
+      // As a factor or an exponent, -1 is only a sign or a bar; between terms the sign is there
+      // anyway.
+      length += part.equals(MINUS_ONE) && !(node instanceof Sum) ? 1 : length(part);
+      length +=
+          node instanceof Sum
+              ? (part.factors().get(0).equals(MINUS_ONE) && part instanceof Product ? -1 : 0)
+              : part instanceof Sum && !(node instanceof Call) ? 1 : 0;
     }
-    return length + (node.exponent().equals(MINUS_ONE) ? 1 : 0);
+    return length + (node instanceof Sum && node.parts().get(0).coefficient().signum() < 0 ? 1 : 0);
   }
 }

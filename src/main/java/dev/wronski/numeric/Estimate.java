@@ -140,9 +140,31 @@ public final class Estimate {
       case ABS -> u.andThen(Math::abs);
       case SIGN -> u.andThen(Math::signum);
       case RE -> u;
-      case IM, POLYROOT, HYPER, VALUE_AT, DERIVATIVE, INTEGRAL -> new Fixed(Double.NaN);
+      case HYPER -> x -> hypergeometric(call, x);
+      case IM, POLYROOT, VALUE_AT, DERIVATIVE, INTEGRAL -> new Fixed(Double.NaN);
       default -> x -> special(call, x);
     };
+  }
+
+  /** The series, where it settles within a few hundred terms. */
+  private double hypergeometric(Call call, double x) {
+    double z = compile(call.argument()).applyAsDouble(x);
+    double sum = 0;
+    double term = 1;
+    for (int k = 0; k < 400 && Double.isFinite(term); k++) {
+      sum += term;
+      term *= z / (k + 1);
+      for (int list = 0; list < 2; list++) {
+        for (Expr parameter : call.parts().get(list).parts()) {
+          double value = compile(parameter).applyAsDouble(x) + k;
+          term = list == 0 ? term * value : term / value;
+        }
+      }
+      if (Math.abs(term) <= 1e-17 * Math.abs(sum)) {
+        return sum;
+      }
+    }
+    return Double.NaN;
   }
 
   private double special(Call call, double x) {

@@ -7,7 +7,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Constant;
-import dev.wronski.algebra.Definitions;
 import dev.wronski.algebra.Derivatives;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Power;
@@ -43,6 +42,7 @@ public final class Evaluation {
   private final SeriesArithmetic arithmetic;
   private final IdentityHashMap<Expr, Series> known = new IdentityHashMap<>();
   private final Map<Expr, Series> specials = new HashMap<>();
+  private final boolean sharesConstants;
   private @Nullable Evaluation shorter;
 
   Evaluation(
@@ -58,6 +58,7 @@ public final class Evaluation {
     this.precision = precision;
     this.mayLeaveReals = mayLeaveReals;
     this.scale = scale;
+    this.sharesConstants = values.keySet().stream().noneMatch(Rational.class::isInstance);
     this.arithmetic = new SeriesArithmetic(terms, precision, evaluator.budget());
   }
 
@@ -66,6 +67,11 @@ public final class Evaluation {
     Map<Expr, Series> all = new HashMap<>(values);
     all.putAll(changes);
     return new Evaluation(evaluator, all, newTerms, precision, mayLeaveReals, scale);
+  }
+
+  /** The same evaluation for trial values, whose sizes say nothing about the formula. */
+  public Evaluation unscaled() {
+    return new Evaluation(evaluator, values, terms, precision, mayLeaveReals, new Scale());
   }
 
   public int precision() {
@@ -79,11 +85,31 @@ public final class Evaluation {
   public Series of(Expr node) {
     Series series = known.get(node);
     if (series == null) {
-      series = compute(node);
+      series = node instanceof Call || node instanceof Power ? remembered(node) : compute(node);
       scale.note(series.value());
       known.put(node, series);
     }
     return series;
+  }
+
+  /** Parts without symbols are worked out once for all points, unless some number is blurred. */
+  private Series remembered(Expr node) {
+    if (!sharesConstants || !evaluator.isConstant(node)) {
+      return compute(node);
+    }
+    Evaluator.Known constant =
+        evaluator.constant(
+            node,
+            precision,
+            () -> {
+              Scale own = new Scale();
+              return new Evaluator.Known(
+                  new Evaluation(evaluator, Map.of(), 1, precision, mayLeaveReals, own)
+                      .compute(node),
+                  own);
+            });
+    scale.include(constant.scale());
+    return constant.value();
   }
 
   private Series compute(Expr node) {
@@ -117,7 +143,7 @@ public final class Evaluation {
   private Complex kept(Expr node, boolean realArguments, Complex value) {
     if (realArguments
         && !value.isReal()
-        && node.anyMatch(Symbol.class::isInstance)
+        && !evaluator.isConstant(node)
         && !mayLeaveReals.test(node)) {
       throw new NotRealException();
     }
@@ -169,7 +195,7 @@ public final class Evaluation {
   }
 
   private Series call(Call call) {
-    Optional<Expr> definition = Definitions.of(call);
+    Optional<Expr> definition = evaluator.definition(call);
     if (definition.isPresent()) {
       return of(definition.get());
     }

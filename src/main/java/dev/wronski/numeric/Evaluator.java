@@ -4,12 +4,17 @@ import static dev.wronski.algebra.Function.HYPER;
 
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Definitions;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Symbol;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** Starts evaluations that share one budget and remember the special values already computed. */
 public final class Evaluator {
@@ -18,6 +23,10 @@ public final class Evaluator {
   private final Budget budget;
   private final Map<Request, Complex> specialValues = new HashMap<>();
   private final Map<List<Object>, List<Complex>> roots = new HashMap<>();
+
+  private final IdentityHashMap<Expr, Boolean> constancy = new IdentityHashMap<>();
+  private final IdentityHashMap<Call, Optional<Expr>> definitions = new IdentityHashMap<>();
+  private final Map<List<Object>, Known> constants = new HashMap<>();
 
   public Evaluator(Budget budget) {
     this.budget = budget;
@@ -39,6 +48,33 @@ public final class Evaluator {
   /** The value of an expression without symbols. */
   public Complex value(Expr constant, int precision) {
     return at(Map.of(), 1, precision, node -> true).of(constant).value();
+  }
+
+  /** The value of a part without symbols, with the sizes met on the way to it. */
+  record Known(Series value, Scale scale) {}
+
+  boolean isConstant(Expr node) {
+    Boolean constant = constancy.get(node);
+    if (constant == null) {
+      constant = !(node instanceof Symbol) && node.parts().stream().allMatch(this::isConstant);
+      constancy.put(node, constant);
+    }
+    return constant;
+  }
+
+  Known constant(Expr node, int precision, Supplier<Known> computation) {
+    List<Object> key = List.of(node, precision);
+    Known known = constants.get(key);
+    if (known == null) {
+      known = computation.get();
+      constants.put(key, known);
+    }
+    return known;
+  }
+
+  /** An abbreviation's definition, the same tree each time. */
+  Optional<Expr> definition(Call call) {
+    return definitions.computeIfAbsent(call, Definitions::of);
   }
 
   Budget budget() {

@@ -27,6 +27,13 @@ public final class Scale {
     longestNumber = Math.max(longestNumber, number.bitLength());
   }
 
+  void include(Scale other) {
+    smallest = Math.min(smallest, other.smallest);
+    largest = Math.max(largest, other.largest);
+    longestNumber = Math.max(longestNumber, other.longestNumber);
+    oddRootOfNegative |= other.oddRootOfNegative;
+  }
+
   void noteOddRootOfNegative() {
     oddRootOfNegative = true;
   }

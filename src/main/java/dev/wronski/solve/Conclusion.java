@@ -119,7 +119,8 @@ final class Conclusion {
         && solutions.stream().anyMatch(solution -> solution.difference().has(Constant.I))) {
       remarks.add(
           Sentence.of(
-              "These functions are complex. Suitable complex constants give the real solutions."));
+              "This form has complex numbers in it. Suitable constants, which may be complex, give"
+                  + " the real solutions."));
     }
     return new Outcome.Solved(
         solutions, singular, method, List.of(), holds.evidence(), remarks, sheet.steps());

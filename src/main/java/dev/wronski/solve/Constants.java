@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Absorbs numbers into arbitrary constants, as a textbook does: 2e^(x + C) + 0 becomes Ce^x. */
+/** Absorbs numbers into arbitrary constants, as a textbook does: 2e^(x + C) becomes Ce^x. */
 public final class Constants {
   private final Symbol constant;
   private final Predicate<Expr> varies;
@@ -39,7 +39,10 @@ public final class Constants {
     // Ce^x/(1 + Ce^x) has its constant only once after C is replaced by 1/C.
     Expr inverted =
         absorber.absorb(Simplifier.simplify(result.substitute(constant, constant.pow(-1))));
-    return Simplifier.length(inverted) < Simplifier.length(result) - 2 ? inverted : result;
+    return Simplifier.length(inverted) + 2 * occurrences(inverted, constant)
+            < Simplifier.length(result) + 2 * occurrences(result, constant)
+        ? inverted
+        : result;
   }
 
   private static int occurrences(Expr node, Expr part) {

@@ -49,7 +49,7 @@ final class NonlinearConditions {
     if (fitting.found.isEmpty()) {
       general.implicit().forEach(fitting::fit);
     }
-    for (Equation candidate : general.singular()) {
+    for (Equation candidate : SingularSolutions.candidates(problem, general, sheet.constants())) {
       if (candidate.difference().anyMatch(sheet.constants()::contains)) {
         fitting.fit(candidate);
       } else {

@@ -1,17 +1,21 @@
 package dev.wronski.solve;
 
 import static dev.wronski.algebra.Function.ABS;
+import static dev.wronski.algebra.Function.ASINH;
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.LOG;
+import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Definitions;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.numeric.Estimate;
 import dev.wronski.problem.Problem;
@@ -71,7 +75,11 @@ public record Region(Symbol variable, double point) {
   /** e^u up to a constant factor, with each logarithm in u turned into a power. */
   public Expr exponential(Expr u) {
     List<Expr> factors = new ArrayList<>();
-    Expansion.collect(u, factor -> factor.is(LOG) && factor.has(variable))
+    Expansion.collect(
+            u.rewrite(
+                node ->
+                    node.is(ASINH) ? Definitions.of((Call) node).orElseThrow().canonical() : node),
+            factor -> factor.is(LOG) && factor.has(variable))
         .forEach(
             (key, weight) -> {
               if (key.is(LOG) && !weight.has(variable)) {
@@ -105,8 +113,27 @@ public record Region(Symbol variable, double point) {
                 .toList()));
   }
 
-  /** The product's factors that depend on the variable. */
+  /**
+   * The product's factors that depend on the variable, each bracket with coprime whole
+   * coefficients.
+   */
   public Expr withoutConstantFactor(Expr product) {
-    return Expr.product(product.factors().stream().filter(factor -> factor.has(variable)).toList());
+    return Expr.product(
+        product.factors().stream()
+            .filter(factor -> factor.has(variable))
+            .map(Region::primitive)
+            .toList());
+  }
+
+  private static Expr primitive(Expr factor) {
+    if (!(factor.base() instanceof Sum sum
+        && factor.exponent() instanceof Rational power
+        && power.isInteger())) {
+      return factor;
+    }
+    Rational size =
+        sum.terms().stream().map(Expr::coefficient).reduce(ZERO, Rational::commonMeasure);
+    Rational content = sum.terms().get(0).coefficient().signum() < 0 ? size.negate() : size;
+    return sum.map(term -> term.over(content)).pow(factor.exponent());
   }
 }

@@ -8,6 +8,7 @@ import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.verify.Finding;
+import dev.wronski.verify.Verifier;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -21,6 +22,9 @@ import java.util.Optional;
  * short.
  */
 final class Search {
+  /** How many of the methods that left an integral are tried again with Symja. */
+  private static final int RETRIED = 3;
+
   private final Problem problem;
   private final Ode ode;
   private final List<Method> chosen;
@@ -46,15 +50,11 @@ final class Search {
   Outcome run() {
     Map<Method, Attempt.Solved> unevaluated = new LinkedHashMap<>();
     for (boolean symja : new boolean[] {false, true}) {
-      for (Method method : symja ? List.copyOf(unevaluated.keySet()) : chosen) {
-        Attempt attempt =
-            Attempt.of(
-                method,
-                ode,
-                new Worksheet(
-                    new Worksheet.Desk(
-                        problem, all, symja ? Integrator.withSymja() : Integrator.own(), verified),
-                    new Assumptions(signs)));
+      Worksheet.Desk desk =
+          new Worksheet.Desk(
+              problem, all, symja ? Integrator.withSymja() : Integrator.own(), verified);
+      for (Method method : symja ? unevaluated.keySet().stream().limit(RETRIED).toList() : chosen) {
+        Attempt attempt = Attempt.of(method, ode, new Worksheet(desk, new Assumptions(signs)));
         if (attempt instanceof Attempt.GaveUp stuck && (chosen.size() == 1 || !method.isSearch())) {
           obstacles.add(method.name() + ": " + stuck.why());
         } else if (attempt instanceof Attempt.Solved solved && solved.solution().hasIntegral()) {
@@ -85,7 +85,8 @@ final class Search {
   private Outcome unsolved(Collection<Attempt.Solved> unevaluated) {
     for (Attempt.Solved attempt : unevaluated) {
       List<Equation> families = attempt.solution().families();
-      if (attempt.sheet().verify(ode, families) instanceof Finding.Holds) {
+      if (families.stream().allMatch(new Verifier(ode.problem())::provesExactly)
+          || attempt.sheet().verify(ode, families) instanceof Finding.Holds) {
         return new Outcome.Unsolved(
             Sentence.of(
                 "No closed form was found: an integral in the general solution could not be"
@@ -99,7 +100,7 @@ final class Search {
             ? "No closed form was found (" + String.join("; ", obstacles) + ")."
             : chosen.size() == 1
                 ? "The method '" + chosen.get(0).name() + "' does not apply to this equation."
-                : "No closed form was found: no method applies to this equation.";
+                : "No closed form was found: none of the methods solves this equation.";
     List<String> others = chosen.size() == 1 ? alsoApplying(chosen.get(0).name()) : List.of();
     return new Outcome.Unsolved(
         others.isEmpty()

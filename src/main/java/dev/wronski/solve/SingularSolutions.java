@@ -2,9 +2,11 @@ package dev.wronski.solve;
 
 import static dev.wronski.algebra.Rational.ZERO;
 
+import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Isolation;
 import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.RationalFunction;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
@@ -24,8 +26,13 @@ final class SingularSolutions {
   static Map<Equation, Finding.Holds> of(
       Problem problem, GeneralSolution general, List<Symbol> constants) {
     Map<Equation, Finding.Holds> singular = new LinkedHashMap<>();
-    for (Equation candidate : general.singular()) {
-      if (general.families().stream()
+    for (Equation candidate : candidates(problem, general, constants)) {
+      if (singular.keySet().stream()
+              .noneMatch(
+                  other ->
+                      Simplifier.isZero(
+                          other.difference().canonical().minus(candidate.difference().canonical())))
+          && general.families().stream()
               .noneMatch(family -> isMember(candidate, family, problem, constants))
           && new Verifier(problem.withoutConditions()).solves(candidate)
               instanceof Finding.Holds holds) {
@@ -33,6 +40,42 @@ final class SingularSolutions {
       }
     }
     return singular;
+  }
+
+  /** The method's candidates, and the limits of the families. */
+  static List<Equation> candidates(
+      Problem problem, GeneralSolution general, List<Symbol> constants) {
+    Stream<Equation> limits =
+        general.families().stream()
+            .filter(family -> problem.order() == 1)
+            .flatMap(family -> limits(family, problem, constants));
+    return Stream.concat(general.singular().stream(), limits).distinct().toList();
+  }
+
+  /** What an explicit family that is rational in its constant tends to as that grows. */
+  private static Stream<Equation> limits(Equation family, Problem problem, List<Symbol> constants) {
+    Symbol y = problem.unknown();
+    return constants.stream()
+        .filter(
+            constant ->
+                family.isExplicitFor(y)
+                    && family
+                        .right()
+                        .anyMatch(
+                            node ->
+                                node.exponent().coefficient().signum() < 0 && node.has(constant)))
+        .flatMap(constant -> RationalFunction.of(family.right().canonical(), constant).stream())
+        .filter(ratio -> ratio.numerator().degree() <= ratio.denominator().degree())
+        .map(
+            ratio ->
+                new Equation(
+                    y,
+                    Simplifier.simplify(
+                        ratio
+                            .numerator()
+                            .coefficient(ratio.denominator().degree())
+                            .over(ratio.denominator().leading()))))
+        .filter(limit -> !limit.right().has(Constant.I));
   }
 
   /** Whether some value of a constant turns the family into the candidate. */

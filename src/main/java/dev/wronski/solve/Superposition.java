@@ -8,6 +8,7 @@ import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Trigonometry;
 import dev.wronski.problem.Equation;
@@ -58,7 +59,27 @@ public final class Superposition {
                         : basis.contains(key.times(weight).withoutCoefficient())
                             ? ZERO
                             : key.times(Simplifier.simplify(weight))));
-    return Expr.sum(terms);
+    Expr result = Expr.sum(terms);
+    for (Expr member : basis) {
+      result = member instanceof Sum ? withoutMultipleOf(member, result) : result;
+    }
+    return result;
+  }
+
+  private static Expr withoutMultipleOf(Expr member, Expr particular) {
+    Stream<Expr> reduced =
+        member.terms().stream()
+            .flatMap(
+                own ->
+                    particular.terms().stream()
+                        .filter(term -> term.withoutCoefficient().equals(own.withoutCoefficient()))
+                        .map(
+                            term ->
+                                particular.minus(
+                                    member.times(term.coefficient().divide(own.coefficient())))));
+    return Stream.concat(Stream.of(particular), reduced)
+        .min(Comparator.comparingInt(Simplifier::length))
+        .orElseThrow();
   }
 
   private static Expr withoutBasis(Expr part, List<Expr> basis, Symbol x) {

@@ -66,7 +66,7 @@ final class ImplicitFamily extends Family {
   /** Each coefficient of y enters the same coefficient of F(x, y) = 0 only through ∂F/∂y. */
   @Override
   Series series(Evaluation at, int terms) {
-    Complex root = root(at);
+    Complex root = root(at.unscaled());
     Complex slope = vertically(at, root).coefficient(1);
     Series series = Series.constant(root);
     for (int k = 1; k < terms; k++) {

@@ -44,6 +44,18 @@ public final class Verifier {
     return verify(List.of(solution), 0);
   }
 
+  /**
+   * Whether exact algebra alone reduces the residual to zero. It works where numbers do not: with
+   * unevaluated integrals.
+   */
+  public boolean provesExactly(Equation solution) {
+    Family family = Family.of(setting, solution);
+    return family
+        .substituteInto(setting.problem.equation().difference())
+        .filter(family::provesZero)
+        .isPresent();
+  }
+
   private record Substituted(Family family, ResidualTest test) {}
 
   private Finding verify(List<Equation> branches, int freedom) {

@@ -11,66 +11,80 @@ import static dev.wronski.algebra.Function.FRESNEL_C;
 import static dev.wronski.algebra.Function.FRESNEL_S;
 import static dev.wronski.algebra.Function.SI;
 import static dev.wronski.algebra.Function.SIN;
-import static dev.wronski.algebra.Rational.TWO;
+import static dev.wronski.algebra.Rational.ONE;
 
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Polynomial;
+import dev.wronski.algebra.QuasiPolynomial;
 import dev.wronski.algebra.RationalFunction;
 import dev.wronski.algebra.RationalFunction.Part;
 import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
- * A rational function times an exponential, a sine or a cosine. Integration by parts lowers each
- * pole and each power until erf, Ei, Si, Ci or a Fresnel integral is left, or nothing.
+ * A rational function times an exponential, or times sines and cosines. What is not the derivative
+ * of something of the same kind is left to erf, Ei, Si, Ci or a Fresnel integral.
  */
 final class ExponentialRule implements Rule {
+  private static final int MOST_SHAPES = 40;
+
   @Override
   public Optional<Expr> integrate(Expr f, Symbol x, Rest rest) {
-    List<Expr> others =
-        f.factors().stream().filter(factor -> !RationalFunction.isRational(factor, x)).toList();
-    if (others.size() != 1
-        || !(others.get(0) instanceof Call call
-            && (call.is(EXP) || call.is(SIN) || call.is(COS)))) {
+    Expr other =
+        Expr.product(
+            f.factors().stream()
+                .filter(factor -> !RationalFunction.isRational(factor, x))
+                .toList());
+    if (other.equals(ONE) || f instanceof Sum) {
       return Optional.empty();
+    } else if (!(other instanceof Call call && (call.is(EXP) || call.is(SIN) || call.is(COS)))) {
+      // Products and powers of sines and cosines become sums.
+      return QuasiPolynomial.of(other, x)
+          .map(waves -> Expansion.of(waves.at(x)))
+          .filter(sum -> !sum.equals(other))
+          .flatMap(
+              sum ->
+                  rest.integrate(
+                      Expr.sum(sum.terms().stream().map(f.over(other)::times).toList()), x));
     }
-    return Polynomial.in(call.argument(), x)
+    Call call = (Call) other;
+    Optional<Polynomial> u = Polynomial.in(call.argument(), x);
+    return RationalFunction.of(f.over(call), x)
         .flatMap(
-            u ->
-                RationalFunction.of(f.over(call), x)
-                    .flatMap(
-                        r -> {
-                          if (u.degree() == 1) {
-                            return withPoles(call, u, r, x, rest);
-                          }
-                          return u.degree() == 2 && r.denominator().degree() == 0
-                              ? quadratic(call, u, r.polynomialPart(), x)
-                              : Optional.empty();
-                        }));
+            r -> {
+              if (u.filter(line -> line.degree() == 1).isPresent()) {
+                return withPoles(call, u.get(), r, x, rest);
+              }
+              return call.is(EXP)
+                  ? matched(call, r, x)
+                  : u.flatMap(angle -> fresnel(call, angle, r, x));
+            });
   }
 
   private static Optional<Expr> withPoles(
       Call call, Polynomial u, RationalFunction r, Symbol x, Rest rest) {
     List<Part> parts = r.partialFractions();
     if (parts.stream().anyMatch(part -> part.factor().degree() > 1)) {
-      return Optional.empty();
+      return call.is(EXP) ? matched(call, r, x) : Optional.empty();
     }
     List<Expr> terms = new ArrayList<>();
     for (Part part : parts) {
-      Polynomial monic = part.factor().monic();
       Expr weight =
           part.numerator().coefficient(0).times(part.factor().leading().pow(-part.power()));
-      terms.add(weight.times(pole(call, u, monic, part.power(), x)));
+      terms.add(weight.times(pole(call, u, part.factor().monic(), part.power(), x)));
     }
     return rest.integrate(r.polynomialPart().at(x).times(call), x).map(Expr.sum(terms)::plus);
   }
 
-  /** ∫ g/(x - a)ᵏ, where g is a constant times the exponential, sine or cosine of u. */
+  /** ∫ g/(x - a)ᵏ by parts, where g is a constant times the exponential, sine or cosine of u. */
   private static Expr pole(Expr g, Polynomial u, Polynomial factor, int power, Symbol x) {
     Expr distance = factor.at(x);
     if (power > 1) {
@@ -89,36 +103,48 @@ final class ExponentialRule implements Rule {
         .plus(g.derivative(x).substitute(x, place).over(u.coefficient(1)).times(SI.of(z)));
   }
 
-  private static Optional<Expr> quadratic(Call call, Polynomial u, Polynomial p, Symbol x) {
+  /**
+   * ∫ r·e^u = q·e^u + λ·erf + μ·Ei(u), where the rational q has no poles but r's; the coefficients
+   * are matched.
+   */
+  private static Optional<Expr> matched(Call exponential, RationalFunction r, Symbol x) {
+    Expr u = exponential.argument();
+    List<Expr> shapes = r.shapes(x, 2);
+    if (!RationalFunction.isRational(u, x) || shapes.size() > MOST_SHAPES) {
+      return Optional.empty();
+    }
+    // Each antiderivative, with its derivative over e^u.
+    Map<Expr, Expr> basic = new LinkedHashMap<>();
+    shapes.forEach(
+        q -> basic.put(q.times(exponential), q.derivative(x).plus(q.times(u.derivative(x)))));
+    Polynomial.in(u, x)
+        .filter(quadratic -> quadratic.degree() == 2)
+        .ifPresent(quadratic -> basic.put(gaussian(quadratic, x), ONE));
+    Expr varying = Expr.sum(Expansion.of(u).terms().stream().filter(term -> term.has(x)).toList());
+    basic.put(
+        EXP.of(Simplifier.normal(u.minus(varying))).times(EI.of(varying)),
+        varying.derivative(x).over(varying));
+    return Ansatz.combination(basic, r.at(x), x);
+  }
+
+  /** ∫ e^u for a quadratic u, by completing the square. */
+  private static Expr gaussian(Polynomial u, Symbol x) {
     Expr a = u.leading();
     int sign = Rule.sign(a);
     Expr scale = Simplifier.simplify(a.times(sign).sqrt());
-    Expr z = Expansion.of(scale.times(x.plus(u.coefficient(1).over(a.times(2)))));
-    if (!call.is(EXP)) {
-      Expr stretch = TWO.sqrt().over(PI.sqrt());
-      return p.degree() == 0 && u.lowestPower() == 2 && sign > 0
-          ? Optional.of(
-              p.leading()
-                  .times((call.is(SIN) ? FRESNEL_S : FRESNEL_C).of(z.times(stretch)))
-                  .over(scale.times(stretch)))
-          : Optional.empty();
+    Expr z = Simplifier.simplify(scale.times(x.plus(u.coefficient(1).over(a.times(2)))));
+    return EXP.of(Simplifier.normal(Rule.discriminant(u).over(a.times(-4))))
+        .times(PI.sqrt())
+        .times((sign > 0 ? ERFI : ERF).of(z))
+        .over(scale.times(2));
+  }
+
+  private static Optional<Expr> fresnel(Call call, Polynomial u, RationalFunction r, Symbol x) {
+    if (r.at(x).has(x) || u.degree() != 2 || u.lowestPower() != 2 || Rule.sign(u.leading()) < 0) {
+      return Optional.empty();
     }
-    // (q·e^u)' = (q' + qu')e^u takes off the leading term of p.
-    Polynomial q = Polynomial.of();
-    Polynomial left = p;
-    while (left.degree() > 0) {
-      Polynomial step = left.divide(u.derivative()).quotient();
-      q = q.plus(step);
-      left = left.minus(step.times(u.derivative())).minus(step.derivative());
-    }
-    Expr peak = EXP.of(Simplifier.normal(Rule.discriminant(u).over(a.times(-4))));
+    Expr scale = Simplifier.simplify(u.leading().times(2).over(PI).sqrt());
     return Optional.of(
-        q.at(x)
-            .times(call)
-            .plus(
-                Expr.product(
-                        List.of(
-                            left.coefficient(0), peak, PI.sqrt(), (sign > 0 ? ERFI : ERF).of(z)))
-                    .over(scale.times(2))));
+        r.at(x).times((call.is(SIN) ? FRESNEL_S : FRESNEL_C).of(scale.times(x))).over(scale));
   }
 }

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds antiderivatives with the rules of a first course and, if asked, with Symja after them. */
 public final class Integrator {
@@ -34,35 +35,59 @@ public final class Integrator {
           new InverseSubstitution(),
           new Ansatz());
 
-  private final boolean useSymja;
+  /** Symja takes seconds to give up, so it is not asked again after so many failures. */
+  private static final int MOST_SYMJA_FAILURES = 2;
 
-  private Integrator(boolean useSymja) {
-    this.useSymja = useSymja;
+  private final List<Rule> rules;
+  private final Map<List<Expr>, Expr> known = new HashMap<>();
+  private int symjaChances;
+
+  private Integrator(List<Rule> rules, int symjaChances) {
+    this.rules = rules;
+    this.symjaChances = symjaChances;
   }
 
-  /** Our own rules only: quick, and Symja is never loaded. */
+  /** An integrator with our own rules only: quick, and Symja is never loaded. */
   public static Integrator own() {
-    return new Integrator(false);
+    return new Integrator(RULES, 0);
   }
 
-  /** Our own rules, then Symja, which takes seconds to start. */
+  /**
+   * An integrator that also resorts to hypergeometric series and to Symja, which takes seconds to
+   * start.
+   */
   public static Integrator withSymja() {
-    return new Integrator(true);
+    return new Integrator(
+        Stream.concat(RULES.stream(), Stream.of(new HypergeometricForms())).toList(),
+        MOST_SYMJA_FAILURES);
   }
 
   /**
    * An antiderivative of a canonical expression. What cannot be integrated stays as an integral.
    */
   public Expr integrate(Expr f, Symbol x) {
-    Optional<Expr> whole = new Search().attempt(f, x);
-    if (whole.isPresent()) {
-      return whole.get();
-    }
-    Expr tidy = Simplifier.simplify(f);
-    Expr constant = constantFactor(tidy, x);
-    return (tidy.equals(f) ? Optional.<Expr>empty() : new Search().attempt(tidy, x))
-        .or(() -> useSymja ? Symja.integrate(tidy, x) : Optional.empty())
-        .orElseGet(() -> constant.times(INTEGRAL.of(tidy.over(constant), x)));
+    return known.computeIfAbsent(
+        List.of(f, x),
+        key ->
+            new Search(rules)
+                .attempt(f, x)
+                .orElseGet(
+                    () -> {
+                      Expr tidy = Simplifier.simplify(f);
+                      Expr constant = constantFactor(tidy, x);
+                      return (tidy.equals(f)
+                              ? Optional.<Expr>empty()
+                              : new Search(rules).attempt(tidy, x))
+                          .or(() -> askSymja(tidy, x))
+                          .orElseGet(() -> constant.times(INTEGRAL.of(tidy.over(constant), x)));
+                    }));
+  }
+
+  private Optional<Expr> askSymja(Expr f, Symbol x) {
+    Optional<Expr> found =
+        symjaChances > 0 && !f.calls(INTEGRAL) ? Symja.integrate(f, x) : Optional.empty();
+    symjaChances -= found.isEmpty() ? 1 : 0;
+    return found;
   }
 
   private static Expr constantFactor(Expr f, Symbol x) {
@@ -74,6 +99,11 @@ public final class Integrator {
     private final Map<List<Expr>, Optional<Expr>> known = new HashMap<>();
     private int depth;
     private int symbols;
+    private final List<Rule> rules;
+
+    Search(List<Rule> rules) {
+      this.rules = rules;
+    }
 
     Optional<Expr> attempt(Expr f, Symbol x) {
       try {
@@ -114,7 +144,7 @@ public final class Integrator {
 
     private Optional<Expr> search(Expr f, Symbol x) {
       Optional<Expr> result = f instanceof Sum ? termwise(f, x) : Optional.empty();
-      for (Rule rule : RULES) {
+      for (Rule rule : rules) {
         result = result.or(() -> rule.integrate(f, x, this));
       }
       return result.or(

@@ -1,15 +1,19 @@
 package dev.wronski.algebra.integration;
 
+import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.ATAN;
+import static dev.wronski.algebra.Function.LOG;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
+import dev.wronski.algebra.Cubic;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.RationalFunction;
 import dev.wronski.algebra.RationalFunction.Part;
+import dev.wronski.algebra.Root;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import java.util.ArrayList;
@@ -77,6 +81,20 @@ final class PartialFractions implements Rule {
       return Optional.of(
           logarithm.plus(left.coefficient(1).over(2).times(inSquare.substitute(x, x.pow(2)))));
     }
+    if (p.degree() == 3
+        && realFactors(p.monic()).isEmpty()
+        && p.coefficients().stream().allMatch(Rational.class::isInstance)) {
+      return Optional.of(
+          Expr.sum(
+              Cubic.roots(p, Rule::sign).stream()
+                  .map(
+                      root ->
+                          atRoot(
+                              a.times(p.derivative().inverseModulo(p)).divide(p).remainder(),
+                              root,
+                              x))
+                  .toList()));
+    }
     return realFactors(p.monic())
         .flatMap(
             factors -> {
@@ -84,6 +102,20 @@ final class PartialFractions implements Rule {
               factors.forEach(factor -> powers.put(factor, 1));
               return sum(new RationalFunction(a, p).partialFractions(powers), x);
             });
+  }
+
+  /**
+   * The real form of residue(z)·ln(x - z), with its conjugate, for a residue of degree 2 at most.
+   */
+  private static Expr atRoot(Polynomial residue, Root z, Symbol x) {
+    Expr distance = x.minus(z.real());
+    if (z.isReal()) {
+      return residue.at(z.real()).times(LOG.of(ABS.of(distance)));
+    }
+    Expr real = residue.at(z.real()).minus(residue.coefficient(2).times(z.imaginary().pow(2)));
+    Expr imaginary = residue.derivative().at(z.real()).times(z.imaginary());
+    return real.times(LOG.of(distance.pow(2).plus(z.imaginary().pow(2))))
+        .minus(imaginary.times(2).times(ATAN.of(distance.over(z.imaginary()))));
   }
 
   private static Expr reciprocalOfQuadratic(Polynomial p, Symbol x) {

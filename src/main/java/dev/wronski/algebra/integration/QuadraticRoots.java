@@ -1,8 +1,8 @@
 package dev.wronski.algebra.integration;
 
 import static dev.wronski.algebra.Function.ASIN;
+import static dev.wronski.algebra.Function.ASINH;
 import static dev.wronski.algebra.Function.ATAN;
-import static dev.wronski.algebra.Function.LOG;
 import static dev.wronski.algebra.Rational.ONE;
 
 import dev.wronski.algebra.Expansion;
@@ -10,17 +10,14 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.RationalFunction;
-import dev.wronski.algebra.RationalFunction.Part;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /** Rational functions of x and the square root of a quadratic Q, written as r(x) + s(x)/√Q. */
 final class QuadraticRoots implements Rule {
@@ -60,26 +57,15 @@ final class QuadraticRoots implements Rule {
    * ∫ s/√Q = a(x)√Q + λ∫dx/√Q + Σ μ∫dx/((x - p)√Q), with a rational; the coefficients are matched.
    */
   private static Optional<Expr> overRoot(RationalFunction s, Polynomial q, Expr root, Symbol x) {
-    List<Expr> shapes = new ArrayList<>();
-    IntStream.range(0, s.polynomialPart().degree()).forEach(k -> shapes.add(x.pow(k)));
+    List<Expr> shapes = s.shapes(x, -1);
     // Each antiderivative that is not algebraic, with its derivative times √Q.
     Map<Expr, Expr> basic = new LinkedHashMap<>(Map.of(reciprocal(q, root, x), ONE));
-    s.denominator()
-        .factors()
-        .forEach(
-            (factor, power) -> {
-              boolean inRadicand = q.divide(factor).remainder().isZero();
-              for (int k = 1; k < power + (inRadicand ? 1 : 0); k++) {
-                for (int j = 0; j < factor.degree(); j++) {
-                  shapes.add(new Part(Polynomial.of(ONE).raised(j), factor, k).at(x));
-                }
-              }
-              if (factor.degree() == 1 && !inRadicand) {
-                basic.put(
-                    pole(q, root, factor.monic().coefficient(0).negate(), x),
-                    factor.monic().at(x).pow(-1));
-              }
-            });
+    for (Polynomial factor : s.denominator().factors().keySet()) {
+      if (factor.degree() == 1 && !q.divide(factor).remainder().isZero()) {
+        basic.put(
+            pole(q, root, factor.monic().coefficient(0).negate(), x), factor.monic().at(x).pow(-1));
+      }
+    }
     shapes.forEach(
         shape ->
             basic.put(
@@ -88,7 +74,7 @@ final class QuadraticRoots implements Rule {
                     .derivative(x)
                     .times(q.at(x))
                     .plus(shape.times(q.derivative().at(x)).over(2))));
-    return Ansatz.combination(basic, s.numerator().at(x).over(s.denominator().at(x)), x);
+    return Ansatz.combination(basic, s.at(x), x);
   }
 
   private static Expr reciprocal(Polynomial q, Expr root, Symbol x) {
@@ -99,8 +85,12 @@ final class QuadraticRoots implements Rule {
       return ASIN.of(Simplifier.simplify(slope.negate().over(Rule.discriminant(q).sqrt())))
           .over(scale);
     }
-    Expr inner = Expansion.of(slope.over(scale.times(2))).plus(root);
-    return (Rule.sign(Rule.discriminant(q)) < 0 ? LOG.of(inner) : Rule.logAbs(inner)).over(scale);
+    Expr discriminant = Rule.discriminant(q);
+    return (Rule.sign(discriminant) < 0
+                && q.coefficients().stream().allMatch(c -> c.symbols().isEmpty())
+            ? ASINH.of(Simplifier.simplify(slope.over(discriminant.negate().sqrt())))
+            : Rule.logAbs(Expansion.of(slope.over(scale.times(2))).plus(root)))
+        .over(scale);
   }
 
   /** ∫ dx/((x - p)√Q). */

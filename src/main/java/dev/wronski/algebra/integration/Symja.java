@@ -24,7 +24,7 @@ import org.matheclipse.core.interfaces.IExpr;
 
 /** The only way into Symja, which is not loaded until an integral is asked of it. */
 final class Symja {
-  private static final Duration PER_INTEGRAL = Duration.ofSeconds(4);
+  private static final Duration PER_INTEGRAL = Duration.ofSeconds(3);
   private static final long STACK_BYTES = 64L << 20;
 
   /**

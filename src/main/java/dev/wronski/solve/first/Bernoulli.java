@@ -3,6 +3,7 @@ package dev.wronski.solve.first;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
+import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
@@ -18,8 +19,10 @@ import dev.wronski.solve.Ode;
 import dev.wronski.solve.Relations;
 import dev.wronski.solve.Superposition;
 import dev.wronski.solve.Worksheet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * y' + a(x)y = b(x)yⁿ, which is linear for n = 0. Put y = uv with v' + av = 0; then u'/uⁿ = bvⁿ⁻¹.
@@ -126,10 +129,13 @@ public final class Bernoulli implements Method {
       return GeneralSolution.of(solution);
     }
     Expr power = ONE.minus(form.n());
+    Expr right = halves.integral().plus(halves.constant()).times(Simplifier.simplify(v.pow(power)));
     Equation relation =
         new Equation(
             ode.y().pow(power),
-            halves.integral().plus(halves.constant()).times(Simplifier.simplify(v.pow(power))));
+            Stream.of(right, Expansion.of(right))
+                .min(Comparator.comparingInt(Simplifier::length))
+                .orElseThrow());
     sheet.step("Put the two factors together.", Formula.of(relation));
     return new Relations(ode, sheet).ofRelations(List.of(relation), List.of(ode.y()));
   }

@@ -10,7 +10,6 @@ import static dev.wronski.algebra.Rational.TWO;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Call;
-import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
@@ -27,10 +26,10 @@ import dev.wronski.solve.Trial;
 import dev.wronski.solve.Worksheet;
 import dev.wronski.solve.linear.LinearMethods;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -136,18 +135,18 @@ public final class Riccati implements Method {
             basis.get(0).factors().stream().filter(basis.get(1).factors()::contains).toList());
     Expr first = basis.get(0).over(common);
     Expr mixed = basis.get(1).over(common).plus(sheet.constant().times(first));
-    UnaryOperator<Expr> height =
-        solution ->
-            Simplifier.simplify(common.derivative(x).over(common.times(q2)).negate())
-                .minus(Simplifier.simplify(solution.derivative(x).over(solution.times(q2))));
-    Equation solution = new Equation(ode.y(), new Relations(ode, sheet).tidy(height.apply(mixed)));
+    Expr height =
+        Simplifier.simplify(common.derivative(x).over(common.times(q2)).negate())
+            .minus(Simplifier.simplify(mixed.derivative(x).over(mixed.times(q2))));
+    // The exact form also applies the recurrences between Bessel functions.
+    Expr shortest =
+        Stream.of(height, Simplifier.exactly(height))
+            .map(new Relations(ode, sheet)::tidy)
+            .min(Comparator.comparingInt(Simplifier::length))
+            .orElseThrow();
+    Equation solution = new Equation(ode.y(), shortest);
     sheet.step(
         Sentence.of("Only the ratio of the two constants in {} matters.", w), Formula.of(solution));
-    return new GeneralSolution(
-        List.of(solution),
-        List.of(),
-        Stream.of(new Equation(ode.y(), Simplifier.simplify(height.apply(first))))
-            .filter(curve -> !curve.right().has(Constant.I))
-            .toList());
+    return GeneralSolution.of(solution);
   }
 }

@@ -102,8 +102,7 @@ final class CauchyEuler implements BasisMethod {
                                 && power.isInteger())))) {
       sheet.remark(
           Sentence.of(
-              "This is for {}. On the other side, write {} in the powers and logarithms of the"
-                  + " basis.",
+              "This is for {}. On the other side, write {} in the roots and logarithms.",
               Formula.of(distance, Sentence.Relation.GREATER, ZERO),
               ABS.of(distance)));
     }

@@ -11,6 +11,7 @@ import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Polynomial;
+import dev.wronski.algebra.Root;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;

@@ -12,10 +12,12 @@ import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Constant;
+import dev.wronski.algebra.Cubic;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Root;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Tuple;
@@ -41,7 +43,6 @@ import java.util.stream.Stream;
  * polynomials in a power, and numbered roots beyond.
  */
 final class Roots {
-  private static final Rational THIRD = Rational.of(1, 3);
 
   private final Assumptions assumptions;
 
@@ -121,7 +122,7 @@ final class Roots {
         || (p.degree() <= 4 && p.coefficients().stream().allMatch(c -> c.symbols().isEmpty()))) {
       return (stride(depressed) > 1
               ? inPower(depressed)
-              : p.degree() == 3 ? cubic(depressed) : quartic(depressed))
+              : p.degree() == 3 ? Cubic.roots(depressed, assumptions::sign) : quartic(depressed))
           .stream().map(root -> root.shifted(centre)).toList();
     } else if (rational) {
       return numbered(p);
@@ -208,32 +209,6 @@ final class Roots {
       }
     }
     return roots;
-  }
-
-  /** t³ + pt + q: Cardano's formula for one real root, Viète's for three. */
-  private List<Root> cubic(Polynomial depressed) {
-    Expr p = depressed.coefficient(1).over(3);
-    Expr q = depressed.coefficient(0).over(-2);
-    Expr discriminant = Simplifier.normal(q.pow(2).plus(p.pow(3)));
-    if (assumptions.sign(discriminant) < 0) {
-      Expr radius = p.negate().sqrt();
-      Expr angle = ACOS.of(Simplifier.simplify(q.over(radius.pow(3))));
-      return IntStream.range(0, 3)
-          .mapToObj(
-              j -> Root.real(radius.times(2).times(COS.of(angle.plus(PI.times(2L * j)).over(3)))))
-          .toList();
-    }
-    Expr u = cubeRoot(q.plus(discriminant.sqrt()));
-    Expr v = cubeRoot(q.minus(discriminant.sqrt()));
-    return List.of(
-        Root.real(u.plus(v)),
-        new Root(u.plus(v).over(-2), u.minus(v).times(Rational.of(3).sqrt()).over(2)));
-  }
-
-  /** Keeps the radicand positive, since programs disagree about cube roots of negative numbers. */
-  private Expr cubeRoot(Expr value) {
-    int sign = assumptions.sign(value);
-    return Expansion.of(value.times(sign)).pow(THIRD).times(sign);
   }
 
   /**

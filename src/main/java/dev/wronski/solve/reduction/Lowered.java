@@ -1,6 +1,5 @@
 package dev.wronski.solve.reduction;
 
-import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expr;
@@ -37,34 +36,95 @@ final class Lowered {
       for (Equation form : forms(ode, relation, sheet)) {
         sheet.keepConstants(before);
         sheet.step("Now solve this equation of lower order.", Formula.of(form));
-        branches.add(sheet.solve(Ode.of(form.left(), form.right(), ode.y(), ode.x())));
+        branches.add(forEverySign(ode, form, sheet));
       }
     }
     if (branches.isEmpty()) {
       throw new DeadEndException("no branch of the first integral meets the conditions");
     }
     GeneralSolution all = GeneralSolution.union(branches);
-    Symbol first = before == 0 ? ode.x() : sheet.constants().get(before - 1);
-    if (before > 0
-        && ode.linear().isEmpty()
-        && all.families().stream()
-            .anyMatch(
-                family ->
-                    family
-                        .difference()
-                        .anyMatch(
-                            node ->
-                                node.base().equals(first)
-                                    && !node.exponent().equals(ONE)
-                                    && !(node.exponent() instanceof Rational power
-                                        && power.isInteger())))) {
-      sheet.remark(
-          Sentence.of(
-              "This takes {}. The other sign, and zero, may give further solutions; conditions pick"
-                  + " the right case.",
-              Formula.of(first, Sentence.Relation.GREATER, ZERO)));
+    return new GeneralSolution(
+        withoutMirrorImages(all.families(), sheet.constants()), all.implicit(), all.singular());
+  }
+
+  /** Drops each family that is an earlier one with the sign of the last constant changed. */
+  private static List<Equation> withoutMirrorImages(
+      List<Equation> families, List<Symbol> constants) {
+    Symbol last = constants.get(constants.size() - 1);
+    List<Equation> kept = new ArrayList<>();
+    for (Equation family : families) {
+      Expr mirrored = family.difference().substitute(last, last.negate());
+      if (kept.stream()
+          .noneMatch(
+              earlier -> Simplifier.isZero(earlier.difference().canonical().minus(mirrored)))) {
+        kept.add(family);
+      }
     }
-    return all;
+    return kept;
+  }
+
+  /**
+   * Solves one equation of lower order; if that takes a root of a constant, also for its other sign
+   * and for zero.
+   */
+  private static GeneralSolution forEverySign(Ode ode, Equation relation, Worksheet sheet) {
+    List<Symbol> earlier = sheet.constants();
+    GeneralSolution first = solve(ode, relation, sheet);
+    Optional<Symbol> rooted =
+        earlier.stream()
+            .filter(
+                constant ->
+                    ode.linear().isEmpty()
+                        && first.families().stream()
+                            .anyMatch(
+                                family ->
+                                    family
+                                        .difference()
+                                        .anyMatch(
+                                            node ->
+                                                node.base().equals(constant)
+                                                    && node.exponent() instanceof Rational power
+                                                    && !power.isInteger())))
+            .findFirst();
+    if (rooted.isEmpty()) {
+      return first;
+    }
+    Symbol constant = rooted.get();
+    List<GeneralSolution> cases = new ArrayList<>(List.of(first));
+    for (Expr value : List.of(constant.negate(), ZERO)) {
+      sheet.keepConstants(earlier.size());
+      try {
+        Equation other = restored(List.of(relation), constant, value).get(0);
+        GeneralSolution found =
+            sheet.firstThatWorks(
+                List.of(
+                    scrap -> {
+                      scrap.step(
+                          Sentence.of(
+                              "That took {} as positive. Now put {} in its place.",
+                              constant,
+                              value),
+                          Formula.of(other));
+                      return Optional.of(solve(ode, other, scrap))
+                          .filter(solution -> !solution.hasIntegral());
+                    }),
+                solution -> false);
+        cases.add(
+            value.isZero() ? new GeneralSolution(List.of(), List.of(), found.families()) : found);
+      } catch (DeadEndException | ArithmeticException stuck) {
+        sheet.remark(
+            Sentence.of(
+                "This takes {} as positive; putting {} in its place may give further solutions.",
+                constant,
+                value));
+        sheet.constant();
+      }
+    }
+    return GeneralSolution.union(cases);
+  }
+
+  private static GeneralSolution solve(Ode ode, Equation relation, Worksheet sheet) {
+    return sheet.solve(Ode.of(relation.left(), relation.right(), ode.y(), ode.x()));
   }
 
   /**
@@ -134,10 +194,7 @@ final class Lowered {
     List<Equation> singular = new ArrayList<>();
     for (Equation special : restored(inner.singular(), unknown, value)) {
       sheet
-          .aside(
-              scrap ->
-                  Optional.of(
-                      scrap.solve(Ode.of(special.left(), special.right(), ode.y(), ode.x()))))
+          .aside(scrap -> Optional.of(solve(ode, special, scrap)))
           .ifPresent(found -> singular.addAll(found.families()));
     }
     sheet.keepConstants(before);
