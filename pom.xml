@@ -100,10 +100,44 @@
       <artifactId>asciidoctorj</artifactId>
       <version>3.0.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+      <version>2.5</version>
+    </dependency>
+    <dependency>
+      <groupId>org.scilab.forge</groupId>
+      <artifactId>jlatexmath</artifactId>
+      <version>1.0.7</version>
+      <exclusions>
+        <!-- Fonts for Greek and Cyrillic prose. The Greek letters of mathematics are in the core. -->
+        <exclusion>
+          <groupId>org.scilab.forge</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-awt-util</artifactId>
+      <version>1.20</version>
+      <exclusions>
+        <!-- Only its Graphics2D base class is used, which needs nothing else. -->
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -146,6 +180,9 @@
             <include>**/*Properties.java</include>
           </includes>
           <argLine>-Dfile.encoding=UTF-8 -Djruby.compile.mode=OFF -XX:+UseSerialGC</argLine>
+          <systemPropertyVariables>
+            <wronski.reports>${project.basedir}/reports</wronski.reports>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>

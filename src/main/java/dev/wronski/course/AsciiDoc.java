@@ -1,0 +1,123 @@
+package dev.wronski.course;
+
+import dev.wronski.course.Prose.Block;
+import dev.wronski.course.Prose.Formula;
+import dev.wronski.course.Prose.Paragraph;
+import dev.wronski.course.Prose.Words;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Writes an AsciiDoc document. Whatever words and formulas it is given, they never become markup.
+ */
+final class AsciiDoc {
+  /** Each character but those that mean nothing to AsciiDoc where they stand. */
+  private static final Pattern MEANINGFUL =
+      Pattern.compile(
+          """
+          (?x) [\\p{Punct}&&[^,?!)"=%.:;'/(-]]
+          | (?<=\\.)\\. | (?<=-)- | -(?=-) | \\((?=\\(|(?:C|R|TM)\\))
+          | (?<![\\p{L}\\p{N}])[:;/] | [:;](?=\\S) | (?<=\\p{Alnum})'(?=\\p{L})
+          """);
+
+  private static final Pattern ORDINARY_START = Pattern.compile("\\p{L}\\p{Ll}*+[ ,]|stem:\\[");
+
+  private final StringBuilder source = new StringBuilder();
+  private final Map<String, String> texts = new HashMap<>();
+  private final String title;
+
+  AsciiDoc(Prose title) {
+    this.title = title.plainText();
+    source.append("= ").append(inline(title.spans())).append("\n:stem: latexmath\n:sectids!:\n");
+  }
+
+  /** The words with character references for whatever could be read as markup. */
+  static String escape(String words) {
+    return MEANINGFUL
+        .matcher(words.replaceAll("[\\s\\p{Cc}\\p{Z}]+", " "))
+        .replaceAll(match -> "&#" + (int) match.group().charAt(0) + ";");
+  }
+
+  String title() {
+    return title;
+  }
+
+  String source() {
+    return source.toString();
+  }
+
+  /** The text that stands in for a formula of this document. */
+  String textOf(String latex) {
+    return texts.getOrDefault(latex, latex);
+  }
+
+  /** Starts a section, with an aside such as its points if that is not empty. */
+  void section(String role, String heading, String aside) {
+    source.append("\n[.").append(role).append("]\n== ").append(escape(heading));
+    source.append(aside.isEmpty() ? "" : " [.aside]#(" + escape(aside) + ")#").append('\n');
+  }
+
+  void add(Prose prose) {
+    prose.blocks().forEach(block -> source.append('\n').append(block(block)));
+  }
+
+  /** Adds a block that the style sheet knows by its role. */
+  void group(String role, List<Prose> parts) {
+    source.append("\n[.").append(role).append("]\n--");
+    parts.forEach(this::add);
+    source.append("--\n");
+  }
+
+  /** Adds a numbered list. */
+  void numbered(String role, List<Prose> items) {
+    if (!items.isEmpty()) {
+      source.append("\n[.").append(role).append("]\n");
+    }
+    for (Prose item : items) {
+      boolean opensWithWords = !item.isEmpty() && item.blocks().get(0) instanceof Paragraph;
+      source.append(opensWithWords ? ". " : ". {empty}\n+\n");
+      source.append(item.blocks().stream().map(this::block).collect(Collectors.joining("+\n")));
+    }
+  }
+
+  private String block(Block block) {
+    if (block instanceof Formula formula) {
+      // Its own delimiters keep the line from being read as a directive or as the block's end.
+      return "[stem]\n++++\n\\[" + latex(formula) + "\\]\n++++\n";
+    }
+    String line = inline(((Paragraph) block).spans());
+    return (ORDINARY_START.matcher(line).lookingAt() ? "" : "{empty}") + line + "\n";
+  }
+
+  private String inline(List<Prose.Span> spans) {
+    StringBuilder line = new StringBuilder();
+    StringBuilder words = new StringBuilder();
+    for (Prose.Span span : spans) {
+      if (span instanceof Formula formula) {
+        line.append(escape(words.toString()));
+        words.setLength(0);
+        line.append("stem:[").append(latex(formula).replace("]", "\\]")).append(']');
+      } else {
+        words.append(((Words) span).text());
+      }
+    }
+    return line.append(escape(words.toString())).toString().strip();
+  }
+
+  /**
+   * AsciiDoc finds passthroughs and list markers even inside a formula. Spaces, which mean nothing
+   * to LaTeX, break them up, and keep a row's end from running into a bracket.
+   */
+  private String latex(Formula formula) {
+    String latex =
+        formula
+            .latex()
+            .replaceAll("\\+(?=\\S)|pass(?=:)|:(?=:)|;(?=;)|\\\\\\\\(?=[()\\]])", "$0 ")
+            .replaceFirst("\\\\$", "$0{}");
+    texts.putIfAbsent(latex, formula.text());
+    return latex;
+  }
+}
