@@ -19,7 +19,12 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "wronski",
     description = "Solves ordinary differential equations, checks answers and prints handouts.",
-    subcommands = {SolveCommand.class, CheckCommand.class, BatchCommand.class},
+    subcommands = {
+      SolveCommand.class,
+      CheckCommand.class,
+      HandoutCommand.class,
+      BatchCommand.class
+    },
     footer = {
       "",
       "Examples:",
