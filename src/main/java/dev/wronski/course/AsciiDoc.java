@@ -19,7 +19,7 @@ final class AsciiDoc {
       Pattern.compile(
           """
           (?x) [\\p{Punct}&&[^,?!)"=%.:;'/(-]]
-          | (?<=\\.)\\. | (?<=-)- | -(?=-) | \\((?=\\(|(?:C|R|TM)\\))
+          | (?<=\\.)\\. | (?<=-)- | -(?=-) | =(?=\\ ?$) | \\((?=\\(|(?:C|R|TM)\\))
           | (?<![\\p{L}\\p{N}])[:;/] | [:;](?=\\S) | (?<=\\p{Alnum})'(?=\\p{L})
           """);
 
@@ -109,14 +109,14 @@ final class AsciiDoc {
 
   /**
    * AsciiDoc finds passthroughs and list markers even inside a formula. Spaces, which mean nothing
-   * to LaTeX, break them up, and keep a row's end from running into a bracket.
+   * to LaTeX, break them up, and keep a backslash from running into a bracket.
    */
   private String latex(Formula formula) {
     String latex =
         formula
             .latex()
             .replaceAll("\\+(?=\\S)|pass(?=:)|:(?=:)|;(?=;)|\\\\\\\\(?=[()\\]])", "$0 ")
-            .replaceFirst("\\\\$", "$0{}");
+            .replaceFirst("([+\\\\]) ?$", "$1 {}");
     texts.putIfAbsent(latex, formula.text());
     return latex;
   }

@@ -23,7 +23,7 @@ final class AuthorLatex {
           text mathrm mathbf mathit mathbb mathcal mathsf boldsymbol operatorname Re Im
           overline underline overbrace underbrace overset underset widehat widetilde
           displaystyle textstyle limits quad qquad dots ldots cdots vdots ddots
-          not ne neq notin to mapsto iff implies int iint oint lvert rvert
+          not ne neq notin to mapsto iff implies int iint oint
           sin cos tan cot sec csc sinh cosh tanh coth arcsin arccos arctan exp ln log
           lim max min sup inf det deg dim ker arg , ; : ! { } | % & # _ \\
           """

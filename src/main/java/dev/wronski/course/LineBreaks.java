@@ -14,12 +14,14 @@ final class LineBreaks {
   private static final double WIDEST_DISPLAYED = 20;
 
   private static final double WIDEST_INLINE = 12;
+  private static final double WIDEST_TERM = 34;
   private static final Pattern TOKEN = Pattern.compile("\\\\[a-zA-Z]++|\\\\.|.");
+  private static final Pattern SIGN = Pattern.compile("(?<=[^=<>,_^ ] )[+-] ");
   private static final List<Pattern> JOINTS =
       List.of(
           Pattern.compile("(?<=\\\\quad|\\\\qquad) "),
-          Pattern.compile("=|\\\\approx\\b"),
-          Pattern.compile("(?<=[^=<>,_^ ] )[+-] "));
+          Pattern.compile("(?<!\\\\not|\\\\not |[<>:])=|\\\\approx\\b"),
+          SIGN);
 
   private LineBreaks() {}
 
@@ -31,14 +33,56 @@ final class LineBreaks {
     if (Typesetter.width(latex, displayed) <= (displayed ? WIDEST_DISPLAYED : WIDEST_INLINE)) {
       return List.of(latex);
     } else if (level == JOINTS.size()) {
-      // Brackets that grow cannot be parted; those of a fixed size can.
-      return Typesetter.width(latex, displayed) > 1.6 * WIDEST_DISPLAYED
-          ? cut(withFixedBrackets(latex), JOINTS.get(level - 1), false)
-          : List.of(latex);
+      return opened(latex, displayed);
     }
     return cut(latex, JOINTS.get(level), true).stream()
         .flatMap(piece -> pieces(piece, displayed, level + 1).stream())
         .toList();
+  }
+
+  /**
+   * A term that is wider than the page, cut inside its brackets and numerators, outermost first.
+   */
+  private static List<String> opened(String latex, boolean displayed) {
+    if (Typesetter.width(latex, displayed) <= WIDEST_TERM) {
+      return List.of(latex);
+    }
+    String looser = withFixedBrackets(withoutWideNumerators(latex));
+    List<String> pieces = cut(looser, SIGN, false);
+    return looser.equals(latex) || Typesetter.fault(looser).isPresent()
+        ? cut(latex, SIGN, false)
+        : pieces.stream().flatMap(piece -> opened(piece, displayed).stream()).toList();
+  }
+
+  /** The formula with each outermost fraction a/b whose numerator is wide written as (1/b)(a). */
+  private static String withoutWideNumerators(String latex) {
+    Matcher token = TOKEN.matcher(latex);
+    for (int at = 0; token.find(at); ) {
+      at = token.group().equals("{") ? endOfGroup(latex, token.start()) : token.end();
+      if (token.group().equals("\\frac") && latex.startsWith("{", at)) {
+        int middle = endOfGroup(latex, at);
+        String top = latex.substring(at + 1, middle - 1);
+        if (latex.startsWith("{", middle) && Typesetter.width(top, true) > WIDEST_DISPLAYED) {
+          int end = endOfGroup(latex, middle);
+          return latex.substring(0, at)
+              + ("{1}" + latex.substring(middle, end) + " \\left(" + top + "\\right)")
+              + withoutWideNumerators(latex.substring(end));
+        }
+      }
+    }
+    return latex;
+  }
+
+  private static int endOfGroup(String latex, int start) {
+    Matcher token = TOKEN.matcher(latex).region(start, latex.length());
+    int depth = 0;
+    while (token.find()) {
+      depth += token.group().equals("{") ? 1 : token.group().equals("}") ? -1 : 0;
+      if (depth == 0) {
+        return token.end();
+      }
+    }
+    return latex.length();
   }
 
   private static List<String> cut(String latex, Pattern joint, boolean keepBrackets) {
@@ -66,16 +110,17 @@ final class LineBreaks {
       }
     }
     pieces.add(latex.substring(start));
-    // The empty group stands for what came before, so that a sign keeps its spacing.
+    // The empty symbol stands for what came before, so that a sign keeps its spacing.
     for (int i = 1; i < pieces.size(); i++) {
-      pieces.set(i, (pieces.get(i).startsWith(" ") ? "" : "{}") + pieces.get(i));
+      pieces.set(
+          i, (pieces.get(i).startsWith(" ") ? "" : "\\mathord{\\hspace{0pt}}") + pieces.get(i));
     }
     return pieces.stream().allMatch(piece -> Typesetter.fault(piece).isEmpty())
         ? pieces
         : List.of(latex);
   }
 
-  /** The formula with its outermost \left( and \right) at a fixed size. */
+  /** The formula with its outermost brackets at a fixed size: those that grow cannot be parted. */
   private static String withFixedBrackets(String latex) {
     String size = latex.contains("\\frac") ? "\\bigg" : "\\big";
     StringBuilder fixed = new StringBuilder();

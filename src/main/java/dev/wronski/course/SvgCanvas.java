@@ -46,4 +46,9 @@ final class SvgCanvas extends DefaultGraphics2D {
   public void draw(Shape shape) {
     fill(getStroke().createStrokedShape(shape));
   }
+
+  @Override
+  public void dispose() {
+    // Nothing is held; the inherited method would print to standard error.
+  }
 }

@@ -72,14 +72,19 @@ final class Typesetter {
 
   private static Box box(String latex, boolean displayed) {
     start();
-    // TeX sets a prime above an index, where JLaTeXMath would set it after.
-    String stacked =
-        PRIMED_INDEX
-            .matcher(latex)
-            .replaceAll(match -> "$1^{" + "\\\\prime".repeat(match.group(2).length()) + "}");
-    return new TeXFormula(stacked)
+    return new TeXFormula(adapted(latex))
         .createTeXIcon(
             displayed ? TeXConstants.STYLE_DISPLAY : TeXConstants.STYLE_TEXT, POINTS_PER_EM)
         .getBox();
+  }
+
+  /** JLaTeXMath sets a prime after an index, crowds the cases and prints a row's extra space. */
+  private static String adapted(String latex) {
+    return PRIMED_INDEX
+        .matcher(latex)
+        .replaceAll(match -> "$1^{" + "\\\\prime".repeat(match.group(2).length()) + "}")
+        .replace("\\begin{cases}", "\\left\\{\\begin{array}{ll}")
+        .replace("\\end{cases}", "\\end{array}\\right.")
+        .replaceAll("(\\\\\\\\)\\[[\\d.]+ ?(?:pt|mm|em|ex)\\]", "$1");
   }
 }
