@@ -1,0 +1,76 @@
+package dev.wronski.course;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.wronski.Wronski;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+@DisplayName("Every sheet in exercises/ is solved and typeset, and questions hold no answers")
+class HandoutTest {
+  @TempDir Path folder;
+
+  static List<Path> sheets() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("exercises"))) {
+      return files.filter(file -> file.toString().matches(".*\\.ya?ml")).sorted().toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("sheets")
+  void everySheetBecomesSelfContainedPages(Path sheet) throws IOException {
+    Handout handout = Handout.of(sheet, new Wronski());
+    assertThat(handout.warnings()).isEmpty();
+    List<Path> files = handout.write(folder);
+    for (Path page : List.of(files.get(1), files.get(3))) {
+      assertThat(Files.readString(page))
+          .contains("<use href=\"#g0\"", "<path id=\"g0\"", "aria-label=")
+          .doesNotContain("<script", "src=", "url(", "://", "\\(", "\\[", "stem:")
+          .doesNotContainPattern("href=\"(?!#|data:)");
+    }
+  }
+
+  @Test
+  void answersAreInTheSolutionsOnly() throws IOException {
+    List<Path> files = Handout.of(SheetReaderTest.FROZEN, new Wronski()).write(folder);
+    for (Path questions : files.subList(0, 2)) {
+      assertThat(Files.readString(questions))
+          .contains("y'' - 49")
+          .doesNotContain("e^{7 x}", "e^(7x)", "no solution", "variation", "(no)");
+    }
+    assertThat(files.get(2)).content().contains("e^{7 x}", "has no solution", "Method: variation");
+    assertThat(files.get(3)).content().contains("e^(7x)", "proved");
+  }
+
+  @Test
+  void filesTakeASafeFormOfTheSheetsName() throws IOException {
+    Path sheet = Files.copy(SheetReaderTest.FROZEN, folder.resolve("-week 1; $(x).yaml"));
+    Path out = folder.resolve("new/out");
+    Handout.of(sheet, new Wronski()).write(out);
+    assertThat(out.toFile().list())
+        .containsExactlyInAnyOrder(
+            "week-1-x-questions.adoc",
+            "week-1-x-questions.html",
+            "week-1-x-solutions.adoc",
+            "week-1-x-solutions.html");
+  }
+
+  @Test
+  void theSheetIsNeverOverwritten() throws IOException {
+    Path real = Files.copy(SheetReaderTest.FROZEN, folder.resolve("a-solutions.adoc"));
+    Handout handout =
+        Handout.of(Files.createSymbolicLink(folder.resolve("a.yaml"), real), new Wronski());
+    assertThatThrownBy(() -> handout.write(folder)).hasMessageContaining("the sheet itself");
+    assertThat(real).hasSameBinaryContentAs(SheetReaderTest.FROZEN);
+    assertThat(folder.toFile().list()).hasSize(2);
+  }
+}
