@@ -181,6 +181,7 @@
           </includes>
           <argLine>-Dfile.encoding=UTF-8 -Djruby.compile.mode=OFF -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
+            <java.util.logging.config.file>${project.build.testOutputDirectory}/logging.properties</java.util.logging.config.file>
             <wronski.reports>${project.basedir}/reports</wronski.reports>
           </systemPropertyVariables>
         </configuration>
