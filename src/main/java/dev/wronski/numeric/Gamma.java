@@ -5,7 +5,7 @@ import dev.wronski.numeric.Elementary.SineCosine;
 import java.math.BigInteger;
 import java.util.List;
 
-/** The gamma function, by Stirling's series, and Euler's constant. */
+/** The gamma and digamma functions, by Stirling's series, and Euler's constant. */
 final class Gamma {
   /** Beyond 2 to this power, the value overflows the exponent of a ball. */
   private static final int MAX_MAGNITUDE = 53;
@@ -31,6 +31,24 @@ final class Gamma {
     return onTheRight(Complex.ONE.subtract(z, prec + 2 * MAX_MAGNITUDE), prec)
         .multiply(ofPiTimes(z, prec).sin(), prec)
         .divide(Elementary.pi(prec), prec);
+  }
+
+  /** ψ = Γ′/Γ, by ψ(z) = ψ(1 − z) − π cot πz on the left and ψ(z) = ψ(z + 1) − 1/z on the right. */
+  static Complex digamma(Complex z, int prec) {
+    requireModerate(z);
+    int work = prec + GUARD_BITS;
+    if (z.re().doubleValue() < 0) {
+      SineCosine turn = ofPiTimes(z, work);
+      Complex pole = turn.cos().divide(turn.sin(), work).multiply(Elementary.pi(work), work);
+      return digamma(Complex.ONE.subtract(z, work), prec).subtract(pole, work);
+    }
+    int shift = (int) Math.max(0, work / 2.0 - z.re().doubleValue());
+    Complex sum = stirlingDerivative(z.add(Complex.of(shift), work), work);
+    for (int k = 0; k < shift; k++) {
+      Budget.stopIfInterrupted();
+      sum = sum.subtract(Complex.ONE.divide(z.add(Complex.of(k), work), work), work);
+    }
+    return sum;
   }
 
   /** The sine and cosine of πz. The nearest integer is taken off first, which is exact. */
@@ -68,7 +86,7 @@ final class Gamma {
   }
 
   /** ∏ (z + k) for from ≤ k < to, by halves, so that a rectangle is turned only log n times. */
-  private static Complex rising(Complex z, int from, int to, int prec) {
+  static Complex rising(Complex z, int from, int to, int prec) {
     if (to - from <= 1) {
       return to == from ? Complex.ONE : z.add(Complex.of(from), prec);
     }
@@ -83,19 +101,36 @@ final class Gamma {
    * right half-plane. For Re z ≥ prec/2, prec/8 terms are enough.
    */
   private static Complex stirling(Complex z, int prec) {
-    if (isOnTheLeft(z)) {
-      throw new IndeterminateException("the argument of gamma is not known accurately enough");
-    }
+    requireOnTheRight(z);
     Ball logOfTwoPi = RealFunctions.log(Elementary.pi(prec).scaleByPowerOfTwo(1), prec);
     Complex sum =
         z.subtract(HALF, prec)
             .multiply(Elementary.log(z, prec), prec)
             .subtract(z, prec)
             .add(Complex.of(logOfTwoPi.scaleByPowerOfTwo(-1)), prec);
+    return sum.add(bernoulliSum(z, /* derivative= */ false, prec), prec);
+  }
+
+  /**
+   * ψ(z) = log z − 1/2z − Σ B₂ₖ / (2k z²ᵏ). The remainder has one more factor sec(½ arg z) than
+   * that of log Γ.
+   */
+  private static Complex stirlingDerivative(Complex z, int prec) {
+    requireOnTheRight(z);
+    return Elementary.log(z, prec)
+        .subtract(HALF.divide(z, prec), prec)
+        .add(bernoulliSum(z, /* derivative= */ true, prec), prec);
+  }
+
+  /** The sum in Stirling's series or in its derivative, widened by the remainder. */
+  private static Complex bernoulliSum(Complex z, boolean derivative, int prec) {
     int last = prec / 8 + 4;
     List<BigInteger> tangentNumbers = tangentNumbers(last);
-    Complex power = Complex.ONE.divide(z, prec);
-    Complex ratio = power.multiply(power, prec).scaleByPowerOfTwo(-2).negate();
+    Complex inverse = Complex.ONE.divide(z, prec);
+    Complex square = inverse.multiply(inverse, prec);
+    Complex ratio = square.scaleByPowerOfTwo(-2).negate();
+    Complex power = derivative ? square.negate() : inverse;
+    Complex sum = Complex.ZERO;
     for (int k = 1; ; k++) {
       Budget.stopIfInterrupted();
       // B₂ₖ/2k = (−1)ᵏ⁻¹ Tₖ / (4ᵏ(4ᵏ − 1)); the sign and 4ᵏ⁻¹ are carried by the power.
@@ -103,10 +138,10 @@ final class Gamma {
           BigInteger.ONE
               .shiftLeft(2 * k)
               .subtract(BigInteger.ONE)
-              .multiply(BigInteger.valueOf(8L * k - 4));
+              .multiply(BigInteger.valueOf(derivative ? 4 : 8L * k - 4));
       Complex term =
           power.multiply(Ball.of(tangentNumbers.get(k - 1)).divide(Ball.of(divisor), prec), prec);
-      Bound remainder = term.upperBound().scaleByPowerOfTwo(k);
+      Bound remainder = term.upperBound().scaleByPowerOfTwo(derivative ? k + 1 : k);
       if (k == last || remainder.magnitude() < -prec) {
         return z.isReal() ? Complex.of(sum.re().widen(remainder)) : sum.widen(remainder);
       }
@@ -158,6 +193,12 @@ final class Gamma {
         .divide(terms.sum(prec).re(), prec)
         .subtract(RealFunctions.log(Ball.of(n), prec), prec)
         .widen(Bound.powerOfTwo(-prec));
+  }
+
+  private static void requireOnTheRight(Complex z) {
+    if (isOnTheLeft(z)) {
+      throw new IndeterminateException("the argument of gamma is not known accurately enough");
+    }
   }
 
   private static void requireModerate(Complex z) {

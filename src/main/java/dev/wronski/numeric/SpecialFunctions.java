@@ -18,7 +18,8 @@ final class SpecialFunctions {
   private SpecialFunctions() {}
 
   /**
-   * The function at its arguments, which for a Bessel function are the order and then z.
+   * The function at its arguments, which for a Bessel function are the order and then z, and for
+   * Tricomi's U are a, b and z.
    *
    * @throws IllegalArgumentException if the function is not one of the special functions
    */
@@ -50,6 +51,7 @@ final class SpecialFunctions {
           case BESSEL_Y -> Bessel.Y.value(arguments.get(0), z, work);
           case BESSEL_I -> Bessel.I.value(arguments.get(0), z, work);
           case BESSEL_K -> Bessel.K.value(arguments.get(0), z, work);
+          case HYPER_U -> new Tricomi(arguments.get(0), arguments.get(1), z).value(work);
           default ->
               throw new IllegalArgumentException(
                   function.spelling() + " is not a special function");

@@ -55,6 +55,39 @@ class HypergeometricTest {
     assertThat(value.isReal()).isEqualTo(z.isReal());
   }
 
+  @Property(seed = "35", tries = 30)
+  @Label(
+      "2F1(a, a + 1/2; 1/2; z) is the even part of (1 + sqrt z)^-2a, near 1 and towards -infinity")
+  void connectionFormulasGiveTheBinomialSum(@ForAll Random random) {
+    int prec = 40 + random.nextInt(150);
+    Complex a = point(random, random.nextInt(4));
+    Complex gap = Complex.of(Balls.exact(random, -4 - random.nextInt(60)).abs());
+    Complex z =
+        random.nextBoolean()
+            ? Complex.ONE.subtract(gap, 500)
+            : Complex.of(Balls.exact(random, 6 + random.nextInt(60)).abs().negate());
+    Complex root = Elementary.sqrt(z, 500);
+    Complex exponent = a.scaleByPowerOfTwo(1).negate();
+    Complex expected =
+        Elementary.power(Complex.ONE.add(root, 500), exponent, 400)
+            .add(Elementary.power(Complex.ONE.subtract(root, 500), exponent, 400), 400)
+            .scaleByPowerOfTwo(-1);
+    Complex value = hyper(List.of(a, a.add(real(0.5), 500)), List.of(real(0.5)), z, prec);
+    assertAgree(value, expected, prec - 5);
+    assertThat(value.isReal()).isEqualTo(a.isReal());
+  }
+
+  @Property(seed = "36", tries = 4)
+  @Label("The connection formula at 1 agrees with the series, also where its two terms cancel")
+  void connectionFormulaAgreesWithTheSeries(@ForAll Random random) {
+    List<Complex> upper = List.of(point(random, 1), point(random, 1));
+    Complex excess = Complex.ONE.add(point(random, -random.nextInt(100)), 500);
+    List<Complex> lower = List.of(upper.get(0).add(upper.get(1), 500).add(excess, 500));
+    Complex z = real(0.94);
+    assertAgree(
+        hyper(upper, lower, z, 50), HypergeometricSeries.of(upper, lower, z).terms(80).sum(80), 45);
+  }
+
   @Property(seed = "33", tries = 40)
   @Label("0F0 is the exponential, however many digits cancel")
   void cancellationIsCovered(@ForAll Random random) {
