@@ -3,6 +3,7 @@ package dev.wronski;
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Solver;
 import dev.wronski.solve.first.Abel;
+import dev.wronski.solve.first.AbelExchange;
 import dev.wronski.solve.first.Bernoulli;
 import dev.wronski.solve.first.Clairaut;
 import dev.wronski.solve.first.Exact;
@@ -43,6 +44,7 @@ final class Methods {
                       new IntegratingFactor(),
                       Homogeneous.isobaric(),
                       new Abel(),
+                      new AbelExchange(),
                       new Substitution()),
                   List.of(new Symmetry(), new Clairaut(), new SolvableForSlope(), new Lagrange()),
                   LinearMethods.elementary(),

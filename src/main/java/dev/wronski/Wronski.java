@@ -1,16 +1,20 @@
 package dev.wronski;
 
+import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.notation.AnswerReader;
 import dev.wronski.notation.ProblemReader;
 import dev.wronski.notation.ReadProblem;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
+import dev.wronski.solve.linear.LinearMethods;
 import dev.wronski.verify.Check;
 import dev.wronski.verify.Checker;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 
 /**
  * Reads, solves and checks. Instances are immutable and may be shared between threads.
@@ -68,11 +72,30 @@ public final class Wronski {
     return solve(problem, Optional.of(method));
   }
 
+  /**
+   * Solves a linear equation from known solutions of its homogeneous part. With one fewer than the
+   * order, only integrals are left to do.
+   *
+   * @throws dev.wronski.notation.UnreadableException if a known solution cannot be read
+   */
+  public Outcome solveFrom(ReadProblem problem, List<String> knownSolutions) {
+    List<Expr> known =
+        knownSolutions.stream()
+            .map(
+                text ->
+                    new AnswerReader(problem, text).usual().branches().get(0).right().canonical())
+            .toList();
+    return limited(
+        () -> Methods.SOLVER.solveBy(problem.problem(), List.of(LinearMethods.from(known))));
+  }
+
   private Outcome solve(Problem problem, Optional<String> method) {
+    return limited(() -> Methods.SOLVER.solve(problem, method));
+  }
+
+  private Outcome limited(Callable<Outcome> search) {
     try {
-      return limit
-          .run(() -> Methods.SOLVER.solve(problem, method))
-          .orElseGet(() -> new Outcome.TimedOut(limit.duration()));
+      return limit.run(search).orElseGet(() -> new Outcome.TimedOut(limit.duration()));
     } catch (LimitExceededException beyond) {
       return new Outcome.Unsolved(
           Sentence.of("The problem is beyond a limit: {}.", String.valueOf(beyond.getMessage())),

@@ -6,6 +6,10 @@ import static dev.wronski.algebra.Function.ACOS;
 import static dev.wronski.algebra.Function.ACOSH;
 import static dev.wronski.algebra.Function.ACOT;
 import static dev.wronski.algebra.Function.ACOTH;
+import static dev.wronski.algebra.Function.AIRY_AI;
+import static dev.wronski.algebra.Function.AIRY_AI_PRIME;
+import static dev.wronski.algebra.Function.AIRY_BI;
+import static dev.wronski.algebra.Function.AIRY_BI_PRIME;
 import static dev.wronski.algebra.Function.ASEC;
 import static dev.wronski.algebra.Function.ASIN;
 import static dev.wronski.algebra.Function.ASINH;
@@ -25,6 +29,7 @@ import static dev.wronski.algebra.Function.ERFI;
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.FRESNEL_C;
 import static dev.wronski.algebra.Function.FRESNEL_S;
+import static dev.wronski.algebra.Function.GAMMA;
 import static dev.wronski.algebra.Function.HYPER;
 import static dev.wronski.algebra.Function.LAMBERT_W;
 import static dev.wronski.algebra.Function.LOG;
@@ -77,6 +82,8 @@ final class Calls {
         return ZERO;
       } else if (EVEN.contains(function) || function == EXP || function == ERFC) {
         return ONE;
+      } else if (function.compareTo(AIRY_AI) >= 0 && function.compareTo(AIRY_BI_PRIME) <= 0) {
+        return airyAtOrigin(function);
       }
     } else if (looksNegative(u) && (ODD.contains(function) || EVEN.contains(function))) {
       Expr mirrored = function.of(u.negate());
@@ -106,6 +113,15 @@ final class Calls {
             .coefficient()
             .signum()
         < 0;
+  }
+
+  private static Expr airyAtOrigin(Function function) {
+    boolean slope = function == AIRY_AI_PRIME || function == AIRY_BI_PRIME;
+    Rational third = Rational.of(slope ? 1 : 2, 3);
+    Expr size = Rational.of(3).pow(third).times(GAMMA.of(third)).pow(-1);
+    return function == AIRY_BI || function == AIRY_BI_PRIME
+        ? size.times(Rational.of(3).sqrt())
+        : size.times(slope ? -1 : 1);
   }
 
   private static Expr atOrigin(Call call) {

@@ -86,8 +86,8 @@ public final class Derivatives {
   private static Expr ofCall(Call call, Symbol x) {
     List<Expr> parts = call.parts();
     if (call.is(INTEGRAL)) {
-      return call.argument().equals(x)
-          ? parts.get(0)
+      return call.argument().has(x)
+          ? parts.get(0).times(partial(call.argument(), x))
           : INTEGRAL.of(partial(parts.get(0), x), call.argument());
     } else if (parts.subList(0, parts.size() - 1).stream().anyMatch(part -> part.has(x))) {
       throw unsupported(call);

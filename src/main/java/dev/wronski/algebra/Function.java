@@ -68,7 +68,10 @@ public enum Function {
   VALUE_AT("at", 2),
   /** A derivative not yet carried out: expression, variable. */
   DERIVATIVE("diff", 2),
-  /** An antiderivative left unevaluated: integrand, variable. */
+  /**
+   * An antiderivative left unevaluated: the integrand, then the variable, or the expression in
+   * which the integrand is written.
+   */
   INTEGRAL("integrate", 2);
 
   private final String spelling;

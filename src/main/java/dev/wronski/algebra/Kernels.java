@@ -2,12 +2,17 @@ package dev.wronski.algebra;
 
 import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Function.ABS;
+import static dev.wronski.algebra.Function.ACOS;
+import static dev.wronski.algebra.Function.ASIN;
+import static dev.wronski.algebra.Function.ATAN;
 import static dev.wronski.algebra.Function.COS;
+import static dev.wronski.algebra.Function.COT;
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.LAMBERT_W;
 import static dev.wronski.algebra.Function.LOG;
 import static dev.wronski.algebra.Function.SIGN;
 import static dev.wronski.algebra.Function.SIN;
+import static dev.wronski.algebra.Function.TAN;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.TWO;
@@ -42,6 +47,12 @@ final class Kernels {
   private record Opaque(Function function, List<Integer> lengths) {}
 
   private record LargePower(Rational anchor) {}
+
+  /** On the principal branch, arcsin(sin v) = v and arcsin(cos v) = π/2 - v. */
+  private static final Map<Function, Function> UNDONE = Map.of(ASIN, SIN, ACOS, COS, ATAN, TAN);
+
+  private static final Map<Function, Function> COMPLEMENT_UNDONE =
+      Map.of(ASIN, COS, ACOS, SIN, ATAN, COT);
 
   private final Field field;
   private final Domain domain;
@@ -185,6 +196,14 @@ final class Kernels {
       return radicals.logarithm(of(u));
     } else if (domain == Domain.REAL && (function == ABS || function == SIGN)) {
       return function == SIGN ? radicals.sign(of(u)) : field.multiply(radicals.sign(of(u)), of(u));
+    } else if (domain == Domain.POSITIVE
+        && u instanceof Call inner
+        && inner.function() == UNDONE.get(function)) {
+      return of(inner.argument());
+    } else if (domain == Domain.POSITIVE
+        && u instanceof Call inner
+        && inner.function() == COMPLEMENT_UNDONE.get(function)) {
+      return of(PI.over(2).minus(inner.argument()));
     } else if (function.isBessel() && domain != Domain.POSITIVE) {
       Optional<Expr> lowered = BesselRecurrence.towardsBaseOrders(call);
       if (lowered.isPresent()) {

@@ -1,9 +1,7 @@
 package dev.wronski.algebra;
 
 import static dev.wronski.algebra.Function.COS;
-import static dev.wronski.algebra.Function.COT;
 import static dev.wronski.algebra.Function.SIN;
-import static dev.wronski.algebra.Function.TAN;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
@@ -127,7 +125,11 @@ public final class Simplifier {
         .map(
             form ->
                 form.rewrite(
-                    node -> abbreviate(domain == Domain.POSITIVE ? withRootsJoined(node) : node)))
+                    node ->
+                        Abbreviations.ofProduct(
+                            domain == Domain.POSITIVE
+                                ? Abbreviations.withRootsJoined(node)
+                                : node)))
         .min(Comparator.comparingInt(Simplifier::length))
         .orElseThrow();
   }
@@ -173,68 +175,7 @@ public final class Simplifier {
           factors.add(
               (flip ? sum.negate() : sum).pow(power).times(flip && power % 2 != 0 ? -1 : 1));
         });
-    return withoutLeadingMinus(Expr.product(factors));
-  }
-
-  /** Writes -(x - 1)/y as (1 - x)/y. */
-  private static Expr withoutLeadingMinus(Expr product) {
-    if (product.coefficient().signum() < 0) {
-      for (Expr factor : product.factors()) {
-        if (factor.base() instanceof Sum sum
-            && factor.exponent() instanceof Rational power
-            && power.abs().isOne()
-            && sum.negate().terms().get(0).coefficient().signum() > 0) {
-          return product.over(factor).times(MINUS_ONE).times(sum.negate().pow(power));
-        }
-      }
-    }
-    return product;
-  }
-
-  /** Writes √(x - 1)√(x + 1) as √(x² - 1), which is also real for negative x. */
-  private static Expr withRootsJoined(Expr node) {
-    if (!(node instanceof Product)) {
-      return node;
-    }
-    Map<Expr, List<Expr>> bases = new LinkedHashMap<>();
-    List<Expr> factors = new ArrayList<>();
-    for (Expr factor : node.factors()) {
-      if (factor.exponent() instanceof Rational power
-          && !power.isInteger()
-          && factor.anyMatch(Symbol.class::isInstance)) {
-        bases.computeIfAbsent(power, key -> new ArrayList<>()).add(factor.base());
-      } else {
-        factors.add(factor);
-      }
-    }
-    bases.forEach(
-        (power, list) -> {
-          Expr joined = Expr.product(list);
-          Expr expanded = list.size() == 1 ? joined : Expansion.of(joined);
-          factors.add((length(expanded) <= length(joined) ? expanded : joined).pow(power));
-        });
-    return bases.isEmpty() ? node : Expr.product(factors);
-  }
-
-  /** Writes sin/cos as tan, cos/sin as cot, and u·sign(u) as |u|. */
-  private static Expr abbreviate(Expr node) {
-    Expr result = node instanceof Product ? Radicals.absolute(node) : node;
-    for (Expr factor : result.factors()) {
-      if (factor.base() instanceof Call sine
-          && sine.is(SIN)
-          && factor.exponent() instanceof Rational power
-          && power.isInteger()) {
-        Expr cosine = COS.of(sine.argument()).pow(power.negate());
-        if (result.factors().contains(cosine)) {
-          result =
-              result
-                  .over(factor)
-                  .over(cosine)
-                  .times((power.signum() > 0 ? TAN : COT).of(sine.argument()).pow(power.abs()));
-        }
-      }
-    }
-    return result;
+    return Abbreviations.withoutLeadingMinus(Expr.product(factors));
   }
 
   /** Roughly how much ink an expression takes. */
@@ -254,6 +195,17 @@ public final class Simplifier {
           node instanceof Sum
               ? (part.factors().get(0).equals(MINUS_ONE) && part instanceof Product ? -1 : 0)
               : part instanceof Sum && !(node instanceof Call) ? 1 : 0;
+    }
+    if (node.base() instanceof Sum sum
+        && node.exponent().coefficient().signum() < 0
+        && sum.terms().stream()
+            .flatMap(term -> term.factors().stream())
+            .anyMatch(
+                factor ->
+                    factor instanceof Rational number
+                        ? !number.isInteger()
+                        : factor.exponent().coefficient().signum() < 0)) {
+      length += 5; // a fraction under a bar
     }
     return length + (node instanceof Sum && node.parts().get(0).coefficient().signum() < 0 ? 1 : 0);
   }

@@ -3,6 +3,7 @@ package dev.wronski.cli;
 import dev.wronski.Wronski;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -68,6 +69,7 @@ final class BatchCommand implements Callable<Integer> {
               request.containsKey("method")
                   ? Optional.of(text(request, "method"))
                   : Optional.empty(),
+              List.of(),
               new Json.Raw("true").equals(request.get("steps")));
       case CHECK -> CheckReply.of(wronski, text(request, "problem"), text(request, "answer"));
     };

@@ -72,6 +72,6 @@ record CheckReply(ReadProblem problem, Check check) implements Reply {
     check
         .evidence()
         .filter(evidence -> evidence != Evidence.UNDECIDED)
-        .ifPresent(evidence -> page.say("Evidence: " + Page.explain(evidence) + "."));
+        .ifPresent(evidence -> page.say("Evidence: " + evidence.phrase() + "."));
   }
 }

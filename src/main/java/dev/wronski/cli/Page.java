@@ -2,7 +2,6 @@ package dev.wronski.cli;
 
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.ReadProblem;
-import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
 import java.io.PrintWriter;
@@ -65,16 +64,5 @@ final class Page {
   void error(String message) {
     out.flush();
     err.println(message);
-  }
-
-  /** What the evidence for a result means. */
-  static String explain(Evidence evidence) {
-    return evidence.word()
-        + switch (evidence) {
-          case PROVED -> " by exact algebra";
-          case TESTED -> " with ball arithmetic, at 160 bits or more, at every sampled point";
-          case REFUTED -> " by a counterexample, with ball arithmetic";
-          case UNDECIDED -> " within the limits";
-        };
   }
 }

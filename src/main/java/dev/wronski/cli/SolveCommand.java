@@ -1,6 +1,8 @@
 package dev.wronski.cli;
 
 import dev.wronski.Wronski;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -32,8 +34,14 @@ final class SolveCommand extends OneRequest {
       description = "Use this method. The output names those that apply.")
   private @Nullable String method;
 
+  @Option(
+      names = "--known",
+      paramLabel = "FORMULA",
+      description = "A solution of the homogeneous equation to start from. May be repeated.")
+  private List<String> known = new ArrayList<>();
+
   @Override
   Reply reply(Wronski wronski) {
-    return SolveReply.of(wronski, problem, Optional.ofNullable(method), steps);
+    return SolveReply.of(wronski, problem, Optional.ofNullable(method), known, steps);
   }
 }

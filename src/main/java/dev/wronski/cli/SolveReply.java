@@ -3,6 +3,7 @@ package dev.wronski.cli;
 import dev.wronski.Wronski;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.ReadProblem;
+import dev.wronski.notation.UnreadableException;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Sentence;
@@ -16,7 +17,12 @@ import org.jspecify.annotations.Nullable;
 /** The outcome of {@code solve}. */
 record SolveReply(ReadProblem problem, Outcome outcome, boolean withSteps) implements Reply {
 
-  static Reply of(Wronski wronski, String text, Optional<String> method, boolean withSteps) {
+  static Reply of(
+      Wronski wronski,
+      String text,
+      Optional<String> method,
+      List<String> known,
+      boolean withSteps) {
     if (method.isPresent() && !wronski.methods().contains(method.get())) {
       throw new BadRequestException(
           "There is no method '"
@@ -26,6 +32,17 @@ record SolveReply(ReadProblem problem, Outcome outcome, boolean withSteps) imple
               + ".");
     }
     ReadProblem problem = wronski.read(text);
+    if (!known.isEmpty()) {
+      if (method.filter(name -> !name.equals("reduction-of-order")).isPresent()) {
+        throw new BadRequestException(
+            "Known solutions are used only by the method 'reduction-of-order'.");
+      }
+      try {
+        return new SolveReply(problem, wronski.solveFrom(problem, known), withSteps);
+      } catch (UnreadableException malformed) {
+        throw new BadRequestException("A known solution cannot be read. " + malformed.withCaret());
+      }
+    }
     return new SolveReply(
         problem,
         method.isPresent()
@@ -111,10 +128,10 @@ record SolveReply(ReadProblem problem, Outcome outcome, boolean withSteps) imple
               + (solved.otherMethods().isEmpty()
                   ? "."
                   : " (also possible: " + String.join(", ", solved.otherMethods()) + ")."));
-      page.say("Substituted back: " + Page.explain(solved.evidence()) + ".");
+      page.say("Substituted back: " + solved.evidence().phrase() + ".");
     } else if (outcome instanceof Outcome.NoSolution none) {
       page.say(Sentence.of("The problem has no solution. {}", none.reason()));
-      page.say("The general solution was substituted back: " + Page.explain(none.evidence()) + ".");
+      page.say("The general solution was substituted back: " + none.evidence().phrase() + ".");
     } else if (outcome instanceof Outcome.Unsolved unsolved) {
       page.say(unsolved.reason());
       display(page, "General solution, with the integral left in:", unsolved.withIntegrals());

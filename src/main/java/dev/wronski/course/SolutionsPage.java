@@ -64,12 +64,6 @@ final class SolutionsPage {
   }
 
   private static Prose evidence(String method, String claim, Evidence evidence) {
-    String how =
-        switch (evidence) {
-          case PROVED -> " by exact algebra";
-          case TESTED -> " with ball arithmetic at every sampled point";
-          case REFUTED, UNDECIDED -> "";
-        };
-    return Prose.of("Method: " + method + ". " + claim + ": " + evidence.word() + how + ".");
+    return Prose.of("Method: " + method + ". " + claim + ": " + evidence.phrase() + ".");
   }
 }

@@ -43,7 +43,10 @@ final class LatexStyle implements Style {
     return left
         + (Character.isDigit(right.charAt(0))
             ? " \\cdot "
-            : right.startsWith("\\left") && left.matches(".*[A-Za-z'}]") ? " \\, " : " ")
+            : (right.startsWith("\\left") && left.matches(".*[A-Za-z'}]"))
+                    || left.matches(".*\\\\sqrt\\{\\w+\\}")
+                ? " \\, "
+                : " ")
         + right;
   }
 
@@ -54,7 +57,12 @@ final class LatexStyle implements Style {
 
   @Override
   public String power(String base, String exponent, boolean simpleExponent) {
-    return (base.endsWith("'") ? "{" + base + "}" : base) + "^{" + exponent + "}";
+    return (base.endsWith("'") ? "{" + base + "}" : base) + "^{" + slashed(exponent) + "}";
+  }
+
+  /** A simple fraction with a slash, since a stacked one is tiny in an exponent. */
+  private static String slashed(String exponent) {
+    return exponent.replaceFirst("^(-?)\\\\frac\\{([\\w ]+)\\}\\{(\\w+)\\}$", "$1$2/$3");
   }
 
   @Override
@@ -83,7 +91,7 @@ final class LatexStyle implements Style {
       return command + raised + (call.is(LOG) && u.is(ABS) ? argument : argument(argument));
     }
     return switch (call.function()) {
-          case EXP -> u.equals(ONE) ? "e" : "e^{" + argument + "}";
+          case EXP -> u.equals(ONE) ? "e" : "e^{" + slashed(argument) + "}";
           case ABS ->
               u.calls(ABS) ? command + bracket(argument) : "\\left|" + argument + "\\right|";
           case GAMMA -> "\\Gamma" + bracket(argument);
@@ -96,7 +104,7 @@ final class LatexStyle implements Style {
                       ? bracket(parts.print(call.parts().get(0)))
                       : parts.print(call.parts().get(0)))
                   + " \\, d"
-                  + argument;
+                  + (u instanceof Symbol ? argument : bracket(argument));
           default -> command + argument(Style.arguments(call.parts(), parts));
         }
         + raised;

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 final class Letters {
   private static final Pattern SUBSCRIPT =
       Pattern.compile("_?(\\d++)(?!\\.\\d)|_\\{\\s*+(\\w++)\\s*+\\}|_([A-Za-z])");
+  private static final Pattern NUMBER_IN_BRACKETS = Pattern.compile("\\([-\\d./ ]++\\)");
   private static final Pattern BESSEL =
       Pattern.compile(
           "[JYIK](?:(_?\\d++|_\\{\\d++\\}|_[a-zα-ω])\\(([^()]*+)|_(?=\\(|\\{[^}]*+\\}+\\(|\\{[-\\\\]|\\\\))");
@@ -56,7 +57,14 @@ final class Letters {
     }
     Word word =
         declared(start)
-            .or(() -> text.startsWith("theta", start) ? Optional.empty() : function(start))
+            .or(
+                () ->
+                    spelledGreek(start)
+                        .filter(
+                            letter ->
+                                letter.end() - start
+                                    > FunctionNames.at(text, start).orElse("").length())
+                        .or(() -> function(start)))
             .or(() -> spelledGreek(start))
             .or(() -> bessel(start))
             .orElse(null);
@@ -88,7 +96,9 @@ final class Letters {
           ? Optional.of(new Word(Kind.FUNCTION, "LambertW", start + 1))
           : Optional.empty();
     } else if (name.isEmpty()
-        || (text.startsWith("gamma", start) && scope.part() == Scope.Part.PROBLEM)
+        || (text.startsWith("gamma", start)
+            && scope.part() == Scope.Part.PROBLEM
+            && !NUMBER_IN_BRACKETS.matcher(text).region(end, text.length()).lookingAt())
         || (name.length() == 2
             && scope.declares(name.substring(0, 1))
             && scope.declares(name.substring(1)))) {

@@ -74,7 +74,7 @@ final class TextStyle implements Style {
                       ? bracket(parts.print(call.parts().get(0)))
                       : " " + parts.print(call.parts().get(0)))
                   + " d"
-                  + argument;
+                  + (u instanceof Symbol ? argument : bracket(argument));
           default -> name + bracket(Style.arguments(call.parts(), parts));
         }
         + raised;

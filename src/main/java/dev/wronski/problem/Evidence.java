@@ -22,4 +22,15 @@ public enum Evidence {
   public Evidence and(Evidence other) {
     return compareTo(other) >= 0 ? this : other;
   }
+
+  /** The word, with what it rests on. */
+  public String phrase() {
+    return word()
+        + switch (this) {
+          case PROVED -> " by exact algebra";
+          case TESTED -> " with ball arithmetic, at 160 bits or more, at every sampled point";
+          case REFUTED -> " by a counterexample, with ball arithmetic";
+          case UNDECIDED -> " within the limits";
+        };
+  }
 }

@@ -92,8 +92,14 @@ public final class Assumptions {
         factor.is(EXP)
             || (Signs.of(factor) != 0
                 && factor.terms().stream().anyMatch(term -> term.symbols().isEmpty()));
-    if (!factor.symbols().isEmpty() && !neverZero && !made.containsKey(factor.negate())) {
-      made.putIfAbsent(factor, new Assumption(factor, 0));
+    Expr upright =
+        factor.terms().stream()
+                .filter(term -> !term.symbols().isEmpty())
+                .allMatch(term -> term.coefficient().signum() < 0)
+            ? factor.negate()
+            : factor;
+    if (!factor.symbols().isEmpty() && !neverZero && !made.containsKey(upright.negate())) {
+      made.putIfAbsent(upright, new Assumption(upright, 0));
     }
   }
 

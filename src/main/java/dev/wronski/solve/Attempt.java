@@ -16,7 +16,7 @@ sealed interface Attempt {
   static Attempt of(Method method, Ode ode, Worksheet sheet) {
     try {
       return method
-          .recognise(ode)
+          .plan(ode)
           .<Attempt>map(plan -> new Solved(plan.carryOut(sheet), sheet))
           .orElseGet(NotApplicable::new);
     } catch (DeadEndException | LimitExceededException | ArithmeticException stuck) {

@@ -50,10 +50,11 @@ final class Conclusion {
   }
 
   private boolean isSuperposition(GeneralSolution general) {
+    if (ode.linear().isEmpty() || general.families().size() != 1) {
+      return false;
+    }
     Equation family = general.families().get(0);
-    return ode.linear().isPresent()
-        && general.families().size() == 1
-        && family.isExplicitFor(ode.y())
+    return family.isExplicitFor(ode.y())
         && sheet.constants().stream()
             .noneMatch(
                 constant ->

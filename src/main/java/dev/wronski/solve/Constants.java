@@ -39,10 +39,12 @@ public final class Constants {
     // Ce^x/(1 + Ce^x) has its constant only once after C is replaced by 1/C.
     Expr inverted =
         absorber.absorb(Simplifier.simplify(result.substitute(constant, constant.pow(-1))));
-    return Simplifier.length(inverted) + 2 * occurrences(inverted, constant)
-            < Simplifier.length(result) + 2 * occurrences(result, constant)
-        ? inverted
-        : result;
+    return length(inverted, constant) < length(result, constant) ? inverted : result;
+  }
+
+  /** A family's length, with a penalty for each time that it repeats the constant. */
+  static int length(Expr family, Symbol constant) {
+    return Simplifier.length(family) + 2 * occurrences(family, constant);
   }
 
   private static int occurrences(Expr node, Expr part) {

@@ -2,7 +2,11 @@ package dev.wronski.solve;
 
 import static dev.wronski.algebra.Function.INTEGRAL;
 
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.NormalForm;
+import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -41,5 +45,20 @@ public record GeneralSolution(
         parts.stream().flatMap(part -> part.families.stream()).distinct().toList(),
         parts.stream().flatMap(part -> part.implicit.stream()).distinct().toList(),
         parts.stream().flatMap(part -> part.singular.stream()).distinct().toList());
+  }
+
+  /** Drops each family that is an earlier one with the sign of the last constant changed. */
+  public GeneralSolution withoutMirrorImages(List<Symbol> constants) {
+    Symbol last = constants.get(constants.size() - 1);
+    List<Equation> kept = new ArrayList<>();
+    for (Equation family : families) {
+      Expr mirrored = family.difference().substitute(last, last.negate());
+      if (kept.stream()
+          .noneMatch(
+              earlier -> NormalForm.provesZero(earlier.difference().canonical().minus(mirrored)))) {
+        kept.add(family);
+      }
+    }
+    return new GeneralSolution(kept, implicit, singular);
   }
 }

@@ -53,10 +53,7 @@ public final class Layout {
         used.stream()
             .map(
                 constant ->
-                    Expr.product(
-                        Simplifier.simplify(function.derivative(constant)).factors().stream()
-                            .filter(factor -> factor.has(x))
-                            .toList()))
+                    Superposition.member(function.derivative(constant), new Region(x, Double.NaN)))
             .toList();
     Expr particular =
         function.substitute(

@@ -4,12 +4,18 @@ import static dev.wronski.algebra.Function.CI;
 import static dev.wronski.algebra.Function.EI;
 import static dev.wronski.algebra.Rational.ZERO;
 
+import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Limits;
 import dev.wronski.algebra.LinearSystem;
+import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Trigonometry;
+import dev.wronski.numeric.Estimate;
+import dev.wronski.numeric.Zeros;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
@@ -55,7 +61,7 @@ final class LinearConditions {
       for (int k = 0; k < value.function().primes(); k++) {
         derivative = Expansion.of(derivative.derivative(x));
       }
-      values.put(value.expression(), derivative.substitute(x, value.point().canonical()));
+      values.put(value.expression(), Limits.at(derivative, x, value.point().canonical()));
     }
     return new Equation(
         condition.equation().left().substitute(values),
@@ -87,29 +93,29 @@ final class LinearConditions {
                             difference.derivative(constant).anyMatch(constants::contains)))) {
       throw new DeadEndException("the conditions are not linear in the constants");
     }
-    sheet.step(
-        "Put the general solution into the conditions.",
-        equations.stream()
-            .map(equation -> Formula.equal(Expansion.of(equation.left()), equation.right()))
-            .toArray(Formula[]::new));
+    for (int k = 0; k < equations.size(); k++) {
+      sheet.step(
+          Sentence.of("The condition {} gives", problem.conditions().get(k).equation()),
+          Formula.equal(Expansion.of(equations.get(k).left()), equations.get(k).right()));
+    }
     List<Symbol> open = constants.stream().filter(finite::has).toList();
     LinearSystem.Solution solution =
         LinearSystem.solve(differences, open, sheet.assumptions()::isZero);
     if (!solution.isConsistent()) {
-      if (!unbounded.isEmpty()) {
-        throw new DeadEndException("a condition is given at a singular point of the solution");
+      if (!unbounded.isEmpty() || isSingularBetweenPoints()) {
+        throw new DeadEndException("the conditions reach a singular point of the equation");
       }
       Sentence obstacle =
           Sentence.of(
               "No choice of the constants meets all the conditions: together they demand {}.",
               new Equation(
                   withoutMinus(Simplifier.exactly(solution.contradictions().get(0))), ZERO));
-      sheet.step(obstacle);
       return new Fit(Optional.empty(), obstacle);
     }
     Map<Symbol, Expr> values = new LinkedHashMap<>(solution.values());
     values.replaceAll((constant, value) -> Simplifier.exactly(value));
-    if (!values.isEmpty()) {
+    if (!values.entrySet().stream()
+        .allMatch(value -> equations.contains(new Equation(value.getKey(), value.getValue())))) {
       sheet.step(
           "Solve for the constants.",
           values.entrySet().stream()
@@ -122,11 +128,7 @@ final class LinearConditions {
             arranged(
                 finite.substitute(values),
                 open.stream().filter(constant -> !values.containsKey(constant)).toList()));
-    sheet.step(
-        open.size() > values.size()
-            ? "Put them in, and number the constants that stay free."
-            : "Put them in.",
-        Formula.of(fitted));
+    sheet.step("Put that into the general solution.", Formula.of(fitted));
     return new Fit(Optional.of(fitted), Sentence.of(""));
   }
 
@@ -134,13 +136,12 @@ final class LinearConditions {
     if (!free.isEmpty()) {
       sheet.remark(
           Sentence.of(
-              "The conditions leave {} free, so there are infinitely many solutions.",
-              constants.subList(0, free.size())));
+              "The conditions leave {} free, so there are infinitely many solutions.", free));
     }
     Map<Symbol, Expr> zeros =
         free.stream().collect(Collectors.toMap(constant -> constant, constant -> ZERO));
     return Layout.superposition(
-        constants, free.stream().map(solution::derivative).toList(), solution.substitute(zeros), x);
+        free, free.stream().map(solution::derivative).toList(), solution.substitute(zeros), x);
   }
 
   private boolean isFinite(Expr function) {
@@ -163,5 +164,34 @@ final class LinearConditions {
 
   private static Expr withoutMinus(Expr value) {
     return value.coefficient().signum() < 0 ? value.negate() : value;
+  }
+
+  /** Across a singular point, solutions with different constants may be joined. */
+  private boolean isSingularBetweenPoints() {
+    double[] ends =
+        problem.conditions().stream()
+            .flatMap(condition -> condition.values().stream())
+            .mapToDouble(value -> Signs.roughly(value.point()))
+            .sorted()
+            .toArray();
+    double low = ends[0];
+    double high = ends[ends.length - 1];
+    return low != high
+        && Ode.of(problem).monic().orElseThrow().coefficients().stream()
+            .map(
+                coefficient ->
+                    Simplifier.ratio(Trigonometry.toSineAndCosine(coefficient)).denominator())
+            .filter(divisor -> divisor.has(x))
+            .flatMap(
+                divisor ->
+                    Simplifier.factor(divisor).factors().stream()
+                        .map(Expr::base)
+                        .filter(base -> base.has(x)))
+            .anyMatch(
+                base ->
+                    base.symbols().size() > 1
+                        || Zeros.of(Estimate.of(base, x, Map.of(), new Budget(Long.MAX_VALUE)), 0)
+                            .stream()
+                            .anyMatch(zero -> !(zero < low || zero > high)));
   }
 }

@@ -17,6 +17,13 @@ public interface Method {
     return false;
   }
 
+  /** As {@link #recognise}, but no search is spent where the linear method has the last word. */
+  default Optional<Plan> plan(Ode ode) {
+    return isSearch() && ode.order() == 1 && ode.linear().isPresent()
+        ? Optional.empty()
+        : recognise(ode);
+  }
+
   /** The method's work on an equation that it has recognised. */
   interface Plan {
     /**

@@ -172,7 +172,9 @@ final class NonlinearConditions {
     Stream<Equation> explicit =
         values.stream()
             .filter(value -> !value.has(Constant.I) || curve.difference().has(Constant.I))
-            .map(value -> new Equation(y, Simplifier.exactly(value)));
+            .flatMap(value -> Stream.of(Simplifier.simplify(value), Simplifier.exactly(value)))
+            .distinct()
+            .map(value -> new Equation(y, value));
     return curve.isExplicitFor(y)
         ? explicit.toList()
         : Stream.concat(explicit, Stream.of(curve)).toList();

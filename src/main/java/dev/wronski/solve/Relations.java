@@ -130,12 +130,13 @@ public final class Relations {
     Set<Symbol> kept = new HashSet<>(constants.subList(0, constants.size() - 1));
     kept.add(x);
     return Stream.of(
-            simple, family, withAdditionTheorem(family, constants.get(constants.size() - 1)))
+            family, simple, withAdditionTheorem(family, constants.get(constants.size() - 1)))
         .distinct()
         .map(form -> Constants.absorb(form, constants.get(constants.size() - 1), kept))
         .min(
             Comparator.comparing((Expr form) -> form.calls(ATAN))
-                .thenComparingInt(Simplifier::length))
+                .thenComparingInt(
+                    form -> Constants.length(form, constants.get(constants.size() - 1))))
         .orElseThrow();
   }
 

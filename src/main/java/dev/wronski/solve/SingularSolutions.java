@@ -49,7 +49,25 @@ final class SingularSolutions {
         general.families().stream()
             .filter(family -> problem.order() == 1)
             .flatMap(family -> limits(family, problem, constants));
-    return Stream.concat(general.singular().stream(), limits).distinct().toList();
+    return Stream.concat(general.singular().stream(), limits)
+        .filter(
+            candidate ->
+                !candidate.difference().has(Constant.I)
+                    || problem.equation().difference().has(Constant.I))
+        .map(
+            candidate ->
+                candidate.isExplicitFor(problem.unknown())
+                        && !candidate.right().has(problem.variable())
+                        && candidate.right().anyMatch(constants::contains)
+                    ? new Equation(
+                        problem.unknown(),
+                        constants.stream()
+                            .filter(candidate.right()::has)
+                            .reduce((first, last) -> last)
+                            .orElseThrow())
+                    : candidate)
+        .distinct()
+        .toList();
   }
 
   /** What an explicit family that is rational in its constant tends to as that grows. */
@@ -74,8 +92,7 @@ final class SingularSolutions {
                         ratio
                             .numerator()
                             .coefficient(ratio.denominator().degree())
-                            .over(ratio.denominator().leading()))))
-        .filter(limit -> !limit.right().has(Constant.I));
+                            .over(ratio.denominator().leading()))));
   }
 
   /** Whether some value of a constant turns the family into the candidate. */

@@ -39,6 +39,14 @@ public final class Solver {
               + String.join(", ", methodNames())
               + ".");
     }
+    return solveBy(problem, chosen);
+  }
+
+  /**
+   * Solves the problem by one of these methods; the usual ones serve for the equations that it
+   * leads to.
+   */
+  public Outcome solveBy(Problem problem, List<Method> chosen) {
     Search search = new Search(problem, chosen, methods, Map.of());
     Outcome outcome = search.run();
     if (!(outcome instanceof Outcome.Solved solved)) {

@@ -1,8 +1,11 @@
 package dev.wronski.solve;
 
+import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Function.LOG;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
+import static java.util.Objects.requireNonNull;
 
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expansion;
@@ -16,6 +19,7 @@ import dev.wronski.problem.Sentence;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -50,7 +54,7 @@ public final class Superposition {
                 && !call.function().isCircular()
                 && !call.function().isHyperbolic();
     List<Expr> terms = new ArrayList<>();
-    Expansion.collect(particular, integrated)
+    withLogarithmsJoined(Expansion.collect(particular, integrated))
         .forEach(
             (key, weight) ->
                 terms.add(
@@ -64,6 +68,39 @@ public final class Superposition {
       result = member instanceof Sum ? withoutMultipleOf(member, result) : result;
     }
     return result;
+  }
+
+  /** w ln|a| - w ln|b| as w ln|a/b|. */
+  private static Map<Expr, Expr> withLogarithmsJoined(Map<Expr, Expr> weights) {
+    List<Expr> logs =
+        weights.keySet().stream().filter(key -> key.is(LOG) && key.parts().get(0).is(ABS)).toList();
+    if (logs.size() == 2
+        && Simplifier.isZero(
+            requireNonNull(weights.get(logs.get(0)))
+                .plus(requireNonNull(weights.get(logs.get(1)))))) {
+      weights.remove(logs.get(1));
+      Expr ratio =
+          FirstIntegral.withoutBars(logs.get(0).parts().get(0))
+              .over(FirstIntegral.withoutBars(logs.get(1).parts().get(0)));
+      weights.put(LOG.of(ABS.of(ratio)), requireNonNull(weights.remove(logs.get(0))));
+    }
+    return weights;
+  }
+
+  /** A member of a basis in its shortest form, without a constant factor. */
+  public static Expr member(Expr function, Region region) {
+    Expr simple = region.withoutConstantFactor(Simplifier.simplify(function));
+    Expr other =
+        region.withoutConstantFactor(
+            Expr.product(
+                simple.factors().stream()
+                    .map(
+                        factor ->
+                            factor instanceof Sum
+                                ? shortened(factor, List.of(), region.variable())
+                                : factor)
+                    .toList()));
+    return Simplifier.length(other) < Simplifier.length(simple) ? other : simple;
   }
 
   private static Expr withoutMultipleOf(Expr member, Expr particular) {

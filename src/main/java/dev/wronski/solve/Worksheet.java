@@ -162,8 +162,7 @@ public final class Worksheet {
     List<Way<GeneralSolution>> ways = new ArrayList<>();
     desk.methods().stream()
         .filter(allowed)
-        .forEach(
-            method -> ways.add(scrap -> method.recognise(ode).map(plan -> plan.carryOut(scrap))));
+        .forEach(method -> ways.add(scrap -> method.plan(ode).map(plan -> plan.carryOut(scrap))));
     return firstThatWorks(ways, GeneralSolution::hasIntegral);
   }
 

@@ -71,6 +71,7 @@ public final class Verifier {
               .toList();
       List<Supplier<Finding>> tests = new ArrayList<>();
       all.forEach(branch -> tests.add(() -> residual(branch)));
+      all.forEach(branch -> tests.add(() -> Corners.test(branch.family())));
       for (Substituted branch : all) {
         setting
             .problem

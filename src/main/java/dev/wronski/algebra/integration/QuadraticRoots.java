@@ -50,7 +50,26 @@ final class QuadraticRoots implements Rule {
             Simplifier.normal(g.minus(mirrored).times(w).over(2)).substitute(w, radicand.sqrt()));
     return RationalFunction.of(odd, x)
         .flatMap(s -> overRoot(s, quadratic.get(), radicand.sqrt(), x))
-        .flatMap(result -> rest.integrate(even, x).map(result::plus));
+        .flatMap(result -> rest.integrate(even, x).map(result::plus))
+        .or(() -> euler(g, w, quadratic.get(), x, rest));
+  }
+
+  /**
+   * Euler's substitution t = √Q + √a·x, for a positive leading coefficient a, makes everything
+   * rational.
+   */
+  private static Optional<Expr> euler(Expr g, Symbol w, Polynomial q, Symbol x, Rest rest) {
+    if (Rule.sign(q.leading()) < 0) {
+      return Optional.empty();
+    }
+    Symbol t = rest.fresh();
+    Expr scale = q.leading().sqrt();
+    Expr inT =
+        t.pow(2).minus(q.coefficient(0)).over(q.coefficient(1).plus(scale.times(t).times(2)));
+    Expr rational =
+        g.substitute(Map.of(x, inT, w, t.minus(scale.times(inT)))).times(inT.derivative(t));
+    return rest.integrate(Simplifier.normal(rational), t)
+        .map(result -> result.substitute(t, q.at(x).sqrt().plus(scale.times(x))));
   }
 
   /**

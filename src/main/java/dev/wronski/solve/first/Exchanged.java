@@ -8,9 +8,11 @@ import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
 import dev.wronski.solve.Relations;
+import dev.wronski.solve.Worksheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * Equations that are linear, Bernoulli or Riccati for x as a function of y. Example: (x + y²)y' = y
@@ -32,24 +34,27 @@ public final class Exchanged implements Method {
                 Bernoulli.Form.of(equation).isPresent() || Riccati.Form.of(equation).isPresent())
         .map(
             equation ->
-                sheet -> {
-                  Ode turned = Ode.of(equation.prime(), equation.slope(), ode.x(), ode.y());
-                  sheet.step(
-                      Sentence.of(
-                          "Take {} as a function of {}; a prime now means the derivative with"
-                              + " respect to {}.",
-                          ode.x(),
-                          ode.y(),
-                          ode.y()),
-                      Formula.of(turned.problem().equation()));
-                  GeneralSolution inner =
-                      sheet.solve(
-                          turned,
-                          method -> method instanceof Bernoulli || method instanceof Riccati);
-                  List<Expr> divisors =
-                      new ArrayList<>(List.of(ode.firstOrder().orElseThrow().slope()));
-                  inner.singular().forEach(curve -> divisors.add(curve.difference().canonical()));
-                  return new Relations(ode, sheet).ofRelations(inner.relations(), divisors);
-                });
+                sheet ->
+                    solve(
+                        ode,
+                        method -> method instanceof Bernoulli || method instanceof Riccati,
+                        sheet));
+  }
+
+  /** Solves for x as a function of y, by one of the methods allowed. */
+  static GeneralSolution solve(Ode ode, Predicate<Method> allowed, Worksheet sheet) {
+    FirstOrder equation = ode.firstOrder().orElseThrow();
+    Ode turned = Ode.of(ode.x().withPrimes(1), equation.exchanged().slope(), ode.x(), ode.y());
+    sheet.step(
+        Sentence.of(
+            "Take {} as a function of {}; a prime now means the derivative with respect to {}.",
+            ode.x(),
+            ode.y(),
+            ode.y()),
+        Formula.of(turned.problem().equation()));
+    GeneralSolution inner = sheet.solve(turned, allowed);
+    List<Expr> divisors = new ArrayList<>(List.of(equation.slope()));
+    inner.singular().forEach(curve -> divisors.add(curve.difference().canonical()));
+    return new Relations(ode, sheet).ofRelations(inner.relations(), divisors);
   }
 }

@@ -1,11 +1,8 @@
 package dev.wronski.solve.first;
 
-import static dev.wronski.algebra.Function.INTEGRAL;
-
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.notation.Notation;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
@@ -52,12 +49,6 @@ record NewUnknown(Symbol u, Expr forward, Expr backward) {
             .orElseThrow(() -> new DeadEndException("the variables did not separate"));
     announce(reason, slope, sheet);
     Expr integral = factors.integrate(ode.x(), u, sheet);
-    if (integral.anyMatch(node -> node.is(INTEGRAL) && node.has(u))) {
-      throw new DeadEndException(
-          "the integral of "
-              + Notation.TEXT.print(Simplifier.simplify(factors.g().pow(-1)))
-              + " could not be evaluated");
-    }
     return new Relations(ode, sheet)
         .ofIntegral(
             Sentence.of("Work out the integrals, and put {} back.", new Equation(u, forward)),
@@ -67,18 +58,22 @@ record NewUnknown(Symbol u, Expr forward, Expr backward) {
 
   /** Solves the equation for u by one of the methods allowed, and returns to y. */
   GeneralSolution solve(Ode ode, Sentence reason, Predicate<Method> allowed, Worksheet sheet) {
+    return solveBy(ode, reason, changed -> sheet.solve(changed, allowed), sheet);
+  }
+
+  /** Solves the equation for u in the way given, and returns to y. */
+  GeneralSolution solveBy(
+      Ode ode,
+      Sentence reason,
+      java.util.function.Function<Ode, GeneralSolution> solver,
+      Worksheet sheet) {
     Expr slope = slope(ode.firstOrder().orElseThrow());
     announce(reason, slope, sheet);
-    GeneralSolution inner = sheet.solve(Ode.of(u.withPrimes(1), slope, u, ode.x()), allowed);
+    GeneralSolution inner = solver.apply(Ode.of(u.withPrimes(1), slope, u, ode.x()));
     UnaryOperator<Equation> back =
         relation ->
             new Equation(
                 relation.left().substitute(u, forward), relation.right().substitute(u, forward));
-    if (inner.families().stream()
-        .anyMatch(
-            family -> family.difference().anyMatch(node -> node.is(INTEGRAL) && node.has(u)))) {
-      throw new DeadEndException("an integral could not be evaluated");
-    }
     List<Equation> relations = inner.relations().stream().map(back).toList();
     sheet.step(
         Sentence.of("Put {} back.", new Equation(u, forward)),

@@ -63,6 +63,6 @@ public final class SolvableForSlope implements Method {
             .toList();
     branches.add(
         new GeneralSolution(List.of(), List.of(), new Relations(ode, sheet).zeros(radicands)));
-    return GeneralSolution.union(branches);
+    return GeneralSolution.union(branches).withoutMirrorImages(sheet.constants());
   }
 }

@@ -29,6 +29,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The roots of a characteristic polynomial P, and the real basis of P(D)y = 0 that they give. */
 final class CharacteristicEquation {
@@ -55,13 +56,17 @@ final class CharacteristicEquation {
     List<Sentence> listed = new ArrayList<>();
     roots.forEach(
         (root, count) ->
-            listed.add(
-                Sentence.of(
-                    "{}{}",
-                    values(root).stream().map(value -> new Equation(r, value)).toList(),
-                    count == 1 ? "" : count == 2 ? " (twice)" : " (" + count + " times)")));
-    sheet.step(
-        Sentence.of(polynomial.degree() == 1 ? "Its root is {}." : "Its roots are {}.", listed));
+            values(root)
+                .forEach(
+                    value ->
+                        listed.add(
+                            Sentence.of(
+                                "{}{}",
+                                new Equation(r, value),
+                                count == 1
+                                    ? ""
+                                    : count == 2 ? " (twice)" : " (" + count + " times)"))));
+    sheet.step(Sentence.of(listed.size() == 1 ? "Its root is {}." : "Its roots are {}.", listed));
     approximate(r);
   }
 
@@ -75,9 +80,14 @@ final class CharacteristicEquation {
 
   private static List<Expr> values(Root root) {
     Expr offset = root.imaginary().times(Constant.I);
+    List<Expr> real = root.real().isZero() ? List.of() : root.real().terms();
     return root.isReal()
         ? List.of(root.real())
-        : List.of(root.real().plus(offset), root.real().minus(offset));
+        : Stream.of(offset, offset.negate())
+            .map(
+                imaginary ->
+                    Sum.asGiven(Stream.concat(real.stream(), Stream.of(imaginary)).toList()))
+            .toList();
   }
 
   private void approximate(Symbol r) {
@@ -143,22 +153,22 @@ final class CharacteristicEquation {
   /** The basis of P(D)y = 0, with the step that explains it. */
   List<Expr> basis(Symbol x) {
     List<Expr> basis = basis(x, rate -> EXP.of(rate.times(x)));
-    List<String> rules = new ArrayList<>();
+    List<Sentence> rules = new ArrayList<>();
     if (roots.keySet().stream().anyMatch(Root::isReal)) {
-      rules.add("a real root gives an exponential");
+      rules.add(Sentence.of("Each real root gives an exponential."));
     }
     if (!roots.keySet().stream().allMatch(Root::isReal)) {
       rules.add(
-          "a complex pair gives a cosine and a sine, with the real part as their rate of growth");
+          Sentence.of(
+              "Each complex pair gives a cosine and a sine, with the real part as their rate of"
+                  + " growth."));
     }
     if (roots.values().stream().anyMatch(count -> count > 1)) {
-      rules.add("each repetition of a root gives one more factor " + x);
+      rules.add(Sentence.of("Each repetition of a root gives one more factor {}.", x));
     }
     sheet.step(
         Sentence.of(
-            "Here {}. So the homogeneous equation has the basis {}.",
-            String.join("; ", rules),
-            basis));
+            "{} So the homogeneous equation has the basis {}.", Sentence.join(rules), basis));
     return basis;
   }
 }

@@ -9,6 +9,7 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.solve.Region;
@@ -119,7 +120,8 @@ record Coordinate(Expr s, Expr shape, Expr scale) {
 
   /** A square root of a constant, imaginary if the constant is negative. */
   static Expr root(Expr constant, Worksheet sheet) {
-    int sign = constant.has(Constant.I) ? 1 : sheet.assumptions().sign(constant);
+    int plain = constant.has(Constant.I) ? 1 : Signs.of(Simplifier.factor(constant));
+    int sign = plain != 0 ? plain : sheet.assumptions().sign(constant);
     return Simplifier.simplify(constant.times(sign).sqrt()).times(sign < 0 ? Constant.I : ONE);
   }
 }

@@ -67,12 +67,9 @@ final class Factorisation {
             "By Abel's formula, the Wronskian of a whole basis is {}.",
             wronskians.get(wronskians.size() - 1)));
     Expr last =
-        sheet
-            .region(x)
-            .withoutConstantFactor(
-                Simplifier.simplify(
-                    Superposition.shortened(
-                        nested(ONE, "That gives the remaining solution."), known, x)));
+        Superposition.member(
+            Superposition.shortened(nested(ONE, "That gives the remaining solution."), known, x),
+            sheet.region(x));
     List<Expr> basis = Stream.concat(known.stream(), Stream.of(last)).toList();
     sheet.step(Sentence.of("So the homogeneous equation has the basis {}.", basis));
     return basis;

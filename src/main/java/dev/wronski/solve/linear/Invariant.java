@@ -4,6 +4,7 @@ import static dev.wronski.algebra.Function.EXP;
 
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.RationalFunction;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Trigonometry;
@@ -13,6 +14,7 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.Ode;
 import dev.wronski.solve.Region;
+import dev.wronski.solve.Superposition;
 import dev.wronski.solve.Worksheet;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +32,13 @@ record Invariant(Symbol x, Symbol y, Expr p, Expr r) {
     Expr p = monic.coefficient(1);
     Expr r = p.pow(2).over(4).plus(p.derivative(ode.x()).over(2)).minus(monic.coefficient(0));
     return Optional.of(
-        new Invariant(ode.x(), ode.y(), p, Simplifier.normal(Trigonometry.expand(r))));
+        new Invariant(
+            ode.x(),
+            ode.y(),
+            p,
+            Simplifier.normal(
+                Trigonometry.expand(
+                    RationalFunction.isRational(r, ode.x()) ? r : Simplifier.simplify(r)))));
   }
 
   /** exp(-½∫p). */
@@ -67,8 +75,8 @@ record Invariant(Symbol x, Symbol y, Expr p, Expr r) {
                                           && !call.is(EXP)
                                           && !call.function().isCircular())
                               .toList());
-                  return region.withoutConstantFactor(
-                      Simplifier.simplify(member.over(special)).times(special));
+                  return Superposition.member(member.over(special), region)
+                      .times(region.withoutConstantFactor(special));
                 })
             .toList();
     sheet.step(Sentence.of("So the homogeneous equation has the basis {}.", basis));

@@ -1,6 +1,7 @@
 package dev.wronski.solve.linear;
 
 import static dev.wronski.algebra.Function.COS;
+import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.INTEGRAL;
 import static dev.wronski.algebra.Function.SIN;
 import static dev.wronski.algebra.Function.TAN;
@@ -19,9 +20,9 @@ import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
-import dev.wronski.solve.Antiderivatives;
 import dev.wronski.solve.Ode;
 import dev.wronski.solve.Region;
+import dev.wronski.solve.Superposition;
 import dev.wronski.solve.Way;
 import dev.wronski.solve.Worksheet;
 import java.util.ArrayList;
@@ -96,6 +97,7 @@ final class NewVariable implements BasisMethod {
           .forEach(function -> candidates.add(function.of(call.parts().get(0))));
     }
     candidates.addAll(InnerParts.of(all, x));
+    candidates.addAll(all.find(node -> node.is(EXP) && node.parts().get(0).derivative(x).has(x)));
     return candidates;
   }
 
@@ -158,13 +160,7 @@ final class NewVariable implements BasisMethod {
         Formula.equal(left, ZERO));
     List<Expr> basis =
         LinearMethods.basis(Ode.of(left, ZERO, ode.y(), t), sheet).stream()
-            .map(
-                member ->
-                    sheet
-                        .region(ode.x())
-                        .withoutConstantFactor(
-                            Simplifier.simplify(
-                                Antiderivatives.substitute(member, t, value, ode.x()))))
+            .map(member -> Superposition.member(member.substitute(t, value), sheet.region(ode.x())))
             .toList();
     sheet.step(Sentence.of("In terms of {}, the basis is {}.", ode.x(), basis));
     return basis;

@@ -1,14 +1,17 @@
 package dev.wronski.solve.linear;
 
+import static dev.wronski.algebra.Function.ERF;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
+import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LinearSystem;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Sentence;
@@ -23,6 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -31,6 +35,8 @@ import java.util.stream.IntStream;
  * coefficients. Example: y'' + y = sec x has the particular solution x sin x + cos x ln|cos x|.
  */
 final class VariationOfParameters implements BasisMethod {
+  private static final int TRIAL_DEGREE = 8;
+
   @Override
   public String name() {
     return "variation";
@@ -64,8 +70,38 @@ final class VariationOfParameters implements BasisMethod {
     return Superposition.conclude(
         ode,
         basis,
-        equation.isHomogeneous() ? ZERO : particular(ode, equation, basis, sheet),
+        equation.isHomogeneous()
+            ? ZERO
+            : byTrial(ode, equation, basis, sheet)
+                .orElseGet(() -> particular(ode, equation, basis, sheet)),
         sheet);
+  }
+
+  /**
+   * Integrals of higher functions are out of reach, so with such a basis a polynomial is tried
+   * first.
+   */
+  private static Optional<Expr> byTrial(
+      Ode ode, LinearEquation equation, List<Expr> basis, Worksheet sheet) {
+    Symbol x = ode.x();
+    if (!new Tuple(basis)
+        .anyMatch(
+            node ->
+                node instanceof Call call && call.function().compareTo(ERF) >= 0 && call.has(x))) {
+      return Optional.empty();
+    }
+    List<Symbol> unknowns = LinearSystem.unknowns(TRIAL_DEGREE + 1);
+    Expr trial = new Polynomial(List.copyOf(unknowns)).at(x);
+    return LinearSystem.matchCoefficients(
+            equation.applyTo(trial, x).minus(equation.forcing()), unknowns, Set.of(x))
+        .map(
+            values -> {
+              Expr particular = trial.substitute(LinearSystem.particular(values, unknowns));
+              sheet.step(
+                  "Try a polynomial as a particular solution, and match coefficients.",
+                  Formula.equal(ode.y(), particular));
+              return particular;
+            });
   }
 
   private static Expr particular(

@@ -42,25 +42,7 @@ final class Lowered {
     if (branches.isEmpty()) {
       throw new DeadEndException("no branch of the first integral meets the conditions");
     }
-    GeneralSolution all = GeneralSolution.union(branches);
-    return new GeneralSolution(
-        withoutMirrorImages(all.families(), sheet.constants()), all.implicit(), all.singular());
-  }
-
-  /** Drops each family that is an earlier one with the sign of the last constant changed. */
-  private static List<Equation> withoutMirrorImages(
-      List<Equation> families, List<Symbol> constants) {
-    Symbol last = constants.get(constants.size() - 1);
-    List<Equation> kept = new ArrayList<>();
-    for (Equation family : families) {
-      Expr mirrored = family.difference().substitute(last, last.negate());
-      if (kept.stream()
-          .noneMatch(
-              earlier -> Simplifier.isZero(earlier.difference().canonical().minus(mirrored)))) {
-        kept.add(family);
-      }
-    }
-    return kept;
+    return GeneralSolution.union(branches).withoutMirrorImages(sheet.constants());
   }
 
   /**

@@ -1,0 +1,83 @@
+package dev.wronski.algebra;
+
+import static dev.wronski.algebra.Function.COS;
+import static dev.wronski.algebra.Function.COT;
+import static dev.wronski.algebra.Function.SIN;
+import static dev.wronski.algebra.Function.TAN;
+import static dev.wronski.algebra.Rational.MINUS_ONE;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Small rewritings that make a formula look as it would in a book. */
+final class Abbreviations {
+  private Abbreviations() {}
+
+  /** Writes sin/cos as tan, cos/sin as cot, and u·sign(u) as |u|. */
+  static Expr ofProduct(Expr node) {
+    Expr result = node instanceof Product ? Radicals.absolute(node) : node;
+    for (Expr factor : result.factors()) {
+      if (factor.base() instanceof Call sine
+          && sine.is(SIN)
+          && factor.exponent() instanceof Rational power
+          && power.isInteger()) {
+        Expr cosine = COS.of(sine.argument()).pow(power.negate());
+        if (result.factors().contains(cosine)) {
+          result =
+              result
+                  .over(factor)
+                  .over(cosine)
+                  .times((power.signum() > 0 ? TAN : COT).of(sine.argument()).pow(power.abs()));
+        }
+      }
+    }
+    return result;
+  }
+
+  /** Writes √(x - 1)√(x + 1) as √(x² - 1), which is also real for negative x. */
+  static Expr withRootsJoined(Expr node) {
+    if (!(node instanceof Product)) {
+      return node;
+    }
+    Map<Expr, List<Expr>> bases = new LinkedHashMap<>();
+    List<Expr> factors = new ArrayList<>();
+    for (Expr factor : node.factors()) {
+      if (factor.exponent() instanceof Rational power
+          && !power.isInteger()
+          && factor.anyMatch(Symbol.class::isInstance)) {
+        bases.computeIfAbsent(power, key -> new ArrayList<>()).add(factor.base());
+      } else {
+        factors.add(factor);
+      }
+    }
+    if (bases.values().stream().allMatch(list -> list.size() == 1)) {
+      return node;
+    }
+    bases.forEach(
+        (power, list) -> {
+          Expr joined = Expr.product(list);
+          Expr expanded = list.size() == 1 ? joined : Expansion.of(joined);
+          factors.add(
+              (Simplifier.length(expanded) <= Simplifier.length(joined) ? expanded : joined)
+                  .pow(power));
+        });
+    return Expr.product(factors);
+  }
+
+  /** Writes -(x - 1)/y as (1 - x)/y. */
+  static Expr withoutLeadingMinus(Expr product) {
+    if (product.coefficient().signum() < 0) {
+      for (Expr factor : product.factors()) {
+        if (factor.base() instanceof Sum sum
+            && factor.exponent() instanceof Rational power
+            && power.abs().isOne()
+            && sum.negate().terms().get(0).coefficient().signum() > 0) {
+          return product.over(factor).times(MINUS_ONE).times(sum.negate().pow(power));
+        }
+      }
+    }
+    return product;
+  }
+}

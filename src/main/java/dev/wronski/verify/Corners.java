@@ -1,0 +1,143 @@
+package dev.wronski.verify;
+
+import static dev.wronski.algebra.Function.ABS;
+import static dev.wronski.algebra.Function.SIGN;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Tuple;
+import dev.wronski.numeric.Ball;
+import dev.wronski.numeric.Complex;
+import dev.wronski.numeric.Evaluation;
+import dev.wronski.numeric.IndeterminateException;
+import dev.wronski.numeric.NotRealException;
+import dev.wronski.problem.Evidence;
+import dev.wronski.problem.Sentence;
+import dev.wronski.verify.Setting.Reach;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Finds where an answer with absolute values jumps, or has a corner, at a point where the equation
+ * is regular. A|sin x| + B cos x satisfies y'' + y = 0 on each side of 0, yet is no solution there.
+ */
+final class Corners {
+  private static final double NEAR = 1e-7;
+  private static final double NEARER = 1e-10;
+  private static final int MOST_PLACES = 8;
+
+  private final Family family;
+  private final Setting setting;
+  private final Point drawn;
+
+  private Corners(Family family) {
+    this.family = family;
+    this.setting = family.setting;
+    this.drawn = setting.draw(family.constants, 0);
+  }
+
+  static Finding test(Family family) {
+    Set<Expr> bends =
+        family
+            .equation
+            .right()
+            .find(node -> (node.is(ABS) || node.is(SIGN)) && node.has(family.setting.x));
+    if (bends.isEmpty() || !(family instanceof ExplicitFamily)) {
+      return Finding.Holds.of(Evidence.PROVED);
+    }
+    Corners corners = new Corners(family);
+    return new Breakpoints(family.setting, new Tuple(List.copyOf(bends)))
+        .along(family.setting.x, corners.drawn, 0).stream()
+            .filter(corners::matters)
+            .sorted(Comparator.comparingDouble(Math::abs))
+            .limit(MOST_PLACES)
+            .flatMap(place -> corners.faultAt(place).stream())
+            .findFirst()
+            .orElse(Finding.Holds.of(Evidence.PROVED));
+  }
+
+  /** With conditions, only the stretch between their points counts. */
+  private boolean matters(double place) {
+    double[] ends =
+        setting.problem.conditions().stream()
+            .flatMap(condition -> condition.values().stream())
+            .mapToDouble(value -> setting.estimate(value.point(), drawn))
+            .sorted()
+            .toArray();
+    return ends.length == 0 || (ends[0] + NEAR < place && place < ends[ends.length - 1] - NEAR);
+  }
+
+  private Optional<Finding> faultAt(double place) {
+    try {
+      double unit = Math.max(1, Math.abs(place));
+      List<double[]> jets =
+          Stream.of(-NEAR, NEAR, -NEARER, NEARER)
+              .map(offset -> measure(place + unit * offset))
+              .toList();
+      // Where a derivative or a coefficient of the equation blows up, a solution may do anything.
+      if (!IntStream.range(0, jets.get(0).length)
+          .allMatch(
+              k ->
+                  Math.abs(jets.get(2)[k]) <= 1.01 * Math.abs(jets.get(0)[k]) + NEAR
+                      && Math.abs(jets.get(3)[k]) <= 1.01 * Math.abs(jets.get(1)[k]) + NEAR)) {
+        return Optional.empty();
+      }
+      return IntStream.range(0, setting.order)
+          .filter(
+              k ->
+                  persists(
+                      jets.get(1)[k] - jets.get(0)[k],
+                      jets.get(3)[k] - jets.get(2)[k],
+                      jets.get(3)[k]))
+          .boxed()
+          .findFirst()
+          .map(
+              k ->
+                  new Finding.Fault(
+                      Reason.NOT_A_SOLUTION,
+                      Evidence.TESTED,
+                      decimals ->
+                          List.of(
+                              Sentence.of(
+                                  "Your answer satisfies the equation on each side of {} ≈ {}, but"
+                                      + " {} jumps there, so it is not a solution across that"
+                                      + " point.",
+                                  setting.x,
+                                  Numbers.about(
+                                      Complex.of(
+                                          Ball.exactly(Math.abs(place) < NEARER ? 0 : place))),
+                                  setting.y.withPrimes(k)))));
+    } catch (NotRealException | IndeterminateException oneSided) {
+      return Optional.empty();
+    }
+  }
+
+  private static boolean persists(double jump, double closerJump, double size) {
+    return Math.abs(closerJump) > 1e-9 * Math.abs(size)
+        && Math.abs(closerJump - jump) < 1e-2 * Math.abs(closerJump);
+  }
+
+  /** The answer's derivatives, then the equation's coefficients over its leading one. */
+  private double[] measure(double x) {
+    Evaluation at =
+        family.along(setting.at(drawn.with(setting.x, x), 1, 2 * Setting.PRECISION, Reach.NOWHERE));
+    Expr equation = setting.problem.equation().difference().canonical();
+    Complex leading = at.of(equation.derivative(setting.y.withPrimes(setting.order))).value();
+    Stream<Complex> jet =
+        IntStream.rangeClosed(0, setting.order)
+            .mapToObj(k -> at.of(setting.y.withPrimes(k)).value());
+    Stream<Complex> coefficients =
+        IntStream.range(0, setting.order)
+            .mapToObj(
+                k ->
+                    at.of(equation.derivative(setting.y.withPrimes(k)))
+                        .value()
+                        .divide(leading, at.precision()));
+    return Stream.concat(jet, coefficients)
+        .mapToDouble(value -> value.re().doubleValue())
+        .toArray();
+  }
+}
