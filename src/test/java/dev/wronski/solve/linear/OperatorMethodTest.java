@@ -61,7 +61,7 @@ class OperatorMethodTest {
           y'' - 49y = sinh 3x               ¦ y = C1 e^(-7x) + C2 e^(7x) - sinh(3x)/40
           y'' + y = sin(x + 1)              ¦ y = C1 cos(x) + C2 sin(x) - x cos(x + 1)/2
           y'' = y, y(0) = 1, y'(0) = 0      ¦ y = cosh(x)
-          y'' + y = 0, y(0) = 0, y(pi) = 0  ¦ y = C1 sin(x)
+          y'' + y = 0, y(0) = 0, y(pi) = 0  ¦ y = C2 sin(x)
           y'' + y = 0, y(0) = 0, y(1) = 1   ¦ y = sin(x)/sin(1)
           y'' + y = tan x                   ¦ y = C1 cos(x) + C2 sin(x) - cos(x) ln|sec(x) + tan(x)|
           y'' + 2y' + y = e^(-x)/x          ¦ y = (C1 + C2 x) e^(-x) + x e^(-x) ln|x|
