@@ -2,6 +2,8 @@ package dev.wronski;
 
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Solver;
+import dev.wronski.solve.algebraic.Darboux;
+import dev.wronski.solve.algebraic.Lagutinsky;
 import dev.wronski.solve.first.Abel;
 import dev.wronski.solve.first.AbelExchange;
 import dev.wronski.solve.first.Bernoulli;
@@ -46,7 +48,13 @@ final class Methods {
                       new Abel(),
                       new AbelExchange(),
                       new Substitution()),
-                  List.of(new Symmetry(), new Clairaut(), new SolvableForSlope(), new Lagrange()),
+                  List.of(
+                      new Lagutinsky(),
+                      new Darboux(),
+                      new Symmetry(),
+                      new Clairaut(),
+                      new SolvableForSlope(),
+                      new Lagrange()),
                   LinearMethods.elementary(),
                   List.of(
                       new MissingUnknown(),
