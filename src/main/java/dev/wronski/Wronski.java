@@ -9,12 +9,15 @@ import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.solve.linear.LinearMethods;
+import dev.wronski.solve.algebraic.IntegralSearch;
+import dev.wronski.solve.algebraic.Lagutinsky;
 import dev.wronski.verify.Check;
 import dev.wronski.verify.Checker;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.OptionalInt;
 
 /**
  * Reads, solves and checks. Instances are immutable and may be shared between threads.
@@ -101,6 +104,38 @@ public final class Wronski {
           Sentence.of("The problem is beyond a limit: {}.", String.valueOf(beyond.getMessage())),
           List.of(),
           List.of());
+    }
+  }
+
+  /**
+   * Finds the rational first integral of P dx + Q dy = 0, or proves that there is none up to the
+   * degree.
+   *
+   * @throws IllegalArgumentException if the degree is not from 1 to {@link
+   *     IntegralSearch#HIGHEST_DEGREE}
+   */
+  public IntegralSearch lagutinsky(Problem problem, int degree) {
+    return lagutinsky(problem, degree, OptionalInt.empty());
+  }
+
+  /**
+   * The same search, with Lagutinsky's matrix of an order and its exact determinant.
+   *
+   * @throws IllegalArgumentException also if the order is not from 1 to {@link
+   *     IntegralSearch#HIGHEST_ORDER}
+   */
+  public IntegralSearch lagutinsky(Problem problem, int degree, int order) {
+    return lagutinsky(problem, degree, OptionalInt.of(order));
+  }
+
+  private IntegralSearch lagutinsky(Problem problem, int degree, OptionalInt order) {
+    try {
+      return limit
+          .run(() -> Lagutinsky.search(problem, degree, order))
+          .orElseGet(() -> new IntegralSearch.TimedOut(limit.duration()));
+    } catch (LimitExceededException beyond) {
+      return new IntegralSearch.GaveUp(
+          "The problem is beyond a limit: " + beyond.getMessage() + ".");
     }
   }
 

@@ -26,13 +26,14 @@ final class BatchCommand implements Callable<Integer> {
   /** The commands that can be run in a batch. */
   enum Job {
     SOLVE,
-    CHECK
+    CHECK,
+    LAGUTINSKY
   }
 
   @ParentCommand private Main main = Main.UNATTACHED;
   @Mixin private TimeLimitOption limit = new TimeLimitOption();
 
-  @Parameters(paramLabel = "COMMAND", description = "solve or check")
+  @Parameters(paramLabel = "COMMAND", description = "solve, check or lagutinsky")
   private Job job = Job.CHECK;
 
   @Override
@@ -72,6 +73,7 @@ final class BatchCommand implements Callable<Integer> {
               List.of(),
               new Json.Raw("true").equals(request.get("steps")));
       case CHECK -> CheckReply.of(wronski, text(request, "problem"), text(request, "answer"));
+      case LAGUTINSKY -> LagutinskyReply.of(wronski, text(request, "problem"), request);
     };
   }
 
