@@ -8,16 +8,16 @@ import dev.wronski.notation.ReadProblem;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
-import dev.wronski.solve.linear.LinearMethods;
 import dev.wronski.solve.algebraic.IntegralSearch;
 import dev.wronski.solve.algebraic.Lagutinsky;
+import dev.wronski.solve.linear.LinearMethods;
 import dev.wronski.verify.Check;
 import dev.wronski.verify.Checker;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.OptionalInt;
+import java.util.concurrent.Callable;
 
 /**
  * Reads, solves and checks. Instances are immutable and may be shared between threads.

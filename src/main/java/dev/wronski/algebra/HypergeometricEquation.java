@@ -1,5 +1,6 @@
 package dev.wronski.algebra;
 
+import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.HYPER;
 import static dev.wronski.algebra.Function.HYPER_U;
 import static dev.wronski.algebra.Rational.ONE;
@@ -24,6 +25,27 @@ final class HypergeometricEquation {
       List<Expr> lower = f.is(HYPER) ? f.parts().get(1).parts() : f.parts().subList(1, 2);
       Expr first = Derivatives.outer(f);
       Optional<Call> next = own(first, f);
+      int paired =
+          lower.size() == 1 && f.is(HYPER) && upper.size() <= 2
+              ? upper.indexOf(lower.get(0).minus(ONE))
+              : -1;
+      if (paired >= 0 && next.filter(result::has).isPresent()) {
+        // An incomplete beta or gamma function: z^a F is the integral of a z^(a - 1) times a power
+        // or e^z.
+        Expr integrand =
+            upper.size() == 1
+                ? EXP.of(f.argument())
+                : ONE.minus(f.argument()).pow(upper.get(1 - paired).negate());
+        result =
+            result.substitute(
+                next.get(),
+                upper
+                    .get(paired)
+                    .over(f.argument())
+                    .times(integrand.minus(f))
+                    .over(first.over(next.get())));
+        continue;
+      }
       Expr second = next.map(call -> first.over(call).times(Derivatives.outer(call))).orElse(ZERO);
       Optional<Call> highest = own(second, f).filter(result::has);
       if (highest.isPresent() && lower.size() == 1 && (upper.size() == 1 || upper.size() == 2)) {

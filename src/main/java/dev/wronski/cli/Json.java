@@ -5,6 +5,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.wronski.notation.Notation;
+import dev.wronski.problem.Step;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -12,6 +14,7 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a request line and writes a reply line. */
@@ -57,6 +60,16 @@ final class Json {
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
+  }
+
+  /** A step of a derivation as a JSON object. */
+  static Map<String, Object> step(Step step) {
+    return new TreeMap<>(
+        Map.of(
+            "explanation",
+            Notation.PLAIN.print(step.explanation()),
+            "formulas",
+            step.formulas().stream().map(Notation.PLAIN::print).toList()));
   }
 
   /** The reply as one line. */

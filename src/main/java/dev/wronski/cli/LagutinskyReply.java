@@ -8,13 +8,11 @@ import dev.wronski.notation.ReadProblem;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
-import dev.wronski.problem.Step;
 import dev.wronski.solve.algebraic.IntegralSearch;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -98,18 +96,9 @@ record LagutinskyReply(ReadProblem problem, IntegralSearch.Finished search, bool
     fields.put("readAs", problem.readAs(Notation.PLAIN));
     fields.put("notes", problem.notes().stream().map(Notation.PLAIN::print).toList());
     if (withSteps) {
-      fields.put("steps", search.steps().stream().map(LagutinskyReply::plain).toList());
+      fields.put("steps", search.steps().stream().map(Json::step).toList());
     }
     return fields;
-  }
-
-  private static Map<String, Object> plain(Step step) {
-    return new TreeMap<>(
-        Map.of(
-            "explanation",
-            Notation.PLAIN.print(step.explanation()),
-            "formulas",
-            step.formulas().stream().map(Notation.PLAIN::print).toList()));
   }
 
   private String none() {
@@ -136,7 +125,7 @@ record LagutinskyReply(ReadProblem problem, IntegralSearch.Finished search, bool
       Expr integral = search.integral().get();
       page.say("Rational first integral, of degree " + search.degree() + ":");
       page.display(Formula.equal(integral));
-      page.say("Constant along the solutions: " + Page.explain(Evidence.PROVED) + ".");
+      page.say("Constant along the solutions: " + Evidence.PROVED.phrase() + ".");
     } else {
       page.say(none());
       page.say("That is proved. It says nothing about higher degrees, or other first integrals.");

@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The outcome of {@code solve}. */
@@ -83,18 +82,7 @@ record SolveReply(ReadProblem problem, Outcome outcome, boolean withSteps) imple
     fields.put("readAs", problem.readAs(Notation.PLAIN));
     fields.put("notes", problem.notes().stream().map(Notation.PLAIN::print).toList());
     if (withSteps) {
-      fields.put(
-          "steps",
-          outcome.steps().stream()
-              .map(
-                  step ->
-                      new TreeMap<>(
-                          Map.of(
-                              "explanation",
-                              Notation.PLAIN.print(step.explanation()),
-                              "formulas",
-                              step.formulas().stream().map(Notation.PLAIN::print).toList())))
-              .toList());
+      fields.put("steps", outcome.steps().stream().map(Json::step).toList());
     }
     return fields;
   }
@@ -136,6 +124,11 @@ record SolveReply(ReadProblem problem, Outcome outcome, boolean withSteps) imple
       page.say(unsolved.reason());
       display(page, "General solution, with the integral left in:", unsolved.withIntegrals());
       page.say("'wronski check' can still test any solution that you propose.");
+      if (problem.problem().order() == 1) {
+        page.say(
+            "If the equation is polynomial, 'wronski lagutinsky --degree 20' looks further for a"
+                + " rational first integral.");
+      }
     } else {
       page.error(outOfTime());
     }

@@ -6,6 +6,7 @@ import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Isolation;
 import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.RationalFunction;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
@@ -16,6 +17,7 @@ import dev.wronski.verify.Verifier;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Sifts candidates for the solutions that the general one leaves out. */
@@ -105,7 +107,10 @@ final class SingularSolutions {
               ? List.of(candidate.right())
               : Isolation.solve(candidate.difference().canonical(), y);
       if (heights.isEmpty()) {
-        return false;
+        return NormalForm.provesZeroGiven(
+            family.difference().substitute(constants.get(constants.size() - 1), ZERO),
+            candidate.difference().canonical(),
+            Set.of(y));
       }
       Expr gap = family.difference().substitute(y, heights.get(0).canonical());
       for (Symbol constant :

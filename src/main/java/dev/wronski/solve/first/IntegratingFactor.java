@@ -29,6 +29,8 @@ import java.util.stream.Stream;
  * when (M_y - N_x)/(N z_x - M z_y) depends on z alone; or a product of powers of x and y.
  */
 public final class IntegratingFactor implements Method {
+  private static final int LARGEST_EQUATION = 400;
+
   @Override
   public String name() {
     return "integrating-factor";
@@ -42,6 +44,7 @@ public final class IntegratingFactor implements Method {
   @Override
   public Optional<Plan> recognise(Ode ode) {
     return ode.firstOrder()
+        .filter(equation -> ode.difference().size() <= LARGEST_EQUATION)
         .map(
             equation ->
                 sheet -> {

@@ -30,6 +30,7 @@ import java.util.stream.Stream;
  */
 public final class Substitution implements Method {
   private static final int MOST_CANDIDATES = 16;
+  private static final int LARGEST_EQUATION = 300;
 
   @Override
   public String name() {
@@ -44,6 +45,7 @@ public final class Substitution implements Method {
   @Override
   public Optional<Plan> recognise(Ode ode) {
     return ode.firstOrder()
+        .filter(equation -> ode.difference().size() <= LARGEST_EQUATION)
         .map(
             equation ->
                 sheet -> {
