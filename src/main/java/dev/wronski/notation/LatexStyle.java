@@ -118,6 +118,11 @@ final class LatexStyle implements Style {
   }
 
   @Override
+  public String bounded() {
+    return " \\text{ bounded}";
+  }
+
+  @Override
   public String comma() {
     return ", \\quad ";
   }

@@ -25,6 +25,7 @@ final class Lexer {
   private static final Pattern DECIMAL_COMMA = Pattern.compile(",(\\d++)");
   private static final Pattern COMMAND = Pattern.compile("\\\\(?:var)?([A-Za-z]*+)");
   private static final Pattern CONJUNCTION = Pattern.compile("(?:and|or|with)(?=\\s)|&&");
+  private static final Pattern BOUNDED = Pattern.compile("(?:is\\s++)?(?:bounded|finite)\\b");
   private static final String ORDER = "(?:\\^\\{?(\\d{1,3}+)\\}?+)";
   private static final String SHORT_NAME =
       "(?:\\\\[A-Za-z]++|theta|phi|tau|xi|rho|time|[A-Za-zΑ-ω])";
@@ -105,6 +106,10 @@ final class Lexer {
       mark(c);
     } else if ((spaced || c == '&') && (match = match(CONJUNCTION, at)) != null) {
       emit(Kind.MARK, ",", match.end());
+    } else if (scope.part() == Scope.Part.PROBLEM
+        && spaced
+        && (match = match(BOUNDED, at)) != null) {
+      emit(Kind.MARK, "bounded", match.end());
     } else if (c == 'd' && (match = match(LEIBNIZ, at)) != null) {
       leibniz(match);
     } else if (c == '\\') {

@@ -2,7 +2,6 @@ package dev.wronski.notation;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
-import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
@@ -45,9 +44,14 @@ public final class Notation {
 
   /** The equation, then each condition after a comma. */
   public String print(Problem problem) {
-    return Stream.concat(
-            Stream.of(problem.equation()), problem.conditions().stream().map(Condition::equation))
-        .map(this::print)
+    Stream<String> conditions =
+        problem.conditions().stream()
+            .map(
+                condition ->
+                    condition.bounded()
+                        ? print(condition.equation().left()) + style.bounded()
+                        : print(condition.equation()));
+    return Stream.concat(Stream.of(print(problem.equation())), conditions)
         .collect(Collectors.joining(style.comma()));
   }
 

@@ -3,6 +3,7 @@ package dev.wronski.notation;
 import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.GAMMA;
+import static dev.wronski.algebra.Function.VALUE_AT;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
 
@@ -13,6 +14,7 @@ import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.notation.Choices.Doubt;
 import dev.wronski.notation.Token.Kind;
 import java.math.BigDecimal;
@@ -27,6 +29,9 @@ import java.util.function.Supplier;
  * Names are read by {@link NameSyntax} and function calls by {@link CallSyntax}.
  */
 final class Parser {
+  /** The second side of a statement such as "y(0) bounded". */
+  static final Expr BOUNDED = new Tuple(List.of());
+
   private final Cursor in;
   private final Scope scope;
   private final boolean upperSign;
@@ -56,6 +61,9 @@ final class Parser {
     List<Expr> sides = new ArrayList<>(List.of(sum()));
     while (in.skip("=")) {
       sides.add(sum());
+    }
+    if (condition && sides.size() == 1 && sides.get(0).is(VALUE_AT) && in.skip("bounded")) {
+      sides.add(BOUNDED);
     }
     if (in.peek().kind() != Kind.END && !in.peek().is(",")) {
       throw in.unexpected();

@@ -198,8 +198,10 @@ public final class ProblemReader {
     for (Expr side : sides.subList(0, sides.size() - 1)) {
       Expr last = sides.get(sides.size() - 1);
       conditions.add(
-          new Condition(
-              side.calls(VALUE_AT) ? new Equation(side, last) : new Equation(last, side)));
+          last.equals(Parser.BOUNDED)
+              ? new Condition(new Equation(side, side), true)
+              : new Condition(
+                  side.calls(VALUE_AT) ? new Equation(side, last) : new Equation(last, side)));
     }
     if (conditions.isEmpty()
         || !conditions.stream().allMatch(condition -> isAboutValues(condition, problem))) {

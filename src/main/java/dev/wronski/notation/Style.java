@@ -55,6 +55,11 @@ interface Style {
     return "(" + inner + ")";
   }
 
+  /** What follows a value that must stay finite. */
+  default String bounded() {
+    return " bounded";
+  }
+
   default String comma() {
     return ", ";
   }

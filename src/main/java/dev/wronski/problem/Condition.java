@@ -10,9 +10,19 @@ import java.util.Optional;
 
 /**
  * An initial or boundary condition: an equation between values of the unknown and its derivatives,
- * such as y'(0) = 1 or y(0) = y(1).
+ * such as y'(0) = 1 or y(0) = y(1); or the demand that one such value be finite.
+ *
+ * @param bounded whether it demands only that; the equation then has the value on both sides
  */
-public record Condition(Equation equation) {
+public record Condition(Equation equation, boolean bounded) {
+  public Condition(Equation equation) {
+    this(equation, false);
+  }
+
+  /** The condition as it is said: the equation, or "y(0) bounded". */
+  public Sentence sentence() {
+    return bounded ? Sentence.of("{} bounded", equation.left()) : Sentence.of("{}", equation);
+  }
 
   /** The value of the unknown, or of one of its derivatives, at a point. */
   public record Value(Symbol function, Expr point) {

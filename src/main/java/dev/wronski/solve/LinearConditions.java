@@ -80,8 +80,10 @@ final class LinearConditions {
               unbounded.keySet()));
     }
     Expr finite = general.substitute(unbounded);
+    List<Condition> given =
+        problem.conditions().stream().filter(condition -> !condition.bounded()).toList();
     List<Equation> equations =
-        problem.conditions().stream().map(condition -> applied(condition, finite, x)).toList();
+        given.stream().map(condition -> applied(condition, finite, x)).toList();
     List<Expr> differences =
         equations.stream().map(equation -> equation.difference().canonical()).toList();
     if (differences.stream()
@@ -95,7 +97,7 @@ final class LinearConditions {
     }
     for (int k = 0; k < equations.size(); k++) {
       sheet.step(
-          Sentence.of("The condition {} gives", problem.conditions().get(k).equation()),
+          Sentence.of("The condition {} gives", given.get(k).equation()),
           Formula.equal(Expansion.of(equations.get(k).left()), equations.get(k).right()));
     }
     List<Symbol> open = constants.stream().filter(finite::has).toList();
@@ -147,7 +149,7 @@ final class LinearConditions {
   private boolean isFinite(Expr function) {
     try {
       for (Condition condition : problem.conditions()) {
-        Expr value = applied(condition, function, x).difference().canonical();
+        Expr value = applied(condition, function, x).difference();
         if (value.anyMatch(
             node ->
                 node instanceof Call call

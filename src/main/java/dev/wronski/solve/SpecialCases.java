@@ -75,7 +75,9 @@ final class SpecialCases {
               problem.unknown(),
               problem.variable(),
               problem.conditions().stream()
-                  .map(condition -> new Condition(put.apply(condition.equation())))
+                  .map(
+                      condition ->
+                          new Condition(put.apply(condition.equation()), condition.bounded()))
                   .toList());
       return Optional.of(special)
           .filter(

@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Tests one initial or boundary condition, as a limit where the answer's formula breaks down. */
 final class ConditionTest {
@@ -45,6 +46,9 @@ final class ConditionTest {
   }
 
   Finding run() {
+    if (condition.bounded()) {
+      return boundedness();
+    }
     if (family instanceof ImplicitFamily
         && !condition.values().stream()
             .allMatch(value -> setting.problem.prescribed(0, value.point()).isPresent())) {
@@ -88,6 +92,39 @@ final class ConditionTest {
     return met > 0
         ? Finding.Holds.of(Evidence.TESTED)
         : new Finding.Open("it could not be evaluated precisely enough at the condition's point");
+  }
+
+  /** Bounded if, on some side, the value has settled by the time that the point is this near. */
+  private Finding boundedness() {
+    Point drawn = setting.draw(family.constants, 0);
+    Finding finding = new Finding.Open("it could not be told whether it stays bounded");
+    for (int side : family instanceof ExplicitFamily ? List.of(1, -1) : List.<Integer>of()) {
+      double[] sizes =
+          IntStream.of(NEAR, NEARER)
+              .mapToObj(
+                  closeness ->
+                      Probe.of(
+                          precision -> setting.at(drawn, 1, precision + 3 * closeness, reach),
+                          at -> value(at, condition.equation().left(), side, closeness),
+                          0))
+              .mapToDouble(
+                  probe -> probe.isDefined() ? probe.value().abs(64).doubleValue() : Double.NaN)
+              .toArray();
+      if (sizes[1] <= sizes[0] * (1 + 1e-6) + 1e-30 && Double.isFinite(sizes[1])) {
+        return Finding.Holds.of(Evidence.TESTED);
+      } else if (sizes[1] > 1.5 * sizes[0] && sizes[1] > 20) {
+        finding =
+            new Finding.Fault(
+                Reason.CONDITION_FAILS,
+                Evidence.TESTED,
+                decimals ->
+                    List.of(
+                        Sentence.of(
+                            "Your answer solves the equation, but it grows without bound near {}.",
+                            place())));
+      }
+    }
+    return finding;
   }
 
   private Equation place() {
