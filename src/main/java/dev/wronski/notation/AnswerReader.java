@@ -1,11 +1,14 @@
 package dev.wronski.notation;
 
 import static dev.wronski.algebra.Function.DERIVATIVE;
+import static dev.wronski.algebra.Rational.ZERO;
 import static java.util.Objects.requireNonNull;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.notation.Choices.Doubt;
@@ -42,7 +45,7 @@ public final class AnswerReader {
               + CONSTANTS
               + "|"
               + CONSTANTS
-              + "\\s*+(?:(?:∈|\\\\in|in)\\s*+(?:\\\\mathbb\\{R\\}|R)|(?:≠|!=|\\\\n"
+              + "\\s*+(?:(?:∈|\\\\in|in)\\s*+(?:\\\\mathbb\\{R\\}|\\\\?R)|(?<![xt]\\s?)>\\s*+0|(?:≠|!=|\\\\n"
               + "eq?)\\s*+0|(?:is\\s++|are\\s++|=\\s*+|-\\s*+)?(?:an?\\s++|any\\s++)?(?:(?:arbitrary|real|constants?|const|numbers?)\\s*+){1,3}))\\)?\\.?\\s*+$");
 
   private static final Pattern LEADING_EQUALS = Pattern.compile("^\\s*+=(?=[^=]*+$)");
@@ -249,6 +252,15 @@ public final class AnswerReader {
     }
     List<Equation> equations = new ArrayList<>();
     for (Expr side : sides.subList(1, sides.size())) {
+      if (sides.size() > 2
+          && side instanceof Sum
+          && side.terms().stream()
+              .allMatch(
+                  term ->
+                      term instanceof Symbol part
+                          && part.name().startsWith(unknown.name() + "_"))) {
+        continue; // the y_h + y_p of y = y_h + y_p = …
+      }
       Equation equation =
           side.equals(unknown)
               ? new Equation(side, sides.get(0))
@@ -262,7 +274,24 @@ public final class AnswerReader {
                 + unknown
                 + " = …");
       }
-      equations.add(equation);
+      // A product is zero where one of its factors is.
+      List<Expr> factors =
+          equation.left().factors().stream().filter(factor -> factor.has(unknown)).toList();
+      boolean splits =
+          equation.right().isZero()
+              && factors.stream()
+                  .allMatch(
+                      factor ->
+                          factor.exponent() instanceof Rational power
+                              && power.signum() > 0
+                              && (factor.base() instanceof Sum || factor.base().equals(unknown)));
+      equations.addAll(
+          splits && (factors.size() > 1 || factors.get(0) instanceof Power)
+              ? factors.stream().map(factor -> new Equation(factor.base(), ZERO)).toList()
+              : List.of(equation));
+    }
+    if (equations.isEmpty()) {
+      throw source.error(start.start(), "Write out the parts of the sum.");
     }
     return equations;
   }

@@ -162,10 +162,24 @@ final class CallSyntax {
   private List<Expr> arguments(Token name) {
     if (in.peek().opens()) {
       int lists = name.text().equals("hyper") ? 2 : name.text().equals("polyroot") ? 1 : 0;
-      return parser.bracketed(() -> list(lists));
+      List<Expr> given = parser.bracketed(() -> list(lists));
+      return given.size() == 1 && !name.text().equals("log")
+          ? List.of(parser.withStrayVariable(given.get(0), name))
+          : given;
     }
     requireOperand(name);
-    return List.of(in.peek().is("|") ? parser.power() : unbracketed(name));
+    if (!in.peek().is("|")) {
+      return List.of(unbracketed(name));
+    }
+    Expr size = parser.power();
+    return List.of(
+        !scope.varies(size)
+                && in.peek().is("|")
+                && !in.peek().spaced()
+                && parser.atImplicitFactor()
+                && in.decide("argument", name, Doubt.RARE, false)
+            ? new Product(List.of(size, parser.power()))
+            : size);
   }
 
   /** Comma-separated arguments, of which the first few are lists themselves. */
@@ -198,6 +212,13 @@ final class CallSyntax {
   /** The argument runs until it holds the variable: sin 2ωt, but sin x · cos x. */
   private Expr unbracketed(Token name) {
     List<Expr> factors = new ArrayList<>(List.of(parser.signed(parser::power)));
+    // cos √3/2 x: a fraction that the variable follows belongs to the argument.
+    if (!scope.varies(factors.get(0))
+        && parser.atUnspacedDivisor()
+        && in.peek(2).kind() == Kind.NAME
+        && in.decide("argument divisor", name, Doubt.RARE, !name.text().equals("log"))) {
+      factors.add(parser.unspacedDivisor());
+    }
     while (continues(name, factors.stream().anyMatch(scope::varies))) {
       factors.add(parser.power());
     }
@@ -223,7 +244,11 @@ final class CallSyntax {
       return !(complete && spaced)
           && in.decide("argument", name, Doubt.RARE, !complete && !name.text().equals("log"));
     } else if (!in.atPlainFactor()) {
-      return false;
+      // ln C|x| and cos 2 ln x
+      return !complete
+          && parser.atImplicitFactor()
+          && (in.peek().is("|") || in.peek().kind() == Kind.FUNCTION)
+          && in.decide("argument", name, Doubt.RARE, in.peek().is("|") && !spaced);
     } else if (complete) {
       return in.decide("argument", name, spaced ? Doubt.SLIP : Doubt.PLAUSIBLE, !spaced);
     }

@@ -44,6 +44,15 @@ final class Cursor {
     return found;
   }
 
+  /** Whether more brackets close than open from here on. */
+  boolean isClosedLater() {
+    return tokens.stream()
+            .skip(index)
+            .mapToInt(token -> token.closes() ? 1 : token.opens() ? -1 : 0)
+            .sum()
+        > 0;
+  }
+
   /** Whether the next token begins a factor. A bar may also close one; the parser decides. */
   boolean atFactor() {
     Token next = peek();

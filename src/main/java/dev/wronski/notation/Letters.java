@@ -14,10 +14,16 @@ import java.util.stream.Stream;
 final class Letters {
   private static final Pattern SUBSCRIPT =
       Pattern.compile("_?(\\d++)(?!\\.\\d)|_\\{\\s*+(\\w++)\\s*+\\}|_([A-Za-z])");
+  private static final Pattern VARYING_POWER = Pattern.compile("\\^[({]?-?[xt]");
+
+  /** Legendre's, Hermite's and the like, which are not known here. */
+  private static final Pattern INDEXED_FUNCTION = Pattern.compile("[PQEHL]_\\{?\\w\\}?\\(-?\\w\\)");
+
+  private static final Pattern INFINITY = Pattern.compile("(?i)(?:inf|infinity|infty|oo)\\b");
   private static final Pattern NUMBER_IN_BRACKETS = Pattern.compile("\\([-\\d./ ]++\\)");
   private static final Pattern BESSEL =
       Pattern.compile(
-          "[JYIK](?:(_?\\d++|_\\{\\d++\\}|_[a-zα-ω])\\(([^()]*+)|_(?=\\(|\\{[^}]*+\\}+\\(|\\{[-\\\\]|\\\\))");
+          "[JYNIK](?:(_?\\d++|_\\{\\d++\\}|_[a-zα-ω])\\s*+\\(([^()]*+)|_(?=\\(|\\{[^}]*+\\}+\\(|\\{[-\\\\]|\\\\))");
 
   /** A word in a problem, such as mass or Temp: a vowel inside, and no x or y at the end. */
   private static final Pattern WORD =
@@ -51,6 +57,10 @@ final class Letters {
 
   /** The word that starts at a letter. */
   Word at(int start) {
+    if ("iIo".indexOf(text.charAt(start)) >= 0
+        && INFINITY.matcher(text).region(start, text.length()).lookingAt()) {
+      throw source.error(start, Lexer.unexpected('∞'));
+    }
     Optional<String> greek = Greek.nameOf(text.charAt(start));
     if (greek.isPresent()) {
       return greek(greek.get(), start + 1);
@@ -145,7 +155,7 @@ final class Letters {
   }
 
   private Optional<Word> spelledGreek(int start) {
-    if (text.startsWith("Pi", start)) {
+    if (text.startsWith("Pi", start) || text.startsWith("PI", start)) {
       return Optional.of(greek("pi", start + 2));
     }
     for (String name : Greek.NAMES) {
@@ -167,7 +177,7 @@ final class Letters {
   }
 
   private Optional<Word> bessel(int start) {
-    if ("JYIK".indexOf(text.charAt(start)) < 0) {
+    if ("JYNIK".indexOf(text.charAt(start)) < 0) {
       return Optional.empty();
     }
     Matcher match = BESSEL.matcher(text).region(start, text.length());
@@ -177,7 +187,11 @@ final class Letters {
     String letter = text.substring(start, start + 1);
     if (match.group(1) != null) {
       // K1(x + 1) is more likely a constant times a bracket.
-      boolean usual = "JY".contains(letter) || !match.group(2).matches(".+[-+].*|");
+      boolean spaced = text.charAt(match.end(1)) != '(';
+      boolean usual =
+          ("JY".contains(letter) && !spaced)
+              || (!match.group(2).matches(".+[-+].*|")
+                  && !(letter.equals("N") && !scope.varies(match.group(2))));
       if (scope.declares(nameOf(letter + match.group(1)))
           || !choices.decide(new Site("name", start, match.end(1), Doubt.RARE), usual)) {
         return Optional.empty();
@@ -186,7 +200,7 @@ final class Letters {
     return Optional.of(
         new Word(
             Kind.BESSEL,
-            "bessel" + letter.toLowerCase(Locale.ROOT),
+            "bessel" + letter.replace('N', 'Y').toLowerCase(Locale.ROOT),
             text.charAt(start + 1) == '_' ? start + 2 : start + 1));
   }
 
@@ -212,6 +226,18 @@ final class Letters {
     }
     String letter = text.substring(start, start + 1);
     Word word = subscripted(letter, start + 1);
+    // i2x is a product, and so is C2^x.
+    if (!scope.declares(word.text())
+        && !text.startsWith("_", start + 1)
+        && (letter.equals("i")
+            || (word.end() > start + 1
+                && VARYING_POWER.matcher(text).region(word.end(), text.length()).lookingAt()))) {
+      return new Word(Kind.NAME, letter, start + 1);
+    } else if (scope.part() == Scope.Part.ANSWER
+        && !scope.declares(word.text())
+        && INDEXED_FUNCTION.matcher(text).region(start, text.length()).lookingAt()) {
+      throw notAFunction(start, word.end());
+    }
     boolean bareDigits = word.end() > start + 1 && text.charAt(start + 1) != '_';
     if (bareDigits
         && scope.part() == Scope.Part.ANSWER
@@ -247,7 +273,12 @@ final class Letters {
                 && !scope.unknowns().isEmpty()
                 && !scope.varies(run.substring(run.length() - 1));
     if (suspect) {
-      throw notAFunction(start, start + run.length());
+      throw called
+          ? notAFunction(start, start + run.length())
+          : source.error(
+              start,
+              "This looks like words, or like a misspelt function. Type a formula, with * between"
+                  + " letters that are multiplied.");
     }
   }
 

@@ -122,7 +122,7 @@ final class Lexer {
     }
   }
 
-  private static String unexpected(int character) {
+  static String unexpected(int character) {
     return switch (character) {
       case '∫' -> "An integral cannot stand here. Work it out, or name it, as in erf(x) or Si(x).";
       case '<', '>', '≤', '≥' -> "An inequality cannot stand here. Leave the range out.";

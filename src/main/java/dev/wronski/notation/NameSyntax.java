@@ -73,12 +73,10 @@ final class NameSyntax {
       case "e" -> E;
       case "i" -> Constant.I;
       case "pi" -> PI;
-      case "E" ->
-          in.peek().is("^")
-                  && (answer || in.peek(1).kind() != Kind.NUMBER)
-                  && in.decide("E", name, Doubt.RARE, true)
-              ? E
-              : Symbol.of(text);
+      case "E" -> {
+        boolean base = in.peek().is("^") && (answer || in.peek(1).kind() != Kind.NUMBER);
+        yield (base || answer) && in.decide("E", name, Doubt.RARE, base) ? E : Symbol.of(text);
+      }
       case "I" -> answer && in.decide("I", name, Doubt.RARE, false) ? Constant.I : Symbol.of(text);
       default -> Symbol.of(text);
     };
@@ -91,6 +89,14 @@ final class NameSyntax {
     }
     if (values && in.peek().opens()) {
       return new Condition.Value(derivative(name, order), parser.group()).expression();
+    } else if (scope.part() == Scope.Part.ANSWER
+        && in.peek().is("(")
+        && !in.peek().spaced()
+        && in.peek(1).kind() == Kind.NUMBER
+        && in.peek(2).is(")")) {
+      throw in.error(
+          name,
+          "A value of " + name.text() + " cannot stand in the answer. Use a letter, such as C.");
     } else if (atVariableInBrackets()) {
       parser.group();
       order += primes();

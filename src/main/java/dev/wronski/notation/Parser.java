@@ -140,7 +140,7 @@ final class Parser {
     }
   }
 
-  private boolean atImplicitFactor() {
+  boolean atImplicitFactor() {
     return in.atFactor() || (in.peek().is("|") && !insideBars);
   }
 
@@ -203,7 +203,7 @@ final class Parser {
     if (in.peek().is("{") && !scope.varies(base) && in.peek(-1).start() == in.peek().start()) {
       return group(); // typed as superscripts, which end where they are seen to end
     } else if (in.peek().opens()) {
-      return power();
+      return base.equals(NameSyntax.E) ? withStrayVariable(power(), start) : power();
     }
     List<Expr> factors = new ArrayList<>(List.of(signed(this::power)));
     boolean exponential = !base.anyMatch(Symbol.class::isInstance);
@@ -228,9 +228,24 @@ final class Parser {
       boolean doubtful = pointless || factors.get(0).equals(MINUS_ONE);
       if (in.decide("fraction", start, doubtful ? Doubt.PLAUSIBLE : Doubt.SLIP, pointless)) {
         factors.add(unspacedDivisor());
+        if (exponential
+            && !scope.varies(Product.asGiven(factors))
+            && in.peek().isName(scope.variable())
+            && (!in.peek().spaced() || base.equals(NameSyntax.E))) {
+          factors.add(power());
+        }
       }
     }
     return Product.asGiven(factors);
+  }
+
+  /** In e^(1 + √2)x and cos(√3/2)x the variable was probably meant to be inside. */
+  Expr withStrayVariable(Expr bracket, Token start) {
+    boolean stray =
+        !scope.varies(bracket)
+            && in.peek().isName(scope.variable())
+            && in.decide("stray", start, Doubt.SLIP, false);
+    return stray ? new Product(List.of(bracket, power())) : bracket;
   }
 
   /** Nobody means x^(3/3) by x^3/3. */
@@ -352,6 +367,11 @@ final class Parser {
               + " before it. Type "
               + closer
               + " instead.");
+    } else if (in.peek().is(",") && in.isClosedLater()) {
+      throw in.error(
+          in.peek(),
+          "A comma cannot stand here: what comes before the bracket is no function of several"
+              + " arguments that Wronski knows.");
     } else if (in.peek().kind() == Kind.END || in.peek().is("=") || in.peek().is(",")) {
       throw in.error(opener, "This " + opener.text() + " is never closed. Add the " + closer + ".");
     }

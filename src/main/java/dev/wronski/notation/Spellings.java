@@ -15,6 +15,7 @@ final class Spellings {
   private static final Pattern SUPERSCRIPT =
       Pattern.compile("[" + RAISED + "][" + RAISED + "ᐟ˙]*+");
   private static final Pattern SUBSCRIPT = Pattern.compile("[₀-₉]+");
+  private static final Pattern MIXED_NUMBER = Pattern.compile("(?<![\\w.^])(\\d++)([¼-¾⅐-⅞])");
   private static final Pattern NOT_ASCII = Pattern.compile("[^ -~\\n]");
   private static final Pattern DOTTED = Pattern.compile("([\\u0307\\u0308\\u20DB]|\")");
   private static final Pattern DOT_COMMAND =
@@ -45,6 +46,13 @@ final class Spellings {
   private static final List<Rule> LATEX =
       List.of(
           rule("$", "\\$", " "),
+          rule("~", "~", " "),
+          rule("\\_", "\\\\_", "_"),
+          rule("\\boxed", "(?s)\\\\boxed\\s*+\\{(.*)\\}", "$1"),
+          rule("rm ", "\\{\\\\(?:math)?rm\\s++([^{}]*+)\\}", "$1"),
+          rule("\\over", "\\{([^{}]*?)\\\\over(?![a-z])([^{}]*+)\\}", "\\\\frac{$1}{$2}"),
+          rule("\\", "\\\\(tilde|bar|hat|overline|widetilde)\\s*+\\{([A-Za-z])\\}(?!_)", "$2_{$1}"),
+          rule("\\frac", "\\\\frac\\s++([A-Za-z0-9])([A-Za-z0-9])", "\\\\frac{$1}{$2}"),
           rule("{,}", "\\{,\\}", "."),
           rule("\\", "\\\\(?:begin|end)\\{[a-z*]+\\}|\\\\displaystyle", " "),
           rule("\\", "\\\\\\\\", "\n"),
@@ -72,6 +80,11 @@ final class Spellings {
 
   private static final List<Rule> SYSTEMS =
       List.of(
+          rule("{(", "(?<=[A-Za-z])\\{(\\([^(){}]*+\\))\\}", "$1"),
+          rule("arc ", "\\barc\\s++(?=sin|cos|t[ag]|c[ot])", "arc"),
+          rule("loge", "loge(?=\\s*+[(|])", "ln"),
+          rule("Function[", "Function\\[\\{\\w++\\},(.*)\\]", "($1)"),
+          rule("C(", "(?<![A-Za-z])C\\(([1-9])\\)", "C$1 "),
           rule("SPACE", "^\\s*+SPACE\\s*+=[^;]*+;", ""),
           rule("solveDE", "(?s)^\\s*+\\\\solveDE\\s*+\\((.*)\\)\\s*+;?\\s*+$", "$1"),
           rule("**", "\\*\\*", "^"),
@@ -107,6 +120,7 @@ final class Spellings {
                               .replace(" \u0307", ".")
                           + "}")
               .rewrite(SUBSCRIPT, match -> "_{" + plain(match.group()) + "}")
+              .replace(MIXED_NUMBER, "($1 + $2)")
               .rewrite(NOT_ASCII, match -> Matcher.quoteReplacement(character(match.group())))
               .rewrite(
                   DOTTED,
@@ -157,7 +171,7 @@ final class Spellings {
     } else if (Character.getType(code) == Character.DASH_PUNCTUATION) {
       return "-";
     } else if (plain(typed).contains("⁄") && plain(typed).length() > 1) {
-      return "(" + plain(typed).replace('⁄', '/') + ")";
+      return "\\frac{" + plain(typed).replace("⁄", "}{") + "}";
     }
     return switch (typed) {
       case "−" -> "-";
@@ -169,7 +183,8 @@ final class Spellings {
       case "⁗" -> "''''";
       case "∣", "│" -> "|";
       case "ˆ" -> "^";
-      case "→" -> "=";
+      case "→", "≡" -> "=";
+      case "⇒", "∴" -> " ";
       case "。" -> ".";
       case "、" -> ",";
       case "≠" -> typed;

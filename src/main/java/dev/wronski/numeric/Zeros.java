@@ -12,12 +12,15 @@ public final class Zeros {
 
   private Zeros() {}
 
-  /** Finely from 1/4 to 8, and in growing steps down to 10⁻¹⁵ and up to 10¹⁵; outwards from 0. */
+  /** Finely from 1/4 to 8, and in growing steps down to 10⁻¹⁵ and up to 10⁴⁵; outwards from 0. */
   private static double[] offsets() {
     List<Double> offsets = new ArrayList<>();
     for (double x = 1.1e-15;
-        x < 1e15;
-        x = x < 1e-4 || x > 1e4 ? x * 7.3 : x < 0.25 || x > 8 ? x * 1.47 : x + 0.23) {
+        x < 1e45;
+        x =
+            x > 1e15
+                ? x * 997
+                : x < 1e-4 || x > 1e4 ? x * 7.3 : x < 0.25 || x > 8 ? x * 1.47 : x + 0.23) {
       offsets.add(x);
     }
     return offsets.stream().mapToDouble(Double::doubleValue).toArray();

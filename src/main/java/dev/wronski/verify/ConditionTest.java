@@ -3,6 +3,7 @@ package dev.wronski.verify;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.NormalForm;
+import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.numeric.Ball;
 import dev.wronski.numeric.Complex;
@@ -15,10 +16,14 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.verify.Probe.Outcome;
 import dev.wronski.verify.Setting.Reach;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Tests one initial or boundary condition, as a limit where the answer's formula breaks down. */
@@ -69,6 +74,20 @@ final class ConditionTest {
       if (probe.is(Outcome.SINGULAR)) {
         direct = false;
         probe = limit(drawn);
+      } else if (probe.is(Outcome.BLURRED)) {
+        // An error too small for any precision stands alone once the rest has been cancelled
+        // exactly.
+        probe =
+            exact(difference)
+                .flatMap(NormalForm::of)
+                .map(
+                    rest ->
+                        Probe.of(
+                            precision -> setting.at(drawn, 1, precision, reach),
+                            at -> at.of(rest.expression()).value(),
+                            0))
+                .filter(alone -> alone.is(Outcome.DIFFERS))
+                .orElse(probe);
       }
       if (probe.is(Outcome.DIFFERS)) {
         return fault(drawn, probe);
@@ -82,10 +101,14 @@ final class ConditionTest {
           Evidence.REFUTED,
           decimals ->
               List.of(
-                  Sentence.of(
-                      "Your answer has no real value at {}, so it cannot meet {}.",
-                      place(),
-                      condition.equation())));
+                  isPointOnCurve()
+                      ? Sentence.of(
+                          "Your answer is not real at the point that {} gives.",
+                          condition.equation())
+                      : Sentence.of(
+                          "Your answer has no real value at {}, so it cannot meet {}.",
+                          place(),
+                          condition.equation())));
     } else if (direct && exact(difference).filter(NormalForm::provesZero).isPresent()) {
       return Finding.Holds.of(Evidence.PROVED);
     }
@@ -172,33 +195,63 @@ final class ConditionTest {
     return at.with(values, 1).of(expression).value();
   }
 
-  /** The better of the one-sided limits: it is met if the error keeps shrinking on the way in. */
+  /** The limit from the sides that count: towards the other conditions, or else both. */
   private Probe limit(Point drawn) {
-    Probe best = new Probe(Outcome.NOT_REAL, Complex.ZERO, false);
-    for (int side : new int[] {1, -1}) {
-      Probe near = probe(drawn, side, NEAR, 0);
-      Probe nearer = probe(drawn, side, NEARER, 0);
-      if (near.isDefined() && nearer.isDefined()) {
-        long before = near.value().magnitude();
-        long after = nearer.value().magnitude();
-        if (nearer.value().isExactZero()
-            || (after < -NEAR / 8
-                && (after < before - NEAR / 16 || nearer.value().containsZero()))) {
-          return new Probe(Outcome.VANISHES, Complex.ZERO, false);
-        }
-        // An error that shrinks as slowly as 1/ln x may still reach zero.
-        boolean creeping =
-            Math.abs(nearer.value().re().doubleValue())
-                < 0.99 * Math.abs(near.value().re().doubleValue());
-        best =
-            creeping || !nearer.is(Outcome.DIFFERS)
-                ? new Probe(Outcome.BLURRED, Complex.ZERO, false)
-                : best.is(Outcome.BLURRED) ? best : nearer;
-      } else if (best.is(Outcome.NOT_REAL) && !nearer.is(Outcome.NOT_REAL)) {
-        best = new Probe(Outcome.SINGULAR, Complex.ZERO, false);
-      }
+    double here = setting.estimate(condition.values().get(0).point(), drawn);
+    Set<Integer> towards =
+        setting.problem.conditions().stream()
+            .flatMap(other -> other.values().stream())
+            .map(value -> (int) Math.signum(setting.estimate(value.point(), drawn) - here))
+            .filter(side -> side != 0)
+            .collect(Collectors.toCollection(TreeSet::new));
+    List<Probe> sides =
+        (towards.isEmpty() || condition.values().size() > 1 ? List.of(1, -1) : towards)
+            .stream().map(side -> limit(drawn, side)).toList();
+    // A finite limit that misses makes a jump. An infinite one, as of e^(-1/x), only ends the
+    // solution there.
+    return sides.stream()
+        .min(
+            Comparator.comparingInt(
+                side ->
+                    switch (side.outcome()) {
+                      case DIFFERS -> side.value().magnitude() < 7 ? 0 : 3;
+                      case VANISHES -> 1;
+                      case BLURRED -> 2;
+                      case SINGULAR -> 4;
+                      case NOT_REAL -> 5;
+                    }))
+        .orElseThrow();
+  }
+
+  /**
+   * A one-sided limit is met if the error keeps shrinking on the way in, past the answer's longest
+   * number.
+   */
+  private Probe limit(Point drawn, int side) {
+    int digits =
+        family.derivative(0).find(Rational.class::isInstance).stream()
+            .mapToInt(number -> ((Rational) number).bitLength())
+            .max()
+            .orElse(0);
+    int extra = digits < 64 ? 0 : Math.min(4 * digits, 4000);
+    Probe near = probe(drawn, side, NEAR + extra, 0);
+    Probe nearer = probe(drawn, side, NEARER + extra, 0);
+    if (!near.isDefined() || !nearer.isDefined()) {
+      return nearer.isDefined() ? near : nearer;
     }
-    return best;
+    long after = nearer.value().magnitude();
+    if (nearer.value().isExactZero()
+        || (after < -NEAR / 8
+            && (after < near.value().magnitude() - NEAR / 16 || nearer.value().containsZero()))) {
+      return new Probe(Outcome.VANISHES, Complex.ZERO, false);
+    }
+    // An error that shrinks as slowly as 1/ln x may still reach zero.
+    boolean creeping =
+        Math.abs(nearer.value().re().doubleValue())
+            < 0.99 * Math.abs(near.value().re().doubleValue());
+    return creeping || !nearer.is(Outcome.DIFFERS)
+        ? new Probe(Outcome.BLURRED, Complex.ZERO, false)
+        : nearer;
   }
 
   private Optional<Expr> exact(Expr expression) {
@@ -256,7 +309,9 @@ final class ConditionTest {
       return probe.value().magnitude() > 7
           ? Sentence.of("It grows without bound near {}.", place())
           : Sentence.of(
-              "Its limit at {} is off by about {}.", place(), Numbers.about(probe.value()));
+              "It has no value at {}, and next to that point it is off by about {}.",
+              place(),
+              Numbers.about(probe.value()));
     } else if (isPointOnCurve()) {
       return Sentence.of(
           "At that point the two sides of your answer differ by {}.",

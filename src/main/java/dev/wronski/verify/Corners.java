@@ -1,28 +1,34 @@
 package dev.wronski.verify;
 
 import static dev.wronski.algebra.Function.ABS;
+import static dev.wronski.algebra.Function.ACOS;
+import static dev.wronski.algebra.Function.ASIN;
 import static dev.wronski.algebra.Function.SIGN;
 
+import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.Tuple;
+import dev.wronski.algebra.Power;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Symbol;
 import dev.wronski.numeric.Ball;
 import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Evaluation;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.NotRealException;
+import dev.wronski.numeric.Zeros;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Sentence;
 import dev.wronski.verify.Setting.Reach;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Finds where an answer with absolute values jumps, or has a corner, at a point where the equation
- * is regular. A|sin x| + B cos x satisfies y'' + y = 0 on each side of 0, yet is no solution there.
+ * Finds where an answer jumps, or has a corner, at a point where the equation is regular. A|sin x|
+ * + B cos x satisfies y'' + y = 0 on each side of 0, yet is no solution there.
  */
 final class Corners {
   private static final double NEAR = 1e-7;
@@ -40,23 +46,45 @@ final class Corners {
   }
 
   static Finding test(Family family) {
-    Set<Expr> bends =
-        family
-            .equation
-            .right()
-            .find(node -> (node.is(ABS) || node.is(SIGN)) && node.has(family.setting.x));
-    if (bends.isEmpty() || !(family instanceof ExplicitFamily)) {
-      return Finding.Holds.of(Evidence.PROVED);
-    }
     Corners corners = new Corners(family);
-    return new Breakpoints(family.setting, new Tuple(List.copyOf(bends)))
-        .along(family.setting.x, corners.drawn, 0).stream()
-            .filter(corners::matters)
-            .sorted(Comparator.comparingDouble(Math::abs))
-            .limit(MOST_PLACES)
-            .flatMap(place -> corners.faultAt(place).stream())
-            .findFirst()
-            .orElse(Finding.Holds.of(Evidence.PROVED));
+    return (family instanceof ExplicitFamily ? corners.bends() : Stream.<Double>empty())
+        .filter(corners::matters)
+        .sorted(Comparator.comparingDouble(Math::abs))
+        .limit(MOST_PLACES)
+        .flatMap(place -> corners.faultAt(place).stream())
+        .findFirst()
+        .orElse(Finding.Holds.of(Evidence.PROVED));
+  }
+
+  /**
+   * The zeros under absolute values, and the places where a radicand only touches zero, as in
+   * √(x²).
+   */
+  private Stream<Double> bends() {
+    Symbol x = setting.x;
+    return family
+        .equation
+        .right()
+        .find(node -> node.has(x) && (node instanceof Call || node instanceof Power))
+        .stream()
+        .flatMap(
+            node -> {
+              Expr u = node.parts().get(0);
+              if (node.is(ABS) || node.is(SIGN)) {
+                return new Breakpoints(setting, node).along(x, drawn, 0).stream();
+              }
+              boolean root =
+                  node.exponent().canonical() instanceof Rational power
+                      && !power.denominator().testBit(0);
+              if (!root && !node.is(ASIN) && !node.is(ACOS)) {
+                return Stream.empty();
+              }
+              DoubleUnaryOperator size = setting.estimate(u, x, drawn);
+              return Zeros.of(setting.estimate(u.canonical().derivative(x), x, drawn), 0).stream()
+                  .filter(
+                      turn ->
+                          Math.abs(Math.abs(size.applyAsDouble(turn)) - (root ? 0 : 1)) < 1e-12);
+            });
   }
 
   /** With conditions, only the stretch between their points counts. */

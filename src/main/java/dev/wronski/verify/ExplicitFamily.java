@@ -52,7 +52,17 @@ final class ExplicitFamily extends Family {
     Stream<Supplier<Stream<Double>>> stages =
         Stream.of(
             () -> plainPlaces(random), () -> breakpoints().gaps(setting.x, drawn, random).stream());
-    return stages.flatMap(Supplier::get).map(x -> drawn.with(setting.x, x));
+    Point ordinary = drawn.with(setting.x, 0.61);
+    Stream<Point> alongConstants =
+        constants.stream()
+            .limit(3)
+            .flatMap(
+                constant ->
+                    breakpoints().gaps(constant, ordinary, random).stream()
+                        .limit(6)
+                        .map(value -> ordinary.with(constant, value)));
+    return Stream.concat(
+        stages.flatMap(Supplier::get).map(x -> drawn.with(setting.x, x)), alongConstants);
   }
 
   @Override

@@ -66,10 +66,14 @@ final class PrincipalBranches {
             && !(node.exponent() instanceof Rational power && power.denominator().testBit(0)));
   }
 
+  boolean hasInverse() {
+    return !inverses.isEmpty();
+  }
+
   /** Whether a failure at a point comes from being on another branch. */
   boolean explain(java.util.function.Function<Expr, Probe> probe) {
     // An analytic answer that holds on one branch of an inverse function holds on the others.
-    if (!inverses.isEmpty()
+    if (hasInverse()
         && !family.equation.difference().anyMatch(node -> node.is(ABS) || node.is(SIGN))) {
       return true;
     }

@@ -7,6 +7,7 @@ import static dev.wronski.algebra.Rational.ZERO;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Once;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Sentence;
 import dev.wronski.verify.Probe.Outcome;
@@ -46,6 +47,10 @@ final class ResidualTest {
   private boolean triedProof;
   private boolean defined;
   private boolean anchored;
+
+  /** Whether the answer had a value at some point where the equation could not be enclosed. */
+  private boolean onEdge;
+
   private boolean local;
 
   /** Tests whether {@code residual}, an expression in the unknown and its derivatives, vanishes. */
@@ -65,6 +70,10 @@ final class ResidualTest {
   Finding run() {
     local = !setting.problem.conditions().isEmpty();
     sample();
+    // Along y = x no ball can enclose √(y - x), but exact algebra can.
+    if (!defined && onEdge && exact.get().filter(family::provesZero).isPresent()) {
+      return Finding.Holds.of(Evidence.PROVED);
+    }
     if (!defined && local) {
       local = false;
       sample();
@@ -119,9 +128,26 @@ final class ResidualTest {
   private boolean settles(Point point, int bits) {
     Probe probe = probe(point, residual, reach, triedProof ? bits : 0);
     if (!probe.isDefined()) {
+      onEdge |=
+          probe.is(Outcome.SINGULAR)
+              && !defined
+              && family instanceof ExplicitFamily
+              && probe(point, ZERO, reach, 0).isDefined();
       return false;
     }
     defined = true;
+    // Where failures are excused, one false success would decide, and arctan y - y is tinier than
+    // y².
+    if (probe.is(Outcome.VANISHES) && branches.hasInverse() && !probe.value().isExactZero()) {
+      long finer = -5 * probe.value().magnitude();
+      probe =
+          finer > MOST_BITS
+              ? new Probe(Outcome.BLURRED, probe.value(), false)
+              : Probe.of(
+                  precision -> setting.at(point, 1, precision + (int) Math.max(0, finer), reach),
+                  at -> family.along(at).of(residual).value(),
+                  0);
+    }
     if (probe.is(Outcome.DIFFERS)) {
       return refutes(new Counterexample(point, residual, reach), probe);
     }
@@ -142,7 +168,9 @@ final class ResidualTest {
   }
 
   private boolean refutes(Counterexample found, Probe probe) {
-    if (probe.conventional()
+    boolean mindsSigns =
+        family.equation.difference().anyMatch(node -> node.is(ABS) || node.is(SIGN));
+    if ((probe.conventional() && !mindsSigns)
         || reliesOnNegativeParameter(found.point())
         || branches.explain(variant -> probe(found.point(), variant, reach, 0))) {
       excused.add(found);
@@ -157,9 +185,7 @@ final class ResidualTest {
    */
   private boolean reliesOnNegativeParameter(Point point) {
     return setting.parameters.stream().anyMatch(parameter -> point.get(parameter).signum() < 0)
-        && !family
-            .equation
-            .difference()
+        && !new Tuple(List.of(family.equation.difference(), residual))
             .anyMatch(node -> (node.is(ABS) || node.is(SIGN)) && !setting.varies(node));
   }
 

@@ -79,7 +79,8 @@ final class Setting {
 
   /**
    * Seeded values for the parameters and constants. The first round is all positive and the second
-   * has negative constants; parameters are positive in three rounds of four; later rounds go wider.
+   * has negative constants; the fourth has large negative ones; parameters are positive in three
+   * rounds of four; later rounds go wider.
    */
   Point draw(List<Symbol> constants, int round) {
     SplittableRandom random = new SplittableRandom(round);
@@ -88,10 +89,11 @@ final class Setting {
       double size =
           random.nextDouble(0.3, 2.5)
               * (round < 4 ? 1 : StrictMath.pow(10, random.nextInt(-round / 4, round / 4 + 2)));
+      size *= round == 3 && !parameters.contains(symbol) ? 7 : 1;
       boolean negative =
           parameters.contains(symbol)
               ? round % 4 == 3 && (round == 3 || random.nextBoolean())
-              : round == 1 || (round > 1 && random.nextBoolean());
+              : round == 1 || round == 3 || (round > 1 && random.nextBoolean());
       point = point.with(symbol, negative ? -size : size);
     }
     return point;

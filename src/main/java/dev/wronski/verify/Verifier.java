@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Substitutes solutions back into a problem. The same verifier passes the solvers' results and
@@ -24,6 +25,8 @@ import java.util.function.Supplier;
 public final class Verifier {
   /** The numerical work allowed for an answer, in units of about one 256-bit multiplication. */
   private static final long STEPS = 6_000_000;
+
+  private static final int MOST_GROUPS_NAMED = 5;
 
   private final Setting setting;
 
@@ -70,7 +73,7 @@ public final class Verifier {
                           new ResidualTest(family, setting.problem.equation().difference())))
               .toList();
       List<Supplier<Finding>> tests = new ArrayList<>();
-      all.forEach(branch -> tests.add(() -> residual(branch)));
+      all.forEach(branch -> tests.add(() -> naming(branch, all, residual(branch))));
       all.forEach(branch -> tests.add(() -> Corners.test(branch.family())));
       for (Substituted branch : all) {
         setting
@@ -80,8 +83,11 @@ public final class Verifier {
                 condition ->
                     tests.add(
                         () ->
-                            new ConditionTest(branch.family(), condition, branch.test().reach())
-                                .run()));
+                            naming(
+                                branch,
+                                all,
+                                new ConditionTest(branch.family(), condition, branch.test().reach())
+                                    .run())));
       }
       tests.add(() -> freedom == 0 ? Finding.Holds.of(Evidence.PROVED) : generality(all, freedom));
       Finding.Holds sofar = Finding.Holds.of(Evidence.PROVED);
@@ -98,6 +104,23 @@ public final class Verifier {
     } catch (ArithmeticException undefined) {
       return new Finding.Open("part of it is undefined");
     }
+  }
+
+  /** If the answer has several branches, a fault says which one it is about. */
+  private static Finding naming(Substituted branch, List<Substituted> all, Finding finding) {
+    return all.size() > 1 && finding instanceof Finding.Fault fault
+        ? new Finding.Fault(
+            fault.reason(),
+            fault.evidence(),
+            decimals ->
+                Stream.concat(
+                        Stream.of(
+                            Sentence.of(
+                                "Every branch must hold, and {} does not.",
+                                branch.family().equation)),
+                        fault.explanation().given(decimals).stream())
+                    .toList())
+        : finding;
   }
 
   private Finding residual(Substituted branch) {
@@ -173,7 +196,7 @@ public final class Verifier {
     List<Sentence> sentences =
         new ArrayList<>(
             List.of(Sentence.of("Your answer is a solution, but not the general one.")));
-    for (List<Symbol> group : rank.groups()) {
+    for (List<Symbol> group : rank.groups().stream().limit(MOST_GROUPS_NAMED).toList()) {
       sentences.add(
           switch (group.size()) {
             case 1 -> Sentence.of("{} has no effect on it.", group);
