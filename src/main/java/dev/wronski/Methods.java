@@ -22,6 +22,7 @@ import dev.wronski.solve.first.Substitution;
 import dev.wronski.solve.first.Symmetry;
 import dev.wronski.solve.linear.LinearMethods;
 import dev.wronski.solve.reduction.ExactEquation;
+import dev.wronski.solve.reduction.Factored;
 import dev.wronski.solve.reduction.MissingUnknown;
 import dev.wronski.solve.reduction.MissingVariable;
 import dev.wronski.solve.reduction.Scaling;
@@ -57,6 +58,7 @@ final class Methods {
                       new Lagrange()),
                   LinearMethods.elementary(),
                   List.of(
+                      new Factored(),
                       new MissingUnknown(),
                       new ExactEquation(),
                       new MissingVariable(),

@@ -2,6 +2,7 @@ package dev.wronski.algebra;
 
 import static dev.wronski.algebra.Function.COS;
 import static dev.wronski.algebra.Function.COT;
+import static dev.wronski.algebra.Function.LOG;
 import static dev.wronski.algebra.Function.SIN;
 import static dev.wronski.algebra.Function.TAN;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
@@ -36,9 +37,13 @@ final class Abbreviations {
     return result;
   }
 
-  /** Writes √(x - 1)√(x + 1) as √(x² - 1), which is also real for negative x. */
+  /** Writes √(x - 1)√(x + 1) as √(x² - 1), which is also real for negative x; and 2ˣ5ˣ as 10ˣ. */
   static Expr withRootsJoined(Expr node) {
-    if (!(node instanceof Product)) {
+    if (node instanceof Sum
+        && node.terms().stream()
+            .allMatch(term -> term.is(LOG) && term.parts().get(0) instanceof Rational)) {
+      return LOG.of(Expr.product(node.terms().stream().map(term -> term.parts().get(0)).toList()));
+    } else if (!(node instanceof Product)) {
       return node;
     }
     Map<Expr, List<Expr>> bases = new LinkedHashMap<>();
@@ -48,6 +53,10 @@ final class Abbreviations {
           && !power.isInteger()
           && factor.anyMatch(Symbol.class::isInstance)) {
         bases.computeIfAbsent(power, key -> new ArrayList<>()).add(factor.base());
+      } else if (factor.base() instanceof Rational number
+          && number.signum() > 0
+          && !(factor.exponent() instanceof Rational)) {
+        bases.computeIfAbsent(factor.exponent(), key -> new ArrayList<>()).add(number);
       } else {
         factors.add(factor);
       }

@@ -48,15 +48,18 @@ final class HypergeometricEquation {
       }
       Expr second = next.map(call -> first.over(call).times(Derivatives.outer(call))).orElse(ZERO);
       Optional<Call> highest = own(second, f).filter(result::has);
-      if (highest.isPresent() && lower.size() == 1 && (upper.size() == 1 || upper.size() == 2)) {
+      if (highest.isPresent() && lower.size() == 1 && upper.size() <= 2) {
         Expr z = f.argument();
         Expr damping =
-            lower.get(0).minus(upper.size() == 1 ? z : Expr.sum(upper).plus(ONE).times(z));
+            lower
+                .get(0)
+                .minus(
+                    upper.size() < 2 ? z.times(upper.size()) : Expr.sum(upper).plus(ONE).times(z));
         Expr byEquation =
             Expr.product(upper)
                 .times(f)
                 .minus(damping.times(first))
-                .over(upper.size() == 1 ? z : z.times(ONE.minus(z)));
+                .over(upper.size() < 2 ? z : z.times(ONE.minus(z)));
         result = result.substitute(highest.get(), byEquation.over(second.over(highest.get())));
       }
     }

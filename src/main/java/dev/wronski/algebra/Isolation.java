@@ -29,7 +29,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -46,7 +45,11 @@ public final class Isolation {
 
   private final Symbol target;
 
-  private Isolation(Symbol target) {
+  /** The periods in which circular functions are inverted; none for the principal value alone. */
+  private final List<Integer> periods;
+
+  private Isolation(Symbol target, List<Integer> periods) {
+    this.periods = periods;
     this.target = target;
   }
 
@@ -65,34 +68,28 @@ public final class Isolation {
 
   /** Values of the target for which the canonical expression is zero; empty if none were found. */
   public static List<Expr> solve(Expr expression, Symbol target) {
+    return new Isolation(target, List.of()).roots(expression);
+  }
+
+  /** Likewise, with every solution of a sine or cosine within one period. */
+  public static List<Expr> solveInPeriod(Expr expression, Symbol target) {
+    return new Isolation(target, List.of(0)).roots(expression);
+  }
+
+  /**
+   * Likewise, with the solutions of a circular function in the periods next to the principal one
+   * too.
+   */
+  public static List<Expr> solveNear(Expr expression, Symbol target) {
+    return new Isolation(target, List.of(0, 1, -1, 2, -2)).roots(expression);
+  }
+
+  private List<Expr> roots(Expr expression) {
     try {
-      return new Isolation(target).solve(expression, ZERO, 0).stream().distinct().toList();
+      return solve(expression, ZERO, 0).stream().distinct().toList();
     } catch (ArithmeticException | LimitExceededException stuck) {
       return List.of();
     }
-  }
-
-  /** Likewise, with the branches of the inverse circular functions next to the principal ones. */
-  public static List<Expr> solveNear(Expr expression, Symbol target) {
-    Set<Expr> values = new LinkedHashSet<>(solve(expression, target));
-    for (Expr value : List.copyOf(values)) {
-      for (Expr inverse :
-          value.find(
-              node ->
-                  (node.is(ASIN) || node.is(ACOS) || node.is(ATAN) || node.is(ACOT))
-                      && !expression.has(node))) {
-        for (int turns : new int[] {1, -1, 2, -2}) {
-          Expr other =
-              inverse.is(ACOS)
-                  ? inverse.plus(PI.times(2L * turns))
-                  : inverse
-                      .times(inverse.is(ASIN) && turns % 2 != 0 ? -1 : 1)
-                      .plus(PI.times(turns));
-          values.add(value.substitute(inverse, other));
-        }
-      }
-    }
-    return List.copyOf(values);
   }
 
   private List<Expr> solve(Expr left, Expr right, int depth) {
@@ -131,6 +128,16 @@ public final class Isolation {
         return List.of(right, right.negate());
       } else if (call.is(EXP) && (right.isZero() || Signs.of(right) < 0)) {
         return List.of();
+      }
+      if (inverse != null && call.function().isCircular() && !periods.isEmpty()) {
+        Expr angle = inverse.of(right);
+        List<Expr> within =
+            call.is(SIN)
+                ? List.of(angle, PI.minus(angle))
+                : call.is(COS) || call.is(SEC) ? List.of(angle, angle.negate()) : List.of(angle);
+        return periods.stream()
+            .flatMap(k -> within.stream().map(PI.times((long) k * within.size())::plus))
+            .toList();
       }
       return inverse == null
           ? List.of()

@@ -178,6 +178,11 @@ public final class Simplifier {
     return Abbreviations.withoutLeadingMinus(Expr.product(factors));
   }
 
+  /** The product with like roots joined: √(x - 1)√(x + 1) is √(x² - 1). */
+  public static Expr withRootsJoined(Expr product) {
+    return Abbreviations.withRootsJoined(product);
+  }
+
   /** Roughly how much ink an expression takes. */
   public static int length(Expr node) {
     if (node instanceof Rational number) {

@@ -1,7 +1,10 @@
 package dev.wronski.solve;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Sentence;
+import java.util.Map;
 
 /**
  * A sign assumed of an expression in the parameters: positive, negative, or (0) merely not zero.
@@ -9,6 +12,12 @@ import dev.wronski.problem.Sentence;
 record Assumption(Expr quantity, int sign) {
   /** The assumption as a formula, with any number moved to the right: a ≠ 2. */
   Sentence.Formula formula() {
+    if (quantity instanceof Sum
+        && quantity.terms().stream()
+            .filter(term -> !term.symbols().isEmpty())
+            .allMatch(term -> term.coefficient().signum() < 0)) {
+      return new Assumption(quantity.negate(), -sign).formula();
+    }
     Expr number =
         Expr.sum(quantity.terms().stream().filter(term -> term.symbols().isEmpty()).toList());
     return Sentence.Formula.of(
@@ -17,5 +26,13 @@ record Assumption(Expr quantity, int sign) {
             ? Sentence.Relation.GREATER
             : sign < 0 ? Sentence.Relation.LESS : Sentence.Relation.UNEQUAL,
         number.negate());
+  }
+
+  /** The assumption after a change of parameters. */
+  Assumption after(Map<Symbol, Expr> change) {
+    Expr changed = quantity.substitute(change);
+    return changed.coefficient().signum() < 0
+        ? new Assumption(changed.negate(), -sign)
+        : new Assumption(changed, sign);
   }
 }

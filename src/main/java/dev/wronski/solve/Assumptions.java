@@ -3,9 +3,11 @@ package dev.wronski.solve;
 import static dev.wronski.algebra.Function.EXP;
 
 import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.NormalForm;
+import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
@@ -14,6 +16,7 @@ import dev.wronski.notation.Notation;
 import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Evaluator;
 import dev.wronski.numeric.IndeterminateException;
+import dev.wronski.problem.Sentence;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,6 +37,11 @@ public final class Assumptions {
   /** Starts from signs that are to be taken in place of the usual choice. */
   Assumptions(Map<Expr, Integer> given) {
     this.given = given;
+  }
+
+  /** With nothing assumed yet. */
+  public Assumptions() {
+    this(Map.of());
   }
 
   Assumptions copy() {
@@ -75,16 +83,34 @@ public final class Assumptions {
     return false;
   }
 
-  /** Notes that the parameters in each divisor must not make it vanish. */
-  void assumeDivisorsNonZero(Expr formula, Set<Symbol> parameters) {
+  /**
+   * Notes what the parameters must satisfy for the formula's divisors and even roots to make sense.
+   */
+  public void assumeDefined(Expr formula, Set<Symbol> parameters) {
     for (Expr power :
-        formula.find(
-            node -> node.exponent() instanceof Rational exponent && exponent.signum() < 0)) {
-      Simplifier.factor(power.base()).factors().stream()
-          .map(Expr::base)
-          .filter(factor -> parameters.containsAll(factor.symbols()))
-          .forEach(this::assumeNonZero);
+        formula.find(node -> node instanceof Power && node.anyMatch(parameters::contains))) {
+      if (power.exponent() instanceof Rational exponent) {
+        if (!exponent.denominator().testBit(0)
+            && parameters.containsAll(power.base().symbols())
+            && !power.has(Constant.I)
+            && Signs.of(power.base()) == 0) {
+          sign(power.base(), true);
+        } else if (exponent.signum() < 0) {
+          Simplifier.factor(power.base()).factors().stream()
+              .map(Expr::base)
+              .filter(factor -> parameters.containsAll(factor.symbols()))
+              .forEach(this::assumeNonZero);
+        }
+      }
     }
+  }
+
+  /** The assumptions as a sentence, if there are any. */
+  public List<Sentence> stated() {
+    return made().isEmpty()
+        ? List.of()
+        : List.of(
+            Sentence.of("This assumes {}.", made().stream().map(Assumption::formula).toList()));
   }
 
   private void assumeNonZero(Expr factor) {
@@ -105,6 +131,10 @@ public final class Assumptions {
 
   /** The sign of a real constant. Parameters are taken as positive where that settles it. */
   public int sign(Expr constant) {
+    return sign(constant, false);
+  }
+
+  private int sign(Expr constant, boolean mustBePositive) {
     if (constant instanceof Rational number) {
       return number.signum();
     } else if (isZero(constant)) {
@@ -129,7 +159,7 @@ public final class Assumptions {
     }
     Expr quantity = open.size() == 1 ? open.get(0) : Expansion.of(Expr.product(open));
     int usual = Signs.assuming(quantity, symbol -> true);
-    int chosen = given.getOrDefault(quantity, usual == 0 ? sign : usual);
+    int chosen = mustBePositive ? sign : given.getOrDefault(quantity, usual == 0 ? sign : usual);
     made.remove(quantity.negate());
     made.put(quantity, new Assumption(quantity, chosen));
     return sign * chosen;

@@ -1,7 +1,13 @@
 package dev.wronski.solve;
 
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Constant;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Rational;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
@@ -28,25 +34,92 @@ final class Conclusion {
   }
 
   /** Throws {@link DeadEndException} if the result does not pass. */
-  Outcome of(GeneralSolution general) {
-    if (problem.conditions().isEmpty()) {
-      Finding.Holds holds = passed(sheet.verify(ode, general.families()));
-      Map<Equation, Finding.Holds> singular =
-          SingularSolutions.of(problem, general, sheet.constants());
-      if (!singular.isEmpty()) {
-        sheet.step(
-            "Test what the divisions left out. These also solve the equation, and no value of the"
-                + " constants gives them.",
-            singular.keySet().stream().map(Formula::of).toArray(Formula[]::new));
-      }
-      return solved(
-          general.families(),
-          List.copyOf(singular.keySet()),
-          singular.values().stream()
-              .map(also -> new Finding.Holds(also.evidence(), List.of()))
-              .reduce(holds, Finding.Holds::and));
+  Outcome of(GeneralSolution found) {
+    // Where a root in the equation vanishes, a substitution may have lost a solution.
+    List<Expr> radicands =
+        ode.order() > 1
+            ? List.of()
+            : ode
+                .difference()
+                .find(
+                    node ->
+                        node.exponent() instanceof Rational power
+                            && !power.isInteger()
+                            && !node.has(ode.y(1)))
+                .stream()
+                .map(Expr::base)
+                .toList();
+    GeneralSolution general =
+        GeneralSolution.union(
+            List.of(
+                found,
+                new GeneralSolution(
+                    List.of(), List.of(), new Relations(ode, sheet).zeros(radicands))));
+    if (!problem.conditions().isEmpty()) {
+      return isSuperposition(general) ? linear(general) : nonlinear(general);
     }
-    return isSuperposition(general) ? linear(general) : nonlinear(general);
+    List<Equation> families = withoutSpurious(general.families());
+    Finding.Holds holds = passed(sheet.verify(ode, families));
+    Map<Equation, Finding.Holds> singular =
+        new SingularSolutions(problem, sheet.constants())
+            .of(new GeneralSolution(families, List.of(), general.singular()));
+    if (!singular.isEmpty()) {
+      sheet.step(
+          "Substitution shows that these also solve the equation, though no value of the constants"
+              + " gives them.",
+          singular.keySet().stream().map(Formula::of).toArray(Formula[]::new));
+      if (ode.difference()
+          .anyMatch(
+              node ->
+                  node instanceof Call call && call.function().isCircular() && call.has(ode.y()))) {
+        sheet.remark(Sentence.of("The singular solutions repeat with the period of the equation."));
+      }
+    }
+    if (singular.containsKey(new Equation(ode.y(), ZERO))) {
+      ode.difference()
+          .find(node -> node.base().equals(ode.y()) && !node.exponent().symbols().isEmpty())
+          .forEach(
+              power ->
+                  sheet.remark(
+                      Sentence.of(
+                          "{} is a solution if {}.",
+                          new Equation(ode.y(), ZERO),
+                          Formula.of(power.exponent(), Sentence.Relation.GREATER, ZERO))));
+    }
+    Domains.restriction(families, ode).ifPresent(sheet::remark);
+    return solved(
+        families,
+        List.copyOf(singular.keySet()),
+        singular.values().stream()
+            .map(also -> new Finding.Holds(also.evidence(), List.of()))
+            .reduce(holds, Finding.Holds::and));
+  }
+
+  /** Drops the branches that squaring brought in. */
+  private List<Equation> withoutSpurious(List<Equation> families) {
+    if (families.size() < 2 || !(sheet.verify(ode, families) instanceof Finding.Fault)) {
+      return families;
+    }
+    // Only a root of the unknown in the equation can make a branch spurious; otherwise the method
+    // erred.
+    boolean squared =
+        ode.difference()
+            .anyMatch(
+                node ->
+                    node.exponent() instanceof Rational power
+                        && !power.isInteger()
+                        && node.anyMatch(problem::isUnknown));
+    List<Equation> kept =
+        families.stream()
+            .filter(family -> !(sheet.verify(ode, List.of(family)) instanceof Finding.Fault))
+            .toList();
+    if (!squared || kept.isEmpty()) {
+      return families;
+    }
+    sheet.step(
+        "Substitution rules out a sign that squaring brought in, and leaves",
+        kept.stream().map(Formula::of).toArray(Formula[]::new));
+    return kept;
   }
 
   private boolean isSuperposition(GeneralSolution general) {
@@ -71,7 +144,7 @@ final class Conclusion {
         LinearConditions.fit(problem, general.families().get(0).right(), sheet);
     if (fit.solution().isEmpty()) {
       List<Sentence> reason = new ArrayList<>(List.of(fit.obstacle()));
-      reason.addAll(assumed());
+      reason.addAll(sheet.assumptions().stated());
       return new Outcome.NoSolution(Sentence.join(reason), method, holds.evidence(), sheet.steps());
     }
     return solved(
@@ -88,6 +161,15 @@ final class Conclusion {
     } else if (found.size() > 1) {
       sheet.remark(Sentence.of("The conditions do not single out one solution."));
     }
+    // Next to the conditions a solution may hold that is on the wrong branch of a root further
+    // away.
+    found.forEach(
+        (solution, local) -> {
+          if (local.evidence() != Evidence.PROVED
+              && new Verifier(ode.problem()).solves(solution) instanceof Finding.Holds everywhere) {
+            everywhere.remarks().forEach(sheet::remark);
+          }
+        });
     return solved(
         List.copyOf(found.keySet()),
         List.of(),
@@ -109,10 +191,10 @@ final class Conclusion {
         solution ->
             sheet
                 .assumptions()
-                .assumeDivisorsNonZero(solution.difference().canonical(), problem.parameters()));
+                .assumeDefined(solution.difference().canonical(), problem.parameters()));
     List<Sentence> remarks =
         new ArrayList<>(
-            Stream.of(assumed(), sheet.remarks(), holds.remarks())
+            Stream.of(sheet.assumptions().stated(), sheet.remarks(), holds.remarks())
                 .flatMap(List::stream)
                 .distinct()
                 .toList());
@@ -125,12 +207,5 @@ final class Conclusion {
     }
     return new Outcome.Solved(
         solutions, singular, method, List.of(), holds.evidence(), remarks, sheet.steps());
-  }
-
-  private List<Sentence> assumed() {
-    List<Assumption> made = sheet.assumptions().made();
-    return made.isEmpty()
-        ? List.of()
-        : List.of(Sentence.of("This assumes {}.", made.stream().map(Assumption::formula).toList()));
   }
 }

@@ -163,12 +163,13 @@ final class FirstIntegral {
         new Equation(
             Expr.product(factors),
             constant.times(
-                sheet
-                    .region(x)
-                    .exponential(sum(key -> !key.has(y)).over(first.times(unit)).negate())));
+                Simplifier.withRootsJoined(
+                    sheet
+                        .region(x)
+                        .exponential(sum(key -> !key.has(y)).over(first.times(unit)).negate()))));
     sheet.step(
-        "Take exponentials. The new constant may have either sign, which removes the absolute"
-            + " values.",
+        "Take exponentials. On an interval, the sign of the new constant takes the place of the"
+            + " absolute values.",
         Formula.of(relation));
     return Optional.of(relation);
   }

@@ -1,13 +1,14 @@
 package dev.wronski.solve;
 
+import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Function.INTEGRAL;
 
-import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What a method finds, before conditions are applied.
@@ -47,18 +48,32 @@ public record GeneralSolution(
         parts.stream().flatMap(part -> part.singular.stream()).distinct().toList());
   }
 
-  /** Drops each family that is an earlier one with the sign of the last constant changed. */
+  /**
+   * Drops each family that is an earlier one with the last constant negated, inverted or shifted by
+   * π.
+   */
   public GeneralSolution withoutMirrorImages(List<Symbol> constants) {
     Symbol last = constants.get(constants.size() - 1);
     List<Equation> kept = new ArrayList<>();
     for (Equation family : families) {
-      Expr mirrored = family.difference().substitute(last, last.negate());
-      if (kept.stream()
+      if (Stream.of(last.negate(), last.pow(-1), last.plus(PI))
+          .map(renamed -> family.difference().substitute(last, renamed))
           .noneMatch(
-              earlier -> NormalForm.provesZero(earlier.difference().canonical().minus(mirrored)))) {
+              mirrored ->
+                  kept.stream()
+                      .anyMatch(
+                          earlier ->
+                              NormalForm.provesZero(
+                                  earlier.difference().canonical().minus(mirrored))))) {
         kept.add(family);
       }
     }
     return new GeneralSolution(kept, implicit, singular);
+  }
+
+  /** All of these solutions, as candidates for singular ones of another equation. */
+  public GeneralSolution asSingular() {
+    return new GeneralSolution(
+        List.of(), List.of(), Stream.concat(families.stream(), singular.stream()).toList());
   }
 }

@@ -1,21 +1,14 @@
 package dev.wronski.solve;
 
-import static dev.wronski.algebra.Function.CI;
-import static dev.wronski.algebra.Function.EI;
 import static dev.wronski.algebra.Rational.ZERO;
 
-import dev.wronski.algebra.Budget;
-import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Limits;
 import dev.wronski.algebra.LinearSystem;
-import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.algebra.Trigonometry;
-import dev.wronski.numeric.Estimate;
-import dev.wronski.numeric.Zeros;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
@@ -57,11 +50,12 @@ final class LinearConditions {
   static Equation applied(Condition condition, Expr function, Symbol x) {
     Map<Expr, Expr> values = new HashMap<>();
     for (Condition.Value value : condition.values()) {
-      Expr derivative = function;
-      for (int k = 0; k < value.function().primes(); k++) {
-        derivative = Expansion.of(derivative.derivative(x));
-      }
-      values.put(value.expression(), Limits.at(derivative, x, value.point().canonical()));
+      // Whatever power of zero is left has had its exponent assumed positive.
+      values.put(
+          value.expression(),
+          Limits.at(
+                  derivative(function, x, value.function().primes()), x, value.point().canonical())
+              .rewrite(node -> node.base().isZero() ? ZERO : node));
     }
     return new Equation(
         condition.equation().left().substitute(values),
@@ -69,16 +63,7 @@ final class LinearConditions {
   }
 
   private Fit fit() {
-    Map<Symbol, Expr> unbounded = new LinkedHashMap<>();
-    constants.stream()
-        .filter(constant -> !isFinite(general.derivative(constant)))
-        .forEach(constant -> unbounded.put(constant, ZERO));
-    if (!unbounded.isEmpty()) {
-      sheet.step(
-          Sentence.of(
-              "The terms in {} have no finite value where a condition is given, so leave them out.",
-              unbounded.keySet()));
-    }
+    Map<Symbol, Expr> unbounded = forFiniteness();
     Expr finite = general.substitute(unbounded);
     List<Condition> given =
         problem.conditions().stream().filter(condition -> !condition.bounded()).toList();
@@ -104,7 +89,10 @@ final class LinearConditions {
     LinearSystem.Solution solution =
         LinearSystem.solve(differences, open, sheet.assumptions()::isZero);
     if (!solution.isConsistent()) {
-      if (!unbounded.isEmpty() || isSingularBetweenPoints()) {
+      // Across a singular point, solutions with different constants may be joined.
+      if (!unbounded.isEmpty()
+          || Domains.isSingularBetweenPoints(
+              new Tuple(Ode.of(problem).monic().orElseThrow().coefficients()), problem, true)) {
         throw new DeadEndException("the conditions reach a singular point of the equation");
       }
       Sentence obstacle =
@@ -146,54 +134,54 @@ final class LinearConditions {
         free, free.stream().map(solution::derivative).toList(), solution.substitute(zeros), x);
   }
 
-  private boolean isFinite(Expr function) {
-    try {
-      for (Condition condition : problem.conditions()) {
-        Expr value = applied(condition, function, x).difference();
-        if (value.anyMatch(
-            node ->
-                node instanceof Call call
-                    && call.argument().isZero()
-                    && (call.function().isBessel() || call.is(EI) || call.is(CI)))) {
-          return false;
-        }
-      }
-      return true;
-    } catch (ArithmeticException pole) {
-      return false;
+  /**
+   * The values that the constants must have for the solution to be finite at the conditions'
+   * points.
+   */
+  private Map<Symbol, Expr> forFiniteness() {
+    Map<Symbol, Expr> values = new LinkedHashMap<>();
+    constants.stream()
+        .filter(constant -> !isFinite(general.derivative(constant)))
+        .forEach(constant -> values.put(constant, ZERO));
+    if (!values.isEmpty() && !isFinite(general.substitute(values))) {
+      // The poles of the terms must cancel, as in (C - cos x)/x.
+      Simplifier.Ratio ratio = Simplifier.ratio(general);
+      List<Expr> numerators =
+          problem.conditions().stream()
+              .flatMap(condition -> condition.values().stream())
+              .map(value -> value.point().canonical())
+              .filter(point -> ratio.denominator().substitute(x, point).isZero())
+              .map(point -> ratio.numerator().substitute(x, point))
+              .toList();
+      values.putAll(LinearSystem.solve(numerators, List.copyOf(values.keySet())).values());
     }
+    if (!values.isEmpty()) {
+      sheet.step(
+          "The solution must be finite where a condition is given. That demands",
+          values.entrySet().stream()
+              .map(entry -> Formula.equal(entry.getKey(), entry.getValue()))
+              .toArray(Formula[]::new));
+    }
+    return values;
+  }
+
+  private boolean isFinite(Expr function) {
+    return problem.conditions().stream()
+        .flatMap(condition -> condition.values().stream())
+        .allMatch(
+            value ->
+                Finiteness.at(
+                    derivative(function, x, value.function().primes()),
+                    x,
+                    value.point().canonical(),
+                    sheet.assumptions()));
+  }
+
+  private static Expr derivative(Expr function, Symbol x, int order) {
+    return order == 0 ? function : Expansion.of(derivative(function, x, order - 1).derivative(x));
   }
 
   private static Expr withoutMinus(Expr value) {
     return value.coefficient().signum() < 0 ? value.negate() : value;
-  }
-
-  /** Across a singular point, solutions with different constants may be joined. */
-  private boolean isSingularBetweenPoints() {
-    double[] ends =
-        problem.conditions().stream()
-            .flatMap(condition -> condition.values().stream())
-            .mapToDouble(value -> Signs.roughly(value.point()))
-            .sorted()
-            .toArray();
-    double low = ends[0];
-    double high = ends[ends.length - 1];
-    return low != high
-        && Ode.of(problem).monic().orElseThrow().coefficients().stream()
-            .map(
-                coefficient ->
-                    Simplifier.ratio(Trigonometry.toSineAndCosine(coefficient)).denominator())
-            .filter(divisor -> divisor.has(x))
-            .flatMap(
-                divisor ->
-                    Simplifier.factor(divisor).factors().stream()
-                        .map(Expr::base)
-                        .filter(base -> base.has(x)))
-            .anyMatch(
-                base ->
-                    base.symbols().size() > 1
-                        || Zeros.of(Estimate.of(base, x, Map.of(), new Budget(Long.MAX_VALUE)), 0)
-                            .stream()
-                            .anyMatch(zero -> !(zero < low || zero > high)));
   }
 }

@@ -49,7 +49,8 @@ final class NonlinearConditions {
     if (fitting.found.isEmpty()) {
       general.implicit().forEach(fitting::fit);
     }
-    for (Equation candidate : SingularSolutions.candidates(problem, general, sheet.constants())) {
+    for (Equation candidate :
+        new SingularSolutions(problem, sheet.constants()).candidates(general)) {
       if (candidate.difference().anyMatch(sheet.constants()::contains)) {
         fitting.fit(candidate);
       } else {
@@ -59,7 +60,7 @@ final class NonlinearConditions {
             .ifPresent(
                 solution ->
                     sheet.step(
-                        "This solution, which a division left out, meets the conditions.",
+                        "This solution, which the general one leaves out, meets the conditions.",
                         Formula.of(solution)));
       }
     }
@@ -135,7 +136,10 @@ final class NonlinearConditions {
     for (Expr equation : equations.stream().sorted(Comparator.comparingInt(Expr::size)).toList()) {
       for (Symbol constant : constants.stream().filter(equation::has).toList()) {
         List<Map<Symbol, Expr>> solutions = new ArrayList<>();
-        for (Expr value : Isolation.solve(equation, constant)) {
+        for (Expr value :
+            (equations.size() > 1
+                ? Isolation.solveInPeriod(equation, constant)
+                : Isolation.solve(equation, constant))) {
           try {
             for (Map<Symbol, Expr> others :
                 solve(
@@ -175,7 +179,16 @@ final class NonlinearConditions {
             .flatMap(value -> Stream.of(Simplifier.simplify(value), Simplifier.exactly(value)))
             .distinct()
             .map(value -> new Equation(y, value));
-    return curve.isExplicitFor(y)
+    // Only the explicit form shows whether the curve is unbroken from one condition's point to
+    // another.
+    boolean onePoint =
+        problem.conditions().stream()
+                .flatMap(condition -> condition.values().stream())
+                .map(Condition.Value::point)
+                .distinct()
+                .count()
+            == 1;
+    return curve.isExplicitFor(y) || !(onePoint || values.isEmpty())
         ? explicit.toList()
         : Stream.concat(explicit, Stream.of(curve)).toList();
   }
@@ -188,6 +201,7 @@ final class NonlinearConditions {
                     Simplifier.isZero(
                         other.difference().canonical().minus(solution.difference().canonical())));
     if (!known
+        && !Domains.isSingularBetweenPoints(solution.right(), problem, false)
         && new Verifier(problem).complete(List.of(solution)) instanceof Finding.Holds holds) {
       found.put(solution, holds);
       return true;

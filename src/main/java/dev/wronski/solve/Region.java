@@ -21,6 +21,7 @@ import dev.wronski.numeric.Estimate;
 import dev.wronski.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -52,10 +53,19 @@ public record Region(Symbol variable, double point) {
                 node ->
                     (node instanceof Call || node instanceof Power)
                         && node.symbols().equals(Set.of(variable)));
+    // Whoever writes (1 - x²)y'' has |x| < 1 in mind.
+    Expr leading =
+        problem
+            .equation()
+            .difference()
+            .canonical()
+            .derivative(problem.unknown().withPrimes(problem.order()));
     return Arrays.stream(TRIED)
         .mapToObj(place -> new Region(variable, place))
         .filter(region -> parts.stream().noneMatch(part -> Double.isNaN(region.value(part))))
-        .findFirst()
+        .min(
+            Comparator.comparing((Region region) -> region.point() < 0)
+                .thenComparing(region -> region.value(leading) < 0))
         .orElse(new Region(variable, TRIED[0]));
   }
 

@@ -72,15 +72,23 @@ public final class Relations {
     if (relation.difference().anyMatch(node -> node.is(INTEGRAL) && node.has(y))) {
       return List.of(relation);
     }
-    List<Equation> branches =
+    List<Expr> values =
         Isolation.solve(relation.difference().canonical(), y).stream()
             .filter(
                 value ->
                     value.anyMatch(sheet.constants()::contains)
                         || !relation.difference().anyMatch(sheet.constants()::contains))
-            .map(value -> new Equation(y, tidy(value)))
-            .distinct()
             .toList();
+    // The two signs of a root keep one form, with the same constant.
+    boolean pair = values.size() == 2 && values.get(0).plus(values.get(1)).isZero();
+    List<Expr> tidied =
+        pair
+            ? Stream.of(tidy(values.get(0)))
+                .flatMap(value -> Stream.of(value, value.negate()))
+                .toList()
+            : values.stream().map(this::tidy).toList();
+    List<Equation> branches =
+        tidied.stream().map(value -> new Equation(y, value)).distinct().toList();
     int room = Simplifier.length(relation.difference()) * (branches.size() == 1 ? 2 : 1) + 16;
     if (branches.isEmpty()
         || branches.size() > 4
@@ -111,7 +119,7 @@ public final class Relations {
             .anyMatch(
                 node -> node instanceof Call call && call.function().isCircular() && call.has(y))) {
       sheet.remark(
-          Sentence.of("This takes the principal branch. The others are given by {}.", relation));
+          Sentence.of("This takes the principal branch. The other branches satisfy {}.", relation));
     }
     return valid;
   }
@@ -168,10 +176,7 @@ public final class Relations {
             && !base.is(EXP)
             && Signs.assuming(factor.exponent(), symbol -> true) >= 0
             && !(base instanceof Sum && Signs.of(base) != 0)) {
-          boolean periodic =
-              base.anyMatch(
-                  node -> node instanceof Call call && call.function().isCircular() && call.has(y));
-          List<Expr> values = periodic ? List.of() : Isolation.solve(base, y);
+          List<Expr> values = Isolation.solveInPeriod(base, y);
           curves.addAll(
               values.isEmpty()
                   ? List.of(new Equation(base, ZERO))

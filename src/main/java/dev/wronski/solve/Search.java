@@ -2,6 +2,7 @@ package dev.wronski.solve;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.integration.Integrator;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Outcome;
@@ -16,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * One run through the methods: first with our own integration, then with Symja where that fell
@@ -26,6 +28,7 @@ final class Search {
   private static final int RETRIED = 3;
 
   private final Problem problem;
+  private final Set<Symbol> reserved;
   private final Ode ode;
   private final List<Method> chosen;
   private final List<Method> all;
@@ -34,8 +37,15 @@ final class Search {
   private final Map<List<Object>, Finding> verified = new HashMap<>();
   private List<Assumption> assumptions = List.of();
 
-  Search(Problem problem, List<Method> chosen, List<Method> all, Map<Expr, Integer> signs) {
+  /** The reserved letters are not handed out as constants or new unknowns. */
+  Search(
+      Problem problem,
+      Set<Symbol> reserved,
+      List<Method> chosen,
+      List<Method> all,
+      Map<Expr, Integer> signs) {
     this.problem = problem;
+    this.reserved = reserved;
     this.ode = Ode.of(problem);
     this.chosen = chosen;
     this.all = all;
@@ -52,7 +62,7 @@ final class Search {
     for (boolean symja : new boolean[] {false, true}) {
       Worksheet.Desk desk =
           new Worksheet.Desk(
-              problem, all, symja ? Integrator.withSymja() : Integrator.own(), verified);
+              problem, reserved, all, symja ? Integrator.withSymja() : Integrator.own(), verified);
       for (Method method : symja ? unevaluated.keySet().stream().limit(RETRIED).toList() : chosen) {
         Attempt attempt = Attempt.of(method, ode, new Worksheet(desk, new Assumptions(signs)));
         if (attempt instanceof Attempt.GaveUp stuck && (chosen.size() == 1 || !method.isSearch())) {

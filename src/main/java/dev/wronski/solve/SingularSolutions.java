@@ -1,41 +1,50 @@
 package dev.wronski.solve;
 
+import static dev.wronski.algebra.Rational.HALF;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Isolation;
 import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.LinearSystem;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.RationalFunction;
+import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
 import dev.wronski.verify.Finding;
 import dev.wronski.verify.Verifier;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Sifts candidates for the solutions that the general one leaves out. */
 final class SingularSolutions {
-  private SingularSolutions() {}
+  private final Problem problem;
+  private final Symbol y;
+  private final List<Symbol> constants;
 
-  /** The candidates that solve the equation and are no member of a family. */
-  static Map<Equation, Finding.Holds> of(
-      Problem problem, GeneralSolution general, List<Symbol> constants) {
+  SingularSolutions(Problem problem, List<Symbol> constants) {
+    this.problem = problem;
+    this.y = problem.unknown();
+    this.constants = constants;
+  }
+
+  /** The candidates that solve the equation, and are no member of a family or of each other. */
+  Map<Equation, Finding.Holds> of(GeneralSolution general) {
     Map<Equation, Finding.Holds> singular = new LinkedHashMap<>();
-    for (Equation candidate : candidates(problem, general, constants)) {
-      if (singular.keySet().stream()
-              .noneMatch(
-                  other ->
-                      Simplifier.isZero(
-                          other.difference().canonical().minus(candidate.difference().canonical())))
-          && general.families().stream()
-              .noneMatch(family -> isMember(candidate, family, problem, constants))
+    for (Equation candidate : candidates(general)) {
+      if (Stream.concat(general.families().stream(), singular.keySet().stream())
+              .noneMatch(family -> isMember(candidate, family))
           && new Verifier(problem.withoutConditions()).solves(candidate)
               instanceof Finding.Holds holds) {
         singular.put(candidate, holds);
@@ -44,37 +53,44 @@ final class SingularSolutions {
     return singular;
   }
 
-  /** The method's candidates, and the limits of the families. */
-  static List<Equation> candidates(
-      Problem problem, GeneralSolution general, List<Symbol> constants) {
+  /** The method's candidates and the limits of the families, those with most constants first. */
+  List<Equation> candidates(GeneralSolution general) {
     Stream<Equation> limits =
-        general.families().stream()
-            .filter(family -> problem.order() == 1)
-            .flatMap(family -> limits(family, problem, constants));
+        general.families().stream().filter(family -> problem.order() == 1).flatMap(this::limits);
     return Stream.concat(general.singular().stream(), limits)
         .filter(
             candidate ->
                 !candidate.difference().has(Constant.I)
                     || problem.equation().difference().has(Constant.I))
-        .map(
+        .filter(
             candidate ->
-                candidate.isExplicitFor(problem.unknown())
-                        && !candidate.right().has(problem.variable())
-                        && candidate.right().anyMatch(constants::contains)
-                    ? new Equation(
-                        problem.unknown(),
-                        constants.stream()
-                            .filter(candidate.right()::has)
-                            .reduce((first, last) -> last)
-                            .orElseThrow())
-                    : candidate)
+                !candidate
+                    .difference()
+                    .anyMatch(
+                        node ->
+                            node.exponent().equals(HALF)
+                                && Signs.assuming(node.base(), problem.parameters()::contains) < 0))
+        .map(this::withBareConstant)
         .distinct()
+        .sorted(Comparator.comparingInt(candidate -> -constantsIn(candidate).size()))
         .toList();
   }
 
+  private List<Symbol> constantsIn(Equation curve) {
+    return constants.stream().filter(curve.difference()::has).toList();
+  }
+
+  private Equation withBareConstant(Equation candidate) {
+    List<Symbol> own = constantsIn(candidate);
+    return candidate.isExplicitFor(y)
+            && !candidate.right().has(problem.variable())
+            && !own.isEmpty()
+        ? new Equation(y, own.get(own.size() - 1))
+        : candidate;
+  }
+
   /** What an explicit family that is rational in its constant tends to as that grows. */
-  private static Stream<Equation> limits(Equation family, Problem problem, List<Symbol> constants) {
-    Symbol y = problem.unknown();
+  private Stream<Equation> limits(Equation family) {
     return constants.stream()
         .filter(
             constant ->
@@ -97,47 +113,52 @@ final class SingularSolutions {
                             .over(ratio.denominator().leading()))));
   }
 
-  /** Whether some value of a constant turns the family into the candidate. */
-  private static boolean isMember(
-      Equation candidate, Equation family, Problem problem, List<Symbol> constants) {
-    Symbol y = problem.unknown();
-    try {
-      List<Expr> heights =
-          candidate.isExplicitFor(y)
-              ? List.of(candidate.right())
-              : Isolation.solve(candidate.difference().canonical(), y);
-      if (heights.isEmpty()) {
-        return NormalForm.provesZeroGiven(
-            family.difference().substitute(constants.get(constants.size() - 1), ZERO),
-            candidate.difference().canonical(),
-            Set.of(y));
-      }
-      Expr gap = family.difference().substitute(y, heights.get(0).canonical());
-      for (Symbol constant :
-          constants.stream()
-              .filter(family.difference()::has)
-              .filter(own -> !candidate.difference().has(own))
-              .toList()) {
-        List<Expr> values =
-            Stream.concat(
-                    Stream.of(ZERO),
-                    Isolation.solve(gap, constant).stream().map(Simplifier::simplify))
-                .filter(value -> !value.has(problem.variable()))
-                .toList();
-        if (values.stream().anyMatch(value -> vanishes(gap, constant, value))) {
-          return true;
-        }
-      }
-      return false;
-    } catch (ArithmeticException | LimitExceededException undefinedThere) {
-      return false;
-    }
+  /** Whether some values of the family's constants turn it into the candidate. */
+  private boolean isMember(Equation candidate, Equation family) {
+    List<Symbol> own = constantsIn(family);
+    List<Symbol> fixed = LinearSystem.unknowns(constants.size());
+    Expr curve =
+        candidate
+            .difference()
+            .substitute(
+                IntStream.range(0, constants.size())
+                    .boxed()
+                    .collect(Collectors.toMap(constants::get, fixed::get)));
+    List<Expr> heights = Isolation.solve(curve, y);
+    return holds(
+        () ->
+            heights.isEmpty()
+                ? NormalForm.provesZeroGiven(
+                    family.difference().substitute(LinearSystem.particular(Map.of(), own)),
+                    curve,
+                    Set.of(y))
+                : canVanish(family.difference().substitute(y, heights.get(0)), own));
   }
 
-  private static boolean vanishes(Expr gap, Symbol constant, Expr value) {
+  /** Tries for each constant the value that makes the gap vanish, and zero. */
+  private boolean canVanish(Expr gap, List<Symbol> free) {
+    if (Simplifier.isZero(gap)) {
+      return true;
+    }
+    for (Symbol constant : free) {
+      List<Symbol> others = free.stream().filter(other -> !other.equals(constant)).toList();
+      Stream<Expr> values =
+          Stream.concat(
+                  Stream.of(ZERO),
+                  Isolation.solve(gap, constant).stream().map(Simplifier::simplify))
+              .filter(value -> !value.has(problem.variable()));
+      if (values.anyMatch(
+          value -> holds(() -> canVanish(gap.substitute(constant, value), others)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean holds(BooleanSupplier test) {
     try {
-      return Simplifier.isZero(gap.substitute(constant, value));
-    } catch (ArithmeticException undefinedThere) {
+      return test.getAsBoolean();
+    } catch (ArithmeticException | LimitExceededException undefinedThere) {
       return false;
     }
   }

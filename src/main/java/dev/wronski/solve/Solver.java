@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Tries the methods in order, and returns the first result that the verifier passes. */
 public final class Solver {
@@ -47,8 +48,17 @@ public final class Solver {
    * leads to.
    */
   public Outcome solveBy(Problem problem, List<Method> chosen) {
-    Search search = new Search(problem, chosen, methods, Map.of());
+    Search search = new Search(problem, problem.parameters(), chosen, methods, Map.of());
     Outcome outcome = search.run();
+    if (outcome instanceof Outcome.NoSolution none) {
+      List<Sentence> reason =
+          Stream.concat(
+                  Stream.of(none.reason()),
+                  new SpecialCases(problem, methods).of(search.assumptions()).stream())
+              .toList();
+      return new Outcome.NoSolution(
+          Sentence.join(reason), none.method(), none.evidence(), none.steps());
+    }
     if (!(outcome instanceof Outcome.Solved solved)) {
       return outcome;
     }

@@ -1,5 +1,7 @@
 package dev.wronski.solve;
 
+import static dev.wronski.algebra.Rational.ZERO;
+
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Product;
@@ -42,11 +44,32 @@ final class SpecialCases {
         Assumption opposite = new Assumption(assumption.quantity(), -assumption.sign());
         cases.add(
             () ->
-                solved(opposite.formula(), problem, Map.of(opposite.quantity(), opposite.sign())));
+                opposite.quantity() instanceof Symbol parameter && opposite.sign() < 0
+                    ? negative(parameter)
+                    : solved(
+                        opposite.formula(),
+                        problem,
+                        Map.of(opposite.quantity(), opposite.sign()),
+                        Map.of()));
       }
       cases.add(() -> vanishing(assumption.quantity()));
     }
     return cases.stream().limit(MOST).map(Supplier::get).flatMap(Optional::stream).toList();
+  }
+
+  /**
+   * Parameters are taken as positive throughout, so the problem is solved for -a, and a put back.
+   */
+  private Optional<Sentence> negative(Symbol parameter) {
+    Map<Symbol, Expr> mirror = Map.of(parameter, parameter.negate());
+    return specialised(mirror)
+        .flatMap(
+            special ->
+                solved(
+                    Sentence.Formula.of(parameter, Sentence.Relation.LESS, ZERO),
+                    special,
+                    Map.of(),
+                    mirror));
   }
 
   private Optional<Sentence> vanishing(Expr quantity) {
@@ -57,7 +80,8 @@ final class SpecialCases {
         Expr value = line.get().coefficient(0).over(line.get().leading()).negate();
         return specialised(Map.of(parameter, value))
             .flatMap(
-                special -> solved(Sentence.Formula.equal(parameter, value), special, Map.of()));
+                special ->
+                    solved(Sentence.Formula.equal(parameter, value), special, Map.of(), Map.of()));
       }
     }
     return Optional.empty();
@@ -91,15 +115,30 @@ final class SpecialCases {
   }
 
   private Optional<Sentence> solved(
-      Sentence.Formula premise, Problem special, Map<Expr, Integer> signs) {
-    Search search = new Search(special, methods, methods, signs);
+      Sentence.Formula premise, Problem special, Map<Expr, Integer> signs, Map<Symbol, Expr> back) {
+    Search search = new Search(special, problem.parameters(), methods, methods, signs);
     Outcome outcome = search.run();
+    if (search.assumptions().stream()
+        .anyMatch(made -> signs.getOrDefault(made.quantity(), 0) * made.sign() < 0)) {
+      return Optional.empty(); // the integrals took the usual sign after all
+    }
     List<Sentence.Formula> premises =
-        Stream.concat(Stream.of(premise), search.assumptions().stream().map(Assumption::formula))
+        Stream.concat(
+                Stream.of(premise),
+                search.assumptions().stream().map(made -> made.after(back).formula()))
             .distinct()
             .toList();
     if (outcome instanceof Outcome.Solved solved) {
-      return Optional.of(Sentence.of("If {}, then {}.", premises, solved.solutions()));
+      List<Equation> solutions =
+          Stream.concat(solved.solutions().stream(), solved.singular().stream())
+              .map(
+                  solution ->
+                      back.isEmpty()
+                          ? solution
+                          : new Equation(
+                              solution.left().substitute(back), solution.right().substitute(back)))
+              .toList();
+      return Optional.of(Sentence.of("If {}, then {}.", premises, solutions));
     }
     return outcome instanceof Outcome.NoSolution
         ? Optional.of(Sentence.of("If {}, there is no solution.", premises))

@@ -120,6 +120,11 @@ public final class Superposition {
   }
 
   private static Expr withoutBasis(Expr part, List<Expr> basis, Symbol x) {
+    Expr once = stripped(part, basis, x);
+    return once.equals(part) ? once : stripped(once, basis, x);
+  }
+
+  private static Expr stripped(Expr part, List<Expr> basis, Symbol x) {
     return Stream.of(Simplifier.simplify(part), part, Simplifier.normal(Trigonometry.expand(part)))
         .distinct()
         .map(

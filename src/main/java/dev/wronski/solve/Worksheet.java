@@ -29,6 +29,7 @@ public final class Worksheet {
   /** What all the sheets of one search have in common. */
   record Desk(
       Problem problem,
+      Set<Symbol> reserved,
       List<Method> methods,
       Integrator integrator,
       Map<List<Object>, Finding> verified) {}
@@ -45,7 +46,7 @@ public final class Worksheet {
     this.desk = desk;
     this.depth = 0;
     this.assumptions = assumptions;
-    this.taken = new HashSet<>(desk.problem().parameters());
+    this.taken = new HashSet<>(desk.reserved());
     taken.addAll(List.of(desk.problem().unknown(), desk.problem().variable()));
   }
 
@@ -77,7 +78,9 @@ public final class Worksheet {
 
   /** An antiderivative, or the unevaluated integral. */
   public Expr integrate(Expr integrand, Symbol variable) {
-    return desk.integrator().integrate(integrand, variable);
+    Expr integral = desk.integrator().integrate(integrand, variable);
+    assumptions.assumeDefined(integral, desk.problem().parameters());
+    return integral;
   }
 
   /** The interval of x on which to work: next to the conditions, or where the equation is real. */

@@ -1,6 +1,7 @@
 package dev.wronski.solve;
 
 import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Rational.HALF;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wronski.Wronski;
@@ -11,6 +12,7 @@ import dev.wronski.notation.ProblemReader;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Outcome;
+import dev.wronski.problem.Sentence;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -62,16 +64,23 @@ class SolverTest {
       quoteCharacter = '`',
       textBlock =
           """
-          y' = y(1 - y)                   ¦ y = e^x/(e^x + C1)          ¦ y = 0
-          (x^2 + 1)y' = y^2 + 1           ¦ y = (x + C1)/(1 - C1 x)     ¦ y = -1/x
-          y' = x sqrt(1 - y^2)            ¦ y = sin(x^2/2 + C1)         ¦ y = 1, y = -1
-          (x - y)y' = x + y               ¦ 2 arctan(y/x) - ln(x^2 + y^2) = C1 ¦ ``
-          y = x y' + y'^2                 ¦ y = C1 x + C1^2             ¦ y = -x^2/4
+              y' = y(1 - y)                   ¦ y = e^x/(e^x + C1)          ¦ y = 0
+              (x^2 + 1)y' = y^2 + 1           ¦ y = (x + C1)/(1 - C1 x)     ¦ y = -1/x
+              y' = x sqrt(1 - y^2)            ¦ y = sin(x^2/2 + C1)         ¦ y = 1, y = -1
+              (x - y)y' = x + y               ¦ 2 arctan(y/x) - ln(x^2 + y^2) = C1 ¦ ``
+              y = x y' + y'^2                 ¦ y = C1 x + C1^2             ¦ y = -x^2/4
+              y'^2 + y^2 = 1                  ¦ y = sin(x + C1)             ¦ y = 1, y = -1
+          y' = sqrt(y - x) + 1            ¦ y = x + (x + C1)^2/4        ¦ y = x
+          y' = sin y                      ¦ y = 2 arctan(C1 e^x)        ¦ y = π
+          y' = y^3 - y                    ¦ y = 1/sqrt(C1 e^(2x) + 1), y = -1/sqrt(C1 e^(2x) + 1) ¦ y = 0
+          (1 - x^2)y' + x y = 0           ¦ y = C1 sqrt(1 - x^2)        ¦ ``
+          y y'' = 2y'^2                   ¦ y = 1/(C2 - C1 x)           ¦ y = 0
+          (y' - 1)(y'' + y) = 0           ¦ y = C1 cos(x) + C2 sin(x)   ¦ y = x + C1
           y'^2 = 4y                       ¦ y = (x + C1)^2              ¦ y = 0
-          y y'' = y'^2                    ¦ y = C2 e^(C1 x)             ¦ ``
-          (x - 1)y'' - x y' + y = 0       ¦ y = C1 x + C2 e^x           ¦ ``
-          y'' - x y = x                   ¦ y = C1 Ai(x) + C2 Bi(x) - 1 ¦ ``
-          x^2 y'' + x y' + (x^2 - n^2)y = 0 ¦ y = C1 J_n(x) + C2 Y_n(x) ¦ ``
+              y y'' = y'^2                    ¦ y = C2 e^(C1 x)             ¦ ``
+              (x - 1)y'' - x y' + y = 0       ¦ y = C1 x + C2 e^x           ¦ ``
+              y'' - x y = x                   ¦ y = C1 Ai(x) + C2 Bi(x) - 1 ¦ ``
+              x^2 y'' + x y' + (x^2 - n^2)y = 0 ¦ y = C1 J_n(x) + C2 Y_n(x) ¦ ``
           """)
   void constantsAreAbsorbedAndLostSolutionsListed(String problem, String general, String singular) {
     Outcome.Solved solved = Solving.solved(problem);
@@ -85,16 +94,20 @@ class SolverTest {
       quoteCharacter = '`',
       textBlock =
           """
-          y' = -x/y, y(3) = -4                         ¦ y = -sqrt(25 - x^2)
-          y' = 1/cos(y), y(0) = pi                     ¦ y = π - arcsin(x)
+              y' = -x/y, y(3) = -4                         ¦ y = -sqrt(25 - x^2)
+              y' = 1/cos(y), y(0) = pi                     ¦ y = π - arcsin(x)
+              y' = sin y, y(0) = pi                        ¦ y = π
+          x y'' + y = 0, y(0) = 0, y'(0) = 1           ¦ y = sqrt(x) J_1(2 sqrt(x))
+          x y' + y = sin x, y(0) = 0                   ¦ y = 1/x - cos(x)/x
+          (x y')' = m^2 y/x, y(0) bounded, y(1) = 1    ¦ y = x^m
           y' = y^2, y(0) = 0                           ¦ y = 0
-          y' = sqrt(y), y(0) = 0                       ¦ y = x^2/4, y = 0
-          x y' = 1, y(-1) = 0                          ¦ y = ln(-x)
-          y' = x^2/(1 + y^4), y(0) = 1                 ¦ 3y^5 + 15y = 5x^3 + 18
-          y'' = 2y y', y(0) = 0, y'(0) = 1             ¦ y = tan(x)
-          y'' = y'^2, y(0) = 0, y'(0) = 0              ¦ y = 0
-          x y'' + 2y' + x y = 0, y(0) = 1, y'(0) = 0   ¦ y = sin(x)/x
-          x y'' + y' + x y = 0, y(0) = 1               ¦ y = J_0(x)
+              y' = sqrt(y), y(0) = 0                       ¦ y = x^2/4, y = 0
+              x y' = 1, y(-1) = 0                          ¦ y = ln(-x)
+              y' = x^2/(1 + y^4), y(0) = 1                 ¦ 3y^5 + 15y = 5x^3 + 18
+              y'' = 2y y', y(0) = 0, y'(0) = 1             ¦ y = tan(x)
+              y'' = y'^2, y(0) = 0, y'(0) = 0              ¦ y = 0
+              x y'' + 2y' + x y = 0, y(0) = 1, y'(0) = 0   ¦ y = sin(x)/x
+              x y'' + y' + x y = 0, y(0) = 1               ¦ y = J_0(x)
           """)
   void conditionsPickTheBranch(String problem, String solutions) {
     assertThat(Solving.text(Solving.solved(problem).solutions())).isEqualTo(solutions);
@@ -111,6 +124,38 @@ class SolverTest {
     // x^2 on the left of 0 and 2x^2 on the right join smoothly.
     assertThat(Solving.outcome("x y' = 2y, y(-1) = 1, y(1) = 2"))
         .isInstanceOf(Outcome.Unsolved.class);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          y' = (a - y)(b - y)                ¦ This assumes a - b ≠ 0.
+          y' = y^2 + a                       ¦ This assumes a > 0.
+          y'' + a y = 0, y(0) = 1, y'(0) = 0 ¦ If a < 0, then y = cosh(sqrt(-a) x).
+          y'' + C1 y = 0                     ¦ If C1 = 0, then y = C2 + C3 x.
+          y' = -sqrt(y), y(0) = 4            ¦ It holds where x - 4 ≤ 0
+          2x y' = y                          ¦ This form is for x > 0.
+          y' = y^n                           ¦ y = 0 is a solution if n > 0.
+          """)
+  void saysWhatItAssumesAndWhereItHolds(String problem, String remark) {
+    assertThat(Notation.TEXT.print(Sentence.join(Solving.solved(problem).remarks())))
+        .contains(remark);
+  }
+
+  @Test
+  void aBoundarySolutionMayNotPassThroughAPole() {
+    assertThat(Solving.outcome("y' = y^2, y(0) = 1, y(2) = -1"))
+        .isInstanceOf(Outcome.Unsolved.class);
+    assertThat(Solving.solved("y'' = 1 + y'^2, y(0) = 0, y(1) = 0").solutions())
+        .singleElement()
+        .matches(
+            solution ->
+                Formulas.agree(
+                    Formulas.value(solution.right(), HALF).orElseThrow(),
+                    Formulas.value(Formulas.read("ln(cos(1/2))"), HALF).orElseThrow()));
   }
 
   @Test

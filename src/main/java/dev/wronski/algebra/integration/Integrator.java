@@ -9,6 +9,7 @@ import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -37,6 +38,8 @@ public final class Integrator {
 
   /** Symja takes seconds to give up, so it is not asked again after so many failures. */
   private static final int MOST_SYMJA_FAILURES = 2;
+
+  private static final Duration SYMJA_LIMIT = Duration.ofSeconds(4);
 
   private final List<Rule> rules;
   private final Map<List<Expr>, Expr> known = new HashMap<>();
@@ -85,7 +88,9 @@ public final class Integrator {
 
   private Optional<Expr> askSymja(Expr f, Symbol x) {
     Optional<Expr> found =
-        symjaChances > 0 && !f.calls(INTEGRAL) ? Symja.integrate(f, x) : Optional.empty();
+        symjaChances > 0 && !f.calls(INTEGRAL)
+            ? Symja.integrate(f, x, SYMJA_LIMIT)
+            : Optional.empty();
     symjaChances -= found.isEmpty() ? 1 : 0;
     return found;
   }

@@ -24,7 +24,6 @@ import org.matheclipse.core.interfaces.IExpr;
 
 /** The only way into Symja, which is not loaded until an integral is asked of it. */
 final class Symja {
-  private static final Duration PER_INTEGRAL = Duration.ofSeconds(3);
   private static final long STACK_BYTES = 64L << 20;
 
   /**
@@ -83,7 +82,7 @@ final class Symja {
    * Symja's antiderivative, if it finds one in time that is real and uses only functions known
    * here.
    */
-  static Optional<Expr> integrate(Expr f, Symbol x) {
+  static Optional<Expr> integrate(Expr f, Symbol x, Duration limit) {
     AtomicReference<EvalEngine> engine = new AtomicReference<>();
     Future<Optional<Expr>> task = null;
     try {
@@ -98,7 +97,7 @@ final class Symja {
                 return Optional.of(trees.fromSymja(result))
                     .filter(found -> f.has(Constant.I) || !found.has(Constant.I));
               });
-      return task.get(PER_INTEGRAL.toMillis(), TimeUnit.MILLISECONDS);
+      return task.get(limit.toMillis(), TimeUnit.MILLISECONDS);
     } catch (ExecutionException | TimeoutException noAnswer) {
       return Optional.empty();
     } catch (InterruptedException stopped) {

@@ -96,7 +96,7 @@ public final class Bernoulli implements Method {
           Formula.equal(u.withPrimes(1).over(u.pow(n)), rate));
       Expr power = ONE.minus(n);
       sheet.assumptions().isZero(power);
-      Expr integral = sheet.integrate(rate.times(power), x);
+      Expr integral = Simplifier.simplify(sheet.integrate(rate.times(power), x));
       Symbol constant = sheet.constant();
       sheet.step("Integrate.", Formula.equal(u.pow(power), integral.plus(constant)));
       return new Halves(factor, integral, constant);

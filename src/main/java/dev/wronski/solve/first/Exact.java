@@ -81,7 +81,7 @@ public final class Exact implements Method {
   /** F from its partial derivatives, integrating with respect to s first. */
   private static Optional<Expr> potential(
       Expr alongS, Expr alongT, Symbol s, Symbol t, Symbol name, Worksheet sheet) {
-    Expr first = sheet.integrate(alongS, s);
+    Expr first = Simplifier.simplify(sheet.integrate(alongS, s));
     if (first.anyMatch(node -> node.is(INTEGRAL) && node.has(t))) {
       return Optional.empty();
     }

@@ -1,8 +1,10 @@
 package dev.wronski.solve.first;
 
+import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Trigonometry;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
@@ -32,7 +34,11 @@ record NewUnknown(Symbol u, Expr forward, Expr backward) {
         forward
             .derivative(equation.x())
             .plus(forward.derivative(equation.y()).times(equation.slope()));
-    return Simplifier.factor(along.substitute(forward, u).substitute(equation.y(), backward));
+    Expr slope = along.substitute(forward, u).substitute(equation.y(), backward);
+    return Simplifier.factor(
+        forward instanceof Call call && call.function().isCircular()
+            ? Trigonometry.expand(slope)
+            : slope);
   }
 
   private void announce(Sentence reason, Expr slope, Worksheet sheet) {

@@ -46,6 +46,10 @@ public final class Separable implements Method {
       for (Expr factor : slope.factors()) {
         if (factor.is(EXP)) {
           Expansion.of(factor.parts().get(0)).terms().forEach(term -> factors.add(EXP.of(term)));
+        } else if (factor.exponent().has(x) && factor.exponent().has(y)) {
+          Expansion.of(factor.exponent())
+              .terms()
+              .forEach(term -> factors.add(factor.base().pow(term)));
         } else if (factor.has(x) && factor.has(y) && factor instanceof Power) {
           Simplifier.factor(factor.base())
               .factors()
@@ -66,10 +70,12 @@ public final class Separable implements Method {
     Expr integrate(Symbol x, Symbol y, Worksheet sheet) {
       Expr reciprocal = Simplifier.simplify(g.pow(-1));
       Expr rate = Simplifier.simplify(f);
+      if (g.equals(ONE)) {
+        sheet.step("Integrate.", Formula.equal(y, Call.asGiven(INTEGRAL, rate, x)));
+        return y.minus(sheet.integrate(rate, x));
+      }
       sheet.step(
-          g.equals(ONE)
-              ? Sentence.of("Integrate both sides.")
-              : Sentence.of("Separate the variables: divide by {}, and integrate.", g),
+          Sentence.of("Separate the variables: divide by {}, and integrate.", g),
           Formula.equal(Call.asGiven(INTEGRAL, reciprocal, y), Call.asGiven(INTEGRAL, rate, x)));
       return sheet.integrate(reciprocal, y).minus(sheet.integrate(rate, x));
     }
@@ -88,10 +94,12 @@ public final class Separable implements Method {
             factors ->
                 sheet -> {
                   sheet.step(
-                      Sentence.of(
-                          "The slope is a function of {} times a function of {}.",
-                          ode.x(),
-                          ode.y()),
+                      factors.g().equals(ONE)
+                          ? Sentence.of("The slope does not depend on {}.", ode.y())
+                          : Sentence.of(
+                              "The slope is a function of {} times a function of {}.",
+                              ode.x(),
+                              ode.y()),
                       Formula.equal(ode.y(1), factors.f().times(factors.g())));
                   return new Relations(ode, sheet)
                       .ofIntegral(

@@ -1,5 +1,6 @@
 package dev.wronski.solve.first;
 
+import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.COS;
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.SIN;
@@ -45,7 +46,10 @@ public final class Substitution implements Method {
   @Override
   public Optional<Plan> recognise(Ode ode) {
     return ode.firstOrder()
-        .filter(equation -> ode.difference().size() <= LARGEST_EQUATION)
+        .filter(
+            equation ->
+                ode.difference().size() <= LARGEST_EQUATION
+                    && !ode.difference().anyMatch(node -> node.is(ABS) && node.has(ode.y())))
         .map(
             equation ->
                 sheet -> {

@@ -171,6 +171,11 @@ final class BesselMethod implements BasisMethod {
               })
           .toList();
     }
+    if (order instanceof Rational fraction && !fraction.isInteger()) {
+      return Stream.of(order, order.negate())
+          .map(signed -> (sign < 0 ? BESSEL_J : BESSEL_I).of(signed, t))
+          .toList();
+    }
     return List.of(
         (sign < 0 ? BESSEL_J : BESSEL_I).of(order, t),
         (sign < 0 ? BESSEL_Y : BESSEL_K).of(order, t));

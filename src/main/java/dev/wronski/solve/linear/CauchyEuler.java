@@ -1,10 +1,8 @@
 package dev.wronski.solve.linear;
 
-import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.LOG;
 import static dev.wronski.algebra.Rational.ONE;
-import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
@@ -15,7 +13,6 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.RationalFunction;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Sentence;
@@ -92,20 +89,6 @@ final class CauchyEuler implements BasisMethod {
                 + " repetition one more factor of it. So the basis is {}.",
             LOG.of(distance),
             basis));
-    if (sheet.conditionsOf(ode).isEmpty()
-        && new Tuple(basis)
-            .anyMatch(
-                node ->
-                    node.is(LOG)
-                        || (node.has(ode.x())
-                            && !(node.exponent() instanceof Rational power
-                                && power.isInteger())))) {
-      sheet.remark(
-          Sentence.of(
-              "This is for {}. On the other side, write {} in the roots and logarithms.",
-              Formula.of(distance, Sentence.Relation.GREATER, ZERO),
-              ABS.of(distance)));
-    }
     return basis;
   }
 

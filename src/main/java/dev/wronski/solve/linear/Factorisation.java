@@ -71,7 +71,7 @@ final class Factorisation {
             Superposition.shortened(nested(ONE, "That gives the remaining solution."), known, x),
             sheet.region(x));
     List<Expr> basis = Stream.concat(known.stream(), Stream.of(last)).toList();
-    sheet.step(Sentence.of("So the homogeneous equation has the basis {}.", basis));
+    sheet.step(Sentence.of("That completes the basis: {}.", basis));
     return basis;
   }
 

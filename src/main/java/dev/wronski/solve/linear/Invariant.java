@@ -79,7 +79,7 @@ record Invariant(Symbol x, Symbol y, Expr p, Expr r) {
                       .times(region.withoutConstantFactor(special));
                 })
             .toList();
-    sheet.step(Sentence.of("So the homogeneous equation has the basis {}.", basis));
+    sheet.step(Sentence.of("So a basis for {} is {}.", y, basis));
     return basis;
   }
 }

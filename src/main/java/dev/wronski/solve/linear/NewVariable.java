@@ -18,6 +18,7 @@ import dev.wronski.algebra.Trigonometry;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.Ode;
@@ -25,6 +26,8 @@ import dev.wronski.solve.Region;
 import dev.wronski.solve.Superposition;
 import dev.wronski.solve.Way;
 import dev.wronski.solve.Worksheet;
+import dev.wronski.verify.Finding;
+import dev.wronski.verify.Verifier;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -160,9 +163,22 @@ final class NewVariable implements BasisMethod {
         Formula.equal(left, ZERO));
     List<Expr> basis =
         LinearMethods.basis(Ode.of(left, ZERO, ode.y(), t), sheet).stream()
-            .map(member -> Superposition.member(member.substitute(t, value), sheet.region(ode.x())))
+            .map(member -> restored(ode, member.substitute(t, value), sheet.region(ode.x())))
             .toList();
     sheet.step(Sentence.of("In terms of {}, the basis is {}.", ode.x(), basis));
     return basis;
+  }
+
+  /**
+   * Writing √(1 - cos²x) as sin x may spoil a solution where the sine is negative; then the root
+   * stays.
+   */
+  private static Expr restored(Ode ode, Expr member, Region region) {
+    Expr tidy = Superposition.member(member, region);
+    Problem homogeneous =
+        Ode.of(ode.linear().orElseThrow().applyTo(ode.y()), ZERO, ode.y(), ode.x()).problem();
+    return new Verifier(homogeneous).solves(new Equation(ode.y(), tidy)) instanceof Finding.Fault
+        ? member
+        : tidy;
   }
 }

@@ -2,10 +2,13 @@ package dev.wronski.solve.reduction;
 
 import static dev.wronski.algebra.Rational.ZERO;
 
+import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Isolation;
 import dev.wronski.algebra.NormalForm;
+import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Condition;
@@ -17,6 +20,7 @@ import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Ode;
 import dev.wronski.solve.Worksheet;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -46,63 +50,94 @@ final class Lowered {
   }
 
   /**
-   * Solves one equation of lower order; if that takes a root of a constant, also for its other sign
-   * and for zero.
+   * Solves one equation of lower order; and again for the other sign of a constant under a root,
+   * and for a zero divisor.
    */
   private static GeneralSolution forEverySign(Ode ode, Equation relation, Worksheet sheet) {
     List<Symbol> earlier = sheet.constants();
     GeneralSolution first = solve(ode, relation, sheet);
-    Optional<Symbol> rooted =
-        earlier.stream()
-            .filter(
-                constant ->
-                    ode.linear().isEmpty()
-                        && first.families().stream()
-                            .anyMatch(
-                                family ->
-                                    family
-                                        .difference()
-                                        .anyMatch(
-                                            node ->
-                                                node.base().equals(constant)
-                                                    && node.exponent() instanceof Rational power
-                                                    && !power.isInteger())))
-            .findFirst();
-    if (rooted.isEmpty()) {
+    if (earlier.isEmpty() || ode.linear().isPresent() || first.hasIntegral()) {
       return first;
     }
-    Symbol constant = rooted.get();
+    Symbol constant = earlier.get(earlier.size() - 1);
+    List<Expr> exponents =
+        first.families().stream()
+            .flatMap(
+                family ->
+                    family
+                        .difference()
+                        .find(
+                            node ->
+                                node instanceof Power
+                                    && node.base().withoutCoefficient().equals(constant))
+                        .stream())
+            .map(Expr::exponent)
+            .toList();
+    boolean rooted =
+        exponents.stream()
+            .anyMatch(exponent -> !(exponent instanceof Rational power && power.isInteger()));
     List<GeneralSolution> cases = new ArrayList<>(List.of(first));
-    for (Expr value : List.of(constant.negate(), ZERO)) {
-      sheet.keepConstants(earlier.size());
-      try {
-        Equation other = restored(List.of(relation), constant, value).get(0);
-        GeneralSolution found =
-            sheet.firstThatWorks(
-                List.of(
-                    scrap -> {
-                      scrap.step(
-                          Sentence.of(
-                              "That took {} as positive. Now put {} in its place.",
-                              constant,
-                              value),
-                          Formula.of(other));
-                      return Optional.of(solve(ode, other, scrap))
-                          .filter(solution -> !solution.hasIntegral());
-                    }),
-                solution -> false);
-        cases.add(
-            value.isZero() ? new GeneralSolution(List.of(), List.of(), found.families()) : found);
-      } catch (DeadEndException | ArithmeticException stuck) {
-        sheet.remark(
-            Sentence.of(
-                "This takes {} as positive; putting {} in its place may give further solutions.",
-                constant,
-                value));
-        sheet.constant();
-      }
+    if (rooted) {
+      otherCase(ode, relation, constant, constant.negate(), sheet).ifPresent(cases::add);
+    }
+    if (rooted || exponents.stream().anyMatch(exponent -> exponent.coefficient().signum() < 0)) {
+      otherCase(ode, relation, constant, ZERO, sheet)
+          .map(GeneralSolution::asSingular)
+          .ifPresent(cases::add);
+    } else {
+      // The integral may have divided by the constant although the result does not show it.
+      sheet
+          .aside(scrap -> otherCase(ode, relation, constant, ZERO, scrap))
+          .map(GeneralSolution::asSingular)
+          .ifPresent(cases::add);
     }
     return GeneralSolution.union(cases);
+  }
+
+  private static Optional<GeneralSolution> otherCase(
+      Ode ode, Equation relation, Symbol constant, Expr value, Worksheet sheet) {
+    Equation other;
+    try {
+      other = restored(List.of(relation), constant, value).get(0);
+    } catch (ArithmeticException undefined) {
+      return Optional.empty();
+    }
+    if (other
+            .difference()
+            .find(node -> node.exponent().coefficient().denominator().equals(BigInteger.TWO))
+            .stream()
+            .anyMatch(root -> Signs.assuming(root.base(), constant::equals) < 0)
+        || other.difference().has(Constant.I)) {
+      return Optional.empty();
+    }
+    sheet.keepConstants(sheet.constants().indexOf(constant) + 1);
+    try {
+      return Optional.of(
+          sheet.firstThatWorks(
+              List.of(
+                  scrap -> {
+                    scrap.step(
+                        value.isZero()
+                            ? Sentence.of("That leaves out {}.", new Equation(constant, ZERO))
+                            : Sentence.of(
+                                "That took {} as positive. Now put {} in its place.",
+                                constant,
+                                value),
+                        Formula.of(other));
+                    return Optional.of(solve(ode, other, scrap))
+                        .filter(solution -> !solution.hasIntegral());
+                  }),
+              solution -> false));
+    } catch (DeadEndException stuck) {
+      sheet.remark(
+          Sentence.of(
+              "Putting {} in place of {} in {} may give further solutions.",
+              value,
+              constant,
+              relation));
+      sheet.constant();
+      return Optional.empty();
+    }
   }
 
   private static GeneralSolution solve(Ode ode, Equation relation, Worksheet sheet) {
@@ -174,7 +209,11 @@ final class Lowered {
     }
     int before = sheet.constants().size();
     List<Equation> singular = new ArrayList<>();
-    for (Equation special : restored(inner.singular(), unknown, value)) {
+    for (Equation special :
+        restored(
+            inner.singular().stream().filter(curve -> !curve.difference().has(Constant.I)).toList(),
+            unknown,
+            value)) {
       sheet
           .aside(scrap -> Optional.of(solve(ode, special, scrap)))
           .ifPresent(found -> singular.addAll(found.families()));

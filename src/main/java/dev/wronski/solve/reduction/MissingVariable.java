@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNull;
 import dev.wronski.algebra.Derivatives;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.LinearSystem;
+import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Sentence;
@@ -13,12 +15,14 @@ import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
+import dev.wronski.solve.Relations;
 import dev.wronski.solve.Worksheet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * An equation without x: take p = y' as a function of y, so that y'' = p dp/dy. Example: y³y'' = 1
@@ -63,13 +67,24 @@ public final class MissingVariable implements Method {
             ode.y()),
         Formula.of(inner.problem().equation()));
     GeneralSolution lower = sheet.solve(inner);
-    return Lowered.finish(
-        ode,
-        GeneralSolution.union(
-            List.of(
-                lower, new GeneralSolution(List.of(), List.of(), List.of(new Equation(p, ZERO))))),
-        p,
-        ode.y(1),
-        sheet);
+    List<Expr> atRest =
+        List.of(
+            Simplifier.numerator(ode.difference())
+                .substitute(
+                    LinearSystem.particular(
+                        Map.of(),
+                        IntStream.rangeClosed(1, ode.order()).mapToObj(ode::y).toList())));
+    GeneralSolution equilibria =
+        new GeneralSolution(List.of(), List.of(), new Relations(ode, sheet).zeros(atRest));
+    return GeneralSolution.union(
+        List.of(
+            Lowered.finish(
+                ode,
+                GeneralSolution.union(
+                    List.of(lower, GeneralSolution.of(new Equation(p, ZERO)).asSingular())),
+                p,
+                ode.y(1),
+                sheet),
+            equilibria));
   }
 }

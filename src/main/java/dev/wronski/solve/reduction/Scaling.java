@@ -12,9 +12,11 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -49,7 +51,10 @@ public final class Scaling implements Method {
                       ode.y(),
                       new Equation(u, ratio)),
                   Formula.of(inner.problem().equation()));
-              return Lowered.finish(ode, sheet.solve(inner), u, ratio, sheet);
+              return GeneralSolution.union(
+                  List.of(
+                      Lowered.finish(ode, sheet.solve(inner), u, ratio, sheet),
+                      GeneralSolution.of(new Equation(ode.y(), ZERO)).asSingular()));
             });
   }
 

@@ -10,6 +10,7 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.fixtures.Formulas;
 import dev.wronski.fixtures.Generators;
 import dev.wronski.numeric.Complex;
+import java.time.Duration;
 import java.util.Optional;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
@@ -47,7 +48,7 @@ class SymjaProperties {
   @Label("Symja integrates what our own rules cannot")
   void symjaIsTheFallback() {
     Expr f = Formulas.read("x^2/(x sin(x) + cos(x))^2");
-    Expr found = Symja.integrate(f, X).orElseThrow();
+    Expr found = Symja.integrate(f, X, Duration.ofMinutes(5)).orElseThrow();
     assertThat(NormalForm.provesZero(found.derivative(X).minus(f))).isTrue();
   }
 
