@@ -22,6 +22,9 @@ public final class Ball {
   private final long exponent;
   private final Bound radius;
 
+  // Remembered, since a Taylor coefficient is a factor of many products. A race only repeats work.
+  private @Nullable Bound midpointBound;
+
   private Ball(BigInteger mantissa, long exponent, Bound radius) {
     this.mantissa = mantissa;
     this.exponent = Bound.checkExponent(exponent);
@@ -61,7 +64,7 @@ public final class Ball {
   }
 
   /** Cuts the mantissa to the precision, which costs less than one unit of what is left. */
-  private static Ball rounded(BigInteger mantissa, long exponent, Bound radius, int prec) {
+  static Ball rounded(BigInteger mantissa, long exponent, Bound radius, int prec) {
     int excess = mantissa.bitLength() - prec;
     if (excess <= 0) {
       return of(mantissa, exponent, radius);
@@ -73,7 +76,8 @@ public final class Ball {
         lossless ? radius : radius.add(Bound.powerOfTwo(exponent + excess)));
   }
 
-  Ball round(int prec) {
+  /** The same ball with a midpoint of at most so many bits. */
+  public Ball round(int prec) {
     return mantissa.bitLength() <= prec ? this : rounded(mantissa, exponent, radius, prec);
   }
 
@@ -104,7 +108,7 @@ public final class Ball {
     // |(a + s)(b + t) − ab| ≤ |s||b + t| + |a||t|.
     Bound error = isExact() ? Bound.ZERO : radius.multiply(other.upperBound());
     if (!other.isExact()) {
-      error = error.add(Bound.above(mantissa, exponent).multiply(other.radius));
+      error = error.add(midpointBound().multiply(other.radius));
     }
     return rounded(mantissa.multiply(other.mantissa), exponent + other.exponent, error, prec);
   }
@@ -166,6 +170,32 @@ public final class Ball {
     return isExact() ? this : of(mantissa, exponent, Bound.ZERO);
   }
 
+  /** The radius, as an exact ball. */
+  public Ball error() {
+    return radius.toBall();
+  }
+
+  /** A short exact number that is at least |x| for every point x. */
+  public Ball size() {
+    return upperBound().toBall();
+  }
+
+  /** The greatest multiple of 2^unit that is at most the midpoint. */
+  public Ball floorTo(long unit) {
+    return exponent >= unit ? midpoint() : of(floor(unit), unit, Bound.ZERO);
+  }
+
+  /** The length of the midpoint's mantissa, on which the cost of a product depends. */
+  public int bitLength() {
+    return mantissa.bitLength();
+  }
+
+  /** About log₂ of {@link #size}, for choosing steps; minus infinity for exact zero. */
+  public double log2() {
+    Bound size = upperBound();
+    return StrictMath.log((double) size.mantissa()) / StrictMath.log(2) + (double) size.exponent();
+  }
+
   /** Adds an upper bound of |error| to the radius. */
   public Ball widen(Ball error) {
     return widen(error.upperBound());
@@ -179,7 +209,7 @@ public final class Ball {
     return mantissa.signum() == 0 && isExact();
   }
 
-  boolean isExact() {
+  public boolean isExact() {
     return radius.isZero();
   }
 
@@ -188,7 +218,7 @@ public final class Ball {
   }
 
   public boolean containsZero() {
-    return !Bound.above(mantissa, exponent).exceeds(radius);
+    return !midpointBound().exceeds(radius);
   }
 
   /** The sign that all points share, or 0 if the ball contains zero. */
@@ -256,7 +286,17 @@ public final class Ball {
 
   /** At least |x| for every point x. */
   Bound upperBound() {
-    return Bound.above(mantissa, exponent).add(radius);
+    return midpointBound().add(radius);
+  }
+
+  /** At least the size of the midpoint. */
+  Bound midpointBound() {
+    Bound bound = midpointBound;
+    if (bound == null) {
+      bound = Bound.above(mantissa, exponent);
+      midpointBound = bound;
+    }
+    return bound;
   }
 
   /** At most |x| for every point x. */
@@ -276,7 +316,7 @@ public final class Ball {
   }
 
   /** A non-zero midpoint is between 2^(top − 1) and 2^top in size. */
-  private long top() {
+  long top() {
     return exponent + mantissa.bitLength();
   }
 

@@ -1,0 +1,169 @@
+package dev.wronski.solve.value;
+
+import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.numeric.Ball;
+import dev.wronski.numeric.IndeterminateException;
+import dev.wronski.numeric.NotRealException;
+import dev.wronski.solve.DeadEndException;
+import dev.wronski.solve.value.Coefficients.Patch;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Analytic continuation of the solutions of a linear equation along the real axis, at one
+ * precision. A state is the jet (y, y', …, y⁽ʳ⁻¹⁾) and then a 1, which the forcing multiplies.
+ */
+final class Continuation {
+  private static final int MOST_HALVINGS = 400;
+
+  private final Operator operator;
+  private final Coefficients coefficients;
+  private final Budget budget;
+  private final int growth;
+  private final int precision;
+
+  Continuation(Operator operator, Map<Symbol, Ball> parameters, int wanted, Budget budget) {
+    this.operator = operator;
+    this.budget = budget;
+    // The terms of a step may reach about e^growth before they fall, and may cancel as much.
+    growth = Math.min(1024, 2 + wanted / (operator.isPolynomial() ? 8 : 16));
+    precision = wanted + 2 * growth + 8;
+    coefficients = new Coefficients(operator, parameters, precision, budget);
+  }
+
+  Operator operator() {
+    return operator;
+  }
+
+  int precision() {
+    return precision;
+  }
+
+  Budget budget() {
+    return budget;
+  }
+
+  /** The value of an expression in the parameters. */
+  Ball number(Expr constant) {
+    return valueAt(constant, Ball.ZERO, precision + 16);
+  }
+
+  /** The value of an expression in x and the parameters. */
+  Ball valueAt(Expr function, Ball point, int bits) {
+    return coefficients.expansion(point, bits).of(function).coefficient(0);
+  }
+
+  /** The matrix that takes the state at one ordinary point to the state at another. */
+  Ball[][] transition(Ball from, Ball to) {
+    int order = operator.order();
+    List<Ball[][]> steps = new ArrayList<>();
+    for (LocalEquation step : steps(from, to)) {
+      Ball[][] matrix = Matrices.identity(order + 1);
+      for (int j = 0; j < (step.g().isEmpty() ? order : order + 1); j++) {
+        Ball[] start = Matrices.identity(order + 1)[j];
+        Ball[] end = PowerSeriesSum.across(step, start, j == order, precision, budget);
+        for (int i = 0; i < order; i++) {
+          matrix[i][j] = end[i];
+        }
+      }
+      steps.add(matrix);
+    }
+    return steps.isEmpty() ? Matrices.identity(order + 1) : Matrices.composition(steps, precision);
+  }
+
+  /** All steps are laid out before any is summed, so a singular point on the way is found early. */
+  List<LocalEquation> steps(Ball from, Ball to) {
+    List<LocalEquation> steps = new ArrayList<>();
+    Path path = new Path(from, to);
+    double reach = Double.POSITIVE_INFINITY;
+    while (!path.isFinished()) {
+      Patch patch = patch(path, operator.isPolynomial() ? path.remaining() : reach + 0.75, 0);
+      reach = patch.reach();
+      Ball next = path.ahead(reach);
+      if (operator.isPolynomial() && BinarySplitting.mayPay(precision)) {
+        List<Ball> points = Path.bitBurst(path.position(), next, precision);
+        for (int k = 1; k < points.size(); k++) {
+          Ball start = points.get(k - 1);
+          steps.add(local(coefficients.shiftedTo(start), start, points.get(k), 0));
+        }
+      } else {
+        steps.add(local(patch.taylor(), path.position(), next, 0));
+      }
+      path.moveTo(next);
+    }
+    return steps;
+  }
+
+  LocalEquation local(List<List<Ball>> taylor, Ball from, Ball to, int valuation) {
+    return LocalEquation.of(taylor, to.subtract(from, precision), valuation, precision);
+  }
+
+  /** The coefficients at the path's position, with the longest step up to the guess they allow. */
+  Patch patch(Path path, double guess, int valuation) {
+    int patience = operator.isPolynomial() ? 200 : 32;
+    double reach = Math.min(guess, path.remaining());
+    try {
+      for (int halvings = 0; halvings < MOST_HALVINGS; halvings++, reach--) {
+        Optional<Patch> patch = coefficients.patch(path, reach, valuation);
+        if (patch.isPresent()) {
+          reach = convergent(patch.get(), valuation);
+        }
+        if (reach < path.remaining() && path.stalls(reach, patience)) {
+          break;
+        } else if (patch.isPresent()) {
+          return new Patch(patch.get().taylor(), reach);
+        }
+      }
+    } catch (NotRealException outside) {
+      throw new DeadEndException("the equation is not real at " + where(path, reach));
+    } catch (IndeterminateException unclear) {
+      throw new UndecidedException("the equation cannot be expanded at " + where(path, reach));
+    }
+    throw new DeadEndException(
+        "the equation is singular at or very near "
+            + where(path, reach)
+            + ", and no solution is continued to or through such a point");
+  }
+
+  private String where(Path path, double reach) {
+    return operator.x() + " = " + path.place(reach);
+  }
+
+  /**
+   * The reach within which the leading coefficient's first term outweighs its others even at twice
+   * the distance, so that the series converge like 2⁻ⁿ, and their terms do not grow too far first.
+   */
+  private double convergent(Patch patch, int valuation) {
+    int order = operator.order();
+    Ball first = patch.taylor().get(order).get(valuation);
+    if (first.accurateBits() < 8) {
+      throw new IndeterminateException("the leading coefficient may vanish");
+    }
+    double reach = patch.reach();
+    for (int i = 0; i <= order; i++) {
+      double[] sizes = patch.taylor().get(i).stream().mapToDouble(Ball::log2).toArray();
+      int lift = order - i - valuation;
+      double room = first.log2() + (order - i) * Ball.of(growth).log2();
+      double stretch = i == order ? 1 : 0.5;
+      for (int j = Math.max(0, 1 - lift); j < sizes.length; j++) {
+        reach = Math.min(reach, (room - sizes[j]) / (j + lift) - stretch);
+      }
+      while (total(sizes, lift, reach + stretch, room) > 1) {
+        reach -= 0.125;
+      }
+    }
+    return reach;
+  }
+
+  private static double total(double[] sizes, int lift, double reach, double unit) {
+    double total = 0;
+    for (int j = Math.max(0, 1 - lift); j < sizes.length; j++) {
+      total += StrictMath.pow(2, sizes[j] + (j + lift) * reach - unit);
+    }
+    return total;
+  }
+}

@@ -1,0 +1,140 @@
+package dev.wronski.solve.value;
+
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Definitions;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
+import dev.wronski.algebra.NormalForm;
+import dev.wronski.algebra.Polynomial;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.RationalFunction;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.problem.Evidence;
+import dev.wronski.problem.LinearEquation;
+import dev.wronski.solve.DeadEndException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A linear equation with its denominators cleared, so that its poles are zeros of the leading
+ * coefficient.
+ *
+ * @param functions the coefficients from a₀ up, then the forcing
+ * @param polynomials the same, with whole numbers for fractions, if all are polynomials; else empty
+ */
+record Operator(List<Expr> functions, List<Polynomial> polynomials, Symbol x) {
+  static final int HIGHEST_ORDER = 20;
+  private static final int MOST_DENOMINATORS = 40;
+
+  static Operator of(LinearEquation equation, Symbol x) {
+    if (equation.order() < 1 || equation.order() > HIGHEST_ORDER) {
+      throw new DeadEndException("the order must be from 1 to " + HIGHEST_ORDER);
+    }
+    List<Expr> given = new ArrayList<>(equation.coefficients());
+    given.add(equation.forcing());
+    List<Expr> functions = cleared(given.stream().map(Operator::withQuotients).toList(), x);
+    if (functions.get(equation.order()).isZero()) {
+      throw new DeadEndException("the highest derivative cancels out of the equation");
+    }
+    List<Polynomial> polynomials =
+        functions.stream()
+            .filter(function -> RationalFunction.isRational(function, x))
+            .flatMap(function -> Polynomial.in(function, x).stream())
+            .toList();
+    return new Operator(
+        functions, polynomials.size() == functions.size() ? whole(polynomials) : List.of(), x);
+  }
+
+  /** With tan x as sin x/cos x, and so on. */
+  private static Expr withQuotients(Expr function) {
+    return function.rewrite(
+        node ->
+            node instanceof Call call
+                    && (call.function().isCircular()
+                        || call.is(Function.COTH)
+                        || call.is(Function.CSCH))
+                ? Definitions.of(call).map(Expr::canonical).orElse(node)
+                : node);
+  }
+
+  private static List<Expr> cleared(List<Expr> given, Symbol x) {
+    List<Expr> functions = given;
+    for (int round = 0; round < MOST_DENOMINATORS; round++) {
+      Optional<Expr> pole = functions.stream().flatMap(f -> poleOf(f, x).stream()).findFirst();
+      if (pole.isEmpty()) {
+        break;
+      }
+      Expr denominator = pole.get().pow(-1);
+      functions = functions.stream().map(f -> multiplied(f, denominator, x)).toList();
+    }
+    return functions;
+  }
+
+  /** A negative whole power that is a factor of some term, at any depth of brackets. */
+  private static Optional<Expr> poleOf(Expr node, Symbol x) {
+    if (node.exponent() instanceof Rational p && p.isInteger() && p.signum() < 0) {
+      return Optional.of(node).filter(pole -> pole.has(x));
+    }
+    List<Expr> parts = node.terms().size() > 1 ? node.terms() : node.factors();
+    return parts.size() == 1
+        ? Optional.empty()
+        : parts.stream().flatMap(part -> poleOf(part, x).stream()).findFirst();
+  }
+
+  /** The product, with the factor taken into the brackets that hold a pole. */
+  private static Expr multiplied(Expr node, Expr factor, Symbol x) {
+    if (node.terms().size() > 1 && poleOf(node, x).isPresent()) {
+      return Expr.sum(node.terms().stream().map(term -> multiplied(term, factor, x)).toList());
+    }
+    List<Expr> factors = new ArrayList<>(node.factors());
+    if (factors.stream().noneMatch(part -> part.base().equals(factor.base()))) {
+      for (int k = 0; k < factors.size(); k++) {
+        if (factors.get(k).terms().size() > 1 && poleOf(factors.get(k), x).isPresent()) {
+          factors.set(k, multiplied(factors.get(k), factor, x));
+          return Expr.product(factors);
+        }
+      }
+    }
+    return node.times(factor);
+  }
+
+  private static List<Polynomial> whole(List<Polynomial> polynomials) {
+    Rational measure =
+        polynomials.stream()
+            .flatMap(polynomial -> polynomial.coefficients().stream())
+            .filter(coefficient -> !coefficient.isZero())
+            .map(Expr::coefficient)
+            .reduce(Rational.ONE, Rational::commonMeasure);
+    return measure.isOne()
+        ? polynomials
+        : polynomials.stream().map(polynomial -> polynomial.times(measure.reciprocal())).toList();
+  }
+
+  int order() {
+    return functions.size() - 2;
+  }
+
+  boolean isPolynomial() {
+    return !polynomials.isEmpty();
+  }
+
+  Evidence evidence() {
+    return isPolynomial() ? Evidence.PROVED : Evidence.TESTED;
+  }
+
+  void requireOrdinary(Expr point) {
+    if (isSingularAt(point)) {
+      throw new DeadEndException("the equation is singular at " + x + " = " + Places.of(point));
+    }
+  }
+
+  /** Whether the leading coefficient is proved to vanish at the point. */
+  boolean isSingularAt(Expr point) {
+    try {
+      return NormalForm.provesZero(functions.get(order()).substitute(x, point));
+    } catch (ArithmeticException undefined) {
+      return true;
+    }
+  }
+}
