@@ -35,7 +35,7 @@ public final class Assumptions {
   private final Map<Expr, Assumption> made = new LinkedHashMap<>();
 
   /** Starts from signs that are to be taken in place of the usual choice. */
-  Assumptions(Map<Expr, Integer> given) {
+  public Assumptions(Map<Expr, Integer> given) {
     this.given = given;
   }
 

@@ -42,11 +42,11 @@ import java.util.stream.Stream;
  * The exact roots of a characteristic polynomial, in real terms: radicals up to degree 4 and for
  * polynomials in a power, and numbered roots beyond.
  */
-final class Roots {
+public final class Roots {
 
   private final Assumptions assumptions;
 
-  Roots(Assumptions assumptions) {
+  public Roots(Assumptions assumptions) {
     this.assumptions = assumptions;
   }
 
@@ -54,7 +54,7 @@ final class Roots {
    * The roots with their multiplicities: real ones first, from zero and then in ascending order
    * where that is known.
    */
-  Map<Root, Integer> of(Polynomial polynomial) {
+  public Map<Root, Integer> of(Polynomial polynomial) {
     List<Root> all = new ArrayList<>(all(polynomial));
     all.sort(
         Comparator.comparing((Root root) -> !root.isReal())

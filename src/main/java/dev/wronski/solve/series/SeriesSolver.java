@@ -1,0 +1,163 @@
+package dev.wronski.solve.series;
+
+import static dev.wronski.algebra.Rational.ZERO;
+import static dev.wronski.solve.series.Frobenius.confirmed;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.series.Centre;
+import dev.wronski.algebra.series.NoSeriesException;
+import dev.wronski.problem.Evidence;
+import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.SeriesOutcome;
+import dev.wronski.problem.SeriesOutcome.Kind;
+import dev.wronski.problem.Step;
+import dev.wronski.problem.TruncatedSeries;
+import dev.wronski.solve.DeadEndException;
+import dev.wronski.verify.SeriesConditions;
+import dev.wronski.verify.SeriesVerifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds the series solutions of a problem about a point, and has them substituted back. */
+public final class SeriesSolver {
+  private final Problem problem;
+  private final Centre centre;
+  private final int terms;
+  private final SeriesSteps working;
+
+  private SeriesSolver(Problem problem, Centre centre, int terms) {
+    this.problem = problem;
+    this.centre = centre;
+    this.terms = terms;
+    this.working = new SeriesSteps(problem, centre);
+  }
+
+  /** The point of the conditions, or 0 if there are none. */
+  public static Centre usualCentre(Problem problem) {
+    return SeriesConditions.points(problem).stream()
+        .findFirst()
+        .orElseGet(() -> Centre.at(problem.variable(), ZERO));
+  }
+
+  /**
+   * The series about the centre, each right through the power exponent + terms − 1.
+   *
+   * @throws IllegalArgumentException if terms is not from 1 to {@link SeriesOutcome#MOST_TERMS}
+   */
+  public static SeriesOutcome solve(Problem problem, Centre centre, int terms) {
+    requireTerms(terms);
+    if (!SeriesConditions.areAt(problem, centre)) {
+      return new SeriesOutcome.Unsolved(
+          Sentence.of(
+              "A series about {} can meet only conditions at that point. Expand about the point of"
+                  + " the conditions, or leave them out to get the basis.",
+              SeriesSteps.point(centre)));
+    }
+    SeriesSolver solver = new SeriesSolver(problem, centre, terms);
+    try {
+      return LinearEquation.of(problem).map(solver::linear).orElseGet(solver::nonlinear);
+    } catch (NoSeriesException | DeadEndException | ArithmeticException stopped) {
+      return solver.unsolved(stopped, "");
+    } catch (LimitExceededException beyond) {
+      return solver.unsolved(beyond, " Fewer terms, or numbers for the parameters, may help.");
+    }
+  }
+
+  static void requireTerms(int terms) {
+    if (terms < 1 || terms > SeriesOutcome.MOST_TERMS) {
+      throw new IllegalArgumentException(
+          "The number of terms must be from 1 to " + SeriesOutcome.MOST_TERMS + ".");
+    }
+  }
+
+  private SeriesOutcome unsolved(RuntimeException why, String advice) {
+    return new SeriesOutcome.Unsolved(
+        Sentence.of(
+            "No series about {} is given: {}.{}",
+            SeriesSteps.point(centre),
+            String.valueOf(why.getMessage()),
+            advice));
+  }
+
+  private SeriesOutcome linear(LinearEquation equation) {
+    LocalEquation local = LocalEquation.of(equation, centre);
+    List<Expr> divisors = new ArrayList<>(List.of(local.leadingCoefficient(local.order())));
+    if (local.kind() == Kind.IRREGULAR_SINGULAR) {
+      divisors.add(local.leadingCoefficient(local.offender().orElseThrow()));
+      List<Sentence> reason = new ArrayList<>(List.of(working.irregular(local)));
+      reason.addAll(SeriesRemarks.assumptions(problem, divisors));
+      return new SeriesOutcome.Irregular(Sentence.join(reason));
+    }
+    Frobenius method = new Frobenius(local);
+    List<TruncatedSeries> basis = method.basis(terms);
+    List<TruncatedSeries> particular = method.particular(terms);
+    SeriesVerifier verifier = new SeriesVerifier(equation, centre);
+    Evidence evidence = confirmed(verifier.basis(basis).and(verifier.solution(particular)));
+    List<Step> steps = new ArrayList<>(working.frobenius(method, basis));
+    Optional<List<TruncatedSeries>> solution = Optional.empty();
+    if (!problem.conditions().isEmpty()) {
+      List<Expr> multiples = InitialValues.multiples(problem, method);
+      List<TruncatedSeries> summands = InitialValues.solution(problem, method, multiples, terms);
+      evidence =
+          confirmed(
+              evidence
+                  .and(verifier.solution(summands))
+                  .and(SeriesVerifier.conditions(problem, centre, summands)));
+      solution = Optional.of(summands.stream().map(series -> series.cut(terms)).toList());
+      steps.add(working.multiples(multiples));
+    }
+    steps.add(Step.of(Convergence.of(equation, centre)));
+    divisors.addAll(local.scalars.divisors());
+    List<Sentence> remarks = new ArrayList<>(SeriesRemarks.assumptions(problem, divisors));
+    remarks.addAll(
+        SeriesRemarks.exponents(
+            method, Stream.concat(basis.stream(), particular.stream()).toList()));
+    Map<Expr, Expr> radicals = Exponents.radicals(method.exponents());
+    return new SeriesOutcome.Found(
+        centre,
+        local.kind(),
+        basis,
+        particular,
+        solution,
+        radicals,
+        radicals.isEmpty() ? evidence : Evidence.TESTED,
+        Sentence.of(
+            "Substituted back {}: each residual has the order that these terms allow, and the basis"
+                + " is independent.{}",
+            evidence == Evidence.PROVED ? "by exact algebra" : "modulo two primes of 31 bits",
+            radicals.isEmpty() ? "" : " The radicals match the roots to 256 bits."),
+        remarks,
+        steps);
+  }
+
+  private SeriesOutcome nonlinear() {
+    TaylorMethod method = new TaylorMethod(problem, centre);
+    TruncatedSeries series =
+        method.series(
+            method.initialValues(),
+            InitialValues.enough(problem, ZERO, Math.max(terms, problem.order() + 1)));
+    Evidence evidence =
+        confirmed(
+            SeriesVerifier.taylor(problem, series)
+                .and(SeriesVerifier.conditions(problem, centre, List.of(series))));
+    return new SeriesOutcome.Found(
+        centre,
+        Kind.ORDINARY,
+        List.of(),
+        List.of(),
+        Optional.of(List.of(series.cut(terms))),
+        Map.of(),
+        evidence,
+        Sentence.of(
+            "Substituted back by exact algebra: the residual has the order that these terms"
+                + " allow."),
+        SeriesRemarks.assumptions(problem, method.scalars.divisors()),
+        working.taylor(method, series));
+  }
+}

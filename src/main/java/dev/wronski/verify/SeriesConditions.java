@@ -1,0 +1,81 @@
+package dev.wronski.verify;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.series.Centre;
+import dev.wronski.algebra.series.LogSeries;
+import dev.wronski.algebra.series.Shape;
+import dev.wronski.problem.Condition;
+import dev.wronski.problem.Problem;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What a problem's conditions ask of a series about their point. */
+public final class SeriesConditions {
+  private SeriesConditions() {}
+
+  /** The points of which the conditions speak. */
+  public static List<Centre> points(Problem problem) {
+    return values(problem).stream()
+        .map(value -> Centre.at(problem.variable(), value.point()))
+        .distinct()
+        .toList();
+  }
+
+  /** Whether every condition speaks only of the centre. */
+  public static boolean areAt(Problem problem, Centre centre) {
+    Optional<Expr> point = centre.point();
+    return values(problem).stream()
+        .allMatch(
+            value ->
+                point.isPresent()
+                    && Simplifier.isZero(value.point().canonical().minus(point.get())));
+  }
+
+  /** How many terms of a series with this exponent bear on the conditions. */
+  public static int termsNeeded(Problem problem, Expr exponent) {
+    int highest =
+        values(problem).stream().mapToInt(value -> value.function().primes()).max().orElse(0);
+    return highest + 1 - SeriesConstants.ceiling(exponent);
+  }
+
+  private static List<Condition.Value> values(Problem problem) {
+    return problem.conditions().stream().flatMap(condition -> condition.values().stream()).toList();
+  }
+
+  /**
+   * The constants that vanish exactly if the series meets the condition: the coefficient of each
+   * term that has no limit at the centre, and the difference of the condition's sides.
+   */
+  public static List<Expr> demands(Condition condition, LogSeries<Expr> y, Centre centre) {
+    List<Expr> demands = new ArrayList<>();
+    Map<Expr, Expr> limits = new HashMap<>();
+    for (Condition.Value value : condition.values()) {
+      LogSeries<Expr> derivative = y;
+      for (int k = 0; k < value.function().primes(); k++) {
+        derivative = derivative.derivative(centre);
+      }
+      derivative
+          .parts()
+          .forEach(
+              (shape, series) -> {
+                boolean mayOscillate = condition.bounded() && shape.log() == 0;
+                int last =
+                    shape.equals(Shape.PLAIN) || mayOscillate
+                        ? SeriesConstants.ceiling(shape.exponent().negate()) - 1
+                        : -SeriesConstants.ceiling(shape.exponent());
+                for (int power = series.start(); power <= last; power++) {
+                  demands.add(series.coefficient(power));
+                }
+              });
+      limits.put(value.expression(), derivative.part(Shape.PLAIN).coefficient(0));
+    }
+    if (!condition.bounded()) {
+      demands.add(y.scalars().of(condition.equation().difference().substituteAsGiven(limits)));
+    }
+    return demands;
+  }
+}
