@@ -1,0 +1,75 @@
+package dev.wronski.plot;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.stream.Stream;
+
+/** A range of values laid along a stretch of pixels, with round ticks. */
+record Axis(double low, double high, double from, double to) {
+  private static final int TICKS = 7;
+
+  /** From the least value to the greatest. */
+  static Axis spanning(double[] values, double from, double to) {
+    double[] sorted = finite(values);
+    return padded(sorted[0], sorted[sorted.length - 1], 0, from, to);
+  }
+
+  /** With a margin, and without the few far values next to a pole, which would flatten the rest. */
+  static Axis fitting(double[] values, double from, double to) {
+    double[] sorted = finite(values);
+    int tail = sorted.length / 20;
+    double low = sorted[tail];
+    double high = sorted[sorted.length - 1 - tail];
+    double reach = high > low ? 1.5 * (high - low) : Double.MAX_VALUE;
+    return padded(
+        Math.max(sorted[0], low - reach),
+        Math.min(sorted[sorted.length - 1], high + reach),
+        0.05,
+        from,
+        to);
+  }
+
+  private static double[] finite(double[] values) {
+    double[] sorted =
+        Arrays.stream(values).filter(value -> Math.abs(value) < 1e300).sorted().toArray();
+    return sorted.length == 0 ? new double[] {0} : sorted;
+  }
+
+  private static Axis padded(double low, double high, double share, double from, double to) {
+    boolean flat = high - low <= 1e-9 * Math.abs(high) + 1e-300;
+    double margin = flat ? Math.max(Math.abs(high), 1) / 2 : share * (high - low);
+    return new Axis(low - margin, high + margin, from, to);
+  }
+
+  double position(double value) {
+    return from + (value - low) / (high - low) * (to - from);
+  }
+
+  /** 1, 2 or 5 times a power of ten. */
+  private BigDecimal step() {
+    double least = (high - low) / TICKS;
+    int power = (int) Math.floor(Math.log10(least));
+    return Stream.of(1, 2, 5, 10)
+        .map(digit -> BigDecimal.valueOf(digit).scaleByPowerOfTen(power))
+        .filter(step -> step.doubleValue() >= least * (1 - 1e-9))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  double[] ticks() {
+    BigDecimal step = step();
+    return java.util.stream.LongStream.rangeClosed(
+            (long) Math.ceil(low / step.doubleValue() - 1e-9),
+            (long) Math.floor(high / step.doubleValue() + 1e-9))
+        .mapToDouble(k -> step.multiply(BigDecimal.valueOf(k)).doubleValue())
+        .toArray();
+  }
+
+  String label(double tick) {
+    BigDecimal value = BigDecimal.valueOf(tick).stripTrailingZeros();
+    return (value.toPlainString().length() <= 8
+            ? value.toPlainString()
+            : value.toString().replace("E+", "e").replace('E', 'e'))
+        .replace('-', '−');
+  }
+}
