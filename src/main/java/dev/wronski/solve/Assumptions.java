@@ -44,6 +44,10 @@ public final class Assumptions {
     this(Map.of());
   }
 
+  void include(Assumption assumption) {
+    made.put(assumption.quantity(), assumption);
+  }
+
   Assumptions copy() {
     Assumptions copy = new Assumptions(given);
     copy.made.putAll(made);

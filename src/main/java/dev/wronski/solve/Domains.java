@@ -11,9 +11,11 @@ import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Trigonometry;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.numeric.Estimate;
 import dev.wronski.numeric.Zeros;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
@@ -24,7 +26,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** Where a formula holds: between the conditions' points, and under its roots and logarithms. */
-final class Domains {
+public final class Domains {
   private Domains() {}
 
   private static List<Double> zeros(Expr function, Symbol x) {
@@ -94,5 +96,15 @@ final class Domains {
                 "This form is for {}. On another interval, the signs under its roots and logarithms"
                     + " change.",
                 ranges));
+  }
+
+  /**
+   * Whether a linear equation has a singular point strictly between the points of the problem's
+   * conditions.
+   */
+  public static boolean isSingularInside(LinearEquation equation, Problem problem) {
+    LinearEquation monic = equation.monic();
+    return isSingularBetweenPoints(
+        new Tuple(List.of(new Tuple(monic.coefficients()), monic.forcing())), problem, false);
   }
 }

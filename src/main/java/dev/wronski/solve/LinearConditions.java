@@ -11,6 +11,7 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
@@ -118,6 +119,13 @@ final class LinearConditions {
             arranged(
                 finite.substitute(values),
                 open.stream().filter(constant -> !values.containsKey(constant)).toList()));
+    if (Domains.isSingularBetweenPoints(fitted.right(), problem, false)
+        && LinearEquation.of(problem)
+            .filter(linear -> Domains.isSingularInside(linear, problem))
+            .isPresent()) {
+      throw new DeadEndException(
+          "the formula that meets the conditions is singular between their points");
+    }
     sheet.step("Put that into the general solution.", Formula.of(fitted));
     return new Fit(Optional.of(fitted), Sentence.of(""));
   }

@@ -10,7 +10,6 @@ import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.verify.Finding;
 import dev.wronski.verify.Verifier;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * One run through the methods: first with our own integration, then with Symja where that fell
@@ -33,7 +33,10 @@ final class Search {
   private final List<Method> chosen;
   private final List<Method> all;
   private final Map<Expr, Integer> signs;
-  private final List<String> obstacles = new ArrayList<>();
+
+  /** What stopped a method, with the first method that it stopped. */
+  private final Map<String, String> obstacles = new LinkedHashMap<>();
+
   private final Map<List<Object>, Finding> verified = new HashMap<>();
   private List<Assumption> assumptions = List.of();
 
@@ -58,6 +61,15 @@ final class Search {
   }
 
   Outcome run() {
+    return run(problem);
+  }
+
+  /** The general solution, in the form that suits the interval of the conditions. */
+  Outcome runWithoutFitting() {
+    return run(problem.withoutConditions());
+  }
+
+  private Outcome run(Problem asked) {
     Map<Method, Attempt.Solved> unevaluated = new LinkedHashMap<>();
     for (boolean symja : new boolean[] {false, true}) {
       Worksheet.Desk desk =
@@ -66,11 +78,11 @@ final class Search {
       for (Method method : symja ? unevaluated.keySet().stream().limit(RETRIED).toList() : chosen) {
         Attempt attempt = Attempt.of(method, ode, new Worksheet(desk, new Assumptions(signs)));
         if (attempt instanceof Attempt.GaveUp stuck && (chosen.size() == 1 || !method.isSearch())) {
-          obstacles.add(method.name() + ": " + stuck.why());
+          obstacles.putIfAbsent(stuck.why(), method.name());
         } else if (attempt instanceof Attempt.Solved solved && solved.solution().hasIntegral()) {
           unevaluated.putIfAbsent(method, solved);
         } else if (attempt instanceof Attempt.Solved solved) {
-          Optional<Outcome> outcome = conclude(method, solved);
+          Optional<Outcome> outcome = conclude(asked, method, solved);
           if (outcome.isPresent()) {
             return outcome.get();
           }
@@ -80,14 +92,14 @@ final class Search {
     return unsolved(unevaluated.values());
   }
 
-  private Optional<Outcome> conclude(Method method, Attempt.Solved attempt) {
+  private Optional<Outcome> conclude(Problem asked, Method method, Attempt.Solved attempt) {
     try {
       Outcome outcome =
-          new Conclusion(problem, ode, method.name(), attempt.sheet()).of(attempt.solution());
+          new Conclusion(asked, ode, method.name(), attempt.sheet()).of(attempt.solution());
       assumptions = attempt.sheet().assumptions().made();
       return Optional.of(outcome);
     } catch (DeadEndException | LimitExceededException | ArithmeticException stuck) {
-      obstacles.add(method.name() + ": " + stuck.getMessage());
+      obstacles.putIfAbsent(String.valueOf(stuck.getMessage()), method.name());
       return Optional.empty();
     }
   }
@@ -107,7 +119,11 @@ final class Search {
     }
     String why =
         !obstacles.isEmpty()
-            ? "No closed form was found (" + String.join("; ", obstacles) + ")."
+            ? "No closed form was found ("
+                + obstacles.entrySet().stream()
+                    .map(entry -> entry.getValue() + ": " + entry.getKey())
+                    .collect(Collectors.joining("; "))
+                + ")."
             : chosen.size() == 1
                 ? "The method '" + chosen.get(0).name() + "' does not apply to this equation."
                 : "No closed form was found: none of the methods solves this equation.";

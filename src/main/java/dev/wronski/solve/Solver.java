@@ -73,4 +73,15 @@ public final class Solver {
         remarks,
         solved.steps());
   }
+
+  /**
+   * The general solution on the interval of the problem's conditions. What it assumes is added to
+   * the assumptions.
+   */
+  public Outcome generalSolution(Problem problem, Assumptions assumptions) {
+    Search search = new Search(problem, problem.parameters(), methods, methods, Map.of());
+    Outcome outcome = search.runWithoutFitting();
+    search.assumptions().forEach(assumptions::include);
+    return outcome;
+  }
 }
