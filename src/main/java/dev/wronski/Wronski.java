@@ -10,6 +10,9 @@ import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.solve.algebraic.IntegralSearch;
 import dev.wronski.solve.algebraic.Lagutinsky;
+import dev.wronski.solve.green.Green;
+import dev.wronski.solve.green.GreenNumbers;
+import dev.wronski.solve.green.GreenResult;
 import dev.wronski.solve.linear.LinearMethods;
 import dev.wronski.verify.Check;
 import dev.wronski.verify.Checker;
@@ -150,5 +153,30 @@ public final class Wronski {
     } catch (LimitExceededException beyond) {
       return Check.undecided(Optional.empty(), String.valueOf(beyond.getMessage()));
     }
+  }
+
+  /**
+   * The Green's function of a linear two-point problem in closed form, and through it the solution
+   * of a forced one.
+   *
+   * @throws IllegalArgumentException if this is no such problem; the message says why
+   */
+  public GreenResult green(Problem problem) {
+    return green(() -> Green.closedForm(problem, Methods.SOLVER));
+  }
+
+  /** The same from series about the lower end, each with so many terms. */
+  public GreenResult green(Problem problem, int terms) {
+    return green(() -> Green.series(problem, Methods.SOLVER, terms));
+  }
+
+  /** Its value at one pair of points, to so many significant digits. */
+  public GreenResult green(Problem problem, Expr x, Expr xi, int digits) {
+    return green(
+        () -> GreenNumbers.value(problem, Methods.SOLVER, x.canonical(), xi.canonical(), digits));
+  }
+
+  private GreenResult green(Callable<GreenResult> work) {
+    return limit.run(work).orElseGet(() -> new GreenResult.TimedOut(limit.duration()));
   }
 }

@@ -27,6 +27,7 @@ final class BatchCommand implements Callable<Integer> {
   enum Job {
     SOLVE,
     CHECK,
+    GREEN,
     LAGUTINSKY
   }
 
@@ -73,11 +74,12 @@ final class BatchCommand implements Callable<Integer> {
               List.of(),
               new Json.Raw("true").equals(request.get("steps")));
       case CHECK -> CheckReply.of(wronski, text(request, "problem"), text(request, "answer"));
+      case GREEN -> GreenReply.of(wronski, text(request, "problem"), request);
       case LAGUTINSKY -> LagutinskyReply.of(wronski, text(request, "problem"), request);
     };
   }
 
-  private static String text(Map<String, Object> request, String field) {
+  static String text(Map<String, Object> request, String field) {
     if (!(request.get(field) instanceof String text)) {
       throw new BadRequestException("The request needs the field \"" + field + "\", as a string.");
     } else if (text.indexOf('\uFFFD') >= 0) {

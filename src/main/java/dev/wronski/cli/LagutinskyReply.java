@@ -31,7 +31,7 @@ record LagutinskyReply(ReadProblem problem, IntegralSearch.Finished search, bool
         new Json.Raw("true").equals(request.get("steps")));
   }
 
-  private static OptionalInt count(Map<String, Object> request, String field) {
+  static OptionalInt count(Map<String, Object> request, String field) {
     Object value = request.get(field);
     if (value == null) {
       return OptionalInt.empty();

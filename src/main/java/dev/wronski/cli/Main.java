@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       SolveCommand.class,
       CheckCommand.class,
+      GreenCommand.class,
       HandoutCommand.class,
       LagutinskyCommand.class,
       BatchCommand.class

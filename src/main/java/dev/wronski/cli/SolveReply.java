@@ -123,7 +123,9 @@ record SolveReply(ReadProblem problem, Outcome outcome, boolean withSteps) imple
     } else if (outcome instanceof Outcome.Unsolved unsolved) {
       page.say(unsolved.reason());
       display(page, "General solution, with the integral left in:", unsolved.withIntegrals());
-      page.say("'wronski check' can still test any solution that you propose.");
+      page.say(
+          "'wronski series' gives series solutions, 'wronski value' the digits of a value, and"
+              + " 'wronski check' tests a solution that you propose.");
       if (problem.problem().order() == 1) {
         page.say(
             "If the equation is polynomial, 'wronski lagutinsky --degree 20' looks further for a"

@@ -171,7 +171,13 @@ final class Letters {
     if (name.length() == 2 && !name.equals("pi")) {
       return scope.varies(name.substring(1))
           || text.startsWith("'", start + 2)
-          || (name.equals("xi") && scope.part() == Scope.Part.ANSWER);
+          || (name.equals("xi")
+              && scope.part() == Scope.Part.ANSWER
+              && choices.decide(
+                  new Site("name", start, start + 2, Doubt.RARE),
+                  start > 0
+                      && (isLatin(text.charAt(start - 1))
+                          || Character.isDigit(text.charAt(start - 1)))));
     }
     return FunctionNames.at(text, start + 1).orElse("").length() >= name.length();
   }

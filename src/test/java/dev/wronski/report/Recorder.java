@@ -31,7 +31,8 @@ final class Recorder implements TestExecutionListener {
 
   @Override
   public synchronized void reportingEntryPublished(TestIdentifier test, ReportEntry entry) {
-    if (entry.getKeyValuePairs().containsKey("example")) {
+    if (entry.getKeyValuePairs().containsKey("example")
+        || entry.getKeyValuePairs().containsKey("figure")) {
       examples.computeIfAbsent(test, key -> new ArrayList<>()).add(entry.getKeyValuePairs());
     }
   }

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Stream;
@@ -50,13 +51,17 @@ public final class ReportSession implements LauncherSessionListener {
   public void launcherSessionClosed(LauncherSession session) {
     List<TestRun> runs = recorder.runs();
     if (!runs.isEmpty()) {
-      folder(System.getProperties()).ifPresent(folder -> write(ValidationReport.of(runs), folder));
+      folder(System.getProperties()).ifPresent(folder -> write(runs, folder));
     }
   }
 
-  private static void write(String report, Path folder) {
+  private static void write(List<TestRun> runs, Path folder) {
+    String report = ValidationReport.of(runs);
     try {
       Files.createDirectories(folder);
+      for (Map<String, String> figure : ValidationReport.figures(runs)) {
+        Files.writeString(folder.resolve(figure.get("figure") + ".svg"), figure.get("svg"));
+      }
       Files.writeString(folder.resolve("validation.adoc"), report);
       Files.writeString(
           folder.resolve("validation.html"), Pages.html(ValidationReport.TITLE, report));

@@ -9,7 +9,7 @@ import java.util.Optional;
  * What became of one test.
  *
  * @param trials present for a property
- * @param examples the worked examples that it published
+ * @param examples the worked examples and figures that it published
  */
 record TestRun(
     String className,

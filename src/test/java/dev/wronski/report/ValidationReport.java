@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import dev.wronski.report.TestRun.Result;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,6 +27,15 @@ final class ValidationReport {
     report.summary(runs);
     report.failures(runs);
     report.workedExamples(runs);
+    figures(runs)
+        .forEach(
+            figure ->
+                report.paragraph(
+                    "."
+                        + escape(figure.get("caption"))
+                        + "\nimage::"
+                        + figure.get("figure")
+                        + ".svg[]"));
     grouped(runs, TestRun::packageName)
         .forEach(
             (name, inPackage) -> {
@@ -33,6 +43,15 @@ final class ValidationReport {
               grouped(inPackage, TestRun::className).values().forEach(report::testClass);
             });
     return report.text.toString();
+  }
+
+  /** The figures that the tests drew, by name. */
+  static List<Map<String, String>> figures(List<TestRun> runs) {
+    return runs.stream()
+        .flatMap(run -> run.examples().stream())
+        .filter(entry -> entry.containsKey("figure"))
+        .sorted(Comparator.comparing(entry -> entry.get("figure")))
+        .toList();
   }
 
   private void summary(List<TestRun> runs) {
@@ -67,7 +86,11 @@ final class ValidationReport {
         "3,4,4,2",
         "|Problem |Expected |Computed |Evidence",
         runs.stream()
-            .flatMap(run -> run.examples().stream().map(example -> row(example, run.result()))));
+            .flatMap(
+                run ->
+                    run.examples().stream()
+                        .filter(example -> example.containsKey("example"))
+                        .map(example -> row(example, run.result()))));
   }
 
   private static String row(Map<String, String> example, Result result) {

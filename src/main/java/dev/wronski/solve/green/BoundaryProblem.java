@@ -1,0 +1,205 @@
+package dev.wronski.solve.green;
+
+import static dev.wronski.algebra.Function.ABS;
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.algebra.Expansion;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Limits;
+import dev.wronski.algebra.LinearSystem;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Signs;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
+import dev.wronski.notation.Notation;
+import dev.wronski.problem.Condition;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.Problem;
+import dev.wronski.solve.Region;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * A linear equation of order n on an interval, with n linear conditions at its ends.
+ *
+ * @param ends the lower end, then the upper
+ */
+record BoundaryProblem(Problem problem, LinearEquation equation, List<Expr> ends, List<Row> rows) {
+
+  /**
+   * The condition Σ weights[e][k]·y⁽ᵏ⁾(end e) = value, or, if {@code boundedAt} is present, that y
+   * stays finite at that end.
+   */
+  record Row(Condition condition, List<List<Expr>> weights, Expr value, OptionalInt boundedAt) {
+    /** Whether it speaks of this end. */
+    boolean involves(int end) {
+      return boundedAt.orElse(-1) == end || !weights.get(end).stream().allMatch(Expr::isZero);
+    }
+  }
+
+  /**
+   * Reads the interval and the conditions off a problem.
+   *
+   * @throws IllegalArgumentException if it is not such a problem; the message says why
+   */
+  static BoundaryProblem of(Problem problem) {
+    LinearEquation equation =
+        LinearEquation.of(problem)
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "A Green's function belongs to a linear equation, and this one is not"
+                            + " linear."));
+    List<Expr> ends =
+        problem.conditions().stream()
+            .flatMap(condition -> condition.values().stream())
+            .map(value -> value.point().canonical())
+            .distinct()
+            .sorted(Comparator.comparingDouble(BoundaryProblem::place))
+            .toList();
+    if (problem.conditions().size() != equation.order() || ends.size() != 2) {
+      throw new IllegalArgumentException(
+          "An equation of order "
+              + equation.order()
+              + " needs "
+              + equation.order()
+              + " conditions at two points, as in y'' + y = 0, y(0) = 0, y(1) = 0.");
+    }
+    return new BoundaryProblem(
+        problem,
+        equation,
+        ends,
+        problem.conditions().stream()
+            .map(condition -> row(condition, ends, equation.order()))
+            .toList());
+  }
+
+  /** Where a point lies, with parameters taken as large and positive: 0 comes before L. */
+  static double place(Expr point) {
+    return Signs.roughly(
+        point.substituteAsGiven(
+            point.symbols().stream()
+                .collect(
+                    Collectors.toMap(
+                        symbol -> symbol,
+                        symbol -> Rational.of(1000L * symbol.name().charAt(0))))));
+  }
+
+  private static Row row(Condition condition, List<Expr> ends, int order) {
+    List<Symbol> slots = LinearSystem.unknowns(2 * order);
+    Map<Expr, Expr> named = new HashMap<>();
+    for (Condition.Value value : condition.values()) {
+      if (value.function().primes() >= order
+          || (condition.bounded() && value.function().primes() > 0)) {
+        throw new IllegalArgumentException(
+            "The condition "
+                + Notation.TEXT.print(condition.sentence())
+                + " has a derivative of too high an order.");
+      }
+      named.put(
+          value.expression(),
+          slots.get(ends.indexOf(value.point().canonical()) * order + value.function().primes()));
+    }
+    Expr form = condition.equation().difference().substitute(named);
+    List<Expr> weights = slots.stream().map(form::derivative).toList();
+    if (new Tuple(weights).anyMatch(slots::contains)) {
+      throw new IllegalArgumentException(
+          "The condition " + Notation.TEXT.print(condition.sentence()) + " is not linear.");
+    }
+    return new Row(
+        condition,
+        List.of(weights.subList(0, order), weights.subList(order, 2 * order)),
+        form.substitute(LinearSystem.particular(Map.of(), slots)).negate(),
+        condition.bounded()
+            ? OptionalInt.of(ends.indexOf(condition.values().get(0).point().canonical()))
+            : OptionalInt.empty());
+  }
+
+  Symbol x() {
+    return problem.variable();
+  }
+
+  int order() {
+    return equation.order();
+  }
+
+  Expr leading() {
+    return equation.coefficient(order());
+  }
+
+  boolean isBoundedAt(int end) {
+    return rows.stream().anyMatch(row -> row.boundedAt().orElse(-1) == end);
+  }
+
+  /** Whether there is a forcing term or a non-zero end value. */
+  boolean isForced() {
+    return !equation.isHomogeneous() || !rows.stream().allMatch(row -> row.value().isZero());
+  }
+
+  /** The part of a condition that concerns one end, applied to a function. */
+  Expr apply(Row row, int end, Expr function) {
+    List<Expr> terms = new ArrayList<>();
+    Expr derivative = function;
+    for (Expr weight : row.weights().get(end)) {
+      terms.add(
+          weight.isZero()
+              ? ZERO
+              : weight.times(
+                  Limits.at(derivative, x(), ends.get(end))
+                      .rewrite(node -> node.base().isZero() ? ZERO : node)));
+      derivative = Expansion.of(derivative.derivative(x()));
+    }
+    return Expr.sum(terms);
+  }
+
+  /** The homogeneous equation with these conditions. */
+  Problem homogeneous(List<Condition> conditions) {
+    return new Problem(
+        new Equation(equation.applyTo(problem.unknown()), ZERO),
+        problem.unknown(),
+        x(),
+        conditions);
+  }
+
+  /** A condition with another right side. */
+  Condition withValue(Row row, Expr value) {
+    List<Expr> terms = new ArrayList<>();
+    for (int end = 0; end < 2; end++) {
+      for (int k = 0; k < order(); k++) {
+        terms.add(
+            row.weights()
+                .get(end)
+                .get(k)
+                .times(
+                    new Condition.Value(problem.unknown().withPrimes(k), ends.get(end))
+                        .expression()));
+      }
+    }
+    return row.boundedAt().isPresent()
+        ? row.condition()
+        : new Condition(new Equation(Expr.sum(terms), value));
+  }
+
+  Region inside() {
+    return new Region(x(), (place(ends.get(0)) + place(ends.get(1))) / 2);
+  }
+
+  /**
+   * A solution with each |u| written as it is inside the interval. Such a u vanishes at singular
+   * points only.
+   */
+  Expr withoutBars(Expr solution) {
+    return solution.rewrite(
+        node ->
+            node.is(ABS) && node.symbols().equals(Set.of(x())) && !equation.forcing().calls(ABS)
+                ? inside().positive(node.parts().get(0))
+                : node);
+  }
+}

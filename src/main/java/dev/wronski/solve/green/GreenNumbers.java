@@ -1,0 +1,281 @@
+package dev.wronski.solve.green;
+
+import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Limits;
+import dev.wronski.algebra.NormalForm;
+import dev.wronski.notation.Notation;
+import dev.wronski.numeric.Complex;
+import dev.wronski.numeric.Evaluator;
+import dev.wronski.numeric.IndeterminateException;
+import dev.wronski.problem.Evidence;
+import dev.wronski.problem.Problem;
+import dev.wronski.solve.Assumptions;
+import dev.wronski.solve.DeadEndException;
+import dev.wronski.solve.Solver;
+import dev.wronski.solve.green.BoundaryProblem.Row;
+import dev.wronski.solve.value.Flow;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * G at given points, to any number of digits, with no closed form. The unknowns are the jets of the
+ * two sides at the two ends; the conditions and the jump at ξ are linear equations for them.
+ */
+public final class GreenNumbers {
+  /** The most digits that can be asked for. */
+  public static final int MOST_DIGITS = 1000;
+
+  private final BoundaryProblem problem;
+  private final Flow flow;
+  private final Evaluator evaluator = new Evaluator(new Budget(1_000_000_000));
+
+  private GreenNumbers(BoundaryProblem problem) {
+    this.problem = problem;
+    this.flow = Flow.of(problem.equation(), problem.x());
+  }
+
+  /**
+   * G(x, ξ). Where numbers cannot tell a value or a determinant from zero, the closed form is
+   * asked.
+   *
+   * @throws IllegalArgumentException if the problem or a point does not fit; the message says why
+   */
+  public static GreenResult value(Problem problem, Solver solver, Expr x, Expr xi, int digits) {
+    BoundaryProblem boundary = BoundaryProblem.of(problem);
+    if (digits < 1 || digits > MOST_DIGITS) {
+      throw new IllegalArgumentException(
+          "The number of digits must be from 1 to " + MOST_DIGITS + ".");
+    } else if (!problem.parameters().isEmpty()
+        || !x.symbols().isEmpty()
+        || !xi.symbols().isEmpty()) {
+      throw new IllegalArgumentException(
+          "For a number, the problem and the points may have no parameters.");
+    } else if (Stream.of(x, xi)
+        .anyMatch(
+            point ->
+                compare(point, boundary.ends().get(0)) < 0
+                    || compare(point, boundary.ends().get(1)) > 0)) {
+      throw new IllegalArgumentException(
+          "Both points must lie between "
+              + Notation.TEXT.print(boundary.ends().get(0))
+              + " and "
+              + Notation.TEXT.print(boundary.ends().get(1))
+              + ".");
+    } else if (boundary.order() == 1 && compare(x, xi) == 0) {
+      throw new IllegalArgumentException(
+          "For a first-order equation G jumps on the diagonal, and has no value there.");
+    }
+    GreenResult numerical = Green.guarded(() -> new GreenNumbers(boundary).value(x, xi, digits));
+    if (numerical instanceof GreenResult.Value) {
+      return numerical;
+    }
+    GreenResult exact = Green.closedForm(problem, solver);
+    if (exact instanceof GreenResult.Formulas g) {
+      GreenResult evaluated =
+          Green.guarded(
+              () ->
+                  evaluate(
+                      Limits.at(
+                          Limits.at(
+                              compare(x, xi) <= 0 ? g.below() : g.above(), problem.variable(), x),
+                          g.xi(),
+                          xi),
+                      g.evidence(),
+                      digits));
+      return evaluated instanceof GreenResult.Value ? evaluated : numerical;
+    }
+    return exact instanceof GreenResult.Resonant ? exact : numerical;
+  }
+
+  private static int compare(Expr a, Expr b) {
+    try {
+      return new Assumptions().sign(a.minus(b));
+    } catch (DeadEndException tooClose) {
+      throw new IllegalArgumentException(
+          "The points "
+              + Notation.TEXT.print(a)
+              + " and "
+              + Notation.TEXT.print(b)
+              + " cannot be told apart. Write them in the same way.",
+          tooClose);
+    }
+  }
+
+  static GreenResult evaluate(Expr constant, Evidence evidence, int digits) {
+    return NormalForm.provesZero(constant)
+        ? new GreenResult.Value("0", evidence)
+        : refined(
+            digits,
+            evidence,
+            precision -> new Evaluator(new Budget(1_000_000_000)).value(constant, precision));
+  }
+
+  private static GreenResult refined(int digits, Evidence evidence, IntFunction<Complex> value) {
+    int wanted = digits * 10 / 3 + 24;
+    String obstacle = "its value there cannot be told from zero";
+    int raises = evidence == Evidence.PROVED ? 6 : 2;
+    for (int raise = 0, precision = wanted + 64;
+        raise <= raises;
+        raise++, precision = 2 * precision + 64) {
+      try {
+        Complex found = value.apply(precision);
+        if (found.isExactZero()
+            || (found.re().accurateBits() >= wanted && found.im().containsZero())) {
+          return new GreenResult.Value(found.re().toDecimal(digits), evidence);
+        }
+      } catch (IndeterminateException singular) {
+        obstacle =
+            "the problem is resonant, or so near to it that working with "
+                + precision * 3 / 10
+                + " digits cannot tell the difference";
+      }
+    }
+    throw new DeadEndException(obstacle);
+  }
+
+  private GreenResult value(Expr x, Expr xi, int digits) {
+    int end = compare(x, xi) <= 0 ? 0 : 1;
+    return refined(
+        digits,
+        flow.evidence(),
+        precision -> {
+          List<Complex[]> weights = weights(xi, precision);
+          return isPinned(x) ? Complex.ZERO : height(end, x, weights.get(end), precision);
+        });
+  }
+
+  /** Whether a condition says outright that y vanishes at this point. */
+  private boolean isPinned(Expr x) {
+    return IntStream.range(0, 2)
+        .anyMatch(
+            end ->
+                compare(x, problem.ends().get(end)) == 0
+                    && problem.rows().stream()
+                        .anyMatch(
+                            row ->
+                                !row.involves(1 - end)
+                                    && !row.weights().get(end).get(0).isZero()
+                                    && row.weights().get(end).stream()
+                                        .skip(1)
+                                        .allMatch(Expr::isZero)));
+  }
+
+  /**
+   * G(x, ξ) in floating point at each of the places, for a plot.
+   *
+   * @throws DeadEndException if it cannot be computed
+   */
+  public static double[] profile(Problem problem, List<Expr> places, Expr xi) {
+    GreenNumbers numbers = new GreenNumbers(BoundaryProblem.of(problem));
+    try {
+      int precision = 192;
+      List<Complex[]> weights = numbers.weights(xi, precision);
+      return places.stream()
+          .mapToDouble(
+              x -> {
+                int end = compare(x, xi) <= 0 ? 0 : 1;
+                return numbers.height(end, x, weights.get(end), precision).re().doubleValue();
+              })
+          .toArray();
+    } catch (IndeterminateException singular) {
+      throw new DeadEndException("the problem is resonant, or nearly so");
+    }
+  }
+
+  private Complex height(int end, Expr x, Complex[] weights, int precision) {
+    Complex[] values = jets(end, x, precision)[0];
+    return IntStream.range(0, values.length)
+        .mapToObj(j -> values[j].multiply(weights[j], precision))
+        .reduce(Complex.ZERO, (a, b) -> a.add(b, precision));
+  }
+
+  /** The jets at a point of the solutions that one end allows, one in each column. */
+  private Complex[][] jets(int end, Expr point, int precision) {
+    return problem.isBoundedAt(end)
+        ? flow.boundedSolutions(problem.ends().get(end), point, precision)
+        : flow.transition(problem.ends().get(end), point, precision);
+  }
+
+  /** The weights of those solutions in the lower side of G, and in the upper. */
+  private List<Complex[]> weights(Expr xi, int precision) {
+    int n = problem.order();
+    Complex[][] lower = jets(0, xi, precision);
+    Complex[][] upper = jets(1, xi, precision);
+    List<Complex[]> rows = new ArrayList<>();
+    for (int k = 0; k < n; k++) {
+      Complex jump =
+          k < n - 1
+              ? Complex.ZERO
+              : evaluator.value(problem.leading().substitute(problem.x(), xi).pow(-1), precision);
+      rows.add(
+          Stream.of(
+                  Arrays.stream(lower[k]).map(Complex::negate),
+                  Arrays.stream(upper[k]),
+                  Stream.of(jump))
+              .flatMap(part -> part)
+              .toArray(Complex[]::new));
+    }
+    for (Row row : problem.rows().stream().filter(row -> row.boundedAt().isEmpty()).toList()) {
+      rows.add(
+          Stream.of(
+                  entries(row, 0, lower[0].length, precision),
+                  entries(row, 1, upper[0].length, precision),
+                  Stream.of(Complex.ZERO))
+              .flatMap(part -> part)
+              .toArray(Complex[]::new));
+    }
+    if (rows.size() != lower[0].length + upper[0].length) {
+      throw new DeadEndException("being bounded does not rule out exactly one solution there");
+    }
+    Complex[] solution = solve(rows, precision);
+    return List.of(
+        Arrays.copyOfRange(solution, 0, lower[0].length),
+        Arrays.copyOfRange(solution, lower[0].length, solution.length));
+  }
+
+  private Stream<Complex> entries(Row row, int end, int columns, int precision) {
+    if (problem.isBoundedAt(end) && row.involves(end)) {
+      throw new DeadEndException("a value is prescribed at a singular end");
+    }
+    return problem.isBoundedAt(end)
+        ? Collections.nCopies(columns, Complex.ZERO).stream()
+        : row.weights().get(end).stream().map(weight -> evaluator.value(weight, precision));
+  }
+
+  /** Gauss-Jordan elimination on augmented rows; it throws if no pivot excludes zero. */
+  private static Complex[] solve(List<Complex[]> rows, int precision) {
+    int size = rows.size();
+    for (int j = 0; j < size; j++) {
+      int column = j;
+      Collections.swap(
+          rows,
+          j,
+          IntStream.range(j, size)
+              .boxed()
+              .max(
+                  Comparator.comparingLong(
+                      i ->
+                          rows.get(i)[column].containsZero()
+                              ? Long.MIN_VALUE
+                              : rows.get(i)[column].magnitude()))
+              .orElseThrow());
+      Complex[] pivotRow = rows.get(j);
+      Complex pivot = pivotRow[j];
+      Arrays.setAll(pivotRow, k -> pivotRow[k].divide(pivot, precision));
+      for (int i = 0; i < size; i++) {
+        Complex[] row = rows.get(i);
+        Complex multiple = i == j ? Complex.ZERO : row[j];
+        Arrays.setAll(
+            row, k -> row[k].subtract(multiple.multiply(pivotRow[k], precision), precision));
+      }
+    }
+    return rows.stream().map(row -> row[size]).toArray(Complex[]::new);
+  }
+}
