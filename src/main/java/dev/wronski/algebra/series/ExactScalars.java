@@ -1,6 +1,7 @@
 package dev.wronski.algebra.series;
 
 import static dev.wronski.algebra.Function.POLYROOT;
+import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Budget;
@@ -10,6 +11,7 @@ import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,12 +20,12 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Constants of any kind, in normal form. One with parameters counts as zero only if it always is,
- * and parameters under a root or a logarithm are taken as positive.
+ * Constants of any kind, in normal form, and with parameters factored. One with parameters counts
+ * as zero only if it always is, and parameters under a root or a logarithm are taken as positive.
  */
 public final class ExactScalars implements Scalars<Expr> {
   private static final long STEPS = 100_000_000;
-  private static final int STEPS_PER_NODE = 40;
+  private static final long STEPS_PER_NODE = 40;
   private static final Symbol ROOT = Symbol.of("numbered root");
 
   private final Budget budget = new Budget(STEPS);
@@ -36,7 +38,18 @@ public final class ExactScalars implements Scalars<Expr> {
 
   @Override
   public Expr of(Expr constant) {
-    return normal(constant.canonical());
+    Expr tree = constant.canonical();
+    if (tree.symbols().isEmpty()) {
+      return normal(tree);
+    }
+    return tree.factors().stream()
+        .map(
+            factor ->
+                FactoredForm.isBracket(factor)
+                    ? sum(factor.base().terms().stream().map(this::of).toList())
+                        .pow(factor.exponent())
+                    : normal(factor))
+        .reduce(ONE, this::multiply);
   }
 
   @Override
@@ -44,12 +57,14 @@ public final class ExactScalars implements Scalars<Expr> {
     if (a.isZero() || b.isZero()) {
       return a.isZero() ? b : a;
     }
-    return normal(a instanceof Rational p && b instanceof Rational q ? p.add(q) : a.plus(b));
+    return a instanceof Rational p && b instanceof Rational q
+        ? normal(p.add(q))
+        : sum(List.of(a, b));
   }
 
   @Override
   public Expr multiply(Expr a, Expr b) {
-    return normal(a instanceof Rational p && b instanceof Rational q ? p.multiply(q) : a.times(b));
+    return product(a instanceof Rational p && b instanceof Rational q ? p.multiply(q) : a.times(b));
   }
 
   @Override
@@ -60,7 +75,7 @@ public final class ExactScalars implements Scalars<Expr> {
         && Math.abs(Signs.roughly(a)) < 1e-12 * Math.abs(Signs.roughly(a.terms().get(0)))) {
       throw new LimitExceededException("it could not tell whether a divisor is zero");
     }
-    return normal(a.pow(-1));
+    return product(a.pow(-1));
   }
 
   @Override
@@ -84,7 +99,22 @@ public final class ExactScalars implements Scalars<Expr> {
         others.add(left.get(i).times(right.get(i)));
       }
     }
-    return others.isEmpty() ? numbers : normal(Expr.sum(others).plus(numbers));
+    return others.isEmpty() ? numbers : sum(List.of(Expr.sum(others), numbers));
+  }
+
+  private Expr sum(List<Expr> terms) {
+    Expr sum = Expr.sum(terms);
+    if (sum.symbols().isEmpty()) {
+      return normal(sum);
+    }
+    budget.spend(sum.size() * STEPS_PER_NODE);
+    return product(sum instanceof Sum ? FactoredForm.ofSum(sum, this::normal) : sum);
+  }
+
+  private Expr product(Expr product) {
+    return product instanceof Rational || product.symbols().isEmpty()
+        ? normal(product)
+        : FactoredForm.ofProduct(product, this::normal);
   }
 
   private Expr normal(Expr constant) {

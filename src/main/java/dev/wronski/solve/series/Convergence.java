@@ -128,7 +128,7 @@ final class Convergence {
     Expr radius = distance(nearest.get());
     return finite
         ? Sentence.of(
-            "The nearest other singular point can be no closer than {}, so the radius of"
+            "No other singular point is closer than {}, so the radius of"
                 + " convergence is at least {}.",
             Formula.equal(x, nearest.get()),
             radius)

@@ -62,7 +62,9 @@ final class Exponents {
       return List.of(p.coefficient(0).negate());
     } else if (p.degree() == 2) {
       Expr middle = p.coefficient(1).over(-2);
-      Expr spread = Simplifier.normal(middle.pow(2).minus(p.coefficient(0))).sqrt();
+      Expr square = Simplifier.normal(middle.pow(2).minus(p.coefficient(0)));
+      Expr spread =
+          Signs.roughly(square) < 0 ? square.negate().sqrt().times(Constant.I) : square.sqrt();
       return List.of(middle.plus(spread), middle.minus(spread));
     } else if (!p.coefficients().stream().allMatch(Rational.class::isInstance)) {
       return inRadicals(p);

@@ -9,7 +9,6 @@ import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
-import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.series.Centre;
 import dev.wronski.algebra.series.Shape;
 import dev.wronski.problem.Problem;
@@ -23,6 +22,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What must be said beside a series: what was assumed of the parameters, and where it holds. */
@@ -43,32 +43,26 @@ final class SeriesRemarks {
     if (!nonZero.isEmpty()) {
       remarks.add(Sentence.of("This assumes {}.", nonZero));
     }
-    Set<Symbol> inRoots = new LinkedHashSet<>();
-    problem
+    boolean constants = problem.conditions().size() < problem.order();
+    Predicate<Expr> isLetter =
+        node -> problem.parameters().contains(node) || (constants && problem.isUnknown(node));
+    if (problem
         .equation()
         .difference()
         .canonical()
-        .find(
-            node ->
-                node.is(LOG)
-                    || node.is(ABS)
-                    || !(node.exponent() instanceof Rational power && power.isInteger()))
-        .forEach(node -> inRoots.addAll(node.parts().get(0).symbols()));
-    inRoots.remove(problem.variable());
-    if (!inRoots.isEmpty() && hasLetters(problem, divisors, inRoots)) {
+        .anyMatch(node -> needsSign(node) && node.parts().get(0).anyMatch(isLetter))) {
       remarks.add(
           Sentence.of(
-              "Letters under a root, a logarithm or an absolute value are taken as positive."));
+              "What has letters under a root, a logarithm or an absolute value is taken as"
+                  + " positive."));
     }
     return remarks;
   }
 
-  private static boolean hasLetters(
-      Problem problem, Collection<Expr> divisors, Set<Symbol> inRoots) {
-    return !divisors.isEmpty()
-        || !problem.parameters().isEmpty()
-        || (inRoots.stream().anyMatch(problem::isUnknown)
-            && problem.conditions().size() < problem.order());
+  private static boolean needsSign(Expr node) {
+    return node.is(LOG)
+        || node.is(ABS)
+        || !(node.exponent() instanceof Rational n && n.isInteger());
   }
 
   /** What the exponents call for. */
@@ -105,10 +99,11 @@ final class SeriesRemarks {
               "If the equation is real, the real and imaginary parts of a complex member are real"
                   + " solutions."));
     }
-    if (all.stream()
-        .anyMatch(
-            series ->
-                series.logPower() > 0 || !Shape.of(series.exponent(), 0).equals(Shape.PLAIN))) {
+    if (centre.point().stream().noneMatch(point -> point.has(Constant.I))
+        && all.stream()
+            .anyMatch(
+                series ->
+                    series.logPower() > 0 || !Shape.of(series.exponent(), 0).equals(Shape.PLAIN))) {
       remarks.add(
           Sentence.of(
               "Powers and logarithms are written for {}.",

@@ -154,10 +154,22 @@ final class SeriesSteps {
                 point(centre))
             : Sentence.of(
                 "The point {} is a regular singular point: in standard form a coefficient has a"
-                    + " pole there, but none has a pole of higher order than its distance from {}.",
+                    + " pole there, but the poles are weak enough to leave {} analytic.",
                 point(centre),
-                problem.unknown().withPrimes(local.order())),
+                tamed(local)),
         monic);
+  }
+
+  /** Fuchs's products: the coefficient k places after the first, times the k-th power. */
+  private List<Expr> tamed(LocalEquation local) {
+    List<Expr> coefficients = local.equation.monic().coefficients();
+    return IntStream.rangeClosed(1, local.order())
+        .filter(k -> !coefficients.get(local.order() - k).isZero())
+        .<Expr>mapToObj(
+            k ->
+                new Product(
+                    List.of(centre.power(Rational.of(k)), coefficients.get(local.order() - k))))
+        .toList();
   }
 
   private List<Expr> monicTerms(LocalEquation local) {
