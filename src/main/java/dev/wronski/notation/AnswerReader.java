@@ -69,7 +69,7 @@ public final class AnswerReader {
   public AnswerReader(ReadProblem read, String text) {
     problem = read.problem();
     variableAssumed = read.variableAssumed();
-    Source whole = withoutWrapping(Spellings.unify(text));
+    Source whole = withoutWrapping(Spellings.unify(Remainders.marked(text, names())));
     Matcher label = LABEL.matcher(whole.text());
     String argument = label.find() ? label.group(2) : null;
     boolean renames = argument != null && variableAssumed && !names().contains(argument);
@@ -177,7 +177,7 @@ public final class AnswerReader {
       Parser parser = new Parser(in, scope, upper);
       do {
         Token start = in.peek();
-        List<Expr> sides = parser.statement(false);
+        List<Expr> sides = parser.statement(false).stream().map(Remainders::restored).toList();
         branches.addAll(
             equations(sides.stream().map(side -> renamed(side, typedVariable)).toList(), start));
       } while (in.peek().kind() != Kind.END);

@@ -106,7 +106,12 @@ final class Spellings {
   }
 
   static Source unify(String text) {
-    Source source = Source.of(text);
+    return unify(Source.of(text));
+  }
+
+  static Source unify(Source typed) {
+    Source source = typed;
+    String text = typed.text();
     if (NOT_ASCII.matcher(text).find() || text.contains("\"")) {
       source =
           source

@@ -43,9 +43,9 @@ public final class Checker {
 
   private Check check() {
     Reading chosen = reader.usual();
-    Finding best = verifier.complete(chosen.branches());
+    Finding best = verify(chosen);
     for (Reading other : best instanceof Finding.Holds ? List.<Reading>of() : reader.others()) {
-      Finding finding = verifier.complete(other.branches());
+      Finding finding = verify(other);
       if (other.slip() && finding instanceof Finding.Holds) {
         return Check.undecided(
             Optional.of(reader.usual()),
@@ -62,6 +62,11 @@ public final class Checker {
       }
     }
     return graded(chosen, best);
+  }
+
+  private Finding verify(Reading reading) {
+    return SeriesGrader.grade(problem.problem(), reading.branches())
+        .orElseGet(() -> verifier.complete(reading.branches()));
   }
 
   /** Right beats undecided, which beats any fault; a later fault beats an earlier one. */
