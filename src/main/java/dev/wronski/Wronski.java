@@ -2,18 +2,21 @@ package dev.wronski;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.series.Centre;
 import dev.wronski.notation.AnswerReader;
 import dev.wronski.notation.ProblemReader;
 import dev.wronski.notation.ReadProblem;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
+import dev.wronski.problem.SeriesOutcome;
 import dev.wronski.solve.algebraic.IntegralSearch;
 import dev.wronski.solve.algebraic.Lagutinsky;
 import dev.wronski.solve.green.Green;
 import dev.wronski.solve.green.GreenNumbers;
 import dev.wronski.solve.green.GreenResult;
 import dev.wronski.solve.linear.LinearMethods;
+import dev.wronski.solve.series.SeriesSolver;
 import dev.wronski.verify.Check;
 import dev.wronski.verify.Checker;
 import java.time.Duration;
@@ -140,6 +143,23 @@ public final class Wronski {
       return new IntegralSearch.GaveUp(
           "The problem is beyond a limit: " + beyond.getMessage() + ".");
     }
+  }
+
+  /** Series solutions about the point of the conditions, or about 0. */
+  public SeriesOutcome series(String problem, int terms) {
+    Problem read = read(problem).problem();
+    return series(read, SeriesSolver.usualCentre(read), terms);
+  }
+
+  /**
+   * Series solutions about a centre, each right through the power exponent + terms − 1.
+   *
+   * @throws IllegalArgumentException if terms is not from 1 to {@link SeriesOutcome#MOST_TERMS}
+   */
+  public SeriesOutcome series(Problem problem, Centre centre, int terms) {
+    return limit
+        .run(() -> SeriesSolver.solve(problem, centre, terms))
+        .orElseGet(() -> new SeriesOutcome.TimedOut(limit.duration()));
   }
 
   public Check check(String problem, String answer) {

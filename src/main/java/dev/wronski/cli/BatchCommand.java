@@ -28,13 +28,14 @@ final class BatchCommand implements Callable<Integer> {
     SOLVE,
     CHECK,
     GREEN,
+    SERIES,
     LAGUTINSKY
   }
 
   @ParentCommand private Main main = Main.UNATTACHED;
   @Mixin private TimeLimitOption limit = new TimeLimitOption();
 
-  @Parameters(paramLabel = "COMMAND", description = "solve, check or lagutinsky")
+  @Parameters(paramLabel = "COMMAND", description = "solve, check, series or lagutinsky")
   private Job job = Job.CHECK;
 
   @Override
@@ -75,6 +76,7 @@ final class BatchCommand implements Callable<Integer> {
               new Json.Raw("true").equals(request.get("steps")));
       case CHECK -> CheckReply.of(wronski, text(request, "problem"), text(request, "answer"));
       case GREEN -> GreenReply.of(wronski, text(request, "problem"), request);
+      case SERIES -> SeriesReply.of(wronski, text(request, "problem"), request);
       case LAGUTINSKY -> LagutinskyReply.of(wronski, text(request, "problem"), request);
     };
   }

@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
       SolveCommand.class,
       CheckCommand.class,
       GreenCommand.class,
+      SeriesCommand.class,
       HandoutCommand.class,
       LagutinskyCommand.class,
       BatchCommand.class
