@@ -28,12 +28,12 @@ final class SeriesAnswer {
   /**
    * A remainder in its place.
    *
-   * @param before the sum that it ends, without remainders
+   * @param before the terms of the sum that it ends, in the order typed and without remainders
    * @param multiplier what that sum is multiplied by
    * @param size the argument of O or o; empty for dots
    * @param inclusive whether the terms are claimed through the last power named, not only below it
    */
-  record Tail(Expr before, Expr multiplier, Optional<Expr> size, boolean inclusive) {}
+  record Tail(List<Expr> before, Expr multiplier, Optional<Expr> size, boolean inclusive) {}
 
   private record Ending(Symbol marker, List<Expr> terms, Expr remainder) {}
 
@@ -63,7 +63,7 @@ final class SeriesAnswer {
       Expr remainder = ending.remainder();
       tails.add(
           new Tail(
-              Sum.asGiven(ending.terms()).substitute(zeros),
+              ending.terms().stream().map(term -> term.substitute(zeros)).toList(),
               marked.derivative(ending.marker()).substitute(zeros),
               size(ending).map(Expr::canonical),
               !remainder.has(Remainder.BIG_O)));

@@ -9,6 +9,7 @@ import dev.wronski.algebra.series.NoSeriesException;
 import dev.wronski.algebra.series.PowerSeries;
 import dev.wronski.algebra.series.Shape;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -47,8 +48,8 @@ record SeriesClaim(Expr written, LogSeries<Expr> series, List<Cut> cuts, boolean
     for (SeriesAnswer.Tail tail : answer.tails) {
       boolean outside = tail.multiplier().anyMatch(answer.constants::contains);
       Expr multiplier = outside ? part.apply(tail.multiplier()) : tail.multiplier();
-      Expr before = outside ? tail.before() : part.apply(tail.before());
-      if (multiplier.isZero() || before.isZero()) {
+      List<Expr> before = outside ? tail.before() : tail.before().stream().map(part).toList();
+      if (multiplier.isZero() || Expr.sum(before).isZero()) {
         continue;
       }
       literal &=
@@ -65,22 +66,22 @@ record SeriesClaim(Expr written, LogSeries<Expr> series, List<Cut> cuts, boolean
     return new SeriesClaim(written, LogSeries.of(scalars, written, centre), cuts, literal);
   }
 
-  /** The highest power of each shape in a sum, leaving aside terms in closed form. */
-  private static List<Expr> lastTerms(Expr sum, Centre centre, ExactScalars scalars) {
-    LogSeries<Expr> finite =
-        sum.terms().stream()
-            .map(term -> LogSeries.of(scalars, term, centre))
-            .filter(term -> term.parts().values().stream().allMatch(PowerSeries::isFinite))
-            .reduce(new LogSeries<>(scalars, Map.of()), LogSeries::plus);
-    List<Expr> last = new ArrayList<>();
-    finite
-        .parts()
-        .forEach(
-            (shape, series) -> {
-              if (finite.parts().containsKey(shape.withLog(0))) {
-                highest(series).ifPresent(power -> last.add(term(centre, shape, power)));
-              }
-            });
+  /** For each shape, its highest power in the last term that has it, closed forms aside. */
+  private static List<Expr> lastTerms(List<Expr> terms, Centre centre, ExactScalars scalars) {
+    Map<Shape, Integer> powers = new LinkedHashMap<>();
+    for (Expr typed : terms) {
+      typed.terms().stream()
+          .map(term -> LogSeries.of(scalars, term, centre))
+          .filter(term -> term.parts().values().stream().allMatch(PowerSeries::isFinite))
+          .reduce(new LogSeries<>(scalars, Map.of()), LogSeries::plus)
+          .parts()
+          .forEach((shape, series) -> highest(series).ifPresent(power -> powers.put(shape, power)));
+    }
+    List<Expr> last =
+        powers.entrySet().stream()
+            .filter(entry -> powers.containsKey(entry.getKey().withLog(0)))
+            .map(entry -> term(centre, entry.getKey(), entry.getValue()))
+            .toList();
     if (last.isEmpty()) {
       throw new NoSeriesException(
           "its dots do not follow a plain power, so they could mean anything");
@@ -95,7 +96,7 @@ record SeriesClaim(Expr written, LogSeries<Expr> series, List<Cut> cuts, boolean
   }
 
   /** The term of a shape and power, written in x. */
-  static Expr term(Centre centre, Shape shape, int power) {
+  private static Expr term(Centre centre, Shape shape, int power) {
     return centre
         .power(shape.exponent().plus(Rational.of(power)))
         .canonical()
