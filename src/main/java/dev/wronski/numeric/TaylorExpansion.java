@@ -52,7 +52,9 @@ public final class TaylorExpansion {
   }
 
   private TaylorSeries expand(Expr node) {
-    if (!node.anyMatch(Symbol.class::isInstance)) {
+    if (node.is(Function.INTEGRAL)) {
+      throw new IndeterminateException("an indefinite integral has no one value");
+    } else if (!node.anyMatch(Symbol.class::isInstance)) {
       return new TaylorSeries(0, k -> real(evaluator.value(node, precision)));
     } else if (node instanceof Sum) {
       return node.parts().stream().map(this::of).reduce(this::sum).orElseThrow();

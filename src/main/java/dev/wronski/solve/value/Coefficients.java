@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The functions of an {@link Operator} as polynomials in x − c on a step from c. One that is not a
@@ -42,7 +43,7 @@ final class Coefficients {
     TaylorExpansion constants = expansion(Ball.ZERO, precision);
     polynomials =
         operator.polynomials().stream()
-            .map(p -> p.coefficients().stream().map(c -> constants.of(c).coefficient(0)).toList())
+            .map(p -> p.stream().map(c -> constants.of(c).coefficient(0)).toList())
             .toList();
   }
 
@@ -56,8 +57,31 @@ final class Coefficients {
 
   /** The polynomials at a point, by Horner's rule. They are exact where the point is short. */
   List<List<Ball>> shiftedTo(Ball point) {
+    return shifted(polynomials, point);
+  }
+
+  /** The same for the equation in z = scale·x, times the power of the scale that clears it. */
+  List<List<Ball>> shiftedTo(Ball z, Ball scale) {
+    int longest = polynomials.stream().mapToInt(List::size).max().orElseThrow();
+    List<Ball> powers =
+        Stream.iterate(Ball.ONE, power -> power.multiply(scale, precision))
+            .limit(longest + operator.order() + 1L)
+            .toList();
+    List<List<Ball>> scaled = new ArrayList<>();
+    for (int i = 0; i < polynomials.size(); i++) {
+      int derivative = i > operator.order() ? 0 : i;
+      List<Ball> row = new ArrayList<>(polynomials.get(i));
+      for (int j = 0; j < row.size(); j++) {
+        row.set(j, row.get(j).multiply(powers.get(longest - 1 - j + derivative), precision));
+      }
+      scaled.add(row);
+    }
+    return shifted(scaled, z);
+  }
+
+  private List<List<Ball>> shifted(List<List<Ball>> rows, Ball point) {
     List<List<Ball>> taylor = new ArrayList<>();
-    for (List<Ball> polynomial : polynomials) {
+    for (List<Ball> polynomial : rows) {
       List<Ball> shifted = new ArrayList<>(polynomial);
       int bits = precision + shifted.size() * Math.min(point.bitLength(), 256);
       budget.spend((long) shifted.size() * shifted.size() + 16);

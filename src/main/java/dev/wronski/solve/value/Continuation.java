@@ -2,6 +2,7 @@ package dev.wronski.solve.value;
 
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.numeric.Ball;
 import dev.wronski.numeric.IndeterminateException;
@@ -9,9 +10,11 @@ import dev.wronski.numeric.NotRealException;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.value.Coefficients.Patch;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Analytic continuation of the solutions of a linear equation along the real axis, at one
@@ -25,6 +28,12 @@ final class Continuation {
   private final Budget budget;
   private final int growth;
   private final int precision;
+
+  /** The exact points behind the inexact balls. */
+  private final Map<Ball, Expr> places = new HashMap<>();
+
+  /** That of the last full step, from which the next is guessed. */
+  private double usualReach = Double.POSITIVE_INFINITY;
 
   Continuation(Operator operator, Map<Symbol, Ball> parameters, int wanted, Budget budget) {
     this.operator = operator;
@@ -52,6 +61,21 @@ final class Continuation {
     return valueAt(constant, Ball.ZERO, precision + 16);
   }
 
+  /** A point of the axis. Equal balls from here stand for the same point. */
+  Ball point(Expr place) {
+    Ball ball = number(place);
+    if (!ball.isExact() && !Places.coincide(place, places.computeIfAbsent(ball, key -> place))) {
+      throw new IndeterminateException("two points cannot be told apart");
+    }
+    return ball;
+  }
+
+  private Optional<Rational> shortFraction(Ball point) {
+    return places.get(point) instanceof Rational fraction && fraction.bitLength() < precision / 16
+        ? Optional.of(fraction)
+        : Optional.empty();
+  }
+
   /** The value of an expression in x and the parameters. */
   Ball valueAt(Expr function, Ball point, int bits) {
     return coefficients.expansion(point, bits).of(function).coefficient(0);
@@ -76,26 +100,48 @@ final class Continuation {
   }
 
   /** All steps are laid out before any is summed, so a singular point on the way is found early. */
-  List<LocalEquation> steps(Ball from, Ball to) {
+  private List<LocalEquation> steps(Ball from, Ball to) {
     List<LocalEquation> steps = new ArrayList<>();
     Path path = new Path(from, to);
-    double reach = Double.POSITIVE_INFINITY;
     while (!path.isFinished()) {
-      Patch patch = patch(path, operator.isPolynomial() ? path.remaining() : reach + 0.75, 0);
-      reach = patch.reach();
-      Ball next = path.ahead(reach);
+      Patch patch = patch(path, operator.isPolynomial() ? path.remaining() : usualReach + 0.5, 0);
+      usualReach = patch.reach() < path.remaining() ? patch.reach() : usualReach;
+      Ball next = path.ahead(patch.reach());
       if (operator.isPolynomial() && BinarySplitting.mayPay(precision)) {
-        List<Ball> points = Path.bitBurst(path.position(), next, precision);
-        for (int k = 1; k < points.size(); k++) {
-          Ball start = points.get(k - 1);
-          steps.add(local(coefficients.shiftedTo(start), start, points.get(k), 0));
-        }
+        steps.addAll(inShortNumbers(path.position(), next));
       } else {
         steps.add(local(patch.taylor(), path.position(), next, 0));
       }
       path.moveTo(next);
     }
     return steps;
+  }
+
+  /**
+   * One step, arranged for binary splitting. A fraction at an end becomes whole by a change of
+   * scale, and any other long number is reached by the bit-burst method.
+   */
+  private List<LocalEquation> inShortNumbers(Ball from, Ball to) {
+    Rational scale =
+        Stream.of(from, to)
+            .flatMap(end -> shortFraction(end).stream())
+            .map(fraction -> Rational.of(fraction.denominator()))
+            .reduce(Rational.ONE, Rational::multiply);
+    Ball factor = Ball.of(scale, precision);
+    List<Ball> points = Path.bitBurst(scaled(from, scale), scaled(to, scale), precision);
+    List<LocalEquation> steps = new ArrayList<>();
+    for (int k = 1; k < points.size(); k++) {
+      Ball start = points.get(k - 1);
+      LocalEquation step = local(coefficients.shiftedTo(start, factor), start, points.get(k), 0);
+      steps.add(new LocalEquation(step.p(), step.g(), step.h().divide(factor, precision)));
+    }
+    return steps;
+  }
+
+  private Ball scaled(Ball point, Rational scale) {
+    return shortFraction(point)
+        .map(fraction -> Ball.of(fraction.multiply(scale), precision))
+        .orElseGet(() -> point.multiply(Ball.of(scale, precision), precision));
   }
 
   LocalEquation local(List<List<Ball>> taylor, Ball from, Ball to, int valuation) {

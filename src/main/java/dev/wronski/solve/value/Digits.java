@@ -1,9 +1,126 @@
 package dev.wronski.solve.value;
 
-/** The limits on a numerical request. */
+import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.numeric.Ball;
+import dev.wronski.numeric.Decimals;
+import dev.wronski.numeric.IndeterminateException;
+import dev.wronski.numeric.NotRealException;
+import dev.wronski.problem.Evidence;
+import dev.wronski.solve.DeadEndException;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+
+/** Raises the precision of a computation until its enclosure fixes the digits asked for. */
 final class Digits {
   /** The work allowed for one request, in products of short numbers. */
   static final long WORK = 1_000_000_000;
 
+  private static final double BITS_PER_DIGIT = 3.321928094887362;
+  private static final int GUARD_BITS = 24;
+  private static final int TIE_BITS = 48;
+  private static final int MOST_EXTRA_BITS = 1 << 16;
+  private static final int MOST_EXTRA_BITS_FOR_A_DOUBT = 1 << 11;
+
+  /** A number with what it rests on. */
+  record Enclosure(Ball ball, Evidence evidence) {}
+
   private Digits() {}
+
+  /**
+   * The number that the computation encloses at any precision.
+   *
+   * @param depth how many bits beyond those asked for a number is followed towards zero
+   * @param isZero an exact test, tried if the enclosures keep holding zero
+   */
+  static Approximation of(
+      int digits, int depth, IntFunction<Enclosure> computation, BooleanSupplier isZero) {
+    int wanted = (int) Math.ceil(digits * BITS_PER_DIGIT);
+    int extra = Math.max(GUARD_BITS, 48 - wanted);
+    while (true) {
+      UndecidedException doubt;
+      try {
+        Enclosure result = computation.apply(wanted + extra);
+        Ball ball = result.ball();
+        long bits = ball.accurateBits();
+        Optional<String> decimal = bits < wanted ? Optional.empty() : decimal(ball, digits, wanted);
+        if (decimal.isPresent()) {
+          return new Approximation.Found(decimal.get(), result.evidence());
+        } else if (bits > 0 && extra < MOST_EXTRA_BITS) {
+          extra += (int) Math.max(0, wanted - bits) + TIE_BITS;
+          continue;
+        } else if (bits == 0
+            && ball.magnitude() < -(long) wanted - depth
+            && isZero.getAsBoolean()) {
+          return new Approximation.Found("0", Evidence.PROVED);
+        }
+        doubt = nearZero(ball);
+      } catch (UndecidedException undecided) {
+        doubt = undecided;
+      } catch (IndeterminateException unclear) {
+        doubt = new UndecidedException(String.valueOf(unclear.getMessage()));
+      }
+      int most =
+          doubt.magnitude() == Long.MAX_VALUE ? MOST_EXTRA_BITS_FOR_A_DOUBT : MOST_EXTRA_BITS;
+      if (doubt.magnitude() < -(long) wanted - depth || extra >= most) {
+        throw doubt;
+      }
+      extra = 2 * extra + 64;
+    }
+  }
+
+  /** A number that may be half way between two decimals is given with its final 5. */
+  private static Optional<String> decimal(Ball ball, int digits, int wanted) {
+    return Decimals.rounded(ball, digits)
+        .or(
+            () ->
+                ball.accurateBits() < (long) wanted + TIE_BITS
+                    ? Optional.empty()
+                    : Decimals.rounded(ball, digits + 1));
+  }
+
+  private static UndecidedException nearZero(Ball ball) {
+    return new UndecidedException(
+        ball.magnitude() > 0
+            ? "cancellation destroys more digits than the limit on precision makes up for"
+            : "the number is smaller than "
+                + powerOfTen(ball.magnitude())
+                + " in size, and could not be told from zero",
+        ball.magnitude());
+  }
+
+  /** A power of ten that is at least 2^magnitude. */
+  static String powerOfTen(long magnitude) {
+    return "1e" + (long) Math.ceil((double) magnitude / BITS_PER_DIGIT);
+  }
+
+  /** The depth that is affordable: polynomial coefficients make high precision cheap. */
+  static int depth(Evidence evidence) {
+    return evidence == Evidence.PROVED ? 4000 : 200;
+  }
+
+  /** The request's result, with each failure put into a sentence. */
+  static Approximation reported(int digits, String noun, Supplier<Approximation> request) {
+    if (digits < 1 || digits > Approximation.MOST_DIGITS) {
+      return new Approximation.NotApplicable(
+          "The number of digits must be from 1 to " + Approximation.MOST_DIGITS + ".");
+    }
+    try {
+      return request.get();
+    } catch (UnsuitableException unsuitable) {
+      return new Approximation.NotApplicable(String.valueOf(unsuitable.getMessage()));
+    } catch (NotRealException complex) {
+      return new Approximation.NotApplicable("The equation, conditions and point must be real.");
+    } catch (ArithmeticException undefined) {
+      return new Approximation.NotApplicable(
+          "The problem or the point is not defined: " + undefined.getMessage() + ".");
+    } catch (DeadEndException
+        | UndecidedException
+        | IndeterminateException
+        | LimitExceededException stopped) {
+      return new Approximation.GaveUp(
+          "No " + noun + " can be given: " + stopped.getMessage() + ".");
+    }
+  }
 }

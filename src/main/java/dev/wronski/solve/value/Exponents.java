@@ -54,6 +54,9 @@ record Exponents(int valuation, Map<Expr, Integer> multiplicities, long size) {
       Term term = leadingTerm(operator, i, point, power);
       if (term.power() < power) {
         throw new DeadEndException(where + " is an irregular singular point");
+      } else if (!NormalForm.provesZero(
+          Simplifier.normal(term.coefficient()).minus(term.coefficient()))) {
+        throw new DeadEndException("the exponents at " + where + " cannot be found exactly");
       }
       indicial =
           indicial

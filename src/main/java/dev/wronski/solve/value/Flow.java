@@ -54,7 +54,7 @@ public final class Flow {
     operator.requireOrdinary(from);
     operator.requireOrdinary(to);
     return jets(
-        attempt(precision, along -> along.transition(along.number(from), along.number(to))),
+        attempt(precision, along -> along.transition(along.point(from), along.point(to))),
         operator.order());
   }
 
@@ -67,12 +67,13 @@ public final class Flow {
     requireNumbers(singularEnd, List.of());
     requireNumbers(to, List.of());
     operator.requireOrdinary(to);
-    Exponents exponents = Exponents.at(singularEnd, operator);
+
     Ball[][] states =
         attempt(
             precision,
             along -> {
-              Ball target = along.number(to);
+              Exponents exponents = Exponents.at(singularEnd, operator);
+              Ball target = along.point(to);
               SingularEnd end =
                   new SingularEnd(along, singularEnd, exponents, target, Double.POSITIVE_INFINITY);
               List<Branch> basis = end.basis(0);

@@ -41,7 +41,7 @@ final class SingularEnd {
     this.continuation = continuation;
     this.exponents = exponents;
     precision = continuation.precision();
-    Path path = new Path(continuation.number(point), to);
+    Path path = new Path(continuation.point(point), to);
     Patch patch = continuation.patch(path, reach, exponents.valuation());
     exit = path.ahead(patch.reach());
     equation = continuation.local(patch.taylor(), path.position(), exit, exponents.valuation());

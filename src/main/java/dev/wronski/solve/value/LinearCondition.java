@@ -1,0 +1,80 @@
+package dev.wronski.solve.value;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.problem.Condition;
+import dev.wronski.problem.Problem;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The condition Σ coefficient·y⁽ᵏ⁾(point) + constant = 0. One that asks only for a bounded value
+ * has that value with the coefficient 0.
+ */
+record LinearCondition(List<Term> terms, Expr constant) {
+  record Term(Expr coefficient, int derivative, Expr point) {}
+
+  /** The problem's conditions, in which equal points are the same expression. */
+  static List<LinearCondition> of(Problem problem) {
+    List<Expr> points = new ArrayList<>();
+    return problem.conditions().stream().map(c -> of(c, problem, points)).toList();
+  }
+
+  /** The distinct points, in order of appearance. */
+  static List<Expr> points(List<LinearCondition> conditions) {
+    return conditions.stream().flatMap(c -> c.terms.stream()).map(Term::point).distinct().toList();
+  }
+
+  private static LinearCondition of(Condition condition, Problem problem, List<Expr> points) {
+    List<Condition.Value> values = condition.values();
+    Map<Expr, Expr> names = new HashMap<>();
+    Map<Expr, Expr> zeros = new HashMap<>();
+    for (int k = 0; k < values.size(); k++) {
+      names.put(values.get(k).expression(), name(k));
+      zeros.put(name(k), Rational.ZERO);
+    }
+    Expr difference = condition.equation().difference().substituteAsGiven(names).canonical();
+    List<Term> terms = new ArrayList<>();
+    for (int k = 0; k < values.size(); k++) {
+      Expr coefficient = difference.derivative(name(k));
+      Expr point = values.get(k).point().canonical();
+      int derivative = values.get(k).function().primes();
+      if (!coefficient.symbols().isEmpty() || !point.symbols().isEmpty()) {
+        throw notLinear(problem);
+      } else if (derivative >= problem.order()) {
+        throw new UnsuitableException(
+            "A condition may only use derivatives below the order of the equation.");
+      }
+      points.add(points.stream().filter(p -> Places.coincide(p, point)).findFirst().orElse(point));
+      terms.add(new Term(coefficient, derivative, points.get(points.size() - 1)));
+    }
+    Expr constant = difference.substitute(zeros);
+    if (!constant.symbols().isEmpty()) {
+      throw notLinear(problem);
+    }
+    return new LinearCondition(terms, constant);
+  }
+
+  private static Symbol name(int index) {
+    return Symbol.of("value " + index);
+  }
+
+  private static UnsuitableException notLinear(Problem problem) {
+    return new UnsuitableException(
+        "Each condition must be linear in the values of "
+            + problem.unknown()
+            + ", with numbers for its coefficients and points.");
+  }
+
+  /** The coefficient of one value. */
+  Expr coefficient(int derivative, Expr point) {
+    return Expr.sum(
+        terms.stream()
+            .filter(term -> term.derivative == derivative && term.point.equals(point))
+            .map(Term::coefficient)
+            .toList());
+  }
+}

@@ -1,0 +1,211 @@
+package dev.wronski.solve.value;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Rational;
+import dev.wronski.numeric.Ball;
+import dev.wronski.problem.Evidence;
+import dev.wronski.solve.value.Digits.Enclosure;
+import dev.wronski.solve.value.LinearCondition.Term;
+import dev.wronski.solve.value.SingularEnd.Branch;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * The solution of a linear equation with linear conditions at any points. The unknowns are its jet
+ * at one ordinary point, the base, and its coefficients in the Frobenius basis at each singular
+ * end. Every value that a condition mentions is a linear form in these.
+ */
+final class LinearSolution implements Solution {
+  private final Operator operator;
+  private final List<LinearCondition> conditions;
+  private final List<Expr> points;
+  private final Map<Expr, Exponents> singular = new LinkedHashMap<>();
+  private final Budget budget;
+
+  LinearSolution(Operator operator, List<LinearCondition> conditions, Budget budget) {
+    this.operator = operator;
+    this.conditions = conditions;
+    this.points = LinearCondition.points(conditions);
+    this.budget = budget;
+    points.stream()
+        .filter(operator::isSingularAt)
+        .forEach(point -> singular.put(point, Exponents.at(point, operator)));
+  }
+
+  @Override
+  public Evidence evidence() {
+    return operator.evidence();
+  }
+
+  @Override
+  public Expr origin() {
+    return points.get(0);
+  }
+
+  @Override
+  public Enclosure at(Expr point, int precision) {
+    Continuation along = new Continuation(operator, Map.of(), precision, budget);
+    Optional<Expr> known = points.stream().filter(p -> Places.coincide(p, point)).findFirst();
+    if (known.isEmpty()) {
+      operator.requireOrdinary(point);
+    }
+    Ball target = along.point(known.isPresent() ? point.plus(Rational.ONE) : point);
+    Fit fit = new Fit(along, target);
+    Ball value =
+        known.isPresent() ? fit.valueAt(known.get()) : fit.carry(fit.base, fit.state(), target)[0];
+    return new Enclosure(value, evidence().and(fit.solved.evidence()));
+  }
+
+  @Override
+  public void along(List<Ball> targets, int precision, Consumer<Ball> values) {
+    Continuation along = new Continuation(operator, Map.of(), precision, budget);
+    Ball last = targets.get(targets.size() - 1);
+    Ball origin = along.point(origin());
+    Fit fit = new Fit(along, last.overlaps(origin) ? origin.add(Ball.ONE, precision) : last);
+    Ball position = fit.base;
+    Ball[] state = fit.state();
+    for (Ball target : targets) {
+      // A double stands for every point that rounds to it, such as an end at pi.
+      Optional<Expr> known =
+          points.stream()
+              .filter(point -> along.point(point).doubleValue() == target.doubleValue())
+              .findFirst();
+      if (known.isPresent()) {
+        values.accept(fit.valueAt(known.get()));
+      } else {
+        state = fit.carry(position, state, target);
+        position = target;
+        values.accept(state[0]);
+      }
+    }
+  }
+
+  /** The conditions, solved at one precision. */
+  private final class Fit {
+    private final Continuation along;
+    private final int order = operator.order();
+    private final int precision;
+    private final Ball base;
+    private final int unknowns;
+    private final Map<Expr, Ball[][]> forms = new HashMap<>();
+    private final Elimination solved;
+
+    /** With only a singular point to start from, the solution is the one on this point's side. */
+    Fit(Continuation along, Ball side) {
+      this.along = along;
+      precision = along.precision();
+      Optional<Ball> anchor =
+          points.stream().filter(p -> !singular.containsKey(p)).findFirst().map(along::point);
+      Map<Expr, SingularEnd> ends = new LinkedHashMap<>();
+      Map<Expr, List<Branch>> branches = new HashMap<>();
+      for (Map.Entry<Expr, Exponents> entry : singular.entrySet()) {
+        Ball towards = anchor.orElse(points.size() > 1 ? along.point(points.get(1)) : side);
+        SingularEnd end =
+            new SingularEnd(
+                along, entry.getKey(), entry.getValue(), towards, Double.POSITIVE_INFINITY);
+        int derivative = highestDerivativeAt(entry.getKey());
+        List<Branch> members = new ArrayList<>(end.basis(derivative));
+        members.add(end.particular(derivative));
+        ends.put(entry.getKey(), end);
+        branches.put(entry.getKey(), members);
+        anchor = anchor.or(() -> Optional.of(end.exit()));
+      }
+      base = anchor.orElseThrow();
+      unknowns = order + branches.values().stream().mapToInt(list -> list.size() - 1).sum();
+      List<Ball[]> equations = new ArrayList<>();
+      int offset = order;
+      for (Expr point : points) {
+        SingularEnd end = ends.get(point);
+        if (end == null) {
+          forms.put(point, statesAt(along.point(point)));
+        } else {
+          List<Branch> members = requireNonNull(branches.get(point));
+          forms.put(point, combinations(members, offset, Branch::limits));
+          equations.addAll(Arrays.asList(combinations(members, offset, Branch::logarithms)));
+          equations.addAll(matching(end, combinations(members, offset, Branch::state)));
+          offset += members.size() - 1;
+        }
+      }
+      conditions.forEach(condition -> equations.add(row(condition)));
+      solved = Elimination.of(equations, unknowns, precision);
+    }
+
+    private int highestDerivativeAt(Expr point) {
+      return conditions.stream()
+          .flatMap(condition -> condition.terms().stream())
+          .filter(term -> term.point().equals(point))
+          .mapToInt(Term::derivative)
+          .max()
+          .orElseThrow();
+    }
+
+    /** The jet at an ordinary point, as forms in the unknowns. */
+    private Ball[][] statesAt(Ball point) {
+      Ball[][] transition = along.transition(base, point);
+      Ball[][] rows = Matrices.zeros(order, unknowns + 1);
+      for (int i = 0; i < order; i++) {
+        System.arraycopy(transition[i], 0, rows[i], 0, order);
+        rows[i][unknowns] = transition[i][order];
+      }
+      return rows;
+    }
+
+    /** Numbers of each branch as forms in its coefficient; the last branch has coefficient 1. */
+    private Ball[][] combinations(
+        List<Branch> members, int offset, Function<Branch, List<Ball>> numbers) {
+      Ball[][] rows = Matrices.zeros(numbers.apply(members.get(0)).size(), unknowns + 1);
+      for (int j = 0; j < members.size(); j++) {
+        for (int i = 0; i < rows.length; i++) {
+          rows[i][j == members.size() - 1 ? unknowns : offset + j] =
+              numbers.apply(members.get(j)).get(i);
+        }
+      }
+      return rows;
+    }
+
+    /** The equations that say that the solution from a singular end is the one at the base. */
+    private List<Ball[]> matching(SingularEnd end, Ball[][] states) {
+      Ball[][] rows = Matrices.product(along.transition(end.exit(), base), states, precision);
+      for (int i = 0; i < order; i++) {
+        rows[i][i] = Ball.ONE.negate();
+      }
+      return Arrays.asList(rows).subList(0, order);
+    }
+
+    private Ball[] row(LinearCondition condition) {
+      Ball[] row = Matrices.zeros(unknowns + 1);
+      row[unknowns] = along.number(condition.constant());
+      for (Term term : condition.terms()) {
+        Ball coefficient = along.number(term.coefficient());
+        Ball[] form = requireNonNull(forms.get(term.point()))[term.derivative()];
+        Arrays.setAll(row, k -> row[k].add(form[k].multiply(coefficient, precision), precision));
+      }
+      return row;
+    }
+
+    Ball valueAt(Expr point) {
+      Ball[] form = requireNonNull(forms.get(point))[0];
+      return Matrices.dot(form, solved.solution().toArray(Ball[]::new), precision);
+    }
+
+    Ball[] state() {
+      Ball[] state = solved.solution().subList(0, order + 1).toArray(Ball[]::new);
+      state[order] = Ball.ONE;
+      return state;
+    }
+
+    Ball[] carry(Ball from, Ball[] state, Ball to) {
+      return Matrices.apply(along.transition(from, to), state, precision);
+    }
+  }
+}
