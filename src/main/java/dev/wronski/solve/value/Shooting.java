@@ -1,0 +1,221 @@
+package dev.wronski.solve.value;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Rational;
+import dev.wronski.numeric.Ball;
+import dev.wronski.numeric.IndeterminateException;
+import dev.wronski.numeric.NotRealException;
+import dev.wronski.solve.DeadEndException;
+import dev.wronski.solve.value.SingularEnd.Branch;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The solutions of a Sturm-Liouville equation for one λ, with their zeros counted. By Sturm's
+ * oscillation theorem that tells how many eigenvalues are below λ.
+ */
+final class Shooting {
+  private static final int ROUGH = 48;
+  private static final int MOST_HALVINGS = 400;
+
+  /** The solutions meet a little off the middle, where eigenfunctions like to vanish. */
+  private static final double MEETING = -1.1;
+
+  private final SturmLiouville problem;
+  private final Continuation along;
+  private final int precision;
+
+  /**
+   * What one λ shows.
+   *
+   * @param below how many eigenvalues are below it
+   * @param mismatch an analytic function of λ that vanishes at the eigenvalues
+   */
+  record Shot(int below, Ball mismatch) {}
+
+  /** A solution's jet at the end of its way, and the zeros that it has passed. */
+  private record Arrival(Ball y, Ball slope, int zeros) {}
+
+  Shooting(SturmLiouville problem, Continuation along) {
+    this.problem = problem;
+    this.along = along;
+    this.precision = along.precision();
+  }
+
+  Shot shot() {
+    return problem.periodicSign() == 0 ? separated() : periodic();
+  }
+
+  /**
+   * With u from the left and v from the right, Prüfer's angles at the meeting point differ by kπ at
+   * the k-th eigenvalue. So the count is the zeros of both, and one more if u'/u is below v'/v.
+   */
+  private Shot separated() {
+    Path whole = new Path(along.point(problem.left()), along.point(problem.right()));
+    Ball middle = whole.ahead(whole.remaining() + MEETING);
+    Arrival u = from(problem.left(), middle);
+    Arrival v = from(problem.right(), middle);
+    Ball wronskian =
+        u.slope.multiply(v.y, precision).subtract(u.y.multiply(v.slope, precision), precision);
+    if (wronskian.isExactZero()) {
+      return new Shot(u.zeros + v.zeros, wronskian);
+    }
+    boolean past = sign(wronskian) * sign(u.y) * sign(v.y) < 0;
+    return new Shot(u.zeros + v.zeros + (past ? 1 : 0), wronskian);
+  }
+
+  /**
+   * Each gap of Hill's equation holds one Dirichlet eigenvalue, so the count is that of those or
+   * one more. Its parity changes where the trace of the monodromy passes ±2.
+   */
+  private Shot periodic() {
+    List<Ball[][]> cells = cells(along.point(problem.left()), along.point(problem.right()));
+    Ball[][] m = Matrices.composition(cells, precision);
+    Ball determinant =
+        m[0][0]
+            .multiply(m[1][1], precision)
+            .subtract(m[0][1].multiply(m[1][0], precision), precision);
+    if (!determinant.contains(Rational.ONE)) {
+      throw new UnsuitableException(
+          "With periodic conditions, p in (p y')' must have the same value at both ends.");
+    }
+    int dirichlet = walk(cells, new Ball[] {Ball.ZERO, Ball.ONE, Ball.ZERO}, 1).zeros;
+    Ball trace = m[0][0].add(m[1][1], precision);
+    Ball excess =
+        (problem.periodicSign() > 0 ? trace : trace.negate()).subtract(Ball.of(2), precision);
+    boolean odd = sign(excess) * problem.periodicSign() < 0;
+    return new Shot(dirichlet % 2 == (odd ? 1 : 0) ? dirichlet : dirichlet + 1, excess);
+  }
+
+  private Arrival from(Expr end, Ball to) {
+    LinearCondition condition = problem.conditionAt(end);
+    Ball alpha = along.number(condition.coefficient(0, end));
+    Ball beta = along.number(condition.coefficient(1, end));
+    if (problem.exponentsAt(end).isPresent()) {
+      return fromSingular(end, alpha, beta, to);
+    }
+    Ball start = along.point(end);
+    int direction = to.subtract(start, ROUGH).certainSign();
+    int first = beta.isExactZero() ? -sign(alpha) * direction : sign(beta);
+    return walk(cells(start, to), new Ball[] {beta, alpha.negate(), Ball.ZERO}, first);
+  }
+
+  /** The first step is shortened until the solution has no zero on it. */
+  private Arrival fromSingular(Expr point, Ball alpha, Ball beta, Ball to) {
+    Exponents exponents = problem.exponentsAt(point).orElseThrow();
+    int derivative =
+        problem.conditionAt(point).terms().stream()
+            .mapToInt(LinearCondition.Term::derivative)
+            .max()
+            .orElseThrow();
+    double reach = to.subtract(along.point(point), ROUGH).log2() - 1;
+    for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
+      SingularEnd end = new SingularEnd(along, point, exponents, to, reach);
+      List<Branch> fitting =
+          end.basis(derivative).stream().filter(branch -> meets(branch, alpha, beta)).toList();
+      if (fitting.size() != 1) {
+        throw new DeadEndException(
+            "the condition at the singular end "
+                + Places.of(point)
+                + " does not single out one Frobenius solution");
+      } else if (fitting.get(0).keepsItsSign()) {
+        return walk(cells(end.exit(), to), fitting.get(0).state().toArray(Ball[]::new), 1);
+      }
+      reach = end.reach() - 1;
+    }
+    throw new UndecidedException("the zeros near a singular end could not be counted");
+  }
+
+  private boolean meets(Branch branch, Ball alpha, Ball beta) {
+    List<Ball> limits = branch.limits();
+    return Stream.concat(
+            branch.logarithms().stream(),
+            Stream.of(
+                limits.get(0).multiply(alpha, precision),
+                limits.get(limits.size() - 1).multiply(beta, precision)))
+        .allMatch(Ball::isExactZero);
+  }
+
+  private Arrival walk(List<Ball[][]> cells, Ball[] start, int firstSign) {
+    List<Ball[]> states = new ArrayList<>();
+    carry(cells, start, states);
+    int zeros = 0;
+    int last = firstSign;
+    for (Ball[] state : states) {
+      zeros += sign(state[0]) == last ? 0 : 1;
+      last = sign(state[0]);
+    }
+    Ball[] end = states.get(states.size() - 1);
+    return new Arrival(end[0], end[1], zeros);
+  }
+
+  /**
+   * Lists the state after each cell, each reached by few products, and gives their whole matrix.
+   */
+  private Ball[][] carry(List<Ball[][]> cells, Ball[] start, List<Ball[]> states) {
+    int half = cells.size() / 2;
+    if (half == 0) {
+      states.add(Matrices.apply(cells.get(0), start, precision));
+      return cells.get(0);
+    }
+    Ball[][] first = carry(cells.subList(0, half), start, states);
+    Ball[] middle = Matrices.apply(first, start, precision);
+    return Matrices.product(
+        carry(cells.subList(half, cells.size()), middle, states), first, precision);
+  }
+
+  /** The transition matrices of intervals on none of which a solution has two zeros. */
+  private List<Ball[][]> cells(Ball from, Ball to) {
+    List<Ball[][]> cells = new ArrayList<>();
+    Path path = new Path(from, to);
+    double reach = path.remaining();
+    while (!path.isFinished()) {
+      reach = Math.min(reach + 1, path.remaining());
+      for (int tries = 0; !isDisconjugate(path.stretch(reach)); tries++) {
+        reach -= 0.5;
+        if (path.stalls(reach, 32) || tries > MOST_HALVINGS) {
+          throw new DeadEndException(
+              "the equation is singular at or very near "
+                  + along.operator().x()
+                  + " = "
+                  + path.place(reach));
+        }
+      }
+      Ball next = path.ahead(reach);
+      cells.add(along.transition(path.position(), next));
+      path.moveTo(next);
+    }
+    return cells;
+  }
+
+  /**
+   * De la Vallée Poussin's test for y'' + Py' + Qy = 0 on an interval of length h: no solution has
+   * two zeros if h·|P|/2 + h²·Q/8 is below 1 for the largest |P| and the largest Q, or 0 if more.
+   */
+  private boolean isDisconjugate(Ball interval) {
+    List<Expr> a = along.operator().functions();
+    try {
+      Ball leading = along.valueAt(a.get(2), interval, precision);
+      Ball p = along.valueAt(a.get(1), interval, precision).divide(leading, ROUGH);
+      Ball q = along.valueAt(a.get(0), interval, precision).divide(leading, ROUGH);
+      Ball top = q.midpoint().add(q.error(), ROUGH);
+      Ball radius = interval.error();
+      Ball sum = p.size().multiply(radius, ROUGH);
+      if (top.certainSign() >= 0) {
+        Ball square = radius.multiply(radius, ROUGH).scaleByPowerOfTwo(-1);
+        sum = sum.add(top.size().multiply(square, ROUGH), ROUGH);
+      }
+      return Ball.ONE.subtract(sum, ROUGH).certainSign() > 0;
+    } catch (IndeterminateException | NotRealException tooWide) {
+      return false;
+    }
+  }
+
+  private static int sign(Ball value) {
+    if (value.containsZero()) {
+      throw new UndecidedException("the zeros of a solution could not be counted");
+    }
+    return value.certainSign();
+  }
+}
