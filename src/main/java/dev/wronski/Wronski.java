@@ -6,6 +6,7 @@ import dev.wronski.algebra.series.Centre;
 import dev.wronski.notation.AnswerReader;
 import dev.wronski.notation.ProblemReader;
 import dev.wronski.notation.ReadProblem;
+import dev.wronski.problem.Equation;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
@@ -17,6 +18,9 @@ import dev.wronski.solve.green.GreenNumbers;
 import dev.wronski.solve.green.GreenResult;
 import dev.wronski.solve.linear.LinearMethods;
 import dev.wronski.solve.series.SeriesSolver;
+import dev.wronski.solve.value.Approximation;
+import dev.wronski.solve.value.Eigenvalues;
+import dev.wronski.solve.value.Values;
 import dev.wronski.verify.Check;
 import dev.wronski.verify.Checker;
 import java.time.Duration;
@@ -160,6 +164,40 @@ public final class Wronski {
     return limit
         .run(() -> SeriesSolver.solve(problem, centre, terms))
         .orElseGet(() -> new SeriesOutcome.TimedOut(limit.duration()));
+  }
+
+  /**
+   * Reads a point such as 0.5 or pi/2, as it was typed.
+   *
+   * @throws IllegalArgumentException if the text can be read, but not as one number
+   */
+  public Expr readPoint(ReadProblem problem, String point) {
+    List<Equation> branches = new AnswerReader(problem, point).usual().branches();
+    if (branches.size() != 1
+        || !branches.get(0).left().equals(problem.problem().unknown())
+        || !branches.get(0).right().symbols().isEmpty()) {
+      throw new IllegalArgumentException("The point must be a number, such as 2, 0.5 or pi/2.");
+    }
+    return branches.get(0).right();
+  }
+
+  /** The value of the problem's solution at a point, to so many significant digits. */
+  public Approximation value(Problem problem, Expr point, int digits) {
+    return approximated(() -> Values.at(problem, point, digits, Methods.SOLVER));
+  }
+
+  /** The eigenvalue of a Sturm-Liouville problem with this index, counted from 0. */
+  public Approximation eigenvalue(Problem problem, int index, int digits) {
+    return approximated(() -> Eigenvalues.of(problem, index, digits));
+  }
+
+  private Approximation approximated(Callable<Approximation> work) {
+    try {
+      return limit.run(work).orElseGet(() -> new Approximation.TimedOut(limit.duration()));
+    } catch (LimitExceededException beyond) {
+      return new Approximation.GaveUp(
+          "The problem is beyond a limit: " + beyond.getMessage() + ".");
+    }
   }
 
   public Check check(String problem, String answer) {

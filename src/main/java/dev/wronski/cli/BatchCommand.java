@@ -29,13 +29,15 @@ final class BatchCommand implements Callable<Integer> {
     CHECK,
     GREEN,
     SERIES,
+    VALUE,
+    EIGEN,
     LAGUTINSKY
   }
 
   @ParentCommand private Main main = Main.UNATTACHED;
   @Mixin private TimeLimitOption limit = new TimeLimitOption();
 
-  @Parameters(paramLabel = "COMMAND", description = "solve, check, series or lagutinsky")
+  @Parameters(paramLabel = "COMMAND", description = "Any command but handout.")
   private Job job = Job.CHECK;
 
   @Override
@@ -77,6 +79,8 @@ final class BatchCommand implements Callable<Integer> {
       case CHECK -> CheckReply.of(wronski, text(request, "problem"), text(request, "answer"));
       case GREEN -> GreenReply.of(wronski, text(request, "problem"), request);
       case SERIES -> SeriesReply.of(wronski, text(request, "problem"), request);
+      case VALUE -> NumberReply.value(wronski, text(request, "problem"), request);
+      case EIGEN -> NumberReply.eigenvalue(wronski, text(request, "problem"), request);
       case LAGUTINSKY -> LagutinskyReply.of(wronski, text(request, "problem"), request);
     };
   }

@@ -24,6 +24,8 @@ import picocli.CommandLine.ScopeType;
       CheckCommand.class,
       GreenCommand.class,
       SeriesCommand.class,
+      ValueCommand.class,
+      EigenCommand.class,
       HandoutCommand.class,
       LagutinskyCommand.class,
       BatchCommand.class
