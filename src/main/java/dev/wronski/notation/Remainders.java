@@ -22,6 +22,8 @@ final class Remainders {
           "[-+−]\\s*+(?:\\\\(?:mathcal|mathrm|operatorname)\\s*+\\{?O\\}?|𝒪|([Oo]))\\s*+"
               + "(?=[(\\[]|\\\\!|\\\\left|\\\\[bB]ig)");
 
+  private static final Pattern ABOUT = Pattern.compile("≈|\\\\approx(?![A-Za-z])");
+
   private static final Symbol DOTS_MARK = Symbol.of("Q_dots");
   private static final Symbol BIG_MARK = Symbol.of("Q_bigO");
   private static final Symbol LITTLE_MARK = Symbol.of("Q_littleO");
@@ -30,7 +32,9 @@ final class Remainders {
 
   /** The text with its remainders marked; a letter that the problem uses is not one. */
   static Source marked(String text, Set<String> names) {
+    boolean isCut = DOTS.matcher(text).find() || ORDER.matcher(text).find();
     return Source.of(text)
+        .replace(ABOUT, isCut ? "=" : "$0")
         .replace(DOTS, " + Q_{dots} ")
         .rewrite(
             ORDER,

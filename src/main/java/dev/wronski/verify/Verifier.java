@@ -39,7 +39,15 @@ public final class Verifier {
    * independent constants as the conditions leave free.
    */
   public Finding complete(List<Equation> branches) {
-    return verify(branches, Math.max(0, setting.order - setting.problem.conditions().size()));
+    Freedom freedom = Freedom.of(setting.problem);
+    Finding finding = verify(branches, freedom.count());
+    return !freedom.isExact()
+            && finding instanceof Finding.Fault
+            && verify(branches, 0) instanceof Finding.Holds
+        ? new Finding.Open(
+            "it is a solution, but how many constants a condition at a singular point leaves free"
+                + " is not known")
+        : finding;
   }
 
   /** Whether this solves the equation and meets the conditions, however few constants it has. */
