@@ -31,7 +31,7 @@ public final class Ball {
     this.radius = radius;
   }
 
-  static Ball of(BigInteger mantissa, long exponent, Bound radius) {
+  public static Ball of(BigInteger mantissa, long exponent, Bound radius) {
     if (mantissa.signum() == 0) {
       return new Ball(mantissa, 0, radius);
     }
@@ -39,7 +39,7 @@ public final class Ball {
     return new Ball(mantissa.shiftRight(zeros), exponent + zeros, radius);
   }
 
-  static Ball of(BigInteger value) {
+  public static Ball of(BigInteger value) {
     return of(value, 0, Bound.ZERO);
   }
 

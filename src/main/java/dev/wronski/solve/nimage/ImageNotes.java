@@ -1,0 +1,151 @@
+package dev.wronski.solve.nimage;
+
+import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.problem.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The steps and the remarks of the n-image method. */
+record ImageNotes(Problem problem, Frame frame, ImageRequest request) {
+  private static final int IMAGES_SHOWN = 3;
+
+  List<Sentence> remarks(int last, boolean settled, boolean hasFirst, boolean poles) {
+    List<Sentence> remarks = new ArrayList<>();
+    remarks.add(
+        Sentence.of(
+            "These are approximations, with N = {} and {}.",
+            last,
+            frame
+                .base()
+                .map(
+                    base ->
+                        Sentence.of(
+                            "every integral taken from {}",
+                            new Equation(frame.x(), frame.global(base))))
+                .orElse(Sentence.of("antiderivatives with no added constant"))));
+    if (frame.singular()) {
+      remarks.add(
+          Sentence.of(
+              "They are for {}.",
+              Formula.of(frame.local(frame.x()), Sentence.Relation.GREATER, Rational.ZERO)));
+    }
+    if (!settled) {
+      remarks.add(
+          Sentence.of(
+              "The sums have not settled on this interval, so do not rely on them, however small"
+                  + " the residual. {}",
+              request.constantFree()
+                  ? "With no base point they may never do so; leave out --base none."
+                  : "Take more terms."));
+    }
+    remarks.add(
+        Sentence.of(
+            "The relative residual δ is what is left after substitution, divided by the equation's"
+                + " last term, or for a particular solution by the forcing. It is not the error.{}",
+            poles
+                ? " It is infinite where that divisor vanishes, which happens between the places"
+                    + " sampled."
+                : ""));
+    if (!problem.parameters().isEmpty()) {
+      remarks.add(Sentence.of("The residuals are measured with each parameter set to 1."));
+    }
+    if (hasFirst && !request.removeFirst()) {
+      remarks.add(
+          Sentence.of(
+              "Removing the first coefficient, with --remove-first, often speeds convergence."));
+    }
+    return remarks;
+  }
+
+  List<Step> steps(
+      Operator given, Operator worked, Expr factor, List<List<Expr>> table, Budget budget) {
+    int m = given.order();
+    List<Step> steps = new ArrayList<>();
+    Expr t = frame.local(frame.x());
+    steps.add(
+        Step.of(
+            Sentence.of(
+                "Solve for the highest derivative{}, and read off the coefficients of the others,"
+                    + " from the highest down.",
+                frame.singular() && !t.equals(frame.x())
+                    ? Sentence.of(" with respect to {}", t)
+                    : ""),
+            named("a", given)));
+    if (request.removeFirst()) {
+      steps.add(
+          Step.of(
+              Sentence.of(
+                  "Put {}. The equation for the new unknown has these coefficients.",
+                  new Equation(
+                      problem.unknown(),
+                      factor.times(Symbol.of(problem.unknown().name().equals("z") ? "w" : "z")))),
+              named("a", worked)));
+    }
+    steps.add(
+        Step.of(
+            Sentence.of("Form the adjoint equation. Its coefficients are these."),
+            named("b", worked.adjoint())));
+    List<Operator> images = worked.adjoint().images(budget).limit(IMAGES_SHOWN + 1L).toList();
+    for (int n = 1; n <= IMAGES_SHOWN; n++) {
+      steps.add(
+          Step.of(
+              n == 1
+                  ? Sentence.of(
+                      "Differentiate it n times, and use it to remove the derivatives of order {}"
+                          + " and above. That is its n-image. For n = 1 the coefficients are"
+                          + " these.",
+                      m)
+                  : Sentence.of("For n = {}:", n),
+              named("alpha", images.get(n))));
+    }
+    for (int n = 0; n < m; n++) {
+      int column = n;
+      steps.add(
+          Step.of(
+              Sentence.of(
+                  "Continue {} to n = -{} by integrating. It is the sum of these terms.",
+                  Symbol.of("alpha1"),
+                  n + 1),
+              IntStream.range(0, table.size())
+                  .mapToObj(s -> Formula.equal(Symbol.of("xi" + s), table.get(s).get(column)))
+                  .toArray(Formula[]::new)));
+    }
+    steps.add(
+        Step.of(
+            Sentence.of(
+                "Write {} for the sum at n = -k. Combine these with powers of the variable into the"
+                    + " basis.",
+                Symbol.of("A_k")),
+            IntStream.rangeClosed(1, m).mapToObj(this::member).toArray(Formula[]::new)));
+    return steps;
+  }
+
+  private Formula member(int i) {
+    Expr variable = frame.written(frame.variable()).canonical();
+    List<Expr> terms = new ArrayList<>();
+    Expr power = Rational.ONE;
+    for (int k = i; k >= 1; power = power.times(variable).over(i - --k)) {
+      terms.add(
+          0,
+          power
+              .times(Operator.sign(k + i))
+              .times(Symbol.of("A" + k).minus(k == 1 ? Rational.ONE : Rational.ZERO)));
+    }
+    return Formula.equal(Symbol.of((request.removeFirst() ? "Z" : "Y") + i), Sum.asGiven(terms));
+  }
+
+  private Formula[] named(String letter, Operator operator) {
+    return IntStream.rangeClosed(1, operator.order())
+        .mapToObj(k -> Formula.equal(Symbol.of(letter + k), frame.written(operator.a(k))))
+        .toArray(Formula[]::new);
+  }
+}

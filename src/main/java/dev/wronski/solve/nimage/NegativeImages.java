@@ -1,0 +1,161 @@
+package dev.wronski.solve.nimage;
+
+import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Rational;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Continues α₁(n) of the adjoint to n = −1 … −m as sums of terms ξₛ(−n), one s at a time. */
+final class NegativeImages {
+  private final Operator adjoint;
+  private final Frame frame;
+  private final Budget budget;
+  private final int m;
+
+  /** Whether the equation is y⁽ᵐ⁾ = aₘy and there is a base point. */
+  private final boolean isBinomial;
+
+  /** xᵏ/k! for each k below m. */
+  private final List<TermSum> powers = new ArrayList<>();
+
+  /** What the last step of {@link #iterate} added to each of the powers. */
+  private List<TermSum> corrections;
+
+  /** E(n, j; Hˢ) at [s][n − 1][j − 1]. */
+  private final List<List<List<TermSum>>> spread = new ArrayList<>();
+
+  /** ξₛ(−n) at [s][n − 1]. */
+  private final List<List<TermSum>> terms = new ArrayList<>();
+
+  NegativeImages(Operator adjoint, Frame frame, Budget budget) {
+    this.adjoint = adjoint;
+    this.frame = frame;
+    this.budget = budget;
+    this.m = adjoint.order();
+    this.isBinomial =
+        frame.base().isPresent() && IntStream.range(1, m).allMatch(k -> adjoint.a(k).isZero());
+    powers.add(TermSum.UNITY);
+    IntStream.range(1, m)
+        .forEach(
+            k ->
+                powers.add(
+                    powers.get(k - 1).times(frame.variable(), budget).times(Rational.of(1, k))));
+    this.corrections = powers;
+  }
+
+  /** ξₛ(−1) … ξₛ(−m). */
+  List<TermSum> terms(int s) {
+    while (terms.size() <= s) {
+      if (isBinomial) {
+        iterate();
+      } else {
+        extend(terms.size());
+      }
+    }
+    return terms.get(s);
+  }
+
+  private <T> List<T> each(IntFunction<T> entry) {
+    return IntStream.range(0, m).mapToObj(entry).toList();
+  }
+
+  /**
+   * For y⁽ᵐ⁾ = aₘy the sums are Picard's iterates, term by term. Those need no products of long
+   * sums, and the ξₛ follow from them by undoing the last step of the method.
+   */
+  private void iterate() {
+    TermSum last = adjoint.a(m).times(Operator.sign(m));
+    corrections =
+        corrections.stream()
+            .map(
+                term ->
+                    Stream.iterate(last.times(term, budget), frame::integral)
+                        .skip(m)
+                        .findFirst()
+                        .orElseThrow())
+            .toList();
+    terms.add(
+        each(
+            n ->
+                TermSum.sum(
+                    IntStream.rangeClosed(0, n)
+                        .mapToObj(
+                            k ->
+                                corrections
+                                    .get(k)
+                                    .times(powers.get(n - k), budget)
+                                    .times(Operator.sign(k + 1)))
+                        .toList())));
+  }
+
+  private void extend(int s) {
+    List<TermSum> h =
+        s == 0
+            ? adjoint.coefficients()
+            : each(
+                j ->
+                    TermSum.sum(
+                        each(
+                            k -> adjoint.a(k + 1).times(spread.get(s - 1).get(k).get(j), budget))));
+    List<List<TermSum>> integrals =
+        each(j -> Stream.iterate(h.get(j), frame::integral).limit(m + j + 1L).toList());
+    spread.add(
+        each(
+            n ->
+                each(
+                    j ->
+                        TermSum.sum(
+                            IntStream.range(0, m - j)
+                                .mapToObj(
+                                    i ->
+                                        integrals
+                                            .get(j + i)
+                                            .get(n + 1 + i)
+                                            .times(Operator.binomial(-n - 1, i)))
+                                .toList()))));
+    terms.add(
+        each(
+            n ->
+                spread
+                    .get(s)
+                    .get(n)
+                    .get(0)
+                    .plus(
+                        TermSum.sum(
+                                IntStream.range(0, s)
+                                    .boxed()
+                                    .flatMap(
+                                        t ->
+                                            each(
+                                                j ->
+                                                    spread
+                                                        .get(t)
+                                                        .get(n)
+                                                        .get(j)
+                                                        .times(terms.get(s - 1 - t).get(j), budget))
+                                                .stream())
+                                    .toList())
+                            .negate())));
+  }
+
+  /** Y₁ … Yₘ from the terms through s = last. */
+  List<TermSum> basis(int last) {
+    // (−1)ᵏ α(−k), with 1 taken from α(−1); Yᵢ is (−1)ⁱ times their convolution with the powers.
+    List<TermSum> alphas =
+        each(
+            k ->
+                TermSum.sum(IntStream.rangeClosed(0, last).mapToObj(s -> terms(s).get(k)).toList())
+                    .plus(k == 0 ? TermSum.UNITY.negate() : TermSum.NOTHING)
+                    .times(Operator.sign(k + 1)));
+    return each(
+        i ->
+            TermSum.sum(
+                    IntStream.rangeClosed(0, i)
+                        .mapToObj(k -> alphas.get(k).times(powers.get(i - k), budget))
+                        .toList())
+                .times(Operator.sign(i + 1)));
+  }
+}
