@@ -17,6 +17,9 @@ import dev.wronski.solve.green.Green;
 import dev.wronski.solve.green.GreenNumbers;
 import dev.wronski.solve.green.GreenResult;
 import dev.wronski.solve.linear.LinearMethods;
+import dev.wronski.solve.nimage.ImageRequest;
+import dev.wronski.solve.nimage.ImageResult;
+import dev.wronski.solve.nimage.NImage;
 import dev.wronski.solve.series.SeriesSolver;
 import dev.wronski.solve.value.Approximation;
 import dev.wronski.solve.value.Eigenvalues;
@@ -236,5 +239,22 @@ public final class Wronski {
 
   private GreenResult green(Callable<GreenResult> work) {
     return limit.run(work).orElseGet(() -> new GreenResult.TimedOut(limit.duration()));
+  }
+
+  /**
+   * An approximate basis of a linear equation by the n-image method, with its residuals.
+   *
+   * @throws IllegalArgumentException if the problem or the request does not fit; the message says
+   *     why
+   */
+  public ImageResult nImage(Problem problem, ImageRequest request) {
+    return limit
+        .run(() -> NImage.of(problem, request))
+        .orElseGet(() -> new ImageResult.TimedOut(limit.duration()));
+  }
+
+  /** Draws the results of a problem, on an interval or else on one that suits it. */
+  public Graphs graphs(Problem problem, Optional<Graphs.Span> span) {
+    return new Graphs(problem, span, limit);
   }
 }

@@ -1,6 +1,9 @@
 package dev.wronski.cli;
 
 import dev.wronski.Wronski;
+import dev.wronski.problem.SeriesOutcome;
+import dev.wronski.solve.algebraic.IntegralSearch;
+import dev.wronski.solve.value.Approximation;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -27,10 +30,11 @@ final class BatchCommand implements Callable<Integer> {
   enum Job {
     SOLVE,
     CHECK,
-    GREEN,
     SERIES,
     VALUE,
+    GREEN,
     EIGEN,
+    NIMAGE,
     LAGUTINSKY
   }
 
@@ -66,32 +70,61 @@ final class BatchCommand implements Callable<Integer> {
               "The line has more than " + RequestLines.LONGEST + " characters, which is the limit.")
           : malformed;
     }
+    Fields fields = new Fields(request);
     return switch (job) {
       case SOLVE ->
           SolveReply.of(
               wronski,
-              text(request, "problem"),
-              request.containsKey("method")
-                  ? Optional.of(text(request, "method"))
-                  : Optional.empty(),
+              fields.text("problem"),
+              request.get("method") == null ? Optional.empty() : Optional.of(fields.text("method")),
               List.of(),
-              new Json.Raw("true").equals(request.get("steps")));
-      case CHECK -> CheckReply.of(wronski, text(request, "problem"), text(request, "answer"));
-      case GREEN -> GreenReply.of(wronski, text(request, "problem"), request);
-      case SERIES -> SeriesReply.of(wronski, text(request, "problem"), request);
-      case VALUE -> NumberReply.value(wronski, text(request, "problem"), request);
-      case EIGEN -> NumberReply.eigenvalue(wronski, text(request, "problem"), request);
-      case LAGUTINSKY -> LagutinskyReply.of(wronski, text(request, "problem"), request);
+              fields.isTrue("steps"));
+      case CHECK -> CheckReply.of(wronski, fields.text("problem"), fields.text("answer"));
+      case SERIES ->
+          SeriesReply.of(
+              wronski,
+              fields.text("problem"),
+              fields.formula("about"),
+              fields.count("terms").orElse(SeriesOutcome.USUAL_TERMS),
+              fields.isTrue("steps"));
+      case VALUE ->
+          NumberReply.value(
+              wronski,
+              fields.text("problem"),
+              fields.formula("at").orElseGet(() -> fields.text("at")),
+              digits(fields));
+      case GREEN ->
+          GreenReply.of(
+              wronski,
+              fields.text("problem"),
+              new GreenReply.Question(
+                  fields.formula("x"), fields.formula("xi"), digits(fields), fields.count("terms")),
+              fields.isTrue("steps"));
+      case EIGEN ->
+          NumberReply.eigenvalue(
+              wronski, fields.text("problem"), fields.count("index").orElse(0), digits(fields));
+      case NIMAGE ->
+          NImageReply.of(
+              wronski,
+              fields.text("problem"),
+              new NImageReply.Question(
+                  fields.count("terms"),
+                  fields.formula("base"),
+                  fields.isTrue("removeFirst"),
+                  fields.formula("tolerance"),
+                  fields.formula("range")),
+              fields.isTrue("steps"));
+      case LAGUTINSKY ->
+          LagutinskyReply.of(
+              wronski,
+              fields.text("problem"),
+              fields.count("degree").orElse(IntegralSearch.USUAL_DEGREE),
+              fields.count("determinant"),
+              fields.isTrue("steps"));
     };
   }
 
-  static String text(Map<String, Object> request, String field) {
-    if (!(request.get(field) instanceof String text)) {
-      throw new BadRequestException("The request needs the field \"" + field + "\", as a string.");
-    } else if (text.indexOf('\uFFFD') >= 0) {
-      throw new BadRequestException(
-          "The field \"" + field + "\" is not valid UTF-8. Save the requests as UTF-8.");
-    }
-    return text;
+  private static int digits(Fields fields) {
+    return fields.count("digits").orElse(Approximation.USUAL_DIGITS);
   }
 }

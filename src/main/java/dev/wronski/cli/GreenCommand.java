@@ -1,6 +1,7 @@
 package dev.wronski.cli;
 
 import dev.wronski.Wronski;
+import dev.wronski.solve.value.Approximation;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Parameters;
       "  wronski green \"y'' - y = x, y(0) = 0, y(1) = 2\" --terms 8",
       "  wronski green \"y'' = e^x y, y(0) = 0, y'(1) = 0\" --x 1/3 --xi 1/2 --digits 30"
     })
-final class GreenCommand extends OneRequest {
+final class GreenCommand extends PlottingRequest {
   @Parameters(
       paramLabel = "PROBLEM",
       description = "The equation, then its conditions at two points.")
@@ -43,8 +44,9 @@ final class GreenCommand extends OneRequest {
   @Option(
       names = "--digits",
       paramLabel = "N",
-      description = "Significant digits of the value (default: " + GreenReply.USUAL_DIGITS + ").")
-  private int digits = GreenReply.USUAL_DIGITS;
+      description =
+          "Significant digits of the value (default: " + Approximation.USUAL_DIGITS + ").")
+  private int digits = Approximation.USUAL_DIGITS;
 
   @Option(names = "--steps", description = "Show the working.")
   private boolean steps;

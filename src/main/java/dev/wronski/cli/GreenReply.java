@@ -1,12 +1,11 @@
 package dev.wronski.cli;
 
+import dev.wronski.Graphs;
 import dev.wronski.Wronski;
-import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.notation.AnswerReader;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.ReadProblem;
-import dev.wronski.notation.UnreadableException;
+import dev.wronski.plot.Plot;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.Sentence.Relation;
@@ -19,8 +18,7 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** The outcome of {@code green}. */
-record GreenReply(ReadProblem problem, GreenResult result, boolean withSteps) implements Reply {
-  static final int USUAL_DIGITS = 15;
+record GreenReply(ReadProblem problem, GreenResult result, boolean withSteps) implements Drawable {
 
   /**
    * What is asked for: a number if both points are given, else series if there are terms, else the
@@ -39,8 +37,8 @@ record GreenReply(ReadProblem problem, GreenResult result, boolean withSteps) im
           question.x().isPresent()
               ? wronski.green(
                   problem.problem(),
-                  point(problem, question.x().get()),
-                  point(problem, question.xi().orElseThrow()),
+                  Points.read(wronski, problem, question.x().get()),
+                  Points.read(wronski, problem, question.xi().orElseThrow()),
                   question.digits())
               : question.terms().isPresent()
                   ? wronski.green(problem.problem(), question.terms().getAsInt())
@@ -48,8 +46,6 @@ record GreenReply(ReadProblem problem, GreenResult result, boolean withSteps) im
       return new GreenReply(problem, result, withSteps);
     } catch (IllegalArgumentException unfit) {
       throw new BadRequestException(String.valueOf(unfit.getMessage()));
-    } catch (UnreadableException malformed) {
-      throw new BadRequestException("A point cannot be read. " + malformed.withCaret());
     }
   }
 
@@ -135,27 +131,11 @@ record GreenReply(ReadProblem problem, GreenResult result, boolean withSteps) im
     }
   }
 
-  static Expr point(ReadProblem problem, String text) {
-    return new AnswerReader(problem, text).usual().branches().get(0).right();
-  }
-
-  static GreenReply of(Wronski wronski, String text, Map<String, Object> request) {
-    java.util.function.Function<String, Optional<String>> point =
-        field ->
-            Optional.ofNullable(request.get(field))
-                .map(
-                    given ->
-                        given instanceof Json.Raw number
-                            ? number.text()
-                            : BatchCommand.text(request, field));
-    return of(
-        wronski,
-        text,
-        new Question(
-            point.apply("x"),
-            point.apply("xi"),
-            LagutinskyReply.count(request, "digits").orElse(USUAL_DIGITS),
-            LagutinskyReply.count(request, "terms")),
-        new Json.Raw("true").equals(request.get("steps")));
+  @Override
+  public Plot draw(Graphs graphs) {
+    if (!(result instanceof GreenResult.Formulas || result instanceof GreenResult.Value)) {
+      throw new IllegalArgumentException("there is no Green's function to draw");
+    }
+    return graphs.green(result);
   }
 }

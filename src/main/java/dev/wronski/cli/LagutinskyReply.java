@@ -21,27 +21,6 @@ record LagutinskyReply(ReadProblem problem, IntegralSearch.Finished search, bool
     implements Reply {
   private static final int LARGEST_MATRIX_SHOWN = 6;
 
-  /** The reply to a line of a batch. */
-  static Reply of(Wronski wronski, String text, Map<String, Object> request) {
-    return of(
-        wronski,
-        text,
-        count(request, "degree").orElse(IntegralSearch.USUAL_DEGREE),
-        count(request, "determinant"),
-        new Json.Raw("true").equals(request.get("steps")));
-  }
-
-  static OptionalInt count(Map<String, Object> request, String field) {
-    Object value = request.get(field);
-    if (value == null) {
-      return OptionalInt.empty();
-    } else if (value instanceof Json.Raw number && number.text().matches("-?[0-9]{1,9}")) {
-      return OptionalInt.of(Integer.parseInt(number.text()));
-    }
-    throw new BadRequestException(
-        "The field \"" + field + "\" must be a small whole number, without quotes.");
-  }
-
   static Reply of(Wronski wronski, String text, int degree, OptionalInt order, boolean withSteps) {
     requireWithin("degree", degree, IntegralSearch.HIGHEST_DEGREE);
     order.ifPresent(n -> requireWithin("determinant's order", n, IntegralSearch.HIGHEST_ORDER));

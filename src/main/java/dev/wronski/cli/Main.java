@@ -22,11 +22,12 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       SolveCommand.class,
       CheckCommand.class,
-      GreenCommand.class,
+      HandoutCommand.class,
       SeriesCommand.class,
       ValueCommand.class,
+      GreenCommand.class,
       EigenCommand.class,
-      HandoutCommand.class,
+      NImageCommand.class,
       LagutinskyCommand.class,
       BatchCommand.class
     },
@@ -36,6 +37,8 @@ import picocli.CommandLine.ScopeType;
       "  wronski solve \"y'' - 2y' + 10y = x^2 e^x sin 3x\" --steps",
       "  wronski check \"y'' + y = x\" \"x + A cos(x - B)\"",
       "  wronski handout exercises/constant-coefficients.yaml",
+      "  wronski series \"x y'' + y' + x y = 0\" --terms 6",
+      "  wronski value \"y' = x^2 + y^2, y(0) = 0\" --at 1 --digits 50",
       "  wronski solve --help",
       "",
       "Exit codes: 0 done or correct; 1 incorrect; 2 bad input;",

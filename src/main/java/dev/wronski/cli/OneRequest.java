@@ -1,7 +1,9 @@
 package dev.wronski.cli;
 
 import dev.wronski.Wronski;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
@@ -19,15 +21,30 @@ abstract class OneRequest implements Callable<Integer> {
 
   abstract Reply reply(Wronski wronski);
 
+  /** Refuses options that do not go together, before any work is done. */
+  void check() {}
+
+  /** Does what is left once the reply is printed, and says what that was. */
+  Optional<String> follow(Supplier<Wronski> wronski, Reply reply) {
+    return Optional.empty();
+  }
+
   @Override
   public final Integer call() {
     long start = System.nanoTime();
-    Reply reply = Reply.guarded(() -> reply(limit.wronski()));
+    Reply reply =
+        Reply.guarded(
+            () -> {
+              check();
+              return reply(limit.wronski());
+            });
     if (format == Format.JSON) {
       main.out().println(Json.line(null, start, reply));
     } else {
       reply.print(new Page(main.out(), main.err(), format));
     }
+    main.out().flush();
+    follow(limit::wronski, reply).ifPresent(main.err()::println);
     return reply.exitCode();
   }
 }

@@ -14,6 +14,8 @@ final class Rehearsal {
           List.of("check", "y' = sqrt(y), y(0) = 1", "(x/2 + 0.99)^2"),
           List.of("check", "x dx + y dy = 0", "ln|x| + y^2/(1 + x) = C", "--format", "json"),
           List.of("solve", "y'' - 2y' + 10y = x^2 e^x sin 3x, y(0) = 0, y'(0) = 1", "--steps"),
+          List.of("series", "x y'' + y' + x y = 0", "--steps"),
+          List.of("value", "y'' = x y, y(0) = 1, y'(0) = 0", "--at", "2"),
           List.of("solve", "y''' + y' = tan x", "--format", "latex"));
 
   private Rehearsal() {}

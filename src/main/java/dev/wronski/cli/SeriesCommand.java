@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
       "  wronski series \"(1 - x^2)y'' - 2x y' + 6y = 0\" --about infinity",
       "  wronski series \"y' = x^2 + y^2, y(0) = 1\" --terms 6"
     })
-final class SeriesCommand extends OneRequest {
+final class SeriesCommand extends PlottingRequest {
   @Parameters(paramLabel = "PROBLEM", description = "The equation, with conditions after commas.")
   private String problem = "";
 

@@ -2,6 +2,7 @@ package dev.wronski.cli;
 
 import static dev.wronski.algebra.Function.POLYROOT;
 
+import dev.wronski.Graphs;
 import dev.wronski.Wronski;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Sum;
@@ -11,6 +12,7 @@ import dev.wronski.notation.CentreReader;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.ReadProblem;
 import dev.wronski.notation.UnreadableException;
+import dev.wronski.plot.Plot;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.SeriesOutcome;
@@ -25,29 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The outcome of {@code series}. */
 record SeriesReply(ReadProblem problem, SeriesOutcome.Found found, boolean withSteps)
-    implements Reply {
-
-  /** The reply to a line of a batch. */
-  static Reply of(Wronski wronski, String text, Map<String, Object> request) {
-    Object terms = request.get("terms");
-    int count = SeriesOutcome.USUAL_TERMS;
-    if (terms instanceof Json.Raw number && number.text().matches("-?[0-9]{1,9}")) {
-      count = Integer.parseInt(number.text());
-    } else if (terms != null) {
-      throw new BadRequestException(
-          "The field \"terms\" must be a small whole number, without quotes.");
-    }
-    Object about = request.get("about");
-    if (about != null && !(about instanceof String)) {
-      throw new BadRequestException("The field \"about\" must be a string, such as \"0\".");
-    }
-    return of(
-        wronski,
-        text,
-        Optional.ofNullable((String) about),
-        count,
-        new Json.Raw("true").equals(request.get("steps")));
-  }
+    implements Drawable {
 
   static Reply of(Wronski wronski, String text, Optional<String> about, int terms, boolean steps) {
     if (terms < 1 || terms > SeriesOutcome.MOST_TERMS) {
@@ -187,5 +167,10 @@ record SeriesReply(ReadProblem problem, SeriesOutcome.Found found, boolean withS
   private static void display(
       Page page, String name, List<TruncatedSeries> summands, Map<Expr, Expr> names) {
     page.display(Formula.equal(Symbol.of(name), replaced(sum(summands, true), names)));
+  }
+
+  @Override
+  public Plot draw(Graphs graphs) {
+    return graphs.partialSums(found);
   }
 }

@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
       "  wronski solve \"y'' - 2y' + 10y = x^2 e^x sin 3x\" --steps",
       "  wronski solve \"y'' + y = x, y(0) = 1, y'(0) = 0\" --format latex"
     })
-final class SolveCommand extends OneRequest {
+final class SolveCommand extends PlottingRequest {
   @Parameters(
       paramLabel = "PROBLEM",
       description = "The equation, with any conditions after commas.")

@@ -1,9 +1,11 @@
 package dev.wronski.cli;
 
+import dev.wronski.Graphs;
 import dev.wronski.Wronski;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.ReadProblem;
 import dev.wronski.notation.UnreadableException;
+import dev.wronski.plot.Plot;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Sentence;
@@ -14,7 +16,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The outcome of {@code solve}. */
-record SolveReply(ReadProblem problem, Outcome outcome, boolean withSteps) implements Reply {
+record SolveReply(ReadProblem problem, Outcome outcome, boolean withSteps) implements Drawable {
 
   static Reply of(
       Wronski wronski,
@@ -141,5 +143,10 @@ record SolveReply(ReadProblem problem, Outcome outcome, boolean withSteps) imple
       page.say(title);
       equations.forEach(equation -> page.display(Sentence.Formula.of(equation)));
     }
+  }
+
+  @Override
+  public Plot draw(Graphs graphs) {
+    return graphs.solution(outcome);
   }
 }

@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
       "  wronski value \"y'' = x y, y(0) = 1, y'(0) = 0\" --at 10 --digits 100",
       "  wronski value \"y'' + y = x, y(0) = 0, y(2) = 0\" --at pi/2"
     })
-final class ValueCommand extends OneRequest {
+final class ValueCommand extends PlottingRequest {
   @Parameters(
       paramLabel = "PROBLEM",
       description = "An initial value problem, or a linear boundary value problem.")

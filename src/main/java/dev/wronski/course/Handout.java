@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -68,7 +69,7 @@ public final class Handout {
               name() + "-" + kind + ".html",
               Html.page(page.title() + ": " + kind, page.source(), page::textOf));
         });
-    return OutputFolder.write(folder, files, file);
+    return OutputFolder.write(folder, files, Optional.of(file));
   }
 
   /** The sheet's file name without its extension, in characters that are safe everywhere. */

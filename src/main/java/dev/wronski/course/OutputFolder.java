@@ -9,14 +9,16 @@ import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 
 /** Writes files so that a failure leaves the earlier ones as they were, and none half written. */
-final class OutputFolder {
+public final class OutputFolder {
   private OutputFolder() {}
 
   /** Writes each text under its name, unless one would replace the input. */
-  static List<Path> write(Path folder, Map<String, String> texts, Path input) throws IOException {
+  public static List<Path> write(Path folder, Map<String, String> texts, Optional<Path> input)
+      throws IOException {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new FileSystemException(folder.toString(), null, "it is a file, not a folder");
     }
@@ -24,7 +26,9 @@ final class OutputFolder {
       Path target = folder.resolve(name);
       if (Files.isDirectory(target)) {
         throw new FileSystemException(target.toString(), null, "it is a folder");
-      } else if (Files.exists(target) && Files.exists(input) && Files.isSameFile(target, input)) {
+      } else if (Files.exists(target)
+          && input.filter(Files::exists).isPresent()
+          && Files.isSameFile(target, input.get())) {
         throw new FileSystemException(target.toString(), null, "it is the sheet itself");
       }
     }

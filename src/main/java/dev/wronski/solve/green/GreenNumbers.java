@@ -6,6 +6,7 @@ import dev.wronski.algebra.Limits;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.notation.Notation;
 import dev.wronski.numeric.Complex;
+import dev.wronski.numeric.Decimals;
 import dev.wronski.numeric.Evaluator;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.problem.Evidence;
@@ -128,7 +129,11 @@ public final class GreenNumbers {
         Complex found = value.apply(precision);
         if (found.isExactZero()
             || (found.re().accurateBits() >= wanted && found.im().containsZero())) {
-          return new GreenResult.Value(found.re().toDecimal(digits), evidence);
+          return new GreenResult.Value(
+              Decimals.rounded(found.re(), digits)
+                  .or(() -> Decimals.rounded(found.re(), digits + 1))
+                  .orElseThrow(() -> new IndeterminateException("the rounding is in doubt")),
+              evidence);
         }
       } catch (IndeterminateException singular) {
         obstacle =
@@ -181,7 +186,11 @@ public final class GreenNumbers {
           .mapToDouble(
               x -> {
                 int end = compare(x, xi) <= 0 ? 0 : 1;
-                return numbers.height(end, x, weights.get(end), precision).re().doubleValue();
+                try {
+                  return numbers.height(end, x, weights.get(end), precision).re().doubleValue();
+                } catch (DeadEndException atASingularEnd) {
+                  return Double.NaN;
+                }
               })
           .toArray();
     } catch (IndeterminateException singular) {
