@@ -2,6 +2,7 @@ package dev.wronski;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.series.Centre;
 import dev.wronski.notation.AnswerReader;
 import dev.wronski.notation.ProblemReader;
@@ -13,6 +14,10 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.problem.SeriesOutcome;
 import dev.wronski.solve.algebraic.IntegralSearch;
 import dev.wronski.solve.algebraic.Lagutinsky;
+import dev.wronski.solve.derivative.CalculusResult;
+import dev.wronski.solve.derivative.Differentiation;
+import dev.wronski.solve.derivative.IntegralRequest;
+import dev.wronski.solve.derivative.Integration;
 import dev.wronski.solve.green.Green;
 import dev.wronski.solve.green.GreenNumbers;
 import dev.wronski.solve.green.GreenResult;
@@ -200,6 +205,29 @@ public final class Wronski {
     } catch (LimitExceededException beyond) {
       return new Approximation.GaveUp(
           "The problem is beyond a limit: " + beyond.getMessage() + ".");
+    }
+  }
+
+  /** A formula in n for the n-th derivative. */
+  public CalculusResult derivative(Expr function, Symbol variable) {
+    return calculus(() -> Differentiation.of(function.canonical(), variable));
+  }
+
+  /**
+   * An integral, as the derivative of negative order where that works.
+   *
+   * @throws IllegalArgumentException if the request does not fit the function
+   */
+  public CalculusResult integrate(Expr function, Symbol variable, IntegralRequest request) {
+    return calculus(() -> Integration.of(function.canonical(), variable, request));
+  }
+
+  private CalculusResult calculus(Callable<CalculusResult> work) {
+    try {
+      return limit.run(work).orElseGet(() -> new CalculusResult.TimedOut(limit.duration()));
+    } catch (LimitExceededException beyond) {
+      return new CalculusResult.NotFound(
+          Sentence.of("The function is beyond a limit: {}.", String.valueOf(beyond.getMessage())));
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.wronski.cli;
 
+import static dev.wronski.algebra.Function.DERIVATIVE;
+
 import dev.wronski.Wronski;
 import dev.wronski.problem.SeriesOutcome;
 import dev.wronski.solve.algebraic.IntegralSearch;
@@ -34,6 +36,8 @@ final class BatchCommand implements Callable<Integer> {
     VALUE,
     GREEN,
     EIGEN,
+    DERIVATIVE,
+    INTEGRATE,
     NIMAGE,
     LAGUTINSKY
   }
@@ -103,6 +107,18 @@ final class BatchCommand implements Callable<Integer> {
       case EIGEN ->
           NumberReply.eigenvalue(
               wronski, fields.text("problem"), fields.count("index").orElse(0), digits(fields));
+      case DERIVATIVE ->
+          DerivativeReply.of(wronski, fields.text("expression"), fields.isTrue("steps"));
+      case INTEGRATE ->
+          IntegrateReply.of(
+              wronski,
+              fields.text("expression"),
+              new IntegrateReply.Question(
+                  fields.count("times").orElse(1),
+                  fields.formula("from"),
+                  fields.formula("to"),
+                  fields.count("order")),
+              fields.isTrue("steps"));
       case NIMAGE ->
           NImageReply.of(
               wronski,

@@ -27,6 +27,8 @@ import picocli.CommandLine.ScopeType;
       ValueCommand.class,
       GreenCommand.class,
       EigenCommand.class,
+      DerivativeCommand.class,
+      IntegrateCommand.class,
       NImageCommand.class,
       LagutinskyCommand.class,
       BatchCommand.class
