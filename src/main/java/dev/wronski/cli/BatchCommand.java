@@ -1,7 +1,5 @@
 package dev.wronski.cli;
 
-import static dev.wronski.algebra.Function.DERIVATIVE;
-
 import dev.wronski.Wronski;
 import dev.wronski.problem.SeriesOutcome;
 import dev.wronski.solve.algebraic.IntegralSearch;
