@@ -1,41 +1,28 @@
 package dev.wronski;
 
-import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
-import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.notation.Notation;
-import dev.wronski.numeric.Complex;
-import dev.wronski.numeric.Evaluator;
-import dev.wronski.numeric.IndeterminateException;
-import dev.wronski.numeric.NotRealException;
-import dev.wronski.numeric.Series;
 import dev.wronski.plot.Plot;
 import dev.wronski.plot.Plot.Curve;
-import dev.wronski.problem.Equation;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.SeriesOutcome;
-import dev.wronski.problem.TruncatedSeries;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.green.GreenNumbers;
 import dev.wronski.solve.green.GreenResult;
 import dev.wronski.solve.nimage.ImageResult;
-import dev.wronski.solve.series.SeriesSolver;
-import dev.wronski.solve.value.Values;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -47,14 +34,13 @@ import java.util.stream.Stream;
  */
 public final class Graphs {
   private static final int INTERVALS = 240;
-  private static final int PRECISION = 256;
-  private static final int LONG_SUM = 60;
   private static final int REACH = 4;
 
   private final Problem problem;
   private final Symbol x;
   private final Optional<Span> asked;
   private final TimeLimit limit;
+  private final Curves sampled;
 
   /** The interval of the horizontal axis. */
   public record Span(double from, double to) {
@@ -83,6 +69,7 @@ public final class Graphs {
     this.x = problem.variable();
     this.asked = asked;
     this.limit = limit;
+    this.sampled = new Curves(problem, x);
   }
 
   /**
@@ -96,11 +83,11 @@ public final class Graphs {
           if (!(outcome instanceof Outcome.Solved solved)
               || !solved.solutions().stream()
                   .allMatch(solution -> solution.isExplicitFor(problem.unknown()))) {
-            return List.of(computed(span));
+            return List.of(sampled.computed(span));
           }
           return Stream.concat(solved.solutions().stream(), solved.singular().stream())
               .filter(solution -> solution.isExplicitFor(problem.unknown()))
-              .flatMap(solution -> members(solution.right(), span))
+              .flatMap(solution -> sampled.members(solution.right(), span))
               .toList();
         });
   }
@@ -114,7 +101,7 @@ public final class Graphs {
               DoubleStream.concat(points(), DoubleStream.of(Signs.roughly(point)))
                   .summaryStatistics();
           return List.of(
-              computed(
+              sampled.computed(
                   asked.orElseGet(
                       () ->
                           reach.getMin() < reach.getMax()
@@ -143,75 +130,8 @@ public final class Graphs {
                                           : centre,
                                       centre + REACH))
                           .orElse(new Span(1, 10)));
-          if (found.solution().isEmpty()) {
-            return againstLongerSums(found, span);
-          }
-          List<TruncatedSeries> solution = found.solution().get();
-          int terms = solution.stream().mapToInt(TruncatedSeries::terms).max().orElse(1);
-          List<Curve> curves = new ArrayList<>();
-          try {
-            curves.add(computed(span));
-          } catch (IllegalArgumentException fromASingularPoint) {
-            curves.add(sum("", longer(found, terms).solution().orElseThrow(), span, true));
-          }
-          IntStream.of((terms + 3) / 4, (terms + 1) / 2, terms)
-              .distinct()
-              .forEach(
-                  count ->
-                      curves.add(
-                          sum(
-                              "",
-                              solution.stream().map(series -> series.cut(count)).toList(),
-                              span,
-                              false)));
-          return curves;
+          return new PartialSums(problem, sampled).curves(found, span);
         });
-  }
-
-  private List<Curve> againstLongerSums(SeriesOutcome.Found found, Span span) {
-    List<TruncatedSeries> longer = longer(found, found.basis().get(0).terms()).basis();
-    List<Curve> curves = new ArrayList<>();
-    for (int i = 0; i < longer.size(); i++) {
-      String name = problem.unknown().name() + (i + 1) + ", ";
-      curves.add(sum(name, List.of(longer.get(i)), span, true));
-      curves.add(sum(name, List.of(found.basis().get(i)), span, false));
-    }
-    return curves;
-  }
-
-  private SeriesOutcome.Found longer(SeriesOutcome.Found found, int terms) {
-    return SeriesSolver.solve(problem, found.centre(), Math.max(terms, LONG_SUM))
-            instanceof SeriesOutcome.Found longer
-        ? longer
-        : found;
-  }
-
-  /**
-   * A sum that sets the scale is drawn only where it has settled: there its first three quarters
-   * agree with it.
-   */
-  private Curve sum(String name, List<TruncatedSeries> summands, Span span, boolean setsScale) {
-    int terms = summands.stream().mapToInt(TruncatedSeries::terms).max().orElse(0);
-    IntFunction<Expr> cut =
-        count ->
-            Sum.asGiven(summands.stream().map(series -> series.cut(count).expression()).toList());
-    List<Plot.Point> points = new ArrayList<>(points(cut.apply(terms), span));
-    if (setsScale) {
-      List<Plot.Point> shorter = points(cut.apply(terms - terms / 4), span);
-      IntStream.range(0, points.size())
-          .filter(
-              k ->
-                  !(Math.abs(points.get(k).y() - shorter.get(k).y())
-                      <= 1e-3 * (1 + Math.abs(shorter.get(k).y()))))
-          .forEach(k -> points.set(k, new Plot.Point(points.get(k).x(), Double.NaN)));
-    }
-    return new Curve(
-        name
-            + terms
-            + (terms == 1 ? " term" : " terms")
-            + (setsScale ? ", where the sum has settled" : ""),
-        points,
-        setsScale);
   }
 
   /** G against x for three places of ξ, from formulas if the result has them. */
@@ -238,7 +158,8 @@ public final class Graphs {
               heights =
                   shown.stream()
                       .mapToDouble(
-                          place -> height(sides.get(place.compareTo(xi) <= 0 ? 0 : 1), place))
+                          place ->
+                              sampled.height(sides.get(place.compareTo(xi) <= 0 ? 0 : 1), place))
                       .toArray();
             } else {
               heights = GreenNumbers.profile(problem, List.copyOf(shown), xi);
@@ -250,7 +171,7 @@ public final class Graphs {
                                 xi.doubleValue(), new MathContext(4, RoundingMode.HALF_EVEN))
                             .stripTrailingZeros()
                             .toPlainString(),
-                    points(shown, heights),
+                    Curves.points(shown, heights),
                     true));
           }
           return curves;
@@ -268,7 +189,7 @@ public final class Graphs {
                         i ->
                             new Curve(
                                 found.name(i).name(),
-                                points(
+                                Curves.points(
                                     found.places(),
                                     found.residuals().get(i).stream()
                                         .mapToDouble(
@@ -319,90 +240,5 @@ public final class Graphs {
     double last = points().max().orElse(place);
     return asked.orElseGet(
         () -> last > place ? new Span(place, last) : new Span(place - REACH, place + REACH));
-  }
-
-  /** A formula's curve; with constants, its curves for a few values of them. */
-  private Stream<Curve> members(Expr formula, Span span) {
-    List<Symbol> constants =
-        formula.symbols().stream().filter(symbol -> !symbol.equals(x)).toList();
-    Stream<Map<Symbol, Expr>> choices =
-        constants.isEmpty()
-            ? Stream.of(Map.of())
-            : constants.size() == 1
-                ? IntStream.rangeClosed(-1, 2)
-                    .mapToObj(value -> Map.of(constants.get(0), Rational.of(value)))
-                : constants.stream()
-                    .map(
-                        one ->
-                            constants.stream()
-                                .collect(
-                                    Collectors.toMap(
-                                        constant -> constant,
-                                        constant -> Rational.of(constant.equals(one) ? 1 : 0))));
-    return choices
-        .map(
-            choice ->
-                new Curve(
-                    constants.stream()
-                            .map(
-                                constant ->
-                                    constant.name()
-                                        + " = "
-                                        + Notation.TEXT.print(constant.substitute(choice))
-                                        + " in ")
-                            .collect(Collectors.joining())
-                            .replaceAll(" in (?!$)", ", ")
-                        + Notation.TEXT.print(new Equation(problem.unknown(), formula)),
-                    points(formula.substituteAsGiven(choice), span),
-                    true))
-        .filter(curve -> curve.points().stream().anyMatch(point -> Double.isFinite(point.y())));
-  }
-
-  private Curve computed(Span span) {
-    if (problem.conditions().isEmpty()) {
-      throw new IllegalArgumentException(
-          "there is no formula for " + problem.unknown().name() + ", so give conditions");
-    }
-    try {
-      List<Rational> places = span.places();
-      return new Curve(
-          "the solution, computed",
-          points(
-              places,
-              Values.table(problem, places.stream().mapToDouble(Rational::doubleValue).toArray())),
-          true);
-    } catch (DeadEndException stuck) {
-      throw new IllegalArgumentException(stuck.getMessage(), stuck);
-    }
-  }
-
-  private List<Plot.Point> points(Expr formula, Span span) {
-    List<Rational> places = span.places();
-    return points(places, places.stream().mapToDouble(place -> height(formula, place)).toArray());
-  }
-
-  private static List<Plot.Point> points(List<Rational> places, double[] heights) {
-    return IntStream.range(0, heights.length)
-        .mapToObj(k -> new Plot.Point(places.get(k).doubleValue(), heights[k]))
-        .toList();
-  }
-
-  /** In ball arithmetic, so that cancellation leaves a gap and not a false curve. */
-  private double height(Expr formula, Rational place) {
-    try {
-      Complex value =
-          new Evaluator(new Budget(10_000_000))
-              .at(
-                  Map.of(x, Series.constant(Complex.of(place, PRECISION))),
-                  1,
-                  PRECISION,
-                  node -> false)
-              .of(formula)
-              .value();
-      boolean sure = value.re().accurateBits() > 20 || value.re().magnitude() < -PRECISION / 2;
-      return sure && value.im().containsZero() ? value.re().doubleValue() : Double.NaN;
-    } catch (NotRealException | IndeterminateException | ArithmeticException undefined) {
-      return Double.NaN;
-    }
   }
 }

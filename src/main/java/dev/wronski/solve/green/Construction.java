@@ -1,24 +1,15 @@
 package dev.wronski.solve.green;
 
 import static dev.wronski.algebra.Function.GAMMA;
-import static dev.wronski.algebra.Function.LOG;
-import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 import static java.util.Objects.requireNonNull;
 
-import dev.wronski.algebra.Budget;
-import dev.wronski.algebra.Constant;
-import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.Limits;
 import dev.wronski.algebra.LinearSystem;
 import dev.wronski.algebra.NormalForm;
-import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.algebra.integration.Integrator;
 import dev.wronski.notation.Notation;
-import dev.wronski.numeric.Evaluator;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.Step;
@@ -54,8 +45,7 @@ final class Construction {
   private final boolean truncated;
   private final List<Step> steps;
 
-  /** exp(-∫a): by Abel's formula, every Wronskian is a constant times it. */
-  private final Expr abel;
+  private final Wronskians wronskians;
 
   /** A truncated basis is one of series about the lower end. */
   Construction(
@@ -72,13 +62,7 @@ final class Construction {
     this.truncated = truncated;
     this.assumptions = assumptions;
     this.steps = steps;
-    this.abel =
-        problem
-            .inside()
-            .exponential(
-                Integrator.own()
-                    .integrate(
-                        problem.equation().monic().coefficient(problem.order() - 1).negate(), x));
+    this.wronskians = Wronskians.of(problem, basis, truncated);
   }
 
   /** G, or nothing if the problem is resonant. */
@@ -102,11 +86,11 @@ final class Construction {
                 Symbol.of("u2")),
             Formula.equal(Symbol.of("u1"), left),
             Formula.equal(Symbol.of("u2"), right)));
-    Expr constant = withKnownWronskian(wronskianOverAbel(List.of(left, right)));
+    Expr constant = wronskians.withKnown(wronskians.overAbel(List.of(left, right)));
     if (assumptions.isZero(constant)) {
       return Optional.empty();
     }
-    Expr weight = Simplifier.simplify(problem.leading().times(abel));
+    Expr weight = Simplifier.simplify(problem.leading().times(wronskians.abel()));
     steps.add(
         Step.of(
             Sentence.of(
@@ -174,110 +158,13 @@ final class Construction {
         .toList();
   }
 
-  private Expr wronskianOverAbel(List<Expr> functions) {
-    Expr ratio = determinant(jets(functions, functions.size())).over(abel);
-    if (truncated) {
-      // At the centre the truncation does not show, and the terms with a logarithm vanish.
-      Expr plain =
-          Expr.sum(
-              Expansion.of(ratio).terms().stream()
-                  .filter(
-                      term ->
-                          term.factors().stream()
-                              .noneMatch(factor -> factor.base().is(LOG) && factor.has(x)))
-                  .toList());
-      return Simplifier.normal(Limits.at(plain, x, problem.ends().get(0)));
-    }
-    Stream<Expr> places =
-        Stream.concat(
-            IntStream.range(0, 2)
-                .filter(end -> !problem.isBoundedAt(end))
-                .mapToObj(problem.ends()::get),
-            Stream.of(Expr.sum(problem.ends()).over(2)));
-    Expr constant = Simplifier.exactly(Limits.at(ratio, x, places.findFirst().orElseThrow()));
-    Expr simple = Simplifier.simplify(ratio);
-    return !simple.has(x) && Simplifier.length(simple) < Simplifier.length(constant)
-        ? simple
-        : constant;
-  }
-
-  /**
-   * Bessel's and Airy's functions have Wronskians such as 2/π. That is guessed from a number here,
-   * and verified with G.
-   */
-  private Expr withKnownWronskian(Expr constant) {
-    Expr own = truncated ? ONE : wronskianOverAbel(basis);
-    return Stream.of(ONE, Constant.PI)
-        .flatMap(
-            unit -> {
-              double twelfths =
-                  own.symbols().isEmpty()
-                      ? 12
-                          * new Evaluator(new Budget(1_000_000))
-                              .value(own.times(unit), 96)
-                              .re()
-                              .doubleValue()
-                      : 0;
-              return Math.abs(twelfths - Math.rint(twelfths)) < 1e-11
-                      && Math.abs(twelfths) > 0.5
-                      && Math.abs(twelfths) < 1000
-                      && !(own instanceof Rational)
-                  ? Stream.of(
-                      Simplifier.factor(Simplifier.factor(constant).over(Simplifier.factor(own)))
-                          .times(Math.round(twelfths))
-                          .over(unit.times(12)))
-                  : Stream.<Expr>empty();
-            })
-        .filter(known -> Simplifier.length(known) < Simplifier.length(constant))
-        .findFirst()
-        .orElse(constant);
-  }
-
-  private List<List<Expr>> jets(List<Expr> functions, int count) {
-    return Stream.iterate(
-            functions,
-            row -> row.stream().map(function -> Expansion.of(function.derivative(x))).toList())
-        .limit(count)
-        .toList();
-  }
-
-  /** By cofactors along the first row, which needs no division. */
-  private static Expr determinant(List<List<Expr>> rows) {
-    if (rows.isEmpty()) {
-      return ONE;
-    }
-    return Expr.sum(
-        IntStream.range(0, rows.size())
-            .filter(j -> !rows.get(0).get(j).isZero())
-            .mapToObj(
-                j ->
-                    rows.get(0)
-                        .get(j)
-                        .times(determinant(without(rows.subList(1, rows.size()), j)))
-                        .times(j % 2 == 0 ? 1 : -1))
-            .toList());
-  }
-
-  private static List<List<Expr>> without(List<List<Expr>> rows, int column) {
-    return rows.stream()
-        .map(
-            row ->
-                IntStream.range(0, row.size()).filter(j -> j != column).mapToObj(row::get).toList())
-        .toList();
-  }
-
   private Optional<Sides> fromJump() {
     int n = problem.order();
-    Expr divisor = wronskianOverAbel(basis).times(abel).times(problem.leading());
+    Expr divisor = wronskians.overAbel(basis).times(wronskians.abel()).times(problem.leading());
     List<Expr> jump =
         IntStream.range(0, n)
             .mapToObj(
-                j ->
-                    Simplifier.simplify(
-                            determinant(without(jets(basis, n - 1), j))
-                                .times((n - 1 + j) % 2 == 0 ? 1 : -1)
-                                .over(divisor))
-                        .substitute(x, xi))
+                j -> Simplifier.simplify(wronskians.cofactor(j).over(divisor)).substitute(x, xi))
             .toList();
     Expr kernel = combination(jump);
     steps.add(

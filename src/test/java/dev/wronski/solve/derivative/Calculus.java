@@ -8,12 +8,12 @@ import dev.wronski.Wronski;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
+import dev.wronski.fixtures.Examples;
 import dev.wronski.fixtures.Formulas;
 import dev.wronski.notation.Notation;
 import dev.wronski.problem.Evidence;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.TestReporter;
@@ -59,15 +59,6 @@ final class Calculus {
 
   static void publish(
       TestReporter reporter, String example, String expected, String computed, Evidence evidence) {
-    reporter.publishEntry(
-        Map.of(
-            "example",
-            example,
-            "expected",
-            expected,
-            "computed",
-            computed,
-            "evidence",
-            evidence.word()));
+    Examples.publish(reporter, example, expected, computed, evidence, null);
   }
 }

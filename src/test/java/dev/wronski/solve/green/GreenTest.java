@@ -1,5 +1,6 @@
 package dev.wronski.solve.green;
 
+import static dev.wronski.fixtures.Examples.publish;
 import static dev.wronski.fixtures.Formulas.X;
 import static dev.wronski.fixtures.Formulas.read;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -20,7 +21,6 @@ import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
 import java.time.Duration;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -49,30 +49,6 @@ class GreenTest {
     assertThat(Simplifier.isZero(computed.canonical().minus(read(expected))))
         .as(Notation.TEXT.print(computed) + " is " + expected)
         .isTrue();
-  }
-
-  private static void publish(
-      TestReporter reporter,
-      String example,
-      String expected,
-      String computed,
-      Evidence evidence,
-      String note) {
-    Map<String, String> entry =
-        new HashMap<>(
-            Map.of(
-                "example",
-                example,
-                "expected",
-                expected,
-                "computed",
-                computed,
-                "evidence",
-                evidence.word()));
-    if (note != null) {
-      entry.put("note", note);
-    }
-    reporter.publishEntry(entry);
   }
 
   @ParameterizedTest

@@ -1,5 +1,6 @@
 package dev.wronski.solve.nimage;
 
+import static dev.wronski.fixtures.Examples.publish;
 import static dev.wronski.fixtures.Formulas.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -12,10 +13,8 @@ import dev.wronski.fixtures.Formulas;
 import dev.wronski.notation.Notation;
 import dev.wronski.problem.Evidence;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -49,28 +48,6 @@ class NImageTest {
                 List.of(end.subtract(Rational.HALF), end)));
     assertThat(result).isInstanceOf(ImageResult.Found.class);
     return (ImageResult.Found) result;
-  }
-
-  private static void publish(
-      TestReporter reporter,
-      String example,
-      Object expected,
-      Object computed,
-      Evidence evidence,
-      String note) {
-    Map<String, String> entry =
-        new HashMap<>(
-            Map.of(
-                "example",
-                "n-image: " + example,
-                "expected",
-                expected.toString(),
-                "computed",
-                computed.toString(),
-                "evidence",
-                evidence.word()));
-    Optional.ofNullable(note).ifPresent(words -> entry.put("note", words));
-    reporter.publishEntry(entry);
   }
 
   @ParameterizedTest
@@ -107,7 +84,7 @@ class NImageTest {
     Expr term = found(problem, s, "none", "1").table().get(s).get(n - 1);
     publish(
         reporter,
-        problem + ": xi_" + s + "(-" + n + ")",
+        "n-image of " + problem + ": xi_" + s + "(-" + n + ")",
         expected,
         Notation.PLAIN.print(term),
         Evidence.PROVED,
@@ -148,7 +125,16 @@ class NImageTest {
     double last = residuals.get(residuals.size() - 1);
     publish(
         reporter,
-        problem + ": delta_" + member + "(" + place + "), N = " + terms + ", base " + base,
+        "n-image of "
+            + problem
+            + ": delta_"
+            + member
+            + "("
+            + place
+            + "), N = "
+            + terms
+            + ", base "
+            + base,
         expected,
         String.format(Locale.ROOT, "%.9e", last),
         Evidence.TESTED,
@@ -174,7 +160,7 @@ class NImageTest {
     double value = atOne(found(problem, terms, base, "1").basis().get(member - 1));
     publish(
         reporter,
-        problem + ": Y" + member + " at x = 1, N = " + terms,
+        "n-image of " + problem + ": Y" + member + " at x = 1, N = " + terms,
         expected,
         String.format(Locale.ROOT, "%.14f", value),
         Evidence.TESTED,
@@ -192,7 +178,7 @@ class NImageTest {
         Notation.PLAIN.print(found("y'' = x y' + x^2 y", 4, "none", "1").basis().get(0));
     publish(
         reporter,
-        "y'' = x y' + x^2 y: Y1, N = 4",
+        "n-image of y'' = x y' + x^2 y: Y1, N = 4",
         "-1 - x^4/12 - x^6/90 - 3*x^8/1120 - ... - x^20/8089804800",
         member,
         Evidence.PROVED,
@@ -220,7 +206,7 @@ class NImageTest {
             .toList();
     publish(
         reporter,
-        problem + ": the sums with no base point, and by default",
+        "n-image of " + problem + ": the sums with no base point, and by default",
         List.of("not settled", "settled"),
         states,
         Evidence.TESTED,
