@@ -37,6 +37,7 @@ final class BatchCommand implements Callable<Integer> {
     DERIVATIVE,
     INTEGRATE,
     NIMAGE,
+    TRANSSERIES,
     LAGUTINSKY
   }
 
@@ -128,6 +129,7 @@ final class BatchCommand implements Callable<Integer> {
                   fields.formula("tolerance"),
                   fields.formula("range")),
               fields.isTrue("steps"));
+      case TRANSSERIES -> TransseriesReply.of(wronski, fields);
       case LAGUTINSKY ->
           LagutinskyReply.of(
               wronski,

@@ -30,6 +30,7 @@ import picocli.CommandLine.ScopeType;
       DerivativeCommand.class,
       IntegrateCommand.class,
       NImageCommand.class,
+      TransseriesCommand.class,
       LagutinskyCommand.class,
       BatchCommand.class
     },

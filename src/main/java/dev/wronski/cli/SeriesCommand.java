@@ -11,7 +11,7 @@ import picocli.CommandLine.Parameters;
 /** {@code wronski series}. */
 @Command(
     name = "series",
-    description = "Finds the series solutions about an ordinary or regular singular point.",
+    description = "Finds the series solutions about a point; formal ones if it is irregular.",
     footer = {
       "",
       "Examples:",

@@ -43,7 +43,7 @@ record SeriesReply(ReadProblem problem, SeriesOutcome.Found found, boolean withS
     if (outcome instanceof SeriesOutcome.Found found) {
       return new SeriesReply(problem, found, steps);
     } else if (outcome instanceof SeriesOutcome.Irregular irregular) {
-      return new Failure(Status.UNSOLVED, Notation.TEXT.print(irregular.reason()));
+      return FormalBasisReply.of(wronski, problem, centre, terms, irregular.reason());
     } else if (outcome instanceof SeriesOutcome.Unsolved unsolved) {
       return new Failure(Status.UNSOLVED, Notation.TEXT.print(unsolved.reason()));
     }
@@ -51,7 +51,7 @@ record SeriesReply(ReadProblem problem, SeriesOutcome.Found found, boolean withS
         Status.TIMEOUT, "The time limit ran out. Ask for fewer terms, or raise --time-limit.");
   }
 
-  private static Centre centre(ReadProblem problem, String point) {
+  static Centre centre(ReadProblem problem, String point) {
     try {
       return CentreReader.read(problem, point);
     } catch (UnreadableException malformed) {
