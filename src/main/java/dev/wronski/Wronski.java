@@ -1,8 +1,4 @@
 package dev.wronski;
-import dev.wronski.solve.transseries.FormalBasis;
-import dev.wronski.solve.transseries.Summation;
-import dev.wronski.solve.transseries.Transseries;
-import dev.wronski.solve.transseries.TransseriesSolver;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
@@ -30,6 +26,10 @@ import dev.wronski.solve.nimage.ImageRequest;
 import dev.wronski.solve.nimage.ImageResult;
 import dev.wronski.solve.nimage.NImage;
 import dev.wronski.solve.series.SeriesSolver;
+import dev.wronski.solve.transseries.FormalBasis;
+import dev.wronski.solve.transseries.Summation;
+import dev.wronski.solve.transseries.Transseries;
+import dev.wronski.solve.transseries.TransseriesSolver;
 import dev.wronski.solve.value.Approximation;
 import dev.wronski.solve.value.Eigenvalues;
 import dev.wronski.solve.value.Values;
@@ -287,17 +287,22 @@ public final class Wronski {
 
   /** The transseries of a polynomial equation at 0 or at infinity. */
   public Transseries transseries(Problem problem, Transseries.Request request) {
-    return limit.run(() -> TransseriesSolver.solve(problem, request)).orElseGet(() -> new Transseries.TimedOut(limit.duration()));
+    return limit
+        .run(() -> TransseriesSolver.solve(problem, request))
+        .orElseGet(() -> new Transseries.TimedOut(limit.duration()));
   }
 
   /** Estimates of the sums of its series at a point; empty if the time runs out. */
-  public Optional<List<Summation>> transseriesSums(Problem problem, Transseries.Request request, Expr point) {
+  public Optional<List<Summation>> transseriesSums(
+      Problem problem, Transseries.Request request, Expr point) {
     return limit.run(() -> Summation.of(problem, request, point));
   }
 
   /** The formal basis of a linear equation at an irregular singular point. */
   public FormalBasis formalBasis(Problem problem, Centre centre, int terms) {
-    return limit.run(() -> FormalBasis.of(problem, centre, terms)).orElseGet(() -> FormalBasis.none("the time limit ran out"));
+    return limit
+        .run(() -> FormalBasis.of(problem, centre, terms))
+        .orElseGet(() -> FormalBasis.none("the time limit ran out"));
   }
 
   /** Draws the results of a problem, on an interval or else on one that suits it. */

@@ -1,33 +1,40 @@
 package dev.wronski.cli;
-import java.util.ArrayList;
+
+import dev.wronski.Wronski;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.series.Centre;
+import dev.wronski.notation.Notation;
+import dev.wronski.notation.ReadProblem;
 import dev.wronski.problem.Evidence;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.SeriesOutcome;
 import dev.wronski.solve.transseries.FormalBasis;
 import dev.wronski.solve.transseries.FormalSolution;
+import dev.wronski.solve.transseries.Wording;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.wronski.notation.Notation;
-import org.jspecify.annotations.Nullable;
-import dev.wronski.algebra.Rational;
-import dev.wronski.notation.ReadProblem;
-import dev.wronski.problem.Sentence;
-import dev.wronski.problem.SeriesOutcome;
 import java.util.stream.Stream;
-import dev.wronski.algebra.Symbol;
-import dev.wronski.solve.transseries.Wording;
-import dev.wronski.Wronski;
+import org.jspecify.annotations.Nullable;
 
 /** The outcome of {@code series} at an irregular singular point. */
-record FormalBasisReply(ReadProblem problem, Centre centre, Sentence irregular, FormalBasis basis) implements Reply {
-  private static final String REMARK = "The series are formal and generally diverge; they are asymptotic to solutions in sectors.";
+record FormalBasisReply(ReadProblem problem, Centre centre, Sentence irregular, FormalBasis basis)
+    implements Reply {
+  private static final String REMARK =
+      "The series are formal and generally diverge; they are asymptotic to solutions in sectors.";
   private static final String VERIFICATION =
-      "Substituted back by exact algebra: each residual has the order that these terms allow, and the basis is independent.";
+      "Substituted back by exact algebra: each residual has the order that these terms allow, and"
+          + " the basis is independent.";
 
-  static Reply of(Wronski wronski, ReadProblem problem, Centre centre, int terms, Sentence irregular) {
+  static Reply of(
+      Wronski wronski, ReadProblem problem, Centre centre, int terms, Sentence irregular) {
     FormalBasis basis = wronski.formalBasis(problem.problem(), centre, terms);
     return basis.members().isEmpty()
-        ? new Failure(Status.UNSOLVED, Notation.TEXT.print(irregular) + " No formal basis is given: " + basis.obstacle() + ".")
+        ? new Failure(
+            Status.UNSOLVED,
+            Notation.TEXT.print(irregular) + " No formal basis is given: " + basis.obstacle() + ".")
         : new FormalBasisReply(problem, centre, irregular, basis);
   }
 
@@ -39,7 +46,8 @@ record FormalBasisReply(ReadProblem problem, Centre centre, Sentence irregular, 
   private List<Sentence> remarks() {
     List<Sentence> remarks = new ArrayList<>(List.of(Sentence.of(REMARK)));
     if (!problem.problem().parameters().isEmpty()) {
-      remarks.add(Sentence.of("The basis is for general values of {}.", problem.problem().parameters()));
+      remarks.add(
+          Sentence.of("The basis is for general values of {}.", problem.problem().parameters()));
     }
     return remarks;
   }
@@ -52,7 +60,11 @@ record FormalBasisReply(ReadProblem problem, Centre centre, Sentence irregular, 
     fields.put("basis", basis.members().stream().map(this::member).toList());
     fields.put("evidence", Evidence.PROVED.word());
     fields.put("verification", VERIFICATION);
-    fields.put("remarks", Stream.concat(Stream.of(irregular), remarks().stream()).map(Notation.PLAIN::print).toList());
+    fields.put(
+        "remarks",
+        Stream.concat(Stream.of(irregular), remarks().stream())
+            .map(Notation.PLAIN::print)
+            .toList());
     fields.put("readAs", problem.readAs(Notation.PLAIN));
     fields.put("notes", problem.notes().stream().map(Notation.PLAIN::print).toList());
     return fields;
@@ -60,8 +72,11 @@ record FormalBasisReply(ReadProblem problem, Centre centre, Sentence irregular, 
 
   private Map<String, Object> member(FormalSolution solution) {
     Map<String, Object> member = new LinkedHashMap<>();
-    member.put("exponential", Notation.PLAIN.print(Wording.series(solution.exponential(), basis.local())));
-    member.put("exponent", Notation.PLAIN.print(solution.power().times(Rational.of(centre.direction())).expression()));
+    member.put(
+        "exponential", Notation.PLAIN.print(Wording.series(solution.exponential(), basis.local())));
+    member.put(
+        "exponent",
+        Notation.PLAIN.print(solution.power().times(Rational.of(centre.direction())).expression()));
     member.put("logPower", 0);
     member.put("series", Notation.PLAIN.print(solution.expression(basis.local(), false)));
     return member;
@@ -74,8 +89,10 @@ record FormalBasisReply(ReadProblem problem, Centre centre, Sentence irregular, 
     page.say(irregular);
     page.say("A formal basis:");
     for (int i = 0; i < basis.members().size(); i++) {
-      page.display(Sentence.Formula.equal(
-          Symbol.of(problem.problem().unknown().name() + (i + 1)), basis.members().get(i).expression(basis.local(), true)));
+      page.display(
+          Sentence.Formula.equal(
+              Symbol.of(problem.problem().unknown().name() + (i + 1)),
+              basis.members().get(i).expression(basis.local(), true)));
     }
     remarks().forEach(page::say);
     page.say(Sentence.of("Evidence: {}. {}", Evidence.PROVED.word(), VERIFICATION));

@@ -1,12 +1,13 @@
 package dev.wronski.cli;
-import java.math.BigDecimal;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.math.MathContext;
+
 import dev.wronski.notation.Notation;
-import java.math.RoundingMode;
 import dev.wronski.problem.Sentence;
 import dev.wronski.solve.transseries.Summation;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.TreeMap;
 
 /** Prints the sums of a series, with no more digits than their estimates suggest. */
@@ -25,7 +26,8 @@ final class SumReport {
   }
 
   private static Map<String, Object> fields(Summation.Value value) {
-    return new TreeMap<>(Map.of("value", number(value), "errorEstimate", error(value), "terms", value.terms()));
+    return new TreeMap<>(
+        Map.of("value", number(value), "errorEstimate", error(value), "terms", value.terms()));
   }
 
   static void print(Page page, Summation sum) {
@@ -38,8 +40,16 @@ final class SumReport {
   }
 
   private static void print(Page page, String method, Summation.Value value) {
-    page.say("    " + method + ", " + value.terms() + (value.terms() == 1 ? " term: " : " terms: ")
-        + number(value) + " (estimated error " + error(value) + ")");
+    page.say(
+        "    "
+            + method
+            + ", "
+            + value.terms()
+            + (value.terms() == 1 ? " term: " : " terms: ")
+            + number(value)
+            + " (estimated error "
+            + error(value)
+            + ")");
   }
 
   private static String error(Summation.Value value) {
@@ -50,7 +60,8 @@ final class SumReport {
     int scale = new BigDecimal(value.errorEstimate(), new MathContext(1, RoundingMode.UP)).scale();
     BigDecimal re = new BigDecimal(value.value().re()).setScale(scale, RoundingMode.HALF_EVEN);
     BigDecimal im = new BigDecimal(value.value().im()).setScale(scale, RoundingMode.HALF_EVEN);
-    return written(re) + (im.signum() == 0 ? "" : (im.signum() > 0 ? " + " : " - ") + written(im.abs()) + "*i");
+    return written(re)
+        + (im.signum() == 0 ? "" : (im.signum() > 0 ? " + " : " - ") + written(im.abs()) + "*i");
   }
 
   private static String written(BigDecimal number) {

@@ -1,16 +1,17 @@
 package dev.wronski.cli;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.wronski.course.OutputFolder;
-import java.nio.file.Path;
-import java.util.function.Supplier;
-import dev.wronski.solve.transseries.Transseries;
-import dev.wronski.Wronski;
 
+import dev.wronski.Wronski;
+import dev.wronski.course.OutputFolder;
+import dev.wronski.solve.transseries.Transseries;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+
 /** {@code wronski transseries}. */
 @Command(
     name = "transseries",
@@ -29,18 +30,32 @@ final class TransseriesCommand extends OneRequest {
   @Option(names = "--about", paramLabel = "POINT", description = "0, or infinity (the default).")
   private @Nullable String about;
 
-  @Option(names = "--terms", paramLabel = "N",
-      description = "How many non-zero terms of each series (default: " + Transseries.Request.USUAL_TERMS + ").")
+  @Option(
+      names = "--terms",
+      paramLabel = "N",
+      description =
+          "How many non-zero terms of each series (default: "
+              + Transseries.Request.USUAL_TERMS
+              + ").")
   private int terms = Transseries.Request.USUAL_TERMS;
 
-  @Option(names = "--powers", paramLabel = "K",
-      description = "The last power of the addition (default: " + Transseries.Request.USUAL_POWERS + ").")
+  @Option(
+      names = "--powers",
+      paramLabel = "K",
+      description =
+          "The last power of the addition (default: " + Transseries.Request.USUAL_POWERS + ").")
   private int powers = Transseries.Request.USUAL_POWERS;
 
-  @Option(names = "--at", paramLabel = "X", description = "Also estimate the sums of the series here.")
+  @Option(
+      names = "--at",
+      paramLabel = "X",
+      description = "Also estimate the sums of the series here.")
   private @Nullable String at;
 
-  @Option(names = "--pictures", paramLabel = "FOLDER", description = "Write polygon.svg and sectors.svg there.")
+  @Option(
+      names = "--pictures",
+      paramLabel = "FOLDER",
+      description = "Write polygon.svg and sectors.svg there.")
   private @Nullable Path folder;
 
   @Option(names = "--steps", description = "Show the working.")
@@ -48,8 +63,11 @@ final class TransseriesCommand extends OneRequest {
 
   @Override
   Reply reply(Wronski wronski) {
-    return TransseriesReply.of(wronski, problem,
-        new TransseriesReply.Question(Optional.ofNullable(about), terms, powers, Optional.ofNullable(at), steps));
+    return TransseriesReply.of(
+        wronski,
+        problem,
+        new TransseriesReply.Question(
+            Optional.ofNullable(about), terms, powers, Optional.ofNullable(at), steps));
   }
 
   @Override
@@ -58,11 +76,14 @@ final class TransseriesCommand extends OneRequest {
       return Optional.empty();
     }
     try {
-      OutputFolder.write(folder.toAbsolutePath(),
-          TransseriesPictures.of(result.found(), result.problem().problem().variable()), Optional.empty());
+      OutputFolder.write(
+          folder.toAbsolutePath(),
+          TransseriesPictures.of(result.found(), result.problem().problem().variable()),
+          Optional.empty());
       return Optional.of("polygon.svg and sectors.svg are in " + folder + ".");
     } catch (IOException | IllegalArgumentException failure) {
-      throw new BadRequestException("The pictures cannot be written to " + folder + ". Name a folder that takes files.");
+      throw new BadRequestException(
+          "The pictures cannot be written to " + folder + ". Name a folder that takes files.");
     }
   }
 }

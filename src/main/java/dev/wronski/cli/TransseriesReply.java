@@ -1,56 +1,71 @@
 package dev.wronski.cli;
-import dev.wronski.problem.Evidence;
-import dev.wronski.algebra.Expr;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import dev.wronski.solve.transseries.NewtonPolygon;
-import dev.wronski.notation.Notation;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import static dev.wronski.algebra.Constant.PI;
-import dev.wronski.algebra.Product;
-import dev.wronski.algebra.series.Puiseux;
-import dev.wronski.algebra.Rational;
-import dev.wronski.notation.ReadProblem;
-import dev.wronski.problem.Remainder;
-import dev.wronski.solve.transseries.Sectors;
-import dev.wronski.problem.Sentence;
-import dev.wronski.algebra.Sum;
-import dev.wronski.solve.transseries.Summation;
-import dev.wronski.algebra.Symbol;
-import dev.wronski.solve.transseries.Transseries;
-import java.util.TreeMap;
-import dev.wronski.solve.transseries.Wording;
-import dev.wronski.Wronski;
 
+import static dev.wronski.algebra.Constant.PI;
+
+import dev.wronski.Wronski;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Product;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.series.Puiseux;
+import dev.wronski.notation.Notation;
+import dev.wronski.notation.ReadProblem;
+import dev.wronski.problem.Evidence;
+import dev.wronski.problem.Remainder;
+import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.solve.transseries.NewtonPolygon;
+import dev.wronski.solve.transseries.Sectors;
+import dev.wronski.solve.transseries.Summation;
+import dev.wronski.solve.transseries.Transseries;
 import dev.wronski.solve.transseries.Transseries.Addition;
 import dev.wronski.solve.transseries.Transseries.Family;
 import dev.wronski.solve.transseries.Transseries.Request;
+import dev.wronski.solve.transseries.Wording;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /** The outcome of {@code transseries}. */
-record TransseriesReply(ReadProblem problem, Transseries.Found found, Question question, List<Summation> sums)
+record TransseriesReply(
+    ReadProblem problem, Transseries.Found found, Question question, List<Summation> sums)
     implements Reply {
   private static final String VERIFICATION =
-      "Substituted back by exact algebra: at each power of the additions, the residual vanishes to the order that the terms allow.";
+      "Substituted back by exact algebra: at each power of the additions, the residual vanishes to"
+          + " the order that the terms allow.";
 
   /** The options of a request. */
-  record Question(Optional<String> about, int terms, int powers, Optional<String> at, boolean steps) {}
+  record Question(
+      Optional<String> about, int terms, int powers, Optional<String> at, boolean steps) {}
 
   static Reply of(Wronski wronski, Fields fields) {
-    return of(wronski, fields.text("problem"),
-        new Question(fields.formula("about"), fields.count("terms").orElse(Request.USUAL_TERMS),
-            fields.count("powers").orElse(Request.USUAL_POWERS), fields.formula("at"), fields.isTrue("steps")));
+    return of(
+        wronski,
+        fields.text("problem"),
+        new Question(
+            fields.formula("about"),
+            fields.count("terms").orElse(Request.USUAL_TERMS),
+            fields.count("powers").orElse(Request.USUAL_POWERS),
+            fields.formula("at"),
+            fields.isTrue("steps")));
   }
 
   static Reply of(Wronski wronski, String text, Question question) {
     ReadProblem problem = wronski.read(text);
-    Optional<Expr> point = question.about().flatMap(about -> SeriesReply.centre(problem, about).point());
+    Optional<Expr> point =
+        question.about().flatMap(about -> SeriesReply.centre(problem, about).point());
     if (point.isPresent() && !point.get().isZero()) {
-      throw new BadRequestException("A transseries is about 0 or infinity. For another point, shift the variable.");
+      throw new BadRequestException(
+          "A transseries is about 0 or infinity. For another point, shift the variable.");
     }
     Optional<Expr> at = question.at().map(place -> Points.read(wronski, problem, place));
-    Reply late = new Failure(Status.TIMEOUT, "The time limit ran out. Ask for fewer terms, or raise --time-limit.");
+    Reply late =
+        new Failure(
+            Status.TIMEOUT, "The time limit ran out. Ask for fewer terms, or raise --time-limit.");
     try {
       Request request = new Request(point.isEmpty(), question.terms(), question.powers());
       Transseries outcome = wronski.transseries(problem.problem(), request);
@@ -109,12 +124,22 @@ record TransseriesReply(ReadProblem problem, Transseries.Found found, Question q
   }
 
   private static Map<String, Object> face(NewtonPolygon.Face face) {
-    return new TreeMap<>(Map.of("ends", places(face.ends()), "normals", places(face.normals()),
-        "truncation", Notation.PLAIN.print(face.truncation()), "verdict", Notation.PLAIN.print(face.verdict())));
+    return new TreeMap<>(
+        Map.of(
+            "ends",
+            places(face.ends()),
+            "normals",
+            places(face.normals()),
+            "truncation",
+            Notation.PLAIN.print(face.truncation()),
+            "verdict",
+            Notation.PLAIN.print(face.verdict())));
   }
 
   private static List<List<String>> pairs(Puiseux series) {
-    return series.terms().entrySet().stream().map(term -> pair(series.inX(term.getKey()), term.getValue().expression())).toList();
+    return series.terms().entrySet().stream()
+        .map(term -> pair(series.inX(term.getKey()), term.getValue().expression()))
+        .toList();
   }
 
   private static List<List<String>> arcs(Sectors sectors) {
@@ -125,8 +150,15 @@ record TransseriesReply(ReadProblem problem, Transseries.Found found, Question q
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("phi", pairs(family.phi()));
     fields.put("exact", family.phi().isExact());
-    fields.put("critical", family.critical().entrySet().stream()
-        .map(place -> List.of(place.getKey().toString(), place.getValue().map(Symbol::name).orElse("logarithm"))).toList());
+    fields.put(
+        "critical",
+        family.critical().entrySet().stream()
+            .map(
+                place ->
+                    List.of(
+                        place.getKey().toString(),
+                        place.getValue().map(Symbol::name).orElse("logarithm")))
+            .toList());
     fields.put("additions", family.additions().stream().map(this::addition).toList());
     fields.put("depth", family.depth());
     fields.put("notes", plain(family.notes()));
@@ -168,20 +200,42 @@ record TransseriesReply(ReadProblem problem, Transseries.Found found, Question q
     }
     page.gap();
     int count = found.families().size();
-    page.say(Sentence.of("At {} there {}.", found.request().atInfinity() ? "infinity" : "0",
-        count == 0 ? "is no family that the method can give" : count == 1 ? "is 1 family" : "are " + count + " families"));
+    page.say(
+        Sentence.of(
+            "At {} there {}.",
+            found.request().atInfinity() ? "infinity" : "0",
+            count == 0
+                ? "is no family that the method can give"
+                : count == 1 ? "is 1 family" : "are " + count + " families"));
     if (found.families().stream().anyMatch(family -> !family.additions().isEmpty())) {
       printLegend(page);
     }
     for (int i = 0; i < count; i++) {
       Family family = found.families().get(i);
       page.gap();
-      page.say(Sentence.of("Family {}, {}:", i + 1,
-          family.additions().isEmpty() ? "with no addition found" : Sentence.of("of depth {}", Formula.equal(Symbol.of("mu"), Rational.of(family.depth())))));
+      page.say(
+          Sentence.of(
+              "Family {}, {}:",
+              i + 1,
+              family.additions().isEmpty()
+                  ? "with no addition found"
+                  : Sentence.of(
+                      "of depth {}", Formula.equal(Symbol.of("mu"), Rational.of(family.depth())))));
       page.display(Formula.equal(Wording.phi(0), Wording.series(family.phi(), x())));
-      family.critical().forEach((exponent, constant) -> constant.ifPresent(name ->
-          page.say(Sentence.of("    The constant {} is free{}, at the critical exponent {}.", name,
-              exponent.equals(family.phi().inX(family.phi().valuation())) ? " but not 0" : "", exponent))));
+      family
+          .critical()
+          .forEach(
+              (exponent, constant) ->
+                  constant.ifPresent(
+                      name ->
+                          page.say(
+                              Sentence.of(
+                                  "    The constant {} is free{}, at the critical exponent {}.",
+                                  name,
+                                  exponent.equals(family.phi().inX(family.phi().valuation()))
+                                      ? " but not 0"
+                                      : "",
+                                  exponent))));
       family.notes().forEach(note -> page.say(Sentence.of("    {}", note)));
       print(page, family.additions(), String.valueOf(i + 1));
     }
@@ -195,19 +249,32 @@ record TransseriesReply(ReadProblem problem, Transseries.Found found, Question q
     page.say(Sentence.of("Evidence: {}. {}", Evidence.PROVED.word(), VERIFICATION));
     if (question.at().isPresent()) {
       page.gap();
-      page.say(Sentence.of(sums.isEmpty() ? "There is no series to sum at {}." : "Sums at {}. The errors are estimates, not bounds.", question.at().get()));
+      page.say(
+          Sentence.of(
+              sums.isEmpty()
+                  ? "There is no series to sum at {}."
+                  : "Sums at {}. The errors are estimates, not bounds.",
+              question.at().get()));
       sums.forEach(sum -> SumReport.print(page, sum));
     }
   }
 
   private void printLegend(Page page) {
     Symbol psi = Symbol.of("psi");
-    page.say(Sentence.of(
-        "With an addition, {}, where {}; the next level adds to {} in the same way. An addition is small in its sectors E, and together with those before it in D.",
-        Formula.equal(problem.problem().unknown(),
-            Sum.asGiven(List.of(Wording.phi(0), psi, Product.asGiven(List.of(Symbol.of("B2"), psi.pow(2))), Remainder.DOTS))),
-        Formula.equal(psi.withPrimes(1), Product.asGiven(List.of(Wording.phi(1), psi))),
-        Wording.phi(1)));
+    page.say(
+        Sentence.of(
+            "With an addition, {}, where {}; the next level adds to {} in the same way. An addition"
+                + " is small in its sectors E, and together with those before it in D.",
+            Formula.equal(
+                problem.problem().unknown(),
+                Sum.asGiven(
+                    List.of(
+                        Wording.phi(0),
+                        psi,
+                        Product.asGiven(List.of(Symbol.of("B2"), psi.pow(2))),
+                        Remainder.DOTS))),
+            Formula.equal(psi.withPrimes(1), Product.asGiven(List.of(Wording.phi(1), psi))),
+            Wording.phi(1)));
   }
 
   private void print(Page page, List<Addition> additions, String parent) {
@@ -215,15 +282,21 @@ record TransseriesReply(ReadProblem problem, Transseries.Found found, Question q
       Addition addition = additions.get(i);
       String number = parent + "." + (i + 1);
       page.say(Sentence.of("  Addition {}:", number));
-      page.display(Formula.equal(Wording.phi(addition.level()), Wording.series(addition.rate(), x())));
+      page.display(
+          Formula.equal(Wording.phi(addition.level()), Wording.series(addition.rate(), x())));
       for (int k = 0; k < addition.powers().size(); k++) {
-        page.display(Formula.equal(Symbol.of("B" + (k + 2)), Wording.series(addition.powers().get(k), x())));
+        page.display(
+            Formula.equal(Symbol.of("B" + (k + 2)), Wording.series(addition.powers().get(k), x())));
       }
       print(page, "E" + addition.level(), addition.sectors());
       if (addition.level() > 1) {
         print(page, "D" + addition.level(), addition.common());
       } else if (question.steps()) {
-        page.say(Sentence.of("    With guard terms, the residuals at the powers 0, 1, ... of {} are {}.", Symbol.of("psi"), residuals(addition)));
+        page.say(
+            Sentence.of(
+                "    With guard terms, the residuals at the powers 0, 1, ... of {} are {}.",
+                Symbol.of("psi"),
+                residuals(addition)));
       }
       addition.notes().forEach(note -> page.say(Sentence.of("    {}", note)));
       print(page, addition.next(), number);
@@ -231,9 +304,18 @@ record TransseriesReply(ReadProblem problem, Transseries.Found found, Question q
   }
 
   private void print(Page page, String name, Sectors sectors) {
-    List<Sentence> arcs = sectors.arcs().stream().map(arc -> Sentence.of("({}, {})", arc.from().exact(), arc.to().exact())).toList();
-    page.say(arcs.isEmpty()
-        ? Sentence.of("    {} is empty.", Symbol.of(name))
-        : Sentence.of("    {}: arg {} in {}, modulo {}.", Symbol.of(name), x(), arcs, PI.times(2L * sectors.sheets())));
+    List<Sentence> arcs =
+        sectors.arcs().stream()
+            .map(arc -> Sentence.of("({}, {})", arc.from().exact(), arc.to().exact()))
+            .toList();
+    page.say(
+        arcs.isEmpty()
+            ? Sentence.of("    {} is empty.", Symbol.of(name))
+            : Sentence.of(
+                "    {}: arg {} in {}, modulo {}.",
+                Symbol.of(name),
+                x(),
+                arcs,
+                PI.times(2L * sectors.sheets())));
   }
 }

@@ -1,8 +1,9 @@
 package dev.wronski.plot;
-import java.util.stream.Collectors;
-import java.util.function.DoubleUnaryOperator;
+
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 
 /** A Newton polygon as SVG. */
 public final class PolygonPicture {
@@ -29,7 +30,13 @@ public final class PolygonPicture {
     drawing.add(
         "<polygon fill=\"#dcebf7\" points=\"%s\"/>",
         corners.stream()
-            .map(dot -> String.format(Locale.ROOT, "%.1f,%.1f", across.applyAsDouble(dot.x()), up.applyAsDouble(dot.y())))
+            .map(
+                dot ->
+                    String.format(
+                        Locale.ROOT,
+                        "%.1f,%.1f",
+                        across.applyAsDouble(dot.x()),
+                        up.applyAsDouble(dot.y())))
             .collect(Collectors.joining(" ")));
     drawing.line(25, y0, SIZE + MARGIN + 35, y0, "#888", 1);
     drawing.line(x0, y0 + 15, x0, 42, "#888", 1);
@@ -37,9 +44,12 @@ public final class PolygonPicture {
     drawing.text(x0 - 12, 46, "q₂");
     for (Edge edge : edges) {
       drawing.line(
-          across.applyAsDouble(edge.from().x()), up.applyAsDouble(edge.from().y()),
-          across.applyAsDouble(edge.to().x()), up.applyAsDouble(edge.to().y()),
-          edge.facing() ? "#d55e00" : "#0072b2", edge.facing() ? 4 : 1.5);
+          across.applyAsDouble(edge.from().x()),
+          up.applyAsDouble(edge.from().y()),
+          across.applyAsDouble(edge.to().x()),
+          up.applyAsDouble(edge.to().y()),
+          edge.facing() ? "#d55e00" : "#0072b2",
+          edge.facing() ? 4 : 1.5);
     }
     for (Dot dot : dots) {
       double x = across.applyAsDouble(dot.x());
@@ -47,7 +57,8 @@ public final class PolygonPicture {
       drawing.add("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"4.5\"/>", x, y);
       drawing.text(x, dot.y() == 0 ? y + 22 : y - 11, dot.label());
     }
-    drawing.text(SIZE / 2.0 + MARGIN, SIZE + 18, "The heavy edges face the point of the expansion.");
+    drawing.text(
+        SIZE / 2.0 + MARGIN, SIZE + 18, "The heavy edges face the point of the expansion.");
     return drawing.svg();
   }
 }

@@ -1,20 +1,22 @@
 package dev.wronski.verify;
+
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Product;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.series.Algebraic;
+import dev.wronski.algebra.series.Puiseux;
+import dev.wronski.problem.Problem;
 import java.util.ArrayList;
 import java.util.Collections;
-import dev.wronski.algebra.Expr;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.wronski.problem.Problem;
-import dev.wronski.algebra.Product;
-import dev.wronski.algebra.series.Puiseux;
-import dev.wronski.algebra.Rational;
-import dev.wronski.algebra.Sum;
-import dev.wronski.algebra.Symbol;
-import static dev.wronski.algebra.Rational.ZERO;
+import java.util.stream.IntStream;
 
 /**
  * Substitutes a truncated transseries into the tree of a polynomial equation. It knows no polygon,
@@ -50,7 +52,11 @@ public final class TransseriesVerifier {
    * @param highest the highest power of each ψ at which the residual must vanish
    */
   public static Optional<List<Rational>> residualOrders(
-      Problem problem, Expr polynomial, List<Puiseux> series, List<Puiseux> rates, List<Integer> highest) {
+      Problem problem,
+      Expr polynomial,
+      List<Puiseux> series,
+      List<Puiseux> rates,
+      List<Integer> highest) {
     TransseriesVerifier verifier = new TransseriesVerifier(problem, series, rates, highest);
     Map<List<Integer>, Puiseux> residual = verifier.value(polynomial);
     if (residual.values().stream().anyMatch(part -> !part.terms().isEmpty())) {
@@ -91,7 +97,8 @@ public final class TransseriesVerifier {
     }
     Rational power = (Rational) node.exponent();
     if (node.base().equals(problem.variable())) {
-      return Map.of(none(), Puiseux.term(omega, omega > 0 ? power.negate() : power, Algebraic.UNIT));
+      return Map.of(
+          none(), Puiseux.term(omega, omega > 0 ? power.negate() : power, Algebraic.UNIT));
     }
     return Collections.nCopies(power.intValue(), value(node.base())).stream()
         .reduce(this::product)

@@ -32,7 +32,11 @@ class SeriesCommandTest {
           0 ¦ a y'' + y = 0                               ¦ a ≠ 0
           0 ¦ x y'' - 19y' + y = 0                        ¦ 21 terms would show
           0 ¦ x^3 y''' + 3x^2 y'' + x y' = (2 - x) y      ¦ = 2^(1/3)
-          3 ¦ y'' = x y;--about;infinity                  ¦ irregular singular point
+          0 ¦ y'' = x y;--about;infinity                  ¦ irregular singular point
+          0 ¦ y'' = x y;--about;infinity                  ¦ 1 - 5/(48x^(3/2)) + 385/(4608x^3)
+          0 ¦ (x - 1)^3 y'' = y;--about;1                 ¦ (x - 1)^(3/4)
+          3 ¦ y'' = x y + 1;--about;infinity              ¦ irregular singular point
+          3 ¦ x^2 y''' + (3x - x^2)y'' + (1 - x)y' = 0;--about;infinity ¦ a member has a logarithm
           3 ¦ y'' + sqrt(x) y = 0                         ¦ branch point
           3 ¦ y' = sqrt(y), y(0) = 0                      ¦ not analytic
           3 ¦ y'' + y = 0, y(0) = 0, y(1) = 1             ¦ only conditions at that point

@@ -1,26 +1,29 @@
 package dev.wronski.algebra.series;
-import java.util.ArrayList;
-import java.math.BigInteger;
+
+import static dev.wronski.algebra.Constant.PI;
+import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Rational.MINUS_ONE;
+import static dev.wronski.algebra.Rational.ONE;
+
 import dev.wronski.algebra.Budget;
-import java.util.Collections;
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
-import java.util.HashSet;
 import dev.wronski.algebra.LimitExceededException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import static dev.wronski.algebra.Rational.MINUS_ONE;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import static dev.wronski.algebra.Rational.ONE;
-import java.util.Optional;
-import static dev.wronski.algebra.Constant.PI;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
-import java.util.Set;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A polynomial in radicals, numbered roots and parameters, with rational coefficients. A result of
@@ -76,6 +79,8 @@ public final class Algebraic {
       return IMAGINARY;
     } else if (constant instanceof Symbol || constant.equals(PI)) {
       return root(constant, List.of());
+    } else if (constant.is(EXP) && constant.parts().get(0) instanceof Rational power) {
+      return root(EXP.of(ONE), List.of()).raise(power);
     } else if (constant instanceof Power && constant.exponent() instanceof Rational power) {
       Algebraic base = of(constant.base());
       if (power.isIntegerWithin(1_000)) {
@@ -84,7 +89,7 @@ public final class Algebraic {
         return base.raise(power);
       }
     }
-    throw new NoSeriesException("a constant is not built from radicals, pi and parameters");
+    throw new NoSeriesException("a constant is not built from radicals, i, e, pi and parameters");
   }
 
   /** A new generator, whose n-th power is Σ tail[j]·name^j for a tail of length n. */
@@ -214,7 +219,8 @@ public final class Algebraic {
       power = times(power).reduced();
       Algebraic product = power;
       for (var pivot : pivots.entrySet()) {
-        Rational share = product.at(pivot.getKey()).divide(pivot.getValue().get(0).at(pivot.getKey()));
+        Rational share =
+            product.at(pivot.getKey()).divide(pivot.getValue().get(0).at(pivot.getKey()));
         product = product.minus(pivot.getValue().get(0).times(share)).reduced();
         factor = factor.minus(pivot.getValue().get(1).times(share)).reduced();
       }
@@ -234,7 +240,9 @@ public final class Algebraic {
   }
 
   public Optional<Rational> rational() {
-    return tops.keySet().stream().allMatch(Map::isEmpty) ? Optional.of(at(Map.of())) : Optional.empty();
+    return tops.keySet().stream().allMatch(Map::isEmpty)
+        ? Optional.of(at(Map.of()))
+        : Optional.empty();
   }
 
   /** Whether it is a positive fraction times powers of whole numbers and of parameters. */

@@ -1,18 +1,20 @@
 package dev.wronski.algebra.series;
-import java.util.ArrayList;
-import dev.wronski.algebra.Budget;
-import java.util.Collections;
-import dev.wronski.algebra.Expr;
-import java.util.List;
-import java.util.Map;
+
 import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
-import java.util.TreeMap;
-import static dev.wronski.algebra.Rational.ZERO;
-
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.TreeMap;
+
 /**
  * A series in rational powers of t, which is x at 0 and 1/x at infinity. Arithmetic keeps track of
  * the remainder, so every term that a result holds is final.

@@ -1,21 +1,23 @@
 package dev.wronski.solve.transseries;
+
+import static dev.wronski.algebra.Function.POLYROOT;
+import static dev.wronski.algebra.Rational.HALF;
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Polynomial;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.series.Algebraic;
+import dev.wronski.algebra.series.NoSeriesException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import dev.wronski.algebra.Expr;
-import static dev.wronski.algebra.Rational.HALF;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.wronski.algebra.series.NoSeriesException;
 import java.util.Optional;
-import static dev.wronski.algebra.Function.POLYROOT;
-import dev.wronski.algebra.Polynomial;
-import dev.wronski.algebra.Rational;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.wronski.algebra.Tuple;
-import static dev.wronski.algebra.Rational.ZERO;
 
 /** The distinct roots of a polynomial, given by its coefficients from the constant up. */
 final class AlgebraicRoots {
@@ -60,13 +62,16 @@ final class AlgebraicRoots {
     Map<Algebraic, Approximate> distinct = new LinkedHashMap<>();
     for (Algebraic root : roots) {
       if (distinct.keySet().stream().noneMatch(other -> other.minus(root).isZero())) {
-        distinct.put(root.reduced(), Approximate.of(root.expression()).orElse(new Approximate(0, 0)));
+        distinct.put(
+            root.reduced(), Approximate.of(root.expression()).orElse(new Approximate(0, 0)));
       }
     }
     return distinct.entrySet().stream()
         .sorted(
             Map.Entry.comparingByValue(
-                Comparator.comparingDouble(Approximate::re).thenComparingDouble(Approximate::im).reversed()))
+                Comparator.comparingDouble(Approximate::re)
+                    .thenComparingDouble(Approximate::im)
+                    .reversed()))
         .map(Map.Entry::getKey)
         .toList();
   }
@@ -94,7 +99,8 @@ final class AlgebraicRoots {
     }
     return new Polynomial(p.stream().map(Algebraic::expression).toList())
         .factors().keySet().stream()
-            .flatMap(f -> solve(monic(f.coefficients().stream().map(Algebraic::of).toList())).stream())
+            .flatMap(
+                f -> solve(monic(f.coefficients().stream().map(Algebraic::of).toList())).stream())
             .toList();
   }
 
@@ -119,7 +125,9 @@ final class AlgebraicRoots {
     }
     if (!isRational(p)) {
       throw new NoSeriesException(
-          "it needs the roots of a polynomial of degree " + degree + " whose coefficients are not rational");
+          "it needs the roots of a polynomial of degree "
+              + degree
+              + " whose coefficients are not rational");
     }
     List<Rational> numbers = p.stream().map(c -> c.rational().orElseThrow()).toList();
     Rational measure = numbers.stream().reduce(ZERO, Rational::commonMeasure);

@@ -1,12 +1,13 @@
 package dev.wronski.solve.transseries;
-import dev.wronski.numeric.Ball;
+
 import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Rational;
+import dev.wronski.numeric.Ball;
 import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Evaluator;
-import dev.wronski.algebra.Expr;
 import dev.wronski.numeric.IndeterminateException;
 import java.util.Optional;
-import dev.wronski.algebra.Rational;
 
 /** A complex number in doubles, for putting things in order and for estimates. */
 public record Approximate(double re, double im) {

@@ -1,16 +1,18 @@
 package dev.wronski.solve.transseries;
-import java.util.ArrayList;
-import java.util.Arrays;
+
+import static dev.wronski.algebra.Function.GAMMA;
+import static dev.wronski.algebra.Rational.ONE;
+
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Call;
-import java.util.Collections;
-import dev.wronski.numeric.Complex;
 import dev.wronski.algebra.Expr;
-import static dev.wronski.algebra.Function.GAMMA;
-import java.util.List;
-import dev.wronski.algebra.series.NoSeriesException;
-import static dev.wronski.algebra.Rational.ONE;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.series.NoSeriesException;
+import dev.wronski.numeric.Complex;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 
 /**
  * The Borel sum of Σ aⱼuʲ, where aⱼ grows like Γ(1 + κj): the integral of e^(−τ)·B(uτ^κ) over
@@ -33,7 +35,8 @@ final class BorelPade {
   }
 
   private static Complex ball(Expr constant) {
-    return Approximate.ball(constant, BITS).orElseThrow(() -> new NoSeriesException("a coefficient could not be evaluated"));
+    return Approximate.ball(constant, BITS)
+        .orElseThrow(() -> new NoSeriesException("a coefficient could not be evaluated"));
   }
 
   /** The sum; its error is estimated from lower approximants and from a coarser quadrature. */

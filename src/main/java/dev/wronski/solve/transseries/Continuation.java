@@ -1,21 +1,22 @@
 package dev.wronski.solve.transseries;
-import dev.wronski.algebra.series.Algebraic;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import dev.wronski.algebra.LimitExceededException;
-import java.util.List;
-import dev.wronski.algebra.series.NoSeriesException;
-import java.util.Optional;
-import dev.wronski.algebra.Power;
-import dev.wronski.algebra.series.Puiseux;
-import dev.wronski.algebra.Rational;
-import dev.wronski.problem.Sentence;
-import dev.wronski.algebra.Symbol;
 
+import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.Power;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.series.Algebraic;
+import dev.wronski.algebra.series.NoSeriesException;
+import dev.wronski.algebra.series.Puiseux;
+import dev.wronski.problem.Sentence;
 import dev.wronski.solve.transseries.LeadingTerms.Face;
 import dev.wronski.solve.transseries.LeadingTerms.Lead;
 import dev.wronski.solve.transseries.LeadingTerms.Row;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+
 /**
  * Continues leading terms to series. Each term is subtracted from the unknown, and the polygon of
  * what is left gives the next. Once the linear part dominates, the series no longer branches.
@@ -36,7 +37,7 @@ final class Continuation {
    */
   record Branch(Puiseux series, List<Critical> criticals, List<Sentence> notes, boolean stopped) {}
 
-private final Symbol x;
+  private final Symbol x;
   private final int count;
   private final Rational until;
   private final Optional<String> letter;
@@ -75,14 +76,16 @@ private final Symbol x;
     next(equation, Puiseux.constant(equation.omega(), 0), List.of());
   }
 
-  private void branch(DifferentialSum rest, List<Face> faces, Puiseux head, List<Critical> criticals) {
+  private void branch(
+      DifferentialSum rest, List<Face> faces, Puiseux head, List<Critical> criticals) {
     for (Lead lead : faces.stream().flatMap(face -> face.leads().stream()).toList()) {
       List<Critical> more = new ArrayList<>(criticals);
       if (lead.coefficient().isEmpty() && letter.isEmpty()) {
         outside.add(takenAsZero(head.inX(lead.exponent())));
         continue;
       }
-      Algebraic coefficient = lead.coefficient().orElseGet(() -> constant(head.inX(lead.exponent()), more));
+      Algebraic coefficient =
+          lead.coefficient().orElseGet(() -> constant(head.inX(lead.exponent()), more));
       Puiseux term = Puiseux.term(rest.omega(), lead.exponent(), coefficient);
       next(rest.shifted(term, 0), head.plus(term), more);
     }
@@ -119,13 +122,22 @@ private final Symbol x;
     } else if (notes.isEmpty() && faces.stream().allMatch(face -> face.leads().isEmpty())) {
       notes.add(Sentence.of("No power can follow."));
     }
-    notes.forEach(note -> outside.add(
-        head.isZero() ? note : Sentence.of("After {}: {}", Wording.series(head.cut(3), x), note)));
+    notes.forEach(
+        note ->
+            outside.add(
+                head.isZero()
+                    ? note
+                    : Sentence.of("After {}: {}", Wording.series(head.cut(3), x), note)));
     branch(rest, faces, head, criticals);
   }
 
   private Branch regular(
-      DifferentialSum equation, Puiseux head, List<Critical> criticals, LeadingTerms polygon, Row linear, Rational after) {
+      DifferentialSum equation,
+      Puiseux head,
+      List<Critical> criticals,
+      LeadingTerms polygon,
+      Row linear,
+      Rational after) {
     Face vertex = polygon.vertex(linear, after, Puiseux.EXACT);
     Deque<Rational> free = new ArrayDeque<>(vertex.leads().stream().map(Lead::exponent).toList());
     List<Sentence> notes = new ArrayList<>(vertex.outside());
@@ -133,37 +145,54 @@ private final Symbol x;
     Puiseux series = head;
     while (true) {
       Puiseux residual = rest.free();
-      Rational forced = residual.isZero() ? Puiseux.EXACT : residual.valuation().subtract(linear.order());
+      Rational forced =
+          residual.isZero() ? Puiseux.EXACT : residual.valuation().subtract(linear.order());
       boolean isFree = !free.isEmpty() && free.getFirst().compareTo(forced) < 0;
       Rational exponent = isFree ? free.removeFirst() : forced;
       Rational power = series.inX(exponent);
-      if (series.terms().size() >= count || (exponent.compareTo(until) >= 0 && !isFree && free.isEmpty()) || (!isFree && residual.terms().isEmpty())) {
+      if (series.terms().size() >= count
+          || (exponent.compareTo(until) >= 0 && !isFree && free.isEmpty())
+          || (!isFree && residual.terms().isEmpty())) {
         if (isFree) {
           free.addFirst(exponent);
         }
-        free.forEach(later -> notes.add(Sentence.of(
-            "Beyond these terms, a free constant or a logarithm enters at {}.", new Power(x, polygon.inX(later)))));
+        free.forEach(
+            later ->
+                notes.add(
+                    Sentence.of(
+                        "Beyond these terms, a free constant or a logarithm enters at {}.",
+                        new Power(x, polygon.inX(later)))));
         return new Branch(series.before(exponent), criticals, notes, false);
       } else if (isFree && letter.isEmpty()) {
         notes.add(takenAsZero(power));
         continue;
       } else if (!isFree && exponent.equals(free.peekFirst())) {
         criticals.add(new Critical(power, Optional.empty()));
-        notes.add(Sentence.of(
-            "A logarithm enters at {}, with a free constant; the series is outside the method from there on.",
-            new Power(x, power)));
+        notes.add(
+            Sentence.of(
+                "A logarithm enters at {}, with a free constant; the series is outside the method"
+                    + " from there on.",
+                new Power(x, power)));
         return new Branch(series.before(exponent), criticals, notes, true);
       }
       try {
         Algebraic coefficient =
             isFree
                 ? constant(power, criticals)
-                : residual.leading().times(polygon.symbol(linear, exponent).inverse()).negate().reduced();
+                : residual
+                    .leading()
+                    .times(polygon.symbol(linear, exponent).inverse())
+                    .negate()
+                    .reduced();
         Puiseux term = Puiseux.term(rest.omega(), exponent, coefficient);
         rest = rest.shifted(term, 0);
         series = series.plus(term);
       } catch (NoSeriesException | LimitExceededException beyond) {
-        notes.add(Sentence.of("The series stops before {}: {}.", new Power(x, power), String.valueOf(beyond.getMessage())));
+        notes.add(
+            Sentence.of(
+                "The series stops before {}: {}.",
+                new Power(x, power),
+                String.valueOf(beyond.getMessage())));
         return new Branch(series.before(exponent), criticals, notes, true);
       }
     }

@@ -1,17 +1,22 @@
 package dev.wronski.solve.transseries;
+
+import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.ZERO;
+import static java.util.Objects.requireNonNull;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Product;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.series.Algebraic;
+import dev.wronski.algebra.series.Puiseux;
 import java.util.ArrayList;
 import java.util.Comparator;
-import dev.wronski.algebra.Expr;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import static dev.wronski.algebra.Rational.ONE;
-import dev.wronski.algebra.Product;
-import dev.wronski.algebra.series.Puiseux;
-import dev.wronski.algebra.Sum;
-import dev.wronski.algebra.Symbol;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.IntStream;
 
 /**
  * A polynomial in an unknown and its derivatives, whose coefficients are series.
@@ -101,7 +106,9 @@ record DifferentialSum(int omega, Map<List<Integer>, Puiseux> terms) {
           for (int l = 0; l < powers.size(); l++) {
             if (powers.get(l) > 0) {
               result.merge(
-                  raised(raised(powers, l, -1), l + 1, 1), series.times(powers.get(l)), Puiseux::plus);
+                  raised(raised(powers, l, -1), l + 1, 1),
+                  series.times(powers.get(l)),
+                  Puiseux::plus);
             }
           }
         });
@@ -130,16 +137,19 @@ record DifferentialSum(int omega, Map<List<Integer>, Puiseux> terms) {
       List<Puiseux> powers = new ArrayList<>(List.of(Puiseux.constant(omega, 1)));
       for (var term : current.entrySet()) {
         int power = l < term.getKey().size() ? term.getKey().get(l) : 0;
-        long binomial = 1;
+        Rational binomial = ONE;
         for (int j = 1; j <= power && degree(term.getKey()) - j >= least; j++) {
-          binomial = binomial * (power - j + 1) / j;
+          binomial = binomial.multiply(Rational.of(power - j + 1L, j));
           if (powers.size() == j) {
             powers.add(powers.get(j - 1).times(shift));
           }
           List<Integer> lower = raised(term.getKey(), l, -j);
           next.put(
               lower,
-              next.getOrDefault(lower, zero).plusProduct(powers.get(j).times(binomial), term.getValue()));
+              next.getOrDefault(lower, zero)
+                  .plusProduct(
+                      powers.get(j).times(Puiseux.term(omega, ZERO, Algebraic.of(binomial))),
+                      term.getValue()));
         }
       }
       current = next;

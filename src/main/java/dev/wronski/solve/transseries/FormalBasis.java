@@ -1,19 +1,21 @@
 package dev.wronski.solve.transseries;
-import java.util.ArrayList;
-import dev.wronski.algebra.series.Centre;
-import dev.wronski.problem.Equation;
+
+import static dev.wronski.algebra.Rational.ZERO;
+
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
-import dev.wronski.problem.LinearEquation;
-import java.util.List;
-import dev.wronski.algebra.series.NoSeriesException;
-import java.util.Optional;
-import dev.wronski.problem.Problem;
-import dev.wronski.algebra.series.Puiseux;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
-import static dev.wronski.algebra.Rational.ZERO;
+import dev.wronski.algebra.series.Centre;
+import dev.wronski.algebra.series.NoSeriesException;
+import dev.wronski.algebra.series.Puiseux;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * The formal basis of a homogeneous linear equation at an irregular singular point: all of it, or
@@ -30,7 +32,8 @@ public record FormalBasis(Expr local, List<FormalSolution> members, String obsta
 
   /** The basis, with each series right before the power t^terms. */
   public static FormalBasis of(Problem problem, Centre centre, int terms) {
-    if (!problem.conditions().isEmpty() || LinearEquation.of(problem).filter(LinearEquation::isHomogeneous).isEmpty()) {
+    if (!problem.conditions().isEmpty()
+        || LinearEquation.of(problem).filter(LinearEquation::isHomogeneous).isEmpty()) {
       return none("it needs a homogeneous linear equation without conditions");
     }
     Symbol x = problem.variable();
@@ -41,9 +44,11 @@ public record FormalBasis(Expr local, List<FormalSolution> members, String obsta
       return none("it needs coefficients that are built from rational powers");
     }
     try {
-      List<FormalSolution> members = members(PolynomialEquation.of(moved, -centre.direction()), terms);
+      List<FormalSolution> members =
+          members(PolynomialEquation.of(moved, -centre.direction()), terms);
       return members.size() == problem.order()
-          ? new FormalBasis(point.isZero() ? x : Sum.asGiven(List.of(x, point.negate())), members, "")
+          ? new FormalBasis(
+              point.isZero() ? x : Sum.asGiven(List.of(x, point.negate())), members, "")
           : none("a member has a logarithm, or coefficients outside the method");
     } catch (NoSeriesException | LimitExceededException | ArithmeticException stopped) {
       return none(String.valueOf(stopped.getMessage()));
@@ -54,7 +59,11 @@ public record FormalBasis(Expr local, List<FormalSolution> members, String obsta
     int omega = equation.sum().omega();
     Rational end = Rational.of(terms);
     Continuation continuation =
-        new Continuation(equation.problem().variable(), Integer.MAX_VALUE, Rational.of(terms + omega), Optional.empty());
+        new Continuation(
+            equation.problem().variable(),
+            Integer.MAX_VALUE,
+            Rational.of(terms + omega),
+            Optional.empty());
     continuation.followAll(equation.sum().logarithmic());
     List<FormalSolution> members = new ArrayList<>();
     for (Continuation.Branch branch : continuation.branches()) {
@@ -62,8 +71,12 @@ public record FormalBasis(Expr local, List<FormalSolution> members, String obsta
         continue;
       }
       FormalSolution member = FormalSolution.of(branch.series(), end);
-      if (members.stream().noneMatch(other -> other.rate().plus(member.rate().times(-1)).isZero())) {
-        equation.confirm(List.of(Puiseux.constant(omega, 0), member.series()), List.of(member.rate()), List.of(1));
+      if (members.stream()
+          .noneMatch(other -> other.rate().plus(member.rate().times(-1)).isZero())) {
+        equation.confirm(
+            List.of(Puiseux.constant(omega, 0), member.series()),
+            List.of(member.rate()),
+            List.of(1));
         members.add(member);
       }
     }

@@ -1,21 +1,23 @@
 package dev.wronski.solve.transseries;
-import dev.wronski.algebra.series.Algebraic;
-import java.util.ArrayList;
+
+import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.ZERO;
+
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Call;
-import java.util.Collections;
-import static dev.wronski.algebra.Function.EXP;
 import dev.wronski.algebra.Expr;
-import java.util.List;
-import java.util.Map;
-import static dev.wronski.algebra.Rational.ONE;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Product;
-import dev.wronski.algebra.series.Puiseux;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.series.Algebraic;
+import dev.wronski.algebra.series.Puiseux;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
-import static dev.wronski.algebra.Rational.ZERO;
 
 /**
  * The function exp(exponential)·x^power·series, which is exp∫φ with no constant of integration.
@@ -23,26 +25,38 @@ import static dev.wronski.algebra.Rational.ZERO;
  * @param rate the derivative of the logarithm of the first two factors
  */
 public record FormalSolution(Puiseux exponential, Algebraic power, Puiseux series, Puiseux rate) {
-  /** From φ, known beyond its term in 1/x; the series ends before an exponent of t at the latest. */
+  /**
+   * From φ, known beyond its term in 1/x; the series ends before an exponent of t at the latest.
+   */
   static FormalSolution of(Puiseux phi, Rational end) {
     int omega = phi.omega();
     Rational pole = Rational.of(omega);
     Map<Rational, Algebraic> exponential = new TreeMap<>();
-    phi.terms().headMap(pole, false).forEach((exponent, value) ->
-        exponential.put(exponent.subtract(pole), value.times(phi.inX(exponent).add(ONE).reciprocal())));
+    phi.terms()
+        .headMap(pole, false)
+        .forEach(
+            (exponent, value) ->
+                exponential.put(
+                    exponent.subtract(pole), value.times(phi.inX(exponent).add(ONE).reciprocal())));
     Map<Rational, Algebraic> tail = phi.terms().tailMap(pole, false);
     Rational order =
-        phi.isExact() ? (tail.isEmpty() ? Puiseux.EXACT : end) : Collections.min(List.of(end, phi.order().subtract(pole)));
-    // The series solves S′ = tail·S, and each of its terms is added to the later ones when it is known.
+        phi.isExact()
+            ? (tail.isEmpty() ? Puiseux.EXACT : end)
+            : Collections.min(List.of(end, phi.order().subtract(pole)));
+    // The series solves S′ = tail·S, and each of its terms is added to the later ones when it is
+    // known.
     TreeMap<Rational, Algebraic> pending = new TreeMap<>(Map.of(ZERO, Algebraic.UNIT));
     Map<Rational, Algebraic> series = new TreeMap<>();
     while (!pending.isEmpty() && pending.firstKey().compareTo(order) < 0) {
       Budget.stopIfInterrupted();
       Map.Entry<Rational, Algebraic> next = pending.pollFirstEntry();
       Rational at = next.getKey();
-      Algebraic value = at.isZero() ? next.getValue() : next.getValue().times(phi.inX(at).reciprocal()).reduced();
+      Algebraic value =
+          at.isZero() ? next.getValue() : next.getValue().times(phi.inX(at).reciprocal()).reduced();
       series.put(at, value);
-      tail.forEach((exponent, factor) -> pending.merge(at.add(exponent).subtract(pole), value.times(factor), Algebraic::plus));
+      tail.forEach(
+          (exponent, factor) ->
+              pending.merge(at.add(exponent).subtract(pole), value.times(factor), Algebraic::plus));
     }
     return new FormalSolution(
         Puiseux.of(omega, exponential, Puiseux.EXACT),

@@ -1,23 +1,25 @@
 package dev.wronski.solve.transseries;
-import dev.wronski.algebra.series.Algebraic;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import dev.wronski.algebra.series.NoSeriesException;
-import java.util.Optional;
-import dev.wronski.algebra.series.Puiseux;
-import dev.wronski.algebra.Rational;
-import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Step;
-import dev.wronski.algebra.Sum;
-import dev.wronski.algebra.Symbol;
+
 import static dev.wronski.algebra.Rational.ZERO;
 
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.series.Algebraic;
+import dev.wronski.algebra.series.NoSeriesException;
+import dev.wronski.algebra.series.Puiseux;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Step;
 import dev.wronski.solve.transseries.Continuation.Branch;
 import dev.wronski.solve.transseries.LeadingTerms.Face;
 import dev.wronski.solve.transseries.Transseries.Addition;
 import dev.wronski.solve.transseries.Transseries.Family;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
 /** The exponential additions to one power series, level by level, each substituted back. */
 final class Hierarchy {
   /** Above this order, the levels below an empty Dᵢ are too many to list. */
@@ -55,15 +57,18 @@ final class Hierarchy {
     Puiseux phi = base.series();
     List<Sentence> notes = new ArrayList<>(base.notes());
     if (equation.mayDivideByZero(phi)) {
-      notes.add(Sentence.of(
-          "The denominator {} vanishes on this series, which by itself solves only the cleared equation.",
-          equation.denominator()));
+      notes.add(
+          Sentence.of(
+              "The denominator {} vanishes on these terms, so by themselves they solve only the"
+                  + " cleared equation.",
+              equation.denominator()));
     }
     int sheets = Sectors.sheets(phi, 1);
     for (Puiseux coefficient : equation.sum().terms().values()) {
       sheets = Sectors.sheets(coefficient, sheets);
     }
-    List<Addition> additions = additions(equation.sum(), phi, new Sectors(sheets, List.of()), List.of(), notes);
+    List<Addition> additions =
+        additions(equation.sum(), phi, new Sectors(sheets, List.of()), List.of(), notes);
     Rational residual =
         additions.isEmpty()
             ? equation.confirm(List.of(phi), List.of(), List.of()).get(0)
@@ -74,13 +79,18 @@ final class Hierarchy {
   }
 
   private List<Addition> additions(
-      DifferentialSum sum, Puiseux series, Sectors outer, List<Algebraic> guesses, List<Sentence> notes) {
+      DifferentialSum sum,
+      Puiseux series,
+      Sectors outer,
+      List<Algebraic> guesses,
+      List<Sentence> notes) {
     if (sum.order() < 1) {
       return List.of();
     }
     int level = rates.size() + 1;
     DifferentialSum shifted = sum.shifted(series, 1);
-    int height = shifted.terms().keySet().stream().mapToInt(DifferentialSum::degree).min().orElseThrow();
+    int height =
+        shifted.terms().keySet().stream().mapToInt(DifferentialSum::degree).min().orElseThrow();
     DifferentialSum edge = shifted.ofDegree(height);
     DifferentialSum lowered = edge.logarithmic();
     Rational slowest = Rational.of(sum.omega());
@@ -99,9 +109,12 @@ final class Hierarchy {
       try {
         sectors = Sectors.ofDecay(rate, Sectors.sheets(rate, outer.sheets()));
       } catch (NoSeriesException unknown) {
-        notes.add(Sentence.of(
-            "An addition whose {} starts with {} is left out: its sectors depend on a parameter or a free constant.",
-            Wording.phi(level), rate.summands(x).get(0)));
+        notes.add(
+            Sentence.of(
+                "An addition whose {} starts with {} is left out: its sectors depend on a parameter"
+                    + " or a free constant.",
+                Wording.phi(level),
+                rate.summands(x).get(0)));
         continue;
       }
       // The next level starts with the differences between this rate and the others.
@@ -112,7 +125,14 @@ final class Hierarchy {
       }
       rates.add(rate);
       heights.add(height);
-      additions.add(addition(shifted, lowered, branch, sectors, level == 1 ? sectors : sectors.within(outer), differences));
+      additions.add(
+          addition(
+              shifted,
+              lowered,
+              branch,
+              sectors,
+              level == 1 ? sectors : sectors.within(outer),
+              differences));
       rates.remove(level - 1);
       heights.remove(level - 1);
     }
@@ -120,13 +140,19 @@ final class Hierarchy {
   }
 
   private Addition addition(
-      DifferentialSum shifted, DifferentialSum lowered, Branch branch, Sectors sectors, Sectors common, List<Algebraic> guesses) {
+      DifferentialSum shifted,
+      DifferentialSum lowered,
+      Branch branch,
+      Sectors sectors,
+      Sectors common,
+      List<Algebraic> guesses) {
     int level = rates.size();
     int height = heights.get(level - 1);
     Puiseux rate = branch.series();
     List<Sentence> notes = new ArrayList<>(branch.notes());
     List<Puiseux> powers = level == 1 ? powers(shifted, height, rate, notes) : List.of();
-    List<Puiseux> series = new ArrayList<>(List.of(base.series(), Puiseux.constant(rate.omega(), 1)));
+    List<Puiseux> series =
+        new ArrayList<>(List.of(base.series(), Puiseux.constant(rate.omega(), 1)));
     series.addAll(powers);
     List<Rational> residuals =
         equation.confirm(series, rates, level == 1 ? List.of(height + powers.size()) : heights);
@@ -136,12 +162,19 @@ final class Hierarchy {
             : additions(lowered, rate, common, guesses, notes);
     noteLength(branch);
     return new Addition(
-        level, height, rate.cut(request.terms()), sectors, common,
+        level,
+        height,
+        rate.cut(request.terms()),
+        sectors,
+        common,
         powers.stream().map(power -> power.cut(request.terms())).toList(),
-        level == 1 ? residuals : List.of(), next, notes);
+        level == 1 ? residuals : List.of(),
+        next,
+        notes);
   }
 
-  private List<Puiseux> powers(DifferentialSum shifted, int height, Puiseux rate, List<Sentence> notes) {
+  private List<Puiseux> powers(
+      DifferentialSum shifted, int height, Puiseux rate, List<Sentence> notes) {
     List<Puiseux> powers = new ArrayList<>();
     HigherPowers higher = new HigherPowers(shifted, height, rate);
     for (int k = 2; k <= request.powers(); k++) {
@@ -165,17 +198,22 @@ final class Hierarchy {
   }
 
   private void noteLength(Branch branch) {
-    wantsMore |= !branch.stopped() && !branch.series().isExact() && branch.series().terms().size() < request.terms();
+    wantsMore |=
+        !branch.stopped()
+            && !branch.series().isExact()
+            && branch.series().terms().size() < request.terms();
   }
 
-  private Step step(int level, Puiseux series, int height, DifferentialSum edge, DifferentialSum lowered) {
+  private Step step(
+      int level, Puiseux series, int height, DifferentialSum edge, DifferentialSum lowered) {
     Symbol y = equation.problem().unknown();
     Symbol z = Symbol.of(x.name().equals("z") || y.name().equals("z") ? "zeta" : "z");
     Symbol old = level == 1 ? y : Symbol.of(y.name() + (level - 1));
     Symbol fresh = Symbol.of(y.name() + level);
     return Step.of(
         Sentence.of(
-            "For {}, put {}. The lower edge has height {}{}, and {} lowers its order. Solutions {} that dominate {} give the additions.",
+            "For {}, put {}. The lower edge has height {}{}, and {} lowers its order. Solutions {}"
+                + " that dominate {} give the additions.",
             Sentence.Formula.equal(Wording.phi(level - 1), Wording.series(series.cut(2), x)),
             Sentence.Formula.equal(old, Sum.asGiven(List.of(Wording.phi(level - 1), z))),
             height,

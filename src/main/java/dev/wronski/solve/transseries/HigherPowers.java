@@ -1,13 +1,14 @@
 package dev.wronski.solve.transseries;
+
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.series.Puiseux;
+import dev.wronski.solve.transseries.Continuation.Branch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.wronski.algebra.series.Puiseux;
-import dev.wronski.algebra.Symbol;
 import java.util.TreeMap;
 
-import dev.wronski.solve.transseries.Continuation.Branch;
 /**
  * The series Bₖ in z = ψ + B₂ψ² + …. On a lower edge of height h, the power ψ^(h + k − 1) gives a
  * linear equation for Bₖ.
@@ -74,7 +75,10 @@ final class HigherPowers {
             for (int k = 1; k <= known.size(); k++) {
               int power = part.getKey() + k;
               if (left == 0 ? power == wanted : power + left <= wanted) {
-                next.put(power, next.getOrDefault(power, zero).plusProduct(part.getValue(), known.get(k - 1).get(l)));
+                next.put(
+                    power,
+                    next.getOrDefault(power, zero)
+                        .plusProduct(part.getValue(), known.get(k - 1).get(l)));
               }
             }
           }

@@ -1,19 +1,21 @@
 package dev.wronski.solve.transseries;
+
+import static dev.wronski.algebra.Function.LOG;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Power;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.series.Algebraic;
+import dev.wronski.algebra.series.NoSeriesException;
+import dev.wronski.algebra.series.Puiseux;
+import dev.wronski.problem.Sentence;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import dev.wronski.algebra.Expr;
-import static dev.wronski.algebra.Function.LOG;
 import java.util.List;
 import java.util.Map;
-import dev.wronski.algebra.series.NoSeriesException;
 import java.util.Optional;
-import dev.wronski.algebra.Power;
-import dev.wronski.algebra.series.Puiseux;
-import dev.wronski.algebra.Rational;
-import dev.wronski.problem.Sentence;
-import dev.wronski.algebra.Symbol;
 
 /**
  * The terms c·t^e with which a solution can start, face by face of the side of the Newton polygon
@@ -54,11 +56,14 @@ final class LeadingTerms {
   }
 
   private Rational order(Map.Entry<List<Integer>, Puiseux> term) {
-    return term.getValue().valuation().add(Rational.of((long) omega * DifferentialSum.weight(term.getKey())));
+    return term.getValue()
+        .valuation()
+        .add(Rational.of((long) omega * DifferentialSum.weight(term.getKey())));
   }
 
   private Row row(int degree, Map<List<Integer>, Puiseux> terms) {
-    Rational least = terms.entrySet().stream().map(this::order).min(Rational::compareTo).orElseThrow();
+    Rational least =
+        terms.entrySet().stream().map(this::order).min(Rational::compareTo).orElseThrow();
     boolean known = true;
     List<Algebraic> symbol = new ArrayList<>();
     for (var term : terms.entrySet()) {
@@ -96,7 +101,10 @@ final class LeadingTerms {
   Optional<Row> linearBeyond(Rational after) {
     return rows.stream()
         .filter(row -> row.degree() == 1 && row.known())
-        .filter(row -> rows.stream().allMatch(o -> o.degree() < 2 || o.at(after).compareTo(row.at(after)) >= 0))
+        .filter(
+            row ->
+                rows.stream()
+                    .allMatch(o -> o.degree() < 2 || o.at(after).compareTo(row.at(after)) >= 0))
         .findFirst();
   }
 
@@ -108,7 +116,10 @@ final class LeadingTerms {
       Rational to = FAR;
       for (Row other : rows) {
         if (other.degree() != row.degree()) {
-          Rational tie = row.order().subtract(other.order()).divide(Rational.of(other.degree() - row.degree()));
+          Rational tie =
+              row.order()
+                  .subtract(other.order())
+                  .divide(Rational.of(other.degree() - row.degree()));
           from = other.degree() > row.degree() ? max(from, tie) : from;
           to = other.degree() < row.degree() ? min(to, tie) : to;
         }
@@ -117,8 +128,15 @@ final class LeadingTerms {
         continue;
       }
       if (!row.known()) {
-        faces.add(new Face(row, row, List.of(), List.of(Sentence.of(
-            "A coefficient is zero as far as it was computed, so some terms could not be decided."))));
+        faces.add(
+            new Face(
+                row,
+                row,
+                List.of(),
+                List.of(
+                    Sentence.of(
+                        "A coefficient is zero as far as it was computed, so some terms could not"
+                            + " be decided."))));
       } else if (from.compareTo(to) < 0) {
         faces.add(vertex(row, max(from, after), min(to, before)));
         if (from.compareTo(after) > 0) {
@@ -142,9 +160,15 @@ final class LeadingTerms {
     List<Lead> leads = new ArrayList<>();
     List<Sentence> outside = new ArrayList<>();
     if (row.symbol().stream().allMatch(Algebraic::isZero)) {
-      return new Face(row, row, leads, List.of(Sentence.of(
-          "Every power {} solves the truncated equation; series with a free exponent are outside the method.",
-          x.pow(Symbol.of("r")))));
+      return new Face(
+          row,
+          row,
+          leads,
+          List.of(
+              Sentence.of(
+                  "Every power {} solves the truncated equation; series with a free exponent are"
+                      + " outside the method.",
+                  x.pow(Symbol.of("r")))));
     }
     try {
       for (Algebraic root : AlgebraicRoots.of(row.symbol(), List.of())) {
@@ -157,13 +181,17 @@ final class LeadingTerms {
             .map(r -> -omega * r.re())
             .map(e -> from.doubleValue() - 1e-12 <= e && e <= to.doubleValue() + 1e-12)
             .orElse(true)) {
-          outside.add(Sentence.of(
-              "A free multiple of {} may enter; its exponent is not a rational number, so it is outside the method and is left out.",
-              new Power(x, root.expression())));
+          outside.add(
+              Sentence.of(
+                  "A free multiple of {} may enter; its exponent is not a rational number, so it is"
+                      + " outside the method and is left out.",
+                  new Power(x, root.expression())));
         }
       }
     } catch (NoSeriesException beyond) {
-      outside.add(Sentence.of("The critical exponents were not found: {}.", String.valueOf(beyond.getMessage())));
+      outside.add(
+          Sentence.of(
+              "The critical exponents were not found: {}.", String.valueOf(beyond.getMessage())));
     }
     leads.sort(Comparator.comparing(Lead::exponent));
     return new Face(row, row, leads, outside);
@@ -175,14 +203,18 @@ final class LeadingTerms {
       return Optional.empty();
     }
     Row high = on.get(on.size() - 1);
-    List<Algebraic> p = new ArrayList<>(Collections.nCopies(high.degree() - low.degree() + 1, Algebraic.NOUGHT));
+    List<Algebraic> p =
+        new ArrayList<>(Collections.nCopies(high.degree() - low.degree() + 1, Algebraic.NOUGHT));
     on.forEach(row -> p.set(row.degree() - low.degree(), symbol(row, exponent)));
     List<Lead> leads = new ArrayList<>();
     List<Sentence> outside = new ArrayList<>();
     Expr power = x.pow(inX(exponent));
     if (p.get(0).isZero() || p.get(p.size() - 1).isZero()) {
-      outside.add(Sentence.of(
-          "Terms that are {} times a function of {} may enter; they are outside the method.", power, LOG.of(x)));
+      outside.add(
+          Sentence.of(
+              "Terms that are {} times a function of {} may enter; they are outside the method.",
+              power,
+              LOG.of(x)));
     }
     try {
       if (p.stream().allMatch(Algebraic::isZero)) {
@@ -193,7 +225,11 @@ final class LeadingTerms {
             .forEach(root -> leads.add(new Lead(exponent, Optional.of(root))));
       }
     } catch (NoSeriesException beyond) {
-      outside.add(Sentence.of("The coefficients of {} were not found: {}.", power, String.valueOf(beyond.getMessage())));
+      outside.add(
+          Sentence.of(
+              "The coefficients of {} were not found: {}.",
+              power,
+              String.valueOf(beyond.getMessage())));
     }
     return Optional.of(new Face(low, high, leads, outside));
   }

@@ -1,25 +1,27 @@
 package dev.wronski.solve.transseries;
-import dev.wronski.algebra.series.Algebraic;
+
+import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.ZERO;
+
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import dev.wronski.algebra.series.NoSeriesException;
 import dev.wronski.algebra.NormalForm;
-import static dev.wronski.algebra.Rational.ONE;
-import java.util.Optional;
 import dev.wronski.algebra.Power;
-import java.util.function.Predicate;
-import dev.wronski.problem.Problem;
-import dev.wronski.algebra.series.Puiseux;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.series.Algebraic;
+import dev.wronski.algebra.series.NoSeriesException;
+import dev.wronski.algebra.series.Puiseux;
+import dev.wronski.problem.Problem;
 import dev.wronski.verify.TransseriesVerifier;
-import static dev.wronski.algebra.Rational.ZERO;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * An equation with its denominators cleared.
@@ -34,8 +36,12 @@ record PolynomialEquation(Problem problem, Expr numerator, Expr denominator, Dif
 
   /** The first part of the equation that keeps it from being polynomial, if there is one. */
   static Optional<Expr> offender(Problem problem) {
-    Predicate<Expr> varies = node -> node.has(problem.variable()) || node.anyMatch(problem::isUnknown);
-    return problem.equation().difference().canonical()
+    Predicate<Expr> varies =
+        node -> node.has(problem.variable()) || node.anyMatch(problem::isUnknown);
+    return problem
+        .equation()
+        .difference()
+        .canonical()
         .find(
             node ->
                 varies.test(node)
@@ -55,7 +61,10 @@ record PolynomialEquation(Problem problem, Expr numerator, Expr denominator, Dif
     Expr difference = problem.equation().difference().canonical();
     Simplifier.Ratio ratio =
         difference.anyMatch(
-                node -> node instanceof Power && !(node.base() instanceof Rational) && node.exponent().coefficient().signum() < 0)
+                node ->
+                    node instanceof Power
+                        && !(node.base() instanceof Rational)
+                        && node.exponent().coefficient().signum() < 0)
             ? Simplifier.ratio(difference)
             : new Simplifier.Ratio(difference, ONE);
     Expr numerator = Expansion.of(ratio.numerator());
@@ -69,7 +78,9 @@ record PolynomialEquation(Problem problem, Expr numerator, Expr denominator, Dif
       Algebraic coefficient = Algebraic.UNIT;
       for (Expr factor : term.factors()) {
         if (factor.base() instanceof Symbol symbol && problem.isUnknown(symbol)) {
-          powers = DifferentialSum.raised(powers, symbol.primes(), within(factor, HIGHEST_DEGREE).intValue());
+          powers =
+              DifferentialSum.raised(
+                  powers, symbol.primes(), within(factor, HIGHEST_DEGREE).intValue());
         } else if (factor.base().equals(problem.variable())) {
           exponent = within(factor, HIGHEST_POWER).multiply(Rational.of(-omega));
         } else if (factor.has(problem.variable()) || factor.anyMatch(problem::isUnknown)) {
@@ -104,7 +115,8 @@ record PolynomialEquation(Problem problem, Expr numerator, Expr denominator, Dif
 
   /** Whether no term of the denominator is left on this series. */
   boolean mayDivideByZero(Puiseux series) {
-    return TransseriesVerifier.residualOrders(problem, denominator, List.of(series), List.of(), List.of())
+    return TransseriesVerifier.residualOrders(
+            problem, denominator, List.of(series), List.of(), List.of())
         .isPresent();
   }
 }

@@ -1,23 +1,25 @@
 package dev.wronski.solve.transseries;
-import dev.wronski.algebra.series.Algebraic;
-import java.util.ArrayList;
-import dev.wronski.algebra.Budget;
-import dev.wronski.algebra.Call;
-import java.util.Comparator;
-import dev.wronski.numeric.Complex;
-import dev.wronski.algebra.Expansion;
-import dev.wronski.algebra.Expr;
-import static dev.wronski.algebra.Rational.HALF;
+
+import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Function.IM;
 import static dev.wronski.algebra.Function.LOG;
-import dev.wronski.algebra.LimitExceededException;
-import java.util.List;
+import static dev.wronski.algebra.Rational.HALF;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
-import dev.wronski.algebra.series.NoSeriesException;
 import static dev.wronski.algebra.Rational.ONE;
-import static dev.wronski.algebra.Constant.PI;
-import dev.wronski.algebra.series.Puiseux;
+
+import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Expansion;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.series.Algebraic;
+import dev.wronski.algebra.series.NoSeriesException;
+import dev.wronski.algebra.series.Puiseux;
+import dev.wronski.numeric.Complex;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 
 /**
  * Open sectors of arg x on a covering of the plane, on which angles repeat after 2π·sheets.
@@ -63,7 +65,8 @@ public record Sectors(int sheets, List<Arc> arcs) {
 
   private static Sectors sorted(int sheets, List<Arc> arcs) {
     return new Sectors(
-        sheets, arcs.stream().sorted(Comparator.comparingDouble(arc -> arc.from().halfTurns())).toList());
+        sheets,
+        arcs.stream().sorted(Comparator.comparingDouble(arc -> arc.from().halfTurns())).toList());
   }
 
   /** A fraction of π if a power of the number is seen to be real; otherwise Im ln. */
@@ -72,7 +75,8 @@ public record Sectors(int sheets, List<Arc> arcs) {
     Approximate value =
         Approximate.of(exact)
             .filter(z -> z.abs() > 0 && Double.isFinite(z.abs()))
-            .orElseThrow(() -> new NoSeriesException("the leading coefficient is not a known number"));
+            .orElseThrow(
+                () -> new NoSeriesException("the leading coefficient is not a known number"));
     double halfTurns = value.arg() / Math.PI;
     boolean real = Approximate.ball(exact, 128).filter(Complex::isReal).isPresent();
     for (int n = 1; n <= 48; n++) {
@@ -113,7 +117,8 @@ public record Sectors(int sheets, List<Arc> arcs) {
 
   /** The least multiple of a number of sheets on which the series has one value. */
   static int sheets(Puiseux series, int sheets) {
-    Rational measure = series.terms().keySet().stream().reduce(Rational.of(1, sheets), Rational::commonMeasure);
+    Rational measure =
+        series.terms().keySet().stream().reduce(Rational.of(1, sheets), Rational::commonMeasure);
     if (!measure.reciprocal().isIntegerWithin(MOST_ARCS)) {
       throw new LimitExceededException("the covering has more than " + MOST_ARCS + " sheets");
     }

@@ -1,14 +1,15 @@
 package dev.wronski.solve.transseries;
-import java.time.Duration;
+
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.series.Puiseux;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Step;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.wronski.algebra.series.Puiseux;
-import dev.wronski.algebra.Rational;
-import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Step;
-import dev.wronski.algebra.Symbol;
 
 /** What came of looking for the transseries of an equation. */
 public sealed interface Transseries {
@@ -26,9 +27,11 @@ public sealed interface Transseries {
 
     public Request {
       if (terms < 1 || terms > MOST_TERMS) {
-        throw new IllegalArgumentException("The number of terms must be from 1 to " + MOST_TERMS + ".");
+        throw new IllegalArgumentException(
+            "The number of terms must be from 1 to " + MOST_TERMS + ".");
       } else if (powers < 1 || powers > MOST_POWERS) {
-        throw new IllegalArgumentException("The number of powers must be from 1 to " + MOST_POWERS + ".");
+        throw new IllegalArgumentException(
+            "The number of powers must be from 1 to " + MOST_POWERS + ".");
       }
     }
 
@@ -89,7 +92,9 @@ public sealed interface Transseries {
       List<Sentence> notes) {
     /** The last level, from this one on, whose common sectors are not empty. */
     public int depth() {
-      return common.arcs().isEmpty() ? level - 1 : next.stream().mapToInt(Addition::depth).max().orElse(level);
+      return common.arcs().isEmpty()
+          ? level - 1
+          : next.stream().mapToInt(Addition::depth).max().orElse(level);
     }
   }
 

@@ -1,25 +1,28 @@
 package dev.wronski.solve.transseries;
-import java.util.ArrayList;
-import dev.wronski.algebra.Expr;
-import java.util.HashMap;
-import java.util.function.IntFunction;
-import dev.wronski.algebra.LimitExceededException;
-import dev.wronski.problem.LinearEquation;
-import java.util.List;
-import java.util.Map;
-import dev.wronski.algebra.series.NoSeriesException;
-import java.util.Optional;
-import dev.wronski.problem.Problem;
-import dev.wronski.algebra.series.Puiseux;
-import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Step;
-import java.util.stream.Stream;
-import dev.wronski.algebra.Symbol;
+
+import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.series.NoSeriesException;
+import dev.wronski.algebra.series.Puiseux;
+import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Step;
 import dev.wronski.solve.transseries.Continuation.Branch;
 import dev.wronski.solve.transseries.LeadingTerms.Face;
 import dev.wronski.solve.transseries.Transseries.Family;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+
 /** Finds the transseries of a polynomial equation, and has them substituted back. */
 public final class TransseriesSolver {
   private static final int GUARD_TERMS = 2;
@@ -31,62 +34,106 @@ public final class TransseriesSolver {
   public static Transseries solve(Problem problem, Transseries.Request request) {
     Optional<Expr> offender = PolynomialEquation.offender(problem);
     if (offender.isPresent()) {
-      return new Transseries.Unsolved(Sentence.of(
-          "Transseries need an equation that is polynomial in {}, its derivatives and rational powers of {}, once denominators are cleared. The term {} is not.",
-          problem.unknown(), problem.variable(), offender.get()));
+      return new Transseries.Unsolved(
+          Sentence.of(
+              "Transseries need an equation that is polynomial in {}, its derivatives and rational"
+                  + " powers of {}, once denominators are cleared. The term {} is not.",
+              problem.unknown(),
+              problem.variable(),
+              offender.get()));
     }
     try {
       return found(PolynomialEquation.of(problem, request.omega()), request);
     } catch (NoSeriesException | LimitExceededException | ArithmeticException stopped) {
-      return new Transseries.Unsolved(Sentence.of("No transseries is given: {}.", String.valueOf(stopped.getMessage())));
+      return new Transseries.Unsolved(
+          Sentence.of("No transseries is given: {}.", String.valueOf(stopped.getMessage())));
     }
   }
 
   private static Transseries found(PolynomialEquation equation, Transseries.Request request) {
     Problem problem = equation.problem();
     Symbol x = problem.variable();
-    List<Face> faces = new LeadingTerms(equation.sum(), x).faces(Continuation.START, Puiseux.EXACT, List.of());
+    List<Face> faces =
+        new LeadingTerms(equation.sum(), x).faces(Continuation.START, Puiseux.EXACT, List.of());
     NewtonPolygon polygon = NewtonPolygon.of(equation, faces);
     Expr cleared = equation.sum().expression(x, problem.unknown(), Integer.MAX_VALUE);
     List<Step> steps = new ArrayList<>();
-    steps.add(Step.of(Sentence.of("Clear the denominators and bring all terms to one side."), Sentence.Formula.equal(cleared, ZERO)));
+    steps.add(
+        Step.of(
+            Sentence.of("Clear the denominators and bring all terms to one side."),
+            Sentence.Formula.equal(cleared, ZERO)));
     steps.addAll(polygon.steps());
 
     Map<Integer, Continuation> byCount = new HashMap<>();
-    IntFunction<Continuation> powerSeries = count -> byCount.computeIfAbsent(count, n -> powerSeries(equation, faces, n));
+    IntFunction<Continuation> powerSeries =
+        count -> byCount.computeIfAbsent(count, n -> powerSeries(equation, faces, n));
     Continuation first = powerSeries.apply(request.terms() + GUARD_TERMS);
     List<Family> families = new ArrayList<>();
     for (int i = 0; i < first.branches().size(); i++) {
-      // Remainders are tracked, so a level that comes out short shows that the earlier ones need more.
+      // Remainders are tracked, so a level that comes out short shows that the earlier ones need
+      // more.
       int count = request.terms() + GUARD_TERMS;
       for (int attempt = 1; ; attempt++, count = 2 * count + GUARD_TERMS) {
-        Hierarchy hierarchy = new Hierarchy(equation, request, count, powerSeries.apply(count).branches().get(i));
+        Hierarchy hierarchy =
+            new Hierarchy(equation, request, count, powerSeries.apply(count).branches().get(i));
         Family family = hierarchy.family();
-        if (!hierarchy.wantsMore() || attempt == ATTEMPTS || (attempt > 1 && !family.critical().isEmpty())) {
+        if (!hierarchy.wantsMore()
+            || attempt == ATTEMPTS
+            || (attempt > 1 && !family.critical().isEmpty())) {
           families.add(family);
           steps.addAll(hierarchy.steps());
           break;
         }
       }
     }
+    if (families.stream().anyMatch(family -> !family.additions().isEmpty())) {
+      steps.add(sectorsAndPowers(x));
+    }
     List<Sentence> outside = new ArrayList<>();
     for (NewtonPolygon.Face face : polygon.faces()) {
       if (face.outside()) {
-        outside.add(Sentence.of("The {}, {}: {}", face.name(), Sentence.Formula.equal(face.truncation(), ZERO), face.verdict()));
+        outside.add(
+            Sentence.of(
+                "The {}, {}: {}",
+                face.name(),
+                Sentence.Formula.equal(face.truncation(), ZERO),
+                face.verdict()));
       }
     }
     outside.addAll(first.outside());
-    return new Transseries.Found(request, cleared, polygon, families, outside, remarks(equation), steps);
+    return new Transseries.Found(
+        request, cleared, polygon, families, outside, remarks(equation), steps);
   }
 
-  private static Continuation powerSeries(PolynomialEquation equation, List<Face> faces, int count) {
+  private static Step sectorsAndPowers(Symbol x) {
+    Symbol p = Symbol.of(x.name().equals("p") ? "q" : "p");
+    Symbol beta = Symbol.of("beta");
+    return Step.of(
+        Sentence.of(
+            "If {} starts with {}, the addition {} is small where {} has a negative real part. Each"
+                + " further power of {} gives a linear equation for one of {}, {} and so on.",
+            Wording.phi(1),
+            beta.times(x.pow(p.minus(ONE))),
+            Symbol.of("psi"),
+            beta.times(x.pow(p)).over(p),
+            Symbol.of("psi"),
+            Symbol.of("B2"),
+            Symbol.of("B3")));
+  }
+
+  private static Continuation powerSeries(
+      PolynomialEquation equation, List<Face> faces, int count) {
     Problem problem = equation.problem();
     String letter =
         Stream.of("C", "K", "A", "C_free")
-            .filter(name -> problem.equation().difference().symbols().stream().noneMatch(symbol -> symbol.name().matches(name + "[0-9]+")))
+            .filter(
+                name ->
+                    problem.equation().difference().symbols().stream()
+                        .noneMatch(symbol -> symbol.name().matches(name + "[0-9]+")))
             .findFirst()
             .orElseThrow();
-    Continuation continuation = new Continuation(problem.variable(), count, Puiseux.EXACT, Optional.of(letter));
+    Continuation continuation =
+        new Continuation(problem.variable(), count, Puiseux.EXACT, Optional.of(letter));
     if (equation.sum().free().isZero()) {
       continuation.branches().add(new Branch(equation.sum().free(), List.of(), List.of(), false));
     }
@@ -101,13 +148,19 @@ public final class TransseriesSolver {
       remarks.add(Sentence.of("The conditions are not used."));
     }
     if (!problem.withoutConditions().parameters().isEmpty()) {
-      remarks.add(Sentence.of(
-          "The result is for general values of {}; special values, such as 0, may have other families.",
-          problem.withoutConditions().parameters()));
+      remarks.add(
+          Sentence.of(
+              "The result is for general values of {}; special values, such as 0, may have other"
+                  + " families.",
+              problem.withoutConditions().parameters()));
     }
-    remarks.add(Sentence.of(
-        "The series are formal and may diverge.{}",
-        LinearEquation.of(problem).isPresent() ? "" : " Solutions that oscillate or have poles without end, as elliptic functions do, are outside the method."));
+    remarks.add(
+        Sentence.of(
+            "The series are formal and may diverge.{}",
+            LinearEquation.of(problem).isPresent()
+                ? ""
+                : " Solutions that oscillate or have poles without end, as elliptic functions do,"
+                    + " are outside the method."));
     return remarks;
   }
 }

@@ -1,12 +1,14 @@
 package dev.wronski.solve.transseries;
-import java.util.ArrayList;
+
+import static dev.wronski.algebra.Rational.ZERO;
+
 import dev.wronski.algebra.Expr;
-import java.util.List;
-import dev.wronski.algebra.series.Puiseux;
-import dev.wronski.problem.Remainder;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
-import static dev.wronski.algebra.Rational.ZERO;
+import dev.wronski.algebra.series.Puiseux;
+import dev.wronski.problem.Remainder;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Series laid out as a textbook has them. */
 public final class Wording {
