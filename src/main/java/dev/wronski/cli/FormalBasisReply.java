@@ -1,11 +1,13 @@
 package dev.wronski.cli;
 
+import dev.wronski.Graphs;
 import dev.wronski.Wronski;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.series.Centre;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.ReadProblem;
+import dev.wronski.plot.Plot;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.SeriesOutcome;
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The outcome of {@code series} at an irregular singular point. */
 record FormalBasisReply(ReadProblem problem, Centre centre, Sentence irregular, FormalBasis basis)
-    implements Reply {
+    implements Drawable {
   private static final String REMARK =
       "The series are formal and generally diverge; they are asymptotic to solutions in sectors.";
   private static final String VERIFICATION =
@@ -96,5 +98,10 @@ record FormalBasisReply(ReadProblem problem, Centre centre, Sentence irregular, 
     }
     remarks().forEach(page::say);
     page.say(Sentence.of("Evidence: {}. {}", Evidence.PROVED.word(), VERIFICATION));
+  }
+
+  @Override
+  public Plot draw(Graphs graphs) {
+    throw new IllegalArgumentException("a formal basis has no graph");
   }
 }

@@ -16,7 +16,7 @@ import java.util.Map;
 
 /** The pictures of {@code transseries}. */
 final class TransseriesPictures {
-  private static final int LONGEST_CAPTION = 36;
+  private static final int LONGEST_CAPTION = 42;
 
   private TransseriesPictures() {}
 

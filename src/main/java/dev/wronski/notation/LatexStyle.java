@@ -10,6 +10,7 @@ import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.problem.Remainder;
 import dev.wronski.problem.Sentence;
 import java.util.Set;
 
@@ -22,6 +23,9 @@ final class LatexStyle implements Style {
 
   @Override
   public String symbol(Symbol symbol) {
+    if (symbol.equals(Remainder.DOTS)) {
+      return "\\cdots";
+    }
     String stem = symbol.name().replaceFirst("[\\d_].*", "");
     String index = symbol.name().substring(stem.length()).replace("_", "");
     String letter =

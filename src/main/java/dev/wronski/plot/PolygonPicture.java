@@ -21,9 +21,10 @@ public final class PolygonPicture {
   public static String svg(String title, List<Dot> dots, List<Dot> corners, List<Edge> edges) {
     double left = Math.min(0, dots.stream().mapToDouble(Dot::x).min().orElse(0));
     double width = Math.max(1, dots.stream().mapToDouble(Dot::x).max().orElse(0)) - left;
+    double lowest = dots.stream().mapToDouble(Dot::y).min().orElse(0);
     double height = Math.max(1, dots.stream().mapToDouble(Dot::y).max().orElse(0));
     DoubleUnaryOperator across = x -> MARGIN + (x - left) / width * SIZE;
-    DoubleUnaryOperator up = y -> MARGIN + 10 + (1 - y / height) * (SIZE - 100);
+    DoubleUnaryOperator up = y -> MARGIN + 30 + (1 - y / height) * (SIZE - 120);
     Drawing drawing = new Drawing(SIZE + 2 * MARGIN, SIZE + 30, title);
     double x0 = across.applyAsDouble(0);
     double y0 = up.applyAsDouble(0);
@@ -39,7 +40,7 @@ public final class PolygonPicture {
                         up.applyAsDouble(dot.y())))
             .collect(Collectors.joining(" ")));
     drawing.line(25, y0, SIZE + MARGIN + 35, y0, "#888", 1);
-    drawing.line(x0, y0 + 15, x0, 42, "#888", 1);
+    drawing.line(x0, y0, x0, 42, "#888", 1);
     drawing.text(SIZE + MARGIN + 46, y0 + 4, "q₁");
     drawing.text(x0 - 12, 46, "q₂");
     for (Edge edge : edges) {
@@ -55,7 +56,7 @@ public final class PolygonPicture {
       double x = across.applyAsDouble(dot.x());
       double y = up.applyAsDouble(dot.y());
       drawing.add("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"4.5\"/>", x, y);
-      drawing.text(x, dot.y() == 0 ? y + 22 : y - 11, dot.label());
+      drawing.text(x, dot.y() == lowest ? y + 22 : y - 11, dot.label());
     }
     drawing.text(
         SIZE / 2.0 + MARGIN, SIZE + 18, "The heavy edges face the point of the expansion.");

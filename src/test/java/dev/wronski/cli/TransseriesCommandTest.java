@@ -31,6 +31,7 @@ class TransseriesCommandTest {
           0 ¦ x y' = 2y + x + x^2;--about;0        ¦ A logarithm enters at x^2
           0 ¦ y'' = y'^2/y + x y                   ¦ only the cleared equation
           0 ¦ y' = a y                             ¦ depend on a parameter
+          0 ¦ y'^2 + y' + y^3 = 0;--about;0        ¦ sum with parameters or free constants
           0 ¦ y' = e y                             ¦ φ1 = e
           0 ¦ x^2 y' + y = x;--about;0;--at;0.1    ¦ 0.09156333393978
           0 ¦ x^2 y' + y = x;--about;0;--at;-0.1   ¦ Stokes line

@@ -17,6 +17,7 @@ import dev.wronski.algebra.Symbol;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -101,7 +102,7 @@ public final class Algebraic {
     for (Map.Entry<Atom, Rational> power : powers.entrySet()) {
       List<Algebraic> tail = power.getKey().tail();
       Rational excess = power.getValue().subtract(Rational.of(tail.size()));
-      if (!tail.isEmpty() && excess.signum() >= 0) {
+      if (isReducible(power)) {
         Algebraic sum = NOUGHT;
         for (int j = 0; j < tail.size(); j++) {
           Map<Atom, Rational> lower = new LinkedHashMap<>(powers);
@@ -161,24 +162,36 @@ public final class Algebraic {
   }
 
   public Algebraic times(Algebraic other) {
-    Algebraic sum = NOUGHT;
+    Map<Map<Atom, Rational>, BigInteger> product = new LinkedHashMap<>(4);
+    Map<Map<Atom, Rational>, BigInteger> reducible = new LinkedHashMap<>(4);
     for (var a : tops.entrySet()) {
-      if (tops.size() > 8) {
-        Budget.stopIfInterrupted();
-      }
-      if (a.getKey().isEmpty()) {
-        sum = sum.plus(other.scaled(a.getValue(), bottom));
-        continue;
-      }
+      Budget.stopIfInterrupted();
       for (var b : other.tops.entrySet()) {
+        BigInteger top = a.getValue().multiply(b.getValue());
+        if (a.getKey().isEmpty() || b.getKey().isEmpty()) {
+          product.merge(a.getKey().isEmpty() ? b.getKey() : a.getKey(), top, BigInteger::add);
+          continue;
+        }
         Map<Atom, Rational> powers = new LinkedHashMap<>(a.getKey());
         b.getKey().forEach((atom, power) -> powers.merge(atom, power, Rational::add));
         powers.values().removeIf(Rational::isZero);
-        BigInteger top = a.getValue().multiply(b.getValue());
-        sum = sum.plus(monomial(powers).scaled(top, bottom.multiply(other.bottom)));
+        (powers.entrySet().stream().anyMatch(Algebraic::isReducible) ? reducible : product)
+            .merge(powers, top, BigInteger::add);
       }
     }
-    return sum;
+    product.values().removeIf(top -> top.signum() == 0);
+    reducible.values().removeIf(top -> top.signum() == 0);
+    BigInteger under = bottom.multiply(other.bottom);
+    Algebraic rest = NOUGHT;
+    for (var term : reducible.entrySet()) {
+      rest = rest.plus(monomial(term.getKey()).scaled(term.getValue(), under));
+    }
+    return new Algebraic(product, under).plus(rest);
+  }
+
+  private static boolean isReducible(Map.Entry<Atom, Rational> power) {
+    int degree = power.getKey().tail().size();
+    return degree > 0 && power.getValue().compareTo(Rational.of(degree)) >= 0;
   }
 
   public Algebraic pow(int power) {
@@ -196,6 +209,17 @@ public final class Algebraic {
 
   /** The inverse; {@link NoSeriesException} for a sum with parameters, or what may be zero. */
   public Algebraic inverse() {
+    Optional<Atom> surd =
+        tops.keySet().stream()
+            .flatMap(key -> key.keySet().stream())
+            .filter(atom -> atom.tail().size() == 2 && !atom.base().symbols().isEmpty())
+            .max(Comparator.comparingInt(atom -> atom.base().size()));
+    if (surd.isPresent()) {
+      Map<Map<Atom, Rational>, BigInteger> flipped = new LinkedHashMap<>(tops);
+      flipped.replaceAll((key, top) -> key.containsKey(surd.get()) ? top.negate() : top);
+      Algebraic conjugate = new Algebraic(flipped, bottom);
+      return conjugate.times(times(conjugate).inverse()).reduced();
+    }
     Set<Map<Atom, Rational>> free = new HashSet<>();
     for (Map<Atom, Rational> key : tops.keySet()) {
       Map<Atom, Rational> part = new LinkedHashMap<>(key);

@@ -39,6 +39,7 @@ final class Continuation {
 
   private final Symbol x;
   private final int count;
+  private int countWithConstants;
   private final Rational until;
   private final Optional<String> letter;
   private final List<Branch> branches = new ArrayList<>();
@@ -53,8 +54,14 @@ final class Continuation {
   Continuation(Symbol x, int count, Rational until, Optional<String> letter) {
     this.x = x;
     this.count = count;
+    this.countWithConstants = count;
     this.until = until;
     this.letter = letter;
+  }
+
+  /** Ends series with free constants sooner, since their coefficients grow fastest. */
+  void limitWithConstants(int most) {
+    countWithConstants = most;
   }
 
   List<Branch> branches() {
@@ -150,7 +157,7 @@ final class Continuation {
       boolean isFree = !free.isEmpty() && free.getFirst().compareTo(forced) < 0;
       Rational exponent = isFree ? free.removeFirst() : forced;
       Rational power = series.inX(exponent);
-      if (series.terms().size() >= count
+      if (series.terms().size() >= (criticals.isEmpty() ? count : countWithConstants)
           || (exponent.compareTo(until) >= 0 && !isFree && free.isEmpty())
           || (!isFree && residual.terms().isEmpty())) {
         if (isFree) {

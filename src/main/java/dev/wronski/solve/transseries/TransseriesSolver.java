@@ -66,7 +66,7 @@ public final class TransseriesSolver {
 
     Map<Integer, Continuation> byCount = new HashMap<>();
     IntFunction<Continuation> powerSeries =
-        count -> byCount.computeIfAbsent(count, n -> powerSeries(equation, faces, n));
+        count -> byCount.computeIfAbsent(count, n -> powerSeries(equation, faces, n, request));
     Continuation first = powerSeries.apply(request.terms() + GUARD_TERMS);
     List<Family> families = new ArrayList<>();
     for (int i = 0; i < first.branches().size(); i++) {
@@ -77,9 +77,7 @@ public final class TransseriesSolver {
         Hierarchy hierarchy =
             new Hierarchy(equation, request, count, powerSeries.apply(count).branches().get(i));
         Family family = hierarchy.family();
-        if (!hierarchy.wantsMore()
-            || attempt == ATTEMPTS
-            || (attempt > 1 && !family.critical().isEmpty())) {
+        if (!hierarchy.wantsMore() || attempt == ATTEMPTS || !family.critical().isEmpty()) {
           families.add(family);
           steps.addAll(hierarchy.steps());
           break;
@@ -122,7 +120,7 @@ public final class TransseriesSolver {
   }
 
   private static Continuation powerSeries(
-      PolynomialEquation equation, List<Face> faces, int count) {
+      PolynomialEquation equation, List<Face> faces, int count, Transseries.Request request) {
     Problem problem = equation.problem();
     String letter =
         Stream.of("C", "K", "A", "C_free")
@@ -134,6 +132,7 @@ public final class TransseriesSolver {
             .orElseThrow();
     Continuation continuation =
         new Continuation(problem.variable(), count, Puiseux.EXACT, Optional.of(letter));
+    continuation.limitWithConstants(request.terms() + GUARD_TERMS);
     if (equation.sum().free().isZero()) {
       continuation.branches().add(new Branch(equation.sum().free(), List.of(), List.of(), false));
     }

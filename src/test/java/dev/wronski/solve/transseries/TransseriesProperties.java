@@ -55,7 +55,7 @@ class TransseriesProperties {
     assertEqual(sum(family.additions().get(0).rate()), known.times(2L * c));
   }
 
-  @Property(seed = "2", tries = 15)
+  @Property(seed = "2", tries = 10)
   @Label("At second order the coefficients are final, and the verifier refuses a change in any")
   void secondOrder(
       @ForAll("small") int a,

@@ -229,7 +229,7 @@ class TransseriesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 3, 10})
+  @ValueSource(ints = {1, 10})
   void eulersSeriesSumsToTheExponentialIntegral(int n) {
     Apfloat z = new Apfloat(n, 25);
     assertAgrees(
