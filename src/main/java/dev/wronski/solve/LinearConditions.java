@@ -15,6 +15,7 @@ import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.verify.Poles;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -92,7 +93,7 @@ final class LinearConditions {
     if (!solution.isConsistent()) {
       // Across a singular point, solutions with different constants may be joined.
       if (!unbounded.isEmpty()
-          || Domains.isSingularBetweenPoints(
+          || Poles.isSingularBetweenPoints(
               new Tuple(Ode.of(problem).monic().orElseThrow().coefficients()), problem, true)) {
         throw new DeadEndException("the conditions reach a singular point of the equation");
       }
@@ -119,9 +120,9 @@ final class LinearConditions {
             arranged(
                 finite.substitute(values),
                 open.stream().filter(constant -> !values.containsKey(constant)).toList()));
-    if (Domains.isSingularBetweenPoints(fitted.right(), problem, false)
+    if (Poles.isSingularBetweenPoints(fitted.right(), problem, false)
         && LinearEquation.of(problem)
-            .filter(linear -> Domains.isSingularInside(linear, problem))
+            .filter(linear -> Poles.isSingularInside(linear, problem))
             .isPresent()) {
       throw new DeadEndException(
           "the formula that meets the conditions is singular between their points");

@@ -12,6 +12,7 @@ import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.verify.Finding;
+import dev.wronski.verify.Poles;
 import dev.wronski.verify.Verifier;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -201,7 +202,7 @@ final class NonlinearConditions {
                     Simplifier.isZero(
                         other.difference().canonical().minus(solution.difference().canonical())));
     if (!known
-        && !Domains.isSingularBetweenPoints(solution.right(), problem, false)
+        && !Poles.isSingularBetweenPoints(solution.right(), problem, false)
         && new Verifier(problem).complete(List.of(solution)) instanceof Finding.Holds holds) {
       found.put(solution, holds);
       return true;

@@ -41,6 +41,12 @@ public final class Verifier {
   public Finding complete(List<Equation> branches) {
     Freedom freedom = Freedom.of(setting.problem);
     Finding finding = verify(branches, freedom.count());
+    if (finding instanceof Finding.Holds
+        && branches.stream().anyMatch(branch -> Poles.mayBreak(branch, setting.problem))) {
+      return new Finding.Open(
+          "it meets the equation and the conditions, but its formula is undefined at a point"
+              + " between the boundary points");
+    }
     return !freedom.isExact()
             && finding instanceof Finding.Fault
             && verify(branches, 0) instanceof Finding.Holds

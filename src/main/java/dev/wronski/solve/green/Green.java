@@ -25,12 +25,12 @@ import dev.wronski.problem.Step;
 import dev.wronski.problem.TruncatedSeries;
 import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.DeadEndException;
-import dev.wronski.solve.Domains;
 import dev.wronski.solve.Layout;
 import dev.wronski.solve.Solver;
 import dev.wronski.solve.green.Construction.Sides;
 import dev.wronski.solve.series.Frobenius;
 import dev.wronski.verify.Finding;
+import dev.wronski.verify.Poles;
 import dev.wronski.verify.Verifier;
 import java.util.ArrayList;
 import java.util.List;
@@ -116,7 +116,7 @@ public final class Green {
   }
 
   private Construction construction(List<Expr> basis, boolean truncated) {
-    if (Domains.isSingularInside(
+    if (Poles.isSingularInside(
         new LinearEquation(problem.equation().coefficients(), ZERO), problem.problem())) {
       throw new DeadEndException("the equation has a singular point between the two ends");
     }
@@ -264,7 +264,7 @@ public final class Green {
 
   /** ∫G(x, ξ)f(ξ)dξ, plus the solution of the homogeneous equation that takes the end values. */
   private Optional<Equation> forced(Construction construction, Sides g) {
-    if (!problem.isForced() || Domains.isSingularInside(problem.equation(), problem.problem())) {
+    if (!problem.isForced() || Poles.isSingularInside(problem.equation(), problem.problem())) {
       return Optional.empty();
     }
     Expr f = problem.equation().forcing().substitute(x, xi);

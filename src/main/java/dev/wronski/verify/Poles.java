@@ -1,0 +1,91 @@
+package dev.wronski.verify;
+
+import static dev.wronski.algebra.Function.ABS;
+import static dev.wronski.algebra.Function.LOG;
+
+import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Signs;
+import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Trigonometry;
+import dev.wronski.algebra.Tuple;
+import dev.wronski.numeric.Estimate;
+import dev.wronski.numeric.Zeros;
+import dev.wronski.problem.Condition;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.Problem;
+import java.util.List;
+import java.util.Map;
+
+/** Looks, in floating point, for singular points between the points of a problem's conditions. */
+public final class Poles {
+  private Poles() {}
+
+  /** The real zeros that a search finds. */
+  public static List<Double> zeros(Expr function, Symbol x) {
+    return Zeros.of(Estimate.of(function, x, Map.of(), new Budget(Long.MAX_VALUE)), 0);
+  }
+
+  private static Expr withoutBars(Expr node) {
+    return node.is(ABS) ? node.parts().get(0) : node;
+  }
+
+  /**
+   * Whether a solution may be infinite between two boundary points. One of a regular linear
+   * equation cannot be.
+   */
+  static boolean mayBreak(Equation solution, Problem problem) {
+    return problem.conditions().stream()
+                .flatMap(condition -> condition.values().stream())
+                .map(Condition.Value::point)
+                .distinct()
+                .count()
+            > 1
+        && solution.isExplicitFor(problem.unknown())
+        && LinearEquation.of(problem).map(linear -> isSingularInside(linear, problem)).orElse(true)
+        && isSingularBetweenPoints(solution.right(), problem, false);
+  }
+
+  /**
+   * Whether the formula may be infinite somewhere from the first of the conditions' points to the
+   * last.
+   */
+  public static boolean isSingularBetweenPoints(
+      Expr formula, Problem problem, boolean endsIncluded) {
+    Symbol x = problem.variable();
+    double[] ends =
+        problem.conditions().stream()
+            .flatMap(condition -> condition.values().stream())
+            .mapToDouble(value -> Signs.roughly(value.point()))
+            .sorted()
+            .toArray();
+    double margin = endsIncluded ? 1e-9 : -1e-9;
+    double low = ends[0] - margin;
+    double high = ends[ends.length - 1] + margin;
+    return ends[0] != ends[ends.length - 1]
+        && Trigonometry.toSineAndCosine(formula.canonical())
+            .find(
+                node -> node.has(x) && (node.is(LOG) || node.exponent().coefficient().signum() < 0))
+            .stream()
+            .flatMap(node -> Simplifier.factor(withoutBars(node.parts().get(0))).factors().stream())
+            .map(factor -> withoutBars(factor.base()))
+            .filter(base -> base.has(x) && Signs.of(base) == 0)
+            .anyMatch(
+                base ->
+                    base.symbols().size() > 1
+                        ? endsIncluded
+                        : zeros(base, x).stream().anyMatch(zero -> !(zero < low || zero > high)));
+  }
+
+  /**
+   * Whether a linear equation has a singular point strictly between the points of the problem's
+   * conditions.
+   */
+  public static boolean isSingularInside(LinearEquation equation, Problem problem) {
+    LinearEquation monic = equation.monic();
+    return isSingularBetweenPoints(
+        new Tuple(List.of(new Tuple(monic.coefficients()), monic.forcing())), problem, false);
+  }
+}
