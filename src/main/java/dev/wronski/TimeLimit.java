@@ -11,6 +11,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 
 /** Runs work on another thread, and interrupts it when its time is up. */
 record TimeLimit(Duration duration) {
@@ -22,6 +23,18 @@ record TimeLimit(Duration duration) {
             thread.setDaemon(true);
             return thread;
           });
+
+  /**
+   * The work's result; else what stands for running out of time, or for passing the limit that a
+   * clause names.
+   */
+  <T> T run(Callable<T> work, Function<Duration, T> late, Function<String, T> beyond) {
+    try {
+      return run(work).orElseGet(() -> late.apply(duration));
+    } catch (LimitExceededException exceeded) {
+      return beyond.apply(String.valueOf(exceeded.getMessage()));
+    }
+  }
 
   /** The work's result, or nothing if it ran out of time. What the work throws is thrown here. */
   <T> Optional<T> run(Callable<T> work) {

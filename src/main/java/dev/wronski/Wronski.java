@@ -1,7 +1,6 @@
 package dev.wronski;
 
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.series.Centre;
 import dev.wronski.notation.AnswerReader;
@@ -119,14 +118,12 @@ public final class Wronski {
   }
 
   private Outcome limited(Callable<Outcome> search) {
-    try {
-      return limit.run(search).orElseGet(() -> new Outcome.TimedOut(limit.duration()));
-    } catch (LimitExceededException beyond) {
-      return new Outcome.Unsolved(
-          Sentence.of("The problem is beyond a limit: {}.", String.valueOf(beyond.getMessage())),
-          List.of(),
-          List.of());
-    }
+    return limit.run(
+        search,
+        Outcome.TimedOut::new,
+        why ->
+            new Outcome.Unsolved(
+                Sentence.of("The problem is beyond a limit: {}.", why), List.of(), List.of()));
   }
 
   /**
@@ -151,14 +148,10 @@ public final class Wronski {
   }
 
   private IntegralSearch lagutinsky(Problem problem, int degree, OptionalInt order) {
-    try {
-      return limit
-          .run(() -> Lagutinsky.search(problem, degree, order))
-          .orElseGet(() -> new IntegralSearch.TimedOut(limit.duration()));
-    } catch (LimitExceededException beyond) {
-      return new IntegralSearch.GaveUp(
-          "The problem is beyond a limit: " + beyond.getMessage() + ".");
-    }
+    return limit.run(
+        () -> Lagutinsky.search(problem, degree, order),
+        IntegralSearch.TimedOut::new,
+        why -> new IntegralSearch.GaveUp("The problem is beyond a limit: " + why + "."));
   }
 
   /** Series solutions about the point of the conditions, or about 0. */
@@ -204,12 +197,10 @@ public final class Wronski {
   }
 
   private Approximation approximated(Callable<Approximation> work) {
-    try {
-      return limit.run(work).orElseGet(() -> new Approximation.TimedOut(limit.duration()));
-    } catch (LimitExceededException beyond) {
-      return new Approximation.GaveUp(
-          "The problem is beyond a limit: " + beyond.getMessage() + ".");
-    }
+    return limit.run(
+        work,
+        Approximation.TimedOut::new,
+        why -> new Approximation.GaveUp("The problem is beyond a limit: " + why + "."));
   }
 
   /** A formula in n for the n-th derivative. */
@@ -227,12 +218,11 @@ public final class Wronski {
   }
 
   private CalculusResult calculus(Callable<CalculusResult> work) {
-    try {
-      return limit.run(work).orElseGet(() -> new CalculusResult.TimedOut(limit.duration()));
-    } catch (LimitExceededException beyond) {
-      return new CalculusResult.NotFound(
-          Sentence.of("The function is beyond a limit: {}.", String.valueOf(beyond.getMessage())));
-    }
+    return limit.run(
+        work,
+        CalculusResult.TimedOut::new,
+        why ->
+            new CalculusResult.NotFound(Sentence.of("The function is beyond a limit: {}.", why)));
   }
 
   public Check check(String problem, String answer) {
@@ -241,11 +231,10 @@ public final class Wronski {
 
   /** Checks a typed answer by substituting it. No solver is involved. */
   public Check check(ReadProblem problem, String answer) {
-    try {
-      return limit.run(() -> Checker.check(problem, answer)).orElseGet(Check::outOfTime);
-    } catch (LimitExceededException beyond) {
-      return Check.undecided(Optional.empty(), String.valueOf(beyond.getMessage()));
-    }
+    return limit.run(
+        () -> Checker.check(problem, answer),
+        duration -> Check.outOfTime(),
+        why -> Check.undecided(Optional.empty(), why));
   }
 
   /**

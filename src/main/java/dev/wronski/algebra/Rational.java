@@ -3,6 +3,7 @@ package dev.wronski.algebra;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.stream.IntStream;
 
 /** An exact fraction in lowest terms, with a positive denominator. */
 public record Rational(BigInteger numerator, BigInteger denominator)
@@ -65,6 +66,19 @@ public record Rational(BigInteger numerator, BigInteger denominator)
       smaller = rest;
     }
     return BigInteger.valueOf(larger);
+  }
+
+  /** n!, and 1 for n below 1. */
+  public static Rational factorial(int n) {
+    return of(
+        IntStream.rangeClosed(1, n)
+            .mapToObj(BigInteger::valueOf)
+            .reduce(BigInteger.ONE, BigInteger::multiply));
+  }
+
+  /** C(n, k), also for negative n. */
+  public static Rational binomial(long n, int k) {
+    return IntStream.range(0, k).mapToObj(i -> of(n - i, i + 1L)).reduce(ONE, Rational::multiply);
   }
 
   public Rational add(Rational other) {

@@ -80,4 +80,9 @@ public final class Signs {
     }
     return exponent.numerator().testBit(0) ? base : 1;
   }
+
+  /** u for |u|; anything else as it is. */
+  public static Expr withoutBars(Expr node) {
+    return node.is(Function.ABS) ? node.parts().get(0) : node;
+  }
 }

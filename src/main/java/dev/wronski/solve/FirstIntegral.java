@@ -10,6 +10,7 @@ import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
@@ -62,7 +63,7 @@ final class FirstIntegral {
     if (!term.is(LOG)) {
       return term instanceof Call ? term.map(Simplifier::exactly) : term;
     }
-    Expr argument = withoutBars(term.parts().get(0));
+    Expr argument = Signs.withoutBars(term.parts().get(0));
     if (argument.anyMatch(
         node ->
             node instanceof Call
@@ -76,10 +77,6 @@ final class FirstIntegral {
             factors.stream()
                 .map(factor -> LOG.of(ABS.of(factor.base())).times(factor.exponent()))
                 .toList());
-  }
-
-  static Expr withoutBars(Expr node) {
-    return node.is(ABS) ? node.parts().get(0) : node;
   }
 
   private Expr sum(Predicate<Expr> kept) {
@@ -157,7 +154,7 @@ final class FirstIntegral {
       if (!power.isIntegerWithin(LARGEST_EXPONENT)) {
         return Optional.empty();
       }
-      factors.add(withoutBars(logs.get(i).parts().get(0)).pow(power));
+      factors.add(Signs.withoutBars(logs.get(i).parts().get(0)).pow(power));
     }
     Equation relation =
         new Equation(

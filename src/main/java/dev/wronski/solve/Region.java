@@ -1,6 +1,5 @@
 package dev.wronski.solve;
 
-import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.ASINH;
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.LOG;
@@ -93,10 +92,7 @@ public record Region(Symbol variable, double point) {
         .forEach(
             (key, weight) -> {
               if (key.is(LOG) && !weight.has(variable)) {
-                Expr base =
-                    key.parts().get(0).is(ABS)
-                        ? key.parts().get(0).parts().get(0)
-                        : key.parts().get(0);
+                Expr base = Signs.withoutBars(key.parts().get(0));
                 Expr power = Simplifier.simplify(weight);
                 factors.add(
                     (power instanceof Rational number && number.isInteger() ? base : positive(base))

@@ -167,7 +167,7 @@ public final class Relations {
     for (Expr divisor :
         divisors.stream()
             .filter(candidate -> candidate.has(y))
-            .map(FirstIntegral::withoutBars)
+            .map(Signs::withoutBars)
             .distinct()
             .toList()) {
       for (Expr factor : Simplifier.factor(divisor).factors()) {

@@ -10,6 +10,7 @@ import static java.util.Objects.requireNonNull;
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
@@ -80,8 +81,8 @@ public final class Superposition {
                 .plus(requireNonNull(weights.get(logs.get(1)))))) {
       weights.remove(logs.get(1));
       Expr ratio =
-          FirstIntegral.withoutBars(logs.get(0).parts().get(0))
-              .over(FirstIntegral.withoutBars(logs.get(1).parts().get(0)));
+          Signs.withoutBars(logs.get(0).parts().get(0))
+              .over(Signs.withoutBars(logs.get(1).parts().get(0)));
       weights.put(LOG.of(ABS.of(ratio)), requireNonNull(weights.remove(logs.get(0))));
     }
     return weights;

@@ -1,6 +1,5 @@
 package dev.wronski.verify;
 
-import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.LOG;
 
 import dev.wronski.algebra.Budget;
@@ -26,10 +25,6 @@ public final class Poles {
   /** The real zeros that a search finds. */
   public static List<Double> zeros(Expr function, Symbol x) {
     return Zeros.of(Estimate.of(function, x, Map.of(), new Budget(Long.MAX_VALUE)), 0);
-  }
-
-  private static Expr withoutBars(Expr node) {
-    return node.is(ABS) ? node.parts().get(0) : node;
   }
 
   /**
@@ -69,8 +64,10 @@ public final class Poles {
             .find(
                 node -> node.has(x) && (node.is(LOG) || node.exponent().coefficient().signum() < 0))
             .stream()
-            .flatMap(node -> Simplifier.factor(withoutBars(node.parts().get(0))).factors().stream())
-            .map(factor -> withoutBars(factor.base()))
+            .flatMap(
+                node ->
+                    Simplifier.factor(Signs.withoutBars(node.parts().get(0))).factors().stream())
+            .map(factor -> Signs.withoutBars(factor.base()))
             .filter(base -> base.has(x) && Signs.of(base) == 0)
             .anyMatch(
                 base ->

@@ -48,7 +48,7 @@ record ComplexPole(Expr u, Expr beta, int m, Expr c) implements Family {
     return MINUS_ONE
         .pow(n)
         .times(GAMMA.of(k))
-        .over(Gammas.factorial(m - 1))
+        .over(Rational.factorial(m - 1))
         .times(size)
         .times(
             ComplexParts.real(c)

@@ -125,7 +125,7 @@ final class Composition {
     int order = asked.orElse(USUAL_ORDER);
     List<Expr> terms = new ArrayList<>();
     for (int k = 0; k <= order; k++) {
-      terms.add(outer(k).times(Expansion.of(central(k).over(Gammas.factorial(k)))));
+      terms.add(outer(k).times(Expansion.of(central(k).over(Rational.factorial(k)))));
     }
     Expr sum = Sum.asGiven(terms);
     Expr excess =
@@ -133,7 +133,7 @@ final class Composition {
             .derivative(x)
             .times(outer(order + 1))
             .times(central(order))
-            .over(Gammas.factorial(order));
+            .over(Rational.factorial(order));
     if (!samples.agree(sum, 1, f.plus(excess))) {
       throw unconfirmed();
     }
@@ -141,7 +141,7 @@ final class Composition {
         ABS.of(x)
             .times(Symbol.of("M"))
             .times(Symbol.of("d").pow(order + 1L))
-            .over(Gammas.factorial(order + 1));
+            .over(Rational.factorial(order + 1));
     List<Sentence> remarks = new ArrayList<>();
     remarks.add(
         Sentence.of(
@@ -197,7 +197,7 @@ final class Composition {
         entry = entry.subtract(central.set(j, entry).multiply(centre, BITS), BITS);
       }
       central.add(entry);
-      Ball weight = interval.number(outer(k).substitute(x, to).over(Gammas.factorial(k)));
+      Ball weight = interval.number(outer(k).substitute(x, to).over(Rational.factorial(k)));
       sum = sum.add(weight.multiply(entry, BITS), BITS);
     }
     return number(sum, error.add(sum.error(), BITS), order, asked.isPresent());
@@ -251,7 +251,7 @@ final class Composition {
     }
     return total
         .multiply(interval.length(), BITS)
-        .divide(Ball.of(Gammas.factorial(order + 1).multiply(Rational.of(PIECES)), BITS), BITS)
+        .divide(Ball.of(Rational.factorial(order + 1).multiply(Rational.of(PIECES)), BITS), BITS)
         .size();
   }
 

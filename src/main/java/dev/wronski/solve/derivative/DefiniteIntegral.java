@@ -93,7 +93,7 @@ final class DefiniteIntegral {
               limit
                   .apply(derivative, from)
                   .times(k == 0 ? ONE : to.minus(from).pow(k))
-                  .over(Gammas.factorial(k)));
+                  .over(Rational.factorial(k)));
       derivative = derivative.derivative(x);
     }
     return Simplifier.exactly(value);

@@ -10,17 +10,9 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import java.util.stream.IntStream;
 
-/** Factorials, binomial coefficients, and quotients of Γ at whole distances. */
+/** Falling factorials, binomial coefficients, and quotients of Γ at whole distances. */
 final class Gammas {
   private Gammas() {}
-
-  static Rational factorial(int k) {
-    Rational product = ONE;
-    for (int i = 2; i <= k; i++) {
-      product = product.multiply(Rational.of(i));
-    }
-    return product;
-  }
 
   /** n(n − 1)…(n − k + 1). */
   static Expr falling(Expr n, int k) {
@@ -28,11 +20,11 @@ final class Gammas {
   }
 
   static Expr binomial(Expr n, int k) {
-    return falling(n, k).over(factorial(k));
+    return falling(n, k).over(Rational.factorial(k));
   }
 
   static Expr binomial(long n, int k) {
-    return binomial(Rational.of(n), k);
+    return Rational.binomial(n, k);
   }
 
   /** Moves each Γ by whole steps to a standard argument, and takes 1/Γ as 0 at a pole. */
@@ -48,7 +40,9 @@ final class Gammas {
       Expr rest = z.minus(steps);
       int k = steps.intValue();
       if (rest.isZero()) {
-        return k > 0 ? factorial(k - 1).pow(node.exponent()) : ZERO.pow(node.exponent().negate());
+        return k > 0
+            ? Rational.factorial(k - 1).pow(node.exponent())
+            : ZERO.pow(node.exponent().negate());
       }
       Expr ratio = k >= 0 ? falling(z.minus(ONE), k) : falling(rest.minus(ONE), -k).pow(-1);
       return GAMMA.of(rest).times(ratio).pow(node.exponent());

@@ -44,7 +44,7 @@ record LinearPower(Expr line, Expr slope, Expr p) implements Family {
 
   /** The factor of z^(s − m) ln z in the s-fold integral of z^(−m). */
   static Expr residue(int m, int s) {
-    return MINUS_ONE.pow(m - 1L).over(Gammas.factorial(m - 1)).over(Gammas.factorial(s - m));
+    return MINUS_ONE.pow(m - 1L).over(Rational.factorial(m - 1)).over(Rational.factorial(s - m));
   }
 
   @Override

@@ -70,6 +70,7 @@ record ImageNotes(Problem problem, Frame frame, ImageRequest request) {
       Operator given, Operator worked, Expr factor, List<List<Expr>> table, Budget budget) {
     int m = given.order();
     List<Step> steps = new ArrayList<>();
+    Operator adjoint = worked.adjoint();
     Expr t = frame.local(frame.x());
     steps.add(
         Step.of(
@@ -93,8 +94,8 @@ record ImageNotes(Problem problem, Frame frame, ImageRequest request) {
     steps.add(
         Step.of(
             Sentence.of("Form the adjoint equation. Its coefficients are these."),
-            named("b", worked.adjoint())));
-    List<Operator> images = worked.adjoint().images(budget).limit(IMAGES_SHOWN + 1L).toList();
+            named("b", adjoint)));
+    List<Operator> images = adjoint.images(budget).limit(IMAGES_SHOWN + 1L).toList();
     for (int n = 1; n <= IMAGES_SHOWN; n++) {
       steps.add(
           Step.of(

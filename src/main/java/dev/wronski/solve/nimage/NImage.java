@@ -69,8 +69,9 @@ public final class NImage {
                 .toList());
     forcing = read.get(m).times(Rational.of(free.direction()).raise(m));
     worked = request.removeFirst() ? given.withoutFirst(budget) : given;
+    Operator adjoint = worked.adjoint();
     boolean integrable =
-        Stream.concat(worked.adjoint().coefficients().stream(), Stream.of(forcing))
+        Stream.concat(adjoint.coefficients().stream(), Stream.of(forcing))
                 .flatMap(sum -> sum.shapes().stream())
                 .allMatch(shape -> shape.power().compareTo(Rational.MINUS_ONE) > 0)
             && (forcing.isZero()
@@ -80,7 +81,7 @@ public final class NImage {
     Expr start = request.basePoint().map(free::local).orElse(integrable ? ZERO : ONE);
     frame = request.constantFree() ? free : free.from(start);
     sampler = new Sampler(frame);
-    images = new NegativeImages(worked.adjoint(), frame, budget);
+    images = new NegativeImages(adjoint, frame, budget);
     List<Rational> ends =
         request.interval().isEmpty()
             ? Stream.of(start, start.plus(ONE)).map(t -> rough(free.global(t))).sorted().toList()
@@ -173,7 +174,7 @@ public final class NImage {
             .toList();
     Optional<Expr> particular =
         forcing.isZero() ? Optional.empty() : Optional.of(frame.written(particular(last)));
-    List<Residual> residuals = residuals(last);
+    List<Residual> residuals = residuals(sums, last);
     Expr turn = Rational.of(frame.direction()).raise(given.order());
     Rational place = places.get(23);
     LinearEquation homogeneous = new LinearEquation(monic.coefficients(), ZERO);
@@ -233,11 +234,11 @@ public final class NImage {
    * A member is measured against aₘY, or against the last term of the equation if aₘ is zero; a
    * particular solution against the forcing.
    */
-  private List<Residual> residuals(int last) {
+  private List<Residual> residuals(List<TermSum> sums, int last) {
     int m = given.order();
     int lowest = IntStream.rangeClosed(1, m).filter(p -> !given.a(p).isZero()).max().orElse(m);
     List<Residual> residuals = new ArrayList<>();
-    for (TermSum sum : images.basis(last)) {
+    for (TermSum sum : sums) {
       List<TermSum> jet = sum.jet(m + 1);
       residuals.add(
           new Residual(
@@ -255,7 +256,7 @@ public final class NImage {
   }
 
   private boolean meetsTolerance(int last) {
-    List<Residual> residuals = residuals(last);
+    List<Residual> residuals = residuals(images.basis(last), last);
     return Stream.concat(Stream.of(places.get(INTERVALS)), places.stream())
             .noneMatch(
                 place ->

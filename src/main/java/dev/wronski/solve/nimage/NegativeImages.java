@@ -114,7 +114,7 @@ final class NegativeImages {
                                         integrals
                                             .get(j + i)
                                             .get(n + 1 + i)
-                                            .times(Operator.binomial(-n - 1, i)))
+                                            .times(Rational.binomial(-n - 1, i)))
                                 .toList()))));
     terms.add(
         each(

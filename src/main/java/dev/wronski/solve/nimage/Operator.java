@@ -17,13 +17,6 @@ record Operator(List<TermSum> coefficients) {
     return coefficients.get(k - 1);
   }
 
-  /** C(n, k), also for negative n. */
-  static Rational binomial(int n, int k) {
-    return IntStream.range(0, k)
-        .mapToObj(i -> Rational.of((long) n - i, i + 1L))
-        .reduce(Rational.ONE, Rational::multiply);
-  }
-
   static Rational sign(int power) {
     return power % 2 == 0 ? Rational.ONE : Rational.MINUS_ONE;
   }
@@ -42,7 +35,7 @@ record Operator(List<TermSum> coefficients) {
                                 i ->
                                     jets.get(i - 1)
                                         .get(k - i)
-                                        .times(sign(i).multiply(binomial(m - i, m - k))))
+                                        .times(sign(i).multiply(Rational.binomial(m - i, m - k))))
                             .toList()))
             .toList());
   }
@@ -92,7 +85,7 @@ record Operator(List<TermSum> coefficients) {
                                 p ->
                                     (p == 0 ? TermSum.UNITY.negate() : a(p))
                                         .times(growth.get(k - p), budget)
-                                        .times(binomial(m - p, m - k)))
+                                        .times(Rational.binomial(m - p, m - k)))
                             .toList()))
             .toList());
   }

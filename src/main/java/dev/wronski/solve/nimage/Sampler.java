@@ -147,13 +147,11 @@ final class Sampler {
           expansion(new Sum(List.of(expected, monic.forcing())), place, 1, precision)
               .value()
               .negate();
-      Rational factorial = Rational.ONE;
       for (int k = 0; k <= monic.order(); k++) {
-        factorial = factorial.multiply(Rational.of(Math.max(1, k)));
         sum =
             sum.add(
                 jet.coefficient(k)
-                    .multiply(Complex.of(factorial, precision), precision)
+                    .multiply(Complex.of(Rational.factorial(k), precision), precision)
                     .multiply(
                         expansion(monic.coefficient(k), place, 1, precision).value(), precision),
                 precision);

@@ -9,7 +9,6 @@ import dev.wronski.algebra.series.PowerSeries;
 import dev.wronski.algebra.series.Scalars;
 import dev.wronski.algebra.series.Shape;
 import dev.wronski.problem.TruncatedSeries;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -157,7 +156,7 @@ final class Recurrence<T> {
   }
 
   private List<Expr> row(int log) {
-    T scale = field.of(factorial(log).reciprocal());
+    T scale = field.of(Rational.factorial(log).reciprocal());
     return vectors.stream()
         .map(vector -> log < vector.size() ? vector.get(log) : zero)
         .map(c -> field.expression(log < 2 ? c : field.multiply(c, scale)))
@@ -165,13 +164,6 @@ final class Recurrence<T> {
   }
 
   private T timesFactorial(Expr value, int log) {
-    return field.multiply(field.of(value), field.of(factorial(log)));
-  }
-
-  private static Rational factorial(int n) {
-    return Rational.of(
-        IntStream.rangeClosed(1, n)
-            .mapToObj(BigInteger::valueOf)
-            .reduce(BigInteger.ONE, BigInteger::multiply));
+    return field.multiply(field.of(value), field.of(Rational.factorial(log)));
   }
 }
