@@ -6,6 +6,7 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.notation.Notation;
+import dev.wronski.plot.DirectionField;
 import dev.wronski.plot.Plot;
 import dev.wronski.plot.Plot.Curve;
 import dev.wronski.problem.Outcome;
@@ -23,7 +24,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -90,6 +90,41 @@ public final class Graphs {
               .flatMap(solution -> sampled.members(solution.right(), span))
               .toList();
         });
+  }
+
+  /** Formulas in the variable as they are; of a family, a few members. */
+  public Plot formulas(List<Expr> formulas) {
+    return plot(
+        problem.unknown().name(),
+        () -> {
+          Span span = span(points().min().orElse(0));
+          return formulas.stream().flatMap(formula -> sampled.members(formula, span)).toList();
+        });
+  }
+
+  /** The direction field of a first-order equation, behind the curves of a plot if there is one. */
+  public DirectionField directionField(Optional<Plot> curves) {
+    Span span = span(points().min().orElse(0));
+    double middle =
+        problem.conditions().stream()
+            .flatMap(condition -> condition.prescribed().stream())
+            .mapToDouble(Signs::roughly)
+            .filter(height -> Math.abs(height) > REACH - 1 && Math.abs(height) < 1e6)
+            .findFirst()
+            .orElse(0);
+    Plot frame =
+        curves.orElseGet(
+            () -> new Plot(title(), x.name(), problem.unknown().name(), List.of(), false));
+    DirectionField.Window window =
+        curves
+            .map(DirectionField.Window::of)
+            .orElseGet(
+                () ->
+                    new DirectionField.Window(
+                        span.from(), span.to(), middle - REACH, middle + REACH));
+    return limit
+        .run(() -> DirectionField.of(frame, window, Slopes.of(problem)))
+        .orElseThrow(() -> new IllegalArgumentException("the time limit ran out"));
   }
 
   /** The computed solution, from the conditions as far as a point. */
@@ -204,16 +239,10 @@ public final class Graphs {
     if (!problem.parameters().isEmpty()) {
       throw new IllegalArgumentException("put numbers for the parameters");
     }
-    String title =
-        Stream.concat(
-                Stream.of(Notation.TEXT.print(problem.equation())),
-                problem.conditions().stream()
-                    .map(condition -> Notation.TEXT.print(condition.sentence())))
-            .collect(Collectors.joining(", "));
     try {
       Plot plot =
           new Plot(
-              title,
+              title(),
               x.name(),
               vertical,
               limit
@@ -227,6 +256,10 @@ public final class Graphs {
     } catch (DeadEndException | LimitExceededException stuck) {
       throw new IllegalArgumentException(stuck.getMessage(), stuck);
     }
+  }
+
+  private String title() {
+    return Notation.TEXT.print(problem);
   }
 
   private DoubleStream points() {

@@ -121,9 +121,11 @@ public final class Wronski {
     return limit.run(
         search,
         Outcome.TimedOut::new,
-        why ->
-            new Outcome.Unsolved(
-                Sentence.of("The problem is beyond a limit: {}.", why), List.of(), List.of()));
+        why -> new Outcome.Unsolved(beyond(why), List.of(), List.of()));
+  }
+
+  private static Sentence beyond(String why) {
+    return Sentence.of("The problem is beyond a limit: {}.", why);
   }
 
   /**
@@ -166,9 +168,10 @@ public final class Wronski {
    * @throws IllegalArgumentException if terms is not from 1 to {@link SeriesOutcome#MOST_TERMS}
    */
   public SeriesOutcome series(Problem problem, Centre centre, int terms) {
-    return limit
-        .run(() -> SeriesSolver.solve(problem, centre, terms))
-        .orElseGet(() -> new SeriesOutcome.TimedOut(limit.duration()));
+    return limit.run(
+        () -> SeriesSolver.solve(problem, centre, terms),
+        SeriesOutcome.TimedOut::new,
+        why -> new SeriesOutcome.Unsolved(beyond(why)));
   }
 
   /**
@@ -259,7 +262,7 @@ public final class Wronski {
   }
 
   private GreenResult green(Callable<GreenResult> work) {
-    return limit.run(work).orElseGet(() -> new GreenResult.TimedOut(limit.duration()));
+    return limit.run(work, GreenResult.TimedOut::new, why -> new GreenResult.NotFound(beyond(why)));
   }
 
   /**
@@ -269,29 +272,39 @@ public final class Wronski {
    *     why
    */
   public ImageResult nImage(Problem problem, ImageRequest request) {
-    return limit
-        .run(() -> NImage.of(problem, request))
-        .orElseGet(() -> new ImageResult.TimedOut(limit.duration()));
+    return limit.run(
+        () -> NImage.of(problem, request),
+        ImageResult.TimedOut::new,
+        why -> new ImageResult.NotFound(beyond(why)));
   }
 
   /** The transseries of a polynomial equation at 0 or at infinity. */
   public Transseries transseries(Problem problem, Transseries.Request request) {
-    return limit
-        .run(() -> TransseriesSolver.solve(problem, request))
-        .orElseGet(() -> new Transseries.TimedOut(limit.duration()));
+    return limit.run(
+        () -> TransseriesSolver.solve(problem, request),
+        Transseries.TimedOut::new,
+        why -> new Transseries.Unsolved(beyond(why)));
   }
 
-  /** Estimates of the sums of its series at a point; empty if the time runs out. */
+  /** Estimates of the sums of its series at a point; empty if a limit ends the work. */
   public Optional<List<Summation>> transseriesSums(
       Problem problem, Transseries.Request request, Expr point) {
-    return limit.run(() -> Summation.of(problem, request, point));
+    return within(
+        () -> Optional.of(Summation.of(problem, request, point)), why -> Optional.empty());
   }
 
   /** The formal basis of a linear equation at an irregular singular point. */
   public FormalBasis formalBasis(Problem problem, Centre centre, int terms) {
-    return limit
-        .run(() -> FormalBasis.of(problem, centre, terms))
-        .orElseGet(() -> FormalBasis.none("the time limit ran out"));
+    return within(() -> FormalBasis.of(problem, centre, terms), FormalBasis::none);
+  }
+
+  /**
+   * Runs other work under this time limit, and on a stack that suits deep formulas.
+   *
+   * @param stopped gives the result if a limit ends the work, from a clause that names the limit
+   */
+  public <T> T within(Callable<T> work, java.util.function.Function<String, T> stopped) {
+    return limit.run(work, late -> stopped.apply("the time limit ran out"), stopped);
   }
 
   /** Draws the results of a problem, on an interval or else on one that suits it. */

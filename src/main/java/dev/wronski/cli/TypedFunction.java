@@ -7,7 +7,6 @@ import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.notation.AnswerReader;
-import dev.wronski.notation.ProblemReader;
 import dev.wronski.notation.UnreadableException;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Sentence;
@@ -31,10 +30,8 @@ record TypedFunction(Expr typed, Symbol variable, List<Sentence> notes) {
     } else if (text.contains("=")) {
       throw new BadRequestException("Type the " + what + " alone, with no = in it.");
     }
-    String unknown = text.contains("Z") ? "W" : "Z";
     try {
-      AnswerReader reader =
-          new AnswerReader(ProblemReader.read("d" + unknown + "/d" + variable + " = 0"), text);
+      AnswerReader reader = AnswerReader.ofFormulas(text, Symbol.of(variable), List.of());
       List<Equation> branches = reader.usual().branches();
       Expr typed = branches.get(0).right();
       if (branches.size() > 1

@@ -18,6 +18,7 @@ import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -78,6 +79,23 @@ public final class AnswerReader {
     Choices choices = new Choices(Set.of());
     usual = read(choices, variable, false);
     sites = choices.met();
+  }
+
+  /**
+   * Reads formulas that answer no equation, such as a function or a list of numbers. Each is the
+   * right side of a branch.
+   *
+   * @param known the other letters that have a meaning
+   * @throws UnreadableException if the text is malformed or beyond a limit
+   */
+  public static AnswerReader ofFormulas(String text, Symbol variable, Collection<Symbol> known) {
+    if (text.contains("=")) {
+      throw Source.of(text).error(text.indexOf('='), "Type the formula alone, with no = in it.");
+    }
+    Symbol formula = Symbol.of("the formula");
+    Equation declaration = new Equation(formula, new Tuple(List.copyOf(known)));
+    Problem scope = new Problem(declaration, formula, variable, List.of());
+    return new AnswerReader(new ReadProblem(scope, false, Set.of(), List.of()), text);
   }
 
   /** The reading that the rules of precedence give. */

@@ -30,7 +30,7 @@ public final class Notation {
   }
 
   /** This notation with these numbers, whose expansions must end, printed as decimals. */
-  Notation withDecimals(Set<Rational> typed) {
+  public Notation withDecimals(Set<Rational> typed) {
     return new Notation(style, typed);
   }
 

@@ -9,12 +9,13 @@ import java.util.Locale;
  * @param logarithmic whether the vertical axis shows powers of ten
  */
 public record Plot(
-    String title, String horizontal, String vertical, List<Curve> curves, boolean logarithmic) {
+    String title, String horizontal, String vertical, List<Curve> curves, boolean logarithmic)
+    implements Figure {
   private static final int WIDTH = 720;
-  private static final int LEFT = 76;
-  private static final int RIGHT = WIDTH - 24;
-  private static final int TOP = 44;
-  private static final int BOTTOM = 380;
+  static final int LEFT = 76;
+  static final int RIGHT = WIDTH - 24;
+  static final int TOP = 44;
+  static final int BOTTOM = 380;
   private static final int LINE = 20;
   private static final int LONGEST_LABEL = 84;
 
@@ -54,25 +55,31 @@ public record Plot(
     return logarithmic ? Math.log10(point.y()) : point.y();
   }
 
-  /** A self-contained SVG document. */
+  @Override
   public String svg() {
-    Axis across =
-        Axis.spanning(
-            curves.stream()
-                .flatMap(curve -> curve.points().stream())
-                .mapToDouble(Point::x)
-                .toArray(),
-            LEFT,
-            RIGHT);
-    Axis up =
-        Axis.fitting(
-            curves.stream()
-                .filter(Curve::setsScale)
-                .flatMap(curve -> curve.points().stream())
-                .mapToDouble(this::height)
-                .toArray(),
-            BOTTOM,
-            TOP);
+    return svg(across(), up(), "");
+  }
+
+  Axis across() {
+    return Axis.spanning(
+        curves.stream().flatMap(curve -> curve.points().stream()).mapToDouble(Point::x).toArray(),
+        LEFT,
+        RIGHT);
+  }
+
+  Axis up() {
+    return Axis.fitting(
+        curves.stream()
+            .filter(Curve::setsScale)
+            .flatMap(curve -> curve.points().stream())
+            .mapToDouble(this::height)
+            .toArray(),
+        BOTTOM,
+        TOP);
+  }
+
+  /** The picture on these axes, with some elements behind the curves. */
+  String svg(Axis across, Axis up, String backdrop) {
     int height = BOTTOM + 56 + LINE * curves.size();
     StringBuilder svg =
         new StringBuilder(
@@ -108,6 +115,7 @@ public record Plot(
             format(
                 "<g transform=\"translate(16 %d) rotate(-90)\">%s</g>\n",
                 (TOP + BOTTOM) / 2, text(0, 0, "middle", vertical)));
+    svg.append(backdrop);
     for (int i = 0; i < curves.size(); i++) {
       String pen =
           format(
