@@ -28,6 +28,7 @@ class LayeringTest {
               ".solve..",
               "",
               ".course..",
+              ".web..",
               ".cli..")
           .map(name -> "dev.wronski" + name)
           .toList();

@@ -1,10 +1,8 @@
 package dev.wronski.cli;
 
-import dev.wronski.course.Diagnostic;
 import dev.wronski.course.Handout;
 import dev.wronski.course.SheetException;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,79 +50,48 @@ final class HandoutCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    long start = System.nanoTime();
-    Reply reply = Reply.guarded(this::reply);
-    if (format == Format.JSON) {
-      main.out().println(Json.line(null, start, reply));
-    } else {
-      reply.print(new Page(main.out(), main.err(), Format.TEXT));
-    }
-    return reply.exitCode();
+    return main.answer(format, this::reply);
   }
 
   private Reply reply() {
-    if (format == Format.LATEX) {
-      throw new BadRequestException("Handouts are AsciiDoc and HTML; --format takes text or json.");
-    }
-    System.setProperty("java.awt.headless", "true");
     try {
       Handout handout = Handout.of(Path.of(sheet), limit.wronski(), main.err()::println);
       main.err().println("Typesetting");
-      return new Result(Status.OK, handout.write(Path.of(folder)), List.of(), handout.warnings());
+      return new Result(
+          Status.OK, handout.write(Path.of(folder)), new Diagnosed(List.of(), handout.warnings()));
     } catch (SheetException wrong) {
-      Status status = wrong.isWellFormed() ? Status.UNSOLVED : Status.INVALID;
-      return new Result(status, List.of(), wrong.mistakes(), wrong.warnings());
+      return new Result(
+          Diagnosed.status(wrong), List.of(), new Diagnosed(wrong.mistakes(), wrong.warnings()));
     } catch (UnsupportedOperationException noFonts) {
       return new Reply.Failure(Status.UNSOLVED, String.valueOf(noFonts.getMessage()));
     } catch (IOException failure) {
-      throw new BadRequestException(
-          "The handout cannot be written to "
-              + folder
-              + " ("
-              + (failure instanceof AccessDeniedException ? "no permission" : failure.getMessage())
-              + "). Name another folder with --out.");
+      throw BadRequestException.unwritable("The handout", folder, failure);
     }
   }
 
-  private record Result(
-      Status status, List<Path> files, List<Diagnostic> mistakes, List<Diagnostic> warnings)
-      implements Reply {
-
+  private record Result(Status status, List<Path> files, Diagnosed diagnosed) implements Reply {
     @Override
     public Map<String, @Nullable Object> fields() {
       Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-      if (!mistakes.isEmpty()) {
+      if (status != Status.OK) {
         fields.put("message", summary());
       }
       fields.put("files", files.stream().map(Path::toString).toList());
-      fields.put("mistakes", mistakes.stream().map(Result::object).toList());
-      fields.put("warnings", warnings.stream().map(Result::object).toList());
+      diagnosed.addTo(fields);
       return fields;
     }
 
     @Override
     public void print(Page page) {
-      for (Diagnostic warning : warnings) {
-        page.error(warning.file() + ":" + warning.line() + ": warning: " + warning.message());
-      }
-      mistakes.forEach(mistake -> page.error(mistake.toString()));
-      if (!mistakes.isEmpty()) {
+      diagnosed.print(page);
+      if (status != Status.OK) {
         page.error(summary());
       }
       files.forEach(file -> page.say(file.toString()));
     }
 
     private String summary() {
-      return (mistakes.size() == 1 ? "1 mistake" : mistakes.size() + " mistakes")
-          + "; nothing was written.";
-    }
-
-    private static Map<String, Object> object(Diagnostic diagnostic) {
-      Map<String, Object> fields = new LinkedHashMap<>();
-      fields.put("file", diagnostic.file());
-      fields.put("line", diagnostic.line());
-      fields.put("message", diagnostic.message());
-      return fields;
+      return diagnosed.count() + "; nothing was written.";
     }
   }
 }

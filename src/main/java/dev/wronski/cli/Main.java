@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -22,6 +23,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       SolveCommand.class,
       CheckCommand.class,
+      ValidateCommand.class,
       HandoutCommand.class,
       SeriesCommand.class,
       ValueCommand.class,
@@ -127,6 +129,24 @@ public final class Main {
     }
     err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
     return ExitCodes.BAD_INPUT;
+  }
+
+  /**
+   * Prints the reply of a command that works on files, as text or JSON, and gives the exit code.
+   */
+  int answer(Format format, Supplier<Reply> request) {
+    long start = System.nanoTime();
+    System.setProperty("java.awt.headless", "true");
+    Reply reply =
+        format == Format.LATEX
+            ? new Reply.Failure(Status.INVALID, "For this command, --format takes text or json.")
+            : Reply.guarded(request);
+    if (format == Format.JSON) {
+      out.println(Json.line(null, start, reply));
+    } else {
+      reply.print(new Page(out, err, Format.TEXT));
+    }
+    return reply.exitCode();
   }
 
   InputStream in() {

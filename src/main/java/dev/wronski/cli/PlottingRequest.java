@@ -7,7 +7,6 @@ import dev.wronski.Wronski;
 import dev.wronski.course.OutputFolder;
 import dev.wronski.notation.ReadProblem;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
@@ -64,16 +63,7 @@ abstract class PlottingRequest extends OneRequest {
     } catch (IllegalArgumentException unfit) {
       throw new BadRequestException("No plot was drawn: " + unfit.getMessage() + ".");
     } catch (IOException failure) {
-      throw new BadRequestException(
-          "The plot cannot be written to "
-              + file
-              + " ("
-              + (failure instanceof AccessDeniedException
-                  ? "no permission"
-                  : failure instanceof java.nio.file.NoSuchFileException
-                      ? "that folder takes no files"
-                      : failure.getMessage())
-              + ").");
+      throw BadRequestException.unwritable("The plot", file, failure);
     }
   }
 

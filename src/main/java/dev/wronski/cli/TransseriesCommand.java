@@ -82,8 +82,7 @@ final class TransseriesCommand extends OneRequest {
           Optional.empty());
       return Optional.of("polygon.svg and sectors.svg are in " + folder + ".");
     } catch (IOException | IllegalArgumentException failure) {
-      throw new BadRequestException(
-          "The pictures cannot be written to " + folder + ". Name a folder that takes files.");
+      throw BadRequestException.unwritable("The pictures", folder, failure);
     }
   }
 }

@@ -3,19 +3,40 @@ package dev.wronski.course;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Collects what is wrong with one file, so that its author hears all of it at once. */
 final class Diagnostics {
   private static final int LONGEST_QUOTATION = 60;
 
   private final String file;
-  private final Set<Diagnostic> mistakes = new LinkedHashSet<>();
-  private final Set<Diagnostic> warnings = new LinkedHashSet<>();
-  private boolean wellFormed = true;
+  private final Found found;
+
+  /** What is known of a sheet and the files that it includes. */
+  private static final class Found {
+    final Set<Diagnostic> mistakes = new LinkedHashSet<>();
+    final Set<Diagnostic> warnings = new LinkedHashSet<>();
+    boolean wellFormed = true;
+  }
 
   Diagnostics(String file) {
+    this(file, new Found());
+  }
+
+  private Diagnostics(String file, Found found) {
     this.file = file;
+    this.found = found;
+  }
+
+  /** The same collection, for lines of an included file. */
+  Diagnostics about(String included) {
+    return new Diagnostics(included, found);
+  }
+
+  String file() {
+    return file;
   }
 
   /** The author's text, cut to a length that suits a message. */
@@ -27,16 +48,27 @@ final class Diagnostics {
   }
 
   void mistake(int line, String message) {
-    wellFormed = false;
-    mistakes.add(at(line, message));
-  }
-
-  void unsolved(int line, String message) {
-    mistakes.add(at(line, message));
+    found.wellFormed = false;
+    found.mistakes.add(at(line, message));
   }
 
   void warning(int line, String message) {
-    warnings.add(at(line, message));
+    found.warnings.add(at(line, message));
+  }
+
+  void add(SheetException failure) {
+    found.wellFormed &= failure.isWellFormed();
+    found.mistakes.addAll(failure.mistakes());
+  }
+
+  /** The result of work on an exercise; empty if it fails, which is then noted. */
+  <T> Optional<T> catching(Supplier<T> work) {
+    try {
+      return Optional.of(work.get());
+    } catch (SheetException failure) {
+      add(failure);
+      return Optional.empty();
+    }
   }
 
   /** What to throw for a mistake after which nothing more can be read. */
@@ -45,16 +77,28 @@ final class Diagnostics {
     return exception();
   }
 
-  boolean hasMistakes() {
-    return !mistakes.isEmpty();
+  /** How many mistakes there are so far. */
+  int count() {
+    return found.mistakes.size();
+  }
+
+  /**
+   * Goes on only if all is well.
+   *
+   * @throws SheetException with the mistakes
+   */
+  void stopAtMistakes() {
+    if (count() > 0) {
+      throw exception();
+    }
   }
 
   List<Diagnostic> warnings() {
-    return byLine(warnings);
+    return byLine(found.warnings);
   }
 
   SheetException exception() {
-    return new SheetException(byLine(mistakes), warnings(), wellFormed);
+    return new SheetException(byLine(found.mistakes), warnings(), found.wellFormed);
   }
 
   /** Messages quote the file, whose control characters must not reach a terminal. */

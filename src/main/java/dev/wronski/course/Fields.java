@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
@@ -81,6 +82,27 @@ final class Fields {
           .fatal(line(key), "There are more than " + most + " " + key + ", which is the limit.");
     }
     return items;
+  }
+
+  /** The entries of a mapping, of which there may be so many. */
+  List<NodeTuple> mapping(String key, String example, int most) {
+    Optional<Node> node = node(key);
+    if (node.isPresent() && !(node.get() instanceof MappingNode)) {
+      yaml.diagnostics()
+          .mistake(line(key), "Put indented lines under '" + key + "', such as: " + example);
+      return List.of();
+    }
+    List<NodeTuple> items = node.map(found -> ((MappingNode) found).getValue()).orElse(List.of());
+    if (items.size() > most) {
+      throw yaml.diagnostics()
+          .fatal(line(key), "'" + key + "' has more than " + most + " lines, which is the limit.");
+    }
+    return items;
+  }
+
+  /** The line of each key that is given. */
+  Map<String, Integer> lines() {
+    return entries.keySet().stream().collect(Collectors.toUnmodifiableMap(key -> key, this::line));
   }
 
   /** The line of the key, or of the mapping if the key is absent. */

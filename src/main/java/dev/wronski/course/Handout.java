@@ -1,6 +1,8 @@
 package dev.wronski.course;
 
 import dev.wronski.Wronski;
+import dev.wronski.course.page.AsciiDoc;
+import dev.wronski.course.page.Html;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -18,14 +20,12 @@ import java.util.function.Consumer;
  * }</pre>
  */
 public final class Handout {
-  private final Path file;
-  private final WorkedSheet worked;
-  private final List<Diagnostic> warnings;
+  private final Sheet sheet;
+  private final List<Variant> variants;
 
-  private Handout(Path file, WorkedSheet worked, List<Diagnostic> warnings) {
-    this.file = file;
-    this.worked = worked;
-    this.warnings = warnings;
+  private Handout(Sheet sheet, List<Variant> variants) {
+    this.sheet = sheet;
+    this.variants = variants;
   }
 
   /**
@@ -40,15 +40,20 @@ public final class Handout {
   /** As {@link #of(Path, Wronski)}, telling the listener in a few words what is being done. */
   public static Handout of(Path sheet, Wronski wronski, Consumer<String> progress) {
     Diagnostics diagnostics = new Diagnostics(sheet.toString());
-    WorkedSheet worked =
-        WorkedSheet.solve(
-            SheetReader.read(sheet, wronski, diagnostics), wronski, diagnostics, progress);
-    return new Handout(sheet, worked, diagnostics.warnings());
+    Sheet read = SheetReader.read(sheet, Optional.empty(), wronski, diagnostics);
+    List<Variant> variants =
+        read.exercises().stream().map(exercise -> exercise.variantFor("")).toList();
+    for (int i = 0; i < variants.size(); i++) {
+      progress.accept("Solving " + (i + 1) + " of " + variants.size());
+      diagnostics.catching(variants.get(i)::solution);
+    }
+    diagnostics.stopAtMistakes();
+    return new Handout(read, variants);
   }
 
   /** The reader's notes on problems that can be read in two ways. */
   public List<Diagnostic> warnings() {
-    return warnings;
+    return sheet.warnings();
   }
 
   /**
@@ -59,26 +64,16 @@ public final class Handout {
    */
   public List<Path> write(Path folder) throws IOException {
     Map<String, AsciiDoc> pages = new LinkedHashMap<>();
-    pages.put("questions", QuestionsPage.of(worked.sheet()));
-    pages.put("solutions", SolutionsPage.of(worked));
+    pages.put("questions", QuestionsPage.of(sheet, variants));
+    pages.put("solutions", SolutionsPage.of(sheet, variants));
     Map<String, String> files = new LinkedHashMap<>();
     pages.forEach(
         (kind, page) -> {
-          files.put(name() + "-" + kind + ".adoc", page.source());
+          files.put(sheet.name() + "-" + kind + ".adoc", page.source());
           files.put(
-              name() + "-" + kind + ".html",
+              sheet.name() + "-" + kind + ".html",
               Html.page(page.title() + ": " + kind, page.source(), page::textOf));
         });
-    return OutputFolder.write(folder, files, Optional.of(file));
-  }
-
-  /** The sheet's file name without its extension, in characters that are safe everywhere. */
-  private String name() {
-    String name =
-        String.valueOf(file.getFileName())
-            .replaceFirst("\\.[^.]*$", "")
-            .replaceAll("[^\\p{L}\\p{M}\\p{N}._-]+", "-")
-            .replaceAll("^[.-]+|-+$", "");
-    return name.isEmpty() ? "sheet" : name;
+    return OutputFolder.write(folder, files, Optional.of(sheet.files().get(0)));
   }
 }

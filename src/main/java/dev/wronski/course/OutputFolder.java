@@ -1,55 +1,108 @@
 package dev.wronski.course;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 
-/** Writes files so that a failure leaves the earlier ones as they were, and none half written. */
-public final class OutputFolder {
-  private OutputFolder() {}
+/**
+ * Writes files so that a failure leaves the earlier ones as they were, and none half written. Each
+ * is a hidden draft until {@link #commit}; closing the folder removes the drafts that are left.
+ */
+public final class OutputFolder implements AutoCloseable {
+  private final Path folder;
+  private final List<Path> inputs;
+  private final Map<Path, Path> drafts = new LinkedHashMap<>();
+
+  private OutputFolder(Path folder, List<Path> inputs) {
+    this.folder = folder;
+    this.inputs = inputs;
+  }
+
+  /**
+   * A folder in which nothing will replace one of the inputs. It is made when it is first needed.
+   */
+  public static OutputFolder open(Path folder, Collection<Path> inputs) throws IOException {
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new FileSystemException(folder.toString(), null, "it is a file, not a folder");
+    }
+    return new OutputFolder(folder, inputs.stream().filter(Files::exists).toList());
+  }
 
   /** Writes each text under its name, unless one would replace the input. */
   public static List<Path> write(Path folder, Map<String, String> texts, Optional<Path> input)
       throws IOException {
-    if (Files.exists(folder) && !Files.isDirectory(folder)) {
-      throw new FileSystemException(folder.toString(), null, "it is a file, not a folder");
-    }
-    for (String name : texts.keySet()) {
-      Path target = folder.resolve(name);
-      if (Files.isDirectory(target)) {
-        throw new FileSystemException(target.toString(), null, "it is a folder");
-      } else if (Files.exists(target)
-          && input.filter(Files::exists).isPresent()
-          && Files.isSameFile(target, input.get())) {
-        throw new FileSystemException(target.toString(), null, "it is the sheet itself");
-      }
-    }
-    if (!Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
-    }
-    Map<Path, Path> drafts = new LinkedHashMap<>();
-    try {
+    try (OutputFolder out = open(folder, input.stream().toList())) {
       for (Map.Entry<String, String> text : texts.entrySet()) {
-        Path draft = folder.resolve(".wronski-" + UUID.randomUUID());
-        drafts.put(folder.resolve(text.getKey()), draft);
-        Files.writeString(draft, text.getValue(), StandardOpenOption.CREATE_NEW);
+        out.add(text.getKey(), text.getValue());
       }
+      return out.commit();
+    }
+  }
+
+  /** Drafts a file in UTF-8. */
+  public void add(String name, String text) throws IOException {
+    add(name, text.getBytes(UTF_8));
+  }
+
+  /**
+   * Drafts a file. Its name may start with folders, as in feedback/s001.html. Threads may share
+   * this.
+   */
+  public void add(String name, byte[] content) throws IOException {
+    Path target = folder.resolve(name);
+    if (!target.toAbsolutePath().normalize().startsWith(folder.toAbsolutePath().normalize())) {
+      throw new FileSystemException(target.toString(), null, "it is outside the folder");
+    } else if (Files.isDirectory(target)) {
+      throw new FileSystemException(target.toString(), null, "it is a folder");
+    }
+    for (Path input : Files.exists(target) ? inputs : List.<Path>of()) {
+      if (Files.isSameFile(target, input)) {
+        throw new FileSystemException(target.toString(), null, "it is an input itself");
+      }
+    }
+    Path draft = target.resolveSibling(".wronski-" + UUID.randomUUID());
+    Path parent = requireNonNull(draft.toAbsolutePath().getParent());
+    if (!Files.isDirectory(parent)) {
+      Files.createDirectories(parent);
+    }
+    synchronized (drafts) {
+      if (drafts.putIfAbsent(target, draft) != null) {
+        throw new FileSystemException(target.toString(), null, "two files would have this name");
+      }
+    }
+    Files.write(draft, content, StandardOpenOption.CREATE_NEW);
+  }
+
+  /** Puts every draft in its place, and gives the files in the order in which they were added. */
+  public List<Path> commit() throws IOException {
+    synchronized (drafts) {
       for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
         Files.move(draft.getValue(), draft.getKey(), StandardCopyOption.ATOMIC_MOVE);
       }
-    } finally {
+      List<Path> files = List.copyOf(drafts.keySet());
+      drafts.clear();
+      return files;
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    synchronized (drafts) {
       for (Path draft : drafts.values()) {
         Files.deleteIfExists(draft);
       }
     }
-    return List.copyOf(drafts.keySet());
   }
 }

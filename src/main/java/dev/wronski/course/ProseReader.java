@@ -1,6 +1,8 @@
 package dev.wronski.course;
 
 import dev.wronski.course.YamlFile.Value;
+import dev.wronski.course.page.AuthorLatex;
+import dev.wronski.course.page.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

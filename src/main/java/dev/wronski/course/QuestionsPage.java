@@ -1,12 +1,8 @@
 package dev.wronski.course;
 
-import dev.wronski.course.Sheet.Exercise;
-import dev.wronski.notation.Notation;
-import dev.wronski.notation.ReadProblem;
-import dev.wronski.problem.Condition;
-import dev.wronski.problem.Problem;
+import dev.wronski.course.page.AsciiDoc;
+import dev.wronski.course.page.Prose;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -16,7 +12,7 @@ import java.util.List;
 final class QuestionsPage {
   private QuestionsPage() {}
 
-  static AsciiDoc of(Sheet sheet) {
+  static AsciiDoc of(Sheet sheet, List<Variant> variants) {
     AsciiDoc page = new AsciiDoc(sheet.title());
     List<Exercise> exercises = sheet.exercises();
     if (exercises.stream().allMatch(exercise -> exercise.points().isPresent())) {
@@ -37,44 +33,20 @@ final class QuestionsPage {
           "exercise",
           "Exercise " + (i + 1),
           exercise.points().map(QuestionsPage::points).orElse(""));
-      page.add(question(exercise));
+      page.add(variants.get(i).question());
     }
-    if (exercises.stream().anyMatch(exercise -> !exercise.hints().isEmpty())) {
+    if (variants.stream().anyMatch(variant -> !variant.hints().isEmpty())) {
       page.section("hints", "Hints", "");
       for (int i = 0; i < exercises.size(); i++) {
-        hints(page, i + 1, exercises.get(i).hints());
+        hints(page, i + 1, variants.get(i).hints());
       }
     }
     return page;
   }
 
-  /** What to do, then the problem as it was read. */
-  static Prose question(Exercise exercise) {
-    ReadProblem read = exercise.problem();
-    Prose text = exercise.text().isEmpty() ? Prose.of(task(read.problem())) : exercise.text();
-    List<Prose.Block> blocks = new ArrayList<>(text.blocks());
-    blocks.add(new Prose.Formula(read.readAs(Notation.LATEX), read.readAs(Notation.TEXT)));
-    return new Prose(blocks);
-  }
-
   static String points(BigDecimal points) {
     String number = points.stripTrailingZeros().toPlainString();
     return number + (number.equals("1") ? " point" : " points");
-  }
-
-  private static String task(Problem problem) {
-    long places =
-        problem.conditions().stream()
-            .flatMap(condition -> condition.values().stream())
-            .map(Condition.Value::point)
-            .distinct()
-            .count();
-    if (places == 0) {
-      return "Find the general solution.";
-    }
-    return places == 1
-        ? "Solve the initial value problem."
-        : "Find all solutions of the boundary value problem, or show that there are none.";
   }
 
   private static void hints(AsciiDoc page, int number, List<Prose> hints) {

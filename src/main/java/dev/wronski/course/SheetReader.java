@@ -1,44 +1,60 @@
 package dev.wronski.course;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.wronski.Wronski;
-import dev.wronski.course.Sheet.Exercise;
 import dev.wronski.course.YamlFile.Value;
-import dev.wronski.notation.Notation;
-import dev.wronski.notation.ReadProblem;
-import dev.wronski.notation.UnreadableException;
-import java.math.BigDecimal;
+import dev.wronski.course.page.Prose;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 
 /** Reads a sheet in format 1. It reads on after a mistake, so that all of them are found. */
 final class SheetReader {
-  private static final List<String> SHEET_KEYS =
-      List.of("format", "title", "introduction", "notes", "exercises");
-  private static final List<String> EXERCISE_KEYS =
-      List.of("id", "problem", "text", "points", "hints", "method");
-  private static final int MOST_EXERCISES = 200;
-  private static final int MOST_HINTS = 20;
+  static final List<String> KEYS =
+      List.of(
+          "format",
+          "title",
+          "secret",
+          "introduction",
+          "notes",
+          "notes-file",
+          "credit",
+          "solutions",
+          "exercises");
 
+  private static final int MOST_EXERCISES = 200;
+
+  private final List<Path> files = new ArrayList<>();
+  private final Optional<Charset> encoding;
   private final YamlFile yaml;
   private final Wronski wronski;
   private final Diagnostics diagnostics;
   private final Map<String, Integer> linesOfIds = new HashMap<>();
 
-  private SheetReader(YamlFile yaml, Wronski wronski) {
-    this.yaml = yaml;
+  private SheetReader(
+      Path file, Optional<Charset> encoding, Wronski wronski, Diagnostics diagnostics) {
+    this.files.add(file);
+    this.encoding = encoding;
+    this.yaml = new YamlFile(TextFile.read(file, encoding, diagnostics), diagnostics);
     this.wronski = wronski;
-    this.diagnostics = yaml.diagnostics();
+    this.diagnostics = diagnostics;
   }
 
   /** As much of the sheet as can be read; it is whole if no mistake was reported. */
-  static Sheet read(Path file, Wronski wronski, Diagnostics diagnostics) {
-    return new SheetReader(new YamlFile(file, diagnostics), wronski).sheet();
+  static Sheet read(
+      Path file, Optional<Charset> encoding, Wronski wronski, Diagnostics diagnostics) {
+    return new SheetReader(file, encoding, wronski, diagnostics).sheet();
   }
 
   private Sheet sheet() {
@@ -49,18 +65,25 @@ final class SheetReader {
     }
     Fields fields = new Fields(yaml, mapping, "sheet");
     fields.required("format", "1").ifPresent(this::checkFormat);
-    fields.allowOnly(SHEET_KEYS);
-    List<Node> exercises = fields.list("exercises", MOST_EXERCISES);
-    if (exercises.isEmpty()) {
+    fields.allowOnly(KEYS);
+    List<Node> nodes = fields.list("exercises", MOST_EXERCISES);
+    if (nodes.isEmpty()) {
       diagnostics.mistake(
           fields.line("exercises"),
           "The sheet has no exercises. List them under 'exercises:', each starting with '- id:'.");
     }
-    return new Sheet(
-        prose(fields.required("title", "Week 1")),
-        prose(fields.optional("introduction")),
-        prose(fields.optional("notes")),
-        exercises.stream().flatMap(node -> exercise(node).stream()).toList());
+    Optional<String> secret = fields.optional("secret").map(value -> value.text().strip());
+    Exercise.Marking marking = MarkingReader.read(yaml, fields, Exercise.Marking.USUAL);
+    Prose title = prose(fields.required("title", "Week 1"));
+    Prose introduction = prose(fields.optional("introduction"));
+    Prose notes =
+        Prose.join(
+            List.of(
+                prose(fields.optional("notes")),
+                fields.optional("notes-file").map(this::included).orElse(Prose.NONE)));
+    List<Exercise> exercises =
+        nodes.stream().flatMap(node -> exercise(node, secret, marking).stream()).toList();
+    return new Sheet(files, title, introduction, notes, exercises, diagnostics.warnings());
   }
 
   private void checkFormat(Value format) {
@@ -77,26 +100,41 @@ final class SheetReader {
     }
   }
 
-  private Optional<Exercise> exercise(Node node) {
+  /** The text of a file in the sheet's folder or below it. A link may not lead out either. */
+  private Prose included(Value name) {
+    try {
+      Path folder = requireNonNull(files.get(0).toAbsolutePath().getParent()).toRealPath();
+      Path file = folder.resolve(name.text().strip().replace('\\', '/')).normalize();
+      if (!file.startsWith(folder)
+          || (Files.exists(file) && !file.toRealPath().startsWith(folder))) {
+        diagnostics.mistake(name.line(), "A sheet cannot include a file from outside its folder.");
+      } else if (!Files.isRegularFile(file)) {
+        diagnostics.mistake(
+            name.line(),
+            "There is no file " + Diagnostics.quote(name.text()) + " in the sheet's folder.");
+      } else {
+        files.add(file);
+        Diagnostics its =
+            diagnostics.about(files.get(0).resolveSibling(folder.relativize(file)).toString());
+        String text = TextFile.read(file, encoding, its);
+        return ProseReader.read(new Value(text, text, ScalarStyle.LITERAL, 0), its);
+      }
+    } catch (IOException | java.nio.file.InvalidPathException failure) {
+      diagnostics.mistake(name.line(), "The file cannot be read: " + failure.getMessage());
+    }
+    return Prose.NONE;
+  }
+
+  private Optional<Exercise> exercise(
+      Node node, Optional<String> secret, Exercise.Marking marking) {
     if (!(node instanceof MappingNode mapping)) {
       diagnostics.mistake(
           YamlFile.line(node), "An exercise needs the keys 'id:' and 'problem:', one on a line.");
       return Optional.empty();
     }
     Fields fields = new Fields(yaml, mapping, "exercise");
-    fields.allowOnly(EXERCISE_KEYS);
     String id = fields.required("id", "spring").map(this::id).orElse("");
-    Prose text = prose(fields.optional("text"));
-    Optional<BigDecimal> points = fields.optional("points").flatMap(this::points);
-    List<Prose> hints =
-        fields.list("hints", MOST_HINTS).stream()
-            .map(hint -> prose(yaml.value(hint, "A hint")))
-            .toList();
-    Optional<String> method = fields.optional("method").flatMap(this::method);
-    return fields
-        .required("problem", "y'' + y = x")
-        .flatMap(this::problem)
-        .map(read -> new Exercise(id, read, fields.line("problem"), text, points, hints, method));
+    return new ExerciseReader(yaml, fields, wronski).read(id, secret, marking);
   }
 
   private String id(Value value) {
@@ -114,50 +152,6 @@ final class SheetReader {
           "The id '" + id + "' is already used on line " + earlier + ". Give each its own.");
     }
     return id;
-  }
-
-  private Optional<ReadProblem> problem(Value value) {
-    Optional<String> fault = Quoting.fault(value.typed(), value.style());
-    if (fault.isPresent()) {
-      diagnostics.mistake(value.line(), fault.get());
-      return Optional.empty();
-    }
-    try {
-      ReadProblem read = wronski.read(value.text().strip());
-      read.notes().forEach(note -> diagnostics.warning(value.line(), Notation.TEXT.print(note)));
-      return Optional.of(read);
-    } catch (UnreadableException malformed) {
-      diagnostics.mistake(
-          value.lineAt(malformed.position()),
-          "The problem cannot be read. " + malformed.withCaret());
-      return Optional.empty();
-    }
-  }
-
-  private Optional<BigDecimal> points(Value value) {
-    String number = value.text().strip();
-    if (number.matches("\\d{1,4}([.,]\\d{1,2})?")) {
-      return Optional.of(new BigDecimal(number.replace(',', '.')));
-    }
-    diagnostics.mistake(
-        value.line(),
-        Diagnostics.quote(number)
-            + " is not a number of points. Type one such as 2 or 1.5: from 0 to 9999, with at most"
-            + " two decimals.");
-    return Optional.empty();
-  }
-
-  private Optional<String> method(Value value) {
-    Optional<String> method =
-        wronski.methods().stream().filter(value.text().strip()::equalsIgnoreCase).findFirst();
-    if (method.isEmpty()) {
-      diagnostics.mistake(
-          value.line(),
-          String.format(
-              "There is no method %s. The methods are: %s.",
-              Diagnostics.quote(value.text()), String.join(", ", wronski.methods())));
-    }
-    return method;
   }
 
   private Prose prose(Optional<Value> value) {

@@ -1,20 +1,16 @@
 package dev.wronski.course;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.wronski.course.table.Decoded;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.HexFormat;
+import java.util.Optional;
+import java.util.OptionalInt;
 
 /** Reads a text file as editors save it: in any Unicode encoding, with any line ends. */
 final class TextFile {
@@ -23,21 +19,27 @@ final class TextFile {
   private TextFile() {}
 
   /** The text, with plain spaces and line ends and without invisible marks. */
-  static String read(Path file, Diagnostics diagnostics) {
-    byte[] bytes = bytes(file, diagnostics);
-    Charset charset = charset(bytes);
-    ByteBuffer in = ByteBuffer.wrap(bytes);
-    CharBuffer out = CharBuffer.allocate(bytes.length);
-    boolean malformed = charset.newDecoder().decode(in, out, true).isError();
-    String text = out.flip().toString().replaceAll("\\R", "\n");
-    if (malformed) {
+  static String read(Path file, Optional<Charset> encoding, Diagnostics diagnostics) {
+    Decoded decoded = Decoded.of(bytes(file, diagnostics), encoding);
+    OptionalInt doubt = decoded.guessed() ? decoded.doubt(decoded.text()) : decoded.damage();
+    if (doubt.isPresent()) {
+      String before = decoded.text().substring(0, doubt.getAsInt()).replaceAll("\\R", "\n");
       throw diagnostics.fatal(
-          lineAt(text, text.length()),
-          String.format(
-              "The byte 0x%02X is not %s, and the file does not say which encoding it has. Save"
-                  + " it again as UTF-8.",
-              bytes[in.position()], charset.name()));
+          lineAt(before, before.length()),
+          decoded.guessed()
+              ? String.format(
+                  "The byte 0x%02X is not UTF-8, and the file does not say which code page it has."
+                      + " Save it again as UTF-8, or name the code page, as in --encoding"
+                      + " windows-1252.",
+                  decoded
+                      .text()
+                      .substring(doubt.getAsInt(), doubt.getAsInt() + 1)
+                      .getBytes(decoded.charset())[0])
+              : "A character here is not "
+                  + decoded.charset().name()
+                  + ". Type it again, and save the file as UTF-8.");
     }
+    String text = decoded.text().replaceAll("\\R", "\n");
     return Normalizer.normalize(text, Normalizer.Form.NFC)
         .replaceAll("[\\uFEFF\\u200B\\u2060\\u00AD]|\\x1A\\s*\\z", "")
         .replaceAll("\\p{Zs}", " ");
@@ -64,18 +66,5 @@ final class TextFile {
     } catch (IOException failure) {
       throw diagnostics.fatal(0, "The file cannot be read: " + failure.getMessage());
     }
-  }
-
-  /** By the byte-order mark or the zeros of the first character, as YAML specifies. */
-  private static Charset charset(byte[] bytes) {
-    String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
-    if (start.matches("0000feff|000000..")) {
-      return Charset.forName("UTF-32BE");
-    } else if (start.matches("fffe0000|..000000")) {
-      return Charset.forName("UTF-32LE");
-    } else if (start.matches("(feff|00..).*")) {
-      return UTF_16BE;
-    }
-    return start.matches("(fffe|..00).*") ? UTF_16LE : UTF_8;
   }
 }

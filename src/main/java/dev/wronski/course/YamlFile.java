@@ -1,10 +1,10 @@
 package dev.wronski.course;
 
 import java.io.StringReader;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
@@ -35,8 +35,7 @@ final class YamlFile {
   private final Diagnostics diagnostics;
   private int charactersRead;
 
-  YamlFile(Path file, Diagnostics diagnostics) {
-    String text = TextFile.read(file, diagnostics);
+  YamlFile(String text, Diagnostics diagnostics) {
     this.source = text.codePoints().toArray();
     this.diagnostics = diagnostics;
     this.root = parse(text, diagnostics);
@@ -95,6 +94,26 @@ final class YamlFile {
       return Optional.empty();
     }
     return Optional.of(new Value(text(scalar), typed, scalar.getScalarStyle(), line(node)));
+  }
+
+  /** The choice that a value names, in any letter case; if it names none, that is reported. */
+  <T> Optional<T> choice(
+      Value value, String what, List<T> choices, java.util.function.Function<T, String> word) {
+    Optional<T> chosen =
+        choices.stream()
+            .filter(choice -> word.apply(choice).equalsIgnoreCase(value.text().strip()))
+            .findFirst();
+    if (chosen.isEmpty()) {
+      diagnostics.mistake(
+          value.line(),
+          String.format(
+              "There is no %s %s. The %ss are: %s.",
+              what,
+              Diagnostics.quote(value.text()),
+              what,
+              choices.stream().map(word).collect(Collectors.joining(", "))));
+    }
+    return chosen;
   }
 
   /** The text, without the curly quotes that a word processor makes of YAML's straight ones. */

@@ -1,7 +1,6 @@
 /**
- * Exercise sheets and the handouts made from them. A sheet is read from YAML and solved, then
- * written as AsciiDoc, which becomes HTML with its formulas drawn as SVG. Start at {@link
- * dev.wronski.course.Handout}.
+ * Exercise sheets, the variant that each student gets, and the handouts made from them. Start at
+ * {@link dev.wronski.course.Sheet} or {@link dev.wronski.course.Handout}.
  */
 @NullMarked
 package dev.wronski.course;

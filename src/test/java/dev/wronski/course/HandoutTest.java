@@ -69,7 +69,7 @@ class HandoutTest {
     Path real = Files.copy(SheetReaderTest.FROZEN, folder.resolve("a-solutions.adoc"));
     Handout handout =
         Handout.of(Files.createSymbolicLink(folder.resolve("a.yaml"), real), new Wronski());
-    assertThatThrownBy(() -> handout.write(folder)).hasMessageContaining("the sheet itself");
+    assertThatThrownBy(() -> handout.write(folder)).hasMessageContaining("an input itself");
     assertThat(real).hasSameBinaryContentAs(SheetReaderTest.FROZEN);
     assertThat(folder.toFile().list()).hasSize(2);
   }

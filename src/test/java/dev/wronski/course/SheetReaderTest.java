@@ -7,13 +7,13 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.wronski.Wronski;
-import dev.wronski.course.Sheet.Exercise;
 import dev.wronski.notation.Notation;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
@@ -39,14 +39,14 @@ class SheetReaderTest {
     assertThat(sheet.introduction().plainText())
         .isEqualTo("One paragraph on two lines. A second costs $5.");
     assertThat(sheet.notes().blocks()).hasSize(4);
-    Exercise first = sheet.exercises().get(0);
-    assertThat(first.problem().readAs(Notation.TEXT)).isEqualTo("y'' - 49y = 0");
-    assertThat(first.text().plainText()).isEqualTo("Für Anfänger: solve it.");
-    assertThat(first.points()).contains(new BigDecimal("1.5"));
-    assertThat(first.hints()).hasSize(2);
-    assertThat(sheet.exercises().get(1).hints()).hasSize(1);
-    assertThat(sheet.exercises().get(2).problem().problem().conditions()).hasSize(1);
-    assertThat(sheet.exercises().get(2).method()).contains("variation");
+    List<Variant> variants = variants(sheet);
+    assertThat(variants.get(0).question().plainText())
+        .isEqualTo("Für Anfänger: solve it. y'' - 49y = 0");
+    assertThat(sheet.exercises().get(0).points()).contains(new BigDecimal("1.5"));
+    assertThat(variants.get(0).hints()).hasSize(2);
+    assertThat(variants.get(1).hints()).hasSize(1);
+    assertThat(variants.get(2).task().problem().orElseThrow().problem().conditions()).hasSize(1);
+    assertThat(Notation.TEXT.print(variants.get(2).solution().evidence())).contains("variation");
   }
 
   @ParameterizedTest
@@ -148,13 +148,14 @@ class SheetReaderTest {
   }
 
   private static String page(Path file) {
-    return QuestionsPage.of(read(file)).source();
+    return QuestionsPage.of(read(file), variants(read(file))).source();
+  }
+
+  private static List<Variant> variants(Sheet sheet) {
+    return sheet.exercises().stream().map(exercise -> exercise.variantFor("")).toList();
   }
 
   private static Sheet read(Path file) {
-    Diagnostics diagnostics = new Diagnostics("sheet");
-    Sheet sheet = SheetReader.read(file, new Wronski(), diagnostics);
-    assertThat(diagnostics.exception().mistakes()).isEmpty();
-    return sheet;
+    return Sheet.read(file, new Wronski());
   }
 }

@@ -1,6 +1,6 @@
 package dev.wronski.report;
 
-import dev.wronski.course.Pages;
+import dev.wronski.course.page.Html;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -64,7 +64,7 @@ public final class ReportSession implements LauncherSessionListener {
       }
       Files.writeString(folder.resolve("validation.adoc"), report);
       Files.writeString(
-          folder.resolve("validation.html"), Pages.html(ValidationReport.TITLE, report));
+          folder.resolve("validation.html"), Html.page(ValidationReport.TITLE, report));
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

@@ -1,6 +1,6 @@
 package dev.wronski.report;
 
-import static dev.wronski.course.Pages.escape;
+import static dev.wronski.course.page.AsciiDoc.escape;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;

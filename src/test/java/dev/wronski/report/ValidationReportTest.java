@@ -3,7 +3,7 @@ package dev.wronski.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 
-import dev.wronski.course.Pages;
+import dev.wronski.course.page.Html;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -58,7 +58,7 @@ class ValidationReportTest {
 
   @Test
   void keepsLabelsAndFormulasAsText() {
-    assertThat(Pages.html("", report))
+    assertThat(Html.page("", report))
         .contains(
             ">ln|x| + C<",
             ">2*x^2*e^x + &lt;C1&gt;<",

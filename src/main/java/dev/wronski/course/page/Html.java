@@ -1,4 +1,4 @@
-package dev.wronski.course;
+package dev.wronski.course.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -16,7 +16,7 @@ import org.asciidoctor.Options;
 import org.asciidoctor.SafeMode;
 
 /** Turns AsciiDoc into one HTML file that needs no script, no font and no network. */
-final class Html {
+public final class Html {
   /** A formula as Asciidoctor leaves it for a browser, with the punctuation that touches it. */
   private static final Pattern FORMULA =
       Pattern.compile("\\\\\\[(.*?)\\\\\\]|(\\(?)\\\\\\((.*?)\\\\\\)((?:[.,?!)]|&#5[89];)*+)");
@@ -49,8 +49,13 @@ final class Html {
     static final Asciidoctor INSTANCE = Asciidoctor.Factory.create();
   }
 
+  /** The page, for a document whose formulas stand for themselves. */
+  public static String page(String title, String asciiDoc) {
+    return page(title, asciiDoc, latex -> latex);
+  }
+
   /** The page; the function gives the text that stands in for a formula's LaTeX. */
-  static String page(String title, String asciiDoc, UnaryOperator<String> textOf) {
+  public static String page(String title, String asciiDoc, UnaryOperator<String> textOf) {
     Options options =
         Options.builder()
             .safe(SafeMode.SECURE)
@@ -63,7 +68,7 @@ final class Html {
         FORMULA
             .matcher(body)
             .replaceAll(match -> Matcher.quoteReplacement(formula(match, textOf, glyphs)));
-    return PAGE.formatted(escape(title), styleSheet(), typeset, glyphs.definitions());
+    return PAGE.formatted(Fragments.escape(title), styleSheet(), typeset, glyphs.definitions());
   }
 
   private static String formula(MatchResult match, UnaryOperator<String> textOf, Glyphs glyphs) {
@@ -74,23 +79,10 @@ final class Html {
             .replace("&lt;", "<")
             .replace("&gt;", ">")
             .replace("&amp;", "&");
-    StringBuilder html = new StringBuilder();
-    for (String piece : LineBreaks.pieces(latex, displayed)) {
-      html.append(html.isEmpty() ? "" : "<wbr>").append(Typesetter.svg(piece, displayed, glyphs));
-    }
-    String formula =
-        "<span class=\"math\" role=\"img\" aria-label=\"%s\">%s</span>"
-            .formatted(escape(textOf.apply(latex)), html);
+    String formula = Fragments.formula(latex, textOf.apply(latex), displayed, glyphs);
     return displayed
         ? formula
         : "<span class=\"unbroken\">" + match.group(2) + formula + match.group(4) + "</span>";
-  }
-
-  private static String escape(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
   }
 
   private static String styleSheet() {

@@ -1,10 +1,10 @@
-package dev.wronski.course;
+package dev.wronski.course.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.wronski.course.Prose.Formula;
-import dev.wronski.course.Prose.Paragraph;
-import dev.wronski.course.Prose.Words;
+import dev.wronski.course.page.Prose.Formula;
+import dev.wronski.course.page.Prose.Paragraph;
+import dev.wronski.course.page.Prose.Words;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,9 +1,9 @@
-package dev.wronski.course;
+package dev.wronski.course.page;
 
-import dev.wronski.course.Prose.Block;
-import dev.wronski.course.Prose.Formula;
-import dev.wronski.course.Prose.Paragraph;
-import dev.wronski.course.Prose.Words;
+import dev.wronski.course.page.Prose.Block;
+import dev.wronski.course.page.Prose.Formula;
+import dev.wronski.course.page.Prose.Paragraph;
+import dev.wronski.course.page.Prose.Words;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 /**
  * Writes an AsciiDoc document. Whatever words and formulas it is given, they never become markup.
  */
-final class AsciiDoc {
+public final class AsciiDoc {
   /** Each character but those that mean nothing to AsciiDoc where they stand. */
   private static final Pattern MEANINGFUL =
       Pattern.compile(
@@ -29,50 +29,50 @@ final class AsciiDoc {
   private final Map<String, String> texts = new HashMap<>();
   private final String title;
 
-  AsciiDoc(Prose title) {
+  public AsciiDoc(Prose title) {
     this.title = title.plainText();
     source.append("= ").append(inline(title.spans())).append("\n:stem: latexmath\n:sectids!:\n");
   }
 
   /** The words with character references for whatever could be read as markup. */
-  static String escape(String words) {
+  public static String escape(String words) {
     return MEANINGFUL
         .matcher(words.replaceAll("[\\s\\p{Cc}\\p{Z}]+", " "))
         .replaceAll(match -> "&#" + (int) match.group().charAt(0) + ";");
   }
 
-  String title() {
+  public String title() {
     return title;
   }
 
-  String source() {
+  public String source() {
     return source.toString();
   }
 
   /** The text that stands in for a formula of this document. */
-  String textOf(String latex) {
+  public String textOf(String latex) {
     return texts.getOrDefault(latex, latex);
   }
 
   /** Starts a section, with an aside such as its points if that is not empty. */
-  void section(String role, String heading, String aside) {
+  public void section(String role, String heading, String aside) {
     source.append("\n[.").append(role).append("]\n== ").append(escape(heading));
     source.append(aside.isEmpty() ? "" : " [.aside]#(" + escape(aside) + ")#").append('\n');
   }
 
-  void add(Prose prose) {
+  public void add(Prose prose) {
     prose.blocks().forEach(block -> source.append('\n').append(block(block)));
   }
 
   /** Adds a block that the style sheet knows by its role. */
-  void group(String role, List<Prose> parts) {
+  public void group(String role, List<Prose> parts) {
     source.append("\n[.").append(role).append("]\n--");
     parts.forEach(this::add);
     source.append("--\n");
   }
 
   /** Adds a numbered list. */
-  void numbered(String role, List<Prose> items) {
+  public void numbered(String role, List<Prose> items) {
     if (!items.isEmpty()) {
       source.append("\n[.").append(role).append("]\n");
     }

@@ -1,4 +1,4 @@
-package dev.wronski.course;
+package dev.wronski.course.page;
 
 import java.util.ArrayList;
 import java.util.List;

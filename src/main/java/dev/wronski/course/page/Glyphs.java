@@ -1,4 +1,4 @@
-package dev.wronski.course;
+package dev.wronski.course.page;
 
 import java.awt.Font;
 import java.awt.Shape;
@@ -17,6 +17,17 @@ final class Glyphs {
   private final Map<String, String> ids = new HashMap<>();
   private final StringBuilder outlines = new StringBuilder();
 
+  private final String prefix;
+
+  Glyphs() {
+    this("g");
+  }
+
+  /** With ids that start so, for a page that holds several sets of glyphs. */
+  Glyphs(String prefix) {
+    this.prefix = prefix;
+  }
+
   /** The id of the element that holds this glyph. */
   String id(Font font, String glyph) {
     return ids.computeIfAbsent(font.getFontName() + " " + glyph, key -> define(font, glyph));
@@ -30,7 +41,7 @@ final class Glyphs {
   }
 
   private String define(Font font, String glyph) {
-    String id = "g" + ids.size();
+    String id = prefix + ids.size();
     Shape outline =
         font.deriveFont((float) UNITS_PER_EM).createGlyphVector(UNHINTED, glyph).getOutline();
     AffineTransform toEms =

@@ -1,4 +1,4 @@
-package dev.wronski.course;
+package dev.wronski.course.page;
 
 import java.awt.Font;
 import java.awt.FontFormatException;

@@ -1,4 +1,4 @@
-package dev.wronski.course;
+package dev.wronski.course.page;
 
 import java.util.Optional;
 import java.util.Set;
@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
  * The LaTeX that an author may use: symbols, and a fixed list of commands that lay them out. None
  * of them reads a file, makes a link or defines a macro.
  */
-final class AuthorLatex {
+public final class AuthorLatex {
   private static final int LONGEST = 1000;
   private static final int DEEPEST = 10;
   private static final Pattern TOKEN =
@@ -32,7 +32,7 @@ final class AuthorLatex {
   private AuthorLatex() {}
 
   /** The formula on one line, with the primes and dashes of a word processor put back. */
-  static String tidy(String latex) {
+  public static String tidy(String latex) {
     return latex
         .replaceAll("[‘’′]", "'")
         .replaceAll("[”″]", "''")
@@ -42,7 +42,7 @@ final class AuthorLatex {
   }
 
   /** Why this formula cannot be used, if it cannot. */
-  static Optional<String> fault(String latex) {
+  public static Optional<String> fault(String latex) {
     if (latex.isEmpty()) {
       return Optional.of("It is empty.");
     } else if (latex.length() > LONGEST) {
@@ -74,7 +74,7 @@ final class AuthorLatex {
     if (token.group(2) != null) {
       return ENVIRONMENTS.contains(token.group(2))
           ? Optional.empty()
-          : Optional.of("Sheets have no environment " + Diagnostics.quote(token.group(2)) + ".");
+          : Optional.of("Sheets have no environment " + "'" + token.group(2) + "'.");
     } else if (command != null) {
       return command.equals(" ") || COMMANDS.contains(command) || Typesetter.isSymbol(command)
           ? Optional.empty()

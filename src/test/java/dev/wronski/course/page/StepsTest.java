@@ -1,4 +1,4 @@
-package dev.wronski.course;
+package dev.wronski.course.page;
 
 import static dev.wronski.fixtures.Formulas.X;
 import static dev.wronski.fixtures.Formulas.read;

@@ -1,4 +1,4 @@
-package dev.wronski.course;
+package dev.wronski.course.page;
 
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;

@@ -1,0 +1,105 @@
+package dev.wronski.course;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.course.YamlFile.Value;
+import dev.wronski.course.page.Prose;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * An author's text in which each {@code <<formula>>} waits for the values of the parameters.
+ *
+ * @param formulas by what stands between the brackets
+ */
+record Blanks(Prose prose, Map<String, Expr> formulas, Set<Rational> decimals) {
+  static final Blanks NONE = new Blanks(Prose.NONE, Map.of(), Set.of());
+
+  private static final Pattern BLANK = Pattern.compile("<<([^<>]++)>>");
+
+  /** In an exercise without parameters, the brackets are text like any other. */
+  static Blanks read(Value value, Formulas reader, Diagnostics diagnostics) {
+    Prose prose = ProseReader.read(value, diagnostics);
+    Map<String, Expr> formulas = new HashMap<>();
+    if (!reader.letters().isEmpty()) {
+      BLANK
+          .matcher(prose.plainText())
+          .results()
+          .forEach(
+              blank ->
+                  reader
+                      .one(value, blank.group(1))
+                      .ifPresent(formula -> formulas.put(blank.group(1), formula)));
+    }
+    return new Blanks(prose, formulas, reader.decimals());
+  }
+
+  /**
+   * The text for one variant.
+   *
+   * @throws ArithmeticException if the values make a formula undefined
+   */
+  Prose filled(Map<Symbol, Expr> values) {
+    if (formulas.isEmpty()) {
+      return prose;
+    }
+    Map<String, Prose.Formula> shown = new HashMap<>();
+    formulas.forEach(
+        (typed, formula) -> {
+          Expr value = Substitution.of(formula, values);
+          shown.put(
+              typed,
+              Prose.Formula.printed(notation -> notation.withDecimals(decimals).print(value)));
+        });
+    return new Prose(
+        prose.blocks().stream()
+            .<Prose.Block>map(
+                block ->
+                    block instanceof Prose.Paragraph paragraph
+                        ? new Prose.Paragraph(
+                            paragraph.spans().stream()
+                                .flatMap(span -> filled(span, shown))
+                                .toList())
+                        : filled((Prose.Formula) block, shown))
+            .toList());
+  }
+
+  private static Stream<Prose.Span> filled(Prose.Span span, Map<String, Prose.Formula> shown) {
+    if (span instanceof Prose.Formula formula) {
+      return Stream.of(filled(formula, shown));
+    }
+    String text = ((Prose.Words) span).text();
+    List<Prose.Span> spans = new ArrayList<>();
+    int at = 0;
+    for (Matcher blank = BLANK.matcher(text); blank.find(); at = blank.end()) {
+      spans.add(new Prose.Words(text.substring(at, blank.start())));
+      spans.add(requireNonNull(shown.get(blank.group(1))));
+    }
+    spans.add(new Prose.Words(text.substring(at)));
+    return spans.stream();
+  }
+
+  private static Prose.Formula filled(Prose.Formula formula, Map<String, Prose.Formula> shown) {
+    return new Prose.Formula(
+        BLANK
+            .matcher(formula.latex())
+            .replaceAll(
+                blank ->
+                    Matcher.quoteReplacement(
+                        "{" + requireNonNull(shown.get(blank.group(1))).latex() + "}")),
+        BLANK
+            .matcher(formula.text())
+            .replaceAll(
+                blank ->
+                    Matcher.quoteReplacement(requireNonNull(shown.get(blank.group(1))).text())));
+  }
+}

@@ -1,0 +1,118 @@
+package dev.wronski.course;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.course.task.Mistake;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+
+/** One exercise of a sheet, with all its variants. It may be shared between threads. */
+public final class Exercise {
+  private static final int VARIANTS_KEPT = 256;
+
+  private final String id;
+  private final String secret;
+  private final Marking marking;
+  private final Parameters parameters;
+  private final Template template;
+  private final Map<Long, Variant> recent = new LinkedHashMap<>(16, 0.75f, true);
+
+  /** What the sheet says about marks and solutions; an exercise inherits what it leaves out. */
+  record Marking(
+      Optional<BigDecimal> points, Map<Mistake, BigDecimal> credit, boolean showsSolution) {
+    static final Marking USUAL = new Marking(Optional.empty(), Map.of(), false);
+  }
+
+  Exercise(String id, String secret, Marking marking, Parameters parameters, Template template) {
+    this.id = id;
+    this.secret = secret;
+    this.marking = marking;
+    this.parameters = parameters;
+    this.template = template;
+  }
+
+  /** Students must not see it: an id such as "no-solution" is an answer. */
+  public String id() {
+    return id;
+  }
+
+  /** The points that the sheet gives it. */
+  public Optional<BigDecimal> points() {
+    return marking.points();
+  }
+
+  /** The share of the points, from 0 to 1, that an answer with this mistake earns. */
+  public BigDecimal credit(Mistake mistake) {
+    return marking.credit().getOrDefault(mistake, mistake.usualCredit());
+  }
+
+  /** Whether the practice page may show its solution. */
+  public boolean showsSolution() {
+    return marking.showsSolution();
+  }
+
+  /** Whether students can get different variants. */
+  public boolean varies() {
+    return parameters.combinations() > 1;
+  }
+
+  /**
+   * The variant of a student. It depends on nothing but the sheet's secret, this exercise and the
+   * student's id, in which letter case and spaces at the ends do not count. The empty id gets the
+   * variant of a handout without a roster.
+   *
+   * @throws SheetException if the numbers of that variant make no problem
+   */
+  public Variant variantFor(String student) {
+    return variant(parameters.draw(attempt -> VariantHash.of(secret, id, student, attempt)));
+  }
+
+  /**
+   * Any variant.
+   *
+   * @throws SheetException if its numbers make no problem
+   */
+  public Variant anyVariant(RandomGenerator random) {
+    return variant(parameters.draw(attempt -> BigInteger.valueOf(random.nextLong(Long.MAX_VALUE))));
+  }
+
+  /**
+   * The variant with this {@link Variant#number}.
+   *
+   * @throws IllegalArgumentException if there is none
+   * @throws SheetException if its numbers make no problem
+   */
+  public Variant variant(long number) {
+    synchronized (recent) {
+      Variant known = recent.get(number);
+      if (known != null) {
+        return known;
+      }
+    }
+    Map<Symbol, Expr> values =
+        parameters
+            .values(number)
+            .orElseThrow(
+                () -> new IllegalArgumentException("The exercise has no variant " + number + "."));
+    Variant made = template.fill(this, number, values);
+    synchronized (recent) {
+      Variant kept = recent.computeIfAbsent(number, absent -> made);
+      if (recent.size() > VARIANTS_KEPT) {
+        recent.remove(recent.keySet().iterator().next());
+      }
+      return kept;
+    }
+  }
+
+  Parameters parameters() {
+    return parameters;
+  }
+
+  Template template() {
+    return template;
+  }
+}

@@ -1,0 +1,123 @@
+package dev.wronski.course;
+
+import dev.wronski.Graphs;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.course.page.Prose;
+import dev.wronski.course.task.Solution;
+import dev.wronski.course.task.Task;
+import dev.wronski.course.task.TaskException;
+import dev.wronski.plot.Figure;
+import dev.wronski.plot.Plot;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** An exercise with numbers for its parameters: what one student is asked. */
+public final class Variant {
+  private final Exercise exercise;
+  private final long number;
+  private final Map<Symbol, Expr> values;
+  private final Task task;
+  private final Optional<Graphs.Span> range;
+
+  Variant(
+      Exercise exercise,
+      long number,
+      Map<Symbol, Expr> values,
+      Task task,
+      Optional<Graphs.Span> range) {
+    this.exercise = exercise;
+    this.number = number;
+    this.values = values;
+    this.task = task;
+    this.range = range;
+  }
+
+  public Exercise exercise() {
+    return exercise;
+  }
+
+  /** Which combination of the parameters' values this is, from 0. */
+  public long number() {
+    return number;
+  }
+
+  /** The values of the parameters, as in "a = 2, b = -1"; empty if there are none. */
+  public String values() {
+    return Template.describe(values);
+  }
+
+  /** What solves it and marks answers. */
+  public Task task() {
+    return task;
+  }
+
+  /** What to do, the problem as it was read, and what the marking demands. Nothing is solved. */
+  public Prose question() {
+    Prose text = exercise.template().text().filled(values);
+    return Prose.join(
+        List.of(
+            text.isEmpty() ? Prose.of(task.instruction()) : text,
+            Prose.of(task.statement()),
+            task.demand().map(Prose::of).orElse(Prose.NONE)));
+  }
+
+  public List<Prose> hints() {
+    return exercise.template().hints().stream().map(hint -> hint.filled(values)).toList();
+  }
+
+  /**
+   * The worked solution.
+   *
+   * @throws SheetException with the line and the cause, if there is none
+   */
+  public Solution solution() {
+    try {
+      return task.solution();
+    } catch (TaskException failure) {
+      throw exercise.template().refusal(failure, values);
+    }
+  }
+
+  /**
+   * The direction field, if the sheet asks for one. It shows no solution.
+   *
+   * @throws SheetException if it cannot be drawn
+   */
+  public Optional<Figure> questionFigure() {
+    return exercise.template().figures().field()
+        ? Optional.of(field(Optional.empty()))
+        : Optional.empty();
+  }
+
+  /**
+   * A plot of the solution, if there is one; over the direction field if the sheet asks for that.
+   */
+  public Optional<Figure> solutionFigure() {
+    Template.Figures figures = exercise.template().figures();
+    Optional<Plot> plot = figures.plot() ? task.plot(range) : Optional.empty();
+    return figures.field() ? Optional.of(field(plot)) : plot.map(Figure.class::cast);
+  }
+
+  /** The interval that the sheet gives for plots. */
+  public Optional<Graphs.Span> range() {
+    return range;
+  }
+
+  private Figure field(Optional<Plot> curves) {
+    try {
+      return exercise
+          .template()
+          .wronski()
+          .graphs(task.problem().orElseThrow().problem(), range)
+          .directionField(curves);
+    } catch (IllegalArgumentException unfit) {
+      throw exercise
+          .template()
+          .refusal(
+              TaskException.at("field", "The field cannot be drawn: " + unfit.getMessage() + "."),
+              values);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package dev.wronski.course.page;
+
+import java.util.stream.Collectors;
+
+/**
+ * Prose as HTML for one page, or for one part of a page, without Asciidoctor and so without its
+ * start-up time. The formulas show only where {@link #glyphs} is in the page too.
+ */
+public final class Fragments {
+  private final Glyphs glyphs;
+
+  /** The prefix, a few letters and digits, keeps the ids of several parts of one page apart. */
+  public Fragments(String prefix) {
+    this.glyphs = new Glyphs(prefix);
+  }
+
+  /** Text that stays text, between tags and in an attribute in double quotes. */
+  public static String escape(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+
+  /** Paragraphs and displayed formulas. */
+  public String html(Prose prose) {
+    StringBuilder html = new StringBuilder();
+    for (Prose.Block block : prose.blocks()) {
+      if (block instanceof Prose.Formula formula) {
+        html.append("<div class=\"stemblock\">").append(formula(formula, true)).append("</div>");
+      } else {
+        html.append("<p>").append(inline(Prose.of(block))).append("</p>");
+      }
+    }
+    return html.toString();
+  }
+
+  /** Everything run into one line, with no element around it. */
+  public String inline(Prose prose) {
+    return prose.spans().stream()
+        .map(
+            span ->
+                span instanceof Prose.Formula formula
+                    ? formula(formula, false)
+                    : escape(((Prose.Words) span).text()))
+        .collect(Collectors.joining());
+  }
+
+  /** The outlines of all the glyphs used so far. */
+  public String glyphs() {
+    return glyphs.definitions();
+  }
+
+  /** A formula that cannot be typeset, as a student's may be, is given as its text. */
+  private String formula(Prose.Formula formula, boolean displayed) {
+    return Typesetter.fault(formula.latex()).isPresent()
+        ? "<code>" + escape(formula.text()) + "</code>"
+        : formula(formula.latex(), formula.text(), displayed, glyphs);
+  }
+
+  static String formula(String latex, String text, boolean displayed, Glyphs glyphs) {
+    return "<span class=\"math\" role=\"img\" aria-label=\"%s\">%s</span>"
+        .formatted(
+            escape(text),
+            LineBreaks.pieces(latex, displayed).stream()
+                .map(piece -> Typesetter.svg(piece, displayed, glyphs))
+                .collect(Collectors.joining("<wbr>")));
+  }
+}

@@ -1,0 +1,141 @@
+package dev.wronski.course.task;
+
+import static dev.wronski.algebra.Function.GAMMA;
+import static dev.wronski.algebra.Rational.ONE;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.course.page.Prose;
+import dev.wronski.notation.Notation;
+import dev.wronski.problem.Condition;
+import dev.wronski.problem.Evidence;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Step;
+import dev.wronski.solve.derivative.CalculusResult;
+import dev.wronski.solve.derivative.NthDerivative;
+import dev.wronski.verify.Identity;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** A formula for the n-th derivative. */
+final class DerivativeTask extends Task {
+  /** Enough orders to show any period of the signs, and then some far ones. */
+  private static final List<Integer> OFFSETS =
+      List.of(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 16, 23);
+
+  private static final int EARLY_ORDERS = 2;
+  private static final int REACH = 3;
+
+  private final Expr function;
+  private final Symbol x;
+  private final Symbol n = Symbol.of("n");
+
+  DerivativeTask(Given given) {
+    super(given);
+    function = given.formula("function").orElseThrow();
+    x = Symbol.of(!function.has(Symbol.of("x")) && function.has(Symbol.of("t")) ? "t" : "x");
+    if (function.has(n) || !function.has(x)) {
+      throw TaskException.at(
+          "function", "The function must hold x or t, and not n, which is the order.");
+    }
+  }
+
+  @Override
+  public Sentence instruction() {
+    return Sentence.of("Find a formula for the derivative of order {}.", n);
+  }
+
+  @Override
+  public Optional<Sentence> demand() {
+    return Optional.of(
+        Sentence.of(
+            "Give one formula in {} and {}. It need not hold for the first few orders.", x, n));
+  }
+
+  @Override
+  public Prose.Formula statement() {
+    return Prose.Formula.of(
+        Sentence.Formula.equal(new Condition.Value(Symbol.of("f"), x).expression(), function));
+  }
+
+  @Override
+  Key solve() {
+    CalculusResult result = wronski.derivative(function, x);
+    if (!(result instanceof CalculusResult.Derivative found)) {
+      throw result instanceof CalculusResult.NotFound missing
+          ? TaskException.unsolved(missing.reason())
+          : TaskException.outOfTime();
+    }
+    NthDerivative formula = found.formula();
+    if (!formula.sums().isEmpty()) {
+      throw TaskException.unsolved(
+          "Its derivative of order n needs a sum over an index, which students cannot type.");
+    }
+    Sentence heading =
+        Sentence.of(
+            "The derivative of order {}, for {}",
+            n,
+            Sentence.Formula.of(n, Sentence.Relation.AT_LEAST, Rational.of(formula.from())));
+    List<Sentence> remarks = new ArrayList<>(found.remarks());
+    if (formula.closed().calls(GAMMA)) {
+      remarks.add(
+          Sentence.of("For a whole number, {} is the factorial of {}.", GAMMA.of(n.plus(ONE)), n));
+    }
+    return new Key(
+        new Solution(
+            found.steps(),
+            List.of(Step.of(heading, Sentence.Formula.equal(formula.closed()))),
+            remarks,
+            Sentence.of("Compared with direct differentiation: {}.", found.evidence().phrase()),
+            Notation.PLAIN.print(formula.closed())),
+        answer -> {
+          Typed typed = typed(answer);
+          return typed.exactly(typed.markOne(value -> mark(value, formula)));
+        });
+  }
+
+  private Typed typed(String answer) {
+    return new Typed(
+        answer,
+        x,
+        Stream.concat(function.symbols().stream(), Stream.of(n))
+            .filter(symbol -> !symbol.equals(x))
+            .toList());
+  }
+
+  @Override
+  Prose.Formula reading(String answer) {
+    return typed(answer).readAs();
+  }
+
+  private Mark mark(Expr typed, NthDerivative formula) {
+    return Mark.comparing(
+        sign -> compare(typed, formula, sign), "the derivative of every order that was tried");
+  }
+
+  /** Books differ in the order from which their formulas hold, so the first ones are not tried. */
+  private Evidence compare(Expr typed, NthDerivative formula, UnaryOperator<Expr> sign) {
+    Identity identity =
+        new Identity(
+            List.of(new Identity.Range(x, Rational.of(-REACH), Rational.of(REACH))), function);
+    int first = Math.max(1, formula.from()) + EARLY_ORDERS;
+    List<Evidence> tests = new ArrayList<>();
+    for (int offset : OFFSETS) {
+      int order = first + offset;
+      Evidence test =
+          identity.of(
+              typed.substituteAsGiven(Map.of(n, Rational.of(order))),
+              sign.apply(formula.at(order)));
+      if (test == Evidence.REFUTED) {
+        return test;
+      }
+      tests.add(test);
+    }
+    return tests.contains(Evidence.UNDECIDED) ? Evidence.UNDECIDED : Evidence.TESTED;
+  }
+}

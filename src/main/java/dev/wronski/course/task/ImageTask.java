@@ -1,0 +1,111 @@
+package dev.wronski.course.task;
+
+import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.course.page.Prose;
+import dev.wronski.notation.Notation;
+import dev.wronski.problem.Condition;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Step;
+import dev.wronski.solve.nimage.ImageRequest;
+import dev.wronski.solve.nimage.ImageResult;
+import dev.wronski.verify.Identity;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** One term ξₛ(−n) of the n-image method. */
+final class ImageTask extends Task {
+  private static final int LAST_TERM = 10;
+
+  private final int term;
+  private final int image;
+  private final Optional<Expr> base;
+
+  ImageTask(Given given) {
+    super(given);
+    refuseConditions("nimage");
+    term = given.whole("term", 0, LAST_TERM, 0);
+    image = given.whole("image", 1, equation().order(), 1);
+    base =
+        given.word("base").filter("none"::equals).isPresent()
+            ? Optional.empty()
+            : Optional.of(given.number("base").orElse(ZERO));
+  }
+
+  private Expr name() {
+    return new Condition.Value(Symbol.of("xi" + term), Rational.of(-image)).expression();
+  }
+
+  @Override
+  public Sentence instruction() {
+    return Sentence.of("Find the term {} of the n-image method.", name());
+  }
+
+  @Override
+  public Optional<Sentence> demand() {
+    return Optional.of(
+        base.map(
+                point ->
+                    Sentence.of(
+                        "Take every integral from {}.",
+                        Sentence.Formula.equal(equation().variable(), point)))
+            .orElse(Sentence.of("Take every antiderivative with no added constant.")));
+  }
+
+  @Override
+  Key solve() {
+    ImageResult result =
+        wronski.nImage(
+            equation(),
+            new ImageRequest(
+                term,
+                base.map(Expr::canonical),
+                base.isEmpty(),
+                false,
+                OptionalDouble.empty(),
+                List.of()));
+    if (!(result instanceof ImageResult.Found found)) {
+      throw result instanceof ImageResult.NotFound missing
+          ? TaskException.unsolved(missing.reason())
+          : TaskException.outOfTime();
+    }
+    Expr right = found.table().get(term).get(image - 1);
+    Identity.Range interval =
+        new Identity.Range(
+            equation().variable(),
+            found.places().get(0),
+            found.places().get(found.places().size() - 1));
+    return new Key(
+        new Solution(
+            found.steps(),
+            List.of(Step.of(Sentence.of("Term"), Sentence.Formula.equal(name(), right))),
+            List.of(),
+            Sentence.of(
+                "The basis that these terms give was substituted back, and has the expected"
+                    + " residual."),
+            Notation.PLAIN.print(right)),
+        answer -> {
+          Typed typed = typed(answer);
+          Identity identity = new Identity(List.of(interval), ONE);
+          return typed.exactly(
+              typed.markOne(
+                  value ->
+                      Mark.comparing(
+                          sign -> identity.of(value, sign.apply(right.canonical())), "that term")));
+        });
+  }
+
+  private Typed typed(String answer) {
+    return new Typed(answer, equation().variable(), equation().parameters());
+  }
+
+  @Override
+  Prose.Formula reading(String answer) {
+    return typed(answer).readAs();
+  }
+}

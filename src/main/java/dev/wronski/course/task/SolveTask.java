@@ -1,0 +1,147 @@
+package dev.wronski.course.task;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.NormalForm;
+import dev.wronski.course.page.Prose;
+import dev.wronski.notation.AnswerReader;
+import dev.wronski.notation.Notation;
+import dev.wronski.notation.Reading;
+import dev.wronski.problem.Condition;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.Evidence;
+import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.Outcome;
+import dev.wronski.problem.Problem;
+import dev.wronski.problem.Remainder;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Step;
+import dev.wronski.verify.Check;
+import dev.wronski.verify.Reason;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The general solution, or the solutions of an initial or boundary value problem. */
+final class SolveTask extends Task {
+  SolveTask(Given given) {
+    super(given);
+  }
+
+  @Override
+  public Sentence instruction() {
+    long places =
+        equation().conditions().stream()
+            .flatMap(condition -> condition.values().stream())
+            .map(Condition.Value::point)
+            .distinct()
+            .count();
+    return Sentence.of(
+        places == 0
+            ? "Find the general solution."
+            : places == 1
+                ? "Solve the initial value problem."
+                : "Find all solutions of the boundary value problem, or show that there are none.");
+  }
+
+  /** The outcome by the exercise's method: solutions, or a proof that there are none. */
+  static Outcome outcome(Given given) {
+    Problem problem = given.problem().orElseThrow().problem();
+    Outcome outcome =
+        given
+            .word("method")
+            .map(method -> given.wronski().solve(problem, method))
+            .orElseGet(() -> given.wronski().solve(problem));
+    if (outcome instanceof Outcome.Unsolved unsolved) {
+      throw TaskException.unsolved(unsolved.reason());
+    } else if (outcome instanceof Outcome.TimedOut) {
+      throw TaskException.outOfTime();
+    }
+    return outcome;
+  }
+
+  @Override
+  Key solve() {
+    Outcome outcome = outcome(given);
+    if (outcome instanceof Outcome.NoSolution none) {
+      return new Key(
+          new Solution(
+              none.steps(),
+              List.of(Step.of(Sentence.of("The problem has no solution"))),
+              List.of(none.reason()),
+              evidence(none.method(), "The general solution was substituted back", none.evidence()),
+              "no solution"),
+          claim -> Mark.correct("The problem has no solution."));
+    }
+    Outcome.Solved solved = (Outcome.Solved) outcome;
+    List<Step> answer =
+        Stream.of(
+                part(
+                    equation().conditions().isEmpty() ? "General solution" : "Solution",
+                    solved.solutions()),
+                part("Singular solutions", solved.singular()))
+            .filter(part -> !part.formulas().isEmpty())
+            .toList();
+    List<Equation> typed = solved.solutions().isEmpty() ? solved.singular() : solved.solutions();
+    return new Key(
+        new Solution(
+            solved.steps(),
+            answer,
+            solved.remarks(),
+            evidence(solved.method(), "Substituted back", solved.evidence()),
+            typed.stream().map(Notation.PLAIN::print).collect(Collectors.joining(", "))),
+        claim -> Mark.incorrect(Mistake.WRONG_ANSWER, "The problem does have a solution."),
+        graphs -> Optional.of(graphs.solution(solved)));
+  }
+
+  private static Step part(String heading, List<Equation> equations) {
+    return new Step(Sentence.of(heading), equations.stream().map(Sentence.Formula::of).toList());
+  }
+
+  static Sentence evidence(String method, String claim, Evidence evidence) {
+    return Sentence.of("Method: {}. {}: {}.", method, claim, evidence.phrase());
+  }
+
+  @Override
+  Prose.Formula reading(String answer) {
+    return Prose.Formula.printed(new AnswerReader(read(), answer).usual()::readAs);
+  }
+
+  /** A formula is substituted, so only the claim that there is no solution needs the solver. */
+  @Override
+  Mark marked(String answer) {
+    return saysNone(answer)
+        ? super.marked(answer)
+        : mark(wronski.check(read(), answer), equation());
+  }
+
+  /** The mark for a check of a closed form. */
+  static Mark mark(Check check, Problem problem) {
+    List<Equation> branches = check.reading().map(Reading::branches).orElse(List.of());
+    Mark mark;
+    if (branches.stream().anyMatch(branch -> branch.difference().anyMatch(Remainder::is))) {
+      mark = Mark.undecided("it is a series, and a closed form was asked for");
+    } else if (check.reason().filter(reason -> reason != Reason.NOT_A_SOLUTION).isPresent()
+        && branches.stream().allMatch(branch -> isTrivial(branch, problem))) {
+      mark =
+          new Mark(
+              check.verdict(), Optional.of(Mistake.TRIVIAL), Optional.empty(), check.feedback());
+    } else {
+      mark =
+          new Mark(
+              check.verdict(), check.reason().map(Mistake::of), Optional.empty(), check.feedback());
+    }
+    return check
+        .reading()
+        .map(reading -> mark.readAs(Prose.Formula.printed(reading::readAs)))
+        .orElse(mark);
+  }
+
+  /** Zero, or an equilibrium of a nonlinear equation: neither shows that anything was solved. */
+  private static boolean isTrivial(Equation branch, Problem problem) {
+    Expr value = branch.right().canonical();
+    return branch.isExplicitFor(problem.unknown())
+        && (NormalForm.provesZero(value)
+            || (!value.has(problem.variable()) && LinearEquation.of(problem).isEmpty()));
+  }
+}

@@ -1,0 +1,170 @@
+package dev.wronski.course.task;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wronski.Graphs;
+import dev.wronski.Wronski;
+import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.series.NoSeriesException;
+import dev.wronski.course.page.Prose;
+import dev.wronski.notation.ReadProblem;
+import dev.wronski.notation.UnreadableException;
+import dev.wronski.numeric.IndeterminateException;
+import dev.wronski.numeric.NotRealException;
+import dev.wronski.plot.Plot;
+import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One question with all its numbers filled in. It is solved when that is first needed, and may be
+ * shared between threads.
+ */
+public abstract class Task {
+  private static final Pattern NONE =
+      Pattern.compile(
+          "(?i)\\s*+(?:(?:there (?:is|are) |it has )?no (?:such )?(?:solutions?|green'?s?"
+              + " function)(?: exists?)?|none|resonant|unsolvable|does not"
+              + " exist|dne|∅|\\{\\s*+\\})[.!\\s]*+");
+
+  final Given given;
+  final Wronski wronski;
+  private @Nullable Key key;
+  private @Nullable TaskException failure;
+
+  /**
+   * What solving gives.
+   *
+   * @param marking marks an answer against the solution
+   * @param plot draws the solution
+   */
+  record Key(
+      Solution solution,
+      java.util.function.Function<String, Mark> marking,
+      java.util.function.Function<Graphs, Optional<Plot>> plot) {
+    Key(Solution solution, java.util.function.Function<String, Mark> marking) {
+      this(solution, marking, graphs -> Optional.empty());
+    }
+  }
+
+  Task(Given given) {
+    this.given = given;
+    this.wronski = given.wronski();
+  }
+
+  /** The task of solving a problem that no sheet holds. */
+  public static Task solving(ReadProblem problem, Wronski wronski) {
+    return new SolveTask(new Given(wronski, Optional.of(problem), Map.of(), Map.of()));
+  }
+
+  /** What to do, for an exercise that has no text of its own. */
+  public abstract Sentence instruction();
+
+  /** What the marking demands beyond that. It is shown with any text, so that a mark is fair. */
+  public Optional<Sentence> demand() {
+    return Optional.empty();
+  }
+
+  /** The problem or the function, as it was read. */
+  public Prose.Formula statement() {
+    return Prose.Formula.printed(read()::readAs);
+  }
+
+  /** The equation, unless the task has none. */
+  public final Optional<ReadProblem> problem() {
+    return given.problem();
+  }
+
+  /**
+   * The worked solution.
+   *
+   * @throws TaskException if there is none
+   */
+  public final Solution solution() {
+    return key().solution();
+  }
+
+  /** A plot of the solution, if it has one. */
+  public final Optional<Plot> plot(Optional<Graphs.Span> span) {
+    try {
+      return problem().flatMap(read -> key().plot().apply(wronski.graphs(read.problem(), span)));
+    } catch (IllegalArgumentException nothingToDraw) {
+      return Optional.empty();
+    }
+  }
+
+  /** Marks a typed answer. Whatever goes wrong gives a mark that needs a person, never a grade. */
+  public final Mark check(String answer) {
+    try {
+      return marked(answer);
+    } catch (UnreadableException malformed) {
+      return Mark.unreadable(malformed.withCaret());
+    } catch (TaskException unsolved) {
+      return Mark.undecided("Wronski has not solved this exercise itself");
+    } catch (NoSeriesException
+        | ArithmeticException
+        | IndeterminateException
+        | NotRealException undefined) {
+      return Mark.undecided("part of it is undefined, or is not of the form that was asked for");
+    }
+  }
+
+  /**
+   * How an answer is read. Nothing is solved or checked.
+   *
+   * @throws UnreadableException if it cannot be read
+   */
+  public final Prose.Formula preview(String answer) {
+    return saysNone(answer) ? new Prose.Formula("\\text{none}", "none") : reading(answer);
+  }
+
+  abstract Key solve();
+
+  abstract Prose.Formula reading(String answer);
+
+  Mark marked(String answer) {
+    Key solved = key();
+    return wronski.within(() -> solved.marking().apply(answer), Mark::undecided);
+  }
+
+  /** Whether the answer is that there is none. */
+  static boolean saysNone(String answer) {
+    return NONE.matcher(answer.replace('’', '\'')).matches();
+  }
+
+  final ReadProblem read() {
+    return given.problem().orElseThrow();
+  }
+
+  final Problem equation() {
+    return read().problem();
+  }
+
+  final void refuseConditions(String task) {
+    if (!equation().conditions().isEmpty()) {
+      throw TaskException.at(
+          "problem", "The task '" + task + "' takes an equation without conditions.");
+    }
+  }
+
+  final synchronized Key key() {
+    if (key == null && failure == null) {
+      try {
+        key = solve();
+      } catch (TaskException unsolved) {
+        failure = unsolved;
+      } catch (IllegalArgumentException unfit) {
+        failure = TaskException.at("problem", String.valueOf(unfit.getMessage()));
+      } catch (NoSeriesException | LimitExceededException stopped) {
+        failure = TaskException.unsolved("It is beyond the method: " + stopped.getMessage() + ".");
+      }
+    }
+    if (failure != null) {
+      throw failure;
+    }
+    return requireNonNull(key);
+  }
+}

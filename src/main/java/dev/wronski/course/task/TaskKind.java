@@ -1,0 +1,48 @@
+package dev.wronski.course.task;
+
+import java.util.List;
+import java.util.Locale;
+
+/** The values of an exercise's {@code task}, each with the keys that it takes. */
+public enum TaskKind {
+  SOLVE(SolveTask::new, "problem", "method"),
+  FIRST_INTEGRAL(FirstIntegralTask::new, "problem", "method", "degree"),
+  SERIES(SeriesTask::new, "problem", "about", "terms", "exponent"),
+  EXPONENTS(ExponentsTask::new, "problem", "about"),
+  GREEN(GreenTask::new, "problem"),
+  VALUE(ValueTask::new, "problem", "at", "tolerance"),
+  EIGENVALUE(EigenvalueTask::new, "problem", "index", "tolerance"),
+  DERIVATIVE(DerivativeTask::new, "function"),
+  NIMAGE(ImageTask::new, "problem", "term", "image", "base"),
+  ASYMPTOTIC(AsymptoticTask::new, "problem", "about", "terms", "leading");
+
+  @SuppressWarnings("ImmutableEnumChecker") // a constructor reference has no state
+  private final java.util.function.Function<Given, Task> constructor;
+
+  @SuppressWarnings("ImmutableEnumChecker") // made by List.of
+  private final List<String> keys;
+
+  TaskKind(java.util.function.Function<Given, Task> constructor, String... keys) {
+    this.constructor = constructor;
+    this.keys = List.of(keys);
+  }
+
+  /** The word used in sheets, such as {@code first-integral}. */
+  public String word() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The keys that set a task of this kind. The first is required. */
+  public List<String> keys() {
+    return keys;
+  }
+
+  /**
+   * The task. Nothing is solved yet.
+   *
+   * @throws TaskException if what is given does not fit this kind
+   */
+  public Task task(Given given) {
+    return constructor.apply(given);
+  }
+}

@@ -1,0 +1,117 @@
+package dev.wronski.course.task;
+
+import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Sum;
+import dev.wronski.numeric.Ball;
+import dev.wronski.numeric.Evaluator;
+import dev.wronski.problem.Sentence;
+import dev.wronski.solve.value.Approximation;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.function.IntFunction;
+
+/** How near a typed number must be to the right one: within a distance, or a share of it. */
+record Tolerance(Rational size, boolean relative) {
+  private static final Rational USUAL = Rational.of(1, 1000);
+  private static final Rational LEAST = Rational.of(10).raise(-100);
+  private static final int GUARD_DIGITS = 10;
+  private static final int NEAR_MISS = 10;
+
+  static Tolerance of(Given given) {
+    if (given.formula("tolerance").map(Expr::canonical).orElse(USUAL) instanceof Rational size
+        && size.compareTo(LEAST) >= 0
+        && size.compareTo(LEAST.reciprocal()) <= 0) {
+      boolean relative = given.word("tolerance").isPresent();
+      return new Tolerance(relative ? size.divide(Rational.of(100)) : size, relative);
+    }
+    throw TaskException.at(
+        "tolerance",
+        "'tolerance' must be a positive number from 1e-100, such as 0.001, or a share, such as"
+            + " 0.1%.");
+  }
+
+  Sentence demand() {
+    BigDecimal shown = decimal(relative ? size.multiply(Rational.of(100)) : size);
+    return Sentence.of(
+        "Give a number that is off by at most {}{}.", shown.toPlainString(), relative ? "%" : "");
+  }
+
+  private static BigDecimal decimal(Rational number) {
+    return new BigDecimal(number.numerator())
+        .divide(new BigDecimal(number.denominator()), new MathContext(12, RoundingMode.DOWN))
+        .stripTrailingZeros();
+  }
+
+  /**
+   * The number, to so many digits that its own error does not count.
+   *
+   * @throws TaskException if there is none
+   */
+  Approximation.Found find(IntFunction<Approximation> toDigits) {
+    int digits = Approximation.USUAL_DIGITS;
+    Approximation.Found found = found(toDigits.apply(digits));
+    BigDecimal value = new BigDecimal(found.decimal());
+    if (relative && value.signum() == 0) {
+      throw TaskException.at("tolerance", "The number is 0, so give the tolerance as a distance.");
+    }
+    int needed = magnitude(value) - magnitude(allowed(value)) + GUARD_DIGITS;
+    return needed <= digits ? found : found(toDigits.apply(needed));
+  }
+
+  private static int magnitude(BigDecimal number) {
+    return number.precision() - number.scale();
+  }
+
+  private BigDecimal allowed(BigDecimal value) {
+    return relative ? decimal(size).multiply(value.abs()) : decimal(size);
+  }
+
+  private static Approximation.Found found(Approximation result) {
+    if (result instanceof Approximation.Found found) {
+      return found;
+    } else if (result instanceof Approximation.NotApplicable refused) {
+      throw TaskException.at("problem", refused.why());
+    }
+    throw result instanceof Approximation.GaveUp stopped
+        ? TaskException.unsolved(stopped.why())
+        : TaskException.outOfTime();
+  }
+
+  /** The number for a page, with three digits beyond those that count. */
+  Rational shown(Approximation.Found found) {
+    BigDecimal value = new BigDecimal(found.decimal());
+    return Rational.of(value.setScale(4 - magnitude(allowed(value)), RoundingMode.HALF_EVEN));
+  }
+
+  /** An answer on the very edge of the tolerance is right. */
+  Mark mark(Expr typed, Approximation.Found found) {
+    if (!typed.symbols().isEmpty()) {
+      return Mark.unreadable("Type a number, not a formula with letters in it.");
+    }
+    BigDecimal value = new BigDecimal(found.decimal());
+    int bits = 256 + 4 * value.precision();
+    Ball distance =
+        new Evaluator(new Budget(6_000_000))
+            .value(Sum.difference(typed, Rational.of(value)), bits)
+            .abs(bits);
+    BigDecimal slack =
+        value.signum() == 0 ? allowed(value).movePointLeft(GUARD_DIGITS) : value.ulp();
+    int side =
+        distance
+            .subtract(Ball.of(Rational.of(allowed(value).add(slack)), bits), bits)
+            .certainSign();
+    if (side == 0) {
+      return Mark.undecided("it could not be evaluated precisely enough");
+    } else if (side < 0) {
+      return Mark.correct("Your number is within the tolerance.");
+    }
+    Ball near = Ball.of(Rational.of(allowed(value).multiply(BigDecimal.valueOf(NEAR_MISS))), bits);
+    return distance.subtract(near, bits).certainSign() <= 0
+            && distance.doubleValue() < value.abs().doubleValue() / 2
+        ? Mark.incorrect(Mistake.IMPRECISE, "Your number is near, but not within the tolerance.")
+        : Mark.incorrect(Mistake.WRONG_ANSWER, "Your number is not within the tolerance.");
+  }
+}
