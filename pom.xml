@@ -377,5 +377,46 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- Mutation testing; docs/development.md has the commands. -->
+    <profile>
+      <id>mutation</id>
+      <activation>
+        <property>
+          <name>mutate</name>
+        </property>
+      </activation>
+      <properties>
+        <threads>2</threads>
+        <mutate.tests>${mutate}</mutate.tests>
+      </properties>
+      <build>
+        <defaultGoal>test-compile pitest:mutationCoverage</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.22.1</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>dev.wronski.${mutate}*</targetClasses>
+              <targetTests>dev.wronski.${mutate.tests}*</targetTests>
+              <excludedTestClasses>dev.wronski.report.*</excludedTestClasses>
+              <outputFormats>XML,HTML,CSV</outputFormats>
+              <reportsDirectory>${project.build.directory}/mutation/${mutate}</reportsDirectory>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>-Dfile.encoding=UTF-8,-XX:+UseSerialGC,-Xmx1g,-XX:TieredStopAtLevel=1,-Djqwik.shrinking.default=OFF</jvmArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
