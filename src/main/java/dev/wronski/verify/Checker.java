@@ -2,12 +2,15 @@ package dev.wronski.verify;
 
 import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.notation.AnswerReader;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.ReadProblem;
 import dev.wronski.notation.Reading;
 import dev.wronski.notation.UnreadableException;
 import dev.wronski.numeric.IndeterminateException;
+import dev.wronski.problem.Equation;
 import dev.wronski.problem.Sentence;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -46,12 +49,19 @@ public final class Checker {
     Finding best = verify(chosen);
     for (Reading other : best instanceof Finding.Holds ? List.<Reading>of() : reader.others()) {
       Finding finding = verify(other);
-      if (other.slip() && finding instanceof Finding.Holds) {
+      if (other.slip() && finding instanceof Finding.Holds && best instanceof Finding.Fault) {
         return Check.undecided(
             Optional.of(reader.usual()),
             Sentence.of(
                 "As typed this is not right, but it would be if you meant {}. Type it that way, or"
                     + " ask your instructor.",
+                other.readAs(Notation.TEXT)));
+      } else if (finding instanceof Finding.Holds && gainsOnlyALetter(best, chosen, other)) {
+        return Check.undecided(
+            Optional.of(chosen),
+            Sentence.of(
+                "This is a solution, but it is the general one only if you meant {}. Type it that"
+                    + " way, or ask your instructor.",
                 other.readAs(Notation.TEXT)));
       } else if (!other.slip() && merit(finding) > merit(best)) {
         chosen = other;
@@ -62,6 +72,18 @@ public final class Checker {
       }
     }
     return graded(chosen, best);
+  }
+
+  /** Reading atan(1) as a·tan(1) must not hand a solution the constant that it lacks. */
+  private static boolean gainsOnlyALetter(Finding finding, Reading reading, Reading other) {
+    return finding instanceof Finding.Fault fault
+        && (fault.reason() == Reason.TOO_FEW_CONSTANTS
+            || fault.reason() == Reason.DEPENDENT_CONSTANTS)
+        && !letters(reading).containsAll(letters(other));
+  }
+
+  private static Set<Symbol> letters(Reading reading) {
+    return new Tuple(reading.branches().stream().map(Equation::difference).toList()).symbols();
   }
 
   private Finding verify(Reading reading) {
