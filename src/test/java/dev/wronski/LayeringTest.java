@@ -28,6 +28,7 @@ class LayeringTest {
               ".solve..",
               "",
               ".course..",
+              ".testkit..",
               ".web..",
               ".cli..")
           .map(name -> "dev.wronski" + name)
@@ -65,6 +66,17 @@ class LayeringTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.matheclipse..")
+        .check(SOURCE);
+  }
+
+  @Test
+  void theOptionalLibrariesStayInTheTestKit() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.wronski.testkit")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.assertj..", "net.jqwik..", "dev.wronski.testkit")
         .check(SOURCE);
   }
 

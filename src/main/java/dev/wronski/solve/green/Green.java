@@ -101,6 +101,23 @@ public final class Green {
     return guarded(() -> new Green(boundary, solver).series(terms));
   }
 
+  /**
+   * Why two formulas in x and ξ are not shown to be the Green's function; empty if they are.
+   *
+   * @throws IllegalArgumentException if this is no linear two-point problem
+   */
+  public static Optional<String> objection(Problem problem, Symbol xi, Expr below, Expr above) {
+    try {
+      DefiningProperties.confirm(
+          BoundaryProblem.of(problem),
+          xi,
+          new Construction.Sides(below.canonical(), above.canonical()));
+      return Optional.empty();
+    } catch (DeadEndException | ArithmeticException unconfirmed) {
+      return Optional.of(String.valueOf(unconfirmed.getMessage()));
+    }
+  }
+
   static GreenResult guarded(Supplier<GreenResult> work) {
     try {
       return work.get();

@@ -6,6 +6,7 @@ import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 import static dev.wronski.fixtures.Formulas.X;
 import static dev.wronski.fixtures.Formulas.Y;
+import static dev.wronski.testkit.OdeAssertions.assertThatFormula;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wronski.Wronski;
@@ -80,7 +81,7 @@ class ConstantCoefficientProperties {
     String problem = equationSolvedBy(operator, function);
     String printed = Solving.text(Solving.solved(problem).solutions());
     assertThat(new Wronski().check(problem, printed).evidence()).contains(Evidence.PROVED);
-    assertThat(new Wronski().check(problem, printed).verdict()).isEqualTo(Verdict.CORRECT);
+    assertThatFormula(printed).isGeneralSolutionOf(problem);
     assertThat(new Wronski().check(problem, printed + " + x^7/10^" + digits).verdict())
         .isEqualTo(Verdict.INCORRECT);
   }
