@@ -1,0 +1,121 @@
+package dev.wronski.course.table;
+import java.util.ArrayList;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.HexFormat;
+import java.util.function.ToIntFunction;
+
+/**
+ * The rows of a CSV or xlsx file that are not empty. Its content decides the format, not its name.
+ */
+public record Table(Path file, List<Row> rows, List<String> warnings) {
+  static final int MOST_CELLS = 3_000_000;
+
+  private static final int MOST_MEGABYTES = 40;
+  private static final int MOST_TITLE_ROWS = 20;
+
+  public Table {
+    rows = rows.stream().filter(row -> !row.cells().stream().allMatch(Cell::isEmpty)).toList();
+    warnings = List.copyOf(warnings);
+  }
+
+  /**
+   * Reads a table.
+   *
+   * @param encoding the code page of a file that is not Unicode
+   * @throws TableException if it is no table
+   */
+  public static Table read(Path file, Optional<Charset> encoding) {
+    byte[] bytes = bytes(file);
+    String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+    if (start.equals("d0cf11e0")) {
+      throw new TableException(
+          file,
+          0,
+          "This is an .xls workbook, or one with a password. Save it as .xlsx or CSV, without a"
+              + " password.");
+    }
+    return start.equals("504b0304")
+        ? Workbook.read(file, bytes)
+        : DelimitedText.read(file, Decoded.of(bytes, encoding));
+  }
+
+  /** The first of the top rows with the most known headings, if any has one. */
+  public Optional<Row> header(ToIntFunction<Row> known) {
+    return rows.stream()
+        .limit(MOST_TITLE_ROWS)
+        .filter(row -> known.applyAsInt(row) > 0)
+        .reduce((best, row) -> known.applyAsInt(row) > known.applyAsInt(best) ? row : best);
+  }
+
+  /**
+   * The rows below a header, without repetitions of it.
+   *
+   * @throws TableException if one goes on beyond the header, as then its cells may have shifted
+   */
+  public List<Row> below(Row header) {
+    List<Integer> headed = header.filled();
+    int last = headed.get(headed.size() - 1);
+    List<Row> body = new ArrayList<>();
+    for (Row row : rows) {
+      if (row.number() <= header.number()
+          || headed.stream()
+              .allMatch(i -> row.cell(i).text().equalsIgnoreCase(header.cell(i).text()))) {
+        continue;
+      }
+      for (int i = last + 1; i < row.cells().size(); i++) {
+        if (!row.cell(i).isEmpty()) {
+          throw mistake(
+              row,
+              "Column %s holds '%s', but has no heading in row %d. Give it one; or, if a cell of"
+                      .formatted(Row.letters(i), row.cell(i).text(), header.number())
+                  + " this row holds a comma or a semicolon, put that cell in double quotes.");
+        }
+      }
+      body.add(row);
+    }
+    return body;
+  }
+
+  /** The failure to throw for a row. */
+  public TableException mistake(Row row, String message) {
+    return new TableException(file, row.number(), message);
+  }
+
+  /** A message with the file and the row in front. */
+  public String about(Row row, String message) {
+    return TableException.located(file, row.number(), message);
+  }
+
+  static TableException tooLarge(Path file) {
+    return new TableException(
+        file, 0, "The table is too large. Remove the columns that are not needed, or split it.");
+  }
+
+  private static byte[] bytes(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new TableException(file, 0, "This is a folder. Name a CSV or xlsx file.");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes((MOST_MEGABYTES << 20) + 1);
+      if (bytes.length > MOST_MEGABYTES << 20) {
+        throw tooLarge(file);
+      }
+      return bytes;
+    } catch (NoSuchFileException missing) {
+      throw new TableException(file, 0, "There is no such file.");
+    } catch (AccessDeniedException denied) {
+      throw new TableException(file, 0, "You have no permission to read the file.");
+    } catch (IOException failure) {
+      throw new TableException(file, 0, "The file cannot be read: " + failure.getMessage());
+    }
+  }
+}

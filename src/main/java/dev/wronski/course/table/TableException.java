@@ -1,0 +1,16 @@
+package dev.wronski.course.table;
+import java.nio.file.Path;
+
+/** A table that cannot be used. The message gives the file, the row, the cause and the fix. */
+public final class TableException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  /** The row is counted from 1, as a spreadsheet does; 0 stands for the file as a whole. */
+  public TableException(Path file, int row, String message) {
+    super(located(file, row, message), null, false, false);
+  }
+
+  static String located(Path file, int row, String message) {
+    return file + (row > 0 ? ", row " + row : "") + ": " + message;
+  }
+}

@@ -1,0 +1,105 @@
+package dev.wronski.course.table;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.Charset;
+import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.io.TempDir;
+
+@DisplayName("A roster gives the same ids however it was saved, or says what is in doubt")
+class RosterTest {
+  @TempDir Path folder;
+
+  private Roster read(byte[] bytes) throws IOException {
+    return Roster.read(Files.write(folder.resolve("roster.csv"), bytes), Optional.empty());
+  }
+
+  private Roster read(String text) throws IOException {
+    return read(text.getBytes(UTF_8));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "s001\ns002",
+        "Matrikelnummer\r\ns001\r\n\r\ns002\r\n",
+        "\uFEFF ID \n s001\u00A0\ns002\ns001",
+        "sep=;\nName;Student ID\nA, a;s001\nB, b;s002",
+        "Class list, autumn\n\nemail\tid\na@example.edu\ts001\n\t\nb@example.edu\ts002",
+        "First name,Last name,ID number,Email address,Groups\nA,a,s001,a@example.edu,\n"
+            + "B,b,s002,b@example.edu,",
+        "Student,ID,SIS User ID,SIS Login ID,Section,HW\n,,,,,Manual Posting\n"
+            + "    Points Possible,,,,,10\n\"a, A\",s001,7,a,1,\n\"b, B\",s002,8,b,1,\n"
+            + "\"Student, Test\",99,,f00,1,"
+      })
+  void everyLayoutGivesTheSameIds(String text) throws IOException {
+    for (String charset : List.of("UTF-8", "UTF-16", "UTF-16LE")) {
+      assertThat(read(text.getBytes(Charset.forName(charset))).students())
+          .extracting(Student::id)
+          .containsExactly("s001", "s002");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "id,name/1.2E+7,A|row 2: A spreadsheet has turned",
+        "id,name/s1,A/S1,B|row 3: The id 'S1' is in row 2 too",
+        "id,name/,A|row 2: 'A' has no id",
+        "s1,A/s2,B|row 1: There are several columns",
+        "id,name/s1,A,a|row 2: Column C",
+        "id,name/s1,\"A|row 2: A cell starts with a double quote",
+        "id/sé1|--encoding",
+        "id|no students"
+      })
+  void doubtGetsTheRowAndTheCause(String text, String message) {
+    assertThatThrownBy(() -> read(text.replace('/', '\n').getBytes(Charset.forName("windows-1252"))))
+        .isInstanceOf(TableException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void fileNamesAreSafeAndDistinct() throws IOException {
+    assertThat(read("id\nS001\n../a\n..\\a\nCON\nnul.txt\nЖ\nЯ\na.\n" + "x".repeat(300)).students())
+        .extracting(Student::fileName)
+        .startsWith("s001")
+        .doesNotHaveDuplicates()
+        .allMatch(name -> name.matches("s001|[a-z-]{1,40}--[0-9a-f]{16}"));
+  }
+
+  @Test
+  void aWorkbookShowsWhatBecameOfItsCells() throws IOException {
+    Path file = folder.resolve("book.xlsx");
+    try (var out = Files.newOutputStream(file);
+        var book = new org.dhatim.fastexcel.Workbook(out, "test", "1.0")) {
+      var sheet = book.newWorksheet("Class");
+      sheet.value(1, 0, 123);
+      sheet.style(1, 0).format("00000").set();
+      sheet.value(1, 1, java.time.LocalDate.of(2026, 1, 2));
+      sheet.style(1, 1).format("d-mmm").set();
+      sheet.formula(1, 2, "-COS(x)+C");
+      sheet.value(1, 4, 0.1 + 0.2);
+    }
+    assertThat(Table.read(file, Optional.empty()).rows())
+        .containsExactly(
+            new Row(
+                2,
+                List.of(
+                    new Cell("00123", Cell.Kind.NUMBER, ""),
+                    new Cell("2026-01-02T00:00", Cell.Kind.DATE, ""),
+                    new Cell("", Cell.Kind.TEXT, "-COS(x)+C"),
+                    Cell.EMPTY,
+                    new Cell("0.3", Cell.Kind.NUMBER, ""))));
+  }
+}
