@@ -398,10 +398,34 @@
       <properties>
         <threads>2</threads>
         <mutate.tests>${mutate}</mutate.tests>
+        <!-- PIT's own properties, so that the command line can replace them, as it can set features. -->
+        <targetClasses>dev.wronski.${mutate}*</targetClasses>
+        <targetTests>dev.wronski.${mutate.tests}*</targetTests>
+        <excludedTestClasses>dev.wronski.report.*</excludedTestClasses>
+        <!-- A timeout counts as a kill, so a busy machine must not cause one. -->
+        <timeoutConstant>20000</timeoutConstant>
+        <timeoutFactor>4</timeoutFactor>
+        <mutate.jvm>-XX:TieredStopAtLevel=1</mutate.jvm>
       </properties>
       <build>
         <defaultGoal>test-compile pitest:mutationCoverage</defaultGoal>
+        <!-- Compiled without the lint, so kept where a linted build will not take it as done. -->
+        <directory>${project.basedir}/target/mutation</directory>
         <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration combine.self="override">
+              <proc>none</proc>
+            </configuration>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration combine.self="override">
+                  <proc>none</proc>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>org.pitest</groupId>
             <artifactId>pitest-maven</artifactId>
@@ -414,14 +438,11 @@
               </dependency>
             </dependencies>
             <configuration>
-              <targetClasses>dev.wronski.${mutate}*</targetClasses>
-              <targetTests>dev.wronski.${mutate.tests}*</targetTests>
-              <excludedTestClasses>dev.wronski.report.*</excludedTestClasses>
               <outputFormats>XML,HTML,CSV</outputFormats>
-              <reportsDirectory>${project.build.directory}/mutation/${mutate}</reportsDirectory>
+              <reportsDirectory>${project.build.directory}/${mutate}</reportsDirectory>
               <parseSurefireConfig>false</parseSurefireConfig>
               <parseSurefireArgLine>false</parseSurefireArgLine>
-              <jvmArgs>-Dfile.encoding=UTF-8,-XX:+UseSerialGC,-Xmx1g,-XX:TieredStopAtLevel=1,-Djqwik.shrinking.default=OFF</jvmArgs>
+              <jvmArgs>-Dfile.encoding=UTF-8,-XX:+UseSerialGC,-Xmx1g,-Xmn128m,${mutate.jvm},-Djqwik.shrinking.default=OFF,-Djava.util.logging.config.file=${project.build.testOutputDirectory}/logging.properties</jvmArgs>
             </configuration>
           </plugin>
         </plugins>
