@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
       CheckCommand.class,
       ValidateCommand.class,
       HandoutCommand.class,
+      ServeCommand.class,
       SeriesCommand.class,
       ValueCommand.class,
       GreenCommand.class,

@@ -1,4 +1,5 @@
 package dev.wronski.course.task;
+import java.util.concurrent.CancellationException;
 
 import static java.util.Objects.requireNonNull;
 
@@ -16,6 +17,7 @@ import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +34,9 @@ public abstract class Task {
 
   final Given given;
   final Wronski wronski;
+  private final ReentrantLock solving = new ReentrantLock();
   private @Nullable Key key;
-  private @Nullable TaskException failure;
+  private volatile @Nullable TaskException failure;
 
   /**
    * What solving gives.
@@ -121,6 +124,17 @@ public abstract class Task {
     return saysNone(answer) ? new Prose.Formula("\\text{none}", "none") : reading(answer);
   }
 
+  /**
+   * Forgets that the task was not solved, so that it is tried again when next needed. A failure is
+   * otherwise kept, though it may be due to a busy machine.
+   */
+  public final void retryIfUnsolved() {
+    TaskException known = failure;
+    if (known != null && known.isUnsolved()) {
+      failure = null;
+    }
+  }
+
   abstract Key solve();
 
   abstract Prose.Formula reading(String answer);
@@ -150,21 +164,41 @@ public abstract class Task {
     }
   }
 
-  final synchronized Key key() {
-    if (key == null && failure == null) {
-      try {
-        key = solve();
-      } catch (TaskException unsolved) {
-        failure = unsolved;
-      } catch (IllegalArgumentException unfit) {
-        failure = TaskException.at("problem", String.valueOf(unfit.getMessage()));
-      } catch (NoSeriesException | LimitExceededException stopped) {
-        failure = TaskException.unsolved("It is beyond the method: " + stopped.getMessage() + ".");
+  /** One thread solves. The others wait for it, but only until their own time is up. */
+  final Key key() {
+    try {
+      solving.lockInterruptibly();
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted");
+    }
+    try {
+      TaskException known = failure;
+      if (known != null) {
+        throw known;
+      } else if (key == null) {
+        key = attempt();
       }
+      return key;
+    } finally {
+      solving.unlock();
     }
-    if (failure != null) {
-      throw failure;
+  }
+
+  private Key attempt() {
+    try {
+      return solve();
+    } catch (TaskException unsolved) {
+      throw kept(unsolved);
+    } catch (IllegalArgumentException unfit) {
+      throw kept(TaskException.at("problem", String.valueOf(unfit.getMessage())));
+    } catch (NoSeriesException | LimitExceededException stopped) {
+      throw kept(TaskException.unsolved("It is beyond the method: " + stopped.getMessage() + "."));
     }
-    return requireNonNull(key);
+  }
+
+  private TaskException kept(TaskException cause) {
+    failure = cause;
+    return cause;
   }
 }

@@ -1,0 +1,83 @@
+package dev.wronski.web;
+import dev.wronski.notation.AnswerReader;
+import dev.wronski.problem.Equation;
+import dev.wronski.algebra.Expr;
+import dev.wronski.plot.Figure;
+import dev.wronski.Graphs;
+import java.util.List;
+import java.util.Optional;
+import dev.wronski.plot.Plot;
+import dev.wronski.course.page.Prose;
+import dev.wronski.notation.ReadProblem;
+import dev.wronski.notation.Reading;
+import dev.wronski.problem.Remainder;
+import dev.wronski.course.task.Task;
+import dev.wronski.notation.UnreadableException;
+import dev.wronski.Wronski;
+
+/**
+ * The student's own curves, over the direction field if the equation has one. Both come from what
+ * the student already sees; nothing is solved.
+ */
+final class AnswerPlot {
+  private AnswerPlot() {}
+
+  /** A figure, or a sentence on why there is none, or nothing if none is to be expected. */
+  static String html(Question question, String answer, Wronski wronski) {
+    Optional<ReadProblem> read = question.task().problem();
+    List<Expr> formulas =
+        read.map(problem -> formulas(question.task(), problem, answer, wronski)).orElse(List.of());
+    if (formulas.isEmpty() && question instanceof Question.FromSheet) {
+      return "";
+    }
+    Graphs graphs = wronski.graphs(read.orElseThrow().problem(), question.range());
+    Optional<Plot> curves = Optional.empty();
+    String why = "";
+    try {
+      curves = formulas.isEmpty() ? curves : Optional.of(graphs.formulas(formulas));
+    } catch (IllegalArgumentException nothingToDraw) {
+      why = "Your answer is not drawn: " + nothingToDraw.getMessage() + ". ";
+    }
+    Optional<Figure> field = field(graphs, curves);
+    if (field.isPresent()) {
+      return Markup.of(
+          field.get(),
+          why
+              + (curves.isPresent() ? "Your answer over the direction field." : "The direction field.")
+              + " A solution follows the strokes.");
+    }
+    return curves.isPresent()
+        ? Markup.of(curves.get(), "Your answer.")
+        : why.isEmpty() ? "" : Markup.ofStudent("d", Prose.of(why.strip()));
+  }
+
+  private static Optional<Figure> field(Graphs graphs, Optional<Plot> curves) {
+    try {
+      return Optional.of(graphs.directionField(curves));
+    } catch (IllegalArgumentException noOneSlope) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * The answer's formulas for the unknown. It has some only if the task reads it as it would be
+   * read as a solution: an eigenvalue of 4 is not the line y = 4.
+   */
+  private static List<Expr> formulas(Task task, ReadProblem read, String answer, Wronski wronski) {
+    try {
+      Prose.Formula asSolution = Task.solving(read, wronski).preview(answer);
+      Reading reading = new AnswerReader(read, answer).usual();
+      if (!task.preview(answer).equals(asSolution)
+          || !asSolution.equals(Prose.Formula.printed(reading::readAs))) {
+        return List.of();
+      }
+      return reading.branches().stream()
+          .filter(branch -> branch.isExplicitFor(read.problem().unknown()))
+          .map(Equation::right)
+          .filter(formula -> !formula.anyMatch(Remainder::is))
+          .toList();
+    } catch (UnreadableException malformed) {
+      return List.of();
+    }
+  }
+}

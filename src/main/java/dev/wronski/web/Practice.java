@@ -1,0 +1,160 @@
+package dev.wronski.web;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import dev.wronski.course.task.Mark;
+import dev.wronski.notation.Notation;
+import dev.wronski.course.page.Prose;
+import dev.wronski.course.Sheet;
+import dev.wronski.course.task.Solution;
+import dev.wronski.course.task.Task;
+import dev.wronski.course.Variant;
+import dev.wronski.verify.Verdict;
+import dev.wronski.Wronski;
+
+import org.eclipse.jetty.http.HttpStatus;
+
+/**
+ * What the page can ask for. Only {@link #solution} sends anything that a solver found, and only
+ * what comes from the sheets is kept.
+ */
+final class Practice {
+  private static final int CHARACTERS_KEPT = 16_000_000;
+
+  private final List<Sheet> sheets;
+  private final Wronski wronski;
+  private final RecentReplies recent = new RecentReplies(CHARACTERS_KEPT);
+
+  Practice(List<Sheet> sheets, Wronski wronski) {
+    this.sheets = List.copyOf(sheets);
+    this.wronski = wronski;
+  }
+
+  /** Loads the fonts and the checker, so that the first student's time is not spent on that. */
+  static void rehearse() {
+    Practice practice = new Practice(List.of(), new Wronski());
+    Query query = new Query(Map.of("equation", "y' = y/2", "answer", "C sqrt(x) + e^x"), Map.of());
+    practice.question(query);
+    practice.check(query);
+    practice.plot(query);
+  }
+
+  /** The reply to a check that the clock has stopped. */
+  static Reply outOfTime() {
+    Prose feedback =
+        Prose.of(
+            "The check ran out of time, so your answer may be right or wrong. Simplify it, or try"
+                + " again when the server is less busy.");
+    return Reply.of(
+        Map.of("verdict", Verdict.UNDECIDED.word(), "html", Markup.ofStudent("f", feedback)));
+  }
+
+  Reply sheets() {
+    return Reply.of(Map.of("sheets", sheets.stream().map(Practice::summary).toList()));
+  }
+
+  private static Map<String, Object> summary(Sheet sheet) {
+    return Map.of(
+        "title", sheet.title().plainText(),
+        "exercises", sheet.exercises().size(),
+        "hasNotes", !notesOf(sheet).isEmpty());
+  }
+
+  private static Prose notesOf(Sheet sheet) {
+    return Prose.join(List.of(sheet.introduction(), sheet.notes()));
+  }
+
+  Reply notes(Query query) {
+    Sheet sheet = query.pick("sheet", sheets);
+    return recent.get(
+        "notes " + query.number("sheet"),
+        () -> Reply.of(Map.of("html", Markup.ofSheet("n", notesOf(sheet)))));
+  }
+
+  Reply question(Query query) {
+    if (query.has("equation")) {
+      return Reply.of(Map.of("html", Markup.ofStudent("q", typed(query).prose())));
+    }
+    Question.FromSheet question =
+        query.has("variant")
+            ? Question.FromSheet.named(query, sheets)
+            : Question.FromSheet.drawn(query, sheets);
+    Variant variant = question.variant();
+    return recent.get(
+        "question " + question.place(),
+        () ->
+            Reply.of(
+                Map.of(
+                    "variant", variant.number(),
+                    "varies", variant.exercise().varies(),
+                    "hints", variant.hints().size(),
+                    "showsSolution", variant.exercise().showsSolution(),
+                    "html",
+                        Markup.ofSheet("q", variant.question())
+                            + variant.questionFigure().map(Markup::of).orElse(""))));
+  }
+
+  Reply hint(Query query) {
+    Question.FromSheet question = Question.FromSheet.named(query, sheets);
+    Prose hint = query.pick("hint", question.variant().hints());
+    long number = query.number("hint");
+    return recent.get(
+        "hint " + question.place() + "/" + number,
+        () -> Reply.of(Map.of("html", Markup.ofSheet("h" + number + "x", hint))));
+  }
+
+  Reply preview(Query query) {
+    return Reply.of(Map.of("html", reading(asked(query).task().preview(query.text("answer")))));
+  }
+
+  private static String reading(Prose.Formula formula) {
+    return Markup.ofStudent("p", Prose.of(formula));
+  }
+
+  Reply check(Query query) {
+    Mark mark = asked(query).check(query.text("answer"));
+    Map<String, Object> fields = new HashMap<>();
+    fields.put("verdict", mark.verdict().word());
+    if (mark.verdict() == Verdict.UNREADABLE) {
+      fields.put("unreadable", mark.feedback(Notation.TEXT));
+    } else {
+      fields.put(
+          "html",
+          Markup.ofStudent("f", Prose.join(mark.feedback().stream().map(Prose::of).toList())));
+    }
+    mark.readAs().ifPresent(formula -> fields.put("readAs", reading(formula)));
+    return Reply.of(fields);
+  }
+
+  Reply plot(Query query) {
+    String answer = query.has("answer") ? query.text("answer") : "";
+    return Reply.of(Map.of("html", AnswerPlot.html(asked(query), answer, wronski)));
+  }
+
+  Reply solution(Query query) {
+    if (!(asked(query) instanceof Question.FromSheet question)
+        || !question.variant().exercise().showsSolution()) {
+      throw new Refusal(HttpStatus.FORBIDDEN_403, "The solution of this problem is not shown.");
+    }
+    Variant variant = question.variant();
+    return recent.get(
+        "solution " + question.place(),
+        () -> {
+          variant.task().retryIfUnsolved();
+          Solution solution = variant.solution();
+          String figure = variant.solutionFigure().map(Markup::of).orElse("");
+          return Reply.of(Map.of("html", Markup.of(solution) + figure));
+        });
+  }
+
+  private Question asked(Query query) {
+    return query.has("equation") ? typed(query) : Question.FromSheet.named(query, sheets);
+  }
+
+  private Question.Typed typed(Query query) {
+    if (query.has("sheet") || query.has("exercise") || query.has("variant")) {
+      throw Refusal.malformed("Name an exercise or give an equation, not both.");
+    }
+    return new Question.Typed(Task.solving(wronski.read(query.text("equation")), wronski));
+  }
+}

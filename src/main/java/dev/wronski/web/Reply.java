@@ -1,0 +1,91 @@
+package dev.wronski.web;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.io.StringWriter;
+import java.util.TreeMap;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.nio.ByteBuffer;
+import org.eclipse.jetty.http.HttpFields;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.Callback;
+
+/** What is sent back, with the headers that every response has. */
+record Reply(int status, String type, String body) {
+  static final String JSON_TYPE = "application/json";
+
+  private static final JsonFactory JSON = new JsonFactory();
+  private static final int RETRY_SECONDS = 2;
+  private static final String POLICY =
+      "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self';"
+          + " base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
+  /** A JSON object. Its values are texts, whole numbers, truth values, lists and maps. */
+  static Reply of(Map<String, ?> fields) {
+    return new Reply(HttpStatus.OK_200, JSON_TYPE, json(fields));
+  }
+
+  static Reply failure(int status, String message) {
+    return new Reply(status, JSON_TYPE, json(Map.of("message", message)));
+  }
+
+  /** One of the page's own files. */
+  static Reply file(String name, String type) {
+    try (InputStream in = requireNonNull(Reply.class.getResourceAsStream(name))) {
+      return new Reply(HttpStatus.OK_200, type, new String(in.readAllBytes(), UTF_8));
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  void send(Response response, Callback done) {
+    response.setStatus(status);
+    HttpFields.Mutable headers = response.getHeaders();
+    headers.put(HttpHeader.CONTENT_TYPE, type + "; charset=utf-8");
+    headers.put(HttpHeader.CACHE_CONTROL, "no-store");
+    headers.put("Content-Security-Policy", POLICY);
+    headers.put("X-Content-Type-Options", "nosniff");
+    headers.put("Referrer-Policy", "no-referrer");
+    if (status == HttpStatus.SERVICE_UNAVAILABLE_503) {
+      headers.put(HttpHeader.RETRY_AFTER, RETRY_SECONDS);
+    }
+    response.write(true, ByteBuffer.wrap(body.getBytes(UTF_8)), done);
+  }
+
+  private static String json(Map<String, ?> fields) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = JSON.createGenerator(text)) {
+      write(fields, json);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+    return text.toString();
+  }
+
+  private static void write(Object value, JsonGenerator json) throws IOException {
+    if (value instanceof Map<?, ?> fields) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> field : new TreeMap<>(fields).entrySet()) {
+        json.writeFieldName(field.getKey().toString());
+        write(field.getValue(), json);
+      }
+      json.writeEndObject();
+    } else if (value instanceof List<?> items) {
+      json.writeStartArray();
+      for (Object item : items) {
+        write(item, json);
+      }
+      json.writeEndArray();
+    } else {
+      json.writeObject(value);
+    }
+  }
+}

@@ -1,0 +1,54 @@
+// Replies as elements. Only the server's own HTML is parsed; everything else is set as text.
+
+const VERDICTS = {
+  correct: ["✓", "Correct"],
+  incorrect: ["✗", "Not correct"],
+  undecided: ["?", "Not decided"],
+  unreadable: ["!", "Could not be read"],
+};
+
+export function element(tag, properties, ...children) {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}
+
+export const quiet = (text) => element("p", { className: "quiet" }, text);
+
+/** The server's HTML. The page's policy forbids style attributes, so formulas get their sizes here. */
+export function typeset(html) {
+  const { content } = element("template", { innerHTML: html });
+  for (const formula of content.querySelectorAll("[data-style]")) formula.style.cssText = formula.dataset.style;
+  return content;
+}
+
+/** A message from the reader. Its caret line would not survive wrapping, so the place is marked instead. */
+function unreadable(message, className) {
+  const [cause, line, caret] = message.split("\n");
+  const paragraph = element("p", { className }, cause);
+  if (caret && line.trim()) {
+    const letters = [...line];
+    const at = caret.indexOf("^");
+    const place = element("mark", {}, letters[at] ?? " ");
+    const [before, after] = [letters.slice(2, at).join(""), letters.slice(at + 1).join("")];
+    paragraph.append(element("code", { className: "place" }, before, place, after));
+  }
+  return paragraph;
+}
+
+/** How something was read, or why it was not. */
+export const reading = (reply) => (reply.unreadable ? unreadable(reply.unreadable, "quiet") : typeset(reply.html));
+
+/** The verdict in words and with a sign, and the feedback. */
+export function mark(reply) {
+  const verdict = reply.verdict ?? "unreadable";
+  const [sign, words] = VERDICTS[verdict];
+  return element(
+    "div",
+    { className: `mark ${verdict}` },
+    element("p", { className: "verdict" }, element("span", { ariaHidden: "true" }, `${sign} `), words),
+    reply.unreadable ? unreadable(reply.unreadable, "") : typeset(reply.html),
+  );
+}
+
+export const hint = (number, html) => element("li", {}, element("strong", {}, `Hint ${number}`), typeset(html));
