@@ -1,4 +1,6 @@
 package dev.wronski.web;
+import dev.wronski.problem.Problem;
+import dev.wronski.algebra.Signs;
 import dev.wronski.notation.AnswerReader;
 import dev.wronski.problem.Equation;
 import dev.wronski.algebra.Expr;
@@ -20,17 +22,21 @@ import dev.wronski.Wronski;
  * the student already sees; nothing is solved.
  */
 final class AnswerPlot {
+  private static final int REACH = 4;
+  private static final double FARTHEST_START = 1e6;
+
   private AnswerPlot() {}
 
   /** A figure, or a sentence on why there is none, or nothing if none is to be expected. */
   static String html(Question question, String answer, Wronski wronski) {
     Optional<ReadProblem> read = question.task().problem();
     List<Expr> formulas =
-        read.map(problem -> formulas(question.task(), problem, answer, wronski)).orElse(List.of());
+        read.map(typed -> formulas(question.task(), typed, answer, wronski)).orElse(List.of());
     if (formulas.isEmpty() && question instanceof Question.FromSheet) {
       return "";
     }
-    Graphs graphs = wronski.graphs(read.orElseThrow().problem(), question.range());
+    Problem problem = read.orElseThrow().problem();
+    Graphs graphs = wronski.graphs(problem, question.range().or(() -> onwards(problem)));
     Optional<Plot> curves = Optional.empty();
     String why = "";
     try {
@@ -49,6 +55,19 @@ final class AnswerPlot {
     return curves.isPresent()
         ? Markup.of(curves.get(), "Your answer.")
         : why.isEmpty() ? "" : Markup.ofStudent("d", Prose.of(why.strip()));
+  }
+
+  /** An initial value problem is drawn forwards: backwards, any decay would dwarf the rest. */
+  private static Optional<Graphs.Span> onwards(Problem problem) {
+    double[] points =
+        problem.conditions().stream()
+            .flatMap(condition -> condition.values().stream())
+            .mapToDouble(value -> Signs.roughly(value.point()))
+            .distinct()
+            .toArray();
+    return points.length == 1 && Math.abs(points[0]) < FARTHEST_START
+        ? Optional.of(new Graphs.Span(points[0], points[0] + REACH))
+        : Optional.empty();
   }
 
   private static Optional<Figure> field(Graphs graphs, Optional<Plot> curves) {

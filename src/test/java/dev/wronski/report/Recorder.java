@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.engine.TestTag;
 import org.junit.platform.engine.reporting.ReportEntry;
 import org.junit.platform.engine.support.descriptor.ClassSource;
 import org.junit.platform.engine.support.descriptor.MethodSource;
@@ -60,6 +61,10 @@ final class Recorder implements TestExecutionListener {
   }
 
   private void add(TestIdentifier test, Result result) {
+    // The report must be the same with and without a browser. A failure still fails the build.
+    if (result != Result.FAILED && test.getTags().contains(TestTag.create("browser"))) {
+      return;
+    }
     TestIdentifier owner = owner(test);
     String className =
         owner.getSource().orElse(null) instanceof ClassSource source

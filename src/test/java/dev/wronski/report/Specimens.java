@@ -11,6 +11,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Disabled;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestReporter;
 
@@ -44,6 +45,12 @@ final class Specimens {
   }
 
   static class Worked {
+    @Test
+    @Tag("browser")
+    void isLeftOutOfTheCounts() {
+      org.junit.jupiter.api.Assumptions.abort("There is no browser.");
+    }
+
     @Test
     void right(TestReporter reporter) {
       reporter.publishEntry(
