@@ -1,19 +1,19 @@
 package dev.wronski.cli;
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Objects;
-import java.nio.file.Path;
-import dev.wronski.web.PracticeServer;
+
+import dev.wronski.Wronski;
 import dev.wronski.course.Sheet;
 import dev.wronski.course.SheetException;
-import dev.wronski.Wronski;
-
+import dev.wronski.web.PracticeServer;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -80,7 +80,9 @@ final class ServeCommand implements Callable<Integer> {
       throw new BadRequestException(
           "Port %d of %s cannot be used (%s). Try another with --port; 0 picks a free one."
               .formatted(
-                  port, host, Objects.requireNonNullElse(failure.getCause(), failure).getMessage()));
+                  port,
+                  host,
+                  Objects.requireNonNullElse(failure.getCause(), failure).getMessage()));
     } catch (UnsupportedOperationException noFonts) {
       main.err().println(noFonts.getMessage());
       return ExitCodes.NO_RESULT;

@@ -1,21 +1,22 @@
 package dev.wronski.web;
-import dev.wronski.problem.Problem;
-import dev.wronski.algebra.Signs;
-import dev.wronski.notation.AnswerReader;
-import dev.wronski.problem.Equation;
-import dev.wronski.algebra.Expr;
-import dev.wronski.plot.Figure;
+
 import dev.wronski.Graphs;
-import java.util.List;
-import java.util.Optional;
-import dev.wronski.plot.Plot;
+import dev.wronski.Wronski;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Signs;
 import dev.wronski.course.page.Prose;
+import dev.wronski.course.task.Task;
+import dev.wronski.notation.AnswerReader;
 import dev.wronski.notation.ReadProblem;
 import dev.wronski.notation.Reading;
-import dev.wronski.problem.Remainder;
-import dev.wronski.course.task.Task;
 import dev.wronski.notation.UnreadableException;
-import dev.wronski.Wronski;
+import dev.wronski.plot.Figure;
+import dev.wronski.plot.Plot;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.Problem;
+import dev.wronski.problem.Remainder;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * The student's own curves, over the direction field if the equation has one. Both come from what
@@ -49,7 +50,9 @@ final class AnswerPlot {
       return Markup.of(
           field.get(),
           why
-              + (curves.isPresent() ? "Your answer over the direction field." : "The direction field.")
+              + (curves.isPresent()
+                  ? "Your answer over the direction field."
+                  : "The direction field.")
               + " A solution follows the strokes.");
     }
     return curves.isPresent()

@@ -1,14 +1,14 @@
 package dev.wronski.web;
-import java.util.concurrent.Callable;
+
+import dev.wronski.Wronski;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
-import dev.wronski.Wronski;
-
 import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 
 /** A few workers with a bounded queue. Each piece of work is interrupted when its time is up. */
 final class Lane implements AutoCloseable {

@@ -1,12 +1,13 @@
 package dev.wronski.web;
-import java.util.stream.Collectors;
-import dev.wronski.plot.Figure;
+
 import dev.wronski.course.page.Fragments;
+import dev.wronski.course.page.Prose;
+import dev.wronski.course.task.Solution;
+import dev.wronski.plot.Figure;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.wronski.course.page.Prose;
-import dev.wronski.course.task.Solution;
+import java.util.stream.Collectors;
 
 /**
  * One part of the page as HTML, with its own glyphs. All typesetting shares one lock and cannot be

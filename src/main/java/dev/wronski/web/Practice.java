@@ -1,17 +1,17 @@
 package dev.wronski.web;
+
+import dev.wronski.Wronski;
+import dev.wronski.course.Sheet;
+import dev.wronski.course.Variant;
+import dev.wronski.course.page.Prose;
+import dev.wronski.course.task.Mark;
+import dev.wronski.course.task.Solution;
+import dev.wronski.course.task.Task;
+import dev.wronski.notation.Notation;
+import dev.wronski.verify.Verdict;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.wronski.course.task.Mark;
-import dev.wronski.notation.Notation;
-import dev.wronski.course.page.Prose;
-import dev.wronski.course.Sheet;
-import dev.wronski.course.task.Solution;
-import dev.wronski.course.task.Task;
-import dev.wronski.course.Variant;
-import dev.wronski.verify.Verdict;
-import dev.wronski.Wronski;
-
 import org.eclipse.jetty.http.HttpStatus;
 
 /**

@@ -1,13 +1,13 @@
 package dev.wronski.web;
-import java.time.Duration;
-import java.io.IOException;
-import java.util.List;
-import dev.wronski.course.Sheet;
-import dev.wronski.Wronski;
 
+import dev.wronski.Wronski;
+import dev.wronski.course.Sheet;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.time.Duration;
+import java.util.List;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.NetworkConnectionLimit;
@@ -89,7 +89,8 @@ public final class PracticeServer implements AutoCloseable {
 
   private static URI uri(InetAddress address, int port) {
     String host = address.isAnyLocalAddress() ? "localhost" : address.getHostAddress();
-    return URI.create("http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port + "/");
+    return URI.create(
+        "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port + "/");
   }
 
   /** Where a browser on this machine finds the page. */

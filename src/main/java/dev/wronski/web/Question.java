@@ -1,19 +1,19 @@
 package dev.wronski.web;
-import dev.wronski.course.Exercise;
+
 import dev.wronski.Graphs;
-import java.util.List;
-import dev.wronski.course.task.Mark;
-import java.util.Optional;
-import dev.wronski.course.page.Prose;
-import dev.wronski.problem.Sentence;
+import dev.wronski.course.Exercise;
 import dev.wronski.course.Sheet;
-import java.util.stream.Stream;
+import dev.wronski.course.Variant;
+import dev.wronski.course.page.Prose;
+import dev.wronski.course.task.Mark;
 import dev.wronski.course.task.Task;
 import dev.wronski.notation.UnreadableException;
-import dev.wronski.course.Variant;
+import dev.wronski.problem.Sentence;
 import dev.wronski.verify.Verdict;
-
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 
 /** What a request is about: a variant from a sheet, or an equation that the student typed. */
 sealed interface Question {

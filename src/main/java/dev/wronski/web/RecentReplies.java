@@ -1,4 +1,5 @@
 package dev.wronski.web;
+
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;

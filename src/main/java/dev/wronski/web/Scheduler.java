@@ -1,10 +1,10 @@
 package dev.wronski.web;
-import java.util.concurrent.Callable;
-import java.util.Collections;
+
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 
 /**

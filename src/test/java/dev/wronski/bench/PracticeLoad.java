@@ -1,35 +1,35 @@
 package dev.wronski.bench;
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.nio.file.Files;
-import java.util.concurrent.Future;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.wronski.web.PracticeServer;
-import dev.wronski.course.Sheet;
-import java.util.SplittableRandom;
-import java.util.concurrent.TimeUnit;
-import java.util.TreeMap;
-import dev.wronski.Wronski;
 
+import dev.wronski.Wronski;
+import dev.wronski.course.Sheet;
+import dev.wronski.web.PracticeServer;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Starts a practice server on loopback and lets a class loose on it, all at the same moment. Prints
@@ -91,7 +91,11 @@ public final class PracticeLoad {
     }
     System.out.printf(
         "%d clients, %d of them with hard answers; %d s; pauses of %d ms; %d cores%n",
-        settings[0], settings[1], settings[2], settings[3], Runtime.getRuntime().availableProcessors());
+        settings[0],
+        settings[1],
+        settings[2],
+        settings[3],
+        Runtime.getRuntime().availableProcessors());
     load.print();
     System.exit(load.errors.isEmpty() ? 0 : 1);
   }
@@ -140,7 +144,8 @@ public final class PracticeLoad {
     }
 
     Client work(boolean hard) throws InterruptedException {
-      for (String path : List.of("", "practice.css", "practice.js", "server.js", "show.js", "api/sheets")) {
+      for (String path :
+          List.of("", "practice.css", "practice.js", "server.js", "show.js", "api/sheets")) {
         send("page", HttpRequest.newBuilder(home.resolve(path)), "");
       }
       post("notes", "notes", "\"sheet\":1", "html");
@@ -175,7 +180,8 @@ public final class PracticeLoad {
           };
       post("question", "question", problem, "html");
       for (int part = 1; part <= 4; part++) {
-        post("preview", "preview", with(problem, right.substring(0, right.length() * part / 4)), "");
+        post(
+            "preview", "preview", with(problem, right.substring(0, right.length() * part / 4)), "");
       }
       post("check", "check", with(problem, right + " + 1"), "\"incorrect\"");
       post("plot", "plot", with(problem, right + " + 1"), "html");
@@ -215,7 +221,11 @@ public final class PracticeLoad {
         String body = response.body();
         if (response.statusCode() != 200 || !body.contains(expected)) {
           errors.add(
-              kind + ": " + response.statusCode() + " " + body.substring(0, Math.min(120, body.length())));
+              kind
+                  + ": "
+                  + response.statusCode()
+                  + " "
+                  + body.substring(0, Math.min(120, body.length())));
         }
       } catch (IOException failure) {
         errors.add(kind + ": " + failure);

@@ -1,23 +1,24 @@
 package dev.wronski.cli;
-import java.io.BufferedReader;
-import java.util.concurrent.FutureTask;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Path;
-import dev.wronski.fixtures.Sheets;
-import java.io.StringWriter;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wronski.fixtures.Sheets;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.PipedReader;
 import java.io.PipedWriter;
+import java.io.StringWriter;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 @DisplayName("wronski serve starts on loopback, or says why it cannot")
@@ -50,7 +51,8 @@ class ServeCommandTest {
       String address = lines.readLine();
       assertThat(address).as(err::toString).matches("http://127\\.0\\.0\\.1:\\d+/");
       HttpRequest request = HttpRequest.newBuilder(URI.create(address + "api/sheets")).build();
-      assertThat(HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString()).body())
+      assertThat(
+              HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString()).body())
           .contains("\"exercises\":1");
     } finally {
       thread.interrupt();
@@ -61,7 +63,7 @@ class ServeCommandTest {
   @Test
   void namesABusyPort(@TempDir Path folder) throws IOException {
     Path sheet = Sheets.withExercise(folder, "problem: y' = y");
-    try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+    try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       String port = Integer.toString(taken.getLocalPort());
       assertRefused("Port " + port, "serve", sheet.toString(), "--port", port);
     }

@@ -1,26 +1,31 @@
 package dev.wronski.web;
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.net.Socket;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @DisplayName("The practice server refuses a bad request with a clear message")
 class AdmissionTest {
   private static final String POST =
-      "POST /api/check HTTP/1.1\nHost: localhost\nConnection: close\n"
-          + "Content-Type: application/json\n";
+      """
+      POST /api/check HTTP/1.1
+      Host: localhost
+      Connection: close
+      Content-Type: application/json
+      """;
   private static Served served;
 
   @BeforeAll
@@ -98,7 +103,8 @@ class AdmissionTest {
     "127.0.0.1.elsewhere.invalid, 403"
   })
   void answersOnLoopbackOnlyToItsOwnNames(String host, int status) throws IOException {
-    assertThat(served.exchange("GET /api/sheets HTTP/1.1\nConnection: close\nHost: " + host + "\n\n"))
+    assertThat(
+            served.exchange("GET /api/sheets HTTP/1.1\nConnection: close\nHost: " + host + "\n\n"))
         .startsWith("HTTP/1.1 " + status);
   }
 

@@ -1,15 +1,16 @@
 package dev.wronski.web;
-import dev.wronski.course.Handout;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import dev.wronski.fixtures.Sheets;
-import org.junit.jupiter.api.Test;
-import dev.wronski.Wronski;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wronski.Wronski;
+import dev.wronski.course.Handout;
+import dev.wronski.fixtures.Sheets;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 @Tag("browser")

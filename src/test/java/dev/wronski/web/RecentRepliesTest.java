@@ -1,10 +1,11 @@
 package dev.wronski.web;
-import java.util.ArrayList;
-import java.util.List;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
 
 @DisplayName("Replies are kept up to a total length")
 class RecentRepliesTest {

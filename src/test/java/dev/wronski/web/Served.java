@@ -1,24 +1,25 @@
 package dev.wronski.web;
-import java.time.Duration;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.wronski.course.Sheet;
-import dev.wronski.fixtures.Sheets;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.wronski.Wronski;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.wronski.Wronski;
+import dev.wronski.course.Sheet;
+import dev.wronski.fixtures.Sheets;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** A server of a test's own, on a free port of loopback, and a client for it. */
 record Served(PracticeServer server, HttpClient client) implements AutoCloseable {

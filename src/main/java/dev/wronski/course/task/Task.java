@@ -1,7 +1,4 @@
 package dev.wronski.course.task;
-import java.util.concurrent.CancellationException;
-
-import static java.util.Objects.requireNonNull;
 
 import dev.wronski.Graphs;
 import dev.wronski.Wronski;
@@ -17,6 +14,7 @@ import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

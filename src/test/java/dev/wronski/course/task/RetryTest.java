@@ -1,21 +1,22 @@
 package dev.wronski.course.task;
-import java.util.ArrayDeque;
-import java.util.concurrent.CancellationException;
-import java.util.Deque;
-import java.util.concurrent.FutureTask;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import dev.wronski.course.page.Prose;
-import dev.wronski.problem.Sentence;
-import org.junit.jupiter.api.Test;
-import dev.wronski.verify.Verdict;
-import dev.wronski.Wronski;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.wronski.Wronski;
+import dev.wronski.course.page.Prose;
+import dev.wronski.problem.Sentence;
+import dev.wronski.verify.Verdict;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
 
 @DisplayName("A passing overload does not spoil a task")
 class RetryTest {
