@@ -1,5 +1,6 @@
 package dev.wronski.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -137,6 +138,24 @@ class AdmissionTest {
         Served.start(List.of(), Scheduler.forThisMachine(Served.AMPLE), Duration.ofMillis(300))) {
       assertThat(impatient.exchange(POST + "Content-Length: 10\n\n{")).startsWith("HTTP/1.1 408");
       assertThat(impatient.exchange("GET / HT")).doesNotContain("200");
+    }
+  }
+
+  @Test
+  void aClientThatWaitsForItsTurnIsNotTakenForIdle() throws Exception {
+    Lane lane = new Lane(1, 2, Served.AMPLE);
+    Scheduler scheduler = new Scheduler(lane, lane, lane, lane);
+    String body = "{\"equation\": \"y' = y\", \"answer\": \"C e^x\"}";
+    String request = POST + "Content-Length: " + body.length() + "\n\n" + body;
+    try (Served impatient = Served.start(List.of(), scheduler, Duration.ofMillis(500))) {
+      Blockade blockade = new Blockade(lane);
+      try (Socket waiting = impatient.connect(request)) {
+        // Once a later, silent client has been let go, the first has waited longer than that.
+        assertThat(impatient.exchange("")).isEmpty();
+        blockade.lift();
+        assertThat(new String(waiting.getInputStream().readAllBytes(), UTF_8))
+            .contains("\"verdict\":\"correct\"");
+      }
     }
   }
 }
