@@ -137,6 +137,7 @@ exercises:
     parameters:
       a: [6, 8, 10, 12]
     points: 5
+    credit: {imprecise: 20%}
     hints:
       - For a first guess, replace $<<a x>>$ by its mean over the interval.
       - For a trial $\lambda$, sum the series with $y(0) = 0$ and $y'(0) = 1$ at $x = 1$. Then interpolate between two trials.

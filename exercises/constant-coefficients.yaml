@@ -17,6 +17,9 @@ notes: |
   Then expand in powers of $D$, as far as the degree of $q$. If $P(a) = 0$ there is resonance, and
   each factor $1/D$ integrates once. A cosine or sine is the real or imaginary part of an exponential.
 
+  For example, $y'' - y = x e^{2x}$ has $P(D + 2) = 3 + 4D + D^2$, whose reciprocal starts with
+  $1/3 - 4D/9$. So $y_p = e^{2x} (x/3 - 4/9)$, and the roots $\pm 1$ add $C_1 e^x + C_2 e^{-x}$.
+
   For any other $f$, vary the parameters. If $y_1$ and $y_2$ solve $y'' + by' + cy = 0$ and
   $W = y_1 y_2' - y_1' y_2$ is not zero, then $y'' + by' + cy = f$ has the solution
   $$y_p = -y_1 \int \frac{y_2 f}{W} \, dx + y_2 \int \frac{y_1 f}{W} \, dx.$$

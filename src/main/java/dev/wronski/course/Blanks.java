@@ -1,4 +1,5 @@
 package dev.wronski.course;
+import dev.wronski.notation.Notation;
 
 import static java.util.Objects.requireNonNull;
 
@@ -52,14 +53,8 @@ record Blanks(Prose prose, Map<String, Expr> formulas, Set<Rational> decimals) {
     if (formulas.isEmpty()) {
       return prose;
     }
-    Map<String, Prose.Formula> shown = new HashMap<>();
-    formulas.forEach(
-        (typed, formula) -> {
-          Expr value = Substitution.of(formula, values);
-          shown.put(
-              typed,
-              Prose.Formula.printed(notation -> notation.withDecimals(decimals).print(value)));
-        });
+    Map<String, Expr> shown = new HashMap<>();
+    formulas.forEach((typed, formula) -> shown.put(typed, Substitution.of(formula, values)));
     return new Prose(
         prose.blocks().stream()
             .<Prose.Block>map(
@@ -73,7 +68,7 @@ record Blanks(Prose prose, Map<String, Expr> formulas, Set<Rational> decimals) {
             .toList());
   }
 
-  private static Stream<Prose.Span> filled(Prose.Span span, Map<String, Prose.Formula> shown) {
+  private Stream<Prose.Span> filled(Prose.Span span, Map<String, Expr> shown) {
     if (span instanceof Prose.Formula formula) {
       return Stream.of(filled(formula, shown));
     }
@@ -82,24 +77,30 @@ record Blanks(Prose prose, Map<String, Expr> formulas, Set<Rational> decimals) {
     int at = 0;
     for (Matcher blank = BLANK.matcher(text); blank.find(); at = blank.end()) {
       spans.add(new Prose.Words(text.substring(at, blank.start())));
-      spans.add(requireNonNull(shown.get(blank.group(1))));
+      Expr value = requireNonNull(shown.get(blank.group(1)));
+      spans.add(Prose.Formula.printed(notation -> notation.withDecimals(decimals).print(value)));
     }
     spans.add(new Prose.Words(text.substring(at)));
     return spans.stream();
   }
 
-  private static Prose.Formula filled(Prose.Formula formula, Map<String, Prose.Formula> shown) {
+  private Prose.Formula filled(Prose.Formula formula, Map<String, Expr> shown) {
     return new Prose.Formula(
-        BLANK
-            .matcher(formula.latex())
-            .replaceAll(
-                blank ->
-                    Matcher.quoteReplacement(
-                        "{" + requireNonNull(shown.get(blank.group(1))).latex() + "}")),
-        BLANK
-            .matcher(formula.text())
-            .replaceAll(
-                blank ->
-                    Matcher.quoteReplacement(requireNonNull(shown.get(blank.group(1))).text())));
+        filled(formula.latex(), shown, Notation.LATEX), filled(formula.text(), shown, Notation.TEXT));
+  }
+
+  private String filled(String formula, Map<String, Expr> shown, Notation notation) {
+    String done = "";
+    int at = 0;
+    for (Matcher blank = BLANK.matcher(formula); blank.find(); at = blank.end()) {
+      Expr value = requireNonNull(shown.get(blank.group(1)));
+      done =
+          new Insertion(
+                  done + formula.substring(at, blank.start()),
+                  formula.substring(blank.end()),
+                  notation.equals(Notation.LATEX))
+              .with(value, notation.withDecimals(decimals).print(value));
+    }
+    return done + formula.substring(at);
   }
 }

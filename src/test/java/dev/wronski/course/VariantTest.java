@@ -96,6 +96,38 @@ class VariantTest {
     assertThat(exercise.variantFor("").task().statement().text()).isEqualTo(shown);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          x + <<a>>            ¦ -3  ¦ x - 3
+          x - <<a>>            ¦ -3  ¦ x + 3
+          y = -<<a>>           ¦ -3  ¦ y = 3
+          <<a>>^2              ¦ -3  ¦ (-3)^2
+          <<a>>^2              ¦ 1/2 ¦ (1/2)^2
+          2<<a>>               ¦ 3   ¦ 2*3
+          2<<a>>               ¦ -3  ¦ 2(-3)
+          <<a>><<a>>           ¦ 3   ¦ 3*3
+          1/<<a>>              ¦ 1/2 ¦ 1/(1/2)
+          e^{<<a>>x}           ¦ 1   ¦ e^{x}
+          e^{<<a>>x}           ¦ -1  ¦ e^{-x}
+          y + <<a>>x           ¦ -1  ¦ y - x
+          <<a>> m              ¦ 1   ¦ 1 m
+          x^<<a>>              ¦ -3  ¦ x^(-3)
+          y - <<x + a>>        ¦ 3   ¦ y - (x + 3)
+          <<x + a>> y          ¦ 3   ¦ (x + 3) y
+          y + <<a x + 1>>      ¦ -3  ¦ y - 3x + 1
+          x = <<a>>, y = <<a>> ¦ -3  ¦ x = -3, y = -3
+          """)
+  void aValueInAFormulaGetsTheBracketsAndTheSignThatItNeeds(String typed, String a, String shown) {
+    Exercise exercise =
+        Sheets.exercise(
+            folder, "problem: y' = a y | parameters: {a: " + a + "} | hints: $" + typed + "$");
+    assertThat(exercise.variantFor("").hints().get(0).plainText()).isEqualTo(shown);
+  }
+
   @Test
   void textsAndHintsHoldTheValues() {
     Variant variant =
@@ -133,7 +165,10 @@ class VariantTest {
           problem: y' = y, y(0) = 1 | task: value ¦ 6 ¦ needs a point
           problem: y' = y, y(0) = 1 | task: value | at: 1 | tolerance: 0 ¦ 9 ¦ positive number
           problem: y' = y | task: value | at: 1 ¦ 6 ¦ condition
-          problem: y'' = y | task: first-integral ¦ 6 ¦ first order
+          problem: y''' = y | task: first-integral ¦ 6 ¦ first or second order
+          problem: y'' = x y | task: first-integral ¦ 6 ¦ lack the variable or the unknown
+          function: x^3 + 1 | task: derivative ¦ 6 ¦ polynomial
+          problem: y'' = y^2, y(0) = 0, y(1) = 0 | task: green ¦ 6 ¦ linear equation
           problem: x^3 y'' = y | task: series ¦ 6 ¦ irregular
           problem: x y'' = y | task: series | exponent: 5 ¦ 8 ¦ No series solution starts
           problem: y'' = 6y^2 - 6x | task: asymptotic | leading: x ¦ 8 ¦ They start with: sqrt(x)

@@ -1,4 +1,5 @@
 package dev.wronski.course.task;
+import static dev.wronski.algebra.Function.ABS;
 
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Rational.ONE;
@@ -77,7 +78,7 @@ final class AsymptoticTask extends Task {
         equation().variable(),
         centre.point().isPresent() ? "0" : "infinity",
         leading
-            .map(term -> Sentence.of(", the one that starts with {}", term))
+            .map(term -> Sentence.of(linear && term.canonical().is(EXP) ? ", the one with the factor {}" : ", the one that starts with {}", term))
             .orElse(Sentence.of("")));
   }
 
@@ -87,13 +88,13 @@ final class AsymptoticTask extends Task {
         terms == 1
             ? Sentence.of("Give its first term.")
             : Sentence.of(
-                "Give its first {} terms that are not zero, with exact coefficients.", terms));
+                "Give the first {} terms of the series that are not zero, with exact coefficients.", terms));
   }
 
   @Override
   Key solve() {
-    Transseries.Found found = transseries(terms);
-    List<Family> all = linear ? formalBasis() : families(transseries(terms + SPARE_TERMS));
+    Optional<Transseries.Found> found = linear ? Optional.empty() : Optional.of(transseries(terms + SPARE_TERMS));
+    List<Family> all = found.map(AsymptoticTask::families).orElseGet(this::formalBasis);
     List<Family> families =
         all.stream()
             .filter(this::isCheckable)
@@ -113,14 +114,14 @@ final class AsymptoticTask extends Task {
     }
     boolean complete =
         leading.isPresent()
-            || (families.size() == all.size() && (linear || found.outside().isEmpty()));
+            || (families.size() == all.size() && found.stream().allMatch(powers -> powers.outside().isEmpty()));
     List<Sentence.Formula> answer =
         families.stream()
             .map(family -> Sentence.Formula.equal(equation().unknown(), shown(family, terms, true)))
             .toList();
     return new Key(
         new Solution(
-            found.steps(),
+            steps(families.get(0), found),
             List.of(
                 new Step(
                     Sentence.of(
@@ -137,6 +138,15 @@ final class AsymptoticTask extends Task {
           Typed typed = typed(text);
           return typed.exactly(typed.mark(formulas -> mark(formulas, families, complete)));
         });
+  }
+
+  private List<Step> steps(Family family, Optional<Transseries.Found> found) {
+    AsymptoticSteps steps = new AsymptoticSteps(equation(), centre);
+    Symbol x = equation().variable();
+    List<Expr> summands = family.series().cut(terms).summands(x);
+    return found
+        .map(powers -> steps.ofPowers(powers, summands))
+        .orElseGet(() -> steps.ofFormalSolution(LinearEquation.of(equation()).orElseThrow(), family.exponential().times(x.pow(family.power())), summands));
   }
 
   private Transseries.Found transseries(int length) {
@@ -193,9 +203,12 @@ final class AsymptoticTask extends Task {
   }
 
   private boolean startsWith(Family family, Expr term) {
-    Identity identity = new Identity(List.of(), ONE);
-    return Mark.holds(identity.of(term, shown(family, 1, false)))
-        || (linear && Mark.holds(identity.of(term, family.exponential())));
+    return isFirstTerm(family, term)
+        || (linear && Mark.holds(new Identity(List.of(), ONE).of(term, family.exponential())));
+  }
+
+  private boolean isFirstTerm(Family family, Expr term) {
+    return Mark.holds(new Identity(List.of(), ONE).of(term, shown(family, 1, false)));
   }
 
   private Expr shown(Family family, int length, boolean withDots) {
@@ -243,7 +256,7 @@ final class AsymptoticTask extends Task {
    * A series that starts like no family is wrong, if it is plain and the families are all known.
    */
   private Mark stranger(Expr formula, boolean complete) {
-    Expr written = SeriesKey.written(formula);
+    Expr written = written(formula);
     Symbol x = equation().variable();
     boolean plain =
         written.find(Call.class::isInstance).stream().allMatch(call -> !call.has(x) || call.is(EXP))
@@ -257,15 +270,51 @@ final class AsymptoticTask extends Task {
             && written
                 .find(node -> node instanceof Power && node.base() instanceof Sum && node.has(x))
                 .isEmpty();
-    return plain && complete
+    return plain && complete && hasClearStart(written)
         ? Mark.incorrect(Mistake.WRONG_ANSWER, "Your series does not start with the right term.")
         : Mark.undecided("it does not start like a series that Wronski found");
+  }
+
+  /** Whether it is a sum of powers, times the exponential of powers that grow, if it has one. */
+  private boolean hasClearStart(Expr written) {
+    Expr exponential =
+        Expr.product(List.copyOf(written.find(node -> node.is(EXP) && node.has(equation().variable()))));
+    try {
+      TermList.of(Expansion.of(Expansion.of(written).over(exponential)), centre);
+      return !exponential.is(EXP)
+          || TermList.of(Expansion.of(exponential.parts().get(0)), centre).terms().keySet().stream()
+              .allMatch(place -> place.power() < 0);
+    } catch (NoSeriesException otherForm) {
+      return false;
+    }
+  }
+
+  /** What is typed, for a positive variable: √(π/(2x)) is a constant times a power of it. */
+  private Expr written(Expr formula) {
+    Symbol x = equation().variable();
+    return SeriesKey.written(formula)
+        .rewrite(
+            node -> {
+              if (node.is(ABS) && node.parts().get(0).equals(x)) {
+                return x;
+              }
+              return node instanceof Power && node.base().has(x) && !(node.base() instanceof Sum)
+                  ? Expr.product(
+                      node.base().factors().stream()
+                          .map(
+                              factor ->
+                                  factor.base().equals(x)
+                                      ? x.pow(factor.exponent().times(node.exponent()))
+                                      : factor.pow(node.exponent()))
+                          .toList())
+                  : node;
+            });
   }
 
   /** The mark against one family; empty if the answer starts like another. */
   private Optional<Mark> mark(Expr formula, Family family) {
     Symbol x = equation().variable();
-    Expr series = Expansion.of(Expansion.of(SeriesKey.written(formula)).over(family.exponential()));
+    Expr series = Expansion.of(Expansion.of(written(formula)).over(family.exponential()));
     TermList typed;
     try {
       typed = TermList.of(series, centre);
@@ -281,6 +330,7 @@ final class AsymptoticTask extends Task {
     SeriesKey.Known known =
         new SeriesKey.Known(
             right,
+            leading.filter(term -> isFirstTerm(family, term)).isPresent() ? powers.get(0) : Double.NEGATIVE_INFINITY,
             powers.get(Math.min(terms, powers.size()) - 1),
             family.series().isExact() ? Double.POSITIVE_INFINITY : powers.get(powers.size() - 1));
     if (typed.isEmpty() || typed.first().compareTo(right.first()) != 0) {

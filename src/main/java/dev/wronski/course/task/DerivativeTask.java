@@ -1,4 +1,6 @@
 package dev.wronski.course.task;
+import static dev.wronski.algebra.Rational.MINUS_ONE;
+import dev.wronski.algebra.Sum;
 
 import static dev.wronski.algebra.Function.GAMMA;
 import static dev.wronski.algebra.Rational.ONE;
@@ -72,31 +74,57 @@ final class DerivativeTask extends Task {
           : TaskException.outOfTime();
     }
     NthDerivative formula = found.formula();
+    if (formula.sums().isEmpty() && formula.closed().terms().stream().allMatch(term -> lastOrder(term) >= 0)) {
+      throw TaskException.at("function", "The high derivatives of a polynomial are all 0, so there is nothing to find. Multiply it by another function.");
+    }
     if (!formula.sums().isEmpty()) {
       throw TaskException.unsolved(
           "Its derivative of order n needs a sum over an index, which students cannot type.");
     }
+    List<Expr> lasting = formula.closed().terms().stream().filter(term -> lastOrder(term) < 0).toList();
+    int from =
+        formula.closed().terms().stream().mapToInt(term -> lastOrder(term) + 1).reduce(formula.from(), Math::max);
+    Expr closed = from == formula.from() ? formula.closed() : Sum.asGiven(lasting);
+    Expr name = new Condition.Value(Symbol.of("G"), n).expression();
     Sentence heading =
         Sentence.of(
             "The derivative of order {}, for {}",
             n,
-            Sentence.Formula.of(n, Sentence.Relation.AT_LEAST, Rational.of(formula.from())));
+            Sentence.Formula.of(n, Sentence.Relation.AT_LEAST, Rational.of(from)));
     List<Sentence> remarks = new ArrayList<>(found.remarks());
-    if (formula.closed().calls(GAMMA)) {
+    if (from > formula.from()) {
+      remarks.add(0, Sentence.of("A polynomial part adds to the lower orders only. With it, the formula is {}.", Sentence.Formula.equal(name, formula.closed())));
+    }
+    if (closed.calls(GAMMA)) {
       remarks.add(
           Sentence.of("For a whole number, {} is the factorial of {}.", GAMMA.of(n.plus(ONE)), n));
     }
     return new Key(
         new Solution(
             found.steps(),
-            List.of(Step.of(heading, Sentence.Formula.equal(formula.closed()))),
+            List.of(Step.of(heading, from > formula.from() ? Sentence.Formula.equal(closed) : Sentence.Formula.equal(name, closed))),
             remarks,
             Sentence.of("Compared with direct differentiation: {}.", found.evidence().phrase()),
-            Notation.PLAIN.print(formula.closed())),
-        answer -> {
-          Typed typed = typed(answer);
-          return typed.exactly(typed.markOne(value -> mark(value, formula)));
-        });
+            Notation.PLAIN.print(closed)),
+        answer ->
+            Typed.markChain(answer, side -> {
+              Typed typed = typed(side);
+              return typed.exactly(typed.markOne(value -> mark(value, formula, from)));
+            }));
+  }
+
+  /** The degree k of a term that is divided by Γ(k + 1 − n), and so vanishes beyond it; else −1. */
+  private int lastOrder(Expr term) {
+    for (Expr factor : term.canonical().factors()) {
+      if (factor.base().is(GAMMA)
+          && factor.exponent().equals(MINUS_ONE)
+          && factor.base().parts().get(0).plus(n) instanceof Rational next
+          && next.isIntegerWithin(Short.MAX_VALUE)
+          && next.signum() > 0) {
+        return next.intValue() - 1;
+      }
+    }
+    return -1;
   }
 
   private Typed typed(String answer) {
@@ -110,20 +138,20 @@ final class DerivativeTask extends Task {
 
   @Override
   Prose.Formula reading(String answer) {
-    return typed(answer).readAs();
+    return typed(Typed.lastSide(answer)).readAs();
   }
 
-  private Mark mark(Expr typed, NthDerivative formula) {
+  private Mark mark(Expr typed, NthDerivative formula, int from) {
     return Mark.comparing(
-        sign -> compare(typed, formula, sign), "the derivative of every order that was tried");
+        sign -> compare(typed, formula, from, sign), "the derivative of every order that was tried");
   }
 
   /** Books differ in the order from which their formulas hold, so the first ones are not tried. */
-  private Evidence compare(Expr typed, NthDerivative formula, UnaryOperator<Expr> sign) {
+  private Evidence compare(Expr typed, NthDerivative formula, int from, UnaryOperator<Expr> sign) {
     Identity identity =
         new Identity(
             List.of(new Identity.Range(x, Rational.of(-REACH), Rational.of(REACH))), function);
-    int first = Math.max(1, formula.from()) + EARLY_ORDERS;
+    int first = Math.max(1, from) + EARLY_ORDERS;
     List<Evidence> tests = new ArrayList<>();
     for (int offset : OFFSETS) {
       int order = first + offset;

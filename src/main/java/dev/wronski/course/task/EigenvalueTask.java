@@ -1,4 +1,6 @@
 package dev.wronski.course.task;
+import java.math.BigDecimal;
+import dev.wronski.algebra.Rational;
 
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Sentence;
@@ -37,20 +39,7 @@ final class EigenvalueTask extends NumberTask {
   Key solve() {
     Approximation.Found found =
         tolerance.find(digits -> wronski.eigenvalue(equation(), index, digits));
-    List<Step> steps =
-        List.of(
-            Step.of(
-                Sentence.of(
-                    "For a trial value of {}, solve the initial value problem that meets the"
-                        + " condition at one end. The eigenvalues are those for which it meets the"
-                        + " other condition too.",
-                    lambda)),
-            Step.of(
-                Sentence.of(
-                    "By Sturm's theorem the eigenfunction of this one has {} between the ends."
-                        + " Count zeros to find an interval that holds no other eigenvalue, then"
-                        + " narrow it down by the sign of what is left of that condition.",
-                    index == 0 ? "no zero" : index == 1 ? "one zero" : index + " zeros")));
+    List<Step> steps = new EigenvalueSteps(wronski, equation(), lambda, Rational.of(new BigDecimal(found.decimal()))).steps(index);
     return new Key(solution(steps, "Eigenvalue", lambda, found), answer -> mark(answer, found));
   }
 }

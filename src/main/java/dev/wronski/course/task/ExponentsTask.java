@@ -28,6 +28,9 @@ final class ExponentsTask extends Task {
           "(?i)[(,]?\\s*+\\b(?:an? )?(?:double|repeated|triple|twice|multiplicity \\d)(?:"
               + " roots?)?\\)?");
 
+  /** In "2 -1" and "0 1/2" a space stands for the comma; in "2 - 1" and "2 1/2" it may not. */
+  private static final String BLANK_BETWEEN = "(?<=\\d)\\s++(?=[-−]\\d|\\d++(?!/))|(?<=^0)\\s++(?=\\d)";
+
   private final Centre centre;
 
   ExponentsTask(Given given) {
@@ -73,11 +76,15 @@ final class ExponentsTask extends Task {
                 "A series with each exponent was substituted back: {}.", found.evidence().word()),
             exponents.stream().map(Notation.PLAIN::print).collect(Collectors.joining(", "))),
         // 0,5 is two exponents, or one with a decimal comma.
-        answer -> mark(answer.replace(",", ", "), exponents).or(mark(answer, exponents)));
+        answer -> mark(listed(answer), exponents).or(mark(answer.replaceAll(BLANK_BETWEEN, ", "), exponents)));
+  }
+
+  private static String listed(String answer) {
+    return answer.replace(",", ", ").replaceAll(BLANK_BETWEEN, ", ");
   }
 
   private Typed typed(String answer) {
-    String list = MULTIPLICITY.matcher(answer).replaceAll("").replaceAll("_\\{?1, ?2\\}?", "");
+    String list = MULTIPLICITY.matcher(answer).replaceAll("").replaceAll("_\\{?1, *+2\\}?", "").replaceFirst("^\\s*+\\p{L}\\s*+(?:∈|\\\\in\\b)", "");
     return new Typed(
         list.strip().replaceFirst("^\\(([^()]*,[^()]*)\\)$", "$1"),
         equation().variable(),
@@ -86,7 +93,7 @@ final class ExponentsTask extends Task {
 
   @Override
   Prose.Formula reading(String answer) {
-    return typed(answer.replace(",", ", ")).readAs();
+    return typed(listed(answer)).readAs();
   }
 
   private Mark mark(String answer, List<Expr> exponents) {
@@ -113,7 +120,7 @@ final class ExponentsTask extends Task {
     return missing.isEmpty()
         ? Mark.correct("These are the roots of the indicial equation.")
         : Mark.incorrect(
-            Mistake.INCOMPLETE,
+            values.stream().allMatch(value -> value.canonical().isZero()) ? Mistake.TRIVIAL : Mistake.INCOMPLETE,
             "What you give is right, but the indicial equation has another root.");
   }
 }

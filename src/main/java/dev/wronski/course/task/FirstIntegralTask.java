@@ -33,9 +33,16 @@ final class FirstIntegralTask extends Task {
     refuseConditions("first-integral");
     if (equation().order() != 1) {
       throw TaskException.at(
-          "problem", "The task 'first-integral' takes an equation of the first order.");
+          "problem", "The task 'first-integral' takes an equation of the first or second order.");
     }
     degree = given.whole("degree", 1, IntegralSearch.HIGHEST_DEGREE, USUAL_DEGREE);
+  }
+
+  /** The task for an equation of either order. */
+  static Task of(Given given) {
+    return given.problem().orElseThrow().problem().order() == 2
+        ? new SecondOrderIntegralTask(given)
+        : new FirstIntegralTask(given);
   }
 
   @Override

@@ -1,4 +1,11 @@
 package dev.wronski.course.task;
+import dev.wronski.problem.Equation;
+import java.util.stream.IntStream;
+import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.Outcome;
+import dev.wronski.problem.Problem;
+import dev.wronski.algebra.Product;
+import static dev.wronski.algebra.Rational.ZERO;
 
 import static dev.wronski.algebra.Rational.ONE;
 
@@ -29,10 +36,12 @@ final class GreenTask extends Task {
 
   private final Symbol x;
   private final List<Expr> ends;
+  private final LinearEquation linear;
 
   GreenTask(Given given) {
     super(given);
     x = equation().variable();
+    linear = LinearEquation.of(equation()).orElseThrow(() -> TaskException.at("problem", "The task 'green' takes a linear equation."));
     ends =
         equation().conditions().stream()
             .flatMap(condition -> condition.values().stream())
@@ -55,13 +64,30 @@ final class GreenTask extends Task {
   public Optional<Sentence> demand() {
     return Optional.of(
         Sentence.of(
-            "The terms in {}, as written, turn {} into {}. Give the formula for {}, a semicolon,"
-                + " and the formula for {}.",
-            equation().unknown(),
-            Symbol.of("G"),
-            new Condition.Value(Symbol.of("delta"), Sum.difference(x, XI)).expression(),
+            "It must solve {}. Give the formula for {}, a semicolon, and the formula for {}.",
+            Sentence.Formula.equal(
+                operator(Symbol.of("G")),
+                new Condition.Value(Symbol.of("delta"), Sum.difference(x, XI)).expression()),
             Sentence.Formula.of(x, Sentence.Relation.AT_MOST, XI),
             Sentence.Formula.of(x, Sentence.Relation.AT_LEAST, XI)));
+  }
+
+  /** The left side minus the right, without the forcing and with the highest derivative first. */
+  private Expr operator(Symbol function) {
+    return Sum.asGiven(
+        IntStream.iterate(linear.order(), k -> k >= 0, k -> k - 1)
+            .filter(k -> !linear.coefficient(k).isZero())
+            .mapToObj(k -> Product.asGiven(Stream.concat(linear.coefficient(k).factors().stream(), Stream.of(function.withPrimes(k))).filter(factor -> !factor.equals(ONE)).toList()))
+            .toList());
+  }
+
+  /** How the problem with no forcing and zero end values is solved. */
+  private List<Step> homogeneousSteps() {
+    Symbol y = equation().unknown();
+    Problem homogeneous =
+        new Problem(new Equation(operator(y), ZERO), y, x,
+            equation().conditions().stream().map(condition -> new BoundaryForm(condition, x).homogeneous()).toList());
+    return wronski.solve(homogeneous) instanceof Outcome.Solved solved ? solved.steps() : List.of();
   }
 
   @Override
@@ -70,20 +96,18 @@ final class GreenTask extends Task {
     if (result instanceof GreenResult.Resonant resonant) {
       return new Key(
           new Solution(
-              List.of(),
-              List.of(Step.of(Sentence.of("There is no Green's function"))),
+ homogeneousSteps(), List.of(Step.of(Sentence.of("There is no Green's function"))),
               List.of(resonant.explanation()),
               Sentence.of("That solution was substituted back: {}.", resonant.evidence().phrase()),
               "none"),
           answer ->
               saysNone(answer)
                   ? Mark.correct("The problem is resonant, and has no Green's function.")
-                  : typed(Pieces.of(answer, x))
+                  : typed(Pieces.of(answer))
                       .mark(
-                          any ->
-                              Mark.incorrect(
-                                  Mistake.WRONG_ANSWER,
-                                  "Your answer is not a Green's function of this problem.")));
+                          formulas -> !new Tuple(formulas).has(x)
+ ? Mark.unreadable("Type two formulas, or none if there is no Green's function.")
+ : misshapen(formulas).orElse(Mark.incorrect(Mistake.WRONG_ANSWER, "Your answer is not a Green's function of this problem."))));
     }
     if (!(result instanceof GreenResult.Formulas g)) {
       throw result instanceof GreenResult.NotFound missing
@@ -120,26 +144,35 @@ final class GreenTask extends Task {
 
   @Override
   Prose.Formula reading(String answer) {
-    return typed(Pieces.of(answer, x)).readAs();
+    return typed(Pieces.of(answer)).readAs();
   }
 
   private Mark mark(String answer, GreenResult.Formulas g) {
     if (saysNone(answer)) {
       return Mark.incorrect(Mistake.WRONG_ANSWER, "The problem does have a Green's function.");
     }
-    Pieces pieces = Pieces.of(answer, x);
+    Pieces pieces = Pieces.of(answer);
     Typed typed = typed(pieces);
-    return typed.exactly(typed.mark(formulas -> mark(formulas, pieces.firstIsBelow(), g)));
+    return typed.exactly(typed.mark(formulas -> misshapen(formulas).orElseGet(() -> mark(formulas, pieces, g))));
   }
 
-  private Mark mark(List<Expr> formulas, Optional<Boolean> firstIsBelow, GreenResult.Formulas g) {
+  /** The letters that could stand for ξ. */
+  private Set<Symbol> sources(List<Expr> formulas) {
     Set<Symbol> sources = new Tuple(formulas).symbols();
     sources.removeIf(symbol -> symbol.equals(x) || equation().parameters().contains(symbol));
-    if (formulas.size() > 2 || sources.size() > 1) {
-      return Mark.unreadable("Type two formulas in " + x + " and xi, with a semicolon between.");
-    }
-    Map<Symbol, Symbol> renaming =
-        sources.stream().collect(Collectors.toMap(source -> source, source -> XI));
+    return sources;
+  }
+
+  private Optional<Mark> misshapen(List<Expr> formulas) {
+    return formulas.size() > 2 || sources(formulas).size() > 1
+        ? Optional.of(Mark.unreadable("Type two formulas in " + x + " and xi, with a semicolon between; or none."))
+        : Optional.empty();
+  }
+
+  private Mark mark(List<Expr> formulas, Pieces pieces, GreenResult.Formulas g) {
+    Symbol source = sources(formulas).stream().findFirst().orElse(XI);
+    Optional<Boolean> firstIsBelow = pieces.firstIsBelow(x, source);
+    Map<Symbol, Symbol> renaming = Map.of(source, XI);
     Expr first = formulas.get(0).substituteAsGiven(renaming);
     Expr last = formulas.get(formulas.size() - 1).substituteAsGiven(renaming);
     Expr below = firstIsBelow.orElse(true) ? first : last;
@@ -150,11 +183,11 @@ final class GreenTask extends Task {
             "the Green's function");
     if (mark.mistake().filter(Mistake.WRONG_ANSWER::equals).isEmpty()) {
       return mark;
-    } else if (firstIsBelow.isEmpty()
+    } else if ((firstIsBelow.isEmpty() || pieces.ranges().size() < 2)
         && Mark.holds(both(below(above, g.below()), above(below, g.above())))) {
       return Mark.undecided("its two formulas are right, but not in the order that was asked for");
     }
-    return Mark.holds(below(below, g.below())) || Mark.holds(above(above, g.above()))
+    return (!g.below().isZero() && Mark.holds(below(below, g.below()))) || (!g.above().isZero() && Mark.holds(above(above, g.above())))
         ? Mark.incorrect(
             Mistake.INCOMPLETE,
             "Your answer is right on one side of {} only.",

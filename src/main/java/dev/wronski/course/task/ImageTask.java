@@ -1,4 +1,5 @@
 package dev.wronski.course.task;
+import dev.wronski.solve.nimage.NImage;
 
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
@@ -59,16 +60,8 @@ final class ImageTask extends Task {
 
   @Override
   Key solve() {
-    ImageResult result =
-        wronski.nImage(
-            equation(),
-            new ImageRequest(
-                term,
-                base.map(Expr::canonical),
-                base.isEmpty(),
-                false,
-                OptionalDouble.empty(),
-                List.of()));
+    ImageRequest request = new ImageRequest(term, base.map(Expr::canonical), base.isEmpty(), false, OptionalDouble.empty(), List.of());
+    ImageResult result = wronski.nImage(equation(), request);
     if (!(result instanceof ImageResult.Found found)) {
       throw result instanceof ImageResult.NotFound missing
           ? TaskException.unsolved(missing.reason())
@@ -82,22 +75,20 @@ final class ImageTask extends Task {
             found.places().get(found.places().size() - 1));
     return new Key(
         new Solution(
-            found.steps(),
+            wronski.within(() -> NImage.derivation(equation(), request, image), why -> found.steps()),
             List.of(Step.of(Sentence.of("Term"), Sentence.Formula.equal(name(), right))),
             List.of(),
             Sentence.of(
                 "The basis that these terms give was substituted back, and has the expected"
                     + " residual."),
             Notation.PLAIN.print(right)),
-        answer -> {
-          Typed typed = typed(answer);
-          Identity identity = new Identity(List.of(interval), ONE);
-          return typed.exactly(
-              typed.markOne(
-                  value ->
-                      Mark.comparing(
-                          sign -> identity.of(value, sign.apply(right.canonical())), "that term")));
-        });
+        answer -> Typed.markChain(answer, side -> mark(typed(side), right.canonical(), interval)));
+  }
+
+  private static Mark mark(Typed typed, Expr right, Identity.Range interval) {
+    Identity identity = new Identity(List.of(interval), ONE);
+    return typed.exactly(
+        typed.markOne(value -> Mark.comparing(sign -> identity.of(value, sign.apply(right)), "that term")));
   }
 
   private Typed typed(String answer) {
@@ -106,6 +97,6 @@ final class ImageTask extends Task {
 
   @Override
   Prose.Formula reading(String answer) {
-    return typed(answer).readAs();
+    return typed(Typed.lastSide(answer)).readAs();
   }
 }

@@ -1,4 +1,6 @@
 package dev.wronski.course.task;
+import java.math.BigDecimal;
+import dev.wronski.algebra.Rational;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.course.page.Prose;
@@ -37,11 +39,21 @@ abstract class NumberTask extends Task {
 
   @Override
   final Prose.Formula reading(String answer) {
-    return typed(answer).readAs();
+    return typed(Typed.lastSide(answer)).readAs();
+  }
+
+  /** A number on the way to the result, to six digits. */
+  static Sentence.Formula about(Expr name, double number) {
+    return Sentence.Formula.of(
+        name, Sentence.Relation.ABOUT, Rational.of(new BigDecimal(number, new java.math.MathContext(6))));
+  }
+
+  final Mark mark(String answer, Approximation.Found found) {
+    return Typed.markChain(answer, side -> markSide(side, found));
   }
 
   /** The comma of 1,250 may be a decimal one or may group the digits, so both are tried. */
-  final Mark mark(String answer, Approximation.Found found) {
+  private Mark markSide(String answer, Approximation.Found found) {
     String ungrouped = GROUPED.matcher(answer).replaceAll(match -> match.group().replace(",", ""));
     Mark mark = typed(ungrouped).markOne(value -> tolerance.mark(value, found));
     return ungrouped.equals(answer) || answer.contains(".")

@@ -30,13 +30,21 @@ final class SeriesKey {
   /**
    * One series.
    *
+   * @param free the last power whose term takes no work, as an initial value takes none
    * @param asked the last power that an answer must reach
    * @param known the last power through which these terms are right
    */
-  record Known(TermList terms, double asked, double known) {}
+  record Known(TermList terms, double free, double asked, double known) {}
 
   /** A series of the answer: the multiples of the members in it, and what is wrong with it. */
-  private record Match(List<Expr> multiples, Optional<Mark> fault) {}
+  private record Match(List<Expr> multiples, Optional<Mark> fault, Progress progress) {}
+
+  /** Of the terms that were asked for: how many are given, took work, and are missing. */
+  private record Progress(long given, long worked, long missing) {
+    Progress plus(Progress other) {
+      return new Progress(given + other.given, worked + other.worked, missing + other.missing);
+    }
+  }
 
   private final Centre centre;
   private final Optional<Known> particular;
@@ -84,7 +92,15 @@ final class SeriesKey {
         rows.add(rest.multiples());
       }
     }
-    return worst(matches).orElseGet(() -> generality(rows, formulas));
+    long absent =
+        IntStream.range(0, members.size())
+            .filter(k -> matches.stream().allMatch(match -> match.multiples().get(k).isZero()))
+            .mapToLong(k -> members.get(k).terms().countThrough(members.get(k).asked()))
+            .sum();
+    Optional<Mark> fault = worst(matches);
+    return earned(
+        fault.orElseGet(() -> generality(rows)),
+        matches.stream().map(Match::progress).reduce(new Progress(0, 0, fault.isPresent() ? absent : 0), Progress::plus));
   }
 
   /** Marks an answer that is one solution, which must start at this place; any multiple will do. */
@@ -101,7 +117,16 @@ final class SeriesKey {
       return Mark.incorrect(
           Mistake.WRONG_ANSWER, "Your series does not start with the right power.");
     }
-    return match(series, Optional.empty()).fault().orElseGet(SeriesKey::right);
+    Match match = match(series, Optional.empty());
+    return earned(match.fault().orElseGet(SeriesKey::right), match.progress());
+  }
+
+  /** Partial credit takes a term that was worked for, and half of all the answer's terms. */
+  private static Mark earned(Mark mark, Progress progress) {
+    return mark.mistake().filter(mistake -> mistake != Mistake.WRONG_TERM).isPresent()
+            && (progress.worked() == 0 || progress.given() < progress.missing())
+        ? new Mark(mark.verdict(), Optional.of(Mistake.TRIVIAL), mark.readAs(), mark.feedback())
+        : mark;
   }
 
   private static Mark right() {
@@ -132,7 +157,6 @@ final class SeriesKey {
         List.of(
             Optional.of(Mistake.WRONG_TERM),
             Optional.empty(),
-            Optional.of(Mistake.TRIVIAL),
             Optional.of(Mistake.MISSES_FORCING),
             Optional.of(Mistake.TOO_FEW_TERMS));
     return matches.stream()
@@ -154,7 +178,10 @@ final class SeriesKey {
         involved.add(member);
       }
     }
-    Optional<Mark> fault = fault(typed, rest, involved);
+    double asked = involved.isEmpty() ? Double.NEGATIVE_INFINITY : involved.get(0).asked();
+    long given = typed.countThrough(asked);
+    long free = involved.isEmpty() ? 0 : typed.countThrough(Math.min(asked, involved.get(0).free()));
+    Optional<Mark> fault = fault(typed, rest, involved, asked);
     if (fault.isPresent()
         && offset.isPresent()
         && !members.isEmpty()
@@ -164,14 +191,13 @@ final class SeriesKey {
               Mark.incorrect(
                   Mistake.MISSES_FORCING, "Your series solves only the homogeneous equation."));
     }
-    return new Match(multiples, fault);
+    return new Match(multiples, fault, new Progress(given, given - free, rest.countThrough(asked)));
   }
 
   /** What is wrong with typed terms, given their difference from the series that they stand for. */
-  private Optional<Mark> fault(TermList typed, TermList difference, List<Known> involved) {
+  private Optional<Mark> fault(TermList typed, TermList difference, List<Known> involved, double asked) {
     double known =
         involved.stream().mapToDouble(Known::known).min().orElse(Double.POSITIVE_INFINITY);
-    double asked = involved.isEmpty() ? Double.NEGATIVE_INFINITY : involved.get(0).asked();
     for (TermList.Place place : difference.terms().keySet()) {
       if (place.power() <= known + TermList.CLOSE && typed.goesPast(place)) {
         return Optional.of(
@@ -184,10 +210,10 @@ final class SeriesKey {
     } else if (missing == 0) {
       return Optional.empty();
     }
-    boolean begun = typed.countThrough(asked) >= Math.max(2, missing);
+    
     return Optional.of(
         Mark.incorrect(
-            begun ? Mistake.TOO_FEW_TERMS : Mistake.TRIVIAL,
+            Mistake.TOO_FEW_TERMS,
             "No term that you give is wrong, but there are too few of them."));
   }
 
@@ -198,12 +224,10 @@ final class SeriesKey {
         : Sentence.of("the one in {}", monomial);
   }
 
-  private Mark generality(List<List<Expr>> rows, List<Expr> formulas) {
+  private Mark generality(List<List<Expr>> rows) {
     int rank = rank(rows);
     if (rank >= members.size()) {
       return right();
-    } else if (formulas.stream().allMatch(formula -> written(formula).isZero())) {
-      return Mark.incorrect(Mistake.TRIVIAL, "Zero is a solution, but not the general one.");
     }
     return Mark.incorrect(
         rows.size() < members.size() ? Mistake.TOO_FEW_CONSTANTS : Mistake.DEPENDENT_CONSTANTS,

@@ -213,11 +213,12 @@ final class SeriesTask extends Task {
             .mapToDouble(source -> Signs.roughly(source.exponent()) + source.terms() - 1)
             .min()
             .orElse(0);
-    return new SeriesKey.Known(list, first + terms - 1, known);
+    return new SeriesKey.Known(list, ordinary ? equation().order() - 1 : first, first + terms - 1, known);
   }
 
   private Typed typed(String answer) {
-    return new Typed(answer, equation().variable(), equation().parameters());
+    Symbol x = equation().variable();
+    return new Typed(NamedSeries.withSubscripts(NamedSeries.resolved(answer, equation().unknown(), x), x), x, equation().parameters());
   }
 
   @Override

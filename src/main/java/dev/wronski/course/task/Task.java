@@ -27,7 +27,7 @@ public abstract class Task {
   private static final Pattern NONE =
       Pattern.compile(
           "(?i)\\s*+(?:(?:there (?:is|are) |it has )?no (?:such )?(?:solutions?|green'?s?"
-              + " function)(?: exists?)?|none|resonant|unsolvable|does not"
+              + " function)(?: exists?)?|(?:there is )?none|no|resonant|unsolvable|(?:it |g )?does(?:n't| not)"
               + " exist|dne|∅|\\{\\s*+\\})[.!\\s]*+");
 
   final Given given;

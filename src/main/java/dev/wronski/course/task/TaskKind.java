@@ -6,7 +6,7 @@ import java.util.Locale;
 /** The values of an exercise's {@code task}, each with the keys that it takes. */
 public enum TaskKind {
   SOLVE(SolveTask::new, "problem", "method"),
-  FIRST_INTEGRAL(FirstIntegralTask::new, "problem", "method", "degree"),
+  FIRST_INTEGRAL(FirstIntegralTask::of, "problem", "method", "degree"),
   SERIES(SeriesTask::new, "problem", "about", "terms", "exponent"),
   EXPONENTS(ExponentsTask::new, "problem", "about"),
   GREEN(GreenTask::new, "problem"),

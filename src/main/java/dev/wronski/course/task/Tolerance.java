@@ -80,6 +80,12 @@ record Tolerance(Rational size, boolean relative) {
         : TaskException.outOfTime();
   }
 
+  /** Whether a number that a worked solution reaches is well within the tolerance. */
+  boolean isWellMet(double number, Approximation.Found found) {
+    BigDecimal value = new BigDecimal(found.decimal());
+    return Math.abs(number - value.doubleValue()) <= allowed(value).doubleValue() / NEAR_MISS;
+  }
+
   /** The number for a page, with three digits beyond those that count. */
   Rational shown(Approximation.Found found) {
     BigDecimal value = new BigDecimal(found.decimal());

@@ -25,16 +25,22 @@ final class Typed {
           """
           (?x) (?<=^|,) (?: \\s*+
             (?: d\\^?[({]?n[)}]?\\s?[a-z]?\\s?/\\s?d[a-z]\\^?[({]?n[)}]?
-              | \\\\?(?:lambda|xi|phi|varphi|Phi|\\p{L})
+              | \\\\frac\\{d\\^\\{?n\\}?\\s?[a-z]?\\}\\{d[a-z]\\^\\{?n\\}?\\}
+                | \\\\?(?:lambda|xi|phi|varphi|Phi|\\p{L})
                 (?: _?\\{[\\w,]{1,5}\\} | _?\\d{1,2}(?:,\\d)? | _\\w | [₀-₉]{1,2} )?
                 (?: \\^\\{?\\(\\w\\)\\}? | \\^[nkm] | ⁽ⁿ⁾ )?
                 (?: \\s?\\( [^=()]{1,16} \\) )? )
             \\s*+ (?: ~= | ==? | ≈ | ≃ | ~ | ∼ | \\\\approx | \\\\sim(?!e) ) )++
-          | ^\\s*+ (?: = | ≈ | ~ | \\\\approx )
+          | ^\\s*+ (?: = | ≈ | ~ | \\\\approx | (?i: answer:? | about | approximately ) )
           """);
 
   private static final Pattern SEPARATORS =
-      Pattern.compile("(?:\\s*+(?:;|\\band\\b|\\bor\\b))++\\s*+");
+      Pattern.compile(
+          "(?:\\s*+(?:;|\\band\\b|\\bor\\b))++\\s*+"
+              + "|(?<=[\\w).}…])\\s++(?=[ry](?:_?\\{?\\d\\}?|[₁-₉])(?:\\(\\w\\))?\\s*+=)");
+
+  private static final Pattern EQUALS = Pattern.compile("~?=++|[≈≃]|\\\\approx");
+  private static final int MOST_SIDES = 4;
 
   private final AnswerReader reader;
   private final Set<Symbol> letters;
@@ -52,9 +58,35 @@ final class Typed {
   }
 
   static String unlabelled(String answer) {
-    String bare = answer.strip().replaceFirst("(?s)^\\$++([^$]*+)\\$++$", "$1");
+    String bare = answer.strip().replaceFirst("(?s)^\\$++([^$]*+)\\$++\\.?$", "$1");
     String listed = SEPARATORS.matcher(bare).replaceAll(", ").replaceAll(",\\s*+,", ",");
     return LABELS.matcher(listed).replaceAll(" ").strip();
+  }
+
+  /** The sides of a chain such as λ = π²/4 ≈ 2.467, without the label. */
+  static List<String> sides(String answer) {
+    return List.of(EQUALS.split(unlabelled(answer), MOST_SIDES));
+  }
+
+  /** The side of a chain that is its result. */
+  static String lastSide(String answer) {
+    List<String> sides = sides(answer);
+    return sides.get(sides.size() - 1);
+  }
+
+  /** The mark of a chain's last side, unless another side says otherwise. */
+  static Mark markChain(String answer, java.util.function.Function<String, Mark> marking) {
+    List<Mark> marks = sides(answer).stream().map(marking).toList();
+    Mark last = marks.get(marks.size() - 1);
+    return marks.stream()
+        .filter(mark -> mark.verdict() != last.verdict())
+        .findFirst()
+        .map(
+            other ->
+                other.verdict() == Verdict.UNREADABLE
+                    ? other
+                    : Mark.undecided("the sides of its equation are not marked alike"))
+        .orElse(last);
   }
 
   Prose.Formula readAs() {

@@ -1,4 +1,5 @@
 package dev.wronski.solve.nimage;
+import dev.wronski.problem.Step;
 
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
@@ -140,6 +141,15 @@ public final class NImage {
           Sentence.of(
               "The n-image method gives no basis: {}.", String.valueOf(stuck.getMessage())));
     }
+  }
+
+  /**
+   * The way by hand to the one term ξₛ(−n), where s is the request's N. It is for a problem and a
+   * request for which {@link #of} finds a basis.
+   */
+  public static List<Step> derivation(Problem problem, ImageRequest request, int n) {
+    NImage method = new NImage(LinearEquation.of(problem).orElseThrow().monic(), problem.variable(), request);
+    return new ImageNotes(problem, method.frame, request).derivation(method.worked, n, method.budget);
   }
 
   private ImageResult run(Problem problem) {

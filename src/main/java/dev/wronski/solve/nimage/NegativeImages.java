@@ -58,6 +58,21 @@ final class NegativeImages {
     return terms.get(s);
   }
 
+  /** Hˢ, E(n, j; Hˢ) at [n − 1][j − 1], and ξₛ(−n) at [n − 1]. */
+  record Stage(List<TermSum> list, List<List<TermSum>> spread, List<TermSum> terms) {}
+
+  /** The stages through the last, by the recurrence itself and never by Picard's short cut. */
+  static List<Stage> stages(Operator adjoint, Frame frame, Budget budget, int last) {
+    NegativeImages images = new NegativeImages(adjoint, frame, budget);
+    List<Stage> stages = new ArrayList<>();
+    for (int s = 0; s <= last; s++) {
+      List<TermSum> list = images.list(s);
+      images.extend(s);
+      stages.add(new Stage(list, images.spread.get(s), images.terms.get(s)));
+    }
+    return stages;
+  }
+
   private <T> List<T> each(IntFunction<T> entry) {
     return IntStream.range(0, m).mapToObj(entry).toList();
   }
@@ -91,15 +106,14 @@ final class NegativeImages {
                         .toList())));
   }
 
+  private List<TermSum> list(int s) {
+    return s == 0
+        ? adjoint.coefficients()
+        : each(j -> TermSum.sum(each(k -> adjoint.a(k + 1).times(spread.get(s - 1).get(k).get(j), budget))));
+  }
+
   private void extend(int s) {
-    List<TermSum> h =
-        s == 0
-            ? adjoint.coefficients()
-            : each(
-                j ->
-                    TermSum.sum(
-                        each(
-                            k -> adjoint.a(k + 1).times(spread.get(s - 1).get(k).get(j), budget))));
+    List<TermSum> h = list(s);
     List<List<TermSum>> integrals =
         each(j -> Stream.iterate(h.get(j), frame::integral).limit(m + j + 1L).toList());
     spread.add(

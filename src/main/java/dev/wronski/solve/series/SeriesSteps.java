@@ -167,8 +167,7 @@ final class SeriesSteps {
         .filter(k -> !coefficients.get(local.order() - k).isZero())
         .<Expr>mapToObj(
             k ->
-                new Product(
-                    List.of(centre.power(Rational.of(k)), coefficients.get(local.order() - k))))
+                Simplifier.factor(centre.power(Rational.of(k)).canonical().times(coefficients.get(local.order() - k))))
         .toList();
   }
 

@@ -1,4 +1,6 @@
 package dev.wronski.course.task;
+import dev.wronski.course.page.Prose;
+import dev.wronski.verify.Verdict;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
@@ -17,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 @DisplayName(
@@ -49,6 +52,71 @@ class TaskTest {
                 .isEqualTo(parts[0]);
           }
         });
+  }
+
+  /** Empty, malformed, huge and deeply nested answers. */
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("oneOfEachKind")
+  void oddInputIsNeverCorrectAndNeverACrash(String exercise) {
+    Task task = Sheets.exercise(folder, exercise).variantFor("").task();
+    for (String odd :
+        List.of(
+            "", " ", "=", ",", ";", "$", "$$", "y =", "y1 = y1", "...", "O(x)", "()", "{}", "x < xi",
+            "1/0", "0^0", "ln(0)", "sqrt(-1)", "9^9^9^9", "10^1000!", "x^(10^9)", "(1 + x)^100000",
+            "e^e^e^e^e^x", "1 = 2 = 3 = 4 = 5 = 6", "\\frac{", "\0", "😀", "x^x", "n^n^n",
+            "(".repeat(5000) + "x" + ")".repeat(5000), "1, ".repeat(5000), " ".repeat(20_000) + "?",
+            "a=".repeat(5000), "x<".repeat(5000), "9".repeat(20_000), "y1 = y2 y2 y2, ".repeat(500))) {
+      assertThat(task.check(odd).verdict())
+          .as(odd.substring(0, Math.min(30, odd.length())))
+          .isNotEqualTo(Verdict.CORRECT);
+    }
+  }
+
+  static List<String> oneOfEachKind() {
+    return List.of(
+        "task: first-integral | problem: y' = 2x y",
+        "task: first-integral | problem: y'' + y = 0",
+        "task: series | problem: x y'' + y' + x y = 0 | terms: 3",
+        "task: exponents | problem: 9x^2 y'' + (2 + x) y = 0",
+        "task: green | problem: y'' = 0, y(0) = 0, y(1) = 0",
+        "task: value | problem: y' = y, y(0) = 1 | at: 1",
+        "task: eigenvalue | problem: -y'' = lambda y, y(0) = 0, y(1) = 0",
+        "task: derivative | function: x e^(2x)",
+        "task: nimage | problem: y'' = x y",
+        "task: asymptotic | problem: y'' = x y | terms: 2");
+  }
+
+  /** The numbers were worked by hand, or come from the tables of the method's paper. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          task: value | problem: y'' + y = 0, y(0) = 0, y'(0) = 1 | at: 9 ¦ Put x = 9 into the solution. y = sin(x)
+          task: value | problem: y' = 2x y, y(0) = 1 | at: 1/2 | tolerance: 0.1 ¦ add up to y ≈ 1.28125
+          task: value | problem: y' = 1/(1 + x^2), y(0) = 0 | at: 3 ¦ start a new series
+          task: value | problem: y'' = x y, y(0) = 0, y(1) = 1 | at: 1/2 ¦ C2 ≈ 0.92137
+          task: eigenvalue | problem: -y'' = lambda y, y(0) = 0, y'(1) = 0 ¦ k cos(k) = 0
+          task: eigenvalue | problem: -y'' = lambda y, y(0) = 0, y'(1) = 0 ¦ k ≈ 1.5708
+          task: eigenvalue | problem: -y'' + x y = lambda y, y(0) = 0, y(1) = 0 ¦ For λ = 11, the solution with y(0) = 0 and y'(0) = 1 has y(1) ≈ -0.0
+          task: green | problem: y'' + y = x, y(0) = 1, y(pi) = 0 ¦ y = C1 cos(x) + C2 sin(x)
+          task: nimage | problem: y'' = x y | term: 1 | image: 2 ¦ ξ1(-2) = -x^7/280
+          task: asymptotic | problem: y'' = x y | terms: 2 | leading: e^(-2x^(3/2)/3) ¦ c = -5/48
+          task: asymptotic | problem: x^2 y' + y = x | about: 0 ¦ c = 2
+          task: first-integral | problem: y'' + y = 0 ¦ y'' = v v'
+          """)
+  void theWorkedStepsLeadToTheAnswer(String exercise, String step) {
+    assertThat(Sheets.exercise(folder, exercise).variantFor("").solution().steps())
+        .extracting(worked -> Prose.of(worked).plainText())
+        .anyMatch(text -> text.contains(step));
+  }
+
+  @Test
+  void theQuestionSaysWhichSignTheGreensFunctionHas() {
+    Variant variant =
+        Sheets.exercise(folder, "task: green | problem: 4y = y'' + x, y(0) = 0, y(1) = 0").variantFor("");
+    assertThat(variant.question().plainText()).contains("-G'' + 4G = δ(x - ξ)");
   }
 
   @Test

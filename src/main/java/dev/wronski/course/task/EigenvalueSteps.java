@@ -1,0 +1,147 @@
+package dev.wronski.course.task;
+import dev.wronski.solve.value.Approximation;
+import java.util.ArrayList;
+import java.util.Comparator;
+import dev.wronski.problem.Condition;
+import dev.wronski.problem.Equation;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
+import static dev.wronski.algebra.Rational.HALF;
+import dev.wronski.problem.LinearEquation;
+import java.util.List;
+import java.util.Map;
+import static dev.wronski.algebra.Rational.ONE;
+import java.util.Optional;
+import dev.wronski.problem.Problem;
+import dev.wronski.algebra.Rational;
+import dev.wronski.problem.Sentence;
+import dev.wronski.algebra.Signs;
+import dev.wronski.problem.Step;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.Wronski;
+import static dev.wronski.algebra.Rational.ZERO;
+
+/** How one eigenvalue is found by hand: from its exact equation if there is one, else by shooting. */
+final class EigenvalueSteps {
+  private static final int DIGITS = 5;
+  private static final double NEAR_ZERO = 1e-6;
+
+  private final Wronski wronski;
+  private final Problem problem;
+  private final Symbol x;
+  private final Symbol lambda;
+  private final Rational value;
+
+  EigenvalueSteps(Wronski wronski, Problem problem, Symbol lambda, Rational value) {
+    this.wronski = wronski;
+    this.problem = problem;
+    this.x = problem.variable();
+    this.lambda = lambda;
+    this.value = value;
+  }
+
+  List<Step> steps(int index) {
+    List<BoundaryForm> ends =
+        problem.conditions().stream()
+            .map(condition -> new BoundaryForm(condition, x))
+            .filter(end -> !end.condition().bounded() && end.points().size() == 1)
+            .sorted(Comparator.comparingDouble(end -> Signs.roughly(end.points().get(0))))
+            .toList();
+    List<Step> steps = new ArrayList<>();
+    steps.add(
+        Step.of(
+            Sentence.of(
+                "Take the solution that meets the condition at one end. The eigenvalues are the {}"
+                    + " for which it meets the other condition too. By Sturm's theorem, the one"
+                    + " that is asked for has a solution with {} between the ends.",
+                lambda,
+                index == 0 ? "no zero" : index == 1 ? "one zero" : index + " zeros")));
+    List<Step> exact = ends.size() == 2 ? exactly(ends.get(0), ends.get(1)) : List.of();
+    steps.addAll(exact);
+    if (exact.isEmpty()) {
+      if (ends.size() == 2) {
+        steps.addAll(shots(ends.get(0), ends.get(1)));
+      }
+      steps.add(
+          Step.of(
+              Sentence.of(
+                  "What is left of the other condition changes its sign at the eigenvalue. Narrow"
+                      + " it down by bisection or by the secant method, with a series for each"
+                      + " trial.")));
+    }
+    return steps;
+  }
+
+  /** For y'' + Ky = 0 with a constant K; no steps for any other equation. */
+  private List<Step> exactly(BoundaryForm left, BoundaryForm right) {
+    Optional<LinearEquation> monic =
+        LinearEquation.of(problem)
+            .map(LinearEquation::monic)
+            .filter(linear -> linear.coefficient(1).isZero() && !linear.coefficient(0).has(x));
+    double size =
+        monic
+            .map(linear -> Signs.roughly(linear.coefficient(0).substitute(lambda, value)))
+            .orElse(0.0);
+    if (!(Math.abs(size) > NEAR_ZERO)) {
+      return List.of();
+    }
+    Symbol k = Symbol.of(lambda.name().equals("k") ? "m" : "k");
+    Expr phase = k.times(x.minus(left.points().get(0)));
+    Expr odd = (size > 0 ? Function.SIN : Function.SINH).of(phase);
+    Expr even = (size > 0 ? Function.COS : Function.COSH).of(phase);
+    Expr solution = left.of(even).times(odd).minus(left.of(odd).times(even));
+    Expr tidy = solution instanceof Sum ? solution : left.of(odd).isZero() ? odd : even;
+    Expr square = monic.orElseThrow().coefficient(0).times(size > 0 ? 1 : -1);
+    return List.of(
+        Step.of(
+            Sentence.of(
+                "Write {}. Up to a factor, the condition {} leaves",
+                Sentence.Formula.equal(k.pow(2), square),
+                left.condition().sentence()),
+            Sentence.Formula.equal(problem.unknown(), tidy)),
+        Step.of(
+            Sentence.of("The condition {} becomes", right.condition().sentence()),
+            Sentence.Formula.equal(right.of(tidy), ZERO)),
+        Step.of(
+            Sentence.of("The root that gives so many zeros is"),
+            NumberTask.about(k, Math.sqrt(Math.abs(size)))));
+  }
+
+  /** The value at the right end for trials on both sides, if that is what must vanish. */
+  private List<Step> shots(BoundaryForm left, BoundaryForm right) {
+    List<Condition.Value> aim = right.condition().values();
+    if (aim.size() != 1 || aim.get(0).function().primes() > 0) {
+      return List.of();
+    }
+    Expr start = left.points().get(0);
+    Expr height = left.of(x.minus(start)).negate();
+    List<Condition> initial =
+        List.of(
+            prescribed(0, start, height.isZero() ? ZERO : ONE),
+            prescribed(1, start, height.isZero() ? ONE : left.of(ONE).over(height)));
+    List<Step> steps = new ArrayList<>();
+    for (Rational trial : List.of(value.subtract(HALF), value.add(HALF).add(ONE))) {
+      Map<Symbol, Expr> tried = Map.of(lambda, trial.floor());
+      Equation equation = new Equation(problem.equation().difference().substitute(tried), ZERO);
+      Problem shot = new Problem(equation, problem.unknown(), x, initial);
+      if (!shot.parameters().isEmpty()
+          || !(wronski.value(shot, aim.get(0).point(), DIGITS) instanceof Approximation.Found end)) {
+        return List.of();
+      }
+      steps.add(
+          Step.of(
+              Sentence.of(
+                  "For {}, the solution with {} has",
+                  Sentence.Formula.equal(lambda, trial.floor()),
+                  initial.stream().map(Condition::sentence).toList()),
+              NumberTask.about(aim.get(0).expression(), Double.parseDouble(end.decimal()))));
+    }
+    return steps;
+  }
+
+  private Condition prescribed(int derivative, Expr point, Expr number) {
+    Condition.Value at = new Condition.Value(problem.unknown().withPrimes(derivative), point);
+    return new Condition(new Equation(at.expression(), number));
+  }
+}

@@ -1,0 +1,197 @@
+package dev.wronski.course.task;
+import java.util.ArrayList;
+import dev.wronski.algebra.series.Centre;
+import dev.wronski.problem.Condition;
+import dev.wronski.algebra.Expr;
+import dev.wronski.problem.LinearEquation;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import dev.wronski.problem.Outcome;
+import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.SeriesOutcome;
+import dev.wronski.solve.series.SeriesSolver;
+import dev.wronski.algebra.Signs;
+import dev.wronski.problem.Step;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.problem.TruncatedSeries;
+import dev.wronski.algebra.Tuple;
+import dev.wronski.Wronski;
+import static dev.wronski.algebra.Rational.ZERO;
+
+/**
+ * How a value is found by hand: from a closed form, or from series. The numbers of a route are
+ * shown only if they lead to the verified value.
+ */
+final class ValueSteps {
+  private static final int TERMS_SHOWN = 8;
+  private static final int TERMS_SUMMED = 24;
+  private static final int MOST_BY_HAND = 20;
+
+  private final Wronski wronski;
+  private final Problem problem;
+  private final Symbol x;
+  private final Expr point;
+  private final DoublePredicate isNear;
+
+  /** The predicate tells whether a number is well within the tolerance. */
+  ValueSteps(Wronski wronski, Problem problem, Expr point, DoublePredicate isNear) {
+    this.wronski = wronski;
+    this.problem = problem;
+    this.x = problem.variable();
+    this.point = point;
+    this.isNear = isNear;
+  }
+
+  List<Step> steps() {
+    return closedForm()
+        .or(this::initialValues)
+        .or(this::boundaryValues)
+        .orElseGet(
+            () ->
+                List.of(
+                    Step.of(
+                        Sentence.of(
+                            "Carry a basis of the homogeneous equation, and a particular solution,"
+                                + " from one end to the other by Taylor series. The conditions are"
+                                + " linear equations for the multiples of the basis; solve them,"
+                                + " and add up the values at {}.",
+                            place()))));
+  }
+
+  private Sentence.Formula place() {
+    return Sentence.Formula.equal(x, point);
+  }
+
+  private double at(Expr function) {
+    return Signs.roughly(function.canonical().substitute(x, point.canonical()));
+  }
+
+  private Optional<List<Step>> closedForm() {
+    if (LinearEquation.of(problem).filter(linear -> !new Tuple(linear.coefficients()).has(x)).isEmpty()
+        || !(wronski.solve(problem, "operator") instanceof Outcome.Solved solved)
+        || solved.solutions().size() != 1
+        || !isNear.test(at(solved.solutions().get(0).right()))) {
+      return Optional.empty();
+    }
+    List<Step> steps = new ArrayList<>(solved.steps());
+    steps.add(
+        Step.of(
+            Sentence.of("Put {} into the solution.", place()),
+            Sentence.Formula.of(solved.solutions().get(0))));
+    return Optional.of(steps);
+  }
+
+  private Optional<SeriesOutcome.Found> series(Problem expanded, Centre centre, int terms) {
+    return wronski.series(expanded, centre, terms) instanceof SeriesOutcome.Found found
+        ? Optional.of(found)
+        : Optional.empty();
+  }
+
+  private Optional<List<Step>> initialValues() {
+    Centre centre = SeriesSolver.usualCentre(problem);
+    Optional<SeriesOutcome.Found> start =
+        series(problem, centre, TERMS_SHOWN).filter(found -> found.solution().isPresent());
+    if (start.isEmpty()) {
+      return Optional.empty();
+    }
+    List<TruncatedSeries> first = start.get().solution().orElseThrow();
+    List<TruncatedSeries> longer =
+        series(problem, centre, TERMS_SUMMED).flatMap(SeriesOutcome.Found::solution).orElse(first);
+    int needed = TERMS_SUMMED + 1;
+    while (needed > 1 && isNear.test(at(polynomial(cut(longer, needed - 1))))) {
+      needed--;
+    }
+    List<Step> steps = new ArrayList<>(start.get().steps());
+    boolean reaches = needed <= MOST_BY_HAND;
+    steps.add(
+        Step.of(
+            Sentence.of("So the solution starts"),
+            Sentence.Formula.equal(
+                problem.unknown(), SeriesTask.sum(reaches ? cut(longer, needed) : first))));
+    steps.add(
+        reaches
+            ? Step.of(
+                Sentence.of(
+                    "At {} the later terms are well below the tolerance, and these add up to",
+                    place()),
+                NumberTask.about(problem.unknown(), at(polynomial(cut(longer, needed)))))
+            : Step.of(
+                Sentence.of(
+                    "At {} it converges slowly or not at all. So sum it and its derivatives at a"
+                        + " nearer point, start a new series from those values, and go on in such"
+                        + " stages.",
+                    place())));
+    return Optional.of(steps);
+  }
+
+  private static List<TruncatedSeries> cut(List<TruncatedSeries> summands, int terms) {
+    return summands.stream().map(series -> series.cut(terms)).toList();
+  }
+
+  private static Expr polynomial(List<TruncatedSeries> summands) {
+    return Expr.sum(summands.stream().map(series -> series.expression().canonical()).toList());
+  }
+
+  /** Two conditions are two linear equations for the multiples of a basis of series. */
+  private Optional<List<Step>> boundaryValues() {
+    List<BoundaryForm> forms =
+        problem.conditions().stream().map(condition -> new BoundaryForm(condition, x)).toList();
+    if (forms.size() != 2 || problem.conditions().stream().anyMatch(Condition::bounded)) {
+      return Optional.empty();
+    }
+    return series(problem.withoutConditions(), Centre.at(x, forms.get(0).points().get(0)), TERMS_SUMMED)
+        .filter(found -> found.kind() == SeriesOutcome.Kind.ORDINARY && found.basis().size() == 2)
+        .flatMap(found -> combination(found, forms));
+  }
+
+  private Optional<List<Step>> combination(SeriesOutcome.Found found, List<BoundaryForm> forms) {
+    List<Expr> basis = found.basis().stream().map(member -> polynomial(List.of(member))).toList();
+    Expr particular = polynomial(found.particular());
+    double[][] rows = new double[2][];
+    for (int i = 0; i < 2; i++) {
+      BoundaryForm form = forms.get(i);
+      rows[i] =
+          new double[] {
+            Signs.roughly(form.of(basis.get(0)).minus(form.of(ZERO))),
+            Signs.roughly(form.of(basis.get(1)).minus(form.of(ZERO))),
+            -Signs.roughly(form.of(particular))
+          };
+    }
+    double determinant = rows[0][0] * rows[1][1] - rows[0][1] * rows[1][0];
+    double[] multiples = {
+      (rows[0][2] * rows[1][1] - rows[0][1] * rows[1][2]) / determinant,
+      (rows[0][0] * rows[1][2] - rows[0][2] * rows[1][0]) / determinant
+    };
+    if (!isNear.test(multiples[0] * at(basis.get(0)) + multiples[1] * at(basis.get(1)) + at(particular))) {
+      return Optional.empty();
+    }
+    List<Sentence.Formula> series = new ArrayList<>();
+    List<Sentence.Formula> constants = new ArrayList<>();
+    List<Sentence.Formula> values = new ArrayList<>();
+    for (int k = 0; k < (particular.isZero() ? 2 : 3); k++) {
+      Symbol name = Symbol.of(problem.unknown().name() + (k < 2 ? String.valueOf(k + 1) : "_p"));
+      List<TruncatedSeries> summands = k < 2 ? List.of(found.basis().get(k)) : found.particular();
+      series.add(Sentence.Formula.equal(name, SeriesTask.sum(cut(summands, TERMS_SHOWN))));
+      values.add(NumberTask.about(name, at(polynomial(summands))));
+      if (k < 2) {
+        constants.add(NumberTask.about(Symbol.of("C" + (k + 1)), multiples[k]));
+      }
+    }
+    return Optional.of(
+        List.of(
+            new Step(
+                Sentence.of(
+                    "Find a basis of the homogeneous equation{} as series about {}.",
+                    particular.isZero() ? "" : ", and a particular solution,",
+                    SeriesTask.point(found.centre())),
+                series),
+            new Step(
+                Sentence.of(
+                    "Sum them at the ends, with more terms if need be. The conditions are then"
+                        + " linear equations for the multiples of the basis, and give"),
+                constants),
+            new Step(Sentence.of("Sum them at {}, and combine these values.", place()), values)));
+  }
+}

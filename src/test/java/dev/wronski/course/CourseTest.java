@@ -1,0 +1,71 @@
+package dev.wronski.course;
+import org.junit.jupiter.api.DisplayName;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+import java.util.Optional;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import dev.wronski.Wronski;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wronski.course.task.TaskKind;
+
+@DisplayName("exercises/ is a whole course, and every variant of it is solved and can be marked")
+class CourseTest {
+  private static final int PAGE_OF_NOTES = 1000;
+
+  static List<Path> sheets() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("exercises"))) {
+      return files.filter(file -> file.toString().endsWith(".yaml")).sorted().toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("sheets")
+  void everyVariantValidates(Path sheet) {
+    Validation validation =
+        Validation.of(sheet, new Wronski(), Optional.empty(), Validation.USUAL_SAMPLE, done -> {});
+    assertThat(validation.mistakes()).isEmpty();
+    assertThat(validation.warnings()).isEmpty();
+    assertThat(validation.exercises()).isNotEmpty().allMatch(Validation.Coverage::isComplete);
+  }
+
+  @ParameterizedTest
+  @MethodSource("sheets")
+  void everySheetHasNotesAndPointsAndIsListed(Path file) throws IOException {
+    Sheet sheet = Sheet.read(file, new Wronski());
+    assertThat(sheet.notes().plainText()).hasSizeGreaterThan(PAGE_OF_NOTES);
+    assertThat(sheet.exercises()).allMatch(exercise -> exercise.points().isPresent());
+    assertThat(Files.readString(Path.of("exercises/README.md"))).contains("(" + file.getFileName() + ")");
+  }
+
+  @Test
+  void itHasEightSheetsSixtyExercisesAndEveryTask() throws IOException {
+    List<Exercise> exercises =
+        sheets().stream()
+            .flatMap(file -> Sheet.read(file, new Wronski()).exercises().stream())
+            .toList();
+    assertThat(sheets()).hasSizeGreaterThanOrEqualTo(8);
+    assertThat(exercises)
+        .hasSizeGreaterThanOrEqualTo(60)
+        .extracting(exercise -> exercise.template().kind())
+        .contains(TaskKind.values());
+  }
+
+  @ParameterizedTest
+  @MethodSource("sheets")
+  void noTwoVariantsOfAnExerciseHaveTheSameAnswer(Path sheet) {
+    for (Exercise exercise : Sheet.read(sheet, new Wronski()).exercises()) {
+      assertThat(
+              exercise.parameters().sample(Validation.USUAL_SAMPLE).numbers().parallelStream()
+                  .map(number -> exercise.variant(number).solution().typed())
+                  .toList())
+          .as(exercise.id())
+          .doesNotHaveDuplicates();
+    }
+  }
+}
