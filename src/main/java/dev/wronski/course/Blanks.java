@@ -1,5 +1,4 @@
 package dev.wronski.course;
-import dev.wronski.notation.Notation;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,6 +7,7 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.course.YamlFile.Value;
 import dev.wronski.course.page.Prose;
+import dev.wronski.notation.Notation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -86,7 +86,8 @@ record Blanks(Prose prose, Map<String, Expr> formulas, Set<Rational> decimals) {
 
   private Prose.Formula filled(Prose.Formula formula, Map<String, Expr> shown) {
     return new Prose.Formula(
-        filled(formula.latex(), shown, Notation.LATEX), filled(formula.text(), shown, Notation.TEXT));
+        filled(formula.latex(), shown, Notation.LATEX),
+        filled(formula.text(), shown, Notation.TEXT));
   }
 
   private String filled(String formula, Map<String, Expr> shown, Notation notation) {

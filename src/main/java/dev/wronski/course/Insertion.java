@@ -1,8 +1,9 @@
 package dev.wronski.course;
+
 import dev.wronski.algebra.Expr;
-import java.util.regex.Pattern;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import java.util.regex.Pattern;
 
 /**
  * Puts a value into the place of a blank within an author's formula, with the brackets and the sign
@@ -18,7 +19,9 @@ record Insertion(String before, String after, boolean latex) {
       Pattern.compile("(?:/|\\\\cdot|\\\\times|" + FUNCTION + ")$");
   private static final Pattern FACTOR_BEFORE =
       Pattern.compile("(?:[\\d)']|\\{\\d++\\}|\\^\\{[^{}]*+\\}|(?<![\\\\a-zA-Z])[a-zA-Z]++)$");
-  private static final Pattern TERM_BEFORE = Pattern.compile("(?:[\\d)'}\\]|!]|(?<![\\\\a-zA-Z])[a-zA-Z]++|\\\\(?:pi|xi|lambda|omega|alpha|beta|theta))$");
+  private static final Pattern TERM_BEFORE =
+      Pattern.compile(
+          "(?:[\\d)'}\\]|!]|(?<![\\\\a-zA-Z])[a-zA-Z]++|\\\\(?:pi|xi|lambda|omega|alpha|beta|theta))$");
   private static final Pattern FACTOR_AFTER =
       Pattern.compile("[a-zA-Z(/]|<<|\\\\(?:left|cdot|times|sqrt|frac|pi)|" + FUNCTION);
 

@@ -1,19 +1,20 @@
 package dev.wronski.cli;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.DisplayName;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import dev.wronski.fixtures.Sheets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.wronski.fixtures.Sheets;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 @DisplayName("validate says what it tried, lists each mistake by its line, and exits accordingly")
 class ValidateCommandTest {
@@ -38,7 +39,8 @@ class ValidateCommandTest {
     Sheets.withExercise(folder, NINE_VARIANTS);
     Run run = validate(folder);
     assertThat(run.code()).isZero();
-    assertThat(run.out()).contains("a: all 9 variants verified", "Exercises: 1. Variants verified: 9.");
+    assertThat(run.out())
+        .contains("a: all 9 variants verified", "Exercises: 1. Variants verified: 9.");
   }
 
   @Test
@@ -75,14 +77,17 @@ class ValidateCommandTest {
   @Test
   void theSchemaIsPrintedAsItIsKept() throws IOException {
     assertThat(validate("--schema").out())
-        .isEqualTo(Files.readString(Path.of("src/main/resources/dev/wronski/course/sheet.schema.json")));
+        .isEqualTo(
+            Files.readString(Path.of("src/main/resources/dev/wronski/course/sheet.schema.json")));
   }
 
   @Test
   void aWrongRequestSaysWhatToType() {
-    for (Run run : List.of(validate(), validate(folder.resolve("no.yaml")), validate(folder, "--sample", 0))) {
+    for (Run run :
+        List.of(validate(), validate(folder.resolve("no.yaml")), validate(folder, "--sample", 0))) {
       assertThat(run.code()).isEqualTo(2);
-      assertThat(run.out() + run.err()).containsAnyOf("Name a sheet", "no such file", "--sample takes");
+      assertThat(run.out() + run.err())
+          .containsAnyOf("Name a sheet", "no such file", "--sample takes");
     }
   }
 }

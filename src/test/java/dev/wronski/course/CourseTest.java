@@ -1,18 +1,19 @@
 package dev.wronski.course;
-import org.junit.jupiter.api.DisplayName;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import dev.wronski.Wronski;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wronski.Wronski;
 import dev.wronski.course.task.TaskKind;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 @DisplayName("exercises/ is a whole course, and every variant of it is solved and can be marked")
 class CourseTest {
@@ -40,7 +41,8 @@ class CourseTest {
     Sheet sheet = Sheet.read(file, new Wronski());
     assertThat(sheet.notes().plainText()).hasSizeGreaterThan(PAGE_OF_NOTES);
     assertThat(sheet.exercises()).allMatch(exercise -> exercise.points().isPresent());
-    assertThat(Files.readString(Path.of("exercises/README.md"))).contains("(" + file.getFileName() + ")");
+    assertThat(Files.readString(Path.of("exercises/README.md")))
+        .contains("(" + file.getFileName() + ")");
   }
 
   @Test

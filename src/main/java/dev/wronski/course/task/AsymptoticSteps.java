@@ -1,24 +1,26 @@
 package dev.wronski.course.task;
-import java.util.ArrayList;
-import dev.wronski.algebra.series.Centre;
+
+import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.ZERO;
+
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
-import java.util.HashMap;
-import dev.wronski.problem.LinearEquation;
-import java.util.List;
-import java.util.Map;
+import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.series.Centre;
 import dev.wronski.notation.Notation;
-import static dev.wronski.algebra.Rational.ONE;
+import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Remainder;
 import dev.wronski.problem.Sentence;
-import dev.wronski.algebra.Simplifier;
 import dev.wronski.problem.Step;
-import java.util.stream.Stream;
-import dev.wronski.algebra.Sum;
-import dev.wronski.algebra.Symbol;
 import dev.wronski.solve.transseries.Transseries;
-import static dev.wronski.algebra.Rational.ZERO;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** How an asymptotic series is found by hand: a dominant balance, and then one term at a time. */
 final class AsymptoticSteps {
@@ -74,7 +76,9 @@ final class AsymptoticSteps {
                 "Integrate that, and take the exponential. With {} the equation becomes",
                 Sentence.Formula.equal(y, factor.times(u))),
             Sentence.Formula.equal(
-                LinearEquation.of(forU, u, linear.order()).map(same -> same.applyTo(u)).orElse(forU),
+                LinearEquation.of(forU, u, linear.order())
+                    .map(same -> same.applyTo(u))
+                    .orElse(forU),
                 ZERO)));
     steps.addAll(corrections(forU, u, terms));
     return steps;
@@ -82,7 +86,9 @@ final class AsymptoticSteps {
 
   private List<Expr> withDots(Expr sum) {
     List<Expr> terms = new ArrayList<>();
-    TermList.of(sum, centre).terms().forEach((place, c) -> terms.add(c.times(place.monomial(centre))));
+    TermList.of(sum, centre)
+        .terms()
+        .forEach((place, c) -> terms.add(c.times(place.monomial(centre))));
     terms.add(Remainder.DOTS);
     return terms;
   }

@@ -1,6 +1,6 @@
 package dev.wronski.course.task;
-import static dev.wronski.algebra.Function.ABS;
 
+import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
@@ -78,7 +78,13 @@ final class AsymptoticTask extends Task {
         equation().variable(),
         centre.point().isPresent() ? "0" : "infinity",
         leading
-            .map(term -> Sentence.of(linear && term.canonical().is(EXP) ? ", the one with the factor {}" : ", the one that starts with {}", term))
+            .map(
+                term ->
+                    Sentence.of(
+                        linear && term.canonical().is(EXP)
+                            ? ", the one with the factor {}"
+                            : ", the one that starts with {}",
+                        term))
             .orElse(Sentence.of("")));
   }
 
@@ -88,12 +94,14 @@ final class AsymptoticTask extends Task {
         terms == 1
             ? Sentence.of("Give its first term.")
             : Sentence.of(
-                "Give the first {} terms of the series that are not zero, with exact coefficients.", terms));
+                "Give the first {} terms of the series that are not zero, with exact coefficients.",
+                terms));
   }
 
   @Override
   Key solve() {
-    Optional<Transseries.Found> found = linear ? Optional.empty() : Optional.of(transseries(terms + SPARE_TERMS));
+    Optional<Transseries.Found> found =
+        linear ? Optional.empty() : Optional.of(transseries(terms + SPARE_TERMS));
     List<Family> all = found.map(AsymptoticTask::families).orElseGet(this::formalBasis);
     List<Family> families =
         all.stream()
@@ -114,7 +122,8 @@ final class AsymptoticTask extends Task {
     }
     boolean complete =
         leading.isPresent()
-            || (families.size() == all.size() && found.stream().allMatch(powers -> powers.outside().isEmpty()));
+            || (families.size() == all.size()
+                && found.stream().allMatch(powers -> powers.outside().isEmpty()));
     List<Sentence.Formula> answer =
         families.stream()
             .map(family -> Sentence.Formula.equal(equation().unknown(), shown(family, terms, true)))
@@ -146,7 +155,12 @@ final class AsymptoticTask extends Task {
     List<Expr> summands = family.series().cut(terms).summands(x);
     return found
         .map(powers -> steps.ofPowers(powers, summands))
-        .orElseGet(() -> steps.ofFormalSolution(LinearEquation.of(equation()).orElseThrow(), family.exponential().times(x.pow(family.power())), summands));
+        .orElseGet(
+            () ->
+                steps.ofFormalSolution(
+                    LinearEquation.of(equation()).orElseThrow(),
+                    family.exponential().times(x.pow(family.power())),
+                    summands));
   }
 
   private Transseries.Found transseries(int length) {
@@ -278,7 +292,8 @@ final class AsymptoticTask extends Task {
   /** Whether it is a sum of powers, times the exponential of powers that grow, if it has one. */
   private boolean hasClearStart(Expr written) {
     Expr exponential =
-        Expr.product(List.copyOf(written.find(node -> node.is(EXP) && node.has(equation().variable()))));
+        Expr.product(
+            List.copyOf(written.find(node -> node.is(EXP) && node.has(equation().variable()))));
     try {
       TermList.of(Expansion.of(Expansion.of(written).over(exponential)), centre);
       return !exponential.is(EXP)
@@ -330,7 +345,9 @@ final class AsymptoticTask extends Task {
     SeriesKey.Known known =
         new SeriesKey.Known(
             right,
-            leading.filter(term -> isFirstTerm(family, term)).isPresent() ? powers.get(0) : Double.NEGATIVE_INFINITY,
+            leading.filter(term -> isFirstTerm(family, term)).isPresent()
+                ? powers.get(0)
+                : Double.NEGATIVE_INFINITY,
             powers.get(Math.min(terms, powers.size()) - 1),
             family.series().isExact() ? Double.POSITIVE_INFINITY : powers.get(powers.size() - 1));
     if (typed.isEmpty() || typed.first().compareTo(right.first()) != 0) {

@@ -1,14 +1,14 @@
 package dev.wronski.course.task;
+
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
-import dev.wronski.algebra.Expr;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.wronski.algebra.Symbol;
-import static dev.wronski.algebra.Rational.ZERO;
-
-import static dev.wronski.algebra.Function.VALUE_AT;
 
 /** A condition as something to apply to functions: its left side minus its right. */
 record BoundaryForm(Condition condition, Symbol x) {

@@ -1,12 +1,12 @@
 package dev.wronski.course.task;
-import static dev.wronski.algebra.Rational.MINUS_ONE;
-import dev.wronski.algebra.Sum;
 
 import static dev.wronski.algebra.Function.GAMMA;
+import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.course.page.Prose;
 import dev.wronski.notation.Notation;
@@ -74,16 +74,23 @@ final class DerivativeTask extends Task {
           : TaskException.outOfTime();
     }
     NthDerivative formula = found.formula();
-    if (formula.sums().isEmpty() && formula.closed().terms().stream().allMatch(term -> lastOrder(term) >= 0)) {
-      throw TaskException.at("function", "The high derivatives of a polynomial are all 0, so there is nothing to find. Multiply it by another function.");
+    if (formula.sums().isEmpty()
+        && formula.closed().terms().stream().allMatch(term -> lastOrder(term) >= 0)) {
+      throw TaskException.at(
+          "function",
+          "The high derivatives of a polynomial are all 0, so there is nothing to find. Multiply it"
+              + " by another function.");
     }
     if (!formula.sums().isEmpty()) {
       throw TaskException.unsolved(
           "Its derivative of order n needs a sum over an index, which students cannot type.");
     }
-    List<Expr> lasting = formula.closed().terms().stream().filter(term -> lastOrder(term) < 0).toList();
+    List<Expr> lasting =
+        formula.closed().terms().stream().filter(term -> lastOrder(term) < 0).toList();
     int from =
-        formula.closed().terms().stream().mapToInt(term -> lastOrder(term) + 1).reduce(formula.from(), Math::max);
+        formula.closed().terms().stream()
+            .mapToInt(term -> lastOrder(term) + 1)
+            .reduce(formula.from(), Math::max);
     Expr closed = from == formula.from() ? formula.closed() : Sum.asGiven(lasting);
     Expr name = new Condition.Value(Symbol.of("G"), n).expression();
     Sentence heading =
@@ -93,7 +100,11 @@ final class DerivativeTask extends Task {
             Sentence.Formula.of(n, Sentence.Relation.AT_LEAST, Rational.of(from)));
     List<Sentence> remarks = new ArrayList<>(found.remarks());
     if (from > formula.from()) {
-      remarks.add(0, Sentence.of("A polynomial part adds to the lower orders only. With it, the formula is {}.", Sentence.Formula.equal(name, formula.closed())));
+      remarks.add(
+          0,
+          Sentence.of(
+              "A polynomial part adds to the lower orders only. With it, the formula is {}.",
+              Sentence.Formula.equal(name, formula.closed())));
     }
     if (closed.calls(GAMMA)) {
       remarks.add(
@@ -102,15 +113,22 @@ final class DerivativeTask extends Task {
     return new Key(
         new Solution(
             found.steps(),
-            List.of(Step.of(heading, from > formula.from() ? Sentence.Formula.equal(closed) : Sentence.Formula.equal(name, closed))),
+            List.of(
+                Step.of(
+                    heading,
+                    from > formula.from()
+                        ? Sentence.Formula.equal(closed)
+                        : Sentence.Formula.equal(name, closed))),
             remarks,
             Sentence.of("Compared with direct differentiation: {}.", found.evidence().phrase()),
             Notation.PLAIN.print(closed)),
         answer ->
-            Typed.markChain(answer, side -> {
-              Typed typed = typed(side);
-              return typed.exactly(typed.markOne(value -> mark(value, formula, from)));
-            }));
+            Typed.markChain(
+                answer,
+                side -> {
+                  Typed typed = typed(side);
+                  return typed.exactly(typed.markOne(value -> mark(value, formula, from)));
+                }));
   }
 
   /** The degree k of a term that is divided by Γ(k + 1 − n), and so vanishes beyond it; else −1. */
@@ -143,7 +161,8 @@ final class DerivativeTask extends Task {
 
   private Mark mark(Expr typed, NthDerivative formula, int from) {
     return Mark.comparing(
-        sign -> compare(typed, formula, from, sign), "the derivative of every order that was tried");
+        sign -> compare(typed, formula, from, sign),
+        "the derivative of every order that was tried");
   }
 
   /** Books differ in the order from which their formulas hold, so the first ones are not tried. */

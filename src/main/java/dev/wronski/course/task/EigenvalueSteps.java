@@ -1,28 +1,32 @@
 package dev.wronski.course.task;
+
+import static dev.wronski.algebra.Rational.HALF;
+import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.Wronski;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Signs;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.problem.Condition;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Step;
 import dev.wronski.solve.value.Approximation;
 import java.util.ArrayList;
 import java.util.Comparator;
-import dev.wronski.problem.Condition;
-import dev.wronski.problem.Equation;
-import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.Function;
-import static dev.wronski.algebra.Rational.HALF;
-import dev.wronski.problem.LinearEquation;
 import java.util.List;
 import java.util.Map;
-import static dev.wronski.algebra.Rational.ONE;
 import java.util.Optional;
-import dev.wronski.problem.Problem;
-import dev.wronski.algebra.Rational;
-import dev.wronski.problem.Sentence;
-import dev.wronski.algebra.Signs;
-import dev.wronski.problem.Step;
-import dev.wronski.algebra.Sum;
-import dev.wronski.algebra.Symbol;
-import dev.wronski.Wronski;
-import static dev.wronski.algebra.Rational.ZERO;
 
-/** How one eigenvalue is found by hand: from its exact equation if there is one, else by shooting. */
+/**
+ * How one eigenvalue is found by hand: from its exact equation if there is one, else by shooting.
+ */
 final class EigenvalueSteps {
   private static final int DIGITS = 5;
   private static final double NEAR_ZERO = 1e-6;
@@ -126,7 +130,8 @@ final class EigenvalueSteps {
       Equation equation = new Equation(problem.equation().difference().substitute(tried), ZERO);
       Problem shot = new Problem(equation, problem.unknown(), x, initial);
       if (!shot.parameters().isEmpty()
-          || !(wronski.value(shot, aim.get(0).point(), DIGITS) instanceof Approximation.Found end)) {
+          || !(wronski.value(shot, aim.get(0).point(), DIGITS)
+              instanceof Approximation.Found end)) {
         return List.of();
       }
       steps.add(

@@ -1,11 +1,11 @@
 package dev.wronski.course.task;
-import java.math.BigDecimal;
-import dev.wronski.algebra.Rational;
 
+import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
 import dev.wronski.solve.value.Approximation;
+import java.math.BigDecimal;
 import java.util.List;
 
 /** One eigenvalue of a Sturm-Liouville problem, by its index from 0. */
@@ -39,7 +39,10 @@ final class EigenvalueTask extends NumberTask {
   Key solve() {
     Approximation.Found found =
         tolerance.find(digits -> wronski.eigenvalue(equation(), index, digits));
-    List<Step> steps = new EigenvalueSteps(wronski, equation(), lambda, Rational.of(new BigDecimal(found.decimal()))).steps(index);
+    List<Step> steps =
+        new EigenvalueSteps(
+                wronski, equation(), lambda, Rational.of(new BigDecimal(found.decimal())))
+            .steps(index);
     return new Key(solution(steps, "Eigenvalue", lambda, found), answer -> mark(answer, found));
   }
 }

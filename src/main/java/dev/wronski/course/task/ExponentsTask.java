@@ -29,7 +29,8 @@ final class ExponentsTask extends Task {
               + " roots?)?\\)?");
 
   /** In "2 -1" and "0 1/2" a space stands for the comma; in "2 - 1" and "2 1/2" it may not. */
-  private static final String BLANK_BETWEEN = "(?<=\\d)\\s++(?=[-−]\\d|\\d++(?!/))|(?<=^0)\\s++(?=\\d)";
+  private static final String BLANK_BETWEEN =
+      "(?<=\\d)\\s++(?=[-−]\\d|\\d++(?!/))|(?<=^0)\\s++(?=\\d)";
 
   private final Centre centre;
 
@@ -76,7 +77,9 @@ final class ExponentsTask extends Task {
                 "A series with each exponent was substituted back: {}.", found.evidence().word()),
             exponents.stream().map(Notation.PLAIN::print).collect(Collectors.joining(", "))),
         // 0,5 is two exponents, or one with a decimal comma.
-        answer -> mark(listed(answer), exponents).or(mark(answer.replaceAll(BLANK_BETWEEN, ", "), exponents)));
+        answer ->
+            mark(listed(answer), exponents)
+                .or(mark(answer.replaceAll(BLANK_BETWEEN, ", "), exponents)));
   }
 
   private static String listed(String answer) {
@@ -84,7 +87,12 @@ final class ExponentsTask extends Task {
   }
 
   private Typed typed(String answer) {
-    String list = MULTIPLICITY.matcher(answer).replaceAll("").replaceAll("_\\{?1, *+2\\}?", "").replaceFirst("^\\s*+\\p{L}\\s*+(?:∈|\\\\in\\b)", "");
+    String list =
+        MULTIPLICITY
+            .matcher(answer)
+            .replaceAll("")
+            .replaceAll("_\\{?1, *+2\\}?", "")
+            .replaceFirst("^\\s*+\\p{L}\\s*+(?:∈|\\\\in\\b)", "");
     return new Typed(
         list.strip().replaceFirst("^\\(([^()]*,[^()]*)\\)$", "$1"),
         equation().variable(),
@@ -120,7 +128,9 @@ final class ExponentsTask extends Task {
     return missing.isEmpty()
         ? Mark.correct("These are the roots of the indicial equation.")
         : Mark.incorrect(
-            values.stream().allMatch(value -> value.canonical().isZero()) ? Mistake.TRIVIAL : Mistake.INCOMPLETE,
+            values.stream().allMatch(value -> value.canonical().isZero())
+                ? Mistake.TRIVIAL
+                : Mistake.INCOMPLETE,
             "What you give is right, but the indicial equation has another root.");
   }
 }

@@ -1,15 +1,10 @@
 package dev.wronski.course.task;
-import dev.wronski.problem.Equation;
-import java.util.stream.IntStream;
-import dev.wronski.problem.LinearEquation;
-import dev.wronski.problem.Outcome;
-import dev.wronski.problem.Problem;
-import dev.wronski.algebra.Product;
-import static dev.wronski.algebra.Rational.ZERO;
 
 import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
@@ -17,7 +12,11 @@ import dev.wronski.algebra.Tuple;
 import dev.wronski.course.page.Prose;
 import dev.wronski.notation.Notation;
 import dev.wronski.problem.Condition;
+import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
+import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.Outcome;
+import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
 import dev.wronski.solve.green.GreenResult;
@@ -27,7 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The Green's function of a two-point problem, as a formula for each side of the diagonal. */
@@ -41,7 +40,10 @@ final class GreenTask extends Task {
   GreenTask(Given given) {
     super(given);
     x = equation().variable();
-    linear = LinearEquation.of(equation()).orElseThrow(() -> TaskException.at("problem", "The task 'green' takes a linear equation."));
+    linear =
+        LinearEquation.of(equation())
+            .orElseThrow(
+                () -> TaskException.at("problem", "The task 'green' takes a linear equation."));
     ends =
         equation().conditions().stream()
             .flatMap(condition -> condition.values().stream())
@@ -77,7 +79,14 @@ final class GreenTask extends Task {
     return Sum.asGiven(
         IntStream.iterate(linear.order(), k -> k >= 0, k -> k - 1)
             .filter(k -> !linear.coefficient(k).isZero())
-            .mapToObj(k -> Product.asGiven(Stream.concat(linear.coefficient(k).factors().stream(), Stream.of(function.withPrimes(k))).filter(factor -> !factor.equals(ONE)).toList()))
+            .mapToObj(
+                k ->
+                    Product.asGiven(
+                        Stream.concat(
+                                linear.coefficient(k).factors().stream(),
+                                Stream.of(function.withPrimes(k)))
+                            .filter(factor -> !factor.equals(ONE))
+                            .toList()))
             .toList());
   }
 
@@ -85,8 +94,13 @@ final class GreenTask extends Task {
   private List<Step> homogeneousSteps() {
     Symbol y = equation().unknown();
     Problem homogeneous =
-        new Problem(new Equation(operator(y), ZERO), y, x,
-            equation().conditions().stream().map(condition -> new BoundaryForm(condition, x).homogeneous()).toList());
+        new Problem(
+            new Equation(operator(y), ZERO),
+            y,
+            x,
+            equation().conditions().stream()
+                .map(condition -> new BoundaryForm(condition, x).homogeneous())
+                .toList());
     return wronski.solve(homogeneous) instanceof Outcome.Solved solved ? solved.steps() : List.of();
   }
 
@@ -96,7 +110,8 @@ final class GreenTask extends Task {
     if (result instanceof GreenResult.Resonant resonant) {
       return new Key(
           new Solution(
- homogeneousSteps(), List.of(Step.of(Sentence.of("There is no Green's function"))),
+              homogeneousSteps(),
+              List.of(Step.of(Sentence.of("There is no Green's function"))),
               List.of(resonant.explanation()),
               Sentence.of("That solution was substituted back: {}.", resonant.evidence().phrase()),
               "none"),
@@ -105,9 +120,16 @@ final class GreenTask extends Task {
                   ? Mark.correct("The problem is resonant, and has no Green's function.")
                   : typed(Pieces.of(answer))
                       .mark(
-                          formulas -> !new Tuple(formulas).has(x)
- ? Mark.unreadable("Type two formulas, or none if there is no Green's function.")
- : misshapen(formulas).orElse(Mark.incorrect(Mistake.WRONG_ANSWER, "Your answer is not a Green's function of this problem."))));
+                          formulas ->
+                              !new Tuple(formulas).has(x)
+                                  ? Mark.unreadable(
+                                      "Type two formulas, or none if there is no Green's function.")
+                                  : misshapen(formulas)
+                                      .orElse(
+                                          Mark.incorrect(
+                                              Mistake.WRONG_ANSWER,
+                                              "Your answer is not a Green's function of this"
+                                                  + " problem."))));
     }
     if (!(result instanceof GreenResult.Formulas g)) {
       throw result instanceof GreenResult.NotFound missing
@@ -153,7 +175,8 @@ final class GreenTask extends Task {
     }
     Pieces pieces = Pieces.of(answer);
     Typed typed = typed(pieces);
-    return typed.exactly(typed.mark(formulas -> misshapen(formulas).orElseGet(() -> mark(formulas, pieces, g))));
+    return typed.exactly(
+        typed.mark(formulas -> misshapen(formulas).orElseGet(() -> mark(formulas, pieces, g))));
   }
 
   /** The letters that could stand for ξ. */
@@ -165,7 +188,9 @@ final class GreenTask extends Task {
 
   private Optional<Mark> misshapen(List<Expr> formulas) {
     return formulas.size() > 2 || sources(formulas).size() > 1
-        ? Optional.of(Mark.unreadable("Type two formulas in " + x + " and xi, with a semicolon between; or none."))
+        ? Optional.of(
+            Mark.unreadable(
+                "Type two formulas in " + x + " and xi, with a semicolon between; or none."))
         : Optional.empty();
   }
 
@@ -187,7 +212,8 @@ final class GreenTask extends Task {
         && Mark.holds(both(below(above, g.below()), above(below, g.above())))) {
       return Mark.undecided("its two formulas are right, but not in the order that was asked for");
     }
-    return (!g.below().isZero() && Mark.holds(below(below, g.below()))) || (!g.above().isZero() && Mark.holds(above(above, g.above())))
+    return (!g.below().isZero() && Mark.holds(below(below, g.below())))
+            || (!g.above().isZero() && Mark.holds(above(above, g.above())))
         ? Mark.incorrect(
             Mistake.INCOMPLETE,
             "Your answer is right on one side of {} only.",

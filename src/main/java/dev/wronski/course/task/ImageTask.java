@@ -1,5 +1,4 @@
 package dev.wronski.course.task;
-import dev.wronski.solve.nimage.NImage;
 
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
@@ -14,6 +13,7 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
 import dev.wronski.solve.nimage.ImageRequest;
 import dev.wronski.solve.nimage.ImageResult;
+import dev.wronski.solve.nimage.NImage;
 import dev.wronski.verify.Identity;
 import java.util.List;
 import java.util.Optional;
@@ -60,7 +60,14 @@ final class ImageTask extends Task {
 
   @Override
   Key solve() {
-    ImageRequest request = new ImageRequest(term, base.map(Expr::canonical), base.isEmpty(), false, OptionalDouble.empty(), List.of());
+    ImageRequest request =
+        new ImageRequest(
+            term,
+            base.map(Expr::canonical),
+            base.isEmpty(),
+            false,
+            OptionalDouble.empty(),
+            List.of());
     ImageResult result = wronski.nImage(equation(), request);
     if (!(result instanceof ImageResult.Found found)) {
       throw result instanceof ImageResult.NotFound missing
@@ -75,7 +82,8 @@ final class ImageTask extends Task {
             found.places().get(found.places().size() - 1));
     return new Key(
         new Solution(
-            wronski.within(() -> NImage.derivation(equation(), request, image), why -> found.steps()),
+            wronski.within(
+                () -> NImage.derivation(equation(), request, image), why -> found.steps()),
             List.of(Step.of(Sentence.of("Term"), Sentence.Formula.equal(name(), right))),
             List.of(),
             Sentence.of(
@@ -88,7 +96,8 @@ final class ImageTask extends Task {
   private static Mark mark(Typed typed, Expr right, Identity.Range interval) {
     Identity identity = new Identity(List.of(interval), ONE);
     return typed.exactly(
-        typed.markOne(value -> Mark.comparing(sign -> identity.of(value, sign.apply(right)), "that term")));
+        typed.markOne(
+            value -> Mark.comparing(sign -> identity.of(value, sign.apply(right)), "that term")));
   }
 
   private Typed typed(String answer) {

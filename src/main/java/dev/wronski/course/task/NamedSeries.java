@@ -1,12 +1,16 @@
 package dev.wronski.course.task;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wronski.algebra.Symbol;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.wronski.algebra.Symbol;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * An answer that names its series and then uses the names: "y1 = 1 + x, y2 = y1 ln x - 2x", or "y =
@@ -47,7 +51,8 @@ final class NamedSeries {
     }
     Pattern mention = Pattern.compile(y + index + argument);
     Map<String, String> done = new LinkedHashMap<>();
-    for (String next : parts.keySet().stream().sorted(Comparator.comparing(MAIN::equals)).toList()) {
+    for (String next :
+        parts.keySet().stream().sorted(Comparator.comparing(MAIN::equals)).toList()) {
       String body = requireNonNull(parts.get(next));
       if (mention.matcher(body).results().count() * answer.length() > LONGEST) {
         return answer;
@@ -72,14 +77,19 @@ final class NamedSeries {
   /** Takes a(0), a(1), y(0) and y'(0) as names of coefficients, and not as multiples of zero. */
   static String withSubscripts(String answer, Symbol variable) {
     Set<String> names =
-        COEFFICIENT.matcher(answer).results()
+        COEFFICIENT
+            .matcher(answer)
+            .results()
             .filter(found -> found.group(3).equals("0") && !found.group(1).equals(variable.name()))
             .map(found -> found.group(1))
             .collect(Collectors.toSet());
-    return COEFFICIENT.matcher(answer).replaceAll(found ->
-        names.contains(found.group(1))
-            ? " $1_{" + (found.group(2).length() + Integer.parseInt(found.group(3))) + "} "
-            : "$0");
+    return COEFFICIENT
+        .matcher(answer)
+        .replaceAll(
+            found ->
+                names.contains(found.group(1))
+                    ? " $1_{" + (found.group(2).length() + Integer.parseInt(found.group(3))) + "} "
+                    : "$0");
   }
 
   private static String name(java.util.regex.MatchResult match) {

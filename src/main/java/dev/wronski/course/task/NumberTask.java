@@ -1,14 +1,14 @@
 package dev.wronski.course.task;
-import java.math.BigDecimal;
-import dev.wronski.algebra.Rational;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Rational;
 import dev.wronski.course.page.Prose;
 import dev.wronski.notation.Notation;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
 import dev.wronski.solve.value.Approximation;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -45,7 +45,9 @@ abstract class NumberTask extends Task {
   /** A number on the way to the result, to six digits. */
   static Sentence.Formula about(Expr name, double number) {
     return Sentence.Formula.of(
-        name, Sentence.Relation.ABOUT, Rational.of(new BigDecimal(number, new java.math.MathContext(6))));
+        name,
+        Sentence.Relation.ABOUT,
+        Rational.of(new BigDecimal(number, new java.math.MathContext(6))));
   }
 
   final Mark mark(String answer, Approximation.Found found) {

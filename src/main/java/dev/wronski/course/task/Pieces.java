@@ -1,9 +1,10 @@
 package dev.wronski.course.task;
-import java.util.List;
+
+import dev.wronski.algebra.Symbol;
 import dev.wronski.notation.Notation;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import dev.wronski.algebra.Symbol;
 
 /**
  * A typed function of x and ξ in two pieces, with the words and inequalities that say where each
@@ -22,8 +23,10 @@ record Pieces(String formulas, List<String> ranges, boolean secondOnly) {
       Pattern.compile(
           "\\\\(?:begin|end)\\{cases\\}|\\\\\\\\|\\\\q?quad|[&:\\n"
               + "]|(?i:\\b(?:for|if|when|where|on|otherwise|else)\\b)");
-  private static final String PAIR = "\\s*+[({]\\s*+([\\p{L}\\d_]++)\\s*+,\\s*+([\\p{L}\\d_]++)\\s*+[)}]";
-  private static final Pattern FOLLOWS_TWO = Pattern.compile("(?is).*(?:;|\\botherwise\\b|\\belse\\b).*");
+  private static final String PAIR =
+      "\\s*+[({]\\s*+([\\p{L}\\d_]++)\\s*+,\\s*+([\\p{L}\\d_]++)\\s*+[)}]";
+  private static final Pattern FOLLOWS_TWO =
+      Pattern.compile("(?is).*(?:;|\\botherwise\\b|\\belse\\b).*");
 
   static Pieces of(String answer) {
     String text =

@@ -1,26 +1,28 @@
 package dev.wronski.course.task;
-import java.util.ArrayList;
+
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Isolation;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.course.page.Prose;
+import dev.wronski.notation.ReadProblem;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
-import dev.wronski.algebra.Expr;
+import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Step;
 import dev.wronski.verify.Identity;
-import dev.wronski.algebra.Isolation;
+import dev.wronski.verify.Verdict;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.wronski.problem.Problem;
-import dev.wronski.course.page.Prose;
-import dev.wronski.algebra.Rational;
-import dev.wronski.notation.ReadProblem;
-import dev.wronski.problem.Sentence;
 import java.util.Set;
-import dev.wronski.problem.Step;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import dev.wronski.algebra.Sum;
-import dev.wronski.algebra.Symbol;
-import dev.wronski.verify.Verdict;
-import static dev.wronski.algebra.Rational.ZERO;
 
 /** A function of x, y and y' that is constant along the solutions of y'' = f(x, y, y'). */
 final class SecondOrderIntegralTask extends Task {
@@ -77,7 +79,8 @@ final class SecondOrderIntegralTask extends Task {
     ReadProblem first =
         new ReadProblem(new Problem(lowered, v, variable, List.of()), false, Set.of(), List.of());
     Solution inner =
-        new FirstIntegralTask(new Given(wronski, Optional.of(first), given.formulas(), given.words()))
+        new FirstIntegralTask(
+                new Given(wronski, Optional.of(first), given.formulas(), given.words()))
             .solution();
     Expr integral = inner.answer().get(0).formulas().get(0).sides().get(0);
     if (markFunction(integral.canonical()).verdict() != Verdict.CORRECT) {

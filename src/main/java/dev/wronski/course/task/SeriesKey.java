@@ -100,7 +100,9 @@ final class SeriesKey {
     Optional<Mark> fault = worst(matches);
     return earned(
         fault.orElseGet(() -> generality(rows)),
-        matches.stream().map(Match::progress).reduce(new Progress(0, 0, fault.isPresent() ? absent : 0), Progress::plus));
+        matches.stream()
+            .map(Match::progress)
+            .reduce(new Progress(0, 0, fault.isPresent() ? absent : 0), Progress::plus));
   }
 
   /** Marks an answer that is one solution, which must start at this place; any multiple will do. */
@@ -180,7 +182,8 @@ final class SeriesKey {
     }
     double asked = involved.isEmpty() ? Double.NEGATIVE_INFINITY : involved.get(0).asked();
     long given = typed.countThrough(asked);
-    long free = involved.isEmpty() ? 0 : typed.countThrough(Math.min(asked, involved.get(0).free()));
+    long free =
+        involved.isEmpty() ? 0 : typed.countThrough(Math.min(asked, involved.get(0).free()));
     Optional<Mark> fault = fault(typed, rest, involved, asked);
     if (fault.isPresent()
         && offset.isPresent()
@@ -195,7 +198,8 @@ final class SeriesKey {
   }
 
   /** What is wrong with typed terms, given their difference from the series that they stand for. */
-  private Optional<Mark> fault(TermList typed, TermList difference, List<Known> involved, double asked) {
+  private Optional<Mark> fault(
+      TermList typed, TermList difference, List<Known> involved, double asked) {
     double known =
         involved.stream().mapToDouble(Known::known).min().orElse(Double.POSITIVE_INFINITY);
     for (TermList.Place place : difference.terms().keySet()) {
@@ -210,7 +214,7 @@ final class SeriesKey {
     } else if (missing == 0) {
       return Optional.empty();
     }
-    
+
     return Optional.of(
         Mark.incorrect(
             Mistake.TOO_FEW_TERMS,

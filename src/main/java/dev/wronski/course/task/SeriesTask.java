@@ -213,12 +213,16 @@ final class SeriesTask extends Task {
             .mapToDouble(source -> Signs.roughly(source.exponent()) + source.terms() - 1)
             .min()
             .orElse(0);
-    return new SeriesKey.Known(list, ordinary ? equation().order() - 1 : first, first + terms - 1, known);
+    return new SeriesKey.Known(
+        list, ordinary ? equation().order() - 1 : first, first + terms - 1, known);
   }
 
   private Typed typed(String answer) {
     Symbol x = equation().variable();
-    return new Typed(NamedSeries.withSubscripts(NamedSeries.resolved(answer, equation().unknown(), x), x), x, equation().parameters());
+    return new Typed(
+        NamedSeries.withSubscripts(NamedSeries.resolved(answer, equation().unknown(), x), x),
+        x,
+        equation().parameters());
   }
 
   @Override

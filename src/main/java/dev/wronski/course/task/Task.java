@@ -27,8 +27,8 @@ public abstract class Task {
   private static final Pattern NONE =
       Pattern.compile(
           "(?i)\\s*+(?:(?:there (?:is|are) |it has )?no (?:such )?(?:solutions?|green'?s?"
-              + " function)(?: exists?)?|(?:there is )?none|no|resonant|unsolvable|(?:it |g )?does(?:n't| not)"
-              + " exist|dne|∅|\\{\\s*+\\})[.!\\s]*+");
+              + " function)(?: exists?)?|(?:there is )?none|no|resonant|unsolvable|(?:it |g"
+              + " )?does(?:n't| not) exist|dne|∅|\\{\\s*+\\})[.!\\s]*+");
 
   final Given given;
   final Wronski wronski;

@@ -1,24 +1,26 @@
 package dev.wronski.course.task;
-import java.util.ArrayList;
+
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.Wronski;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Signs;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.series.Centre;
 import dev.wronski.problem.Condition;
-import dev.wronski.algebra.Expr;
 import dev.wronski.problem.LinearEquation;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.DoublePredicate;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.SeriesOutcome;
-import dev.wronski.solve.series.SeriesSolver;
-import dev.wronski.algebra.Signs;
 import dev.wronski.problem.Step;
-import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.TruncatedSeries;
-import dev.wronski.algebra.Tuple;
-import dev.wronski.Wronski;
-import static dev.wronski.algebra.Rational.ZERO;
+import dev.wronski.solve.series.SeriesSolver;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
 
 /**
  * How a value is found by hand: from a closed form, or from series. The numbers of a route are
@@ -69,7 +71,9 @@ final class ValueSteps {
   }
 
   private Optional<List<Step>> closedForm() {
-    if (LinearEquation.of(problem).filter(linear -> !new Tuple(linear.coefficients()).has(x)).isEmpty()
+    if (LinearEquation.of(problem)
+            .filter(linear -> !new Tuple(linear.coefficients()).has(x))
+            .isEmpty()
         || !(wronski.solve(problem, "operator") instanceof Outcome.Solved solved)
         || solved.solutions().size() != 1
         || !isNear.test(at(solved.solutions().get(0).right()))) {
@@ -141,7 +145,8 @@ final class ValueSteps {
     if (forms.size() != 2 || problem.conditions().stream().anyMatch(Condition::bounded)) {
       return Optional.empty();
     }
-    return series(problem.withoutConditions(), Centre.at(x, forms.get(0).points().get(0)), TERMS_SUMMED)
+    return series(
+            problem.withoutConditions(), Centre.at(x, forms.get(0).points().get(0)), TERMS_SUMMED)
         .filter(found -> found.kind() == SeriesOutcome.Kind.ORDINARY && found.basis().size() == 2)
         .flatMap(found -> combination(found, forms));
   }
@@ -164,7 +169,8 @@ final class ValueSteps {
       (rows[0][2] * rows[1][1] - rows[0][1] * rows[1][2]) / determinant,
       (rows[0][0] * rows[1][2] - rows[0][2] * rows[1][0]) / determinant
     };
-    if (!isNear.test(multiples[0] * at(basis.get(0)) + multiples[1] * at(basis.get(1)) + at(particular))) {
+    if (!isNear.test(
+        multiples[0] * at(basis.get(0)) + multiples[1] * at(basis.get(1)) + at(particular))) {
       return Optional.empty();
     }
     List<Sentence.Formula> series = new ArrayList<>();

@@ -3,11 +3,8 @@ package dev.wronski.course.task;
 import dev.wronski.algebra.Expr;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Sentence;
-import dev.wronski.problem.SeriesOutcome;
 import dev.wronski.problem.Step;
-import dev.wronski.solve.series.SeriesSolver;
 import dev.wronski.solve.value.Approximation;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -39,7 +36,8 @@ final class ValueTask extends NumberTask {
   @Override
   Key solve() {
     Approximation.Found found = tolerance.find(digits -> wronski.value(equation(), point, digits));
-    List<Step> steps = new ValueSteps(wronski, equation(), point, sum -> tolerance.isWellMet(sum, found)).steps();
+    List<Step> steps =
+        new ValueSteps(wronski, equation(), point, sum -> tolerance.isWellMet(sum, found)).steps();
     return new Key(
         solution(steps, "Value", value(), found),
         answer -> mark(answer, found),

@@ -1,11 +1,11 @@
 package dev.wronski.solve.nimage;
-import dev.wronski.problem.Condition;
 
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
@@ -136,24 +136,62 @@ record ImageNotes(Problem problem, Frame frame, ImageRequest request) {
     int m = given.order();
     int last = request.terms();
     List<Step> steps = new ArrayList<>();
-    steps.add(Step.of(Sentence.of("Solve for the highest derivative, and read off the coefficients of the others."), named("a", given)));
-    steps.add(Step.of(Sentence.of("The coefficients of the adjoint equation are the first list {}.", Symbol.of("H")), named("b", given.adjoint())));
+    steps.add(
+        Step.of(
+            Sentence.of(
+                "Solve for the highest derivative, and read off the coefficients of the others."),
+            named("a", given)));
+    steps.add(
+        Step.of(
+            Sentence.of(
+                "The coefficients of the adjoint equation are the first list {}.", Symbol.of("H")),
+            named("b", given.adjoint())));
     List<NegativeImages.Stage> stages = NegativeImages.stages(given.adjoint(), frame, budget, last);
     for (int s = 0; s <= last; s++) {
       NegativeImages.Stage stage = stages.get(s);
       if (s > 0) {
-        steps.add(Step.of(Sentence.of("The next list: {} is the sum over k of {} times {}.", Symbol.of("H_j"), Symbol.of("b_k"), Symbol.of("E_kj")), named("H", new Operator(stage.list()))));
+        steps.add(
+            Step.of(
+                Sentence.of(
+                    "The next list: {} is the sum over k of {} times {}.",
+                    Symbol.of("H_j"),
+                    Symbol.of("b_k"),
+                    Symbol.of("E_kj")),
+                named("H", new Operator(stage.list()))));
       }
       List<Formula> integrals = new ArrayList<>();
       List<Formula> terms = new ArrayList<>();
       for (int k = s < last ? 1 : n; k <= (s < last ? m : n); k++) {
         for (int j = 1; j <= (s < last ? m : 1); j++) {
-          integrals.add(Formula.equal(Symbol.of("E" + k + j), frame.written(stage.spread().get(k - 1).get(j - 1))));
+          integrals.add(
+              Formula.equal(
+                  Symbol.of("E" + k + j), frame.written(stage.spread().get(k - 1).get(j - 1))));
         }
-        terms.add(Formula.equal(new Condition.Value(Symbol.of("xi" + s), Rational.of(-k)).expression(), frame.written(stage.terms().get(k - 1))));
+        terms.add(
+            Formula.equal(
+                new Condition.Value(Symbol.of("xi" + s), Rational.of(-k)).expression(),
+                frame.written(stage.terms().get(k - 1))));
       }
-      steps.add(new Step(s > 0 ? Sentence.of("Integrate this list in the same way.") : Sentence.of("For {}, integrate {} n times. Add the next entry, integrated n + 1 times and multiplied by -n, and so on with the binomial coefficients of -n.", Symbol.of("E_nj"), Symbol.of("H_j")), integrals));
-      steps.add(new Step(s > 0 ? Sentence.of("From {}, take away the products of the earlier {} with the earlier terms at -j, the oldest with the newest.", Symbol.of("E_n1"), Symbol.of("E_nj")) : Sentence.of("The first term at -n is {}.", Symbol.of("E_n1")), terms));
+      steps.add(
+          new Step(
+              s > 0
+                  ? Sentence.of("Integrate this list in the same way.")
+                  : Sentence.of(
+                      "For {}, integrate {} n times. Add the next entry, integrated n + 1 times and"
+                          + " multiplied by -n, and so on with the binomial coefficients of -n.",
+                      Symbol.of("E_nj"),
+                      Symbol.of("H_j")),
+              integrals));
+      steps.add(
+          new Step(
+              s > 0
+                  ? Sentence.of(
+                      "From {}, take away the products of the earlier {} with the earlier terms at"
+                          + " -j, the oldest with the newest.",
+                      Symbol.of("E_n1"),
+                      Symbol.of("E_nj"))
+                  : Sentence.of("The first term at -n is {}.", Symbol.of("E_n1")),
+              terms));
     }
     return steps;
   }

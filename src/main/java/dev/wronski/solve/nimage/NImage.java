@@ -1,5 +1,4 @@
 package dev.wronski.solve.nimage;
-import dev.wronski.problem.Step;
 
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
@@ -18,6 +17,7 @@ import dev.wronski.numeric.NotRealException;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Step;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Region;
 import java.util.ArrayList;
@@ -148,8 +148,10 @@ public final class NImage {
    * request for which {@link #of} finds a basis.
    */
   public static List<Step> derivation(Problem problem, ImageRequest request, int n) {
-    NImage method = new NImage(LinearEquation.of(problem).orElseThrow().monic(), problem.variable(), request);
-    return new ImageNotes(problem, method.frame, request).derivation(method.worked, n, method.budget);
+    NImage method =
+        new NImage(LinearEquation.of(problem).orElseThrow().monic(), problem.variable(), request);
+    return new ImageNotes(problem, method.frame, request)
+        .derivation(method.worked, n, method.budget);
   }
 
   private ImageResult run(Problem problem) {

@@ -109,7 +109,10 @@ final class NegativeImages {
   private List<TermSum> list(int s) {
     return s == 0
         ? adjoint.coefficients()
-        : each(j -> TermSum.sum(each(k -> adjoint.a(k + 1).times(spread.get(s - 1).get(k).get(j), budget))));
+        : each(
+            j ->
+                TermSum.sum(
+                    each(k -> adjoint.a(k + 1).times(spread.get(s - 1).get(k).get(j), budget))));
   }
 
   private void extend(int s) {

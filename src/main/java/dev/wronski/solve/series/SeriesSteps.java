@@ -167,7 +167,11 @@ final class SeriesSteps {
         .filter(k -> !coefficients.get(local.order() - k).isZero())
         .<Expr>mapToObj(
             k ->
-                Simplifier.factor(centre.power(Rational.of(k)).canonical().times(coefficients.get(local.order() - k))))
+                Simplifier.factor(
+                    centre
+                        .power(Rational.of(k))
+                        .canonical()
+                        .times(coefficients.get(local.order() - k))))
         .toList();
   }
 

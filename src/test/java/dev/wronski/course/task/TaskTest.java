@@ -1,13 +1,13 @@
 package dev.wronski.course.task;
-import dev.wronski.course.page.Prose;
-import dev.wronski.verify.Verdict;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.wronski.course.Variant;
+import dev.wronski.course.page.Prose;
 import dev.wronski.fixtures.Sheets;
 import dev.wronski.notation.Notation;
+import dev.wronski.verify.Verdict;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,11 +61,42 @@ class TaskTest {
     Task task = Sheets.exercise(folder, exercise).variantFor("").task();
     for (String odd :
         List.of(
-            "", " ", "=", ",", ";", "$", "$$", "y =", "y1 = y1", "...", "O(x)", "()", "{}", "x < xi",
-            "1/0", "0^0", "ln(0)", "sqrt(-1)", "9^9^9^9", "10^1000!", "x^(10^9)", "(1 + x)^100000",
-            "e^e^e^e^e^x", "1 = 2 = 3 = 4 = 5 = 6", "\\frac{", "\0", "😀", "x^x", "n^n^n",
-            "(".repeat(5000) + "x" + ")".repeat(5000), "1, ".repeat(5000), " ".repeat(20_000) + "?",
-            "a=".repeat(5000), "x<".repeat(5000), "9".repeat(20_000), "y1 = y2 y2 y2, ".repeat(500))) {
+            "",
+            " ",
+            "=",
+            ",",
+            ";",
+            "$",
+            "$$",
+            "y =",
+            "y1 = y1",
+            "...",
+            "O(x)",
+            "()",
+            "{}",
+            "x < xi",
+            "1/0",
+            "0^0",
+            "ln(0)",
+            "sqrt(-1)",
+            "9^9^9^9",
+            "10^1000!",
+            "x^(10^9)",
+            "(1 + x)^100000",
+            "e^e^e^e^e^x",
+            "1 = 2 = 3 = 4 = 5 = 6",
+            "\\frac{",
+            "\0",
+            "😀",
+            "x^x",
+            "n^n^n",
+            "(".repeat(5000) + "x" + ")".repeat(5000),
+            "1, ".repeat(5000),
+            " ".repeat(20_000) + "?",
+            "a=".repeat(5000),
+            "x<".repeat(5000),
+            "9".repeat(20_000),
+            "y1 = y2 y2 y2, ".repeat(500))) {
       assertThat(task.check(odd).verdict())
           .as(odd.substring(0, Math.min(30, odd.length())))
           .isNotEqualTo(Verdict.CORRECT);
@@ -115,7 +146,8 @@ class TaskTest {
   @Test
   void theQuestionSaysWhichSignTheGreensFunctionHas() {
     Variant variant =
-        Sheets.exercise(folder, "task: green | problem: 4y = y'' + x, y(0) = 0, y(1) = 0").variantFor("");
+        Sheets.exercise(folder, "task: green | problem: 4y = y'' + x, y(0) = 0, y(1) = 0")
+            .variantFor("");
     assertThat(variant.question().plainText()).contains("-G'' + 4G = δ(x - ξ)");
   }
 
