@@ -173,6 +173,8 @@ final class YamlFile {
   private static String advice(String problem) {
     if (problem.contains("TAB")) {
       return "Indent with spaces, not tabs.";
+    } else if (problem.contains("'`'")) {
+      return "Remove the ``` lines and backticks that come with text copied from Markdown.";
     } else if (problem.contains("escape")) {
       return "In double quotes a backslash starts an escape: leave the quotes out.";
     } else if (problem.contains("mapping values")) {

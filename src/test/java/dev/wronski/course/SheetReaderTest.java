@@ -84,6 +84,7 @@ class SheetReaderTest {
         arguments(VALID.replace("1", "2") + "new: key", 1, "Update Wronski"),
         arguments("format: 1\ntitle: T\nexercises: []", 3, "no exercises"),
         arguments(VALID + "\ttext: x", 6, "not tabs"),
+        arguments("```yaml\n" + VALID + "```", 1, "copied from Markdown"),
         arguments(VALID + "  text: a: b", 6, "after a |"),
         arguments(VALID + "  text: \"open\n\n\n", 6, "not valid YAML"),
         arguments(VALID + "  text: a\u0007", 6, "U+0007"),
