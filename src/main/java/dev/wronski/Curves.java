@@ -1,4 +1,16 @@
 package dev.wronski;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import java.math.BigDecimal;
+import java.util.function.DoubleUnaryOperator;
+import java.util.HashMap;
+import dev.wronski.problem.LinearEquation;
+import java.util.LinkedHashMap;
+import java.math.MathContext;
+import java.util.OptionalDouble;
+import java.math.RoundingMode;
+import dev.wronski.algebra.Signs;
 
 import dev.wronski.Graphs.Span;
 import dev.wronski.algebra.Budget;
@@ -27,41 +39,117 @@ import java.util.stream.Stream;
 record Curves(Problem problem, Symbol x) {
   private static final int PRECISION = 256;
 
-  /** A formula's curve; with constants, its curves for a few values of them. */
-  Stream<Curve> members(Expr formula, Span span) {
-    List<Symbol> constants =
-        formula.symbols().stream().filter(symbol -> !symbol.equals(x)).toList();
-    Stream<Map<Symbol, Expr>> choices =
-        constants.isEmpty()
-            ? Stream.of(Map.of())
-            : constants.size() == 1
-                ? IntStream.rangeClosed(-1, 2)
-                    .mapToObj(value -> Map.of(constants.get(0), Rational.of(value)))
-                : constants.stream()
-                    .map(
-                        one ->
-                            constants.stream()
-                                .collect(
-                                    Collectors.toMap(
-                                        constant -> constant,
-                                        constant -> Rational.of(constant.equals(one) ? 1 : 0))));
-    return choices
-        .map(
-            choice ->
-                new Curve(
-                    constants.stream()
-                            .map(
-                                constant ->
-                                    constant.name()
-                                        + " = "
-                                        + Notation.TEXT.print(constant.substitute(choice))
-                                        + " in ")
-                            .collect(Collectors.joining())
-                            .replaceAll(" in (?!$)", ", ")
-                        + Notation.TEXT.print(new Equation(problem.unknown(), formula)),
-                    points(formula.substituteAsGiven(choice), span),
-                    true))
-        .filter(curve -> curve.points().stream().anyMatch(point -> Double.isFinite(point.y())));
+  private static final int LONGEST_FORMULA = 44;
+
+  /** The curves of formulas; of one with constants, its curves for a few values of them. */
+  List<Curve> members(List<Expr> formulas, Span span) {
+    return members(formulas, (formula, choice) -> points(formula.substituteAsGiven(choice), span));
+  }
+
+  private List<Curve> members(
+      List<Expr> formulas, BiFunction<Expr, Map<Symbol, Expr>, List<Plot.Point>> points) {
+    boolean alone = formulas.stream().filter(formula -> !constants(formula).isEmpty()).count() < 2;
+    List<Curve> curves = new ArrayList<>();
+    for (int i = 0; i < formulas.size(); i++) {
+      Expr formula = formulas.get(i);
+      String text = Notation.TEXT.print(new Equation(problem.unknown(), formula));
+      String name = formulas.size() == 1 ? "the solution" : "solution " + (i + 1);
+      for (Map<Symbol, Expr> choice : choices(constants(formula), alone)) {
+        String label =
+            choice.isEmpty()
+                ? (text.length() <= LONGEST_FORMULA ? text : name)
+                : describe(choice) + (alone ? "" : " in " + name);
+        curves.add(new Curve(label, points.apply(formula, choice), true));
+      }
+    }
+    curves.removeIf(curve -> curve.points().stream().noneMatch(at -> Double.isFinite(at.y())));
+    return curves;
+  }
+
+  /** Likewise for solutions of the problem, each only as far as it is one. */
+  List<Curve> solutions(List<Expr> formulas, Span span) {
+    return members(formulas, (formula, choice) -> solution(formula, choice, span));
+  }
+
+  /** The point of the conditions, if they are all at one. */
+  OptionalDouble initialPoint() {
+    double[] places =
+        problem.conditions().stream()
+            .flatMap(condition -> condition.values().stream())
+            .mapToDouble(value -> Signs.roughly(value.point()))
+            .distinct()
+            .toArray();
+    return places.length == 1 && Double.isFinite(places[0])
+        ? OptionalDouble.of(places[0])
+        : OptionalDouble.empty();
+  }
+
+  private List<Symbol> constants(Expr formula) {
+    return formula.symbols().stream().filter(symbol -> !symbol.equals(x)).toList();
+  }
+
+  private static List<Map<Symbol, Expr>> choices(List<Symbol> constants, boolean alone) {
+    if (constants.isEmpty()) {
+      return List.of(Map.of());
+    } else if (constants.size() == 1) {
+      return (alone ? Stream.of(1, 2, 0, -1) : Stream.of(1, 4))
+          .map(value -> Map.<Symbol, Expr>of(constants.get(0), Rational.of(value)))
+          .toList();
+    }
+    List<Map<Symbol, Expr>> choices = new ArrayList<>();
+    for (Symbol one : constants) {
+      Map<Symbol, Expr> choice = new LinkedHashMap<>();
+      constants.forEach(constant -> choice.put(constant, Rational.of(constant.equals(one) ? 1 : 0)));
+      choices.add(choice);
+    }
+    return choices;
+  }
+
+  private static String describe(Map<Symbol, Expr> choice) {
+    return choice.entrySet().stream()
+        .map(value -> value.getKey().name() + " = " + Notation.TEXT.print(value.getValue()))
+        .collect(Collectors.joining(", "));
+  }
+
+  /**
+   * The formula may go on where the solution does not: beyond a pole, or, as (x + 1)² does for y' =
+   * 2√y, on a branch that fails the equation.
+   */
+  private List<Plot.Point> solution(Expr formula, Map<Symbol, Expr> choice, Span span) {
+    List<Plot.Point> points = new ArrayList<>(points(formula.substituteAsGiven(choice), span));
+    if (LinearEquation.of(problem).isEmpty()) {
+      Expr residual = residual(formula).substituteAsGiven(choice);
+      points.replaceAll(
+          at ->
+              Double.isFinite(at.y()) && Math.abs(height(residual, at.x())) < 1e-30 ? at : gap(at));
+    }
+    initialPoint()
+        .ifPresent(
+            start -> {
+              double[] gaps =
+                  points.stream().filter(at -> !Double.isFinite(at.y())).mapToDouble(Plot.Point::x).toArray();
+              double near = 1e-9 * (span.to() - span.from());
+              double from =
+                  Arrays.stream(gaps).filter(gap -> gap < start - near).max().orElse(Double.NEGATIVE_INFINITY);
+              double to =
+                  Arrays.stream(gaps).filter(gap -> gap > start + near).min().orElse(Double.POSITIVE_INFINITY);
+              points.replaceAll(at -> at.x() > from && at.x() < to ? at : gap(at));
+            });
+    return points;
+  }
+
+  private static Plot.Point gap(Plot.Point at) {
+    return new Plot.Point(at.x(), Double.NaN);
+  }
+
+  private Expr residual(Expr formula) {
+    Map<Symbol, Expr> derivatives = new HashMap<>();
+    Expr derivative = formula;
+    for (int order = 0; order <= problem.order(); order++) {
+      derivative = order == 0 ? formula : derivative.derivative(x);
+      derivatives.put(problem.unknown().withPrimes(order), derivative);
+    }
+    return problem.equation().difference().substituteAsGiven(derivatives);
   }
 
   Curve computed(Span span) {
@@ -70,12 +158,9 @@ record Curves(Problem problem, Symbol x) {
           "there is no formula for " + problem.unknown().name() + ", so give conditions");
     }
     try {
-      List<Rational> places = span.places();
       return new Curve(
           "the solution, computed",
-          points(
-              places,
-              Values.table(problem, places.stream().mapToDouble(Rational::doubleValue).toArray())),
+          Sampling.resolved(places -> Values.table(problem, places), span),
           true);
     } catch (DeadEndException stuck) {
       throw new IllegalArgumentException(stuck.getMessage(), stuck);
@@ -83,8 +168,14 @@ record Curves(Problem problem, Symbol x) {
   }
 
   List<Plot.Point> points(Expr formula, Span span) {
-    List<Rational> places = span.places();
-    return points(places, places.stream().mapToDouble(place -> height(formula, place)).toArray());
+    DoubleUnaryOperator height = place -> height(formula, place);
+    return Sampling.withGaps(
+        Sampling.resolved(places -> Arrays.stream(places).map(height).toArray(), span), height);
+  }
+
+  /** At the short fraction that the place stands for. */
+  double height(Expr formula, double place) {
+    return height(formula, Rational.of(new BigDecimal(place, new MathContext(15, RoundingMode.HALF_EVEN))));
   }
 
   static List<Plot.Point> points(List<Rational> places, double[] heights) {

@@ -1,4 +1,7 @@
 package dev.wronski;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.LinearEquation;
+import java.util.OptionalDouble;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
@@ -33,7 +36,7 @@ import java.util.stream.Stream;
  * is nothing to draw.
  */
 public final class Graphs {
-  private static final int INTERVALS = 240;
+  private static final int INTERVALS = Sampling.INTERVALS;
   private static final int REACH = 4;
 
   private final Problem problem;
@@ -76,55 +79,127 @@ public final class Graphs {
    * The solutions; of a family, a few members. Without a formula for y, the values are computed.
    */
   public Plot solution(Outcome outcome) {
-    return plot(
-        problem.unknown().name(),
-        () -> {
-          Span span = span(points().min().orElse(0));
-          if (!(outcome instanceof Outcome.Solved solved)
-              || !solved.solutions().stream()
-                  .allMatch(solution -> solution.isExplicitFor(problem.unknown()))) {
-            return List.of(sampled.computed(span));
-          }
-          return Stream.concat(solved.solutions().stream(), solved.singular().stream())
-              .filter(solution -> solution.isExplicitFor(problem.unknown()))
-              .flatMap(solution -> sampled.members(solution.right(), span))
-              .toList();
-        });
+    if (!(outcome instanceof Outcome.Solved solved)
+        || !solved.solutions().stream()
+            .allMatch(solution -> solution.isExplicitFor(problem.unknown()))) {
+      return solutions(span -> List.of(sampled.computed(span)));
+    }
+    List<Expr> formulas =
+        Stream.concat(solved.solutions().stream(), solved.singular().stream())
+            .filter(solution -> solution.isExplicitFor(problem.unknown()))
+            .map(Equation::right)
+            .toList();
+    return solutions(span -> sampled.solutions(formulas, span));
   }
 
   /** Formulas in the variable as they are; of a family, a few members. */
   public Plot formulas(List<Expr> formulas) {
+    return plot(problem.unknown().name(), () -> sampled.members(formulas, usualSpan()));
+  }
+
+  /** A linear initial value problem is followed forwards, as time runs. */
+  private Plot solutions(java.util.function.Function<Span, List<Curve>> curves) {
     return plot(
         problem.unknown().name(),
         () -> {
-          Span span = span(points().min().orElse(0));
-          return formulas.stream().flatMap(formula -> sampled.members(formula, span)).toList();
+          OptionalDouble start = sampled.initialPoint();
+          if (start.isEmpty() && !problem.conditions().isEmpty()) {
+            return curves.apply(usualSpan());
+          }
+          double anchor = start.orElse(0);
+          boolean forwards = start.isPresent() && LinearEquation.of(problem).isPresent();
+          Span span = forwards ? new Span(anchor, anchor + 2 * REACH) : usualSpan();
+          List<Curve> found = framed(curves, span, anchor);
+          return found.isEmpty() && forwards ? framed(curves, usualSpan(), anchor) : found;
         });
+  }
+
+  /** The curves on the interval that was asked for, or else on the best part of this one. */
+  private List<Curve> framed(java.util.function.Function<Span, List<Curve>> curves, Span span, double anchor) {
+    if (asked.isPresent()) {
+      return curves.apply(asked.get());
+    }
+    List<Curve> wide = curves.apply(span);
+    Span best = Framing.of(wide, span, anchor);
+    if (best.to() - best.from() < (span.to() - span.from()) / 2) {
+      return curves.apply(best);
+    }
+    return wide.stream()
+        .map(
+            curve ->
+                new Curve(
+                    curve.label(),
+                    curve.points().stream()
+                        .filter(at -> at.x() > best.from() - 1e-9 && at.x() < best.to() + 1e-9)
+                        .toList(),
+                    curve.setsScale()))
+        .toList();
   }
 
   /** The direction field of a first-order equation, behind the curves of a plot if there is one. */
   public DirectionField directionField(Optional<Plot> curves) {
-    Span span = span(points().min().orElse(0));
-    double middle =
+    return inTime(
+        () ->
+            DirectionField.of(
+                curves.orElseGet(() -> frame(List.of())),
+                curves.map(DirectionField.Window::of).orElseGet(this::window),
+                Slopes.of(problem)));
+  }
+
+  /**
+   * The direction field with solutions on it, in the window of the bare field unless they mostly
+   * miss that. If the function has no plot for the interval, integral curves are computed.
+   */
+  public DirectionField solvedField(java.util.function.Function<Span, Optional<Plot>> solutions) {
+    DirectionField.Window window = window();
+    Optional<Plot> given = solutions.apply(usualSpan());
+    if (given.isPresent() && mostlyMisses(given.get(), window)) {
+      return directionField(given);
+    }
+    return inTime(
+        () -> {
+          java.util.function.DoubleBinaryOperator slope = Slopes.of(problem);
+          return DirectionField.of(
+              given.orElseGet(() -> frame(List.of(new IntegralCurves(slope, window).spread()))),
+              window,
+              slope);
+        });
+  }
+
+  private static boolean mostlyMisses(Plot plot, DirectionField.Window window) {
+    return plot.curves().stream()
+            .flatMap(curve -> curve.points().stream())
+            .filter(at -> Double.isFinite(at.y()))
+            .mapToInt(at -> at.y() >= window.bottom() && at.y() <= window.top() ? 1 : 0)
+            .average()
+            .orElse(1)
+        < 0.15;
+  }
+
+  /** It depends on the problem alone, so it gives nothing away. */
+  private DirectionField.Window window() {
+    Span span = usualSpan();
+    double start =
         problem.conditions().stream()
             .flatMap(condition -> condition.prescribed().stream())
             .mapToDouble(Signs::roughly)
             .filter(height -> Math.abs(height) > REACH - 1 && Math.abs(height) < 1e6)
             .findFirst()
             .orElse(0);
-    Plot frame =
-        curves.orElseGet(
-            () -> new Plot(title(), x.name(), problem.unknown().name(), List.of(), false));
-    DirectionField.Window window =
-        curves
-            .map(DirectionField.Window::of)
-            .orElseGet(
-                () ->
-                    new DirectionField.Window(
-                        span.from(), span.to(), middle - REACH, middle + REACH));
-    return limit
-        .run(() -> DirectionField.of(frame, window, Slopes.of(problem)))
-        .orElseThrow(() -> new IllegalArgumentException("the time limit ran out"));
+    double reach = Math.max(REACH, 1.25 * Math.abs(start));
+    return new DirectionField.Window(span.from(), span.to(), start - reach, start + reach);
+  }
+
+  private Plot frame(List<Curve> curves) {
+    return new Plot(title(), x.name(), problem.unknown().name(), curves, false);
+  }
+
+  private <T> T inTime(Callable<T> work) {
+    return limit.run(work).orElseThrow(() -> new IllegalArgumentException("the time limit ran out"));
+  }
+
+  private Span usualSpan() {
+    return span(points().min().orElse(0));
   }
 
   /** The computed solution, from the conditions as far as a point. */
@@ -150,22 +225,14 @@ public final class Graphs {
     return plot(
         problem.unknown().name(),
         () -> {
-          Span span =
-              asked.orElseGet(
-                  () ->
-                      found
-                          .centre()
-                          .point()
-                          .map(Signs::roughly)
-                          .map(
-                              centre ->
-                                  new Span(
-                                      found.kind() == SeriesOutcome.Kind.ORDINARY
-                                          ? centre - REACH
-                                          : centre,
-                                      centre + REACH))
-                          .orElse(new Span(1, 10)));
-          return new PartialSums(problem, sampled).curves(found, span);
+          java.util.function.Function<Span, List<Curve>> curves =
+              span -> new PartialSums(problem, sampled).curves(found, span);
+          if (found.centre().point().isEmpty()) {
+            return curves.apply(asked.orElse(new Span(1, 10)));
+          }
+          double centre = Signs.roughly(found.centre().point().get());
+          boolean ordinary = found.kind() == SeriesOutcome.Kind.ORDINARY;
+          return framed(curves, new Span(ordinary ? centre - REACH : centre, centre + REACH), centre);
         });
   }
 
@@ -245,9 +312,7 @@ public final class Graphs {
               title(),
               x.name(),
               vertical,
-              limit
-                  .run(curves)
-                  .orElseThrow(() -> new IllegalArgumentException("the time limit ran out")),
+              inTime(curves),
               false);
       if (plot.isEmpty()) {
         throw new IllegalArgumentException("there are no real values on this interval");

@@ -1,4 +1,6 @@
 package dev.wronski;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 
 import dev.wronski.Graphs.Span;
 import dev.wronski.algebra.Expr;
@@ -70,21 +72,24 @@ record PartialSums(Problem problem, Curves sampled) {
     IntFunction<Expr> cut =
         count ->
             Sum.asGiven(summands.stream().map(series -> series.cut(count).expression()).toList());
-    List<Plot.Point> points = new ArrayList<>(sampled.points(cut.apply(terms), span));
-    if (setsScale) {
-      List<Plot.Point> shorter = sampled.points(cut.apply(terms - terms / 4), span);
-      IntStream.range(0, points.size())
-          .filter(
-              k ->
-                  !(Math.abs(points.get(k).y() - shorter.get(k).y())
-                      <= 1e-3 * (1 + Math.abs(shorter.get(k).y()))))
-          .forEach(k -> points.set(k, new Plot.Point(points.get(k).x(), Double.NaN)));
-    }
+    Expr whole = cut.apply(terms);
+    Expr shorter = cut.apply(terms - terms / 4);
+    DoubleUnaryOperator height =
+        place -> {
+          double sum = sampled.height(whole, place);
+          return !setsScale
+                  || Math.abs(sum - sampled.height(shorter, place)) <= 1e-3 * (1 + Math.abs(sum))
+              ? sum
+              : Double.NaN;
+        };
+    List<Plot.Point> points =
+        Sampling.withGaps(
+            Sampling.resolved(places -> Arrays.stream(places).map(height).toArray(), span), height);
     return new Curve(
         name
             + terms
             + (terms == 1 ? " term" : " terms")
-            + (setsScale ? ", where the sum has settled" : ""),
+            + (setsScale ? ", where settled" : ""),
         points,
         setsScale);
   }

@@ -1,4 +1,18 @@
 package dev.wronski.cli;
+import java.util.Objects;
+import java.util.ArrayList;
+import dev.wronski.course.Audience;
+import java.util.stream.Collectors;
+import dev.wronski.course.Diagnostic;
+import java.util.Locale;
+import java.util.Optional;
+import dev.wronski.course.page.Paper;
+import java.util.regex.Pattern;
+import dev.wronski.course.table.Roster;
+import java.util.stream.Stream;
+import dev.wronski.course.table.Student;
+import dev.wronski.course.table.TableException;
+import static java.util.Objects.requireNonNull;
 
 import dev.wronski.course.Handout;
 import dev.wronski.course.SheetException;
@@ -18,12 +32,13 @@ import picocli.CommandLine.ParentCommand;
 /** {@code wronski handout}. */
 @Command(
     name = "handout",
-    description = "Makes the questions and worked solutions of a sheet, as AsciiDoc and HTML.",
+    description = "Makes the questions and worked solutions of a sheet, as AsciiDoc, HTML and PDF.",
     footer = {
       "",
       "Examples:",
       "  wronski handout exercises/constant-coefficients.yaml",
-      "  wronski handout week-1.yaml --out site/week-1",
+      "  wronski handout week-1.yaml --out site/week-1 --to html",
+      "  wronski handout week-1.yaml --roster class.csv --to pdf --paper letter",
       "",
       "The smallest sheet (docs/sheets.md has the rest):",
       "  format: 1",
@@ -36,6 +51,8 @@ final class HandoutCommand implements Callable<Integer> {
   @ParentCommand private Main main = Main.UNATTACHED;
   @Mixin private TimeLimitOption limit = new TimeLimitOption();
 
+  @Mixin private EncodingOption encoding = new EncodingOption();
+
   @Parameters(paramLabel = "SHEET", description = "The exercise sheet, in YAML.")
   private String sheet = "";
 
@@ -44,6 +61,24 @@ final class HandoutCommand implements Callable<Integer> {
       paramLabel = "DIR",
       description = "The folder to write to (default: handouts).")
   private String folder = "handouts";
+
+  @Option(
+      names = "--to",
+      paramLabel = "KINDS",
+      description = "Any of adoc, html and pdf, with commas between them (default: all).")
+  private String kinds = "adoc,html,pdf";
+
+  @Option(names = "--paper", paramLabel = "SIZE", description = "a4 (the default) or letter.")
+  private String paper = "a4";
+
+  @Option(
+      names = "--roster",
+      paramLabel = "FILE",
+      description = "Make a handout for each student of this list, CSV or xlsx file.")
+  private @Nullable String roster;
+
+  @Option(names = "--student", paramLabel = "ID", description = "Make only this student's handout.")
+  private @Nullable String student;
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
   private Format format = Format.TEXT;
@@ -54,22 +89,103 @@ final class HandoutCommand implements Callable<Integer> {
   }
 
   private Reply reply() {
-    try {
-      Handout handout = Handout.of(Path.of(sheet), limit.wronski(), main.err()::println);
-      main.err().println("Typesetting");
+    Optional<Path> rosterFile = Optional.ofNullable(roster).map(SheetFiles::path);
+    Handout.Output output =
+        new Handout.Output(
+            SheetFiles.path(folder),
+            Stream.of(kinds.split(",", -1))
+                .map(kind -> choice("--to", kind, Handout.Format.values()))
+                .collect(Collectors.toSet()),
+            choice("--paper", paper, Paper.values()),
+            rosterFile.stream().toList());
+    try (ProgressDisplay progress = new ProgressDisplay(main.err(), ProgressDisplay.isOnATerminal())) {
+      Optional<Roster> read = rosterFile.map(file -> Roster.read(file, encoding.charset()));
+      Audience audience = audience(read);
+      Handout handout =
+          Handout.of(SheetFiles.path(sheet), limit.wronski(), encoding.charset(), audience, progress);
+      Handout.Written written = handout.write(output, progress);
+      List<Diagnostic> warnings = new ArrayList<>(handout.warnings());
+      read.ifPresent(list -> list.warnings().forEach(text -> warnings.add(aboutRoster(text))));
+      warnings.addAll(written.warnings());
+      List<Path> files =
+          Stream.concat(written.documents().stream(), written.figures().stream()).toList();
       return new Result(
-          Status.OK, handout.write(Path.of(folder)), new Diagnosed(List.of(), handout.warnings()));
+          Status.OK,
+          files,
+          audience instanceof Audience.Each ? outermost(output.folder(), files) : files,
+          new Diagnosed(List.of(), warnings));
     } catch (SheetException wrong) {
       return new Result(
-          Diagnosed.status(wrong), List.of(), new Diagnosed(wrong.mistakes(), wrong.warnings()));
+          Diagnosed.status(wrong),
+          List.of(),
+          List.of(),
+          new Diagnosed(wrong.mistakes(), wrong.warnings()));
+    } catch (TableException wrong) {
+      return new Reply.Failure(Status.INVALID, String.valueOf(wrong.getMessage()));
     } catch (UnsupportedOperationException noFonts) {
       return new Reply.Failure(Status.UNSOLVED, String.valueOf(noFonts.getMessage()));
+    } catch (LinkageError noRuby) {
+      return new Reply.Failure(
+          Status.UNSOLVED,
+          "Asciidoctor could not start (" + Objects.requireNonNullElse(noRuby.getCause(), noRuby) + "). Only --to adoc works without it.");
     } catch (IOException failure) {
       throw BadRequestException.unwritable("The handout", folder, failure);
     }
   }
 
-  private record Result(Status status, List<Path> files, Diagnosed diagnosed) implements Reply {
+  private static <T extends Enum<T>> T choice(String option, String typed, T[] choices) {
+    return Stream.of(choices)
+        .filter(choice -> choice.name().equalsIgnoreCase(typed.strip()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadRequestException(
+                    "%s does not take '%s'. The choices are: %s."
+                        .formatted(
+                            option,
+                            typed,
+                            Stream.of(choices)
+                                .map(choice -> choice.name().toLowerCase(Locale.ROOT))
+                                .collect(Collectors.joining(", ")))));
+  }
+
+  private Audience audience(Optional<Roster> read) {
+    if (student == null) {
+      return read.<Audience>map(list -> new Audience.Each(list.students()))
+          .orElseGet(Audience.Everyone::new);
+    } else if (Student.folded(student).isEmpty()) {
+      throw new BadRequestException("--student takes a student's id, such as s001.");
+    }
+    Student named = Student.withId(student);
+    return new Audience.One(
+        read.isEmpty()
+            ? named
+            : read.get().students().stream()
+                .filter(named::equals)
+                .findFirst()
+                .orElseThrow(
+                    () ->
+                        new BadRequestException(
+                            "No student in %s has the id '%s'. Check it, or leave out --roster."
+                                .formatted(roster, named.id()))));
+  }
+
+  /** The roster's warnings start with its file, which a diagnostic holds apart. */
+  private Diagnostic aboutRoster(String warning) {
+    String file = SheetFiles.path(requireNonNull(roster)).toString();
+    return new Diagnostic(file, 0, warning.replaceFirst("^" + Pattern.quote(file) + "[,:] ", ""));
+  }
+
+  /** What the folder itself holds of these files: a class has too many to list. */
+  private static List<Path> outermost(Path folder, List<Path> files) {
+    return files.stream()
+        .map(file -> folder.resolve(folder.relativize(file).getName(0)))
+        .distinct()
+        .toList();
+  }
+
+  private record Result(Status status, List<Path> files, List<Path> listed, Diagnosed diagnosed)
+      implements Reply {
     @Override
     public Map<String, @Nullable Object> fields() {
       Map<String, @Nullable Object> fields = new LinkedHashMap<>();
@@ -87,7 +203,7 @@ final class HandoutCommand implements Callable<Integer> {
       if (status != Status.OK) {
         page.error(summary());
       }
-      files.forEach(file -> page.say(file.toString()));
+      listed.forEach(file -> page.say(file.toString()));
     }
 
     private String summary() {

@@ -1,15 +1,15 @@
 package dev.wronski.course;
-
-import dev.wronski.Wronski;
-import dev.wronski.course.page.AsciiDoc;
-import dev.wronski.course.page.Html;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import dev.wronski.course.page.Paper;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Stream;
+import dev.wronski.Wronski;
+
+import java.nio.charset.Charset;
 
 /**
  * The questions and the worked solutions of an exercise sheet.
@@ -20,12 +20,50 @@ import java.util.function.Consumer;
  * }</pre>
  */
 public final class Handout {
-  private final Sheet sheet;
-  private final List<Variant> variants;
+  /** After so many, an exercise's other variants are not tried: each may take the time limit. */
+  private static final int MOST_MISTAKES = 3;
 
-  private Handout(Sheet sheet, List<Variant> variants) {
+  private final Sheet sheet;
+  private final Audience audience;
+  private final Drawings drawings = new Drawings();
+
+  /** A kind of file. */
+  public enum Format {
+    ADOC,
+    HTML,
+    PDF
+  }
+
+  /**
+   * What to write.
+   *
+   * @param inputs files besides the sheet's that must not be replaced, such as the roster
+   */
+  public record Output(Path folder, Set<Format> formats, Paper paper, List<Path> inputs) {
+    public Output {
+      formats = Set.copyOf(formats);
+      inputs = List.copyOf(inputs);
+    }
+
+    /** These formats, on A4. */
+    public static Output to(Path folder, Format... formats) {
+      return new Output(folder, Set.copyOf(List.of(formats)), Paper.A4, List.of());
+    }
+  }
+
+  /**
+   * What was written.
+   *
+   * @param documents of each student in turn, AsciiDoc and HTML and then PDF, the questions first;
+   *     after those of a class, the PDF of all its questions
+   * @param figures the SVG files that the AsciiDoc files refer to
+   * @param warnings about characters that the PDF has no font for
+   */
+  public record Written(List<Path> documents, List<Path> figures, List<Diagnostic> warnings) {}
+
+  private Handout(Sheet sheet, Audience audience) {
     this.sheet = sheet;
-    this.variants = variants;
+    this.audience = audience;
   }
 
   /**
@@ -39,16 +77,59 @@ public final class Handout {
 
   /** As {@link #of(Path, Wronski)}, telling the listener in a few words what is being done. */
   public static Handout of(Path sheet, Wronski wronski, Consumer<String> progress) {
+    return of(
+        sheet,
+        wronski,
+        Optional.empty(),
+        new Audience.Everyone(),
+        (stage, done, total) -> {
+          if (done < total) {
+            progress.accept(stage + " " + (done + 1) + " of " + total);
+          }
+        });
+  }
+
+  /**
+   * Reads a sheet, which may be in a code page, and solves the variants of an audience.
+   *
+   * @throws SheetException with every mistake in the sheet and in those variants
+   */
+  public static Handout of(
+      Path sheet, Wronski wronski, Optional<Charset> encoding, Audience audience, Progress progress) {
     Diagnostics diagnostics = new Diagnostics(sheet.toString());
-    Sheet read = SheetReader.read(sheet, Optional.empty(), wronski, diagnostics);
-    List<Variant> variants =
-        read.exercises().stream().map(exercise -> exercise.variantFor("")).toList();
-    for (int i = 0; i < variants.size(); i++) {
-      progress.accept("Solving " + (i + 1) + " of " + variants.size());
-      diagnostics.catching(variants.get(i)::solution);
-    }
+    Handout handout = new Handout(SheetReader.read(sheet, encoding, wronski, diagnostics), audience);
+    handout.solve(diagnostics, progress);
     diagnostics.stopAtMistakes();
-    return new Handout(read, variants);
+    return handout;
+  }
+
+  private void solve(Diagnostics diagnostics, Progress progress) {
+    List<Copy> copies = Copy.of(sheet, audience);
+    int exercises = sheet.exercises().size();
+    List<Set<String>> mistakes =
+        Stream.<Set<String>>generate(java.util.concurrent.ConcurrentHashMap::newKeySet)
+            .limit(exercises)
+            .toList();
+    Crew.run(
+        "Solving",
+        copies.size() * exercises,
+        progress,
+        job -> {
+          Set<String> found = mistakes.get(job % exercises);
+          try {
+            if (found.size() < MOST_MISTAKES) {
+              Variant variant = copies.get(job / exercises).variant(job % exercises);
+              variant.solution();
+              drawings.ofQuestion(variant);
+            }
+          } catch (SheetException wrong) {
+            synchronized (diagnostics) {
+              if (found.size() < MOST_MISTAKES && found.add(String.valueOf(wrong.getMessage()))) {
+                diagnostics.add(wrong);
+              }
+            }
+          }
+        });
   }
 
   /** The reader's notes on problems that can be read in two ways. */
@@ -60,20 +141,14 @@ public final class Handout {
    * Writes both documents into the folder, as AsciiDoc and as self-contained HTML, under the
    * sheet's name. Each file appears whole or not at all. The first call takes some seconds.
    *
-   * @return the files written
+   * @return the documents written, without the figures that lie beside the AsciiDoc
    */
   public List<Path> write(Path folder) throws IOException {
-    Map<String, AsciiDoc> pages = new LinkedHashMap<>();
-    pages.put("questions", QuestionsPage.of(sheet, variants));
-    pages.put("solutions", SolutionsPage.of(sheet, variants));
-    Map<String, String> files = new LinkedHashMap<>();
-    pages.forEach(
-        (kind, page) -> {
-          files.put(sheet.name() + "-" + kind + ".adoc", page.source());
-          files.put(
-              sheet.name() + "-" + kind + ".html",
-              Html.page(page.title() + ": " + kind, page.source(), page::textOf));
-        });
-    return OutputFolder.write(folder, files, Optional.of(sheet.files().get(0)));
+    return write(Output.to(folder, Format.ADOC, Format.HTML), Progress.SILENT).documents();
+  }
+
+  /** Writes the documents. None takes its place until all are made. */
+  public Written write(Output output, Progress progress) throws IOException {
+    return PrintRun.write(sheet, audience, drawings, output, progress);
   }
 }

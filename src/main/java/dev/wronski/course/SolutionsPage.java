@@ -1,17 +1,18 @@
 package dev.wronski.course;
-
 import dev.wronski.course.page.AsciiDoc;
+import java.util.List;
 import dev.wronski.course.page.Prose;
 import dev.wronski.course.task.Solution;
-import java.util.List;
 
-/** The document of worked solutions: each question, its steps, the answer and the evidence. */
+/** The document of worked solutions: each question, its steps, the answer and a plot. */
 final class SolutionsPage {
+  static final String KIND = "solutions";
+
   private SolutionsPage() {}
 
-  static AsciiDoc of(Sheet sheet, List<Variant> variants) {
-    AsciiDoc page = new AsciiDoc(sheet.title());
-    page.group("subtitle", List.of(Prose.of("Worked solutions")));
+  static AsciiDoc of(Copy copy, Drawings drawings) {
+    List<Variant> variants = copy.variants();
+    AsciiDoc page = copy.heading(KIND, "Worked solutions");
     for (int i = 0; i < variants.size(); i++) {
       Variant variant = variants.get(i);
       Solution solution = variant.solution();
@@ -20,8 +21,16 @@ final class SolutionsPage {
       page.section("solution", "Exercise " + (i + 1), variant.exercise().id() + points);
       page.group("question", List.of(variant.question()));
       page.numbered("steps", solution.steps().stream().map(Prose::of).toList());
-      page.group("answer", List.of(solution.answerProse(), Prose.of(solution.evidence())));
+      page.group("answer", () -> answer(page, solution));
+      String file = copy.fileName(KIND) + "-" + (i + 1) + ".svg";
+      drawings.ofSolution(variant).ifPresent(svg -> page.figure(file, "Plot", svg));
     }
     return page;
+  }
+
+  private static void answer(AsciiDoc page, Solution solution) {
+    solution.answer().forEach(part -> page.add("part", Prose.of(part)));
+    solution.remarks().forEach(remark -> page.add(Prose.of(remark)));
+    page.add("evidence", Prose.of(solution.evidence()));
   }
 }

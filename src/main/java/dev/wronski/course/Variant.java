@@ -87,7 +87,7 @@ public final class Variant {
    */
   public Optional<Figure> questionFigure() {
     return exercise.template().figures().field()
-        ? Optional.of(field(Optional.empty()))
+        ? Optional.of(field(graphs -> graphs.directionField(Optional.empty())))
         : Optional.empty();
   }
 
@@ -96,8 +96,12 @@ public final class Variant {
    */
   public Optional<Figure> solutionFigure() {
     Template.Figures figures = exercise.template().figures();
-    Optional<Plot> plot = figures.plot() ? task.plot(range) : Optional.empty();
-    return figures.field() ? Optional.of(field(plot)) : plot.map(Figure.class::cast);
+    if (!figures.plot()) {
+      return questionFigure();
+    }
+    return figures.field()
+        ? Optional.of(field(graphs -> graphs.solvedField(span -> task.plot(Optional.of(span)))))
+        : task.plot(range).map(Figure.class::cast);
   }
 
   /** The interval that the sheet gives for plots. */
@@ -105,13 +109,10 @@ public final class Variant {
     return range;
   }
 
-  private Figure field(Optional<Plot> curves) {
+  private Figure field(java.util.function.Function<Graphs, Figure> drawing) {
     try {
-      return exercise
-          .template()
-          .wronski()
-          .graphs(task.problem().orElseThrow().problem(), range)
-          .directionField(curves);
+      return drawing.apply(
+          exercise.template().wronski().graphs(task.problem().orElseThrow().problem(), range));
     } catch (IllegalArgumentException unfit) {
       throw exercise
           .template()

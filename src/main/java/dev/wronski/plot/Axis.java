@@ -6,27 +6,16 @@ import java.util.stream.Stream;
 
 /** A range of values laid along a stretch of pixels, with round ticks. */
 record Axis(double low, double high, double from, double to) {
-  private static final int TICKS = 7;
+  private static final int TICKS = 8;
 
   /** From the least value to the greatest. */
-  static Axis spanning(double[] values, double from, double to) {
-    double[] sorted = finite(values);
-    return padded(sorted[0], sorted[sorted.length - 1], 0, from, to);
+  static Axis spanning(double[] values) {
+    return padded(finite(values), 0);
   }
 
-  /** With a margin, and without the few far values next to a pole, which would flatten the rest. */
-  static Axis fitting(double[] values, double from, double to) {
-    double[] sorted = finite(values);
-    int tail = sorted.length / 20;
-    double low = sorted[tail];
-    double high = sorted[sorted.length - 1 - tail];
-    double reach = high > low ? 1.5 * (high - low) : Double.MAX_VALUE;
-    return padded(
-        Math.max(sorted[0], low - reach),
-        Math.min(sorted[sorted.length - 1], high + reach),
-        0.05,
-        from,
-        to);
+  /** With a margin. */
+  static Axis fitting(double[] values) {
+    return padded(finite(values), 0.05);
   }
 
   private static double[] finite(double[] values) {
@@ -35,10 +24,17 @@ record Axis(double low, double high, double from, double to) {
     return sorted.length == 0 ? new double[] {0} : sorted;
   }
 
-  private static Axis padded(double low, double high, double share, double from, double to) {
+  private static Axis padded(double[] sorted, double share) {
+    double low = sorted[0];
+    double high = sorted[sorted.length - 1];
     boolean flat = high - low <= 1e-9 * Math.abs(high) + 1e-300;
     double margin = flat ? Math.max(Math.abs(high), 1) / 2 : share * (high - low);
-    return new Axis(low - margin, high + margin, from, to);
+    return new Axis(low - margin, high + margin, 0, 1);
+  }
+
+  /** Pixels for each unit. */
+  double scale() {
+    return (to - from) / (high - low);
   }
 
   double position(double value) {
@@ -67,7 +63,7 @@ record Axis(double low, double high, double from, double to) {
 
   String label(double tick) {
     BigDecimal value = BigDecimal.valueOf(tick).stripTrailingZeros();
-    return (value.toPlainString().length() <= 8
+    return (value.toPlainString().length() <= 7
             ? value.toPlainString()
             : value.toString().replace("E+", "e").replace('E', 'e'))
         .replace('-', '−');

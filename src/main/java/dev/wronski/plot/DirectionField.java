@@ -1,16 +1,16 @@
 package dev.wronski.plot;
-
 import java.util.Locale;
+
 import java.util.function.DoubleBinaryOperator;
 
 /** Short strokes with the slopes of a first-order equation, behind the curves of a plot. */
 public final class DirectionField implements Figure {
-  private static final int COLUMNS = 28;
-  private static final int ROWS = 15;
-  private static final double HALF_STROKE = 7.5;
+  private static final int COLUMNS = 24;
+  private static final int ROWS = 16;
 
-  private final String title;
-  private final String svg;
+  private final Plot plot;
+  private final Window window;
+  private final double[][] slopes = new double[COLUMNS][ROWS];
 
   /** The part of the plane that is shown. */
   public record Window(double left, double right, double bottom, double top) {
@@ -19,52 +19,82 @@ public final class DirectionField implements Figure {
       return new Window(
           plot.across().low(), plot.across().high(), plot.up().low(), plot.up().high());
     }
+
+    /** The place at a share of the width. */
+    public double x(double share) {
+      return left + share * (right - left);
+    }
+
+    /** The height at a share of the window's. */
+    public double y(double share) {
+      return bottom + share * (top - bottom);
+    }
   }
 
-  private DirectionField(String title, String svg) {
-    this.title = title;
-    this.svg = svg;
+  private DirectionField(Plot plot, Window window) {
+    this.plot = plot;
+    this.window = window;
   }
 
   /** Draws the field. A point at which the slope is NaN gets no stroke. */
   public static DirectionField of(Plot plot, Window window, DoubleBinaryOperator slope) {
-    Axis across = new Axis(window.left(), window.right(), Plot.LEFT, Plot.RIGHT);
-    Axis up = new Axis(window.bottom(), window.top(), Plot.BOTTOM, Plot.TOP);
-    double width = window.right() - window.left();
-    double height = window.top() - window.bottom();
-    double stretch = (Plot.TOP - Plot.BOTTOM) / height / ((Plot.RIGHT - Plot.LEFT) / width);
+    DirectionField field = new DirectionField(plot, window);
+    for (int column = 0; column < COLUMNS; column++) {
+      for (int row = 0; row < ROWS; row++) {
+        field.slopes[column][row] = slope.applyAsDouble(field.x(column), field.y(row));
+      }
+    }
+    return field;
+  }
+
+  @Override
+  public String title() {
+    return "Direction field of " + plot.title();
+  }
+
+  @Override
+  public String svg() {
+    return drawn(Frame.ALONE);
+  }
+
+  @Override
+  public String inset() {
+    return drawn(Frame.FIELD);
+  }
+
+  private double x(int column) {
+    return window.x((column + 0.5) / COLUMNS);
+  }
+
+  private double y(int row) {
+    return window.y((row + 0.5) / ROWS);
+  }
+
+  private String drawn(Frame frame) {
+    Axis across = new Axis(window.left(), window.right(), frame.left(), frame.right());
+    Axis up = new Axis(window.bottom(), window.top(), frame.bottom(), frame.top());
+    double stretch = up.scale() / across.scale();
+    double half = 0.34 * (frame.bottom() - frame.top()) / ROWS;
     StringBuilder strokes = new StringBuilder();
     for (int column = 0; column < COLUMNS; column++) {
       for (int row = 0; row < ROWS; row++) {
-        double x = window.left() + width * (column + 0.5) / COLUMNS;
-        double y = window.bottom() + height * (row + 0.5) / ROWS;
-        double angle = Math.atan(stretch * slope.applyAsDouble(x, y));
+        double angle = Math.atan(stretch * slopes[column][row]);
         if (!Double.isNaN(angle)) {
-          double dx = HALF_STROKE * Math.cos(angle);
-          double dy = HALF_STROKE * Math.sin(angle);
+          double dx = half * Math.cos(angle);
+          double dy = half * Math.sin(angle);
           strokes.append(
               String.format(
                   Locale.ROOT,
                   "M%.1f %.1fl%.1f %.1f",
-                  across.position(x) - dx,
-                  up.position(y) - dy,
+                  across.position(x(column)) - dx,
+                  up.position(y(row)) - dy,
                   2 * dx,
                   2 * dy));
         }
       }
     }
-    String backdrop =
-        "<path d=\"" + strokes + "\" fill=\"none\" stroke=\"#666\" stroke-width=\"1.1\"/>\n";
-    return new DirectionField("Direction field of " + plot.title(), plot.svg(across, up, backdrop));
-  }
-
-  @Override
-  public String title() {
-    return title;
-  }
-
-  @Override
-  public String svg() {
-    return svg;
+    String colour = plot.curves().isEmpty() ? "#333" : "#777";
+    String backdrop = "<path d=\"" + strokes + "\" fill=\"none\" stroke=\"" + colour + "\"/>\n";
+    return Chart.svg(plot, frame, across, up, backdrop);
   }
 }

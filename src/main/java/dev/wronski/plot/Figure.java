@@ -7,4 +7,9 @@ public interface Figure {
 
   /** A self-contained SVG document. */
   String svg();
+
+  /** The same for a place in a text: without its heading, and legible when it is printed small. */
+  default String inset() {
+    return svg();
+  }
 }

@@ -1,4 +1,6 @@
 package dev.wronski.course.page;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 
 import dev.wronski.course.page.Prose.Block;
 import dev.wronski.course.page.Prose.Formula;
@@ -27,10 +29,17 @@ public final class AsciiDoc {
 
   private final StringBuilder source = new StringBuilder();
   private final Map<String, String> texts = new HashMap<>();
+  private final Map<String, String> figures = new LinkedHashMap<>();
   private final String title;
+  private String student = "";
 
   public AsciiDoc(Prose title) {
-    this.title = title.plainText();
+    this(title, title.plainText());
+  }
+
+  /** With a name of its own for a browser's tab and a page's header. */
+  public AsciiDoc(Prose title, String name) {
+    this.title = name;
     source.append("= ").append(inline(title.spans())).append("\n:stem: latexmath\n:sectids!:\n");
   }
 
@@ -54,6 +63,28 @@ public final class AsciiDoc {
     return texts.getOrDefault(latex, latex);
   }
 
+  /** The SVG of each figure by the name of its file, in the order of the text. */
+  public Map<String, String> figures() {
+    return Collections.unmodifiableMap(figures);
+  }
+
+  /** Whom the document is for; empty if it is for all. */
+  String student() {
+    return student;
+  }
+
+  /** Says whom the document is for: here, or in print at the head of every page. */
+  public void addressTo(String student) {
+    this.student = student.replaceAll("[\\s\\p{Cc}\\p{Z}]+", " ");
+    add("student", Prose.of(student));
+  }
+
+  /** Adds a picture. The name of its file, and the words that stand for it, hold no markup. */
+  public void figure(String file, String words, String svg) {
+    figures.put(file, svg);
+    source.append("\n[.figure]\nimage::").append(file).append('[').append(words).append("]\n");
+  }
+
   /** Starts a section, with an aside such as its points if that is not empty. */
   public void section(String role, String heading, String aside) {
     source.append("\n[.").append(role).append("]\n== ").append(escape(heading));
@@ -64,10 +95,22 @@ public final class AsciiDoc {
     prose.blocks().forEach(block -> source.append('\n').append(block(block)));
   }
 
+  /** Adds prose whose paragraphs the style sheet knows by their role. */
+  public void add(String role, Prose prose) {
+    for (Block block : prose.blocks()) {
+      source.append(block instanceof Paragraph ? "\n[." + role + "]\n" : "\n").append(block(block));
+    }
+  }
+
   /** Adds a block that the style sheet knows by its role. */
   public void group(String role, List<Prose> parts) {
+    group(role, () -> parts.forEach(this::add));
+  }
+
+  /** Likewise, of whatever the action adds. Groups do not nest. */
+  public void group(String role, Runnable content) {
     source.append("\n[.").append(role).append("]\n--");
-    parts.forEach(this::add);
+    content.run();
     source.append("--\n");
   }
 

@@ -51,19 +51,20 @@ public final class Fragments {
     return glyphs.definitions();
   }
 
-  /** A formula that cannot be typeset, as a student's may be, is given as its text. */
   private String formula(Prose.Formula formula, boolean displayed) {
-    return Typesetter.fault(formula.latex()).isPresent()
-        ? "<code>" + escape(formula.text()) + "</code>"
-        : formula(formula.latex(), formula.text(), displayed, glyphs);
+    return formula(formula.latex(), formula.text(), displayed, glyphs);
   }
 
+  /** A formula that cannot be typeset, as a student's may be, is given as its text. */
   static String formula(String latex, String text, boolean displayed, Glyphs glyphs) {
+    if (Typesetter.fault(latex).isPresent()) {
+      return "<code>" + escape(text) + "</code>";
+    }
     return "<span class=\"math\" role=\"img\" aria-label=\"%s\">%s</span>"
         .formatted(
             escape(text),
             LineBreaks.pieces(latex, displayed).stream()
-                .map(piece -> Typesetter.svg(piece, displayed, glyphs))
+                .map(piece -> Typesetter.set(piece, displayed).svg(glyphs))
                 .collect(Collectors.joining("<wbr>")));
   }
 }

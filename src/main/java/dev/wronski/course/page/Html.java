@@ -1,4 +1,6 @@
 package dev.wronski.course.page;
+import java.util.stream.Collectors;
+import java.util.Iterator;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -20,6 +22,8 @@ public final class Html {
   /** A formula as Asciidoctor leaves it for a browser, with the punctuation that touches it. */
   private static final Pattern FORMULA =
       Pattern.compile("\\\\\\[(.*?)\\\\\\]|(\\(?)\\\\\\((.*?)\\\\\\)((?:[.,?!)]|&#5[89];)*+)");
+
+  private static final Pattern IMAGE = Pattern.compile("<img [^>]*>");
 
   private static final String PAGE =
       """
@@ -44,9 +48,25 @@ public final class Html {
 
   private Html() {}
 
-  /** Starting JRuby takes seconds, so it is done once, when the first page needs it. */
-  private static final class Converter {
-    static final Asciidoctor INSTANCE = Asciidoctor.Factory.create();
+  /** The page of a document, with its figures in it and its student on every printed page. */
+  public static String page(AsciiDoc document) {
+    Iterator<String> figures = document.figures().values().iterator();
+    String title = document.title() + (document.student().isEmpty() ? "" : ", " + document.student());
+    String page = page(title, document.source(), document::textOf, header(document.student()));
+    return IMAGE
+        .matcher(page)
+        .replaceAll(image -> Matcher.quoteReplacement(figures.next().replaceFirst(" xmlns=\"[^\"]*\"", "")));
+  }
+
+  /** Every character is escaped, so none can end the string or the style sheet. */
+  private static String header(String student) {
+    return student.isEmpty()
+        ? ""
+        : student
+            .codePoints()
+            .mapToObj(code -> "\\" + Integer.toHexString(code))
+            .collect(
+                Collectors.joining("", "@page { @top-right { font: 10pt serif; content: \"", "\"; } }\n"));
   }
 
   /** The page, for a document whose formulas stand for themselves. */
@@ -56,19 +76,23 @@ public final class Html {
 
   /** The page; the function gives the text that stands in for a formula's LaTeX. */
   public static String page(String title, String asciiDoc, UnaryOperator<String> textOf) {
+    return page(title, asciiDoc, textOf, "");
+  }
+
+  private static String page(String title, String asciiDoc, UnaryOperator<String> textOf, String style) {
     Options options =
         Options.builder()
             .safe(SafeMode.SECURE)
             .standalone(false)
             .attributes(Attributes.builder().showTitle(true).build())
             .build();
-    String body = Converter.INSTANCE.convert(asciiDoc, options);
+    String body = Engine.ASCIIDOCTOR.convert(asciiDoc, options);
     Glyphs glyphs = new Glyphs();
     String typeset =
         FORMULA
             .matcher(body)
             .replaceAll(match -> Matcher.quoteReplacement(formula(match, textOf, glyphs)));
-    return PAGE.formatted(Fragments.escape(title), styleSheet(), typeset, glyphs.definitions());
+    return PAGE.formatted(Fragments.escape(title), Resources.text("page.css") + style, typeset, glyphs.definitions());
   }
 
   private static String formula(MatchResult match, UnaryOperator<String> textOf, Glyphs glyphs) {
@@ -83,13 +107,5 @@ public final class Html {
     return displayed
         ? formula
         : "<span class=\"unbroken\">" + match.group(2) + formula + match.group(4) + "</span>";
-  }
-
-  private static String styleSheet() {
-    try (InputStream in = requireNonNull(Html.class.getResourceAsStream("page.css"))) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
   }
 }

@@ -1,4 +1,7 @@
 package dev.wronski.course.page;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -15,6 +18,14 @@ final class Typesetter {
   private static final int POINTS_PER_EM = 10;
 
   private static final Pattern PRIMED_INDEX = Pattern.compile("(_\\w|_\\{\\w*+\\})('++)(?! ?\\^)");
+  private static final int SETTINGS_KEPT = 4000;
+  private static final int LONGEST_KEPT = 600;
+
+  /** The handouts of a class share most of their formulas. */
+  private static final Map<String, Setting> RECENT = new LinkedHashMap<>(16, 0.75f, true);
+
+  private static final Map<String, Setting.Glyph> GLYPHS = new HashMap<>();
+
   private static boolean started;
 
   private Typesetter() {}
@@ -32,7 +43,7 @@ final class Typesetter {
   static synchronized Optional<String> fault(String latex) {
     start();
     try {
-      box(latex, true);
+      set(latex, true);
       return Optional.empty();
     } catch (ParseException malformed) {
       return Optional.of(String.valueOf(malformed.getMessage()).replaceAll("\\s+", " ").strip());
@@ -42,25 +53,24 @@ final class Typesetter {
   }
 
   /** In ems. */
-  static synchronized double width(String latex, boolean displayed) {
-    return box(latex, displayed).getWidth();
+  static double width(String latex, boolean displayed) {
+    return set(latex, displayed).width();
   }
 
-  /** An inline SVG element that sits on the baseline and scales with the text around it. */
-  static synchronized String svg(String latex, boolean displayed, Glyphs glyphs) {
-    Box box = box(latex, displayed);
-    SvgCanvas canvas = new SvgCanvas(glyphs);
-    box.draw(canvas, 0, 0);
-    double width = Math.max(box.getWidth(), 0.01);
-    double height = Math.max(box.getHeight() + box.getDepth(), 0.01);
-    return String.format(
-        "<svg viewBox=\"0 %s %s %s\" style=\"width:%sem;vertical-align:%sem\">%s</svg>",
-        Glyphs.units(-box.getHeight()),
-        Glyphs.units(width),
-        Glyphs.units(height),
-        Glyphs.decimal(width),
-        Glyphs.decimal(-box.getDepth()),
-        canvas.drawing());
+  /** Sets a formula that has no {@link #fault}. */
+  static synchronized Setting set(String latex, boolean displayed) {
+    String key = (displayed ? "D" : "T") + latex;
+    Setting setting = RECENT.get(key);
+    if (setting == null) {
+      setting = Tracing.of(box(latex, displayed), GLYPHS);
+      if (latex.length() <= LONGEST_KEPT) {
+        RECENT.put(key, setting);
+      }
+      if (RECENT.size() > SETTINGS_KEPT) {
+        RECENT.remove(RECENT.keySet().iterator().next());
+      }
+    }
+    return setting;
   }
 
   private static void start() {

@@ -35,6 +35,11 @@ public final class Student {
     this.cells = Map.copyOf(cells);
   }
 
+  /** A student of whom only the id is known. */
+  public static Student withId(String id) {
+    return new Student(List.of(id.strip()), "", Map.of());
+  }
+
   /** The student of a row, unless it has no identifier. */
   public static Optional<Student> of(Row header, StudentColumns columns, Row row) {
     List<String> identifiers =

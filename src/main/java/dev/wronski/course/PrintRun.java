@@ -1,0 +1,216 @@
+package dev.wronski.course;
+import java.util.ArrayList;
+import dev.wronski.course.page.AsciiDoc;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import dev.wronski.course.page.Html;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.nio.file.Path;
+import dev.wronski.course.page.Pdf;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
+
+import dev.wronski.course.Handout.Format;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ConcurrentSkipListSet;
+
+/** One writing of a handout. Each document goes to the disk as a draft as soon as it is made. */
+final class PrintRun {
+  /** A PDF is made in memory, so that of a larger class comes in volumes. */
+  private static final int STUDENTS_IN_A_VOLUME = 250;
+
+  private static final int CHARACTERS_NAMED = 12;
+  private static final List<String> KINDS = List.of(QuestionsPage.KIND, SolutionsPage.KIND);
+
+  private final Sheet sheet;
+  private final List<Copy> copies;
+  private final boolean forAClass;
+  private final Drawings drawings;
+  private final Handout.Output output;
+  private final OutputFolder folder;
+  private final Set<Path> figures = new ConcurrentSkipListSet<>();
+
+  /** Each character that no font has, with the first file that holds it. */
+  private final Map<String, Path> unprintable = new ConcurrentSkipListMap<>();
+
+  private boolean abandoned;
+
+  private PrintRun(
+      Sheet sheet, Audience audience, Drawings drawings, Handout.Output output, OutputFolder folder) {
+    this.sheet = sheet;
+    this.copies = Copy.of(sheet, audience);
+    this.forAClass = audience instanceof Audience.Each;
+    this.drawings = drawings;
+    this.output = output;
+    this.folder = folder;
+  }
+
+  static Handout.Written write(
+      Sheet sheet, Audience audience, Drawings drawings, Handout.Output output, Progress progress)
+      throws IOException {
+    List<Path> inputs = Stream.concat(sheet.files().stream(), output.inputs().stream()).toList();
+    try (OutputFolder folder = OutputFolder.open(output.folder(), inputs)) {
+      PrintRun run = new PrintRun(sheet, audience, drawings, output, folder);
+      Thread onInterrupt = new Thread(run::abandon);
+      Runtime.getRuntime().addShutdownHook(onInterrupt);
+      try {
+        return run.write(progress);
+      } finally {
+        forget(onInterrupt);
+      }
+    } catch (UncheckedIOException failure) {
+      throw requireNonNull(failure.getCause());
+    }
+  }
+
+  private static void forget(Thread hook) {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException shuttingDown) {
+      // The hook is running, and removes the drafts.
+    }
+  }
+
+  private Handout.Written write(Progress progress) throws IOException {
+    int documents = KINDS.size() * copies.size();
+    // The volumes take longest, so they start first.
+    Crew.run(
+        "Typesetting",
+        volumes() + documents,
+        progress,
+        job -> {
+          int number = job - volumes();
+          if (number < 0) {
+            volume(job);
+          } else {
+            document(copies.get(number / KINDS.size()), KINDS.get(number % KINDS.size()));
+          }
+        });
+    folder.commit();
+    return new Handout.Written(
+        Stream.concat(
+                copies.stream().flatMap(this::names),
+                IntStream.range(0, volumes()).mapToObj(this::volumeName))
+            .map(output.folder()::resolve)
+            .toList(),
+        List.copyOf(figures),
+        warnings());
+  }
+
+  private void document(Copy copy, String kind) {
+    AsciiDoc page =
+        kind.equals(QuestionsPage.KIND)
+            ? QuestionsPage.of(copy, drawings)
+            : SolutionsPage.of(copy, drawings);
+    if (output.formats().contains(Format.ADOC)) {
+      draft(name(copy, kind, Format.ADOC), page.source().getBytes(UTF_8));
+      page.figures()
+          .forEach(
+              (file, svg) -> {
+                draft(place(kind) + file, svg.getBytes(UTF_8));
+                figures.add(output.folder().resolve(place(kind) + file));
+              });
+    }
+    if (output.formats().contains(Format.HTML)) {
+      draft(name(copy, kind, Format.HTML), Html.page(page).getBytes(UTF_8));
+    }
+    if (output.formats().contains(Format.PDF)) {
+      String name = name(copy, kind, Format.PDF);
+      Path file = output.folder().resolve(name);
+      Consumer<String> note =
+          character ->
+              unprintable.merge(character, file, (one, other) -> Collections.min(List.of(one, other)));
+      draft(name, Pdf.of(List.of(page), output.paper(), note));
+    }
+  }
+
+  /** The questions of many students in one file. Their own files warn of the same characters. */
+  private void volume(int number) {
+    List<AsciiDoc> pages =
+        copies.stream()
+            .skip((long) number * STUDENTS_IN_A_VOLUME)
+            .limit(STUDENTS_IN_A_VOLUME)
+            .map(copy -> QuestionsPage.of(copy, drawings))
+            .toList();
+    draft(volumeName(number), Pdf.of(pages, output.paper(), character -> {}));
+  }
+
+  private int volumes() {
+    return forAClass && output.formats().contains(Format.PDF)
+        ? (copies.size() + STUDENTS_IN_A_VOLUME - 1) / STUDENTS_IN_A_VOLUME
+        : 0;
+  }
+
+  /** No student's name ends so, since theirs are in the folders. */
+  private String volumeName(int number) {
+    return sheet.name() + "-questions-to-print" + (volumes() > 1 ? "-" + (number + 1) : "") + ".pdf";
+  }
+
+  private Stream<String> names(Copy copy) {
+    List<String> names = new ArrayList<>();
+    for (List<Format> formats : List.of(List.of(Format.ADOC, Format.HTML), List.of(Format.PDF))) {
+      for (String kind : KINDS) {
+        formats.stream()
+            .filter(output.formats()::contains)
+            .forEach(format -> names.add(name(copy, kind, format)));
+      }
+    }
+    return names.stream();
+  }
+
+  private String name(Copy copy, String kind, Format format) {
+    return place(kind) + copy.fileName(kind) + "." + format.name().toLowerCase(Locale.ROOT);
+  }
+
+  private String place(String kind) {
+    return forAClass ? sheet.name() + "-" + kind + "/" : "";
+  }
+
+  private synchronized void draft(String name, byte[] content) {
+    try {
+      if (!abandoned) {
+        folder.add(name, content);
+      }
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  /** Ctrl-C leaves no drafts behind. */
+  private synchronized void abandon() {
+    abandoned = true;
+    try {
+      folder.close();
+    } catch (IOException failure) {
+      // Java is ending, and there is nobody left to tell.
+    }
+  }
+
+  private List<Diagnostic> warnings() {
+    Map<Path, List<String>> byFile = new TreeMap<>();
+    unprintable.forEach(
+        (character, file) -> byFile.computeIfAbsent(file, any -> new ArrayList<>()).add(character));
+    return byFile.entrySet().stream()
+        .map(file -> new Diagnostic(file.getKey().toString(), 0, warning(file.getValue())))
+        .toList();
+  }
+
+  private static String warning(List<String> characters) {
+    return "PDFs show a box in place of "
+        + characters.stream()
+            .limit(CHARACTERS_NAMED)
+            .map(character -> "%s (U+%04X)".formatted(character, character.codePointAt(0)))
+            .collect(Collectors.joining(", "))
+        + (characters.size() > CHARACTERS_NAMED ? " and more" : "")
+        + ", first in this file. Use other characters, or print the HTML from a browser.";
+  }
+}

@@ -1,0 +1,80 @@
+package dev.wronski.course.page;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+
+import java.util.function.Function;
+import org.asciidoctor.jruby.internal.JRubyRuntimeContext;
+import org.jruby.Ruby;
+
+/**
+ * Turns AsciiDoc into PDF, with the converter in {@code converter.rb}. Everything is handed over in
+ * memory, so nothing but the fonts of Asciidoctor PDF is read, and nothing is written.
+ */
+public final class Pdf {
+  private Pdf() {}
+
+  /** Loaded once, when the first PDF is needed. Threads may share it. */
+  private static final class Converter {
+    static final Function<Map<String, Object>, byte[]> PRINT = load();
+
+    @SuppressWarnings("unchecked")
+    private static Function<Map<String, Object>, byte[]> load() {
+      Ruby ruby = JRubyRuntimeContext.get(Engine.ASCIIDOCTOR);
+      for (String script : List.of("fonts.rb", "lines.rb", "pages.rb", "converter.rb")) {
+        ruby.executeScript(Resources.text(script), script);
+      }
+      return ruby.evalScriptlet("Wronski::Converter.printer").toJava(Function.class);
+}
+  }
+
+  /**
+   * One file of the documents. Each has its own header and page numbers; if there are several, each
+   * starts on a fresh sheet when they are printed on both sides.
+   *
+   * @param unprintable is told each character that no font has, and that is shown as a box
+   */
+  public static byte[] of(List<AsciiDoc> documents, Paper paper, Consumer<String> unprintable) {
+    return Converter.PRINT.apply(
+        Map.of(
+            "title", documents.get(0).title(),
+            "paper", paper.name(),
+            "documents", documents.stream().map(Pdf::document).toList(),
+            "unprintable", unprintable));
+  }
+
+  private static Map<String, Object> document(AsciiDoc document) {
+    BiFunction<String, Boolean, List<Map<String, Object>>> pieces = Pdf::pieces;
+    UnaryOperator<String> textOf = document::textOf;
+    return Map.of(
+        "source", document.source(),
+        "title", document.title(),
+        "student", document.student(),
+        "figures", List.copyOf(document.figures().values()),
+        "pieces", pieces,
+        "text", textOf);
+  }
+
+  /** The parts between which a line may break; none if the formula cannot be typeset. */
+  private static List<Map<String, Object>> pieces(String latex, boolean displayed) {
+    return Typesetter.fault(latex).isPresent()
+        ? List.of()
+        : LineBreaks.pieces(latex, displayed).stream()
+            .map(piece -> drawing(Typesetter.set(piece, displayed)))
+            .toList();
+  }
+
+  private static Map<String, Object> drawing(Setting setting) {
+    Map<String, String> glyphs = new TreeMap<>();
+    setting.glyphs().forEach(at -> glyphs.put(at.glyph().name(), at.glyph().outline().pdf()));
+    return Map.of(
+        "width", setting.width(),
+        "height", setting.height(),
+        "depth", setting.depth(),
+        "operators", setting.pdf(),
+        "glyphs", glyphs);
+  }
+}

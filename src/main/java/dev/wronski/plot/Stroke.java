@@ -1,0 +1,63 @@
+package dev.wronski.plot;
+import java.util.ArrayList;
+import java.util.List;
+
+import dev.wronski.plot.Plot.Point;
+
+/** The path through the pixels of a curve, without the points that cannot be seen. */
+final class Stroke {
+  private static final double INVISIBLE = 0.12;
+  private static final double FURTHEST = 4000;
+
+  private Stroke() {}
+
+  static String path(List<Point> pixels, Frame frame) {
+    StringBuilder path = new StringBuilder();
+    List<Point> run = new ArrayList<>();
+    for (Point pixel : pixels) {
+      // A step from beyond one edge to beyond the other may cross a pole.
+      if (!Double.isFinite(pixel.y())
+          || (!run.isEmpty() && outside(run.get(run.size() - 1), frame) && outside(pixel, frame))) {
+        draw(run, path);
+        run.clear();
+      }
+      if (Double.isFinite(pixel.y())) {
+        run.add(new Point(pixel.x(), Math.max(-FURTHEST, Math.min(FURTHEST, pixel.y()))));
+      }
+    }
+    draw(run, path);
+    return path.toString();
+  }
+
+  private static boolean outside(Point pixel, Frame frame) {
+    return pixel.y() < frame.top() || pixel.y() > frame.bottom();
+  }
+
+  private static void draw(List<Point> run, StringBuilder path) {
+    if (run.size() > 1) {
+      append(path, 'M', run.get(0));
+      for (int from = 0, to = 1; to < run.size(); to++) {
+        if (to == run.size() - 1 || !isStraight(run.subList(from, to + 2))) {
+          append(path, 'L', run.get(to));
+          from = to;
+        }
+      }
+    }
+  }
+
+  private static boolean isStraight(List<Point> points) {
+    Point first = points.get(0);
+    Point last = points.get(points.size() - 1);
+    return points.stream()
+        .allMatch(
+            point ->
+                java.awt.geom.Line2D.ptSegDist(
+                        first.x(), first.y(), last.x(), last.y(), point.x(), point.y())
+                    < INVISIBLE);
+  }
+
+  private static void append(StringBuilder path, char command, Point pixel) {
+    path.append(command).append(Math.round(10 * pixel.x()) / 10.0);
+    path.append(' ').append(Math.round(10 * pixel.y()) / 10.0);
+  }
+}

@@ -1,0 +1,106 @@
+# frozen_string_literal: true
+
+module Wronski
+  Style = Struct.new :size, :bold, :color
+
+  # What a line is made of. Each has a width, and reaches so far above and below the baseline.
+  Text = Struct.new :width, :above, :below, :string, :font, :style
+  Formula = Struct.new :width, :above, :below, :drawing, :size, :style
+  Picture = Struct.new :width, :above, :below, :svg
+
+  # Marks that no line break parts, and the width of the space before them.
+  Word = Struct.new :space, :marks do
+    def width = marks.sum(&:width)
+  end
+
+  # Breaks text and formulas into lines, each a list of marks with their distances from its start.
+  class Lines
+    # A formula in converted text. An author's words hold no control characters.
+    FORMULA = "\u0001"
+    REFERENCE = /&(?:#(\d+)|(lt|gt|amp));/
+    NAMED = { 'lt' => '<', 'gt' => '>', 'amp' => '&' }.freeze
+    # Gives Computer Modern the weight on the page that the text has.
+    FORMULA_SCALE = 1.13
+    # A formula that would have to shrink further is printed as text.
+    LEGIBLE = 0.7
+    TALLEST = 500
+
+    def self.unescape text
+      text.gsub(REFERENCE) { $1 ? [$1.to_i].pack('U') : NAMED[$2] }
+    end
+
+    def initialize fonts, document
+      @fonts = fonts
+      @pieces = document['pieces']
+      @text_of = document['text']
+    end
+
+    # The words of text that Asciidoctor has converted.
+    def converted text, style, width
+      words = []
+      text.split(FORMULA, -1).each_with_index do |part, index|
+        part = Lines.unescape part
+        join words, index.odd? ? formula(part, false, style, width) : plain(part, style)
+      end
+      words
+    end
+
+    def plain text, style
+      space = marks(' ', style)[0].width
+      text.split(/[ \n]+/, -1).each_with_index.map { |word, index| Word.new index.zero? ? 0 : space, marks(word, style) }
+    end
+
+    def formula latex, displayed, style, width
+      size = style.size * FORMULA_SCALE
+      pieces = @pieces.apply(latex, displayed).to_a
+      scale = pieces.flat_map { |piece| [width / piece['width'].abs, TALLEST / (piece['height'] + piece['depth']).abs] }
+                    .push(size).min
+      return plain @text_of.apply(latex), style if pieces.empty? || scale < LEGIBLE * size
+
+      pieces.map do |piece|
+        above, below = %w[height depth].map { |measure| piece[measure] * scale + 1 }
+        Word.new 0, [Formula.new(piece['width'] * scale, above, below, piece, scale, style)]
+      end
+    end
+
+    # Fills each line as far as it goes.
+    def wrap words, width
+      lines = [[]]
+      x = 0
+      words.flat_map { |word| word.width > width + 0.01 ? parted(word) : [word] }.each do |word|
+        if x + word.space + word.width > width + 0.01 && !lines[-1].empty?
+          lines << []
+          x = 0
+        end
+        x += word.space unless lines[-1].empty?
+        word.marks.each do |mark|
+          lines[-1] << [x, mark]
+          x += mark.width
+        end
+      end
+      lines.reject(&:empty?)
+    end
+
+    private
+
+    # Punctuation stays with the formula that it touches.
+    def join words, more
+      words[-1].marks.concat more.shift.marks unless words.empty? || more.empty?
+      words.concat more
+    end
+
+    def marks word, style
+      return [] if word.empty?
+
+      @fonts.runs(word, style.bold).map do |font, string|
+        Text.new font.compute_width_of(string, size: style.size), style.size, 0.38 * style.size, string, font, style
+      end
+    end
+
+    # A word that is wider than a line may break anywhere.
+    def parted word
+      word.marks.flat_map { |mark| Text === mark ? mark.string.chars.flat_map { |char| marks char, mark.style } : [mark] }
+          .each_with_index.map { |mark, index| Word.new index.zero? ? word.space : 0, [mark] }
+    end
+  end
+end

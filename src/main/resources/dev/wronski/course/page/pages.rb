@@ -1,0 +1,153 @@
+# frozen_string_literal: true
+
+module Wronski
+  # How firmly a row holds on to the one before it.
+  module Bond
+    SECTION = 0
+    BLOCK = 1
+    WITHIN = 2
+    HEADING = 3
+  end
+
+  # A line on its way to a page: marks with their distances from the margin, and the space before it.
+  # Rows with the same frame are boxed together; a rule is a line in that grey across the page.
+  Row = Struct.new :marks, :above, :below, :space, :bond, :frame, :rule do
+    def height = above + below
+  end
+
+  # Breaks rows into pages, at the loosest bond that wastes no great part of a page.
+  class Pages
+    # The share of a page that may stay empty so that a section starts on the next.
+    WASTE = 0.22
+
+    def initialize height
+      @height = height
+    end
+
+    def of rows
+      pages = []
+      until rows.empty?
+        pages << rows.take(cut(rows))
+        rows = rows.drop pages[-1].size
+      end
+      pages
+    end
+
+    private
+
+    def cut rows
+      fitting = fitting rows
+      return fitting if fitting == rows.size
+
+      section, block, within = [Bond::SECTION, Bond::BLOCK, Bond::WITHIN].map do |bond|
+        fitting.downto(1).find { |index| rows[index].bond <= bond }
+      end
+      return section if section && rows.take(section).sum { |row| row.space + row.height } >= (1 - WASTE) * @height
+      return block if block && fits_on_a_page?(rows.drop(block))
+
+      within || fitting
+    end
+
+    def fits_on_a_page? rows
+      size = 1 + rows.drop(1).take_while { |row| row.bond > Bond::BLOCK }.size
+      fitting(rows) >= size
+    end
+
+    # How many rows go on a page; at least one.
+    def fitting rows
+      used = -rows[0].space
+      [rows.take_while { |row| (used += row.space + row.height) <= @height }.size, 1].max
+    end
+  end
+
+  # Draws rows on the current page of a Prawn document.
+  class Ink
+    GLYPH_BOX = [-4000, -4000, 4000, 4000].freeze
+
+    def initialize pdf, fonts
+      @pdf = pdf
+      @fonts = fonts
+      @glyphs = {}
+    end
+
+    def page rows
+      y = @pdf.bounds.height + rows[0].space
+      placed = rows.map { |row| [row, (y -= row.space + row.height) + row.below] }
+      placed.each { |row, baseline| row row, baseline }
+      placed.select { |row, _| row.frame }.group_by { |row, _| row.frame }.each_value do |framed|
+        top = framed[0][1] + framed[0][0].above + Converter::PADDING
+        bottom = framed[-1][1] - framed[-1][0].below - Converter::PADDING
+        stroke(0, 0.7) { @pdf.rectangle [0, top], @pdf.bounds.width, top - bottom }
+      end
+    end
+
+    def row row, baseline
+      stroke(row.rule, 0.5) { @pdf.horizontal_line 0, @pdf.bounds.width, at: baseline } if row.rule
+      @color = nil
+      row.marks.chunk_while { |left, right| one_string? left, right }.each do |run|
+        x, mark = run[0]
+        case mark
+        when Text then text run, baseline
+        when Formula then formula mark, x, baseline
+        else picture mark, x, baseline
+        end
+      end
+    end
+
+    private
+
+    # Whether both are text in one font, with a single space or nothing between them.
+    def one_string?((x, left), (next_x, right))
+      return false unless Text === left && Text === right && left.font.equal?(right.font) && left.style == right.style
+
+      gap = next_x - x - left.width
+      gap.abs < 0.01 || (gap - left.font.compute_width_of(' ', size: left.style.size)).abs < 0.01
+    end
+
+    def text run, baseline
+      x, first = run[0]
+      string = first.string.dup
+      run.each_cons(2) { |(at, left), (to, right)| string << (to - at - left.width > 0.01 ? ' ' : '') << right.string }
+      color first.style
+      @pdf.set_font first.font, first.style.size
+      @pdf.draw_text! string, at: [x, baseline], kerning: false
+    end
+
+    # The outlines that the HTML has as SVG. Each glyph is in the file once, as a form.
+    def formula mark, x, baseline
+      forms = @pdf.page.xobjects
+      mark.drawing['glyphs'].each do |name, operators|
+        forms[name] ||= @glyphs[name] ||= form(operators)
+      end
+      color mark.style
+      unit = mark.size / 1000
+      place = [unit, -unit, @pdf.bounds.absolute_left + x, @pdf.bounds.absolute_bottom + baseline]
+      @pdf.add_content "q #{format '%.6f 0 0 %.6f %.2f %.2f', *place} cm\n#{mark.drawing['operators']}Q"
+    end
+
+    def form operators
+      @pdf.ref!(Type: :XObject, Subtype: :Form, BBox: GLYPH_BOX).tap do |form|
+        form << "#{operators}\n"
+        form.stream.compress!
+      end
+    end
+
+    def picture mark, x, baseline
+      svg = mark.svg.sub 'font-family="sans-serif"', %(font-family="#{@fonts.family_for mark.svg}")
+      @pdf.float do
+        Prawn::SVG::Interface.new(svg, @pdf, at: [x, baseline + mark.above], width: mark.width,
+                                             enable_web_requests: false, enable_file_requests_with_root: false).draw
+      end
+    end
+
+    def color style
+      @pdf.fill_color @color = style.color unless @color == style.color
+    end
+
+    def stroke grey, width
+      @pdf.add_content "q #{grey} G #{width} w"
+      yield
+      @pdf.add_content 'S Q'
+    end
+  end
+end
