@@ -111,31 +111,35 @@ record Curves(Problem problem, Symbol x) {
         .collect(Collectors.joining(", "));
   }
 
-  /**
-   * The formula may go on where the solution does not: beyond a pole, or, as (x + 1)² does for y' =
-   * 2√y, on a branch that fails the equation.
-   */
+  /** The solution of an initial value problem ends at the first gap on each side of its start. */
   private List<Plot.Point> solution(Expr formula, Map<Symbol, Expr> choice, Span span) {
-    List<Plot.Point> points = new ArrayList<>(points(formula.substituteAsGiven(choice), span));
-    if (LinearEquation.of(problem).isEmpty()) {
-      Expr residual = residual(formula).substituteAsGiven(choice);
-      points.replaceAll(
-          at ->
-              Double.isFinite(at.y()) && Math.abs(height(residual, at.x())) < 1e-30 ? at : gap(at));
+    List<Plot.Point> points = solving(formula, choice, span);
+    if (initialPoint().isEmpty()) {
+      return points;
     }
-    initialPoint()
-        .ifPresent(
-            start -> {
-              double[] gaps =
-                  points.stream().filter(at -> !Double.isFinite(at.y())).mapToDouble(Plot.Point::x).toArray();
-              double near = 1e-9 * (span.to() - span.from());
-              double from =
-                  Arrays.stream(gaps).filter(gap -> gap < start - near).max().orElse(Double.NEGATIVE_INFINITY);
-              double to =
-                  Arrays.stream(gaps).filter(gap -> gap > start + near).min().orElse(Double.POSITIVE_INFINITY);
-              points.replaceAll(at -> at.x() > from && at.x() < to ? at : gap(at));
-            });
-    return points;
+    double start = initialPoint().getAsDouble();
+    Span whole = new Span(Math.min(start, span.from()), Math.max(start, span.to()));
+    double near = 1e-9 * (whole.to() - whole.from());
+    double[] gaps =
+        (whole.equals(span) ? points : solving(formula, choice, whole))
+            .stream().filter(at -> !Double.isFinite(at.y())).mapToDouble(Plot.Point::x).toArray();
+    double from =
+        Arrays.stream(gaps).filter(gap -> gap < start - near).max().orElse(Double.NEGATIVE_INFINITY);
+    double to =
+        Arrays.stream(gaps).filter(gap -> gap > start + near).min().orElse(Double.POSITIVE_INFINITY);
+    return points.stream().map(at -> at.x() > from && at.x() < to ? at : gap(at)).toList();
+  }
+
+  /** Leaves out a branch that fails the equation, as (x + 1)² fails y' = 2√y for x below −1. */
+  private List<Plot.Point> solving(Expr formula, Map<Symbol, Expr> choice, Span span) {
+    List<Plot.Point> points = points(formula.substituteAsGiven(choice), span);
+    if (LinearEquation.of(problem).isPresent()) {
+      return points;
+    }
+    Expr residual = residual(formula).substituteAsGiven(choice);
+    return points.stream()
+        .map(at -> Double.isFinite(at.y()) && Math.abs(height(residual, at.x())) < 1e-30 ? at : gap(at))
+        .toList();
   }
 
   private static Plot.Point gap(Plot.Point at) {

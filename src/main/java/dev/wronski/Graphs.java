@@ -1,4 +1,5 @@
 package dev.wronski;
+import java.util.function.DoubleBinaryOperator;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
 import java.util.OptionalDouble;
@@ -26,6 +27,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.concurrent.Callable;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -98,7 +100,7 @@ public final class Graphs {
   }
 
   /** A linear initial value problem is followed forwards, as time runs. */
-  private Plot solutions(java.util.function.Function<Span, List<Curve>> curves) {
+  private Plot solutions(Function<Span, List<Curve>> curves) {
     return plot(
         problem.unknown().name(),
         () -> {
@@ -115,7 +117,7 @@ public final class Graphs {
   }
 
   /** The curves on the interval that was asked for, or else on the best part of this one. */
-  private List<Curve> framed(java.util.function.Function<Span, List<Curve>> curves, Span span, double anchor) {
+  private List<Curve> framed(Function<Span, List<Curve>> curves, Span span, double anchor) {
     if (asked.isPresent()) {
       return curves.apply(asked.get());
     }
@@ -150,7 +152,7 @@ public final class Graphs {
    * The direction field with solutions on it, in the window of the bare field unless they mostly
    * miss that. If the function has no plot for the interval, integral curves are computed.
    */
-  public DirectionField solvedField(java.util.function.Function<Span, Optional<Plot>> solutions) {
+  public DirectionField solvedField(Function<Span, Optional<Plot>> solutions) {
     DirectionField.Window window = window();
     Optional<Plot> given = solutions.apply(usualSpan());
     if (given.isPresent() && mostlyMisses(given.get(), window)) {
@@ -158,7 +160,7 @@ public final class Graphs {
     }
     return inTime(
         () -> {
-          java.util.function.DoubleBinaryOperator slope = Slopes.of(problem);
+          DoubleBinaryOperator slope = Slopes.of(problem);
           return DirectionField.of(
               given.orElseGet(() -> frame(List.of(new IntegralCurves(slope, window).spread()))),
               window,
@@ -183,7 +185,7 @@ public final class Graphs {
         problem.conditions().stream()
             .flatMap(condition -> condition.prescribed().stream())
             .mapToDouble(Signs::roughly)
-            .filter(height -> Math.abs(height) > REACH - 1 && Math.abs(height) < 1e6)
+            .filter(height -> Math.abs(height) >= REACH - 1 && Math.abs(height) < 1e6)
             .findFirst()
             .orElse(0);
     double reach = Math.max(REACH, 1.25 * Math.abs(start));
@@ -225,7 +227,7 @@ public final class Graphs {
     return plot(
         problem.unknown().name(),
         () -> {
-          java.util.function.Function<Span, List<Curve>> curves =
+          Function<Span, List<Curve>> curves =
               span -> new PartialSums(problem, sampled).curves(found, span);
           if (found.centre().point().isEmpty()) {
             return curves.apply(asked.orElse(new Span(1, 10)));

@@ -1,4 +1,5 @@
 package dev.wronski;
+import java.util.DoubleSummaryStatistics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -55,7 +56,7 @@ final class Sampling {
   private static int misses(double[] values, int intervals) {
     int misses = 0;
     for (int k = 0; k < intervals; k += PROBE_EVERY) {
-      java.util.DoubleSummaryStatistics near =
+      DoubleSummaryStatistics near =
           Arrays.stream(values, Math.max(0, k - 8), Math.min(intervals, k + 8) + 1)
               .filter(Double::isFinite)
               .summaryStatistics();

@@ -39,8 +39,14 @@ record Copy(Sheet sheet, Optional<Student> student) {
         () -> {
           page.add(Prose.of(subtitle));
           student.ifPresent(
-              one -> page.addressTo(one.id() + (one.name().isEmpty() || one.name().equals(one.id()) ? "" : " · " + one.name())));
+              one -> page.addressTo(label(one)));
         });
     return page;
+  }
+
+  private static String label(Student student) {
+    return student.name().isEmpty() || student.name().equals(student.id())
+        ? student.id()
+        : student.id() + " · " + student.name();
   }
 }

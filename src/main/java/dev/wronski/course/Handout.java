@@ -1,4 +1,5 @@
 package dev.wronski.course;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.io.IOException;
 import java.util.List;
@@ -107,7 +108,7 @@ public final class Handout {
     List<Copy> copies = Copy.of(sheet, audience);
     int exercises = sheet.exercises().size();
     List<Set<String>> mistakes =
-        Stream.<Set<String>>generate(java.util.concurrent.ConcurrentHashMap::newKeySet)
+        Stream.<Set<String>>generate(ConcurrentHashMap::newKeySet)
             .limit(exercises)
             .toList();
     Crew.run(

@@ -12,6 +12,7 @@ import dev.wronski.plot.Plot;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** An exercise with numbers for its parameters: what one student is asked. */
 public final class Variant {
@@ -109,7 +110,7 @@ public final class Variant {
     return range;
   }
 
-  private Figure field(java.util.function.Function<Graphs, Figure> drawing) {
+  private Figure field(Function<Graphs, Figure> drawing) {
     try {
       return drawing.apply(
           exercise.template().wronski().graphs(task.problem().orElseThrow().problem(), range));

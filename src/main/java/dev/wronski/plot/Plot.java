@@ -1,4 +1,5 @@
 package dev.wronski.plot;
+import java.util.stream.DoubleStream;
 import java.util.Arrays;
 import java.util.List;
 
@@ -66,7 +67,7 @@ public record Plot(
   }
 
   /** A curve is taken to have a pole if its furthest value is next to a gap. */
-  private static java.util.stream.DoubleStream withoutPoles(double[] heights) {
+  private static DoubleStream withoutPoles(double[] heights) {
     double[] sorted = Arrays.stream(heights).filter(Double::isFinite).sorted().toArray();
     if (sorted.length == 0) {
       return Arrays.stream(sorted);
@@ -82,6 +83,6 @@ public record Plot(
         most = edge == sorted[sorted.length - 1] ? Math.min(edge, high + (high - low)) : most;
       }
     }
-    return java.util.stream.DoubleStream.of(least, most);
+    return DoubleStream.of(least, most);
   }
 }

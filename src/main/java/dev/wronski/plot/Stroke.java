@@ -1,4 +1,5 @@
 package dev.wronski.plot;
+import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -51,7 +52,7 @@ final class Stroke {
     return points.stream()
         .allMatch(
             point ->
-                java.awt.geom.Line2D.ptSegDist(
+                Line2D.ptSegDist(
                         first.x(), first.y(), last.x(), last.y(), point.x(), point.y())
                     < INVISIBLE);
   }

@@ -1,4 +1,7 @@
 package dev.wronski.course;
+import java.util.ArrayList;
+import dev.wronski.course.page.Fragments;
+import dev.wronski.course.page.Prose;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -20,23 +23,48 @@ class HandoutTest {
   @TempDir Path folder;
 
   static List<Path> sheets() throws IOException {
-    try (Stream<Path> files = Files.walk(Path.of("exercises"))) {
+    try (Stream<Path> files = Files.list(Path.of("exercises"))) {
       return files.filter(file -> file.toString().matches(".*\\.ya?ml")).sorted().toList();
     }
   }
 
+  /** A formula that cannot be typeset would be shown as code. */
   @ParameterizedTest
   @MethodSource("sheets")
-  void everySheetBecomesSelfContainedPages(Path sheet) throws IOException {
-    Handout handout = Handout.of(sheet, new Wronski());
-    assertThat(handout.warnings()).isEmpty();
-    List<Path> files = handout.write(folder);
+  void everyFormulaOfTheCourseIsTypeset(Path file) {
+    Sheet sheet = Sheet.read(file, new Wronski());
+    List<Prose> parts = new ArrayList<>(List.of(sheet.introduction(), sheet.notes()));
+    for (Exercise exercise : sheet.exercises()) {
+      Variant variant = exercise.variantFor("");
+      parts.add(variant.question());
+      parts.addAll(variant.hints());
+      variant.solution().steps().forEach(step -> parts.add(Prose.of(step)));
+      parts.add(variant.solution().answerProse());
+    }
+    assertThat(new Fragments("g").html(Prose.join(parts))).contains("<use").doesNotContain("<code>");
+  }
+
+  @Test
+  void pagesAreSelfContainedAndFiguresLieBesideTheSource() throws IOException {
+    Path sheet = SheetReaderTest.FROZEN.resolveSibling("format-1-variants.yaml");
+    List<Path> files = Handout.of(sheet, new Wronski()).write(folder);
+    assertThat(files)
+        .map(file -> file.getFileName().toString().replace("format-1-variants-", ""))
+        .containsExactly("questions.adoc", "questions.html", "solutions.adoc", "solutions.html");
     for (Path page : List.of(files.get(1), files.get(3))) {
       assertThat(Files.readString(page))
-          .contains("<use href=\"#g0\"", "<path id=\"g0\"", "aria-label=")
+          .contains("<use href=\"#g0\"", "<path id=\"g0\"", "aria-label=", "role=\"img\" font-family")
           .doesNotContain("<script", "src=", "url(", "://", "\\(", "\\[", "stem:")
           .doesNotContainPattern("href=\"(?!#|data:)");
     }
+    assertThat(files.get(0)).content().contains("image::format-1-variants-questions-2.svg[");
+    assertThat(folder.resolve("format-1-variants-questions-2.svg"))
+        .content()
+        .doesNotContain("stroke-dasharray");
+    assertThat(folder.resolve("format-1-variants-solutions-2.svg"))
+        .content()
+        .contains("stroke-dasharray", "some solutions, computed");
+    assertThat(files.get(2)).content().contains("[.part]\nand for stem:[x \\ge");
   }
 
   @Test
@@ -57,6 +85,8 @@ class HandoutTest {
     Path out = folder.resolve("new/out");
     Handout.of(sheet, new Wronski()).write(out);
     assertThat(out.toFile().list())
+        .allMatch(name -> name.startsWith("week-1-x-"))
+        .filteredOn(name -> !name.endsWith(".svg"))
         .containsExactlyInAnyOrder(
             "week-1-x-questions.adoc",
             "week-1-x-questions.html",

@@ -1,4 +1,5 @@
 package dev.wronski.course;
+import java.util.Optional;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -149,7 +150,7 @@ class SheetReaderTest {
   }
 
   private static String page(Path file) {
-    return QuestionsPage.of(read(file), variants(read(file))).source();
+    return QuestionsPage.of(new Copy(read(file), Optional.empty()), new Drawings()).source();
   }
 
   private static List<Variant> variants(Sheet sheet) {

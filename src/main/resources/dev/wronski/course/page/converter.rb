@@ -114,7 +114,9 @@ module Wronski
       @left -= indent
     end
 
+    # At the top of a page, a picture without its text would seem to belong to the next exercise.
     def convert_image _node
+      hold Bond::WITHIN
       svg = @figures.shift
       width, height = svg.match(/viewBox="0 0 (\d+) (\d+)"/).captures.map(&:to_f)
       scale = [POINTS_PER_PIXEL, measure / width].min
@@ -211,7 +213,7 @@ module Wronski
 
     def boxed node
       first = @rows.size
-      hold Bond::WITHIN
+      hold Bond::WITHIN unless node.next_adjacent_block&.context == :image
       @space = 8 + PADDING
       @left = @right = 2 * PADDING
       together { blocks node }

@@ -29,7 +29,12 @@ module Wronski
 
     # The one family that a figure with this text is set in.
     def family_for text
-      text.chars.all? { |char| char.ascii_only? || font('Text', false).glyph_present?(char) } ? 'Text' : 'Symbols'
+      text.scan(/[^[:ascii:]]/).all? { |char| font('Text', false).glyph_present? char } ? 'Text' : 'Symbols'
+    end
+
+    # The usual font, if it has all of this text.
+    def covering text
+      font 'Text', false if family_for(text) == 'Text'
     end
 
     private

@@ -5,7 +5,7 @@ module Wronski
 
   # What a line is made of. Each has a width, and reaches so far above and below the baseline.
   Text = Struct.new :width, :above, :below, :string, :font, :style
-  Formula = Struct.new :width, :above, :below, :drawing, :size, :style
+  Formula = Struct.new :width, :above, :below, :drawing, :size, :style, :text
   Picture = Struct.new :width, :above, :below, :svg
 
   # Marks that no line break parts, and the width of the space before them.
@@ -55,11 +55,12 @@ module Wronski
       pieces = @pieces.apply(latex, displayed).to_a
       scale = pieces.flat_map { |piece| [width / piece['width'].abs, TALLEST / (piece['height'] + piece['depth']).abs] }
                     .push(size).min
-      return plain @text_of.apply(latex), style if pieces.empty? || scale < LEGIBLE * size
+      text = @text_of.apply latex
+      return plain text, style if pieces.empty? || scale < LEGIBLE * size
 
-      pieces.map do |piece|
+      pieces.each_with_index.map do |piece, index|
         above, below = %w[height depth].map { |measure| piece[measure] * scale + 1 }
-        Word.new 0, [Formula.new(piece['width'] * scale, above, below, piece, scale, style)]
+        Word.new 0, [Formula.new(piece['width'] * scale, above, below, piece, scale, style, index.zero? ? text : '')]
       end
     end
 

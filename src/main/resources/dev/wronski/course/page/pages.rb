@@ -19,6 +19,8 @@ module Wronski
   class Pages
     # The share of a page that may stay empty so that a section starts on the next.
     WASTE = 0.22
+    # How far a picture may shrink to stay on the page of its text.
+    SMALLEST_PICTURE = 0.75
 
     def initialize height
       @height = height
@@ -27,6 +29,8 @@ module Wronski
     def of rows
       pages = []
       until rows.empty?
+        rows = rows.drop 1 if rows[0].rule && rows.size > 1
+        squeeze rows
         pages << rows.take(cut(rows))
         rows = rows.drop pages[-1].size
       end
@@ -34,6 +38,21 @@ module Wronski
     end
 
     private
+
+    # Shrinks the first row that misses the page, if it is a picture that nearly fits.
+    def squeeze rows
+      before = rows.take fitting(rows)
+      row = rows[before.size]
+      x, picture = row&.marks&.first
+      return unless Picture === picture
+
+      room = @height + rows[0].space - before.sum { |above| above.space + above.height } - row.space - row.below
+      scale = (room - 0.1) / picture.above
+      return if scale < SMALLEST_PICTURE
+
+      row.above = scale * picture.above
+      row.marks = [[x + (1 - scale) * picture.width / 2, Picture.new(scale * picture.width, row.above, 0, picture.svg)]]
+    end
 
     def cut rows
       fitting = fitting rows
@@ -123,6 +142,18 @@ module Wronski
       unit = mark.size / 1000
       place = [unit, -unit, @pdf.bounds.absolute_left + x, @pdf.bounds.absolute_bottom + baseline]
       @pdf.add_content "q #{format '%.6f 0 0 %.6f %.2f %.2f', *place} cm\n#{mark.drawing['operators']}Q"
+      hidden_text mark, x, baseline unless mark.text.strip.empty?
+    end
+
+    # Unseen under a formula, for searching, copying and reading aloud.
+    def hidden_text mark, x, baseline
+      return unless (font = @fonts.covering mark.text)
+
+      stretch = 100 * mark.width.abs / [font.compute_width_of(mark.text, size: mark.style.size), 1].max
+      @pdf.add_content format('q 3 Tr %.2f Tz', [stretch, 1].max)
+      @pdf.set_font font, mark.style.size
+      @pdf.draw_text! mark.text, at: [x, baseline], kerning: false
+      @pdf.add_content 'Q'
     end
 
     def form operators

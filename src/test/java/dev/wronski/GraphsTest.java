@@ -1,0 +1,109 @@
+package dev.wronski;
+import java.util.Arrays;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.function.DoubleUnaryOperator;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import dev.wronski.plot.Plot;
+import dev.wronski.problem.Problem;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import static org.assertj.core.api.Assertions.within;
+
+import dev.wronski.Graphs.Span;
+import dev.wronski.plot.DirectionField.Window;
+import dev.wronski.plot.Plot.Point;
+import org.junit.jupiter.api.DisplayName;
+
+@DisplayName("A plot shows only what the solution does")
+class GraphsTest {
+  private static final Wronski WRONSKI = new Wronski(Duration.ofMinutes(2));
+
+  private static Plot plot(String text, Span... span) {
+    Problem problem = WRONSKI.read(text).problem();
+    return WRONSKI.graphs(problem, Stream.of(span).findFirst()).solution(WRONSKI.solve(problem));
+  }
+
+  private static double[] drawn(Plot plot) {
+    return plot.curves().get(0).points().stream()
+        .filter(at -> Double.isFinite(at.y()))
+        .mapToDouble(Point::x)
+        .toArray();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          y' = 1 + y^2, y(0) = 0 ¦ -1.5708 ¦ 1.5708
+          y' = 2 sqrt(y), y(0) = 1 ¦ -1 ¦ 5
+          y' = y^2, y(0) = 7/9 ¦ -5 ¦ 1.2858
+          (x - 1.01) y' + 2y = 0, y(0) = 1 ¦ -5 ¦ 1.01
+          """)
+  void aSolutionEndsWithItsIntervalOfExistence(String problem, double from, double to) {
+    double[] places = drawn(plot(problem, new Span(-5, 5)));
+    assertThat(places[0]).isBetween(from, from + 0.1);
+    assertThat(places[places.length - 1]).isBetween(to - 0.1, to);
+  }
+
+  @Test
+  void nothingIsDrawnBeyondAPoleThatIsOutOfSight() {
+    assertThatThrownBy(() -> plot("y' = y^2, y(0) = 1", new Span(2, 3)))
+        .hasMessageContaining("no real values");
+  }
+
+  @Test
+  void aSteepRiseIsNoPoleButAJumpIs() {
+    Span span = new Span(-4, 4);
+    for (DoubleUnaryOperator steep :
+        List.<DoubleUnaryOperator>of(x -> Math.tanh(300 * (x - 0.31)), x -> Math.abs(x - 0.31))) {
+      assertThat(sampled(steep, span)).noneMatch(at -> Double.isNaN(at.y()));
+    }
+    assertThat(sampled(x -> Math.atan(1 / (x - 0.31)), span))
+        .filteredOn(at -> Double.isNaN(at.y()))
+        .isNotEmpty()
+        .allMatch(at -> Math.abs(at.x() - 0.31) < 1e-4);
+  }
+
+  /** At 240 even steps, this one would look constant. */
+  @Test
+  void aFastOscillationIsResolvedOrRefused() {
+    Span span = new Span(0, 2 * Math.PI);
+    assertThat(sampled(x -> Math.cos(240 * x), span)).anyMatch(at -> at.y() < -0.99);
+    assertThatThrownBy(() -> sampled(x -> Math.cos(3840 * x), span))
+        .hasMessageContaining("shorter range");
+  }
+
+  private static List<Point> sampled(DoubleUnaryOperator function, Span span) {
+    return Sampling.withGaps(
+        Sampling.resolved(places -> Arrays.stream(places).map(function).toArray(), span), function);
+  }
+
+  @Test
+  void theWindowEndsBeforeGrowthFlattensTheRest() {
+    assertThat(Window.of(plot("y'' = 49y")).top()).isBetween(5.0, 60.0);
+    assertThat(Window.of(plot("y' = -5y, y(0) = 3")).top()).isBetween(3.0, 3.5);
+    assertThat(Window.of(plot("y'' = 49y", new Span(0, 1))).top()).isGreaterThan(Math.exp(7));
+  }
+
+  @Test
+  void integralCurvesKeepAFirstIntegralAndEndWhereTheyTurnVertical() {
+    List<Point> points = new IntegralCurves((x, y) -> -x / y, new Window(-4, 4, -3, 5)).spread().points();
+    assertThat(points).hasSizeGreaterThan(300);
+    Point start = points.get(0);
+    for (Point at : points) {
+      start = Double.isNaN(start.y()) || Double.isNaN(at.y()) ? at : start;
+      if (!Double.isNaN(at.y())) {
+        assertThat(Math.hypot(at.x(), at.y()))
+            .isCloseTo(Math.hypot(start.x(), start.y()), within(1e-3));
+        assertThat(at.y() * start.y()).isGreaterThan(-1e-2);
+      }
+    }
+  }
+}

@@ -1,0 +1,145 @@
+package dev.wronski.course.page;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wronski.course.page.Prose.Formula;
+import java.awt.image.BufferedImage;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.rendering.PDFRenderer;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.DisplayName;
+
+@DisplayName("A PDF holds its text as text, keeps exercises whole and stays within its margins")
+class PdfTest {
+  private final Set<String> unprintable = new HashSet<>();
+
+  private static final class VisibleText extends PDFTextStripper {
+    @Override
+    protected void processTextPosition(org.apache.pdfbox.text.TextPosition text) {
+      if (getGraphicsState().getTextState().getRenderingMode().isFill()) {
+        super.processTextPosition(text);
+      }
+    }
+  }
+
+  private byte[] pdf(AsciiDoc... documents) {
+    return Pdf.of(List.of(documents), Paper.A4, unprintable::add);
+  }
+
+  private static List<String> pages(byte[] pdf) throws IOException {
+    try (PDDocument document = Loader.loadPDF(pdf)) {
+      List<String> pages = new ArrayList<>();
+      PDFTextStripper stripper = new PDFTextStripper();
+      for (int page = 1; page <= document.getNumberOfPages(); page++) {
+        stripper.setStartPage(page);
+        stripper.setEndPage(page);
+        pages.add(stripper.getText(document).replaceAll("\\s+", " ").strip());
+      }
+      return pages;
+    }
+  }
+
+  @Test
+  void wordsStayWords() throws IOException {
+    List<String> lines =
+        List.of(
+            "include::pom.xml[] {docdir} pass:[<b>] <a href=\"x\">y</a> &amp; &#42;",
+            "image::pom.xml[] *bold* _it_ stem:[x] \\(x\\) [.aside]#a# #{1 + 1} (C) -- ...",
+            "= Größe, Tiếng Việt, Ș, Ελληνικά, кириллица, 日本語, ∀");
+    AsciiDoc page = new AsciiDoc(Prose.of("<i>A & B</i>"));
+    page.addressTo("s001 · {author} <b>Ж</b>");
+    lines.forEach(line -> page.add(Prose.of(line)));
+    assertThat(pages(pdf(page)).get(0))
+        .contains(lines)
+        .contains("<i>A & B</i>", "s001 · {author} <b>Ж</b>");
+    assertThat(unprintable).isEmpty();
+  }
+
+  @Test
+  void aCharacterThatCannotBePrintedIsABoxAndIsReported() throws IOException {
+    AsciiDoc page = new AsciiDoc(Prose.of("T"));
+    page.add(Prose.of("a한b א 😀"));
+    assertThat(pages(pdf(page)).get(0)).contains("a□b □ □");
+    assertThat(unprintable).containsExactlyInAnyOrder("한", "א", "😀");
+  }
+
+  @Test
+  void everyPageNamesTheStudentAndNoExerciseIsSplit() throws IOException {
+    AsciiDoc page = new AsciiDoc(Prose.of("T"));
+    page.addressTo("s001");
+    for (int i = 1; i <= 20; i++) {
+      page.section("exercise", "Exercise " + i, "");
+      page.add(Prose.of("Some words that fill lines. ".repeat(i)));
+      page.add(Prose.of(new Formula("\\frac{1}{x}", "1/x")));
+      page.add(Prose.of("End " + i + "."));
+    }
+    List<String> pages = pages(pdf(page));
+    assertThat(pages).hasSizeBetween(3, 5);
+    for (int i = 0; i < pages.size(); i++) {
+      String text = pages.get(i);
+      assertThat(text).contains("s001", "Page " + (i + 1) + " of " + pages.size());
+      assertThat(numbers("Exercise", text)).isNotEmpty().isEqualTo(numbers("End", text));
+    }
+  }
+
+  private static List<String> numbers(String word, String text) {
+    return Pattern.compile(word + " (\\d+)").matcher(text).results().map(m -> m.group(1)).toList();
+  }
+
+  @Test
+  void eachDocumentOfSeveralStartsOnAFreshSheet() throws IOException {
+    AsciiDoc first = new AsciiDoc(Prose.of("First"));
+    AsciiDoc second = new AsciiDoc(Prose.of("Second"));
+    assertThat(pages(pdf(first, second)))
+        .containsExactly("Page 1 of 1 First", "", "Page 1 of 1 Second", "");
+  }
+
+  @Test
+  void longFormulasAndWordsStayWithinTheMargins() throws IOException {
+    String sum = "\\frac{x^{2}}{3} \\sin(x + 1) - ".repeat(20) + "1";
+    AsciiDoc page = new AsciiDoc(Prose.of("T"));
+    page.add(Prose.of(new Formula("y = " + sum, "the sum")));
+    page.add(Prose.of(new Formula("\\sqrt{" + sum + "}", "the root, as text")));
+    page.add(Prose.of("w".repeat(300)));
+    byte[] pdf = pdf(page);
+    assertThat(pages(pdf).get(0)).contains("the root, as text", "the sum");
+    try (PDDocument document = Loader.loadPDF(pdf)) {
+      assertThat(new VisibleText().getText(document)).contains("the root").doesNotContain("the sum");
+      BufferedImage image = new PDFRenderer(document).renderImage(0);
+      int[] inked =
+          IntStream.range(0, image.getWidth())
+              .filter(x -> IntStream.range(0, image.getHeight()).anyMatch(y -> image.getRGB(x, y) != -1))
+              .toArray();
+      int margin = 60; // 21 mm
+      assertThat(inked[0]).isGreaterThanOrEqualTo(margin);
+      assertThat(inked[inked.length - 1]).isBetween(500, image.getWidth() - margin);
+    }
+  }
+
+  /** The letter x stands on the baseline in both fonts, so together they end in one row. */
+  @Test
+  void aFormulaStandsOnTheBaselineOfItsText() throws IOException {
+    List<Integer> feet = new ArrayList<>();
+    for (Prose.Span last : List.of(new Prose.Words("x"), new Formula("x", "x"))) {
+      AsciiDoc page = new AsciiDoc(Prose.of("T"));
+      page.add(Prose.of(new Prose.Paragraph(List.of(last))));
+      try (PDDocument document = Loader.loadPDF(pdf(page))) {
+        BufferedImage image = new PDFRenderer(document).renderImage(0, 2);
+        feet.add(
+            IntStream.range(0, image.getHeight() / 2)
+                .filter(y -> IntStream.range(0, 200).anyMatch(x -> image.getRGB(x, y) != -1))
+                .max()
+                .orElseThrow());
+      }
+    }
+    assertThat(feet.get(1)).isBetween(feet.get(0) - 1, feet.get(0) + 1);
+  }
+}
