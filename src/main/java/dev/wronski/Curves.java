@@ -1,21 +1,10 @@
 package dev.wronski;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.BiFunction;
-import java.math.BigDecimal;
-import java.util.function.DoubleUnaryOperator;
-import java.util.HashMap;
-import dev.wronski.problem.LinearEquation;
-import java.util.LinkedHashMap;
-import java.math.MathContext;
-import java.util.OptionalDouble;
-import java.math.RoundingMode;
-import dev.wronski.algebra.Signs;
 
 import dev.wronski.Graphs.Span;
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.notation.Notation;
 import dev.wronski.numeric.Complex;
@@ -26,11 +15,22 @@ import dev.wronski.numeric.Series;
 import dev.wronski.plot.Plot;
 import dev.wronski.plot.Plot.Curve;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.value.Values;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -99,7 +99,8 @@ record Curves(Problem problem, Symbol x) {
     List<Map<Symbol, Expr>> choices = new ArrayList<>();
     for (Symbol one : constants) {
       Map<Symbol, Expr> choice = new LinkedHashMap<>();
-      constants.forEach(constant -> choice.put(constant, Rational.of(constant.equals(one) ? 1 : 0)));
+      constants.forEach(
+          constant -> choice.put(constant, Rational.of(constant.equals(one) ? 1 : 0)));
       choices.add(choice);
     }
     return choices;
@@ -124,9 +125,15 @@ record Curves(Problem problem, Symbol x) {
         (whole.equals(span) ? points : solving(formula, choice, whole))
             .stream().filter(at -> !Double.isFinite(at.y())).mapToDouble(Plot.Point::x).toArray();
     double from =
-        Arrays.stream(gaps).filter(gap -> gap < start - near).max().orElse(Double.NEGATIVE_INFINITY);
+        Arrays.stream(gaps)
+            .filter(gap -> gap < start - near)
+            .max()
+            .orElse(Double.NEGATIVE_INFINITY);
     double to =
-        Arrays.stream(gaps).filter(gap -> gap > start + near).min().orElse(Double.POSITIVE_INFINITY);
+        Arrays.stream(gaps)
+            .filter(gap -> gap > start + near)
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
     return points.stream().map(at -> at.x() > from && at.x() < to ? at : gap(at)).toList();
   }
 
@@ -138,7 +145,11 @@ record Curves(Problem problem, Symbol x) {
     }
     Expr residual = residual(formula).substituteAsGiven(choice);
     return points.stream()
-        .map(at -> Double.isFinite(at.y()) && Math.abs(height(residual, at.x())) < 1e-30 ? at : gap(at))
+        .map(
+            at ->
+                Double.isFinite(at.y()) && Math.abs(height(residual, at.x())) < 1e-30
+                    ? at
+                    : gap(at))
         .toList();
   }
 
@@ -179,7 +190,8 @@ record Curves(Problem problem, Symbol x) {
 
   /** At the short fraction that the place stands for. */
   double height(Expr formula, double place) {
-    return height(formula, Rational.of(new BigDecimal(place, new MathContext(15, RoundingMode.HALF_EVEN))));
+    return height(
+        formula, Rational.of(new BigDecimal(place, new MathContext(15, RoundingMode.HALF_EVEN))));
   }
 
   static List<Plot.Point> points(List<Rational> places, double[] heights) {

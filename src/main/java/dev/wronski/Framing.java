@@ -1,10 +1,10 @@
 package dev.wronski;
-import java.util.stream.IntStream;
-import java.util.List;
 
 import dev.wronski.Graphs.Span;
 import dev.wronski.plot.Plot.Curve;
 import dev.wronski.plot.Plot.Point;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Narrows an interval that nobody asked for to the part in which there is something to see: where
@@ -72,8 +72,7 @@ final class Framing {
   private static double settling(List<Point> line) {
     Point first = line.get(0);
     Point last = line.get(line.size() - 1);
-    double swing =
-        line.stream().mapToDouble(at -> Math.abs(at.y() - last.y())).max().orElseThrow();
+    double swing = line.stream().mapToDouble(at -> Math.abs(at.y() - last.y())).max().orElseThrow();
     double median =
         line.stream().mapToDouble(at -> Math.abs(at.y())).sorted().toArray()[line.size() / 2];
     // Beside a pole or a huge start, whatever else the curve does would pass for rest.

@@ -1,8 +1,4 @@
 package dev.wronski;
-import java.util.function.DoubleBinaryOperator;
-import dev.wronski.problem.Equation;
-import dev.wronski.problem.LinearEquation;
-import java.util.OptionalDouble;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
@@ -13,6 +9,8 @@ import dev.wronski.notation.Notation;
 import dev.wronski.plot.DirectionField;
 import dev.wronski.plot.Plot;
 import dev.wronski.plot.Plot.Curve;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.SeriesOutcome;
@@ -27,8 +25,10 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -197,7 +197,9 @@ public final class Graphs {
   }
 
   private <T> T inTime(Callable<T> work) {
-    return limit.run(work).orElseThrow(() -> new IllegalArgumentException("the time limit ran out"));
+    return limit
+        .run(work)
+        .orElseThrow(() -> new IllegalArgumentException("the time limit ran out"));
   }
 
   private Span usualSpan() {
@@ -234,7 +236,8 @@ public final class Graphs {
           }
           double centre = Signs.roughly(found.centre().point().get());
           boolean ordinary = found.kind() == SeriesOutcome.Kind.ORDINARY;
-          return framed(curves, new Span(ordinary ? centre - REACH : centre, centre + REACH), centre);
+          return framed(
+              curves, new Span(ordinary ? centre - REACH : centre, centre + REACH), centre);
         });
   }
 
@@ -309,13 +312,7 @@ public final class Graphs {
       throw new IllegalArgumentException("put numbers for the parameters");
     }
     try {
-      Plot plot =
-          new Plot(
-              title(),
-              x.name(),
-              vertical,
-              inTime(curves),
-              false);
+      Plot plot = new Plot(title(), x.name(), vertical, inTime(curves), false);
       if (plot.isEmpty()) {
         throw new IllegalArgumentException("there are no real values on this interval");
       }

@@ -1,11 +1,11 @@
 package dev.wronski;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 
 import dev.wronski.plot.DirectionField.Window;
 import dev.wronski.plot.Plot.Curve;
 import dev.wronski.plot.Plot.Point;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 
 /**

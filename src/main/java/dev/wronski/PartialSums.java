@@ -1,6 +1,4 @@
 package dev.wronski;
-import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 
 import dev.wronski.Graphs.Span;
 import dev.wronski.algebra.Expr;
@@ -12,7 +10,9 @@ import dev.wronski.problem.SeriesOutcome;
 import dev.wronski.problem.TruncatedSeries;
 import dev.wronski.solve.series.SeriesSolver;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -86,10 +86,7 @@ record PartialSums(Problem problem, Curves sampled) {
         Sampling.withGaps(
             Sampling.resolved(places -> Arrays.stream(places).map(height).toArray(), span), height);
     return new Curve(
-        name
-            + terms
-            + (terms == 1 ? " term" : " terms")
-            + (setsScale ? ", where settled" : ""),
+        name + terms + (terms == 1 ? " term" : " terms") + (setsScale ? ", where settled" : ""),
         points,
         setsScale);
   }

@@ -1,16 +1,16 @@
 package dev.wronski;
-import java.util.DoubleSummaryStatistics;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.OptionalDouble;
-import java.util.function.UnaryOperator;
 
 import dev.wronski.Graphs.Span;
 import dev.wronski.plot.Plot.Point;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Picks the points of a curve so that the lines between them show nothing that is not there. */
 final class Sampling {

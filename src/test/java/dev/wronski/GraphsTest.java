@@ -1,23 +1,23 @@
 package dev.wronski;
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.DoubleUnaryOperator;
-import java.time.Duration;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.wronski.plot.Plot;
-import dev.wronski.problem.Problem;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.assertj.core.api.Assertions.within;
 
 import dev.wronski.Graphs.Span;
 import dev.wronski.plot.DirectionField.Window;
+import dev.wronski.plot.Plot;
 import dev.wronski.plot.Plot.Point;
+import dev.wronski.problem.Problem;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @DisplayName("A plot shows only what the solution does")
 class GraphsTest {
@@ -94,7 +94,8 @@ class GraphsTest {
 
   @Test
   void integralCurvesKeepAFirstIntegralAndEndWhereTheyTurnVertical() {
-    List<Point> points = new IntegralCurves((x, y) -> -x / y, new Window(-4, 4, -3, 5)).spread().points();
+    List<Point> points =
+        new IntegralCurves((x, y) -> -x / y, new Window(-4, 4, -3, 5)).spread().points();
     assertThat(points).hasSizeGreaterThan(300);
     Point start = points.get(0);
     for (Point at : points) {

@@ -1,27 +1,28 @@
 package dev.wronski.cli;
-import java.util.Objects;
-import java.util.ArrayList;
-import dev.wronski.course.Audience;
-import java.util.stream.Collectors;
-import dev.wronski.course.Diagnostic;
-import java.util.Locale;
-import java.util.Optional;
-import dev.wronski.course.page.Paper;
-import java.util.regex.Pattern;
-import dev.wronski.course.table.Roster;
-import java.util.stream.Stream;
-import dev.wronski.course.table.Student;
-import dev.wronski.course.table.TableException;
+
 import static java.util.Objects.requireNonNull;
 
+import dev.wronski.course.Audience;
+import dev.wronski.course.Diagnostic;
 import dev.wronski.course.Handout;
 import dev.wronski.course.SheetException;
+import dev.wronski.course.page.Paper;
+import dev.wronski.course.table.Roster;
+import dev.wronski.course.table.Student;
+import dev.wronski.course.table.TableException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -98,11 +99,13 @@ final class HandoutCommand implements Callable<Integer> {
                 .collect(Collectors.toSet()),
             choice("--paper", paper, Paper.values()),
             rosterFile.stream().toList());
-    try (ProgressDisplay progress = new ProgressDisplay(main.err(), ProgressDisplay.isOnATerminal())) {
+    try (ProgressDisplay progress =
+        new ProgressDisplay(main.err(), ProgressDisplay.isOnATerminal())) {
       Optional<Roster> read = rosterFile.map(file -> Roster.read(file, encoding.charset()));
       Audience audience = audience(read);
       Handout handout =
-          Handout.of(SheetFiles.path(sheet), limit.wronski(), encoding.charset(), audience, progress);
+          Handout.of(
+              SheetFiles.path(sheet), limit.wronski(), encoding.charset(), audience, progress);
       Handout.Written written = handout.write(output, progress);
       List<Diagnostic> warnings = new ArrayList<>(handout.warnings());
       read.ifPresent(list -> list.warnings().forEach(text -> warnings.add(aboutRoster(text))));
@@ -127,7 +130,9 @@ final class HandoutCommand implements Callable<Integer> {
     } catch (LinkageError noRuby) {
       return new Reply.Failure(
           Status.UNSOLVED,
-          "Asciidoctor could not start (" + Objects.requireNonNullElse(noRuby.getCause(), noRuby) + "). Only --to adoc works without it.");
+          "Asciidoctor could not start ("
+              + Objects.requireNonNullElse(noRuby.getCause(), noRuby)
+              + "). Only --to adoc works without it.");
     } catch (IOException failure) {
       throw BadRequestException.unwritable("The handout", folder, failure);
     }

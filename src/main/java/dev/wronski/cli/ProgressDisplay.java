@@ -1,16 +1,17 @@
 package dev.wronski.cli;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import dev.wronski.course.Progress;
+
 import static java.util.Objects.requireNonNull;
 
+import dev.wronski.course.Progress;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
 
 /** Shows progress on standard error: a bar on a terminal, and elsewhere a few plain lines. */
 final class ProgressDisplay implements Progress, AutoCloseable {
@@ -36,7 +37,9 @@ final class ProgressDisplay implements Progress, AutoCloseable {
       return false;
     }
     try {
-      return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts/|tty).*");
+      return Files.readSymbolicLink(Path.of("/proc/self/fd/2"))
+          .toString()
+          .matches("/dev/(pts/|tty).*");
     } catch (IOException | UnsupportedOperationException notLinux) {
       return hasConsole() && !Files.isRegularFile(Path.of("/dev/stderr"));
     }

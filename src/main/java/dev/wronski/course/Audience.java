@@ -1,4 +1,5 @@
 package dev.wronski.course;
+
 import dev.wronski.course.table.Student;
 import java.util.List;
 

@@ -1,10 +1,11 @@
 package dev.wronski.course;
-import dev.wronski.course.table.Student;
+
 import dev.wronski.course.page.AsciiDoc;
-import java.util.stream.IntStream;
+import dev.wronski.course.page.Prose;
+import dev.wronski.course.table.Student;
 import java.util.List;
 import java.util.Optional;
-import dev.wronski.course.page.Prose;
+import java.util.stream.IntStream;
 
 /** One person's copy of a sheet: a student's, or the one that everyone gets. */
 record Copy(Sheet sheet, Optional<Student> student) {
@@ -38,8 +39,7 @@ record Copy(Sheet sheet, Optional<Student> student) {
         "subtitle",
         () -> {
           page.add(Prose.of(subtitle));
-          student.ifPresent(
-              one -> page.addressTo(label(one)));
+          student.ifPresent(one -> page.addressTo(label(one)));
         });
     return page;
   }

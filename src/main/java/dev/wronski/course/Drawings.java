@@ -1,12 +1,13 @@
 package dev.wronski.course;
-import java.util.Collections;
-import dev.wronski.plot.Figure;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Supplier;
+
 import static java.util.Objects.requireNonNull;
 
+import dev.wronski.plot.Figure;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
 import java.util.WeakHashMap;
+import java.util.function.Supplier;
 
 /** The figures of variants, each drawn once for as long as its exercise keeps the variant. */
 final class Drawings {

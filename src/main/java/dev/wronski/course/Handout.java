@@ -1,16 +1,16 @@
 package dev.wronski.course;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
+
+import dev.wronski.Wronski;
+import dev.wronski.course.page.Paper;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import dev.wronski.course.page.Paper;
-import java.nio.file.Path;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import dev.wronski.Wronski;
-
-import java.nio.charset.Charset;
 
 /**
  * The questions and the worked solutions of an exercise sheet.
@@ -96,9 +96,14 @@ public final class Handout {
    * @throws SheetException with every mistake in the sheet and in those variants
    */
   public static Handout of(
-      Path sheet, Wronski wronski, Optional<Charset> encoding, Audience audience, Progress progress) {
+      Path sheet,
+      Wronski wronski,
+      Optional<Charset> encoding,
+      Audience audience,
+      Progress progress) {
     Diagnostics diagnostics = new Diagnostics(sheet.toString());
-    Handout handout = new Handout(SheetReader.read(sheet, encoding, wronski, diagnostics), audience);
+    Handout handout =
+        new Handout(SheetReader.read(sheet, encoding, wronski, diagnostics), audience);
     handout.solve(diagnostics, progress);
     diagnostics.stopAtMistakes();
     return handout;
@@ -108,9 +113,7 @@ public final class Handout {
     List<Copy> copies = Copy.of(sheet, audience);
     int exercises = sheet.exercises().size();
     List<Set<String>> mistakes =
-        Stream.<Set<String>>generate(ConcurrentHashMap::newKeySet)
-            .limit(exercises)
-            .toList();
+        Stream.<Set<String>>generate(ConcurrentHashMap::newKeySet).limit(exercises).toList();
     Crew.run(
         "Solving",
         copies.size() * exercises,

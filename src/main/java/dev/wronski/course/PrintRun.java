@@ -1,27 +1,28 @@
 package dev.wronski.course;
-import java.util.ArrayList;
-import dev.wronski.course.page.AsciiDoc;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import dev.wronski.course.page.Html;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.wronski.course.page.Pdf;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
 import static java.util.Objects.requireNonNull;
 
 import dev.wronski.course.Handout.Format;
+import dev.wronski.course.page.AsciiDoc;
+import dev.wronski.course.page.Html;
+import dev.wronski.course.page.Pdf;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One writing of a handout. Each document goes to the disk as a draft as soon as it is made. */
 final class PrintRun {
@@ -45,7 +46,11 @@ final class PrintRun {
   private boolean abandoned;
 
   private PrintRun(
-      Sheet sheet, Audience audience, Drawings drawings, Handout.Output output, OutputFolder folder) {
+      Sheet sheet,
+      Audience audience,
+      Drawings drawings,
+      Handout.Output output,
+      OutputFolder folder) {
     this.sheet = sheet;
     this.copies = Copy.of(sheet, audience);
     this.forAClass = audience instanceof Audience.Each;
@@ -128,7 +133,8 @@ final class PrintRun {
       Path file = output.folder().resolve(name);
       Consumer<String> note =
           character ->
-              unprintable.merge(character, file, (one, other) -> Collections.min(List.of(one, other)));
+              unprintable.merge(
+                  character, file, (one, other) -> Collections.min(List.of(one, other)));
       draft(name, Pdf.of(List.of(page), output.paper(), note));
     }
   }
@@ -152,7 +158,10 @@ final class PrintRun {
 
   /** No student's name ends so, since theirs are in the folders. */
   private String volumeName(int number) {
-    return sheet.name() + "-questions-to-print" + (volumes() > 1 ? "-" + (number + 1) : "") + ".pdf";
+    return sheet.name()
+        + "-questions-to-print"
+        + (volumes() > 1 ? "-" + (number + 1) : "")
+        + ".pdf";
   }
 
   private Stream<String> names(Copy copy) {

@@ -1,8 +1,9 @@
 package dev.wronski.course;
+
 import dev.wronski.course.page.AsciiDoc;
+import dev.wronski.course.page.Prose;
 import java.math.BigDecimal;
 import java.util.List;
-import dev.wronski.course.page.Prose;
 
 /**
  * The document for students. It is made from the sheet alone, so no answer can get into it, and it

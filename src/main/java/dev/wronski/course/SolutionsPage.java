@@ -1,8 +1,9 @@
 package dev.wronski.course;
+
 import dev.wronski.course.page.AsciiDoc;
-import java.util.List;
 import dev.wronski.course.page.Prose;
 import dev.wronski.course.task.Solution;
+import java.util.List;
 
 /** The document of worked solutions: each question, its steps, the answer and a plot. */
 final class SolutionsPage {

@@ -8,7 +8,6 @@ import dev.wronski.course.task.Solution;
 import dev.wronski.course.task.Task;
 import dev.wronski.course.task.TaskException;
 import dev.wronski.plot.Figure;
-import dev.wronski.plot.Plot;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,4 +1,5 @@
 package dev.wronski.plot;
+
 import java.util.List;
 import java.util.Locale;
 

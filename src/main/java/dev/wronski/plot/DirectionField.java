@@ -1,6 +1,6 @@
 package dev.wronski.plot;
-import java.util.Locale;
 
+import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
 
 /** Short strokes with the slopes of a first-order equation, behind the curves of a plot. */

@@ -1,7 +1,8 @@
 package dev.wronski.plot;
-import java.util.stream.DoubleStream;
+
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * Curves over a common interval.

@@ -1,9 +1,9 @@
 package dev.wronski.plot;
+
+import dev.wronski.plot.Plot.Point;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
-
-import dev.wronski.plot.Plot.Point;
 
 /** The path through the pixels of a curve, without the points that cannot be seen. */
 final class Stroke {
@@ -52,8 +52,7 @@ final class Stroke {
     return points.stream()
         .allMatch(
             point ->
-                Line2D.ptSegDist(
-                        first.x(), first.y(), last.x(), last.y(), point.x(), point.y())
+                Line2D.ptSegDist(first.x(), first.y(), last.x(), last.y(), point.x(), point.y())
                     < INVISIBLE);
   }
 

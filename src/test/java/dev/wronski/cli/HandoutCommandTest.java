@@ -1,31 +1,32 @@
 package dev.wronski.cli;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.wronski.course.Exercise;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import dev.wronski.course.Sheet;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import org.junit.jupiter.api.Test;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.wronski.Wronski;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wronski.Wronski;
+import dev.wronski.course.Exercise;
+import dev.wronski.course.Sheet;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @DisplayName("The handout command writes all of a class's handouts, or nothing")
 class HandoutCommandTest {
@@ -143,7 +144,8 @@ class HandoutCommandTest {
   @Test
   void aMistakeInOneStudentsVariantStopsEverything() throws IOException {
     Files.writeString(sheet, SHEET.replace("y' = k y", "y' = y/(k - 2)").replace("2..9", "2..3"));
-    String ids = IntStream.range(10, 40).mapToObj(n -> "s0" + n + "\n").collect(Collectors.joining());
+    String ids =
+        IntStream.range(10, 40).mapToObj(n -> "s0" + n + "\n").collect(Collectors.joining());
     assertThat(run("--roster", roster(ids))).isEqualTo(2);
     assertThat(err.toString()).containsOnlyOnce("k = 2").contains("nothing was written");
     assertThat(output).doesNotExist();

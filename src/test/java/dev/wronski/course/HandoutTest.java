@@ -1,15 +1,15 @@
 package dev.wronski.course;
-import java.util.ArrayList;
-import dev.wronski.course.page.Fragments;
-import dev.wronski.course.page.Prose;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.wronski.Wronski;
+import dev.wronski.course.page.Fragments;
+import dev.wronski.course.page.Prose;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DisplayName;
@@ -41,7 +41,9 @@ class HandoutTest {
       variant.solution().steps().forEach(step -> parts.add(Prose.of(step)));
       parts.add(variant.solution().answerProse());
     }
-    assertThat(new Fragments("g").html(Prose.join(parts))).contains("<use").doesNotContain("<code>");
+    assertThat(new Fragments("g").html(Prose.join(parts)))
+        .contains("<use")
+        .doesNotContain("<code>");
   }
 
   @Test
@@ -53,7 +55,8 @@ class HandoutTest {
         .containsExactly("questions.adoc", "questions.html", "solutions.adoc", "solutions.html");
     for (Path page : List.of(files.get(1), files.get(3))) {
       assertThat(Files.readString(page))
-          .contains("<use href=\"#g0\"", "<path id=\"g0\"", "aria-label=", "role=\"img\" font-family")
+          .contains(
+              "<use href=\"#g0\"", "<path id=\"g0\"", "aria-label=", "role=\"img\" font-family")
           .doesNotContain("<script", "src=", "url(", "://", "\\(", "\\[", "stem:")
           .doesNotContainPattern("href=\"(?!#|data:)");
     }

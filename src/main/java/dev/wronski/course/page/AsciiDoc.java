@@ -1,12 +1,12 @@
 package dev.wronski.course.page;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 
 import dev.wronski.course.page.Prose.Block;
 import dev.wronski.course.page.Prose.Formula;
 import dev.wronski.course.page.Prose.Paragraph;
 import dev.wronski.course.page.Prose.Words;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;

@@ -1,4 +1,5 @@
 package dev.wronski.course.page;
+
 import java.util.HashMap;
 import java.util.Map;
 

@@ -1,18 +1,11 @@
 package dev.wronski.course.page;
-import java.util.stream.Collectors;
+
 import java.util.Iterator;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.asciidoctor.Asciidoctor;
+import java.util.stream.Collectors;
 import org.asciidoctor.Attributes;
 import org.asciidoctor.Options;
 import org.asciidoctor.SafeMode;
@@ -51,11 +44,14 @@ public final class Html {
   /** The page of a document, with its figures in it and its student on every printed page. */
   public static String page(AsciiDoc document) {
     Iterator<String> figures = document.figures().values().iterator();
-    String title = document.title() + (document.student().isEmpty() ? "" : ", " + document.student());
+    String title =
+        document.title() + (document.student().isEmpty() ? "" : ", " + document.student());
     String page = page(title, document.source(), document::textOf, header(document.student()));
     return IMAGE
         .matcher(page)
-        .replaceAll(image -> Matcher.quoteReplacement(figures.next().replaceFirst(" xmlns=\"[^\"]*\"", "")));
+        .replaceAll(
+            image ->
+                Matcher.quoteReplacement(figures.next().replaceFirst(" xmlns=\"[^\"]*\"", "")));
   }
 
   /** Every character is escaped, so none can end the string or the style sheet. */
@@ -66,7 +62,8 @@ public final class Html {
             .codePoints()
             .mapToObj(code -> "\\" + Integer.toHexString(code))
             .collect(
-                Collectors.joining("", "@page { @top-right { font: 10pt serif; content: \"", "\"; } }\n"));
+                Collectors.joining(
+                    "", "@page { @top-right { font: 10pt serif; content: \"", "\"; } }\n"));
   }
 
   /** The page, for a document whose formulas stand for themselves. */
@@ -79,7 +76,8 @@ public final class Html {
     return page(title, asciiDoc, textOf, "");
   }
 
-  private static String page(String title, String asciiDoc, UnaryOperator<String> textOf, String style) {
+  private static String page(
+      String title, String asciiDoc, UnaryOperator<String> textOf, String style) {
     Options options =
         Options.builder()
             .safe(SafeMode.SECURE)
@@ -92,7 +90,8 @@ public final class Html {
         FORMULA
             .matcher(body)
             .replaceAll(match -> Matcher.quoteReplacement(formula(match, textOf, glyphs)));
-    return PAGE.formatted(Fragments.escape(title), Resources.text("page.css") + style, typeset, glyphs.definitions());
+    return PAGE.formatted(
+        Fragments.escape(title), Resources.text("page.css") + style, typeset, glyphs.definitions());
   }
 
   private static String formula(MatchResult match, UnaryOperator<String> textOf, Glyphs glyphs) {

@@ -1,11 +1,11 @@
 package dev.wronski.course.page;
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.StringJoiner;
 
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.StringJoiner;
 
 /**
  * A filled shape, in thousandths of an em with the vertical axis downwards.
@@ -37,9 +37,12 @@ record Outline(String svg, String pdf) {
   /** PDF has no quadratic arcs. The controls of the cubic lie two thirds of the way to its one. */
   private static double[] cubic(double[] start, double[] arc) {
     return new double[] {
-      (start[0] + 2 * arc[0]) / 3, (start[1] + 2 * arc[1]) / 3,
-      (arc[2] + 2 * arc[0]) / 3, (arc[3] + 2 * arc[1]) / 3,
-      arc[2], arc[3]
+      (start[0] + 2 * arc[0]) / 3,
+      (start[1] + 2 * arc[1]) / 3,
+      (arc[2] + 2 * arc[0]) / 3,
+      (arc[3] + 2 * arc[1]) / 3,
+      arc[2],
+      arc[3]
     };
   }
 

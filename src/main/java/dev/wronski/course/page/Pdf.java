@@ -1,12 +1,12 @@
 package dev.wronski.course.page;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
+
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
-
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.asciidoctor.jruby.internal.JRubyRuntimeContext;
 import org.jruby.Ruby;
 
@@ -28,7 +28,7 @@ public final class Pdf {
         ruby.executeScript(Resources.text(script), script);
       }
       return ruby.evalScriptlet("Wronski::Converter.printer").toJava(Function.class);
-}
+    }
   }
 
   /**

@@ -1,9 +1,11 @@
 package dev.wronski.course.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
 
 /** The style sheet and the Ruby sources that lie beside the classes of this package. */
 final class Resources {

@@ -1,4 +1,5 @@
 package dev.wronski.course.page;
+
 import java.util.List;
 
 /** A formula as it was typeset: glyphs and rules about a baseline. Its measures are in ems. */

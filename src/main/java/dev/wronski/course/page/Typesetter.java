@@ -1,8 +1,8 @@
 package dev.wronski.course.page;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.scilab.forge.jlatexmath.Box;

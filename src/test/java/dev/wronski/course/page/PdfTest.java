@@ -1,21 +1,22 @@
 package dev.wronski.course.page;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wronski.course.page.Prose.Formula;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
 
 @DisplayName("A PDF holds its text as text, keeps exercises whole and stays within its margins")
 class PdfTest {
@@ -112,11 +113,15 @@ class PdfTest {
     byte[] pdf = pdf(page);
     assertThat(pages(pdf).get(0)).contains("the root, as text", "the sum");
     try (PDDocument document = Loader.loadPDF(pdf)) {
-      assertThat(new VisibleText().getText(document)).contains("the root").doesNotContain("the sum");
+      assertThat(new VisibleText().getText(document))
+          .contains("the root")
+          .doesNotContain("the sum");
       BufferedImage image = new PDFRenderer(document).renderImage(0);
       int[] inked =
           IntStream.range(0, image.getWidth())
-              .filter(x -> IntStream.range(0, image.getHeight()).anyMatch(y -> image.getRGB(x, y) != -1))
+              .filter(
+                  x ->
+                      IntStream.range(0, image.getHeight()).anyMatch(y -> image.getRGB(x, y) != -1))
               .toArray();
       int margin = 60; // 21 mm
       assertThat(inked[0]).isGreaterThanOrEqualTo(margin);
