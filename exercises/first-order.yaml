@@ -108,12 +108,12 @@ exercises:
 
   - id: logistic
     text: |
-      A lake can feed <<K>> thousand fish, and is stocked with one thousand. Find the number $y$ of
+      A lake can feed <<K>> thousand fish, and is stocked with 3 thousand. Find the number $y$ of
       fish, in thousands, after $t$ years.
-    problem: dy/dt = r y (1 - y/K), y(0) = 1
+    problem: dy/dt = r y (1 - y/K), y(0) = 3
     parameters:
-      K: [4, 5, 6]
-      r: [2, 3]
+      K: [4, 5]
+      r: 1..3
     method: separable
     field: true
     range: 0..3
@@ -142,7 +142,7 @@ exercises:
       b: [3, 4]
       c: 1..3
     method: bernoulli
-    range: -2..1
+    plot: false
     points: 4
     hints:
       - Solve $v' + v = 0$ first, and put $y = uv$.

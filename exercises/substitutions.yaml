@@ -113,7 +113,7 @@ exercises:
     parameters:
       a: 2..5
     method: riccati
-    range: 1/2..2
+    range: -1..1
     points: 4
     hints:
       - Substitute $y = kx$, and compare the powers of $x$.
