@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
       ValidateCommand.class,
       HandoutCommand.class,
       ServeCommand.class,
+      GradeCommand.class,
       SeriesCommand.class,
       ValueCommand.class,
       GreenCommand.class,

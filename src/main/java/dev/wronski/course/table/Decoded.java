@@ -12,8 +12,8 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
- * The text of a file. A byte-order mark decides its encoding; then the one that the user names;
- * then Unicode if it fits; and at last Windows-1252, which is a guess.
+ * The text of a file. A byte-order mark decides its encoding; then Unicode if it fits;
+ * then the code page that the user names; and at last Windows-1252, which is a guess.
  *
  * @param damage the index in the text of the first character that could not be decoded
  */
@@ -24,7 +24,7 @@ public record Decoded(String text, Charset charset, boolean guessed, OptionalInt
   private static final String COMMON = "‚„…†‡‰‹‘’“”•–—™›\u00A0¤¦§©«¬\u00AD®°±µ¶·»";
 
   public static Decoded of(byte[] bytes, Optional<Charset> named) {
-    Optional<Charset> declared = marked(bytes).or(() -> named);
+    Optional<Charset> declared = marked(bytes).or(() -> named.filter(page -> !isUnicode(bytes)));
     Decoded decoded = decode(bytes, declared.orElseGet(() -> unmarked(bytes)), false);
     boolean legacy =
         declared.isEmpty() && decoded.charset.equals(UTF_8) && decoded.damage.isPresent();
@@ -39,6 +39,12 @@ public record Decoded(String text, Charset charset, boolean guessed, OptionalInt
     return IntStream.range(0, guessed ? part.length() : 0)
         .filter(i -> part.charAt(i) >= 0x80 && COMMON.indexOf(part.charAt(i)) < 0)
         .findFirst();
+  }
+
+  /** One option names the code page of all the files of a run, and some of them may have none. */
+  private static boolean isUnicode(byte[] bytes) {
+    Decoded decoded = decode(bytes, unmarked(bytes), false);
+    return decoded.damage.isEmpty() && decoded.text.length() < bytes.length;
   }
 
   private static Decoded decode(byte[] bytes, Charset charset, boolean guessed) {

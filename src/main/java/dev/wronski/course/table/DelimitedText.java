@@ -55,7 +55,31 @@ final class DelimitedText {
           "A cell starts with a double quote, but does not end with one. Close it, and type each"
               + " double quote within it twice.");
     }
-    return new Table(file, rows, List.of());
+    return new Table(file, rows, raggedness(file, rows));
+  }
+
+  /** A row of another length than most may have been cut off, or split at a comma in a cell. */
+  private static List<String> raggedness(Path file, List<Row> rows) {
+    List<Row> filled = rows.stream().filter(row -> row.filled().size() > 1).toList();
+    int usual =
+        filled.stream()
+            .map(row -> row.cells().size())
+            .sorted()
+            .skip(filled.size() / 2)
+            .findFirst()
+            .orElse(0);
+    return filled.stream()
+        .dropWhile(row -> row.cells().size() != usual)
+        .filter(row -> row.cells().size() != usual)
+        .limit(1)
+        .map(
+            row ->
+                TableException.located(
+                    file,
+                    row.number(),
+                    "It has %d cells, and other rows have %d. Check that nothing is cut off or shifted."
+                        .formatted(row.cells().size(), usual)))
+        .toList();
   }
 
   private static Cell cell(String raw, Decoded decoded) {

@@ -50,7 +50,7 @@ public final class Student {
             .distinct()
             .toList();
     Map<String, String> cells = new HashMap<>();
-    Stream.concat(columns.identifiers().stream(), header.columns("section").stream())
+    Stream.concat(columns.identifiers().stream(), header.columns("section|student").stream())
         .forEach(i -> cells.putIfAbsent(header.cell(i).heading(), row.cell(i).unguarded()));
     return identifiers.isEmpty()
         ? Optional.empty()
@@ -103,7 +103,8 @@ public final class Student {
     return Normalizer.normalize(id, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
   }
 
-  private static String digest(String text) {
+  /** Sixteen hexadecimal digits that stand for a text. */
+  public static String digest(String text) {
     try {
       return HexFormat.of()
           .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)), 0, 8);

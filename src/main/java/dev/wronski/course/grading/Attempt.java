@@ -1,0 +1,15 @@
+package dev.wronski.course.grading;
+import dev.wronski.course.table.Cell;
+import java.util.Map;
+import dev.wronski.course.table.Row;
+
+/**
+ * One row of the responses: answers to all the exercises, or in a long table to one.
+ *
+ * @param time when it was handed in; it may be empty
+ */
+record Attempt(Row row, Cell time, boolean finished, Map<Question, Answer> answers) {
+  boolean isBlank() {
+    return answers.values().stream().allMatch(Answer::isBlank);
+  }
+}

@@ -1,0 +1,113 @@
+package dev.wronski.course.grading;
+import java.math.BigDecimal;
+import java.util.Locale;
+import dev.wronski.course.task.Mistake;
+import java.util.Optional;
+import dev.wronski.course.table.Student;
+
+/**
+ * What one answer of one student has earned.
+ *
+ * @param row that of the attempt in the responses; 0 if there is none
+ * @param problem what the student was asked, as text
+ * @param checked absent if there is no answer
+ * @param doubt why the instructor must decide
+ * @param entry the row of the review list that is about this answer
+ */
+record Grade(
+    Student student,
+    Question question,
+    int row,
+    String problem,
+    Answer answer,
+    Optional<Checked> checked,
+    Optional<String> doubt,
+    Optional<ReviewEntry> entry) {
+
+  /** The classes by which grades are counted. */
+  enum Standing {
+    CORRECT("Correct"),
+    PARTIAL("Partly correct"),
+    INCORRECT("Incorrect"),
+    BLANK("No answer"),
+    REVIEW("Under review");
+
+    final String title;
+
+    Standing(String title) {
+      this.title = title;
+    }
+
+    String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /**
+   * What a decision is tied to. The letter in front keeps a spreadsheet from making a number of it.
+   */
+  String key() {
+    return "k"
+        + Student.digest(
+            String.join(
+                "\0",
+                Student.folded(student.id()),
+                Student.folded(question.id()),
+                Csv.number(question.points()),
+                problem,
+                answer.text()));
+  }
+
+  /** The points that the instructor has given. */
+  Optional<BigDecimal> decided() {
+    return entry.flatMap(each -> each.points(question.points()));
+  }
+
+  /** Absent while it waits for a decision. */
+  Optional<BigDecimal> points() {
+    return decided().or(() -> doubt.isPresent() ? Optional.empty() : Optional.of(computed()));
+  }
+
+  /** What the check alone would give. */
+  BigDecimal computed() {
+    return checked
+        .map(mark -> mark.credit(question.exercise()).multiply(question.points()))
+        .orElse(BigDecimal.ZERO);
+  }
+
+  Standing standing() {
+    Optional<BigDecimal> points = points();
+    boolean decided = decided().isPresent();
+    if (points.isEmpty()) {
+      return Standing.REVIEW;
+    } else if (decided
+        ? points.get().compareTo(question.points()) == 0
+        : checked.filter(Checked::isCorrect).isPresent()) {
+      return Standing.CORRECT;
+    } else if (points.get().signum() > 0) {
+      return Standing.PARTIAL;
+    }
+    return answer.isBlank() ? Standing.BLANK : Standing.INCORRECT;
+  }
+
+  boolean isPending() {
+    return points().isEmpty();
+  }
+
+  /** The mistake that it was marked down for, unless a person has the last word. */
+  Optional<Mistake> mistake() {
+    return doubt.isPresent() || decided().isPresent()
+        ? Optional.empty()
+        : checked.flatMap(Checked::mistake);
+  }
+
+  /** The same, sent to review. An earlier doubt stays in front. */
+  Grade doubted(String why) {
+    String all = doubt.map(earlier -> earlier + " " + why).orElse(why);
+    return new Grade(student, question, row, problem, answer, checked, Optional.of(all), entry);
+  }
+
+  Grade with(Optional<ReviewEntry> found) {
+    return new Grade(student, question, row, problem, answer, checked, doubt, found);
+  }
+}

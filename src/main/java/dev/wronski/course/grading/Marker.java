@@ -1,0 +1,172 @@
+package dev.wronski.course.grading;
+import java.util.ArrayList;
+import dev.wronski.course.Exercise;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import dev.wronski.course.page.Prose;
+import java.util.Set;
+import dev.wronski.course.SheetException;
+import java.util.stream.Stream;
+import dev.wronski.course.table.Student;
+import dev.wronski.course.task.Task;
+import java.util.TreeMap;
+import dev.wronski.course.Variant;
+import dev.wronski.verify.Verdict;
+
+/** Marks answers against a student's variants, and sends to review whatever may be unfair. */
+final class Marker {
+  private static final int RESULTS_KEPT = 20_000;
+  private static final int STUDENTS_SAMPLED = 20;
+
+  private final Recent<Case, Checked> marks = new Recent<>(RESULTS_KEPT);
+  private final Recent<Case, String> problems = new Recent<>(RESULTS_KEPT);
+  private final boolean commonVariant;
+
+  private record Case(int question, long variant, String answer) {}
+
+  /**
+   * Without a roster, the handout may have been one for all or one for each id. Then the answers of
+   * the first students show which.
+   */
+  Marker(List<Submission> submissions, boolean hasRoster) {
+    this.commonVariant =
+        !hasRoster && correct(submissions, student -> "") > correct(submissions, Student::id);
+  }
+
+  /** Whether everybody is graded against the handout without a roster. */
+  boolean usesCommonVariant() {
+    return commonVariant;
+  }
+
+  /** The variant that the student was given, unless its numbers make no problem. */
+  Optional<Variant> variant(Question question, Student student) {
+    return variant(question, commonVariant ? "" : student.id());
+  }
+
+  Grade grade(Student student, Question question, int row, Answer answer) {
+    Optional<Variant> variant = variant(question, student);
+    Optional<Checked> checked =
+        answer.isBlank() ? Optional.empty() : Optional.of(check(question, variant, answer));
+    return new Grade(
+        student,
+        question,
+        row,
+        variant.map(each -> problem(question, each)).orElse(""),
+        answer,
+        checked,
+        variant.isEmpty()
+            ? Optional.of("This student's variant makes no problem. Run wronski validate.")
+            : checked.flatMap(mark -> doubt(mark, answer, variant.get())),
+        Optional.empty());
+  }
+
+  /**
+   * A student may have been given the handout without a roster, or one made for another of their
+   * identifiers. If an answer is correct for such a handout, then all that would earn more there go
+   * to review.
+   */
+  List<Grade> withOtherHandouts(List<Grade> grades, Set<String> aliases) {
+    List<Grade> fair = new ArrayList<>(grades);
+    for (String alias : Stream.concat(Stream.of(""), aliases.stream()).toList()) {
+      Map<Integer, Checked> better = new TreeMap<>();
+      for (int i = 0; i < fair.size(); i++) {
+        Grade grade = fair.get(i);
+        Exercise exercise = grade.question().exercise();
+        if (exercise.varies()
+            && grade.doubt().isEmpty()
+            && grade.checked().flatMap(Checked::mistake).isPresent()) {
+          Checked other = check(grade.question(), variant(grade.question(), alias), grade.answer());
+          if (other.credit(exercise).compareTo(grade.checked().get().credit(exercise)) > 0) {
+            better.put(i, other);
+          }
+        }
+      }
+      if (better.values().stream().anyMatch(Checked::isCorrect)) {
+        better.forEach((i, other) -> fair.set(i, fair.get(i).doubted(fits(other, alias))));
+      }
+    }
+    return fair;
+  }
+
+  private static String fits(Checked other, String alias) {
+    return "It is incorrect for this student's variant, but %s for that of %s."
+        .formatted(
+            other.isCorrect() ? "correct" : "partly correct",
+            alias.isEmpty() ? "the handout without a roster" : "the id '" + alias + "'");
+  }
+
+  private static Optional<String> doubt(Checked mark, Answer answer, Variant variant) {
+    if (mark.isCorrect()) {
+      return Optional.empty();
+    } else if (answer.doubt().isPresent()) {
+      return answer.doubt();
+    } else if (mark.verdict() != Verdict.INCORRECT) {
+      return Optional.of(mark.feedback().lines().findFirst().orElse(mark.verdict().word()));
+    }
+    return answer.numeric() && !answer.text().matches("-?\\d{1,3}") && asksForList(variant)
+        ? Optional.of("A spreadsheet may have made one number of a list, as of 0,5.")
+        : Optional.empty();
+  }
+
+  private static boolean asksForList(Variant variant) {
+    try {
+      return variant.solution().typed().contains(",");
+    } catch (RuntimeException unsolved) {
+      return true;
+    }
+  }
+
+  private Checked check(Question question, Optional<Variant> variant, Answer answer) {
+    if (variant.isEmpty() || answer.lost()) {
+      return Checked.undecided("It was not checked.");
+    }
+    return marks.get(
+        new Case(question.number(), variant.get().number(), answer.text()),
+        () -> {
+          try {
+            return Checked.of(variant.get().task().check(answer.text()));
+          } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
+            return Checked.undecided(
+                "Wronski ran into a fault of its own (" + fault.getClass().getSimpleName() + ").");
+          }
+        });
+  }
+
+  /** It leaves out the author's text, so that mending a typo there keeps the decisions. */
+  private String problem(Question question, Variant variant) {
+    Task task = variant.task();
+    return problems.get(
+        new Case(question.number(), variant.number(), ""),
+        () ->
+            Prose.join(
+                    List.of(
+                        Prose.of(task.instruction()),
+                        Prose.of(task.statement()),
+                        task.demand().map(Prose::of).orElse(Prose.NONE)))
+                .plainText());
+  }
+
+  private static Optional<Variant> variant(Question question, String id) {
+    try {
+      return Optional.of(question.exercise().variantFor(id));
+    } catch (SheetException noProblem) {
+      return Optional.empty();
+    }
+  }
+
+  private long correct(List<Submission> all, java.util.function.Function<Student, String> id) {
+    long correct = 0;
+    for (Submission submission : all.subList(0, Math.min(all.size(), STUDENTS_SAMPLED))) {
+      String whose = id.apply(submission.student());
+      correct +=
+          submission.attempts().stream()
+              .flatMap(attempt -> attempt.answers().entrySet().stream())
+              .filter(each -> each.getKey().exercise().varies() && !each.getValue().isBlank())
+              .map(each -> check(each.getKey(), variant(each.getKey(), whose), each.getValue()))
+              .filter(Checked::isCorrect)
+              .count();
+    }
+    return correct;
+  }
+}

@@ -1,0 +1,37 @@
+package dev.wronski.course.grading;
+import java.math.BigDecimal;
+import dev.wronski.course.Exercise;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.wronski.course.Sheet;
+
+/**
+ * An exercise in its place on the sheet.
+ *
+ * @param number from 1, as the handout shows it
+ */
+record Question(int number, Exercise exercise) {
+  static List<Question> of(Sheet sheet) {
+    List<Exercise> exercises = sheet.exercises();
+    return IntStream.range(0, exercises.size())
+        .mapToObj(i -> new Question(i + 1, exercises.get(i)))
+        .toList();
+  }
+
+  static BigDecimal total(List<Question> questions) {
+    return questions.stream().map(Question::points).reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
+  String id() {
+    return exercise.id();
+  }
+
+  BigDecimal points() {
+    return exercise.points().orElse(BigDecimal.ONE);
+  }
+
+  @Override
+  public String toString() {
+    return "exercise " + number + " (" + id() + ")";
+  }
+}

@@ -1,0 +1,61 @@
+package dev.wronski.course.grading;
+import java.math.BigDecimal;
+import dev.wronski.course.table.Cell;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import dev.wronski.course.table.TableException;
+
+/**
+ * A row of the review list as the instructor saved it.
+ *
+ * @param cells by the {@link Cell#heading} of their columns
+ */
+record ReviewEntry(Path file, int row, Map<String, String> cells) {
+  private static final Pattern POINTS = Pattern.compile("(\\d{1,9}(?:[.,]\\d*)?|[.,]\\d+) ?(%)?");
+
+  String get(String column) {
+    return cells.getOrDefault(Cell.heading(column), "");
+  }
+
+  String decision() {
+    return get("decision");
+  }
+
+  String comment() {
+    return get("comment");
+  }
+
+  /**
+   * What the decision gives, if there is one.
+   *
+   * @throws TableException if it is not understood, or is more than there is to give
+   */
+  Optional<BigDecimal> points(BigDecimal most) {
+    String decision = decision();
+    if (decision.isEmpty()) {
+      return Optional.empty();
+    } else if (decision.equalsIgnoreCase("correct")) {
+      return Optional.of(most);
+    } else if (decision.equalsIgnoreCase("incorrect")) {
+      return Optional.of(BigDecimal.ZERO);
+    }
+    Matcher typed = POINTS.matcher(decision);
+    if (typed.matches()) {
+      BigDecimal number = new BigDecimal(typed.group(1).replace(',', '.'));
+      BigDecimal points = typed.group(2) == null ? number : most.multiply(number).movePointLeft(2);
+      if (points.compareTo(most) <= 0) {
+        return Optional.of(points);
+      }
+    }
+    throw mistake(
+        "The decision is '%s'. Type correct, incorrect, points from 0 to %s, or a share such as 50%%."
+            .formatted(decision, Csv.number(most)));
+  }
+
+  TableException mistake(String message) {
+    return new TableException(file, row, message);
+  }
+}
