@@ -1,4 +1,5 @@
 package dev.wronski.course.grading;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import dev.wronski.course.Exercise;
 import java.util.List;
@@ -18,6 +19,7 @@ import dev.wronski.verify.Verdict;
 final class Marker {
   private static final int RESULTS_KEPT = 20_000;
   private static final int STUDENTS_SAMPLED = 20;
+  private static final int MOST_LOST_ZEROS = 4;
 
   private final Recent<Case, Checked> marks = new Recent<>(RESULTS_KEPT);
   private final Recent<Case, String> problems = new Recent<>(RESULTS_KEPT);
@@ -68,7 +70,10 @@ final class Marker {
    */
   List<Grade> withOtherHandouts(List<Grade> grades, Set<String> aliases) {
     List<Grade> fair = new ArrayList<>(grades);
-    for (String alias : Stream.concat(Stream.of(""), aliases.stream()).toList()) {
+    List<String> others = new ArrayList<>(List.of(""));
+    others.addAll(aliases);
+    others.addAll(withLostZeros(grades));
+    for (String alias : others) {
       Map<Integer, Checked> better = new TreeMap<>();
       for (int i = 0; i < fair.size(); i++) {
         Grade grade = fair.get(i);
@@ -87,6 +92,23 @@ final class Marker {
       }
     }
     return fair;
+  }
+
+  /**
+   * What a numeric id may have been before a spreadsheet dropped its zeros. That would make most
+   * answers wrong, so the extra checks are spent only then.
+   */
+  private static List<String> withLostZeros(List<Grade> grades) {
+    String id = grades.get(0).student().id();
+    int balance =
+        grades.stream()
+            .filter(grade -> grade.question().exercise().varies())
+            .flatMap(grade -> grade.checked().stream())
+            .mapToInt(mark -> mark.isCorrect() ? 1 : -1)
+            .sum();
+    return balance <= 0 && id.matches("[1-9]\\d*")
+        ? IntStream.rangeClosed(1, MOST_LOST_ZEROS).mapToObj(n -> "0".repeat(n) + id).toList()
+        : List.of();
   }
 
   private static String fits(Checked other, String alias) {
@@ -139,12 +161,10 @@ final class Marker {
     return problems.get(
         new Case(question.number(), variant.number(), ""),
         () ->
-            Prose.join(
-                    List.of(
-                        Prose.of(task.instruction()),
-                        Prose.of(task.statement()),
-                        task.demand().map(Prose::of).orElse(Prose.NONE)))
-                .plainText());
+            Prose.of(task.instruction()).plainText()
+                + " "
+                + task.statement().text()
+                + task.demand().map(demand -> ". " + Prose.of(demand).plainText()).orElse(""));
   }
 
   private static Optional<Variant> variant(Question question, String id) {

@@ -168,7 +168,7 @@ final class Responses {
               row,
               "The status '%s' is not known. Say which status a finished attempt has, as in"
                       .formatted(row.cell(status).text())
-                  + " --finished Beendet.");
+                  + " --finished Beendet; or give the column another heading.");
         }
       }
     }

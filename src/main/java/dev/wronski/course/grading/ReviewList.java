@@ -56,7 +56,11 @@ final class ReviewList {
   void read(Path file, Optional<Charset> encoding) {
     Table table = Table.read(file, encoding);
     if (table.rows().isEmpty()) {
-      return;
+      throw new TableException(
+          file,
+          0,
+          "The file is empty. Put back a copy from the folder 'earlier', or remove it to start with"
+              + " no decisions.");
     }
     String needed = "student|exercise|decision|key";
     Row header = table.header(row -> row.columns(needed).size()).orElse(table.rows().get(0));

@@ -152,7 +152,9 @@ final class Run {
               .filter(result -> !result.isMissing())
               .flatMap(result -> result.grades().get(question.number() - 1).checked().stream())
               .toList();
-      if (marks.size() >= SUSPICIOUS && marks.stream().noneMatch(Checked::isCorrect)) {
+      if (marks.isEmpty()) {
+        warnings.add("Nobody has answered " + question + ", so all get 0. Check its column.");
+      } else if (marks.size() >= SUSPICIOUS && marks.stream().noneMatch(Checked::isCorrect)) {
         warnings.add(
             "No answer to %s is correct. Check its column, and that sheet and roster are those of the handouts."
                 .formatted(question));

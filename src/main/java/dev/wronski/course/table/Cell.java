@@ -18,7 +18,7 @@ public record Cell(String text, Kind kind, String formula) {
   private static final Pattern SPACE = Pattern.compile("\\p{Zs}");
   private static final Pattern LINE_END = Pattern.compile("\\R");
   private static final Pattern NO_LETTER = Pattern.compile("[^\\p{L}\\p{N}]+");
-  private static final Pattern GUARD = Pattern.compile("^'(?=[-=+@\\d\\s])");
+  private static final Pattern GUARD = Pattern.compile("^['‘’](?=[-=+@\\d\\s])");
   private static final Pattern TEXT_FORMULA = Pattern.compile("=\"([^\"]*)\"");
 
   /** How far the text is what somebody typed. */

@@ -26,7 +26,12 @@ final class DelimitedText {
 
   static Table read(Path file, Decoded decoded) {
     String text = decoded.text().replaceFirst("^\\uFEFF+", "");
-    if (text.indexOf(0) >= 0 || text.matches("(?is)\\s*+(?:%PDF|<[!?]|<html|<table|\\{\\\\rtf).*")) {
+    if (text.indexOf(0) >= 0) {
+      throw new TableException(
+          file,
+          (int) text.substring(0, text.indexOf(0) + 1).lines().count(),
+          "It has a zero byte, so the file is damaged or is not a table. Save it as CSV or .xlsx.");
+    } else if (text.matches("(?is)\\s*+(?:%PDF|<[!?]|<html|<table|\\{\\\\rtf).*")) {
       throw new TableException(file, 0, "This is not a table. Save it as CSV or .xlsx.");
     }
     Matcher declared = DECLARATION.matcher(text);

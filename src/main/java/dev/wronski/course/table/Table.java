@@ -23,7 +23,7 @@ public record Table(Path file, List<Row> rows, List<String> warnings) {
   private static final int MOST_TITLE_ROWS = 20;
 
   public Table {
-    rows = rows.stream().filter(row -> !row.cells().stream().allMatch(Cell::isEmpty)).toList();
+    rows = rows.stream().filter(Table::hasContent).toList();
     warnings = List.copyOf(warnings);
   }
 
@@ -93,6 +93,11 @@ public record Table(Path file, List<Row> rows, List<String> warnings) {
   /** A message with the file and the row in front. */
   public String about(Row row, String message) {
     return TableException.located(file, row.number(), message);
+  }
+
+  /** A table that was copied from a message may still have Markdown's fences around it. */
+  private static boolean hasContent(Row row) {
+    return row.filled().size() > (row.cell(0).text().startsWith("```") ? 1 : 0);
   }
 
   static TableException tooLarge(Path file) {
