@@ -1,17 +1,17 @@
 package dev.wronski.cli;
+
+import dev.wronski.course.Sheet;
+import dev.wronski.course.SheetException;
 import dev.wronski.course.grading.Attempts;
-import java.util.concurrent.Callable;
 import dev.wronski.course.grading.Gradebook;
 import dev.wronski.course.grading.Grading;
+import dev.wronski.course.table.TableException;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.wronski.course.Sheet;
-import dev.wronski.course.SheetException;
-import dev.wronski.course.table.TableException;
-
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,28 +47,49 @@ final class GradeCommand implements Callable<Integer> {
       description = "A CSV or xlsx table, or an export of Moodle or Google Forms.")
   private String responses = "";
 
-  @Option(names = "--out", paramLabel = "DIR", description = "The folder to write to (default: grades).")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder to write to (default: grades).")
   private String folder = "grades";
 
-  @Option(names = "--roster", paramLabel = "FILE", description = "The roster from which the handouts were made.")
+  @Option(
+      names = "--roster",
+      paramLabel = "FILE",
+      description = "The roster from which the handouts were made.")
   private @Nullable String roster;
 
-  @Option(names = "--gradebook", paramLabel = "FORM", description = "plain (the default), moodle or canvas.")
+  @Option(
+      names = "--gradebook",
+      paramLabel = "FORM",
+      description = "plain (the default), moodle or canvas.")
   private Gradebook gradebook = Gradebook.PLAIN;
 
-  @Option(names = "--attempts", paramLabel = "RULE", description = "Which attempt counts: last (the default), first or best.")
+  @Option(
+      names = "--attempts",
+      paramLabel = "RULE",
+      description = "Which attempt counts: last (the default), first or best.")
   private Attempts attempts = Attempts.LAST;
 
-  @Option(names = "--student-column", paramLabel = "COLUMN", description = "The column that identifies students: its heading, or its letter.")
+  @Option(
+      names = "--student-column",
+      paramLabel = "COLUMN",
+      description = "The column that identifies students: its heading, or its letter.")
   private @Nullable String studentColumn;
 
   @Option(names = "--time-column", paramLabel = "COLUMN", description = "The column of timestamps.")
   private @Nullable String timeColumn;
 
-  @Option(names = "--column", paramLabel = "EXERCISE=COLUMN", description = "The column of an exercise, which is given by its id or number. Repeat it.")
+  @Option(
+      names = "--column",
+      paramLabel = "EXERCISE=COLUMN",
+      description = "The column of an exercise, which is given by its id or number. Repeat it.")
   private Map<String, String> columns = new LinkedHashMap<>();
 
-  @Option(names = "--finished", paramLabel = "STATUS", description = "The status of a finished attempt, if the export is not in English.")
+  @Option(
+      names = "--finished",
+      paramLabel = "STATUS",
+      description = "The status of a finished attempt, if the export is not in English.")
   private @Nullable String finished;
 
   @Option(names = "--solutions", description = "Put the right answers in the feedback.")
@@ -85,7 +106,8 @@ final class GradeCommand implements Callable<Integer> {
   private Reply reply() {
     try {
       Sheet read = Sheet.read(SheetFiles.path(sheet), limit.wronski(), encoding.charset());
-      Grading grading = new Grading(read).gradebook(gradebook).attempts(attempts).solutions(solutions);
+      Grading grading =
+          new Grading(read).gradebook(gradebook).attempts(attempts).solutions(solutions);
       encoding.charset().ifPresent(grading::encoding);
       Optional.ofNullable(roster).map(SheetFiles::path).ifPresent(grading::roster);
       Optional.ofNullable(studentColumn).ifPresent(grading::studentColumn);

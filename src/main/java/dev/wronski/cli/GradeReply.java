@@ -1,12 +1,13 @@
 package dev.wronski.cli;
+
 import dev.wronski.course.Diagnostic;
+import dev.wronski.course.grading.Summary;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.stream.Stream;
-import dev.wronski.course.grading.Summary;
+import org.jspecify.annotations.Nullable;
 
 /** What {@code wronski grade} prints. */
 record GradeReply(Summary summary, List<Diagnostic> sheetWarnings) implements Reply {
@@ -55,7 +56,8 @@ record GradeReply(Summary summary, List<Diagnostic> sheetWarnings) implements Re
   }
 
   private List<String> warnings() {
-    return Stream.concat(sheetWarnings.stream().map(Diagnostic::toString), summary.warnings().stream())
+    return Stream.concat(
+            sheetWarnings.stream().map(Diagnostic::toString), summary.warnings().stream())
         .toList();
   }
 

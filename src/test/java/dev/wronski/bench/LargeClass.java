@@ -1,12 +1,14 @@
 package dev.wronski.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
-import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
 import java.util.Random;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * Writes a class for timing {@code wronski grade}: sheet.yaml, roster.csv and responses.csv. It
@@ -17,24 +19,79 @@ public final class LargeClass {
   private static final String SECRET = "benchmark";
 
   /** Each has the parameters a from 2 to 13 and b from 14 to 25, and its right answer first. */
-  private record Item(String id, String keys, String... answers) {}
+  private record Item(String id, String keys, List<String> answers) {
+    Item(String id, String keys, String... answers) {
+      this(id, keys, List.of(answers));
+    }
+  }
 
   private static final List<Item> ITEMS =
       List.of(
-          new Item("decay", "problem: y' + a y = 0, y(0) = b", "<b>*E(-<a>*x)", "<b>*E(<a>*x)", "P*E(-<a>*x)"),
-          new Item("roots", "problem: y'' - (a + b)y' + a b y = 0", "P*E(<a>*x) + Q*E(<b>*x)", "P*E(-<a>*x) + Q*E(-<b>*x)", "P*E(<a>*x)"),
-          new Item("damped", "problem: y'' + 2a y' + (a^2 + b^2)y = 0", "E(-<a>*x)*(P*cos(<b>*x) + Q*sin(<b>*x))", "E(<a>*x)*(P*cos(<b>*x) + Q*sin(<b>*x))", "P*E(-<a>*x)*cos(<b>*x)"),
-          new Item("resonance", "problem: y'' + a^2 y = b cos(a x)", "P*cos(<a>*x) + Q*sin(<a>*x) + <b>*x*sin(<a>*x)/(2*<a>)", "P*cos(<a>*x) + Q*sin(<a>*x)", "P*cos(<a>*x) + Q*sin(<a>*x) + <b>*x*sin(<a>*x)"),
-          new Item("linear", "problem: x y' + a y = x^b", "x^<b>/(<a> + <b>) + P/x^<a>", "x^<b>/<b> + P/x^<a>", "x^<b>/(<a> + <b>)"),
-          new Item("logistic", "problem: y' = a y (1 - y/b)", "<b>/(1 + P*E(-<a>*x))", "<b>/(1 + P*E(<a>*x))", "P*E(<a>*x)"),
-          new Item("exact", "task: first-integral; problem: (2a x y + 1) + (a x^2 + b) y' = 0", "<a>*x^2*y + x + <b>*y = P", "<a>*x^2*y + <b>*y = P", "2*<a>*x^2*y + x + <b>*y = P"),
-          new Item("series", "task: series; terms: 4; problem: y' = a x y + b, y(0) = 1", "1 + <b>*x + <a>*x^2/2 + <a>*<b>*x^3/3", "1 + <b>*x + <a>*x^2 + <a>*<b>*x^3/3", "1 + <b>*x + <a>*x^2/2"),
-          new Item("exponents", "task: exponents; problem: x^2 y'' + (1 + b - a) x y' + (x - a b) y = 0", "<a>, -<b>", "-<a>, <b>", "<a>"),
-          new Item("value", "task: value; at: 1; problem: y' = a - y, y(0) = b", "<y>", "<y>1 + 0.005", "<b>/E(1)"));
+          new Item(
+              "decay",
+              "problem: y' + a y = 0, y(0) = b",
+              "<b>*E(-<a>*x)",
+              "<b>*E(<a>*x)",
+              "P*E(-<a>*x)"),
+          new Item(
+              "roots",
+              "problem: y'' - (a + b)y' + a b y = 0",
+              "P*E(<a>*x) + Q*E(<b>*x)",
+              "P*E(-<a>*x) + Q*E(-<b>*x)",
+              "P*E(<a>*x)"),
+          new Item(
+              "damped",
+              "problem: y'' + 2a y' + (a^2 + b^2)y = 0",
+              "E(-<a>*x)*(P*cos(<b>*x) + Q*sin(<b>*x))",
+              "E(<a>*x)*(P*cos(<b>*x) + Q*sin(<b>*x))",
+              "P*E(-<a>*x)*cos(<b>*x)"),
+          new Item(
+              "resonance",
+              "problem: y'' + a^2 y = b cos(a x)",
+              "P*cos(<a>*x) + Q*sin(<a>*x) + <b>*x*sin(<a>*x)/(2*<a>)",
+              "P*cos(<a>*x) + Q*sin(<a>*x)",
+              "P*cos(<a>*x) + Q*sin(<a>*x) + <b>*x*sin(<a>*x)"),
+          new Item(
+              "linear",
+              "problem: x y' + a y = x^b",
+              "x^<b>/(<a> + <b>) + P/x^<a>",
+              "x^<b>/<b> + P/x^<a>",
+              "x^<b>/(<a> + <b>)"),
+          new Item(
+              "logistic",
+              "problem: y' = a y (1 - y/b)",
+              "<b>/(1 + P*E(-<a>*x))",
+              "<b>/(1 + P*E(<a>*x))",
+              "P*E(<a>*x)"),
+          new Item(
+              "exact",
+              "task: first-integral; problem: (2a x y + 1) + (a x^2 + b) y' = 0",
+              "<a>*x^2*y + x + <b>*y = P",
+              "<a>*x^2*y + <b>*y = P",
+              "2*<a>*x^2*y + x + <b>*y = P"),
+          new Item(
+              "series",
+              "task: series; terms: 4; problem: y' = a x y + b, y(0) = 1",
+              "1 + <b>*x + <a>*x^2/2 + <a>*<b>*x^3/3",
+              "1 + <b>*x + <a>*x^2 + <a>*<b>*x^3/3",
+              "1 + <b>*x + <a>*x^2/2"),
+          new Item(
+              "exponents",
+              "task: exponents; problem: x^2 y'' + (1 + b - a) x y' + (x - a b) y = 0",
+              "<a>, -<b>",
+              "-<a>, <b>",
+              "<a>"),
+          new Item(
+              "value",
+              "task: value; at: 1; problem: y' = a - y, y(0) = b",
+              "<y>",
+              "<y>1 + 0.005",
+              "<b>/E(1)"));
 
   private LargeClass() {}
 
-  public static void main(String[] arguments) throws IOException, java.security.GeneralSecurityException {
+  public static void main(String[] arguments)
+      throws IOException, java.security.GeneralSecurityException {
     int students = Integer.parseInt(arguments[0]);
     Path folder = Files.createDirectories(Path.of(arguments[1]));
     StringBuilder sheet =
@@ -72,10 +129,14 @@ public final class LargeClass {
     String[][] constants = {{"A", "B"}, {"C1", "C2"}, {"c_1", "c_2"}, {"C", "D"}, {"k1", "k2"}};
     String[] letters = constants[random.nextInt(constants.length)];
     String answer =
-        item.answers()[Math.max(0, random.nextInt(6) - 3)]
+        item.answers()
+            .get(Math.max(0, random.nextInt(6) - 3))
             .replace("<a>", "" + a)
             .replace("<b>", "" + b)
-            .replace("<y>", String.format(Locale.ROOT, "%." + (3 + random.nextInt(4)) + "f", a + (b - a) / Math.E))
+            .replace(
+                "<y>",
+                String.format(
+                    Locale.ROOT, "%." + (3 + random.nextInt(4)) + "f", a + (b - a) / Math.E))
             .replace("E(", random.nextBoolean() ? "exp(" : "e^(")
             .replace("P", letters[0])
             .replace("Q", letters[1]);

@@ -1,16 +1,17 @@
 package dev.wronski.cli;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.io.StringWriter;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @DisplayName("The sample class gets the same grades from each of its exports")
 class GradeCommandTest {
@@ -21,7 +22,16 @@ class GradeCommandTest {
 
   private int grade(String responses, String format) {
     return new Main(InputStream.nullInputStream(), output, output)
-        .run("grade", SAMPLES + "week-1.yaml", SAMPLES + responses, "--roster", SAMPLES + "roster.csv", "--out", folder.toString(), "--format", format);
+        .run(
+            "grade",
+            SAMPLES + "week-1.yaml",
+            SAMPLES + responses,
+            "--roster",
+            SAMPLES + "roster.csv",
+            "--out",
+            folder.toString(),
+            "--format",
+            format);
   }
 
   @ParameterizedTest
@@ -45,7 +55,8 @@ class GradeCommandTest {
   @Test
   void jsonHasTheCounts() {
     grade("responses.csv", "json");
-    assertThat(output.toString()).contains("\"graded\":5", "\"review\":1", "\"missing\":[\"s007\"]");
+    assertThat(output.toString())
+        .contains("\"graded\":5", "\"review\":1", "\"missing\":[\"s007\"]");
   }
 
   @Test

@@ -1,4 +1,5 @@
 package dev.wronski.course.grading;
+
 import dev.wronski.course.table.Cell;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -20,8 +21,13 @@ record Answer(String text, Optional<String> doubt, boolean lost, boolean numeric
           + "\\p{L}{0,6}\\.?";
   private static final Pattern DATE =
       Pattern.compile(
-          "(?iu)\\d{4}([-/.])\\d\\d?\\1\\d\\d?(?:[ T].*)?|\\d\\d?([-/.])\\d\\d?\\2(?:\\d\\d){1,2}(?: .*)?"
-              + ("|\\d\\d?[-. /]{1,2}" + MONTH + "(?:[-. /]\\d+)?|" + MONTH + "[-. /]\\d+(?:, \\d+)?")
+          "(?iu)\\d{4}([-/.])\\d\\d?\\1\\d\\d?(?:["
+              + " T].*)?|\\d\\d?([-/.])\\d\\d?\\2(?:\\d\\d){1,2}(?: .*)?"
+              + ("|\\d\\d?[-. /]{1,2}"
+                  + MONTH
+                  + "(?:[-. /]\\d+)?|"
+                  + MONTH
+                  + "[-. /]\\d+(?:, \\d+)?")
               + "|\\d\\d?[-. ]{1,2}[а-я]{3}|\\d\\d?:\\d\\d(?::\\d\\d)?(?: [ap]m)?");
 
   /** How a spreadsheet counts the days from 2009 to 2064. */

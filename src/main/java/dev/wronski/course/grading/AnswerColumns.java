@@ -1,12 +1,13 @@
 package dev.wronski.course.grading;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
+
 import dev.wronski.course.table.Row;
 import dev.wronski.course.table.Table;
 import dev.wronski.course.table.TableException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /** Finds the column of each exercise in a table that has a row for each attempt. */
 final class AnswerColumns {

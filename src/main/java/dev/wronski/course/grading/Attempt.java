@@ -1,7 +1,8 @@
 package dev.wronski.course.grading;
+
 import dev.wronski.course.table.Cell;
-import java.util.Map;
 import dev.wronski.course.table.Row;
+import java.util.Map;
 
 /**
  * One row of the responses: answers to all the exercises, or in a long table to one.

@@ -1,4 +1,5 @@
 package dev.wronski.course.grading;
+
 import java.util.Locale;
 
 /** Which of a student's repeated attempts counts. */

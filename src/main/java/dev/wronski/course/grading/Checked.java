@@ -1,12 +1,13 @@
 package dev.wronski.course.grading;
-import java.math.BigDecimal;
+
 import dev.wronski.course.Exercise;
+import dev.wronski.course.page.Prose;
 import dev.wronski.course.task.Mark;
 import dev.wronski.course.task.Mistake;
 import dev.wronski.notation.Notation;
-import java.util.Optional;
-import dev.wronski.course.page.Prose;
 import dev.wronski.verify.Verdict;
+import java.math.BigDecimal;
+import java.util.Optional;
 
 /**
  * The mark of an answer as text, so that many can be kept.

@@ -1,20 +1,20 @@
 package dev.wronski.course.grading;
-import java.util.Comparator;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.util.stream.Stream;
-import dev.wronski.course.table.Student;
 
+import dev.wronski.course.table.Student;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Orders attempts by their timestamps. 01/02/2026 may have the day or the month first: the rest of
@@ -44,7 +44,8 @@ final class Chronology {
                     stamps.stream()
                         .allMatch(
                             stamp ->
-                                read(stamp, dayFirst).isPresent() || read(stamp, !dayFirst).isEmpty()))
+                                read(stamp, dayFirst).isPresent()
+                                    || read(stamp, !dayFirst).isEmpty()))
             .toList();
   }
 
@@ -58,7 +59,10 @@ final class Chronology {
         return Optional.empty();
       }
       orders.add(
-          IntStream.range(0, times.size()).boxed().sorted(Comparator.comparing(times::get)).toList());
+          IntStream.range(0, times.size())
+              .boxed()
+              .sorted(Comparator.comparing(times::get))
+              .toList());
     }
     // A zone such as CST has several meanings, which matters only if the names differ.
     long zones = attempts.stream().map(each -> zoneName(each.time().text())).distinct().count();
@@ -69,7 +73,9 @@ final class Chronology {
 
   private static String zoneName(String text) {
     Matcher stamp = STAMP.matcher(Student.folded(text));
-    return stamp.matches() ? Objects.toString(stamp.group("zone"), "").replaceAll("^(?:z|gmt|utc)$", "") : "";
+    return stamp.matches()
+        ? Objects.toString(stamp.group("zone"), "").replaceAll("^(?:z|gmt|utc)$", "")
+        : "";
   }
 
   private static Optional<Instant> read(String text, boolean dayFirst) {
@@ -78,7 +84,10 @@ final class Chronology {
       return Optional.empty();
     }
     String half = stamp.group("half");
-    int hour = half == null ? number(stamp, "hour") : number(stamp, "hour") % 12 + (half.equals("pm") ? 12 : 0);
+    int hour =
+        half == null
+            ? number(stamp, "hour")
+            : number(stamp, "hour") % 12 + (half.equals("pm") ? 12 : 0);
     int sign = "-".equals(stamp.group("sign")) ? -1 : 1;
     try {
       return Optional.of(

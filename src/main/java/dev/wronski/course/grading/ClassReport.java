@@ -1,14 +1,15 @@
 package dev.wronski.course.grading;
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import java.util.Comparator;
+
 import dev.wronski.course.page.Fragments;
+import dev.wronski.course.task.Mistake;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.wronski.course.task.Mistake;
-import java.math.RoundingMode;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The page for the instructor: how each exercise went, and what needs attention. */
@@ -19,22 +20,27 @@ final class ClassReport {
 
   private ClassReport() {}
 
-  static String page(String title, List<Question> questions, List<Result> results, Summary summary) {
+  static String page(
+      String title, List<Question> questions, List<Result> results, Summary summary) {
     WebPage page = new WebPage(title + ": class report");
     page.add(WebPage.element("h1", title + ": class report"));
     List<BigDecimal> totals = results.stream().flatMap(each -> each.total().stream()).toList();
     page.add(
         WebPage.element(
-            "p", summary.counts() + " Mean total: " + mean(totals, Question.total(questions)) + "."));
+            "p",
+            summary.counts() + " Mean total: " + mean(totals, Question.total(questions)) + "."));
     List<Grade> grades = results.stream().flatMap(result -> result.grades().stream()).toList();
     Map<Question, List<Grade>> byQuestion =
         grades.stream()
-            .collect(Collectors.groupingBy(Grade::question, LinkedHashMap::new, Collectors.toList()));
+            .collect(
+                Collectors.groupingBy(Grade::question, LinkedHashMap::new, Collectors.toList()));
     List<String> headings = new ArrayList<>(List.of("Exercise", "Mean"));
     Stream.of(Grade.Standing.values()).forEach(standing -> headings.add(standing.title));
     page.table(
         headings,
-        byQuestion.entrySet().stream().map(each -> counts(each.getKey(), each.getValue())).toList());
+        byQuestion.entrySet().stream()
+            .map(each -> counts(each.getKey(), each.getValue()))
+            .toList());
     page.list("Warnings", summary.warnings());
     addReviews(page, grades.stream().filter(Grade::isPending).toList());
     byQuestion.forEach((question, its) -> addMistakes(page, question, its));
@@ -48,7 +54,9 @@ final class ClassReport {
   private static List<String> counts(Question question, List<Grade> grades) {
     List<String> row = new ArrayList<>();
     row.add(Fragments.escape(question.number() + ". " + question.id()));
-    row.add(mean(grades.stream().flatMap(grade -> grade.points().stream()).toList(), question.points()));
+    row.add(
+        mean(
+            grades.stream().flatMap(grade -> grade.points().stream()).toList(), question.points()));
     for (Grade.Standing standing : Grade.Standing.values()) {
       row.add("" + grades.stream().filter(grade -> grade.standing() == standing).count());
     }
@@ -101,7 +109,12 @@ final class ClassReport {
     page.table(
         List.of("Mistake", "Students", "Points each"),
         commonestFirst(wrong, ClassReport::reason)
-            .map(alike -> List.of(reason(alike.get(0)), "" + alike.size(), Csv.number(alike.get(0).computed())))
+            .map(
+                alike ->
+                    List.of(
+                        reason(alike.get(0)),
+                        "" + alike.size(),
+                        Csv.number(alike.get(0).computed())))
             .toList());
     page.table(
         List.of("Commonest wrong answers", "Students", "Mistake"),
@@ -111,7 +124,9 @@ final class ClassReport {
                 alike ->
                     List.of(
                         text("code", reading(alike.get(0)))
-                            + (varies ? "<br>" + text("small class=\"aside\"", alike.get(0).problem()) : ""),
+                            + (varies
+                                ? "<br>" + text("small class=\"aside\"", alike.get(0).problem())
+                                : ""),
                         "" + alike.size(),
                         reason(alike.get(0))))
             .toList());
@@ -131,7 +146,11 @@ final class ClassReport {
   }
 
   private static String reading(Grade grade) {
-    return grade.checked().map(Checked::readAs).filter(text -> !text.isEmpty()).orElse(grade.answer().text());
+    return grade
+        .checked()
+        .map(Checked::readAs)
+        .filter(text -> !text.isEmpty())
+        .orElse(grade.answer().text());
   }
 
   private static String text(String tag, String text) {

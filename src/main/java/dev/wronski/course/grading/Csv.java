@@ -1,8 +1,9 @@
 package dev.wronski.course.grading;
+
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Writes CSV in which no cell is a formula to a spreadsheet. */
 final class Csv {

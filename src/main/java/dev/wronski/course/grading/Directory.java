@@ -1,13 +1,14 @@
 package dev.wronski.course.grading;
+
+import dev.wronski.course.table.Student;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
-import dev.wronski.course.table.Student;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Finds the students of a class by any of their identifiers. */
 final class Directory {
@@ -47,6 +48,9 @@ final class Directory {
     String folded = Student.folded(identifier);
     return folded.matches("\\d+(?:[.,]0)?")
         ? folded.replaceAll("^0+(?=\\d)|[.,]0$", "")
-        : Pattern.compile("[\\s,]+").splitAsStream(folded).sorted().collect(Collectors.joining(" "));
+        : Pattern.compile("[\\s,]+")
+            .splitAsStream(folded)
+            .sorted()
+            .collect(Collectors.joining(" "));
   }
 }

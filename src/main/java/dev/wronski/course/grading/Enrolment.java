@@ -1,18 +1,19 @@
 package dev.wronski.course.grading;
+
+import dev.wronski.course.table.Roster;
+import dev.wronski.course.table.Row;
+import dev.wronski.course.table.Student;
+import dev.wronski.course.table.StudentColumns;
+import dev.wronski.course.table.TableException;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.wronski.course.table.Roster;
-import dev.wronski.course.table.Row;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.wronski.course.table.Student;
-import dev.wronski.course.table.StudentColumns;
-import dev.wronski.course.table.TableException;
 
 /** Gives each row of the responses to a student, or says why it cannot. */
 final class Enrolment {

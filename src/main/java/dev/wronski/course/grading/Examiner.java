@@ -1,16 +1,17 @@
 package dev.wronski.course.grading;
-import java.util.ArrayList;
+
+import dev.wronski.course.table.Student;
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
-import dev.wronski.course.table.Student;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Chooses the attempt of a student that counts, grades it, and applies the decisions. */
 record Examiner(
@@ -54,7 +55,8 @@ record Examiner(
   }
 
   private List<Grade> choose(Submission submission, List<Attempt> all, List<String> repeats) {
-    List<Attempt> eligible = preferring(preferring(all, each -> !each.isBlank()), Attempt::finished);
+    List<Attempt> eligible =
+        preferring(preferring(all, each -> !each.isBlank()), Attempt::finished);
     if (all.size() == 1) {
       return grades(submission, all.get(0), List.of());
     }
@@ -80,7 +82,9 @@ record Examiner(
         "%s: of rows %s, row %d counts (the %s)."
             .formatted(
                 submission.student().id(),
-                all.stream().map(each -> "" + each.row().number()).collect(Collectors.joining(", ")),
+                all.stream()
+                    .map(each -> "" + each.row().number())
+                    .collect(Collectors.joining(", ")),
                 grades.get(0).row(),
                 eligible.stream().allMatch(each -> each.finished() && !each.isBlank())
                     ? why

@@ -1,14 +1,15 @@
 package dev.wronski.course.grading;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
+
+import dev.wronski.course.Variant;
 import dev.wronski.course.page.Fragments;
+import dev.wronski.course.page.Prose;
+import dev.wronski.course.table.Student;
+import dev.wronski.verify.Verdict;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import dev.wronski.course.page.Prose;
-import dev.wronski.course.table.Student;
-import dev.wronski.course.Variant;
-import dev.wronski.verify.Verdict;
+import java.util.stream.Collectors;
 
 /**
  * The page that each student gets. Typesetting takes a global lock and is slow beside a check, so
@@ -40,7 +41,9 @@ final class FeedbackPages {
         WebPage.element(
             "p class=\"aside\"",
             "Feedback for "
-                + (student.name().isEmpty() ? student.id() : student.name() + " (" + student.id() + ")")));
+                + (student.name().isEmpty()
+                    ? student.id()
+                    : student.name() + " (" + student.id() + ")")));
     String points = Csv.number(result.settled()) + " of " + Csv.number(most);
     page.add(
         "<p>"
@@ -60,7 +63,8 @@ final class FeedbackPages {
     Question question = grade.question();
     Grade.Standing standing = grade.standing();
     String outOf = Csv.number(question.points());
-    String points = grade.points().map(p -> Csv.number(p) + " of " + outOf).orElse("worth " + outOf);
+    String points =
+        grade.points().map(p -> Csv.number(p) + " of " + outOf).orElse("worth " + outOf);
     page.add(
         "<h2>Exercise %d %s</h2>"
             .formatted(
@@ -71,12 +75,21 @@ final class FeedbackPages {
     variant.ifPresent(asked -> page.add(html(asked.question())));
     page.add("<table>");
     String typed = grade.answer().text();
-    row(page, "You typed", "code", typed.length() > LONGEST_ANSWER ? Answer.shortened(typed, LONGEST_ANSWER) : typed);
+    row(
+        page,
+        "You typed",
+        "code",
+        typed.length() > LONGEST_ANSWER ? Answer.shortened(typed, LONGEST_ANSWER) : typed);
     row(page, "Read as", "span class=\"formula\"", grade.checked().map(Checked::readAs).orElse(""));
-    row(page, "Reason", "span", grade.mistake().map(each -> each.word().replace('-', ' ')).orElse(""));
+    row(
+        page,
+        "Reason",
+        "span",
+        grade.mistake().map(each -> each.word().replace('-', ' ')).orElse(""));
     addFeedback(page, grade);
     row(page, "Comment", "span", grade.entry().map(ReviewEntry::comment).orElse(""));
-    if (standing != Grade.Standing.CORRECT && (showsSolutions || question.exercise().showsSolution())) {
+    if (standing != Grade.Standing.CORRECT
+        && (showsSolutions || question.exercise().showsSolution())) {
       variant.ifPresent(asked -> row(page, "Right answer", solution(asked)));
     }
     page.add("</table>");
@@ -136,7 +149,8 @@ final class FeedbackPages {
 
   private String formula(Prose.Formula formula) {
     String text = formula.text();
-    boolean isLatex = text.contains("\\") || (text.equals(formula.latex()) && LATEX.matcher(text).find());
+    boolean isLatex =
+        text.contains("\\") || (text.equals(formula.latex()) && LATEX.matcher(text).find());
     return isLatex
         ? typeset.get(formula, () -> typeset(formula))
         : WebPage.element("span class=\"formula\"", text);

@@ -1,9 +1,10 @@
 package dev.wronski.course.grading;
+
+import dev.wronski.course.table.Student;
+import dev.wronski.course.task.Mistake;
 import java.math.BigDecimal;
 import java.util.Locale;
-import dev.wronski.course.task.Mistake;
 import java.util.Optional;
-import dev.wronski.course.table.Student;
 
 /**
  * What one answer of one student has earned.

@@ -1,11 +1,12 @@
 package dev.wronski.course.grading;
+
+import dev.wronski.course.table.Student;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.wronski.course.table.Student;
 
 /** The form of the gradebook. None gives a total to a student who is missing or under review. */
 public enum Gradebook {
@@ -71,9 +72,15 @@ public enum Gradebook {
                           + ": "
                           + grade
                               .points()
-                              .map(points -> Csv.number(points) + " of " + Csv.number(grade.question().points()))
+                              .map(
+                                  points ->
+                                      Csv.number(points)
+                                          + " of "
+                                          + Csv.number(grade.question().points()))
                               .orElse("under review"))
-              .collect(Collectors.joining("; ", questions.size() == 1 ? "Exercise " : "Exercises ", "."));
+              .collect(
+                  Collectors.joining(
+                      "; ", questions.size() == 1 ? "Exercise " : "Exercises ", "."));
       csv.add(
           List.of(byEmail ? student.email().orElseThrow() : student.id(), total(result), feedback));
     }
@@ -86,7 +93,8 @@ public enum Gradebook {
         title.matches("(?is).*(?:current|final).*(?:score|points|grade).*")
             ? title.replaceAll("(?i)score|points|grade", "result")
             : title;
-    Csv csv = Csv.forImport(List.of("Student", "ID", "SIS User ID", "SIS Login ID", "Section", kept));
+    Csv csv =
+        Csv.forImport(List.of("Student", "ID", "SIS User ID", "SIS Login ID", "Section", kept));
     csv.add(List.of("    Points Possible", "", "", "", "", Csv.number(Question.total(questions))));
     for (Result result : results) {
       Student student = result.student();
@@ -96,8 +104,12 @@ public enum Gradebook {
           List.of(
               student.name().isEmpty() ? student.id() : student.name(),
               exported ? student.under("ID") : "",
-              exported || !student.under("SIS User ID").isEmpty() ? student.under("SIS User ID") : student.id(),
-              exported || !student.under("SIS Login ID").isEmpty() ? student.under("SIS Login ID") : student.email().orElse(""),
+              exported || !student.under("SIS User ID").isEmpty()
+                  ? student.under("SIS User ID")
+                  : student.id(),
+              exported || !student.under("SIS Login ID").isEmpty()
+                  ? student.under("SIS Login ID")
+                  : student.email().orElse(""),
               student.under("Section"),
               total(result)));
     }

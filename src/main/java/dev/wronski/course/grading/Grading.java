@@ -1,17 +1,17 @@
 package dev.wronski.course.grading;
-import java.util.ArrayList;
+
+import dev.wronski.course.OutputFolder;
+import dev.wronski.course.Sheet;
+import dev.wronski.course.table.Roster;
+import dev.wronski.course.table.Table;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.wronski.course.OutputFolder;
-import java.nio.file.Path;
-import dev.wronski.course.table.Roster;
-import dev.wronski.course.Sheet;
-import dev.wronski.course.table.Table;
-
-import java.nio.charset.Charset;
 
 /**
  * Grades the responses to a sheet, and writes a gradebook, a review list, a class report and

@@ -1,19 +1,23 @@
 package dev.wronski.course.grading;
+
+import dev.wronski.course.table.Student;
 import java.util.Collection;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import dev.wronski.course.table.Student;
 
 /** How a table calls the exercises: by their ids, or by their numbers as in "Q1" or "1. Solve". */
 final class Labels {
   private static final String WORD = "(?:q|question|exercise|ex|problem|task|response|answer|no|#)";
   private static final Pattern NUMBERED =
       Pattern.compile(
-          "(?s)(?:" + WORD + "[\\s._#-]*+)?0*(\\d{1,3})(?:[.:)]?|[.:)]\\s.*)|"
-              + WORD + "[\\s._#-]*+0*(\\d{1,3})\\s.*");
+          "(?s)(?:"
+              + WORD
+              + "[\\s._#-]*+)?0*(\\d{1,3})(?:[.:)]?|[.:)]\\s.*)|"
+              + WORD
+              + "[\\s._#-]*+0*(\\d{1,3})\\s.*");
 
   private final List<Question> questions;
   private final boolean someIsOnlyAnId;

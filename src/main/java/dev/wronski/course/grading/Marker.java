@@ -1,19 +1,19 @@
 package dev.wronski.course.grading;
-import java.util.stream.IntStream;
-import java.util.ArrayList;
+
 import dev.wronski.course.Exercise;
+import dev.wronski.course.SheetException;
+import dev.wronski.course.Variant;
+import dev.wronski.course.page.Prose;
+import dev.wronski.course.table.Student;
+import dev.wronski.course.task.Task;
+import dev.wronski.verify.Verdict;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.wronski.course.page.Prose;
 import java.util.Set;
-import dev.wronski.course.SheetException;
-import java.util.stream.Stream;
-import dev.wronski.course.table.Student;
-import dev.wronski.course.task.Task;
 import java.util.TreeMap;
-import dev.wronski.course.Variant;
-import dev.wronski.verify.Verdict;
+import java.util.stream.IntStream;
 
 /** Marks answers against a student's variants, and sends to review whatever may be unfair. */
 final class Marker {

@@ -1,12 +1,13 @@
 package dev.wronski.course.grading;
+
 import dev.wronski.course.table.Cell;
-import java.util.stream.Collectors;
+import dev.wronski.course.table.Row;
+import dev.wronski.course.table.Table;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.wronski.course.table.Row;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.wronski.course.table.Table;
 
 /**
  * What the user has said about the columns of the responses, each by its heading or its letters.

@@ -1,9 +1,10 @@
 package dev.wronski.course.grading;
-import java.math.BigDecimal;
+
 import dev.wronski.course.Exercise;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.wronski.course.Sheet;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * An exercise in its place on the sheet.

@@ -1,4 +1,5 @@
 package dev.wronski.course.grading;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;

@@ -1,19 +1,20 @@
 package dev.wronski.course.grading;
-import java.util.ArrayList;
+
 import dev.wronski.course.table.Cell;
-import java.util.stream.Collectors;
+import dev.wronski.course.table.Row;
+import dev.wronski.course.table.StudentColumns;
+import dev.wronski.course.table.Table;
+import dev.wronski.course.table.TableException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
-import dev.wronski.course.table.Row;
 import java.util.Set;
-import dev.wronski.course.table.StudentColumns;
-import dev.wronski.course.table.Table;
-import dev.wronski.course.table.TableException;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** A table of responses, with its columns understood. */
 final class Responses {

@@ -1,8 +1,9 @@
 package dev.wronski.course.grading;
+
+import dev.wronski.course.table.Student;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import dev.wronski.course.table.Student;
 
 /**
  * The grades of one student, in the order of the sheet; none, if the student is missing.

@@ -1,12 +1,13 @@
 package dev.wronski.course.grading;
-import java.math.BigDecimal;
+
 import dev.wronski.course.table.Cell;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import dev.wronski.course.table.TableException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A row of the review list as the instructor saved it.

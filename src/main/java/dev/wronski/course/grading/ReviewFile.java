@@ -1,15 +1,16 @@
 package dev.wronski.course.grading;
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import dev.wronski.course.OutputFolder;
-import java.nio.file.Path;
-import dev.wronski.course.table.TableException;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.wronski.course.OutputFolder;
+import dev.wronski.course.table.TableException;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 
 /** The file review.csv, which is both read and written, and so is guarded twice. */
 final class ReviewFile {

@@ -1,25 +1,25 @@
 package dev.wronski.course.grading;
-import java.util.ArrayList;
+
 import dev.wronski.course.table.Cell;
-import java.util.stream.Collectors;
+import dev.wronski.course.table.Row;
+import dev.wronski.course.table.Student;
+import dev.wronski.course.table.StudentColumns;
+import dev.wronski.course.table.Table;
+import dev.wronski.course.table.TableException;
+import dev.wronski.course.task.Mistake;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.wronski.course.task.Mistake;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.wronski.course.table.Row;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.wronski.course.table.Student;
-import dev.wronski.course.table.StudentColumns;
-import dev.wronski.course.table.Table;
-import dev.wronski.course.table.TableException;
-
-import java.nio.charset.Charset;
 
 /**
  * The instructor's decisions, as read from review.csv, and the list that replaces it. Every row in
@@ -28,8 +28,17 @@ import java.nio.charset.Charset;
 final class ReviewList {
   private static final List<String> COLUMNS =
       List.of(
-          "status", "student", "exercise", "decision", "comment", "out of", "answer", "read as",
-          "cause", "problem", "key");
+          "status",
+          "student",
+          "exercise",
+          "decision",
+          "comment",
+          "out of",
+          "answer",
+          "read as",
+          "cause",
+          "problem",
+          "key");
   private static final Set<String> HEADINGS =
       COLUMNS.stream().map(Cell::heading).collect(Collectors.toUnmodifiableSet());
   private static final int LONGEST_TEXT = 2000;
@@ -134,7 +143,9 @@ final class ReviewList {
         labels
             .named(exercise)
             .orElseThrow(
-                () -> entry.mistake("There is no exercise '" + exercise + "'. Type its id or number.")));
+                () ->
+                    entry.mistake(
+                        "There is no exercise '" + exercise + "'. Type its id or number.")));
   }
 
   private static TableException twice(ReviewEntry entry, ReviewEntry other) {
@@ -151,7 +162,10 @@ final class ReviewList {
     }
     boolean elsewhere =
         directory.only(entry.get("student")).filter(s -> !s.equals(grade.student())).isPresent()
-            || labels.named(entry.get("exercise")).filter(q -> !q.equals(grade.question())).isPresent();
+            || labels
+                .named(entry.get("exercise"))
+                .filter(q -> !q.equals(grade.question()))
+                .isPresent();
     if (elsewhere) {
       throw entry.mistake(
           "Its key is that of %s, %s. For another answer, empty key and status."
@@ -217,7 +231,8 @@ final class ReviewList {
   }
 
   private static Map<String, String> cells(Grade grade) {
-    Map<String, String> cells = new HashMap<>(grade.entry().map(ReviewEntry::cells).orElse(Map.of()));
+    Map<String, String> cells =
+        new HashMap<>(grade.entry().map(ReviewEntry::cells).orElse(Map.of()));
     Optional<Checked> checked = grade.checked();
     String verdict =
         checked
@@ -235,7 +250,8 @@ final class ReviewList {
     cells.put("outof", Csv.number(grade.question().points()));
     cells.put("answer", Answer.shortened(grade.answer().text(), LONGEST_TEXT));
     cells.put("readas", Answer.shortened(checked.map(Checked::readAs).orElse(""), LONGEST_TEXT));
-    cells.put("cause", Answer.shortened(grade.doubt().orElse("Added by you.") + verdict, LONGEST_TEXT));
+    cells.put(
+        "cause", Answer.shortened(grade.doubt().orElse("Added by you.") + verdict, LONGEST_TEXT));
     cells.put("problem", grade.problem());
     cells.put("key", grade.key());
     return cells;

@@ -1,28 +1,28 @@
 package dev.wronski.course.grading;
+
+import dev.wronski.course.Exercise;
+import dev.wronski.course.OutputFolder;
+import dev.wronski.course.Sheet;
+import dev.wronski.course.table.Roster;
+import dev.wronski.course.table.Student;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import dev.wronski.course.Exercise;
-import java.nio.file.Files;
 import java.util.concurrent.Future;
-import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
-import dev.wronski.course.OutputFolder;
-import java.nio.file.Path;
-import dev.wronski.course.table.Roster;
-import java.util.Set;
-import dev.wronski.course.Sheet;
-import java.util.stream.Stream;
-import dev.wronski.course.table.Student;
 import java.util.concurrent.TimeUnit;
-
-import java.io.InterruptedIOException;
-import java.nio.charset.Charset;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** One grading of a class, from the tables that were read to the files. */
 final class Run {
@@ -44,7 +44,12 @@ final class Run {
   private final ReviewList review;
   private final Marker marker;
 
-  Run(Sheet sheet, Optional<Roster> roster, Responses responses, Path folder, Optional<Charset> encoding)
+  Run(
+      Sheet sheet,
+      Optional<Roster> roster,
+      Responses responses,
+      Path folder,
+      Optional<Charset> encoding)
       throws IOException {
     this.sheet = sheet;
     this.questions = Question.of(sheet);
@@ -126,7 +131,11 @@ final class Run {
         responses.mapping(),
         (int) results.stream().filter(result -> result.total().isPresent()).count(),
         (int) results.stream().filter(Result::isPending).count(),
-        (int) results.stream().flatMap(each -> each.grades().stream()).filter(Grade::isPending).count(),
+        (int)
+            results.stream()
+                .flatMap(each -> each.grades().stream())
+                .filter(Grade::isPending)
+                .count(),
         enrolment.unknown(),
         results.stream().filter(Result::isMissing).map(result -> result.student().id()).toList(),
         results.stream().flatMap(result -> result.repeats().stream()).toList(),
@@ -177,7 +186,9 @@ final class Run {
           .filter(file -> file.toString().endsWith(".html"))
           .filter(file -> !written.contains(String.valueOf(file.getFileName())))
           .min(Comparator.naturalOrder())
-          .map(file -> "Pages of an earlier run, such as " + file + ", are of nobody in this class.");
+          .map(
+              file ->
+                  "Pages of an earlier run, such as " + file + ", are of nobody in this class.");
     }
   }
 }

@@ -1,7 +1,8 @@
 package dev.wronski.course.grading;
+
+import dev.wronski.course.table.Student;
 import java.util.List;
 import java.util.Set;
-import dev.wronski.course.table.Student;
 
 /**
  * All that one student has handed in; nothing, if the student is missing.

@@ -1,6 +1,7 @@
 package dev.wronski.course.grading;
-import java.util.List;
+
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * What a run of {@link Grading} did.

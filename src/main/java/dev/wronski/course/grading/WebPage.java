@@ -1,4 +1,5 @@
 package dev.wronski.course.grading;
+
 import dev.wronski.course.page.Fragments;
 import java.util.List;
 
@@ -41,7 +42,13 @@ final class WebPage {
   /** An element that holds text. The tag may have attributes. */
   static String element(String tag, String text) {
     int space = tag.indexOf(' ');
-    return "<" + tag + ">" + Fragments.escape(text) + "</" + (space < 0 ? tag : tag.substring(0, space)) + ">";
+    return "<"
+        + tag
+        + ">"
+        + Fragments.escape(text)
+        + "</"
+        + (space < 0 ? tag : tag.substring(0, space))
+        + ">";
   }
 
   /** Adds markup, in which all text has been escaped. */

@@ -1,7 +1,8 @@
 package dev.wronski.course.table;
+
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /**

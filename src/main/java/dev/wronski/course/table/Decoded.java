@@ -12,8 +12,8 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
- * The text of a file. A byte-order mark decides its encoding; then Unicode if it fits;
- * then the code page that the user names; and at last Windows-1252, which is a guess.
+ * The text of a file. A byte-order mark decides its encoding; then Unicode if it fits; then the
+ * code page that the user names; and at last Windows-1252, which is a guess.
  *
  * @param damage the index in the text of the first character that could not be decoded
  */

@@ -1,21 +1,21 @@
 package dev.wronski.course.table;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import java.io.UncheckedIOException;
-
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** Reads CSV with commas, semicolons, tabs or bars. */
 final class DelimitedText {
-  private static final String DELIMITERS = "\t,;|";
+  private static final List<Character> DELIMITERS = List.of('\t', ',', ';', '|');
   private static final int CHARACTERS_SAMPLED = 200_000;
   private static final Pattern DECLARATION =
       Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t ]*+(?:\\R|\\z)");
@@ -100,7 +100,7 @@ final class DelimitedText {
     List<String> lines = QUOTED.matcher(sample).replaceAll("q").lines().toList();
     char best = ',';
     long bestScore = 0;
-    for (char delimiter : DELIMITERS.toCharArray()) {
+    for (char delimiter : DELIMITERS) {
       Map<Long, Long> linesByCount =
           lines.stream()
               .map(line -> line.chars().filter(c -> c == delimiter).count())

@@ -1,16 +1,16 @@
 package dev.wronski.course.table;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-
-import java.nio.charset.Charset;
 
 /**
  * The students of a class: a list of ids, a table with a header, Moodle's participants or Canvas's
@@ -114,7 +114,8 @@ public final class Roster {
     StudentColumns columns = new StudentColumns(List.of(column), List.of());
     for (Row row : all.subList(titles, all.size())) {
       if (!row.filled().equals(List.of(column))) {
-        throw noIdColumn(all.stream().filter(each -> each.filled().size() > 1).findFirst().orElse(row));
+        throw noIdColumn(
+            all.stream().filter(each -> each.filled().size() > 1).findFirst().orElse(row));
       }
       add(new Row(0, List.of()), columns, row, false);
     }
@@ -124,7 +125,8 @@ public final class Roster {
     Optional<Student> found = Student.of(header, columns, row);
     if (found.isEmpty()) {
       if (!columns.name(row).isEmpty()) {
-        throw table.mistake(row, "'" + columns.name(row) + "' has no id. Add it, or remove the row.");
+        throw table.mistake(
+            row, "'" + columns.name(row) + "' has no id. Add it, or remove the row.");
       } else if (!mayBeNobody) {
         warn(row, "It has no id and no name, and was left out.");
       }
@@ -139,7 +141,9 @@ public final class Roster {
     }
     Stream.concat(
             identifiers.stream(),
-            columns.names().stream().map(row::cell).filter(cell -> cell.kind() == Cell.Kind.GARBLED))
+            columns.names().stream()
+                .map(row::cell)
+                .filter(cell -> cell.kind() == Cell.Kind.GARBLED))
         .flatMap(cell -> StudentColumns.damage(cell).stream())
         .findFirst()
         .ifPresent(doubt -> warn(row, doubt));

@@ -1,7 +1,8 @@
 package dev.wronski.course.table;
-import java.util.stream.IntStream;
+
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * One row of a table.

@@ -1,7 +1,8 @@
 package dev.wronski.course.table;
-import java.util.stream.Collectors;
+
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -11,7 +12,8 @@ import java.util.stream.Stream;
  * @param names those that make up the name, in order
  */
 public record StudentColumns(List<Integer> identifiers, List<Integer> names) {
-  static final String EMAIL = "(?:your|student|primary|adresse|direcci.nde)?(?:e?mail(?:add?resse?)?|courriel|correo(?:electr.nico)?)";
+  static final String EMAIL =
+      "(?:your|student|primary|adresse|direcci.nde)?(?:e?mail(?:add?resse?)?|courriel|correo(?:electr.nico)?)";
 
   private static final String IDS = "(?:your)?student(?:id|number|no|idnumber)|idnumber";
   private static final String LOGINS = "sisloginid|username|login|loginid|netid|user";

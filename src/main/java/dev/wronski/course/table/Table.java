@@ -1,16 +1,16 @@
 package dev.wronski.course.table;
-import java.util.ArrayList;
-import java.nio.file.Files;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 
 /**

@@ -1,4 +1,5 @@
 package dev.wronski.course.table;
+
 import java.nio.file.Path;
 
 /** A table that cannot be used. The message gives the file, the row, the cause and the fix. */

@@ -1,25 +1,25 @@
 package dev.wronski.course.table;
-import java.util.ArrayList;
-import java.math.BigDecimal;
+
 import java.io.ByteArrayInputStream;
-import java.util.Collections;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.regex.Matcher;
+import java.math.BigDecimal;
 import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
-
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the first visible worksheet of an xlsx file that is not empty. */
 final class Workbook {
@@ -127,7 +127,8 @@ final class Workbook {
     return ESCAPE
         .matcher(text)
         .replaceAll(
-            code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+            code ->
+                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
   }
 
   private static Cell number(org.dhatim.fastexcel.reader.Cell stored, BigDecimal exact) {
@@ -136,7 +137,8 @@ final class Workbook {
             .matcher(Objects.requireNonNullElse(stored.getDataFormatString(), ""))
             .replaceAll("");
     int id = Objects.requireNonNullElse(stored.getDataFormatId(), 0);
-    boolean builtInDate = (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47);
+    boolean builtInDate =
+        (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47);
     if (builtInDate || format.matches("(?i).*[dmyhs].*")) {
       return exact.signum() < 0 || exact.doubleValue() > 3e6
           ? Cell.of(exact.toString(), Cell.Kind.DATE)
@@ -145,10 +147,7 @@ final class Workbook {
               Cell.Kind.DATE);
     }
     BigDecimal number = exact.round(SPREADSHEET_DIGITS).stripTrailingZeros();
-    String text =
-        format.contains("%")
-            ? plain(number.scaleByPowerOfTen(2)) + "%"
-            : plain(number);
+    String text = format.contains("%") ? plain(number.scaleByPowerOfTen(2)) + "%" : plain(number);
     // A format such as 00000 is how a spreadsheet keeps the leading zeros of an id.
     boolean padded = format.matches("0+") && text.matches("\\d+");
     return Cell.of(

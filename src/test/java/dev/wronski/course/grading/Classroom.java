@@ -1,10 +1,11 @@
 package dev.wronski.course.grading;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import dev.wronski.course.Sheet;
+
 import dev.wronski.Wronski;
+import dev.wronski.course.Sheet;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 
 /** A folder with a small sheet, in which tables are graded. */
 final class Classroom {

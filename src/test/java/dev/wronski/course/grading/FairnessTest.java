@@ -1,18 +1,19 @@
 package dev.wronski.course.grading;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @DisplayName("No doubt becomes a zero, and students' text stays text")
 class FairnessTest {
@@ -50,17 +51,28 @@ class FairnessTest {
     room.grade(
         room.grading("id,email\ns1,a@example.edu\ns2,b@example.edu\ns3,c@example.edu\n44,\ns5,"),
         "id,1\na@example.edu,%s\ns2,%s\ns3,%s\n44,%s\ns5,%1$s"
-            .formatted(room.answerOf("s1"), room.answerOf(""), room.answerOf("c@example.edu"), room.answerOf("0044")));
+            .formatted(
+                room.answerOf("s1"),
+                room.answerOf(""),
+                room.answerOf("c@example.edu"),
+                room.answerOf("0044")));
     assertThat(room.grades())
         .containsExactly(
-            "s1,,1,1,1,graded", "s2,,review,,1,pending", "s3,,review,,1,pending", "44,,review,,1,pending", "s5,,0,0,1,graded");
+            "s1,,1,1,1,graded",
+            "s2,,review,,1,pending",
+            "s3,,review,,1,pending",
+            "44,,review,,1,pending",
+            "s5,,0,0,1,graded");
   }
 
   @ParameterizedTest
   @CsvSource({"'',handout without a roster", "s1,variants of the ids"})
   void withoutARosterTheHandoutIsFoundAndStated(String id, String warning) throws IOException {
     Classroom room = new Classroom(folder, Classroom.VARYING);
-    assertThat(room.grade("id,1\ns1," + room.answerOf(id)).warnings()).singleElement().asString().contains(warning);
+    assertThat(room.grade("id,1\ns1," + room.answerOf(id)).warnings())
+        .singleElement()
+        .asString()
+        .contains(warning);
     assertThat(room.grades()).containsExactly("s1,,1,1,1,graded");
   }
 
@@ -68,7 +80,8 @@ class FairnessTest {
   void attemptsThatLeaveADoubtWait() throws IOException {
     Classroom room = new Classroom(folder, Classroom.FIXED);
     room.grade("id,state,1,2\ns1,Finished,C e^x,x\ns1,Finished,,C - cos x\ns2,Overdue,C e^x,");
-    assertThat(room.grades()).containsExactly("s1,,review,1,,3,pending", "s2,,review,review,,3,pending");
+    assertThat(room.grades())
+        .containsExactly("s1,,review,1,,3,pending", "s2,,review,review,,3,pending");
     room.grade(room.grading().attempts(Attempts.BEST), "id,1,2\ns1,(,C - cos x\ns1,C e^x,x");
     assertThat(room.grades()).containsExactly("s1,,review,1,,3,pending");
   }
@@ -80,7 +93,8 @@ class FairnessTest {
         room.grading(
             "Student,ID,SIS User ID,SIS Login ID,Section\nA,11,s1,a@example.edu,X\n"
                 + "B,12,s2,b@example.edu,X\nC,13,s3,c@example.edu,X");
-    String responses = "id,email,1,2\ns1,,C e^x,\ns2,,(,\ns9,,x,x\n1.2E+7,,x,x\ns3,a@example.edu,x,x";
+    String responses =
+        "id,email,1,2\ns1,,C e^x,\ns2,,(,\ns9,,x,x\n1.2E+7,,x,x\ns3,a@example.edu,x,x";
     Summary summary = room.grade(grading.gradebook(Gradebook.CANVAS), responses);
     assertThat(summary.missing()).containsExactly("13");
     assertThat(String.join("\n", summary.unknown()))
@@ -109,7 +123,11 @@ class FairnessTest {
           .hasSize(2)
           .allSatisfy(
               page ->
-                  assertThat(page).startsWith(folder.resolve("out")).content(UTF_8).contains("&lt;script&gt;").doesNotContain("<script", "<b>"));
+                  assertThat(page)
+                      .startsWith(folder.resolve("out"))
+                      .content(UTF_8)
+                      .contains("&lt;script&gt;")
+                      .doesNotContain("<script", "<b>"));
     }
   }
 
@@ -126,7 +144,8 @@ class FairnessTest {
   void anInputIsNeverReplaced() throws IOException {
     Classroom room = new Classroom(folder, Classroom.FIXED);
     Path input = room.write("gradebook.csv", "id,1,2\ns1,x,x");
-    assertThatThrownBy(() -> room.grading().grade(input, folder)).hasMessageContaining("an input itself");
+    assertThatThrownBy(() -> room.grading().grade(input, folder))
+        .hasMessageContaining("an input itself");
     assertThat(input).hasContent("id,1,2\ns1,x,x");
     assertThat(folder.resolve("feedback")).isEmptyDirectory();
   }

@@ -1,20 +1,21 @@
 package dev.wronski.course.grading;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.wronski.course.table.TableException;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.wronski.course.table.TableException;
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @DisplayName("Responses give the same grades in any layout, and a doubtful layout is refused")
 class ResponsesTest {
@@ -73,7 +74,11 @@ class ResponsesTest {
   @Test
   void translatedColumnsCanBeNamed() throws IOException {
     room.grade(
-        room.grading().studentColumn("Kennung").finished("beendet").column("growth", "Antwort 1").column("2", "d"),
+        room.grading()
+            .studentColumn("Kennung")
+            .finished("beendet")
+            .column("growth", "Antwort 1")
+            .column("2", "d"),
         "Kennung;Zustand;Antwort 1;Antwort 2\ns1;Beendet;e^x;C - cos x\ns1;In Bearbeitung;x;x");
     assertThat(room.grades()).containsExactly(GRADED);
   }

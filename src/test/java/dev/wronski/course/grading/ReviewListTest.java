@@ -1,19 +1,20 @@
 package dev.wronski.course.grading;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import dev.wronski.course.OutputFolder;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.wronski.course.table.TableException;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.wronski.course.OutputFolder;
+import dev.wronski.course.table.TableException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @DisplayName("A decision applies to the answer it was made for, and is never lost")
 class ReviewListTest {
@@ -35,7 +36,9 @@ class ReviewListTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {" Correct |2", "incorrect|0", "1.5|1.5", "\"0,5\"|0.5", "25%|0.5"})
+  @CsvSource(
+      delimiter = '|',
+      value = {" Correct |2", "incorrect|0", "1.5|1.5", "\"0,5\"|0.5", "25%|0.5"})
   void aDecisionSurvivesEveryRun(String decision, String points) throws IOException {
     room.write("out/review.csv", decided(decision).replace("'007", "7"));
     for (int run = 0; run < 3; run++) {
@@ -43,7 +46,8 @@ class ReviewListTest {
       assertThat(room.grades()).containsExactly("007,,%s,0,%1$s,3,graded".formatted(points));
     }
     assertThat(room.output("feedback/007.html")).contains("Stray sign");
-    assertThat(room.output("earlier/review-1.csv")).isEqualTo(decided(decision).replace("'007", "7"));
+    assertThat(room.output("earlier/review-1.csv"))
+        .isEqualTo(decided(decision).replace("'007", "7"));
     assertThat(folder.resolve("out/earlier/review-2.csv")).doesNotExist();
   }
 
@@ -60,7 +64,8 @@ class ReviewListTest {
 
   @Test
   void anAddedRowOverridesAGradeAndIsThenTiedToItsAnswer() throws IOException {
-    room.write("out/review.csv", decided("1").replace(",key", ",key,Notes") + ",007,2,0.5,,,,,,,,mine\n");
+    room.write(
+        "out/review.csv", decided("1").replace(",key", ",key,Notes") + ",007,2,0.5,,,,,,,,mine\n");
     room.grade(RESPONSES);
     assertThat(room.grades()).containsExactly("007,,1,0.5,1.5,3,graded");
     room.grade(RESPONSES.replace(",x", ",2x"));
@@ -72,15 +77,23 @@ class ReviewListTest {
   void aMistakeInTheListChangesNothing() throws IOException {
     Map<String, String> mistakes =
         Map.of(
-            decided("3"), "row 2: The decision is '3'",
-            decided("01. Mai"), "row 2: The decision is",
-            decided("1").replace("growth", "sine"), "row 2: Its key is that of",
-            decided("1") + ",007,1,2\n", "row 3: Row 2 is about the same answer",
-            list + ",008,1,2\n", "row 3: '008' is no student",
-            decided("1").replace("decision", "verdict"), "'decision' is missing");
+            decided("3"),
+            "row 2: The decision is '3'",
+            decided("01. Mai"),
+            "row 2: The decision is",
+            decided("1").replace("growth", "sine"),
+            "row 2: Its key is that of",
+            decided("1") + ",007,1,2\n",
+            "row 3: Row 2 is about the same answer",
+            list + ",008,1,2\n",
+            "row 3: '008' is no student",
+            decided("1").replace("decision", "verdict"),
+            "'decision' is missing");
     for (Map.Entry<String, String> mistake : mistakes.entrySet()) {
       room.write("out/review.csv", mistake.getKey());
-      assertThatThrownBy(() -> room.grade(RESPONSES)).isInstanceOf(TableException.class).hasMessageContaining(mistake.getValue());
+      assertThatThrownBy(() -> room.grade(RESPONSES))
+          .isInstanceOf(TableException.class)
+          .hasMessageContaining(mistake.getValue());
       assertThat(room.output("review.csv")).isEqualTo(mistake.getKey());
       assertThat(room.grades()).containsExactly("007,,review,0,,3,pending");
     }

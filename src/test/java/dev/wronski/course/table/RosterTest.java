@@ -1,20 +1,21 @@
 package dev.wronski.course.table;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @DisplayName("A roster gives the same ids however it was saved, or says what is in doubt")
 class RosterTest {
@@ -38,9 +39,14 @@ class RosterTest {
         "Class list, autumn\n\nemail\tid\na@example.edu\ts001\n\t\nb@example.edu\ts002",
         "First name,Last name,ID number,Email address,Groups\nA,a,s001,a@example.edu,\n"
             + "B,b,s002,b@example.edu,",
-        "Student,ID,SIS User ID,SIS Login ID,Section,HW\n,,,,,Manual Posting\n"
-            + "    Points Possible,,,,,10\n\"a, A\",s001,7,a,1,\n\"b, B\",s002,8,b,1,\n"
-            + "\"Student, Test\",99,,f00,1,"
+        """
+        Student,ID,SIS User ID,SIS Login ID,Section,HW
+        ,,,,,Manual Posting
+            Points Possible,,,,,10
+        "a, A",s001,7,a,1,
+        "b, B",s002,8,b,1,
+        "Student, Test",99,,f00,1,
+        """
       })
   void everyLayoutGivesTheSameIds(String text) throws IOException {
     for (String charset : List.of("UTF-8", "UTF-16", "UTF-16LE")) {
@@ -64,7 +70,8 @@ class RosterTest {
         "id|no students"
       })
   void doubtGetsTheRowAndTheCause(String text, String message) {
-    assertThatThrownBy(() -> read(text.replace('/', '\n').getBytes(Charset.forName("windows-1252"))))
+    assertThatThrownBy(
+            () -> read(text.replace('/', '\n').getBytes(Charset.forName("windows-1252"))))
         .isInstanceOf(TableException.class)
         .hasMessageContaining(message);
   }
@@ -101,5 +108,31 @@ class RosterTest {
                     new Cell("", Cell.Kind.TEXT, "-COS(x)+C"),
                     Cell.EMPTY,
                     new Cell("0.3", Cell.Kind.NUMBER, ""))));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "content.xml,0,OpenDocument",
+    "a.csv,0,Unpack it",
+    "xl/a.xml,0,damaged",
+    "xl/a.xml,101,too large"
+  })
+  void anArchiveThatIsNoFitWorkbookIsNamedAsSuch(String entry, int megabytes, String message)
+      throws IOException {
+    var bytes = new java.io.ByteArrayOutputStream();
+    try (var zip = new java.util.zip.ZipOutputStream(bytes)) {
+      zip.setLevel(1);
+      zip.putNextEntry(new java.util.zip.ZipEntry(entry));
+      for (int i = 0; i < megabytes; i++) {
+        zip.write(new byte[1 << 20]);
+      }
+    }
+    assertThatThrownBy(() -> read(bytes.toByteArray())).hasMessageContaining(message);
+  }
+
+  @Test
+  void anOldWorkbookIsNamedAsSuch() {
+    assertThatThrownBy(() -> read(java.util.HexFormat.of().parseHex("d0cf11e0a1b11ae1")))
+        .hasMessageContaining(".xls workbook");
   }
 }
