@@ -101,25 +101,14 @@ final class Corners {
   private Optional<Finding> faultAt(double place) {
     try {
       double unit = Math.max(1, Math.abs(place));
-      List<double[]> jets =
-          Stream.of(-NEAR, NEAR, -NEARER, NEARER)
-              .map(offset -> measure(place + unit * offset))
-              .toList();
+      Sides near = new Sides(measure(place - unit * NEAR), measure(place + unit * NEAR));
+      Sides nearer = new Sides(measure(place - unit * NEARER), measure(place + unit * NEARER));
       // Where a derivative or a coefficient of the equation blows up, a solution may do anything.
-      if (!IntStream.range(0, jets.get(0).length)
-          .allMatch(
-              k ->
-                  Math.abs(jets.get(2)[k]) <= 1.01 * Math.abs(jets.get(0)[k]) + NEAR
-                      && Math.abs(jets.get(3)[k]) <= 1.01 * Math.abs(jets.get(1)[k]) + NEAR)) {
+      if (blowsUp(near.left, nearer.left) || blowsUp(near.right, nearer.right)) {
         return Optional.empty();
       }
       return IntStream.range(0, setting.order)
-          .filter(
-              k ->
-                  persists(
-                      jets.get(1)[k] - jets.get(0)[k],
-                      jets.get(3)[k] - jets.get(2)[k],
-                      jets.get(3)[k]))
+          .filter(k -> nearer.areApart(k, unit * NEARER))
           .boxed()
           .findFirst()
           .map(
@@ -143,13 +132,26 @@ final class Corners {
     }
   }
 
-  private static boolean persists(double jump, double closerJump, double size) {
-    return Math.abs(closerJump) > 1e-9 * Math.abs(size)
-        && Math.abs(closerJump - jump) < 1e-2 * Math.abs(closerJump);
+  /** What is measured at one distance to the left of a place and to its right. */
+  private record Sides(List<Double> left, List<Double> right) {
+    /**
+     * Whether a derivative differs by more than rounding, and than its own slope explains: the
+     * place is not exactly at the corner, so even |x − 1| is not the same on both sides.
+     */
+    boolean areApart(int k, double distance) {
+      double slope = Math.max(Math.abs(left.get(k + 1)), Math.abs(right.get(k + 1)));
+      return Math.abs(right.get(k) - left.get(k))
+          > Math.max(1e-9 * Math.abs(right.get(k)), 4 * slope * distance);
+    }
+  }
+
+  private static boolean blowsUp(List<Double> near, List<Double> nearer) {
+    return !IntStream.range(0, near.size())
+        .allMatch(k -> Math.abs(nearer.get(k)) <= 1.01 * Math.abs(near.get(k)) + NEAR);
   }
 
   /** The answer's derivatives, then the equation's coefficients over its leading one. */
-  private double[] measure(double x) {
+  private List<Double> measure(double x) {
     Evaluation at =
         family.along(setting.at(drawn.with(setting.x, x), 1, 2 * Setting.PRECISION, Reach.NOWHERE));
     Expr equation = setting.problem.equation().difference().canonical();
@@ -164,8 +166,6 @@ final class Corners {
                     at.of(equation.derivative(setting.y.withPrimes(k)))
                         .value()
                         .divide(leading, at.precision()));
-    return Stream.concat(jet, coefficients)
-        .mapToDouble(value -> value.re().doubleValue())
-        .toArray();
+    return Stream.concat(jet, coefficients).map(value -> value.re().doubleValue()).toList();
   }
 }
