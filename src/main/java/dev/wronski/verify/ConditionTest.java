@@ -1,9 +1,10 @@
 package dev.wronski.verify;
 
+import static dev.wronski.algebra.Rational.ONE;
+
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.NormalForm;
-import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.numeric.Ball;
 import dev.wronski.numeric.Complex;
@@ -16,25 +17,20 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.verify.Probe.Outcome;
 import dev.wronski.verify.Setting.Reach;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Tests one initial or boundary condition, as a limit where the answer's formula breaks down. */
 final class ConditionTest {
   private static final int MOST_BITS = 16_384;
-  private static final int MOST_ROUNDS = 16;
-
-  /** The distances, as powers of 1/2, from which a limit is approached. */
-  private static final int NEAR = 300;
-
-  private static final int NEARER = 600;
+  private static final int ENOUGH_DRAWS = 3;
 
   private final Family family;
   private final Setting setting;
@@ -62,18 +58,16 @@ final class ConditionTest {
               + setting.y
               + " is given");
     }
-    int wanted = family.constants.isEmpty() && setting.parameters.isEmpty() ? 1 : 3;
     int met = 0;
     boolean real = false;
     boolean direct = true;
-    for (int round = 0;
-        met < wanted && round < (wanted == 1 ? 1 : MOST_ROUNDS);
-        round += round % 4 == 2 ? 2 : 1) {
-      Point drawn = setting.draw(family.constants, round);
-      Probe probe = probe(drawn, 0, 0, MOST_BITS);
+    Iterator<Point> draws = Sampling.forConditions(family).iterator();
+    while (met < ENOUGH_DRAWS && draws.hasNext()) {
+      Point drawn = draws.next();
+      Probe probe = probe(drawn, difference, 0, 0, MOST_BITS);
       if (probe.is(Outcome.SINGULAR)) {
         direct = false;
-        probe = limit(drawn);
+        probe = approach(drawn).limit();
       } else if (probe.is(Outcome.BLURRED)) {
         // An error too small for any precision stands alone once the rest has been cancelled
         // exactly.
@@ -122,20 +116,13 @@ final class ConditionTest {
     Point drawn = setting.draw(family.constants, 0);
     Finding finding = new Finding.Open("it could not be told whether it stays bounded");
     for (int side : family instanceof ExplicitFamily ? List.of(1, -1) : List.<Integer>of()) {
-      double[] sizes =
-          IntStream.of(NEAR, NEARER)
-              .mapToObj(
-                  closeness ->
-                      Probe.of(
-                          precision -> setting.at(drawn, 1, precision + 3 * closeness, reach),
-                          at -> value(at, condition.equation().left(), side, closeness),
-                          0))
-              .mapToDouble(
-                  probe -> probe.isDefined() ? probe.value().abs(64).doubleValue() : Double.NaN)
-              .toArray();
-      if (sizes[1] <= sizes[0] * (1 + 1e-6) + 1e-30 && Double.isFinite(sizes[1])) {
+      Approach value =
+          Approach.of(
+              ONE,
+              closeness -> probe(drawn, condition.equation().left(), side, closeness, MOST_BITS));
+      if (value.isBounded()) {
         return Finding.Holds.of(Evidence.TESTED);
-      } else if (sizes[1] > 1.5 * sizes[0] && sizes[1] > 20) {
+      } else if (value.isUnbounded()) {
         finding =
             new Finding.Fault(
                 Reason.CONDITION_FAILS,
@@ -163,10 +150,10 @@ final class ConditionTest {
         && condition.values().get(0).function().primes() == 0;
   }
 
-  private Probe probe(Point drawn, int side, int closeness, int bits) {
+  private Probe probe(Point drawn, Expr quantity, int side, int closeness, int bits) {
     return Probe.of(
         precision -> setting.at(drawn, 1, precision + 3 * closeness, reach),
-        at -> value(at, difference, side, closeness),
+        at -> value(at, quantity, side, closeness),
         bits);
   }
 
@@ -196,7 +183,7 @@ final class ConditionTest {
   }
 
   /** The limit from the sides that count: towards the other conditions, or else both. */
-  private Probe limit(Point drawn) {
+  private Approach approach(Point drawn) {
     double here = setting.estimate(condition.values().get(0).point(), drawn);
     Set<Integer> towards =
         setting.problem.conditions().stream()
@@ -204,54 +191,16 @@ final class ConditionTest {
             .map(value -> (int) Math.signum(setting.estimate(value.point(), drawn) - here))
             .filter(side -> side != 0)
             .collect(Collectors.toCollection(TreeSet::new));
-    List<Probe> sides =
-        (towards.isEmpty() || condition.values().size() > 1 ? List.of(1, -1) : towards)
-            .stream().map(side -> limit(drawn, side)).toList();
-    // A finite limit that misses makes a jump. An infinite one, as of e^(-1/x), only ends the
-    // solution there.
-    return sides.stream()
-        .min(
-            Comparator.comparingInt(
+    Collection<Integer> sides =
+        towards.isEmpty() || condition.values().size() > 1 ? List.of(1, -1) : towards;
+    return Approach.decisive(
+        sides.stream()
+            .map(
                 side ->
-                    switch (side.outcome()) {
-                      case DIFFERS -> side.value().magnitude() < 7 ? 0 : 3;
-                      case VANISHES -> 1;
-                      case BLURRED -> 2;
-                      case SINGULAR -> 4;
-                      case NOT_REAL -> 5;
-                    }))
-        .orElseThrow();
-  }
-
-  /**
-   * A one-sided limit is met if the error keeps shrinking on the way in, past the answer's longest
-   * number.
-   */
-  private Probe limit(Point drawn, int side) {
-    int digits =
-        family.derivative(0).find(Rational.class::isInstance).stream()
-            .mapToInt(number -> ((Rational) number).bitLength())
-            .max()
-            .orElse(0);
-    int extra = digits < 64 ? 0 : Math.min(4 * digits, 4000);
-    Probe near = probe(drawn, side, NEAR + extra, 0);
-    Probe nearer = probe(drawn, side, NEARER + extra, 0);
-    if (!near.isDefined() || !nearer.isDefined()) {
-      return nearer.isDefined() ? near : nearer;
-    }
-    long after = nearer.value().magnitude();
-    if (nearer.value().isExactZero()
-        || (after < -NEAR / 8
-            && (after < near.value().magnitude() - NEAR / 16 || nearer.value().containsZero()))) {
-      return new Probe(Outcome.VANISHES, Complex.ZERO, false);
-    }
-    // An error that shrinks as slowly as 1/ln x may still reach zero.
-    boolean creeping =
-        Math.abs(nearer.value().re().doubleValue())
-            < 0.99 * Math.abs(near.value().re().doubleValue());
-    return creeping || !nearer.is(Outcome.DIFFERS)
-        ? new Probe(Outcome.BLURRED, Complex.ZERO, false)
-        : nearer;
+                    Approach.of(
+                        family.derivative(0),
+                        closeness -> probe(drawn, difference, side, closeness, 0)))
+            .toList());
   }
 
   private Optional<Expr> exact(Expr expression) {
@@ -305,8 +254,8 @@ final class ConditionTest {
         exact(difference)
             .map(Simplifier::exactly)
             .filter(expression -> Simplifier.length(expression) < 60);
-    if (probe(drawn, 0, 0, 0).is(Outcome.SINGULAR)) {
-      return probe.value().magnitude() > 7
+    if (probe(drawn, difference, 0, 0, 0).is(Outcome.SINGULAR)) {
+      return approach(drawn).isInfinite()
           ? Sentence.of("It grows without bound near {}.", place())
           : Sentence.of(
               "It has no value at {}, and next to that point it is off by about {}.",

@@ -6,13 +6,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Chooses the points of one round of testing. The choice is seeded, so a grade is repeatable. */
 final class Sampling {
   private static final double[] OFFSETS = {1e-6, 0.03, 0.7};
 
+  private static final int ROUNDS_FOR_CONDITIONS = 16;
+
   private Sampling() {}
+
+  /** Values of the letters at which to test a condition, the parameters positive. */
+  static Stream<Point> forConditions(Family family) {
+    return IntStream.range(0, ROUNDS_FOR_CONDITIONS)
+        .filter(round -> round % 4 != 3)
+        .mapToObj(round -> family.setting.draw(family.constants, round))
+        .distinct();
+  }
 
   /** Points wherever the answer may be real. */
   static Stream<Point> everywhere(Family family, int round) {
