@@ -36,8 +36,9 @@ abstract sealed class Family permits ExplicitFamily, ImplicitFamily {
   }
 
   static Family of(Setting setting, Equation equation) {
-    return equation.isExplicitFor(setting.y)
-        ? new ExplicitFamily(setting, equation)
+    Equation solved = LinearInUnknown.solved(equation, setting.y);
+    return solved.isExplicitFor(setting.y)
+        ? new ExplicitFamily(setting, solved)
         : new ImplicitFamily(setting, equation);
   }
 

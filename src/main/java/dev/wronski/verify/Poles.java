@@ -31,7 +31,8 @@ public final class Poles {
    * Whether a solution may be infinite between two boundary points. One of a regular linear
    * equation cannot be.
    */
-  static boolean mayBreak(Equation solution, Problem problem) {
+  static boolean mayBreak(Equation answer, Problem problem) {
+    Equation solution = LinearInUnknown.solved(answer, problem.unknown());
     return problem.conditions().stream()
                 .flatMap(condition -> condition.values().stream())
                 .map(Condition.Value::point)

@@ -31,7 +31,11 @@ public final class Verifier {
   private final Setting setting;
 
   public Verifier(Problem problem) {
-    setting = new Setting(problem, new Budget(STEPS));
+    this(problem, new Budget(STEPS));
+  }
+
+  Verifier(Problem problem, Budget budget) {
+    setting = new Setting(problem, budget);
   }
 
   /**
@@ -73,19 +77,17 @@ public final class Verifier {
         .isPresent();
   }
 
-  private record Substituted(Family family, ResidualTest test) {}
+  private record Substituted(Equation typed, Family family, ResidualTest test) {}
+
+  private Substituted substituted(Equation branch) {
+    Family family = Family.of(setting, branch);
+    return new Substituted(
+        branch, family, new ResidualTest(family, setting.problem.equation().difference()));
+  }
 
   private Finding verify(List<Equation> branches, int freedom) {
     try {
-      List<Substituted> all =
-          branches.stream()
-              .map(branch -> Family.of(setting, branch))
-              .map(
-                  family ->
-                      new Substituted(
-                          family,
-                          new ResidualTest(family, setting.problem.equation().difference())))
-              .toList();
+      List<Substituted> all = branches.stream().map(this::substituted).toList();
       List<Supplier<Finding>> tests = new ArrayList<>();
       all.forEach(branch -> tests.add(() -> naming(branch, all, residual(branch))));
       all.forEach(branch -> tests.add(() -> Corners.test(branch.family())));
@@ -103,6 +105,7 @@ public final class Verifier {
                                 new ConditionTest(branch.family(), condition, branch.test().reach())
                                     .run())));
       }
+      all.forEach(branch -> tests.add(() -> Passage.test(branch.family())));
       tests.add(() -> freedom == 0 ? Finding.Holds.of(Evidence.PROVED) : generality(all, freedom));
       Finding.Holds sofar = Finding.Holds.of(Evidence.PROVED);
       for (Supplier<Finding> test : tests) {
@@ -130,8 +133,7 @@ public final class Verifier {
                 Stream.concat(
                         Stream.of(
                             Sentence.of(
-                                "Every branch must hold, and {} does not.",
-                                branch.family().equation)),
+                                "Every branch must hold, and {} does not.", branch.typed())),
                         fault.explanation().given(decimals).stream())
                     .toList())
         : finding;
