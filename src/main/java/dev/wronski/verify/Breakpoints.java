@@ -34,13 +34,17 @@ final class Breakpoints {
 
   Breakpoints(Setting setting, Expr expression) {
     this.setting = setting;
-    for (Expr node : expression.find(part -> part instanceof Power || part instanceof Call)) {
+    for (Expr node : expression.find(part -> part instanceof Call || isRoot(part))) {
       if (node instanceof Call call) {
         include(call);
-      } else if (!(node.exponent() instanceof Rational power && power.isInteger())) {
+      } else {
         includeFactors(node.base());
       }
     }
+  }
+
+  private static boolean isRoot(Expr node) {
+    return !(node.exponent() instanceof Rational power && power.isInteger());
   }
 
   private void include(Call call) {

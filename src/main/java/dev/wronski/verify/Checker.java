@@ -92,7 +92,7 @@ public final class Checker {
   }
 
   /** Right beats undecided, which beats any fault; a later fault beats an earlier one. */
-  private static int merit(Finding finding) {
+  static int merit(Finding finding) {
     if (finding instanceof Finding.Fault fault) {
       return switch (fault.reason()) {
         case NOT_A_SOLUTION -> 0;
@@ -130,7 +130,9 @@ public final class Checker {
                   + " exponents and divisors."));
     }
     Finding.Fault fault = (Finding.Fault) finding;
-    feedback.addAll(explain(fault, reading));
+    Set<Rational> ownDecimals = new LinkedHashSet<>(reading.decimals());
+    ownDecimals.removeAll(problem.decimals());
+    feedback.addAll(explain(fault, ownDecimals));
     feedback.addAll(notes(reading));
     if (!reader.notes().isEmpty()) {
       feedback.add(Sentence.of("The answer is not right in either reading."));
@@ -144,11 +146,10 @@ public final class Checker {
         false);
   }
 
-  private List<Sentence> explain(Finding.Fault fault, Reading reading) {
-    Set<Rational> own = new LinkedHashSet<>(reading.decimals());
-    own.removeAll(problem.decimals());
+  /** A fault stands even if putting it into words is beyond the limits. */
+  static List<Sentence> explain(Finding.Fault fault, Set<Rational> decimals) {
     try {
-      return fault.explanation().given(own);
+      return fault.explanation().given(decimals);
     } catch (LimitExceededException | ArithmeticException | IndeterminateException beyondReach) {
       return List.of(
           Sentence.of(

@@ -85,7 +85,7 @@ public final class Identity {
     for (Range range : ranges) {
       double from = Signs.roughly(range.from().substituteAsGiven(point));
       double to = Signs.roughly(range.to().substituteAsGiven(point));
-      if (!Double.isFinite(to - from)) {
+      if (!Double.isFinite(from) || !Double.isFinite(to)) {
         throw new ArithmeticException("an end of the interval has no value");
       }
       point.put(range.symbol(), Point.exact(from + (to - from) * random.nextDouble(0.02, 0.98)));

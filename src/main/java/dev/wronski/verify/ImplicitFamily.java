@@ -125,7 +125,8 @@ final class ImplicitFamily extends Family {
               Point column = drawn.with(setting.x, places.get(index));
               List<Double> heights = new ArrayList<>(breakpoints.gaps(setting.y, column, random));
               Collections.shuffle(heights, new Random(random.nextLong()));
-              heights.add(0, random.nextDouble(0.2, 2.5) * (index % 4 < 2 ? 1 : -1));
+              double plain = random.nextDouble(0.2, 2.5);
+              heights.add(0, index % 4 < 2 ? plain : -plain);
               return heights.stream()
                   .limit(4)
                   .flatMap(

@@ -1,5 +1,6 @@
 package dev.wronski.verify;
 
+import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.numeric.Complex;
@@ -108,10 +109,9 @@ final class Independence {
               .boxed()
               .max(Comparator.comparingLong(row -> column[row].accurateBits()));
       if (pivot.isPresent()) {
-        family.setting.budget.spend((long) rows * (columns.size() - j) * (1 + precision / 256));
         columns
             .subList(j + 1, columns.size())
-            .forEach(later -> reduce(later, column, pivot.get(), precision));
+            .forEach(later -> reduce(later, column, pivot.get(), precision, family.setting.budget));
         pivots.put(pivot.get(), family.constants.get(j));
       } else {
         groups.add(
@@ -126,7 +126,12 @@ final class Independence {
     return new Rank(pivots.size(), groups);
   }
 
-  private static void reduce(Complex[] column, Complex[] by, int pivot, int precision) {
+  /**
+   * Takes from a column the multiple of another that clears its pivot, and notes the multiple
+   * there.
+   */
+  static void reduce(Complex[] column, Complex[] by, int pivot, int precision, Budget budget) {
+    budget.spend(column.length * (1L + precision / 256));
     Complex multiple = column[pivot].divide(by[pivot], precision);
     Arrays.setAll(
         column,

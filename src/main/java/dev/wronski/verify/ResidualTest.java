@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ResidualTest {
   private static final int FULL_ROUNDS = 4;
+  private static final int ROUNDS_IN_VAIN = 6;
   private static final int MOST_ROUNDS = 32;
   private static final int ENOUGH_POINTS = 6;
   private static final int FIRST_BITS = 1024;
@@ -84,8 +85,6 @@ final class ResidualTest {
     }
     if (!defined) {
       return nowhereReal();
-    } else if (counterexample != null && proved) {
-      return new Finding.Open("exact algebra and numerical evaluation disagree about it");
     } else if (counterexample == null
         && !excused.isEmpty()
         && !proved
@@ -115,13 +114,21 @@ final class ResidualTest {
     for (int round = 0; round < MOST_ROUNDS; round++) {
       int bits = round < FULL_ROUNDS ? FIRST_BITS : MOST_BITS;
       if ((local ? Sampling.nearConditions(family, round) : Sampling.everywhere(family, round))
-          .anyMatch(point -> settles(point, bits))) {
-        return;
-      } else if (round + 1 >= FULL_ROUNDS
-          && (held.size() >= ENOUGH_POINTS || (local && !defined && round > FULL_ROUNDS))) {
+              .anyMatch(point -> settles(point, bits))
+          || isEnough(round + 1, held.size(), local && !defined)) {
         return;
       }
     }
+  }
+
+  /**
+   * Whether sampling may stop after so many rounds.
+   *
+   * @param mayGiveUp whether nothing has been real so far, and there is somewhere else to look
+   */
+  static boolean isEnough(int rounds, int held, boolean mayGiveUp) {
+    return (rounds >= FULL_ROUNDS && held >= ENOUGH_POINTS)
+        || (mayGiveUp && rounds >= ROUNDS_IN_VAIN);
   }
 
   /** Tests one point, and tells whether that ends the search. */
@@ -228,7 +235,7 @@ final class ResidualTest {
                     exact.get(),
                     decimals,
                     !held.isEmpty()
-                        && family.breakpoints().along(setting.x, found.point(), 0).size() > 0));
+                        && !family.breakpoints().along(setting.x, found.point(), 0).isEmpty()));
   }
 
   private List<Sentence> remarks() {

@@ -65,7 +65,7 @@ record SeriesOperator(
 
   /** Whether the point is finite and no coefficient has a pole once the first is made 1. */
   boolean isOrdinary() {
-    return centre.direction() > 0
+    return centre.point().isPresent()
         && coefficients.stream().allMatch(series -> series.vanishesBelow(shift + order()));
   }
 
