@@ -401,7 +401,8 @@
         <!-- PIT's own properties, so that the command line can replace them, as it can set features. -->
         <targetClasses>dev.wronski.${mutate}*</targetClasses>
         <targetTests>dev.wronski.${mutate.tests}*</targetTests>
-        <excludedTestClasses>dev.wronski.report.*</excludedTestClasses>
+        <!-- Every survivor would run these long ones again. Leaving tests out can only lower the score. -->
+        <excludedTestClasses>dev.wronski.report.*,*.LabelledAnswersTest,*.VerifierProperties</excludedTestClasses>
         <!-- A timeout counts as a kill, so a busy machine must not cause one. -->
         <timeoutConstant>20000</timeoutConstant>
         <timeoutFactor>4</timeoutFactor>

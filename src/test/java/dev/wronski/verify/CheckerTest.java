@@ -1,54 +1,24 @@
 package dev.wronski.verify;
 
+import static dev.wronski.verify.Given.branches;
+import static dev.wronski.verify.Given.check;
+import static dev.wronski.verify.Given.feedback;
+import static dev.wronski.verify.Given.grade;
+import static dev.wronski.verify.Given.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.notation.Notation;
-import dev.wronski.notation.ProblemReader;
 import dev.wronski.problem.Evidence;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 
+@DisplayName("Checking a typed answer")
 class CheckerTest {
-  private static Check check(String problem, String answer) {
-    return Checker.check(ProblemReader.read(problem), answer);
-  }
-
-  static List<Arguments> cases() throws IOException {
-    List<Arguments> cases = new ArrayList<>();
-    Path folder = Path.of("src/test/resources/cases");
-    for (String line : Files.readAllLines(folder.resolve("check.jsonl"))) {
-      JsonNode row = new ObjectMapper().readTree(line);
-      cases.add(
-          Arguments.of(
-              row.get("problem").asText(),
-              row.get("answer").asText(),
-              row.get(row.get("reason").isNull() ? "verdict" : "reason").asText()));
-    }
-    Files.readAllLines(folder.resolve("answers.txt")).stream()
-        .filter(line -> !line.startsWith("#"))
-        .forEach(line -> cases.add(Arguments.of((Object[]) line.split(" ¦ ", -1))));
-    return cases;
-  }
-
-  @ParameterizedTest
-  @MethodSource("cases")
-  void givesTheLabelledVerdict(String problem, String answer, String expected) {
-    Check check = check(problem, answer);
-    assertThat(check.reason().map(Reason::word).orElse(check.verdict().word()))
-        .as(check.feedback(Notation.TEXT))
-        .isEqualTo(expected);
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '¦',
@@ -102,5 +72,70 @@ class CheckerTest {
   void tooManyDoubtsAreNotGraded() {
     assertThat(check("y' = y", "1/2x + 1/3x + 1/4x + 1/5x + 1/6x + 1/7x").verdict())
         .isEqualTo(Verdict.UNDECIDED);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          5/6
+          1/2 - 1/(3x^2)
+          1/3 - 1/(2x^2)
+          -5/(6x^2)
+          """)
+  void everyCombinationOfReadingsIsTried(String slope) {
+    assertThat(grade(check("y' = " + slope, "1/2x + 1/3x + C"))).isEqualTo("correct");
+  }
+
+  @Test
+  void amongEquallyWrongReadingsTheUsualOneIsShown() {
+    assertThat(check("y' = 3", "1/2x + C").reading().orElseThrow().branches())
+        .isEqualTo(branches("y' = 3", "1/2x + C"));
+  }
+
+  @Test
+  void aRareReadingThatEarnsTheMarkIsPointedOut() {
+    assertThat(
+            feedback("y' = 1/sqrt(1 - x^2)", "asin(x) + C")
+                + feedback("y'' + y = 0", "asin(x) + b cos(x)"))
+        .containsOnlyOnce("It could also be read as");
+  }
+
+  private static Finding.Fault fault(Reason reason) {
+    return new Finding.Fault(
+        reason,
+        Evidence.REFUTED,
+        decimals -> {
+          throw new LimitExceededException("too long to explain");
+        });
+  }
+
+  @Test
+  void rightBeatsUndecidedWhichBeatsAnyFault() {
+    assertThat(
+            Stream.of(
+                    fault(Reason.NOT_A_SOLUTION),
+                    fault(Reason.MISSES_FORCING),
+                    fault(Reason.CONDITION_FAILS),
+                    new Finding.Open("unclear"),
+                    Finding.Holds.of(Evidence.TESTED))
+                .map(Checker::merit))
+        .isSorted()
+        .doesNotHaveDuplicates();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          CONDITION_FAILS ¦ Your answer does not meet the conditions.
+          NOT_A_SOLUTION ¦ Substituting your answer does not satisfy the equation.
+          """)
+  void aFaultThatCannotBeExplainedIsStillNamed(Reason reason, String words) {
+    assertThat(text(Checker.explain(fault(reason), Set.of()))).isEqualTo(words);
   }
 }

@@ -1,11 +1,14 @@
 package dev.wronski.verify;
 
+import static dev.wronski.verify.Given.problem;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wronski.Wronski;
+import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@DisplayName("The constants that conditions leave free")
 class FreedomTest {
   @ParameterizedTest
   @CsvSource(
@@ -23,5 +26,32 @@ class FreedomTest {
   void aConditionFixesOneConstantOrAtASingularPointMore(
       Verdict verdict, String problem, String answer) {
     assertThat(new Wronski().check(problem, answer).verdict()).isEqualTo(verdict);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          y''' = 0 ¦ 3 ¦ true
+          y''' = 0, y(0) = 1 ¦ 2 ¦ true
+          x y' = y, y(0) = 0 ¦ 0 ¦ true
+          x y'' + y' = 0, y(1) = 1 ¦ 1 ¦ true
+          x y'' + y' = 0, y(0) bounded ¦ 1 ¦ true
+          # The other exponent is 0, -1, 2 and 1/2.
+          x y'' + y' = 0, y(0) = 1 ¦ 0 ¦ true
+          y'' + 2y'/(x - 3) = 0, y(3) = 1 ¦ 0 ¦ true
+          x y'' - y' = 0, y(0) = 1 ¦ 1 ¦ true
+          2x y'' + y' + y = 0, y(0) = 1 ¦ 1 ¦ true
+          # No exponent 0, an irregular point, a parameter, a slope, another order.
+          x^2 y'' = 2y, y(0) = 0 ¦ 1 ¦ false
+          x^2 y'' + y' = 0, y(0) = 1 ¦ 1 ¦ false
+          x y'' + a y' = 0, y(0) = 1 ¦ 1 ¦ false
+          x y'' + y' = 0, y'(0) = 0 ¦ 1 ¦ false
+          x y''' + y' = 0, y(0) = 1 ¦ 2 ¦ false
+          """)
+  void theCountIsExactWhereTheExponentsAreKnown(String problem, int count, boolean isExact) {
+    assertThat(Freedom.of(problem(problem))).isEqualTo(new Freedom(count, isExact));
   }
 }
