@@ -153,7 +153,7 @@ public final class Graphs {
    * miss that. If the function has no plot for the interval, integral curves are computed.
    */
   public DirectionField solvedField(Function<Span, Optional<Plot>> solutions) {
-    DirectionField.Window window = window();
+    DirectionField.Window window = inTime(this::window);
     Optional<Plot> given = solutions.apply(usualSpan());
     if (given.isPresent() && mostlyMisses(given.get(), window)) {
       return directionField(given);
@@ -178,18 +178,26 @@ public final class Graphs {
         < 0.15;
   }
 
-  /** It depends on the problem alone, so it gives nothing away. */
+  /**
+   * The window holds the initial value and the equilibria. It depends on the problem alone, so it
+   * gives nothing away.
+   */
   private DirectionField.Window window() {
     Span span = usualSpan();
-    double start =
+    DoubleStream starts =
         problem.conditions().stream()
             .flatMap(condition -> condition.prescribed().stream())
             .mapToDouble(Signs::roughly)
-            .filter(height -> Math.abs(height) >= REACH - 1 && Math.abs(height) < 1e6)
-            .findFirst()
-            .orElse(0);
-    double reach = Math.max(REACH, 1.25 * Math.abs(start));
-    return new DirectionField.Window(span.from(), span.to(), start - reach, start + reach);
+            .filter(height -> Math.abs(height) < 1e6);
+    DoubleSummaryStatistics heights =
+        DoubleStream.concat(DoubleStream.concat(starts, DoubleStream.of(0)), Slopes.equilibria(Slopes.of(problem), span))
+            .summaryStatistics();
+    if (heights.getMin() > 1 - REACH && heights.getMax() < REACH - 1) {
+      return new DirectionField.Window(span.from(), span.to(), -REACH, REACH);
+    }
+    double margin = Math.max(2, (heights.getMax() - heights.getMin()) / 3);
+    return new DirectionField.Window(
+        span.from(), span.to(), heights.getMin() - margin, heights.getMax() + margin);
   }
 
   private Plot frame(List<Curve> curves) {

@@ -1,4 +1,5 @@
 package dev.wronski;
+import java.util.stream.IntStream;
 
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
@@ -11,6 +12,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.DoubleStream;
 
 /** The slope that a first-order equation gives to each point of the plane, in floating point. */
 final class Slopes {
@@ -42,5 +44,21 @@ final class Slopes {
                 Map.of(problem.unknown(), Rational.of(BigDecimal.valueOf(y))),
                 new Budget(STEPS_FOR_A_POINT))
             .applyAsDouble(x);
+  }
+
+  /**
+   * Roughly, the heights up to 10,000 at which the slope changes its sign at both of two places.
+   * None if there are many, as for sin y.
+   */
+  static DoubleStream equilibria(DoubleBinaryOperator slope, Graphs.Span span) {
+    double[] heights =
+        IntStream.rangeClosed(-100, 100).mapToDouble(k -> Math.sinh((k + 0.3) / 10)).toArray();
+    IntStream cells = IntStream.range(1, heights.length);
+    for (double share : new double[] {0.23, 0.81}) {
+      double x = span.from() + share * (span.to() - span.from());
+      cells = cells.filter(k -> slope.applyAsDouble(x, heights[k - 1]) * slope.applyAsDouble(x, heights[k]) < 0);
+    }
+    double[] found = cells.mapToDouble(k -> (heights[k - 1] + heights[k]) / 2).toArray();
+    return found.length > 4 ? DoubleStream.empty() : DoubleStream.of(found);
   }
 }

@@ -1,4 +1,5 @@
 package dev.wronski;
+import java.util.Optional;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -90,6 +91,13 @@ class GraphsTest {
     assertThat(Window.of(plot("y'' = 49y")).top()).isBetween(5.0, 60.0);
     assertThat(Window.of(plot("y' = -5y, y(0) = 3")).top()).isBetween(3.0, 3.5);
     assertThat(Window.of(plot("y'' = 49y", new Span(0, 1))).top()).isGreaterThan(Math.exp(7));
+  }
+
+  @Test
+  void aDirectionFieldReachesItsEquilibria() {
+    Problem logistic = WRONSKI.read("y' = y(1 - y/500), y(0) = 1").problem();
+    assertThat(WRONSKI.graphs(logistic, Optional.empty()).directionField(Optional.empty()).inset())
+        .contains(">0</text>", ">600</text>");
   }
 
   @Test

@@ -3,7 +3,10 @@ package dev.wronski.plot;
 import java.util.List;
 import java.util.Locale;
 
-/** The SVG of a plot on given axes: grid, labels, curves and legend. */
+/**
+ * The SVG of a plot on given axes: grid, labels, curves and legend. Each element has a line, and
+ * paths use only M and L, since the PDF's {@code figure.rb} reads no more than that.
+ */
 final class Chart {
   private static final int LEGEND_LINE = 18;
   private static final int SAMPLE = 30;
@@ -51,20 +54,20 @@ final class Chart {
     StringBuilder axes = new StringBuilder();
     for (double tick : across.ticks()) {
       double x = across.position(tick);
-      (tick == 0 ? axes : rules).append(format("M%.1f %dV%d", x, frame.top(), frame.bottom()));
+      (tick == 0 ? axes : rules).append(format("M%.1f %dL%1$.1f %d", x, frame.top(), frame.bottom()));
       text(x, frame.bottom() + 16, "middle", across.label(tick));
     }
     for (double tick : up.ticks()) {
       if (!plot.logarithmic() || tick == Math.rint(tick)) {
         double y = up.position(tick);
         (tick == 0 && !plot.logarithmic() ? axes : rules)
-            .append(format("M%d %.1fH%d", frame.left(), y, frame.right()));
+            .append(format("M%d %.1fL%d %2$.1f", frame.left(), y, frame.right()));
         String label = plot.logarithmic() ? "1e" + Math.round(tick) : up.label(tick);
         text(frame.left() - 6, y + 4, "end", label);
       }
     }
     axes.append(
-        format("M%d %dH%dV%dH%1$dZ", frame.left(), frame.top(), frame.right(), frame.bottom()));
+        format("M%d %dL%d %2$dL%3$d %dL%1$d %4$dL%1$d %2$d", frame.left(), frame.top(), frame.right(), frame.bottom()));
     body.append(format("<path d=\"%s\" fill=\"none\" stroke=\"#ddd\"/>\n", rules));
     body.append(format("<path d=\"%s\" fill=\"none\" stroke=\"#666\"/>\n", axes));
   }
@@ -115,7 +118,7 @@ final class Chart {
         x = frame.left();
         y += LEGEND_LINE;
       }
-      body.append(format("<path d=\"M%.1f %dh%d\" %s/>\n", x, y - 4, SAMPLE, pen(i)));
+      body.append(format("<path d=\"M%.1f %dL%.1f %2$d\" %s/>\n", x, y - 4, x + SAMPLE, pen(i)));
       text(x + SAMPLE + 6, y, "start", label);
       x += width + 12;
     }

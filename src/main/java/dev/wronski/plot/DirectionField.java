@@ -85,11 +85,11 @@ public final class DirectionField implements Figure {
           strokes.append(
               String.format(
                   Locale.ROOT,
-                  "M%.1f %.1fl%.1f %.1f",
+                  "M%.1f %.1fL%.1f %.1f",
                   across.position(x(column)) - dx,
                   up.position(y(row)) - dy,
-                  2 * dx,
-                  2 * dy));
+                  across.position(x(column)) + dx,
+                  up.position(y(row)) + dy));
         }
       }
     }

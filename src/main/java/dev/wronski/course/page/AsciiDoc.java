@@ -79,7 +79,7 @@ public final class AsciiDoc {
     add("student", Prose.of(student));
   }
 
-  /** Adds a picture. The name of its file, and the words that stand for it, hold no markup. */
+  /** Adds a plot. The name of its file, and the words that stand for it, hold no markup. */
   public void figure(String file, String words, String svg) {
     figures.put(file, svg);
     source.append("\n[.figure]\nimage::").append(file).append('[').append(words).append("]\n");

@@ -117,10 +117,10 @@ module Wronski
     # At the top of a page, a picture without its text would seem to belong to the next exercise.
     def convert_image _node
       hold Bond::WITHIN
-      svg = @figures.shift
-      width, height = svg.match(/viewBox="0 0 (\d+) (\d+)"/).captures.map(&:to_f)
-      scale = [POINTS_PER_PIXEL, measure / width].min
-      add [[0, Picture.new(width * scale, height * scale, 0, svg)]], (measure - width * scale) / 2, 6
+      figure = Figure.new @figures.shift
+      scale = [POINTS_PER_PIXEL, measure / figure.width].min
+      picture = Picture.new scale * figure.width, scale * figure.height, 0, figure
+      add [[0, picture]], (measure - picture.width) / 2, 6
     end
 
     def convert_inline_quoted node

@@ -27,14 +27,10 @@ module Wronski
              .map { |run| [run[0][0], run.map(&:last).join] }
     end
 
-    # The one family that a figure with this text is set in.
-    def family_for text
-      text.scan(/[^[:ascii:]]/).all? { |char| font('Text', false).glyph_present? char } ? 'Text' : 'Symbols'
-    end
-
     # The usual font, if it has all of this text.
     def covering text
-      font 'Text', false if family_for(text) == 'Text'
+      usual = font 'Text', false
+      usual if text.scan(/[^[:ascii:]]/).all? { |char| usual.glyph_present? char }
     end
 
     private

@@ -6,7 +6,7 @@ module Wronski
   # What a line is made of. Each has a width, and reaches so far above and below the baseline.
   Text = Struct.new :width, :above, :below, :string, :font, :style
   Formula = Struct.new :width, :above, :below, :drawing, :size, :style, :text
-  Picture = Struct.new :width, :above, :below, :svg
+  Picture = Struct.new :width, :above, :below, :figure
 
   # Marks that no line break parts, and the width of the space before them.
   Word = Struct.new :space, :marks do
@@ -24,6 +24,8 @@ module Wronski
     # A formula that would have to shrink further is printed as text.
     LEGIBLE = 0.7
     TALLEST = 500
+    # In ems. A slanted letter at the end of a formula leans into the space after it.
+    OVERHANG = 0.1
 
     def self.unescape text
       text.gsub(REFERENCE) { $1 ? [$1.to_i].pack('U') : NAMED[$2] }
@@ -40,7 +42,9 @@ module Wronski
       words = []
       text.split(FORMULA, -1).each_with_index do |part, index|
         part = Lines.unescape part
-        join words, index.odd? ? formula(part, false, style, width) : plain(part, style)
+        more = index.odd? ? formula(part, false, style, width) : plain(part, style)
+        more[1].space += OVERHANG * style.size if index.even? && index.positive? && part.start_with?(' ')
+        join words, more
       end
       words
     end

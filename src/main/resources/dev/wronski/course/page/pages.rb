@@ -51,7 +51,7 @@ module Wronski
       return if scale < SMALLEST_PICTURE
 
       row.above = scale * picture.above
-      row.marks = [[x + (1 - scale) * picture.width / 2, Picture.new(scale * picture.width, row.above, 0, picture.svg)]]
+      row.marks = [[x + (1 - scale) * picture.width / 2, Picture.new(scale * picture.width, row.above, 0, picture.figure)]]
     end
 
     def cut rows
@@ -139,9 +139,7 @@ module Wronski
         forms[name] ||= @glyphs[name] ||= form(operators)
       end
       color mark.style
-      unit = mark.size / 1000
-      place = [unit, -unit, @pdf.bounds.absolute_left + x, @pdf.bounds.absolute_bottom + baseline]
-      @pdf.add_content "q #{format '%.6f 0 0 %.6f %.2f %.2f', *place} cm\n#{mark.drawing['operators']}Q"
+      @pdf.add_content "q #{placing mark.size / 1000, x, baseline}\n#{mark.drawing['operators']}Q"
       hidden_text mark, x, baseline unless mark.text.strip.empty?
     end
 
@@ -164,11 +162,26 @@ module Wronski
     end
 
     def picture mark, x, baseline
-      svg = mark.svg.sub 'font-family="sans-serif"', %(font-family="#{@fonts.family_for mark.svg}")
-      @pdf.float do
-        Prawn::SVG::Interface.new(svg, @pdf, at: [x, baseline + mark.above], width: mark.width,
-                                             enable_web_requests: false, enable_file_requests_with_root: false).draw
+      figure = mark.figure
+      scale = mark.width / figure.width
+      top = baseline + mark.above
+      @pdf.add_content "q #{placing scale, x, top}\n#{figure.operators}Q"
+      style = Style.new scale * figure.font_size, false, '000000'
+      figure.labels.each do |label, across, down, anchor|
+        runs = @fonts.runs(label, false).map do |font, string|
+          Text.new font.compute_width_of(string, size: style.size), 0, 0, string, font, style
+        end
+        left = x + scale * across - anchor * runs.sum(&:width)
+        runs.each do |run|
+          text [[left, run]], top - scale * down
+          left += run.width
+        end
       end
+    end
+
+    # The operator that puts the origin of a drawing, whose vertical axis runs downwards, at a place.
+    def placing scale, x, y
+      format '%.6f 0 0 %.6f %.2f %.2f cm', scale, -scale, @pdf.bounds.absolute_left + x, @pdf.bounds.absolute_bottom + y
     end
 
     def color style

@@ -1,4 +1,6 @@
 package dev.wronski.course.page;
+import java.util.function.IntFunction;
+import dev.wronski.plot.Plot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +10,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -126,6 +129,25 @@ class PdfTest {
       int margin = 60; // 21 mm
       assertThat(inked[0]).isGreaterThanOrEqualTo(margin);
       assertThat(inked[inked.length - 1]).isBetween(500, image.getWidth() - margin);
+    }
+  }
+
+  @Test
+  void aPlotHasItsCurveAndItsLabels() throws IOException {
+    List<Plot.Point> points = List.of(new Plot.Point(-2, 0), new Plot.Point(2, 7));
+    Plot plot = new Plot("", "t", "θ", List.of(new Plot.Curve("a < ξ", points, true)), false);
+    AsciiDoc page = new AsciiDoc(Prose.of("T"));
+    page.figure("a.svg", "Plot", plot.inset());
+    byte[] pdf = pdf(page);
+    assertThat(pages(pdf).get(0)).contains("−2", "θ", "a < ξ");
+    try (PDDocument document = Loader.loadPDF(pdf)) {
+      BufferedImage image = new PDFRenderer(document).renderImage(0);
+      IntFunction<OptionalInt> blueRow =
+          x ->
+              IntStream.range(0, image.getHeight())
+                  .filter(y -> (image.getRGB(x, y) & 0xff) > (image.getRGB(x, y) >> 16 & 0xff) + 40)
+                  .findFirst();
+      assertThat(blueRow.apply(400).orElseThrow()).isLessThan(blueRow.apply(220).orElseThrow() - 60);
     }
   }
 

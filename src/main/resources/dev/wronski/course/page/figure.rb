@@ -1,0 +1,40 @@
+# frozen_string_literal: true
+
+module Wronski
+  # Reads the SVG that Chart.java writes: a line for each text and for each path of straight strokes.
+  # Prawn's reader of all SVG took more time than the rest of a handout.
+  class Figure
+    PATH = /^(?:<svg x="(\d+)" y="(\d+)" width="(\d+)" height="(\d+)"[^>]*>)?<path d="([^"]+)"([^>]*)>/
+    TEXT = %r{<text x="([-\d.]+)" y="([-\d.]+)" text-anchor="(\w+)">(.*?)</text>}
+    ANCHORS = { 'start' => 0, 'middle' => 0.5, 'end' => 1 }.freeze
+
+    attr_reader :width, :height, :font_size
+
+    def initialize svg
+      @svg = svg
+      @width, @height, @font_size = svg.match(/viewBox="0 0 (\d+) (\d+)".*? font-size="(\d+)"/).captures.map(&:to_f)
+    end
+
+    # The PDF operators of the paths, in pixels with the vertical axis downwards.
+    def operators
+      @svg.scan(PATH).map do |*clip, data, pen|
+        path = data.gsub(/([ML])([-\d.]+) ([-\d.]+)/, '\2 \3 \1 ').tr 'ML', 'ml'
+        "q #{"#{clip.join ' '} re W n" if clip[0]} #{pen pen} #{path}S Q\n"
+      end.join
+    end
+
+    # Each text with its place, and the share of its width that lies to the left of that.
+    def labels
+      @svg.scan(TEXT).map { |x, y, anchor, text| [Lines.unescape(text), x.to_f, y.to_f, ANCHORS[anchor]] }
+    end
+
+    private
+
+    def pen attributes
+      color = attributes[/stroke="#(\h+)"/, 1]
+      channels = color.size == 3 ? color.chars.map { |digit| digit * 2 } : color.scan(/../)
+      rgb = channels.map { |channel| (channel.hex / 255.0).round 3 }.join ' '
+      "#{rgb} RG #{attributes[/stroke-width="([\d.]+)"/, 1] || 1} w 1 j [#{attributes[/dasharray="([\d ]+)"/, 1]}] 0 d"
+    end
+  end
+end
