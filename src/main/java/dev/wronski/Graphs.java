@@ -190,7 +190,9 @@ public final class Graphs {
             .mapToDouble(Signs::roughly)
             .filter(height -> Math.abs(height) < 1e6);
     DoubleSummaryStatistics heights =
-        DoubleStream.concat(DoubleStream.concat(starts, DoubleStream.of(0)), Slopes.equilibria(Slopes.of(problem), span))
+        DoubleStream.concat(
+                DoubleStream.concat(starts, DoubleStream.of(0)),
+                Slopes.equilibria(Slopes.of(problem), span))
             .summaryStatistics();
     if (heights.getMin() > 1 - REACH && heights.getMax() < REACH - 1) {
       return new DirectionField.Window(span.from(), span.to(), -REACH, REACH);

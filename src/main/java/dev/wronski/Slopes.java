@@ -1,5 +1,4 @@
 package dev.wronski;
-import java.util.stream.IntStream;
 
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The slope that a first-order equation gives to each point of the plane, in floating point. */
 final class Slopes {
@@ -56,7 +56,9 @@ final class Slopes {
     IntStream cells = IntStream.range(1, heights.length);
     for (double share : new double[] {0.23, 0.81}) {
       double x = span.from() + share * (span.to() - span.from());
-      cells = cells.filter(k -> slope.applyAsDouble(x, heights[k - 1]) * slope.applyAsDouble(x, heights[k]) < 0);
+      cells =
+          cells.filter(
+              k -> slope.applyAsDouble(x, heights[k - 1]) * slope.applyAsDouble(x, heights[k]) < 0);
     }
     double[] found = cells.mapToDouble(k -> (heights[k - 1] + heights[k]) / 2).toArray();
     return found.length > 4 ? DoubleStream.empty() : DoubleStream.of(found);

@@ -54,7 +54,8 @@ final class Chart {
     StringBuilder axes = new StringBuilder();
     for (double tick : across.ticks()) {
       double x = across.position(tick);
-      (tick == 0 ? axes : rules).append(format("M%.1f %dL%1$.1f %d", x, frame.top(), frame.bottom()));
+      (tick == 0 ? axes : rules)
+          .append(format("M%.1f %dL%1$.1f %d", x, frame.top(), frame.bottom()));
       text(x, frame.bottom() + 16, "middle", across.label(tick));
     }
     for (double tick : up.ticks()) {
@@ -67,7 +68,9 @@ final class Chart {
       }
     }
     axes.append(
-        format("M%d %dL%d %2$dL%3$d %dL%1$d %4$dL%1$d %2$d", frame.left(), frame.top(), frame.right(), frame.bottom()));
+        format(
+            "M%d %dL%d %2$dL%3$d %dL%1$d %4$dL%1$d %2$d",
+            frame.left(), frame.top(), frame.right(), frame.bottom()));
     body.append(format("<path d=\"%s\" fill=\"none\" stroke=\"#ddd\"/>\n", rules));
     body.append(format("<path d=\"%s\" fill=\"none\" stroke=\"#666\"/>\n", axes));
   }

@@ -24,7 +24,8 @@ public final class Pdf {
     @SuppressWarnings("unchecked")
     private static Function<Map<String, Object>, byte[]> load() {
       Ruby ruby = JRubyRuntimeContext.get(Engine.ASCIIDOCTOR);
-      for (String script : List.of("fonts.rb", "lines.rb", "figure.rb", "pages.rb", "converter.rb")) {
+      for (String script :
+          List.of("fonts.rb", "lines.rb", "figure.rb", "pages.rb", "converter.rb")) {
         ruby.executeScript(Resources.text(script), script);
       }
       return ruby.evalScriptlet("Wronski::Converter.printer").toJava(Function.class);

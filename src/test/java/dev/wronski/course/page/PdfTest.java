@@ -1,10 +1,9 @@
 package dev.wronski.course.page;
-import java.util.function.IntFunction;
-import dev.wronski.plot.Plot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wronski.course.page.Prose.Formula;
+import dev.wronski.plot.Plot;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
@@ -147,7 +147,8 @@ class PdfTest {
               IntStream.range(0, image.getHeight())
                   .filter(y -> (image.getRGB(x, y) & 0xff) > (image.getRGB(x, y) >> 16 & 0xff) + 40)
                   .findFirst();
-      assertThat(blueRow.apply(400).orElseThrow()).isLessThan(blueRow.apply(220).orElseThrow() - 60);
+      assertThat(blueRow.apply(400).orElseThrow())
+          .isLessThan(blueRow.apply(220).orElseThrow() - 60);
     }
   }
 
