@@ -60,9 +60,17 @@ public final class MissingUnknown implements Method {
     if (ode.linear().isEmpty() && taken == 1) {
       return Lowered.finish(ode, lower, p, ode.y(taken), sheet);
     }
+    List<Equation> singular =
+        lower.singular().stream()
+            .flatMap(
+                curve ->
+                    sheet
+                        .aside(scrap -> Optional.of(integrated(ode, curve, p, taken, scrap)))
+                        .stream())
+            .toList();
     List<Equation> families =
         lower.families().stream().map(family -> integrated(ode, family, p, taken, sheet)).toList();
-    return new GeneralSolution(families, List.of(), List.of());
+    return new GeneralSolution(families, List.of(), singular);
   }
 
   private static Equation integrated(
