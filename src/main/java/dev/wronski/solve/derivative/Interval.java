@@ -11,6 +11,7 @@ import static dev.wronski.algebra.Function.SIN;
 import static dev.wronski.algebra.Rational.HALF;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
+import static java.util.Objects.requireNonNull;
 
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expansion;
@@ -29,10 +30,11 @@ import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.NotRealException;
 import dev.wronski.numeric.Series;
 import dev.wronski.problem.Sentence;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -152,20 +154,23 @@ final class Interval {
   /** The limit at an end of a function with no {@link #obstacle}. A power beats a logarithm. */
   Expr limit(Expr f, Expr end) {
     try {
-      List<Expr> values = new ArrayList<>();
+      // Terms with the same infinite logarithms go together, as in x ln(1 - x) - ln(1 - x) at 1.
+      Map<Expr, Expr> values = new HashMap<>();
       for (Expr term : Expansion.of(f).terms()) {
-        Expr rest =
-            Expr.product(
-                term.factors().stream()
-                    .filter(factor -> !isInfiniteLogarithm(factor, end))
-                    .toList());
-        Expr value = valueAt(rest, end);
-        if (!rest.equals(term) && !value.isZero()) {
-          throw new ArithmeticException("an infinite logarithm");
-        }
-        values.add(value);
+        Map<Boolean, List<Expr>> factors =
+            term.factors().stream()
+                .collect(Collectors.partitioningBy(factor -> isInfiniteLogarithm(factor, end)));
+        values.merge(
+            Expr.product(requireNonNull(factors.get(true))),
+            valueAt(Expr.product(requireNonNull(factors.get(false))), end),
+            Expr::plus);
       }
-      return Expr.sum(values);
+      Expr finite = values.getOrDefault(ONE, ZERO);
+      values.remove(ONE);
+      if (!values.values().stream().allMatch(NormalForm::provesZero)) {
+        throw new ArithmeticException("an infinite logarithm");
+      }
+      return finite;
     } catch (ArithmeticException infinite) {
       throw new Refusal(
           "No finite limit of {} was found at {}, so the integral may diverge there.",
