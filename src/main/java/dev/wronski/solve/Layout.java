@@ -169,15 +169,19 @@ public final class Layout {
     return groups;
   }
 
-  /** An operator applied to a function, in brackets so that it does not print as a quotient. */
+  /**
+   * An operator applied to a function, in brackets so that it does not print as a quotient, nor a
+   * number as the operator's coefficient.
+   */
   public static Expr applied(Expr operator, Expr function) {
+    boolean merges =
+        function instanceof Rational number
+            ? !number.isInteger() || number.compareTo(ONE) <= 0
+            : function instanceof Product
+                || (function.exponent() instanceof Rational power && power.signum() < 0);
     return new Product(
         List.of(
             operator instanceof Sum ? operator : new Sum(List.of(operator)),
-            function instanceof Sum
-                    || !(function instanceof Product
-                        || (function.exponent() instanceof Rational power && power.signum() < 0))
-                ? function
-                : new Sum(List.of(function))));
+            merges ? new Sum(List.of(function)) : function));
   }
 }

@@ -122,6 +122,15 @@ final class SpecialCases {
         .anyMatch(made -> signs.getOrDefault(made.quantity(), 0) * made.sign() < 0)) {
       return Optional.empty(); // the integrals took the usual sign after all
     }
+    if (search.assumptions().stream()
+        .map(made -> made.after(back))
+        .anyMatch(
+            made ->
+                made.quantity() instanceof Symbol parameter
+                    && back.containsKey(parameter)
+                    && made.sign() > 0)) {
+      return Optional.empty(); // a root in the equation itself needs the parameter to be positive
+    }
     List<Sentence.Formula> premises =
         Stream.concat(
                 Stream.of(premise),

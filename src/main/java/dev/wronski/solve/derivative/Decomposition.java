@@ -229,6 +229,9 @@ final class Decomposition {
           c = c.plus(top.coefficient(1).times(Gammas.binomial(-m, i - 1)));
         }
         c = Expansion.of(c.times(inverseGap.pow(m + i - 1L)));
+        if (c.isZero()) {
+          continue;
+        }
         pieces.add(
             sign > 0
                 ? piece(

@@ -170,10 +170,14 @@ final class Construction {
     steps.add(
         Step.of(
             Sentence.of(
-                "Across the diagonal, G changes by the solution that vanishes at {} with its lower"
-                    + " derivatives, and whose derivative of order {} is {} there.",
-                xi,
-                n - 1,
+                "Across the diagonal, G changes by the solution that {} is {} there.",
+                n == 1
+                    ? Sentence.of("starts at {} and", xi)
+                    : Sentence.of(
+                        "vanishes at {} with its lower derivatives, and whose derivative of order"
+                            + " {}",
+                        xi,
+                        n - 1),
                 problem.leading().substitute(x, xi).pow(-1)),
             Formula.equal(Symbol.of("K"), tidy(kernel))));
     Optional<List<Expr>> below = fitted(row -> problem.apply(row, 1, kernel).negate(), jump);

@@ -167,11 +167,15 @@ public final class Green {
     steps.add(
         Step.of(
             Sentence.of(
-                "Substitution confirms the four defining properties: each side solves the equation,"
-                    + " the conditions hold, G is continuous{}, and its derivative of order {}"
-                    + " jumps by {}.",
-                problem.order() > 2 ? " with its lower derivatives" : "",
-                problem.order() - 1,
+                "Substitution confirms the {}defining properties: each side solves the equation,"
+                    + " the conditions hold, {} jumps by {}.",
+                problem.order() == 1 ? "" : "four ",
+                problem.order() == 1
+                    ? "and G"
+                    : Sentence.of(
+                        "G is continuous{}, and its derivative of order {}",
+                        problem.order() > 2 ? " with its lower derivatives" : "",
+                        problem.order() - 1),
                 problem.leading().substitute(x, xi).pow(-1))));
     Optional<Equation> solution =
         forced(construction, sides.get())
@@ -259,9 +263,10 @@ public final class Green {
     DefiningProperties.confirmTruncated(problem, xi, sides);
     remarks.add(
         Sentence.of(
-            "The conditions and the continuity hold exactly; the equation and the jump only as far"
-                + " as the series go. This approximates G if the series converge on the whole"
-                + " interval and the problem is not resonant."));
+            "The conditions{} hold exactly; the equation and the jump only as far as the series go."
+                + " This approximates G if the series converge on the whole interval and the"
+                + " problem is not resonant.",
+            problem.order() == 1 ? "" : " and the continuity"));
     if (sample.isPresent()
         && sample.get() instanceof GreenResult.Value truth
         && GreenNumbers.evaluate(

@@ -94,7 +94,10 @@ final class ReductionOfOrder implements BasisMethod {
     return known.size() < monic.order() - 1
         ? Optional.empty()
         : Optional.of(
-            sheet -> Optional.of(new Factorisation(ode.x(), monic, known, sheet).basis()));
+            sheet -> {
+              announce(known, sheet);
+              return Optional.of(new Factorisation(ode.x(), monic, known, sheet).basis());
+            });
   }
 
   @Override
@@ -113,13 +116,7 @@ final class ReductionOfOrder implements BasisMethod {
                   : Optional.of(
                       sheet -> {
                         given.forEach(solution -> requireSolution(ode, monic, solution));
-                        sheet.step(
-                            Sentence.of(
-                                given.isEmpty()
-                                    ? "Trial shows that the homogeneous equation is solved by {}."
-                                    : "The homogeneous equation is solved by {}, as substitution"
-                                        + " confirms.",
-                                known));
+                        announce(known, sheet);
                         if (known.size() < monic.order() - 1) {
                           return lowerByOne(ode, monic, known.get(0), sheet);
                         }
@@ -134,6 +131,15 @@ final class ReductionOfOrder implements BasisMethod {
                             sheet);
                       });
             });
+  }
+
+  private void announce(List<Expr> known, Worksheet sheet) {
+    sheet.step(
+        Sentence.of(
+            given.isEmpty()
+                ? "Trial shows that the homogeneous equation is solved by {}."
+                : "The homogeneous equation is solved by {}, as substitution confirms.",
+            known));
   }
 
   private static void requireSolution(Ode ode, LinearEquation monic, Expr solution) {
