@@ -16,6 +16,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Label;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.apfloat.ApfloatMath;
 
 class ElementaryTest {
@@ -32,6 +33,7 @@ class ElementaryTest {
 
   @Property(seed = "11", tries = 40)
   @Label("Elementary functions tightly enclose apfloat's values, also from an inexact argument")
+  @Tag("slow")
   void elementaryFunctionsEncloseTheOracle(@ForAll Random random) {
     int prec = 24 + random.nextInt(240);
     Complex z = point(random, random.nextInt(12) - 6);

@@ -15,6 +15,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Label;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 
 class PolynomialRootsTest {
   /** A real root, or with im positive a conjugate pair. */
@@ -54,6 +55,7 @@ class PolynomialRootsTest {
 
   @Example
   @Label("Wilkinson's polynomial of degree 50, and 25 pairs with one real part, are solved")
+  @Tag("slow")
   void highDegreesAreSolved() {
     assertRecovers(IntStream.rangeClosed(1, 50).mapToObj(k -> Root.of(k, 0)).toList(), 128);
     assertRecovers(IntStream.rangeClosed(1, 25).mapToObj(k -> Root.of(1, k)).toList(), 128);

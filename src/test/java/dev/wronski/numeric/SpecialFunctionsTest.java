@@ -37,6 +37,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Label;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.apfloat.Apcomplex;
 
 class SpecialFunctionsTest {
@@ -60,6 +61,7 @@ class SpecialFunctionsTest {
 
   @Property(seed = "21", tries = 3)
   @Label("Special functions tightly enclose apfloat's values")
+  @Tag("slow")
   void specialFunctionsEncloseTheOracle(@ForAll Random random) {
     for (Function function : functions()) {
       int prec = 24 + random.nextInt(80);
@@ -154,6 +156,7 @@ class SpecialFunctionsTest {
 
   @Property(seed = "27", tries = 30)
   @Label("The asymptotic and the convergent series of the error functions agree")
+  @Tag("slow")
   void asymptoticSeriesAgreesWithTheConvergentOne(@ForAll Random random) {
     Complex z = point(random, 5);
     for (Function function : List.of(ERF, ERFI)) {
