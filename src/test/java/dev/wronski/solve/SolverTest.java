@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestReporter;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -166,6 +167,7 @@ class SolverTest {
   }
 
   @Test
+  @Tag("slow")
   void anUnevaluatedIntegralIsShownAsOne() {
     assertThat(Solving.outcome("y' = x^x"))
         .isInstanceOfSatisfying(

@@ -41,6 +41,10 @@ public final class Eigenvalues {
 
   /** The eigenvalue with this index, counted from 0 and with multiplicity. */
   public static Approximation of(Problem problem, int index, int digits) {
+    return of(problem, index, digits, new Budget(Digits.WORK));
+  }
+
+  static Approximation of(Problem problem, int index, int digits, Budget budget) {
     if (index < 0 || index > Approximation.HIGHEST_INDEX) {
       return new Approximation.NotApplicable(
           "The index must be from 0 to " + Approximation.HIGHEST_INDEX + ".");
@@ -49,7 +53,6 @@ public final class Eigenvalues {
         digits,
         "eigenvalue",
         () -> {
-          Budget budget = new Budget(Digits.WORK);
           Eigenvalues search = new Eigenvalues(SturmLiouville.of(problem, budget), index, budget);
           // Halving a bracket costs a shot for each bit, so zero is never followed far.
           return Digits.of(digits, 200, search::enclosure, () -> false);

@@ -13,6 +13,7 @@ import java.util.function.UnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Label;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
@@ -82,6 +83,7 @@ class GreenProperties {
 
   @Property(seed = "3", tries = 6)
   @Label("G of Airy's equation agrees with apfloat's Ai and Bi")
+  @Tag("slow")
   void airy(
       @ForAll @IntRange(min = 11, max = 40) int end,
       @ForAll @IntRange(min = 2, max = 10) int x,
@@ -99,6 +101,7 @@ class GreenProperties {
 
   @Property(seed = "4", tries = 6)
   @Label("G of Bessel's equation, bounded at 0, agrees with apfloat's J and Y")
+  @Tag("slow")
   void bessel(
       @ForAll @IntRange(max = 3) int n,
       @ForAll @IntRange(min = 1, max = 19) int x,

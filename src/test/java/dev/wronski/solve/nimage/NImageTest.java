@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestReporter;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,6 +112,7 @@ class NImageTest {
           y'' = y' + x e^x y ¦ 8 ¦ 0 ¦ 1 ¦ 0.5 ¦ 8.63e-8 ¦ 0.1 ¦
           y^(7) + y^(4) - x y' - y sin x = 0 ¦ 2 ¦ 0 ¦ 1 ¦ 1 ¦ 0.0118 ¦ 0.5 ¦
           """)
+  @Tag("slow")
   void residuals(
       String problem,
       int terms,
@@ -199,6 +201,7 @@ class NImageTest {
           y'' = y' + x e^x y ¦ 8
           y^(7) + y^(4) - x y' - y sin x = 0 ¦ 2
           """)
+  @Tag("slow")
   void fourExamplesSettleOnlyFromABasePoint(String problem, int terms, TestReporter reporter) {
     List<String> states =
         Stream.of("none", null)

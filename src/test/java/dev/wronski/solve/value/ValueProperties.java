@@ -8,6 +8,7 @@ import dev.wronski.numeric.Complex;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Label;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import org.apfloat.Apfloat;
 import org.apfloat.FixedPrecisionApfloatHelper;
@@ -26,6 +27,7 @@ class ValueProperties {
 
   @Label("Airy's equation, started from Ai(0) and Ai'(0), gives apfloat's Ai to the last digit")
   @Property(seed = "1838", tries = 6)
+  @Tag("slow")
   void airysEquationGivesAi(
       @ForAll @IntRange(min = -100, max = 100) int x,
       @ForAll @IntRange(min = 1, max = 60) int digits) {

@@ -1,0 +1,22 @@
+package dev.wronski.solve.first;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wronski.fixtures.Working;
+import java.util.List;
+import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+@DisplayName("First-order methods, step by step")
+class FirstOrderWorkingsTest {
+  static List<Working> workings() {
+    return Working.in("first-order");
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("workings")
+  void theStepsAndTheResultAreThoseOnRecord(Working working) {
+    assertThat(working.transcript()).isEqualTo(working.text());
+  }
+}

@@ -1,0 +1,22 @@
+package dev.wronski.solve.nimage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wronski.fixtures.Working;
+import java.util.List;
+import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+@DisplayName("The n-image method, step by step")
+class NImageWorkingsTest {
+  static List<Working> workings() {
+    return Working.in("nimage");
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("workings")
+  void theStepsAndTheResultAreThoseOnRecord(Working working) {
+    assertThat(working.transcript()).isEqualTo(working.text());
+  }
+}

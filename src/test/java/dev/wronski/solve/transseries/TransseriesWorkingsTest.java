@@ -1,0 +1,22 @@
+package dev.wronski.solve.transseries;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wronski.fixtures.Working;
+import java.util.List;
+import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+@DisplayName("Transseries, step by step")
+class TransseriesWorkingsTest {
+  static List<Working> workings() {
+    return Working.in("transseries");
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("workings")
+  void theStepsAndTheResultAreThoseOnRecord(Working working) {
+    assertThat(working.transcript()).isEqualTo(working.text());
+  }
+}
