@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.TestTag;
 import org.junit.platform.engine.reporting.ReportEntry;
@@ -17,8 +19,10 @@ import org.junit.platform.launcher.TestPlan;
 
 /** Keeps a record of each test that the platform runs or skips. */
 final class Recorder implements TestExecutionListener {
+  private static final int LONGEST_MESSAGE = 400;
+
   private final List<TestRun> runs = new ArrayList<>();
-  private final Map<TestIdentifier, List<Map<String, String>>> examples = new HashMap<>();
+  private final Map<TestIdentifier, List<Map<String, String>>> entries = new HashMap<>();
   private TestPlan plan;
 
   synchronized List<TestRun> runs() {
@@ -32,16 +36,15 @@ final class Recorder implements TestExecutionListener {
 
   @Override
   public synchronized void reportingEntryPublished(TestIdentifier test, ReportEntry entry) {
-    if (entry.getKeyValuePairs().containsKey("example")
-        || entry.getKeyValuePairs().containsKey("figure")) {
-      examples.computeIfAbsent(test, key -> new ArrayList<>()).add(entry.getKeyValuePairs());
+    if (Tests.KINDS.stream().anyMatch(entry.getKeyValuePairs()::containsKey)) {
+      entries.computeIfAbsent(test, key -> new ArrayList<>()).add(entry.getKeyValuePairs());
     }
   }
 
   @Override
   public synchronized void executionSkipped(TestIdentifier test, String reason) {
     if (plan.getChildren(test).isEmpty()) {
-      add(test, Result.SKIPPED);
+      add(test, Result.SKIPPED, "");
     }
     plan.getChildren(test).forEach(child -> executionSkipped(child, reason));
   }
@@ -56,11 +59,22 @@ final class Recorder implements TestExecutionListener {
         };
     // A class whose set-up fails runs no test, and must show all the same.
     if (test.isTest() || result != Result.PASSED) {
-      add(test, result);
+      add(test, result, outcome.getThrowable().map(Recorder::message).orElse(""));
     }
   }
 
-  private void add(TestIdentifier test, Result result) {
+  private static String message(Throwable failure) {
+    String text =
+        Objects.requireNonNullElse(failure.getMessage(), failure.getClass().getSimpleName())
+            .replaceAll("\\s+", " ")
+            .strip();
+    return text.codePoints()
+        .limit(LONGEST_MESSAGE)
+        .mapToObj(Character::toString)
+        .collect(Collectors.joining());
+  }
+
+  private void add(TestIdentifier test, Result result, String message) {
     // The report must be the same with and without a browser. A failure still fails the build.
     if (result != Result.FAILED && test.getTags().contains(TestTag.create("browser"))) {
       return;
@@ -77,11 +91,20 @@ final class Recorder implements TestExecutionListener {
     runs.add(
         new TestRun(
             className,
-            owner.getDisplayName(),
-            test.getDisplayName(),
+            label(test),
             result,
+            message,
             trials,
-            examples.getOrDefault(test, List.of())));
+            entries.getOrDefault(test, List.of())));
+  }
+
+  /** One case of a parameterised test is named after its method too. */
+  private String label(TestIdentifier test) {
+    return plan.getParent(test)
+            .filter(parent -> parent.getSource().orElse(null) instanceof MethodSource)
+            .map(parent -> parent.getDisplayName().replaceFirst("\\(.*\\)$", "") + " ")
+            .orElse("")
+        + test.getDisplayName();
   }
 
   /** The class that holds the test, or else the engine. */

@@ -1,12 +1,10 @@
 package dev.wronski.report;
 
-import dev.wronski.course.page.Html;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Stream;
@@ -59,12 +57,11 @@ public final class ReportSession implements LauncherSessionListener {
     String report = ValidationReport.of(runs);
     try {
       Files.createDirectories(folder);
-      for (Map<String, String> figure : ValidationReport.figures(runs)) {
+      for (Tests.Entry figure : new Tests(runs).entries("figure")) {
         Files.writeString(folder.resolve(figure.get("figure") + ".svg"), figure.get("svg"));
       }
       Files.writeString(folder.resolve("validation.adoc"), report);
-      Files.writeString(
-          folder.resolve("validation.html"), Html.page(ValidationReport.TITLE, report));
+      Files.writeString(folder.resolve("validation.html"), ReportPage.of(runs));
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

@@ -2,6 +2,10 @@ package dev.wronski.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wronski.fixtures.Examples;
+import dev.wronski.plot.Plot;
+import dev.wronski.problem.Evidence;
+import java.util.List;
 import java.util.Map;
 import net.jqwik.api.Assume;
 import net.jqwik.api.Example;
@@ -19,10 +23,9 @@ import org.junit.jupiter.api.TestReporter;
 final class Specimens {
   private Specimens() {}
 
-  @Label("Laws of *small* numbers")
   static class Laws {
     @Property(seed = "7", tries = 100)
-    @Label("An even digit | has an even square")
+    @Label("An *even* digit | has an even square")
     boolean evenSquares(@ForAll @IntRange(max = 9) int n) {
       Assume.that(n % 2 == 0);
       return n * n % 2 == 0;
@@ -35,8 +38,7 @@ final class Specimens {
     }
 
     @Property
-    @Label("This specimen has no seed")
-    boolean unseeded(@ForAll int n) {
+    boolean thisSpecimenHasNoSeed(@ForAll int n) {
       return n <= Math.max(n, 0);
     }
 
@@ -55,11 +57,18 @@ final class Specimens {
     void right(TestReporter reporter) {
       reporter.publishEntry(
           Map.of(
-              "example", "x y' = 1",
-              "expected", "ln|x| + C",
-              "computed", "2*x^2*e^x + <C1>",
-              "evidence", "proved",
-              "note", "The book drops the bars."));
+              "example",
+              "$x y' = 1$",
+              "package",
+              "solve.first.unheard",
+              "expected",
+              "ln|x| + C",
+              "computed",
+              "2*x^2*e^x + <C1>",
+              "evidence",
+              "proved",
+              "note",
+              "The book drops the bars."));
     }
 
     @Test
@@ -67,6 +76,13 @@ final class Specimens {
       reporter.publishEntry(
           Map.of("example", "y' = 0", "expected", "C", "computed", "x", "evidence", "proved"));
       assertThat("x").isEqualTo("C");
+    }
+
+    @Test
+    void wrongAboutASource(TestReporter reporter) {
+      Examples.misprint(reporter, "A sum", "2 + 2 = 4", "2 + 2 = 5", "It is 4.", Evidence.REFUTED);
+      Examples.plot(reporter, "flat", "It falls.", new Plot("Flat", "x", "y", List.of(), true));
+      assertThat(2 + 2).isEqualTo(5);
     }
 
     @Test

@@ -1,183 +1,177 @@
 package dev.wronski.report;
 
-import static dev.wronski.course.page.AsciiDoc.escape;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toList;
+import static dev.wronski.report.Document.literal;
+import static dev.wronski.report.Document.number;
+import static dev.wronski.report.Document.row;
+import static dev.wronski.report.Document.word;
 
 import dev.wronski.report.TestRun.Result;
+import dev.wronski.report.Tests.Entry;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The report in AsciiDoc. It depends on what the tests found, and not on their order. */
 final class ValidationReport {
   static final String TITLE = "Wronski: validation report";
 
-  private final StringBuilder text = new StringBuilder("= " + TITLE + "\n:sectids!:\n");
+  private final Document document = new Document();
+  private final Tests all;
+  private final List<Chapter> chapters;
+  private final UnaryOperator<String> mathematics;
 
-  private ValidationReport() {}
+  private ValidationReport(Tests all, UnaryOperator<String> mathematics) {
+    this.all = all;
+    this.chapters = Stream.of(Chapter.values()).filter(c -> all.in(c).size() > 0).toList();
+    this.mathematics = mathematics;
+  }
 
+  /** With formulas as they are typed, which reads the same in any viewer. */
   static String of(List<TestRun> runs) {
-    ValidationReport report = new ValidationReport();
-    report.summary(runs);
-    report.failures(runs);
-    report.workedExamples(runs);
-    figures(runs)
-        .forEach(
-            figure ->
-                report.paragraph(
-                    "."
-                        + escape(figure.get("caption"))
-                        + "\nimage::"
-                        + figure.get("figure")
-                        + ".svg[]"));
-    grouped(runs, TestRun::packageName)
-        .forEach(
-            (name, inPackage) -> {
-              report.paragraph("== Package " + escape(name));
-              grouped(inPackage, TestRun::className).values().forEach(report::testClass);
-            });
-    return report.text.toString();
+    return of(runs, text -> literal(text.replace("$", "")));
   }
 
-  /** The figures that the tests drew, by name. */
-  static List<Map<String, String>> figures(List<TestRun> runs) {
-    return runs.stream()
-        .flatMap(run -> run.examples().stream())
-        .filter(entry -> entry.containsKey("figure"))
-        .sorted(Comparator.comparing(entry -> entry.get("figure")))
-        .toList();
+  /** The function gives the markup for a text with formulas between dollar signs. */
+  static String of(List<TestRun> runs, UnaryOperator<String> mathematics) {
+    return new ValidationReport(new Tests(runs), mathematics).write();
   }
 
-  private void summary(List<TestRun> runs) {
-    paragraph(
-        "`mvn verify` writes this file from the tests that it ran. A property is checked on random"
-            + " cases drawn from its seed; its trials are the cases that were checked, without"
-            + " those it discarded.");
-    List<TestRun> properties = properties(runs);
-    int trials = properties.stream().mapToInt(run -> run.trials().orElseThrow().checked()).sum();
-    paragraph(
-        String.format(
-            Locale.ROOT,
-            "* Properties: %s, in %,d trials.\n* Example tests: %s.",
-            tally(properties),
-            trials,
-            tally(exampleTests(runs))));
+  private String write() {
+    document.add("= " + TITLE + "\n:sectids!:");
+    document.add(
+        "`mvn verify` writes this report from the tests that it ran. A failure shows here and"
+            + " fails the build. Tests in this run: "
+            + all.tally()
+            + ".");
+    failures();
+    document.add(Preface.TEXT);
+    summary();
+    chapters.stream().filter(chapter -> chapter != Chapter.SOFTWARE).forEach(this::chapter);
+    misprints();
+    if (chapters.contains(Chapter.SOFTWARE)) {
+      chapter(Chapter.SOFTWARE);
+    }
+    return document.source();
   }
 
-  private void failures(List<TestRun> runs) {
-    table(
+  private void failures() {
+    document.table(
         "== Failures",
-        "1,2",
-        "|Class |Test",
-        runs.stream()
-            .filter(run -> run.result() == Result.FAILED)
-            .map(run -> cells(run.simpleClassName(), run.label())));
-  }
-
-  private void workedExamples(List<TestRun> runs) {
-    table(
-        "== Worked examples",
-        "3,4,4,2",
-        "|Problem |Expected |Computed |Evidence",
-        runs.stream()
-            .flatMap(
+        "2,3,4",
+        "|Part |Test |Message",
+        all.failed().runs().stream()
+            .map(
                 run ->
-                    run.examples().stream()
-                        .filter(example -> example.containsKey("example"))
-                        .map(example -> row(example, run.result()))));
+                    row(
+                        Chapter.of(run.subject()).link(),
+                        literal(run.simpleClassName() + ": " + run.label()),
+                        literal(run.message())))
+            .sorted());
   }
 
-  private static String row(Map<String, String> example, Result result) {
-    String evidence = example.getOrDefault("evidence", "");
-    return Stream.of("example", "expected", "computed")
-            .map(key -> "|" + formula(example.getOrDefault(key, "")) + "\n")
-            .collect(joining())
-        + (result == Result.PASSED ? cells(evidence) : "|" + word(result))
-        + (example.containsKey("note") ? "\n4+|Note: " + escape(example.get("note")) : "");
+  private void summary() {
+    document.table(
+        "== Summary",
+        "8,>2,>2,>2,>2,>2,>2",
+        "|Method |Properties |Trials |Examples |Misprints |Other tests |Result",
+        Stream.concat(
+            chapters.stream().map(chapter -> totals(chapter.link(), all.in(chapter))),
+            Stream.of(totals("*All*", all))));
+    if (!all.entries("misprint").isEmpty()) {
+      document.add("The <<misprints,misprints>> in the sources have a section of their own.");
+    }
   }
 
-  /** Text in a passthrough stays readable in the source, as escaped mathematics would not. */
-  private static String formula(String plain) {
-    return plain.isBlank() || plain.matches("(?s).*[\\\\\\]\\p{Cc}].*")
-        ? escape(plain)
-        : "pass:c[" + plain.replace("|", "\\|") + "]";
+  private static String totals(String name, Tests tests) {
+    int skipped = tests.where(run -> run.result() == Result.SKIPPED).size();
+    return row(
+        name,
+        number(tests.properties().size()),
+        number(tests.trials()),
+        number(tests.entries("example").size()),
+        number(tests.entries("misprint").size()),
+        number(tests.others().size()),
+        tests.failed().size() > 0
+            ? Document.FAILED
+            : skipped > 0 ? skipped + " skipped" : "passed");
   }
 
-  private void testClass(List<TestRun> runs) {
-    String name = runs.get(0).simpleClassName();
-    paragraph("=== " + escape(name));
-    runs.stream()
-        .map(TestRun::classLabel)
-        .filter(label -> !name.endsWith(label.replace('$', '.')))
-        .distinct()
-        .sorted()
-        .forEach(label -> paragraph("{empty}" + escape(label)));
-    table(
+  private void chapter(Chapter chapter) {
+    Tests tests = all.in(chapter);
+    document.add(chapter.opening());
+    document.table(
         "",
-        "10,>2,>2,>2",
+        "14,>2,>2,>2",
         "|Property |Seed |Trials |Result",
-        properties(runs).stream().map(ValidationReport::row));
-    if (!exampleTests(runs).isEmpty()) {
-      paragraph("Example tests: " + tally(exampleTests(runs)) + ".");
+        tests.properties().runs().stream()
+            .sorted(
+                Comparator.comparing(TestRun::className).thenComparing(ValidationReport::property))
+            .map(ValidationReport::property));
+    document.table(
+        "",
+        "6,6,6,>2",
+        "|Worked example |Expected |Computed |Evidence",
+        tests.entries("example").stream().map(this::example));
+    tests.entries("figure").forEach(this::figure);
+    if (tests.others().size() > 0) {
+      document.add("Other tests, of fixed cases: " + tests.others().tally() + ".");
     }
   }
 
-  private static String row(TestRun property) {
-    PropertyHook.Trials trials = property.trials().orElseThrow();
-    return cells(property.label(), trials.seed(), String.valueOf(trials.checked()))
-        + " |"
-        + word(property.result());
+  private static String property(TestRun run) {
+    PropertyHook.Trials trials = run.trials().orElseThrow();
+    return row(
+        literal(run.sentence()),
+        literal(trials.seed()),
+        number(trials.checked()),
+        word(run.result()));
   }
 
-  private void table(String heading, String columns, String header, Stream<String> rows) {
-    String body = rows.sorted().collect(joining("\n"));
-    if (!body.isEmpty()) {
-      if (!heading.isEmpty()) {
-        paragraph(heading);
-      }
-      paragraph("[%header,cols=\"" + columns + "\"]\n|===\n" + header + "\n" + body + "\n|===");
-    }
+  private String example(Entry entry) {
+    return cells(entry, "example", "expected", "computed")
+        + (entry.get("note").isEmpty() ? "" : "\n4+|Note: " + mathematics.apply(entry.get("note")));
   }
 
-  private void paragraph(String markup) {
-    text.append('\n').append(markup).append('\n');
+  private void figure(Entry entry) {
+    document.add("image::" + entry.get("figure") + ".svg[A plot of error against terms]");
+    document.add(
+        "Figure"
+            + (entry.result() == Result.PASSED ? "" : " (" + word(entry.result()) + ")")
+            + ": "
+            + mathematics.apply(entry.get("caption")));
   }
 
-  private static String cells(String... texts) {
-    return Stream.of(texts).map(cell -> "|" + escape(cell)).collect(joining(" "));
+  private void misprints() {
+    document.table(
+        """
+        [#misprints]
+        == Misprints in the sources
+
+        Each row comes from a test that puts the printed version to work, and asserts that it fails
+        where the right one holds.
+        """,
+        "4,4,4,7,>2",
+        "|Place |Printed |Right |Computation |Evidence",
+        chapters.stream()
+            .filter(chapter -> !all.in(chapter).entries("misprint").isEmpty())
+            .flatMap(
+                chapter ->
+                    Stream.concat(
+                        Stream.of("5+|*" + chapter.link() + "*"),
+                        all.in(chapter).entries("misprint").stream()
+                            .map(e -> cells(e, "misprint", "printed", "right", "computation")))));
   }
 
-  private static String tally(List<TestRun> runs) {
-    return runs.isEmpty()
-        ? "none"
-        : runs.stream()
-            .collect(groupingBy(TestRun::result, TreeMap::new, toList()))
-            .entrySet()
-            .stream()
-            .map(entry -> entry.getValue().size() + " " + word(entry.getKey()))
-            .collect(joining(", "));
-  }
-
-  private static String word(Result result) {
-    return result == Result.FAILED ? "[.failed]#FAILED#" : result.name().toLowerCase(Locale.ROOT);
-  }
-
-  private static List<TestRun> properties(List<TestRun> runs) {
-    return runs.stream().filter(run -> run.trials().isPresent()).toList();
-  }
-
-  private static List<TestRun> exampleTests(List<TestRun> runs) {
-    return runs.stream().filter(run -> run.trials().isEmpty()).toList();
-  }
-
-  private static Map<String, List<TestRun>> grouped(
-      List<TestRun> runs, Function<TestRun, String> key) {
-    return runs.stream().collect(groupingBy(key, TreeMap::new, toList()));
+  /** These fields, then the evidence. A test that did not pass is evidence of nothing. */
+  private String cells(Entry entry, String... keys) {
+    return Stream.of(keys)
+            .map(key -> row(mathematics.apply(entry.get(key))) + "\n")
+            .collect(Collectors.joining())
+        + row(
+            entry.result() == Result.PASSED
+                ? literal(entry.get("evidence"))
+                : word(entry.result()));
   }
 }

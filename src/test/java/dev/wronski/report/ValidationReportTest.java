@@ -1,9 +1,9 @@
 package dev.wronski.report;
 
+import static dev.wronski.report.TestRun.Result.FAILED;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 
-import dev.wronski.course.page.Html;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +12,8 @@ import java.util.Properties;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.platform.launcher.core.LauncherConfig;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
@@ -41,29 +43,67 @@ class ValidationReportTest {
 
   @Test
   void countsOnlyTheTrialsThatWereChecked() {
-    assertThat(report).contains("|An even digit &#124; has an even square |7 |5 |passed");
+    assertThat(report).contains("|pass:c[An *even* digit \\| has an even square] |7 |5 |passed");
   }
 
   @Test
-  void showsEveryKindOfFailure() {
+  void showsEveryKindOfFailureInItsPlace() {
     assertThat(report)
         .contains(
             "|This specimen fails on purpose |8 |3 |[.failed]#FAILED#",
             "|This specimen has no seed |none |0 |[.failed]#FAILED#",
-            "|pass:c[x]\n|[.failed]#FAILED#",
-            "== Failures",
-            "|Specimens.BrokenSetUp |",
-            "Example tests: 2 passed, 2 [.failed]#FAILED#, 1 skipped.");
+            "|C\n|x\n|[.failed]#FAILED#",
+            "|It is 4.\n|[.failed]#FAILED#",
+            "Figure ([.failed]#FAILED#): It falls.",
+            "Other tests, of fixed cases: 1 passed, 1 [.failed]#FAILED#, 1 skipped.");
   }
 
   @Test
-  void keepsLabelsAndFormulasAsText() {
-    assertThat(Html.page("", report))
+  void putsFailuresFirstWithTheirMessages() {
+    assertThat(report)
+        .containsSubsequence(
+            "3 passed, 5 [.failed]#FAILED#, 1 skipped.",
+            "== Failures",
+            "expected: \"C\" but was: \"x\"",
+            "Specimens.BrokenSetUp",
+            "== What is established");
+    assertThat(ValidationReport.of(runs.stream().filter(run -> run.result() != FAILED).toList()))
+        .doesNotContain("Failures", "FAILED");
+  }
+
+  @Test
+  void sumsUpEachMethod() {
+    assertThat(report)
         .contains(
+            "|<<first-order,First-order equations>> |0 |0 |1 |0 |0 |passed",
+            "|*All* |3 |8 |2 |1 |3 |[.failed]#FAILED#");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "solve.green, GREEN",
+    "solve.green.unheard, GREEN",
+    "solve.greenhouse, SOLVER",
+    "algebra.series, ALGEBRA",
+    "unheard.of, SOFTWARE",
+    "'', SOFTWARE"
+  })
+  void aTestGoesToTheChapterOfItsNearestPackage(String name, Chapter chapter) {
+    assertThat(Chapter.of(name)).isEqualTo(chapter);
+  }
+
+  @Test
+  void thePageTypesetsFormulasKeepsTextAndHoldsItsPlots() {
+    assertThat(ReportPage.of(runs))
+        .contains(
+            "aria-label=\"x y' = 1\"><svg",
             ">ln|x| + C<",
             ">2*x^2*e^x + &lt;C1&gt;<",
             "Note: The book drops the bars.",
-            "Laws of &#42;small&#42; numbers");
+            "An *even* digit | has",
+            "<span class=\"failed\">FAILED</span>",
+            "<img src=\"data:image/svg+xml;base64,")
+        .doesNotContain("flat.svg");
   }
 
   @Test

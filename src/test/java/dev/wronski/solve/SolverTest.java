@@ -2,6 +2,7 @@ package dev.wronski.solve;
 
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Rational.HALF;
+import static dev.wronski.fixtures.Examples.formula;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wronski.Wronski;
@@ -16,6 +17,7 @@ import dev.wronski.problem.Sentence;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -44,13 +46,16 @@ class SolverTest {
     Outcome.Solved solved = Solving.solved(problem);
     report.publishEntry(
         Map.of(
+            "package",
+            "solve.first",
             "example",
-            problem,
+            problem.startsWith("SPACE") ? problem : formula(problem),
             "expected",
-            "y = " + expected + (singular.isEmpty() ? "" : ", " + singular),
+            formula("y = " + expected) + (singular.isEmpty() ? "" : " and " + formula(singular)),
             "computed",
-            Solving.text(
-                Stream.concat(solved.solutions().stream(), solved.singular().stream()).toList()),
+            Stream.concat(solved.solutions().stream(), solved.singular().stream())
+                .map(solution -> formula(Notation.TEXT.print(solution)))
+                .collect(Collectors.joining(" and ")),
             "evidence",
             solved.evidence().word()));
     Solving.assertSolutionIs(solved, Formulas.read(expected));

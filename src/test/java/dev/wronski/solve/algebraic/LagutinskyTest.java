@@ -1,5 +1,6 @@
 package dev.wronski.solve.algebraic;
 
+import static dev.wronski.fixtures.Examples.formula;
 import static dev.wronski.fixtures.Formulas.read;
 import static dev.wronski.solve.algebraic.Fields.WRONSKI;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
+import dev.wronski.fixtures.Examples;
 import dev.wronski.fixtures.Solving;
 import dev.wronski.notation.Notation;
 import dev.wronski.problem.Evidence;
@@ -34,7 +36,7 @@ class LagutinskyTest {
     return new HashMap<>(
         Map.of(
             "example",
-            what + " for " + EXAMPLE,
+            formula(EXAMPLE) + ": " + what,
             "expected",
             expected,
             "computed",
@@ -45,9 +47,7 @@ class LagutinskyTest {
 
   private static String text(List<List<Expr>> rows) {
     return rows.stream()
-        .map(
-            row ->
-                row.stream().map(Notation.TEXT::print).collect(Collectors.joining(", ", "(", ")")))
+        .map(row -> row.stream().map(Examples::formula).collect(Collectors.joining(", ", "(", ")")))
         .collect(Collectors.joining(", "));
   }
 
@@ -60,9 +60,7 @@ class LagutinskyTest {
             List.of(read("0"), read("6x^2 y - 6x"), read("2x^3")));
     List<List<Expr>> computed = matrix(3).rows();
     Map<String, String> row = row("M₃", text(expected), text(computed));
-    row.put(
-        "note",
-        "Misprint: the published definition of D swaps P and Q. Its example uses D = Q∂x − P∂y.");
+    row.put("note", "The published definition of D swaps P and Q. Its example uses D = Q∂x − P∂y.");
     report.publishEntry(row);
     assertThat(computed).isEqualTo(expected);
   }
@@ -76,14 +74,18 @@ class LagutinskyTest {
   void thePublishedDeterminantsAreReproduced(
       int order, String name, String expected, TestReporter report) {
     Expr computed = matrix(order).determinant();
-    report.publishEntry(row(name, expected, Notation.TEXT.print(computed)));
+    report.publishEntry(row(name, formula(expected), formula(computed)));
     assertThat(computed).isEqualTo(read(expected));
   }
 
   @Test
   void theDeterminantOfOrderTenIsNotZero(TestReporter report) {
     Expr computed = matrix(10).determinant();
-    report.publishEntry(row("Δ₁₀", "not 0", Notation.TEXT.print(computed)));
+    report.publishEntry(
+        row(
+            "Δ₁₀",
+            "not 0",
+            computed.terms().size() + " terms, among them " + formula(computed.terms().get(0))));
     assertThat(computed.isZero()).isFalse();
     assertThat(Fields.search(EXAMPLE, 3).integral()).isEmpty();
   }
@@ -92,7 +94,7 @@ class LagutinskyTest {
   void thePublishedIntegralIsReproduced(TestReporter report) {
     IntegralSearch.Finished search = Fields.search(EXAMPLE, 10);
     Expr computed = Expansion.of(search.integral().orElseThrow());
-    report.publishEntry(row("The first integral", "x^3 y - x^2", Notation.TEXT.print(computed)));
+    report.publishEntry(row("the first integral", "$x^3 y - x^2$", formula(computed)));
     assertThat(computed).isEqualTo(read("x^3 y - x^2"));
     assertThat(search.degree()).isEqualTo(4);
   }

@@ -3,6 +3,7 @@ package dev.wronski.solve.derivative;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.TWO;
 import static dev.wronski.algebra.Rational.ZERO;
+import static dev.wronski.fixtures.Examples.formula;
 import static dev.wronski.fixtures.Formulas.X;
 import static dev.wronski.fixtures.Formulas.read;
 import static dev.wronski.solve.derivative.Calculus.assertSame;
@@ -42,16 +43,16 @@ class DifferentiationTest {
   void findsTheKnownFormulas(String f, String known, Regularity regularity, TestReporter reporter) {
     CalculusResult.Derivative result = derivative(read(f));
     NthDerivative formula = result.formula();
+    Calculus.publish(
+        reporter,
+        formula(f) + ": n-th derivative",
+        formula(known),
+        formula(formula.closed()),
+        result.evidence());
     for (int n = formula.from(); n <= 4; n++) {
       assertSame(formula.at(n), read(known).substitute(Symbol.of("n"), Rational.of(n)));
     }
     assertThat(result.regularity()).isEqualTo(regularity);
-    Calculus.publish(
-        reporter,
-        "n-th derivative of " + f,
-        known,
-        Notation.PLAIN.print(formula.closed()),
-        result.evidence());
   }
 
   @Test
@@ -59,18 +60,19 @@ class DifferentiationTest {
     String known = "sqrt(b)*x^(-n)*hyper([-1/2, 1], [1 - n], -a*x/b)/gamma(1 - n)";
     Map<Expr, Expr> values = Map.of(Symbol.of("a"), TWO, Symbol.of("b"), Rational.of(3));
     CalculusResult.Derivative result = derivative(read("sqrt(a*x + b)"));
+    Calculus.publish(
+        reporter,
+        "$sqrt(a*x + b)$: n-th derivative, compared at n = −s for s = 0 … 3, up to a polynomial of"
+            + " degree below s",
+        formula(known),
+        formula(result.formula().closed()),
+        result.evidence());
     Symbol n = result.formula().n();
     for (int s = 0; s <= 3; s++) {
       Expr ours = result.formula().closed().substitute(n, Rational.of(-s));
       Expr gap = ours.minus(read(known).substitute(n, Rational.of(-s))).substitute(values);
       assertSame(differentiated(gap, s), ZERO);
     }
-    Calculus.publish(
-        reporter,
-        "n-th derivative of sqrt(a*x + b); at n = -s up to a polynomial of degree below s",
-        known,
-        Notation.PLAIN.print(result.formula().closed()),
-        result.evidence());
   }
 
   @ParameterizedTest

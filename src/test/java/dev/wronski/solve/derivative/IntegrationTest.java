@@ -1,6 +1,7 @@
 package dev.wronski.solve.derivative;
 
 import static dev.wronski.algebra.Rational.ZERO;
+import static dev.wronski.fixtures.Examples.formula;
 import static dev.wronski.fixtures.Formulas.X;
 import static dev.wronski.fixtures.Formulas.read;
 import static dev.wronski.solve.derivative.Calculus.assertSame;
@@ -12,6 +13,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.notation.Notation;
+import dev.wronski.problem.Evidence;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -46,27 +48,27 @@ class IntegrationTest {
       String f, int times, String known, CalculusResult.Source source, TestReporter reporter) {
     CalculusResult.Integral result = integral(read(f), IntegralRequest.indefinite(times));
     Expr computed = result.exact().orElseThrow();
-    assertSame(computed, read(known));
-    assertThat(result.source()).isEqualTo(source);
     publish(
         reporter,
-        times + "-fold integral of " + f,
-        known,
-        Notation.PLAIN.print(computed),
+        formula(f) + (times == 1 ? ": integral" : ": " + times + "-fold integral"),
+        formula(known),
+        formula(computed),
         result.evidence());
+    assertSame(computed, read(known));
+    assertThat(result.source()).isEqualTo(source);
   }
 
   @ParameterizedTest
   @CsvSource({"sin(sin(x)), 0.43060610312069060491", "exp(sin(x)), 1.6318696084180513481"})
   void sumsTheSeriesForAComposition(String f, String known, TestReporter reporter) {
     CalculusResult.Integral full = integral(read(f), between("0", "1", 1, OptionalInt.empty()));
-    assertThat(full.decimal()).contains(known);
     publish(
         reporter,
-        "Integral of " + f + " from 0 to 1",
+        formula(f) + ": integral from 0 to 1",
         known,
         full.decimal().orElseThrow(),
         full.evidence());
+    assertThat(full.decimal()).contains(known);
     for (int order : new int[] {0, 1, 5, 14}) {
       CalculusResult.Integral cut = integral(read(f), between("0", "1", 1, OptionalInt.of(order)));
       BigDecimal bound = new BigDecimal(cut.errorBound().orElseThrow());
@@ -76,7 +78,7 @@ class IntegrationTest {
         assertThat(bound).isLessThan(new BigDecimal("1e-14"));
         publish(
             reporter,
-            "Error of the series for " + f + " up to k = 14",
+            formula(f) + ": integral from 0 to 1, error of the series up to k = 14",
             "below 1e-14",
             "at most " + cut.errorBound().orElseThrow(),
             cut.evidence());
@@ -101,13 +103,15 @@ class IntegrationTest {
   void labelsADivergentSeries(String f, int times, String start, TestReporter reporter) {
     CalculusResult.Integral result = integral(read(f), IntegralRequest.indefinite(times));
     String remark = Notation.PLAIN.print(result.remarks().get(1));
-    assertThat(remark).contains("divergent asymptotic series", start);
+    // The remark is given only if its terms differentiate back exactly, as far as they go.
     publish(
         reporter,
-        times + "-fold integral of " + f,
-        "divergent, with the factor " + start + " + …",
-        remark,
-        result.evidence());
+        formula(f) + ": Leibniz's series at n = −" + times,
+        "shown as divergent, with the factor " + formula(start) + " + …",
+        remark.replaceFirst(
+            ".*(a divergent asymptotic series, which begins )(.*?)\\. It .*", "$1\\$$2\\$"),
+        Evidence.PROVED);
+    assertThat(remark).contains("divergent asymptotic series", start);
   }
 
   @ParameterizedTest

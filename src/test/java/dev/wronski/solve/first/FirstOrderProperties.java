@@ -150,19 +150,21 @@ class FirstOrderProperties {
   }
 
   @Property(seed = "48", tries = 25)
-  @Label("The isobaric method recovers the same curves with x^2 in place of x")
+  @Label("The isobaric method recovers the level curves of (y - ax^2)^m (y + 5x^2)^5")
   void isobaric(@ForAll("small") int a, @ForAll("small") int m) {
     assertKeepsConstant("isobaric", twoCurves(Y, X.pow(2), a, m));
   }
 
   @Property(seed = "49", tries = 25)
-  @Label("The method of linear forms recovers the same curves about another centre")
+  @Label(
+      "The method of linear forms recovers the level curves of (v - au)^m (v + 5u)^5, u = x - b, v"
+          + " = y + 1")
   void linearForms(@ForAll("small") int a, @ForAll("small") int m, @ForAll("small") int shift) {
     assertKeepsConstant("linear-forms", twoCurves(Y.plus(ONE), X.minus(Rational.of(shift)), a, m));
   }
 
   @Property(seed = "50", tries = 15)
-  @Label("Lie's method recovers the same curves from their symmetry")
+  @Label("Lie's method recovers the level curves of (v - ax)^m (v + 5x)^5, v = y + x^2")
   void symmetry(@ForAll("small") int a, @ForAll("small") int m) {
     assertKeepsConstant("symmetry", twoCurves(Y.plus(X.pow(2)), X, a, m));
   }

@@ -1,5 +1,7 @@
 package dev.wronski.solve.green;
 
+import static dev.wronski.fixtures.Examples.digits;
+import static dev.wronski.fixtures.Examples.formula;
 import static dev.wronski.fixtures.Examples.publish;
 import static dev.wronski.fixtures.Formulas.X;
 import static dev.wronski.fixtures.Formulas.read;
@@ -13,17 +15,18 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
+import dev.wronski.fixtures.Examples;
 import dev.wronski.fixtures.Formulas;
 import dev.wronski.notation.Notation;
 import dev.wronski.plot.Plot;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
@@ -73,9 +76,9 @@ class GreenTest {
     GreenResult.Formulas g = formulas(WRONSKI.green(problem(text)));
     publish(
         reporter,
-        "G for x ≤ xi: " + text,
-        expected,
-        Notation.PLAIN.print(g.below()),
+        formula(text) + ": G for x ≤ ξ",
+        formula(expected),
+        formula(g.below()),
         g.evidence(),
         note);
     assertSame(g.below(), expected);
@@ -89,9 +92,9 @@ class GreenTest {
     GreenResult.Formulas g = formulas(WRONSKI.green(problem("y'' + y = 0, y(0) = 0, y(1) = 0"), 8));
     publish(
         reporter,
-        "G for x ≤ xi, through x^7: y'' + y = 0, y(0) = 0, y(1) = 0",
-        expected,
-        Notation.PLAIN.print(g.below()),
+        "$y'' + y = 0, y(0) = 0, y(1) = 0$: G for x ≤ ξ, from series through $x^7$",
+        formula(expected),
+        formula(g.below()),
         g.evidence(),
         null);
     assertSame(g.below(), expected);
@@ -127,9 +130,12 @@ class GreenTest {
     double error = error(power);
     publish(
         reporter,
-        "Largest relative error of G through x^" + power + ": " + HYPERBOLIC,
-        "about " + percent + " %",
-        String.format(Locale.ROOT, "%.3g %%", error),
+        formula(HYPERBOLIC)
+            + ": largest relative error of G through $x^"
+            + power
+            + "$, on a grid from 0.001 to 0.999",
+        "about " + digits(percent, power == 10 ? 2 : 1) + " %, to within a tenth of that",
+        digits(error, 3) + " %",
         Evidence.TESTED,
         null);
     assertThat(error).isCloseTo(percent, within(percent / 10));
@@ -149,14 +155,12 @@ class GreenTest {
             List.of(
                 new Plot.Curve("G from series, against sinh(x) sinh(ξ - 1)/sinh(1)", points, true)),
             true);
-    reporter.publishEntry(
-        Map.of(
-            "figure",
-            "green-error",
-            "caption",
-            "The error of a Green's function from series, against the number of terms",
-            "svg",
-            plot.svg()));
+    Examples.plot(
+        reporter,
+        "green-error",
+        "The largest relative error of a Green's function from series, on a grid of 45 pairs (x,"
+            + " ξ). It falls with every term.",
+        plot);
     assertThat(points).isSortedAccordingTo(Comparator.comparingDouble(point -> -point.y()));
   }
 
@@ -176,9 +180,11 @@ class GreenTest {
             .sum();
     publish(
         reporter,
-        "Coefficient of x^" + power + ", from G through x^10: y'' - y = x, y(0) = 0, y(1) = 0",
-        String.valueOf(expected),
-        String.format(Locale.ROOT, "%.12f", coefficient),
+        "$y'' - y = x, y(0) = 0, y(1) = 0$: coefficient of $x^"
+            + power
+            + "$, from G through $x^10$",
+        String.format(Locale.ROOT, "%.12f, to within 1e-12", expected),
+        String.format(Locale.ROOT, "%.14f", new BigDecimal(coefficient)),
         Evidence.TESTED,
         null);
     assertThat(coefficient).isCloseTo(expected, within(1e-12));
@@ -200,9 +206,9 @@ class GreenTest {
     GreenResult.Formulas g = formulas(WRONSKI.green(problem(text)));
     publish(
         reporter,
-        "Through G: " + text,
-        expected,
-        Notation.PLAIN.print(g.solution().orElseThrow().right()),
+        formula(text) + ": the solution through G",
+        formula(expected),
+        formula(g.solution().orElseThrow().right()),
         g.evidence(),
         note);
     assertSame(g.solution().orElseThrow().right(), expected);

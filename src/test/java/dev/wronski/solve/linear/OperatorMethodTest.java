@@ -1,5 +1,6 @@
 package dev.wronski.solve.linear;
 
+import static dev.wronski.fixtures.Examples.formula;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wronski.Wronski;
@@ -36,11 +37,11 @@ class OperatorMethodTest {
     report.publishEntry(
         Map.of(
             "example",
-            problem,
+            formula(problem),
             "expected",
-            "y = " + expected,
+            formula("y = " + expected),
             "computed",
-            Solving.text(solved.solutions()),
+            formula(Solving.text(solved.solutions())),
             "evidence",
             solved.evidence().word()));
     Solving.assertSolutionIs(solved, Formulas.read(expected));

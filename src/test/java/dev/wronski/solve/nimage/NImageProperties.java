@@ -72,7 +72,9 @@ class NImageProperties {
   }
 
   @Property(seed = "2", tries = 15)
-  @Label("The basis and the particular solution agree with value, from their own initial values")
+  @Label(
+      "The basis and the particular solution agree with a numerical solution that has their initial"
+          + " values")
   void agreesWithValue(
       @ForAll("coefficients") List<String> coefficients, @ForAll boolean removeFirst) {
     Rational end = Rational.of(1, 50);
@@ -112,7 +114,9 @@ class NImageProperties {
   }
 
   @Property(seed = "3", tries = 20)
-  @Label("For y⁽ᵐ⁾ = a y the basis is Picard's iteration, by the recurrence and by its shortcut")
+  @Label(
+      "For y⁽ᵐ⁾ = a(x) y the basis is Picard's iteration term by term, with or without a base"
+          + " point")
   void picard(
       @ForAll @IntRange(min = 1, max = 4) int m,
       @ForAll @IntRange(min = -3, max = 3) int c,

@@ -1,6 +1,9 @@
 package dev.wronski.solve.nimage;
 
+import static dev.wronski.fixtures.Examples.digits;
+import static dev.wronski.fixtures.Examples.formula;
 import static dev.wronski.fixtures.Examples.publish;
+import static dev.wronski.fixtures.Examples.subscript;
 import static dev.wronski.fixtures.Formulas.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -14,7 +17,6 @@ import dev.wronski.notation.Notation;
 import dev.wronski.problem.Evidence;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -85,9 +87,9 @@ class NImageTest {
     Expr term = found(problem, s, "none", "1").table().get(s).get(n - 1);
     publish(
         reporter,
-        "n-image of " + problem + ": xi_" + s + "(-" + n + ")",
-        expected,
-        Notation.PLAIN.print(term),
+        formula(problem) + ": ξ" + subscript(s) + "(−" + n + ")",
+        formula(expected),
+        formula(term),
         Evidence.PROVED,
         note);
     assertThat(NormalForm.provesZero(term.canonical().minus(read(expected)))).isTrue();
@@ -119,7 +121,7 @@ class NImageTest {
       String base,
       int member,
       String place,
-      double expected,
+      String expected,
       double percent,
       String note,
       TestReporter reporter) {
@@ -127,21 +129,19 @@ class NImageTest {
     double last = residuals.get(residuals.size() - 1);
     publish(
         reporter,
-        "n-image of "
-            + problem
-            + ": delta_"
-            + member
+        formula(problem)
+            + ": δ"
+            + subscript(member)
             + "("
             + place
             + "), N = "
             + terms
-            + ", base "
-            + base,
+            + (base.equals("none") ? "" : ", base point " + base),
         expected,
-        String.format(Locale.ROOT, "%.9e", last),
+        digits(last, 10),
         Evidence.TESTED,
         note);
-    assertThat(last).isCloseTo(expected, withinPercentage(percent));
+    assertThat(last).isCloseTo(Double.parseDouble(expected), withinPercentage(percent));
   }
 
   @ParameterizedTest
@@ -162,9 +162,15 @@ class NImageTest {
     double value = atOne(found(problem, terms, base, "1").basis().get(member - 1));
     publish(
         reporter,
-        "n-image of " + problem + ": Y" + member + " at x = 1, N = " + terms,
-        expected,
-        String.format(Locale.ROOT, "%.14f", value),
+        formula(problem)
+            + ": Y"
+            + subscript(member)
+            + "(1), N = "
+            + terms
+            + (base == null ? ", base point 0" : ""),
+        (expected.contains("x") ? formula(expected) + " at 1, which is " : "")
+            + digits(atOne(read(expected)), 15),
+        digits(value, 15),
         Evidence.TESTED,
         null);
     assertThat(value).isCloseTo(atOne(read(expected)), withinPercentage(1e-12));
@@ -180,9 +186,9 @@ class NImageTest {
         Notation.PLAIN.print(found("y'' = x y' + x^2 y", 4, "none", "1").basis().get(0));
     publish(
         reporter,
-        "n-image of y'' = x y' + x^2 y: Y1, N = 4",
-        "-1 - x^4/12 - x^6/90 - 3*x^8/1120 - ... - x^20/8089804800",
-        member,
+        "$y'' = x y' + x^2 y$: Y₁, N = 4",
+        "$-1 - x^4/12 - x^6/90 - 3*x^8/1120$ − … − $x^20/8089804800$",
+        formula(member),
         Evidence.PROVED,
         null);
     assertThat(member)
@@ -209,11 +215,11 @@ class NImageTest {
             .toList();
     publish(
         reporter,
-        "n-image of " + problem + ": the sums with no base point, and by default",
-        List.of("not settled", "settled"),
-        states,
+        formula(problem) + ": the sums with no added constants; with the default base point",
+        "not settled; settled",
+        String.join("; ", states),
         Evidence.TESTED,
-        "Published as converging with no added constants.");
+        null);
     assertThat(states).containsExactly("not settled", "settled");
   }
 }

@@ -1,5 +1,6 @@
 package dev.wronski.solve.series;
 
+import static dev.wronski.fixtures.Examples.formula;
 import static dev.wronski.fixtures.Formulas.X;
 import static dev.wronski.fixtures.Formulas.read;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -72,17 +73,21 @@ class SeriesExamplesTest {
         (member == 0 ? found.solution().orElseThrow().get(0) : found.basis().get(member - 1))
             .expression();
     String text = Notation.TEXT.print(computed);
-    assertThat(NormalForm.provesZero(read(text).minus(read(expected)))).as(text).isTrue();
     report.publishEntry(
         Map.of(
             "example",
-            problem + ", about " + about,
+            formula(problem)
+                + ": "
+                + (member == 0 ? "the solution" : "member " + member + " of the basis")
+                + " about "
+                + about,
             "expected",
-            expected,
+            formula(expected),
             "computed",
-            text,
+            formula(text),
             "evidence",
             found.evidence().word()));
+    assertThat(NormalForm.provesZero(read(text).minus(read(expected)))).as(text).isTrue();
   }
 
   static List<JsonNode> cases() throws IOException {
@@ -137,7 +142,9 @@ class SeriesExamplesTest {
     report.publishEntry(
         Map.of(
             "example",
-            problem + ": 50 terms at x = 1/2, against " + name,
+            formula(problem)
+                + ": 50 terms at x = 1/2, against apfloat's "
+                + (name.equals("Ai") ? "Ai and Bi" : name),
             "expected",
             expected.precision(30).toString(true),
             "computed",

@@ -35,7 +35,7 @@ class TransseriesProperties {
   }
 
   @Property(seed = "1", tries = 25)
-  @Label("A Riccati equation built around a solution has that family, with its rate")
+  @Label("A Riccati equation built around a solution has it as a family φ, with the expected φ₁")
   void riccati(
       @ForAll("small") int a,
       @ForAll("small") int b,
@@ -56,7 +56,9 @@ class TransseriesProperties {
   }
 
   @Property(seed = "2", tries = 10)
-  @Label("At second order the coefficients are final, and the verifier refuses a change in any")
+  @Label(
+      "For y'' = ay^n + by'/x + cx, more terms change no earlier one, and the verifier refuses a"
+          + " changed coefficient")
   void secondOrder(
       @ForAll("small") int a,
       @ForAll("small") int b,

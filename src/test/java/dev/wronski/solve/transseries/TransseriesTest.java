@@ -1,5 +1,6 @@
 package dev.wronski.solve.transseries;
 
+import static dev.wronski.fixtures.Examples.formula;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wronski.Wronski;
@@ -65,7 +66,7 @@ class TransseriesTest {
         new HashMap<>(
             Map.of(
                 "example",
-                "Transseries of Painlevé IV: " + example,
+                "Painlevé IV, " + example,
                 "expected",
                 expected,
                 "computed",
@@ -124,16 +125,20 @@ class TransseriesTest {
           case "φ2" -> addition.next().get(0).rate();
           default -> addition.powers().get(0);
         };
-    assertEqual(sum(series), Formulas.read(expected));
     publish(
         reporter,
-        name
-            + " of the family "
-            + Notation.TEXT.print(Wording.series(family.phi().cut(1), X))
+        "family "
+            + Notation.TEXT
+                .print(Wording.series(family.phi().cut(1), X))
+                .replace("...", "…")
+                .replace('-', '−')
+            + ": "
+            + name.replace('1', '₁').replace('2', '₂')
             + (name.equals("φ") ? "" : sign == 0 ? ", upper sign" : ", lower sign"),
-        expected,
-        Notation.TEXT.print(Sum.asGiven(series.summands(X))),
+        formula(expected),
+        formula(Sum.asGiven(series.summands(X))),
         note);
+    assertEqual(sum(series), Formulas.read(expected));
   }
 
   @Test
@@ -143,17 +148,19 @@ class TransseriesTest {
     for (List<String> row :
         List.of(
             List.of(
-                "support",
+                "all families: points of the Newton polygon",
                 "[(-2, 2), (2, 2), (1, 3), (0, 4)]",
                 found.polygon().support().toString()),
             List.of(
-                "depths",
+                "all families: depths μ",
                 "[1, 1, 1]",
                 found.families().stream().map(Family::depth).toList().toString()),
             List.of(
-                "height of the lower edge for 0", "2", String.valueOf(additions.get(0).height())),
+                "family 0: height of the lower edge",
+                "2",
+                String.valueOf(additions.get(0).height())),
             List.of(
-                "f1 for 0",
+                "family 0: f₁",
                 "-2y1' - y1^2 + 4x^2 = 0",
                 Notation.TEXT.print(
                     found.steps().stream()
@@ -163,15 +170,15 @@ class TransseriesTest {
                         .formulas()
                         .get(1))),
             List.of(
-                "E1 for 0, upper sign",
+                "family 0: arg x in E₁, upper sign",
                 "-3*pi/4..-pi/4, pi/4..3*pi/4",
                 arcs(additions.get(0).sectors())),
             List.of(
-                "E1 for 0, lower sign",
+                "family 0: arg x in E₁, lower sign",
                 "-pi/4..pi/4, 3*pi/4..5*pi/4",
                 arcs(additions.get(1).sectors())))) {
-      assertThat(row.get(2)).isEqualTo(row.get(1));
       publish(reporter, row.get(0), row.get(1), row.get(2), null);
+      assertThat(row.get(2)).isEqualTo(row.get(1));
     }
   }
 

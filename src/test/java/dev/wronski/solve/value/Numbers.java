@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.wronski.Wronski;
 import dev.wronski.algebra.Budget;
+import dev.wronski.fixtures.Examples;
 import dev.wronski.fixtures.Formulas;
 import dev.wronski.numeric.Evaluator;
 import java.io.IOException;
@@ -66,17 +67,22 @@ final class Numbers {
   /** Checks a case's digits, and reports it as a worked example. */
   static void assertCase(JsonNode row, String where, Approximation result, TestReporter reporter) {
     int digits = row.get("digits").asInt();
-    assertRounds(result, row.get("value").asText(), digits);
     MathContext shown = new MathContext(20);
     reporter.publishEntry(
         Map.of(
             "example",
-            row.get("problem").asText() + ", " + where + ", to " + digits + " digits",
+            Examples.formula(row.get("problem").asText())
+                + ": "
+                + where
+                + ", to "
+                + digits
+                + " digits",
             "expected",
             new BigDecimal(row.get("value").asText()).round(shown).toString(),
             "computed",
             new BigDecimal(found(result).decimal()).round(shown).toString(),
             "evidence",
             found(result).evidence().word()));
+    assertRounds(result, row.get("value").asText(), digits);
   }
 }
