@@ -4,6 +4,7 @@ import static dev.wronski.algebra.Function.LOG;
 
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Isolation;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
@@ -32,16 +33,22 @@ public final class Poles {
    * equation cannot be.
    */
   static boolean mayBreak(Equation answer, Problem problem) {
-    Equation solution = LinearInUnknown.solved(answer, problem.unknown());
     return problem.conditions().stream()
                 .flatMap(condition -> condition.values().stream())
                 .map(Condition.Value::point)
                 .distinct()
                 .count()
             > 1
-        && solution.isExplicitFor(problem.unknown())
         && LinearEquation.of(problem).map(linear -> isSingularInside(linear, problem)).orElse(true)
-        && isSingularBetweenPoints(solution.right(), problem, false);
+        && isSingularBetweenPoints(formulas(answer, problem.unknown()), problem, false);
+  }
+
+  /** The answer's formula, or those of its branches as far as it can be solved for y. */
+  private static Expr formulas(Equation answer, Symbol y) {
+    Equation solved = LinearInUnknown.solved(answer, y);
+    return solved.isExplicitFor(y)
+        ? solved.right()
+        : new Tuple(Isolation.solve(answer.difference().canonical(), y));
   }
 
   /**

@@ -116,7 +116,7 @@ class FamilyTest {
           1/(y - 10^9) = 10^-9 x ¦ 1.5e9
           y + sqrt(y + 1) = x + 3 ¦ 3
           y^3 + y + 2 sign(y + 1) = x + 2 ¦ 1
-          (y^3 + y + 2 sign(y + 1))/10^4 = (x + 2)/10^4 ¦ 1
+          (y^3 + y + 2 sign(y + 1))/10^5 = (x + 2)/10^5 ¦ 1
           """)
   void aPoleAJumpOrTheEdgeOfTheDomainIsNoPointOfTheCurve(String answer, double height) {
     assertThat(family("y' = 0", answer).pointsAt(point(""), 2, -1))

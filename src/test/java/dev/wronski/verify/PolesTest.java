@@ -61,6 +61,9 @@ class PolesTest {
           y'' = y^2 ¦ y = 1/(x - 2) ¦ true
           y'' = y^2 ¦ (x - 2) y = 1 ¦ true
           y'' = y^2 ¦ y = 1/x ¦ false
+          y'' = y^2 ¦ 1/y = x - 2 ¦ true
+          y'' = y^2 ¦ 1/y^2 = x ¦ false
+          y'' = y^2 ¦ y + sin y = x ¦ false
           """)
   void aSolutionMayHaveAPoleUnlessTheEquationIsLinearAndRegular(
       String equation, String answer, boolean may) {

@@ -51,7 +51,7 @@ class SubstitutionTest {
           y' = sqrt(y), y(-1/5) = 1/100 ¦ x^2/4 ¦ not-a-solution
           y' = sqrt(1 - y^2), y(3/2) = sin(3/2) ¦ sin x ¦ tested
           # Where y is tiny, arctan y - y must not pass for zero.
-          y' = arctan(y) ¦ e^x ¦ not-a-solution
+          y' = arctan(y) ¦ e^(x - 200) ¦ not-a-solution
           x y' = arctan(y) ¦ x ¦ not-a-solution
           y' = 1/sqrt(a^2 - x^2) ¦ arcsin(x/a) ¦ tested
           y' = |a| ¦ a x ¦ not-a-solution

@@ -116,6 +116,8 @@ class VerifierTest {
           3x y^2 y' + y^3 = cos x, y(0) = 5 ¦ x y^3 = sin x ¦ undecided
           y y'' + (y')^2 = 0, y(0) = 1, y(1) = -2 ¦ y^2 = 3x + 1 ¦ undecided
           y y'' + (y')^2 = 0, y(0) = 1, y(1) = 2 ¦ y^2 = 3x + 1 ¦ correct
+          y'' = 2y^3, y(-1) = -1, y(1) = 1 ¦ 1/y = x ¦ undecided
+          y'' = 2y^3, y(1) = 1, y(2) = 1/2 ¦ 1/y = x ¦ correct
           """)
   void aCurveThroughThePointsIsNotAlwaysASolution(String problem, String answer, String grade) {
     assertThat(grade(check(problem, answer))).isEqualTo(grade);
