@@ -82,7 +82,8 @@ final class Factoring {
     Factoring variables = new Factoring(List.of(primitive));
     if (!variables.feasible
         || (sum.size() == 2 && !fully)
-        || variables.isPlainlyIrreducible(primitive)) {
+        || variables.isPlainlyIrreducible(primitive)
+        || variables.isQuadraticWithoutRoots(primitive)) {
       return Map.of(primitive, 1);
     }
     Budget.stopIfInterrupted();
@@ -109,6 +110,30 @@ final class Factoring {
                     .map(monomial -> monomial.degreeIn(kernels.get(v)))
                     .reduce(ZERO, Rational::add)
                     .equals(units.get(v)));
+  }
+
+  /** A quadratic in one variable, or a form in two, whose discriminant is no square. */
+  private boolean isQuadraticWithoutRoots(Terms sum) {
+    BigInteger[] coefficients = {BigInteger.ZERO, BigInteger.ZERO, BigInteger.ZERO};
+    for (Map.Entry<Monomial, Rational> term : sum.map().entrySet()) {
+      int[] powers = exponents(term.getKey());
+      if (powers.length > 2
+          || powers[0] > 2
+          || (powers.length == 2 && powers[0] + powers[1] != 2)) {
+        return false;
+      }
+      coefficients[powers[0]] = term.getValue().numerator();
+    }
+    BigInteger discriminant =
+        coefficients[1].pow(2).subtract(coefficients[0].multiply(coefficients[2]).shiftLeft(2));
+    return discriminant.signum() < 0 || discriminant.sqrtAndRemainder()[1].signum() != 0;
+  }
+
+  private int[] exponents(Monomial monomial) {
+    int[] exponents = new int[kernels.size()];
+    Arrays.setAll(
+        exponents, v -> monomial.degreeIn(kernels.get(v)).divide(units.get(v)).intValue());
+    return exponents;
   }
 
   /** The fraction in lowest terms, over irreducible factors. */
@@ -162,15 +187,11 @@ final class Factoring {
     var polynomial = MultivariatePolynomial.zero(kernels.size(), Rings.Z, MonomialOrder.DEFAULT);
     sum.map()
         .forEach(
-            (monomial, coefficient) -> {
-              int[] exponents = new int[kernels.size()];
-              Arrays.setAll(
-                  exponents,
-                  v -> monomial.degreeIn(kernels.get(v)).divide(units.get(v)).intValue());
-              polynomial.add(
-                  new cc.redberry.rings.poly.multivar.Monomial<>(
-                      exponents, new cc.redberry.rings.bigint.BigInteger(coefficient.numerator())));
-            });
+            (monomial, coefficient) ->
+                polynomial.add(
+                    new cc.redberry.rings.poly.multivar.Monomial<>(
+                        exponents(monomial),
+                        new cc.redberry.rings.bigint.BigInteger(coefficient.numerator()))));
     return polynomial;
   }
 
