@@ -1,6 +1,7 @@
 package dev.wronski.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
@@ -19,25 +20,8 @@ import picocli.CommandLine.ScopeType;
 /** The {@code wronski} command. */
 @Command(
     name = "wronski",
-    description = "Solves ordinary differential equations, checks answers and prints handouts.",
-    subcommands = {
-      SolveCommand.class,
-      CheckCommand.class,
-      ValidateCommand.class,
-      HandoutCommand.class,
-      ServeCommand.class,
-      GradeCommand.class,
-      SeriesCommand.class,
-      ValueCommand.class,
-      GreenCommand.class,
-      EigenCommand.class,
-      DerivativeCommand.class,
-      IntegrateCommand.class,
-      NImageCommand.class,
-      TransseriesCommand.class,
-      LagutinskyCommand.class,
-      BatchCommand.class
-    },
+    description = "Solves ordinary differential equations, prints handouts and grades answers.",
+    versionProvider = Version.class,
     footer = {
       "",
       "Examples:",
@@ -56,6 +40,26 @@ public final class Main {
   static final Main UNATTACHED =
       new Main(InputStream.nullInputStream(), Writer.nullWriter(), Writer.nullWriter());
 
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          SolveCommand.class,
+          CheckCommand.class,
+          ValidateCommand.class,
+          HandoutCommand.class,
+          ServeCommand.class,
+          GradeCommand.class,
+          SeriesCommand.class,
+          ValueCommand.class,
+          GreenCommand.class,
+          EigenCommand.class,
+          DerivativeCommand.class,
+          IntegrateCommand.class,
+          NImageCommand.class,
+          TransseriesCommand.class,
+          LagutinskyCommand.class,
+          BatchCommand.class,
+          CompletionCommand.class);
+
   private final InputStream in;
   private final PrintWriter out;
   private final PrintWriter err;
@@ -66,6 +70,9 @@ public final class Main {
       scope = ScopeType.INHERIT,
       description = "Show this help.")
   boolean help;
+
+  @Option(names = "--version", versionHelp = true, description = "Show the version.")
+  boolean version;
 
   Main(InputStream in, Writer out, Writer err) {
     this.in = in;
@@ -80,9 +87,23 @@ public final class Main {
     System.exit(new Main(System.in, out, new OutputStreamWriter(System.err, UTF_8)).run(arguments));
   }
 
+  /** With only the command of this name if there is one, since each takes time to set up. */
+  CommandLine commandLine(Optional<String> name) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                command ->
+                    name.equals(
+                        Optional.of(requireNonNull(command.getAnnotation(Command.class)).name())))
+            .toList();
+    CommandLine line = new CommandLine(this);
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    return line;
+  }
+
   int run(String... arguments) {
     CommandLine line =
-        new CommandLine(this)
+        commandLine(Stream.of(arguments).findFirst())
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
