@@ -5,6 +5,7 @@ import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.api.Internal;
 import dev.wronski.notation.Notation;
 import dev.wronski.plot.DirectionField;
 import dev.wronski.plot.Plot;
@@ -95,6 +96,7 @@ public final class Graphs {
   }
 
   /** Formulas in the variable as they are; of a family, a few members. */
+  @Internal
   public Plot formulas(List<Expr> formulas) {
     return plot(problem.unknown().name(), () -> sampled.members(formulas, usualSpan()));
   }
@@ -152,6 +154,7 @@ public final class Graphs {
    * The direction field with solutions on it, in the window of the bare field unless they mostly
    * miss that. If the function has no plot for the interval, integral curves are computed.
    */
+  @Internal
   public DirectionField solvedField(Function<Span, Optional<Plot>> solutions) {
     DirectionField.Window window = inTime(this::window);
     Optional<Plot> given = solutions.apply(usualSpan());

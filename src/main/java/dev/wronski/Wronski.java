@@ -3,6 +3,7 @@ package dev.wronski;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.series.Centre;
+import dev.wronski.api.Internal;
 import dev.wronski.notation.AnswerReader;
 import dev.wronski.notation.ProblemReader;
 import dev.wronski.notation.ReadProblem;
@@ -303,6 +304,7 @@ public final class Wronski {
    *
    * @param stopped gives the result if a limit ends the work, from a clause that names the limit
    */
+  @Internal
   public <T> T within(Callable<T> work, java.util.function.Function<String, T> stopped) {
     return limit.run(work, late -> stopped.apply("the time limit ran out"), stopped);
   }

@@ -19,6 +19,7 @@ class LayeringTest {
           .importPackages("dev.wronski");
   private static final List<String> LAYERS =
       Stream.of(
+              ".api..",
               ".plot..",
               ".algebra..",
               ".numeric..",

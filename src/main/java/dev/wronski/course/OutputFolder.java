@@ -3,6 +3,7 @@ package dev.wronski.course;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.wronski.api.Internal;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -33,6 +34,7 @@ public final class OutputFolder implements AutoCloseable {
   /**
    * A folder in which nothing will replace one of the inputs. It is made when it is first needed.
    */
+  @Internal
   public static OutputFolder open(Path folder, Collection<Path> inputs) throws IOException {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new FileSystemException(folder.toString(), null, "it is a file, not a folder");
@@ -52,6 +54,7 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   /** Drafts a file in UTF-8. */
+  @Internal
   public void add(String name, String text) throws IOException {
     add(name, text.getBytes(UTF_8));
   }
@@ -60,6 +63,7 @@ public final class OutputFolder implements AutoCloseable {
    * Drafts a file. Its name may start with folders, as in feedback/s001.html. Threads may share
    * this.
    */
+  @Internal
   public void add(String name, byte[] content) throws IOException {
     Path target = folder.resolve(name);
     if (!target.toAbsolutePath().normalize().startsWith(folder.toAbsolutePath().normalize())) {
@@ -86,6 +90,7 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   /** Puts every draft in its place, and gives the files in the order in which they were added. */
+  @Internal
   public List<Path> commit() throws IOException {
     synchronized (drafts) {
       for (Map.Entry<Path, Path> draft : drafts.entrySet()) {

@@ -11,6 +11,7 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
+import dev.wronski.api.Internal;
 import dev.wronski.notation.Choices.Doubt;
 import dev.wronski.notation.Choices.Site;
 import dev.wronski.notation.Token.Kind;
@@ -88,6 +89,7 @@ public final class AnswerReader {
    * @param known the other letters that have a meaning
    * @throws UnreadableException if the text is malformed or beyond a limit
    */
+  @Internal
   public static AnswerReader ofFormulas(String text, Symbol variable, Collection<Symbol> known) {
     if (text.contains("=")) {
       throw Source.of(text).error(text.indexOf('='), "Type the formula alone, with no = in it.");

@@ -2,6 +2,7 @@ package dev.wronski.notation;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
+import dev.wronski.api.Internal;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
@@ -30,6 +31,7 @@ public final class Notation {
   }
 
   /** This notation with these numbers, whose expansions must end, printed as decimals. */
+  @Internal
   public Notation withDecimals(Set<Rational> typed) {
     return new Notation(style, typed);
   }

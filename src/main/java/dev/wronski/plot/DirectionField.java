@@ -1,5 +1,6 @@
 package dev.wronski.plot;
 
+import dev.wronski.api.Internal;
 import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
 
@@ -13,8 +14,10 @@ public final class DirectionField implements Figure {
   private final double[][] slopes = new double[COLUMNS][ROWS];
 
   /** The part of the plane that is shown. */
+  @Internal
   public record Window(double left, double right, double bottom, double top) {
     /** The part that a plot shows. */
+    @Internal
     public static Window of(Plot plot) {
       return new Window(
           plot.across().low(), plot.across().high(), plot.up().low(), plot.up().high());
@@ -37,6 +40,7 @@ public final class DirectionField implements Figure {
   }
 
   /** Draws the field. A point at which the slope is NaN gets no stroke. */
+  @Internal
   public static DirectionField of(Plot plot, Window window, DoubleBinaryOperator slope) {
     DirectionField field = new DirectionField(plot, window);
     for (int column = 0; column < COLUMNS; column++) {

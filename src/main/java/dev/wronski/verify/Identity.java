@@ -8,6 +8,7 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.api.Internal;
 import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Evaluator;
 import dev.wronski.numeric.Series;
@@ -20,6 +21,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 
 /** Tests whether two formulas are the same function, by the standards that answers are held to. */
+@Internal
 public final class Identity {
   private static final long STEPS = 6_000_000;
   private static final int MOST_BITS = 8192;

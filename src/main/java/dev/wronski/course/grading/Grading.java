@@ -96,7 +96,8 @@ public final class Grading {
   /**
    * Grades on all cores, with the decisions of the review list that is in the folder.
    *
-   * @throws TableException if a table leaves a doubt; then no file is changed
+   * @throws dev.wronski.course.table.TableException if a table leaves a doubt; then no file is
+   *     changed
    * @throws IOException if the folder cannot be written
    */
   public Summary grade(Path responses, Path folder) throws IOException {

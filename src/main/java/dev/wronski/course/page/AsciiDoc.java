@@ -1,5 +1,6 @@
 package dev.wronski.course.page;
 
+import dev.wronski.api.Internal;
 import dev.wronski.course.page.Prose.Block;
 import dev.wronski.course.page.Prose.Formula;
 import dev.wronski.course.page.Prose.Paragraph;
@@ -15,6 +16,7 @@ import java.util.stream.Collectors;
 /**
  * Writes an AsciiDoc document. Whatever words and formulas it is given, they never become markup.
  */
+@Internal
 public final class AsciiDoc {
   /** Each character but those that mean nothing to AsciiDoc where they stand. */
   private static final Pattern MEANINGFUL =

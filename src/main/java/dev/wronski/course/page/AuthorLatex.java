@@ -1,5 +1,6 @@
 package dev.wronski.course.page;
 
+import dev.wronski.api.Internal;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -9,6 +10,7 @@ import java.util.regex.Pattern;
  * The LaTeX that an author may use: symbols, and a fixed list of commands that lay them out. None
  * of them reads a file, makes a link or defines a macro.
  */
+@Internal
 public final class AuthorLatex {
   private static final int LONGEST = 1000;
   private static final int DEEPEST = 10;

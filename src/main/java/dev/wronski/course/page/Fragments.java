@@ -1,11 +1,13 @@
 package dev.wronski.course.page;
 
+import dev.wronski.api.Internal;
 import java.util.stream.Collectors;
 
 /**
  * Prose as HTML for one page, or for one part of a page, without Asciidoctor and so without its
  * start-up time. The formulas show only where {@link #glyphs} is in the page too.
  */
+@Internal
 public final class Fragments {
   private final Glyphs glyphs;
 

@@ -1,5 +1,6 @@
 package dev.wronski.course.page;
 
+import dev.wronski.api.Internal;
 import java.util.Iterator;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
@@ -11,6 +12,7 @@ import org.asciidoctor.Options;
 import org.asciidoctor.SafeMode;
 
 /** Turns AsciiDoc into one HTML file that needs no script, no font and no network. */
+@Internal
 public final class Html {
   /** A formula as Asciidoctor leaves it for a browser, with the punctuation that touches it. */
   private static final Pattern FORMULA =

@@ -1,5 +1,6 @@
 package dev.wronski.course.page;
 
+import dev.wronski.api.Internal;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -14,6 +15,7 @@ import org.jruby.Ruby;
  * Turns AsciiDoc into PDF, with the converter in {@code converter.rb}. Everything is handed over in
  * memory, so nothing but the fonts of Asciidoctor PDF is read, and nothing is written.
  */
+@Internal
 public final class Pdf {
   private Pdf() {}
 

@@ -1,5 +1,6 @@
 package dev.wronski.course.page;
 
+import dev.wronski.api.Internal;
 import dev.wronski.notation.Notation;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
@@ -25,29 +26,35 @@ public record Prose(List<Block> blocks) {
 
   /** A formula, with the text that stands in for it where it cannot be seen. */
   public record Formula(String latex, String text) implements Span, Block {
+    @Internal
     public static Formula of(Sentence.Formula formula) {
       return printed(notation -> notation.print(formula));
     }
 
     /** Mathematics that can print itself in any notation. */
+    @Internal
     public static Formula printed(java.util.function.Function<Notation, String> printer) {
       return new Formula(printer.apply(Notation.LATEX), printer.apply(Notation.TEXT));
     }
   }
 
+  @Internal
   public static Prose of(Block block) {
     return new Prose(List.of(block));
   }
 
+  @Internal
   public static Prose of(String words) {
     return of(new Paragraph(List.of(new Words(words))));
   }
 
+  @Internal
   public static Prose of(Sentence sentence) {
     return of(new Paragraph(sentence.pieces().stream().map(Prose::span).toList()));
   }
 
   /** The explanation, then each formula on a line of its own. */
+  @Internal
   public static Prose of(Step step) {
     List<Block> blocks = new ArrayList<>(of(step.explanation()).blocks());
     step.formulas().forEach(formula -> blocks.add(Formula.of(formula)));
@@ -55,6 +62,7 @@ public record Prose(List<Block> blocks) {
   }
 
   /** The parts one after another. */
+  @Internal
   public static Prose join(List<Prose> parts) {
     return new Prose(parts.stream().flatMap(part -> part.blocks().stream()).toList());
   }
@@ -64,6 +72,7 @@ public record Prose(List<Block> blocks) {
   }
 
   /** Everything run into one line. */
+  @Internal
   public List<Span> spans() {
     return blocks.stream()
         .flatMap(

@@ -1,5 +1,6 @@
 package dev.wronski.course.table;
 
+import dev.wronski.api.Internal;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -11,6 +12,7 @@ import java.util.regex.Pattern;
  * @param text without spaces at its ends and without invisible marks; of a formula, its value
  * @param formula what a spreadsheet took for a formula, without the equals sign; or else empty
  */
+@Internal
 public record Cell(String text, Kind kind, String formula) {
   public static final Cell EMPTY = new Cell("", Kind.TEXT, "");
 

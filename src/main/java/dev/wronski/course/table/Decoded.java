@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.wronski.api.Internal;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -17,6 +18,7 @@ import java.util.stream.IntStream;
  *
  * @param damage the index in the text of the first character that could not be decoded
  */
+@Internal
 public record Decoded(String text, Charset charset, boolean guessed, OptionalInt damage) {
   private static final Charset WESTERN = Charset.forName("windows-1252");
 

@@ -1,5 +1,6 @@
 package dev.wronski.course.table;
 
+import dev.wronski.api.Internal;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import java.util.stream.IntStream;
  *
  * @param number counted from 1, as a spreadsheet shows it
  */
+@Internal
 public record Row(int number, List<Cell> cells) {
   public Row {
     cells = List.copyOf(cells);

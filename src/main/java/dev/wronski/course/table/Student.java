@@ -2,6 +2,7 @@ package dev.wronski.course.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.wronski.api.Internal;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.text.Normalizer;
@@ -42,6 +43,7 @@ public final class Student {
   }
 
   /** The student of a row, unless it has no identifier. */
+  @Internal
   public static Optional<Student> of(Row header, StudentColumns columns, Row row) {
     List<String> identifiers =
         columns.identifiers().stream()
@@ -68,6 +70,7 @@ public final class Student {
   }
 
   /** The id, and then whatever else stands for the student, such as a login or an address. */
+  @Internal
   public List<String> identifiers() {
     return identifiers;
   }
@@ -77,6 +80,7 @@ public final class Student {
   }
 
   /** The student's identifier or section under a heading such as "SIS User ID"; or else empty. */
+  @Internal
   public String under(String heading) {
     return cells.getOrDefault(Cell.heading(heading), "");
   }
@@ -99,11 +103,13 @@ public final class Student {
   }
 
   /** An id in the form in which ids are compared. */
+  @Internal
   public static String folded(String id) {
     return Normalizer.normalize(id, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
   }
 
   /** Sixteen hexadecimal digits that stand for a text. */
+  @Internal
   public static String digest(String text) {
     try {
       return HexFormat.of()

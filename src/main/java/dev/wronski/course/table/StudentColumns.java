@@ -1,5 +1,6 @@
 package dev.wronski.course.table;
 
+import dev.wronski.api.Internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
  * @param identifiers in the order in which they are tried for a student's id
  * @param names those that make up the name, in order
  */
+@Internal
 public record StudentColumns(List<Integer> identifiers, List<Integer> names) {
   static final String EMAIL =
       "(?:your|student|primary|adresse|direcci.nde)?(?:e?mail(?:add?resse?)?|courriel|correo(?:electr.nico)?)";

@@ -1,5 +1,6 @@
 package dev.wronski.course.table;
 
+import dev.wronski.api.Internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -16,6 +17,7 @@ import java.util.function.ToIntFunction;
 /**
  * The rows of a CSV or xlsx file that are not empty. Its content decides the format, not its name.
  */
+@Internal
 public record Table(Path file, List<Row> rows, List<String> warnings) {
   static final int MOST_CELLS = 3_000_000;
 

@@ -7,6 +7,7 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.series.Centre;
+import dev.wronski.api.Internal;
 import dev.wronski.notation.ReadProblem;
 import dev.wronski.problem.Problem;
 import dev.wronski.solve.series.SeriesSolver;
@@ -19,6 +20,7 @@ import java.util.Optional;
  * @param formulas by key of the exercise, laid out for printing
  * @param words by key, for what is no formula: a method, "infinity", "none"
  */
+@Internal
 public record Given(
     Wronski wronski,
     Optional<ReadProblem> problem,

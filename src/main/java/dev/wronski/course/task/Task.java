@@ -4,6 +4,7 @@ import dev.wronski.Graphs;
 import dev.wronski.Wronski;
 import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.series.NoSeriesException;
+import dev.wronski.api.Internal;
 import dev.wronski.course.page.Prose;
 import dev.wronski.notation.ReadProblem;
 import dev.wronski.notation.UnreadableException;
@@ -126,6 +127,7 @@ public abstract class Task {
    * Forgets that the task was not solved, so that it is tried again when next needed. A failure is
    * otherwise kept, though it may be due to a busy machine.
    */
+  @Internal
   public final void retryIfUnsolved() {
     TaskException known = failure;
     if (known != null && known.isUnsolved()) {

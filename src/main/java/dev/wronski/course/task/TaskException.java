@@ -1,5 +1,6 @@
 package dev.wronski.course.task;
 
+import dev.wronski.api.Internal;
 import dev.wronski.notation.Notation;
 import dev.wronski.problem.Sentence;
 import java.util.Optional;
@@ -19,11 +20,13 @@ public final class TaskException extends RuntimeException {
   }
 
   /** The value of this key of the exercise does not fit. */
+  @Internal
   public static TaskException at(String key, String message) {
     return new TaskException(key, message, false);
   }
 
   /** The task is set correctly, but is beyond Wronski for the reason that the sentence gives. */
+  @Internal
   public static TaskException unsolved(String why) {
     return new TaskException(null, "The exercise was not solved. " + why, true);
   }
@@ -37,6 +40,7 @@ public final class TaskException extends RuntimeException {
   }
 
   /** The key of the exercise that is at fault, if one is. */
+  @Internal
   public Optional<String> key() {
     return Optional.ofNullable(key);
   }

@@ -1,9 +1,11 @@
 package dev.wronski.course.task;
 
+import dev.wronski.api.Internal;
 import java.util.List;
 import java.util.Locale;
 
 /** The values of an exercise's {@code task}, each with the keys that it takes. */
+@Internal
 public enum TaskKind {
   SOLVE(SolveTask::new, "problem", "method"),
   FIRST_INTEGRAL(FirstIntegralTask::of, "problem", "method", "degree"),

@@ -13,6 +13,7 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.integration.Integrator;
 import dev.wronski.algebra.series.Centre;
 import dev.wronski.algebra.series.NoSeriesException;
+import dev.wronski.api.Internal;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
@@ -106,6 +107,7 @@ public final class Green {
    *
    * @throws IllegalArgumentException if this is no linear two-point problem
    */
+  @Internal
   public static Optional<String> objection(Problem problem, Symbol xi, Expr below, Expr above) {
     try {
       DefiningProperties.confirm(

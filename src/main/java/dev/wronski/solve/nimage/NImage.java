@@ -11,6 +11,7 @@ import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.api.Internal;
 import dev.wronski.notation.Notation;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.NotRealException;
@@ -147,6 +148,7 @@ public final class NImage {
    * The way by hand to the one term ξₛ(−n), where s is the request's N. It is for a problem and a
    * request for which {@link #of} finds a basis.
    */
+  @Internal
   public static List<Step> derivation(Problem problem, ImageRequest request, int n) {
     NImage method =
         new NImage(LinearEquation.of(problem).orElseThrow().monic(), problem.variable(), request);
