@@ -7,20 +7,27 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.wronski.Wronski;
 import dev.wronski.course.Sheet;
 import dev.wronski.course.SheetException;
+import dev.wronski.course.grading.Grading;
+import dev.wronski.course.table.Roster;
+import dev.wronski.course.table.TableException;
 import dev.wronski.course.task.Task;
 import dev.wronski.course.task.TaskException;
 import dev.wronski.fixtures.Sheets;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.UnreadableException;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -46,6 +53,9 @@ class GarbledInputProperties {
   private static List<String[]> answers;
   private static List<List<String>> tasks;
   private static List<String> sheets;
+  private static List<String> tables;
+  private static Sheet week;
+  private static final Path SAMPLES = Path.of("exercises/sample-class");
   private static final Map<String, Task> TASKS = new HashMap<>();
 
   @BeforeContainer
@@ -62,6 +72,11 @@ class GarbledInputProperties {
             .map(block -> block.lines().map(line -> line.replaceFirst("^ +\\S+ +", "")).toList())
             .filter(lines -> lines.size() > 1)
             .toList();
+    week = Sheet.read(SAMPLES.resolve("week-1.yaml"), WRONSKI);
+    tables = new ArrayList<>();
+    for (String name : List.of("roster.csv", "responses.csv", "moodle.csv", "forms.csv")) {
+      tables.add(Files.readString(SAMPLES.resolve(name)));
+    }
     sheets = new ArrayList<>();
     for (String name : List.of("format-1.yaml", "format-1-variants.yaml")) {
       sheets.add(Files.readString(Path.of("src/test/resources/dev/wronski/course", name)));
@@ -70,22 +85,25 @@ class GarbledInputProperties {
 
   @AfterContainer
   static void removeFiles() throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
-      for (Path file : files.toList()) {
+    delete(folder);
+  }
+
+  private static void delete(Path tree) throws IOException {
+    try (Stream<Path> files = Files.walk(tree)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(file);
       }
     }
-    Files.delete(folder);
   }
 
   /** The input is named in a failure, since its seed says little. */
   private static void survives(
-      String input, Class<? extends RuntimeException> refusal, Runnable reading) {
+      String input, Class<? extends RuntimeException> refusal, Callable<?> reading) {
     try {
       String limit =
           WRONSKI.within(
               () -> {
-                reading.run();
+                reading.call();
                 return "";
               },
               why -> why);
@@ -153,8 +171,38 @@ class GarbledInputProperties {
         text,
         SheetException.class,
         () ->
-            Sheet.read(file, WRONSKI)
-                .exercises()
-                .forEach(exercise -> exercise.variantFor("s001").question()));
+            Sheet.read(file, WRONSKI).exercises().stream()
+                .map(exercise -> exercise.variantFor("s001").question())
+                .toList());
+  }
+
+  @Property(seed = "96", tries = 300)
+  @Label("A garbled table or workbook is read, or refused with a message")
+  void tables(@ForAll("seeds") long seed) throws IOException {
+    Random random = new Random(seed);
+    String text = Garble.of(tables, random);
+    byte[] bytes =
+        switch (random.nextInt(6)) {
+          case 0 -> text.getBytes(StandardCharsets.UTF_16);
+          case 1 -> text.getBytes(StandardCharsets.ISO_8859_1);
+          case 2 -> Workbooks.garbled(tables.get(0), folder.resolve("whole.xlsx"), random);
+          default -> text.getBytes(UTF_8);
+        };
+    Path file = Files.write(folder.resolve("garbled.csv"), bytes);
+    survives(
+        "the table of the seed " + seed,
+        TableException.class,
+        () -> Roster.read(file, Optional.empty()));
+  }
+
+  @Property(seed = "97", tries = 40)
+  @Label("Garbled responses are graded, or refused with a message")
+  void responses(@ForAll("seeds") long seed) throws IOException {
+    String text = Garble.of(tables.subList(1, tables.size()), new Random(seed));
+    Path file = Files.write(folder.resolve("garbled.csv"), text.getBytes(UTF_8));
+    Path out = Files.createTempDirectory(folder, "grades");
+    Grading grading = new Grading(week).roster(SAMPLES.resolve("roster.csv"));
+    survives(text, TableException.class, () -> grading.grade(file, out));
+    delete(out);
   }
 }
