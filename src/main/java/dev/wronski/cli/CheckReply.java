@@ -44,7 +44,7 @@ record CheckReply(ReadProblem problem, Check check) implements Reply {
         "readAs", check.reading().map(reading -> reading.readAs(Notation.PLAIN)).orElse(null));
     fields.put("evidence", check.evidence().map(Evidence::word).orElse(null));
     fields.put("problemReadAs", problem.readAs(Notation.PLAIN));
-    fields.put("notes", problem.notes().stream().map(Notation.PLAIN::print).toList());
+    fields.put("notes", Json.sentences(problem.notes()));
     if (check.ranOutOfTime()) {
       fields.put("message", check.feedback(Notation.TEXT));
     }

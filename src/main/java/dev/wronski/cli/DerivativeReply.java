@@ -45,9 +45,9 @@ record DerivativeReply(TypedFunction function, CalculusResult.Derivative result,
     fields.put("lowerOrders", result.lowerOrders().stream().map(Notation.PLAIN::print).toList());
     fields.put("regularity", result.regularity().word());
     fields.put("evidence", result.evidence().word());
-    fields.put("remarks", result.remarks().stream().map(Notation.PLAIN::print).toList());
+    fields.put("remarks", Json.sentences(result.remarks()));
     if (withSteps) {
-      fields.put("steps", result.steps().stream().map(Json::step).toList());
+      fields.put("steps", Json.steps(result.steps()));
     }
     fields.put("readAs", Notation.PLAIN.print(function.typed()));
     return fields;

@@ -68,7 +68,7 @@ record FormalBasisReply(ReadProblem problem, Centre centre, Sentence irregular, 
             .map(Notation.PLAIN::print)
             .toList());
     fields.put("readAs", problem.readAs(Notation.PLAIN));
-    fields.put("notes", problem.notes().stream().map(Notation.PLAIN::print).toList());
+    fields.put("notes", Json.sentences(problem.notes()));
     return fields;
   }
 

@@ -33,11 +33,7 @@ import picocli.CommandLine.ParentCommand;
       "Exit codes: 0 all graded; 2 bad input, and nothing written;",
       "3 written, but answers wait for review or rows belong to no student."
     })
-final class GradeCommand implements Callable<Integer> {
-  @ParentCommand private Main main = Main.UNATTACHED;
-  @Mixin private TimeLimitOption limit = new TimeLimitOption();
-  @Mixin private EncodingOption encoding = new EncodingOption();
-
+final class GradeCommand extends SheetCommand {
   @Parameters(index = "0", paramLabel = "SHEET", description = "The exercise sheet, in YAML.")
   private String sheet = "";
 
@@ -95,20 +91,13 @@ final class GradeCommand implements Callable<Integer> {
   @Option(names = "--solutions", description = "Put the right answers in the feedback.")
   private boolean solutions;
 
-  @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
-  private Format format = Format.TEXT;
-
   @Override
-  public Integer call() {
-    return main.answer(format, this::reply);
-  }
-
-  private Reply reply() {
+  Reply reply() {
     try {
-      Sheet read = Sheet.read(SheetFiles.path(sheet), limit.wronski(), encoding.charset());
+      Sheet read = Sheet.read(SheetFiles.path(sheet), wronski(), encoding());
       Grading grading =
           new Grading(read).gradebook(gradebook).attempts(attempts).solutions(solutions);
-      encoding.charset().ifPresent(grading::encoding);
+      encoding().ifPresent(grading::encoding);
       Optional.ofNullable(roster).map(SheetFiles::path).ifPresent(grading::roster);
       Optional.ofNullable(studentColumn).ifPresent(grading::studentColumn);
       Optional.ofNullable(timeColumn).ifPresent(grading::timeColumn);
@@ -119,7 +108,7 @@ final class GradeCommand implements Callable<Integer> {
     } catch (SheetException wrong) {
       return new Reply.Failure(Diagnosed.status(wrong), String.valueOf(wrong.getMessage()));
     } catch (TableException wrong) {
-      throw new BadRequestException(GradeReply.printable(String.valueOf(wrong.getMessage())));
+      throw new BadRequestException(String.valueOf(wrong.getMessage()));
     } catch (IOException failure) {
       throw BadRequestException.unwritable("The grades", folder, failure);
     }

@@ -14,7 +14,7 @@ record GradeReply(Summary summary, List<Diagnostic> sheetWarnings) implements Re
   private static final int MOST_LISTED = 10;
 
   /** Text from a table, without what would steer a terminal. */
-  static String printable(String text) {
+  private static String printable(String text) {
     return text.replaceAll("\\p{Cc}", " ");
   }
 

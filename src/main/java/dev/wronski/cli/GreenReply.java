@@ -64,9 +64,9 @@ record GreenReply(ReadProblem problem, GreenResult result, boolean withSteps) im
       fields.put("above", Notation.PLAIN.print(g.above()));
       fields.put("solution", g.solution().map(Notation.PLAIN::print).orElse(null));
       fields.put("evidence", g.evidence().word());
-      fields.put("remarks", g.remarks().stream().map(Notation.PLAIN::print).toList());
+      fields.put("remarks", Json.sentences(g.remarks()));
       if (withSteps) {
-        fields.put("steps", g.steps().stream().map(Json::step).toList());
+        fields.put("steps", Json.steps(g.steps()));
       }
     } else if (result instanceof GreenResult.Value value) {
       fields.put("value", value.digits());

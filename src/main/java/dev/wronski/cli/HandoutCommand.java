@@ -48,12 +48,7 @@ import picocli.CommandLine.ParentCommand;
       "    - id: spring",
       "      problem: y'' + y = x, y(0) = 1, y'(0) = 0"
     })
-final class HandoutCommand implements Callable<Integer> {
-  @ParentCommand private Main main = Main.UNATTACHED;
-  @Mixin private TimeLimitOption limit = new TimeLimitOption();
-
-  @Mixin private EncodingOption encoding = new EncodingOption();
-
+final class HandoutCommand extends SheetCommand {
   @Parameters(paramLabel = "SHEET", description = "The exercise sheet, in YAML.")
   private String sheet = "";
 
@@ -81,15 +76,8 @@ final class HandoutCommand implements Callable<Integer> {
   @Option(names = "--student", paramLabel = "ID", description = "Make only this student's handout.")
   private @Nullable String student;
 
-  @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
-  private Format format = Format.TEXT;
-
   @Override
-  public Integer call() {
-    return main.answer(format, this::reply);
-  }
-
-  private Reply reply() {
+  Reply reply() {
     Optional<Path> rosterFile = Optional.ofNullable(roster).map(SheetFiles::path);
     Handout.Output output =
         new Handout.Output(
@@ -101,11 +89,11 @@ final class HandoutCommand implements Callable<Integer> {
             rosterFile.stream().toList());
     try (ProgressDisplay progress =
         new ProgressDisplay(main.err(), ProgressDisplay.isOnATerminal())) {
-      Optional<Roster> read = rosterFile.map(file -> Roster.read(file, encoding.charset()));
+      Optional<Roster> read = rosterFile.map(file -> Roster.read(file, encoding()));
       Audience audience = audience(read);
       Handout handout =
           Handout.of(
-              SheetFiles.path(sheet), limit.wronski(), encoding.charset(), audience, progress);
+              SheetFiles.path(sheet), wronski(), encoding(), audience, progress);
       Handout.Written written = handout.write(output, progress);
       List<Diagnostic> warnings = new ArrayList<>(handout.warnings());
       read.ifPresent(list -> list.warnings().forEach(text -> warnings.add(aboutRoster(text))));

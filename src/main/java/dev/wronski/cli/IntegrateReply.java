@@ -59,9 +59,9 @@ record IntegrateReply(
     fields.put("errorBound", result.errorBound().orElse(null));
     fields.put("method", result.source().word());
     fields.put("evidence", result.evidence().word());
-    fields.put("remarks", result.remarks().stream().map(Notation.PLAIN::print).toList());
+    fields.put("remarks", Json.sentences(result.remarks()));
     if (withSteps) {
-      fields.put("steps", result.steps().stream().map(Json::step).toList());
+      fields.put("steps", Json.steps(result.steps()));
     }
     fields.put("readAs", Notation.PLAIN.print(function.typed()));
     return fields;

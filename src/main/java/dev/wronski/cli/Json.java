@@ -1,4 +1,5 @@
 package dev.wronski.cli;
+import dev.wronski.problem.Sentence;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -62,9 +63,18 @@ final class Json {
     }
   }
 
-  /** A step of a derivation as a JSON object. */
-  static Map<String, Object> step(Step step) {
-    return new TreeMap<>(
+  /** Sentences as a JSON list, in the plain notation. */
+static List<String> sentences(List<Sentence> sentences) {
+return sentences.stream().map(Notation.PLAIN::print).toList();
+}
+
+/** The steps of a derivation as a JSON list. */
+static List<Map<String, Object>> steps(List<Step> steps) {
+return steps.stream().map(Json::step).toList();
+}
+
+private static Map<String, Object> step(Step step) {
+return new TreeMap<>(
         Map.of(
             "explanation",
             Notation.PLAIN.print(step.explanation()),

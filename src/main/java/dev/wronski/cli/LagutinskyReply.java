@@ -73,9 +73,9 @@ record LagutinskyReply(ReadProblem problem, IntegralSearch.Finished search, bool
               fields.put("determinant", Notation.PLAIN.print(matrix.determinant()));
             });
     fields.put("readAs", problem.readAs(Notation.PLAIN));
-    fields.put("notes", problem.notes().stream().map(Notation.PLAIN::print).toList());
+    fields.put("notes", Json.sentences(problem.notes()));
     if (withSteps) {
-      fields.put("steps", search.steps().stream().map(Json::step).toList());
+      fields.put("steps", Json.steps(search.steps()));
     }
     return fields;
   }

@@ -154,25 +154,17 @@ public final class Main {
     return ExitCodes.BAD_INPUT;
   }
 
-  /**
-   * Prints the reply of a command that works on files, as text or JSON, and gives the exit code.
-   */
-  int answer(Format format, Supplier<Reply> request) {
-    long start = System.nanoTime();
-    System.setProperty("java.awt.headless", "true");
-    Reply reply =
-        format == Format.LATEX
-            ? new Reply.Failure(Status.INVALID, "For this command, --format takes text or json.")
-            : Reply.guarded(request);
-    if (format == Format.JSON) {
-      out.println(Json.line(null, start, reply));
-    } else {
-      reply.print(new Page(out, err, Format.TEXT));
-    }
-    return reply.exitCode();
-  }
+  /** Prints the reply to a request that started at this {@link System#nanoTime}. */
+void print(Reply reply, Format format, long start) {
+if (format == Format.JSON) {
+out.println(Json.line(null, start, reply));
+} else {
+reply.print(new Page(out, err, format));
+}
+out.flush();
+}
 
-  InputStream in() {
+InputStream in() {
     return in;
   }
 

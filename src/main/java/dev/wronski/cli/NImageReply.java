@@ -78,8 +78,7 @@ record NImageReply(ReadProblem problem, ImageResult.Found found, boolean withSte
     }
     return result instanceof ImageResult.NotFound missing
         ? new Failure(Status.UNSOLVED, Notation.TEXT.print(missing.reason()))
-        : new Failure(
-            Status.TIMEOUT, "The time limit ran out. Ask for fewer terms, or raise --time-limit.");
+        : Failure.outOfTime("terms");
   }
 
   @Override
@@ -95,7 +94,7 @@ record NImageReply(ReadProblem problem, ImageResult.Found found, boolean withSte
     fields.put("terms", found.terms());
     fields.put("settled", found.settled());
     fields.put("largestResiduals", found.residuals().stream().map(NImageReply::largest).toList());
-    fields.put("remarks", found.remarks().stream().map(Notation.PLAIN::print).toList());
+    fields.put("remarks", Json.sentences(found.remarks()));
     fields.put("readAs", problem.readAs(Notation.PLAIN));
     if (withSteps) {
       fields.put(
@@ -103,7 +102,7 @@ record NImageReply(ReadProblem problem, ImageResult.Found found, boolean withSte
           found.table().stream()
               .map(row -> row.stream().map(Notation.PLAIN::print).toList())
               .toList());
-      fields.put("steps", found.steps().stream().map(Json::step).toList());
+      fields.put("steps", Json.steps(found.steps()));
     }
     return fields;
   }

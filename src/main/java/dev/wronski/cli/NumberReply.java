@@ -65,8 +65,7 @@ record NumberReply(
     } else if (result instanceof Approximation.GaveUp stopped) {
       return new Failure(Status.UNSOLVED, stopped.why());
     }
-    return new Failure(
-        Status.TIMEOUT, "The time limit ran out. Ask for fewer digits, or raise --time-limit.");
+    return Failure.outOfTime("digits");
   }
 
   @Override

@@ -38,13 +38,8 @@ abstract class OneRequest implements Callable<Integer> {
               check();
               return reply(limit.wronski());
             });
-    if (format == Format.JSON) {
-      main.out().println(Json.line(null, start, reply));
-    } else {
-      reply.print(new Page(main.out(), main.err(), format));
-    }
-    main.out().flush();
-    follow(limit::wronski, reply).ifPresent(main.err()::println);
+    main.print(reply, format, start);
+follow(limit::wronski, reply).ifPresent(main.err()::println);
     return reply.exitCode();
   }
 }

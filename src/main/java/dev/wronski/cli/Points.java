@@ -1,4 +1,6 @@
 package dev.wronski.cli;
+import dev.wronski.algebra.series.Centre;
+import dev.wronski.notation.CentreReader;
 
 import dev.wronski.Wronski;
 import dev.wronski.algebra.Expr;
@@ -18,13 +20,26 @@ final class Points {
     try {
       return wronski.readPoint(problem, text);
     } catch (UnreadableException malformed) {
-      throw new BadRequestException("The point cannot be read. " + malformed.withCaret());
+      throw unreadable(malformed);
     } catch (IllegalArgumentException notANumber) {
       throw new BadRequestException(String.valueOf(notANumber.getMessage()));
     }
   }
 
-  /** The ends of A:B, rounded if they are not fractions. */
+  /** A constant, or infinity. */
+static Centre centre(ReadProblem problem, String text) {
+try {
+return CentreReader.read(problem, text);
+} catch (UnreadableException malformed) {
+throw unreadable(malformed);
+}
+}
+
+private static BadRequestException unreadable(UnreadableException malformed) {
+return new BadRequestException("The point cannot be read. " + malformed.withCaret());
+}
+
+/** The ends of A:B, rounded if they are not fractions. */
   static List<Rational> range(Wronski wronski, ReadProblem problem, String text) {
     List<Expr> ends =
         Arrays.stream(text.split(":", -1)).map(end -> read(wronski, problem, end)).toList();

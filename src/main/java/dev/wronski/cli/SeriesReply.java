@@ -37,7 +37,7 @@ record SeriesReply(ReadProblem problem, SeriesOutcome.Found found, boolean withS
     ReadProblem problem = wronski.read(text);
     Centre centre =
         about
-            .map(point -> centre(problem, point))
+            .map(point -> Points.centre(problem, point))
             .orElseGet(() -> SeriesSolver.usualCentre(problem.problem()));
     SeriesOutcome outcome = wronski.series(problem.problem(), centre, terms);
     if (outcome instanceof SeriesOutcome.Found found) {
@@ -47,16 +47,7 @@ record SeriesReply(ReadProblem problem, SeriesOutcome.Found found, boolean withS
     } else if (outcome instanceof SeriesOutcome.Unsolved unsolved) {
       return new Failure(Status.UNSOLVED, Notation.TEXT.print(unsolved.reason()));
     }
-    return new Failure(
-        Status.TIMEOUT, "The time limit ran out. Ask for fewer terms, or raise --time-limit.");
-  }
-
-  static Centre centre(ReadProblem problem, String point) {
-    try {
-      return CentreReader.read(problem, point);
-    } catch (UnreadableException malformed) {
-      throw new BadRequestException("The point cannot be read. " + malformed.withCaret());
-    }
+    return Failure.outOfTime("terms");
   }
 
   @Override
@@ -76,11 +67,11 @@ record SeriesReply(ReadProblem problem, SeriesOutcome.Found found, boolean withS
     found.solution().ifPresent(summands -> fields.put("solution", plain(sum(summands, false))));
     fields.put("evidence", found.evidence().word());
     fields.put("verification", Notation.PLAIN.print(found.verification()));
-    fields.put("remarks", found.remarks().stream().map(Notation.PLAIN::print).toList());
+    fields.put("remarks", Json.sentences(found.remarks()));
     fields.put("readAs", problem.readAs(Notation.PLAIN));
-    fields.put("notes", problem.notes().stream().map(Notation.PLAIN::print).toList());
+    fields.put("notes", Json.sentences(problem.notes()));
     if (withSteps) {
-      fields.put("steps", found.steps().stream().map(Json::step).toList());
+      fields.put("steps", Json.steps(found.steps()));
     }
     return fields;
   }

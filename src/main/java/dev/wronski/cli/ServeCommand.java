@@ -66,7 +66,7 @@ final class ServeCommand implements Callable<Integer> {
   public Integer call() {
     System.setProperty("java.awt.headless", "true");
     InetSocketAddress address = address();
-    Duration limit = timeLimit();
+    Duration limit = TimeLimitOption.duration(seconds, LONGEST_SECONDS);
     List<Path> files = files();
     List<Sheet> sheets = read(files, new Wronski(limit));
     if (sheets.size() < files.size()) {
@@ -102,14 +102,6 @@ final class ServeCommand implements Callable<Integer> {
           "There is no address '" + host + "'. Give one of this machine, or 0.0.0.0 for all.");
     }
     return address;
-  }
-
-  private Duration timeLimit() {
-    if (!(seconds >= 0.001 && seconds <= LONGEST_SECONDS)) {
-      throw new BadRequestException(
-          "--time-limit takes a number of seconds from 0.001 to " + LONGEST_SECONDS + ".");
-    }
-    return Duration.ofMillis((long) (seconds * 1000));
   }
 
   private List<Path> files() {

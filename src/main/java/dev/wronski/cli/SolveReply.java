@@ -68,7 +68,7 @@ record SolveReply(ReadProblem problem, Outcome outcome, boolean withSteps) imple
       fields.put("method", solved.method());
       fields.put("evidence", solved.evidence().word());
       fields.put("otherMethods", solved.otherMethods());
-      fields.put("remarks", solved.remarks().stream().map(Notation.PLAIN::print).toList());
+      fields.put("remarks", Json.sentences(solved.remarks()));
     } else if (outcome instanceof Outcome.NoSolution none) {
       fields.put("solutions", List.of());
       fields.put("singular", List.of());
@@ -82,9 +82,9 @@ record SolveReply(ReadProblem problem, Outcome outcome, boolean withSteps) imple
       fields.put("message", outOfTime());
     }
     fields.put("readAs", problem.readAs(Notation.PLAIN));
-    fields.put("notes", problem.notes().stream().map(Notation.PLAIN::print).toList());
+    fields.put("notes", Json.sentences(problem.notes()));
     if (withSteps) {
-      fields.put("steps", outcome.steps().stream().map(Json::step).toList());
+      fields.put("steps", Json.steps(outcome.steps()));
     }
     return fields;
   }

@@ -6,7 +6,7 @@ import picocli.CommandLine.Option;
 
 /** The option {@code --time-limit}. */
 final class TimeLimitOption {
-  private static final double LONGEST_SECONDS = 1e6;
+  private static final int LONGEST_SECONDS = 1_000_000;
 
   @Option(
       names = "--time-limit",
@@ -15,10 +15,15 @@ final class TimeLimitOption {
   private double seconds = 30;
 
   Wronski wronski() {
-    if (!(seconds >= 0.001 && seconds <= LONGEST_SECONDS)) {
-      throw new BadRequestException(
-          "--time-limit takes a number of seconds from 0.001 to 1000000.");
-    }
-    return new Wronski(Duration.ofMillis((long) (seconds * 1000)));
-  }
+    return new Wronski(duration(seconds, LONGEST_SECONDS));
+}
+
+/** The value of the option, for a command that allows so many seconds. */
+static Duration duration(double seconds, int longest) {
+if (!(seconds >= 0.001 && seconds <= longest)) {
+throw new BadRequestException("--time-limit takes a number of seconds from 0.001 to " + longest + ".");
+}
+return Duration.ofMillis((long) (seconds * 1000));
+}
+
 }

@@ -57,15 +57,14 @@ record TransseriesReply(
   static Reply of(Wronski wronski, String text, Question question) {
     ReadProblem problem = wronski.read(text);
     Optional<Expr> point =
-        question.about().flatMap(about -> SeriesReply.centre(problem, about).point());
+        question.about().flatMap(about -> Points.centre(problem, about).point());
     if (point.isPresent() && !point.get().isZero()) {
       throw new BadRequestException(
           "A transseries is about 0 or infinity. For another point, shift the variable.");
     }
     Optional<Expr> at = question.at().map(place -> Points.read(wronski, problem, place));
     Reply late =
-        new Failure(
-            Status.TIMEOUT, "The time limit ran out. Ask for fewer terms, or raise --time-limit.");
+        Failure.outOfTime("terms");
     try {
       Request request = new Request(point.isEmpty(), question.terms(), question.powers());
       Transseries outcome = wronski.transseries(problem.problem(), request);
@@ -93,7 +92,7 @@ record TransseriesReply(
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("about", found.request().atInfinity() ? "infinity" : "0");
     fields.put("families", found.families().stream().map(this::family).toList());
-    fields.put("outside", plain(found.outside()));
+    fields.put("outside", Json.sentences(found.outside()));
     fields.put("cleared", Notation.PLAIN.print(found.cleared()));
     fields.put("support", places(found.polygon().support()));
     fields.put("faces", found.polygon().faces().stream().map(TransseriesReply::face).toList());
@@ -102,17 +101,13 @@ record TransseriesReply(
     }
     fields.put("evidence", Evidence.PROVED.word());
     fields.put("verification", VERIFICATION);
-    fields.put("remarks", plain(found.remarks()));
+    fields.put("remarks", Json.sentences(found.remarks()));
     fields.put("readAs", problem.readAs(Notation.PLAIN));
-    fields.put("notes", plain(problem.notes()));
+    fields.put("notes", Json.sentences(problem.notes()));
     if (question.steps()) {
-      fields.put("steps", found.steps().stream().map(Json::step).toList());
+      fields.put("steps", Json.steps(found.steps()));
     }
     return fields;
-  }
-
-  private static List<String> plain(List<Sentence> sentences) {
-    return sentences.stream().map(Notation.PLAIN::print).toList();
   }
 
   private static List<String> pair(Expr first, Expr second) {
@@ -161,7 +156,7 @@ record TransseriesReply(
             .toList());
     fields.put("additions", family.additions().stream().map(this::addition).toList());
     fields.put("depth", family.depth());
-    fields.put("notes", plain(family.notes()));
+    fields.put("notes", Json.sentences(family.notes()));
     return fields;
   }
 
@@ -178,7 +173,7 @@ record TransseriesReply(
       fields.put("residuals", residuals(addition).stream().map(Notation.PLAIN::print).toList());
     }
     fields.put("additions", addition.next().stream().map(this::addition).toList());
-    fields.put("notes", plain(addition.notes()));
+    fields.put("notes", Json.sentences(addition.notes()));
     return fields;
   }
 

@@ -32,12 +32,8 @@ import picocli.CommandLine.ParentCommand;
       "  wronski validate exercises --sample 20",
       "  wronski validate --schema > sheet.schema.json"
     })
-final class ValidateCommand implements Callable<Integer> {
+final class ValidateCommand extends SheetCommand {
   private static final int LARGEST_SAMPLE = 1_000_000;
-
-  @ParentCommand private Main main = Main.UNATTACHED;
-  @Mixin private TimeLimitOption limit = new TimeLimitOption();
-  @Mixin private EncodingOption encoding = new EncodingOption();
 
   @Parameters(paramLabel = "SHEET", description = "Sheets, or folders of them.")
   private List<String> sheets = new ArrayList<>();
@@ -54,9 +50,6 @@ final class ValidateCommand implements Callable<Integer> {
   @Option(names = "--schema", description = "Print the JSON Schema of sheets, for an editor.")
   private boolean schema;
 
-  @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
-  private Format format = Format.TEXT;
-
   @Override
   public Integer call() throws IOException {
     if (schema) {
@@ -65,10 +58,11 @@ final class ValidateCommand implements Callable<Integer> {
       }
       return Status.OK.exitCode();
     }
-    return main.answer(format, this::reply);
+    return super.call();
   }
 
-  private Reply reply() {
+  @Override
+Reply reply() {
     if (sheets.isEmpty()) {
       throw new BadRequestException("Name a sheet, or a folder of sheets.");
     } else if (sample < 1 || sample > LARGEST_SAMPLE) {
@@ -79,7 +73,7 @@ final class ValidateCommand implements Callable<Integer> {
       results.put(
           sheet,
           Validation.of(
-              sheet, limit.wronski(), encoding.charset(), sample, done -> tell(sheet, done)));
+              sheet, wronski(), encoding(), sample, done -> tell(sheet, done)));
     }
     return new Result(results);
   }

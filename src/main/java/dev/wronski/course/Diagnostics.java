@@ -1,4 +1,5 @@
 package dev.wronski.course;
+import dev.wronski.course.page.Excerpt;
 
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -41,13 +42,10 @@ final class Diagnostics {
 
   /** The author's text, cut to a length that suits a message. */
   static String quote(String text) {
-    String line = text.replaceAll("\\s+", " ");
-    return "'"
-        + (line.length() > LONGEST_QUOTATION ? line.substring(0, LONGEST_QUOTATION) + "…" : line)
-        + "'";
-  }
+    return "'" + Excerpt.of(text, LONGEST_QUOTATION) + "'";
+}
 
-  void mistake(int line, String message) {
+void mistake(int line, String message) {
     found.wellFormed = false;
     found.mistakes.add(at(line, message));
   }

@@ -1,4 +1,5 @@
 package dev.wronski.course;
+import dev.wronski.course.cache.Recent;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
@@ -19,7 +20,7 @@ public final class Exercise {
   private final Marking marking;
   private final Parameters parameters;
   private final Template template;
-  private final Map<Long, Variant> recent = new LinkedHashMap<>(16, 0.75f, true);
+  private final Recent<Long, Variant> recent = new Recent<>(VARIANTS_KEPT);
 
   /** What the sheet says about marks and solutions; an exercise inherits what it leaves out. */
   record Marking(
@@ -87,28 +88,19 @@ public final class Exercise {
    * @throws SheetException if its numbers make no problem
    */
   public Variant variant(long number) {
-    synchronized (recent) {
-      Variant known = recent.get(number);
-      if (known != null) {
-        return known;
-      }
-    }
-    Map<Symbol, Expr> values =
+    return recent.get(number, () -> filled(number));
+}
+
+private Variant filled(long number) {
+Map<Symbol, Expr> values =
         parameters
             .values(number)
             .orElseThrow(
                 () -> new IllegalArgumentException("The exercise has no variant " + number + "."));
-    Variant made = template.fill(this, number, values);
-    synchronized (recent) {
-      Variant kept = recent.computeIfAbsent(number, absent -> made);
-      if (recent.size() > VARIANTS_KEPT) {
-        recent.remove(recent.keySet().iterator().next());
-      }
-      return kept;
-    }
-  }
+    return template.fill(this, number, values);
+}
 
-  Parameters parameters() {
+Parameters parameters() {
     return parameters;
   }
 

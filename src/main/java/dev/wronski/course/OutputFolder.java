@@ -19,14 +19,17 @@ import java.util.UUID;
 
 /**
  * Writes files so that a failure leaves the earlier ones as they were, and none half written. Each
- * is a hidden draft until {@link #commit}; closing the folder removes the drafts that are left.
+ * is a hidden draft until {@link #commit}; closing the folder removes the drafts that are left, and so does Ctrl-C.
  */
 public final class OutputFolder implements AutoCloseable {
   private final Path folder;
   private final List<Path> inputs;
   private final Map<Path, Path> drafts = new LinkedHashMap<>();
 
-  private OutputFolder(Path folder, List<Path> inputs) {
+  private final Thread onExit = new Thread(this::abandon);
+private boolean closed;
+
+private OutputFolder(Path folder, List<Path> inputs) {
     this.folder = folder;
     this.inputs = inputs;
   }
@@ -39,7 +42,9 @@ public final class OutputFolder implements AutoCloseable {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new FileSystemException(folder.toString(), null, "it is a file, not a folder");
     }
-    return new OutputFolder(folder, inputs.stream().filter(Files::exists).toList());
+    OutputFolder out = new OutputFolder(folder, inputs.stream().filter(Files::exists).toList());
+unlessExiting(() -> Runtime.getRuntime().addShutdownHook(out.onExit));
+return out;
   }
 
   /** Writes each text under its name, unless one would replace the input. */
@@ -78,22 +83,24 @@ public final class OutputFolder implements AutoCloseable {
     }
     Path draft = target.resolveSibling(".wronski-" + UUID.randomUUID());
     Path parent = requireNonNull(draft.toAbsolutePath().getParent());
-    if (!Files.isDirectory(parent)) {
-      Files.createDirectories(parent);
-    }
-    synchronized (drafts) {
-      if (drafts.putIfAbsent(target, draft) != null) {
-        throw new FileSystemException(target.toString(), null, "two files would have this name");
-      }
-    }
-    Files.write(draft, content, StandardOpenOption.CREATE_NEW);
-  }
+synchronized (drafts) {
+refuseIfClosed();
+if (!Files.isDirectory(parent)) {
+Files.createDirectories(parent);
+}
+if (drafts.putIfAbsent(target, draft) != null) {
+throw new FileSystemException(target.toString(), null, "two files would have this name");
+}
+Files.write(draft, content, StandardOpenOption.CREATE_NEW);
+}
+}
 
-  /** Puts every draft in its place, and gives the files in the order in which they were added. */
+/** Puts every draft in its place, and gives the files in the order in which they were added. */
   @Internal
   public List<Path> commit() throws IOException {
     synchronized (drafts) {
-      for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
+      refuseIfClosed();
+for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
         Files.move(draft.getValue(), draft.getKey(), StandardCopyOption.ATOMIC_MOVE);
       }
       List<Path> files = List.copyOf(drafts.keySet());
@@ -104,10 +111,42 @@ public final class OutputFolder implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    synchronized (drafts) {
-      for (Path draft : drafts.values()) {
-        Files.deleteIfExists(draft);
-      }
-    }
-  }
+try {
+removeDrafts();
+} finally {
+unlessExiting(() -> Runtime.getRuntime().removeShutdownHook(onExit));
+}
+}
+
+private void abandon() {
+try {
+removeDrafts();
+} catch (IOException failure) {
+// Java is ending, and there is nobody left to tell.
+}
+}
+
+private void removeDrafts() throws IOException {
+synchronized (drafts) {
+closed = true;
+for (Path draft : drafts.values()) {
+Files.deleteIfExists(draft);
+}
+}
+}
+
+private void refuseIfClosed() throws IOException {
+if (closed) {
+throw new FileSystemException(folder.toString(), null, "the writing was stopped");
+}
+}
+
+private static void unlessExiting(Runnable changeOfHooks) {
+try {
+changeOfHooks.run();
+} catch (IllegalStateException exiting) {
+// The hooks are running already, and can no longer be changed.
+}
+}
+
 }

@@ -43,7 +43,7 @@ final class PrintRun {
   /** Each character that no font has, with the first file that holds it. */
   private final Map<String, Path> unprintable = new ConcurrentSkipListMap<>();
 
-  private boolean abandoned;
+  
 
   private PrintRun(
       Sheet sheet,
@@ -64,24 +64,9 @@ final class PrintRun {
       throws IOException {
     List<Path> inputs = Stream.concat(sheet.files().stream(), output.inputs().stream()).toList();
     try (OutputFolder folder = OutputFolder.open(output.folder(), inputs)) {
-      PrintRun run = new PrintRun(sheet, audience, drawings, output, folder);
-      Thread onInterrupt = new Thread(run::abandon);
-      Runtime.getRuntime().addShutdownHook(onInterrupt);
-      try {
-        return run.write(progress);
-      } finally {
-        forget(onInterrupt);
-      }
-    } catch (UncheckedIOException failure) {
+      return new PrintRun(sheet, audience, drawings, output, folder).write(progress);
+} catch (UncheckedIOException failure) {
       throw requireNonNull(failure.getCause());
-    }
-  }
-
-  private static void forget(Thread hook) {
-    try {
-      Runtime.getRuntime().removeShutdownHook(hook);
-    } catch (IllegalStateException shuttingDown) {
-      // The hook is running, and removes the drafts.
     }
   }
 
@@ -184,23 +169,11 @@ final class PrintRun {
     return forAClass ? sheet.name() + "-" + kind + "/" : "";
   }
 
-  private synchronized void draft(String name, byte[] content) {
+  private void draft(String name, byte[] content) {
     try {
-      if (!abandoned) {
-        folder.add(name, content);
-      }
+      folder.add(name, content);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
-    }
-  }
-
-  /** Ctrl-C leaves no drafts behind. */
-  private synchronized void abandon() {
-    abandoned = true;
-    try {
-      folder.close();
-    } catch (IOException failure) {
-      // Java is ending, and there is nobody left to tell.
     }
   }
 

@@ -1,4 +1,5 @@
 package dev.wronski.course;
+import dev.wronski.course.table.InputFile;
 
 import dev.wronski.course.table.Decoded;
 import java.io.IOException;
@@ -20,7 +21,8 @@ final class TextFile {
 
   /** The text, with plain spaces and line ends and without invisible marks. */
   static String read(Path file, Optional<Charset> encoding, Diagnostics diagnostics) {
-    Decoded decoded = Decoded.of(bytes(file, diagnostics), encoding);
+    byte[] bytes = bytes(file, diagnostics);
+Decoded decoded = Decoded.of(bytes, encoding);
     OptionalInt doubt = decoded.guessed() ? decoded.doubt(decoded.text()) : decoded.damage();
     if (doubt.isPresent()) {
       String before = decoded.text().substring(0, doubt.getAsInt()).replaceAll("\\R", "\n");
@@ -31,10 +33,7 @@ final class TextFile {
                   "The byte 0x%02X is not UTF-8, and the file does not say which code page it has."
                       + " Save it again as UTF-8, or name the code page, as in --encoding"
                       + " windows-1252.",
-                  decoded
-                      .text()
-                      .substring(doubt.getAsInt(), doubt.getAsInt() + 1)
-                      .getBytes(decoded.charset())[0])
+                  bytes[doubt.getAsInt()])
               : "A character here is not "
                   + decoded.charset().name()
                   + ". Type it again, and save the file as UTF-8.");
@@ -53,18 +52,8 @@ final class TextFile {
     if (Files.isDirectory(file)) {
       throw diagnostics.fatal(0, "This is a folder. Name one of the sheets in it.");
     }
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-      if (bytes.length > MOST_BYTES) {
-        throw diagnostics.fatal(0, "The file is larger than 1 MB, the limit for a sheet.");
-      }
-      return bytes;
-    } catch (NoSuchFileException missing) {
-      throw diagnostics.fatal(0, "There is no such file.");
-    } catch (AccessDeniedException denied) {
-      throw diagnostics.fatal(0, "You have no permission to read the file.");
-    } catch (IOException failure) {
-      throw diagnostics.fatal(0, "The file cannot be read: " + failure.getMessage());
-    }
-  }
+    return InputFile.read(file, MOST_BYTES, why -> diagnostics.fatal(0, why))
+.orElseThrow(() -> diagnostics.fatal(0, "The file is larger than 1 MB, the limit for a sheet."));
+}
+
 }

@@ -1,4 +1,5 @@
 package dev.wronski.course;
+import dev.wronski.course.table.Student;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -20,7 +21,7 @@ final class VariantHash {
 
   /** HMAC-SHA256 of "exercise\nstudent\nattempt" under the secret, as an unsigned number. */
   static BigInteger of(String secret, String exercise, String student, int attempt) {
-    String message = folded(exercise) + "\n" + folded(student) + "\n" + attempt;
+    String message = Student.folded(exercise) + "\n" + Student.folded(student) + "\n" + attempt;
     try {
       Mac mac = Mac.getInstance(ALGORITHM);
       mac.init(new SecretKeySpec(secret.getBytes(UTF_8), ALGORITHM));
@@ -30,7 +31,5 @@ final class VariantHash {
     }
   }
 
-  private static String folded(String id) {
-    return Normalizer.normalize(id, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
-  }
+  
 }

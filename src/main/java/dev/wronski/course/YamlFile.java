@@ -67,7 +67,7 @@ final class YamlFile {
   }
 
   static boolean isBlank(Node node) {
-    return node instanceof ScalarNode scalar && scalar.getValue().isBlank();
+    return node instanceof ScalarNode scalar && text(scalar).isBlank();
   }
 
   /** The node as a single value; if it is anything else, that is reported. */

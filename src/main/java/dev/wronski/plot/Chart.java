@@ -46,7 +46,7 @@ final class Chart {
             + " height=\"%2$d\" role=\"img\" font-family=\"sans-serif\" font-size=\"%d\">\n"
             + "<title>%s</title>\n"
             + "<rect width=\"%1$d\" height=\"%2$d\" fill=\"white\"/>\n%s</svg>\n",
-        frame.width(), chart.legend(below), frame.fontSize(), escaped(plot.title()), chart.body);
+        frame.width(), chart.legend(below), frame.fontSize(), Drawing.escaped(plot.title()), chart.body);
   }
 
   private void grid() {
@@ -145,19 +145,12 @@ final class Chart {
     body.append(
         format(
             "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>\n",
-            x, y, anchor, escaped(shown)));
-  }
-
-  private static String escaped(String words) {
-    return words
-        .replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replaceAll("\\p{Cc}", " ");
+            x, y, anchor, Drawing.escaped(shown)));
   }
 
   @SuppressWarnings("AnnotateFormatMethod")
-  private static String format(String template, Object... values) {
-    return String.format(Locale.ROOT, template, values);
-  }
+private static String format(String template, Object... values) {
+return String.format(Locale.ROOT, template, values);
+}
+
 }

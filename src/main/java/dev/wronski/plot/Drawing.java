@@ -30,11 +30,11 @@ final class Drawing {
     add("<text x=\"%.1f\" y=\"%.1f\">%s</text>", x, y, escaped(text));
   }
 
-  private static String escaped(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;");
-  }
+  static String escaped(String text) {
+return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replaceAll("\\p{Cc}", " ");
+}
 
-  String svg() {
+String svg() {
     return svg + "</svg>\n";
   }
 }

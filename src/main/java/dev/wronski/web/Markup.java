@@ -1,4 +1,5 @@
 package dev.wronski.web;
+import dev.wronski.course.page.Excerpt;
 
 import dev.wronski.course.page.Fragments;
 import dev.wronski.course.page.Prose;
@@ -108,8 +109,7 @@ final class Markup {
   }
 
   private static Prose.Span asText(Prose.Formula formula) {
-    String text = formula.text();
-    return new Prose.Words(
-        text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "…" : text);
-  }
+    return new Prose.Words(Excerpt.of(formula.text(), LONGEST_TEXT));
+}
+
 }

@@ -1,4 +1,5 @@
 package dev.wronski.web;
+import dev.wronski.course.cache.Recent;
 
 import dev.wronski.Wronski;
 import dev.wronski.course.Sheet;
@@ -23,7 +24,7 @@ final class Practice {
 
   private final List<Sheet> sheets;
   private final Wronski wronski;
-  private final RecentReplies recent = new RecentReplies(CHARACTERS_KEPT);
+  private final Recent<String, Reply> recent = new Recent<>(CHARACTERS_KEPT, reply -> reply.body().length());
 
   Practice(List<Sheet> sheets, Wronski wronski) {
     this.sheets = List.copyOf(sheets);

@@ -60,11 +60,5 @@ record Answer(String text, Optional<String> doubt, boolean lost, boolean numeric
     return text.isEmpty();
   }
 
-  /** A text on one line, cut off after so many characters. */
-  static String shortened(String text, int most) {
-    String line = text.replaceAll("[\\s\\p{Cc}]+", " ");
-    return line.codePointCount(0, line.length()) <= most
-        ? line
-        : line.substring(0, line.offsetByCodePoints(0, most)) + "…";
-  }
+  
 }

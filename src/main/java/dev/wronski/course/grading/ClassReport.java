@@ -1,4 +1,5 @@
 package dev.wronski.course.grading;
+import dev.wronski.course.page.Excerpt;
 
 import dev.wronski.course.page.Fragments;
 import dev.wronski.course.task.Mistake;
@@ -154,6 +155,6 @@ final class ClassReport {
   }
 
   private static String text(String tag, String text) {
-    return WebPage.element(tag, Answer.shortened(text, LONGEST_TEXT));
+    return WebPage.element(tag, Excerpt.of(text, LONGEST_TEXT));
   }
 }

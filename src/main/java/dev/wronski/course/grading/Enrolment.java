@@ -1,4 +1,5 @@
 package dev.wronski.course.grading;
+import dev.wronski.course.page.Excerpt;
 
 import dev.wronski.course.table.Roster;
 import dev.wronski.course.table.Row;
@@ -103,7 +104,7 @@ final class Enrolment {
     Set<Student> found = exact.isEmpty() ? all(identifiers, directory::resembling) : exact;
     String who =
         identifiers.stream()
-            .map(each -> "'" + Answer.shortened(each, 80) + "'")
+            .map(each -> "'" + Excerpt.of(each, 80) + "'")
             .collect(Collectors.joining(" with "));
     if (found.isEmpty()) {
       return refuse(row, identifiers.isEmpty() ? "It has no id." : who + " is not in the roster.");

@@ -1,4 +1,6 @@
 package dev.wronski.course.grading;
+import dev.wronski.course.page.Excerpt;
+import dev.wronski.course.cache.Recent;
 
 import dev.wronski.course.Variant;
 import dev.wronski.course.page.Fragments;
@@ -36,7 +38,7 @@ final class FeedbackPages {
   String page(Result result) {
     Student student = result.student();
     WebPage page = new WebPage(title.plainText() + ": " + student.id());
-    page.add("<h1>" + inline(title.spans()) + "</h1>");
+    page.add("<h1>" + Fragments.inline(title, (formula, displayed) -> formula(formula)) + "</h1>");
     page.add(
         WebPage.element(
             "p class=\"aside\"",
@@ -79,7 +81,7 @@ final class FeedbackPages {
         page,
         "You typed",
         "code",
-        typed.length() > LONGEST_ANSWER ? Answer.shortened(typed, LONGEST_ANSWER) : typed);
+        typed.length() > LONGEST_ANSWER ? Excerpt.of(typed, LONGEST_ANSWER) : typed);
     row(page, "Read as", "span class=\"formula\"", grade.checked().map(Checked::readAs).orElse(""));
     row(
         page,
@@ -128,26 +130,10 @@ final class FeedbackPages {
   }
 
   private String html(Prose prose) {
-    return prose.blocks().stream()
-        .map(
-            block ->
-                block instanceof Prose.Formula formula
-                    ? "<div class=\"stemblock\">" + formula(formula) + "</div>"
-                    : "<p>" + inline(Prose.of(block).spans()) + "</p>")
-        .collect(Collectors.joining());
-  }
+    return Fragments.html(prose, (formula, displayed) -> formula(formula));
+}
 
-  private String inline(List<Prose.Span> spans) {
-    return spans.stream()
-        .map(
-            span ->
-                span instanceof Prose.Formula formula
-                    ? formula(formula)
-                    : Fragments.escape(((Prose.Words) span).text()))
-        .collect(Collectors.joining());
-  }
-
-  private String formula(Prose.Formula formula) {
+private String formula(Prose.Formula formula) {
     String text = formula.text();
     boolean isLatex =
         text.contains("\\") || (text.equals(formula.latex()) && LATEX.matcher(text).find());

@@ -1,4 +1,5 @@
 package dev.wronski.course.grading;
+import dev.wronski.course.cache.Recent;
 
 import dev.wronski.course.Exercise;
 import dev.wronski.course.SheetException;

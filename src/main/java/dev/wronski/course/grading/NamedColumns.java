@@ -1,4 +1,5 @@
 package dev.wronski.course.grading;
+import dev.wronski.course.page.Excerpt;
 
 import dev.wronski.course.table.Cell;
 import dev.wronski.course.table.Row;
@@ -51,7 +52,7 @@ record NamedColumns(
   /** Such as: C 'Email address', D 'Status'. */
   static String described(Row header, List<Integer> columns) {
     return columns.stream()
-        .map(i -> Row.letters(i) + " '" + Answer.shortened(header.cell(i).text(), 40) + "'")
+        .map(i -> Row.letters(i) + " '" + Excerpt.of(header.cell(i).text(), 40) + "'")
         .collect(Collectors.joining(", "));
   }
 

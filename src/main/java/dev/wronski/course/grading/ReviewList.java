@@ -1,4 +1,5 @@
 package dev.wronski.course.grading;
+import dev.wronski.course.page.Excerpt;
 
 import dev.wronski.course.table.Cell;
 import dev.wronski.course.table.Row;
@@ -248,10 +249,10 @@ final class ReviewList {
     cells.put("student", grade.student().id());
     cells.put("exercise", grade.question().id());
     cells.put("outof", Csv.number(grade.question().points()));
-    cells.put("answer", Answer.shortened(grade.answer().text(), LONGEST_TEXT));
-    cells.put("readas", Answer.shortened(checked.map(Checked::readAs).orElse(""), LONGEST_TEXT));
+    cells.put("answer", Excerpt.of(grade.answer().text(), LONGEST_TEXT));
+    cells.put("readas", Excerpt.of(checked.map(Checked::readAs).orElse(""), LONGEST_TEXT));
     cells.put(
-        "cause", Answer.shortened(grade.doubt().orElse("Added by you.") + verdict, LONGEST_TEXT));
+        "cause", Excerpt.of(grade.doubt().orElse("Added by you.") + verdict, LONGEST_TEXT));
     cells.put("problem", grade.problem());
     cells.put("key", grade.key());
     return cells;

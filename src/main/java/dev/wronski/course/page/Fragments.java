@@ -1,4 +1,5 @@
 package dev.wronski.course.page;
+import java.util.function.BiFunction;
 
 import dev.wronski.api.Internal;
 import java.util.stream.Collectors;
@@ -26,29 +27,31 @@ public final class Fragments {
 
   /** Paragraphs and displayed formulas. */
   public String html(Prose prose) {
-    StringBuilder html = new StringBuilder();
-    for (Prose.Block block : prose.blocks()) {
-      if (block instanceof Prose.Formula formula) {
-        html.append("<div class=\"stemblock\">").append(formula(formula, true)).append("</div>");
-      } else {
-        html.append("<p>").append(inline(Prose.of(block))).append("</p>");
-      }
-    }
-    return html.toString();
-  }
+    return html(prose, this::formula);
+}
 
-  /** Everything run into one line, with no element around it. */
-  public String inline(Prose prose) {
-    return prose.spans().stream()
-        .map(
-            span ->
-                span instanceof Prose.Formula formula
-                    ? formula(formula, false)
-                    : escape(((Prose.Words) span).text()))
-        .collect(Collectors.joining());
-  }
+/** Likewise, with the markup that a function gives to a formula, displayed or not. */
+public static String html(Prose prose, BiFunction<Prose.Formula, Boolean, String> markup) {
+return prose.blocks().stream()
+.map(block -> block instanceof Prose.Formula formula
+? "<div class=\"stemblock\">" + markup.apply(formula, true) + "</div>"
+: "<p>" + inline(Prose.of(block), markup) + "</p>")
+.collect(Collectors.joining());
+}
 
-  /** The outlines of all the glyphs used so far. */
+/** Everything run into one line, with no element around it. */
+public String inline(Prose prose) {
+return inline(prose, this::formula);
+}
+
+/** Likewise, with the markup that a function gives to a formula. */
+public static String inline(Prose prose, BiFunction<Prose.Formula, Boolean, String> markup) {
+return prose.spans().stream()
+.map(span -> span instanceof Prose.Formula formula ? markup.apply(formula, false) : escape(((Prose.Words) span).text()))
+.collect(Collectors.joining());
+}
+
+/** The outlines of all the glyphs used so far. */
   public String glyphs() {
     return glyphs.definitions();
   }

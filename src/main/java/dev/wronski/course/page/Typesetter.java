@@ -1,4 +1,6 @@
 package dev.wronski.course.page;
+import dev.wronski.course.cache.Recent;
+import java.util.function.Supplier;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,7 +24,7 @@ final class Typesetter {
   private static final int LONGEST_KEPT = 600;
 
   /** The handouts of a class share most of their formulas. */
-  private static final Map<String, Setting> RECENT = new LinkedHashMap<>(16, 0.75f, true);
+  private static final Recent<String, Setting> RECENT = new Recent<>(SETTINGS_KEPT);
 
   private static final Map<String, Setting.Glyph> GLYPHS = new HashMap<>();
 
@@ -59,21 +61,11 @@ final class Typesetter {
 
   /** Sets a formula that has no {@link #fault}. */
   static synchronized Setting set(String latex, boolean displayed) {
-    String key = (displayed ? "D" : "T") + latex;
-    Setting setting = RECENT.get(key);
-    if (setting == null) {
-      setting = Tracing.of(box(latex, displayed), GLYPHS);
-      if (latex.length() <= LONGEST_KEPT) {
-        RECENT.put(key, setting);
-      }
-      if (RECENT.size() > SETTINGS_KEPT) {
-        RECENT.remove(RECENT.keySet().iterator().next());
-      }
-    }
-    return setting;
-  }
+    Supplier<Setting> tracing = () -> Tracing.of(box(latex, displayed), GLYPHS);
+return latex.length() <= LONGEST_KEPT ? RECENT.get((displayed ? "D" : "T") + latex, tracing) : tracing.get();
+}
 
-  private static void start() {
+private static void start() {
     if (!started) {
       FontSupport.start();
       started = true;

@@ -111,18 +111,8 @@ public record Table(Path file, List<Row> rows, List<String> warnings) {
     if (Files.isDirectory(file)) {
       throw new TableException(file, 0, "This is a folder. Name a CSV or xlsx file.");
     }
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes((MOST_MEGABYTES << 20) + 1);
-      if (bytes.length > MOST_MEGABYTES << 20) {
-        throw tooLarge(file);
-      }
-      return bytes;
-    } catch (NoSuchFileException missing) {
-      throw new TableException(file, 0, "There is no such file.");
-    } catch (AccessDeniedException denied) {
-      throw new TableException(file, 0, "You have no permission to read the file.");
-    } catch (IOException failure) {
-      throw new TableException(file, 0, "The file cannot be read: " + failure.getMessage());
-    }
-  }
+    return InputFile.read(file, MOST_MEGABYTES << 20, why -> new TableException(file, 0, why))
+.orElseThrow(() -> tooLarge(file));
+}
+
 }

@@ -13,7 +13,8 @@ public final class TableException extends RuntimeException {
     super(located(file, row, message), null, false, false);
   }
 
-  static String located(Path file, int row, String message) {
-    return file + (row > 0 ? ", row " + row : "") + ": " + message;
+  /** Messages quote cells, whose control characters must not reach a terminal. */
+static String located(Path file, int row, String message) {
+    return file + (row > 0 ? ", row " + row : "") + ": " + message.replaceAll("\\p{Cc}", " ");
   }
 }
