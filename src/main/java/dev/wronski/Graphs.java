@@ -239,11 +239,20 @@ public final class Graphs {
 
   /** Partial sums against the solution; for a basis, each member against a much longer sum. */
   public Plot partialSums(SeriesOutcome.Found found) {
+    return about(found, span -> new PartialSums(problem, sampled).curves(found, span));
+  }
+
+  /** Likewise for one member of the basis, counted from 0. */
+  @Internal
+  public Plot partialSums(SeriesOutcome.Found found, int member) {
+    return about(found, span -> new PartialSums(problem, sampled).member(found, member, span));
+  }
+
+  /** The curves on an interval that suits the centre of the series. */
+  private Plot about(SeriesOutcome.Found found, Function<Span, List<Curve>> curves) {
     return plot(
         problem.unknown().name(),
         () -> {
-          Function<Span, List<Curve>> curves =
-              span -> new PartialSums(problem, sampled).curves(found, span);
           if (found.centre().point().isEmpty()) {
             return curves.apply(asked.orElse(new Span(1, 10)));
           }

@@ -45,6 +45,14 @@ record PartialSums(Problem problem, Curves sampled) {
     return curves;
   }
 
+  /** One member of the basis, against a much longer sum. */
+  List<Curve> member(SeriesOutcome.Found found, int index, Span span) {
+    TruncatedSeries member = found.basis().get(index);
+    return List.of(
+        sum("", List.of(longer(found, member.terms()).basis().get(index)), span, true),
+        sum("", List.of(member), span, false));
+  }
+
   private List<Curve> againstLongerSums(SeriesOutcome.Found found, Span span) {
     List<TruncatedSeries> longer = longer(found, found.basis().get(0).terms()).basis();
     List<Curve> curves = new ArrayList<>();

@@ -40,6 +40,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 
 /**
  * Reads, solves and checks. Instances are immutable and may be shared between threads.
@@ -305,7 +306,7 @@ public final class Wronski {
    * @param stopped gives the result if a limit ends the work, from a clause that names the limit
    */
   @Internal
-  public <T> T within(Callable<T> work, java.util.function.Function<String, T> stopped) {
+  public <T> T within(Callable<T> work, Function<String, T> stopped) {
     return limit.run(work, late -> stopped.apply("the time limit ran out"), stopped);
   }
 

@@ -44,7 +44,9 @@ final class BatchCommand implements Callable<Integer> {
   @ParentCommand private Main main = Main.UNATTACHED;
   @Mixin private TimeLimitOption limit = new TimeLimitOption();
 
-  @Parameters(paramLabel = "COMMAND", description = "A command that takes no sheet, such as solve or check.")
+  @Parameters(
+      paramLabel = "COMMAND",
+      description = "A command that takes no sheet, such as solve or check.")
   private Job job = Job.CHECK;
 
   @Override

@@ -5,7 +5,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
- * The fields of one line of a batch. A text or a number of the wrong type makes a bad request; null counts as absent.
+ * The fields of one line of a batch. A text or a number of the wrong type makes a bad request; null
+ * counts as absent.
  */
 record Fields(Map<String, Object> values) {
   String text(String field) {

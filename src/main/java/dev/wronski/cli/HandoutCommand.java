@@ -19,16 +19,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code wronski handout}. */
 @Command(
@@ -92,8 +89,7 @@ final class HandoutCommand extends SheetCommand {
       Optional<Roster> read = rosterFile.map(file -> Roster.read(file, encoding()));
       Audience audience = audience(read);
       Handout handout =
-          Handout.of(
-              SheetFiles.path(sheet), wronski(), encoding(), audience, progress);
+          Handout.of(SheetFiles.path(sheet), wronski(), encoding(), audience, progress);
       Handout.Written written = handout.write(output, progress);
       List<Diagnostic> warnings = new ArrayList<>(handout.warnings());
       read.ifPresent(list -> list.warnings().forEach(text -> warnings.add(aboutRoster(text))));

@@ -1,5 +1,4 @@
 package dev.wronski.cli;
-import dev.wronski.problem.Sentence;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -7,6 +6,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.wronski.notation.Notation;
+import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -64,17 +64,17 @@ final class Json {
   }
 
   /** Sentences as a JSON list, in the plain notation. */
-static List<String> sentences(List<Sentence> sentences) {
-return sentences.stream().map(Notation.PLAIN::print).toList();
-}
+  static List<String> sentences(List<Sentence> sentences) {
+    return sentences.stream().map(Notation.PLAIN::print).toList();
+  }
 
-/** The steps of a derivation as a JSON list. */
-static List<Map<String, Object>> steps(List<Step> steps) {
-return steps.stream().map(Json::step).toList();
-}
+  /** The steps of a derivation as a JSON list. */
+  static List<Map<String, Object>> steps(List<Step> steps) {
+    return steps.stream().map(Json::step).toList();
+  }
 
-private static Map<String, Object> step(Step step) {
-return new TreeMap<>(
+  private static Map<String, Object> step(Step step) {
+    return new TreeMap<>(
         Map.of(
             "explanation",
             Notation.PLAIN.print(step.explanation()),

@@ -3,13 +3,14 @@ package dev.wronski.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -82,8 +83,7 @@ public final class Main {
 
   /** Runs the command and exits with its code. */
   public static void main(String[] arguments) {
-    Writer out =
-        new OutputStreamWriter(new java.io.FileOutputStream(java.io.FileDescriptor.out), UTF_8);
+    Writer out = new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8);
     System.exit(new Main(System.in, out, new OutputStreamWriter(System.err, UTF_8)).run(arguments));
   }
 
@@ -155,16 +155,16 @@ public final class Main {
   }
 
   /** Prints the reply to a request that started at this {@link System#nanoTime}. */
-void print(Reply reply, Format format, long start) {
-if (format == Format.JSON) {
-out.println(Json.line(null, start, reply));
-} else {
-reply.print(new Page(out, err, format));
-}
-out.flush();
-}
+  void print(Reply reply, Format format, long start) {
+    if (format == Format.JSON) {
+      out.println(Json.line(null, start, reply));
+    } else {
+      reply.print(new Page(out, err, format));
+    }
+    out.flush();
+  }
 
-InputStream in() {
+  InputStream in() {
     return in;
   }
 

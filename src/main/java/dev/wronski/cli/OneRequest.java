@@ -39,7 +39,7 @@ abstract class OneRequest implements Callable<Integer> {
               return reply(limit.wronski());
             });
     main.print(reply, format, start);
-follow(limit::wronski, reply).ifPresent(main.err()::println);
+    follow(limit::wronski, reply).ifPresent(main.err()::println);
     return reply.exitCode();
   }
 }

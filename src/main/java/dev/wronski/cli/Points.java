@@ -1,11 +1,11 @@
 package dev.wronski.cli;
-import dev.wronski.algebra.series.Centre;
-import dev.wronski.notation.CentreReader;
 
 import dev.wronski.Wronski;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
+import dev.wronski.algebra.series.Centre;
+import dev.wronski.notation.CentreReader;
 import dev.wronski.notation.ReadProblem;
 import dev.wronski.notation.UnreadableException;
 import java.math.BigDecimal;
@@ -27,19 +27,19 @@ final class Points {
   }
 
   /** A constant, or infinity. */
-static Centre centre(ReadProblem problem, String text) {
-try {
-return CentreReader.read(problem, text);
-} catch (UnreadableException malformed) {
-throw unreadable(malformed);
-}
-}
+  static Centre centre(ReadProblem problem, String text) {
+    try {
+      return CentreReader.read(problem, text);
+    } catch (UnreadableException malformed) {
+      throw unreadable(malformed);
+    }
+  }
 
-private static BadRequestException unreadable(UnreadableException malformed) {
-return new BadRequestException("The point cannot be read. " + malformed.withCaret());
-}
+  private static BadRequestException unreadable(UnreadableException malformed) {
+    return new BadRequestException("The point cannot be read. " + malformed.withCaret());
+  }
 
-/** The ends of A:B, rounded if they are not fractions. */
+  /** The ends of A:B, rounded if they are not fractions. */
   static List<Rational> range(Wronski wronski, ReadProblem problem, String text) {
     List<Expr> ends =
         Arrays.stream(text.split(":", -1)).map(end -> read(wronski, problem, end)).toList();

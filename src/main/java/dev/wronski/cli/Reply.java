@@ -36,10 +36,12 @@ interface Reply {
 
   /** A request that led to nothing but a message. */
   record Failure(Status status, String message) implements Reply {
-/** The time limit ended a request that could ask for fewer "terms" or "digits". */
-static Reply outOfTime(String items) {
-return new Failure(Status.TIMEOUT, "The time limit ran out. Ask for fewer " + items + ", or raise --time-limit.");
-}
+    /** The time limit ended a request that could ask for fewer "terms" or "digits". */
+    static Reply outOfTime(String items) {
+      return new Failure(
+          Status.TIMEOUT,
+          "The time limit ran out. Ask for fewer " + items + ", or raise --time-limit.");
+    }
 
     @Override
     public Map<String, @Nullable Object> fields() {

@@ -1,10 +1,10 @@
 package dev.wronski.cli;
-import java.util.concurrent.Callable;
-import java.io.IOException;
-import java.util.Optional;
-import dev.wronski.Wronski;
 
+import dev.wronski.Wronski;
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;

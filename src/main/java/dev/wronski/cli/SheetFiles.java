@@ -2,6 +2,7 @@ package dev.wronski.cli;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -22,7 +23,7 @@ final class SheetFiles {
   static Path path(String argument) {
     try {
       return Path.of(argument);
-    } catch (java.nio.file.InvalidPathException malformed) {
+    } catch (InvalidPathException malformed) {
       throw new BadRequestException("That is no file name: " + malformed.getReason() + ".");
     }
   }

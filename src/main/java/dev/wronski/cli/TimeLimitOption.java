@@ -16,14 +16,14 @@ final class TimeLimitOption {
 
   Wronski wronski() {
     return new Wronski(duration(seconds, LONGEST_SECONDS));
-}
+  }
 
-/** The value of the option, for a command that allows so many seconds. */
-static Duration duration(double seconds, int longest) {
-if (!(seconds >= 0.001 && seconds <= longest)) {
-throw new BadRequestException("--time-limit takes a number of seconds from 0.001 to " + longest + ".");
-}
-return Duration.ofMillis((long) (seconds * 1000));
-}
-
+  /** The value of the option, for a command that allows so many seconds. */
+  static Duration duration(double seconds, int longest) {
+    if (!(seconds >= 0.001 && seconds <= longest)) {
+      throw new BadRequestException(
+          "--time-limit takes a number of seconds from 0.001 to " + longest + ".");
+    }
+    return Duration.ofMillis((long) (seconds * 1000));
+  }
 }

@@ -56,15 +56,13 @@ record TransseriesReply(
 
   static Reply of(Wronski wronski, String text, Question question) {
     ReadProblem problem = wronski.read(text);
-    Optional<Expr> point =
-        question.about().flatMap(about -> Points.centre(problem, about).point());
+    Optional<Expr> point = question.about().flatMap(about -> Points.centre(problem, about).point());
     if (point.isPresent() && !point.get().isZero()) {
       throw new BadRequestException(
           "A transseries is about 0 or infinity. For another point, shift the variable.");
     }
     Optional<Expr> at = question.at().map(place -> Points.read(wronski, problem, place));
-    Reply late =
-        Failure.outOfTime("terms");
+    Reply late = Failure.outOfTime("terms");
     try {
       Request request = new Request(point.isEmpty(), question.terms(), question.powers());
       Transseries outcome = wronski.transseries(problem.problem(), request);

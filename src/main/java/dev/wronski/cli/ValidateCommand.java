@@ -13,13 +13,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code wronski validate}. */
 @Command(
@@ -62,7 +59,7 @@ final class ValidateCommand extends SheetCommand {
   }
 
   @Override
-Reply reply() {
+  Reply reply() {
     if (sheets.isEmpty()) {
       throw new BadRequestException("Name a sheet, or a folder of sheets.");
     } else if (sample < 1 || sample > LARGEST_SAMPLE) {
@@ -71,9 +68,7 @@ Reply reply() {
     Map<Path, Validation> results = new LinkedHashMap<>();
     for (Path sheet : SheetFiles.of(sheets)) {
       results.put(
-          sheet,
-          Validation.of(
-              sheet, wronski(), encoding(), sample, done -> tell(sheet, done)));
+          sheet, Validation.of(sheet, wronski(), encoding(), sample, done -> tell(sheet, done)));
     }
     return new Result(results);
   }

@@ -1,6 +1,6 @@
 package dev.wronski.course;
-import dev.wronski.course.page.Excerpt;
 
+import dev.wronski.course.page.Excerpt;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -43,9 +43,9 @@ final class Diagnostics {
   /** The author's text, cut to a length that suits a message. */
   static String quote(String text) {
     return "'" + Excerpt.of(text, LONGEST_QUOTATION) + "'";
-}
+  }
 
-void mistake(int line, String message) {
+  void mistake(int line, String message) {
     found.wellFormed = false;
     found.mistakes.add(at(line, message));
   }

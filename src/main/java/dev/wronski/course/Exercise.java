@@ -1,12 +1,11 @@
 package dev.wronski.course;
-import dev.wronski.course.cache.Recent;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.course.cache.Recent;
 import dev.wronski.course.task.Mistake;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -89,18 +88,18 @@ public final class Exercise {
    */
   public Variant variant(long number) {
     return recent.get(number, () -> filled(number));
-}
+  }
 
-private Variant filled(long number) {
-Map<Symbol, Expr> values =
+  private Variant filled(long number) {
+    Map<Symbol, Expr> values =
         parameters
             .values(number)
             .orElseThrow(
                 () -> new IllegalArgumentException("The exercise has no variant " + number + "."));
     return template.fill(this, number, values);
-}
+  }
 
-Parameters parameters() {
+  Parameters parameters() {
     return parameters;
   }
 

@@ -19,7 +19,8 @@ import java.util.UUID;
 
 /**
  * Writes files so that a failure leaves the earlier ones as they were, and none half written. Each
- * is a hidden draft until {@link #commit}; closing the folder removes the drafts that are left, and so does Ctrl-C.
+ * is a hidden draft until {@link #commit}; closing the folder removes the drafts that are left, and
+ * so does Ctrl-C.
  */
 public final class OutputFolder implements AutoCloseable {
   private final Path folder;
@@ -27,9 +28,9 @@ public final class OutputFolder implements AutoCloseable {
   private final Map<Path, Path> drafts = new LinkedHashMap<>();
 
   private final Thread onExit = new Thread(this::abandon);
-private boolean closed;
+  private boolean closed;
 
-private OutputFolder(Path folder, List<Path> inputs) {
+  private OutputFolder(Path folder, List<Path> inputs) {
     this.folder = folder;
     this.inputs = inputs;
   }
@@ -43,8 +44,8 @@ private OutputFolder(Path folder, List<Path> inputs) {
       throw new FileSystemException(folder.toString(), null, "it is a file, not a folder");
     }
     OutputFolder out = new OutputFolder(folder, inputs.stream().filter(Files::exists).toList());
-unlessExiting(() -> Runtime.getRuntime().addShutdownHook(out.onExit));
-return out;
+    unlessExiting(() -> Runtime.getRuntime().addShutdownHook(out.onExit));
+    return out;
   }
 
   /** Writes each text under its name, unless one would replace the input. */
@@ -83,24 +84,24 @@ return out;
     }
     Path draft = target.resolveSibling(".wronski-" + UUID.randomUUID());
     Path parent = requireNonNull(draft.toAbsolutePath().getParent());
-synchronized (drafts) {
-refuseIfClosed();
-if (!Files.isDirectory(parent)) {
-Files.createDirectories(parent);
-}
-if (drafts.putIfAbsent(target, draft) != null) {
-throw new FileSystemException(target.toString(), null, "two files would have this name");
-}
-Files.write(draft, content, StandardOpenOption.CREATE_NEW);
-}
-}
+    synchronized (drafts) {
+      refuseIfClosed();
+      if (!Files.isDirectory(parent)) {
+        Files.createDirectories(parent);
+      }
+      if (drafts.putIfAbsent(target, draft) != null) {
+        throw new FileSystemException(target.toString(), null, "two files would have this name");
+      }
+      Files.write(draft, content, StandardOpenOption.CREATE_NEW);
+    }
+  }
 
-/** Puts every draft in its place, and gives the files in the order in which they were added. */
+  /** Puts every draft in its place, and gives the files in the order in which they were added. */
   @Internal
   public List<Path> commit() throws IOException {
     synchronized (drafts) {
       refuseIfClosed();
-for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
+      for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
         Files.move(draft.getValue(), draft.getKey(), StandardCopyOption.ATOMIC_MOVE);
       }
       List<Path> files = List.copyOf(drafts.keySet());
@@ -111,42 +112,41 @@ for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
 
   @Override
   public void close() throws IOException {
-try {
-removeDrafts();
-} finally {
-unlessExiting(() -> Runtime.getRuntime().removeShutdownHook(onExit));
-}
-}
+    try {
+      removeDrafts();
+    } finally {
+      unlessExiting(() -> Runtime.getRuntime().removeShutdownHook(onExit));
+    }
+  }
 
-private void abandon() {
-try {
-removeDrafts();
-} catch (IOException failure) {
-// Java is ending, and there is nobody left to tell.
-}
-}
+  private void abandon() {
+    try {
+      removeDrafts();
+    } catch (IOException failure) {
+      // Java is ending, and there is nobody left to tell.
+    }
+  }
 
-private void removeDrafts() throws IOException {
-synchronized (drafts) {
-closed = true;
-for (Path draft : drafts.values()) {
-Files.deleteIfExists(draft);
-}
-}
-}
+  private void removeDrafts() throws IOException {
+    synchronized (drafts) {
+      closed = true;
+      for (Path draft : drafts.values()) {
+        Files.deleteIfExists(draft);
+      }
+    }
+  }
 
-private void refuseIfClosed() throws IOException {
-if (closed) {
-throw new FileSystemException(folder.toString(), null, "the writing was stopped");
-}
-}
+  private void refuseIfClosed() throws IOException {
+    if (closed) {
+      throw new FileSystemException(folder.toString(), null, "the writing was stopped");
+    }
+  }
 
-private static void unlessExiting(Runnable changeOfHooks) {
-try {
-changeOfHooks.run();
-} catch (IllegalStateException exiting) {
-// The hooks are running already, and can no longer be changed.
-}
-}
-
+  private static void unlessExiting(Runnable changeOfHooks) {
+    try {
+      changeOfHooks.run();
+    } catch (IllegalStateException exiting) {
+      // The hooks are running already, and can no longer be changed.
+    }
+  }
 }

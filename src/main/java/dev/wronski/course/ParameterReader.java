@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -121,7 +122,7 @@ final class ParameterReader {
   /** A chain such as 0 < a < b is a comparison for each link. */
   private List<Parameters.Demand> demands(Value value) {
     List<String> relations =
-        RELATION.matcher(value.text()).results().map(java.util.regex.MatchResult::group).toList();
+        RELATION.matcher(value.text()).results().map(MatchResult::group).toList();
     if (relations.isEmpty()) {
       yaml.diagnostics()
           .mistake(value.line(), "'where' takes comparisons, such as a < b or a != 0.");

@@ -43,8 +43,6 @@ final class PrintRun {
   /** Each character that no font has, with the first file that holds it. */
   private final Map<String, Path> unprintable = new ConcurrentSkipListMap<>();
 
-  
-
   private PrintRun(
       Sheet sheet,
       Audience audience,
@@ -65,7 +63,7 @@ final class PrintRun {
     List<Path> inputs = Stream.concat(sheet.files().stream(), output.inputs().stream()).toList();
     try (OutputFolder folder = OutputFolder.open(output.folder(), inputs)) {
       return new PrintRun(sheet, audience, drawings, output, folder).write(progress);
-} catch (UncheckedIOException failure) {
+    } catch (UncheckedIOException failure) {
       throw requireNonNull(failure.getCause());
     }
   }

@@ -8,6 +8,7 @@ import dev.wronski.course.page.Prose;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -119,7 +120,7 @@ final class SheetReader {
         String text = TextFile.read(file, encoding, its);
         return ProseReader.read(new Value(text, text, ScalarStyle.LITERAL, 0), its);
       }
-    } catch (IOException | java.nio.file.InvalidPathException failure) {
+    } catch (IOException | InvalidPathException failure) {
       diagnostics.mistake(name.line(), "The file cannot be read: " + failure.getMessage());
     }
     return Prose.NONE;

@@ -1,13 +1,9 @@
 package dev.wronski.course;
-import dev.wronski.course.table.InputFile;
 
 import dev.wronski.course.table.Decoded;
-import java.io.IOException;
-import java.io.InputStream;
+import dev.wronski.course.table.InputFile;
 import java.nio.charset.Charset;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Optional;
@@ -22,7 +18,7 @@ final class TextFile {
   /** The text, with plain spaces and line ends and without invisible marks. */
   static String read(Path file, Optional<Charset> encoding, Diagnostics diagnostics) {
     byte[] bytes = bytes(file, diagnostics);
-Decoded decoded = Decoded.of(bytes, encoding);
+    Decoded decoded = Decoded.of(bytes, encoding);
     OptionalInt doubt = decoded.guessed() ? decoded.doubt(decoded.text()) : decoded.damage();
     if (doubt.isPresent()) {
       String before = decoded.text().substring(0, doubt.getAsInt()).replaceAll("\\R", "\n");
@@ -53,7 +49,7 @@ Decoded decoded = Decoded.of(bytes, encoding);
       throw diagnostics.fatal(0, "This is a folder. Name one of the sheets in it.");
     }
     return InputFile.read(file, MOST_BYTES, why -> diagnostics.fatal(0, why))
-.orElseThrow(() -> diagnostics.fatal(0, "The file is larger than 1 MB, the limit for a sheet."));
-}
-
+        .orElseThrow(
+            () -> diagnostics.fatal(0, "The file is larger than 1 MB, the limit for a sheet."));
+  }
 }

@@ -1,12 +1,10 @@
 package dev.wronski.course;
-import dev.wronski.course.table.Student;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.wronski.course.table.Student;
 import java.math.BigInteger;
 import java.security.GeneralSecurityException;
-import java.text.Normalizer;
-import java.util.Locale;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
@@ -30,6 +28,4 @@ final class VariantHash {
       throw new IllegalStateException("Every Java has " + ALGORITHM + ".", required);
     }
   }
-
-  
 }

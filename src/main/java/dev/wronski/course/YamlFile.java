@@ -3,6 +3,7 @@ package dev.wronski.course;
 import java.io.StringReader;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
@@ -97,8 +98,7 @@ final class YamlFile {
   }
 
   /** The choice that a value names, in any letter case; if it names none, that is reported. */
-  <T> Optional<T> choice(
-      Value value, String what, List<T> choices, java.util.function.Function<T, String> word) {
+  <T> Optional<T> choice(Value value, String what, List<T> choices, Function<T, String> word) {
     Optional<T> chosen =
         choices.stream()
             .filter(choice -> word.apply(choice).equalsIgnoreCase(value.text().strip()))

@@ -2,6 +2,7 @@ package dev.wronski.plot;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** A range of values laid along a stretch of pixels, with round ticks. */
@@ -54,7 +55,7 @@ record Axis(double low, double high, double from, double to) {
 
   double[] ticks() {
     BigDecimal step = step();
-    return java.util.stream.LongStream.rangeClosed(
+    return LongStream.rangeClosed(
             (long) Math.ceil(low / step.doubleValue() - 1e-9),
             (long) Math.floor(high / step.doubleValue() + 1e-9))
         .mapToDouble(k -> step.multiply(BigDecimal.valueOf(k)).doubleValue())

@@ -46,7 +46,11 @@ final class Chart {
             + " height=\"%2$d\" role=\"img\" font-family=\"sans-serif\" font-size=\"%d\">\n"
             + "<title>%s</title>\n"
             + "<rect width=\"%1$d\" height=\"%2$d\" fill=\"white\"/>\n%s</svg>\n",
-        frame.width(), chart.legend(below), frame.fontSize(), Drawing.escaped(plot.title()), chart.body);
+        frame.width(),
+        chart.legend(below),
+        frame.fontSize(),
+        Drawing.escaped(plot.title()),
+        chart.body);
   }
 
   private void grid() {
@@ -149,8 +153,7 @@ final class Chart {
   }
 
   @SuppressWarnings("AnnotateFormatMethod")
-private static String format(String template, Object... values) {
-return String.format(Locale.ROOT, template, values);
-}
-
+  private static String format(String template, Object... values) {
+    return String.format(Locale.ROOT, template, values);
+  }
 }

@@ -31,10 +31,13 @@ final class Drawing {
   }
 
   static String escaped(String text) {
-return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replaceAll("\\p{Cc}", " ");
-}
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replaceAll("\\p{Cc}", " ");
+  }
 
-String svg() {
+  String svg() {
     return svg + "</svg>\n";
   }
 }

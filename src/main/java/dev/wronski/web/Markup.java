@@ -1,6 +1,6 @@
 package dev.wronski.web;
-import dev.wronski.course.page.Excerpt;
 
+import dev.wronski.course.page.Excerpt;
 import dev.wronski.course.page.Fragments;
 import dev.wronski.course.page.Prose;
 import dev.wronski.course.task.Solution;
@@ -110,6 +110,5 @@ final class Markup {
 
   private static Prose.Span asText(Prose.Formula formula) {
     return new Prose.Words(Excerpt.of(formula.text(), LONGEST_TEXT));
-}
-
+  }
 }

@@ -1,9 +1,9 @@
 package dev.wronski.web;
-import dev.wronski.course.cache.Recent;
 
 import dev.wronski.Wronski;
 import dev.wronski.course.Sheet;
 import dev.wronski.course.Variant;
+import dev.wronski.course.cache.Recent;
 import dev.wronski.course.page.Prose;
 import dev.wronski.course.task.Mark;
 import dev.wronski.course.task.Solution;
@@ -24,7 +24,8 @@ final class Practice {
 
   private final List<Sheet> sheets;
   private final Wronski wronski;
-  private final Recent<String, Reply> recent = new Recent<>(CHARACTERS_KEPT, reply -> reply.body().length());
+  private final Recent<String, Reply> recent =
+      new Recent<>(CHARACTERS_KEPT, reply -> reply.body().length());
 
   Practice(List<Sheet> sheets, Wronski wronski) {
     this.sheets = List.copyOf(sheets);

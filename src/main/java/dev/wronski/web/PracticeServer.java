@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.List;
 import org.eclipse.jetty.server.HttpConfiguration;
@@ -65,7 +66,7 @@ public final class PracticeServer implements AutoCloseable {
       Practice practice, InetSocketAddress address, Scheduler scheduler, Duration patience)
       throws IOException {
     if (address.isUnresolved()) {
-      throw new java.net.UnknownHostException(address.getHostString());
+      throw new UnknownHostException(address.getHostString());
     }
     Practice.rehearse();
     Server jetty = new Server(new QueuedThreadPool(NETWORK_THREADS, 2));

@@ -77,8 +77,15 @@ class SheetReaderTest {
         .hasMessageContainingAll(":6: The byte 0xFC", "as UTF-8");
   }
 
+  @Test
+  void aByteThatNoWesternPageHasIsNamed() throws IOException {
+    assertThat(refusal(save(VALID + "  text: f\u0081r\n", ISO_8859_1)))
+        .hasMessageContaining("The byte 0x81");
+  }
+
   static Stream<Arguments> mistakes() {
     return Stream.of(
+        arguments("secret: “”\n" + VALID + "  parameters: {a: 1..2}", 7, "needs a secret"),
         arguments("", 1, "empty"),
         arguments("just words", 1, "not a sheet"),
         arguments(VALID.replace("format: 1\n", ""), 1, "no 'format'"),

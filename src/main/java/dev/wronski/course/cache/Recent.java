@@ -1,11 +1,11 @@
 package dev.wronski.course.cache;
+
 import dev.wronski.api.Internal;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-
 import java.util.function.ToIntFunction;
 
 /** The results that were last asked for, up to a total size. Threads may share it. */

@@ -59,6 +59,4 @@ record Answer(String text, Optional<String> doubt, boolean lost, boolean numeric
   boolean isBlank() {
     return text.isEmpty();
   }
-
-  
 }

@@ -1,6 +1,6 @@
 package dev.wronski.course.grading;
-import dev.wronski.course.page.Excerpt;
 
+import dev.wronski.course.page.Excerpt;
 import dev.wronski.course.page.Fragments;
 import dev.wronski.course.task.Mistake;
 import java.math.BigDecimal;
@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -134,7 +135,7 @@ final class ClassReport {
   }
 
   private static Stream<List<Grade>> commonestFirst(
-      List<Grade> grades, java.util.function.Function<Grade, String> likeness) {
+      List<Grade> grades, Function<Grade, String> likeness) {
     return grades.stream()
         .collect(Collectors.groupingBy(likeness, LinkedHashMap::new, Collectors.toList()))
         .values()

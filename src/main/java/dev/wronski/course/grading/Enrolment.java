@@ -1,6 +1,6 @@
 package dev.wronski.course.grading;
-import dev.wronski.course.page.Excerpt;
 
+import dev.wronski.course.page.Excerpt;
 import dev.wronski.course.table.Roster;
 import dev.wronski.course.table.Row;
 import dev.wronski.course.table.Student;
@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -119,8 +120,7 @@ final class Enrolment {
     return Optional.of(student);
   }
 
-  private static Set<Student> all(
-      List<String> identifiers, java.util.function.Function<String, Set<Student>> search) {
+  private static Set<Student> all(List<String> identifiers, Function<String, Set<Student>> search) {
     return identifiers.stream().map(search).flatMap(Set::stream).collect(Collectors.toSet());
   }
 

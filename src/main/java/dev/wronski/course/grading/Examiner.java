@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -127,8 +128,7 @@ record Examiner(
     return blank;
   }
 
-  private static BigDecimal sum(
-      List<Grade> grades, java.util.function.Function<Grade, BigDecimal> whilePending) {
+  private static BigDecimal sum(List<Grade> grades, Function<Grade, BigDecimal> whilePending) {
     return grades.stream()
         .map(grade -> grade.points().orElseGet(() -> whilePending.apply(grade)))
         .reduce(BigDecimal.ZERO, BigDecimal::add);

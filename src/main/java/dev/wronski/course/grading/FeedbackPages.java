@@ -1,17 +1,15 @@
 package dev.wronski.course.grading;
-import dev.wronski.course.page.Excerpt;
-import dev.wronski.course.cache.Recent;
 
 import dev.wronski.course.Variant;
+import dev.wronski.course.cache.Recent;
+import dev.wronski.course.page.Excerpt;
 import dev.wronski.course.page.Fragments;
 import dev.wronski.course.page.Prose;
 import dev.wronski.course.table.Student;
 import dev.wronski.verify.Verdict;
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * The page that each student gets. Typesetting takes a global lock and is slow beside a check, so
@@ -131,9 +129,9 @@ final class FeedbackPages {
 
   private String html(Prose prose) {
     return Fragments.html(prose, (formula, displayed) -> formula(formula));
-}
+  }
 
-private String formula(Prose.Formula formula) {
+  private String formula(Prose.Formula formula) {
     String text = formula.text();
     boolean isLatex =
         text.contains("\\") || (text.equals(formula.latex()) && LATEX.matcher(text).find());

@@ -1,9 +1,9 @@
 package dev.wronski.course.grading;
-import dev.wronski.course.cache.Recent;
 
 import dev.wronski.course.Exercise;
 import dev.wronski.course.SheetException;
 import dev.wronski.course.Variant;
+import dev.wronski.course.cache.Recent;
 import dev.wronski.course.page.Prose;
 import dev.wronski.course.table.Student;
 import dev.wronski.course.task.Task;
@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Marks answers against a student's variants, and sends to review whatever may be unfair. */
@@ -176,7 +177,7 @@ final class Marker {
     }
   }
 
-  private long correct(List<Submission> all, java.util.function.Function<Student, String> id) {
+  private long correct(List<Submission> all, Function<Student, String> id) {
     long correct = 0;
     for (Submission submission : all.subList(0, Math.min(all.size(), STUDENTS_SAMPLED))) {
       String whose = id.apply(submission.student());

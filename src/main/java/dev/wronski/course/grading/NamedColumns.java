@@ -1,6 +1,6 @@
 package dev.wronski.course.grading;
-import dev.wronski.course.page.Excerpt;
 
+import dev.wronski.course.page.Excerpt;
 import dev.wronski.course.table.Cell;
 import dev.wronski.course.table.Row;
 import dev.wronski.course.table.Table;

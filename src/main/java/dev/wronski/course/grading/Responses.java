@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -64,7 +65,7 @@ final class Responses {
         named.exercises().isEmpty()
             && header.columns(EXERCISE).size() == 1
             && header.columns(ANSWER).size() == 1;
-    java.util.function.Function<Row, Map<Question, Answer>> answers =
+    Function<Row, Map<Question, Answer>> answers =
         isLong ? oneAnswerEach(questions) : allAnswersEach(questions, named);
     Predicate<Row> finished = finished(status, named.finished());
     for (Row row : body) {
@@ -176,8 +177,7 @@ final class Responses {
     return row -> !row.cell(status).heading().matches(UNFINISHED);
   }
 
-  private java.util.function.Function<Row, Map<Question, Answer>> oneAnswerEach(
-      List<Question> questions) {
+  private Function<Row, Map<Question, Answer>> oneAnswerEach(List<Question> questions) {
     int exercise = header.columns(EXERCISE).get(0);
     int answer = header.columns(ANSWER).get(0);
     roles.put(exercise, "exercise");
@@ -202,7 +202,7 @@ final class Responses {
     };
   }
 
-  private java.util.function.Function<Row, Map<Question, Answer>> allAnswersEach(
+  private Function<Row, Map<Question, Answer>> allAnswersEach(
       List<Question> questions, NamedColumns named) {
     AnswerColumns found = new AnswerColumns(table, header, questions, unused(), named);
     found.columns().forEach((question, column) -> roles.put(column, question.toString()));

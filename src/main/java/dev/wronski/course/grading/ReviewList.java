@@ -1,6 +1,6 @@
 package dev.wronski.course.grading;
-import dev.wronski.course.page.Excerpt;
 
+import dev.wronski.course.page.Excerpt;
 import dev.wronski.course.table.Cell;
 import dev.wronski.course.table.Row;
 import dev.wronski.course.table.Student;
@@ -251,8 +251,7 @@ final class ReviewList {
     cells.put("outof", Csv.number(grade.question().points()));
     cells.put("answer", Excerpt.of(grade.answer().text(), LONGEST_TEXT));
     cells.put("readas", Excerpt.of(checked.map(Checked::readAs).orElse(""), LONGEST_TEXT));
-    cells.put(
-        "cause", Excerpt.of(grade.doubt().orElse("Added by you.") + verdict, LONGEST_TEXT));
+    cells.put("cause", Excerpt.of(grade.doubt().orElse("Added by you.") + verdict, LONGEST_TEXT));
     cells.put("problem", grade.problem());
     cells.put("key", grade.key());
     return cells;

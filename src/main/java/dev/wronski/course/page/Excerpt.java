@@ -1,4 +1,5 @@
 package dev.wronski.course.page;
+
 import dev.wronski.api.Internal;
 
 /** The start of a text that may be too long for a message or a cell. */

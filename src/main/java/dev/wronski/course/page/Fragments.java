@@ -1,7 +1,7 @@
 package dev.wronski.course.page;
-import java.util.function.BiFunction;
 
 import dev.wronski.api.Internal;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 
 /**
@@ -28,30 +28,36 @@ public final class Fragments {
   /** Paragraphs and displayed formulas. */
   public String html(Prose prose) {
     return html(prose, this::formula);
-}
+  }
 
-/** Likewise, with the markup that a function gives to a formula, displayed or not. */
-public static String html(Prose prose, BiFunction<Prose.Formula, Boolean, String> markup) {
-return prose.blocks().stream()
-.map(block -> block instanceof Prose.Formula formula
-? "<div class=\"stemblock\">" + markup.apply(formula, true) + "</div>"
-: "<p>" + inline(Prose.of(block), markup) + "</p>")
-.collect(Collectors.joining());
-}
+  /** Likewise, with the markup that a function gives to a formula, displayed or not. */
+  public static String html(Prose prose, BiFunction<Prose.Formula, Boolean, String> markup) {
+    return prose.blocks().stream()
+        .map(
+            block ->
+                block instanceof Prose.Formula formula
+                    ? "<div class=\"stemblock\">" + markup.apply(formula, true) + "</div>"
+                    : "<p>" + inline(Prose.of(block), markup) + "</p>")
+        .collect(Collectors.joining());
+  }
 
-/** Everything run into one line, with no element around it. */
-public String inline(Prose prose) {
-return inline(prose, this::formula);
-}
+  /** Everything run into one line, with no element around it. */
+  public String inline(Prose prose) {
+    return inline(prose, this::formula);
+  }
 
-/** Likewise, with the markup that a function gives to a formula. */
-public static String inline(Prose prose, BiFunction<Prose.Formula, Boolean, String> markup) {
-return prose.spans().stream()
-.map(span -> span instanceof Prose.Formula formula ? markup.apply(formula, false) : escape(((Prose.Words) span).text()))
-.collect(Collectors.joining());
-}
+  /** Likewise, with the markup that a function gives to a formula. */
+  public static String inline(Prose prose, BiFunction<Prose.Formula, Boolean, String> markup) {
+    return prose.spans().stream()
+        .map(
+            span ->
+                span instanceof Prose.Formula formula
+                    ? markup.apply(formula, false)
+                    : escape(((Prose.Words) span).text()))
+        .collect(Collectors.joining());
+  }
 
-/** The outlines of all the glyphs used so far. */
+  /** The outlines of all the glyphs used so far. */
   public String glyphs() {
     return glyphs.definitions();
   }

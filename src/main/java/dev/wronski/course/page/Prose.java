@@ -6,6 +6,7 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -33,7 +34,7 @@ public record Prose(List<Block> blocks) {
 
     /** Mathematics that can print itself in any notation. */
     @Internal
-    public static Formula printed(java.util.function.Function<Notation, String> printer) {
+    public static Formula printed(Function<Notation, String> printer) {
       return new Formula(printer.apply(Notation.LATEX), printer.apply(Notation.TEXT));
     }
   }

@@ -1,11 +1,10 @@
 package dev.wronski.course.page;
-import dev.wronski.course.cache.Recent;
-import java.util.function.Supplier;
 
+import dev.wronski.course.cache.Recent;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.scilab.forge.jlatexmath.Box;
 import org.scilab.forge.jlatexmath.ParseException;
@@ -62,10 +61,12 @@ final class Typesetter {
   /** Sets a formula that has no {@link #fault}. */
   static synchronized Setting set(String latex, boolean displayed) {
     Supplier<Setting> tracing = () -> Tracing.of(box(latex, displayed), GLYPHS);
-return latex.length() <= LONGEST_KEPT ? RECENT.get((displayed ? "D" : "T") + latex, tracing) : tracing.get();
-}
+    return latex.length() <= LONGEST_KEPT
+        ? RECENT.get((displayed ? "D" : "T") + latex, tracing)
+        : tracing.get();
+  }
 
-private static void start() {
+  private static void start() {
     if (!started) {
       FontSupport.start();
       started = true;

@@ -8,6 +8,7 @@ import dev.wronski.api.Internal;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.util.HexFormat;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -78,6 +79,6 @@ public record Decoded(String text, Charset charset, boolean guessed, OptionalInt
   }
 
   private static String start(byte[] bytes) {
-    return java.util.HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+    return HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
   }
 }

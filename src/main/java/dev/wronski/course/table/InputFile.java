@@ -1,13 +1,13 @@
 package dev.wronski.course.table;
-import java.nio.file.Files;
+
+import dev.wronski.api.Internal;
 import java.io.IOException;
 import java.io.InputStream;
-import dev.wronski.api.Internal;
-import java.util.Optional;
-import java.nio.file.Path;
-
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Reads a file that a user has named. */

@@ -102,7 +102,10 @@ public final class Student {
     return (stem.isEmpty() ? "student" : stem) + "--" + digest(key);
   }
 
-  /** An id in the form in which ids are compared. Variants are drawn from it, so it must never change. */
+  /**
+   * An id in the form in which ids are compared. Variants are drawn from it, so it must never
+   * change.
+   */
   @Internal
   public static String folded(String id) {
     return Normalizer.normalize(id, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);

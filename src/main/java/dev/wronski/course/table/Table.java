@@ -1,12 +1,8 @@
 package dev.wronski.course.table;
 
 import dev.wronski.api.Internal;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -112,7 +108,6 @@ public record Table(Path file, List<Row> rows, List<String> warnings) {
       throw new TableException(file, 0, "This is a folder. Name a CSV or xlsx file.");
     }
     return InputFile.read(file, MOST_MEGABYTES << 20, why -> new TableException(file, 0, why))
-.orElseThrow(() -> tooLarge(file));
-}
-
+        .orElseThrow(() -> tooLarge(file));
+  }
 }

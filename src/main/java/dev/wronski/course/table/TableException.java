@@ -14,7 +14,7 @@ public final class TableException extends RuntimeException {
   }
 
   /** Messages quote cells, whose control characters must not reach a terminal. */
-static String located(Path file, int row, String message) {
+  static String located(Path file, int row, String message) {
     return file + (row > 0 ? ", row " + row : "") + ": " + message.replaceAll("\\p{Cc}", " ");
   }
 }

@@ -1,38 +1,26 @@
 package dev.wronski.course.task;
 
-import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
-import dev.wronski.algebra.Call;
-import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.Power;
-import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.series.Centre;
-import dev.wronski.algebra.series.NoSeriesException;
-import dev.wronski.algebra.series.Puiseux;
 import dev.wronski.course.page.Prose;
 import dev.wronski.notation.Notation;
 import dev.wronski.problem.LinearEquation;
-import dev.wronski.problem.Remainder;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
 import dev.wronski.solve.transseries.FormalBasis;
 import dev.wronski.solve.transseries.FormalSolution;
 import dev.wronski.solve.transseries.Transseries;
-import dev.wronski.verify.Identity;
-import dev.wronski.verify.Verdict;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * The first terms of an asymptotic series at 0 or at infinity: of a power series solution, or for a
@@ -44,9 +32,6 @@ final class AsymptoticTask extends Task {
   private static final int MOST_TERMS = 20;
   private static final int SPARE_TERMS = 6;
   private static final int MOST_POWERS = 100;
-
-  /** One formal solution: the factor in front, then the series. */
-  private record Family(Expr exponential, Puiseux series, Expr power) {}
 
   private final Centre centre;
   private final int terms;
@@ -102,8 +87,8 @@ final class AsymptoticTask extends Task {
   Key solve() {
     Optional<Transseries.Found> found =
         linear ? Optional.empty() : Optional.of(transseries(terms + SPARE_TERMS));
-    List<Family> all = found.map(AsymptoticTask::families).orElseGet(this::formalBasis);
-    List<Family> families =
+    List<AsymptoticFamily> all = found.map(this::families).orElseGet(this::formalBasis);
+    List<AsymptoticFamily> families =
         all.stream()
             .filter(this::isCheckable)
             .filter(family -> leading.map(term -> startsWith(family, term)).orElse(true))
@@ -114,7 +99,7 @@ final class AsymptoticTask extends Task {
               "leading",
               "No series starts so. They start with: "
                   + all.stream()
-                      .map(family -> Notation.TEXT.print(shown(family, 1, false)))
+                      .map(family -> Notation.TEXT.print(family.shown(1, false)))
                       .collect(Collectors.joining("; "))
                   + ".")
           : TaskException.unsolved(
@@ -124,9 +109,11 @@ final class AsymptoticTask extends Task {
         leading.isPresent()
             || (families.size() == all.size()
                 && found.stream().allMatch(powers -> powers.outside().isEmpty()));
+    AsymptoticKey key =
+        new AsymptoticKey(equation(), centre, families, complete, terms, leading, linear);
     List<Sentence.Formula> answer =
         families.stream()
-            .map(family -> Sentence.Formula.equal(equation().unknown(), shown(family, terms, true)))
+            .map(family -> Sentence.Formula.equal(equation().unknown(), family.shown(terms, true)))
             .toList();
     return new Key(
         new Solution(
@@ -142,14 +129,14 @@ final class AsymptoticTask extends Task {
             Sentence.of(
                 "Substituted back by exact algebra: the residual vanishes to the order that the"
                     + " terms allow."),
-            Notation.PLAIN.print(shown(families.get(0), terms, true))),
+            Notation.PLAIN.print(families.get(0).shown(terms, true))),
         text -> {
           Typed typed = typed(text);
-          return typed.exactly(typed.mark(formulas -> mark(formulas, families, complete)));
+          return typed.exactly(typed.mark(key::mark));
         });
   }
 
-  private List<Step> steps(Family family, Optional<Transseries.Found> found) {
+  private List<Step> steps(AsymptoticFamily family, Optional<Transseries.Found> found) {
     AsymptoticSteps steps = new AsymptoticSteps(equation(), centre);
     Symbol x = equation().variable();
     List<Expr> summands = family.series().cut(terms).summands(x);
@@ -175,15 +162,15 @@ final class AsymptoticTask extends Task {
         : TaskException.outOfTime();
   }
 
-  private static List<Family> families(Transseries.Found found) {
+  private List<AsymptoticFamily> families(Transseries.Found found) {
     return found.families().stream()
         .filter(family -> !family.phi().isZero())
-        .map(family -> new Family(ONE, family.phi(), ZERO))
+        .map(family -> new AsymptoticFamily(equation().variable(), ONE, family.phi(), ZERO))
         .toList();
   }
 
   /** A formal basis is cut at a power, so it is lengthened until it has enough terms. */
-  private List<Family> formalBasis() {
+  private List<AsymptoticFamily> formalBasis() {
     for (int powers = terms + SPARE_TERMS; ; powers *= 2) {
       FormalBasis basis = wronski.formalBasis(equation(), centre, powers);
       if (basis.members().isEmpty()) {
@@ -196,7 +183,8 @@ final class AsymptoticTask extends Task {
         return basis.members().stream()
             .map(
                 member ->
-                    new Family(
+                    new AsymptoticFamily(
+                        equation().variable(),
                         EXP.of(
                             Sum.asGiven(member.exponential().summands(equation().variable()))
                                 .canonical()),
@@ -207,8 +195,8 @@ final class AsymptoticTask extends Task {
     }
   }
 
-  private boolean isCheckable(Family family) {
-    Set<Symbol> symbols = shown(family, Integer.MAX_VALUE, false).symbols();
+  private boolean isCheckable(AsymptoticFamily family) {
+    Set<Symbol> symbols = family.shown(Integer.MAX_VALUE, false).symbols();
     symbols.removeAll(equation().parameters());
     symbols.remove(equation().variable());
     return symbols.isEmpty()
@@ -216,28 +204,8 @@ final class AsymptoticTask extends Task {
         && (family.series().isExact() || family.series().terms().size() >= terms);
   }
 
-  private boolean startsWith(Family family, Expr term) {
-    return isFirstTerm(family, term)
-        || (linear && Mark.holds(new Identity(List.of(), ONE).of(term, family.exponential())));
-  }
-
-  private boolean isFirstTerm(Family family, Expr term) {
-    return Mark.holds(new Identity(List.of(), ONE).of(term, shown(family, 1, false)));
-  }
-
-  private Expr shown(Family family, int length, boolean withDots) {
-    Puiseux series = family.series().cut(length);
-    List<Expr> summands = new ArrayList<>(series.summands(equation().variable()));
-    if (withDots && !series.isExact()) {
-      summands.add(Remainder.DOTS);
-    }
-    return Product.asGiven(
-        Stream.of(
-                family.exponential(),
-                equation().variable().pow(family.power()),
-                Sum.asGiven(summands))
-            .filter(factor -> !factor.equals(ONE))
-            .toList());
+  private boolean startsWith(AsymptoticFamily family, Expr term) {
+    return family.hasFirstTerm(term) || (linear && family.hasExponential(term));
   }
 
   private Typed typed(String answer) {
@@ -247,120 +215,5 @@ final class AsymptoticTask extends Task {
   @Override
   Prose.Formula reading(String answer) {
     return typed(answer).readAs();
-  }
-
-  /** Of several series, each must be right. */
-  private Mark mark(List<Expr> formulas, List<Family> families, boolean complete) {
-    List<Mark> marks =
-        formulas.stream()
-            .map(
-                formula ->
-                    families.stream()
-                        .flatMap(family -> mark(formula, family).stream())
-                        .reduce(Mark::or)
-                        .orElseGet(() -> stranger(formula, complete)))
-            .toList();
-    return marks.stream()
-        .filter(mark -> mark.verdict() != Verdict.CORRECT)
-        .findFirst()
-        .orElse(marks.get(0));
-  }
-
-  /**
-   * A series that starts like no family is wrong, if it is plain and the families are all known.
-   */
-  private Mark stranger(Expr formula, boolean complete) {
-    Expr written = written(formula);
-    Symbol x = equation().variable();
-    boolean plain =
-        written.find(Call.class::isInstance).stream().allMatch(call -> !call.has(x) || call.is(EXP))
-            && written.find(node -> node.is(EXP) && node.has(x)).size() <= (linear ? 1 : 0)
-            && written.symbols().stream()
-                .allMatch(
-                    symbol ->
-                        symbol.equals(x)
-                            || equation().parameters().contains(symbol)
-                            || (linear && written.has(x)))
-            && written
-                .find(node -> node instanceof Power && node.base() instanceof Sum && node.has(x))
-                .isEmpty();
-    return plain && complete && hasClearStart(written)
-        ? Mark.incorrect(Mistake.WRONG_ANSWER, "Your series does not start with the right term.")
-        : Mark.undecided("it does not start like a series that Wronski found");
-  }
-
-  /** Whether it is a sum of powers, times the exponential of powers that grow, if it has one. */
-  private boolean hasClearStart(Expr written) {
-    Expr exponential =
-        Expr.product(
-            List.copyOf(written.find(node -> node.is(EXP) && node.has(equation().variable()))));
-    try {
-      TermList.of(Expansion.of(Expansion.of(written).over(exponential)), centre);
-      return !exponential.is(EXP)
-          || TermList.of(Expansion.of(exponential.parts().get(0)), centre).terms().keySet().stream()
-              .allMatch(place -> place.power() < 0);
-    } catch (NoSeriesException otherForm) {
-      return false;
-    }
-  }
-
-  /** What is typed, for a positive variable: √(π/(2x)) is a constant times a power of it. */
-  private Expr written(Expr formula) {
-    Symbol x = equation().variable();
-    return SeriesKey.written(formula)
-        .rewrite(
-            node -> {
-              if (node.is(ABS) && node.parts().get(0).equals(x)) {
-                return x;
-              }
-              return node instanceof Power && node.base().has(x) && !(node.base() instanceof Sum)
-                  ? Expr.product(
-                      node.base().factors().stream()
-                          .map(
-                              factor ->
-                                  factor.base().equals(x)
-                                      ? x.pow(factor.exponent().times(node.exponent()))
-                                      : factor.pow(node.exponent()))
-                          .toList())
-                  : node;
-            });
-  }
-
-  /** The mark against one family; empty if the answer starts like another. */
-  private Optional<Mark> mark(Expr formula, Family family) {
-    Symbol x = equation().variable();
-    Expr series = Expansion.of(Expansion.of(written(formula)).over(family.exponential()));
-    TermList typed;
-    try {
-      typed = TermList.of(series, centre);
-    } catch (NoSeriesException otherExponential) {
-      return Optional.empty();
-    }
-    TermList right =
-        TermList.of(
-            Expansion.of(
-                Sum.asGiven(family.series().summands(x)).canonical().times(x.pow(family.power()))),
-            centre);
-    List<Double> powers = right.terms().keySet().stream().map(TermList.Place::power).toList();
-    SeriesKey.Known known =
-        new SeriesKey.Known(
-            right,
-            leading.filter(term -> isFirstTerm(family, term)).isPresent()
-                ? powers.get(0)
-                : Double.NEGATIVE_INFINITY,
-            powers.get(Math.min(terms, powers.size()) - 1),
-            family.series().isExact() ? Double.POSITIVE_INFINITY : powers.get(powers.size() - 1));
-    if (typed.isEmpty() || typed.first().compareTo(right.first()) != 0) {
-      return Optional.empty();
-    } else if (linear) {
-      return Optional.of(
-          new SeriesKey(centre, Optional.empty(), List.of(known), equation().parameters())
-              .single(series, right.first()));
-    }
-    return TermList.isZero(typed.at(right.first()).minus(right.at(right.first())))
-        ? Optional.of(
-            new SeriesKey(centre, Optional.of(known), List.of(), equation().parameters())
-                .general(List.of(series)))
-        : Optional.empty();
   }
 }

@@ -6,12 +6,19 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.Problem;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** A condition as something to apply to functions: its left side minus its right. */
 record BoundaryForm(Condition condition, Symbol x) {
+  /** Whether a condition of the problem speaks of two points, as a periodic one does. */
+  static boolean joinEnds(Problem problem) {
+    return problem.conditions().stream()
+        .anyMatch(condition -> new BoundaryForm(condition, problem.variable()).points().size() > 1);
+  }
+
   /** What is left of the condition when this function is put for the unknown. */
   Expr of(Expr function) {
     Map<Expr, Expr> values = new HashMap<>();

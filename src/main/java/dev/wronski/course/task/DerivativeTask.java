@@ -2,7 +2,6 @@ package dev.wronski.course.task;
 
 import static dev.wronski.algebra.Function.GAMMA;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
-import static dev.wronski.algebra.Rational.ONE;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
@@ -85,41 +84,19 @@ final class DerivativeTask extends Task {
       throw TaskException.unsolved(
           "Its derivative of order n needs a sum over an index, which students cannot type.");
     }
-    List<Expr> lasting =
-        formula.closed().terms().stream().filter(term -> lastOrder(term) < 0).toList();
-    int from =
-        formula.closed().terms().stream()
-            .mapToInt(term -> lastOrder(term) + 1)
-            .reduce(formula.from(), Math::max);
-    Expr closed = from == formula.from() ? formula.closed() : Sum.asGiven(lasting);
-    Expr name = new Condition.Value(Symbol.of("G"), n).expression();
+    Expr closed =
+        Sum.asGiven(formula.closed().terms().stream().filter(term -> lastOrder(term) < 0).toList());
+    int from = Math.max(formula.from(), polynomialDegree(formula) + 1);
     Sentence heading =
         Sentence.of(
             "The derivative of order {}, for {}",
             n,
             Sentence.Formula.of(n, Sentence.Relation.AT_LEAST, Rational.of(from)));
-    List<Sentence> remarks = new ArrayList<>(found.remarks());
-    if (from > formula.from()) {
-      remarks.add(
-          0,
-          Sentence.of(
-              "A polynomial part adds to the lower orders only. With it, the formula is {}.",
-              Sentence.Formula.equal(name, formula.closed())));
-    }
-    if (closed.calls(GAMMA)) {
-      remarks.add(
-          Sentence.of("For a whole number, {} is the factorial of {}.", GAMMA.of(n.plus(ONE)), n));
-    }
     return new Key(
         new Solution(
-            found.steps(),
-            List.of(
-                Step.of(
-                    heading,
-                    from > formula.from()
-                        ? Sentence.Formula.equal(closed)
-                        : Sentence.Formula.equal(name, closed))),
-            remarks,
+            steps(found),
+            List.of(Step.of(heading, Sentence.Formula.equal(Factorials.in(closed, n)))),
+            provisos(found),
             Sentence.of("Compared with direct differentiation: {}.", found.evidence().phrase()),
             Notation.PLAIN.print(closed)),
         answer ->
@@ -129,6 +106,42 @@ final class DerivativeTask extends Task {
                   Typed typed = typed(side);
                   return typed.exactly(typed.markOne(value -> mark(value, formula, from)));
                 }));
+  }
+
+  /** The solver's steps, with one sentence in place of its formulas for the powers of x. */
+  private List<Step> steps(CalculusResult.Derivative found) {
+    List<Step> steps = new ArrayList<>();
+    found.steps().stream()
+        .filter(step -> !isAboutAPolynomial(step))
+        .forEach(step -> steps.add(Factorials.in(step, n)));
+    int degree = polynomialDegree(found.formula());
+    if (degree >= 0) {
+      steps.add(
+          Step.of(
+              Sentence.of(
+                  "The derivatives of the {} are 0 from the order {} on.",
+                  degree == 0 ? "constant" : "polynomial part",
+                  degree + 1)));
+    }
+    return steps;
+  }
+
+  private boolean isAboutAPolynomial(Step step) {
+    return step.formulas().stream()
+        .flatMap(formula -> formula.sides().stream())
+        .anyMatch(side -> lastOrder(side) >= 0);
+  }
+
+  /** The solver's remark on parameters. Its others are about a formula G that is not shown. */
+  private static List<Sentence> provisos(CalculusResult.Derivative found) {
+    return found.remarks().stream()
+        .filter(remark -> Notation.TEXT.print(remark).contains("parameters"))
+        .toList();
+  }
+
+  /** It is −1 if the function has no polynomial part. */
+  private int polynomialDegree(NthDerivative formula) {
+    return formula.closed().terms().stream().mapToInt(this::lastOrder).max().orElse(-1);
   }
 
   /** The degree k of a term that is divided by Γ(k + 1 − n), and so vanishes beyond it; else −1. */

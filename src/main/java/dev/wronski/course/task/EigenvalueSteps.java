@@ -46,6 +46,15 @@ final class EigenvalueSteps {
   }
 
   List<Step> steps(int index) {
+    if (BoundaryForm.joinEnds(problem)) {
+      return List.of(
+          Step.of(
+              Sentence.of(
+                  "Put the general solution into the two conditions. They are linear equations for"
+                      + " its constants, and the eigenvalues are the {} for which their determinant"
+                      + " vanishes. One for which every solution meets the conditions is double.",
+                  lambda)));
+    }
     List<BoundaryForm> ends =
         problem.conditions().stream()
             .map(condition -> new BoundaryForm(condition, x))

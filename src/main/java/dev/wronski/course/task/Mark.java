@@ -9,6 +9,7 @@ import dev.wronski.verify.Check;
 import dev.wronski.verify.Verdict;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -60,8 +61,7 @@ public record Mark(
   }
 
   /** The mark for a formula that was compared with the right one, and with its negative. */
-  static Mark comparing(
-      java.util.function.Function<UnaryOperator<Expr>, Evidence> test, String what) {
+  static Mark comparing(Function<UnaryOperator<Expr>, Evidence> test, String what) {
     Evidence evidence = test.apply(right -> right);
     if (evidence == Evidence.UNDECIDED) {
       return undecided("it could not be evaluated at enough points");

@@ -6,7 +6,9 @@ import dev.wronski.algebra.Symbol;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -92,10 +94,10 @@ final class NamedSeries {
                     : "$0");
   }
 
-  private static String name(java.util.regex.MatchResult match) {
+  private static String name(MatchResult match) {
     return IntStream.rangeClosed(1, 3)
         .mapToObj(match::group)
-        .filter(java.util.Objects::nonNull)
+        .filter(Objects::nonNull)
         .map(index -> SUBSCRIPTS.contains(index) ? "" + (SUBSCRIPTS.indexOf(index) + 1) : index)
         .findFirst()
         .orElse(MAIN);

@@ -9,6 +9,7 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
 import dev.wronski.solve.value.Approximation;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -28,7 +29,7 @@ abstract class NumberTask extends Task {
   }
 
   @Override
-  public final Optional<Sentence> demand() {
+  public Optional<Sentence> demand() {
     return Optional.of(tolerance.demand());
   }
 
@@ -45,9 +46,7 @@ abstract class NumberTask extends Task {
   /** A number on the way to the result, to six digits. */
   static Sentence.Formula about(Expr name, double number) {
     return Sentence.Formula.of(
-        name,
-        Sentence.Relation.ABOUT,
-        Rational.of(new BigDecimal(number, new java.math.MathContext(6))));
+        name, Sentence.Relation.ABOUT, Rational.of(new BigDecimal(number, new MathContext(6))));
   }
 
   final Mark mark(String answer, Approximation.Found found) {

@@ -4,6 +4,7 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.notation.Notation;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
@@ -38,11 +39,11 @@ record Pieces(String formulas, List<String> ranges, boolean secondOnly) {
             .replaceAll("\\\\?min" + PAIR, " (($1 + $2 - abs($1 - $2))/2) ")
             .replaceAll("\\\\?max" + PAIR, " (($1 + $2 + abs($1 - $2))/2) ")
             .replaceAll("\\\\text\\{([^{}]*+)\\}", " $1 ");
-    List<java.util.regex.MatchResult> ranges = RANGE.matcher(text).results().toList();
+    List<MatchResult> ranges = RANGE.matcher(text).results().toList();
     String before = ranges.isEmpty() ? "" : text.substring(0, ranges.get(0).start());
     return new Pieces(
         bare(RANGE.matcher(text).replaceAll(";")),
-        ranges.stream().map(java.util.regex.MatchResult::group).toList(),
+        ranges.stream().map(MatchResult::group).toList(),
         ranges.size() == 1
             && (FOLLOWS_TWO.matcher(before).matches() || bare(before).contains(", ")));
   }

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A series solution to so many terms: the general one, one that meets conditions, or one member.
@@ -148,22 +149,29 @@ final class SeriesTask extends Task {
                           ? key.single(formulas.get(0), start.get())
                           : key.general(formulas)));
         },
-        graphs -> Optional.of(graphs.partialSums(found)));
+        graphs ->
+            Optional.of(
+                exponent
+                    .map(r -> graphs.partialSums(found, member(found, r)))
+                    .orElseGet(() -> graphs.partialSums(found))));
+  }
+
+  /** The place in the basis of the series that starts with this exponent, and with no logarithm. */
+  private static int member(SeriesOutcome.Found found, Expr exponent) {
+    List<TruncatedSeries> basis = found.basis();
+    return IntStream.range(0, basis.size())
+        .boxed()
+        .filter(i -> TermList.isZero(basis.get(i).exponent().minus(exponent)))
+        .min(Comparator.comparingInt(i -> basis.get(i).logPower()))
+        .orElseThrow(
+            () -> TaskException.at("exponent", "No series solution starts with that exponent."));
   }
 
   private Expr shown(SeriesOutcome.Found found) {
     if (found.solution().isPresent()) {
       return sum(found.solution().get());
     } else if (exponent.isPresent()) {
-      return sum(
-          List.of(
-              found.basis().stream()
-                  .filter(member -> TermList.isZero(member.exponent().minus(exponent.get())))
-                  .min(Comparator.comparingInt(TruncatedSeries::logPower))
-                  .orElseThrow(
-                      () ->
-                          TaskException.at(
-                              "exponent", "No series solution starts with that exponent."))));
+      return sum(List.of(found.basis().get(member(found, exponent.get()))));
     }
     List<Expr> summands = new ArrayList<>();
     for (TruncatedSeries member : found.basis()) {

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -44,10 +45,8 @@ public abstract class Task {
    * @param plot draws the solution
    */
   record Key(
-      Solution solution,
-      java.util.function.Function<String, Mark> marking,
-      java.util.function.Function<Graphs, Optional<Plot>> plot) {
-    Key(Solution solution, java.util.function.Function<String, Mark> marking) {
+      Solution solution, Function<String, Mark> marking, Function<Graphs, Optional<Plot>> plot) {
+    Key(Solution solution, Function<String, Mark> marking) {
       this(solution, marking, graphs -> Optional.empty());
     }
   }

@@ -3,6 +3,7 @@ package dev.wronski.course.task;
 import dev.wronski.api.Internal;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 
 /** The values of an exercise's {@code task}, each with the keys that it takes. */
 @Internal
@@ -19,12 +20,12 @@ public enum TaskKind {
   ASYMPTOTIC(AsymptoticTask::new, "problem", "about", "terms", "leading");
 
   @SuppressWarnings("ImmutableEnumChecker") // a constructor reference has no state
-  private final java.util.function.Function<Given, Task> constructor;
+  private final Function<Given, Task> constructor;
 
   @SuppressWarnings("ImmutableEnumChecker") // made by List.of
   private final List<String> keys;
 
-  TaskKind(java.util.function.Function<Given, Task> constructor, String... keys) {
+  TaskKind(Function<Given, Task> constructor, String... keys) {
     this.constructor = constructor;
     this.keys = List.of(keys);
   }

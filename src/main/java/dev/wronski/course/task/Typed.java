@@ -14,6 +14,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -75,7 +76,7 @@ final class Typed {
   }
 
   /** The mark of a chain's last side, unless another side says otherwise. */
-  static Mark markChain(String answer, java.util.function.Function<String, Mark> marking) {
+  static Mark markChain(String answer, Function<String, Mark> marking) {
     List<Mark> marks = sides(answer).stream().map(marking).toList();
     Mark last = marks.get(marks.size() - 1);
     return marks.stream()
@@ -99,7 +100,7 @@ final class Typed {
   }
 
   /** As {@link #mark}, for an answer that is one formula in the known letters. */
-  Mark markOne(java.util.function.Function<Expr, Mark> marking) {
+  Mark markOne(Function<Expr, Mark> marking) {
     return markKnown(
         formulas ->
             formulas.size() == 1
@@ -108,7 +109,7 @@ final class Typed {
   }
 
   /** As {@link #mark}, for an answer that has no constants of its own. */
-  Mark markKnown(java.util.function.Function<List<Expr>, Mark> marking) {
+  Mark markKnown(Function<List<Expr>, Mark> marking) {
     return mark(
         formulas ->
             formulas.stream()
@@ -129,7 +130,7 @@ final class Typed {
   /**
    * The best mark of any reading. One that supposes a slip earns no mark, but prevents a wrong one.
    */
-  Mark mark(java.util.function.Function<List<Expr>, Mark> marking) {
+  Mark mark(Function<List<Expr>, Mark> marking) {
     Mark best = marking.apply(formulas()).readAs(readAs());
     for (Reading other : best.verdict() == Verdict.CORRECT ? List.<Reading>of() : reader.others()) {
       Mark mark = marking.apply(formulas(other));

@@ -1,10 +1,11 @@
 package dev.wronski.course.cache;
-import java.util.ArrayList;
-import java.util.List;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
 
 @DisplayName("Results are kept up to a total size")
 class RecentTest {

@@ -25,6 +25,12 @@ class RosterTest {
     return Roster.read(Files.write(folder.resolve("roster.csv"), bytes), Optional.empty());
   }
 
+  @Test
+  void aMessageCannotSteerATerminal() {
+    assertThatThrownBy(() -> read("id,name\n,A\u001B[2J"))
+        .hasMessageContaining("'A [2J' has no id");
+  }
+
   private Roster read(String text) throws IOException {
     return read(text.getBytes(UTF_8));
   }

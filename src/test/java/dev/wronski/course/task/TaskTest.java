@@ -3,6 +3,7 @@ package dev.wronski.course.task;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.wronski.Graphs;
 import dev.wronski.course.Variant;
 import dev.wronski.course.page.Prose;
 import dev.wronski.fixtures.Sheets;
@@ -12,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.DisplayName;
@@ -149,6 +151,53 @@ class TaskTest {
         Sheets.exercise(folder, "task: green | problem: 4y = y'' + x, y(0) = 0, y(1) = 0")
             .variantFor("");
     assertThat(variant.question().plainText()).contains("-G'' + 4G = δ(x - ξ)");
+  }
+
+  /** The eigenvalues are ±π², ±4π², …; and 0, 4π², 4π², 16π², … for the periodic problem. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      textBlock =
+"""
+-y'' = lambda y, y(0) = 0, y(1) = 0 | index: 1 ¦ second smallest ¦ 4pi^2
+y'' = lambda y, y(0) = 0, y(1) = 0 | index: 1 ¦ second largest ¦ -4pi^2
+y'' = lambda y, y(0) = 0, y(1) = 0 | index: 6 ¦ 6 others above ¦ -49pi^2
+-y'' = lambda y, y(0) = y(1), y'(0) = y'(1) | index: 2 ¦ double eigenvalue twice ¦ 4pi^2
+""")
+  void theQuestionNamesTheEigenvalueThatIsMarked(String lines, String words, String answer) {
+    Variant variant =
+        Sheets.exercise(folder, "task: eigenvalue | problem: " + lines).variantFor("");
+    assertThat(variant.question().plainText()).contains(words);
+    assertThat(variant.task().check(answer).verdict()).isEqualTo(Verdict.CORRECT);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"x^3 + e^(2x), from the order 4 on", "1/(x + 1), n !", "3 + ln(x), (n - 1) !"})
+  void aWorkedDerivativeNeedsNoGammaFunction(String function, String shown) {
+    Solution solution =
+        Sheets.exercise(folder, "task: derivative | function: " + function)
+            .variantFor("")
+            .solution();
+    Prose steps = Prose.join(solution.steps().stream().map(Prose::of).toList());
+    assertThat(steps.plainText() + solution.answerProse().plainText())
+        .contains(shown)
+        .doesNotContain("Γ", "gamma", "G(");
+  }
+
+  /** J₀(1) = 0.7652, while the other member has a logarithm. */
+  @Test
+  void theSeriesOfOneExponentIsPlottedAlone() {
+    Task task =
+        Sheets.exercise(folder, "task: series | problem: x y'' + y' + x y = 0 | exponent: 0")
+            .variantFor("")
+            .task();
+    assertThat(task.plot(Optional.of(new Graphs.Span(0.5, 1))).orElseThrow().curves())
+        .hasSize(2)
+        .allSatisfy(
+            curve ->
+                assertThat(curve.points().get(curve.points().size() - 1).y())
+                    .isBetween(0.764, 0.766));
   }
 
   @Test
