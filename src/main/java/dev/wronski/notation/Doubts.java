@@ -9,12 +9,19 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Turns the places of doubt in a text into notes, and into the other readings worth trying. */
 final class Doubts {
   /** Up to this many doubts, every combination is tried. */
   private static final int COMBINED = 5;
+
+  private static final String ATOM = "(-?(?:\\d++(?:\\.\\d++)?+|\\p{L}))";
+  private static final Pattern DIVISOR = Pattern.compile(ATOM + "/" + ATOM + "(\\p{L})");
+  private static final Pattern EXPONENT = Pattern.compile(ATOM + "\\^" + ATOM + "(\\p{L})");
+  private static final Pattern FRACTION = Pattern.compile(ATOM + "\\^" + ATOM + "/" + ATOM);
 
   private Doubts() {}
 
@@ -26,20 +33,29 @@ final class Doubts {
                 Sentence.of(
                     "\"{}\" can be read in two ways. {}",
                     source.typed(site.from(), site.to()),
-                    advice(site)))
+                    advice(site.topic(), source.typed(site.from(), site.to()))))
         .distinct()
         .toList();
   }
 
-  private static String advice(Site site) {
-    return switch (site.topic()) {
-      case "divisor" -> "Brackets settle it: (1/2)x or 1/(2x).";
-      case "exponent" -> "Brackets settle it: e^(2x) or (e^2)x.";
-      case "fraction" -> "Brackets settle it: x^(1/2) or (x^1)/2.";
+  private static String advice(String topic, String typed) {
+    return switch (topic) {
+      case "divisor" -> bothWays(typed, DIVISOR, "($1/$2)$3 or $1/($2$3)", "(1/2)x or 1/(2x)");
+      case "exponent" -> bothWays(typed, EXPONENT, "$1^($2$3) or ($1^$2)$3", "e^(2x) or (e^2)x");
+      case "fraction" ->
+          bothWays(typed, FRACTION, "$1^($2/$3) or ($1^$2)/$3", "x^(1/2) or (x^1)/2");
       case "order" -> "Type primes or ^{(n)} for a derivative, and ^n for a power.";
       case "name" -> "Type arcsin x or a*sin x.";
       default -> "Brackets around the argument settle it.";
     };
+  }
+
+  /** What was typed with brackets put both ways, if it is that simple; otherwise an example. */
+  private static String bothWays(String typed, Pattern simple, String template, String example) {
+    Matcher match = simple.matcher(typed);
+    return match.matches()
+        ? "Brackets settle it: " + match.replaceFirst(template) + "."
+        : "Brackets settle it, as in " + example + ".";
   }
 
   /** Whether {@link #flips} covers every combination of the doubts that people really write. */

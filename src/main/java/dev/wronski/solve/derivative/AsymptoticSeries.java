@@ -43,13 +43,13 @@ final class AsymptoticSeries {
         .map(
             factors ->
                 Sentence.of(
-                    "{} n = -{} Leibniz's rule gives a divergent asymptotic series, which begins"
+                    "{} {} Leibniz's rule gives a divergent asymptotic series, which begins"
                         + " {}. It converges for no {}: its first terms only approximate an"
                         + " antiderivative where {} is large.",
                     p.symbols().isEmpty()
                         ? "At"
                         : Sentence.of("Unless {} is 0 or a positive whole number, at", p),
-                    s,
+                    Sentence.Formula.equal(Leibniz.letters(f).get(0), Rational.of(-s)),
                     Product.asGiven(factors),
                     x,
                     ABS.of(x)));

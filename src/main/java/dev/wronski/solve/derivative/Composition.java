@@ -7,6 +7,8 @@ import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.INTEGRAL;
 import static dev.wronski.algebra.Function.SIN;
 import static dev.wronski.algebra.Function.SINH;
+import static dev.wronski.algebra.Function.VALUE_AT;
+import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
@@ -256,13 +258,21 @@ final class Composition {
   }
 
   private List<Step> steps(int order) {
+    Symbol name = Symbol.of("R");
+    Symbol dummy = Symbol.of(x.name().equals("t") ? "s" : "t");
+    Expr atX = Call.asGiven(VALUE_AT, name, x);
     return List.of(
         Step.of(
             Sentence.of(
-                "The integrand is F(R) with {}. At n = -1 the formula for a composition is a"
-                    + " series. Its term k is the k-th derivative of F at R(x), over k!, times the"
-                    + " integral of the k-th power of R(t) - R(x) from the base point to x.",
-                Formula.equal(Symbol.of("R"), inner))),
+                "The integrand is {} with {}. At {} the formula for a composition is a series. Its"
+                    + " term k is the k-th derivative of F at {}, over k!, times the integral of"
+                    + " the k-th power of {} from the base point to {}.",
+                Call.asGiven(VALUE_AT, Symbol.of("F"), name),
+                Formula.equal(name, inner),
+                Formula.equal(Symbol.of("n"), MINUS_ONE),
+                atX,
+                Sum.difference(Call.asGiven(VALUE_AT, name, dummy), atX),
+                x)),
         new Step(
             Sentence.of("The binomial theorem leaves integrals of powers of R. The first are:"),
             IntStream.rangeClosed(1, Math.min(order, USUAL_ORDER))

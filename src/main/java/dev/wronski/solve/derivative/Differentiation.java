@@ -1,10 +1,13 @@
 package dev.wronski.solve.derivative;
 
 import static dev.wronski.algebra.Function.GAMMA;
+import static dev.wronski.algebra.Function.VALUE_AT;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
+import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
@@ -56,13 +59,9 @@ public final class Differentiation {
     boolean proved = proves(formula, direct.get(formula.from()), x);
     Sentence confirmation =
         Sentence.of(
-            "{}, and G agrees with direct differentiation for {} from {} to {}.",
-            Sentence.of(
-                proved
-                    ? "G({}) = G({})' holds for every order"
-                    : "G({}) = G({})' holds at the orders tested",
-                n.plus(ONE),
-                n),
+            "{} holds {}, and G agrees with direct differentiation for {} from {} to {}.",
+            Formula.equal(ofOrder(n.plus(ONE)), Call.asGiven(Function.DERIVATIVE, ofOrder(n), x)),
+            proved ? "for every order" : "at the orders tested",
             n,
             formula.from(),
             last);
@@ -83,6 +82,11 @@ public final class Differentiation {
         proved ? Evidence.PROVED : Evidence.TESTED,
         remarks,
         steps);
+  }
+
+  /** The notation G(n). */
+  private static Expr ofOrder(Expr order) {
+    return Call.asGiven(VALUE_AT, Symbol.of("G"), order);
   }
 
   private static void test(NthDerivative formula, List<Expr> direct, Symbol x, int last) {

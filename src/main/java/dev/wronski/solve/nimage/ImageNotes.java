@@ -18,13 +18,16 @@ import java.util.stream.IntStream;
 /** The steps and the remarks of the n-image method. */
 record ImageNotes(Problem problem, Frame frame, ImageRequest request) {
   private static final int IMAGES_SHOWN = 3;
+  private static final Symbol N = Symbol.of("n");
+  private static final Symbol J = Symbol.of("j");
+  private static final Symbol K = Symbol.of("k");
 
   List<Sentence> remarks(int last, boolean settled, boolean hasFirst, boolean poles) {
     List<Sentence> remarks = new ArrayList<>();
     remarks.add(
         Sentence.of(
-            "These are approximations, with N = {} and {}.",
-            last,
+            "These are approximations, with {} and {}.",
+            Formula.equal(Symbol.of("N"), Rational.of(last)),
             frame
                 .base()
                 .map(
@@ -102,11 +105,12 @@ record ImageNotes(Problem problem, Frame frame, ImageRequest request) {
           Step.of(
               n == 1
                   ? Sentence.of(
-                      "Differentiate it n times, and use it to remove the derivatives of order {}"
-                          + " and above. That is its n-image. For n = 1 the coefficients are"
-                          + " these.",
-                      m)
-                  : Sentence.of("For n = {}:", n),
+                      "Differentiate it {} times, and use it to remove the derivatives of order {}"
+                          + " and above. That is its n-image. For {} the coefficients are these.",
+                      N,
+                      m,
+                      order(n))
+                  : Sentence.of("For {}:", order(n)),
               named("alpha", images.get(n))));
     }
     for (int n = 0; n < m; n++) {
@@ -114,9 +118,9 @@ record ImageNotes(Problem problem, Frame frame, ImageRequest request) {
       steps.add(
           Step.of(
               Sentence.of(
-                  "Continue {} to n = -{} by integrating. It is the sum of these terms.",
+                  "Continue {} to {} by integrating. It is the sum of these terms.",
                   Symbol.of("alpha1"),
-                  n + 1),
+                  order(-n - 1)),
               IntStream.range(0, table.size())
                   .mapToObj(s -> Formula.equal(Symbol.of("xi" + s), table.get(s).get(column)))
                   .toArray(Formula[]::new)));
@@ -124,9 +128,10 @@ record ImageNotes(Problem problem, Frame frame, ImageRequest request) {
     steps.add(
         Step.of(
             Sentence.of(
-                "Write {} for the sum at n = -k. Combine these with powers of the variable into the"
+                "Write {} for the sum at {}. Combine these with powers of the variable into the"
                     + " basis.",
-                Symbol.of("A_k")),
+                Symbol.of("A_k"),
+                Formula.equal(N, K.negate())),
             IntStream.rangeClosed(1, m).mapToObj(this::member).toArray(Formula[]::new)));
     return steps;
   }
@@ -153,8 +158,9 @@ record ImageNotes(Problem problem, Frame frame, ImageRequest request) {
         steps.add(
             Step.of(
                 Sentence.of(
-                    "The next list: {} is the sum over k of {} times {}.",
+                    "The next list: {} is the sum over {} of {} times {}.",
                     Symbol.of("H_j"),
+                    K,
                     Symbol.of("b_k"),
                     Symbol.of("E_kj")),
                 named("H", new Operator(stage.list()))));
@@ -177,23 +183,32 @@ record ImageNotes(Problem problem, Frame frame, ImageRequest request) {
               s > 0
                   ? Sentence.of("Integrate this list in the same way.")
                   : Sentence.of(
-                      "For {}, integrate {} n times. Add the next entry, integrated n + 1 times and"
-                          + " multiplied by -n, and so on with the binomial coefficients of -n.",
+                      "For {}, integrate {} {} times. Add the next entry, integrated {} times and"
+                          + " multiplied by {}, and so on with the binomial coefficients of {}.",
                       Symbol.of("E_nj"),
-                      Symbol.of("H_j")),
+                      Symbol.of("H_j"),
+                      N,
+                      N.plus(Rational.ONE),
+                      N.negate(),
+                      N.negate()),
               integrals));
       steps.add(
           new Step(
               s > 0
                   ? Sentence.of(
                       "From {}, take away the products of the earlier {} with the earlier terms at"
-                          + " -j, the oldest with the newest.",
+                          + " {}, the oldest with the newest.",
                       Symbol.of("E_n1"),
-                      Symbol.of("E_nj"))
-                  : Sentence.of("The first term at -n is {}.", Symbol.of("E_n1")),
+                      Symbol.of("E_nj"),
+                      J.negate())
+                  : Sentence.of("The first term at {} is {}.", N.negate(), Symbol.of("E_n1")),
               terms));
     }
     return steps;
+  }
+
+  private static Formula order(int n) {
+    return Formula.equal(N, Rational.of(n));
   }
 
   private Formula member(int i) {
