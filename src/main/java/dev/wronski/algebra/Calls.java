@@ -182,11 +182,7 @@ final class Calls {
 
   private static Expr gamma(Call call) {
     if (call.argument() instanceof Rational n && n.isIntegerWithin(1000) && n.signum() > 0) {
-      Rational factorial = ONE;
-      for (int k = 2; k < n.intValue(); k++) {
-        factorial = factorial.multiply(Rational.of(k));
-      }
-      return factorial;
+      return Rational.factorial(n.intValue() - 1);
     }
     return call.argument().equals(HALF) ? PI.sqrt() : call;
   }

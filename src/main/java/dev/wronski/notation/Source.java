@@ -1,6 +1,7 @@
 package dev.wronski.notation;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -43,7 +44,7 @@ final class Source {
   }
 
   /** Replaces each match by the template that the rule gives for it. */
-  Source rewrite(Pattern pattern, java.util.function.Function<Matcher, String> rule) {
+  Source rewrite(Pattern pattern, Function<Matcher, String> rule) {
     Matcher match = pattern.matcher(text);
     if (!match.find()) {
       return this;

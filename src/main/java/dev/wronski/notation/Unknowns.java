@@ -4,6 +4,7 @@ import dev.wronski.notation.Token.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -55,7 +56,7 @@ final class Unknowns {
     return tokens.get(Math.min(index, tokens.size() - 1));
   }
 
-  private List<String> namesWhere(java.util.function.IntPredicate test) {
+  private List<String> namesWhere(IntPredicate test) {
     return IntStream.range(0, tokens.size())
         .filter(i -> token(i).kind() == Kind.NAME && test.test(i))
         .mapToObj(i -> token(i).text())

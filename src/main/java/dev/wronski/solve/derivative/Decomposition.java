@@ -1,9 +1,7 @@
 package dev.wronski.solve.derivative;
 
 import static dev.wronski.algebra.Function.ATAN;
-import static dev.wronski.algebra.Function.COS;
 import static dev.wronski.algebra.Function.LOG;
-import static dev.wronski.algebra.Function.SIN;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.TWO;
 import static dev.wronski.algebra.Rational.ZERO;
@@ -163,12 +161,9 @@ final class Decomposition {
         QuasiPolynomial.of(product, x).orElseThrow(() -> unknown(product)).waves()) {
       Expr w = wave.frequency();
       if (w.isZero()) {
-        Polynomial amplitude =
-            wave.cosinePart()
-                .times(COS.of(wave.phase()))
-                .plus(wave.sinePart().times(SIN.of(wave.phase())));
         Family growth = new Oscillation(x, wave.growth(), ZERO, ZERO, false);
-        pieces.add(new Piece(x, amplitude, wave.growth().isZero() ? List.of() : List.of(growth)));
+        pieces.add(
+            new Piece(x, wave.cosinePart(), wave.growth().isZero() ? List.of() : List.of(growth)));
         continue;
       }
       Expr angle = w.times(x).plus(wave.phase());

@@ -17,10 +17,12 @@ import dev.wronski.solve.Ode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * y' = f yⁿ + g y + h, and Abel's cubic once its square term is shifted away, where Chini's
- * invariant is constant. Then y = (h/f)^(1/n)·u separates it.
+ * invariant is constant. Then y = (h/f)^(1/n)·u separates it. Example: y = u/√x turns y' = y³ +
+ * x^(-3/2) into xu' = u³ + u/2 + 1.
  */
 public final class Abel implements Method {
   @Override
@@ -79,7 +81,7 @@ public final class Abel implements Method {
                     .filter(factor -> factor.has(x))
                     .map(factor -> factor.pow(n.pow(-1)))
                     .toList()));
-    java.util.function.Function<Symbol, NewUnknown> change =
+    Function<Symbol, NewUnknown> change =
         u -> new NewUnknown(u, y.minus(shift).over(scale), u.times(scale).plus(shift));
     Symbol probe = LinearSystem.unknowns(1).get(0);
     return Separable.Factors.of(change.apply(probe).slope(equation), x, probe)

@@ -26,7 +26,8 @@ import java.util.stream.Stream;
 
 /**
  * Looks for a factor μ that makes M dx + N dy exact: a function of x, of y, or of a simple z(x, y),
- * when (M_y - N_x)/(N z_x - M z_y) depends on z alone; or a product of powers of x and y.
+ * when (M_y - N_x)/(N z_x - M z_y) depends on z alone; or a product of powers of x and y. Example:
+ * (y + x²)dx - x dy = 0 has μ = 1/x², and x - y/x = C.
  */
 public final class IntegratingFactor implements Method {
   private static final int LARGEST_EQUATION = 400;

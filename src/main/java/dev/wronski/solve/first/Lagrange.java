@@ -21,7 +21,8 @@ import java.util.stream.Stream;
 
 /**
  * An equation that can be solved for y or for x, Lagrange's y = xf(y') + g(y') among them.
- * Differentiating it gives an equation for p = y'; then p is eliminated.
+ * Differentiating it gives an equation for p = y'; then p is eliminated. Example: y = xy'² gives
+ * 2xp' = 1 - p, so y = (√x + C)².
  */
 public final class Lagrange implements Method {
   @Override

@@ -17,6 +17,7 @@ import dev.wronski.solve.Relations;
 import dev.wronski.solve.Worksheet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
@@ -69,10 +70,7 @@ record NewUnknown(Symbol u, Expr forward, Expr backward) {
 
   /** Solves the equation for u in the way given, and returns to y. */
   GeneralSolution solveBy(
-      Ode ode,
-      Sentence reason,
-      java.util.function.Function<Ode, GeneralSolution> solver,
-      Worksheet sheet) {
+      Ode ode, Sentence reason, Function<Ode, GeneralSolution> solver, Worksheet sheet) {
     Expr slope = slope(ode.firstOrder().orElseThrow());
     announce(reason, slope, sheet);
     GeneralSolution inner = solver.apply(Ode.of(u.withPrimes(1), slope, u, ode.x()));

@@ -24,6 +24,8 @@ import java.util.stream.IntStream;
 /**
  * Lie's method. A flow (ξ, η) that carries solutions to solutions gives the integrating factor
  * 1/(Mξ + Nη). The condition on the flow is linear, and is tried with polynomials of low degree.
+ * Example: y' = (x + y)/(x - y) keeps its form under the rotation (-y, x), which gives the factor
+ * 1/(x² + y²).
  */
 public final class Symmetry implements Method {
   private static final int HIGHEST_DEGREE = 2;

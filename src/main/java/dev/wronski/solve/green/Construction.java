@@ -25,6 +25,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -217,8 +218,7 @@ final class Construction {
    * The weights for which each condition takes the value given; at the upper end they grow by the
    * jump.
    */
-  private Optional<List<Expr>> fitted(
-      java.util.function.Function<Row, Expr> value, List<Expr> jump) {
+  private Optional<List<Expr>> fitted(Function<Row, Expr> value, List<Expr> jump) {
     List<Symbol> weights = LinearSystem.unknowns(basis.size());
     List<Expr> equations = new ArrayList<>();
     for (int end = 0; end < 2; end++) {

@@ -42,7 +42,8 @@ import java.util.stream.Stream;
 /**
  * Starts from known solutions of the homogeneous equation, given or found by trial. With m - 1 of
  * them, their Wronskians Wₖ and Abel's Wₘ = exp(-∫a) factor the operator, so that Y = W₁ ∫ W₀W₂/W₁²
- * ∫ W₁W₃/W₂² … ∫ Wₘ₋₁F/Wₘ. With fewer, y = y₁∫w lowers the order by one.
+ * ∫ W₁W₃/W₂² … ∫ Wₘ₋₁F/Wₘ. With fewer, y = y₁∫w lowers the order by one. Example: xy'' - (x + 1)y'
+ * + y = 0 has eˣ, and so x + 1.
  */
 final class ReductionOfOrder implements BasisMethod {
   private final List<Expr> given;

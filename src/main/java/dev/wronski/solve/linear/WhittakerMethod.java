@@ -29,7 +29,7 @@ import java.util.Optional;
 /**
  * Equations that transform to Kummer's confluent hypergeometric one. If s²r + 1/4 = A + Bsᵏ + Cs²ᵏ,
  * then with t = 2√C sᵏ/k and μ = √A/k, z is s^(1/2 + kμ) e^(-t/2) ₁F₁(1/2 + μ + B/(2k√C); 1 + 2μ;
- * t).
+ * t). Example: xy'' + (1/2 - x)y' = y/3 has ₁F₁(1/3; 1/2; x).
  */
 final class WhittakerMethod implements BasisMethod {
   @Override

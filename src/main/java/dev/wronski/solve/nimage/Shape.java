@@ -11,6 +11,7 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.ObjIntConsumer;
 
 /**
  * unit·tʳ·lnᵏt·e^(at)·cos bt, or the same with a sine.
@@ -44,7 +45,7 @@ record Shape(
   }
 
   /** Gives the terms of twice the product, each with its sign. Units are left to the caller. */
-  void twiceTimes(Shape other, java.util.function.ObjIntConsumer<Shape> terms) {
+  void twiceTimes(Shape other, ObjIntConsumer<Shape> terms) {
     Shape sum =
         new Shape(
             unit,

@@ -80,7 +80,7 @@ final class Exponents {
 
   private static List<Expr> inRadicals(Polynomial p) {
     List<Expr> roots = new ArrayList<>();
-    for (Map.Entry<Root, Integer> counted : new Roots(new Assumptions(Map.of())).of(p).entrySet()) {
+    for (Map.Entry<Root, Integer> counted : new Roots(new Assumptions()).of(p).entrySet()) {
       Root root = counted.getKey();
       for (int sign : root.isReal() ? List.of(1) : List.of(1, -1)) {
         roots.addAll(
