@@ -3,19 +3,24 @@ package dev.wronski.algebra;
 import static dev.wronski.algebra.Function.BESSEL_I;
 import static dev.wronski.algebra.Function.BESSEL_J;
 import static dev.wronski.algebra.Function.GAMMA;
+import static dev.wronski.algebra.Function.LOG;
 import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.ZERO;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 
-/** Values of expressions at points where their formula is 0/0. */
+/** Values of expressions at points where their formula is 0/0 or 0·ln 0. */
 public final class Limits {
   private static final int MOST_DERIVATIVES = 12;
 
   private Limits() {}
 
   /**
-   * The value at a point, by l'Hôpital's rule if need be.
+   * The value at a point, by l'Hôpital's rule if need be. A power beats a logarithm.
    *
    * @throws ArithmeticException if no finite value is found
    */
@@ -29,6 +34,9 @@ public final class Limits {
     try {
       return expression.substitute(x, point);
     } catch (ArithmeticException indeterminate) {
+      if (expression.anyMatch(node -> isLogarithmOfZero(node, x, point))) {
+        return pastLogarithms(expression, x, point).orElseThrow(() -> indeterminate);
+      }
       Simplifier.Ratio ratio = Simplifier.ratio(expression);
       Expr top = ratio.numerator();
       Expr bottom = ratio.denominator();
@@ -43,6 +51,35 @@ public final class Limits {
       }
       return top.substitute(x, point).over(bottom.substitute(x, point));
     }
+  }
+
+  private static boolean isLogarithmOfZero(Expr node, Symbol x, Expr point) {
+    return node.is(LOG) && node.parts().get(0).substitute(x, point).isZero();
+  }
+
+  /**
+   * The limit of a polynomial in logarithms of vanishing rational functions, if all that multiplies
+   * them tends to zero.
+   */
+  private static Optional<Expr> pastLogarithms(Expr expression, Symbol x, Expr point) {
+    Predicate<Expr> infinite = factor -> factor.anyMatch(node -> isLogarithmOfZero(node, x, point));
+    Expr finite = ZERO;
+    for (Map.Entry<Expr, Expr> term : Expansion.collect(expression, infinite).entrySet()) {
+      Expr value = at(term.getValue(), x, point);
+      if (term.getKey().equals(ONE)) {
+        finite = value;
+      } else if (!NormalForm.provesZero(value)
+          || !term.getKey().factors().stream().allMatch(factor -> isPowerOfLogarithm(factor, x))) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(finite);
+  }
+
+  private static boolean isPowerOfLogarithm(Expr factor, Symbol x) {
+    return factor.base().is(LOG)
+        && factor.exponent() instanceof Rational
+        && RationalFunction.isRational(Signs.withoutBars(factor.base().parts().get(0)), x);
   }
 
   private static boolean isBesselAtOrigin(Expr node, Symbol x, Expr point) {

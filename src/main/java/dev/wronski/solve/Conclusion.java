@@ -1,8 +1,5 @@
 package dev.wronski.solve;
 
-import static dev.wronski.algebra.Rational.ZERO;
-
-import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
@@ -60,33 +57,18 @@ final class Conclusion {
     }
     List<Equation> families = withoutSpurious(general.families());
     Finding.Holds holds = passed(sheet.verify(ode, families));
+    SingularSolutions sifter = new SingularSolutions(problem, sheet.constants());
     Map<Equation, Finding.Holds> singular =
-        new SingularSolutions(problem, sheet.constants())
-            .of(new GeneralSolution(families, List.of(), general.singular()));
+        sifter.of(new GeneralSolution(families, List.of(), general.singular()));
     if (!singular.isEmpty()) {
       sheet.step(
           "Substitution shows that these also solve the equation, though no value of the constants"
               + " gives them.",
           singular.keySet().stream().map(Formula::of).toArray(Formula[]::new));
-      if (ode.difference()
-          .anyMatch(
-              node ->
-                  node instanceof Call call && call.function().isCircular() && call.has(ode.y()))) {
-        sheet.remark(Sentence.of("The singular solutions repeat with the period of the equation."));
-      }
-    }
-    if (singular.containsKey(new Equation(ode.y(), ZERO))) {
-      ode.difference()
-          .find(node -> node.base().equals(ode.y()) && !node.exponent().symbols().isEmpty())
-          .forEach(
-              power ->
-                  sheet.remark(
-                      Sentence.of(
-                          "{} is a solution if {}.",
-                          new Equation(ode.y(), ZERO),
-                          Formula.of(power.exponent(), Sentence.Relation.GREATER, ZERO))));
+      sifter.remarks(singular.keySet()).forEach(sheet::remark);
     }
     Domains.restriction(families, ode).ifPresent(sheet::remark);
+    Domains.ofSingular(singular.keySet(), families, ode).ifPresent(sheet::remark);
     return solved(
         families,
         List.copyOf(singular.keySet()),
@@ -192,6 +174,7 @@ final class Conclusion {
             sheet
                 .assumptions()
                 .assumeDefined(solution.difference().canonical(), problem.parameters()));
+    Jumps.remark(solutions, ode).ifPresent(sheet::remark);
     List<Sentence> remarks =
         new ArrayList<>(
             Stream.of(sheet.assumptions().stated(), sheet.remarks(), holds.remarks())

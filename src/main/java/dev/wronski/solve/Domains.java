@@ -12,7 +12,11 @@ import dev.wronski.problem.Equation;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.verify.Poles;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -23,6 +27,45 @@ final class Domains {
 
   /** A remark for solutions whose roots and logarithms confine them more than the equation is. */
   static Optional<Sentence> restriction(List<Equation> solutions, Ode ode) {
+    return Optional.of(ranges(solutions, ode))
+        .filter(ranges -> !ranges.isEmpty())
+        .map(
+            ranges ->
+                Sentence.of(
+                    "This form is for {}. On another interval, the signs under its roots and"
+                        + " logarithms change.",
+                    ranges));
+  }
+
+  /** A remark for singular solutions that are confined more than the families are. */
+  static Optional<Sentence> ofSingular(
+      Collection<Equation> singular, List<Equation> families, Ode ode) {
+    List<Formula> said = ranges(families, ode);
+    Map<List<Formula>, List<Equation>> byRanges = new LinkedHashMap<>();
+    for (Equation solution : singular) {
+      List<Formula> own = ranges(List.of(solution), ode);
+      if (!said.containsAll(own)) {
+        byRanges.computeIfAbsent(own, key -> new ArrayList<>()).add(solution);
+      }
+    }
+    List<Sentence> remarks = new ArrayList<>();
+    byRanges.forEach(
+        (ranges, solutions) ->
+            remarks.add(
+                Sentence.of(
+                    solutions.size() == 1
+                        ? "The singular solution {} is for {}."
+                        : "The singular solutions {} are for {}.",
+                    solutions,
+                    ranges.stream()
+                        .map(
+                            range ->
+                                new Assumption(range.sides().get(0), 1).after(Map.of()).formula())
+                        .toList())));
+    return remarks.isEmpty() ? Optional.empty() : Optional.of(Sentence.join(remarks));
+  }
+
+  private static List<Formula> ranges(List<Equation> solutions, Ode ode) {
     Symbol x = ode.x();
     Predicate<Expr> confines =
         node ->
@@ -33,22 +76,14 @@ final class Domains {
                 && node.parts().get(0).symbols().equals(Set.of(x));
     if (ode.difference()
         .anyMatch(node -> confines.test(node) && Signs.of(node.parts().get(0)) == 0)) {
-      return Optional.empty();
+      return List.of();
     }
-    List<Formula> ranges =
-        solutions.stream()
-            .flatMap(solution -> solution.difference().find(confines).stream())
-            .map(node -> node.parts().get(0).canonical())
-            .distinct()
-            .filter(base -> Signs.of(base) == 0 && !Poles.zeros(base, x).isEmpty())
-            .map(base -> Formula.of(base, Sentence.Relation.GREATER, ZERO))
-            .toList();
-    return ranges.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            Sentence.of(
-                "This form is for {}. On another interval, the signs under its roots and logarithms"
-                    + " change.",
-                ranges));
+    return solutions.stream()
+        .flatMap(solution -> solution.difference().find(confines).stream())
+        .map(node -> node.parts().get(0).canonical())
+        .distinct()
+        .filter(base -> Signs.of(base) == 0 && !Poles.zeros(base, x).isEmpty())
+        .map(base -> Formula.of(base, Sentence.Relation.GREATER, ZERO))
+        .toList();
   }
 }

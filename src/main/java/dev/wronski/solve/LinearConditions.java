@@ -16,6 +16,7 @@ import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.verify.Poles;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,7 +46,7 @@ final class LinearConditions {
   static Fit fit(Problem problem, Expr general, Worksheet sheet) {
     return new LinearConditions(
             problem, Branches.nearConditions(general.canonical(), problem), sheet)
-        .fit();
+        .fit(new Equation(problem.unknown(), general));
   }
 
   /** The condition with the values of a function put in. */
@@ -64,8 +65,12 @@ final class LinearConditions {
         condition.equation().right().substitute(values));
   }
 
-  private Fit fit() {
-    Map<Symbol, Expr> unbounded = forFiniteness();
+  private Fit fit(Equation shown) {
+    if (Jumps.betweenConditions(general, problem)) {
+      throw new DeadEndException(
+          "an arctangent in the general solution jumps between the conditions' points");
+    }
+    Map<Symbol, Expr> unbounded = new FiniteSolutions(problem, general, sheet).settings(constants);
     Expr finite = general.substitute(unbounded);
     List<Condition> given =
         problem.conditions().stream().filter(condition -> !condition.bounded()).toList();
@@ -82,10 +87,12 @@ final class LinearConditions {
                             difference.derivative(constant).anyMatch(constants::contains)))) {
       throw new DeadEndException("the conditions are not linear in the constants");
     }
+    List<Sentence> demands = new ArrayList<>();
     for (int k = 0; k < equations.size(); k++) {
-      sheet.step(
-          Sentence.of("The condition {} gives", given.get(k).equation()),
-          Formula.equal(Expansion.of(equations.get(k).left()), equations.get(k).right()));
+      Formula demand =
+          Formula.equal(Expansion.of(equations.get(k).left()), equations.get(k).right());
+      sheet.step(Sentence.of("The condition {} gives", given.get(k).equation()), demand);
+      demands.add(Sentence.of("{} demands {}", given.get(k).equation(), demand));
     }
     List<Symbol> open = constants.stream().filter(finite::has).toList();
     LinearSystem.Solution solution =
@@ -99,9 +106,10 @@ final class LinearConditions {
       }
       Sentence obstacle =
           Sentence.of(
-              "No choice of the constants meets all the conditions: together they demand {}.",
-              new Equation(
-                  withoutMinus(Simplifier.exactly(solution.contradictions().get(0))), ZERO));
+              "No choice of the constants meets all the conditions: in the general solution {},"
+                  + " {}.",
+              shown,
+              demands);
       return new Fit(Optional.empty(), obstacle);
     }
     Map<Symbol, Expr> values = new LinkedHashMap<>(solution.values());
@@ -143,54 +151,7 @@ final class LinearConditions {
         free, free.stream().map(solution::derivative).toList(), solution.substitute(zeros), x);
   }
 
-  /**
-   * The values that the constants must have for the solution to be finite at the conditions'
-   * points.
-   */
-  private Map<Symbol, Expr> forFiniteness() {
-    Map<Symbol, Expr> values = new LinkedHashMap<>();
-    constants.stream()
-        .filter(constant -> !isFinite(general.derivative(constant)))
-        .forEach(constant -> values.put(constant, ZERO));
-    if (!values.isEmpty() && !isFinite(general.substitute(values))) {
-      // The poles of the terms must cancel, as in (C - cos x)/x.
-      Simplifier.Ratio ratio = Simplifier.ratio(general);
-      List<Expr> numerators =
-          problem.conditions().stream()
-              .flatMap(condition -> condition.values().stream())
-              .map(value -> value.point().canonical())
-              .filter(point -> ratio.denominator().substitute(x, point).isZero())
-              .map(point -> ratio.numerator().substitute(x, point))
-              .toList();
-      values.putAll(LinearSystem.solve(numerators, List.copyOf(values.keySet())).values());
-    }
-    if (!values.isEmpty()) {
-      sheet.step(
-          "The solution must be finite where a condition is given. That demands",
-          values.entrySet().stream()
-              .map(entry -> Formula.equal(entry.getKey(), entry.getValue()))
-              .toArray(Formula[]::new));
-    }
-    return values;
-  }
-
-  private boolean isFinite(Expr function) {
-    return problem.conditions().stream()
-        .flatMap(condition -> condition.values().stream())
-        .allMatch(
-            value ->
-                Finiteness.at(
-                    derivative(function, x, value.function().primes()),
-                    x,
-                    value.point().canonical(),
-                    sheet.assumptions()));
-  }
-
-  private static Expr derivative(Expr function, Symbol x, int order) {
+  static Expr derivative(Expr function, Symbol x, int order) {
     return order == 0 ? function : Expansion.of(derivative(function, x, order - 1).derivative(x));
-  }
-
-  private static Expr withoutMinus(Expr value) {
-    return value.coefficient().signum() < 0 ? value.negate() : value;
   }
 }

@@ -1,8 +1,10 @@
 package dev.wronski.solve;
 
+import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Rational.HALF;
 import static dev.wronski.algebra.Rational.ZERO;
 
+import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Isolation;
@@ -15,8 +17,10 @@ import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
 import dev.wronski.verify.Finding;
 import dev.wronski.verify.Verifier;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -74,6 +78,46 @@ final class SingularSolutions {
         .distinct()
         .sorted(Comparator.comparingInt(candidate -> -constantsIn(candidate).size()))
         .toList();
+  }
+
+  /** What must be said beside the singular solutions that were found. */
+  List<Sentence> remarks(Set<Equation> singular) {
+    Expr equation = problem.equation().difference().canonical();
+    List<Sentence> remarks = new ArrayList<>();
+    Set<Expr> waves =
+        equation.find(
+            node -> node instanceof Call call && call.function().isCircular() && call.has(y));
+    if (!waves.isEmpty()) {
+      remarks.add(
+          Sentence.of(
+              waves.stream().anyMatch(wave -> sharesPeriod(equation, wave))
+                  ? "The singular solutions repeat with the period of the equation."
+                  : "There may be more singular solutions: circular functions were solved within"
+                      + " one period only."));
+    }
+    Equation nought = new Equation(y, ZERO);
+    if (singular.contains(nought)) {
+      for (Expr power :
+          equation.find(node -> node.base().equals(y) && !node.exponent().symbols().isEmpty())) {
+        remarks.add(
+            Sentence.of(
+                "{} is a solution if {}.",
+                nought,
+                Sentence.Formula.of(power.exponent(), Sentence.Relation.GREATER, ZERO)));
+      }
+    }
+    return remarks;
+  }
+
+  /** Whether moving y by the period of one circular function leaves the whole equation as it is. */
+  private boolean sharesPeriod(Expr equation, Expr wave) {
+    Expr rate = wave.parts().get(0).derivative(y);
+    return !rate.has(y)
+        && !rate.has(problem.variable())
+        && holds(
+            () ->
+                NormalForm.provesZero(
+                    equation.substitute(y, y.plus(PI.times(2).over(rate))).minus(equation)));
   }
 
   private List<Symbol> constantsIn(Equation curve) {

@@ -10,6 +10,7 @@ import dev.wronski.algebra.Limits;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.integration.Integrator;
 import dev.wronski.algebra.series.Centre;
 import dev.wronski.algebra.series.NoSeriesException;
@@ -26,6 +27,7 @@ import dev.wronski.problem.Step;
 import dev.wronski.problem.TruncatedSeries;
 import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.DeadEndException;
+import dev.wronski.solve.Jumps;
 import dev.wronski.solve.Layout;
 import dev.wronski.solve.Solver;
 import dev.wronski.solve.green.Construction.Sides;
@@ -138,6 +140,9 @@ public final class Green {
     if (Poles.isSingularInside(
         new LinearEquation(problem.equation().coefficients(), ZERO), problem.problem())) {
       throw new DeadEndException("the equation has a singular point between the two ends");
+    }
+    if (Jumps.betweenConditions(new Tuple(basis), problem.problem())) {
+      throw new DeadEndException("an arctangent in the basis jumps between the two ends");
     }
     if (problem.order() > HIGHEST_ORDER) {
       throw new LimitExceededException("formulas are built up to order " + HIGHEST_ORDER);
@@ -295,7 +300,9 @@ public final class Green {
     Expr lower = Integrator.own().integrate(Expansion.of(g.above().times(f)), xi);
     Expr upper = Integrator.own().integrate(Expansion.of(g.below().times(f)), xi);
     try {
-      if (lower.calls(INTEGRAL) || upper.calls(INTEGRAL)) {
+      Expr both = new Tuple(List.of(lower, upper));
+      if (both.calls(INTEGRAL)
+          || Jumps.betweenConditions(both.substitute(xi, x), problem.problem())) {
         return Optional.empty();
       }
       Expr integral =

@@ -1,0 +1,121 @@
+package dev.wronski.solve;
+
+import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.LinearSystem;
+import dev.wronski.algebra.Signs;
+import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.problem.Condition;
+import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Picks, from a solution that is linear in its constants, those that are finite at the conditions.
+ */
+final class FiniteSolutions {
+  private final Expr general;
+  private final Worksheet sheet;
+  private final Symbol x;
+  private final List<Condition.Value> values;
+
+  FiniteSolutions(Problem problem, Expr general, Worksheet sheet) {
+    this.general = general;
+    this.sheet = sheet;
+    this.x = problem.variable();
+    this.values =
+        problem.conditions().stream().flatMap(condition -> condition.values().stream()).toList();
+  }
+
+  /** The values that some of the constants must have. It writes down that step. */
+  Map<Symbol, Expr> settings(List<Symbol> constants) {
+    List<Symbol> infinite =
+        constants.stream().filter(constant -> !isFinite(general.derivative(constant))).toList();
+    if (infinite.isEmpty()) {
+      return Map.of();
+    }
+    Map<Symbol, Expr> zeros = new LinkedHashMap<>();
+    infinite.forEach(constant -> zeros.put(constant, ZERO));
+    boolean zerosServe = isFinite(general.substitute(zeros));
+    boolean zerosNeeded = zerosServe && values.stream().allMatch(value -> diverge(infinite, value));
+    Optional<Map<Symbol, Expr>> cancelling = zerosNeeded ? Optional.empty() : cancelling(infinite);
+    Map<Symbol, Expr> settings = cancelling.orElse(zeros);
+    boolean forced = zerosNeeded || cancelling.isPresent();
+    sheet.step(
+        forced
+            ? "The solution must be finite where a condition is given. That demands"
+            : "Keep the terms that are seen to have a value where a condition is given.",
+        settings.entrySet().stream()
+            .map(entry -> Sentence.Formula.equal(entry.getKey(), entry.getValue()))
+            .toArray(Sentence.Formula[]::new));
+    if (!forced) {
+      sheet.remark(
+          Sentence.of(
+              "There may be more solutions: no value was found for {} at a condition's point, so"
+                  + " that was left out.",
+              Expr.sum(infinite.stream().map(c -> c.times(general.derivative(c))).toList())));
+    }
+    return settings;
+  }
+
+  /** The settings for which the poles of the terms cancel, as in (C - cos x)/x. */
+  private Optional<Map<Symbol, Expr>> cancelling(List<Symbol> infinite) {
+    try {
+      Simplifier.Ratio ratio = Simplifier.ratio(general);
+      List<Expr> numerators =
+          values.stream()
+              .map(value -> value.point().canonical())
+              .filter(point -> ratio.denominator().substitute(x, point).isZero())
+              .map(point -> ratio.numerator().substitute(x, point))
+              .toList();
+      return Optional.of(LinearSystem.solve(numerators, infinite).values())
+          .filter(settings -> !settings.isEmpty() && isFinite(general.substitute(settings)));
+    } catch (ArithmeticException noPlainPole) {
+      return Optional.empty();
+    }
+  }
+
+  /** Whether no combination of the terms that have no value there is bounded, next to one point. */
+  private boolean diverge(List<Symbol> infinite, Condition.Value value) {
+    List<Expr> terms =
+        infinite.stream()
+            .map(general::derivative)
+            .filter(term -> !isFinite(term, value))
+            .map(term -> LinearConditions.derivative(term, x, value.function().primes()))
+            .toList();
+    Set<Integer> towardsOthers =
+        values.stream()
+            .map(other -> Sum.difference(other.point(), value.point()).canonical())
+            .map(
+                gap ->
+                    (int)
+                        Math.signum(
+                            Signs.roughly(
+                                gap.rewrite(node -> node instanceof Symbol ? ONE : node))))
+            .filter(side -> side != 0)
+            .collect(Collectors.toSet());
+    return new Divergence(x, value.point().canonical())
+        .ofEveryCombination(terms, towardsOthers.isEmpty() ? Set.of(1, -1) : towardsOthers);
+  }
+
+  private boolean isFinite(Expr function) {
+    return values.stream().allMatch(value -> isFinite(function, value));
+  }
+
+  private boolean isFinite(Expr function, Condition.Value value) {
+    return Finiteness.at(
+        LinearConditions.derivative(function, x, value.function().primes()),
+        x,
+        value.point().canonical(),
+        sheet.assumptions());
+  }
+}
