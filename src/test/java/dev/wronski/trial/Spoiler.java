@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 final class Spoiler {
   /** No operator of the kit takes one of these to zero, and none is constant. */
   private static final List<Expr> STRANGERS =
-      Stream.of("x^7", "sin(5x)", "sqrt(x^2 + 1)", "atan(x)", "e^(4x)")
+      Stream.of("x^7", "sin(5x)", "sqrt(x^2 + 1)", "atan(x)", "cosh(4x)")
           .map(Formulas::read)
           .toList();
 
