@@ -430,7 +430,7 @@
               <doclint>reference,syntax</doclint>
               <notimestamp>true</notimestamp>
               <use>false</use>
-              <excludePackageNames>dev.wronski.cli:dev.wronski.numeric:dev.wronski.algebra.integration:dev.wronski.solve:dev.wronski.solve.first:dev.wronski.solve.linear:dev.wronski.solve.reduction</excludePackageNames>
+              <excludePackageNames>dev.wronski.cli:dev.wronski.course.cache:dev.wronski.numeric:dev.wronski.algebra.integration:dev.wronski.solve:dev.wronski.solve.first:dev.wronski.solve.linear:dev.wronski.solve.reduction</excludePackageNames>
             </configuration>
             <executions>
               <execution>

@@ -105,11 +105,13 @@ final class SeriesTask extends Task {
             centre.power(Rational.of(terms - 1L))));
   }
 
-  /** The wording depends on the kind of point, which takes little work and gives no answer away. */
+  /**
+   * The kind of point takes little work and gives no answer away. In doubt the question gets the
+   * wording for a singular point, which asks for no fewer terms.
+   */
   private boolean isOrdinary() {
-    return !(wronski.series(equation(), centre, equation().order())
-            instanceof SeriesOutcome.Found found)
-        || found.kind() == SeriesOutcome.Kind.ORDINARY;
+    return wronski.series(equation(), centre, equation().order()) instanceof SeriesOutcome.Found found
+        && found.kind() == SeriesOutcome.Kind.ORDINARY;
   }
 
   @Override
