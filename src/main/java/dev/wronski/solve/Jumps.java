@@ -1,15 +1,11 @@
 package dev.wronski.solve;
 
-import static dev.wronski.algebra.Function.ACOT;
-import static dev.wronski.algebra.Function.ATAN;
 import static dev.wronski.algebra.Function.COS;
 import static dev.wronski.algebra.Function.SIN;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Trigonometry;
-import dev.wronski.algebra.Tuple;
 import dev.wronski.api.Internal;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
@@ -35,7 +31,8 @@ public final class Jumps {
             .distinct()
             .count();
     return points > 1
-        && Poles.isSingularBetweenPoints(tangents(formula, problem.variable()), problem, true);
+        && Poles.isSingularBetweenPoints(
+            Poles.tangents(formula, problem.variable()), problem, true);
   }
 
   /** A remark for explicit solutions that jump once in each period. */
@@ -43,7 +40,8 @@ public final class Jumps {
     List<Equation> places =
         solutions.stream()
             .filter(solution -> solution.isExplicitFor(ode.y()))
-            .map(solution -> Trigonometry.toSineAndCosine(tangents(solution.right(), ode.x())))
+            .map(
+                solution -> Trigonometry.toSineAndCosine(Poles.tangents(solution.right(), ode.x())))
             .flatMap(all -> all.find(node -> node.exponent().coefficient().signum() < 0).stream())
             .map(Expr::base)
             .filter(divisor -> (divisor.is(SIN) || divisor.is(COS)) && divisor.has(ode.x()))
@@ -57,13 +55,5 @@ public final class Jumps {
                 "An arctangent in this form jumps where {}, so it holds only between two such"
                     + " points.",
                 places));
-  }
-
-  /** The tangent of each angle that the formula gives by an arctangent or an arccotangent. */
-  private static Expr tangents(Expr formula, Symbol x) {
-    return new Tuple(
-        formula.canonical().find(node -> (node.is(ATAN) || node.is(ACOT)) && node.has(x)).stream()
-            .map(angle -> angle.parts().get(0).pow(angle.is(ATAN) ? 1 : -1))
-            .toList());
   }
 }

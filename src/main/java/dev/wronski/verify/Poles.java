@@ -1,5 +1,7 @@
 package dev.wronski.verify;
 
+import static dev.wronski.algebra.Function.ACOT;
+import static dev.wronski.algebra.Function.ATAN;
 import static dev.wronski.algebra.Function.LOG;
 
 import dev.wronski.algebra.Budget;
@@ -10,6 +12,7 @@ import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Trigonometry;
 import dev.wronski.algebra.Tuple;
+import dev.wronski.api.Internal;
 import dev.wronski.numeric.Estimate;
 import dev.wronski.numeric.Zeros;
 import dev.wronski.problem.Condition;
@@ -29,18 +32,35 @@ public final class Poles {
   }
 
   /**
-   * Whether a solution may be infinite between two boundary points. One of a regular linear
-   * equation cannot be.
+   * Whether a solution may jump or be infinite between two boundary points. One of a regular linear
+   * equation cannot be infinite.
    */
   static boolean mayBreak(Equation answer, Problem problem) {
-    return problem.conditions().stream()
-                .flatMap(condition -> condition.values().stream())
-                .map(Condition.Value::point)
-                .distinct()
-                .count()
-            > 1
-        && LinearEquation.of(problem).map(linear -> isSingularInside(linear, problem)).orElse(true)
-        && isSingularBetweenPoints(formulas(answer, problem.unknown()), problem, false);
+    long points =
+        problem.conditions().stream()
+            .flatMap(condition -> condition.values().stream())
+            .map(Condition.Value::point)
+            .distinct()
+            .count();
+    if (points < 2) {
+      return false;
+    }
+    Expr formulas = formulas(answer, problem.unknown());
+    return isSingularBetweenPoints(tangents(formulas, problem.variable()), problem, false)
+        || (LinearEquation.of(problem).map(linear -> isSingularInside(linear, problem)).orElse(true)
+            && isSingularBetweenPoints(formulas, problem, false));
+  }
+
+  /**
+   * The tangent of each angle that the formula gives by an arctangent or an arccotangent. At its
+   * poles the angle jumps.
+   */
+  @Internal
+  public static Expr tangents(Expr formula, Symbol x) {
+    return new Tuple(
+        formula.canonical().find(node -> (node.is(ATAN) || node.is(ACOT)) && node.has(x)).stream()
+            .map(angle -> angle.parts().get(0).pow(angle.is(ATAN) ? 1 : -1))
+            .toList());
   }
 
   /** The answer's formula, or those of its branches as far as it can be solved for y. */

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.api.Internal;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.LinearEquation;
@@ -58,6 +59,12 @@ public final class Verifier {
             "it is a solution, but how many constants a condition at a singular point leaves free"
                 + " is not known")
         : finding;
+  }
+
+  /** Whether the branches solve the problem, and one has so many independent constants. */
+  @Internal
+  public Finding withConstants(List<Equation> branches, int count) {
+    return verify(branches, count);
   }
 
   /** Whether this solves the equation and meets the conditions, however few constants it has. */

@@ -21,6 +21,10 @@ class FreedomTest {
           INCORRECT ¦ x y'' - y' = 0, y(0) = 1 ¦ 1
           INCORRECT ¦ y'' + y = 0, y(0) = 1 ¦ cos x
           UNDECIDED ¦ y'' + 2y'/x + y^5 = 0, y(0) = 1 ¦ 1/sqrt(1 + x^2/3)
+          CORRECT ¦ x^2 y'' + 4x y' + 2y = 0, y(0) bounded ¦ 0
+          INCORRECT ¦ x^2 y'' - 2x y' + 2y = 0, y(0) bounded ¦ C x
+          UNDECIDED ¦ y' = 1, y(0) = 0, y(pi) = 0 ¦ arctan(tan x)
+          CORRECT ¦ y' = 1, y(0) = 0, y(1) = 1 ¦ arctan(tan x)
           CORRECT ¦ y' = y, y(0) = 1 ¦ y ≈ 1 + x + x^2/2 + ...
           """)
   void aConditionFixesOneConstantOrAtASingularPointMore(
@@ -38,7 +42,16 @@ class FreedomTest {
           y''' = 0, y(0) = 1 ¦ 2 ¦ true
           x y' = y, y(0) = 0 ¦ 0 ¦ true
           x y'' + y' = 0, y(1) = 1 ¦ 1 ¦ true
+          # Bounded, with the exponents 0 and 0; -1 and -2; 1 and 2; 2 and -1; 0 and 2; 0 and -1; ±i.
           x y'' + y' = 0, y(0) bounded ¦ 1 ¦ true
+          x^2 y'' + 4x y' + 2y = 0, y(0) bounded ¦ 0 ¦ true
+          x^2 y'' - 2x y' + 2y = 0, y(0) bounded ¦ 2 ¦ true
+          x^2 y'' = 2y, y(0) bounded ¦ 1 ¦ true
+          x y'' - y' = 0, y(0) bounded ¦ 2 ¦ true
+          x y'' + 2y' = 0, y(0) bounded ¦ 1 ¦ true
+          x^2 y'' + x y' + y = 0, y(0) bounded ¦ 1 ¦ false
+          x y'' + y' = 0, y'(0) bounded ¦ 1 ¦ false
+          x y'' + y' = 0, y(0) bounded, y(1) = 0 ¦ 0 ¦ true
           # The other exponent is 0, -1, 2 and 1/2.
           x y'' + y' = 0, y(0) = 1 ¦ 0 ¦ true
           y'' + 2y'/(x - 3) = 0, y(3) = 1 ¦ 0 ¦ true

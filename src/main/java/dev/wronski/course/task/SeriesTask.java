@@ -110,7 +110,8 @@ final class SeriesTask extends Task {
    * wording for a singular point, which asks for no fewer terms.
    */
   private boolean isOrdinary() {
-    return wronski.series(equation(), centre, equation().order()) instanceof SeriesOutcome.Found found
+    return wronski.series(equation(), centre, equation().order())
+            instanceof SeriesOutcome.Found found
         && found.kind() == SeriesOutcome.Kind.ORDINARY;
   }
 

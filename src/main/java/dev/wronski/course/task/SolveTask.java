@@ -2,6 +2,8 @@ package dev.wronski.course.task;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.NormalForm;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.course.page.Prose;
 import dev.wronski.notation.AnswerReader;
 import dev.wronski.notation.Notation;
@@ -16,26 +18,36 @@ import dev.wronski.problem.Remainder;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
 import dev.wronski.verify.Check;
+import dev.wronski.verify.Finding;
 import dev.wronski.verify.Reason;
+import dev.wronski.verify.Verdict;
+import dev.wronski.verify.Verifier;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The general solution, or the solutions of an initial or boundary value problem. */
 final class SolveTask extends Task {
+  private final boolean isSet;
+
   SolveTask(Given given) {
+    this(given, true);
+  }
+
+  /**
+   * A problem that is not set by a sheet is marked without the solver, as {@code check} marks it.
+   */
+  SolveTask(Given given, boolean isSet) {
     super(given);
+    this.isSet = isSet;
   }
 
   @Override
   public Sentence instruction() {
-    long places =
-        equation().conditions().stream()
-            .flatMap(condition -> condition.values().stream())
-            .map(Condition.Value::point)
-            .distinct()
-            .count();
+    long places = places();
     return Sentence.of(
         places == 0
             ? "Find the general solution."
@@ -107,12 +119,68 @@ final class SolveTask extends Task {
     return Prose.Formula.printed(new AnswerReader(read(), answer).usual()::readAs);
   }
 
-  /** A formula is substituted, so only the claim that there is no solution needs the solver. */
+  /** A formula is substituted. The solver is needed only to tell how many solutions there are. */
   @Override
   Mark marked(String answer) {
-    return saysNone(answer)
-        ? super.marked(answer)
-        : mark(wronski.check(read(), answer), equation());
+    if (saysNone(answer)) {
+      return super.marked(answer);
+    }
+    Check check = wronski.check(read(), answer);
+    return mark(
+        check.verdict() == Verdict.CORRECT && isSet && places() > 1
+            ? withAllSolutions(check)
+            : check,
+        equation());
+  }
+
+  /** Boundary conditions in resonance leave a constant that counting them does not show. */
+  private Check withAllSolutions(Check check) {
+    int constants = constantsOfSolution();
+    if (constants == 0) {
+      return check;
+    }
+    List<Equation> branches = check.reading().orElseThrow().branches();
+    Finding finding =
+        wronski.within(
+            () -> new Verifier(equation()).withConstants(branches, constants), Finding.Open::new);
+    if (finding instanceof Finding.Fault fault) {
+      List<Sentence> feedback =
+          List.of(Sentence.of("Your answer is a solution, but the problem has others too."));
+      return new Check(
+          Verdict.INCORRECT,
+          Optional.of(fault.reason()),
+          Optional.of(fault.evidence()),
+          check.reading(),
+          feedback,
+          false);
+    }
+    return finding instanceof Finding.Open open
+        ? Check.undecided(check.reading(), open.why())
+        : check;
+  }
+
+  private int constantsOfSolution() {
+    if (LinearEquation.of(equation()).isEmpty()) {
+      return 0;
+    }
+    Set<Symbol> letters = new HashSet<>();
+    solution()
+        .answer()
+        .forEach(
+            part ->
+                part.formulas()
+                    .forEach(formula -> letters.addAll(new Tuple(formula.sides()).symbols())));
+    letters.removeAll(equation().parameters());
+    letters.removeAll(List.of(equation().unknown(), equation().variable()));
+    return letters.size();
+  }
+
+  private long places() {
+    return equation().conditions().stream()
+        .flatMap(condition -> condition.values().stream())
+        .map(Condition.Value::point)
+        .distinct()
+        .count();
   }
 
   /** The mark for a check of a closed form. */

@@ -58,7 +58,7 @@ public abstract class Task {
 
   /** The task of solving a problem that no sheet holds. */
   public static Task solving(ReadProblem problem, Wronski wronski) {
-    return new SolveTask(new Given(wronski, Optional.of(problem), Map.of(), Map.of()));
+    return new SolveTask(new Given(wronski, Optional.of(problem), Map.of(), Map.of()), false);
   }
 
   /** What to do, for an exercise that has no text of its own. */
