@@ -260,10 +260,19 @@
             <include>**/*Test.java</include>
             <include>**/*Properties.java</include>
           </includes>
-          <argLine>-Dfile.encoding=UTF-8 -Djruby.compile.mode=OFF -XX:+UseSerialGC</argLine>
+          <!-- Two classes at a time on the quick compiler alone: half the time of the defaults, on two cores. -->
+          <properties>
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.mode.classes.default = concurrent
+              junit.jupiter.execution.parallel.config.strategy = fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+            </configurationParameters>
+          </properties>
+          <argLine>-Dfile.encoding=UTF-8 -Djruby.compile.mode=OFF -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -Xmn256m</argLine>
           <systemPropertyVariables>
             <java.util.logging.config.file>${project.build.testOutputDirectory}/logging.properties</java.util.logging.config.file>
-            <org.apache.commons.logging.Log>org.apache.commons.logging.impl.NoOpLog</org.apache.commons.logging.Log>
+            <org.apache.commons.logging.LogFactory>org.apache.commons.logging.impl.LogFactoryImpl</org.apache.commons.logging.LogFactory>
             <wronski.reports>${project.basedir}/reports</wronski.reports>
           </systemPropertyVariables>
         </configuration>
