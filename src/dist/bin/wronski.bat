@@ -9,9 +9,9 @@ echo wronski: Java 17 or later is needed. Install it, or set JAVA_HOME to its fo
 exit /b 2
 
 :run
-rem The quick compiler alone is best for a command that answers once.
+rem The quick compiler alone is best for a command that ends by itself.
 set "WRONSKI_OPTIONS=-XX:TieredStopAtLevel=1"
-for %%c in (batch grade serve validate) do if "%~1"=="%%c" set "WRONSKI_OPTIONS="
+for %%c in (batch serve) do if "%~1"=="%%c" set "WRONSKI_OPTIONS="
 
 rem Wronski writes UTF-8, so the console is switched to that while it runs.
 set "WRONSKI_PAGE="
