@@ -3,6 +3,7 @@ package dev.wronski.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.wronski.Wronski;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -101,7 +102,24 @@ public final class Main {
     return line;
   }
 
+  /**
+   * A check without options is the commonest command, and the parser would be a third of its time.
+   */
   int run(String... arguments) {
+    if (arguments.length != 3
+        || !arguments[0].equals("check")
+        || arguments[1].startsWith("--")
+        || arguments[2].startsWith("--")) {
+      return parseAndRun(arguments);
+    }
+    long start = System.nanoTime();
+    Reply reply = Reply.guarded(() -> CheckReply.of(new Wronski(), arguments[1], arguments[2]));
+    print(reply, Format.TEXT, start);
+    out.flush();
+    return reply.exitCode();
+  }
+
+  private int parseAndRun(String... arguments) {
     CommandLine line =
         commandLine(Stream.of(arguments).findFirst())
             .setOut(out)

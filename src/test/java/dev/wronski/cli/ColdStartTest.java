@@ -36,7 +36,8 @@ class ColdStartTest {
     Run run = run("-verbose:class", "check", "y'' + y = x", "x + A cos(x - B)");
     assertThat(run.output())
         .contains("dev.wronski.verify.Verifier", "Correct.")
-        .doesNotContain("org.matheclipse", "org.jruby", "org.asciidoctor");
+        .doesNotContain(
+            "org.matheclipse", "org.jruby", "org.asciidoctor", "picocli.CommandLine$Interpreter");
   }
 
   @Test
