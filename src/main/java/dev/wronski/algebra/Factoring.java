@@ -90,7 +90,7 @@ final class Factoring {
     PolynomialFactorDecomposition<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>>
         found =
             fully
-                ? PolynomialMethods.Factor(variables.polynomial(primitive))
+                ? CheckedFactors.of(variables.polynomial(primitive))
                 : PolynomialMethods.FactorSquareFree(variables.polynomial(primitive));
     // Rings finds factors in a random order, and results must not depend on it.
     Map<Terms, Integer> factors = new TreeMap<>(Comparator.comparing(variables::polynomial));

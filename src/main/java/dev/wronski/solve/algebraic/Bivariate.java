@@ -7,6 +7,7 @@ import cc.redberry.rings.poly.multivar.MonomialOrder;
 import cc.redberry.rings.poly.multivar.MultivariateDivision;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.CheckedFactors;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
@@ -198,7 +199,7 @@ record Bivariate(Rational content, MultivariatePolynomial<BigInteger> whole)
       factors.put(of(new Monomial(1, 0)), monomial.exponents[0]);
       factors.put(of(new Monomial(0, 1)), monomial.exponents[1]);
       factors.values().removeIf(power -> power == 0);
-      var found = PolynomialMethods.Factor(whole.clone().divideDegreeVectorOrNull(monomial));
+      var found = CheckedFactors.of(whole.clone().divideDegreeVectorOrNull(monomial));
       for (int i = 0; i < found.size(); i++) {
         Bivariate factor = scaled(Rational.ONE, found.get(i).setOrdering(MonomialOrder.GRLEX));
         factors.merge(factor.primitive(), found.getExponent(i), Integer::sum);

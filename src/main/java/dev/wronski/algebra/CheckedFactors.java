@@ -1,0 +1,42 @@
+package dev.wronski.algebra;
+
+import cc.redberry.rings.poly.IPolynomial;
+import cc.redberry.rings.poly.PolynomialFactorDecomposition;
+import cc.redberry.rings.poly.PolynomialMethods;
+import dev.wronski.api.Internal;
+
+/**
+ * Rings factors by way of random points, and an unlucky draw can break one of its own assertions.
+ * So its factors are multiplied back, and it draws again if they do not give the polynomial.
+ */
+@Internal
+public final class CheckedFactors {
+  private static final int DRAWS = 8;
+
+  private CheckedFactors() {}
+
+  /**
+   * The irreducible factors.
+   *
+   * @throws LimitExceededException if no draw gives them
+   */
+  public static <P extends IPolynomial<P>> PolynomialFactorDecomposition<P> of(P polynomial) {
+    return of(polynomial, PolynomialMethods::Factor);
+  }
+
+  static <P extends IPolynomial<P>> PolynomialFactorDecomposition<P> of(
+      P polynomial, java.util.function.Function<P, PolynomialFactorDecomposition<P>> factoring) {
+    for (int draw = 0; draw < DRAWS; draw++) {
+      try {
+        PolynomialFactorDecomposition<P> found = factoring.apply(polynomial.copy());
+        P product = found.multiply();
+        if (product.equals(polynomial) || product.copy().negate().equals(polynomial)) {
+          return found;
+        }
+      } catch (AssertionError unlucky) {
+        // This is how such a draw ends where assertions are enabled.
+      }
+    }
+    throw new LimitExceededException("a polynomial could not be factored");
+  }
+}
