@@ -74,8 +74,7 @@ record Curves(Problem problem, Symbol x) {
   /** The point of the conditions, if they are all at one. */
   OptionalDouble initialPoint() {
     double[] places =
-        problem.conditions().stream()
-            .flatMap(condition -> condition.values().stream())
+        problem.conditionValues().stream()
             .mapToDouble(value -> Signs.roughly(value.point()))
             .distinct()
             .toArray();

@@ -349,9 +349,7 @@ public final class Graphs {
   }
 
   private DoubleStream points() {
-    return problem.conditions().stream()
-        .flatMap(condition -> condition.values().stream())
-        .mapToDouble(value -> Signs.roughly(value.point()));
+    return problem.conditionValues().stream().mapToDouble(value -> Signs.roughly(value.point()));
   }
 
   /** The interval asked for, or else that of the conditions, or else one about a place. */

@@ -115,7 +115,6 @@ public final class Main {
     long start = System.nanoTime();
     Reply reply = Reply.guarded(() -> CheckReply.of(new Wronski(), arguments[1], arguments[2]));
     print(reply, Format.TEXT, start);
-    out.flush();
     return reply.exitCode();
   }
 

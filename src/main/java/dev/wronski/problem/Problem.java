@@ -2,6 +2,7 @@ package dev.wronski.problem;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.api.Internal;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -36,6 +37,12 @@ public record Problem(
     }
     symbols.removeIf(symbol -> isUnknown(symbol) || symbol.equals(variable));
     return symbols;
+  }
+
+  /** The values of the unknown and its derivatives that the conditions speak of, in their order. */
+  @Internal
+  public List<Condition.Value> conditionValues() {
+    return conditions.stream().flatMap(condition -> condition.values().stream()).toList();
   }
 
   /** The same equation, asking for its general solution. */

@@ -22,8 +22,7 @@ final class Branches {
           }
           Expr u = node.parts().get(0);
           Set<Double> signs =
-              problem.conditions().stream()
-                  .flatMap(condition -> condition.values().stream())
+              problem.conditionValues().stream()
                   .map(
                       value ->
                           Signs.roughly(

@@ -32,8 +32,7 @@ final class FiniteSolutions {
     this.general = general;
     this.sheet = sheet;
     this.x = problem.variable();
-    this.values =
-        problem.conditions().stream().flatMap(condition -> condition.values().stream()).toList();
+    this.values = problem.conditionValues();
   }
 
   /** The values that some of the constants must have. It writes down that step. */

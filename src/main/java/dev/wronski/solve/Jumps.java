@@ -25,8 +25,7 @@ public final class Jumps {
   /** Whether the formula may jump on the way from one of the conditions' points to another. */
   public static boolean betweenConditions(Expr formula, Problem problem) {
     long points =
-        problem.conditions().stream()
-            .flatMap(condition -> condition.values().stream())
+        problem.conditionValues().stream()
             .map(value -> value.point().canonical())
             .distinct()
             .count();

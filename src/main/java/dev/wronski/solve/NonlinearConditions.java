@@ -183,12 +183,7 @@ final class NonlinearConditions {
     // Only the explicit form shows whether the curve is unbroken from one condition's point to
     // another.
     boolean onePoint =
-        problem.conditions().stream()
-                .flatMap(condition -> condition.values().stream())
-                .map(Condition.Value::point)
-                .distinct()
-                .count()
-            == 1;
+        problem.conditionValues().stream().map(Condition.Value::point).distinct().count() == 1;
     return curve.isExplicitFor(y) || !(onePoint || values.isEmpty())
         ? explicit.toList()
         : Stream.concat(explicit, Stream.of(curve)).toList();

@@ -90,8 +90,7 @@ final class Corners {
   /** With conditions, only the stretch between their points counts. */
   private boolean matters(double place) {
     double[] ends =
-        setting.problem.conditions().stream()
-            .flatMap(condition -> condition.values().stream())
+        setting.problem.conditionValues().stream()
             .mapToDouble(value -> setting.estimate(value.point(), drawn))
             .sorted()
             .toArray();

@@ -31,8 +31,7 @@ record Freedom(int count, boolean isExact) {
     List<Expr> singular =
         usual == 0
             ? List.of()
-            : problem.conditions().stream()
-                .flatMap(condition -> condition.values().stream())
+            : problem.conditionValues().stream()
                 .map(value -> value.point().canonical())
                 .filter(point -> isSingular(problem, point))
                 .toList();

@@ -36,12 +36,7 @@ public final class Poles {
    * equation cannot be infinite.
    */
   static boolean mayBreak(Equation answer, Problem problem) {
-    long points =
-        problem.conditions().stream()
-            .flatMap(condition -> condition.values().stream())
-            .map(Condition.Value::point)
-            .distinct()
-            .count();
+    long points = problem.conditionValues().stream().map(Condition.Value::point).distinct().count();
     if (points < 2) {
       return false;
     }
@@ -79,8 +74,7 @@ public final class Poles {
       Expr formula, Problem problem, boolean endsIncluded) {
     Symbol x = problem.variable();
     double[] ends =
-        problem.conditions().stream()
-            .flatMap(condition -> condition.values().stream())
+        problem.conditionValues().stream()
             .mapToDouble(value -> Signs.roughly(value.point()))
             .sorted()
             .toArray();

@@ -19,7 +19,7 @@ public final class SeriesConditions {
 
   /** The points of which the conditions speak. */
   public static List<Centre> points(Problem problem) {
-    return values(problem).stream()
+    return problem.conditionValues().stream()
         .map(value -> Centre.at(problem.variable(), value.point()))
         .distinct()
         .toList();
@@ -28,7 +28,7 @@ public final class SeriesConditions {
   /** Whether every condition speaks only of the centre. */
   public static boolean areAt(Problem problem, Centre centre) {
     Optional<Expr> point = centre.point();
-    return values(problem).stream()
+    return problem.conditionValues().stream()
         .allMatch(
             value ->
                 point.isPresent()
@@ -38,12 +38,11 @@ public final class SeriesConditions {
   /** How many terms of a series with this exponent bear on the conditions. */
   public static int termsNeeded(Problem problem, Expr exponent) {
     int highest =
-        values(problem).stream().mapToInt(value -> value.function().primes()).max().orElse(0);
+        problem.conditionValues().stream()
+            .mapToInt(value -> value.function().primes())
+            .max()
+            .orElse(0);
     return highest + 1 - SeriesConstants.ceiling(exponent);
-  }
-
-  private static List<Condition.Value> values(Problem problem) {
-    return problem.conditions().stream().flatMap(condition -> condition.values().stream()).toList();
   }
 
   /**

@@ -63,8 +63,7 @@ final class AnswerPlot {
   /** An initial value problem is drawn forwards: backwards, any decay would dwarf the rest. */
   private static Optional<Graphs.Span> onwards(Problem problem) {
     double[] points =
-        problem.conditions().stream()
-            .flatMap(condition -> condition.values().stream())
+        problem.conditionValues().stream()
             .mapToDouble(value -> Signs.roughly(value.point()))
             .distinct()
             .toArray();

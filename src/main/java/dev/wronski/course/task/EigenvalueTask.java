@@ -63,8 +63,7 @@ final class EigenvalueTask extends NumberTask {
    */
   private boolean eigenvaluesFall() {
     List<Expr> ends =
-        equation().conditions().stream()
-            .flatMap(condition -> condition.values().stream())
+        equation().conditionValues().stream()
             .map(value -> value.point().canonical())
             .distinct()
             .toList();

@@ -45,8 +45,7 @@ final class GreenTask extends Task {
             .orElseThrow(
                 () -> TaskException.at("problem", "The task 'green' takes a linear equation."));
     ends =
-        equation().conditions().stream()
-            .flatMap(condition -> condition.values().stream())
+        equation().conditionValues().stream()
             .map(value -> value.point().canonical())
             .distinct()
             .sorted(Comparator.comparingDouble(Signs::roughly))

@@ -176,11 +176,7 @@ final class SolveTask extends Task {
   }
 
   private long places() {
-    return equation().conditions().stream()
-        .flatMap(condition -> condition.values().stream())
-        .map(Condition.Value::point)
-        .distinct()
-        .count();
+    return equation().conditionValues().stream().map(Condition.Value::point).distinct().count();
   }
 
   /** The mark for a check of a closed form. */

@@ -58,8 +58,7 @@ record BoundaryProblem(Problem problem, LinearEquation equation, List<Expr> ends
                         "A Green's function belongs to a linear equation, and this one is not"
                             + " linear."));
     List<Expr> ends =
-        problem.conditions().stream()
-            .flatMap(condition -> condition.values().stream())
+        problem.conditionValues().stream()
             .map(value -> value.point().canonical())
             .distinct()
             .sorted(Comparator.comparingDouble(BoundaryProblem::place))
