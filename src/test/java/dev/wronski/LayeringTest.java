@@ -4,9 +4,13 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.wronski.api.Internal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
@@ -27,6 +31,7 @@ class LayeringTest {
               ".notation..",
               ".verify..",
               ".solve..",
+              ".picture..",
               "",
               ".course..",
               ".testkit..",
@@ -54,9 +59,31 @@ class LayeringTest {
     noClasses().should().resideOutsideOfPackages(LAYERS.toArray(String[]::new)).check(SOURCE);
   }
 
+  /**
+   * A promised class cannot move. So it may call into an internal package, although that package
+   * uses the promised types beside it, as {@code Verifier} does with {@code Finding}.
+   */
   @Test
-  void packagesHaveNoCycles() {
-    slices().matching("dev.wronski.(**)").should().beFreeOfCycles().check(SOURCE);
+  void packagesHaveNoCyclesExceptThroughPromisedFronts() {
+    slices()
+        .matching("dev.wronski.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(
+            DescribedPredicate.describe("a promised front", LayeringTest::isPromised),
+            DescribedPredicate.describe("an internal room", LayeringTest::isInARoom))
+        .check(SOURCE);
+  }
+
+  private static boolean isPromised(JavaClass type) {
+    JavaClass outermost = SOURCE.get(type.getName().replaceFirst("\\$.*", ""));
+    return outermost.getModifiers().contains(JavaModifier.PUBLIC)
+        && !outermost.isAnnotatedWith(Internal.class)
+        && !isInARoom(outermost);
+  }
+
+  private static boolean isInARoom(JavaClass type) {
+    return type.getPackage().isAnnotatedWith(Internal.class);
   }
 
   @Test

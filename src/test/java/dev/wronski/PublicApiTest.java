@@ -63,6 +63,7 @@ class PublicApiTest {
     return type == null
         || (Modifier.isPublic(type.getModifiers())
             && !isInternal(type)
+            && !isInternal(type.getPackage())
             && isOffered(type.getEnclosingClass()));
   }
 

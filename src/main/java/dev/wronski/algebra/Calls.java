@@ -77,7 +77,7 @@ final class Calls {
       return u.isZero() ? atOrigin(call) : call;
     } else if (u.isZero()) {
       if (POLE_AT_ZERO.contains(function)) {
-        throw new ArithmeticException(function.spelling() + "(0) is undefined");
+        throw new UndefinedException(function.spelling() + "(0) is undefined");
       } else if (ODD.contains(function) || function == ABS || function == LAMBERT_W) {
         return ZERO;
       } else if (EVEN.contains(function) || function == EXP || function == ERFC) {

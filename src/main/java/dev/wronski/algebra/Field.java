@@ -156,7 +156,7 @@ final class Field {
   Fraction invert(Fraction fraction) {
     Terms bottom = fraction.numerator();
     if (fraction.isZero()) {
-      throw new ArithmeticException("division by zero");
+      throw new UndefinedException("division by zero");
     }
     Fraction top = reduce(widened(Fraction.UNIT, fraction.denominator()));
     Optional<Terms> conjugate = conjugate(bottom);

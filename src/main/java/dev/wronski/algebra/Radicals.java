@@ -115,7 +115,7 @@ final class Radicals {
 
   Fraction logarithm(Fraction argument) {
     if (argument.isZero()) {
-      throw new ArithmeticException("log(0) is undefined");
+      throw new UndefinedException("log(0) is undefined");
     }
     Split split = split(argument);
     Fraction sum = Fraction.NOUGHT;

@@ -22,7 +22,7 @@ public record Rational(BigInteger numerator, BigInteger denominator)
   public Rational {
     if (!denominator.equals(BigInteger.ONE)) {
       if (denominator.signum() == 0) {
-        throw new ArithmeticException("division by zero");
+        throw new UndefinedException("division by zero");
       }
       BigInteger common = gcd(numerator, denominator);
       if (denominator.signum() < 0) {

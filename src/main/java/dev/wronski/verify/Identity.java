@@ -8,6 +8,7 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.UndefinedException;
 import dev.wronski.api.Internal;
 import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Evaluator;
@@ -88,7 +89,7 @@ public final class Identity {
       double from = Signs.roughly(range.from().substituteAsGiven(point));
       double to = Signs.roughly(range.to().substituteAsGiven(point));
       if (!Double.isFinite(from) || !Double.isFinite(to)) {
-        throw new ArithmeticException("an end of the interval has no value");
+        throw new UndefinedException("an end of the interval has no value");
       }
       point.put(range.symbol(), Point.exact(from + (to - from) * random.nextDouble(0.02, 0.98)));
     }

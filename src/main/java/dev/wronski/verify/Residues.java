@@ -5,6 +5,7 @@ import static dev.wronski.algebra.Rational.MINUS_ONE;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.UndefinedException;
 import dev.wronski.algebra.series.Scalars;
 import java.math.BigInteger;
 
@@ -52,7 +53,7 @@ final class Residues implements Scalars<Long> {
   @Override
   public Long inverse(Long a) {
     if (a == 0) {
-      throw new ArithmeticException("the prime divides a denominator");
+      throw new UndefinedException("the prime divides a denominator");
     }
     long result = 1;
     long square = a;

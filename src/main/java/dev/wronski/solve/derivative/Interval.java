@@ -23,6 +23,7 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
+import dev.wronski.algebra.UndefinedException;
 import dev.wronski.numeric.Ball;
 import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Evaluator;
@@ -168,7 +169,7 @@ final class Interval {
       Expr finite = values.getOrDefault(ONE, ZERO);
       values.remove(ONE);
       if (!values.values().stream().allMatch(NormalForm::provesZero)) {
-        throw new ArithmeticException("an infinite logarithm");
+        throw new UndefinedException("an infinite logarithm");
       }
       return finite;
     } catch (ArithmeticException infinite) {
