@@ -1,11 +1,11 @@
 package dev.wronski.algebra;
 
-import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
+import dev.wronski.algebra.matrix.Arithmetic;
+import dev.wronski.algebra.matrix.Echelon;
+import dev.wronski.algebra.matrix.Matrix;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Linear equations with expressions as coefficients, solved by Gauss-Jordan elimination. */
+/** Linear equations with expressions as coefficients, solved by elimination on their matrix. */
 public final class LinearSystem {
   private LinearSystem() {}
 
@@ -42,60 +42,27 @@ public final class LinearSystem {
       List<Expr> equations, List<Symbol> unknowns, Predicate<Expr> isZero) {
     Map<Expr, Expr> zeros = new HashMap<>();
     unknowns.forEach(unknown -> zeros.put(unknown, ZERO));
-    List<Expr[]> open = new ArrayList<>();
+    List<List<Expr>> rows = new ArrayList<>();
     for (Expr equation : equations) {
-      open.add(
+      rows.add(
           Stream.concat(
                   unknowns.stream().map(equation::derivative),
                   Stream.of(equation.substitute(zeros)))
               .map(Simplifier::normal)
-              .toArray(Expr[]::new));
+              .toList());
     }
-    Map<Integer, Expr[]> solved = new LinkedHashMap<>();
-    for (int column = 0; column < unknowns.size(); column++) {
-      int j = column;
-      open.sort(Comparator.comparingInt(row -> row[j].size()));
-      for (Expr[] row : open) {
-        if (row[j].isZero() || isZero.test(row[j])) {
-          row[j] = ZERO;
-          continue;
-        }
-        Expr pivot = row[j];
-        open.remove(row);
-        Arrays.setAll(row, k -> k == j ? ONE : Simplifier.normal(row[k].over(pivot)));
-        Stream.concat(open.stream(), solved.values().stream())
-            .forEach(other -> eliminate(other, row, j));
-        solved.put(j, row);
-        break;
-      }
-    }
+    int n = unknowns.size();
+    Echelon<Expr> echelon = new Matrix<>(Arithmetic.expressions(), n + 1, rows).echelon(n, isZero);
     Map<Symbol, Expr> values = new LinkedHashMap<>();
-    solved.forEach(
-        (j, row) ->
-            values.put(
-                unknowns.get(j),
-                Expr.sum(
-                        IntStream.range(0, row.length)
-                            .filter(k -> k != j)
-                            .mapToObj(
-                                k -> k < unknowns.size() ? row[k].times(unknowns.get(k)) : row[k])
-                            .toList())
-                    .negate()));
-    return new Solution(
-        values,
-        open.stream().map(row -> row[unknowns.size()]).filter(rest -> !isZero.test(rest)).toList());
-  }
-
-  private static void eliminate(Expr[] row, Expr[] by, int column) {
-    Expr multiple = row[column];
-    if (!multiple.isZero()) {
-      Arrays.setAll(
-          row,
-          k ->
-              by[k].isZero()
-                  ? row[k]
-                  : k == column ? ZERO : Simplifier.normal(row[k].minus(multiple.times(by[k]))));
+    for (List<Expr> row : echelon.rows()) {
+      int pivot = echelon.pivotColumns().get(values.size());
+      List<Expr> others =
+          IntStream.rangeClosed(pivot + 1, n)
+              .mapToObj(k -> k < n ? row.get(k).times(unknowns.get(k)) : row.get(k))
+              .toList();
+      values.put(unknowns.get(pivot), Expr.sum(others).negate());
     }
+    return new Solution(values, echelon.leftovers().stream().filter(isZero.negate()).toList());
   }
 
   /**

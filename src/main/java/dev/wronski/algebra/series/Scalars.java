@@ -2,10 +2,11 @@ package dev.wronski.algebra.series;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.matrix.Arithmetic;
 import java.util.List;
 
 /** A field in which the coefficients of series are computed. An instance has a budget of work. */
-public interface Scalars<T> {
+public interface Scalars<T> extends Arithmetic<T> {
   /** A field of special numbers met one that it cannot hold; {@link ExactScalars} holds all. */
   final class OutsideException extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -22,16 +23,21 @@ public interface Scalars<T> {
    */
   T of(Expr constant);
 
+  @Override
   default T of(long whole) {
     return of(Rational.of(whole));
   }
 
+  @Override
   T add(T a, T b);
 
+  @Override
   T multiply(T a, T b);
 
+  @Override
   T inverse(T a);
 
+  @Override
   boolean isZero(T a);
 
   /**
@@ -41,6 +47,7 @@ public interface Scalars<T> {
    */
   Expr expression(T a);
 
+  @Override
   default T negate(T a) {
     return multiply(of(-1), a);
   }
