@@ -1,4 +1,5 @@
 package dev.wronski;
+import dev.wronski.numeric.Decimals;
 
 import dev.wronski.Graphs.Span;
 import dev.wronski.algebra.Budget;
@@ -190,7 +191,7 @@ record Curves(Problem problem, Symbol x) {
   /** At the short fraction that the place stands for. */
   double height(Expr formula, double place) {
     return height(
-        formula, Rational.of(new BigDecimal(place, new MathContext(15, RoundingMode.HALF_EVEN))));
+        formula, Decimals.fraction(place, 15));
   }
 
   static List<Plot.Point> points(List<Rational> places, double[] heights) {

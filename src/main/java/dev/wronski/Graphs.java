@@ -1,4 +1,5 @@
 package dev.wronski;
+import dev.wronski.numeric.Decimals;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
@@ -62,10 +63,7 @@ public final class Graphs {
       return IntStream.rangeClosed(0, INTERVALS)
           .mapToObj(
               k ->
-                  Rational.of(
-                      new BigDecimal(
-                          from + (to - from) * k / INTERVALS,
-                          new MathContext(15, RoundingMode.HALF_EVEN))))
+                  Decimals.fraction(from + (to - from) * k / INTERVALS, 15))
           .toList();
     }
   }
@@ -296,10 +294,7 @@ public final class Graphs {
             curves.add(
                 new Curve(
                     "ξ = "
-                        + new BigDecimal(
-                                xi.doubleValue(), new MathContext(4, RoundingMode.HALF_EVEN))
-                            .stripTrailingZeros()
-                            .toPlainString(),
+                        + Decimals.plain(xi.doubleValue(), 4),
                     Curves.points(shown, heights),
                     true));
           }

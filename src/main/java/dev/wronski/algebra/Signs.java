@@ -28,31 +28,7 @@ public final class Signs {
 
   /** A floating-point value of an elementary constant, for choosing among forms; else NaN. */
   public static double roughly(Expr node) {
-    double[] parts = node.parts().stream().mapToDouble(Signs::roughly).toArray();
-    if (node instanceof Call call) {
-      return Definitions.of(call)
-          .map(Signs::roughly)
-          .orElseGet(
-              () ->
-                  switch (call.function()) {
-                    case EXP -> StrictMath.exp(parts[0]);
-                    case LOG -> StrictMath.log(parts[0]);
-                    case SIN -> StrictMath.sin(parts[0]);
-                    case COS -> StrictMath.cos(parts[0]);
-                    case ATAN -> StrictMath.atan(parts[0]);
-                    case ABS -> Math.abs(parts[0]);
-                    default -> Double.NaN;
-                  });
-    } else if (node instanceof Sum || node instanceof Product) {
-      return node instanceof Sum
-          ? Arrays.stream(parts).sum()
-          : Arrays.stream(parts).reduce(1, (a, b) -> a * b);
-    } else if (node instanceof Power) {
-      return StrictMath.pow(parts[0], parts[1]);
-    }
-    return node instanceof Rational number
-        ? number.doubleValue()
-        : node == PI ? Math.PI : Double.NaN;
+    return new FloatingPoint().compile(node).applyAsDouble(0);
   }
 
   private int sign(Expr node) {

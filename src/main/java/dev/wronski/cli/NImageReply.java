@@ -1,4 +1,5 @@
 package dev.wronski.cli;
+import dev.wronski.numeric.Decimals;
 
 import dev.wronski.Graphs;
 import dev.wronski.Wronski;
@@ -122,7 +123,7 @@ record NImageReply(ReadProblem problem, ImageResult.Found found, boolean withSte
             ? "0"
             : residual <= ImageResult.SMALLEST_RESIDUAL
                 ? "below 1e-300"
-                : String.format(Locale.ROOT, "%.3e", residual);
+                : Decimals.scientific(residual, 4);
   }
 
   @Override
@@ -154,11 +155,7 @@ record NImageReply(ReadProblem problem, ImageResult.Found found, boolean withSte
             shown.stream()
                 .map(
                     k ->
-                        new BigDecimal(
-                                found.places().get(k).doubleValue(),
-                                new MathContext(6, RoundingMode.HALF_EVEN))
-                            .stripTrailingZeros()
-                            .toPlainString())
+                        Decimals.plain(found.places().get(k).doubleValue(), 6))
                 .collect(Collectors.joining(", "))));
     for (int i = 0; i < found.residuals().size(); i++) {
       List<Double> residuals = found.residuals().get(i);

@@ -1,4 +1,5 @@
 package dev.wronski.cli;
+import dev.wronski.numeric.Decimals;
 
 import dev.wronski.notation.Notation;
 import dev.wronski.problem.Sentence;
@@ -53,18 +54,13 @@ final class SumReport {
   }
 
   private static String error(Summation.Value value) {
-    return written(new BigDecimal(value.errorEstimate(), new MathContext(1, RoundingMode.UP)));
-  }
+    return Decimals.error(value.errorEstimate());
+}
 
-  private static String number(Summation.Value value) {
-    int scale = new BigDecimal(value.errorEstimate(), new MathContext(1, RoundingMode.UP)).scale();
-    BigDecimal re = new BigDecimal(value.value().re()).setScale(scale, RoundingMode.HALF_EVEN);
-    BigDecimal im = new BigDecimal(value.value().im()).setScale(scale, RoundingMode.HALF_EVEN);
-    return written(re)
-        + (im.signum() == 0 ? "" : (im.signum() > 0 ? " + " : " - ") + written(im.abs()) + "*i");
-  }
-
-  private static String written(BigDecimal number) {
-    return number.signum() == 0 ? "0" : number.toString().replaceFirst("E\\+?(.*)", "*10^($1)");
-  }
+private static String number(Summation.Value value) {
+double im = value.value().im();
+String size = Decimals.within(Math.abs(im), value.errorEstimate());
+return Decimals.within(value.value().re(), value.errorEstimate())
++ (size.equals("0") ? "" : (im > 0 ? " + " : " - ") + size + "*i");
+}
 }

@@ -1,4 +1,5 @@
 package dev.wronski.course;
+import dev.wronski.numeric.Decimals;
 
 import dev.wronski.course.page.AsciiDoc;
 import dev.wronski.course.page.Prose;
@@ -43,7 +44,7 @@ final class QuestionsPage {
   }
 
   static String points(BigDecimal points) {
-    String number = points.stripTrailingZeros().toPlainString();
+    String number = Decimals.plain(points);
     return number + (number.equals("1") ? " point" : " points");
   }
 

@@ -269,7 +269,7 @@ public final class Ball {
    * excluding 10⁶, and otherwise like {@code 1.25e-30}.
    */
   public String toDecimal(int digits) {
-    return Dyadics.toDecimal(midpoint(), digits);
+    return Decimals.ofExact(midpoint(), digits);
   }
 
   BigInteger mantissa() {

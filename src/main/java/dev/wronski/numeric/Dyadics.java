@@ -9,10 +9,7 @@ import java.util.Comparator;
 
 /** Work on exact balls and their mantissas. An exponent may be far too large to write out. */
 final class Dyadics {
-  /** Up to this binary exponent a number is converted to decimal exactly. */
-  private static final int EXACT_EXPONENT = 4000;
-
-  private static final double LOG10_OF_TWO = 0.30102999566398120;
+  
 
   private Dyadics() {}
 
@@ -56,36 +53,5 @@ final class Dyadics {
     return root;
   }
 
-  static String toDecimal(Ball x, int digits) {
-    if (digits < 1) {
-      throw new IllegalArgumentException("at least one digit is needed, not " + digits);
-    }
-    if (x.isExactZero()) {
-      return "0";
-    }
-    long tens = 0;
-    Ball scaled = x;
-    if (Math.abs(x.magnitude()) > EXACT_EXPONENT) {
-      // The power of ten is applied in two halves, so that it cannot overflow where x does not.
-      int prec = 4 * digits + 128;
-      long half = (long) ((double) x.magnitude() * LOG10_OF_TWO / 2);
-      Ball factor = Complex.of(10).pow(BigInteger.valueOf(-half), prec).re();
-      scaled = x.multiply(factor, prec).multiply(factor, prec);
-      tens = 2 * half;
-    }
-    BigDecimal rounded =
-        decimal(scaled).round(new MathContext(digits, RoundingMode.HALF_EVEN)).stripTrailingZeros();
-    int leading = rounded.precision() - rounded.scale() - 1;
-    long power = tens + leading;
-    return power >= -4 && power < 6
-        ? rounded.toPlainString()
-        : rounded.scaleByPowerOfTen(-leading).toPlainString() + "e" + power;
-  }
-
-  private static BigDecimal decimal(Ball x) {
-    int exponent = Math.toIntExact(x.exponent());
-    return exponent >= 0
-        ? new BigDecimal(x.mantissa().shiftLeft(exponent))
-        : new BigDecimal(x.mantissa().multiply(BigInteger.valueOf(5).pow(-exponent)), -exponent);
-  }
+  
 }

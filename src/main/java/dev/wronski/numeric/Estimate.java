@@ -1,4 +1,5 @@
 package dev.wronski.numeric;
+import dev.wronski.algebra.FloatingPoint;
 
 import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Function.ERF;
@@ -21,40 +22,15 @@ import java.util.function.DoubleUnaryOperator;
  * An expression as a function of one symbol in floating point, NaN where it is not real. It is fast
  * and has no error bound, so it only suggests where to look.
  */
-public final class Estimate {
+public final class Estimate extends FloatingPoint {
   private static final int SPECIAL_PRECISION = 64;
 
   private final Symbol variable;
   private final Map<Symbol, Rational> values;
   private final Budget budget;
-  private final IdentityHashMap<Expr, DoubleUnaryOperator> known = new IdentityHashMap<>();
+  
 
-  private record Fixed(double value) implements DoubleUnaryOperator {
-    @Override
-    public double applyAsDouble(double x) {
-      return value;
-    }
-  }
-
-  /** Remembers its last value, since definitions use their argument more than once. */
-  private static final class Shared implements DoubleUnaryOperator {
-    private final DoubleUnaryOperator function;
-    private double argument = Double.NaN;
-    private double value;
-
-    Shared(DoubleUnaryOperator function) {
-      this.function = function;
-    }
-
-    @Override
-    public double applyAsDouble(double x) {
-      if (x != argument) {
-        value = function.applyAsDouble(x);
-        argument = x;
-      }
-      return value;
-    }
-  }
+  
 
   private Estimate(Symbol variable, Map<Symbol, Rational> values, Budget budget) {
     this.variable = variable;
@@ -67,55 +43,29 @@ public final class Estimate {
       Expr expression, Symbol variable, Map<Symbol, Rational> values, Budget budget) {
     Estimate estimate = new Estimate(variable, values, budget);
     DoubleUnaryOperator function = estimate.compile(expression);
-    long cost = 1L + estimate.known.size() / 16;
+    long cost = 1L + estimate.size() / 16;
     return x -> {
       budget.spend(cost);
       return function.applyAsDouble(x);
     };
   }
 
-  private DoubleUnaryOperator compile(Expr node) {
-    DoubleUnaryOperator function = known.get(node);
-    if (function == null) {
-      function = translate(node);
-      boolean fixed =
-          !node.equals(variable)
-              && node.parts().stream().allMatch(part -> compile(part) instanceof Fixed);
-      function =
-          fixed
-              ? new Fixed(function.applyAsDouble(0))
-              : node.parts().isEmpty() ? function : new Shared(function);
-      known.put(node, function);
-    }
-    return function;
-  }
-
-  private DoubleUnaryOperator translate(Expr node) {
-    if (node.equals(variable)) {
-      return x -> x;
-    } else if (node instanceof Power) {
-      return power(
-          compile(node.base()),
-          compile(node.exponent()),
-          node.exponent() instanceof Rational p && p.denominator().testBit(0),
-          node.exponent() instanceof Rational p && p.numerator().testBit(0));
-    } else if (node instanceof Call call) {
-      return Definitions.of(call).map(this::compile).orElseGet(() -> call(call));
-    } else if (node instanceof Sum || node instanceof Product) {
-      return node.parts().stream()
-          .map(this::compile)
-          .reduce(
-              node instanceof Sum
-                  ? (f, g) -> x -> f.applyAsDouble(x) + g.applyAsDouble(x)
-                  : (f, g) -> x -> f.applyAsDouble(x) * g.applyAsDouble(x))
-          .orElseThrow();
-    }
-    Expr number = node instanceof Symbol symbol ? values.get(symbol) : node;
-    return new Fixed(
-        number instanceof Rational rational
-            ? rational.doubleValue()
-            : number == PI ? Math.PI : Double.NaN);
-  }
+  /** Sums are not compensated here, for speed, and an odd root of a negative number is real. */
+@Override
+protected DoubleUnaryOperator translate(Expr node) {
+if (node instanceof Symbol symbol) {
+return symbol.equals(variable) ? x -> x : super.translate(values.containsKey(symbol) ? values.get(symbol) : symbol);
+} else if (node instanceof Power) {
+return power(
+compile(node.base()),
+compile(node.exponent()),
+node.exponent() instanceof Rational p && p.denominator().testBit(0),
+node.exponent() instanceof Rational p && p.numerator().testBit(0));
+} else if (node instanceof Sum) {
+return node.parts().stream().map(this::compile).reduce((f, g) -> x -> f.applyAsDouble(x) + g.applyAsDouble(x)).orElseThrow();
+}
+return super.translate(node);
+}
 
   private static DoubleUnaryOperator power(
       DoubleUnaryOperator base, DoubleUnaryOperator exponent, boolean oddRoot, boolean oddPower) {
@@ -129,19 +79,13 @@ public final class Estimate {
     };
   }
 
-  private DoubleUnaryOperator call(Call call) {
-    DoubleUnaryOperator u = compile(call.argument());
-    return switch (call.function()) {
-      case EXP -> u.andThen(StrictMath::exp);
-      case LOG -> u.andThen(StrictMath::log);
-      case SIN -> u.andThen(StrictMath::sin);
-      case COS -> u.andThen(StrictMath::cos);
-      case ATAN -> u.andThen(StrictMath::atan);
-      case ABS -> u.andThen(Math::abs);
+  @Override
+protected DoubleUnaryOperator otherFunction(Call call, DoubleUnaryOperator u) {
+return switch (call.function()) {
       case SIGN -> u.andThen(Math::signum);
       case RE -> u;
       case HYPER -> x -> hypergeometric(call, x);
-      case IM, POLYROOT, VALUE_AT, DERIVATIVE, INTEGRAL -> new Fixed(Double.NaN);
+      case IM, POLYROOT, VALUE_AT, DERIVATIVE, INTEGRAL -> fixed(Double.NaN);
       default -> x -> special(call, x);
     };
   }

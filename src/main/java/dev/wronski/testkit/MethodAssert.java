@@ -1,4 +1,5 @@
 package dev.wronski.testkit;
+import dev.wronski.numeric.Decimals;
 
 import static dev.wronski.testkit.OdeAssertions.WRONSKI;
 
@@ -61,7 +62,7 @@ public final class MethodAssert extends AbstractAssert<MethodAssert, IntToDouble
     if (!(observed >= order - Math.min(SLACK, order / 2))) {
       throw failure(
           "%nExpecting the method to converge at order %s on%n  %s%nbut it shows the order %s:%n%s",
-          order, problem, String.format(Locale.ROOT, "%.2f", observed), table(errors));
+          order, problem, Decimals.fixed(observed, 2), table(errors));
     }
     return this;
   }

@@ -1,4 +1,5 @@
 package dev.wronski.verify;
+import dev.wronski.numeric.Decimals;
 
 import static java.util.Objects.requireNonNull;
 
@@ -48,7 +49,7 @@ record Point(Map<Symbol, Rational> values, boolean anchoring) {
     Map<Symbol, Rational> changed = new LinkedHashMap<>(values);
     changed.replaceAll(
         (symbol, value) ->
-            Rational.of(BigDecimal.valueOf(value.doubleValue()).round(new MathContext(digits))));
+            Decimals.shortened(value, digits));
     return new Point(changed, anchoring);
   }
 }

@@ -1,4 +1,5 @@
 package dev.wronski.course.page;
+import dev.wronski.numeric.Decimals;
 
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
@@ -56,6 +57,6 @@ record Outline(String svg, String pdf) {
   }
 
   static String decimal(double number) {
-    return BigDecimal.valueOf(Math.round(number * 1000), 3).stripTrailingZeros().toPlainString();
+    return Decimals.plain(BigDecimal.valueOf(Math.round(number * 1000), 3));
   }
 }
