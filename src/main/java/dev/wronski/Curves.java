@@ -1,5 +1,4 @@
 package dev.wronski;
-import dev.wronski.numeric.Decimals;
 
 import dev.wronski.Graphs.Span;
 import dev.wronski.algebra.Budget;
@@ -9,6 +8,7 @@ import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.notation.Notation;
 import dev.wronski.numeric.Complex;
+import dev.wronski.numeric.Decimals;
 import dev.wronski.numeric.Evaluator;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.NotRealException;
@@ -20,9 +20,6 @@ import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.value.Values;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -190,8 +187,7 @@ record Curves(Problem problem, Symbol x) {
 
   /** At the short fraction that the place stands for. */
   double height(Expr formula, double place) {
-    return height(
-        formula, Decimals.fraction(place, 15));
+    return height(formula, Decimals.fraction(place, 15));
   }
 
   static List<Plot.Point> points(List<Rational> places, double[] heights) {

@@ -1,5 +1,4 @@
 package dev.wronski;
-import dev.wronski.numeric.Decimals;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
@@ -8,6 +7,7 @@ import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.api.Internal;
 import dev.wronski.notation.Notation;
+import dev.wronski.numeric.Decimals;
 import dev.wronski.plot.DirectionField;
 import dev.wronski.plot.Plot;
 import dev.wronski.plot.Plot.Curve;
@@ -20,9 +20,6 @@ import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.green.GreenNumbers;
 import dev.wronski.solve.green.GreenResult;
 import dev.wronski.solve.nimage.ImageResult;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -61,9 +58,7 @@ public final class Graphs {
     /** Evenly spaced places, each a short fraction. */
     List<Rational> places() {
       return IntStream.rangeClosed(0, INTERVALS)
-          .mapToObj(
-              k ->
-                  Decimals.fraction(from + (to - from) * k / INTERVALS, 15))
+          .mapToObj(k -> Decimals.fraction(from + (to - from) * k / INTERVALS, 15))
           .toList();
     }
   }
@@ -293,8 +288,7 @@ public final class Graphs {
             }
             curves.add(
                 new Curve(
-                    "ξ = "
-                        + Decimals.plain(xi.doubleValue(), 4),
+                    "ξ = " + Decimals.plain(xi.doubleValue(), 4),
                     Curves.points(shown, heights),
                     true));
           }

@@ -15,7 +15,7 @@ import java.util.function.DoubleUnaryOperator;
 public class FloatingPoint {
   private final IdentityHashMap<Expr, DoubleUnaryOperator> known = new IdentityHashMap<>(8);
 
-private record Fixed(double value) implements DoubleUnaryOperator {
+  private record Fixed(double value) implements DoubleUnaryOperator {
     @Override
     public double applyAsDouble(double x) {
       return value;

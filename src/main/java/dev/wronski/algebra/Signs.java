@@ -5,7 +5,6 @@ import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.COSH;
 import static dev.wronski.algebra.Function.EXP;
 
-import java.util.Arrays;
 import java.util.function.Predicate;
 
 /** Signs that can be read off an expression's shape. */

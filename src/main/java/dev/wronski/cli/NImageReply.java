@@ -1,22 +1,18 @@
 package dev.wronski.cli;
-import dev.wronski.numeric.Decimals;
 
 import dev.wronski.Graphs;
 import dev.wronski.Wronski;
 import dev.wronski.algebra.Signs;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.ReadProblem;
+import dev.wronski.numeric.Decimals;
 import dev.wronski.plot.Plot;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.nimage.ImageRequest;
 import dev.wronski.solve.nimage.ImageResult;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -153,9 +149,7 @@ record NImageReply(ReadProblem problem, ImageResult.Found found, boolean withSte
             "Relative residual at {} = {}:",
             problem.problem().variable(),
             shown.stream()
-                .map(
-                    k ->
-                        Decimals.plain(found.places().get(k).doubleValue(), 6))
+                .map(k -> Decimals.plain(found.places().get(k).doubleValue(), 6))
                 .collect(Collectors.joining(", "))));
     for (int i = 0; i < found.residuals().size(); i++) {
       List<Double> residuals = found.residuals().get(i);

@@ -1,12 +1,9 @@
 package dev.wronski.cli;
-import dev.wronski.numeric.Decimals;
 
 import dev.wronski.notation.Notation;
+import dev.wronski.numeric.Decimals;
 import dev.wronski.problem.Sentence;
 import dev.wronski.solve.transseries.Summation;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -55,12 +52,12 @@ final class SumReport {
 
   private static String error(Summation.Value value) {
     return Decimals.error(value.errorEstimate());
-}
+  }
 
-private static String number(Summation.Value value) {
-double im = value.value().im();
-String size = Decimals.within(Math.abs(im), value.errorEstimate());
-return Decimals.within(value.value().re(), value.errorEstimate())
-+ (size.equals("0") ? "" : (im > 0 ? " + " : " - ") + size + "*i");
-}
+  private static String number(Summation.Value value) {
+    double im = value.value().im();
+    String size = Decimals.within(Math.abs(im), value.errorEstimate());
+    return Decimals.within(value.value().re(), value.errorEstimate())
+        + (size.equals("0") ? "" : (im > 0 ? " + " : " - ") + size + "*i");
+  }
 }

@@ -1,8 +1,8 @@
 package dev.wronski.course;
-import dev.wronski.numeric.Decimals;
 
 import dev.wronski.course.page.AsciiDoc;
 import dev.wronski.course.page.Prose;
+import dev.wronski.numeric.Decimals;
 import java.math.BigDecimal;
 import java.util.List;
 

@@ -1,7 +1,9 @@
 package dev.wronski.numeric;
 
 import dev.wronski.algebra.Rational;
+import dev.wronski.api.Internal;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +54,14 @@ public final class Ball {
     return value.isInteger()
         ? numerator.round(prec)
         : numerator.divide(of(value.denominator()), prec);
+  }
+
+  /** A new array of exact zeros. */
+  @Internal
+  public static Ball[] zeros(int length) {
+    Ball[] zeros = new Ball[length];
+    Arrays.fill(zeros, ZERO);
+    return zeros;
   }
 
   /** The binary fraction that a finite double stands for. */

@@ -1,12 +1,12 @@
 package dev.wronski.numeric;
-import java.util.Locale;
-import java.math.RoundingMode;
-import java.math.MathContext;
-import java.math.BigDecimal;
-import dev.wronski.api.Internal;
 
 import dev.wronski.algebra.Rational;
+import dev.wronski.api.Internal;
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -18,9 +18,9 @@ public final class Decimals {
   private static final int MOST_LEADING_ZEROS = 9;
 
   /** Up to this binary exponent a number is converted to decimal exactly. */
-private static final int EXACT_EXPONENT = 4000;
+  private static final int EXACT_EXPONENT = 4000;
 
-private Decimals() {}
+  private Decimals() {}
 
   /**
    * The decimal of so many significant digits that is nearest to all points of the ball, if they
@@ -63,8 +63,8 @@ private Decimals() {}
         : digits.substring(0, point) + "." + digits.substring(point);
   }
 
-/** An exact ball, as {@link Ball#toDecimal} describes. */
-static String ofExact(Ball x, int digits) {
+  /** An exact ball, as {@link Ball#toDecimal} describes. */
+  static String ofExact(Ball x, int digits) {
     if (digits < 1) {
       throw new IllegalArgumentException("at least one digit is needed, not " + digits);
     }
@@ -81,8 +81,7 @@ static String ofExact(Ball x, int digits) {
       scaled = x.multiply(factor, prec).multiply(factor, prec);
       tens = 2 * half;
     }
-    BigDecimal rounded =
-        decimal(scaled).round(nearest(digits)).stripTrailingZeros();
+    BigDecimal rounded = decimal(scaled).round(nearest(digits)).stripTrailingZeros();
     int leading = rounded.precision() - rounded.scale() - 1;
     long power = tens + leading;
     return power >= -4 && power < 6
@@ -97,63 +96,64 @@ static String ofExact(Ball x, int digits) {
         : new BigDecimal(x.mantissa().multiply(BigInteger.valueOf(5).pow(-exponent)), -exponent);
   }
 
-private static MathContext nearest(int digits) {
-return new MathContext(digits, RoundingMode.HALF_EVEN);
-}
+  private static MathContext nearest(int digits) {
+    return new MathContext(digits, RoundingMode.HALF_EVEN);
+  }
 
-/** With no exponent and no trailing zeros, as in 2.5 and 100. */
-@Internal
-public static String plain(BigDecimal number) {
-return number.stripTrailingZeros().toPlainString();
-}
+  /** With no exponent and no trailing zeros, as in 2.5 and 100. */
+  @Internal
+  public static String plain(BigDecimal number) {
+    return number.stripTrailingZeros().toPlainString();
+  }
 
-/** Likewise, rounded to so many significant digits. */
-@Internal
-public static String plain(double number, int digits) {
-return plain(new BigDecimal(number, nearest(digits)));
-}
+  /** Likewise, rounded to so many significant digits. */
+  @Internal
+  public static String plain(double number, int digits) {
+    return plain(new BigDecimal(number, nearest(digits)));
+  }
 
-/** With so many places after the point, as in 2.50. */
-@Internal
-public static String fixed(double number, int places) {
-return String.format(Locale.ROOT, "%." + places + "f", number);
-}
+  /** With so many places after the point, as in 2.50. */
+  @Internal
+  public static String fixed(double number, int places) {
+    return String.format(Locale.ROOT, "%." + places + "f", number);
+  }
 
-/** With so many significant digits and an exponent, as in 2.50e-03. */
-@Internal
-public static String scientific(double number, int digits) {
-return String.format(Locale.ROOT, "%." + (digits - 1) + "e", number);
-}
+  /** With so many significant digits and an exponent, as in 2.50e-03. */
+  @Internal
+  public static String scientific(double number, int digits) {
+    return String.format(Locale.ROOT, "%." + (digits - 1) + "e", number);
+  }
 
-/** An estimated error, rounded up to one digit, in a form that reads back, as in 3*10^(-9). */
-@Internal
-public static String error(double error) {
-return asFormula(roundedUp(error));
-}
+  /** An estimated error, rounded up to one digit, in a form that reads back, as in 3*10^(-9). */
+  @Internal
+  public static String error(double error) {
+    return asFormula(roundedUp(error));
+  }
 
-/** A number as far as the digit of its {@link #error}, and 0 if nothing is left of it. */
-@Internal
-public static String within(double number, double error) {
-return asFormula(new BigDecimal(number).setScale(roundedUp(error).scale(), RoundingMode.HALF_EVEN));
-}
+  /** A number as far as the digit of its {@link #error}, and 0 if nothing is left of it. */
+  @Internal
+  public static String within(double number, double error) {
+    return asFormula(
+        new BigDecimal(number).setScale(roundedUp(error).scale(), RoundingMode.HALF_EVEN));
+  }
 
-private static BigDecimal roundedUp(double error) {
-return new BigDecimal(error, new MathContext(1, RoundingMode.UP));
-}
+  private static BigDecimal roundedUp(double error) {
+    return new BigDecimal(error, new MathContext(1, RoundingMode.UP));
+  }
 
-private static String asFormula(BigDecimal number) {
-return number.signum() == 0 ? "0" : number.toString().replaceFirst("E\\+?(.*)", "*10^($1)");
-}
+  private static String asFormula(BigDecimal number) {
+    return number.signum() == 0 ? "0" : number.toString().replaceFirst("E\\+?(.*)", "*10^($1)");
+  }
 
-/** The decimal fraction of so many significant digits that is nearest to a double. */
-@Internal
-public static Rational fraction(double number, int digits) {
-return Rational.of(new BigDecimal(number, nearest(digits)));
-}
+  /** The decimal fraction of so many significant digits that is nearest to a double. */
+  @Internal
+  public static Rational fraction(double number, int digits) {
+    return Rational.of(new BigDecimal(number, nearest(digits)));
+  }
 
-/** A fraction rounded to a few significant digits as at school, so that 0.15 becomes 0.2. */
-@Internal
-public static Rational shortened(Rational number, int digits) {
-return Rational.of(BigDecimal.valueOf(number.doubleValue()).round(new MathContext(digits)));
-}
+  /** A fraction rounded to a few significant digits as at school, so that 0.15 becomes 0.2. */
+  @Internal
+  public static Rational shortened(Rational number, int digits) {
+    return Rational.of(BigDecimal.valueOf(number.doubleValue()).round(new MathContext(digits)));
+  }
 }

@@ -1,15 +1,11 @@
 package dev.wronski.numeric;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Comparator;
 
 /** Work on exact balls and their mantissas. An exponent may be far too large to write out. */
 final class Dyadics {
-  
 
   private Dyadics() {}
 
@@ -52,6 +48,4 @@ final class Dyadics {
     }
     return root;
   }
-
-  
 }

@@ -1,20 +1,16 @@
 package dev.wronski.numeric;
-import dev.wronski.algebra.FloatingPoint;
 
-import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Function.ERF;
 
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Call;
-import dev.wronski.algebra.Definitions;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.FloatingPoint;
 import dev.wronski.algebra.Power;
-import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 
@@ -28,9 +24,6 @@ public final class Estimate extends FloatingPoint {
   private final Symbol variable;
   private final Map<Symbol, Rational> values;
   private final Budget budget;
-  
-
-  
 
   private Estimate(Symbol variable, Map<Symbol, Rational> values, Budget budget) {
     this.variable = variable;
@@ -51,21 +44,26 @@ public final class Estimate extends FloatingPoint {
   }
 
   /** Sums are not compensated here, for speed, and an odd root of a negative number is real. */
-@Override
-protected DoubleUnaryOperator translate(Expr node) {
-if (node instanceof Symbol symbol) {
-return symbol.equals(variable) ? x -> x : super.translate(values.containsKey(symbol) ? values.get(symbol) : symbol);
-} else if (node instanceof Power) {
-return power(
-compile(node.base()),
-compile(node.exponent()),
-node.exponent() instanceof Rational p && p.denominator().testBit(0),
-node.exponent() instanceof Rational p && p.numerator().testBit(0));
-} else if (node instanceof Sum) {
-return node.parts().stream().map(this::compile).reduce((f, g) -> x -> f.applyAsDouble(x) + g.applyAsDouble(x)).orElseThrow();
-}
-return super.translate(node);
-}
+  @Override
+  protected DoubleUnaryOperator translate(Expr node) {
+    if (node instanceof Symbol symbol) {
+      return symbol.equals(variable)
+          ? x -> x
+          : super.translate(values.containsKey(symbol) ? values.get(symbol) : symbol);
+    } else if (node instanceof Power) {
+      return power(
+          compile(node.base()),
+          compile(node.exponent()),
+          node.exponent() instanceof Rational p && p.denominator().testBit(0),
+          node.exponent() instanceof Rational p && p.numerator().testBit(0));
+    } else if (node instanceof Sum) {
+      return node.parts().stream()
+          .map(this::compile)
+          .reduce((f, g) -> x -> f.applyAsDouble(x) + g.applyAsDouble(x))
+          .orElseThrow();
+    }
+    return super.translate(node);
+  }
 
   private static DoubleUnaryOperator power(
       DoubleUnaryOperator base, DoubleUnaryOperator exponent, boolean oddRoot, boolean oddPower) {
@@ -80,8 +78,8 @@ return super.translate(node);
   }
 
   @Override
-protected DoubleUnaryOperator otherFunction(Call call, DoubleUnaryOperator u) {
-return switch (call.function()) {
+  protected DoubleUnaryOperator otherFunction(Call call, DoubleUnaryOperator u) {
+    return switch (call.function()) {
       case SIGN -> u.andThen(Math::signum);
       case RE -> u;
       case HYPER -> x -> hypergeometric(call, x);

@@ -1,9 +1,9 @@
 package dev.wronski.testkit;
-import dev.wronski.numeric.Decimals;
 
 import static dev.wronski.testkit.OdeAssertions.WRONSKI;
 
 import dev.wronski.notation.ReadProblem;
+import dev.wronski.numeric.Decimals;
 import dev.wronski.solve.value.Approximation;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,12 +1,11 @@
 package dev.wronski.verify;
-import dev.wronski.numeric.Decimals;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.numeric.Decimals;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -47,9 +46,7 @@ record Point(Map<Symbol, Rational> values, boolean anchoring) {
   /** The point with each value rounded to so many digits. */
   Point rounded(int digits) {
     Map<Symbol, Rational> changed = new LinkedHashMap<>(values);
-    changed.replaceAll(
-        (symbol, value) ->
-            Decimals.shortened(value, digits));
+    changed.replaceAll((symbol, value) -> Decimals.shortened(value, digits));
     return new Point(changed, anchoring);
   }
 }

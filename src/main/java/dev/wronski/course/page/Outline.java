@@ -1,6 +1,6 @@
 package dev.wronski.course.page;
-import dev.wronski.numeric.Decimals;
 
+import dev.wronski.numeric.Decimals;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;

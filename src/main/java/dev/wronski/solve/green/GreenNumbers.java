@@ -4,11 +4,14 @@ import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Limits;
 import dev.wronski.algebra.NormalForm;
+import dev.wronski.algebra.matrix.Matrix;
 import dev.wronski.notation.Notation;
 import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Decimals;
 import dev.wronski.numeric.Evaluator;
 import dev.wronski.numeric.IndeterminateException;
+import dev.wronski.numeric.matrix.BallEchelon;
+import dev.wronski.numeric.matrix.ComplexBalls;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Problem;
 import dev.wronski.solve.Assumptions;
@@ -17,9 +20,7 @@ import dev.wronski.solve.Solver;
 import dev.wronski.solve.green.BoundaryProblem.Row;
 import dev.wronski.solve.value.Flow;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -151,7 +152,7 @@ public final class GreenNumbers {
         digits,
         flow.evidence(),
         precision -> {
-          List<Complex[]> weights = weights(xi, precision);
+          List<List<Complex>> weights = weights(xi, precision);
           return isPinned(x) ? Complex.ZERO : height(end, x, weights.get(end), precision);
         });
   }
@@ -181,7 +182,7 @@ public final class GreenNumbers {
     GreenNumbers numbers = new GreenNumbers(BoundaryProblem.of(problem));
     try {
       int precision = 192;
-      List<Complex[]> weights = numbers.weights(xi, precision);
+      List<List<Complex>> weights = numbers.weights(xi, precision);
       return places.stream()
           .mapToDouble(
               x -> {
@@ -198,10 +199,10 @@ public final class GreenNumbers {
     }
   }
 
-  private Complex height(int end, Expr x, Complex[] weights, int precision) {
+  private Complex height(int end, Expr x, List<Complex> weights, int precision) {
     Complex[] values = jets(end, x, precision)[0];
     return IntStream.range(0, values.length)
-        .mapToObj(j -> values[j].multiply(weights[j], precision))
+        .mapToObj(j -> values[j].multiply(weights.get(j), precision))
         .reduce(Complex.ZERO, (a, b) -> a.add(b, precision));
   }
 
@@ -213,40 +214,47 @@ public final class GreenNumbers {
   }
 
   /** The weights of those solutions in the lower side of G, and in the upper. */
-  private List<Complex[]> weights(Expr xi, int precision) {
+  private List<List<Complex>> weights(Expr xi, int precision) {
     int n = problem.order();
     Complex[][] lower = jets(0, xi, precision);
     Complex[][] upper = jets(1, xi, precision);
-    List<Complex[]> rows = new ArrayList<>();
+    Complex jump =
+        evaluator.value(problem.leading().substitute(problem.x(), xi).pow(-1), precision);
+    List<List<Complex>> rows = new ArrayList<>();
     for (int k = 0; k < n; k++) {
-      Complex jump =
-          k < n - 1
-              ? Complex.ZERO
-              : evaluator.value(problem.leading().substitute(problem.x(), xi).pow(-1), precision);
       rows.add(
-          Stream.of(
-                  Arrays.stream(lower[k]).map(Complex::negate),
-                  Arrays.stream(upper[k]),
-                  Stream.of(jump))
-              .flatMap(part -> part)
-              .toArray(Complex[]::new));
+          equation(
+              Stream.of(lower[k]).map(Complex::negate),
+              Stream.of(upper[k]),
+              k < n - 1 ? Complex.ZERO : jump));
     }
-    for (Row row : problem.rows().stream().filter(row -> row.boundedAt().isEmpty()).toList()) {
-      rows.add(
-          Stream.of(
-                  entries(row, 0, lower[0].length, precision),
-                  entries(row, 1, upper[0].length, precision),
-                  Stream.of(Complex.ZERO))
-              .flatMap(part -> part)
-              .toArray(Complex[]::new));
+    int below = lower[0].length;
+    int above = upper[0].length;
+    for (Row row : problem.rows()) {
+      if (row.boundedAt().isEmpty()) {
+        rows.add(
+            equation(
+                entries(row, 0, below, precision),
+                entries(row, 1, above, precision),
+                Complex.ZERO));
+      }
     }
-    if (rows.size() != lower[0].length + upper[0].length) {
+    int unknowns = below + above;
+    if (rows.size() != unknowns) {
       throw new DeadEndException("being bounded does not rule out exactly one solution there");
     }
-    Complex[] solution = solve(rows, precision);
-    return List.of(
-        Arrays.copyOfRange(solution, 0, lower[0].length),
-        Arrays.copyOfRange(solution, lower[0].length, solution.length));
+    BallEchelon echelon =
+        new BallEchelon(Matrix.ofRows(new ComplexBalls(precision), rows), unknowns);
+    if (echelon.rank() < unknowns) {
+      throw new IndeterminateException("the determinant may be zero");
+    }
+    List<Complex> solution = echelon.combination(unknowns);
+    return List.of(solution.subList(0, below), solution.subList(below, unknowns));
+  }
+
+  private static List<Complex> equation(
+      Stream<Complex> lower, Stream<Complex> upper, Complex value) {
+    return Stream.concat(Stream.concat(lower, upper), Stream.of(value)).toList();
   }
 
   private Stream<Complex> entries(Row row, int end, int columns, int precision) {
@@ -256,35 +264,5 @@ public final class GreenNumbers {
     return problem.isBoundedAt(end)
         ? Collections.nCopies(columns, Complex.ZERO).stream()
         : row.weights().get(end).stream().map(weight -> evaluator.value(weight, precision));
-  }
-
-  /** Gauss-Jordan elimination on augmented rows; it throws if no pivot excludes zero. */
-  private static Complex[] solve(List<Complex[]> rows, int precision) {
-    int size = rows.size();
-    for (int j = 0; j < size; j++) {
-      int column = j;
-      Collections.swap(
-          rows,
-          j,
-          IntStream.range(j, size)
-              .boxed()
-              .max(
-                  Comparator.comparingLong(
-                      i ->
-                          rows.get(i)[column].containsZero()
-                              ? Long.MIN_VALUE
-                              : rows.get(i)[column].magnitude()))
-              .orElseThrow());
-      Complex[] pivotRow = rows.get(j);
-      Complex pivot = pivotRow[j];
-      Arrays.setAll(pivotRow, k -> pivotRow[k].divide(pivot, precision));
-      for (int i = 0; i < size; i++) {
-        Complex[] row = rows.get(i);
-        Complex multiple = i == j ? Complex.ZERO : row[j];
-        Arrays.setAll(
-            row, k -> row[k].subtract(multiple.multiply(pivotRow[k], precision), precision));
-      }
-    }
-    return rows.stream().map(row -> row[size]).toArray(Complex[]::new);
   }
 }

@@ -1,7 +1,9 @@
 package dev.wronski.solve.value;
 
+import dev.wronski.algebra.Budget;
 import dev.wronski.numeric.Ball;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -73,7 +75,7 @@ final class BinarySplitting {
     }
     Block first = block(n, count / 2);
     Block second = block(n + (long) stride * (count / 2), count - count / 2);
-    Ball[][] sums = Matrices.product(second.sums, first.terms, precision);
+    Ball[][] sums = product(second.sums, first.terms);
     for (int i = 0; i < sums.length; i++) {
       for (int k = 0; k < size; k++) {
         sums[i][k] =
@@ -81,14 +83,39 @@ final class BinarySplitting {
       }
     }
     return new Block(
-        Matrices.product(second.terms, first.terms, precision),
+        product(second.terms, first.terms),
         sums,
         first.denominator.multiply(second.denominator, precision));
   }
 
+  /** Most blocks are tiny and short, so bare arrays serve here, and not a {@code Matrix}. */
+  private Ball[][] product(Ball[][] a, Ball[][] b) {
+    Ball[][] product = new Ball[a.length][];
+    for (int i = 0; i < a.length; i++) {
+      Budget.stopIfInterrupted();
+      product[i] = Ball.zeros(size);
+      for (int k = 0; k < size; k++) {
+        for (int j = 0; j < size; j++) {
+          product[i][j] = product[i][j].add(a[i][k].multiply(b[k][j], precision), precision);
+        }
+      }
+    }
+    return product;
+  }
+
+  /** One row of a block, applied to the terms before the block. */
+  Ball dot(Ball[] row, Ball[] before) {
+    Ball sum = Ball.ZERO;
+    for (int k = 0; k < size; k++) {
+      sum = sum.add(row[k].multiply(before[k], precision), precision);
+    }
+    return sum;
+  }
+
   private Block term(long n) {
     Ball denominator = factor(0, n);
-    Ball[][] terms = Matrices.zeros(size, size);
+    Ball[][] terms = new Ball[size][];
+    Arrays.setAll(terms, k -> Ball.zeros(size));
     for (int k = 0; k < size; k++) {
       int back = (k + 1) * stride;
       terms[0][k] = factor(back, n - back).negate();

@@ -4,12 +4,15 @@ import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.matrix.Matrix;
 import dev.wronski.numeric.Ball;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.NotRealException;
+import dev.wronski.numeric.matrix.RealBalls;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.value.Coefficients.Patch;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +55,10 @@ final class Continuation {
     return precision;
   }
 
+  RealBalls field() {
+    return new RealBalls(precision);
+  }
+
   Budget budget() {
     return budget;
   }
@@ -82,21 +89,34 @@ final class Continuation {
   }
 
   /** The matrix that takes the state at one ordinary point to the state at another. */
-  Ball[][] transition(Ball from, Ball to) {
+  Matrix<Ball> transition(Ball from, Ball to) {
     int order = operator.order();
-    List<Ball[][]> steps = new ArrayList<>();
+    Matrix<Ball> identity = Matrix.identity(field(), order + 1);
+    List<Matrix<Ball>> steps = new ArrayList<>();
     for (LocalEquation step : steps(from, to)) {
-      Ball[][] matrix = Matrices.identity(order + 1);
-      for (int j = 0; j < (step.g().isEmpty() ? order : order + 1); j++) {
-        Ball[] start = Matrices.identity(order + 1)[j];
-        Ball[] end = PowerSeriesSum.across(step, start, j == order, precision, budget);
-        for (int i = 0; i < order; i++) {
-          matrix[i][j] = end[i];
-        }
-      }
-      steps.add(matrix);
+      Ball[][] ends = new Ball[step.g().isEmpty() ? order : order + 1][];
+      Arrays.setAll(
+          ends,
+          j -> PowerSeriesSum.across(step, identity.rows().get(j), j == order, precision, budget));
+      steps.add(
+          Matrix.of(
+              field(),
+              order + 1,
+              order + 1,
+              (i, j) -> i < order && j < ends.length ? ends[j][i] : identity.get(i, j)));
     }
-    return steps.isEmpty() ? Matrices.identity(order + 1) : Matrices.composition(steps, precision);
+    return steps.isEmpty() ? identity : composition(steps);
+  }
+
+  /**
+   * The matrix that applies these one after another. Taken in order, each rotation would widen the
+   * enclosures by a constant factor; in a balanced tree only each level does.
+   */
+  static Matrix<Ball> composition(List<Matrix<Ball>> steps) {
+    int half = steps.size() / 2;
+    return half == 0
+        ? steps.get(0)
+        : composition(steps.subList(half, steps.size())).times(composition(steps.subList(0, half)));
   }
 
   /** All steps are laid out before any is summed, so a singular point on the way is found early. */

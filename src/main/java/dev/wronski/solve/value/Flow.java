@@ -5,15 +5,16 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.matrix.Matrix;
 import dev.wronski.numeric.Ball;
 import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.NotRealException;
+import dev.wronski.numeric.matrix.RealBalls;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.value.SingularEnd.Branch;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -49,7 +50,7 @@ public final class Flow {
     requireNumbers(from, List.of());
     requireNumbers(to, List.of());
     if (Places.coincide(from, to)) {
-      return jets(Matrices.identity(operator.order()), operator.order());
+      return jets(Matrix.identity(new RealBalls(precision), operator.order()), operator.order());
     }
     operator.requireOrdinary(from);
     operator.requireOrdinary(to);
@@ -68,7 +69,7 @@ public final class Flow {
     requireNumbers(to, List.of());
     operator.requireOrdinary(to);
 
-    Ball[][] states =
+    Matrix<Ball> states =
         attempt(
             precision,
             along -> {
@@ -77,13 +78,15 @@ public final class Flow {
               SingularEnd end =
                   new SingularEnd(along, singularEnd, exponents, target, Double.POSITIVE_INFINITY);
               List<Branch> basis = end.basis(0);
-              Ball[][] start = new Ball[operator.order() + 1][];
-              Arrays.setAll(
-                  start, i -> basis.stream().map(b -> b.state().get(i)).toArray(Ball[]::new));
-              return Matrices.product(
-                  along.transition(end.exit(), target), start, along.precision());
+              Matrix<Ball> start =
+                  Matrix.of(
+                      along.field(),
+                      operator.order() + 1,
+                      basis.size(),
+                      (i, j) -> basis.get(j).state().get(i));
+              return along.transition(end.exit(), target).times(start);
             });
-    return jets(states, states[0].length);
+    return jets(states, states.width());
   }
 
   private static void requireNumbers(Expr expression, List<Symbol> allowed) {
@@ -94,7 +97,7 @@ public final class Flow {
     }
   }
 
-  private Ball[][] attempt(int precision, Function<Continuation, Ball[][]> task) {
+  private Matrix<Ball> attempt(int precision, Function<Continuation, Matrix<Ball>> task) {
     Budget budget = new Budget(Digits.WORK);
     for (int retry = 0; ; retry++) {
       try {
@@ -112,10 +115,10 @@ public final class Flow {
     }
   }
 
-  private Complex[][] jets(Ball[][] states, int columns) {
-    Complex[][] jets = new Complex[operator.order()][];
-    Arrays.setAll(
-        jets, i -> Arrays.stream(states[i], 0, columns).map(Complex::of).toArray(Complex[]::new));
-    return jets;
+  private Complex[][] jets(Matrix<Ball> states, int columns) {
+    return states.rows().stream()
+        .limit(operator.order())
+        .map(row -> row.stream().limit(columns).map(Complex::of).toArray(Complex[]::new))
+        .toArray(Complex[][]::new);
   }
 }

@@ -87,7 +87,7 @@ final class FrobeniusSum {
 
   private Ball[] solve(Ball nu, int multiplicity, List<Ball> forcing) {
     Ball[] q = indicialAt(nu);
-    Ball[] u = Matrices.zeros(logarithms);
+    Ball[] u = Ball.zeros(logarithms);
     for (int k = logarithms - 1 - multiplicity; k >= 0; k--) {
       Ball rest = k == 0 && !forcing.isEmpty() ? forcing.get(0) : Ball.ZERO;
       for (int i = 0; i <= order; i++) {
@@ -103,7 +103,7 @@ final class FrobeniusSum {
 
   /** The first coefficients of Q(ν + S) as a polynomial in S. */
   private Ball[] indicialAt(Ball nu) {
-    Ball[] q = Matrices.zeros(logarithms);
+    Ball[] q = Ball.zeros(logarithms);
     for (int i = order; i >= 0; i--) {
       Ball factor = nu.subtract(Ball.of(i), precision);
       for (int j = logarithms - 1; j >= 0; j--) {
@@ -151,7 +151,7 @@ final class FrobeniusSum {
 
   /** The jet in x at t = 1, where L has the given value. */
   Ball[] jet(Ball logarithm) {
-    Ball[] jet = Matrices.zeros(order);
+    Ball[] jet = Ball.zeros(order);
     Ball power = Ball.ONE;
     for (int i = 0; i < order; i++) {
       for (int k = logarithms - 1; k >= 0; k--) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.matrix.Matrix;
 import dev.wronski.numeric.Ball;
 import dev.wronski.problem.Evidence;
 import dev.wronski.solve.value.Digits.Enclosure;
@@ -17,8 +18,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * The solution of a linear equation with linear conditions at any points. The unknowns are its jet
@@ -62,7 +65,9 @@ final class LinearSolution implements Solution {
     Ball target = along.point(known.isPresent() ? point.plus(Rational.ONE) : point);
     Fit fit = new Fit(along, target);
     Ball value =
-        known.isPresent() ? fit.valueAt(known.get()) : fit.carry(fit.base, fit.state(), target)[0];
+        known.isPresent()
+            ? fit.valueAt(known.get())
+            : fit.carry(fit.base, fit.state(), target).get(0);
     return new Enclosure(value, evidence().and(fit.solved.evidence()));
   }
 
@@ -73,7 +78,7 @@ final class LinearSolution implements Solution {
     Ball origin = along.point(origin());
     Fit fit = new Fit(along, last.overlaps(origin) ? origin.add(Ball.ONE, precision) : last);
     Ball position = fit.base;
-    Ball[] state = fit.state();
+    List<Ball> state = fit.state();
     for (Ball target : targets) {
       // A double stands for every point that rounds to it, such as an end at pi.
       Optional<Expr> known =
@@ -85,7 +90,7 @@ final class LinearSolution implements Solution {
       } else {
         state = fit.carry(position, state, target);
         position = target;
-        values.accept(state[0]);
+        values.accept(state.get(0));
       }
     }
   }
@@ -97,8 +102,8 @@ final class LinearSolution implements Solution {
     private final int precision;
     private final Ball base;
     private final int unknowns;
-    private final Map<Expr, Ball[][]> forms = new HashMap<>();
-    private final Elimination solved;
+    private final Map<Expr, Matrix<Ball>> forms = new HashMap<>();
+    private final FittedConstants solved;
 
     /** With only a singular point to start from, the solution is the one on this point's side. */
     Fit(Continuation along, Ball side) {
@@ -122,7 +127,7 @@ final class LinearSolution implements Solution {
       }
       base = anchor.orElseThrow();
       unknowns = order + branches.values().stream().mapToInt(list -> list.size() - 1).sum();
-      List<Ball[]> equations = new ArrayList<>();
+      List<List<Ball>> equations = new ArrayList<>();
       int offset = order;
       for (Expr point : points) {
         SingularEnd end = ends.get(point);
@@ -131,13 +136,13 @@ final class LinearSolution implements Solution {
         } else {
           List<Branch> members = requireNonNull(branches.get(point));
           forms.put(point, combinations(members, offset, Branch::limits));
-          equations.addAll(Arrays.asList(combinations(members, offset, Branch::logarithms)));
+          equations.addAll(combinations(members, offset, Branch::logarithms).rows());
           equations.addAll(matching(end, combinations(members, offset, Branch::state)));
           offset += members.size() - 1;
         }
       }
       conditions.forEach(condition -> equations.add(row(condition)));
-      solved = Elimination.of(equations, unknowns, precision);
+      solved = FittedConstants.of(equations, unknowns, precision);
     }
 
     private int highestDerivativeAt(Expr point) {
@@ -150,62 +155,62 @@ final class LinearSolution implements Solution {
     }
 
     /** The jet at an ordinary point, as forms in the unknowns. */
-    private Ball[][] statesAt(Ball point) {
-      Ball[][] transition = along.transition(base, point);
-      Ball[][] rows = Matrices.zeros(order, unknowns + 1);
-      for (int i = 0; i < order; i++) {
-        System.arraycopy(transition[i], 0, rows[i], 0, order);
-        rows[i][unknowns] = transition[i][order];
-      }
-      return rows;
+    private Matrix<Ball> statesAt(Ball point) {
+      Matrix<Ball> transition = along.transition(base, point);
+      return forms(
+          order,
+          (i, j) ->
+              j == unknowns
+                  ? transition.get(i, order)
+                  : j < order ? transition.get(i, j) : Ball.ZERO);
+    }
+
+    /** Linear forms, each with the coefficients of the unknowns and then a constant. */
+    private Matrix<Ball> forms(int count, BiFunction<Integer, Integer, Ball> entry) {
+      return Matrix.of(along.field(), count, unknowns + 1, entry);
     }
 
     /** Numbers of each branch as forms in its coefficient; the last branch has coefficient 1. */
-    private Ball[][] combinations(
+    private Matrix<Ball> combinations(
         List<Branch> members, int offset, Function<Branch, List<Ball>> numbers) {
-      Ball[][] rows = Matrices.zeros(numbers.apply(members.get(0)).size(), unknowns + 1);
-      for (int j = 0; j < members.size(); j++) {
-        for (int i = 0; i < rows.length; i++) {
-          rows[i][j == members.size() - 1 ? unknowns : offset + j] =
-              numbers.apply(members.get(j)).get(i);
-        }
-      }
-      return rows;
+      List<List<Ball>> columns = members.stream().map(numbers).toList();
+      int last = members.size() - 1;
+      return forms(
+          columns.get(0).size(),
+          (i, j) ->
+              j == unknowns
+                  ? columns.get(last).get(i)
+                  : j >= offset && j < offset + last ? columns.get(j - offset).get(i) : Ball.ZERO);
     }
 
     /** The equations that say that the solution from a singular end is the one at the base. */
-    private List<Ball[]> matching(SingularEnd end, Ball[][] states) {
-      Ball[][] rows = Matrices.product(along.transition(end.exit(), base), states, precision);
-      for (int i = 0; i < order; i++) {
-        rows[i][i] = Ball.ONE.negate();
-      }
-      return Arrays.asList(rows).subList(0, order);
+    private List<List<Ball>> matching(SingularEnd end, Matrix<Ball> states) {
+      Matrix<Ball> atBase = along.transition(end.exit(), base).times(states);
+      return forms(order, (i, j) -> i.equals(j) ? Ball.ONE.negate() : atBase.get(i, j)).rows();
     }
 
-    private Ball[] row(LinearCondition condition) {
-      Ball[] row = Matrices.zeros(unknowns + 1);
+    private List<Ball> row(LinearCondition condition) {
+      Ball[] row = Ball.zeros(unknowns + 1);
       row[unknowns] = along.number(condition.constant());
       for (Term term : condition.terms()) {
         Ball coefficient = along.number(term.coefficient());
-        Ball[] form = requireNonNull(forms.get(term.point()))[term.derivative()];
-        Arrays.setAll(row, k -> row[k].add(form[k].multiply(coefficient, precision), precision));
+        List<Ball> form = requireNonNull(forms.get(term.point())).rows().get(term.derivative());
+        Arrays.setAll(
+            row, k -> row[k].add(form.get(k).multiply(coefficient, precision), precision));
       }
-      return row;
+      return List.of(row);
     }
 
     Ball valueAt(Expr point) {
-      Ball[] form = requireNonNull(forms.get(point))[0];
-      return Matrices.dot(form, solved.solution().toArray(Ball[]::new), precision);
+      return requireNonNull(forms.get(point)).apply(solved.solution()).get(0);
     }
 
-    Ball[] state() {
-      Ball[] state = solved.solution().subList(0, order + 1).toArray(Ball[]::new);
-      state[order] = Ball.ONE;
-      return state;
+    List<Ball> state() {
+      return Stream.concat(solved.solution().stream().limit(order), Stream.of(Ball.ONE)).toList();
     }
 
-    Ball[] carry(Ball from, Ball[] state, Ball to) {
-      return Matrices.apply(along.transition(from, to), state, precision);
+    List<Ball> carry(Ball from, List<Ball> state, Ball to) {
+      return along.transition(from, to).apply(state);
     }
   }
 }

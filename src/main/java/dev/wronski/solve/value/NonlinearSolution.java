@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** The solution of an initial value problem y⁽ʳ⁾ = F(x, y, …, y⁽ʳ⁻¹⁾). */
 final class NonlinearSolution implements Solution {
@@ -80,16 +81,15 @@ final class NonlinearSolution implements Solution {
   public void along(List<Ball> points, int wanted, Consumer<Ball> values) {
     int precision = wanted + GUARD_BITS;
     int order = problem.order();
-    List<Ball[]> rows = new ArrayList<>();
+    List<List<Ball>> rows = new ArrayList<>();
     for (LinearCondition condition : conditions) {
-      Ball[] row = new Ball[order + 1];
-      for (int k = 0; k <= order; k++) {
-        row[k] =
-            number(k < order ? condition.coefficient(k, origin) : condition.constant(), precision);
-      }
-      rows.add(row);
+      rows.add(
+          IntStream.rangeClosed(0, order)
+              .mapToObj(k -> k < order ? condition.coefficient(k, origin) : condition.constant())
+              .map(entry -> number(entry, precision))
+              .toList());
     }
-    List<Ball> jet = Elimination.of(rows, order, precision).solution().subList(0, order);
+    List<Ball> jet = FittedConstants.of(rows, order, precision).solution().subList(0, order);
     TaylorMethod method =
         new TaylorMethod(problem, slope, number(origin, precision), jet, precision, budget);
     points.forEach(point -> values.accept(method.advanceTo(point)));

@@ -33,7 +33,7 @@ final class PowerSeriesSum {
     this.depth = equation.depth();
     this.precision = precision;
     this.budget = budget;
-    sums = Matrices.zeros(order);
+    sums = Ball.zeros(order);
     for (int i = 0; i <= order; i++) {
       terms.add(new ArrayList<>());
     }
@@ -45,12 +45,12 @@ final class PowerSeriesSum {
    * @param forced whether it solves the equation with its forcing
    */
   static Ball[] across(
-      LocalEquation equation, Ball[] jet, boolean forced, int precision, Budget budget) {
+      LocalEquation equation, List<Ball> jet, boolean forced, int precision, Budget budget) {
     PowerSeriesSum series = new PowerSeriesSum(equation, forced, precision, budget);
     Ball scale = Ball.ONE;
     double size = forced ? equation.forcedSize() : Double.NEGATIVE_INFINITY;
     for (int n = 0; n < series.order; n++) {
-      Ball term = jet[n].multiply(scale, precision);
+      Ball term = jet.get(n).multiply(scale, precision);
       series.append(term);
       size = Math.max(size, term.log2());
       scale = scale.multiply(equation.h(), precision).divide(Ball.of(n + 1), precision);
@@ -61,7 +61,7 @@ final class PowerSeriesSum {
     Ball[] end = new Ball[series.order];
     Ball power = Ball.ONE;
     for (int k = 0; k < end.length; k++) {
-      end[k] = jet[k].add(series.sums[k].widen(tail).divide(power, precision), precision);
+      end[k] = jet.get(k).add(series.sums[k].widen(tail).divide(power, precision), precision);
       power = power.multiply(equation.h(), precision);
     }
     return end;
@@ -139,7 +139,7 @@ final class PowerSeriesSum {
     int stride = splitting.stride();
     int size = splitting.size();
     int length = Math.max(size, splitting.blockLength());
-    Ball[] latest = Matrices.zeros(depth);
+    Ball[] latest = Ball.zeros(depth);
     for (int residue = 0; residue < stride; residue++) {
       Ball[] before = new Ball[size];
       boolean vanishes = true;
@@ -155,11 +155,10 @@ final class PowerSeriesSum {
           before[k] = before[k].multiply(inverse, precision);
         }
         for (int k = 0; k < size; k++) {
-          latest[depth - (k + 1) * stride + residue] =
-              Matrices.dot(block.terms()[k], before, precision);
+          latest[depth - (k + 1) * stride + residue] = splitting.dot(block.terms()[k], before);
         }
         for (int i = 0; i < order; i++) {
-          sums[i] = sums[i].add(Matrices.dot(block.sums()[i], before, precision), precision);
+          sums[i] = sums[i].add(splitting.dot(block.sums()[i], before), precision);
         }
       }
     }

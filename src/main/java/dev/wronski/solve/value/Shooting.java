@@ -2,6 +2,7 @@ package dev.wronski.solve.value;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.matrix.Matrix;
 import dev.wronski.numeric.Ball;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.NotRealException;
@@ -70,18 +71,18 @@ final class Shooting {
    * one more. Its parity changes where the trace of the monodromy passes ±2.
    */
   private Shot periodic() {
-    List<Ball[][]> cells = cells(along.point(problem.left()), along.point(problem.right()));
-    Ball[][] m = Matrices.composition(cells, precision);
+    List<Matrix<Ball>> cells = cells(along.point(problem.left()), along.point(problem.right()));
+    Matrix<Ball> m = Continuation.composition(cells);
     Ball determinant =
-        m[0][0]
-            .multiply(m[1][1], precision)
-            .subtract(m[0][1].multiply(m[1][0], precision), precision);
+        along
+            .field()
+            .minusProduct(m.get(0, 0).multiply(m.get(1, 1), precision), m.get(0, 1), m.get(1, 0));
     if (!determinant.contains(Rational.ONE)) {
       throw new UnsuitableException(
           "With periodic conditions, p in (p y')' must have the same value at both ends.");
     }
-    int dirichlet = walk(cells, new Ball[] {Ball.ZERO, Ball.ONE, Ball.ZERO}, 1).zeros;
-    Ball trace = m[0][0].add(m[1][1], precision);
+    int dirichlet = walk(cells, List.of(Ball.ZERO, Ball.ONE, Ball.ZERO), 1).zeros;
+    Ball trace = m.get(0, 0).add(m.get(1, 1), precision);
     Ball excess =
         (problem.periodicSign() > 0 ? trace : trace.negate()).subtract(Ball.of(2), precision);
     boolean odd = sign(excess) * problem.periodicSign() < 0;
@@ -98,7 +99,7 @@ final class Shooting {
     Ball start = along.point(end);
     int direction = to.subtract(start, ROUGH).certainSign();
     int first = beta.isExactZero() ? -sign(alpha) * direction : sign(beta);
-    return walk(cells(start, to), new Ball[] {beta, alpha.negate(), Ball.ZERO}, first);
+    return walk(cells(start, to), List.of(beta, alpha.negate(), Ball.ZERO), first);
   }
 
   /** The first step is shortened until the solution has no zero on it. */
@@ -120,7 +121,7 @@ final class Shooting {
                 + Places.of(point)
                 + " does not single out one Frobenius solution");
       } else if (fitting.get(0).keepsItsSign()) {
-        return walk(cells(end.exit(), to), fitting.get(0).state().toArray(Ball[]::new), 1);
+        return walk(cells(end.exit(), to), fitting.get(0).state(), 1);
       }
       reach = end.reach() - 1;
     }
@@ -137,37 +138,35 @@ final class Shooting {
         .allMatch(Ball::isExactZero);
   }
 
-  private Arrival walk(List<Ball[][]> cells, Ball[] start, int firstSign) {
-    List<Ball[]> states = new ArrayList<>();
+  private Arrival walk(List<Matrix<Ball>> cells, List<Ball> start, int firstSign) {
+    List<List<Ball>> states = new ArrayList<>();
     carry(cells, start, states);
     int zeros = 0;
     int last = firstSign;
-    for (Ball[] state : states) {
-      zeros += sign(state[0]) == last ? 0 : 1;
-      last = sign(state[0]);
+    for (List<Ball> state : states) {
+      zeros += sign(state.get(0)) == last ? 0 : 1;
+      last = sign(state.get(0));
     }
-    Ball[] end = states.get(states.size() - 1);
-    return new Arrival(end[0], end[1], zeros);
+    List<Ball> end = states.get(states.size() - 1);
+    return new Arrival(end.get(0), end.get(1), zeros);
   }
 
   /**
    * Lists the state after each cell, each reached by few products, and gives their whole matrix.
    */
-  private Ball[][] carry(List<Ball[][]> cells, Ball[] start, List<Ball[]> states) {
+  private Matrix<Ball> carry(List<Matrix<Ball>> cells, List<Ball> start, List<List<Ball>> states) {
     int half = cells.size() / 2;
     if (half == 0) {
-      states.add(Matrices.apply(cells.get(0), start, precision));
+      states.add(cells.get(0).apply(start));
       return cells.get(0);
     }
-    Ball[][] first = carry(cells.subList(0, half), start, states);
-    Ball[] middle = Matrices.apply(first, start, precision);
-    return Matrices.product(
-        carry(cells.subList(half, cells.size()), middle, states), first, precision);
+    Matrix<Ball> first = carry(cells.subList(0, half), start, states);
+    return carry(cells.subList(half, cells.size()), first.apply(start), states).times(first);
   }
 
   /** The transition matrices of intervals on none of which a solution has two zeros. */
-  private List<Ball[][]> cells(Ball from, Ball to) {
-    List<Ball[][]> cells = new ArrayList<>();
+  private List<Matrix<Ball>> cells(Ball from, Ball to) {
+    List<Matrix<Ball>> cells = new ArrayList<>();
     Path path = new Path(from, to);
     double reach = path.remaining();
     while (!path.isFinished()) {

@@ -104,8 +104,8 @@ final class SingularEnd {
       state[i] = jet[i].multiply(scale, precision);
     }
     state[order] = start.isEmpty() ? Ball.ONE : Ball.ZERO;
-    Ball[] limits = Matrices.zeros(derivative + 1);
-    Ball[] logarithms = Matrices.zeros((derivative + 1) * order);
+    Ball[] limits = Ball.zeros(derivative + 1);
+    Ball[] logarithms = Ball.zeros((derivative + 1) * order);
     int first = whole(exponent).orElse(derivative + 1);
     for (int power = 0; power <= derivative; power++) {
       if (power >= first) {

@@ -86,24 +86,24 @@ class DigitsTest {
     assertThat(asked).startsWith(48).last().matches(last -> last > 2048 && last < 4200);
   }
 
-  private static Ball[] row(double... entries) {
-    return Arrays.stream(entries).mapToObj(Ball::exactly).toArray(Ball[]::new);
+  private static List<Ball> row(double... entries) {
+    return Arrays.stream(entries).mapToObj(Ball::exactly).toList();
   }
 
-  private static Ball[] vague(int column, long magnitude, double... entries) {
-    Ball[] row = row(entries);
-    row[column] = row[column].widen(Ball.ONE.scaleByPowerOfTwo(magnitude));
+  private static List<Ball> vague(int column, long magnitude, double... entries) {
+    List<Ball> row = new ArrayList<>(row(entries));
+    row.set(column, row.get(column).widen(Ball.ONE.scaleByPowerOfTwo(magnitude)));
     return row;
   }
 
   @Test
   void eliminationTakesTheLargestPivotAndTestsSurplusEquations() {
-    Elimination solved = Elimination.of(List.of(row(1e-30, 1, -2), row(1, 1, -5)), 2, 64);
+    FittedConstants solved = FittedConstants.of(List.of(row(1e-30, 1, -2), row(1, 1, -5)), 2, 64);
     assertThat(solved.solution()).map(Ball::doubleValue).containsExactly(3.0, 2.0, 1.0);
     assertThat(solved.evidence()).isEqualTo(Evidence.PROVED);
-    assertThat(Elimination.of(List.of(row(2, -6), vague(1, -200, 0, 0)), 1, 64).evidence())
+    assertThat(FittedConstants.of(List.of(row(2, -6), vague(1, -200, 0, 0)), 1, 64).evidence())
         .isEqualTo(Evidence.TESTED);
-    assertThatThrownBy(() -> Elimination.of(List.of(row(2, -6), vague(1, -199, 0, 0)), 1, 64))
+    assertThatThrownBy(() -> FittedConstants.of(List.of(row(2, -6), vague(1, -199, 0, 0)), 1, 64))
         .hasMessageContaining("could not be shown to agree");
   }
 
@@ -119,8 +119,8 @@ class DigitsTest {
     "0, 1, 1, the conditions could not be solved within the limit on precision"
   })
   void aSingularSystemSaysHowSureItIs(int column, long magnitude, double constant, String message) {
-    List<Ball[]> rows = Collections.singletonList(vague(column, magnitude, 0, constant));
-    assertThatThrownBy(() -> Elimination.of(rows, 1, 64)).hasMessage(message);
+    List<List<Ball>> rows = Collections.singletonList(vague(column, magnitude, 0, constant));
+    assertThatThrownBy(() -> FittedConstants.of(rows, 1, 64)).hasMessage(message);
   }
 
   @ParameterizedTest

@@ -15,6 +15,7 @@ import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.matrix.Matrix;
 import dev.wronski.fixtures.Work;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.ProblemReader;
@@ -364,8 +365,9 @@ class StepsTest {
         Work.of(
             budget -> {
               Continuation along = along(text, bits, budget);
-              Ball[][] matrix = along.transition(along.point(read(from)), along.point(read(to)));
-              assertEncloses(matrix[row][column], exact, bits);
+              Matrix<Ball> matrix =
+                  along.transition(along.point(read(from)), along.point(read(to)));
+              assertEncloses(matrix.get(row, column), exact, bits);
             });
     assertThat(work).isBetween(most * 3 / 4, most);
   }
