@@ -1,66 +1,79 @@
 package dev.wronski.course;
 
+import dev.wronski.api.Internal;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.IntConsumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Does numbered jobs on several cores, starting them in order. */
-final class Crew {
+@Internal
+public final class Crew {
   /** More would mostly wait for the typesetter, and each holds a document in memory. */
-  private static final int MOST_THREADS = 4;
+  private static final int MOST_THREADS_FOR_HANDOUTS = 4;
 
   private static final long STACK_BYTES = 32L << 20;
 
   private final AtomicInteger next = new AtomicInteger();
-  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-  private final String stage;
-  private final int jobs;
-  private final Progress progress;
-  private int done;
+  private final ConcurrentSkipListMap<Integer, Throwable> failures = new ConcurrentSkipListMap<>();
 
-  private Crew(String stage, int jobs, Progress progress) {
-    this.stage = stage;
-    this.jobs = jobs;
-    this.progress = progress;
+  /** The work for one number. */
+  public interface Job<E extends Exception> {
+    void run(int number) throws E;
   }
 
-  /** Returns when no job is running. After a failure none is started, and it is thrown here. */
-  static void run(String stage, int jobs, Progress progress, IntConsumer job) {
-    Crew crew = new Crew(stage, jobs, progress);
-    progress.at(stage, 0, jobs);
+  private Crew() {}
+
+  /**
+   * Returns when no job is running. After a failure none is started, and that of the job with the
+   * lowest number is thrown here, so that it is the same on every run.
+   *
+   * @throws CancellationException if this thread is interrupted
+   */
+  public static <E extends Exception> void onAllCores(int jobs, Job<E> job) throws E {
+    new Crew().run(Integer.MAX_VALUE, jobs, job);
+  }
+
+  /** Likewise, for one stage of a handout, such as "Solving". */
+  public static <E extends Exception> void stage(
+      String name, int jobs, Progress progress, Job<E> job) throws E {
+    AtomicInteger done = new AtomicInteger();
+    Job<E> counted =
+        number -> {
+          job.run(number);
+          synchronized (done) {
+            progress.at(name, done.incrementAndGet(), jobs);
+          }
+        };
+    progress.at(name, 0, jobs);
+    new Crew().run(MOST_THREADS_FOR_HANDOUTS, jobs, counted);
+  }
+
+  @SuppressWarnings("unchecked") // What a job throws is an E, or needs no declaration.
+  private <E extends Exception> void run(int mostThreads, int jobs, Job<E> job) throws E {
     List<Thread> threads =
-        Stream.generate(() -> new Thread(null, () -> crew.work(job), "handout", STACK_BYTES))
-            .limit(Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()))
+        Stream.generate(() -> new Thread(null, () -> work(jobs, job), "crew", STACK_BYTES))
+            .limit(Math.min(mostThreads, Runtime.getRuntime().availableProcessors()))
             .toList();
     threads.forEach(Thread::start);
-    crew.await(threads);
-    Throwable failure = crew.failure.get();
+    await(threads);
+    Throwable failure = failures.isEmpty() ? null : failures.firstEntry().getValue();
     if (failure instanceof Error error) {
       throw error;
     } else if (failure != null) {
-      throw (RuntimeException) failure;
+      throw (E) failure;
     }
   }
 
-  private void work(IntConsumer job) {
-    try {
-      for (int number = next.getAndIncrement();
-          number < jobs && failure.get() == null;
-          number = next.getAndIncrement()) {
-        job.accept(number);
-        count();
+  private void work(int jobs, Job<?> job) {
+    for (int number; failures.isEmpty() && (number = next.getAndIncrement()) < jobs; ) {
+      try {
+        job.run(number);
+      } catch (Exception | Error thrown) {
+        failures.put(number, thrown);
       }
-    } catch (RuntimeException | Error thrown) {
-      failure.compareAndSet(null, thrown);
     }
-  }
-
-  private synchronized void count() {
-    progress.at(stage, ++done, jobs);
   }
 
   private void await(List<Thread> threads) {
@@ -71,7 +84,7 @@ final class Crew {
           thread.join();
         } catch (InterruptedException stopped) {
           interrupted = true;
-          failure.compareAndSet(null, new CancellationException("interrupted"));
+          failures.put(Integer.MAX_VALUE, new CancellationException("interrupted"));
         }
       }
     }

@@ -2,8 +2,13 @@ package dev.wronski.course;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.api.Internal;
 import dev.wronski.course.cache.Recent;
+import dev.wronski.course.sheet.MarkingScheme;
 import dev.wronski.course.task.Mistake;
+import dev.wronski.course.variant.Parameters;
+import dev.wronski.course.variant.Template;
+import dev.wronski.course.variant.VariantHash;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Map;
@@ -16,18 +21,14 @@ public final class Exercise {
 
   private final String id;
   private final String secret;
-  private final Marking marking;
+  private final MarkingScheme marking;
   private final Parameters parameters;
   private final Template template;
   private final Recent<Long, Variant> recent = new Recent<>(VARIANTS_KEPT);
 
-  /** What the sheet says about marks and solutions; an exercise inherits what it leaves out. */
-  record Marking(
-      Optional<BigDecimal> points, Map<Mistake, BigDecimal> credit, boolean showsSolution) {
-    static final Marking USUAL = new Marking(Optional.empty(), Map.of(), false);
-  }
-
-  Exercise(String id, String secret, Marking marking, Parameters parameters, Template template) {
+  @Internal
+  public Exercise(
+      String id, String secret, MarkingScheme marking, Parameters parameters, Template template) {
     this.id = id;
     this.secret = secret;
     this.marking = marking;
@@ -87,19 +88,18 @@ public final class Exercise {
    * @throws SheetException if its numbers make no problem
    */
   public Variant variant(long number) {
-    return recent.get(number, () -> filled(number));
+    return recent.get(number, () -> template.fill(this, number, values(number)));
   }
 
-  private Variant filled(long number) {
-    Map<Symbol, Expr> values =
-        parameters
-            .values(number)
-            .orElseThrow(
-                () -> new IllegalArgumentException("The exercise has no variant " + number + "."));
-    return template.fill(this, number, values);
+  private Map<Symbol, Expr> values(long number) {
+    return parameters
+        .values(number)
+        .orElseThrow(
+            () -> new IllegalArgumentException("The exercise has no variant " + number + "."));
   }
 
-  Parameters parameters() {
+  @Internal
+  public Parameters parameters() {
     return parameters;
   }
 

@@ -1,7 +1,11 @@
 package dev.wronski.course;
 
 import dev.wronski.Wronski;
+import dev.wronski.course.handout.Copy;
+import dev.wronski.course.handout.PrintRun;
 import dev.wronski.course.page.Paper;
+import dev.wronski.course.sheet.SheetReader;
+import dev.wronski.course.yaml.Diagnostics;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -26,7 +30,6 @@ public final class Handout {
 
   private final Sheet sheet;
   private final Audience audience;
-  private final Drawings drawings = new Drawings();
 
   /** A kind of file. */
   public enum Format {
@@ -114,7 +117,7 @@ public final class Handout {
     int exercises = sheet.exercises().size();
     List<Set<String>> mistakes =
         Stream.<Set<String>>generate(ConcurrentHashMap::newKeySet).limit(exercises).toList();
-    Crew.run(
+    Crew.stage(
         "Solving",
         copies.size() * exercises,
         progress,
@@ -124,7 +127,7 @@ public final class Handout {
             if (found.size() < MOST_MISTAKES) {
               Variant variant = copies.get(job / exercises).variant(job % exercises);
               variant.solution();
-              drawings.ofQuestion(variant);
+              variant.questionInset();
             }
           } catch (SheetException wrong) {
             synchronized (diagnostics) {
@@ -153,6 +156,6 @@ public final class Handout {
 
   /** Writes the documents. None takes its place until all are made. */
   public Written write(Output output, Progress progress) throws IOException {
-    return PrintRun.write(sheet, audience, drawings, output, progress);
+    return PrintRun.write(sheet, audience, output, progress);
   }
 }

@@ -1,7 +1,10 @@
 package dev.wronski.course;
 
 import dev.wronski.Wronski;
+import dev.wronski.api.Internal;
 import dev.wronski.course.page.Prose;
+import dev.wronski.course.sheet.SheetReader;
+import dev.wronski.course.yaml.Diagnostics;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,7 +26,8 @@ public final class Sheet {
   private final List<Exercise> exercises;
   private final List<Diagnostic> warnings;
 
-  Sheet(
+  @Internal
+  public Sheet(
       List<Path> files,
       Prose title,
       Prose introduction,

@@ -1,5 +1,6 @@
 package dev.wronski.course;
 
+import dev.wronski.api.Internal;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -11,7 +12,8 @@ public final class SheetException extends RuntimeException {
   private final transient List<Diagnostic> warnings;
   private final boolean wellFormed;
 
-  SheetException(List<Diagnostic> mistakes, List<Diagnostic> warnings, boolean wellFormed) {
+  @Internal
+  public SheetException(List<Diagnostic> mistakes, List<Diagnostic> warnings, boolean wellFormed) {
     super(
         mistakes.stream().map(Diagnostic::toString).collect(Collectors.joining("\n")),
         null,

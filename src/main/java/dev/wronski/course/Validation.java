@@ -1,8 +1,11 @@
 package dev.wronski.course;
 
 import dev.wronski.Wronski;
+import dev.wronski.course.sheet.SheetReader;
 import dev.wronski.course.task.Mark;
 import dev.wronski.course.task.TaskException;
+import dev.wronski.course.variant.Parameters;
+import dev.wronski.course.yaml.Diagnostics;
 import dev.wronski.notation.Notation;
 import dev.wronski.verify.Verdict;
 import java.nio.charset.Charset;
@@ -90,16 +93,12 @@ public record Validation(
       String typed = variant.solution().typed();
       variant.questionFigure();
       Mark mark = variant.task().check(typed);
-      return mark.verdict() == Verdict.CORRECT
-          ? Optional.empty()
-          : Optional.of(
-              exercise
-                  .template()
-                  .refusal(
-                      TaskException.unsolved(
-                          "Its answer cannot be checked when it is typed in. "
-                              + mark.feedback(Notation.TEXT)),
-                      exercise.parameters().values(number).orElseThrow()));
+      if (mark.verdict() == Verdict.CORRECT) {
+        return Optional.empty();
+      }
+      String why =
+          "Its answer cannot be checked when it is typed in. " + mark.feedback(Notation.TEXT);
+      return Optional.of(variant.refusal(TaskException.unsolved(why)));
     } catch (SheetException failure) {
       return Optional.of(failure);
     }

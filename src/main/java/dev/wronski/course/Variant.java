@@ -1,12 +1,16 @@
 package dev.wronski.course;
 
 import dev.wronski.Graphs;
+import dev.wronski.Wronski;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.api.Internal;
+import dev.wronski.course.cache.Recent;
 import dev.wronski.course.page.Prose;
 import dev.wronski.course.task.Solution;
 import dev.wronski.course.task.Task;
 import dev.wronski.course.task.TaskException;
+import dev.wronski.course.variant.Template;
 import dev.wronski.plot.Figure;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +24,10 @@ public final class Variant {
   private final Map<Symbol, Expr> values;
   private final Task task;
   private final Optional<Graphs.Span> range;
+  private final Recent<String, Optional<String>> insets = new Recent<>(2);
 
-  Variant(
+  @Internal
+  public Variant(
       Exercise exercise,
       long number,
       Map<Symbol, Expr> values,
@@ -76,7 +82,7 @@ public final class Variant {
     try {
       return task.solution();
     } catch (TaskException failure) {
-      throw exercise.template().refusal(failure, values);
+      throw refusal(failure);
     }
   }
 
@@ -104,21 +110,35 @@ public final class Variant {
         : task.plot(range).map(Figure.class::cast);
   }
 
+  /** The question's figure as SVG for a handout. It is drawn once for all who get this variant. */
+  @Internal
+  public Optional<String> questionInset() {
+    return insets.get("question", () -> questionFigure().map(Figure::inset));
+  }
+
+  /** Likewise, the solution's figure. */
+  @Internal
+  public Optional<String> solutionInset() {
+    return insets.get("solution", () -> solutionFigure().map(Figure::inset));
+  }
+
   /** The interval that the sheet gives for plots. */
   public Optional<Graphs.Span> range() {
     return range;
   }
 
+  /** A failure of this variant, at its line in the sheet. */
+  SheetException refusal(TaskException failure) {
+    return exercise.template().refusal(failure, values);
+  }
+
   private Figure field(Function<Graphs, Figure> drawing) {
+    Wronski wronski = exercise.template().given().wronski();
     try {
-      return drawing.apply(
-          exercise.template().wronski().graphs(task.problem().orElseThrow().problem(), range));
+      return drawing.apply(wronski.graphs(task.problem().orElseThrow().problem(), range));
     } catch (IllegalArgumentException unfit) {
-      throw exercise
-          .template()
-          .refusal(
-              TaskException.at("field", "The field cannot be drawn: " + unfit.getMessage() + "."),
-              values);
+      throw refusal(
+          TaskException.at("field", "The field cannot be drawn: " + unfit.getMessage() + "."));
     }
   }
 }

@@ -16,10 +16,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 @DisplayName("exercises/ is a whole course, and every variant of it is solved and can be marked")
-class CourseTest {
+public class CourseTest {
   private static final int PAGE_OF_NOTES = 1000;
 
-  static List<Path> sheets() throws IOException {
+  public static List<Path> sheets() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("exercises"))) {
       return files.filter(file -> file.toString().endsWith(".yaml")).sorted().toList();
     }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.wronski.Wronski;
+import dev.wronski.course.handout.Copy;
 import dev.wronski.notation.Notation;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -157,7 +158,7 @@ class SheetReaderTest {
   }
 
   private static String page(Path file) {
-    return QuestionsPage.of(new Copy(read(file), Optional.empty()), new Drawings()).source();
+    return new Copy(read(file), Optional.empty()).questions().source();
   }
 
   private static List<Variant> variants(Sheet sheet) {

@@ -1,11 +1,17 @@
 package dev.wronski.course.grading;
 
+import dev.wronski.course.Points;
+import dev.wronski.course.grading.marking.ClassResults;
+import dev.wronski.course.grading.marking.Grade;
+import dev.wronski.course.grading.marking.Result;
+import dev.wronski.course.grading.responses.Question;
+import dev.wronski.course.table.Csv;
 import dev.wronski.course.table.Student;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The form of the gradebook. None gives a total to a student who is missing or under review. */
@@ -17,13 +23,12 @@ public enum Gradebook {
   /** For Canvas's gradebook import. */
   CANVAS;
 
-  String text(String title, List<Question> questions, List<Result> results) {
+  String text(String title, ClassResults all) {
     // An empty cell for a missing student could wipe out a grade that was entered by hand.
-    List<Result> present = results.stream().filter(result -> !result.isMissing()).toList();
     return switch (this) {
-      case PLAIN -> plain(questions, results);
-      case MOODLE -> moodle(title, questions, present);
-      case CANVAS -> canvas(title, questions, present);
+      case PLAIN -> plain(all);
+      case MOODLE -> moodle(title, all.present());
+      case CANVAS -> canvas(title, all.most(), all.present());
     };
   }
 
@@ -39,24 +44,25 @@ public enum Gradebook {
         : Optional.empty();
   }
 
-  private static String plain(List<Question> questions, List<Result> results) {
+  private static String plain(ClassResults all) {
+    List<Question> questions = all.questions();
     List<String> header = new ArrayList<>(List.of("student", "name"));
     questions.forEach(question -> header.add(question.id()));
     header.addAll(List.of("total", "out of", "status"));
     Csv csv = Csv.forSpreadsheet(header);
-    for (Result result : results) {
+    for (Result result : all.results()) {
       List<String> row = new ArrayList<>(List.of(result.student().id(), result.student().name()));
-      result.grades().forEach(grade -> row.add(grade.points().map(Csv::number).orElse("review")));
+      result.grades().forEach(grade -> row.add(grade.points().map(Points::text).orElse("review")));
       row.addAll(Collections.nCopies(questions.size() - result.grades().size(), ""));
       row.add(total(result));
-      row.add(Csv.number(Question.total(questions)));
+      row.add(Points.text(all.most()));
       row.add(result.isMissing() ? "missing" : result.isPending() ? "pending" : "graded");
       csv.add(row);
     }
     return csv.text();
   }
 
-  private static String moodle(String title, List<Question> questions, List<Result> results) {
+  private static String moodle(String title, List<Result> results) {
     List<Student> students = results.stream().map(Result::student).toList();
     boolean byEmail = students.stream().allMatch(each -> each.email().isPresent());
     boolean byLogin = students.stream().allMatch(each -> each.id().equals(each.under("Username")));
@@ -64,30 +70,21 @@ public enum Gradebook {
     Csv csv = Csv.forImport(List.of(identifier, title, title + " feedback"));
     for (Result result : results) {
       Student student = result.student();
-      String feedback =
-          result.grades().stream()
-              .map(
-                  grade ->
-                      grade.question().number()
-                          + ": "
-                          + grade
-                              .points()
-                              .map(
-                                  points ->
-                                      Csv.number(points)
-                                          + " of "
-                                          + Csv.number(grade.question().points()))
-                              .orElse("under review"))
-              .collect(
-                  Collectors.joining(
-                      "; ", questions.size() == 1 ? "Exercise " : "Exercises ", "."));
-      csv.add(
-          List.of(byEmail ? student.email().orElseThrow() : student.id(), total(result), feedback));
+      String id = byEmail ? student.email().orElseThrow() : student.id();
+      List<String> parts = result.grades().stream().map(Gradebook::feedback).toList();
+      String start = parts.size() == 1 ? "Exercise " : "Exercises ";
+      csv.add(List.of(id, total(result), start + String.join("; ", parts) + "."));
     }
     return csv.text();
   }
 
-  private static String canvas(String title, List<Question> questions, List<Result> results) {
+  private static String feedback(Grade grade) {
+    Question question = grade.question();
+    Optional<String> points = grade.points().map(p -> Points.outOf(p, question.points()));
+    return question.number() + ": " + points.orElse("under review");
+  }
+
+  private static String canvas(String title, BigDecimal most, List<Result> results) {
     // Canvas drops a column with a title such as "Final Score".
     String kept =
         title.matches("(?is).*(?:current|final).*(?:score|points|grade).*")
@@ -95,21 +92,19 @@ public enum Gradebook {
             : title;
     Csv csv =
         Csv.forImport(List.of("Student", "ID", "SIS User ID", "SIS Login ID", "Section", kept));
-    csv.add(List.of("    Points Possible", "", "", "", "", Csv.number(Question.total(questions))));
+    csv.add(List.of("    Points Possible", "", "", "", "", Points.text(most)));
     for (Result result : results) {
       Student student = result.student();
       // Any other number under ID could be Canvas's own number for somebody else.
       boolean exported = isFromCanvas(student);
+      String user = student.under("SIS User ID");
+      String login = student.under("SIS Login ID");
       csv.add(
           List.of(
               student.name().isEmpty() ? student.id() : student.name(),
               exported ? student.under("ID") : "",
-              exported || !student.under("SIS User ID").isEmpty()
-                  ? student.under("SIS User ID")
-                  : student.id(),
-              exported || !student.under("SIS Login ID").isEmpty()
-                  ? student.under("SIS Login ID")
-                  : student.email().orElse(""),
+              exported || !user.isEmpty() ? user : student.id(),
+              exported || !login.isEmpty() ? login : student.email().orElse(""),
               student.under("Section"),
               total(result)));
     }
@@ -121,6 +116,6 @@ public enum Gradebook {
   }
 
   private static String total(Result result) {
-    return result.total().map(Csv::number).orElse("");
+    return result.total().map(Points::text).orElse("");
   }
 }

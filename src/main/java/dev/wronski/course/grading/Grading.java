@@ -1,10 +1,27 @@
 package dev.wronski.course.grading;
 
+import dev.wronski.course.Crew;
+import dev.wronski.course.Exercise;
 import dev.wronski.course.OutputFolder;
 import dev.wronski.course.Sheet;
+import dev.wronski.course.grading.marking.ClassResults;
+import dev.wronski.course.grading.marking.Examiner;
+import dev.wronski.course.grading.marking.Marker;
+import dev.wronski.course.grading.marking.Result;
+import dev.wronski.course.grading.marking.ReviewFile;
+import dev.wronski.course.grading.marking.ReviewList;
+import dev.wronski.course.grading.output.ClassReport;
+import dev.wronski.course.grading.output.FeedbackPages;
+import dev.wronski.course.grading.responses.Chronology;
+import dev.wronski.course.grading.responses.Enrolment;
+import dev.wronski.course.grading.responses.NamedColumns;
+import dev.wronski.course.grading.responses.Question;
+import dev.wronski.course.grading.responses.Responses;
+import dev.wronski.course.grading.responses.Submission;
 import dev.wronski.course.table.Roster;
 import dev.wronski.course.table.Table;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +29,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 
 /**
  * Grades the responses to a sheet, and writes a gradebook, a review list, a class report and
@@ -26,7 +44,11 @@ import java.util.Optional;
  * }</pre>
  */
 public final class Grading {
+  private static final String GRADEBOOK = "gradebook.csv";
+  private static final String REPORT = "report.html";
+
   private final Sheet sheet;
+  private final List<Question> questions;
   private final Map<String, String> exerciseColumns = new LinkedHashMap<>();
   private Optional<Path> roster = Optional.empty();
   private Optional<Charset> encoding = Optional.empty();
@@ -39,6 +61,7 @@ public final class Grading {
 
   public Grading(Sheet sheet) {
     this.sheet = sheet;
+    this.questions = Question.of(sheet);
   }
 
   /** The roster from which the handouts were made. */
@@ -105,14 +128,72 @@ public final class Grading {
     inputs.add(responses);
     roster.ifPresent(inputs::add);
     Optional<Roster> students = roster.map(file -> Roster.read(file, encoding));
-    Responses read =
-        new Responses(
-            Table.read(responses, encoding),
-            Question.of(sheet),
-            new NamedColumns(studentColumn, timeColumn, exerciseColumns, finished));
+    NamedColumns named = new NamedColumns(studentColumn, timeColumn, exerciseColumns, finished);
+    Responses read = new Responses(Table.read(responses, encoding), questions, named);
     try (OutputFolder out = OutputFolder.open(folder, inputs)) {
-      return new Run(sheet, students, read, folder, encoding)
-          .write(out, attempts, gradebook, showsSolutions);
+      Enrolment enrolment = new Enrolment(read, students);
+      ReviewList review = new ReviewList(folder, encoding, questions, enrolment.students());
+      Marker marker = new Marker(enrolment.submissions(), roster.isPresent());
+      Examiner examiner =
+          new Examiner(questions, attempts, new Chronology(read.attempts()), marker, review);
+      ClassResults results = examine(enrolment.submissions(), examiner, out);
+
+      List<String> warnings = new ArrayList<>(enrolment.warnings());
+      if (roster.isEmpty() && sheet.exercises().stream().anyMatch(Exercise::varies)) {
+        warnings.add(marker.guess());
+      }
+      gradebook.warning(enrolment.students(), roster.isPresent()).ifPresent(warnings::add);
+      warnings.addAll(results.warnings());
+      review.warning(results).ifPresent(warnings::add);
+      FeedbackPages.leftOver(folder, enrolment.students()).ifPresent(warnings::add);
+
+      Summary summary = summary(folder, read.mapping(), results, enrolment.unknown(), warnings);
+      String title = sheet.title().plainText();
+      out.add(GRADEBOOK, gradebook.text(title, results));
+      out.add(REPORT, ClassReport.page(title, results, summary));
+      review.draft(out, results);
+      out.commit();
+      return summary;
     }
+  }
+
+  /** Each student's page is drafted as soon as their grades are known. */
+  private ClassResults examine(List<Submission> submissions, Examiner examiner, OutputFolder out)
+      throws IOException {
+    FeedbackPages pages =
+        new FeedbackPages(
+            sheet.title(), Question.total(questions), examiner.marker(), showsSolutions);
+    Result[] results = new Result[submissions.size()];
+    try {
+      Crew.onAllCores(
+          results.length,
+          i -> {
+            results[i] = examiner.result(submissions.get(i));
+            pages.draft(out, results[i]);
+          });
+    } catch (CancellationException stopped) {
+      throw new InterruptedIOException("the grading was interrupted");
+    }
+    return new ClassResults(questions, List.of(results));
+  }
+
+  private static Summary summary(
+      Path folder,
+      List<String> columns,
+      ClassResults all,
+      List<String> unknown,
+      List<String> warnings) {
+    List<String> names = List.of(GRADEBOOK, ReviewFile.NAME, REPORT, FeedbackPages.FOLDER);
+    List<Result> results = all.results();
+    return new Summary(
+        names.stream().map(folder::resolve).toList(),
+        columns,
+        all.totals().size(),
+        (int) results.stream().filter(Result::isPending).count(),
+        all.pending().size(),
+        unknown,
+        results.stream().filter(Result::isMissing).map(result -> result.student().id()).toList(),
+        results.stream().flatMap(result -> result.repeats().stream()).toList(),
+        warnings);
   }
 }

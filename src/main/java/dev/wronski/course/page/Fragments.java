@@ -1,6 +1,10 @@
 package dev.wronski.course.page;
 
 import dev.wronski.api.Internal;
+import dev.wronski.course.page.typeset.Glyphs;
+import dev.wronski.course.page.typeset.LineBreaks;
+import dev.wronski.course.page.typeset.TypesetFormula;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 
@@ -68,14 +72,13 @@ public final class Fragments {
 
   /** A formula that cannot be typeset, as a student's may be, is given as its text. */
   static String formula(String latex, String text, boolean displayed, Glyphs glyphs) {
-    if (Typesetter.fault(latex).isPresent()) {
+    List<TypesetFormula> pieces = LineBreaks.set(latex, displayed);
+    if (pieces.isEmpty()) {
       return "<code>" + escape(text) + "</code>";
     }
     return "<span class=\"math\" role=\"img\" aria-label=\"%s\">%s</span>"
         .formatted(
             escape(text),
-            LineBreaks.pieces(latex, displayed).stream()
-                .map(piece -> Typesetter.set(piece, displayed).svg(glyphs))
-                .collect(Collectors.joining("<wbr>")));
+            pieces.stream().map(piece -> piece.svg(glyphs)).collect(Collectors.joining("<wbr>")));
   }
 }

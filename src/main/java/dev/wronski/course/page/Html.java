@@ -1,6 +1,7 @@
 package dev.wronski.course.page;
 
 import dev.wronski.api.Internal;
+import dev.wronski.course.page.typeset.Glyphs;
 import java.util.Iterator;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
@@ -70,16 +71,11 @@ public final class Html {
 
   /** The page, for a document whose formulas stand for themselves. */
   public static String page(String title, String asciiDoc) {
-    return page(title, asciiDoc, latex -> latex);
+    return page(title, asciiDoc, latex -> latex, "");
   }
 
   /** The page; the function gives the text that stands in for a formula's LaTeX. */
-  public static String page(String title, String asciiDoc, UnaryOperator<String> textOf) {
-    return page(title, asciiDoc, textOf, "");
-  }
-
-  private static String page(
-      String title, String asciiDoc, UnaryOperator<String> textOf, String style) {
+  static String page(String title, String asciiDoc, UnaryOperator<String> textOf, String style) {
     Options options =
         Options.builder()
             .safe(SafeMode.SECURE)
@@ -87,13 +83,16 @@ public final class Html {
             .attributes(Attributes.builder().showTitle(true).build())
             .build();
     String body = Engine.ASCIIDOCTOR.convert(asciiDoc, options);
-    Glyphs glyphs = new Glyphs();
+    Glyphs glyphs = new Glyphs("g");
     String typeset =
         FORMULA
             .matcher(body)
             .replaceAll(match -> Matcher.quoteReplacement(formula(match, textOf, glyphs)));
     return PAGE.formatted(
-        Fragments.escape(title), Resources.text("page.css") + style, typeset, glyphs.definitions());
+        Fragments.escape(title),
+        Engine.resource("page.css") + style,
+        typeset,
+        glyphs.definitions());
   }
 
   private static String formula(MatchResult match, UnaryOperator<String> textOf, Glyphs glyphs) {

@@ -1,9 +1,10 @@
 package dev.wronski.course.page;
 
 import dev.wronski.api.Internal;
+import dev.wronski.course.page.typeset.LineBreaks;
+import dev.wronski.course.page.typeset.TypesetFormula;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -28,7 +29,7 @@ public final class Pdf {
       Ruby ruby = JRubyRuntimeContext.get(Engine.ASCIIDOCTOR);
       for (String script :
           List.of("fonts.rb", "lines.rb", "figure.rb", "pages.rb", "converter.rb")) {
-        ruby.executeScript(Resources.text(script), script);
+        ruby.executeScript(Engine.resource(script), script);
       }
       return ruby.evalScriptlet("Wronski::Converter.printer").toJava(Function.class);
     }
@@ -63,21 +64,16 @@ public final class Pdf {
 
   /** The parts between which a line may break; none if the formula cannot be typeset. */
   private static List<Map<String, Object>> pieces(String latex, boolean displayed) {
-    return Typesetter.fault(latex).isPresent()
-        ? List.of()
-        : LineBreaks.pieces(latex, displayed).stream()
-            .map(piece -> drawing(Typesetter.set(piece, displayed)))
-            .toList();
+    return LineBreaks.set(latex, displayed).stream().map(Pdf::drawing).toList();
   }
 
-  private static Map<String, Object> drawing(Setting setting) {
-    Map<String, String> glyphs = new TreeMap<>();
-    setting.glyphs().forEach(at -> glyphs.put(at.glyph().name(), at.glyph().outline().pdf()));
+  private static Map<String, Object> drawing(TypesetFormula formula) {
+
     return Map.of(
-        "width", setting.width(),
-        "height", setting.height(),
-        "depth", setting.depth(),
-        "operators", setting.pdf(),
-        "glyphs", glyphs);
+        "width", formula.width(),
+        "height", formula.height(),
+        "depth", formula.depth(),
+        "operators", formula.pdf(),
+        "glyphs", formula.pdfForms());
   }
 }

@@ -78,7 +78,8 @@ public record Decoded(String text, Charset charset, boolean guessed, OptionalInt
     return start.matches("(fffe|..00).*") ? UTF_16LE : UTF_8;
   }
 
-  private static String start(byte[] bytes) {
+  /** The first four bytes in hexadecimal, which tell the kind of a file. */
+  static String start(byte[] bytes) {
     return HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
   }
 }

@@ -133,8 +133,7 @@ public final class Roster {
       return;
     }
     Student student = found.get();
-    List<Cell> identifiers =
-        columns.identifiers().stream().map(row::cell).filter(cell -> !cell.isEmpty()).toList();
+    List<Cell> identifiers = columns.identifying(row);
     Optional<String> damage = StudentColumns.damage(identifiers.get(0));
     if (damage.isPresent()) {
       throw table.mistake(row, damage.get());

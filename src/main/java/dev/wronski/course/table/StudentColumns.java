@@ -54,6 +54,11 @@ public record StudentColumns(List<Integer> identifiers, List<Integer> names) {
         .strip();
   }
 
+  /** The cells of a row that hold an identifier, in the order in which they are tried. */
+  public List<Cell> identifying(Row row) {
+    return identifiers.stream().map(row::cell).filter(cell -> !cell.isEmpty()).toList();
+  }
+
   /** What has happened to the identifier in a cell, if it can no longer be trusted. */
   public static Optional<String> damage(Cell cell) {
     String id = cell.unguarded();

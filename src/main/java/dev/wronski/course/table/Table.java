@@ -5,7 +5,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
@@ -32,8 +31,13 @@ public record Table(Path file, List<Row> rows, List<String> warnings) {
    * @throws TableException if it is no table
    */
   public static Table read(Path file, Optional<Charset> encoding) {
-    byte[] bytes = bytes(file);
-    String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+    if (Files.isDirectory(file)) {
+      throw new TableException(file, 0, "This is a folder. Name a CSV or xlsx file.");
+    }
+    byte[] bytes =
+        InputFile.read(file, MOST_MEGABYTES << 20, why -> new TableException(file, 0, why))
+            .orElseThrow(() -> tooLarge(file));
+    String start = Decoded.start(bytes);
     if (start.equals("d0cf11e0")) {
       throw new TableException(
           file,
@@ -101,13 +105,5 @@ public record Table(Path file, List<Row> rows, List<String> warnings) {
   static TableException tooLarge(Path file) {
     return new TableException(
         file, 0, "The table is too large. Remove the columns that are not needed, or split it.");
-  }
-
-  private static byte[] bytes(Path file) {
-    if (Files.isDirectory(file)) {
-      throw new TableException(file, 0, "This is a folder. Name a CSV or xlsx file.");
-    }
-    return InputFile.read(file, MOST_MEGABYTES << 20, why -> new TableException(file, 0, why))
-        .orElseThrow(() -> tooLarge(file));
   }
 }

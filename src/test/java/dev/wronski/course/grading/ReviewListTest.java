@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.wronski.course.OutputFolder;
+import dev.wronski.course.grading.marking.ReviewFile;
 import dev.wronski.course.table.TableException;
 import java.io.IOException;
 import java.nio.file.Path;

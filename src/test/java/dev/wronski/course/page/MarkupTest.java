@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.wronski.course.page.Prose.Formula;
 import dev.wronski.course.page.Prose.Paragraph;
 import dev.wronski.course.page.Prose.Words;
+import dev.wronski.course.page.typeset.AuthorLatex;
+import dev.wronski.course.page.typeset.LineBreaks;
+import dev.wronski.course.page.typeset.Typesetter;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -85,7 +88,7 @@ class MarkupTest {
   }
 
   private static String body(AsciiDoc page) {
-    String html = Html.page("", page.source(), page::textOf);
+    String html = Html.page("", page.source(), page::textOf, "");
     return html.substring(html.indexOf("<main>") + "<main>".length(), html.indexOf("</main>"));
   }
 

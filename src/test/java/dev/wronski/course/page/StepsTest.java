@@ -5,6 +5,7 @@ import static dev.wronski.fixtures.Formulas.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wronski.Wronski;
+import dev.wronski.course.page.typeset.Typesetter;
 import dev.wronski.notation.Notation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence.Formula;

@@ -1,0 +1,93 @@
+package dev.wronski.course.page.typeset;
+
+import dev.wronski.course.cache.Recent;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.scilab.forge.jlatexmath.Box;
+import org.scilab.forge.jlatexmath.ParseException;
+import org.scilab.forge.jlatexmath.SymbolAtom;
+import org.scilab.forge.jlatexmath.SymbolNotFoundException;
+import org.scilab.forge.jlatexmath.TeXConstants;
+import org.scilab.forge.jlatexmath.TeXFormula;
+
+/** Sets LaTeX with JLaTeXMath, which keeps its state in static fields and so needs the lock. */
+public final class Typesetter {
+  /** JLaTeXMath measures a few spaces in points, which are right at TeX's own size. */
+  private static final int POINTS_PER_EM = 10;
+
+  private static final Pattern PRIMED_INDEX = Pattern.compile("(_\\w|_\\{\\w*+\\})('++)(?! ?\\^)");
+  private static final int SETTINGS_KEPT = 4000;
+  private static final int LONGEST_KEPT = 600;
+
+  /** The handouts of a class share most of their formulas. */
+  private static final Recent<String, TypesetFormula> RECENT = new Recent<>(SETTINGS_KEPT);
+
+  private static final Map<String, TypesetFormula.Glyph> GLYPHS = new HashMap<>();
+
+  private static boolean started;
+
+  private Typesetter() {}
+
+  static synchronized boolean isSymbol(String command) {
+    start();
+    try {
+      return SymbolAtom.get(command) != null;
+    } catch (SymbolNotFoundException unknown) {
+      return false;
+    }
+  }
+
+  /** Why the formula cannot be set, if it cannot. */
+  public static synchronized Optional<String> fault(String latex) {
+    start();
+    try {
+      set(latex, true);
+      return Optional.empty();
+    } catch (ParseException malformed) {
+      return Optional.of(String.valueOf(malformed.getMessage()).replaceAll("\\s+", " ").strip());
+    } catch (RuntimeException | StackOverflowError malformed) {
+      return Optional.of("A command lacks an argument, or stands where it cannot.");
+    }
+  }
+
+  /** In ems. */
+  public static double width(String latex, boolean displayed) {
+    return set(latex, displayed).width();
+  }
+
+  /** Sets a formula that has no {@link #fault}. */
+  static synchronized TypesetFormula set(String latex, boolean displayed) {
+    Supplier<TypesetFormula> tracing = () -> Tracing.of(box(latex, displayed), GLYPHS);
+    return latex.length() <= LONGEST_KEPT
+        ? RECENT.get((displayed ? "D" : "T") + latex, tracing)
+        : tracing.get();
+  }
+
+  private static void start() {
+    if (!started) {
+      FontSupport.start();
+      started = true;
+    }
+  }
+
+  private static Box box(String latex, boolean displayed) {
+    start();
+    return new TeXFormula(adapted(latex))
+        .createTeXIcon(
+            displayed ? TeXConstants.STYLE_DISPLAY : TeXConstants.STYLE_TEXT, POINTS_PER_EM)
+        .getBox();
+  }
+
+  /** JLaTeXMath sets a prime after an index, crowds the cases and prints a row's extra space. */
+  private static String adapted(String latex) {
+    return PRIMED_INDEX
+        .matcher(latex)
+        .replaceAll(match -> "$1^{" + "\\\\prime".repeat(match.group(2).length()) + "}")
+        .replace("\\begin{cases}", "\\left\\{\\begin{array}{ll}")
+        .replace("\\end{cases}", "\\end{array}\\right.")
+        .replaceAll("(\\\\\\\\)\\[[\\d.]+ ?(?:pt|mm|em|ex)\\]", "$1");
+  }
+}

@@ -1,0 +1,134 @@
+package dev.wronski.course.sheet;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.course.page.Prose;
+import dev.wronski.course.variant.Blanks;
+import dev.wronski.course.yaml.Diagnostics;
+import dev.wronski.course.yaml.YamlValue;
+import dev.wronski.notation.AnswerReader;
+import dev.wronski.notation.Notation;
+import dev.wronski.notation.UnreadableException;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.Problem;
+import dev.wronski.problem.Remainder;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Reads the formulas of one exercise other than its problem, and reports what cannot be read. */
+final class FormulaReader {
+
+  private final Symbol variable;
+  private final Set<Symbol> known;
+  private final Set<Symbol> letters = new LinkedHashSet<>();
+  private final Set<Rational> decimals = new HashSet<>();
+  private final Set<Symbol> used = new HashSet<>();
+  private final Optional<Problem> problem;
+
+  FormulaReader(Optional<Problem> problem) {
+    this.problem = problem;
+    this.variable = problem.map(Problem::variable).orElse(Symbol.of("x"));
+    this.known = new HashSet<>(problem.map(Problem::parameters).orElse(Set.of()));
+    this.used.addAll(known);
+  }
+
+  /** The letters that vary. */
+  Set<Symbol> letters() {
+    return letters;
+  }
+
+  /** The numbers that were typed as decimals so far. */
+  Set<Rational> decimals() {
+    return Set.copyOf(decimals);
+  }
+
+  /** The letters that vary, and that no formula holds. */
+  List<Symbol> unused() {
+    return letters.stream().filter(letter -> !used.contains(letter)).toList();
+  }
+
+  /** Makes a name that of a parameter. */
+  Optional<Symbol> declare(YamlValue name) {
+    String text = name.stripped();
+    if (text.matches("[A-Za-z]{3,30}") && !text.matches("sin|cos|tan|exp|log|abs")) {
+      known.add(Symbol.of(text));
+    }
+    Optional<Symbol> letter = letter(text);
+    if (letter.isEmpty()) {
+      return name.mistake(
+          Diagnostics.quote(text)
+              + " cannot be a parameter. Use a letter such as a, k1 or omega; not e, i, the"
+              + " variable or the unknown.");
+    } else if (!letters.add(letter.get())) {
+      return name.mistake("The parameter " + text + " is given twice.");
+    }
+    known.add(letter.get());
+    return letter;
+  }
+
+  /** The letter that a text is, unless it is the variable or the unknown. */
+  private Optional<Symbol> letter(String text) {
+    try {
+      List<Equation> branches = AnswerReader.ofFormulas(text, variable, known).usual().branches();
+      return branches.size() == 1
+              && branches.get(0).right() instanceof Symbol symbol
+              && !symbol.equals(variable)
+              && problem.stream().noneMatch(equation -> equation.isUnknown(symbol))
+          ? Optional.of(symbol)
+          : Optional.empty();
+    } catch (UnreadableException malformed) {
+      return Optional.empty();
+    }
+  }
+
+  /** The formula that a part of a value is, as it was typed. */
+  Optional<Expr> one(YamlValue value, String text) {
+    if (!value.keepsIntact(value.typed())) {
+      return Optional.empty();
+    }
+    try {
+      AnswerReader reader = AnswerReader.ofFormulas(text.strip(), variable, known);
+      List<Equation> branches = reader.usual().branches();
+      if (branches.size() != 1 || branches.get(0).right().anyMatch(Remainder::is)) {
+        return value.mistake(
+            Diagnostics.quote(text)
+                + " is not one formula. Put a list in [ ], and write a range of whole numbers"
+                + " as 2..5.");
+      }
+      reader.notes().forEach(note -> value.warning(Notation.TEXT.print(note)));
+      decimals.addAll(reader.usual().decimals());
+      used.addAll(branches.get(0).right().symbols());
+      return Optional.of(branches.get(0).right());
+    } catch (UnreadableException malformed) {
+      return value.mistake(
+          "The formula cannot be read. " + malformed.withCaret().replace("The answer", "It"));
+    }
+  }
+
+  /** Likewise, for a formula in nothing but the letters that vary. */
+  Optional<Expr> inLetters(YamlValue value, String text) {
+    Optional<Expr> formula = one(value, text);
+    for (Symbol symbol : formula.map(Expr::symbols).orElse(Set.of())) {
+      if (!letters.contains(symbol)) {
+        return value.mistake("The letter " + symbol + " is not one of the 'parameters'.");
+      }
+    }
+    return formula;
+  }
+
+  /** A text with its blanks. Without parameters, the brackets are text like any other. */
+  Blanks blanks(YamlValue value) {
+    Prose prose = ProseReader.read(value);
+    Map<String, Expr> formulas = new HashMap<>();
+    for (String typed : letters.isEmpty() ? List.<String>of() : Blanks.typedIn(prose)) {
+      one(value, typed).ifPresent(formula -> formulas.put(typed, formula));
+    }
+    return new Blanks(prose, formulas, decimals());
+  }
+}

@@ -1,0 +1,142 @@
+package dev.wronski.course.variant;
+
+import static dev.wronski.algebra.Function.VALUE_AT;
+import static java.util.Objects.requireNonNull;
+
+import dev.wronski.Graphs;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.NormalForm;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Signs;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.UndefinedException;
+import dev.wronski.course.Diagnostic;
+import dev.wronski.course.Exercise;
+import dev.wronski.course.SheetException;
+import dev.wronski.course.Variant;
+import dev.wronski.course.task.Given;
+import dev.wronski.course.task.Task;
+import dev.wronski.course.task.TaskException;
+import dev.wronski.course.task.TaskKind;
+import dev.wronski.notation.Notation;
+import dev.wronski.notation.ReadProblem;
+import dev.wronski.problem.Condition;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.Problem;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What an exercise says, with letters where its variants have numbers.
+ *
+ * @param lines the line of each key in the file
+ */
+public record Template(
+    TaskKind kind,
+    Given given,
+    Blanks text,
+    List<Blanks> hints,
+    Figures figures,
+    String file,
+    Map<String, Integer> lines) {
+
+  /**
+   * Which pictures the pages get.
+   *
+   * @param range the ends of the horizontal axis, or none
+   */
+  public record Figures(boolean field, boolean plot, List<Expr> range) {}
+
+  public static String describe(Map<Symbol, Expr> values) {
+    return values.entrySet().stream()
+        .map(value -> Notation.TEXT.print(new Equation(value.getKey(), value.getValue())))
+        .collect(Collectors.joining(", "));
+  }
+
+  /**
+   * The variant with these values.
+   *
+   * @throws SheetException if they make no problem
+   */
+  public Variant fill(Exercise exercise, long number, Map<Symbol, Expr> values) {
+    try {
+      Map<String, Expr> formulas = new HashMap<>();
+      given
+          .formulas()
+          .forEach((key, formula) -> formulas.put(key, Instantiation.of(formula, values)));
+      formulas.values().forEach(Expr::canonical);
+      Stream.concat(Stream.of(text), hints.stream()).forEach(blanks -> blanks.filled(values));
+      Optional<ReadProblem> problem =
+          given.problem().map(read -> filled(read, values, exercise.parameters().decimals()));
+      Task task = kind.task(new Given(given.wronski(), problem, formulas, given.words()));
+      return new Variant(exercise, number, values, task, range(values));
+    } catch (TaskException unfit) {
+      throw refusal(unfit, values);
+    } catch (UndefinedException | LimitExceededException undefined) {
+      String why = "Part of the exercise has no value: %s. Rule these numbers out with 'where'.";
+      throw refusal(TaskException.at(subject(), why.formatted(undefined.getMessage())), values);
+    }
+  }
+
+  private static ReadProblem filled(
+      ReadProblem read, Map<Symbol, Expr> values, Set<Rational> decimals) {
+    if (values.isEmpty()) {
+      return read;
+    }
+    Problem general = read.problem();
+    List<Condition> conditions =
+        general.conditions().stream()
+            .map(each -> new Condition(Instantiation.of(each.equation(), values), each.bounded()))
+            .toList();
+    Equation instance = Instantiation.of(general.equation(), values);
+    Problem problem = new Problem(instance, general.unknown(), general.variable(), conditions);
+    Expr equation = problem.equation().difference().canonical();
+    if (NormalForm.provesZero(equation.derivative(general.unknown().withPrimes(general.order())))
+        || problem.conditions().stream().anyMatch(Template::dropsOut)) {
+      throw TaskException.at(
+          "problem",
+          "The highest derivative or a condition drops out. Rule these numbers out with 'where'.");
+    }
+    Set<Rational> typed = new HashSet<>(read.decimals());
+    typed.addAll(decimals);
+    return new ReadProblem(
+        problem, read.variableAssumed() || !equation.has(general.variable()), typed, read.notes());
+  }
+
+  private static boolean dropsOut(Condition condition) {
+    return !condition.bounded() && !condition.equation().difference().canonical().calls(VALUE_AT);
+  }
+
+  /** The key that every exercise of this kind has. */
+  private String subject() {
+    return kind.keys().get(0);
+  }
+
+  private Optional<Graphs.Span> range(Map<Symbol, Expr> values) {
+    double[] ends =
+        figures.range().stream()
+            .mapToDouble(end -> Signs.roughly(end.substitute(values)))
+            .toArray();
+    try {
+      return ends.length == 2 ? Optional.of(new Graphs.Span(ends[0], ends[1])) : Optional.empty();
+    } catch (IllegalArgumentException reversed) {
+      throw TaskException.at("range", "The range must run from a lower number to a higher one.");
+    }
+  }
+
+  /** The failure of one variant, at the line of the key that it is about. */
+  public SheetException refusal(TaskException failure, Map<Symbol, Expr> values) {
+    int line = failure.key().map(lines::get).orElseGet(() -> requireNonNull(lines.get(subject())));
+    String message =
+        (values.isEmpty() ? "" : "With " + describe(values) + ": ") + failure.getMessage();
+    return new SheetException(
+        List.of(new Diagnostic(file, line, message)), List.of(), failure.isUnsolved());
+  }
+}

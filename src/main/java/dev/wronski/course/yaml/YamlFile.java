@@ -1,0 +1,123 @@
+package dev.wronski.course.yaml;
+
+import dev.wronski.course.SheetException;
+import java.io.StringReader;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.composer.Composer;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.ReaderException;
+import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.resolver.Resolver;
+
+/**
+ * A YAML file as a tree of nodes that know their lines. No object is constructed from it and every
+ * value stays the text that was typed, so {@code 01} is not a number and {@code no} is not false.
+ */
+public final class YamlFile {
+  private static final int DEEPEST = 20;
+  private static final int MOST_ALIASES = 50;
+
+  private static final int MOST_CHARACTERS = 1 << 20;
+
+  private final int[] source;
+
+  private final Diagnostics diagnostics;
+  private int charactersRead;
+
+  private YamlFile(String text, Diagnostics diagnostics) {
+    this.source = text.codePoints().toArray();
+    this.diagnostics = diagnostics;
+  }
+
+  /** The root of the tree. */
+  public static YamlNode read(Path file, Optional<Charset> encoding, Diagnostics diagnostics) {
+    String text = TextFile.read(file, encoding, diagnostics);
+    return new YamlNode(new YamlFile(text, diagnostics), parse(text, diagnostics));
+  }
+
+  Diagnostics diagnostics() {
+    return diagnostics;
+  }
+
+  /** What stands in the file for a node, with its quotes and escapes. */
+  String typed(YamlNode part) {
+    int from = part.node().getStartMark().getIndex();
+    String typed = new String(source, from, part.node().getEndMark().getIndex() - from);
+    // An alias repeats its value, so the size of the file does not bound this sum.
+    charactersRead += typed.length();
+    if (charactersRead > MOST_CHARACTERS) {
+      throw part.fatal("Aliases make the sheet larger than the limit of 1 MB.");
+    }
+    return typed;
+  }
+
+  private static Node parse(String text, Diagnostics diagnostics) {
+    LoaderOptions options = new LoaderOptions();
+    options.setNestingDepthLimit(DEEPEST);
+    options.setMaxAliasesForCollections(MOST_ALIASES);
+    StreamReader reader = new StreamReader(new StringReader(text));
+    Node root;
+    try {
+      root = new Composer(new ParserImpl(reader, options), new Resolver(), options).getSingleNode();
+    } catch (MarkedYAMLException malformed) {
+      throw explain(malformed, text, diagnostics);
+    } catch (ReaderException control) {
+      throw diagnostics.fatal(
+          TextFile.lineAt(text, text.indexOf(control.getCodePoint())),
+          String.format(
+              "The character U+%04X cannot stand in a sheet. Save the sheet as plain text.",
+              control.getCodePoint()));
+    } catch (YAMLException | NumberFormatException refused) {
+      throw diagnostics.fatal(
+          reader.getLine() + 1, "This YAML cannot be read: " + refused.getMessage() + ".");
+    }
+    if (root == null) {
+      throw diagnostics.fatal(1, "The file is empty. A sheet starts with 'format: 1'.");
+    }
+    return root;
+  }
+
+  private static SheetException explain(
+      MarkedYAMLException malformed, String text, Diagnostics diagnostics) {
+    String problem = String.valueOf(malformed.getProblem());
+    // What was never closed is noticed far below the line that opened it.
+    boolean unclosed = problem.matches(".*(end of stream|stream end|could not find expected).*");
+    Mark mark =
+        unclosed && malformed.getContextMark() != null
+            ? malformed.getContextMark()
+            : malformed.getProblemMark();
+    List<String> lines = text.lines().toList();
+    int index = Math.min(mark.getLine(), lines.size() - 1);
+    return diagnostics.fatal(
+        index + 1,
+        "This is not valid YAML: "
+            + problem
+            + ". "
+            + advice(problem)
+            + "\n  "
+            + Diagnostics.quote(lines.get(index).strip()));
+  }
+
+  private static String advice(String problem) {
+    if (problem.contains("TAB")) {
+      return "Indent with spaces, not tabs.";
+    } else if (problem.contains("'`'")) {
+      return "Remove the ``` lines and backticks that come with text copied from Markdown.";
+    } else if (problem.contains("escape")) {
+      return "In double quotes a backslash starts an escape: leave the quotes out.";
+    } else if (problem.contains("mapping values")) {
+      return "Check the indentation; a text that holds ': ' goes on indented lines after a |.";
+    } else if (problem.contains("another document")) {
+      return "Keep one sheet in each file.";
+    }
+    return "Check the indentation, the quotes and the space after each key's colon.";
+  }
+}

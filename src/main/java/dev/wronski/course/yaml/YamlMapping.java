@@ -1,0 +1,111 @@
+package dev.wronski.course.yaml;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The values of a YAML mapping, by keys in any letter case. A blank value counts as absent. */
+public final class YamlMapping {
+  private final YamlNode whole;
+  private final String owner;
+  private final List<Entry> entries;
+  private final Map<String, Entry> firsts = new HashMap<>();
+
+  /** A key with its value. */
+  public record Entry(YamlNode key, YamlNode value) {
+    private String word() {
+      return key.text().map(text -> text.strip().toLowerCase(Locale.ROOT)).orElse("…");
+    }
+  }
+
+  YamlMapping(YamlNode whole, String owner, List<Entry> entries) {
+    this.whole = whole;
+    this.owner = owner;
+    this.entries = entries;
+    entries.forEach(entry -> firsts.putIfAbsent(entry.word(), entry));
+  }
+
+  public Diagnostics diagnostics() {
+    return whole.file().diagnostics();
+  }
+
+  /** Reports each key that is not one of these, or that is given twice. */
+  public void allowOnly(List<String> keys) {
+    Set<String> seen = new HashSet<>();
+    for (Entry entry : entries) {
+      String key = entry.word();
+      if (!keys.contains(key)) {
+        entry.key.mistake(
+            "There is no key %s. The keys of the %s are: %s."
+                .formatted(Diagnostics.quote(key), owner, String.join(", ", keys)));
+      } else if (!seen.add(key)) {
+        entry.key.mistake(
+            "The key '%s' was already given on line %s. Remove one of the two."
+                .formatted(key, at(key).line()));
+      }
+    }
+  }
+
+  public Optional<YamlValue> optional(String key) {
+    return node(key).flatMap(node -> node.value("'" + key + "'"));
+  }
+
+  /** The value; if it is absent, the message shows the example. */
+  public Optional<YamlValue> required(String key, String example) {
+    String absent = "The %s has no '%s'. Add a line such as: %s: %s";
+    return node(key).isPresent()
+        ? optional(key)
+        : at(key).mistake(absent.formatted(owner, key, key, example));
+  }
+
+  /** Which of these words the value is, if it is given. */
+  public Optional<String> setting(String key, String... words) {
+    return optional(key).flatMap(value -> value.choice("setting", List.of(words), word -> word));
+  }
+
+  /** The items of a list, of which there may be so many; a single value is a list of one. */
+  public List<YamlNode> list(String key, int most) {
+    List<YamlNode> items =
+        node(key).stream()
+            .flatMap(node -> node.items().stream())
+            .filter(YamlNode::isFilled)
+            .toList();
+    if (items.size() > most) {
+      throw at(key).fatal("There are more than " + most + " " + key + ", which is the limit.");
+    }
+    return items;
+  }
+
+  /** The entries of a mapping, of which there may be so many. */
+  public List<Entry> entries(String key, String example, int most) {
+    Optional<List<Entry>> found =
+        node(key).flatMap(node -> node.mapping(key)).map(inner -> inner.entries);
+    if (found.isEmpty() && node(key).isPresent()) {
+      at(key).mistake("Put indented lines under '" + key + "', such as: " + example);
+    } else if (found.isPresent() && found.get().size() > most) {
+      throw at(key).fatal("'" + key + "' has more than " + most + " lines, which is the limit.");
+    }
+    return found.orElse(List.of());
+  }
+
+  /** The line of each key that is given. */
+  public Map<String, Integer> lines() {
+    return firsts.keySet().stream()
+        .collect(Collectors.toUnmodifiableMap(key -> key, key -> at(key).line()));
+  }
+
+  /** Where to report on a key: at the key, or at the mapping if the key is absent. */
+  public YamlNode at(String key) {
+    Entry entry = firsts.get(key);
+    return entry == null ? whole : entry.key;
+  }
+
+  private Optional<YamlNode> node(String key) {
+    return Optional.ofNullable(firsts.get(key)).map(Entry::value).filter(YamlNode::isFilled);
+  }
+}
