@@ -106,7 +106,7 @@ public final class Handout {
       Progress progress) {
     Diagnostics diagnostics = new Diagnostics(sheet.toString());
     Handout handout =
-        new Handout(SheetReader.read(sheet, encoding, wronski, diagnostics), audience);
+        new Handout(new SheetReader(sheet, encoding, wronski, diagnostics).read(), audience);
     handout.solve(diagnostics, progress);
     diagnostics.stopAtMistakes();
     return handout;

@@ -54,7 +54,7 @@ public final class Sheet {
   /** Likewise, for a file that may be in a code page. */
   public static Sheet read(Path file, Wronski wronski, Optional<Charset> encoding) {
     Diagnostics diagnostics = new Diagnostics(file.toString());
-    Sheet sheet = SheetReader.read(file, encoding, wronski, diagnostics);
+    Sheet sheet = new SheetReader(file, encoding, wronski, diagnostics).read();
     diagnostics.stopAtMistakes();
     return sheet;
   }

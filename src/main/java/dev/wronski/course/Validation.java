@@ -65,7 +65,8 @@ public record Validation(
     Diagnostics diagnostics = new Diagnostics(file.toString());
     List<Coverage> exercises = new ArrayList<>();
     try {
-      for (Exercise exercise : SheetReader.read(file, encoding, wronski, diagnostics).exercises()) {
+      for (Exercise exercise :
+          new SheetReader(file, encoding, wronski, diagnostics).read().exercises()) {
         Coverage coverage = validate(exercise, sample, diagnostics);
         exercises.add(coverage);
         progress.accept(coverage);

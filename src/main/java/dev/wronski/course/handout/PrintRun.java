@@ -66,11 +66,11 @@ public final class PrintRun {
   }
 
   private Handout.Written write(Progress progress) throws IOException {
-    int documents = KINDS.size() * copies.size();
+
     // The volumes take longest, so they start first.
     Crew.stage(
         "Typesetting",
-        volumes() + documents,
+        volumes() + KINDS.size() * copies.size(),
         progress,
         job -> {
           int number = job - volumes();
@@ -81,14 +81,8 @@ public final class PrintRun {
           }
         });
     folder.commit();
-    return new Handout.Written(
-        Stream.concat(
-                copies.stream().flatMap(this::names),
-                IntStream.range(0, volumes()).mapToObj(this::volumeName))
-            .map(output.folder()::resolve)
-            .toList(),
-        List.copyOf(figures),
-        warnings());
+    List<Path> documents = names().stream().map(output.folder()::resolve).toList();
+    return new Handout.Written(documents, List.copyOf(figures), warnings());
   }
 
   private void document(Copy copy, String kind) throws IOException {
@@ -137,16 +131,20 @@ public final class PrintRun {
         + ".pdf";
   }
 
-  private Stream<String> names(Copy copy) {
+  /** In the order that {@link Handout.Written} promises. */
+  private List<String> names() {
     List<String> names = new ArrayList<>();
-    for (List<Format> formats : List.of(List.of(Format.ADOC, Format.HTML), List.of(Format.PDF))) {
-      for (String kind : KINDS) {
-        formats.stream()
-            .filter(output.formats()::contains)
-            .forEach(format -> names.add(name(copy, kind, format)));
+    for (Copy copy : copies) {
+      for (List<Format> formats : List.of(List.of(Format.ADOC, Format.HTML), List.of(Format.PDF))) {
+        for (String kind : KINDS) {
+          formats.stream()
+              .filter(output.formats()::contains)
+              .forEach(format -> names.add(name(copy, kind, format)));
+        }
       }
     }
-    return names.stream();
+    IntStream.range(0, volumes()).mapToObj(this::volumeName).forEach(names::add);
+    return names;
   }
 
   private String name(Copy copy, String kind, Format format) {

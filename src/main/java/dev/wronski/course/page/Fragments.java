@@ -66,19 +66,15 @@ public final class Fragments {
     return glyphs.definitions();
   }
 
-  private String formula(Prose.Formula formula, boolean displayed) {
-    return formula(formula.latex(), formula.text(), displayed, glyphs);
-  }
-
   /** A formula that cannot be typeset, as a student's may be, is given as its text. */
-  static String formula(String latex, String text, boolean displayed, Glyphs glyphs) {
-    List<TypesetFormula> pieces = LineBreaks.set(latex, displayed);
+  String formula(Prose.Formula formula, boolean displayed) {
+    List<TypesetFormula> pieces = LineBreaks.set(formula.latex(), displayed);
     if (pieces.isEmpty()) {
-      return "<code>" + escape(text) + "</code>";
+      return "<code>" + escape(formula.text()) + "</code>";
     }
     return "<span class=\"math\" role=\"img\" aria-label=\"%s\">%s</span>"
         .formatted(
-            escape(text),
+            escape(formula.text()),
             pieces.stream().map(piece -> piece.svg(glyphs)).collect(Collectors.joining("<wbr>")));
   }
 }

@@ -1,7 +1,6 @@
 package dev.wronski.course.page;
 
 import dev.wronski.api.Internal;
-import dev.wronski.course.page.typeset.Glyphs;
 import java.util.Iterator;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
@@ -83,19 +82,17 @@ public final class Html {
             .attributes(Attributes.builder().showTitle(true).build())
             .build();
     String body = Engine.ASCIIDOCTOR.convert(asciiDoc, options);
-    Glyphs glyphs = new Glyphs("g");
+    Fragments fragments = new Fragments("g");
     String typeset =
         FORMULA
             .matcher(body)
-            .replaceAll(match -> Matcher.quoteReplacement(formula(match, textOf, glyphs)));
+            .replaceAll(match -> Matcher.quoteReplacement(formula(match, textOf, fragments)));
     return PAGE.formatted(
-        Fragments.escape(title),
-        Engine.resource("page.css") + style,
-        typeset,
-        glyphs.definitions());
+        Fragments.escape(title), Engine.resource("page.css") + style, typeset, fragments.glyphs());
   }
 
-  private static String formula(MatchResult match, UnaryOperator<String> textOf, Glyphs glyphs) {
+  private static String formula(
+      MatchResult match, UnaryOperator<String> textOf, Fragments fragments) {
     boolean displayed = match.group(1) != null;
     String latex =
         match
@@ -103,7 +100,7 @@ public final class Html {
             .replace("&lt;", "<")
             .replace("&gt;", ">")
             .replace("&amp;", "&");
-    String formula = Fragments.formula(latex, textOf.apply(latex), displayed, glyphs);
+    String formula = fragments.formula(new Prose.Formula(latex, textOf.apply(latex)), displayed);
     return displayed
         ? formula
         : "<span class=\"unbroken\">" + match.group(2) + formula + match.group(4) + "</span>";

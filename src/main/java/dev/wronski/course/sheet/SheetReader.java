@@ -48,7 +48,7 @@ public final class SheetReader {
   private final Diagnostics diagnostics;
   private final Map<String, Integer> linesOfIds = new HashMap<>();
 
-  private SheetReader(
+  public SheetReader(
       Path file, Optional<Charset> encoding, Wronski wronski, Diagnostics diagnostics) {
     this.files.add(file);
     this.encoding = encoding;
@@ -58,12 +58,7 @@ public final class SheetReader {
   }
 
   /** As much of the sheet as can be read; it is whole if no mistake was reported. */
-  public static Sheet read(
-      Path file, Optional<Charset> encoding, Wronski wronski, Diagnostics diagnostics) {
-    return new SheetReader(file, encoding, wronski, diagnostics).sheet();
-  }
-
-  private Sheet sheet() {
+  public Sheet read() {
     YamlNode root = YamlFile.read(files.get(0), encoding, diagnostics);
     YamlMapping fields = root.mapping("sheet").orElseThrow(() -> root.fatal(NO_SHEET));
     fields.required("format", "1").ifPresent(this::checkFormat);

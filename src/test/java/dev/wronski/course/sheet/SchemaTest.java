@@ -132,6 +132,13 @@ class SchemaTest {
     }
   }
 
+  @Test
+  void eachFormOfAValueIsThatOfSomeTasksKey() {
+
+    assertThat(Stream.of(TaskKind.values()).flatMap(kind -> kind.keys().stream()).map(KeyForm::of))
+        .contains(KeyForm.values());
+  }
+
   private static List<String> names(JsonNode object) {
     List<String> names = new ArrayList<>();
     object.fieldNames().forEachRemaining(names::add);
