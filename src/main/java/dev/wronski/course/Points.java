@@ -1,10 +1,11 @@
 package dev.wronski.course;
 
 import dev.wronski.api.Internal;
+import dev.wronski.numeric.Decimals;
 import java.math.BigDecimal;
 import java.util.stream.Stream;
 
-/** Points as people type them and as every page and table shows them. They are never rounded. */
+/** Points as people type them, add them up and read them. They are never rounded. */
 @Internal
 public final class Points {
   private Points() {}
@@ -18,13 +19,8 @@ public final class Points {
     return points.reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
-  /** Such as "1.5" or "10". */
-  public static String text(BigDecimal points) {
-    return points.stripTrailingZeros().toPlainString();
-  }
-
   /** Such as "1.5 of 2". */
   public static String outOf(BigDecimal points, BigDecimal most) {
-    return text(points) + " of " + text(most);
+    return Decimals.plain(points) + " of " + Decimals.plain(most);
   }
 }

@@ -7,6 +7,7 @@ import dev.wronski.course.grading.marking.Result;
 import dev.wronski.course.grading.responses.Question;
 import dev.wronski.course.table.Csv;
 import dev.wronski.course.table.Student;
+import dev.wronski.numeric.Decimals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -52,10 +53,12 @@ public enum Gradebook {
     Csv csv = Csv.forSpreadsheet(header);
     for (Result result : all.results()) {
       List<String> row = new ArrayList<>(List.of(result.student().id(), result.student().name()));
-      result.grades().forEach(grade -> row.add(grade.points().map(Points::text).orElse("review")));
+      result
+          .grades()
+          .forEach(grade -> row.add(grade.points().map(Decimals::plain).orElse("review")));
       row.addAll(Collections.nCopies(questions.size() - result.grades().size(), ""));
       row.add(total(result));
-      row.add(Points.text(all.most()));
+      row.add(Decimals.plain(all.most()));
       row.add(result.isMissing() ? "missing" : result.isPending() ? "pending" : "graded");
       csv.add(row);
     }
@@ -92,7 +95,7 @@ public enum Gradebook {
             : title;
     Csv csv =
         Csv.forImport(List.of("Student", "ID", "SIS User ID", "SIS Login ID", "Section", kept));
-    csv.add(List.of("    Points Possible", "", "", "", "", Points.text(most)));
+    csv.add(List.of("    Points Possible", "", "", "", "", Decimals.plain(most)));
     for (Result result : results) {
       Student student = result.student();
       // Any other number under ID could be Canvas's own number for somebody else.
@@ -116,6 +119,6 @@ public enum Gradebook {
   }
 
   private static String total(Result result) {
-    return result.total().map(Points::text).orElse("");
+    return result.total().map(Decimals::plain).orElse("");
   }
 }

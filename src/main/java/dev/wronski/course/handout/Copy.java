@@ -8,6 +8,7 @@ import dev.wronski.course.page.AsciiDoc;
 import dev.wronski.course.page.Prose;
 import dev.wronski.course.table.Student;
 import dev.wronski.course.task.Solution;
+import dev.wronski.numeric.Decimals;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -105,7 +106,7 @@ public record Copy(Sheet sheet, Optional<Student> student) {
   }
 
   private static String points(BigDecimal points) {
-    return Points.text(points) + (points.compareTo(BigDecimal.ONE) == 0 ? " point" : " points");
+    return Decimals.plain(points) + (points.compareTo(BigDecimal.ONE) == 0 ? " point" : " points");
   }
 
   /** The sum of the points, if every exercise has some. */

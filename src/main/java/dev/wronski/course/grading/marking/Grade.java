@@ -1,10 +1,10 @@
 package dev.wronski.course.grading.marking;
 
-import dev.wronski.course.Points;
 import dev.wronski.course.grading.responses.Answer;
 import dev.wronski.course.grading.responses.Question;
 import dev.wronski.course.table.Student;
 import dev.wronski.course.task.Mistake;
+import dev.wronski.numeric.Decimals;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Optional;
@@ -57,7 +57,7 @@ public record Grade(
                 "\0",
                 Student.folded(student.id()),
                 Student.folded(question.id()),
-                Points.text(question.points()),
+                Decimals.plain(question.points()),
                 problem,
                 answer.text()));
   }

@@ -3,6 +3,7 @@ package dev.wronski.course.grading.marking;
 import dev.wronski.course.Points;
 import dev.wronski.course.table.Cell;
 import dev.wronski.course.table.TableException;
+import dev.wronski.numeric.Decimals;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Map;
@@ -50,7 +51,7 @@ public record ReviewEntry(Path file, int row, Map<String, String> cells) {
     }
     throw mistake(
         "The decision is '%s'. Type correct, incorrect, points from 0 to %s, or a share such as 50%%."
-            .formatted(decision, Points.text(most)));
+            .formatted(decision, Decimals.plain(most)));
   }
 
   TableException mistake(String message) {

@@ -1,7 +1,6 @@
 package dev.wronski.course.grading.marking;
 
 import dev.wronski.course.OutputFolder;
-import dev.wronski.course.Points;
 import dev.wronski.course.grading.responses.Directory;
 import dev.wronski.course.grading.responses.Labels;
 import dev.wronski.course.grading.responses.Question;
@@ -14,6 +13,7 @@ import dev.wronski.course.table.StudentColumns;
 import dev.wronski.course.table.Table;
 import dev.wronski.course.table.TableException;
 import dev.wronski.course.task.Mistake;
+import dev.wronski.numeric.Decimals;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -247,12 +247,14 @@ public final class ReviewList {
             .checked()
             .filter(mark -> mark.isCorrect() || mark.mistake().isPresent())
             .map(mark -> mark.mistake().map(Mistake::word).orElse("correct"))
-            .map(word -> " The check gives %s (%s).".formatted(Points.text(grade.computed()), word))
+            .map(
+                word ->
+                    " The check gives %s (%s).".formatted(Decimals.plain(grade.computed()), word))
             .orElse("");
     cells.put("status", grade.isPending() ? "open" : "decided");
     cells.put("student", grade.student().id());
     cells.put("exercise", grade.question().id());
-    cells.put("outof", Points.text(grade.question().points()));
+    cells.put("outof", Decimals.plain(grade.question().points()));
     cells.put("answer", Excerpt.of(grade.answer().text(), LONGEST_TEXT));
     cells.put("readas", Excerpt.of(grade.readAs(), LONGEST_TEXT));
     cells.put("cause", Excerpt.of(grade.doubt().orElse("Added by you.") + verdict, LONGEST_TEXT));

@@ -8,6 +8,7 @@ import dev.wronski.course.grading.responses.Question;
 import dev.wronski.course.page.Excerpt;
 import dev.wronski.course.page.Fragments;
 import dev.wronski.course.task.Mistake;
+import dev.wronski.numeric.Decimals;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -98,7 +99,7 @@ public final class ClassReport {
         List.of("Mistake", "Students", "Points each"),
         commonestFirst(wrong, ClassReport::reason),
         alike ->
-            List.of(reason(alike.first), "" + alike.count, Points.text(alike.first.computed())));
+            List.of(reason(alike.first), "" + alike.count, Decimals.plain(alike.first.computed())));
     page.table(
         List.of("Commonest wrong answers", "Students", "Mistake"),
         commonestFirst(wrong, grade -> grade.problem() + "\n" + reading(grade)).limit(COMMONEST),

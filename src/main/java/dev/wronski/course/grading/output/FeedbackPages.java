@@ -15,6 +15,7 @@ import dev.wronski.course.page.Fragments;
 import dev.wronski.course.page.Prose;
 import dev.wronski.course.table.Student;
 import dev.wronski.course.task.Mistake;
+import dev.wronski.numeric.Decimals;
 import dev.wronski.verify.Verdict;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -97,7 +98,7 @@ public final class FeedbackPages {
     Grade.Standing standing = grade.standing();
     BigDecimal worth = question.points();
     String points =
-        grade.points().map(p -> Points.outOf(p, worth)).orElse("worth " + Points.text(worth));
+        grade.points().map(p -> Points.outOf(p, worth)).orElse("worth " + Decimals.plain(worth));
     String label =
         WebPage.element("span class=\"" + standing.word() + "\"", standing.title + ", " + points);
     page.add("<h2>Exercise %d %s</h2>".formatted(question.number(), label));
