@@ -3,19 +3,18 @@ package dev.wronski.solve;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.api.Internal;
 import dev.wronski.problem.Sentence;
 import java.util.Map;
 
 /**
  * A sign assumed of an expression in the parameters: positive, negative, or (0) merely not zero.
  */
-record Assumption(Expr quantity, int sign) {
+@Internal
+public record Assumption(Expr quantity, int sign) {
   /** The assumption as a formula, with any number moved to the right: a ≠ 2. */
-  Sentence.Formula formula() {
-    if (quantity instanceof Sum
-        && quantity.terms().stream()
-            .filter(term -> !term.symbols().isEmpty())
-            .allMatch(term -> term.coefficient().signum() < 0)) {
+  public Sentence.Formula formula() {
+    if (quantity instanceof Sum && isNegated(quantity)) {
       return new Assumption(quantity.negate(), -sign).formula();
     }
     Expr number =
@@ -28,8 +27,15 @@ record Assumption(Expr quantity, int sign) {
         number.negate());
   }
 
+  /** Whether each term that has a parameter has a minus sign. */
+  static boolean isNegated(Expr quantity) {
+    return quantity.terms().stream()
+        .filter(term -> !term.symbols().isEmpty())
+        .allMatch(term -> term.coefficient().signum() < 0);
+  }
+
   /** The assumption after a change of parameters. */
-  Assumption after(Map<Symbol, Expr> change) {
+  public Assumption after(Map<Symbol, Expr> change) {
     Expr changed = quantity.substitute(change);
     return changed.coefficient().signum() < 0
         ? new Assumption(changed.negate(), -sign)

@@ -12,11 +12,13 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.api.Internal;
 import dev.wronski.notation.Notation;
 import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Evaluator;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.problem.Sentence;
+import dev.wronski.solve.form.Forms;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,7 +57,8 @@ public final class Assumptions {
   }
 
   /** What has been assumed so far. */
-  List<Assumption> made() {
+  @Internal
+  public List<Assumption> made() {
     Set<Expr> implied =
         made.values().stream()
             .filter(assumption -> assumption.sign() != 0)
@@ -122,12 +125,7 @@ public final class Assumptions {
         factor.is(EXP)
             || (Signs.of(factor) != 0
                 && factor.terms().stream().anyMatch(term -> term.symbols().isEmpty()));
-    Expr upright =
-        factor.terms().stream()
-                .filter(term -> !term.symbols().isEmpty())
-                .allMatch(term -> term.coefficient().signum() < 0)
-            ? factor.negate()
-            : factor;
+    Expr upright = Assumption.isNegated(factor) ? factor.negate() : factor;
     if (!factor.symbols().isEmpty() && !neverZero && !made.containsKey(upright.negate())) {
       made.putIfAbsent(upright, new Assumption(upright, 0));
     }
@@ -152,10 +150,7 @@ public final class Assumptions {
       int known = factor.symbols().isEmpty() ? sign(factor) : Signs.of(factor);
       sign *= known == 0 ? 1 : known;
       if (known == 0) {
-        open.add(
-            factor.exponent() instanceof Rational power && power.isInteger()
-                ? factor.base()
-                : factor);
+        open.add(Forms.isWhole(factor.exponent()) ? factor.base() : factor);
       }
     }
     if (open.isEmpty()) {

@@ -9,7 +9,7 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
-import java.util.Comparator;
+import dev.wronski.solve.form.Forms;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -100,16 +100,9 @@ public final class Constants {
   /** For a constant that occurs several times: tries dividing it by each number that it carries. */
   private Expr rescaled(Expr family) {
     Stream<Expr> scaled =
-        family
-            .find(
-                node ->
-                    node instanceof Product
-                        && node.parts().contains(constant)
-                        && !node.coefficient().isOne())
-            .stream()
+        family.find(node -> node instanceof Product && node.parts().contains(constant)).stream()
+            .filter(product -> !product.coefficient().isOne())
             .map(product -> family.substitute(constant, constant.over(product.coefficient())));
-    return Stream.concat(Stream.of(family), scaled)
-        .min(Comparator.comparingInt(Simplifier::length))
-        .orElseThrow();
+    return Forms.shortest(Stream.concat(Stream.of(family), scaled));
   }
 }

@@ -30,11 +30,9 @@ public final class Finiteness {
    * assumed.
    */
   public static boolean at(Expr function, Symbol x, Expr point, Assumptions assumptions) {
-    try {
-      return !Limits.at(function, x, point).anyMatch(node -> isInfinite(node, assumptions));
-    } catch (ArithmeticException pole) {
-      return false;
-    }
+    return Tried.ifDefined(() -> Limits.at(function, x, point))
+        .filter(value -> !value.anyMatch(node -> isInfinite(node, assumptions)))
+        .isPresent();
   }
 
   private static boolean isInfinite(Expr node, Assumptions assumptions) {

@@ -1,17 +1,14 @@
 package dev.wronski.solve;
 
-import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Call;
-import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
-import java.util.LinkedHashMap;
+import dev.wronski.solve.form.Forms;
 import java.util.Map;
 import java.util.Optional;
 
@@ -58,27 +55,17 @@ public record FirstOrder(Symbol x, Symbol y, Expr m, Expr n, Expr slope) {
 
   /** The slope as a sum of powers of y, each with its coefficient; empty if it is not one. */
   public Optional<Map<Expr, Expr>> powersOfY() {
-    if (slope.anyMatch(
-        node ->
-            node.has(y)
-                && (node instanceof Call
-                    || node.exponent().has(y)
-                    || (node.base() instanceof Sum
-                        && node instanceof Power
-                        && !(node.exponent() instanceof Rational power
-                            && power.isInteger()
-                            && power.signum() > 0))))) {
-      return Optional.empty();
-    }
-    Map<Expr, Expr> powers = new LinkedHashMap<>();
-    for (Map.Entry<Expr, Expr> term :
-        Expansion.collect(slope, factor -> factor.has(y)).entrySet()) {
-      if (!term.getKey().equals(ONE) && !term.getKey().base().equals(y)) {
-        return Optional.empty();
-      }
-      powers.put(term.getKey().equals(ONE) ? ZERO : term.getKey().exponent(), term.getValue());
-    }
-    return Optional.of(powers);
+    return slope.anyMatch(this::staysWhenMultipliedOut) ? Optional.empty() : Forms.powers(slope, y);
+  }
+
+  /** Whether this part rules out a sum of powers of y, so that expanding would be wasted work. */
+  private boolean staysWhenMultipliedOut(Expr node) {
+    boolean expands =
+        node.exponent() instanceof Rational power && power.isInteger() && power.signum() > 0;
+    return node.has(y)
+        && (node instanceof Call
+            || node.exponent().has(y)
+            || (node.base() instanceof Sum && !expands));
   }
 
   /** The derivative of y, as a symbol. */

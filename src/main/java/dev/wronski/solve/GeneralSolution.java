@@ -3,8 +3,10 @@ package dev.wronski.solve;
 import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Function.INTEGRAL;
 
+import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.api.Internal;
 import dev.wronski.problem.Equation;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +30,21 @@ public record GeneralSolution(
 
   public static GeneralSolution of(Equation family) {
     return new GeneralSolution(List.of(family), List.of(), List.of());
+  }
+
+  /** No families, and these candidates for singular solutions. */
+  @Internal
+  public static GeneralSolution ofSingular(List<Equation> candidates) {
+    return new GeneralSolution(List.of(), List.of(), candidates);
+  }
+
+  /**
+   * With more candidates for singular solutions. A method adds whatever a division or a
+   * substitution may have lost, since those that are no solutions are sifted out later.
+   */
+  @Internal
+  public GeneralSolution withSingular(List<Equation> candidates) {
+    return union(List.of(this, ofSingular(candidates)));
   }
 
   /** Whether an integral is left unevaluated. */
@@ -58,22 +75,21 @@ public record GeneralSolution(
     for (Equation family : families) {
       if (Stream.of(last.negate(), last.pow(-1), last.plus(PI))
           .map(renamed -> family.difference().substitute(last, renamed))
-          .noneMatch(
-              mirrored ->
-                  kept.stream()
-                      .anyMatch(
-                          earlier ->
-                              NormalForm.provesZero(
-                                  earlier.difference().canonical().minus(mirrored))))) {
+          .noneMatch(mirrored -> isAmong(kept, mirrored))) {
         kept.add(family);
       }
     }
     return new GeneralSolution(kept, implicit, singular);
   }
 
+  private static boolean isAmong(List<Equation> families, Expr difference) {
+    return families.stream()
+        .anyMatch(
+            family -> NormalForm.provesZero(family.difference().canonical().minus(difference)));
+  }
+
   /** All of these solutions, as candidates for singular ones of another equation. */
   public GeneralSolution asSingular() {
-    return new GeneralSolution(
-        List.of(), List.of(), Stream.concat(families.stream(), singular.stream()).toList());
+    return ofSingular(Stream.concat(families.stream(), singular.stream()).toList());
   }
 }

@@ -4,7 +4,6 @@ import static dev.wronski.algebra.Function.COSH;
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.SINH;
 import static dev.wronski.algebra.Rational.ONE;
-import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expansion;
@@ -14,12 +13,12 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.solve.form.Forms;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Arranges solutions as a textbook does. The results are for showing: they are not canonical. */
@@ -29,14 +28,11 @@ public final class Layout {
   /** Σ Cᵢyᵢ + particular, as in e^x(C1 cos x + C2 sin x) + (C3 + C4 x)e^(2x) + x. */
   public static Expr superposition(
       List<Symbol> constants, List<Expr> basis, Expr particular, Symbol x) {
-    List<Expr> terms =
-        new ArrayList<>(
-            grouped(
-                IntStream.range(0, basis.size())
-                    .mapToObj(i -> constants.get(i).times(basis.get(i)))
-                    .toList(),
-                x,
-                false));
+    List<Expr> members =
+        IntStream.range(0, basis.size())
+            .mapToObj(i -> constants.get(i).times(basis.get(i)))
+            .toList();
+    List<Expr> terms = grouped(members, x, false);
     if (!particular.isZero()) {
       terms.addAll(tidy(particular, x).terms());
     }
@@ -49,15 +45,12 @@ public final class Layout {
    */
   public static Expr linearIn(List<Symbol> constants, Expr function, Symbol x) {
     List<Symbol> used = constants.stream().filter(function::has).toList();
+    Region anywhere = new Region(x, Double.NaN);
     List<Expr> basis =
         used.stream()
-            .map(
-                constant ->
-                    Superposition.member(function.derivative(constant), new Region(x, Double.NaN)))
+            .map(constant -> Superposition.member(function.derivative(constant), anywhere))
             .toList();
-    Expr particular =
-        function.substitute(
-            used.stream().collect(Collectors.toMap(constant -> constant, constant -> ZERO)));
+    Expr particular = Forms.without(used, function);
     return superposition(used, basis, Superposition.shortened(particular, basis, x), x);
   }
 
@@ -80,80 +73,76 @@ public final class Layout {
   /** Joins we^(c + ax) ± we^(c - ax) into a cosh or a sinh. */
   private static Map<Expr, Expr> withHyperbolicPairs(Map<Expr, Expr> weights, Symbol x) {
     Map<Expr, Expr> joined = new LinkedHashMap<>(weights);
-    weights.forEach(
-        (shape, weight) ->
-            shape.factors().stream()
-                .filter(factor -> factor.is(EXP))
-                .findFirst()
-                .ifPresent(
-                    exponential -> {
-                      Expr angle = exponential.parts().get(0).derivative(x).times(x);
-                      Expr partner = shape.over(EXP.of(angle.times(2)));
-                      Expr other = joined.get(partner);
-                      if (other != null
-                          && joined.containsKey(shape)
-                          && angle.coefficient().signum() > 0
-                          && !angle.derivative(x).has(x)) {
-                        boolean even = Simplifier.isZero(weight.minus(other));
-                        if (even || Simplifier.isZero(weight.plus(other))) {
-                          joined.keySet().removeAll(List.of(shape, partner));
-                          joined.merge(
-                              shape.over(EXP.of(angle)).times((even ? COSH : SINH).of(angle)),
-                              weight.times(2),
-                              Expr::plus);
-                        }
-                      }
-                    }));
+    for (Map.Entry<Expr, Expr> term : weights.entrySet()) {
+      Expr shape = term.getKey();
+      Expr weight = term.getValue();
+      Expr exponential = Forms.factorsWhere(shape, factor -> factor.is(EXP));
+      if (!exponential.is(EXP) || !joined.containsKey(shape)) {
+        continue;
+      }
+      Expr angle = exponential.parts().get(0).derivative(x).times(x);
+      Expr partner = shape.over(EXP.of(angle.times(2)));
+      Expr other = joined.get(partner);
+      if (other == null || angle.coefficient().signum() <= 0 || angle.derivative(x).has(x)) {
+        continue;
+      }
+      boolean even = Simplifier.isZero(weight.minus(other));
+      if (even || Simplifier.isZero(weight.plus(other))) {
+        joined.keySet().removeAll(List.of(shape, partner));
+        Expr pair = shape.over(EXP.of(angle)).times((even ? COSH : SINH).of(angle));
+        joined.merge(pair, weight.times(2), Expr::plus);
+      }
+    }
     return joined;
   }
 
-  private static boolean isExponential(Expr factor, Symbol x) {
-    return (factor.is(EXP) || factor.exponent().has(x)) && factor.has(x);
+  private static boolean hasCall(Expr expression, Symbol x) {
+    return expression.anyMatch(node -> node instanceof Call && node.has(x));
   }
 
+  /** The terms with each exponential taken out of those that share it. */
   private static List<Expr> grouped(List<Expr> terms, Symbol x, boolean clearFractions) {
     List<Expr> result = new ArrayList<>();
-    groupBy(terms, factor -> isExponential(factor, x))
-        .forEach(
-            (exponential, members) -> {
-              Rational content =
-                  clearFractions && !exponential.equals(ONE) ? content(members) : ONE;
-              List<Expr> inner = new ArrayList<>();
-              groupBy(
-                      members.stream().map(member -> member.times(content.reciprocal())).toList(),
-                      factor -> factor.anyMatch(node -> node instanceof Call && node.has(x)))
-                  .forEach(
-                      (wave, weights) -> {
-                        List<Expr> ordered = clearFractions ? Expr.sum(weights).terms() : weights;
-                        inner.addAll(
-                            wave.equals(ONE)
-                                ? ordered
-                                : List.of(
-                                    ordered.size() == 1
-                                        ? ordered.get(0).times(wave)
-                                        : new Product(List.of(new Sum(ordered), wave))));
-                      });
-              if (exponential.equals(ONE)) {
-                result.addAll(inner);
-              } else if (inner.size() == 1 && members.size() == 1) {
-                result.add(members.get(0).times(exponential));
-              } else {
-                boolean polynomial =
-                    inner.stream()
-                        .noneMatch(
-                            term -> term.anyMatch(node -> node instanceof Call && node.has(x)));
-                result.add(
-                    new Product(
-                        polynomial || inner.size() == 1
-                            ? List.of(content, Sum.asGiven(inner), exponential)
-                            : List.of(content, exponential, Sum.asGiven(inner))));
-              }
-            });
+    Predicate<Expr> isExponential =
+        factor -> (factor.is(EXP) || factor.exponent().has(x)) && factor.has(x);
+    for (Map.Entry<Expr, List<Expr>> group : groupBy(terms, isExponential).entrySet()) {
+      Expr exponential = group.getKey();
+      List<Expr> members = group.getValue();
+      Rational content = clearFractions && !exponential.equals(ONE) ? content(members) : ONE;
+      List<Expr> scaled =
+          members.stream().map(member -> member.times(content.reciprocal())).toList();
+      List<Expr> inner = groupedByWave(scaled, x, clearFractions);
+      if (exponential.equals(ONE)) {
+        result.addAll(inner);
+      } else if (inner.size() == 1 && members.size() == 1) {
+        result.add(members.get(0).times(exponential));
+      } else if (inner.size() == 1 || inner.stream().noneMatch(term -> hasCall(term, x))) {
+        result.add(new Product(List.of(content, Sum.asGiven(inner), exponential)));
+      } else {
+        result.add(new Product(List.of(content, exponential, Sum.asGiven(inner))));
+      }
+    }
+    return result;
+  }
+
+  /** The terms with each sine, cosine or other function taken out of those that share it. */
+  private static List<Expr> groupedByWave(List<Expr> terms, Symbol x, boolean sorted) {
+    List<Expr> result = new ArrayList<>();
+    for (Map.Entry<Expr, List<Expr>> group :
+        groupBy(terms, factor -> hasCall(factor, x)).entrySet()) {
+      Expr wave = group.getKey();
+      List<Expr> weights = sorted ? Expr.sum(group.getValue()).terms() : group.getValue();
+      if (wave.equals(ONE) || weights.size() == 1) {
+        weights.forEach(weight -> result.add(wave.equals(ONE) ? weight : weight.times(wave)));
+      } else {
+        result.add(new Product(List.of(new Sum(weights), wave)));
+      }
+    }
     return result;
   }
 
   private static Rational content(List<Expr> terms) {
-    Rational size = terms.stream().map(Expr::coefficient).reduce(ZERO, Rational::commonMeasure);
+    Rational size = Forms.content(terms);
     return terms.stream().allMatch(term -> term.coefficient().signum() < 0) ? size.negate() : size;
   }
 
@@ -161,10 +150,9 @@ public final class Layout {
   private static Map<Expr, List<Expr>> groupBy(List<Expr> terms, Predicate<Expr> kind) {
     Map<Expr, List<Expr>> groups = new LinkedHashMap<>();
     for (Expr term : terms) {
-      Expr key = Expr.product(term.factors().stream().filter(kind).toList());
       groups
-          .computeIfAbsent(key, unused -> new ArrayList<>())
-          .add(Expr.product(term.factors().stream().filter(kind.negate()).toList()));
+          .computeIfAbsent(Forms.factorsWhere(term, kind), key -> new ArrayList<>())
+          .add(Forms.factorsWhere(term, kind.negate()));
     }
     return groups;
   }

@@ -3,6 +3,7 @@ package dev.wronski.solve;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Once;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.api.Internal;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
@@ -33,13 +34,20 @@ public final class Ode {
     this.firstOrder = new Once<>(() -> FirstOrder.of(this));
   }
 
-  static Ode of(Problem problem) {
+  @Internal
+  public static Ode of(Problem problem) {
     return new Ode(problem.withoutConditions(), problem.equation().difference().canonical());
   }
 
   /** The equation {@code left = right} for y as a function of x; both sides are canonical. */
   public static Ode of(Expr left, Expr right, Symbol y, Symbol x) {
     return new Ode(new Problem(new Equation(left, right), y, x, List.of()), left.minus(right));
+  }
+
+  /** The equation for y as a function of x; both sides are canonical. */
+  @Internal
+  public static Ode of(Equation equation, Symbol y, Symbol x) {
+    return of(equation.left(), equation.right(), y, x);
   }
 
   /** The equation as a problem for the verifier, without conditions. */

@@ -3,7 +3,7 @@ package dev.wronski.solve;
 import static dev.wronski.algebra.Function.ASINH;
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.LOG;
-import static dev.wronski.algebra.Rational.ZERO;
+import static dev.wronski.algebra.Rational.ONE;
 
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Call;
@@ -17,7 +17,9 @@ import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.numeric.Estimate;
+import dev.wronski.problem.Condition;
 import dev.wronski.problem.Problem;
+import dev.wronski.solve.form.Forms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -37,28 +39,19 @@ public record Region(Symbol variable, double point) {
     if (!variable.equals(problem.variable())) {
       return new Region(variable, TRIED[1]);
     }
-    double given =
-        problem.conditions().isEmpty()
-            ? Double.NaN
-            : Signs.roughly(problem.conditions().get(0).values().get(0).point());
+    List<Condition.Value> values = problem.conditionValues();
+    double given = values.isEmpty() ? Double.NaN : Signs.roughly(values.get(0).point());
     if (Double.isFinite(given)) {
       return new Region(variable, given + 1e-7);
     }
+    Expr equation = problem.equation().difference();
     Set<Expr> parts =
-        problem
-            .equation()
-            .difference()
-            .find(
-                node ->
-                    (node instanceof Call || node instanceof Power)
-                        && node.symbols().equals(Set.of(variable)));
+        equation.find(
+            node ->
+                (node instanceof Call || node instanceof Power)
+                    && node.symbols().equals(Set.of(variable)));
     // Whoever writes (1 - x²)y'' has |x| < 1 in mind.
-    Expr leading =
-        problem
-            .equation()
-            .difference()
-            .canonical()
-            .derivative(problem.unknown().withPrimes(problem.order()));
+    Expr leading = equation.canonical().derivative(problem.unknown().withPrimes(problem.order()));
     return Arrays.stream(TRIED)
         .mapToObj(place -> new Region(variable, place))
         .filter(region -> parts.stream().noneMatch(part -> Double.isNaN(region.value(part))))
@@ -84,19 +77,15 @@ public record Region(Symbol variable, double point) {
   /** e^u up to a constant factor, with each logarithm in u turned into a power. */
   public Expr exponential(Expr u) {
     List<Expr> factors = new ArrayList<>();
-    Expansion.collect(
-            u.rewrite(
-                node ->
-                    node.is(ASINH) ? Definitions.of((Call) node).orElseThrow().canonical() : node),
-            factor -> factor.is(LOG) && factor.has(variable))
+    Expr logarithmic =
+        u.rewrite(
+            node -> node.is(ASINH) ? Definitions.of((Call) node).orElseThrow().canonical() : node);
+    Expansion.collect(logarithmic, factor -> factor.is(LOG) && factor.has(variable))
         .forEach(
             (key, weight) -> {
               if (key.is(LOG) && !weight.has(variable)) {
-                Expr base = Signs.withoutBars(key.parts().get(0));
-                Expr power = Simplifier.simplify(weight);
                 factors.add(
-                    (power instanceof Rational number && number.isInteger() ? base : positive(base))
-                        .pow(power));
+                    realPower(Signs.withoutBars(key.parts().get(0)), Simplifier.simplify(weight)));
               } else {
                 factors.add(EXP.of(Simplifier.simplify(key.times(weight))));
               }
@@ -109,14 +98,11 @@ public record Region(Symbol variable, double point) {
    */
   public Expr realPowers(Expr product) {
     return withoutConstantFactor(
-        Expr.product(
-            product.factors().stream()
-                .map(
-                    factor ->
-                        factor.exponent() instanceof Rational power && power.isInteger()
-                            ? factor
-                            : positive(factor.base()).pow(factor.exponent()))
-                .toList()));
+        Forms.eachFactor(product, factor -> realPower(factor.base(), factor.exponent())));
+  }
+
+  private Expr realPower(Expr base, Expr exponent) {
+    return (Forms.isWhole(exponent) ? base : positive(base)).pow(exponent);
   }
 
   /**
@@ -124,21 +110,14 @@ public record Region(Symbol variable, double point) {
    * coefficients.
    */
   public Expr withoutConstantFactor(Expr product) {
-    return Expr.product(
-        product.factors().stream()
-            .filter(factor -> factor.has(variable))
-            .map(Region::primitive)
-            .toList());
+    return Forms.eachFactor(product, factor -> factor.has(variable) ? primitive(factor) : ONE);
   }
 
   private static Expr primitive(Expr factor) {
-    if (!(factor.base() instanceof Sum sum
-        && factor.exponent() instanceof Rational power
-        && power.isInteger())) {
+    if (!(factor.base() instanceof Sum sum && Forms.isWhole(factor.exponent()))) {
       return factor;
     }
-    Rational size =
-        sum.terms().stream().map(Expr::coefficient).reduce(ZERO, Rational::commonMeasure);
+    Rational size = Forms.content(sum.terms());
     Rational content = sum.terms().get(0).coefficient().signum() < 0 ? size.negate() : size;
     return sum.map(term -> term.over(content)).pow(factor.exponent());
   }

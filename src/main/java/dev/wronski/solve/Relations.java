@@ -7,7 +7,6 @@ import static dev.wronski.algebra.Function.TAN;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
-import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Isolation;
@@ -17,14 +16,16 @@ import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.solve.form.Equations;
+import dev.wronski.solve.form.FirstIntegral;
+import dev.wronski.solve.form.Forms;
 import dev.wronski.verify.Finding;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -72,56 +73,44 @@ public final class Relations {
     if (relation.difference().anyMatch(node -> node.is(INTEGRAL) && node.has(y))) {
       return List.of(relation);
     }
-    List<Expr> values =
-        Isolation.solve(relation.difference().canonical(), y).stream()
-            .filter(
-                value ->
-                    value.anyMatch(sheet.constants()::contains)
-                        || !relation.difference().anyMatch(sheet.constants()::contains))
-            .toList();
-    // The two signs of a root keep one form, with the same constant.
-    boolean pair = values.size() == 2 && values.get(0).plus(values.get(1)).isZero();
-    List<Expr> tidied =
-        pair
-            ? Stream.of(tidy(values.get(0)))
-                .flatMap(value -> Stream.of(value, value.negate()))
-                .toList()
-            : values.stream().map(this::tidy).toList();
-    List<Equation> branches =
-        tidied.stream().map(value -> new Equation(y, value)).distinct().toList();
+    List<Equation> branches = branches(relation);
     int room = Simplifier.length(relation.difference()) * (branches.size() == 1 ? 2 : 1) + 16;
+    boolean real = !relation.difference().has(Constant.I);
     if (branches.isEmpty()
         || branches.size() > 4
         || branches.stream()
+            .map(Equation::right)
             .anyMatch(
-                branch ->
-                    Simplifier.length(branch.right()) > room
-                        || (branch.right().has(Constant.I)
-                            && !relation.difference().has(Constant.I)))) {
+                value -> Simplifier.length(value) > room || (real && value.has(Constant.I)))) {
       return List.of(relation);
     }
     // A branch that squaring brought in is refuted; one that cannot be decided must not be dropped.
-    List<Equation> valid =
-        holds(branches)
-            ? branches
-            : branches.stream()
-                .filter(branch -> !(sheet.verify(ode, List.of(branch)) instanceof Finding.Fault))
-                .toList();
+    List<Equation> valid = holds(branches) ? branches : sheet.notRefuted(ode, branches);
     if (valid.isEmpty() || !holds(valid)) {
       return List.of(relation);
     }
-    sheet.step(
-        Sentence.of("Solve for {}, renaming the constant where that is shorter.", y),
-        valid.stream().map(Formula::of).toArray(Formula[]::new));
+    sheet.step(Sentence.of("Solve for {}, renaming the constant where that is shorter.", y), valid);
     if (sheet.conditionsOf(ode).isEmpty()
-        && relation
-            .difference()
-            .anyMatch(
-                node -> node instanceof Call call && call.function().isCircular() && call.has(y))) {
+        && relation.difference().anyMatch(node -> Forms.isCircular(node) && node.has(y))) {
       sheet.remark(
           Sentence.of("This takes the principal branch. The other branches satisfy {}.", relation));
     }
     return valid;
+  }
+
+  /** The relation solved for y, without the branches in which its constants drop out. */
+  private List<Equation> branches(Equation relation) {
+    Predicate<Expr> hasConstant = formula -> formula.anyMatch(sheet.constants()::contains);
+    List<Expr> values =
+        Isolation.solve(relation.difference().canonical(), y).stream()
+            .filter(value -> hasConstant.test(value) || !hasConstant.test(relation.difference()))
+            .toList();
+    // The two signs of a root keep one form, with the same constant.
+    Stream<Expr> tidied =
+        values.size() == 2 && values.get(0).plus(values.get(1)).isZero()
+            ? Stream.of(tidy(values.get(0))).flatMap(value -> Stream.of(value, value.negate()))
+            : values.stream().map(this::tidy);
+    return Equations.branches(y, tidied.distinct().toList());
   }
 
   private boolean holds(List<Equation> families) {
@@ -135,58 +124,53 @@ public final class Relations {
     if (constants.isEmpty()) {
       return simple;
     }
+    Symbol newest = constants.get(constants.size() - 1);
     Set<Symbol> kept = new HashSet<>(constants.subList(0, constants.size() - 1));
     kept.add(x);
-    return Stream.of(
-            family, simple, withAdditionTheorem(family, constants.get(constants.size() - 1)))
+    return Stream.of(family, simple, family.rewrite(node -> byAdditionTheorem(node, newest)))
         .distinct()
-        .map(form -> Constants.absorb(form, constants.get(constants.size() - 1), kept))
+        .map(form -> Constants.absorb(form, newest, kept))
         .min(
             Comparator.comparing((Expr form) -> form.calls(ATAN))
-                .thenComparingInt(
-                    form -> Constants.length(form, constants.get(constants.size() - 1))))
+                .thenComparingInt(form -> Constants.length(form, newest)))
         .orElseThrow();
   }
 
   /** tan(arctan u + C) is (u + C)/(1 - Cu), with tan C as the constant. */
-  private static Expr withAdditionTheorem(Expr family, Symbol constant) {
-    return family.rewrite(
-        node ->
-            node.is(TAN)
-                    && node.parts().get(0).minus(constant).withoutCoefficient().is(ATAN)
-                    && node.parts().get(0).minus(constant).coefficient().abs().isOne()
-                ? TAN.of(node.parts().get(0).minus(constant))
-                    .plus(constant)
-                    .over(ONE.minus(constant.times(TAN.of(node.parts().get(0).minus(constant)))))
-                : node);
+  private static Expr byAdditionTheorem(Expr node, Symbol constant) {
+    Expr angle = node.is(TAN) ? node.parts().get(0).minus(constant) : ZERO;
+    return angle.withoutCoefficient().is(ATAN) && angle.coefficient().abs().isOne()
+        ? TAN.of(angle).plus(constant).over(ONE.minus(constant.times(TAN.of(angle))))
+        : node;
   }
 
   /** The curves on which a factor of some divisor vanishes. */
   public List<Equation> zeros(List<Expr> divisors) {
-    Set<Equation> curves = new LinkedHashSet<>();
-    for (Expr divisor :
-        divisors.stream()
-            .filter(candidate -> candidate.has(y))
-            .map(Signs::withoutBars)
-            .distinct()
-            .toList()) {
-      for (Expr factor : Simplifier.factor(divisor).factors()) {
-        Expr base = factor.base();
-        if (base.has(y)
-            && !base.is(EXP)
-            && Signs.assuming(factor.exponent(), symbol -> true) >= 0
-            && !(base instanceof Sum && Signs.of(base) != 0)) {
-          List<Expr> values = Isolation.solveInPeriod(base, y);
-          curves.addAll(
-              values.isEmpty()
-                  ? List.of(new Equation(base, ZERO))
-                  : values.stream()
-                      .filter(value -> !value.has(Constant.I))
-                      .map(value -> new Equation(y, Simplifier.simplify(value)))
-                      .toList());
-        }
-      }
-    }
-    return List.copyOf(curves);
+    return divisors.stream()
+        .filter(divisor -> divisor.has(y))
+        .map(Signs::withoutBars)
+        .distinct()
+        .flatMap(divisor -> Simplifier.factor(divisor).factors().stream())
+        .filter(this::mayVanish)
+        .flatMap(factor -> curves(factor.base()))
+        .distinct()
+        .toList();
+  }
+
+  private boolean mayVanish(Expr factor) {
+    Expr base = factor.base();
+    return base.has(y)
+        && !base.is(EXP)
+        && Signs.assuming(factor.exponent(), symbol -> true) >= 0
+        && !(base instanceof Sum && Signs.of(base) != 0);
+  }
+
+  private Stream<Equation> curves(Expr vanishing) {
+    List<Expr> values = Isolation.solveInPeriod(vanishing, y);
+    return values.isEmpty()
+        ? Stream.of(new Equation(vanishing, ZERO))
+        : values.stream()
+            .filter(value -> !value.has(Constant.I))
+            .map(value -> new Equation(y, Simplifier.simplify(value)));
   }
 }

@@ -3,7 +3,8 @@ package dev.wronski.solve;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
-import java.util.ArrayList;
+import dev.wronski.solve.search.Search;
+import dev.wronski.solve.search.SpecialCases;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,27 +51,22 @@ public final class Solver {
   public Outcome solveBy(Problem problem, List<Method> chosen) {
     Search search = new Search(problem, problem.parameters(), chosen, methods, Map.of());
     Outcome outcome = search.run();
+    List<Sentence> cases = new SpecialCases(problem, methods).of(search.assumptions());
     if (outcome instanceof Outcome.NoSolution none) {
-      List<Sentence> reason =
-          Stream.concat(
-                  Stream.of(none.reason()),
-                  new SpecialCases(problem, methods).of(search.assumptions()).stream())
-              .toList();
-      return new Outcome.NoSolution(
-          Sentence.join(reason), none.method(), none.evidence(), none.steps());
+      Sentence reason =
+          Sentence.join(Stream.concat(Stream.of(none.reason()), cases.stream()).toList());
+      return new Outcome.NoSolution(reason, none.method(), none.evidence(), none.steps());
     }
     if (!(outcome instanceof Outcome.Solved solved)) {
       return outcome;
     }
-    List<Sentence> remarks = new ArrayList<>(solved.remarks());
-    remarks.addAll(new SpecialCases(problem, methods).of(search.assumptions()));
     return new Outcome.Solved(
         solved.solutions(),
         solved.singular(),
         solved.method(),
         search.alsoApplying(solved.method()),
         solved.evidence(),
-        remarks,
+        Stream.concat(solved.remarks().stream(), cases.stream()).toList(),
         solved.steps());
   }
 

@@ -17,10 +17,12 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Trigonometry;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Sentence;
+import dev.wronski.solve.form.Forms;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -55,15 +57,15 @@ public final class Superposition {
                 && !call.function().isCircular()
                 && !call.function().isHyperbolic();
     List<Expr> terms = new ArrayList<>();
-    withLogarithmsJoined(Expansion.collect(particular, integrated))
-        .forEach(
-            (key, weight) ->
-                terms.add(
-                    key.equals(ONE)
-                        ? withoutBasis(weight, basis, x)
-                        : basis.contains(key.times(weight).withoutCoefficient())
-                            ? ZERO
-                            : key.times(Simplifier.simplify(weight))));
+    for (Map.Entry<Expr, Expr> term :
+        withLogarithmsJoined(Expansion.collect(particular, integrated)).entrySet()) {
+      Expr key = term.getKey();
+      if (key.equals(ONE)) {
+        terms.add(withoutBasis(term.getValue(), basis, x));
+      } else if (!basis.contains(key.times(term.getValue()).withoutCoefficient())) {
+        terms.add(key.times(Simplifier.simplify(term.getValue())));
+      }
+    }
     Expr result = Expr.sum(terms);
     for (Expr member : basis) {
       result = member instanceof Sum ? withoutMultipleOf(member, result) : result;
@@ -92,32 +94,23 @@ public final class Superposition {
   public static Expr member(Expr function, Region region) {
     Expr simple = region.withoutConstantFactor(Simplifier.simplify(function));
     Expr other =
-        region.withoutConstantFactor(
-            Expr.product(
-                simple.factors().stream()
-                    .map(
-                        factor ->
-                            factor instanceof Sum
-                                ? shortened(factor, List.of(), region.variable())
-                                : factor)
-                    .toList()));
-    return Simplifier.length(other) < Simplifier.length(simple) ? other : simple;
+        Forms.eachFactor(
+            simple,
+            factor ->
+                factor instanceof Sum ? shortened(factor, List.of(), region.variable()) : factor);
+    return Forms.shortest(Stream.of(simple, region.withoutConstantFactor(other)));
   }
 
   private static Expr withoutMultipleOf(Expr member, Expr particular) {
-    Stream<Expr> reduced =
-        member.terms().stream()
-            .flatMap(
-                own ->
-                    particular.terms().stream()
-                        .filter(term -> term.withoutCoefficient().equals(own.withoutCoefficient()))
-                        .map(
-                            term ->
-                                particular.minus(
-                                    member.times(term.coefficient().divide(own.coefficient())))));
-    return Stream.concat(Stream.of(particular), reduced)
-        .min(Comparator.comparingInt(Simplifier::length))
-        .orElseThrow();
+    List<Expr> forms = new ArrayList<>(List.of(particular));
+    for (Expr own : member.terms()) {
+      for (Expr term : particular.terms()) {
+        if (term.withoutCoefficient().equals(own.withoutCoefficient())) {
+          forms.add(particular.minus(member.times(term.coefficient().divide(own.coefficient()))));
+        }
+      }
+    }
+    return Forms.shortest(forms.stream());
   }
 
   private static Expr withoutBasis(Expr part, List<Expr> basis, Symbol x) {
@@ -126,20 +119,16 @@ public final class Superposition {
   }
 
   private static Expr stripped(Expr part, List<Expr> basis, Symbol x) {
-    return Stream.of(Simplifier.simplify(part), part, Simplifier.normal(Trigonometry.expand(part)))
-        .distinct()
-        .map(
-            form -> {
-              List<Expr> kept = new ArrayList<>();
-              Expansion.collect(form, factor -> factor.has(x))
-                  .forEach(
-                      (shape, weight) ->
-                          kept.add(basis.contains(shape) ? ZERO : shape.times(weight)));
-              return Expr.sum(kept);
-            })
-        .distinct()
-        .map(Simplifier::simplify)
-        .min(Comparator.comparingInt(Simplifier::length))
-        .orElseThrow();
+    Set<Expr> forms = new LinkedHashSet<>();
+    for (Expr form :
+        new LinkedHashSet<>(
+            List.of(
+                Simplifier.simplify(part), part, Simplifier.normal(Trigonometry.expand(part))))) {
+      List<Expr> kept = new ArrayList<>();
+      Expansion.collect(form, factor -> factor.has(x))
+          .forEach((shape, weight) -> kept.add(basis.contains(shape) ? ZERO : shape.times(weight)));
+      forms.add(Expr.sum(kept));
+    }
+    return Forms.shortest(forms.stream().map(Simplifier::simplify));
   }
 }

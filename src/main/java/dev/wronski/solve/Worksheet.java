@@ -1,9 +1,9 @@
 package dev.wronski.solve;
 
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.integration.Integrator;
+import dev.wronski.api.Internal;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
@@ -12,6 +12,7 @@ import dev.wronski.problem.Step;
 import dev.wronski.verify.Finding;
 import dev.wronski.verify.Verifier;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,8 @@ public final class Worksheet {
   private static final int DEEPEST = 6;
 
   /** What all the sheets of one search have in common. */
-  record Desk(
+  @Internal
+  public record Desk(
       Problem problem,
       Set<Symbol> reserved,
       List<Method> methods,
@@ -42,7 +44,8 @@ public final class Worksheet {
   private final List<Sentence> remarks = new ArrayList<>();
   private List<Symbol> constants = new ArrayList<>();
 
-  Worksheet(Desk desk, Assumptions assumptions) {
+  @Internal
+  public Worksheet(Desk desk, Assumptions assumptions) {
     this.desk = desk;
     this.depth = 0;
     this.assumptions = assumptions;
@@ -65,6 +68,17 @@ public final class Worksheet {
 
   public void step(String explanation, Sentence.Formula... formulas) {
     step(Sentence.of(explanation), formulas);
+  }
+
+  /** Writes down a step that gives these equations. */
+  @Internal
+  public void step(Sentence explanation, Collection<Equation> equations) {
+    steps.add(new Step(explanation, equations.stream().map(Sentence.Formula::of).toList()));
+  }
+
+  @Internal
+  public void step(String explanation, Collection<Equation> equations) {
+    step(Sentence.of(explanation), equations);
   }
 
   /** Notes something that must be shown beside the solution. */
@@ -103,6 +117,14 @@ public final class Worksheet {
             key -> new Verifier(ode.problem()).complete(families));
   }
 
+  /** The families, less those that the verifier refutes. */
+  @Internal
+  public List<Equation> notRefuted(Ode ode, List<Equation> families) {
+    return families.stream()
+        .filter(family -> !(verify(ode, List.of(family)) instanceof Finding.Fault))
+        .toList();
+  }
+
   /**
    * Tries several ways, each on scrap paper, and keeps the steps of the first that leaves no
    * integral unevaluated, or else of the first that gets anywhere.
@@ -115,14 +137,12 @@ public final class Worksheet {
     String obstacle = "it leads to an equation that no method solves";
     for (Way<T> way : depth < DEEPEST ? ways : ways.subList(0, 0)) {
       Worksheet scrap = new Worksheet(this);
-      try {
-        T found = way.attempt(scrap).orElse(null);
-        if (found != null && (result == null || !unevaluated.test(found))) {
-          kept = scrap;
-          result = found;
-        }
-      } catch (DeadEndException | LimitExceededException | ArithmeticException stuck) {
-        obstacle = String.valueOf(stuck.getMessage());
+      Tried<T> tried = Tried.of(() -> way.attempt(scrap));
+      obstacle = tried.obstacle().orElse(obstacle);
+      T found = tried.result().orElse(null);
+      if (found != null && (result == null || !unevaluated.test(found))) {
+        kept = scrap;
+        result = found;
       }
       if (result != null && !unevaluated.test(result)) {
         break;
@@ -139,13 +159,15 @@ public final class Worksheet {
     return result;
   }
 
+  /** As {@link #firstThatWorks}, for ways to a general solution. */
+  @Internal
+  public GeneralSolution firstSolution(List<Way<GeneralSolution>> ways) {
+    return firstThatWorks(ways, GeneralSolution::hasIntegral);
+  }
+
   /** Works something out on scrap paper, and keeps none of the steps. */
   public <T> Optional<T> aside(Way<T> way) {
-    try {
-      return way.attempt(new Worksheet(this));
-    } catch (DeadEndException | LimitExceededException | ArithmeticException stuck) {
-      return Optional.empty();
-    }
+    return Tried.of(() -> way.attempt(new Worksheet(this))).result();
   }
 
   /** Notes that a quantity, if it has parameters, must not be a whole number. */
@@ -162,11 +184,23 @@ public final class Worksheet {
 
   /** Solves an equation that the work has led to, by one of the methods allowed. */
   public GeneralSolution solve(Ode ode, Predicate<Method> allowed) {
-    List<Way<GeneralSolution>> ways = new ArrayList<>();
-    desk.methods().stream()
-        .filter(allowed)
-        .forEach(method -> ways.add(scrap -> method.plan(ode).map(plan -> plan.carryOut(scrap))));
-    return firstThatWorks(ways, GeneralSolution::hasIntegral);
+    return firstSolution(
+        Way.each(
+            desk.methods().stream().filter(allowed).toList(),
+            (method, scrap) -> method.plan(ode).map(plan -> plan.carryOut(scrap))));
+  }
+
+  /** Writes down the equation that a substitution has led to, and solves it by a method allowed. */
+  @Internal
+  public GeneralSolution reduceTo(Ode inner, Sentence explanation, Predicate<Method> allowed) {
+    step(explanation, List.of(inner.problem().equation()));
+    return solve(inner, allowed);
+  }
+
+  /** Likewise, by any method. */
+  @Internal
+  public GeneralSolution reduceTo(Ode inner, Sentence explanation) {
+    return reduceTo(inner, explanation, method -> true);
   }
 
   /** The next arbitrary constant: C1, C2, and so on, passing over the problem's own letters. */
@@ -203,11 +237,13 @@ public final class Worksheet {
     return List.copyOf(constants);
   }
 
-  List<Step> steps() {
+  @Internal
+  public List<Step> steps() {
     return List.copyOf(steps);
   }
 
-  List<Sentence> remarks() {
+  @Internal
+  public List<Sentence> remarks() {
     return List.copyOf(remarks);
   }
 }

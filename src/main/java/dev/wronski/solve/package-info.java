@@ -1,6 +1,21 @@
 /**
- * Runs the methods, fits conditions, and passes every result through the verifier. The methods
- * themselves are in the subpackages, one small class each.
+ * What a method for closed forms works with. A {@link dev.wronski.solve.Method} recognises an
+ * {@link dev.wronski.solve.Ode}, writes its steps on a {@link dev.wronski.solve.Worksheet}, and
+ * returns a {@link dev.wronski.solve.GeneralSolution}. The methods are in {@code first}, {@code
+ * linear} and {@code reduction}, one small class each. The {@link dev.wronski.solve.Solver} takes a
+ * problem through these packages:
+ *
+ * <ul>
+ *   <li>{@code search} tries the methods, and then the cases that their assumptions leave out.
+ *   <li>{@code conclusion} has a result verified, sifts the singular solutions, and says where the
+ *       formulas hold.
+ *   <li>{@code conditions} finds the constants from initial and boundary conditions.
+ * </ul>
+ *
+ * <p>Three classes deal with signs, and each answers another question. {@code Assumptions} chooses
+ * the sign of a parameter, and the choice is shown to the reader. {@code Region} chooses the sign
+ * of a function of x while a method is at work, when the solution is not known yet. {@code
+ * conclusion.Validity} reads off the finished formula where it holds.
  */
 @NullMarked
 package dev.wronski.solve;

@@ -27,9 +27,9 @@ import dev.wronski.problem.Step;
 import dev.wronski.problem.TruncatedSeries;
 import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.DeadEndException;
-import dev.wronski.solve.Jumps;
 import dev.wronski.solve.Layout;
 import dev.wronski.solve.Solver;
+import dev.wronski.solve.conditions.Conditions;
 import dev.wronski.solve.green.Construction.Sides;
 import dev.wronski.solve.series.Frobenius;
 import dev.wronski.verify.Finding;
@@ -141,7 +141,7 @@ public final class Green {
         new LinearEquation(problem.equation().coefficients(), ZERO), problem.problem())) {
       throw new DeadEndException("the equation has a singular point between the two ends");
     }
-    if (Jumps.betweenConditions(new Tuple(basis), problem.problem())) {
+    if (new Conditions(problem.problem()).mayJumpBetween(new Tuple(basis))) {
       throw new DeadEndException("an arctangent in the basis jumps between the two ends");
     }
     if (problem.order() > HIGHEST_ORDER) {
@@ -302,7 +302,7 @@ public final class Green {
     try {
       Expr both = new Tuple(List.of(lower, upper));
       if (both.calls(INTEGRAL)
-          || Jumps.betweenConditions(both.substitute(xi, x), problem.problem())) {
+          || new Conditions(problem.problem()).mayJumpBetween(both.substitute(xi, x))) {
         return Optional.empty();
       }
       Expr integral =

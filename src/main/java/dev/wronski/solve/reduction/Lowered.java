@@ -11,6 +11,7 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.UndefinedException;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
@@ -99,7 +100,7 @@ final class Lowered {
     Equation other;
     try {
       other = restored(List.of(relation), constant, value).get(0);
-    } catch (ArithmeticException undefined) {
+    } catch (UndefinedException undefined) {
       return Optional.empty();
     }
     if (other

@@ -1,9 +1,8 @@
-package dev.wronski.solve;
+package dev.wronski.solve.form;
 
 import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.LOG;
 import static dev.wronski.algebra.Rational.ONE;
-import static dev.wronski.algebra.Rational.ZERO;
 import static java.util.Objects.requireNonNull;
 
 import dev.wronski.algebra.Call;
@@ -16,6 +15,8 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.solve.Ode;
+import dev.wronski.solve.Worksheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** A function F(x, y) that is constant on solutions, and the tidiest way to write F = C. */
-final class FirstIntegral {
+public final class FirstIntegral {
   private static final int LARGEST_EXPONENT = 60;
 
   private final Symbol x;
@@ -35,7 +36,7 @@ final class FirstIntegral {
   /** F's terms: the part of each that varies, with its constant factor. */
   private final Map<Expr, Expr> terms;
 
-  FirstIntegral(Expr integral, Ode ode, Worksheet sheet) {
+  public FirstIntegral(Expr integral, Ode ode, Worksheet sheet) {
     this.x = ode.x();
     this.y = ode.y();
     this.sheet = sheet;
@@ -64,10 +65,7 @@ final class FirstIntegral {
       return term instanceof Call ? term.map(Simplifier::exactly) : term;
     }
     Expr argument = Signs.withoutBars(term.parts().get(0));
-    if (argument.anyMatch(
-        node ->
-            node instanceof Call
-                || !(node.exponent() instanceof Rational power && power.isInteger()))) {
+    if (argument.anyMatch(node -> node instanceof Call || !Forms.isWhole(node.exponent()))) {
       return term;
     }
     List<Expr> factors = Simplifier.factor(argument).withoutCoefficient().factors();
@@ -88,7 +86,7 @@ final class FirstIntegral {
   }
 
   /** Where F is singular: the curves there may be solutions that no value of C gives. */
-  List<Expr> singularities() {
+  public List<Expr> singularities() {
     return whole
         .find(
             node ->
@@ -99,7 +97,7 @@ final class FirstIntegral {
   }
 
   /** Writes down F = C and its tidying, and returns the last form. */
-  Equation equate(Sentence explanation) {
+  public Equation equate(Sentence explanation) {
     Symbol constant = sheet.constant();
     boolean separated = terms.keySet().stream().noneMatch(key -> key.has(x) && key.has(y));
     Equation raw =
@@ -112,10 +110,7 @@ final class FirstIntegral {
 
   private Equation withoutFractions(Equation raw, Symbol constant) {
     Expr right = raw.right().minus(constant);
-    Rational scale =
-        raw.left().minus(right).terms().stream()
-            .map(Expr::coefficient)
-            .reduce(ZERO, Rational::commonMeasure);
+    Rational scale = Forms.content(raw.left().minus(right).terms());
     Rational signed = raw.left().terms().get(0).coefficient().signum() < 0 ? scale.negate() : scale;
     UnaryOperator<Expr> divide =
         side -> Expr.sum(side.terms().stream().map(term -> term.over(signed)).toList());
@@ -147,7 +142,7 @@ final class FirstIntegral {
     if (!ratios.stream().allMatch(Rational.class::isInstance)) {
       return Optional.empty();
     }
-    Rational unit = ratios.stream().map(Rational.class::cast).reduce(ZERO, Rational::commonMeasure);
+    Rational unit = Forms.content(ratios);
     List<Expr> factors = new ArrayList<>();
     for (int i = 0; i < logs.size(); i++) {
       Rational power = ((Rational) ratios.get(i)).divide(unit);
@@ -156,14 +151,9 @@ final class FirstIntegral {
       }
       factors.add(Signs.withoutBars(logs.get(i).parts().get(0)).pow(power));
     }
-    Equation relation =
-        new Equation(
-            Expr.product(factors),
-            constant.times(
-                Simplifier.withRootsJoined(
-                    sheet
-                        .region(x)
-                        .exponential(sum(key -> !key.has(y)).over(first.times(unit)).negate()))));
+    Expr exponent = sum(key -> !key.has(y)).over(first.times(unit)).negate();
+    Expr right = Simplifier.withRootsJoined(sheet.region(x).exponential(exponent));
+    Equation relation = new Equation(Expr.product(factors), constant.times(right));
     sheet.step(
         "Take exponentials. On an interval, the sign of the new constant takes the place of the"
             + " absolute values.",

@@ -1,13 +1,20 @@
-package dev.wronski.solve;
+package dev.wronski.solve.search;
 
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.integration.Integrator;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
+import dev.wronski.solve.Assumption;
+import dev.wronski.solve.Assumptions;
+import dev.wronski.solve.GeneralSolution;
+import dev.wronski.solve.Method;
+import dev.wronski.solve.Ode;
+import dev.wronski.solve.Tried;
+import dev.wronski.solve.Worksheet;
+import dev.wronski.solve.conclusion.Conclusion;
 import dev.wronski.verify.Finding;
 import dev.wronski.verify.Verifier;
 import java.util.Collection;
@@ -23,7 +30,7 @@ import java.util.stream.Collectors;
  * One run through the methods: first with our own integration, then with Symja where that fell
  * short.
  */
-final class Search {
+public final class Search {
   /** How many of the methods that left an integral are tried again with Symja. */
   private static final int RETRIED = 3;
 
@@ -41,7 +48,7 @@ final class Search {
   private List<Assumption> assumptions = List.of();
 
   /** The reserved letters are not handed out as constants or new unknowns. */
-  Search(
+  public Search(
       Problem problem,
       Set<Symbol> reserved,
       List<Method> chosen,
@@ -55,66 +62,73 @@ final class Search {
     this.signs = signs;
   }
 
-  /** What the result that was returned assumes. */
-  List<Assumption> assumptions() {
+  /** A method's result, not yet verified, with the sheet that holds its steps and assumptions. */
+  private record Draft(GeneralSolution solution, Worksheet sheet) {}
+
+  /** What the result that was returned assumes; nothing if there was none. */
+  public List<Assumption> assumptions() {
     return assumptions;
   }
 
-  Outcome run() {
+  public Outcome run() {
     return run(problem);
   }
 
   /** The general solution, in the form that suits the interval of the conditions. */
-  Outcome runWithoutFitting() {
+  public Outcome runWithoutFitting() {
     return run(problem.withoutConditions());
   }
 
   private Outcome run(Problem asked) {
-    Map<Method, Attempt.Solved> unevaluated = new LinkedHashMap<>();
+    Map<Method, Draft> unevaluated = new LinkedHashMap<>();
     for (boolean symja : new boolean[] {false, true}) {
       Worksheet.Desk desk =
           new Worksheet.Desk(
               problem, reserved, all, symja ? Integrator.withSymja() : Integrator.own(), verified);
       for (Method method : symja ? unevaluated.keySet().stream().limit(RETRIED).toList() : chosen) {
-        Attempt attempt = Attempt.of(method, ode, new Worksheet(desk, new Assumptions(signs)));
-        if (attempt instanceof Attempt.GaveUp stuck && (chosen.size() == 1 || !method.isSearch())) {
-          obstacles.putIfAbsent(stuck.why(), method.name());
-        } else if (attempt instanceof Attempt.Solved solved && solved.solution().hasIntegral()) {
-          unevaluated.putIfAbsent(method, solved);
-        } else if (attempt instanceof Attempt.Solved solved) {
-          Optional<Outcome> outcome = conclude(asked, method, solved);
-          if (outcome.isPresent()) {
-            return outcome.get();
-          }
+        Worksheet sheet = new Worksheet(desk, new Assumptions(signs));
+        Tried<Draft> tried =
+            Tried.of(() -> method.plan(ode).map(plan -> new Draft(plan.carryOut(sheet), sheet)));
+        if (chosen.size() == 1 || !method.isSearch()) {
+          tried.obstacle().ifPresent(why -> obstacles.putIfAbsent(why, method.name()));
+        }
+        if (tried.result().filter(draft -> draft.solution().hasIntegral()).isPresent()) {
+          unevaluated.putIfAbsent(method, tried.result().orElseThrow());
+          continue;
+        }
+        Optional<Outcome> outcome = tried.result().flatMap(draft -> conclude(asked, method, draft));
+        if (outcome.isPresent()) {
+          return outcome.get();
         }
       }
     }
     return unsolved(unevaluated.values());
   }
 
-  private Optional<Outcome> conclude(Problem asked, Method method, Attempt.Solved attempt) {
-    try {
-      Outcome outcome =
-          new Conclusion(asked, ode, method.name(), attempt.sheet()).of(attempt.solution());
-      assumptions = attempt.sheet().assumptions().made();
-      return Optional.of(outcome);
-    } catch (DeadEndException | LimitExceededException | ArithmeticException stuck) {
-      obstacles.putIfAbsent(String.valueOf(stuck.getMessage()), method.name());
-      return Optional.empty();
-    }
+  private Optional<Outcome> conclude(Problem asked, Method method, Draft draft) {
+    Tried<Outcome> tried =
+        Tried.of(
+            () -> {
+              Outcome outcome =
+                  new Conclusion(asked, ode, method.name(), draft.sheet()).of(draft.solution());
+              assumptions = draft.sheet().assumptions().made();
+              return Optional.of(outcome);
+            });
+    tried.obstacle().ifPresent(why -> obstacles.putIfAbsent(why, method.name()));
+    return tried.result();
   }
 
-  private Outcome unsolved(Collection<Attempt.Solved> unevaluated) {
-    for (Attempt.Solved attempt : unevaluated) {
-      List<Equation> families = attempt.solution().families();
+  private Outcome unsolved(Collection<Draft> unevaluated) {
+    for (Draft draft : unevaluated) {
+      List<Equation> families = draft.solution().families();
       if (families.stream().allMatch(new Verifier(ode.problem())::provesExactly)
-          || attempt.sheet().verify(ode, families) instanceof Finding.Holds) {
+          || draft.sheet().verify(ode, families) instanceof Finding.Holds) {
         return new Outcome.Unsolved(
             Sentence.of(
                 "No closed form was found: an integral in the general solution could not be"
                     + " evaluated."),
             families,
-            attempt.sheet().steps());
+            draft.sheet().steps());
       }
     }
     String why =
@@ -137,18 +151,11 @@ final class Search {
   }
 
   /** The names of the other methods that recognise the equation. */
-  List<String> alsoApplying(String used) {
+  public List<String> alsoApplying(String used) {
     return all.stream()
-        .filter(method -> !method.name().equals(used) && !method.isSearch() && recognises(method))
+        .filter(method -> !method.name().equals(used) && !method.isSearch())
+        .filter(method -> Tried.passes(() -> method.recognise(ode).isPresent()))
         .map(Method::name)
         .toList();
-  }
-
-  private boolean recognises(Method method) {
-    try {
-      return method.recognise(ode).isPresent();
-    } catch (DeadEndException | LimitExceededException | ArithmeticException stuck) {
-      return false;
-    }
   }
 }

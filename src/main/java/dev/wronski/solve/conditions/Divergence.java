@@ -1,4 +1,4 @@
-package dev.wronski.solve;
+package dev.wronski.solve.conditions;
 
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;

@@ -1,4 +1,4 @@
-package dev.wronski.solve;
+package dev.wronski.solve.conditions;
 
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
@@ -10,8 +10,11 @@ import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Condition;
-import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
+import dev.wronski.solve.Finiteness;
+import dev.wronski.solve.Tried;
+import dev.wronski.solve.Worksheet;
+import dev.wronski.solve.form.Equations;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,16 +26,18 @@ import java.util.stream.Collectors;
  * Picks, from a solution that is linear in its constants, those that are finite at the conditions.
  */
 final class FiniteSolutions {
+  private final Conditions conditions;
   private final Expr general;
   private final Worksheet sheet;
   private final Symbol x;
   private final List<Condition.Value> values;
 
-  FiniteSolutions(Problem problem, Expr general, Worksheet sheet) {
+  FiniteSolutions(Conditions conditions, Expr general, Worksheet sheet) {
+    this.conditions = conditions;
     this.general = general;
     this.sheet = sheet;
-    this.x = problem.variable();
-    this.values = problem.conditionValues();
+    this.x = conditions.problem().variable();
+    this.values = conditions.problem().conditionValues();
   }
 
   /** The values that some of the constants must have. It writes down that step. */
@@ -53,9 +58,7 @@ final class FiniteSolutions {
         forced
             ? "The solution must be finite where a condition is given. That demands"
             : "Keep the terms that are seen to have a value where a condition is given.",
-        settings.entrySet().stream()
-            .map(entry -> Sentence.Formula.equal(entry.getKey(), entry.getValue()))
-            .toArray(Sentence.Formula[]::new));
+        Equations.of(settings));
     if (!forced) {
       sheet.remark(
           Sentence.of(
@@ -68,19 +71,21 @@ final class FiniteSolutions {
 
   /** The settings for which the poles of the terms cancel, as in (C - cos x)/x. */
   private Optional<Map<Symbol, Expr>> cancelling(List<Symbol> infinite) {
-    try {
-      Simplifier.Ratio ratio = Simplifier.ratio(general);
-      List<Expr> numerators =
-          values.stream()
-              .map(value -> value.point().canonical())
-              .filter(point -> ratio.denominator().substitute(x, point).isZero())
-              .map(point -> ratio.numerator().substitute(x, point))
-              .toList();
-      return Optional.of(LinearSystem.solve(numerators, infinite).values())
-          .filter(settings -> !settings.isEmpty() && isFinite(general.substitute(settings)));
-    } catch (ArithmeticException noPlainPole) {
-      return Optional.empty();
-    }
+    // A logarithm may have no value at the point either; then there is no plain pole.
+    return Tried.ifDefined(() -> LinearSystem.solve(numeratorsAtPoles(), infinite).values())
+        .filter(settings -> !settings.isEmpty())
+        .filter(
+            settings ->
+                Tried.ifDefined(() -> isFinite(general.substitute(settings))).orElse(false));
+  }
+
+  private List<Expr> numeratorsAtPoles() {
+    Simplifier.Ratio ratio = Simplifier.ratio(general);
+    return values.stream()
+        .map(value -> value.point().canonical())
+        .filter(point -> ratio.denominator().substitute(x, point).isZero())
+        .map(point -> ratio.numerator().substitute(x, point))
+        .toList();
   }
 
   /** Whether no combination of the terms that have no value there is bounded, next to one point. */
@@ -89,17 +94,13 @@ final class FiniteSolutions {
         infinite.stream()
             .map(general::derivative)
             .filter(term -> !isFinite(term, value))
-            .map(term -> LinearConditions.derivative(term, x, value.function().primes()))
+            .map(term -> conditions.derivative(term, value))
             .toList();
     Set<Integer> towardsOthers =
         values.stream()
             .map(other -> Sum.difference(other.point(), value.point()).canonical())
-            .map(
-                gap ->
-                    (int)
-                        Math.signum(
-                            Signs.roughly(
-                                gap.rewrite(node -> node instanceof Symbol ? ONE : node))))
+            .map(gap -> gap.rewrite(node -> node instanceof Symbol ? ONE : node))
+            .map(gap -> (int) Math.signum(Signs.roughly(gap)))
             .filter(side -> side != 0)
             .collect(Collectors.toSet());
     return new Divergence(x, value.point().canonical())
@@ -112,9 +113,6 @@ final class FiniteSolutions {
 
   private boolean isFinite(Expr function, Condition.Value value) {
     return Finiteness.at(
-        LinearConditions.derivative(function, x, value.function().primes()),
-        x,
-        value.point().canonical(),
-        sheet.assumptions());
+        conditions.derivative(function, value), x, value.point().canonical(), sheet.assumptions());
   }
 }

@@ -1,0 +1,151 @@
+package dev.wronski.solve.conclusion;
+
+import dev.wronski.algebra.Constant;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.Evidence;
+import dev.wronski.problem.Outcome;
+import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
+import dev.wronski.solve.DeadEndException;
+import dev.wronski.solve.GeneralSolution;
+import dev.wronski.solve.Ode;
+import dev.wronski.solve.Worksheet;
+import dev.wronski.solve.conditions.LinearConditions;
+import dev.wronski.solve.conditions.NonlinearConditions;
+import dev.wronski.solve.form.Forms;
+import dev.wronski.verify.Finding;
+import dev.wronski.verify.Verifier;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Takes a method's result to an outcome: verifies it, fits the conditions, and verifies that.
+ *
+ * @param method the name of the method
+ * @param sheet the sheet on which the method worked
+ */
+public record Conclusion(Problem problem, Ode ode, String method, Worksheet sheet) {
+  /** Throws {@link DeadEndException} if the result does not pass. */
+  public Outcome of(GeneralSolution found) {
+    if (problem.conditions().isEmpty()) {
+      return general(found);
+    }
+    return isSuperposition(found.families()) ? linear(found.families().get(0)) : nonlinear(found);
+  }
+
+  private Outcome general(GeneralSolution found) {
+    List<Equation> families = withoutSpurious(found.families());
+    Finding.Holds holds = passed(sheet.verify(ode, families));
+    Map<Equation, Finding.Holds> singular =
+        new SingularSolutions(problem, ode, sheet).outside(families, found.singular());
+    for (Finding.Holds also : singular.values()) {
+      holds = holds.and(new Finding.Holds(also.evidence(), List.of()));
+    }
+    new Validity(ode).ranges(families, singular.keySet()).forEach(sheet::remark);
+    return solved(families, List.copyOf(singular.keySet()), holds);
+  }
+
+  /** Drops the branches that squaring brought in. */
+  private List<Equation> withoutSpurious(List<Equation> families) {
+    // Only a root of the unknown in the equation can make a branch spurious; otherwise the method
+    // erred.
+    boolean squared =
+        Forms.radicands(ode.difference()).stream()
+            .anyMatch(base -> base.anyMatch(problem::isUnknown));
+    if (!squared
+        || families.size() < 2
+        || !(sheet.verify(ode, families) instanceof Finding.Fault)) {
+      return families;
+    }
+    List<Equation> kept = sheet.notRefuted(ode, families);
+    if (kept.isEmpty()) {
+      return families;
+    }
+    sheet.step("Substitution rules out a sign that squaring brought in, and leaves", kept);
+    return kept;
+  }
+
+  private boolean isSuperposition(List<Equation> families) {
+    return ode.linear().isPresent()
+        && families.size() == 1
+        && families.get(0).isExplicitFor(ode.y())
+        && Forms.isLinearIn(sheet.constants(), families.get(0).right().canonical());
+  }
+
+  private Outcome linear(Equation family) {
+    Finding.Holds holds = passed(sheet.verify(ode, List.of(family)));
+    LinearConditions.Fit fit = new LinearConditions(problem, sheet).fit(family);
+    if (fit.solution().isEmpty()) {
+      List<Sentence> reason = new ArrayList<>(List.of(fit.obstacle()));
+      reason.addAll(sheet.assumptions().stated());
+      return new Outcome.NoSolution(Sentence.join(reason), method, holds.evidence(), sheet.steps());
+    }
+    Equation solution = fit.solution().get();
+    return solved(List.of(solution), List.of(), passed(new Verifier(problem).solves(solution)));
+  }
+
+  private Outcome nonlinear(GeneralSolution general) {
+    List<Equation> lost =
+        new SingularSolutions(problem, ode, sheet)
+            .candidates(general.families(), general.singular());
+    Map<Equation, Finding.Holds> found = new NonlinearConditions(problem, sheet).fit(general, lost);
+    if (found.isEmpty()) {
+      throw new DeadEndException(
+          "no member of the general solution was found that meets the conditions");
+    } else if (found.size() > 1) {
+      sheet.remark(Sentence.of("The conditions do not single out one solution."));
+    }
+    // Next to the conditions a solution may hold that is on the wrong branch of a root further
+    // away.
+    found.forEach(
+        (solution, local) -> {
+          if (local.evidence() != Evidence.PROVED
+              && new Verifier(ode.problem()).solves(solution) instanceof Finding.Holds everywhere) {
+            everywhere.remarks().forEach(sheet::remark);
+          }
+        });
+    return solved(
+        List.copyOf(found.keySet()),
+        List.of(),
+        found.values().stream().reduce(Finding.Holds::and).orElseThrow());
+  }
+
+  private static Finding.Holds passed(Finding finding) {
+    if (finding instanceof Finding.Holds holds) {
+      return holds;
+    }
+    throw new DeadEndException(
+        finding instanceof Finding.Open open
+            ? "its result could not be verified, as " + open.why()
+            : "its result did not pass verification");
+  }
+
+  /** Every solved problem ends here, where the assumptions and remarks are gathered. */
+  private Outcome solved(List<Equation> solutions, List<Equation> singular, Finding.Holds holds) {
+    for (Equation solution : solutions) {
+      sheet.assumptions().assumeDefined(solution.difference().canonical(), problem.parameters());
+    }
+    new Validity(ode).jumps(solutions).ifPresent(sheet::remark);
+    Set<Sentence> remarks = new LinkedHashSet<>(sheet.assumptions().stated());
+    remarks.addAll(sheet.remarks());
+    remarks.addAll(holds.remarks());
+    if (!ode.difference().has(Constant.I)
+        && solutions.stream().anyMatch(solution -> solution.difference().has(Constant.I))) {
+      remarks.add(
+          Sentence.of(
+              "This form has complex numbers in it. Suitable constants, which may be complex, give"
+                  + " the real solutions."));
+    }
+    return new Outcome.Solved(
+        solutions,
+        singular,
+        method,
+        List.of(),
+        holds.evidence(),
+        List.copyOf(remarks),
+        sheet.steps());
+  }
+}

@@ -1,0 +1,87 @@
+package dev.wronski.solve.conditions;
+
+import static dev.wronski.algebra.Function.ABS;
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.algebra.Expansion;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Limits;
+import dev.wronski.algebra.Signs;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.problem.Condition;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.Problem;
+import dev.wronski.solve.form.Equations;
+import dev.wronski.verify.Poles;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** What the conditions of a problem say about a formula. */
+public record Conditions(Problem problem) {
+  /** The condition with the values of a function put in. */
+  Equation applied(Condition condition, Expr function) {
+    Map<Expr, Expr> values = new HashMap<>();
+    for (Condition.Value value : condition.values()) {
+      Expr limit =
+          Limits.at(derivative(function, value), problem.variable(), value.point().canonical());
+      // Whatever power of zero is left has had its exponent assumed positive.
+      values.put(value.expression(), limit.rewrite(node -> node.base().isZero() ? ZERO : node));
+    }
+    return Equations.put(values, condition.equation());
+  }
+
+  /** The derivative of the function that a condition speaks of. */
+  Expr derivative(Expr function, Condition.Value value) {
+    Expr derivative = function;
+    for (int k = 0; k < value.function().primes(); k++) {
+      derivative = Expansion.of(derivative.derivative(problem.variable()));
+    }
+    return derivative;
+  }
+
+  /** The values of x, and of those derivatives below an order that are prescribed, at a point. */
+  public Map<Expr, Expr> prescribedAt(Expr point, int order) {
+    Map<Expr, Expr> values = new HashMap<>(Map.of(problem.variable(), point.canonical()));
+    for (int k = 0; k < order; k++) {
+      Symbol derivative = problem.unknown().withPrimes(k);
+      problem.prescribed(k, point).ifPresent(value -> values.put(derivative, value.canonical()));
+    }
+    return values;
+  }
+
+  /** The distinct points at which conditions are given, as they are written. */
+  List<Expr> points() {
+    return problem.conditionValues().stream().map(Condition.Value::point).distinct().toList();
+  }
+
+  /** Drops each |u| in favour of u or -u, where u has one sign at all the points. */
+  Expr branchOf(Expr solution) {
+    Set<Symbol> x = Set.of(problem.variable());
+    return solution
+        .canonical()
+        .rewrite(node -> node.is(ABS) && node.symbols().equals(x) ? opened(node) : node);
+  }
+
+  private Expr opened(Expr absolute) {
+    Expr u = absolute.parts().get(0);
+    Set<Double> signs =
+        points().stream()
+            .map(point -> Signs.roughly(u.substituteAsGiven(Map.of(problem.variable(), point))))
+            .map(size -> Math.abs(size) > 1e-9 ? Math.signum(size) : 0)
+            .collect(Collectors.toSet());
+    return signs.equals(Set.of(1.0)) ? u : signs.equals(Set.of(-1.0)) ? u.negate() : absolute;
+  }
+
+  /**
+   * Whether the formula may jump on the way from one of the points to another, as an arctangent
+   * does at each pole of its argument.
+   */
+  public boolean mayJumpBetween(Expr formula) {
+    return points().stream().map(Expr::canonical).distinct().count() > 1
+        && Poles.isSingularBetweenPoints(
+            Poles.tangents(formula, problem.variable()), problem, true);
+  }
+}
