@@ -12,6 +12,7 @@ import dev.wronski.notation.UnreadableException;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Sentence;
+import dev.wronski.verify.series.SeriesGrader;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,6 +1,7 @@
 package dev.wronski.verify;
 
 import dev.wronski.algebra.Rational;
+import dev.wronski.api.Internal;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Sentence;
 import java.util.List;
@@ -12,7 +13,8 @@ public sealed interface Finding {
 
   /** The claim holds; the remarks name any range to which that is confined. */
   record Holds(Evidence evidence, List<Sentence> remarks) implements Finding {
-    static Holds of(Evidence evidence) {
+    @Internal
+    public static Holds of(Evidence evidence) {
       return new Holds(evidence, List.of());
     }
 

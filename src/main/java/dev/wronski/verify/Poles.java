@@ -19,6 +19,7 @@ import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
+import dev.wronski.verify.sampling.LinearInUnknown;
 import java.util.List;
 import java.util.Map;
 

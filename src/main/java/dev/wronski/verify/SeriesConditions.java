@@ -7,6 +7,7 @@ import dev.wronski.algebra.series.LogSeries;
 import dev.wronski.algebra.series.Shape;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Problem;
+import dev.wronski.verify.series.SeriesConstants;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -8,10 +8,14 @@ import dev.wronski.algebra.series.LogSeries;
 import dev.wronski.algebra.series.PowerSeries;
 import dev.wronski.algebra.series.Scalars;
 import dev.wronski.algebra.series.Shape;
+import dev.wronski.api.Internal;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.TruncatedSeries;
+import dev.wronski.verify.series.Residues;
+import dev.wronski.verify.series.SeriesConstants;
+import dev.wronski.verify.series.SeriesOperator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -146,7 +150,8 @@ public final class SeriesVerifier {
   }
 
   /** An expander in which the unknown and its derivatives stand for a Taylor series. */
-  static Expander<Expr> along(Problem problem, Centre centre, LogSeries<Expr> y) {
+  @Internal
+  public static Expander<Expr> along(Problem problem, Centre centre, LogSeries<Expr> y) {
     Expander<Expr> expander = new Expander<>(y.scalars(), centre);
     PowerSeries<Expr> derivative = y.part(Shape.PLAIN);
     for (int k = 0; k <= problem.order(); k++) {
@@ -160,7 +165,8 @@ public final class SeriesVerifier {
    * The factor with which the highest derivative enters the equation at the centre. It is 0 unless
    * the point is ordinary, which is when each power of the residual fixes one more coefficient.
    */
-  static Expr pivot(Problem problem, Expander<Expr> along) {
+  @Internal
+  public static Expr pivot(Problem problem, Expander<Expr> along) {
     Expr difference = problem.equation().difference().canonical();
     List<PowerSeries<Expr>> partials =
         IntStream.rangeClosed(0, problem.order())

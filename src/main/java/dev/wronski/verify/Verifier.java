@@ -12,6 +12,14 @@ import dev.wronski.problem.Evidence;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
+import dev.wronski.verify.generality.Freedom;
+import dev.wronski.verify.generality.Independence;
+import dev.wronski.verify.junctions.ConditionCheck;
+import dev.wronski.verify.junctions.Corners;
+import dev.wronski.verify.junctions.Passage;
+import dev.wronski.verify.residual.Residual;
+import dev.wronski.verify.sampling.Family;
+import dev.wronski.verify.sampling.Setting;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -84,12 +92,12 @@ public final class Verifier {
         .isPresent();
   }
 
-  private record Substituted(Equation typed, Family family, ResidualTest test) {}
+  private record Substituted(Equation typed, Family family, Residual test) {}
 
   private Substituted substituted(Equation branch) {
     Family family = Family.of(setting, branch);
     return new Substituted(
-        branch, family, new ResidualTest(family, setting.problem.equation().difference()));
+        branch, family, new Residual(family, setting.problem.equation().difference()));
   }
 
   private Finding verify(List<Equation> branches, int freedom) {
@@ -109,7 +117,8 @@ public final class Verifier {
                             naming(
                                 branch,
                                 all,
-                                new ConditionTest(branch.family(), condition, branch.test().reach())
+                                new ConditionCheck(
+                                        branch.family(), condition, branch.test().reach())
                                     .run())));
       }
       all.forEach(branch -> tests.add(() -> Passage.test(branch.family())));
@@ -154,7 +163,7 @@ public final class Verifier {
     Optional<LinearEquation> linear =
         LinearEquation.of(setting.problem).filter(equation -> !equation.isHomogeneous());
     if (linear.isEmpty()
-        || !(new ResidualTest(branch.family(), linear.get().applyTo(setting.y)).run()
+        || !(new Residual(branch.family(), linear.get().applyTo(setting.y)).run()
             instanceof Finding.Holds)) {
       return finding;
     }

@@ -12,44 +12,47 @@ import dev.wronski.numeric.Evaluator;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
+import dev.wronski.verify.sampling.Family;
+import dev.wronski.verify.sampling.Point;
+import dev.wronski.verify.sampling.Setting;
 import java.util.List;
 import java.util.Map;
 
 /** The verifier's inputs from text, and its results as text. */
-final class Given {
+public final class Given {
   private Given() {}
 
-  static Problem problem(String text) {
+  public static Problem problem(String text) {
     return ProblemReader.read(text).problem();
   }
 
-  static Setting setting(String problem) {
+  public static Setting setting(String problem) {
     return new Setting(problem(problem), new Budget(6_000_000));
   }
 
-  static List<Equation> branches(String problem, String answer) {
+  public static List<Equation> branches(String problem, String answer) {
     return new AnswerReader(ProblemReader.read(problem), answer).usual().branches();
   }
 
-  static Family family(String problem, String answer) {
+  public static Family family(String problem, String answer) {
     return Family.of(setting(problem), branches(problem, answer).get(0));
   }
 
   /** A formula in x, y and other letters, with nothing simplified. */
-  static Expr typed(String formula) {
+  public static Expr typed(String formula) {
     return branches("dZ/dx = 0", formula).get(0).right();
   }
 
-  static Expr exact(String formula) {
+  public static Expr exact(String formula) {
     return typed(formula).canonical();
   }
 
-  static Complex number(String formula) {
+  public static Complex number(String formula) {
     return new Evaluator(new Budget(1_000_000)).value(typed(formula), 256);
   }
 
   /** The point of a text such as "x = 1, C = 1/2". */
-  static Point point(String values) {
+  public static Point point(String values) {
     Point point = new Point(Map.of(), false);
     for (String value : values.isEmpty() ? new String[0] : values.split(", ", -1)) {
       String[] sides = value.split(" = ", -1);
@@ -58,25 +61,25 @@ final class Given {
     return point;
   }
 
-  static Check check(String problem, String answer) {
+  public static Check check(String problem, String answer) {
     return Checker.check(ProblemReader.read(problem), answer);
   }
 
   /** The verdict, or the reason if that is incorrect. */
-  static String grade(Check check) {
+  public static String grade(Check check) {
     return check.reason().map(Reason::word).orElse(check.verdict().word());
   }
 
-  static String feedback(String problem, String answer) {
+  public static String feedback(String problem, String answer) {
     return check(problem, answer).feedback(Notation.TEXT);
   }
 
-  static String text(List<Sentence> sentences) {
+  public static String text(List<Sentence> sentences) {
     return Notation.TEXT.print(Sentence.join(sentences));
   }
 
   /** The evidence if it holds, the reason if it does not, and else why that is open. */
-  static String outcome(Finding finding) {
+  public static String outcome(Finding finding) {
     return finding instanceof Finding.Holds holds
         ? holds.evidence().word()
         : finding instanceof Finding.Fault fault

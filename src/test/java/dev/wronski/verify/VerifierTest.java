@@ -21,6 +21,8 @@ import dev.wronski.notation.Notation;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Remainder;
+import dev.wronski.verify.identity.Identity;
+import dev.wronski.verify.series.SeriesGrader;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.DisplayName;

@@ -8,7 +8,7 @@ import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.series.Puiseux;
 import dev.wronski.problem.Remainder;
-import dev.wronski.verify.Identity;
+import dev.wronski.verify.identity.Identity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

@@ -15,7 +15,7 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
 import dev.wronski.solve.derivative.CalculusResult;
 import dev.wronski.solve.derivative.NthDerivative;
-import dev.wronski.verify.Identity;
+import dev.wronski.verify.identity.Identity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

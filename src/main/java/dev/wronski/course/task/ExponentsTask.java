@@ -12,7 +12,7 @@ import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.SeriesOutcome;
 import dev.wronski.problem.Step;
-import dev.wronski.verify.Identity;
+import dev.wronski.verify.identity.Identity;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;

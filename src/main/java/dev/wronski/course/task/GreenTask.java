@@ -20,7 +20,7 @@ import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
 import dev.wronski.solve.green.GreenResult;
-import dev.wronski.verify.Identity;
+import dev.wronski.verify.identity.Identity;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

@@ -14,7 +14,7 @@ import dev.wronski.problem.Step;
 import dev.wronski.solve.nimage.ImageRequest;
 import dev.wronski.solve.nimage.ImageResult;
 import dev.wronski.solve.nimage.NImage;
-import dev.wronski.verify.Identity;
+import dev.wronski.verify.identity.Identity;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

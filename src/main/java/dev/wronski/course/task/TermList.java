@@ -14,7 +14,7 @@ import dev.wronski.algebra.series.LogSeries;
 import dev.wronski.algebra.series.NoSeriesException;
 import dev.wronski.algebra.series.Shape;
 import dev.wronski.problem.Evidence;
-import dev.wronski.verify.Identity;
+import dev.wronski.verify.identity.Identity;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;

@@ -18,7 +18,7 @@ import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
 
 /** The real part of c/z^m, where z = u − iβ and u is x less the real part of the pole. */
-record ComplexPole(Expr u, Expr beta, int m, Expr c) implements Family {
+record ComplexPole(Expr u, Expr beta, int m, Expr c) implements ClosedForm {
   private Expr square() {
     return Expansion.of(u.pow(2).plus(beta.pow(2)));
   }

@@ -87,8 +87,8 @@ final class Composition {
   /** An antiderivative of the k-th power of R, differentiated back. */
   private Expr moment(int k) {
     while (moments.size() <= k) {
-      Refusal tooLong =
-          new Refusal("The powers of {} grow too long. Ask for a lower order.", inner);
+      NoFormulaException tooLong =
+          new NoFormulaException("The powers of {} grow too long. Ask for a lower order.", inner);
       QuasiPolynomial waves = QuasiPolynomial.of(power, x).orElseThrow(() -> tooLong);
       Expr moment =
           Expr.sum(
@@ -106,8 +106,8 @@ final class Composition {
     return moments.get(k);
   }
 
-  private static Refusal unconfirmed() {
-    return new Refusal("The series could not be confirmed by differentiating it.");
+  private static NoFormulaException unconfirmed() {
+    return new NoFormulaException("The series could not be confirmed by differentiating it.");
   }
 
   /** The integral of (R(t) − R(x))ᵏ for t from 0 to x. */
@@ -170,7 +170,7 @@ final class Composition {
   /** The partial sum as a number, with a rigorous bound of its error. */
   CalculusResult.Integral definite(Expr from, Expr to, OptionalInt asked) {
     if (!Set.of(x).containsAll(new Tuple(List.of(f, from, to)).symbols())) {
-      throw new Refusal(
+      throw new NoFormulaException(
           "The series for {} between limits needs numbers in place of parameters.", f);
     }
     Interval interval = new Interval(x, from, to);
@@ -207,7 +207,7 @@ final class Composition {
 
   private CalculusResult.Integral number(Ball sum, Ball error, int order, boolean asked) {
     if (!asked && error.magnitude() > Math.max(sum.magnitude(), 0) - 10) {
-      throw new Refusal(
+      throw new NoFormulaException(
           "The series for {} converges too slowly here: the terms up to k = {} do not fix three"
               + " digits. Split the interval.",
           f,

@@ -25,7 +25,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Writes a function as a sum of pieces, or throws a {@link Refusal} that names the obstacle. */
+/**
+ * Writes a function as a sum of pieces, or throws a {@link NoFormulaException} that names the
+ * obstacle.
+ */
 final class Decomposition {
   private static final int MOST_FACTORS = 4;
   private static final int HIGHEST_POWER = 60;
@@ -38,7 +41,7 @@ final class Decomposition {
 
   static List<Piece> of(Expr f, Symbol x) {
     Decomposition parts = new Decomposition(x);
-    Map<List<Family>, Polynomial> merged = new LinkedHashMap<>();
+    Map<List<ClosedForm>, Polynomial> merged = new LinkedHashMap<>();
     for (Expr given : f.terms()) {
       boolean whole =
           RationalFunction.isRational(given, x)
@@ -58,7 +61,7 @@ final class Decomposition {
     return factor.base() instanceof Sum && !RationalFunction.isRational(factor.base(), x);
   }
 
-  private void add(List<Piece> pieces, Polynomial polynomial, List<Family> factors) {
+  private void add(List<Piece> pieces, Polynomial polynomial, List<ClosedForm> factors) {
     if (factors.isEmpty()) {
       for (int k = polynomial.degree(); k >= 0; k--) {
         add(
@@ -93,7 +96,7 @@ final class Decomposition {
     }
     Expr rational = ONE;
     Expr waves = ONE;
-    List<Family> others = new ArrayList<>();
+    List<ClosedForm> others = new ArrayList<>();
     for (Expr factor : term.factors()) {
       if (RationalFunction.isRational(factor, x)) {
         rational = rational.times(factor);
@@ -109,11 +112,12 @@ final class Decomposition {
     List<Piece> fractions = fractions(rational);
     for (Piece wave : waves(waves)) {
       for (Piece fraction : fractions) {
-        List<Family> factors = new ArrayList<>(wave.factors());
+        List<ClosedForm> factors = new ArrayList<>(wave.factors());
         factors.addAll(fraction.factors());
         factors.addAll(others);
         if (factors.size() > MOST_FACTORS) {
-          throw new Refusal("{} has more than {} factors for Leibniz's rule.", term, MOST_FACTORS);
+          throw new NoFormulaException(
+              "{} has more than {} factors for Leibniz's rule.", term, MOST_FACTORS);
         }
         pieces.add(new Piece(x, wave.polynomial().times(fraction.polynomial()), factors));
       }
@@ -121,20 +125,20 @@ final class Decomposition {
     return pieces;
   }
 
-  private Piece piece(Expr constant, Family family) {
+  private Piece piece(Expr constant, ClosedForm family) {
     return new Piece(x, Polynomial.of(constant), List.of(family));
   }
 
-  private Optional<Family> power(Expr factor) {
+  private Optional<ClosedForm> power(Expr factor) {
     if (factor.exponent().has(x)) {
       return Optional.empty();
     } else if (factor.exponent() instanceof Rational p && !p.floor().isIntegerWithin(150)) {
-      throw new Refusal("The exponent of {} is beyond the limit of 150.", factor);
+      throw new NoFormulaException("The exponent of {} is beyond the limit of 150.", factor);
     }
     return slope(factor.base(), x).map(a -> new LinearPower(factor.base(), a, factor.exponent()));
   }
 
-  private List<Family> primitives(Expr factor) {
+  private List<ClosedForm> primitives(Expr factor) {
     if ((factor.base().is(LOG) || factor.base().is(ATAN))
         && factor.exponent() instanceof Rational count
         && count.isIntegerWithin(HIGHEST_POWER)
@@ -147,8 +151,8 @@ final class Decomposition {
     throw unknown(factor);
   }
 
-  private static Refusal unknown(Expr factor) {
-    return new Refusal(
+  private static NoFormulaException unknown(Expr factor) {
+    return new NoFormulaException(
         "No formula in n is known for {}. There are formulas for powers, exponentials, sines and"
             + " cosines of linear functions, for rational functions with their logarithms and"
             + " arctangents, and for sums and products of these.",
@@ -161,7 +165,7 @@ final class Decomposition {
         QuasiPolynomial.of(product, x).orElseThrow(() -> unknown(product)).waves()) {
       Expr w = wave.frequency();
       if (w.isZero()) {
-        Family growth = new Oscillation(x, wave.growth(), ZERO, ZERO, false);
+        ClosedForm growth = new Oscillation(x, wave.growth(), ZERO, ZERO, false);
         pieces.add(
             new Piece(x, wave.cosinePart(), wave.growth().isZero() ? List.of() : List.of(growth)));
         continue;
@@ -182,7 +186,8 @@ final class Decomposition {
     RationalFunction function =
         RationalFunction.of(rational, x).orElseThrow(() -> unknown(rational));
     if (function.numerator().degree() + function.denominator().degree() > HIGHEST_POWER) {
-      throw new Refusal("The degree of {} is beyond the limit of {}.", rational, HIGHEST_POWER);
+      throw new NoFormulaException(
+          "The degree of {} is beyond the limit of {}.", rational, HIGHEST_POWER);
     }
     List<Piece> pieces = new ArrayList<>();
     pieces.add(new Piece(x, function.polynomialPart(), List.of()));
@@ -207,7 +212,7 @@ final class Decomposition {
     Expr square = Simplifier.normal(centre.pow(2).minus(q.coefficient(0)));
     int sign = Signs.of(square);
     if (q.degree() != 2 || sign == 0) {
-      throw new Refusal(
+      throw new NoFormulaException(
           "The formula needs the roots of {}. It takes them from linear factors, and from"
               + " quadratic ones whose discriminant has a known sign.",
           part.factor().at(x));

@@ -39,7 +39,7 @@ final class DefiniteIntegral {
     Interval interval = new Interval(x, from, to);
     Optional<Ball> place = interval.obstacle(f);
     if (place.isPresent()) {
-      throw new Refusal(
+      throw new NoFormulaException(
           "The integral is refused: near {} = {} the integrand has a pole, is not real, or could"
               + " not be shown to be smooth.",
           x,
@@ -53,7 +53,7 @@ final class DefiniteIntegral {
 
   private static void requireEntire(Expr f, Symbol x) {
     if (f.anyMatch(node -> node.has(x) && !isEntire(node))) {
-      throw new Refusal(
+      throw new NoFormulaException(
           "With parameters, a singular point of {} between the limits cannot be ruled out. Give"
               + " numbers, or leave the limits out.",
           f);
@@ -99,8 +99,8 @@ final class DefiniteIntegral {
     return Simplifier.exactly(value);
   }
 
-  private static Refusal notSmooth(Expr antiderivative) {
-    return new Refusal(
+  private static NoFormulaException notSmooth(Expr antiderivative) {
+    return new NoFormulaException(
         "The antiderivative {} could not be shown to be real and smooth between the limits, so its"
             + " difference is not to be trusted.",
         antiderivative);

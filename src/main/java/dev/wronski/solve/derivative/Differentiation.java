@@ -32,7 +32,7 @@ public final class Differentiation {
   public static CalculusResult of(Expr f, Symbol x) {
     try {
       return confirmed(f, x);
-    } catch (Refusal refusal) {
+    } catch (NoFormulaException refusal) {
       return new CalculusResult.NotFound(refusal.reason());
     }
   }
@@ -96,7 +96,8 @@ public final class Differentiation {
       Expr value = k < formula.from() ? direct.get(k) : formula.at(k);
       if (samples.compare(value, 0, direct.get(0), k) != Samples.Agreement.EVERYWHERE
           || (k > formula.from() && !samples.agree(previous, 1, value))) {
-        throw new Refusal("A formula was found, but could not be confirmed at the order {}.", k);
+        throw new NoFormulaException(
+            "A formula was found, but could not be confirmed at the order {}.", k);
       }
       previous = value;
     }
@@ -122,7 +123,7 @@ public final class Differentiation {
   /** The formula of each factor, and how they combine. */
   static List<Step> working(Piece piece, Symbol n) {
     List<Step> steps = new ArrayList<>();
-    for (Family family : new LinkedHashSet<>(piece.factors())) {
+    for (ClosedForm family : new LinkedHashSet<>(piece.factors())) {
       steps.add(
           Step.of(
               Sentence.of(

@@ -26,7 +26,7 @@ public final class Integration {
   private final Expr f;
   private final Symbol x;
   private final IntegralRequest request;
-  private Optional<Refusal> firstRefusal = Optional.empty();
+  private Optional<NoFormulaException> firstRefusal = Optional.empty();
 
   private Integration(Expr f, Symbol x, IntegralRequest request) {
     this.f = f;
@@ -46,7 +46,7 @@ public final class Integration {
     }
     try {
       return new Integration(f, x, request).search();
-    } catch (Refusal refusal) {
+    } catch (NoFormulaException refusal) {
       return new CalculusResult.NotFound(refusal.reason());
     } catch (IndeterminateException | NotRealException | ArithmeticException undefined) {
       return new CalculusResult.NotFound(
@@ -73,7 +73,7 @@ public final class Integration {
             () ->
                 firstRefusal.orElseGet(
                     () ->
-                        new Refusal(
+                        new NoFormulaException(
                             "Neither the formula for the n-th derivative nor the general integrator"
                                 + " gave an integral that could be verified.")));
   }
@@ -129,7 +129,7 @@ public final class Integration {
       IntegralRequest.Ends ends = request.ends().get();
       try {
         result = DefiniteIntegral.of(f, integral, x, s, ends.from(), ends.to());
-      } catch (Refusal refusal) {
+      } catch (NoFormulaException refusal) {
         if (candidate.source() == Source.FORMULA) {
           throw refusal;
         }

@@ -68,7 +68,7 @@ final class Interval {
   Ball number(Expr constant) {
     Complex value = evaluator.value(constant, BITS);
     if (!value.isReal()) {
-      throw new Refusal("{} is not a real number.", constant);
+      throw new NoFormulaException("{} is not a real number.", constant);
     }
     return value.re();
   }
@@ -113,7 +113,8 @@ final class Interval {
     Budget.stopIfInterrupted();
     Ball points = part(low, high);
     if (++pieces > MOST_PIECES) {
-      throw new Refusal("It takes too much work to rule out a pole of {} in the interval.", f);
+      throw new NoFormulaException(
+          "It takes too much work to rule out a pole of {} in the interval.", f);
     } else if (on(f, points).isPresent()
         || (depth > 0 && low.isZero() && isSmoothBeside(f, from, points))
         || (depth > 0 && high.isOne() && isSmoothBeside(f, to, points))) {
@@ -173,7 +174,7 @@ final class Interval {
       }
       return finite;
     } catch (ArithmeticException infinite) {
-      throw new Refusal(
+      throw new NoFormulaException(
           "No finite limit of {} was found at {}, so the integral may diverge there.",
           f,
           Sentence.Formula.equal(x, end));

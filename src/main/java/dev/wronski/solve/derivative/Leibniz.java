@@ -32,7 +32,7 @@ final class Leibniz {
 
   static NthDerivative of(Piece piece, List<Symbol> letters) {
     Symbol n = letters.get(0);
-    List<Family> factors = piece.factors();
+    List<ClosedForm> factors = piece.factors();
     int from = isSingular(factors.get(0)) ? piece.polynomial().degree() + 1 : 0;
     NthDerivative formula = new NthDerivative(n, piece.leading(n), List.of(), from);
     for (int k = 1; k < factors.size(); k++) {
@@ -42,12 +42,13 @@ final class Leibniz {
     return formula;
   }
 
-  private static boolean isSingular(Family family) {
+  private static boolean isSingular(ClosedForm family) {
     return family.regularity() == Regularity.SINGULAR;
   }
 
   /** The terms in which a factor's formula does not hold are written apart from the sum. */
-  private static NthDerivative product(NthDerivative left, Expr u, Family v, Symbol x, Symbol j) {
+  private static NthDerivative product(
+      NthDerivative left, Expr u, ClosedForm v, Symbol x, Symbol j) {
     Symbol n = left.n();
     Expr closed = ZERO;
     List<IndexedSum> sums = new ArrayList<>();

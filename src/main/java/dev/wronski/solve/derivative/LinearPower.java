@@ -10,7 +10,7 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 
 /** (ax + b)^p, where the line is ax + b and the slope is a. */
-record LinearPower(Expr line, Expr slope, Expr p) implements Family {
+record LinearPower(Expr line, Expr slope, Expr p) implements ClosedForm {
   @Override
   public Expr function() {
     return line.pow(p);
@@ -33,7 +33,7 @@ record LinearPower(Expr line, Expr slope, Expr p) implements Family {
   @Override
   public Expr integral(int s) {
     if (!isPole() || ((Rational) p).add(Rational.of(s)).signum() < 0) {
-      return Family.super.integral(s);
+      return ClosedForm.super.integral(s);
     }
     int m = -((Rational) p).intValue();
     return residue(m, s)

@@ -59,7 +59,7 @@ final class NegativeOrder {
                   ? CalculusResult.Source.SUBSTITUTION
                   : CalculusResult.Source.FORMULA,
               method.steps));
-    } catch (Refusal | LimitExceededException | ArithmeticException doesNotApply) {
+    } catch (NoFormulaException | LimitExceededException | ArithmeticException doesNotApply) {
       return Optional.empty();
     }
   }
@@ -98,7 +98,7 @@ final class NegativeOrder {
     List<Expr> terms = new ArrayList<>();
     for (Piece piece : pieces) {
       if (!piece.hasIntegral()) {
-        throw new Refusal("The formula for {} has no limit.", piece.function());
+        throw new NoFormulaException("The formula for {} has no limit.", piece.function());
       }
       Expr term = piece.integral(s);
       terms.add(term);
@@ -167,11 +167,11 @@ final class NegativeOrder {
     Expr slope = call.derivative(x);
     if (!RationalFunction.isRational(rest.times(slope), x)
         || !RationalFunction.isRational(rest, x)) {
-      throw new Refusal("No substitution is known for {}.", f);
+      throw new NoFormulaException("No substitution is known for {}.", f);
     }
     Expr q = limit(rest, x, 1);
     if (!RationalFunction.isRational(q, x)) {
-      throw new Refusal("No substitution is known for {}.", f);
+      throw new NoFormulaException("No substitution is known for {}.", f);
     }
     Expr left = Simplifier.normal(q.times(slope));
     steps.add(

@@ -15,7 +15,7 @@ import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Symbol;
 
 /** e^(kx) times the sine or cosine of an angle with slope w. With w = 0 it is e^(kx) alone. */
-record Oscillation(Symbol x, Expr k, Expr w, Expr angle, boolean sine) implements Family {
+record Oscillation(Symbol x, Expr k, Expr w, Expr angle, boolean sine) implements ClosedForm {
   @Override
   public Expr function() {
     return at(angle);

@@ -12,9 +12,11 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /** A polynomial times one or more functions with closed forms. */
-record Piece(Symbol x, Polynomial polynomial, List<Family> factors) {
+record Piece(Symbol x, Polynomial polynomial, List<ClosedForm> factors) {
   Expr function() {
-    return polynomial.at(x).times(Expr.product(factors.stream().map(Family::function).toList()));
+    return polynomial
+        .at(x)
+        .times(Expr.product(factors.stream().map(ClosedForm::function).toList()));
   }
 
   /** The n-th derivative of the polynomial times the first factor. */
@@ -33,7 +35,7 @@ record Piece(Symbol x, Polynomial polynomial, List<Family> factors) {
 
   Regularity regularity() {
     return factors.stream()
-        .map(Family::regularity)
+        .map(ClosedForm::regularity)
         .reduce(factors.size() > 1 ? Regularity.SERIES : Regularity.NORMAL, Regularity::and);
   }
 

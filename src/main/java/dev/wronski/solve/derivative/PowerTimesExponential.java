@@ -8,7 +8,7 @@ import dev.wronski.algebra.Tuple;
 import java.util.List;
 
 /** (ax + b)^p e^(kx) for a p that is not whole, through Kummer's function. */
-record PowerTimesExponential(LinearPower power, Oscillation exponential) implements Family {
+record PowerTimesExponential(LinearPower power, Oscillation exponential) implements ClosedForm {
   @Override
   public Expr function() {
     return power.function().times(exponential.function());

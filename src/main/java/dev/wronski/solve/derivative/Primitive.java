@@ -6,7 +6,7 @@ import dev.wronski.algebra.Expr;
 import java.util.List;
 
 /** A logarithm or arctangent, known through its rational derivative. The formula needs n ≥ 1. */
-record Primitive(Expr function, List<Piece> slope) implements Family {
+record Primitive(Expr function, List<Piece> slope) implements ClosedForm {
   @Override
   public Expr order(Expr n) {
     return Expr.sum(slope.stream().map(piece -> piece.leading(n.minus(ONE))).toList());

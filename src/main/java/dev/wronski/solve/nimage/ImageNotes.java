@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The steps and the remarks of the n-image method. */
-record ImageNotes(Problem problem, Frame frame, ImageRequest request) {
+record ImageNotes(Problem problem, WorkingVariable frame, ImageRequest request) {
   private static final int IMAGES_SHOWN = 3;
   private static final Symbol N = Symbol.of("n");
   private static final Symbol J = Symbol.of("j");
@@ -71,10 +71,10 @@ record ImageNotes(Problem problem, Frame frame, ImageRequest request) {
   }
 
   List<Step> steps(
-      Operator given, Operator worked, Expr factor, List<List<Expr>> table, Budget budget) {
+      RightSide given, RightSide worked, Expr factor, List<List<Expr>> table, Budget budget) {
     int m = given.order();
     List<Step> steps = new ArrayList<>();
-    Operator adjoint = worked.adjoint();
+    RightSide adjoint = worked.adjoint();
     Expr t = frame.local(frame.x());
     steps.add(
         Step.of(
@@ -99,7 +99,7 @@ record ImageNotes(Problem problem, Frame frame, ImageRequest request) {
         Step.of(
             Sentence.of("Form the adjoint equation. Its coefficients are these."),
             named("b", adjoint)));
-    List<Operator> images = adjoint.images(budget).limit(IMAGES_SHOWN + 1L).toList();
+    List<RightSide> images = adjoint.images(budget).limit(IMAGES_SHOWN + 1L).toList();
     for (int n = 1; n <= IMAGES_SHOWN; n++) {
       steps.add(
           Step.of(
@@ -137,7 +137,7 @@ record ImageNotes(Problem problem, Frame frame, ImageRequest request) {
   }
 
   /** The stages of the recurrence, with only what the last term at −n needs from the last. */
-  List<Step> derivation(Operator given, int n, Budget budget) {
+  List<Step> derivation(RightSide given, int n, Budget budget) {
     int m = given.order();
     int last = request.terms();
     List<Step> steps = new ArrayList<>();
@@ -163,7 +163,7 @@ record ImageNotes(Problem problem, Frame frame, ImageRequest request) {
                     K,
                     Symbol.of("b_k"),
                     Symbol.of("E_kj")),
-                named("H", new Operator(stage.list()))));
+                named("H", new RightSide(stage.list()))));
       }
       List<Formula> integrals = new ArrayList<>();
       List<Formula> terms = new ArrayList<>();
@@ -219,13 +219,13 @@ record ImageNotes(Problem problem, Frame frame, ImageRequest request) {
       terms.add(
           0,
           power
-              .times(Operator.sign(k + i))
+              .times(RightSide.sign(k + i))
               .times(Symbol.of("A" + k).minus(k == 1 ? Rational.ONE : Rational.ZERO)));
     }
     return Formula.equal(Symbol.of((request.removeFirst() ? "Z" : "Y") + i), Sum.asGiven(terms));
   }
 
-  private Formula[] named(String letter, Operator operator) {
+  private Formula[] named(String letter, RightSide operator) {
     return IntStream.rangeClosed(1, operator.order())
         .mapToObj(k -> Formula.equal(Symbol.of(letter + k), frame.written(operator.a(k))))
         .toArray(Formula[]::new);

@@ -37,9 +37,9 @@ public final class NImage {
   private final Symbol x;
   private final ImageRequest request;
   private final Budget budget = new Budget(WORK);
-  private final Frame frame;
-  private final Operator given;
-  private final Operator worked;
+  private final WorkingVariable frame;
+  private final RightSide given;
+  private final RightSide worked;
   private final TermSum forcing;
   private final NegativeImages images;
   private final Sampler sampler;
@@ -62,16 +62,16 @@ public final class NImage {
                 Stream.of(monic.forcing()))
             .map(Expansion::of)
             .toList();
-    Frame free = Frame.of(functions, x, request.basePoint());
+    WorkingVariable free = WorkingVariable.of(functions, x, request.basePoint());
     List<TermSum> read = free.read(functions, budget);
     given =
-        new Operator(
+        new RightSide(
             IntStream.range(0, m)
                 .mapToObj(p -> read.get(p).times(Rational.of(free.direction()).raise(p + 1)))
                 .toList());
     forcing = read.get(m).times(Rational.of(free.direction()).raise(m));
     worked = request.removeFirst() ? given.withoutFirst(budget) : given;
-    Operator adjoint = worked.adjoint();
+    RightSide adjoint = worked.adjoint();
     boolean integrable =
         Stream.concat(adjoint.coefficients().stream(), Stream.of(forcing))
                 .flatMap(sum -> sum.shapes().stream())
@@ -174,7 +174,7 @@ public final class NImage {
             ? new Region(x, places.get(INTERVALS / 2).doubleValue())
                 .exponential(
                     frame
-                        .written(given.a(1).mapped(Shape::integral))
+                        .written(given.a(1).mapped(TermForm::integral))
                         .canonical()
                         .over(given.order()))
             : ONE;

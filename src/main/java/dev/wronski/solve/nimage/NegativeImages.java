@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 
 /** Continues α₁(n) of the adjoint to n = −1 … −m as sums of terms ξₛ(−n), one s at a time. */
 final class NegativeImages {
-  private final Operator adjoint;
-  private final Frame frame;
+  private final RightSide adjoint;
+  private final WorkingVariable frame;
   private final Budget budget;
   private final int m;
 
@@ -30,7 +30,7 @@ final class NegativeImages {
   /** ξₛ(−n) at [s][n − 1]. */
   private final List<List<TermSum>> terms = new ArrayList<>();
 
-  NegativeImages(Operator adjoint, Frame frame, Budget budget) {
+  NegativeImages(RightSide adjoint, WorkingVariable frame, Budget budget) {
     this.adjoint = adjoint;
     this.frame = frame;
     this.budget = budget;
@@ -62,7 +62,7 @@ final class NegativeImages {
   record Stage(List<TermSum> list, List<List<TermSum>> spread, List<TermSum> terms) {}
 
   /** The stages through the last, by the recurrence itself and never by Picard's short cut. */
-  static List<Stage> stages(Operator adjoint, Frame frame, Budget budget, int last) {
+  static List<Stage> stages(RightSide adjoint, WorkingVariable frame, Budget budget, int last) {
     NegativeImages images = new NegativeImages(adjoint, frame, budget);
     List<Stage> stages = new ArrayList<>();
     for (int s = 0; s <= last; s++) {
@@ -82,7 +82,7 @@ final class NegativeImages {
    * sums, and the ξₛ follow from them by undoing the last step of the method.
    */
   private void iterate() {
-    TermSum last = adjoint.a(m).times(Operator.sign(m));
+    TermSum last = adjoint.a(m).times(RightSide.sign(m));
     corrections =
         corrections.stream()
             .map(
@@ -102,7 +102,7 @@ final class NegativeImages {
                                 corrections
                                     .get(k)
                                     .times(powers.get(n - k), budget)
-                                    .times(Operator.sign(k + 1)))
+                                    .times(RightSide.sign(k + 1)))
                         .toList())));
   }
 
@@ -166,13 +166,13 @@ final class NegativeImages {
             k ->
                 TermSum.sum(IntStream.rangeClosed(0, last).mapToObj(s -> terms(s).get(k)).toList())
                     .plus(k == 0 ? TermSum.UNITY.negate() : TermSum.NOTHING)
-                    .times(Operator.sign(k + 1)));
+                    .times(RightSide.sign(k + 1)));
     return each(
         i ->
             TermSum.sum(
                     IntStream.rangeClosed(0, i)
                         .mapToObj(k -> alphas.get(k).times(powers.get(i - k), budget))
                         .toList())
-                .times(Operator.sign(i + 1)));
+                .times(RightSide.sign(i + 1)));
   }
 }

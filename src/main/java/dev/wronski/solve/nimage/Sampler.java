@@ -29,14 +29,14 @@ import java.util.function.Supplier;
 final class Sampler {
   private static final int PRECISION = 320;
 
-  private final Frame frame;
-  private final Map<Shape, List<Expr>> factors = new HashMap<>();
+  private final WorkingVariable frame;
+  private final Map<TermForm, List<Expr>> factors = new HashMap<>();
   private final Map<Sample, Optional<Ball>> known = new HashMap<>();
 
   /** A shape, or one of its factors, at a place. */
   private record Sample(Object of, Rational place, int precision) {}
 
-  Sampler(Frame frame) {
+  Sampler(WorkingVariable frame) {
     this.frame = frame;
   }
 
@@ -51,7 +51,7 @@ final class Sampler {
   private Optional<Ball> value(TermSum sum, Rational place, int precision) {
     Budget.stopIfInterrupted();
     Ball total = Ball.ZERO;
-    for (Map.Entry<Shape, BigInteger> term : sum.numerators().entrySet()) {
+    for (Map.Entry<TermForm, BigInteger> term : sum.numerators().entrySet()) {
       Optional<Ball> value = value(term.getKey(), place, precision);
       if (value.isEmpty()) {
         return value;
@@ -61,7 +61,7 @@ final class Sampler {
     return Optional.of(total.divide(Ball.of(sum.denominator()), precision));
   }
 
-  private Optional<Ball> value(Shape shape, Rational place, int precision) {
+  private Optional<Ball> value(TermForm shape, Rational place, int precision) {
     return remembered(
         new Sample(shape, place, precision),
         () ->

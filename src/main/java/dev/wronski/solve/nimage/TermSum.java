@@ -23,20 +23,20 @@ import java.util.stream.Stream;
  * A rational combination of shapes. The numerators share one denominator, so a product needs no
  * greatest common divisors.
  */
-record TermSum(Map<Shape, BigInteger> numerators, BigInteger denominator) {
+record TermSum(Map<TermForm, BigInteger> numerators, BigInteger denominator) {
   static final TermSum NOTHING = new TermSum(Map.of(), BigInteger.ONE);
-  static final TermSum UNITY = of(Shape.CONSTANT);
-  private static final Comparator<Shape> ASCENDING =
-      Comparator.comparing((Shape shape) -> shape.growth().abs())
-          .thenComparing(Shape::growth)
-          .thenComparing(Shape::frequency)
-          .thenComparing(Shape::power)
+  static final TermSum UNITY = of(TermForm.CONSTANT);
+  private static final Comparator<TermForm> ASCENDING =
+      Comparator.comparing((TermForm shape) -> shape.growth().abs())
+          .thenComparing(TermForm::growth)
+          .thenComparing(TermForm::frequency)
+          .thenComparing(TermForm::power)
           .thenComparing(shape -> -shape.log())
-          .thenComparing(Shape::sine)
+          .thenComparing(TermForm::sine)
           .thenComparing(
               shape -> shape.unit().equals(ONE) ? "" : Notation.PLAIN.print(shape.unit()));
 
-  static TermSum of(Shape shape) {
+  static TermSum of(TermForm shape) {
     return new TermSum(Map.of(shape, BigInteger.ONE), BigInteger.ONE);
   }
 
@@ -45,7 +45,7 @@ record TermSum(Map<Shape, BigInteger> numerators, BigInteger denominator) {
         Expansion.of(value).terms().stream()
             .map(
                 term ->
-                    of(Shape.CONSTANT.withUnit(
+                    of(TermForm.CONSTANT.withUnit(
                             term instanceof Rational ? ONE : term.withoutCoefficient()))
                         .times(term.coefficient()))
             .toList());
@@ -59,7 +59,7 @@ record TermSum(Map<Shape, BigInteger> numerators, BigInteger denominator) {
   static TermSum sum(List<TermSum> parts) {
     BigInteger common =
         commonMultiple(parts.stream().filter(part -> !part.isZero()).map(TermSum::denominator));
-    Map<Shape, BigInteger> total = new HashMap<>();
+    Map<TermForm, BigInteger> total = new HashMap<>();
     for (TermSum part : parts) {
       BigInteger scale = common.divide(part.denominator);
       part.numerators.forEach(
@@ -75,7 +75,7 @@ record TermSum(Map<Shape, BigInteger> numerators, BigInteger denominator) {
     return numerators.isEmpty();
   }
 
-  Set<Shape> shapes() {
+  Set<TermForm> shapes() {
     return numerators.keySet();
   }
 
@@ -91,7 +91,7 @@ record TermSum(Map<Shape, BigInteger> numerators, BigInteger denominator) {
     if (factor.isZero()) {
       return NOTHING;
     }
-    Map<Shape, BigInteger> scaled = new HashMap<>(numerators);
+    Map<TermForm, BigInteger> scaled = new HashMap<>(numerators);
     scaled.replaceAll((shape, numerator) -> numerator.multiply(factor.numerator()));
     return new TermSum(scaled, denominator.multiply(factor.denominator()));
   }
@@ -102,14 +102,14 @@ record TermSum(Map<Shape, BigInteger> numerators, BigInteger denominator) {
             * other.numerators.size()
             * (1 + (denominator.bitLength() + other.denominator.bitLength()) / 2000));
     List<TermSum> parts = new ArrayList<>();
-    Map<Expr, Map<Shape, BigInteger>> others = other.byUnit();
+    Map<Expr, Map<TermForm, BigInteger>> others = other.byUnit();
     byUnit()
         .forEach(
             (unit, left) ->
                 others.forEach(
                     (otherUnit, right) -> {
                       budget.spend(unit.equals(ONE) && otherUnit.equals(ONE) ? 1 : 30);
-                      Map<Shape, BigInteger> twice = new HashMap<>();
+                      Map<TermForm, BigInteger> twice = new HashMap<>();
                       left.forEach(
                           (a, p) ->
                               right.forEach(
@@ -135,8 +135,8 @@ record TermSum(Map<Shape, BigInteger> numerators, BigInteger denominator) {
     return sum(parts);
   }
 
-  private Map<Expr, Map<Shape, BigInteger>> byUnit() {
-    Map<Expr, Map<Shape, BigInteger>> groups = new HashMap<>();
+  private Map<Expr, Map<TermForm, BigInteger>> byUnit() {
+    Map<Expr, Map<TermForm, BigInteger>> groups = new HashMap<>();
     numerators.forEach(
         (shape, numerator) ->
             groups.computeIfAbsent(shape.unit(), unit -> new HashMap<>()).put(shape, numerator));
@@ -151,9 +151,9 @@ record TermSum(Map<Shape, BigInteger> numerators, BigInteger denominator) {
   }
 
   /** Applies a linear map that is given by its action on a shape. */
-  TermSum mapped(BiConsumer<Shape, BiConsumer<Shape, Rational>> action) {
+  TermSum mapped(BiConsumer<TermForm, BiConsumer<TermForm, Rational>> action) {
     Budget.stopIfInterrupted();
-    List<Map.Entry<Shape, Rational>> weights = new ArrayList<>();
+    List<Map.Entry<TermForm, Rational>> weights = new ArrayList<>();
     List<BigInteger> sources = new ArrayList<>();
     numerators.forEach(
         (shape, numerator) ->
@@ -167,7 +167,7 @@ record TermSum(Map<Shape, BigInteger> numerators, BigInteger denominator) {
                 }));
     BigInteger common =
         commonMultiple(weights.stream().map(term -> term.getValue().denominator()).distinct());
-    Map<Shape, BigInteger> total = new HashMap<>();
+    Map<TermForm, BigInteger> total = new HashMap<>();
     for (int i = 0; i < weights.size(); i++) {
       Rational weight = weights.get(i).getValue();
       total.merge(
@@ -179,7 +179,7 @@ record TermSum(Map<Shape, BigInteger> numerators, BigInteger denominator) {
   }
 
   TermSum derivative() {
-    return mapped(Shape::derivative);
+    return mapped(TermForm::derivative);
   }
 
   /** The function and its derivatives, so many in all. */

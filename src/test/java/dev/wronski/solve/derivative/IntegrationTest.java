@@ -150,6 +150,6 @@ class IntegrationTest {
     Expr jumping = read("2*atan(tan(x/2)/sqrt(3))/sqrt(3)");
     assertThatThrownBy(
             () -> DefiniteIntegral.of(read("1/(2 + cos(x))"), jumping, X, 1, ZERO, read("2*pi")))
-        .isInstanceOf(Refusal.class);
+        .isInstanceOf(NoFormulaException.class);
   }
 }

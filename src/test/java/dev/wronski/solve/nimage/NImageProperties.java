@@ -65,9 +65,10 @@ class NImageProperties {
   @Label("The adjoint of the adjoint is the equation")
   void involution(@ForAll("coefficients") List<String> coefficients) {
     List<Expr> functions = coefficients.stream().map(Formulas::read).toList();
-    Operator operator =
-        new Operator(
-            Frame.of(functions, X, Optional.empty()).read(functions, new Budget(1_000_000)));
+    RightSide operator =
+        new RightSide(
+            WorkingVariable.of(functions, X, Optional.empty())
+                .read(functions, new Budget(1_000_000)));
     assertThat(operator.adjoint().adjoint()).isEqualTo(operator);
   }
 

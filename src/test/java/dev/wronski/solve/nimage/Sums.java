@@ -56,10 +56,10 @@ final class Sums {
             .mapToObj(p -> Expansion.of(monic.coefficient(monic.order() - p).negate()))
             .toList();
     Budget budget = new Budget(60_000_000);
-    Frame free = Frame.of(coefficients, X, Optional.empty());
-    Frame frame = fromZero ? free.from(free.local(ZERO)) : free;
+    WorkingVariable free = WorkingVariable.of(coefficients, X, Optional.empty());
+    WorkingVariable frame = fromZero ? free.from(free.local(ZERO)) : free;
     NegativeImages images =
-        new NegativeImages(new Operator(free.read(coefficients, budget)).adjoint(), frame, budget);
+        new NegativeImages(new RightSide(free.read(coefficients, budget)).adjoint(), frame, budget);
     return lasts.stream().map(last -> frame.written(images.basis(last).get(0))).toList();
   }
 

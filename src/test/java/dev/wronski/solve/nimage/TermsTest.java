@@ -29,7 +29,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 @DisplayName("Exact sums of terms, and their residuals")
 class TermsTest {
-  private static final Frame PLAIN = new Frame(X, ZERO, 1, Optional.empty(), false);
+  private static final WorkingVariable PLAIN =
+      new WorkingVariable(X, ZERO, 1, Optional.empty(), false);
 
   private static TermSum terms(String function) {
     return PLAIN.read(List.of(read(function)), new Budget(1_000_000)).get(0);

@@ -1,0 +1,104 @@
+package dev.wronski.verify.generality;
+
+import static dev.wronski.algebra.Rational.ONE;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Limits;
+import dev.wronski.algebra.NormalForm;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.problem.Condition;
+import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.Problem;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * How many arbitrary constants the conditions leave. Each one usually takes away one; at a singular
+ * point it may take more, since it also rules out the solutions that are infinite there.
+ *
+ * @param isExact false if the count is only an estimate
+ */
+public record Freedom(int count, boolean isExact) {
+  public static Freedom of(Problem problem) {
+    int usual = Math.max(0, problem.order() - problem.conditions().size());
+    if (usual > 0 && problem.conditions().stream().anyMatch(Condition::bounded)) {
+      return boundedSolutions(problem)
+          .map(count -> new Freedom(count, true))
+          .orElse(new Freedom(usual, false));
+    }
+    List<Expr> singular =
+        usual == 0
+            ? List.of()
+            : problem.conditionValues().stream()
+                .map(value -> value.point().canonical())
+                .filter(point -> isSingular(problem, point))
+                .toList();
+    if (singular.isEmpty()) {
+      return new Freedom(usual, true);
+    }
+    return otherExponent(problem, singular.get(0))
+        .map(exponent -> new Freedom(exponent.signum() > 0 ? 1 : 0, true))
+        .orElse(new Freedom(usual, false));
+  }
+
+  private static boolean isSingular(Problem problem, Expr point) {
+    Expr difference = problem.equation().difference().canonical();
+    try {
+      return NormalForm.provesZero(
+          difference
+              .substitute(problem.variable(), point)
+              .derivative(problem.unknown().withPrimes(problem.order())));
+    } catch (ArithmeticException undefined) {
+      return true;
+    }
+  }
+
+  /** For the exponent 0 at the point and a value of y there, the other exponent. */
+  private static Optional<Rational> otherExponent(Problem problem, Expr point) {
+    return Exponents.at(problem, point)
+        .filter(
+            exponents -> exponents.product().isZero() && problem.prescribed(0, point).isPresent())
+        .map(Exponents::sum);
+  }
+
+  /**
+   * A solution is bounded if its exponent has a positive real part, or is 0 without a logarithm.
+   */
+  private static Optional<Integer> boundedSolutions(Problem problem) {
+    Condition.Value value = problem.conditions().get(0).values().get(0);
+    return Exponents.at(problem, value.point().canonical())
+        .filter(exponents -> value.function().primes() == 0)
+        .filter(exponents -> exponents.product().signum() <= 0 || !exponents.sum().isZero())
+        .map(
+            exponents ->
+                exponents.product().signum() >= 0 && exponents.sum().signum() > 0
+                    ? 2
+                    : exponents.product().signum() > 0 ? 0 : 1);
+  }
+
+  /** The two roots of the indicial equation of a linear equation of the second order. */
+  private record Exponents(Rational sum, Rational product) {
+    static Optional<Exponents> at(Problem problem, Expr point) {
+      Symbol x = problem.variable();
+      Expr distance = x.minus(point);
+      try {
+        return LinearEquation.of(problem)
+            .filter(equation -> equation.order() == 2)
+            .map(LinearEquation::monic)
+            .flatMap(
+                monic ->
+                    Limits.at(monic.coefficient(1).times(distance), x, point) instanceof Rational p
+                            && Simplifier.normal(
+                                    Limits.at(
+                                        monic.coefficient(0).times(distance.pow(2)), x, point))
+                                instanceof Rational q
+                        ? Optional.of(new Exponents(ONE.subtract(p), q))
+                        : Optional.empty());
+      } catch (ArithmeticException irregular) {
+        return Optional.empty();
+      }
+    }
+  }
+}

@@ -1,0 +1,10 @@
+/**
+ * What must hold at single points: the initial and boundary conditions, and continuity where an
+ * answer changes its formula.
+ */
+@Internal
+@NullMarked
+package dev.wronski.verify.junctions;
+
+import dev.wronski.api.Internal;
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,167 @@
+package dev.wronski.verify.residual;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.notation.Notation;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.Sentence;
+import dev.wronski.verify.residual.Residual.Counterexample;
+import dev.wronski.verify.sampling.Family;
+import dev.wronski.verify.sampling.ImplicitFamily;
+import dev.wronski.verify.sampling.Numbers;
+import dev.wronski.verify.sampling.Point;
+import dev.wronski.verify.sampling.Probe;
+import dev.wronski.verify.sampling.Setting;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Tells a student what is left when the answer is substituted, and where that is not zero. */
+final class ResidualFeedback {
+  /** A longer residual says less than its value at a point. */
+  private static final int LONGEST_SHOWN = 100;
+
+  private final Family family;
+  private final Setting setting;
+  private final Expr residual;
+  private final Counterexample found;
+
+  ResidualFeedback(Family family, Expr residual, Counterexample found) {
+    this.family = family;
+    this.setting = family.setting;
+    this.residual = residual;
+    this.found = found;
+  }
+
+  /** The feedback; {@code piecewise} says that the answer was seen to hold on another interval. */
+  List<Sentence> sentences(Optional<Expr> exact, Set<Rational> decimals, boolean piecewise) {
+    List<Sentence> sentences = new ArrayList<>();
+    if (found.reach() == Setting.Reach.EVERYWHERE) {
+      sentences.add(
+          Sentence.of(
+              "No point was found at which your answer and the equation both have real values."));
+    }
+    if (family instanceof ImplicitFamily) {
+      family
+          .substituteInto(setting.y.withPrimes(1))
+          .flatMap(ResidualFeedback::shown)
+          .ifPresent(
+              slope ->
+                  sentences.add(
+                      Sentence.of(
+                          "Differentiating your answer gives {}.",
+                          new Equation(setting.y.withPrimes(1), slope))));
+    }
+    boolean rounded = isRounded(decimals);
+    Optional<Expr> leftover = exact.filter(unused -> !rounded).flatMap(ResidualFeedback::shown);
+    String sides =
+        setting.problem.equation().right().isZero()
+            ? "the left side"
+            : "the left side minus the right side";
+    sentences.add(
+        leftover
+            .map(left -> Sentence.of("With your answer substituted, {} is {}, not 0.", sides, left))
+            .orElseGet(() -> Sentence.of("With your answer substituted, {} is not 0.", sides)));
+    if (leftover.filter(left -> left.symbols().isEmpty()).isEmpty()) {
+      sentences.add(example(leftover.map(Expr::symbols).orElse(found.point().values().keySet())));
+    }
+    List<Symbol> strangers =
+        family.constants.stream()
+            .filter(
+                letter ->
+                    letter.name().matches("[xXtT]")
+                        || setting.parameters.stream()
+                            .anyMatch(
+                                parameter ->
+                                    letter.name().equals("w") && parameter.name().equals("omega")))
+            .toList();
+    if (!strangers.isEmpty()) {
+      sentences.add(
+          Sentence.of(
+              "{} is not in the problem, whose variable is {}, so it counts as an arbitrary"
+                  + " constant.",
+              strangers.get(0),
+              setting.x));
+    }
+    if (piecewise) {
+      sentences.add(
+          Sentence.of("It does hold on another interval, but it must hold wherever it is real."));
+    }
+    if (rounded) {
+      sentences.add(Numbers.giveExactValue(decimals));
+    }
+    return sentences;
+  }
+
+  private static Optional<Expr> shown(Expr exact) {
+    return Optional.of(exact)
+        .filter(expression -> expression.size() < 1500)
+        .map(Simplifier::exactly)
+        .filter(expression -> Notation.TEXT.print(expression).length() <= LONGEST_SHOWN);
+  }
+
+  /** The counterexample, moved to the roundest numbers at which it still is one. */
+  private Sentence example(Set<Symbol> relevant) {
+    Point point = found.point();
+    List<Point> rounder =
+        family instanceof ImplicitFamily
+            ? List.of(point.rounded(2), point.rounded(4))
+            : List.of(wholeNumbers(point), point.rounded(1), point.rounded(3), point.rounded(7));
+    Point best =
+        rounder.stream()
+            .filter(candidate -> probe(candidate).is(Probe.Outcome.DIFFERS))
+            .findFirst()
+            .orElse(point);
+    List<Symbol> symbols =
+        Stream.concat(
+                Stream.of(setting.x),
+                best.values().keySet().stream().filter(symbol -> !setting.varies(symbol)))
+            .filter(symbol -> relevant.contains(symbol) || family instanceof ImplicitFamily)
+            .toList();
+    List<Sentence> place = new ArrayList<>(Numbers.describe(best, symbols));
+    if (family instanceof ImplicitFamily) {
+      place.add(
+          Sentence.of(
+              "{} ≈ {}",
+              setting.y,
+              Numbers.about(
+                  family
+                      .series(setting.at(best, 1, 4 * Setting.PRECISION, found.reach()), 1)
+                      .value())));
+    }
+    return Sentence.of("At {} it is about {}.", place, Numbers.about(probe(best).value()));
+  }
+
+  private Point wholeNumbers(Point point) {
+    Point whole = point;
+    for (Symbol symbol : point.values().keySet()) {
+      boolean local = symbol.equals(setting.x) && !setting.problem.conditions().isEmpty();
+      double value = point.get(symbol).doubleValue();
+      whole =
+          whole.with(
+              symbol,
+              Rational.of(
+                  local || Math.abs(value) > 2 ? Math.round(value) : point.get(symbol).signum()));
+    }
+    return whole;
+  }
+
+  private Probe probe(Point point) {
+    return Probe.of(
+        precision -> setting.at(point, 1, precision, found.reach()),
+        at -> family.along(at).of(found.residual()).value(),
+        8192);
+  }
+
+  private boolean isRounded(Set<Rational> decimals) {
+    return !decimals.isEmpty()
+        && Numbers.withinRounding(
+            decimals,
+            setting.at(found.point(), 1, 4 * Setting.PRECISION, found.reach()),
+            at -> family.along(at).of(residual).value());
+  }
+}

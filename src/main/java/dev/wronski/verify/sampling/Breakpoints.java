@@ -1,0 +1,125 @@
+package dev.wronski.verify.sampling;
+
+import static dev.wronski.algebra.Function.ABS;
+import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Rational.MINUS_ONE;
+import static dev.wronski.algebra.Rational.ONE;
+
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Power;
+import dev.wronski.algebra.Product;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.numeric.Zeros;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+
+/**
+ * The places where an expression may stop being real or change its formula: the zeros of what
+ * stands under a root, a logarithm or an absolute value, and the poles under an arctangent. Between
+ * two of them it is analytic, so a test point in each gap covers it.
+ */
+public final class Breakpoints {
+  private static final int MOST_CRITICAL = 24;
+  private static final int MOST_PLACES = 16;
+
+  private final Setting setting;
+  private final Set<Expr> critical = new LinkedHashSet<>();
+
+  public Breakpoints(Setting setting, Expr expression) {
+    this.setting = setting;
+    for (Expr node : expression.find(part -> part instanceof Call || isRoot(part))) {
+      if (node instanceof Call call) {
+        include(call);
+      } else {
+        includeFactors(node.base());
+      }
+    }
+  }
+
+  private static boolean isRoot(Expr node) {
+    return !(node.exponent() instanceof Rational power && power.isInteger());
+  }
+
+  private void include(Call call) {
+    Expr u = call.argument();
+    switch (call.function()) {
+      case LOG, ABS, SIGN, ATAN, ACOT, CI, CHI, BESSEL_J, BESSEL_Y, BESSEL_I, BESSEL_K, HYPER_U ->
+          includeFactors(u);
+      case ASIN, ACOS, ASEC, ACSC, ACOSH, ATANH, ACOTH, LI, HYPER -> {
+        includeFactors(u);
+        critical.add(Sum.difference(u, ONE));
+        critical.add(Sum.difference(u, MINUS_ONE));
+      }
+      case LAMBERT_W -> critical.add(new Sum(List.of(u, EXP.of(MINUS_ONE))));
+      default -> {}
+    }
+  }
+
+  private void includeFactors(Expr node) {
+    if (node instanceof Product) {
+      node.parts().forEach(this::includeFactors);
+    } else if (node instanceof Power) {
+      includeFactors(node.base());
+    } else if (!node.is(EXP) && !node.is(ABS)) {
+      critical.add(node);
+    }
+  }
+
+  /**
+   * The breakpoints along one symbol, ascending; if there are many, those near the centre and the
+   * outermost.
+   */
+  public List<Double> along(Symbol symbol, Point point, double centre) {
+    List<Double> places =
+        critical.stream()
+            .filter(
+                expression ->
+                    expression.has(symbol)
+                        && expression.symbols().stream()
+                            .allMatch(
+                                other -> other.equals(symbol) || point.values().containsKey(other)))
+            .limit(MOST_CRITICAL)
+            .flatMap(
+                expression ->
+                    expression.equals(symbol)
+                        ? Stream.of(0.0)
+                        : Zeros.of(setting.estimate(expression, symbol, point), centre).stream()
+                            .limit(MOST_PLACES / 2))
+            .sorted()
+            .toList();
+    List<Double> distinct = new ArrayList<>();
+    for (double place : places) {
+      if (distinct.isEmpty()
+          || place - distinct.get(distinct.size() - 1) > 1e-13 * Math.abs(place) + 1e-25) {
+        distinct.add(place);
+      }
+    }
+    return distinct;
+  }
+
+  /** A place in each gap between the breakpoints along a symbol, and beyond the outer ones. */
+  List<Double> gaps(Symbol symbol, Point point, SplittableRandom random) {
+    List<Double> places = along(symbol, point, 0);
+    List<Double> gaps = new ArrayList<>();
+    for (int i = 0; i < places.size(); i++) {
+      double place = places.get(i);
+      double step = Math.max(1, Math.abs(place) * 1e-3);
+      if (i == 0) {
+        gaps.add(place - step * random.nextDouble(0.2, 2));
+      }
+      gaps.add(
+          place
+              + (i + 1 < places.size()
+                  ? (places.get(i + 1) - place) * random.nextDouble(0.15, 0.85)
+                  : step * random.nextDouble(0.2, 2)));
+    }
+    return gaps;
+  }
+}

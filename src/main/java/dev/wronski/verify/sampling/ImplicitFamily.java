@@ -1,0 +1,165 @@
+package dev.wronski.verify.sampling;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.NormalForm;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
+import dev.wronski.numeric.Ball;
+import dev.wronski.numeric.Complex;
+import dev.wronski.numeric.Evaluation;
+import dev.wronski.numeric.IndeterminateException;
+import dev.wronski.numeric.Series;
+import dev.wronski.numeric.Zeros;
+import dev.wronski.problem.Equation;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** An answer F(x, y) = 0, which defines y wherever ∂F/∂y is not zero. */
+public final class ImplicitFamily extends Family {
+  private static final int NEWTON_STEPS = 40;
+  private static final int ROOTS_TAKEN = 3;
+
+  private final Expr typed;
+  private final Expr relation;
+  private final Breakpoints breakpoints;
+
+  ImplicitFamily(Setting setting, Equation equation) {
+    super(setting, equation);
+    typed = equation.difference();
+    relation = typed.canonical();
+    breakpoints =
+        new Breakpoints(
+            setting, new Tuple(List.of(typed, setting.problem.equation().difference())));
+  }
+
+  @Override
+  public Expr height() {
+    return setting.y;
+  }
+
+  @Override
+  public Expr differentiate(Expr expression) {
+    return expression
+        .derivative(setting.x)
+        .plus(expression.derivative(setting.y).times(sensitivity(setting.x)));
+  }
+
+  @Override
+  public Expr sensitivity(Symbol symbol) {
+    return relation.derivative(symbol).over(relation.derivative(setting.y)).negate();
+  }
+
+  @Override
+  public boolean provesZero(Expr expression) {
+    return NormalForm.provesZeroGiven(
+        expression, relation, constants.isEmpty() ? Set.of(setting.y) : Set.copyOf(constants));
+  }
+
+  /** Each coefficient of y enters the same coefficient of F(x, y) = 0 only through ∂F/∂y. */
+  @Override
+  public Series series(Evaluation at, int terms) {
+    Complex root = root(at.unscaled());
+    Complex slope = vertically(at, root).coefficient(1);
+    Series series = Series.constant(root);
+    for (int k = 1; k < terms; k++) {
+      Complex excess = at.with(Map.of(setting.y, series), k + 1).of(typed).coefficient(k);
+      series = series.with(k, excess.divide(slope, at.precision()).negate());
+    }
+    return series;
+  }
+
+  /** F and ∂F/∂y at this height. */
+  private Series vertically(Evaluation at, Complex height) {
+    return at.with(
+            Map.of(
+                setting.x,
+                Series.constant(at.of(setting.x).value()),
+                setting.y,
+                Series.variable(height)),
+            2)
+        .of(typed);
+  }
+
+  /** Newton's method from the approximate height; the interval Newton test proves the enclosure. */
+  private Complex root(Evaluation at) {
+    int precision = at.precision();
+    Ball height = at.of(setting.y).value().re().midpoint();
+    for (int i = 0; i < NEWTON_STEPS; i++) {
+      Series f = vertically(at, Complex.of(height));
+      Complex step = f.value().divide(f.coefficient(1), precision);
+      if (step.isExactZero()) {
+        return Complex.of(height);
+      } else if (step.containsZero() || step.magnitude() < height.magnitude() - precision + 4) {
+        long radius = step.magnitude() + 3;
+        Complex enclosure = Complex.of(height.widen(Ball.ONE.scaleByPowerOfTwo(radius)));
+        Complex contraction = f.value().divide(vertically(at, enclosure).coefficient(1), precision);
+        if (contraction.isReal() && contraction.magnitude() < radius) {
+          return enclosure;
+        }
+        break;
+      }
+      height = height.subtract(step.re(), precision).midpoint();
+    }
+    throw new IndeterminateException("no point of the curve was found here");
+  }
+
+  /** Takes places in the plane, and moves a constant, or y, or x, until the curve passes there. */
+  @Override
+  public Stream<Point> points(Point drawn, SplittableRandom random) {
+    List<Symbol> movable =
+        Stream.concat(constants.stream().limit(1), Stream.of(setting.y, setting.x)).toList();
+    List<Double> places = new ArrayList<>(plainPlaces(random).limit(5).toList());
+    places.addAll(breakpoints.gaps(setting.x, drawn, random));
+    return IntStream.range(0, places.size())
+        .boxed()
+        .flatMap(
+            index -> {
+              Point column = drawn.with(setting.x, places.get(index));
+              List<Double> heights = new ArrayList<>(breakpoints.gaps(setting.y, column, random));
+              Collections.shuffle(heights, new Random(random.nextLong()));
+              double plain = random.nextDouble(0.2, 2.5);
+              heights.add(0, index % 4 < 2 ? plain : -plain);
+              return heights.stream()
+                  .limit(4)
+                  .flatMap(
+                      height -> {
+                        Symbol moved =
+                            movable.get(random.nextInt(3) > 0 ? 0 : random.nextInt(movable.size()));
+                        return onCurve(column.with(setting.y, height), moved, 0);
+                      });
+            });
+  }
+
+  private Stream<Point> onCurve(Point start, Symbol moved, double centre) {
+    DoubleUnaryOperator f = setting.estimate(typed, moved, start);
+    return Zeros.of(f, centre).stream()
+        .filter(root -> isRoot(f, root))
+        .limit(ROOTS_TAKEN)
+        .map(root -> start.with(moved, root));
+  }
+
+  /** Tells a zero from a pole, a jump or the edge of the domain. */
+  private static boolean isRoot(DoubleUnaryOperator f, double place) {
+    double step = 1e-7 * Math.abs(place) + 1e-20;
+    return Math.abs(f.applyAsDouble(place))
+        < 1e-3 * Math.abs(f.applyAsDouble(place + step) - f.applyAsDouble(place - step));
+  }
+
+  @Override
+  public List<Point> pointsAt(Point drawn, double x, double height) {
+    return onCurve(drawn.with(setting.x, x), setting.y, height).limit(1).toList();
+  }
+
+  @Override
+  public Breakpoints breakpoints() {
+    return breakpoints;
+  }
+}

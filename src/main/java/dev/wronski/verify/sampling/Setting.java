@@ -1,0 +1,101 @@
+package dev.wronski.verify.sampling;
+
+import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.numeric.Complex;
+import dev.wronski.numeric.Estimate;
+import dev.wronski.numeric.Evaluation;
+import dev.wronski.numeric.Evaluator;
+import dev.wronski.numeric.Series;
+import dev.wronski.problem.Problem;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+
+/** One problem under verification: its symbols, and the budget that all its evaluations share. */
+public final class Setting {
+  public static final int PRECISION = 160;
+
+  /** Where values may be complex although the arguments they come from are real. */
+  public enum Reach {
+    NOWHERE,
+    /** In parts that do not depend on the variable, such as √(-k²). */
+    IN_CONSTANTS,
+    EVERYWHERE
+  }
+
+  public final Problem problem;
+  public final Symbol x;
+  public final Symbol y;
+  public final int order;
+  public final Set<Symbol> parameters;
+  public final Budget budget;
+  private final Evaluator evaluator;
+
+  public Setting(Problem problem, Budget budget) {
+    this.problem = problem;
+    this.x = problem.variable();
+    this.y = problem.unknown();
+    this.order = problem.order();
+    this.parameters = problem.parameters();
+    this.budget = budget;
+    this.evaluator = new Evaluator(budget);
+  }
+
+  public boolean varies(Expr expression) {
+    return expression.anyMatch(node -> node.equals(x) || problem.isUnknown(node));
+  }
+
+  /** An evaluation at the point, in which the variable has a slope. */
+  public Evaluation at(Point point, int terms, int precision, Reach reach) {
+    Map<Expr, Series> values = new HashMap<>();
+    point
+        .values()
+        .forEach(
+            (symbol, value) -> {
+              Complex ball = Complex.of(value, precision);
+              values.put(symbol, symbol.equals(x) ? Series.variable(ball) : Series.constant(ball));
+            });
+    return evaluator.at(
+        values,
+        terms,
+        precision,
+        node -> reach == Reach.EVERYWHERE || (reach == Reach.IN_CONSTANTS && !varies(node)));
+  }
+
+  public DoubleUnaryOperator estimate(Expr expression, Symbol variable, Point point) {
+    return Estimate.of(expression, variable, point.values(), budget);
+  }
+
+  /** A floating-point value of an expression that is free of the variable. */
+  public double estimate(Expr constant, Point point) {
+    return estimate(constant, x, point).applyAsDouble(Double.NaN);
+  }
+
+  /**
+   * Seeded values for the parameters and constants. The first round is all positive and the second
+   * has negative constants; the fourth has large negative ones; parameters are positive in three
+   * rounds of four; later rounds go wider.
+   */
+  public Point draw(List<Symbol> constants, int round) {
+    SplittableRandom random = new SplittableRandom(round);
+    Point point = new Point(Map.of(), false);
+    for (Symbol symbol : Stream.concat(parameters.stream(), constants.stream()).toList()) {
+      double size =
+          random.nextDouble(0.3, 2.5)
+              * (round < 4 ? 1 : StrictMath.pow(10, random.nextInt(-round / 4, round / 4 + 2)));
+      size *= round == 3 && !parameters.contains(symbol) ? 7 : 1;
+      boolean negative =
+          parameters.contains(symbol)
+              ? round % 4 == 3 && (round == 3 || random.nextBoolean())
+              : round == 1 || round == 3 || (round > 1 && random.nextBoolean());
+      point = point.with(symbol, negative ? -size : size);
+    }
+    return point;
+  }
+}
