@@ -5,8 +5,10 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.series.Centre;
 import dev.wronski.api.Internal;
 import dev.wronski.notation.AnswerReader;
+import dev.wronski.notation.Notation;
 import dev.wronski.notation.ProblemReader;
 import dev.wronski.notation.ReadProblem;
+import dev.wronski.problem.Computed;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
@@ -120,14 +122,8 @@ public final class Wronski {
   }
 
   private Outcome limited(Callable<Outcome> search) {
-    return limit.run(
-        search,
-        Outcome.TimedOut::new,
-        why -> new Outcome.Unsolved(beyond(why), List.of(), List.of()));
-  }
-
-  private static Sentence beyond(String why) {
-    return Sentence.of("The problem is beyond a limit: {}.", why);
+    return limited(
+        search, Outcome.TimedOut::new, why -> new Outcome.Unsolved(why, List.of(), List.of()));
   }
 
   /**
@@ -152,10 +148,10 @@ public final class Wronski {
   }
 
   private IntegralSearch lagutinsky(Problem problem, int degree, OptionalInt order) {
-    return limit.run(
+    return limited(
         () -> Lagutinsky.search(problem, degree, order),
         IntegralSearch.TimedOut::new,
-        why -> new IntegralSearch.GaveUp("The problem is beyond a limit: " + why + "."));
+        why -> new IntegralSearch.GaveUp(Notation.TEXT.print(why)));
   }
 
   /** Series solutions about the point of the conditions, or about 0. */
@@ -170,10 +166,10 @@ public final class Wronski {
    * @throws IllegalArgumentException if terms is not from 1 to {@link SeriesOutcome#MOST_TERMS}
    */
   public SeriesOutcome series(Problem problem, Centre centre, int terms) {
-    return limit.run(
+    return limited(
         () -> SeriesSolver.solve(problem, centre, terms),
         SeriesOutcome.TimedOut::new,
-        why -> new SeriesOutcome.Unsolved(beyond(why)));
+        SeriesOutcome.Unsolved::new);
   }
 
   /**
@@ -202,10 +198,10 @@ public final class Wronski {
   }
 
   private Approximation approximated(Callable<Approximation> work) {
-    return limit.run(
+    return limited(
         work,
         Approximation.TimedOut::new,
-        why -> new Approximation.GaveUp("The problem is beyond a limit: " + why + "."));
+        why -> new Approximation.GaveUp(Notation.TEXT.print(why)));
   }
 
   /** A formula in n for the n-th derivative. */
@@ -264,7 +260,7 @@ public final class Wronski {
   }
 
   private GreenResult green(Callable<GreenResult> work) {
-    return limit.run(work, GreenResult.TimedOut::new, why -> new GreenResult.NotFound(beyond(why)));
+    return limited(work, GreenResult.TimedOut::new, GreenResult.NotFound::new);
   }
 
   /**
@@ -274,30 +270,40 @@ public final class Wronski {
    *     why
    */
   public ImageResult nImage(Problem problem, ImageRequest request) {
-    return limit.run(
-        () -> NImage.of(problem, request),
-        ImageResult.TimedOut::new,
-        why -> new ImageResult.NotFound(beyond(why)));
+    return limited(
+        () -> NImage.of(problem, request), ImageResult.TimedOut::new, ImageResult.NotFound::new);
   }
 
   /** The transseries of a polynomial equation at 0 or at infinity. */
   public Transseries transseries(Problem problem, Transseries.Request request) {
-    return limit.run(
+    return limited(
         () -> TransseriesSolver.solve(problem, request),
         Transseries.TimedOut::new,
-        why -> new Transseries.Unsolved(beyond(why)));
+        Transseries.Unsolved::new);
   }
 
   /** Estimates of the sums of its series at a point; empty if a limit ends the work. */
   public Optional<List<Summation>> transseriesSums(
       Problem problem, Transseries.Request request, Expr point) {
-    return within(
-        () -> Optional.of(Summation.of(problem, request, point)), why -> Optional.empty());
+    return compute(() -> new Computed.Found<>(Summation.of(problem, request, point))).found();
   }
 
   /** The formal basis of a linear equation at an irregular singular point. */
   public FormalBasis formalBasis(Problem problem, Centre centre, int terms) {
     return within(() -> FormalBasis.of(problem, centre, terms), FormalBasis::none);
+  }
+
+  /** Runs work under this time limit. Work that passes a counted limit gives up. */
+  @Internal
+  public <T> Computed<T> compute(Callable<Computed<T>> work) {
+    return limited(work, Computed.TimedOut::new, Computed.GaveUp::new);
+  }
+
+  /** The same for a result that has its own records for the two ways of stopping. */
+  private <T> T limited(
+      Callable<T> work, Function<Duration, T> late, Function<Sentence, T> gaveUp) {
+    return limit.run(
+        work, late, why -> gaveUp.apply(Sentence.of("The problem is beyond a limit: {}.", why)));
   }
 
   /**

@@ -24,6 +24,7 @@ class LayeringTest {
   private static final List<String> LAYERS =
       Stream.of(
               ".api..",
+              ".json..",
               ".plot..",
               ".algebra..",
               ".numeric..",

@@ -1,22 +1,25 @@
 package dev.wronski.cli;
 
-import java.util.Optional;
-import java.util.concurrent.Callable;
-import picocli.AutoComplete;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ParentCommand;
+import dev.wronski.cli.command.Command;
+import dev.wronski.cli.reply.ExitCodes;
+import dev.wronski.cli.reply.Terminal;
+import dev.wronski.cli.request.Arguments;
 
 /** {@code wronski completion}. */
-@Command(
-    name = "completion",
-    description = "Prints the script that completes commands and options in bash and zsh.",
-    footer = {"", "Example, for ~/.bashrc or ~/.zshrc:", "  source <(wronski completion)"})
-final class CompletionCommand implements Callable<Integer> {
-  @ParentCommand private Main main = Main.UNATTACHED;
+final class CompletionCommand extends Command {
+  CompletionCommand() {
+    super(
+        "completion",
+        "Prints the script that completes commands and options in bash and zsh.",
+        """
+        Example, for ~/.bashrc or ~/.zshrc:
+          source <(wronski completion)
+        """);
+  }
 
   @Override
-  public Integer call() {
-    main.out().print(AutoComplete.bash("wronski", main.commandLine(Optional.empty())));
-    return Status.OK.exitCode();
+  public int run(Arguments given, Terminal terminal) {
+    terminal.out().print(Usage.completion());
+    return ExitCodes.DONE;
   }
 }

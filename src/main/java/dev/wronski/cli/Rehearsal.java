@@ -16,7 +16,8 @@ final class Rehearsal {
           List.of("solve", "y'' - 2y' + 10y = x^2 e^x sin 3x, y(0) = 0, y'(0) = 1", "--steps"),
           List.of("series", "x y'' + y' + x y = 0", "--steps"),
           List.of("value", "y'' = x y, y(0) = 1, y'(0) = 0", "--at", "2"),
-          List.of("solve", "y''' + y' = tan x", "--format", "latex"));
+          List.of("solve", "y''' + y' = tan x", "--format", "latex"),
+          List.of("solve", "--help"));
 
   private Rehearsal() {}
 

@@ -29,11 +29,11 @@ final class AnswerPlot {
   private AnswerPlot() {}
 
   /** A figure, or a sentence on why there is none, or nothing if none is to be expected. */
-  static String html(Question question, String answer, Wronski wronski) {
+  static String html(Topic question, String answer, Wronski wronski) {
     Optional<ReadProblem> read = question.task().problem();
     List<Expr> formulas =
         read.map(typed -> formulas(question.task(), typed, answer, wronski)).orElse(List.of());
-    if (formulas.isEmpty() && question instanceof Question.FromSheet) {
+    if (formulas.isEmpty() && question instanceof Topic.FromSheet) {
       return "";
     }
     Problem problem = read.orElseThrow().problem();

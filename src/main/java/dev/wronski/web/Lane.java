@@ -30,7 +30,7 @@ final class Lane implements AutoCloseable {
   }
 
   /** The reply, or none if the time was too short. It fails with a refusal if the queue is full. */
-  CompletableFuture<Optional<Reply>> run(Callable<Reply> work) {
+  CompletableFuture<Optional<HttpReply>> run(Callable<HttpReply> work) {
     try {
       return CompletableFuture.supplyAsync(
           () -> timed.within(() -> Optional.of(work.call()), why -> Optional.empty()), workers);

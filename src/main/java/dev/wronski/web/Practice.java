@@ -24,7 +24,7 @@ final class Practice {
 
   private final List<Sheet> sheets;
   private final Wronski wronski;
-  private final Recent<String, Reply> recent =
+  private final Recent<String, HttpReply> recent =
       new Recent<>(CHARACTERS_KEPT, reply -> reply.body().length());
 
   Practice(List<Sheet> sheets, Wronski wronski) {
@@ -42,17 +42,17 @@ final class Practice {
   }
 
   /** The reply to a check that the clock has stopped. */
-  static Reply outOfTime() {
+  static HttpReply outOfTime() {
     Prose feedback =
         Prose.of(
             "The check ran out of time, so your answer may be right or wrong. Simplify it, or try"
                 + " again when the server is less busy.");
-    return Reply.of(
+    return HttpReply.of(
         Map.of("verdict", Verdict.UNDECIDED.word(), "html", Markup.ofStudent("f", feedback)));
   }
 
-  Reply sheets() {
-    return Reply.of(Map.of("sheets", sheets.stream().map(Practice::summary).toList()));
+  HttpReply sheets() {
+    return HttpReply.of(Map.of("sheets", sheets.stream().map(Practice::summary).toList()));
   }
 
   private static Map<String, Object> summary(Sheet sheet) {
@@ -66,26 +66,26 @@ final class Practice {
     return Prose.join(List.of(sheet.introduction(), sheet.notes()));
   }
 
-  Reply notes(Query query) {
+  HttpReply notes(Query query) {
     Sheet sheet = query.pick("sheet", sheets);
     return recent.get(
         "notes " + query.number("sheet"),
-        () -> Reply.of(Map.of("html", Markup.ofSheet("n", notesOf(sheet)))));
+        () -> HttpReply.of(Map.of("html", Markup.ofSheet("n", notesOf(sheet)))));
   }
 
-  Reply question(Query query) {
+  HttpReply question(Query query) {
     if (query.has("equation")) {
-      return Reply.of(Map.of("html", Markup.ofStudent("q", typed(query).prose())));
+      return HttpReply.of(Map.of("html", Markup.ofStudent("q", typed(query).prose())));
     }
-    Question.FromSheet question =
+    Topic.FromSheet question =
         query.has("variant")
-            ? Question.FromSheet.named(query, sheets)
-            : Question.FromSheet.drawn(query, sheets);
+            ? Topic.FromSheet.named(query, sheets)
+            : Topic.FromSheet.drawn(query, sheets);
     Variant variant = question.variant();
     return recent.get(
         "question " + question.place(),
         () ->
-            Reply.of(
+            HttpReply.of(
                 Map.of(
                     "variant", variant.number(),
                     "varies", variant.exercise().varies(),
@@ -96,24 +96,24 @@ final class Practice {
                             + variant.questionFigure().map(Markup::of).orElse(""))));
   }
 
-  Reply hint(Query query) {
-    Question.FromSheet question = Question.FromSheet.named(query, sheets);
+  HttpReply hint(Query query) {
+    Topic.FromSheet question = Topic.FromSheet.named(query, sheets);
     Prose hint = query.pick("hint", question.variant().hints());
     long number = query.number("hint");
     return recent.get(
         "hint " + question.place() + "/" + number,
-        () -> Reply.of(Map.of("html", Markup.ofSheet("h" + number + "x", hint))));
+        () -> HttpReply.of(Map.of("html", Markup.ofSheet("h" + number + "x", hint))));
   }
 
-  Reply preview(Query query) {
-    return Reply.of(Map.of("html", reading(asked(query).task().preview(query.text("answer")))));
+  HttpReply preview(Query query) {
+    return HttpReply.of(Map.of("html", reading(asked(query).task().preview(query.text("answer")))));
   }
 
   private static String reading(Prose.Formula formula) {
     return Markup.ofStudent("p", Prose.of(formula));
   }
 
-  Reply check(Query query) {
+  HttpReply check(Query query) {
     Mark mark = asked(query).check(query.text("answer"));
     Map<String, Object> fields = new HashMap<>();
     fields.put("verdict", mark.verdict().word());
@@ -125,16 +125,16 @@ final class Practice {
           Markup.ofStudent("f", Prose.join(mark.feedback().stream().map(Prose::of).toList())));
     }
     mark.readAs().ifPresent(formula -> fields.put("readAs", reading(formula)));
-    return Reply.of(fields);
+    return HttpReply.of(fields);
   }
 
-  Reply plot(Query query) {
+  HttpReply plot(Query query) {
     String answer = query.has("answer") ? query.text("answer") : "";
-    return Reply.of(Map.of("html", AnswerPlot.html(asked(query), answer, wronski)));
+    return HttpReply.of(Map.of("html", AnswerPlot.html(asked(query), answer, wronski)));
   }
 
-  Reply solution(Query query) {
-    if (!(asked(query) instanceof Question.FromSheet question)
+  HttpReply solution(Query query) {
+    if (!(asked(query) instanceof Topic.FromSheet question)
         || !question.variant().exercise().showsSolution()) {
       throw new Refusal(HttpStatus.FORBIDDEN_403, "The solution of this problem is not shown.");
     }
@@ -145,18 +145,18 @@ final class Practice {
           variant.task().retryIfUnsolved();
           Solution solution = variant.solution();
           String figure = variant.solutionFigure().map(Markup::of).orElse("");
-          return Reply.of(Map.of("html", Markup.of(solution) + figure));
+          return HttpReply.of(Map.of("html", Markup.of(solution) + figure));
         });
   }
 
-  private Question asked(Query query) {
-    return query.has("equation") ? typed(query) : Question.FromSheet.named(query, sheets);
+  private Topic asked(Query query) {
+    return query.has("equation") ? typed(query) : Topic.FromSheet.named(query, sheets);
   }
 
-  private Question.Typed typed(Query query) {
+  private Topic.Typed typed(Query query) {
     if (query.has("sheet") || query.has("exercise") || query.has("variant")) {
       throw Refusal.malformed("Name an exercise or give an equation, not both.");
     }
-    return new Question.Typed(Task.solving(wronski.read(query.text("equation")), wronski));
+    return new Topic.Typed(Task.solving(wronski.read(query.text("equation")), wronski));
   }
 }

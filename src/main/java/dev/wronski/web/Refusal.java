@@ -26,7 +26,7 @@ final class Refusal extends RuntimeException {
         HttpStatus.SERVICE_UNAVAILABLE_503, "The server is busy. Try again in a moment.");
   }
 
-  Reply reply() {
-    return Reply.failure(status, String.valueOf(getMessage()));
+  HttpReply reply() {
+    return HttpReply.failure(status, String.valueOf(getMessage()));
   }
 }

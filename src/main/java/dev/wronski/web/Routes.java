@@ -29,19 +29,19 @@ final class Routes extends Handler.Abstract {
 
   private static final Pattern LOOPBACK =
       Pattern.compile("(?i)localhost|127(?:\\.\\d{1,3}){3}|\\[(?::|0(?::0){6}):1\\]");
-  private static final Reply TOO_SLOW =
-      Reply.failure(
+  private static final HttpReply TOO_SLOW =
+      HttpReply.failure(
           HttpStatus.UNPROCESSABLE_ENTITY_422,
           "That took too long. If the server is busy, it may work later.");
 
-  private final Map<String, Reply> fixed;
+  private final Map<String, HttpReply> fixed;
   private final Map<String, Route> computed;
   private final Scheduler scheduler;
   private final InetSocketAddress address;
   private final Duration patience;
 
   /** Some work, the lane that it starts in, and what to say if the time limit ends it. */
-  private record Route(Function<Query, Reply> work, Lane lane, Reply late) {}
+  private record Route(Function<Query, HttpReply> work, Lane lane, HttpReply late) {}
 
   Routes(Practice practice, Scheduler scheduler, InetSocketAddress address, Duration patience) {
     this.scheduler = scheduler;
@@ -49,12 +49,12 @@ final class Routes extends Handler.Abstract {
     this.patience = patience;
     this.fixed =
         Map.of(
-            "/", Reply.file("index.html", "text/html"),
-            "/practice.css", Reply.file("practice.css", "text/css"),
-            "/practice.js", Reply.file("practice.js", "text/javascript"),
-            "/server.js", Reply.file("server.js", "text/javascript"),
-            "/show.js", Reply.file("show.js", "text/javascript"),
-            "/icon.svg", Reply.file("icon.svg", "image/svg+xml"),
+            "/", HttpReply.file("index.html", "text/html"),
+            "/practice.css", HttpReply.file("practice.css", "text/css"),
+            "/practice.js", HttpReply.file("practice.js", "text/javascript"),
+            "/server.js", HttpReply.file("server.js", "text/javascript"),
+            "/show.js", HttpReply.file("show.js", "text/javascript"),
+            "/icon.svg", HttpReply.file("icon.svg", "image/svg+xml"),
             "/api/sheets", practice.sheets());
     this.computed =
         Map.of(
@@ -70,7 +70,7 @@ final class Routes extends Handler.Abstract {
   @Override
   @SuppressWarnings("FutureReturnValueIgnored") // failures have become replies, and sending ends it
   public boolean handle(Request request, Response response, Callback done) {
-    CompletableFuture<Reply> reply;
+    CompletableFuture<HttpReply> reply;
     try {
       reply = reply(request, response);
     } catch (Refusal refused) {
@@ -83,15 +83,15 @@ final class Routes extends Handler.Abstract {
   /** Words what Jetty refuses by itself, such as a broken request line or huge headers. */
   static boolean malformed(Request request, Response response, Callback done) {
     int status = response.getStatus();
-    Reply.failure(status, "The request was refused: " + HttpStatus.getMessage(status) + ".")
+    HttpReply.failure(status, "The request was refused: " + HttpStatus.getMessage(status) + ".")
         .send(response, done);
     return true;
   }
 
-  private CompletableFuture<Reply> reply(Request request, Response response) {
+  private CompletableFuture<HttpReply> reply(Request request, Response response) {
     refuseForeignHost(request);
     String path = Request.getPathInContext(request);
-    Reply file = fixed.get(path);
+    HttpReply file = fixed.get(path);
     Route route = computed.get(path);
     if (file != null) {
       allow(List.of("GET", "HEAD"), request, response);
@@ -107,11 +107,11 @@ final class Routes extends Handler.Abstract {
   }
 
   /** Half-typed text is what the page sends most of the time, so it is no error. */
-  private static Reply worked(Route route, Query query) {
+  private static HttpReply worked(Route route, Query query) {
     try {
       return route.work().apply(query);
     } catch (UnreadableException malformed) {
-      return Reply.of(Map.of("unreadable", malformed.withCaret()));
+      return HttpReply.of(Map.of("unreadable", malformed.withCaret()));
     }
   }
 
@@ -136,7 +136,7 @@ final class Routes extends Handler.Abstract {
   /** It must be declared as JSON, which no form or script of another site can do unasked. */
   private CompletableFuture<String> body(Request request) {
     String type = String.valueOf(request.getHeaders().get(HttpHeader.CONTENT_TYPE));
-    if (!type.replaceFirst(";.*", "").strip().equalsIgnoreCase(Reply.JSON_TYPE)) {
+    if (!type.replaceFirst(";.*", "").strip().equalsIgnoreCase(HttpReply.JSON_TYPE)) {
       throw new Refusal(
           HttpStatus.UNSUPPORTED_MEDIA_TYPE_415, "Send JSON, with Content-Type: application/json.");
     } else if (request.getLength() < 0) {
@@ -161,17 +161,17 @@ final class Routes extends Handler.Abstract {
   }
 
   /** Only a refusal's own words go out: a sheet's diagnostics name its file and parameters. */
-  private static Reply explained(Throwable failure) {
+  private static HttpReply explained(Throwable failure) {
     Throwable cause = failure instanceof CompletionException ? failure.getCause() : failure;
     if (cause instanceof Refusal refused) {
       return refused.reply();
     } else if (cause instanceof SheetException) {
-      return Reply.failure(
+      return HttpReply.failure(
           HttpStatus.UNPROCESSABLE_ENTITY_422,
           "Wronski could not work out this variant. Try again or take a new one; if that does not"
               + " help, ask your instructor to validate the sheet.");
     }
-    return Reply.failure(
+    return HttpReply.failure(
         HttpStatus.INTERNAL_SERVER_ERROR_500,
         "Wronski ran into a fault of its own. Please report it, with what you typed.");
   }

@@ -31,7 +31,7 @@ record Scheduler(Lane reading, Lane checking, Lane drawing, Lane slow) implement
   }
 
   /** The reply, or none if the time limit ran out. The work may be started twice. */
-  CompletableFuture<Optional<Reply>> run(Lane first, Callable<Reply> work) {
+  CompletableFuture<Optional<HttpReply>> run(Lane first, Callable<HttpReply> work) {
     return first
         .run(work)
         .thenCompose(

@@ -3,6 +3,7 @@ package dev.wronski.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wronski.cli.reply.ExitCodes;
 import java.io.ByteArrayInputStream;
 import java.io.StringWriter;
 import java.util.List;

@@ -41,6 +41,12 @@ class ColdStartTest {
   }
 
   @Test
+  void aPlainCommandLineWithOptionsLoadsNoPicocli() throws IOException, InterruptedException {
+    Run run = run("-verbose:class", "series", "y' = y", "--terms", "2", "--format=json", "--steps");
+    assertThat(run.output()).contains("\"status\":\"ok\"").doesNotContain(" picocli.", "jetty.");
+  }
+
+  @Test
   void hugeInputIsRefused() throws IOException, InterruptedException {
     for (String answer : List.of("9^9^9^9", "(".repeat(100_000))) {
       Run run = run("-Xss512k", "check", "y' = y", answer);

@@ -8,7 +8,6 @@ import dev.wronski.course.Exercise;
 import dev.wronski.course.Sheet;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -197,16 +196,5 @@ class HandoutCommandTest {
   void aStudentWhoIsNotOnTheRosterIsRefused() throws IOException {
     assertThat(run("--roster", roster("s001\n"), "--student", "s002")).isEqualTo(2);
     assertThat(err.toString()).contains("has the id 's002'");
-  }
-
-  @Test
-  void progressIsABarOnATerminalAndAFewLinesElsewhere() {
-    for (StringWriter shown : List.of(out, err)) {
-      try (ProgressDisplay display = new ProgressDisplay(new PrintWriter(shown), shown == out)) {
-        IntStream.rangeClosed(0, 200).forEach(done -> display.at("Solving", done, 200));
-      }
-    }
-    assertThat(out.toString()).contains("\r", "100%", "200/200").endsWith("\n");
-    assertThat(err.toString().lines()).hasSize(5).endsWith("Solving: 200 of 200 done");
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.wronski.Wronski;
+import dev.wronski.cli.reply.ExitCodes;
 import dev.wronski.course.Validation;
 import dev.wronski.fixtures.Sheets;
 import java.io.ByteArrayInputStream;

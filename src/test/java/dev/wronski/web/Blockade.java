@@ -14,15 +14,15 @@ import java.util.concurrent.Future;
 /** Fills a lane that has one worker and one place in its queue, until it is lifted. */
 final class Blockade {
   private final CountDownLatch lifted = new CountDownLatch(1);
-  private final List<Future<Optional<Reply>>> held = new ArrayList<>();
+  private final List<Future<Optional<HttpReply>>> held = new ArrayList<>();
 
   Blockade(Lane lane) throws InterruptedException {
     CountDownLatch running = new CountDownLatch(1);
-    Callable<Reply> work =
+    Callable<HttpReply> work =
         () -> {
           running.countDown();
           lifted.await();
-          return Reply.of(Map.of());
+          return HttpReply.of(Map.of());
         };
     held.add(lane.run(work));
     running.await();
@@ -42,7 +42,7 @@ final class Blockade {
   /** Returns when the lane has room again. */
   void lift() throws InterruptedException, ExecutionException {
     lifted.countDown();
-    for (Future<Optional<Reply>> work : held) {
+    for (Future<Optional<HttpReply>> work : held) {
       assertThat(work.get()).isPresent();
     }
   }

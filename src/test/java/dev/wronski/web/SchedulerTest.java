@@ -20,13 +20,13 @@ import org.junit.jupiter.api.Test;
 @DisplayName("Slow work holds up only other slow work, and a full queue says so")
 class SchedulerTest {
   private static final Map<String, ?> GROWTH = Served.equation("y' = y");
-  private static final Reply DONE = Reply.of(Map.of("done", true));
+  private static final HttpReply DONE = HttpReply.of(Map.of("done", true));
 
   private static Lane hastyLane() {
     return new Lane(1, 1, Duration.ofNanos(1));
   }
 
-  private static Reply endless() throws InterruptedException {
+  private static HttpReply endless() throws InterruptedException {
     new CountDownLatch(1).await();
     return DONE;
   }
@@ -64,7 +64,7 @@ class SchedulerTest {
   void workThatOutlastsItsSliceLeavesTheLaneAndIsFinishedLater() throws Exception {
     try (Scheduler scheduler = new Scheduler(wideLane(), hastyLane(), wideLane(), wideLane())) {
       CountDownLatch finish = new CountDownLatch(1);
-      CompletableFuture<Optional<Reply>> hard =
+      CompletableFuture<Optional<HttpReply>> hard =
           scheduler.run(
               scheduler.checking(),
               () -> {

@@ -1,0 +1,162 @@
+package dev.wronski.cli.mathematics;
+
+import dev.wronski.Graphs;
+import dev.wronski.Wronski;
+import dev.wronski.cli.command.PlottedCalculation;
+import dev.wronski.cli.reply.Drawable;
+import dev.wronski.cli.reply.JsonObject;
+import dev.wronski.cli.reply.Page;
+import dev.wronski.cli.reply.Reply;
+import dev.wronski.cli.reply.Status;
+import dev.wronski.cli.request.Arguments;
+import dev.wronski.cli.request.BadRequestException;
+import dev.wronski.cli.request.Option;
+import dev.wronski.notation.ReadProblem;
+import dev.wronski.notation.UnreadableException;
+import dev.wronski.plot.Plot;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.Outcome;
+import dev.wronski.problem.Sentence;
+import java.util.List;
+import java.util.Optional;
+
+/** {@code wronski solve}. */
+public final class SolveCommand extends PlottedCalculation {
+  private static final Option<String> PROBLEM =
+      Option.argument("problem", "The equation, with any conditions after commas.");
+  private static final Option<String> METHOD =
+      Option.text("--method", "NAME", "Use this method. The output names those that apply.");
+  private static final Option<List<String>> KNOWN =
+      Option.texts(
+          "--known",
+          "FORMULA",
+          "A solution of the homogeneous equation to start from. May be repeated.");
+
+  public SolveCommand() {
+    super(
+        "solve",
+        "Solves an equation, and substitutes the result back.",
+        """
+        Examples:
+          wronski solve "y'' - 2y' + 10y = x^2 e^x sin 3x" --steps
+          wronski solve "y'' + y = x, y(0) = 1, y'(0) = 0" --format latex
+        """,
+        PROBLEM,
+        STEPS,
+        METHOD,
+        KNOWN);
+  }
+
+  @Override
+  public Reply answer(Wronski wronski, Arguments given) {
+    String text = given.get(PROBLEM);
+    Optional<String> method = given.find(METHOD);
+    List<String> known = given.get(KNOWN);
+    if (method.isPresent() && !wronski.methods().contains(method.get())) {
+      throw new BadRequestException(
+          "There is no method '"
+              + method.get()
+              + "'. The methods are: "
+              + String.join(", ", wronski.methods())
+              + ".");
+    }
+    ReadProblem problem = wronski.read(text);
+    if (!known.isEmpty()) {
+      if (method.filter(name -> !name.equals("reduction-of-order")).isPresent()) {
+        throw new BadRequestException(
+            "Known solutions are used only by the method 'reduction-of-order'.");
+      }
+      try {
+        return new SolveReply(problem, wronski.solveFrom(problem, known));
+      } catch (UnreadableException malformed) {
+        throw new BadRequestException("A known solution cannot be read. " + malformed.withCaret());
+      }
+    }
+    return new SolveReply(
+        problem,
+        method.isPresent()
+            ? wronski.solve(problem.problem(), method.get())
+            : wronski.solve(problem.problem()));
+  }
+
+  private record SolveReply(ReadProblem problem, Outcome outcome) implements Drawable {
+    private static final String OUT_OF_TIME =
+        "The time limit ran out before a solution was found. Raise it with --time-limit.";
+
+    @Override
+    public Status status() {
+      return outcome instanceof Outcome.Unsolved
+          ? Status.UNSOLVED
+          : outcome instanceof Outcome.TimedOut ? Status.TIMEOUT : Status.OK;
+    }
+
+    @Override
+    public void write(JsonObject json) {
+      if (outcome instanceof Outcome.Solved solved) {
+        json.put("solutions", solved.solutions())
+            .put("singular", solved.singular())
+            .put("method", solved.method())
+            .put("evidence", solved.evidence())
+            .put("otherMethods", solved.otherMethods())
+            .put("remarks", solved.remarks());
+      } else if (outcome instanceof Outcome.NoSolution none) {
+        json.put("solutions", List.of()).put("singular", List.of()).put("method", none.method());
+        json.evidence(none.evidence(), List.of(none.reason()));
+      } else if (outcome instanceof Outcome.Unsolved unsolved) {
+        json.put("message", unsolved.reason()).put("withIntegrals", unsolved.withIntegrals());
+      } else {
+        json.put("message", OUT_OF_TIME);
+      }
+      json.problem(problem).steps(outcome.steps());
+    }
+
+    @Override
+    public void print(Page page) {
+      page.opening(problem, outcome.steps());
+      if (outcome instanceof Outcome.Solved solved) {
+        display(
+            page,
+            problem.problem().conditions().isEmpty() ? "General solution:" : "Solution:",
+            solved.solutions());
+        display(page, "Singular solutions:", solved.singular());
+        solved.remarks().forEach(page::say);
+        page.gap();
+        page.say(
+            "Method: "
+                + solved.method()
+                + (solved.otherMethods().isEmpty()
+                    ? "."
+                    : " (also possible: " + String.join(", ", solved.otherMethods()) + ")."));
+        page.evidence("Substituted back", solved.evidence());
+      } else if (outcome instanceof Outcome.NoSolution none) {
+        page.say("The problem has no solution. {}", none.reason());
+        page.evidence("The general solution was substituted back", none.evidence());
+      } else if (outcome instanceof Outcome.Unsolved unsolved) {
+        page.say(unsolved.reason());
+        display(page, "General solution, with the integral left in:", unsolved.withIntegrals());
+        page.say(
+            "'wronski series' gives series solutions, 'wronski value' the digits of a value, and"
+                + " 'wronski check' tests a solution that you propose.");
+        if (problem.problem().order() == 1) {
+          page.say(
+              "If the equation is polynomial, 'wronski lagutinsky --degree 20' looks further for a"
+                  + " rational first integral.");
+        }
+      } else {
+        page.error(OUT_OF_TIME);
+      }
+    }
+
+    private static void display(Page page, String title, List<Equation> equations) {
+      if (!equations.isEmpty()) {
+        page.say(title);
+        equations.forEach(equation -> page.display(Sentence.Formula.of(equation)));
+      }
+    }
+
+    @Override
+    public Plot draw(Graphs graphs) {
+      return graphs.solution(outcome);
+    }
+  }
+}

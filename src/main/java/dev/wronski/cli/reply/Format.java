@@ -1,0 +1,8 @@
+package dev.wronski.cli.reply;
+
+/** How results are printed. */
+public enum Format {
+  TEXT,
+  LATEX,
+  JSON
+}

@@ -1,0 +1,60 @@
+package dev.wronski.cli.request;
+
+import dev.wronski.Wronski;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Signs;
+import dev.wronski.algebra.series.Centre;
+import dev.wronski.notation.CentreReader;
+import dev.wronski.notation.ReadProblem;
+import dev.wronski.notation.UnreadableException;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+
+/** Reads the points and intervals that options give. What cannot be read is a bad request. */
+public final class Points {
+  private Points() {}
+
+  public static Expr read(Wronski wronski, ReadProblem problem, String text) {
+    try {
+      return wronski.readPoint(problem, text);
+    } catch (UnreadableException malformed) {
+      throw unreadable(malformed);
+    } catch (IllegalArgumentException notANumber) {
+      throw new BadRequestException(String.valueOf(notANumber.getMessage()));
+    }
+  }
+
+  /** A constant, or infinity. */
+  public static Centre centre(ReadProblem problem, String text) {
+    try {
+      return CentreReader.read(problem, text);
+    } catch (UnreadableException malformed) {
+      throw unreadable(malformed);
+    }
+  }
+
+  private static BadRequestException unreadable(UnreadableException malformed) {
+    return new BadRequestException("The point cannot be read. " + malformed.withCaret());
+  }
+
+  /** The ends of A:B, rounded if they are not fractions. */
+  public static List<Rational> range(Wronski wronski, ReadProblem problem, String text) {
+    List<Expr> ends =
+        Arrays.stream(text.split(":", -1)).map(end -> read(wronski, problem, end)).toList();
+    if (ends.size() != 2
+        || !(Signs.roughly(ends.get(0)) < Signs.roughly(ends.get(1)))
+        || !ends.stream().allMatch(end -> Math.abs(Signs.roughly(end)) < 1e100)) {
+      throw new BadRequestException(
+          "Write the range as a lower and a higher number with a colon between, such as 0:2pi.");
+    }
+    return ends.stream()
+        .map(
+            end ->
+                end.canonical() instanceof Rational exact
+                    ? exact
+                    : Rational.of(BigDecimal.valueOf(Signs.roughly(end))))
+        .toList();
+  }
+}

@@ -1,0 +1,57 @@
+package dev.wronski.cli.request;
+
+import static dev.wronski.algebra.Function.INTEGRAL;
+import static dev.wronski.algebra.Function.VALUE_AT;
+
+import dev.wronski.algebra.Constant;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.notation.AnswerReader;
+import dev.wronski.notation.UnreadableException;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.Sentence;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** A function as it was typed. Its variable is x, or t if it has a t and no x. */
+public record TypedFunction(Expr typed, Symbol variable, List<Sentence> notes) {
+  private static final Pattern INFINITY = Pattern.compile("(?i)∞|inf|\\boo\\b");
+
+  public static TypedFunction read(String what, String text) {
+    TypedFunction inX = read(what, text, "x");
+    return !inX.typed.has(inX.variable) && inX.typed.has(Symbol.of("t"))
+        ? read(what, text, "t")
+        : inX;
+  }
+
+  private static TypedFunction read(String what, String text, String variable) {
+    if (INFINITY.matcher(text).find()) {
+      throw new BadRequestException("The " + what + " must be finite.");
+    } else if (text.contains("=")) {
+      throw new BadRequestException("Type the " + what + " alone, with no = in it.");
+    }
+    try {
+      AnswerReader reader = AnswerReader.ofFormulas(text, Symbol.of(variable), List.of());
+      List<Equation> branches = reader.usual().branches();
+      Expr typed = branches.get(0).right();
+      if (branches.size() > 1
+          || typed.canonical().has(Constant.I)
+          || typed.calls(INTEGRAL)
+          || typed.calls(VALUE_AT)) {
+        throw new BadRequestException(
+            "The " + what + " must be one real formula, with no integral in it.");
+      }
+      return new TypedFunction(typed, Symbol.of(variable), reader.notes());
+    } catch (UnreadableException malformed) {
+      throw new BadRequestException(
+          "The "
+              + what
+              + " cannot be read. "
+              + malformed.withCaret().replace("The answer", "It").replace("the answer", "it"));
+    }
+  }
+
+  public Expr function() {
+    return typed.canonical();
+  }
+}
