@@ -1,6 +1,6 @@
 package dev.wronski.course.grading;
 
-import dev.wronski.course.Points;
+import dev.wronski.course.Scores;
 import dev.wronski.course.grading.marking.ClassResults;
 import dev.wronski.course.grading.marking.Grade;
 import dev.wronski.course.grading.marking.Result;
@@ -83,7 +83,7 @@ public enum Gradebook {
 
   private static String feedback(Grade grade) {
     Question question = grade.question();
-    Optional<String> points = grade.points().map(p -> Points.outOf(p, question.points()));
+    Optional<String> points = grade.points().map(p -> Scores.outOf(p, question.points()));
     return question.number() + ": " + points.orElse("under review");
   }
 

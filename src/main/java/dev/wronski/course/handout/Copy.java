@@ -1,7 +1,7 @@
 package dev.wronski.course.handout;
 
 import dev.wronski.course.Audience;
-import dev.wronski.course.Points;
+import dev.wronski.course.Scores;
 import dev.wronski.course.Sheet;
 import dev.wronski.course.Variant;
 import dev.wronski.course.page.AsciiDoc;
@@ -113,7 +113,7 @@ public record Copy(Sheet sheet, Optional<Student> student) {
   private String total() {
     List<BigDecimal> all =
         sheet.exercises().stream().flatMap(exercise -> exercise.points().stream()).toList();
-    return all.size() < sheet.exercises().size() ? "" : ", " + points(Points.sum(all.stream()));
+    return all.size() < sheet.exercises().size() ? "" : ", " + points(Scores.sum(all.stream()));
   }
 
   /** The start of its "questions" or "solutions". */

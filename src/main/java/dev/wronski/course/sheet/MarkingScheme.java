@@ -1,6 +1,6 @@
 package dev.wronski.course.sheet;
 
-import dev.wronski.course.Points;
+import dev.wronski.course.Scores;
 import dev.wronski.course.task.Mistake;
 import dev.wronski.course.yaml.Diagnostics;
 import dev.wronski.course.yaml.YamlMapping;
@@ -46,7 +46,7 @@ public record MarkingScheme(
     Matcher share = SHARE.matcher(value.stripped());
     if (share.matches()) {
       BigDecimal number =
-          Points.read(share.group(1)).movePointLeft(share.group(2).isEmpty() ? 0 : 2);
+          Scores.read(share.group(1)).movePointLeft(share.group(2).isEmpty() ? 0 : 2);
       if (number.compareTo(BigDecimal.ONE) <= 0) {
         return Optional.of(number);
       }
@@ -58,7 +58,7 @@ public record MarkingScheme(
 
   private static Optional<BigDecimal> pointsIn(YamlValue value) {
     if (value.stripped().matches("\\d{1,4}([.,]\\d{1,2})?")) {
-      return Optional.of(Points.read(value.stripped()));
+      return Optional.of(Scores.read(value.stripped()));
     }
     return value.mistake(
         Diagnostics.quote(value.stripped())

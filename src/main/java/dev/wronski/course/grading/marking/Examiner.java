@@ -1,6 +1,6 @@
 package dev.wronski.course.grading.marking;
 
-import dev.wronski.course.Points;
+import dev.wronski.course.Scores;
 import dev.wronski.course.grading.Attempts;
 import dev.wronski.course.grading.responses.Answer;
 import dev.wronski.course.grading.responses.Attempt;
@@ -129,7 +129,7 @@ public record Examiner(
   }
 
   private static BigDecimal sum(List<Grade> grades, Function<Grade, BigDecimal> whilePending) {
-    return Points.sum(
+    return Scores.sum(
         grades.stream().map(grade -> grade.points().orElseGet(() -> whilePending.apply(grade))));
   }
 }

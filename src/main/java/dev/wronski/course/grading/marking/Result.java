@@ -1,6 +1,6 @@
 package dev.wronski.course.grading.marking;
 
-import dev.wronski.course.Points;
+import dev.wronski.course.Scores;
 import dev.wronski.course.table.Student;
 import java.math.BigDecimal;
 import java.util.List;
@@ -22,7 +22,7 @@ public record Result(Student student, List<Grade> grades, List<String> repeats) 
 
   /** The points that are settled. */
   public BigDecimal settled() {
-    return Points.sum(grades.stream().flatMap(grade -> grade.points().stream()));
+    return Scores.sum(grades.stream().flatMap(grade -> grade.points().stream()));
   }
 
   /** Absent for a student who is missing or waits for a decision. */

@@ -1,6 +1,6 @@
 package dev.wronski.course.grading.marking;
 
-import dev.wronski.course.Points;
+import dev.wronski.course.Scores;
 import dev.wronski.course.table.Cell;
 import dev.wronski.course.table.TableException;
 import dev.wronski.numeric.Decimals;
@@ -43,7 +43,7 @@ public record ReviewEntry(Path file, int row, Map<String, String> cells) {
     }
     Matcher typed = POINTS.matcher(decision);
     if (typed.matches()) {
-      BigDecimal number = Points.read(typed.group(1));
+      BigDecimal number = Scores.read(typed.group(1));
       BigDecimal points = typed.group(2) == null ? number : most.multiply(number).movePointLeft(2);
       if (points.compareTo(most) <= 0) {
         return Optional.of(points);

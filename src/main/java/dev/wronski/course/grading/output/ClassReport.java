@@ -1,6 +1,6 @@
 package dev.wronski.course.grading.output;
 
-import dev.wronski.course.Points;
+import dev.wronski.course.Scores;
 import dev.wronski.course.grading.Summary;
 import dev.wronski.course.grading.marking.ClassResults;
 import dev.wronski.course.grading.marking.Grade;
@@ -62,7 +62,7 @@ public final class ClassReport {
       return "none yet";
     }
     BigDecimal count = BigDecimal.valueOf(points.size());
-    return Points.outOf(Points.sum(points.stream()).divide(count, 2, RoundingMode.HALF_UP), most);
+    return Scores.outOf(Scores.sum(points.stream()).divide(count, 2, RoundingMode.HALF_UP), most);
   }
 
   private static void addReviews(WebPage page, List<Grade> open) {

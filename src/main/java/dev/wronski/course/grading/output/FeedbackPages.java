@@ -1,7 +1,7 @@
 package dev.wronski.course.grading.output;
 
 import dev.wronski.course.OutputFolder;
-import dev.wronski.course.Points;
+import dev.wronski.course.Scores;
 import dev.wronski.course.Variant;
 import dev.wronski.course.cache.Recent;
 import dev.wronski.course.grading.marking.Checked;
@@ -81,7 +81,7 @@ public final class FeedbackPages {
     WebPage page = new WebPage(title.plainText() + ": " + id);
     page.add("<h1>" + Fragments.inline(title, (formula, displayed) -> formula(formula)) + "</h1>");
     page.add("p class=\"aside\"", "Feedback for " + (name.isEmpty() ? id : name + " (" + id + ")"));
-    String points = Points.outOf(result.settled(), most);
+    String points = Scores.outOf(result.settled(), most);
     String total =
         result.isMissing()
             ? "No response was found, so there is no grade."
@@ -98,7 +98,7 @@ public final class FeedbackPages {
     Grade.Standing standing = grade.standing();
     BigDecimal worth = question.points();
     String points =
-        grade.points().map(p -> Points.outOf(p, worth)).orElse("worth " + Decimals.plain(worth));
+        grade.points().map(p -> Scores.outOf(p, worth)).orElse("worth " + Decimals.plain(worth));
     String label =
         WebPage.element("span class=\"" + standing.word() + "\"", standing.title + ", " + points);
     page.add("<h2>Exercise %d %s</h2>".formatted(question.number(), label));

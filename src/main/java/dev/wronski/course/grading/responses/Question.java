@@ -1,7 +1,7 @@
 package dev.wronski.course.grading.responses;
 
 import dev.wronski.course.Exercise;
-import dev.wronski.course.Points;
+import dev.wronski.course.Scores;
 import dev.wronski.course.Sheet;
 import java.math.BigDecimal;
 import java.util.List;
@@ -21,7 +21,7 @@ public record Question(int number, Exercise exercise) {
   }
 
   public static BigDecimal total(List<Question> questions) {
-    return Points.sum(questions.stream().map(Question::points));
+    return Scores.sum(questions.stream().map(Question::points));
   }
 
   public String id() {

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 
 /** Points as people type them, add them up and read them. They are never rounded. */
 @Internal
-public final class Points {
-  private Points() {}
+public final class Scores {
+  private Scores() {}
 
   /** Digits with a decimal point or a decimal comma. */
   public static BigDecimal read(String digits) {
