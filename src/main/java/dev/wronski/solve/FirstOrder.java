@@ -8,6 +8,7 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.api.Internal;
 import dev.wronski.solve.form.Forms;
 import java.util.Map;
 import java.util.Optional;
@@ -66,6 +67,12 @@ public record FirstOrder(Symbol x, Symbol y, Expr m, Expr n, Expr slope) {
         && (node instanceof Call
             || node.exponent().has(y)
             || (node.base() instanceof Sum && !expands));
+  }
+
+  /** Whether the slope depends on both x and y. */
+  @Internal
+  public boolean dependsOnBoth() {
+    return slope.has(x) && slope.has(y);
   }
 
   /** The derivative of y, as a symbol. */

@@ -7,7 +7,9 @@ import dev.wronski.api.Internal;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
+import dev.wronski.solve.form.Equations;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -48,6 +50,12 @@ public final class Ode {
   @Internal
   public static Ode of(Equation equation, Symbol y, Symbol x) {
     return of(equation.left(), equation.right(), y, x);
+  }
+
+  /** The equation with its derivatives replaced, as one for a new unknown and variable. */
+  @Internal
+  public Ode after(Map<Expr, Expr> change, Symbol unknown, Symbol variable) {
+    return of(Equations.put(change, problem.equation()), unknown, variable);
   }
 
   /** The equation as a problem for the verifier, without conditions. */

@@ -12,12 +12,16 @@ import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Sentence;
 import dev.wronski.solve.FirstOrder;
+import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
+import dev.wronski.solve.Worksheet;
+import dev.wronski.solve.form.Forms;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * y' = f yⁿ + g y + h, and Abel's cubic once its square term is shifted away, where Chini's
@@ -40,15 +44,8 @@ public final class Abel implements Method {
   private static Optional<Plan> plan(Ode ode, FirstOrder equation, Map<Expr, Expr> powers) {
     Symbol x = ode.x();
     Symbol y = ode.y();
-    Expr three = Rational.of(3);
-    List<Expr> high =
-        powers.keySet().stream()
-            .filter(
-                power ->
-                    !power.isZero()
-                        && !power.equals(ONE)
-                        && !(power.equals(TWO) && powers.containsKey(three)))
-            .toList();
+    Set<Expr> low = powers.containsKey(Rational.of(3)) ? Set.of(ZERO, ONE, TWO) : Set.of(ZERO, ONE);
+    List<Expr> high = powers.keySet().stream().filter(power -> !low.contains(power)).toList();
     if (high.size() != 1 || high.get(0).equals(TWO) || powers.size() < 2) {
       return Optional.empty();
     }
@@ -63,38 +60,25 @@ public final class Abel implements Method {
     if (h.isZero()) {
       return shift.isZero()
           ? Optional.empty()
-          : Optional.of(
-              sheet -> {
-                Symbol u = sheet.letter("u", "v", "w");
-                return new NewUnknown(u, y.minus(shift), u.plus(shift))
-                    .solve(
-                        ode,
-                        Sentence.of("This is an Abel equation; a shift removes its square term."),
-                        Bernoulli.class::isInstance,
-                        sheet);
-              });
+          : Optional.of(sheet -> toBernoulli(ode, shift, sheet));
     }
-    Expr scale =
-        Simplifier.simplify(
-            Expr.product(
-                Simplifier.factor(h.over(f)).factors().stream()
-                    .filter(factor -> factor.has(x))
-                    .map(factor -> factor.pow(n.pow(-1)))
-                    .toList()));
-    Function<Symbol, NewUnknown> change =
-        u -> new NewUnknown(u, y.minus(shift).over(scale), u.times(scale).plus(shift));
+    Expr varying = Forms.factorsWhere(Simplifier.factor(h.over(f)), factor -> factor.has(x));
+    Expr scale = Simplifier.simplify(Forms.eachFactor(varying, factor -> factor.pow(n.pow(-1))));
+    Expr forward = y.minus(shift).over(scale);
+    UnaryOperator<Expr> backward = u -> u.times(scale).plus(shift);
     Symbol probe = LinearSystem.unknowns(1).get(0);
-    return Separable.Factors.of(change.apply(probe).slope(equation), x, probe)
+    Expr slope = new NewUnknown(probe, forward, backward.apply(probe)).slope(equation);
+    Sentence reason =
+        Sentence.of("This equation of Abel's or Chini's type has a constant invariant.");
+    return Separable.Factors.of(slope, x, probe)
         .map(
             separated ->
-                sheet ->
-                    change
-                        .apply(sheet.letter("u", "v", "w"))
-                        .separate(
-                            ode,
-                            Sentence.of(
-                                "This equation of Abel's or Chini's type has a constant"
-                                    + " invariant."),
-                            sheet));
+                sheet -> NewUnknown.of(forward, backward, sheet).separate(ode, reason, sheet));
+  }
+
+  private static GeneralSolution toBernoulli(Ode ode, Expr shift, Worksheet sheet) {
+    Sentence reason = Sentence.of("This is an Abel equation; a shift removes its square term.");
+    return NewUnknown.of(ode.y().minus(shift), u -> u.plus(shift), sheet)
+        .solve(ode, reason, Bernoulli.class::isInstance, sheet);
   }
 }

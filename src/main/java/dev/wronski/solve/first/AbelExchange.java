@@ -5,13 +5,15 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
-import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Sentence;
 import dev.wronski.solve.FirstOrder;
+import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
+import dev.wronski.solve.Worksheet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Abel's equation y' = f y³ + g y². With u = 1/y + G, where G' = g, it becomes dx/du = (G - u)/f,
@@ -33,21 +35,14 @@ public final class AbelExchange implements Method {
     return ode.firstOrder()
         .flatMap(FirstOrder::powersOfY)
         .filter(powers -> powers.keySet().equals(Set.of(TWO, Rational.of(3))))
-        .map(
-            powers ->
-                sheet -> {
-                  Expr shift = sheet.integrate(requireNonNull(powers.get(TWO)), ode.x());
-                  Symbol u = sheet.letter("u", "v", "w");
-                  return new NewUnknown(u, ode.y().pow(-1).plus(shift), u.minus(shift).pow(-1))
-                      .solveBy(
-                          ode,
-                          Sentence.of("This is an Abel equation with no linear and no free term."),
-                          changed ->
-                              Exchanged.solve(
-                                  changed,
-                                  method -> !method.isSearch() || method instanceof Substitution,
-                                  sheet),
-                          sheet);
-                });
+        .map(powers -> sheet -> solve(ode, requireNonNull(powers.get(TWO)), sheet));
+  }
+
+  private static GeneralSolution solve(Ode ode, Expr g, Worksheet sheet) {
+    Expr shift = sheet.integrate(g, ode.x());
+    Sentence reason = Sentence.of("This is an Abel equation with no linear and no free term.");
+    Predicate<Method> allowed = method -> !method.isSearch() || method instanceof Substitution;
+    return NewUnknown.of(ode.y().pow(-1).plus(shift), u -> u.minus(shift).pow(-1), sheet)
+        .solveBy(ode, reason, changed -> Exchanged.solve(changed, allowed, sheet), sheet);
   }
 }

@@ -19,8 +19,9 @@ import dev.wronski.solve.Ode;
 import dev.wronski.solve.Relations;
 import dev.wronski.solve.Superposition;
 import dev.wronski.solve.Worksheet;
-import java.util.Comparator;
+import dev.wronski.solve.form.Forms;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -48,23 +49,16 @@ public final class Bernoulli implements Method {
   /** The equation y' + ay = byⁿ. */
   record Form(Symbol x, Symbol y, Expr a, Expr b, Expr n) {
     static Optional<Form> of(FirstOrder equation) {
-      return equation
-          .powersOfY()
-          .flatMap(
-              powers -> {
-                List<Expr> others =
-                    powers.keySet().stream().filter(power -> !power.equals(ONE)).toList();
-                Expr n = others.isEmpty() ? ZERO : others.get(0);
-                return others.size() > 1 || n.has(equation.x())
-                    ? Optional.empty()
-                    : Optional.of(
-                        new Form(
-                            equation.x(),
-                            equation.y(),
-                            powers.getOrDefault(ONE, ZERO).negate(),
-                            powers.getOrDefault(n, ZERO),
-                            n));
-              });
+      return equation.powersOfY().flatMap(powers -> of(equation.x(), equation.y(), powers));
+    }
+
+    private static Optional<Form> of(Symbol x, Symbol y, Map<Expr, Expr> powers) {
+      List<Expr> others = powers.keySet().stream().filter(power -> !power.equals(ONE)).toList();
+      Expr n = others.isEmpty() ? ZERO : others.get(0);
+      Expr a = powers.getOrDefault(ONE, ZERO).negate();
+      return others.size() > 1 || n.has(x)
+          ? Optional.empty()
+          : Optional.of(new Form(x, y, a, powers.getOrDefault(n, ZERO), n));
     }
 
     /** Writes down y = uv, and finds both factors. */
@@ -73,14 +67,11 @@ public final class Bernoulli implements Method {
       Expr source = Simplifier.simplify(b);
       Symbol u = sheet.letter("u", "w", "z");
       Symbol v = sheet.letter("v", "s", "q");
+      Expr left =
+          damping.isZero() ? y.withPrimes(1) : new Sum(List.of(y.withPrimes(1), damping.times(y)));
       sheet.step(
           n.isZero() ? "The equation is linear." : "This is a Bernoulli equation.",
-          Formula.equal(
-              Sum.asGiven(
-                  damping.isZero()
-                      ? List.of(y.withPrimes(1))
-                      : List.of(y.withPrimes(1), damping.times(y))),
-              source.times(y.pow(n))));
+          Formula.equal(left, source.times(y.pow(n))));
       Expr factor =
           Simplifier.simplify(sheet.region(x).exponential(sheet.integrate(damping.negate(), x)));
       sheet.step(
@@ -131,11 +122,7 @@ public final class Bernoulli implements Method {
     Expr power = ONE.minus(form.n());
     Expr right = halves.integral().plus(halves.constant()).times(Simplifier.simplify(v.pow(power)));
     Equation relation =
-        new Equation(
-            ode.y().pow(power),
-            Stream.of(right, Expansion.of(right))
-                .min(Comparator.comparingInt(Simplifier::length))
-                .orElseThrow());
+        new Equation(ode.y().pow(power), Forms.shortest(Stream.of(right, Expansion.of(right))));
     sheet.step("Put the two factors together.", Formula.of(relation));
     return new Relations(ode, sheet).ofRelations(List.of(relation), List.of(ode.y()));
   }

@@ -16,9 +16,11 @@ import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
 import dev.wronski.solve.Worksheet;
-import java.util.ArrayList;
+import dev.wronski.solve.form.Equations;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * F(y - xy', y') = 0, most often y = xy' + g(y'). Its solutions are the lines y = Cx + g(C), and
@@ -52,14 +54,14 @@ public final class Clairaut implements Method {
     if (lines.isEmpty()) {
       throw new DeadEndException("the lines could not be solved for " + ode.y());
     }
-    List<Equation> families = lines.stream().map(line -> new Equation(ode.y(), line)).toList();
+    List<Equation> families = Equations.branches(ode.y(), lines);
     sheet.step(
         Sentence.of(
             "This is Clairaut's equation. Differentiating it gives {} times another factor, so the"
                 + " slope may be any constant.",
             ode.y(2)),
-        families.stream().map(Formula::of).toArray(Formula[]::new));
-    List<Equation> envelopes = new ArrayList<>();
+        families);
+    Set<Expr> envelopes = new LinkedHashSet<>();
     for (Expr line : lines) {
       sheet.step(
           Sentence.of(
@@ -67,12 +69,9 @@ public final class Clairaut implements Method {
           Formula.equal(line.derivative(constant), ZERO));
       Isolation.solve(line.derivative(constant), constant).stream()
           .filter(slope -> !slope.has(Constant.I))
-          .forEach(
-              slope ->
-                  envelopes.add(
-                      new Equation(
-                          ode.y(), Simplifier.simplify(line.substitute(constant, slope)))));
+          .forEach(slope -> envelopes.add(Simplifier.simplify(line.substitute(constant, slope))));
     }
-    return new GeneralSolution(families, List.of(), envelopes.stream().distinct().toList());
+    return new GeneralSolution(
+        families, List.of(), Equations.branches(ode.y(), List.copyOf(envelopes)));
   }
 }

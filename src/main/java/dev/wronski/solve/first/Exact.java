@@ -19,8 +19,6 @@ import dev.wronski.solve.Relations;
 import dev.wronski.solve.Worksheet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
  * M dx + N dy = 0 with M_y = N_x is dF = 0. Example: (2xy + 3)dx + (x² + 4y)dy = 0 has x²y + 3x +
@@ -35,13 +33,12 @@ public final class Exact implements Method {
   @Override
   public Optional<Plan> recognise(Ode ode) {
     return ode.firstOrder()
-        .flatMap(
-            equation ->
-                Stream.<Supplier<FirstOrder>>of(() -> equation, equation::cleared)
-                    .map(Supplier::get)
-                    .filter(form -> Simplifier.isZero(form.curl()))
-                    .findFirst())
+        .flatMap(equation -> ifExact(equation).or(() -> ifExact(equation.cleared())))
         .map(form -> sheet -> solve(ode, form, ONE, sheet));
+  }
+
+  private static Optional<FirstOrder> ifExact(FirstOrder form) {
+    return Simplifier.isZero(form.curl()) ? Optional.of(form) : Optional.empty();
   }
 
   /** Solves the equation, which the factor makes exact. */

@@ -2,7 +2,6 @@ package dev.wronski.solve.first;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.FirstOrder;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Method;
@@ -26,33 +25,22 @@ public final class Exchanged implements Method {
 
   @Override
   public Optional<Plan> recognise(Ode ode) {
+    Predicate<Method> allowed = method -> method instanceof Bernoulli || method instanceof Riccati;
     return ode.firstOrder()
-        .filter(equation -> equation.slope().has(ode.x()) && equation.slope().has(ode.y()))
+        .filter(FirstOrder::dependsOnBoth)
         .map(FirstOrder::exchanged)
-        .filter(
-            equation ->
-                Bernoulli.Form.of(equation).isPresent() || Riccati.Form.of(equation).isPresent())
-        .map(
-            equation ->
-                sheet ->
-                    solve(
-                        ode,
-                        method -> method instanceof Bernoulli || method instanceof Riccati,
-                        sheet));
+        .filter(form -> Bernoulli.Form.of(form).isPresent() || Riccati.Form.of(form).isPresent())
+        .map(form -> sheet -> solve(ode, allowed, sheet));
   }
 
   /** Solves for x as a function of y, by one of the methods allowed. */
   static GeneralSolution solve(Ode ode, Predicate<Method> allowed, Worksheet sheet) {
     FirstOrder equation = ode.firstOrder().orElseThrow();
     Ode turned = Ode.of(ode.x().withPrimes(1), equation.exchanged().slope(), ode.x(), ode.y());
-    sheet.step(
-        Sentence.of(
-            "Take {} as a function of {}; a prime now means the derivative with respect to {}.",
-            ode.x(),
-            ode.y(),
-            ode.y()),
-        Formula.of(turned.problem().equation()));
-    GeneralSolution inner = sheet.solve(turned, allowed);
+    String explanation =
+        "Take {} as a function of {}; a prime now means the derivative with respect to {}.";
+    GeneralSolution inner =
+        sheet.reduceTo(turned, Sentence.of(explanation, ode.x(), ode.y(), ode.y()), allowed);
     List<Expr> divisors = new ArrayList<>(List.of(equation.slope()));
     inner.singular().forEach(curve -> divisors.add(curve.difference().canonical()));
     return new Relations(ode, sheet).ofRelations(inner.relations(), divisors);

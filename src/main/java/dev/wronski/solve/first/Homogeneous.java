@@ -4,11 +4,12 @@ import static dev.wronski.algebra.Rational.ONE;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Simplifier;
-import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Sentence;
 import dev.wronski.solve.FirstOrder;
+import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
+import dev.wronski.solve.Worksheet;
 import java.util.Optional;
 
 /**
@@ -39,25 +40,19 @@ public final class Homogeneous implements Method {
 
   @Override
   public Optional<Plan> recognise(Ode ode) {
-    Symbol x = ode.x();
-    Symbol y = ode.y();
     return ode.firstOrder()
-        .filter(equation -> equation.slope().has(x) && equation.slope().has(y))
+        .filter(FirstOrder::dependsOnBoth)
         .flatMap(this::weight)
-        .map(
-            k ->
-                sheet -> {
-                  Symbol u = sheet.letter("u", "v", "w");
-                  Sentence reason =
-                      weighted
-                          ? Sentence.of(
-                              "The equation keeps its form when {} is scaled like {}.", y, x.pow(k))
-                          : Sentence.of(
-                              "The equation is homogeneous: the slope depends only on {}.",
-                              y.over(x));
-                  return new NewUnknown(u, y.over(x.pow(k)), u.times(x.pow(k)))
-                      .separate(ode, reason, sheet);
-                });
+        .map(k -> sheet -> solve(ode, ode.x().pow(k), sheet));
+  }
+
+  private GeneralSolution solve(Ode ode, Expr scale, Worksheet sheet) {
+    Expr ratio = ode.y().over(scale);
+    Sentence reason =
+        weighted
+            ? Sentence.of("The equation keeps its form when {} is scaled like {}.", ode.y(), scale)
+            : Sentence.of("The equation is homogeneous: the slope depends only on {}.", ratio);
+    return NewUnknown.of(ratio, u -> u.times(scale), sheet).separate(ode, reason, sheet);
   }
 
   /** By Euler's theorem, the slope f must satisfy x f_x + k y f_y = (k - 1)f. */

@@ -16,12 +16,14 @@ import dev.wronski.solve.FirstOrder;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
+import dev.wronski.solve.Trial;
 import dev.wronski.solve.Way;
 import dev.wronski.solve.Worksheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /**
@@ -46,58 +48,53 @@ public final class IntegratingFactor implements Method {
   public Optional<Plan> recognise(Ode ode) {
     return ode.firstOrder()
         .filter(equation -> ode.difference().size() <= LARGEST_EQUATION)
-        .map(
-            equation ->
-                sheet -> {
-                  Symbol x = ode.x();
-                  Symbol y = ode.y();
-                  List<FirstOrder> forms =
-                      Stream.of(equation, equation.cleared())
-                          .distinct()
-                          .filter(form -> !Simplifier.isZero(form.curl()))
-                          .toList();
-                  List<Way<GeneralSolution>> ways = new ArrayList<>();
-                  for (Expr z :
-                      List.of(
-                          x,
-                          y,
-                          x.times(y),
-                          x.plus(y),
-                          x.minus(y),
-                          x.pow(2).plus(y.pow(2)),
-                          x.pow(2).minus(y.pow(2)),
-                          y.over(x),
-                          x.plus(y.pow(2)),
-                          x.pow(2).plus(y))) {
-                    forms.forEach(
-                        form ->
-                            ways.add(
-                                scrap ->
-                                    functionOf(z, form, scrap)
-                                        .map(factor -> Exact.solve(ode, form, factor, scrap))));
-                    if (z.equals(y)) {
-                      forms.forEach(
-                          form ->
-                              ways.add(
-                                  scrap ->
-                                      powers(form, scrap)
-                                          .map(factor -> Exact.solve(ode, form, factor, scrap))));
-                    }
-                  }
-                  return sheet.firstThatWorks(ways, GeneralSolution::hasIntegral);
-                });
+        .map(equation -> sheet -> solve(ode, equation, sheet));
+  }
+
+  private static GeneralSolution solve(Ode ode, FirstOrder equation, Worksheet sheet) {
+    Symbol x = ode.x();
+    Symbol y = ode.y();
+    List<FirstOrder> forms =
+        Stream.of(equation, equation.cleared())
+            .distinct()
+            .filter(form -> !Simplifier.isZero(form.curl()))
+            .toList();
+    List<BiFunction<FirstOrder, Worksheet, Optional<Expr>>> guesses = new ArrayList<>();
+    for (Expr z :
+        List.of(
+            x,
+            y,
+            x.times(y),
+            x.plus(y),
+            x.minus(y),
+            x.pow(2).plus(y.pow(2)),
+            x.pow(2).minus(y.pow(2)),
+            y.over(x),
+            x.plus(y.pow(2)),
+            x.pow(2).plus(y))) {
+      guesses.add((form, scrap) -> functionOf(z, form, scrap));
+      if (z.equals(y)) {
+        guesses.add(IntegratingFactor::powers);
+      }
+    }
+    List<Way<GeneralSolution>> ways = new ArrayList<>();
+    for (var guess : guesses) {
+      for (FirstOrder form : forms) {
+        ways.add(scrap -> guess.apply(form, scrap).map(mu -> Exact.solve(ode, form, mu, scrap)));
+      }
+    }
+    return sheet.firstSolution(ways);
   }
 
   private static Optional<Expr> functionOf(Expr z, FirstOrder form, Worksheet sheet) {
-    Expr across =
-        form.n().times(z.derivative(form.x())).minus(form.m().times(z.derivative(form.y())));
+    Symbol x = form.x();
+    Symbol y = form.y();
+    Expr zx = z.derivative(x);
+    Expr zy = z.derivative(y);
+    Expr across = form.n().times(zx).minus(form.m().times(zy));
     Expr ratio = Simplifier.normal(Trigonometry.expand(form.curl().over(across)));
     // A function of z has the same level curves as z.
-    if (!Simplifier.isZero(
-        ratio
-            .derivative(form.x())
-            .times(z.derivative(form.y()))
-            .minus(ratio.derivative(form.y()).times(z.derivative(form.x()))))) {
+    if (!Simplifier.isZero(ratio.derivative(x).times(zy).minus(ratio.derivative(y).times(zx)))) {
       return Optional.empty();
     }
     Symbol t = z instanceof Symbol plain ? plain : sheet.letter("z", "w");
@@ -105,8 +102,8 @@ public final class IntegratingFactor implements Method {
         Simplifier.simplify(
             z instanceof Symbol
                 ? ratio
-                : ratio.substitute(form.y(), Isolation.solve(z.minus(t), form.y()).get(0)));
-    if (Stream.of(form.x(), form.y()).anyMatch(symbol -> !symbol.equals(t) && rate.has(symbol))) {
+                : ratio.substitute(y, Isolation.solve(z.minus(t), y).get(0)));
+    if (Stream.of(x, y).anyMatch(symbol -> !symbol.equals(t) && rate.has(symbol))) {
       return Optional.empty();
     }
     Expr factor = sheet.region(t).exponential(sheet.integrate(rate, t)).substitute(t, z);
@@ -123,36 +120,28 @@ public final class IntegratingFactor implements Method {
   }
 
   private static Optional<Expr> powers(FirstOrder form, Worksheet sheet) {
+    Symbol x = form.x();
+    Symbol y = form.y();
     List<Symbol> exponents = LinearSystem.unknowns(2);
-    Expr mismatch =
-        form.curl()
-            .plus(exponents.get(1).times(form.m()).over(form.y()))
-            .minus(exponents.get(0).times(form.n()).over(form.x()));
-    return LinearSystem.matchCoefficients(mismatch, exponents, Set.of(form.x(), form.y()))
-        .map(
-            values -> {
-              Expr factor =
-                  form.x()
-                      .pow(exponents.get(0))
-                      .times(form.y().pow(exponents.get(1)))
-                      .substitute(LinearSystem.particular(values, exponents));
-              sheet.step(
-                  Sentence.of(
-                      "The equation {} is not exact. Try a product of powers of {} and {} as an"
-                          + " integrating factor, and match coefficients.",
-                      written(form),
-                      form.x(),
-                      form.y()),
-                  Formula.equal(sheet.letter("mu", "nu"), factor));
-              return factor;
-            });
+    Symbol a = exponents.get(0);
+    Symbol b = exponents.get(1);
+    Expr mismatch = form.curl().plus(b.times(form.m()).over(y)).minus(a.times(form.n()).over(x));
+    Optional<Expr> factor =
+        Trial.coefficients(x.pow(a).times(y.pow(b)), exponents, mismatch, Set.of(x, y));
+    if (factor.isPresent()) {
+      String explanation =
+          "The equation {} is not exact. Try a product of powers of {} and {} as an integrating"
+              + " factor, and match coefficients.";
+      sheet.step(
+          Sentence.of(explanation, written(form), x, y),
+          Formula.equal(sheet.letter("mu", "nu"), factor.get()));
+    }
+    return factor;
   }
 
   static Equation written(FirstOrder form) {
-    return new Equation(
-        new Sum(
-            Stream.concat(form.m().terms().stream(), Stream.of(form.n().times(form.prime())))
-                .toList()),
-        ZERO);
+    List<Expr> terms = new ArrayList<>(form.m().terms());
+    terms.add(form.n().times(form.prime()));
+    return new Equation(new Sum(terms), ZERO);
   }
 }

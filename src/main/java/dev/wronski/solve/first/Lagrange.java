@@ -7,13 +7,14 @@ import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
 import dev.wronski.solve.Relations;
+import dev.wronski.solve.Way;
 import dev.wronski.solve.Worksheet;
+import dev.wronski.solve.form.Equations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,15 +42,14 @@ public final class Lagrange implements Method {
         ? Optional.empty()
         : Optional.of(
             sheet ->
-                sheet.firstThatWorks(
-                    List.of(
-                        scrap -> attempt(ode, ode.y(), ode.x(), scrap),
-                        scrap -> attempt(ode, ode.x(), ode.y(), scrap)),
-                    GeneralSolution::hasIntegral));
+                sheet.firstSolution(
+                    Way.each(
+                        List.of(ode.y(), ode.x()),
+                        (isolated, scrap) -> attempt(ode, isolated, scrap))));
   }
 
-  private static Optional<GeneralSolution> attempt(
-      Ode ode, Symbol isolated, Symbol other, Worksheet sheet) {
+  private static Optional<GeneralSolution> attempt(Ode ode, Symbol isolated, Worksheet sheet) {
+    Symbol other = isolated.equals(ode.y()) ? ode.x() : ode.y();
     Symbol p = sheet.letter("p", "q");
     List<Expr> forms = Isolation.solve(ode.difference().substitute(ode.y(1), p), isolated);
     if (forms.size() != 1) {
@@ -58,45 +58,34 @@ public final class Lagrange implements Method {
     Expr g = Simplifier.simplify(forms.get(0));
     Expr gap = (isolated.equals(ode.y()) ? p : p.pow(-1)).minus(g.derivative(other));
     Ode derived = Ode.of(p.withPrimes(1), Simplifier.simplify(gap.over(g.derivative(p))), p, other);
-    sheet.step(
+    Sentence explanation =
         Sentence.of(
             "Put {}, so that {}, and differentiate with respect to {}.",
             new Equation(p, ode.y(1)),
             new Equation(isolated, g),
-            other),
-        Formula.of(derived.problem().equation()));
-    GeneralSolution inner = sheet.solve(derived, method -> !method.isSearch());
+            other);
+    GeneralSolution inner = sheet.reduceTo(derived, explanation, method -> !method.isSearch());
     List<Equation> relations = new ArrayList<>();
     for (Equation family : inner.families()) {
       if (family.isExplicitFor(p)) {
-        relations.add(
-            new Equation(
-                isolated, Simplifier.simplify(g.substitute(p, family.right().canonical()))));
+        Expr value = Simplifier.simplify(g.substitute(p, family.right().canonical()));
+        relations.add(new Equation(isolated, value));
       } else {
         Isolation.solve(g.minus(isolated), p).stream()
             .filter(slope -> !slope.has(Constant.I))
-            .forEach(
-                slope ->
-                    relations.add(
-                        new Equation(
-                            family.left().substitute(p, slope),
-                            family.right().substitute(p, slope))));
+            .forEach(slope -> relations.add(Equations.put(p, slope, family)));
       }
     }
     if (relations.isEmpty()) {
       throw new DeadEndException("the solution has only a parametric form");
     }
-    sheet.step(
-        Sentence.of("Eliminate {}.", p),
-        relations.stream().map(Formula::of).toArray(Formula[]::new));
-    List<Expr> divisors = new ArrayList<>();
-    for (Expr slope :
+    sheet.step(Sentence.of("Eliminate {}.", p), relations);
+    List<Expr> divisors =
         Stream.of(gap, g.derivative(p))
             .flatMap(factor -> Isolation.solve(factor, p).stream())
-            .filter(value -> !value.isZero() || isolated.equals(ode.y()))
-            .toList()) {
-      divisors.add(isolated.minus(Simplifier.simplify(g).substitute(p, slope)));
-    }
+            .filter(slope -> !slope.isZero() || isolated.equals(ode.y()))
+            .map(slope -> isolated.minus(Simplifier.simplify(g).substitute(p, slope)))
+            .toList();
     return Optional.of(new Relations(ode, sheet).ofRelations(relations, divisors));
   }
 }

@@ -5,8 +5,10 @@ import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Sentence;
 import dev.wronski.solve.FirstOrder;
+import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
+import dev.wronski.solve.Worksheet;
 import java.util.Optional;
 
 /**
@@ -27,15 +29,15 @@ public final class LinearArgument implements Method {
         .filter(f -> f.has(x) && f.has(y) && !Simplifier.isZero(f.derivative(y)))
         .map(f -> Simplifier.normal(f.derivative(x).over(f.derivative(y))))
         .filter(ratio -> !ratio.has(x) && !ratio.has(y))
-        .map(
-            ratio ->
-                sheet -> {
-                  Simplifier.Ratio ab = Simplifier.ratio(ratio);
-                  Symbol u = sheet.letter("u", "v", "w");
-                  Expr line = ab.numerator().times(x).plus(ab.denominator().times(y));
-                  return new NewUnknown(
-                          u, line, u.minus(ab.numerator().times(x)).over(ab.denominator()))
-                      .separate(ode, Sentence.of("The slope depends only on {}.", line), sheet);
-                });
+        .map(ratio -> sheet -> solve(ode, Simplifier.ratio(ratio), sheet));
+  }
+
+  /** The slope's two partial derivatives are in the ratio of a to b. */
+  private static GeneralSolution solve(Ode ode, Simplifier.Ratio ratio, Worksheet sheet) {
+    Expr ax = ratio.numerator().times(ode.x());
+    Expr b = ratio.denominator();
+    Expr line = ax.plus(b.times(ode.y()));
+    return NewUnknown.of(line, u -> u.minus(ax).over(b), sheet)
+        .separate(ode, Sentence.of("The slope depends only on {}.", line), sheet);
   }
 }

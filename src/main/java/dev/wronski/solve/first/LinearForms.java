@@ -1,15 +1,15 @@
 package dev.wronski.solve.first;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LinearSystem;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Sentence;
 import dev.wronski.solve.FirstOrder;
+import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
+import dev.wronski.solve.Worksheet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -26,36 +26,33 @@ public final class LinearForms implements Method {
 
   @Override
   public Optional<Plan> recognise(Ode ode) {
-    Symbol x = ode.x();
-    Symbol y = ode.y();
-    List<Symbol> centre = LinearSystem.unknowns(2);
     return ode.firstOrder()
-        .map(FirstOrder::slope)
-        .filter(f -> f.has(x) && f.has(y))
-        .flatMap(
-            f ->
-                LinearSystem.matchCoefficients(
-                    x.minus(centre.get(0))
-                        .times(f.derivative(x))
-                        .plus(y.minus(centre.get(1)).times(f.derivative(y))),
-                    centre,
-                    Set.of(x, y)))
+        .filter(FirstOrder::dependsOnBoth)
+        .flatMap(LinearForms::centre)
+        .map(centre -> sheet -> solve(ode, centre.get(0), centre.get(1), sheet));
+  }
+
+  /** The one point (a, b), other than the origin, for which (x - a)f_x + (y - b)f_y vanishes. */
+  private static Optional<List<Expr>> centre(FirstOrder equation) {
+    Symbol x = equation.x();
+    Symbol y = equation.y();
+    Expr f = equation.slope();
+    List<Symbol> ab = LinearSystem.unknowns(2);
+    Expr radial =
+        x.minus(ab.get(0)).times(f.derivative(x)).plus(y.minus(ab.get(1)).times(f.derivative(y)));
+    return LinearSystem.matchCoefficients(radial, ab, Set.of(x, y))
         .filter(values -> values.size() == 2 && !values.values().stream().allMatch(Expr::isZero))
-        .map(
-            values ->
-                sheet -> {
-                  Expr x0 = requireNonNull(values.get(centre.get(0)));
-                  Expr y0 = requireNonNull(values.get(centre.get(1)));
-                  Symbol u = sheet.letter("u", "v", "w");
-                  Sentence reason =
-                      Sentence.of(
-                          "The equation is homogeneous about the point {}, {}, where its linear"
-                              + " forms vanish.",
-                          new Equation(x, x0),
-                          new Equation(y, y0));
-                  return new NewUnknown(
-                          u, y.minus(y0).over(x.minus(x0)), u.times(x.minus(x0)).plus(y0))
-                      .separate(ode, reason, sheet);
-                });
+        .map(values -> ab.stream().map(unknown -> unknown.substitute(values)).toList());
+  }
+
+  private static GeneralSolution solve(Ode ode, Expr a, Expr b, Worksheet sheet) {
+    Expr run = ode.x().minus(a);
+    Sentence reason =
+        Sentence.of(
+            "The equation is homogeneous about the point {}, {}, where its linear forms vanish.",
+            new Equation(ode.x(), a),
+            new Equation(ode.y(), b));
+    return NewUnknown.of(ode.y().minus(b).over(run), u -> u.times(run).plus(b), sheet)
+        .separate(ode, reason, sheet);
   }
 }

@@ -1,6 +1,5 @@
 package dev.wronski.solve.first;
 
-import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
@@ -15,6 +14,8 @@ import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
 import dev.wronski.solve.Relations;
 import dev.wronski.solve.Worksheet;
+import dev.wronski.solve.form.Equations;
+import dev.wronski.solve.form.Forms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -29,6 +30,12 @@ import java.util.function.UnaryOperator;
  */
 record NewUnknown(Symbol u, Expr forward, Expr backward) {
 
+  /** The change, with a letter for u that is still free. */
+  static NewUnknown of(Expr forward, UnaryOperator<Expr> backward, Worksheet sheet) {
+    Symbol u = sheet.letter("u", "v", "w");
+    return new NewUnknown(u, forward, backward.apply(u));
+  }
+
   /** u' in terms of x and u. */
   Expr slope(FirstOrder equation) {
     Expr along =
@@ -36,10 +43,7 @@ record NewUnknown(Symbol u, Expr forward, Expr backward) {
             .derivative(equation.x())
             .plus(forward.derivative(equation.y()).times(equation.slope()));
     Expr slope = along.substitute(forward, u).substitute(equation.y(), backward);
-    return Simplifier.factor(
-        forward instanceof Call call && call.function().isCircular()
-            ? Trigonometry.expand(slope)
-            : slope);
+    return Simplifier.factor(Forms.isCircular(forward) ? Trigonometry.expand(slope) : slope);
   }
 
   private void announce(Sentence reason, Expr slope, Worksheet sheet) {
@@ -74,14 +78,8 @@ record NewUnknown(Symbol u, Expr forward, Expr backward) {
     Expr slope = slope(ode.firstOrder().orElseThrow());
     announce(reason, slope, sheet);
     GeneralSolution inner = solver.apply(Ode.of(u.withPrimes(1), slope, u, ode.x()));
-    UnaryOperator<Equation> back =
-        relation ->
-            new Equation(
-                relation.left().substitute(u, forward), relation.right().substitute(u, forward));
-    List<Equation> relations = inner.relations().stream().map(back).toList();
-    sheet.step(
-        Sentence.of("Put {} back.", new Equation(u, forward)),
-        relations.stream().map(Formula::of).toArray(Formula[]::new));
+    List<Equation> relations = Equations.put(u, forward, inner.relations());
+    sheet.step(Sentence.of("Put {} back.", new Equation(u, forward)), relations);
     List<Expr> divisors =
         new ArrayList<>(List.of(forward.pow(-1), forward.derivative(ode.y()).pow(-1)));
     inner.singular().forEach(curve -> divisors.add(curve.difference().substitute(u, forward)));

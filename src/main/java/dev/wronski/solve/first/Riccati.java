@@ -24,9 +24,9 @@ import dev.wronski.solve.Ode;
 import dev.wronski.solve.Relations;
 import dev.wronski.solve.Trial;
 import dev.wronski.solve.Worksheet;
+import dev.wronski.solve.form.Forms;
 import dev.wronski.solve.linear.LinearMethods;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -43,17 +43,14 @@ public final class Riccati implements Method {
     static Optional<Form> of(FirstOrder equation) {
       return equation
           .powersOfY()
-          .filter(
-              powers ->
-                  powers.containsKey(ZERO)
-                      && powers.containsKey(TWO)
-                      && Set.<Expr>of(ZERO, ONE, TWO).containsAll(powers.keySet()))
+          .filter(q -> q.containsKey(ZERO) && q.containsKey(TWO))
+          .filter(q -> Set.<Expr>of(ZERO, ONE, TWO).containsAll(q.keySet()))
           .map(
-              powers ->
+              q ->
                   new Form(
-                      powers.getOrDefault(ZERO, ZERO),
-                      powers.getOrDefault(ONE, ZERO),
-                      powers.getOrDefault(TWO, ZERO)));
+                      q.getOrDefault(ZERO, ZERO),
+                      q.getOrDefault(ONE, ZERO),
+                      q.getOrDefault(TWO, ZERO)));
     }
 
     Expr at(Expr y) {
@@ -68,18 +65,14 @@ public final class Riccati implements Method {
 
   @Override
   public Optional<Plan> recognise(Ode ode) {
-    return ode.firstOrder()
-        .flatMap(Form::of)
-        .map(
-            form ->
-                sheet ->
-                    sheet.firstThatWorks(
-                        List.of(
-                            scrap ->
-                                guess(form, ode.x())
-                                    .map(known -> fromOneSolution(ode, known, scrap)),
-                            scrap -> Optional.of(throughSecondOrder(ode, form, scrap))),
-                        GeneralSolution::hasIntegral));
+    return ode.firstOrder().flatMap(Form::of).map(form -> sheet -> solve(ode, form, sheet));
+  }
+
+  private static GeneralSolution solve(Ode ode, Form form, Worksheet sheet) {
+    return sheet.firstSolution(
+        List.of(
+            scrap -> guess(form, ode.x()).map(known -> fromOneSolution(ode, known, scrap)),
+            scrap -> Optional.of(throughSecondOrder(ode, form, scrap))));
   }
 
   /** A solution that is a multiple of a power of x, or of a function in the equation. */
@@ -88,7 +81,7 @@ public final class Riccati implements Method {
         new ArrayList<>(IntStream.of(0, 1, -1, 2, -2, 3, -3).mapToObj(x::pow).toList());
     for (Expr call : form.at(x).find(node -> node instanceof Call && node.has(x))) {
       shapes.addAll(
-          ((Call) call).function().isCircular()
+          Forms.isCircular(call)
               ? Stream.of(SIN, COS, TAN, COT, SEC).map(function -> function.of(x)).toList()
               : List.of(call, call.pow(-1), call.sqrt()));
     }
@@ -103,12 +96,12 @@ public final class Riccati implements Method {
   }
 
   private static GeneralSolution fromOneSolution(Ode ode, Expr known, Worksheet sheet) {
-    Symbol u = sheet.letter("u", "v", "w");
+
     Sentence reason =
         Sentence.of(
             "This is a Riccati equation, and trial shows that {} solves it.",
             new Equation(ode.y(), known));
-    return new NewUnknown(u, ode.y().minus(known).pow(-1), known.plus(u.pow(-1)))
+    return NewUnknown.of(ode.y().minus(known).pow(-1), u -> known.plus(u.pow(-1)), sheet)
         .solve(ode, reason, Bernoulli.class::isInstance, sheet);
   }
 
@@ -116,35 +109,26 @@ public final class Riccati implements Method {
     Symbol x = ode.x();
     Symbol w = sheet.letter("w", "z");
     Expr q2 = Simplifier.simplify(form.q2());
-    LinearEquation linear =
-        new LinearEquation(
-            List.of(
-                Simplifier.simplify(form.q0().times(q2)),
-                Simplifier.simplify(form.q1().plus(q2.derivative(x).over(q2)).negate()),
-                ONE),
-            ZERO);
+    Expr p = Simplifier.simplify(form.q1().plus(q2.derivative(x).over(q2)).negate());
+    Expr q = Simplifier.simplify(form.q0().times(q2));
+    Expr linear = new LinearEquation(List.of(q, p, ONE), ZERO).applyTo(w);
     sheet.step(
         Sentence.of(
             "This is a Riccati equation. Put {}, which makes it linear.",
             new Equation(ode.y(), w.withPrimes(1).over(q2.times(w)).negate())),
-        Formula.equal(linear.applyTo(w), ZERO));
-    List<Expr> basis = LinearMethods.basis(Ode.of(linear.applyTo(w), ZERO, w, x), sheet);
+        Formula.equal(linear, ZERO));
+    List<Expr> basis = LinearMethods.basis(Ode.of(linear, ZERO, w, x), sheet);
     // A factor common to the basis only adds its logarithmic derivative.
-    Expr common =
-        Expr.product(
-            basis.get(0).factors().stream().filter(basis.get(1).factors()::contains).toList());
+    Expr common = Forms.factorsWhere(basis.get(0), basis.get(1).factors()::contains);
     Expr first = basis.get(0).over(common);
     Expr mixed = basis.get(1).over(common).plus(sheet.constant().times(first));
     Expr height =
         Simplifier.simplify(common.derivative(x).over(common.times(q2)).negate())
             .minus(Simplifier.simplify(mixed.derivative(x).over(mixed.times(q2))));
     // The exact form also applies the recurrences between Bessel functions.
-    Expr shortest =
-        Stream.of(height, Simplifier.exactly(height))
-            .map(new Relations(ode, sheet)::tidy)
-            .min(Comparator.comparingInt(Simplifier::length))
-            .orElseThrow();
-    Equation solution = new Equation(ode.y(), shortest);
+    Stream<Expr> forms = Stream.of(height, Simplifier.exactly(height));
+    Equation solution =
+        new Equation(ode.y(), Forms.shortest(forms.map(new Relations(ode, sheet)::tidy)));
     sheet.step(
         Sentence.of("Only the ratio of the two constants in {} matters.", w), Formula.of(solution));
     return GeneralSolution.of(solution);

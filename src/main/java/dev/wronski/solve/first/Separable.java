@@ -13,10 +13,12 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Trigonometry;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
 import dev.wronski.solve.Relations;
 import dev.wronski.solve.Worksheet;
+import dev.wronski.solve.form.Forms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,18 +29,11 @@ public final class Separable implements Method {
   record Factors(Expr f, Expr g) {
     static Optional<Factors> of(Expr slope, Symbol x, Symbol y) {
       boolean mixedAngle =
-          slope.anyMatch(
-              node ->
-                  node instanceof Call call
-                      && call.function().isCircular()
-                      && call.has(x)
-                      && call.has(y));
-      return split(slope, x, y)
-          .or(
-              () ->
-                  mixedAngle
-                      ? split(Simplifier.factor(Trigonometry.expand(slope)), x, y)
-                      : Optional.empty());
+          slope.anyMatch(node -> Forms.isCircular(node) && node.has(x) && node.has(y));
+      Optional<Factors> plain = split(slope, x, y);
+      return plain.isEmpty() && mixedAngle
+          ? split(Simplifier.factor(Trigonometry.expand(slope)), x, y)
+          : plain;
     }
 
     private static Optional<Factors> split(Expr slope, Symbol x, Symbol y) {
@@ -59,11 +54,8 @@ public final class Separable implements Method {
         }
       }
       Expr g = Expr.product(factors.stream().filter(factor -> factor.has(y)).toList());
-      return g.has(x)
-          ? Optional.empty()
-          : Optional.of(
-              new Factors(
-                  Expr.product(factors.stream().filter(factor -> !factor.has(y)).toList()), g));
+      Expr f = Expr.product(factors.stream().filter(factor -> !factor.has(y)).toList());
+      return g.has(x) ? Optional.empty() : Optional.of(new Factors(f, g));
     }
 
     /** Writes down the separation, and returns ∫dy/g - ∫f dx. */
@@ -90,22 +82,18 @@ public final class Separable implements Method {
   public Optional<Plan> recognise(Ode ode) {
     return ode.firstOrder()
         .flatMap(equation -> Factors.of(equation.slope(), ode.x(), ode.y()))
-        .map(
-            factors ->
-                sheet -> {
-                  sheet.step(
-                      factors.g().equals(ONE)
-                          ? Sentence.of("The slope does not depend on {}.", ode.y())
-                          : Sentence.of(
-                              "The slope is a function of {} times a function of {}.",
-                              ode.x(),
-                              ode.y()),
-                      Formula.equal(ode.y(1), factors.f().times(factors.g())));
-                  return new Relations(ode, sheet)
-                      .ofIntegral(
-                          Sentence.of("Work out the integrals."),
-                          factors.integrate(ode.x(), ode.y(), sheet),
-                          List.of(factors.g()));
-                });
+        .map(factors -> sheet -> solve(ode, factors, sheet));
+  }
+
+  private static GeneralSolution solve(Ode ode, Factors factors, Worksheet sheet) {
+    sheet.step(
+        factors.g().equals(ONE)
+            ? Sentence.of("The slope does not depend on {}.", ode.y())
+            : Sentence.of(
+                "The slope is a function of {} times a function of {}.", ode.x(), ode.y()),
+        Formula.equal(ode.y(1), factors.f().times(factors.g())));
+    Expr integral = factors.integrate(ode.x(), ode.y(), sheet);
+    return new Relations(ode, sheet)
+        .ofIntegral(Sentence.of("Work out the integrals."), integral, List.of(factors.g()));
   }
 }

@@ -3,15 +3,16 @@ package dev.wronski.solve.first;
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Isolation;
-import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
 import dev.wronski.solve.Relations;
 import dev.wronski.solve.Worksheet;
+import dev.wronski.solve.form.Equations;
+import dev.wronski.solve.form.Forms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,9 +42,7 @@ public final class SolvableForSlope implements Method {
   }
 
   private static GeneralSolution solve(Ode ode, List<Expr> slopes, Worksheet sheet) {
-    sheet.step(
-        Sentence.of("Solve for {}.", ode.y(1)),
-        slopes.stream().map(slope -> Formula.equal(ode.y(1), slope)).toArray(Formula[]::new));
+    sheet.step(Sentence.of("Solve for {}.", ode.y(1)), Equations.branches(ode.y(1), slopes));
     int before = sheet.constants().size();
     List<GeneralSolution> branches = new ArrayList<>();
     for (Expr slope : slopes) {
@@ -51,18 +50,9 @@ public final class SolvableForSlope implements Method {
       branches.add(sheet.solve(Ode.of(ode.y(1), slope, ode.y(), ode.x())));
     }
     // Where two slopes coincide there may be an envelope.
-    List<Expr> radicands =
-        slopes.stream()
-            .flatMap(
-                slope ->
-                    slope
-                        .find(
-                            node -> node.exponent() instanceof Rational power && !power.isInteger())
-                        .stream())
-            .map(Expr::base)
-            .toList();
-    branches.add(
-        new GeneralSolution(List.of(), List.of(), new Relations(ode, sheet).zeros(radicands)));
-    return GeneralSolution.union(branches).withoutMirrorImages(sheet.constants());
+    List<Expr> radicands = Forms.radicands(new Tuple(slopes));
+    return GeneralSolution.union(branches)
+        .withSingular(new Relations(ode, sheet).zeros(radicands))
+        .withoutMirrorImages(sheet.constants());
   }
 }

@@ -17,12 +17,13 @@ import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
 import dev.wronski.solve.Way;
 import dev.wronski.solve.Worksheet;
+import dev.wronski.solve.form.Forms;
 import dev.wronski.verify.Finding;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -45,41 +46,32 @@ public final class Substitution implements Method {
 
   @Override
   public Optional<Plan> recognise(Ode ode) {
-    return ode.firstOrder()
-        .filter(
-            equation ->
-                ode.difference().size() <= LARGEST_EQUATION
-                    && !ode.difference().anyMatch(node -> node.is(ABS) && node.has(ode.y())))
-        .map(
-            equation ->
-                sheet -> {
-                  List<Way<GeneralSolution>> ways = new ArrayList<>();
-                  candidates(ode).forEach(part -> ways.add(scrap -> attempt(ode, part, scrap)));
-                  return sheet.firstThatWorks(ways, GeneralSolution::hasIntegral);
-                });
+    if (ode.firstOrder().isEmpty()
+        || ode.difference().size() > LARGEST_EQUATION
+        || ode.difference().anyMatch(node -> node.is(ABS) && node.has(ode.y()))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        sheet ->
+            sheet.firstSolution(
+                Way.each(candidates(ode), (part, scrap) -> attempt(ode, part, scrap))));
   }
 
   private static List<Expr> candidates(Ode ode) {
     Symbol x = ode.x();
     Symbol y = ode.y();
     Set<Expr> parts = new LinkedHashSet<>();
+    Predicate<Expr> inY = part -> part.has(y) && !part.has(ode.y(1));
     for (Expr node :
         ode.difference()
-            .find(
-                part ->
-                    (part instanceof Call || part instanceof Power)
-                        && part.has(y)
-                        && !part.has(ode.y(1)))) {
-      if (node instanceof Call call && call.function().isCircular()) {
+            .find(part -> (part instanceof Call || part instanceof Power) && inY.test(part))) {
+      Expr inner = node.parts().get(0);
+      if (Forms.isCircular(node)) {
         Stream.of(SIN, COS, TAN)
-            .forEach(
-                function -> parts.add(function.of(call.argument().has(x) ? call.argument() : y)));
-        parts.add(TAN.of(call.argument().over(2)));
+            .forEach(function -> parts.add(function.of(inner.has(x) ? inner : y)));
+        parts.add(TAN.of(inner.over(2)));
       } else if (node.is(EXP)) {
-        parts.add(
-            EXP.of(
-                Expr.sum(
-                    node.parts().get(0).terms().stream().filter(term -> term.has(y)).toList())));
+        parts.add(EXP.of(Expr.sum(inner.terms().stream().filter(inY).toList())));
       } else {
         parts.add(node);
       }
@@ -95,17 +87,11 @@ public final class Substitution implements Method {
 
   private static Optional<GeneralSolution> attempt(Ode ode, Expr part, Worksheet sheet) {
     Symbol u = sheet.letter("u", "v", "w");
-    Expr backward = Isolation.solve(part.minus(u), ode.y()).stream().findFirst().orElse(null);
-    if (backward == null) {
-      return Optional.empty();
-    }
-    return Optional.of(
-            new NewUnknown(u, part, backward)
-                .solve(
-                    ode,
-                    Sentence.of("A new unknown makes the equation a standard one."),
-                    method -> !method.isSearch(),
-                    sheet))
+    Sentence reason = Sentence.of("A new unknown makes the equation a standard one.");
+    return Isolation.solve(part.minus(u), ode.y()).stream()
+        .findFirst()
+        .map(backward -> new NewUnknown(u, part, backward))
+        .map(change -> change.solve(ode, reason, method -> !method.isSearch(), sheet))
         .filter(
             found ->
                 found.hasIntegral()

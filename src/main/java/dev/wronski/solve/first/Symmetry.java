@@ -12,14 +12,13 @@ import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
 import dev.wronski.solve.Way;
 import dev.wronski.solve.Worksheet;
+import dev.wronski.solve.form.Forms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * Lie's method. A flow (ξ, η) that carries solutions to solutions gives the integrating factor
@@ -28,7 +27,7 @@ import java.util.stream.IntStream;
  * 1/(x² + y²).
  */
 public final class Symmetry implements Method {
-  private static final int HIGHEST_DEGREE = 2;
+  private static final List<Integer> DEGREES = List.of(1, 2);
 
   @Override
   public String name() {
@@ -42,38 +41,24 @@ public final class Symmetry implements Method {
 
   @Override
   public Optional<Plan> recognise(Ode ode) {
-    return ode.firstOrder()
-        .map(
-            equation ->
-                sheet -> {
-                  List<Way<GeneralSolution>> ways = new ArrayList<>();
-                  IntStream.rangeClosed(1, HIGHEST_DEGREE)
-                      .forEach(
-                          degree ->
-                              ways.add(scrap -> attempt(ode, equation.cleared(), degree, scrap)));
-                  return sheet.firstThatWorks(ways, GeneralSolution::hasIntegral);
-                });
+    List<Way<GeneralSolution>> ways = Way.each(DEGREES, (n, scrap) -> attempt(ode, n, scrap));
+    return ode.firstOrder().map(equation -> sheet -> sheet.firstSolution(ways));
   }
 
-  private static Optional<GeneralSolution> attempt(
-      Ode ode, FirstOrder form, int degree, Worksheet sheet) {
+  private static Optional<GeneralSolution> attempt(Ode ode, int degree, Worksheet sheet) {
+    FirstOrder form = ode.firstOrder().orElseThrow().cleared();
     Symbol x = form.x();
     Symbol y = form.y();
-    List<Expr> monomials =
-        IntStream.rangeClosed(0, degree)
-            .boxed()
-            .flatMap(
-                i -> IntStream.rangeClosed(0, degree - i).mapToObj(j -> x.pow(i).times(y.pow(j))))
-            .toList();
-    List<Symbol> weights = LinearSystem.unknowns(2 * monomials.size());
-    IntFunction<Expr> polynomial =
-        offset ->
-            Expr.sum(
-                IntStream.range(0, monomials.size())
-                    .mapToObj(k -> monomials.get(k).times(weights.get(offset + k)))
-                    .toList());
-    Expr xi = polynomial.apply(0);
-    Expr eta = polynomial.apply(monomials.size());
+    List<Expr> monomials = new ArrayList<>();
+    for (int i = 0; i <= degree; i++) {
+      for (int j = 0; i + j <= degree; j++) {
+        monomials.add(x.pow(i).times(y.pow(j)));
+      }
+    }
+    int n = monomials.size();
+    List<Symbol> weights = LinearSystem.unknowns(2 * n);
+    Expr xi = Forms.combination(weights.subList(0, n), monomials).canonical();
+    Expr eta = Forms.combination(weights.subList(n, 2 * n), monomials).canonical();
     // 1/V is an integrating factor when N V_x - M V_y = (N_x - M_y)V.
     Expr v = form.m().times(xi).plus(form.n().times(eta));
     Expr condition =

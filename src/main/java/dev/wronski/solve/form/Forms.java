@@ -9,6 +9,7 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LinearSystem;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What can be read off an expression as it is written. */
@@ -86,6 +88,15 @@ public final class Forms {
       powers.put(power.equals(ONE) ? ZERO : power.exponent(), term.getValue());
     }
     return Optional.of(powers);
+  }
+
+  /** The sum of the members, each times the weight in the same place. */
+  public static Expr combination(List<? extends Expr> weights, List<Expr> members) {
+    return Sum.asGiven(
+        IntStream.range(0, members.size())
+            .mapToObj(k -> members.get(k).times(weights.get(k)))
+            .filter(term -> !term.isZero())
+            .toList());
   }
 
   /** The first of the forms that take the least ink. There must be one. */

@@ -3,9 +3,11 @@ package dev.wronski.solve.linear;
 import dev.wronski.algebra.Expr;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.solve.DeadEndException;
+import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
 import dev.wronski.solve.Way;
+import dev.wronski.solve.Worksheet;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,20 +21,14 @@ interface BasisMethod extends Method {
   @Override
   default Optional<Plan> recognise(Ode ode) {
     return ode.monic()
-        .flatMap(
-            equation ->
-                basis(ode, equation)
-                    .map(
-                        way ->
-                            sheet ->
-                                VariationOfParameters.complete(
-                                    ode,
-                                    equation,
-                                    way.attempt(sheet)
-                                        .orElseThrow(
-                                            () ->
-                                                new DeadEndException(
-                                                    "it finds no solution of its kind")),
-                                    sheet)));
+        .flatMap(monic -> basis(ode, monic))
+        .map(way -> sheet -> solve(ode, way, sheet));
+  }
+
+  private static GeneralSolution solve(Ode ode, Way<List<Expr>> way, Worksheet sheet) {
+    List<Expr> basis =
+        way.attempt(sheet)
+            .orElseThrow(() -> new DeadEndException("it finds no solution of its kind"));
+    return VariationOfParameters.complete(ode, ode.monic().orElseThrow(), basis, sheet);
   }
 }

@@ -25,10 +25,12 @@ import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
-import dev.wronski.solve.Ode;
 import dev.wronski.solve.Region;
 import dev.wronski.solve.Way;
+import dev.wronski.solve.Worksheet;
+import dev.wronski.solve.form.Forms;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -37,7 +39,7 @@ import java.util.stream.Stream;
  * Bessel function of order 2√A/k at 2√|B| s^(k/2)/k. Example: y'' + x³y = 0 has √x
  * J_(±1/5)(2x^(5/2)/5).
  */
-final class BesselMethod implements BasisMethod {
+final class BesselMethod implements InvariantMethod {
   private static final int HIGHEST_ELEMENTARY_ORDER = 8;
 
   @Override
@@ -46,114 +48,67 @@ final class BesselMethod implements BasisMethod {
   }
 
   @Override
-  public Optional<Way<List<Expr>>> basis(Ode ode, LinearEquation monic) {
-    return Invariant.of(ode, monic)
-        .filter(form -> form.r().has(ode.x()))
-        .flatMap(
-            form ->
-                airy(form)
-                    .or(
-                        () ->
-                            Coordinate.candidates(form)
-                                .flatMap(coordinate -> bessel(form, coordinate).stream())
-                                .findFirst()));
+  public Optional<Way<List<Expr>>> basis(Invariant form) {
+    if (!form.r().has(form.x())) {
+      return Optional.empty();
+    }
+    Optional<Polynomial> line = Polynomial.in(form.r(), form.x()).filter(r -> r.degree() == 1);
+    return line.isPresent()
+        ? Optional.of(
+            sheet -> form.solve(sheet, z -> Optional.of(airy(z, form.x(), line.get(), sheet))))
+        : Coordinate.first(form, BesselMethod::match);
   }
 
-  private static Optional<Way<List<Expr>>> airy(Invariant form) {
-    return Polynomial.in(form.r(), form.x())
-        .filter(line -> line.degree() == 1)
-        .map(
-            line ->
-                sheet -> {
-                  Region region = sheet.region(form.x());
-                  Expr factor = form.factor(region, sheet);
-                  Symbol z = form.explain(factor, sheet);
-                  int sign =
-                      line.leading().has(Constant.I) ? 1 : sheet.assumptions().sign(line.leading());
-                  Expr argument =
-                      Simplifier.simplify(
-                          line.leading()
-                              .times(sign)
-                              .pow(Rational.of(1, 3))
-                              .times(sign)
-                              .times(line.monic().at(form.x())));
-                  Symbol t = argument.equals(form.x()) ? form.x() : sheet.letter("t", "s");
-                  sheet.step(
-                      t.equals(form.x())
-                          ? Sentence.of("This is Airy's equation.")
-                          : Sentence.of(
-                              "In the variable {} this is Airy's equation.",
-                              new Equation(t, argument)),
-                      Formula.equal(z.withPrimes(2), t.times(z)));
-                  return Optional.of(
-                      form.conclude(
-                          factor,
-                          List.of(AIRY_AI.of(argument), AIRY_BI.of(argument)),
-                          region,
-                          sheet));
-                });
-  }
-
-  private static Optional<Way<List<Expr>>> bessel(Invariant form, Coordinate coordinate) {
+  private static Optional<Way<List<Expr>>> match(Coordinate coordinate) {
     return Coordinate.powers(coordinate.shape())
         .filter(powers -> powers.size() == (powers.containsKey(ZERO) ? 2 : 1))
-        .map(
-            powers ->
-                sheet -> {
-                  Expr k =
-                      powers.keySet().stream()
-                          .filter(power -> !power.isZero())
-                          .findFirst()
-                          .orElseThrow();
-                  Expr size = k instanceof Rational number ? number.abs() : k;
-                  Expr order =
-                      Simplifier.simplify(
-                          Coordinate.root(powers.getOrDefault(ZERO, ZERO), sheet)
-                              .times(2)
-                              .over(size));
-                  Region region = sheet.region(form.x());
-                  // Where s is negative, its size is the coordinate, and an odd power changes sign.
-                  boolean mirrored =
-                      region.value(coordinate.s()) < 0
-                          && k instanceof Rational whole
-                          && whole.isInteger()
-                          && whole.numerator().testBit(0);
-                  Expr b = requireNonNull(powers.get(k)).times(mirrored ? -1 : 1);
-                  int sign = sheet.assumptions().sign(b);
-                  Expr power = region.positive(coordinate.power(k.over(2), region));
-                  Expr argument =
-                      Simplifier.simplify(b.times(sign).sqrt().times(2).over(size)).times(power);
-                  Expr factor =
-                      form.factor(region, sheet)
-                          .times(coordinate.scale())
-                          .times(coordinate.power(HALF, region));
-                  Symbol w = sheet.letter("w", "u");
-                  Symbol t = argument.equals(form.x()) ? form.x() : sheet.letter("t", "s");
-                  List<Equation> changes =
-                      Stream.of(new Equation(form.y(), factor.times(w)), new Equation(t, argument))
-                          .filter(
-                              change ->
-                                  !change.left().equals(change.right())
-                                      && !change.right().equals(w))
-                          .toList();
-                  Symbol unknown = factor.equals(ONE) ? form.y() : w;
-                  sheet.step(
-                      Sentence.of(
-                          "{} {} equation of order {}.",
-                          changes.isEmpty()
-                              ? "This is"
-                              : Sentence.of("Put {}. That gives", changes),
-                          sign < 0 ? "Bessel's" : "the modified Bessel",
-                          order),
-                      Formula.equal(
-                          new LinearEquation(
-                                  List.of(t.pow(2).times(-sign).minus(order.pow(2)), t, t.pow(2)),
-                                  ZERO)
-                              .applyTo(unknown),
-                          ZERO));
-                  return Optional.of(
-                      form.conclude(factor, pair(order, argument, sign), region, sheet));
-                });
+        .map(powers -> sheet -> Optional.of(bessel(coordinate, powers, sheet)));
+  }
+
+  private static List<Expr> airy(Symbol z, Symbol x, Polynomial line, Worksheet sheet) {
+    int sign = line.leading().has(Constant.I) ? 1 : sheet.assumptions().sign(line.leading());
+    Expr rate = line.leading().times(sign).pow(Rational.of(1, 3)).times(sign);
+    Expr argument = Simplifier.simplify(rate.times(line.monic().at(x)));
+    Symbol t = argument.equals(x) ? x : sheet.letter("t", "s");
+    sheet.step(
+        t.equals(x)
+            ? Sentence.of("This is Airy's equation.")
+            : Sentence.of("In the variable {} this is Airy's equation.", new Equation(t, argument)),
+        Formula.equal(z.withPrimes(2), t.times(z)));
+    return List.of(AIRY_AI.of(argument), AIRY_BI.of(argument));
+  }
+
+  private static List<Expr> bessel(Coordinate coordinate, Map<Expr, Expr> powers, Worksheet sheet) {
+    Invariant form = coordinate.form();
+    Expr k = powers.keySet().stream().filter(power -> !power.isZero()).findFirst().orElseThrow();
+    Expr size = k instanceof Rational number ? number.abs() : k;
+    Expr root = Coordinate.root(powers.getOrDefault(ZERO, ZERO), sheet);
+    Expr order = Simplifier.simplify(root.times(2).over(size));
+    Region region = sheet.region(form.x());
+    // Where s is negative, its size is the coordinate, and an odd power changes sign.
+    boolean mirrored =
+        region.value(coordinate.s()) < 0 && Forms.isWhole(k) && !Forms.isWhole(k.over(2));
+    Expr b = requireNonNull(powers.get(k)).times(mirrored ? -1 : 1);
+    int sign = sheet.assumptions().sign(b);
+    Expr power = region.positive(coordinate.power(k.over(2), region));
+    Expr argument = Simplifier.simplify(b.times(sign).sqrt().times(2).over(size)).times(power);
+    Expr factor = coordinate.factor(HALF, region, sheet);
+    Symbol w = sheet.letter("w", "u");
+    Symbol t = argument.equals(form.x()) ? form.x() : sheet.letter("t", "s");
+    List<Equation> changes =
+        Stream.of(new Equation(form.y(), factor.times(w)), new Equation(t, argument))
+            .filter(change -> !change.left().equals(change.right()) && !change.right().equals(w))
+            .toList();
+    List<Expr> coefficients = List.of(t.pow(2).times(-sign).minus(order.pow(2)), t, t.pow(2));
+    Expr left = new LinearEquation(coefficients, ZERO).applyTo(factor.equals(ONE) ? form.y() : w);
+    sheet.step(
+        Sentence.of(
+            "{} {} equation of order {}.",
+            changes.isEmpty() ? "This is" : Sentence.of("Put {}. That gives", changes),
+            sign < 0 ? "Bessel's" : "the modified Bessel",
+            order),
+        Formula.equal(left, ZERO));
+    return form.conclude(factor, pair(order, argument, sign), region, sheet);
   }
 
   private static List<Expr> pair(Expr order, Expr t, int sign) {
@@ -171,13 +126,9 @@ final class BesselMethod implements BasisMethod {
               })
           .toList();
     }
-    if (order instanceof Rational fraction && !fraction.isInteger()) {
-      return Stream.of(order, order.negate())
-          .map(signed -> (sign < 0 ? BESSEL_J : BESSEL_I).of(signed, t))
-          .toList();
-    }
-    return List.of(
-        (sign < 0 ? BESSEL_J : BESSEL_I).of(order, t),
-        (sign < 0 ? BESSEL_Y : BESSEL_K).of(order, t));
+    Expr first = (sign < 0 ? BESSEL_J : BESSEL_I).of(order, t);
+    return order instanceof Rational fraction && !fraction.isInteger()
+        ? List.of(first, (sign < 0 ? BESSEL_J : BESSEL_I).of(order.negate(), t))
+        : List.of(first, (sign < 0 ? BESSEL_Y : BESSEL_K).of(order, t));
   }
 }

@@ -17,6 +17,7 @@ import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Layout;
 import dev.wronski.solve.Ode;
 import dev.wronski.solve.Superposition;
@@ -43,13 +44,11 @@ final class CauchyEuler implements BasisMethod {
     Optional<Expr> distance =
         monic.coefficients().stream()
             .filter(a -> a.has(x) && RationalFunction.isRational(a, x))
-            .findFirst()
-            .flatMap(
-                a ->
-                    Simplifier.factor(a).factors().stream()
-                        .map(Expr::base)
-                        .filter(base -> base.has(x) && !base.derivative(x).has(x))
-                        .findFirst());
+            .limit(1)
+            .flatMap(a -> Simplifier.factor(a).factors().stream())
+            .map(Expr::base)
+            .filter(base -> base.has(x) && !base.derivative(x).has(x))
+            .findFirst();
     if (distance.isEmpty()) {
       return Optional.empty();
     }
@@ -92,69 +91,49 @@ final class CauchyEuler implements BasisMethod {
     return basis;
   }
 
-  /**
-   * With t = ln(x - c) the coefficients are constant, and the operator method may handle the
-   * forcing.
-   */
   @Override
   public Optional<Plan> recognise(Ode ode) {
     return ode.monic()
         .filter(monic -> monic.order() > 1)
-        .flatMap(
-            monic ->
-                form(monic, ode.x())
-                    .map(
-                        form ->
-                            sheet -> {
-                              List<Expr> basis = basis(ode, form, sheet);
-                              Symbol x = ode.x();
-                              Expr distance = sheet.region(x).positive(form.distance());
-                              Symbol t = sheet.letter("t", "s");
-                              Expr inT = Isolation.solve(distance.minus(EXP.of(t)), x).get(0);
-                              Expr forcing =
-                                  monic
-                                      .forcing()
-                                      .times(
-                                          distance.over(distance.derivative(x)).pow(monic.order()))
-                                      .substitute(x, inT)
-                                      .rewrite(
-                                          node -> node.is(LOG) ? Simplifier.normal(node) : node);
-                              Optional<QuasiPolynomial> waves =
-                                  monic.isHomogeneous()
-                                      ? Optional.empty()
-                                      : QuasiPolynomial.of(Simplifier.normal(forcing), t);
-                              if (waves.isEmpty()) {
-                                return VariationOfParameters.complete(ode, monic, basis, sheet);
-                              }
-                              Symbol d = sheet.letter("D");
-                              sheet.step(
-                                  Sentence.of(
-                                      "With {}, and {} for the derivative with respect to {}, the"
-                                          + " coefficients are constant.",
-                                      new Equation(t, LOG.of(distance)),
-                                      d,
-                                      t),
-                                  Formula.equal(
-                                      Layout.applied(form.indicial().at(d), ode.y()),
-                                      waves.get().at(t)));
-                              Expr particular =
-                                  Expr.sum(
-                                      waves.get().waves().stream()
-                                          .map(
-                                              new InverseOperator(form.indicial(), d, t, sheet)
-                                                  ::applyTo)
-                                          .toList());
-                              return Superposition.conclude(
-                                  ode,
-                                  basis,
-                                  Expansion.of(particular)
-                                      .rewrite(
-                                          node ->
-                                              node.is(EXP)
-                                                  ? EXP.of(Expansion.of(node.parts().get(0)))
-                                                  : node)
-                                      .substitute(t, LOG.of(distance)),
-                                  sheet);
-                            }));
+        .flatMap(monic -> form(monic, ode.x()))
+        .map(form -> sheet -> solve(ode, form, sheet));
+  }
+
+  /**
+   * With t = ln(x - c) the coefficients are constant, and the operator method may handle the
+   * forcing.
+   */
+  private static GeneralSolution solve(Ode ode, Form form, Worksheet sheet) {
+    LinearEquation monic = ode.monic().orElseThrow();
+    List<Expr> basis = basis(ode, form, sheet);
+    Symbol x = ode.x();
+    Expr distance = sheet.region(x).positive(form.distance());
+    Symbol t = sheet.letter("t", "s");
+    Expr forcing =
+        monic
+            .forcing()
+            .times(distance.over(distance.derivative(x)).pow(monic.order()))
+            .substitute(x, Isolation.solve(distance.minus(EXP.of(t)), x).get(0))
+            .rewrite(node -> node.is(LOG) ? Simplifier.normal(node) : node);
+    Optional<QuasiPolynomial> waves =
+        monic.isHomogeneous()
+            ? Optional.empty()
+            : QuasiPolynomial.of(Simplifier.normal(forcing), t);
+    if (waves.isEmpty()) {
+      return VariationOfParameters.complete(ode, monic, basis, sheet);
+    }
+    Symbol d = sheet.letter("D");
+    sheet.step(
+        Sentence.of(
+            "With {}, and {} for the derivative with respect to {}, the coefficients are constant.",
+            new Equation(t, LOG.of(distance)),
+            d,
+            t),
+        Formula.equal(Layout.applied(form.indicial().at(d), ode.y()), waves.get().at(t)));
+    Expr particular =
+        Expansion.of(new InverseOperator(form.indicial(), d, t, sheet).applyTo(waves.get()))
+            .rewrite(node -> node.is(EXP) ? node.map(Expansion::of) : node)
+            .substitute(t, LOG.of(distance));
+    return Superposition.conclude(ode, basis, particular, sheet);
   }
 }

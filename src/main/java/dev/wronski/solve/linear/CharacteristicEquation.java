@@ -28,7 +28,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The roots of a characteristic polynomial P, and the real basis of P(D)y = 0 that they give. */
@@ -55,17 +54,11 @@ final class CharacteristicEquation {
             : Formula.equal(expanded, factored, ZERO));
     List<Sentence> listed = new ArrayList<>();
     roots.forEach(
-        (root, count) ->
-            values(root)
-                .forEach(
-                    value ->
-                        listed.add(
-                            Sentence.of(
-                                "{}{}",
-                                new Equation(r, value),
-                                count == 1
-                                    ? ""
-                                    : count == 2 ? " (twice)" : " (" + count + " times)"))));
+        (root, count) -> {
+          String times = count == 1 ? "" : count == 2 ? " (twice)" : " (" + count + " times)";
+          values(root)
+              .forEach(value -> listed.add(Sentence.of("{}{}", new Equation(r, value), times)));
+        });
     sheet.step(Sentence.of(listed.size() == 1 ? "Its root is {}." : "Its roots are {}.", listed));
     approximate(r);
   }
@@ -93,38 +86,32 @@ final class CharacteristicEquation {
   private void approximate(Symbol r) {
     List<Root> numeric =
         roots.keySet().stream()
-            .filter(
-                root ->
-                    root.real().symbols().isEmpty()
-                        && root.imaginary().symbols().isEmpty()
-                        && !root.real().has(Constant.I))
+            .filter(root -> root.real().symbols().isEmpty() && root.imaginary().symbols().isEmpty())
+            .filter(root -> !root.real().has(Constant.I))
             .toList();
-    if (numeric.stream()
-        .anyMatch(
-            root ->
-                root.real().calls(POLYROOT)
-                    || Simplifier.length(root.real()) + Simplifier.length(root.imaginary())
-                        > LONG_ROOT)) {
+    boolean numbered = numeric.stream().anyMatch(root -> root.real().calls(POLYROOT));
+    if (numbered || numeric.stream().anyMatch(CharacteristicEquation::isLong)) {
       Evaluator evaluator = new Evaluator(new Budget(1_000_000));
-      List<String> values =
-          numeric.stream()
-              .map(
-                  root ->
-                      evaluator.value(root.real(), 128).re().toDecimal(6)
-                          + (root.isReal()
-                              ? ""
-                              : " ± "
-                                  + evaluator.value(root.imaginary(), 128).re().abs().toDecimal(6)
-                                  + "i"))
-              .toList();
+      List<String> values = numeric.stream().map(root -> decimal(root, evaluator)).toList();
       sheet.remark(Sentence.of("The roots of {} are about {}.", polynomial.at(r), values));
     }
-    if (numeric.stream().anyMatch(root -> root.real().calls(POLYROOT))) {
+    if (numbered) {
       sheet.remark(
           Sentence.of(
               "polyroot([…], k) is the k-th root of the polynomial with those coefficients, real"
                   + " roots first."));
     }
+  }
+
+  private static boolean isLong(Root root) {
+    return Simplifier.length(root.real()) + Simplifier.length(root.imaginary()) > LONG_ROOT;
+  }
+
+  private static String decimal(Root root, Evaluator evaluator) {
+    String real = evaluator.value(root.real(), 128).re().toDecimal(6);
+    return root.isReal()
+        ? real
+        : real + " ± " + evaluator.value(root.imaginary(), 128).re().abs().toDecimal(6) + "i";
   }
 
   /**
@@ -134,24 +121,25 @@ final class CharacteristicEquation {
     List<Expr> basis = new ArrayList<>();
     roots.forEach(
         (root, count) -> {
-          for (Expr wave :
-              root.isReal()
-                  ? List.<Expr>of(ONE)
-                  : List.of(COS.of(root.imaginary().times(t)), SIN.of(root.imaginary().times(t)))) {
-            IntStream.range(0, count)
-                .forEach(
-                    k ->
-                        basis.add(
-                            t.pow(k)
-                                .times(exponential.apply(root.real()))
-                                .times(wave.withoutCoefficient())));
+          Expr angle = root.imaginary().times(t);
+          Expr growth = exponential.apply(root.real());
+          for (Expr wave : root.isReal() ? List.of(ONE) : List.of(COS.of(angle), SIN.of(angle))) {
+            for (int k = 0; k < count; k++) {
+              basis.add(t.pow(k).times(growth).times(wave.withoutCoefficient()));
+            }
           }
         });
     return basis;
   }
 
-  /** The basis of P(D)y = 0, with the step that explains it. */
-  List<Expr> basis(Symbol x) {
+  /** The basis of P(D)y = 0, with the steps that find the roots and explain it. */
+  static List<Expr> basis(Polynomial operator, Symbol x, Worksheet sheet) {
+    Symbol r = sheet.letter("r", "s", "m");
+    return new CharacteristicEquation(operator, "Solve the characteristic equation.", r, sheet)
+        .basis(x);
+  }
+
+  private List<Expr> basis(Symbol x) {
     List<Expr> basis = basis(x, rate -> EXP.of(rate.times(x)));
     List<Sentence> rules = new ArrayList<>();
     if (roots.keySet().stream().anyMatch(Root::isReal)) {

@@ -4,7 +4,6 @@ import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Constant;
-import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Power;
@@ -12,15 +11,20 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.Region;
 import dev.wronski.solve.Worksheet;
+import dev.wronski.solve.form.Forms;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -33,11 +37,16 @@ import java.util.stream.Stream;
  *     a regular singular point 0 is the square of half the difference of the exponents
  * @param scale 1/√s', up to a constant
  */
-record Coordinate(Expr s, Expr shape, Expr scale) {
+record Coordinate(Invariant form, Expr s, Expr shape, Expr scale) {
   static final Symbol S = Symbol.of("local coordinate");
 
+  /** What the test makes of the first coordinate that it accepts. */
+  static <T> Optional<T> first(Invariant form, Function<Coordinate, Optional<T>> test) {
+    return candidates(form).flatMap(coordinate -> test.apply(coordinate).stream()).findFirst();
+  }
+
   /** The coordinates worth trying: from each pole or centre of symmetry, and between two poles. */
-  static Stream<Coordinate> candidates(Invariant form) {
+  private static Stream<Coordinate> candidates(Invariant form) {
     Symbol x = form.x();
     Set<Expr> poles = new LinkedHashSet<>();
     Set<Expr> centres = new LinkedHashSet<>(List.of(ZERO));
@@ -46,41 +55,31 @@ record Coordinate(Expr s, Expr shape, Expr scale) {
         .find(node -> node instanceof Power && node.has(x))
         .forEach(power -> bases.add(power.base()));
     for (Expr base : bases) {
-      Polynomial.in(base, x)
-          .filter(polynomial -> polynomial.degree() > 0)
-          .ifPresent(
-              polynomial -> {
-                Expr centre =
-                    Simplifier.normal(
-                        polynomial
-                            .coefficient(polynomial.degree() - 1)
-                            .over(polynomial.leading().times(-polynomial.degree())));
-                centres.add(centre);
-                if (polynomial.degree() == 1 && !base.equals(form.r())) {
-                  poles.add(centre);
-                }
-              });
+      Polynomial p = Polynomial.in(base, x).orElse(Polynomial.of());
+      if (p.degree() > 0) {
+        Expr centre =
+            Simplifier.normal(p.coefficient(p.degree() - 1).over(p.leading().times(-p.degree())));
+        centres.add(centre);
+        if (p.degree() == 1 && !base.equals(form.r())) {
+          poles.add(centre);
+        }
+      }
     }
     if (poles.size() == 2) {
       centres.add(Expr.sum(List.copyOf(poles)).over(2));
     }
     Stream<Coordinate> shifts = centres.stream().map(a -> of(form, x.minus(a), S.plus(a), ONE));
     Stream<Coordinate> ratios =
-        poles.size() > 3
-            ? Stream.empty()
-            : poles.stream()
-                .flatMap(
-                    a ->
-                        poles.stream()
-                            .filter(b -> !b.equals(a))
-                            .map(
-                                b ->
-                                    of(
-                                        form,
-                                        x.minus(a).over(x.minus(b)),
-                                        b.times(S).minus(a).over(S.minus(ONE)),
-                                        x.minus(b))));
-    return Stream.concat(shifts, ratios);
+        poles.stream()
+            .flatMap(a -> poles.stream().filter(b -> !b.equals(a)).map(b -> between(form, a, b)));
+    return poles.size() > 3 ? shifts : Stream.concat(shifts, ratios);
+  }
+
+  /** The coordinate that takes a to 0 and b to ∞. */
+  private static Coordinate between(Invariant form, Expr a, Expr b) {
+    Symbol x = form.x();
+    return of(
+        form, x.minus(a).over(x.minus(b)), b.times(S).minus(a).over(S.minus(ONE)), x.minus(b));
   }
 
   private static Coordinate of(Invariant form, Expr s, Expr inverse, Expr scale) {
@@ -89,33 +88,50 @@ record Coordinate(Expr s, Expr shape, Expr scale) {
             .substitute(form.x(), inverse)
             .times(inverse.derivative(S).times(S).pow(2))
             .plus(Rational.of(1, 4));
-    return new Coordinate(s, Simplifier.normal(shape), scale);
+    return new Coordinate(form, s, Simplifier.normal(shape), scale);
   }
 
   /** A sum of powers of s as its coefficients by exponent; empty if it is something else. */
   static Optional<Map<Expr, Expr>> powers(Expr sum) {
-    Map<Expr, Expr> powers = new LinkedHashMap<>();
-    for (Map.Entry<Expr, Expr> term : Expansion.collect(sum, factor -> factor.has(S)).entrySet()) {
-      List<Expr> factors = term.getKey().equals(ONE) ? List.of() : term.getKey().factors();
-      if (!factors.stream()
-          .allMatch(factor -> factor.base().equals(S) && !factor.exponent().has(S))) {
-        return Optional.empty();
-      }
-      powers.put(
-          factors.isEmpty() ? ZERO : term.getKey().exponent(), Simplifier.normal(term.getValue()));
-    }
-    return Optional.of(powers);
+    Optional<Map<Expr, Expr>> powers = Forms.powers(sum, S);
+    powers.ifPresent(found -> found.replaceAll((power, weight) -> Simplifier.normal(weight)));
+    return powers;
+  }
+
+  /**
+   * The factor by which y differs from w, if the unknown in this coordinate is a power of s times
+   * w.
+   */
+  Expr factor(Expr exponent, Region region, Worksheet sheet) {
+    return form.factor(region, sheet).times(scale).times(power(exponent, region));
+  }
+
+  /**
+   * Writes down that y = factor·w and a new variable give a named equation.
+   *
+   * @param coefficients those of w, w' and w'', given the letter for the new variable
+   */
+  void explain(
+      String name,
+      Expr factor,
+      Expr value,
+      Function<Symbol, List<Expr>> coefficients,
+      Worksheet sheet) {
+    Symbol w = sheet.letter("w", "u");
+    Symbol t = sheet.letter("t", "s");
+    List<Equation> changes =
+        List.of(new Equation(form.y(), factor.times(w)), new Equation(t, value));
+    sheet.step(
+        Sentence.of("Put {}. That gives " + name + " equation.", changes),
+        Formula.equal(new LinearEquation(coefficients.apply(t), ZERO).applyTo(w), ZERO));
   }
 
   /** A power of the coordinate, written so that it is real in the region. */
   Expr power(Expr exponent, Region region) {
-    return exponent instanceof Rational whole && whole.isInteger()
+    return Forms.isWhole(exponent)
         ? s.pow(exponent)
-        : Expr.product(
-            s.factors().stream()
-                .map(
-                    factor -> region.positive(factor.base()).pow(factor.exponent().times(exponent)))
-                .toList());
+        : Forms.eachFactor(
+            s, part -> region.positive(part.base()).pow(part.exponent().times(exponent)));
   }
 
   /** A square root of a constant, imaginary if the constant is negative. */

@@ -7,6 +7,7 @@ import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
@@ -90,18 +91,14 @@ final class Factorisation {
   }
 
   private Expr nested(Expr start, String explanation) {
-    List<Formula> integrals = new ArrayList<>();
+    List<Equation> integrals = new ArrayList<>();
     Expr inner = start;
     for (int k = equation.order() - 1; k >= 1; k--) {
-      Expr integrand =
-          Simplifier.simplify(
-              wronskians
-                  .get(k - 1)
-                  .times(wronskians.get(k + 1))
-                  .over(wronskians.get(k).pow(2))
-                  .times(inner));
+      Expr ratio =
+          wronskians.get(k - 1).times(wronskians.get(k + 1)).over(wronskians.get(k).pow(2));
+      Expr integrand = Simplifier.simplify(ratio.times(inner));
       inner = sheet.integrate(integrand, x);
-      integrals.add(Formula.equal(Call.asGiven(INTEGRAL, integrand, x), inner));
+      integrals.add(new Equation(Call.asGiven(INTEGRAL, integrand, x), inner));
     }
     sheet.step(
         Sentence.of(
@@ -109,7 +106,7 @@ final class Factorisation {
             explanation,
             known.get(0),
             integrals.size() > 1 ? "last " : ""),
-        integrals.toArray(Formula[]::new));
+        integrals);
     return known.get(0).times(inner);
   }
 }

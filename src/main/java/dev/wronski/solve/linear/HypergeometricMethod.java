@@ -4,7 +4,6 @@ import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Function.HYPER;
 import static dev.wronski.algebra.Rational.HALF;
 import static dev.wronski.algebra.Rational.ONE;
-import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Isolation;
@@ -15,14 +14,10 @@ import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
-import dev.wronski.problem.Equation;
-import dev.wronski.problem.LinearEquation;
-import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Sentence.Formula;
-import dev.wronski.solve.Ode;
 import dev.wronski.solve.Region;
 import dev.wronski.solve.Way;
 import dev.wronski.solve.Worksheet;
+import dev.wronski.solve.form.Forms;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,7 +29,7 @@ import java.util.stream.Stream;
  * 1/4 is a quadratic in t over (1 - t)², and its values at 0, 1 and ∞ give the differences λ, μ and
  * ν of the exponents there. Example: Legendre's equation.
  */
-final class HypergeometricMethod implements BasisMethod {
+final class HypergeometricMethod implements InvariantMethod {
   private static final Symbol T = Symbol.of("power of the coordinate");
 
   /** t = scale·sᵏ, and s²r + 1/4 = quadratic(t)/(1 - t)². */
@@ -46,14 +41,9 @@ final class HypergeometricMethod implements BasisMethod {
   }
 
   @Override
-  public Optional<Way<List<Expr>>> basis(Ode ode, LinearEquation monic) {
-    return Invariant.of(ode, monic)
-        .flatMap(
-            form ->
-                Coordinate.candidates(form)
-                    .flatMap(coordinate -> match(coordinate).stream())
-                    .findFirst()
-                    .map(match -> sheet -> Optional.of(basis(form, match, sheet))));
+  public Optional<Way<List<Expr>>> basis(Invariant form) {
+    return Coordinate.first(form, HypergeometricMethod::match)
+        .map(match -> sheet -> Optional.of(solve(form, match, sheet)));
   }
 
   private static Optional<Match> match(Coordinate coordinate) {
@@ -66,31 +56,25 @@ final class HypergeometricMethod implements BasisMethod {
         || !ratio.denominator().has(Coordinate.S)) {
       return Optional.empty();
     }
-    Rational k = exponents.stream().map(Rational.class::cast).reduce(ZERO, Rational::commonMeasure);
+    Rational k = Forms.content(exponents);
     Expr inT =
         ratio.numerator().over(ratio.denominator()).substitute(Coordinate.S, T.pow(k.reciprocal()));
-    return RationalFunction.of(Simplifier.normal(inT), T)
-        .flatMap(
-            shape -> {
-              List<Polynomial> factors = List.copyOf(shape.denominator().factors().keySet());
-              if (factors.size() != 1
-                  || factors.get(0).degree() != 1
-                  || factors.get(0).coefficient(0).isZero()) {
-                return Optional.empty();
-              }
-              Expr scale =
-                  Simplifier.normal(
-                      factors.get(0).leading().over(factors.get(0).coefficient(0)).negate());
-              return Polynomial.in(
-                      Simplifier.normal(
-                          inT.substitute(T, T.over(scale)).times(ONE.minus(T).pow(2))),
-                      T)
-                  .filter(quadratic -> quadratic.degree() <= 2)
-                  .map(quadratic -> new Match(coordinate, k, scale, quadratic));
-            });
+    List<Polynomial> poles =
+        RationalFunction.of(Simplifier.normal(inT), T)
+            .map(shape -> List.copyOf(shape.denominator().factors().keySet()))
+            .orElse(List.of());
+    if (poles.size() != 1 || poles.get(0).degree() != 1 || poles.get(0).coefficient(0).isZero()) {
+      return Optional.empty();
+    }
+    Expr scale =
+        Simplifier.normal(poles.get(0).leading().over(poles.get(0).coefficient(0)).negate());
+    Expr numerator = inT.substitute(T, T.over(scale)).times(ONE.minus(T).pow(2));
+    return Polynomial.in(Simplifier.normal(numerator), T)
+        .filter(quadratic -> quadratic.degree() <= 2)
+        .map(quadratic -> new Match(coordinate, k, scale, quadratic));
   }
 
-  private static List<Expr> basis(Invariant form, Match match, Worksheet sheet) {
+  private static List<Expr> solve(Invariant form, Match match, Worksheet sheet) {
     Coordinate coordinate = match.coordinate();
     Polynomial quadratic = match.quadratic().times(match.k().pow(-2).times(4));
     Expr lambda = Coordinate.root(quadratic.coefficient(0), sheet);
@@ -103,35 +87,24 @@ final class HypergeometricMethod implements BasisMethod {
     Expr a = Simplifier.normal(c.plus(mu).plus(nu).over(2));
     Expr b = Simplifier.normal(a.minus(nu));
     Expr atOne =
-        region.realPowers(
-            Expr.product(
-                Simplifier.factor(rest).factors().stream()
-                    .filter(part -> part.has(form.x()))
-                    .map(part -> part.base().pow(part.exponent().times(ONE.plus(mu)).over(2)))
-                    .toList()));
-    Expr factor =
-        form.factor(region, sheet)
-            .times(coordinate.scale())
-            .times(coordinate.power(HALF.plus(match.k().times(lambda).over(2)), region))
-            .times(atOne);
-    Symbol w = sheet.letter("w", "u");
-    Symbol variable = sheet.letter("t", "s");
-    sheet.step(
-        Sentence.of(
-            "Put {} and {}. That gives Gauss's hypergeometric equation.",
-            new Equation(form.y(), factor.times(w)),
-            new Equation(variable, t)),
-        Formula.equal(
-            new LinearEquation(
-                    List.of(
-                        a.times(b).negate(),
-                        c.minus(a.plus(b).plus(ONE).times(variable)),
-                        variable.times(ONE.minus(variable))),
-                    ZERO)
-                .applyTo(w),
-            ZERO));
+        Forms.eachFactor(
+            Simplifier.factor(rest),
+            part ->
+                part.has(form.x())
+                    ? part.base().pow(part.exponent().times(ONE.plus(mu)).over(2))
+                    : ONE);
+    Expr atZero = coordinate.factor(HALF.plus(match.k().times(lambda).over(2)), region, sheet);
+    Expr factor = atZero.times(region.realPowers(atOne));
+    coordinate.explain(
+        "Gauss's hypergeometric",
+        factor,
+        t,
+        v ->
+            List.of(
+                a.times(b).negate(), c.minus(a.plus(b).plus(ONE).times(v)), v.times(ONE.minus(v))),
+        sheet);
     Expr second;
-    if (!(lambda instanceof Rational whole && whole.isInteger())) {
+    if (!Forms.isWhole(lambda)) {
       sheet.assumeNotWhole(lambda);
       second =
           coordinate

@@ -16,8 +16,11 @@ import dev.wronski.solve.Ode;
 import dev.wronski.solve.Region;
 import dev.wronski.solve.Superposition;
 import dev.wronski.solve.Worksheet;
+import dev.wronski.solve.form.Forms;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * The equation y'' + py' + qy = 0 as z'' = rz, where y = z·exp(-½∫p) and r = p²/4 + p'/2 - q. Two
@@ -31,14 +34,9 @@ record Invariant(Symbol x, Symbol y, Expr p, Expr r) {
     }
     Expr p = monic.coefficient(1);
     Expr r = p.pow(2).over(4).plus(p.derivative(ode.x()).over(2)).minus(monic.coefficient(0));
+    Expr simple = RationalFunction.isRational(r, ode.x()) ? r : Simplifier.simplify(r);
     return Optional.of(
-        new Invariant(
-            ode.x(),
-            ode.y(),
-            p,
-            Simplifier.normal(
-                Trigonometry.expand(
-                    RationalFunction.isRational(r, ode.x()) ? r : Simplifier.simplify(r)))));
+        new Invariant(ode.x(), ode.y(), p, Simplifier.normal(Trigonometry.expand(simple))));
   }
 
   /** exp(-½∫p). */
@@ -46,8 +44,26 @@ record Invariant(Symbol x, Symbol y, Expr p, Expr r) {
     return region.exponential(sheet.integrate(p.over(-2), x));
   }
 
+  /** The equation z'' = rz. */
+  Ode in(Symbol z) {
+    return Ode.of(z.withPrimes(2), r.times(z), z, x);
+  }
+
+  /**
+   * Writes down the step to z'' = rz, has that solved, and returns to y.
+   *
+   * @param solver a basis of z'' = rz, given the letter for z
+   */
+  Optional<List<Expr>> solve(Worksheet sheet, Function<Symbol, Optional<List<Expr>>> solver) {
+    Region region = sheet.region(x);
+    Expr factor = factor(region, sheet);
+    return solver
+        .apply(explain(factor, sheet))
+        .map(solutions -> conclude(factor, solutions, region, sheet));
+  }
+
   /** Writes down the step to z'' = rz, and returns the unknown of that equation. */
-  Symbol explain(Expr factor, Worksheet sheet) {
+  private Symbol explain(Expr factor, Worksheet sheet) {
     if (p.isZero()) {
       return y;
     }
@@ -61,24 +77,16 @@ record Invariant(Symbol x, Symbol y, Expr p, Expr r) {
 
   /** Writes down and returns the basis that solutions of z'' = rz give. */
   List<Expr> conclude(Expr factor, List<Expr> solutions, Region region, Worksheet sheet) {
-    List<Expr> basis =
-        solutions.stream()
-            .map(
-                z -> {
-                  Expr member = factor.times(z);
-                  Expr special =
-                      Expr.product(
-                          member.factors().stream()
-                              .filter(
-                                  part ->
-                                      part instanceof Call call
-                                          && !call.is(EXP)
-                                          && !call.function().isCircular())
-                              .toList());
-                  return Superposition.member(member.over(special), region)
-                      .times(region.withoutConstantFactor(special));
-                })
-            .toList();
+    List<Expr> basis = new ArrayList<>();
+    for (Expr z : solutions) {
+      Expr member = factor.times(z);
+      Expr special =
+          Forms.factorsWhere(
+              member, part -> part instanceof Call && !part.is(EXP) && !Forms.isCircular(part));
+      basis.add(
+          Superposition.member(member.over(special), region)
+              .times(region.withoutConstantFactor(special)));
+    }
     sheet.step(Sentence.of("So a basis for {} is {}.", y, basis));
     return basis;
   }

@@ -9,32 +9,29 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Product;
+import dev.wronski.algebra.QuasiPolynomial;
 import dev.wronski.algebra.QuasiPolynomial.Wave;
 import dev.wronski.algebra.Simplifier;
-import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.Layout;
 import dev.wronski.solve.Worksheet;
+import dev.wronski.solve.form.Forms;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Applies 1/P(D) to one term of the forcing, and explains it by the simplest rule that fits. */
-final class InverseOperator {
-  private final Polynomial operator;
-  private final Symbol d;
-  private final Symbol x;
-  private final Worksheet sheet;
-
-  InverseOperator(Polynomial operator, Symbol d, Symbol x, Worksheet sheet) {
-    this.operator = operator;
-    this.d = d;
-    this.x = x;
-    this.sheet = sheet;
+/**
+ * Applies 1/P(D) to the forcing term by term, and explains each by the simplest rule that fits.
+ *
+ * @param d the letter for the derivative with respect to x
+ */
+record InverseOperator(Polynomial operator, Symbol d, Symbol x, Worksheet sheet) {
+  Expr applyTo(QuasiPolynomial forcing) {
+    return Expr.sum(forcing.waves().stream().map(this::applyTo).toList());
   }
 
-  Expr applyTo(Wave wave) {
+  private Expr applyTo(Wave wave) {
     Polynomial shifted = operator.shifted(wave.rate());
     Expr result = wave.dividedBy(operator).at(x);
     Expr forcing = Layout.tidy(wave.at(x), x);
@@ -42,22 +39,14 @@ final class InverseOperator {
     boolean simple = wave.amplitude().degree() == 0 && shifted.lowestPower() == 0;
     if (wave.rate().isZero()) {
       series(operator, wave.amplitude(), conclusion);
-    } else if (simple && wave.frequency().isZero()) {
+    } else if (simple && (wave.frequency().isZero() || (wave.growth().isZero() && isEven()))) {
+      boolean real = wave.frequency().isZero();
       sheet.step(
           Sentence.of(
               "On {}, replace {} by {}; the operator becomes {}.",
               forcing,
-              d,
-              wave.rate(),
-              shifted.coefficient(0)),
-          conclusion);
-    } else if (simple && wave.growth().isZero() && isEven()) {
-      sheet.step(
-          Sentence.of(
-              "On {}, replace {} by {}; the operator becomes {}.",
-              forcing,
-              d.pow(2),
-              wave.frequency().pow(2).negate(),
+              real ? d : d.pow(2),
+              real ? wave.rate() : wave.frequency().pow(2).negate(),
               shifted.coefficient(0)),
           conclusion);
     } else {
@@ -137,11 +126,9 @@ final class InverseOperator {
     }
     Polynomial series = regular.reciprocalSeries(amplitude.degree());
     Expr ascending =
-        Sum.asGiven(
-            IntStream.rangeClosed(0, series.degree())
-                .mapToObj(k -> series.coefficient(k).times(d.pow(k)))
-                .filter(term -> !term.isZero())
-                .toList());
+        Forms.combination(
+            series.coefficients(),
+            IntStream.rangeClosed(0, series.degree()).mapToObj(d::pow).toList());
     sheet.step(
         Sentence.of(
             "Expand {} in powers of {}. Powers above {} turn {} into 0, so only {} is needed.{}",

@@ -18,10 +18,11 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
-import dev.wronski.solve.Ode;
 import dev.wronski.solve.Region;
+import dev.wronski.solve.Trial;
 import dev.wronski.solve.Way;
 import dev.wronski.solve.Worksheet;
+import dev.wronski.solve.form.Forms;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -35,7 +36,7 @@ import java.util.stream.Stream;
  * P·exp∫ω with ω rational, or the product of two is. The poles of r leave finitely many choices of
  * ω, each with the degree of the polynomial P. Example: y'' = (x² + 1)y has the solution e^(x²/2).
  */
-final class Kovacic implements BasisMethod {
+final class Kovacic implements InvariantMethod {
   private static final int HIGHEST_DEGREE = 40;
   private static final int MOST_CHOICES = 4096;
 
@@ -53,24 +54,14 @@ final class Kovacic implements BasisMethod {
   }
 
   @Override
-  public Optional<Way<List<Expr>>> basis(Ode ode, LinearEquation monic) {
-    return Invariant.of(ode, monic)
-        .filter(form -> !form.r().isZero())
-        .flatMap(
-            form ->
-                RationalFunction.of(form.r(), ode.x())
-                    .map(
-                        r ->
-                            sheet -> {
-                              Region region = sheet.region(ode.x());
-                              Expr factor = form.factor(region, sheet);
-                              form.explain(factor, sheet);
-                              List<Pole> poles = Pole.of(r, ode.x());
-                              return rational(form, poles, sheet)
-                                  .or(() -> quadratic(form, poles, sheet))
-                                  .map(
-                                      solutions -> form.conclude(factor, solutions, region, sheet));
-                            }));
+  public Optional<Way<List<Expr>>> basis(Invariant form) {
+    return RationalFunction.of(form.r(), form.x())
+        .filter(r -> !form.r().isZero())
+        .map(r -> sheet -> form.solve(sheet, z -> solve(form, Pole.of(r, form.x()), sheet)));
+  }
+
+  private static Optional<List<Expr>> solve(Invariant form, List<Pole> poles, Worksheet sheet) {
+    return rational(form, poles, sheet).or(() -> quadratic(form, poles, sheet));
   }
 
   /**
@@ -80,17 +71,7 @@ final class Kovacic implements BasisMethod {
     List<Pole.Behaviour> sums = List.of(new Pole.Behaviour(ZERO, ZERO));
     for (List<Pole.Behaviour> atPole : options) {
       sums =
-          sums.stream()
-              .flatMap(
-                  sum ->
-                      atPole.stream()
-                          .map(
-                              next ->
-                                  new Pole.Behaviour(
-                                      sum.part().plus(next.part()),
-                                      sum.degree().plus(next.degree()))))
-              .limit(MOST_CHOICES)
-              .toList();
+          sums.stream().flatMap(sum -> atPole.stream().map(sum::plus)).limit(MOST_CHOICES).toList();
     }
     return sums.stream()
         .flatMap(
@@ -109,18 +90,12 @@ final class Kovacic implements BasisMethod {
    */
   private static Optional<Expr> polynomial(List<Expr> coefficients, int degree, Symbol x) {
     List<Symbol> unknowns = LinearSystem.unknowns(degree);
-    Expr p =
-        x.pow(degree)
-            .plus(
-                Expr.sum(
-                    IntStream.range(0, degree)
-                        .mapToObj(k -> unknowns.get(k).times(x.pow(k)))
-                        .toList()));
+    List<Expr> lower = IntStream.range(0, degree).mapToObj(x::pow).toList();
+    Expr p = x.pow(degree).plus(Forms.combination(unknowns, lower).canonical());
     Expr image =
         new LinearEquation(coefficients.stream().map(Simplifier::normal).toList(), ZERO)
             .applyTo(p, x);
-    return LinearSystem.matchCoefficients(image, unknowns, Set.of(x))
-        .map(values -> p.substitute(LinearSystem.particular(values, unknowns)));
+    return Trial.coefficients(p, unknowns, image, Set.of(x));
   }
 
   private static Optional<List<Expr>> rational(Invariant form, List<Pole> poles, Worksheet sheet) {
@@ -129,11 +104,8 @@ final class Kovacic implements BasisMethod {
     List<Expr> found = new ArrayList<>();
     for (Choice choice : choices(poles.stream().map(Pole::rational).toList())) {
       Expr omega = Simplifier.normal(choice.omega());
-      Optional<Expr> p =
-          polynomial(
-              List.of(omega.derivative(x).plus(omega.pow(2)).minus(form.r()), omega.times(2), ONE),
-              choice.degree(),
-              x);
+      Expr riccati = omega.derivative(x).plus(omega.pow(2)).minus(form.r());
+      Optional<Expr> p = polynomial(List.of(riccati, omega.times(2), ONE), choice.degree(), x);
       if (p.isEmpty()) {
         continue;
       }
@@ -160,74 +132,60 @@ final class Kovacic implements BasisMethod {
         return Optional.of(found);
       }
     }
+    LinearEquation equation = new LinearEquation(List.of(form.r().negate(), ZERO, ONE), ZERO);
     return found.isEmpty()
         ? Optional.empty()
-        : Optional.of(
-            new Factorisation(
-                    x,
-                    new LinearEquation(List.of(form.r().negate(), ZERO, ONE), ZERO),
-                    found,
-                    sheet)
-                .basis());
+        : Optional.of(new Factorisation(x, equation, found, sheet).basis());
   }
 
   /** The product u of two solutions obeys u''' = 4ru' + 2r'u; they are √u·exp(±k∫dx/u). */
   private static Optional<List<Expr>> quadratic(Invariant form, List<Pole> poles, Worksheet sheet) {
     Symbol x = form.x();
     Expr r = form.r();
-    Region region = sheet.region(x);
     for (Choice choice : choices(poles.stream().map(Pole::quadratic).toList())) {
       Expr theta = Simplifier.normal(choice.omega());
+      if (theta.has(Constant.I)) {
+        continue;
+      }
+      // The equation for P, if u = P·exp∫θ.
       Expr slope = theta.derivative(x);
-      Optional<Expr> p =
-          theta.has(Constant.I)
-              ? Optional.empty()
-              : polynomial(
-                  List.of(
-                      Expr.sum(
-                          List.of(
-                              slope.derivative(x),
-                              theta.times(slope).times(3),
-                              theta.pow(3),
-                              r.times(theta).times(-4),
-                              r.derivative(x).times(-2))),
-                      theta.pow(2).plus(slope).times(3).minus(r.times(4)),
-                      theta.times(3),
-                      ONE),
-                  choice.degree(),
-                  x);
+      Expr a0 =
+          Expr.sum(
+              List.of(
+                  slope.derivative(x),
+                  theta.times(slope).times(3),
+                  theta.pow(3),
+                  r.times(theta).times(-4),
+                  r.derivative(x).times(-2)));
+      Expr a1 = theta.pow(2).plus(slope).times(3).minus(r.times(4));
+      Optional<Expr> p = polynomial(List.of(a0, a1, theta.times(3), ONE), choice.degree(), x);
       if (p.isPresent()) {
+        Region region = sheet.region(x);
         Expr u = region.positive(p.get()).times(region.exponential(sheet.integrate(theta, x)));
-        Expr square =
-            Simplifier.normal(
-                u.derivative(x)
-                    .pow(2)
-                    .minus(u.times(u.derivative(x).derivative(x)).times(2))
-                    .over(4)
-                    .plus(r.times(u.pow(2))));
-        int sign = sheet.assumptions().sign(square);
-        Expr phase = sheet.integrate(Simplifier.simplify(square.times(sign).sqrt().over(u)), x);
-        Expr size =
-            Expr.product(
-                u.factors().stream()
-                    .map(part -> region.positive(part.base()).pow(part.exponent().over(2)))
-                    .toList());
-        sheet.step(
-            Sentence.of(
-                "Kovacic's algorithm: the poles allow two solutions whose product is {}. Their"
-                    + " ratio follows from one integral.",
-                u),
-            Formula.equal(
-                Call.asGiven(INTEGRAL, Simplifier.simplify(square.times(sign).sqrt().over(u)), x),
-                phase));
-        return Optional.of(
-            (sign < 0
-                    ? Stream.of(COS.of(phase), SIN.of(phase))
-                    : Stream.of(region.exponential(phase), region.exponential(phase.negate())))
-                .map(size::times)
-                .toList());
+        return Optional.of(withProduct(u, form, region, sheet));
       }
     }
     return Optional.empty();
+  }
+
+  private static List<Expr> withProduct(Expr u, Invariant form, Region region, Worksheet sheet) {
+    Symbol x = form.x();
+    Expr bend = u.derivative(x).pow(2).minus(u.times(u.derivative(x).derivative(x)).times(2));
+    Expr square = Simplifier.normal(bend.over(4).plus(form.r().times(u.pow(2))));
+    int sign = sheet.assumptions().sign(square);
+    Expr rate = Simplifier.simplify(square.times(sign).sqrt().over(u));
+    Expr phase = sheet.integrate(rate, x);
+    Expr size =
+        Forms.eachFactor(u, part -> region.positive(part.base()).pow(part.exponent().over(2)));
+    sheet.step(
+        Sentence.of(
+            "Kovacic's algorithm: the poles allow two solutions whose product is {}. Their"
+                + " ratio follows from one integral.",
+            u),
+        Formula.equal(Call.asGiven(INTEGRAL, rate, x), phase));
+    return sign < 0
+        ? List.of(size.times(COS.of(phase)), size.times(SIN.of(phase)))
+        : List.of(
+            size.times(region.exponential(phase)), size.times(region.exponential(phase.negate())));
   }
 }

@@ -2,7 +2,6 @@ package dev.wronski.solve.linear;
 
 import static dev.wronski.algebra.Function.COS;
 import static dev.wronski.algebra.Function.EXP;
-import static dev.wronski.algebra.Function.INTEGRAL;
 import static dev.wronski.algebra.Function.SIN;
 import static dev.wronski.algebra.Function.TAN;
 import static dev.wronski.algebra.Rational.ONE;
@@ -18,7 +17,6 @@ import dev.wronski.algebra.Trigonometry;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
-import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.Ode;
@@ -27,7 +25,6 @@ import dev.wronski.solve.Superposition;
 import dev.wronski.solve.Way;
 import dev.wronski.solve.Worksheet;
 import dev.wronski.verify.Finding;
-import dev.wronski.verify.Verifier;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -60,36 +57,24 @@ final class NewVariable implements BasisMethod {
             .allMatch(coefficient -> RationalFunction.isRational(coefficient, x))) {
       return Optional.empty();
     }
-    return Optional.of(
-        sheet -> {
-          List<Way<List<Expr>>> ways =
-              new ArrayList<>(List.of(scrap -> toConstantCoefficients(ode, monic, scrap)));
-          Invariant form = Invariant.of(ode, monic).orElseThrow();
-          candidates(monic, x)
-              .forEach(
-                  t ->
-                      ways.add(
-                          scrap ->
-                              substitute(
-                                  ode, monic.coefficient(1), monic.coefficient(0), t, scrap)));
-          candidates(monic, x).stream()
-              .filter(t -> !form.p().isZero())
-              .forEach(
-                  t ->
-                      ways.add(
-                          scrap -> {
-                            Expr factor = form.factor(scrap.region(x), scrap);
-                            Symbol z = form.explain(factor, scrap);
-                            return substitute(
-                                    Ode.of(z.withPrimes(2), form.r().times(z), z, x),
-                                    ZERO,
-                                    form.r().negate(),
-                                    t,
-                                    scrap)
-                                .map(basis -> form.conclude(factor, basis, scrap.region(x), scrap));
-                          }));
-          return Optional.of(sheet.firstThatWorks(ways, basis -> new Tuple(basis).calls(INTEGRAL)));
-        });
+    return Optional.of(sheet -> Optional.of(LinearMethods.firstBasis(ways(ode, monic), sheet)));
+  }
+
+  /** Each new variable is tried on the equation as it is, and then without its first derivative. */
+  private static List<Way<List<Expr>>> ways(Ode ode, LinearEquation monic) {
+    List<Way<List<Expr>>> ways = new ArrayList<>();
+    ways.add(scrap -> toConstantCoefficients(ode, monic, scrap));
+    Invariant form = Invariant.of(ode, monic).orElseThrow();
+    Set<Expr> candidates = candidates(monic, ode.x());
+    for (Expr t : candidates) {
+      ways.add(scrap -> substitute(ode, form.p(), monic.coefficient(0), t, scrap));
+    }
+    for (Expr t : form.p().isZero() ? Set.<Expr>of() : candidates) {
+      ways.add(
+          scrap ->
+              form.solve(scrap, z -> substitute(form.in(z), ZERO, form.r().negate(), t, scrap)));
+    }
+    return ways;
   }
 
   private static Set<Expr> candidates(LinearEquation monic, Symbol x) {
@@ -109,20 +94,17 @@ final class NewVariable implements BasisMethod {
       Ode ode, LinearEquation monic, Worksheet sheet) {
     Symbol x = ode.x();
     Region region = sheet.region(x);
-    Expr speed =
-        Simplifier.simplify(
-            region
-                .positive(region.withoutConstantFactor(Simplifier.simplify(monic.coefficient(0))))
-                .sqrt());
+    Expr q = region.withoutConstantFactor(Simplifier.simplify(monic.coefficient(0)));
+    Expr speed = Simplifier.simplify(region.positive(q).sqrt());
     Expr damping =
         Simplifier.simplify(
             speed.derivative(x).plus(monic.coefficient(1).times(speed)).over(speed.pow(2)));
     Expr stiffness = Simplifier.simplify(monic.coefficient(0).over(speed.pow(2)));
-    return damping.has(x) || stiffness.has(x)
-        ? Optional.empty()
-        : Optional.of(
-            solveIn(
-                ode, sheet.letter("t", "s"), sheet.integrate(speed, x), damping, stiffness, sheet));
+    if (damping.has(x) || stiffness.has(x)) {
+      return Optional.empty();
+    }
+    Symbol t = sheet.letter("t", "s");
+    return Optional.of(solveIn(ode, t, sheet.integrate(speed, x), damping, stiffness, sheet));
   }
 
   private static Optional<List<Expr>> substitute(
@@ -130,23 +112,20 @@ final class NewVariable implements BasisMethod {
     Symbol x = ode.x();
     Symbol t = sheet.letter("t", "s");
     Expr speed = value.derivative(x);
-    return Isolation.solve(value.minus(t), x).stream()
-        .findFirst()
-        .flatMap(
-            inverse -> {
-              UnaryOperator<Expr> inT =
-                  coefficient ->
-                      Simplifier.normal(
-                          Trigonometry.expand(
-                              Trigonometry.expand(coefficient.over(speed.pow(2)))
-                                  .substitute(x, inverse)));
-              Expr damping = inT.apply(speed.derivative(x).plus(p.times(speed)));
-              Expr stiffness = inT.apply(q);
-              return RationalFunction.isRational(damping, t)
-                      && RationalFunction.isRational(stiffness, t)
-                  ? Optional.of(solveIn(ode, t, value, damping, stiffness, sheet))
-                  : Optional.empty();
-            });
+    List<Expr> inverses = Isolation.solve(value.minus(t), x);
+    if (inverses.isEmpty()) {
+      return Optional.empty();
+    }
+    UnaryOperator<Expr> inT =
+        coefficient -> {
+          Expr inX = Trigonometry.expand(coefficient.over(speed.pow(2)));
+          return Simplifier.normal(Trigonometry.expand(inX.substitute(x, inverses.get(0))));
+        };
+    Expr damping = inT.apply(speed.derivative(x).plus(p.times(speed)));
+    Expr stiffness = inT.apply(q);
+    return RationalFunction.isRational(damping, t) && RationalFunction.isRational(stiffness, t)
+        ? Optional.of(solveIn(ode, t, value, damping, stiffness, sheet))
+        : Optional.empty();
   }
 
   private static List<Expr> solveIn(
@@ -175,10 +154,7 @@ final class NewVariable implements BasisMethod {
    */
   private static Expr restored(Ode ode, Expr member, Region region) {
     Expr tidy = Superposition.member(member, region);
-    Problem homogeneous =
-        Ode.of(ode.linear().orElseThrow().applyTo(ode.y()), ZERO, ode.y(), ode.x()).problem();
-    return new Verifier(homogeneous).solves(new Equation(ode.y(), tidy)) instanceof Finding.Fault
-        ? member
-        : tidy;
+    Finding finding = LinearMethods.solvesHomogeneous(tidy, ode, ode.linear().orElseThrow());
+    return finding instanceof Finding.Fault ? member : tidy;
   }
 }

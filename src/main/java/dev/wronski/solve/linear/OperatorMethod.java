@@ -54,10 +54,7 @@ final class OperatorMethod implements Method {
             d,
             ode.x()),
         Formula.equal(Layout.applied(operator.at(d), ode.y()), equation.forcing()));
-    List<Expr> basis =
-        new CharacteristicEquation(
-                operator, "Solve the characteristic equation.", sheet.letter("r", "s", "m"), sheet)
-            .basis(ode.x());
+    List<Expr> basis = CharacteristicEquation.basis(operator, ode.x(), sheet);
     List<Expr> parts =
         forcing.waves().stream().map(wave -> Layout.tidy(wave.at(ode.x()), ode.x())).toList();
     if (parts.size() > 1
@@ -65,20 +62,16 @@ final class OperatorMethod implements Method {
             && !Expansion.of(parts.get(0).canonical()).equals(Expansion.of(equation.forcing())))) {
       boolean rewritten =
           !Expansion.of(forcing.at(ode.x())).equals(Expansion.of(equation.forcing()));
-      sheet.step(
-          rewritten
-              ? "Write the right side as a sum of simple terms, which can be taken one by one."
-              : "By linearity, take the terms of the right side one by one.",
-          rewritten
-              ? new Formula[] {
-                Formula.equal(
-                    equation.forcing(),
-                    Sum.asGiven(parts.stream().flatMap(part -> part.terms().stream()).toList()))
-              }
-              : new Formula[0]);
+      if (rewritten) {
+        Expr sum = Sum.asGiven(parts.stream().flatMap(part -> part.terms().stream()).toList());
+        sheet.step(
+            "Write the right side as a sum of simple terms, which can be taken one by one.",
+            Formula.equal(equation.forcing(), sum));
+      } else {
+        sheet.step("By linearity, take the terms of the right side one by one.");
+      }
     }
-    InverseOperator inverse = new InverseOperator(operator, d, ode.x(), sheet);
-    List<Expr> particular = forcing.waves().stream().map(inverse::applyTo).toList();
-    return Superposition.conclude(ode, basis, Expr.sum(particular), sheet);
+    Expr particular = new InverseOperator(operator, d, ode.x(), sheet).applyTo(forcing);
+    return Superposition.conclude(ode, basis, particular, sheet);
   }
 }

@@ -11,6 +11,7 @@ import dev.wronski.algebra.RationalFunction;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.solve.DeadEndException;
+import dev.wronski.solve.form.Forms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -28,45 +29,39 @@ import java.util.stream.Stream;
 record Pole(Expr weight, int count, int order, Polynomial laurent, Expr local) {
 
   /** A way for z'/z to behave at the point: its polar part, and its share in the degree of P. */
-  record Behaviour(Expr part, Expr degree) {}
+  record Behaviour(Expr part, Expr degree) {
+    Behaviour plus(Behaviour other) {
+      return new Behaviour(part.plus(other.part), degree.plus(other.degree));
+    }
+  }
 
   /** The finite poles, then infinity. */
   static List<Pole> of(RationalFunction r, Symbol x) {
     List<Pole> poles = new ArrayList<>();
-    r.denominator()
-        .factors()
-        .forEach(
-            (factor, order) -> {
-              Polynomial p = factor.monic();
-              if (p.degree() > 2) {
-                poles.add(conjugates(r, p, order, x));
-                return;
-              }
-              Expr centre = p.coefficient(p.degree() - 1).over(-p.degree());
-              Expr spread =
-                  Simplifier.simplify(
-                      Simplifier.normal(centre.pow(2).minus(p.coefficient(0))).sqrt());
-              for (Expr c :
-                  p.degree() == 1
-                      ? List.of(centre)
-                      : List.of(centre.plus(spread), centre.minus(spread))) {
-                Polynomial series =
-                    r.numerator()
-                        .shifted(c)
-                        .times(
-                            r.denominator().shifted(c).raised(-order).reciprocalSeries(order / 2));
-                poles.add(new Pole(x.minus(c).pow(-1), 1, order, series, x.minus(c)));
-              }
-            });
+    r.denominator().factors().forEach((p, order) -> poles.addAll(at(r, p.monic(), order, x)));
     int order = 4 + r.numerator().degree() - r.denominator().degree();
-    poles.add(
-        new Pole(
-            ZERO,
-            -1,
-            order,
-            reversed(r.numerator())
-                .times(reversed(r.denominator()).reciprocalSeries(Math.max(0, order / 2))),
-            x.pow(-1)));
+    Polynomial reciprocal = reversed(r.denominator()).reciprocalSeries(Math.max(0, order / 2));
+    poles.add(new Pole(ZERO, -1, order, reversed(r.numerator()).times(reciprocal), x.pow(-1)));
+    return poles;
+  }
+
+  /** The poles at the roots of a monic irreducible factor of the denominator. */
+  private static List<Pole> at(RationalFunction r, Polynomial p, int order, Symbol x) {
+    if (p.degree() > 2) {
+      return List.of(conjugates(r, p, order, x));
+    }
+    Expr centre = p.coefficient(p.degree() - 1).over(-p.degree());
+    Expr spread =
+        p.degree() == 1
+            ? ZERO
+            : Simplifier.simplify(Simplifier.normal(centre.pow(2).minus(p.coefficient(0))).sqrt());
+    List<Pole> poles = new ArrayList<>();
+    for (Expr c :
+        p.degree() == 1 ? List.of(centre) : List.of(centre.plus(spread), centre.minus(spread))) {
+      Polynomial reciprocal = r.denominator().shifted(c).raised(-order).reciprocalSeries(order / 2);
+      Polynomial series = r.numerator().shifted(c).times(reciprocal);
+      poles.add(new Pole(x.minus(c).pow(-1), 1, order, series, x.minus(c)));
+    }
     return poles;
   }
 
@@ -143,7 +138,7 @@ record Pole(Expr weight, int count, int order, Polynomial laurent, Expr local) {
     } else if (order <= 2) {
       exponents =
           Stream.of(ONE, ONE.plus(gap()), ONE.minus(gap()))
-              .filter(exponent -> exponent.times(2) instanceof Rational twice && twice.isInteger());
+              .filter(exponent -> Forms.isWhole(exponent.times(2)));
     } else {
       exponents = Stream.of(Rational.of(isInfinity() ? 4L - order : order, 2));
     }

@@ -18,7 +18,6 @@ import dev.wronski.algebra.Tuple;
 import dev.wronski.notation.Notation;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
-import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.DeadEndException;
@@ -29,15 +28,15 @@ import dev.wronski.solve.Superposition;
 import dev.wronski.solve.Trial;
 import dev.wronski.solve.Way;
 import dev.wronski.solve.Worksheet;
+import dev.wronski.solve.form.Forms;
 import dev.wronski.verify.Finding;
-import dev.wronski.verify.Verifier;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Starts from known solutions of the homogeneous equation, given or found by trial. With m - 1 of
@@ -69,22 +68,21 @@ final class ReductionOfOrder implements BasisMethod {
     Set<Expr> found = new LinkedHashSet<>(given);
     if (given.isEmpty()) {
       Set<Expr> plain = new LinkedHashSet<>(List.of(ONE, x));
-      new Tuple(monic.coefficients())
-          .find(node -> node instanceof Call && node.has(x))
-          .forEach(
-              call ->
-                  plain.addAll(
-                      ((Call) call).function().isCircular()
-                          ? Stream.of(SIN, COS, TAN, COT).map(function -> function.of(x)).toList()
-                          : List.of(call)));
+      for (Expr call :
+          new Tuple(monic.coefficients()).find(node -> node instanceof Call && node.has(x))) {
+        plain.addAll(
+            Forms.isCircular(call)
+                ? List.of(SIN.of(x), COS.of(x), TAN.of(x), COT.of(x))
+                : List.of(call));
+      }
       plain.stream()
           .filter(guess -> Simplifier.isZero(monic.applyTo(guess, x)))
           .forEach(found::add);
-      Trial.value(
-              a -> Expansion.of(monic.applyTo(EXP.of(a.times(x)), x).over(EXP.of(a.times(x)))), x)
-          .forEach(a -> found.add(EXP.of(a.times(x))));
-      Trial.value(a -> Expansion.of(monic.applyTo(x.pow(a), x).over(x.pow(a))), x)
-          .forEach(a -> found.add(x.pow(a)));
+      for (UnaryOperator<Expr> guess :
+          List.<UnaryOperator<Expr>>of(a -> EXP.of(a.times(x)), x::pow)) {
+        Trial.value(a -> Expansion.of(monic.applyTo(guess.apply(a), x).over(guess.apply(a))), x)
+            .forEach(a -> found.add(guess.apply(a)));
+      }
     }
     return found.stream().limit(monic.order() - 1L).toList();
   }
@@ -104,34 +102,32 @@ final class ReductionOfOrder implements BasisMethod {
   @Override
   public Optional<Plan> recognise(Ode ode) {
     return ode.monic()
-        .filter(
-            monic ->
-                monic.order() > 1
-                    && (!given.isEmpty()
-                        || monic.coefficients().stream().anyMatch(a -> a.has(ode.x()))))
-        .flatMap(
-            monic -> {
-              List<Expr> known = known(monic, ode.x());
-              return known.isEmpty()
-                  ? Optional.empty()
-                  : Optional.of(
-                      sheet -> {
-                        given.forEach(solution -> requireSolution(ode, monic, solution));
-                        announce(known, sheet);
-                        if (known.size() < monic.order() - 1) {
-                          return lowerByOne(ode, monic, known.get(0), sheet);
-                        }
-                        Factorisation factors = new Factorisation(ode.x(), monic, known, sheet);
-                        List<Expr> basis = factors.basis();
-                        return Superposition.conclude(
-                            ode,
-                            basis,
-                            monic.isHomogeneous()
-                                ? ZERO
-                                : Superposition.shortened(factors.particular(), basis, ode.x()),
-                            sheet);
-                      });
-            });
+        .filter(monic -> monic.order() > 1)
+        .filter(monic -> !given.isEmpty() || new Tuple(monic.coefficients()).has(ode.x()))
+        .map(monic -> known(monic, ode.x()))
+        .filter(known -> !known.isEmpty())
+        .map(known -> sheet -> solve(ode, known, sheet));
+  }
+
+  private GeneralSolution solve(Ode ode, List<Expr> known, Worksheet sheet) {
+    LinearEquation monic = ode.monic().orElseThrow();
+    for (Expr solution : given) {
+      if (!(LinearMethods.solvesHomogeneous(solution, ode, monic) instanceof Finding.Holds)) {
+        throw new DeadEndException(
+            Notation.TEXT.print(solution) + " does not solve the homogeneous equation");
+      }
+    }
+    announce(known, sheet);
+    if (known.size() < monic.order() - 1) {
+      return lowerByOne(ode, monic, known.get(0), sheet);
+    }
+    Factorisation factors = new Factorisation(ode.x(), monic, known, sheet);
+    List<Expr> basis = factors.basis();
+    Expr particular =
+        monic.isHomogeneous()
+            ? ZERO
+            : Superposition.shortened(factors.particular(), basis, ode.x());
+    return Superposition.conclude(ode, basis, particular, sheet);
   }
 
   private void announce(List<Expr> known, Worksheet sheet) {
@@ -141,15 +137,6 @@ final class ReductionOfOrder implements BasisMethod {
                 ? "Trial shows that the homogeneous equation is solved by {}."
                 : "The homogeneous equation is solved by {}, as substitution confirms.",
             known));
-  }
-
-  private static void requireSolution(Ode ode, LinearEquation monic, Expr solution) {
-    Problem homogeneous = Ode.of(monic.applyTo(ode.y()), ZERO, ode.y(), ode.x()).problem();
-    if (!(new Verifier(homogeneous).solves(new Equation(ode.y(), solution))
-        instanceof Finding.Holds)) {
-      throw new DeadEndException(
-          Notation.TEXT.print(solution) + " does not solve the homogeneous equation");
-    }
   }
 
   private static GeneralSolution lowerByOne(
@@ -162,27 +149,19 @@ final class ReductionOfOrder implements BasisMethod {
       terms.add(coefficient.times(derivative));
       derivative = Expansion.of(Derivatives.total(derivative, x, Set.of(u.name())));
     }
-    Expr left =
-        new LinearEquation(
-                IntStream.rangeClosed(0, monic.order())
-                    .mapToObj(
-                        k ->
-                            Simplifier.simplify(
-                                Expr.sum(terms).derivative(u.withPrimes(k)).over(known)))
-                    .toList(),
-                ZERO)
-            .applyTo(u);
-    Ode lowered = Ode.of(left, Simplifier.simplify(monic.forcing().over(known)), u, x);
-    sheet.step(
-        Sentence.of("Put {}. Then {} itself drops out.", new Equation(ode.y(), known.times(u)), u),
-        Formula.of(lowered.problem().equation()));
-    Expr inner =
-        sheet
-            .solve(lowered, method -> !(method instanceof ReductionOfOrder))
-            .families()
-            .get(0)
-            .right()
-            .canonical();
+    Expr image = Expr.sum(terms);
+    List<Expr> coefficients =
+        IntStream.rangeClosed(0, monic.order())
+            .mapToObj(k -> Simplifier.simplify(image.derivative(u.withPrimes(k)).over(known)))
+            .toList();
+    Expr left = new LinearEquation(coefficients, ZERO).applyTo(u);
+    GeneralSolution lower =
+        sheet.reduceTo(
+            Ode.of(left, Simplifier.simplify(monic.forcing().over(known)), u, x),
+            Sentence.of(
+                "Put {}. Then {} itself drops out.", new Equation(ode.y(), known.times(u)), u),
+            method -> !(method instanceof ReductionOfOrder));
+    Expr inner = lower.families().get(0).right().canonical();
     Equation solution =
         new Equation(ode.y(), Layout.linearIn(sheet.constants(), inner.times(known), x));
     sheet.step(Sentence.of("Multiply by {}.", known), Formula.of(solution));

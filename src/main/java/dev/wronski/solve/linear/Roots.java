@@ -27,7 +27,7 @@ import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.PolynomialRoots;
 import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.DeadEndException;
-import java.math.BigInteger;
+import dev.wronski.solve.form.Forms;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -35,6 +35,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -153,14 +154,12 @@ public final class Roots {
       power = power.raised(1).divide(p).remainder();
       if (power.degree() == 0) {
         Evaluator evaluator = new Evaluator(new Budget(1_000_000));
-        return Optional.of(
-            rootsOf(Root.real(power.leading()), n).stream()
-                .filter(
-                    root ->
-                        evaluator
-                            .value(p.at(root.real().plus(root.imaginary().times(Constant.I))), 256)
-                            .containsZero())
-                .toList());
+        Predicate<Root> isRoot =
+            root -> {
+              Expr number = root.real().plus(root.imaginary().times(Constant.I));
+              return evaluator.value(p.at(number), 256).containsZero();
+            };
+        return Optional.of(rootsOf(Root.real(power.leading()), n).stream().filter(isRoot).toList());
       }
     }
     return Optional.empty();
@@ -170,9 +169,9 @@ public final class Roots {
   private static int stride(Polynomial p) {
     return IntStream.rangeClosed(0, p.degree())
         .filter(k -> !p.coefficient(k).isZero())
-        .mapToObj(BigInteger::valueOf)
-        .reduce(BigInteger.ZERO, BigInteger::gcd)
-        .intValueExact();
+        .mapToObj(Rational::of)
+        .reduce(ZERO, Rational::commonMeasure)
+        .intValue();
   }
 
   private List<Root> inPower(Polynomial p) {
@@ -242,8 +241,7 @@ public final class Roots {
   }
 
   private static List<Root> numbered(Polynomial p) {
-    Rational measure =
-        p.coefficients().stream().map(Rational.class::cast).reduce(ZERO, Rational::commonMeasure);
+    Rational measure = Forms.content(p.coefficients());
     List<Rational> coefficients =
         IntStream.rangeClosed(0, p.degree())
             .mapToObj(k -> ((Rational) p.coefficient(p.degree() - k)).divide(measure))

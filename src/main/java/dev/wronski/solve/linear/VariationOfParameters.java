@@ -9,7 +9,6 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LinearSystem;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Simplifier;
-import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Equation;
@@ -20,14 +19,17 @@ import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Layout;
 import dev.wronski.solve.Ode;
 import dev.wronski.solve.Superposition;
+import dev.wronski.solve.Trial;
 import dev.wronski.solve.Way;
 import dev.wronski.solve.Worksheet;
-import java.util.ArrayList;
+import dev.wronski.solve.form.Equations;
+import dev.wronski.solve.form.Forms;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Any forcing, once a basis y₁ … yₙ is known. Put y = Σ uᵢyᵢ with Σ uᵢ'yᵢ⁽ᵏ⁾ = 0 for k below n - 1;
@@ -52,29 +54,19 @@ final class VariationOfParameters implements BasisMethod {
   @Override
   public Optional<Way<List<Expr>>> basis(Ode ode, LinearEquation monic) {
     return CharacteristicEquation.withConstantCoefficients(ode)
-        .map(
-            equation ->
-                sheet ->
-                    Optional.of(
-                        new CharacteristicEquation(
-                                new Polynomial(equation.coefficients()),
-                                "Solve the characteristic equation.",
-                                sheet.letter("r", "s", "m"),
-                                sheet)
-                            .basis(ode.x())));
+        .map(equation -> new Polynomial(equation.coefficients()))
+        .map(p -> sheet -> Optional.of(CharacteristicEquation.basis(p, ode.x(), sheet)));
   }
 
   /** The general solution of a linear equation from a basis of its homogeneous part. */
   static GeneralSolution complete(
       Ode ode, LinearEquation equation, List<Expr> basis, Worksheet sheet) {
-    return Superposition.conclude(
-        ode,
-        basis,
+    Expr particular =
         equation.isHomogeneous()
             ? ZERO
             : byTrial(ode, equation, basis, sheet)
-                .orElseGet(() -> particular(ode, equation, basis, sheet)),
-        sheet);
+                .orElseGet(() -> particular(ode, equation, basis, sheet));
+    return Superposition.conclude(ode, basis, particular, sheet);
   }
 
   /**
@@ -92,16 +84,11 @@ final class VariationOfParameters implements BasisMethod {
     }
     List<Symbol> unknowns = LinearSystem.unknowns(TRIAL_DEGREE + 1);
     Expr trial = new Polynomial(List.copyOf(unknowns)).at(x);
-    return LinearSystem.matchCoefficients(
-            equation.applyTo(trial, x).minus(equation.forcing()), unknowns, Set.of(x))
-        .map(
-            values -> {
-              Expr particular = trial.substitute(LinearSystem.particular(values, unknowns));
-              sheet.step(
-                  "Try a polynomial as a particular solution, and match coefficients.",
-                  Formula.equal(ode.y(), particular));
-              return particular;
-            });
+    Expr residual = equation.applyTo(trial, x).minus(equation.forcing());
+    Optional<Expr> particular = Trial.coefficients(trial, unknowns, residual, Set.of(x));
+    String explanation = "Try a polynomial as a particular solution, and match coefficients.";
+    particular.ifPresent(found -> sheet.step(explanation, Formula.equal(ode.y(), found)));
+    return particular;
   }
 
   private static Expr particular(
@@ -112,58 +99,36 @@ final class VariationOfParameters implements BasisMethod {
         IntStream.rangeClosed(1, n).mapToObj(k -> sheet.letter("u" + k, "v" + k)).toList();
     List<Symbol> slopes = u.stream().map(function -> function.withPrimes(1)).toList();
     Expr forcing = Simplifier.simplify(equation.forcing().over(equation.coefficient(n)));
-    List<Expr> rows = new ArrayList<>();
-    for (List<Expr> row = basis;
-        rows.size() < n;
-        row = row.stream().map(member -> member.derivative(x)).toList()) {
-      rows.add(combination(slopes, row));
-    }
+    List<Expr> rows =
+        Stream.iterate(basis, row -> row.stream().map(member -> member.derivative(x)).toList())
+            .limit(n)
+            .map(row -> Forms.combination(slopes, row))
+            .toList();
+    List<Expr> sides = IntStream.range(0, n).mapToObj(k -> k == n - 1 ? forcing : ZERO).toList();
+    Equation trial = new Equation(ode.y(), Forms.combination(u, basis));
     sheet.step(
-        Sentence.of(
-            "Vary the parameters: try {}, where the functions {} satisfy",
-            new Equation(ode.y(), combination(u, basis)),
-            u),
+        Sentence.of("Vary the parameters: try {}, where the functions {} satisfy", trial, u),
+        Equations.paired(rows, sides));
+    // The system is solved with 1 in place of the forcing, which keeps the elimination small.
+    List<Expr> system =
         IntStream.range(0, n)
-            .mapToObj(k -> Formula.equal(rows.get(k), k == n - 1 ? forcing : ZERO))
-            .toArray(Formula[]::new));
-    Map<Symbol, Expr> unit =
-        LinearSystem.solve(
-                IntStream.range(0, n)
-                    .mapToObj(k -> rows.get(k).canonical().minus(k == n - 1 ? ONE : ZERO))
-                    .toList(),
-                slopes)
-            .values();
+            .mapToObj(k -> rows.get(k).canonical().minus(k == n - 1 ? ONE : ZERO))
+            .toList();
+    Map<Symbol, Expr> unit = LinearSystem.solve(system, slopes).values();
     List<Expr> rates =
         slopes.stream()
-            .map(
-                slope ->
-                    Simplifier.simplify(
-                        Simplifier.simplify(unit.getOrDefault(slope, ZERO)).times(forcing)))
+            .map(slope -> Simplifier.simplify(unit.getOrDefault(slope, ZERO)))
+            .map(weight -> Simplifier.simplify(weight.times(forcing)))
             .toList();
-    sheet.step(
-        "Solve for the derivatives.",
-        IntStream.range(0, n)
-            .mapToObj(k -> Formula.equal(slopes.get(k), rates.get(k)))
-            .toArray(Formula[]::new));
+    sheet.step("Solve for the derivatives.", Equations.paired(slopes, rates));
     List<Expr> functions = rates.stream().map(rate -> sheet.integrate(rate, x)).toList();
-    sheet.step(
-        "Integrate.",
-        IntStream.range(0, n)
-            .mapToObj(k -> Formula.equal(u.get(k), functions.get(k)))
-            .toArray(Formula[]::new));
-    Expr particular = Superposition.shortened(combination(functions, basis).canonical(), basis, x);
+    sheet.step("Integrate.", Equations.paired(u, functions));
+    Expr particular =
+        Superposition.shortened(Forms.combination(functions, basis).canonical(), basis, x);
     sheet.step(
         "Put these in and simplify, leaving out any multiple of the basis. A particular solution"
             + " is",
         Formula.equal(ode.y(), Layout.tidy(particular, x)));
     return particular;
-  }
-
-  private static Expr combination(List<? extends Expr> weights, List<Expr> members) {
-    return Sum.asGiven(
-        IntStream.range(0, members.size())
-            .mapToObj(k -> members.get(k).times(weights.get(k)))
-            .filter(term -> !term.isZero())
-            .toList());
   }
 }

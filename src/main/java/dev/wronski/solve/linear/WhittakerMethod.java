@@ -12,16 +12,11 @@ import static java.util.Objects.requireNonNull;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
-import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
-import dev.wronski.problem.Equation;
-import dev.wronski.problem.LinearEquation;
-import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Sentence.Formula;
-import dev.wronski.solve.Ode;
 import dev.wronski.solve.Region;
 import dev.wronski.solve.Way;
 import dev.wronski.solve.Worksheet;
+import dev.wronski.solve.form.Forms;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,45 +26,29 @@ import java.util.Optional;
  * then with t = 2√C sᵏ/k and μ = √A/k, z is s^(1/2 + kμ) e^(-t/2) ₁F₁(1/2 + μ + B/(2k√C); 1 + 2μ;
  * t). Example: xy'' + (1/2 - x)y' = y/3 has ₁F₁(1/3; 1/2; x).
  */
-final class WhittakerMethod implements BasisMethod {
+final class WhittakerMethod implements InvariantMethod {
   @Override
   public String name() {
     return "confluent-hypergeometric";
   }
 
   @Override
-  public Optional<Way<List<Expr>>> basis(Ode ode, LinearEquation monic) {
-    return Invariant.of(ode, monic)
-        .flatMap(
-            form ->
-                Coordinate.candidates(form)
-                    .flatMap(
-                        coordinate ->
-                            Coordinate.powers(coordinate.shape()).stream()
-                                .flatMap(
-                                    powers ->
-                                        powers.keySet().stream()
-                                            .filter(
-                                                k ->
-                                                    !k.isZero()
-                                                        && powers.containsKey(k.times(2))
-                                                        && powers.size()
-                                                            == (powers.containsKey(ZERO) ? 3 : 2))
-                                            .<Way<List<Expr>>>map(
-                                                k ->
-                                                    sheet ->
-                                                        Optional.of(
-                                                            basis(
-                                                                form,
-                                                                coordinate,
-                                                                powers,
-                                                                k,
-                                                                sheet)))))
-                    .findFirst());
+  public Optional<Way<List<Expr>>> basis(Invariant form) {
+    return Coordinate.first(form, WhittakerMethod::match);
   }
 
-  private static List<Expr> basis(
-      Invariant form, Coordinate coordinate, Map<Expr, Expr> powers, Expr k, Worksheet sheet) {
+  private static Optional<Way<List<Expr>>> match(Coordinate coordinate) {
+    Map<Expr, Expr> powers = Coordinate.powers(coordinate.shape()).orElse(Map.of());
+    return powers.keySet().stream()
+        .filter(k -> powers.size() == (powers.containsKey(ZERO) ? 3 : 2))
+        .filter(k -> !k.isZero() && powers.containsKey(k.times(2)))
+        .findFirst()
+        .map(k -> sheet -> Optional.of(solve(coordinate, powers, k, sheet)));
+  }
+
+  private static List<Expr> solve(
+      Coordinate coordinate, Map<Expr, Expr> powers, Expr k, Worksheet sheet) {
+    Invariant form = coordinate.form();
     Region region = sheet.region(form.x());
     Expr size = k instanceof Rational number ? number.abs() : k;
     Expr mu =
@@ -80,21 +59,9 @@ final class WhittakerMethod implements BasisMethod {
     Expr a = Simplifier.normal(HALF.plus(mu).plus(kappa));
     Expr b = Simplifier.normal(ONE.plus(mu.times(2)));
     Expr factor =
-        form.factor(region, sheet)
-            .times(coordinate.scale())
-            .times(coordinate.power(HALF.plus(k.times(mu)), region))
-            .times(EXP.of(t.over(-2)));
-    Symbol w = sheet.letter("w", "u");
-    Symbol variable = sheet.letter("t", "s");
-    sheet.step(
-        Sentence.of(
-            "Put {} and {}. That gives Kummer's equation.",
-            new Equation(form.y(), factor.times(w)),
-            new Equation(variable, t)),
-        Formula.equal(
-            new LinearEquation(List.of(a.negate(), b.minus(variable), variable), ZERO).applyTo(w),
-            ZERO));
-    boolean logarithmic = b instanceof Rational whole && whole.isInteger();
+        coordinate.factor(HALF.plus(k.times(mu)), region, sheet).times(EXP.of(t.over(-2)));
+    coordinate.explain("Kummer's", factor, t, v -> List.of(a.negate(), b.minus(v), v), sheet);
+    boolean logarithmic = Forms.isWhole(b);
     if (!logarithmic) {
       sheet.assumeNotWhole(b);
     }

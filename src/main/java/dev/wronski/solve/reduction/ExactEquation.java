@@ -36,12 +36,13 @@ public final class ExactEquation implements Method {
     }
     Expr euler = ZERO;
     for (int k = ode.order(); k >= 0; k--) {
-      euler =
-          ode.difference()
-              .derivative(ode.y(k))
-              .minus(Derivatives.total(euler, ode.x(), Set.of(ode.y().name())));
+      euler = ode.difference().derivative(ode.y(k)).minus(total(euler, ode));
     }
     return Simplifier.isZero(euler) ? Optional.of(sheet -> solve(ode, sheet)) : Optional.empty();
+  }
+
+  private static Expr total(Expr function, Ode ode) {
+    return Derivatives.total(function, ode.x(), Set.of(ode.y().name()));
   }
 
   private static GeneralSolution solve(Ode ode, Worksheet sheet) {
@@ -50,8 +51,7 @@ public final class ExactEquation implements Method {
     for (int k = ode.order(); k >= 1; k--) {
       Expr part = sheet.integrate(rest.derivative(ode.y(k)), ode.y(k - 1));
       left = left.plus(part);
-      rest =
-          Simplifier.simplify(rest.minus(Derivatives.total(part, ode.x(), Set.of(ode.y().name()))));
+      rest = Simplifier.simplify(rest.minus(total(part, ode)));
     }
     if (left.calls(INTEGRAL) || rest.anyMatch(ode.problem()::isUnknown)) {
       throw new DeadEndException("the first integral could not be found");
@@ -59,7 +59,7 @@ public final class ExactEquation implements Method {
     Equation integral =
         new Equation(left, sheet.integrate(rest.negate(), ode.x()).plus(sheet.constant()));
     sheet.step("The equation is exact: it is the derivative of this one.", Formula.of(integral));
-    GeneralSolution general = Lowered.carryOn(ode, List.of(integral), sheet);
+    GeneralSolution general = new Lowered(ode, sheet).carryOn(List.of(integral));
     Equation family = general.families().get(0);
     if (ode.linear().isEmpty() || !family.isExplicitFor(ode.y())) {
       return general;

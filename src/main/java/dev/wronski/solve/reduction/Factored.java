@@ -4,7 +4,7 @@ import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Simplifier;
-import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Equation;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
@@ -45,21 +45,18 @@ public final class Factored implements Method {
   private static GeneralSolution solve(Ode ode, List<Ode> factors, Worksheet sheet) {
     sheet.step(
         "The equation factors, so one of these must hold.",
-        factors.stream()
-            .map(factor -> Sentence.Formula.of(factor.problem().equation()))
-            .toArray(Sentence.Formula[]::new));
+        factors.stream().map(factor -> factor.problem().equation()).toList());
     int before = sheet.constants().size();
     List<GeneralSolution> parts = new ArrayList<>();
     for (Ode factor : factors.stream().sorted(Comparator.comparingInt(Ode::order)).toList()) {
       sheet.keepConstants(before);
-      GeneralSolution part =
-          factor.order() == 0
-              ? new GeneralSolution(
-                  new Relations(ode, sheet).zeros(List.of(factor.difference())),
-                  List.of(),
-                  List.of())
-              : sheet.solve(factor);
-      parts.add(factor.order() == ode.order() ? part : part.asSingular());
+      if (factor.order() == 0) {
+        List<Equation> curves = new Relations(ode, sheet).zeros(List.of(factor.difference()));
+        parts.add(GeneralSolution.ofSingular(curves));
+      } else {
+        GeneralSolution part = sheet.solve(factor);
+        parts.add(factor.order() == ode.order() ? part : part.asSingular());
+      }
     }
     return GeneralSolution.union(parts);
   }

@@ -12,6 +12,7 @@ import dev.wronski.solve.Layout;
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
 import dev.wronski.solve.Worksheet;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,27 +48,18 @@ public final class MissingUnknown implements Method {
     Map<Expr, Expr> renamed = new HashMap<>();
     IntStream.rangeClosed(taken, ode.order())
         .forEach(k -> renamed.put(ode.y(k), p.withPrimes(k - taken)));
-    Ode inner =
-        Ode.of(
-            ode.problem().equation().left().substitute(renamed),
-            ode.problem().equation().right().substitute(renamed),
-            p,
-            ode.x());
-    sheet.step(
-        Sentence.of("{} itself does not occur, so put {}.", ode.y(), new Equation(p, ode.y(taken))),
-        Formula.of(inner.problem().equation()));
-    GeneralSolution lower = sheet.solve(inner);
+    Sentence explanation =
+        Sentence.of("{} itself does not occur, so put {}.", ode.y(), new Equation(p, ode.y(taken)));
+    GeneralSolution lower = sheet.reduceTo(ode.after(renamed, p, ode.x()), explanation);
     if (ode.linear().isEmpty() && taken == 1) {
-      return Lowered.finish(ode, lower, p, ode.y(taken), sheet);
+      return new Lowered(ode, sheet).finish(lower, p, ode.y(taken));
     }
-    List<Equation> singular =
-        lower.singular().stream()
-            .flatMap(
-                curve ->
-                    sheet
-                        .aside(scrap -> Optional.of(integrated(ode, curve, p, taken, scrap)))
-                        .stream())
-            .toList();
+    List<Equation> singular = new ArrayList<>();
+    for (Equation curve : lower.singular()) {
+      sheet
+          .aside(scrap -> Optional.of(integrated(ode, curve, p, taken, scrap)))
+          .ifPresent(singular::add);
+    }
     List<Equation> families =
         lower.families().stream().map(family -> integrated(ode, family, p, taken, sheet)).toList();
     return new GeneralSolution(families, List.of(), singular);
@@ -80,14 +72,12 @@ public final class MissingUnknown implements Method {
     }
     sheet.keepConstants((int) sheet.constants().stream().takeWhile(family.right()::has).count());
     Expr function = family.right().canonical();
+    boolean linear = ode.linear().isPresent();
     for (int k = times - 1; k >= 0; k--) {
       function = sheet.integrate(Expansion.of(function), ode.x()).plus(sheet.constant());
-      Expr shown =
-          ode.linear().isPresent()
-              ? Layout.linearIn(sheet.constants(), function, ode.x())
-              : function;
+      Expr shown = linear ? Layout.linearIn(sheet.constants(), function, ode.x()) : function;
       sheet.step(
-          ode.linear().isPresent() ? "Integrate; the constants absorb any numbers." : "Integrate.",
+          linear ? "Integrate; the constants absorb any numbers." : "Integrate.",
           Formula.equal(ode.y(k), shown));
       function = k == 0 ? shown : shown.canonical();
     }

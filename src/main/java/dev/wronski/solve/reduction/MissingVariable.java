@@ -6,17 +6,16 @@ import static java.util.Objects.requireNonNull;
 import dev.wronski.algebra.Derivatives;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.LinearSystem;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
 import dev.wronski.solve.Relations;
 import dev.wronski.solve.Worksheet;
+import dev.wronski.solve.form.Forms;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,13 +48,7 @@ public final class MissingVariable implements Method {
       derivatives.put(ode.y(k), derivative);
       derivative = Expansion.of(Derivatives.total(derivative, ode.y(), Set.of(p.name())).times(p));
     }
-    Ode inner =
-        Ode.of(
-            ode.problem().equation().left().substitute(derivatives),
-            ode.problem().equation().right().substitute(derivatives),
-            p,
-            ode.y());
-    sheet.step(
+    Sentence explanation =
         Sentence.of(
             "{} does not occur, so take {} as a function of {}. Then {}, where the prime on {} is"
                 + " with respect to {}.",
@@ -64,27 +57,14 @@ public final class MissingVariable implements Method {
             ode.y(),
             new Equation(ode.y(2), requireNonNull(derivatives.get(ode.y(2)))),
             p,
-            ode.y()),
-        Formula.of(inner.problem().equation()));
-    GeneralSolution lower = sheet.solve(inner);
-    List<Expr> atRest =
-        List.of(
-            Simplifier.numerator(ode.difference())
-                .substitute(
-                    LinearSystem.particular(
-                        Map.of(),
-                        IntStream.rangeClosed(1, ode.order()).mapToObj(ode::y).toList())));
-    GeneralSolution equilibria =
-        new GeneralSolution(List.of(), List.of(), new Relations(ode, sheet).zeros(atRest));
-    return GeneralSolution.union(
-        List.of(
-            Lowered.finish(
-                ode,
-                GeneralSolution.union(
-                    List.of(lower, GeneralSolution.of(new Equation(p, ZERO)).asSingular())),
-                p,
-                ode.y(1),
-                sheet),
-            equilibria));
+            ode.y());
+    GeneralSolution lower =
+        sheet
+            .reduceTo(ode.after(derivatives, p, ode.y()), explanation)
+            .withSingular(List.of(new Equation(p, ZERO)));
+    List<Symbol> rates = IntStream.rangeClosed(1, ode.order()).mapToObj(ode::y).toList();
+    Expr atRest = Forms.without(rates, Simplifier.numerator(ode.difference()));
+    List<Equation> equilibria = new Relations(ode, sheet).zeros(List.of(atRest));
+    return new Lowered(ode, sheet).finish(lower, p, ode.y(1)).withSingular(equilibria);
   }
 }

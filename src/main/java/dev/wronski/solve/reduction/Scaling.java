@@ -11,10 +11,11 @@ import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
+import dev.wronski.solve.Worksheet;
+import dev.wronski.solve.form.Forms;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,25 +38,24 @@ public final class Scaling implements Method {
       return Optional.empty();
     }
     Symbol probe = LinearSystem.unknowns(1).get(0);
-    return reduced(ode, probe).has(ode.y())
-            || !reduced(ode, probe).has(probe.withPrimes(ode.order() - 1))
+    Expr reduced = reduced(ode, probe);
+    return reduced.has(ode.y()) || !reduced.has(probe.withPrimes(ode.order() - 1))
         ? Optional.empty()
-        : Optional.of(
-            sheet -> {
-              Symbol u = sheet.letter("u", "v", "w");
-              Expr ratio = ode.y(1).over(ode.y());
-              Ode inner = Ode.of(reduced(ode, u), ZERO, u, ode.x());
-              sheet.step(
-                  Sentence.of(
-                      "The equation keeps its form when {} is multiplied by a constant, so put {}.",
-                      ode.y(),
-                      new Equation(u, ratio)),
-                  Formula.of(inner.problem().equation()));
-              return GeneralSolution.union(
-                  List.of(
-                      Lowered.finish(ode, sheet.solve(inner), u, ratio, sheet),
-                      GeneralSolution.of(new Equation(ode.y(), ZERO)).asSingular()));
-            });
+        : Optional.of(sheet -> solve(ode, sheet));
+  }
+
+  private static GeneralSolution solve(Ode ode, Worksheet sheet) {
+    Symbol u = sheet.letter("u", "v", "w");
+    Expr ratio = ode.y(1).over(ode.y());
+    Sentence explanation =
+        Sentence.of(
+            "The equation keeps its form when {} is multiplied by a constant, so put {}.",
+            ode.y(),
+            new Equation(u, ratio));
+    GeneralSolution lower = sheet.reduceTo(Ode.of(reduced(ode, u), ZERO, u, ode.x()), explanation);
+    return new Lowered(ode, sheet)
+        .finish(lower, u, ratio)
+        .withSingular(List.of(new Equation(ode.y(), ZERO)));
   }
 
   private static Expr reduced(Ode ode, Symbol u) {
@@ -66,12 +66,8 @@ public final class Scaling implements Method {
           Expansion.of(Derivatives.total(factor, ode.x(), Set.of(u.name())).plus(factor.times(u)));
       derivatives.put(ode.y(k), factor.times(ode.y()));
     }
-    return Expr.product(
-        Simplifier.factor(ode.difference().substitute(derivatives)).factors().stream()
-            .filter(
-                part ->
-                    part.anyMatch(
-                        node -> node instanceof Symbol symbol && symbol.name().equals(u.name())))
-            .toList());
+    return Forms.factorsWhere(
+        Simplifier.factor(ode.difference().substitute(derivatives)),
+        part -> part.symbols().stream().anyMatch(symbol -> symbol.name().equals(u.name())));
   }
 }
