@@ -1,8 +1,11 @@
 package dev.wronski.algebra;
 
+import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.COS;
 import static dev.wronski.algebra.Function.COT;
+import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.LOG;
+import static dev.wronski.algebra.Function.SIGN;
 import static dev.wronski.algebra.Function.SIN;
 import static dev.wronski.algebra.Function.TAN;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
@@ -18,7 +21,7 @@ final class Abbreviations {
 
   /** Writes sin/cos as tan, cos/sin as cot, and u·sign(u) as |u|. */
   static Expr ofProduct(Expr node) {
-    Expr result = node instanceof Product ? Radicals.absolute(node) : node;
+    Expr result = node instanceof Product ? absolute(node) : node;
     for (Expr factor : result.factors()) {
       if (factor.base() instanceof Call sine
           && sine.is(SIN)
@@ -88,5 +91,31 @@ final class Abbreviations {
       }
     }
     return product;
+  }
+
+  /** Writes u·sign(u) as |u| again. */
+  static Expr absolute(Expr product) {
+    Expr result = product;
+    for (Expr factor : product.factors()) {
+      if (factor.is(SIGN)
+          && (product.factors().contains(factor.parts().get(0))
+              || product.factors().contains(factor.parts().get(0).pow(-1)))) {
+        int power = product.factors().contains(factor.parts().get(0)) ? 1 : -1;
+        result =
+            result
+                .over(factor)
+                .times(ABS.of(factor.parts().get(0)).over(factor.parts().get(0)).pow(power));
+      }
+    }
+    return result;
+  }
+
+  /** exp(u), written as b^v if u = v·log(b). */
+  static Expr asPower(Expr u) {
+    return u.factors().stream()
+        .filter(factor -> factor.is(LOG))
+        .findFirst()
+        .map(log -> log.parts().get(0).pow(u.over(log)))
+        .orElseGet(() -> EXP.of(u));
   }
 }

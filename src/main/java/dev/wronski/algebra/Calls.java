@@ -63,7 +63,9 @@ final class Calls {
           SHI, FRESNEL_S, FRESNEL_C);
   private static final Set<Function> EVEN = EnumSet.of(COS, SEC, COSH, SECH, ABS);
   private static final Set<Function> POLE_AT_ZERO = EnumSet.of(COT, CSC, COTH, CSCH, LOG);
-  private static final Map<Function, Function> INVERSE =
+
+  /** The circular and hyperbolic functions with their inverses. */
+  static final Map<Function, Function> INVERSE =
       Map.of(
           SIN, ASIN, COS, ACOS, TAN, ATAN, SINH, ASINH, COSH, ACOSH, TANH, ATANH, COT, ACOT, COTH,
           ACOTH, SEC, ASEC);

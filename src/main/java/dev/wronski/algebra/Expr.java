@@ -126,10 +126,7 @@ public sealed interface Expr permits Rational, Symbol, Constant, Sum, Product, P
     if (parts().isEmpty()) {
       return this;
     }
-    List<Expr> parts = new ArrayList<>();
-    for (Expr part : parts()) {
-      parts.add(change.apply(part));
-    }
+    List<Expr> parts = changedParts(change);
     if (this instanceof Sum) {
       return sum(parts);
     } else if (this instanceof Product) {
@@ -145,10 +142,7 @@ public sealed interface Expr permits Rational, Symbol, Constant, Sum, Product, P
     if (parts().isEmpty()) {
       return this;
     }
-    List<Expr> parts = new ArrayList<>();
-    for (Expr part : parts()) {
-      parts.add(change.apply(part));
-    }
+    List<Expr> parts = changedParts(change);
     if (this instanceof Sum) {
       return new Sum(parts);
     } else if (this instanceof Product) {
@@ -157,6 +151,14 @@ public sealed interface Expr permits Rational, Symbol, Constant, Sum, Product, P
       return new Call(call.function(), parts);
     }
     return this instanceof Power ? new Power(parts.get(0), parts.get(1)) : new Tuple(parts);
+  }
+
+  private List<Expr> changedParts(UnaryOperator<Expr> change) {
+    List<Expr> parts = new ArrayList<>();
+    for (Expr part : parts()) {
+      parts.add(change.apply(part));
+    }
+    return parts;
   }
 
   /** Applies a rule to every node, leaves first. */

@@ -17,10 +17,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Arithmetic on fractions in a growing list of kernels: the parts of an expression, such as x, e^x
- * and sin x, that are treated as indeterminates. A kernel may obey one relation, such as i² = -1 or
- * sin² = 1 - cos², which is applied to every numerator. A numerator that comes out empty proves an
- * identity; one that does not proves nothing, since kernels may be related in other ways.
+ * A growing table of kernels, and arithmetic on fractions in them. Kernels are the parts of an
+ * expression, such as x, e^x and sin x, that are treated as indeterminates. A kernel may obey one
+ * relation, such as i² = -1 or sin² = 1 - cos², which is applied to every numerator. A numerator
+ * that comes out empty proves an identity; one that does not proves nothing, since kernels may be
+ * related in other ways.
  */
 final class Field {
   /** kernel^degree = value; exponents are kept from 0 up to the degree. */
@@ -53,20 +54,37 @@ final class Field {
     return kernels.get(number);
   }
 
-  /** The number of the kernel with this head and equal arguments, which is made if it is new. */
-  int intern(Object head, List<Fraction> arguments, Supplier<Kernel> make) {
+  /**
+   * A power of the kernel with this head and equal arguments. The kernel is made if it is new, and
+   * only then is its expression asked for.
+   */
+  Fraction power(
+      Object head,
+      List<Fraction> arguments,
+      Supplier<Expr> expression,
+      boolean positive,
+      @Nullable Relation relation,
+      Rational exponent) {
     for (int number = 0; number < kernels.size(); number++) {
       if (kernel(number).head().equals(head) && allEqual(kernel(number).arguments(), arguments)) {
-        return number;
+        return power(number, exponent);
       }
     }
     if (kernels.size() == MOST_KERNELS) {
       throw new LimitExceededException("it has too many different parts");
     }
-    Kernel kernel = make.get();
-    kernels.add(kernel);
-    hasRelations |= kernel.relation() != null;
-    return kernels.size() - 1;
+    kernels.add(new Kernel(head, arguments, expression.get(), positive, relation));
+    hasRelations |= relation != null;
+    return power(kernels.size() - 1, exponent);
+  }
+
+  /** The kernel itself, for one whose sign is not known. */
+  Fraction opaque(
+      Object head,
+      List<Fraction> arguments,
+      Supplier<Expr> expression,
+      @Nullable Relation relation) {
+    return power(head, arguments, expression, false, relation, ONE);
   }
 
   private boolean allEqual(List<Fraction> a, List<Fraction> b) {
@@ -270,7 +288,8 @@ final class Field {
                   && !kernel.expression().has(Constant.I));
       factors.add(
           direct
-              ? Radicals.asPower(expression(kernel.arguments().get(0)).times(monomial.exponent(i)))
+              ? Abbreviations.asPower(
+                  expression(kernel.arguments().get(0)).times(monomial.exponent(i)))
               : kernel.expression().pow(monomial.exponent(i)));
     }
     return Expr.product(factors);

@@ -2,26 +2,12 @@ package dev.wronski.algebra;
 
 import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Function.ABS;
-import static dev.wronski.algebra.Function.ACOS;
-import static dev.wronski.algebra.Function.ACOSH;
-import static dev.wronski.algebra.Function.ACOT;
-import static dev.wronski.algebra.Function.ACOTH;
-import static dev.wronski.algebra.Function.ASEC;
-import static dev.wronski.algebra.Function.ASIN;
-import static dev.wronski.algebra.Function.ASINH;
-import static dev.wronski.algebra.Function.ATAN;
-import static dev.wronski.algebra.Function.ATANH;
 import static dev.wronski.algebra.Function.COS;
 import static dev.wronski.algebra.Function.COSH;
-import static dev.wronski.algebra.Function.COT;
-import static dev.wronski.algebra.Function.COTH;
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.LOG;
 import static dev.wronski.algebra.Function.SEC;
 import static dev.wronski.algebra.Function.SIN;
-import static dev.wronski.algebra.Function.SINH;
-import static dev.wronski.algebra.Function.TAN;
-import static dev.wronski.algebra.Function.TANH;
 import static dev.wronski.algebra.Rational.HALF;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
@@ -54,15 +40,9 @@ public final class Isolation {
   }
 
   private static Map<Function, Function> inverses() {
-    Map<Function, Function> both = new EnumMap<>(Function.class);
-    Map.of(
-            EXP, LOG, SIN, ASIN, COS, ACOS, TAN, ATAN, COT, ACOT, SEC, ASEC, SINH, ASINH, COSH,
-            ACOSH, TANH, ATANH, COTH, ACOTH)
-        .forEach(
-            (f, g) -> {
-              both.put(f, g);
-              both.put(g, f);
-            });
+    Map<Function, Function> both = new EnumMap<>(Calls.INVERSE);
+    both.put(EXP, LOG);
+    Map.copyOf(both).forEach((f, inverse) -> both.put(inverse, f));
     return both;
   }
 
@@ -87,7 +67,7 @@ public final class Isolation {
   private List<Expr> roots(Expr expression) {
     try {
       return solve(expression, ZERO, 0).stream().distinct().toList();
-    } catch (ArithmeticException | LimitExceededException stuck) {
+    } catch (UndefinedException | LimitExceededException stuck) {
       return List.of();
     }
   }

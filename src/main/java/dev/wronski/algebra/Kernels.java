@@ -19,6 +19,7 @@ import static dev.wronski.algebra.Rational.TWO;
 
 import dev.wronski.algebra.Field.Kernel;
 import dev.wronski.algebra.Field.Relation;
+import dev.wronski.algebra.KernelForm.Domain;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,19 +27,9 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Takes canonical expressions into a {@link Field}, choosing kernels so that identities show. */
 final class Kernels {
-  /** Which rules about roots and logarithms may be used. */
-  enum Domain {
-    /** Only those that hold for all complex values. */
-    COMPLEX,
-    /** Those that hold wherever every part of the expression is real: √(x²) = |x|. */
-    REAL,
-    /** Those that hold where everything is positive: √(x²) = x. For searching, never for proof. */
-    POSITIVE
-  }
 
   /** Whole powers of sums are multiplied out up to this exponent. */
   private static final int EXPANDED_POWER = 24;
@@ -95,9 +86,7 @@ final class Kernels {
     } else if (node == Constant.I) {
       return radicals.imaginaryUnit();
     }
-    return field.power(
-        field.intern(node, List.of(), () -> new Kernel(node, List.of(), node, node == PI, null)),
-        ONE);
+    return field.power(node, List.of(), () -> node, node == PI, null, ONE);
   }
 
   private Fraction power(Expr base, Rational exponent) {
@@ -113,13 +102,9 @@ final class Kernels {
       anchor = exponent.floor();
     }
     LargePower head = new LargePower(anchor);
-    int kernel =
-        field.intern(
-            head,
-            List.of(value),
-            () -> new Kernel(head, List.of(value), new Power(base, head.anchor()), false, null));
     return field.multiply(
-        field.power(kernel, ONE), radicals.power(value, exponent.subtract(anchor)));
+        field.opaque(head, List.of(value), () -> new Power(base, head.anchor()), null),
+        radicals.power(value, exponent.subtract(anchor)));
   }
 
   /** b^(c + Σ cᵢmᵢ) = b^c · Π (b^mᵢ)^cᵢ. */
@@ -172,19 +157,8 @@ final class Kernels {
             field.multiply(inner.arguments().get(0), field.invert(term)), coefficient.intValue());
       }
     }
-    List<Fraction> argument = List.of(term);
-    int kernel =
-        field.intern(
-            EXP,
-            argument,
-            () ->
-                new Kernel(
-                    EXP,
-                    argument,
-                    Radicals.asPower(field.expression(argument.get(0))),
-                    domain != Domain.COMPLEX,
-                    null));
-    return field.power(kernel, coefficient);
+    Supplier<Expr> written = () -> Abbreviations.asPower(field.expression(term));
+    return field.power(EXP, List.of(term), written, domain != Domain.COMPLEX, null, coefficient);
   }
 
   private Fraction call(Call call) {
@@ -221,13 +195,13 @@ final class Kernels {
       return of(function.of(arguments.get(0).number().get()));
     } else if (function == squared) {
       Fraction other = of((function == SIN ? COS : SIN).of(u));
-      return opaque(
+      return field.opaque(
           function,
           arguments,
           () -> call,
           new Relation(TWO, field.add(Fraction.UNIT, field.raise(other, 2).scaled(MINUS_ONE))));
     } else if (function == ABS && domain == Domain.POSITIVE) {
-      return opaque(
+      return field.opaque(
           function, arguments, () -> call, new Relation(TWO, field.raise(arguments.get(0), 2)));
     }
     List<Integer> lengths =
@@ -235,17 +209,6 @@ final class Kernels {
             .filter(Tuple.class::isInstance)
             .map(list -> list.parts().size())
             .toList();
-    return opaque(new Opaque(function, lengths), arguments, () -> call, null);
-  }
-
-  private Fraction opaque(
-      Object head,
-      List<Fraction> arguments,
-      Supplier<Expr> expression,
-      @Nullable Relation relation) {
-    return field.power(
-        field.intern(
-            head, arguments, () -> new Kernel(head, arguments, expression.get(), false, relation)),
-        ONE);
+    return field.opaque(new Opaque(function, lengths), arguments, () -> call, null);
   }
 }

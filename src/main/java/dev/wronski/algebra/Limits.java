@@ -33,7 +33,7 @@ public final class Limits {
             : function;
     try {
       return expression.substitute(x, point);
-    } catch (ArithmeticException indeterminate) {
+    } catch (UndefinedException indeterminate) {
       if (expression.anyMatch(node -> isLogarithmOfZero(node, x, point))) {
         return pastLogarithms(expression, x, point).orElseThrow(() -> indeterminate);
       }
@@ -92,6 +92,9 @@ public final class Limits {
   private static Expr firstTerms(Call bessel) {
     Rational given = (Rational) bessel.parts().get(0);
     Rational order = given.isInteger() ? given.abs() : given;
+    if (order.floor().numerator().bitLength() >= Integer.SIZE) {
+      throw new UndefinedException("no limit was found for a Bessel function of so high an order");
+    }
     Expr half = bessel.argument().over(2);
     int sign = bessel.is(BESSEL_J) ? -1 : 1;
     // Γ(order + 1), through the one Γ that every order of this family shares.

@@ -47,7 +47,7 @@ final class Monomial implements Comparable<Monomial> {
 
   /** The lower power of each kernel. */
   Monomial common(Monomial other) {
-    return merge(other, (a, b) -> a.compareTo(b) <= 0 ? a : b);
+    return merge(other, Rational::min);
   }
 
   Monomial inverse() {

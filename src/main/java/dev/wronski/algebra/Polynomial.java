@@ -1,9 +1,11 @@
 package dev.wronski.algebra;
 
+import static dev.wronski.algebra.Function.POLYROOT;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
+import dev.wronski.api.Internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -207,6 +209,35 @@ public record Polynomial(List<Expr> coefficients) {
     return factors;
   }
 
+  /** Whether every coefficient is a fraction. */
+  @Internal
+  public boolean isRational() {
+    return coefficients.stream().allMatch(Rational.class::isInstance);
+  }
+
+  /**
+   * The roots of a monic, squarefree, rational polynomial, as calls of {@link Function#POLYROOT}.
+   */
+  @Internal
+  public List<Expr> numberedRoots() {
+    Rational measure =
+        coefficients.stream().map(Rational.class::cast).reduce(ZERO, Rational::commonMeasure);
+    Tuple descending = new Tuple(reversed(times(measure.reciprocal()).coefficients));
+    return IntStream.rangeClosed(1, degree())
+        .mapToObj(k -> POLYROOT.of(descending, Rational.of(k)))
+        .toList();
+  }
+
+  /** The polynomial by which a numbered root is defined. */
+  @Internal
+  public static Polynomial defining(Expr numberedRoot) {
+    return new Polynomial(reversed(numberedRoot.parts().get(0).parts()));
+  }
+
+  private static List<Expr> reversed(List<Expr> list) {
+    return IntStream.rangeClosed(1, list.size()).mapToObj(k -> list.get(list.size() - k)).toList();
+  }
+
   /** The polynomial with each coefficient changed. */
   public Polynomial map(UnaryOperator<Expr> change) {
     return new Polynomial(coefficients.stream().map(change).toList());
@@ -215,6 +246,12 @@ public record Polynomial(List<Expr> coefficients) {
   /** The monic greatest common divisor. */
   public Polynomial gcd(Polynomial other) {
     return other.isZero() ? monic() : other.gcd(divide(other).remainder());
+  }
+
+  /** The quotient by a divisor modulo a polynomial that is coprime to it, of the lowest degree. */
+  @Internal
+  public Polynomial overModulo(Polynomial divisor, Polynomial modulus) {
+    return times(divisor.inverseModulo(modulus)).divide(modulus).remainder();
   }
 
   /** The inverse modulo a coprime polynomial, by Euclid's algorithm. */

@@ -68,7 +68,7 @@ public record QuasiPolynomial(List<Wave> waves) {
     /** The wave as a real expression. */
     public Expr at(Symbol x) {
       Expr angle = frequency.times(x).plus(phase);
-      return Radicals.asPower(growth.times(x))
+      return Abbreviations.asPower(growth.times(x))
           .times(
               cosinePart().at(x).times(COS.of(angle)).plus(sinePart().at(x).times(SIN.of(angle))));
     }

@@ -1,6 +1,5 @@
 package dev.wronski.algebra;
 
-import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.LOG;
 import static dev.wronski.algebra.Function.SIGN;
@@ -10,8 +9,7 @@ import static dev.wronski.algebra.Rational.TWO;
 
 import dev.wronski.algebra.Field.Kernel;
 import dev.wronski.algebra.Field.Relation;
-import dev.wronski.algebra.Kernels.Domain;
-import java.math.BigInteger;
+import dev.wronski.algebra.KernelForm.Domain;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,47 +28,27 @@ final class Radicals {
     this.domain = domain;
   }
 
-  /** A fraction as positive number · Π baseᵢ^powerᵢ, where a root or logarithm may be split so. */
-  private record Split(Rational number, List<Fraction> bases, List<Rational> powers) {
-    void add(Fraction base, Rational power) {
-      if (!base.equals(Fraction.UNIT)) {
-        bases.add(base);
-        powers.add(power);
-      }
+  /** One factor of a fraction, over whose factors a root or logarithm may be split. */
+  private record Factor(Fraction base, Rational power) {}
+
+  private static void add(List<Factor> split, Fraction base, Rational power) {
+    if (!base.equals(Fraction.UNIT)) {
+      split.add(new Factor(base, power));
     }
   }
 
   Fraction imaginaryUnit() {
-    return field.power(
-        field.intern(
-            Constant.I,
-            List.of(),
-            () ->
-                new Kernel(
-                    Constant.I,
-                    List.of(),
-                    Constant.I,
-                    false,
-                    new Relation(TWO, Fraction.of(MINUS_ONE)))),
-        ONE);
+    Relation square = new Relation(TWO, Fraction.of(MINUS_ONE));
+    return field.opaque(Constant.I, List.of(), () -> Constant.I, square);
   }
 
   Fraction power(Fraction base, Rational exponent) {
     if (exponent.isInteger() || base.isZero()) {
       return field.raise(base, exponent.isInteger() ? exponent.intValue() : exponent.signum());
     }
-    Split split = split(base);
     Fraction product = Fraction.UNIT;
-    for (Map.Entry<BigInteger, Rational> prime : Surds.primes(split.number()).entrySet()) {
-      product =
-          field.multiply(
-              product,
-              root(Fraction.of(Rational.of(prime.getKey())), prime.getValue().multiply(exponent)));
-    }
-    for (int i = 0; i < split.bases().size(); i++) {
-      product =
-          field.multiply(
-              product, root(split.bases().get(i), split.powers().get(i).multiply(exponent)));
+    for (Factor factor : split(base)) {
+      product = field.multiply(product, root(factor.base(), factor.power().multiply(exponent)));
     }
     return product;
   }
@@ -91,18 +69,9 @@ final class Radicals {
       return field.power(single.get(), exponent);
     }
     boolean positive = base.number().filter(number -> number.signum() > 0).isPresent();
+    Relation itself = new Relation(ONE, base);
     return field.power(
-        field.intern(
-            ROOT,
-            List.of(base),
-            () ->
-                new Kernel(
-                    ROOT,
-                    List.of(base),
-                    field.expression(base),
-                    positive,
-                    new Relation(ONE, base))),
-        exponent);
+        ROOT, List.of(base), () -> field.expression(base), positive, itself, exponent);
   }
 
   private static Optional<Integer> singleKernel(Fraction fraction) {
@@ -117,16 +86,9 @@ final class Radicals {
     if (argument.isZero()) {
       throw new UndefinedException("log(0) is undefined");
     }
-    Split split = split(argument);
     Fraction sum = Fraction.NOUGHT;
-    for (Map.Entry<BigInteger, Rational> prime : Surds.primes(split.number()).entrySet()) {
-      sum =
-          field.add(
-              sum,
-              wholeLogarithm(Fraction.of(Rational.of(prime.getKey()))).scaled(prime.getValue()));
-    }
-    for (int i = 0; i < split.bases().size(); i++) {
-      sum = field.add(sum, wholeLogarithm(split.bases().get(i)).scaled(split.powers().get(i)));
+    for (Factor factor : split(argument)) {
+      sum = field.add(sum, wholeLogarithm(factor.base()).scaled(factor.power()));
     }
     return sum;
   }
@@ -136,44 +98,26 @@ final class Radicals {
     if (single.isPresent() && single.get().head() == EXP && single.get().positive()) {
       return single.get().arguments().get(0);
     }
-    return field.power(
-        field.intern(
-            LOG,
-            List.of(argument),
-            () ->
-                new Kernel(
-                    LOG,
-                    List.of(argument),
-                    LOG.of(absolute(field.expression(argument))),
-                    false,
-                    null)),
-        ONE);
+    return field.opaque(
+        LOG,
+        List.of(argument),
+        () -> LOG.of(Abbreviations.absolute(field.expression(argument))),
+        null);
   }
 
-  /** Writes u·sign(u) as |u| again. */
-  static Expr absolute(Expr product) {
-    Expr result = product;
-    for (Expr factor : product.factors()) {
-      if (factor.is(SIGN)
-          && (product.factors().contains(factor.parts().get(0))
-              || product.factors().contains(factor.parts().get(0).pow(-1)))) {
-        int power = product.factors().contains(factor.parts().get(0)) ? 1 : -1;
-        result =
-            result
-                .over(factor)
-                .times(ABS.of(factor.parts().get(0)).over(factor.parts().get(0)).pow(power));
-      }
-    }
-    return result;
-  }
-
-  private Split split(Fraction whole) {
+  /**
+   * The primes of the number in front, then the factors that the domain lets out, then the rest.
+   */
+  private List<Factor> split(Fraction whole) {
     Fraction fraction = domain == Domain.POSITIVE ? Factoring.cancel(whole) : whole;
     Terms numerator = fraction.numerator();
-    Split split = new Split(numerator.content().abs(), new ArrayList<>(), new ArrayList<>());
+    Rational number = numerator.content().abs();
+    List<Factor> split = new ArrayList<>();
+    Surds.primes(number)
+        .forEach((prime, power) -> add(split, Fraction.of(Rational.of(prime)), power));
     Monomial common = numerator.commonMonomial();
     Monomial taken = Monomial.UNIT;
-    Fraction rest = fraction.scaled(split.number().reciprocal());
+    Fraction rest = fraction.scaled(number.reciprocal());
     boolean alone =
         numerator.size() == 1
             && common.length() == 1
@@ -194,7 +138,7 @@ final class Radicals {
               && kernel.head() != Constant.I
               && (even || numerator.size() > 1 || numerator.content().signum() > 0);
       if (positive || formal || (domain == Domain.REAL && (even || alone))) {
-        split.add(even && !positive && !formal ? field.multiply(sign(base), base) : base, power);
+        add(split, even && !positive && !formal ? field.multiply(sign(base), base) : base, power);
         taken = taken.times(Monomial.of(common.kernel(i), power));
       }
     }
@@ -206,15 +150,15 @@ final class Radicals {
         && rest.numerator().kernels().isEmpty()
         && rest.denominator().size() == 1
         && rest.denominator().containsValue(1)) {
-      split.add(field.invert(rest), MINUS_ONE);
+      add(split, field.invert(rest), MINUS_ONE);
     } else {
-      split.add(rest, ONE);
+      add(split, rest, ONE);
     }
     return split;
   }
 
   /** Takes out repeated factors and denominators, and leaves the sign where it looks at home. */
-  private void splitFormally(Fraction fraction, Split split) {
+  private void splitFormally(Fraction fraction, List<Factor> split) {
     Map<Terms, Integer> factors = Factoring.squarefree(fraction.numerator());
     Map<Terms, Integer> apart = new LinkedHashMap<>();
     factors.forEach(
@@ -235,9 +179,9 @@ final class Radicals {
     boolean negative =
         top.numerator().map().values().stream().allMatch(coefficient -> coefficient.signum() < 0)
             && !bottom.equals(Fraction.UNIT);
-    split.add(negative ? top.scaled(MINUS_ONE) : top, ONE);
-    split.add(negative ? bottom.scaled(MINUS_ONE) : bottom, MINUS_ONE);
-    apart.forEach((factor, power) -> split.add(Fraction.of(factor), Rational.of(power)));
+    add(split, negative ? top.scaled(MINUS_ONE) : top, ONE);
+    add(split, negative ? bottom.scaled(MINUS_ONE) : bottom, MINUS_ONE);
+    apart.forEach((factor, power) -> add(split, Fraction.of(factor), Rational.of(power)));
   }
 
   /** The sign of a real fraction, as the product of its factors' signs. */
@@ -273,23 +217,10 @@ final class Radicals {
 
   private Fraction wholeSign(Terms terms) {
     Expr sign = SIGN.of(field.expression(terms));
-    List<Fraction> argument = List.of(Fraction.of(terms));
+
     return sign instanceof Rational known
         ? Fraction.of(known)
-        : field.power(
-            field.intern(
-                SIGN,
-                argument,
-                () -> new Kernel(SIGN, argument, sign, false, new Relation(TWO, Fraction.UNIT))),
-            ONE);
-  }
-
-  /** exp(u), written as b^v if u = v·log(b). */
-  static Expr asPower(Expr u) {
-    return u.factors().stream()
-        .filter(factor -> factor.is(LOG))
-        .findFirst()
-        .map(log -> log.parts().get(0).pow(u.over(log)))
-        .orElseGet(() -> EXP.of(u));
+        : field.opaque(
+            SIGN, List.of(Fraction.of(terms)), () -> sign, new Relation(TWO, Fraction.UNIT));
   }
 }

@@ -1,5 +1,6 @@
 package dev.wronski.algebra;
 
+import dev.wronski.api.Internal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -117,6 +118,16 @@ public record Rational(BigInteger numerator, BigInteger denominator)
 
   public Rational abs() {
     return signum() < 0 ? negate() : this;
+  }
+
+  @Internal
+  public Rational min(Rational other) {
+    return compareTo(other) <= 0 ? this : other;
+  }
+
+  @Internal
+  public Rational max(Rational other) {
+    return compareTo(other) >= 0 ? this : other;
   }
 
   /** A whole power, which the caller has found to be of reasonable size. */

@@ -81,11 +81,7 @@ public record RationalFunction(Polynomial numerator, Polynomial denominator) {
     factors.forEach(
         (factor, power) -> {
           Polynomial block = factor.pow(power);
-          Polynomial top =
-              numerator
-                  .times(denominator.divide(block).quotient().inverseModulo(block))
-                  .divide(block)
-                  .remainder();
+          Polynomial top = numerator.overModulo(denominator.divide(block).quotient(), block);
           for (int k = power; k > 0; k--) {
             Polynomial.Division digits = top.divide(factor);
             if (!digits.remainder().isZero()) {

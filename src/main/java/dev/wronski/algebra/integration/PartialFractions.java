@@ -45,7 +45,7 @@ final class PartialFractions implements Rule {
       Polynomial p = part.factor();
       Polynomial a = part.numerator();
       for (int k = part.power(); k > 1; k--) {
-        Polynomial t = a.times(p.derivative().inverseModulo(p)).divide(p).remainder();
+        Polynomial t = a.overModulo(p.derivative(), p);
         terms.add(t.at(x).times(p.at(x).pow(1L - k)).over(1L - k));
         a =
             a.minus(t.times(p.derivative()))
@@ -81,19 +81,11 @@ final class PartialFractions implements Rule {
       return Optional.of(
           logarithm.plus(left.coefficient(1).over(2).times(inSquare.substitute(x, x.pow(2)))));
     }
-    if (p.degree() == 3
-        && realFactors(p.monic()).isEmpty()
-        && p.coefficients().stream().allMatch(Rational.class::isInstance)) {
+    if (p.degree() == 3 && realFactors(p.monic()).isEmpty() && p.isRational()) {
+      Polynomial residue = a.overModulo(p.derivative(), p);
       return Optional.of(
           Expr.sum(
-              Cubic.roots(p, Rule::sign).stream()
-                  .map(
-                      root ->
-                          atRoot(
-                              a.times(p.derivative().inverseModulo(p)).divide(p).remainder(),
-                              root,
-                              x))
-                  .toList()));
+              Cubic.roots(p, Rule::sign).stream().map(root -> atRoot(residue, root, x)).toList()));
     }
     return realFactors(p.monic())
         .flatMap(

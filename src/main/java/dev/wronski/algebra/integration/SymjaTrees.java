@@ -77,103 +77,52 @@ final class SymjaTrees {
   private final Map<Symbol, IExpr> symbols = new LinkedHashMap<>();
 
   SymjaTrees() {
-    List<Function> ours =
-        List.of(
-            LOG,
-            SIN,
-            COS,
-            TAN,
-            COT,
-            SEC,
-            CSC,
-            SINH,
-            COSH,
-            TANH,
-            COTH,
-            SECH,
-            CSCH,
-            ASIN,
-            ACOS,
-            ATAN,
-            ACOT,
-            ASEC,
-            ACSC,
-            ASINH,
-            ACOSH,
-            ATANH,
-            ACOTH,
-            ABS,
-            SIGN,
-            ERF,
-            ERFC,
-            ERFI,
-            EI,
-            SI,
-            CI,
-            SHI,
-            CHI,
-            LI,
-            FRESNEL_S,
-            FRESNEL_C,
-            LAMBERT_W,
-            GAMMA,
-            AIRY_AI,
-            AIRY_BI,
-            AIRY_AI_PRIME,
-            AIRY_BI_PRIME,
-            BESSEL_J,
-            BESSEL_Y,
-            BESSEL_I,
-            BESSEL_K);
-    List<IExpr> theirs =
-        List.of(
-            S.Log,
-            S.Sin,
-            S.Cos,
-            S.Tan,
-            S.Cot,
-            S.Sec,
-            S.Csc,
-            S.Sinh,
-            S.Cosh,
-            S.Tanh,
-            S.Coth,
-            S.Sech,
-            S.Csch,
-            S.ArcSin,
-            S.ArcCos,
-            S.ArcTan,
-            S.ArcCot,
-            S.ArcSec,
-            S.ArcCsc,
-            S.ArcSinh,
-            S.ArcCosh,
-            S.ArcTanh,
-            S.ArcCoth,
-            S.Abs,
-            S.Sign,
-            S.Erf,
-            S.Erfc,
-            S.Erfi,
-            S.ExpIntegralEi,
-            S.SinIntegral,
-            S.CosIntegral,
-            S.SinhIntegral,
-            S.CoshIntegral,
-            S.LogIntegral,
-            S.FresnelS,
-            S.FresnelC,
-            S.ProductLog,
-            S.Gamma,
-            S.AiryAi,
-            S.AiryBi,
-            S.AiryAiPrime,
-            S.AiryBiPrime,
-            S.BesselJ,
-            S.BesselY,
-            S.BesselI,
-            S.BesselK);
-    IntStream.range(0, ours.size()).forEach(i -> heads.put(ours.get(i), theirs.get(i)));
+    heads.put(LOG, S.Log);
+    heads.put(SIN, S.Sin);
+    heads.put(COS, S.Cos);
+    heads.put(TAN, S.Tan);
+    heads.put(COT, S.Cot);
+    heads.put(SEC, S.Sec);
+    heads.put(CSC, S.Csc);
+    heads.put(SINH, S.Sinh);
+    heads.put(COSH, S.Cosh);
+    heads.put(TANH, S.Tanh);
+    heads.put(COTH, S.Coth);
+    heads.put(SECH, S.Sech);
+    heads.put(CSCH, S.Csch);
+    heads.put(ASIN, S.ArcSin);
+    heads.put(ACOS, S.ArcCos);
+    heads.put(ATAN, S.ArcTan);
+    heads.put(ACOT, S.ArcCot);
+    heads.put(ASEC, S.ArcSec);
+    heads.put(ACSC, S.ArcCsc);
+    heads.put(ASINH, S.ArcSinh);
+    heads.put(ACOSH, S.ArcCosh);
+    heads.put(ATANH, S.ArcTanh);
+    heads.put(ACOTH, S.ArcCoth);
+    heads.put(ABS, S.Abs);
+    heads.put(SIGN, S.Sign);
+    heads.put(ERF, S.Erf);
+    heads.put(ERFC, S.Erfc);
+    heads.put(ERFI, S.Erfi);
+    heads.put(EI, S.ExpIntegralEi);
+    heads.put(SI, S.SinIntegral);
+    heads.put(CI, S.CosIntegral);
+    heads.put(SHI, S.SinhIntegral);
+    heads.put(CHI, S.CoshIntegral);
+    heads.put(LI, S.LogIntegral);
+    heads.put(FRESNEL_S, S.FresnelS);
+    heads.put(FRESNEL_C, S.FresnelC);
+    heads.put(LAMBERT_W, S.ProductLog);
+    heads.put(GAMMA, S.Gamma);
+    heads.put(AIRY_AI, S.AiryAi);
+    heads.put(AIRY_BI, S.AiryBi);
+    heads.put(AIRY_AI_PRIME, S.AiryAiPrime);
+    heads.put(AIRY_BI_PRIME, S.AiryBiPrime);
+    heads.put(BESSEL_J, S.BesselJ);
+    heads.put(BESSEL_Y, S.BesselY);
+    heads.put(BESSEL_I, S.BesselI);
+    heads.put(BESSEL_K, S.BesselK);
   }
 
   /** Throws {@link IllegalArgumentException} for a function that has no counterpart. */

@@ -14,6 +14,8 @@ import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.matrix.Arithmetic;
+import dev.wronski.algebra.matrix.Matrix;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +40,7 @@ public final class Algebraic {
   public static final Algebraic IMAGINARY = root(Constant.I, List.of(of(-1), NOUGHT));
 
   private static final int MOST_TERMS = 1_000;
+  private static final int HIGHEST_DEGREE = 64;
   private static final int TRIAL_DIVISORS = 20_000;
 
   /** A generator; base^n = Σ tail[j]·base^j for a tail of length n, and an empty one is free. */
@@ -234,27 +238,27 @@ public final class Algebraic {
     return times(outer).numberInverse().times(outer).reduced();
   }
 
-  /** Eliminates among this·1, this·this, … until a combination is rational. */
+  /** If 1 = w₁a + w₂a² + … with rational weights, then 1/a = w₁ + w₂a + …. */
   private Algebraic numberInverse() {
-    Map<Map<Atom, Rational>, List<Algebraic>> pivots = new LinkedHashMap<>();
-    Algebraic power = UNIT;
-    while (pivots.size() < 64) {
-      Algebraic factor = power;
-      power = times(power).reduced();
-      Algebraic product = power;
-      for (var pivot : pivots.entrySet()) {
-        Rational share =
-            product.at(pivot.getKey()).divide(pivot.getValue().get(0).at(pivot.getKey()));
-        product = product.minus(pivot.getValue().get(0).times(share)).reduced();
-        factor = factor.minus(pivot.getValue().get(1).times(share)).reduced();
+    Optional<Rational> plain = rational().filter(number -> !number.isZero());
+    if (plain.isPresent()) {
+      return of(plain.get().reciprocal());
+    }
+    List<Algebraic> powers = new ArrayList<>(List.of(UNIT));
+    for (int degree = 2; degree <= HIGHEST_DEGREE; degree *= 2) {
+      while (powers.size() <= degree) {
+        powers.add(times(powers.get(powers.size() - 1)).reduced());
       }
-      var irrational = product.tops.keySet().stream().filter(key -> !key.isEmpty()).findFirst();
-      if (product.isZero()) {
-        break;
-      } else if (irrational.isEmpty()) {
-        return factor.times(product.at(Map.of()).reciprocal());
+      var keys = powers.stream().flatMap(a -> a.tops.keySet().stream()).distinct().toList();
+      var columns = powers.stream().map(a -> keys.stream().map(a::at).toList()).toList();
+      Optional<List<Rational>> weights =
+          Matrix.ofColumns(Arithmetic.rationals(), columns.subList(1, degree + 1))
+              .solve(columns.get(0));
+      if (weights.isPresent()) {
+        return IntStream.range(0, degree)
+            .mapToObj(k -> powers.get(k).times(weights.get().get(k)))
+            .reduce(NOUGHT, Algebraic::plus);
       }
-      pivots.put(irrational.get(), List.of(product, factor));
     }
     throw new NoSeriesException("it could not tell whether a divisor is zero");
   }

@@ -136,16 +136,13 @@ public final class ExactScalars implements Scalars<Expr> {
 
   /** A rational function of a numbered root, as a polynomial in it of the lowest degree. */
   private static Expr inNumberField(Expr constant, Expr root) {
-    List<Expr> coefficients = new ArrayList<>(root.parts().get(0).parts());
-    Collections.reverse(coefficients);
-    Polynomial modulus = new Polynomial(coefficients);
+    Polynomial modulus = Polynomial.defining(root);
     Simplifier.Ratio ratio = Simplifier.ratio(constant.substitute(root, ROOT));
     return Polynomial.in(ratio.numerator(), ROOT)
         .flatMap(
             top ->
                 Polynomial.in(ratio.denominator(), ROOT)
-                    .map(bottom -> top.times(bottom.inverseModulo(modulus))))
-        .map(value -> value.divide(modulus).remainder().at(root))
+                    .map(bottom -> top.overModulo(bottom, modulus).at(root)))
         .orElseGet(() -> Simplifier.normal(constant));
   }
 }

@@ -1,19 +1,25 @@
 package dev.wronski.algebra.series;
 
-import static dev.wronski.algebra.Function.COS;
-import static dev.wronski.algebra.Function.COSH;
+import static dev.wronski.algebra.Function.COT;
+import static dev.wronski.algebra.Function.COTH;
+import static dev.wronski.algebra.Function.CSC;
+import static dev.wronski.algebra.Function.CSCH;
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.LAMBERT_W;
 import static dev.wronski.algebra.Function.LOG;
-import static dev.wronski.algebra.Function.SIN;
-import static dev.wronski.algebra.Function.SINH;
+import static dev.wronski.algebra.Function.SEC;
+import static dev.wronski.algebra.Function.SECH;
+import static dev.wronski.algebra.Function.TAN;
+import static dev.wronski.algebra.Function.TANH;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.series.Centre.LOCAL;
 
 import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Definitions;
 import dev.wronski.algebra.Derivatives;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Product;
@@ -21,11 +27,11 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -34,6 +40,10 @@ import java.util.Set;
  */
 public final class Expander<T> {
   private static final int HIGHEST_POWER = 10_000;
+
+  /** The functions with poles, which are expanded as quotients of those without. */
+  private static final Set<Function> QUOTIENTS =
+      EnumSet.of(TAN, COT, SEC, CSC, TANH, COTH, SECH, CSCH);
 
   private final Scalars<T> scalars;
   private final Centre centre;
@@ -86,7 +96,9 @@ public final class Expander<T> {
       return power(power);
     } else if (node instanceof Call call
         && call.parts().stream().limit(call.parts().size() - 1L).noneMatch(this::varies)) {
-      return quotient(call).map(this::local).orElseGet(() -> function(call));
+      return QUOTIENTS.contains(call.function())
+          ? local(Definitions.of(call).orElseThrow().canonical())
+          : function(call);
     }
     throw new NoSeriesException("only the last argument of a function may vary");
   }
@@ -109,23 +121,6 @@ public final class Expander<T> {
         scalars,
         scalars.of(scalars.expression(u.coefficient(0)).pow(power.exponent())),
         () -> local(power).times(u.derivative().times(local(power.exponent())).times(u.pow(-1))));
-  }
-
-  /** The functions with poles, as quotients of those without. */
-  private static Optional<Expr> quotient(Call call) {
-    Expr u = call.argument();
-    return Optional.ofNullable(
-        switch (call.function()) {
-          case TAN -> SIN.of(u).over(COS.of(u));
-          case COT -> COS.of(u).over(SIN.of(u));
-          case SEC -> COS.of(u).pow(-1);
-          case CSC -> SIN.of(u).pow(-1);
-          case TANH -> SINH.of(u).over(COSH.of(u));
-          case COTH -> COSH.of(u).over(SINH.of(u));
-          case SECH -> COSH.of(u).pow(-1);
-          case CSCH -> SINH.of(u).pow(-1);
-          default -> null;
-        });
   }
 
   private PowerSeries<T> function(Call call) {

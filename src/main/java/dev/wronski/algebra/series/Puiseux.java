@@ -69,7 +69,7 @@ public record Puiseux(int omega, NavigableMap<Rational, Algebraic> terms, Ration
   public Puiseux plus(Puiseux other) {
     Map<Rational, Algebraic> sum = new TreeMap<>(terms);
     other.terms.forEach((exponent, value) -> sum.merge(exponent, value, Algebraic::plus));
-    return of(omega, sum, least(order, other.order));
+    return of(omega, sum, order.min(other.order));
   }
 
   public Puiseux times(long factor) {
@@ -85,7 +85,7 @@ public record Puiseux(int omega, NavigableMap<Rational, Algebraic> terms, Ration
     if (a.isZero() || b.isZero()) {
       return this;
     }
-    Rational end = least(order, least(a.moved(b.valuation()), b.moved(a.valuation())));
+    Rational end = order.min(a.moved(b.valuation())).min(b.moved(a.valuation()));
     Map<Rational, Algebraic> sum = new TreeMap<>(terms);
     for (var left : a.terms.entrySet()) {
       Budget.stopIfInterrupted();
@@ -103,10 +103,6 @@ public record Puiseux(int omega, NavigableMap<Rational, Algebraic> terms, Ration
     return isExact() ? EXACT : order.add(by);
   }
 
-  private static Rational least(Rational a, Rational b) {
-    return a.compareTo(b) <= 0 ? a : b;
-  }
-
   /** The derivative with respect to x. */
   public Puiseux derivative() {
     Rational step = Rational.of(omega);
@@ -117,7 +113,7 @@ public record Puiseux(int omega, NavigableMap<Rational, Algebraic> terms, Ration
 
   /** The series with nothing known from this exponent of t on. */
   public Puiseux before(Rational end) {
-    return of(omega, terms, least(order, end));
+    return of(omega, terms, order.min(end));
   }
 
   /** At most this many terms. */

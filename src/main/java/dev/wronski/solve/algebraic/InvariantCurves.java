@@ -125,7 +125,7 @@ final class InvariantCurves {
     for (int k = 0; k < count; k++) {
       List<long[]> columns = solutions.columns(heights[k]);
       int n = columns.size();
-      long[] last = lastMinors(columns, prime);
+      long[] last = prime.lastMinors(columns);
       long qThere = q.evaluate(heights[k]);
       determinants[k] = ring.multiply(last[n - 1], ring.powMod(qThere, pairs(n)));
       derivatives[k] = ring.multiply(last[n], ring.powMod(qThere, pairs(n) + 2L));
@@ -141,20 +141,5 @@ final class InvariantCurves {
     }
     factors.removeIf(UnivariatePolynomialZp64::isConstant);
     return factors;
-  }
-
-  /** For each row, the determinant of the first n − 1 rows and that one. */
-  private static long[] lastMinors(List<long[]> columns, Prime prime) {
-    int n = columns.size();
-    long[][] reduced = columns.stream().map(long[]::clone).toArray(long[][]::new);
-    long product = 1;
-    for (int k = 0; k < n - 1; k++) {
-      long[] unit = prime.divided(reduced[k], reduced[k][k]);
-      product = prime.ring().multiply(product, reduced[k][k]);
-      for (int later = k + 1; later < n; later++) {
-        prime.subtract(reduced[later], reduced[later][k], unit);
-      }
-    }
-    return prime.divided(reduced[n - 1], prime.ring().reciprocal(product));
   }
 }

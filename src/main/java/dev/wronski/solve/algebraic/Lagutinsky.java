@@ -4,6 +4,7 @@ import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.UndefinedException;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
@@ -102,7 +103,7 @@ public final class Lagutinsky implements Method {
     try {
       Expr difference = problem.equation().difference().canonical();
       return VectorField.of(Ode.of(difference, ZERO, problem.unknown(), problem.variable()));
-    } catch (ArithmeticException dividesByZero) {
+    } catch (UndefinedException dividesByZero) {
       return Optional.empty();
     }
   }

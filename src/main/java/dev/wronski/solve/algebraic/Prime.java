@@ -80,6 +80,21 @@ record Prime(IntegersZp64 ring) {
     return Optional.empty();
   }
 
+  /** For each row, the determinant of the first n − 1 rows and that one. */
+  long[] lastMinors(List<long[]> columns) {
+    int n = columns.size();
+    long[][] reduced = columns.stream().map(long[]::clone).toArray(long[][]::new);
+    long product = 1;
+    for (int k = 0; k < n - 1; k++) {
+      long[] unit = divided(reduced[k], reduced[k][k]);
+      product = ring.multiply(product, reduced[k][k]);
+      for (int later = k + 1; later < n; later++) {
+        subtract(reduced[later], reduced[later][k], unit);
+      }
+    }
+    return divided(reduced[n - 1], ring.reciprocal(product));
+  }
+
   /** The position of the last entry other than zero, or -1. */
   static int lastNonZero(long[] vector) {
     int position = vector.length - 1;

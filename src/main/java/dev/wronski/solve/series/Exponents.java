@@ -1,18 +1,15 @@
 package dev.wronski.solve.series;
 
 import static dev.wronski.algebra.Function.POLYROOT;
-import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.ComplexParts;
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Polynomial;
-import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Root;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
-import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.series.Shape;
 import dev.wronski.numeric.Evaluator;
 import dev.wronski.solve.Assumptions;
@@ -23,7 +20,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * The roots of an indicial polynomial, each as often as it occurs, the larger first. Those of an
@@ -66,16 +62,8 @@ final class Exponents {
       Expr spread =
           Signs.roughly(square) < 0 ? square.negate().sqrt().times(Constant.I) : square.sqrt();
       return List.of(middle.plus(spread), middle.minus(spread));
-    } else if (!p.coefficients().stream().allMatch(Rational.class::isInstance)) {
-      return inRadicals(p);
     }
-    Rational measure =
-        p.coefficients().stream().map(Rational.class::cast).reduce(ZERO, Rational::commonMeasure);
-    List<Expr> descending = new ArrayList<>(p.times(measure.reciprocal()).coefficients());
-    Collections.reverse(descending);
-    return IntStream.rangeClosed(1, p.degree())
-        .mapToObj(k -> POLYROOT.of(new Tuple(descending), Rational.of(k)))
-        .toList();
+    return p.isRational() ? p.numberedRoots() : inRadicals(p);
   }
 
   private static List<Expr> inRadicals(Polynomial p) {
@@ -95,19 +83,11 @@ final class Exponents {
   /** The value in radicals of each numbered root that has one, matched by ball arithmetic. */
   static Map<Expr, Expr> radicals(List<Expr> exponents) {
     Map<Expr, Expr> radicals = new LinkedHashMap<>();
-    Map<Expr, List<Expr>> solved = new LinkedHashMap<>();
+    Map<Polynomial, List<Expr>> solved = new LinkedHashMap<>();
     Evaluator evaluator = new Evaluator(new Budget(STEPS));
     for (Expr root : exponents) {
       if (root.is(POLYROOT)) {
-        solved
-            .computeIfAbsent(
-                root.parts().get(0),
-                descending -> {
-                  List<Expr> ascending = new ArrayList<>(descending.parts());
-                  Collections.reverse(ascending);
-                  return inRadicals(new Polynomial(ascending));
-                })
-            .stream()
+        solved.computeIfAbsent(Polynomial.defining(root), Exponents::inRadicals).stream()
             .filter(value -> !value.calls(POLYROOT))
             .filter(value -> evaluator.value(value.minus(root), PRECISION).containsZero())
             .findFirst()

@@ -1,5 +1,6 @@
 package dev.wronski.solve.series;
 
+
 import static dev.wronski.algebra.Rational.ONE;
 
 import dev.wronski.algebra.Expr;
@@ -65,12 +66,12 @@ final class LocalEquation {
 
   /** Without polynomial denominators, so that rational coefficients give a finite recurrence. */
   private static LinearEquation cleared(LinearEquation equation, Symbol x) {
-    Map<Expr, Integer> denominators = new LinkedHashMap<>();
+    Map<Expr, Rational> denominators = new LinkedHashMap<>();
     for (Expr coefficient : equation.coefficients()) {
       if (RationalFunction.isRational(coefficient, x)) {
         for (Expr factor : Simplifier.factor(coefficient).factors()) {
           if (factor.has(x) && factor.exponent() instanceof Rational power && power.signum() < 0) {
-            denominators.merge(factor.base(), -power.intValue(), Math::max);
+            denominators.merge(factor.base(), power.negate(), Rational::max);
           }
         }
       }

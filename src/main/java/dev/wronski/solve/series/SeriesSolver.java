@@ -5,6 +5,7 @@ import static dev.wronski.solve.series.Frobenius.confirmed;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.UndefinedException;
 import dev.wronski.algebra.series.Centre;
 import dev.wronski.algebra.series.NoSeriesException;
 import dev.wronski.problem.Evidence;
@@ -62,7 +63,7 @@ public final class SeriesSolver {
     SeriesSolver solver = new SeriesSolver(problem, centre, terms);
     try {
       return LinearEquation.of(problem).map(solver::linear).orElseGet(solver::nonlinear);
-    } catch (NoSeriesException | DeadEndException | ArithmeticException stopped) {
+    } catch (NoSeriesException | DeadEndException | UndefinedException stopped) {
       return solver.unsolved(stopped, "");
     } catch (LimitExceededException beyond) {
       return solver.unsolved(beyond, " Fewer terms, or numbers for the parameters, may help.");

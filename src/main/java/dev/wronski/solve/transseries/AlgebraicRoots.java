@@ -1,13 +1,10 @@
 package dev.wronski.solve.transseries;
 
-import static dev.wronski.algebra.Function.POLYROOT;
 import static dev.wronski.algebra.Rational.HALF;
-import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Rational;
-import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.series.Algebraic;
 import dev.wronski.algebra.series.NoSeriesException;
 import java.util.ArrayList;
@@ -93,15 +90,17 @@ final class AlgebraicRoots {
     return p.stream().allMatch(c -> c.rational().isPresent());
   }
 
+  private static Polynomial written(List<Algebraic> p) {
+    return new Polynomial(p.stream().map(Algebraic::expression).toList());
+  }
+
   private static List<Algebraic> factored(List<Algebraic> p) {
     if (p.size() <= 3 || !isRational(p)) {
       return solve(p);
     }
-    return new Polynomial(p.stream().map(Algebraic::expression).toList())
-        .factors().keySet().stream()
-            .flatMap(
-                f -> solve(monic(f.coefficients().stream().map(Algebraic::of).toList())).stream())
-            .toList();
+    return written(p).factors().keySet().stream()
+        .flatMap(f -> solve(monic(f.coefficients().stream().map(Algebraic::of).toList())).stream())
+        .toList();
   }
 
   private static List<Algebraic> solve(List<Algebraic> p) {
@@ -129,14 +128,9 @@ final class AlgebraicRoots {
               + degree
               + " whose coefficients are not rational");
     }
-    List<Rational> numbers = p.stream().map(c -> c.rational().orElseThrow()).toList();
-    Rational measure = numbers.stream().reduce(ZERO, Rational::commonMeasure);
-    List<Expr> descending = new ArrayList<>();
-    numbers.forEach(c -> descending.add(0, c.divide(measure)));
+
     List<Algebraic> tail = p.subList(0, degree).stream().map(Algebraic::negate).toList();
-    return IntStream.rangeClosed(1, degree)
-        .mapToObj(k -> Algebraic.root(POLYROOT.of(new Tuple(descending), Rational.of(k)), tail))
-        .toList();
+    return written(p).numberedRoots().stream().map(name -> Algebraic.root(name, tail)).toList();
   }
 
   private static boolean isInPowersOf(int step, List<Algebraic> p) {

@@ -7,6 +7,7 @@ import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.UndefinedException;
 import dev.wronski.algebra.series.Centre;
 import dev.wronski.algebra.series.NoSeriesException;
 import dev.wronski.algebra.series.Puiseux;
@@ -50,7 +51,7 @@ public record FormalBasis(Expr local, List<FormalSolution> members, String obsta
           ? new FormalBasis(
               point.isZero() ? x : Sum.asGiven(List.of(x, point.negate())), members, "")
           : none("a member has a logarithm, or coefficients outside the method");
-    } catch (NoSeriesException | LimitExceededException | ArithmeticException stopped) {
+    } catch (NoSeriesException | LimitExceededException | UndefinedException stopped) {
       return none(String.valueOf(stopped.getMessage()));
     }
   }

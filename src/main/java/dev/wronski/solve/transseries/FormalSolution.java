@@ -14,7 +14,6 @@ import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.series.Algebraic;
 import dev.wronski.algebra.series.Puiseux;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -42,7 +41,7 @@ public record FormalSolution(Puiseux exponential, Algebraic power, Puiseux serie
     Rational order =
         phi.isExact()
             ? (tail.isEmpty() ? Puiseux.EXACT : end)
-            : Collections.min(List.of(end, phi.order().subtract(pole)));
+            : end.min(phi.order().subtract(pole));
     // The series solves S′ = tail·S, and each of its terms is added to the later ones when it is
     // known.
     TreeMap<Rational, Algebraic> pending = new TreeMap<>(Map.of(ZERO, Algebraic.UNIT));

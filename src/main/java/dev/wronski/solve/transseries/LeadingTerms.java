@@ -120,8 +120,8 @@ final class LeadingTerms {
               row.order()
                   .subtract(other.order())
                   .divide(Rational.of(other.degree() - row.degree()));
-          from = other.degree() > row.degree() ? max(from, tie) : from;
-          to = other.degree() < row.degree() ? min(to, tie) : to;
+          from = other.degree() > row.degree() ? from.max(tie) : from;
+          to = other.degree() < row.degree() ? to.min(tie) : to;
         }
       }
       if (from.compareTo(to) > 0 || from.compareTo(before) >= 0 || to.compareTo(after) <= 0) {
@@ -138,21 +138,13 @@ final class LeadingTerms {
                         "A coefficient is zero as far as it was computed, so some terms could not"
                             + " be decided."))));
       } else if (from.compareTo(to) < 0) {
-        faces.add(vertex(row, max(from, after), min(to, before)));
+        faces.add(vertex(row, from.max(after), to.min(before)));
         if (from.compareTo(after) > 0) {
           edge(row, from, guesses).ifPresent(faces::add);
         }
       }
     }
     return faces;
-  }
-
-  private static Rational max(Rational a, Rational b) {
-    return a.compareTo(b) >= 0 ? a : b;
-  }
-
-  private static Rational min(Rational a, Rational b) {
-    return a.compareTo(b) <= 0 ? a : b;
   }
 
   /** The exponents between two bounds at which a row vanishes, in ascending order. */

@@ -46,7 +46,7 @@ public record Sectors(int sheets, List<Arc> arcs) {
 
   /** Where exp∫φ is small: Re(βx^p/p) is negative for φ = βx^(p − 1) + …. */
   static Sectors ofDecay(Puiseux rate, int sheets) {
-    Rational p = rate.inX(rate.valuation()).add(ONE);
+    Rational p = level(rate);
     Rational number = p.abs().multiply(Rational.of(sheets));
     if (!number.isIntegerWithin(MOST_ARCS)) {
       throw new LimitExceededException("there are more than " + MOST_ARCS + " sectors");
@@ -61,6 +61,11 @@ public record Sectors(int sheets, List<Arc> arcs) {
       }
     }
     return sorted(sheets, arcs);
+  }
+
+  /** The exponential order p of exp∫φ, for φ = βx^(p − 1) + …. */
+  static Rational level(Puiseux rate) {
+    return rate.inX(rate.valuation()).add(ONE);
   }
 
   private static Sectors sorted(int sheets, List<Arc> arcs) {
@@ -78,7 +83,7 @@ public record Sectors(int sheets, List<Arc> arcs) {
             .orElseThrow(
                 () -> new NoSeriesException("the leading coefficient is not a known number"));
     double halfTurns = value.arg() / Math.PI;
-    boolean real = Approximate.ball(exact, 128).filter(Complex::isReal).isPresent();
+    boolean real = isReal(number);
     for (int n = 1; n <= 48; n++) {
       long k = Math.round(halfTurns * n);
       if (Math.abs(halfTurns * n - (double) k) < TOUCHING

@@ -1,11 +1,12 @@
 package dev.wronski.solve.transseries;
 
-import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
+import static dev.wronski.solve.transseries.Sectors.level;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.UndefinedException;
 import dev.wronski.algebra.series.Algebraic;
 import dev.wronski.algebra.series.NoSeriesException;
 import dev.wronski.algebra.series.Puiseux;
@@ -165,15 +166,11 @@ public record Summation(
             truncated,
             borel,
             borel.isPresent() ? "" : "The Borel sum is beyond the range of floating point.");
-      } catch (NoSeriesException | IndeterminateException | ArithmeticException failed) {
+      } catch (NoSeriesException | IndeterminateException | UndefinedException failed) {
         note = "No Borel sum is given: the approximant could not be evaluated.";
       }
     }
     return new Summation(name, truncated, Optional.empty(), note);
-  }
-
-  private static Rational level(Puiseux rate) {
-    return rate.inX(rate.valuation()).add(ONE);
   }
 
   /** Whether the addition is as small as it can be: βx^p/p is real and negative. */

@@ -6,6 +6,7 @@ import static dev.wronski.algebra.Rational.ZERO;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.UndefinedException;
 import dev.wronski.algebra.series.NoSeriesException;
 import dev.wronski.algebra.series.Puiseux;
 import dev.wronski.problem.LinearEquation;
@@ -44,7 +45,7 @@ public final class TransseriesSolver {
     }
     try {
       return found(PolynomialEquation.of(problem, request.omega()), request);
-    } catch (NoSeriesException | LimitExceededException | ArithmeticException stopped) {
+    } catch (NoSeriesException | LimitExceededException | UndefinedException stopped) {
       return new Transseries.Unsolved(
           Sentence.of("No transseries is given: {}.", String.valueOf(stopped.getMessage())));
     }
