@@ -1,6 +1,5 @@
 package dev.wronski.algebra;
 
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -3,7 +3,10 @@ package dev.wronski.algebra.matrix;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 
-/** The operations of a field whose elements can be told from zero exactly. */
+/**
+ * The operations of a field. {@link Echelon} needs one whose elements can be told from zero
+ * exactly.
+ */
 public interface Arithmetic<T> {
   static Arithmetic<Rational> rationals() {
     return new RationalArithmetic();

@@ -1,6 +1,5 @@
 package dev.wronski.solve.series;
 
-
 import static dev.wronski.algebra.Rational.ONE;
 
 import dev.wronski.algebra.Expr;
