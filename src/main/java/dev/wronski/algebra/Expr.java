@@ -5,6 +5,10 @@ import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
+import dev.wronski.algebra.canonical.Calls;
+import dev.wronski.algebra.canonical.Powers;
+import dev.wronski.algebra.canonical.Products;
+import dev.wronski.algebra.canonical.Sums;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.wronski.algebra;
 
+import dev.wronski.algebra.canonical.Calls;
 import java.util.List;
 
 /** The functions that an expression can call, each with its plain spelling. */

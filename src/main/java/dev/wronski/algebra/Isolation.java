@@ -13,6 +13,7 @@ import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 import static java.util.Objects.requireNonNull;
 
+import dev.wronski.algebra.canonical.Calls;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.wronski.algebra;
 
+import dev.wronski.algebra.normal.KernelForm;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -10,6 +10,8 @@ import static dev.wronski.algebra.Rational.HALF;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
+import dev.wronski.algebra.canonical.Calls;
+import dev.wronski.algebra.normal.Abbreviations;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

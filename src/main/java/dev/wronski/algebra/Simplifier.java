@@ -4,7 +4,9 @@ import static dev.wronski.algebra.Function.COS;
 import static dev.wronski.algebra.Function.SIN;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
 
-import dev.wronski.algebra.KernelForm.Domain;
+import dev.wronski.algebra.normal.Abbreviations;
+import dev.wronski.algebra.normal.KernelForm;
+import dev.wronski.algebra.normal.KernelForm.Domain;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -31,7 +31,7 @@ public final class Integrator {
           new ExponentialRule(),
           new CircularRule(),
           new QuadraticRoots(),
-          new Substitution(),
+          new DirectSubstitution(),
           new ByParts(),
           new InverseSubstitution(),
           new Ansatz());

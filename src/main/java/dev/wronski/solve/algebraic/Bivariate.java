@@ -3,15 +3,16 @@ package dev.wronski.solve.algebraic;
 import cc.redberry.rings.Rings;
 import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.PolynomialMethods;
+import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MonomialOrder;
 import cc.redberry.rings.poly.multivar.MultivariateDivision;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import dev.wronski.algebra.Budget;
-import dev.wronski.algebra.CheckedFactors;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.normal.CheckedFactors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,20 +30,20 @@ import java.util.stream.IntStream;
 record Bivariate(Rational content, MultivariatePolynomial<BigInteger> whole)
     implements Comparable<Bivariate> {
   static final Bivariate ZERO = of(Map.of());
-  static final Bivariate ONE = of(Monomial.UNIT);
+  static final Bivariate ONE = of(Bidegree.UNIT);
 
-  static Bivariate of(Monomial monomial) {
+  static Bivariate of(Bidegree monomial) {
     return of(Map.of(monomial, Rational.ONE));
   }
 
-  static Bivariate of(Map<Monomial, Rational> terms) {
+  static Bivariate of(Map<Bidegree, Rational> terms) {
     Rational unit = terms.values().stream().reduce(Rational.ZERO, Rational::commonMeasure);
     var whole = MultivariatePolynomial.zero(2, Rings.Z, MonomialOrder.GRLEX);
     terms.forEach(
         (monomial, coefficient) -> {
           if (!coefficient.isZero()) {
             whole.add(
-                new cc.redberry.rings.poly.multivar.Monomial<>(
+                new Monomial<>(
                     new int[] {monomial.x(), monomial.y()}, integer(coefficient.divide(unit))));
           }
         });
@@ -50,8 +51,8 @@ record Bivariate(Rational content, MultivariatePolynomial<BigInteger> whole)
   }
 
   /** The monomials with these coefficients; those beyond the last coefficient are left out. */
-  static Bivariate of(List<Monomial> monomials, List<Rational> coefficients) {
-    Map<Monomial, Rational> terms = new HashMap<>();
+  static Bivariate of(List<Bidegree> monomials, List<Rational> coefficients) {
+    Map<Bidegree, Rational> terms = new HashMap<>();
     for (int k = 0; k < coefficients.size(); k++) {
       terms.put(monomials.get(k), coefficients.get(k));
     }
@@ -60,7 +61,7 @@ record Bivariate(Rational content, MultivariatePolynomial<BigInteger> whole)
 
   /** The expression, if it is a polynomial over the rationals with no exponent above the bound. */
   static Optional<Bivariate> of(Expr expression, Symbol x, Symbol y, int highest) {
-    Map<Monomial, Rational> terms = new HashMap<>();
+    Map<Bidegree, Rational> terms = new HashMap<>();
     for (Expr term : Expansion.of(expression).terms()) {
       int[] exponents = new int[2];
       for (Expr factor : term.factors()) {
@@ -74,7 +75,7 @@ record Bivariate(Rational content, MultivariatePolynomial<BigInteger> whole)
           return Optional.empty();
         }
       }
-      terms.put(new Monomial(exponents[0], exponents[1]), term.coefficient());
+      terms.put(new Bidegree(exponents[0], exponents[1]), term.coefficient());
     }
     return Optional.of(of(terms));
   }
@@ -96,11 +97,11 @@ record Bivariate(Rational content, MultivariatePolynomial<BigInteger> whole)
     return Rational.of(new java.math.BigInteger(number.toByteArray()));
   }
 
-  NavigableMap<Monomial, Rational> terms() {
-    NavigableMap<Monomial, Rational> terms = new TreeMap<>();
+  NavigableMap<Bidegree, Rational> terms() {
+    NavigableMap<Bidegree, Rational> terms = new TreeMap<>();
     for (var term : whole) {
       terms.put(
-          new Monomial(term.exponents[0], term.exponents[1]),
+          new Bidegree(term.exponents[0], term.exponents[1]),
           content.multiply(rational(term.coefficient)));
     }
     return terms;
@@ -196,8 +197,8 @@ record Bivariate(Rational content, MultivariatePolynomial<BigInteger> whole)
       Budget.stopIfInterrupted();
       // Rings would leave a monomial in one piece.
       var monomial = whole.monomialContent();
-      factors.put(of(new Monomial(1, 0)), monomial.exponents[0]);
-      factors.put(of(new Monomial(0, 1)), monomial.exponents[1]);
+      factors.put(of(new Bidegree(1, 0)), monomial.exponents[0]);
+      factors.put(of(new Bidegree(0, 1)), monomial.exponents[1]);
       factors.values().removeIf(power -> power == 0);
       var found = CheckedFactors.of(whole.clone().divideDegreeVectorOrNull(monomial));
       for (int i = 0; i < found.size(); i++) {

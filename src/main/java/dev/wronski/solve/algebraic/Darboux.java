@@ -29,13 +29,13 @@ public final class Darboux implements Method {
   private static final int HIGHEST_CURVE = 6;
 
   /** The monomials of the curves to look for, cheapest first. */
-  private static final List<List<Monomial>> SHAPES =
+  private static final List<List<Bidegree>> SHAPES =
       List.of(
-          Monomial.upTo(1),
-          Monomial.upTo(2),
-          Monomial.upTo(3),
-          Monomial.upTo(4),
-          Monomial.upTo(HIGHEST_CURVE).stream().filter(monomial -> monomial.y() <= 2).toList());
+          Bidegree.upTo(1),
+          Bidegree.upTo(2),
+          Bidegree.upTo(3),
+          Bidegree.upTo(4),
+          Bidegree.upTo(HIGHEST_CURVE).stream().filter(monomial -> monomial.y() <= 2).toList());
 
   @Override
   public String name() {
@@ -66,7 +66,7 @@ public final class Darboux implements Method {
         curves.addFactorsOf(pencil.get().f().times(pencil.get().g()));
       }
       int tried = -1;
-      for (List<Monomial> shape : SHAPES) {
+      for (List<Bidegree> shape : SHAPES) {
         if (pencil.isEmpty()) {
           curves.search(shape);
         }

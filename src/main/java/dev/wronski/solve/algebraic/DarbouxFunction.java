@@ -66,9 +66,9 @@ record DarbouxFunction(Map<Bivariate, Rational> powers, Bivariate g, Bivariate h
       VectorField field, List<Bivariate> curves, Bivariate h) {
     Bivariate cofactorOfH = field.cofactor(h).orElseThrow();
     // Adding a multiple of h to g changes nothing, so g does without the leading term of h.
-    Monomial leading = h.terms().lastKey();
-    List<Monomial> monomials =
-        Monomial.upTo(Math.max(h.degree() + EXCESS, field.degree() + 1)).stream()
+    Bidegree leading = h.terms().lastKey();
+    List<Bidegree> monomials =
+        Bidegree.upTo(Math.max(h.degree() + EXCESS, field.degree() + 1)).stream()
             .filter(monomial -> !monomial.equals(leading))
             .toList();
     List<Bivariate> columns = new ArrayList<>();

@@ -55,10 +55,10 @@ final class InvariantCurves {
   }
 
   /** Looks for curves made of these monomials, which must hold no rational first integral. */
-  void search(List<Monomial> monomials) {
+  void search(List<Bidegree> monomials) {
     int growth = Math.max(field.q().degreeInY(), field.p().degreeInY() - 1);
     int points =
-        1 + monomials.stream().mapToInt(Monomial::y).sum() + growth * (pairs(monomials.size()) + 2);
+        1 + monomials.stream().mapToInt(Bidegree::y).sum() + growth * (pairs(monomials.size()) + 2);
     for (var primes = field.primes().limit(MOST_PRIMES).iterator();
         primes.hasNext() && points <= Math.min(MOST_POINTS, pointsLeft); ) {
       pointsLeft -= points;
@@ -99,15 +99,15 @@ final class InvariantCurves {
     return UnivariateDivision.remainder(f, factor, true).isZero();
   }
 
-  private static Bivariate polynomial(List<Monomial> monomials, long[] residues) {
+  private static Bivariate polynomial(List<Bidegree> monomials, long[] residues) {
     return Bivariate.of(monomials, Arrays.stream(residues).mapToObj(Rational::of).toList());
   }
 
   /** Adds the curve over the rationals that this one stands for, if there is one. */
   private boolean lift(Bivariate curve, Prime prime) {
-    NavigableMap<Monomial, Rational> terms = curve.terms();
+    NavigableMap<Bidegree, Rational> terms = curve.terms();
     Optional<Bivariate> lifted =
-        Residues.of(terms.values().stream().mapToLong(prime::residue).toArray(), prime)
+        ModularImage.of(terms.values().stream().mapToLong(prime::residue).toArray(), prime)
             .fractions()
             .map(fractions -> Bivariate.of(List.copyOf(terms.keySet()), fractions))
             .filter(candidate -> field.cofactor(candidate).isPresent());

@@ -137,7 +137,7 @@ public final class Lagutinsky implements Method {
                 + " to get the next, until the matrix is square. A rational first integral of"
                 + " degree up to {} exists exactly when the determinant vanishes.",
             bound,
-            Monomial.upTo(2).stream().map(Bivariate::of).map(field::expanded).toList(),
+            Bidegree.upTo(2).stream().map(Bivariate::of).map(field::expanded).toList(),
             field.letter("D"),
             bound));
   }
@@ -167,6 +167,6 @@ public final class Lagutinsky implements Method {
   }
 
   private static Symbol determinant(int degree) {
-    return Symbol.of("Delta" + Monomial.count(degree));
+    return Symbol.of("Delta" + Bidegree.count(degree));
   }
 }

@@ -16,7 +16,7 @@ final class LagutinskyMatrix {
   private final List<List<Bivariate>> rows = new ArrayList<>();
 
   private LagutinskyMatrix(VectorField field, int order) {
-    rows.add(Monomial.first(order).stream().map(Bivariate::of).toList());
+    rows.add(Bidegree.first(order).stream().map(Bivariate::of).toList());
     while (rows.size() < order) {
       List<Bivariate> last = rows.get(rows.size() - 1);
       for (Bivariate entry : last) {

@@ -21,15 +21,15 @@ final class LinearRelation {
    * last weight is 1. They are found modulo primes and checked exactly.
    */
   static Optional<List<Rational>> among(List<Bivariate> polynomials) {
-    List<NavigableMap<Monomial, Rational>> terms =
+    List<NavigableMap<Bidegree, Rational>> terms =
         polynomials.stream().map(Bivariate::terms).toList();
-    Map<Monomial, Integer> rows = new HashMap<>();
+    Map<Bidegree, Integer> rows = new HashMap<>();
     terms.stream()
         .flatMap(polynomial -> polynomial.keySet().stream())
         .distinct()
         .sorted()
         .forEachOrdered(monomial -> rows.put(monomial, rows.size()));
-    Map<Integer, Residues> byLength = new HashMap<>();
+    Map<Integer, ModularImage> byLength = new HashMap<>();
     for (var primes = Prime.all().limit(MOST_PRIMES).iterator(); primes.hasNext(); ) {
       Prime prime = primes.next();
       Optional<long[]> relation =
@@ -39,7 +39,8 @@ final class LinearRelation {
       }
       Optional<List<Rational>> weights =
           byLength
-              .merge(relation.get().length, Residues.of(relation.get(), prime), Residues::and)
+              .merge(
+                  relation.get().length, ModularImage.of(relation.get(), prime), ModularImage::and)
               .fractions()
               .filter(candidate -> combination(polynomials, candidate).isZero());
       if (weights.isPresent()) {
@@ -50,7 +51,7 @@ final class LinearRelation {
   }
 
   private static long[] vector(
-      Map<Monomial, Rational> terms, Map<Monomial, Integer> rows, Prime prime) {
+      Map<Bidegree, Rational> terms, Map<Bidegree, Integer> rows, Prime prime) {
     long[] vector = new long[rows.size()];
     terms.forEach(
         (monomial, value) -> vector[requireNonNull(rows.get(monomial))] = prime.residue(value));

@@ -40,7 +40,7 @@ record Pencil(Bivariate f, Bivariate g) {
   }
 
   private Stream<Rational> cancellingValues() {
-    Map<Monomial, Rational> top = f.terms();
+    Map<Bidegree, Rational> top = f.terms();
     return g.terms().entrySet().stream()
         .map(term -> top.getOrDefault(term.getKey(), Rational.ZERO).divide(term.getValue()));
   }
@@ -55,7 +55,7 @@ record Pencil(Bivariate f, Bivariate g) {
   /** The c for which the curve divides F − cG. */
   private Optional<Rational> valueOn(Bivariate curve) {
     List<Bivariate> polynomials = new ArrayList<>();
-    Monomial.upTo(degree() - curve.degree())
+    Bidegree.upTo(degree() - curve.degree())
         .forEach(monomial -> polynomials.add(Bivariate.of(monomial).times(curve)));
     polynomials.addAll(List.of(g, f));
     return LinearRelation.among(polynomials)
@@ -116,9 +116,9 @@ record Pencil(Bivariate f, Bivariate g) {
    * linear form that is 1 on the first exists by Bézout's identity; the second is in its kernel.
    */
   private Bivariate completing(Bivariate first) {
-    Map<Monomial, Rational> other = f.primitive().terms();
+    Map<Bidegree, Rational> other = f.primitive().terms();
     BigInteger[] form = {BigInteger.ZERO, BigInteger.ZERO};
-    for (Map.Entry<Monomial, Rational> term : first.terms().entrySet()) {
+    for (Map.Entry<Bidegree, Rational> term : first.terms().entrySet()) {
       BigInteger[] next = {
         term.getValue().numerator(), other.getOrDefault(term.getKey(), Rational.ZERO).numerator()
       };
@@ -135,7 +135,7 @@ record Pencil(Bivariate f, Bivariate g) {
   }
 
   private static Rational dot(Bivariate a, Bivariate b) {
-    Map<Monomial, Rational> other = b.terms();
+    Map<Bidegree, Rational> other = b.terms();
     return a.terms().entrySet().stream()
         .map(term -> term.getValue().multiply(other.getOrDefault(term.getKey(), Rational.ZERO)))
         .reduce(Rational.ZERO, Rational::add);

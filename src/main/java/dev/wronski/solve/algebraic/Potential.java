@@ -193,7 +193,7 @@ final class Potential {
 
   private Optional<Quotient> solveOver(Bivariate bottom, Bivariate k, Bivariate rest) {
     Bivariate cofactor = k.minus(cofactor(bottom));
-    List<Monomial> monomials = Monomial.upTo(HIGHEST_DEGREE);
+    List<Bidegree> monomials = Bidegree.upTo(HIGHEST_DEGREE);
     List<Bivariate> columns =
         Stream.concat(
                 rest.isZero() ? Stream.of() : Stream.of(rest),

@@ -31,9 +31,9 @@ final class RationalIntegral {
   }
 
   private static Optional<Pencil> ofDegree(VectorField field, int degree) {
-    List<Monomial> monomials = Monomial.upTo(degree);
+    List<Bidegree> monomials = Bidegree.upTo(degree);
     // A prime that divides a leading coefficient has other pivots, and must not spoil the rest.
-    Map<List<Integer>, Residues> byPivots = new HashMap<>();
+    Map<List<Integer>, ModularImage> byPivots = new HashMap<>();
     for (var primes = field.primes().limit(MOST_PRIMES).iterator(); primes.hasNext(); ) {
       Prime prime = primes.next();
       Trajectories solutions = new Trajectories(field, prime, monomials);
@@ -56,7 +56,9 @@ final class RationalIntegral {
       Optional<Pencil> pencil =
           byPivots
               .merge(
-                  List.of(Prime.lastNonZero(high), pivot), Residues.of(both, prime), Residues::and)
+                  List.of(Prime.lastNonZero(high), pivot),
+                  ModularImage.of(both, prime),
+                  ModularImage::and)
               .fractions()
               .map(fractions -> pencil(monomials, fractions))
               .filter(candidate -> candidate.isIntegralOf(field));
@@ -70,7 +72,7 @@ final class RationalIntegral {
             + ", but its coefficients are too long to recover");
   }
 
-  private static Pencil pencil(List<Monomial> monomials, List<Rational> both) {
+  private static Pencil pencil(List<Bidegree> monomials, List<Rational> both) {
     int size = monomials.size();
     return new Pencil(
         Bivariate.of(monomials, both.subList(0, size)),

@@ -21,7 +21,7 @@ final class Trajectories {
 
   private final Prime prime;
   private final IntegersZp64 ring;
-  private final List<Monomial> monomials;
+  private final List<Bidegree> monomials;
   private final SplittableRandom random;
   private final long x0;
   private final int terms;
@@ -30,7 +30,7 @@ final class Trajectories {
   private final long[][] q;
   private final int highestPower;
 
-  Trajectories(VectorField field, Prime prime, List<Monomial> monomials) {
+  Trajectories(VectorField field, Prime prime, List<Bidegree> monomials) {
     this.prime = prime;
     this.ring = prime.ring();
     this.monomials = monomials;
@@ -43,7 +43,7 @@ final class Trajectories {
     this.q = inPowersOfY(field.q());
     this.highestPower =
         monomials.stream()
-            .mapToInt(Monomial::y)
+            .mapToInt(Bidegree::y)
             .reduce(Math.max(2, Math.max(p.length, q.length)) - 1, Math::max);
   }
 
@@ -97,7 +97,7 @@ final class Trajectories {
     long[][] latest = powersOfY(height);
     long[][] columns = new long[monomials.size()][];
     for (int k = 0; k < columns.length; k++) {
-      Monomial monomial = monomials.get(k);
+      Bidegree monomial = monomials.get(k);
       columns[k] = timesPowerOfX(latest[monomial.y()], Math.min(1, monomial.x()));
       latest[monomial.y()] = columns[k];
     }

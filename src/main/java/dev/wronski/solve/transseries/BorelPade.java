@@ -80,7 +80,11 @@ final class BorelPade {
     return value;
   }
 
-  /** The denominator of the approximant [top/n], or of a lower one if its system is singular. */
+  /**
+   * The denominator of the approximant [top/n], or of a lower one if its system is singular. The
+   * elimination is not {@code BallEchelon}'s, because here a pivot with fewer than 96 good bits
+   * must count as missing too.
+   */
   private List<Complex> denominator(int top, int n) {
     Complex[][] rows = new Complex[n][n + 1];
     for (int i = 0; i < n; i++) {

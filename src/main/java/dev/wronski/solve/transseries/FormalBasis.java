@@ -59,15 +59,15 @@ public record FormalBasis(Expr local, List<FormalSolution> members, String obsta
   private static List<FormalSolution> members(PolynomialEquation equation, int terms) {
     int omega = equation.sum().omega();
     Rational end = Rational.of(terms);
-    Continuation continuation =
-        new Continuation(
+    LaterTerms later =
+        new LaterTerms(
             equation.problem().variable(),
             Integer.MAX_VALUE,
             Rational.of(terms + omega),
             Optional.empty());
-    continuation.followAll(equation.sum().logarithmic());
+    later.followAll(equation.sum().logarithmic());
     List<FormalSolution> members = new ArrayList<>();
-    for (Continuation.Branch branch : continuation.branches()) {
+    for (LaterTerms.Branch branch : later.branches()) {
       if (branch.stopped()) {
         continue;
       }

@@ -10,7 +10,7 @@ import dev.wronski.algebra.series.NoSeriesException;
 import dev.wronski.algebra.series.Puiseux;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
-import dev.wronski.solve.transseries.Continuation.Branch;
+import dev.wronski.solve.transseries.LaterTerms.Branch;
 import dev.wronski.solve.transseries.LeadingTerms.Face;
 import dev.wronski.solve.transseries.Transseries.Addition;
 import dev.wronski.solve.transseries.Transseries.Family;
@@ -94,16 +94,16 @@ final class Hierarchy {
     DifferentialSum edge = shifted.ofDegree(height);
     DifferentialSum lowered = edge.logarithmic();
     Rational slowest = Rational.of(sum.omega());
-    List<Face> faces = new LeadingTerms(lowered, x).faces(Continuation.START, slowest, guesses);
-    Continuation continuation = new Continuation(x, count, Puiseux.EXACT, Optional.empty());
-    continuation.follow(lowered, faces);
-    List<Sentence> outside = new ArrayList<>(continuation.outside());
+    List<Face> faces = new LeadingTerms(lowered, x).faces(LaterTerms.START, slowest, guesses);
+    LaterTerms later = new LaterTerms(x, count, Puiseux.EXACT, Optional.empty());
+    later.follow(lowered, faces);
+    List<Sentence> outside = new ArrayList<>(later.outside());
     faces.forEach(face -> outside.addAll(face.outside()));
     outside.forEach(note -> notes.add(Sentence.of("For {}: {}", Wording.phi(level), note)));
     wantsMore |= !outside.isEmpty() && !series.isExact();
     steps.add(step(level, series, height, edge, lowered));
     List<Addition> additions = new ArrayList<>();
-    for (Branch branch : continuation.branches()) {
+    for (Branch branch : later.branches()) {
       Puiseux rate = branch.series();
       Sectors sectors;
       try {
@@ -119,7 +119,7 @@ final class Hierarchy {
       }
       // The next level starts with the differences between this rate and the others.
       List<Algebraic> differences = new ArrayList<>(List.of(rate.leading().negate()));
-      for (Branch other : continuation.branches()) {
+      for (Branch other : later.branches()) {
         differences.add(other.series().leading());
         differences.add(other.series().plus(rate.times(-1)).leading());
       }

@@ -2,7 +2,7 @@ package dev.wronski.solve.transseries;
 
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.series.Puiseux;
-import dev.wronski.solve.transseries.Continuation.Branch;
+import dev.wronski.solve.transseries.LaterTerms.Branch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -55,9 +55,9 @@ final class HigherPowers {
     for (int l = 0; l < unknown.size(); l++) {
       linear = linear.plus(equation.ofDegree(height).partial(l).at(first).times(unknown.get(l)));
     }
-    Continuation continuation = new Continuation(x, count, Puiseux.EXACT, Optional.empty());
-    continuation.followAll(linear);
-    return continuation.branches().stream().findFirst();
+    LaterTerms later = new LaterTerms(x, count, Puiseux.EXACT, Optional.empty());
+    later.followAll(linear);
+    return later.branches().stream().findFirst();
   }
 
   /** What the earlier series give at the power of ψ that decides the next. */

@@ -13,7 +13,7 @@ import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
-import dev.wronski.solve.transseries.Continuation.Branch;
+import dev.wronski.solve.transseries.LaterTerms.Branch;
 import dev.wronski.solve.transseries.LeadingTerms.Face;
 import dev.wronski.solve.transseries.Transseries.Family;
 import java.util.ArrayList;
@@ -55,7 +55,7 @@ public final class TransseriesSolver {
     Problem problem = equation.problem();
     Symbol x = problem.variable();
     List<Face> faces =
-        new LeadingTerms(equation.sum(), x).faces(Continuation.START, Puiseux.EXACT, List.of());
+        new LeadingTerms(equation.sum(), x).faces(LaterTerms.START, Puiseux.EXACT, List.of());
     NewtonPolygon polygon = NewtonPolygon.of(equation, faces);
     Expr cleared = equation.sum().expression(x, problem.unknown(), Integer.MAX_VALUE);
     List<Step> steps = new ArrayList<>();
@@ -65,10 +65,10 @@ public final class TransseriesSolver {
             Sentence.Formula.equal(cleared, ZERO)));
     steps.addAll(polygon.steps());
 
-    Map<Integer, Continuation> byCount = new HashMap<>();
-    IntFunction<Continuation> powerSeries =
+    Map<Integer, LaterTerms> byCount = new HashMap<>();
+    IntFunction<LaterTerms> powerSeries =
         count -> byCount.computeIfAbsent(count, n -> powerSeries(equation, faces, n, request));
-    Continuation first = powerSeries.apply(request.terms() + GUARD_TERMS);
+    LaterTerms first = powerSeries.apply(request.terms() + GUARD_TERMS);
     List<Family> families = new ArrayList<>();
     for (int i = 0; i < first.branches().size(); i++) {
       // Remainders are tracked, so a level that comes out short shows that the earlier ones need
@@ -120,7 +120,7 @@ public final class TransseriesSolver {
             Symbol.of("B3")));
   }
 
-  private static Continuation powerSeries(
+  private static LaterTerms powerSeries(
       PolynomialEquation equation, List<Face> faces, int count, Transseries.Request request) {
     Problem problem = equation.problem();
     String letter =
@@ -131,14 +131,14 @@ public final class TransseriesSolver {
                         .noneMatch(symbol -> symbol.name().matches(name + "[0-9]+")))
             .findFirst()
             .orElseThrow();
-    Continuation continuation =
-        new Continuation(problem.variable(), count, Puiseux.EXACT, Optional.of(letter));
-    continuation.limitWithConstants(request.terms() + GUARD_TERMS);
+    LaterTerms later =
+        new LaterTerms(problem.variable(), count, Puiseux.EXACT, Optional.of(letter));
+    later.limitWithConstants(request.terms() + GUARD_TERMS);
     if (equation.sum().free().isZero()) {
-      continuation.branches().add(new Branch(equation.sum().free(), List.of(), List.of(), false));
+      later.branches().add(new Branch(equation.sum().free(), List.of(), List.of(), false));
     }
-    continuation.follow(equation.sum(), faces);
-    return continuation;
+    later.follow(equation.sum(), faces);
+    return later;
   }
 
   private static List<Sentence> remarks(PolynomialEquation equation) {

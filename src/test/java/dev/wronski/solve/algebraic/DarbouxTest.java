@@ -43,7 +43,7 @@ class DarbouxTest {
   void aFactorWithFourthRootsHasAHypergeometricPotential() {
     VectorField field = Fields.field("x^7 y' + 5x^3 y^2 + (2x^2 + 2)y^3 = 0");
     InvariantCurves curves = new InvariantCurves(field);
-    curves.search(Monomial.upTo(6).stream().filter(monomial -> monomial.y() <= 2).toList());
+    curves.search(Bidegree.upTo(6).stream().filter(monomial -> monomial.y() <= 2).toList());
     DarbouxFunction factor = DarbouxFunction.search(field, curves.found()).orElseThrow();
     Expr integral =
         new Potential(field, factor, curves.found()).withQuadrature().orElseThrow().integral();

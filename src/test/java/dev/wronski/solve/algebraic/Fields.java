@@ -28,13 +28,13 @@ final class Fields {
     return Arbitraries.integers()
         .between(-3, 3)
         .list()
-        .ofSize(Monomial.count(degree))
+        .ofSize(Bidegree.count(degree))
         .map(Fields::polynomial)
         .filter(polynomial -> polynomial.has(X) || polynomial.has(Y));
   }
 
   static Expr polynomial(List<Integer> coefficients) {
-    List<Monomial> monomials = Monomial.first(coefficients.size());
+    List<Bidegree> monomials = Bidegree.first(coefficients.size());
     return Expr.sum(
         IntStream.range(0, monomials.size())
             .mapToObj(

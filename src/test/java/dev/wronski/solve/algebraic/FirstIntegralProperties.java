@@ -53,7 +53,7 @@ class FirstIntegralProperties {
     String equation = Solving.problem(q.times(Y.withPrimes(1)), p);
     IntegralSearch.Finished search =
         (IntegralSearch.Finished)
-            Fields.WRONSKI.lagutinsky(Fields.problem(equation), degree, Monomial.count(degree));
+            Fields.WRONSKI.lagutinsky(Fields.problem(equation), degree, Bidegree.count(degree));
     assertThat(search.matrix().orElseThrow().determinant().isZero())
         .isEqualTo(search.integral().isPresent());
   }
@@ -82,7 +82,7 @@ class FirstIntegralProperties {
     VectorField field = Fields.field(Fields.withIntegral(known));
     Assume.that(RationalIntegral.upTo(field, 4).isEmpty());
     InvariantCurves curves = new InvariantCurves(field);
-    curves.search(Monomial.upTo(4));
+    curves.search(Bidegree.upTo(4));
     assertThat(curves.found())
         .containsAll(Bivariate.of(curve, X, Y, 4).orElseThrow().factors().keySet());
   }

@@ -45,7 +45,7 @@ class PolynomialsTest {
         .isEqualTo(Map.of(of("x"), 2, of("y"), 1, of("x - y"), 3, of("x + 1"), 1));
     assertThat(of("5").factors()).isEmpty();
     assertThat(all("7; y; x; x + 1; y^2; x y; x^2")).isSorted();
-    assertThat(Monomial.upTo(3)).isSorted().hasSize(10).endsWith(new Monomial(3, 0));
+    assertThat(Bidegree.upTo(3)).isSorted().hasSize(10).endsWith(new Bidegree(3, 0));
   }
 
   @Test
@@ -113,7 +113,7 @@ class PolynomialsTest {
   void theInvariantCurvesOfADegreeAreFoundWithTheirConjugates(
       String equation, int degree, String curves) {
     InvariantCurves search = new InvariantCurves(Fields.field(equation));
-    search.search(Monomial.upTo(degree));
+    search.search(Bidegree.upTo(degree));
     assertThat(search.found()).isEqualTo(all(curves));
   }
 

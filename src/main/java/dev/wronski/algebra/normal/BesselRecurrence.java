@@ -1,9 +1,12 @@
-package dev.wronski.algebra;
+package dev.wronski.algebra.normal;
 
 import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Rational;
 import java.util.Optional;
 
 /** The three-term recurrence, which leaves two Bessel functions of each family of orders ν + n. */

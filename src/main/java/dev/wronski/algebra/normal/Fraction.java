@@ -1,8 +1,9 @@
-package dev.wronski.algebra;
+package dev.wronski.algebra.normal;
 
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
+import dev.wronski.algebra.Rational;
 import java.util.Map;
 import java.util.Optional;
 

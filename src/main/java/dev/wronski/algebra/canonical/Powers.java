@@ -1,4 +1,4 @@
-package dev.wronski.algebra;
+package dev.wronski.algebra.canonical;
 
 import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.EXP;
@@ -6,17 +6,23 @@ import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Constant;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Power;
+import dev.wronski.algebra.Product;
+import dev.wronski.algebra.Rational;
 import java.math.BigInteger;
 import java.util.List;
 
 /** Builds canonical powers, by rules that hold wherever the power is defined. */
-final class Powers {
+public final class Powers {
   /** Powers of numbers are worked out up to this many bits and left as powers beyond. */
   static final int MAX_BITS = 40_000;
 
   private Powers() {}
 
-  static Expr of(Expr base, Expr exponent) {
+  public static Expr of(Expr base, Expr exponent) {
     if (exponent.isZero() || base.equals(ONE)) {
       return ONE;
     } else if (exponent.equals(ONE)) {

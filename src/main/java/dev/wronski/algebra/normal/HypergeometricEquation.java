@@ -1,4 +1,4 @@
-package dev.wronski.algebra;
+package dev.wronski.algebra.normal;
 
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.HYPER;
@@ -6,6 +6,9 @@ import static dev.wronski.algebra.Function.HYPER_U;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Derivatives;
+import dev.wronski.algebra.Expr;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,9 +1,13 @@
-package dev.wronski.algebra;
+package dev.wronski.algebra.canonical;
 
 import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.TWO;
 
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Power;
+import dev.wronski.algebra.Product;
+import dev.wronski.algebra.Rational;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +17,7 @@ import java.util.TreeMap;
 /**
  * Roots of positive fractions, written as a fraction times roots of whole numbers: √(8/3) = 2√6/3.
  */
-final class Surds {
+public final class Surds {
   private static final int LARGEST_TRIAL_DIVISOR = 2000;
 
   private Surds() {}
@@ -46,12 +50,12 @@ final class Surds {
     }
     List<Expr> roots = new ArrayList<>();
     radicands.forEach((exponent, radicand) -> roots.add(new Power(radicand, exponent)));
-    roots.sort(Order::ofFactors);
+    roots.sort(CanonicalOrder::ofFactors);
     return Products.scaled(coefficient, Product.asGiven(roots));
   }
 
   /** The factors of a positive fraction with their exponents. A large one may be composite. */
-  static Map<BigInteger, Rational> primes(Rational number) {
+  public static Map<BigInteger, Rational> primes(Rational number) {
     Map<BigInteger, Rational> found = new TreeMap<>();
     divideOut(number.numerator(), ONE, found);
     divideOut(number.denominator(), MINUS_ONE, found);

@@ -1,10 +1,18 @@
-package dev.wronski.algebra;
+package dev.wronski.algebra.canonical;
 
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Constant;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Power;
+import dev.wronski.algebra.Product;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
 import java.util.List;
 
 /** The canonical order of factors and terms, chosen so that formulas read like a textbook's. */
-final class Order {
-  private Order() {}
+final class CanonicalOrder {
+  private CanonicalOrder() {}
 
   /** Numbers, constants, parameters, variables, brackets, functions, and last the unknown. */
   static int ofFactors(Expr a, Expr b) {

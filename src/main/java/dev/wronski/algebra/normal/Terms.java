@@ -1,9 +1,11 @@
-package dev.wronski.algebra;
+package dev.wronski.algebra.normal;
 
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 import static java.util.Objects.requireNonNull;
 
+import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Rational;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package dev.wronski.algebra;
+package dev.wronski.algebra.canonical;
 
 import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Function.ABS;
@@ -46,6 +46,15 @@ import static dev.wronski.algebra.Rational.HALF;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Constant;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
+import dev.wronski.algebra.Power;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Signs;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.UndefinedException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -56,7 +65,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Builds canonical calls: applies symmetries, exact values and inverse functions. */
-final class Calls {
+public final class Calls {
   private static final Set<Function> ODD =
       EnumSet.of(
           SIN, TAN, COT, CSC, SINH, TANH, COTH, CSCH, ASIN, ATAN, ASINH, ATANH, SIGN, ERF, ERFI, SI,
@@ -65,14 +74,14 @@ final class Calls {
   private static final Set<Function> POLE_AT_ZERO = EnumSet.of(COT, CSC, COTH, CSCH, LOG);
 
   /** The circular and hyperbolic functions with their inverses. */
-  static final Map<Function, Function> INVERSE =
+  public static final Map<Function, Function> INVERSE =
       Map.of(
           SIN, ASIN, COS, ACOS, TAN, ATAN, SINH, ASINH, COSH, ACOSH, TANH, ATANH, COT, ACOT, COTH,
           ACOTH, SEC, ASEC);
 
   private Calls() {}
 
-  static Expr of(Function function, List<Expr> arguments) {
+  public static Expr of(Function function, List<Expr> arguments) {
     Call call = new Call(function, arguments);
     Expr u = call.argument();
     if (function.arity() > 1) {
@@ -106,12 +115,12 @@ final class Calls {
   }
 
   /** True of exactly one of u and -u. */
-  static boolean looksNegative(Expr u) {
+  public static boolean looksNegative(Expr u) {
     if (u.withoutCoefficient() instanceof Sum && !(u instanceof Sum)) {
       return u.coefficient().signum() < 0;
     }
     return Collections.min(
-                u.terms(), Comparator.comparing(Expr::withoutCoefficient, Order::ofTerms))
+                u.terms(), Comparator.comparing(Expr::withoutCoefficient, CanonicalOrder::ofTerms))
             .coefficient()
             .signum()
         < 0;

@@ -1,4 +1,4 @@
-package dev.wronski.algebra;
+package dev.wronski.algebra.normal;
 
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.LOG;
@@ -7,9 +7,14 @@ import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.TWO;
 
-import dev.wronski.algebra.Field.Kernel;
-import dev.wronski.algebra.Field.Relation;
-import dev.wronski.algebra.KernelForm.Domain;
+import dev.wronski.algebra.Constant;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.UndefinedException;
+import dev.wronski.algebra.canonical.Surds;
+import dev.wronski.algebra.normal.KernelForm.Domain;
+import dev.wronski.algebra.normal.KernelTable.Kernel;
+import dev.wronski.algebra.normal.KernelTable.Relation;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,11 +25,11 @@ import java.util.Optional;
 final class Radicals {
   private static final String ROOT = "root";
 
-  private final Field field;
+  private final KernelTable table;
   private final Domain domain;
 
-  Radicals(Field field, Domain domain) {
-    this.field = field;
+  Radicals(KernelTable table, Domain domain) {
+    this.table = table;
     this.domain = domain;
   }
 
@@ -39,16 +44,16 @@ final class Radicals {
 
   Fraction imaginaryUnit() {
     Relation square = new Relation(TWO, Fraction.of(MINUS_ONE));
-    return field.opaque(Constant.I, List.of(), () -> Constant.I, square);
+    return table.opaque(Constant.I, List.of(), () -> Constant.I, square);
   }
 
   Fraction power(Fraction base, Rational exponent) {
     if (exponent.isInteger() || base.isZero()) {
-      return field.raise(base, exponent.isInteger() ? exponent.intValue() : exponent.signum());
+      return table.raise(base, exponent.isInteger() ? exponent.intValue() : exponent.signum());
     }
     Fraction product = Fraction.UNIT;
     for (Factor factor : split(base)) {
-      product = field.multiply(product, root(factor.base(), factor.power().multiply(exponent)));
+      product = table.multiply(product, root(factor.base(), factor.power().multiply(exponent)));
     }
     return product;
   }
@@ -57,21 +62,21 @@ final class Radicals {
   private Fraction root(Fraction base, Rational exponent) {
     Optional<Integer> single = singleKernel(base);
     if (exponent.isIntegerWithin(1000)) {
-      return field.raise(base, exponent.intValue());
+      return table.raise(base, exponent.intValue());
     } else if (base.equals(Fraction.of(MINUS_ONE)) && exponent.denominator().testBit(0)) {
       return exponent.numerator().testBit(0) ? base : Fraction.UNIT;
     } else if (base.equals(Fraction.of(MINUS_ONE))
         && exponent.multiply(TWO).isIntegerWithin(1000)) {
-      return field.raise(imaginaryUnit(), exponent.multiply(TWO).intValue());
+      return table.raise(imaginaryUnit(), exponent.multiply(TWO).intValue());
     } else if (single.isPresent()
-        && field.kernel(single.get()).relation() == null
-        && (field.kernel(single.get()).head() != EXP || domain != Domain.COMPLEX)) {
-      return field.power(single.get(), exponent);
+        && table.kernel(single.get()).relation() == null
+        && (table.kernel(single.get()).head() != EXP || domain != Domain.COMPLEX)) {
+      return table.power(single.get(), exponent);
     }
     boolean positive = base.number().filter(number -> number.signum() > 0).isPresent();
     Relation itself = new Relation(ONE, base);
-    return field.power(
-        ROOT, List.of(base), () -> field.expression(base), positive, itself, exponent);
+    return table.power(
+        ROOT, List.of(base), () -> table.expression(base), positive, itself, exponent);
   }
 
   private static Optional<Integer> singleKernel(Fraction fraction) {
@@ -88,20 +93,20 @@ final class Radicals {
     }
     Fraction sum = Fraction.NOUGHT;
     for (Factor factor : split(argument)) {
-      sum = field.add(sum, wholeLogarithm(factor.base()).scaled(factor.power()));
+      sum = table.add(sum, wholeLogarithm(factor.base()).scaled(factor.power()));
     }
     return sum;
   }
 
   private Fraction wholeLogarithm(Fraction argument) {
-    Optional<Kernel> single = singleKernel(argument).map(field::kernel);
+    Optional<Kernel> single = singleKernel(argument).map(table::kernel);
     if (single.isPresent() && single.get().head() == EXP && single.get().positive()) {
       return single.get().arguments().get(0);
     }
-    return field.opaque(
+    return table.opaque(
         LOG,
         List.of(argument),
-        () -> LOG.of(Abbreviations.absolute(field.expression(argument))),
+        () -> LOG.of(Abbreviations.absolute(table.expression(argument))),
         null);
   }
 
@@ -124,7 +129,7 @@ final class Radicals {
             && fraction.denominator().isEmpty()
             && numerator.content().signum() > 0;
     for (int i = 0; i < common.length(); i++) {
-      Kernel kernel = field.kernel(common.kernel(i));
+      Kernel kernel = table.kernel(common.kernel(i));
       Rational power = common.exponent(i);
       Fraction base =
           kernel.head().equals(ROOT)
@@ -138,7 +143,7 @@ final class Radicals {
               && kernel.head() != Constant.I
               && (even || numerator.size() > 1 || numerator.content().signum() > 0);
       if (positive || formal || (domain == Domain.REAL && (even || alone))) {
-        add(split, even && !positive && !formal ? field.multiply(sign(base), base) : base, power);
+        add(split, even && !positive && !formal ? table.multiply(sign(base), base) : base, power);
         taken = taken.times(Monomial.of(common.kernel(i), power));
       }
     }
@@ -150,7 +155,7 @@ final class Radicals {
         && rest.numerator().kernels().isEmpty()
         && rest.denominator().size() == 1
         && rest.denominator().containsValue(1)) {
-      add(split, field.invert(rest), MINUS_ONE);
+      add(split, table.invert(rest), MINUS_ONE);
     } else {
       add(split, rest, ONE);
     }
@@ -171,7 +176,7 @@ final class Radicals {
     Fraction bottom = Fraction.UNIT;
     for (Map.Entry<Terms, Integer> factor : fraction.denominator().entrySet()) {
       if (factor.getValue() == 1) {
-        bottom = field.multiply(bottom, Fraction.of(factor.getKey()));
+        bottom = table.multiply(bottom, Fraction.of(factor.getKey()));
       } else {
         apart.put(factor.getKey(), -factor.getValue());
       }
@@ -191,36 +196,36 @@ final class Radicals {
     }
     Terms numerator = fraction.numerator();
     Fraction sign =
-        field.multiply(
+        table.multiply(
             Fraction.of(Rational.of(numerator.content().signum())),
             wholeSign(numerator.primitive()));
     Monomial common = numerator.commonMonomial();
     for (int i = 0; i < common.length(); i++) {
-      Kernel kernel = field.kernel(common.kernel(i));
+      Kernel kernel = table.kernel(common.kernel(i));
       Rational power = common.exponent(i);
       if (!kernel.positive() && power.numerator().testBit(0) && power.denominator().testBit(0)) {
         sign =
-            field.multiply(
+            table.multiply(
                 sign,
                 kernel.head().equals(ROOT)
                     ? sign(kernel.arguments().get(0))
                     : kernel.head() == SIGN
-                        ? field.power(common.kernel(i), ONE)
+                        ? table.power(common.kernel(i), ONE)
                         : wholeSign(Terms.of(ONE, Monomial.of(common.kernel(i), ONE))));
       }
     }
     for (Map.Entry<Terms, Integer> factor : fraction.denominator().entrySet()) {
-      sign = field.multiply(sign, field.raise(wholeSign(factor.getKey()), factor.getValue() % 2));
+      sign = table.multiply(sign, table.raise(wholeSign(factor.getKey()), factor.getValue() % 2));
     }
     return sign;
   }
 
   private Fraction wholeSign(Terms terms) {
-    Expr sign = SIGN.of(field.expression(terms));
+    Expr sign = SIGN.of(table.expression(terms));
 
     return sign instanceof Rational known
         ? Fraction.of(known)
-        : field.opaque(
+        : table.opaque(
             SIGN, List.of(Fraction.of(terms)), () -> sign, new Relation(TWO, Fraction.UNIT));
   }
 }

@@ -1,7 +1,11 @@
-package dev.wronski.algebra;
+package dev.wronski.algebra.canonical;
 
 import static dev.wronski.algebra.Rational.ONE;
 
+import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Sum;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -9,10 +13,10 @@ import java.util.List;
 import java.util.Map;
 
 /** Builds canonical sums. */
-final class Sums {
+public final class Sums {
   private Sums() {}
 
-  static Expr of(List<? extends Expr> terms) {
+  public static Expr of(List<? extends Expr> terms) {
     if (terms.size() == 1) {
       return terms.get(0);
     }
@@ -28,7 +32,7 @@ final class Sums {
             result.add(Products.scaled(coefficient, term));
           }
         });
-    result.sort(Order::ofTerms);
+    result.sort(CanonicalOrder::ofTerms);
     if (result.size() == 2
         && result.get(0).coefficient().signum() < 0
         && result.get(1).coefficient().signum() > 0) {

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Substitutes t for a part u of the integrand, where f/u' can be written in t alone. */
-final class Substitution implements Rule {
+final class DirectSubstitution implements Rule {
   private static final int MOST_CANDIDATES = 10;
 
   @Override

@@ -1,4 +1,4 @@
-package dev.wronski.algebra;
+package dev.wronski.algebra.normal;
 
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
@@ -9,6 +9,8 @@ import cc.redberry.rings.poly.PolynomialMethods;
 import cc.redberry.rings.poly.multivar.MonomialOrder;
 import cc.redberry.rings.poly.multivar.MultivariateDivision;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Rational;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

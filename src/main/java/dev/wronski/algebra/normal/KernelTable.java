@@ -1,4 +1,4 @@
-package dev.wronski.algebra;
+package dev.wronski.algebra.normal;
 
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.SIGN;
@@ -6,6 +6,13 @@ import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.TWO;
 
+import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Constant;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
+import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.UndefinedException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * that comes out empty proves an identity; one that does not proves nothing, since kernels may be
  * related in other ways.
  */
-final class Field {
+final class KernelTable {
   /** kernel^degree = value; exponents are kept from 0 up to the degree. */
   record Relation(Rational degree, Fraction value) {}
 
@@ -46,7 +53,7 @@ final class Field {
   private final List<Kernel> kernels = new ArrayList<>();
   private boolean hasRelations;
 
-  Field(Budget budget) {
+  KernelTable(Budget budget) {
     this.budget = budget;
   }
 

@@ -1,16 +1,22 @@
-package dev.wronski.algebra;
+package dev.wronski.algebra.canonical;
 
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
+import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.Power;
+import dev.wronski.algebra.Product;
+import dev.wronski.algebra.Rational;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Builds canonical products: one coefficient, one exponential, each base once. */
-final class Products {
+public final class Products {
   private Rational coefficient = ONE;
   private final Map<Expr, Expr> exponents = new LinkedHashMap<>();
   private final List<Expr> exponentials = new ArrayList<>();
@@ -18,7 +24,7 @@ final class Products {
 
   private Products() {}
 
-  static Expr of(List<? extends Expr> factors) {
+  public static Expr of(List<? extends Expr> factors) {
     if (factors.size() == 1) {
       return factors.get(0);
     }
@@ -96,7 +102,7 @@ final class Products {
       factors.add(coefficient);
       return of(factors);
     }
-    factors.sort(Order::ofFactors);
+    factors.sort(CanonicalOrder::ofFactors);
     return scaled(coefficient, Product.asGiven(factors));
   }
 }

@@ -1,4 +1,4 @@
-package dev.wronski.algebra;
+package dev.wronski.algebra.normal;
 
 import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.COS;
@@ -10,17 +10,25 @@ import static dev.wronski.algebra.Function.SIN;
 import static dev.wronski.algebra.Function.TAN;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
 
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Expansion;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Product;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Small rewritings that make a formula look as it would in a book. */
-final class Abbreviations {
+public final class Abbreviations {
   private Abbreviations() {}
 
   /** Writes sin/cos as tan, cos/sin as cot, and u·sign(u) as |u|. */
-  static Expr ofProduct(Expr node) {
+  public static Expr ofProduct(Expr node) {
     Expr result = node instanceof Product ? absolute(node) : node;
     for (Expr factor : result.factors()) {
       if (factor.base() instanceof Call sine
@@ -41,7 +49,7 @@ final class Abbreviations {
   }
 
   /** Writes √(x - 1)√(x + 1) as √(x² - 1), which is also real for negative x; and 2ˣ5ˣ as 10ˣ. */
-  static Expr withRootsJoined(Expr node) {
+  public static Expr withRootsJoined(Expr node) {
     if (node instanceof Sum
         && node.terms().stream()
             .allMatch(term -> term.is(LOG) && term.parts().get(0) instanceof Rational)) {
@@ -111,7 +119,7 @@ final class Abbreviations {
   }
 
   /** exp(u), written as b^v if u = v·log(b). */
-  static Expr asPower(Expr u) {
+  public static Expr asPower(Expr u) {
     return u.factors().stream()
         .filter(factor -> factor.is(LOG))
         .findFirst()

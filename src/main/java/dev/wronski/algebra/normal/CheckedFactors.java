@@ -1,15 +1,14 @@
-package dev.wronski.algebra;
+package dev.wronski.algebra.normal;
 
 import cc.redberry.rings.poly.IPolynomial;
 import cc.redberry.rings.poly.PolynomialFactorDecomposition;
 import cc.redberry.rings.poly.PolynomialMethods;
-import dev.wronski.api.Internal;
+import dev.wronski.algebra.LimitExceededException;
 
 /**
  * Rings factors by way of random points, and an unlucky draw can break one of its own assertions.
  * So its factors are multiplied back, and it draws again if they do not give the polynomial.
  */
-@Internal
 public final class CheckedFactors {
   private static final int DRAWS = 8;
 

@@ -1,4 +1,4 @@
-package dev.wronski.algebra;
+package dev.wronski.algebra.canonical;
 
 import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Function.ACOS;
@@ -9,6 +9,9 @@ import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.TWO;
 import static dev.wronski.algebra.Rational.ZERO;
 
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
+import dev.wronski.algebra.Rational;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;

@@ -12,19 +12,19 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A vector of fractions that is known modulo a product of primes. */
-record Residues(List<BigInteger> values, BigInteger modulus) {
+record ModularImage(List<BigInteger> values, BigInteger modulus) {
 
-  static Residues of(long[] values, Prime prime) {
-    return new Residues(
+  static ModularImage of(long[] values, Prime prime) {
+    return new ModularImage(
         Arrays.stream(values).mapToObj(BigInteger::valueOf).toList(),
         BigInteger.valueOf(prime.value()));
   }
 
   /** What both say together, by the Chinese remainder theorem. */
-  Residues and(Residues other) {
+  ModularImage and(ModularImage other) {
     var magic = ChineseRemainders.createMagic(Rings.Z, modulus, other.modulus);
     BigInteger product = modulus.multiply(other.modulus);
-    return new Residues(
+    return new ModularImage(
         IntStream.range(0, values.size())
             .mapToObj(
                 k ->

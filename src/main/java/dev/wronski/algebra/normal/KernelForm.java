@@ -1,11 +1,21 @@
-package dev.wronski.algebra;
+package dev.wronski.algebra.normal;
 
 import static dev.wronski.algebra.Function.SIN;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
+import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Constant;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
+import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier.Ratio;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Trigonometry;
+import dev.wronski.algebra.Tuple;
+import dev.wronski.algebra.UndefinedException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -27,11 +37,11 @@ public final class KernelForm {
 
   private static final long STEPS = 150_000;
 
-  private final Field field;
+  private final KernelTable table;
   private final Fraction value;
 
-  private KernelForm(Field field, Fraction value) {
-    this.field = field;
+  private KernelForm(KernelTable table, Fraction value) {
+    this.table = table;
     this.value = value;
   }
 
@@ -43,17 +53,17 @@ public final class KernelForm {
    * @throws LimitExceededException if it takes too much work
    */
   public static KernelForm of(Expr expression, Domain domain, Function squared) {
-    Field field = new Field(new Budget(STEPS));
-    return new KernelForm(field, new Kernels(field, domain, squared).of(expression));
+    KernelTable table = new KernelTable(new Budget(STEPS));
+    return new KernelForm(table, new Kernels(table, domain, squared).of(expression));
   }
 
   /** Forms for a proof: they share their kernels, and every exact rule is applied to them. */
   public static List<KernelForm> exact(List<Expr> expressions) {
-    Field field = new Field(new Budget(STEPS));
+    KernelTable table = new KernelTable(new Budget(STEPS));
     Expr all = new Tuple(expressions);
-    Kernels kernels = new Kernels(field, exactDomain(all), SIN);
+    Kernels kernels = new Kernels(table, exactDomain(all), SIN);
     return Trigonometry.expand(HypergeometricEquation.reduce(all)).parts().stream()
-        .map(part -> new KernelForm(field, kernels.of(part)))
+        .map(part -> new KernelForm(table, kernels.of(part)))
         .toList();
   }
 
@@ -67,17 +77,17 @@ public final class KernelForm {
 
   /** The fraction as it stands, in which numerator and denominator may have a common factor. */
   public Expr expression() {
-    return field.expression(value);
+    return table.expression(value);
   }
 
   public Expr inLowestTerms() {
-    return field.expression(Factoring.cancel(value));
+    return table.expression(Factoring.cancel(value));
   }
 
   /** The numerator as it stands, without negative powers. */
   public Expr numerator() {
     Terms top = value.numerator();
-    return field.expression(top.scaled(ONE, clearing(top)));
+    return table.expression(top.scaled(ONE, clearing(top)));
   }
 
   /** The least monomial that rids the terms of negative powers. */
@@ -100,8 +110,8 @@ public final class KernelForm {
       }
     }
     return new Ratio(
-        field.expression(lowest.numerator().scaled(scale, clearing)),
-        field.expression(denominator));
+        table.expression(lowest.numerator().scaled(scale, clearing)),
+        table.expression(denominator));
   }
 
   public Expr factored() {
@@ -111,7 +121,7 @@ public final class KernelForm {
   /** The fraction in lowest terms, written in each way that might be the shortest. */
   public List<Expr> forms() {
     Fraction lowest = Factoring.cancel(value);
-    List<Expr> forms = new ArrayList<>(List.of(field.expression(lowest)));
+    List<Expr> forms = new ArrayList<>(List.of(table.expression(lowest)));
     if (lowest.numerator().size() > 1 || !lowest.denominator().isEmpty()) {
       forms.add(factored(lowest, false));
     }
@@ -136,7 +146,7 @@ public final class KernelForm {
       return ZERO;
     }
     List<Expr> factors =
-        new ArrayList<>(List.of(numerator.content(), field.expression(numerator.commonMonomial())));
+        new ArrayList<>(List.of(numerator.content(), table.expression(numerator.commonMonomial())));
     Map<Terms, Integer> powers =
         new LinkedHashMap<>(
             fully || !fraction.denominator().isEmpty()
@@ -145,7 +155,7 @@ public final class KernelForm {
     fraction.denominator().forEach((factor, power) -> powers.merge(factor, -power, Integer::sum));
     powers.forEach(
         (factor, power) -> {
-          Expr sum = field.expression(factor);
+          Expr sum = table.expression(factor);
           boolean flip = sum.terms().get(0).coefficient().signum() < 0;
           factors.add(
               (flip ? sum.negate() : sum).pow(power).times(flip && power % 2 != 0 ? -1 : 1));
@@ -162,8 +172,8 @@ public final class KernelForm {
     return divisor.kernels().stream()
         .filter(
             kernel ->
-                field.kernel(kernel).relation() == null
-                    && field.kernel(kernel).expression().anyMatch(symbols::contains))
+                table.kernel(kernel).relation() == null
+                    && table.kernel(kernel).expression().anyMatch(symbols::contains))
         .sorted(Comparator.comparing(kernel -> degree(divisor, kernel)))
         .limit(3)
         .anyMatch(
@@ -179,7 +189,7 @@ public final class KernelForm {
       Terms multiple = divisor.times(leading(remainder, kernel, degree), budget);
       remainder = scaled.plus(multiple.scaled(MINUS_ONE, Monomial.UNIT));
     }
-    return field.reduce(remainder).numerator();
+    return table.reduce(remainder).numerator();
   }
 
   private static Rational degree(Terms terms, int kernel) {

@@ -21,7 +21,7 @@ import java.util.Optional;
  * Continues leading terms to series. Each term is subtracted from the unknown, and the polygon of
  * what is left gives the next. Once the linear part dominates, the series no longer branches.
  */
-final class Continuation {
+final class LaterTerms {
   /** Below every exponent. */
   static final Rational START = Puiseux.EXACT.negate();
 
@@ -51,7 +51,7 @@ final class Continuation {
    *
    * @param letter names the free constants; without it they are taken as 0
    */
-  Continuation(Symbol x, int count, Rational until, Optional<String> letter) {
+  LaterTerms(Symbol x, int count, Rational until, Optional<String> letter) {
     this.x = x;
     this.count = count;
     this.countWithConstants = count;

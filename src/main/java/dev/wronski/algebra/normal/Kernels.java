@@ -1,4 +1,4 @@
-package dev.wronski.algebra;
+package dev.wronski.algebra.normal;
 
 import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Function.ABS;
@@ -17,9 +17,18 @@ import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.TWO;
 
-import dev.wronski.algebra.Field.Kernel;
-import dev.wronski.algebra.Field.Relation;
-import dev.wronski.algebra.KernelForm.Domain;
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Constant;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
+import dev.wronski.algebra.Power;
+import dev.wronski.algebra.Product;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Tuple;
+import dev.wronski.algebra.normal.KernelForm.Domain;
+import dev.wronski.algebra.normal.KernelTable.Kernel;
+import dev.wronski.algebra.normal.KernelTable.Relation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +37,9 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Takes canonical expressions into a {@link Field}, choosing kernels so that identities show. */
+/**
+ * Takes canonical expressions into a {@link KernelTable}, choosing kernels so that identities show.
+ */
 final class Kernels {
 
   /** Whole powers of sums are multiplied out up to this exponent. */
@@ -45,7 +56,7 @@ final class Kernels {
   private static final Map<Function, Function> COMPLEMENT_UNDONE =
       Map.of(ASIN, COS, ACOS, SIN, ATAN, COT);
 
-  private final Field field;
+  private final KernelTable table;
   private final Domain domain;
   private final Function squared;
   private final Radicals radicals;
@@ -53,11 +64,11 @@ final class Kernels {
   private final Map<Expr, Rational> anchors = new HashMap<>();
 
   /** Squares of {@code squared}, which is SIN or COS, are replaced by Pythagoras's theorem. */
-  Kernels(Field field, Domain domain, Function squared) {
-    this.field = field;
+  Kernels(KernelTable table, Domain domain, Function squared) {
+    this.table = table;
     this.domain = domain;
     this.squared = squared;
-    this.radicals = new Radicals(field, domain);
+    this.radicals = new Radicals(table, domain);
   }
 
   Fraction of(Expr node) {
@@ -74,9 +85,9 @@ final class Kernels {
 
   private Fraction convert(Expr node) {
     if (node instanceof Sum) {
-      return node.parts().stream().map(this::of).reduce(Fraction.NOUGHT, field::add);
+      return node.parts().stream().map(this::of).reduce(Fraction.NOUGHT, table::add);
     } else if (node instanceof Product) {
-      return node.parts().stream().map(this::of).reduce(Fraction.UNIT, field::multiply);
+      return node.parts().stream().map(this::of).reduce(Fraction.UNIT, table::multiply);
     } else if (node instanceof Power power) {
       return power.exponent() instanceof Rational exponent
           ? power(power.base(), exponent)
@@ -86,7 +97,7 @@ final class Kernels {
     } else if (node == Constant.I) {
       return radicals.imaginaryUnit();
     }
-    return field.power(node, List.of(), () -> node, node == PI, null, ONE);
+    return table.power(node, List.of(), () -> node, node == PI, null, ONE);
   }
 
   private Fraction power(Expr base, Rational exponent) {
@@ -102,8 +113,8 @@ final class Kernels {
       anchor = exponent.floor();
     }
     LargePower head = new LargePower(anchor);
-    return field.multiply(
-        field.opaque(head, List.of(value), () -> new Power(base, head.anchor()), null),
+    return table.multiply(
+        table.opaque(head, List.of(value), () -> new Power(base, head.anchor()), null),
         radicals.power(value, exponent.subtract(anchor)));
   }
 
@@ -117,7 +128,7 @@ final class Kernels {
             return power(power.base(), coefficient);
           }
           return overTerms(
-              field.multiply(radicals.logarithm(base), term).scaled(coefficient),
+              table.multiply(radicals.logarithm(base), term).scaled(coefficient),
               this::exponential);
         });
   }
@@ -126,14 +137,14 @@ final class Kernels {
   private Fraction overTerms(Expr exponent, BiFunction<Rational, Fraction, Fraction> factor) {
     return exponent.terms().stream()
         .map(term -> overTerms(of(term), factor))
-        .reduce(Fraction.UNIT, field::multiply);
+        .reduce(Fraction.UNIT, table::multiply);
   }
 
   private Fraction overTerms(Fraction exponent, BiFunction<Rational, Fraction, Fraction> factor) {
     Fraction product = Fraction.UNIT;
     for (Map.Entry<Monomial, Rational> term : exponent.numerator().map().entrySet()) {
       product =
-          field.multiply(
+          table.multiply(
               product,
               factor.apply(
                   term.getValue(),
@@ -149,16 +160,16 @@ final class Kernels {
         && monomial.length() == 1
         && monomial.exponent(0).isOne()
         && coefficient.abs().compareTo(Rational.of(1000)) < 0) {
-      Kernel inner = field.kernel(monomial.kernel(0));
+      Kernel inner = table.kernel(monomial.kernel(0));
       if (inner.head() == LOG) {
         return radicals.power(inner.arguments().get(0), coefficient);
       } else if (inner.expression().is(LAMBERT_W) && coefficient.isInteger()) {
-        return field.raise(
-            field.multiply(inner.arguments().get(0), field.invert(term)), coefficient.intValue());
+        return table.raise(
+            table.multiply(inner.arguments().get(0), table.invert(term)), coefficient.intValue());
       }
     }
-    Supplier<Expr> written = () -> Abbreviations.asPower(field.expression(term));
-    return field.power(EXP, List.of(term), written, domain != Domain.COMPLEX, null, coefficient);
+    Supplier<Expr> written = () -> Abbreviations.asPower(table.expression(term));
+    return table.power(EXP, List.of(term), written, domain != Domain.COMPLEX, null, coefficient);
   }
 
   private Fraction call(Call call) {
@@ -169,7 +180,7 @@ final class Kernels {
     } else if (function == LOG) {
       return radicals.logarithm(of(u));
     } else if (domain == Domain.REAL && (function == ABS || function == SIGN)) {
-      return function == SIGN ? radicals.sign(of(u)) : field.multiply(radicals.sign(of(u)), of(u));
+      return function == SIGN ? radicals.sign(of(u)) : table.multiply(radicals.sign(of(u)), of(u));
     } else if (domain == Domain.POSITIVE
         && u instanceof Call inner
         && inner.function() == UNDONE.get(function)) {
@@ -195,20 +206,20 @@ final class Kernels {
       return of(function.of(arguments.get(0).number().get()));
     } else if (function == squared) {
       Fraction other = of((function == SIN ? COS : SIN).of(u));
-      return field.opaque(
+      return table.opaque(
           function,
           arguments,
           () -> call,
-          new Relation(TWO, field.add(Fraction.UNIT, field.raise(other, 2).scaled(MINUS_ONE))));
+          new Relation(TWO, table.add(Fraction.UNIT, table.raise(other, 2).scaled(MINUS_ONE))));
     } else if (function == ABS && domain == Domain.POSITIVE) {
-      return field.opaque(
-          function, arguments, () -> call, new Relation(TWO, field.raise(arguments.get(0), 2)));
+      return table.opaque(
+          function, arguments, () -> call, new Relation(TWO, table.raise(arguments.get(0), 2)));
     }
     List<Integer> lengths =
         call.parts().stream()
             .filter(Tuple.class::isInstance)
             .map(list -> list.parts().size())
             .toList();
-    return field.opaque(new Opaque(function, lengths), arguments, () -> call, null);
+    return table.opaque(new Opaque(function, lengths), arguments, () -> call, null);
   }
 }
