@@ -15,6 +15,12 @@ import java.util.function.Consumer;
  */
 public record Unfinished(Consumer<Page> opening, String readAs, Computed<?> ending)
     implements Reply {
+  public Unfinished {
+    if (ending instanceof Computed.Found) {
+      throw new IllegalStateException("A computation that found its value is finished.");
+    }
+  }
+
   public Unfinished(ReadProblem problem, Computed<?> ending) {
     this(page -> page.opening(problem, List.of()), problem.readAs(Notation.PLAIN), ending);
   }
