@@ -6,6 +6,7 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.UndefinedException;
 import dev.wronski.notation.Notation;
 import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Decimals;
@@ -210,7 +211,7 @@ record Curves(Problem problem, Symbol x) {
               .value();
       boolean sure = value.re().accurateBits() > 20 || value.re().magnitude() < -PRECISION / 2;
       return sure && value.im().containsZero() ? value.re().doubleValue() : Double.NaN;
-    } catch (NotRealException | IndeterminateException | ArithmeticException undefined) {
+    } catch (NotRealException | IndeterminateException | UndefinedException undefined) {
       return Double.NaN;
     }
   }

@@ -50,7 +50,7 @@ enum Airy {
    * e^ζ, with ζ = ⅔|z|^(3/2), and the result can be as small as e^−ζ.
    */
   private Complex at(Complex z, boolean derivative, int prec) {
-    double zeta = 2.0 / 3 * Math.pow(z.upperBound().toBall().doubleValue(), 1.5);
+    double zeta = 2.0 / 3 * Math.pow(z.roughSize(), 1.5);
     int work = prec + 16 + HypergeometricSeries.affordable(2 * zeta / Math.log(2));
     Complex square = z.multiply(z, work);
     Complex cube = square.multiply(z, work);
@@ -67,7 +67,7 @@ enum Airy {
   }
 
   private static Complex sum(int a, int b, Complex cube, int prec) {
-    return HypergeometricSeries.ofIntegers(List.of(), List.of(a, b), 3, cube).terms(prec).sum(prec);
+    return HypergeometricSeries.ofIntegers(List.of(), List.of(a, b), 3, cube).sum(prec);
   }
 
   /**

@@ -1,5 +1,7 @@
 package dev.wronski.numeric;
 
+import static dev.wronski.numeric.HypergeometricSeries.accurateSum;
+
 import dev.wronski.numeric.Elementary.SineCosine;
 import java.util.List;
 
@@ -73,7 +75,7 @@ enum Bessel {
   /** J or I: (z/2)^ν / Γ(ν + 1) · 0F1(; ν + 1; ∓z²/4). */
   private Complex firstKind(Complex order, Complex z, int prec) {
     Complex sum =
-        HypergeometricSeries.accurateSum(
+        accurateSum(
             bits ->
                 HypergeometricSeries.of(
                     List.of(),
@@ -130,8 +132,7 @@ enum Bessel {
       throw new IndeterminateException("the order of a Bessel function is too large");
     }
     int n = (int) order;
-    double growth =
-        z.upperBound().toBall().doubleValue() + (this == K ? Math.max(0, z.re().doubleValue()) : 0);
+    double growth = z.roughSize() + (this == K ? Math.max(0, z.re().doubleValue()) : 0);
     int work = prec + 16 + HypergeometricSeries.affordable(growth / Math.log(2));
     Complex u = variable(z, work);
     Complex logarithm =
@@ -152,7 +153,6 @@ enum Bessel {
         n == 0
             ? Complex.ZERO
             : HypergeometricSeries.ofIntegers(List.of(1 - n), List.of(1 - n, 1 - n, 1), 1, u)
-                .terms(work)
                 .sum(work)
                 .divide(prefactor.multiply(Ball.of(n), work), work);
     return this == Y

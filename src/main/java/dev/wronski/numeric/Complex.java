@@ -171,6 +171,16 @@ public record Complex(Ball re, Ball im) {
     return new Complex(re.widen(error), im.widen(error));
   }
 
+  /** Widens only the real part of a value that is known to be real, and otherwise both. */
+  Complex widen(Bound error, boolean real) {
+    return real ? of(re.widen(error)) : widen(error);
+  }
+
+  /** About the greatest modulus, for choosing a precision. */
+  double roughSize() {
+    return upperBound().toBall().doubleValue();
+  }
+
   /** At least the distance of every point from the midpoint. */
   Bound radius() {
     return re.radius().hypotenuse(im.radius());

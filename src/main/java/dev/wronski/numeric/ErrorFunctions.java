@@ -1,7 +1,10 @@
 package dev.wronski.numeric;
 
+import static dev.wronski.numeric.HypergeometricSeries.accurateSum;
+
 import dev.wronski.algebra.Budget;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** The error function and its rotations: erfi and the Fresnel integrals. */
 final class ErrorFunctions {
@@ -16,8 +19,7 @@ final class ErrorFunctions {
     // |erfc z| ≤ |exp(−z²)| in the right half-plane.
     int side = z.re().certainSign();
     if (side != 0 && z.multiply(z, prec).re().subtract(Ball.of(prec), prec).certainSign() > 0) {
-      Complex limit = Complex.of(side).widen(Bound.powerOfTwo(-prec));
-      return z.isReal() ? Complex.of(limit.re()) : limit;
+      return Complex.of(side).widen(Bound.powerOfTwo(-prec), z.isReal());
     }
     int work = precisionForSquare(z, prec);
     Complex value =
@@ -40,19 +42,11 @@ final class ErrorFunctions {
     }
     Complex twice = z.scaleByPowerOfTwo(1);
     if (square.re().certainSign() > 0) {
-      return HypergeometricSeries.accurateSum(
-              bits ->
-                  HypergeometricSeries.ofIntegers(
-                      List.of(), List.of(3), 2, z.multiply(twice, bits)),
-              prec)
+      return accurateSum(List.of(), List.of(3), 2, bits -> z.multiply(twice, bits), prec)
           .multiply(gaussian(z, prec), prec)
           .multiply(twice, prec);
     }
-    return HypergeometricSeries.accurateSum(
-            bits ->
-                HypergeometricSeries.ofIntegers(
-                    List.of(1), List.of(3, 2), 2, z.multiply(twice, bits).negate()),
-            prec)
+    return accurateSum(List.of(1), List.of(3, 2), 2, bits -> z.multiply(twice, bits).negate(), prec)
         .multiply(twice, prec)
         .divide(Elementary.pi(prec).sqrt(prec), prec);
   }
@@ -105,18 +99,15 @@ final class ErrorFunctions {
 
   /** With p = πz²/2: S = (zp/3) 1F2(3/4; 3/2, 7/4; −p²/4) and C = z 1F2(1/4; 1/2, 5/4; −p²/4). */
   private static Complex fresnelSeries(boolean sine, Complex z, int prec) {
-    Complex sum =
-        HypergeometricSeries.accurateSum(
-            bits -> {
-              Complex twice = phase(z, bits).scaleByPowerOfTwo(1);
-              Complex u = twice.multiply(twice, bits).negate();
-              return sine
-                  ? HypergeometricSeries.ofIntegers(List.of(3), List.of(7, 6, 4), 4, u)
-                  : HypergeometricSeries.ofIntegers(List.of(1), List.of(5, 2, 4), 4, u);
-            },
-            prec);
-    Complex leading = sine ? z.multiply(phase(z, prec), prec).divide(Ball.of(3), prec) : z;
-    return sum.multiply(leading, prec);
+    IntFunction<Complex> u =
+        bits -> {
+          Complex twice = phase(z, bits).scaleByPowerOfTwo(1);
+          return twice.multiply(twice, bits).negate();
+        };
+    return sine
+        ? accurateSum(List.of(3), List.of(7, 6, 4), 4, u, prec)
+            .multiply(z.multiply(phase(z, prec), prec).divide(Ball.of(3), prec), prec)
+        : accurateSum(List.of(1), List.of(5, 2, 4), 4, u, prec).multiply(z, prec);
   }
 
   /** C ± iS = (1 ± i)/2 · erf((1 ∓ i) z √π/2). */

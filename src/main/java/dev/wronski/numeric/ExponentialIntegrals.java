@@ -1,5 +1,7 @@
 package dev.wronski.numeric;
 
+import static dev.wronski.numeric.HypergeometricSeries.accurateSum;
+
 import java.util.List;
 
 /** The integrals of eᶻ/z, and of the sine and cosine over z, circular or hyperbolic. */
@@ -22,9 +24,7 @@ final class ExponentialIntegrals {
    */
   private static Complex eiAt(Complex z, int prec) {
     int work = prec + HypergeometricSeries.affordable(-z.re().doubleValue() / Math.log(2));
-    Complex sum =
-        HypergeometricSeries.accurateSum(
-            bits -> HypergeometricSeries.ofIntegers(List.of(1), List.of(2, 2), 1, z), work);
+    Complex sum = accurateSum(List.of(1), List.of(2, 2), 1, bits -> z, work);
     return logarithmicPart(z.isReal() ? Complex.of(z.re().abs()) : z, work)
         .add(sum.multiply(z, work), work);
   }
@@ -34,13 +34,7 @@ final class ExponentialIntegrals {
     requireModerate(z);
     return Variation.byMeanValue(
         z,
-        at ->
-            HypergeometricSeries.accurateSum(
-                    bits ->
-                        HypergeometricSeries.ofIntegers(
-                            List.of(1), List.of(3, 3, 2), 2, at.multiply(at, bits).negate()),
-                    prec)
-                .multiply(at, prec),
+        at -> inMinusSquare(List.of(1), List.of(3, 3, 2), at, prec).multiply(at, prec),
         at -> Elementary.sin(at, prec).divide(at, prec),
         prec);
   }
@@ -64,14 +58,16 @@ final class ExponentialIntegrals {
     return Variation.byMeanValue(
         z,
         at ->
-            HypergeometricSeries.accurateSum(
-                    bits ->
-                        HypergeometricSeries.ofIntegers(
-                            List.of(2), List.of(4, 4, 3), 2, at.multiply(at, bits).negate()),
-                    prec)
+            inMinusSquare(List.of(2), List.of(4, 4, 3), at, prec)
                 .multiply(at.multiply(at, prec).scaleByPowerOfTwo(-2).negate(), prec),
         at -> Elementary.cos(at, prec).subtract(Complex.ONE, prec).divide(at, prec),
         prec);
+  }
+
+  /** A series in −z², whose parameters count halves. */
+  private static Complex inMinusSquare(
+      List<Integer> upper, List<Integer> lower, Complex z, int prec) {
+    return accurateSum(upper, lower, 2, bits -> z.multiply(z, bits).negate(), prec);
   }
 
   private static Complex logarithmicPart(Complex z, int prec) {

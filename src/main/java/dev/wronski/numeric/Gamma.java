@@ -143,7 +143,7 @@ final class Gamma {
           power.multiply(Ball.of(tangentNumbers.get(k - 1)).divide(Ball.of(divisor), prec), prec);
       Bound remainder = term.upperBound().scaleByPowerOfTwo(derivative ? k + 1 : k);
       if (k == last || remainder.magnitude() < -prec) {
-        return z.isReal() ? Complex.of(sum.re().widen(remainder)) : sum.widen(remainder);
+        return sum.widen(remainder, z.isReal());
       }
       sum = sum.add(term, prec);
       power = power.multiply(ratio, prec);

@@ -1,6 +1,7 @@
 package dev.wronski.numeric;
 
 import static dev.wronski.numeric.Cancellation.EXACT_BITS;
+import static dev.wronski.numeric.HypergeometricSeries.accurateSum;
 
 import java.util.List;
 import java.util.function.IntFunction;
@@ -35,12 +36,12 @@ final class Hypergeometric {
         return pfaff(upper.get(0), upper.get(1), lower.get(0), z, work);
       }
     }
-    return HypergeometricSeries.accurateSum(bits -> HypergeometricSeries.of(upper, lower, z), work);
+    return accurateSum(bits -> HypergeometricSeries.of(upper, lower, z), work);
   }
 
   /** 1F1(a; b; z) = eᶻ 1F1(b − a; b; −z). */
   private static Complex kummer(Complex a, Complex b, Complex z, int prec) {
-    return HypergeometricSeries.accurateSum(
+    return accurateSum(
             bits -> HypergeometricSeries.of(List.of(b.subtract(a, bits)), List.of(b), z.negate()),
             prec)
         .multiply(Elementary.exp(z, prec), prec);
@@ -64,7 +65,7 @@ final class Hypergeometric {
     if (connectsAtOne(a, other, c, gap.apply(prec))) {
       return aboutOne(a, other, c, gap, prec).multiply(factor, prec);
     }
-    return HypergeometricSeries.accurateSum(
+    return accurateSum(
             bits ->
                 HypergeometricSeries.of(
                     List.of(a, other), List.of(c), z.divide(z.subtract(Complex.ONE, bits), bits)),
@@ -111,7 +112,6 @@ final class Hypergeometric {
   private static Complex gaussTerm(Complex a, Complex b, Complex c, Complex x, int prec) {
     Complex s = excess(a, b, c);
     return HypergeometricSeries.of(List.of(a, b), List.of(Complex.ONE.subtract(s, EXACT_BITS)), x)
-        .terms(prec)
         .sum(prec)
         .multiply(Gamma.value(s, prec), prec)
         .multiply(Gamma.reciprocal(c.subtract(a, EXACT_BITS), prec), prec)

@@ -29,7 +29,7 @@ record HypergeometricSeries(List<Complex> upper, List<Complex> lower, int step, 
       for (Complex term : leading) {
         sum = sum.add(term, prec);
       }
-      return widen(sum, omitted.divide(Bound.ONE.subtractDown(ratio)), real);
+      return sum.widen(omitted.divide(Bound.ONE.subtractDown(ratio)), real);
     }
 
     /**
@@ -52,7 +52,7 @@ record HypergeometricSeries(List<Complex> upper, List<Complex> lower, int step, 
       }
       Bound gap = Bound.ONE.subtractDown(ratio);
       Bound first = omitted.multiply(weight.upperBound().add(Bound.powerOfTwo(1)));
-      return widen(sum, first.divide(gap).divide(gap), real);
+      return sum.widen(first.divide(gap).divide(gap), real);
     }
   }
 
@@ -98,7 +98,18 @@ record HypergeometricSeries(List<Complex> upper, List<Complex> lower, int step, 
               Math.max(peak, Math.min(2 * peak, MAX_CANCELLATION)));
     }
     work += affordable((double) lost);
-    return series.apply(work).terms(work).sum(work);
+    return series.apply(work).sum(work);
+  }
+
+  /** The accurate sum for whole parameters, with the variable computed to a given precision. */
+  static Complex accurateSum(
+      List<Integer> upper, List<Integer> lower, int step, IntFunction<Complex> z, int prec) {
+    return accurateSum(bits -> ofIntegers(upper, lower, step, z.apply(bits)), prec);
+  }
+
+  /** The sum with no regard for cancellation, which the caller has covered. */
+  Complex sum(int prec) {
+    return terms(prec).sum(prec);
   }
 
   /** The extra precision for so many cancelling bits, unless that is too many. */
@@ -146,7 +157,7 @@ record HypergeometricSeries(List<Complex> upper, List<Complex> lower, int step, 
           return new Terms(leading, largest, size, ratio.get(), real);
         }
       }
-      leading.add(widen(centre, error, real));
+      leading.add(centre.widen(error, real));
       Complex numerator = product(z, upper, k, prec);
       if (numerator.isExactZero()) {
         return new Terms(leading, largest, Bound.ZERO, Bound.ZERO, real);
@@ -193,10 +204,6 @@ record HypergeometricSeries(List<Complex> upper, List<Complex> lower, int step, 
       }
     }
     return Bound.ONE.exceeds(ratio) ? Optional.of(ratio) : Optional.empty();
-  }
-
-  private static Complex widen(Complex value, Bound error, boolean real) {
-    return real ? Complex.of(value.re().widen(error)) : value.widen(error);
   }
 
   private static IndeterminateException tooLong() {

@@ -1,6 +1,7 @@
 package dev.wronski.numeric;
 
 import static dev.wronski.numeric.Cancellation.EXACT_BITS;
+import static dev.wronski.numeric.HypergeometricSeries.accurateSum;
 
 import dev.wronski.algebra.Budget;
 import java.math.BigInteger;
@@ -53,12 +54,12 @@ record Tricomi(Complex a, Complex b, Complex z) {
 
   private Complex direct(int prec) {
     if (terminates()) {
-      return HypergeometricSeries.accurateSum(
+      return accurateSum(
               bits -> HypergeometricSeries.of(List.of(a, c()), List.of(), minusInverse(bits)), prec)
           .multiply(Elementary.power(z, a.negate(), prec), prec);
     }
     // The least term of the expansion is about e^−|z|.
-    if (size(z) > prec * Math.log(2)) {
+    if (z.roughSize() > prec * Math.log(2)) {
       Complex value = asymptotic(prec + GUARD_BITS, prec + 2 * GUARD_BITS);
       if (value.accurateBits() >= prec) {
         return value;
@@ -69,7 +70,8 @@ record Tricomi(Complex a, Complex b, Complex z) {
 
   /** The terms reach about exp(|z| + 2√|az|), and U may be as small as exp(−2√|az|). */
   private Complex convergent(int prec) {
-    double cancelling = (size(z) + 4 * Math.sqrt(size(a) * size(z))) / Math.log(2);
+    double cancelling =
+        (z.roughSize() + 4 * Math.sqrt(a.roughSize() * z.roughSize())) / Math.log(2);
     return Cancellation.cover(
         b.isExactInteger() ? this::logarithmic : this::connection, operands(), cancelling, prec);
   }
@@ -108,7 +110,6 @@ record Tricomi(Complex a, Complex b, Complex z) {
         n == 0
             ? Complex.ZERO
             : HypergeometricSeries.of(List.of(c(), end), List.of(end, end), z)
-                .terms(prec)
                 .sum(prec)
                 .multiply(factorial.divide(Ball.of(n), prec), prec)
                 .multiply(z.pow(BigInteger.valueOf(-n), prec), prec);
@@ -155,7 +156,7 @@ record Tricomi(Complex a, Complex b, Complex z) {
     Complex c = c();
     boolean right = z.re().certainSign() > 0 || z.re().isExactZero();
     long first = Math.max(0, 1 + Math.max(ceiling(a.re().negate()), ceiling(c.re().negate())));
-    long last = first + (long) Math.min(size(z), 4.0 * prec);
+    long last = first + (long) Math.min(z.roughSize(), 4.0 * prec);
     long angles = ceiling(a.im().abs().add(c.im().abs(), prec).multiply(Ball.exactly(3.5), prec));
     long turn = ceiling(a.re().add(c.re(), prec).scaleByPowerOfTwo(-1));
     Complex variable = minusInverse(prec);
@@ -235,15 +236,11 @@ record Tricomi(Complex a, Complex b, Complex z) {
   /** Keeps a real value real if U is real on the whole of the operands. */
   private Complex widen(Complex value, Bound error) {
     boolean real = operands().stream().allMatch(Complex::isReal) && z.re().certainSign() > 0;
-    return real ? Complex.of(value.re().widen(error)) : value.widen(error);
+    return value.widen(error, real);
   }
 
   private static Complex plus(Complex parameter, long k) {
     return parameter.add(Complex.of(k), EXACT_BITS);
-  }
-
-  private static double size(Complex x) {
-    return x.upperBound().toBall().doubleValue();
   }
 
   /** An integer that no point of a ball of moderate size exceeds. */

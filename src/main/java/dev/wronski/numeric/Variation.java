@@ -45,9 +45,6 @@ final class Variation {
 
   /** Widens the value at the midpoint of z for a function that is real on all of z or nowhere. */
   static Complex bySlope(Complex z, Complex value, Bound slope) {
-    Bound change = slope.multiply(z.radius());
-    return z.isReal() && value.isReal()
-        ? Complex.of(value.re().widen(change))
-        : value.widen(change);
+    return value.widen(slope.multiply(z.radius()), z.isReal() && value.isReal());
   }
 }

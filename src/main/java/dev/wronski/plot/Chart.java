@@ -1,7 +1,8 @@
 package dev.wronski.plot;
 
+import static dev.wronski.plot.Drawing.format;
+
 import java.util.List;
-import java.util.Locale;
 
 /**
  * The SVG of a plot on given axes: grid, labels, curves and legend. Each element has a line, and
@@ -150,10 +151,5 @@ final class Chart {
         format(
             "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>\n",
             x, y, anchor, Drawing.escaped(shown)));
-  }
-
-  @SuppressWarnings("AnnotateFormatMethod")
-  private static String format(String template, Object... values) {
-    return String.format(Locale.ROOT, template, values);
   }
 }

@@ -1,7 +1,6 @@
 package dev.wronski.plot;
 
 import dev.wronski.api.Internal;
-import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
 
 /** Short strokes with the slopes of a first-order equation, behind the curves of a plot. */
@@ -87,8 +86,7 @@ public final class DirectionField implements Figure {
           double dx = half * Math.cos(angle);
           double dy = half * Math.sin(angle);
           strokes.append(
-              String.format(
-                  Locale.ROOT,
+              Drawing.format(
                   "M%.1f %.1fL%.1f %.1f",
                   across.position(x(column)) - dx,
                   up.position(y(row)) - dy,

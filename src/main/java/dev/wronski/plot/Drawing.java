@@ -15,9 +15,14 @@ final class Drawing {
     add("<text x=\"%d\" y=\"22\" font-size=\"16\">%s</text>", width / 2, escaped(title));
   }
 
+  /** A piece of SVG, whose numbers have a decimal point in every locale. */
   @SuppressWarnings("AnnotateFormatMethod")
+  static String format(String template, Object... values) {
+    return String.format(Locale.ROOT, template, values);
+  }
+
   void add(String element, Object... values) {
-    svg.append(String.format(Locale.ROOT, element, values)).append('\n');
+    svg.append(format(element, values)).append('\n');
   }
 
   void line(double x1, double y1, double x2, double y2, String colour, double width) {

@@ -1,8 +1,7 @@
 package dev.wronski.plot;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** A Newton polygon as SVG. */
@@ -23,21 +22,18 @@ public final class PolygonPicture {
     double width = Math.max(1, dots.stream().mapToDouble(Dot::x).max().orElse(0)) - left;
     double lowest = dots.stream().mapToDouble(Dot::y).min().orElse(0);
     double height = Math.max(1, dots.stream().mapToDouble(Dot::y).max().orElse(0));
-    DoubleUnaryOperator across = x -> MARGIN + (x - left) / width * SIZE;
-    DoubleUnaryOperator up = y -> MARGIN + 30 + (1 - y / height) * (SIZE - 120);
+    ToDoubleFunction<Dot> across = dot -> MARGIN + (dot.x() - left) / width * SIZE;
+    ToDoubleFunction<Dot> up = dot -> MARGIN + 30 + (1 - dot.y() / height) * (SIZE - 120);
     Drawing drawing = new Drawing(SIZE + 2 * MARGIN, SIZE + 30, title);
-    double x0 = across.applyAsDouble(0);
-    double y0 = up.applyAsDouble(0);
+    Dot origin = new Dot(0, 0, "");
+    double x0 = across.applyAsDouble(origin);
+    double y0 = up.applyAsDouble(origin);
     drawing.add(
         "<polygon fill=\"#dcebf7\" points=\"%s\"/>",
         corners.stream()
             .map(
                 dot ->
-                    String.format(
-                        Locale.ROOT,
-                        "%.1f,%.1f",
-                        across.applyAsDouble(dot.x()),
-                        up.applyAsDouble(dot.y())))
+                    Drawing.format("%.1f,%.1f", across.applyAsDouble(dot), up.applyAsDouble(dot)))
             .collect(Collectors.joining(" ")));
     drawing.line(25, y0, SIZE + MARGIN + 35, y0, "#888", 1);
     drawing.line(x0, y0, x0, 42, "#888", 1);
@@ -45,16 +41,16 @@ public final class PolygonPicture {
     drawing.text(x0 - 12, 46, "q₂");
     for (Edge edge : edges) {
       drawing.line(
-          across.applyAsDouble(edge.from().x()),
-          up.applyAsDouble(edge.from().y()),
-          across.applyAsDouble(edge.to().x()),
-          up.applyAsDouble(edge.to().y()),
+          across.applyAsDouble(edge.from()),
+          up.applyAsDouble(edge.from()),
+          across.applyAsDouble(edge.to()),
+          up.applyAsDouble(edge.to()),
           edge.facing() ? "#d55e00" : "#0072b2",
           edge.facing() ? 4 : 1.5);
     }
     for (Dot dot : dots) {
-      double x = across.applyAsDouble(dot.x());
-      double y = up.applyAsDouble(dot.y());
+      double x = across.applyAsDouble(dot);
+      double y = up.applyAsDouble(dot);
       drawing.add("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"4.5\"/>", x, y);
       drawing.text(x, dot.y() == lowest ? y + 22 : y - 11, dot.label());
     }

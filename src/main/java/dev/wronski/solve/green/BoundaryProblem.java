@@ -24,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * A linear equation of order n on an interval, with n linear conditions at its ends.
@@ -41,6 +40,14 @@ record BoundaryProblem(Problem problem, LinearEquation equation, List<Expr> ends
     /** Whether it speaks of this end. */
     boolean involves(int end) {
       return boundedAt.orElse(-1) == end || !weights.get(end).stream().allMatch(Expr::isZero);
+    }
+
+    /** Whether it gives the value of y at this end, and says nothing else. */
+    boolean pins(int end) {
+      List<Expr> own = weights.get(end);
+      return !involves(1 - end)
+          && !own.get(0).isZero()
+          && own.stream().skip(1).allMatch(Expr::isZero);
     }
   }
 
@@ -82,13 +89,11 @@ record BoundaryProblem(Problem problem, LinearEquation equation, List<Expr> ends
 
   /** Where a point lies, with parameters taken as large and positive: 0 comes before L. */
   static double place(Expr point) {
-    return Signs.roughly(
-        point.substituteAsGiven(
-            point.symbols().stream()
-                .collect(
-                    Collectors.toMap(
-                        symbol -> symbol,
-                        symbol -> Rational.of(1000L * symbol.name().charAt(0))))));
+    Map<Symbol, Expr> large = new HashMap<>();
+    point
+        .symbols()
+        .forEach(symbol -> large.put(symbol, Rational.of(1000L * symbol.name().charAt(0))));
+    return Signs.roughly(point.substituteAsGiven(large));
   }
 
   private static Row row(Condition condition, List<Expr> ends, int order) {
@@ -133,6 +138,16 @@ record BoundaryProblem(Problem problem, LinearEquation equation, List<Expr> ends
     return equation.coefficient(order());
   }
 
+  /** The jump of G's derivative of order n − 1 at ξ: one over the leading coefficient. */
+  Expr jumpAt(Expr xi) {
+    return leading().substitute(x(), xi).pow(-1);
+  }
+
+  /** The conditions that give a value, and do not merely ask for a bounded one. */
+  List<Row> rowsOfValues() {
+    return rows.stream().filter(row -> row.boundedAt().isEmpty()).toList();
+  }
+
   boolean isBoundedAt(int end) {
     return rows.stream().anyMatch(row -> row.boundedAt().orElse(-1) == end);
   }
@@ -172,18 +187,17 @@ record BoundaryProblem(Problem problem, LinearEquation equation, List<Expr> ends
     List<Expr> terms = new ArrayList<>();
     for (int end = 0; end < 2; end++) {
       for (int k = 0; k < order(); k++) {
-        terms.add(
-            row.weights()
-                .get(end)
-                .get(k)
-                .times(
-                    new Condition.Value(problem.unknown().withPrimes(k), ends.get(end))
-                        .expression()));
+        terms.add(row.weights().get(end).get(k).times(valueAt(k, ends.get(end))));
       }
     }
     return row.boundedAt().isPresent()
         ? row.condition()
         : new Condition(new Equation(Expr.sum(terms), value));
+  }
+
+  /** The unknown's derivative of this order at a point, as a condition writes it. */
+  Expr valueAt(int derivative, Expr point) {
+    return new Condition.Value(problem.unknown().withPrimes(derivative), point).expression();
   }
 
   Region inside() {

@@ -1,14 +1,16 @@
 package dev.wronski.solve.green;
 
 import static dev.wronski.algebra.Function.GAMMA;
+import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
-import static java.util.Objects.requireNonNull;
 
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.LinearSystem;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.matrix.Arithmetic;
+import dev.wronski.algebra.matrix.Echelon;
+import dev.wronski.algebra.matrix.Matrix;
 import dev.wronski.notation.Notation;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
@@ -23,7 +25,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -108,25 +109,17 @@ final class Construction {
   }
 
   private Expr endSolution(int end) {
-    Row row =
-        problem.rows().stream()
-            .filter(candidate -> candidate.involves(end))
-            .findFirst()
-            .orElseThrow();
+    Row row = problem.rows().get(problem.rows().get(0).involves(end) ? 0 : 1);
     if (row.boundedAt().isPresent()) {
-      return bounded(end).stream()
-          .reduce(
-              (first, second) -> {
-                throw new DeadEndException(
-                    "every solution is bounded at "
-                        + Notation.TEXT.print(problem.ends().get(end))
-                        + ", so that condition says nothing");
-              })
-          .orElseThrow(
-              () ->
-                  new DeadEndException(
-                      "no member of the basis is bounded at "
-                          + Notation.TEXT.print(problem.ends().get(end))));
+      List<Expr> bounded = bounded(end);
+      String place = Notation.TEXT.print(problem.ends().get(end));
+      if (bounded.isEmpty()) {
+        throw new DeadEndException("no member of the basis is bounded at " + place);
+      } else if (bounded.size() > 1) {
+        throw new DeadEndException(
+            "every solution is bounded at " + place + ", so that condition says nothing");
+      }
+      return bounded.get(0);
     }
     // With constant coefficients a shifted solution is one too, and sin(x - 1) reads better than
     // its expansion.
@@ -145,11 +138,9 @@ final class Construction {
     Expr tidy =
         new Region(x, Double.NaN)
             .withoutConstantFactor(
-                truncated
+                truncated || combination.calls(GAMMA)
                     ? Simplifier.factor(combination)
-                    : combination.anyMatch(node -> node.is(GAMMA))
-                        ? Simplifier.factor(combination)
-                        : Layout.tidy(Simplifier.simplify(combination), x).canonical());
+                    : Layout.tidy(Simplifier.simplify(combination), x).canonical());
     return shifts ? tidy.substitute(x, distance) : tidy;
   }
 
@@ -179,17 +170,17 @@ final class Construction {
                             + " {}",
                         xi,
                         n - 1),
-                problem.leading().substitute(x, xi).pow(-1)),
+                problem.jumpAt(xi)),
             Formula.equal(Symbol.of("K"), tidy(kernel))));
     Optional<List<Expr>> below = fitted(row -> problem.apply(row, 1, kernel).negate(), jump);
-    below.ifPresent(
-        weights ->
-            steps.add(
-                Step.of(
-                    Sentence.of(
-                        "Below the diagonal G is a combination of the basis, and above it that plus"
-                            + " {}. The conditions fix the combination.",
-                        Symbol.of("K")))));
+    if (below.isPresent()) {
+      steps.add(
+          Step.of(
+              Sentence.of(
+                  "Below the diagonal G is a combination of the basis, and above it that plus {}."
+                      + " The conditions fix the combination.",
+                  Symbol.of("K"))));
+    }
     return below.map(
         weights -> new Sides(tidy(combination(weights)), tidy(combination(weights).plus(kernel))));
   }
@@ -219,41 +210,37 @@ final class Construction {
    * jump.
    */
   private Optional<List<Expr>> fitted(Function<Row, Expr> value, List<Expr> jump) {
-    List<Symbol> weights = LinearSystem.unknowns(basis.size());
-    List<Expr> equations = new ArrayList<>();
+    int n = basis.size();
+    // Each equation lists the factors of the weights, and then a constant.
+    List<List<Expr>> equations = new ArrayList<>();
     for (int end = 0; end < 2; end++) {
-      for (int j = 0; j < basis.size() && problem.isBoundedAt(end); j++) {
+      for (int j = 0; j < n && problem.isBoundedAt(end); j++) {
         if (!bounded(end).contains(basis.get(j))) {
-          equations.add(weights.get(j).plus(end == 0 ? ZERO : jump.get(j)));
+          List<Expr> absent = new ArrayList<>(Collections.nCopies(n, ZERO));
+          absent.set(j, ONE);
+          equations.add(equation(absent.stream(), end == 0 ? ZERO : jump.get(j)));
         }
       }
     }
-    for (Row row : problem.rows().stream().filter(row -> row.boundedAt().isEmpty()).toList()) {
-      equations.add(
-          Expr.sum(
-                  IntStream.range(0, basis.size())
-                      .mapToObj(
-                          j ->
-                              weights
-                                  .get(j)
-                                  .times(
-                                      problem
-                                          .apply(row, 0, basis.get(j))
-                                          .plus(problem.apply(row, 1, basis.get(j)))))
-                      .toList())
-              .minus(value.apply(row)));
+    for (Row row : problem.rowsOfValues()) {
+      Stream<Expr> factors =
+          basis.stream().map(y -> problem.apply(row, 0, y).plus(problem.apply(row, 1, y)));
+      equations.add(equation(factors, value.apply(row).negate()));
     }
-    if (equations.size() != basis.size()) {
+    if (equations.size() != n) {
       throw new DeadEndException("the bounded solutions could not be picked out of the basis");
     }
     // What a pivot assumes is not kept: the divisors of the result say what matters.
-    Map<Symbol, Expr> fixed =
-        LinearSystem.solve(
-                equations, weights, entry -> !entry.has(xi) && new Assumptions().isZero(entry))
-            .values();
-    return fixed.size() < basis.size()
+    Echelon<Expr> echelon =
+        Matrix.ofRows(Arithmetic.expressions(), equations)
+            .echelon(n, entry -> !entry.has(xi) && new Assumptions().isZero(entry));
+    return echelon.rank() < n
         ? Optional.empty()
-        : Optional.of(weights.stream().map(weight -> requireNonNull(fixed.get(weight))).toList());
+        : Optional.of(echelon.rows().stream().map(row -> row.get(n).negate()).toList());
+  }
+
+  private static List<Expr> equation(Stream<Expr> factors, Expr constant) {
+    return Stream.concat(factors, Stream.of(constant)).map(Simplifier::normal).toList();
   }
 
   private Expr combination(List<Expr> weights) {

@@ -11,6 +11,7 @@ import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.green.BoundaryProblem.Row;
+import dev.wronski.solve.green.Construction.Sides;
 import dev.wronski.verify.Finding;
 import dev.wronski.verify.Verifier;
 import java.util.ArrayList;
@@ -28,42 +29,32 @@ final class DefiningProperties {
    *
    * @throws DeadEndException if one of these cannot be confirmed
    */
-  static Evidence confirm(BoundaryProblem problem, Symbol xi, Construction.Sides g) {
+  static Evidence confirm(BoundaryProblem problem, Symbol xi, Sides g) {
     try {
       return confirmAt(problem, xi, g);
     } catch (DeadEndException notForEveryXi) {
       // Outside the interval a root or a logarithm of ξ may not be real, so try places inside it.
+      List<Expr> ends = problem.ends();
       for (Rational share : List.of(Rational.of(113, 401), Rational.of(359, 487))) {
-        Expr place =
-            problem
-                .ends()
-                .get(0)
-                .times(Rational.ONE.minus(share))
-                .plus(problem.ends().get(1).times(share));
+        Expr place = ends.get(0).times(Rational.ONE.minus(share)).plus(ends.get(1).times(share));
         confirmAt(
             problem,
             place,
-            new Construction.Sides(
-                g.below().substitute(xi, place), g.above().substitute(xi, place)));
+            new Sides(g.below().substitute(xi, place), g.above().substitute(xi, place)));
       }
       return Evidence.TESTED;
     }
   }
 
-  private static Evidence confirmAt(BoundaryProblem problem, Expr xi, Construction.Sides g) {
-    Symbol y = problem.problem().unknown();
+  private static Evidence confirmAt(BoundaryProblem problem, Expr xi, Sides g) {
+
     int n = problem.order();
     Expr kernel = g.above().minus(g.below());
     List<Condition> jump =
         IntStream.range(0, n)
             .mapToObj(
-                k ->
-                    new Condition(
-                        new Equation(
-                            new Condition.Value(y.withPrimes(k), xi).expression(),
-                            k < n - 1
-                                ? ZERO
-                                : problem.leading().substitute(problem.x(), xi).pow(-1))))
+                k -> new Equation(problem.valueAt(k, xi), k < n - 1 ? ZERO : problem.jumpAt(xi)))
+            .map(Condition::new)
             .toList();
     List<List<Condition>> atEnds = List.of(new ArrayList<>(), new ArrayList<>());
     for (Row row : problem.rows()) {
@@ -96,7 +87,7 @@ final class DefiningProperties {
    *
    * @throws DeadEndException if that fails
    */
-  static void confirmTruncated(BoundaryProblem problem, Symbol xi, Construction.Sides g) {
+  static void confirmTruncated(BoundaryProblem problem, Symbol xi, Sides g) {
     Stream<Expr> conditions =
         problem.rows().stream()
             .map(row -> problem.apply(row, 0, g.below()).plus(problem.apply(row, 1, g.above())));

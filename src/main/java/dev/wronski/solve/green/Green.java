@@ -11,6 +11,7 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
+import dev.wronski.algebra.UndefinedException;
 import dev.wronski.algebra.integration.Integrator;
 import dev.wronski.algebra.series.Centre;
 import dev.wronski.algebra.series.NoSeriesException;
@@ -113,11 +114,9 @@ public final class Green {
   public static Optional<String> objection(Problem problem, Symbol xi, Expr below, Expr above) {
     try {
       DefiningProperties.confirm(
-          BoundaryProblem.of(problem),
-          xi,
-          new Construction.Sides(below.canonical(), above.canonical()));
+          BoundaryProblem.of(problem), xi, new Sides(below.canonical(), above.canonical()));
       return Optional.empty();
-    } catch (DeadEndException | ArithmeticException unconfirmed) {
+    } catch (DeadEndException | UndefinedException unconfirmed) {
       return Optional.of(String.valueOf(unconfirmed.getMessage()));
     }
   }
@@ -128,7 +127,7 @@ public final class Green {
     } catch (DeadEndException
         | IndeterminateException
         | LimitExceededException
-        | ArithmeticException
+        | UndefinedException
         | NoSeriesException stuck) {
       return new GreenResult.NotFound(
           Sentence.of(
@@ -183,7 +182,7 @@ public final class Green {
                         "G is continuous{}, and its derivative of order {}",
                         problem.order() > 2 ? " with its lower derivatives" : "",
                         problem.order() - 1),
-                problem.leading().substitute(x, xi).pow(-1))));
+                problem.jumpAt(xi))));
     Optional<Equation> solution =
         forced(construction, sides.get())
             .filter(found -> new Verifier(problem.problem()).solves(found) instanceof Finding.Holds)
@@ -328,7 +327,7 @@ public final class Green {
                           tidy.apply(atEnds)))));
       return Optional.of(
           new Equation(problem.problem().unknown(), tidy.apply(integral.plus(atEnds))));
-    } catch (ArithmeticException | LimitExceededException divergent) {
+    } catch (UndefinedException | LimitExceededException divergent) {
       return Optional.empty();
     }
   }

@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -80,17 +81,9 @@ public final class GreenNumbers {
     }
     GreenResult exact = Green.closedForm(problem, solver);
     if (exact instanceof GreenResult.Formulas g) {
-      GreenResult evaluated =
-          Green.guarded(
-              () ->
-                  evaluate(
-                      Limits.at(
-                          Limits.at(
-                              compare(x, xi) <= 0 ? g.below() : g.above(), problem.variable(), x),
-                          g.xi(),
-                          xi),
-                      g.evidence(),
-                      digits));
+      Expr side = compare(x, xi) <= 0 ? g.below() : g.above();
+      Supplier<Expr> height = () -> Limits.at(Limits.at(side, problem.variable(), x), g.xi(), xi);
+      GreenResult evaluated = Green.guarded(() -> evaluate(height.get(), g.evidence(), digits));
       return evaluated instanceof GreenResult.Value ? evaluated : numerical;
     }
     return exact instanceof GreenResult.Resonant ? exact : numerical;
@@ -147,13 +140,12 @@ public final class GreenNumbers {
   }
 
   private GreenResult value(Expr x, Expr xi, int digits) {
-    int end = compare(x, xi) <= 0 ? 0 : 1;
     return refined(
         digits,
         flow.evidence(),
         precision -> {
           List<List<Complex>> weights = weights(xi, precision);
-          return isPinned(x) ? Complex.ZERO : height(end, x, weights.get(end), precision);
+          return isPinned(x) ? Complex.ZERO : height(x, xi, weights, precision);
         });
   }
 
@@ -163,14 +155,7 @@ public final class GreenNumbers {
         .anyMatch(
             end ->
                 compare(x, problem.ends().get(end)) == 0
-                    && problem.rows().stream()
-                        .anyMatch(
-                            row ->
-                                !row.involves(1 - end)
-                                    && !row.weights().get(end).get(0).isZero()
-                                    && row.weights().get(end).stream()
-                                        .skip(1)
-                                        .allMatch(Expr::isZero)));
+                    && problem.rows().stream().anyMatch(row -> row.pins(end)));
   }
 
   /**
@@ -186,9 +171,8 @@ public final class GreenNumbers {
       return places.stream()
           .mapToDouble(
               x -> {
-                int end = compare(x, xi) <= 0 ? 0 : 1;
                 try {
-                  return numbers.height(end, x, weights.get(end), precision).re().doubleValue();
+                  return numbers.height(x, xi, weights, precision).re().doubleValue();
                 } catch (DeadEndException atASingularEnd) {
                   return Double.NaN;
                 }
@@ -199,11 +183,12 @@ public final class GreenNumbers {
     }
   }
 
-  private Complex height(int end, Expr x, List<Complex> weights, int precision) {
-    Complex[] values = jets(end, x, precision)[0];
-    return IntStream.range(0, values.length)
-        .mapToObj(j -> values[j].multiply(weights.get(j), precision))
-        .reduce(Complex.ZERO, (a, b) -> a.add(b, precision));
+  private Complex height(Expr x, Expr xi, List<List<Complex>> weights, int precision) {
+    int end = compare(x, xi) <= 0 ? 0 : 1;
+    List<Complex> values = List.of(jets(end, x, precision)[0]);
+    return Matrix.ofRows(new ComplexBalls(precision), List.of(values))
+        .apply(weights.get(end))
+        .get(0);
   }
 
   /** The jets at a point of the solutions that one end allows, one in each column. */
@@ -218,8 +203,7 @@ public final class GreenNumbers {
     int n = problem.order();
     Complex[][] lower = jets(0, xi, precision);
     Complex[][] upper = jets(1, xi, precision);
-    Complex jump =
-        evaluator.value(problem.leading().substitute(problem.x(), xi).pow(-1), precision);
+    Complex jump = evaluator.value(problem.jumpAt(xi), precision);
     List<List<Complex>> rows = new ArrayList<>();
     for (int k = 0; k < n; k++) {
       rows.add(
@@ -230,14 +214,10 @@ public final class GreenNumbers {
     }
     int below = lower[0].length;
     int above = upper[0].length;
-    for (Row row : problem.rows()) {
-      if (row.boundedAt().isEmpty()) {
-        rows.add(
-            equation(
-                entries(row, 0, below, precision),
-                entries(row, 1, above, precision),
-                Complex.ZERO));
-      }
+    for (Row row : problem.rowsOfValues()) {
+      rows.add(
+          equation(
+              entries(row, 0, below, precision), entries(row, 1, above, precision), Complex.ZERO));
     }
     int unknowns = below + above;
     if (rows.size() != unknowns) {

@@ -12,8 +12,11 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.integration.Integrator;
+import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Evaluator;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -44,23 +47,20 @@ record Wronskians(
     Expr ratio = determinant(jets(functions, functions.size())).over(abel);
     if (truncated) {
       // At the centre the truncation does not show, and the terms with a logarithm vanish.
+      Predicate<Expr> logarithm = factor -> factor.base().is(LOG) && factor.has(x);
       Expr plain =
           Expr.sum(
               Expansion.of(ratio).terms().stream()
-                  .filter(
-                      term ->
-                          term.factors().stream()
-                              .noneMatch(factor -> factor.base().is(LOG) && factor.has(x)))
+                  .filter(term -> term.factors().stream().noneMatch(logarithm))
                   .toList());
       return Simplifier.normal(Limits.at(plain, x, problem.ends().get(0)));
     }
-    Stream<Expr> places =
-        Stream.concat(
-            IntStream.range(0, 2)
-                .filter(end -> !problem.isBoundedAt(end))
-                .mapToObj(problem.ends()::get),
-            Stream.of(Expr.sum(problem.ends()).over(2)));
-    Expr constant = Simplifier.exactly(Limits.at(ratio, x, places.findFirst().orElseThrow()));
+    List<Expr> ends = problem.ends();
+    Expr place =
+        !problem.isBoundedAt(0)
+            ? ends.get(0)
+            : !problem.isBoundedAt(1) ? ends.get(1) : Expr.sum(ends).over(2);
+    Expr constant = Simplifier.exactly(Limits.at(ratio, x, place));
     Expr simple = Simplifier.simplify(ratio);
     return !simple.has(x) && Simplifier.length(simple) < Simplifier.length(constant)
         ? simple
@@ -73,30 +73,25 @@ record Wronskians(
    */
   Expr withKnown(Expr constant) {
     Expr own = truncated ? ONE : overAbel(basis);
-    return Stream.of(ONE, Constant.PI)
-        .flatMap(
-            unit -> {
-              double twelfths =
-                  own.symbols().isEmpty()
-                      ? 12
-                          * new Evaluator(new Budget(1_000_000))
-                              .value(own.times(unit), 96)
-                              .re()
-                              .doubleValue()
-                      : 0;
-              return Math.abs(twelfths - Math.rint(twelfths)) < 1e-11
-                      && Math.abs(twelfths) > 0.5
-                      && Math.abs(twelfths) < 1000
-                      && !(own instanceof Rational)
-                  ? Stream.of(
-                      Simplifier.factor(Simplifier.factor(constant).over(Simplifier.factor(own)))
-                          .times(Math.round(twelfths))
-                          .over(unit.times(12)))
-                  : Stream.<Expr>empty();
-            })
-        .filter(known -> Simplifier.length(known) < Simplifier.length(constant))
-        .findFirst()
-        .orElse(constant);
+    if (!own.symbols().isEmpty() || own instanceof Rational) {
+      return constant;
+    }
+    for (Expr unit : List.of(ONE, Constant.PI)) {
+      Complex value = new Evaluator(new Budget(1_000_000)).value(own.times(unit), 96);
+      double twelfths = 12 * value.re().doubleValue();
+      if (Math.abs(twelfths - Math.rint(twelfths)) < 1e-11
+          && Math.abs(twelfths) > 0.5
+          && Math.abs(twelfths) < 1000) {
+        Expr known =
+            Simplifier.factor(Simplifier.factor(constant).over(Simplifier.factor(own)))
+                .times(Math.round(twelfths))
+                .over(unit.times(12));
+        if (Simplifier.length(known) < Simplifier.length(constant)) {
+          return known;
+        }
+      }
+    }
+    return constant;
   }
 
   private List<List<Expr>> jets(List<Expr> functions, int count) {
@@ -109,19 +104,15 @@ record Wronskians(
 
   /** By cofactors along the first row, which needs no division. */
   private static Expr determinant(List<List<Expr>> rows) {
-    if (rows.isEmpty()) {
-      return ONE;
+    List<Expr> terms = new ArrayList<>();
+    for (int j = 0; j < rows.size(); j++) {
+      Expr entry = rows.get(0).get(j);
+      if (!entry.isZero()) {
+        Expr minor = determinant(without(rows.subList(1, rows.size()), j));
+        terms.add(entry.times(minor).times(j % 2 == 0 ? 1 : -1));
+      }
     }
-    return Expr.sum(
-        IntStream.range(0, rows.size())
-            .filter(j -> !rows.get(0).get(j).isZero())
-            .mapToObj(
-                j ->
-                    rows.get(0)
-                        .get(j)
-                        .times(determinant(without(rows.subList(1, rows.size()), j)))
-                        .times(j % 2 == 0 ? 1 : -1))
-            .toList());
+    return rows.isEmpty() ? ONE : Expr.sum(terms);
   }
 
   private static List<List<Expr>> without(List<List<Expr>> rows, int column) {

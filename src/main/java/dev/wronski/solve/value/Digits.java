@@ -1,6 +1,7 @@
 package dev.wronski.solve.value;
 
 import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.UndefinedException;
 import dev.wronski.numeric.Ball;
 import dev.wronski.numeric.Decimals;
 import dev.wronski.numeric.IndeterminateException;
@@ -112,7 +113,7 @@ final class Digits {
       return new Approximation.NotApplicable(String.valueOf(unsuitable.getMessage()));
     } catch (NotRealException complex) {
       return new Approximation.NotApplicable("The equation, conditions and point must be real.");
-    } catch (ArithmeticException undefined) {
+    } catch (UndefinedException undefined) {
       return new Approximation.NotApplicable(
           "The problem or the point is not defined: " + undefined.getMessage() + ".");
     } catch (DeadEndException

@@ -9,6 +9,7 @@ import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Tuple;
+import dev.wronski.algebra.UndefinedException;
 import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Evaluator;
 import dev.wronski.solve.DeadEndException;
@@ -37,7 +38,7 @@ record Exponents(int valuation, Map<Expr, Integer> multiplicities, long size) {
     String where = operator.x() + " = " + Places.of(point);
     try {
       return at(point, operator, where);
-    } catch (ArithmeticException undefined) {
+    } catch (UndefinedException undefined) {
       throw new DeadEndException("a coefficient or the forcing is not analytic at " + where);
     }
   }

@@ -28,6 +28,16 @@ record LinearCondition(List<Term> terms, Expr constant) {
     return conditions.stream().flatMap(c -> c.terms.stream()).map(Term::point).distinct().toList();
   }
 
+  /** The highest derivative that the conditions mention at one of their points. */
+  static int highestDerivative(List<LinearCondition> conditions, Expr point) {
+    return conditions.stream()
+        .flatMap(c -> c.terms.stream())
+        .filter(term -> term.point.equals(point))
+        .mapToInt(Term::derivative)
+        .max()
+        .orElseThrow();
+  }
+
   private static LinearCondition of(Condition condition, Problem problem, List<Expr> points) {
     List<Condition.Value> values = condition.values();
     Map<Expr, Expr> names = new HashMap<>();

@@ -118,7 +118,7 @@ final class LinearSolution implements Solution {
         SingularEnd end =
             new SingularEnd(
                 along, entry.getKey(), entry.getValue(), towards, Double.POSITIVE_INFINITY);
-        int derivative = highestDerivativeAt(entry.getKey());
+        int derivative = LinearCondition.highestDerivative(conditions, entry.getKey());
         List<Branch> members = new ArrayList<>(end.basis(derivative));
         members.add(end.particular(derivative));
         ends.put(entry.getKey(), end);
@@ -143,15 +143,6 @@ final class LinearSolution implements Solution {
       }
       conditions.forEach(condition -> equations.add(row(condition)));
       solved = FittedConstants.of(equations, unknowns, precision);
-    }
-
-    private int highestDerivativeAt(Expr point) {
-      return conditions.stream()
-          .flatMap(condition -> condition.terms().stream())
-          .filter(term -> term.point().equals(point))
-          .mapToInt(Term::derivative)
-          .max()
-          .orElseThrow();
     }
 
     /** The jet at an ordinary point, as forms in the unknowns. */

@@ -9,6 +9,7 @@ import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.RationalFunction;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.UndefinedException;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.solve.DeadEndException;
@@ -179,7 +180,7 @@ record Operator(List<Expr> functions, List<List<Expr>> polynomials, Symbol x) {
   private static boolean vanishes(Expr function, Symbol x, Expr point) {
     try {
       return NormalForm.provesZero(function.substitute(x, point));
-    } catch (ArithmeticException undefined) {
+    } catch (UndefinedException undefined) {
       return true;
     }
   }

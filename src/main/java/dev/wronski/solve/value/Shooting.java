@@ -105,11 +105,7 @@ final class Shooting {
   /** The first step is shortened until the solution has no zero on it. */
   private Arrival fromSingular(Expr point, Ball alpha, Ball beta, Ball to) {
     Exponents exponents = problem.exponentsAt(point).orElseThrow();
-    int derivative =
-        problem.conditionAt(point).terms().stream()
-            .mapToInt(LinearCondition.Term::derivative)
-            .max()
-            .orElseThrow();
+    int derivative = LinearCondition.highestDerivative(problem.conditions(), point);
     double reach = to.subtract(along.point(point), ROUGH).log2() - 1;
     for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
       SingularEnd end = new SingularEnd(along, point, exponents, to, reach);

@@ -4,6 +4,7 @@ import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.NormalForm;
+import dev.wronski.algebra.UndefinedException;
 import dev.wronski.numeric.Ball;
 import dev.wronski.numeric.Evaluator;
 import dev.wronski.numeric.IndeterminateException;
@@ -83,7 +84,7 @@ public final class Values {
               && solved.solutions().get(0).isExplicitFor(problem.unknown())
               && NormalForm.provesZero(
                   solved.solutions().get(0).right().substitute(problem.variable(), point)));
-    } catch (ArithmeticException | LimitExceededException undefined) {
+    } catch (UndefinedException | LimitExceededException undefined) {
       return false;
     }
   }
@@ -120,7 +121,7 @@ public final class Values {
       String advice = String.valueOf(unsuitable.getMessage());
       throw new DeadEndException(
           Character.toLowerCase(advice.charAt(0)) + advice.substring(1, advice.length() - 1));
-    } catch (NotRealException | IndeterminateException | ArithmeticException undefined) {
+    } catch (NotRealException | IndeterminateException | UndefinedException undefined) {
       throw new DeadEndException("the problem is not real and defined");
     }
   }
