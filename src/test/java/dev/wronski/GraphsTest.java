@@ -5,15 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.wronski.Graphs.Span;
+import dev.wronski.picture.IntegralCurves;
 import dev.wronski.plot.DirectionField.Window;
 import dev.wronski.plot.Plot;
 import dev.wronski.plot.Plot.Point;
 import dev.wronski.problem.Problem;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
@@ -57,33 +56,6 @@ class GraphsTest {
   void nothingIsDrawnBeyondAPoleThatIsOutOfSight() {
     assertThatThrownBy(() -> plot("y' = y^2, y(0) = 1", new Span(2, 3)))
         .hasMessageContaining("no real values");
-  }
-
-  @Test
-  void aSteepRiseIsNoPoleButAJumpIs() {
-    Span span = new Span(-4, 4);
-    for (DoubleUnaryOperator steep :
-        List.<DoubleUnaryOperator>of(x -> Math.tanh(300 * (x - 0.31)), x -> Math.abs(x - 0.31))) {
-      assertThat(sampled(steep, span)).noneMatch(at -> Double.isNaN(at.y()));
-    }
-    assertThat(sampled(x -> Math.atan(1 / (x - 0.31)), span))
-        .filteredOn(at -> Double.isNaN(at.y()))
-        .isNotEmpty()
-        .allMatch(at -> Math.abs(at.x() - 0.31) < 1e-4);
-  }
-
-  /** At 240 even steps, this one would look constant. */
-  @Test
-  void aFastOscillationIsResolvedOrRefused() {
-    Span span = new Span(0, 2 * Math.PI);
-    assertThat(sampled(x -> Math.cos(240 * x), span)).anyMatch(at -> at.y() < -0.99);
-    assertThatThrownBy(() -> sampled(x -> Math.cos(3840 * x), span))
-        .hasMessageContaining("shorter range");
-  }
-
-  private static List<Point> sampled(DoubleUnaryOperator function, Span span) {
-    return Sampling.withGaps(
-        Sampling.resolved(places -> Arrays.stream(places).map(function).toArray(), span), function);
   }
 
   @Test

@@ -211,7 +211,8 @@ public final class Ball {
     return widen(error.upperBound());
   }
 
-  Ball widen(Bound error) {
+  @Internal
+  public Ball widen(Bound error) {
     return error.isZero() ? this : new Ball(mantissa, exponent, radius.add(error));
   }
 
@@ -286,16 +287,19 @@ public final class Ball {
     return mantissa;
   }
 
-  long exponent() {
+  @Internal
+  public long exponent() {
     return exponent;
   }
 
-  Bound radius() {
+  @Internal
+  public Bound radius() {
     return radius;
   }
 
   /** At least |x| for every point x. */
-  Bound upperBound() {
+  @Internal
+  public Bound upperBound() {
     return midpointBound().add(radius);
   }
 
@@ -310,7 +314,8 @@ public final class Ball {
   }
 
   /** At most |x| for every point x. */
-  Bound lowerBound() {
+  @Internal
+  public Bound lowerBound() {
     return Bound.below(mantissa, exponent).subtractDown(radius);
   }
 
@@ -321,7 +326,8 @@ public final class Ball {
   }
 
   /** An integer nearest to the midpoint, which the caller has found to be of reasonable size. */
-  BigInteger nearestInteger() {
+  @Internal
+  public BigInteger nearestInteger() {
     return floor(-1).add(BigInteger.ONE).shiftRight(1);
   }
 

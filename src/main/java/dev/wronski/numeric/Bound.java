@@ -1,37 +1,39 @@
 package dev.wronski.numeric;
 
+import dev.wronski.api.Internal;
 import java.math.BigInteger;
 
 /**
  * A non-negative number mantissa·2^exponent for error bounds. The mantissa is zero or has exactly
  * 30 bits. Arithmetic rounds up, except where the name says otherwise.
  */
-record Bound(long mantissa, long exponent) {
+@Internal
+public record Bound(long mantissa, long exponent) {
   private static final int BITS = 30;
 
   /** Small enough that a sum of a few exponents cannot overflow. */
   private static final long MAX_EXPONENT = 1L << 60;
 
-  static final Bound ZERO = new Bound(0, 0);
-  static final Bound ONE = powerOfTwo(0);
+  public static final Bound ZERO = new Bound(0, 0);
+  public static final Bound ONE = powerOfTwo(0);
 
-  Bound {
+  public Bound {
     checkExponent(exponent);
   }
 
-  static long checkExponent(long exponent) {
+  public static long checkExponent(long exponent) {
     if (exponent > MAX_EXPONENT || exponent < -MAX_EXPONENT) {
       throw new IndeterminateException("a number is too large or too small to represent");
     }
     return exponent;
   }
 
-  static Bound powerOfTwo(long exponent) {
+  public static Bound powerOfTwo(long exponent) {
     return new Bound(1L << (BITS - 1), exponent - (BITS - 1));
   }
 
   /** The least bound that is at least value·2^exponent, for a value that is not negative. */
-  static Bound above(long value, long exponent) {
+  public static Bound above(long value, long exponent) {
     int excess = Long.SIZE - Long.numberOfLeadingZeros(value) - BITS;
     return excess <= 0
         ? below(value, exponent)
@@ -66,18 +68,18 @@ record Bound(long mantissa, long exponent) {
     return mantissa == 0;
   }
 
-  boolean exceeds(Bound other) {
+  public boolean exceeds(Bound other) {
     return (isZero() || other.isZero() || exponent == other.exponent)
         ? mantissa > other.mantissa
         : exponent > other.exponent;
   }
 
   /** The ceiling of the binary logarithm; Long.MIN_VALUE for zero. */
-  long magnitude() {
+  public long magnitude() {
     return isZero() ? Long.MIN_VALUE : exponent + BITS - (Long.bitCount(mantissa) == 1 ? 1 : 0);
   }
 
-  Bound add(Bound other) {
+  public Bound add(Bound other) {
     if (isZero() || other.isZero()) {
       return isZero() ? other : this;
     }
@@ -87,7 +89,7 @@ record Bound(long mantissa, long exponent) {
   }
 
   /** The difference rounded down, or zero if it is negative. */
-  Bound subtractDown(Bound other) {
+  public Bound subtractDown(Bound other) {
     if (other.isZero()) {
       return this;
     }
@@ -102,11 +104,11 @@ record Bound(long mantissa, long exponent) {
     return shift >= 0 ? mantissa << shift : ((mantissa - 1) >> Math.min(-shift, BITS)) + 1;
   }
 
-  Bound multiply(Bound other) {
+  public Bound multiply(Bound other) {
     return above(mantissa * other.mantissa, exponent + other.exponent);
   }
 
-  Bound divide(Bound other) {
+  public Bound divide(Bound other) {
     if (other.isZero()) {
       throw new IndeterminateException("a divisor may be zero");
     }
@@ -115,7 +117,7 @@ record Bound(long mantissa, long exponent) {
         exponent - other.exponent - BITS);
   }
 
-  Bound scaleByPowerOfTwo(long shift) {
+  public Bound scaleByPowerOfTwo(long shift) {
     return isZero() ? this : new Bound(mantissa, exponent + shift);
   }
 
@@ -132,7 +134,7 @@ record Bound(long mantissa, long exponent) {
   }
 
   /** Exactly this number. */
-  Ball toBall() {
+  public Ball toBall() {
     return Ball.of(BigInteger.valueOf(mantissa), exponent, ZERO);
   }
 }

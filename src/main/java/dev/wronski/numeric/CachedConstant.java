@@ -1,5 +1,6 @@
 package dev.wronski.numeric;
 
+import dev.wronski.api.Internal;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
@@ -8,18 +9,19 @@ import java.util.function.IntFunction;
  * A constant kept at precisions that are powers of two. A request is always rounded from the same
  * one of them, so its bits do not depend on what was asked before.
  */
-final class CachedConstant {
+@Internal
+public final class CachedConstant {
   private static final int LEAST_PRECISION = 256;
   private static final int MAX_PRECISION = 1 << 17;
 
   private final IntFunction<Ball> formula;
   private final Map<Integer, Ball> values = new ConcurrentHashMap<>();
 
-  CachedConstant(IntFunction<Ball> formula) {
+  public CachedConstant(IntFunction<Ball> formula) {
     this.formula = formula;
   }
 
-  Ball at(int prec) {
+  public Ball at(int prec) {
     if (prec > MAX_PRECISION) {
       throw new IndeterminateException("a constant is needed to too many digits");
     }

@@ -2,6 +2,7 @@ package dev.wronski.numeric;
 
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Rational;
+import dev.wronski.api.Internal;
 import java.math.BigInteger;
 
 /**
@@ -35,15 +36,18 @@ public record Complex(Ball re, Ball im) {
     return re.isExactZero() && im.isExactZero();
   }
 
-  boolean isExact() {
+  @Internal
+  public boolean isExact() {
     return re.isExact() && im.isExact();
   }
 
-  boolean isExactInteger() {
+  @Internal
+  public boolean isExactInteger() {
     return isReal() && re.isExactInteger();
   }
 
-  boolean isExactNonPositiveInteger() {
+  @Internal
+  public boolean isExactNonPositiveInteger() {
     return isExactInteger() && re.certainSign() <= 0;
   }
 
@@ -87,7 +91,8 @@ public record Complex(Ball re, Ball im) {
         re.multiply(other.im, prec).add(im.multiply(other.re, prec), prec));
   }
 
-  Complex multiply(Ball factor, int prec) {
+  @Internal
+  public Complex multiply(Ball factor, int prec) {
     return new Complex(re.multiply(factor, prec), im.multiply(factor, prec));
   }
 
@@ -99,7 +104,8 @@ public record Complex(Ball re, Ball im) {
     return multiply(other.conjugate(), work).divide(other.squaredModulus(work), prec);
   }
 
-  Complex divide(Ball divisor, int prec) {
+  @Internal
+  public Complex divide(Ball divisor, int prec) {
     return new Complex(re.divide(divisor, prec), isReal() ? im : im.divide(divisor, prec));
   }
 
@@ -142,57 +148,69 @@ public record Complex(Ball re, Ball im) {
     return re.multiply(re, prec).add(im.multiply(im, prec), prec);
   }
 
-  Complex conjugate() {
+  @Internal
+  public Complex conjugate() {
     return new Complex(re, im.negate());
   }
 
-  Complex timesI() {
+  @Internal
+  public Complex timesI() {
     return new Complex(im.negate(), re);
   }
 
-  Complex overI() {
+  @Internal
+  public Complex overI() {
     return new Complex(im, re.negate());
   }
 
-  Complex scaleByPowerOfTwo(long shift) {
+  @Internal
+  public Complex scaleByPowerOfTwo(long shift) {
     return new Complex(re.scaleByPowerOfTwo(shift), im.scaleByPowerOfTwo(shift));
   }
 
-  Complex round(int prec) {
+  @Internal
+  public Complex round(int prec) {
     return new Complex(re.round(prec), im.round(prec));
   }
 
-  Complex midpoint() {
+  @Internal
+  public Complex midpoint() {
     return new Complex(re.midpoint(), im.midpoint());
   }
 
   /** Widens both parts, so the result is not known to be real. */
-  Complex widen(Bound error) {
+  @Internal
+  public Complex widen(Bound error) {
     return new Complex(re.widen(error), im.widen(error));
   }
 
   /** Widens only the real part of a value that is known to be real, and otherwise both. */
-  Complex widen(Bound error, boolean real) {
+  @Internal
+  public Complex widen(Bound error, boolean real) {
     return real ? of(re.widen(error)) : widen(error);
   }
 
   /** About the greatest modulus, for choosing a precision. */
-  double roughSize() {
+  @Internal
+  public double roughSize() {
     return upperBound().toBall().doubleValue();
   }
 
   /** At least the distance of every point from the midpoint. */
-  Bound radius() {
+  @Internal
+  public Bound radius() {
     return re.radius().hypotenuse(im.radius());
   }
 
   /** At least |z| for every point z. */
-  Bound upperBound() {
+  @Internal
+  public Bound upperBound() {
     return re.upperBound().hypotenuse(im.upperBound());
   }
 
   /** At most |z| for every point z: the larger of the bounds of the parts. */
-  Bound lowerBound() {
+  @Internal
+  public Bound lowerBound() {
     Bound across = re.lowerBound();
     Bound up = im.lowerBound();
     return across.exceeds(up) ? across : up;

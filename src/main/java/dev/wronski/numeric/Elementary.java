@@ -1,5 +1,6 @@
 package dev.wronski.numeric;
 
+import dev.wronski.api.Internal;
 import dev.wronski.numeric.RealFunctions.Pair;
 
 /**
@@ -7,18 +8,19 @@ import dev.wronski.numeric.RealFunctions.Pair;
  * on a cut takes the value that is continuous counter-clockwise, so log(−1) = iπ; a ball that
  * straddles a cut is indeterminate.
  */
-final class Elementary {
-  record SineCosine(Complex sin, Complex cos) {}
+@Internal
+public final class Elementary {
+  public record SineCosine(Complex sin, Complex cos) {}
 
   private static final int GUARD_BITS = 8;
 
   private Elementary() {}
 
-  static Ball pi(int prec) {
+  public static Ball pi(int prec) {
     return RealFunctions.pi(prec);
   }
 
-  static Complex exp(Complex z, int prec) {
+  public static Complex exp(Complex z, int prec) {
     if (z.isReal()) {
       return Complex.of(RealFunctions.exp(z.re(), prec));
     }
@@ -27,7 +29,7 @@ final class Elementary {
     return new Complex(turn.cosine(), turn.sine()).multiply(RealFunctions.exp(z.re(), work), prec);
   }
 
-  static Complex log(Complex z, int prec) {
+  public static Complex log(Complex z, int prec) {
     Ball x = z.re();
     Ball y = z.im();
     if (z.isReal()) {
@@ -64,7 +66,7 @@ final class Elementary {
   }
 
   /** The larger part of the root is t = √((|z| + |x|)/2), and the other is y/2t up to sign. */
-  static Complex sqrt(Complex z, int prec) {
+  public static Complex sqrt(Complex z, int prec) {
     Ball x = z.re();
     Ball y = z.im();
     if (z.isReal()) {
@@ -83,7 +85,7 @@ final class Elementary {
   }
 
   /** The principal value of base^exponent. */
-  static Complex power(Complex base, Complex exponent, int prec) {
+  public static Complex power(Complex base, Complex exponent, int prec) {
     if (exponent.isExactInteger() && exponent.magnitude() < Long.SIZE) {
       return base.pow(exponent.re().nearestInteger(), prec);
     }
@@ -95,15 +97,15 @@ final class Elementary {
     return exp(exponent.multiply(log(base, work), work), prec);
   }
 
-  static Complex sin(Complex z, int prec) {
+  public static Complex sin(Complex z, int prec) {
     return sineCosine(z, prec).sin();
   }
 
-  static Complex cos(Complex z, int prec) {
+  public static Complex cos(Complex z, int prec) {
     return sineCosine(z, prec).cos();
   }
 
-  static SineCosine sineCosine(Complex z, int prec) {
+  public static SineCosine sineCosine(Complex z, int prec) {
     if (z.isReal()) {
       Pair pair = RealFunctions.circular(z.re(), prec);
       return new SineCosine(Complex.of(pair.sine()), Complex.of(pair.cosine()));
@@ -120,7 +122,7 @@ final class Elementary {
    * atan(x + iy) = ½ arg(1 − x² − y² + 2ix) + (i/4) log(1 + 4y/(x² + (1 − y)²)). The function is
    * odd, on its cuts too, and the formula is used in the upper half-plane.
    */
-  static Complex atan(Complex z, int prec) {
+  public static Complex atan(Complex z, int prec) {
     Ball x = z.re();
     Ball y = z.im();
     if (z.isReal()) {
@@ -141,7 +143,7 @@ final class Elementary {
   }
 
   /** Rejects a ball that meets the half-line z ≤ 0, unless it is real and excludes zero. */
-  static void requireOneSideOfCut(Complex z) {
+  public static void requireOneSideOfCut(Complex z) {
     if (z.isReal() ? z.containsZero() : (z.im().containsZero() && z.re().certainSign() <= 0)) {
       throw onBranchCut();
     }

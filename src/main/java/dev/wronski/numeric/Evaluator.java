@@ -8,6 +8,7 @@ import dev.wronski.algebra.Definitions;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.numeric.special.SpecialFunctions;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;

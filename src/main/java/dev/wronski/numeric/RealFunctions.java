@@ -1,12 +1,14 @@
 package dev.wronski.numeric;
 
+import dev.wronski.api.Internal;
 import java.math.BigInteger;
 
 /**
  * The elementary functions on the real line. Each reduces the midpoint to a small number, sums a
  * {@link FixedPointSeries} there, and widens the result by the radius times a bound of the slope.
  */
-final class RealFunctions {
+@Internal
+public final class RealFunctions {
   /** An odd function and its even companion: sine and cosine, circular or hyperbolic. */
   record Pair(Ball sine, Ball cosine) {}
 
@@ -43,7 +45,7 @@ final class RealFunctions {
   }
 
   /** With x = n log 2 + t, exp x = 2ⁿ·exp(t/2ᵏ) squared k times. */
-  static Ball exp(Ball x, int prec) {
+  public static Ball exp(Ball x, int prec) {
     if (x.isExactZero()) {
       return Ball.ONE;
     }
@@ -75,7 +77,7 @@ final class RealFunctions {
   }
 
   /** With x = 2ⁿy and y near 1, log x = n log 2 + 2 atanh((y − 1)/(y + 1)). */
-  static Ball log(Ball x, int prec) {
+  public static Ball log(Ball x, int prec) {
     if (x.certainSign() <= 0) {
       throw new IndeterminateException("the argument of a logarithm may be zero");
     }
@@ -93,7 +95,7 @@ final class RealFunctions {
   }
 
   /** log(1 + d), to full relative accuracy however small d is. */
-  static Ball logOfOnePlus(Ball d, int prec) {
+  public static Ball logOfOnePlus(Ball d, int prec) {
     if (d.magnitude() > -1) {
       return log(Ball.ONE.add(d, prec), prec);
     }
@@ -119,7 +121,7 @@ final class RealFunctions {
   }
 
   /** π/2 with the given sign. */
-  static Ball rightAngle(int sign, int prec) {
+  public static Ball rightAngle(int sign, int prec) {
     Ball angle = pi(prec).scaleByPowerOfTwo(-1);
     return sign < 0 ? angle.negate() : angle;
   }

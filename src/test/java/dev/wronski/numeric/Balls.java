@@ -12,14 +12,14 @@ import org.apfloat.Apfloat;
 import org.apfloat.FixedPrecisionApcomplexHelper;
 
 /** Random balls, and their comparison with exact fractions and with apfloat. */
-final class Balls {
+public final class Balls {
   /** A function as apfloat computes it. */
-  interface Oracle extends BiFunction<FixedPrecisionApcomplexHelper, Apcomplex, Apcomplex> {}
+  public interface Oracle extends BiFunction<FixedPrecisionApcomplexHelper, Apcomplex, Apcomplex> {}
 
   private Balls() {}
 
   /** An exact number of either sign, between 2^(magnitude − 1) and 2^magnitude in size. */
-  static Ball exact(Random random, int magnitude) {
+  public static Ball exact(Random random, int magnitude) {
     int bits = 12 + random.nextInt(random.nextBoolean() ? 40 : 200);
     BigInteger mantissa = new BigInteger(bits, random).setBit(bits - 1).setBit(0);
     Ball size = Ball.of(mantissa).scaleByPowerOfTwo((long) magnitude - bits);
@@ -27,7 +27,7 @@ final class Balls {
   }
 
   /** An exact number on the real axis, on the imaginary axis or off both. */
-  static Complex point(Random random, int magnitude) {
+  public static Complex point(Random random, int magnitude) {
     Ball part = exact(random, magnitude);
     return switch (random.nextInt(5)) {
       case 0, 1 -> Complex.of(part);
@@ -37,7 +37,7 @@ final class Balls {
   }
 
   /** A ball with about so many accurate bits that has the exact number on its edge. */
-  static Ball touching(Ball x, int bits, Random random) {
+  public static Ball touching(Ball x, int bits, Random random) {
     if (x.isExactZero()) {
       return x;
     }
@@ -45,20 +45,20 @@ final class Balls {
     return x.add(random.nextBoolean() ? radius : radius.negate(), 2000).widen(radius);
   }
 
-  static Complex touching(Complex z, int bits, Random random) {
+  public static Complex touching(Complex z, int bits, Random random) {
     return new Complex(touching(z.re(), bits, random), touching(z.im(), bits, random));
   }
 
-  static Complex real(double x) {
+  public static Complex real(double x) {
     return Complex.of(Ball.exactly(x));
   }
 
   /** The midpoint as a fraction. */
-  static Rational fraction(Ball x) {
+  public static Rational fraction(Ball x) {
     return Rational.of(x.mantissa()).multiply(Rational.TWO.raise(Math.toIntExact(x.exponent())));
   }
 
-  static Apcomplex apcomplex(Complex z, long digits) {
+  public static Apcomplex apcomplex(Complex z, long digits) {
     return new Apcomplex(apfloat(z.re(), digits), apfloat(z.im(), digits));
   }
 
@@ -69,7 +69,7 @@ final class Balls {
   }
 
   /** The oracle's value at an exact point, with an allowance far below prec bits for its error. */
-  static Complex expected(Oracle oracle, Complex z, int prec) {
+  public static Complex expected(Oracle oracle, Complex z, int prec) {
     int digits = prec / 3 + 25;
     Apcomplex value = oracle.apply(new FixedPrecisionApcomplexHelper(digits), apcomplex(z, digits));
     Complex ball = new Complex(ball(value.real(), prec), ball(value.imag(), prec));
@@ -81,7 +81,7 @@ final class Balls {
   }
 
   /** The two enclosures can be of one number, and the first has so many accurate bits. */
-  static void assertAgree(Complex actual, Complex expected, int bits) {
+  public static void assertAgree(Complex actual, Complex expected, int bits) {
     assertThat(actual.re().overlaps(expected.re()) && actual.im().overlaps(expected.im()))
         .as("%s meets %s", actual, expected)
         .isTrue();

@@ -8,6 +8,7 @@ import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.NotRealException;
 import dev.wronski.problem.Evidence;
 import dev.wronski.solve.DeadEndException;
+import dev.wronski.solve.value.continuation.UndecidedException;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;

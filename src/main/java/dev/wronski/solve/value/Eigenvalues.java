@@ -6,6 +6,8 @@ import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.problem.Problem;
 import dev.wronski.solve.value.Digits.Enclosure;
 import dev.wronski.solve.value.Shooting.Shot;
+import dev.wronski.solve.value.continuation.Continuation;
+import dev.wronski.solve.value.continuation.UndecidedException;
 import java.util.Map;
 import java.util.Optional;
 

@@ -7,6 +7,7 @@ import dev.wronski.numeric.matrix.BallEchelon;
 import dev.wronski.numeric.matrix.ComplexBalls;
 import dev.wronski.problem.Evidence;
 import dev.wronski.solve.DeadEndException;
+import dev.wronski.solve.value.continuation.UndecidedException;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

@@ -14,7 +14,13 @@ import dev.wronski.numeric.matrix.RealBalls;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.solve.DeadEndException;
-import dev.wronski.solve.value.SingularEnd.Branch;
+import dev.wronski.solve.value.continuation.BoundedExponents;
+import dev.wronski.solve.value.continuation.Continuation;
+import dev.wronski.solve.value.continuation.Operator;
+import dev.wronski.solve.value.continuation.Places;
+import dev.wronski.solve.value.continuation.SingularEnd;
+import dev.wronski.solve.value.continuation.SingularEnd.Branch;
+import dev.wronski.solve.value.continuation.UndecidedException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -73,7 +79,7 @@ public final class Flow {
         attempt(
             precision,
             along -> {
-              Exponents exponents = Exponents.at(singularEnd, operator);
+              BoundedExponents exponents = BoundedExponents.at(singularEnd, operator);
               Ball target = along.point(to);
               SingularEnd end =
                   new SingularEnd(along, singularEnd, exponents, target, Double.POSITIVE_INFINITY);

@@ -5,6 +5,7 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Problem;
+import dev.wronski.solve.value.continuation.Places;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

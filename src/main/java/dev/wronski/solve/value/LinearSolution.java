@@ -10,7 +10,12 @@ import dev.wronski.numeric.Ball;
 import dev.wronski.problem.Evidence;
 import dev.wronski.solve.value.Digits.Enclosure;
 import dev.wronski.solve.value.LinearCondition.Term;
-import dev.wronski.solve.value.SingularEnd.Branch;
+import dev.wronski.solve.value.continuation.BoundedExponents;
+import dev.wronski.solve.value.continuation.Continuation;
+import dev.wronski.solve.value.continuation.Operator;
+import dev.wronski.solve.value.continuation.Places;
+import dev.wronski.solve.value.continuation.SingularEnd;
+import dev.wronski.solve.value.continuation.SingularEnd.Branch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -28,11 +33,11 @@ import java.util.stream.Stream;
  * at one ordinary point, the base, and its coefficients in the Frobenius basis at each singular
  * end. Every value that a condition mentions is a linear form in these.
  */
-final class LinearSolution implements Solution {
+final class LinearSolution implements EnclosedSolution {
   private final Operator operator;
   private final List<LinearCondition> conditions;
   private final List<Expr> points;
-  private final Map<Expr, Exponents> singular = new LinkedHashMap<>();
+  private final Map<Expr, BoundedExponents> singular = new LinkedHashMap<>();
   private final Budget budget;
 
   LinearSolution(Operator operator, List<LinearCondition> conditions, Budget budget) {
@@ -42,7 +47,7 @@ final class LinearSolution implements Solution {
     this.budget = budget;
     points.stream()
         .filter(operator::isSingularAt)
-        .forEach(point -> singular.put(point, Exponents.at(point, operator)));
+        .forEach(point -> singular.put(point, BoundedExponents.at(point, operator)));
   }
 
   @Override
@@ -113,7 +118,7 @@ final class LinearSolution implements Solution {
           points.stream().filter(p -> !singular.containsKey(p)).findFirst().map(along::point);
       Map<Expr, SingularEnd> ends = new LinkedHashMap<>();
       Map<Expr, List<Branch>> branches = new HashMap<>();
-      for (Map.Entry<Expr, Exponents> entry : singular.entrySet()) {
+      for (Map.Entry<Expr, BoundedExponents> entry : singular.entrySet()) {
         Ball towards = anchor.orElse(points.size() > 1 ? along.point(points.get(1)) : side);
         SingularEnd end =
             new SingularEnd(

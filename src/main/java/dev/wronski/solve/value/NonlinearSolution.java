@@ -11,6 +11,9 @@ import dev.wronski.numeric.TaylorExpansion;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Problem;
 import dev.wronski.solve.value.Digits.Enclosure;
+import dev.wronski.solve.value.continuation.Operator;
+import dev.wronski.solve.value.continuation.Places;
+import dev.wronski.solve.value.continuation.UndecidedException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +21,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** The solution of an initial value problem y⁽ʳ⁾ = F(x, y, …, y⁽ʳ⁻¹⁾). */
-final class NonlinearSolution implements Solution {
+final class NonlinearSolution implements EnclosedSolution {
   private static final int GUARD_BITS = 40;
 
   private final Problem problem;
@@ -90,8 +93,8 @@ final class NonlinearSolution implements Solution {
               .toList());
     }
     List<Ball> jet = FittedConstants.of(rows, order, precision).solution().subList(0, order);
-    TaylorMethod method =
-        new TaylorMethod(problem, slope, number(origin, precision), jet, precision, budget);
+    TaylorSteps method =
+        new TaylorSteps(problem, slope, number(origin, precision), jet, precision, budget);
     points.forEach(point -> values.accept(method.advanceTo(point)));
   }
 

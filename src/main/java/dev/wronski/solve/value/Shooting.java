@@ -7,7 +7,13 @@ import dev.wronski.numeric.Ball;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.NotRealException;
 import dev.wronski.solve.DeadEndException;
-import dev.wronski.solve.value.SingularEnd.Branch;
+import dev.wronski.solve.value.continuation.BoundedExponents;
+import dev.wronski.solve.value.continuation.Continuation;
+import dev.wronski.solve.value.continuation.Path;
+import dev.wronski.solve.value.continuation.Places;
+import dev.wronski.solve.value.continuation.SingularEnd;
+import dev.wronski.solve.value.continuation.SingularEnd.Branch;
+import dev.wronski.solve.value.continuation.UndecidedException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -104,7 +110,7 @@ final class Shooting {
 
   /** The first step is shortened until the solution has no zero on it. */
   private Arrival fromSingular(Expr point, Ball alpha, Ball beta, Ball to) {
-    Exponents exponents = problem.exponentsAt(point).orElseThrow();
+    BoundedExponents exponents = problem.exponentsAt(point).orElseThrow();
     int derivative = LinearCondition.highestDerivative(problem.conditions(), point);
     double reach = to.subtract(along.point(point), ROUGH).log2() - 1;
     for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {

@@ -11,6 +11,10 @@ import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.NotRealException;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
+import dev.wronski.solve.value.continuation.BoundedExponents;
+import dev.wronski.solve.value.continuation.Continuation;
+import dev.wronski.solve.value.continuation.Operator;
+import dev.wronski.solve.value.continuation.Places;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -36,7 +40,7 @@ record SturmLiouville(
     Expr right,
     List<LinearCondition> conditions,
     int periodicSign,
-    Map<Expr, Exponents> singularEnds) {
+    Map<Expr, BoundedExponents> singularEnds) {
   private static final int PRECISION = 128;
   private static final int MOST_INTERVALS = 2000;
   private static final int DEEPEST_HALVING = 22;
@@ -72,10 +76,10 @@ record SturmLiouville(
     int order = along.number(ends.get(1).minus(ends.get(0))).certainSign();
     Expr left = ends.get(order > 0 ? 0 : 1);
     Expr right = ends.get(order > 0 ? 1 : 0);
-    Map<Expr, Exponents> singular = new HashMap<>();
+    Map<Expr, BoundedExponents> singular = new HashMap<>();
     ends.stream()
         .filter(operator::isSingularAt)
-        .forEach(end -> singular.put(end, Exponents.at(end, operator)));
+        .forEach(end -> singular.put(end, BoundedExponents.at(end, operator)));
     boolean separated =
         conditions.stream().allMatch(c -> LinearCondition.points(List.of(c)).size() == 1);
     for (LinearCondition condition : conditions) {
@@ -193,7 +197,7 @@ record SturmLiouville(
     return conditions.get(conditions.get(0).terms().get(0).point().equals(end) ? 0 : 1);
   }
 
-  Optional<Exponents> exponentsAt(Expr end) {
+  Optional<BoundedExponents> exponentsAt(Expr end) {
     return Optional.ofNullable(singularEnds.get(end));
   }
 

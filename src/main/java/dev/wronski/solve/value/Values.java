@@ -15,6 +15,8 @@ import dev.wronski.problem.Problem;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Solver;
 import dev.wronski.solve.value.Digits.Enclosure;
+import dev.wronski.solve.value.continuation.Places;
+import dev.wronski.solve.value.continuation.UndecidedException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -45,7 +47,7 @@ public final class Values {
             throw new UnsuitableException("The point must be a number, such as 2, 0.5 or pi/2.");
           }
           Budget budget = new Budget(Digits.WORK);
-          Solution solution = Solution.of(problem, budget);
+          EnclosedSolution solution = EnclosedSolution.of(problem, budget);
           if (solution.evidence() != Evidence.PROVED && digits > SCOUTING_BITS) {
             scout(solution, at);
           }
@@ -58,7 +60,7 @@ public final class Values {
   }
 
   /** Meets a singular point on the way while that is still cheap. */
-  private static Optional<Enclosure> scout(Solution solution, Expr point) {
+  private static Optional<Enclosure> scout(EnclosedSolution solution, Expr point) {
     try {
       return Optional.of(solution.at(point, SCOUTING_BITS));
     } catch (UndecidedException | IndeterminateException needsMore) {
@@ -100,7 +102,7 @@ public final class Values {
     Arrays.fill(table, Double.NaN);
     try {
       Budget budget = new Budget(Digits.WORK / 10);
-      Solution solution = Solution.of(problem, budget);
+      EnclosedSolution solution = EnclosedSolution.of(problem, budget);
       double origin =
           new Evaluator(budget).value(solution.origin(), SCOUTING_BITS).re().doubleValue();
       List<RuntimeException> failures = new ArrayList<>();
@@ -128,7 +130,7 @@ public final class Values {
 
   /** Fills the entries of one side, and gives the failure that ended it early, if one did. */
   private static Optional<RuntimeException> fill(
-      double[] table, double[] points, List<Integer> side, Solution solution) {
+      double[] table, double[] points, List<Integer> side, EnclosedSolution solution) {
     List<Ball> targets = side.stream().map(k -> Ball.exactly(points[k])).toList();
     Optional<RuntimeException> failure = Optional.empty();
     boolean settled = side.isEmpty();

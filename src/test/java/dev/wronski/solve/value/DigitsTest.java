@@ -19,6 +19,7 @@ import dev.wronski.numeric.Ball;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.problem.Evidence;
 import dev.wronski.solve.value.Digits.Enclosure;
+import dev.wronski.solve.value.continuation.UndecidedException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -148,8 +149,8 @@ class DigitsTest {
             Approximation.NotApplicable.class, result -> assertThat(result.why()).contains(words));
   }
 
-  private static Solution solution(String problem, Budget budget) {
-    return Solution.of(ProblemReader.read(problem).problem(), budget);
+  private static EnclosedSolution solution(String problem, Budget budget) {
+    return EnclosedSolution.of(ProblemReader.read(problem).problem(), budget);
   }
 
   /** The last column is an allowance of work: what was measured, and about a sixth more. */
@@ -178,7 +179,7 @@ class DigitsTest {
     long work =
         Work.of(
             budget ->
-                StepsTest.assertEncloses(
+                Numbers.assertEncloses(
                     solution(problem, budget).at(Formulas.read(at), 40).ball(), exact, 40));
     assertThat(work).isBetween(most * 3 / 4, most);
   }

@@ -1,5 +1,6 @@
 package dev.wronski.solve.value;
 
+import static dev.wronski.fixtures.Formulas.read;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -10,6 +11,7 @@ import dev.wronski.Wronski;
 import dev.wronski.algebra.Budget;
 import dev.wronski.fixtures.Examples;
 import dev.wronski.fixtures.Formulas;
+import dev.wronski.numeric.Ball;
 import dev.wronski.numeric.Evaluator;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,7 +23,7 @@ import java.util.Map;
 import org.junit.jupiter.api.TestReporter;
 
 /** Asks for numbers, and compares their digits with longer reference values. */
-final class Numbers {
+public final class Numbers {
   static final Wronski WRONSKI = new Wronski(Duration.ofMinutes(5));
 
   private Numbers() {}
@@ -84,5 +86,14 @@ final class Numbers {
             "evidence",
             found(result).evidence().word()));
     assertRounds(result, row.get("value").asText(), digits);
+  }
+
+  public static void assertEncloses(Ball ball, String exact, long bits) {
+    Ball expected =
+        new Evaluator(new Budget(1_000_000_000)).value(read(exact), (int) bits + 400).re();
+    assertThat(ball.overlaps(expected)).as("%s is %s", ball, exact).isTrue();
+    assertThat(ball.error().magnitude())
+        .as("the radius of %s", ball)
+        .isLessThanOrEqualTo((expected.containsZero() ? 0 : expected.magnitude()) - bits);
   }
 }

@@ -9,6 +9,7 @@ import dev.wronski.fixtures.Work;
 import dev.wronski.notation.ProblemReader;
 import dev.wronski.numeric.Ball;
 import dev.wronski.problem.Problem;
+import dev.wronski.solve.value.continuation.Continuation;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
