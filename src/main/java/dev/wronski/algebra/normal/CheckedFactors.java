@@ -6,11 +6,13 @@ import cc.redberry.rings.poly.PolynomialMethods;
 import dev.wronski.algebra.LimitExceededException;
 
 /**
- * Rings factors by way of random points, and an unlucky draw can break one of its own assertions.
- * So its factors are multiplied back, and it draws again if they do not give the polynomial.
+ * Rings factors by way of random points, and an unlucky draw can break one of its own assertions or
+ * leave a remainder in one of its exact divisions. So its factors are multiplied back, and it draws
+ * again if they do not give the polynomial.
  */
 public final class CheckedFactors {
-  private static final int DRAWS = 8;
+  /** For some polynomials, such as x(yz − 2)² − 4z²w², about every other draw is unlucky. */
+  private static final int DRAWS = 40;
 
   private CheckedFactors() {}
 
@@ -32,8 +34,8 @@ public final class CheckedFactors {
         if (product.equals(polynomial) || product.copy().negate().equals(polynomial)) {
           return found;
         }
-      } catch (AssertionError unlucky) {
-        // This is how such a draw ends where assertions are enabled.
+      } catch (AssertionError | ArithmeticException unlucky) {
+        // Only Rings runs in this block, and it has no exception of its own for such a draw.
       }
     }
     throw new LimitExceededException("a polynomial could not be factored");

@@ -39,4 +39,12 @@ class CheckedFactorsTest {
                     polynomial, given -> PolynomialFactorDecomposition.of(given.increment())))
         .isInstanceOf(LimitExceededException.class);
   }
+
+  @Test
+  void aPolynomialOnWhichRingsOftenFailsIsFactored() {
+    var irreducible = MultivariatePolynomial.parse("x*(y*z - 2)^2 - 4*z^2*w^2", "x", "y", "z", "w");
+    for (int run = 0; run < 30; run++) {
+      assertThat(CheckedFactors.of(irreducible).size()).isEqualTo(1);
+    }
+  }
 }
