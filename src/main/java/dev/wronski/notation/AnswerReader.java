@@ -12,9 +12,20 @@ import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.api.Internal;
-import dev.wronski.notation.Choices.Doubt;
-import dev.wronski.notation.Choices.Site;
-import dev.wronski.notation.Token.Kind;
+import dev.wronski.notation.formula.Cursor;
+import dev.wronski.notation.formula.Parser;
+import dev.wronski.notation.text.Brackets;
+import dev.wronski.notation.text.Choices;
+import dev.wronski.notation.text.Choices.Doubt;
+import dev.wronski.notation.text.Choices.Site;
+import dev.wronski.notation.text.Lexer;
+import dev.wronski.notation.text.Readings;
+import dev.wronski.notation.text.Remainders;
+import dev.wronski.notation.text.Scope;
+import dev.wronski.notation.text.Source;
+import dev.wronski.notation.text.Spellings;
+import dev.wronski.notation.text.Token;
+import dev.wronski.notation.text.Token.Kind;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
@@ -108,7 +119,7 @@ public final class AnswerReader {
   /** The other readings, the likelier first. */
   public List<Reading> others() {
     Map<List<Equation>, Reading> readings = new LinkedHashMap<>();
-    for (Set<Site> flips : Doubts.flips(sites)) {
+    for (Set<Site> flips : Readings.flips(sites)) {
       attempt(flips, variable, flips.stream().anyMatch(site -> site.doubt() == Doubt.SLIP))
           .ifPresent(reading -> readings.putIfAbsent(reading.branches(), reading));
     }
@@ -126,12 +137,12 @@ public final class AnswerReader {
 
   /** Whether the readings cover every plausible way; they do unless the doubts are very many. */
   public boolean isExhaustive() {
-    return Doubts.allCovered(sites);
+    return Readings.allCovered(sites);
   }
 
   /** A note for each place that can plausibly be read in two ways. */
   public List<Sentence> notes() {
-    return Doubts.notes(source, sites);
+    return Readings.notes(source, sites);
   }
 
   private boolean mentions(Symbol symbol) {

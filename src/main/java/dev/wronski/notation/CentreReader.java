@@ -2,6 +2,7 @@ package dev.wronski.notation;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.series.Centre;
+import dev.wronski.notation.text.Source;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Remainder;

@@ -12,7 +12,20 @@ import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.notation.Token.Kind;
+import dev.wronski.notation.formula.Cursor;
+import dev.wronski.notation.formula.NameSyntax;
+import dev.wronski.notation.formula.Parser;
+import dev.wronski.notation.formula.Unknowns;
+import dev.wronski.notation.text.Brackets;
+import dev.wronski.notation.text.Choices;
+import dev.wronski.notation.text.InputLimits;
+import dev.wronski.notation.text.Lexer;
+import dev.wronski.notation.text.Readings;
+import dev.wronski.notation.text.Scope;
+import dev.wronski.notation.text.Source;
+import dev.wronski.notation.text.Spellings;
+import dev.wronski.notation.text.Token;
+import dev.wronski.notation.text.Token.Kind;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
@@ -81,7 +94,7 @@ public final class ProblemReader {
       Token start = in.peek();
       conditions.addAll(conditions(parser.statement(true), start, general));
     }
-    List<Sentence> notes = new ArrayList<>(Doubts.notes(source, choices.met()));
+    List<Sentence> notes = new ArrayList<>(Readings.notes(source, choices.met()));
     Problem problem = new Problem(equation, unknown, variable, conditions);
     problem.parameters().stream()
         .filter(

@@ -1,5 +1,7 @@
 package dev.wronski.notation;
 
+import dev.wronski.api.Internal;
+
 /** Text that could not be read: what is wrong, where, and what to type instead. */
 public final class UnreadableException extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -8,7 +10,8 @@ public final class UnreadableException extends RuntimeException {
   private final String text;
   private final int position;
 
-  UnreadableException(String cause, String text, int position) {
+  @Internal
+  public UnreadableException(String cause, String text, int position) {
     super(cause, null, false, false);
     this.text = text;
     this.position = Math.min(position, text.length());

@@ -1,1 +1,1 @@
-
+package dev.wronski.trial;

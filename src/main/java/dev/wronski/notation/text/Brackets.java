@@ -1,11 +1,11 @@
-package dev.wronski.notation;
+package dev.wronski.notation.text;
 
 /** Finds the list brackets that an algebra system puts around a whole text. */
-final class Brackets {
+public final class Brackets {
   private Brackets() {}
 
   /** Whether the text starts with [ or { and ends with that bracket's partner. */
-  static boolean wrapAll(String typed) {
+  public static boolean wrapAll(String typed) {
     String text = typed.strip();
     if (!text.startsWith("{") && !text.startsWith("[")) {
       return false;

@@ -1,12 +1,12 @@
-package dev.wronski.notation;
+package dev.wronski.notation.text;
 
 import java.util.List;
 import java.util.Optional;
 
 /** Greek letters. A symbol's name is the letter spelled out, as in plain output. */
-final class Greek {
+public final class Greek {
   private static final String LETTERS = "αβγδεζηθκλμνξπρστφχψωΓΔΘΛΣΦΨΩ";
-  static final List<String> NAMES =
+  public static final List<String> NAMES =
       List.of(
           "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "kappa", "lambda",
           "mu", "nu", "xi", "pi", "rho", "sigma", "tau", "phi", "chi", "psi", "omega", "Gamma",
@@ -20,7 +20,7 @@ final class Greek {
   }
 
   /** The letter with this name; any other name is returned as it is. */
-  static String letter(String name) {
+  public static String letter(String name) {
     int index = NAMES.indexOf(name);
     return index < 0 ? name : LETTERS.substring(index, index + 1);
   }

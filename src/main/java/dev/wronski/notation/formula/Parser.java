@@ -1,4 +1,4 @@
-package dev.wronski.notation;
+package dev.wronski.notation.formula;
 
 import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.EXP;
@@ -15,8 +15,12 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
-import dev.wronski.notation.Choices.Doubt;
-import dev.wronski.notation.Token.Kind;
+import dev.wronski.notation.UnreadableException;
+import dev.wronski.notation.text.Choices.Doubt;
+import dev.wronski.notation.text.InputLimits;
+import dev.wronski.notation.text.Scope;
+import dev.wronski.notation.text.Token;
+import dev.wronski.notation.text.Token.Kind;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -28,9 +32,9 @@ import java.util.function.Supplier;
  * The grammar of sums, products and powers. It builds the tree as typed and simplifies nothing.
  * Names are read by {@link NameSyntax} and function calls by {@link CallSyntax}.
  */
-final class Parser {
+public final class Parser {
   /** The second side of a statement such as "y(0) bounded". */
-  static final Expr BOUNDED = new Tuple(List.of());
+  public static final Expr BOUNDED = new Tuple(List.of());
 
   private final Cursor in;
   private final Scope scope;
@@ -42,7 +46,7 @@ final class Parser {
   private boolean insideBars;
 
   /** Reads each ± as its upper or its lower sign. */
-  Parser(Cursor in, Scope scope, boolean upperSign) {
+  public Parser(Cursor in, Scope scope, boolean upperSign) {
     this.in = in;
     this.scope = scope;
     this.upperSign = upperSign;
@@ -51,12 +55,12 @@ final class Parser {
   }
 
   /** The numbers that were typed with a decimal point. */
-  Set<Rational> decimals() {
+  public Set<Rational> decimals() {
     return decimals;
   }
 
   /** Reads the sides of one statement, and the commas after it. In a condition y(…) is a value. */
-  List<Expr> statement(boolean condition) {
+  public List<Expr> statement(boolean condition) {
     names.readValues(condition);
     List<Expr> sides = new ArrayList<>(List.of(sum()));
     while (in.skip("=")) {

@@ -1,18 +1,22 @@
-package dev.wronski.notation;
+package dev.wronski.notation.formula;
 
-import dev.wronski.notation.Choices.Doubt;
-import dev.wronski.notation.Choices.Site;
-import dev.wronski.notation.Token.Kind;
+import dev.wronski.notation.UnreadableException;
+import dev.wronski.notation.text.Choices;
+import dev.wronski.notation.text.Choices.Doubt;
+import dev.wronski.notation.text.Choices.Site;
+import dev.wronski.notation.text.Source;
+import dev.wronski.notation.text.Token;
+import dev.wronski.notation.text.Token.Kind;
 import java.util.List;
 
 /** A place in the tokens, with the look-ahead that the grammar needs. */
-final class Cursor {
+public final class Cursor {
   private final Source source;
   private final List<Token> tokens;
   private final Choices choices;
   private int index;
 
-  Cursor(Source source, List<Token> tokens, Choices choices) {
+  public Cursor(Source source, List<Token> tokens, Choices choices) {
     this.source = source;
     this.tokens = tokens;
     this.choices = choices;

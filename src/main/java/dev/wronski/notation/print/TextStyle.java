@@ -1,4 +1,4 @@
-package dev.wronski.notation;
+package dev.wronski.notation.print;
 
 import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Function.ABS;
@@ -11,9 +11,10 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.notation.text.Greek;
 
 /** The notation for people at a terminal. */
-final class TextStyle implements Style {
+public final class TextStyle implements Style {
   @Override
   public String symbol(Symbol symbol) {
     String stem = symbol.name().replaceFirst("[\\d_].*", "");

@@ -1,4 +1,4 @@
-package dev.wronski.notation;
+package dev.wronski.notation.print;
 
 import static dev.wronski.algebra.Function.EXP;
 
@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** The marks in which the notations differ. {@link Printer} decides the structure. */
-interface Style {
+public interface Style {
   /** Prints a part of a call or power. */
   interface Parts {
     String print(Expr part);

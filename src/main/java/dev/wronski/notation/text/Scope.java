@@ -1,4 +1,4 @@
-package dev.wronski.notation;
+package dev.wronski.notation.text;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
@@ -11,8 +11,8 @@ import java.util.Set;
  * @param variable the independent variable
  * @param known every name that the problem uses
  */
-record Scope(Part part, Set<String> unknowns, String variable, Set<String> known) {
-  enum Part {
+public record Scope(Part part, Set<String> unknowns, String variable, Set<String> known) {
+  public enum Part {
     PROBLEM,
     ANSWER
   }
@@ -25,7 +25,7 @@ record Scope(Part part, Set<String> unknowns, String variable, Set<String> known
     return expression.anyMatch(node -> node instanceof Symbol symbol && varies(symbol.name()));
   }
 
-  boolean declares(String name) {
+  public boolean declares(String name) {
     return varies(name) || known.contains(name);
   }
 }

@@ -1,4 +1,4 @@
-package dev.wronski.notation;
+package dev.wronski.notation.print;
 
 import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Function.VALUE_AT;
@@ -8,7 +8,7 @@ import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Symbol;
 
 /** The notation of the JSON replies. */
-final class PlainStyle implements Style {
+public final class PlainStyle implements Style {
   @Override
   public String symbol(Symbol symbol) {
     return symbol.toString();

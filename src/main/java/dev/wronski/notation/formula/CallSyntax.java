@@ -1,4 +1,4 @@
-package dev.wronski.notation;
+package dev.wronski.notation.formula;
 
 import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Function.ACOT;
@@ -20,8 +20,12 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
-import dev.wronski.notation.Choices.Doubt;
-import dev.wronski.notation.Token.Kind;
+import dev.wronski.notation.text.Choices.Doubt;
+import dev.wronski.notation.text.FunctionNames;
+import dev.wronski.notation.text.InputLimits;
+import dev.wronski.notation.text.Scope;
+import dev.wronski.notation.text.Token;
+import dev.wronski.notation.text.Token.Kind;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package dev.wronski.notation;
+package dev.wronski.notation.text;
 
 import static dev.wronski.algebra.Function.INTEGRAL;
 import static dev.wronski.algebra.Function.VALUE_AT;
@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Every spelling of a function's name. */
-final class FunctionNames {
+public final class FunctionNames {
   /** Functions that the parser builds from others. */
   private static final List<String> BUILT =
       List.of("sqrt", "cbrt", "lg", "log10", "log2", "arcctg", "hyp2f1", "hyp1f1", "root");
@@ -106,7 +106,7 @@ final class FunctionNames {
     return requireNonNull(MEANINGS.get(name));
   }
 
-  static Function function(String meaning) {
+  public static Function function(String meaning) {
     return Arrays.stream(Function.values())
         .filter(function -> function.spelling().equals(meaning))
         .findFirst()

@@ -1,4 +1,4 @@
-package dev.wronski.notation;
+package dev.wronski.notation.print;
 
 import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Rational.HALF;
@@ -19,16 +19,16 @@ import java.util.List;
 import java.util.Set;
 
 /** Lays out an expression in the order given: signs, quotients and the brackets they need. */
-final class Printer {
+public final class Printer {
   private final Style style;
   private final Set<Rational> decimals;
 
-  Printer(Style style, Set<Rational> decimals) {
+  public Printer(Style style, Set<Rational> decimals) {
     this.style = style;
     this.decimals = decimals;
   }
 
-  String print(Expr expression) {
+  public String print(Expr expression) {
     StringBuilder text = new StringBuilder();
     for (Expr term : expression.terms()) {
       Quotient quotient = new Quotient(term);

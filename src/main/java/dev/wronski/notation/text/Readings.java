@@ -1,7 +1,7 @@
-package dev.wronski.notation;
+package dev.wronski.notation.text;
 
-import dev.wronski.notation.Choices.Doubt;
-import dev.wronski.notation.Choices.Site;
+import dev.wronski.notation.text.Choices.Doubt;
+import dev.wronski.notation.text.Choices.Site;
 import dev.wronski.problem.Sentence;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Turns the places of doubt in a text into notes, and into the other readings worth trying. */
-final class Doubts {
+public final class Readings {
   /** Up to this many doubts, every combination is tried. */
   private static final int COMBINED = 5;
 
@@ -23,9 +23,9 @@ final class Doubts {
   private static final Pattern EXPONENT = Pattern.compile(ATOM + "\\^" + ATOM + "(\\p{L})");
   private static final Pattern FRACTION = Pattern.compile(ATOM + "\\^" + ATOM + "/" + ATOM);
 
-  private Doubts() {}
+  private Readings() {}
 
-  static List<Sentence> notes(Source source, List<Site> sites) {
+  public static List<Sentence> notes(Source source, List<Site> sites) {
     return sites.stream()
         .filter(site -> site.doubt() == Doubt.PLAUSIBLE)
         .map(
@@ -59,12 +59,12 @@ final class Doubts {
   }
 
   /** Whether {@link #flips} covers every combination of the doubts that people really write. */
-  static boolean allCovered(List<Site> sites) {
+  public static boolean allCovered(List<Site> sites) {
     return sites.stream().filter(site -> site.doubt() == Doubt.PLAUSIBLE).count() <= COMBINED;
   }
 
   /** The sets of sites to flip, those without a slip first. */
-  static List<Set<Site>> flips(List<Site> sites) {
+  public static List<Set<Site>> flips(List<Site> sites) {
     List<Site> open =
         sites.stream()
             .filter(site -> site.doubt() != Doubt.SLIP)

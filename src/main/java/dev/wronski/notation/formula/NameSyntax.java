@@ -1,4 +1,4 @@
-package dev.wronski.notation;
+package dev.wronski.notation.formula;
 
 import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Function.DERIVATIVE;
@@ -9,14 +9,17 @@ import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.notation.Choices.Doubt;
-import dev.wronski.notation.Token.Kind;
+import dev.wronski.notation.text.Choices.Doubt;
+import dev.wronski.notation.text.InputLimits;
+import dev.wronski.notation.text.Scope;
+import dev.wronski.notation.text.Token;
+import dev.wronski.notation.text.Token.Kind;
 import dev.wronski.problem.Condition;
 import java.util.List;
 import java.util.Locale;
 
 /** Reads a name with what belongs to it: the numbers e, i and π, and y'', y^(4), y(x), y'(0). */
-final class NameSyntax {
+public final class NameSyntax {
   static final Expr E = Call.asGiven(EXP, ONE);
   private static final List<String> ROMAN = List.of("", "i", "ii", "iii", "iv", "v", "vi");
 
@@ -32,7 +35,7 @@ final class NameSyntax {
   }
 
   /** The symbol that stands for dx until the equation is divided by it. */
-  static Symbol differential(String variable) {
+  public static Symbol differential(String variable) {
     return Symbol.of("d " + variable);
   }
 

@@ -1,8 +1,9 @@
-package dev.wronski.notation;
+package dev.wronski.notation.text;
 
-import dev.wronski.notation.Choices.Doubt;
-import dev.wronski.notation.Choices.Site;
-import dev.wronski.notation.Token.Kind;
+import dev.wronski.notation.UnreadableException;
+import dev.wronski.notation.text.Choices.Doubt;
+import dev.wronski.notation.text.Choices.Site;
+import dev.wronski.notation.text.Token.Kind;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package dev.wronski.notation;
+package dev.wronski.notation.text;
 
 import java.text.Normalizer;
 import java.util.List;
@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Rewrites Unicode, LaTeX and computer-algebra spellings into the one that the lexer knows. */
-final class Spellings {
+public final class Spellings {
   /** A variable's name in a derivative. */
   static final String NAME = "(?:[A-Za-z]+|\\\\[A-Za-z]+|[Α-ω])(?:_?\\d+|_\\{\\w+\\}|_[A-Za-z])?";
 

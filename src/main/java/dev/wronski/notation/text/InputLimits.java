@@ -1,4 +1,4 @@
-package dev.wronski.notation;
+package dev.wronski.notation.text;
 
 import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Function.EXP;
@@ -13,16 +13,16 @@ import dev.wronski.algebra.Symbol;
 import java.math.BigInteger;
 
 /** The sizes beyond which text is refused. All are far above what a course needs. */
-final class InputLimits {
+public final class InputLimits {
   static final int LENGTH = 10_000;
-  static final int NESTING = 60;
-  static final int ORDER = 50;
-  static final int DIGITS = 10_000;
+  public static final int NESTING = 60;
+  public static final int ORDER = 50;
+  public static final int DIGITS = 10_000;
 
   private InputLimits() {}
 
   /** Whether a power of numbers would have more than {@link #DIGITS} digits. */
-  static boolean isTooLarge(Power power) {
+  public static boolean isTooLarge(Power power) {
     return !power.anyMatch(Symbol.class::isInstance) && !(Math.abs(digits(power)) <= DIGITS);
   }
 

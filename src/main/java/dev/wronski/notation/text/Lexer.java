@@ -1,10 +1,10 @@
-package dev.wronski.notation;
+package dev.wronski.notation.text;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wronski.notation.Choices.Doubt;
-import dev.wronski.notation.Choices.Site;
-import dev.wronski.notation.Token.Kind;
+import dev.wronski.notation.text.Choices.Doubt;
+import dev.wronski.notation.text.Choices.Site;
+import dev.wronski.notation.text.Token.Kind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts text into tokens. Runs of letters go to {@link Letters}. */
-final class Lexer {
+public final class Lexer {
   private static final Pattern NUMBER = Pattern.compile("\\d++(?:\\.\\d*+)?|\\.\\d++");
   private static final Pattern SCIENTIFIC = Pattern.compile("[eE]([+-]?\\d++)(?![.^])");
   private static final Pattern DECIMAL_COMMA = Pattern.compile(",(\\d++)");
@@ -55,7 +55,7 @@ final class Lexer {
   private int at;
   private boolean spaced;
 
-  Lexer(Source source, Scope scope, Choices choices) {
+  public Lexer(Source source, Scope scope, Choices choices) {
     this.source = source;
     this.text = source.text();
     this.scope = scope;
@@ -67,12 +67,12 @@ final class Lexer {
     emit(Kind.END, "", at);
   }
 
-  List<Token> tokens() {
+  public List<Token> tokens() {
     return tokens;
   }
 
   /** The variables that stand under a derivative's bar. */
-  Set<String> namedVariables() {
+  public Set<String> namedVariables() {
     return namedVariables;
   }
 

@@ -1,4 +1,4 @@
-package dev.wronski.notation;
+package dev.wronski.notation.text;
 
 /**
  * A word of the input.
@@ -6,8 +6,8 @@ package dev.wronski.notation;
  * @param start its place in the rewritten text
  * @param spaced whether white space comes before it
  */
-record Token(Kind kind, String text, int start, boolean spaced) {
-  enum Kind {
+public record Token(Kind kind, String text, int start, boolean spaced) {
+  public enum Kind {
     NUMBER,
     NAME,
     /** The text is the function's plain spelling. */
@@ -23,19 +23,19 @@ record Token(Kind kind, String text, int start, boolean spaced) {
     END
   }
 
-  boolean is(String mark) {
+  public boolean is(String mark) {
     return kind == Kind.MARK && text.equals(mark);
   }
 
-  boolean isName(String name) {
+  public boolean isName(String name) {
     return kind == Kind.NAME && text.equals(name);
   }
 
-  boolean opens() {
+  public boolean opens() {
     return is("(") || is("[") || is("{");
   }
 
-  boolean closes() {
+  public boolean closes() {
     return is(")") || is("]") || is("}");
   }
 }

@@ -1,4 +1,4 @@
-package dev.wronski.notation;
+package dev.wronski.notation.text;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,9 +8,9 @@ import java.util.Set;
  * The places where a text can be read in two ways. A reading takes the usual way at each, except at
  * those that it is told to flip.
  */
-final class Choices {
+public final class Choices {
   /** How seriously the other way is to be taken. */
-  enum Doubt {
+  public enum Doubt {
     /** People write both. The reader says which it took, and either may be the right answer. */
     PLAUSIBLE,
     /** Either may be the right answer, but the other way is too rare to mention. */
@@ -20,22 +20,22 @@ final class Choices {
   }
 
   /** A place of doubt, with the extent of the text that it concerns. */
-  record Site(String topic, int from, int to, Doubt doubt) {}
+  public record Site(String topic, int from, int to, Doubt doubt) {}
 
   private final Set<Site> flipped;
   private final Set<Site> met = new LinkedHashSet<>();
 
-  Choices(Set<Site> flipped) {
+  public Choices(Set<Site> flipped) {
     this.flipped = flipped;
   }
 
   /** Records the site, and answers {@code usual} unless this reading flips it. */
-  boolean decide(Site site, boolean usual) {
+  public boolean decide(Site site, boolean usual) {
     met.add(site);
     return usual != flipped.contains(site);
   }
 
-  List<Site> met() {
+  public List<Site> met() {
     return List.copyOf(met);
   }
 }

@@ -1,4 +1,4 @@
-package dev.wronski.notation;
+package dev.wronski.notation.print;
 
 import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Function.ABS;
@@ -10,12 +10,13 @@ import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.notation.text.Greek;
 import dev.wronski.problem.Remainder;
 import dev.wronski.problem.Sentence;
 import java.util.Set;
 
 /** LaTeX that needs no package beyond amsmath. */
-final class LatexStyle implements Style {
+public final class LatexStyle implements Style {
   private static final Set<String> BUILT_IN =
       Set.of(
           "sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "coth", "ln", "arcsin",

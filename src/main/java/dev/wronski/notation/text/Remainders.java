@@ -1,4 +1,4 @@
-package dev.wronski.notation;
+package dev.wronski.notation.text;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Product;
@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * Reads the end of a series: "+ ..." or "+ O(x^5)". Each passes through the parser as a letter with
  * an index, and then becomes a {@link Remainder}.
  */
-final class Remainders {
+public final class Remainders {
   private static final Pattern DOTS =
       Pattern.compile(
           "(?:(?:[-+−±∓\\s]|\\\\pm|\\\\mp|\\\\[,; ]){1,12}+|(?<![\\d.]))"
@@ -31,7 +31,7 @@ final class Remainders {
   private Remainders() {}
 
   /** The text with its remainders marked; a letter that the problem uses is not one. */
-  static Source marked(String text, Set<String> names) {
+  public static Source marked(String text, Set<String> names) {
     boolean isCut = DOTS.matcher(text).find() || ORDER.matcher(text).find();
     return Source.of(text)
         .replace(ABOUT, isCut ? "=" : "$0")

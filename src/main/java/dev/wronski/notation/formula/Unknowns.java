@@ -1,6 +1,12 @@
-package dev.wronski.notation;
+package dev.wronski.notation.formula;
 
-import dev.wronski.notation.Token.Kind;
+import dev.wronski.notation.UnreadableException;
+import dev.wronski.notation.text.Choices;
+import dev.wronski.notation.text.Lexer;
+import dev.wronski.notation.text.Scope;
+import dev.wronski.notation.text.Source;
+import dev.wronski.notation.text.Token;
+import dev.wronski.notation.text.Token.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -9,14 +15,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Works out from a problem's tokens which name is the unknown function and which the variable. */
-final class Unknowns {
+public final class Unknowns {
   /**
    * The two names.
    *
    * @param assumed whether the variable is a default that the problem does not mention
    * @param differentials whether the equation is written with dx and dy
    */
-  record Roles(String unknown, String variable, boolean assumed, boolean differentials) {}
+  public record Roles(String unknown, String variable, boolean assumed, boolean differentials) {}
 
   private final Source source;
   private final List<Token> tokens;
@@ -28,7 +34,7 @@ final class Unknowns {
     this.named = named;
   }
 
-  static Roles of(Source source) {
+  public static Roles of(Source source) {
     Lexer lexer =
         new Lexer(
             source, new Scope(Scope.Part.PROBLEM, Set.of(), "", Set.of()), new Choices(Set.of()));
@@ -36,7 +42,7 @@ final class Unknowns {
   }
 
   /** The tokens with each d before one of the two names joined to it. */
-  static List<Token> joinDifferentials(List<Token> tokens, Roles roles) {
+  public static List<Token> joinDifferentials(List<Token> tokens, Roles roles) {
     List<Token> joined = new ArrayList<>();
     for (Token token : tokens) {
       int last = joined.size() - 1;
@@ -115,7 +121,7 @@ final class Unknowns {
         .orElseThrow(() -> noDerivative(source));
   }
 
-  static UnreadableException noDerivative(Source source) {
+  public static UnreadableException noDerivative(Source source) {
     return source.error(
         0, "There is no derivative here. Type a differential equation, such as y'' + y = x.");
   }

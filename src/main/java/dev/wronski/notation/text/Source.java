@@ -1,5 +1,6 @@
-package dev.wronski.notation;
+package dev.wronski.notation.text;
 
+import dev.wronski.notation.UnreadableException;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -7,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Text being rewritten into one spelling, which remembers where each character came from. */
-final class Source {
+public final class Source {
   private final String original;
   private final String text;
   private final int[] origins;
@@ -18,7 +19,7 @@ final class Source {
     this.origins = origins;
   }
 
-  static Source of(String original) {
+  public static Source of(String original) {
     if (original.length() > InputLimits.LENGTH) {
       throw new UnreadableException(
           "The text has "
@@ -34,12 +35,12 @@ final class Source {
     return new Source(original, original, origins);
   }
 
-  String text() {
+  public String text() {
     return text;
   }
 
   /** Replaces each match by a template with $1 for a group. */
-  Source replace(Pattern pattern, String template) {
+  public Source replace(Pattern pattern, String template) {
     return rewrite(pattern, match -> template);
   }
 
@@ -70,7 +71,7 @@ final class Source {
     return original.substring(origins[from], origins[Math.min(to, text.length())]).strip();
   }
 
-  UnreadableException error(int at, String message) {
+  public UnreadableException error(int at, String message) {
     return new UnreadableException(message, original, origins[Math.min(at, text.length())]);
   }
 }
