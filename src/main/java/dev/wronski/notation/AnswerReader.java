@@ -11,12 +11,12 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
+import dev.wronski.algebra.UndefinedException;
 import dev.wronski.api.Internal;
 import dev.wronski.notation.formula.Cursor;
 import dev.wronski.notation.formula.Parser;
 import dev.wronski.notation.text.Brackets;
 import dev.wronski.notation.text.Choices;
-import dev.wronski.notation.text.Choices.Doubt;
 import dev.wronski.notation.text.Choices.Site;
 import dev.wronski.notation.text.Lexer;
 import dev.wronski.notation.text.Readings;
@@ -30,7 +30,6 @@ import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -62,7 +61,10 @@ public final class AnswerReader {
               + "eq?)\\s*+0|(?:is\\s++|are\\s++|=\\s*+|-\\s*+)?(?:an?\\s++|any\\s++)?(?:(?:arbitrary|real|constants?|const|numbers?)\\s*+){1,3}))\\)?\\.?\\s*+$");
 
   private static final Pattern LEADING_EQUALS = Pattern.compile("^\\s*+=(?=[^=]*+$)");
-  private static final Pattern NAMED_CONSTANT = Pattern.compile("(?i)\\bconst(?:ant)?\\b\\.?");
+  private static final Pattern INTEGRAL_NAME =
+      Pattern.compile(
+          "^\\s*+(?:\\\\?(?:[Pp]hi|[Pp]si)|[A-ZΦΨφψfghuv])\\s*+\\(\\s*+\\p{L}\\s*+,\\s*+\\p{L}\\s*+\\)\\s*+=|^\\s*+[FHIUVΦΨ]\\s*+=(?=.*=)");
+
   private static final Pattern LABEL =
       Pattern.compile(
           "^\\s*+(?:[fF]|[yY](?:_?\\{?[a-z]{1,3}\\}?)?|([A-Za-z]))\\s*+(?:[(\\[]\\s*+([a-z])\\s*+[)\\]])?\\s*+=");
@@ -71,8 +73,7 @@ public final class AnswerReader {
   private final boolean variableAssumed;
   private final Source source;
   private final Symbol variable;
-  private final Reading usual;
-  private final List<Site> sites;
+  private final Readings<Reading> readings;
 
   /**
    * Reads the answer in the usual way.
@@ -88,40 +89,35 @@ public final class AnswerReader {
     boolean renames = argument != null && variableAssumed && !names().contains(argument);
     variable = renames ? Symbol.of(requireNonNull(argument)) : problem.variable();
     source = relabelled(whole);
-    Choices choices = new Choices(Set.of());
-    usual = read(choices, variable, false);
-    sites = choices.met();
+    readings = new Readings<>(source, choices -> read(choices, variable, false));
   }
 
   /**
-   * Reads formulas that answer no equation, such as a function or a list of numbers. Each is the
-   * right side of a branch.
-   *
-   * @param known the other letters that have a meaning
-   * @throws UnreadableException if the text is malformed or beyond a limit
+   * Reads a first integral F(x, y), with or without its label and its "= C", as the equation of its
+   * level curves.
    */
   @Internal
-  public static AnswerReader ofFormulas(String text, Symbol variable, Collection<Symbol> known) {
-    if (text.contains("=")) {
-      throw Source.of(text).error(text.indexOf('='), "Type the formula alone, with no = in it.");
-    }
-    Symbol formula = Symbol.of("the formula");
-    Equation declaration = new Equation(formula, new Tuple(List.copyOf(known)));
-    Problem scope = new Problem(declaration, formula, variable, List.of());
-    return new AnswerReader(new ReadProblem(scope, false, Set.of(), List.of()), text);
+  public static AnswerReader ofLevelCurves(ReadProblem read, String text) {
+    String bare = INTEGRAL_NAME.matcher(text).replaceFirst("");
+    return new AnswerReader(
+        read,
+        bare.contains("=")
+            ? bare
+            : bare.strip().replaceFirst("(?s)^\\$++([^$]*+)\\$++$|(?<!\\.)\\.$", "$1") + " = C_0");
   }
 
   /** The reading that the rules of precedence give. */
   public Reading usual() {
-    return usual;
+    return readings.usual();
   }
 
   /** The other readings, the likelier first. */
   public List<Reading> others() {
-    Map<List<Equation>, Reading> readings = new LinkedHashMap<>();
-    for (Set<Site> flips : Readings.flips(sites)) {
-      attempt(flips, variable, flips.stream().anyMatch(site -> site.doubt() == Doubt.SLIP))
-          .ifPresent(reading -> readings.putIfAbsent(reading.branches(), reading));
+    Map<List<Equation>, Reading> others = new LinkedHashMap<>();
+    for (Readings.Other<Reading> way : readings.others()) {
+      others.putIfAbsent(
+          way.value().branches(),
+          new Reading(way.value().branches(), way.value().decimals(), way.slip()));
     }
     Symbol other = Symbol.of(variable.name().equals("x") ? "t" : "x");
     if (variableAssumed
@@ -129,24 +125,24 @@ public final class AnswerReader {
         && mentions(other)
         && !mentions(problem.variable())) {
       attempt(Set.of(), other, problem.unknown().name().equals("y"))
-          .ifPresent(reading -> readings.putIfAbsent(reading.branches(), reading));
+          .ifPresent(reading -> others.putIfAbsent(reading.branches(), reading));
     }
-    readings.remove(usual.branches());
-    return List.copyOf(readings.values());
+    others.remove(usual().branches());
+    return List.copyOf(others.values());
   }
 
   /** Whether the readings cover every plausible way; they do unless the doubts are very many. */
   public boolean isExhaustive() {
-    return Readings.allCovered(sites);
+    return readings.isExhaustive();
   }
 
   /** A note for each place that can plausibly be read in two ways. */
   public List<Sentence> notes() {
-    return Readings.notes(source, sites);
+    return readings.notes();
   }
 
   private boolean mentions(Symbol symbol) {
-    return usual.branches().stream().anyMatch(branch -> branch.difference().has(symbol));
+    return usual().branches().stream().anyMatch(branch -> branch.difference().has(symbol));
   }
 
   private Set<String> names() {
@@ -167,7 +163,7 @@ public final class AnswerReader {
     if (text.text().matches("(?s).*(?:[,;≠∈]|\\s\\(|where|with|for).*")) {
       text = text.replace(REMARK, "");
     }
-    return text.text().contains("onst") ? text.replace(NAMED_CONSTANT, " C_{const} ") : text;
+    return text;
   }
 
   /** Takes f(x) = … and y_h = … as the unknown, where the unknown itself does not appear. */
@@ -197,7 +193,7 @@ public final class AnswerReader {
   private Reading read(Choices choices, Symbol typedVariable, boolean slip) {
     Scope scope =
         new Scope(
-            Scope.Part.ANSWER, Set.of(problem.unknown().name()), typedVariable.name(), names());
+            Scope.Part.FORMULA, Set.of(problem.unknown().name()), typedVariable.name(), names());
     List<Token> tokens = new Lexer(source, scope, choices).tokens();
     refuseMisuseOfUnknown(tokens, typedVariable);
     boolean twoSigns = tokens.stream().anyMatch(token -> token.is("±") || token.is("∓"));
@@ -251,7 +247,7 @@ public final class AnswerReader {
   private void refuseUndefined(Expr typed, Token start) {
     try {
       typed.canonical();
-    } catch (ArithmeticException undefined) {
+    } catch (UndefinedException undefined) {
       throw source.error(
           start.start(), "Part of the answer is undefined: " + undefined.getMessage() + ".");
     } catch (LimitExceededException limit) {

@@ -12,6 +12,7 @@ import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.UndefinedException;
 import dev.wronski.notation.formula.Cursor;
 import dev.wronski.notation.formula.NameSyntax;
 import dev.wronski.notation.formula.Parser;
@@ -37,6 +38,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads a differential equation with its conditions after commas. */
 public final class ProblemReader {
@@ -67,16 +69,21 @@ public final class ProblemReader {
       source = source.replace(OUTER_BRACES, "$1");
     }
     try {
-      return new ProblemReader(source).read();
-    } catch (ArithmeticException undefined) {
+      Readings<ReadProblem> readings = new Readings<>(source, new ProblemReader(source)::read);
+      ReadProblem read = readings.usual();
+      return new ReadProblem(
+          read.problem(),
+          read.variableAssumed(),
+          read.decimals(),
+          Stream.concat(readings.notes().stream(), read.notes().stream()).toList());
+    } catch (UndefinedException undefined) {
       throw source.error(0, "Part of the problem is undefined: " + undefined.getMessage() + ".");
     } catch (LimitExceededException limit) {
       throw source.error(0, "The problem is beyond a limit: " + limit.getMessage() + ".");
     }
   }
 
-  private ReadProblem read() {
-    Choices choices = new Choices(Set.of());
+  private ReadProblem read(Choices choices) {
     Scope scope =
         new Scope(Scope.Part.PROBLEM, Set.of(roles.unknown()), roles.variable(), Set.of());
     List<Token> tokens = new Lexer(source, scope, choices).tokens();
@@ -94,7 +101,7 @@ public final class ProblemReader {
       Token start = in.peek();
       conditions.addAll(conditions(parser.statement(true), start, general));
     }
-    List<Sentence> notes = new ArrayList<>(Readings.notes(source, choices.met()));
+    List<Sentence> notes = new ArrayList<>();
     Problem problem = new Problem(equation, unknown, variable, conditions);
     problem.parameters().stream()
         .filter(

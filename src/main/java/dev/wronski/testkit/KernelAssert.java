@@ -4,9 +4,8 @@ import static dev.wronski.testkit.OdeAssertions.WRONSKI;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.notation.AnswerReader;
 import dev.wronski.notation.UnreadableException;
-import dev.wronski.problem.Equation;
+import dev.wronski.notation.formula.TypedFormula;
 import dev.wronski.problem.Problem;
 import dev.wronski.solve.green.Green;
 import java.util.ArrayList;
@@ -48,15 +47,11 @@ public final class KernelAssert extends AbstractAssert<KernelAssert, List<String
     List<Expr> sides = new ArrayList<>();
     for (String side : actual) {
       try {
-        List<Equation> branches =
-            AnswerReader.ofFormulas(
-                    side.replaceAll("\\\\?xi(?![a-z])", "ξ"), problem.variable(), letters)
-                .usual()
-                .branches();
-        if (branches.size() > 1 || !letters.containsAll(branches.get(0).right().symbols())) {
+        List<Expr> values = TypedFormula.read(side, problem.variable(), letters).values();
+        if (values.size() > 1 || !letters.containsAll(values.get(0).symbols())) {
           return Optional.of("a side is not one formula in " + problem.variable() + " and xi");
         }
-        sides.add(branches.get(0).right());
+        sides.add(values.get(0));
       } catch (UnreadableException malformed) {
         return Optional.of("a side cannot be read. " + malformed.withCaret());
       }

@@ -4,6 +4,8 @@ import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
+import dev.wronski.algebra.UndefinedException;
+import dev.wronski.api.Internal;
 import dev.wronski.notation.AnswerReader;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.ReadProblem;
@@ -18,6 +20,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Grades a typed answer. It is incorrect only if it is so in every way that it can be read. */
 public final class Checker {
@@ -32,8 +35,14 @@ public final class Checker {
   }
 
   public static Check check(ReadProblem problem, String answer) {
+    return check(problem, () -> new AnswerReader(problem, answer));
+  }
+
+  /** Likewise, for an answer that is read in another way. */
+  @Internal
+  public static Check check(ReadProblem problem, Supplier<AnswerReader> answer) {
     try {
-      return new Checker(problem, new AnswerReader(problem, answer)).check();
+      return new Checker(problem, answer.get()).check();
     } catch (UnreadableException malformed) {
       return new Check(
           Verdict.UNREADABLE,
@@ -151,7 +160,7 @@ public final class Checker {
   static List<Sentence> explain(Finding.Fault fault, Set<Rational> decimals) {
     try {
       return fault.explanation().given(decimals);
-    } catch (LimitExceededException | ArithmeticException | IndeterminateException beyondReach) {
+    } catch (LimitExceededException | UndefinedException | IndeterminateException beyondReach) {
       return List.of(
           Sentence.of(
               fault.reason() == Reason.CONDITION_FAILS

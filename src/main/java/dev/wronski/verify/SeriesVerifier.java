@@ -1,6 +1,7 @@
 package dev.wronski.verify;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.UndefinedException;
 import dev.wronski.algebra.series.Centre;
 import dev.wronski.algebra.series.ExactScalars;
 import dev.wronski.algebra.series.Expander;
@@ -88,7 +89,7 @@ public final class SeriesVerifier {
         return PRIMES.stream().allMatch(prime -> vanishes(new Residues(prime), summands, forced))
             ? Evidence.TESTED
             : Evidence.REFUTED;
-      } catch (Scalars.OutsideException | ArithmeticException notModular) {
+      } catch (Scalars.OutsideException | UndefinedException notModular) {
         // Exact arithmetic is slower, and takes every constant.
       }
     }

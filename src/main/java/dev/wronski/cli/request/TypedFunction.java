@@ -6,9 +6,8 @@ import static dev.wronski.algebra.Function.VALUE_AT;
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.notation.AnswerReader;
 import dev.wronski.notation.UnreadableException;
-import dev.wronski.problem.Equation;
+import dev.wronski.notation.formula.TypedFormula;
 import dev.wronski.problem.Sentence;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -31,10 +30,10 @@ public record TypedFunction(Expr typed, Symbol variable, List<Sentence> notes) {
       throw new BadRequestException("Type the " + what + " alone, with no = in it.");
     }
     try {
-      AnswerReader reader = AnswerReader.ofFormulas(text, Symbol.of(variable), List.of());
-      List<Equation> branches = reader.usual().branches();
-      Expr typed = branches.get(0).right();
-      if (branches.size() > 1
+      TypedFormula reader = TypedFormula.read(text, Symbol.of(variable), List.of());
+      List<Expr> values = reader.values();
+      Expr typed = values.get(0);
+      if (values.size() > 1
           || typed.canonical().has(Constant.I)
           || typed.calls(INTEGRAL)
           || typed.calls(VALUE_AT)) {

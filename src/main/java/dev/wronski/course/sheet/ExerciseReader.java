@@ -7,6 +7,7 @@ import dev.wronski.course.Exercise;
 import dev.wronski.course.SheetException;
 import dev.wronski.course.task.Given;
 import dev.wronski.course.task.TaskKind;
+import dev.wronski.course.task.TaskKind.KeyForm;
 import dev.wronski.course.variant.Blanks;
 import dev.wronski.course.variant.Parameters;
 import dev.wronski.course.variant.Template;

@@ -7,10 +7,9 @@ import dev.wronski.course.page.Prose;
 import dev.wronski.course.variant.Blanks;
 import dev.wronski.course.yaml.Diagnostics;
 import dev.wronski.course.yaml.YamlValue;
-import dev.wronski.notation.AnswerReader;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.UnreadableException;
-import dev.wronski.problem.Equation;
+import dev.wronski.notation.formula.TypedFormula;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Remainder;
 import java.util.HashMap;
@@ -75,9 +74,9 @@ final class FormulaReader {
   /** The letter that a text is, unless it is the variable or the unknown. */
   private Optional<Symbol> letter(String text) {
     try {
-      List<Equation> branches = AnswerReader.ofFormulas(text, variable, known).usual().branches();
-      return branches.size() == 1
-              && branches.get(0).right() instanceof Symbol symbol
+      List<Expr> values = TypedFormula.read(text, variable, known).values();
+      return values.size() == 1
+              && values.get(0) instanceof Symbol symbol
               && !symbol.equals(variable)
               && problem.stream().noneMatch(equation -> equation.isUnknown(symbol))
           ? Optional.of(symbol)
@@ -93,18 +92,18 @@ final class FormulaReader {
       return Optional.empty();
     }
     try {
-      AnswerReader reader = AnswerReader.ofFormulas(text.strip(), variable, known);
-      List<Equation> branches = reader.usual().branches();
-      if (branches.size() != 1 || branches.get(0).right().anyMatch(Remainder::is)) {
+      TypedFormula reader = TypedFormula.read(text.strip(), variable, known);
+      List<Expr> values = reader.values();
+      if (values.size() != 1 || values.get(0).anyMatch(Remainder::is)) {
         return value.mistake(
             Diagnostics.quote(text)
                 + " is not one formula. Put a list in [ ], and write a range of whole numbers"
                 + " as 2..5.");
       }
       reader.notes().forEach(note -> value.warning(Notation.TEXT.print(note)));
-      decimals.addAll(reader.usual().decimals());
-      used.addAll(branches.get(0).right().symbols());
-      return Optional.of(branches.get(0).right());
+      decimals.addAll(reader.decimals());
+      used.addAll(values.get(0).symbols());
+      return Optional.of(values.get(0));
     } catch (UnreadableException malformed) {
       return value.mistake(
           "The formula cannot be read. " + malformed.withCaret().replace("The answer", "It"));

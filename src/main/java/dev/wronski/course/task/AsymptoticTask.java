@@ -1,25 +1,23 @@
 package dev.wronski.course.task;
 
 import static dev.wronski.algebra.Function.EXP;
-import static dev.wronski.algebra.Rational.ONE;
-import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.Signs;
-import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.series.Centre;
-import dev.wronski.course.page.Prose;
 import dev.wronski.notation.Notation;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
+import dev.wronski.solve.quantity.AsymptoticSteps;
 import dev.wronski.solve.transseries.FormalBasis;
 import dev.wronski.solve.transseries.FormalSolution;
 import dev.wronski.solve.transseries.Transseries;
+import dev.wronski.verify.series.AsymptoticFamily;
+import dev.wronski.verify.series.AsymptoticKey;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -87,14 +85,25 @@ final class AsymptoticTask extends Task {
   Key solve() {
     Optional<Transseries.Found> found =
         linear ? Optional.empty() : Optional.of(transseries(terms + SPARE_TERMS));
-    List<AsymptoticFamily> all = found.map(this::families).orElseGet(this::formalBasis);
+    Symbol x = equation().variable();
+    List<AsymptoticFamily> all =
+        found.map(powers -> AsymptoticSteps.families(powers, x)).orElseGet(this::formalBasis);
+    Predicate<AsymptoticFamily> checkable =
+        family -> family.isCheckable(equation().parameters(), terms);
     List<AsymptoticFamily> families =
         all.stream()
-            .filter(this::isCheckable)
-            .filter(family -> leading.map(term -> startsWith(family, term)).orElse(true))
+            .filter(checkable)
+            .filter(
+                family ->
+                    leading
+                        .map(
+                            term ->
+                                family.hasFirstTerm(term)
+                                    || (linear && family.hasExponential(term)))
+                        .orElse(true))
             .toList();
     if (families.isEmpty()) {
-      throw leading.isPresent() && all.stream().anyMatch(this::isCheckable)
+      throw leading.isPresent() && all.stream().anyMatch(checkable)
           ? TaskException.at(
               "leading",
               "No series starts so. They start with: "
@@ -117,7 +126,7 @@ final class AsymptoticTask extends Task {
             .toList();
     return new Key(
         new Solution(
-            steps(families.get(0), found),
+            new AsymptoticSteps(equation(), centre).of(families.get(0), terms, found),
             List.of(
                 new Step(
                     Sentence.of(
@@ -130,24 +139,7 @@ final class AsymptoticTask extends Task {
                 "Substituted back by exact algebra: the residual vanishes to the order that the"
                     + " terms allow."),
             Notation.PLAIN.print(families.get(0).shown(terms, true))),
-        text -> {
-          Typed typed = typed(text);
-          return typed.exactly(typed.mark(key::mark));
-        });
-  }
-
-  private List<Step> steps(AsymptoticFamily family, Optional<Transseries.Found> found) {
-    AsymptoticSteps steps = new AsymptoticSteps(equation(), centre);
-    Symbol x = equation().variable();
-    List<Expr> summands = family.series().cut(terms).summands(x);
-    return found
-        .map(powers -> steps.ofPowers(powers, summands))
-        .orElseGet(
-            () ->
-                steps.ofFormalSolution(
-                    LinearEquation.of(equation()).orElseThrow(),
-                    family.exponential().times(x.pow(family.power())),
-                    summands));
+        exactly(typed -> key.mark(typed.formulas())));
   }
 
   private Transseries.Found transseries(int length) {
@@ -162,13 +154,6 @@ final class AsymptoticTask extends Task {
         : TaskException.outOfTime();
   }
 
-  private List<AsymptoticFamily> families(Transseries.Found found) {
-    return found.families().stream()
-        .filter(family -> !family.phi().isZero())
-        .map(family -> new AsymptoticFamily(equation().variable(), ONE, family.phi(), ZERO))
-        .toList();
-  }
-
   /** A formal basis is cut at a power, so it is lengthened until it has enough terms. */
   private List<AsymptoticFamily> formalBasis() {
     for (int powers = terms + SPARE_TERMS; ; powers *= 2) {
@@ -180,40 +165,8 @@ final class AsymptoticTask extends Task {
           || basis.members().stream()
               .map(FormalSolution::series)
               .allMatch(series -> series.isExact() || series.terms().size() > terms + 2)) {
-        return basis.members().stream()
-            .map(
-                member ->
-                    new AsymptoticFamily(
-                        equation().variable(),
-                        EXP.of(
-                            Sum.asGiven(member.exponential().summands(equation().variable()))
-                                .canonical()),
-                        member.series(),
-                        member.power().expression()))
-            .toList();
+        return AsymptoticSteps.families(basis, equation().variable());
       }
     }
-  }
-
-  private boolean isCheckable(AsymptoticFamily family) {
-    Set<Symbol> symbols = family.shown(Integer.MAX_VALUE, false).symbols();
-    symbols.removeAll(equation().parameters());
-    symbols.remove(equation().variable());
-    return symbols.isEmpty()
-        && !Double.isNaN(Signs.roughly(family.power()))
-        && (family.series().isExact() || family.series().terms().size() >= terms);
-  }
-
-  private boolean startsWith(AsymptoticFamily family, Expr term) {
-    return family.hasFirstTerm(term) || (linear && family.hasExponential(term));
-  }
-
-  private Typed typed(String answer) {
-    return new Typed(answer, equation().variable(), equation().parameters());
-  }
-
-  @Override
-  Prose.Formula reading(String answer) {
-    return typed(answer).readAs();
   }
 }

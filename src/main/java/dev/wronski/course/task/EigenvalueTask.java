@@ -1,12 +1,11 @@
 package dev.wronski.course.task;
 
-import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
-import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
+import dev.wronski.solve.quantity.BoundaryForm;
+import dev.wronski.solve.quantity.EigenvalueSteps;
 import dev.wronski.solve.value.Approximation;
 import java.math.BigDecimal;
 import java.util.List;
@@ -16,9 +15,6 @@ import java.util.Optional;
 final class EigenvalueTask extends NumberTask {
   private static final List<String> ORDINALS =
       List.of("", "second ", "third ", "fourth ", "fifth ", "sixth ");
-
-  /** A share of the interval at which no weight of a textbook vanishes. */
-  private static final Rational INSIDE = Rational.of(37, 97);
 
   private final int index;
   private final Symbol lambda;
@@ -37,7 +33,7 @@ final class EigenvalueTask extends NumberTask {
 
   @Override
   public Sentence instruction() {
-    boolean falling = eigenvaluesFall();
+    boolean falling = EigenvalueSteps.eigenvaluesFall(equation(), lambda);
     return index < ORDINALS.size()
         ? Sentence.of(
             "Find the {}{} eigenvalue {}.",
@@ -58,31 +54,16 @@ final class EigenvalueTask extends NumberTask {
         : super.demand();
   }
 
-  /**
-   * In y'' + p y' + (q + λw)y = 0 they rise with the index if w is positive, and else they fall.
-   */
-  private boolean eigenvaluesFall() {
-    List<Expr> ends =
-        equation().conditionValues().stream()
-            .map(value -> value.point().canonical())
-            .distinct()
-            .toList();
-    Optional<LinearEquation> linear = LinearEquation.of(equation());
-    if (ends.size() != 2 || linear.isEmpty()) {
-      return false;
-    }
-    Expr inside = ends.get(0).plus(ends.get(1).minus(ends.get(0)).times(INSIDE));
-    Expr weight = linear.get().monic().coefficient(0).derivative(lambda);
-    return Signs.roughly(weight.substitute(equation().variable(), inside)) < 0;
-  }
-
   @Override
   Key solve() {
     Approximation.Found found =
         tolerance.find(digits -> wronski.eigenvalue(equation(), index, digits));
     List<Step> steps =
         new EigenvalueSteps(
-                wronski, equation(), lambda, Rational.of(new BigDecimal(found.decimal())))
+                (shot, end) -> wronski.value(shot, end, EigenvalueSteps.DIGITS),
+                equation(),
+                lambda,
+                Rational.of(new BigDecimal(found.decimal())))
             .steps(index);
     return new Key(solution(steps, "Eigenvalue", lambda, found), answer -> mark(answer, found));
   }

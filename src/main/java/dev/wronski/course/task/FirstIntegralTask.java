@@ -7,6 +7,7 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.course.page.Prose;
 import dev.wronski.notation.AnswerReader;
 import dev.wronski.notation.Notation;
+import dev.wronski.notation.statement.Words;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Outcome;
@@ -14,17 +15,17 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
 import dev.wronski.solve.algebraic.IntegralSearch;
 import dev.wronski.verify.Check;
+import dev.wronski.verify.Checker;
 import dev.wronski.verify.Verdict;
+import dev.wronski.verify.identity.Comparison;
+import dev.wronski.verify.identity.Flaw;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Optional;
 
 /** A function that is constant along the solutions of a first-order equation. */
 final class FirstIntegralTask extends Task {
   private static final int USUAL_DEGREE = 6;
-  private static final Pattern NAME =
-      Pattern.compile(
-          "^\\s*+(?:\\\\?(?:[Pp]hi|[Pp]si)|[A-ZΦΨφψfghuv])\\s*+\\(\\s*+\\p{L}\\s*+,\\s*+\\p{L}\\s*+\\)\\s*+=|^\\s*+[FHIUVΦΨ]\\s*+=(?=.*=)");
 
   private final int degree;
 
@@ -91,7 +92,7 @@ final class FirstIntegralTask extends Task {
           constants.size() == 1 ? Isolation.solve(relation, constants.get(0)) : List.<Expr>of()) {
         boolean isolated = family.right().equals(constants.get(0));
         Expr integral = isolated ? family.left() : Simplifier.simplify(level);
-        Check check = wronski.check(read(), equated(Notation.PLAIN.print(integral)));
+        Check check = checked(Notation.PLAIN.print(integral));
         if (check.verdict() == Verdict.CORRECT) {
           List<Step> steps = new ArrayList<>(solved.steps());
           if (!isolated) {
@@ -123,27 +124,26 @@ final class FirstIntegralTask extends Task {
         Notation.PLAIN.print(integral));
   }
 
-  /** The answer as the equation of its level curves. */
-  private static String equated(String answer) {
-    String bare = NAME.matcher(answer).replaceFirst("");
-    return bare.contains("=")
-        ? bare
-        : bare.strip().replaceFirst("(?s)^\\$++([^$]*+)\\$++$|(?<!\\.)\\.$", "$1") + " = C_0";
+  private Check checked(String answer) {
+    return wronski.within(
+        () -> Checker.check(read(), () -> AnswerReader.ofLevelCurves(read(), answer)),
+        why -> Check.undecided(Optional.empty(), why));
   }
 
   @Override
   Prose.Formula reading(String answer) {
-    return Prose.Formula.printed(new AnswerReader(read(), equated(answer)).usual()::readAs);
+    return Prose.Formula.printed(AnswerReader.ofLevelCurves(read(), answer).usual()::readAs);
   }
 
   @Override
   Mark marked(String answer) {
-    if (saysNone(answer)) {
-      return Mark.incorrect(Mistake.WRONG_ANSWER, "The equation does have a first integral.");
+    if (Words.sayNone(answer)) {
+      return Mark.of(
+          Comparison.incorrect(Flaw.WRONG_ANSWER, "The equation does have a first integral."));
     }
-    Mark mark = SolveTask.mark(wronski.check(read(), equated(answer)), equation());
+    Mark mark = SolveTask.mark(checked(answer), equation());
     return mark.verdict() == Verdict.CORRECT
-        ? Mark.correct("Your answer is constant along every solution.")
+        ? Mark.of(Comparison.correct("Your answer is constant along every solution."))
             .readAs(mark.readAs().orElseThrow())
         : mark;
   }

@@ -6,7 +6,6 @@ import static dev.wronski.algebra.Rational.ZERO;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.course.page.Prose;
 import dev.wronski.notation.Notation;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Sentence;
@@ -14,6 +13,7 @@ import dev.wronski.problem.Step;
 import dev.wronski.solve.nimage.ImageRequest;
 import dev.wronski.solve.nimage.ImageResult;
 import dev.wronski.solve.nimage.NImage;
+import dev.wronski.verify.identity.Comparison;
 import dev.wronski.verify.identity.Identity;
 import java.util.List;
 import java.util.Optional;
@@ -90,22 +90,11 @@ final class ImageTask extends Task {
                 "The basis that these terms give was substituted back, and has the expected"
                     + " residual."),
             Notation.PLAIN.print(right)),
-        answer -> Typed.markChain(answer, side -> mark(typed(side), right.canonical(), interval)));
+        exactly(Typed.one(scope(), typed -> compare(typed, right.canonical(), interval))));
   }
 
-  private static Mark mark(Typed typed, Expr right, Identity.Range interval) {
+  private static Comparison compare(Expr typed, Expr right, Identity.Range interval) {
     Identity identity = new Identity(List.of(interval), ONE);
-    return typed.exactly(
-        typed.markOne(
-            value -> Mark.comparing(sign -> identity.of(value, sign.apply(right)), "that term")));
-  }
-
-  private Typed typed(String answer) {
-    return new Typed(answer, equation().variable(), equation().parameters());
-  }
-
-  @Override
-  Prose.Formula reading(String answer) {
-    return typed(Typed.lastSide(answer)).readAs();
+    return Comparison.upToSign(sign -> identity.of(typed, sign.apply(right)), "that term");
   }
 }

@@ -1,6 +1,5 @@
 package dev.wronski.course.task;
 
-import dev.wronski.verify.Reason;
 import java.math.BigDecimal;
 import java.util.Locale;
 
@@ -35,14 +34,9 @@ public enum Mistake {
     this.percent = percent;
   }
 
-  static Mistake of(Reason reason) {
-    return switch (reason) {
-      case MISSES_FORCING -> MISSES_FORCING;
-      case NOT_A_SOLUTION -> NOT_A_SOLUTION;
-      case CONDITION_FAILS -> CONDITION_FAILS;
-      case TOO_FEW_CONSTANTS -> TOO_FEW_CONSTANTS;
-      case DEPENDENT_CONSTANTS -> DEPENDENT_CONSTANTS;
-    };
+  /** The mistake with the name of a reason or a flaw that the verifier found. */
+  static Mistake of(Enum<?> found) {
+    return valueOf(found.name());
   }
 
   /** The word used in sheets and in output, such as {@code wrong-sign}. */

@@ -3,38 +3,37 @@ package dev.wronski.course.task;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.Isolation;
-import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.course.page.Prose;
 import dev.wronski.notation.ReadProblem;
+import dev.wronski.notation.formula.FormulaSyntax;
+import dev.wronski.notation.statement.FormulaList;
+import dev.wronski.notation.statement.Words;
+import dev.wronski.notation.text.Scope;
 import dev.wronski.problem.Equation;
-import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
 import dev.wronski.verify.Verdict;
-import dev.wronski.verify.identity.Identity;
+import dev.wronski.verify.identity.Comparison;
+import dev.wronski.verify.identity.Conservation;
+import dev.wronski.verify.identity.Flaw;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A function of x, y and y' that is constant along the solutions of y'' = f(x, y, y'). */
 final class SecondOrderIntegralTask extends Task {
-  private static final int REACH = 3;
-  private static final Pattern CONSTANT_SIDE =
-      Pattern.compile("=\\s*+(?:[CEHKc](?:_?\\{?\\d\\}?)?|const(?:ant)?)[.\\s$]*+$");
 
   private final Symbol x;
   private final Symbol y;
   private final Symbol v;
   private final Expr difference;
-  private final Expr acceleration;
+  private final Conservation conservation;
 
   SecondOrderIntegralTask(Given given) {
     super(given);
@@ -56,7 +55,8 @@ final class SecondOrderIntegralTask extends Task {
           "For a first integral, an equation of the second order must be linear in the second"
               + " derivative, and lack the variable or the unknown itself.");
     }
-    acceleration = difference.substitute(y.withPrimes(2), ZERO).negate().over(leading);
+    Expr acceleration = difference.substitute(y.withPrimes(2), ZERO).negate().over(leading);
+    conservation = new Conservation(x, y, v, acceleration, equation().parameters());
   }
 
   @Override
@@ -83,7 +83,7 @@ final class SecondOrderIntegralTask extends Task {
                 new Given(wronski, Optional.of(first), given.formulas(), given.words()))
             .solution();
     Expr integral = inner.answer().get(0).formulas().get(0).sides().get(0);
-    if (markFunction(integral.canonical()).verdict() != Verdict.CORRECT) {
+    if (conservation.ofFunction(integral.canonical()).verdict() != Verdict.CORRECT) {
       throw TaskException.unsolved("The first integral that was found does not hold everywhere.");
     }
     List<Step> steps = new ArrayList<>();
@@ -107,99 +107,63 @@ final class SecondOrderIntegralTask extends Task {
         this::marked);
   }
 
-  /** The sides of the answer, with a letter for the first derivative. */
-  private List<String> sides(String answer) {
-    String name = Pattern.quote(y.name());
-    String variable = Pattern.quote(x.name());
-    String plain =
-        answer
-            .replaceAll(
-                "(?:%1$s(?:['’′]|\\^\\{?\\\\prime\\}?)|\\\\dot(?:\\s%1$s|\\{%1$s\\})|d%1$s/d%2$s|\\\\frac\\{d%1$s\\}\\{d%2$s\\})"
-                        .formatted(name, variable)
-                    + "(?:\\("
-                    + variable
-                    + "\\))?",
-                " " + v.name() + " ")
-            .replaceAll(name + "\\(" + variable + "\\)", " " + y.name() + " ");
-    return Typed.sides(CONSTANT_SIDE.matcher(plain).replaceFirst(""));
+  @Override
+  Scope scope() {
+    return Scope.of(
+            Scope.Part.ANSWER,
+            x,
+            Stream.concat(equation().parameters().stream(), Stream.of(v)).toList())
+        .withUnknown(y);
   }
 
-  private Typed typed(List<String> sides) {
+  /** The sides of the answer with a letter for the derivative, and without a closing "= C". */
+  private List<Expr> sides(List<Expr> typed) {
+    boolean level =
+        typed.size() > 1
+            && typed.get(typed.size() - 1) instanceof Symbol last
+            && !scope().declares(last.name());
+    return typed.subList(0, typed.size() - (level ? 1 : 0)).stream()
+        .map(side -> side.substituteAsGiven(Map.of(y.withPrimes(1), v)))
+        .toList();
+  }
+
+  /** The answer as one function; an equation is its left side minus its right. */
+  private Typed typed(String answer) {
     return new Typed(
-        sides.size() == 2 ? sides.get(0) + " - (" + sides.get(1) + ")" : String.join("=", sides),
-        y,
-        Stream.concat(equation().parameters().stream(), Stream.of(x, v)).toList());
+        answer,
+        scope(),
+        list ->
+            list.with(this::sides)
+                .with(
+                    sides ->
+                        sides.size() == 2
+                            ? List.of(Sum.difference(sides.get(0), sides.get(1)))
+                            : sides));
   }
 
   @Override
   Prose.Formula reading(String answer) {
-    return typed(sides(answer)).readAs();
+    return typed(answer).readAs();
   }
 
-  /** The answer is differentiated along the equation, so no solver is needed. */
   @Override
   Mark marked(String answer) {
-    if (saysNone(answer)) {
-      return Mark.incorrect(Mistake.WRONG_ANSWER, "The equation does have a first integral.");
+    if (Words.sayNone(answer)) {
+      return Mark.of(
+          Comparison.incorrect(Flaw.WRONG_ANSWER, "The equation does have a first integral."));
     }
-    List<String> sides = sides(answer);
+    boolean isEquation = FormulaList.read(answer, scope()).usual().with(this::sides).sides() > 1;
     return wronski.within(
-        () ->
-            typed(sides)
-                .mark(
-                    formulas ->
-                        formulas.size() == 1
-                            ? mark(formulas.get(0).canonical(), sides.size() > 1)
-                            : Mark.unreadable("Type one answer, not a list.")),
-        Mark::undecided);
+        () -> typed(answer).mark(list -> compare(list.formulas(), isEquation), false),
+        why -> Mark.of(Comparison.undecided(why)));
   }
 
-  /** An equation stands for the constant in it. A function may have a constant added. */
-  private Mark mark(Expr typed, boolean isEquation) {
-    List<Symbol> constants =
-        typed.symbols().stream()
-            .filter(symbol -> !List.of(x, y, v).contains(symbol))
-            .filter(symbol -> !equation().parameters().contains(symbol))
-            .toList();
-    List<Expr> functions =
-        !isEquation
-            ? List.of(typed)
-            : constants.size() == 1 ? Isolation.solve(typed, constants.get(0)) : List.of();
-    return functions.stream()
-        .map(this::markFunction)
-        .reduce(Mark::or)
-        .filter(mark -> isEquation || constants.isEmpty() || mark.verdict() == Verdict.CORRECT)
-        .orElse(
-            Mark.unreadable(
-                "Type one formula in " + x + ", " + y + " and " + y + "', with no other letters."));
-  }
-
-  private Mark markFunction(Expr function) {
-    Expr change =
-        function
-            .derivative(x)
-            .plus(function.derivative(y).times(v))
-            .plus(function.derivative(v).times(acceleration));
-    Expr domain = Sum.asGiven(List.of(function, acceleration));
-    Identity everywhere = new Identity(box(-REACH), domain);
-    Evidence constant = everywhere.of(change, ZERO);
-    if (constant == Evidence.REFUTED) {
-      return new Identity(box(0), domain).of(change, ZERO) == Evidence.REFUTED
-          ? Mark.incorrect(Mistake.NOT_A_SOLUTION, "Your function changes along a solution.")
-          : Mark.undecided("it may be constant along solutions only for some signs of its letters");
+  private Comparison compare(List<Expr> formulas, boolean isEquation) {
+    if (formulas.size() > 1) {
+      return Comparison.unreadable("Type one answer, not a list.");
     }
-    Evidence flat = everywhere.of(function.derivative(v), ZERO);
-    if (constant == Evidence.UNDECIDED || flat == Evidence.UNDECIDED) {
-      return Mark.undecided("it could not be evaluated at enough points");
-    }
-    return Mark.holds(flat)
-        ? Mark.incorrect(Mistake.TRIVIAL, "Your function is the same on all solutions.")
-        : Mark.correct("Your answer is constant along every solution.");
-  }
-
-  private List<Identity.Range> box(int from) {
-    return Stream.of(x, y, v)
-        .map(letter -> new Identity.Range(letter, Rational.of(from), Rational.of(REACH)))
-        .toList();
+    return FormulaSyntax.hasDerivative(formulas.get(0))
+        ? Comparison.unreadable("A first integral holds no derivative but the first.")
+        : conservation.with(formulas.get(0).canonical(), isEquation);
   }
 }

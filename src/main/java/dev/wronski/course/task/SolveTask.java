@@ -8,6 +8,7 @@ import dev.wronski.course.page.Prose;
 import dev.wronski.notation.AnswerReader;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.Reading;
+import dev.wronski.notation.statement.Words;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
@@ -22,6 +23,8 @@ import dev.wronski.verify.Finding;
 import dev.wronski.verify.Reason;
 import dev.wronski.verify.Verdict;
 import dev.wronski.verify.Verifier;
+import dev.wronski.verify.identity.Comparison;
+import dev.wronski.verify.identity.Flaw;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -83,7 +86,7 @@ final class SolveTask extends Task {
               List.of(none.reason()),
               evidence(none.method(), "The general solution was substituted back", none.evidence()),
               "no solution"),
-          claim -> Mark.correct("The problem has no solution."));
+          claim -> Mark.of(Comparison.correct("The problem has no solution.")));
     }
     Outcome.Solved solved = (Outcome.Solved) outcome;
     List<Step> answer =
@@ -102,7 +105,8 @@ final class SolveTask extends Task {
             solved.remarks(),
             evidence(solved.method(), "Substituted back", solved.evidence()),
             typed.stream().map(Notation.PLAIN::print).collect(Collectors.joining(", "))),
-        claim -> Mark.incorrect(Mistake.WRONG_ANSWER, "The problem does have a solution."),
+        claim ->
+            Mark.of(Comparison.incorrect(Flaw.WRONG_ANSWER, "The problem does have a solution.")),
         graphs -> Optional.of(graphs.solution(solved)));
   }
 
@@ -122,7 +126,7 @@ final class SolveTask extends Task {
   /** A formula is substituted. The solver is needed only to tell how many solutions there are. */
   @Override
   Mark marked(String answer) {
-    if (saysNone(answer)) {
+    if (Words.sayNone(answer)) {
       return super.marked(answer);
     }
     Check check = wronski.check(read(), answer);
@@ -184,7 +188,7 @@ final class SolveTask extends Task {
     List<Equation> branches = check.reading().map(Reading::branches).orElse(List.of());
     Mark mark;
     if (branches.stream().anyMatch(branch -> branch.difference().anyMatch(Remainder::is))) {
-      mark = Mark.undecided("it is a series, and a closed form was asked for");
+      mark = Mark.of(Comparison.undecided("it is a series, and a closed form was asked for"));
     } else if (check.reason().filter(reason -> reason != Reason.NOT_A_SOLUTION).isPresent()
         && branches.stream().allMatch(branch -> isTrivial(branch, problem))) {
       mark =

@@ -3,22 +3,26 @@ package dev.wronski.course.task;
 import dev.wronski.Graphs;
 import dev.wronski.Wronski;
 import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.UndefinedException;
 import dev.wronski.algebra.series.NoSeriesException;
 import dev.wronski.api.Internal;
 import dev.wronski.course.page.Prose;
 import dev.wronski.notation.ReadProblem;
 import dev.wronski.notation.UnreadableException;
+import dev.wronski.notation.statement.FormulaList;
+import dev.wronski.notation.statement.Words;
+import dev.wronski.notation.text.Scope;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.NotRealException;
 import dev.wronski.plot.Plot;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
+import dev.wronski.verify.identity.Comparison;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,11 +30,6 @@ import org.jspecify.annotations.Nullable;
  * shared between threads.
  */
 public abstract class Task {
-  private static final Pattern NONE =
-      Pattern.compile(
-          "(?i)\\s*+(?:(?:there (?:is|are) |it has )?no (?:such )?(?:solutions?|green'?s?"
-              + " function)(?: exists?)?|(?:there is )?none|no|resonant|unsolvable|(?:it |g"
-              + " )?does(?:n't| not) exist|dne|∅|\\{\\s*+\\})[.!\\s]*+");
 
   final Given given;
   final Wronski wronski;
@@ -102,14 +101,16 @@ public abstract class Task {
     try {
       return marked(answer);
     } catch (UnreadableException malformed) {
-      return Mark.unreadable(malformed.withCaret());
+      return Mark.of(Comparison.unreadable(malformed.withCaret()));
     } catch (TaskException unsolved) {
-      return Mark.undecided("Wronski has not solved this exercise itself");
+      return Mark.of(Comparison.undecided("Wronski has not solved this exercise itself"));
     } catch (NoSeriesException
-        | ArithmeticException
+        | UndefinedException
         | IndeterminateException
         | NotRealException undefined) {
-      return Mark.undecided("part of it is undefined, or is not of the form that was asked for");
+      return Mark.of(
+          Comparison.undecided(
+              "part of it is undefined, or is not of the form that was asked for"));
     }
   }
 
@@ -119,7 +120,7 @@ public abstract class Task {
    * @throws UnreadableException if it cannot be read
    */
   public final Prose.Formula preview(String answer) {
-    return saysNone(answer) ? new Prose.Formula("\\text{none}", "none") : reading(answer);
+    return Words.sayNone(answer) ? new Prose.Formula("\\text{none}", "none") : reading(answer);
   }
 
   /**
@@ -136,16 +137,24 @@ public abstract class Task {
 
   abstract Key solve();
 
-  abstract Prose.Formula reading(String answer);
+  /** What the letters of an answer stand for. */
+  Scope scope() {
+    return Scope.of(Scope.Part.ANSWER, equation().variable(), equation().parameters());
+  }
+
+  Prose.Formula reading(String answer) {
+    return Prose.Formula.printed(FormulaList.read(answer, scope()).usual()::readAs);
+  }
+
+  /** The marking by a comparison that wants exact numbers, and says so where decimals are wrong. */
+  final Function<String, Mark> exactly(Function<FormulaList, Comparison> comparison) {
+    return answer -> new Typed(answer, scope()).mark(comparison, true);
+  }
 
   Mark marked(String answer) {
     Key solved = key();
-    return wronski.within(() -> solved.marking().apply(answer), Mark::undecided);
-  }
-
-  /** Whether the answer is that there is none. */
-  static boolean saysNone(String answer) {
-    return NONE.matcher(answer.replace('’', '\'')).matches();
+    return wronski.within(
+        () -> solved.marking().apply(answer), why -> Mark.of(Comparison.undecided(why)));
   }
 
   final ReadProblem read() {

@@ -48,4 +48,31 @@ public enum TaskKind {
   public Task task(Given given) {
     return constructor.apply(given);
   }
+
+  /** How the value of a key is typed. A key that holds a number, as most do, needs no mention. */
+  public enum KeyForm {
+    /** A formula in nothing but the parameters. */
+    NUMBER,
+    /** A formula that may hold the variable too. */
+    FORMULA,
+    /** An equation with its conditions. */
+    PROBLEM,
+    /** The name of one of Wronski's methods. */
+    METHOD,
+    NUMBER_OR_INFINITY,
+    NUMBER_OR_NONE,
+    NUMBER_OR_PERCENTAGE;
+
+    public static KeyForm of(String key) {
+      return switch (key) {
+        case "function", "leading" -> FORMULA;
+        case "problem" -> PROBLEM;
+        case "method" -> METHOD;
+        case "about" -> NUMBER_OR_INFINITY;
+        case "base" -> NUMBER_OR_NONE;
+        case "tolerance" -> NUMBER_OR_PERCENTAGE;
+        default -> NUMBER;
+      };
+    }
+  }
 }

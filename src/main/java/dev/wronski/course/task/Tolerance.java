@@ -1,13 +1,10 @@
 package dev.wronski.course.task;
 
-import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
-import dev.wronski.algebra.Sum;
-import dev.wronski.numeric.Ball;
-import dev.wronski.numeric.Evaluator;
 import dev.wronski.problem.Sentence;
 import dev.wronski.solve.value.Approximation;
+import dev.wronski.verify.identity.NearNumber;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -17,8 +14,6 @@ import java.util.function.IntFunction;
 record Tolerance(Rational size, boolean relative) {
   private static final Rational USUAL = Rational.of(1, 1000);
   private static final Rational LEAST = Rational.of(10).raise(-100);
-  private static final int GUARD_DIGITS = 10;
-  private static final int NEAR_MISS = 10;
 
   static Tolerance of(Given given) {
     if (given.formula("tolerance").map(Expr::canonical).orElse(USUAL) instanceof Rational size
@@ -57,7 +52,7 @@ record Tolerance(Rational size, boolean relative) {
     if (relative && value.signum() == 0) {
       throw TaskException.at("tolerance", "The number is 0, so give the tolerance as a distance.");
     }
-    int needed = magnitude(value) - magnitude(allowed(value)) + GUARD_DIGITS;
+    int needed = magnitude(value) - magnitude(allowed(value)) + NearNumber.GUARD_DIGITS;
     return needed <= digits ? found : found(toDigits.apply(needed));
   }
 
@@ -80,44 +75,14 @@ record Tolerance(Rational size, boolean relative) {
         : TaskException.outOfTime();
   }
 
-  /** Whether a number that a worked solution reaches is well within the tolerance. */
-  boolean isWellMet(double number, Approximation.Found found) {
+  NearNumber around(Approximation.Found found) {
     BigDecimal value = new BigDecimal(found.decimal());
-    return Math.abs(number - value.doubleValue()) <= allowed(value).doubleValue() / NEAR_MISS;
+    return new NearNumber(value, allowed(value));
   }
 
   /** The number for a page, with three digits beyond those that count. */
   Rational shown(Approximation.Found found) {
     BigDecimal value = new BigDecimal(found.decimal());
     return Rational.of(value.setScale(4 - magnitude(allowed(value)), RoundingMode.HALF_EVEN));
-  }
-
-  /** An answer on the very edge of the tolerance is right. */
-  Mark mark(Expr typed, Approximation.Found found) {
-    if (!typed.symbols().isEmpty()) {
-      return Mark.unreadable("Type a number, not a formula with letters in it.");
-    }
-    BigDecimal value = new BigDecimal(found.decimal());
-    int bits = 256 + 4 * value.precision();
-    Ball distance =
-        new Evaluator(new Budget(6_000_000))
-            .value(Sum.difference(typed, Rational.of(value)), bits)
-            .abs(bits);
-    BigDecimal slack =
-        value.signum() == 0 ? allowed(value).movePointLeft(GUARD_DIGITS) : value.ulp();
-    int side =
-        distance
-            .subtract(Ball.of(Rational.of(allowed(value).add(slack)), bits), bits)
-            .certainSign();
-    if (side == 0) {
-      return Mark.undecided("it could not be evaluated precisely enough");
-    } else if (side < 0) {
-      return Mark.correct("Your number is within the tolerance.");
-    }
-    Ball near = Ball.of(Rational.of(allowed(value).multiply(BigDecimal.valueOf(NEAR_MISS))), bits);
-    return distance.subtract(near, bits).certainSign() <= 0
-            && distance.doubleValue() < value.abs().doubleValue() / 2
-        ? Mark.incorrect(Mistake.IMPRECISE, "Your number is near, but not within the tolerance.")
-        : Mark.incorrect(Mistake.WRONG_ANSWER, "Your number is not within the tolerance.");
   }
 }

@@ -4,6 +4,7 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
+import dev.wronski.solve.quantity.ValueSteps;
 import dev.wronski.solve.value.Approximation;
 import java.util.List;
 import java.util.Optional;
@@ -37,7 +38,8 @@ final class ValueTask extends NumberTask {
   Key solve() {
     Approximation.Found found = tolerance.find(digits -> wronski.value(equation(), point, digits));
     List<Step> steps =
-        new ValueSteps(wronski, equation(), point, sum -> tolerance.isWellMet(sum, found)).steps();
+        new ValueSteps(wronski::series, equation(), point, tolerance.around(found)::isWellMet)
+            .steps(() -> wronski.solve(equation(), "operator"));
     return new Key(
         solution(steps, "Value", value(), found),
         answer -> mark(answer, found),

@@ -1,6 +1,7 @@
 package dev.wronski.notation.formula;
 
 import static dev.wronski.algebra.Constant.PI;
+import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.ACOT;
 import static dev.wronski.algebra.Function.ATAN;
 import static dev.wronski.algebra.Function.DERIVATIVE;
@@ -101,7 +102,7 @@ final class CallSyntax {
     int arity =
         switch (function) {
           case "cbrt", "lg", "log10", "log2", "arcctg" -> 1;
-          case "root" -> 2;
+          case "root", "min", "max" -> 2;
           case "hyp1f1" -> 3;
           case "hyp2f1" -> 4;
           default -> FunctionNames.function(function).arity();
@@ -123,6 +124,7 @@ final class CallSyntax {
       case "root" -> new Power(arguments.get(0), new Power(u, MINUS_ONE));
       case "lg", "log10" -> logarithm(u, Rational.of(10));
       case "log2" -> logarithm(u, TWO);
+      case "min", "max" -> extreme(arguments.get(0), u, function.equals("max"));
       // Books give the inverse cotangent the range (0, π), algebra systems (-π/2, π/2].
       case "acot", "arcctg" ->
           in.decide("acot", name, Doubt.RARE, function.equals("acot"))
@@ -156,6 +158,15 @@ final class CallSyntax {
       }
     }
     return call;
+  }
+
+  /** The larger or the smaller of a and b is (a + b ± |a − b|)/2. */
+  private static Expr extreme(Expr a, Expr b, boolean larger) {
+    Expr distance = Call.asGiven(ABS, Sum.difference(a, b));
+    return new Product(
+        List.of(
+            HALF,
+            new Sum(List.of(a, b, larger ? distance : new Product(List.of(MINUS_ONE, distance))))));
   }
 
   private static Expr logarithm(Expr argument, Expr base) {

@@ -22,7 +22,7 @@ public final class Cursor {
     this.choices = choices;
   }
 
-  Token peek() {
+  public Token peek() {
     return peek(0);
   }
 
@@ -33,6 +33,11 @@ public final class Cursor {
   /** How many tokens lie behind. */
   int taken() {
     return index;
+  }
+
+  /** How many tokens lie ahead. */
+  int left() {
+    return tokens.size() - index;
   }
 
   Token take() {

@@ -8,6 +8,7 @@ import static dev.wronski.algebra.Rational.ONE;
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.notation.text.Choices.Doubt;
 import dev.wronski.notation.text.InputLimits;
@@ -17,6 +18,7 @@ import dev.wronski.notation.text.Token.Kind;
 import dev.wronski.problem.Condition;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** Reads a name with what belongs to it: the numbers e, i and π, and y'', y^(4), y(x), y'(0). */
 public final class NameSyntax {
@@ -48,9 +50,16 @@ public final class NameSyntax {
     Token name = in.take();
     if (scope.unknowns().contains(name.text())) {
       return unknown(name);
+    } else if (scope.defined().contains(name.text())
+        && atVariableInBrackets()
+        && !in.peek().spaced()) {
+      parser.group();
+    } else if (atCoefficient(name)) {
+      int index = primes() + ((Rational) parser.group()).intValue();
+      return Symbol.of(name.text() + index);
     } else if (atVariableInBrackets()
         && !in.peek().spaced()
-        && scope.part() == Scope.Part.PROBLEM
+        && scope.isProblem()
         && !scope.varies(name.text())
         && bare(name) instanceof Symbol) {
       String call = name.text() + "(" + scope.variable() + ")";
@@ -66,12 +75,34 @@ public final class NameSyntax {
     return bare(name);
   }
 
+  /** In an answer that has a(0), both a(0) and a(1) name coefficients, and so does y'(0). */
+  private boolean atCoefficient(Token name) {
+    int primes = 0;
+    while (in.peek(primes).is("'")) {
+      primes++;
+    }
+    return scope.isAnswer()
+        && !scope.declares(name.text())
+        && isDigitInBrackets(primes, "\\d")
+        && name.text().matches("[A-Za-z&&[^ei]]")
+        && (isDigitInBrackets(primes, "0")
+            || IntStream.range(-in.taken(), in.left())
+                .anyMatch(i -> in.peek(i).isName(name.text()) && isDigitInBrackets(i + 1, "0")));
+  }
+
+  private boolean isDigitInBrackets(int ahead, String digit) {
+    return in.peek(ahead).is("(")
+        && !in.peek(ahead).spaced()
+        && in.peek(ahead + 2).is(")")
+        && in.peek(ahead + 1).text().matches(digit);
+  }
+
   Expr bare(Token name) {
     String text = name.text();
     if (scope.declares(text)) {
       return Symbol.of(text);
     }
-    boolean answer = scope.part() == Scope.Part.ANSWER;
+    boolean answer = !scope.isProblem();
     return switch (text) {
       case "e" -> E;
       case "i" -> Constant.I;
@@ -87,12 +118,12 @@ public final class NameSyntax {
 
   private Expr unknown(Token name) {
     int order = primes();
-    if (order == 0 && scope.part() == Scope.Part.PROBLEM) {
+    if (order == 0 && scope.isProblem()) {
       order = raisedOrder(name);
     }
     if (values && in.peek().opens()) {
       return new Condition.Value(derivative(name, order), parser.group()).expression();
-    } else if (scope.part() == Scope.Part.ANSWER
+    } else if (!scope.isProblem()
         && in.peek().is("(")
         && !in.peek().spaced()
         && in.peek(1).kind() == Kind.NUMBER
@@ -180,7 +211,7 @@ public final class NameSyntax {
 
   /** A bracket with primes after it, as in (xy')', is differentiated. */
   Expr withPrimes(Expr bracket) {
-    if (scope.part() != Scope.Part.PROBLEM) {
+    if (!scope.isProblem()) {
       return bracket;
     }
     Token start = in.peek();

@@ -98,7 +98,7 @@ public final class Parser {
       if (count > 1 || (count == 1 && !sign.is("-"))) {
         throw in.error(
             sign, "Two signs stand in a row. Remove one, or put the missing term between them.");
-      } else if (scope.part() == Scope.Part.PROBLEM && (sign.is("±") || sign.is("∓"))) {
+      } else if (scope.isProblem() && (sign.is("±") || sign.is("∓"))) {
         throw in.error(sign, "A problem takes one sign. Enter the two equations separately.");
       }
       negative ^= sign.is("-") || sign.is(upperSign ? "∓" : "±");

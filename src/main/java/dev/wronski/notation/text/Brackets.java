@@ -1,22 +1,25 @@
 package dev.wronski.notation.text;
 
-/** Finds the list brackets that an algebra system puts around a whole text. */
+/** Pairs the brackets of a text. Any kind closes any other, as in the interval [0, 1). */
 public final class Brackets {
   private Brackets() {}
 
   /** Whether the text starts with [ or { and ends with that bracket's partner. */
   public static boolean wrapAll(String typed) {
     String text = typed.strip();
-    if (!text.startsWith("{") && !text.startsWith("[")) {
-      return false;
-    }
+    return (text.startsWith("{") || text.startsWith("["))
+        && partner(text, 0, text.length()) == text.length() - 1;
+  }
+
+  /** The place of the bracket that closes this one, or the end if none does before it. */
+  public static int partner(String text, int open, int end) {
     int depth = 0;
-    for (int i = 0; i < text.length(); i++) {
+    for (int i = open; i < end; i++) {
       depth += "([{".indexOf(text.charAt(i)) >= 0 ? 1 : ")]}".indexOf(text.charAt(i)) >= 0 ? -1 : 0;
       if (depth == 0) {
-        return i == text.length() - 1;
+        return i;
       }
     }
-    return false;
+    return end;
   }
 }

@@ -19,13 +19,15 @@ import java.util.stream.Collectors;
 public final class FunctionNames {
   /** Functions that the parser builds from others. */
   private static final List<String> BUILT =
-      List.of("sqrt", "cbrt", "lg", "log10", "log2", "arcctg", "hyp2f1", "hyp1f1", "root");
+      List.of(
+          "sqrt", "cbrt", "lg", "log10", "log2", "arcctg", "hyp2f1", "hyp1f1", "root", "min",
+          "max");
 
   /** These are functions only before a bracket, being products of letters otherwise. */
   private static final Set<String> NEED_BRACKET =
       Set.of(
           "re", "im", "li", "Re", "Im", "Ei", "Si", "Ci", "Shi", "Chi", "Ai", "Bi", "Ai'", "Bi'",
-          "gamma", "root", "diff", "hyper");
+          "gamma", "root", "diff", "hyper", "min", "max");
 
   private static final Map<String, String> MEANINGS = meanings();
   private static final Map<Character, List<String>> BY_INITIAL =
@@ -93,7 +95,9 @@ public final class FunctionNames {
   private static boolean fits(String name, String text, int end) {
     String rest = text.substring(end, Math.min(text.length(), end + 8)).stripLeading();
     if (NEED_BRACKET.contains(name) || name.equals("log2") || name.equals("log10")) {
-      return rest.startsWith("(") || rest.startsWith("[");
+      return rest.startsWith("(")
+          || rest.startsWith("[")
+          || (rest.startsWith("{") && name.startsWith("m"));
     }
     // Without an operand, sh and th are products of two letters.
     return name.length() > 2

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds the names in a run of letters: Acosx is A, cos and x. */
-final class Letters {
+public final class Letters {
   private static final Pattern SUBSCRIPT =
       Pattern.compile("_?(\\d++)(?!\\.\\d)|_\\{\\s*+(\\w++)\\s*+\\}|_([A-Za-z])");
   private static final Pattern VARYING_POWER = Pattern.compile("\\^[({]?-?[xt]");
@@ -21,6 +21,7 @@ final class Letters {
   private static final Pattern INDEXED_FUNCTION = Pattern.compile("[PQEHL]_\\{?\\w\\}?\\(-?\\w\\)");
 
   private static final Pattern INFINITY = Pattern.compile("(?i)(?:inf|infinity|infty|oo)\\b");
+  private static final Pattern NAMED_CONSTANT = Pattern.compile("\\b[Cc]onst(?:ant)?\\b\\.?");
   private static final Pattern NUMBER_IN_BRACKETS = Pattern.compile("\\([-\\d./ ]++\\)");
   private static final Pattern BESSEL =
       Pattern.compile(
@@ -46,12 +47,12 @@ final class Letters {
     this.choices = choices;
   }
 
-  static boolean isLatin(char c) {
+  public static boolean isLatin(char c) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
   }
 
   /** The symbol's name for a whole typed name such as θ, \theta or x_{1}. */
-  static String nameOf(String typed) {
+  public static String nameOf(String typed) {
     String bare = typed.replaceAll("[\\\\{}]|_(?=\\{?\\d)", "");
     return Greek.nameOf(bare.charAt(0)).map(name -> name + bare.substring(1)).orElse(bare);
   }
@@ -61,6 +62,11 @@ final class Letters {
     if ("iIo".indexOf(text.charAt(start)) >= 0
         && INFINITY.matcher(text).region(start, text.length()).lookingAt()) {
       throw source.error(start, Lexer.unexpected('∞'));
+    }
+    Matcher constant =
+        NAMED_CONSTANT.matcher(text).useTransparentBounds(true).region(start, text.length());
+    if (!scope.isProblem() && constant.lookingAt()) {
+      return new Word(Kind.NAME, "C_const", constant.end());
     }
     Optional<String> greek = Greek.nameOf(text.charAt(start));
     if (greek.isPresent()) {
@@ -108,7 +114,7 @@ final class Letters {
           : Optional.empty();
     } else if (name.isEmpty()
         || (text.startsWith("gamma", start)
-            && scope.part() == Scope.Part.PROBLEM
+            && scope.isProblem()
             && !NUMBER_IN_BRACKETS.matcher(text).region(end, text.length()).lookingAt())
         || (name.length() == 2
             && scope.declares(name.substring(0, 1))
@@ -120,7 +126,7 @@ final class Letters {
       boolean whole =
           Character.isLowerCase(text.charAt(start))
               && !scope.declares(text.substring(start, start + 1));
-      boolean doubtful = whole && scope.part() == Scope.Part.PROBLEM && !text.startsWith("(", end);
+      boolean doubtful = whole && scope.isProblem() && !text.startsWith("(", end);
       if (!choices.decide(
           new Site("name", start, end, doubtful ? Doubt.PLAUSIBLE : Doubt.RARE),
           whole || text.startsWith("*" + name + "(", start - 1))) {
@@ -173,7 +179,7 @@ final class Letters {
       return scope.varies(name.substring(1))
           || text.startsWith("'", start + 2)
           || (name.equals("xi")
-              && scope.part() == Scope.Part.ANSWER
+              && !scope.isProblem()
               && choices.decide(
                   new Site("name", start, start + 2, Doubt.RARE),
                   start > 0
@@ -223,7 +229,7 @@ final class Letters {
       String run = text.substring(start, end);
       if (run.length() > 2) {
         refuseWords(run, start);
-        if (scope.part() == Scope.Part.PROBLEM
+        if (scope.isProblem()
             && run.length() <= 30
             && WORD.matcher(text).region(start, text.length()).lookingAt()
             && (end == text.length() || !isLatin(text.charAt(end)))) {
@@ -240,14 +246,14 @@ final class Letters {
             || (word.end() > start + 1
                 && VARYING_POWER.matcher(text).region(word.end(), text.length()).lookingAt()))) {
       return new Word(Kind.NAME, letter, start + 1);
-    } else if (scope.part() == Scope.Part.ANSWER
+    } else if (!scope.isProblem()
         && !scope.declares(word.text())
         && INDEXED_FUNCTION.matcher(text).region(start, text.length()).lookingAt()) {
       throw notAFunction(start, word.end());
     }
     boolean bareDigits = word.end() > start + 1 && text.charAt(start + 1) != '_';
     if (bareDigits
-        && scope.part() == Scope.Part.ANSWER
+        && !scope.isProblem()
         && !scope.declares(word.text())
         && (letter.equals("e") || letter.equals(scope.variable()))) {
       throw source.error(
@@ -273,7 +279,7 @@ final class Letters {
     boolean called =
         text.startsWith("(", start + run.length()) || text.startsWith("[", start + run.length());
     boolean suspect =
-        scope.part() == Scope.Part.ANSWER
+        !scope.isProblem()
             ? strange >= (called ? 2 : 3)
             : called
                 && strange >= 3

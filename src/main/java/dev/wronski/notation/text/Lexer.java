@@ -23,6 +23,12 @@ public final class Lexer {
   private static final Pattern NUMBER = Pattern.compile("\\d++(?:\\.\\d*+)?|\\.\\d++");
   private static final Pattern SCIENTIFIC = Pattern.compile("[eE]([+-]?\\d++)(?![.^])");
   private static final Pattern DECIMAL_COMMA = Pattern.compile(",(\\d++)");
+  private static final Pattern THOUSANDS =
+      Pattern.compile("[1-9]\\d{0,2}(?:,\\d{3})++(?!\\d)(?:\\.\\d++)?");
+
+  /** The dots that end 2.718... */
+  private static final Pattern MORE_DIGITS = Pattern.compile("\\s*+\\.{2,}+\\s*+$");
+
   private static final Pattern COMMAND = Pattern.compile("\\\\(?:var)?([A-Za-z]*+)");
   private static final Pattern CONJUNCTION = Pattern.compile("(?:and|or|with)(?=\\s)|&&");
   private static final Pattern BOUNDED = Pattern.compile("(?:is\\s++)?(?:bounded|finite)\\b");
@@ -56,6 +62,12 @@ public final class Lexer {
   private boolean spaced;
 
   public Lexer(Source source, Scope scope, Choices choices) {
+    this(source, 0, scope, choices);
+  }
+
+  /** Reads from a place to the end. */
+  public Lexer(Source source, int from, Scope scope, Choices choices) {
+    this.at = from;
     this.source = source;
     this.text = source.text();
     this.scope = scope;
@@ -99,16 +111,13 @@ public final class Lexer {
       number(match);
     } else if (text.startsWith("+-", at)) {
       boolean both =
-          scope.part() == Scope.Part.ANSWER
-              && choices.decide(new Site("sign", at, at + 2, Doubt.RARE), true);
+          !scope.isProblem() && choices.decide(new Site("sign", at, at + 2, Doubt.RARE), true);
       emit(Kind.MARK, both ? "±" : "-", at + 2);
     } else if (MARKS.indexOf(c) >= 0) {
       mark(c);
     } else if ((spaced || c == '&') && (match = match(CONJUNCTION, at)) != null) {
       emit(Kind.MARK, ",", match.end());
-    } else if (scope.part() == Scope.Part.PROBLEM
-        && spaced
-        && (match = match(BOUNDED, at)) != null) {
+    } else if (scope.isProblem() && spaced && (match = match(BOUNDED, at)) != null) {
       emit(Kind.MARK, "bounded", match.end());
     } else if (c == 'd' && (match = match(LEIBNIZ, at)) != null) {
       leibniz(match);
@@ -158,8 +167,7 @@ public final class Lexer {
     return function.startsWith("bessel")
         || function.startsWith("hyp")
         || function.endsWith("root")
-        || function.equals("diff")
-        || function.equals("log");
+        || function.matches("diff|log|min|max");
   }
 
   private void number(Matcher match) {
@@ -169,8 +177,15 @@ public final class Lexer {
         digits.contains(".") || Boolean.TRUE.equals(commaSeparates.peek())
             ? null
             : match(DECIMAL_COMMA, end);
-    if (comma != null) {
-      if (comma.group(1).length() == 3 && !digits.equals("0")) {
+    Matcher grouped = scope.isAnswer() ? match(THOUSANDS, at) : null;
+    if (comma != null
+        && grouped != null
+        && (grouped.end() > comma.end()
+            || choices.decide(new Site("comma", at, grouped.end(), Doubt.RARE), true))) {
+      digits = grouped.group().replace(",", "");
+      end = grouped.end();
+    } else if (comma != null) {
+      if (comma.group(1).length() == 3 && !digits.equals("0") && !scope.isAnswer()) {
         throw source.error(
             end,
             "This comma could mark thousands or decimals. Type the number without it, or with a"
@@ -179,7 +194,9 @@ public final class Lexer {
       digits += "." + comma.group(1);
       end = comma.end();
     }
-    if (end + 1 < text.length() && text.charAt(end) == '.' && digits.contains(".")) {
+    if (scope.isAnswer() && digits.contains(".") && match(MORE_DIGITS, end) != null) {
+      end = text.length();
+    } else if (end + 1 < text.length() && text.charAt(end) == '.' && digits.contains(".")) {
       throw source.error(end, "A number has one decimal point at most.");
     }
     Matcher power = match(SCIENTIFIC, end);

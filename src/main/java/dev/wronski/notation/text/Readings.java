@@ -1,20 +1,31 @@
 package dev.wronski.notation.text;
 
+import dev.wronski.notation.UnreadableException;
 import dev.wronski.notation.text.Choices.Doubt;
 import dev.wronski.notation.text.Choices.Site;
 import dev.wronski.problem.Sentence;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Turns the places of doubt in a text into notes, and into the other readings worth trying. */
-public final class Readings {
+/** A text in every way that it could be meant: the usual way, and with its doubts flipped. */
+public final class Readings<T> {
+  /**
+   * A reading other than the usual one.
+   *
+   * @param slip whether it supposes a slip, such as forgotten brackets
+   */
+  public record Other<T>(T value, boolean slip) {}
+
   /** Up to this many doubts, every combination is tried. */
   private static final int COMBINED = 5;
 
@@ -23,9 +34,47 @@ public final class Readings {
   private static final Pattern EXPONENT = Pattern.compile(ATOM + "\\^" + ATOM + "(\\p{L})");
   private static final Pattern FRACTION = Pattern.compile(ATOM + "\\^" + ATOM + "/" + ATOM);
 
-  private Readings() {}
+  private final Source source;
+  private final Function<Choices, T> reader;
+  private final T usual;
+  private final List<Site> sites;
 
-  public static List<Sentence> notes(Source source, List<Site> sites) {
+  /**
+   * Reads the text in the usual way.
+   *
+   * @throws UnreadableException if that fails
+   */
+  public Readings(Source source, Function<Choices, T> reader) {
+    Choices choices = new Choices(Set.of());
+    this.source = source;
+    this.reader = reader;
+    this.usual = reader.apply(choices);
+    this.sites = choices.met();
+  }
+
+  /** The reading that the rules of precedence give. */
+  public T usual() {
+    return usual;
+  }
+
+  /** The other readings, the likelier first. */
+  public List<Other<T>> others() {
+    Map<T, Other<T>> others = new LinkedHashMap<>();
+    for (Set<Site> flips : flips()) {
+      try {
+        T value = reader.apply(new Choices(flips));
+        others.putIfAbsent(
+            value, new Other<>(value, flips.stream().anyMatch(site -> site.doubt() == Doubt.SLIP)));
+      } catch (UnreadableException notThatWay) {
+        // Then it was not meant so.
+      }
+    }
+    others.remove(usual);
+    return List.copyOf(others.values());
+  }
+
+  /** A note for each place that can plausibly be read in two ways. */
+  public List<Sentence> notes() {
     return sites.stream()
         .filter(site -> site.doubt() == Doubt.PLAUSIBLE)
         .map(
@@ -58,13 +107,13 @@ public final class Readings {
         : "Brackets settle it, as in " + example + ".";
   }
 
-  /** Whether {@link #flips} covers every combination of the doubts that people really write. */
-  public static boolean allCovered(List<Site> sites) {
+  /** Whether the readings cover every combination of the doubts that people really write. */
+  public boolean isExhaustive() {
     return sites.stream().filter(site -> site.doubt() == Doubt.PLAUSIBLE).count() <= COMBINED;
   }
 
   /** The sets of sites to flip, those without a slip first. */
-  public static List<Set<Site>> flips(List<Site> sites) {
+  private List<Set<Site>> flips() {
     List<Site> open =
         sites.stream()
             .filter(site -> site.doubt() != Doubt.SLIP)

@@ -46,7 +46,7 @@ public final class Remainders {
             });
   }
 
-  static Expr restored(Expr node) {
+  public static Expr restored(Expr node) {
     if (!node.anyMatch(List.of(DOTS_MARK, BIG_MARK, LITTLE_MARK)::contains)) {
       return node;
     } else if (node.equals(DOTS_MARK)) {

@@ -39,6 +39,11 @@ public final class Source {
     return text;
   }
 
+  /** The text before a place, with all its places kept. */
+  public Source upTo(int end) {
+    return end == text.length() ? this : new Source(original, text.substring(0, end), origins);
+  }
+
   /** Replaces each match by a template with $1 for a group. */
   public Source replace(Pattern pattern, String template) {
     return rewrite(pattern, match -> template);

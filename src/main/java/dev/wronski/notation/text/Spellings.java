@@ -46,7 +46,16 @@ public final class Spellings {
   private static final List<Rule> LATEX =
       List.of(
           rule("$", "\\$", " "),
+          rule("~", "~=|(?<=^[^=~+]{0,24})~(?=[^=~]*+$)", "≈"),
           rule("~", "~", " "),
+          rule("<=", "<=(?!>)", "≤"),
+          rule(">=", ">=", "≥"),
+          rule("\\le", "\\\\le(?:q|qslant)?(?![A-Za-z])", "≤"),
+          rule("\\ge", "\\\\ge(?:q|qslant)?(?![A-Za-z])", "≥"),
+          rule("\\ne", "\\\\neq?(?![A-Za-z])", "≠"),
+          rule("\\in", "\\\\in(?![A-Za-z])", "∈"),
+          rule("\\", "\\\\(?:approx|simeq|sim)(?![A-Za-z])", "≈"),
+          rule("{cases}", "&(?=(?s:.*)\\\\end\\{cases)", ", "),
           rule("\\_", "\\\\_", "_"),
           rule("\\boxed", "(?s)\\\\boxed\\s*+\\{(.*)\\}", "$1"),
           rule("rm ", "\\{\\\\(?:math)?rm\\s++([^{}]*+)\\}", "$1"),
@@ -61,7 +70,7 @@ public final class Spellings {
           rule("\\", "\\\\[()\\[\\],;: ]|\\\\q?quad|~|(?<!&)&(?!&)", " "),
           rule(
               "\\",
-              "\\\\(?:mathrm|mathit|mathbf|operatorname|text|textrm|mbox)\\s*+\\{([^{}]*+)\\}",
+              "\\\\(?:mathrm|mathit|mathbf|mathbb|operatorname|text|textrm|mbox)\\s*+\\{([^{}]*+)\\}",
               "$1"),
           rule("\\", "\\\\(?:cdot|times|ast)(?![a-z])", "*"),
           rule("\\", "\\\\div\\b", "/"),
@@ -105,11 +114,11 @@ public final class Spellings {
     return new Rule(trigger, Pattern.compile(pattern), template);
   }
 
-  static Source unify(String text) {
+  public static Source unify(String text) {
     return unify(Source.of(text));
   }
 
-  static Source unify(Source typed) {
+  public static Source unify(Source typed) {
     Source source = typed;
     String text = typed.text();
     if (NOT_ASCII.matcher(text).find() || text.contains("\"")) {
@@ -193,6 +202,7 @@ public final class Spellings {
       case "。" -> ".";
       case "、" -> ",";
       case "≠" -> typed;
+      case "≃", "∼", "≅" -> "≈";
       // Cyrillic letters that look the same as Latin ones.
       case "А", "В", "С", "К", "М", "Т", "а", "с", "е", "о", "р", "х", "у" ->
           String.valueOf("ABCKMTaceopxy".charAt("АВСКМТасеорху".indexOf(typed)));

@@ -46,6 +46,11 @@ public final class Identity {
     this.domain = domain;
   }
 
+  /** Whether the evidence is that two formulas agree. */
+  public static boolean holds(Evidence evidence) {
+    return evidence == Evidence.PROVED || evidence == Evidence.TESTED;
+  }
+
   /** Proved or tested if the two agree, refuted if they differ somewhere, else undecided. */
   public Evidence of(Expr typed, Expr right) {
     try {

@@ -9,7 +9,7 @@ import dev.wronski.algebra.UndefinedException;
 import dev.wronski.algebra.series.Scalars;
 import java.math.BigInteger;
 
-/** Fractions modulo a prime below 2³¹. A denominator that it divides is an arithmetic exception. */
+/** Fractions modulo a prime below 2³¹. A denominator that it divides has no inverse. */
 public final class Residues implements Scalars<Long> {
   private final long prime;
   private final BigInteger modulus;

@@ -22,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A student's series, taken apart into the terms that are written and the remainders. */
@@ -175,5 +176,13 @@ final class SeriesAnswer {
     return node instanceof Product
         ? node.parts().stream().mapToDouble(factor -> degree(factor, first)).sum()
         : 0;
+  }
+
+  static boolean isLinear(Expr formula, List<Symbol> constants) {
+    return constants.stream().noneMatch(c -> formula.derivative(c).anyMatch(constants::contains));
+  }
+
+  static Expr withZeros(Expr formula, List<Symbol> constants) {
+    return formula.substitute(constants.stream().collect(Collectors.toMap(c -> c, c -> ZERO)));
   }
 }

@@ -96,7 +96,7 @@ record SeriesClaim(Expr written, LogSeries<Expr> series, List<Cut> cuts, boolean
   }
 
   /** The term of a shape and power, written in x. */
-  private static Expr term(Centre centre, Shape shape, int power) {
+  static Expr term(Centre centre, Shape shape, int power) {
     return centre
         .power(shape.exponent().plus(Rational.of(power)))
         .canonical()

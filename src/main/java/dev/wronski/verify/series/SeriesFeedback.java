@@ -21,7 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** What a student is told about a series. */
-record SeriesFeedback(Centre centre) {
+public record SeriesFeedback(Centre centre) {
 
   Sentence wrongTerm(TermByTerm.WrongTerm wrong, Optional<Symbol> constant, boolean first) {
     int sign = wrong.shape().log() % 2 == 0 ? 1 : centre.direction();
@@ -70,12 +70,15 @@ record SeriesFeedback(Centre centre) {
   }
 
   Sentence right() {
-    return Sentence.of(
-        "As a series about {}, it is right as far as it is written.",
-        centre
-            .point()
-            .map(point -> Sentence.of("{}", Formula.equal(centre.variable(), point)))
-            .orElse(Sentence.of("infinity")));
+    return Sentence.of("As a series about {}, it is right as far as it is written.", point(centre));
+  }
+
+  /** The centre in words: "x = 1", or "infinity". */
+  public static Sentence point(Centre centre) {
+    return centre
+        .point()
+        .map(point -> Sentence.of("{}", Formula.equal(centre.variable(), point)))
+        .orElse(Sentence.of("infinity"));
   }
 
   static List<Sentence> notGeneral(int wanted, int found) {

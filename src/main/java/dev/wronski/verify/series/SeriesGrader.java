@@ -7,6 +7,7 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.UndefinedException;
 import dev.wronski.algebra.series.Centre;
 import dev.wronski.algebra.series.ExactScalars;
 import dev.wronski.algebra.series.LogSeries;
@@ -24,7 +25,6 @@ import dev.wronski.verify.Reason;
 import dev.wronski.verify.SeriesConditions;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -81,17 +81,14 @@ public final class SeriesGrader {
       return grading.get();
     } catch (NoSeriesException | LimitExceededException stopped) {
       return new Finding.Open(requireNonNull(stopped.getMessage()));
-    } catch (ArithmeticException undefined) {
+    } catch (UndefinedException undefined) {
       return new Finding.Open("part of it is undefined");
     }
   }
 
   private Finding grade() {
-    boolean superposed =
-        answer.constants.stream()
-            .noneMatch(c -> answer.written.derivative(c).anyMatch(answer.constants::contains));
     return LinearEquation.of(problem)
-        .filter(any -> superposed)
+        .filter(any -> SeriesAnswer.isLinear(answer.written, answer.constants))
         .map(this::linear)
         .orElseGet(this::taylor);
   }
@@ -157,9 +154,7 @@ public final class SeriesGrader {
   }
 
   private Expr withoutConstants(Expr expression) {
-    Map<Expr, Expr> zeros = new HashMap<>();
-    answer.constants.forEach(constant -> zeros.put(constant, ZERO));
-    return expression.substitute(zeros);
+    return SeriesAnswer.withZeros(expression, answer.constants);
   }
 
   private boolean isExact(LinearEquation equation, Expr y, boolean forced) {

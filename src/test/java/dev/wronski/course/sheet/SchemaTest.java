@@ -15,6 +15,7 @@ import dev.wronski.course.Sheet;
 import dev.wronski.course.SheetException;
 import dev.wronski.course.task.Mistake;
 import dev.wronski.course.task.TaskKind;
+import dev.wronski.course.task.TaskKind.KeyForm;
 import dev.wronski.fixtures.Sheets;
 import java.io.IOException;
 import java.nio.file.Files;

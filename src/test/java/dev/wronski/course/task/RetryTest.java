@@ -7,6 +7,7 @@ import dev.wronski.Wronski;
 import dev.wronski.course.page.Prose;
 import dev.wronski.problem.Sentence;
 import dev.wronski.verify.Verdict;
+import dev.wronski.verify.identity.Comparison;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -34,7 +35,7 @@ class RetryTest {
       @Override
       Key solve() {
         solver.run();
-        return new Key(SOLUTION, answer -> Mark.correct("Right."));
+        return new Key(SOLUTION, answer -> Mark.of(Comparison.correct("Right.")));
       }
 
       @Override

@@ -1,13 +1,20 @@
-package dev.wronski.course.task;
+package dev.wronski.solve.quantity;
 
 import static dev.wronski.algebra.Rational.ZERO;
 
-import dev.wronski.Wronski;
+import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
+import dev.wronski.algebra.matrix.Matrix;
 import dev.wronski.algebra.series.Centre;
+import dev.wronski.numeric.Decimals;
+import dev.wronski.numeric.Evaluator;
+import dev.wronski.numeric.IndeterminateException;
+import dev.wronski.numeric.matrix.BallEchelon;
+import dev.wronski.numeric.matrix.ComplexBalls;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Outcome;
@@ -17,37 +24,47 @@ import dev.wronski.problem.SeriesOutcome;
 import dev.wronski.problem.Step;
 import dev.wronski.problem.TruncatedSeries;
 import dev.wronski.solve.series.SeriesSolver;
+import dev.wronski.verify.series.SeriesFeedback;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.function.Supplier;
 
 /**
  * How a value is found by hand: from a closed form, or from series. The numbers of a route are
  * shown only if they lead to the verified value.
  */
-final class ValueSteps {
+public final class ValueSteps {
   private static final int TERMS_SHOWN = 8;
   private static final int TERMS_SUMMED = 24;
   private static final int MOST_BY_HAND = 20;
+  private static final int PRECISION = 128;
+  private static final long STEPS = 1_000_000;
 
-  private final Wronski wronski;
+  /** Finds the first terms of a problem's series about a point. */
+  public interface SeriesSource {
+    SeriesOutcome series(Problem problem, Centre centre, int terms);
+  }
+
+  private final SeriesSource solver;
   private final Problem problem;
   private final Symbol x;
   private final Expr point;
   private final DoublePredicate isNear;
 
   /** The predicate tells whether a number is well within the tolerance. */
-  ValueSteps(Wronski wronski, Problem problem, Expr point, DoublePredicate isNear) {
-    this.wronski = wronski;
+  public ValueSteps(SeriesSource solver, Problem problem, Expr point, DoublePredicate isNear) {
+    this.solver = solver;
     this.problem = problem;
     this.x = problem.variable();
     this.point = point;
     this.isNear = isNear;
   }
 
-  List<Step> steps() {
-    return closedForm()
+  /** The steps. The operator method is asked only if the coefficients are constant. */
+  public List<Step> steps(Supplier<Outcome> byOperator) {
+    return closedForm(byOperator)
         .or(this::initialValues)
         .or(this::boundaryValues)
         .orElseGet(
@@ -70,11 +87,11 @@ final class ValueSteps {
     return Signs.roughly(function.canonical().substitute(x, point.canonical()));
   }
 
-  private Optional<List<Step>> closedForm() {
+  private Optional<List<Step>> closedForm(Supplier<Outcome> byOperator) {
     if (LinearEquation.of(problem)
             .filter(linear -> !new Tuple(linear.coefficients()).has(x))
             .isEmpty()
-        || !(wronski.solve(problem, "operator") instanceof Outcome.Solved solved)
+        || !(byOperator.get() instanceof Outcome.Solved solved)
         || solved.solutions().size() != 1
         || !isNear.test(at(solved.solutions().get(0).right()))) {
       return Optional.empty();
@@ -88,7 +105,7 @@ final class ValueSteps {
   }
 
   private Optional<SeriesOutcome.Found> series(Problem expanded, Centre centre, int terms) {
-    return wronski.series(expanded, centre, terms) instanceof SeriesOutcome.Found found
+    return solver.series(expanded, centre, terms) instanceof SeriesOutcome.Found found
         ? Optional.of(found)
         : Optional.empty();
   }
@@ -113,14 +130,14 @@ final class ValueSteps {
         Step.of(
             Sentence.of("So the solution starts"),
             Sentence.Formula.equal(
-                problem.unknown(), SeriesTask.sum(reaches ? cut(longer, needed) : first))));
+                problem.unknown(), SeriesLayout.sum(reaches ? cut(longer, needed) : first))));
     steps.add(
         reaches
             ? Step.of(
                 Sentence.of(
                     "At {} the later terms are well below the tolerance, and these add up to",
                     place()),
-                NumberTask.about(problem.unknown(), at(polynomial(cut(longer, needed)))))
+                about(problem.unknown(), at(polynomial(cut(longer, needed)))))
             : Step.of(
                 Sentence.of(
                     "At {} it converges slowly or not at all. So sum it and its derivatives at a"
@@ -154,21 +171,30 @@ final class ValueSteps {
   private Optional<List<Step>> combination(SeriesOutcome.Found found, List<BoundaryForm> forms) {
     List<Expr> basis = found.basis().stream().map(member -> polynomial(List.of(member))).toList();
     Expr particular = polynomial(found.particular());
-    double[][] rows = new double[2][];
-    for (int i = 0; i < 2; i++) {
-      BoundaryForm form = forms.get(i);
-      rows[i] =
-          new double[] {
-            Signs.roughly(form.of(basis.get(0)).minus(form.of(ZERO))),
-            Signs.roughly(form.of(basis.get(1)).minus(form.of(ZERO))),
-            -Signs.roughly(form.of(particular))
-          };
+    Evaluator evaluator = new Evaluator(new Budget(STEPS));
+    BallEchelon conditions;
+    try {
+      conditions =
+          new BallEchelon(
+              Matrix.of(
+                  new ComplexBalls(PRECISION),
+                  2,
+                  3,
+                  (i, j) ->
+                      evaluator.value(
+                          j < 2
+                              ? forms.get(i).of(basis.get(j)).minus(forms.get(i).of(ZERO))
+                              : forms.get(i).of(particular).negate(),
+                          PRECISION)),
+              2);
+    } catch (IndeterminateException | LimitExceededException beyondReach) {
+      return Optional.empty();
     }
-    double determinant = rows[0][0] * rows[1][1] - rows[0][1] * rows[1][0];
-    double[] multiples = {
-      (rows[0][2] * rows[1][1] - rows[0][1] * rows[1][2]) / determinant,
-      (rows[0][0] * rows[1][2] - rows[0][2] * rows[1][0]) / determinant
-    };
+    if (conditions.rank() < 2) {
+      return Optional.empty();
+    }
+    double[] multiples =
+        conditions.combination(2).stream().mapToDouble(c -> c.re().doubleValue()).toArray();
     if (!isNear.test(
         multiples[0] * at(basis.get(0)) + multiples[1] * at(basis.get(1)) + at(particular))) {
       return Optional.empty();
@@ -179,10 +205,10 @@ final class ValueSteps {
     for (int k = 0; k < (particular.isZero() ? 2 : 3); k++) {
       Symbol name = Symbol.of(problem.unknown().name() + (k < 2 ? String.valueOf(k + 1) : "_p"));
       List<TruncatedSeries> summands = k < 2 ? List.of(found.basis().get(k)) : found.particular();
-      series.add(Sentence.Formula.equal(name, SeriesTask.sum(cut(summands, TERMS_SHOWN))));
-      values.add(NumberTask.about(name, at(polynomial(summands))));
+      series.add(Sentence.Formula.equal(name, SeriesLayout.sum(cut(summands, TERMS_SHOWN))));
+      values.add(about(name, at(polynomial(summands))));
       if (k < 2) {
-        constants.add(NumberTask.about(Symbol.of("C" + (k + 1)), multiples[k]));
+        constants.add(about(Symbol.of("C" + (k + 1)), multiples[k]));
       }
     }
     return Optional.of(
@@ -191,7 +217,7 @@ final class ValueSteps {
                 Sentence.of(
                     "Find a basis of the homogeneous equation{} as series about {}.",
                     particular.isZero() ? "" : ", and a particular solution,",
-                    SeriesTask.point(found.centre())),
+                    SeriesFeedback.point(found.centre())),
                 series),
             new Step(
                 Sentence.of(
@@ -199,5 +225,10 @@ final class ValueSteps {
                         + " linear equations for the multiples of the basis, and give"),
                 constants),
             new Step(Sentence.of("Sum them at {}, and combine these values.", place()), values)));
+  }
+
+  /** A number on the way to the result, to six digits. */
+  static Sentence.Formula about(Expr name, double number) {
+    return Sentence.Formula.of(name, Sentence.Relation.ABOUT, Decimals.fraction(number, 6));
   }
 }

@@ -1,24 +1,32 @@
-package dev.wronski.course.task;
+package dev.wronski.verify.series;
 
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.matrix.Arithmetic;
+import dev.wronski.algebra.matrix.Matrix;
 import dev.wronski.algebra.series.Centre;
+import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.Problem;
 import dev.wronski.problem.Remainder;
 import dev.wronski.problem.Sentence;
+import dev.wronski.problem.SeriesOutcome;
+import dev.wronski.problem.TruncatedSeries;
+import dev.wronski.verify.identity.Comparison;
+import dev.wronski.verify.identity.Flaw;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -26,7 +34,7 @@ import java.util.stream.IntStream;
  * members. The members start at different places, so an answer's terms at those places tell which
  * combination it is, and every other term must then agree.
  */
-final class SeriesKey {
+public final class SeriesKey {
   /**
    * One series.
    *
@@ -34,10 +42,10 @@ final class SeriesKey {
    * @param asked the last power that an answer must reach
    * @param known the last power through which these terms are right
    */
-  record Known(TermList terms, double free, double asked, double known) {}
+  public record Known(TermList terms, double free, double asked, double known) {}
 
   /** A series of the answer: the multiples of the members in it, and what is wrong with it. */
-  private record Match(List<Expr> multiples, Optional<Mark> fault, Progress progress) {}
+  private record Match(List<Expr> multiples, Optional<Comparison> fault, Progress progress) {}
 
   /** Of the terms that were asked for: how many are given, took work, and are missing. */
   private record Progress(long given, long worked, long missing) {
@@ -52,12 +60,64 @@ final class SeriesKey {
   private final Set<Symbol> letters;
 
   /** The letters are the problem's parameters; any other in an answer is an arbitrary constant. */
-  SeriesKey(Centre centre, Optional<Known> particular, List<Known> members, Set<Symbol> letters) {
+  public SeriesKey(
+      Centre centre, Optional<Known> particular, List<Known> members, Set<Symbol> letters) {
     this.centre = centre;
     this.particular = particular.filter(series -> !series.terms().isEmpty());
     this.members =
         members.stream().sorted(Comparator.comparing(member -> member.terms().first())).toList();
     this.letters = letters;
+  }
+
+  /**
+   * The key for so many terms of a solver's series.
+   *
+   * @param ordinary whether terms are counted from the power 0, and not from each series' first
+   * @throws IllegalArgumentException if a nonlinear equation's series has a free constant
+   */
+  public static SeriesKey of(
+      Problem problem, SeriesOutcome.Found found, int terms, boolean ordinary) {
+    Centre centre = found.centre();
+    BiFunction<Expr, List<TruncatedSeries>, Known> known =
+        (series, sources) -> known(series, sources, problem, centre, terms, ordinary);
+    List<TruncatedSeries> fixed = found.solution().orElse(found.particular());
+    Expr whole = Expr.sum(fixed.stream().map(series -> series.expression().canonical()).toList());
+    List<Known> members = new ArrayList<>();
+    if (found.solution().isEmpty()) {
+      found
+          .basis()
+          .forEach(
+              member -> members.add(known.apply(member.expression().canonical(), List.of(member))));
+    }
+    for (Symbol constant : whole.symbols()) {
+      if (!constant.equals(centre.variable()) && !problem.parameters().contains(constant)) {
+        if (LinearEquation.of(problem).isEmpty()) {
+          throw new IllegalArgumentException(
+              "The series of a nonlinear equation needs all its initial values.");
+        }
+        members.add(known.apply(whole.derivative(constant), fixed));
+        whole = whole.substitute(constant, ZERO);
+      }
+    }
+    return new SeriesKey(
+        centre, Optional.of(known.apply(whole, fixed)), members, problem.parameters());
+  }
+
+  private static Known known(
+      Expr series,
+      List<TruncatedSeries> sources,
+      Problem problem,
+      Centre centre,
+      int terms,
+      boolean ordinary) {
+    TermList list = TermList.of(series, centre);
+    double first = ordinary || list.isEmpty() ? 0 : list.first().power();
+    double known =
+        sources.stream()
+            .mapToDouble(source -> Signs.roughly(source.exponent()) + source.terms() - 1)
+            .min()
+            .orElse(0);
+    return new Known(list, ordinary ? problem.order() - 1 : first, first + terms - 1, known);
   }
 
   /** What is typed, canonical and without its dots and O-terms. */
@@ -68,9 +128,9 @@ final class SeriesKey {
   }
 
   /** Marks an answer that must hold every member: one sum with constants, or a list of series. */
-  Mark general(List<Expr> formulas) {
+  public Comparison general(List<Expr> formulas) {
     if (formulas.size() > 1 && (particular.isPresent() || members.isEmpty())) {
-      return Mark.unreadable("Type the series as one formula.");
+      return Comparison.unreadable("Type the series as one formula.");
     }
     List<Match> matches = new ArrayList<>();
     List<List<Expr>> rows = new ArrayList<>();
@@ -78,7 +138,7 @@ final class SeriesKey {
       Expr written = written(formula);
       List<Symbol> constants = constants(written);
       if (!isLinear(written, constants)) {
-        return Mark.undecided(
+        return Comparison.undecided(
             "it is not a sum of series in " + centre.variable() + ", each times a constant");
       }
       for (Symbol constant : constants) {
@@ -86,7 +146,7 @@ final class SeriesKey {
         matches.add(match);
         rows.add(match.multiples());
       }
-      Match rest = match(withoutConstants(written, constants), particular);
+      Match rest = match(SeriesAnswer.withZeros(written, constants), particular);
       matches.add(rest);
       if (formulas.size() > 1 && constants.isEmpty()) {
         rows.add(rest.multiples());
@@ -97,7 +157,7 @@ final class SeriesKey {
             .filter(k -> matches.stream().allMatch(match -> match.multiples().get(k).isZero()))
             .mapToLong(k -> members.get(k).terms().countThrough(members.get(k).asked()))
             .sum();
-    Optional<Mark> fault = worst(matches);
+    Optional<Comparison> fault = worst(matches);
     return earned(
         fault.orElseGet(() -> generality(rows)),
         matches.stream()
@@ -106,33 +166,33 @@ final class SeriesKey {
   }
 
   /** Marks an answer that is one solution, which must start at this place; any multiple will do. */
-  Mark single(Expr formula, TermList.Place start) {
+  public Comparison single(Expr formula, TermList.Place start) {
     Expr written = written(formula);
     List<Symbol> constants = constants(written);
     if (constants.size() > 1 || !isLinear(written, constants)) {
-      return Mark.undecided("one series was asked for, and it has several constants");
+      return Comparison.undecided("one series was asked for, and it has several constants");
     }
     Expr series =
         constants.isEmpty() ? written : written.substitute(constants.get(0), Rational.of(7, 3));
     TermList terms = TermList.of(series, centre);
     if (terms.isEmpty() || terms.first().compareTo(start) != 0) {
-      return Mark.incorrect(
-          Mistake.WRONG_ANSWER, "Your series does not start with the right power.");
+      return Comparison.incorrect(
+          Flaw.WRONG_ANSWER, "Your series does not start with the right power.");
     }
     Match match = match(series, Optional.empty());
     return earned(match.fault().orElseGet(SeriesKey::right), match.progress());
   }
 
   /** Partial credit takes a term that was worked for, and half of all the answer's terms. */
-  private static Mark earned(Mark mark, Progress progress) {
-    return mark.mistake().filter(mistake -> mistake != Mistake.WRONG_TERM).isPresent()
+  private static Comparison earned(Comparison mark, Progress progress) {
+    return mark.flaw().filter(mistake -> mistake != Flaw.WRONG_TERM).isPresent()
             && (progress.worked() == 0 || progress.given() < progress.missing())
-        ? new Mark(mark.verdict(), Optional.of(Mistake.TRIVIAL), mark.readAs(), mark.feedback())
+        ? new Comparison(mark.verdict(), Optional.of(Flaw.TRIVIAL), mark.feedback())
         : mark;
   }
 
-  private static Mark right() {
-    return Mark.correct("Every term of your series is right.");
+  private static Comparison right() {
+    return Comparison.correct("Every term of your series is right.");
   }
 
   private List<Symbol> constants(Expr written) {
@@ -145,25 +205,20 @@ final class SeriesKey {
     boolean otherVariable =
         !written.has(centre.variable())
             && constants.stream().anyMatch(c -> c.name().matches("[xt]"));
-    return !otherVariable
-        && constants.stream().noneMatch(c -> written.derivative(c).anyMatch(constants::contains));
-  }
-
-  private static Expr withoutConstants(Expr written, List<Symbol> constants) {
-    return written.substitute(constants.stream().collect(Collectors.toMap(c -> c, c -> ZERO)));
+    return !otherVariable && SeriesAnswer.isLinear(written, constants);
   }
 
   /** A wrong term comes before a doubt, and that before a series that only stops early. */
-  private static Optional<Mark> worst(List<Match> matches) {
-    List<Optional<Mistake>> order =
+  private static Optional<Comparison> worst(List<Match> matches) {
+    List<Optional<Flaw>> order =
         List.of(
-            Optional.of(Mistake.WRONG_TERM),
+            Optional.of(Flaw.WRONG_TERM),
             Optional.empty(),
-            Optional.of(Mistake.MISSES_FORCING),
-            Optional.of(Mistake.TOO_FEW_TERMS));
+            Optional.of(Flaw.MISSES_FORCING),
+            Optional.of(Flaw.TOO_FEW_TERMS));
     return matches.stream()
         .flatMap(match -> match.fault().stream())
-        .min(Comparator.comparingInt(mark -> order.indexOf(mark.mistake())));
+        .min(Comparator.comparingInt(mark -> order.indexOf(mark.flaw())));
   }
 
   private Match match(Expr series, Optional<Known> offset) {
@@ -184,41 +239,40 @@ final class SeriesKey {
     long given = typed.countThrough(asked);
     long free =
         involved.isEmpty() ? 0 : typed.countThrough(Math.min(asked, involved.get(0).free()));
-    Optional<Mark> fault = fault(typed, rest, involved, asked);
+    Optional<Comparison> fault = fault(typed, rest, involved, asked);
     if (fault.isPresent()
         && offset.isPresent()
         && !members.isEmpty()
         && match(series, Optional.empty()).fault().isEmpty()) {
       fault =
           Optional.of(
-              Mark.incorrect(
-                  Mistake.MISSES_FORCING, "Your series solves only the homogeneous equation."));
+              Comparison.incorrect(
+                  Flaw.MISSES_FORCING, "Your series solves only the homogeneous equation."));
     }
     return new Match(multiples, fault, new Progress(given, given - free, rest.countThrough(asked)));
   }
 
   /** What is wrong with typed terms, given their difference from the series that they stand for. */
-  private Optional<Mark> fault(
+  private Optional<Comparison> fault(
       TermList typed, TermList difference, List<Known> involved, double asked) {
     double known =
         involved.stream().mapToDouble(Known::known).min().orElse(Double.POSITIVE_INFINITY);
     for (TermList.Place place : difference.terms().keySet()) {
       if (place.power() <= known + TermList.CLOSE && typed.goesPast(place)) {
         return Optional.of(
-            Mark.incorrect(Mistake.WRONG_TERM, "The first wrong term is {}.", describe(place)));
+            Comparison.incorrect(Flaw.WRONG_TERM, "The first wrong term is {}.", describe(place)));
       }
     }
     long missing = difference.countThrough(asked);
     if (!typed.isEmpty() && typed.terms().lastKey().power() > known + TermList.CLOSE) {
-      return Optional.of(Mark.undecided("it has far more terms than were asked for"));
+      return Optional.of(Comparison.undecided("it has far more terms than were asked for"));
     } else if (missing == 0) {
       return Optional.empty();
     }
 
     return Optional.of(
-        Mark.incorrect(
-            Mistake.TOO_FEW_TERMS,
-            "No term that you give is wrong, but there are too few of them."));
+        Comparison.incorrect(
+            Flaw.TOO_FEW_TERMS, "No term that you give is wrong, but there are too few of them."));
   }
 
   private Sentence describe(TermList.Place place) {
@@ -228,39 +282,18 @@ final class SeriesKey {
         : Sentence.of("the one in {}", monomial);
   }
 
-  private Mark generality(List<List<Expr>> rows) {
-    int rank = rank(rows);
+  private Comparison generality(List<List<Expr>> rows) {
+    int rank =
+        new Matrix<>(Arithmetic.expressions(), members.size(), rows)
+            .echelon(members.size(), TermList::isZero)
+            .rank();
     if (rank >= members.size()) {
       return right();
     }
-    return Mark.incorrect(
-        rows.size() < members.size() ? Mistake.TOO_FEW_CONSTANTS : Mistake.DEPENDENT_CONSTANTS,
+    return Comparison.incorrect(
+        rows.size() < members.size() ? Flaw.TOO_FEW_CONSTANTS : Flaw.DEPENDENT_CONSTANTS,
         "Your terms are right, but the solution has {} independent constants, and yours has {}.",
         members.size(),
         rank);
-  }
-
-  private static int rank(List<List<Expr>> rows) {
-    List<List<Expr>> pivots = new ArrayList<>();
-    for (List<Expr> given : rows) {
-      List<Expr> row = given;
-      for (List<Expr> pivot : pivots) {
-        int column = firstNonZero(pivot).orElseThrow();
-        List<Expr> before = row;
-        Expr factor = row.get(column).over(pivot.get(column));
-        row =
-            IntStream.range(0, row.size())
-                .mapToObj(k -> Simplifier.normal(before.get(k).minus(factor.times(pivot.get(k)))))
-                .toList();
-      }
-      if (firstNonZero(row).isPresent()) {
-        pivots.add(row);
-      }
-    }
-    return pivots.size();
-  }
-
-  private static OptionalInt firstNonZero(List<Expr> row) {
-    return IntStream.range(0, row.size()).filter(k -> !TermList.isZero(row.get(k))).findFirst();
   }
 }

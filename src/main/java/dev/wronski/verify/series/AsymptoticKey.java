@@ -1,4 +1,4 @@
-package dev.wronski.course.task;
+package dev.wronski.verify.series;
 
 import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.EXP;
@@ -13,6 +13,8 @@ import dev.wronski.algebra.series.Centre;
 import dev.wronski.algebra.series.NoSeriesException;
 import dev.wronski.problem.Problem;
 import dev.wronski.verify.Verdict;
+import dev.wronski.verify.identity.Comparison;
+import dev.wronski.verify.identity.Flaw;
 import java.util.List;
 import java.util.Optional;
 
@@ -24,7 +26,7 @@ import java.util.Optional;
  * @param leading the start that the question gives
  * @param linear whether any multiple of a family will do
  */
-record AsymptoticKey(
+public record AsymptoticKey(
     Problem problem,
     Centre centre,
     List<AsymptoticFamily> families,
@@ -33,14 +35,14 @@ record AsymptoticKey(
     Optional<Expr> leading,
     boolean linear) {
   /** Of several series, each must be right. */
-  Mark mark(List<Expr> formulas) {
-    List<Mark> marks =
+  public Comparison mark(List<Expr> formulas) {
+    List<Comparison> marks =
         formulas.stream()
             .map(
                 formula ->
                     families.stream()
                         .flatMap(family -> mark(formula, family).stream())
-                        .reduce(Mark::or)
+                        .reduce(Comparison::or)
                         .orElseGet(() -> stranger(formula)))
             .toList();
     return marks.stream()
@@ -52,7 +54,7 @@ record AsymptoticKey(
   /**
    * A series that starts like no family is wrong, if it is plain and the families are all known.
    */
-  private Mark stranger(Expr formula) {
+  private Comparison stranger(Expr formula) {
     Expr written = written(formula);
     Symbol x = problem.variable();
     boolean plain =
@@ -68,8 +70,8 @@ record AsymptoticKey(
                 .find(node -> node instanceof Power && node.base() instanceof Sum && node.has(x))
                 .isEmpty();
     return plain && complete && hasClearStart(written)
-        ? Mark.incorrect(Mistake.WRONG_ANSWER, "Your series does not start with the right term.")
-        : Mark.undecided("it does not start like a series that Wronski found");
+        ? Comparison.incorrect(Flaw.WRONG_ANSWER, "Your series does not start with the right term.")
+        : Comparison.undecided("it does not start like a series that Wronski found");
   }
 
   /** Whether it is a sum of powers, times the exponential of powers that grow, if it has one. */
@@ -110,7 +112,7 @@ record AsymptoticKey(
   }
 
   /** The mark against one family; empty if the answer starts like another. */
-  private Optional<Mark> mark(Expr formula, AsymptoticFamily family) {
+  private Optional<Comparison> mark(Expr formula, AsymptoticFamily family) {
     Symbol x = problem.variable();
     Expr series = Expansion.of(Expansion.of(written(formula)).over(family.exponential()));
     TermList typed;

@@ -1,4 +1,4 @@
-package dev.wronski.course.task;
+package dev.wronski.verify.series;
 
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
@@ -20,12 +20,12 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** A finite sum of terms c·tʳ·(ln t)ᵏ about a centre, the dominant ones first. None is zero. */
-record TermList(NavigableMap<Place, Expr> terms) {
+public record TermList(NavigableMap<Place, Expr> terms) {
   /** Exponents that are closer than this are one. */
   static final double CLOSE = 1e-9;
 
   /** Where a term stands: its power of t, and of the logarithm. */
-  record Place(Shape shape, int whole, double power) implements Comparable<Place> {
+  public record Place(Shape shape, int whole, double power) implements Comparable<Place> {
     @Override
     public int compareTo(Place other) {
       return Math.abs(power - other.power) > CLOSE
@@ -34,11 +34,8 @@ record TermList(NavigableMap<Place, Expr> terms) {
     }
 
     /** The term with the coefficient 1, written in x. */
-    Expr monomial(Centre centre) {
-      return centre
-          .power(shape.exponent().plus(Rational.of(whole)))
-          .canonical()
-          .times(centre.logarithm(shape.log()).canonical());
+    public Expr monomial(Centre centre) {
+      return SeriesClaim.term(centre, shape, whole);
     }
   }
 
@@ -47,7 +44,7 @@ record TermList(NavigableMap<Place, Expr> terms) {
    *
    * @throws NoSeriesException unless it is such a finite sum, with real exponents
    */
-  static TermList of(Expr formula, Centre centre) {
+  public static TermList of(Expr formula, Centre centre) {
     NavigableMap<Place, Expr> terms = new TreeMap<>();
     LogSeries.of(new ExactScalars(), formula, centre)
         .parts()
@@ -70,7 +67,7 @@ record TermList(NavigableMap<Place, Expr> terms) {
    *
    * @throws LimitExceededException if that cannot be told
    */
-  static boolean isZero(Expr coefficient) {
+  public static boolean isZero(Expr coefficient) {
     Evidence zero =
         coefficient instanceof Rational
             ? (coefficient.isZero() ? Evidence.PROVED : Evidence.REFUTED)
@@ -78,18 +75,18 @@ record TermList(NavigableMap<Place, Expr> terms) {
     if (zero == Evidence.UNDECIDED) {
       throw new LimitExceededException("a coefficient could not be evaluated precisely enough");
     }
-    return Mark.holds(zero);
+    return Identity.holds(zero);
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return terms.isEmpty();
   }
 
-  Place first() {
+  public Place first() {
     return terms.firstKey();
   }
 
-  Expr at(Place place) {
+  public Expr at(Place place) {
     return terms.getOrDefault(place, ZERO);
   }
 

@@ -1,5 +1,6 @@
-package dev.wronski.course.task;
+package dev.wronski.solve.quantity;
 
+import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
@@ -15,29 +16,67 @@ import dev.wronski.problem.Problem;
 import dev.wronski.problem.Remainder;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
+import dev.wronski.solve.transseries.FormalBasis;
 import dev.wronski.solve.transseries.Transseries;
+import dev.wronski.verify.series.AsymptoticFamily;
+import dev.wronski.verify.series.TermList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** How an asymptotic series is found by hand: a dominant balance, and then one term at a time. */
-final class AsymptoticSteps {
+public final class AsymptoticSteps {
   private static final int MOST_TERMS_SHOWN = 5;
 
   private final Problem problem;
   private final Centre centre;
   private final Symbol x;
 
-  AsymptoticSteps(Problem problem, Centre centre) {
+  public AsymptoticSteps(Problem problem, Centre centre) {
     this.problem = problem;
     this.centre = centre;
     this.x = problem.variable();
   }
 
+  /** The series of powers that solve a nonlinear equation. */
+  public static List<AsymptoticFamily> families(Transseries.Found found, Symbol x) {
+    return found.families().stream()
+        .filter(family -> !family.phi().isZero())
+        .map(family -> new AsymptoticFamily(x, ONE, family.phi(), ZERO))
+        .toList();
+  }
+
+  /** The members of a linear equation's formal basis. */
+  public static List<AsymptoticFamily> families(FormalBasis basis, Symbol x) {
+    return basis.members().stream()
+        .map(
+            member ->
+                new AsymptoticFamily(
+                    x,
+                    EXP.of(Sum.asGiven(member.exponential().summands(x)).canonical()),
+                    member.series(),
+                    member.power().expression()))
+        .toList();
+  }
+
+  /** The steps to the first terms of a family, which Newton's polygon gave unless it is linear. */
+  public List<Step> of(AsymptoticFamily family, int terms, Optional<Transseries.Found> found) {
+    List<Expr> summands = family.series().cut(terms).summands(x);
+    return found
+        .map(powers -> ofPowers(powers, summands))
+        .orElseGet(
+            () ->
+                ofFormalSolution(
+                    LinearEquation.of(problem).orElseThrow(),
+                    family.exponential().times(x.pow(family.power())),
+                    summands));
+  }
+
   /** For a series of powers with these terms. Newton's polygon gives the first. */
-  List<Step> ofPowers(Transseries.Found found, List<Expr> terms) {
+  private List<Step> ofPowers(Transseries.Found found, List<Expr> terms) {
     List<Step> steps = new ArrayList<>(found.steps().subList(0, 2)); // the equation, its polygon
     found.steps().stream()
         .skip(2)
@@ -49,7 +88,7 @@ final class AsymptoticSteps {
   }
 
   /** For a homogeneous linear equation, whose solution is the factor times these terms. */
-  List<Step> ofFormalSolution(LinearEquation linear, Expr factor, List<Expr> terms) {
+  private List<Step> ofFormalSolution(LinearEquation linear, Expr factor, List<Expr> terms) {
     Symbol y = problem.unknown();
     Symbol phi = fresh("phi", "psi", "chi");
     Symbol u = fresh("u", "w", "z");

@@ -1,4 +1,4 @@
-package dev.wronski.course.task;
+package dev.wronski.solve.quantity;
 
 import static dev.wronski.algebra.Rational.ZERO;
 
@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 
 /** A condition as something to apply to functions: its left side minus its right. */
-record BoundaryForm(Condition condition, Symbol x) {
+public record BoundaryForm(Condition condition, Symbol x) {
   /** Whether a condition of the problem speaks of two points, as a periodic one does. */
-  static boolean joinEnds(Problem problem) {
+  public static boolean joinEnds(Problem problem) {
     return problem.conditions().stream()
         .anyMatch(condition -> new BoundaryForm(condition, problem.variable()).points().size() > 1);
   }
@@ -38,7 +38,7 @@ record BoundaryForm(Condition condition, Symbol x) {
   }
 
   /** The same condition with the end value zero. */
-  Condition homogeneous() {
+  public Condition homogeneous() {
     return condition.bounded()
         ? condition
         : new Condition(

@@ -1,10 +1,9 @@
-package dev.wronski.course.task;
+package dev.wronski.solve.quantity;
 
 import static dev.wronski.algebra.Rational.HALF;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
-import dev.wronski.Wronski;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Rational;
@@ -23,29 +22,39 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 
 /**
  * How one eigenvalue is found by hand: from its exact equation if there is one, else by shooting.
  */
-final class EigenvalueSteps {
-  private static final int DIGITS = 5;
+public final class EigenvalueSteps {
+  /** To how many digits the end of a trial shot is wanted. */
+  public static final int DIGITS = 5;
+
+  /** A share of the interval at which no weight of a textbook vanishes. */
+  private static final Rational INSIDE = Rational.of(37, 97);
+
   private static final double NEAR_ZERO = 1e-6;
 
-  private final Wronski wronski;
+  private final BiFunction<Problem, Expr, Approximation> values;
   private final Problem problem;
   private final Symbol x;
   private final Symbol lambda;
   private final Rational value;
 
-  EigenvalueSteps(Wronski wronski, Problem problem, Symbol lambda, Rational value) {
-    this.wronski = wronski;
+  public EigenvalueSteps(
+      BiFunction<Problem, Expr, Approximation> values,
+      Problem problem,
+      Symbol lambda,
+      Rational value) {
+    this.values = values;
     this.problem = problem;
     this.x = problem.variable();
     this.lambda = lambda;
     this.value = value;
   }
 
-  List<Step> steps(int index) {
+  public List<Step> steps(int index) {
     if (BoundaryForm.joinEnds(problem)) {
       return List.of(
           Step.of(
@@ -118,7 +127,7 @@ final class EigenvalueSteps {
             Sentence.Formula.equal(right.of(tidy), ZERO)),
         Step.of(
             Sentence.of("The root that gives so many zeros is"),
-            NumberTask.about(k, Math.sqrt(Math.abs(size)))));
+            ValueSteps.about(k, Math.sqrt(Math.abs(size)))));
   }
 
   /** The value at the right end for trials on both sides, if that is what must vanish. */
@@ -139,8 +148,7 @@ final class EigenvalueSteps {
       Equation equation = new Equation(problem.equation().difference().substitute(tried), ZERO);
       Problem shot = new Problem(equation, problem.unknown(), x, initial);
       if (!shot.parameters().isEmpty()
-          || !(wronski.value(shot, aim.get(0).point(), DIGITS)
-              instanceof Approximation.Found end)) {
+          || !(values.apply(shot, aim.get(0).point()) instanceof Approximation.Found end)) {
         return List.of();
       }
       steps.add(
@@ -149,7 +157,7 @@ final class EigenvalueSteps {
                   "For {}, the solution with {} has",
                   Sentence.Formula.equal(lambda, trial.floor()),
                   initial.stream().map(Condition::sentence).toList()),
-              NumberTask.about(aim.get(0).expression(), Double.parseDouble(end.decimal()))));
+              ValueSteps.about(aim.get(0).expression(), Double.parseDouble(end.decimal()))));
     }
     return steps;
   }
@@ -157,5 +165,23 @@ final class EigenvalueSteps {
   private Condition prescribed(int derivative, Expr point, Expr number) {
     Condition.Value at = new Condition.Value(problem.unknown().withPrimes(derivative), point);
     return new Condition(new Equation(at.expression(), number));
+  }
+
+  /**
+   * In y'' + p y' + (q + λw)y = 0 they rise with the index if w is positive, and else they fall.
+   */
+  public static boolean eigenvaluesFall(Problem problem, Symbol lambda) {
+    List<Expr> ends =
+        problem.conditionValues().stream()
+            .map(value -> value.point().canonical())
+            .distinct()
+            .toList();
+    Optional<LinearEquation> linear = LinearEquation.of(problem);
+    if (ends.size() != 2 || linear.isEmpty()) {
+      return false;
+    }
+    Expr inside = ends.get(0).plus(ends.get(1).minus(ends.get(0)).times(INSIDE));
+    Expr weight = linear.get().monic().coefficient(0).derivative(lambda);
+    return Signs.roughly(weight.substitute(problem.variable(), inside)) < 0;
   }
 }

@@ -1,0 +1,84 @@
+package dev.wronski.notation.formula;
+
+import static dev.wronski.algebra.Function.DERIVATIVE;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.UndefinedException;
+import dev.wronski.notation.text.Choices;
+import dev.wronski.notation.text.Lexer;
+import dev.wronski.notation.text.Remainders;
+import dev.wronski.notation.text.Scope;
+import dev.wronski.notation.text.Source;
+import dev.wronski.notation.text.Token;
+import dev.wronski.notation.text.Token.Kind;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Reads stretches of one text as formulas, in one of the ways that the text can be read. */
+public final class FormulaSyntax {
+  private final Source source;
+  private final Scope scope;
+  private final Choices choices;
+  private final Set<Rational> decimals = new LinkedHashSet<>();
+
+  public FormulaSyntax(Source source, Scope scope, Choices choices) {
+    this.source = source;
+    this.scope = scope;
+    this.choices = choices;
+  }
+
+  /** The numbers that were typed as decimals so far. */
+  public Set<Rational> decimals() {
+    return decimals;
+  }
+
+  /**
+   * The formulas between two places, where commas part them. If there is a ±, all of them come with
+   * the upper signs, and then all with the lower ones.
+   *
+   * @throws UnreadableException if one is malformed, undefined or beyond a limit
+   */
+  public List<Expr> read(int from, int to) {
+    List<Token> tokens = new Lexer(source.upTo(to), from, scope, choices).tokens();
+    boolean twoSigns = tokens.stream().anyMatch(token -> token.is("±") || token.is("∓"));
+    List<Expr> formulas = new ArrayList<>();
+    for (boolean upper : twoSigns ? List.of(true, false) : List.of(true)) {
+      Cursor in = new Cursor(source, tokens, choices);
+      Parser parser = new Parser(in, scope, upper);
+      do {
+        int start = in.peek().start();
+        List<Expr> sides = parser.statement(false);
+        if (sides.size() > 1) {
+          throw source.error(
+              source.text().indexOf('=', start), "Type the formula alone, with no = in it.");
+        }
+        formulas.add(defined(Remainders.restored(sides.get(0)), start));
+      } while (in.peek().kind() != Kind.END);
+      decimals.addAll(parser.decimals());
+    }
+    return formulas;
+  }
+
+  /** The formula, unless it is undefined or too large. The place is where an error would point. */
+  public Expr defined(Expr typed, int place) {
+    try {
+      typed.canonical();
+      return typed;
+    } catch (UndefinedException undefined) {
+      throw source.error(place, "Part of the answer is undefined: " + undefined.getMessage() + ".");
+    } catch (LimitExceededException limit) {
+      throw source.error(place, "The answer is beyond a limit: " + limit.getMessage() + ".");
+    }
+  }
+
+  /** Whether there is a prime or a d/dx in the formula. */
+  public static boolean hasDerivative(Expr formula) {
+    return formula.anyMatch(
+        node -> node.is(DERIVATIVE) || (node instanceof Symbol symbol && symbol.primes() > 0));
+  }
+}

@@ -1,0 +1,72 @@
+package dev.wronski.notation.statement;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.notation.UnreadableException;
+import dev.wronski.notation.text.Source;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The names that an answer defines and then uses, as in "y1 = 1 + x, y2 = y1 ln x" or "where ω =
+ * √(k/m)". Left alone, such a name would be taken for an arbitrary constant.
+ */
+final class Names {
+  /** How many definitions may lie inside one another. */
+  private static final int DEEPEST = 4;
+
+  /** The most nodes that a formula may have with its names written out. */
+  private static final long LARGEST = 200_000;
+
+  private final Source source;
+  private final Map<Symbol, Expr> meanings = new LinkedHashMap<>();
+  private final Set<Symbol> used = new HashSet<>();
+
+  Names(Source source) {
+    this.source = source;
+  }
+
+  /** Gives a name its meaning. A later one replaces an earlier. */
+  void define(String name, Expr meaning) {
+    meanings.put(Symbol.of(name), meaning);
+  }
+
+  /** Whether any formula that was written out has held this name. */
+  boolean isUsed(String name) {
+    return used.contains(Symbol.of(name));
+  }
+
+  /** The formula with each name written out, except those within whose meanings it stands. */
+  Expr writtenOut(Expr formula, Set<Symbol> within) {
+    Map<Symbol, Expr> values = new HashMap<>();
+    for (Symbol name : formula.symbols()) {
+      Expr meaning = meanings.get(name);
+      if (meaning != null && !within.contains(name)) {
+        if (within.size() > DEEPEST) {
+          throw tooLarge();
+        }
+        used.add(name);
+        values.put(
+            name,
+            writtenOut(
+                meaning,
+                Stream.concat(within.stream(), Stream.of(name)).collect(Collectors.toSet())));
+      }
+    }
+    if (values.values().stream()
+        .anyMatch(value -> (long) value.size() * formula.size() > LARGEST)) {
+      throw tooLarge();
+    }
+    return values.isEmpty() ? formula : formula.substituteAsGiven(values);
+  }
+
+  private UnreadableException tooLarge() {
+    return source.error(
+        0, "With its names written out, the answer is too long. Type the result itself.");
+  }
+}

@@ -1,0 +1,85 @@
+package dev.wronski.notation.statement;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * One statement of an answer: formulas joined by relations, with the words before and after them.
+ * In "so y = 2e^x for x &gt; 0" there are two, linked by THEN and by WHERE.
+ *
+ * @param link how it is joined to the statement before it
+ * @param relations one between each two sides
+ * @param start its place in the text
+ */
+record Statement(
+    Link link,
+    List<String> wordsBefore,
+    List<Side> sides,
+    List<Relation> relations,
+    List<String> wordsAfter,
+    int start) {
+
+  /** What stands between two statements. Where several do, the last in this order counts. */
+  enum Link {
+    /** Only words, or nothing at all. */
+    NONE,
+    /** A line break or a full stop. */
+    LINE,
+    /** A comma, a semicolon, "and", "or" or "also". */
+    LIST,
+    /** An arrow, "so" or "hence". */
+    THEN,
+    /** "where", "for" or "if", or the bracket of an aside. */
+    WHERE,
+    OTHERWISE,
+    COLON
+  }
+
+  /** What joins two sides. */
+  enum Relation {
+    EQUAL,
+    ABOUT,
+    UNEQUAL,
+    LESS,
+    AT_MOST,
+    GREATER,
+    AT_LEAST,
+    IN;
+
+    boolean equates() {
+      return this == EQUAL || this == ABOUT;
+    }
+
+    boolean descends() {
+      return this == GREATER || this == AT_LEAST;
+    }
+  }
+
+  /** A stretch of the text that is a formula or a label. */
+  record Side(String text, int from) {
+    int to() {
+      return from + text.length();
+    }
+
+    /** The label that this is, if it has the shape of one. */
+    Optional<Label> label() {
+      return Label.of(text);
+    }
+  }
+
+  /** Whether it says where a letter lies, as 0 &lt; x &lt; 1, C ≠ 0 and A ∈ R do. */
+  boolean isRange() {
+    return !relations.isEmpty() && relations.stream().noneMatch(Relation::equates);
+  }
+
+  /** Whether it is one name with no argument. */
+  boolean isName() {
+    return sides.size() == 1
+        && sides.get(0).label().filter(label -> label.arguments().isEmpty()).isPresent();
+  }
+
+  Stream<String> words() {
+    return Stream.concat(wordsBefore.stream(), wordsAfter.stream());
+  }
+}
