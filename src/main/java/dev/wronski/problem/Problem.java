@@ -3,7 +3,6 @@ package dev.wronski.problem;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.api.Internal;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -31,18 +30,19 @@ public record Problem(
 
   /** The symbols other than the variable and the unknown, in order of appearance. */
   public Set<Symbol> parameters() {
-    Set<Symbol> symbols = new LinkedHashSet<>(equation.difference().symbols());
-    for (Condition condition : conditions) {
-      symbols.addAll(condition.equation().difference().symbols());
-    }
-    symbols.removeIf(symbol -> isUnknown(symbol) || symbol.equals(variable));
-    return symbols;
+    return general().parameters();
+  }
+
+  /** The same problem in the form that also serves systems, assumptions and a range. */
+  @Internal
+  public GeneralProblem general() {
+    return GeneralProblem.of(variable, List.of(unknown), List.of(equation), conditions);
   }
 
   /** The values of the unknown and its derivatives that the conditions speak of, in their order. */
   @Internal
   public List<Condition.Value> conditionValues() {
-    return conditions.stream().flatMap(condition -> condition.values().stream()).toList();
+    return general().conditionValues();
   }
 
   /** The same equation, asking for its general solution. */
@@ -52,11 +52,6 @@ public record Problem(
 
   /** The value that some condition gives outright for a derivative of the unknown at this point. */
   public Optional<Expr> prescribed(int derivative, Expr point) {
-    List<Condition.Value> wanted =
-        List.of(new Condition.Value(unknown.withPrimes(derivative), point));
-    return conditions.stream()
-        .filter(condition -> condition.values().equals(wanted))
-        .flatMap(condition -> condition.prescribed().stream())
-        .findFirst();
+    return general().prescribed(unknown.withPrimes(derivative), point);
   }
 }

@@ -1,50 +1,65 @@
 package dev.wronski.verify;
 
-import static dev.wronski.algebra.Rational.ZERO;
 import static java.util.Objects.requireNonNull;
 
 import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.UndefinedException;
 import dev.wronski.api.Internal;
+import dev.wronski.problem.Candidate;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
-import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.verify.generality.Freedom;
-import dev.wronski.verify.generality.Independence;
+import dev.wronski.verify.generality.Generality;
 import dev.wronski.verify.junctions.ConditionCheck;
 import dev.wronski.verify.junctions.Corners;
+import dev.wronski.verify.junctions.JunctionCheck;
 import dev.wronski.verify.junctions.Passage;
-import dev.wronski.verify.residual.Residual;
+import dev.wronski.verify.residual.ResidualCheck;
+import dev.wronski.verify.sampling.Branch;
 import dev.wronski.verify.sampling.Family;
+import dev.wronski.verify.sampling.Point;
 import dev.wronski.verify.sampling.Setting;
+import dev.wronski.verify.sampling.Setting.Reach;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
  * Substitutes solutions back into a problem. The same verifier passes the solvers' results and
  * grades students' answers. One instance has one budget, so it serves one answer.
+ *
+ * <p>Inside, every problem is a system and every answer comes in pieces. A scalar equation is the
+ * case of one unknown, and a smooth answer that of one piece.
  */
 public final class Verifier {
   /** The numerical work allowed for an answer, in units of about one 256-bit multiplication. */
   private static final long STEPS = 6_000_000;
 
-  private static final int MOST_GROUPS_NAMED = 5;
-
   private final Setting setting;
+  private final GeneralProblem problem;
 
   public Verifier(Problem problem) {
+    this(problem.general());
+  }
+
+  @Internal
+  public Verifier(GeneralProblem problem) {
     this(problem, new Budget(STEPS));
   }
 
-  Verifier(Problem problem, Budget budget) {
-    setting = new Setting(problem, budget);
+  Verifier(GeneralProblem problem, Budget budget) {
+    this.problem = problem;
+    this.setting = new Setting(problem, budget);
   }
 
   /**
@@ -52,31 +67,45 @@ public final class Verifier {
    * independent constants as the conditions leave free.
    */
   public Finding complete(List<Equation> branches) {
-    Freedom freedom = Freedom.of(setting.problem);
+    return completeCandidates(smooth(branches));
+  }
+
+  /** The same for branches that may have several unknowns and several pieces. */
+  @Internal
+  public Finding completeCandidates(List<Candidate> branches) {
+    Freedom freedom = Freedom.of(problem);
     Finding finding = verify(branches, freedom.count());
     if (finding instanceof Finding.Holds
-        && branches.stream().anyMatch(branch -> Poles.mayBreak(branch, setting.problem))) {
+        && branches.stream().anyMatch(branch -> Poles.mayBreak(branch, problem))) {
       return new Finding.Open(
           "it meets the equation and the conditions, but its formula is undefined at a point"
               + " between the boundary points");
+    } else if (!freedom.isExact()
+        && finding instanceof Finding.Fault
+        && verify(branches, 0) instanceof Finding.Holds) {
+      return new Finding.Open(
+          problem.conditions().isEmpty()
+              ? "it is a solution, but how many constants such a system needs is not known"
+              : "it is a solution, but how many constants a condition at a singular point leaves"
+                    + " free is not known");
     }
-    return !freedom.isExact()
-            && finding instanceof Finding.Fault
-            && verify(branches, 0) instanceof Finding.Holds
-        ? new Finding.Open(
-            "it is a solution, but how many constants a condition at a singular point leaves free"
-                + " is not known")
-        : finding;
+    return finding;
   }
 
   /** Whether the branches solve the problem, and one has so many independent constants. */
   @Internal
   public Finding withConstants(List<Equation> branches, int count) {
-    return verify(branches, count);
+    return verify(smooth(branches), count);
   }
 
   /** Whether this solves the equation and meets the conditions, however few constants it has. */
   public Finding solves(Equation solution) {
+    return solves(Candidate.smooth(solution));
+  }
+
+  /** The same for a solution that may have several unknowns and several pieces. */
+  @Internal
+  public Finding solves(Candidate solution) {
     return verify(List.of(solution), 0);
   }
 
@@ -85,165 +114,146 @@ public final class Verifier {
    * unevaluated integrals.
    */
   public boolean provesExactly(Equation solution) {
-    Family family = Family.of(setting, solution);
+    Optional<Family> family =
+        Branch.of(setting, Candidate.smooth(solution)).map(branch -> branch.pieces().get(0));
+    Expr residual = problem.equations().get(0).difference();
     return family
-        .substituteInto(setting.problem.equation().difference())
-        .filter(family::provesZero)
+        .flatMap(curves -> curves.substituteInto(residual).filter(curves::provesZero))
         .isPresent();
   }
 
-  private record Substituted(Equation typed, Family family, Residual test) {}
-
-  private Substituted substituted(Equation branch) {
-    Family family = Family.of(setting, branch);
-    return new Substituted(
-        branch, family, new Residual(family, setting.problem.equation().difference()));
+  private static List<Candidate> smooth(List<Equation> branches) {
+    return branches.stream().map(Candidate::smooth).toList();
   }
 
-  private Finding verify(List<Equation> branches, int freedom) {
+  private Finding verify(List<Candidate> candidates, int constants) {
     try {
-      List<Substituted> all = branches.stream().map(this::substituted).toList();
-      List<Supplier<Finding>> tests = new ArrayList<>();
-      all.forEach(branch -> tests.add(() -> naming(branch, all, residual(branch))));
-      all.forEach(branch -> tests.add(() -> Corners.test(branch.family())));
-      for (Substituted branch : all) {
-        setting
-            .problem
-            .conditions()
-            .forEach(
-                condition ->
-                    tests.add(
-                        () ->
-                            naming(
-                                branch,
-                                all,
-                                new ConditionCheck(
-                                        branch.family(), condition, branch.test().reach())
-                                    .run())));
-      }
-      all.forEach(branch -> tests.add(() -> Passage.test(branch.family())));
-      tests.add(() -> freedom == 0 ? Finding.Holds.of(Evidence.PROVED) : generality(all, freedom));
-      Finding.Holds sofar = Finding.Holds.of(Evidence.PROVED);
-      for (Supplier<Finding> test : tests) {
-        Finding finding = test.get();
-        if (!(finding instanceof Finding.Holds holds)) {
-          return finding;
+      List<Trial> trials = new ArrayList<>();
+      for (Candidate candidate : candidates) {
+        Optional<Branch> branch = Branch.of(setting, candidate);
+        if (branch.isEmpty()) {
+          return new Finding.Open("it does not give one formula for each unknown on each piece");
         }
-        sofar = sofar.and(holds);
+        trials.add(new Trial(branch.get(), candidates.size() > 1));
       }
-      return sofar;
+      List<Supplier<Finding>> tests = new ArrayList<>();
+      trials.forEach(trial -> tests.add(trial::residuals));
+      trials.forEach(trial -> tests.add(trial::continuity));
+      trials.forEach(trial -> tests.add(trial::conditions));
+      trials.forEach(trial -> tests.add(trial::passage));
+      tests.add(
+          () ->
+              Generality.test(
+                  problem,
+                  trials.stream().flatMap(trial -> trial.solutions.stream()).toList(),
+                  constants));
+      return all(tests, Supplier::get);
     } catch (LimitExceededException limit) {
       return new Finding.Open(requireNonNull(limit.getMessage()));
-    } catch (ArithmeticException undefined) {
+    } catch (UndefinedException undefined) {
       return new Finding.Open("part of it is undefined");
     }
   }
 
-  /** If the answer has several branches, a fault says which one it is about. */
-  private static Finding naming(Substituted branch, List<Substituted> all, Finding finding) {
-    return all.size() > 1 && finding instanceof Finding.Fault fault
+  /** The first finding that does not hold, after which nothing is tested, or else all together. */
+  private static <T> Finding all(List<T> items, Function<T, Finding> test) {
+    Finding.Holds sofar = Finding.Holds.of(Evidence.PROVED);
+    for (T item : items) {
+      Finding finding = test.apply(item);
+      if (!(finding instanceof Finding.Holds holds)) {
+        return finding;
+      }
+      sofar = sofar.and(holds);
+    }
+    return sofar;
+  }
+
+  /** The finding, with a first sentence that says which part is meant if it is a fault. */
+  private static Finding naming(Finding finding, String template, Object part) {
+    return finding instanceof Finding.Fault fault
         ? new Finding.Fault(
             fault.reason(),
             fault.evidence(),
             decimals ->
                 Stream.concat(
-                        Stream.of(
-                            Sentence.of(
-                                "Every branch must hold, and {} does not.", branch.typed())),
+                        Stream.of(Sentence.of(template, part)),
                         fault.explanation().given(decimals).stream())
                     .toList())
         : finding;
   }
 
-  private Finding residual(Substituted branch) {
-    Finding finding = branch.test().run();
-    if (!(finding instanceof Finding.Fault)) {
-      return finding;
-    }
-    Optional<LinearEquation> linear =
-        LinearEquation.of(setting.problem).filter(equation -> !equation.isHomogeneous());
-    if (linear.isEmpty()
-        || !(new Residual(branch.family(), linear.get().applyTo(setting.y)).run()
-            instanceof Finding.Holds)) {
-      return finding;
-    }
-    return new Finding.Fault(
-        Reason.MISSES_FORCING,
-        Evidence.REFUTED,
-        decimals ->
-            List.of(
-                Sentence.of(
-                    "Your answer solves only the homogeneous equation {}.",
-                    new Equation(linear.get().applyTo(setting.y), ZERO)),
-                Sentence.of(
-                    "Add a particular solution that produces the right side, {}.",
-                    linear.get().forcing())));
-  }
+  /** The tests of one branch. The residuals come first, since they find out where it is real. */
+  private final class Trial {
+    private final Branch branch;
+    private final boolean isOneOfSeveral;
+    private final List<Generality.Solution> solutions = new ArrayList<>();
+    private Reach reach = Reach.NOWHERE;
 
-  private Finding generality(List<Substituted> branches, int wanted) {
-    List<Substituted> candidates =
-        branches.stream().filter(branch -> branch.family().constants.size() >= wanted).toList();
-    String demand =
-        (setting.problem.conditions().isEmpty()
-                ? "The general solution of an equation of order " + setting.order
-                : "With these conditions the solution")
-            + " needs "
-            + wanted
-            + (wanted == 1 ? " arbitrary constant" : " independent constants");
-    if (candidates.isEmpty()) {
-      List<Symbol> constants =
-          branches.stream()
-              .map(branch -> branch.family().constants)
-              .max(Comparator.comparingInt(List::size))
-              .orElseThrow();
-      return new Finding.Fault(
-          Reason.TOO_FEW_CONSTANTS,
-          Evidence.PROVED,
-          decimals ->
-              List.of(
-                  Sentence.of("Your answer is a solution, but not the general one."),
-                  constants.isEmpty()
-                      ? Sentence.of("{}, and yours has none.", demand)
-                      : Sentence.of("{}, and yours has only {}.", demand, constants)));
+    Trial(Branch branch, boolean isOneOfSeveral) {
+      this.branch = branch;
+      this.isOneOfSeveral = isOneOfSeveral;
     }
-    List<Independence.Rank> ranks = new ArrayList<>();
-    for (Substituted branch : candidates) {
-      Optional<Independence.Rank> rank =
-          new Independence(branch.family(), branch.test().reach())
-              .rank(branch.test().held(), wanted);
-      if (rank.filter(found -> found.value() >= wanted).isPresent()) {
-        return Finding.Holds.of(Evidence.PROVED);
+
+    /** Every equation, on every piece. */
+    Finding residuals() {
+      return named(all(branch.pieces(), this::residuals));
+    }
+
+    private Finding residuals(Family piece) {
+      List<Point> held = new ArrayList<>();
+      Finding finding =
+          all(
+              problem.equations(),
+              equation -> {
+                ResidualCheck check = ResidualCheck.of(piece, equation);
+                reach = Collections.max(List.of(reach, check.reach()));
+                held.addAll(check.held());
+                return problem.equations().size() == 1
+                    ? check.finding()
+                    : naming(check.finding(), "The equation {} does not hold.", equation);
+              });
+      solutions.add(new Generality.Solution(piece, reach, held));
+      if (branch.pieces().size() > 1) {
+        return naming(
+            finding,
+            "The piece for {} is wrong.",
+            piece.domain.interval().around(List.of(setting.x)));
       }
-      rank.ifPresent(ranks::add);
+      return finding instanceof Finding.Fault
+          ? ResidualCheck.missedForcing(piece).orElse(finding)
+          : finding;
     }
-    if (ranks.size() < candidates.size()) {
-      return new Finding.Open(
-          "it solves the equation, but whether its constants are independent could not be told");
-    }
-    return new Finding.Fault(
-        Reason.DEPENDENT_CONSTANTS, Evidence.TESTED, decimals -> dependence(ranks.get(0), demand));
-  }
 
-  private static List<Sentence> dependence(Independence.Rank rank, String demand) {
-    List<Sentence> sentences =
-        new ArrayList<>(
-            List.of(Sentence.of("Your answer is a solution, but not the general one.")));
-    for (List<Symbol> group : rank.groups().stream().limit(MOST_GROUPS_NAMED).toList()) {
-      sentences.add(
-          switch (group.size()) {
-            case 1 -> Sentence.of("{} has no effect on it.", group);
-            case 2 ->
-                Sentence.of(
-                    "{} are really one constant: a change in one can be undone by the other.",
-                    group);
-            default ->
-                Sentence.of(
-                    "{} are really {} constants: a change in one can be undone by the others.",
-                    group,
-                    group.size() - 1);
-          });
+    /** The state may jump neither inside a piece nor where two pieces meet. */
+    Finding continuity() {
+      List<Supplier<Finding>> tests = new ArrayList<>();
+      branch.pieces().forEach(piece -> tests.add(() -> Corners.test(piece)));
+      for (int junction = 0; junction < branch.typed().junctions().size(); junction++) {
+        for (Symbol function : problem.state()) {
+          tests.add(new JunctionCheck(branch, junction, function, reach)::run);
+        }
+      }
+      return all(tests, Supplier::get);
     }
-    sentences.add(Sentence.of("{}, and yours has {}.", demand, rank.value()));
-    return sentences;
+
+    Finding conditions() {
+      return named(
+          all(
+              problem.conditions(),
+              condition -> new ConditionCheck(branch, condition, reach).run()));
+    }
+
+    Finding passage() {
+      return branch.implicit().map(Passage::test).orElse(Finding.Holds.of(Evidence.PROVED));
+    }
+
+    private Finding named(Finding finding) {
+      return isOneOfSeveral
+          ? naming(
+              finding,
+              "Every branch must hold, and {} does not.",
+              branch.typed().pieces().stream().flatMap(List::stream).toList())
+          : finding;
+    }
   }
 }

@@ -9,9 +9,11 @@ import dev.wronski.notation.Notation;
 import dev.wronski.notation.ProblemReader;
 import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Evaluator;
+import dev.wronski.problem.Candidate;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
+import dev.wronski.verify.sampling.Branch;
 import dev.wronski.verify.sampling.Family;
 import dev.wronski.verify.sampling.Point;
 import dev.wronski.verify.sampling.Setting;
@@ -27,15 +29,20 @@ public final class Given {
   }
 
   public static Setting setting(String problem) {
-    return new Setting(problem(problem), new Budget(6_000_000));
+    return new Setting(problem(problem).general(), new Budget(6_000_000));
   }
 
   public static List<Equation> branches(String problem, String answer) {
     return new AnswerReader(ProblemReader.read(problem), answer).usual().branches();
   }
 
+  public static Branch branch(String problem, String answer) {
+    return Branch.of(setting(problem), Candidate.smooth(branches(problem, answer).get(0)))
+        .orElseThrow();
+  }
+
   public static Family family(String problem, String answer) {
-    return Family.of(setting(problem), branches(problem, answer).get(0));
+    return branch(problem, answer).pieces().get(0);
   }
 
   /** A formula in x, y and other letters, with nothing simplified. */

@@ -6,6 +6,7 @@ import static dev.wronski.verify.Given.problem;
 import static dev.wronski.verify.Given.typed;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wronski.problem.Candidate;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
 import org.junit.jupiter.api.DisplayName;
@@ -68,12 +69,18 @@ class PolesTest {
   void aSolutionMayHaveAPoleUnlessTheEquationIsLinearAndRegular(
       String equation, String answer, boolean may) {
     String problem = equation + FROM_ONE_TO_THREE;
-    assertThat(Poles.mayBreak(branches(problem, answer).get(0), problem(problem))).isEqualTo(may);
+    assertThat(
+            Poles.mayBreak(
+                Candidate.smooth(branches(problem, answer).get(0)), problem(problem).general()))
+        .isEqualTo(may);
   }
 
   @Test
   void oneConditionHasNoPointsBetweenEvenIfItsPlaceIsALetter() {
-    assertThat(Poles.mayBreak(new Equation(Y, typed("1/x")), problem("y' = -y^2, y(a) = 1/a")))
+    assertThat(
+            Poles.mayBreak(
+                Candidate.smooth(new Equation(Y, typed("1/x"))),
+                problem("y' = -y^2, y(a) = 1/a").general()))
         .isFalse();
   }
 }

@@ -164,7 +164,7 @@ class VerifierTest {
 
   @Test
   void anAnswerThatNeedsTooMuchWorkIsNotGraded() {
-    Verifier verifier = new Verifier(problem("y' = y"), new Budget(1));
+    Verifier verifier = new Verifier(problem("y' = y").general(), new Budget(1));
     assertThat(outcome(verifier.solves(new Equation(Y, X)))).contains("more work than the limit");
   }
 }

@@ -2,16 +2,14 @@ package dev.wronski.solve.derivative;
 
 import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.EXP;
-import static dev.wronski.algebra.Rational.ONE;
 
-import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Sentence;
+import dev.wronski.verify.identity.Asymptotics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -39,7 +37,7 @@ final class AsymptoticSeries {
     }
     return Decomposition.slope(varying.get(0).parts().get(0), x)
         .map(q -> List.of(f.over(q.pow(s)), partialSum(p, q.times(x), s)))
-        .filter(factors -> leavesOnlyHigherPowers(Expr.product(factors), f, x, s))
+        .filter(factors -> Asymptotics.isIntegralAtInfinity(Expr.product(factors), s, f, x, TERMS))
         .map(
             factors ->
                 Sentence.of(
@@ -59,18 +57,7 @@ final class AsymptoticSeries {
   private static Expr partialSum(Expr p, Expr z, int s) {
     return Sum.asGiven(
         IntStream.range(0, TERMS)
-            .mapToObj(i -> Gammas.binomial(-s, i).times(Gammas.falling(p, i)).over(z.pow(i)))
+            .mapToObj(i -> Rational.binomial(-s, i).times(Gammas.falling(p, i)).over(z.pow(i)))
             .toList());
-  }
-
-  private static boolean leavesOnlyHigherPowers(Expr sum, Expr f, Symbol x, int s) {
-    Expr derivative = sum.canonical();
-    for (int k = 0; k < s; k++) {
-      derivative = Expansion.of(derivative.derivative(x));
-    }
-    Expr relative = Expansion.of(derivative.over(f)).minus(ONE);
-    return Polynomial.in(relative.substitute(x, x.pow(-1)), x)
-        .filter(left -> left.isZero() || left.lowestPower() >= TERMS)
-        .isPresent();
   }
 }

@@ -1,12 +1,7 @@
 package dev.wronski.solve.derivative;
 
 import static dev.wronski.algebra.Function.ABS;
-import static dev.wronski.algebra.Function.COS;
-import static dev.wronski.algebra.Function.COSH;
-import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.INTEGRAL;
-import static dev.wronski.algebra.Function.SIN;
-import static dev.wronski.algebra.Function.SINH;
 import static dev.wronski.algebra.Function.VALUE_AT;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
@@ -20,22 +15,20 @@ import dev.wronski.algebra.QuasiPolynomial;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.algebra.Tuple;
 import dev.wronski.numeric.Ball;
 import dev.wronski.numeric.Complex;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.Step;
+import dev.wronski.verify.identity.DerivativeComparison;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The series for the integral of F(R(x)). The formula for the n-th derivative of a composition, at
@@ -43,7 +36,7 @@ import java.util.stream.Stream;
  * integrated. So Lagrange's remainder bounds what truncation leaves out.
  */
 final class Composition {
-  private static final int BITS = Samples.BITS;
+  private static final int BITS = DerivativeComparison.BITS;
   private static final int USUAL_ORDER = 3;
   private static final int PIECES = 128;
   private static final int LARGEST_POWER = 6_000;
@@ -55,7 +48,7 @@ final class Composition {
   private final Symbol r = Symbol.of("inner value");
   private final List<Expr> outer = new ArrayList<>();
   private final List<Expr> moments = new ArrayList<>();
-  private final Samples samples;
+  private final DerivativeComparison samples;
   private Expr power = ONE;
 
   private Composition(Expr f, Symbol x, Call call) {
@@ -63,7 +56,7 @@ final class Composition {
     this.x = x;
     inner = call.argument();
     outer.add(f.substitute(call, call.at(r)));
-    samples = new Samples(x);
+    samples = new DerivativeComparison(x);
   }
 
   /** Present for a constant times exp, sin, cos, sinh or cosh of a quasi-polynomial. */
@@ -71,7 +64,7 @@ final class Composition {
     List<Expr> varying = f.factors().stream().filter(factor -> factor.has(x)).toList();
     return varying.size() == 1
             && varying.get(0) instanceof Call call
-            && Stream.of(EXP, SIN, COS, SINH, COSH).anyMatch(call::is)
+            && DefiniteIntegral.isEntireCall(call)
             && QuasiPolynomial.of(call.argument(), x).isPresent()
         ? Optional.of(new Composition(f, x, call))
         : Optional.empty();
@@ -116,7 +109,7 @@ final class Composition {
         IntStream.rangeClosed(0, k)
             .mapToObj(
                 j ->
-                    Gammas.binomial(k, j)
+                    Rational.binomial(k, j)
                         .times(inner.negate().pow(j))
                         .times(moment(k - j).minus(moment(k - j).substitute(x, ZERO))))
             .toList());
@@ -169,11 +162,11 @@ final class Composition {
 
   /** The partial sum as a number, with a rigorous bound of its error. */
   CalculusResult.Integral definite(Expr from, Expr to, OptionalInt asked) {
-    if (!Set.of(x).containsAll(new Tuple(List.of(f, from, to)).symbols())) {
+    if (DefiniteIntegral.hasParameters(f, x, from, to)) {
       throw new NoFormulaException(
           "The series for {} between limits needs numbers in place of parameters.", f);
     }
-    Interval interval = new Interval(x, from, to);
+    IntegrationInterval interval = new IntegrationInterval(x, from, to);
     Ball centre = interval.number(inner.substitute(x, to));
     List<Ball> distances = new ArrayList<>();
     List<Ball> parts = new ArrayList<>();
@@ -234,14 +227,15 @@ final class Composition {
         steps(order));
   }
 
-  private Ball range(Interval interval, Expr function, Ball points) {
+  private Ball range(IntegrationInterval interval, Expr function, Ball points) {
     return interval.on(function, points).orElseThrow(Composition::unconfirmed).value().re();
   }
 
   /**
    * Lagrange's remainder, integrated. R takes every value between R(t) and its value at the end.
    */
-  private Ball remainder(Interval interval, List<Ball> parts, List<Ball> distances, int order) {
+  private Ball remainder(
+      IntegrationInterval interval, List<Ball> parts, List<Ball> distances, int order) {
     Expr next = outer(order + 1);
     Ball largest = Ball.ZERO;
     Ball total = Ball.ZERO;

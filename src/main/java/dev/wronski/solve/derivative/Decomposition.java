@@ -224,9 +224,9 @@ final class Decomposition {
     for (Expr offset : sign > 0 ? List.of(half, half.negate()) : List.of(half.times(Constant.I))) {
       Expr inverseGap = offset.over(square).over(2);
       for (int i = 0; i < m; i++) {
-        Expr c = top.at(centre.plus(offset)).times(Gammas.binomial(-m, i)).times(inverseGap);
+        Expr c = top.at(centre.plus(offset)).times(Rational.binomial(-m, i)).times(inverseGap);
         if (i > 0) {
-          c = c.plus(top.coefficient(1).times(Gammas.binomial(-m, i - 1)));
+          c = c.plus(top.coefficient(1).times(Rational.binomial(-m, i - 1)));
         }
         c = Expansion.of(c.times(inverseGap.pow(m + i - 1L)));
         if (c.isZero()) {

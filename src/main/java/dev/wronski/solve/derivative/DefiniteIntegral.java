@@ -18,6 +18,7 @@ import dev.wronski.algebra.Tuple;
 import dev.wronski.numeric.Ball;
 import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Evaluator;
+import dev.wronski.verify.identity.DerivativeComparison;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -36,7 +37,7 @@ final class DefiniteIntegral {
       requireEntire(f, x);
       return;
     }
-    Interval interval = new Interval(x, from, to);
+    IntegrationInterval interval = new IntegrationInterval(x, from, to);
     Optional<Ball> place = interval.obstacle(f);
     if (place.isPresent()) {
       throw new NoFormulaException(
@@ -47,7 +48,7 @@ final class DefiniteIntegral {
     }
   }
 
-  private static boolean hasParameters(Expr f, Symbol x, Expr from, Expr to) {
+  static boolean hasParameters(Expr f, Symbol x, Expr from, Expr to) {
     return !Set.of(x).containsAll(new Tuple(List.of(f, from, to)).symbols());
   }
 
@@ -63,7 +64,11 @@ final class DefiniteIntegral {
   private static boolean isEntire(Expr node) {
     return node instanceof Power
         ? node.exponent() instanceof Rational p && p.isInteger() && p.signum() > 0
-        : !(node instanceof Call) || Stream.of(EXP, SIN, COS, SINH, COSH).anyMatch(node::is);
+        : !(node instanceof Call) || isEntireCall(node);
+  }
+
+  static boolean isEntireCall(Expr node) {
+    return Stream.of(EXP, SIN, COS, SINH, COSH).anyMatch(node::is);
   }
 
   /** The s-fold integral with every integration from the lower limit, at the upper one. */
@@ -73,7 +78,7 @@ final class DefiniteIntegral {
       requireEntire(antiderivative, x);
       limit = (function, end) -> function.substitute(x, end);
     } else {
-      Interval interval = new Interval(x, from, to);
+      IntegrationInterval interval = new IntegrationInterval(x, from, to);
       if (!interval.samples().agree(antiderivative, s, f)) {
         throw notSmooth(antiderivative);
       }
@@ -111,7 +116,8 @@ final class DefiniteIntegral {
     if (!value.symbols().isEmpty()) {
       return Optional.empty();
     }
-    Complex number = new Evaluator(new Budget(100_000_000)).value(value, 4 * Samples.BITS);
+    Complex number =
+        new Evaluator(new Budget(100_000_000)).value(value, 4 * DerivativeComparison.BITS);
     return number.isReal() && (number.isExactZero() || number.accurateBits() > 5 * DIGITS)
         ? Optional.of(number.re().toDecimal(DIGITS))
         : Optional.empty();

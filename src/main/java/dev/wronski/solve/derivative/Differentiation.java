@@ -17,6 +17,7 @@ import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.Step;
+import dev.wronski.verify.identity.DerivativeComparison;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -90,11 +91,11 @@ public final class Differentiation {
   }
 
   private static void test(NthDerivative formula, List<Expr> direct, Symbol x, int last) {
-    Samples samples = new Samples(x);
+    DerivativeComparison samples = new DerivativeComparison(x);
     Expr previous = ZERO;
     for (int k = 0; k <= last; k++) {
       Expr value = k < formula.from() ? direct.get(k) : formula.at(k);
-      if (samples.compare(value, 0, direct.get(0), k) != Samples.Agreement.EVERYWHERE
+      if (samples.compare(value, 0, direct.get(0), k) != DerivativeComparison.Agreement.EVERYWHERE
           || (k > formula.from() && !samples.agree(previous, 1, value))) {
         throw new NoFormulaException(
             "A formula was found, but could not be confirmed at the order {}.", k);

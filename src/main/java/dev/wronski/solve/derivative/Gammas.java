@@ -23,10 +23,6 @@ final class Gammas {
     return falling(n, k).over(Rational.factorial(k));
   }
 
-  static Expr binomial(long n, int k) {
-    return Rational.binomial(n, k);
-  }
-
   /** Moves each Γ by whole steps to a standard argument, and takes 1/Γ as 0 at a pole. */
   static Expr reduced(Expr node) {
     if (node.base() instanceof Call gamma && gamma.is(GAMMA)) {

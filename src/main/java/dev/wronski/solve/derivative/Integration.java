@@ -5,6 +5,7 @@ import static dev.wronski.algebra.Function.INTEGRAL;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
+import dev.wronski.algebra.UndefinedException;
 import dev.wronski.algebra.integration.Integrator;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.NotRealException;
@@ -17,6 +18,7 @@ import dev.wronski.solve.derivative.CalculusResult.Source;
 import dev.wronski.solve.derivative.NegativeOrder.Candidate;
 import dev.wronski.verify.Finding;
 import dev.wronski.verify.Verifier;
+import dev.wronski.verify.identity.DerivativeComparison;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -48,7 +50,7 @@ public final class Integration {
       return new Integration(f, x, request).search();
     } catch (NoFormulaException refusal) {
       return new CalculusResult.NotFound(refusal.reason());
-    } catch (IndeterminateException | NotRealException | ArithmeticException undefined) {
+    } catch (IndeterminateException | NotRealException | UndefinedException undefined) {
       return new CalculusResult.NotFound(
           Sentence.of("A value that the integral needs is undefined or out of reach."));
     }
@@ -111,8 +113,9 @@ public final class Integration {
     Expr integral = candidate.function();
     Symbol y = Symbol.of("the integral");
     Problem problem = new Problem(new Equation(y.withPrimes(s), f), y, x, List.of());
-    Samples.Agreement agreement = new Samples(x).compare(integral, s, f, 0);
-    if (agreement == Samples.Agreement.DIFFERENT
+    DerivativeComparison.Agreement agreement =
+        new DerivativeComparison(x).compare(integral, s, f, 0);
+    if (agreement == DerivativeComparison.Agreement.DIFFERENT
         || !(new Verifier(problem).solves(new Equation(y, integral))
             instanceof Finding.Holds holds)) {
       return Optional.empty();
@@ -150,7 +153,7 @@ public final class Integration {
           Sentence.of(
               "Add any {}. The result holds on each interval where it is real and smooth{}.",
               s == 1 ? "constant" : "polynomial of degree below " + s,
-              agreement == Samples.Agreement.WHERE_REAL
+              agreement == DerivativeComparison.Agreement.WHERE_REAL
                   ? ", which leaves out some points where the integrand is real"
                   : ""));
       AsymptoticSeries.remark(f, x, s).ifPresent(remarks::add);

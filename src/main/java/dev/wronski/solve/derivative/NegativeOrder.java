@@ -21,6 +21,7 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.RationalFunction;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.UndefinedException;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.Step;
@@ -59,7 +60,7 @@ final class NegativeOrder {
                   ? CalculusResult.Source.SUBSTITUTION
                   : CalculusResult.Source.FORMULA,
               method.steps));
-    } catch (NoFormulaException | LimitExceededException | ArithmeticException doesNotApply) {
+    } catch (NoFormulaException | LimitExceededException | UndefinedException doesNotApply) {
       return Optional.empty();
     }
   }

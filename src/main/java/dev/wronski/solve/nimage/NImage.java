@@ -21,6 +21,7 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Region;
+import dev.wronski.verify.identity.SpotCheck;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,6 +33,7 @@ public final class NImage {
   private static final long WORK = 60_000_000;
   private static final int HIGHEST_ORDER = 20;
   private static final int INTERVALS = 40;
+  private static final int CONFIRMING_PLACE = 23;
 
   private final LinearEquation monic;
   private final Symbol x;
@@ -73,13 +75,10 @@ public final class NImage {
     worked = request.removeFirst() ? given.withoutFirst(budget) : given;
     RightSide adjoint = worked.adjoint();
     boolean integrable =
-        Stream.concat(adjoint.coefficients().stream(), Stream.of(forcing))
-                .flatMap(sum -> sum.shapes().stream())
-                .allMatch(shape -> shape.power().compareTo(Rational.MINUS_ONE) > 0)
+        adjoint.coefficients().stream().allMatch(TermSum::isIntegrableAtZero)
+            && forcing.isIntegrableAtZero()
             && (forcing.isZero()
-                || given.coefficients().stream()
-                    .flatMap(sum -> sum.shapes().stream())
-                    .allMatch(shape -> shape.power().compareTo(Rational.MINUS_ONE) > 0));
+                || given.coefficients().stream().allMatch(TermSum::isIntegrableAtZero));
     Expr start = request.basePoint().map(free::local).orElse(integrable ? ZERO : ONE);
     frame = request.constantFree() ? free : free.from(start);
     sampler = new Sampler(frame);
@@ -189,28 +188,11 @@ public final class NImage {
     Optional<Expr> particular =
         forcing.isZero() ? Optional.empty() : Optional.of(frame.written(particular(last)));
     List<Residual> residuals = residuals(sums, last);
-    Expr turn = Rational.of(frame.direction()).raise(given.order());
-    Rational place = places.get(23);
-    LinearEquation homogeneous = new LinearEquation(monic.coefficients(), ZERO);
-    if (!IntStream.range(0, basis.size())
-            .allMatch(
-                i ->
-                    sampler.confirms(
-                        homogeneous,
-                        basis.get(i),
-                        new Product(List.of(turn, factor, frame.written(residuals.get(i).left()))),
-                        place))
-        || !particular.stream()
-            .allMatch(
-                function ->
-                    sampler.confirms(
-                        monic,
-                        function,
-                        new Product(
-                            List.of(turn, frame.written(residuals.get(basis.size()).left()))),
-                        place))) {
-      throw new DeadEndException("substituting the sums back did not confirm their residuals");
+    for (int i = 0; i < basis.size(); i++) {
+      confirm(
+          new LinearEquation(monic.coefficients(), ZERO), basis.get(i), factor, residuals.get(i));
     }
+    particular.ifPresent(function -> confirm(monic, function, ONE, residuals.get(basis.size())));
     List<List<Expr>> table =
         IntStream.rangeClosed(0, last)
             .mapToObj(s -> images.terms(s).stream().map(frame::written).toList())
@@ -235,11 +217,19 @@ public final class NImage {
         notes.steps(given, worked, factor, table, budget));
   }
 
+  /** Substitutes a printed function into the equation as it was typed, to confirm its residual. */
+  private void confirm(LinearEquation equation, Expr function, Expr factor, Residual residual) {
+    Expr turn = Rational.of(frame.direction()).raise(given.order());
+    Expr expected = new Product(List.of(turn, factor, frame.written(residual.left())));
+    if (!new SpotCheck(x, places.get(CONFIRMING_PLACE)).leaves(equation, function, expected)) {
+      throw new DeadEndException("substituting the sums back did not confirm their residuals");
+    }
+  }
+
   private TermSum particular(int last) {
     while (particulars.size() < last + 2) {
       TermSum top = given.applyTo(particulars.get(particulars.size() - 1), budget).plus(forcing);
-      particulars.add(
-          Stream.iterate(top, frame::integral).skip(given.order()).findFirst().orElseThrow());
+      particulars.add(frame.integral(top, given.order()));
     }
     return particulars.get(last + 1);
   }

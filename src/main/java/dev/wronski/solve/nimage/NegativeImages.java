@@ -38,11 +38,9 @@ final class NegativeImages {
     this.isBinomial =
         frame.base().isPresent() && IntStream.range(1, m).allMatch(k -> adjoint.a(k).isZero());
     powers.add(TermSum.UNITY);
-    IntStream.range(1, m)
-        .forEach(
-            k ->
-                powers.add(
-                    powers.get(k - 1).times(frame.variable(), budget).times(Rational.of(1, k))));
+    for (int k = 1; k < m; k++) {
+      powers.add(powers.get(k - 1).times(frame.variable(), budget).times(Rational.of(1, k)));
+    }
     this.corrections = powers;
   }
 
@@ -84,26 +82,13 @@ final class NegativeImages {
   private void iterate() {
     TermSum last = adjoint.a(m).times(RightSide.sign(m));
     corrections =
-        corrections.stream()
-            .map(
-                term ->
-                    Stream.iterate(last.times(term, budget), frame::integral)
-                        .skip(m)
-                        .findFirst()
-                        .orElseThrow())
-            .toList();
-    terms.add(
-        each(
-            n ->
-                TermSum.sum(
-                    IntStream.rangeClosed(0, n)
-                        .mapToObj(
-                            k ->
-                                corrections
-                                    .get(k)
-                                    .times(powers.get(n - k), budget)
-                                    .times(RightSide.sign(k + 1)))
-                        .toList())));
+        corrections.stream().map(term -> frame.integral(last.times(term, budget), m)).toList();
+    terms.add(each(n -> convolution(k -> corrections.get(k).times(RightSide.sign(k + 1)), n)));
+  }
+
+  /** Σ f(k)·xⁿ⁻ᵏ/(n − k)! for k from 0 to n. */
+  private TermSum convolution(IntFunction<TermSum> f, int n) {
+    return TermSum.sum(0, n, k -> f.apply(k).times(powers.get(n - k), budget));
   }
 
   private List<TermSum> list(int s) {
@@ -119,43 +104,25 @@ final class NegativeImages {
     List<TermSum> h = list(s);
     List<List<TermSum>> integrals =
         each(j -> Stream.iterate(h.get(j), frame::integral).limit(m + j + 1L).toList());
-    spread.add(
-        each(
-            n ->
-                each(
-                    j ->
-                        TermSum.sum(
-                            IntStream.range(0, m - j)
-                                .mapToObj(
-                                    i ->
-                                        integrals
-                                            .get(j + i)
-                                            .get(n + 1 + i)
-                                            .times(Rational.binomial(-n - 1, i)))
-                                .toList()))));
-    terms.add(
-        each(
-            n ->
-                spread
-                    .get(s)
-                    .get(n)
-                    .get(0)
-                    .plus(
-                        TermSum.sum(
-                                IntStream.range(0, s)
-                                    .boxed()
-                                    .flatMap(
-                                        t ->
-                                            each(
-                                                j ->
-                                                    spread
-                                                        .get(t)
-                                                        .get(n)
-                                                        .get(j)
-                                                        .times(terms.get(s - 1 - t).get(j), budget))
-                                                .stream())
-                                    .toList())
-                            .negate())));
+    spread.add(each(n -> each(j -> spread(integrals, n, j))));
+    terms.add(each(n -> spread.get(s).get(n).get(0).plus(earlierStages(s, n).negate())));
+  }
+
+  /** E(n + 1, j + 1; H), from the repeated integrals of each entry of H. */
+  private TermSum spread(List<List<TermSum>> integrals, int n, int j) {
+    return TermSum.sum(
+        0, m - j - 1, i -> integrals.get(j + i).get(n + 1 + i).times(Rational.binomial(-n - 1, i)));
+  }
+
+  /** Σ E(n + 1, j; Hᵗ)·ξₛ₋₁₋ₜ(−j) over every j and every t below s. */
+  private TermSum earlierStages(int s, int n) {
+    List<TermSum> products = new ArrayList<>();
+    for (int t = 0; t < s; t++) {
+      for (int j = 0; j < m; j++) {
+        products.add(spread.get(t).get(n).get(j).times(terms.get(s - 1 - t).get(j), budget));
+      }
+    }
+    return TermSum.sum(products);
   }
 
   /** Y₁ … Yₘ from the terms through s = last. */
@@ -164,15 +131,9 @@ final class NegativeImages {
     List<TermSum> alphas =
         each(
             k ->
-                TermSum.sum(IntStream.rangeClosed(0, last).mapToObj(s -> terms(s).get(k)).toList())
+                TermSum.sum(0, last, s -> terms(s).get(k))
                     .plus(k == 0 ? TermSum.UNITY.negate() : TermSum.NOTHING)
                     .times(RightSide.sign(k + 1)));
-    return each(
-        i ->
-            TermSum.sum(
-                    IntStream.rangeClosed(0, i)
-                        .mapToObj(k -> alphas.get(k).times(powers.get(i - k), budget))
-                        .toList())
-                .times(RightSide.sign(i + 1)));
+    return each(i -> convolution(alphas::get, i).times(RightSide.sign(i + 1)));
   }
 }

@@ -4,17 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
-import dev.wronski.algebra.Sum;
-import dev.wronski.algebra.Symbol;
 import dev.wronski.numeric.Ball;
-import dev.wronski.numeric.Complex;
-import dev.wronski.numeric.Evaluator;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.NotRealException;
-import dev.wronski.numeric.Series;
-import dev.wronski.problem.LinearEquation;
+import dev.wronski.verify.identity.SpotCheck;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
@@ -62,20 +56,19 @@ final class Sampler {
   }
 
   private Optional<Ball> value(TermForm shape, Rational place, int precision) {
-    return remembered(
-        new Sample(shape, place, precision),
-        () ->
-            factors
-                .computeIfAbsent(shape, first -> frame.written(TermSum.of(first)).factors())
-                .stream()
-                .map(
-                    factor ->
-                        remembered(
-                            new Sample(factor, place, precision),
-                            () -> evaluate(factor, place, precision)))
-                .reduce(
-                    Optional.of(Ball.ONE),
-                    (a, b) -> a.flatMap(left -> b.map(right -> left.multiply(right, precision)))));
+    return remembered(new Sample(shape, place, precision), () -> product(shape, place, precision));
+  }
+
+  private Optional<Ball> product(TermForm shape, Rational place, int precision) {
+    Optional<Ball> product = Optional.of(Ball.ONE);
+    for (Expr factor :
+        factors.computeIfAbsent(shape, form -> frame.written(TermSum.of(form)).factors())) {
+      Optional<Ball> value =
+          remembered(
+              new Sample(factor, place, precision), () -> evaluate(factor, place, precision));
+      product = product.flatMap(left -> value.map(right -> left.multiply(right, precision)));
+    }
+    return product;
   }
 
   private Optional<Ball> remembered(Sample sample, Supplier<Optional<Ball>> work) {
@@ -87,26 +80,11 @@ final class Sampler {
 
   private Optional<Ball> evaluate(Expr function, Rational place, int precision) {
     try {
-      return Optional.of(expansion(function, place, 1, precision).value().re());
+      return Optional.of(
+          new SpotCheck(frame.x(), place).expansion(function, 1, precision).value().re());
     } catch (NotRealException | IndeterminateException undefined) {
       return Optional.empty();
     }
-  }
-
-  private Series expansion(Expr function, Rational place, int terms, int precision) {
-    Map<Symbol, Series> values = new HashMap<>();
-    function.symbols().forEach(symbol -> values.put(symbol, Series.constant(Complex.ONE)));
-    values.put(frame.x(), Series.variable(Complex.of(place, precision)));
-    return new Evaluator(new Budget(1_000_000_000))
-        .at(values, terms, precision, node -> false)
-        .of(shared(function, new HashMap<>()));
-  }
-
-  /** The tree with one object for equal calls and powers, so that each is evaluated once. */
-  private static Expr shared(Expr node, Map<Expr, Expr> seen) {
-    return node instanceof Sum || node instanceof Product
-        ? node.mapAsGiven(part -> shared(part, seen))
-        : seen.computeIfAbsent(node, first -> first);
   }
 
   /**
@@ -114,53 +92,17 @@ final class Sampler {
    * is exactly 0.
    */
   double ratio(TermSum top, TermSum bottom, Rational place) {
-    return top.isZero()
-        ? 0
-        : value(bottom, place)
-            .filter(size -> !size.containsZero())
-            .flatMap(
-                size ->
-                    value(top, place)
-                        .map(
-                            rest ->
-                                rest.isExactZero()
-                                    ? 0
-                                    : Math.max(
-                                        ImageResult.SMALLEST_RESIDUAL,
-                                        rest.containsZero()
-                                            ? 0
-                                            : Math.abs(
-                                                rest.divide(size, PRECISION).doubleValue()))))
-            .orElse(Double.NaN);
+    if (top.isZero()) {
+      return 0;
+    }
+    Optional<Ball> size = value(bottom, place).filter(divisor -> !divisor.containsZero());
+    return size.flatMap(divisor -> value(top, place))
+        .map(rest -> ratio(rest, size.orElseThrow()))
+        .orElse(Double.NaN);
   }
 
-  /**
-   * Substitutes the printed function into the equation as it was typed. Its derivatives come from
-   * Taylor arithmetic, which shares nothing with the exact sums.
-   *
-   * @param expected what should be left of the monic equation
-   */
-  boolean confirms(LinearEquation monic, Expr function, Expr expected, Rational place) {
-    for (int precision = PRECISION; precision <= 8 * PRECISION; precision *= 2) {
-      Series jet = expansion(function, place, monic.order() + 1, precision);
-      Complex sum =
-          expansion(new Sum(List.of(expected, monic.forcing())), place, 1, precision)
-              .value()
-              .negate();
-      for (int k = 0; k <= monic.order(); k++) {
-        sum =
-            sum.add(
-                jet.coefficient(k)
-                    .multiply(Complex.of(Rational.factorial(k), precision), precision)
-                    .multiply(
-                        expansion(monic.coefficient(k), place, 1, precision).value(), precision),
-                precision);
-      }
-      if (!sum.containsZero()
-          || sum.magnitude() < (jet.value().containsZero() ? 0 : jet.value().magnitude()) - 60) {
-        return sum.containsZero();
-      }
-    }
-    return false;
+  private static double ratio(Ball top, Ball bottom) {
+    double size = top.containsZero() ? 0 : Math.abs(top.divide(bottom, PRECISION).doubleValue());
+    return top.isExactZero() ? 0 : Math.max(ImageResult.SMALLEST_RESIDUAL, size);
   }
 }

@@ -23,6 +23,11 @@ record TermForm(
     Expr unit, Rational power, int log, Rational growth, Rational frequency, boolean sine) {
   static final TermForm CONSTANT = new TermForm(ONE, ZERO, 0, ZERO, ZERO, false);
 
+  /** The form of a constant term, which is all of it but its rational coefficient. */
+  static TermForm unitOf(Expr term) {
+    return CONSTANT.withUnit(term instanceof Rational ? ONE : term.withoutCoefficient());
+  }
+
   TermForm with(Rational newPower, int newLog) {
     return new TermForm(unit, newPower, newLog, growth, frequency, sine);
   }

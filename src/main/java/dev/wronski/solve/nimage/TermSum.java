@@ -16,7 +16,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -43,11 +45,7 @@ record TermSum(Map<TermForm, BigInteger> numerators, BigInteger denominator) {
   static TermSum constant(Expr value) {
     return sum(
         Expansion.of(value).terms().stream()
-            .map(
-                term ->
-                    of(TermForm.CONSTANT.withUnit(
-                            term instanceof Rational ? ONE : term.withoutCoefficient()))
-                        .times(term.coefficient()))
+            .map(term -> of(TermForm.unitOf(term)).times(term.coefficient()))
             .toList());
   }
 
@@ -69,6 +67,15 @@ record TermSum(Map<TermForm, BigInteger> numerators, BigInteger denominator) {
     BigInteger divisor = total.values().stream().reduce(common, BigInteger::gcd);
     total.replaceAll((shape, numerator) -> numerator.divide(divisor));
     return new TermSum(total, common.divide(divisor));
+  }
+
+  /** The sum Σ term(i) for i from first to last. */
+  static TermSum sum(int first, int last, IntFunction<TermSum> term) {
+    return sum(IntStream.rangeClosed(first, last).mapToObj(term).toList());
+  }
+
+  boolean isIntegrableAtZero() {
+    return shapes().stream().allMatch(shape -> shape.power().compareTo(Rational.MINUS_ONE) > 0);
   }
 
   boolean isZero() {
@@ -103,36 +110,35 @@ record TermSum(Map<TermForm, BigInteger> numerators, BigInteger denominator) {
             * (1 + (denominator.bitLength() + other.denominator.bitLength()) / 2000));
     List<TermSum> parts = new ArrayList<>();
     Map<Expr, Map<TermForm, BigInteger>> others = other.byUnit();
-    byUnit()
-        .forEach(
-            (unit, left) ->
-                others.forEach(
-                    (otherUnit, right) -> {
-                      budget.spend(unit.equals(ONE) && otherUnit.equals(ONE) ? 1 : 30);
-                      Map<TermForm, BigInteger> twice = new HashMap<>();
-                      left.forEach(
-                          (a, p) ->
-                              right.forEach(
-                                  (b, q) ->
-                                      a.twiceTimes(
-                                          b,
-                                          (shape, weight) ->
-                                              twice.merge(
-                                                  shape,
-                                                  p.multiply(q)
-                                                      .multiply(BigInteger.valueOf(weight)),
-                                                  BigInteger::add))));
-                      TermSum plain =
-                          new TermSum(twice, denominator.multiply(other.denominator).shiftLeft(1));
-                      for (Expr term : Expansion.of(unit.times(otherUnit)).terms()) {
-                        parts.add(
-                            plain
-                                .withUnit(
-                                    term instanceof Rational ? ONE : term.withoutCoefficient())
-                                .times(term.coefficient()));
-                      }
-                    }));
+    BigInteger twiceDenominators = denominator.multiply(other.denominator).shiftLeft(1);
+    for (Map.Entry<Expr, Map<TermForm, BigInteger>> left : byUnit().entrySet()) {
+      for (Map.Entry<Expr, Map<TermForm, BigInteger>> right : others.entrySet()) {
+        budget.spend(left.getKey().equals(ONE) && right.getKey().equals(ONE) ? 1 : 30);
+        TermSum plain =
+            new TermSum(twiceProduct(left.getValue(), right.getValue()), twiceDenominators);
+        for (Expr term : Expansion.of(left.getKey().times(right.getKey())).terms()) {
+          parts.add(plain.withUnit(TermForm.unitOf(term).unit()).times(term.coefficient()));
+        }
+      }
+    }
     return sum(parts);
+  }
+
+  private static Map<TermForm, BigInteger> twiceProduct(
+      Map<TermForm, BigInteger> left, Map<TermForm, BigInteger> right) {
+    Map<TermForm, BigInteger> twice = new HashMap<>();
+    for (Map.Entry<TermForm, BigInteger> a : left.entrySet()) {
+      for (Map.Entry<TermForm, BigInteger> b : right.entrySet()) {
+        BigInteger product = a.getValue().multiply(b.getValue());
+        a.getKey()
+            .twiceTimes(
+                b.getKey(),
+                (shape, weight) ->
+                    twice.merge(
+                        shape, product.multiply(BigInteger.valueOf(weight)), BigInteger::add));
+      }
+    }
+    return twice;
   }
 
   private Map<Expr, Map<TermForm, BigInteger>> byUnit() {

@@ -33,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -50,7 +51,7 @@ record WorkingVariable(
   private static final Symbol T = Symbol.of("working variable");
   private static final int HIGHEST_POWER = 60;
 
-  /** The frame for these functions of x, with no base yet. */
+  /** The working variable for these functions of x, with no base yet. */
   static WorkingVariable of(List<Expr> functions, Symbol x, Optional<Expr> basePoint) {
     Tuple all = new Tuple(functions);
     for (Expr node :
@@ -63,24 +64,8 @@ record WorkingVariable(
             Polynomial.in(factor.base(), x).filter(polynomial -> polynomial.degree() == 1);
         if (line.isPresent()) {
           Expr origin = line.get().coefficient(0).negate().over(line.get().coefficient(1));
-          // Work on the side of the base point, or else on the side where the roots and logarithms
-          // are real.
-          double side =
-              basePoint
-                  .map(point -> Signs.roughly(point.minus(origin)))
-                  .filter(gap -> Math.abs(gap) > 0)
-                  .orElse(
-                      all.anyMatch(
-                              part ->
-                                  (part.is(LOG)
-                                          || !(part.exponent() instanceof Rational power
-                                              && power.isInteger()))
-                                      && Signs.roughly(
-                                              part.parts().get(0).substitute(x, origin.plus(ONE)))
-                                          < 0)
-                          ? -1.0
-                          : 1.0);
-          return new WorkingVariable(x, origin, side < 0 ? -1 : 1, Optional.empty(), true);
+          return new WorkingVariable(
+              x, origin, side(all, x, origin, basePoint), Optional.empty(), true);
         }
       }
     }
@@ -90,6 +75,17 @@ record WorkingVariable(
         1,
         Optional.empty(),
         false);
+  }
+
+  /** The side of the base point, or else the side where the roots and logarithms are real. */
+  private static int side(Expr functions, Symbol x, Expr origin, Optional<Expr> basePoint) {
+    boolean notRealOnRight =
+        functions.anyMatch(
+            part ->
+                (part.is(LOG) || !(part.exponent() instanceof Rational power && power.isInteger()))
+                    && Signs.roughly(part.parts().get(0).substitute(x, origin.plus(ONE))) < 0);
+    double gap = basePoint.map(point -> Signs.roughly(point.minus(origin))).orElse(0.0);
+    return (Math.abs(gap) > 0 ? gap < 0 : notRealOnRight) ? -1 : 1;
   }
 
   private static boolean isNatural(Expr exponent) {
@@ -128,16 +124,16 @@ record WorkingVariable(
         .orElse(free);
   }
 
+  /** The integral, taken so many times over. */
+  TermSum integral(TermSum function, int times) {
+    return times == 0 ? function : integral(integral(function), times - 1);
+  }
+
   private void valueAt(TermForm shape, Expr start, BiConsumer<TermForm, Rational> terms) {
     if (!start.isZero()) {
       Expansion.of(shape.at(start))
           .terms()
-          .forEach(
-              term ->
-                  terms.accept(
-                      TermForm.CONSTANT.withUnit(
-                          term instanceof Rational ? ONE : term.withoutCoefficient()),
-                      term.coefficient()));
+          .forEach(term -> terms.accept(TermForm.unitOf(term), term.coefficient()));
     } else if (shape.power().signum() <= 0 && shape.isSingular()) {
       throw new IllegalArgumentException(
           "The integrals from "
@@ -155,21 +151,12 @@ record WorkingVariable(
    */
   List<TermSum> read(List<Expr> functions, Budget budget) {
     Map<Expr, TermSum> terms = new LinkedHashMap<>();
-    functions.stream()
-        .flatMap(function -> function.terms().stream())
-        .forEach(
-            term ->
-                terms.put(
-                    term,
-                    parse(term.substitute(x, global(T)), budget)
-                        .orElseThrow(
-                            () ->
-                                new DeadEndException(
-                                    "the term "
-                                        + Notation.TEXT.print(term)
-                                        + " is not built from rational powers and the logarithm of"
-                                        + " one linear function, or from exponentials, sines and"
-                                        + " cosines with rational rates"))));
+    for (Expr function : functions) {
+      for (Expr term : function.terms()) {
+        terms.put(
+            term, parse(term.substitute(x, global(T)), budget).orElseThrow(() -> outside(term)));
+      }
+    }
     List<String> mixed =
         Stream.<Predicate<TermForm>>of(TermForm::isSingular, TermForm::isExponential)
             .flatMap(
@@ -195,23 +182,25 @@ record WorkingVariable(
         .toList();
   }
 
+  private static DeadEndException outside(Expr term) {
+    return new DeadEndException(
+        "the term "
+            + Notation.TEXT.print(term)
+            + " is not built from rational powers and the logarithm of one linear function, or from"
+            + " exponentials, sines and cosines with rational rates");
+  }
+
   private static Optional<TermSum> parse(Expr node, Budget budget) {
     if (!node.has(T)) {
       return node.has(Constant.I) ? Optional.empty() : Optional.of(TermSum.constant(node));
     } else if (node.equals(T)) {
       return Optional.of(TermSum.of(TermForm.CONSTANT.with(ONE, 0)));
     } else if (node instanceof Sum || node instanceof Product) {
+      BinaryOperator<TermSum> join =
+          node instanceof Sum ? TermSum::plus : (left, right) -> left.times(right, budget);
       return node.parts().stream()
           .map(part -> parse(part, budget))
-          .reduce(
-              (a, b) ->
-                  a.flatMap(
-                      left ->
-                          b.map(
-                              right ->
-                                  node instanceof Sum
-                                      ? left.plus(right)
-                                      : left.times(right, budget))))
+          .reduce((a, b) -> a.flatMap(left -> b.map(right -> join.apply(left, right))))
           .orElseThrow();
     } else if (node instanceof Power && node.exponent() instanceof Rational power) {
       return isNatural(power) && power.isIntegerWithin(HIGHEST_POWER)

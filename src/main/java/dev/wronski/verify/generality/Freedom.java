@@ -8,7 +8,11 @@ import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.UndefinedException;
+import dev.wronski.algebra.matrix.Arithmetic;
+import dev.wronski.algebra.matrix.Matrix;
 import dev.wronski.problem.Condition;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
 import java.util.List;
@@ -21,36 +25,52 @@ import java.util.Optional;
  * @param isExact false if the count is only an estimate
  */
 public record Freedom(int count, boolean isExact) {
-  public static Freedom of(Problem problem) {
+  public static Freedom of(GeneralProblem problem) {
     int usual = Math.max(0, problem.order() - problem.conditions().size());
-    if (usual > 0 && problem.conditions().stream().anyMatch(Condition::bounded)) {
-      return boundedSolutions(problem)
+    Freedom estimate = new Freedom(usual, false);
+    Optional<Problem> scalar = problem.scalar();
+    if (usual == 0) {
+      return new Freedom(0, true);
+    } else if (problem.conditions().stream().anyMatch(Condition::bounded)) {
+      return scalar
+          .flatMap(Freedom::boundedSolutions)
           .map(count -> new Freedom(count, true))
-          .orElse(new Freedom(usual, false));
+          .orElse(estimate);
+    } else if (scalar.isEmpty() && isSingular(problem, problem.variable())) {
+      // A system such as x' + y' = x, x' + y' = y has fewer constants than its order.
+      return estimate;
     }
-    List<Expr> singular =
-        usual == 0
-            ? List.of()
-            : problem.conditionValues().stream()
-                .map(value -> value.point().canonical())
-                .filter(point -> isSingular(problem, point))
-                .toList();
-    if (singular.isEmpty()) {
-      return new Freedom(usual, true);
-    }
-    return otherExponent(problem, singular.get(0))
-        .map(exponent -> new Freedom(exponent.signum() > 0 ? 1 : 0, true))
-        .orElse(new Freedom(usual, false));
+    return problem.conditionValues().stream()
+        .map(value -> value.point().canonical())
+        .filter(point -> isSingular(problem, point))
+        .findFirst()
+        .map(
+            point ->
+                scalar
+                    .flatMap(equation -> otherExponent(equation, point))
+                    .map(exponent -> new Freedom(exponent.signum() > 0 ? 1 : 0, true))
+                    .orElse(estimate))
+        .orElse(new Freedom(usual, true));
   }
 
-  private static boolean isSingular(Problem problem, Expr point) {
-    Expr difference = problem.equation().difference().canonical();
+  /** Whether the equations cannot be solved for the highest derivatives at the point. */
+  private static boolean isSingular(GeneralProblem problem, Expr point) {
+    List<Expr> equations =
+        problem.equations().stream().map(equation -> equation.difference().canonical()).toList();
+    int n = equations.size();
     try {
-      return NormalForm.provesZero(
-          difference
-              .substitute(problem.variable(), point)
-              .derivative(problem.unknown().withPrimes(problem.order())));
-    } catch (ArithmeticException undefined) {
+      Matrix<Expr> leading =
+          Matrix.of(
+              Arithmetic.expressions(),
+              n,
+              n,
+              (i, j) ->
+                  equations
+                      .get(i)
+                      .substitute(problem.variable(), point)
+                      .derivative(problem.unknowns().get(j).highest()));
+      return NormalForm.provesZero(n == 1 ? leading.get(0, 0) : leading.determinant());
+    } catch (UndefinedException undefined) {
       return true;
     }
   }
@@ -96,7 +116,7 @@ public record Freedom(int count, boolean isExact) {
                                 instanceof Rational q
                         ? Optional.of(new Exponents(ONE.subtract(p), q))
                         : Optional.empty());
-      } catch (ArithmeticException irregular) {
+      } catch (UndefinedException irregular) {
         return Optional.empty();
       }
     }

@@ -3,23 +3,23 @@ package dev.wronski.verify.generality;
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.matrix.Matrix;
 import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Evaluation;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.NotRealException;
 import dev.wronski.numeric.Series;
+import dev.wronski.numeric.matrix.BallEchelon;
+import dev.wronski.numeric.matrix.ComplexBalls;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.verify.sampling.Family;
 import dev.wronski.verify.sampling.ImplicitFamily;
 import dev.wronski.verify.sampling.Point;
-import dev.wronski.verify.sampling.Probe;
 import dev.wronski.verify.sampling.Sampling;
 import dev.wronski.verify.sampling.Setting;
 import dev.wronski.verify.sampling.Setting.Reach;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,30 +27,44 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * How many of an answer's constants act independently: the rank of the Jacobian of (y, y', …) with
- * respect to them. For a linear combination that is the Wronskian. A pivot that excludes zero
- * proves a lower bound; a shortfall is confirmed at several points and at high precision.
+ * How many of an answer's constants act independently: the rank of the Jacobian of the state (y,
+ * y', …), of all unknowns together, with respect to them. For a linear combination that is the
+ * Wronskian. A pivot that excludes zero proves a lower bound; a shortfall is confirmed at several
+ * points and at high precision.
  */
-public final class Independence {
+final class Independence {
   private static final int CONFIRMATIONS = 4;
   private static final int MOST_ROUNDS = 20;
   private static final int MOST_BITS = 8192;
 
   /** The rank at a point, and for each constant that adds nothing, it and those that it repeats. */
-  public record Rank(int value, List<List<Symbol>> groups) {}
+  record Rank(int value, List<List<Symbol>> groups) {}
 
   private final Family family;
   private final Reach reach;
-  private final List<Expr> sensitivities;
+  private final List<Symbol> constants;
+  private final List<GeneralProblem.Unknown> unknowns;
 
-  public Independence(Family family, Reach reach) {
+  /** For each constant, the derivative of each unknown with respect to it. */
+  private final List<List<Expr>> sensitivities;
+
+  Independence(Family family, Reach reach) {
     this.family = family;
     this.reach = reach;
-    this.sensitivities = family.constants.stream().map(family::sensitivity).toList();
+    this.constants = family.domain.constants();
+    this.unknowns = family.setting.problem.unknowns();
+    this.sensitivities =
+        constants.stream()
+            .map(
+                constant ->
+                    unknowns.stream()
+                        .map(unknown -> family.sensitivity(unknown.symbol(), constant))
+                        .toList())
+            .toList();
   }
 
   /** The highest rank seen, stopping once it is high enough; empty if that cannot be told. */
-  public Optional<Rank> rank(List<Point> first, int wanted) {
+  Optional<Rank> rank(List<Point> first, int wanted) {
     Rank best = null;
     int confirmed = 0;
     Iterator<Point> points =
@@ -83,67 +97,66 @@ public final class Independence {
   }
 
   private boolean isReal(Point point) {
-    return Probe.of(
-            precision -> family.setting.at(point, 1, precision, reach),
-            at -> family.series(at, 1).value(),
-            0)
-        .isDefined();
+    return unknowns.stream()
+        .allMatch(
+            unknown ->
+                family
+                    .setting
+                    .probe(point, reach, 0, at -> family.series(at, unknown.symbol(), 1).value())
+                    .isDefined());
   }
 
-  /** Gauss-Jordan elimination, column by column, on the best-known pivot. */
-  private Rank eliminate(Evaluation at) {
-    int rows = family.setting.order;
-    int precision = at.precision();
+  /** A row for each part of the state, and a column for each constant. */
+  private Matrix<Complex> jacobian(Evaluation at) {
+    int terms = unknowns.stream().mapToInt(GeneralProblem.Unknown::order).max().orElseThrow();
     Evaluation along =
         at.with(
-            family instanceof ImplicitFamily
-                ? Map.of(family.setting.y, family.series(at, rows))
+            family instanceof ImplicitFamily curves
+                ? Map.of(curves.y, curves.series(at, curves.y, terms))
                 : Map.of(),
-            rows);
-    List<Complex[]> columns = new ArrayList<>();
-    for (Expr sensitivity : sensitivities) {
-      Series series = along.of(sensitivity);
-      columns.add(IntStream.range(0, rows).mapToObj(series::coefficient).toArray(Complex[]::new));
+            terms);
+    List<List<Complex>> columns = new ArrayList<>();
+    for (List<Expr> ofConstant : sensitivities) {
+      List<Complex> column = new ArrayList<>();
+      for (int i = 0; i < unknowns.size(); i++) {
+        Series series = along.of(ofConstant.get(i));
+        IntStream.range(0, unknowns.get(i).order())
+            .mapToObj(series::coefficient)
+            .forEach(column::add);
+      }
+      columns.add(column);
     }
-    Map<Integer, Symbol> pivots = new LinkedHashMap<>();
+    return Matrix.ofColumns(new ComplexBalls(at.precision()), columns);
+  }
+
+  private Rank eliminate(Evaluation at) {
+    Matrix<Complex> jacobian = jacobian(at);
+    BallEchelon echelon = echelon(jacobian, at.precision(), family.setting.budget);
+    List<Integer> pivots = echelon.pivotColumns();
+    // Constants that come after a full set are spare, which is no fault.
+    int needed =
+        pivots.size() == jacobian.height() ? pivots.get(pivots.size() - 1) : constants.size();
     List<List<Symbol>> groups = new ArrayList<>();
-    for (int j = 0; j < columns.size() && pivots.size() < rows; j++) {
-      Complex[] column = columns.get(j);
-      Optional<Integer> pivot =
-          IntStream.range(0, rows)
-              .filter(row -> !pivots.containsKey(row) && !column[row].containsZero())
-              .boxed()
-              .max(Comparator.comparingLong(row -> column[row].accurateBits()));
-      if (pivot.isPresent()) {
-        columns
-            .subList(j + 1, columns.size())
-            .forEach(later -> reduce(later, column, pivot.get(), precision, family.setting.budget));
-        pivots.put(pivot.get(), family.constants.get(j));
-      } else {
+    for (int column = 0; column < needed; column++) {
+      if (!pivots.contains(column)) {
+        List<Complex> weights = echelon.combination(column);
+        IntStream repeated =
+            IntStream.range(0, weights.size())
+                .filter(i -> !weights.get(i).containsZero())
+                .map(pivots::get);
         groups.add(
-            Stream.concat(
-                    pivots.entrySet().stream()
-                        .filter(entry -> !column[entry.getKey()].containsZero())
-                        .map(Map.Entry::getValue),
-                    Stream.of(family.constants.get(j)))
-                .toList());
+            IntStream.concat(repeated, IntStream.of(column)).mapToObj(constants::get).toList());
       }
     }
     return new Rank(pivots.size(), groups);
   }
 
-  /**
-   * Takes from a column the multiple of another that clears its pivot, and notes the multiple
-   * there.
-   */
-  static void reduce(Complex[] column, Complex[] by, int pivot, int precision, Budget budget) {
-    budget.spend(column.length * (1L + precision / 256));
-    Complex multiple = column[pivot].divide(by[pivot], precision);
-    Arrays.setAll(
-        column,
-        row ->
-            row == pivot
-                ? multiple
-                : column[row].subtract(multiple.multiply(by[row], precision), precision));
+  /** Eliminates on the best-known pivots, and pays for each product by its length. */
+  static BallEchelon echelon(Matrix<Complex> matrix, int precision, Budget budget) {
+    return new BallEchelon(
+        matrix,
+        matrix.width(),
+        Complex::accurateBits,
+        products -> budget.spend(products * (1 + precision / 256)));
   }
 }

@@ -55,7 +55,7 @@ public final class Identity {
   public Evidence of(Expr typed, Expr right) {
     try {
       return compare(Sum.difference(typed, right));
-    } catch (LimitExceededException | ArithmeticException beyondReach) {
+    } catch (LimitExceededException | UndefinedException beyondReach) {
       return Evidence.UNDECIDED;
     }
   }

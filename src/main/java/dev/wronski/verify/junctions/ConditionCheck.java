@@ -4,132 +4,105 @@ import static dev.wronski.algebra.Rational.ONE;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
-import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Simplifier;
-import dev.wronski.numeric.Ball;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
+import dev.wronski.algebra.UndefinedException;
 import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Evaluation;
 import dev.wronski.numeric.Series;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
+import dev.wronski.problem.Interval;
 import dev.wronski.problem.Sentence;
 import dev.wronski.verify.Finding;
 import dev.wronski.verify.Reason;
-import dev.wronski.verify.sampling.ExplicitFamily;
+import dev.wronski.verify.sampling.Branch;
 import dev.wronski.verify.sampling.Family;
-import dev.wronski.verify.sampling.ImplicitFamily;
 import dev.wronski.verify.sampling.Numbers;
 import dev.wronski.verify.sampling.Point;
 import dev.wronski.verify.sampling.Probe;
 import dev.wronski.verify.sampling.Probe.Outcome;
-import dev.wronski.verify.sampling.Sampling;
 import dev.wronski.verify.sampling.Setting;
 import dev.wronski.verify.sampling.Setting.Reach;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Tests one initial or boundary condition, as a limit where the answer's formula breaks down. */
-public final class ConditionCheck {
-  private static final int MOST_BITS = 16_384;
-  private static final int ENOUGH_DRAWS = 3;
-
-  private final Family family;
-  private final Setting setting;
+public final class ConditionCheck extends PointCheck {
   private final Condition condition;
-  private final Reach reach;
   private final Expr difference;
 
-  public ConditionCheck(Family family, Condition condition, Reach reach) {
-    this.family = family;
-    this.setting = family.setting;
+  public ConditionCheck(Branch branch, Condition condition, Reach reach) {
+    super(branch, reach);
     this.condition = condition;
-    this.reach = reach;
     this.difference = condition.equation().difference();
   }
 
   public Finding run() {
     if (condition.bounded()) {
       return boundedness();
-    }
-    if (family instanceof ImplicitFamily
-        && !condition.values().stream()
-            .allMatch(value -> setting.problem.prescribed(0, value.point()).isPresent())) {
+    } else if (branch.implicit().isPresent()
+        && !condition.values().stream().allMatch(value -> height(value).isPresent())) {
       return new Finding.Open(
           "an implicit answer can be tested only against conditions at points where the value of "
-              + setting.y
+              + branch.implicit().get().y
               + " is given");
     }
-    int met = 0;
-    boolean real = false;
-    boolean direct = true;
-    Iterator<Point> draws = Sampling.forConditions(family).iterator();
-    while (met < ENOUGH_DRAWS && draws.hasNext()) {
-      Point drawn = draws.next();
-      Probe probe = probe(drawn, difference, 0, 0, MOST_BITS);
-      if (probe.is(Outcome.SINGULAR)) {
-        direct = false;
-        probe = approach(drawn).limit();
-      } else if (probe.is(Outcome.BLURRED)) {
-        // An error too small for any precision stands alone once the rest has been cancelled
-        // exactly.
-        probe =
-            exact(difference)
-                .flatMap(NormalForm::of)
-                .map(
-                    rest ->
-                        Probe.of(
-                            precision -> setting.at(drawn, 1, precision, reach),
-                            at -> at.of(rest.expression()).value(),
-                            0))
-                .filter(alone -> alone.is(Outcome.DIFFERS))
-                .orElse(probe);
-      }
-      if (probe.is(Outcome.DIFFERS)) {
-        return fault(drawn, probe);
-      }
-      real |= !probe.is(Outcome.NOT_REAL);
-      met += probe.is(Outcome.VANISHES) ? 1 : 0;
-    }
-    if (!real) {
-      return new Finding.Fault(
-          Reason.CONDITION_FAILS,
-          Evidence.REFUTED,
-          decimals ->
-              List.of(
-                  isPointOnCurve()
-                      ? Sentence.of(
-                          "Your answer is not real at the point that {} gives.",
-                          condition.equation())
-                      : Sentence.of(
-                          "Your answer has no real value at {}, so it cannot meet {}.",
-                          place(),
-                          condition.equation())));
-    } else if (direct && exact(difference).filter(NormalForm::provesZero).isPresent()) {
-      return Finding.Holds.of(Evidence.PROVED);
-    }
-    return met > 0
-        ? Finding.Holds.of(Evidence.TESTED)
-        : new Finding.Open("it could not be evaluated precisely enough at the condition's point");
+    return decide();
+  }
+
+  /** What the conditions give for the value's unknown itself, at the same point. */
+  private Optional<Expr> height(Condition.Value value) {
+    return setting.problem.prescribed(value.function().withPrimes(0), value.point());
+  }
+
+  @Override
+  Finding notReal() {
+    Equation demand = condition.equation();
+    return new Finding.Fault(
+        Reason.CONDITION_FAILS,
+        Evidence.REFUTED,
+        decimals ->
+            List.of(
+                isPointOnCurve()
+                    ? Sentence.of("Your answer is not real at the point that {} gives.", demand)
+                    : Sentence.of(
+                        "Your answer has no real value at {}, so it cannot meet {}.",
+                        place(),
+                        demand)));
+  }
+
+  @Override
+  String where() {
+    return "the condition's point";
   }
 
   /** Bounded if, on some side, the value has settled by the time that the point is this near. */
   private Finding boundedness() {
-    Point drawn = setting.draw(family.constants, 0);
+    Point drawn = branch.draw(0);
     Finding finding = new Finding.Open("it could not be told whether it stays bounded");
-    for (int side : family instanceof ExplicitFamily ? List.of(1, -1) : List.<Integer>of()) {
+    for (int side : branch.implicit().isEmpty() ? sidesInRange(drawn) : List.<Integer>of()) {
       Approach value =
           Approach.of(
               ONE,
-              closeness -> probe(drawn, condition.equation().left(), side, closeness, MOST_BITS));
+              closeness -> {
+                Offset offset = new Offset(side, closeness);
+                return probe(
+                    drawn,
+                    offset,
+                    MOST_BITS,
+                    at -> value(at, condition.equation().left(), drawn, offset));
+              });
       if (value.isBounded()) {
         return Finding.Holds.of(Evidence.TESTED);
       } else if (value.isUnbounded()) {
@@ -155,86 +128,102 @@ public final class ConditionCheck {
    * Whether the condition is a value of an implicit answer, which is to say a point on its curve.
    */
   private boolean isPointOnCurve() {
-    return family instanceof ImplicitFamily
+    return branch.implicit().isPresent()
         && condition.prescribed().isPresent()
         && condition.values().get(0).function().primes() == 0;
   }
 
-  private Probe probe(Point drawn, Expr quantity, int side, int closeness, int bits) {
-    return Probe.of(
-        precision -> setting.at(drawn, 1, precision + 3 * closeness, reach),
-        at -> value(at, quantity, side, closeness),
-        bits);
+  @Override
+  Complex gap(Evaluation at, Point drawn, Offset offset) {
+    return value(at, difference, drawn, offset);
   }
 
-  /** An expression in the condition's values, each taken 2^-closeness to one side of its point. */
-  private Complex value(Evaluation at, Expr expression, int side, int closeness) {
+  /** An expression in the condition's values, each taken at the offset from its point. */
+  private Complex value(Evaluation at, Expr expression, Point drawn, Offset offset) {
     Map<Expr, Series> values = new HashMap<>();
     for (Condition.Value value : condition.values()) {
-      Complex x =
-          at.of(value.point())
-              .value()
-              .add(Complex.of(Ball.of(side).scaleByPowerOfTwo(-closeness)), at.precision());
-      Map<Expr, Series> place = new HashMap<>(Map.of(setting.x, Series.variable(x)));
-      setting
-          .problem
-          .prescribed(0, value.point())
-          .ifPresent(height -> place.put(setting.y, at.of(height)));
+      Family piece = branch.pieceAt(value.point(), offset.side(), drawn);
+      Symbol unknown = value.function().withPrimes(0);
+      Map<Expr, Series> place = new HashMap<>(Map.of(setting.x, offset.from(value.point(), at)));
+      height(value).ifPresent(height -> place.put(unknown, at.of(height)));
       Evaluation there = at.with(place, 1);
       if (isPointOnCurve()) {
-        return there.of(family.equation.difference()).value();
+        return there.of(piece.typed()).value();
       }
       int order = value.function().primes();
-      values.put(
-          value.expression(),
-          Series.constant(family.series(there, order + 1).jet(order, at.precision()).get(order)));
+      List<Complex> jet = piece.series(there, unknown, order + 1).jet(order, at.precision());
+      values.put(value.expression(), Series.constant(jet.get(order)));
     }
     return at.with(values, 1).of(expression).value();
+  }
+
+  @Override
+  Probe limit(Point drawn) {
+    return approach(drawn).limit();
+  }
+
+  /** Both sides of the condition's point, but only the inner one at an end of the range. */
+  private List<Integer> sidesInRange(Point drawn) {
+    Interval range = setting.problem.range();
+    Predicate<Expr> isHere =
+        end ->
+            condition.values().size() == 1
+                && setting.compare(end, condition.values().get(0).point(), drawn) == 0;
+    if (range.from().filter(isHere).isPresent()) {
+      return List.of(1);
+    }
+    return range.to().filter(isHere).isPresent() ? List.of(-1) : List.of(1, -1);
   }
 
   /** The limit from the sides that count: towards the other conditions, or else both. */
   private Approach approach(Point drawn) {
     double here = setting.estimate(condition.values().get(0).point(), drawn);
     Set<Integer> towards =
-        setting.problem.conditions().stream()
-            .flatMap(other -> other.values().stream())
+        setting.problem.conditionValues().stream()
             .map(value -> (int) Math.signum(setting.estimate(value.point(), drawn) - here))
             .filter(side -> side != 0)
             .collect(Collectors.toCollection(TreeSet::new));
     Collection<Integer> sides =
-        towards.isEmpty() || condition.values().size() > 1 ? List.of(1, -1) : towards;
+        towards.isEmpty() || condition.values().size() > 1 ? sidesInRange(drawn) : towards;
     return Approach.decisive(
         sides.stream()
             .map(
-                side ->
-                    Approach.of(
-                        family.derivative(0),
-                        closeness -> probe(drawn, difference, side, closeness, 0)))
+                side -> Approach.of(formulas(), near -> probeGap(drawn, new Offset(side, near), 0)))
             .toList());
   }
 
+  @Override
+  Optional<Expr> exactGap() {
+    return exact(difference);
+  }
+
+  /** Empty also if it may depend on a letter which piece holds a point. */
   private Optional<Expr> exact(Expr expression) {
+    Expr junctions = new Tuple(branch.typed().junctions());
     try {
       Map<Expr, Expr> values = new HashMap<>();
       for (Condition.Value value : condition.values()) {
-        Map<Expr, Expr> place = new HashMap<>(Map.of(setting.x, value.point().canonical()));
-        setting
-            .problem
-            .prescribed(0, value.point())
-            .ifPresent(height -> place.put(setting.y, height.canonical()));
-        if (isPointOnCurve()) {
-          return Optional.of(family.equation.difference().substitute(place));
+        if (branch.pieces().size() > 1
+            && !new Tuple(List.of(junctions, value.point())).symbols().isEmpty()) {
+          return Optional.empty();
         }
-        values.put(
-            value.expression(), family.derivative(value.function().primes()).substitute(place));
+        Family piece = branch.pieceAt(value.point(), 0, new Point(Map.of(), false));
+        Map<Expr, Expr> place = new HashMap<>(Map.of(setting.x, value.point().canonical()));
+        height(value)
+            .ifPresent(height -> place.put(value.function().withPrimes(0), height.canonical()));
+        if (isPointOnCurve()) {
+          return Optional.of(piece.typed().substitute(place));
+        }
+        values.put(value.expression(), piece.exact(value.function()).substitute(place));
       }
       return Optional.of(expression.substitute(values));
-    } catch (ArithmeticException | LimitExceededException beyondReach) {
+    } catch (UndefinedException | LimitExceededException beyondReach) {
       return Optional.empty();
     }
   }
 
-  private Finding fault(Point drawn, Probe probe) {
+  @Override
+  Finding missed(Point drawn, Probe probe) {
     return new Finding.Fault(
         Reason.CONDITION_FAILS,
         Evidence.REFUTED,
@@ -246,13 +235,13 @@ public final class ConditionCheck {
                           "Your answer solves the equation but not the condition {}.",
                           condition.equation()),
                       shortfall(drawn, probe)));
-          if (!family.constants.isEmpty()) {
-            sentences.add(Sentence.of("Use the conditions to find {}.", family.constants));
+          if (!branch.constants().isEmpty()) {
+            sentences.add(Sentence.of("Use the conditions to find {}.", branch.constants()));
           }
           if (Numbers.withinRounding(
               decimals,
               setting.at(drawn, 1, 4 * Setting.PRECISION, reach),
-              at -> value(at, difference, 0, 0))) {
+              at -> gap(at, drawn, Offset.NONE))) {
             sentences.add(Numbers.giveExactValue(decimals));
           }
           return sentences;
@@ -264,7 +253,7 @@ public final class ConditionCheck {
         exact(difference)
             .map(Simplifier::exactly)
             .filter(expression -> Simplifier.length(expression) < 60);
-    if (probe(drawn, difference, 0, 0, 0).is(Outcome.SINGULAR)) {
+    if (probeGap(drawn, Offset.NONE, 0).is(Outcome.SINGULAR)) {
       return approach(drawn).isInfinite()
           ? Sentence.of("It grows without bound near {}.", place())
           : Sentence.of(
@@ -279,13 +268,7 @@ public final class ConditionCheck {
         || error
             .filter(value -> value.symbols().isEmpty() && Simplifier.length(value) > 8)
             .isPresent()) {
-      return Sentence.of(
-          "It is off by about {}{}.",
-          Numbers.about(probe.value()),
-          drawn.values().isEmpty()
-              ? ""
-              : Sentence.of(
-                  " for {}", Numbers.describe(drawn, List.copyOf(drawn.values().keySet()))));
+      return Sentence.of("It is off by {}.", Numbers.about(probe.value(), drawn));
     }
     Equation given =
         new Equation(

@@ -1,22 +1,26 @@
 package dev.wronski.verify.junctions;
 
-import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.ACOS;
 import static dev.wronski.algebra.Function.ASIN;
-import static dev.wronski.algebra.Function.SIGN;
+import static java.util.Objects.requireNonNull;
 
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.matrix.Matrix;
 import dev.wronski.numeric.Ball;
 import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Evaluation;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.NotRealException;
 import dev.wronski.numeric.Zeros;
+import dev.wronski.numeric.matrix.BallEchelon;
+import dev.wronski.numeric.matrix.ComplexBalls;
 import dev.wronski.problem.Evidence;
+import dev.wronski.problem.GeneralProblem;
+import dev.wronski.problem.Interval;
 import dev.wronski.problem.Sentence;
 import dev.wronski.verify.Finding;
 import dev.wronski.verify.Reason;
@@ -28,7 +32,9 @@ import dev.wronski.verify.sampling.Point;
 import dev.wronski.verify.sampling.Setting;
 import dev.wronski.verify.sampling.Setting.Reach;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -50,7 +56,7 @@ public final class Corners {
   private Corners(Family family) {
     this.family = family;
     this.setting = family.setting;
-    this.drawn = setting.draw(family.constants, 0);
+    this.drawn = family.domain.draw(0);
   }
 
   public static Finding test(Family family) {
@@ -71,15 +77,15 @@ public final class Corners {
   private Stream<Double> bends() {
     Symbol x = setting.x;
     return family
-        .equation
-        .right()
+        .typed()
         .find(node -> node.has(x) && (node instanceof Call || node instanceof Power))
         .stream()
         .flatMap(
             node -> {
               Expr u = node.parts().get(0);
-              if (node.is(ABS) || node.is(SIGN)) {
-                return new Breakpoints(setting, node).along(x, drawn, 0).stream();
+              if (Family.takesSign(node)) {
+                return new Breakpoints(setting, node, Interval.WHOLE_LINE)
+                    .along(x, drawn, 0).stream();
               }
               boolean root =
                   node.exponent().canonical() instanceof Rational power
@@ -95,14 +101,21 @@ public final class Corners {
             });
   }
 
-  /** With conditions, only the stretch between their points counts. */
+  /**
+   * Only the inside of the piece counts, or for a local answer the stretch between the conditions.
+   */
   private boolean matters(double place) {
+    if (!family.isLocal()) {
+      double margin = NEAR * Math.max(1, Math.abs(place));
+      return family.domain.contains(drawn.with(setting.x, place - margin))
+          && family.domain.contains(drawn.with(setting.x, place + margin));
+    }
     double[] ends =
         setting.problem.conditionValues().stream()
             .mapToDouble(value -> setting.estimate(value.point(), drawn))
             .sorted()
             .toArray();
-    return ends.length == 0 || (ends[0] + NEAR < place && place < ends[ends.length - 1] - NEAR);
+    return ends[0] + NEAR < place && place < ends[ends.length - 1] - NEAR;
   }
 
   private Optional<Finding> faultAt(double place) {
@@ -114,65 +127,99 @@ public final class Corners {
       if (blowsUp(near.left, nearer.left) || blowsUp(near.right, nearer.right)) {
         return Optional.empty();
       }
-      return IntStream.range(0, setting.order)
-          .filter(k -> nearer.areApart(k, unit * NEARER))
-          .boxed()
+      return setting.problem.state().stream()
+          .filter(function -> nearer.areApart(function, unit * NEARER))
           .findFirst()
-          .map(
-              k ->
-                  new Finding.Fault(
-                      Reason.NOT_A_SOLUTION,
-                      Evidence.TESTED,
-                      decimals ->
-                          List.of(
-                              Sentence.of(
-                                  "Your answer satisfies the equation on each side of {} ≈ {}, but"
-                                      + " {} jumps there, so it is not a solution across that"
-                                      + " point.",
-                                  setting.x,
-                                  Numbers.about(
-                                      Complex.of(
-                                          Ball.exactly(Math.abs(place) < NEARER ? 0 : place))),
-                                  setting.y.withPrimes(k)))));
+          .map(function -> fault(place, function));
     } catch (NotRealException | IndeterminateException oneSided) {
       return Optional.empty();
     }
   }
 
+  private Finding fault(double place, Symbol function) {
+    Complex shown = Complex.of(Ball.exactly(Math.abs(place) < NEARER ? 0 : place));
+    return new Finding.Fault(
+        Reason.NOT_A_SOLUTION,
+        Evidence.TESTED,
+        decimals ->
+            List.of(
+                Sentence.of(
+                    "Your answer satisfies the equation on each side of {} ≈ {}, but {} jumps"
+                        + " there, so it is not a solution across that point.",
+                    setting.x,
+                    Numbers.about(shown),
+                    function)));
+  }
+
+  /**
+   * What is measured at one point.
+   *
+   * @param jet the unknowns and their derivatives
+   * @param coefficients those of the equations, once they are solved for the highest derivatives
+   */
+  private record Measured(Map<Symbol, Double> jet, List<Double> coefficients) {
+    double of(Symbol function) {
+      return requireNonNull(jet.get(function));
+    }
+
+    double[] sizes() {
+      return Stream.concat(jet.values().stream(), coefficients.stream())
+          .mapToDouble(Math::abs)
+          .toArray();
+    }
+  }
+
   /** What is measured at one distance to the left of a place and to its right. */
-  private record Sides(List<Double> left, List<Double> right) {
+  private record Sides(Measured left, Measured right) {
     /**
      * Whether a derivative differs by more than rounding, and than its own slope explains: the
      * place is not exactly at the corner, so even |x − 1| is not the same on both sides.
      */
-    boolean areApart(int k, double distance) {
-      double slope = Math.max(Math.abs(left.get(k + 1)), Math.abs(right.get(k + 1)));
-      return Math.abs(right.get(k) - left.get(k))
-          > Math.max(1e-9 * Math.abs(right.get(k)), 4 * slope * distance);
+    boolean areApart(Symbol function, double distance) {
+      Symbol next = function.withPrimes(function.primes() + 1);
+      double slope = Math.max(Math.abs(left.of(next)), Math.abs(right.of(next)));
+      return Math.abs(right.of(function) - left.of(function))
+          > Math.max(1e-9 * Math.abs(right.of(function)), 4 * slope * distance);
     }
   }
 
-  private static boolean blowsUp(List<Double> near, List<Double> nearer) {
-    return !IntStream.range(0, near.size())
-        .allMatch(k -> Math.abs(nearer.get(k)) <= 1.01 * Math.abs(near.get(k)) + NEAR);
+  private static boolean blowsUp(Measured near, Measured nearer) {
+    double[] before = near.sizes();
+    double[] after = nearer.sizes();
+    return !IntStream.range(0, before.length).allMatch(k -> after[k] <= 1.01 * before[k] + NEAR);
   }
 
-  /** The answer's derivatives, then the equation's coefficients over its leading one. */
-  private List<Double> measure(double x) {
+  private Measured measure(double x) {
     Evaluation at =
         family.along(setting.at(drawn.with(setting.x, x), 1, 2 * Setting.PRECISION, Reach.NOWHERE));
-    Expr equation = setting.problem.equation().difference().canonical();
-    Complex leading = at.of(equation.derivative(setting.y.withPrimes(setting.order))).value();
-    Stream<Complex> jet =
-        IntStream.rangeClosed(0, setting.order)
-            .mapToObj(k -> at.of(setting.y.withPrimes(k)).value());
-    Stream<Complex> coefficients =
-        IntStream.range(0, setting.order)
-            .mapToObj(
-                k ->
-                    at.of(equation.derivative(setting.y.withPrimes(k)))
-                        .value()
-                        .divide(leading, at.precision()));
-    return Stream.concat(jet, coefficients).map(value -> value.re().doubleValue()).toList();
+    GeneralProblem problem = setting.problem;
+    List<Symbol> functions =
+        Stream.concat(
+                problem.unknowns().stream().map(GeneralProblem.Unknown::highest),
+                problem.state().stream())
+            .toList();
+    Map<Symbol, Double> jet = new LinkedHashMap<>();
+    functions.forEach(function -> jet.put(function, at.of(function).value().re().doubleValue()));
+    List<Expr> equations =
+        problem.equations().stream().map(equation -> equation.difference().canonical()).toList();
+    int n = equations.size();
+    BallEchelon solved =
+        new BallEchelon(
+            Matrix.of(
+                new ComplexBalls(at.precision()),
+                n,
+                functions.size(),
+                (i, j) -> at.of(equations.get(i).derivative(functions.get(j))).value()),
+            n);
+    if (solved.rank() < n) {
+      throw new IndeterminateException("the equations do not fix the highest derivatives");
+    }
+    return new Measured(
+        jet,
+        IntStream.range(n, functions.size())
+            .boxed()
+            .flatMap(column -> solved.combination(column).stream())
+            .map(value -> value.re().doubleValue())
+            .toList());
   }
 }

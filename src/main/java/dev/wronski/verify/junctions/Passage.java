@@ -5,13 +5,13 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Evidence;
-import dev.wronski.problem.Problem;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.verify.Finding;
-import dev.wronski.verify.sampling.Family;
 import dev.wronski.verify.sampling.ImplicitFamily;
 import dev.wronski.verify.sampling.Point;
 import dev.wronski.verify.sampling.Probe;
 import dev.wronski.verify.sampling.Setting;
+import dev.wronski.verify.sampling.Setting.Reach;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,18 +28,16 @@ public final class Passage {
 
   private Passage() {}
 
-  public static Finding test(Family family) {
-    Problem problem = family.setting.problem;
+  public static Finding test(ImplicitFamily family) {
+    GeneralProblem problem = family.setting.problem;
     Set<Integer> crossings = new HashSet<>();
-    for (Condition condition :
-        family instanceof ImplicitFamily ? problem.conditions() : List.<Condition>of()) {
+    for (Condition condition : problem.conditions()) {
       Expr x = condition.values().get(0).point();
-      Expr y = problem.prescribed(0, x).orElseThrow();
+      Expr y = problem.prescribed(family.y, x).orElseThrow();
       Probe above = relation(family, x, Sum.difference(y, STEP.negate()));
       Probe below = relation(family, x, Sum.difference(y, STEP));
       if (above.is(Probe.Outcome.VANISHES) || below.is(Probe.Outcome.VANISHES)) {
-        return new Finding.Open(
-            "at a condition's point it holds for any value of " + problem.unknown());
+        return new Finding.Open("at a condition's point it holds for any value of " + family.y);
       }
       int sign = above.value().re().certainSign();
       crossings.add(sign == -below.value().re().certainSign() ? sign : 0);
@@ -51,15 +49,13 @@ public final class Passage {
   }
 
   /** The difference F(x, y) of the answer's sides. */
-  private static Probe relation(Family family, Expr x, Expr y) {
+  private static Probe relation(ImplicitFamily family, Expr x, Expr y) {
     Setting setting = family.setting;
-    Point drawn = setting.draw(family.constants, 0);
-    return Probe.of(
-        precision -> setting.at(drawn, 1, precision, Setting.Reach.NOWHERE),
+    return setting.probe(
+        family.domain.draw(0),
+        Reach.NOWHERE,
+        MOST_BITS,
         at ->
-            at.with(Map.of(setting.x, at.of(x), setting.y, at.of(y)), 1)
-                .of(family.equation.difference())
-                .value(),
-        MOST_BITS);
+            at.with(Map.of(setting.x, at.of(x), family.y, at.of(y)), 1).of(family.typed()).value());
   }
 }

@@ -1,12 +1,10 @@
 package dev.wronski.verify.residual;
 
 import static dev.wronski.algebra.Constant.PI;
-import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.ACOS;
 import static dev.wronski.algebra.Function.ACOSH;
 import static dev.wronski.algebra.Function.ACSC;
 import static dev.wronski.algebra.Function.ASIN;
-import static dev.wronski.algebra.Function.SIGN;
 import static dev.wronski.algebra.Rational.HALF;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ZERO;
@@ -76,8 +74,7 @@ final class PrincipalBranches {
   /** Whether a failure at a point comes from being on another branch. */
   boolean explain(java.util.function.Function<Expr, Probe> probe) {
     // An analytic answer that holds on one branch of an inverse function holds on the others.
-    if (hasInverse()
-        && !family.equation.difference().anyMatch(node -> node.is(ABS) || node.is(SIGN))) {
+    if (hasInverse() && !family.typed().anyMatch(Family::takesSign)) {
       return true;
     }
     for (int mask = 1; mask < 1 << roots.size(); mask++) {

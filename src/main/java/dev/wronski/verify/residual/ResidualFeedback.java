@@ -6,8 +6,10 @@ import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.notation.Notation;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Sentence;
-import dev.wronski.verify.residual.Residual.Counterexample;
+import dev.wronski.verify.Finding;
+import dev.wronski.verify.Reason;
 import dev.wronski.verify.sampling.Family;
 import dev.wronski.verify.sampling.ImplicitFamily;
 import dev.wronski.verify.sampling.Numbers;
@@ -27,41 +29,51 @@ final class ResidualFeedback {
 
   private final Family family;
   private final Setting setting;
-  private final Expr residual;
-  private final Counterexample found;
+  private final Residual residual;
+  private final Equation equation;
+  private final Survey.Sample found;
+  private final boolean heldElsewhere;
 
-  ResidualFeedback(Family family, Expr residual, Counterexample found) {
-    this.family = family;
+  /** For the counterexample that was found, and whether the equation held at some other point. */
+  ResidualFeedback(
+      Residual residual, Equation equation, Survey.Sample found, boolean heldElsewhere) {
+    this.family = residual.family;
     this.setting = family.setting;
     this.residual = residual;
+    this.equation = equation;
     this.found = found;
+    this.heldElsewhere = heldElsewhere;
   }
 
-  /** The feedback; {@code piecewise} says that the answer was seen to hold on another interval. */
-  List<Sentence> sentences(Optional<Expr> exact, Set<Rational> decimals, boolean piecewise) {
+  Finding fault() {
+    return new Finding.Fault(Reason.NOT_A_SOLUTION, Evidence.REFUTED, this::sentences);
+  }
+
+  private List<Sentence> sentences(Set<Rational> decimals) {
+    Optional<Expr> exact = residual.exact();
+    boolean piecewise =
+        heldElsewhere && !family.breakpoints().along(setting.x, found.point(), 0).isEmpty();
     List<Sentence> sentences = new ArrayList<>();
     if (found.reach() == Setting.Reach.EVERYWHERE) {
       sentences.add(
           Sentence.of(
               "No point was found at which your answer and the equation both have real values."));
     }
-    if (family instanceof ImplicitFamily) {
+    if (family instanceof ImplicitFamily curves) {
       family
-          .substituteInto(setting.y.withPrimes(1))
+          .substituteInto(curves.y.withPrimes(1))
           .flatMap(ResidualFeedback::shown)
           .ifPresent(
               slope ->
                   sentences.add(
                       Sentence.of(
                           "Differentiating your answer gives {}.",
-                          new Equation(setting.y.withPrimes(1), slope))));
+                          new Equation(curves.y.withPrimes(1), slope))));
     }
     boolean rounded = isRounded(decimals);
     Optional<Expr> leftover = exact.filter(unused -> !rounded).flatMap(ResidualFeedback::shown);
     String sides =
-        setting.problem.equation().right().isZero()
-            ? "the left side"
-            : "the left side minus the right side";
+        equation.right().isZero() ? "the left side" : "the left side minus the right side";
     sentences.add(
         leftover
             .map(left -> Sentence.of("With your answer substituted, {} is {}, not 0.", sides, left))
@@ -70,7 +82,7 @@ final class ResidualFeedback {
       sentences.add(example(leftover.map(Expr::symbols).orElse(found.point().values().keySet())));
     }
     List<Symbol> strangers =
-        family.constants.stream()
+        family.domain.constants().stream()
             .filter(
                 letter ->
                     letter.name().matches("[xXtT]")
@@ -113,24 +125,26 @@ final class ResidualFeedback {
             : List.of(wholeNumbers(point), point.rounded(1), point.rounded(3), point.rounded(7));
     Point best =
         rounder.stream()
+            .filter(family.domain::contains)
             .filter(candidate -> probe(candidate).is(Probe.Outcome.DIFFERS))
             .findFirst()
             .orElse(point);
     List<Symbol> symbols =
         Stream.concat(
                 Stream.of(setting.x),
-                best.values().keySet().stream().filter(symbol -> !setting.varies(symbol)))
+                best.values().keySet().stream().filter(symbol -> !setting.problem.varies(symbol)))
             .filter(symbol -> relevant.contains(symbol) || family instanceof ImplicitFamily)
             .toList();
     List<Sentence> place = new ArrayList<>(Numbers.describe(best, symbols));
-    if (family instanceof ImplicitFamily) {
+    if (family instanceof ImplicitFamily curves) {
       place.add(
           Sentence.of(
               "{} ≈ {}",
-              setting.y,
+              curves.y,
               Numbers.about(
                   family
-                      .series(setting.at(best, 1, 4 * Setting.PRECISION, found.reach()), 1)
+                      .series(
+                          setting.at(best, 1, 4 * Setting.PRECISION, found.reach()), curves.y, 1)
                       .value())));
     }
     return Sentence.of("At {} it is about {}.", place, Numbers.about(probe(best).value()));
@@ -151,10 +165,7 @@ final class ResidualFeedback {
   }
 
   private Probe probe(Point point) {
-    return Probe.of(
-        precision -> setting.at(point, 1, precision, found.reach()),
-        at -> family.along(at).of(found.residual()).value(),
-        8192);
+    return family.probe(found.residual(), point, found.reach(), Survey.MOST_BITS);
   }
 
   private boolean isRounded(Set<Rational> decimals) {
@@ -162,6 +173,6 @@ final class ResidualFeedback {
         && Numbers.withinRounding(
             decimals,
             setting.at(found.point(), 1, 4 * Setting.PRECISION, found.reach()),
-            at -> family.along(at).of(residual).value());
+            at -> family.along(at).of(residual.expression).value());
   }
 }

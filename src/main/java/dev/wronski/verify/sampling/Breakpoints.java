@@ -13,6 +13,7 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.numeric.Zeros;
+import dev.wronski.problem.Interval;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,8 +33,10 @@ public final class Breakpoints {
   private final Setting setting;
   private final Set<Expr> critical = new LinkedHashSet<>();
 
-  public Breakpoints(Setting setting, Expr expression) {
+  /** The ends of the interval count too, so that the gaps next to them get a point inside it. */
+  public Breakpoints(Setting setting, Expr expression, Interval interval) {
     this.setting = setting;
+    interval.ends().forEach(end -> critical.add(Sum.difference(setting.x, end)));
     for (Expr node : expression.find(part -> part instanceof Call || isRoot(part))) {
       if (node instanceof Call call) {
         include(call);

@@ -1,40 +1,55 @@
 package dev.wronski.verify.sampling;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.NormalForm;
+import dev.wronski.algebra.Once;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.numeric.Evaluation;
 import dev.wronski.numeric.Series;
 import dev.wronski.problem.Equation;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** An answer y = f(x). */
+/** An answer y = f(x), with one such formula for each unknown. */
 public final class ExplicitFamily extends Family {
-  private @Nullable Breakpoints breakpoints;
+  private final Map<Expr, Expr> formulas = new LinkedHashMap<>();
+  private final Supplier<Breakpoints> breakpoints = new Once<>(this::findBreakpoints);
 
-  ExplicitFamily(Setting setting, Equation equation) {
-    super(setting, equation);
+  ExplicitFamily(Domain domain, List<Equation> equations) {
+    super(domain);
+    equations.forEach(equation -> formulas.put(equation.left(), equation.right()));
   }
 
   @Override
-  public Expr height() {
-    return equation.right().canonical();
+  public Expr typed() {
+    return new Tuple(List.copyOf(formulas.values()));
+  }
+
+  private Expr formula(Symbol unknown) {
+    return requireNonNull(formulas.get(unknown));
   }
 
   @Override
-  public Expr differentiate(Expr expression) {
+  Expr height(Symbol unknown) {
+    return formula(unknown).canonical();
+  }
+
+  @Override
+  Expr differentiate(Expr expression) {
     return expression.derivative(setting.x);
   }
 
   @Override
-  public Expr sensitivity(Symbol constant) {
-    return derivative(0).derivative(constant);
+  public Expr sensitivity(Symbol unknown, Symbol constant) {
+    return exact(unknown).derivative(constant);
   }
 
   @Override
@@ -43,18 +58,19 @@ public final class ExplicitFamily extends Family {
   }
 
   @Override
-  public Series series(Evaluation at, int terms) {
-    return at.with(Map.of(), terms).of(equation.right());
+  public Series series(Evaluation at, Symbol unknown, int terms) {
+    return at.with(Map.of(), terms).of(formula(unknown));
   }
 
   @Override
-  public Stream<Point> points(Point drawn, SplittableRandom random) {
+  Stream<Point> points(Point drawn, SplittableRandom random) {
     Stream<Supplier<Stream<Double>>> stages =
         Stream.of(
-            () -> plainPlaces(random), () -> breakpoints().gaps(setting.x, drawn, random).stream());
-    Point ordinary = drawn.with(setting.x, 0.61);
+            () -> plainPlaces(drawn, random),
+            () -> breakpoints().gaps(setting.x, drawn, random).stream());
+    Point ordinary = drawn.with(setting.x, domain.inside(0.61, drawn));
     Stream<Point> alongConstants =
-        constants.stream()
+        domain.constants().stream()
             .limit(3)
             .flatMap(
                 constant ->
@@ -66,21 +82,21 @@ public final class ExplicitFamily extends Family {
   }
 
   @Override
-  public List<Point> pointsAt(Point drawn, double x, double height) {
+  List<Point> pointsAt(Point drawn, double x, double height) {
     return List.of(drawn.with(setting.x, x));
   }
 
   @Override
   public Breakpoints breakpoints() {
-    if (breakpoints == null) {
-      Expr alongAnswer =
-          setting
-              .problem
-              .equation()
-              .difference()
-              .substituteAsGiven(Map.of(setting.y, equation.right()));
-      breakpoints = new Breakpoints(setting, new Tuple(List.of(equation.right(), alongAnswer)));
-    }
-    return breakpoints;
+    return breakpoints.get();
+  }
+
+  private Breakpoints findBreakpoints() {
+    List<Expr> parts = new ArrayList<>(formulas.values());
+    setting
+        .problem
+        .equations()
+        .forEach(equation -> parts.add(equation.difference().substituteAsGiven(formulas)));
+    return new Breakpoints(setting, new Tuple(parts), domain.interval());
   }
 }

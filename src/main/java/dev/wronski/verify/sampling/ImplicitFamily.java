@@ -27,50 +27,63 @@ public final class ImplicitFamily extends Family {
   private static final int NEWTON_STEPS = 40;
   private static final int ROOTS_TAKEN = 3;
 
+  /** The only unknown. */
+  public final Symbol y;
+
   private final Expr typed;
   private final Expr relation;
   private final Breakpoints breakpoints;
 
-  ImplicitFamily(Setting setting, Equation equation) {
-    super(setting, equation);
+  ImplicitFamily(Domain domain, Equation equation) {
+    super(domain);
+    y = setting.problem.unknowns().get(0).symbol();
     typed = equation.difference();
     relation = typed.canonical();
     breakpoints =
         new Breakpoints(
-            setting, new Tuple(List.of(typed, setting.problem.equation().difference())));
+            setting,
+            new Tuple(List.of(typed, setting.problem.equations().get(0).difference())),
+            domain.interval());
+  }
+
+  /** F(x, y), the difference of the answer's sides. */
+  @Override
+  public Expr typed() {
+    return typed;
   }
 
   @Override
-  public Expr height() {
-    return setting.y;
+  Expr height(Symbol unknown) {
+    return y;
   }
 
   @Override
-  public Expr differentiate(Expr expression) {
+  Expr differentiate(Expr expression) {
     return expression
         .derivative(setting.x)
-        .plus(expression.derivative(setting.y).times(sensitivity(setting.x)));
+        .plus(expression.derivative(y).times(sensitivity(y, setting.x)));
   }
 
   @Override
-  public Expr sensitivity(Symbol symbol) {
-    return relation.derivative(symbol).over(relation.derivative(setting.y)).negate();
+  public Expr sensitivity(Symbol unknown, Symbol symbol) {
+    return relation.derivative(symbol).over(relation.derivative(y)).negate();
   }
 
   @Override
   public boolean provesZero(Expr expression) {
+    List<Symbol> constants = domain.constants();
     return NormalForm.provesZeroGiven(
-        expression, relation, constants.isEmpty() ? Set.of(setting.y) : Set.copyOf(constants));
+        expression, relation, constants.isEmpty() ? Set.of(y) : Set.copyOf(constants));
   }
 
   /** Each coefficient of y enters the same coefficient of F(x, y) = 0 only through ∂F/∂y. */
   @Override
-  public Series series(Evaluation at, int terms) {
+  public Series series(Evaluation at, Symbol unknown, int terms) {
     Complex root = root(at.unscaled());
     Complex slope = vertically(at, root).coefficient(1);
     Series series = Series.constant(root);
     for (int k = 1; k < terms; k++) {
-      Complex excess = at.with(Map.of(setting.y, series), k + 1).of(typed).coefficient(k);
+      Complex excess = at.with(Map.of(y, series), k + 1).of(typed).coefficient(k);
       series = series.with(k, excess.divide(slope, at.precision()).negate());
     }
     return series;
@@ -80,10 +93,7 @@ public final class ImplicitFamily extends Family {
   private Series vertically(Evaluation at, Complex height) {
     return at.with(
             Map.of(
-                setting.x,
-                Series.constant(at.of(setting.x).value()),
-                setting.y,
-                Series.variable(height)),
+                setting.x, Series.constant(at.of(setting.x).value()), y, Series.variable(height)),
             2)
         .of(typed);
   }
@@ -91,7 +101,7 @@ public final class ImplicitFamily extends Family {
   /** Newton's method from the approximate height; the interval Newton test proves the enclosure. */
   private Complex root(Evaluation at) {
     int precision = at.precision();
-    Ball height = at.of(setting.y).value().re().midpoint();
+    Ball height = at.of(y).value().re().midpoint();
     for (int i = 0; i < NEWTON_STEPS; i++) {
       Series f = vertically(at, Complex.of(height));
       Complex step = f.value().divide(f.coefficient(1), precision);
@@ -113,17 +123,17 @@ public final class ImplicitFamily extends Family {
 
   /** Takes places in the plane, and moves a constant, or y, or x, until the curve passes there. */
   @Override
-  public Stream<Point> points(Point drawn, SplittableRandom random) {
+  Stream<Point> points(Point drawn, SplittableRandom random) {
     List<Symbol> movable =
-        Stream.concat(constants.stream().limit(1), Stream.of(setting.y, setting.x)).toList();
-    List<Double> places = new ArrayList<>(plainPlaces(random).limit(5).toList());
+        Stream.concat(domain.constants().stream().limit(1), Stream.of(y, setting.x)).toList();
+    List<Double> places = new ArrayList<>(plainPlaces(drawn, random).limit(5).toList());
     places.addAll(breakpoints.gaps(setting.x, drawn, random));
     return IntStream.range(0, places.size())
         .boxed()
         .flatMap(
             index -> {
               Point column = drawn.with(setting.x, places.get(index));
-              List<Double> heights = new ArrayList<>(breakpoints.gaps(setting.y, column, random));
+              List<Double> heights = new ArrayList<>(breakpoints.gaps(y, column, random));
               Collections.shuffle(heights, new Random(random.nextLong()));
               double plain = random.nextDouble(0.2, 2.5);
               heights.add(0, index % 4 < 2 ? plain : -plain);
@@ -133,7 +143,7 @@ public final class ImplicitFamily extends Family {
                       height -> {
                         Symbol moved =
                             movable.get(random.nextInt(3) > 0 ? 0 : random.nextInt(movable.size()));
-                        return onCurve(column.with(setting.y, height), moved, 0);
+                        return onCurve(column.with(y, height), moved, 0);
                       });
             });
   }
@@ -154,8 +164,8 @@ public final class ImplicitFamily extends Family {
   }
 
   @Override
-  public List<Point> pointsAt(Point drawn, double x, double height) {
-    return onCurve(drawn.with(setting.x, x), setting.y, height).limit(1).toList();
+  List<Point> pointsAt(Point drawn, double x, double height) {
+    return onCurve(drawn.with(setting.x, x), y, height).limit(1).toList();
   }
 
   @Override

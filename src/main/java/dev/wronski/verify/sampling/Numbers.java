@@ -34,6 +34,14 @@ public final class Numbers {
         : value.re().toDecimal(DIGITS) + (negative ? " - " : " + ") + imaginary;
   }
 
+  /** A value with the letters' values that gave it, as in "about 1.5 for C = 2". */
+  public static Sentence about(Complex value, Point drawn) {
+    List<Symbol> letters = List.copyOf(drawn.values().keySet());
+    return letters.isEmpty()
+        ? Sentence.of("about {}", about(value))
+        : Sentence.of("about {} for {}", about(value), describe(drawn, letters));
+  }
+
   /** The values of a point, as in "x = 1 and C = 0.5". */
   public static List<Sentence> describe(Point point, List<Symbol> symbols) {
     return symbols.stream()

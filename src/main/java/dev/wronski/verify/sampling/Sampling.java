@@ -17,18 +17,22 @@ public final class Sampling {
 
   private Sampling() {}
 
-  /** Values of the letters at which to test a condition, the parameters positive. */
-  public static Stream<Point> forConditions(Family family) {
+  /**
+   * Values of the letters at which to test a condition or a junction. Parameters without an
+   * assumption are positive.
+   */
+  public static Stream<Point> forConditions(Branch branch) {
     return IntStream.range(0, ROUNDS_FOR_CONDITIONS)
         .filter(round -> round % 4 != 3)
-        .mapToObj(round -> family.setting.draw(family.constants, round))
+        .mapToObj(branch::draw)
         .distinct();
   }
 
-  /** Points wherever the answer may be real. */
+  /** Points wherever in its domain the answer may be real. */
   public static Stream<Point> everywhere(Family family, int round) {
-    return family.points(
-        family.setting.draw(family.constants, round), new SplittableRandom(1000 + round));
+    return family
+        .points(family.domain.draw(round), new SplittableRandom(1000 + round))
+        .filter(family.domain::contains);
   }
 
   /**
@@ -37,14 +41,14 @@ public final class Sampling {
    */
   public static Stream<Point> nearConditions(Family family, int round) {
     Setting setting = family.setting;
-    List<Condition> conditions = setting.problem.conditions();
-    Point drawn = setting.draw(family.constants, round);
-    Expr anchor = conditions.get(0).values().get(0).point();
+    List<Condition.Value> values = setting.problem.conditionValues();
+    Point drawn = family.domain.draw(round);
+    Expr anchor = values.get(0).point();
     double centre = setting.estimate(anchor, drawn);
     double height =
         setting
             .problem
-            .prescribed(0, anchor)
+            .prescribed(values.get(0).function().withPrimes(0), anchor)
             .map(value -> setting.estimate(value, drawn))
             .orElse(0.0);
     if (!Double.isFinite(centre) || !Double.isFinite(height)) {
@@ -72,8 +76,7 @@ public final class Sampling {
       }
     }
     if (family instanceof ExplicitFamily) {
-      conditions.stream()
-          .flatMap(condition -> condition.values().stream())
+      values.stream()
           .map(value -> setting.estimate(value.point(), drawn))
           .filter(end -> Double.isFinite(end) && end != centre)
           .distinct()
@@ -87,6 +90,6 @@ public final class Sampling {
                                   share ->
                                       drawn.with(setting.x, centre + share * (end - centre)))));
     }
-    return stages.stream().flatMap(Supplier::get);
+    return stages.stream().flatMap(Supplier::get).filter(family.domain::contains);
   }
 }

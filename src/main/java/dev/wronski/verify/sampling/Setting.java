@@ -2,24 +2,29 @@ package dev.wronski.verify.sampling;
 
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Estimate;
 import dev.wronski.numeric.Evaluation;
 import dev.wronski.numeric.Evaluator;
 import dev.wronski.numeric.Series;
-import dev.wronski.problem.Problem;
+import dev.wronski.problem.GeneralProblem;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** One problem under verification: its symbols, and the budget that all its evaluations share. */
 public final class Setting {
   public static final int PRECISION = 160;
+  private static final int COMPARISON_BITS = 4096;
 
   /** Where values may be complex although the arguments they come from are real. */
   public enum Reach {
@@ -29,26 +34,28 @@ public final class Setting {
     EVERYWHERE
   }
 
-  public final Problem problem;
+  public final GeneralProblem problem;
   public final Symbol x;
-  public final Symbol y;
-  public final int order;
   public final Set<Symbol> parameters;
   public final Budget budget;
+
+  /** The parameters that the problem's assumptions speak of. */
+  private final Set<Symbol> assumed = new HashSet<>();
+
   private final Evaluator evaluator;
 
-  public Setting(Problem problem, Budget budget) {
+  public Setting(GeneralProblem problem, Budget budget) {
     this.problem = problem;
     this.x = problem.variable();
-    this.y = problem.unknown();
-    this.order = problem.order();
     this.parameters = problem.parameters();
     this.budget = budget;
     this.evaluator = new Evaluator(budget);
+    problem.assumptions().forEach(stated -> assumed.addAll(new Tuple(stated.sides()).symbols()));
   }
 
-  public boolean varies(Expr expression) {
-    return expression.anyMatch(node -> node.equals(x) || problem.isUnknown(node));
+  /** The parameters of which nothing is stated, and which a textbook would take as positive. */
+  public List<Symbol> tacitlyPositive() {
+    return parameters.stream().filter(parameter -> !assumed.contains(parameter)).toList();
   }
 
   /** An evaluation at the point, in which the variable has a slope. */
@@ -65,7 +72,22 @@ public final class Setting {
         values,
         terms,
         precision,
-        node -> reach == Reach.EVERYWHERE || (reach == Reach.IN_CONSTANTS && !varies(node)));
+        node ->
+            reach == Reach.EVERYWHERE || (reach == Reach.IN_CONSTANTS && !problem.varies(node)));
+  }
+
+  /** Encloses a quantity at the point, at a precision that may rise to so many bits. */
+  public Probe probe(
+      Point point, Reach reach, int mostBits, Function<Evaluation, Complex> quantity) {
+    return Probe.of(precision -> at(point, 1, precision, reach), quantity, mostBits);
+  }
+
+  /** The sign of a − b at the point, or 0 unless balls show that it is real and not zero. */
+  public int compare(Expr a, Expr b, Point point) {
+    Complex gap =
+        probe(point, Reach.NOWHERE, COMPARISON_BITS, at -> at.of(Sum.difference(a, b)).value())
+            .value();
+    return gap.isReal() ? gap.re().certainSign() : 0;
   }
 
   public DoubleUnaryOperator estimate(Expr expression, Symbol variable, Point point) {
@@ -80,9 +102,10 @@ public final class Setting {
   /**
    * Seeded values for the parameters and constants. The first round is all positive and the second
    * has negative constants; the fourth has large negative ones; parameters are positive in three
-   * rounds of four; later rounds go wider.
+   * rounds of four; later rounds go wider. A parameter with an assumption is tried with each sign
+   * in turn, and {@link Domain#draw} then makes it meet the assumption.
    */
-  public Point draw(List<Symbol> constants, int round) {
+  Point draw(List<Symbol> constants, int round) {
     SplittableRandom random = new SplittableRandom(round);
     Point point = new Point(Map.of(), false);
     for (Symbol symbol : Stream.concat(parameters.stream(), constants.stream()).toList()) {
@@ -94,7 +117,8 @@ public final class Setting {
           parameters.contains(symbol)
               ? round % 4 == 3 && (round == 3 || random.nextBoolean())
               : round == 1 || round == 3 || (round > 1 && random.nextBoolean());
-      point = point.with(symbol, negative ? -size : size);
+      boolean minus = assumed.contains(symbol) ? round % 2 == 1 : negative;
+      point = point.with(symbol, minus ? -size : size);
     }
     return point;
   }

@@ -65,7 +65,7 @@ class CalculusPropertiesTest {
       sum =
           sum.plus(
               Gammas.falling(Rational.of(i), k)
-                  .times(Gammas.binomial(n, i))
+                  .times(Rational.binomial(n, i))
                   .times(order(first, i))
                   .times(order(second, n - i)));
     }

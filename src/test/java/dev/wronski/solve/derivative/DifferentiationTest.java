@@ -17,6 +17,7 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.fixtures.Formulas;
 import dev.wronski.notation.Notation;
 import dev.wronski.numeric.Complex;
+import dev.wronski.verify.identity.DerivativeComparison;
 import java.util.Map;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
@@ -109,8 +110,8 @@ class DifferentiationTest {
 
   @Test
   void theSamplesRejectAWrongDerivative() {
-    assertThat(new Samples(X).agree(read("sqrt(x^2)"), 1, ONE)).isFalse();
-    assertThat(new Samples(X).agree(read("sqrt(a^2)*x"), 1, read("a"))).isFalse();
-    assertThat(new Samples(X).agree(read("x^2 + x/10^30"), 1, read("2*x"))).isFalse();
+    assertThat(new DerivativeComparison(X).agree(read("sqrt(x^2)"), 1, ONE)).isFalse();
+    assertThat(new DerivativeComparison(X).agree(read("sqrt(a^2)*x"), 1, read("a"))).isFalse();
+    assertThat(new DerivativeComparison(X).agree(read("x^2 + x/10^30"), 1, read("2*x"))).isFalse();
   }
 }

@@ -10,7 +10,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.wronski.algebra.Rational;
 import dev.wronski.fixtures.Formulas;
-import dev.wronski.solve.derivative.Samples.Agreement;
+import dev.wronski.verify.identity.DerivativeComparison;
+import dev.wronski.verify.identity.DerivativeComparison.Agreement;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DisplayName;
@@ -40,7 +41,8 @@ class EnclosuresTest {
   })
   void aSlopeIsComparedOnBothSidesOfZeroAndForEitherSignOfEachParameter(
       String function, String slope, Agreement agreement) {
-    assertThat(new Samples(X).compare(read(function), 1, read(slope), 0)).isEqualTo(agreement);
+    assertThat(new DerivativeComparison(X).compare(read(function), 1, read(slope), 0))
+        .isEqualTo(agreement);
   }
 
   @ParameterizedTest
@@ -58,7 +60,8 @@ class EnclosuresTest {
     "log(1 - x - 1/10^9), false"
   })
   void aSingularPointIsAllowedOnlyAtAnEndAndFromASimpleZero(String function, boolean smooth) {
-    assertThat(new Interval(X, ZERO, ONE).obstacle(read(function)).isEmpty()).isEqualTo(smooth);
+    assertThat(new IntegrationInterval(X, ZERO, ONE).obstacle(read(function)).isEmpty())
+        .isEqualTo(smooth);
   }
 
   private static CalculusResult between(String f, String from, String to, OptionalInt order) {

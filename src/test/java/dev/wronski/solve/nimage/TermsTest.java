@@ -18,6 +18,7 @@ import dev.wronski.notation.Notation;
 import dev.wronski.notation.ProblemReader;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.solve.DeadEndException;
+import dev.wronski.verify.identity.SpotCheck;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -105,7 +106,8 @@ class TermsTest {
       String function, String residual, boolean confirmed) {
     LinearEquation monic = new LinearEquation(List.of(MINUS_ONE, ZERO, ONE), ONE);
     assertThat(
-            new Sampler(PLAIN).confirms(monic, read(function), read(residual), Rational.of(1, 3)))
+            new SpotCheck(PLAIN.x(), Rational.of(1, 3))
+                .leaves(monic, read(function), read(residual)))
         .isEqualTo(confirmed);
   }
 

@@ -66,6 +66,6 @@ class FreedomTest {
           x y''' + y' = 0, y(0) = 1 ¦ 2 ¦ false
           """)
   void theCountIsExactWhereTheExponentsAreKnown(String problem, int count, boolean isExact) {
-    assertThat(Freedom.of(problem(problem))).isEqualTo(new Freedom(count, isExact));
+    assertThat(Freedom.of(problem(problem).general())).isEqualTo(new Freedom(count, isExact));
   }
 }

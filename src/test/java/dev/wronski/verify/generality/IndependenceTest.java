@@ -6,13 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.matrix.Matrix;
 import dev.wronski.numeric.Complex;
+import dev.wronski.numeric.matrix.BallEchelon;
+import dev.wronski.numeric.matrix.ComplexBalls;
 import dev.wronski.verify.sampling.Family;
 import dev.wronski.verify.sampling.Numbers;
 import dev.wronski.verify.sampling.Setting.Reach;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,11 +80,13 @@ class IndependenceTest {
 
   @Test
   void eliminationPaysForEachProductByItsLength() {
-    Complex[] by = {Complex.of(2), Complex.of(4), Complex.of(6)};
-    Complex[] column = {Complex.of(5), Complex.of(8), Complex.of(13)};
-    Independence.reduce(column, by, 1, 600, new Budget(3 * 3));
-    assertThat(Stream.of(column).map(Numbers::about)).containsExactly("1", "2", "1");
-    assertThatThrownBy(() -> Independence.reduce(column, by, 1, 600, new Budget(3 * 3 - 1)))
+    List<Complex> by = List.of(Complex.of(2), Complex.of(4), Complex.of(6));
+    List<Complex> twice = List.of(Complex.of(4), Complex.of(8), Complex.of(12));
+    Matrix<Complex> matrix = Matrix.ofColumns(new ComplexBalls(600), List.of(by, twice));
+    BallEchelon echelon = Independence.echelon(matrix, 600, new Budget(3 * 3));
+    assertThat(echelon.combination(1).stream().map(Numbers::about)).containsExactly("2");
+    assertThat(echelon.leftovers(1).stream().map(Numbers::about)).containsExactly("0", "0");
+    assertThatThrownBy(() -> Independence.echelon(matrix, 600, new Budget(3 * 3 - 1)))
         .isInstanceOf(LimitExceededException.class);
   }
 }

@@ -1,12 +1,12 @@
 package dev.wronski.verify.junctions;
 
-import static dev.wronski.verify.Given.family;
+import static dev.wronski.verify.Given.branch;
 import static dev.wronski.verify.Given.outcome;
 import static dev.wronski.verify.Given.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wronski.verify.Finding;
-import dev.wronski.verify.sampling.Family;
+import dev.wronski.verify.sampling.Branch;
 import dev.wronski.verify.sampling.Setting.Reach;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -20,8 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ConditionsTest {
   /** Tests the first condition alone; the equation only names the symbols. */
   private static Finding test(String conditions, String answer) {
-    Family family = family("y'' = 0, " + conditions, answer);
-    return new ConditionCheck(family, family.setting.problem.conditions().get(0), Reach.NOWHERE)
+    Branch branch = branch("y'' = 0, " + conditions, answer);
+    return new ConditionCheck(branch, branch.setting().problem.conditions().get(0), Reach.NOWHERE)
         .run();
   }
 
@@ -148,6 +148,9 @@ class ConditionsTest {
           y(0) = 10^60 ¦ y^2 = 10^120 + x ¦ proved
           """)
   void pointsOnACurveNeedNotLieOnOneSolution(String conditions, String answer, String expected) {
-    assertThat(outcome(Passage.test(family("y'' = 0, " + conditions, answer)))).contains(expected);
+    assertThat(
+            outcome(
+                Passage.test(branch("y'' = 0, " + conditions, answer).implicit().orElseThrow())))
+        .contains(expected);
   }
 }

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PrincipalBranchesTest {
   private static PrincipalBranches of(String right, String answer) {
     Family family = family("y' = " + right, answer);
-    return new PrincipalBranches(family, family.setting.problem.equation().difference());
+    return new PrincipalBranches(family, family.setting.problem.equations().get(0).difference());
   }
 
   private static List<Point> points(String places) {

@@ -17,9 +17,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 @DisplayName("Substituting an answer into the equation")
 class SubstitutionTest {
-  private static Residual test(String problem, String answer) {
+  private static ResidualCheck test(String problem, String answer) {
     Family family = family(problem, answer);
-    return new Residual(family, family.setting.problem.equation().difference());
+    return ResidualCheck.of(family, family.setting.problem.equations().get(0));
   }
 
   @ParameterizedTest
@@ -63,7 +63,7 @@ class SubstitutionTest {
           y' = a/x ¦ sqrt(a^2) ln|x| ¦ tested
           """)
   void theResidualMustVanishWhereItCounts(String problem, String answer, String expected) {
-    assertThat(outcome(test(problem, answer).run())).contains(expected);
+    assertThat(outcome(test(problem, answer).finding())).contains(expected);
   }
 
   @ParameterizedTest
@@ -81,7 +81,7 @@ class SubstitutionTest {
           y' = (x^2)^(1/6) ¦ 3x^(4/3)/4 ¦ It holds where the numbers under its odd roots are positive.
           """)
   void theRangeOnWhichItHoldsIsNamed(String problem, String answer, String words) {
-    assertThat(test(problem, answer).run())
+    assertThat(test(problem, answer).finding())
         .isInstanceOfSatisfying(
             Finding.Holds.class, holds -> assertThat(text(holds.remarks())).contains(words));
   }
@@ -142,8 +142,8 @@ class SubstitutionTest {
           """)
   void aProofIsConfirmedAtOnePointAndATestTakesSixOrMore(
       String problem, String answer, String evidence, int points) {
-    Residual test = test(problem, answer);
-    assertThat(outcome(test.run())).isEqualTo(evidence);
+    ResidualCheck test = test(problem, answer);
+    assertThat(outcome(test.finding())).isEqualTo(evidence);
     assertThat(test.held()).hasSize(points);
   }
 
@@ -161,15 +161,15 @@ class SubstitutionTest {
           """)
   void samplingStopsAfterFourRoundsAndSixPointsOrSixRoundsInVain(
       int rounds, int held, boolean mayGiveUp, boolean enough) {
-    assertThat(Residual.isEnough(rounds, held, mayGiveUp)).isEqualTo(enough);
+    assertThat(Survey.isEnough(rounds, held, mayGiveUp)).isEqualTo(enough);
   }
 
   @Test
   void highPrecisionIsKeptForTheRoundsAfterTheFirstFour() {
     String problem = "y' = 1 + 10^-200, y(5) = 0";
     String answer = "|x| + x/10^200";
-    Residual test = test(problem, answer);
-    assertThat(outcome(test.run())).isEqualTo("tested");
+    ResidualCheck test = test(problem, answer);
+    assertThat(outcome(test.finding())).isEqualTo("tested");
     assertThat(test.held()).isEqualTo(Sampling.nearConditions(family(problem, answer), 4).toList());
   }
 
@@ -184,8 +184,8 @@ class SubstitutionTest {
           """)
   void complexConstantsAreAllowedOnlyIfNoRoundFindsRealOnes(
       String problem, String answer, Reach reach) {
-    Residual test = test(problem, answer);
-    assertThat(test.run()).isInstanceOf(Finding.Holds.class);
+    ResidualCheck test = test(problem, answer);
+    assertThat(test.finding()).isInstanceOf(Finding.Holds.class);
     assertThat(test.reach()).isEqualTo(reach);
   }
 }

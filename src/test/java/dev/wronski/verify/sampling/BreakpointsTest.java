@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.wronski.algebra.Signs;
+import dev.wronski.problem.Interval;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
@@ -22,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @DisplayName("The places where a formula may change")
 class BreakpointsTest {
   private static Breakpoints of(String formula) {
-    return new Breakpoints(setting("y' = 0"), typed(formula));
+    return new Breakpoints(setting("y' = 0"), typed(formula), Interval.WHOLE_LINE);
   }
 
   @ParameterizedTest

@@ -53,7 +53,7 @@ class FamilyTest {
   void aRelationThatIsLinearInYIsSolvedForIt(String answer, String formula) {
     Family family = family("y' = 0", answer);
     assertThat(family).isInstanceOf(ExplicitFamily.class);
-    assertSame(family.derivative(0), formula);
+    assertSame(family.exact(Y), formula);
   }
 
   @ParameterizedTest
@@ -66,9 +66,9 @@ class FamilyTest {
   @Test
   void aCircleIsDifferentiatedImplicitly() {
     Family circle = family("y' = 0", "x^2 + y^2 = C");
-    assertSame(circle.derivative(1), "-x/y");
-    assertSame(circle.derivative(2), "-(x^2 + y^2)/y^3");
-    assertSame(circle.sensitivity(C), "1/(2y)");
+    assertSame(circle.exact(Y.withPrimes(1)), "-x/y");
+    assertSame(circle.exact(Y.withPrimes(2)), "-(x^2 + y^2)/y^3");
+    assertSame(circle.sensitivity(Y, C), "1/(2y)");
     assertThat(circle.provesZero(exact("x^2 y + y^3 - C y"))).isTrue();
     assertThat(circle.provesZero(exact("x^2 + y^2"))).isFalse();
     assertThat(family("y' = 0", "x^2 + y^2 = 1").provesZero(exact("2x^2 + 2y^2 - 2"))).isTrue();
@@ -89,7 +89,7 @@ class FamilyTest {
   void newtonsMethodEnclosesTheTaylorSeriesOfTheNearestBranch(
       String answer, String start, String coefficients) {
     Family family = family("y' = 0", answer);
-    Series series = family.series(family.setting.at(point(start), 1, 160, Reach.NOWHERE), 3);
+    Series series = family.series(family.setting.at(point(start), 1, 160, Reach.NOWHERE), Y, 3);
     assertThat(series.coefficient(3).isExactZero()).as("only the terms asked for").isTrue();
     String[] expected = coefficients.split(", ", -1);
     for (int k = 0; k < 3; k++) {
@@ -103,7 +103,7 @@ class FamilyTest {
   void whereThereIsNoSimpleRootNothingIsEnclosed(String answer) {
     Family family = family("y' = 0", answer);
     Evaluation at = family.setting.at(point("x = 2, y = 3/2"), 1, 160, Reach.NOWHERE);
-    assertThatThrownBy(() -> family.series(at, 1)).isInstanceOf(IndeterminateException.class);
+    assertThatThrownBy(() -> family.series(at, Y, 1)).isInstanceOf(IndeterminateException.class);
   }
 
   @ParameterizedTest
@@ -134,7 +134,7 @@ class FamilyTest {
     assertThat(points)
         .allSatisfy(
             point ->
-                assertThat(Signs.roughly(family.equation.difference().substitute(point.values())))
+                assertThat(Signs.roughly(family.typed().substitute(point.values())))
                     .isCloseTo(0, within(1e-9)))
         .anyMatch(point -> point.get(Y).signum() > 0)
         .anyMatch(point -> point.get(Y).signum() < 0);
@@ -168,9 +168,9 @@ class FamilyTest {
         IntStream.range(1, 30)
             .mapToObj(k -> "x^%d %s - x^%d".formatted(k, one, k))
             .collect(Collectors.joining(" + "));
-    assertThat(family("y' = 0", zero).derivative(1)).isEqualTo(ZERO);
-    assertThat(family("y' = 0", zero).derivative(0)).isEqualTo(exact(zero));
-    assertThat(family("y' = 0", "x " + one).derivative(1)).isNotEqualTo(ONE);
+    assertThat(family("y' = 0", zero).exact(Y.withPrimes(1))).isEqualTo(ZERO);
+    assertThat(family("y' = 0", zero).exact(Y)).isEqualTo(exact(zero));
+    assertThat(family("y' = 0", "x " + one).exact(Y.withPrimes(1))).isNotEqualTo(ONE);
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.wronski.verify.sampling;
 
 import static dev.wronski.fixtures.Formulas.X;
 import static dev.wronski.fixtures.Formulas.Y;
+import static dev.wronski.verify.Given.branch;
 import static dev.wronski.verify.Given.exact;
 import static dev.wronski.verify.Given.family;
 import static dev.wronski.verify.Given.setting;
@@ -70,8 +71,8 @@ class SamplingTest {
 
   @Test
   void conditionsAreTestedOnceUnlessThereAreLettersToVary() {
-    assertThat(Sampling.forConditions(family("y' = 0, y(0) = 1", "1"))).hasSize(1);
-    assertThat(Sampling.forConditions(family("y' = 0, y(0) = a", "a")))
+    assertThat(Sampling.forConditions(branch("y' = 0, y(0) = 1", "1"))).hasSize(1);
+    assertThat(Sampling.forConditions(branch("y' = 0, y(0) = a", "a")))
         .hasSize(12)
         .allMatch(point -> at(point, A) > 0);
   }

@@ -31,6 +31,7 @@ import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.NotRealException;
 import dev.wronski.numeric.Series;
 import dev.wronski.problem.Sentence;
+import dev.wronski.verify.identity.DerivativeComparison;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,8 +41,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The interval between two numbers, on which balls show that a function is smooth. */
-final class Interval {
-  private static final int BITS = Samples.BITS;
+final class IntegrationInterval {
+  private static final int BITS = DerivativeComparison.BITS;
   private static final int DEEPEST = 80;
   private static final int MOST_PIECES = 20_000;
 
@@ -53,7 +54,7 @@ final class Interval {
   private final Ball length;
   private int pieces;
 
-  Interval(Symbol x, Expr from, Expr to) {
+  IntegrationInterval(Symbol x, Expr from, Expr to) {
     this.x = x;
     this.from = from;
     this.to = to;
@@ -82,8 +83,8 @@ final class Interval {
   }
 
   /** Sample points strictly inside. */
-  Samples samples() {
-    return new Samples(
+  DerivativeComparison samples() {
+    return new DerivativeComparison(
         x,
         IntStream.of(7, 23, 41, 59, 83)
             .mapToObj(k -> Complex.of(part(Rational.of(k, 97), Rational.of(k, 97))))
@@ -173,7 +174,7 @@ final class Interval {
         throw new UndefinedException("an infinite logarithm");
       }
       return finite;
-    } catch (ArithmeticException infinite) {
+    } catch (UndefinedException infinite) {
       throw new NoFormulaException(
           "No finite limit of {} was found at {}, so the integral may diverge there.",
           f,

@@ -1,0 +1,43 @@
+package dev.wronski.problem;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.api.Internal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** An open interval of the variable. Its ends are exact, and an end that is missing is infinite. */
+@Internal
+public record Interval(Optional<Expr> from, Optional<Expr> to) {
+  public static final Interval WHOLE_LINE = new Interval(Optional.empty(), Optional.empty());
+
+  public static Interval between(Expr from, Expr to) {
+    return new Interval(Optional.of(from), Optional.of(to));
+  }
+
+  public static Interval above(Expr from) {
+    return new Interval(Optional.of(from), Optional.empty());
+  }
+
+  public static Interval below(Expr to) {
+    return new Interval(Optional.empty(), Optional.of(to));
+  }
+
+  public boolean isWholeLine() {
+    return from.isEmpty() && to.isEmpty();
+  }
+
+  /** The ends that are finite, from left to right. */
+  public List<Expr> ends() {
+    return Stream.concat(from.stream(), to.stream()).toList();
+  }
+
+  /** The statement that the places lie inside in this order, such as 0 &lt; x &lt; 1. */
+  public Sentence.Formula around(List<Expr> places) {
+    List<Expr> chain = new ArrayList<>(places);
+    from.ifPresent(end -> chain.add(0, end));
+    to.ifPresent(chain::add);
+    return new Sentence.Formula(chain, Sentence.Relation.LESS);
+  }
+}

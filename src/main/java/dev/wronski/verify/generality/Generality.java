@@ -1,0 +1,103 @@
+package dev.wronski.verify.generality;
+
+import dev.wronski.algebra.Symbol;
+import dev.wronski.problem.Evidence;
+import dev.wronski.problem.GeneralProblem;
+import dev.wronski.problem.Sentence;
+import dev.wronski.verify.Finding;
+import dev.wronski.verify.Reason;
+import dev.wronski.verify.sampling.Family;
+import dev.wronski.verify.sampling.Point;
+import dev.wronski.verify.sampling.Setting.Reach;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Tests that some branch of a solution has as many independent constants as are wanted. */
+public final class Generality {
+  private static final int MOST_GROUPS_NAMED = 5;
+
+  /**
+   * One piece of a solution, with what its substitution found.
+   *
+   * @param held points at which it is known to be real
+   */
+  public record Solution(Family family, Reach reach, List<Point> held) {
+    private List<Symbol> constants() {
+      return family.domain.constants();
+    }
+  }
+
+  private Generality() {}
+
+  /** The state at one point fixes a solution, so it is enough that one piece has the full rank. */
+  public static Finding test(GeneralProblem problem, List<Solution> pieces, int wanted) {
+    if (wanted == 0) {
+      return Finding.Holds.of(Evidence.PROVED);
+    }
+    List<Solution> withEnough =
+        pieces.stream().filter(piece -> piece.constants().size() >= wanted).toList();
+    if (withEnough.isEmpty()) {
+      List<Symbol> most =
+          pieces.stream()
+              .map(Solution::constants)
+              .max(Comparator.comparingInt(List::size))
+              .orElseThrow();
+      Sentence has = most.isEmpty() ? Sentence.of("none") : Sentence.of("only {}", most);
+      return new Finding.Fault(
+          Reason.TOO_FEW_CONSTANTS,
+          Evidence.PROVED,
+          decimals -> feedback(problem, wanted, List.of(), has));
+    }
+    List<Independence.Rank> ranks = new ArrayList<>();
+    for (Solution piece : withEnough) {
+      Optional<Independence.Rank> rank =
+          new Independence(piece.family, piece.reach).rank(piece.held, wanted);
+      if (rank.filter(found -> found.value() >= wanted).isPresent()) {
+        return Finding.Holds.of(Evidence.PROVED);
+      }
+      rank.ifPresent(ranks::add);
+    }
+    if (ranks.size() < withEnough.size()) {
+      return new Finding.Open(
+          "it solves the equation, but whether its constants are independent could not be told");
+    }
+    Independence.Rank rank = ranks.get(0);
+    return new Finding.Fault(
+        Reason.DEPENDENT_CONSTANTS,
+        Evidence.TESTED,
+        decimals -> feedback(problem, wanted, rank.groups(), Sentence.of("{}", rank.value())));
+  }
+
+  private static List<Sentence> feedback(
+      GeneralProblem problem, int wanted, List<List<Symbol>> groups, Sentence has) {
+    List<Sentence> sentences = new ArrayList<>();
+    sentences.add(Sentence.of("Your answer is a solution, but not the general one."));
+    groups.stream().limit(MOST_GROUPS_NAMED).map(Generality::dependence).forEach(sentences::add);
+    String kind = problem.unknowns().size() == 1 ? "an equation" : "a system";
+    String demand =
+        (problem.conditions().isEmpty()
+                ? "The general solution of " + kind + " of order " + problem.order()
+                : "With these conditions the solution")
+            + " needs "
+            + wanted
+            + (wanted == 1 ? " arbitrary constant" : " independent constants");
+    sentences.add(Sentence.of("{}, and yours has {}.", demand, has));
+    return sentences;
+  }
+
+  private static Sentence dependence(List<Symbol> group) {
+    return switch (group.size()) {
+      case 1 -> Sentence.of("{} has no effect on it.", group);
+      case 2 ->
+          Sentence.of(
+              "{} are really one constant: a change in one can be undone by the other.", group);
+      default ->
+          Sentence.of(
+              "{} are really {} constants: a change in one can be undone by the others.",
+              group,
+              group.size() - 1);
+    };
+  }
+}

@@ -1,0 +1,145 @@
+package dev.wronski.verify.residual;
+
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.Evidence;
+import dev.wronski.problem.GeneralProblem;
+import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.Sentence;
+import dev.wronski.verify.Finding;
+import dev.wronski.verify.Reason;
+import dev.wronski.verify.residual.Survey.Kind;
+import dev.wronski.verify.residual.Survey.Sample;
+import dev.wronski.verify.sampling.Family;
+import dev.wronski.verify.sampling.Point;
+import dev.wronski.verify.sampling.Probe;
+import dev.wronski.verify.sampling.Probe.Outcome;
+import dev.wronski.verify.sampling.Sampling;
+import dev.wronski.verify.sampling.Setting.Reach;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The result of substituting one piece of an answer into one equation. An exact proof is still
+ * confirmed at a point, on the answer as typed; without one, the residual is enclosed at many
+ * points.
+ *
+ * @param reach how far the values had to leave the reals
+ * @param held the points at which the equation was seen to hold
+ */
+public record ResidualCheck(Finding finding, Reach reach, List<Point> held) {
+  /**
+   * Looks next to the conditions, then everywhere, then with complex constants, for real values.
+   */
+  public static ResidualCheck of(Family family, Equation equation) {
+    return of(new Residual(family, equation.difference()), equation);
+  }
+
+  private static ResidualCheck of(Residual residual, Equation equation) {
+    Survey survey = Survey.of(residual, residual.family.isLocal(), Reach.NOWHERE);
+    // Along y = x no ball can enclose √(y - x), but exact algebra can.
+    if (!survey.foundValues()
+        && survey.first(Kind.ON_EDGE).isPresent()
+        && residual.isProvedZero()) {
+      return new ResidualCheck(Finding.Holds.of(Evidence.PROVED), Reach.NOWHERE, List.of());
+    }
+    if (!survey.foundValues() && survey.local) {
+      survey = Survey.of(residual, false, Reach.NOWHERE);
+    }
+    if (!survey.foundValues()) {
+      survey = Survey.of(residual, false, Reach.IN_CONSTANTS);
+    }
+    return survey.foundValues()
+        ? new ResidualCheck(
+            finding(residual, equation, survey), survey.reach, survey.points(Kind.HOLDS))
+        : new ResidualCheck(nowhereReal(residual, equation), Reach.EVERYWHERE, List.of());
+  }
+
+  private static Finding finding(Residual residual, Equation equation, Survey survey) {
+    if (survey.isProved()) {
+      return Finding.Holds.of(Evidence.PROVED);
+    }
+    List<Point> held = survey.points(Kind.HOLDS);
+    // Failures are excused only if the answer holds somewhere, or else right at its condition.
+    boolean mayExcuse = survey.local ? held.stream().anyMatch(Point::anchoring) : !held.isEmpty();
+    Optional<Sample> failure =
+        survey
+            .first(Kind.REFUTES)
+            .or(() -> mayExcuse ? Optional.empty() : survey.first(Kind.EXCUSED));
+    if (failure.isPresent()) {
+      return new ResidualFeedback(residual, equation, failure.get(), !held.isEmpty()).fault();
+    }
+    return held.size() < Survey.ENOUGH_POINTS
+        ? new Finding.Open("it could not be evaluated precisely enough at enough points")
+        : new Finding.Holds(Evidence.TESTED, remarks(residual, held, survey.points(Kind.EXCUSED)));
+  }
+
+  /** With no point where answer and equation are both real, only failure at every point decides. */
+  private static Finding nowhereReal(Residual residual, Equation equation) {
+    List<Point> points =
+        IntStream.range(0, Survey.FULL_ROUNDS)
+            .boxed()
+            .flatMap(round -> Sampling.everywhere(residual.family, round))
+            .toList();
+    List<Outcome> outcomes =
+        points.stream()
+            .map(point -> residual.family.probe(residual.expression, point, Reach.EVERYWHERE, 0))
+            .map(Probe::outcome)
+            .toList();
+    int first = outcomes.indexOf(Outcome.DIFFERS);
+    if (first < 0 || outcomes.contains(Outcome.VANISHES) || outcomes.contains(Outcome.BLURRED)) {
+      return new Finding.Open(
+          "no point was found at which it and the equation could both be evaluated as real"
+              + " numbers");
+    }
+    Sample failure =
+        new Sample(points.get(first), Kind.REFUTES, residual.expression, Reach.EVERYWHERE);
+    return new ResidualFeedback(residual, equation, failure, false).fault();
+  }
+
+  /** Names the range to which the excused failures confine the answer. */
+  private static List<Sentence> remarks(Residual residual, List<Point> held, List<Point> excused) {
+    List<Point> onOtherBranch =
+        excused.stream().filter(point -> !residual.reliesOnNegativeParameter(point)).toList();
+    if (!onOtherBranch.isEmpty()) {
+      return List.of(residual.branches.range(held, onOtherBranch));
+    } else if (excused.isEmpty()) {
+      return List.of();
+    }
+    return List.of(
+        Sentence.of(
+            "It holds for {}.",
+            residual.family.setting.tacitlyPositive().stream()
+                .map(parameter -> Sentence.Formula.of(parameter, Sentence.Relation.GREATER, ZERO))
+                .toList()));
+  }
+
+  /** The fault of an answer that solves a scalar linear equation without its right side. */
+  public static Optional<Finding> missedForcing(Family family) {
+    GeneralProblem problem = family.setting.problem;
+    Optional<LinearEquation> linear =
+        problem.scalar().flatMap(LinearEquation::of).filter(equation -> !equation.isHomogeneous());
+    if (linear.isEmpty()) {
+      return Optional.empty();
+    }
+    Equation homogeneous =
+        new Equation(linear.get().applyTo(problem.unknowns().get(0).symbol()), ZERO);
+    if (!(of(new Residual(family, homogeneous.left()), homogeneous).finding
+        instanceof Finding.Holds)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Finding.Fault(
+            Reason.MISSES_FORCING,
+            Evidence.REFUTED,
+            decimals ->
+                List.of(
+                    Sentence.of(
+                        "Your answer solves only the homogeneous equation {}.", homogeneous),
+                    Sentence.of(
+                        "Add a particular solution that produces the right side, {}.",
+                        linear.get().forcing()))));
+  }
+}
