@@ -31,6 +31,7 @@ public final class Continuation {
   private final Budget budget;
   private final int growth;
   private final int precision;
+  private final Matrix<Ball> identity;
 
   /** The exact points behind the inexact balls. */
   private final Map<Ball, Expr> places = new HashMap<>();
@@ -45,6 +46,7 @@ public final class Continuation {
     growth = Math.min(1024, 2 + wanted / (operator.isPolynomial() ? 8 : 16));
     precision = wanted + 2 * growth + 8;
     coefficients = new Coefficients(operator, parameters, precision, budget);
+    identity = Matrix.identity(field(), operator.order() + 1);
   }
 
   public Operator operator() {
@@ -91,7 +93,7 @@ public final class Continuation {
   /** The matrix that takes the state at one ordinary point to the state at another. */
   public Matrix<Ball> transition(Ball from, Ball to) {
     int order = operator.order();
-    Matrix<Ball> identity = Matrix.identity(field(), order + 1);
+
     List<Matrix<Ball>> steps = new ArrayList<>();
     for (StepEquation step : steps(from, to)) {
       Ball[][] ends = new Ball[step.g().isEmpty() ? order : order + 1][];
