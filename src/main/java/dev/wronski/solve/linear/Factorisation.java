@@ -7,6 +7,8 @@ import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.matrix.Arithmetic;
+import dev.wronski.algebra.matrix.Matrix;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Sentence;
@@ -35,30 +37,28 @@ final class Factorisation {
     this.equation = monic;
     this.known = known;
     this.sheet = sheet;
-    // Sylvester's identity: W(A, f, g)·W(A) = W(W(A, f), W(A, g)).
-    List<Expr> minors = known;
-    while (!minors.isEmpty()) {
-      Expr next = minors.get(0);
-      Expr previous = wronskians.get(wronskians.size() - 1);
-      if (Simplifier.isZero(next)) {
+    for (int k = 1; k <= known.size(); k++) {
+      wronskians.add(wronskian(known.subList(0, k)));
+      if (Simplifier.isZero(wronskians.get(k))) {
         throw new DeadEndException("the known solutions are not independent");
       }
-      minors =
-          minors.stream()
-              .skip(1)
-              .map(
-                  other ->
-                      Simplifier.simplify(
-                          next.times(other.derivative(x))
-                              .minus(next.derivative(x).times(other))
-                              .over(previous)))
-              .toList();
-      wronskians.add(next);
     }
     wronskians.add(
         sheet
             .region(x)
             .exponential(sheet.integrate(monic.coefficient(monic.order() - 1).negate(), x)));
+  }
+
+  private Expr wronskian(List<Expr> functions) {
+    if (functions.size() == 1) {
+      return functions.get(0);
+    }
+    List<List<Expr>> rows =
+        Stream.iterate(functions, row -> row.stream().map(f -> f.derivative(x)).toList())
+            .limit(functions.size())
+            .map(row -> row.stream().map(Simplifier::normal).toList())
+            .toList();
+    return Simplifier.simplify(Matrix.ofRows(Arithmetic.expressions(), rows).determinant());
   }
 
   /** The known solutions, and the last one from them. */
