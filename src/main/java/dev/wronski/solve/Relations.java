@@ -89,11 +89,10 @@ public final class Relations {
     if (valid.isEmpty() || !holds(valid)) {
       return List.of(relation);
     }
-    sheet.step(Sentence.of("Solve for {}, renaming the constant where that is shorter.", y), valid);
+    sheet.explain("Solve for {}, renaming the constant where that is shorter.", y).show(valid);
     if (sheet.conditionsOf(ode).isEmpty()
         && relation.difference().anyMatch(node -> Forms.isCircular(node) && node.has(y))) {
-      sheet.remark(
-          Sentence.of("This takes the principal branch. The other branches satisfy {}.", relation));
+      sheet.remark("This takes the principal branch. The other branches satisfy {}.", relation);
     }
     return valid;
   }

@@ -16,7 +16,6 @@ import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Trigonometry;
 import dev.wronski.problem.Equation;
-import dev.wronski.problem.Sentence;
 import dev.wronski.solve.form.Forms;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -38,11 +37,13 @@ public final class Superposition {
     List<Symbol> constants = basis.stream().map(member -> sheet.constant()).toList();
     Equation solution =
         new Equation(ode.y(), Layout.superposition(constants, basis, particular, ode.x()));
-    sheet.step(
-        particular.isZero()
-            ? "The general solution is any combination of the basis."
-            : "The general solution is the particular solution plus any combination of the basis.",
-        Sentence.Formula.of(solution));
+    sheet
+        .explain(
+            particular.isZero()
+                ? "The general solution is any combination of the basis."
+                : "The general solution is the particular solution plus any combination of the"
+                      + " basis.")
+        .show(solution);
     return GeneralSolution.of(solution);
   }
 

@@ -70,20 +70,52 @@ public final class Worksheet {
     step(Sentence.of(explanation), formulas);
   }
 
-  /** Writes down a step that gives these equations. */
+  /**
+   * Writes down a step whose explanation is a template for {@link Sentence#of}. Its formulas
+   * follow, as in {@code explain("Solve for {}.", y).show(y, value)}.
+   */
   @Internal
-  public void step(Sentence explanation, Collection<Equation> equations) {
-    steps.add(new Step(explanation, equations.stream().map(Sentence.Formula::of).toList()));
+  public Entry explain(String template, Object... values) {
+    step(Sentence.of(template, values));
+    return new Entry();
   }
 
+  /** A step on the sheet, under which formulas are written. */
   @Internal
-  public void step(String explanation, Collection<Equation> equations) {
-    step(Sentence.of(explanation), equations);
+  public final class Entry {
+    private final int place = steps.size() - 1;
+
+    private Entry() {}
+
+    public Entry show(Sentence.Formula formula) {
+      Step step = steps.get(place);
+      List<Sentence.Formula> formulas = new ArrayList<>(step.formulas());
+      formulas.add(formula);
+      steps.set(place, new Step(step.explanation(), formulas));
+      return this;
+    }
+
+    public Entry show(Expr left, Expr right) {
+      return show(Sentence.Formula.equal(left, right));
+    }
+
+    public Entry show(Equation equation) {
+      return show(equation.left(), equation.right());
+    }
+
+    public void show(Collection<Equation> equations) {
+      equations.forEach(this::show);
+    }
   }
 
   /** Notes something that must be shown beside the solution. */
   public void remark(Sentence remark) {
     remarks.add(remark);
+  }
+
+  @Internal
+  public void remark(String template, Object... values) {
+    remark(Sentence.of(template, values));
   }
 
   public Assumptions assumptions() {
@@ -173,7 +205,7 @@ public final class Worksheet {
   /** Notes that a quantity, if it has parameters, must not be a whole number. */
   public void assumeNotWhole(Expr quantity) {
     if (!quantity.symbols().isEmpty()) {
-      remark(Sentence.of("This assumes that {} is not a whole number.", quantity));
+      remark("This assumes that {} is not a whole number.", quantity);
     }
   }
 
@@ -193,7 +225,7 @@ public final class Worksheet {
   /** Writes down the equation that a substitution has led to, and solves it by a method allowed. */
   @Internal
   public GeneralSolution reduceTo(Ode inner, Sentence explanation, Predicate<Method> allowed) {
-    step(explanation, List.of(inner.problem().equation()));
+    step(explanation, Sentence.Formula.of(inner.problem().equation()));
     return solve(inner, allowed);
   }
 

@@ -64,7 +64,7 @@ public record Conclusion(Problem problem, Ode ode, String method, Worksheet shee
     if (kept.isEmpty()) {
       return families;
     }
-    sheet.step("Substitution rules out a sign that squaring brought in, and leaves", kept);
+    sheet.explain("Substitution rules out a sign that squaring brought in, and leaves").show(kept);
     return kept;
   }
 
@@ -96,7 +96,7 @@ public record Conclusion(Problem problem, Ode ode, String method, Worksheet shee
       throw new DeadEndException(
           "no member of the general solution was found that meets the conditions");
     } else if (found.size() > 1) {
-      sheet.remark(Sentence.of("The conditions do not single out one solution."));
+      sheet.remark("The conditions do not single out one solution.");
     }
     // Next to the conditions a solution may hold that is on the wrong branch of a root further
     // away.

@@ -23,6 +23,7 @@ import dev.wronski.solve.form.Equations;
 import dev.wronski.solve.form.Forms;
 import dev.wronski.verify.Finding;
 import dev.wronski.verify.Verifier;
+import dev.wronski.verify.generality.Membership;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -49,10 +50,11 @@ record SingularSolutions(Problem problem, Ode ode, Worksheet sheet) {
       }
     }
     if (!singular.isEmpty()) {
-      sheet.step(
-          "Substitution shows that these also solve the equation, though no value of the constants"
-              + " gives them.",
-          singular.keySet());
+      sheet
+          .explain(
+              "Substitution shows that these also solve the equation, though no value of the"
+                  + " constants gives them.")
+          .show(singular.keySet());
       remarkOn(singular.keySet());
     }
     return singular;
@@ -127,17 +129,16 @@ record SingularSolutions(Problem problem, Ode ode, Worksheet sheet) {
     Set<Expr> waves = ode.difference().find(node -> Forms.isCircular(node) && node.has(y));
     if (!waves.isEmpty()) {
       sheet.remark(
-          Sentence.of(
-              waves.stream().anyMatch(this::sharesPeriod)
-                  ? "The singular solutions repeat with the period of the equation."
-                  : "There may be more singular solutions: circular functions were solved within"
-                      + " one period only."));
+          waves.stream().anyMatch(this::sharesPeriod)
+              ? "The singular solutions repeat with the period of the equation."
+              : "There may be more singular solutions: circular functions were solved within"
+                  + " one period only.");
     }
     Equation nought = new Equation(y, ZERO);
     for (Expr power : ode.difference().find(node -> node.base().equals(y))) {
       if (singular.contains(nought) && !power.exponent().symbols().isEmpty()) {
         Formula positive = Formula.of(power.exponent(), Sentence.Relation.GREATER, ZERO);
-        sheet.remark(Sentence.of("{} is a solution if {}.", nought, positive));
+        sheet.remark("{} is a solution if {}.", nought, positive);
       }
     }
   }

@@ -9,12 +9,12 @@ import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.UndefinedException;
 import dev.wronski.problem.Condition;
-import dev.wronski.problem.Sentence;
 import dev.wronski.solve.Finiteness;
-import dev.wronski.solve.Tried;
 import dev.wronski.solve.Worksheet;
 import dev.wronski.solve.form.Equations;
+import dev.wronski.verify.junctions.Divergence;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,20 +25,7 @@ import java.util.stream.Collectors;
 /**
  * Picks, from a solution that is linear in its constants, those that are finite at the conditions.
  */
-final class FiniteSolutions {
-  private final Conditions conditions;
-  private final Expr general;
-  private final Worksheet sheet;
-  private final Symbol x;
-  private final List<Condition.Value> values;
-
-  FiniteSolutions(Conditions conditions, Expr general, Worksheet sheet) {
-    this.conditions = conditions;
-    this.general = general;
-    this.sheet = sheet;
-    this.x = conditions.problem().variable();
-    this.values = conditions.problem().conditionValues();
-  }
+record FiniteSolutions(Conditions conditions, Expr general, Worksheet sheet) {
 
   /** The values that some of the constants must have. It writes down that step. */
   Map<Symbol, Expr> settings(List<Symbol> constants) {
@@ -50,42 +37,44 @@ final class FiniteSolutions {
     Map<Symbol, Expr> zeros = new LinkedHashMap<>();
     infinite.forEach(constant -> zeros.put(constant, ZERO));
     boolean zerosServe = isFinite(general.substitute(zeros));
-    boolean zerosNeeded = zerosServe && values.stream().allMatch(value -> diverge(infinite, value));
+    boolean zerosNeeded =
+        zerosServe
+            && conditions.problem().conditionValues().stream()
+                .allMatch(value -> diverge(infinite, value));
     Optional<Map<Symbol, Expr>> cancelling = zerosNeeded ? Optional.empty() : cancelling(infinite);
     Map<Symbol, Expr> settings = cancelling.orElse(zeros);
     boolean forced = zerosNeeded || cancelling.isPresent();
-    sheet.step(
-        forced
-            ? "The solution must be finite where a condition is given. That demands"
-            : "Keep the terms that are seen to have a value where a condition is given.",
-        Equations.of(settings));
+    sheet
+        .explain(
+            forced
+                ? "The solution must be finite where a condition is given. That demands"
+                : "Keep the terms that are seen to have a value where a condition is given.")
+        .show(Equations.of(settings));
     if (!forced) {
       sheet.remark(
-          Sentence.of(
-              "There may be more solutions: no value was found for {} at a condition's point, so"
-                  + " that was left out.",
-              Expr.sum(infinite.stream().map(c -> c.times(general.derivative(c))).toList())));
+          "There may be more solutions: no value was found for {} at a condition's point, so"
+              + " that was left out.",
+          Expr.sum(infinite.stream().map(c -> c.times(general.derivative(c))).toList()));
     }
     return settings;
   }
 
   /** The settings for which the poles of the terms cancel, as in (C - cos x)/x. */
   private Optional<Map<Symbol, Expr>> cancelling(List<Symbol> infinite) {
-    // A logarithm may have no value at the point either; then there is no plain pole.
-    return Tried.ifDefined(() -> LinearSystem.solve(numeratorsAtPoles(), infinite).values())
-        .filter(settings -> !settings.isEmpty())
-        .filter(
-            settings ->
-                Tried.ifDefined(() -> isFinite(general.substitute(settings))).orElse(false));
-  }
 
-  private List<Expr> numeratorsAtPoles() {
-    Simplifier.Ratio ratio = Simplifier.ratio(general);
-    return values.stream()
-        .map(value -> value.point().canonical())
-        .filter(point -> ratio.denominator().substitute(x, point).isZero())
-        .map(point -> ratio.numerator().substitute(x, point))
-        .toList();
+    try {
+      Simplifier.Ratio ratio = Simplifier.ratio(general);
+      List<Expr> numerators =
+          conditions.points().stream()
+              .map(Expr::canonical)
+              .filter(point -> ratio.denominator().substitute(x(), point).isZero())
+              .map(point -> ratio.numerator().substitute(x(), point))
+              .toList();
+      return Optional.of(LinearSystem.solve(numerators, infinite).values())
+          .filter(settings -> !settings.isEmpty() && isFinite(general.substitute(settings)));
+    } catch (UndefinedException noPlainPole) {
+      return Optional.empty(); // a logarithm, for example, has no value at the point either
+    }
   }
 
   /** Whether no combination of the terms that have no value there is bounded, next to one point. */
@@ -97,22 +86,30 @@ final class FiniteSolutions {
             .map(term -> conditions.derivative(term, value))
             .toList();
     Set<Integer> towardsOthers =
-        values.stream()
-            .map(other -> Sum.difference(other.point(), value.point()).canonical())
+        conditions.points().stream()
+            .map(other -> Sum.difference(other, value.point()).canonical())
             .map(gap -> gap.rewrite(node -> node instanceof Symbol ? ONE : node))
             .map(gap -> (int) Math.signum(Signs.roughly(gap)))
             .filter(side -> side != 0)
             .collect(Collectors.toSet());
-    return new Divergence(x, value.point().canonical())
+    return new Divergence(x(), value.point().canonical())
         .ofEveryCombination(terms, towardsOthers.isEmpty() ? Set.of(1, -1) : towardsOthers);
   }
 
   private boolean isFinite(Expr function) {
-    return values.stream().allMatch(value -> isFinite(function, value));
+    return conditions.problem().conditionValues().stream()
+        .allMatch(value -> isFinite(function, value));
   }
 
   private boolean isFinite(Expr function, Condition.Value value) {
     return Finiteness.at(
-        conditions.derivative(function, value), x, value.point().canonical(), sheet.assumptions());
+        conditions.derivative(function, value),
+        x(),
+        value.point().canonical(),
+        sheet.assumptions());
+  }
+
+  private Symbol x() {
+    return conditions.problem().variable();
   }
 }

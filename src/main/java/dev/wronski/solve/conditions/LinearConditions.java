@@ -67,7 +67,7 @@ public record LinearConditions(Problem problem, Worksheet sheet) {
     Map<Symbol, Expr> values = new LinkedHashMap<>(solution.values());
     values.replaceAll((constant, value) -> Simplifier.exactly(value));
     if (!equations.containsAll(Equations.of(values))) {
-      sheet.step("Solve for the constants.", Equations.of(values));
+      sheet.explain("Solve for the constants.").show(Equations.of(values));
     }
     List<Symbol> free = open.stream().filter(constant -> !values.containsKey(constant)).toList();
     return new Fit(Optional.of(conclude(finite.substitute(values), free)), Sentence.of(""));
@@ -79,7 +79,7 @@ public record LinearConditions(Problem problem, Worksheet sheet) {
     for (int k = 0; k < equations.size(); k++) {
       Formula demand =
           Formula.equal(Expansion.of(equations.get(k).left()), equations.get(k).right());
-      sheet.step(Sentence.of("The condition {} gives", given.get(k).equation()), demand);
+      sheet.explain("The condition {} gives", given.get(k).equation()).show(demand);
       demands.add(Sentence.of("{} demands {}", given.get(k).equation(), demand));
     }
     return demands;
@@ -93,9 +93,7 @@ public record LinearConditions(Problem problem, Worksheet sheet) {
   /** Writes down the solution, gathered by the constants that are left free. */
   private Equation conclude(Expr solution, List<Symbol> free) {
     if (!free.isEmpty()) {
-      sheet.remark(
-          Sentence.of(
-              "The conditions leave {} free, so there are infinitely many solutions.", free));
+      sheet.remark("The conditions leave {} free, so there are infinitely many solutions.", free);
     }
     List<Expr> basis = free.stream().map(solution::derivative).toList();
     Expr arranged =
@@ -108,7 +106,7 @@ public record LinearConditions(Problem problem, Worksheet sheet) {
           "the formula that meets the conditions is singular between their points");
     }
     Equation fitted = new Equation(problem.unknown(), arranged);
-    sheet.step("Put that into the general solution.", Formula.of(fitted));
+    sheet.explain("Put that into the general solution.").show(fitted);
     return fitted;
   }
 }

@@ -9,8 +9,6 @@ import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
-import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.FirstOrder;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Layout;
@@ -69,27 +67,27 @@ public final class Bernoulli implements Method {
       Symbol v = sheet.letter("v", "s", "q");
       Expr left =
           damping.isZero() ? y.withPrimes(1) : new Sum(List.of(y.withPrimes(1), damping.times(y)));
-      sheet.step(
-          n.isZero() ? "The equation is linear." : "This is a Bernoulli equation.",
-          Formula.equal(left, source.times(y.pow(n))));
+      sheet
+          .explain(n.isZero() ? "The equation is linear." : "This is a Bernoulli equation.")
+          .show(left, source.times(y.pow(n)));
       Expr factor =
           Simplifier.simplify(sheet.region(x).exponential(sheet.integrate(damping.negate(), x)));
-      sheet.step(
-          Sentence.of(
+      sheet
+          .explain(
               "Put {}, and choose {} so that {}.",
               new Equation(y, u.times(v)),
               v,
-              new Equation(v.withPrimes(1).plus(damping.times(v)), ZERO)),
-          Formula.equal(v, factor));
+              new Equation(v.withPrimes(1).plus(damping.times(v)), ZERO))
+          .show(v, factor);
       Expr rate = Simplifier.simplify(source.times(factor.pow(n.minus(ONE))));
-      sheet.step(
-          Sentence.of("What is left of the equation determines {}.", u),
-          Formula.equal(u.withPrimes(1).over(u.pow(n)), rate));
+      sheet
+          .explain("What is left of the equation determines {}.", u)
+          .show(u.withPrimes(1).over(u.pow(n)), rate);
       Expr power = ONE.minus(n);
       sheet.assumptions().isZero(power);
       Expr integral = Simplifier.simplify(sheet.integrate(rate.times(power), x));
       Symbol constant = sheet.constant();
-      sheet.step("Integrate.", Formula.equal(u.pow(power), integral.plus(constant)));
+      sheet.explain("Integrate.").show(u.pow(power), integral.plus(constant));
       return new Halves(factor, integral, constant);
     }
   }
@@ -116,14 +114,14 @@ public final class Bernoulli implements Method {
           new Equation(
               ode.y(),
               Layout.superposition(List.of(halves.constant()), List.of(v), particular, ode.x()));
-      sheet.step("Multiply the two factors.", Formula.of(solution));
+      sheet.explain("Multiply the two factors.").show(solution);
       return GeneralSolution.of(solution);
     }
     Expr power = ONE.minus(form.n());
     Expr right = halves.integral().plus(halves.constant()).times(Simplifier.simplify(v.pow(power)));
     Equation relation =
         new Equation(ode.y().pow(power), Forms.shortest(Stream.of(right, Expansion.of(right))));
-    sheet.step("Put the two factors together.", Formula.of(relation));
+    sheet.explain("Put the two factors together.").show(relation);
     return new Relations(ode, sheet).ofRelations(List.of(relation), List.of(ode.y()));
   }
 

@@ -9,8 +9,6 @@ import dev.wronski.algebra.Isolation;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
-import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Method;
@@ -55,18 +53,18 @@ public final class Clairaut implements Method {
       throw new DeadEndException("the lines could not be solved for " + ode.y());
     }
     List<Equation> families = Equations.branches(ode.y(), lines);
-    sheet.step(
-        Sentence.of(
+    sheet
+        .explain(
             "This is Clairaut's equation. Differentiating it gives {} times another factor, so the"
                 + " slope may be any constant.",
-            ode.y(2)),
-        families);
+            ode.y(2))
+        .show(families);
     Set<Expr> envelopes = new LinkedHashSet<>();
     for (Expr line : lines) {
-      sheet.step(
-          Sentence.of(
-              "The other factor gives the envelope of these lines: eliminate {} with", constant),
-          Formula.equal(line.derivative(constant), ZERO));
+      sheet
+          .explain(
+              "The other factor gives the envelope of these lines: eliminate {} with", constant)
+          .show(line.derivative(constant), ZERO);
       Isolation.solve(line.derivative(constant), constant).stream()
           .filter(slope -> !slope.has(Constant.I))
           .forEach(slope -> envelopes.add(Simplifier.simplify(line.substitute(constant, slope))));

@@ -10,7 +10,6 @@ import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.FirstOrder;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Method;
@@ -50,8 +49,8 @@ public final class Exact implements Method {
     Symbol mName = sheet.letter("M", "P");
     Symbol nName = sheet.letter("N", "Q");
     Symbol potential = sheet.letter("F", "U");
-    sheet.step(
-        Sentence.of(
+    sheet
+        .explain(
             "{} {} is exact: the derivative of {} with respect to {} equals that of {} with respect"
                 + " to {}.",
             factor.equals(ONE) ? "The equation" : "With that factor the equation",
@@ -59,9 +58,9 @@ public final class Exact implements Method {
             mName,
             y,
             nName,
-            x),
-        Formula.equal(mName, m),
-        Formula.equal(nName, n));
+            x)
+        .show(mName, m)
+        .show(nName, n);
     Expr integral =
         sheet.firstThatWorks(
             List.of(
@@ -87,20 +86,15 @@ public final class Exact implements Method {
       return Optional.empty();
     }
     Expr second = sheet.integrate(rest, t);
-    sheet.step(
-        Sentence.of(
-            "Integrating {} with respect to {} gives {}, up to a function of {}.",
-            alongS,
-            s,
-            first,
-            t));
-    sheet.step(
-        Sentence.of(
+    sheet.explain(
+        "Integrating {} with respect to {} gives {}, up to a function of {}.", alongS, s, first, t);
+    sheet
+        .explain(
             "The derivative with respect to {} must be {}, so that function has the derivative {}.",
             t,
             alongT,
-            rest),
-        Formula.equal(name, first.plus(second)));
+            rest)
+        .show(name, first.plus(second));
     return Optional.of(first.plus(second));
   }
 }

@@ -10,8 +10,6 @@ import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Trigonometry;
 import dev.wronski.problem.Equation;
-import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.FirstOrder;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Method;
@@ -108,14 +106,14 @@ public final class IntegratingFactor implements Method {
     }
     Expr factor = sheet.region(t).exponential(sheet.integrate(rate, t)).substitute(t, z);
     Symbol mu = sheet.letter("mu", "nu");
-    sheet.step(
-        Sentence.of(
+    sheet
+        .explain(
             "The equation {} is not exact, but it has an integrating factor that depends only on"
                 + " {}.",
             written(form),
-            z instanceof Symbol ? z : new Equation(t, z)),
-        Formula.equal(mu.withPrimes(1).over(mu), rate),
-        Formula.equal(mu, factor));
+            z instanceof Symbol ? z : new Equation(t, z))
+        .show(mu.withPrimes(1).over(mu), rate)
+        .show(mu, factor);
     return Optional.of(factor);
   }
 
@@ -129,12 +127,14 @@ public final class IntegratingFactor implements Method {
     Optional<Expr> factor =
         Trial.coefficients(x.pow(a).times(y.pow(b)), exponents, mismatch, Set.of(x, y));
     if (factor.isPresent()) {
-      String explanation =
-          "The equation {} is not exact. Try a product of powers of {} and {} as an integrating"
-              + " factor, and match coefficients.";
-      sheet.step(
-          Sentence.of(explanation, written(form), x, y),
-          Formula.equal(sheet.letter("mu", "nu"), factor.get()));
+      sheet
+          .explain(
+              "The equation {} is not exact. Try a product of powers of {} and {} as an integrating"
+                  + " factor, and match coefficients.",
+              written(form),
+              x,
+              y)
+          .show(sheet.letter("mu", "nu"), factor.get());
     }
     return factor;
   }

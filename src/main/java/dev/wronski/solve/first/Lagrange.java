@@ -79,7 +79,7 @@ public final class Lagrange implements Method {
     if (relations.isEmpty()) {
       throw new DeadEndException("the solution has only a parametric form");
     }
-    sheet.step(Sentence.of("Eliminate {}.", p), relations);
+    sheet.explain("Eliminate {}.", p).show(relations);
     List<Expr> divisors =
         Stream.of(gap, g.derivative(p))
             .flatMap(factor -> Isolation.solve(factor, p).stream())

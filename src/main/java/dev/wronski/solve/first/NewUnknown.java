@@ -6,7 +6,6 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Trigonometry;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.FirstOrder;
 import dev.wronski.solve.GeneralSolution;
@@ -47,9 +46,9 @@ record NewUnknown(Symbol u, Expr forward, Expr backward) {
   }
 
   private void announce(Sentence reason, Expr slope, Worksheet sheet) {
-    sheet.step(
-        Sentence.of("{} Put {}.", reason, new Equation(u, forward)),
-        Formula.equal(u.withPrimes(1), Simplifier.simplify(slope)));
+    sheet
+        .explain("{} Put {}.", reason, new Equation(u, forward))
+        .show(u.withPrimes(1), Simplifier.simplify(slope));
   }
 
   /** Solves the equation, which the change makes separable. */
@@ -79,7 +78,7 @@ record NewUnknown(Symbol u, Expr forward, Expr backward) {
     announce(reason, slope, sheet);
     GeneralSolution inner = solver.apply(Ode.of(u.withPrimes(1), slope, u, ode.x()));
     List<Equation> relations = Equations.put(u, forward, inner.relations());
-    sheet.step(Sentence.of("Put {} back.", new Equation(u, forward)), relations);
+    sheet.explain("Put {} back.", new Equation(u, forward)).show(relations);
     List<Expr> divisors =
         new ArrayList<>(List.of(forward.pow(-1), forward.derivative(ode.y()).pow(-1)));
     inner.singular().forEach(curve -> divisors.add(curve.difference().substitute(u, forward)));

@@ -16,7 +16,6 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.FirstOrder;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Method;
@@ -112,11 +111,11 @@ public final class Riccati implements Method {
     Expr p = Simplifier.simplify(form.q1().plus(q2.derivative(x).over(q2)).negate());
     Expr q = Simplifier.simplify(form.q0().times(q2));
     Expr linear = new LinearEquation(List.of(q, p, ONE), ZERO).applyTo(w);
-    sheet.step(
-        Sentence.of(
+    sheet
+        .explain(
             "This is a Riccati equation. Put {}, which makes it linear.",
-            new Equation(ode.y(), w.withPrimes(1).over(q2.times(w)).negate())),
-        Formula.equal(linear, ZERO));
+            new Equation(ode.y(), w.withPrimes(1).over(q2.times(w)).negate()))
+        .show(linear, ZERO);
     List<Expr> basis = LinearMethods.basis(Ode.of(linear, ZERO, w, x), sheet);
     // A factor common to the basis only adds its logarithmic derivative.
     Expr common = Forms.factorsWhere(basis.get(0), basis.get(1).factors()::contains);
@@ -129,8 +128,7 @@ public final class Riccati implements Method {
     Stream<Expr> forms = Stream.of(height, Simplifier.exactly(height));
     Equation solution =
         new Equation(ode.y(), Forms.shortest(forms.map(new Relations(ode, sheet)::tidy)));
-    sheet.step(
-        Sentence.of("Only the ratio of the two constants in {} matters.", w), Formula.of(solution));
+    sheet.explain("Only the ratio of the two constants in {} matters.", w).show(solution);
     return GeneralSolution.of(solution);
   }
 }

@@ -12,7 +12,6 @@ import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Trigonometry;
 import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
@@ -63,12 +62,12 @@ public final class Separable implements Method {
       Expr reciprocal = Simplifier.simplify(g.pow(-1));
       Expr rate = Simplifier.simplify(f);
       if (g.equals(ONE)) {
-        sheet.step("Integrate.", Formula.equal(y, Call.asGiven(INTEGRAL, rate, x)));
+        sheet.explain("Integrate.").show(y, Call.asGiven(INTEGRAL, rate, x));
         return y.minus(sheet.integrate(rate, x));
       }
-      sheet.step(
-          Sentence.of("Separate the variables: divide by {}, and integrate.", g),
-          Formula.equal(Call.asGiven(INTEGRAL, reciprocal, y), Call.asGiven(INTEGRAL, rate, x)));
+      sheet
+          .explain("Separate the variables: divide by {}, and integrate.", g)
+          .show(Call.asGiven(INTEGRAL, reciprocal, y), Call.asGiven(INTEGRAL, rate, x));
       return sheet.integrate(reciprocal, y).minus(sheet.integrate(rate, x));
     }
   }
@@ -86,12 +85,12 @@ public final class Separable implements Method {
   }
 
   private static GeneralSolution solve(Ode ode, Factors factors, Worksheet sheet) {
-    sheet.step(
+    Worksheet.Entry step =
         factors.g().equals(ONE)
-            ? Sentence.of("The slope does not depend on {}.", ode.y())
-            : Sentence.of(
-                "The slope is a function of {} times a function of {}.", ode.x(), ode.y()),
-        Formula.equal(ode.y(1), factors.f().times(factors.g())));
+            ? sheet.explain("The slope does not depend on {}.", ode.y())
+            : sheet.explain(
+                "The slope is a function of {} times a function of {}.", ode.x(), ode.y());
+    step.show(ode.y(1), factors.f().times(factors.g()));
     Expr integral = factors.integrate(ode.x(), ode.y(), sheet);
     return new Relations(ode, sheet)
         .ofIntegral(Sentence.of("Work out the integrals."), integral, List.of(factors.g()));

@@ -5,7 +5,6 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Isolation;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Tuple;
-import dev.wronski.problem.Sentence;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
@@ -42,7 +41,7 @@ public final class SolvableForSlope implements Method {
   }
 
   private static GeneralSolution solve(Ode ode, List<Expr> slopes, Worksheet sheet) {
-    sheet.step(Sentence.of("Solve for {}.", ode.y(1)), Equations.branches(ode.y(1), slopes));
+    sheet.explain("Solve for {}.", ode.y(1)).show(Equations.branches(ode.y(1), slopes));
     int before = sheet.constants().size();
     List<GeneralSolution> branches = new ArrayList<>();
     for (Expr slope : slopes) {

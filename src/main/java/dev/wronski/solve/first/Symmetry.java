@@ -4,8 +4,6 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LinearSystem;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.FirstOrder;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Method;
@@ -74,16 +72,16 @@ public final class Symmetry implements Method {
       Expr divisor = chosen.apply(v);
       if (!divisor.isZero()) {
         Expr factor = divisor.withoutCoefficient().pow(-1);
-        sheet.step(
-            Sentence.of(
+        sheet
+            .explain(
                 "The equation {} keeps its form when {} moves at the rate {} and {} at the rate {}."
                     + " By Lie's theorem that gives an integrating factor.",
                 IntegratingFactor.written(form),
                 x,
                 chosen.apply(xi),
                 y,
-                chosen.apply(eta)),
-            Formula.equal(sheet.letter("mu", "nu"), factor));
+                chosen.apply(eta))
+            .show(sheet.letter("mu", "nu"), factor);
         return Optional.of(Exact.solve(ode, form, factor, sheet));
       }
     }

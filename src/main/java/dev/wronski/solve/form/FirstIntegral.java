@@ -14,7 +14,6 @@ import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.Ode;
 import dev.wronski.solve.Worksheet;
 import java.util.ArrayList;
@@ -104,7 +103,7 @@ public final class FirstIntegral {
         separated
             ? new Equation(sum(key -> key.has(y)), sum(key -> !key.has(y)).negate().plus(constant))
             : new Equation(whole, constant);
-    sheet.step(explanation, Formula.of(raw));
+    sheet.explain("{}", explanation).show(raw);
     return withoutLogarithms(constant).orElseGet(() -> withoutFractions(raw, constant));
   }
 
@@ -119,9 +118,9 @@ public final class FirstIntegral {
         || Simplifier.length(scaled.difference()) > Simplifier.length(raw.difference())) {
       return raw;
     }
-    sheet.step(
-        Sentence.of("Multiply by {}; the constant absorbs the factor.", signed.reciprocal()),
-        Formula.of(scaled));
+    sheet
+        .explain("Multiply by {}; the constant absorbs the factor.", signed.reciprocal())
+        .show(scaled);
     return scaled;
   }
 
@@ -154,10 +153,11 @@ public final class FirstIntegral {
     Expr exponent = sum(key -> !key.has(y)).over(first.times(unit)).negate();
     Expr right = Simplifier.withRootsJoined(sheet.region(x).exponential(exponent));
     Equation relation = new Equation(Expr.product(factors), constant.times(right));
-    sheet.step(
-        "Take exponentials. On an interval, the sign of the new constant takes the place of the"
-            + " absolute values.",
-        Formula.of(relation));
+    sheet
+        .explain(
+            "Take exponentials. On an interval, the sign of the new constant takes the place of the"
+                + " absolute values.")
+        .show(relation);
     return Optional.of(relation);
   }
 }

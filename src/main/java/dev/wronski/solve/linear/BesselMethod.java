@@ -24,7 +24,6 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.Region;
 import dev.wronski.solve.Way;
 import dev.wronski.solve.Worksheet;
@@ -70,11 +69,11 @@ final class BesselMethod implements InvariantMethod {
     Expr rate = line.leading().times(sign).pow(Rational.of(1, 3)).times(sign);
     Expr argument = Simplifier.simplify(rate.times(line.monic().at(x)));
     Symbol t = argument.equals(x) ? x : sheet.letter("t", "s");
-    sheet.step(
+    Sentence lead =
         t.equals(x)
-            ? Sentence.of("This is Airy's equation.")
-            : Sentence.of("In the variable {} this is Airy's equation.", new Equation(t, argument)),
-        Formula.equal(z.withPrimes(2), t.times(z)));
+            ? Sentence.of("This")
+            : Sentence.of("In the variable {} this", new Equation(t, argument));
+    sheet.explain("{} is Airy's equation.", lead).show(z.withPrimes(2), t.times(z));
     return List.of(AIRY_AI.of(argument), AIRY_BI.of(argument));
   }
 
@@ -101,13 +100,13 @@ final class BesselMethod implements InvariantMethod {
             .toList();
     List<Expr> coefficients = List.of(t.pow(2).times(-sign).minus(order.pow(2)), t, t.pow(2));
     Expr left = new LinearEquation(coefficients, ZERO).applyTo(factor.equals(ONE) ? form.y() : w);
-    sheet.step(
-        Sentence.of(
+    sheet
+        .explain(
             "{} {} equation of order {}.",
             changes.isEmpty() ? "This is" : Sentence.of("Put {}. That gives", changes),
             sign < 0 ? "Bessel's" : "the modified Bessel",
-            order),
-        Formula.equal(left, ZERO));
+            order)
+        .show(left, ZERO);
     return form.conclude(factor, pair(order, argument, sign), region, sheet);
   }
 

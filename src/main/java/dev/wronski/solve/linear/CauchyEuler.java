@@ -15,8 +15,6 @@ import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
-import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Layout;
 import dev.wronski.solve.Ode;
@@ -74,20 +72,18 @@ final class CauchyEuler implements BasisMethod {
   private static List<Expr> basis(Ode ode, Form form, Worksheet sheet) {
     Expr distance = sheet.region(ode.x()).positive(form.distance());
     Symbol r = sheet.letter("r", "s", "m");
-    sheet.step(
-        Sentence.of(
-            "This is a Cauchy-Euler equation. Try {}.", new Equation(ode.y(), distance.pow(r))));
+    sheet.explain(
+        "This is a Cauchy-Euler equation. Try {}.", new Equation(ode.y(), distance.pow(r)));
     Polynomial indicial =
         Polynomial.in(Simplifier.ratio(form.indicial().at(r)).numerator(), r).orElseThrow();
     List<Expr> basis =
         new CharacteristicEquation(indicial, "That gives the indicial equation.", r, sheet)
             .basis(LOG.of(distance), distance::pow);
-    sheet.step(
-        Sentence.of(
-            "A real root gives a power, a complex pair gives a cosine and a sine of {}, and each"
-                + " repetition one more factor of it. So the basis is {}.",
-            LOG.of(distance),
-            basis));
+    sheet.explain(
+        "A real root gives a power, a complex pair gives a cosine and a sine of {}, and each"
+            + " repetition one more factor of it. So the basis is {}.",
+        LOG.of(distance),
+        basis);
     return basis;
   }
 
@@ -123,13 +119,13 @@ final class CauchyEuler implements BasisMethod {
       return VariationOfParameters.complete(ode, monic, basis, sheet);
     }
     Symbol d = sheet.letter("D");
-    sheet.step(
-        Sentence.of(
+    sheet
+        .explain(
             "With {}, and {} for the derivative with respect to {}, the coefficients are constant.",
             new Equation(t, LOG.of(distance)),
             d,
-            t),
-        Formula.equal(Layout.applied(form.indicial().at(d), ode.y()), waves.get().at(t)));
+            t)
+        .show(Layout.applied(form.indicial().at(d), ode.y()), waves.get().at(t));
     Expr particular =
         Expansion.of(new InverseOperator(form.indicial(), d, t, sheet).applyTo(waves.get()))
             .rewrite(node -> node.is(EXP) ? node.map(Expansion::of) : node)

@@ -59,7 +59,7 @@ final class CharacteristicEquation {
           values(root)
               .forEach(value -> listed.add(Sentence.of("{}{}", new Equation(r, value), times)));
         });
-    sheet.step(Sentence.of(listed.size() == 1 ? "Its root is {}." : "Its roots are {}.", listed));
+    sheet.explain(listed.size() == 1 ? "Its root is {}." : "Its roots are {}.", listed);
     approximate(r);
   }
 
@@ -93,13 +93,12 @@ final class CharacteristicEquation {
     if (numbered || numeric.stream().anyMatch(CharacteristicEquation::isLong)) {
       Evaluator evaluator = new Evaluator(new Budget(1_000_000));
       List<String> values = numeric.stream().map(root -> decimal(root, evaluator)).toList();
-      sheet.remark(Sentence.of("The roots of {} are about {}.", polynomial.at(r), values));
+      sheet.remark("The roots of {} are about {}.", polynomial.at(r), values);
     }
     if (numbered) {
       sheet.remark(
-          Sentence.of(
-              "polyroot([…], k) is the k-th root of the polynomial with those coefficients, real"
-                  + " roots first."));
+          "polyroot([…], k) is the k-th root of the polynomial with those coefficients, real"
+              + " roots first.");
     }
   }
 
@@ -154,9 +153,7 @@ final class CharacteristicEquation {
     if (roots.values().stream().anyMatch(count -> count > 1)) {
       rules.add(Sentence.of("Each repetition of a root gives one more factor {}.", x));
     }
-    sheet.step(
-        Sentence.of(
-            "{} So the homogeneous equation has the basis {}.", Sentence.join(rules), basis));
+    sheet.explain("{} So the homogeneous equation has the basis {}.", Sentence.join(rules), basis);
     return basis;
   }
 }

@@ -13,8 +13,6 @@ import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
-import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.Region;
 import dev.wronski.solve.Worksheet;
 import dev.wronski.solve.form.Forms;
@@ -121,9 +119,9 @@ record Coordinate(Invariant form, Expr s, Expr shape, Expr scale) {
     Symbol t = sheet.letter("t", "s");
     List<Equation> changes =
         List.of(new Equation(form.y(), factor.times(w)), new Equation(t, value));
-    sheet.step(
-        Sentence.of("Put {}. That gives " + name + " equation.", changes),
-        Formula.equal(new LinearEquation(coefficients.apply(t), ZERO).applyTo(w), ZERO));
+    sheet
+        .explain("Put {}. That gives " + name + " equation.", changes)
+        .show(new LinearEquation(coefficients.apply(t), ZERO).applyTo(w), ZERO);
   }
 
   /** A power of the coordinate, written so that it is real in the region. */

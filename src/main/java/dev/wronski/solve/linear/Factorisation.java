@@ -7,12 +7,8 @@ import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.algebra.matrix.Arithmetic;
-import dev.wronski.algebra.matrix.Matrix;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
-import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Superposition;
 import dev.wronski.solve.Worksheet;
@@ -38,41 +34,24 @@ final class Factorisation {
     this.known = known;
     this.sheet = sheet;
     for (int k = 1; k <= known.size(); k++) {
-      wronskians.add(wronskian(known.subList(0, k)));
+      wronskians.add(Wronskian.of(known.subList(0, k), x));
       if (Simplifier.isZero(wronskians.get(k))) {
         throw new DeadEndException("the known solutions are not independent");
       }
     }
-    wronskians.add(
-        sheet
-            .region(x)
-            .exponential(sheet.integrate(monic.coefficient(monic.order() - 1).negate(), x)));
-  }
-
-  private Expr wronskian(List<Expr> functions) {
-    if (functions.size() == 1) {
-      return functions.get(0);
-    }
-    List<List<Expr>> rows =
-        Stream.iterate(functions, row -> row.stream().map(f -> f.derivative(x)).toList())
-            .limit(functions.size())
-            .map(row -> row.stream().map(Simplifier::normal).toList())
-            .toList();
-    return Simplifier.simplify(Matrix.ofRows(Arithmetic.expressions(), rows).determinant());
+    Expr exponent = sheet.integrate(monic.coefficient(monic.order() - 1).negate(), x);
+    wronskians.add(sheet.region(x).exponential(exponent));
   }
 
   /** The known solutions, and the last one from them. */
   List<Expr> basis() {
-    sheet.step(
-        Sentence.of(
-            "By Abel's formula, the Wronskian of a whole basis is {}.",
-            wronskians.get(wronskians.size() - 1)));
-    Expr last =
-        Superposition.member(
-            Superposition.shortened(nested(ONE, "That gives the remaining solution."), known, x),
-            sheet.region(x));
+    sheet.explain(
+        "By Abel's formula, the Wronskian of a whole basis is {}.",
+        wronskians.get(wronskians.size() - 1));
+    Expr found = nested(ONE, "That gives the remaining solution.");
+    Expr last = Superposition.member(Superposition.shortened(found, known, x), sheet.region(x));
     List<Expr> basis = Stream.concat(known.stream(), Stream.of(last)).toList();
-    sheet.step(Sentence.of("That completes the basis: {}.", basis));
+    sheet.explain("That completes the basis: {}.", basis);
     return basis;
   }
 
@@ -83,10 +62,11 @@ final class Factorisation {
         Simplifier.simplify(
             wronskians.get(m - 1).over(wronskians.get(m)).times(equation.forcing()));
     Expr start = sheet.integrate(integrand, x);
-    sheet.step(
-        "For a particular solution, start from the right side times the ratio of the last two"
-            + " Wronskians.",
-        Formula.equal(Call.asGiven(INTEGRAL, integrand, x), start));
+    sheet
+        .explain(
+            "For a particular solution, start from the right side times the ratio of the last two"
+                + " Wronskians.")
+        .show(Call.asGiven(INTEGRAL, integrand, x), start);
     return nested(start, "Carry that through the same integrals.");
   }
 
@@ -100,13 +80,13 @@ final class Factorisation {
       inner = sheet.integrate(integrand, x);
       integrals.add(new Equation(Call.asGiven(INTEGRAL, integrand, x), inner));
     }
-    sheet.step(
-        Sentence.of(
+    sheet
+        .explain(
             "{} It is {} times the {}integral:",
             explanation,
             known.get(0),
-            integrals.size() > 1 ? "last " : ""),
-        integrals);
+            integrals.size() > 1 ? "last " : "")
+        .show(integrals);
     return known.get(0).times(inner);
   }
 }

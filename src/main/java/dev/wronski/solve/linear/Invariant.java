@@ -10,8 +10,6 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Trigonometry;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
-import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.Ode;
 import dev.wronski.solve.Region;
 import dev.wronski.solve.Superposition;
@@ -68,10 +66,9 @@ record Invariant(Symbol x, Symbol y, Expr p, Expr r) {
       return y;
     }
     Symbol z = sheet.letter("z", "u", "v");
-    sheet.step(
-        Sentence.of(
-            "Put {}, which removes the first derivative.", new Equation(y, factor.times(z))),
-        Formula.equal(z.withPrimes(2), Simplifier.simplify(r).times(z)));
+    sheet
+        .explain("Put {}, which removes the first derivative.", new Equation(y, factor.times(z)))
+        .show(z.withPrimes(2), Simplifier.simplify(r).times(z));
     return z;
   }
 
@@ -87,7 +84,7 @@ record Invariant(Symbol x, Symbol y, Expr p, Expr r) {
           Superposition.member(member.over(special), region)
               .times(region.withoutConstantFactor(special)));
     }
-    sheet.step(Sentence.of("So a basis for {} is {}.", y, basis));
+    sheet.explain("So a basis for {} is {}.", y, basis);
     return basis;
   }
 }

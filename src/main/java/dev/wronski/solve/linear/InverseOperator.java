@@ -41,14 +41,14 @@ record InverseOperator(Polynomial operator, Symbol d, Symbol x, Worksheet sheet)
       series(operator, wave.amplitude(), conclusion);
     } else if (simple && (wave.frequency().isZero() || (wave.growth().isZero() && isEven()))) {
       boolean real = wave.frequency().isZero();
-      sheet.step(
-          Sentence.of(
+      sheet
+          .explain(
               "On {}, replace {} by {}; the operator becomes {}.",
               forcing,
               real ? d : d.pow(2),
               real ? wave.rate() : wave.frequency().pow(2).negate(),
-              shifted.coefficient(0)),
-          conclusion);
+              shifted.coefficient(0))
+          .show(conclusion);
     } else {
       shift(wave, shifted, forcing, conclusion);
     }
@@ -71,14 +71,12 @@ record InverseOperator(Polynomial operator, Symbol d, Symbol x, Worksheet sheet)
     Expr complex = amplitude.at(x).times(exponential);
     String part = imaginary ? "imaginary" : "real";
     if (!wave.frequency().isZero()) {
-      sheet.step(
-          Sentence.of(
-              "The term {} is the {} part of {}, so work with that.", forcing, part, complex));
+      sheet.explain("The term {} is the {} part of {}, so work with that.", forcing, part, complex);
     }
     int resonance = shifted.lowestPower();
     Expr inner = inverse(shifted, amplitude.at(x));
-    sheet.step(
-        Sentence.of(
+    sheet
+        .explain(
             "Move the exponential to the front, which turns {} into {}.{}",
             d,
             d.plus(wave.rate()),
@@ -87,17 +85,18 @@ record InverseOperator(Polynomial operator, Symbol d, Symbol x, Worksheet sheet)
                 : Sentence.of(
                     " There is resonance: {} is a root, so the new operator has the factor {}.",
                     wave.rate(),
-                    d.pow(resonance))),
-        Formula.equal(inverse(operator, complex), new Product(List.of(exponential, inner))));
+                    d.pow(resonance)))
+        .show(inverse(operator, complex), new Product(List.of(exponential, inner)));
     series(
         shifted,
         amplitude,
         Formula.equal(inner, wave.with(amplitude).dividedBy(operator).amplitude().at(x)));
-    sheet.step(
-        wave.frequency().isZero()
-            ? "Multiply by the exponential."
-            : "Multiply by the exponential and take the " + part + " part.",
-        conclusion);
+    sheet
+        .explain(
+            wave.frequency().isZero()
+                ? "Multiply by the exponential."
+                : "Multiply by the exponential and take the " + part + " part.")
+        .show(conclusion);
   }
 
   /** The series ends because a high enough derivative of a polynomial is zero. */
@@ -129,15 +128,15 @@ record InverseOperator(Polynomial operator, Symbol d, Symbol x, Worksheet sheet)
         Forms.combination(
             series.coefficients(),
             IntStream.rangeClosed(0, series.degree()).mapToObj(d::pow).toList());
-    sheet.step(
-        Sentence.of(
+    sheet
+        .explain(
             "Expand {} in powers of {}. Powers above {} turn {} into 0, so only {} is needed.{}",
             regular.at(d).pow(-1),
             d,
             d.pow(amplitude.degree()),
             amplitude.at(x),
             ascending,
-            integrate),
-        conclusion);
+            integrate)
+        .show(conclusion);
   }
 }

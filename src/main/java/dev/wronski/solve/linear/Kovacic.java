@@ -16,8 +16,6 @@ import dev.wronski.algebra.RationalFunction;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.LinearEquation;
-import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.Region;
 import dev.wronski.solve.Trial;
 import dev.wronski.solve.Way;
@@ -117,14 +115,13 @@ final class Kovacic implements InvariantMethod {
         if (!part.isZero()
             && found.size() < 2
             && found.stream().noneMatch(other -> Simplifier.isZero(z.over(other).derivative(x)))) {
-          sheet.step(
-              Sentence.of(
-                  "Kovacic's algorithm: the poles allow a polynomial of degree {} times the"
-                      + " exponential of the integral of {}. Matching coefficients gives the"
-                      + " solution {}.",
-                  choice.degree(),
-                  Simplifier.simplify(omega),
-                  z));
+          sheet.explain(
+              "Kovacic's algorithm: the poles allow a polynomial of degree {} times the"
+                  + " exponential of the integral of {}. Matching coefficients gives the"
+                  + " solution {}.",
+              choice.degree(),
+              Simplifier.simplify(omega),
+              z);
           found.add(z);
         }
       }
@@ -177,12 +174,12 @@ final class Kovacic implements InvariantMethod {
     Expr phase = sheet.integrate(rate, x);
     Expr size =
         Forms.eachFactor(u, part -> region.positive(part.base()).pow(part.exponent().over(2)));
-    sheet.step(
-        Sentence.of(
+    sheet
+        .explain(
             "Kovacic's algorithm: the poles allow two solutions whose product is {}. Their"
                 + " ratio follows from one integral.",
-            u),
-        Formula.equal(Call.asGiven(INTEGRAL, rate, x), phase));
+            u)
+        .show(Call.asGiven(INTEGRAL, rate, x), phase);
     return sign < 0
         ? List.of(size.times(COS.of(phase)), size.times(SIN.of(phase)))
         : List.of(

@@ -17,8 +17,6 @@ import dev.wronski.algebra.Trigonometry;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
-import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.Ode;
 import dev.wronski.solve.Region;
 import dev.wronski.solve.Superposition;
@@ -134,17 +132,17 @@ final class NewVariable implements BasisMethod {
         new LinearEquation(
                 List.of(Simplifier.simplify(stiffness), Simplifier.simplify(damping), ONE), ZERO)
             .applyTo(ode.y());
-    sheet.step(
-        Sentence.of(
+    sheet
+        .explain(
             "Take {} as the variable; a prime now means the derivative with respect to {}.",
             new Equation(t, value),
-            t),
-        Formula.equal(left, ZERO));
+            t)
+        .show(left, ZERO);
     List<Expr> basis =
         LinearMethods.basis(Ode.of(left, ZERO, ode.y(), t), sheet).stream()
             .map(member -> restored(ode, member.substitute(t, value), sheet.region(ode.x())))
             .toList();
-    sheet.step(Sentence.of("In terms of {}, the basis is {}.", ode.x(), basis));
+    sheet.explain("In terms of {}, the basis is {}.", ode.x(), basis);
     return basis;
   }
 

@@ -8,8 +8,6 @@ import dev.wronski.algebra.QuasiPolynomial;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.LinearEquation;
-import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Layout;
 import dev.wronski.solve.Method;
@@ -48,12 +46,12 @@ final class OperatorMethod implements Method {
       Ode ode, LinearEquation equation, QuasiPolynomial forcing, Worksheet sheet) {
     Polynomial operator = new Polynomial(equation.coefficients());
     Symbol d = sheet.letter("D");
-    sheet.step(
-        Sentence.of(
+    sheet
+        .explain(
             "Write the equation with the operator {}, which differentiates with respect to {}.",
             d,
-            ode.x()),
-        Formula.equal(Layout.applied(operator.at(d), ode.y()), equation.forcing()));
+            ode.x())
+        .show(Layout.applied(operator.at(d), ode.y()), equation.forcing());
     List<Expr> basis = CharacteristicEquation.basis(operator, ode.x(), sheet);
     List<Expr> parts =
         forcing.waves().stream().map(wave -> Layout.tidy(wave.at(ode.x()), ode.x())).toList();
@@ -64,11 +62,12 @@ final class OperatorMethod implements Method {
           !Expansion.of(forcing.at(ode.x())).equals(Expansion.of(equation.forcing()));
       if (rewritten) {
         Expr sum = Sum.asGiven(parts.stream().flatMap(part -> part.terms().stream()).toList());
-        sheet.step(
-            "Write the right side as a sum of simple terms, which can be taken one by one.",
-            Formula.equal(equation.forcing(), sum));
+        sheet
+            .explain(
+                "Write the right side as a sum of simple terms, which can be taken one by one.")
+            .show(equation.forcing(), sum);
       } else {
-        sheet.step("By linearity, take the terms of the right side one by one.");
+        sheet.explain("By linearity, take the terms of the right side one by one.");
       }
     }
     Expr particular = new InverseOperator(operator, d, ode.x(), sheet).applyTo(forcing);

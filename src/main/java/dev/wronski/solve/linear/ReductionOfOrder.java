@@ -19,7 +19,6 @@ import dev.wronski.notation.Notation;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Layout;
@@ -131,12 +130,11 @@ final class ReductionOfOrder implements BasisMethod {
   }
 
   private void announce(List<Expr> known, Worksheet sheet) {
-    sheet.step(
-        Sentence.of(
-            given.isEmpty()
-                ? "Trial shows that the homogeneous equation is solved by {}."
-                : "The homogeneous equation is solved by {}, as substitution confirms.",
-            known));
+    sheet.explain(
+        given.isEmpty()
+            ? "Trial shows that the homogeneous equation is solved by {}."
+            : "The homogeneous equation is solved by {}, as substitution confirms.",
+        known);
   }
 
   private static GeneralSolution lowerByOne(
@@ -164,7 +162,7 @@ final class ReductionOfOrder implements BasisMethod {
     Expr inner = lower.families().get(0).right().canonical();
     Equation solution =
         new Equation(ode.y(), Layout.linearIn(sheet.constants(), inner.times(known), x));
-    sheet.step(Sentence.of("Multiply by {}.", known), Formula.of(solution));
+    sheet.explain("Multiply by {}.", known).show(solution);
     return GeneralSolution.of(solution);
   }
 }

@@ -13,8 +13,6 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
-import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Layout;
 import dev.wronski.solve.Ode;
@@ -29,7 +27,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Any forcing, once a basis y₁ … yₙ is known. Put y = Σ uᵢyᵢ with Σ uᵢ'yᵢ⁽ᵏ⁾ = 0 for k below n - 1;
@@ -87,7 +84,7 @@ final class VariationOfParameters implements BasisMethod {
     Expr residual = equation.applyTo(trial, x).minus(equation.forcing());
     Optional<Expr> particular = Trial.coefficients(trial, unknowns, residual, Set.of(x));
     String explanation = "Try a polynomial as a particular solution, and match coefficients.";
-    particular.ifPresent(found -> sheet.step(explanation, Formula.equal(ode.y(), found)));
+    particular.ifPresent(found -> sheet.explain(explanation).show(ode.y(), found));
     return particular;
   }
 
@@ -100,15 +97,12 @@ final class VariationOfParameters implements BasisMethod {
     List<Symbol> slopes = u.stream().map(function -> function.withPrimes(1)).toList();
     Expr forcing = Simplifier.simplify(equation.forcing().over(equation.coefficient(n)));
     List<Expr> rows =
-        Stream.iterate(basis, row -> row.stream().map(member -> member.derivative(x)).toList())
-            .limit(n)
-            .map(row -> Forms.combination(slopes, row))
-            .toList();
+        Wronskian.rows(basis, x).stream().map(row -> Forms.combination(slopes, row)).toList();
     List<Expr> sides = IntStream.range(0, n).mapToObj(k -> k == n - 1 ? forcing : ZERO).toList();
     Equation trial = new Equation(ode.y(), Forms.combination(u, basis));
-    sheet.step(
-        Sentence.of("Vary the parameters: try {}, where the functions {} satisfy", trial, u),
-        Equations.paired(rows, sides));
+    sheet
+        .explain("Vary the parameters: try {}, where the functions {} satisfy", trial, u)
+        .show(Equations.paired(rows, sides));
     // The system is solved with 1 in place of the forcing, which keeps the elimination small.
     List<Expr> system =
         IntStream.range(0, n)
@@ -120,15 +114,16 @@ final class VariationOfParameters implements BasisMethod {
             .map(slope -> Simplifier.simplify(unit.getOrDefault(slope, ZERO)))
             .map(weight -> Simplifier.simplify(weight.times(forcing)))
             .toList();
-    sheet.step("Solve for the derivatives.", Equations.paired(slopes, rates));
+    sheet.explain("Solve for the derivatives.").show(Equations.paired(slopes, rates));
     List<Expr> functions = rates.stream().map(rate -> sheet.integrate(rate, x)).toList();
-    sheet.step("Integrate.", Equations.paired(u, functions));
+    sheet.explain("Integrate.").show(Equations.paired(u, functions));
     Expr particular =
         Superposition.shortened(Forms.combination(functions, basis).canonical(), basis, x);
-    sheet.step(
-        "Put these in and simplify, leaving out any multiple of the basis. A particular solution"
-            + " is",
-        Formula.equal(ode.y(), Layout.tidy(particular, x)));
+    sheet
+        .explain(
+            "Put these in and simplify, leaving out any multiple of the basis. A particular"
+                + " solution is")
+        .show(ode.y(), Layout.tidy(particular, x));
     return particular;
   }
 }

@@ -7,7 +7,6 @@ import dev.wronski.algebra.Derivatives;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.problem.Equation;
-import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Layout;
@@ -58,7 +57,7 @@ public final class ExactEquation implements Method {
     }
     Equation integral =
         new Equation(left, sheet.integrate(rest.negate(), ode.x()).plus(sheet.constant()));
-    sheet.step("The equation is exact: it is the derivative of this one.", Formula.of(integral));
+    sheet.explain("The equation is exact: it is the derivative of this one.").show(integral);
     GeneralSolution general = new Lowered(ode, sheet).carryOn(List.of(integral));
     Equation family = general.families().get(0);
     if (ode.linear().isEmpty() || !family.isExplicitFor(ode.y())) {
@@ -67,8 +66,7 @@ public final class ExactEquation implements Method {
     Equation solution =
         new Equation(
             ode.y(), Layout.linearIn(sheet.constants(), family.right().canonical(), ode.x()));
-    sheet.step(
-        "Gather the terms by constant; the constants absorb any numbers.", Formula.of(solution));
+    sheet.explain("Gather the terms by constant; the constants absorb any numbers.").show(solution);
     return GeneralSolution.of(solution);
   }
 }

@@ -43,9 +43,9 @@ public final class Factored implements Method {
   }
 
   private static GeneralSolution solve(Ode ode, List<Ode> factors, Worksheet sheet) {
-    sheet.step(
-        "The equation factors, so one of these must hold.",
-        factors.stream().map(factor -> factor.problem().equation()).toList());
+    sheet
+        .explain("The equation factors, so one of these must hold.")
+        .show(factors.stream().map(factor -> factor.problem().equation()).toList());
     int before = sheet.constants().size();
     List<GeneralSolution> parts = new ArrayList<>();
     for (Ode factor : factors.stream().sorted(Comparator.comparingInt(Ode::order)).toList()) {

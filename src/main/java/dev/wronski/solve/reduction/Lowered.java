@@ -15,7 +15,6 @@ import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Ode;
@@ -69,7 +68,7 @@ record Lowered(Ode ode, Worksheet sheet) {
       Optional<Equation> form = withInitialValues(Equations.onBothSides(relation, Expr::canonical));
       if (form.isPresent()) {
         sheet.keepConstants(before);
-        sheet.step("Now solve this equation of lower order.", Formula.of(form.get()));
+        sheet.explain("Now solve this equation of lower order.").show(form.get());
         branches.add(forEverySign(form.get()));
       }
     }
@@ -100,7 +99,7 @@ record Lowered(Ode ode, Worksheet sheet) {
     for (Expr root : Isolation.solve(demand, constant)) {
       Expr value = Simplifier.exactly(root);
       if (NormalForm.provesZero(demand.substitute(constant, value))) {
-        sheet.step(Sentence.of("The initial values give {}.", new Equation(constant, value)));
+        sheet.explain("The initial values give {}.", new Equation(constant, value));
         return Optional.of(
             Equations.onBothSides(Equations.put(constant, value, relation), Simplifier::simplify));
       }
@@ -157,8 +156,8 @@ record Lowered(Ode ode, Worksheet sheet) {
     try {
       return Optional.of(paper.firstSolution(List.of(way)));
     } catch (DeadEndException stuck) {
-      String remark = "Putting {} in place of {} in {} may give further solutions.";
-      paper.remark(Sentence.of(remark, value, constant, relation));
+      paper.remark(
+          "Putting {} in place of {} in {} may give further solutions.", value, constant, relation);
       paper.constant();
       return Optional.empty();
     }

@@ -5,7 +5,6 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Layout;
@@ -76,9 +75,9 @@ public final class MissingUnknown implements Method {
     for (int k = times - 1; k >= 0; k--) {
       function = sheet.integrate(Expansion.of(function), ode.x()).plus(sheet.constant());
       Expr shown = linear ? Layout.linearIn(sheet.constants(), function, ode.x()) : function;
-      sheet.step(
-          linear ? "Integrate; the constants absorb any numbers." : "Integrate.",
-          Formula.equal(ode.y(k), shown));
+      sheet
+          .explain(linear ? "Integrate; the constants absorb any numbers." : "Integrate.")
+          .show(ode.y(k), shown);
       function = k == 0 ? shown : shown.canonical();
     }
     return new Equation(ode.y(), function);

@@ -106,15 +106,10 @@ public final class Search {
   }
 
   private Optional<Outcome> conclude(Problem asked, Method method, Draft draft) {
-    Tried<Outcome> tried =
-        Tried.of(
-            () -> {
-              Outcome outcome =
-                  new Conclusion(asked, ode, method.name(), draft.sheet()).of(draft.solution());
-              assumptions = draft.sheet().assumptions().made();
-              return Optional.of(outcome);
-            });
+    Conclusion conclusion = new Conclusion(asked, ode, method.name(), draft.sheet());
+    Tried<Outcome> tried = Tried.of(() -> Optional.of(conclusion.of(draft.solution())));
     tried.obstacle().ifPresent(why -> obstacles.putIfAbsent(why, method.name()));
+    tried.result().ifPresent(outcome -> assumptions = draft.sheet().assumptions().made());
     return tried.result();
   }
 
@@ -123,31 +118,28 @@ public final class Search {
       List<Equation> families = draft.solution().families();
       if (families.stream().allMatch(new Verifier(ode.problem())::provesExactly)
           || draft.sheet().verify(ode, families) instanceof Finding.Holds) {
-        return new Outcome.Unsolved(
-            Sentence.of(
-                "No closed form was found: an integral in the general solution could not be"
-                    + " evaluated."),
-            families,
-            draft.sheet().steps());
+        String why =
+            "No closed form was found: an integral in the general solution could not be evaluated.";
+        return new Outcome.Unsolved(Sentence.of(why), families, draft.sheet().steps());
       }
     }
-    String why =
-        !obstacles.isEmpty()
-            ? "No closed form was found ("
-                + obstacles.entrySet().stream()
-                    .map(entry -> entry.getValue() + ": " + entry.getKey())
-                    .collect(Collectors.joining("; "))
-                + ")."
-            : chosen.size() == 1
-                ? "The method '" + chosen.get(0).name() + "' does not apply to this equation."
-                : "No closed form was found: none of the methods solves this equation.";
     List<String> others = chosen.size() == 1 ? alsoApplying(chosen.get(0).name()) : List.of();
-    return new Outcome.Unsolved(
+    Sentence reason =
         others.isEmpty()
-            ? Sentence.of("{}", why)
-            : Sentence.of("{} Try {}.", why, String.join(" or ", others)),
-        List.of(),
-        List.of());
+            ? Sentence.of("{}", why())
+            : Sentence.of("{} Try {}.", why(), String.join(" or ", others));
+    return new Outcome.Unsolved(reason, List.of(), List.of());
+  }
+
+  private String why() {
+    if (!obstacles.isEmpty()) {
+      return obstacles.entrySet().stream()
+          .map(entry -> entry.getValue() + ": " + entry.getKey())
+          .collect(Collectors.joining("; ", "No closed form was found (", ")."));
+    }
+    return chosen.size() == 1
+        ? "The method '" + chosen.get(0).name() + "' does not apply to this equation."
+        : "No closed form was found: none of the methods solves this equation.";
   }
 
   /** The names of the other methods that recognise the equation. */

@@ -1,4 +1,4 @@
-package dev.wronski.solve.conditions;
+package dev.wronski.verify.junctions;
 
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
@@ -20,9 +20,10 @@ import java.util.stream.IntStream;
 
 /**
  * Tests with numbers that functions grow without bound near a point. That no finite value was found
- * does not show it: cos(ln x) is bounded, and so is the difference of eˣ/x and e⁻ˣ/x.
+ * does not show it: cos(ln x) is bounded, and so is the difference of eˣ/x and e⁻ˣ/x. An {@link
+ * Approach} judges one given quantity; this finds the combination to judge.
  */
-final class Divergence {
+public final class Divergence {
   private static final int PRECISION = 320;
   private static final long STEPS = 2_000_000;
 
@@ -33,7 +34,7 @@ final class Divergence {
   private final Symbol x;
   private final Expr point;
 
-  Divergence(Symbol x, Expr point) {
+  public Divergence(Symbol x, Expr point) {
     this.x = x;
     this.point = point;
   }
@@ -42,7 +43,7 @@ final class Divergence {
    * Whether every combination of one or two functions but zero is unbounded, on each of these sides
    * (1 or -1) on which they are real.
    */
-  boolean ofEveryCombination(List<Expr> functions, Collection<Integer> sides) {
+  public boolean ofEveryCombination(List<Expr> functions, Collection<Integer> sides) {
     boolean seen = false;
     for (int side : sides) {
       try {

@@ -1,4 +1,4 @@
-package dev.wronski.solve.conclusion;
+package dev.wronski.verify.generality;
 
 import static dev.wronski.algebra.Rational.ZERO;
 
