@@ -42,7 +42,7 @@ public final class Superposition {
             particular.isZero()
                 ? "The general solution is any combination of the basis."
                 : "The general solution is the particular solution plus any combination of the"
-                      + " basis.")
+                    + " basis.")
         .show(solution);
     return GeneralSolution.of(solution);
   }

@@ -16,6 +16,9 @@
  * the sign of a parameter, and the choice is shown to the reader. {@code Region} chooses the sign
  * of a function of x while a method is at work, when the solution is not known yet. {@code
  * conclusion.Validity} reads off the finished formula where it holds.
+ *
+ * <p>{@code Finiteness} finds a finite value exactly. When it finds none, that proves nothing, so
+ * {@code verify.junctions.Divergence} tests with numbers that there is none.
  */
 @NullMarked
 package dev.wronski.solve;

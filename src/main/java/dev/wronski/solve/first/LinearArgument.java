@@ -25,14 +25,15 @@ public final class LinearArgument implements Method {
     Symbol x = ode.x();
     Symbol y = ode.y();
     return ode.firstOrder()
+        .filter(FirstOrder::dependsOnBoth)
         .map(FirstOrder::slope)
-        .filter(f -> f.has(x) && f.has(y) && !Simplifier.isZero(f.derivative(y)))
+        .filter(f -> !Simplifier.isZero(f.derivative(y)))
         .map(f -> Simplifier.normal(f.derivative(x).over(f.derivative(y))))
         .filter(ratio -> !ratio.has(x) && !ratio.has(y))
         .map(ratio -> sheet -> solve(ode, Simplifier.ratio(ratio), sheet));
   }
 
-  /** The slope's two partial derivatives are in the ratio of a to b. */
+  /** The ratio is that of the slope's two partial derivatives, which is a/b. */
   private static GeneralSolution solve(Ode ode, Simplifier.Ratio ratio, Worksheet sheet) {
     Expr ax = ratio.numerator().times(ode.x());
     Expr b = ratio.denominator();

@@ -73,7 +73,7 @@ record Pole(Expr weight, int count, int order, Polynomial laurent, Expr local) {
   private static Pole conjugates(RationalFunction r, Polynomial p, int order, Symbol x) {
     Polynomial rest =
         r.denominator().divide(p.pow(order)).quotient().times(p.derivative().pow(order));
-    Polynomial leading = r.numerator().times(rest.inverseModulo(p)).divide(p).remainder();
+    Polynomial leading = r.numerator().overModulo(rest, p);
     if (order > 2 || (order == 2 && leading.degree() > 0)) {
       throw new DeadEndException("a singular point is an algebraic number of degree " + p.degree());
     }

@@ -20,14 +20,12 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Root;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
-import dev.wronski.algebra.Tuple;
 import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Evaluator;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.PolynomialRoots;
 import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.DeadEndException;
-import dev.wronski.solve.form.Forms;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -103,7 +101,7 @@ public final class Roots {
     } else if (p.degree() == 2) {
       return quadratic(p.coefficient(1), p.coefficient(0));
     }
-    boolean rational = p.coefficients().stream().allMatch(Rational.class::isInstance);
+    boolean rational = p.isRational();
     Polynomial repeated =
         rational || !p.at(ONE).symbols().isEmpty() ? Polynomial.of(ONE) : p.gcd(p.derivative());
     if (repeated.degree() > 0) {
@@ -119,12 +117,11 @@ public final class Roots {
     Polynomial depressed = p.shifted(centre);
     if (stride(p) > 1) {
       return inPower(p);
-    } else if (stride(depressed) > 1
-        || (p.degree() <= 4 && p.coefficients().stream().allMatch(c -> c.symbols().isEmpty()))) {
-      return (stride(depressed) > 1
-              ? inPower(depressed)
-              : p.degree() == 3 ? Cubic.roots(depressed, assumptions::sign) : quartic(depressed))
-          .stream().map(root -> root.shifted(centre)).toList();
+    } else if (stride(depressed) > 1) {
+      return shifted(inPower(depressed), centre);
+    } else if (p.degree() <= 4 && p.coefficients().stream().allMatch(c -> c.symbols().isEmpty())) {
+      return shifted(
+          p.degree() == 3 ? Cubic.roots(depressed, assumptions::sign) : quartic(depressed), centre);
     } else if (rational) {
       return numbered(p);
     }
@@ -132,6 +129,10 @@ public final class Roots {
         "the characteristic polynomial has a factor of degree "
             + p.degree()
             + " whose roots cannot be written down");
+  }
+
+  private static List<Root> shifted(List<Root> roots, Expr by) {
+    return roots.stream().map(root -> root.shifted(by)).toList();
   }
 
   /** The roots of r² + br + c. With complex coefficients they are not paired. */
@@ -241,25 +242,23 @@ public final class Roots {
   }
 
   private static List<Root> numbered(Polynomial p) {
-    Rational measure = Forms.content(p.coefficients());
-    List<Rational> coefficients =
-        IntStream.rangeClosed(0, p.degree())
-            .mapToObj(k -> ((Rational) p.coefficient(p.degree() - k)).divide(measure))
-            .toList();
+    List<Expr> roots = p.numberedRoots();
+    List<Expr> coefficients = roots.get(0).parts().get(0).parts();
     List<Complex> values;
     try {
-      values = PolynomialRoots.of(coefficients, 256);
+      values = PolynomialRoots.of(coefficients.stream().map(Rational.class::cast).toList(), 256);
     } catch (IndeterminateException crowded) {
       throw new DeadEndException(
           "the roots of the characteristic polynomial could not be separated");
     }
-    List<Root> roots = new ArrayList<>();
+    List<Root> paired = new ArrayList<>();
     for (int k = 0; k < values.size(); k++) {
-      Expr root = POLYROOT.of(new Tuple(List.copyOf(coefficients)), Rational.of(k + 1L));
-      if (values.get(k).isReal() || values.get(k).im().certainSign() > 0) {
-        roots.add(values.get(k).isReal() ? Root.real(root) : new Root(RE.of(root), IM.of(root)));
+      if (values.get(k).isReal()) {
+        paired.add(Root.real(roots.get(k)));
+      } else if (values.get(k).im().certainSign() > 0) {
+        paired.add(new Root(RE.of(roots.get(k)), IM.of(roots.get(k))));
       }
     }
-    return roots;
+    return paired;
   }
 }
