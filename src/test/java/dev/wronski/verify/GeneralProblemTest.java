@@ -201,6 +201,7 @@ class GeneralProblemTest {
           p = 1 ¦ ¦ x = |t - a| + C ¦ a ¦ a + 1/1000 ¦ not-a-solution ¦ tested
           r = -x ¦ ¦ x = A |sin(t)| + B cos(t) ¦ 0 ¦ pi ¦ not-a-solution ¦ proved
           r = -x ¦ ¦ x = A |sin(t)| + B cos(t) ¦ 0 ¦ 4 ¦ not-a-solution ¦ not-a-solution
+          r = -x ¦ ¦ x = A |sin(t)| + B cos(t) ¦ 100 ¦ 120 ¦ not-a-solution ¦ not-a-solution
           # With conditions, the whole range counts, and not only their neighbourhood.
           p = 1 ¦ x 1 1 ¦ x = |t| ¦ -1/1000 ¦ ¦ tested ¦ not-a-solution
           p = 0 ¦ x 0 1 ¦ x = |t|/t ¦ 0 ¦ ¦ condition-fails ¦ tested

@@ -76,6 +76,7 @@ public final class Corners {
    */
   private Stream<Double> bends() {
     Symbol x = setting.x;
+    double centre = setting.centre(family.domain.interval(), drawn);
     return family
         .typed()
         .find(node -> node.has(x) && (node instanceof Call || node instanceof Power))
@@ -85,7 +86,7 @@ public final class Corners {
               Expr u = node.parts().get(0);
               if (Family.takesSign(node)) {
                 return new Breakpoints(setting, node, Interval.WHOLE_LINE)
-                    .along(x, drawn, 0).stream();
+                    .along(x, drawn, centre).stream();
               }
               boolean root =
                   node.exponent().canonical() instanceof Rational power
@@ -94,7 +95,8 @@ public final class Corners {
                 return Stream.empty();
               }
               DoubleUnaryOperator size = setting.estimate(u, x, drawn);
-              return Zeros.of(setting.estimate(u.canonical().derivative(x), x, drawn), 0).stream()
+              return Zeros.of(setting.estimate(u.canonical().derivative(x), x, drawn), centre)
+                  .stream()
                   .filter(
                       turn ->
                           Math.abs(Math.abs(size.applyAsDouble(turn)) - (root ? 0 : 1)) < 1e-12);

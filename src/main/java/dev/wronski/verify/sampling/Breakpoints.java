@@ -31,11 +31,13 @@ public final class Breakpoints {
   private static final int MOST_PLACES = 16;
 
   private final Setting setting;
+  private final Interval interval;
   private final Set<Expr> critical = new LinkedHashSet<>();
 
   /** The ends of the interval count too, so that the gaps next to them get a point inside it. */
   public Breakpoints(Setting setting, Expr expression, Interval interval) {
     this.setting = setting;
+    this.interval = interval;
     interval.ends().forEach(end -> critical.add(Sum.difference(setting.x, end)));
     for (Expr node : expression.find(part -> part instanceof Call || isRoot(part))) {
       if (node instanceof Call call) {
@@ -109,7 +111,8 @@ public final class Breakpoints {
 
   /** A place in each gap between the breakpoints along a symbol, and beyond the outer ones. */
   List<Double> gaps(Symbol symbol, Point point, SplittableRandom random) {
-    List<Double> places = along(symbol, point, 0);
+    double centre = symbol.equals(setting.x) ? setting.centre(interval, point) : 0;
+    List<Double> places = along(symbol, point, centre);
     List<Double> gaps = new ArrayList<>();
     for (int i = 0; i < places.size(); i++) {
       double place = places.get(i);

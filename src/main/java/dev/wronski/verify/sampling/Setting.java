@@ -11,6 +11,7 @@ import dev.wronski.numeric.Evaluation;
 import dev.wronski.numeric.Evaluator;
 import dev.wronski.numeric.Series;
 import dev.wronski.problem.GeneralProblem;
+import dev.wronski.problem.Interval;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -97,6 +98,15 @@ public final class Setting {
   /** A floating-point value of an expression that is free of the variable. */
   public double estimate(Expr constant, Point point) {
     return estimate(constant, x, point).applyAsDouble(Double.NaN);
+  }
+
+  /**
+   * The place of an interval that is nearest to zero, from which a search for zeros works outwards.
+   */
+  public double centre(Interval interval, Point point) {
+    double from = interval.from().map(end -> estimate(end, point)).orElse(0.0);
+    double to = interval.to().map(end -> estimate(end, point)).orElse(0.0);
+    return from > 0 ? from : to < 0 ? to : 0;
   }
 
   /**
