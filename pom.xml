@@ -439,7 +439,30 @@
               <doclint>reference,syntax</doclint>
               <notimestamp>true</notimestamp>
               <use>false</use>
-              <excludePackageNames>dev.wronski.cli:dev.wronski.course.cache:dev.wronski.numeric:dev.wronski.algebra.integration:dev.wronski.solve:dev.wronski.solve.first:dev.wronski.solve.linear:dev.wronski.solve.reduction</excludePackageNames>
+              <!-- Only packages that users need, so that a new room is left out by itself. -->
+              <sourceFileIncludes>
+                <include>dev/wronski/*.java</include>
+                <include>dev/wronski/algebra/*.java</include>
+                <include>dev/wronski/algebra/series/*.java</include>
+                <include>dev/wronski/api/*.java</include>
+                <include>dev/wronski/course/*.java</include>
+                <include>dev/wronski/course/grading/*.java</include>
+                <include>dev/wronski/course/page/*.java</include>
+                <include>dev/wronski/course/table/*.java</include>
+                <include>dev/wronski/course/task/*.java</include>
+                <include>dev/wronski/notation/*.java</include>
+                <include>dev/wronski/plot/*.java</include>
+                <include>dev/wronski/problem/*.java</include>
+                <include>dev/wronski/solve/algebraic/*.java</include>
+                <include>dev/wronski/solve/derivative/*.java</include>
+                <include>dev/wronski/solve/green/*.java</include>
+                <include>dev/wronski/solve/nimage/*.java</include>
+                <include>dev/wronski/solve/transseries/*.java</include>
+                <include>dev/wronski/solve/value/*.java</include>
+                <include>dev/wronski/testkit/*.java</include>
+                <include>dev/wronski/verify/*.java</include>
+                <include>dev/wronski/web/*.java</include>
+              </sourceFileIncludes>
             </configuration>
             <executions>
               <execution>

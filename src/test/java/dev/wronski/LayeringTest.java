@@ -87,6 +87,31 @@ class LayeringTest {
     return type.getPackage().isAnnotatedWith(Internal.class);
   }
 
+  /** Rings reports an unlucky random draw by the same exception as an overflow. */
+  @Test
+  void aFaultInArithmeticCannotPassForAResult() {
+    assertThat(
+            SOURCE.stream()
+                .filter(
+                    type ->
+                        type.getCodeUnits().stream()
+                            .flatMap(code -> code.getTryCatchBlocks().stream())
+                            .flatMap(block -> block.getCaughtThrowables().stream())
+                            .anyMatch(caught -> caught.isEquivalentTo(ArithmeticException.class))))
+        .extracting(JavaClass::getSimpleName)
+        .containsExactly("CheckedFactors");
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            SOURCE.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
+  }
+
   @Test
   void symjaStaysBehindOneDoor() {
     noClasses()

@@ -23,6 +23,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -203,6 +204,29 @@ class ManualTest {
           .invoke(null, Sheets.withExercise(folder, "problem: y' = y"), roster, folder);
     }
     assertThat(folder.resolve("sheet-questions.html")).exists();
+  }
+
+  /** An excerpt's fence names its class, and … stands for what is left out. */
+  @Test
+  void excerptsAreInTheSource() throws IOException {
+    List<MatchResult> excerpts =
+        Pattern.compile("(?s)```java (\\w+)\n(.*?)```")
+            .matcher(Files.readString(Path.of("docs/development.md")))
+            .results()
+            .toList();
+    assertThat(excerpts).hasSize(3);
+    for (MatchResult excerpt : excerpts) {
+      try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+        Path source =
+            files
+                .filter(file -> file.endsWith(excerpt.group(1) + ".java"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(Files.readString(source).replaceAll("\\s", ""))
+            .containsSubsequence(
+                excerpt.group(2).replace("\n\n", "…").replaceAll("\\s", "").split("…", -1));
+      }
+    }
   }
 
   @ParameterizedTest

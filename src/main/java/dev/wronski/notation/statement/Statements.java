@@ -1,5 +1,7 @@
 package dev.wronski.notation.statement;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.wronski.notation.statement.Statement.Link;
 import dev.wronski.notation.statement.Statement.Relation;
 import dev.wronski.notation.text.Brackets;
@@ -117,7 +119,7 @@ final class Statements {
       take(word.get().toLowerCase(Locale.ROOT), at);
       return at + word.get().length();
     } else if (RELATIONS.containsKey(c)) {
-      relate(RELATIONS.get(c), at);
+      relate(requireNonNull(RELATIONS.get(c)), at);
     } else if ("([{".indexOf(c) >= 0) {
       return bracket(at, to);
     } else if (!Character.isWhitespace(c)) {
