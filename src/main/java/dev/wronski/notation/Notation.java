@@ -49,7 +49,7 @@ public final class Notation {
     return print(Sentence.Formula.of(equation));
   }
 
-  /** The equation, then each condition after a comma. */
+  /** The equation, then each condition, assumption and range after a comma. */
   public String print(Problem problem) {
     Stream<String> conditions =
         problem.conditions().stream()
@@ -58,7 +58,11 @@ public final class Notation {
                     condition.bounded()
                         ? print(condition.equation().left()) + style.bounded()
                         : print(condition.equation()));
-    return Stream.concat(Stream.of(print(problem.equation())), conditions)
+    return Stream.of(
+            Stream.of(print(problem.equation())),
+            conditions,
+            problem.restrictions().stream().map(this::print))
+        .flatMap(parts -> parts)
         .collect(Collectors.joining(style.comma()));
   }
 

@@ -11,13 +11,16 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Polynomial;
+import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.UndefinedException;
 import dev.wronski.notation.formula.Cursor;
 import dev.wronski.notation.formula.NameSyntax;
 import dev.wronski.notation.formula.Parser;
 import dev.wronski.notation.formula.Unknowns;
-import dev.wronski.notation.text.Brackets;
+import dev.wronski.notation.statement.Inequalities;
+import dev.wronski.notation.statement.ProblemText;
 import dev.wronski.notation.text.Choices;
 import dev.wronski.notation.text.InputLimits;
 import dev.wronski.notation.text.Lexer;
@@ -29,31 +32,33 @@ import dev.wronski.notation.text.Token;
 import dev.wronski.notation.text.Token.Kind;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.Interval;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads a differential equation with its conditions after commas. */
 public final class ProblemReader {
-  private static final Pattern OUTER_BRACES =
-      Pattern.compile("(?s)^\\s*+[{\\[]([^=]*+=.*)[}\\]]\\s*+$");
+
   private static final int LARGEST_DERIVATIVE = 20_000;
 
+  private final ProblemText text;
   private final Source source;
   private final Unknowns.Roles roles;
   private final Symbol unknown;
   private final Symbol variable;
 
-  private ProblemReader(Source source) {
-    this.source = source;
-    this.roles = Unknowns.of(source);
+  private ProblemReader(Source whole) {
+    this.text = new ProblemText(whole);
+    this.source = text.equations();
+    this.roles = Unknowns.of(source).orNamedIn(text.restricted());
     this.unknown = Symbol.of(roles.unknown());
     this.variable = Symbol.of(roles.variable());
   }
@@ -65,9 +70,6 @@ public final class ProblemReader {
    */
   public static ReadProblem read(String text) {
     Source source = Spellings.unify(text);
-    if (Brackets.wrapAll(source.text())) {
-      source = source.replace(OUTER_BRACES, "$1");
-    }
     try {
       Readings<ReadProblem> readings = new Readings<>(source, new ProblemReader(source)::read);
       ReadProblem read = readings.usual();
@@ -102,7 +104,9 @@ public final class ProblemReader {
       conditions.addAll(conditions(parser.statement(true), start, general));
     }
     List<Sentence> notes = new ArrayList<>();
-    Problem problem = new Problem(equation, unknown, variable, conditions);
+    Set<Rational> decimals = new HashSet<>(parser.decimals());
+    Problem problem =
+        restricted(general.with(equation, conditions), text.inequalities(scope, choices, decimals));
     problem.parameters().stream()
         .filter(
             symbol ->
@@ -119,7 +123,62 @@ public final class ProblemReader {
                         roles.unknown(),
                         symbol.name(),
                         symbol)));
-    return new ReadProblem(problem, roles.assumed(), parser.decimals(), notes);
+    return new ReadProblem(
+        problem, roles.assumed() && problem.range().isWholeLine(), decimals, notes);
+  }
+
+  /** Inequalities in the variable give the range, and those in parameters alone are assumptions. */
+  private Problem restricted(Problem problem, List<Sentence.Formula> inequalities) {
+    Set<Symbol> letters = problem.parameters();
+    List<Sentence.Formula> assumptions = new ArrayList<>();
+    for (Sentence.Formula inequality : inequalities) {
+      Expr sides = new Tuple(inequality.sides());
+      String typed = Notation.TEXT.print(inequality);
+      if (sides.anyMatch(problem::isUnknown)) {
+        throw source.error(
+            0,
+            typed
+                + " restricts the unknown. Choose a solution by a condition, such as "
+                + unknown
+                + "(0) = 1.");
+      } else if (Inequalities.isFalse(inequality)) {
+        throw source.error(0, "The assumption " + typed + " cannot hold.");
+      } else if (!sides.has(variable) && sides.symbols().stream().noneMatch(letters::contains)) {
+        throw source.error(
+            0, typed + " has no letter of the problem, whose variable is " + variable + ".");
+      } else if (!sides.has(variable)) {
+        assumptions.add(inequality);
+      }
+    }
+    Interval range =
+        Inequalities.interval(variable, inequalities)
+            .orElseThrow(
+                () ->
+                    source.error(
+                        0, "Give the range as one interval, such as 0 < " + variable + " < 1."));
+    for (Condition.Value value : problem.conditionValues()) {
+      if (range
+          .from()
+          .filter(end -> isBelow(value.point(), end))
+          .or(() -> range.to().filter(end -> isBelow(end, value.point())))
+          .isPresent()) {
+        throw source.error(
+            0,
+            "The point of " + Notation.TEXT.print(value.expression()) + " lies outside the range.");
+      }
+    }
+    if (range.ends().size() == 2
+        && Inequalities.isFalse(
+            Sentence.Formula.of(
+                range.ends().get(0), Sentence.Relation.LESS, range.ends().get(1)))) {
+      throw source.error(0, "The range is empty.");
+    }
+    return new Problem(
+        problem.equation(), unknown, variable, problem.conditions(), assumptions, range);
+  }
+
+  private static boolean isBelow(Expr one, Expr other) {
+    return Inequalities.isFalse(Sentence.Formula.of(one, Sentence.Relation.AT_LEAST, other));
   }
 
   private Equation equation(List<Expr> sides) {

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /**
  * Ordinary differential equations for any number of unknowns, with all that may be stated beside
- * them. A {@link Problem} is the case of one unknown, no assumptions and no range.
+ * them. A {@link Problem} is the case of one unknown.
  *
  * @param equations as many as there are unknowns
  * @param assumptions inequalities between the parameters, such as k &gt; 0 or a ≠ b
@@ -94,7 +94,14 @@ public record GeneralProblem(
   /** The equation and the conditions, if there is only one unknown. */
   public Optional<Problem> scalar() {
     return unknowns.size() == 1
-        ? Optional.of(new Problem(equations.get(0), unknowns.get(0).symbol(), variable, conditions))
+        ? Optional.of(
+            new Problem(
+                equations.get(0),
+                unknowns.get(0).symbol(),
+                variable,
+                conditions,
+                assumptions,
+                range))
         : Optional.empty();
   }
 

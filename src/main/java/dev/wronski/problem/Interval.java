@@ -35,6 +35,9 @@ public record Interval(Optional<Expr> from, Optional<Expr> to) {
 
   /** The statement that the places lie inside in this order, such as 0 &lt; x &lt; 1. */
   public Sentence.Formula around(List<Expr> places) {
+    if (to.isEmpty() && from.isPresent() && places.size() == 1) {
+      return Sentence.Formula.of(places.get(0), Sentence.Relation.GREATER, from.get());
+    }
     List<Expr> chain = new ArrayList<>(places);
     from.ifPresent(end -> chain.add(0, end));
     to.ifPresent(chain::add);

@@ -6,12 +6,30 @@ import dev.wronski.api.Internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
-/** A scalar ordinary differential equation with its conditions, if it has any. */
+/**
+ * A scalar ordinary differential equation with its conditions, if it has any.
+ *
+ * @param assumptions inequalities between the parameters, such as k &gt; 0
+ * @param range where a solution must hold; the whole line if the problem does not say
+ */
 public record Problem(
-    Equation equation, Symbol unknown, Symbol variable, List<Condition> conditions) {
+    Equation equation,
+    Symbol unknown,
+    Symbol variable,
+    List<Condition> conditions,
+    @Internal List<Sentence.Formula> assumptions,
+    @Internal Interval range) {
+  @Internal
   public Problem {
     conditions = List.copyOf(conditions);
+    assumptions = List.copyOf(assumptions);
+  }
+
+  /** The problem on the whole line, with no assumptions. */
+  public Problem(Equation equation, Symbol unknown, Symbol variable, List<Condition> conditions) {
+    this(equation, unknown, variable, conditions, List.of(), Interval.WHOLE_LINE);
   }
 
   /** The highest derivative of the unknown in the equation. */
@@ -33,10 +51,16 @@ public record Problem(
     return general().parameters();
   }
 
-  /** The same problem in the form that also serves systems, assumptions and a range. */
+  /** The same problem in the form that also serves systems. */
   @Internal
   public GeneralProblem general() {
-    return GeneralProblem.of(variable, List.of(unknown), List.of(equation), conditions);
+    return new GeneralProblem(
+        variable,
+        List.of(new GeneralProblem.Unknown(unknown, order())),
+        List.of(equation),
+        conditions,
+        assumptions,
+        range);
   }
 
   /** The values of the unknown and its derivatives that the conditions speak of, in their order. */
@@ -47,7 +71,24 @@ public record Problem(
 
   /** The same equation, asking for its general solution. */
   public Problem withoutConditions() {
-    return new Problem(equation, unknown, variable, List.of());
+    return with(equation, List.of());
+  }
+
+  /** Another equation or other conditions, under the same assumptions and on the same range. */
+  @Internal
+  public Problem with(Equation other, List<Condition> others) {
+    return new Problem(other, unknown, variable, others, assumptions, range);
+  }
+
+  /** The assumptions, and then the range as an inequality if there is one. */
+  @Internal
+  public List<Sentence.Formula> restrictions() {
+    return Stream.concat(
+            assumptions.stream(),
+            Stream.of(range)
+                .filter(stated -> !stated.isWholeLine())
+                .map(stated -> stated.around(List.of(variable))))
+        .toList();
   }
 
   /** The value that some condition gives outright for a derivative of the unknown at this point. */

@@ -133,7 +133,7 @@ class GeneralProblemTest {
           r = 1 + sign(t - 1) ¦ x 0 0, p 0 0 ¦ x = 0 ; 1 ; x = (t - 1)^2 + 3 ¦ ^not-a-solution: .* t = 1, but x jumps there by 3,
           r = 1 + sign(t - 1) ¦ x 0 0, p 0 0 ¦ x = 0 ; 1 ; x = t^2 - 1 ¦ ^not-a-solution: .* x' jumps there by 2,
           r = 1 + sign(t - 1) ¦ x 0 0, p 0 0 ¦ x = 0 ; 1 ; x = (t - 1)^2 + 10^(-300) ¦ ^not-a-solution: .* x jumps
-          r = 1 + sign(t - 1) ¦ x 0 0, p 0 0 ¦ x = 0 ; 1 ; x = (t - 1)^3 ¦ ^not-a-solution: The piece for 1 < t is wrong
+          r = 1 + sign(t - 1) ¦ x 0 0, p 0 0 ¦ x = 0 ; 1 ; x = (t - 1)^3 ¦ ^not-a-solution: The piece for t > 1 is wrong
           r = 1 + sign(t - 1) ¦ x 0 0, p 0 0 ¦ x = 0 ; 1.001 ; x = (t - 1.001)^2 ¦ ^not-a-solution: The piece for t < 1001/1000 is wrong
           # A condition is tested on the piece that holds its point.
           r = 1 + sign(t - 1) ¦ x 0 0, x 3 4 ¦ x = 0 ; 1 ; x = (t - 1)^2 ¦ ^tested

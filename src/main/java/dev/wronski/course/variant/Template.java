@@ -10,6 +10,7 @@ import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.UndefinedException;
 import dev.wronski.course.Diagnostic;
 import dev.wronski.course.Exercise;
@@ -21,15 +22,19 @@ import dev.wronski.course.task.TaskException;
 import dev.wronski.course.task.TaskKind;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.ReadProblem;
+import dev.wronski.notation.statement.Inequalities;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.Interval;
 import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -96,7 +101,27 @@ public record Template(
             .map(each -> new Condition(Instantiation.of(each.equation(), values), each.bounded()))
             .toList();
     Equation instance = Instantiation.of(general.equation(), values);
-    Problem problem = new Problem(instance, general.unknown(), general.variable(), conditions);
+    UnaryOperator<Expr> fill = part -> Instantiation.of(part, values);
+    List<Sentence.Formula> assumptions =
+        general.assumptions().stream()
+            .map(
+                each ->
+                    new Sentence.Formula(each.sides().stream().map(fill).toList(), each.relation()))
+            .toList();
+    if (assumptions.stream().anyMatch(Inequalities::isFalse)) {
+      throw TaskException.at(
+          "problem", "An assumption does not hold. Rule these numbers out with 'where'.");
+    }
+    Problem problem =
+        new Problem(
+            instance,
+            general.unknown(),
+            general.variable(),
+            conditions,
+            assumptions.stream()
+                .filter(each -> !new Tuple(each.sides()).symbols().isEmpty())
+                .toList(),
+            new Interval(general.range().from().map(fill), general.range().to().map(fill)));
     Expr equation = problem.equation().difference().canonical();
     if (NormalForm.provesZero(equation.derivative(general.unknown().withPrimes(general.order())))
         || problem.conditions().stream().anyMatch(Template::dropsOut)) {

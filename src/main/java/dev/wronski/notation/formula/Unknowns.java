@@ -22,7 +22,16 @@ public final class Unknowns {
    * @param assumed whether the variable is a default that the problem does not mention
    * @param differentials whether the equation is written with dx and dy
    */
-  public record Roles(String unknown, String variable, boolean assumed, boolean differentials) {}
+  public record Roles(String unknown, String variable, boolean assumed, boolean differentials) {
+    /** A range such as t &gt; 0 names the variable, where nothing else does. */
+    public Roles orNamedIn(List<String> restricted) {
+      return restricted.stream()
+          .filter(name -> assumed && name.matches("[xt]") && !name.equals(unknown))
+          .findFirst()
+          .map(name -> new Roles(unknown, name, false, differentials))
+          .orElse(this);
+    }
+  }
 
   private final Source source;
   private final List<Token> tokens;

@@ -45,7 +45,7 @@ record Entry(Statement claim, List<Statement> ranges) {
     }
     int first = index;
     while (first > 1
-        && statements.get(first).link() == Link.LIST
+        && statements.get(first).link().lists()
         && statements.get(first - 1).isName()) {
       first--;
     }
@@ -53,7 +53,7 @@ record Entry(Statement claim, List<Statement> ranges) {
     while (statements.get(last).isName()
         && statements.get(last).wordsAfter().isEmpty()
         && last + 1 < statements.size()
-        && statements.get(last + 1).link() == Link.LIST) {
+        && statements.get(last + 1).link().lists()) {
       last++;
     }
     return statement.isName()

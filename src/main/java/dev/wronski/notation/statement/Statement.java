@@ -11,6 +11,7 @@ import java.util.stream.Stream;
  * @param link how it is joined to the statement before it
  * @param relations one between each two sides
  * @param start its place in the text
+ * @param end the place after its last side or word
  */
 record Statement(
     Link link,
@@ -18,7 +19,8 @@ record Statement(
     List<Side> sides,
     List<Relation> relations,
     List<String> wordsAfter,
-    int start) {
+    int start,
+    int end) {
 
   /** What stands between two statements. Where several do, the last in this order counts. */
   enum Link {
@@ -26,14 +28,20 @@ record Statement(
     NONE,
     /** A line break or a full stop. */
     LINE,
-    /** A comma, a semicolon, "and", "or" or "also". */
+    /** A comma or a semicolon. */
     LIST,
+    /** "and", "or" or "also". */
+    ALSO,
     /** An arrow, "so" or "hence". */
     THEN,
     /** "where", "for" or "if", or the bracket of an aside. */
     WHERE,
     OTHERWISE,
-    COLON
+    COLON;
+
+    boolean lists() {
+      return this == LIST || this == ALSO;
+    }
   }
 
   /** What joins two sides. */
@@ -75,7 +83,11 @@ record Statement(
 
   /** Whether it is one name with no argument. */
   boolean isName() {
-    return sides.size() == 1
+    return sides.size() == 1 && startsWithName();
+  }
+
+  boolean startsWithName() {
+    return !sides.isEmpty()
         && sides.get(0).label().filter(label -> label.arguments().isEmpty()).isPresent();
   }
 

@@ -71,6 +71,7 @@ final class Statements {
     private final List<String> wordsAfter = new ArrayList<>();
     private Link link;
     private int start = -1;
+    private int end;
 
     /** Where the side that is being read began, or −1 between sides. */
     private int side = -1;
@@ -177,7 +178,8 @@ final class Statements {
     if (scope.part() == Scope.Part.NUMBERS && at(BETWEEN_NUMBERS, space).isPresent()) {
       return true;
     }
-    return !draft.relations.isEmpty()
+    return !scope.isProblem()
+        && !draft.relations.isEmpty()
         && OPERATORS.indexOf(before(space)) < 0
         && at(NEXT_LABEL, space)
             .filter(next -> draft.sides.get(0).text().startsWith(next.group(1)))
@@ -217,7 +219,9 @@ final class Statements {
     return word.equals("a")
         && draft.side < 0
         && text.startsWith(" ", at + 1)
-        && at(WORD, at + 2).filter(next -> Words.isKnown(next.group())).isPresent();
+        && at(WORD, at + 2)
+            .filter(next -> Words.isKnown(next.group()) && !next.group().matches("is|are|and|or"))
+            .isPresent();
   }
 
   private void take(String word, int at) {
@@ -228,6 +232,7 @@ final class Statements {
     } else {
       endSide(at);
       draft.start = draft.start < 0 ? at : draft.start;
+      draft.end = at + word.length();
       (draft.sides.size() > draft.relations.size() ? draft.wordsAfter : draft.wordsBefore)
           .add(word);
     }
@@ -252,7 +257,13 @@ final class Statements {
     int next = Math.min(close + 1, to);
     boolean braces = text.charAt(open) == '{';
     boolean ends = text.substring(next, to).isBlank() || ",;.".indexOf(after(next)) >= 0;
-    boolean member = draft.side < 0 && draft.relations.contains(Relation.IN);
+    boolean member =
+        draft.side < 0
+            && (draft.relations.contains(Relation.IN)
+                || (draft.link == Link.WHERE
+                    && draft.sides.isEmpty()
+                    && Inequalities.isInterval(
+                        new Statement.Side(text.substring(open, next), open))));
     boolean aside =
         draft.side >= 0 && text.charAt(open - 1) == ' ' && OPERATORS.indexOf(before(open)) < 0;
     if (ends
@@ -262,7 +273,7 @@ final class Statements {
         && holdsStatements(open, close, !aside)) {
       if (aside) {
         part(Link.WHERE, open);
-      } else if (member) {
+      } else if (member && !draft.relations.isEmpty()) {
         draft.relations.set(draft.relations.size() - 1, Relation.EQUAL);
       }
       scan(open + 1, close);
@@ -305,6 +316,7 @@ final class Statements {
     if (draft.side >= 0) {
       draft.sides.add(
           new Statement.Side(text.substring(draft.side, at).stripTrailing(), draft.side));
+      draft.end = draft.sides.get(draft.sides.size() - 1).to();
       draft.side = -1;
     }
   }
@@ -332,7 +344,8 @@ final class Statements {
             draft.sides,
             draft.relations,
             draft.wordsAfter,
-            draft.start));
+            draft.start,
+            draft.end));
     draft = new Draft(link);
   }
 

@@ -1,6 +1,7 @@
 package dev.wronski.notation.statement;
 
 import dev.wronski.notation.statement.Statement.Link;
+import dev.wronski.problem.Sentence;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -20,7 +21,7 @@ public final class Words {
       split(
           "the an is are be of to answer ans solution solutions sol general particular about"
               + " approximately approx double repeated triple twice root roots multiplicity"
-              + " integration");
+              + " integration that solve");
 
   private static final Pattern NONE =
       Pattern.compile(
@@ -32,9 +33,10 @@ public final class Words {
 
   private static Map<String, Link> links() {
     Map<String, Link> links = new HashMap<>();
-    split("and or also").forEach(word -> links.put(word, Link.LIST));
+    split("and or also").forEach(word -> links.put(word, Link.ALSO));
     split("so thus hence therefore then").forEach(word -> links.put(word, Link.THEN));
-    split("where with for if when on").forEach(word -> links.put(word, Link.WHERE));
+    split("where with for if when on given subject assuming provided")
+        .forEach(word -> links.put(word, Link.WHERE));
     split("otherwise else").forEach(word -> links.put(word, Link.OTHERWISE));
     return Map.copyOf(links);
   }
@@ -50,7 +52,10 @@ public final class Words {
 
   /** Whether a word, in lower case, is one of those listed here. */
   static boolean isKnown(String word) {
-    return LINKS.containsKey(word) || ARBITRARY.contains(word) || IDLE.contains(word);
+    return LINKS.containsKey(word)
+        || ARBITRARY.contains(word)
+        || IDLE.contains(word)
+        || sign(word).isPresent();
   }
 
   static Optional<Link> link(String word) {
@@ -59,5 +64,17 @@ public final class Words {
 
   static boolean callsArbitrary(String word) {
     return ARBITRARY.contains(word);
+  }
+
+  /** How a word such as "positive" compares a letter with 0. */
+  static Optional<Sentence.Relation> sign(String word) {
+    return Optional.ofNullable(
+        switch (word) {
+          case "positive" -> Sentence.Relation.GREATER;
+          case "nonnegative" -> Sentence.Relation.AT_LEAST;
+          case "negative" -> Sentence.Relation.LESS;
+          case "nonzero" -> Sentence.Relation.UNEQUAL;
+          default -> null;
+        });
   }
 }

@@ -39,6 +39,11 @@ public final class Source {
     return text;
   }
 
+  /** The text with other characters in the same places. */
+  public Source overwritten(String other) {
+    return new Source(original, other, origins);
+  }
+
   /** The text before a place, with all its places kept. */
   public Source upTo(int end) {
     return end == text.length() ? this : new Source(original, text.substring(0, end), origins);

@@ -53,6 +53,8 @@ public final class Spellings {
           rule("\\le", "\\\\le(?:q|qslant)?(?![A-Za-z])", "≤"),
           rule("\\ge", "\\\\ge(?:q|qslant)?(?![A-Za-z])", "≥"),
           rule("\\ne", "\\\\neq?(?![A-Za-z])", "≠"),
+          rule("\\infty", "\\\\infty", "∞"),
+          rule("!=", "(?<=\\p{L} ?)!=", "≠"),
           rule("\\in", "\\\\in(?![A-Za-z])", "∈"),
           rule("\\", "\\\\(?:approx|simeq|sim)(?![A-Za-z])", "≈"),
           rule("{cases}", "&(?=(?s:.*)\\\\end\\{cases)", ", "),
