@@ -1,10 +1,10 @@
 package dev.wronski.algebra.matrix;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /**
  * An immutable matrix over a field. Rows and columns count from 0, and a vector is a list. For
@@ -14,8 +14,12 @@ import java.util.stream.IntStream;
  */
 public record Matrix<T>(Arithmetic<T> field, int width, List<List<T>> rows) {
   public Matrix {
-    rows = rows.stream().map(List::copyOf).toList();
-    require(rows.stream().allMatch(row -> row.size() == width), "the rows differ in length");
+    List<List<T>> copies = new ArrayList<>(rows.size());
+    for (List<T> row : rows) {
+      require(row.size() == width, "the rows differ in length");
+      copies.add(List.copyOf(row));
+    }
+    rows = List.copyOf(copies);
   }
 
   public static <T> Matrix<T> ofRows(Arithmetic<T> field, List<List<T>> rows) {
@@ -29,12 +33,15 @@ public record Matrix<T>(Arithmetic<T> field, int width, List<List<T>> rows) {
   /** The matrix with {@code entry(i, j)} in row i and column j. */
   public static <T> Matrix<T> of(
       Arithmetic<T> field, int height, int width, BiFunction<Integer, Integer, T> entry) {
-    return new Matrix<>(
-        field,
-        width,
-        IntStream.range(0, height)
-            .mapToObj(i -> IntStream.range(0, width).mapToObj(j -> entry.apply(i, j)).toList())
-            .toList());
+    List<List<T>> rows = new ArrayList<>(height);
+    for (int i = 0; i < height; i++) {
+      List<T> row = new ArrayList<>(width);
+      for (int j = 0; j < width; j++) {
+        row.add(entry.apply(i, j));
+      }
+      rows.add(row);
+    }
+    return new Matrix<>(field, width, rows);
   }
 
   public static <T> Matrix<T> identity(Arithmetic<T> field, int size) {
@@ -86,10 +93,13 @@ public record Matrix<T>(Arithmetic<T> field, int width, List<List<T>> rows) {
         field,
         height(),
         right.width,
-        (i, j) ->
-            IntStream.range(0, width)
-                .mapToObj(k -> field.multiply(get(i, k), right.get(k, j)))
-                .reduce(field.of(0), field::add));
+        (i, j) -> {
+          T sum = field.of(0);
+          for (int k = 0; k < width; k++) {
+            sum = field.add(sum, field.multiply(get(i, k), right.get(k, j)));
+          }
+          return sum;
+        });
   }
 
   /** The product with a column vector. */
