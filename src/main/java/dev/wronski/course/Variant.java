@@ -25,6 +25,7 @@ public final class Variant {
   private final Task task;
   private final Optional<Graphs.Span> range;
   private final Recent<String, Optional<String>> insets = new Recent<>(2);
+  private final Recent<Boolean, Prose> question = new Recent<>(1);
 
   @Internal
   public Variant(
@@ -61,6 +62,10 @@ public final class Variant {
 
   /** What to do, the problem as it was read, and what the marking demands. Nothing is solved. */
   public Prose question() {
+    return question.get(true, this::printedQuestion);
+  }
+
+  private Prose printedQuestion() {
     Prose text = exercise.template().text().filled(values);
     return Prose.join(
         List.of(

@@ -119,11 +119,10 @@ final class Practice {
     fields.put("verdict", mark.verdict().word());
     if (mark.verdict() == Verdict.UNREADABLE) {
       fields.put("unreadable", mark.feedback(Notation.TEXT));
-    } else {
-      fields.put(
-          "html",
-          Markup.ofStudent("f", Prose.join(mark.feedback().stream().map(Prose::of).toList())));
     }
+    fields.put(
+        "html",
+        Markup.ofStudent("f", Prose.join(mark.feedback().stream().map(Prose::of).toList())));
     mark.readAs().ifPresent(formula -> fields.put("readAs", reading(formula)));
     return HttpReply.of(fields);
   }

@@ -3,6 +3,7 @@ package dev.wronski.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wronski.course.SheetException;
+import dev.wronski.course.page.Prose;
 import dev.wronski.notation.UnreadableException;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
@@ -111,7 +112,9 @@ final class Routes extends Handler.Abstract {
     try {
       return route.work().apply(query);
     } catch (UnreadableException malformed) {
-      return HttpReply.of(Map.of("unreadable", malformed.withCaret()));
+      String message = malformed.withCaret();
+      return HttpReply.of(
+          Map.of("unreadable", message, "html", Markup.ofStudent("u", Prose.of(message))));
     }
   }
 

@@ -22,22 +22,9 @@ export function typeset(html) {
   return content;
 }
 
-/** A message from the reader. Its caret line would not survive wrapping, so the place is marked instead. */
-function unreadable(message, className) {
-  const [cause, line, caret] = message.split("\n");
-  const paragraph = element("p", { className }, cause);
-  if (caret && line.trim()) {
-    const letters = [...line];
-    const at = caret.indexOf("^");
-    const place = element("mark", {}, letters[at] ?? " ");
-    const [before, after] = [letters.slice(2, at).join(""), letters.slice(at + 1).join("")];
-    paragraph.append(element("code", { className: "place" }, before, place, after));
-  }
-  return paragraph;
-}
-
 /** How something was read, or why it was not. */
-export const reading = (reply) => (reply.unreadable ? unreadable(reply.unreadable, "quiet") : typeset(reply.html));
+export const reading = (reply) =>
+  reply.unreadable ? element("div", { className: "quiet" }, typeset(reply.html)) : typeset(reply.html);
 
 /** The verdict in words and with a sign, and the feedback. */
 export function mark(reply) {
@@ -47,7 +34,7 @@ export function mark(reply) {
     "div",
     { className: `mark ${verdict}` },
     element("p", { className: "verdict" }, element("span", { ariaHidden: "true" }, `${sign} `), words),
-    reply.unreadable ? unreadable(reply.unreadable, "") : typeset(reply.html),
+    typeset(reply.html),
   );
 }
 

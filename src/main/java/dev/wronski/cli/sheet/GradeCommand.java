@@ -9,7 +9,6 @@ import dev.wronski.cli.reply.Terminal;
 import dev.wronski.cli.request.Arguments;
 import dev.wronski.cli.request.BadRequestException;
 import dev.wronski.cli.request.Option;
-import dev.wronski.course.Diagnostic;
 import dev.wronski.course.Sheet;
 import dev.wronski.course.SheetException;
 import dev.wronski.course.grading.Attempts;
@@ -21,7 +20,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** {@code wronski grade}. */
 public final class GradeCommand extends SheetCommand {
@@ -108,8 +106,7 @@ public final class GradeCommand extends SheetCommand {
       given.find(FINISHED).ifPresent(grading::finished);
       given.get(COLUMN).forEach(grading::column);
       Path responses = SheetFiles.path(given.get(RESPONSES));
-      return new GradeReply(
-          grading.grade(responses, SheetFiles.path(given.get(OUT))), read.warnings());
+      return new GradeReply(grading.grade(responses, SheetFiles.path(given.get(OUT))));
     } catch (SheetException wrong) {
       return new Failure(Diagnosed.status(wrong), String.valueOf(wrong.getMessage()));
     } catch (TableException wrong) {
@@ -119,7 +116,7 @@ public final class GradeCommand extends SheetCommand {
     }
   }
 
-  private record GradeReply(Summary summary, List<Diagnostic> sheetWarnings) implements Reply {
+  private record GradeReply(Summary summary) implements Reply {
     private static final int MOST_LISTED = 10;
 
     /** Text from a table, without what would steer a terminal. */
@@ -143,7 +140,7 @@ public final class GradeCommand extends SheetCommand {
           .put("unknown", summary.unknown())
           .put("missing", summary.missing())
           .put("repeated", summary.repeated())
-          .put("warnings", warnings());
+          .put("warnings", summary.warnings());
     }
 
     @Override
@@ -153,19 +150,13 @@ public final class GradeCommand extends SheetCommand {
       list(page, "Unknown, not graded:", summary.unknown(), MOST_LISTED);
       list(page, "Missing:", summary.missing(), MOST_LISTED);
       list(page, "Written:", summary.files().stream().map(Path::toString).toList(), MOST_LISTED);
-      warnings().forEach(warning -> page.error("Warning: " + printable(warning)));
+      summary.warnings().forEach(warning -> page.error("Warning: " + printable(warning)));
       page.say(summary.counts());
       if (summary.toReview() > 0) {
         page.say(
             "Answers to review: %d. Type your decisions into review.csv, and run this again."
                 .formatted(summary.toReview()));
       }
-    }
-
-    private List<String> warnings() {
-      return Stream.concat(
-              sheetWarnings.stream().map(Diagnostic::toString), summary.warnings().stream())
-          .toList();
     }
 
     private static void list(Page page, String heading, List<String> items, int most) {

@@ -138,7 +138,9 @@ public final class Grading {
           new Examiner(questions, attempts, new Chronology(read.attempts()), marker, review);
       ClassResults results = examine(enrolment.submissions(), examiner, out);
 
-      List<String> warnings = new ArrayList<>(enrolment.warnings());
+      List<String> warnings = new ArrayList<>();
+      sheet.warnings().forEach(warning -> warnings.add(warning.toString()));
+      warnings.addAll(enrolment.warnings());
       if (roster.isEmpty() && sheet.exercises().stream().anyMatch(Exercise::varies)) {
         warnings.add(marker.guess());
       }
@@ -148,9 +150,8 @@ public final class Grading {
       FeedbackPages.leftOver(folder, enrolment.students()).ifPresent(warnings::add);
 
       Summary summary = summary(folder, read.mapping(), results, enrolment.unknown(), warnings);
-      String title = sheet.title().plainText();
-      out.add(GRADEBOOK, gradebook.text(title, results));
-      out.add(REPORT, ClassReport.page(title, results, summary));
+      out.add(GRADEBOOK, gradebook.text(sheet.title().plainText(), results));
+      out.add(REPORT, ClassReport.page(sheet.title(), results, summary));
       review.draft(out, results);
       out.commit();
       return summary;

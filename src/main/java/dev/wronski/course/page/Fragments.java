@@ -5,7 +5,6 @@ import dev.wronski.course.page.typeset.Glyphs;
 import dev.wronski.course.page.typeset.LineBreaks;
 import dev.wronski.course.page.typeset.TypesetFormula;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 
 /**
@@ -31,33 +30,25 @@ public final class Fragments {
 
   /** Paragraphs and displayed formulas. */
   public String html(Prose prose) {
-    return html(prose, this::formula);
-  }
 
-  /** Likewise, with the markup that a function gives to a formula, displayed or not. */
-  public static String html(Prose prose, BiFunction<Prose.Formula, Boolean, String> markup) {
     return prose.blocks().stream()
         .map(
             block ->
                 block instanceof Prose.Formula formula
-                    ? "<div class=\"stemblock\">" + markup.apply(formula, true) + "</div>"
-                    : "<p>" + inline(Prose.of(block), markup) + "</p>")
+                    ? "<div class=\"stemblock\">" + formula(formula, true) + "</div>"
+                    : "<p>" + inline(Prose.of(block)) + "</p>")
         .collect(Collectors.joining());
   }
 
   /** Everything run into one line, with no element around it. */
   public String inline(Prose prose) {
-    return inline(prose, this::formula);
-  }
 
-  /** Likewise, with the markup that a function gives to a formula. */
-  public static String inline(Prose prose, BiFunction<Prose.Formula, Boolean, String> markup) {
     return prose.spans().stream()
         .map(
             span ->
                 span instanceof Prose.Formula formula
-                    ? markup.apply(formula, false)
-                    : escape(((Prose.Words) span).text()))
+                    ? formula(formula, false)
+                    : Caret.marked(((Prose.Words) span).text()))
         .collect(Collectors.joining());
   }
 

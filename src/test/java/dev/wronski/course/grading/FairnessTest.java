@@ -149,4 +149,18 @@ class FairnessTest {
     assertThat(input).hasContent("id,1,2\ns1,x,x");
     assertThat(folder.resolve("feedback")).isEmptyDirectory();
   }
+
+  @Test
+  void pagesTypesetTheirMathematicsAndTablesKeepText() throws IOException {
+    Classroom room = new Classroom(folder, Classroom.FIXED.replace("sin x", "1/2x"));
+    room.grade(room.grading().solutions(true), "id,1,2\ns1,x^2,x + )");
+    assertThat(room.output("feedback/s1.html"))
+        .contains("aria-label=\"y' = y\"", "aria-label=\"y = x^2\"", "aria-label=\"y = C1 e^x\"")
+        .containsPattern("Feedback</th><td><p>[^<]*<span class=\"math\"")
+        .contains("<code>x^2</code>", "<mark>")
+        .containsOnlyOnce("class=\"glyphs\"");
+    assertThat(room.output("report.html"))
+        .contains("aria-label=\"y' = y\"", "aria-label=\"y = x^2\"", "can be read in two ways");
+    assertThat(room.output("review.csv")).contains("y' = x/2").doesNotContain("<", "^");
+  }
 }

@@ -2,10 +2,12 @@ package dev.wronski.course.grading.marking;
 
 import dev.wronski.course.grading.responses.Answer;
 import dev.wronski.course.grading.responses.Question;
+import dev.wronski.course.page.Prose;
 import dev.wronski.course.table.Student;
 import dev.wronski.course.task.Mistake;
 import dev.wronski.numeric.Decimals;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -13,7 +15,7 @@ import java.util.Optional;
  * What one answer of one student has earned.
  *
  * @param row that of the attempt in the responses; 0 if there is none
- * @param problem what the student was asked, as text
+ * @param problem what the student was asked, in one paragraph
  * @param checked absent if there is no answer
  * @param doubt why the instructor must decide
  * @param entry the row of the review list that is about this answer
@@ -22,10 +24,10 @@ public record Grade(
     Student student,
     Question question,
     int row,
-    String problem,
+    Prose problem,
     Answer answer,
     Optional<Checked> checked,
-    Optional<String> doubt,
+    Optional<Prose> doubt,
     Optional<ReviewEntry> entry) {
 
   /** The classes by which grades are counted. */
@@ -51,6 +53,11 @@ public record Grade(
    * What a decision is tied to. The letter in front keeps a spreadsheet from making a number of it.
    */
   String key() {
+    return key(problem.plainText());
+  }
+
+  /** The key that it would have if its problem were printed so. */
+  String key(String printed) {
     return "k"
         + Student.digest(
             String.join(
@@ -58,7 +65,7 @@ public record Grade(
                 Student.folded(student.id()),
                 Student.folded(question.id()),
                 Decimals.plain(question.points()),
-                problem,
+                printed,
                 answer.text()));
   }
 
@@ -106,13 +113,13 @@ public record Grade(
   }
 
   /** How the answer was read; empty if it was not. */
-  public String readAs() {
-    return checked.map(Checked::readAs).orElse("");
+  public Optional<Prose.Formula> reading() {
+    return checked.flatMap(Checked::readAs);
   }
 
   /** The same, sent to review. An earlier doubt stays in front. */
   Grade doubted(String why) {
-    String all = doubt.map(earlier -> earlier + " " + why).orElse(why);
+    Prose all = Prose.join(List.of(doubt.orElse(Prose.NONE), Prose.of(why)));
     return new Grade(student, question, row, problem, answer, checked, Optional.of(all), entry);
   }
 

@@ -11,6 +11,7 @@ import dev.wronski.course.page.Prose;
 import dev.wronski.course.table.Student;
 import dev.wronski.course.task.Solution;
 import dev.wronski.course.task.Task;
+import dev.wronski.problem.Sentence;
 import dev.wronski.verify.Verdict;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +29,7 @@ public final class Marker {
   private static final int MOST_LOST_ZEROS = 4;
 
   private final Recent<Case, Checked> marks = new Recent<>(RESULTS_KEPT);
-  private final Recent<Case, String> problems = new Recent<>(RESULTS_KEPT);
+  private final Recent<Case, Prose> problems = new Recent<>(RESULTS_KEPT);
   private final boolean commonVariant;
 
   private record Case(int question, long variant, String answer) {}
@@ -64,11 +65,12 @@ public final class Marker {
         student,
         question,
         row,
-        variant.map(each -> problem(question, each)).orElse(""),
+        variant.map(each -> problem(question, each)).orElse(Prose.NONE),
         answer,
         checked,
         variant.isEmpty()
-            ? Optional.of("This student's variant makes no problem. Run wronski validate.")
+            ? Optional.of(
+                Prose.of("This student's variant makes no problem. Run wronski validate."))
             : checked.flatMap(mark -> doubt(mark, answer, variant.get())),
         Optional.empty());
   }
@@ -128,16 +130,17 @@ public final class Marker {
             alias.isEmpty() ? "the handout without a roster" : "the id '" + alias + "'");
   }
 
-  private static Optional<String> doubt(Checked mark, Answer answer, Variant variant) {
+  private static Optional<Prose> doubt(Checked mark, Answer answer, Variant variant) {
     if (mark.isCorrect()) {
       return Optional.empty();
     } else if (answer.doubt().isPresent()) {
-      return answer.doubt();
+      return answer.doubt().map(Prose::of);
     } else if (mark.verdict() != Verdict.INCORRECT) {
-      return Optional.of(mark.feedback().lines().findFirst().orElse(mark.verdict().word()));
+      return Optional.of(
+          mark.feedback().isEmpty() ? Prose.of(mark.verdict().word()) : mark.feedback());
     }
     return answer.numeric() && !answer.text().matches("-?\\d{1,3}") && asksForList(variant)
-        ? Optional.of("A spreadsheet may have made one number of a list, as of 0,5.")
+        ? Optional.of(Prose.of("A spreadsheet may have made one number of a list, as of 0,5."))
         : Optional.empty();
   }
 
@@ -174,15 +177,16 @@ public final class Marker {
   }
 
   /** It leaves out the author's text, so that mending a typo there keeps the decisions. */
-  private String problem(Question question, Variant variant) {
-    Task task = variant.task();
+  private Prose problem(Question question, Variant variant) {
     return problems.get(
-        new Case(question.number(), variant.number(), ""),
-        () ->
-            Prose.of(task.instruction()).plainText()
-                + " "
-                + task.statement().text()
-                + task.demand().map(demand -> ". " + Prose.of(demand).plainText()).orElse(""));
+        new Case(question.number(), variant.number(), ""), () -> asked(variant.task()));
+  }
+
+  private static Prose asked(Task task) {
+    List<Prose.Span> spans = new ArrayList<>(Prose.of(task.instruction()).spans());
+    spans.addAll(List.of(new Prose.Words(" "), task.statement()));
+    task.demand().ifPresent(demand -> spans.addAll(Prose.of(Sentence.of(". {}", demand)).spans()));
+    return Prose.of(new Prose.Paragraph(spans));
   }
 
   private static Optional<Variant> variant(Question question, String id) {

@@ -4,7 +4,9 @@ import dev.wronski.course.OutputFolder;
 import dev.wronski.course.grading.responses.Directory;
 import dev.wronski.course.grading.responses.Labels;
 import dev.wronski.course.grading.responses.Question;
+import dev.wronski.course.page.Caret;
 import dev.wronski.course.page.Excerpt;
+import dev.wronski.course.page.Prose;
 import dev.wronski.course.table.Cell;
 import dev.wronski.course.table.Csv;
 import dev.wronski.course.table.Row;
@@ -22,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -60,6 +63,9 @@ public final class ReviewList {
   private final List<ReviewEntry> entries = new ArrayList<>();
   private final Map<String, ReviewEntry> keyed = new HashMap<>();
   private final Map<Place, ReviewEntry> added = new HashMap<>();
+
+  /** The problems in the rows that have a key, by the student whom the row seems to name. */
+  private final Map<Optional<Student>, Set<String>> printings = new HashMap<>();
 
   private record Place(Student student, Question question) {}
 
@@ -131,6 +137,9 @@ public final class ReviewList {
         key.isEmpty() ? added.putIfAbsent(place(entry), entry) : keyed.putIfAbsent(key, entry);
     if (other == null) {
       entries.add(entry);
+      printings
+          .computeIfAbsent(directory.only(entry.get("student")), student -> new LinkedHashSet<>())
+          .add(entry.get("problem"));
     } else if (!typedIn(other).equals(typedIn(entry))
         || !other.get("student").equalsIgnoreCase(entry.get("student"))
         || !other.get("exercise").equalsIgnoreCase(entry.get("exercise"))) {
@@ -167,7 +176,7 @@ public final class ReviewList {
 
   /** The grade with the row that has its key, if there is one. */
   Grade applied(Grade grade) {
-    ReviewEntry entry = keyed.isEmpty() ? null : keyed.get(grade.key());
+    ReviewEntry entry = keyed.isEmpty() ? null : keyed.get(savedKey(grade));
     if (entry == null) {
       return grade;
     }
@@ -183,6 +192,23 @@ public final class ReviewList {
               .formatted(grade.student().id(), grade.question()));
     }
     return grade.with(Optional.of(entry));
+  }
+
+  /**
+   * The key under which a decision on this answer was saved. Another version of Wronski may have
+   * printed the problem differently; the row has that printing, and its key confirms all the rest.
+   */
+  private String savedKey(Grade grade) {
+    String key = grade.key();
+    return keyed.containsKey(key)
+        ? key
+        : Stream.of(Optional.of(grade.student()), Optional.<Student>empty())
+            .flatMap(student -> printings.getOrDefault(student, Set.of()).stream())
+            .filter(printed -> keyed.containsKey(grade.key(printed)))
+            .filter(printed -> EarlierPrinting.isOf(grade.problem(), printed))
+            .findFirst()
+            .map(grade::key)
+            .orElse(key);
   }
 
   /** The grade with the row that the instructor has added for its student and exercise. */
@@ -256,9 +282,11 @@ public final class ReviewList {
     cells.put("exercise", grade.question().id());
     cells.put("outof", Decimals.plain(grade.question().points()));
     cells.put("answer", Excerpt.of(grade.answer().text(), LONGEST_TEXT));
-    cells.put("readas", Excerpt.of(grade.readAs(), LONGEST_TEXT));
-    cells.put("cause", Excerpt.of(grade.doubt().orElse("Added by you.") + verdict, LONGEST_TEXT));
-    cells.put("problem", grade.problem());
+    cells.put(
+        "readas", Excerpt.of(grade.reading().map(Prose.Formula::text).orElse(""), LONGEST_TEXT));
+    String cause = grade.doubt().map(why -> Caret.removed(why.plainText())).orElse("Added by you.");
+    cells.put("cause", Excerpt.of(cause + verdict, LONGEST_TEXT));
+    cells.put("problem", grade.problem().plainText());
     cells.put("key", grade.key());
     return cells;
   }

@@ -7,6 +7,7 @@ import dev.wronski.course.grading.marking.Grade;
 import dev.wronski.course.grading.responses.Question;
 import dev.wronski.course.page.Excerpt;
 import dev.wronski.course.page.Fragments;
+import dev.wronski.course.page.Prose;
 import dev.wronski.course.task.Mistake;
 import dev.wronski.numeric.Decimals;
 import java.math.BigDecimal;
@@ -27,9 +28,9 @@ public final class ClassReport {
 
   private ClassReport() {}
 
-  public static String page(String title, ClassResults results, Summary summary) {
-    WebPage page = new WebPage(title + ": class report");
-    page.add("h1", title + ": class report");
+  public static String page(Prose title, ClassResults results, Summary summary) {
+    WebPage page = new WebPage(title.plainText() + ": class report");
+    page.add("<h1>" + page.inline(title) + ": class report</h1>");
     page.add(
         "p", summary.counts() + " Mean total: " + mean(results.totals(), results.most()) + ".");
     List<String> headings = new ArrayList<>(List.of("Exercise", "Mean"));
@@ -81,7 +82,7 @@ public final class ClassReport {
                 text("span", grade.student().id()),
                 text("span", grade.question().id()),
                 text("code", grade.answer().text()),
-                text("span", grade.doubt().orElse(""))));
+                page.ofStudent(grade.doubt().orElseThrow())));
     if (open.size() > MOST_REVIEWS_SHOWN) {
       page.add("<p>The rest are in review.csv.</p>");
     }
@@ -90,7 +91,11 @@ public final class ClassReport {
   private static void addMistakes(WebPage page, Question question, List<Grade> grades) {
     page.add("h2", "Exercise " + question.number() + ": " + question.id());
     boolean varies = grades.stream().map(Grade::problem).distinct().count() > 1;
-    page.add(text("p class=\"aside\"", (varies ? "One variant: " : "") + grades.get(0).problem()));
+    page.add(
+        "<p class=\"aside\">"
+            + (varies ? "One variant: " : "")
+            + page.inline(grades.get(0).problem())
+            + "</p>");
     List<Grade> wrong = grades.stream().filter(grade -> grade.mistake().isPresent()).toList();
     if (wrong.isEmpty()) {
       page.add("<p>The check marked no answer down.</p>");
@@ -102,8 +107,9 @@ public final class ClassReport {
             List.of(reason(alike.first), "" + alike.count, Decimals.plain(alike.first.computed())));
     page.table(
         List.of("Commonest wrong answers", "Students", "Mistake"),
-        commonestFirst(wrong, grade -> grade.problem() + "\n" + reading(grade)).limit(COMMONEST),
-        alike -> List.of(answer(alike.first, varies), "" + alike.count, reason(alike.first)));
+        commonestFirst(wrong, grade -> grade.problem().plainText() + "\n" + reading(grade))
+            .limit(COMMONEST),
+        alike -> List.of(answer(page, alike.first, varies), "" + alike.count, reason(alike.first)));
   }
 
   private record Alike(Grade first, int count) {}
@@ -120,9 +126,14 @@ public final class ClassReport {
     return groups.values().stream().sorted(Comparator.comparingInt(alike -> -alike.count));
   }
 
-  private static String answer(Grade grade, boolean withProblem) {
-    return text("code", reading(grade))
-        + (withProblem ? "<br>" + text("small class=\"aside\"", grade.problem()) : "");
+  private static String answer(WebPage page, Grade grade, boolean withProblem) {
+    return grade
+            .reading()
+            .map(read -> page.ofStudent(Prose.of(read)))
+            .orElseGet(() -> text("code", grade.answer().text()))
+        + (withProblem
+            ? "<div class=\"aside\"><small>" + page.inline(grade.problem()) + "</small></div>"
+            : "");
   }
 
   private static String reason(Grade grade) {
@@ -130,7 +141,7 @@ public final class ClassReport {
   }
 
   private static String reading(Grade grade) {
-    return grade.readAs().isEmpty() ? grade.answer().text() : grade.readAs();
+    return grade.reading().map(Prose.Formula::text).orElse(grade.answer().text());
   }
 
   private static String text(String tag, String text) {

@@ -3,7 +3,6 @@ package dev.wronski.course.grading.output;
 import dev.wronski.course.OutputFolder;
 import dev.wronski.course.Scores;
 import dev.wronski.course.Variant;
-import dev.wronski.course.cache.Recent;
 import dev.wronski.course.grading.marking.Checked;
 import dev.wronski.course.grading.marking.Grade;
 import dev.wronski.course.grading.marking.Marker;
@@ -11,10 +10,10 @@ import dev.wronski.course.grading.marking.Result;
 import dev.wronski.course.grading.marking.ReviewEntry;
 import dev.wronski.course.grading.responses.Question;
 import dev.wronski.course.page.Excerpt;
-import dev.wronski.course.page.Fragments;
 import dev.wronski.course.page.Prose;
 import dev.wronski.course.table.Student;
 import dev.wronski.course.task.Mistake;
+import dev.wronski.course.task.Solution;
 import dev.wronski.numeric.Decimals;
 import dev.wronski.verify.Verdict;
 import java.io.IOException;
@@ -25,22 +24,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * The page that each student gets. Typesetting takes a global lock and is slow beside a check, so
- * formulas are given as text, apart from the author's LaTeX, which has no other form.
- */
+/** The page that each student gets. */
 public final class FeedbackPages {
   public static final String FOLDER = "feedback";
 
-  private static final int FORMULAS_KEPT = 1000;
   private static final int LONGEST_ANSWER = 10_000;
-  private static final Pattern LATEX = Pattern.compile("[\\\\{_^]");
 
-  private final Recent<Prose.Formula, String> typeset = new Recent<>(FORMULAS_KEPT);
   private final Prose title;
   private final BigDecimal most;
   private final Marker marker;
@@ -79,7 +71,7 @@ public final class FeedbackPages {
     String id = result.student().id();
     String name = result.student().name();
     WebPage page = new WebPage(title.plainText() + ": " + id);
-    page.add("<h1>" + Fragments.inline(title, (formula, displayed) -> formula(formula)) + "</h1>");
+    page.add("<h1>" + page.inline(title) + "</h1>");
     page.add("p class=\"aside\"", "Feedback for " + (name.isEmpty() ? id : name + " (" + id + ")"));
     String points = Scores.outOf(result.settled(), most);
     String total =
@@ -103,18 +95,18 @@ public final class FeedbackPages {
         WebPage.element("span class=\"" + standing.word() + "\"", standing.title + ", " + points);
     page.add("<h2>Exercise %d %s</h2>".formatted(question.number(), label));
     Optional<Variant> variant = marker.variant(question, grade.student());
-    variant.ifPresent(asked -> page.add(html(asked.question())));
+    variant.ifPresent(asked -> page.add(page.ofSheet(asked.question())));
     page.add("<table>");
     String typed = grade.answer().text();
     String shown = typed.length() > LONGEST_ANSWER ? Excerpt.of(typed, LONGEST_ANSWER) : typed;
     row(page, "You typed", "code", shown);
-    row(page, "Read as", "span class=\"formula\"", grade.readAs());
+    grade.reading().ifPresent(read -> row(page, "Read as", page.ofStudent(Prose.of(read))));
     row(page, "Reason", "span", grade.mistake().map(Mistake::word).orElse("").replace('-', ' '));
     addFeedback(page, grade);
     row(page, "Comment", "span", grade.entry().map(ReviewEntry::comment).orElse(""));
     if (standing != Grade.Standing.CORRECT
         && (showsSolutions || question.exercise().showsSolution())) {
-      variant.ifPresent(asked -> row(page, "Right answer", solution(asked)));
+      variant.ifPresent(asked -> row(page, "Right answer", page.ofSheet(solution(asked))));
     }
     page.add("</table>");
   }
@@ -124,11 +116,14 @@ public final class FeedbackPages {
     if (grade.decided().isPresent()) {
       row(page, "Feedback", "span", "Your instructor gave these points.");
     } else if (!grade.isPending()) {
-      row(page, "Feedback", "span", checked.map(Checked::feedback).orElse(""));
+      checked
+          .map(Checked::feedback)
+          .filter(feedback -> !feedback.isEmpty())
+          .ifPresent(feedback -> row(page, "Feedback", page.ofStudent(feedback)));
     } else {
       checked
           .filter(mark -> mark.verdict() == Verdict.UNREADABLE && grade.answer().doubt().isEmpty())
-          .ifPresent(mark -> row(page, "Not read", "code", mark.feedback()));
+          .ifPresent(mark -> row(page, "Not read", page.ofStudent(mark.feedback())));
       row(page, "Feedback", "span", "Your instructor will look at this answer.");
     }
   }
@@ -143,31 +138,9 @@ public final class FeedbackPages {
     page.add("<tr><th scope=\"row\">" + heading + "</th><td>" + markup + "</td></tr>");
   }
 
-  private String solution(Variant variant) {
+  private static Prose solution(Variant variant) {
     return Marker.solution(variant)
-        .map(solved -> html(solved.answerProse()))
-        .orElse("Wronski has not solved this exercise itself.");
-  }
-
-  private String html(Prose prose) {
-    return Fragments.html(prose, (formula, displayed) -> formula(formula));
-  }
-
-  private String formula(Prose.Formula formula) {
-    String text = formula.text();
-    boolean isLatex =
-        text.contains("\\") || (text.equals(formula.latex()) && LATEX.matcher(text).find());
-    return isLatex
-        ? typeset.get(formula, () -> typeset(formula))
-        : WebPage.element("span class=\"formula\"", text);
-  }
-
-  private static String typeset(Prose.Formula formula) {
-    try {
-      Fragments fragments = new Fragments("f" + Student.digest(formula.latex()).substring(8) + "g");
-      return fragments.inline(Prose.of(formula)) + fragments.glyphs();
-    } catch (UnsupportedOperationException noFonts) {
-      return WebPage.element("code", formula.text());
-    }
+        .map(Solution::answerProse)
+        .orElse(Prose.of("Wronski has not solved this exercise itself."));
   }
 }

@@ -27,7 +27,7 @@ public final class LineBreaks {
 
   /** The pieces as they are set; none if the formula cannot be typeset. */
   public static List<TypesetFormula> set(String latex, boolean displayed) {
-    return Typesetter.fault(latex).isPresent()
+    return Typesetter.fault(latex, displayed).isPresent()
         ? List.of()
         : pieces(latex, displayed).stream().map(piece -> Typesetter.set(piece, displayed)).toList();
   }

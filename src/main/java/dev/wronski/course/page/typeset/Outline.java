@@ -27,12 +27,23 @@ record Outline(String svg, String pdf) {
       int kind = part.currentSegment(point);
       int count = kind == PathIterator.SEG_CLOSE ? 0 : 2 * Math.max(1, kind);
       double[] given = Arrays.copyOf(point, count);
-      svg.append("MLQCZ".charAt(kind)).append(units(given));
+      svg.append("Mlqcz".charAt(kind))
+          .append(kind == PathIterator.SEG_MOVETO ? units(given) : steps(pen, given));
       pdf.append(units(kind == PathIterator.SEG_QUADTO ? cubic(pen, given) : given));
       pdf.append(' ').append("mlcch".charAt(kind)).append('\n');
       pen = count == 0 ? pen : Arrays.copyOfRange(given, count - 2, count);
     }
     return new Outline(svg.toString(), pdf.isEmpty() ? "" : pdf + "f\n");
+  }
+
+  /** Points as seen from the pen, which is shorter to write. Rounding errors do not add up. */
+  private static String steps(double[] pen, double[] points) {
+    StringBuilder steps = new StringBuilder();
+    for (int i = 0; i < points.length; i++) {
+      long step = Math.round(points[i] * UNITS_PER_EM) - Math.round(pen[i % 2] * UNITS_PER_EM);
+      steps.append(i == 0 || step < 0 ? "" : " ").append(step);
+    }
+    return steps.toString();
   }
 
   /** PDF has no quadratic arcs. The controls of the cubic lie two thirds of the way to its one. */

@@ -12,7 +12,18 @@ public record TypesetFormula(
   record Glyph(String name, Outline outline) {}
 
   /** A glyph with the six numbers of the matrix that puts it in its place. */
-  record Placed(Glyph glyph, String matrix) {}
+  record Placed(Glyph glyph, String matrix) {
+    private static final String SHIFT = "1 0 0 1 ";
+
+    /**
+     * The same as the attributes of an SVG element. Most glyphs are only moved along the baseline.
+     */
+    String attributes() {
+      return matrix.startsWith(SHIFT) && matrix.endsWith(" 0")
+          ? "x=\"" + matrix.substring(SHIFT.length(), matrix.length() - 2) + "\""
+          : "transform=\"matrix(" + matrix + ")\"";
+    }
+  }
 
   /** An inline SVG element that sits on the baseline and scales with the text around it. */
   public String svg(Glyphs page) {
@@ -23,7 +34,7 @@ public record TypesetFormula(
     svg.append("em;vertical-align:").append(Outline.decimal(-depth)).append("em\">");
     for (Placed placed : glyphs) {
       svg.append("<use href=\"#").append(page.id(placed.glyph()));
-      svg.append("\" transform=\"matrix(").append(placed.matrix()).append(")\"/>");
+      svg.append("\" ").append(placed.attributes()).append("/>");
     }
     rules.forEach(rule -> svg.append("<path d=\"").append(rule.svg()).append("\"/>"));
     return svg.append("</svg>").toString();

@@ -41,15 +41,30 @@ public final class Typesetter {
   }
 
   /** Why the formula cannot be set, if it cannot. */
-  public static synchronized Optional<String> fault(String latex) {
+  public static Optional<String> fault(String latex) {
+    return fault(latex, true);
+  }
+
+  /** Likewise, by setting it in the style in which it will be needed. */
+  static synchronized Optional<String> fault(String latex, boolean displayed) {
     start();
     try {
-      set(latex, true);
+      set(latex, displayed);
       return Optional.empty();
     } catch (ParseException malformed) {
       return Optional.of(String.valueOf(malformed.getMessage()).replaceAll("\\s+", " ").strip());
     } catch (RuntimeException | StackOverflowError malformed) {
       return Optional.of("A command lacks an argument, or stands where it cannot.");
+    }
+  }
+
+  /** Whether this Java can load the fonts. */
+  public static synchronized boolean isAvailable() {
+    try {
+      start();
+      return true;
+    } catch (UnsupportedOperationException noFonts) {
+      return false;
     }
   }
 
