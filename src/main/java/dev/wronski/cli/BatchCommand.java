@@ -61,7 +61,11 @@ final class BatchCommand extends Command {
                 request.read(text);
                 return given.get(job).answer(wronski, request);
               });
-      terminal.printJson(request.id(), reply, request.get(Calculation.STEPS), start);
+      terminal.printJson(
+          request.id(),
+          given.get(job).noted(reply, request),
+          request.get(Calculation.STEPS),
+          start);
     }
     return ExitCodes.DONE;
   }

@@ -2,6 +2,7 @@ package dev.wronski.cli.command;
 
 import dev.wronski.Wronski;
 import dev.wronski.cli.reply.Format;
+import dev.wronski.cli.reply.Noted;
 import dev.wronski.cli.reply.Reply;
 import dev.wronski.cli.reply.Terminal;
 import dev.wronski.cli.request.Arguments;
@@ -27,6 +28,16 @@ public abstract class Calculation extends Command {
   /** Reads the request and calls the library. */
   public abstract Reply answer(Wronski wronski, Arguments given);
 
+  /** The reply with how the request was read, if it got so far. */
+  public final Reply noted(Reply reply, Arguments given) {
+    return Reply.guarded(
+        () ->
+            given
+                .subject(options())
+                .<Reply>map(subject -> new Noted(subject, reply))
+                .orElse(reply));
+  }
+
   /** Refuses a command line whose options do not go together, before any work is done. */
   protected void check(Arguments given) {}
 
@@ -44,7 +55,7 @@ public abstract class Calculation extends Command {
               check(given);
               return answer(wronski(given), given);
             });
-    terminal.print(reply, given.get(FORMAT), given.get(STEPS), start);
+    terminal.print(noted(reply, given), given.get(FORMAT), given.get(STEPS), start);
     writeFiles(given, reply).ifPresent(terminal.err()::println);
     return reply.exitCode();
   }

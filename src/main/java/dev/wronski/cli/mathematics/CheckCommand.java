@@ -40,7 +40,7 @@ public final class CheckCommand extends Calculation {
   public Reply answer(Wronski wronski, Arguments given) {
     String text = given.get(PROBLEM);
     String answer = given.get(ANSWER);
-    ReadProblem problem = wronski.read(text);
+    ReadProblem problem = given.problem(text);
     return new CheckReply(problem, wronski.check(problem, answer));
   }
 

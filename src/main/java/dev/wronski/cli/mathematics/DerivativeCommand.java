@@ -42,7 +42,7 @@ public final class DerivativeCommand extends Calculation {
 
   @Override
   public Reply answer(Wronski wronski, Arguments given) {
-    TypedFunction function = TypedFunction.read("expression", given.get(EXPRESSION));
+    TypedFunction function = given.function(given.get(EXPRESSION));
     CalculusResult result = wronski.derivative(function.function(), function.variable());
     return result instanceof CalculusResult.Derivative found
         ? new DerivativeReply(function, found)

@@ -42,7 +42,7 @@ public final class EigenCommand extends Calculation {
     String text = given.get(PROBLEM);
     int index = given.get(INDEX);
     int digits = given.get(NumberReply.DIGITS);
-    ReadProblem problem = wronski.read(text);
+    ReadProblem problem = given.problem(text);
     Approximation result = wronski.eigenvalue(problem.problem(), index, digits);
     if (!(result instanceof Approximation.Found found)) {
       return NumberReply.failure(result);

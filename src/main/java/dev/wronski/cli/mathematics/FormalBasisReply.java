@@ -13,6 +13,7 @@ import dev.wronski.cli.reply.Reply;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.ReadProblem;
 import dev.wronski.plot.Plot;
+import dev.wronski.problem.Computed;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.SeriesOutcome;
@@ -34,11 +35,23 @@ record FormalBasisReply(ReadProblem problem, Centre centre, Sentence irregular, 
 
   static Reply of(
       Wronski wronski, ReadProblem problem, Centre centre, int terms, Sentence irregular) {
-    FormalBasis basis = wronski.formalBasis(problem.problem(), centre, terms);
-    return basis.members().isEmpty()
-        ? Failure.unsolved(
-            Notation.TEXT.print(irregular) + " No formal basis is given: " + basis.obstacle() + ".")
-        : new FormalBasisReply(problem, centre, irregular, basis);
+    Computed<FormalBasis> ending =
+        wronski.compute(
+            () -> new Computed.Found<>(FormalBasis.of(problem.problem(), centre, terms)));
+    if (ending instanceof Computed.GaveUp<?> stopped) {
+      return Failure.unsolved(
+          Sentence.of("{} No formal basis is given. {}", irregular, stopped.reason()));
+    }
+    return ending
+        .found()
+        .map(
+            basis ->
+                basis.members().isEmpty()
+                    ? Failure.unsolved(
+                        Sentence.of(
+                            "{} No formal basis is given: {}.", irregular, basis.obstacle()))
+                    : new FormalBasisReply(problem, centre, irregular, basis))
+        .orElse(Failure.outOfTime("terms"));
   }
 
   private List<Sentence> remarks() {

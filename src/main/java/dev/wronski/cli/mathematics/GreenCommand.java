@@ -74,7 +74,7 @@ public final class GreenCommand extends PlottedCalculation {
     if (x.isPresent() != xi.isPresent() || (x.isPresent() && terms.isPresent())) {
       throw new BadRequestException("For a number give both x and xi, and no terms.");
     }
-    ReadProblem problem = wronski.read(text);
+    ReadProblem problem = given.problem(text);
     GreenResult result =
         unlessUnfit(
             () ->

@@ -56,7 +56,7 @@ public final class IntegrateCommand extends Calculation {
     if (from.isPresent() != to.isPresent()) {
       throw new BadRequestException("For a definite integral give both limits, from and to.");
     }
-    TypedFunction function = TypedFunction.read("expression", text);
+    TypedFunction function = given.function(text);
     Optional<IntegralRequest.Ends> ends =
         from.map(lower -> new IntegralRequest.Ends(limit(lower), limit(to.orElseThrow())));
     IntegralRequest request = unlessUnfit(() -> new IntegralRequest(times, ends, order));

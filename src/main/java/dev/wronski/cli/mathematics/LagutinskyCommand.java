@@ -65,7 +65,7 @@ public final class LagutinskyCommand extends Calculation {
     OptionalInt order = given.count(DETERMINANT);
     requireWithin("degree", degree, IntegralSearch.HIGHEST_DEGREE);
     order.ifPresent(n -> requireWithin("determinant's order", n, IntegralSearch.HIGHEST_ORDER));
-    ReadProblem problem = wronski.read(text);
+    ReadProblem problem = given.problem(text);
     IntegralSearch search =
         order.isPresent()
             ? wronski.lagutinsky(problem.problem(), degree, order.getAsInt())

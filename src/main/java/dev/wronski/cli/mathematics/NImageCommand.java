@@ -74,7 +74,7 @@ public final class NImageCommand extends PlottedCalculation {
     Optional<String> base = given.find(BASE);
     Optional<String> tolerance = given.find(TOLERANCE);
     Optional<String> range = given.find(RANGE);
-    ReadProblem problem = wronski.read(text);
+    ReadProblem problem = given.problem(text);
     boolean constantFree = base.filter("none"::equals).isPresent();
     Supplier<ImageRequest> request =
         () ->

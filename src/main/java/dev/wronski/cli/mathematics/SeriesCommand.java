@@ -74,7 +74,7 @@ public final class SeriesCommand extends PlottedCalculation {
     Optional<String> about = given.find(ABOUT);
     int terms = given.get(TERMS);
     requireWithin("number of terms", terms, SeriesOutcome.MOST_TERMS);
-    ReadProblem problem = wronski.read(text);
+    ReadProblem problem = given.problem(text);
     Centre centre =
         about
             .map(point -> Points.centre(problem, point))

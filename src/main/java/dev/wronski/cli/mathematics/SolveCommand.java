@@ -60,7 +60,7 @@ public final class SolveCommand extends PlottedCalculation {
               + String.join(", ", wronski.methods())
               + ".");
     }
-    ReadProblem problem = wronski.read(text);
+    ReadProblem problem = given.problem(text);
     if (!known.isEmpty()) {
       if (method.filter(name -> !name.equals("reduction-of-order")).isPresent()) {
         throw new BadRequestException(

@@ -13,6 +13,8 @@ import dev.wronski.cli.request.Option;
 import dev.wronski.cli.request.Points;
 import dev.wronski.course.OutputFolder;
 import dev.wronski.notation.ReadProblem;
+import dev.wronski.problem.Computed;
+import dev.wronski.solve.transseries.Summation;
 import dev.wronski.solve.transseries.Transseries;
 import dev.wronski.solve.transseries.Transseries.Request;
 import java.io.IOException;
@@ -69,7 +71,7 @@ public final class TransseriesCommand extends Calculation {
     int terms = given.get(TERMS);
     int powers = given.get(POWERS);
     Optional<String> at = given.find(AT);
-    ReadProblem problem = wronski.read(text);
+    ReadProblem problem = given.problem(text);
     Optional<Expr> centre = about.flatMap(point -> Points.centre(problem, point).point());
     if (centre.isPresent() && !centre.get().isZero()) {
       throw new BadRequestException(
@@ -82,11 +84,18 @@ public final class TransseriesCommand extends Calculation {
           Request request = new Request(centre.isEmpty(), terms, powers);
           Transseries outcome = wronski.transseries(problem.problem(), request);
           if (outcome instanceof Transseries.Found found) {
-            return place
-                .map(point -> wronski.transseriesSums(problem.problem(), request, point))
-                .orElse(Optional.of(List.of()))
-                .<Reply>map(sums -> new TransseriesReply(problem, found, at, sums))
-                .orElse(late);
+            Computed<List<Summation>> sums =
+                place.isEmpty()
+                    ? new Computed.Found<>(List.of())
+                    : wronski.compute(
+                        () ->
+                            new Computed.Found<>(
+                                Summation.of(problem.problem(), request, place.get())));
+            return sums instanceof Computed.GaveUp<?> stopped
+                ? Failure.unsolved(stopped.reason())
+                : sums.found()
+                    .<Reply>map(all -> new TransseriesReply(problem, found, at, all))
+                    .orElse(late);
           }
           return outcome instanceof Transseries.Unsolved unsolved
               ? Failure.unsolved(unsolved.reason())

@@ -39,7 +39,7 @@ public final class ValueCommand extends PlottedCalculation {
     String text = given.get(PROBLEM);
     String at = given.get(AT);
     int digits = given.get(NumberReply.DIGITS);
-    ReadProblem problem = wronski.read(text);
+    ReadProblem problem = given.problem(text);
     Expr point = Points.read(wronski, problem, at);
     Approximation result = wronski.value(problem.problem(), point, digits);
     Expr name = new Condition.Value(problem.problem().unknown(), point).expression();

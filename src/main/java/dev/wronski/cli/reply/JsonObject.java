@@ -61,6 +61,10 @@ public final class JsonObject {
     return put("evidence", evidence).put("verification", verification).put("remarks", remarks);
   }
 
+  boolean has(String name) {
+    return fields.containsKey(name);
+  }
+
   String line() {
     return Json.inAscii(fields);
   }

@@ -1,6 +1,7 @@
 package dev.wronski.cli.reply;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.cli.request.Subject;
 import dev.wronski.cli.request.TypedFunction;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.ReadProblem;
@@ -17,6 +18,7 @@ public final class Page {
   private final boolean latex;
   private final boolean showsSteps;
   private final Notation notation;
+  private boolean hasSubject;
 
   Page(PrintWriter out, PrintWriter err, Format format, boolean showsSteps) {
     this.out = out;
@@ -75,8 +77,7 @@ public final class Page {
 
   /** The same for a function. */
   public void opening(TypedFunction function, List<Step> steps) {
-    labelled("Function of " + function.variable() + ":", notation.print(function.typed()));
-    notes(function.notes());
+    subject(Subject.of(function));
     stepsAndGap(steps);
   }
 
@@ -91,12 +92,16 @@ public final class Page {
 
   /** How the problem was read, alone. */
   public void problem(ReadProblem problem) {
-    labelled("Problem:", problem.readAs(notation));
-    notes(problem.notes());
+    subject(Subject.of(problem));
   }
 
-  private void notes(List<Sentence> notes) {
-    notes.forEach(note -> say("Note: {}", note));
+  /** A page says only once what it is about. */
+  void subject(Subject subject) {
+    if (!hasSubject) {
+      labelled(subject.label(), subject.printer().apply(notation));
+      subject.notes().forEach(note -> say("Note: {}", note));
+    }
+    hasSubject = true;
   }
 
   /** What was tested, such as "Substituted back", and how. */

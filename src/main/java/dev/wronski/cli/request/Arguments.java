@@ -1,5 +1,8 @@
 package dev.wronski.cli.request;
 
+import dev.wronski.notation.ProblemReader;
+import dev.wronski.notation.ReadProblem;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -9,6 +12,8 @@ import java.util.OptionalInt;
  */
 public abstract sealed class Arguments permits TypedArguments, JsonArguments {
   static final String SMALL_WHOLE_NUMBER = "-?[0-9]{1,9}";
+
+  private Optional<Subject> subject = Optional.empty();
 
   /** The value as it was given, of the type that suits the option's kind. */
   abstract Optional<?> given(Option<?> option);
@@ -31,6 +36,46 @@ public abstract sealed class Arguments permits TypedArguments, JsonArguments {
       throw lacking(option);
     }
     return value;
+  }
+
+  /** Reads the problem of the request. However the request ends, its reply says how. */
+  public final ReadProblem problem(String text) {
+    ReadProblem read = ProblemReader.read(text);
+    subject = Optional.of(Subject.of(read));
+    return read;
+  }
+
+  /** The same for a function. */
+  public final TypedFunction function(String text) {
+    TypedFunction read = TypedFunction.read("expression", text);
+    subject = Optional.of(Subject.of(read));
+    return read;
+  }
+
+  /** What has been read, with the notes on the formulas in these options. */
+  public final Optional<Subject> subject(List<Option<?>> options) {
+    Subject noted = subject.orElse(null);
+    for (Option<?> option : options) {
+      if (noted != null
+          && (option.kind() == Option.Kind.FORMULA || option.kind() == Option.Kind.TEXTS)) {
+        for (Object text : values(option)) {
+          noted = noted.with(option, text.toString());
+        }
+      }
+    }
+    return Optional.ofNullable(noted);
+  }
+
+  /** None, if the option's field in a batch is of the wrong type. */
+  private List<?> values(Option<?> option) {
+    try {
+      Object value = given(option).orElse(null);
+      return value == null
+          ? List.of()
+          : value instanceof List<?> several ? several : List.of(value);
+    } catch (BadRequestException wrongType) {
+      return List.of();
+    }
   }
 
   /** Only a batch gets this far without a text that is required. */

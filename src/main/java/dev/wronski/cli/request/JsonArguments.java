@@ -9,7 +9,9 @@ import dev.wronski.json.Json;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -95,7 +97,8 @@ public final class JsonArguments extends Arguments {
                   .chosen(text(option, value))
                   .orElseThrow(
                       () -> wrong(option, "must be one of " + option.choiceWords() + ".")));
-      case NUMBER, PATH, TEXTS, PAIRS -> Optional.empty();
+      case TEXTS -> Optional.of(raw.isEmpty() ? List.of(text(option, value)) : texts(option, raw));
+      case NUMBER, PATH, PAIRS -> Optional.empty();
     };
   }
 
@@ -106,6 +109,22 @@ public final class JsonArguments extends Arguments {
       throw wrong(option, "is not valid UTF-8. Save the requests as UTF-8.");
     }
     return text;
+  }
+
+  private static List<String> texts(Option<?> option, String json) {
+    List<String> texts = new ArrayList<>();
+    try (JsonParser parser = FACTORY.createParser(json)) {
+      boolean isList = parser.nextToken() == JsonToken.START_ARRAY;
+      while (isList && parser.nextToken() == JsonToken.VALUE_STRING) {
+        texts.add(text(option, parser.getText()));
+      }
+      if (parser.currentToken() != JsonToken.END_ARRAY) {
+        throw wrong(option, "must be a string, or a list of strings.");
+      }
+      return texts;
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
   }
 
   private static BadRequestException wrong(Option<?> option, String complaint) {

@@ -24,16 +24,16 @@ public record Option<T>(
     @Nullable T usual,
     List<T> choices) {
 
-  /** What an option's value is. A batch has no fields of the last four kinds. */
+  /** What an option's value is. A batch has no fields of the last three kinds. */
   public enum Kind {
     FLAG,
     TEXT,
     FORMULA,
     COUNT,
     CHOICE,
+    TEXTS,
     NUMBER,
     PATH,
-    TEXTS,
     PAIRS
   }
 
