@@ -1,8 +1,12 @@
 package dev.wronski.picture;
 
+import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Signs;
 import dev.wronski.numeric.Decimals;
+import dev.wronski.problem.Interval;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** An interval of the horizontal axis that is neither too short nor too long to draw. */
@@ -15,6 +19,26 @@ public record Extent(double from, double to) {
       throw new IllegalArgumentException(
           "the interval must run from a lower number to a higher one");
     }
+  }
+
+  /** The part that lies in a problem's range, if any does. An end that is a letter cuts nothing. */
+  public Optional<Extent> within(Interval range) {
+    double lower = Math.max(from, place(range.from(), from));
+    double upper = Math.min(to, place(range.to(), to));
+    return lower < upper ? Optional.of(new Extent(lower, upper)) : Optional.empty();
+  }
+
+  /** The part in a range; if there is none, a stretch of this length at the range's nearer end. */
+  Extent keptTo(Interval range) {
+    double start =
+        place(range.from(), from) >= to
+            ? place(range.from(), from)
+            : place(range.to(), to) - (to - from);
+    return within(range).or(() -> new Extent(start, start + to - from).within(range)).orElse(this);
+  }
+
+  private static double place(Optional<Expr> end, double otherwise) {
+    return end.map(Signs::roughly).filter(Double::isFinite).orElse(otherwise);
   }
 
   /** Evenly spaced places, each a short fraction. */

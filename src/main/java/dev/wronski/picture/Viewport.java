@@ -16,13 +16,27 @@ import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 
 /**
- * Chooses the interval on which a result is shown.
+ * Chooses the interval on which a result is shown. It never leaves the problem's range.
  *
  * @param asked the user's interval, which goes before any choice made here
  */
 public record Viewport(Problem problem, Optional<Extent> asked) {
   /** How far a picture reaches to each side, if nothing says otherwise. */
   static final int REACH = 4;
+
+  public Viewport {
+    if (asked.isPresent()) {
+      asked =
+          Optional.of(
+              asked
+                  .get()
+                  .within(problem.range())
+                  .orElseThrow(
+                      () ->
+                          new IllegalArgumentException(
+                              "the interval lies outside the problem's range")));
+    }
+  }
 
   /** The interval of the conditions, or else one about their point, or about 0. */
   public Extent usual() {
@@ -32,7 +46,19 @@ public record Viewport(Problem problem, Optional<Extent> asked) {
   private Extent about(double place) {
     double last = places(problem).max().orElse(place);
     return asked.orElseGet(
-        () -> last > place ? new Extent(place, last) : new Extent(place - REACH, place + REACH));
+        () -> last > place ? new Extent(place, last) : chosen(place - REACH, place + REACH));
+  }
+
+  /** A range with two ends is shown whole. Any other only narrows the choice. */
+  private Extent chosen(double from, double to) {
+    double[] ends =
+        problem.range().ends().stream()
+            .mapToDouble(Signs::roughly)
+            .filter(Double::isFinite)
+            .toArray();
+    return ends.length == 2
+        ? new Extent(ends[0], ends[1])
+        : new Extent(from, to).keptTo(problem.range());
   }
 
   /** From the conditions as far as a point. */
@@ -51,21 +77,24 @@ public record Viewport(Problem problem, Optional<Extent> asked) {
     if (start.isEmpty() && !problem.conditions().isEmpty()) {
       return curves.apply(usual());
     }
-    double anchor = start.orElse(0);
+    double anchor = start.orElse(Math.max(usual().from(), Math.min(0, usual().to())));
     boolean forwards = start.isPresent() && LinearEquation.of(problem).isPresent();
     List<Curve> found =
-        framed(curves, forwards ? new Extent(anchor, anchor + 2 * REACH) : usual(), anchor);
+        framed(curves, forwards ? chosen(anchor, anchor + 2 * REACH) : usual(), anchor);
     return found.isEmpty() && forwards ? framed(curves, usual(), anchor) : found;
   }
 
   /** Curves on an interval that suits the centre of a series. */
   public List<Curve> series(SeriesOutcome.Found found, Function<Extent, List<Curve>> curves) {
     if (found.centre().point().isEmpty()) {
-      return curves.apply(asked.orElse(new Extent(1, 10)));
+      return curves.apply(asked.orElseGet(() -> chosen(1, 10)));
     }
     double centre = Signs.roughly(found.centre().point().get());
     boolean ordinary = found.kind() == SeriesOutcome.Kind.ORDINARY;
-    return framed(curves, new Extent(ordinary ? centre - REACH : centre, centre + REACH), centre);
+    return framed(
+        curves,
+        new Extent(ordinary ? centre - REACH : centre, centre + REACH).keptTo(problem.range()),
+        centre);
   }
 
   /** The curves on the interval that was asked for, or else on the best part of this one. */

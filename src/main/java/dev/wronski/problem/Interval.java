@@ -1,6 +1,8 @@
 package dev.wronski.problem;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Signs;
+import dev.wronski.algebra.series.Centre;
 import dev.wronski.api.Internal;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,5 +44,31 @@ public record Interval(Optional<Expr> from, Optional<Expr> to) {
     from.ifPresent(end -> chain.add(0, end));
     to.ifPresent(chain::add);
     return new Sentence.Formula(chain, Sentence.Relation.LESS);
+  }
+
+  /** Whether a point is known to lie beyond an end. The ends themselves are not excluded. */
+  public boolean excludes(Expr point) {
+    return from.filter(end -> isBelow(point, end)).isPresent()
+        || to.filter(end -> isBelow(end, point)).isPresent();
+  }
+
+  private static boolean isBelow(Expr one, Expr other) {
+    Expr gap = one.canonical().minus(other.canonical());
+    return Signs.of(gap) < 0 || Signs.roughly(gap) < 0;
+  }
+
+  /** Why a problem on this range says nothing about a point, or about +∞, if it does not. */
+  public Optional<Sentence> objection(Centre place) {
+    return place.point().map(this::excludes).orElse(to.isPresent())
+        ? Optional.of(
+            Sentence.of(
+                "{} lies outside the problem's range, {}. Choose a point in the range, or change"
+                    + " the range.",
+                place
+                    .point()
+                    .map(point -> Sentence.of("The point {}", point))
+                    .orElse(Sentence.of("Infinity")),
+                around(List.of(place.variable()))))
+        : Optional.empty();
   }
 }

@@ -67,7 +67,9 @@ final class AnswerPlot {
             .mapToDouble(value -> Signs.roughly(value.point()))
             .distinct()
             .toArray();
-    return points.length == 1 && Math.abs(points[0]) < FARTHEST_START
+    return points.length == 1
+            && Math.abs(points[0]) < FARTHEST_START
+            && problem.range().to().isEmpty()
         ? Optional.of(new Graphs.Span(points[0], points[0] + REACH))
         : Optional.empty();
   }

@@ -12,6 +12,7 @@ import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.UndefinedException;
+import dev.wronski.algebra.series.Centre;
 import dev.wronski.course.Diagnostic;
 import dev.wronski.course.Exercise;
 import dev.wronski.course.SheetException;
@@ -23,6 +24,7 @@ import dev.wronski.course.task.TaskKind;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.ReadProblem;
 import dev.wronski.notation.statement.Inequalities;
+import dev.wronski.picture.Extent;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Interval;
@@ -80,8 +82,10 @@ public record Template(
       Stream.concat(Stream.of(text), hints.stream()).forEach(blanks -> blanks.filled(values));
       Optional<ReadProblem> problem =
           given.problem().map(read -> filled(read, values, exercise.parameters().decimals()));
+      Optional<Graphs.Span> span = range(values);
+      problem.ifPresent(read -> requireWithinRange(read.problem(), formulas, span));
       Task task = kind.task(new Given(given.wronski(), problem, formulas, given.words()));
-      return new Variant(exercise, number, values, task, range(values));
+      return new Variant(exercise, number, values, task, span);
     } catch (TaskException unfit) {
       throw refusal(unfit, values);
     } catch (UndefinedException | LimitExceededException undefined) {
@@ -112,6 +116,8 @@ public record Template(
       throw TaskException.at(
           "problem", "An assumption does not hold. Rule these numbers out with 'where'.");
     }
+    UnaryOperator<Expr> end = part -> fill.apply(part).canonical();
+    Interval range = new Interval(general.range().from().map(end), general.range().to().map(end));
     Problem problem =
         new Problem(
             instance,
@@ -121,7 +127,8 @@ public record Template(
             assumptions.stream()
                 .filter(each -> !new Tuple(each.sides()).symbols().isEmpty())
                 .toList(),
-            new Interval(general.range().from().map(fill), general.range().to().map(fill)));
+            range);
+    requireWithinRange(problem);
     Expr equation = problem.equation().difference().canonical();
     if (NormalForm.provesZero(equation.derivative(general.unknown().withPrimes(general.order())))
         || problem.conditions().stream().anyMatch(Template::dropsOut)) {
@@ -131,8 +138,36 @@ public record Template(
     }
     Set<Rational> typed = new HashSet<>(read.decimals());
     typed.addAll(decimals);
-    return new ReadProblem(
-        problem, read.variableAssumed() || !equation.has(general.variable()), typed, read.notes());
+    boolean unnamed = !equation.has(general.variable()) && range.isWholeLine();
+    return new ReadProblem(problem, read.variableAssumed() || unnamed, typed, read.notes());
+  }
+
+  private static void requireWithinRange(Problem problem) {
+    Interval range = problem.range();
+    if (range.ends().size() == 2
+        && Inequalities.isFalse(new Sentence.Formula(range.ends(), Sentence.Relation.LESS))) {
+      throw TaskException.at("problem", "The range is empty. Rule these numbers out with 'where'.");
+    } else if (problem.conditionValues().stream()
+        .anyMatch(value -> range.excludes(value.point()))) {
+      throw TaskException.at(
+          "problem", "A condition lies outside the range. Rule these numbers out with 'where'.");
+    }
+  }
+
+  /** Refuses a key that names a point outside the problem's range, and a picture wholly outside. */
+  private void requireWithinRange(
+      Problem problem, Map<String, Expr> formulas, Optional<Graphs.Span> span) {
+    for (String key : List.of("at", "about", "base")) {
+      Optional<Expr> point = Optional.ofNullable(formulas.get(key));
+      Optional<Sentence> outside = problem.range().objection(new Centre(problem.variable(), point));
+      if (outside.isPresent() && (point.isPresent() || "infinity".equals(given.words().get(key)))) {
+        throw TaskException.at(key, Notation.TEXT.print(outside.get()));
+      }
+    }
+    if (span.filter(ends -> new Extent(ends.from(), ends.to()).within(problem.range()).isEmpty())
+        .isPresent()) {
+      throw TaskException.at("range", "The pictures would lie outside the problem's own range.");
+    }
   }
 
   private static boolean dropsOut(Condition condition) {

@@ -11,10 +11,12 @@ import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.series.Centre;
 import dev.wronski.api.Internal;
 import dev.wronski.notation.Notation;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.NotRealException;
+import dev.wronski.problem.Interval;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
@@ -53,9 +55,9 @@ public final class NImage {
   /** What is left when a function is substituted, and what that is measured against. */
   private record Residual(TermSum left, TermSum scale) {}
 
-  private NImage(LinearEquation monic, Symbol x, ImageRequest request) {
+  private NImage(LinearEquation monic, Problem problem, ImageRequest request) {
     this.monic = monic;
-    this.x = x;
+    this.x = problem.variable();
     this.request = request;
     int m = monic.order();
     List<Expr> functions =
@@ -85,7 +87,9 @@ public final class NImage {
     images = new NegativeImages(adjoint, frame, budget);
     List<Rational> ends =
         request.interval().isEmpty()
-            ? Stream.of(start, start.plus(ONE)).map(t -> rough(free.global(t))).sorted().toList()
+            ? within(
+                problem.range(),
+                Stream.of(start, start.plus(ONE)).map(t -> rough(free.global(t))).sorted().toList())
             : request.interval();
     places =
         IntStream.rangeClosed(0, INTERVALS)
@@ -101,6 +105,34 @@ public final class NImage {
               + Notation.TEXT.print(free.origin())
               + ", where the coefficients are singular.");
     }
+  }
+
+  /** The part of the usual interval that lies in the problem's range. */
+  private static List<Rational> within(Interval range, List<Rational> usual) {
+    Rational from = usual.get(0);
+    Rational to = usual.get(1);
+    from =
+        range.excludes(from)
+            ? range
+                .from()
+                .map(NImage::rough)
+                .filter(end -> end.compareTo(usual.get(0)) > 0)
+                .orElse(to)
+            : from;
+    to =
+        range.excludes(to)
+            ? range
+                .to()
+                .map(NImage::rough)
+                .filter(end -> end.compareTo(usual.get(1)) < 0)
+                .orElse(from)
+            : to;
+    if (from.compareTo(to) >= 0) {
+      throw new IllegalArgumentException(
+          "The usual interval lies outside the problem's range. Give a base point or an interval in"
+              + " the range.");
+    }
+    return List.of(from, to);
   }
 
   /** A constant to six decimals, with parameters taken as 1. */
@@ -131,8 +163,16 @@ public final class NImage {
       throw new IllegalArgumentException(
           "The n-image method goes up to order " + HIGHEST_ORDER + ".");
     }
+    for (Expr point :
+        Stream.<Expr>concat(request.basePoint().stream(), request.interval().stream()).toList()) {
+      Optional<Sentence> outside = problem.range().objection(Centre.at(problem.variable(), point));
+      if (outside.isPresent()) {
+        throw new IllegalArgumentException(Notation.TEXT.print(outside.get()));
+      }
+    }
+
     try {
-      return new NImage(equation.monic(), problem.variable(), request).run(problem);
+      return new NImage(equation.monic(), problem, request).run(problem);
     } catch (DeadEndException
         | LimitExceededException
         | NotRealException
@@ -149,8 +189,7 @@ public final class NImage {
    */
   @Internal
   public static List<Step> derivation(Problem problem, ImageRequest request, int n) {
-    NImage method =
-        new NImage(LinearEquation.of(problem).orElseThrow().monic(), problem.variable(), request);
+    NImage method = new NImage(LinearEquation.of(problem).orElseThrow().monic(), problem, request);
     return new ImageNotes(problem, method.frame, request)
         .derivation(method.worked, n, method.budget);
   }

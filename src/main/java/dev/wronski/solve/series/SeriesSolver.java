@@ -53,7 +53,10 @@ public final class SeriesSolver {
    */
   public static SeriesOutcome solve(Problem problem, Centre centre, int terms) {
     requireTerms(terms);
-    if (!SeriesConditions.areAt(problem, centre)) {
+    Optional<Sentence> outside = problem.range().objection(centre);
+    if (outside.isPresent()) {
+      return new SeriesOutcome.Unsolved(outside.get());
+    } else if (!SeriesConditions.areAt(problem, centre)) {
       return new SeriesOutcome.Unsolved(
           Sentence.of(
               "A series about {} can meet only conditions at that point. Expand about the point of"
@@ -119,6 +122,17 @@ public final class SeriesSolver {
     remarks.addAll(
         SeriesRemarks.exponents(
             method, Stream.concat(basis.stream(), particular.stream()).toList()));
+    if (local.kind() != SeriesOutcome.Kind.ORDINARY
+        && centre.point().isPresent()
+        && problem.range().to().map(Expr::canonical).equals(centre.point().map(Expr::canonical))) {
+      Expr step = problem.variable().minus(centre.point().get().canonical());
+      remarks.add(
+          Sentence.of(
+              "The range lies below this point. There, put {} for {} in each logarithm and in the"
+                  + " leading power of each member of the basis.",
+              step.negate(),
+              step));
+    }
     Map<Expr, Expr> radicals = Exponents.radicals(method.exponents());
     return new SeriesOutcome.Found(
         centre,

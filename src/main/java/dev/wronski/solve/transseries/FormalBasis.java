@@ -36,6 +36,8 @@ public record FormalBasis(Expr local, List<FormalSolution> members, String obsta
     if (!problem.conditions().isEmpty()
         || LinearEquation.of(problem).filter(LinearEquation::isHomogeneous).isEmpty()) {
       return none("it needs a homogeneous linear equation without conditions");
+    } else if (problem.range().objection(centre).isPresent()) {
+      return none("the point lies outside the problem's range");
     }
     Symbol x = problem.variable();
     Expr point = centre.point().orElse(ZERO);

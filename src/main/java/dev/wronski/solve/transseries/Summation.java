@@ -8,11 +8,14 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.UndefinedException;
 import dev.wronski.algebra.series.Algebraic;
+import dev.wronski.algebra.series.Centre;
 import dev.wronski.algebra.series.NoSeriesException;
 import dev.wronski.algebra.series.Puiseux;
+import dev.wronski.notation.Notation;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
 import dev.wronski.solve.transseries.Transseries.Addition;
 import dev.wronski.solve.transseries.Transseries.Family;
 import java.util.ArrayList;
@@ -61,6 +64,10 @@ public record Summation(
                         "The point of a sum must be a number whose size is between 10^-6 and"
                             + " 10^6."));
     Symbol x = problem.variable();
+    Optional<Sentence> outside = problem.range().objection(Centre.at(x, point.canonical()));
+    if (outside.isPresent()) {
+      throw new IllegalArgumentException(Notation.TEXT.print(outside.get()));
+    }
     Transseries.Request longer =
         new Transseries.Request(request.atInfinity(), Math.max(TERMS, request.terms()), 1);
     if (!(TransseriesSolver.solve(problem, longer) instanceof Transseries.Found found)) {

@@ -7,6 +7,7 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.UndefinedException;
+import dev.wronski.algebra.series.Centre;
 import dev.wronski.algebra.series.NoSeriesException;
 import dev.wronski.algebra.series.Puiseux;
 import dev.wronski.problem.LinearEquation;
@@ -33,8 +34,13 @@ public final class TransseriesSolver {
 
   /** Every family at the point. Conditions are not used. */
   public static Transseries solve(Problem problem, Transseries.Request request) {
+    Symbol x = problem.variable();
+    Optional<Sentence> outside =
+        problem.range().objection(request.atInfinity() ? Centre.infinity(x) : Centre.at(x, ZERO));
     Optional<Expr> offender = PolynomialEquation.offender(problem);
-    if (offender.isPresent()) {
+    if (outside.isPresent()) {
+      return new Transseries.Unsolved(outside.get());
+    } else if (offender.isPresent()) {
       return new Transseries.Unsolved(
           Sentence.of(
               "Transseries need an equation that is polynomial in {}, its derivatives and rational"

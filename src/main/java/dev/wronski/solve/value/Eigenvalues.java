@@ -1,15 +1,21 @@
 package dev.wronski.solve.value;
 
 import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.notation.statement.Inequalities;
 import dev.wronski.numeric.Ball;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
 import dev.wronski.solve.value.Digits.Enclosure;
 import dev.wronski.solve.value.Shooting.Shot;
 import dev.wronski.solve.value.continuation.Continuation;
 import dev.wronski.solve.value.continuation.UndecidedException;
+import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Sturm-Liouville eigenvalues by index. The k-th is kept between a number with at most k
@@ -43,7 +49,39 @@ public final class Eigenvalues {
 
   /** The eigenvalue with this index, counted from 0 and with multiplicity. */
   public static Approximation of(Problem problem, int index, int digits) {
-    return of(problem, index, digits, new Budget(Digits.WORK));
+    Approximation result = of(problem, index, digits, new Budget(Digits.WORK));
+    if (problem.assumptions().isEmpty() || !(result instanceof Approximation.Found)) {
+      return result;
+    }
+    Approximation first = index == 0 ? result : of(problem, 0, digits, new Budget(Digits.WORK));
+    return isAllowed(problem, first) && isAllowed(problem, result)
+        ? result
+        : new Approximation.NotApplicable(
+            "The index counts all the eigenvalues, but the assumption may rule out some of them."
+                + " Leave the assumption out, and choose the eigenvalue by its index.");
+  }
+
+  /** Whether the assumptions hold for an eigenvalue, to either side of its last digit. */
+  private static boolean isAllowed(Problem problem, Approximation eigenvalue) {
+    if (!(eigenvalue instanceof Approximation.Found found)) {
+      return false;
+    }
+    Symbol lambda = problem.parameters().iterator().next();
+    BigDecimal value = new BigDecimal(found.decimal());
+    BigDecimal doubt = value.signum() == 0 ? value : value.ulp();
+    return Stream.of(value.subtract(doubt), value, value.add(doubt))
+        .map(Rational::of)
+        .flatMap(
+            number ->
+                problem.assumptions().stream()
+                    .map(
+                        each ->
+                            new Sentence.Formula(
+                                each.sides().stream()
+                                    .map(side -> side.canonical().substitute(lambda, number))
+                                    .toList(),
+                                each.relation())))
+        .noneMatch(Inequalities::isFalse);
   }
 
   static Approximation of(Problem problem, int index, int digits, Budget budget) {

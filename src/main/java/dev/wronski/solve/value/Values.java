@@ -5,6 +5,8 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.UndefinedException;
+import dev.wronski.algebra.series.Centre;
+import dev.wronski.notation.Notation;
 import dev.wronski.numeric.Ball;
 import dev.wronski.numeric.Evaluator;
 import dev.wronski.numeric.IndeterminateException;
@@ -12,6 +14,7 @@ import dev.wronski.numeric.NotRealException;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Solver;
 import dev.wronski.solve.value.Digits.Enclosure;
@@ -45,6 +48,10 @@ public final class Values {
           Expr at = point.canonical();
           if (!at.symbols().isEmpty()) {
             throw new UnsuitableException("The point must be a number, such as 2, 0.5 or pi/2.");
+          }
+          Optional<Sentence> outside = problem.range().objection(Centre.at(problem.variable(), at));
+          if (outside.isPresent()) {
+            throw new UnsuitableException(Notation.TEXT.print(outside.get()));
           }
           Budget budget = new Budget(Digits.WORK);
           EnclosedSolution solution = EnclosedSolution.of(problem, budget);
