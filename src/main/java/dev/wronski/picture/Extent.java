@@ -28,13 +28,17 @@ public record Extent(double from, double to) {
     return lower < upper ? Optional.of(new Extent(lower, upper)) : Optional.empty();
   }
 
-  /** The part in a range; if there is none, a stretch of this length at the range's nearer end. */
+  /** The part in a range; if that is little or nothing, this is first slid into the range. */
   Extent keptTo(Interval range) {
+    double length = to - from;
     double start =
-        place(range.from(), from) >= to
-            ? place(range.from(), from)
-            : place(range.to(), to) - (to - from);
-    return within(range).or(() -> new Extent(start, start + to - from).within(range)).orElse(this);
+        Math.max(
+            place(range.from(), Double.NEGATIVE_INFINITY),
+            Math.min(from, place(range.to(), Double.POSITIVE_INFINITY) - length));
+    return within(range)
+        .filter(part -> part.to - part.from >= length / 4)
+        .or(() -> new Extent(start, start + length).within(range))
+        .orElse(this);
   }
 
   private static double place(Optional<Expr> end, double otherwise) {

@@ -108,6 +108,7 @@ public final class GradeCommand extends SheetCommand {
       Path responses = SheetFiles.path(given.get(RESPONSES));
       return new GradeReply(grading.grade(responses, SheetFiles.path(given.get(OUT))));
     } catch (SheetException wrong) {
+      new Diagnosed(List.of(), wrong.warnings()).print(terminal.page());
       return new Failure(Diagnosed.status(wrong), String.valueOf(wrong.getMessage()));
     } catch (TableException wrong) {
       throw new BadRequestException(String.valueOf(wrong.getMessage()));

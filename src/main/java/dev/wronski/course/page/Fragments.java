@@ -63,9 +63,10 @@ public final class Fragments {
     if (pieces.isEmpty()) {
       return "<code>" + escape(formula.text()) + "</code>";
     }
-    return "<span class=\"math\" role=\"img\" aria-label=\"%s\">%s</span>"
-        .formatted(
-            escape(formula.text()),
-            pieces.stream().map(piece -> piece.svg(glyphs)).collect(Collectors.joining("<wbr>")));
+    return "<span class=\"math\" role=\"img\" aria-label=\""
+        + escape(formula.text())
+        + "\">"
+        + pieces.stream().map(piece -> piece.svg(glyphs)).collect(Collectors.joining("<wbr>"))
+        + "</span>";
   }
 }

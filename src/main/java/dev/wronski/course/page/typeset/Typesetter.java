@@ -19,6 +19,8 @@ public final class Typesetter {
   private static final int POINTS_PER_EM = 10;
 
   private static final Pattern PRIMED_INDEX = Pattern.compile("(_\\w|_\\{\\w*+\\})('++)(?! ?\\^)");
+  private static final Pattern ROW_SPACE =
+      Pattern.compile("(\\\\\\\\)\\[[\\d.]+ ?(?:pt|mm|em|ex)\\]");
   private static final int SETTINGS_KEPT = 4000;
   private static final int LONGEST_KEPT = 600;
 
@@ -27,7 +29,7 @@ public final class Typesetter {
 
   private static final Map<String, TypesetFormula.Glyph> GLYPHS = new HashMap<>();
 
-  private static boolean started;
+  private static volatile boolean started;
 
   private Typesetter() {}
 
@@ -46,7 +48,7 @@ public final class Typesetter {
   }
 
   /** Likewise, by setting it in the style in which it will be needed. */
-  static synchronized Optional<String> fault(String latex, boolean displayed) {
+  static Optional<String> fault(String latex, boolean displayed) {
     start();
     try {
       set(latex, displayed);
@@ -59,7 +61,7 @@ public final class Typesetter {
   }
 
   /** Whether this Java can load the fonts. */
-  public static synchronized boolean isAvailable() {
+  public static boolean isAvailable() {
     try {
       start();
       return true;
@@ -73,18 +75,26 @@ public final class Typesetter {
     return set(latex, displayed).width();
   }
 
-  /** Sets a formula that has no {@link #fault}. */
-  static synchronized TypesetFormula set(String latex, boolean displayed) {
-    Supplier<TypesetFormula> tracing = () -> Tracing.of(box(latex, displayed), GLYPHS);
+  /** Sets a formula that has no {@link #fault}. One that is kept does not wait for the lock. */
+  static TypesetFormula set(String latex, boolean displayed) {
+    Supplier<TypesetFormula> tracing = () -> traced(latex, displayed);
     return latex.length() <= LONGEST_KEPT
         ? RECENT.get((displayed ? "D" : "T") + latex, tracing)
         : tracing.get();
   }
 
+  private static synchronized TypesetFormula traced(String latex, boolean displayed) {
+    return Tracing.of(box(latex, displayed), GLYPHS);
+  }
+
   private static void start() {
     if (!started) {
-      FontSupport.start();
-      started = true;
+      synchronized (Typesetter.class) {
+        if (!started) {
+          FontSupport.start();
+          started = true;
+        }
+      }
     }
   }
 
@@ -98,11 +108,12 @@ public final class Typesetter {
 
   /** JLaTeXMath sets a prime after an index, crowds the cases and prints a row's extra space. */
   private static String adapted(String latex) {
-    return PRIMED_INDEX
-        .matcher(latex)
-        .replaceAll(match -> "$1^{" + "\\\\prime".repeat(match.group(2).length()) + "}")
-        .replace("\\begin{cases}", "\\left\\{\\begin{array}{ll}")
-        .replace("\\end{cases}", "\\end{array}\\right.")
-        .replaceAll("(\\\\\\\\)\\[[\\d.]+ ?(?:pt|mm|em|ex)\\]", "$1");
+    String adapted =
+        PRIMED_INDEX
+            .matcher(latex)
+            .replaceAll(match -> "$1^{" + "\\\\prime".repeat(match.group(2).length()) + "}")
+            .replace("\\begin{cases}", "\\left\\{\\begin{array}{ll}")
+            .replace("\\end{cases}", "\\end{array}\\right.");
+    return ROW_SPACE.matcher(adapted).replaceAll("$1");
   }
 }
