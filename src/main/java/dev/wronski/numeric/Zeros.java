@@ -1,5 +1,6 @@
 package dev.wronski.numeric;
 
+import dev.wronski.api.Internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,6 +29,16 @@ public final class Zeros {
 
   /** Places where the function changes sign or stops being real, nearest to the centre first. */
   public static List<Double> of(DoubleUnaryOperator f, double centre) {
+    return search(f, centre, false);
+  }
+
+  /** Likewise, with the places where it seems to touch zero without crossing, as 1 + cos x does. */
+  @Internal
+  public static List<Double> withTouches(DoubleUnaryOperator f, double centre) {
+    return search(f, centre, true);
+  }
+
+  private static List<Double> search(DoubleUnaryOperator f, double centre, boolean touches) {
     int n = OFFSETS.length;
     double[] x = new double[2 * n];
     Arrays.setAll(x, i -> i < n ? centre - OFFSETS[n - 1 - i] : centre + OFFSETS[i - n]);
@@ -42,6 +53,9 @@ public final class Zeros {
         if (side(f.applyAsDouble(turn)) != side(y[i])) {
           zeros.add(bisect(f, x[i - 1], turn));
           zeros.add(bisect(f, turn, x[i + 1]));
+        } else if (touches
+            && Math.abs(f.applyAsDouble(turn)) < 1e-9 * Math.abs(y[i - 1] + y[i + 1])) {
+          zeros.add(turn);
         }
       }
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.UndefinedException;
 import dev.wronski.api.Internal;
@@ -87,7 +88,7 @@ public final class Verifier {
           problem.conditions().isEmpty()
               ? "it is a solution, but how many constants such a system needs is not known"
               : "it is a solution, but how many constants a condition at a singular point leaves"
-                    + " free is not known");
+                  + " free is not known");
     }
     return finding;
   }
@@ -127,27 +128,44 @@ public final class Verifier {
   }
 
   private Finding verify(List<Candidate> candidates, int constants) {
-    try {
-      List<Trial> trials = new ArrayList<>();
-      for (Candidate candidate : candidates) {
-        Optional<Branch> branch = Branch.of(setting, candidate);
-        if (branch.isEmpty()) {
-          return new Finding.Open("it does not give one formula for each unknown on each piece");
-        }
-        trials.add(new Trial(branch.get(), candidates.size() > 1));
+    return withinLimits(() -> test(candidates, constants));
+  }
+
+  private Finding test(List<Candidate> candidates, int constants) {
+    List<Trial> trials = new ArrayList<>();
+    for (Candidate candidate : candidates) {
+      Optional<Branch> branch = Branch.of(setting, candidate);
+      if (branch.isEmpty()) {
+        return new Finding.Open("it does not give one formula for each unknown on each piece");
       }
-      List<Supplier<Finding>> tests = new ArrayList<>();
-      trials.forEach(trial -> tests.add(trial::residuals));
-      trials.forEach(trial -> tests.add(trial::continuity));
-      trials.forEach(trial -> tests.add(trial::conditions));
-      trials.forEach(trial -> tests.add(trial::passage));
-      tests.add(
-          () ->
-              Generality.test(
-                  problem,
-                  trials.stream().flatMap(trial -> trial.solutions.stream()).toList(),
-                  constants));
-      return all(tests, Supplier::get);
+      trials.add(new Trial(branch.get(), candidates.size() > 1));
+    }
+    List<Supplier<Finding>> tests = new ArrayList<>();
+    trials.forEach(trial -> tests.add(trial::curve));
+    trials.forEach(trial -> tests.add(trial::residuals));
+    tests.add(() -> atPoints(trials));
+    trials.forEach(trial -> tests.add(trial::passage));
+    tests.add(
+        () ->
+            Generality.test(
+                problem,
+                trials.stream().flatMap(trial -> trial.solutions.stream()).toList(),
+                constants));
+    return all(tests, Supplier::get);
+  }
+
+  /** A jump is reported before a missed condition, but one that is undecided does not hide it. */
+  private static Finding atPoints(List<Trial> trials) {
+    Finding conditions = withinLimits(() -> all(trials, Trial::conditions));
+    Finding continuity = withinLimits(() -> all(trials, Trial::continuity));
+    return continuity instanceof Finding.Open && conditions instanceof Finding.Fault
+        ? conditions
+        : all(List.of(continuity, conditions), finding -> finding);
+  }
+
+  private static Finding withinLimits(Supplier<Finding> test) {
+    try {
+      return test.get();
     } catch (LimitExceededException limit) {
       return new Finding.Open(requireNonNull(limit.getMessage()));
     } catch (UndefinedException undefined) {
@@ -243,8 +261,46 @@ public final class Verifier {
               condition -> new ConditionCheck(branch, condition, reach).run()));
     }
 
+    /**
+     * An implicit answer must be a curve, and a factor that its sides share must be a solution too.
+     */
+    Finding curve() {
+      return branch
+          .implicit()
+          .map(
+              curves ->
+                  all(
+                      List.<Supplier<Finding>>of(
+                          new Passage(curves)::isCurve,
+                          () -> all(curves.commonFactors(), this::factor)),
+                      Supplier::get))
+          .orElse(Finding.Holds.of(Evidence.PROVED));
+    }
+
+    /** A factor that is never zero, such as y² + 1, has no curve to test. */
+    private Finding factor(Expr factor) {
+      Equation curve = new Equation(factor, Rational.ZERO);
+      GeneralProblem general =
+          new GeneralProblem(
+              problem.variable(),
+              problem.unknowns(),
+              problem.equations(),
+              List.of(),
+              problem.assumptions(),
+              problem.range());
+      return new Verifier(general, setting.budget).solves(curve) instanceof Finding.Fault fault
+          ? naming(
+              new Finding.Fault(Reason.NOT_A_SOLUTION, fault.evidence(), fault.explanation()),
+              "Your answer also holds where {}, and that is not a solution.",
+              curve)
+          : Finding.Holds.of(Evidence.PROVED);
+    }
+
     Finding passage() {
-      return branch.implicit().map(Passage::test).orElse(Finding.Holds.of(Evidence.PROVED));
+      return branch
+          .implicit()
+          .map(curves -> new Passage(curves).joinsPoints())
+          .orElse(Finding.Holds.of(Evidence.PROVED));
     }
 
     private Finding named(Finding finding) {

@@ -171,7 +171,7 @@ class GeneralProblemTest {
           p = sqrt(k^2) ¦ ¦ x = k t + C ¦ UNEQUAL ¦ k, 0 ¦ tested ¦ not-a-solution
           p = |a - b| ¦ ¦ x = (a - b) t + C ¦ AT_LEAST ¦ a, b ¦ not-a-solution ¦ tested
           p = |k - 500| + |k - 501| ¦ ¦ x = t + C ¦ LESS ¦ 500, k, 501 ¦ not-a-solution ¦ tested
-          p = 0 ¦ x 0 k ¦ x = |k| ¦ GREATER ¦ k, -5 ¦ tested ¦ condition-fails
+          p = 0 ¦ x 0 k ¦ x = |k| ¦ GREATER ¦ k, 0 ¦ condition-fails ¦ tested
           p = k ¦ ¦ x = k t + C ¦ LESS ¦ k^2, 0 ¦ proved ¦ no values were found
           """)
   void anAssumptionChangesTheVerdict(
@@ -202,9 +202,9 @@ class GeneralProblemTest {
           r = -x ¦ ¦ x = A |sin(t)| + B cos(t) ¦ 0 ¦ pi ¦ not-a-solution ¦ proved
           r = -x ¦ ¦ x = A |sin(t)| + B cos(t) ¦ 0 ¦ 4 ¦ not-a-solution ¦ not-a-solution
           r = -x ¦ ¦ x = A |sin(t)| + B cos(t) ¦ 100 ¦ 120 ¦ not-a-solution ¦ not-a-solution
-          # With conditions, the whole range counts, and not only their neighbourhood.
+          # With conditions, time runs from the start, unless a range says otherwise.
           p = 1 ¦ x 1 1 ¦ x = |t| ¦ -1/1000 ¦ ¦ tested ¦ not-a-solution
-          p = 0 ¦ x 0 1 ¦ x = |t|/t ¦ 0 ¦ ¦ condition-fails ¦ tested
+          p = 0 ¦ x 0 -1 ¦ x = |t|/t ¦ ¦ 0 ¦ condition-fails ¦ tested
           x p = 1/2 ¦ x 1 1 ¦ x^2 = |t| ¦ 0 ¦ 2 ¦ tested ¦ tested
           x p = 1/2 ¦ ¦ x^2 = |t| + C ¦ 0 ¦ ¦ not-a-solution ¦ tested
           """)

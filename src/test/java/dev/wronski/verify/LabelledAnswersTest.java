@@ -39,9 +39,11 @@ class LabelledAnswersTest {
                 row.get("answer").asText(),
                 row.get(row.get("reason").isNull() ? "verdict" : "reason").asText()));
       }
-      Files.readAllLines(folder.resolve("answers.txt")).stream()
-          .filter(line -> !line.startsWith("#"))
-          .forEach(line -> cases.add(Arguments.of((Object[]) line.split(" ¦ ", -1))));
+      for (String name : List.of("answers.txt", "intervals.txt")) {
+        Files.readAllLines(folder.resolve(name)).stream()
+            .filter(line -> !line.startsWith("#"))
+            .forEach(line -> cases.add(Arguments.of((Object[]) line.split(" ¦ ", -1))));
+      }
     } catch (IOException missing) {
       throw new UncheckedIOException(missing);
     }

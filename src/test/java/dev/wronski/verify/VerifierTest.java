@@ -116,7 +116,7 @@ class VerifierTest {
       textBlock =
           """
           3x y^2 y' + y^3 = cos x, y(0) = 5 ¦ x y^3 = sin x ¦ undecided
-          y y'' + (y')^2 = 0, y(0) = 1, y(1) = -2 ¦ y^2 = 3x + 1 ¦ undecided
+          y y'' + (y')^2 = 0, y(0) = 1, y(1) = -2 ¦ y^2 = 3x + 1 ¦ condition-fails
           y y'' + (y')^2 = 0, y(0) = 1, y(1) = 2 ¦ y^2 = 3x + 1 ¦ correct
           y'' = 2y^3, y(-1) = -1, y(1) = 1 ¦ 1/y = x ¦ undecided
           y'' = 2y^3, y(1) = 1, y(2) = 1/2 ¦ 1/y = x ¦ correct

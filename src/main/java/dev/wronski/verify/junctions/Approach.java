@@ -37,6 +37,15 @@ record Approach(Probe near, Probe nearer) {
     return new Approach(probe.apply(NEAR + extra), probe.apply(NEARER + extra));
   }
 
+  /** The approach of two enclosures. */
+  static Approach of(Complex near, Complex nearer) {
+    return new Approach(probe(near), probe(nearer));
+  }
+
+  private static Probe probe(Complex value) {
+    return new Probe(value.containsZero() ? Outcome.VANISHES : Outcome.DIFFERS, value, false);
+  }
+
   /**
    * The side that decides. A finite limit that misses makes a jump. An infinite one, as of
    * e^(-1/x), only ends the solution there.

@@ -1,6 +1,8 @@
 package dev.wronski.verify.junctions;
 
+import static dev.wronski.algebra.Function.SIGN;
 import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
@@ -24,6 +26,7 @@ import dev.wronski.verify.sampling.Numbers;
 import dev.wronski.verify.sampling.Point;
 import dev.wronski.verify.sampling.Probe;
 import dev.wronski.verify.sampling.Probe.Outcome;
+import dev.wronski.verify.sampling.Sampling;
 import dev.wronski.verify.sampling.Setting;
 import dev.wronski.verify.sampling.Setting.Reach;
 import java.util.ArrayList;
@@ -80,6 +83,53 @@ public final class ConditionCheck extends PointCheck {
                         "Your answer has no real value at {}, so it cannot meet {}.",
                         place(),
                         demand)));
+  }
+
+  /** It may if the answer takes the sign of something that is zero at the condition's point. */
+  @Override
+  boolean mayJump(Point drawn) {
+    return branch.implicit().isEmpty()
+        && formulas().find(node -> node.is(SIGN) && node.has(setting.x)).stream()
+            .anyMatch(
+                sign ->
+                    condition.values().stream()
+                        .anyMatch(
+                            value ->
+                                setting.compare(
+                                        sign.parts()
+                                            .get(0)
+                                            .substituteAsGiven(Map.of(setting.x, value.point())),
+                                        ZERO,
+                                        drawn)
+                                    == 0));
+  }
+
+  /** e^(x + ln a) meets y(0) = a only for a &gt; 0, though y' = y has a solution for every a. */
+  @Override
+  Optional<Finding> lostSign(Point drawn) {
+    List<Symbol> negative =
+        setting.initialValues.stream().filter(letter -> drawn.get(letter).signum() < 0).toList();
+    Point mirrored = drawn;
+    for (Symbol letter : negative) {
+      mirrored = mirrored.with(letter, drawn.get(letter).abs());
+    }
+    if (negative.isEmpty()
+        || !probeGap(mirrored, Offset.NONE, MOST_BITS).is(Outcome.VANISHES)
+        || !new Linearisation(setting).holdsAtStart(drawn)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Finding.Fault(
+            Reason.CONDITION_FAILS,
+            Evidence.REFUTED,
+            decimals ->
+                List.of(
+                    Sentence.of(
+                        "Your answer has no real value at {} if {} {} negative, but an initial"
+                            + " value may have either sign.",
+                        place(),
+                        negative,
+                        negative.size() == 1 ? "is" : "are"))));
   }
 
   @Override
@@ -162,14 +212,21 @@ public final class ConditionCheck extends PointCheck {
     return approach(drawn).limit();
   }
 
-  /** Both sides of the condition's point, but only the inner one at an end of the range. */
+  /**
+   * Both sides of the condition's point, but only the inner one at an end of the range or at the
+   * start of time.
+   */
   private List<Integer> sidesInRange(Point drawn) {
     Interval range = setting.problem.range();
     Predicate<Expr> isHere =
         end ->
             condition.values().size() == 1
                 && setting.compare(end, condition.values().get(0).point(), drawn) == 0;
-    if (range.from().filter(isHere).isPresent()) {
+    if (range.from().filter(isHere).isPresent()
+        || (setting.asksBeyond(1)
+            && !setting.asksBeyond(-1)
+            && range.to().filter(isHere).isEmpty()
+            && setting.conditionPoints().size() == 1)) {
       return List.of(1);
     }
     return range.to().filter(isHere).isPresent() ? List.of(-1) : List.of(1, -1);
@@ -235,6 +292,17 @@ public final class ConditionCheck extends PointCheck {
                           "Your answer solves the equation but not the condition {}.",
                           condition.equation()),
                       shortfall(drawn, probe)));
+          List<Symbol> letters = setting.initialValues.stream().filter(difference::has).toList();
+          if (!letters.isEmpty()
+              && Sampling.acrossLetters(branch.pieces().get(0))
+                  .anyMatch(
+                      other -> probeGap(other, Offset.NONE, MOST_BITS).is(Outcome.VANISHES))) {
+            sentences.add(
+                Sentence.of(
+                    "That is right for some values of {}, but it must be right for all, including"
+                        + " negative ones.",
+                    letters));
+          }
           if (!branch.constants().isEmpty()) {
             sentences.add(Sentence.of("Use the conditions to find {}.", branch.constants()));
           }
@@ -260,6 +328,9 @@ public final class ConditionCheck extends PointCheck {
               "It has no value at {}, and next to that point it is off by about {}.",
               place(),
               Numbers.about(probe.value()));
+    } else if (mayJump(drawn)) {
+      return Sentence.of(
+          "Next to {} it is off by {}.", place(), Numbers.about(probe.value(), drawn));
     } else if (isPointOnCurve()) {
       return Sentence.of(
           "At that point the two sides of your answer differ by {}.",

@@ -1,227 +1,247 @@
 package dev.wronski.verify.junctions;
 
-import static dev.wronski.algebra.Function.ACOS;
-import static dev.wronski.algebra.Function.ASIN;
-import static java.util.Objects.requireNonNull;
+import static dev.wronski.algebra.Function.ABS;
+import static dev.wronski.algebra.Function.ACOT;
+import static dev.wronski.algebra.Function.ACOTH;
+import static dev.wronski.algebra.Function.ATAN;
+import static dev.wronski.algebra.Function.ATANH;
+import static dev.wronski.algebra.Function.COT;
+import static dev.wronski.algebra.Function.LOG;
+import static dev.wronski.algebra.Function.TAN;
 
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Rational;
-import dev.wronski.algebra.Symbol;
-import dev.wronski.algebra.matrix.Matrix;
-import dev.wronski.numeric.Ball;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.numeric.Complex;
-import dev.wronski.numeric.Evaluation;
-import dev.wronski.numeric.IndeterminateException;
-import dev.wronski.numeric.NotRealException;
-import dev.wronski.numeric.Zeros;
-import dev.wronski.numeric.matrix.BallEchelon;
-import dev.wronski.numeric.matrix.ComplexBalls;
 import dev.wronski.problem.Evidence;
-import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.Sentence;
 import dev.wronski.verify.Finding;
 import dev.wronski.verify.Reason;
+import dev.wronski.verify.junctions.Crossing.Plain;
 import dev.wronski.verify.sampling.Breakpoints;
 import dev.wronski.verify.sampling.ExplicitFamily;
 import dev.wronski.verify.sampling.Family;
+import dev.wronski.verify.sampling.ImplicitFamily;
 import dev.wronski.verify.sampling.Numbers;
+import dev.wronski.verify.sampling.Place;
 import dev.wronski.verify.sampling.Point;
+import dev.wronski.verify.sampling.Probe;
 import dev.wronski.verify.sampling.Setting;
-import dev.wronski.verify.sampling.Setting.Reach;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Finds where an answer jumps, or has a corner, at a point where the equation is regular. A|sin x|
- * + B cos x satisfies y'' + y = 0 on each side of 0, yet is no solution there.
+ * + B cos x satisfies y'' + y = 0 on each side of 0, yet is no solution there. With conditions, its
+ * formula may not break off at such a point either.
  */
 public final class Corners {
-  private static final double NEAR = 1e-7;
-  private static final double NEARER = 1e-10;
-  private static final int MOST_PLACES = 8;
+  /** A place this close to an end of the interval, as a power of 1/2, is that end. */
+  private static final int MARGIN = Place.BITS / 2;
 
   private final Family family;
   private final Setting setting;
-  private final Point drawn;
+  private final Lifespan lifespan;
+  private final Set<Point> seen = new HashSet<>();
+
+  /** The sides of the conditions on which the solution has been seen to end. */
+  private final Set<Integer> ended = new HashSet<>();
 
   private Corners(Family family) {
     this.family = family;
     this.setting = family.setting;
-    this.drawn = family.domain.draw(0);
+    this.lifespan = new Lifespan(family);
   }
 
   public static Finding test(Family family) {
     Corners corners = new Corners(family);
-    return (family instanceof ExplicitFamily ? corners.bends() : Stream.<Double>empty())
-        .filter(corners::matters)
-        .sorted(Comparator.comparingDouble(Math::abs))
-        .limit(MOST_PLACES)
-        .flatMap(place -> corners.faultAt(place).stream())
-        .findFirst()
-        .orElse(Finding.Holds.of(Evidence.PROVED));
+    Set<Expr> nodes = corners.suspects(family.typed());
+    if (nodes.isEmpty()) {
+      return Finding.Holds.of(Evidence.PROVED);
+    }
+    Breakpoints breakpoints =
+        new Breakpoints(family.setting, new Tuple(List.copyOf(nodes)), Interval.WHOLE_LINE);
+    Finding finding = Finding.Holds.of(Evidence.PROVED);
+    // The letters take both signs, since a corner may be there for one only.
+    for (Point drawn : Stream.of(0, 1).map(family.domain::draw).distinct().toList()) {
+      corners.ended.clear();
+      for (Place guess : breakpoints.guesses(drawn, corners.lifespan.start(drawn))) {
+        Optional<Finding> there = corners.locate(guess).flatMap(corners::at);
+        if (there.isPresent() && there.get() instanceof Finding.Fault) {
+          return there.get();
+        } else if (finding instanceof Finding.Holds) {
+          finding = there.orElse(finding);
+        }
+      }
+    }
+    return finding;
+  }
+
+  /** The place, if it is new and the problem asks about both its sides. */
+  private Optional<Place> locate(Place guess) {
+    if (family.isLocal()
+        && ended.stream().anyMatch(side -> setting.isBeyond(guess.wellBeside(-side), side))) {
+      return Optional.empty();
+    }
+    // Most roots have their zeros at the edge of the domain, which takes little precision to see.
+    List<Integer> inner = !mustGoOn() ? List.of(1, -1) : List.of(-lifespan.side(guess.point()));
+    if (family instanceof ExplicitFamily
+        && inner.stream()
+            .anyMatch(
+                side ->
+                    isOutside(guess.wellBeside(side))
+                        && isOutside(guess.point().beside(setting.x, side, 40)))) {
+      return Optional.empty();
+    }
+    return guess
+        .located(Place.BITS)
+        .filter(place -> seen.add(place.point()))
+        .filter(
+            place ->
+                IntStream.of(1, -1)
+                    .allMatch(
+                        side -> family.isAskedAt(place.point().beside(setting.x, side, MARGIN))))
+        .flatMap(this::onCurve);
+  }
+
+  private boolean isOutside(Point point) {
+    return family.probe(Rational.ZERO, point, Setting.Reach.NOWHERE, 0).is(Probe.Outcome.NOT_REAL);
+  }
+
+  /** The parts that may bend or break off. The bars of ln|u| do neither. */
+  private Set<Expr> suspects(Expr node) {
+    Set<Expr> found = new LinkedHashSet<>();
+    boolean hasBars = node.is(LOG) && node.parts().get(0).is(ABS);
+    if (!hasBars
+        && node.has(setting.x)
+        && (Family.mayBend(node)
+            || (mustGoOn() && Stream.of(LOG, ATAN, ATANH, ACOTH).anyMatch(node::is)))) {
+      found.add(node);
+    }
+    (hasBars ? node.parts().get(0) : node).parts().forEach(part -> found.addAll(suspects(part)));
+    return found;
+  }
+
+  /** Whether the formula must have a value wherever the solution exists. */
+  private boolean mustGoOn() {
+    return family.isLocal() && family instanceof ExplicitFamily;
   }
 
   /**
-   * The zeros under absolute values, and the places where a radicand only touches zero, as in
-   * √(x²).
+   * The place with a height for an implicit answer: that of the conditions' branch, if it comes
+   * there.
    */
-  private Stream<Double> bends() {
-    Symbol x = setting.x;
-    double centre = setting.centre(family.domain.interval(), drawn);
-    return family
-        .typed()
-        .find(node -> node.has(x) && (node instanceof Call || node instanceof Power))
-        .stream()
+  private Optional<Place> onCurve(Place place) {
+    if (!(family instanceof ImplicitFamily curves)) {
+      return Optional.of(place);
+    }
+    double x = place.x().doubleValue();
+    double margin = 1e-6 * Math.max(1, Math.abs(x));
+    Optional<Point> near =
+        family.isLocal()
+            ? curves
+                .walk(place.point())
+                .map(branch -> branch.nearest(place.x()))
+                .filter(end -> Math.abs(end.get(setting.x).doubleValue() - x) < margin)
+            : curves.pointsAt(place.point(), x - margin, 1).stream().findFirst();
+    if (near.isEmpty()) {
+      endAt(place);
+    }
+    return near.map(
+        point -> new Place(setting, place.critical(), point.with(setting.x, place.x())));
+  }
+
+  private void endAt(Place place) {
+    IntStream.of(1, -1)
+        .filter(
+            side ->
+                family.isLocal()
+                    && setting.isBeyond(place.point().beside(setting.x, -side, MARGIN), side))
+        .forEach(ended::add);
+  }
+
+  /** The finding at one place; empty if it does not count. */
+  private Optional<Finding> at(Place place) {
+    Crossing crossing = lifespan.crossing(place);
+    int side = family.isLocal() ? lifespan.side(place.point()) : 1;
+    Crossing.Event event = crossing.towards(side);
+    if (event == Plain.PASSES) {
+      return Optional.of(Finding.Holds.of(Evidence.TESTED));
+    } else if (event == Plain.ENDS) {
+      endAt(place);
+      return Optional.empty();
+    } else if ((event == Plain.BREAKS_OFF && !mustGoOn())
+        || !lifespan.contains(place.point())
+        || tolerated().anyMatch(crossing::isPoleOf)) {
+      return Optional.empty();
+    }
+    Sentence where = Sentence.of("{} ≈ {}", setting.x, Numbers.about(Complex.of(place.x(), 64)));
+    if (event instanceof Crossing.Jump jump) {
+      return fault(
+          Sentence.of(
+              "Your answer satisfies the equation on each side of {}, but {} jumps there by about"
+                  + " {}, so it is not a solution across that point.",
+              where,
+              jump.function(),
+              Numbers.about(jump.size())));
+    }
+    return event == Plain.UNCLEAR
+        ? Optional.of(
+            new Finding.Open("it could not be told whether it jumps where its formula changes"))
+        : fault(
+            Sentence.of(
+                "Your answer satisfies the equation up to {}, where its formula breaks down. The"
+                    + " solution goes on past that point, and your answer must hold there too.",
+                where));
+  }
+
+  private static Optional<Finding> fault(Sentence sentence) {
+    return Optional.of(
+        new Finding.Fault(Reason.NOT_A_SOLUTION, Evidence.REFUTED, decimals -> List.of(sentence)));
+  }
+
+  /**
+   * The arguments of the arctangents that may jump at a pole, as they do in every book. In a
+   * general solution all may. With conditions, those may that come from the substitution u =
+   * tan(θ/2), where θ is the variable or the unknown; arctan(tan x) and arctan(1/x) are not of that
+   * kind.
+   */
+  private Stream<Expr> tolerated() {
+    boolean ofUnknown =
+        setting.problem.equations().stream()
+            .anyMatch(
+                equation ->
+                    equation
+                        .difference()
+                        .anyMatch(
+                            node -> isCircular(node) && node.anyMatch(setting.problem::isUnknown)));
+    return family.typed().find(node -> node.is(ATAN) || node.is(ACOT)).stream()
         .flatMap(
             node -> {
               Expr u = node.parts().get(0);
-              if (Family.takesSign(node)) {
-                return new Breakpoints(setting, node, Interval.WHOLE_LINE)
-                    .along(x, drawn, centre).stream();
+              // Books disagree on the arccotangent of a negative number.
+              if (node.is(ACOT)) {
+                return Stream.of(new Power(u, Rational.MINUS_ONE));
               }
-              boolean root =
-                  node.exponent().canonical() instanceof Rational power
-                      && !power.denominator().testBit(0);
-              if (!root && !node.is(ASIN) && !node.is(ACOS)) {
-                return Stream.empty();
-              }
-              DoubleUnaryOperator size = setting.estimate(u, x, drawn);
-              return Zeros.of(setting.estimate(u.canonical().derivative(x), x, drawn), centre)
-                  .stream()
-                  .filter(
-                      turn ->
-                          Math.abs(Math.abs(size.applyAsDouble(turn)) - (root ? 0 : 1)) < 1e-12);
+              return !mustGoOn()
+                      || ofUnknown
+                      || (u.anyMatch(part -> isCircular(part) && part.has(setting.x))
+                          && !u.is(TAN)
+                          && !u.is(COT))
+                  ? Stream.of(u)
+                  : Stream.empty();
             });
   }
 
-  /**
-   * Only the inside of the piece counts, or for a local answer the stretch between the conditions.
-   */
-  private boolean matters(double place) {
-    if (!family.isLocal()) {
-      double margin = NEAR * Math.max(1, Math.abs(place));
-      return family.domain.contains(drawn.with(setting.x, place - margin))
-          && family.domain.contains(drawn.with(setting.x, place + margin));
-    }
-    double[] ends =
-        setting.problem.conditionValues().stream()
-            .mapToDouble(value -> setting.estimate(value.point(), drawn))
-            .sorted()
-            .toArray();
-    return ends[0] + NEAR < place && place < ends[ends.length - 1] - NEAR;
-  }
-
-  private Optional<Finding> faultAt(double place) {
-    try {
-      double unit = Math.max(1, Math.abs(place));
-      Sides near = new Sides(measure(place - unit * NEAR), measure(place + unit * NEAR));
-      Sides nearer = new Sides(measure(place - unit * NEARER), measure(place + unit * NEARER));
-      // Where a derivative or a coefficient of the equation blows up, a solution may do anything.
-      if (blowsUp(near.left, nearer.left) || blowsUp(near.right, nearer.right)) {
-        return Optional.empty();
-      }
-      return setting.problem.state().stream()
-          .filter(function -> nearer.areApart(function, unit * NEARER))
-          .findFirst()
-          .map(function -> fault(place, function));
-    } catch (NotRealException | IndeterminateException oneSided) {
-      return Optional.empty();
-    }
-  }
-
-  private Finding fault(double place, Symbol function) {
-    Complex shown = Complex.of(Ball.exactly(Math.abs(place) < NEARER ? 0 : place));
-    return new Finding.Fault(
-        Reason.NOT_A_SOLUTION,
-        Evidence.TESTED,
-        decimals ->
-            List.of(
-                Sentence.of(
-                    "Your answer satisfies the equation on each side of {} ≈ {}, but {} jumps"
-                        + " there, so it is not a solution across that point.",
-                    setting.x,
-                    Numbers.about(shown),
-                    function)));
-  }
-
-  /**
-   * What is measured at one point.
-   *
-   * @param jet the unknowns and their derivatives
-   * @param coefficients those of the equations, once they are solved for the highest derivatives
-   */
-  private record Measured(Map<Symbol, Double> jet, List<Double> coefficients) {
-    double of(Symbol function) {
-      return requireNonNull(jet.get(function));
-    }
-
-    double[] sizes() {
-      return Stream.concat(jet.values().stream(), coefficients.stream())
-          .mapToDouble(Math::abs)
-          .toArray();
-    }
-  }
-
-  /** What is measured at one distance to the left of a place and to its right. */
-  private record Sides(Measured left, Measured right) {
-    /**
-     * Whether a derivative differs by more than rounding, and than its own slope explains: the
-     * place is not exactly at the corner, so even |x − 1| is not the same on both sides.
-     */
-    boolean areApart(Symbol function, double distance) {
-      Symbol next = function.withPrimes(function.primes() + 1);
-      double slope = Math.max(Math.abs(left.of(next)), Math.abs(right.of(next)));
-      return Math.abs(right.of(function) - left.of(function))
-          > Math.max(1e-9 * Math.abs(right.of(function)), 4 * slope * distance);
-    }
-  }
-
-  private static boolean blowsUp(Measured near, Measured nearer) {
-    double[] before = near.sizes();
-    double[] after = nearer.sizes();
-    return !IntStream.range(0, before.length).allMatch(k -> after[k] <= 1.01 * before[k] + NEAR);
-  }
-
-  private Measured measure(double x) {
-    Evaluation at =
-        family.along(setting.at(drawn.with(setting.x, x), 1, 2 * Setting.PRECISION, Reach.NOWHERE));
-    GeneralProblem problem = setting.problem;
-    List<Symbol> functions =
-        Stream.concat(
-                problem.unknowns().stream().map(GeneralProblem.Unknown::highest),
-                problem.state().stream())
-            .toList();
-    Map<Symbol, Double> jet = new LinkedHashMap<>();
-    functions.forEach(function -> jet.put(function, at.of(function).value().re().doubleValue()));
-    List<Expr> equations =
-        problem.equations().stream().map(equation -> equation.difference().canonical()).toList();
-    int n = equations.size();
-    BallEchelon solved =
-        new BallEchelon(
-            Matrix.of(
-                new ComplexBalls(at.precision()),
-                n,
-                functions.size(),
-                (i, j) -> at.of(equations.get(i).derivative(functions.get(j))).value()),
-            n);
-    if (solved.rank() < n) {
-      throw new IndeterminateException("the equations do not fix the highest derivatives");
-    }
-    return new Measured(
-        jet,
-        IntStream.range(n, functions.size())
-            .boxed()
-            .flatMap(column -> solved.combination(column).stream())
-            .map(value -> value.re().doubleValue())
-            .toList());
+  private static boolean isCircular(Expr node) {
+    return node instanceof Call call && call.function().isCircular();
   }
 }

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Decides whether a gap between an answer's values at single points is zero, such as y(0) − 1 for a
@@ -73,15 +74,27 @@ abstract sealed class PointCheck permits ConditionCheck, JunctionCheck {
   /** The point in words, for a finding that is open. */
   abstract String where();
 
+  /** Whether the gap's value at the point may differ from its limit, which is what counts. */
+  boolean mayJump(Point drawn) {
+    return false;
+  }
+
+  /** The fault, if it is one, that the gap is not real with these values. */
+  Optional<Finding> lostSign(Point drawn) {
+    return Optional.empty();
+  }
+
   Finding decide() {
     Set<Outcome> seen = EnumSet.noneOf(Outcome.class);
     int met = 0;
     boolean neededLimit = false;
-    Iterator<Point> draws = Sampling.forConditions(branch).iterator();
-    while (met < ENOUGH_DRAWS && draws.hasNext()) {
+    List<Point> required = Sampling.acrossLetters(branch.pieces().get(0)).toList();
+    Iterator<Point> draws =
+        Stream.concat(required.stream(), Sampling.forConditions(branch)).iterator();
+    while (met < ENOUGH_DRAWS + required.size() && draws.hasNext()) {
       Point drawn = draws.next();
       Probe probe = probeGap(drawn, Offset.NONE, MOST_BITS);
-      if (probe.is(Outcome.SINGULAR)) {
+      if (probe.is(Outcome.SINGULAR) || (probe.isDefined() && mayJump(drawn))) {
         neededLimit = true;
         probe = limit(drawn);
       } else if (probe.is(Outcome.BLURRED)) {
@@ -89,6 +102,11 @@ abstract sealed class PointCheck permits ConditionCheck, JunctionCheck {
       }
       if (probe.is(Outcome.DIFFERS)) {
         return missed(drawn, probe);
+      } else if (probe.is(Outcome.NOT_REAL)) {
+        Optional<Finding> lost = lostSign(drawn);
+        if (lost.isPresent()) {
+          return lost.get();
+        }
       }
       seen.add(probe.outcome());
       met += probe.is(Outcome.VANISHES) ? 1 : 0;

@@ -67,6 +67,10 @@ final class PrincipalBranches {
             && !(node.exponent() instanceof Rational power && power.denominator().testBit(0)));
   }
 
+  List<Expr> functions() {
+    return Stream.concat(roots.stream(), inverses.stream()).toList();
+  }
+
   boolean hasInverse() {
     return !inverses.isEmpty();
   }
@@ -97,7 +101,7 @@ final class PrincipalBranches {
     if (roots.isEmpty() && inverses.isEmpty()) {
       return Sentence.of("It holds where the numbers under its odd roots are positive.");
     }
-    List<Expr> functions = Stream.concat(roots.stream(), inverses.stream()).toList();
+    List<Expr> functions = functions();
     String principal =
         functions.size() == 1 ? "has its principal value" : "have their principal values";
     return candidates()

@@ -4,6 +4,7 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Once;
 import dev.wronski.algebra.Tuple;
+import dev.wronski.verify.junctions.Lifespan;
 import dev.wronski.verify.sampling.Family;
 import dev.wronski.verify.sampling.Point;
 import dev.wronski.verify.sampling.Setting;
@@ -19,6 +20,7 @@ final class Residual {
   final Expr expression;
 
   final PrincipalBranches branches;
+  final Lifespan lifespan;
   private final Supplier<Optional<Expr>> exact;
   private final Supplier<Optional<Expr>> cancelled;
 
@@ -26,6 +28,7 @@ final class Residual {
     this.family = family;
     this.expression = expression;
     this.branches = new PrincipalBranches(family, expression);
+    this.lifespan = new Lifespan(family);
     this.exact = new Once<>(() -> family.substituteInto(expression));
     this.cancelled = new Once<>(() -> exact().flatMap(NormalForm::of).map(NormalForm::expression));
   }

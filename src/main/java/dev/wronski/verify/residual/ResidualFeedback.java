@@ -101,7 +101,11 @@ final class ResidualFeedback {
     }
     if (piecewise) {
       sentences.add(
-          Sentence.of("It does hold on another interval, but it must hold wherever it is real."));
+          Sentence.of(
+              family.isLocal()
+                  ? "It does hold in other places, but it must hold on the whole interval on which"
+                      + " the solution exists."
+                  : "It does hold on another interval, but it must hold wherever it is real."));
     }
     if (rounded) {
       sentences.add(Numbers.giveExactValue(decimals));
@@ -125,8 +129,9 @@ final class ResidualFeedback {
             : List.of(wholeNumbers(point), point.rounded(1), point.rounded(3), point.rounded(7));
     Point best =
         rounder.stream()
-            .filter(family.domain::contains)
+            .filter(family::isAskedAt)
             .filter(candidate -> probe(candidate).is(Probe.Outcome.DIFFERS))
+            .filter(candidate -> !heldElsewhere || residual.lifespan.contains(candidate))
             .findFirst()
             .orElse(point);
     List<Symbol> symbols =

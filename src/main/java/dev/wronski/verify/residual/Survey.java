@@ -3,6 +3,7 @@ package dev.wronski.verify.residual;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.verify.sampling.ExplicitFamily;
 import dev.wronski.verify.sampling.Family;
 import dev.wronski.verify.sampling.Point;
@@ -61,7 +62,7 @@ final class Survey {
     this.reach = reach;
   }
 
-  /** Surveys the points next to the conditions if it is local, and else the whole domain. */
+  /** Surveys the solution through the conditions if it is local, and else the whole domain. */
   static Survey of(Residual residual, boolean local, Reach reach) {
     Survey survey = new Survey(residual, local, reach);
     int round = 0;
@@ -111,6 +112,11 @@ final class Survey {
         family.probe(residual.expression, point, reach, proof == Proof.UNTRIED ? 0 : bits);
     if (probe.isDefined()) {
       Sample sample = judged(point, sharpened(point, probe));
+      if (local
+          && (sample.kind == Kind.REFUTES || sample.kind == Kind.EXCUSED)
+          && !residual.lifespan.contains(point)) {
+        return false;
+      }
       samples.add(sample);
       return sample.kind == Kind.REFUTES || isProved();
     } else if (probe.is(Outcome.SINGULAR)
@@ -159,13 +165,21 @@ final class Survey {
   }
 
   private Sample failure(Point point, Expr shownBy, Probe probe) {
-    // Conditions select one function, and on a stated interval that has no other branch to be on.
+    // Conditions select one function, and a piece of it has no other branch to be on.
     boolean isOneFunction = !family.setting.problem.conditions().isEmpty() && !family.isLocal();
     boolean excused =
         (probe.conventional() && !family.typed().anyMatch(Family::takesSign))
             || residual.reliesOnNegativeParameter(point)
             || (!isOneFunction
-                && residual.branches.explain(variant -> family.probe(variant, point, reach, 0)));
+                && residual.branches.explain(variant -> family.probe(variant, point, reach, 0))
+                && !isShortOfBranchPoint(point));
     return new Sample(point, excused ? Kind.EXCUSED : Kind.REFUTES, shownBy, reach);
+  }
+
+  /** Beyond x = 2 a wrong answer to y' = |x − 2|√y looks as if the root had changed its sign. */
+  private boolean isShortOfBranchPoint(Point point) {
+    return local
+        && new Tuple(List.of(family.typed(), residual.expression)).anyMatch(Family::takesSign)
+        && !residual.lifespan.passesBreakpoint(residual.branches.functions(), point);
   }
 }

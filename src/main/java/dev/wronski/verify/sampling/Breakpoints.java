@@ -1,7 +1,11 @@
 package dev.wronski.verify.sampling;
 
 import static dev.wronski.algebra.Function.ABS;
+import static dev.wronski.algebra.Function.COS;
 import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Function.LOG;
+import static dev.wronski.algebra.Function.SIGN;
+import static dev.wronski.algebra.Function.SIN;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
 
@@ -15,6 +19,7 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.numeric.Zeros;
 import dev.wronski.problem.Interval;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -48,7 +53,34 @@ public final class Breakpoints {
     }
   }
 
-  private static boolean isRoot(Expr node) {
+  /** Those of an expression together with its poles, and with the zeros of some other parts. */
+  static Breakpoints withPoles(Setting setting, Expr expression, List<Expr> others) {
+    Breakpoints all = new Breakpoints(setting, expression, Interval.WHOLE_LINE);
+    Stream.concat(denominators(expression), others.stream()).forEach(all::includeFactors);
+    return all;
+  }
+
+  /** The parts at whose zeros an expression may be infinite. */
+  static Stream<Expr> denominators(Expr expression) {
+    return expression.find(node -> node instanceof Call || node instanceof Power).stream()
+        .flatMap(
+            node -> {
+              if (!(node instanceof Call call)) {
+                return node.exponent().canonical().coefficient().signum() < 0
+                    ? Stream.of(node.base())
+                    : Stream.empty();
+              }
+              return switch (call.function()) {
+                case TAN, SEC -> Stream.of(Call.asGiven(COS, call.argument()));
+                case COT, CSC -> Stream.of(Call.asGiven(SIN, call.argument()));
+                case LOG, COTH, CSCH, EI -> Stream.of(call.argument());
+                default -> Stream.empty();
+              };
+            });
+  }
+
+  /** Whether the node is a power that is not a whole one. */
+  public static boolean isRoot(Expr node) {
     return !(node.exponent() instanceof Rational power && power.isInteger());
   }
 
@@ -83,20 +115,8 @@ public final class Breakpoints {
    */
   public List<Double> along(Symbol symbol, Point point, double centre) {
     List<Double> places =
-        critical.stream()
-            .filter(
-                expression ->
-                    expression.has(symbol)
-                        && expression.symbols().stream()
-                            .allMatch(
-                                other -> other.equals(symbol) || point.values().containsKey(other)))
-            .limit(MOST_CRITICAL)
-            .flatMap(
-                expression ->
-                    expression.equals(symbol)
-                        ? Stream.of(0.0)
-                        : Zeros.of(setting.estimate(expression, symbol, point), centre).stream()
-                            .limit(MOST_PLACES / 2))
+        criticalAlong(symbol, point)
+            .flatMap(expression -> zeros(expression, symbol, point, centre))
             .sorted()
             .toList();
     List<Double> distinct = new ArrayList<>();
@@ -109,10 +129,51 @@ public final class Breakpoints {
     return distinct;
   }
 
+  private Stream<Expr> criticalAlong(Symbol symbol, Point point) {
+    return critical.stream()
+        .filter(
+            expression ->
+                expression.has(symbol)
+                    && expression.symbols().stream()
+                        .allMatch(
+                            other -> other.equals(symbol) || point.values().containsKey(other)))
+        .limit(MOST_CRITICAL);
+  }
+
+  private Stream<Double> zeros(Expr expression, Symbol symbol, Point point, double centre) {
+    if (expression.equals(symbol)) {
+      return Stream.of(0.0);
+    }
+    return LinearInUnknown.of(expression, symbol)
+        .map(
+            line ->
+                Stream.of(setting.estimate(line.zero(), symbol, point).applyAsDouble(0) + 0.0)
+                    .filter(Double::isFinite))
+        .orElseGet(
+            () ->
+                Zeros.withTouches(setting.estimate(expression, symbol, point), centre).stream()
+                    .limit(MOST_PLACES / 2));
+  }
+
+  /** The same breakpoints along the variable, yet to be located, from the centre outwards. */
+  public List<Place> guesses(Point point, double centre) {
+    return criticalAlong(setting.x, point)
+        .flatMap(
+            expression ->
+                zeros(expression, setting.x, point, centre)
+                    .map(x -> new Place(setting, expression, point.with(setting.x, x))))
+        .sorted(
+            Comparator.comparingDouble(place -> Math.abs(place.x().doubleValue() - centre - 1e-9)))
+        .toList();
+  }
+
   /** A place in each gap between the breakpoints along a symbol, and beyond the outer ones. */
   List<Double> gaps(Symbol symbol, Point point, SplittableRandom random) {
     double centre = symbol.equals(setting.x) ? setting.centre(interval, point) : 0;
-    List<Double> places = along(symbol, point, centre);
+    return gaps(along(symbol, point, centre), random);
+  }
+
+  static List<Double> gaps(List<Double> places, SplittableRandom random) {
     List<Double> gaps = new ArrayList<>();
     for (int i = 0; i < places.size(); i++) {
       double place = places.get(i);

@@ -56,7 +56,12 @@ public record Domain(
 
   /** Whether the point certainly lies inside the interval and meets the premises. */
   public boolean contains(Point point) {
-    return firstBroken(point).isEmpty() && holds(interval.around(List.of(setting.x)), point);
+    return admits(point) && holds(interval.around(List.of(setting.x)), point);
+  }
+
+  /** Whether the values of the letters certainly meet the premises. */
+  public boolean admits(Point point) {
+    return firstBroken(point).isEmpty();
   }
 
   private Optional<Formula> firstBroken(Point point) {

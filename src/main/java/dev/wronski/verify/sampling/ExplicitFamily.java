@@ -2,6 +2,7 @@ package dev.wronski.verify.sampling;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Once;
@@ -11,6 +12,7 @@ import dev.wronski.numeric.Evaluation;
 import dev.wronski.numeric.Series;
 import dev.wronski.problem.Equation;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,7 +84,7 @@ public final class ExplicitFamily extends Family {
   }
 
   @Override
-  List<Point> pointsAt(Point drawn, double x, double height) {
+  public List<Point> pointsAt(Point drawn, double x, double height) {
     return List.of(drawn.with(setting.x, x));
   }
 
@@ -91,12 +93,44 @@ public final class ExplicitFamily extends Family {
     return breakpoints.get();
   }
 
+  @Override
+  Stream<Point> pointsFurtherOut(Point drawn, double start, SplittableRandom random) {
+    return Breakpoints.gaps(breakpoints().along(setting.x, drawn, start), random).stream()
+        .map(x -> drawn.with(setting.x, x));
+  }
+
   private Breakpoints findBreakpoints() {
+    return new Breakpoints(setting, withEquations(), domain.interval());
+  }
+
+  /** The breakpoints, with the poles of the answer and the singular points of the equations. */
+  public Breakpoints singularities() {
+    return Breakpoints.withPoles(
+        setting, withEquations(), leadingCoefficients().stream().map(this::inserted).toList());
+  }
+
+  /** The formulas, and those parts of the equations along them that are not polynomial. */
+  private Expr withEquations() {
     List<Expr> parts = new ArrayList<>(formulas.values());
-    setting
-        .problem
-        .equations()
-        .forEach(equation -> parts.add(equation.difference().substituteAsGiven(formulas)));
-    return new Breakpoints(setting, new Tuple(parts), domain.interval());
+    for (Equation equation : setting.problem.equations()) {
+      equation
+          .difference()
+          .find(
+              node ->
+                  node instanceof Call
+                      || Breakpoints.isRoot(node)
+                      || node.exponent().coefficient().signum() < 0)
+          .forEach(node -> parts.add(inserted(node)));
+    }
+    return new Tuple(parts);
+  }
+
+  /** The expression with the formulas as typed for the unknowns, and their exact derivatives. */
+  public Expr inserted(Expr expression) {
+    Map<Expr, Expr> jet = new HashMap<>(formulas);
+    expression.symbols().stream()
+        .filter(symbol -> symbol.primes() > 0 && setting.problem.isUnknown(symbol))
+        .forEach(derivative -> jet.put(derivative, exact(derivative)));
+    return expression.substituteAsGiven(jet);
   }
 }

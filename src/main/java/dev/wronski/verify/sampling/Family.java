@@ -1,6 +1,11 @@
 package dev.wronski.verify.sampling;
 
 import static dev.wronski.algebra.Function.ABS;
+import static dev.wronski.algebra.Function.ACOS;
+import static dev.wronski.algebra.Function.ACOSH;
+import static dev.wronski.algebra.Function.ACSC;
+import static dev.wronski.algebra.Function.ASEC;
+import static dev.wronski.algebra.Function.ASIN;
 import static dev.wronski.algebra.Function.SIGN;
 
 import dev.wronski.algebra.Expr;
@@ -18,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -60,24 +66,56 @@ public abstract sealed class Family permits ExplicitFamily, ImplicitFamily {
   /**
    * The points of the curve that passes closest to {@code height} when the variable is {@code x}.
    */
-  abstract List<Point> pointsAt(Point drawn, double x, double height);
+  public abstract List<Point> pointsAt(Point drawn, double x, double height);
 
   /** The breakpoints of the answer and of the equation along it. */
   public abstract Breakpoints breakpoints();
 
   /**
-   * Whether it need hold only next to the conditions' points and between them. Otherwise it must
-   * hold throughout its domain. An implicit answer is local even in a stated range, since its other
-   * curves do not pass through the conditions.
+   * Whether it need hold only as far as the solution reaches from the conditions' points. A general
+   * solution, and each of several pieces, must hold throughout its domain.
    */
   public boolean isLocal() {
     return !setting.problem.conditions().isEmpty()
-        && (domain.interval().isWholeLine() || this instanceof ImplicitFamily);
+        && domain.interval().equals(setting.problem.range());
+  }
+
+  /**
+   * Whether the point lies in the domain, and on a part of the line that the problem asks about.
+   */
+  public boolean isAskedAt(Point point) {
+    return domain.contains(point)
+        && (!isLocal()
+            || IntStream.of(1, -1)
+                .allMatch(side -> setting.asksBeyond(side) || !setting.isBeyond(point, side)));
+  }
+
+  /**
+   * Points further out on the solution that passes through the conditions, past its breakpoints.
+   */
+  abstract Stream<Point> pointsFurtherOut(Point drawn, double start, SplittableRandom random);
+
+  /** The coefficients of the highest derivatives, at whose zeros an equation is singular. */
+  List<Expr> leadingCoefficients() {
+    return setting.problem.equations().stream()
+        .flatMap(
+            equation ->
+                setting.problem.unknowns().stream()
+                    .map(
+                        unknown -> equation.difference().canonical().derivative(unknown.highest())))
+        .toList();
   }
 
   /** Whether the node is an absolute value or a sign, which shows that signs were thought of. */
   public static boolean takesSign(Expr node) {
     return node.is(ABS) || node.is(SIGN);
+  }
+
+  /** Whether the node may have a corner where it has a value on both sides, as √(x²) has. */
+  public static boolean mayBend(Expr node) {
+    return takesSign(node)
+        || Breakpoints.isRoot(node)
+        || Stream.of(ASIN, ACOS, ASEC, ACSC, ACOSH).anyMatch(node::is);
   }
 
   /** An unknown or one of its derivatives, such as y'', in exact terms. */

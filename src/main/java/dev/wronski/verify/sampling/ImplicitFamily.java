@@ -1,7 +1,12 @@
 package dev.wronski.verify.sampling;
 
+import static dev.wronski.algebra.Function.EXP;
+
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.NormalForm;
+import dev.wronski.algebra.Power;
+import dev.wronski.algebra.Product;
+import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.numeric.Ball;
@@ -13,8 +18,10 @@ import dev.wronski.numeric.Zeros;
 import dev.wronski.problem.Equation;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -26,19 +33,28 @@ import java.util.stream.Stream;
 public final class ImplicitFamily extends Family {
   private static final int NEWTON_STEPS = 40;
   private static final int ROOTS_TAKEN = 3;
+  private static final int SHORT_WALK = 3;
+  private static final int LONG_WALK = 64;
+  private static final int LONG_WALKS = 2;
 
   /** The only unknown. */
   public final Symbol y;
 
   private final Expr typed;
   private final Expr relation;
+  private final List<Expr> factors;
   private final Breakpoints breakpoints;
+
+  /** The values of the letters for which the long walk has been taken. */
+  private final Set<Point> walked = new HashSet<>();
 
   ImplicitFamily(Domain domain, Equation equation) {
     super(domain);
     y = setting.problem.unknowns().get(0).symbol();
     typed = equation.difference();
     relation = typed.canonical();
+    factors =
+        factors(equation.left()).filter(factors(equation.right()).toList()::contains).toList();
     breakpoints =
         new Breakpoints(
             setting,
@@ -50,6 +66,20 @@ public final class ImplicitFamily extends Family {
   @Override
   public Expr typed() {
     return typed;
+  }
+
+  /** The factors with y that both sides share. The answer holds wherever one of them is zero. */
+  public List<Expr> commonFactors() {
+    return factors;
+  }
+
+  private Stream<Expr> factors(Expr node) {
+    if (node instanceof Product) {
+      return node.parts().stream().flatMap(this::factors);
+    } else if (node instanceof Power && node.exponent() instanceof Rational power) {
+      return power.signum() > 0 ? factors(node.base()) : Stream.empty();
+    }
+    return node.has(y) && !node.is(EXP) ? Stream.of(node) : Stream.empty();
   }
 
   @Override
@@ -90,7 +120,7 @@ public final class ImplicitFamily extends Family {
   }
 
   /** F and ∂F/∂y at this height. */
-  private Series vertically(Evaluation at, Complex height) {
+  Series vertically(Evaluation at, Complex height) {
     return at.with(
             Map.of(
                 setting.x, Series.constant(at.of(setting.x).value()), y, Series.variable(height)),
@@ -107,7 +137,7 @@ public final class ImplicitFamily extends Family {
       Complex step = f.value().divide(f.coefficient(1), precision);
       if (step.isExactZero()) {
         return Complex.of(height);
-      } else if (step.containsZero() || step.magnitude() < height.magnitude() - precision + 4) {
+      } else if (step.containsZero() || step.magnitude() + precision - 4 < height.magnitude()) {
         long radius = step.magnitude() + 3;
         Complex enclosure = Complex.of(height.widen(Ball.ONE.scaleByPowerOfTwo(radius)));
         Complex contraction = f.value().divide(vertically(at, enclosure).coefficient(1), precision);
@@ -164,8 +194,36 @@ public final class ImplicitFamily extends Family {
   }
 
   @Override
-  List<Point> pointsAt(Point drawn, double x, double height) {
+  public List<Point> pointsAt(Point drawn, double x, double height) {
     return onCurve(drawn.with(setting.x, x), y, height).limit(1).toList();
+  }
+
+  /**
+   * The branch through the first condition's point, if the curve is smooth and not vertical there.
+   */
+  public Optional<CurveWalk> walk(Point drawn) {
+    Expr start = setting.problem.conditionValues().get(0).point();
+    return setting
+        .problem
+        .prescribed(y, start)
+        .flatMap(height -> CurveWalk.from(this, drawn, start, height));
+  }
+
+  /**
+   * An analytic relation that solves an analytic equation on an arc does so along the whole branch.
+   */
+  @Override
+  Stream<Point> pointsFurtherOut(Point drawn, double start, SplittableRandom random) {
+    Expr equation = setting.problem.equations().get(0).difference();
+    boolean bends =
+        new Tuple(List.of(typed, equation))
+            .anyMatch(node -> mayBend(node) && setting.problem.varies(node));
+    int steps = bends && walked.size() < LONG_WALKS && walked.add(drawn) ? LONG_WALK : SHORT_WALK;
+    return walk(drawn)
+        .map(
+            branch ->
+                Stream.concat(branch.towards(1).limit(steps), branch.towards(-1).limit(steps)))
+        .orElseGet(Stream::empty);
   }
 
   @Override

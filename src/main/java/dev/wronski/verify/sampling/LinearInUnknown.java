@@ -29,11 +29,11 @@ public record LinearInUnknown(Expr slope, Expr rest) {
             .orElse(equation);
   }
 
-  private Expr zero() {
+  Expr zero() {
     return new Product(List.of(MINUS_ONE, rest, new Power(slope, MINUS_ONE)));
   }
 
-  private static Optional<LinearInUnknown> of(Expr node, Symbol y) {
+  static Optional<LinearInUnknown> of(Expr node, Symbol y) {
     if (node.equals(y)) {
       return Optional.of(new LinearInUnknown(ONE, ZERO));
     } else if (!node.has(y)) {

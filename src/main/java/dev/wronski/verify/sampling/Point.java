@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.numeric.Ball;
 import dev.wronski.numeric.Decimals;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -25,6 +27,12 @@ public record Point(Map<Symbol, Rational> values, boolean anchoring) {
     return Rational.of(BigDecimal.valueOf(value)).multiply(OFF_ROUND);
   }
 
+  /** The multiple of 2^-bits that is nearest to the ball's midpoint. */
+  static Rational nearest(Ball value, int bits) {
+    return new Rational(
+        value.scaleByPowerOfTwo(bits).nearestInteger(), BigInteger.ONE.shiftLeft(bits));
+  }
+
   public Rational get(Symbol symbol) {
     return requireNonNull(values.get(symbol));
   }
@@ -37,6 +45,14 @@ public record Point(Map<Symbol, Rational> values, boolean anchoring) {
     Map<Symbol, Rational> changed = new LinkedHashMap<>(values);
     changed.put(symbol, value);
     return new Point(changed, anchoring);
+  }
+
+  /** The point with one value moved by 2^-closeness to a side, which is 1 or −1. */
+  public Point beside(Symbol symbol, int side, int closeness) {
+    return with(
+        symbol,
+        get(symbol)
+            .add(new Rational(BigInteger.valueOf(side), BigInteger.ONE.shiftLeft(closeness))));
   }
 
   Point anchored() {

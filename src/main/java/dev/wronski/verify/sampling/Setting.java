@@ -14,6 +14,7 @@ import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Interval;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,6 +44,9 @@ public final class Setting {
   /** The parameters that the problem's assumptions speak of. */
   private final Set<Symbol> assumed = new HashSet<>();
 
+  /** The letters that only give a condition its value, as in y(0) = a. They have either sign. */
+  public final Set<Symbol> initialValues = new LinkedHashSet<>();
+
   private final Evaluator evaluator;
 
   public Setting(GeneralProblem problem, Budget budget) {
@@ -52,11 +56,44 @@ public final class Setting {
     this.budget = budget;
     this.evaluator = new Evaluator(budget);
     problem.assumptions().forEach(stated -> assumed.addAll(new Tuple(stated.sides()).symbols()));
+    problem
+        .conditions()
+        .forEach(
+            condition ->
+                condition.prescribed().ifPresent(value -> initialValues.addAll(value.symbols())));
+    problem
+        .equations()
+        .forEach(equation -> initialValues.removeAll(equation.difference().symbols()));
+    problem.conditionValues().forEach(value -> initialValues.removeAll(value.point().symbols()));
   }
 
   /** The parameters of which nothing is stated, and which a textbook would take as positive. */
   public List<Symbol> tacitlyPositive() {
-    return parameters.stream().filter(parameter -> !assumed.contains(parameter)).toList();
+    return parameters.stream()
+        .filter(parameter -> !assumed.contains(parameter) && !initialValues.contains(parameter))
+        .toList();
+  }
+
+  /** The distinct points of the conditions, in the order in which they are stated. */
+  public List<Expr> conditionPoints() {
+    return problem.conditionValues().stream()
+        .map(value -> value.point().canonical())
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * Whether the problem asks about the line beyond its conditions' points on a side, which is 1 or
+   * −1. Unless a range says so, a boundary value problem does not, and the time t has no past.
+   */
+  public boolean asksBeyond(int side) {
+    return (side < 0 ? problem.range().from() : problem.range().to()).isPresent()
+        || (conditionPoints().size() < 2 && (side > 0 || !x.name().equals("t")));
+  }
+
+  /** Whether the variable is at or beyond all the conditions' points on a side. */
+  public boolean isBeyond(Point point, int side) {
+    return conditionPoints().stream().allMatch(end -> compare(x, end, point) * side >= 0);
   }
 
   /** An evaluation at the point, in which the variable has a slope. */
@@ -112,8 +149,9 @@ public final class Setting {
   /**
    * Seeded values for the parameters and constants. The first round is all positive and the second
    * has negative constants; the fourth has large negative ones; parameters are positive in three
-   * rounds of four; later rounds go wider. A parameter with an assumption is tried with each sign
-   * in turn, and {@link Domain#draw} then makes it meet the assumption.
+   * rounds of four; later rounds go wider. An initial value is drawn as a constant is. A parameter
+   * with an assumption is tried with each sign in turn, and {@link Domain#draw} then makes it meet
+   * the assumption.
    */
   Point draw(List<Symbol> constants, int round) {
     SplittableRandom random = new SplittableRandom(round);
@@ -122,9 +160,10 @@ public final class Setting {
       double size =
           random.nextDouble(0.3, 2.5)
               * (round < 4 ? 1 : StrictMath.pow(10, random.nextInt(-round / 4, round / 4 + 2)));
-      size *= round == 3 && !parameters.contains(symbol) ? 7 : 1;
+      boolean physical = parameters.contains(symbol) && !initialValues.contains(symbol);
+      size *= round == 3 && !physical ? 7 : 1;
       boolean negative =
-          parameters.contains(symbol)
+          physical
               ? round % 4 == 3 && (round == 3 || random.nextBoolean())
               : round == 1 || round == 3 || (round > 1 && random.nextBoolean());
       boolean minus = assumed.contains(symbol) ? round % 2 == 1 : negative;

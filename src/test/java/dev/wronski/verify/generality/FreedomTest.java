@@ -24,7 +24,7 @@ class FreedomTest {
           UNDECIDED ¦ y'' + 2y'/x + y^5 = 0, y(0) = 1 ¦ 1/sqrt(1 + x^2/3)
           CORRECT ¦ x^2 y'' + 4x y' + 2y = 0, y(0) bounded ¦ 0
           INCORRECT ¦ x^2 y'' - 2x y' + 2y = 0, y(0) bounded ¦ C x
-          UNDECIDED ¦ y' = 1, y(0) = 0, y(pi) = 0 ¦ arctan(tan x)
+          INCORRECT ¦ y' = 1, y(0) = 0, y(pi) = 0 ¦ arctan(tan x)
           CORRECT ¦ y' = 1, y(0) = 0, y(1) = 1 ¦ arctan(tan x)
           CORRECT ¦ y' = y, y(0) = 1 ¦ y ≈ 1 + x + x^2/2 + ...
           """)

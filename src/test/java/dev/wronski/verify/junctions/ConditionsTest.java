@@ -38,7 +38,7 @@ class ConditionsTest {
           y(3) = -4 ¦ x^2 + y^2 = 25 ¦ proved
           y'(3) = 3/4, y(3) = -4 ¦ x^2 + y^2 = 25 ¦ proved
           y'(3) = 3/4, y(3) = 4 ¦ x^2 + y^2 = 25 ¦ condition-fails
-          y(0) = a ¦ sqrt(a^2) ¦ tested
+          y(0) = a ¦ sqrt(a^2) ¦ condition-fails
           y(0) = 0 ¦ C - |C| ¦ condition-fails
           y(0) = 1 ¦ cos x + e^(-100000) ¦ condition-fails
           y(1) = sin(1) ¦ sin x + e^(-100000) ¦ condition-fails
@@ -139,9 +139,9 @@ class ConditionsTest {
           """
           y(0) = 1, y(3/5) = 4/5 ¦ x^2 + y^2 = 1 ¦ proved
           y(0) = -1, y(3/5) = -4/5 ¦ x^2 + y^2 = 1 ¦ proved
-          y(1) = 0, y(0) = -1 ¦ x^2 + y^2 = 1 ¦ proved
-          y(1) = 0, y(0) = 1 ¦ x^2 + y^2 = 1 ¦ proved
-          y(0) = 1, y(3/5) = -4/5 ¦ x^2 + y^2 = 1 ¦ different branches
+          y(1) = 0, y(0) = -1 ¦ x^2 + y^2 = 1 ¦ tested
+          y(1) = 0, y(0) = 1 ¦ x^2 + y^2 = 1 ¦ tested
+          y(0) = 1, y(3/5) = -4/5 ¦ x^2 + y^2 = 1 ¦ condition-fails
           y(0) = 5 ¦ x y^3 = sin x ¦ holds for any value of y
           y(0) = 1 ¦ x sqrt(1 - y) = x^2 ¦ holds for any value of y
           y(0) = 1 ¦ x sqrt(y - 1) = x^2 ¦ holds for any value of y
@@ -150,7 +150,8 @@ class ConditionsTest {
   void pointsOnACurveNeedNotLieOnOneSolution(String conditions, String answer, String expected) {
     assertThat(
             outcome(
-                Passage.test(branch("y'' = 0, " + conditions, answer).implicit().orElseThrow())))
+                new Passage(branch("y'' = 0, " + conditions, answer).implicit().orElseThrow())
+                    .joinsPoints()))
         .contains(expected);
   }
 }

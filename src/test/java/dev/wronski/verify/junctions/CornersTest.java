@@ -33,6 +33,7 @@ class CornersTest {
           y'' = 0 ¦ sqrt(x^2 - 2x + 1) ¦ x ≈ 1, but y' jumps
           y'' = 0 ¦ arccos(cos x) ¦ x ≈ 0, but y' jumps
           y'' = 0 ¦ arcsin(sin(x + 1)) ¦ x ≈ 0.5708, but y' jumps
+          y'' = 0, y(1) = 0 ¦ |x - 2| ¦ x ≈ 2, but y' jumps
           y''' = 0 ¦ x |x| ¦ x ≈ 0, but y'' jumps
           y'' = 0, y(1) = 1, y(3) = 1 ¦ |x - 2| ¦ x ≈ 2, but y' jumps
           x y'' = x y' ¦ |e^x - 1| ¦ x ≈ 0, but y' jumps
@@ -65,10 +66,10 @@ class CornersTest {
           x y' = y ¦ sign(x)
           x y'' + y' = 0 ¦ |x|
           y' = 0 ¦ sign(x) + sqrt(x)
-          # Not between the conditions' points.
+          # Outside the boundary points, or beyond the end of the solution.
           y'' = 0, y(1) = 1, y(3) = 1 ¦ |x| + |x - 4|
           y'' = 0, y(1) = 2, y(3) = 2 ¦ |x - 1| + |x - 3|
-          y'' = 0, y(1) = 0 ¦ |x - 2|
+          x y'' = y', y(1) = 0 ¦ |x + 2|
           """)
   void otherBendsAreNone(String problem, String answer) {
     assertThat(Corners.test(family(problem, answer))).isInstanceOf(Finding.Holds.class);

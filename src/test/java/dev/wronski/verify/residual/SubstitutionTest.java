@@ -38,7 +38,7 @@ class SubstitutionTest {
           y' = pi/4 ¦ (arctan(1/2) + arctan(1/3) + e^(-100000)) x ¦ not be evaluated precisely enough
           # With conditions only their neighbourhood counts, unless the answer is not real there.
           y' = 1 ¦ |x| ¦ not-a-solution
-          y' = 1, y(1) = 1 ¦ |x| ¦ tested
+          y' = 1, y(1) = 1 ¦ |x| ¦ not-a-solution
           y' = 1/x, y(-5) = 0 ¦ ln x ¦ proved
           # Complex constants, and answers that are nowhere real.
           y' = sqrt(-1 - k^2) y ¦ e^(sqrt(-1 - k^2) x) ¦ tested
@@ -136,7 +136,7 @@ class SubstitutionTest {
           """
           y' = y ¦ e^x ¦ proved ¦ 1
           # Four rounds of six points.
-          y' = 1, y(5) = 5 ¦ |x| ¦ tested ¦ 24
+          y' = 1, y(5) = 5 ¦ |x^2 + x + 1| - x^2 ¦ tested ¦ 24
           # One point a round is real, so the rounds go on until there are six.
           y' = 1 ¦ |x| + 0 sqrt(x - 10^6) ¦ tested ¦ 6
           """)
@@ -167,7 +167,7 @@ class SubstitutionTest {
   @Test
   void highPrecisionIsKeptForTheRoundsAfterTheFirstFour() {
     String problem = "y' = 1 + 10^-200, y(5) = 0";
-    String answer = "|x| + x/10^200";
+    String answer = "|x^2 + 1 + sin x| - x^2 - sin x + x + x/10^200";
     ResidualCheck test = test(problem, answer);
     assertThat(outcome(test.finding())).isEqualTo("tested");
     assertThat(test.held()).isEqualTo(Sampling.nearConditions(family(problem, answer), 4).toList());

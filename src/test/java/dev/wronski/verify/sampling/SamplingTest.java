@@ -72,9 +72,11 @@ class SamplingTest {
   @Test
   void conditionsAreTestedOnceUnlessThereAreLettersToVary() {
     assertThat(Sampling.forConditions(branch("y' = 0, y(0) = 1", "1"))).hasSize(1);
-    assertThat(Sampling.forConditions(branch("y' = 0, y(0) = a", "a")))
+    assertThat(Sampling.forConditions(branch("y' = a, y(0) = a", "a")))
         .hasSize(12)
         .allMatch(point -> at(point, A) > 0);
+    assertThat(Sampling.forConditions(branch("y' = 0, y(0) = a", "a")))
+        .anyMatch(point -> at(point, A) < 0);
   }
 
   @Test
@@ -122,7 +124,7 @@ class SamplingTest {
     Family family = family("y' = 0, " + condition, answer);
     double[] shares = {1e-6, -1e-6, 0.03, -0.03, 0.7, -0.7};
     for (int round = 0; round < 4; round++) {
-      List<Point> points = Sampling.nearConditions(family, round).toList();
+      List<Point> points = Sampling.nearConditions(family, round).limit(6).toList();
       assertThat(points)
           .map(Point::anchoring)
           .containsExactly(true, true, false, false, false, false);
@@ -152,7 +154,7 @@ class SamplingTest {
   @Test
   void threePointsLieBetweenBoundaryPoints() {
     Family family = family("y'' = 0, y(100) = 0, y(120) = 0", "0");
-    assertThat(Sampling.nearConditions(family, 0).skip(6).map(point -> at(point, X)))
+    assertThat(Sampling.nearConditions(family, 0).skip(3).map(point -> at(point, X)))
         .hasSize(3)
         .allMatch(x -> x > 100 && x < 120)
         .anyMatch(x -> x > 101);

@@ -1,0 +1,113 @@
+package dev.wronski.verify.junctions;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Once;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Tuple;
+import dev.wronski.problem.Interval;
+import dev.wronski.verify.sampling.Breakpoints;
+import dev.wronski.verify.sampling.ExplicitFamily;
+import dev.wronski.verify.sampling.Family;
+import dev.wronski.verify.sampling.Place;
+import dev.wronski.verify.sampling.Point;
+import dev.wronski.verify.sampling.Setting;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * The interval on which the solution that the conditions select exists. It runs from their points
+ * across every corner, up to the first blow-up or singular point on each side. It is worked out
+ * only when an answer fails somewhere, to see whether that counts.
+ */
+public final class Lifespan {
+  private final Family family;
+  private final Setting setting;
+  private final Supplier<Linearisation> linearisation;
+
+  /** The places that may end it, for each set of values of the letters. */
+  private final Map<Point, List<Place>> places = new HashMap<>();
+
+  private final Map<Place, Optional<Place>> located = new HashMap<>();
+  private final Map<Point, Boolean> ends = new HashMap<>();
+
+  public Lifespan(Family family) {
+    this.family = family;
+    this.setting = family.setting;
+    this.linearisation = new Once<>(() -> new Linearisation(setting));
+  }
+
+  /**
+   * Whether the answer must hold at the point. The points of an implicit one are found by a walk.
+   */
+  public boolean contains(Point point) {
+    if (!family.isAskedAt(point)) {
+      return false;
+    }
+    if (!family.isLocal() || !(family instanceof ExplicitFamily formulas)) {
+      return true;
+    }
+    Point letters = new Point(point.with(setting.x, Rational.ZERO).values(), false);
+    return onTheWay(
+            places.computeIfAbsent(
+                letters, key -> formulas.singularities().guesses(key, start(key))),
+            point,
+            false)
+        .noneMatch(
+            place ->
+                ends.computeIfAbsent(
+                    place.point(),
+                    key -> crossing(place).towards(side(point)) == Crossing.Plain.ENDS));
+  }
+
+  /** Whether one of these parts of the equation has a breakpoint from the start up to the point. */
+  public boolean passesBreakpoint(List<Expr> parts, Point point) {
+    return !(family instanceof ExplicitFamily formulas)
+        || !setting.isBeyond(point, side(point))
+        || onTheWay(
+                new Breakpoints(setting, formulas.inserted(new Tuple(parts)), Interval.WHOLE_LINE)
+                    .guesses(point, start(point)),
+                point,
+                true)
+            .findAny()
+            .isPresent();
+  }
+
+  /** Those of the places that lie beyond the conditions' points and short of this one. */
+  private Stream<Place> onTheWay(List<Place> all, Point point, boolean startIncluded) {
+    int side = side(point);
+    return all.stream()
+        .filter(
+            guess ->
+                guess.wellBeside(-side).get(setting.x).compareTo(point.get(setting.x)) * side < 0
+                    && setting.isBeyond(guess.wellBeside(side), side))
+        .flatMap(guess -> located.computeIfAbsent(guess, key -> key.located(Place.BITS)).stream())
+        .filter(place -> !place.isPast(point.get(setting.x), side))
+        .filter(
+            place ->
+                setting.isBeyond(
+                    place.point().beside(setting.x, startIncluded ? side : -side, Place.BITS / 2),
+                    side));
+  }
+
+  /** The side of the first condition's point on which this one lies. */
+  int side(Point point) {
+    return setting.compare(setting.x, setting.conditionPoints().get(0), point) < 0 ? -1 : 1;
+  }
+
+  /** Roughly where a search for breakpoints starts. */
+  double start(Point drawn) {
+    double start =
+        family.isLocal()
+            ? setting.estimate(setting.conditionPoints().get(0), drawn)
+            : setting.centre(family.domain.interval(), drawn);
+    return Double.isFinite(start) ? start : 0;
+  }
+
+  Crossing crossing(Place place) {
+    return new Crossing(family, linearisation.get(), place);
+  }
+}
