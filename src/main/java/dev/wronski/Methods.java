@@ -53,12 +53,12 @@ final class Methods {
                       new Lagutinsky(),
                       new Darboux(),
                       new Symmetry(),
+                      new Factored(),
                       new Clairaut(),
                       new SolvableForSlope(),
                       new Lagrange()),
                   LinearMethods.elementary(),
                   List.of(
-                      new Factored(),
                       new MissingUnknown(),
                       new ExactEquation(),
                       new MissingVariable(),

@@ -27,6 +27,7 @@ import dev.wronski.solve.linear.LinearMethods;
 import dev.wronski.solve.nimage.ImageRequest;
 import dev.wronski.solve.nimage.ImageResult;
 import dev.wronski.solve.nimage.NImage;
+import dev.wronski.solve.search.SurplusConditions;
 import dev.wronski.solve.series.SeriesSolver;
 import dev.wronski.solve.transseries.FormalBasis;
 import dev.wronski.solve.transseries.Summation;
@@ -230,10 +231,16 @@ public final class Wronski {
     return check(read(problem), answer);
   }
 
-  /** Checks a typed answer by substituting it. No solver is involved. */
+  /**
+   * Checks a typed answer by substituting it. The solver is needed only for a parameter that a
+   * surplus condition determines.
+   */
   public Check check(ReadProblem problem, String answer) {
     return limit.run(
-        () -> Checker.check(problem, answer),
+        () ->
+            SurplusConditions.arePresent(problem.problem())
+                ? DeterminedCheck.of(problem, answer)
+                : Checker.check(problem, answer),
         duration -> Check.outOfTime(),
         why -> Check.undecided(Optional.empty(), why));
   }

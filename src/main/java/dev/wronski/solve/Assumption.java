@@ -4,6 +4,7 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.api.Internal;
+import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import java.util.Map;
 
@@ -40,5 +41,10 @@ public record Assumption(Expr quantity, int sign) {
     return changed.coefficient().signum() < 0
         ? new Assumption(changed.negate(), -sign)
         : new Assumption(changed, sign);
+  }
+
+  /** The problem with this as one more of its stated assumptions. */
+  public Problem addedTo(Problem problem) {
+    return problem.general().assuming(formula()).scalar().orElseThrow();
   }
 }

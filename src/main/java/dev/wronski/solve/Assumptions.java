@@ -8,6 +8,7 @@ import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Power;
+import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
@@ -20,12 +21,11 @@ import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.problem.Sentence;
 import dev.wronski.solve.form.Forms;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Answers questions about signs, and remembers what had to be assumed of the parameters to do so.
@@ -33,41 +33,78 @@ import java.util.stream.Stream;
 public final class Assumptions {
   private static final long STEPS = 2_000_000;
 
-  private final Map<Expr, Integer> given;
+  private final Premises stated;
   private final Map<Expr, Assumption> made = new LinkedHashMap<>();
 
   /** Starts from signs that are to be taken in place of the usual choice. */
   public Assumptions(Map<Expr, Integer> given) {
-    this.given = given;
+    this(
+        Premises.NONE.and(
+            given.entrySet().stream()
+                .map(sign -> new Assumption(sign.getKey(), sign.getValue()))
+                .toList()));
+  }
+
+  /** Starts from what the problem states, which is used and never assumed again. */
+  @Internal
+  public Assumptions(Premises stated) {
+    this.stated = stated;
   }
 
   /** With nothing assumed yet. */
   public Assumptions() {
-    this(Map.of());
+    this(Premises.NONE);
   }
 
-  void include(Assumption assumption) {
+  @Internal
+  public void include(Assumption assumption) {
+    made.remove(assumption.quantity().negate());
     made.put(assumption.quantity(), assumption);
   }
 
   Assumptions copy() {
-    Assumptions copy = new Assumptions(given);
+    Assumptions copy = new Assumptions(stated);
     copy.made.putAll(made);
     return copy;
   }
 
-  /** What has been assumed so far. */
+  /** What has been assumed so far, less what follows from the rest. */
   @Internal
   public List<Assumption> made() {
-    Set<Expr> implied =
+    List<Assumption> kept = new ArrayList<>(made.values());
+    for (Assumption longest :
         made.values().stream()
-            .filter(assumption -> assumption.sign() != 0)
-            .flatMap(assumption -> Simplifier.factor(assumption.quantity()).factors().stream())
-            .flatMap(factor -> Stream.of(factor.base(), factor.base().negate()))
-            .collect(Collectors.toSet());
-    return made.values().stream()
-        .filter(assumption -> assumption.sign() != 0 || !implied.contains(assumption.quantity()))
-        .toList();
+            .sorted(Comparator.comparingInt(next -> -next.quantity().size()))
+            .toList()) {
+      List<Assumption> rest = kept.stream().filter(other -> !other.equals(longest)).toList();
+      if (rest.isEmpty()) {
+        break;
+      } else if (stated.and(rest).imply(longest)) {
+        kept.remove(longest);
+      } else if (longest.quantity() instanceof Product && longest.sign() != 0) {
+        kept.set(kept.indexOf(longest), reduced(longest, stated.and(rest)));
+      }
+    }
+    return kept;
+  }
+
+  /** Beside k > 0, the assumption gk > 0 is g > 0. */
+  private static Assumption reduced(Assumption product, Premises rest) {
+    Expr known =
+        Forms.factorsWhere(
+            product.quantity(), factor -> rest.sign(factor) != 0 && rest.isNonZero(factor));
+    return new Assumption(product.quantity().over(known), product.sign() * rest.sign(known));
+  }
+
+  /** What the problem states, with what has been assumed so far. */
+  @Internal
+  public Premises premises() {
+    return stated.and(made.values());
+  }
+
+  /** What the problem states. */
+  Premises given() {
+    return stated;
   }
 
   /**
@@ -101,6 +138,9 @@ public final class Assumptions {
             && parameters.containsAll(power.base().symbols())
             && !power.has(Constant.I)
             && Signs.of(power.base()) == 0) {
+          if (!stated.equals(Premises.NONE) && premises().sign(power.base()) < 0) {
+            throw new DeadEndException("it leads to the root of a negative quantity");
+          }
           sign(power.base(), true);
         } else if (exponent.signum() < 0) {
           Simplifier.factor(power.base()).factors().stream()
@@ -114,15 +154,14 @@ public final class Assumptions {
 
   /** The assumptions as a sentence, if there are any. */
   public List<Sentence> stated() {
-    return made().isEmpty()
-        ? List.of()
-        : List.of(
-            Sentence.of("This assumes {}.", made().stream().map(Assumption::formula).toList()));
+    List<Sentence.Formula> formulas = made().stream().map(Assumption::formula).toList();
+    return formulas.isEmpty() ? List.of() : List.of(Sentence.of("This assumes {}.", formulas));
   }
 
   private void assumeNonZero(Expr factor) {
     boolean neverZero =
         factor.is(EXP)
+            || stated.isNonZero(factor)
             || (Signs.of(factor) != 0
                 && factor.terms().stream().anyMatch(term -> term.symbols().isEmpty()));
     Expr upright = Assumption.isNegated(factor) ? factor.negate() : factor;
@@ -143,11 +182,13 @@ public final class Assumptions {
       return 0;
     } else if (constant.symbols().isEmpty()) {
       return enclosure(constant).re().certainSign();
+    } else if (stated.sign(constant) != 0) {
+      return stated.sign(constant);
     }
     List<Expr> open = new ArrayList<>();
     int sign = 1;
     for (Expr factor : Simplifier.factor(constant).factors()) {
-      int known = factor.symbols().isEmpty() ? sign(factor) : Signs.of(factor);
+      int known = factor.symbols().isEmpty() ? sign(factor) : stated.sign(factor);
       sign *= known == 0 ? 1 : known;
       if (known == 0) {
         open.add(Forms.isWhole(factor.exponent()) ? factor.base() : factor);
@@ -157,8 +198,8 @@ public final class Assumptions {
       return sign;
     }
     Expr quantity = open.size() == 1 ? open.get(0) : Expansion.of(Expr.product(open));
-    int usual = Signs.assuming(quantity, symbol -> true);
-    int chosen = mustBePositive ? sign : given.getOrDefault(quantity, usual == 0 ? sign : usual);
+    int usual = stated.usualSign(quantity);
+    int chosen = mustBePositive ? sign : usual == 0 ? sign : usual;
     made.remove(quantity.negate());
     made.put(quantity, new Assumption(quantity, chosen));
     return sign * chosen;

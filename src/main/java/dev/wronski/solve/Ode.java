@@ -1,7 +1,11 @@
 package dev.wronski.solve;
 
+import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Rational.ZERO;
+
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Once;
+import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.api.Internal;
 import dev.wronski.problem.Equation;
@@ -38,7 +42,9 @@ public final class Ode {
 
   @Internal
   public static Ode of(Problem problem) {
-    return new Ode(problem.withoutConditions(), problem.equation().difference().canonical());
+    return new Ode(
+        problem.withoutConditions(),
+        Premises.of(problem).opened(problem.equation().difference()).canonical());
   }
 
   /** The equation {@code left = right} for y as a function of x; both sides are canonical. */
@@ -96,5 +102,18 @@ public final class Ode {
   /** The equation as M + Ny' = 0, if it is of the first order and the first degree. */
   public Optional<FirstOrder> firstOrder() {
     return firstOrder.get();
+  }
+
+  /** An equation for each factor that holds the unknown and can vanish. */
+  @Internal
+  public List<Ode> factors() {
+    return Simplifier.factor(difference).factors().stream()
+        .filter(
+            factor ->
+                !factor.is(EXP)
+                    && factor.exponent().coefficient().signum() > 0
+                    && factor.anyMatch(problem::isUnknown))
+        .map(factor -> of(factor.base(), ZERO, y(), x()))
+        .toList();
   }
 }

@@ -34,16 +34,20 @@ import java.util.Set;
 public record Region(Symbol variable, double point) {
   private static final double[] TRIED = {37.3, 0.43, 1.21, 2.6, -0.43, -1.21, -37.3, 5.5, 0.07};
 
-  /** Next to the first condition, or else the first of a few places where the equation is real. */
+  /** Inside the stated range, next to the first condition, or else where the equation is real. */
   static Region of(Problem problem, Symbol variable) {
     if (!variable.equals(problem.variable())) {
       return new Region(variable, TRIED[1]);
     }
     List<Condition.Value> values = problem.conditionValues();
     double given = values.isEmpty() ? Double.NaN : Signs.roughly(values.get(0).point());
+    double from = problem.range().from().map(Region::sample).orElse(Double.NEGATIVE_INFINITY);
+    double to = problem.range().to().map(Region::sample).orElse(Double.POSITIVE_INFINITY);
     if (Double.isFinite(given)) {
-      return new Region(variable, given + 1e-7);
+      return new Region(variable, given + (given < to ? 1e-7 : -1e-7));
     }
+    double inside =
+        Double.isInfinite(to) ? from + TRIED[1] : to - Math.min(1, to - from) * TRIED[1];
     Expr equation = problem.equation().difference();
     Set<Expr> parts =
         equation.find(
@@ -53,12 +57,18 @@ public record Region(Symbol variable, double point) {
     // Whoever writes (1 - x²)y'' has |x| < 1 in mind.
     Expr leading = equation.canonical().derivative(problem.unknown().withPrimes(problem.order()));
     return Arrays.stream(TRIED)
+        .filter(place -> !(place <= from || place >= to))
         .mapToObj(place -> new Region(variable, place))
         .filter(region -> parts.stream().noneMatch(part -> Double.isNaN(region.value(part))))
         .min(
             Comparator.comparing((Region region) -> region.point() < 0)
                 .thenComparing(region -> region.value(leading) < 0))
-        .orElse(new Region(variable, TRIED[0]));
+        .orElse(new Region(variable, Double.isFinite(inside) ? inside : TRIED[0]));
+  }
+
+  /** An end of the range, with its letters taken as 1. */
+  private static double sample(Expr end) {
+    return Signs.roughly(end.rewrite(node -> node instanceof Symbol ? ONE : node));
   }
 
   /**

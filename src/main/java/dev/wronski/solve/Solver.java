@@ -1,12 +1,13 @@
 package dev.wronski.solve;
 
+import dev.wronski.api.Internal;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.solve.search.Search;
 import dev.wronski.solve.search.SpecialCases;
+import dev.wronski.solve.search.SurplusConditions;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -49,8 +50,12 @@ public final class Solver {
    * leads to.
    */
   public Outcome solveBy(Problem problem, List<Method> chosen) {
-    Search search = new Search(problem, problem.parameters(), chosen, methods, Map.of());
-    Outcome outcome = search.run();
+    Search search = new Search(problem, problem.parameters(), chosen, methods);
+    Outcome outcome =
+        new SurplusConditions(problem, chosen, methods)
+            .determine()
+            .map(SurplusConditions.Determination::outcome)
+            .orElseGet(search::run);
     List<Sentence> cases = new SpecialCases(problem, methods).of(search.assumptions());
     if (outcome instanceof Outcome.NoSolution none) {
       Sentence reason =
@@ -75,9 +80,15 @@ public final class Solver {
    * the assumptions.
    */
   public Outcome generalSolution(Problem problem, Assumptions assumptions) {
-    Search search = new Search(problem, problem.parameters(), methods, methods, Map.of());
+    Search search = new Search(problem, problem.parameters(), methods, methods);
     Outcome outcome = search.runWithoutFitting();
     search.assumptions().forEach(assumptions::include);
     return outcome;
+  }
+
+  /** The parameters that surplus conditions determine; empty if the problem has no such ones. */
+  @Internal
+  public Optional<SurplusConditions.Determination> determine(Problem problem) {
+    return new SurplusConditions(problem, methods, methods).determine();
   }
 }

@@ -17,8 +17,10 @@ public record Tried<T>(Optional<T> result, Optional<String> obstacle) {
   public static <T> Tried<T> of(Supplier<Optional<T>> work) {
     try {
       return new Tried<>(work.get(), Optional.empty());
-    } catch (DeadEndException | LimitExceededException | UndefinedException stuck) {
+    } catch (DeadEndException | LimitExceededException stuck) {
       return new Tried<>(Optional.empty(), Optional.of(String.valueOf(stuck.getMessage())));
+    } catch (UndefinedException noValue) {
+      return new Tried<>(Optional.empty(), Optional.of("it comes to a formula that has no value"));
     }
   }
 

@@ -6,6 +6,7 @@ import dev.wronski.algebra.integration.Integrator;
 import dev.wronski.api.Internal;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.Interval;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
@@ -124,7 +125,9 @@ public final class Worksheet {
 
   /** An antiderivative, or the unevaluated integral. */
   public Expr integrate(Expr integrand, Symbol variable) {
-    Expr integral = desk.integrator().integrate(integrand, variable);
+    Expr found = desk.integrator().integrate(integrand, variable);
+    Expr opened = assumptions.given().opened(found);
+    Expr integral = opened.equals(found) ? found : opened.canonical();
     assumptions.assumeDefined(integral, desk.problem().parameters());
     return integral;
   }
@@ -143,10 +146,17 @@ public final class Worksheet {
 
   /** Whether the families are the equation's general solution, by the verifier. */
   public Finding verify(Ode ode, List<Equation> families) {
+    Problem stated = desk.problem();
+    Problem asked =
+        new Problem(
+            ode.problem().equation(),
+            ode.y(),
+            ode.x(),
+            List.of(),
+            stated.assumptions(),
+            ode.x().equals(stated.variable()) ? stated.range() : Interval.WHOLE_LINE);
     return desk.verified()
-        .computeIfAbsent(
-            List.of(ode.problem(), families),
-            key -> new Verifier(ode.problem()).complete(families));
+        .computeIfAbsent(List.of(asked, families), key -> new Verifier(asked).complete(families));
   }
 
   /** The families, less those that the verifier refutes. */

@@ -41,7 +41,7 @@ class TriedTest {
             Outcome.Unsolved.class,
             unsolved ->
                 assertThat(Notation.TEXT.print(unsolved.reason()))
-                    .contains("fixed: division by zero"));
+                    .contains("fixed: it comes to a formula that has no value"));
   }
 
   @Test

@@ -28,12 +28,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 
 /**
  * A rational function times an exponential, or times sines and cosines. What is not the derivative
  * of something of the same kind is left to erf, Ei, Si, Ci or a Fresnel integral.
  */
-final class ExponentialRule implements Rule {
+record ExponentialRule(ToIntFunction<Expr> signs) implements Rule {
   private static final int MOST_SHAPES = 40;
 
   @Override
@@ -69,7 +70,7 @@ final class ExponentialRule implements Rule {
             });
   }
 
-  private static Optional<Expr> withPoles(
+  private Optional<Expr> withPoles(
       Call call, Polynomial u, RationalFunction r, Symbol x, Rest rest) {
     List<Part> parts = r.partialFractions();
     if (parts.stream().anyMatch(part -> part.factor().degree() > 1)) {
@@ -85,7 +86,7 @@ final class ExponentialRule implements Rule {
   }
 
   /** ∫ g/(x - a)ᵏ by parts, where g is a constant times the exponential, sine or cosine of u. */
-  private static Expr pole(Expr g, Polynomial u, Polynomial factor, int power, Symbol x) {
+  private Expr pole(Expr g, Polynomial u, Polynomial factor, int power, Symbol x) {
     Expr distance = factor.at(x);
     if (power > 1) {
       return pole(g.derivative(x), u, factor, power - 1, x)
@@ -107,7 +108,7 @@ final class ExponentialRule implements Rule {
    * ∫ r·e^u = q·e^u + λ·erf + μ·Ei(u), where the rational q has no poles but r's; the coefficients
    * are matched.
    */
-  private static Optional<Expr> matched(Call exponential, RationalFunction r, Symbol x) {
+  private Optional<Expr> matched(Call exponential, RationalFunction r, Symbol x) {
     Expr u = exponential.argument();
     List<Expr> shapes = r.shapes(x, 2);
     if (!RationalFunction.isRational(u, x) || shapes.size() > MOST_SHAPES) {
@@ -128,9 +129,9 @@ final class ExponentialRule implements Rule {
   }
 
   /** ∫ e^u for a quadratic u, by completing the square. */
-  private static Expr gaussian(Polynomial u, Symbol x) {
+  private Expr gaussian(Polynomial u, Symbol x) {
     Expr a = u.leading();
-    int sign = Rule.sign(a);
+    int sign = signs.applyAsInt(a);
     Expr scale = Simplifier.simplify(a.times(sign).sqrt());
     Expr z = Simplifier.simplify(scale.times(x.plus(u.coefficient(1).over(a.times(2)))));
     return EXP.of(Simplifier.normal(Rule.discriminant(u).over(a.times(-4))))
@@ -139,8 +140,11 @@ final class ExponentialRule implements Rule {
         .over(scale.times(2));
   }
 
-  private static Optional<Expr> fresnel(Call call, Polynomial u, RationalFunction r, Symbol x) {
-    if (r.at(x).has(x) || u.degree() != 2 || u.lowestPower() != 2 || Rule.sign(u.leading()) < 0) {
+  private Optional<Expr> fresnel(Call call, Polynomial u, RationalFunction r, Symbol x) {
+    if (r.at(x).has(x)
+        || u.degree() != 2
+        || u.lowestPower() != 2
+        || signs.applyAsInt(u.leading()) < 0) {
       return Optional.empty();
     }
     Expr scale = Simplifier.simplify(u.leading().times(2).over(PI).sqrt());

@@ -9,13 +9,14 @@ import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.api.Internal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.ToIntFunction;
 
 /** Finds antiderivatives with the rules of a first course and, if asked, with Symja after them. */
 public final class Integrator {
@@ -23,18 +24,6 @@ public final class Integrator {
 
   /** The integrals that one request may lead to. */
   private static final int MOST_ATTEMPTS = 150;
-
-  private static final List<Rule> RULES =
-      List.of(
-          new StandardForms(),
-          new PartialFractions(),
-          new ExponentialRule(),
-          new CircularRule(),
-          new QuadraticRoots(),
-          new DirectSubstitution(),
-          new ByParts(),
-          new InverseSubstitution(),
-          new Ansatz());
 
   /** Symja takes seconds to give up, so it is not asked again after so many failures. */
   private static final int MOST_SYMJA_FAILURES = 2;
@@ -45,14 +34,28 @@ public final class Integrator {
   private final Map<List<Expr>, Expr> known = new HashMap<>();
   private int symjaChances;
 
-  private Integrator(List<Rule> rules, int symjaChances) {
-    this.rules = rules;
+  private Integrator(ToIntFunction<Expr> signs, int symjaChances) {
+    this.rules =
+        new ArrayList<>(
+            List.of(
+                new StandardForms(),
+                new PartialFractions(signs),
+                new ExponentialRule(signs),
+                new CircularRule(),
+                new QuadraticRoots(signs),
+                new DirectSubstitution(),
+                new ByParts(),
+                new InverseSubstitution(),
+                new Ansatz()));
+    if (symjaChances > 0) {
+      rules.add(new HypergeometricForms());
+    }
     this.symjaChances = symjaChances;
   }
 
   /** An integrator with our own rules only: quick, and Symja is never loaded. */
   public static Integrator own() {
-    return new Integrator(RULES, 0);
+    return new Integrator(Rule::sign, 0);
   }
 
   /**
@@ -60,9 +63,18 @@ public final class Integrator {
    * start.
    */
   public static Integrator withSymja() {
+    return new Integrator(Rule::sign, MOST_SYMJA_FAILURES);
+  }
+
+  /** The same, but choosing between a logarithm and an arctangent by these signs, where not 0. */
+  @Internal
+  public Integrator knowing(ToIntFunction<Expr> signs) {
     return new Integrator(
-        Stream.concat(RULES.stream(), Stream.of(new HypergeometricForms())).toList(),
-        MOST_SYMJA_FAILURES);
+        constant -> {
+          int known = signs.applyAsInt(constant);
+          return known != 0 ? known : Rule.sign(constant);
+        },
+        symjaChances);
   }
 
   /**

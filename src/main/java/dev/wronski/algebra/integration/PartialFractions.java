@@ -21,13 +21,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
 /**
  * Rational functions: partial fractions, Hermite's reduction of powers, then logarithms and
  * arctangents.
  */
-final class PartialFractions implements Rule {
+record PartialFractions(ToIntFunction<Expr> signs) implements Rule {
   @Override
   public Optional<Expr> integrate(Expr f, Symbol x, Rest rest) {
     return RationalFunction.of(f, x)
@@ -37,7 +38,7 @@ final class PartialFractions implements Rule {
                     .map(function.polynomialPart().integral().at(x)::plus));
   }
 
-  private static Optional<Expr> sum(List<Part> parts, Symbol x) {
+  private Optional<Expr> sum(List<Part> parts, Symbol x) {
     List<Expr> terms = new ArrayList<>();
     Map<Polynomial, Polynomial> simple = new LinkedHashMap<>();
     for (Part part : parts) {
@@ -66,7 +67,7 @@ final class PartialFractions implements Rule {
   }
 
   /** ∫ a/p for a squarefree p. */
-  private static Optional<Expr> simple(Polynomial a, Polynomial p, Symbol x) {
+  private Optional<Expr> simple(Polynomial a, Polynomial p, Symbol x) {
     Polynomial.Division split = a.divide(p.derivative());
     Expr logarithm = split.quotient().coefficient(0).times(Rule.logAbs(p.at(x)));
     Polynomial left = split.remainder();
@@ -84,8 +85,7 @@ final class PartialFractions implements Rule {
     if (p.degree() == 3 && realFactors(p.monic()).isEmpty() && p.isRational()) {
       Polynomial residue = a.overModulo(p.derivative(), p);
       return Optional.of(
-          Expr.sum(
-              Cubic.roots(p, Rule::sign).stream().map(root -> atRoot(residue, root, x)).toList()));
+          Expr.sum(Cubic.roots(p, signs).stream().map(root -> atRoot(residue, root, x)).toList()));
     }
     return realFactors(p.monic())
         .flatMap(
@@ -110,9 +110,9 @@ final class PartialFractions implements Rule {
         .minus(imaginary.times(2).times(ATAN.of(distance.over(z.imaginary()))));
   }
 
-  private static Expr reciprocalOfQuadratic(Polynomial p, Symbol x) {
+  private Expr reciprocalOfQuadratic(Polynomial p, Symbol x) {
     Expr discriminant = Rule.discriminant(p);
-    int sign = Rule.sign(discriminant);
+    int sign = signs.applyAsInt(discriminant);
     Expr root = Simplifier.simplify(discriminant.times(sign).sqrt());
     Expr slope = p.derivative().at(x);
     if (sign < 0) {
@@ -129,7 +129,7 @@ final class PartialFractions implements Rule {
   }
 
   /** The factors with radicals of x³ + c and of x⁴ + bx² + c. */
-  private static Optional<List<Polynomial>> realFactors(Polynomial p) {
+  private Optional<List<Polynomial>> realFactors(Polynomial p) {
     Expr c = p.coefficient(0);
     Expr b = p.coefficient(2);
     if (p.degree() == 3 && b.isZero() && p.coefficient(1).isZero()) {
@@ -140,7 +140,7 @@ final class PartialFractions implements Rule {
       return Optional.empty();
     }
     Expr discriminant = Simplifier.normal(b.pow(2).minus(c.times(4)));
-    if (Rule.sign(discriminant) > 0) {
+    if (signs.applyAsInt(discriminant) > 0) {
       return Optional.of(
           Stream.of(1, -1)
               .map(

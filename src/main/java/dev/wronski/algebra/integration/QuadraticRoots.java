@@ -18,9 +18,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 
 /** Rational functions of x and the square root of a quadratic Q, written as r(x) + s(x)/√Q. */
-final class QuadraticRoots implements Rule {
+record QuadraticRoots(ToIntFunction<Expr> signs) implements Rule {
   @Override
   public Optional<Expr> integrate(Expr f, Symbol x, Rest rest) {
     Predicate<Expr> isRoot =
@@ -58,8 +59,8 @@ final class QuadraticRoots implements Rule {
    * Euler's substitution t = √Q + √a·x, for a positive leading coefficient a, makes everything
    * rational.
    */
-  private static Optional<Expr> euler(Expr g, Symbol w, Polynomial q, Symbol x, Rest rest) {
-    if (Rule.sign(q.leading()) < 0) {
+  private Optional<Expr> euler(Expr g, Symbol w, Polynomial q, Symbol x, Rest rest) {
+    if (signs.applyAsInt(q.leading()) < 0) {
       return Optional.empty();
     }
     Symbol t = rest.fresh();
@@ -75,7 +76,7 @@ final class QuadraticRoots implements Rule {
   /**
    * ∫ s/√Q = a(x)√Q + λ∫dx/√Q + Σ μ∫dx/((x - p)√Q), with a rational; the coefficients are matched.
    */
-  private static Optional<Expr> overRoot(RationalFunction s, Polynomial q, Expr root, Symbol x) {
+  private Optional<Expr> overRoot(RationalFunction s, Polynomial q, Expr root, Symbol x) {
     List<Expr> shapes = s.shapes(x, -1);
     // Each antiderivative that is not algebraic, with its derivative times √Q.
     Map<Expr, Expr> basic = new LinkedHashMap<>(Map.of(reciprocal(q, root, x), ONE));
@@ -96,8 +97,8 @@ final class QuadraticRoots implements Rule {
     return Ansatz.combination(basic, s.at(x), x);
   }
 
-  private static Expr reciprocal(Polynomial q, Expr root, Symbol x) {
-    int sign = Rule.sign(q.leading());
+  private Expr reciprocal(Polynomial q, Expr root, Symbol x) {
+    int sign = signs.applyAsInt(q.leading());
     Expr scale = Simplifier.simplify(q.leading().times(sign).sqrt());
     Expr slope = q.derivative().at(x);
     if (sign < 0) {
@@ -105,7 +106,7 @@ final class QuadraticRoots implements Rule {
           .over(scale);
     }
     Expr discriminant = Rule.discriminant(q);
-    return (Rule.sign(discriminant) < 0
+    return (signs.applyAsInt(discriminant) < 0
                 && q.coefficients().stream().allMatch(c -> c.symbols().isEmpty())
             ? ASINH.of(Simplifier.simplify(slope.over(discriminant.negate().sqrt())))
             : Rule.logAbs(Expansion.of(slope.over(scale.times(2))).plus(root)))
@@ -113,10 +114,10 @@ final class QuadraticRoots implements Rule {
   }
 
   /** ∫ dx/((x - p)√Q). */
-  private static Expr pole(Polynomial q, Expr root, Expr place, Symbol x) {
+  private Expr pole(Polynomial q, Expr root, Expr place, Symbol x) {
     Polynomial local = q.shifted(place);
     Expr distance = x.minus(place);
-    int sign = Rule.sign(local.coefficient(0));
+    int sign = signs.applyAsInt(local.coefficient(0));
     Expr scale = Simplifier.simplify(local.coefficient(0).times(sign).sqrt());
     Expr line =
         Expansion.of(

@@ -2,16 +2,21 @@ package dev.wronski.solve.conclusion;
 
 import dev.wronski.algebra.Constant;
 import dev.wronski.problem.Equation;
-import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Ode;
+import dev.wronski.solve.Premises;
+import dev.wronski.solve.Tried;
 import dev.wronski.solve.Worksheet;
+import dev.wronski.solve.conditions.Acceptance;
+import dev.wronski.solve.conditions.Conditions;
+import dev.wronski.solve.conditions.Existence;
 import dev.wronski.solve.conditions.LinearConditions;
 import dev.wronski.solve.conditions.NonlinearConditions;
+import dev.wronski.solve.form.Equations;
 import dev.wronski.solve.form.Forms;
 import dev.wronski.verify.Finding;
 import dev.wronski.verify.Verifier;
@@ -19,7 +24,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * Takes a method's result to an outcome: verifies it, fits the conditions, and verifies that.
@@ -29,18 +36,29 @@ import java.util.Set;
  */
 public record Conclusion(Problem problem, Ode ode, String method, Worksheet sheet) {
   /** Throws {@link DeadEndException} if the result does not pass. */
-  public Outcome of(GeneralSolution found) {
+  public Outcome of(GeneralSolution draft) {
+    GeneralSolution found = opened(draft);
     if (problem.conditions().isEmpty()) {
       return general(found);
     }
     return isSuperposition(found.families()) ? linear(found.families().get(0)) : nonlinear(found);
   }
 
+  /** The solutions without the bars that the stated range and assumptions make needless. */
+  private GeneralSolution opened(GeneralSolution found) {
+    Premises stated = Premises.of(problem);
+    UnaryOperator<List<Equation>> open =
+        all -> all.stream().map(curve -> Equations.onBothSides(curve, stated::opened)).toList();
+    return new GeneralSolution(
+        open.apply(found.families()), open.apply(found.implicit()), open.apply(found.singular()));
+  }
+
   private Outcome general(GeneralSolution found) {
     List<Equation> families = withoutSpurious(found.families());
     Finding.Holds holds = passed(sheet.verify(ode, families));
     Map<Equation, Finding.Holds> singular =
-        new SingularSolutions(problem, ode, sheet).outside(families, found.singular());
+        new SingularSolutions(problem, ode, sheet)
+            .outside(new GeneralSolution(families, found.implicit(), found.singular()));
     for (Finding.Holds also : singular.values()) {
       holds = holds.and(new Finding.Holds(also.evidence(), List.of()));
     }
@@ -83,30 +101,38 @@ public record Conclusion(Problem problem, Ode ode, String method, Worksheet shee
       reason.addAll(sheet.assumptions().stated());
       return new Outcome.NoSolution(Sentence.join(reason), method, holds.evidence(), sheet.steps());
     }
-    Equation solution = fit.solution().get();
-    return solved(List.of(solution), List.of(), passed(new Verifier(problem).solves(solution)));
+    return ofFitted(fit.solution().get());
+  }
+
+  /** The outcome for a solution whose constants have been found. */
+  public Outcome ofFitted(Equation solution) {
+    if (ode.linear().isEmpty() && Acceptance.isBroken(problem, solution, sheet)) {
+      throw new DeadEndException("its result breaks down between the conditions' points");
+    }
+    Acceptance acceptance = new Acceptance(problem, sheet, Verifier::solves);
+    Acceptance.Tested tested = acceptance.everywhere(solution);
+    if (!(tested.finding() instanceof Finding.Holds)) {
+      tested = acceptance.asFarAsItServes(solution).orElse(tested);
+    }
+    return solved(List.of(tested.solution()), List.of(), passed(tested.finding()));
   }
 
   private Outcome nonlinear(GeneralSolution general) {
-    List<Equation> lost =
-        new SingularSolutions(problem, ode, sheet)
-            .candidates(general.families(), general.singular());
+    List<Equation> lost = new SingularSolutions(problem, ode, sheet).candidates(general);
     Map<Equation, Finding.Holds> found = new NonlinearConditions(problem, sheet).fit(general, lost);
     if (found.isEmpty()) {
       throw new DeadEndException(
           "no member of the general solution was found that meets the conditions");
     } else if (found.size() > 1) {
       sheet.remark("The conditions do not single out one solution.");
+    } else if (ode.linear().isEmpty() && !new Conditions(problem).ensureUniqueness()) {
+      sheet.remark(
+          new Conditions(problem).points().size() > 1
+              ? "A nonlinear boundary value problem can have several solutions, so there may be"
+                  + " others."
+              : "The uniqueness theorem does not apply to these conditions, so there may be other"
+                  + " solutions.");
     }
-    // Next to the conditions a solution may hold that is on the wrong branch of a root further
-    // away.
-    found.forEach(
-        (solution, local) -> {
-          if (local.evidence() != Evidence.PROVED
-              && new Verifier(ode.problem()).solves(solution) instanceof Finding.Holds everywhere) {
-            everywhere.remarks().forEach(sheet::remark);
-          }
-        });
     return solved(
         List.copyOf(found.keySet()),
         List.of(),
@@ -129,6 +155,9 @@ public record Conclusion(Problem problem, Ode ode, String method, Worksheet shee
       sheet.assumptions().assumeDefined(solution.difference().canonical(), problem.parameters());
     }
     new Validity(ode).jumps(solutions).ifPresent(sheet::remark);
+    if (!problem.conditions().isEmpty()) {
+      solutions.forEach(solution -> remarkOnInterval(solution, solutions.size() == 1, holds));
+    }
     Set<Sentence> remarks = new LinkedHashSet<>(sheet.assumptions().stated());
     remarks.addAll(sheet.remarks());
     remarks.addAll(holds.remarks());
@@ -147,5 +176,23 @@ public record Conclusion(Problem problem, Ode ode, String method, Worksheet shee
         holds.evidence(),
         List.copyOf(remarks),
         sheet.steps());
+  }
+
+  /** The range of a principal branch is not repeated, if the verifier has named it. */
+  private void remarkOnInterval(Equation solution, boolean alone, Finding.Holds holds) {
+    Sentence subject =
+        alone ? Sentence.of("The solution") : Sentence.of("The solution {}", solution);
+    Optional<Existence> found =
+        Tried.of(() -> Optional.of(Existence.of(problem, solution, sheet.assumptions().premises())))
+            .result();
+    if (found.isEmpty()) {
+      sheet.remark(
+          "{} holds next to the conditions. How far it extends was not worked out.", subject);
+      return;
+    }
+    if (holds.remarks().isEmpty() || !found.get().onlyChangesFormula()) {
+      found.get().remark(subject).ifPresent(sheet::remark);
+    }
+    found.get().remarkOnForks().filter(remark -> alone).ifPresent(sheet::remark);
   }
 }

@@ -1,21 +1,25 @@
 package dev.wronski.solve.conclusion;
 
 import static dev.wronski.algebra.Constant.PI;
+import static dev.wronski.algebra.Function.INTEGRAL;
 import static dev.wronski.algebra.Rational.HALF;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.NormalForm;
+import dev.wronski.algebra.Polynomial;
+import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.RationalFunction;
-import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Ode;
+import dev.wronski.solve.Premises;
 import dev.wronski.solve.Relations;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.Worksheet;
@@ -29,8 +33,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Gathers candidates for the solutions that the general one leaves out, and sifts them. */
@@ -39,14 +45,21 @@ record SingularSolutions(Problem problem, Ode ode, Worksheet sheet) {
    * The candidates that solve the equation, and are no member of a family or of each other. It
    * writes down that step.
    */
-  Map<Equation, Finding.Holds> outside(List<Equation> families, List<Equation> proposed) {
-    Membership membership = new Membership(ode.y(), ode.x(), sheet.constants());
+  Map<Equation, Finding.Holds> outside(GeneralSolution general) {
     Map<Equation, Finding.Holds> singular = new LinkedHashMap<>();
-    for (Equation candidate : candidates(families, proposed)) {
-      if (Stream.concat(families.stream(), singular.keySet().stream())
-              .noneMatch(family -> membership.isShown(candidate, family))
-          && new Verifier(ode.problem()).solves(candidate) instanceof Finding.Holds holds) {
-        singular.put(candidate, holds);
+    for (Equation candidate : candidates(general)) {
+      if (!isAmong(
+          candidate,
+          Stream.concat(general.families().stream(), singular.keySet().stream()).toList())) {
+        Verifier verifier = new Verifier(ode.problem());
+        Finding finding = verifier.solves(candidate);
+        if (finding instanceof Finding.Holds holds) {
+          singular.put(candidate, holds);
+        } else if (finding instanceof Finding.Open && candidate.difference().calls(INTEGRAL)) {
+          sheet.remark(
+              "There may be further solutions, {}, in which an integral could not be evaluated.",
+              candidate);
+        }
       }
     }
     if (!singular.isEmpty()) {
@@ -61,11 +74,33 @@ record SingularSolutions(Problem problem, Ode ode, Worksheet sheet) {
   }
 
   /**
-   * The candidates that the method proposed, and those that any method for the first order may have
-   * lost. Those with most constants come first.
+   * Whether a curve is a member of some family. Algebra takes √(C²) for C, and so would find every
+   * constant among the y = √C; a curve with constants is therefore tried with both signs of them.
    */
-  List<Equation> candidates(List<Equation> families, List<Equation> proposed) {
-    List<Equation> all = new ArrayList<>(proposed);
+  private boolean isAmong(Equation curve, List<Equation> families) {
+    Membership membership = new Membership(ode.y(), ode.x(), sheet.constants());
+    Predicate<Equation> isMember =
+        member -> families.stream().anyMatch(family -> membership.isShown(member, family));
+    return isMember.test(curve)
+        && constantsIn(curve).stream()
+            .flatMap(
+                constant ->
+                    Stream.of(7, -7)
+                        .flatMap(
+                            value ->
+                                Tried.ifDefined(
+                                    () -> Equations.put(constant, Rational.of(value), curve))
+                                    .stream()))
+            .filter(this::mayBeReal)
+            .allMatch(isMember);
+  }
+
+  /**
+   * The candidates that the method proposed, and those that any method may have lost. Those with
+   * most constants come first.
+   */
+  List<Equation> candidates(GeneralSolution general) {
+    List<Equation> all = new ArrayList<>(general.singular());
     if (ode.order() <= 1) {
       // Where a root in the equation vanishes, a substitution may have lost a solution.
       List<Expr> radicands =
@@ -73,7 +108,17 @@ record SingularSolutions(Problem problem, Ode ode, Worksheet sheet) {
       all.addAll(new Relations(ode, sheet).zeros(radicands));
     }
     if (problem.order() == 1) {
-      families.forEach(family -> all.addAll(limits(family)));
+      general.families().forEach(family -> all.addAll(limits(family)));
+      if (general.families().stream()
+          .anyMatch(
+              family ->
+                  Forms.radicands(family.right()).stream()
+                      .anyMatch(base -> !constantsIn(new Equation(base, ZERO)).isEmpty()))) {
+        general.implicit().forEach(relation -> all.addAll(extremes(relation, general.families())));
+      }
+    }
+    if (ode.linear().isEmpty()) {
+      Tried.of(() -> Optional.of(factorsAndEquilibria())).result().ifPresent(all::addAll);
     }
     return all.stream()
         .filter(this::mayBeReal)
@@ -102,11 +147,64 @@ record SingularSolutions(Problem problem, Ode ode, Worksheet sheet) {
     return Equations.branches(ode.y(), limits);
   }
 
+  /**
+   * The curves that a relation gives for C = 0 and as C grows. Solving for y may divide by C or
+   * rename it, and so lose them.
+   */
+  private List<Equation> extremes(Equation relation, List<Equation> families) {
+    Expr cleared = Simplifier.numerator(relation.difference().canonical());
+    return new Relations(ode, sheet)
+        .zeros(
+            constantsIn(relation).stream()
+                .flatMap(constant -> Polynomial.in(cleared, constant).stream())
+                .flatMap(line -> Stream.of(line.coefficient(0), line.leading()))
+                .filter(
+                    curve -> families.stream().noneMatch(family -> isMemberForZero(curve, family)))
+                .toList());
+  }
+
+  private boolean isMemberForZero(Expr curve, Equation family) {
+    return Tried.passes(
+        () ->
+            Simplifier.isZero(
+                curve.substitute(ode.y(), Forms.without(sheet.constants(), family.right()))));
+  }
+
+  /** The curves on which a factor without derivatives vanishes, and the constant solutions. */
+  private List<Equation> factorsAndEquilibria() {
+    List<Symbol> rates = IntStream.rangeClosed(1, ode.order()).mapToObj(ode::y).toList();
+    Expr cleared = Simplifier.numerator(ode.difference());
+    Optional<Expr> atRest = Tried.ifDefined(() -> Simplifier.factor(Forms.without(rates, cleared)));
+    if (atRest.isEmpty()) {
+      return List.of();
+    }
+    // The first-order methods divide by what vanishes at an autonomous equation's equilibria.
+    boolean known = ode.order() == 1 && !ode.difference().has(ode.x());
+    List<Expr> vanishing =
+        new ArrayList<>(
+            known
+                ? List.of()
+                : List.of(Forms.factorsWhere(atRest.get(), factor -> !factor.has(ode.x()))));
+    if (ode.difference().derivative(ode.y(ode.order())).has(ode.y())) {
+      ode.factors().stream()
+          .filter(factor -> factor.order() == 0)
+          .forEach(factor -> vanishing.add(factor.difference()));
+    }
+    List<Equation> curves = new ArrayList<>(new Relations(ode, sheet).zeros(vanishing));
+    if (atRest.get().isZero()) {
+      sheet.constants().stream()
+          .limit(1)
+          .forEach(constant -> curves.add(new Equation(ode.y(), constant)));
+      curves.add(new Equation(ode.y(), ZERO));
+    }
+    return curves;
+  }
+
   private boolean mayBeReal(Equation candidate) {
-    Set<Symbol> parameters = problem.parameters();
     Predicate<Expr> imaginary =
         node ->
-            node.exponent().equals(HALF) && Signs.assuming(node.base(), parameters::contains) < 0;
+            node.exponent().equals(HALF)
+                && Premises.of(problem).withPositive(problem.parameters()).sign(node.base()) < 0;
     return (!candidate.difference().has(Constant.I)
             || problem.equation().difference().has(Constant.I))
         && !candidate.difference().anyMatch(imaginary);

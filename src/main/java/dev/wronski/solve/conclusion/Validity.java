@@ -14,6 +14,7 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.Assumption;
 import dev.wronski.solve.Ode;
+import dev.wronski.solve.Premises;
 import dev.wronski.solve.form.Forms;
 import dev.wronski.verify.Poles;
 import java.util.ArrayList;
@@ -77,7 +78,9 @@ record Validity(Ode ode) {
         .flatMap(solution -> solution.difference().find(this::confines).stream())
         .map(node -> node.parts().get(0).canonical())
         .distinct()
-        .filter(base -> Signs.of(base) == 0 && !Poles.zeros(base, ode.x()).isEmpty())
+        .filter(
+            base ->
+                Premises.of(ode.problem()).sign(base) == 0 && !Poles.zeros(base, ode.x()).isEmpty())
         .toList();
   }
 

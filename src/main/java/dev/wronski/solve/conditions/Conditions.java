@@ -1,22 +1,28 @@
 package dev.wronski.solve.conditions;
 
 import static dev.wronski.algebra.Function.ABS;
+import static dev.wronski.algebra.Function.LOG;
+import static dev.wronski.algebra.Function.SIGN;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Limits;
+import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
+import dev.wronski.solve.Tried;
 import dev.wronski.solve.form.Equations;
 import dev.wronski.verify.Poles;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** What the conditions of a problem say about a formula. */
@@ -53,16 +59,26 @@ public record Conditions(Problem problem) {
   }
 
   /** The distinct points at which conditions are given, as they are written. */
-  List<Expr> points() {
+  public List<Expr> points() {
     return problem.conditionValues().stream().map(Condition.Value::point).distinct().toList();
   }
 
-  /** Drops each |u| in favour of u or -u, where u has one sign at all the points. */
+  /**
+   * Drops each |u| in favour of u or -u, where u has one sign at all the points. If the equation
+   * has a corner, the solution passes through it, so then only logarithms lose their bars.
+   */
   Expr branchOf(Expr solution) {
-    Set<Symbol> x = Set.of(problem.variable());
+    Symbol x = problem.variable();
+    boolean corner =
+        problem
+            .equation()
+            .difference()
+            .anyMatch(node -> (node.is(ABS) || node.is(SIGN)) && node.has(x));
+    UnaryOperator<Expr> open =
+        node -> node.is(ABS) && node.symbols().equals(Set.of(x)) ? opened(node) : node;
     return solution
         .canonical()
-        .rewrite(node -> node.is(ABS) && node.symbols().equals(x) ? opened(node) : node);
+        .rewrite(node -> !corner ? open.apply(node) : node.is(LOG) ? node.map(open) : node);
   }
 
   private Expr opened(Expr absolute) {
@@ -83,5 +99,28 @@ public record Conditions(Problem problem) {
     return points().stream().map(Expr::canonical).distinct().count() > 1
         && Poles.isSingularBetweenPoints(
             Poles.tangents(formula, problem.variable()), problem, true);
+  }
+
+  /**
+   * Whether the theorem of Picard and Lindelöf applies: the conditions give a whole initial state,
+   * next to which the highest derivative is a Lipschitz function of the lower ones.
+   */
+  public boolean ensureUniqueness() {
+    int order = problem.order();
+    Map<Expr, Expr> state = prescribedAt(points().get(0), order);
+    Expr equation = problem.equation().difference().canonical();
+    Symbol highest = problem.unknown().withPrimes(order);
+    List<Expr> divisors = new ArrayList<>(List.of(equation.derivative(highest)));
+    Hazard.in(equation, problem.general()::varies).stream()
+        .filter(hazard -> hazard.isPole() || hazard.isSteep(problem::isUnknown))
+        .forEach(hazard -> divisors.add(hazard.vanishing()));
+    return state.size() > order
+        && divisors.stream()
+            .allMatch(
+                divisor ->
+                    Tried.passes(
+                        () ->
+                            !divisor.has(highest)
+                                && !NormalForm.provesZero(divisor.substitute(state))));
   }
 }

@@ -15,6 +15,7 @@ import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Layout;
 import dev.wronski.solve.Ode;
+import dev.wronski.solve.Tried;
 import dev.wronski.solve.Worksheet;
 import dev.wronski.solve.form.Equations;
 import dev.wronski.solve.form.Forms;
@@ -45,7 +46,13 @@ public record LinearConditions(Problem problem, Worksheet sheet) {
     List<Condition> given =
         problem.conditions().stream().filter(condition -> !condition.bounded()).toList();
     List<Equation> equations =
-        given.stream().map(condition -> conditions.applied(condition, finite)).toList();
+        Tried.ifDefined(
+                () ->
+                    given.stream().map(condition -> conditions.applied(condition, finite)).toList())
+            .orElseThrow(
+                () ->
+                    new DeadEndException(
+                        "its general solution has no value where a condition is given"));
     List<Expr> differences =
         equations.stream().map(equation -> equation.difference().canonical()).toList();
     if (!differences.stream().allMatch(difference -> Forms.isLinearIn(constants, difference))) {

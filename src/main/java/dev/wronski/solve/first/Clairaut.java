@@ -38,6 +38,7 @@ public final class Clairaut implements Method {
     Expr f = ode.difference();
     // Along any line with the slope y', the equation does not change.
     return Simplifier.isZero(f.derivative(ode.x()).plus(f.derivative(ode.y()).times(ode.y(1))))
+            && ode.factors().stream().filter(factor -> factor.order() == 1).count() < 2
         ? Optional.of(sheet -> solve(ode, sheet))
         : Optional.empty();
   }

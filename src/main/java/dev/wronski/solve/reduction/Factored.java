@@ -1,14 +1,12 @@
 package dev.wronski.solve.reduction;
 
-import static dev.wronski.algebra.Function.EXP;
-import static dev.wronski.algebra.Rational.ZERO;
-
-import dev.wronski.algebra.Simplifier;
 import dev.wronski.problem.Equation;
+import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
 import dev.wronski.solve.Relations;
+import dev.wronski.solve.Tried;
 import dev.wronski.solve.Worksheet;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,19 +25,19 @@ public final class Factored implements Method {
 
   @Override
   public Optional<Plan> recognise(Ode ode) {
-    if (ode.order() < 2 || ode.linear().isPresent()) {
+    if (ode.linear().isPresent() || ode.firstOrder().isPresent()) {
       return Optional.empty();
     }
-    List<Ode> factors =
-        Simplifier.factor(ode.difference()).factors().stream()
-            .filter(
-                factor ->
-                    !factor.is(EXP)
-                        && factor.exponent().coefficient().signum() > 0
-                        && factor.anyMatch(ode.problem()::isUnknown))
-            .map(factor -> Ode.of(factor.base(), ZERO, ode.y(), ode.x()))
-            .toList();
-    return factors.size() < 2 ? Optional.empty() : Optional.of(sheet -> solve(ode, factors, sheet));
+    List<Ode> factors = ode.factors();
+    // A product of slopes is for the method that solves for the slope.
+    return factors.size() < 2
+            || (ode.order() == 1
+                && (factors.stream().filter(factor -> factor.order() == 1).count() < 2
+                    || factors.stream()
+                        .allMatch(
+                            factor -> factor.order() == 0 || factor.firstOrder().isPresent())))
+        ? Optional.empty()
+        : Optional.of(sheet -> solve(ode, factors, sheet));
   }
 
   private static GeneralSolution solve(Ode ode, List<Ode> factors, Worksheet sheet) {
@@ -54,10 +52,23 @@ public final class Factored implements Method {
         List<Equation> curves = new Relations(ode, sheet).zeros(List.of(factor.difference()));
         parts.add(GeneralSolution.ofSingular(curves));
       } else {
-        GeneralSolution part = sheet.solve(factor);
-        parts.add(factor.order() == ode.order() ? part : part.asSingular());
+        Optional<GeneralSolution> part = Tried.of(() -> Optional.of(sheet.solve(factor))).result();
+        if (part.isEmpty()) {
+          sheet.remark(
+              "The equation {} was not solved, and gives further solutions.",
+              factor.problem().equation());
+        }
+        part.map(found -> factor.order() == ode.order() ? found : found.asSingular())
+            .ifPresent(parts::add);
       }
     }
-    return GeneralSolution.union(parts);
+    GeneralSolution all = GeneralSolution.union(parts);
+    if (all.families().isEmpty()) {
+      throw new DeadEndException("no factor of the highest order could be solved");
+    }
+    while (sheet.constants().size() < before + ode.order()) {
+      sheet.constant();
+    }
+    return all;
   }
 }

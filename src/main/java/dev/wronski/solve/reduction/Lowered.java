@@ -6,7 +6,6 @@ import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Isolation;
 import dev.wronski.algebra.NormalForm;
-import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
@@ -26,9 +25,10 @@ import dev.wronski.solve.form.Equations;
 import dev.wronski.solve.form.Forms;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** What the methods that lower the order have in common: carrying on from a first integral. */
 record Lowered(Ode ode, Worksheet sheet) {
@@ -45,9 +45,7 @@ record Lowered(Ode ode, Worksheet sheet) {
         inner.singular().stream().filter(curve -> !curve.difference().has(Constant.I)).toList();
     List<Equation> singular = new ArrayList<>();
     for (Equation special : Equations.put(unknown, value, real)) {
-      sheet
-          .aside(scrap -> Optional.of(solve(special, scrap)))
-          .ifPresent(found -> singular.addAll(found.families()));
+      singular.addAll(branch(special, scrap -> Optional.of(solve(special, scrap))));
     }
     try {
       return carryOn(Equations.put(unknown, value, inner.families())).withSingular(singular);
@@ -58,6 +56,15 @@ record Lowered(Ode ode, Worksheet sheet) {
       sheet.constant();
       return GeneralSolution.ofSingular(singular);
     }
+  }
+
+  /** The solutions of a singular branch, worked out aside; if there are none, a remark says so. */
+  List<Equation> branch(Equation special, Way<GeneralSolution> way) {
+    Optional<GeneralSolution> found = sheet.aside(way).filter(solution -> !solution.hasIntegral());
+    if (found.isEmpty()) {
+      sheet.remark("The equation {} was not solved, and may give further solutions.", special);
+    }
+    return found.map(solution -> solution.asSingular().singular()).orElse(List.of());
   }
 
   /** Solves the equations of lower order, which hold the constants found so far. */
@@ -118,26 +125,74 @@ record Lowered(Ode ode, Worksheet sheet) {
       return first;
     }
     Symbol constant = earlier.get(earlier.size() - 1);
-    Set<Expr> powers =
-        new Tuple(first.families().stream().map(Equation::difference).toList())
-            .find(
-                node -> node instanceof Power && node.base().withoutCoefficient().equals(constant));
-    boolean rooted = !powers.stream().map(Expr::exponent).allMatch(Forms::isWhole);
-    List<GeneralSolution> cases = new ArrayList<>(List.of(first));
-    if (rooted) {
-      otherCase(relation, constant, constant.negate(), sheet).ifPresent(cases::add);
+    // Each quantity aC + b under a root or a bar, by the value of C that makes it zero.
+    Map<Expr, List<Expr>> powers = new LinkedHashMap<>();
+    for (Expr power :
+        new Tuple(first.families().stream().map(family -> family.difference().canonical()).toList())
+            .find(node -> Forms.isRoot(node) || Forms.isDivisor(node))) {
+      Expr slope = power.base().derivative(constant);
+      if (!slope.isZero()
+          && !slope.has(constant)
+          && !ode.problem().general().varies(power.base())
+          && sheet.constants().stream().filter(power.base()::has).count() == 1) {
+        powers
+            .computeIfAbsent(
+                Simplifier.normal(constant.minus(power.base().over(slope))),
+                zero -> new ArrayList<>())
+            .add(power);
+      }
     }
+    List<GeneralSolution> cases = new ArrayList<>(List.of(first));
+    powers.forEach(
+        (zero, found) -> {
+          found.stream()
+              .filter(Forms::isRoot)
+              .limit(1)
+              .forEach(
+                  root -> {
+                    Expr slope = root.base().derivative(constant);
+                    Expr mirrored =
+                        zero.plus(
+                            Signs.assuming(slope, letter -> true) < 0
+                                ? constant
+                                : constant.negate());
+                    Sentence why =
+                        Sentence.of(
+                            "That took {} as positive. Now put {} in place of {}.",
+                            root.base().withoutCoefficient(),
+                            mirrored,
+                            constant);
+                    otherCase(
+                            relation,
+                            constant,
+                            mirrored,
+                            zero.isZero()
+                                ? Sentence.of(
+                                    "That took {} as positive. Now put {} in its place.",
+                                    constant,
+                                    mirrored)
+                                : why,
+                            sheet)
+                        .ifPresent(cases::add);
+                  });
+          atValue(relation, constant, zero, sheet).ifPresent(cases::add);
+        });
     // The integral may have divided by the constant although the result does not show it. That case
     // is then worked out without its steps.
-    Way<GeneralSolution> atZero =
-        paper -> otherCase(relation, constant, ZERO, paper).map(GeneralSolution::asSingular);
-    boolean shown = rooted || powers.stream().anyMatch(Forms::isDivisor);
-    (shown ? atZero.attempt(sheet) : sheet.aside(atZero)).ifPresent(cases::add);
+    if (!powers.containsKey(ZERO)) {
+      sheet.aside(paper -> atValue(relation, constant, ZERO, paper)).ifPresent(cases::add);
+    }
     return GeneralSolution.union(cases);
   }
 
-  private Optional<GeneralSolution> otherCase(
+  private Optional<GeneralSolution> atValue(
       Equation relation, Symbol constant, Expr value, Worksheet paper) {
+    Sentence why = Sentence.of("That leaves out {}.", new Equation(constant, value));
+    return otherCase(relation, constant, value, why, paper).map(GeneralSolution::asSingular);
+  }
+
+  private Optional<GeneralSolution> otherCase(
+      Equation relation, Symbol constant, Expr value, Sentence explanation, Worksheet paper) {
     Optional<Equation> other =
         Tried.ifDefined(() -> Equations.put(constant, value, relation))
             .filter(changed -> !changed.difference().anyMatch(node -> isImaginary(node, constant)));
@@ -145,10 +200,7 @@ record Lowered(Ode ode, Worksheet sheet) {
       return Optional.empty();
     }
     paper.keepConstants(paper.constants().indexOf(constant) + 1);
-    Sentence explanation =
-        value.isZero()
-            ? Sentence.of("That leaves out {}.", new Equation(constant, ZERO))
-            : Sentence.of("That took {} as positive. Now put {} in its place.", constant, value);
+
     Way<GeneralSolution> way =
         scrap ->
             Optional.of(scrap.reduceTo(Ode.of(other.get(), ode.y(), ode.x()), explanation))

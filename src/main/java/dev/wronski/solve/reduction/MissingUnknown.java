@@ -11,6 +11,7 @@ import dev.wronski.solve.Layout;
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
 import dev.wronski.solve.Worksheet;
+import dev.wronski.solve.form.Equations;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -55,9 +56,12 @@ public final class MissingUnknown implements Method {
     }
     List<Equation> singular = new ArrayList<>();
     for (Equation curve : lower.singular()) {
-      sheet
-          .aside(scrap -> Optional.of(integrated(ode, curve, p, taken, scrap)))
-          .ifPresent(singular::add);
+      singular.addAll(
+          new Lowered(ode, sheet)
+              .branch(
+                  Equations.put(p, ode.y(taken), curve),
+                  scrap ->
+                      Optional.of(GeneralSolution.of(integrated(ode, curve, p, taken, scrap)))));
     }
     List<Equation> families =
         lower.families().stream().map(family -> integrated(ode, family, p, taken, sheet)).toList();

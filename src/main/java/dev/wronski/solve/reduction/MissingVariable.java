@@ -6,22 +6,18 @@ import static java.util.Objects.requireNonNull;
 import dev.wronski.algebra.Derivatives;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Sentence;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
-import dev.wronski.solve.Relations;
 import dev.wronski.solve.Worksheet;
-import dev.wronski.solve.form.Forms;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * An equation without x: take p = y' as a function of y, so that y'' = p dp/dy. Example: y³y'' = 1
@@ -62,9 +58,6 @@ public final class MissingVariable implements Method {
         sheet
             .reduceTo(ode.after(derivatives, p, ode.y()), explanation)
             .withSingular(List.of(new Equation(p, ZERO)));
-    List<Symbol> rates = IntStream.rangeClosed(1, ode.order()).mapToObj(ode::y).toList();
-    Expr atRest = Forms.without(rates, Simplifier.numerator(ode.difference()));
-    List<Equation> equilibria = new Relations(ode, sheet).zeros(List.of(atRest));
-    return new Lowered(ode, sheet).finish(lower, p, ode.y(1)).withSingular(equilibria);
+    return new Lowered(ode, sheet).finish(lower, p, ode.y(1));
   }
 }

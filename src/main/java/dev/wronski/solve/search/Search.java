@@ -1,7 +1,10 @@
 package dev.wronski.solve.search;
 
+import static dev.wronski.algebra.Function.LOG;
+
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.integration.Integrator;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Outcome;
@@ -12,6 +15,7 @@ import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
+import dev.wronski.solve.Premises;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.Worksheet;
 import dev.wronski.solve.conclusion.Conclusion;
@@ -39,7 +43,7 @@ public final class Search {
   private final Ode ode;
   private final List<Method> chosen;
   private final List<Method> all;
-  private final Map<Expr, Integer> signs;
+  private final Premises stated;
 
   /** What stopped a method, with the first method that it stopped. */
   private final Map<String, String> obstacles = new LinkedHashMap<>();
@@ -48,18 +52,13 @@ public final class Search {
   private List<Assumption> assumptions = List.of();
 
   /** The reserved letters are not handed out as constants or new unknowns. */
-  public Search(
-      Problem problem,
-      Set<Symbol> reserved,
-      List<Method> chosen,
-      List<Method> all,
-      Map<Expr, Integer> signs) {
+  public Search(Problem problem, Set<Symbol> reserved, List<Method> chosen, List<Method> all) {
     this.problem = problem;
     this.reserved = reserved;
     this.ode = Ode.of(problem);
     this.chosen = chosen;
     this.all = all;
-    this.signs = signs;
+    this.stated = Premises.of(problem);
   }
 
   /** A method's result, not yet verified, with the sheet that holds its steps and assumptions. */
@@ -79,14 +78,39 @@ public final class Search {
     return run(problem.withoutConditions());
   }
 
+  /** The outcome for a solution that was found elsewhere, if the verifier passes it. */
+  Optional<Outcome> confirm(Equation solution, String method) {
+    Worksheet sheet =
+        new Worksheet(
+            new Worksheet.Desk(problem, reserved, all, Integrator.own(), verified),
+            new Assumptions(stated));
+    Expr roots =
+        new Tuple(
+            solution.difference().find(node -> node.is(LOG)).stream()
+                .map(log -> log.parts().get(0).sqrt())
+                .toList());
+    return Tried.of(
+            () -> {
+              // A logarithm needs the sign that a square root needs.
+              sheet.assumptions().assumeDefined(roots, problem.parameters());
+              return Optional.of(new Conclusion(problem, ode, method, sheet).ofFitted(solution));
+            })
+        .result();
+  }
+
   private Outcome run(Problem asked) {
     Map<Method, Draft> unevaluated = new LinkedHashMap<>();
     for (boolean symja : new boolean[] {false, true}) {
+      Integrator integrator = symja ? Integrator.withSymja() : Integrator.own();
       Worksheet.Desk desk =
           new Worksheet.Desk(
-              problem, reserved, all, symja ? Integrator.withSymja() : Integrator.own(), verified);
+              problem,
+              reserved,
+              all,
+              problem.assumptions().isEmpty() ? integrator : integrator.knowing(stated::usualSign),
+              verified);
       for (Method method : symja ? unevaluated.keySet().stream().limit(RETRIED).toList() : chosen) {
-        Worksheet sheet = new Worksheet(desk, new Assumptions(signs));
+        Worksheet sheet = new Worksheet(desk, new Assumptions(stated));
         Tried<Draft> tried =
             Tried.of(() -> method.plan(ode).map(plan -> new Draft(plan.carryOut(sheet), sheet)));
         if (chosen.size() == 1 || !method.isSearch()) {
@@ -96,19 +120,42 @@ public final class Search {
           unevaluated.putIfAbsent(method, tried.result().orElseThrow());
           continue;
         }
-        Optional<Outcome> outcome = tried.result().flatMap(draft -> conclude(asked, method, draft));
+        Optional<Outcome> outcome =
+            tried.result().flatMap(draft -> conclude(asked, method.name(), draft));
         if (outcome.isPresent()) {
           return outcome.get();
         }
+      }
+      Optional<Outcome> resting =
+          symja || chosen.size() == 1
+              ? Optional.empty()
+              : atRest(asked, new Worksheet(desk, new Assumptions(stated)));
+      if (resting.isPresent()) {
+        return resting.get();
       }
     }
     return unsolved(unevaluated.values());
   }
 
-  private Optional<Outcome> conclude(Problem asked, Method method, Draft draft) {
-    Conclusion conclusion = new Conclusion(asked, ode, method.name(), draft.sheet());
+  /** The constant that a condition prescribes may be the solution, though no method finds it. */
+  private Optional<Outcome> atRest(Problem asked, Worksheet sheet) {
+    return asked.conditionValues().stream()
+        .flatMap(value -> asked.prescribed(0, value.point()).stream())
+        .findFirst()
+        .map(height -> new Equation(asked.unknown(), height.canonical()))
+        .filter(constant -> new Verifier(asked).solves(constant) instanceof Finding.Holds)
+        .flatMap(
+            constant ->
+                conclude(
+                    asked,
+                    "equilibrium",
+                    new Draft(GeneralSolution.ofSingular(List.of(constant)), sheet)));
+  }
+
+  private Optional<Outcome> conclude(Problem asked, String method, Draft draft) {
+    Conclusion conclusion = new Conclusion(asked, ode, method, draft.sheet());
     Tried<Outcome> tried = Tried.of(() -> Optional.of(conclusion.of(draft.solution())));
-    tried.obstacle().ifPresent(why -> obstacles.putIfAbsent(why, method.name()));
+    tried.obstacle().ifPresent(why -> obstacles.putIfAbsent(why, method));
     tried.result().ifPresent(outcome -> assumptions = draft.sheet().assumptions().made());
     return tried.result();
   }

@@ -1,11 +1,16 @@
 package dev.wronski.solve.search;
 
+import static dev.wronski.algebra.Rational.ZERO;
+
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Polynomial;
-import dev.wronski.algebra.Product;
+import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.Interval;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
@@ -13,108 +18,180 @@ import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.Assumption;
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
+import dev.wronski.solve.Premises;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.form.Equations;
+import dev.wronski.solve.form.Forms;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
  * Solves the cases that a solution's assumptions leave out, such as k < 0 and k = 0 for y'' + ky =
- * 0.
+ * 0, and names those that it does not solve.
  */
 public record SpecialCases(Problem problem, List<Method> methods) {
   private static final int MOST = 4;
 
   /**
-   * One case, as a problem of its own.
+   * One case, as a problem of its own if it can be made one.
    *
-   * @param signs what is to be assumed in place of the usual signs
    * @param back the change of parameters that leads from this problem back to the one asked
    */
-  private record Case(
-      Formula premise, Problem problem, Map<Expr, Integer> signs, Map<Symbol, Expr> back) {}
+  private record Case(Formula premise, Optional<Problem> problem, Map<Symbol, Expr> back) {}
 
-  /** A sentence for each case that could be solved and verified. */
+  /** A sentence for each case that could be solved and verified, and one for the rest. */
   public List<Sentence> of(List<Assumption> assumptions) {
-    List<Supplier<Optional<Case>>> cases = new ArrayList<>();
-    for (Assumption assumption :
-        assumptions.stream().sorted(Comparator.comparing(made -> made.sign() == 0)).toList()) {
-      if (assumption.sign() != 0) {
-        cases.add(() -> otherSign(new Assumption(assumption.quantity(), -assumption.sign())));
+    // Beside Kr - 4h > 0, the cases that matter are Kr = 4h and Kr < 4h, and not K < 0.
+    Expr thresholds =
+        new Tuple(
+            assumptions.stream()
+                .filter(made -> made.sign() != 0 && made.quantity() instanceof Sum)
+                .map(Assumption::quantity)
+                .toList());
+    List<Sentence> sentences = new ArrayList<>();
+    Set<Formula> left = new LinkedHashSet<>();
+    Set<Formula> seen = new HashSet<>();
+    int tried = 0;
+    for (Assumption made :
+        assumptions.stream()
+            .filter(made -> problem.parameters().containsAll(made.quantity().symbols()))
+            .sorted(Comparator.comparing(made -> made.sign() == 0))
+            .toList()) {
+      boolean minor =
+          made.sign() != 0 && made.quantity() instanceof Symbol && thresholds.has(made.quantity());
+      for (Case special : casesOutside(made)) {
+        if (!seen.add(special.premise())) {
+          continue;
+        }
+        Optional<Sentence> solved = !minor && tried++ < MOST ? solved(special) : Optional.empty();
+        solved.ifPresentOrElse(sentences::add, () -> left.add(special.premise()));
       }
-      cases.add(() -> vanishing(assumption.quantity()));
     }
-    return cases.stream()
-        .limit(MOST)
-        .flatMap(next -> next.get().flatMap(this::solved).stream())
-        .toList();
+    if (!left.isEmpty()) {
+      sentences.add(
+          Sentence.of(
+              left.size() == 1
+                  ? "The case {} is not worked out here."
+                  : "The cases {} are not worked out here.",
+              left));
+    }
+    return sentences;
   }
 
-  private Optional<Case> otherSign(Assumption opposite) {
+  /** A case in which the equation has no meaning, or is of another order, does not count. */
+  private List<Case> casesOutside(Assumption made) {
+    List<Case> cases = new ArrayList<>();
+    Expr quantity = made.quantity();
+    Assumption opposite = new Assumption(quantity, -made.sign());
+    if (made.sign() != 0
+        && !Forms.radicands(problem.equation().difference().canonical())
+            .contains(quantity.times(made.sign()))) {
+      cases.add(otherSign(opposite));
+    }
+    Premises stated = Premises.of(problem);
+    for (Expr factor : Simplifier.factor(quantity).factors()) {
+      if (!factor.symbols().isEmpty()
+          && !Forms.isDivisor(factor)
+          && !stated.isNonZero(factor.base())) {
+        vanishing(factor.base()).ifPresent(cases::add);
+      }
+    }
+    return cases;
+  }
+
+  private Case otherSign(Assumption opposite) {
     if (opposite.quantity() instanceof Symbol parameter && opposite.sign() < 0) {
       // Parameters are taken as positive throughout, so the problem is solved for -a, and a put
       // back.
       Map<Symbol, Expr> mirror = Map.of(parameter, parameter.negate());
-      return specialised(mirror)
-          .map(special -> new Case(opposite.formula(), special, Map.of(), mirror));
+      return new Case(
+          opposite.formula(),
+          specialised(problem, mirror).map(new Assumption(parameter, 1)::addedTo),
+          mirror);
     }
-    Map<Expr, Integer> signs = Map.of(opposite.quantity(), opposite.sign());
-    return Optional.of(new Case(opposite.formula(), problem, signs, Map.of()));
+    return new Case(opposite.formula(), Optional.of(opposite.addedTo(problem)), Map.of());
   }
 
   private Optional<Case> vanishing(Expr quantity) {
-    for (Symbol parameter : quantity.symbols()) {
+    List<Symbol> letters =
+        quantity.symbols().stream()
+            .sorted(
+                Comparator.comparing(letter -> !quantity.derivative(letter).symbols().isEmpty()))
+            .toList();
+    for (Symbol parameter : letters) {
       Optional<Polynomial> line =
           Polynomial.in(quantity, parameter).filter(polynomial -> polynomial.degree() == 1);
-      if (line.isPresent() && !(quantity instanceof Product)) {
+      if (line.isPresent()) {
         Expr value = line.get().coefficient(0).over(line.get().leading()).negate();
-        return specialised(Map.of(parameter, value))
-            .map(special -> new Case(Formula.equal(parameter, value), special, Map.of(), Map.of()));
+        return specialised(problem, Map.of(parameter, value))
+            .map(
+                special ->
+                    new Case(Formula.equal(parameter, value), Optional.of(special), Map.of()));
       }
     }
-    return Optional.empty();
+    return Optional.of(new Case(Formula.equal(quantity, ZERO), Optional.empty(), Map.of()));
   }
 
-  /** The problem at a value of a parameter, unless that leaves it undefined or of lower order. */
-  private Optional<Problem> specialised(Map<Symbol, Expr> value) {
-    UnaryOperator<Condition> put =
-        condition -> new Condition(Equations.put(value, condition.equation()), condition.bounded());
+  /**
+   * The problem at values of its parameters, unless those break its assumptions, or leave it
+   * undefined or of lower order.
+   */
+  static Optional<Problem> specialised(Problem problem, Map<Symbol, Expr> values) {
+    UnaryOperator<Expr> put = formula -> formula.substitute(values);
+    UnaryOperator<Condition> inCondition =
+        given -> new Condition(Equations.put(values, given.equation()), given.bounded());
     return Tried.ifDefined(
             () ->
                 new Problem(
-                    Equations.put(value, problem.equation()),
+                    Equations.put(values, problem.equation()),
                     problem.unknown(),
                     problem.variable(),
-                    problem.conditions().stream().map(put).toList()))
+                    problem.conditions().stream().map(inCondition).toList(),
+                    problem.assumptions().stream()
+                        .map(
+                            stated ->
+                                new Formula(
+                                    stated.sides().stream().map(put).toList(), stated.relation()))
+                        .toList(),
+                    new Interval(problem.range().from().map(put), problem.range().to().map(put))))
+        .filter(special -> special.assumptions().stream().noneMatch(Premises::isFalse))
+        .map(
+            special ->
+                new Problem(
+                    special.equation(),
+                    special.unknown(),
+                    special.variable(),
+                    special.conditions(),
+                    special.assumptions().stream()
+                        .filter(stated -> !new Tuple(stated.sides()).symbols().isEmpty())
+                        .toList(),
+                    special.range()))
         .filter(special -> Tried.passes(() -> Ode.of(special).order() == problem.order()))
         .filter(
             special -> special.conditions().stream().noneMatch(given -> given.values().isEmpty()));
   }
 
   private Optional<Sentence> solved(Case special) {
-    Search search =
-        new Search(special.problem(), problem.parameters(), methods, methods, special.signs());
-    Outcome outcome = search.run();
-    Set<Formula> premises = new LinkedHashSet<>(List.of(special.premise()));
-    for (Assumption made : search.assumptions()) {
-      Assumption meant = made.after(special.back());
-      if (special.signs().getOrDefault(made.quantity(), 0) * made.sign() < 0) {
-        return Optional.empty(); // the integrals took the usual sign after all
-      } else if (meant.quantity() instanceof Symbol parameter
-          && special.back().containsKey(parameter)
-          && meant.sign() > 0) {
-        return Optional.empty(); // a root in the equation itself needs the parameter to be positive
-      }
-      premises.add(meant.formula());
+    if (special.problem().isEmpty()) {
+      return Optional.empty();
     }
+    Search search = new Search(special.problem().get(), problem.parameters(), methods, methods);
+    Outcome outcome = search.run();
+    Premises stated = Premises.of(special.problem().get());
+    if (search.assumptions().stream()
+        .anyMatch(made -> made.sign() * stated.sign(made.quantity()) < 0)) {
+      return Optional.empty(); // the work took the usual sign after all
+    }
+    Set<Formula> premises = new LinkedHashSet<>(List.of(special.premise()));
+    search.assumptions().forEach(made -> premises.add(made.after(special.back()).formula()));
     if (outcome instanceof Outcome.Solved solved) {
       List<Equation> solutions =
           Stream.concat(solved.solutions().stream(), solved.singular().stream())
