@@ -12,6 +12,7 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
 import dev.wronski.verify.Finding;
 import dev.wronski.verify.Verifier;
+import dev.wronski.verify.generality.Generality;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -163,7 +164,11 @@ public final class Worksheet {
   @Internal
   public List<Equation> notRefuted(Ode ode, List<Equation> families) {
     return families.stream()
-        .filter(family -> !(verify(ode, List.of(family)) instanceof Finding.Fault))
+        .filter(
+            family -> {
+              Finding alone = verify(ode, List.of(family));
+              return !(alone instanceof Finding.Fault) || Generality.isPartial(alone);
+            })
         .toList();
   }
 

@@ -39,7 +39,7 @@ class LabelledAnswersTest {
                 row.get("answer").asText(),
                 row.get(row.get("reason").isNull() ? "verdict" : "reason").asText()));
       }
-      for (String name : List.of("answers.txt", "intervals.txt")) {
+      for (String name : List.of("answers.txt", "generality.txt", "intervals.txt")) {
         Files.readAllLines(folder.resolve(name)).stream()
             .filter(line -> !line.startsWith("#"))
             .forEach(line -> cases.add(Arguments.of((Object[]) line.split(" ¦ ", -1))));

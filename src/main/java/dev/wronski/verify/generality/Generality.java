@@ -14,7 +14,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** Tests that some branch of a solution has as many independent constants as are wanted. */
+/**
+ * Tests that some branch of a solution has as many independent constants as are wanted, and then
+ * that the branches together leave out no range of them and no family.
+ */
 public final class Generality {
   private static final int MOST_GROUPS_NAMED = 5;
 
@@ -30,6 +33,13 @@ public final class Generality {
   }
 
   private Generality() {}
+
+  /** Whether the only fault is that a solution with enough constants does not hold all others. */
+  public static boolean isPartial(Finding finding) {
+    return finding instanceof Finding.Fault fault
+        && fault.reason() == Reason.TOO_FEW_CONSTANTS
+        && fault.evidence() == Evidence.REFUTED;
+  }
 
   /** The state at one point fixes a solution, so it is enough that one piece has the full rank. */
   public static Finding test(GeneralProblem problem, List<Solution> pieces, int wanted) {
@@ -55,7 +65,7 @@ public final class Generality {
       Optional<Independence.Rank> rank =
           new Independence(piece.family, piece.reach).rank(piece.held, wanted);
       if (rank.filter(found -> found.value() >= wanted).isPresent()) {
-        return Finding.Holds.of(Evidence.PROVED);
+        return new Coverage(piece, pieces, wanted).test();
       }
       rank.ifPresent(ranks::add);
     }

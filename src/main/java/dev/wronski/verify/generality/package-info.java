@@ -1,6 +1,6 @@
 /**
- * Whether a solution is the general one: how many constants the conditions leave free, and how many
- * of an answer's constants act independently.
+ * Whether a solution is the general one: how many constants the conditions leave free, how many of
+ * an answer's constants act independently, and whether its members lack a range or a family.
  */
 @Internal
 @NullMarked

@@ -1,0 +1,204 @@
+package dev.wronski.verify.generality;
+
+import static dev.wronski.algebra.Function.ABS;
+import static dev.wronski.algebra.Function.ATAN;
+import static dev.wronski.algebra.Function.COS;
+import static dev.wronski.algebra.Function.COSH;
+import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Function.LOG;
+import static dev.wronski.algebra.Function.SIN;
+import static dev.wronski.algebra.Function.SINH;
+import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Power;
+import dev.wronski.algebra.Product;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Signs;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.UndefinedException;
+import dev.wronski.verify.sampling.Family;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Renames a family's constants as a textbook does, so that they enter as plainly as they can: ln C
+ * becomes C, and R cos(x − φ) becomes A cos x + B sin x. No member is lost. The members that are
+ * gained are those that a course lets an answer leave out, as when e^(x + C) becomes Ceˣ.
+ */
+final class Renaming {
+  private static final int MOST_PASSES = 4;
+
+  private Form form;
+
+  /** Whether a bare eᶜ has been given its other sign. eᴬ cos x + eᴮ sin x loses more than that. */
+  private boolean hasGivenSign;
+
+  private Renaming(Form form) {
+    this.form = form;
+  }
+
+  static Form plainest(Family family) {
+    Renaming renaming = new Renaming(new Form(family.setting, family.typed()));
+    renaming.canonical();
+    for (int pass = 0; pass < MOST_PASSES; pass++) {
+      Form before = renaming.form;
+      renaming.polarAngle();
+      for (Symbol constant : renaming.form.constants()) {
+        renaming.slot(constant);
+        renaming.logarithm(constant);
+        renaming.exponential(constant);
+        renaming.phase(constant);
+      }
+      if (renaming.form.equals(before)) {
+        break;
+      }
+    }
+    return renaming.form.exposed();
+  }
+
+  /** A logarithm of a constant is renamed first, since e^(x + ln|C|) would turn into |C|eˣ. */
+  private void canonical() {
+    for (Expr log : form.body().find(node -> node.is(LOG) && !form.varies(node))) {
+      for (Symbol constant : form.constantsOf(log)) {
+        if (Form.isOnto(log.canonical(), constant) && form.isConfined(constant, List.of(log))) {
+          form = form.with(form.body().substituteAsGiven(Map.of(log, constant)));
+        }
+      }
+    }
+    form = form.with(form.body().canonical());
+  }
+
+  /** A constant's only slot, if that takes every value, is as good as the constant. */
+  private void slot(Symbol constant) {
+    List<Expr> slots = form.slotsOf(constant);
+    if (slots.size() == 1 && Form.isOnto(slots.get(0), constant)) {
+      form = form.replacing(slots.get(0), constant);
+    }
+  }
+
+  /** ln(Cu) is ln|u| + C. */
+  private void logarithm(Symbol constant) {
+    for (Expr log : form.body().find(node -> node.is(LOG) && form.varies(node))) {
+      Expr inner = Signs.withoutBars(log.parts().get(0));
+      if (inner.factors().contains(constant)
+          && !inner.over(constant).has(constant)
+          && form.isConfined(constant, List.of(log))) {
+        replace(Map.of(log, LOG.of(ABS.of(inner.over(constant))).plus(constant)));
+        return;
+      }
+    }
+  }
+
+  /** e^(u + C) is Ceᵘ, with the sign that was lost on the way from ln|y| = u + C. */
+  private void exponential(Symbol constant) {
+    Set<Expr> powers =
+        form.body()
+            .find(
+                node ->
+                    (node.is(EXP) || (node instanceof Power && isFixed(node.base())))
+                        && isShiftedBy(last(node), constant));
+    if (powers.isEmpty() || !form.isConfined(constant, powers)) {
+      return;
+    }
+    Expr first = powers.iterator().next();
+    Map<Expr, Expr> renamed = new HashMap<>();
+    for (Expr power : powers) {
+      if (!(rate(power, constant).over(rate(first, constant)) instanceof Rational multiple)) {
+        return;
+      }
+      renamed.put(power, power.substitute(constant, ZERO).times(constant.pow(multiple)));
+    }
+    if (powers.stream().anyMatch(form::varies)) {
+      replace(renamed);
+    } else if (!hasGivenSign
+        && (powers.stream().anyMatch(this::isFactor)
+            || isEquilibrium(form.body().substitute(renamed), constant))) {
+      hasGivenSign = true;
+      replace(renamed);
+    }
+  }
+
+  private static Expr rate(Expr power, Symbol constant) {
+    return last(power).derivative(constant).times(power.is(EXP) ? ONE : LOG.of(power.base()));
+  }
+
+  /** Whether it multiplies something that varies, as in eᶜx or xy = eᶜ, and unlike in x² + eᶜ. */
+  private boolean isFactor(Expr power) {
+    Expr body = form.body();
+    return body.anyMatch(
+            node -> node instanceof Product && form.varies(node) && node.parts().contains(power))
+        || (!form.isExplicit()
+            && body.terms().size() == 2
+            && body.terms().stream().anyMatch(term -> term.factors().contains(power)));
+  }
+
+  /** Whether the sign changes across a constant solution, as in eˣ/(C + eˣ). */
+  private boolean isEquilibrium(Expr family, Symbol constant) {
+    try {
+      return form.varies(family) && !form.varies(family.substitute(constant, ZERO));
+    } catch (UndefinedException pole) {
+      return false;
+    }
+  }
+
+  /** A cos(u + B) is A cos u + B sin u, and the same goes for sin, cosh and sinh. */
+  private void phase(Symbol constant) {
+    for (Expr product : form.body().find(node -> node instanceof Product && node.has(constant))) {
+      List<Expr> holding =
+          product.factors().stream().filter(factor -> factor.anyMatch(form::isConstant)).toList();
+      if (holding.size() == 2
+          && holding.get(0) instanceof Symbol amplitude
+          && holding.get(1) instanceof Call wave
+          && List.of(SIN, COS, SINH, COSH).contains(wave.function())
+          && !wave.has(amplitude)
+          && isShiftedBy(wave.argument(), constant)
+          && form.isConfined(constant, List.of(product))
+          && form.isConfined(amplitude, List.of(product))) {
+        Expr u = wave.argument().substitute(constant, ZERO);
+        boolean circular = wave.function().isCircular();
+        Expr both =
+            amplitude
+                .times((circular ? COS : COSH).of(u))
+                .plus(constant.times((circular ? SIN : SINH).of(u)));
+        replace(Map.of(product, product.over(amplitude).over(wave).times(both)));
+        return;
+      }
+    }
+  }
+
+  /** In a phase, arctan(B/A) stands for the angle of (A, B), in whichever quadrant that lies. */
+  private void polarAngle() {
+    for (Expr wave : form.body().find(node -> node.is(SIN) || node.is(COS))) {
+      for (Expr angle : wave.find(node -> node.is(ATAN) && !form.varies(node))) {
+        if (form.varies(wave) && form.constantsOf(angle).size() == 2) {
+          replace(Map.of(angle, Symbol.of("angle of " + form.constantsOf(angle))));
+        }
+      }
+    }
+  }
+
+  /** Whether the argument is u + kC, for a fixed k. */
+  private boolean isShiftedBy(Expr argument, Symbol constant) {
+    return argument.has(constant)
+        && Form.isLinear(argument, constant::equals)
+        && isFixed(argument.derivative(constant))
+        && !argument.derivative(constant).isZero();
+  }
+
+  private boolean isFixed(Expr node) {
+    return !form.varies(node) && !node.anyMatch(form::isConstant);
+  }
+
+  private static Expr last(Expr node) {
+    return node.parts().get(node.parts().size() - 1);
+  }
+
+  private void replace(Map<Expr, Expr> parts) {
+    form = form.with(form.body().substitute(parts));
+  }
+}
