@@ -8,6 +8,7 @@ import dev.wronski.notation.AnswerReader;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.ProblemReader;
 import dev.wronski.notation.ReadProblem;
+import dev.wronski.notation.statement.Words;
 import dev.wronski.problem.Computed;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Outcome;
@@ -236,6 +237,9 @@ public final class Wronski {
    * surplus condition determines.
    */
   public Check check(ReadProblem problem, String answer) {
+    if (Words.sayNone(answer)) {
+      return Check.ofNoSolution(solve(problem.problem()));
+    }
     return limit.run(
         () ->
             SurplusConditions.arePresent(problem.problem())

@@ -15,6 +15,7 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.UndefinedException;
+import dev.wronski.api.Internal;
 import dev.wronski.notation.formula.Cursor;
 import dev.wronski.notation.formula.NameSyntax;
 import dev.wronski.notation.formula.Parser;
@@ -23,6 +24,7 @@ import dev.wronski.notation.statement.Inequalities;
 import dev.wronski.notation.statement.ProblemText;
 import dev.wronski.notation.text.Choices;
 import dev.wronski.notation.text.InputLimits;
+import dev.wronski.notation.text.Letters;
 import dev.wronski.notation.text.Lexer;
 import dev.wronski.notation.text.Readings;
 import dev.wronski.notation.text.Scope;
@@ -41,6 +43,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -49,16 +52,22 @@ public final class ProblemReader {
 
   private static final int LARGEST_DERIVATIVE = 20_000;
 
+  private final Set<String> constants;
   private final ProblemText text;
   private final Source source;
   private final Unknowns.Roles roles;
   private final Symbol unknown;
   private final Symbol variable;
 
-  private ProblemReader(Source whole) {
+  private ProblemReader(Source whole, Set<String> constants) {
+    this.constants =
+        constants.stream()
+            .filter(name -> name.matches("\\\\?\\p{L}.*"))
+            .map(Letters::nameOf)
+            .collect(Collectors.toSet());
     this.text = new ProblemText(whole);
     this.source = text.equations();
-    this.roles = Unknowns.of(source).orNamedIn(text.restricted());
+    this.roles = Unknowns.of(source, this.constants).orNamedIn(text.restricted());
     this.unknown = Symbol.of(roles.unknown());
     this.variable = Symbol.of(roles.variable());
   }
@@ -69,9 +78,16 @@ public final class ProblemReader {
    * @throws UnreadableException if the text is malformed or beyond a limit
    */
   public static ReadProblem read(String text) {
+    return read(text, Set.of());
+  }
+
+  /** Likewise, where some names are known to be those of constants, as a sheet's parameters are. */
+  @Internal
+  public static ReadProblem read(String text, Set<String> constants) {
     Source source = Spellings.unify(text);
     try {
-      Readings<ReadProblem> readings = new Readings<>(source, new ProblemReader(source)::read);
+      Readings<ReadProblem> readings =
+          new Readings<>(source, new ProblemReader(source, constants)::read);
       ReadProblem read = readings.usual();
       return new ReadProblem(
           read.problem(),
@@ -87,7 +103,7 @@ public final class ProblemReader {
 
   private ReadProblem read(Choices choices) {
     Scope scope =
-        new Scope(Scope.Part.PROBLEM, Set.of(roles.unknown()), roles.variable(), Set.of());
+        new Scope(Scope.Part.PROBLEM, Set.of(roles.unknown()), roles.variable(), constants);
     List<Token> tokens = new Lexer(source, scope, choices).tokens();
     Cursor in =
         new Cursor(
@@ -103,26 +119,12 @@ public final class ProblemReader {
       Token start = in.peek();
       conditions.addAll(conditions(parser.statement(true), start, general));
     }
-    List<Sentence> notes = new ArrayList<>();
+
     Set<Rational> decimals = new HashSet<>(parser.decimals());
     Problem problem =
         restricted(general.with(equation, conditions), text.inequalities(scope, choices, decimals));
-    problem.parameters().stream()
-        .filter(
-            symbol ->
-                symbol.name().matches("[xtzs]|theta")
-                    && (roles.assumed() || symbol.name().matches("[xt]")))
-        .forEach(
-            symbol ->
-                notes.add(
-                    Sentence.of(
-                        "{} is read as a constant and {} as the variable. Type {}({}) in the"
-                            + " equation if {} is the variable.",
-                        symbol,
-                        variable,
-                        roles.unknown(),
-                        symbol.name(),
-                        symbol)));
+    List<Sentence> notes = new ArrayList<>(choices.remarks());
+    notes.addAll(roles.doubts(problem, constants));
     return new ReadProblem(
         problem, roles.assumed() && problem.range().isWholeLine(), decimals, notes);
   }

@@ -1,7 +1,9 @@
 package dev.wronski.notation;
 
 import dev.wronski.algebra.Rational;
+import dev.wronski.api.Internal;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.Sentence;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,9 +17,23 @@ import java.util.stream.Collectors;
  * @param decimals the numbers that were typed as decimals
  * @param slip whether this reading supposes a slip, such as forgotten brackets. It cannot earn a
  *     mark, but if it is right the answer is not marked wrong either
+ * @param restrictions the inequalities that the answer states, such as C &gt; 0
+ * @param remarks how letters and units were taken, where that is not plain
  */
-public record Reading(List<Equation> branches, Set<Rational> decimals, boolean slip) {
+public record Reading(
+    List<Equation> branches,
+    Set<Rational> decimals,
+    boolean slip,
+    @Internal List<Sentence.Formula> restrictions,
+    @Internal List<Sentence> remarks) {
+  public Reading(List<Equation> branches, Set<Rational> decimals, boolean slip) {
+    this(branches, decimals, slip, List.of(), List.of());
+  }
+
+  @Internal
   public Reading {
+    restrictions = List.copyOf(restrictions);
+    remarks = List.copyOf(remarks);
     branches = List.copyOf(branches);
     decimals = Collections.unmodifiableSet(new LinkedHashSet<>(decimals));
   }

@@ -1,8 +1,10 @@
 package dev.wronski.verify;
 
+import dev.wronski.api.Internal;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.Reading;
 import dev.wronski.problem.Evidence;
+import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Sentence;
 import java.util.List;
 import java.util.Optional;
@@ -43,6 +45,41 @@ public record Check(
         reading,
         List.of(feedback),
         false);
+  }
+
+  static Check unreadable(Sentence hint) {
+    return new Check(
+        Verdict.UNREADABLE,
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        List.of(hint),
+        false);
+  }
+
+  /** The verdict on the answer "no solution", given what came of solving the problem. */
+  @Internal
+  public static Check ofNoSolution(Outcome outcome) {
+    if (outcome instanceof Outcome.NoSolution none) {
+      return new Check(
+          Verdict.CORRECT,
+          Optional.empty(),
+          Optional.of(none.evidence()),
+          Optional.empty(),
+          List.of(Sentence.of("The problem has no solution.")),
+          false);
+    } else if (outcome instanceof Outcome.Solved) {
+      return new Check(
+          Verdict.INCORRECT,
+          Optional.of(Reason.NOT_A_SOLUTION),
+          Optional.of(Evidence.REFUTED),
+          Optional.empty(),
+          List.of(Sentence.of("The problem does have a solution.")),
+          false);
+    }
+    return outcome instanceof Outcome.TimedOut
+        ? outOfTime()
+        : undecided(Optional.empty(), "Wronski could not tell whether the problem has a solution");
   }
 
   /** An answer whose check was stopped by the clock. */

@@ -1,5 +1,6 @@
 package dev.wronski.verify;
 
+import dev.wronski.algebra.Call;
 import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
@@ -7,12 +8,14 @@ import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.UndefinedException;
 import dev.wronski.api.Internal;
 import dev.wronski.notation.AnswerReader;
-import dev.wronski.notation.Notation;
 import dev.wronski.notation.ReadProblem;
 import dev.wronski.notation.Reading;
 import dev.wronski.notation.UnreadableException;
+import dev.wronski.notation.statement.LetterRoles;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.Problem;
+import dev.wronski.problem.Remainder;
 import dev.wronski.problem.Sentence;
 import dev.wronski.verify.series.SeriesGrader;
 import java.util.ArrayList;
@@ -44,13 +47,7 @@ public final class Checker {
     try {
       return new Checker(problem, answer.get()).check();
     } catch (UnreadableException malformed) {
-      return new Check(
-          Verdict.UNREADABLE,
-          Optional.empty(),
-          Optional.empty(),
-          Optional.empty(),
-          List.of(Sentence.of("{}", malformed.withCaret())),
-          false);
+      return Check.unreadable(Sentence.of("{}", malformed.withCaret()));
     }
   }
 
@@ -65,14 +62,14 @@ public final class Checker {
             Sentence.of(
                 "As typed this is not right, but it would be if you meant {}. Type it that way, or"
                     + " ask your instructor.",
-                other.readAs(Notation.TEXT)));
+                other.branches()));
       } else if (finding instanceof Finding.Holds && gainsOnlyALetter(best, chosen, other)) {
         return Check.undecided(
             Optional.of(chosen),
             Sentence.of(
                 "This is a solution, but it is the general one only if you meant {}. Type it that"
                     + " way, or ask your instructor.",
-                other.readAs(Notation.TEXT)));
+                other.branches()));
       } else if (!other.slip() && merit(finding) > merit(best)) {
         chosen = other;
         best = finding;
@@ -98,7 +95,10 @@ public final class Checker {
 
   private Finding verify(Reading reading) {
     return SeriesGrader.grade(problem.problem(), reading.branches())
-        .orElseGet(() -> verifier.complete(reading.branches()));
+        .orElseGet(
+            () ->
+                new StatedRestrictions(problem.problem(), reading)
+                    .on(verifier.complete(reading.branches())));
   }
 
   /** Right beats undecided, which beats any fault; a later fault beats an earlier one. */
@@ -115,7 +115,15 @@ public final class Checker {
 
   private Check graded(Reading reading, Finding finding) {
     List<Sentence> feedback = new ArrayList<>();
-    if (finding instanceof Finding.Open open) {
+    Optional<Symbol> undefined = undefinedLetter(reading, finding);
+    if (undefined.isPresent()) {
+      return Check.unreadable(
+          Sentence.of(
+              "The letter {} is not in the problem, and your answer does not say what it is. Type"
+                  + " its value in its place, or add \"where {}\".",
+              undefined.get(),
+              Sentence.Formula.equal(undefined.get(), Remainder.DOTS)));
+    } else if (finding instanceof Finding.Open open) {
       return Check.undecided(Optional.of(reading), open.why());
     } else if (finding instanceof Finding.Holds holds) {
       feedback.add(
@@ -169,10 +177,52 @@ public final class Checker {
     }
   }
 
+  /** How the answer was read, wherever it could have been read otherwise. */
   private List<Sentence> notes(Reading reading) {
-    return reading.equals(reader.usual()) || !reader.notes().isEmpty()
-        ? reader.notes()
-        : List.of(
-            Sentence.of("It could also be read as {}.", reader.usual().readAs(Notation.TEXT)));
+    List<Sentence> notes = new ArrayList<>(reading.remarks());
+    notes.addAll(reader.notes());
+    if (notes.isEmpty() && !reading.branches().equals(reader.usual().branches())) {
+      notes.add(Sentence.of("It can be read in two ways, and was read as {}.", reading.branches()));
+    }
+    return notes;
+  }
+
+  /**
+   * A letter that is one too many for a constant, and is not named like one, was probably meant as
+   * something that the answer does not define, as ω is in A cos ωt + B sin ωt. In a solution it is
+   * harmless if it has an index or is Greek, as x₀ is in y₀e^(x − x₀).
+   */
+  private Optional<Symbol> undefinedLetter(Reading reading, Finding finding) {
+    Problem given = problem.problem();
+    boolean holds = finding instanceof Finding.Holds;
+    if (!holds
+        && !(finding instanceof Finding.Fault fault && fault.reason() == Reason.NOT_A_SOLUTION)) {
+      return Optional.empty();
+    }
+    return reading.branches().stream()
+        .map(branch -> LetterRoles.foreign(branch.difference(), given))
+        .filter(
+            own -> own.size() > Math.max(holds ? 1 : 0, given.order() - given.conditions().size()))
+        .flatMap(List::stream)
+        .filter(
+            letter ->
+                holds
+                    ? !LetterRoles.isUsualConstant(letter) && letter.name().matches("[f-z]")
+                    : !LetterRoles.isUsualConstant(letter)
+                        || (letter.name().equals("k") && isRate(letter, reading)))
+        .findFirst();
+  }
+
+  private boolean isRate(Symbol letter, Reading reading) {
+    return reading.branches().stream()
+        .anyMatch(
+            branch ->
+                branch
+                    .difference()
+                    .anyMatch(
+                        node ->
+                            node instanceof Call
+                                && node.has(letter)
+                                && node.has(problem.problem().variable())));
   }
 }

@@ -100,7 +100,7 @@ class CheckerTest {
     assertThat(
             feedback("y' = 1/sqrt(1 - x^2)", "asin(x) + C")
                 + feedback("y'' + y = 0", "asin(x) + b cos(x)"))
-        .containsOnlyOnce("It could also be read as");
+        .containsOnlyOnce("It can be read in two ways, and was read as");
   }
 
   private static Finding.Fault fault(Reason reason) {

@@ -15,6 +15,7 @@ import dev.wronski.course.yaml.Diagnostics;
 import dev.wronski.course.yaml.YamlMapping;
 import dev.wronski.course.yaml.YamlValue;
 import dev.wronski.notation.Notation;
+import dev.wronski.notation.ProblemReader;
 import dev.wronski.notation.ReadProblem;
 import dev.wronski.notation.UnreadableException;
 import java.util.HashMap;
@@ -110,7 +111,8 @@ final class ExerciseReader {
 
   private Optional<ReadProblem> problem(YamlValue value) {
     try {
-      ReadProblem read = wronski.read(value.stripped());
+      ReadProblem read =
+          ProblemReader.read(value.stripped(), Set.copyOf(fields.namesUnder("parameters")));
       read.notes().forEach(note -> value.warning(Notation.TEXT.print(note)));
       return Optional.of(read);
     } catch (UnreadableException malformed) {

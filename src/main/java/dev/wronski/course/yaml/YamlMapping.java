@@ -8,6 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
 
 /** The values of a YAML mapping, by keys in any letter case. A blank value counts as absent. */
 public final class YamlMapping {
@@ -107,5 +110,17 @@ public final class YamlMapping {
 
   private Optional<YamlNode> node(String key) {
     return Optional.ofNullable(firsts.get(key)).map(Entry::value).filter(YamlNode::isFilled);
+  }
+
+  /** The plain keys of the mapping under a key. Whatever is wrong with it is not reported here. */
+  public List<String> namesUnder(String key) {
+    return lines().containsKey(key) && at(key).node() instanceof MappingNode mapping
+        ? mapping.getValue().stream()
+            .map(NodeTuple::getKeyNode)
+            .filter(ScalarNode.class::isInstance)
+            .map(name -> ((ScalarNode) name).getValue().strip())
+            .filter(name -> !name.isEmpty())
+            .toList()
+        : List.of();
   }
 }

@@ -7,6 +7,7 @@ import dev.wronski.notation.text.Choices.Site;
 import dev.wronski.notation.text.Source;
 import dev.wronski.notation.text.Token;
 import dev.wronski.notation.text.Token.Kind;
+import dev.wronski.problem.Sentence;
 import java.util.List;
 
 /** A place in the tokens, with the look-ahead that the grammar needs. */
@@ -111,5 +112,10 @@ public final class Cursor {
     return error(
         next,
         "The " + next.text() + " cannot stand here. Remove it, or check what comes before it.");
+  }
+
+  /** Tells whoever typed the text how a part of it was taken. */
+  void remark(String template, Object... values) {
+    choices.remark(Sentence.of(template, values));
   }
 }

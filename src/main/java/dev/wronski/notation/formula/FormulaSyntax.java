@@ -15,8 +15,10 @@ import dev.wronski.notation.text.Source;
 import dev.wronski.notation.text.Token;
 import dev.wronski.notation.text.Token.Kind;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Reads stretches of one text as formulas, in one of the ways that the text can be read. */
@@ -24,6 +26,7 @@ public final class FormulaSyntax {
   private final Source source;
   private final Scope scope;
   private final Choices choices;
+  private final Map<String, Integer> pairs = new LinkedHashMap<>();
   private final Set<Rational> decimals = new LinkedHashSet<>();
 
   public FormulaSyntax(Source source, Scope scope, Choices choices) {
@@ -45,6 +48,12 @@ public final class FormulaSyntax {
    */
   public List<Expr> read(int from, int to) {
     List<Token> tokens = new Lexer(source.upTo(to), from, scope, choices).tokens();
+    for (int i = 1; i < tokens.size(); i++) {
+      if (isLetter(tokens.get(i - 1)) && isLetter(tokens.get(i)) && !tokens.get(i).spaced()) {
+        pairs.putIfAbsent(
+            tokens.get(i - 1).text() + tokens.get(i).text(), tokens.get(i - 1).start());
+      }
+    }
     boolean twoSigns = tokens.stream().anyMatch(token -> token.is("±") || token.is("∓"));
     List<Expr> formulas = new ArrayList<>();
     for (boolean upper : twoSigns ? List.of(true, false) : List.of(true)) {
@@ -62,6 +71,15 @@ public final class FormulaSyntax {
       decimals.addAll(parser.decimals());
     }
     return formulas;
+  }
+
+  private static boolean isLetter(Token token) {
+    return token.kind() == Kind.NAME && token.text().length() == 1;
+  }
+
+  /** The letters that stood side by side so far, as in "so" or "Ax", each pair with its place. */
+  public Map<String, Integer> pairs() {
+    return pairs;
   }
 
   /** The formula, unless it is undefined or too large. The place is where an error would point. */

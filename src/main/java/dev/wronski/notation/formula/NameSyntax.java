@@ -57,20 +57,14 @@ public final class NameSyntax {
     } else if (atCoefficient(name)) {
       int index = primes() + ((Rational) parser.group()).intValue();
       return Symbol.of(name.text() + index);
-    } else if (atVariableInBrackets()
-        && !in.peek().spaced()
-        && scope.isProblem()
-        && !scope.varies(name.text())
-        && bare(name) instanceof Symbol) {
-      String call = name.text() + "(" + scope.variable() + ")";
-      throw in.error(
-          name,
-          call
-              + " is a function that is not given. Write out its formula, or type "
-              + name.text()
-              + "*"
-              + scope.variable()
-              + " for a product.");
+    } else if (scope.isAnswer()
+        && in.peek().is("'")
+        && !scope.declares(name.text())
+        && !scope.unknowns().isEmpty()
+        && name.text().matches("[A-DKa-dk]\\d?")) {
+      return new Symbol(name.text(), primes()); // the constant C'
+    } else if (in.peek().is("(") && !in.peek().spaced() && !values) {
+      Applications.examine(name, in, scope);
     }
     return bare(name);
   }
@@ -123,17 +117,17 @@ public final class NameSyntax {
     }
     if (values && in.peek().opens()) {
       return new Condition.Value(derivative(name, order), parser.group()).expression();
-    } else if (!scope.isProblem()
+    } else if (scope.isAnswer()
         && in.peek().is("(")
         && !in.peek().spaced()
         && in.peek(1).kind() == Kind.NUMBER
         && in.peek(2).is(")")) {
-      throw in.error(
-          name,
-          "A value of " + name.text() + " cannot stand in the answer. Use a letter, such as C.");
+      return new Condition.Value(derivative(name, order), parser.group()).expression();
     } else if (atVariableInBrackets()) {
       parser.group();
       order += primes();
+    } else if (scope.isProblem() && in.peek().is("(") && !in.peek().spaced()) {
+      Applications.examineUnknown(name, in, scope);
     }
     return derivative(name, order);
   }

@@ -8,6 +8,7 @@ import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
 
 import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Product;
@@ -27,6 +28,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The grammar of sums, products and powers. It builds the tree as typed and simplifies nothing.
@@ -35,6 +41,9 @@ import java.util.function.Supplier;
 public final class Parser {
   /** The second side of a statement such as "y(0) bounded". */
   public static final Expr BOUNDED = new Tuple(List.of());
+
+  private static final Pattern FRACTION =
+      Pattern.compile("\\d+ / \\d+ |frac \\{ \\d+ \\} \\{ \\d+ \\} ");
 
   private final Cursor in;
   private final Scope scope;
@@ -179,7 +188,9 @@ public final class Parser {
               + " deep here, which is the limit.");
     }
     Expr result = atom();
-    if (in.skip("!")) {
+    if (in.skip("°")) {
+      result = new Product(List.of(result, Constant.PI, Rational.of(1, 180)));
+    } else if (in.skip("!")) {
       result = Call.asGiven(GAMMA, new Sum(List.of(result, ONE)));
     }
     if (in.skip("^")) {
@@ -207,7 +218,10 @@ public final class Parser {
     if (in.peek().is("{") && !scope.varies(base) && in.peek(-1).start() == in.peek().start()) {
       return group(); // typed as superscripts, which end where they are seen to end
     } else if (in.peek().opens()) {
-      return base.equals(NameSyntax.E) ? withStrayVariable(power(), start) : power();
+      // LaTeX's braces show where an exponent ends, so nothing after them has strayed.
+      return base.equals(NameSyntax.E) && !in.peek().is("{")
+          ? withStrayVariable(power(), start)
+          : power();
     }
     List<Expr> factors = new ArrayList<>(List.of(signed(this::power)));
     boolean exponential = !base.anyMatch(Symbol.class::isInstance);
@@ -282,13 +296,47 @@ public final class Parser {
   private Expr atom() {
     Token next = in.peek();
     return switch (next.kind()) {
-      case NUMBER -> number(in.take().text());
+      case NUMBER -> mixed(in.take());
       case NAME -> names.read();
       case DIFFERENTIAL -> NameSyntax.differential(in.take().text());
       case FUNCTION, BESSEL, DERIVE -> calls.read();
       case MARK -> next.opens() ? names.withPrimes(group()) : marked();
       case END -> throw missingOperand();
     };
+  }
+
+  /** A number, with the fraction that makes it a mixed one: 2 1/2, or 2\frac{1}{2}. */
+  private Rational mixed(Token whole) {
+    if (in.peek().kind() != Kind.NUMBER && !in.peek().is("frac")) {
+      return number(whole.text());
+    }
+    Matcher part =
+        FRACTION.matcher(
+            IntStream.range(0, 7)
+                .mapToObj(i -> in.peek(i).text() + " ")
+                .collect(Collectors.joining()));
+    if (!part.lookingAt()
+        || !whole.text().matches("\\d+")
+        || in.peek(-2).is("^")
+        || in.peek(-2).is("/")
+        || in.peek(-2).is("_")) {
+      return number(whole.text());
+    }
+    List<Rational> terms =
+        Stream.of(part.group().split("\\D+", -1))
+            .filter(digits -> !digits.isEmpty())
+            .map(this::number)
+            .toList();
+    boolean typeset = in.peek().is("frac");
+    if (terms.get(0).compareTo(terms.get(1)) >= 0
+        || (typeset
+            ? !in.decide(
+                "mixed", whole, scope.isAnswer() ? Doubt.RARE : Doubt.PLAUSIBLE, scope.isAnswer())
+            : !scope.isAnswer())) {
+      return number(whole.text());
+    }
+    IntStream.range(0, typeset ? 7 : 3).forEach(i -> in.take());
+    return number(whole.text()).add(terms.get(0).divide(terms.get(1)));
   }
 
   private Rational number(String digits) {

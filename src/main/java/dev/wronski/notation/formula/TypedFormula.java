@@ -9,6 +9,7 @@ import dev.wronski.notation.text.Scope;
 import dev.wronski.notation.text.Source;
 import dev.wronski.notation.text.Spellings;
 import dev.wronski.problem.Sentence;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,6 +32,7 @@ public record TypedFormula(List<Expr> values, Set<Rational> decimals, List<Sente
     Scope scope = Scope.of(Scope.Part.FORMULA, variable, known);
     Source source = Spellings.unify(Remainders.marked(text, scope.known()));
     Set<Rational> decimals = new LinkedHashSet<>();
+    List<Sentence> remarks = new ArrayList<>();
     Readings<List<Expr>> readings =
         new Readings<>(
             source,
@@ -38,11 +40,13 @@ public record TypedFormula(List<Expr> values, Set<Rational> decimals, List<Sente
               FormulaSyntax syntax = new FormulaSyntax(source, scope, choices);
               List<Expr> values = syntax.read(0, source.text().length());
               decimals.addAll(syntax.decimals());
+              remarks.addAll(choices.remarks());
               return values.stream().distinct().toList();
             });
     if (readings.usual().stream().anyMatch(FormulaSyntax::hasDerivative)) {
       throw source.error(0, "The answer still has a derivative in it. Give the formula itself.");
     }
-    return new TypedFormula(readings.usual(), decimals, readings.notes());
+    remarks.addAll(0, readings.notes());
+    return new TypedFormula(readings.usual(), decimals, remarks);
   }
 }

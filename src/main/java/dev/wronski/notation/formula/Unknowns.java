@@ -1,16 +1,23 @@
 package dev.wronski.notation.formula;
 
+import dev.wronski.algebra.Symbol;
 import dev.wronski.notation.UnreadableException;
 import dev.wronski.notation.text.Choices;
+import dev.wronski.notation.text.Greek;
 import dev.wronski.notation.text.Lexer;
 import dev.wronski.notation.text.Scope;
 import dev.wronski.notation.text.Source;
 import dev.wronski.notation.text.Token;
 import dev.wronski.notation.text.Token.Kind;
+import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,6 +30,41 @@ public final class Unknowns {
    * @param differentials whether the equation is written with dx and dy
    */
   public record Roles(String unknown, String variable, boolean assumed, boolean differentials) {
+    /**
+     * A note for each letter that could be the variable and is not, or is and could be a constant.
+     */
+    public List<Sentence> doubts(Problem problem, Set<String> constants) {
+      List<Sentence> notes = new ArrayList<>();
+      String y = Greek.letter(unknown);
+      if (assumed && problem.equation().difference().has(problem.variable())) {
+        notes.add(
+            Sentence.of(
+                "{} is read as the variable. Type {}({}) in the equation to say so, or {}({}) if it"
+                    + " is a constant.",
+                problem.variable(),
+                y,
+                Greek.letter(variable),
+                y,
+                usualVariable(unknown)));
+      }
+      for (Symbol letter : problem.parameters()) {
+        if (letter
+            .name()
+            .matches(assumed && !constants.contains(letter.name()) ? "[xtzs]|theta" : "[xt]")) {
+          notes.add(
+              Sentence.of(
+                  "{} is read as a constant and {} as the variable. Type {}({}) in the equation if"
+                      + " {} is the variable.",
+                  letter,
+                  problem.variable(),
+                  y,
+                  Greek.letter(letter.name()),
+                  letter));
+        }
+      }
+      return notes;
+    }
+
     /** A range such as t &gt; 0 names the variable, where nothing else does. */
     public Roles orNamedIn(List<String> restricted) {
       return restricted.stream()
@@ -36,18 +78,20 @@ public final class Unknowns {
   private final Source source;
   private final List<Token> tokens;
   private final Set<String> named;
+  private final Set<String> constants;
 
-  private Unknowns(Source source, List<Token> tokens, Set<String> named) {
+  private Unknowns(Source source, List<Token> tokens, Set<String> named, Set<String> constants) {
+    this.constants = constants;
     this.source = source;
     this.tokens = tokens;
     this.named = named;
   }
 
-  public static Roles of(Source source) {
+  public static Roles of(Source source, Set<String> constants) {
     Lexer lexer =
         new Lexer(
             source, new Scope(Scope.Part.PROBLEM, Set.of(), "", Set.of()), new Choices(Set.of()));
-    return new Unknowns(source, lexer.tokens(), lexer.namedVariables()).roles();
+    return new Unknowns(source, lexer.tokens(), lexer.namedVariables(), constants).roles();
   }
 
   /** The tokens with each d before one of the two names joined to it. */
@@ -156,9 +200,40 @@ public final class Unknowns {
       throw source.error(0, unknown + " cannot be both the unknown function and the variable.");
     }
     return candidates.isEmpty()
-        ? new Roles(
-            unknown, unknown.matches("[yuwf]") ? "x" : unknown.equals("t") ? "x" : "t", true, false)
+        ? new Roles(unknown, unnamedVariable(unknown).orElse(usualVariable(unknown)), true, false)
         : new Roles(unknown, candidates.get(0), false, false);
+  }
+
+  private static String usualVariable(String unknown) {
+    return unknown.matches("[yuwft]") ? "x" : "t";
+  }
+
+  /**
+   * Where there is no x or t, a letter that stands as only a variable does: z or a lone θ inside a
+   * function, and r, s, z or ρ before the second derivative or under the first, as in r²R'' + rR'
+   * and u'/r.
+   */
+  private Optional<String> unnamedVariable(String unknown) {
+    String typed =
+        tokens.stream()
+            .map(token -> token.kind() == Kind.FUNCTION ? "F" : token.text())
+            .collect(Collectors.joining(" ", " ", " "));
+    String y = Pattern.quote(unknown);
+    return Stream.of("r", "z", "theta", "rho", "s")
+        .filter(name -> !name.equals(unknown) && !constants.contains(name))
+        .filter(
+            name ->
+                Pattern.compile(
+                        "(?: L (?:\\^ [({ ]*\\d [)} ]*)?(?:\\* )?Y ' '| Y ' / L | / L (?:\\) )?(?:\\* )?Y '| L Y ' \\) '| L \\^ [({ ]*2 [)} ]*\\) (?:\\* )?Y ' ')"
+                                .replace("L", name)
+                                .replace("Y", y)
+                            + (name.equals("z")
+                                    || (name.equals("theta") && namesWhere(i -> true).size() == 2)
+                                ? "| F (?:\\( )?(?:\\d+ )?" + name + " "
+                                : ""))
+                    .matcher(typed)
+                    .find())
+        .findFirst();
   }
 
   private boolean endsEquation(int index) {

@@ -2,80 +2,147 @@ package dev.wronski.notation.statement;
 
 import dev.wronski.notation.statement.Statement.Link;
 import dev.wronski.notation.statement.Statement.Relation;
+import dev.wronski.notation.text.Choices;
+import dev.wronski.notation.text.Scope;
 import dev.wronski.notation.text.Source;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * A statement that gives a formula, with the ranges that belong to it. Remarks give no entry.
+ * A statement that gives a formula, with the restrictions that belong to it.
  *
- * @param ranges those that follow it, as in "x² for x &gt; 0", or that lead it with a colon
+ * @param restrictions those that follow it, as in "x² for x &gt; 0", or that lead it with a colon
+ * @param words its own, and those of the remarks that follow it or that lead it with a colon
  */
-record Entry(Statement claim, List<Statement> ranges) {
+record Entry(Statement statement, List<Restriction> restrictions, List<String> words) {
 
-  static List<Entry> of(Source source, List<Statement> statements) {
+  /**
+   * The entries of a text.
+   *
+   * @throws UnreadableException if it has none
+   */
+  static List<Entry> of(Source source, Scope scope, Choices choices) {
+    List<Statement> statements =
+        Statements.of(source, scope, choices).stream().map(Statement::withoutSign).toList();
+    boolean hasEquation =
+        statements.stream().anyMatch(each -> each.relations().stream().anyMatch(Relation::equates));
     List<Entry> entries = new ArrayList<>();
-    List<Statement> leading = new ArrayList<>();
+    List<Restriction> leading = new ArrayList<>();
+    List<String> heading = new ArrayList<>();
+    Set<Statement> taken = new HashSet<>();
     for (int i = 0; i < statements.size(); i++) {
       Statement statement = statements.get(i);
-      if (statement.isRange()) {
-        boolean leads =
-            entries.isEmpty()
-                || (i + 1 < statements.size() && statements.get(i + 1).link() == Link.COLON);
-        (leads ? leading : entries.get(entries.size() - 1).ranges).add(statement);
+      Optional<Restriction> restriction =
+          !taken.contains(statement) && (hasEquation || statement.isRange() || !entries.isEmpty())
+              ? Restriction.at(statements, i, taken::add)
+              : Optional.empty();
+      boolean heads = i + 1 < statements.size() && statements.get(i + 1).link() == Link.COLON;
+      Optional<Entry> owner =
+          heads || entries.isEmpty()
+              ? Optional.empty()
+              : Optional.of(entries.get(entries.size() - 1));
+      restriction.ifPresent(owner.map(Entry::restrictions).orElse(leading)::add);
+      if (taken.contains(statement)
+          || statement.sides().isEmpty()
+          || givesMultiplicity(statements, i)) {
+        statement
+            .words()
+            .filter(word -> heads || owner.isPresent())
+            .filter(word -> !taken.contains(statement) || Words.sign(word).isEmpty())
+            .forEach(owner.map(Entry::words).orElse(heading)::add);
       } else if (!statement.relations().stream().allMatch(Relation::equates)) {
         throw source.error(
             statement.start(), "An equation and a range run together. Put a comma between them.");
-      } else if (!statement.sides().isEmpty() && (entries.isEmpty() || !isRemark(statements, i))) {
-        entries.add(new Entry(statement, leading));
+      } else {
+        statement.words().forEach(heading::add);
+        entries.add(new Entry(statement, leading, heading));
         leading = new ArrayList<>();
+        heading = new ArrayList<>();
       }
+    }
+    if (entries.isEmpty()) {
+      throw source.error(
+          0,
+          statements.isEmpty()
+              ? "There is nothing to read. Type a formula."
+              : "There is no formula here. Type one, with * between letters that are multiplied.");
     }
     return entries;
   }
 
-  /** A remark gives a multiplicity, or says of a list of letters that they are constants. */
-  private static boolean isRemark(List<Statement> statements, int index) {
-    Statement statement = statements.get(index);
-    if (statement.wordsBefore().contains("multiplicity")
-        || statements.get(index - 1).wordsAfter().contains("multiplicity")) {
-      return statement.relations().isEmpty() && statement.sides().get(0).text().length() == 1;
-    }
-    int first = index;
-    while (first > 1
-        && statements.get(first).link().lists()
-        && statements.get(first - 1).isName()) {
-      first--;
-    }
-    int last = index;
-    while (statements.get(last).isName()
-        && statements.get(last).wordsAfter().isEmpty()
-        && last + 1 < statements.size()
-        && statements.get(last + 1).link().lists()) {
-      last++;
-    }
-    return statement.isName()
-        && (statements.get(last).isRange()
-            || Stream.concat(
-                    statements.get(first).wordsBefore().stream(), statements.get(last).words())
-                .anyMatch(Words::callsArbitrary));
+  private static boolean givesMultiplicity(List<Statement> statements, int index) {
+    return index > 0
+        && statements.get(index).sides().get(0).text().length() == 1
+        && Stream.concat(
+                statements.get(index - 1).wordsAfter().stream(),
+                statements.get(index).wordsBefore().stream())
+            .anyMatch("multiplicity"::equals);
   }
 
-  /** The name in front of it. */
+  /**
+   * Refuses words that cannot be passed over: "not" or "squared" anywhere, and an unknown word that
+   * touches the formula and so may be a misspelt part of it.
+   */
+  void refuseWeightyWords(Source source) {
+    List<String> before = statement.wordsBefore();
+    boolean ofRoots =
+        words.contains("root")
+            && words.stream().anyMatch(word -> word.matches("double|repeated|triple"));
+    Stream.of(
+            words.stream()
+                .filter(
+                    word -> (Words.isWeighty(word) || Words.sign(word).isPresent()) && !ofRoots),
+            statement.wordsAfter().stream()
+                .limit(1)
+                .filter(word -> !Words.isKnown(word) || word.startsWith("const")),
+            before.stream()
+                .filter(
+                    word ->
+                        before.size() == 1
+                            && !Words.isKnown(word)
+                            && (word.matches("[a-z]{1,4}") || statement.relations().isEmpty())))
+        .flatMap(found -> found)
+        .findFirst()
+        .ifPresent(
+            word -> {
+              int place = source.text().toLowerCase(Locale.ROOT).indexOf(word, statement.start());
+              throw source.error(
+                  Math.max(0, place),
+                  "The word \""
+                      + word
+                      + "\" may change the formula, or be a misspelt part of it. Say it in symbols,"
+                      + " or leave it out.");
+            });
+  }
+
+  Link link() {
+    return statement.link();
+  }
+
+  List<Statement.Side> sides() {
+    return statement.sides();
+  }
+
+  /** What stands before its first =, if that is a label. */
+  Optional<Label> label() {
+    return sides().size() > 1 ? sides().get(0).label() : Optional.empty();
+  }
+
   Optional<String> name() {
-    return claim.sides().size() > 1
-        ? claim.sides().get(0).label().map(Label::name)
-        : Optional.empty();
+    return label().map(Label::name);
   }
 
   /** The sides after its labels, of which r1 = r2 = 1/2 has two. */
   List<Statement.Side> unlabelled() {
     int labels = 0;
-    while (labels + 1 < claim.sides().size() && claim.sides().get(labels).label().isPresent()) {
+    while (labels + 1 < sides().size() && sides().get(labels).label().isPresent()) {
       labels++;
     }
-    return claim.sides().subList(labels, claim.sides().size());
+    return sides().subList(labels, sides().size());
   }
 }

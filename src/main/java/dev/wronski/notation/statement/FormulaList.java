@@ -59,7 +59,8 @@ public record FormulaList(List<Item> items, Set<Rational> decimals) {
   }
 
   private static FormulaList read(Source source, Scope scope, Choices choices) {
-    List<Entry> entries = Entry.of(source, Statements.of(source, scope, choices));
+    List<Entry> entries = Entry.of(source, scope, choices);
+    entries.forEach(entry -> entry.refuseWeightyWords(source));
     Set<String> defined = new HashSet<>();
     entries.forEach(
         entry ->
@@ -76,13 +77,13 @@ public record FormulaList(List<Item> items, Set<Rational> decimals) {
       entry
           .name()
           .filter(defined::contains)
-          .ifPresent(name -> names.define(name, last(items.get(0).sides())));
+          .ifPresent(name -> names.define(name, () -> last(items.get(0).sides())));
     }
     typed.replaceAll(
         (entry, items) -> {
           Set<Symbol> own = entry.name().map(name -> Set.of(Symbol.of(name))).orElse(Set.of());
           UnaryOperator<Expr> writeOut =
-              side -> syntax.defined(names.writtenOut(side, own), entry.claim().start());
+              side -> syntax.defined(names.writtenOut(side, own), entry.statement().start());
           return items.stream()
               .map(item -> new Item(item.sides().stream().map(writeOut).toList(), item.range()))
               .toList();
@@ -93,13 +94,13 @@ public record FormulaList(List<Item> items, Set<Rational> decimals) {
             .anyMatch(
                 entry ->
                     entry.name().filter(name -> name.length() > 1).isEmpty()
-                        && entry.claim().link() != Link.WHERE);
+                        && entry.link() != Link.WHERE);
     typed
         .keySet()
         .removeIf(
             entry ->
                 entry.name().filter(names::isUsed).isPresent()
-                    && (whole || entry.claim().link() == Link.WHERE));
+                    && (whole || entry.link() == Link.WHERE));
     List<Item> items = typed.values().stream().flatMap(List::stream).distinct().toList();
     if (items.isEmpty()) {
       throw source.error(0, "There is nothing to read. Type a formula.");
@@ -126,11 +127,9 @@ public record FormulaList(List<Item> items, Set<Rational> decimals) {
     List<List<Expr>> sides =
         typed.stream().map(side -> syntax.read(side.from(), side.to())).toList();
     List<Expr> range = new ArrayList<>();
-    entry.ranges().stream()
-        .filter(
-            chain ->
-                !chain.relations().contains(Relation.IN)
-                    && !chain.relations().contains(Relation.UNEQUAL))
+    entry.restrictions().stream()
+        .map(Restriction::statement)
+        .filter(chain -> chain.isRange() && chain.relations().stream().allMatch(Relation::orders))
         .findFirst()
         .ifPresent(
             chain ->

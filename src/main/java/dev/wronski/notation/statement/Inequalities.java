@@ -59,7 +59,8 @@ public final class Inequalities {
       Statement.Side left = statement.sides().get(i);
       Statement.Side right = statement.sides().get(i + 1);
       Relation relation = statement.relations().get(i);
-      if (relation == Relation.IN || !(isInfinite(left) || isInfinite(right))) {
+      if (relation == Relation.IN
+          || !(relation == Relation.TENDS || isInfinite(left) || isInfinite(right))) {
         for (Expr subject :
             Stream.concat(i == 0 ? letters.stream() : Stream.empty(), Stream.of(formula(left)))
                 .toList()) {
@@ -141,7 +142,8 @@ public final class Inequalities {
       List<Expr> sides = ascending(inequality);
       if (sides.stream().noneMatch(side -> side.has(letter))) {
         continue;
-      } else if (sides.get(1).equals(letter) && !sides.get(0).has(letter) && from.isEmpty()) {
+      }
+      if (sides.get(1).equals(letter) && !sides.get(0).has(letter) && from.isEmpty()) {
         from = Optional.of(sides.get(0).canonical());
       } else if (sides.get(0).equals(letter) && !sides.get(1).has(letter) && to.isEmpty()) {
         to = Optional.of(sides.get(1).canonical());

@@ -22,7 +22,7 @@ record Label(String name, List<String> arguments, boolean derived) {
       Pattern.compile(
           """
           (?x) (?<stem> \\\\?(?:var)?(?:GREEK) | \\p{L} )
-               (?<index> _?\\{[\\w,\\ ]{1,8}\\} | _?\\d{1,2}(?:,\\d)? | _\\w{1,8} | (?<=[xyu])[hpcg] )?
+               (?<index> _?\\{[\\w,\\ ]{1,8}\\} | _?\\d{1,2}(?:,\\d)? | _\\w{1,8} | (?<=[xyuiqQT])(?:gen|hom|part|[hpcg]) )?
                (?<order> '{1,4} | \\^\\{?\\(\\w\\)\\}? | \\^[nkm] )?
                (?: \\s?[(\\[] (?<arguments> [^=()]{1,16} ) [)\\]] )?
           """
@@ -45,7 +45,8 @@ record Label(String name, List<String> arguments, boolean derived) {
         new Label(
             Letters.nameOf(
                 match.group("stem").replace("var", "")
-                    + Objects.requireNonNullElse(match.group("index"), "")),
+                    + Objects.requireNonNullElse(match.group("index"), "")
+                        .replaceFirst("^[a-z]", "_$0")),
             arguments == null
                 ? List.of()
                 : Stream.of(arguments.split(",", -1)).map(String::strip).toList(),

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -24,15 +25,18 @@ final class Names {
   private static final long LARGEST = 200_000;
 
   private final Source source;
-  private final Map<Symbol, Expr> meanings = new LinkedHashMap<>();
+  private final Map<Symbol, Supplier<Expr>> meanings = new LinkedHashMap<>();
   private final Set<Symbol> used = new HashSet<>();
 
   Names(Source source) {
     this.source = source;
   }
 
-  /** Gives a name its meaning. A later one replaces an earlier. */
-  void define(String name, Expr meaning) {
+  /**
+   * Gives a name its meaning, which is read only if the name is used. A later one replaces an
+   * earlier.
+   */
+  void define(String name, Supplier<Expr> meaning) {
     meanings.put(Symbol.of(name), meaning);
   }
 
@@ -45,7 +49,7 @@ final class Names {
   Expr writtenOut(Expr formula, Set<Symbol> within) {
     Map<Symbol, Expr> values = new HashMap<>();
     for (Symbol name : formula.symbols()) {
-      Expr meaning = meanings.get(name);
+      Supplier<Expr> meaning = meanings.get(name);
       if (meaning != null && !within.contains(name)) {
         if (within.size() > DEEPEST) {
           throw tooLarge();
@@ -54,7 +58,7 @@ final class Names {
         values.put(
             name,
             writtenOut(
-                meaning,
+                meaning.get(),
                 Stream.concat(within.stream(), Stream.of(name)).collect(Collectors.toSet())));
       }
     }

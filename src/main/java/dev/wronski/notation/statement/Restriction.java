@@ -36,7 +36,13 @@ record Restriction(Statement statement, List<Statement.Side> letters, List<Strin
     boolean aside = all.get(0).link() == Link.WHERE;
     if (!end.isRange()
         && !(end.isName() && (aside || !words.isEmpty()))
-        && !(aside && end.sides().size() == 1 && Inequalities.isInterval(end.sides().get(0)))) {
+        && !((aside
+                || !words.isEmpty()
+                || end.link() == Link.COLON
+                || end.sides().stream().anyMatch(side -> side.text().contains("∞")))
+            && first > 0
+            && end.sides().size() == 1
+            && Inequalities.isInterval(end.sides().get(0)))) {
       return Optional.empty();
     }
     all.forEach(taken);

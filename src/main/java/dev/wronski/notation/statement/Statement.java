@@ -53,10 +53,31 @@ record Statement(
     AT_MOST,
     GREATER,
     AT_LEAST,
-    IN;
+    IN,
+    /** The arrow of a limit. */
+    TENDS;
+
+    static Optional<Relation> of(char mark) {
+      return Optional.ofNullable(
+          switch (mark) {
+            case '=' -> EQUAL;
+            case '≈' -> ABOUT;
+            case '≠' -> UNEQUAL;
+            case '<' -> LESS;
+            case '≤' -> AT_MOST;
+            case '>' -> GREATER;
+            case '≥' -> AT_LEAST;
+            case '∈' -> IN;
+            default -> null;
+          });
+    }
 
     boolean equates() {
       return this == EQUAL || this == ABOUT;
+    }
+
+    boolean orders() {
+      return this == LESS || this == AT_MOST || descends();
     }
 
     boolean descends() {
@@ -89,6 +110,24 @@ record Statement(
   boolean startsWithName() {
     return !sides.isEmpty()
         && sides.get(0).label().filter(label -> label.arguments().isEmpty()).isPresent();
+  }
+
+  /** The same without a closing "> 0" or "≠ 0", which "A = e^C > 0" has. */
+  Statement withoutSign() {
+    int last = relations.size() - 1;
+    return last > 0
+            && !relations.get(last).equates()
+            && sides.get(last + 1).text().equals("0")
+            && !sides.get(last).text().matches(".* [A-Za-z]")
+        ? new Statement(
+            link,
+            wordsBefore,
+            sides.subList(0, last + 1),
+            relations.subList(0, last),
+            wordsAfter,
+            start,
+            end)
+        : this;
   }
 
   Stream<String> words() {

@@ -1,23 +1,17 @@
 package dev.wronski.notation.statement;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.wronski.notation.statement.Statement.Link;
 import dev.wronski.notation.statement.Statement.Relation;
 import dev.wronski.notation.text.Brackets;
 import dev.wronski.notation.text.Choices;
 import dev.wronski.notation.text.Choices.Doubt;
 import dev.wronski.notation.text.Choices.Site;
-import dev.wronski.notation.text.Letters;
 import dev.wronski.notation.text.Scope;
 import dev.wronski.notation.text.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -26,28 +20,7 @@ import java.util.regex.Pattern;
  */
 final class Statements {
   private static final int MOST_STATEMENTS = 100;
-  private static final String OPERATORS = "+-*/^±∓";
-
-  private static final Map<Character, Relation> RELATIONS =
-      Map.of(
-          '=',
-          Relation.EQUAL,
-          '≈',
-          Relation.ABOUT,
-          '≠',
-          Relation.UNEQUAL,
-          '<',
-          Relation.LESS,
-          '≤',
-          Relation.AT_MOST,
-          '>',
-          Relation.GREATER,
-          '≥',
-          Relation.AT_LEAST,
-          '∈',
-          Relation.IN);
-
-  private static final Pattern WORD = Pattern.compile("[A-Za-z]++(?![\\d\\p{L}^_'(\\[{|*/+\\\\!])");
+  static final String OPERATORS = "+-*/^±∓";
 
   /** In "2 -1" and "0 1/2" a space stands for the comma; in "2 - 1" and "2 1/2" it may not. */
   private static final Pattern BETWEEN_NUMBERS =
@@ -59,6 +32,8 @@ final class Statements {
   private final String text;
   private final Scope scope;
   private final Choices choices;
+  private final WordFinder words;
+  private final Ornaments ornaments;
   private final List<Statement> statements = new ArrayList<>();
   private Draft draft = new Draft(Link.NONE);
   private int depth;
@@ -86,6 +61,8 @@ final class Statements {
     this.text = source.text();
     this.scope = scope;
     this.choices = choices;
+    this.words = new WordFinder(source, scope);
+    this.ornaments = new Ornaments(source, scope, choices);
   }
 
   /**
@@ -112,15 +89,22 @@ final class Statements {
   /** Takes what stands at a place, and gives the place after it. */
   private int step(int at, int to) {
     char c = text.charAt(at);
+    Optional<Integer> ornament = ornament(at);
+    if (ornament.isPresent()) {
+      endSide(at);
+      return ornament.get();
+    }
     Optional<Link> link = link(at, to);
-    Optional<String> word = word(at, to);
+    Optional<String> word = word(at);
     if (link.isPresent()) {
       part(link.get(), at);
     } else if (word.isPresent()) {
       take(word.get().toLowerCase(Locale.ROOT), at);
       return at + word.get().length();
-    } else if (RELATIONS.containsKey(c)) {
-      relate(requireNonNull(RELATIONS.get(c)), at);
+    } else if (Relation.of(c).isPresent()) {
+      relate(Relation.of(c).get(), at);
+    } else if (c == '→') {
+      arrow(at);
     } else if ("([{".indexOf(c) >= 0) {
       return bracket(at, to);
     } else if (!Character.isWhitespace(c)) {
@@ -129,16 +113,60 @@ final class Statements {
     return at + 1;
   }
 
+  private Optional<Integer> ornament(int at) {
+    char c = text.charAt(at);
+    if (draft.side >= 0) {
+      boolean mayEnd =
+          (c == ' ' && text.charAt(at - 1) != ' ')
+              || c == '°'
+              || ")}".indexOf(text.charAt(at - 1)) >= 0;
+      return mayEnd && (!draft.relations.isEmpty() || text.indexOf('=') < 0)
+          ? ornaments.closing(at, text.substring(draft.side, at))
+          : Optional.empty();
+    }
+    boolean leads = draft.sides.isEmpty() && depth == 1 && draft.link != Link.WHERE && c != ' ';
+    return leads && !scope.isProblem() ? ornaments.item(at) : Optional.empty();
+  }
+
+  /** After a name, an arrow is an algebra system's = or else a limit. Elsewhere it means "so". */
+  private void arrow(int at) {
+    endSide(at);
+    if (draft.sides.size() == 1
+        && draft.relations.isEmpty()
+        && draft.sides.get(0).label().isPresent()) {
+      relate(text.indexOf('=') < 0 && !text.contains("∞") ? Relation.EQUAL : Relation.TENDS, at);
+    } else {
+      part(Link.THEN, at);
+    }
+  }
+
   private Optional<Link> link(int at, int to) {
     return Optional.ofNullable(
         switch (text.charAt(at)) {
           case ';' -> Link.LIST;
           case ':' -> Link.COLON;
+          case '⇒' -> Link.THEN;
+          case '?' -> Link.LINE;
+          case '!' ->
+              draft.side < 0
+                      || (source.after(at + 1) == ' '
+                          && !scope.unknowns().isEmpty()
+                          && !Character.isDigit(source.before(at)))
+                  ? Link.LINE
+                  : null;
+          case '-' ->
+              draft.side < 0
+                      && !draft.wordsBefore.isEmpty()
+                      && draft.sides.isEmpty()
+                      && text.startsWith(" - ", at - 1)
+                      && text.indexOf('=', at) > 0
+                  ? Link.COLON
+                  : null;
           case ',' -> isInNumber(at) ? null : Link.LIST;
           case '.' ->
-              before(at) != '.'
+              source.before(at) != '.'
                       && (at + 1 == to || Character.isWhitespace(text.charAt(at + 1)))
-                      && after(at + 1) != '.'
+                      && source.after(at + 1) != '.'
                   ? Link.LINE
                   : null;
           case '\n' -> goesOn(at) ? null : Link.LINE;
@@ -167,65 +195,43 @@ final class Statements {
     boolean related =
         text.substring(lineBreak, end < 0 ? text.length() : end)
             .chars()
-            .anyMatch(c -> RELATIONS.containsKey((char) c));
-    return (OPERATORS + "=≈").indexOf(before(lineBreak)) >= 0
-        || "+*/=≈".indexOf(after(lineBreak)) >= 0
-        || (OPERATORS.indexOf(after(lineBreak)) >= 0 && !related && !draft.relations.isEmpty());
+            .anyMatch(c -> Relation.of((char) c).isPresent());
+    return (OPERATORS + "=≈").indexOf(source.before(lineBreak)) >= 0
+        || "+*/=≈".indexOf(source.after(lineBreak)) >= 0
+        || (OPERATORS.indexOf(source.after(lineBreak)) >= 0
+            && !related
+            && !draft.relations.isEmpty());
   }
 
   /** Whether a space stands for a comma, as in "2 -1" and in "r1 = 2 r2 = -1". */
   private boolean separates(int space) {
-    if (scope.part() == Scope.Part.NUMBERS && at(BETWEEN_NUMBERS, space).isPresent()) {
+    if (scope.part() == Scope.Part.NUMBERS && source.match(BETWEEN_NUMBERS, space).isPresent()) {
       return true;
     }
     return !scope.isProblem()
         && !draft.relations.isEmpty()
-        && OPERATORS.indexOf(before(space)) < 0
-        && at(NEXT_LABEL, space)
+        && OPERATORS.indexOf(source.before(space)) < 0
+        && source
+            .match(NEXT_LABEL, space)
             .filter(next -> draft.sides.get(0).text().startsWith(next.group(1)))
             .isPresent()
         && draft.sides.get(0).label().isPresent();
   }
 
-  /** The word that starts here, unless its letters are those of a formula, as in "x = b + at". */
-  private Optional<String> word(int at, int to) {
-    if (at >= to
-        || !Letters.isLatin(text.charAt(at))
-        || (at > 0
-            && (Character.isLetterOrDigit(text.charAt(at - 1))
-                || "\\_'".indexOf(text.charAt(at - 1)) >= 0))
-        || OPERATORS.indexOf(before(at)) >= 0) {
-      return Optional.empty();
-    }
+  /** Right after a relation only "about" is a word, so that "y = const" keeps its right side. */
+  private Optional<String> word(int at) {
     boolean wantsSide =
         draft.side < 0 && !draft.sides.isEmpty() && draft.sides.size() == draft.relations.size();
-    return at(WORD, at)
-        .filter(match -> match.end() <= to && "+*/^".indexOf(after(match.end())) < 0)
-        .map(MatchResult::group)
-        .filter(word -> !wantsSide || word.startsWith("approx") || word.equals("about"))
-        .filter(
-            word ->
-                !scope.declares(word)
-                    && (word.length() == 1
-                        || !word.chars().allMatch(c -> scope.declares(Character.toString(c)))))
-        .filter(
-            word ->
-                Words.isKnown(word.toLowerCase(Locale.ROOT))
-                    || (word.equals("in") && draft.side >= 0)
-                    || isArticle(word, at));
-  }
-
-  private boolean isArticle(String word, int at) {
-    return word.equals("a")
-        && draft.side < 0
-        && text.startsWith(" ", at + 1)
-        && at(WORD, at + 2)
-            .filter(next -> Words.isKnown(next.group()) && !next.group().matches("is|are|and|or"))
-            .isPresent();
+    return words
+        .at(at, draft.side >= 0)
+        .filter(word -> !wantsSide || word.startsWith("approx") || word.equals("about"));
   }
 
   private void take(String word, int at) {
-    if (word.equals("in")) {
+    if (word.equals("in")
+        && draft.side >= 0
+        && draft.relations.isEmpty()
+        && words.at(at + 3, false).isEmpty()) {
       relate(Relation.IN, at);
     } else if (Words.link(word).isPresent()) {
       part(Words.link(word).get(), at);
@@ -256,17 +262,24 @@ final class Statements {
     int close = Brackets.partner(text, open, to);
     int next = Math.min(close + 1, to);
     boolean braces = text.charAt(open) == '{';
-    boolean ends = text.substring(next, to).isBlank() || ",;.".indexOf(after(next)) >= 0;
+    boolean ends =
+        text.substring(next, to).isBlank()
+            || ",;.⇒".indexOf(source.after(next)) >= 0
+            || text.startsWith("\n", next)
+            || words.at(text.indexOf(source.after(next), next), false).isPresent();
     boolean member =
         draft.side < 0
             && (draft.relations.contains(Relation.IN)
-                || (draft.link == Link.WHERE
+                || ((draft.link == Link.WHERE || !scope.unknowns().isEmpty())
                     && draft.sides.isEmpty()
+                    && !statements.isEmpty()
                     && Inequalities.isInterval(
                         new Statement.Side(text.substring(open, next), open))));
     boolean aside =
-        draft.side >= 0 && text.charAt(open - 1) == ' ' && OPERATORS.indexOf(before(open)) < 0;
-    if (ends
+        draft.side >= 0
+            && text.charAt(open - 1) == ' '
+            && OPERATORS.indexOf(source.before(open)) < 0;
+    if ((ends || (braces && !aside))
         && depth < 4
         && (braces || (close < to && !member))
         && (draft.side < 0 || aside)
@@ -291,8 +304,9 @@ final class Statements {
       char c = text.charAt(at);
       if ("([{".indexOf(c) >= 0) {
         at = Brackets.partner(text, at, close);
-      } else if (RELATIONS.containsKey(c)
-          || word(at, close).isPresent()
+      } else if (Relation.of(c).isPresent()
+          || c == '→'
+          || words.at(at, at > open + 1).isPresent()
           || (commaIsEnough
               && (c == ';'
                   || (c == ',' && (!isBetweenDigits(at) || scope.part() == Scope.Part.NUMBERS))))) {
@@ -331,7 +345,7 @@ final class Statements {
       throw source.error(
           at,
           "Something is missing after the "
-              + before(at)
+              + source.before(at)
               + ". Add a number, a letter or a bracket.");
     } else if (statements.size() == MOST_STATEMENTS) {
       throw source.error(
@@ -347,33 +361,5 @@ final class Statements {
             draft.start,
             draft.end));
     draft = new Draft(link);
-  }
-
-  private Optional<MatchResult> at(Pattern pattern, int place) {
-    Matcher match =
-        pattern
-            .matcher(text)
-            .useTransparentBounds(true)
-            .useAnchoringBounds(false)
-            .region(place, text.length());
-    return match.lookingAt() ? Optional.of(match) : Optional.empty();
-  }
-
-  /** The nearest character before a place that is not white space, or a space if there is none. */
-  private char before(int place) {
-    int at = place - 1;
-    while (at >= 0 && Character.isWhitespace(text.charAt(at))) {
-      at--;
-    }
-    return at < 0 ? ' ' : text.charAt(at);
-  }
-
-  /** Likewise, from a place onwards. */
-  private char after(int place) {
-    int at = place;
-    while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
-      at++;
-    }
-    return at < text.length() ? text.charAt(at) : ' ';
   }
 }

@@ -1,6 +1,7 @@
 package dev.wronski.notation.statement;
 
 import dev.wronski.notation.statement.Statement.Link;
+import dev.wronski.notation.text.Spellings;
 import dev.wronski.problem.Sentence;
 import java.util.HashMap;
 import java.util.Map;
@@ -12,30 +13,52 @@ import java.util.regex.Pattern;
 public final class Words {
   private static final Map<String, Link> LINKS = links();
 
-  /** Words that say of letters that they are arbitrary. */
-  private static final Set<String> ARBITRARY =
-      split("constant constants const arbitrary real reals number numbers any all some free");
-
-  /** Words that add nothing to a formula beside them. */
+  /** Words that add nothing to a formula beside them. Others may follow one of these. */
   private static final Set<String> IDLE =
       split(
-          "the an is are be of to answer ans solution solutions sol general particular about"
-              + " approximately approx double repeated triple twice root roots multiplicity"
-              + " integration that solve");
+          "the an is are be was of to as by at it we my its this that which since because from into"
+              + " answer ans solution solutions sol soln general particular singular final solve"
+              + " solves satisfies works holds valid qed done about approximately approx double"
+              + " repeated triple roots multiplicity integration constant constants const arbitrary"
+              + " real reals complex number numbers any all some free every each being only get"
+              + " have has too well up part item case ex now");
+
+  /** Words that take a statement back, or that do arithmetic which the formula does not show. */
+  private static final Set<String> WEIGHTY =
+      split(
+          "no not never neither nor isn't don't doesn't cannot can't wrong incorrect false except"
+              + " unless without instead but plus minus times over divided multiplied multiply"
+              + " multiple multiples squared cubed square root power half twice add added upto"
+              + " percent hundred thousand thousands million millions billion integer integers"
+              + " natural reciprocal inverse");
+
+  /** Words that mark a formula as a step on the way, or as an example. */
+  private static final Set<String> PASSING =
+      split(
+          "homogeneous complementary associated trial try tried guess ansatz let assume suppose"
+              + " substitute substituting example");
 
   private static final Pattern NONE =
       Pattern.compile(
-          "(?i)\\s*+(?:(?:there (?:is|are) |it has )?no (?:such )?(?:solutions?|green'?s?"
-              + " function)(?: exists?)?|(?:there is )?none|no|resonant|unsolvable|(?:it |g"
-              + " )?does(?:n't| not) exist|dne|∅|\\{\\s*+\\})[.!\\s]*+");
+          """
+          (?ix) (?: (?:answer|ans|so|thus|hence|therefore|\\(?[a-h]\\)) [\\s:,]*+ )?
+          (?: (?: there\\ (?:is|are|exists?)\\  | (?:it|th(?:e|is)\\ [a-z\\ ]{3,24}?)\\ has\\  )?
+                no\\ (?:such\\ |real\\ )? (?:solutions?|solns?|green'?s?\\ function) (?:\\ exists?)?
+            | (?:there\\ is\\ )?none | no | resonant | unsolvable | inconsistent
+            | (?:it\\ |g\\ |(?:the\\ |a\\ )?solution\\ )? does(?:n't|\\ not)\\ exist | dne | ∅ | \\{\\s*+\\} )
+          (?: [\\s,(]++ (?:because|since|as)\\ [^\\n]*+ )? [.!\\s]*+
+          """);
 
   private Words() {}
 
   private static Map<String, Link> links() {
     Map<String, Link> links = new HashMap<>();
-    split("and or also").forEach(word -> links.put(word, Link.ALSO));
-    split("so thus hence therefore then").forEach(word -> links.put(word, Link.THEN));
-    split("where with for if when on given subject assuming provided")
+    split("and or also und oder et ou").forEach(word -> links.put(word, Link.ALSO));
+    split(
+            "so thus hence therefore then whence gives giving implies yields finally equivalently"
+                + " donc")
+        .forEach(word -> links.put(word, Link.THEN));
+    split("where with for if when on given subject assuming provided here mit avec con")
         .forEach(word -> links.put(word, Link.WHERE));
     split("otherwise else").forEach(word -> links.put(word, Link.OTHERWISE));
     return Map.copyOf(links);
@@ -47,23 +70,29 @@ public final class Words {
 
   /** Whether the whole answer is that there is no solution. */
   public static boolean sayNone(String answer) {
-    return NONE.matcher(answer.replace('’', '\'')).matches();
+    return answer.length() < 200 && NONE.matcher(Spellings.unify(answer).text().strip()).matches();
   }
 
   /** Whether a word, in lower case, is one of those listed here. */
   static boolean isKnown(String word) {
     return LINKS.containsKey(word)
-        || ARBITRARY.contains(word)
         || IDLE.contains(word)
+        || WEIGHTY.contains(word)
+        || PASSING.contains(word)
         || sign(word).isPresent();
+  }
+
+  /** Whether passing over a word could change what is claimed. */
+  static boolean isWeighty(String word) {
+    return WEIGHTY.contains(word);
+  }
+
+  static boolean marksAStep(String word) {
+    return PASSING.contains(word);
   }
 
   static Optional<Link> link(String word) {
     return Optional.ofNullable(LINKS.get(word));
-  }
-
-  static boolean callsArbitrary(String word) {
-    return ARBITRARY.contains(word);
   }
 
   /** How a word such as "positive" compares a letter with 0. */

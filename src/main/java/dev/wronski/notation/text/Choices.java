@@ -1,5 +1,6 @@
 package dev.wronski.notation.text;
 
+import dev.wronski.problem.Sentence;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,6 +24,7 @@ public final class Choices {
   public record Site(String topic, int from, int to, Doubt doubt) {}
 
   private final Set<Site> flipped;
+  private final Set<Sentence> remarks = new LinkedHashSet<>();
   private final Set<Site> met = new LinkedHashSet<>();
 
   public Choices(Set<Site> flipped) {
@@ -37,5 +39,14 @@ public final class Choices {
 
   public List<Site> met() {
     return List.copyOf(met);
+  }
+
+  /** Notes how a part of the text was taken, for whoever typed it. */
+  public void remark(Sentence remark) {
+    remarks.add(remark);
+  }
+
+  public List<Sentence> remarks() {
+    return List.copyOf(remarks);
   }
 }

@@ -76,7 +76,7 @@ public final class FunctionNames {
   }
 
   /** The longest spelling that starts at this place. Lower-case spellings match in any case. */
-  static Optional<String> at(String text, int start) {
+  public static Optional<String> at(String text, int start) {
     if (start >= text.length()) {
       return Optional.empty();
     }

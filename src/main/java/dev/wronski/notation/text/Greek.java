@@ -3,14 +3,14 @@ package dev.wronski.notation.text;
 import java.util.List;
 import java.util.Optional;
 
-/** Greek letters. A symbol's name is the letter spelled out, as in plain output. */
+/** Greek letters, with ℓ and ħ. A symbol's name is the letter spelled out, as in plain output. */
 public final class Greek {
-  private static final String LETTERS = "αβγδεζηθκλμνξπρστφχψωΓΔΘΛΣΦΨΩ";
+  private static final String LETTERS = "αβγδεζηθκλμνξπρστφχψωΓΔΘΛΣΦΨΩℓħ";
   public static final List<String> NAMES =
       List.of(
           "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "kappa", "lambda",
           "mu", "nu", "xi", "pi", "rho", "sigma", "tau", "phi", "chi", "psi", "omega", "Gamma",
-          "Delta", "Theta", "Lambda", "Sigma", "Phi", "Psi", "Omega");
+          "Delta", "Theta", "Lambda", "Sigma", "Phi", "Psi", "Omega", "ell", "hbar");
 
   private Greek() {}
 

@@ -4,9 +4,11 @@ import dev.wronski.notation.UnreadableException;
 import dev.wronski.notation.text.Choices.Doubt;
 import dev.wronski.notation.text.Choices.Site;
 import dev.wronski.notation.text.Token.Kind;
-import java.util.Comparator;
+import dev.wronski.problem.Sentence;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,7 +23,21 @@ public final class Letters {
   private static final Pattern INDEXED_FUNCTION = Pattern.compile("[PQEHL]_\\{?\\w\\}?\\(-?\\w\\)");
 
   private static final Pattern INFINITY = Pattern.compile("(?i)(?:inf|infinity|infty|oo)\\b");
-  private static final Pattern NAMED_CONSTANT = Pattern.compile("\\b[Cc]onst(?:ant)?\\b\\.?");
+  private static final Pattern NAMED_CONSTANT =
+      Pattern.compile("\\b(?:(?i:[ck]onst(?:ante?)?)|[Cc]te|[Cc]ste?)\\b\\.?");
+  private static final Pattern MISTYPED_LOGARITHM = Pattern.compile("In(?= *+[(|\\w\\\\])");
+  private static final Pattern INDEXED_UNKNOWN =
+      Pattern.compile("(?<![A-Za-z])(?:[A-Z][a-jl-qs-z]|[a-z]o)(?![\\w^(\'])");
+  private static final Pattern STEP_NAME =
+      Pattern.compile(
+          "(?i)(?:heaviside(?:theta)?|(?:unit_?)?step|dirac(?:delta)?|impulse|floor|ceil(?:ing)?)"
+              + " *+[(\\[]");
+  private static final Pattern BRACKETED_INDEX = Pattern.compile("\\[(\\d{1,2})\\]");
+
+  /** An index that is a word, as in T_env, and not one letter and then a factor, as in k_ay. */
+  private static final Pattern WORD_INDEX =
+      Pattern.compile("_([A-Za-z](?:[a-z]{2,7}+|[a-su-wz])(?<!e(?=\\^)))(?![A-Za-z])");
+
   private static final Pattern NUMBER_IN_BRACKETS = Pattern.compile("\\([-\\d./ ]++\\)");
   private static final Pattern BESSEL =
       Pattern.compile(
@@ -53,7 +69,7 @@ public final class Letters {
 
   /** The symbol's name for a whole typed name such as θ, \theta or x_{1}. */
   public static String nameOf(String typed) {
-    String bare = typed.replaceAll("[\\\\{}]|_(?=\\{?\\d)", "");
+    String bare = typed.replaceAll("\\\\var|[\\\\{}]|_(?=\\{?\\d)", "");
     return Greek.nameOf(bare.charAt(0)).map(name -> name + bare.substring(1)).orElse(bare);
   }
 
@@ -67,6 +83,12 @@ public final class Letters {
         NAMED_CONSTANT.matcher(text).useTransparentBounds(true).region(start, text.length());
     if (!scope.isProblem() && constant.lookingAt()) {
       return new Word(Kind.NAME, "C_const", constant.end());
+    }
+    if (source.match(STEP_NAME, start).isPresent()) {
+      throw source.error(start, "Steps, impulses and floor cannot be read yet.");
+    }
+    if (text.charAt(start) == 'Σ' && scope.isAnswer() && !scope.declares("Sigma")) {
+      throw source.error(start, Lexer.unexpected('∑'));
     }
     Optional<String> greek = Greek.nameOf(text.charAt(start));
     if (greek.isPresent()) {
@@ -95,19 +117,47 @@ public final class Letters {
     return name.equals("pi") ? new Word(Kind.NAME, name, end) : subscripted(name, end);
   }
 
+  /** The longest of the known names that starts here. In an answer, T_a may be typed as Ta. */
   private Optional<Word> declared(int start) {
-    return Stream.concat(scope.known().stream(), scope.unknowns().stream())
-        .filter(
-            name -> name.length() > 1 && isLatin(name.charAt(1)) && text.startsWith(name, start))
-        .filter(name -> FunctionNames.at(text, start).orElse("").length() <= name.length())
-        .max(Comparator.comparingInt(String::length))
-        .map(name -> subscripted(name, start + name.length()));
+    Optional<Word> longest = Optional.empty();
+    for (String name :
+        Stream.of(scope.known(), scope.unknowns(), scope.defined())
+            .flatMap(Set::stream)
+            .filter(name -> name.length() > 1 && !Character.isDigit(name.charAt(1)))
+            .sorted()
+            .toList()) {
+      boolean indexed = name.contains("_");
+      for (String typed :
+          indexed && !scope.isProblem() ? List.of(name, name.replace("_", "")) : List.of(name)) {
+        int end = start + typed.length();
+        if (text.startsWith(typed, start)
+            && FunctionNames.at(text, start).orElse("").length() <= typed.length()
+            && longest.filter(word -> word.end() >= end).isEmpty()
+            && (typed.equals(name) || isRunTogether(typed, start))) {
+          longest = Optional.of(indexed ? new Word(Kind.NAME, name, end) : subscripted(name, end));
+        }
+      }
+    }
+    return longest;
+  }
+
+  /** Ta is T_a, unless it is as well a product of known letters, or a function starts inside it. */
+  private boolean isRunTogether(String typed, int start) {
+    boolean product = typed.chars().allMatch(c -> scope.declares(Character.toString(c)));
+    return FunctionNames.at(text, start + typed.length() - 1).isEmpty()
+        && !text.startsWith("e^", start + typed.length() - 1)
+        && choices.decide(new Site("name", start, start + typed.length(), Doubt.RARE), !product);
   }
 
   private Optional<Word> function(int start) {
     String name = FunctionNames.at(text, start).orElse("");
     int end = start + name.length();
-    if (text.startsWith("W(", start) && !scope.declares("W")) {
+    if (scope.isAnswer()
+        && !(scope.declares("I") || scope.declares("n"))
+        && source.match(MISTYPED_LOGARITHM, start).isPresent()) {
+      choices.remark(Sentence.of("\"In\" was read as ln, the natural logarithm."));
+      return Optional.of(new Word(Kind.FUNCTION, "log", start + 2));
+    } else if (text.startsWith("W(", start) && !scope.declares("W")) {
       boolean lambert = choices.decide(new Site("name", start, start + 1, Doubt.RARE), true);
       return lambert
           ? Optional.of(new Word(Kind.FUNCTION, "LambertW", start + 1))
@@ -175,7 +225,10 @@ public final class Letters {
 
   /** Whether what looks like a Greek name is not one: psin x, mu'' with the unknown u, e^(xi). */
   private boolean isProduct(String name, int start) {
-    if (name.length() == 2 && !name.equals("pi")) {
+    if (name.equals("ell") || name.equals("hbar")) {
+      return (start > 0 && isLatin(text.charAt(start - 1)))
+          || (!scope.isProblem() && !scope.declares(name));
+    } else if (name.length() == 2 && !name.equals("pi")) {
       return scope.varies(name.substring(1))
           || text.startsWith("'", start + 2)
           || (name.equals("xi")
@@ -238,6 +291,9 @@ public final class Letters {
       }
     }
     String letter = text.substring(start, start + 1);
+    if (scope.isProblem() && isIndexedUnknown(start)) {
+      return new Word(Kind.NAME, text.substring(start, start + 2), start + 2);
+    }
     Word word = subscripted(letter, start + 1);
     // i2x is a product, and so is C2^x.
     if (!scope.declares(word.text())
@@ -269,6 +325,17 @@ public final class Letters {
     return word;
   }
 
+  /**
+   * Beside an unknown T, the Ta of k(T - Ta) is one name. So is the yo beside an unknown y. But r
+   * and k are rates, so Pr is a product.
+   */
+  private boolean isIndexedUnknown(int start) {
+    return scope.unknowns().contains(text.substring(start, start + 1))
+        && source.match(INDEXED_UNKNOWN, start).isPresent()
+        && !scope.declares(text.substring(start + 1, start + 2))
+        && choices.decide(new Site("one name", start, start + 2, Doubt.PLAUSIBLE), true);
+  }
+
   /** A misspelt function or a word of prose must not pass for a product of constants. */
   private void refuseWords(String run, int start) {
     long strange =
@@ -296,6 +363,23 @@ public final class Letters {
   }
 
   private Word subscripted(String name, int end) {
+    Optional<Matcher> index =
+        source
+            .match(WORD_INDEX, end)
+            .filter(
+                word ->
+                    FunctionNames.at(text, end + 2).isEmpty()
+                        && spelledGreek(end + 2).isEmpty()
+                        && (word.group(1).length() > 2
+                            || !scope.declares(word.group(1).substring(1))))
+            .or(
+                () ->
+                    source
+                        .match(BRACKETED_INDEX, end)
+                        .filter(any -> scope.isAnswer() && !scope.declares(name)));
+    if (index.isPresent()) {
+      return new Word(Kind.NAME, nameOf(name + "_" + index.get().group(1)), index.get().end());
+    }
     Matcher match = SUBSCRIPT.matcher(text).region(end, text.length());
     if (!match.lookingAt()) {
       if (text.startsWith("_", end)) {

@@ -48,7 +48,10 @@ public final class Lexer {
               + ")(?:"
               + ORDER
               + "|(\\d))?");
-  private static final String MARKS = "+-*/^=()[]{}|,;'!_±∓√∛∜";
+  private static final String MARKS = "+-*/^=()[]{}|,;'!_±∓√∛∜°";
+  private static final Pattern MAXIMA_CONSTANT = Pattern.compile("%(c|k\\d)");
+  private static final Pattern SPACED_THOUSANDS =
+      Pattern.compile("[1-9]\\d{0,2}(?: ++\\d{3})++(?![\\d/])(?:\\.\\d++)?");
 
   private final Source source;
   private final String text;
@@ -113,6 +116,10 @@ public final class Lexer {
       boolean both =
           !scope.isProblem() && choices.decide(new Site("sign", at, at + 2, Doubt.RARE), true);
       emit(Kind.MARK, both ? "±" : "-", at + 2);
+    } else if (c == '→' || (c == '.' && isProductDot())) {
+      emit(Kind.MARK, c == '.' ? "*" : "=", at + 1);
+    } else if (c == '%' && (match = match(MAXIMA_CONSTANT, at)) != null) {
+      emit(Kind.NAME, match.group(1) + (scope.declares(match.group(1)) ? "_0" : ""), match.end());
     } else if (MARKS.indexOf(c) >= 0) {
       mark(c);
     } else if ((spaced || c == '&') && (match = match(CONJUNCTION, at)) != null) {
@@ -131,10 +138,22 @@ public final class Lexer {
     }
   }
 
+  /** The dot of C.e^x, between two factors that are no digits. */
+  private boolean isProductDot() {
+    return scope.isAnswer()
+        && !spaced
+        && !tokens.isEmpty()
+        && at + 1 < text.length()
+        && (Character.isLetter(text.charAt(at + 1)) || "(\\√".indexOf(text.charAt(at + 1)) >= 0);
+  }
+
   static String unexpected(int character) {
     return switch (character) {
       case '∫' -> "An integral cannot stand here. Work it out, or name it, as in erf(x) or Si(x).";
-      case '<', '>', '≤', '≥' -> "An inequality cannot stand here. Leave the range out.";
+      case '<', '>', '≤', '≥' -> "An inequality cannot stand inside a formula.";
+      case '∑' ->
+          "A sum with a general term cannot be read yet. Give a closed form, or the first terms and"
+              + " + …";
       case '.' -> "This dot is not part of a number. Type * for a product.";
       case '∞' -> "Infinity cannot stand here. Conditions are taken at finite points.";
       default ->
@@ -178,7 +197,14 @@ public final class Lexer {
             ? null
             : match(DECIMAL_COMMA, end);
     Matcher grouped = scope.isAnswer() ? match(THOUSANDS, at) : null;
-    if (comma != null
+    Matcher parted =
+        scope.isAnswer() && (at == 0 || text.charAt(at - 1) != '^')
+            ? match(SPACED_THOUSANDS, at)
+            : null;
+    if (parted != null) {
+      digits = parted.group().replace(" ", "");
+      end = parted.end();
+    } else if (comma != null
         && grouped != null
         && (grouped.end() > comma.end()
             || choices.decide(new Site("comma", at, grouped.end(), Doubt.RARE), true))) {
@@ -260,8 +286,8 @@ public final class Lexer {
     } else {
       throw source.error(
           at,
-          name.equals("int")
-              ? unexpected('∫')
+          name.matches("int|sum")
+              ? unexpected(name.equals("int") ? '∫' : '∑')
               : "The LaTeX command \\"
                   + name
                   + " is not known here. Put a space after a command that a letter follows.");

@@ -94,6 +94,13 @@ public final class Readings<T> {
       case "fraction" ->
           bothWays(typed, FRACTION, "$1^($2/$3) or ($1^$2)/$3", "x^(1/2) or (x^1)/2");
       case "order" -> "Type primes or ^{(n)} for a derivative, and ^n for a power.";
+      case "mixed" -> "Type + for a mixed number, or * for a product.";
+      case "one name" ->
+          "It is read as one name. Type "
+              + typed.charAt(0)
+              + "_"
+              + typed.substring(1)
+              + " for that, or put * between the letters.";
       case "name" -> "Type arcsin x or a*sin x.";
       default -> "Brackets around the argument settle it.";
     };

@@ -15,14 +15,13 @@ import java.util.regex.Pattern;
 public final class Remainders {
   private static final Pattern DOTS =
       Pattern.compile(
-          "(?:(?:[-+−±∓\\s]|\\\\pm|\\\\mp|\\\\[,; ]){1,12}+|(?<![\\d.]))"
-              + "(?:\\.(?: ?\\.){1,9}+|[…⋯]|[·⋅]{3}|\\\\[cl]?dots[bc]?(?![A-Za-z]))");
+          "(?:(?:[-+−±∓\\s]|\\\\pm|\\\\mp|\\\\[,; ]){1,12}+|(?<![\\d.]))(?:\\.(?:"
+              + " ?\\.){1,9}+|[…⋯]|(?i:h\\.o\\.t\\.?|higher[- ]order"
+              + " terms)|[·⋅]{3}|\\\\[cl]?dots[bc]?(?![A-Za-z]))");
   private static final Pattern ORDER =
       Pattern.compile(
           "[-+−]\\s*+(?:\\\\(?:mathcal|mathrm|operatorname)\\s*+\\{?O\\}?|𝒪|([Oo]))\\s*+"
               + "(?=[(\\[]|\\\\!|\\\\left|\\\\[bB]ig)");
-
-  private static final Pattern ABOUT = Pattern.compile("≈|\\\\approx(?![A-Za-z])");
 
   private static final Symbol DOTS_MARK = Symbol.of("Q_dots");
   private static final Symbol BIG_MARK = Symbol.of("Q_bigO");
@@ -32,9 +31,7 @@ public final class Remainders {
 
   /** The text with its remainders marked; a letter that the problem uses is not one. */
   public static Source marked(String text, Set<String> names) {
-    boolean isCut = DOTS.matcher(text).find() || ORDER.matcher(text).find();
     return Source.of(text)
-        .replace(ABOUT, isCut ? "=" : "$0")
         .replace(DOTS, " + Q_{dots} ")
         .rewrite(
             ORDER,

@@ -2,6 +2,7 @@ package dev.wronski.notation.text;
 
 import dev.wronski.notation.UnreadableException;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -83,5 +84,34 @@ public final class Source {
 
   public UnreadableException error(int at, String message) {
     return new UnreadableException(message, original, origins[Math.min(at, text.length())]);
+  }
+
+  /** The match that starts at a place. It may look behind that. */
+  public Optional<Matcher> match(Pattern pattern, int place) {
+    Matcher match =
+        pattern
+            .matcher(text)
+            .useTransparentBounds(true)
+            .useAnchoringBounds(false)
+            .region(Math.min(place, text.length()), text.length());
+    return match.lookingAt() ? Optional.of(match) : Optional.empty();
+  }
+
+  /** The nearest character before a place that is not white space, or a space if there is none. */
+  public char before(int place) {
+    int at = place - 1;
+    while (at >= 0 && Character.isWhitespace(text.charAt(at))) {
+      at--;
+    }
+    return at < 0 ? ' ' : text.charAt(at);
+  }
+
+  /** Likewise, from a place onwards. */
+  public char after(int place) {
+    int at = place;
+    while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+      at++;
+    }
+    return at < text.length() ? text.charAt(at) : ' ';
   }
 }

@@ -14,9 +14,16 @@ public final class Spellings {
   private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱˣʸᶻᵗᵃᵇᶜᵈᵉᶠᵍʰʲᵏˡᵐᵒᵖʳˢᵘᵛʷᶿᴬᴮᴰᴷᴿᵀ";
   private static final Pattern SUPERSCRIPT =
       Pattern.compile("[" + RAISED + "][" + RAISED + "ᐟ˙]*+");
-  private static final Pattern SUBSCRIPT = Pattern.compile("[₀-₉]+");
+  private static final Pattern SUBSCRIPT = Pattern.compile("[₀-₉ₐ-ₜᵢᵣᵤᵥⱼ]+");
   private static final Pattern MIXED_NUMBER = Pattern.compile("(?<![\\w.^])(\\d++)([¼-¾⅐-⅞])");
   private static final Pattern NOT_ASCII = Pattern.compile("[^ -~\\n]");
+
+  /** The accents of words such as Lösung. A dot on a letter that stands alone is a derivative. */
+  private static final Pattern ACCENTED =
+      Pattern.compile(
+          "[\\u0300\\u0301\\u0327]|(?<=\\p{L})[\\u0302\\u0303\\u0308](?=[a-z]{2})|(?<=\\p{L}{2})[\\u0303\\u0308](?=[a-z])");
+
+  private static final Pattern MARKED = Pattern.compile("(?<=\\p{L})[\\u0302-\\u0305](?!_)");
   private static final Pattern DOTTED = Pattern.compile("([\\u0307\\u0308\\u20DB]|\")");
   private static final Pattern DOT_COMMAND =
       Pattern.compile(
@@ -43,6 +50,40 @@ public final class Spellings {
 
   private record Rule(String trigger, Pattern pattern, String template) {}
 
+  /** What Markdown, HTML and Word leave around and inside a formula. */
+  private static final List<Rule> WRAPPERS =
+      List.of(
+          rule("<", "(?is)<sup>(.*?)</sup>", "^{$1}"),
+          rule("<", "(?is)<sub>(.*?)</sub>", "_{$1}"),
+          rule("<", "(?i)<(?:br ?/?|/p|/div|/li)>", "\n"),
+          rule(
+              "<",
+              "(?i)</?(?:p|div|span|b|i|em|strong|u|code|pre|ul|ol|li|font)(?:"
+                  + " [a-z-]++=\"[^\"<>]*+\")*+>",
+              ""),
+          rule("&", "&nbsp;", " "),
+          rule("&", "&minus;", "-"),
+          rule("&", "&(?:times|middot|sdot);", "*"),
+          rule("&", "&lt;", "<"),
+          rule("&", "&gt;", ">"),
+          rule("&", "&(" + String.join("|", Greek.NAMES) + ");", " $1 "),
+          rule("`", "```[a-z]*+(?=\\s)|`", " "),
+          rule(
+              "*",
+              "(?<![^\\s:])(\\*\\*?)(?=[\\p{L}$\\\\])((?:[^*\\n"
+                  + "]|(?<=[\\w)])\\*(?=[\\w(]))++)(?<=\\S)\\1(?![^\\s.,:])",
+              "$2"),
+          rule("\"", "(?s)^\\s*+\"([^\"]*+)\"(?=[\\s.]*+$)", "$1"),
+          rule("“", "(?s)^\\s*+“([^“”]*+)”(?=[\\s.]*+$)", "$1"),
+          rule("\r", "\\r\\n?", "\n"),
+          rule("i.e", "\\bi\\.e\\.?(?=[ ,])", " so "),
+          rule("e.g.", "\\be\\.g\\.,?", ", example "),
+          rule("onst", "(?<=[,;(] ?\\w{1,3}) ?[-–—] ?(?=(?:arbitrary |any |a )?const)", " is "),
+          rule("up to", "\\bup to\\b", "upto"),
+          rule("•", "(?m)^ *+•", " "),
+          rule("* ", "^ *+\\* ", " "),
+          rule("on-", "\\b([Nn]on)-(?=[a-z]{4})", "$1"));
+
   private static final List<Rule> LATEX =
       List.of(
           rule("$", "\\$", " "),
@@ -59,20 +100,44 @@ public final class Spellings {
           rule("\\", "\\\\(?:approx|simeq|sim)(?![A-Za-z])", "≈"),
           rule("{cases}", "&(?=(?s:.*)\\\\end\\{cases)", ", "),
           rule("\\_", "\\\\_", "_"),
-          rule("\\boxed", "(?s)\\\\boxed\\s*+\\{(.*)\\}", "$1"),
+          rule("box", "\\\\[bf]?box(?:ed)?(?=\\s*+\\{)", ""),
+          rule(
+              "\\",
+              "\\\\(?:tag|label)\\*?\\{[^{}]*+\\}|\\\\(?:checkmark|(?:black)?square|qed|nonumber|textstyle|limits)\\b",
+              " "),
+          rule(
+              "\\",
+              "\\\\(?:[Ll]ong)?(?:[Ll]eft)?(?:Right|right(?<=[Ll]eftright))arrow|\\\\Longrightarrow|\\\\(?:implies|therefore|iff)\\b",
+              "⇒"),
+          rule("\\", "\\\\(?:(?:long)?rightarrow|to)(?![A-Za-z])", "→"),
+          rule("\\", "\\\\forall", " for all "),
+          rule("\\", "\\\\(?:emptyset|varnothing)", "∅"),
+          rule("\\", "\\\\equiv", "="),
+          rule("\\", "\\\\colon", ":"),
+          rule("\\", "\\^\\{?\\\\circ\\}?|\\\\degree", "°"),
+          rule("frac", "\\\\(?:nice|s)frac", "\\\\frac"),
           rule("rm ", "\\{\\\\(?:math)?rm\\s++([^{}]*+)\\}", "$1"),
-          rule("\\over", "\\{([^{}]*?)\\\\over(?![a-z])([^{}]*+)\\}", "\\\\frac{$1}{$2}"),
+          rule(
+              "\\over",
+              "\\{((?:[^{}]|\\{[^{}]*+\\}){1,400}?)\\\\over(?![a-z])((?:[^{}]|\\{[^{}]*+\\})*+)\\}",
+              "\\\\frac{$1}{$2}"),
+          rule(
+              "\\",
+              "(?<![_^]\\{?)\\\\(?:text|textrm|textbf|textit|mbox)\\s*+\\{([^{}]*+)\\}",
+              " $1 "),
+          rule("_\\", "_\\\\(?:text|mathrm)\\{(\\w++)\\}", "_{$1}"),
           rule("\\", "\\\\(tilde|bar|hat|overline|widetilde)\\s*+\\{([A-Za-z])\\}(?!_)", "$2_{$1}"),
           rule("\\frac", "\\\\frac\\s++([A-Za-z0-9])([A-Za-z0-9])", "\\\\frac{$1}{$2}"),
-          rule("{,}", "\\{,\\}", "."),
+          rule("{,}", "\\{,\\}", ","),
           rule("\\", "\\\\(?:begin|end)\\{[a-z*]+\\}|\\\\displaystyle", " "),
           rule("\\", "\\\\\\\\", "\n"),
           rule(
               "\\", "\\\\(?:left|right)\\.|\\\\(?:left|right|[bB]igg?[lr]?)(?![A-Za-z])|\\\\!", ""),
-          rule("\\", "\\\\[()\\[\\],;: ]|\\\\q?quad|~|(?<!&)&(?!&)", " "),
+          rule("\\", "\\\\[()\\[\\],;: ]|\\\\q?quad", " "),
+          rule("&", "(?<!&)&(?!&)", " "),
           rule(
               "\\",
-              "\\\\(?:mathrm|mathit|mathbf|mathbb|operatorname|text|textrm|mbox)\\s*+\\{([^{}]*+)\\}",
+              "\\\\(?:mathrm|mathit|mathbf|mathbb|boldsymbol|mathsf|underline|operatorname|text|textrm|mbox)\\s*+\\{([^{}]*+)\\}",
               "$1"),
           rule("\\", "\\\\(?:cdot|times|ast)(?![a-z])", "*"),
           rule("\\", "\\\\div\\b", "/"),
@@ -100,11 +165,12 @@ public final class Spellings {
           rule("solveDE", "(?s)^\\s*+\\\\solveDE\\s*+\\((.*)\\)\\s*+;?\\s*+$", "$1"),
           rule("**", "\\*\\*", "^"),
           rule(".", "\\.([*/^])", "$1"),
-          rule("=", "==|:=", "="),
-          rule(">", "->|:>", "="),
+          rule("=", "==(?!>)|:=", "="),
+          rule(">", "<?=+>", "⇒"),
+          rule(">", "-+>|:>", "→"),
           rule("+/", "\\+/-", "±"),
           rule("-/", "-/\\+", "∓"),
-          rule("%", "%(pi|[eic]|k(?=\\d))", " $1"),
+          rule("%", "%(pi|[ei])", " $1"),
           rule("C[", "C\\[(\\d+)\\]", "C$1 "),
           rule("__", "([A-Za-z])__(\\d)", "$1$2"),
           rule("_C", "(?<![A-Za-z0-9])_C", "C"),
@@ -121,8 +187,8 @@ public final class Spellings {
   }
 
   public static Source unify(Source typed) {
-    Source source = typed;
-    String text = typed.text();
+    Source source = apply(WRAPPERS, typed);
+    String text = source.text();
     if (NOT_ASCII.matcher(text).find() || text.contains("\"")) {
       source =
           source
@@ -138,6 +204,8 @@ public final class Spellings {
               .rewrite(SUBSCRIPT, match -> "_{" + plain(match.group()) + "}")
               .replace(MIXED_NUMBER, "($1 + $2)")
               .rewrite(NOT_ASCII, match -> Matcher.quoteReplacement(character(match.group())))
+              .replace(ACCENTED, "")
+              .replace(MARKED, "_{tilde}")
               .rewrite(
                   DOTTED,
                   match ->
@@ -199,8 +267,18 @@ public final class Spellings {
       case "⁗" -> "''''";
       case "∣", "│" -> "|";
       case "ˆ" -> "^";
-      case "→", "≡" -> "=";
-      case "⇒", "∴" -> " ";
+      case "≡" -> "=";
+      case "⟶", "↦", "➔" -> "→";
+      case "⟹", "∴", "⇔", "⟺" -> "⇒";
+      case "∀" -> " for all ";
+      case "✓", "✔", "∎", "□", "■", "▒", "█" -> " ";
+      case "〖", "├" -> "(";
+      case "〗", "┤" -> ")";
+      case "⩽" -> "≤";
+      case "⩾" -> "≥";
+      case "ℓ", "ħ" -> typed;
+      case "ℏ" -> "ħ";
+      case "º" -> "°";
       case "。" -> ".";
       case "、" -> ",";
       case "≠" -> typed;

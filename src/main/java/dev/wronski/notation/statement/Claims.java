@@ -1,0 +1,454 @@
+package dev.wronski.notation.statement;
+
+import static dev.wronski.algebra.Function.VALUE_AT;
+import static dev.wronski.algebra.Rational.HALF;
+import static dev.wronski.algebra.Rational.MINUS_ONE;
+import static java.util.Objects.requireNonNull;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Power;
+import dev.wronski.algebra.Product;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Signs;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
+import dev.wronski.notation.UnreadableException;
+import dev.wronski.notation.formula.FormulaSyntax;
+import dev.wronski.notation.statement.Statement.Link;
+import dev.wronski.notation.statement.Statement.Relation;
+import dev.wronski.notation.text.Choices;
+import dev.wronski.notation.text.Choices.Doubt;
+import dev.wronski.notation.text.Choices.Site;
+import dev.wronski.notation.text.Greek;
+import dev.wronski.notation.text.Scope;
+import dev.wronski.notation.text.Source;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.Sentence;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Sorts the entries of an answer into claims about the solution, definitions of names, and working.
+ * In "r = 3, so y = Ce^(rx)" the first is a definition and the second a claim.
+ */
+final class Claims {
+  /** What an entry says of the solution, with each ± taken both ways. */
+  record Claim(Entry entry, int index, List<Equation> equations) {
+    Expr parts() {
+      return new Tuple(equations.stream().map(Equation::difference).toList());
+    }
+  }
+
+  /** A name and the entry that gives its meaning, or that of its square. */
+  record Definition(String name, int index, Entry entry, boolean squared) {}
+
+  private static final Pattern SQUARE = Pattern.compile("(.+?)\\^\\{?2\\}?");
+
+  private final Source source;
+  private final List<Entry> entries;
+  private final Scope scope;
+  private final Symbol unknown;
+  private final Symbol variable;
+  private final Choices choices;
+  private final boolean levelCurves;
+  private final FormulaSyntax syntax;
+  private final List<Claim> claims = new ArrayList<>();
+  private final List<Definition> definitions = new ArrayList<>();
+
+  /** Why each entry is no claim. That matters if no claim follows it. */
+  private final NavigableMap<Integer, UnreadableException> objections = new TreeMap<>();
+
+  /**
+   * @param levelCurves whether a function of both letters stands for "function = constant"
+   */
+  Claims(Source source, List<Entry> entries, Scope given, Choices choices, boolean levelCurves) {
+    this.source = source;
+    this.entries = entries;
+    this.unknown = Symbol.of(given.unknowns().iterator().next());
+    this.variable = Symbol.of(given.variable());
+    this.choices = choices;
+    this.levelCurves = levelCurves;
+    this.scope =
+        given.defining(
+            entries.stream()
+                .filter(entry -> entries.size() > 1)
+                .flatMap(entry -> entry.label().stream())
+                .filter(
+                    label ->
+                        !label.derived()
+                            && !given.declares(label.name())
+                            && !label.name().matches("[ei]")
+                            && !isUnknown(label, given))
+                .map(Label::name)
+                .collect(Collectors.toSet()));
+    this.syntax = new FormulaSyntax(source, scope, choices);
+    for (int i = 0; i < entries.size(); i++) {
+      try {
+        sort(entries.get(i), i);
+      } catch (UnreadableException malformed) {
+        objections.put(i, malformed);
+      }
+    }
+    if (claims.isEmpty()) {
+      adoptRelabelled();
+    }
+    Map.Entry<Integer, UnreadableException> open =
+        objections.ceilingEntry(
+            claims.isEmpty() ? objections.isEmpty() ? 0 : objections.lastKey() : firstOfLastList());
+    if (open != null) {
+      throw open.getValue();
+    } else if (claims.isEmpty()) {
+      throw withoutUnknown(entries.get(entries.size() - 1));
+    }
+  }
+
+  List<Claim> all() {
+    return claims;
+  }
+
+  List<Definition> definitions() {
+    return definitions;
+  }
+
+  FormulaSyntax syntax() {
+    return syntax;
+  }
+
+  /** A solution that cannot be read is no mere working if it is listed with the last one. */
+  private int firstOfLastList() {
+    int first = claims.get(claims.size() - 1).index();
+    while (first > 0
+        && entries.get(first).link().lists()
+        && entries.get(first - 1).label().filter(label -> isUnknown(label, scope)).isPresent()) {
+      first--;
+    }
+    return first;
+  }
+
+  private boolean isUnknown(Label label, Scope names) {
+    String name = label.name().replaceFirst("(?i)_(?:g|gs|gen|general|tot|total|final)$", "");
+    return !label.derived()
+        && label.arguments().size() < 2
+        && label.arguments().stream().allMatch(argument -> Label.of(argument).isPresent())
+        && (name.equals(unknown.name())
+            || (name.equalsIgnoreCase(unknown.name())
+                && !names.declares(name)
+                && !LetterRoles.isUsualConstant(Symbol.of(name))));
+  }
+
+  private void sort(Entry entry, int index) {
+    // In y(x + C) = 1 the bracket is a factor.
+    Optional<Label> label =
+        entry
+            .label()
+            .filter(
+                found ->
+                    found.arguments().stream()
+                        .allMatch(
+                            argument ->
+                                Label.of(argument).isPresent()
+                                    || argument.matches("[-\\d./ ]*+(?:pi|π|∞)?[\\d/]*+")));
+    Matcher power = SQUARE.matcher(entry.sides().get(0).text());
+    Optional<String> square =
+        power.matches()
+            ? Label.of(power.group(1)).map(Label::name).filter(name -> !scope.declares(name))
+            : Optional.empty();
+    if (label.filter(found -> isUnknown(found, scope)).isPresent()) {
+      claim(entry, index, List.of(unknown), read(result(entry)));
+    } else if (label.filter(found -> found.name().equals(unknown.name())).isPresent()
+        || restatesTheProblem(entry)) {
+      if (entries.size() == 1) {
+        throw error(
+            entry,
+            "This is not yet the solution: it has a derivative or a value of "
+                + unknown
+                + " on its left. Type "
+                + unknown
+                + " = …");
+      }
+    } else if (entry.sides().size() == 1) {
+      bare(entry, index);
+    } else if (label.isPresent() && !label.get().name().equals(variable.name())) {
+      labelled(entry, index, label.get());
+    } else if (square.isPresent() && !read(result(entry)).get(0).anyMatch(scope::varies)) {
+      definitions.add(new Definition(square.get(), index, entry, true));
+    } else {
+      relation(entry, index, entry.sides());
+    }
+  }
+
+  private boolean mentionsUnknown(Statement.Side side) {
+    return side.text().contains(Greek.letter(unknown.name()))
+        || side.text().contains(unknown.name());
+  }
+
+  private boolean restatesTheProblem(Entry entry) {
+    String name = Pattern.quote(Greek.letter(unknown.name()));
+    return Pattern.compile(name + "'|d\\S{0,4}" + name + " */ *d")
+        .matcher(entry.sides().get(0).text())
+        .find();
+  }
+
+  /**
+   * The side of a chain that is its result: the last, unless that only names the parts, as y_h +
+   * y_p does, or only approximates the side before it.
+   */
+  private Statement.Side result(Entry entry) {
+    List<Statement.Side> sides = entry.sides();
+    Statement.Side last = sides.get(sides.size() - 1);
+    if (sides.size() == 2) {
+      return last;
+    }
+    Statement.Side before = sides.get(sides.size() - 2);
+    boolean names =
+        Stream.of(last.text().split("\\+", -1))
+            .allMatch(
+                term ->
+                    Label.of(term.strip())
+                        .filter(label -> label.name().startsWith(unknown.name()))
+                        .isPresent());
+    boolean about =
+        entry.statement().relations().get(sides.size() - 2) == Relation.ABOUT
+            && before.label().isEmpty();
+    return names
+            || ((about || rounds(last, before))
+                && choices.decide(new Site("rounded", last.from(), last.to(), Doubt.RARE), true))
+        ? before
+        : last;
+  }
+
+  /** Whether one side has decimals, and is within a few percent of the other at two points. */
+  private boolean rounds(Statement.Side rounded, Statement.Side exact) {
+    if (!rounded.text().matches("(?s).*[.,]\\d.*")) {
+      return false;
+    }
+    try {
+      Expr ratio =
+          new Product(List.of(read(rounded).get(0), new Power(read(exact).get(0), MINUS_ONE)));
+      return Stream.of(Rational.of(1, 7), Rational.of(2, 5))
+          .allMatch(
+              value ->
+                  Math.abs(
+                          Signs.roughly(
+                                  ratio.substituteAsGiven(
+                                      ratio.symbols().stream()
+                                          .collect(
+                                              Collectors.toMap(letter -> letter, letter -> value))))
+                              - 1)
+                      < 0.05);
+    } catch (UnreadableException working) {
+      return false;
+    }
+  }
+
+  /**
+   * A formula with no = is the solution itself, unless it belongs to a list of roots or the like.
+   */
+  private void bare(Entry entry, int index) {
+    List<Expr> values = read(entry.sides().get(0));
+    boolean follows = !claims.isEmpty() && claims.get(claims.size() - 1).index() == index - 1;
+    boolean equations =
+        entries.stream()
+            .filter(other -> other.sides().size() > 1)
+            .anyMatch(other -> other.sides().stream().anyMatch(this::mentionsUnknown));
+    if (values.get(0).has(unknown) && levelCurves) {
+      claim(entry, index, values, List.of(Symbol.of("C0")));
+    } else if (values.get(0).has(unknown)) {
+      throw error(
+          entry,
+          "The answer has "
+              + unknown
+              + " in it but no =. Type "
+              + unknown
+              + " = … in terms of "
+              + variable
+              + ", or a whole equation.");
+    } else if (index > 0
+        && (entry.link() == Link.NONE
+            || entry.link() == Link.WHERE
+            || (equations && entry.link() == Link.LINE)
+            || (follows && values.get(0) instanceof Symbol letter && !letter.equals(variable)))) {
+      throw error(
+          entry,
+          "It is not clear how this belongs to the answer. Put it into the formula, or leave it"
+              + " out.");
+    } else if (levelCurves) {
+      throw withoutUnknown(entry);
+    } else if (follows
+        || !values.get(0).symbols().isEmpty()
+        || (index == 0 && !equations)
+        || (entry.link() == Link.THEN && !equations)) {
+      claim(entry, index, List.of(unknown), values);
+    }
+  }
+
+  /**
+   * F(x, y) = x² + y² = C is a claim, and so is C = x² + y². But u = 1/y and C = 3 define names.
+   */
+  private void labelled(Entry entry, int index, Label label) {
+    List<Statement.Side> rest = entry.sides().subList(1, entry.sides().size());
+    boolean holdsUnknown =
+        rest.stream()
+            .filter(this::mentionsUnknown)
+            .anyMatch(
+                side ->
+                    read(side).get(0).anyMatch(unknown::equals)
+                        && !read(side).get(0).calls(VALUE_AT));
+    boolean function = label.arguments().size() == 2 || label.name().matches("[FfGHIUV]|[Pp][hs]i");
+    if (!holdsUnknown) {
+      if (!label.derived()
+          && label.arguments().stream().allMatch(argument -> Label.of(argument).isPresent())
+          && !rest.get(0).text().matches("(?i)const\\w*+\\.?")) {
+        definitions.add(new Definition(label.name(), index, entry, false));
+      }
+    } else if (rest.size() > 1
+        && (function || !LetterRoles.isUsualConstant(Symbol.of(label.name())))) {
+      relation(entry, index, rest);
+    } else if (function && levelCurves) {
+      claim(entry, index, read(rest.get(0)), List.of(Symbol.of("C0")));
+    } else if (scope.known().contains(label.name())
+        || (label.arguments().isEmpty()
+            && !function
+            && (entries.size() == 1 || LetterRoles.isUsualConstant(Symbol.of(label.name()))))) {
+      relation(entry, index, entry.sides());
+    } else {
+      definitions.add(new Definition(label.name(), index, entry, false));
+    }
+  }
+
+  /** Of a chain, the last side with the unknown and the last without it. */
+  private void relation(Entry entry, int index, List<Statement.Side> chain) {
+    List<List<Expr>> sides = chain.stream().map(this::read).toList();
+    int with =
+        IntStream.range(0, sides.size())
+            .filter(i -> sides.get(i).get(0).has(unknown))
+            .max()
+            .orElse(-1);
+    if (with < 0
+        && entry.name().filter(variable.name()::equals).isPresent()
+        && !sides.get(1).get(0).symbols().isEmpty()
+        && entries.size() > 1) {
+      objections.put(
+          entries.size(),
+          error(
+              entry,
+              "A solution in parametric form cannot be checked yet. Give "
+                  + unknown
+                  + " in terms of "
+                  + variable
+                  + ", or an equation between them."));
+    } else if (with < 0
+        && entry.name().filter(variable.name()::equals).isPresent()
+        && !entry.statement().wordsBefore().isEmpty()) {
+      return; // a remark such as "which blows up at x = 1"
+    } else if (with < 0) {
+      throw withoutUnknown(entry);
+    } else {
+      int other =
+          IntStream.range(0, sides.size())
+              .filter(i -> !sides.get(i).get(0).has(unknown))
+              .max()
+              .orElse(with - 1);
+      boolean explicit = sides.get(with).get(0).equals(unknown);
+      claim(
+          entry,
+          index,
+          sides.get(explicit ? with : Math.min(with, other)),
+          sides.get(explicit ? other : Math.max(with, other)));
+    }
+  }
+
+  /**
+   * Where nothing is called y, the solution may be called f(x), y_h or u, or y1 and y2. Or a name
+   * may stand twice, as in "F(x, y) = C, where F(x, y) = x² + y²".
+   */
+  private void adoptRelabelled() {
+    Map<Boolean, List<Definition>> holdsUnknown =
+        definitions.stream().collect(Collectors.partitioningBy(each -> meaning(each).has(unknown)));
+    List<Definition> results = requireNonNull(holdsUnknown.get(false));
+    if (!requireNonNull(holdsUnknown.get(true)).isEmpty()) {
+      Definition function = requireNonNull(holdsUnknown.get(true)).get(0);
+      Definition level =
+          results.stream()
+              .filter(each -> each.name().equals(function.name()))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      error(
+                          function.entry(),
+                          "This names a function, but does not say that it is constant. Add = C."));
+      claim(
+          level.entry(),
+          Math.min(level.index(), function.index()),
+          List.of(meaning(function)),
+          List.of(meaning(level)));
+      return;
+    }
+    results =
+        results.stream()
+            .filter(
+                each ->
+                    each.entry().link() != Link.WHERE
+                        && !each.squared()
+                        && !scope.known().contains(each.name()))
+            .filter(
+                each ->
+                    each.name().startsWith(unknown.name())
+                        || (!meaning(each).symbols().isEmpty()
+                            && (meaning(each).has(variable)
+                                || !LetterRoles.isUsualConstant(Symbol.of(each.name())))
+                            && !each.name().matches("[Cc]\\d?")))
+            .toList();
+    if (results.stream().map(each -> each.name().replaceFirst("\\d$", "")).distinct().count() > 1) {
+      throw error(
+          results.get(results.size() - 1).entry(),
+          "The answer names its parts, but does not put them together. End with "
+              + unknown
+              + " = …");
+    }
+    for (Definition result : results) {
+      definitions.remove(result);
+      claim(result.entry(), result.index(), List.of(unknown), read(result(result.entry())));
+      choices.remark(Sentence.of("Your {} was read as {}.", Symbol.of(result.name()), unknown));
+    }
+  }
+
+  private void claim(Entry entry, int index, List<Expr> left, List<Expr> right) {
+    List<Equation> equations =
+        Stream.of(
+                new Equation(left.get(0), right.get(0)),
+                new Equation(left.get(left.size() - 1), right.get(right.size() - 1)))
+            .distinct()
+            .toList();
+    claims.add(new Claim(entry, index, equations));
+  }
+
+  /** The meaning that a definition gives. From ω² = k/m, ω is the positive root. */
+  Expr meaning(Definition definition) {
+    Expr value = read(result(definition.entry())).get(0);
+    return definition.squared() ? new Power(value, HALF) : value;
+  }
+
+  private List<Expr> read(Statement.Side side) {
+    return syntax.read(side.from(), side.to());
+  }
+
+  private UnreadableException withoutUnknown(Entry entry) {
+    return error(
+        entry,
+        "This equation does not have the unknown " + unknown + " in it. Type " + unknown + " = …");
+  }
+
+  private UnreadableException error(Entry entry, String message) {
+    return source.error(entry.sides().get(0).from(), message);
+  }
+}

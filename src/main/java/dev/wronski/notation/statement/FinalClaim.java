@@ -1,0 +1,297 @@
+package dev.wronski.notation.statement;
+
+import static dev.wronski.algebra.Function.DERIVATIVE;
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Power;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
+import dev.wronski.notation.ReadProblem;
+import dev.wronski.notation.Reading;
+import dev.wronski.notation.statement.Statement.Link;
+import dev.wronski.notation.text.Choices;
+import dev.wronski.notation.text.Choices.Doubt;
+import dev.wronski.notation.text.Choices.Site;
+import dev.wronski.notation.text.Scope;
+import dev.wronski.notation.text.Source;
+import dev.wronski.problem.Condition;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Sentence.Formula;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Reads an answer to a problem in one way, and finds what a marker would grade: its final claim,
+ * with the names that it defines written out, and with any branches that are listed beside it.
+ */
+public final class FinalClaim {
+  private static final int MOST_BRANCHES = 16;
+
+  private final Source source;
+  private final Problem problem;
+  private final Symbol variable;
+  private final List<Entry> entries;
+  private final Claims claims;
+  private final LetterRoles roles;
+
+  /** Whether the conditions leave constants free, so that the answer should have some. */
+  private final boolean general;
+
+  private FinalClaim(
+      Source source, Problem problem, Symbol variable, Choices choices, boolean levelCurves) {
+    Scope scope =
+        Scope.of(Scope.Part.ANSWER, variable, problem.parameters()).withUnknown(problem.unknown());
+    this.source = source;
+    this.problem = problem;
+    this.variable = variable;
+    this.entries = Entry.of(source, scope, choices);
+    this.claims = new Claims(source, entries, scope, choices, levelCurves);
+    this.roles = new LetterRoles(source, problem, choices);
+    this.general = problem.conditions().size() < problem.order();
+  }
+
+  /**
+   * The reading that the choices give.
+   *
+   * @param levelCurves whether a function of both letters stands for "function = constant"
+   * @throws UnreadableException if any part that matters has no role
+   */
+  public static Reading read(
+      Source source, ReadProblem read, Choices choices, boolean levelCurves) {
+    Problem problem = read.problem();
+    FinalClaim usual = new FinalClaim(source, problem, problem.variable(), choices, levelCurves);
+    Claims.Claim last = usual.claims.all().get(usual.claims.all().size() - 1);
+    Expr all =
+        new Tuple(usual.claims.all().stream().map(claim -> usual.resolved(claim).parts()).toList());
+    Optional<Symbol> other =
+        usual.roles.otherVariable(
+            all,
+            read.variableAssumed(),
+            last.entry()
+                .label()
+                .flatMap(label -> label.arguments().stream().findFirst())
+                .flatMap(Label::of)
+                .map(Label::name));
+    if (other.isEmpty()) {
+      return usual.reading(choices);
+    }
+    choices.remark(
+        Sentence.of("Your {} was read as the variable {}.", other.get(), problem.variable()));
+    return new FinalClaim(source, problem, other.get(), choices, levelCurves).reading(choices);
+  }
+
+  private Reading reading(Choices choices) {
+    List<Claims.Claim> chosen = chosen(claims.all().stream().map(this::resolved).toList(), choices);
+    int first = chosen.get(0).index();
+    entries.subList(first, entries.size()).forEach(entry -> entry.refuseWeightyWords(source));
+    for (Claims.Definition definition : claims.definitions()) {
+      if (definition.index() > first
+          && problem.parameters().contains(Symbol.of(definition.name()))) {
+        throw source.error(
+            definition.entry().statement().start(),
+            "The letter "
+                + definition.name()
+                + " is the problem's own, so the answer cannot choose its value.");
+      }
+    }
+    List<Equation> branches =
+        chosen.stream()
+            .flatMap(claim -> claim.equations().stream())
+            .flatMap(this::factors)
+            .distinct()
+            .toList();
+    Expr whole = new Tuple(branches.stream().map(Equation::difference).toList());
+    if (branches.size() > MOST_BRANCHES) {
+      throw source.error(
+          0, "The answer lists more than " + MOST_BRANCHES + " solutions, which is the limit.");
+    } else if (whole.anyMatch(
+        node ->
+            node.is(DERIVATIVE)
+                || (node instanceof Symbol letter
+                    && letter.primes() > 0
+                    && (problem.isUnknown(letter)
+                        || letter.name().equals(problem.variable().name()))))) {
+      throw source.error(
+          chosen.get(0).entry().statement().start(),
+          "The answer still has a derivative in it. Give " + problem.unknown() + " itself.");
+    }
+    roles.refuseRoleless(whole, claims.syntax().pairs());
+    return new Reading(
+        branches, claims.syntax().decimals(), false, restrictions(chosen), choices.remarks());
+  }
+
+  /** The claim in the problem's own letters. */
+  private Claims.Claim resolved(Claims.Claim claim) {
+    Names names = new Names(source);
+    int last = claims.all().get(claims.all().size() - 1).index();
+    for (Claims.Definition definition : claims.definitions()) {
+      String name = definition.name();
+      // The C = 0 of "y = Ce^x; for C = 0, y = 0" picks an example, and leaves the family as it is.
+      boolean example =
+          general
+              && definition.index() < last
+              && LetterRoles.isUsualConstant(Symbol.of(name))
+              && claims.all().size() > 1
+              && claim.index() < last
+              && definition.entry().sides().get(1).text().matches("[-\\d./ ]++");
+      if (!example && !problem.parameters().contains(Symbol.of(name)) && !name.matches("[ei]")) {
+        names.define(name, () -> claims.meaning(definition));
+      }
+    }
+    UnaryOperator<Expr> resolve = side -> own(names.writtenOut(side, Set.of()));
+    int place = claim.entry().statement().start();
+    return new Claims.Claim(
+        claim.entry(),
+        claim.index(),
+        claim.equations().stream()
+            .map(
+                each ->
+                    new Equation(
+                        claims.syntax().defined(resolve.apply(each.left()), place),
+                        claims.syntax().defined(resolve.apply(each.right()), place)))
+            .toList());
+  }
+
+  private Expr own(Expr typed) {
+    return roles.resolved(
+        variable.equals(problem.variable())
+            ? typed
+            : typed.substituteAsGiven(
+                Map.of(variable, problem.variable(), problem.variable(), variable)));
+  }
+
+  /**
+   * The last claim of the kind that was asked for, general or particular, and those listed with it.
+   * What an arrow, a word or other working parts from it is a step on the way.
+   */
+  private List<Claims.Claim> chosen(List<Claims.Claim> typed, Choices choices) {
+    List<Claims.Claim> meant =
+        typed.stream()
+            .filter(
+                claim ->
+                    claim.entry().statement().wordsBefore().stream().noneMatch(Words::marksAStep))
+            .toList();
+    List<Claims.Claim> all = meant.isEmpty() ? typed : meant;
+    boolean resonant =
+        problem.conditionValues().stream().map(Condition.Value::point).distinct().count() > 1
+            && all.get(all.size() - 1).entry().link().lists();
+    int main =
+        IntStream.range(0, all.size())
+            .filter(i -> hasConstants(all.get(i)) == general)
+            .max()
+            .orElse(all.size() - 1);
+    int from = main;
+    while (from > 0 && isListedWith(all.get(from - 1), all.get(from), resonant, choices)) {
+      from--;
+    }
+    int to = main + 1;
+    while (to < all.size() && (general || all.get(to).entry().link() == Link.ALSO || resonant)) {
+      to++;
+    }
+    return all.subList(from, to);
+  }
+
+  private boolean isListedWith(
+      Claims.Claim earlier, Claims.Claim later, boolean resonant, Choices choices) {
+    Entry entry = later.entry();
+    boolean adjacent =
+        entries.subList(earlier.index() + 1, later.index()).stream()
+            .allMatch(between -> between.link() == Link.WHERE);
+    if (!adjacent || !entry.statement().wordsBefore().isEmpty()) {
+      return false;
+    } else if (entry.link() == Link.ALSO
+        || (hasRange(earlier) && hasRange(later) && entry.link() != Link.THEN)
+        || entry.link() == Link.OTHERWISE) {
+      return true;
+    } else if (entry.link() == Link.LINE) {
+      return general
+          && (!earlier.parts().has(problem.variable()) || areTwoFamilies(earlier, later));
+    }
+    // After a comma, a formula with constants may be another branch or may have been a step.
+    return entry.link() == Link.LIST
+        && (!hasConstants(earlier)
+            || ((general || resonant)
+                && choices.decide(
+                    new Site("step", earlier.index(), later.index(), Doubt.SLIP), true)));
+  }
+
+  /** Where the equation is not solved for its derivative, two lines are rather two families. */
+  private boolean areTwoFamilies(Claims.Claim earlier, Claims.Claim later) {
+    return problem
+            .equation()
+            .difference()
+            .canonical()
+            .derivative(problem.unknown().withPrimes(problem.order()))
+            .has(problem.unknown().withPrimes(problem.order()))
+        && Stream.of(earlier, later)
+            .allMatch(claim -> claim.equations().get(0).isExplicitFor(problem.unknown()));
+  }
+
+  private boolean hasConstants(Claims.Claim claim) {
+    return !roles.foreign(claim.parts()).isEmpty();
+  }
+
+  private boolean hasRange(Claims.Claim claim) {
+    return inequalities(claim.entry())
+        .anyMatch(
+            each ->
+                !Inequalities.ascending(each).isEmpty()
+                    && new Tuple(each.sides()).has(problem.variable()));
+  }
+
+  private Stream<Formula> inequalities(Entry entry) {
+    Inequalities reader = new Inequalities(source, claims.syntax(), variable);
+    return entry.restrictions().stream()
+        .flatMap(restriction -> reader.of(restriction).stream())
+        .map(each -> new Formula(each.sides().stream().map(this::own).toList(), each.relation()));
+  }
+
+  private List<Formula> restrictions(List<Claims.Claim> chosen) {
+    List<List<Formula>> ranges =
+        chosen.stream()
+            .filter(this::hasRange)
+            .map(claim -> inequalities(claim.entry()).toList())
+            .distinct()
+            .toList();
+    if (ranges.size() > 1
+        || (!ranges.isEmpty()
+            && chosen.stream().anyMatch(claim -> claim.entry().link() == Link.OTHERWISE))) {
+      throw source.error(
+          chosen.get(1).entry().statement().start(),
+          "An answer in cases cannot be checked yet. Type one formula, with abs, sgn, min or max.");
+    }
+    return entries.subList(chosen.get(0).index(), entries.size()).stream()
+        .flatMap(this::inequalities)
+        .distinct()
+        .toList();
+  }
+
+  /** A product is zero where one of its factors is. */
+  private Stream<Equation> factors(Equation equation) {
+    Symbol unknown = problem.unknown();
+    List<Expr> factors =
+        equation.left().factors().stream().filter(factor -> factor.has(unknown)).toList();
+    boolean splits =
+        equation.right().isZero()
+            && !factors.isEmpty()
+            && factors.stream()
+                .allMatch(
+                    factor ->
+                        factor.exponent() instanceof Rational power
+                            && power.signum() > 0
+                            && (factor.base() instanceof Sum || factor.base().equals(unknown)));
+    return splits && (factors.size() > 1 || factors.get(0) instanceof Power)
+        ? factors.stream().map(factor -> new Equation(factor.base(), ZERO))
+        : Stream.of(equation);
+  }
+}

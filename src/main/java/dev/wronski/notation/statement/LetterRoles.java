@@ -1,0 +1,222 @@
+package dev.wronski.notation.statement;
+
+import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Function.VALUE_AT;
+import static dev.wronski.algebra.Rational.ONE;
+
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Product;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
+import dev.wronski.notation.Notation;
+import dev.wronski.notation.text.Choices;
+import dev.wronski.notation.text.Choices.Doubt;
+import dev.wronski.notation.text.Choices.Site;
+import dev.wronski.notation.text.Source;
+import dev.wronski.problem.Problem;
+import dev.wronski.problem.Remainder;
+import dev.wronski.problem.Sentence;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Gives each letter of an answer the role that a marker would: it is one of the problem's, or looks
+ * like one of them, or is a constant. A letter with none of these roles makes the answer
+ * unreadable.
+ */
+public final class LetterRoles {
+  /** The letters that people take for arbitrary constants without a second thought. */
+  private static final Pattern USUAL_CONSTANT =
+      Pattern.compile("[A-FKRa-dk](?:\\d++|_\\w++)?|phi|delta");
+
+  /** The letters that may name the variable, the likelier first. */
+  private static final List<String> VARIABLES =
+      List.of(
+          "t", "x", "z", "s", "theta", "tau", "r", "h", "u", "v", "w", "y", "xi", "eta", "rho", "n",
+          "phi");
+
+  /** How many of those may stand for a variable that the problem names. */
+  private static final int PLAINLY_VARIABLES = 6;
+
+  private static final Map<String, String> LATIN_TWINS =
+      Map.of(
+          "omega", "w", "mu", "u", "nu", "v", "rho", "p", "alpha", "a", "beta", "b", "lambda", "l",
+          "ell", "l", "kappa", "k", "tau", "t");
+
+  private final Source source;
+  private final Problem problem;
+  private final Choices choices;
+  private final Set<Symbol> parameters;
+
+  LetterRoles(Source source, Problem problem, Choices choices) {
+    this.source = source;
+    this.problem = problem;
+    this.choices = choices;
+    this.parameters = problem.parameters();
+  }
+
+  /** Whether a letter is one that is taken for an arbitrary constant wherever it stands. */
+  public static boolean isUsualConstant(Symbol letter) {
+    return USUAL_CONSTANT.matcher(letter.name()).matches();
+  }
+
+  /** The letters that are not the problem's. */
+  List<Symbol> foreign(Expr formula) {
+    return foreign(formula, problem);
+  }
+
+  public static List<Symbol> foreign(Expr formula, Problem problem) {
+    Set<Symbol> letters =
+        formula
+            .substituteAsGiven(
+                formula.find(Remainder::is).stream()
+                    .collect(
+                        Collectors.toMap(
+                            rest -> rest,
+                            rest -> new Tuple(rest.parts().stream().skip(1).toList()))))
+            .symbols();
+    letters.removeIf(letter -> problem.isUnknown(letter) || letter.equals(problem.variable()));
+    letters.removeAll(problem.parameters());
+    return List.copyOf(letters);
+  }
+
+  /** The letter that an answer without the problem's variable has in its place. */
+  Optional<Symbol> otherVariable(Expr answer, boolean assumed, Optional<String> labelled) {
+    List<Symbol> foreign = foreign(answer);
+    return answer.has(problem.variable())
+        ? Optional.empty()
+        : Stream.concat(
+                labelled.stream(),
+                VARIABLES.stream().limit(assumed ? VARIABLES.size() : PLAINLY_VARIABLES))
+            .map(Symbol::of)
+            .filter(foreign::contains)
+            .filter(letter -> decide(letter, Doubt.RARE, true))
+            .findFirst();
+  }
+
+  /**
+   * The formula with w put right as ω, X as x or N_o as N_0, and y(0) as its value or a constant.
+   */
+  Expr resolved(Expr formula) {
+    Map<Expr, Expr> meanings = new HashMap<>();
+    for (Expr call :
+        formula.find(node -> node.is(VALUE_AT) && problem.isUnknown(node.parts().get(0)))) {
+      Symbol function = (Symbol) call.parts().get(0);
+      Expr point = call.parts().get(1);
+      meanings.put(
+          call,
+          problem
+              .prescribed(function.primes(), point)
+              .orElse(
+                  Symbol.of(
+                      function.name()
+                          + "_"
+                          + "p".repeat(function.primes())
+                          + "at"
+                          + Notation.PLAIN.print(point).replaceAll("\\W", ""))));
+    }
+    List<Symbol> foreign = foreign(formula);
+    for (Symbol letter : foreign) {
+      twin(letter, formula)
+          .ifPresent(
+              twin -> {
+                meanings.put(letter, twin);
+                choices.remark(Sentence.of("Your {} was read as {}.", letter, twin));
+              });
+    }
+    Expr e = Call.asGiven(EXP, ONE);
+    if (formula.has(e)
+        && Stream.of("a", "b", "c", "d").map(Symbol::of).allMatch(foreign::contains)
+        && decide(Symbol.of("e"), Doubt.RARE, true)) {
+      meanings.put(e, Symbol.of("e"));
+      choices.remark(
+          Sentence.of(
+              "The lone {} was read as a constant, like {}.", Symbol.of("e"), Symbol.of("d")));
+    }
+    return meanings.isEmpty() ? formula : formula.substituteAsGiven(meanings);
+  }
+
+  private Optional<Expr> twin(Symbol letter, Expr formula) {
+    List<Symbol> halves = Stream.of(letter.name().split("_", -1)).map(Symbol::of).toList();
+    if (halves.size() == 2 && parameters.containsAll(halves) && !letter.name().startsWith("C")) {
+      return Optional.of(new Product(List.<Expr>copyOf(halves))); // K_m, where the problem has Km
+    }
+    return Stream.concat(parameters.stream(), Stream.of(problem.variable()))
+        .filter(own -> letter.primes() == 0 && looks(own).equals(looks(letter)))
+        .min(Comparator.comparing(formula::has))
+        .filter(
+            own -> {
+              if (!isUsualConstant(letter)) {
+                return decide(letter, Doubt.RARE, !formula.has(own) || !parameters.contains(own));
+              }
+              // With y(0) = c, the answer Ce^x may be a general solution whose C was never found.
+              return !formula.has(own)
+                  && decide(
+                      letter,
+                      problem.equation().difference().has(own) || letter.name().length() > 1
+                          ? Doubt.RARE
+                          : Doubt.SLIP,
+                      false);
+            })
+        .map(own -> own);
+  }
+
+  /** What is left of a name when its case, its alphabet and the way of its index are ignored. */
+  private static String looks(Symbol letter) {
+    String name = letter.name().toLowerCase(Locale.ROOT);
+    String stem = name.replaceFirst("[\\d_].*", "");
+    return (LATIN_TWINS.getOrDefault(stem, stem) + name.substring(stem.length()).replace("_", ""))
+        .replaceFirst("(?<=.)o$", "0");
+  }
+
+  private boolean decide(Symbol letter, Doubt doubt, boolean usual) {
+    return choices.decide(new Site("letter " + letter, 0, 0, doubt), usual);
+  }
+
+  /**
+   * Refuses letters that no marker would take for constants.
+   *
+   * @param pairs the letters that were typed side by side, each pair with its place
+   */
+  void refuseRoleless(Expr answer, Map<String, Integer> pairs) {
+    List<Symbol> foreign = foreign(answer);
+    pairs.forEach(
+        (pair, place) -> {
+          if (pair.chars().allMatch(c -> foreign.contains(Symbol.of(Character.toString(c))))
+              && !pair.matches("[A-D]{2}")) {
+            throw source.error(
+                place,
+                "This looks like a word, a unit or a misspelt function. Put * between letters that"
+                    + " are multiplied.");
+          }
+        });
+    for (Symbol letter : foreign) {
+      // As in linear algebra, s and t may be a pair of free constants.
+      if (letter.name().matches(foreign.contains(Symbol.of("s")) ? "[xyXYoO]" : "[xtyXYoO]")
+          || letter
+              .name()
+              .matches(Pattern.quote(problem.unknown().name()) + "_(?:[hpc]|hom|part)")) {
+        throw source.error(
+            placeOf(letter),
+            "The letter "
+                + Notation.TEXT.print(letter)
+                + " has no meaning here. The variable is "
+                + Notation.TEXT.print(problem.variable())
+                + "; write out any part that you have named, and call a constant C.");
+      }
+    }
+  }
+
+  private int placeOf(Symbol letter) {
+    return Math.max(0, source.text().lastIndexOf(letter.name().charAt(0)));
+  }
+}

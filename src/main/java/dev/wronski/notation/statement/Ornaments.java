@@ -1,0 +1,163 @@
+package dev.wronski.notation.statement;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wronski.notation.text.Brackets;
+import dev.wronski.notation.text.Choices;
+import dev.wronski.notation.text.Choices.Doubt;
+import dev.wronski.notation.text.Choices.Site;
+import dev.wronski.notation.text.FunctionNames;
+import dev.wronski.notation.text.Scope;
+import dev.wronski.notation.text.Source;
+import dev.wronski.problem.Sentence;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What stands beside an answer and is no part of it: the label of an item, and a unit. */
+final class Ornaments {
+  private static final Pattern ITEM =
+      Pattern.compile(
+          "(?:\\(?(?<name>[a-h]|i{1,3}|iv|vi?|\\d{1,2}[a-h]?)\\)|\\[(?:\\d{1,2}|[a-h])\\]|(?:[a-h]|\\d{1,2}[a-h]?|i{1,3})\\.(?="
+              + " ++[^-\\s]| ++-.*=)|(?:Q|#|No\\.|Ex\\.?) ?\\d{1,2}[a-h]?[.:)]?|#++|>|(?<dash>-)(?="
+              + " ++\\S{1,8} *+=))[.:]? *+(?<=[ .:)])(?=[^\\s+*/^=)])");
+  private static final Pattern NUMBERING =
+      Pattern.compile(" ++\\((?:\\d{1,2}|\\*)\\)\\.? *+(?=\\n|$)");
+
+  private static final String SYMBOL =
+      "(?:[kcm]?m|[km]?g|m?s|sec|min|hrs?|h|ft|in|lbs?|gal|m?L|mol|[km]?V|m?A|[mμ]?[CF]|k?[NJW]|k?Pa|K|Hz|rad|mph|yrs?|Ω|deg(?:rees?)?(?:"
+          + " ?[CF])?|° ?[CFK]"
+          + "|(?i:(?:centi|kilo|milli)?(?:met(?:er|re)|gram|lit(?:er|re)|volt|amp(?:ere)?|second|newton|coulomb|joule|watt|kelvin|minute|hour|day|year|pound|gallon|mile|dollar|euro|radian|unit|mole|ohm)s?|feet|inches|(?:degrees"
+          + " )?(?:celsius|fahrenheit)|people|cells|bacteria|fish))(?:\\^\\{?\\(?-?\\d\\)?\\}?)?";
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "(?: ++(?:in )?|(?<=[)}])(?=[a-z]{2}|m/)|(?=° ?[CFK]))[(\\[]?(?<unit>"
+              + SYMBOL
+              + "(?:(?: ?[/*] ?| per | )"
+              + SYMBOL
+              + "){0,2})(?![\\w(^])[)\\]]?");
+
+  /** What may follow a unit, apart from a word: the end of a statement, or an aside. */
+  private static final Pattern ENDING =
+      Pattern.compile(" *+(?:$|[,;=≈⇒}?\\n]|\\.(?!\\S)|\\([^()]*[<>≤≥])");
+
+  private static final Pattern BEFORE_WORD = Pattern.compile(" ++\\(?");
+
+  /** For each unit that looks like a constant, the unknowns that are measured in it. */
+  private static final Map<String, String> MEASURES =
+      Map.of("A", "Ii", "C", "QqT", "K", "T", "F", "T");
+
+  private final Source source;
+  private final Scope scope;
+  private final Choices choices;
+
+  Ornaments(Source source, Scope scope, Choices choices) {
+    this.source = source;
+    this.scope = scope;
+    this.choices = choices;
+  }
+
+  /** The place after a label such as "(a)" or "3." that starts a line here. */
+  Optional<Integer> item(int at) {
+    return source
+        .match(ITEM, at)
+        .filter(
+            label -> {
+              String name = label.group("name");
+              boolean couldMultiply =
+                  label.group("dash") != null
+                      || (name != null
+                          && label.group().startsWith("(")
+                          && (scope.declares(name) || name.matches("\\d+")));
+              boolean beforeEquation = source.text().indexOf('=', at) > 0;
+              return (!label.group().startsWith("(")
+                      || label.group().endsWith(" ")
+                      || beforeEquation)
+                  && (!couldMultiply
+                      || choices.decide(
+                          new Site("label", at, label.end(), Doubt.RARE), beforeEquation));
+            })
+        .map(Matcher::end);
+  }
+
+  /**
+   * The place after a unit or an equation's number that ends a solution here.
+   *
+   * @param formula the side that it would end
+   */
+  Optional<Integer> closing(int at, String formula) {
+    if (scope.unknowns().isEmpty()
+        || !scope.isAnswer()
+        || Statements.OPERATORS.indexOf(source.before(at)) >= 0) {
+      return Optional.empty();
+    }
+    Optional<Matcher> unit =
+        source
+            .match(UNIT, at)
+            .filter(found -> endsHere(found.end()))
+            .filter(
+                found ->
+                    isUnit(
+                        found.group("unit"),
+                        formula,
+                        new Site("unit", at, found.end(), Doubt.SLIP)));
+    unit.ifPresent(
+        found ->
+            choices.remark(
+                Sentence.of(
+                    "\"{}\" was read as a unit, and was not checked.", found.group("unit"))));
+    return unit.or(
+            () ->
+                source
+                    .match(NUMBERING, at)
+                    .filter(
+                        number ->
+                            choices.decide(new Site("label", at, number.end(), Doubt.RARE), true)))
+        .map(Matcher::end);
+  }
+
+  private boolean endsHere(int place) {
+    return source.match(ENDING, place).isPresent()
+        || source
+            .match(BEFORE_WORD, place)
+            .flatMap(blank -> new WordFinder(source, scope).at(blank.end(), true))
+            .isPresent();
+  }
+
+  private boolean isUnit(String unit, String formula, Site doubt) {
+    // A function's bare argument is no unit, as in "sin m".
+    String lastWord = formula.substring(formula.lastIndexOf(' ') + 1).replaceAll(".*[^A-Za-z]", "");
+    if (FunctionNames.at(lastWord + "(", 0).filter(lastWord::equals).isPresent()) {
+      return false;
+    } else if (unit.length() > 1) {
+      return !unit.chars()
+          .filter(Character::isLetter)
+          .allMatch(c -> scope.declares(Character.toString(c)));
+    } else if (scope.unknowns().contains(unit)) {
+      return unit.equals("V") && formula.contains(scope.variable());
+    } else if (scope.declares(unit) || !formula.contains(scope.variable())) {
+      return false;
+    }
+    // In 2e^(-t) m the letter is a unit. In e^(-t) m it may be meant as the constant.
+    boolean numbered = lastTerm(formula).matches("\\d.*");
+    boolean measures =
+        !MEASURES.containsKey(unit)
+            || scope.unknowns().stream()
+                .anyMatch(name -> requireNonNull(MEASURES.get(unit)).contains(name));
+    return (numbered && measures) || choices.decide(doubt, measures);
+  }
+
+  private static String lastTerm(String formula) {
+    int start = 0;
+    for (int at = 0; at < formula.length(); at++) {
+      char c = formula.charAt(at);
+      if ("([{".indexOf(c) >= 0) {
+        at = Brackets.partner(formula, at, formula.length());
+      } else if ((c == '+' || c == '-') && (at == 0 || formula.charAt(at - 1) != '^')) {
+        start = at + 1;
+      }
+    }
+    return formula.substring(start).strip();
+  }
+}

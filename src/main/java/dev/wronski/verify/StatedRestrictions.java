@@ -1,0 +1,166 @@
+package dev.wronski.verify;
+
+import static dev.wronski.algebra.Function.ABS;
+import static dev.wronski.algebra.Function.SIN;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
+import dev.wronski.notation.Reading;
+import dev.wronski.notation.statement.Inequalities;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.Interval;
+import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Sentence.Formula;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Holds an answer to the inequalities that it states, such as C &gt; 0 or x &lt; 1. */
+record StatedRestrictions(Problem problem, Reading reading) {
+
+  /** The finding on the restricted answer, given that on its formulas alone. */
+  Finding on(Finding plain) {
+    List<Formula> ordered =
+        reading.restrictions().stream()
+            .filter(each -> !Inequalities.ascending(each).isEmpty())
+            .toList();
+    if (ordered.isEmpty()) {
+      return plain;
+    }
+    List<Formula> onConstants =
+        ordered.stream()
+            .filter(each -> !letters(each).stream().allMatch(this::isOfTheProblem))
+            .toList();
+    Optional<Map<Symbol, Expr>> confined = confined(onConstants);
+    Optional<Interval> range =
+        Inequalities.interval(
+            problem.variable(),
+            ordered.stream().filter(each -> !onConstants.contains(each)).toList());
+    if (confined.isEmpty() || range.isEmpty()) {
+      return new Finding.Open("its inequalities do not give one interval for each letter");
+    }
+    List<Equation> branches =
+        reading.branches().stream()
+            .map(
+                each ->
+                    new Equation(
+                        each.left().substituteAsGiven(confined.get()),
+                        each.right().substituteAsGiven(confined.get())))
+            .toList();
+    Finding finding =
+        confined.get().isEmpty()
+            ? plain
+            : withConfinedConstants(plain, new Verifier(problem).complete(branches), onConstants);
+    if (finding instanceof Finding.Holds && leavesOutACondition(ordered)) {
+      return new Finding.Open(
+          "its formula is right, but its range leaves out the point of a condition");
+    } else if (!(finding instanceof Finding.Fault)) {
+      return finding;
+    } else if (branches.size() > 1
+        && ordered.stream().anyMatch(each -> letters(each).contains(problem.unknown()))) {
+      return new Finding.Open("it chooses between its branches by an inequality");
+    }
+    List<Formula> assumptions =
+        Stream.concat(
+                problem.assumptions().stream(),
+                ordered.stream().filter(each -> problem.parameters().containsAll(letters(each))))
+            .toList();
+    Problem narrowed =
+        new Problem(
+            problem.equation(),
+            problem.unknown(),
+            problem.variable(),
+            problem.conditions(),
+            assumptions,
+            range.get().isWholeLine() ? problem.range() : range.get());
+    return narrowed.equals(problem)
+            || leavesOutACondition(ordered)
+            || new Verifier(narrowed).complete(branches) instanceof Finding.Fault
+        ? finding
+        : new Finding.Open(
+            "it may be right within the limits that it states, but the problem has no such limits");
+  }
+
+  private static Finding withConfinedConstants(
+      Finding plain, Finding confined, List<Formula> inequalities) {
+    if (!(confined instanceof Finding.Fault fault)) {
+      return confined;
+    }
+    return plain instanceof Finding.Holds
+        ? new Finding.Fault(
+            Reason.TOO_FEW_CONSTANTS,
+            fault.evidence(),
+            decimals ->
+                List.of(
+                    Sentence.of(
+                        "Your formula is right, but {} leaves out some of the solutions.",
+                        inequalities)))
+        : plain;
+  }
+
+  /** For each restricted constant, a formula in it that takes just the values that are allowed. */
+  private Optional<Map<Symbol, Expr>> confined(List<Formula> inequalities) {
+    Map<Symbol, Expr> values = new HashMap<>();
+    for (Formula inequality : inequalities) {
+      List<Symbol> constants =
+          letters(inequality).stream().filter(letter -> !isOfTheProblem(letter)).toList();
+      Symbol c = constants.get(0);
+      if (letters(inequality).contains(problem.variable())
+          || letters(inequality).contains(problem.unknown())
+          || reading.branches().stream().noneMatch(branch -> branch.difference().has(c))) {
+        continue; // x < C says where a solution exists, and restricts no constant.
+      }
+      Optional<Interval> allowed =
+          Inequalities.interval(
+              c,
+              inequalities.stream()
+                  .filter(each -> !letters(each).contains(problem.variable()))
+                  .toList());
+      if (constants.size() > 1 || allowed.isEmpty()) {
+        return Optional.empty();
+      }
+      List<Expr> ends = allowed.get().ends();
+      values.put(
+          c,
+          ends.size() == 2
+              ? ends.get(0)
+                  .plus(ends.get(1))
+                  .plus(ends.get(1).minus(ends.get(0)).times(SIN.of(c)))
+                  .over(2)
+              : ends.get(0).plus(ABS.of(c).times(allowed.get().from().isPresent() ? 1 : -1)));
+    }
+    return Optional.of(values);
+  }
+
+  private boolean leavesOutACondition(List<Formula> inequalities) {
+    return problem.conditionValues().stream()
+        .anyMatch(
+            value ->
+                inequalities.stream()
+                    .map(Inequalities::ascending)
+                    .filter(sides -> sides.contains(problem.variable()))
+                    .map(
+                        sides ->
+                            sides.stream()
+                                .map(side -> side.equals(problem.variable()) ? value.point() : side)
+                                .toList())
+                    .anyMatch(
+                        sides ->
+                            Inequalities.isFalse(new Formula(sides, Sentence.Relation.AT_MOST))));
+  }
+
+  private boolean isOfTheProblem(Symbol letter) {
+    return problem.isUnknown(letter)
+        || letter.equals(problem.variable())
+        || problem.parameters().contains(letter);
+  }
+
+  private static Set<Symbol> letters(Formula inequality) {
+    return new Tuple(inequality.sides()).symbols();
+  }
+}
