@@ -30,6 +30,9 @@ class StatedRangeTest {
           2 ¦ value;y' = y, y(0) = 1, 0 < x < 3;--at;pi ¦ outside the problem's range, 0 < x < 3
           0 ¦ series;x y' = y/2, x > 0 ¦ A basis
           0 ¦ series;x y' = y/2, x < 0 ¦ put -x for x
+          3 ¦ series;y' = abs(k) y, k < 0 ¦ make k negative
+          0 ¦ green;y'' = k y, y(0) = 0, y(1) = 0, k < 0 ¦ sin(sqrt(-k) x)
+          0 ¦ green;y'' = 0, y(0) = 0, y(L) = 0, L < 0;--format;json ¦ "below":"-xi*(x - L)/L"
           3 ¦ series;y' = y, x > 1 ¦ The point 0 lies outside
           3 ¦ series;y' = y, x < 1;--about;infinity ¦ Infinity lies outside
           3 ¦ transseries;y' = y + 1/x, x < 0 ¦ Infinity lies outside

@@ -16,6 +16,7 @@ import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
+import dev.wronski.solve.Premises;
 import dev.wronski.solve.Region;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -78,12 +79,16 @@ record BoundaryProblem(Problem problem, LinearEquation equation, List<Expr> ends
               + equation.order()
               + " conditions at two points, as in y'' + y = 0, y(0) = 0, y(1) = 0.");
     }
+    boolean reversed =
+        !problem.assumptions().isEmpty()
+            && Premises.of(problem).sign(ends.get(1).minus(ends.get(0))) < 0;
+    List<Expr> ordered = reversed ? List.of(ends.get(1), ends.get(0)) : ends;
     return new BoundaryProblem(
         problem,
         equation,
-        ends,
+        ordered,
         problem.conditions().stream()
-            .map(condition -> row(condition, ends, equation.order()))
+            .map(condition -> row(condition, ordered, equation.order()))
             .toList());
   }
 
@@ -175,11 +180,7 @@ record BoundaryProblem(Problem problem, LinearEquation equation, List<Expr> ends
 
   /** The homogeneous equation with these conditions. */
   Problem homogeneous(List<Condition> conditions) {
-    return new Problem(
-        new Equation(equation.applyTo(problem.unknown()), ZERO),
-        problem.unknown(),
-        x(),
-        conditions);
+    return problem.with(new Equation(equation.applyTo(problem.unknown()), ZERO), conditions);
   }
 
   /** A condition with another right side. */

@@ -29,6 +29,7 @@ import dev.wronski.problem.TruncatedSeries;
 import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Layout;
+import dev.wronski.solve.Premises;
 import dev.wronski.solve.Solver;
 import dev.wronski.solve.conditions.Conditions;
 import dev.wronski.solve.green.Construction.Sides;
@@ -60,7 +61,7 @@ public final class Green {
   private final Solver solver;
   private final Symbol x;
   private final Symbol xi;
-  private final Assumptions assumptions = new Assumptions();
+  private final Assumptions assumptions;
   private final List<Step> steps = new ArrayList<>();
   private final List<Sentence> remarks = new ArrayList<>();
 
@@ -69,6 +70,7 @@ public final class Green {
     this.solver = solver;
     this.x = problem.x();
     Problem given = problem.problem();
+    this.assumptions = new Assumptions(Premises.of(given));
     this.xi =
         Stream.concat(Stream.of("xi"), IntStream.iterate(1, k -> k + 1).mapToObj(k -> "xi" + k))
             .map(Symbol::of)

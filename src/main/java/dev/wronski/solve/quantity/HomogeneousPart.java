@@ -18,10 +18,8 @@ import java.util.stream.Stream;
  */
 public record HomogeneousPart(Problem given, LinearEquation linear) {
   public Problem problem() {
-    return new Problem(
+    return given.with(
         new Equation(operator(given.unknown()), ZERO),
-        given.unknown(),
-        given.variable(),
         given.conditions().stream()
             .map(condition -> new BoundaryForm(condition, given.variable()).homogeneous())
             .toList());

@@ -17,10 +17,12 @@ import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.Sentence.Relation;
 import dev.wronski.problem.SeriesOutcome.Kind;
 import dev.wronski.problem.TruncatedSeries;
+import dev.wronski.solve.Premises;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -57,6 +59,26 @@ final class SeriesRemarks {
                   + " positive."));
     }
     return remarks;
+  }
+
+  /** Why the series would go against an assumption, since it takes such letters as positive. */
+  static Optional<Sentence> objection(Problem problem) {
+    if (problem.assumptions().isEmpty()) {
+      return Optional.empty();
+    }
+    Premises stated = Premises.of(problem);
+    return problem.equation().difference().canonical().find(SeriesRemarks::needsSign).stream()
+        .map(node -> node.parts().get(0))
+        .flatMap(inside -> Stream.<Expr>concat(Stream.of(inside), inside.symbols().stream()))
+        .filter(part -> !part.has(problem.variable()) && stated.sign(part) < 0)
+        .findFirst()
+        .map(
+            part ->
+                Sentence.of(
+                    "A series takes what is under a root, a logarithm or an absolute value as"
+                        + " positive, but the assumptions make {} negative. Write the equation in"
+                        + " positive parameters.",
+                    part));
   }
 
   private static boolean needsSign(Expr node) {

@@ -53,9 +53,10 @@ public final class SeriesSolver {
    */
   public static SeriesOutcome solve(Problem problem, Centre centre, int terms) {
     requireTerms(terms);
-    Optional<Sentence> outside = problem.range().objection(centre);
-    if (outside.isPresent()) {
-      return new SeriesOutcome.Unsolved(outside.get());
+    Optional<Sentence> objection =
+        problem.range().objection(centre).or(() -> SeriesRemarks.objection(problem));
+    if (objection.isPresent()) {
+      return new SeriesOutcome.Unsolved(objection.get());
     } else if (!SeriesConditions.areAt(problem, centre)) {
       return new SeriesOutcome.Unsolved(
           Sentence.of(
