@@ -20,6 +20,7 @@ import dev.wronski.verify.generality.Generality;
 import dev.wronski.verify.junctions.ConditionCheck;
 import dev.wronski.verify.junctions.Corners;
 import dev.wronski.verify.junctions.JunctionCheck;
+import dev.wronski.verify.junctions.Lifespan;
 import dev.wronski.verify.junctions.Passage;
 import dev.wronski.verify.residual.ResidualCheck;
 import dev.wronski.verify.sampling.Branch;
@@ -78,9 +79,18 @@ public final class Verifier {
     Finding finding = verify(branches, freedom.count());
     if (finding instanceof Finding.Holds
         && branches.stream().anyMatch(branch -> Poles.mayBreak(branch, problem))) {
-      return new Finding.Open(
-          "it meets the equation and the conditions, but its formula is undefined at a point"
-              + " between the boundary points");
+      return withinLimits(
+          () ->
+              branches.stream()
+                  .flatMap(branch -> Branch.of(setting, branch).stream())
+                  .flatMap(branch -> branch.pieces().stream())
+                  .flatMap(piece -> new Lifespan(piece).blowUpBetweenPoints().stream())
+                  .findFirst()
+                  .orElseGet(
+                      () ->
+                          new Finding.Open(
+                              "it meets the equation and the conditions, but its formula is"
+                                  + " undefined at a point between the boundary points")));
     } else if (!freedom.isExact()
         && finding instanceof Finding.Fault
         && verify(branches, 0) instanceof Finding.Holds) {
@@ -214,7 +224,13 @@ public final class Verifier {
 
     /** Every equation, on every piece. */
     Finding residuals() {
-      return named(all(branch.pieces(), this::residuals));
+      Finding finding = named(all(branch.pieces(), this::residuals));
+      // A relation with no real curve has no residual, but it does miss its conditions.
+      return finding instanceof Finding.Open
+              && branch.implicit().isPresent()
+              && conditions() instanceof Finding.Fault fault
+          ? fault
+          : finding;
     }
 
     private Finding residuals(Family piece) {

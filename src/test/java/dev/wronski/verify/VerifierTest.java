@@ -48,7 +48,7 @@ class VerifierTest {
           y' = 1 ¦ y = x + C, 2y = x ¦ Every branch must hold, and 2y = x does not. With your answer
           y y' = x, y(0) = 1 ¦ y = ±sqrt(x^2 + 1) ¦ Every branch must hold, and y = -sqrt(x^2 + 1) does not. Your answer solves the equation but
           y'' = 0 ¦ A x + B (x + 10^-3000) ¦ whether its constants are independent could not be told
-          y'' = 2y^3, y(-1) = -1, y(1) = 1 ¦ 1/x ¦ undefined at a point between the boundary points
+          y'' = 2y^3, y(-1) = -1, y(1) = 1 ¦ 1/x ¦ grows without bound near x ≈ 0. A solution must exist on the whole interval
           y'' + 2y'/x + y^5 = 0, y(0) = 1 ¦ 1/sqrt(1 + x^2/3) ¦ how many constants a condition at a singular point leaves free is not known
           """)
   void feedbackNamesWhatIsMissing(String problem, String answer, String words) {
@@ -103,7 +103,7 @@ class VerifierTest {
           x y' + y = cos x, y(0) = 1 ¦ x y = sin x ¦ correct
           x y' + y = cos x, y(0) = 5 ¦ x y = sin x ¦ condition-fails
           y'' + y = 0 ¦ y - A|sin x| = B cos x ¦ not-a-solution
-          y'' = 2y^3, y(-1) = -1, y(1) = 1 ¦ x y = 1 ¦ undecided
+          y'' = 2y^3, y(-1) = -1, y(1) = 1 ¦ x y = 1 ¦ not-a-solution
           """)
   void anAnswerThatIsLinearInYIsGradedAsItsFormulaIs(String problem, String answer, String grade) {
     assertThat(grade(check(problem, answer))).isEqualTo(grade);
@@ -118,7 +118,7 @@ class VerifierTest {
           3x y^2 y' + y^3 = cos x, y(0) = 5 ¦ x y^3 = sin x ¦ undecided
           y y'' + (y')^2 = 0, y(0) = 1, y(1) = -2 ¦ y^2 = 3x + 1 ¦ condition-fails
           y y'' + (y')^2 = 0, y(0) = 1, y(1) = 2 ¦ y^2 = 3x + 1 ¦ correct
-          y'' = 2y^3, y(-1) = -1, y(1) = 1 ¦ 1/y = x ¦ undecided
+          y'' = 2y^3, y(-1) = -1, y(1) = 1 ¦ 1/y = x ¦ condition-fails
           y'' = 2y^3, y(1) = 1, y(2) = 1/2 ¦ 1/y = x ¦ correct
           """)
   void aCurveThroughThePointsIsNotAlwaysASolution(String problem, String answer, String grade) {

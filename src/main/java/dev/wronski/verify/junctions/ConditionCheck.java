@@ -299,8 +299,8 @@ public final class ConditionCheck extends PointCheck {
                       other -> probeGap(other, Offset.NONE, MOST_BITS).is(Outcome.VANISHES))) {
             sentences.add(
                 Sentence.of(
-                    "That is right for some values of {}, but it must be right for all, including"
-                        + " negative ones.",
+                    "That is right for some values of {}, but it must be right for all of them, of"
+                        + " either sign.",
                     letters));
           }
           if (!branch.constants().isEmpty()) {

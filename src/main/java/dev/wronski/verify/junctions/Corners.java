@@ -6,6 +6,7 @@ import static dev.wronski.algebra.Function.ACOTH;
 import static dev.wronski.algebra.Function.ATAN;
 import static dev.wronski.algebra.Function.ATANH;
 import static dev.wronski.algebra.Function.COT;
+import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.LOG;
 import static dev.wronski.algebra.Function.TAN;
 
@@ -14,7 +15,6 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Tuple;
-import dev.wronski.numeric.Complex;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.Sentence;
@@ -63,7 +63,7 @@ public final class Corners {
 
   public static Finding test(Family family) {
     Corners corners = new Corners(family);
-    Set<Expr> nodes = corners.suspects(family.typed());
+    Set<Expr> nodes = corners.suspects(family.typed(), false);
     if (nodes.isEmpty()) {
       return Finding.Holds.of(Evidence.PROVED);
     }
@@ -82,7 +82,19 @@ public final class Corners {
         }
       }
     }
-    return finding;
+    return finding instanceof Finding.Holds && corners.bendsOutOfReach()
+        ? new Finding.Open("its formula changes at a point that is too far out to be found")
+        : finding;
+  }
+
+  private boolean bendsOutOfReach() {
+    Set<Expr> signs = suspects(family.typed(), false);
+    signs.removeIf(node -> !Family.takesSign(node));
+    return ended.size() < 2
+        && family.domain.interval().ends().size() < 2
+        && (setting.asksBeyond(1) || setting.asksBeyond(-1))
+        && new Breakpoints(setting, new Tuple(List.copyOf(signs)), Interval.WHOLE_LINE)
+            .hasOneOutOfReach(family.domain.draw(0));
   }
 
   /** The place, if it is new and the problem asks about both its sides. */
@@ -116,17 +128,21 @@ public final class Corners {
     return family.probe(Rational.ZERO, point, Setting.Reach.NOWHERE, 0).is(Probe.Outcome.NOT_REAL);
   }
 
-  /** The parts that may bend or break off. The bars of ln|u| do neither. */
-  private Set<Expr> suspects(Expr node) {
+  /** The parts that may bend or break off. ln|u| does neither, unless it stands in an exponent. */
+  private Set<Expr> suspects(Expr node, boolean inExponent) {
     Set<Expr> found = new LinkedHashSet<>();
-    boolean hasBars = node.is(LOG) && node.parts().get(0).is(ABS);
+    boolean hasBars = !inExponent && node.is(LOG) && node.parts().get(0).is(ABS);
     if (!hasBars
         && node.has(setting.x)
         && (Family.mayBend(node)
+            || (inExponent && node.is(LOG))
             || (mustGoOn() && Stream.of(LOG, ATAN, ATANH, ACOTH).anyMatch(node::is)))) {
       found.add(node);
     }
-    (hasBars ? node.parts().get(0) : node).parts().forEach(part -> found.addAll(suspects(part)));
+    boolean raises = inExponent || node.is(EXP) || Breakpoints.isRoot(node);
+    (hasBars ? node.parts().get(0) : node)
+        .parts()
+        .forEach(part -> found.addAll(suspects(part, raises)));
     return found;
   }
 
@@ -183,7 +199,7 @@ public final class Corners {
         || tolerated().anyMatch(crossing::isPoleOf)) {
       return Optional.empty();
     }
-    Sentence where = Sentence.of("{} ≈ {}", setting.x, Numbers.about(Complex.of(place.x(), 64)));
+    Sentence where = place.inWords();
     if (event instanceof Crossing.Jump jump) {
       return fault(
           Sentence.of(

@@ -118,9 +118,13 @@ final class Crossing {
 
   /** The nearer to the place, the more digits cancel, so the precision is higher. */
   private Evaluation along(int side, int bits) {
-    return family.along(
-        setting.at(
-            point.beside(setting.x, side, bits), 1, Setting.PRECISION + 3 * bits, Reach.NOWHERE));
+    Point beside = point.beside(setting.x, side, bits);
+    try {
+      return family.along(setting.at(beside, 1, Setting.PRECISION + 3 * bits, Reach.NOWHERE));
+    } catch (IndeterminateException atMultipleZero) {
+      return family.along(
+          setting.at(beside, 1, Setting.PRECISION + Place.MULTIPLICITY * bits, Reach.NOWHERE));
+    }
   }
 
   private boolean isRegular(Side side) {

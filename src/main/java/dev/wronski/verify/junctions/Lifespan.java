@@ -4,7 +4,12 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Once;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Tuple;
+import dev.wronski.problem.Evidence;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Interval;
+import dev.wronski.problem.Sentence;
+import dev.wronski.verify.Finding;
+import dev.wronski.verify.Reason;
 import dev.wronski.verify.sampling.Breakpoints;
 import dev.wronski.verify.sampling.ExplicitFamily;
 import dev.wronski.verify.sampling.Family;
@@ -74,6 +79,41 @@ public final class Lifespan {
                 true)
             .findAny()
             .isPresent();
+  }
+
+  /** The fault of an answer that is infinite between two of the conditions' points. */
+  public Optional<Finding> blowUpBetweenPoints() {
+    if (!(family instanceof ExplicitFamily formulas)) {
+      return Optional.empty();
+    }
+    Point drawn = family.domain.draw(0);
+    return formulas.singularities().guesses(drawn, start(drawn)).stream()
+        .flatMap(guess -> guess.located(Place.BITS).stream())
+        .filter(
+            place ->
+                family.domain.contains(place.point())
+                    && Stream.of(1, -1)
+                        .noneMatch(
+                            side ->
+                                setting.isBeyond(
+                                    place.point().beside(setting.x, side, Place.BITS / 2), side)))
+        .filter(
+            place ->
+                setting.problem.unknowns().stream()
+                    .map(GeneralProblem.Unknown::symbol)
+                    .anyMatch(crossing(place)::isPoleOf))
+        .findFirst()
+        .map(
+            place ->
+                new Finding.Fault(
+                    Reason.NOT_A_SOLUTION,
+                    Evidence.TESTED,
+                    decimals ->
+                        List.of(
+                            Sentence.of(
+                                "Your answer grows without bound near {}. A solution must exist on"
+                                    + " the whole interval between the points of the conditions.",
+                                place.inWords()))));
   }
 
   /** Those of the places that lie beyond the conditions' points and short of this one. */

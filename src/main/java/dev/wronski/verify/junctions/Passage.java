@@ -71,8 +71,8 @@ public final class Passage {
     List<Spot> places =
         spots.isEmpty()
             ? List.of(
-                new Spot(Rational.of(5, 7), Rational.of(9, 11)),
-                new Spot(Rational.of(-5, 7), Rational.of(-9, 11)))
+                new Spot(Rational.of(5, 7), Rational.of(91, 11)),
+                new Spot(Rational.of(-5, 7), Rational.of(-91, 11)))
             : spots;
     for (Spot spot : places) {
       if (CurveWalk.from(family, drawn, spot.x, spot.y).isPresent()
@@ -121,6 +121,7 @@ public final class Passage {
       Finding finding =
           follow(from, to)
               .or(() -> follow(to, from))
+              .or(() -> fromMiddle(from, to))
               .orElseGet(
                   () ->
                       new Finding.Open(
@@ -142,6 +143,18 @@ public final class Passage {
         && branch.get().closesIn(to.x, to.y)) {
       return Optional.of(Finding.Holds.of(Evidence.TESTED));
     }
+    if (branch.isPresent() && branch.get().turnsVertical(to.x)) {
+      return Optional.of(
+          fault(
+              Reason.CONDITION_FAILS,
+              Sentence.of(
+                  "The points {} and {} lie on different branches of your curve, and a solution is"
+                      + " a single branch. The one through the first point becomes vertical before"
+                      + " it reaches {}.",
+                  from.text(),
+                  to.text(),
+                  new Equation(setting.x, to.x))));
+    }
     return branch
         .flatMap(walk -> walk.heightAt(to.x))
         .map(
@@ -159,6 +172,20 @@ public final class Passage {
                             family.y,
                             Numbers.about(Complex.of(height)),
                             new Equation(setting.x, to.x))));
+  }
+
+  /** A half circle is vertical at both its ends, so the walk has to start between them. */
+  private Optional<Finding> fromMiddle(Spot from, Spot to) {
+    return family
+        .pointsAt(
+            drawn,
+            (setting.estimate(from.x, drawn) + setting.estimate(to.x, drawn)) / 2,
+            setting.estimate(from.y, drawn))
+        .stream()
+        .flatMap(point -> CurveWalk.from(family, point).stream())
+        .filter(walk -> walk.closesIn(from.x, from.y) && walk.closesIn(to.x, to.y))
+        .findFirst()
+        .map(walk -> Finding.Holds.of(Evidence.TESTED));
   }
 
   /** Whether F has no zero on a tiny square around the point, so that no curve leaves it. */

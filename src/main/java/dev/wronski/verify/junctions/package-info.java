@@ -1,6 +1,6 @@
 /**
- * What must hold at single points: the initial and boundary conditions, and continuity where an
- * answer changes its formula.
+ * What must hold at single points: the initial and boundary conditions, continuity where an answer
+ * changes its formula, and where a solution ends.
  */
 @Internal
 @NullMarked

@@ -6,6 +6,7 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.verify.sampling.ExplicitFamily;
 import dev.wronski.verify.sampling.Family;
+import dev.wronski.verify.sampling.ImplicitFamily;
 import dev.wronski.verify.sampling.Point;
 import dev.wronski.verify.sampling.Probe;
 import dev.wronski.verify.sampling.Probe.Outcome;
@@ -69,7 +70,23 @@ final class Survey {
     while (round < MOST_ROUNDS && !survey.endsIn(round)) {
       round++;
     }
+    if (survey.isProved()
+        && !local
+        && residual.family instanceof ImplicitFamily curves
+        && !curves.domain.constants().isEmpty()) {
+      curves.pointsOnEachCurve().forEach(survey::challengeProof);
+    }
     return survey;
+  }
+
+  /** The proof solves for a constant, and so passes over a curve that does not move with it. */
+  private void challengeProof(Point point) {
+    Probe probe = family.probe(residual.expression, point, reach, 0);
+    if (probe.is(Outcome.DIFFERS)
+        && failure(point, residual.expression, probe).kind == Kind.REFUTES) {
+      samples.add(new Sample(point, Kind.REFUTES, residual.expression, reach));
+      proof = Proof.NOT_FOUND;
+    }
   }
 
   private boolean endsIn(int round) {

@@ -1,8 +1,12 @@
 package dev.wronski.verify.sampling;
 
 import static dev.wronski.algebra.Function.ABS;
+import static dev.wronski.algebra.Function.ACOTH;
+import static dev.wronski.algebra.Function.ACSC;
+import static dev.wronski.algebra.Function.ASEC;
 import static dev.wronski.algebra.Function.COS;
 import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Function.LI;
 import static dev.wronski.algebra.Function.LOG;
 import static dev.wronski.algebra.Function.SIGN;
 import static dev.wronski.algebra.Function.SIN;
@@ -18,12 +22,15 @@ import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.numeric.Zeros;
 import dev.wronski.problem.Interval;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -49,6 +56,7 @@ public final class Breakpoints {
         include(call);
       } else {
         includeFactors(node.base());
+        denominators(node.base()).forEach(this::includeFactors);
       }
     }
   }
@@ -87,10 +95,13 @@ public final class Breakpoints {
   private void include(Call call) {
     Expr u = call.argument();
     switch (call.function()) {
-      case LOG, ABS, SIGN, ATAN, ACOT, CI, CHI, BESSEL_J, BESSEL_Y, BESSEL_I, BESSEL_K, HYPER_U ->
-          includeFactors(u);
+      case CI, CHI, BESSEL_J, BESSEL_Y, BESSEL_I, BESSEL_K, HYPER_U -> includeFactors(u);
+      case LOG, ABS, SIGN, ACOT ->
+          Stream.concat(Stream.of(u), denominators(u)).forEach(this::includeFactors);
+      case ATAN -> denominators(u).forEach(this::includeFactors);
       case ASIN, ACOS, ASEC, ACSC, ACOSH, ATANH, ACOTH, LI, HYPER -> {
-        includeFactors(u);
+        (Stream.of(ASEC, ACSC, ACOTH, LI).anyMatch(call::is) ? Stream.of(u) : denominators(u))
+            .forEach(this::includeFactors);
         critical.add(Sum.difference(u, ONE));
         critical.add(Sum.difference(u, MINUS_ONE));
       }
@@ -165,6 +176,43 @@ public final class Breakpoints {
         .sorted(
             Comparator.comparingDouble(place -> Math.abs(place.x().doubleValue() - centre - 1e-9)))
         .toList();
+  }
+
+  /** Whether balls show a change of sign that the search in doubles misses, as in x − 10⁴⁰⁰. */
+  public boolean hasOneOutOfReach(Point point) {
+    return criticalAlong(setting.x, point)
+        .filter(
+            expression ->
+                zeros(expression, setting.x, point, 0)
+                    .map(x -> new Place(setting, expression, point.with(setting.x, x)))
+                    .allMatch(guess -> guess.located(Place.BITS).isEmpty()))
+        .anyMatch(
+            expression ->
+                IntStream.of(1, -1)
+                    .anyMatch(
+                        side -> {
+                          Set<Integer> signs =
+                              IntStream.of(0, 40, 8192)
+                                  .mapToObj(
+                                      bits ->
+                                          point.with(
+                                              setting.x,
+                                              Rational.of(
+                                                  BigInteger.valueOf(side).shiftLeft(bits))))
+                                  .map(
+                                      far ->
+                                          setting
+                                              .probe(
+                                                  far,
+                                                  Setting.Reach.NOWHERE,
+                                                  0,
+                                                  at -> at.of(expression).value())
+                                              .value()
+                                              .re()
+                                              .certainSign())
+                                  .collect(Collectors.toSet());
+                          return signs.containsAll(List.of(1, -1));
+                        }));
   }
 
   /** A place in each gap between the breakpoints along a symbol, and beyond the outer ones. */

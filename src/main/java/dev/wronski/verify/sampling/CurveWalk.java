@@ -9,10 +9,12 @@ import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.NotRealException;
 import dev.wronski.numeric.Series;
 import dev.wronski.verify.sampling.Setting.Reach;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -35,6 +37,7 @@ public final class CurveWalk {
   private final Point drawn;
   private final Position start;
   private final boolean bends;
+  private final Map<Ball, Position> arrivals = new HashMap<>();
 
   /**
    * A point of the branch, with the length and the rise of the step that led there; zero at the
@@ -42,17 +45,28 @@ public final class CurveWalk {
    */
   private record Position(Ball x, Ball y, Ball step, Ball rise) {}
 
-  private CurveWalk(ImplicitFamily family, Point drawn, Expr x, Expr y) {
+  private CurveWalk(ImplicitFamily family, Point drawn, Expr x, Function<Evaluation, Series> y) {
     this.family = family;
     this.drawn = drawn;
     this.letters = family.setting.at(drawn, 1, PRECISION, Reach.NOWHERE);
     this.start =
-        new Position(letters.of(x).value().re(), letters.of(y).value().re(), Ball.ZERO, Ball.ZERO);
+        new Position(
+            letters.of(x).value().re(), y.apply(letters).value().re(), Ball.ZERO, Ball.ZERO);
     this.bends = family.typed().anyMatch(Family::mayBend);
   }
 
   /** Empty unless the point lies on the curve, and ∂F/∂y is not zero there. */
   public static Optional<CurveWalk> from(ImplicitFamily family, Point drawn, Expr x, Expr y) {
+    return from(family, drawn, x, at -> at.of(y));
+  }
+
+  /** The same from a sampled point, whose height is approximate. */
+  public static Optional<CurveWalk> from(ImplicitFamily family, Point point) {
+    return from(family, point, family.setting.x, at -> family.series(at, family.y, 1));
+  }
+
+  private static Optional<CurveWalk> from(
+      ImplicitFamily family, Point drawn, Expr x, Function<Evaluation, Series> y) {
     try {
       CurveWalk branch = new CurveWalk(family, drawn, x, y);
       Series f = branch.vertically(branch.start.x, branch.start.y);
@@ -97,6 +111,19 @@ public final class CurveWalk {
     return hasShrunk(x, start.x, end.x, 20) && hasShrunk(y, start.y, end.y, 4);
   }
 
+  /**
+   * Whether the walk halts well short of this value of the variable, with a slope without bound.
+   */
+  public boolean turnsVertical(Expr x) {
+    Position end = last(letters.of(x).value().re());
+    Ball run = end.x.subtract(start.x, PRECISION);
+    return !end.step.isExactZero()
+        && !hasShrunk(x, start.x, end.x, 20)
+        && end.step.magnitude() + 28 < run.magnitude()
+        && end.y.subtract(start.y, PRECISION).divide(run, PRECISION).magnitude() + 10
+            < end.rise.divide(end.step, PRECISION).magnitude();
+  }
+
   private boolean hasShrunk(Expr target, Ball first, Ball last, int bits) {
     Ball value = letters.of(target).value().re();
     return value.subtract(last, PRECISION).magnitude() + bits
@@ -104,7 +131,8 @@ public final class CurveWalk {
   }
 
   private Position last(Ball target) {
-    return walk(target, List.of()).reduce((earlier, later) -> later).orElseThrow();
+    return arrivals.computeIfAbsent(
+        target, key -> walk(key, List.of()).reduce((earlier, later) -> later).orElseThrow());
   }
 
   private Point point(Position position) {

@@ -186,6 +186,14 @@ public final class ImplicitFamily extends Family {
         .map(root -> start.with(moved, root));
   }
 
+  /** Points on several of the curves that one choice of the constants describes. */
+  public Stream<Point> pointsOnEachCurve() {
+    return Stream.of(0.61, -1.37)
+        .map(x -> domain.draw(0).with(setting.x, domain.inside(x, domain.draw(0))))
+        .flatMap(column -> onCurve(column, y, 0))
+        .filter(domain::contains);
+  }
+
   /** Tells a zero from a pole, a jump or the edge of the domain. */
   private static boolean isRoot(DoubleUnaryOperator f, double place) {
     double step = 1e-7 * Math.abs(place) + 1e-20;

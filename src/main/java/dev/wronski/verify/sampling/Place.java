@@ -2,11 +2,13 @@ package dev.wronski.verify.sampling;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Symbol;
 import dev.wronski.numeric.Ball;
 import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Evaluation;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.NotRealException;
+import dev.wronski.problem.Sentence;
 import dev.wronski.verify.sampling.Setting.Reach;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +26,7 @@ public record Place(Setting setting, Expr critical, Point point) {
   private static final int MOST_STEPS = 20;
 
   /** A zero of multiplicity m needs m times the bits that it is located to. */
-  private static final int MULTIPLICITY = 5;
+  public static final int MULTIPLICITY = 8;
 
   public Rational x() {
     return point.get(setting.x);
@@ -63,7 +65,7 @@ public record Place(Setting setting, Expr critical, Point point) {
       }
       Ball x = at.of(setting.x).value().re();
       Ball step = u.get(0).multiply(u.get(1), precision).divide(divisor, precision);
-      if (u.get(1).containsZero() || step.magnitude() > Math.max(0, x.magnitude()) - 6) {
+      if (u.get(1).containsZero() || step.magnitude() > Math.max(0, x.magnitude()) - 4) {
         return Optional.empty();
       }
       current =
@@ -76,6 +78,18 @@ public record Place(Setting setting, Expr critical, Point point) {
       }
     }
     return Optional.empty();
+  }
+
+  /** As in "x ≈ 1.5 (for C = 2)", with the values of the letters on which the place depends. */
+  public Sentence inWords() {
+    Sentence place = Sentence.of("{} ≈ {}", setting.x, Numbers.about(Complex.of(x(), 64)));
+    List<Symbol> letters =
+        critical.symbols().stream()
+            .filter(symbol -> !symbol.equals(setting.x) && !x().isZero())
+            .toList();
+    return letters.isEmpty()
+        ? place
+        : Sentence.of("{} (for {})", place, Numbers.describe(point.rounded(4), letters));
   }
 
   /** A point that is further to a side of the place than a guess can be off. */

@@ -60,10 +60,10 @@ public final class Sampling {
     Point drawn = family.domain.draw(0);
     SplittableRandom random = new SplittableRandom(4000);
     return setting.parameters.stream()
-        .filter(letter -> !setting.tacitlyPositive().contains(letter))
         .flatMap(
             letter ->
                 breakpoints.gaps(letter, drawn, random).stream()
+                    .filter(value -> value > 0 || !setting.tacitlyPositive().contains(letter))
                     .limit(MOST_GAPS)
                     .map(value -> drawn.with(letter, value)))
         .filter(family.domain::admits);

@@ -38,7 +38,7 @@ class BreakpointsTest {
           |x - 1| + sqrt(2x - 2) ¦ 1
           (x - 4)^x ¦ 4
           arctan(1/(x - 2)) ¦ 2
-          arcsin(x - 5) ¦ 4, 5, 6
+          arcsin(x - 5) ¦ 4, 6
           LambertW(x) ¦ -1/e
           ln(x - a) ¦ 7
           ln(x - 10^-9) + ln(x - 2/10^9) ¦ 10^-9, 2/10^9
@@ -54,7 +54,7 @@ class BreakpointsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"1/(x - 2)", "sin(x - 2)", "ln(e^(1/x))", "ln(x - b)", "ln(a)"})
+  @ValueSource(strings = {"1/(x - 2)", "sin(x - 2)", "ln(e^x)", "ln(x - b)", "ln(a)"})
   void areNotPolesNorZerosThatHangOnAnUnknownLetter(String formula) {
     assertThat(of(formula).along(X, point("a = 7"), 0)).isEmpty();
   }
