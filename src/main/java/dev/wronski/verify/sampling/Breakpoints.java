@@ -29,7 +29,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -180,39 +179,38 @@ public final class Breakpoints {
 
   /** Whether balls show a change of sign that the search in doubles misses, as in x − 10⁴⁰⁰. */
   public boolean hasOneOutOfReach(Point point) {
+    List<Place> found = guesses(point, 0);
     return criticalAlong(setting.x, point)
         .filter(
             expression ->
-                zeros(expression, setting.x, point, 0)
-                    .map(x -> new Place(setting, expression, point.with(setting.x, x)))
-                    .allMatch(guess -> guess.located(Place.BITS).isEmpty()))
+                found.stream()
+                    .noneMatch(
+                        guess ->
+                            guess.critical().equals(expression)
+                                && sign(expression, guess.wellBeside(1))
+                                        * sign(expression, guess.wellBeside(-1))
+                                    != 0))
         .anyMatch(
-            expression ->
-                IntStream.of(1, -1)
-                    .anyMatch(
-                        side -> {
-                          Set<Integer> signs =
-                              IntStream.of(0, 40, 8192)
-                                  .mapToObj(
-                                      bits ->
-                                          point.with(
-                                              setting.x,
-                                              Rational.of(
-                                                  BigInteger.valueOf(side).shiftLeft(bits))))
-                                  .map(
-                                      far ->
-                                          setting
-                                              .probe(
-                                                  far,
-                                                  Setting.Reach.NOWHERE,
-                                                  0,
-                                                  at -> at.of(expression).value())
-                                              .value()
-                                              .re()
-                                              .certainSign())
-                                  .collect(Collectors.toSet());
-                          return signs.containsAll(List.of(1, -1));
-                        }));
+            expression -> changesSign(expression, point, 1) || changesSign(expression, point, -1));
+  }
+
+  private boolean changesSign(Expr expression, Point point, int side) {
+    return IntStream.of(0, 40, 8192)
+        .mapToObj(
+            bits ->
+                sign(
+                    expression,
+                    point.with(setting.x, Rational.of(BigInteger.valueOf(side).shiftLeft(bits)))))
+        .toList()
+        .containsAll(List.of(1, -1));
+  }
+
+  private int sign(Expr expression, Point point) {
+    return setting
+        .probe(point, Setting.Reach.NOWHERE, 0, at -> at.of(expression).value())
+        .value()
+        .re()
+        .certainSign();
   }
 
   /** A place in each gap between the breakpoints along a symbol, and beyond the outer ones. */
