@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.stream.Stream;
 
 /**
  * Whether some member of a family has a given state. The family's relations and their derivatives
@@ -35,8 +36,11 @@ final class Members {
   private final Form form;
   private final int rank;
   private final List<Symbol> constants;
-  private final List<Expr> equations = new ArrayList<>();
-  private final List<List<Expr>> jacobian;
+  private final List<Expr> relations;
+
+  /** The equations with the denominators cleared and as they stand. Each suits other families. */
+  private final List<List<Row>> versions;
+
   private final List<Range> space;
 
   /**
@@ -49,17 +53,52 @@ final class Members {
     this.form = form;
     this.rank = rank;
     this.constants = form.constants();
-    for (int i = 0; i < form.equations().size(); i++) {
-      equations.add(form.equations().get(i).difference().canonical());
-      int order = form.setting().problem.unknowns().get(i).order();
-      for (int k = withHighest ? 0 : 1; k < order; k++) {
-        equations.add(totalDerivative(equations.get(equations.size() - 1)));
+    relations = form.equations().stream().map(each -> each.difference().canonical()).toList();
+    versions =
+        Stream.of(relations.stream().map(this::cleared).toList(), relations)
+            .distinct()
+            .map(version -> rows(version, withHighest))
+            .toList();
+    space = constants.stream().map(c -> isAngle(c) ? Range.of(-4, 4) : Range.LINE).toList();
+  }
+
+  /** An expression that must vanish, and its derivatives with respect to the constants. */
+  private record Row(Expr value, List<Expr> gradient) {}
+
+  private List<Row> rows(List<Expr> version, boolean withHighest) {
+    List<Expr> equations = new ArrayList<>();
+    for (int i = 0; i < version.size(); i++) {
+      int count = form.setting().problem.unknowns().get(i).order() + (withHighest ? 1 : 0);
+      for (int k = 0; k < count; k++) {
+        equations.add(
+            k == 0 ? version.get(i) : totalDerivative(equations.get(equations.size() - 1)));
       }
     }
-    equations.replaceAll(this::collected);
-    jacobian =
-        equations.stream().map(row -> constants.stream().map(row::derivative).toList()).toList();
-    space = constants.stream().map(c -> isAngle(c) ? Range.of(-4, 4) : Range.LINE).toList();
+    return equations.stream()
+        .map(this::collected)
+        .map(row -> new Row(row, constants.stream().map(row::derivative).toList()))
+        .toList();
+  }
+
+  /** The relation times those denominators of its terms that hold a constant. */
+  private Expr cleared(Expr relation) {
+    Map<Expr, Rational> denominators = new LinkedHashMap<>();
+    for (Expr term : relation.terms()) {
+      for (Expr factor : term.factors()) {
+        if (factor.exponent() instanceof Rational p
+            && p.signum() < 0
+            && p.isInteger()
+            && factor.anyMatch(form::isConstant)) {
+          denominators.merge(factor.base(), p.negate(), Rational::max);
+        }
+      }
+    }
+    Expr common =
+        Expr.product(
+            denominators.entrySet().stream()
+                .map(each -> each.getKey().pow(each.getValue()))
+                .toList());
+    return Expr.sum(relation.terms().stream().map(common::times).toList());
   }
 
   /** An enclosure is tighter if a constant occurs once, as in (x² − y²)/C². */
@@ -110,21 +149,23 @@ final class Members {
 
   /** The outcome after looking at so many boxes at most. */
   Outcome through(State state, int mostBoxes) {
-    Equations system = new Equations(state);
+    RangeEvaluation evaluation = new RangeEvaluation(form.setting(), state.place());
+    List<Equations> systems =
+        versions.stream().map(rows -> new Equations(rows, evaluation, state)).toList();
     Queue<Box> boxes = new ArrayDeque<>(List.of(new Box(space, 0)));
     try {
-      if (system.value(0, space).spans().isEmpty()) {
+      if (systems.get(0).value(0, space).spans().isEmpty()) {
         return Outcome.NOT_REAL;
       }
       for (int seen = 0; seen < mostBoxes && !boxes.isEmpty(); ) {
         Box box = boxes.remove();
-        if (system.excludes(box.sides)) {
+        if (systems.stream().anyMatch(system -> system.excludes(box.sides))) {
           continue;
 
         } else if (constants.size() >= rank
             && (seen < mostBoxes / BOXES_PER_SEARCH || seen % BOXES_PER_SEARCH == 0)
-            && NewtonSearch.isNear(
-                system, box.sides.stream().mapToDouble(Box::inside).toArray(), rank)) {
+            && systems.stream()
+                .anyMatch(system -> NewtonSearch.isNear(system, box.guess(), rank))) {
           return Outcome.ATTAINED;
         }
         seen++;
@@ -138,24 +179,31 @@ final class Members {
 
   /** The equations for the constants, at one state. */
   final class Equations {
+    private final List<Row> rows;
     private final RangeEvaluation evaluation;
     private final Map<Symbol, Range> values;
 
-    private Equations(State state) {
-      evaluation = new RangeEvaluation(form.setting(), state.place());
-      values = new HashMap<>(state.values());
+    private Equations(List<Row> rows, RangeEvaluation evaluation, State state) {
+      this.rows = rows;
+      this.evaluation = evaluation;
+      this.values = new HashMap<>(state.values());
     }
 
     int size() {
-      return equations.size();
+      return rows.size();
+    }
+
+    /** Whether the family's own relations are defined and smooth throughout the box. */
+    boolean isRegular(List<Range> box) {
+      return relations.stream().allMatch(relation -> over(relation, box).isFinite());
     }
 
     Range value(int row, List<Range> box) {
-      return over(equations.get(row), box);
+      return over(rows.get(row).value, box);
     }
 
     List<Range> gradient(int row, List<Range> box) {
-      return jacobian.get(row).stream().map(entry -> over(entry, box)).toList();
+      return rows.get(row).gradient.stream().map(entry -> over(entry, box)).toList();
     }
 
     private Range over(Expr expression, List<Range> box) {
@@ -192,6 +240,10 @@ final class Members {
 
   /** A range for each constant. The sides are cut in turn. */
   private record Box(List<Range> sides, int depth) {
+    double[] guess() {
+      return sides.stream().mapToDouble(Box::inside).toArray();
+    }
+
     List<Box> halves() {
       if (sides.isEmpty()) {
         return List.of(this);

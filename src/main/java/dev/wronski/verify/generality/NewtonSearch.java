@@ -110,7 +110,8 @@ final class NewtonSearch {
         return false;
       }
     }
-    return IntStream.range(0, system.size()).allMatch(row -> system.value(row, box).containsZero());
+    return system.isRegular(box)
+        && IntStream.range(0, system.size()).allMatch(row -> system.value(row, box).containsZero());
   }
 
   private static List<Range> exactly(double[] point) {

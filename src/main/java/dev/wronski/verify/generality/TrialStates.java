@@ -10,6 +10,7 @@ import dev.wronski.algebra.Isolation;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.numeric.Zeros;
 import dev.wronski.problem.Candidate;
 import dev.wronski.problem.Equation;
@@ -33,9 +34,10 @@ import java.util.stream.Stream;
 
 /** States of real solutions that a family ought to attain, chosen where it is likely to fail. */
 final class TrialStates {
-  private static final double[] ORDINARY = {1, 3, 11, 0.25};
-  private static final double[] EXTREME = {1e3, 1e6, 1e12, 1e100, 1e-3, 1e-12};
-  private static final double[] SLOT_VALUES = {-0.7, 0.4, -2.6, 3.1};
+  // No value is round, since an answer may well lose an isolated member, as C/(C − 1) loses 1.
+  private static final double[] ORDINARY = {1.137, 3.071, 11.33, 0.2633};
+  private static final double[] EXTREME = {1137, 1.137e6, 1.137e12, 1.137e100, 1.137e-3, 1.137e-12};
+  private static final double[] SLOT_VALUES = {-0.713, 0.437, -2.63, 3.07};
   private static final int MOST_SIGN_PATTERNS = 8;
   private static final int MOST_POINTS = 12;
   private static final int MOST_SLOPES = 5;
@@ -75,7 +77,7 @@ final class TrialStates {
         for (int i = 0; i < axes.size(); i++) {
           // Each axis in turn is the long one, and no two are in a simple ratio.
           double length =
-              i == ((int) size / 3) % axes.size() ? size : size * (0.37 - 0.1 * i / axes.size());
+              i == ((int) size / 3) % axes.size() ? size : size * (0.3719 - 0.1 * i / axes.size());
           steps.put(axes.get(i), Range.of((signs >> (i % 3)) % 2 == 0 ? -length : length));
         }
         trials.add(
@@ -137,7 +139,16 @@ final class TrialStates {
     Form freed =
         Isolation.solve(slot.minus(value), constant).stream()
             .findFirst()
-            .map(inverse -> form.with(replaced.body().substitute(constant, inverse)))
+            .map(inverse -> replaced.body().substitute(constant, inverse))
+            // With √C as K, a √(4C) elsewhere must become 2K and not 2|K|.
+            .map(
+                body ->
+                    body.rewrite(
+                        node ->
+                            node.has(value) && !form.varies(node) && !(node instanceof Tuple)
+                                ? Simplifier.simplify(node)
+                                : node))
+            .map(form::with)
             .orElse(replaced);
     Map<Symbol, Range> anything = new HashMap<>();
     form.constants().forEach(each -> anything.put(each, Range.LINE));

@@ -11,7 +11,7 @@ class CoverageTest {
   @Test
   void namesAStateThatNoMemberHas() {
     assertThat(feedback("y' = 2x", "x^2 + C^2"))
-        .contains("There is a solution with y = -1 when x = 0, and no choice of C gives it.");
+        .contains("There is a solution with y ≈ -1.137 when x = 0, and no choice of C gives it.");
   }
 
   @Test
