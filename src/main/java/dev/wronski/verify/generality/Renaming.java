@@ -52,6 +52,7 @@ final class Renaming {
         renaming.slot(constant);
         renaming.logarithm(constant);
         renaming.exponential(constant);
+        renaming.positiveFactor(constant);
         renaming.phase(constant);
       }
       if (renaming.form.equals(before)) {
@@ -121,6 +122,22 @@ final class Renaming {
       hasGivenSign = true;
       replace(renamed);
     }
+  }
+
+  /** In the first order, a factor |C| is the eᶜ that comes from ln|y| = u + C, by another name. */
+  private void positiveFactor(Symbol constant) {
+    Expr size = ABS.of(constant);
+    if (form.setting().problem.order() == 1
+        && occurrences(form.body(), constant) == 1
+        && isFactor(size)) {
+      replace(Map.of(size, constant));
+    }
+  }
+
+  private static int occurrences(Expr node, Symbol constant) {
+    return node.equals(constant)
+        ? 1
+        : node.parts().stream().mapToInt(part -> occurrences(part, constant)).sum();
   }
 
   private static Expr rate(Expr power, Symbol constant) {
