@@ -207,7 +207,9 @@ public final class Checker {
         .filter(
             letter ->
                 holds
-                    ? !LetterRoles.isUsualConstant(letter) && letter.name().matches("[f-z]")
+                    ? !LetterRoles.isUsualConstant(letter)
+                        && letter.name().matches("[A-Za-z]")
+                        && !letter.name().equals("e")
                     : !LetterRoles.isUsualConstant(letter)
                         || (letter.name().equals("k") && isRate(letter, reading)))
         .findFirst();

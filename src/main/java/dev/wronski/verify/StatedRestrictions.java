@@ -1,6 +1,7 @@
 package dev.wronski.verify;
 
 import static dev.wronski.algebra.Function.ABS;
+import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.SIN;
 
 import dev.wronski.algebra.Expr;
@@ -44,24 +45,21 @@ record StatedRestrictions(Problem problem, Reading reading) {
     if (confined.isEmpty() || range.isEmpty()) {
       return new Finding.Open("its inequalities do not give one interval for each letter");
     }
-    List<Equation> branches =
-        reading.branches().stream()
-            .map(
-                each ->
-                    new Equation(
-                        each.left().substituteAsGiven(confined.get()),
-                        each.right().substituteAsGiven(confined.get())))
-            .toList();
+    if (plain instanceof Finding.Holds && losesOnlyASign(confined.get())) {
+      return new Finding.Open(
+          "it leaves out the solutions of the other sign, as e^(x + C) does, and markers differ on"
+              + " that");
+    }
     Finding finding =
         confined.get().isEmpty()
             ? plain
-            : withConfinedConstants(plain, new Verifier(problem).complete(branches), onConstants);
+            : withConfinedConstants(plain, verified(problem, confined.get()), onConstants);
     if (finding instanceof Finding.Holds && leavesOutACondition(ordered)) {
       return new Finding.Open(
           "its formula is right, but its range leaves out the point of a condition");
     } else if (!(finding instanceof Finding.Fault)) {
       return finding;
-    } else if (branches.size() > 1
+    } else if (reading.branches().size() > 1
         && ordered.stream().anyMatch(each -> letters(each).contains(problem.unknown()))) {
       return new Finding.Open("it chooses between its branches by an inequality");
     }
@@ -80,10 +78,31 @@ record StatedRestrictions(Problem problem, Reading reading) {
             range.get().isWholeLine() ? problem.range() : range.get());
     return narrowed.equals(problem)
             || leavesOutACondition(ordered)
-            || new Verifier(narrowed).complete(branches) instanceof Finding.Fault
+            || verified(narrowed, confined.get()) instanceof Finding.Fault
         ? finding
         : new Finding.Open(
             "it may be right within the limits that it states, but the problem has no such limits");
+  }
+
+  /** Whether the answer is general with e^C for each positive C, but not with |C|. */
+  private boolean losesOnlyASign(Map<Symbol, Expr> confined) {
+    Map<Symbol, Expr> exponentials = new HashMap<>(confined);
+    exponentials.replaceAll((c, value) -> value.substitute(ABS.of(c), EXP.of(c)));
+    return !exponentials.equals(confined)
+        && verified(problem, confined) instanceof Finding.Fault
+        && verified(problem, exponentials) instanceof Finding.Holds;
+  }
+
+  private Finding verified(Problem against, Map<Symbol, Expr> constants) {
+    return new Verifier(against)
+        .complete(
+            reading.branches().stream()
+                .map(
+                    each ->
+                        new Equation(
+                            each.left().substituteAsGiven(constants),
+                            each.right().substituteAsGiven(constants)))
+                .toList());
   }
 
   private static Finding withConfinedConstants(

@@ -23,6 +23,7 @@ import dev.wronski.notation.text.Greek;
 import dev.wronski.notation.text.Scope;
 import dev.wronski.notation.text.Source;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.Remainder;
 import dev.wronski.problem.Sentence;
 import java.util.ArrayList;
 import java.util.List;
@@ -117,6 +118,10 @@ final class Claims {
 
   List<Definition> definitions() {
     return definitions;
+  }
+
+  boolean isTheProblems(Symbol letter) {
+    return scope.varies(letter.name()) || scope.known().contains(letter.name());
   }
 
   FormulaSyntax syntax() {
@@ -272,6 +277,10 @@ final class Claims {
               + " = … in terms of "
               + variable
               + ", or a whole equation.");
+    } else if (!claims.isEmpty()
+        && entry.words().stream().anyMatch(word -> !Words.isKnown(word) || Words.marksAStep(word))
+        && entry.words().stream().noneMatch(Words::isWeighty)) {
+      return; // something else that is mentioned, as in "integrating factor e^x"
     } else if (index > 0
         && (entry.link() == Link.NONE
             || entry.link() == Link.WHERE
@@ -284,10 +293,12 @@ final class Claims {
     } else if (levelCurves) {
       throw withoutUnknown(entry);
     } else if (follows
-        || !values.get(0).symbols().isEmpty()
+        || (!values.get(0).symbols().isEmpty() && !Remainder.is(values.get(0)))
         || (index == 0 && !equations)
         || (entry.link() == Link.THEN && !equations)) {
       claim(entry, index, List.of(unknown), values);
+    } else {
+      throw error(entry, "It is not clear how this number belongs to the answer.");
     }
   }
 
@@ -308,7 +319,14 @@ final class Claims {
       if (!label.derived()
           && label.arguments().stream().allMatch(argument -> Label.of(argument).isPresent())
           && !rest.get(0).text().matches("(?i)const\\w*+\\.?")) {
-        definitions.add(new Definition(label.name(), index, entry, false));
+        // A = B = 1 defines two names.
+        entry
+            .sides()
+            .subList(0, entry.sides().size() - entry.unlabelled().size())
+            .forEach(
+                name ->
+                    definitions.add(
+                        new Definition(name.label().orElseThrow().name(), index, entry, false)));
       }
     } else if (rest.size() > 1
         && (function || !LetterRoles.isUsualConstant(Symbol.of(label.name())))) {
@@ -434,8 +452,14 @@ final class Claims {
 
   /** The meaning that a definition gives. From ω² = k/m, ω is the positive root. */
   Expr meaning(Definition definition) {
-    Expr value = read(result(definition.entry())).get(0);
-    return definition.squared() ? new Power(value, HALF) : value;
+    return meanings(definition).get(0);
+  }
+
+  /** Both meanings, where the definition has a ±. */
+  List<Expr> meanings(Definition definition) {
+    return read(result(definition.entry())).stream()
+        .map(value -> definition.squared() ? new Power(value, HALF) : value)
+        .toList();
   }
 
   private List<Expr> read(Statement.Side side) {

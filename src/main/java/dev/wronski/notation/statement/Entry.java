@@ -17,9 +17,11 @@ import java.util.stream.Stream;
  * A statement that gives a formula, with the restrictions that belong to it.
  *
  * @param restrictions those that follow it, as in "x² for x &gt; 0", or that lead it with a colon
- * @param words its own, and those of the remarks that follow it or that lead it with a colon
+ * @param words its own, and those that lead it with a colon
+ * @param remarks the words of the remarks that follow it
  */
-record Entry(Statement statement, List<Restriction> restrictions, List<String> words) {
+record Entry(
+    Statement statement, List<Restriction> restrictions, List<String> words, List<String> remarks) {
 
   /**
    * The entries of a text.
@@ -46,7 +48,9 @@ record Entry(Statement statement, List<Restriction> restrictions, List<String> w
           heads || entries.isEmpty()
               ? Optional.empty()
               : Optional.of(entries.get(entries.size() - 1));
-      restriction.ifPresent(owner.map(Entry::restrictions).orElse(leading)::add);
+      if (restriction.isPresent()) {
+        restriction.get().addTo(owner.map(Entry::restrictions).orElse(leading));
+      }
       if (taken.contains(statement)
           || statement.sides().isEmpty()
           || givesMultiplicity(statements, i)) {
@@ -54,13 +58,13 @@ record Entry(Statement statement, List<Restriction> restrictions, List<String> w
             .words()
             .filter(word -> heads || owner.isPresent())
             .filter(word -> !taken.contains(statement) || Words.sign(word).isEmpty())
-            .forEach(owner.map(Entry::words).orElse(heading)::add);
+            .forEach(owner.map(Entry::remarks).orElse(heading)::add);
       } else if (!statement.relations().stream().allMatch(Relation::equates)) {
         throw source.error(
             statement.start(), "An equation and a range run together. Put a comma between them.");
       } else {
         statement.words().forEach(heading::add);
-        entries.add(new Entry(statement, leading, heading));
+        entries.add(new Entry(statement, leading, heading, new ArrayList<>()));
         leading = new ArrayList<>();
         heading = new ArrayList<>();
       }
@@ -90,11 +94,12 @@ record Entry(Statement statement, List<Restriction> restrictions, List<String> w
    */
   void refuseWeightyWords(Source source) {
     List<String> before = statement.wordsBefore();
+    List<String> all = Stream.concat(words.stream(), remarks.stream()).toList();
     boolean ofRoots =
-        words.contains("root")
-            && words.stream().anyMatch(word -> word.matches("double|repeated|triple"));
+        all.contains("root")
+            && all.stream().anyMatch(word -> word.matches("double|repeated|triple"));
     Stream.of(
-            words.stream()
+            all.stream()
                 .filter(
                     word -> (Words.isWeighty(word) || Words.sign(word).isPresent()) && !ofRoots),
             statement.wordsAfter().stream()

@@ -13,21 +13,17 @@ import dev.wronski.notation.ReadProblem;
 import dev.wronski.notation.Reading;
 import dev.wronski.notation.statement.Statement.Link;
 import dev.wronski.notation.text.Choices;
-import dev.wronski.notation.text.Choices.Doubt;
-import dev.wronski.notation.text.Choices.Site;
 import dev.wronski.notation.text.Scope;
 import dev.wronski.notation.text.Source;
-import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -43,21 +39,31 @@ public final class FinalClaim {
   private final List<Entry> entries;
   private final Claims claims;
   private final LetterRoles roles;
+  private final Meanings meanings;
 
-  /** Whether the conditions leave constants free, so that the answer should have some. */
-  private final boolean general;
+  /** From the letters that were typed for the variable and the unknown to the problem's. */
+  private final Map<Symbol, Symbol> renaming = new HashMap<>();
 
   private FinalClaim(
-      Source source, Problem problem, Symbol variable, Choices choices, boolean levelCurves) {
-    Scope scope =
-        Scope.of(Scope.Part.ANSWER, variable, problem.parameters()).withUnknown(problem.unknown());
+      Source source,
+      Problem problem,
+      Symbol unknown,
+      Symbol variable,
+      Choices choices,
+      boolean levelCurves) {
+    Scope scope = Scope.of(Scope.Part.ANSWER, variable, problem.parameters()).withUnknown(unknown);
     this.source = source;
     this.problem = problem;
     this.variable = variable;
     this.entries = Entry.of(source, scope, choices);
     this.claims = new Claims(source, entries, scope, choices, levelCurves);
     this.roles = new LetterRoles(source, problem, choices);
-    this.general = problem.conditions().size() < problem.order();
+    this.meanings = new Meanings(source, problem, entries, claims);
+    if (!unknown.equals(problem.unknown())) {
+      renaming.putAll(Map.of(unknown, problem.unknown(), variable, problem.variable()));
+    } else if (!variable.equals(problem.variable())) {
+      renaming.putAll(Map.of(variable, problem.variable(), problem.variable(), variable));
+    }
   }
 
   /**
@@ -69,7 +75,9 @@ public final class FinalClaim {
   public static Reading read(
       Source source, ReadProblem read, Choices choices, boolean levelCurves) {
     Problem problem = read.problem();
-    FinalClaim usual = new FinalClaim(source, problem, problem.variable(), choices, levelCurves);
+    FinalClaim usual =
+        new FinalClaim(
+            source, problem, problem.unknown(), problem.variable(), choices, levelCurves);
     Claims.Claim last = usual.claims.all().get(usual.claims.all().size() - 1);
     Expr all =
         new Tuple(usual.claims.all().stream().map(claim -> usual.resolved(claim).parts()).toList());
@@ -84,14 +92,29 @@ public final class FinalClaim {
                 .map(Label::name));
     if (other.isEmpty()) {
       return usual.reading(choices);
+    } else if (last.entry().name().equals(Optional.of("y"))
+        && other.get().name().equals("y")
+        && problem.unknown().name().equals("x")) {
+      choices.remark(
+          Sentence.of(
+              "Your {} was read as {}, and your {} as {}.",
+              other.get(),
+              problem.unknown(),
+              problem.unknown(),
+              problem.variable()));
+      return new FinalClaim(source, problem, other.get(), problem.unknown(), choices, levelCurves)
+          .reading(choices);
     }
     choices.remark(
         Sentence.of("Your {} was read as the variable {}.", other.get(), problem.variable()));
-    return new FinalClaim(source, problem, other.get(), choices, levelCurves).reading(choices);
+    return new FinalClaim(source, problem, problem.unknown(), other.get(), choices, levelCurves)
+        .reading(choices);
   }
 
   private Reading reading(Choices choices) {
-    List<Claims.Claim> chosen = chosen(claims.all().stream().map(this::resolved).toList(), choices);
+    List<Claims.Claim> chosen =
+        new Selection(problem, entries, this::hasRange, choices)
+            .among(claims.all().stream().map(this::resolved).toList());
     int first = chosen.get(0).index();
     entries.subList(first, entries.size()).forEach(entry -> entry.refuseWeightyWords(source));
     for (Claims.Definition definition : claims.definitions()) {
@@ -130,115 +153,25 @@ public final class FinalClaim {
         branches, claims.syntax().decimals(), false, restrictions(chosen), choices.remarks());
   }
 
-  /** The claim in the problem's own letters. */
+  /** The claim with its names written out, and in the problem's own letters. */
   private Claims.Claim resolved(Claims.Claim claim) {
-    Names names = new Names(source);
-    int last = claims.all().get(claims.all().size() - 1).index();
-    for (Claims.Definition definition : claims.definitions()) {
-      String name = definition.name();
-      // The C = 0 of "y = Ce^x; for C = 0, y = 0" picks an example, and leaves the family as it is.
-      boolean example =
-          general
-              && definition.index() < last
-              && LetterRoles.isUsualConstant(Symbol.of(name))
-              && claims.all().size() > 1
-              && claim.index() < last
-              && definition.entry().sides().get(1).text().matches("[-\\d./ ]++");
-      if (!example && !problem.parameters().contains(Symbol.of(name)) && !name.matches("[ei]")) {
-        names.define(name, () -> claims.meaning(definition));
-      }
-    }
-    UnaryOperator<Expr> resolve = side -> own(names.writtenOut(side, Set.of()));
-    int place = claim.entry().statement().start();
+    UnaryOperator<Expr> resolve =
+        side ->
+            claims
+                .syntax()
+                .defined(
+                    own(meanings.writtenOut(side, claim.index())),
+                    claim.entry().statement().start());
     return new Claims.Claim(
         claim.entry(),
         claim.index(),
         claim.equations().stream()
-            .map(
-                each ->
-                    new Equation(
-                        claims.syntax().defined(resolve.apply(each.left()), place),
-                        claims.syntax().defined(resolve.apply(each.right()), place)))
+            .map(each -> new Equation(resolve.apply(each.left()), resolve.apply(each.right())))
             .toList());
   }
 
   private Expr own(Expr typed) {
-    return roles.resolved(
-        variable.equals(problem.variable())
-            ? typed
-            : typed.substituteAsGiven(
-                Map.of(variable, problem.variable(), problem.variable(), variable)));
-  }
-
-  /**
-   * The last claim of the kind that was asked for, general or particular, and those listed with it.
-   * What an arrow, a word or other working parts from it is a step on the way.
-   */
-  private List<Claims.Claim> chosen(List<Claims.Claim> typed, Choices choices) {
-    List<Claims.Claim> meant =
-        typed.stream()
-            .filter(
-                claim ->
-                    claim.entry().statement().wordsBefore().stream().noneMatch(Words::marksAStep))
-            .toList();
-    List<Claims.Claim> all = meant.isEmpty() ? typed : meant;
-    boolean resonant =
-        problem.conditionValues().stream().map(Condition.Value::point).distinct().count() > 1
-            && all.get(all.size() - 1).entry().link().lists();
-    int main =
-        IntStream.range(0, all.size())
-            .filter(i -> hasConstants(all.get(i)) == general)
-            .max()
-            .orElse(all.size() - 1);
-    int from = main;
-    while (from > 0 && isListedWith(all.get(from - 1), all.get(from), resonant, choices)) {
-      from--;
-    }
-    int to = main + 1;
-    while (to < all.size() && (general || all.get(to).entry().link() == Link.ALSO || resonant)) {
-      to++;
-    }
-    return all.subList(from, to);
-  }
-
-  private boolean isListedWith(
-      Claims.Claim earlier, Claims.Claim later, boolean resonant, Choices choices) {
-    Entry entry = later.entry();
-    boolean adjacent =
-        entries.subList(earlier.index() + 1, later.index()).stream()
-            .allMatch(between -> between.link() == Link.WHERE);
-    if (!adjacent || !entry.statement().wordsBefore().isEmpty()) {
-      return false;
-    } else if (entry.link() == Link.ALSO
-        || (hasRange(earlier) && hasRange(later) && entry.link() != Link.THEN)
-        || entry.link() == Link.OTHERWISE) {
-      return true;
-    } else if (entry.link() == Link.LINE) {
-      return general
-          && (!earlier.parts().has(problem.variable()) || areTwoFamilies(earlier, later));
-    }
-    // After a comma, a formula with constants may be another branch or may have been a step.
-    return entry.link() == Link.LIST
-        && (!hasConstants(earlier)
-            || ((general || resonant)
-                && choices.decide(
-                    new Site("step", earlier.index(), later.index(), Doubt.SLIP), true)));
-  }
-
-  /** Where the equation is not solved for its derivative, two lines are rather two families. */
-  private boolean areTwoFamilies(Claims.Claim earlier, Claims.Claim later) {
-    return problem
-            .equation()
-            .difference()
-            .canonical()
-            .derivative(problem.unknown().withPrimes(problem.order()))
-            .has(problem.unknown().withPrimes(problem.order()))
-        && Stream.of(earlier, later)
-            .allMatch(claim -> claim.equations().get(0).isExplicitFor(problem.unknown()));
-  }
-
-  private boolean hasConstants(Claims.Claim claim) {
-    return !roles.foreign(claim.parts()).isEmpty();
+    return roles.resolved(renaming.isEmpty() ? typed : typed.substituteAsGiven(renaming));
   }
 
   private boolean hasRange(Claims.Claim claim) {

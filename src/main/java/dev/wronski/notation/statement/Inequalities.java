@@ -7,6 +7,7 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.notation.formula.FormulaSyntax;
+import dev.wronski.notation.statement.Statement.Link;
 import dev.wronski.notation.statement.Statement.Relation;
 import dev.wronski.notation.text.Source;
 import dev.wronski.problem.Interval;
@@ -45,6 +46,9 @@ public final class Inequalities {
   /** What a restriction says, as inequalities of two sides each. "C ∈ R" says nothing. */
   List<Formula> of(Restriction restriction) {
     Statement statement = restriction.statement();
+    if (statement.link() == Link.OR) {
+      throw source.error(statement.start(), "Only one interval can be stated for a letter.");
+    }
     List<Expr> letters = restriction.letters().stream().map(this::formula).toList();
     if (statement.relations().isEmpty()) {
       return letters.isEmpty()

@@ -13,6 +13,7 @@ import dev.wronski.notation.Notation;
 import dev.wronski.notation.text.Choices;
 import dev.wronski.notation.text.Choices.Doubt;
 import dev.wronski.notation.text.Choices.Site;
+import dev.wronski.notation.text.Greek;
 import dev.wronski.notation.text.Source;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Remainder;
@@ -47,10 +48,10 @@ public final class LetterRoles {
   /** How many of those may stand for a variable that the problem names. */
   private static final int PLAINLY_VARIABLES = 6;
 
-  private static final Map<String, String> LATIN_TWINS =
-      Map.of(
-          "omega", "w", "mu", "u", "nu", "v", "rho", "p", "alpha", "a", "beta", "b", "lambda", "l",
-          "ell", "l", "kappa", "k", "tau", "t");
+  /** Greek letters, and under each the Latin one that is typed for it. */
+  private static final String GREEK_TWINS = "ωμνραβλℓκτχ";
+
+  private static final String LATIN_TWINS = "wuvpabllktx";
 
   private final Source source;
   private final Problem problem;
@@ -174,7 +175,9 @@ public final class LetterRoles {
   private static String looks(Symbol letter) {
     String name = letter.name().toLowerCase(Locale.ROOT);
     String stem = name.replaceFirst("[\\d_].*", "");
-    return (LATIN_TWINS.getOrDefault(stem, stem) + name.substring(stem.length()).replace("_", ""))
+    int twin = GREEK_TWINS.indexOf(Greek.letter(stem));
+    return ((twin < 0 ? stem : LATIN_TWINS.substring(twin, twin + 1))
+            + name.substring(stem.length()).replace("_", ""))
         .replaceFirst("(?<=.)o$", "0");
   }
 

@@ -4,7 +4,9 @@ import dev.wronski.notation.statement.Statement.Link;
 import dev.wronski.problem.Sentence;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /**
  * A statement about letters and not about the answer: a range, or a remark such as "A and B are
@@ -56,5 +58,19 @@ record Restriction(Statement statement, List<Statement.Side> letters, List<Strin
   /** How its words compare the letters with 0, if they do. */
   Optional<Sentence.Relation> sign() {
     return words.stream().flatMap(word -> Words.sign(word).stream()).findFirst();
+  }
+
+  /**
+   * Adds itself to those of an entry. "C &gt; 0 or C &lt; 0" leaves out one value, so both are
+   * dropped.
+   */
+  void addTo(List<Restriction> others) {
+    if (statement.link() != Link.OR || !others.removeIf(other -> other.texts().equals(texts()))) {
+      others.add(this);
+    }
+  }
+
+  private Set<String> texts() {
+    return statement.sides().stream().map(Statement.Side::text).collect(Collectors.toSet());
   }
 }

@@ -30,8 +30,9 @@ record Statement(
     LINE,
     /** A comma or a semicolon. */
     LIST,
-    /** "and", "or" or "also". */
+    /** "and" or "also". */
     ALSO,
+    OR,
     /** An arrow, "so" or "hence". */
     THEN,
     /** "where", "for" or "if", or the bracket of an aside. */
@@ -40,7 +41,7 @@ record Statement(
     COLON;
 
     boolean lists() {
-      return this == LIST || this == ALSO;
+      return this == LIST || this == ALSO || this == OR;
     }
   }
 

@@ -213,7 +213,10 @@ final class Statements {
         && OPERATORS.indexOf(source.before(space)) < 0
         && source
             .match(NEXT_LABEL, space)
-            .filter(next -> draft.sides.get(0).text().startsWith(next.group(1)))
+            .filter(
+                next ->
+                    draft.sides.get(0).text().startsWith(next.group(1))
+                        || (draft.sides.get(0).text() + next.group(1)).matches("[A-Da-d]{2}"))
             .isPresent()
         && draft.sides.get(0).label().isPresent();
   }

@@ -32,11 +32,15 @@ public final class Words {
               + " percent hundred thousand thousands million millions billion integer integers"
               + " natural reciprocal inverse");
 
-  /** Words that mark a formula as a step on the way, or as an example. */
+  /**
+   * Words that mark a formula as something other than the answer: a step, an example or a limit.
+   */
   private static final Set<String> PASSING =
       split(
           "homogeneous complementary associated trial try tried guess ansatz let assume suppose"
-              + " substitute substituting example");
+              + " substitute substituting example instance transient steady steady-state limit lim"
+              + " limiting asymptote asymptotically approaches tends large small tangent factor"
+              + " check checking verify note compare");
 
   private static final Pattern NONE =
       Pattern.compile(
@@ -53,7 +57,8 @@ public final class Words {
 
   private static Map<String, Link> links() {
     Map<String, Link> links = new HashMap<>();
-    split("and or also und oder et ou").forEach(word -> links.put(word, Link.ALSO));
+    split("and also und et").forEach(word -> links.put(word, Link.ALSO));
+    split("or oder ou").forEach(word -> links.put(word, Link.OR));
     split(
             "so thus hence therefore then whence gives giving implies yields finally equivalently"
                 + " donc")

@@ -110,6 +110,12 @@ public final class Lexer {
     } else if (Character.isWhitespace(c) || (c == '.' && text.substring(at + 1).isBlank())) {
       spaced = true;
       at++;
+    } else if (c == '.'
+        && scope.isAnswer()
+        && at > 0
+        && Character.isLetter(text.charAt(at - 1))
+        && !isProductDot()) {
+      throw source.error(at, unexpected(c));
     } else if ((c == '.' || Character.isDigit(c)) && (match = match(NUMBER, at)) != null) {
       number(match);
     } else if (text.startsWith("+-", at)) {

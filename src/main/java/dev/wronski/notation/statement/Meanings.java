@@ -1,0 +1,111 @@
+package dev.wronski.notation.statement;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.notation.text.Source;
+import dev.wronski.problem.Problem;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Decides which definition a letter has at each place of an answer. A name such as y_p or ω has one
+ * meaning throughout. A constant's letter is often used twice, so its value belongs to the formula
+ * that last used it: in "y_p = Ax, A = 1, y = A cos x + y_p" the second A is arbitrary.
+ */
+final class Meanings {
+  private final List<Entry> entries;
+  private final Claims claims;
+  private final Names names;
+  private final boolean general;
+
+  Meanings(Source source, Problem problem, List<Entry> entries, Claims claims) {
+    this.entries = entries;
+    this.claims = claims;
+    this.names = new Names(source);
+    this.general = problem.conditions().size() < problem.order();
+    Set<String> taken =
+        Stream.concat(problem.parameters().stream().map(Symbol::name), Stream.of("e", "i"))
+            .collect(Collectors.toSet());
+    for (Claims.Definition definition : claims.definitions()) {
+      String name = definition.name();
+      if (name.matches(".+1, ?2")) {
+        String stem = name.replaceFirst("1, ?2", "");
+        names.define(stem + 1, () -> claims.meaning(definition));
+        names.define(
+            stem + 2,
+            () -> claims.meanings(definition).get(claims.meanings(definition).size() - 1));
+      } else if (!taken.contains(name) && !(general && isConstant(definition))) {
+        names.define(name, () -> withOwnConstants(claims.meaning(definition), definition.index()));
+      }
+    }
+  }
+
+  /** A formula of the entry with this index, with all that it names written out. */
+  Expr writtenOut(Expr formula, int index) {
+    return names.writtenOut(withOwnConstants(formula, index), Set.of());
+  }
+
+  private Expr withOwnConstants(Expr formula, int index) {
+    Map<Symbol, Expr> values = new HashMap<>();
+    for (Claims.Definition later : claims.definitions()) {
+      if (later.index() > index && isConstant(later)) {
+        // The c of "y = Ce^x, c = 3" is the C.
+        formula.symbols().stream()
+            .filter(
+                letter ->
+                    letter.name().equals(later.name())
+                        || (!formula.has(Symbol.of(later.name()))
+                            && letter.name().equalsIgnoreCase(later.name())
+                            && !general))
+            .filter(
+                letter ->
+                    !claims.isTheProblems(letter) && !isUsedBetween(letter, index, later.index()))
+            .filter(letter -> !isAnExample(later, index))
+            .findFirst()
+            .ifPresent(letter -> values.put(letter, claims.meaning(later)));
+      }
+    }
+    return values.isEmpty() ? formula : formula.substituteAsGiven(values);
+  }
+
+  private static boolean isConstant(Claims.Definition definition) {
+    return LetterRoles.isUsualConstant(Symbol.of(definition.name()))
+        && !definition.name().startsWith("k");
+  }
+
+  /** Whether a formula in the variable stands between two entries and has the letter. */
+  private boolean isUsedBetween(Symbol letter, int from, int to) {
+    return entries.subList(from + 1, to).stream()
+        .anyMatch(
+            entry ->
+                entry
+                        .label()
+                        .filter(
+                            label ->
+                                !label.derived()
+                                    && label.arguments().stream()
+                                        .allMatch(argument -> Label.of(argument).isPresent())
+                                    && !LetterRoles.isUsualConstant(Symbol.of(label.name())))
+                        .isPresent()
+                    && entry.sides().stream()
+                        .skip(1)
+                        .anyMatch(
+                            side ->
+                                side.text()
+                                    .replaceAll("[_{}]|[a-z]{3,}", "")
+                                    .contains(letter.name())));
+  }
+
+  /** The C = 0 of "y = Ce^x; for C = 0, y = 0" picks a member, and leaves the family as it is. */
+  private boolean isAnExample(Claims.Definition definition, int user) {
+    return general
+        && claims.all().stream().anyMatch(claim -> claim.index() == user)
+        && (claims.all().get(claims.all().size() - 1).index() > definition.index()
+            || definition.entry().words().stream().anyMatch(Words::marksAStep))
+        && claims.meaning(definition).symbols().isEmpty();
+  }
+}

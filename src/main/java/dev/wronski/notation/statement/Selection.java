@@ -1,0 +1,157 @@
+package dev.wronski.notation.statement;
+
+import dev.wronski.algebra.Symbol;
+import dev.wronski.notation.statement.Claims.Claim;
+import dev.wronski.notation.statement.Statement.Link;
+import dev.wronski.notation.statement.Statement.Relation;
+import dev.wronski.notation.text.Choices;
+import dev.wronski.notation.text.Choices.Doubt;
+import dev.wronski.notation.text.Choices.Site;
+import dev.wronski.problem.Condition;
+import dev.wronski.problem.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Picks, from an answer's claims, those that a marker would grade: the last one of the kind that
+ * was asked for, and those that are listed with it. Where that choice is in doubt, the other choice
+ * is tried as a slip, so that it can keep the answer from being marked wrong.
+ */
+final class Selection {
+  private static final Pattern SOLUTION = Pattern.compile("sol.*|answer|ans|singular|final");
+
+  private final Problem problem;
+  private final List<Entry> entries;
+  private final Predicate<Claim> hasRange;
+  private final Choices choices;
+
+  /** Whether the conditions leave constants free, so that the answer should have some. */
+  private final boolean general;
+
+  Selection(Problem problem, List<Entry> entries, Predicate<Claim> hasRange, Choices choices) {
+    this.problem = problem;
+    this.entries = entries;
+    this.hasRange = hasRange;
+    this.choices = choices;
+    this.general = problem.conditions().size() < problem.order();
+  }
+
+  List<Claim> among(List<Claim> typed) {
+    List<Claim> all = new ArrayList<>();
+    for (Claim claim : typed) {
+      if (!isAside(claim, all)) {
+        all.add(claim);
+      }
+    }
+    if (all.isEmpty()) {
+      all.add(typed.get(typed.size() - 1));
+    }
+    int last = all.size() - 1;
+    // Two boundary conditions may leave a constant free, which counting them does not show.
+    boolean resonant =
+        all.get(last).entry().link().lists()
+            && problem.conditionValues().stream().map(Condition.Value::point).distinct().count()
+                > 1;
+    int main =
+        IntStream.rangeClosed(0, last)
+            .filter(i -> hasConstants(all.get(i)) == general)
+            .max()
+            .orElse(last);
+    if (general && main < last && concludes(all.get(main), all.get(last))) {
+      main = last;
+    }
+    int from = main;
+    while (from > 0 && isListedWith(all.get(from - 1), all.get(from), resonant)) {
+      from--;
+    }
+    int to = main + 1;
+    while (to <= last && (general || resonant || all.get(to).entry().link() == Link.OR)) {
+      to++;
+    }
+    return all.subList(from, to);
+  }
+
+  /** Whether a claim is a step, a limit or a value, given the claims that count before it. */
+  private boolean isAside(Claim claim, List<Claim> before) {
+    Entry entry = claim.entry();
+    boolean approximates =
+        !before.isEmpty()
+            && entry.statement().relations().stream().limit(1).anyMatch(Relation.ABOUT::equals);
+    if (approximates || entry.words().stream().anyMatch(Words::marksAStep)) {
+      return before.isEmpty() || !doubt("aside", claim, false);
+    } else if (before.stream().noneMatch(this::varies)) {
+      return false;
+    }
+    boolean plainlyListed =
+        entry.link().lists()
+            && entry.words().isEmpty()
+            && before.get(before.size() - 1).index() == claim.index() - 1;
+    if (!varies(claim) && !hasConstants(claim) && !plainlyListed) {
+      return !(general
+              && (entry.words().isEmpty()
+                  ? entry.link() == Link.LINE
+                  : entry.words().stream().anyMatch(SOLUTION.asMatchPredicate())))
+          && !doubt("aside", claim, false);
+    }
+    // Words that are not understood may say that this is not the answer.
+    return !entry.words().stream().allMatch(Words::isKnown)
+        && entry.link() != Link.OR
+        && doubt("aside", claim, false);
+  }
+
+  /** Whether a formula without constants is drawn as the conclusion from one that has them. */
+  private boolean concludes(Claim family, Claim member) {
+    return member.entry().link() == Link.THEN
+        && member.index() == family.index() + 1
+        && varies(member)
+        && doubt("conclusion", member, true);
+  }
+
+  private boolean isListedWith(Claim earlier, Claim later, boolean resonant) {
+    Link link = later.entry().link();
+    if (!entries.subList(earlier.index() + 1, later.index()).stream()
+        .allMatch(between -> between.link() == Link.WHERE)) {
+      return false;
+    } else if (link == Link.OR
+        || link == Link.OTHERWISE
+        || (link != Link.THEN && hasRange.test(earlier) && hasRange.test(later))) {
+      return true;
+    } else if (!later.entry().statement().wordsBefore().isEmpty()) {
+      return general && areTwoFamilies(earlier, later) && link != Link.THEN;
+    } else if (link == Link.LINE) {
+      return general && (!varies(earlier) || areTwoFamilies(earlier, later));
+    } else if (!link.lists() || (hasConstants(earlier) && !general && !resonant)) {
+      return false;
+    }
+    // After a comma, the earlier formula may be another branch, or may have been a step.
+    boolean alike =
+        earlier.entry().sides().size() == later.entry().sides().size()
+            && !hasConstants(earlier)
+            && (!general || !varies(earlier));
+    return alike || doubt("step", later, true);
+  }
+
+  /** Where the equation is not solved for its derivative, two formulas are rather two families. */
+  private boolean areTwoFamilies(Claim earlier, Claim later) {
+    Symbol highest = problem.unknown().withPrimes(problem.order());
+    return problem.equation().difference().canonical().derivative(highest).has(highest)
+        && Stream.of(earlier, later)
+            .allMatch(claim -> claim.equations().get(0).isExplicitFor(problem.unknown()));
+  }
+
+  private boolean doubt(String topic, Claim claim, boolean usual) {
+    return choices.decide(new Site(topic, claim.index(), claim.index(), Doubt.SLIP), usual);
+  }
+
+  private boolean varies(Claim claim) {
+    return claim.parts().has(problem.variable());
+  }
+
+  private boolean hasConstants(Claim claim) {
+    return !LetterRoles.foreign(claim.parts(), problem).isEmpty();
+  }
+}
