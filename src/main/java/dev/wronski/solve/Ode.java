@@ -25,6 +25,7 @@ public final class Ode {
   private final Optional<LinearEquation> linear;
   private final Supplier<Optional<LinearEquation>> monic;
   private final Supplier<Optional<FirstOrder>> firstOrder;
+  private final Supplier<List<Ode>> factors = new Once<>(this::factored);
 
   private Ode(Problem problem, Expr difference) {
     this.problem = problem;
@@ -107,6 +108,10 @@ public final class Ode {
   /** An equation for each factor that holds the unknown and can vanish. */
   @Internal
   public List<Ode> factors() {
+    return factors.get();
+  }
+
+  private List<Ode> factored() {
     return Simplifier.factor(difference).factors().stream()
         .filter(
             factor ->

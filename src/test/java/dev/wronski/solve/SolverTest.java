@@ -142,7 +142,7 @@ class SolverTest {
           y' = y^2 + a                       ¦ This assumes a > 0.
           y'' + a y = 0, y(0) = 1, y'(0) = 0 ¦ If a < 0, then y = cosh(sqrt(-a) x).
           y'' + C1 y = 0                     ¦ If C1 = 0, then y = C2 + C3 x.
-          y' = -sqrt(y), y(0) = 4            ¦ has this formula for x ≤ 4
+          y' = -sqrt(y), y(0) = 4            ¦ It holds where x - 4 ≤ 0
           2x y' = y                          ¦ This form is for x > 0.
           y' = y^n                           ¦ y = 0 is a solution if n > 0.
           """)

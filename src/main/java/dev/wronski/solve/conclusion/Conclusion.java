@@ -190,7 +190,7 @@ public record Conclusion(Problem problem, Ode ode, String method, Worksheet shee
           "{} holds next to the conditions. How far it extends was not worked out.", subject);
       return;
     }
-    if (holds.remarks().isEmpty() || !found.get().onlyChangesFormula()) {
+    if (holds.remarks().isEmpty() || !alone || !found.get().isCutOnce()) {
       found.get().remark(subject).ifPresent(sheet::remark);
     }
     found.get().remarkOnForks().filter(remark -> alone).ifPresent(sheet::remark);

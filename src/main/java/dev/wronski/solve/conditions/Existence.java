@@ -23,7 +23,7 @@ import dev.wronski.solve.Assumption;
 import dev.wronski.solve.Premises;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.conditions.Extension.End;
-import dev.wronski.solve.conditions.RealZeros.Place;
+import dev.wronski.solve.conditions.RealZeros.Spot;
 import dev.wronski.solve.form.Forms;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -49,7 +49,7 @@ public record Existence(
     Optional<End> left,
     Optional<End> right,
     Optional<Sentence> unlocated,
-    List<Place> forks) {
+    List<Spot> forks) {
 
   /** Follows the solution from the conditions to both sides. */
   public static Existence of(Problem problem, Equation solution, Premises premises) {
@@ -65,9 +65,9 @@ public record Existence(
     if (!problem.parameters().isEmpty() || !Set.of(x()).containsAll(solution.symbols())) {
       return withLetters(extension, premises);
     }
-    Place start = Place.of(start());
+    Spot start = Spot.of(start());
     Existence found = between(side -> extension.end(start, side));
-    List<Place> inside =
+    List<Spot> inside =
         extension.forks().stream()
             .filter(this::isInRange)
             .sorted(Comparator.comparingDouble(fork -> Math.abs(fork.near() - start.near())))
@@ -105,9 +105,9 @@ public record Existence(
                   : Sentence.of(
                       " The tangent turns vertical where {}.", new Equation(slope, ZERO))));
     }
-    Place start = Place.of(start());
-    List<Place> ends = new ArrayList<>();
-    for (Place turn : RealZeros.of(steep, y, 0)) {
+    Spot start = Spot.of(start());
+    List<Spot> ends = new ArrayList<>();
+    for (Spot turn : RealZeros.of(steep, y, 0)) {
       Expr level = turn.exact().orElseGet(() -> Rational.of(new BigDecimal(turn.near())));
       ends.addAll(reaching(relation, level, turn, height.get(), steep, start));
     }
@@ -120,9 +120,9 @@ public record Existence(
   }
 
   /** Where the curve is at a turning height; nowhere if another lies before it. */
-  private List<Place> reaching(
-      Expr relation, Expr level, Place turn, Expr height, Expr steep, Place start) {
-    double from = Place.of(height).near();
+  private List<Spot> reaching(
+      Expr relation, Expr level, Spot turn, Expr height, Expr steep, Spot start) {
+    double from = Spot.of(height).near();
     if (RealZeros.of(steep, problem.unknown(), 0).stream()
         .anyMatch(
             other ->
@@ -131,7 +131,7 @@ public record Existence(
       return List.of();
     }
     return RealZeros.of(relation.substitute(problem.unknown(), level), x(), start.near()).stream()
-        .map(end -> turn.exact().isPresent() ? end : new Place(end.near(), Optional.empty()))
+        .map(end -> turn.exact().isPresent() ? end : new Spot(end.near(), Optional.empty()))
         .toList();
   }
 
@@ -186,7 +186,7 @@ public record Existence(
         return false;
       } else if (premises.sign(gap) == side
           || (known != null && gap.isZero() && !known.isFinal())) {
-        ends.put(side, new End(Place.of(zero), extension.breaksAt(hazard, zero), hazard.isPole()));
+        ends.put(side, new End(Spot.of(zero), extension.breaksAt(hazard, zero), hazard.isPole()));
       }
     }
     return !zeros.isEmpty();
@@ -202,15 +202,15 @@ public record Existence(
         forks);
   }
 
-  private boolean isInRange(Place place) {
+  private boolean isInRange(Spot place) {
     return problem.range().from().stream().allMatch(from -> isPast(place, from, 1))
         && problem.range().to().stream().allMatch(to -> isPast(place, to, -1));
   }
 
-  private boolean isPast(Place place, Expr end, int side) {
+  private boolean isPast(Spot place, Expr end, int side) {
     return place.exact().isPresent()
         ? Premises.of(problem).sign(place.exact().get().minus(end.canonical())) == side
-        : side * (place.near() - Place.of(end).near()) > 0;
+        : side * (place.near() - Spot.of(end).near()) > 0;
   }
 
   private Symbol x() {
@@ -247,9 +247,9 @@ public record Existence(
         .isPresent();
   }
 
-  /** Whether it has ends, but the solution may go on past each by another formula. */
-  public boolean onlyChangesFormula() {
-    return !ends().isEmpty() && ends().stream().noneMatch(End::isFinal);
+  /** Whether it has just one end, past which the solution may go on by another formula. */
+  public boolean isCutOnce() {
+    return ends().size() == 1 && !ends().get(0).isFinal();
   }
 
   /** The problem on the range that the formula serves, if the solution may go on beyond that. */
@@ -283,7 +283,7 @@ public record Existence(
         .filter(end -> !end.isFinal())
         .flatMap(end -> to)
         .ifPresent(end -> open.add(new Equation(x(), end)));
-    if (interval.sides().size() == 2 && onlyChangesFormula() && !ends().get(0).isPole()) {
+    if (interval.sides().size() == 2 && isCutOnce() && !ends().get(0).isPole()) {
       interval =
           new Formula(interval.sides(), left.isPresent() ? Relation.AT_LEAST : Relation.AT_MOST);
     }

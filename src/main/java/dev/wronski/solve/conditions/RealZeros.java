@@ -31,17 +31,16 @@ final class RealZeros {
   private RealZeros() {}
 
   /** A place on the line, with its exact value if that is known. */
-  record Place(double near, Optional<Expr> exact) {
-    static Place of(Expr exact) {
-      return new Place(
-          estimate(exact, Symbol.of("no letter")).applyAsDouble(0), Optional.of(exact));
+  record Spot(double near, Optional<Expr> exact) {
+    static Spot of(Expr exact) {
+      return new Spot(estimate(exact, Symbol.of("no letter")).applyAsDouble(0), Optional.of(exact));
     }
 
     boolean isAt(double other) {
       return Math.abs(near - other) <= APART * Math.max(Math.abs(near), 1e-3);
     }
 
-    boolean isAt(Place other) {
+    boolean isAt(Spot other) {
       return isAt(other.near)
           && (exact.isEmpty()
               || other.exact.isEmpty()
@@ -63,11 +62,11 @@ final class RealZeros {
   }
 
   /** The zeros that algebra finds, and those that a search outwards from the centre adds. */
-  static List<Place> of(Expr function, Symbol x, double centre) {
+  static List<Spot> of(Expr function, Symbol x, double centre) {
     DoubleUnaryOperator f = estimate(function, x);
-    List<Place> zeros = new ArrayList<>();
+    List<Spot> zeros = new ArrayList<>();
     for (Expr root : Isolation.solveNear(function, x)) {
-      Tried.ifDefined(() -> Place.of(Simplifier.exactly(root)))
+      Tried.ifDefined(() -> Spot.of(Simplifier.exactly(root)))
           .filter(place -> Double.isFinite(place.near()))
           .filter(
               place ->
@@ -94,9 +93,9 @@ final class RealZeros {
   }
 
   /** The zero, which is exact if it proves to be a simple multiple of 1 or of π. */
-  private static Place recognised(double found, Expr function, Symbol x) {
+  private static Spot recognised(double found, Expr function, Symbol x) {
     return Stream.of(Rational.of(1, 12), PI.over(12))
-        .map(unit -> Place.of(unit.times(Math.round(found / Signs.roughly(unit)))))
+        .map(unit -> Spot.of(unit.times(Math.round(found / Signs.roughly(unit)))))
         .filter(place -> place.isAt(found))
         .filter(
             place ->
@@ -104,6 +103,6 @@ final class RealZeros {
                     () ->
                         NormalForm.provesZero(function.substitute(x, place.exact().orElseThrow()))))
         .findFirst()
-        .orElse(new Place(found, Optional.empty()));
+        .orElse(new Spot(found, Optional.empty()));
   }
 }

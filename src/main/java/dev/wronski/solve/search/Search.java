@@ -4,7 +4,6 @@ import static dev.wronski.algebra.Function.LOG;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.integration.Integrator;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Outcome;
@@ -84,17 +83,14 @@ public final class Search {
         new Worksheet(
             new Worksheet.Desk(problem, reserved, all, Integrator.own(), verified),
             new Assumptions(stated));
-    Expr roots =
-        new Tuple(
-            solution.difference().find(node -> node.is(LOG)).stream()
-                .map(log -> log.parts().get(0).sqrt())
-                .toList());
+    for (Expr logarithm : solution.difference().find(node -> node.is(LOG))) {
+      Expr argument = logarithm.parts().get(0);
+      if (problem.parameters().containsAll(argument.symbols()) && stated.sign(argument) == 0) {
+        sheet.assumptions().include(new Assumption(argument, 1));
+      }
+    }
     return Tried.of(
-            () -> {
-              // A logarithm needs the sign that a square root needs.
-              sheet.assumptions().assumeDefined(roots, problem.parameters());
-              return Optional.of(new Conclusion(problem, ode, method, sheet).ofFitted(solution));
-            })
+            () -> Optional.of(new Conclusion(problem, ode, method, sheet).ofFitted(solution)))
         .result();
   }
 
