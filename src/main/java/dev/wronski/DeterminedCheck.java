@@ -25,7 +25,7 @@ final class DeterminedCheck {
       return plain;
     }
     List<Check> checks = new ArrayList<>();
-    for (SurplusConditions.Choice choice : found.get().choices()) {
+    for (SurplusConditions.Valuation choice : found.get().choices()) {
       Check check =
           Checker.check(
               new ReadProblem(

@@ -1,11 +1,15 @@
 package dev.wronski.solve;
 
+import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Function.LOG;
 import static dev.wronski.algebra.Function.SIGN;
 import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
@@ -17,6 +21,7 @@ import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Trigonometry;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.api.Internal;
 import dev.wronski.numeric.Complex;
@@ -266,10 +271,37 @@ public final class Premises {
       return formula;
     }
     Expr node = formula.mapAsGiven(this::opened);
-    int sign = node.is(ABS) || node.is(SIGN) ? sign(node.parts().get(0).canonical()) : 0;
-    return sign == 0
-        ? node
-        : node.is(ABS) ? node.parts().get(0).canonical().times(sign) : Rational.of(sign);
+    int sign = node.is(ABS) || node.is(SIGN) ? signOfFactors(node.parts().get(0).canonical()) : 0;
+    if (sign == 0) {
+      return node;
+    }
+    Expr inside = node.is(ABS) ? node.parts().get(0).canonical() : ONE;
+    return sign > 0 ? inside : inside.negate();
+  }
+
+  /** The sign, also where a factor is a logarithm, or a sine or cosine within one arch. */
+  private int signOfFactors(Expr quantity) {
+    if (!quantity.anyMatch(node -> node instanceof Call)) {
+      return sign(quantity);
+    }
+    Expr quotient = Trigonometry.toSineAndCosine(quantity);
+    int sign = 1;
+    for (Expr factor :
+        (quotient.equals(quantity) ? quantity : Simplifier.factor(quotient)).factors()) {
+      Expr base =
+          factor.exponent() instanceof Rational power && power.abs().isOne()
+              ? factor.base()
+              : factor;
+      if (base.is(Function.SIN) || base.is(Function.COS)) {
+        Expr angle = base.parts().get(0).plus(base.is(Function.COS) ? PI.over(2) : ZERO);
+        sign *= sign(angle) > 0 && sign(PI.minus(angle)) > 0 ? 1 : 0;
+      } else if (base.is(LOG)) {
+        sign *= sign(base.parts().get(0).minus(ONE));
+      } else if (!base.minus(ONE).is(Function.SIN) && !base.minus(ONE).is(Function.COS)) {
+        sign *= sign(base);
+      }
+    }
+    return sign;
   }
 
   /** Whether an inequality between numbers is seen to fail. */

@@ -23,7 +23,7 @@ import dev.wronski.solve.Assumption;
 import dev.wronski.solve.Premises;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.conditions.Extension.End;
-import dev.wronski.solve.conditions.RealZeros.Spot;
+import dev.wronski.solve.conditions.RealZeros.Locus;
 import dev.wronski.solve.form.Forms;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -49,7 +49,7 @@ public record Existence(
     Optional<End> left,
     Optional<End> right,
     Optional<Sentence> unlocated,
-    List<Spot> forks) {
+    List<Locus> forks) {
 
   /** Follows the solution from the conditions to both sides. */
   public static Existence of(Problem problem, Equation solution, Premises premises) {
@@ -65,9 +65,9 @@ public record Existence(
     if (!problem.parameters().isEmpty() || !Set.of(x()).containsAll(solution.symbols())) {
       return withLetters(extension, premises);
     }
-    Spot start = Spot.of(start());
+    Locus start = Locus.of(start());
     Existence found = between(side -> extension.end(start, side));
-    List<Spot> inside =
+    List<Locus> inside =
         extension.forks().stream()
             .filter(this::isInRange)
             .sorted(Comparator.comparingDouble(fork -> Math.abs(fork.near() - start.near())))
@@ -105,9 +105,9 @@ public record Existence(
                   : Sentence.of(
                       " The tangent turns vertical where {}.", new Equation(slope, ZERO))));
     }
-    Spot start = Spot.of(start());
-    List<Spot> ends = new ArrayList<>();
-    for (Spot turn : RealZeros.of(steep, y, 0)) {
+    Locus start = Locus.of(start());
+    List<Locus> ends = new ArrayList<>();
+    for (Locus turn : RealZeros.of(steep, y, 0)) {
       Expr level = turn.exact().orElseGet(() -> Rational.of(new BigDecimal(turn.near())));
       ends.addAll(reaching(relation, level, turn, height.get(), steep, start));
     }
@@ -120,9 +120,9 @@ public record Existence(
   }
 
   /** Where the curve is at a turning height; nowhere if another lies before it. */
-  private List<Spot> reaching(
-      Expr relation, Expr level, Spot turn, Expr height, Expr steep, Spot start) {
-    double from = Spot.of(height).near();
+  private List<Locus> reaching(
+      Expr relation, Expr level, Locus turn, Expr height, Expr steep, Locus start) {
+    double from = Locus.of(height).near();
     if (RealZeros.of(steep, problem.unknown(), 0).stream()
         .anyMatch(
             other ->
@@ -131,7 +131,7 @@ public record Existence(
       return List.of();
     }
     return RealZeros.of(relation.substitute(problem.unknown(), level), x(), start.near()).stream()
-        .map(end -> turn.exact().isPresent() ? end : new Spot(end.near(), Optional.empty()))
+        .map(end -> turn.exact().isPresent() ? end : new Locus(end.near(), Optional.empty()))
         .toList();
   }
 
@@ -150,15 +150,23 @@ public record Existence(
     if (hazards.stream().allMatch(hazard -> locate(hazard, extension, premises, ends))) {
       return between(side -> Optional.ofNullable(ends.get(side)));
     }
+    List<Expr> distinct = new ArrayList<>();
+    hazards.stream()
+        .map(Hazard::vanishing)
+        .forEach(
+            next -> {
+              if (!distinct.contains(next) && !distinct.contains(next.negate())) {
+                distinct.add(next);
+              }
+            });
     return described(
         Sentence.of(
             isTime()
                 ? "holds from {} onwards, as long as {}."
                 : "holds on the interval around {} on which {}.",
             new Equation(x(), start()),
-            hazards.stream()
-                .map(hazard -> Formula.of(hazard.vanishing(), Relation.UNEQUAL, ZERO))
-                .distinct()
+            distinct.stream()
+                .map(divisor -> Formula.of(divisor, Relation.UNEQUAL, ZERO))
                 .toList()));
   }
 
@@ -186,7 +194,7 @@ public record Existence(
         return false;
       } else if (premises.sign(gap) == side
           || (known != null && gap.isZero() && !known.isFinal())) {
-        ends.put(side, new End(Spot.of(zero), extension.breaksAt(hazard, zero), hazard.isPole()));
+        ends.put(side, new End(Locus.of(zero), extension.breaksAt(hazard, zero), hazard.isPole()));
       }
     }
     return !zeros.isEmpty();
@@ -202,15 +210,15 @@ public record Existence(
         forks);
   }
 
-  private boolean isInRange(Spot place) {
+  private boolean isInRange(Locus place) {
     return problem.range().from().stream().allMatch(from -> isPast(place, from, 1))
         && problem.range().to().stream().allMatch(to -> isPast(place, to, -1));
   }
 
-  private boolean isPast(Spot place, Expr end, int side) {
+  private boolean isPast(Locus place, Expr end, int side) {
     return place.exact().isPresent()
         ? Premises.of(problem).sign(place.exact().get().minus(end.canonical())) == side
-        : side * (place.near() - Spot.of(end).near()) > 0;
+        : side * (place.near() - Locus.of(end).near()) > 0;
   }
 
   private Symbol x() {

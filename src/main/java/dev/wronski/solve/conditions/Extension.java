@@ -18,7 +18,7 @@ import dev.wronski.numeric.NotRealException;
 import dev.wronski.numeric.Series;
 import dev.wronski.problem.Problem;
 import dev.wronski.solve.Tried;
-import dev.wronski.solve.conditions.RealZeros.Spot;
+import dev.wronski.solve.conditions.RealZeros.Locus;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -47,9 +47,9 @@ final class Extension {
    * @param isFinal whether the solution itself ends there, and does not go on by another formula
    * @param isPole whether the formula has no value there
    */
-  record End(Spot place, boolean isFinal, boolean isPole) {}
+  record End(Locus place, boolean isFinal, boolean isPole) {}
 
-  private record Stop(Spot place, Hazard hazard, boolean ofEquation) {}
+  private record Stop(Locus place, Hazard hazard, boolean ofEquation) {}
 
   private final Problem problem;
   private final Symbol x;
@@ -59,7 +59,7 @@ final class Extension {
   private final List<Hazard> ofEquation;
   private final List<Hazard> leading;
   private final List<Stop> found = new ArrayList<>();
-  private final List<Spot> forks = new ArrayList<>();
+  private final List<Locus> forks = new ArrayList<>();
   private final Evaluator evaluator = new Evaluator(new Budget(2_000_000));
 
   Extension(Problem problem, Expr solution) {
@@ -104,22 +104,22 @@ final class Extension {
   }
 
   /** The places passed so far at which the equation lets other solutions branch off. */
-  List<Spot> forks() {
+  List<Locus> forks() {
     return forks;
   }
 
   /** The first end on one side, 1 or -1, of the start. The problem has no parameters. */
-  Optional<End> end(Spot start, int side) {
+  Optional<End> end(Locus start, int side) {
     List<Stop> stops = new ArrayList<>(stops(start));
     stops.removeIf(
         stop -> side * (stop.place().near() - start.near()) < 0 && !start.isAt(stop.place()));
     stops.sort(Comparator.comparingDouble(stop -> side * stop.place().near()));
     for (int passed = 0; passed < MOST_PASSED && !stops.isEmpty(); passed++) {
-      Spot next = stops.get(0).place();
+      Locus next = stops.get(0).place();
       List<Stop> here = stops.stream().filter(stop -> next.isAt(stop.place())).toList();
       stops.removeAll(here);
       boolean isStart = start.isAt(next);
-      Spot place =
+      Locus place =
           isStart
               ? start
               : here.stream()
@@ -143,9 +143,9 @@ final class Extension {
   }
 
   /** The zeros of all the hazards, and those of the factor of the highest derivative. */
-  private List<Stop> stops(Spot start) {
+  private List<Stop> stops(Locus start) {
     if (found.isEmpty()) {
-      Map<Expr, List<Spot>> zeros = new HashMap<>();
+      Map<Expr, List<Locus>> zeros = new HashMap<>();
       for (Hazard hazard : Stream.concat(hazards().stream(), leading.stream()).toList()) {
         boolean inEquation = ofEquation.contains(hazard) || leading.contains(hazard);
         zeros
@@ -157,7 +157,7 @@ final class Extension {
   }
 
   /** A distance from the place within which there is no other stop. */
-  private double room(Spot place, Spot start) {
+  private double room(Locus place, Locus start) {
     return Stream.concat(found.stream().map(Stop::place), Stream.of(start))
         .filter(other -> !place.isAt(other))
         .mapToDouble(other -> Math.abs(other.near() - place.near()))
@@ -180,7 +180,7 @@ final class Extension {
   }
 
   /** Whether some derivative keeps growing on the way to the place, if only as a logarithm does. */
-  private boolean blowsUp(Spot place, double step) {
+  private boolean blowsUp(Locus place, double step) {
     List<List<Complex>> jets =
         Stream.of(1e-4, 1e-7, 1e-10)
             .flatMap(gap -> jet(place.moved(-gap * step)).stream())
@@ -194,7 +194,7 @@ final class Extension {
   }
 
   /** Whether the formula solves the equation past the place, and starts there as it must. */
-  private boolean goesOn(Spot place, double step, boolean isStart) {
+  private boolean goesOn(Locus place, double step, boolean isStart) {
     Optional<List<Complex>> after = jet(place.moved(1e-12 * step));
     Optional<List<Complex>> before = jet(place.moved(-1e-12 * step));
     if (after.isEmpty() || !solvesAt(place.moved(1e-4 * step))) {

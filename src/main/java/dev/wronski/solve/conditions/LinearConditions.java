@@ -105,7 +105,8 @@ public record LinearConditions(Problem problem, Worksheet sheet) {
     List<Expr> basis = free.stream().map(solution::derivative).toList();
     Expr arranged =
         Layout.superposition(free, basis, Forms.without(free, solution), problem.variable());
-    if (Poles.isSingularBetweenPoints(arranged, problem, false)
+    if (new Conditions(problem).points().size() > 1
+        && Poles.isSingularBetweenPoints(arranged, problem, false)
         && LinearEquation.of(problem)
             .filter(linear -> Poles.isSingularInside(linear, problem))
             .isPresent()) {

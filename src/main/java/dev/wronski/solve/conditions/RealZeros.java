@@ -1,6 +1,7 @@
 package dev.wronski.solve.conditions;
 
 import static dev.wronski.algebra.Constant.PI;
+import static dev.wronski.algebra.Function.ABS;
 
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
@@ -31,16 +32,17 @@ final class RealZeros {
   private RealZeros() {}
 
   /** A place on the line, with its exact value if that is known. */
-  record Spot(double near, Optional<Expr> exact) {
-    static Spot of(Expr exact) {
-      return new Spot(estimate(exact, Symbol.of("no letter")).applyAsDouble(0), Optional.of(exact));
+  record Locus(double near, Optional<Expr> exact) {
+    static Locus of(Expr exact) {
+      return new Locus(
+          estimate(exact, Symbol.of("no letter")).applyAsDouble(0), Optional.of(exact));
     }
 
     boolean isAt(double other) {
       return Math.abs(near - other) <= APART * Math.max(Math.abs(near), 1e-3);
     }
 
-    boolean isAt(Spot other) {
+    boolean isAt(Locus other) {
       return isAt(other.near)
           && (exact.isEmpty()
               || other.exact.isEmpty()
@@ -62,11 +64,11 @@ final class RealZeros {
   }
 
   /** The zeros that algebra finds, and those that a search outwards from the centre adds. */
-  static List<Spot> of(Expr function, Symbol x, double centre) {
+  static List<Locus> of(Expr function, Symbol x, double centre) {
     DoubleUnaryOperator f = estimate(function, x);
-    List<Spot> zeros = new ArrayList<>();
+    List<Locus> zeros = new ArrayList<>();
     for (Expr root : Isolation.solveNear(function, x)) {
-      Tried.ifDefined(() -> Spot.of(Simplifier.exactly(root)))
+      Tried.ifDefined(() -> Locus.of(withoutBars(Simplifier.exactly(root))))
           .filter(place -> Double.isFinite(place.near()))
           .filter(
               place ->
@@ -84,6 +86,14 @@ final class RealZeros {
     return zeros;
   }
 
+  private static Expr withoutBars(Expr number) {
+    return number.rewrite(
+        node ->
+            node.is(ABS) && Premises.NONE.sign(node.parts().get(0)) > 0
+                ? node.parts().get(0)
+                : node);
+  }
+
   /** Whether the function changes sign here by passing through zero, and not through a pole. */
   private static boolean crosses(DoubleUnaryOperator f, double place) {
     double step = 1e-7 * Math.max(Math.abs(place), 1e-3);
@@ -93,9 +103,9 @@ final class RealZeros {
   }
 
   /** The zero, which is exact if it proves to be a simple multiple of 1 or of π. */
-  private static Spot recognised(double found, Expr function, Symbol x) {
+  private static Locus recognised(double found, Expr function, Symbol x) {
     return Stream.of(Rational.of(1, 12), PI.over(12))
-        .map(unit -> Spot.of(unit.times(Math.round(found / Signs.roughly(unit)))))
+        .map(unit -> Locus.of(unit.times(Math.round(found / Signs.roughly(unit)))))
         .filter(place -> place.isAt(found))
         .filter(
             place ->
@@ -103,6 +113,6 @@ final class RealZeros {
                     () ->
                         NormalForm.provesZero(function.substitute(x, place.exact().orElseThrow()))))
         .findFirst()
-        .orElse(new Spot(found, Optional.empty()));
+        .orElse(new Locus(found, Optional.empty()));
   }
 }

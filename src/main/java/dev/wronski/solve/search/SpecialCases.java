@@ -2,6 +2,7 @@ package dev.wronski.solve.search;
 
 import static dev.wronski.algebra.Rational.ZERO;
 
+import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Simplifier;
@@ -197,7 +198,13 @@ public record SpecialCases(Problem problem, List<Method> methods) {
           Stream.concat(solved.solutions().stream(), solved.singular().stream())
               .map(found -> special.back().isEmpty() ? found : Equations.put(special.back(), found))
               .toList();
-      return Optional.of(Sentence.of("If {}, then {}.", premises, solutions));
+      // An equation such as y' = √(-y²) has no real family.
+      boolean imaginary =
+          problem.order() == 1
+              && solutions.stream().anyMatch(found -> found.difference().has(Constant.I));
+      return imaginary && !problem.equation().difference().has(Constant.I)
+          ? Optional.empty()
+          : Optional.of(Sentence.of("If {}, then {}.", premises, solutions));
     }
     return outcome instanceof Outcome.NoSolution
         ? Optional.of(Sentence.of("If {}, there is no solution.", premises))

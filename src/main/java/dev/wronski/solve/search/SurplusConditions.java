@@ -43,7 +43,7 @@ public record SurplusConditions(Problem problem, List<Method> chosen, List<Metho
    *
    * @param problem the problem with them put in
    */
-  public record Choice(Map<Symbol, Expr> values, Problem problem, Outcome.Solved solved) {}
+  public record Valuation(Map<Symbol, Expr> values, Problem problem, Outcome.Solved solved) {}
 
   /**
    * What the surplus conditions determine.
@@ -51,7 +51,7 @@ public record SurplusConditions(Problem problem, List<Method> chosen, List<Metho
    * @param isComplete whether there is no other choice, neither of the values nor of the letters
    * @param outcome the solutions for all the choices, or why none was found
    */
-  public record Determination(List<Choice> choices, boolean isComplete, Outcome outcome) {}
+  public record Determination(List<Valuation> choices, boolean isComplete, Outcome outcome) {}
 
   /** Whether there are parameters, and more conditions than the order. This takes no work. */
   public static boolean arePresent(Problem problem) {
@@ -83,7 +83,7 @@ public record SurplusConditions(Problem problem, List<Method> chosen, List<Metho
     }
     Demands demands = new Demands(problem);
     List<Step> steps = new ArrayList<>(solved.steps());
-    Map<Map<Symbol, Expr>, Choice> choices = new LinkedHashMap<>();
+    Map<Map<Symbol, Expr>, Valuation> choices = new LinkedHashMap<>();
     List<Expr> all = new ArrayList<>();
     for (Equation solution : solved.solutions()) {
       List<Expr> gaps =
@@ -124,15 +124,11 @@ public record SurplusConditions(Problem problem, List<Method> chosen, List<Metho
     boolean allValues =
         !new Tuple(all).anyMatch(node -> Forms.isCircular(node) && isFound.test(node))
             && search.assumptions().stream()
-                .noneMatch(
-                    made ->
-                        made.sign() != 0
-                            && isFound.test(made.quantity())
-                            && !(made.quantity() instanceof Symbol && problem.order() == 1));
+                .noneMatch(made -> made.sign() != 0 && isFound.test(made.quantity()));
     boolean noOtherLetter =
         unknowns.stream().allMatch(letter -> found.contains(letter) || isDatum(letter))
             && (found.stream().noneMatch(this::isDatum) || found.containsAll(unknowns));
-    List<Choice> list = List.copyOf(choices.values());
+    List<Valuation> list = List.copyOf(choices.values());
     return Optional.of(
         new Determination(
             list, allValues && noOtherLetter, solved(list, solved.method(), allValues, steps)));
@@ -157,7 +153,7 @@ public record SurplusConditions(Problem problem, List<Method> chosen, List<Metho
   }
 
   /** The values, if they are real, meet the assumptions, and leave a problem that is solved. */
-  private Optional<Choice> choice(Map<Symbol, Expr> values, Equation solution, String method) {
+  private Optional<Valuation> choice(Map<Symbol, Expr> values, Equation solution, String method) {
     if (values.isEmpty()
         || values.values().stream()
             .anyMatch(
@@ -172,7 +168,7 @@ public record SurplusConditions(Problem problem, List<Method> chosen, List<Metho
         fixed ->
             member
                 .flatMap(curve -> search(fixed).confirm(curve, method))
-                .map(outcome -> new Choice(values, fixed, (Outcome.Solved) outcome)));
+                .map(outcome -> new Valuation(values, fixed, (Outcome.Solved) outcome)));
   }
 
   /** With ln(7/5) in place of -ln(5/7). */
@@ -191,10 +187,10 @@ public record SurplusConditions(Problem problem, List<Method> chosen, List<Metho
   }
 
   private static Outcome solved(
-      List<Choice> choices, String method, boolean allValues, List<Step> steps) {
+      List<Valuation> choices, String method, boolean allValues, List<Step> steps) {
     List<Sentence> remarks = new ArrayList<>();
     Evidence evidence = Evidence.PROVED;
-    for (Choice choice : choices) {
+    for (Valuation choice : choices) {
       List<Equation> values = Equations.of(choice.values());
       remarks.add(
           choices.size() == 1
