@@ -280,7 +280,7 @@ public final class Premises {
   }
 
   /** The sign, also where a factor is a logarithm, or a sine or cosine within one arch. */
-  private int signOfFactors(Expr quantity) {
+  public int signOfFactors(Expr quantity) {
     if (!quantity.anyMatch(node -> node instanceof Call)) {
       return sign(quantity);
     }

@@ -115,14 +115,15 @@ class CompletenessTest {
       quoteCharacter = '`',
       textBlock =
           """
-          y'' + k y = 0, k > 0
-          y'' + k y = 0, k < 0
-          y'' + (k - 1) y = 0, 2 < k < 3
-          m x'' + c x' + k x = 0, m > 0, k > 0, c^2 < 4 m k
-          y y' = x, y(0) = a, a < 0
-          dP/dt = P(1 - P), P(0) = 2
-          x y' + y = sin x, y(0) = 0
-          y' = y^2, y(0) = 1, x < 1/2
+              y'' + k y = 0, k > 0
+              y'' + k y = 0, k < 0
+              y'' + (k - 1) y = 0, 2 < k < 3
+              m x'' + c x' + k x = 0, m > 0, k > 0, c^2 < 4 m k
+              y y' = x, y(0) = a, a < 0
+              dP/dt = P(1 - P), P(0) = 2
+              x y' + y = sin x, y(0) = 0
+              y' = y^2, y(0) = 1, x < 1/2
+          y' = cot x, 0 < x < pi
           """)
   void nothingIsLeftToSay(String problem) {
     assertThat(remarks(problem)).isEmpty();

@@ -80,7 +80,8 @@ record Validity(Ode ode) {
         .distinct()
         .filter(
             base ->
-                Premises.of(ode.problem()).sign(base) == 0 && !Poles.zeros(base, ode.x()).isEmpty())
+                Premises.of(ode.problem()).signOfFactors(base) == 0
+                    && !Poles.zeros(base, ode.x()).isEmpty())
         .toList();
   }
 

@@ -1,10 +1,12 @@
 package dev.wronski.solve.reduction;
 
+import static dev.wronski.algebra.Rational.HALF;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Isolation;
+import dev.wronski.algebra.LinearSystem;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
@@ -29,6 +31,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** What the methods that lower the order have in common: carrying on from a first integral. */
 record Lowered(Ode ode, Worksheet sheet) {
@@ -158,10 +161,11 @@ record Lowered(Ode ode, Worksheet sheet) {
                                 : constant.negate());
                     Sentence why =
                         Sentence.of(
-                            "That took {} as positive. Now put {} in place of {}.",
+                            "That took {} as positive. Now put {} in place of {} in {}.",
                             root.base().withoutCoefficient(),
                             mirrored,
-                            constant);
+                            constant,
+                            relation);
                     otherCase(
                             relation,
                             constant,
@@ -179,10 +183,35 @@ record Lowered(Ode ode, Worksheet sheet) {
         });
     // The integral may have divided by the constant although the result does not show it. That case
     // is then worked out without its steps.
-    if (!powers.containsKey(ZERO)) {
+    if (powers.isEmpty()) {
       sheet.aside(paper -> atValue(relation, constant, ZERO, paper)).ifPresent(cases::add);
     }
-    return GeneralSolution.union(cases);
+    boolean shifted = powers.size() == 1 && !powers.containsKey(ZERO);
+    return GeneralSolution.union(
+        cases.stream().map(found -> shifted ? withRootRenamed(found, constant) : found).toList());
+  }
+
+  /** The explicit families with a root such as √(1 - 2C) as the new constant. */
+  private GeneralSolution withRootRenamed(GeneralSolution found, Symbol constant) {
+    List<Equation> families = new ArrayList<>();
+    for (Equation family : found.families()) {
+      Expr formula = family.right().canonical();
+      Set<Expr> roots = formula.find(node -> node.exponent().equals(HALF) && node.has(constant));
+      Symbol name = LinearSystem.unknowns(1).get(0);
+      Expr renamed =
+          roots.size() == 1 ? formula.substitute(roots.iterator().next(), name) : formula;
+      if (!family.isExplicitFor(ode.y())
+          || !renamed.has(name)
+          || renamed.has(constant)
+          || roots.iterator().next().has(ode.x())) {
+        return found;
+      }
+      families.add(new Equation(ode.y(), Simplifier.simplify(renamed.substitute(name, constant))));
+      sheet
+          .explain("Take {} as the new {}.", roots, constant)
+          .show(families.get(families.size() - 1));
+    }
+    return new GeneralSolution(families, List.of(), found.singular());
   }
 
   private Optional<GeneralSolution> atValue(
