@@ -44,8 +44,6 @@ import java.util.stream.Stream;
  * formula may not break off at such a point either.
  */
 public final class Corners {
-  /** A place this close to an end of the interval, as a power of 1/2, is that end. */
-  private static final int MARGIN = Place.BITS / 2;
 
   private final Family family;
   private final Setting setting;
@@ -105,27 +103,32 @@ public final class Corners {
     }
     // Most roots have their zeros at the edge of the domain, which takes little precision to see.
     List<Integer> inner = !mustGoOn() ? List.of(1, -1) : List.of(-lifespan.side(guess.point()));
-    if (family instanceof ExplicitFamily
-        && inner.stream()
-            .anyMatch(
-                side ->
-                    isOutside(guess.wellBeside(side))
-                        && isOutside(guess.point().beside(setting.x, side, 40)))) {
+    if (inner.stream()
+        .anyMatch(
+            side ->
+                isOutside(guess.wellBeside(side))
+                    && isOutside(guess.point().beside(setting.x, side, 40)))) {
       return Optional.empty();
     }
     return guess
-        .located(Place.BITS)
+        .located()
         .filter(place -> seen.add(place.point()))
         .filter(
-            place ->
-                IntStream.of(1, -1)
-                    .allMatch(
-                        side -> family.isAskedAt(place.point().beside(setting.x, side, MARGIN))))
+            place -> IntStream.of(1, -1).allMatch(side -> family.isAskedAt(place.justBeside(side))))
         .flatMap(this::onCurve);
   }
 
   private boolean isOutside(Point point) {
-    return family.probe(Rational.ZERO, point, Setting.Reach.NOWHERE, 0).is(Probe.Outcome.NOT_REAL);
+    List<Expr> parts =
+        suspects(family.typed(), false).stream()
+            .filter(node -> !node.anyMatch(setting.problem::isUnknown))
+            .toList();
+    return parts.stream()
+        .anyMatch(
+            part ->
+                setting
+                    .probe(point, Setting.Reach.NOWHERE, 0, at -> at.of(part).value())
+                    .is(Probe.Outcome.NOT_REAL));
   }
 
   /** The parts that may bend or break off. ln|u| does neither, unless it stands in an exponent. */
@@ -177,10 +180,7 @@ public final class Corners {
 
   private void endAt(Place place) {
     IntStream.of(1, -1)
-        .filter(
-            side ->
-                family.isLocal()
-                    && setting.isBeyond(place.point().beside(setting.x, -side, MARGIN), side))
+        .filter(side -> family.isLocal() && setting.isBeyond(place.justBeside(-side), side))
         .forEach(ended::add);
   }
 

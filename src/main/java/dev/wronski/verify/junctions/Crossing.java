@@ -63,7 +63,7 @@ final class Crossing {
     this.spread = Math.max(spread(place, 1), spread(place, -1));
     this.closeness = LEAST_CLOSENESS + (int) Math.min(spread, MOST_SPREAD);
     int bits = 2 * closeness + 32;
-    this.point = (bits > Place.BITS ? place.located(bits).orElse(place) : place).point();
+    this.point = (bits > setting.placeBits() ? place.located(bits).orElse(place) : place).point();
   }
 
   /** The range of sizes in the formula at an ordinary distance. A jump may be as small as any. */

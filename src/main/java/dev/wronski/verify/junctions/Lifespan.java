@@ -88,15 +88,12 @@ public final class Lifespan {
     }
     Point drawn = family.domain.draw(0);
     return formulas.singularities().guesses(drawn, start(drawn)).stream()
-        .flatMap(guess -> guess.located(Place.BITS).stream())
+        .flatMap(guess -> guess.located().stream())
         .filter(
             place ->
                 family.domain.contains(place.point())
                     && Stream.of(1, -1)
-                        .noneMatch(
-                            side ->
-                                setting.isBeyond(
-                                    place.point().beside(setting.x, side, Place.BITS / 2), side)))
+                        .noneMatch(side -> setting.isBeyond(place.justBeside(side), side)))
         .filter(
             place ->
                 setting.problem.unknowns().stream()
@@ -124,13 +121,9 @@ public final class Lifespan {
             guess ->
                 guess.wellBeside(-side).get(setting.x).compareTo(point.get(setting.x)) * side < 0
                     && setting.isBeyond(guess.wellBeside(side), side))
-        .flatMap(guess -> located.computeIfAbsent(guess, key -> key.located(Place.BITS)).stream())
+        .flatMap(guess -> located.computeIfAbsent(guess, key -> key.located()).stream())
         .filter(place -> !place.isPast(point.get(setting.x), side))
-        .filter(
-            place ->
-                setting.isBeyond(
-                    place.point().beside(setting.x, startIncluded ? side : -side, Place.BITS / 2),
-                    side));
+        .filter(place -> setting.isBeyond(place.justBeside(startIncluded ? side : -side), side));
   }
 
   /** The side of the first condition's point on which this one lies. */

@@ -189,7 +189,8 @@ public final class Breakpoints {
                             guess.critical().equals(expression)
                                 && sign(expression, guess.wellBeside(1))
                                         * sign(expression, guess.wellBeside(-1))
-                                    != 0))
+                                    != 0
+                                && guess.located().isPresent()))
         .anyMatch(
             expression -> changesSign(expression, point, 1) || changesSign(expression, point, -1));
   }

@@ -20,8 +20,6 @@ import java.util.Optional;
  * @param point the values of the letters, with the variable at the place
  */
 public record Place(Setting setting, Expr critical, Point point) {
-  /** Places that agree to so many binary places are the same. */
-  public static final int BITS = 256;
 
   private static final int MOST_STEPS = 20;
 
@@ -30,6 +28,10 @@ public record Place(Setting setting, Expr critical, Point point) {
 
   public Rational x() {
     return point.get(setting.x);
+  }
+
+  public Optional<Place> located() {
+    return located(setting.placeBits());
   }
 
   /**
@@ -92,6 +94,11 @@ public record Place(Setting setting, Expr critical, Point point) {
         : Sentence.of("{} (for {})", place, Numbers.describe(point.rounded(4), letters));
   }
 
+  /** The nearest point to a side that is told from the place. */
+  public Point justBeside(int side) {
+    return point.beside(setting.x, side, setting.placeBits() / 2);
+  }
+
   /** A point that is further to a side of the place than a guess can be off. */
   public Point wellBeside(int side) {
     double x = x().doubleValue();
@@ -100,6 +107,6 @@ public record Place(Setting setting, Expr critical, Point point) {
 
   /** Whether it lies at or beyond a value of the variable, for one who walks towards a side. */
   public boolean isPast(Rational other, int side) {
-    return point.beside(setting.x, side, BITS / 2).get(setting.x).compareTo(other) * side > 0;
+    return justBeside(side).get(setting.x).compareTo(other) * side > 0;
   }
 }

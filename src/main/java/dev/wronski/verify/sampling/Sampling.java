@@ -1,6 +1,7 @@
 package dev.wronski.verify.sampling;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Interval;
@@ -9,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.DoublePredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -59,14 +61,18 @@ public final class Sampling {
         new Breakpoints(setting, new Tuple(parts).substituteAsGiven(state), Interval.WHOLE_LINE);
     Point drawn = family.domain.draw(0);
     SplittableRandom random = new SplittableRandom(4000);
-    return setting.parameters.stream()
-        .flatMap(
-            letter ->
-                breakpoints.gaps(letter, drawn, random).stream()
-                    .filter(value -> value > 0 || !setting.tacitlyPositive().contains(letter))
-                    .limit(MOST_GAPS)
-                    .map(value -> drawn.with(letter, value)))
-        .filter(family.domain::admits);
+    List<Point> points = new ArrayList<>();
+    for (Symbol letter : setting.parameters) {
+      DoublePredicate counts = value -> value > 0 || !setting.tacitlyPositive().contains(letter);
+      List<Double> places = breakpoints.along(letter, drawn, 0);
+      if (places.stream().anyMatch(counts::test)) {
+        Breakpoints.gaps(places, random).stream()
+            .filter(counts::test)
+            .limit(MOST_GAPS)
+            .forEach(value -> points.add(drawn.with(letter, value)));
+      }
+    }
+    return points.stream().filter(family.domain::admits);
   }
 
   /** Points wherever in its domain the answer may be real. */

@@ -2,6 +2,8 @@ package dev.wronski.verify.sampling;
 
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Once;
+import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
@@ -10,6 +12,7 @@ import dev.wronski.numeric.Estimate;
 import dev.wronski.numeric.Evaluation;
 import dev.wronski.numeric.Evaluator;
 import dev.wronski.numeric.Series;
+import dev.wronski.problem.Condition;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Interval;
 import java.util.HashMap;
@@ -21,6 +24,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** One problem under verification: its symbols, and the budget that all its evaluations share. */
@@ -48,6 +52,8 @@ public final class Setting {
   public final Set<Symbol> initialValues = new LinkedHashSet<>();
 
   private final Evaluator evaluator;
+  private final Supplier<Integer> placeBits =
+      new Once<>(() -> Math.min(Math.max(256, 4 * longestNumber()), COMPARISON_BITS));
 
   public Setting(GeneralProblem problem, Budget budget) {
     this.problem = problem;
@@ -72,6 +78,24 @@ public final class Setting {
     return parameters.stream()
         .filter(parameter -> !assumed.contains(parameter) && !initialValues.contains(parameter))
         .toList();
+  }
+
+  /**
+   * The binary places to which a breakpoint is located. Two that agree to half as many count as
+   * one. A long number in the problem asks for more: y' = y², y(0) = 10¹⁰⁰ blows up at 10⁻¹⁰⁰.
+   */
+  public int placeBits() {
+    return placeBits.get();
+  }
+
+  private int longestNumber() {
+    return Stream.concat(
+            problem.equations().stream(), problem.conditions().stream().map(Condition::equation))
+        .flatMap(
+            equation -> equation.difference().canonical().find(Rational.class::isInstance).stream())
+        .mapToInt(number -> ((Rational) number).bitLength())
+        .max()
+        .orElse(0);
   }
 
   /** The distinct points of the conditions, in the order in which they are stated. */
