@@ -47,7 +47,7 @@ public final class Given {
 
   /** A formula in x, y and other letters, with nothing simplified. */
   public static Expr typed(String formula) {
-    return branches("dZ/dx = 0", formula).get(0).right();
+    return branches("dZ/dx = y + t", formula).get(0).right();
   }
 
   public static Expr exact(String formula) {

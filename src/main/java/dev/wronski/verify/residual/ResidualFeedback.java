@@ -81,24 +81,7 @@ final class ResidualFeedback {
     if (leftover.filter(left -> left.symbols().isEmpty()).isEmpty()) {
       sentences.add(example(leftover.map(Expr::symbols).orElse(found.point().values().keySet())));
     }
-    List<Symbol> strangers =
-        family.domain.constants().stream()
-            .filter(
-                letter ->
-                    letter.name().matches("[xXtT]")
-                        || setting.parameters.stream()
-                            .anyMatch(
-                                parameter ->
-                                    letter.name().equals("w") && parameter.name().equals("omega")))
-            .toList();
-    if (!strangers.isEmpty()) {
-      sentences.add(
-          Sentence.of(
-              "{} is not in the problem, whose variable is {}, so it counts as an arbitrary"
-                  + " constant.",
-              strangers.get(0),
-              setting.x));
-    }
+
     if (piecewise) {
       sentences.add(
           Sentence.of(

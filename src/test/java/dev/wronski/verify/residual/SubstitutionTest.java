@@ -97,8 +97,6 @@ class SubstitutionTest {
           y' = 0, y(7) = 0 ¦ x^2 ¦ With your answer substituted, the left side is 2x, not 0. At x = 7 it is about 14.
           y' = 1, y(0) = 0 ¦ x^2 ¦ With your answer substituted, the left side minus the right side is 2x - 1, not 0. At x = 0 it is about -1.
           y' = 1 ¦ |x| ¦ At x = -1 it is about -2. It does hold on another interval, but it must hold wherever it is real.
-          y' = 0 ¦ x t ¦ t is not in the problem, whose variable is x, so it counts as an arbitrary constant.
-          y' = omega ¦ 2w x ¦ w is not in the problem, whose variable is x, so it counts as an arbitrary constant.
           y' = 0 ¦ ln x ¦ the left side is 1/x, not 0. At x = 1 it is about 1.
           """)
   void feedbackShowsWhatIsLeftAtTheRoundestPoint(String problem, String answer, String words) {
