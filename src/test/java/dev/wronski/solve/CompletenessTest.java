@@ -31,19 +31,20 @@ class CompletenessTest {
       quoteCharacter = '`',
       textBlock =
           """
-              y' = abs(x - 2), y(0) = 0                 ¦ (x - 2) abs(x - 2)/2 + 2
-              y' = sqrt(a^2 + y^2), y(0) = 0            ¦ abs(a) sinh x
-              y'^2 + y^2 = 1, y(0) = 0                  ¦ sin x; -sin x
-              (y - x) y' = 0, y(0) = 0                  ¦ 0; x
-              y' = abs(y), y(0) = 0                     ¦ 0
-              x' = x e^(x t + 1), x(0) = 0              ¦ 0
-              y'' + sin y = x y', y(0) = pi, y'(0) = 0  ¦ pi
-              y' = abs(x), y(1) = 1, x > 0              ¦ (x^2 + 1)/2
-              y' = tan x, -pi/2 < x < pi/2              ¦ C1 - ln(cos x)
+                  y' = abs(x - 2), y(0) = 0                 ¦ (x - 2) abs(x - 2)/2 + 2
+                  y' = sqrt(a^2 + y^2), y(0) = 0            ¦ abs(a) sinh x
+                  y'^2 + y^2 = 1, y(0) = 0                  ¦ sin x; -sin x
+                  (y - x) y' = 0, y(0) = 0                  ¦ 0; x
+                  y' = abs(y), y(0) = 0                     ¦ 0
+                  x' = x e^(x t + 1), x(0) = 0              ¦ 0
+                  y'' + sin y = x y', y(0) = pi, y'(0) = 0  ¦ pi
+                  y' = abs(x), y(1) = 1, x > 0              ¦ (x^2 + 1)/2
+                  y' = tan x, -pi/2 < x < pi/2              ¦ C1 - ln(cos x)
+              y' = 1/(x y + x), y(1) = 0                ¦ sqrt(2 ln x + 1) - 1
           x y' = 1, x > 0                           ¦ ln x + C1
-              (y' - 1)(y - x y' - y'^2) = 0             ¦ x + C1; C1 x + C1^2
-              y' = -k(y - 20), y(0) = 90, y(5) = 70     ¦ 20 + 70 e^(-x ln(7/5)/5)
-              y' = -k sqrt(y), y(0) = 4, y(10) = 1      ¦ (2 - x/10)^2
+                  (y' - 1)(y - x y' - y'^2) = 0             ¦ x + C1; C1 x + C1^2
+                  y' = -k(y - 20), y(0) = 90, y(5) = 70     ¦ 20 + 70 e^(-x ln(7/5)/5)
+                  y' = -k sqrt(y), y(0) = 4, y(10) = 1      ¦ (2 - x/10)^2
           """)
   void theSolutionsAreExactlyThese(String problem, String expected) {
     List<Equation> found = Solving.solved(problem).solutions();

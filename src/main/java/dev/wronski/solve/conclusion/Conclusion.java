@@ -101,7 +101,7 @@ public record Conclusion(Problem problem, Ode ode, String method, Worksheet shee
       reason.addAll(sheet.assumptions().stated());
       return new Outcome.NoSolution(Sentence.join(reason), method, holds.evidence(), sheet.steps());
     }
-    return ofFitted(fit.solution().get());
+    return ofFitted(Equations.onBothSides(fit.solution().get(), Premises.of(problem)::opened));
   }
 
   /** The outcome for a solution whose constants have been found. */

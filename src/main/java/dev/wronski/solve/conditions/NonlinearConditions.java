@@ -12,6 +12,7 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Ode;
+import dev.wronski.solve.Premises;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.Worksheet;
 import dev.wronski.solve.form.Equations;
@@ -107,8 +108,13 @@ public final class NonlinearConditions {
 
   /** Keeps and writes down the first form of the curve that is new and that the verifier passes. */
   private void offer(Equation curve, Sentence explanation) {
+    if (!found.isEmpty() && conditions.ensureUniqueness()) {
+      return;
+    }
     for (Equation solution : branches(curve)) {
-      if (!isKnown(solution)
+      if (isKnown(solution) && curve.isExplicitFor(y)) {
+        return;
+      } else if (!isKnown(solution)
           && !refused.containsKey(solution)
           && !Acceptance.isBroken(problem, solution, sheet)) {
         if (keep(acceptance.everywhere(solution), explanation)) {
@@ -144,7 +150,7 @@ public final class NonlinearConditions {
             .flatMap(value -> Stream.of(Simplifier.simplify(value), Simplifier.exactly(value)))
             .filter(value -> !value.has(Constant.I) || curve.difference().has(Constant.I))
             .distinct()
-            .map(value -> new Equation(y, value));
+            .map(value -> new Equation(y, Premises.of(problem).opened(value)));
     // Only the explicit form shows whether the curve is unbroken from one condition's point to
     // another.
     boolean onePoint = conditions.points().size() == 1;

@@ -4,6 +4,7 @@ import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Function.ABS;
 
 import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Isolation;
 import dev.wronski.algebra.NormalForm;
@@ -16,6 +17,7 @@ import dev.wronski.numeric.Estimate;
 import dev.wronski.numeric.Zeros;
 import dev.wronski.solve.Premises;
 import dev.wronski.solve.Tried;
+import dev.wronski.solve.form.Forms;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,7 +70,7 @@ final class RealZeros {
     DoubleUnaryOperator f = estimate(function, x);
     List<Locus> zeros = new ArrayList<>();
     for (Expr root : Isolation.solveNear(function, x)) {
-      Tried.ifDefined(() -> Locus.of(withoutBars(Simplifier.exactly(root))))
+      Tried.ifDefined(() -> Locus.of(Simplifier.exactly(root).rewrite(RealZeros::tidied)))
           .filter(place -> Double.isFinite(place.near()))
           .filter(
               place ->
@@ -86,12 +88,11 @@ final class RealZeros {
     return zeros;
   }
 
-  private static Expr withoutBars(Expr number) {
-    return number.rewrite(
-        node ->
-            node.is(ABS) && Premises.NONE.sign(node.parts().get(0)) > 0
-                ? node.parts().get(0)
-                : node);
+  /** A part of a number, without needless bars, and multiplied out under a root. */
+  private static Expr tidied(Expr node) {
+    return node.is(ABS) && Premises.NONE.sign(node.parts().get(0)) > 0
+        ? node.parts().get(0)
+        : Forms.isRoot(node) ? node.map(Expansion::of) : node;
   }
 
   /** Whether the function changes sign here by passing through zero, and not through a pole. */
