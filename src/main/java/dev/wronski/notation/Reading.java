@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
  * @param decimals the numbers that were typed as decimals
  * @param slip whether this reading supposes a slip, such as forgotten brackets. It cannot earn a
  *     mark, but if it is right the answer is not marked wrong either
- * @param restrictions the inequalities that the answer states, such as C &gt; 0
+ * @param restrictions what the answer states of its letters, such as C &gt; 0 or y(0) = y0
  * @param remarks how letters and units were taken, where that is not plain
  */
 public record Reading(

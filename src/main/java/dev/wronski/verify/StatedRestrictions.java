@@ -9,7 +9,9 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.notation.Reading;
 import dev.wronski.notation.statement.Inequalities;
+import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
@@ -21,11 +23,37 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Holds an answer to the inequalities that it states, such as C &gt; 0 or x &lt; 1. */
+/** Holds an answer to what it states of its letters, such as C &gt; 0 or x &lt; 1. */
 record StatedRestrictions(Problem problem, Reading reading) {
 
   /** The finding on the restricted answer, given that on its formulas alone. */
   Finding on(Finding plain) {
+    Finding finding = withInequalities(plain);
+    List<Condition> values =
+        reading.restrictions().stream()
+            .filter(each -> each.relation() == Sentence.Relation.EQUAL)
+            .map(each -> new Condition(new Equation(each.sides().get(0), each.sides().get(1))))
+            .toList();
+    if (values.isEmpty() || !(finding instanceof Finding.Holds)) {
+      return finding;
+    }
+    // An answer that is written in terms of y(0) must take that value at 0.
+    Finding own =
+        new Verifier(problem.with(problem.equation(), values)).solves(reading.branches().get(0));
+    return own instanceof Finding.Fault fault
+        ? new Finding.Fault(
+            Reason.CONDITION_FAILS,
+            fault.evidence(),
+            decimals ->
+                List.of(
+                    Sentence.of(
+                        "Your formula is written in terms of {}, but does not give that value"
+                            + " back.",
+                        values.stream().map(value -> value.equation().left()).toList())))
+        : own instanceof Finding.Open ? own : finding;
+  }
+
+  private Finding withInequalities(Finding plain) {
     List<Formula> ordered =
         reading.restrictions().stream()
             .filter(each -> !Inequalities.ascending(each).isEmpty())
@@ -54,7 +82,16 @@ record StatedRestrictions(Problem problem, Reading reading) {
         confined.get().isEmpty()
             ? plain
             : withConfinedConstants(plain, verified(problem, confined.get()), onConstants);
-    if (finding instanceof Finding.Holds && leavesOutACondition(ordered)) {
+    Optional<Formula> otherBranch = ordered.stream().filter(this::excludesAValue).findFirst();
+    if (finding instanceof Finding.Holds && otherBranch.isPresent()) {
+      return new Finding.Fault(
+          Reason.CONDITION_FAILS,
+          Evidence.REFUTED,
+          decimals ->
+              List.of(
+                  Sentence.of(
+                      "The branch with {} does not meet the conditions.", otherBranch.get())));
+    } else if (finding instanceof Finding.Holds && leavesOutACondition(ordered)) {
       return new Finding.Open(
           "its formula is right, but its range leaves out the point of a condition");
     } else if (!(finding instanceof Finding.Fault)) {
@@ -154,6 +191,20 @@ record StatedRestrictions(Problem problem, Reading reading) {
               : ends.get(0).plus(ABS.of(c).times(allowed.get().from().isPresent() ? 1 : -1)));
     }
     return Optional.of(values);
+  }
+
+  /** Whether an inequality such as y &gt; 0 rules out a value that a condition prescribes. */
+  private boolean excludesAValue(Formula inequality) {
+    return inequality.sides().contains(problem.unknown())
+        && letters(inequality).size() == 1
+        && problem.conditionValues().stream()
+            .flatMap(value -> problem.prescribed(0, value.point()).stream())
+            .map(
+                value ->
+                    Inequalities.ascending(inequality).stream()
+                        .map(side -> side.substitute(problem.unknown(), value.canonical()))
+                        .toList())
+            .anyMatch(sides -> Inequalities.isFalse(new Formula(sides, Sentence.Relation.AT_MOST)));
   }
 
   private boolean leavesOutACondition(List<Formula> inequalities) {

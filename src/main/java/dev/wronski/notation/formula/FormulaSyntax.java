@@ -49,7 +49,10 @@ public final class FormulaSyntax {
   public List<Expr> read(int from, int to) {
     List<Token> tokens = new Lexer(source.upTo(to), from, scope, choices).tokens();
     for (int i = 1; i < tokens.size(); i++) {
-      if (isLetter(tokens.get(i - 1)) && isLetter(tokens.get(i)) && !tokens.get(i).spaced()) {
+      if (isLetter(tokens.get(i - 1))
+          && isLetter(tokens.get(i))
+          && !tokens.get(i).spaced()
+          && !(tokens.get(i).isName("e") && tokens.get(i + 1).is("^"))) {
         pairs.putIfAbsent(
             tokens.get(i - 1).text() + tokens.get(i).text(), tokens.get(i - 1).start());
       }

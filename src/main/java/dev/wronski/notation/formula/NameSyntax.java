@@ -94,7 +94,9 @@ public final class NameSyntax {
   Expr bare(Token name) {
     String text = name.text();
     if (scope.declares(text)) {
-      return Symbol.of(text);
+      boolean base =
+          text.equals("E") && scope.isAnswer() && in.peek().is("^") && in.peek(1).opens();
+      return base && in.decide("E", name, Doubt.RARE, false) ? E : Symbol.of(text);
     }
     boolean answer = !scope.isProblem();
     return switch (text) {
@@ -120,8 +122,11 @@ public final class NameSyntax {
     } else if (scope.isAnswer()
         && in.peek().is("(")
         && !in.peek().spaced()
-        && in.peek(1).kind() == Kind.NUMBER
-        && in.peek(2).is(")")) {
+        && in.peek(2).is(")")
+        && (in.peek(1).kind() == Kind.NUMBER
+            || (in.peek(1).kind() == Kind.NAME
+                && !scope.varies(in.peek(1).text())
+                && !in.peek(1).text().matches("[xtzsr]|theta")))) {
       return new Condition.Value(derivative(name, order), parser.group()).expression();
     } else if (atVariableInBrackets()) {
       parser.group();

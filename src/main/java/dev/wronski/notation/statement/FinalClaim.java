@@ -203,8 +203,13 @@ public final class FinalClaim {
           chosen.get(1).entry().statement().start(),
           "An answer in cases cannot be checked yet. Type one formula, with abs, sgn, min or max.");
     }
-    return entries.subList(chosen.get(0).index(), entries.size()).stream()
-        .flatMap(this::inequalities)
+    Expr claimed = new Tuple(chosen.stream().map(Claims.Claim::parts).toList());
+    return Stream.concat(
+            entries.subList(chosen.get(0).index(), entries.size()).stream()
+                .flatMap(this::inequalities)
+                .toList()
+                .stream(),
+            roles.values().stream().filter(value -> claimed.has(value.sides().get(1))))
         .distinct()
         .toList();
   }

@@ -1,12 +1,16 @@
 package dev.wronski.notation.statement;
 
 import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Function.IM;
+import static dev.wronski.algebra.Function.RE;
 import static dev.wronski.algebra.Function.VALUE_AT;
 import static dev.wronski.algebra.Rational.ONE;
 
 import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Product;
+import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.notation.Notation;
@@ -20,6 +24,7 @@ import dev.wronski.problem.Remainder;
 import dev.wronski.problem.Sentence;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -57,6 +62,7 @@ public final class LetterRoles {
   private final Problem problem;
   private final Choices choices;
   private final Set<Symbol> parameters;
+  private final Set<Sentence.Formula> values = new LinkedHashSet<>();
 
   LetterRoles(Source source, Problem problem, Choices choices) {
     this.source = source;
@@ -113,17 +119,20 @@ public final class LetterRoles {
         formula.find(node -> node.is(VALUE_AT) && problem.isUnknown(node.parts().get(0)))) {
       Symbol function = (Symbol) call.parts().get(0);
       Expr point = call.parts().get(1);
-      meanings.put(
-          call,
-          problem
-              .prescribed(function.primes(), point)
-              .orElse(
-                  Symbol.of(
-                      function.name()
-                          + "_"
+      Symbol name =
+          Symbol.of(
+              function.name()
+                  + (point.isZero()
+                      ? function.primes()
+                      : "_"
                           + "p".repeat(function.primes())
                           + "at"
-                          + Notation.PLAIN.print(point).replaceAll("\\W", ""))));
+                          + Notation.PLAIN.print(point).replaceAll("\\W", "")));
+      Optional<Expr> given = problem.prescribed(function.primes(), point);
+      meanings.put(call, given.orElse(name));
+      if (given.isEmpty()) {
+        values.add(Sentence.Formula.equal(call, name));
+      }
     }
     List<Symbol> foreign = foreign(formula);
     for (Symbol letter : foreign) {
@@ -134,6 +143,7 @@ public final class LetterRoles {
                 choices.remark(Sentence.of("Your {} was read as {}.", letter, twin));
               });
     }
+    complexify(formula, foreign, meanings);
     Expr e = Call.asGiven(EXP, ONE);
     if (formula.has(e)
         && Stream.of("a", "b", "c", "d").map(Symbol::of).allMatch(foreign::contains)
@@ -144,6 +154,42 @@ public final class LetterRoles {
               "The lone {} was read as a constant, like {}.", Symbol.of("e"), Symbol.of("d")));
     }
     return meanings.isEmpty() ? formula : formula.substituteAsGiven(meanings);
+  }
+
+  /** The values such as y(0) that have stood for constants, each with the letter that it got. */
+  Set<Sentence.Formula> values() {
+    return values;
+  }
+
+  /** The j of e^(jx) is i. In Re(Ce^(ix)) the one constant is complex, and so counts as two. */
+  private void complexify(Expr formula, List<Symbol> foreign, Map<Expr, Expr> meanings) {
+    Symbol j = Symbol.of("j");
+    if (foreign.contains(j)
+        && formula.anyMatch(node -> node.is(EXP) && node.has(j))
+        && decide(j, Doubt.RARE, true)) {
+      meanings.put(j, Constant.I);
+    }
+    List<Symbol> inside =
+        foreign.stream()
+            .filter(
+                c ->
+                    !c.equals(j)
+                        && formula.anyMatch(node -> (node.is(RE) || node.is(IM)) && node.has(c)))
+            .toList();
+    if (!inside.isEmpty()
+        && foreign.size() < problem.order() + (foreign.contains(j) ? 1 : 0)
+        && decide(inside.get(0), Doubt.RARE, true)) {
+      for (Symbol c : inside) {
+        String stem = c.name().replace("_", "").replaceFirst("^([A-Za-z]+)(\\d*)$", "$1_$2");
+        meanings.put(
+            c,
+            new Sum(
+                List.of(
+                    Symbol.of(stem + "re"),
+                    new Product(List.of(Constant.I, Symbol.of(stem + "im"))))));
+        choices.remark(Sentence.of("{} was read as a complex constant.", c));
+      }
+    }
   }
 
   private Optional<Expr> twin(Symbol letter, Expr formula) {
@@ -194,8 +240,12 @@ public final class LetterRoles {
     List<Symbol> foreign = foreign(answer);
     pairs.forEach(
         (pair, place) -> {
-          if (pair.chars().allMatch(c -> foreign.contains(Symbol.of(Character.toString(c))))
-              && !pair.matches("[A-D]{2}")) {
+          if (pair.chars()
+                  .allMatch(
+                      c ->
+                          "ei".indexOf(c) >= 0
+                              || foreign.contains(Symbol.of(Character.toString(c))))
+              && !pair.matches("[A-D]{2}|[A-Za-ek]e|i[A-Za-ekmnw]|[A-Za-ekmnw]i")) {
             throw source.error(
                 place,
                 "This looks like a word, a unit or a misspelt function. Put * between letters that"

@@ -23,7 +23,7 @@ final class Ornaments {
               + " ++[^-\\s]| ++-.*=)|(?:Q|#|No\\.|Ex\\.?) ?\\d{1,2}[a-h]?[.:)]?|#++|>|(?<dash>-)(?="
               + " ++\\S{1,8} *+=))[.:]? *+(?<=[ .:)])(?=[^\\s+*/^=)])");
   private static final Pattern NUMBERING =
-      Pattern.compile(" ++\\((?:\\d{1,2}|\\*)\\)\\.? *+(?=\\n|$)");
+      Pattern.compile(" ++\\((?<number>\\d{1,2}[a-z]?|\\*|[a-h])\\)\\.? *+(?=\\n|$)");
 
   private static final String SYMBOL =
       "(?:[kcm]?m|[km]?g|m?s|sec|min|hrs?|h|ft|in|lbs?|gal|m?L|mol|[km]?V|m?A|[mμ]?[CF]|k?[NJW]|k?Pa|K|Hz|rad|mph|yrs?|Ω|deg(?:rees?)?(?:"
@@ -98,10 +98,11 @@ final class Ornaments {
             .filter(found -> endsHere(found.end()))
             .filter(
                 found ->
-                    isUnit(
-                        found.group("unit"),
-                        formula,
-                        new Site("unit", at, found.end(), Doubt.SLIP)));
+                    (found.group().matches(" +\\[.*\\]") && !scope.varies(found.group("unit")))
+                        || isUnit(
+                            found.group("unit"),
+                            formula,
+                            new Site("unit", at, found.end(), Doubt.SLIP)));
     unit.ifPresent(
         found ->
             choices.remark(
@@ -113,7 +114,15 @@ final class Ornaments {
                     .match(NUMBERING, at)
                     .filter(
                         number ->
-                            choices.decide(new Site("label", at, number.end(), Doubt.RARE), true)))
+                            choices.decide(
+                                new Site(
+                                    "label",
+                                    at,
+                                    number.end(),
+                                    scope.declares(number.group("number"))
+                                        ? Doubt.RARE
+                                        : Doubt.SLIP),
+                                true)))
         .map(Matcher::end);
   }
 
@@ -136,8 +145,10 @@ final class Ornaments {
           .allMatch(c -> scope.declares(Character.toString(c)));
     } else if (scope.unknowns().contains(unit)) {
       return unit.equals("V") && formula.contains(scope.variable());
-    } else if (scope.declares(unit) || !formula.contains(scope.variable())) {
+    } else if (scope.varies(unit) || !formula.contains(scope.variable())) {
       return false;
+    } else if (scope.declares(unit)) {
+      return choices.decide(doubt, false); // the m of metres, or of the mass
     }
     // In 2e^(-t) m the letter is a unit. In e^(-t) m it may be meant as the constant.
     boolean numbered = lastTerm(formula).matches("\\d.*");

@@ -159,7 +159,8 @@ final class Statements {
                       && !draft.wordsBefore.isEmpty()
                       && draft.sides.isEmpty()
                       && text.startsWith(" - ", at - 1)
-                      && text.indexOf('=', at) > 0
+                      && (text.indexOf('=', at) > 0
+                          || choices.decide(new Site("dash", at, at + 1, Doubt.RARE), true))
                   ? Link.COLON
                   : null;
           case ',' -> isInNumber(at) ? null : Link.LIST;

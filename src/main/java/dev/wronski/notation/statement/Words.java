@@ -42,10 +42,14 @@ public final class Words {
               + " limiting asymptote asymptotically approaches tends large small tangent factor"
               + " check checking verify note compare");
 
+  private static final Pattern MAY_SAY_NONE =
+      Pattern.compile("(?i)no|n.t|dne|∅|empty|\\{\\W*\\}|resonant|unsolv|inconsis");
+
   private static final Pattern NONE =
       Pattern.compile(
           """
-          (?ix) (?: (?:answer|ans|so|thus|hence|therefore|\\(?[a-h]\\)) [\\s:,]*+ )?
+          (?ix) (?: (?s:.*) (?: [\\n⇒,.;] | \\b(?:so|thus|hence|therefore) ) [\\s,]*+ (?=.*no\\ solution) )?
+          (?: (?:answer|ans|so|thus|hence|therefore|\\(?[a-h]\\)) [\\s:,]*+ )?
           (?: (?: there\\ (?:is|are|exists?)\\  | (?:it|th(?:e|is)\\ [a-z\\ ]{3,24}?)\\ has\\  )?
                 no\\ (?:such\\ |real\\ )? (?:solutions?|solns?|green'?s?\\ function) (?:\\ exists?)?
             | (?:there\\ is\\ )?none | no | resonant | unsolvable | inconsistent
@@ -61,7 +65,7 @@ public final class Words {
     split("or oder ou").forEach(word -> links.put(word, Link.OR));
     split(
             "so thus hence therefore then whence gives giving implies yields finally equivalently"
-                + " donc")
+                + " sorry oops actually wait correction donc")
         .forEach(word -> links.put(word, Link.THEN));
     split("where with for if when on given subject assuming provided here mit avec con")
         .forEach(word -> links.put(word, Link.WHERE));
@@ -75,7 +79,9 @@ public final class Words {
 
   /** Whether the whole answer is that there is no solution. */
   public static boolean sayNone(String answer) {
-    return answer.length() < 200 && NONE.matcher(Spellings.unify(answer).text().strip()).matches();
+    return answer.length() < 1000
+        && MAY_SAY_NONE.matcher(answer).find()
+        && NONE.matcher(Spellings.unify(answer).text().strip()).matches();
   }
 
   /** Whether a word, in lower case, is one of those listed here. */

@@ -123,14 +123,16 @@ public final class Letters {
     for (String name :
         Stream.of(scope.known(), scope.unknowns(), scope.defined())
             .flatMap(Set::stream)
-            .filter(name -> name.length() > 1 && !Character.isDigit(name.charAt(1)))
+            .filter(name -> name.length() > 1)
             .sorted()
             .toList()) {
-      boolean indexed = name.contains("_");
+      boolean indexed = name.contains("_") || Character.isDigit(name.charAt(1));
+      String runTogether = name.replace("_", "").replaceFirst("0$", "o");
       for (String typed :
-          indexed && !scope.isProblem() ? List.of(name, name.replace("_", "")) : List.of(name)) {
+          indexed && scope.isAnswer() ? List.of(name, runTogether) : List.of(name)) {
         int end = start + typed.length();
         if (text.startsWith(typed, start)
+            && !Character.isDigit(typed.charAt(typed.length() - 1))
             && FunctionNames.at(text, start).orElse("").length() <= typed.length()
             && longest.filter(word -> word.end() >= end).isEmpty()
             && (typed.equals(name) || isRunTogether(typed, start))) {
@@ -141,7 +143,10 @@ public final class Letters {
     return longest;
   }
 
-  /** Ta is T_a, unless it is as well a product of known letters, or a function starts inside it. */
+  /**
+   * Ta is T_a and Vo is V_0, unless it is as well a product of known letters, or a function starts
+   * inside it.
+   */
   private boolean isRunTogether(String typed, int start) {
     boolean product = typed.chars().allMatch(c -> scope.declares(Character.toString(c)));
     return FunctionNames.at(text, start + typed.length() - 1).isEmpty()

@@ -53,6 +53,12 @@ public final class Spellings {
   /** What Markdown, HTML and Word leave around and inside a formula. */
   private static final List<Rule> WRAPPERS =
       List.of(
+          rule("~~", "~~[^~]++~~", " "),
+          rule("</", "(?is)<(s|del|strike)>.*?</\\1>", " "),
+          rule("\\", "\\\\(?:[bx]?cancel|sout)\\{(?=[^{}]*=)(?:[^{}]|\\{[^{}]*+\\})*+\\}", " "),
+          rule("\u0336", "(?:.\u0336)++", " "),
+          rule("c.c", "\\bc\\.c\\.?", "conjugate"),
+          rule("lamda", "lamda", "lambda"),
           rule("<", "(?is)<sup>(.*?)</sup>", "^{$1}"),
           rule("<", "(?is)<sub>(.*?)</sub>", "_{$1}"),
           rule("<", "(?i)<(?:br ?/?|/p|/div|/li)>", "\n"),
