@@ -1,7 +1,6 @@
 package dev.wronski.verify;
 
 import static dev.wronski.algebra.Function.ABS;
-import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.SIN;
 
 import dev.wronski.algebra.Expr;
@@ -73,11 +72,6 @@ record StatedRestrictions(Problem problem, Reading reading) {
     if (confined.isEmpty() || range.isEmpty()) {
       return new Finding.Open("its inequalities do not give one interval for each letter");
     }
-    if (plain instanceof Finding.Holds && losesOnlyASign(confined.get())) {
-      return new Finding.Open(
-          "it leaves out the solutions of the other sign, as e^(x + C) does, and markers differ on"
-              + " that");
-    }
     Finding finding =
         confined.get().isEmpty()
             ? plain
@@ -91,6 +85,10 @@ record StatedRestrictions(Problem problem, Reading reading) {
               List.of(
                   Sentence.of(
                       "The branch with {} does not meet the conditions.", otherBranch.get())));
+    } else if (finding instanceof Finding.Holds && losesASign(confined.get().keySet())) {
+      return new Finding.Open(
+          "it leaves out the solutions of the other sign, as e^(x + C) does, and markers differ on"
+              + " that");
     } else if (finding instanceof Finding.Holds && leavesOutACondition(ordered)) {
       return new Finding.Open(
           "its formula is right, but its range leaves out the point of a condition");
@@ -121,13 +119,15 @@ record StatedRestrictions(Problem problem, Reading reading) {
             "it may be right within the limits that it states, but the problem has no such limits");
   }
 
-  /** Whether the answer is general with e^C for each positive C, but not with |C|. */
-  private boolean losesOnlyASign(Map<Symbol, Expr> confined) {
-    Map<Symbol, Expr> exponentials = new HashMap<>(confined);
-    exponentials.replaceAll((c, value) -> value.substitute(ABS.of(c), EXP.of(c)));
-    return !exponentials.equals(confined)
-        && verified(problem, confined) instanceof Finding.Fault
-        && verified(problem, exponentials) instanceof Finding.Holds;
+  /**
+   * Whether the one formula is linear in a restricted constant, as Ce^x is, so that a sign is lost.
+   */
+  private boolean losesASign(Set<Symbol> confined) {
+    Equation branch = reading.branches().get(0);
+    return problem.order() == 1
+        && reading.branches().size() == 1
+        && branch.isExplicitFor(problem.unknown())
+        && confined.stream().anyMatch(c -> !branch.right().canonical().derivative(c).has(c));
   }
 
   private Finding verified(Problem against, Map<Symbol, Expr> constants) {

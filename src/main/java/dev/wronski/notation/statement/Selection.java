@@ -89,7 +89,8 @@ final class Selection {
     boolean plainlyListed =
         entry.link().lists()
             && entry.words().isEmpty()
-            && before.get(before.size() - 1).index() == claim.index() - 1 && entries.get(claim.index() - 1).remarks().isEmpty();
+            && before.get(before.size() - 1).index() == claim.index() - 1
+            && entries.get(claim.index() - 1).remarks().isEmpty();
     if (!varies(claim) && !hasConstants(claim) && !plainlyListed) {
       return !(general
               && (entry.words().isEmpty()
