@@ -2,13 +2,17 @@ package dev.wronski.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.wronski.Wronski;
 import dev.wronski.notation.Notation;
+import dev.wronski.notation.UnreadableException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,5 +50,26 @@ y' = 2x ¦ y = x^2 plus C ¦ not clear how this belongs
 """)
   void theFeedbackSaysHowItWasRead(String problem, String answer, String words) {
     assertThat(WRONSKI.check(problem, answer).feedback(Notation.TEXT)).contains(words);
+  }
+
+  /** What is not graded here is a step, an integral, a sum, a parametric form, or no attempt. */
+  @Test
+  void noAnswerThatAimsAtAWeakSpotIsGradedUnfairly() throws IOException {
+    int right = 0;
+    for (String line : Files.readAllLines(Path.of("src/test/resources/cases/typed.jsonl"))) {
+      JsonNode row = new ObjectMapper().readTree(line);
+      String verdict = verdict(row.get("problem").asText(), row.get("answer").asText());
+      assertThat(verdict).as(line).isIn(row.get("verdict").asText(), "unreadable", "undecided");
+      right += verdict.equals(row.get("verdict").asText()) ? 1 : 0;
+    }
+    assertThat(right).isGreaterThanOrEqualTo(286);
+  }
+
+  private static String verdict(String problem, String answer) {
+    try {
+      return WRONSKI.check(problem, answer).verdict().word();
+    } catch (UnreadableException refusedProblem) {
+      return "unreadable";
+    }
   }
 }

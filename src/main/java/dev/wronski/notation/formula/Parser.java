@@ -24,15 +24,9 @@ import dev.wronski.notation.text.Token;
 import dev.wronski.notation.text.Token.Kind;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The grammar of sums, products and powers. It builds the tree as typed and simplifies nothing.
@@ -42,15 +36,12 @@ public final class Parser {
   /** The second side of a statement such as "y(0) bounded". */
   public static final Expr BOUNDED = new Tuple(List.of());
 
-  private static final Pattern FRACTION =
-      Pattern.compile("\\d+ / \\d+ |frac \\{ \\d+ \\} \\{ \\d+ \\} ");
-
   private final Cursor in;
   private final Scope scope;
   private final boolean upperSign;
   private final CallSyntax calls;
   private final NameSyntax names;
-  private final Set<Rational> decimals = new LinkedHashSet<>();
+  private final NumberSyntax numbers;
   private int depth;
   private boolean insideBars;
 
@@ -59,13 +50,14 @@ public final class Parser {
     this.in = in;
     this.scope = scope;
     this.upperSign = upperSign;
+    this.numbers = new NumberSyntax(this, in, scope);
     this.calls = new CallSyntax(this, in, scope);
     this.names = new NameSyntax(this, in, scope);
   }
 
   /** The numbers that were typed with a decimal point. */
   public Set<Rational> decimals() {
-    return decimals;
+    return numbers.decimals();
   }
 
   /** Reads the sides of one statement, and the commas after it. In a condition y(…) is a value. */
@@ -296,7 +288,7 @@ public final class Parser {
   private Expr atom() {
     Token next = in.peek();
     return switch (next.kind()) {
-      case NUMBER -> mixed(in.take());
+      case NUMBER -> numbers.mixed(in.take());
       case NAME -> names.read();
       case DIFFERENTIAL -> NameSyntax.differential(in.take().text());
       case FUNCTION, BESSEL, DERIVE -> calls.read();
@@ -305,79 +297,17 @@ public final class Parser {
     };
   }
 
-  /** A number, with the fraction that makes it a mixed one: 2 1/2, or 2\frac{1}{2}. */
-  private Rational mixed(Token whole) {
-    if (in.peek().kind() != Kind.NUMBER && !in.peek().is("frac")) {
-      return number(whole.text());
-    }
-    Matcher part =
-        FRACTION.matcher(
-            IntStream.range(0, 7)
-                .mapToObj(i -> in.peek(i).text() + " ")
-                .collect(Collectors.joining()));
-    if (!part.lookingAt()
-        || !whole.text().matches("\\d+")
-        || in.peek(-2).is("^")
-        || in.peek(-2).is("/")
-        || in.peek(-2).is("_")) {
-      return number(whole.text());
-    }
-    List<Rational> terms =
-        Stream.of(part.group().split("\\D+", -1))
-            .filter(digits -> !digits.isEmpty())
-            .map(this::number)
-            .toList();
-    boolean typeset = in.peek().is("frac");
-    if (terms.get(0).compareTo(terms.get(1)) >= 0
-        || (typeset
-            ? !in.decide(
-                "mixed", whole, scope.isAnswer() ? Doubt.RARE : Doubt.PLAUSIBLE, scope.isAnswer())
-            : !scope.isAnswer())) {
-      return number(whole.text());
-    }
-    IntStream.range(0, typeset ? 7 : 3).forEach(i -> in.take());
-    return number(whole.text()).add(terms.get(0).divide(terms.get(1)));
-  }
-
-  private Rational number(String digits) {
-    Rational value = Rational.of(new BigDecimal(digits));
-    if (!value.isInteger()) {
-      decimals.add(value);
-    }
-    return value;
-  }
-
   private Expr marked() {
     Token mark = in.peek();
     if (mark.is("|")) {
       Expr inner = enclosed("|", true, this::sum);
       return Call.asGiven(ABS, inner);
     } else if (mark.is("frac")) {
-      return fraction();
+      return numbers.fraction();
     } else if (in.atFactor()) {
       return calls.read();
     }
     throw missingOperand();
-  }
-
-  private Expr fraction() {
-    Token start = in.take();
-    Expr top;
-    Expr bottom;
-    if (in.peek().kind() == Kind.NUMBER && in.peek().text().matches("\\d\\d")) {
-      String digits = in.take().text();
-      top = number(digits.substring(0, 1));
-      bottom = number(digits.substring(1));
-    } else {
-      top = single();
-      bottom = single();
-    }
-    if (bottom.isZero()) {
-      throw in.error(start, "This divides by zero.");
-    }
-    return top instanceof Rational p && bottom instanceof Rational q
-        ? p.divide(q)
-        : new Product(List.of(top, new Power(bottom, MINUS_ONE)));
   }
 
   /** A bracket, number or letter, with no exponent: what a LaTeX command or a subscript takes. */
@@ -387,7 +317,7 @@ public final class Parser {
     } else if (in.peek().kind() == Kind.NAME) {
       return names.bare(in.take());
     } else if (in.peek().kind() == Kind.NUMBER) {
-      return number(in.take().text());
+      return numbers.number(in.take().text());
     }
     throw missingOperand();
   }

@@ -2,23 +2,16 @@ package dev.wronski.notation.statement;
 
 import static dev.wronski.algebra.Function.VALUE_AT;
 import static dev.wronski.algebra.Rational.HALF;
-import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static java.util.Objects.requireNonNull;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Power;
-import dev.wronski.algebra.Product;
-import dev.wronski.algebra.Rational;
-import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.notation.UnreadableException;
 import dev.wronski.notation.formula.FormulaSyntax;
 import dev.wronski.notation.statement.Statement.Link;
-import dev.wronski.notation.statement.Statement.Relation;
 import dev.wronski.notation.text.Choices;
-import dev.wronski.notation.text.Choices.Doubt;
-import dev.wronski.notation.text.Choices.Site;
 import dev.wronski.notation.text.Greek;
 import dev.wronski.notation.text.Scope;
 import dev.wronski.notation.text.Source;
@@ -62,6 +55,7 @@ final class Claims {
   private final Choices choices;
   private final boolean levelCurves;
   private final FormulaSyntax syntax;
+  private final Chains chains;
   private final List<Claim> claims = new ArrayList<>();
   private final List<Definition> definitions = new ArrayList<>();
 
@@ -92,6 +86,7 @@ final class Claims {
                 .map(Label::name)
                 .collect(Collectors.toSet()));
     this.syntax = new FormulaSyntax(source, scope, choices);
+    this.chains = new Chains(syntax, unknown, choices);
     for (int i = 0; i < entries.size(); i++) {
       try {
         sort(entries.get(i), i);
@@ -162,13 +157,15 @@ final class Claims {
                             argument ->
                                 Label.of(argument).isPresent()
                                     || argument.matches("[-\\d./ ]*+(?:pi|π|∞)?[\\d/]*+")));
+    Optional<String> reversed =
+        entry.reversed().name().filter(name -> !isTheProblems(Symbol.of(name)));
     Matcher power = SQUARE.matcher(entry.sides().get(0).text());
     Optional<String> square =
         power.matches()
             ? Label.of(power.group(1)).map(Label::name).filter(name -> !scope.declares(name))
             : Optional.empty();
     if (label.filter(found -> isUnknown(found, scope)).isPresent()) {
-      claim(entry, index, List.of(unknown), read(result(entry)));
+      claim(entry, index, List.of(unknown), read(chains.result(entry)));
     } else if (label.filter(found -> found.name().equals(unknown.name())).isPresent()
         || restatesTheProblem(entry)) {
       if (entries.size() == 1) {
@@ -184,7 +181,11 @@ final class Claims {
       bare(entry, index);
     } else if (label.isPresent() && !label.get().name().equals(variable.name())) {
       labelled(entry, index, label.get());
-    } else if (square.isPresent() && !read(result(entry)).get(0).anyMatch(scope::varies)) {
+    } else if (entry.sides().size() == 2
+        && entry.sides().get(0).text().matches("[-\\d./]++")
+        && reversed.isPresent()) {
+      definitions.add(new Definition(reversed.get(), index, entry.reversed(), false));
+    } else if (square.isPresent() && !read(chains.result(entry)).get(0).anyMatch(scope::varies)) {
       definitions.add(new Definition(square.get(), index, entry, true));
     } else {
       relation(entry, index, entry.sides());
@@ -201,58 +202,6 @@ final class Claims {
     return Pattern.compile(name + "'|d\\S{0,4}" + name + " */ *d")
         .matcher(entry.sides().get(0).text())
         .find();
-  }
-
-  /**
-   * The side of a chain that is its result: the last, unless that only names the parts, as y_h +
-   * y_p does, or only approximates the side before it.
-   */
-  private Statement.Side result(Entry entry) {
-    List<Statement.Side> sides = entry.sides();
-    Statement.Side last = sides.get(sides.size() - 1);
-    if (sides.size() == 2) {
-      return last;
-    }
-    Statement.Side before = sides.get(sides.size() - 2);
-    boolean names =
-        Stream.of(last.text().split("\\+", -1))
-            .allMatch(
-                term ->
-                    Label.of(term.strip())
-                        .filter(label -> label.name().startsWith(unknown.name()))
-                        .isPresent());
-    boolean about =
-        entry.statement().relations().get(sides.size() - 2) == Relation.ABOUT
-            && before.label().isEmpty();
-    return names
-            || ((about || rounds(last, before))
-                && choices.decide(new Site("rounded", last.from(), last.to(), Doubt.RARE), true))
-        ? before
-        : last;
-  }
-
-  /** Whether one side has decimals, and is within a few percent of the other at two points. */
-  private boolean rounds(Statement.Side rounded, Statement.Side exact) {
-    if (!rounded.text().matches("(?s).*[.,]\\d.*")) {
-      return false;
-    }
-    try {
-      Expr ratio =
-          new Product(List.of(read(rounded).get(0), new Power(read(exact).get(0), MINUS_ONE)));
-      return Stream.of(Rational.of(1, 7), Rational.of(2, 5))
-          .allMatch(
-              value ->
-                  Math.abs(
-                          Signs.roughly(
-                                  ratio.substituteAsGiven(
-                                      ratio.symbols().stream()
-                                          .collect(
-                                              Collectors.toMap(letter -> letter, letter -> value))))
-                              - 1)
-                      < 0.05);
-    } catch (UnreadableException working) {
-      return false;
-    }
   }
 
   /**
@@ -435,7 +384,7 @@ final class Claims {
     }
     for (Definition result : results) {
       definitions.remove(result);
-      claim(result.entry(), result.index(), List.of(unknown), read(result(result.entry())));
+      claim(result.entry(), result.index(), List.of(unknown), read(chains.result(result.entry())));
       choices.remark(Sentence.of("Your {} was read as {}.", Symbol.of(result.name()), unknown));
     }
   }
@@ -457,7 +406,7 @@ final class Claims {
 
   /** Both meanings, where the definition has a ±. */
   List<Expr> meanings(Definition definition) {
-    return read(result(definition.entry())).stream()
+    return read(chains.result(definition.entry())).stream()
         .map(value -> definition.squared() ? new Power(value, HALF) : value)
         .toList();
   }

@@ -6,6 +6,7 @@ import dev.wronski.notation.text.Choices;
 import dev.wronski.notation.text.Scope;
 import dev.wronski.notation.text.Source;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -136,6 +137,24 @@ record Entry(
   /** What stands before its first =, if that is a label. */
   Optional<Label> label() {
     return sides().size() > 1 ? sides().get(0).label() : Optional.empty();
+  }
+
+  /** The entry with its sides the other way round, as 3 = C is meant. */
+  Entry reversed() {
+    List<Statement.Side> sides = new ArrayList<>(sides());
+    Collections.reverse(sides);
+    return new Entry(
+        new Statement(
+            link(),
+            statement.wordsBefore(),
+            sides,
+            statement.relations(),
+            statement.wordsAfter(),
+            statement.start(),
+            statement.end()),
+        restrictions,
+        words,
+        remarks);
   }
 
   Optional<String> name() {

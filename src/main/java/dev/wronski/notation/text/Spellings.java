@@ -58,6 +58,8 @@ public final class Spellings {
           rule("\\", "\\\\(?:[bx]?cancel|sout)\\{(?=[^{}]*=)(?:[^{}]|\\{[^{}]*+\\})*+\\}", " "),
           rule("\u0336", "(?:.\u0336)++", " "),
           rule("c.c", "\\bc\\.c\\.?", "conjugate"),
+          rule("—", "(?<=[,;(] ?\\p{L}{1,3} ?\\p{L}{0,2}) — (?=\\p{L}{4})", " is "),
+          rule("ark", "[(\\[] ?\\d++ marks? ?[)\\]]", " "),
           rule("lamda", "lamda", "lambda"),
           rule("<", "(?is)<sup>(.*?)</sup>", "^{$1}"),
           rule("<", "(?is)<sub>(.*?)</sub>", "_{$1}"),

@@ -11,6 +11,7 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.matrix.Arithmetic;
 import dev.wronski.algebra.matrix.Matrix;
 import dev.wronski.algebra.series.Centre;
+import dev.wronski.notation.statement.LetterRoles;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Remainder;
@@ -137,7 +138,18 @@ public final class SeriesKey {
     for (Expr formula : formulas) {
       Expr written = written(formula);
       List<Symbol> constants = constants(written);
-      if (!isLinear(written, constants)) {
+      Optional<Symbol> stray =
+          constants.stream()
+              .filter(
+                  c ->
+                      c.name().matches("[f-su-z]")
+                          && !LetterRoles.isUsualConstant(c)
+                          && constants.size() > members.size())
+              .findFirst();
+      if (stray.isPresent()) {
+        return Comparison.unreadable(
+            "The letter " + stray.get() + " has no meaning in this exercise.");
+      } else if (!isLinear(written, constants)) {
         return Comparison.undecided(
             "it is not a sum of series in " + centre.variable() + ", each times a constant");
       }
