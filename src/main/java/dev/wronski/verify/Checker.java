@@ -195,8 +195,9 @@ public final class Checker {
   private Optional<Symbol> undefinedLetter(Reading reading, Finding finding) {
     Problem given = problem.problem();
     boolean holds = finding instanceof Finding.Holds;
-    if (!holds
-        && !(finding instanceof Finding.Fault fault && fault.reason() == Reason.NOT_A_SOLUTION)) {
+    boolean solves =
+        !(finding instanceof Finding.Fault fault && fault.reason() == Reason.NOT_A_SOLUTION);
+    if (finding instanceof Finding.Open) {
       return Optional.empty();
     }
     return reading.branches().stream()
@@ -206,7 +207,7 @@ public final class Checker {
         .flatMap(List::stream)
         .filter(
             letter ->
-                holds
+                solves
                     ? !LetterRoles.isUsualConstant(letter)
                         && letter.name().matches("[A-Za-z]")
                         && !letter.name().equals("e")

@@ -51,15 +51,16 @@ public final class NameSyntax {
     if (scope.unknowns().contains(name.text())) {
       return unknown(name);
     } else if (scope.defined().contains(name.text())
-        && atVariableInBrackets()
-        && !in.peek().spaced()) {
+        && in.peek().opens()
+        && !in.peek().spaced()
+        && isFunctionsArgument(name)) {
       parser.group();
     } else if (atCoefficient(name)) {
       int index = primes() + ((Rational) parser.group()).intValue();
       return Symbol.of(name.text() + index);
     } else if (scope.isAnswer()
         && in.peek().is("'")
-        && !scope.declares(name.text())
+        && !scope.varies(name.text())
         && !scope.unknowns().isEmpty()
         && name.text().matches("[A-DKa-dk]\\d?")) {
       return new Symbol(name.text(), primes()); // the constant C'
@@ -67,6 +68,27 @@ public final class NameSyntax {
       Applications.examine(name, in, scope);
     }
     return bare(name);
+  }
+
+  /**
+   * Whether the bracket after a defined name holds the variable or the unknown, as in y1(x) or
+   * g(y).
+   *
+   * @throws UnreadableException if a function that was defined is taken at another argument
+   */
+  private boolean isFunctionsArgument(Token name) {
+    boolean plain =
+        in.peek(1).kind() == Kind.NAME && scope.varies(in.peek(1).text()) && in.peek(2).closes();
+    if (!plain && name.text().matches("[fghFG]\\d?")) {
+      throw in.error(
+          name,
+          "Write out "
+              + name.text()
+              + " at this argument, or type "
+              + name.text()
+              + "*(…) for a product.");
+    }
+    return plain;
   }
 
   /** In an answer that has a(0), both a(0) and a(1) name coefficients, and so does y'(0). */

@@ -300,10 +300,10 @@ final class Claims {
             .filter(i -> sides.get(i).get(0).has(unknown))
             .max()
             .orElse(-1);
-    if (with < 0
-        && entry.name().filter(variable.name()::equals).isPresent()
-        && !sides.get(1).get(0).symbols().isEmpty()
-        && entries.size() > 1) {
+    boolean ofVariable = with < 0 && entry.name().filter(variable.name()::equals).isPresent();
+    if (ofVariable
+        && entries.size() > 1
+        && !sides.get(1).get(0).symbols().stream().allMatch(this::isTheProblems)) {
       objections.put(
           entries.size(),
           error(
@@ -313,9 +313,7 @@ final class Claims {
                   + " in terms of "
                   + variable
                   + ", or an equation between them."));
-    } else if (with < 0
-        && entry.name().filter(variable.name()::equals).isPresent()
-        && !entry.statement().wordsBefore().isEmpty()) {
+    } else if (ofVariable && claims.stream().anyMatch(claim -> claim.parts().has(variable))) {
       return; // a remark such as "which blows up at x = 1"
     } else if (with < 0) {
       throw withoutUnknown(entry);

@@ -1,5 +1,6 @@
 package dev.wronski.notation.statement;
 
+import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.IM;
 import static dev.wronski.algebra.Function.RE;
@@ -24,6 +25,7 @@ import dev.wronski.problem.Remainder;
 import dev.wronski.problem.Sentence;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -62,6 +64,7 @@ public final class LetterRoles {
   private final Problem problem;
   private final Choices choices;
   private final Set<Symbol> parameters;
+  private final Set<Symbol> lookalikes = new HashSet<>();
   private final Set<Sentence.Formula> values = new LinkedHashSet<>();
 
   LetterRoles(Source source, Problem problem, Choices choices) {
@@ -140,6 +143,7 @@ public final class LetterRoles {
           .ifPresent(
               twin -> {
                 meanings.put(letter, twin);
+                lookalikes.add(letter);
                 choices.remark(Sentence.of("Your {} was read as {}.", letter, twin));
               });
     }
@@ -240,12 +244,7 @@ public final class LetterRoles {
     List<Symbol> foreign = foreign(answer);
     pairs.forEach(
         (pair, place) -> {
-          if (pair.chars()
-                  .allMatch(
-                      c ->
-                          "ei".indexOf(c) >= 0
-                              || foreign.contains(Symbol.of(Character.toString(c))))
-              && !pair.matches("[A-D]{2}|[A-Za-ek]e|i[A-Za-ekmnw]|[A-Za-ekmnw]i")) {
+          if (isWord(pair, foreign)) {
             throw source.error(
                 place,
                 "This looks like a word, a unit or a misspelt function. Put * between letters that"
@@ -253,6 +252,18 @@ public final class LetterRoles {
           }
         });
     for (Symbol letter : foreign) {
+      if (letter.name().matches("[kmn]")
+          && answer.anyMatch(
+              node ->
+                  node instanceof Product
+                      && node.factors().contains(letter)
+                      && node.factors().contains(PI))) {
+        throw source.error(
+            placeOf(letter),
+            "Beside π, the letter "
+                + letter
+                + " looks like a whole number. Give it a value, or call a constant C.");
+      }
       // As in linear algebra, s and t may be a pair of free constants.
       if (letter.name().matches(foreign.contains(Symbol.of("s")) ? "[xyXYoO]" : "[xtyXYoO]")
           || letter
@@ -267,6 +278,19 @@ public final class LetterRoles {
                 + "; write out any part that you have named, and call a constant C.");
       }
     }
+  }
+
+  /** Two new letters side by side are rather a word than a product, and so are "es" and "it". */
+  private boolean isWord(String pair, List<Symbol> foreign) {
+    List<Symbol> letters = pair.chars().mapToObj(c -> Symbol.of(Character.toString(c))).toList();
+    return letters.stream().anyMatch(foreign::contains)
+        && letters.stream()
+            .allMatch(
+                letter ->
+                    foreign.contains(letter)
+                        || letter.name().matches("[ei]")
+                        || (lookalikes.contains(letter) && pair.matches("[a-z]{2}")))
+        && !pair.matches("[A-D]{2}|[A-Za-ek]e|i[A-Za-ekmnw]|[A-Za-ekmnw]i|.[wX]");
   }
 
   private int placeOf(Symbol letter) {

@@ -23,7 +23,8 @@ final class Ornaments {
               + " ++[^-\\s]| ++-.*=)|(?:Q|#|No\\.|Ex\\.?) ?\\d{1,2}[a-h]?[.:)]?|#++|>|(?<dash>-)(?="
               + " ++\\S{1,8} *+=))[.:]? *+(?<=[ .:)])(?=[^\\s+*/^=)])");
   private static final Pattern NUMBERING =
-      Pattern.compile(" ++\\((?<number>\\d{1,2}[a-z]?|\\*|[a-h])\\)\\.? *+(?=\\n|$)");
+      Pattern.compile(
+          " ++[(\\[](?<number>\\d{1,2}(?:[a-z]|\\.\\d{1,2})?|\\*|[a-hA-H])[)\\]]\\.? *+(?=\\n|$)");
 
   private static final String SYMBOL =
       "(?:[kcm]?m|[km]?g|m?s|sec|min|hrs?|h|ft|in|lbs?|gal|m?L|mol|[km]?V|m?A|[mμ]?[CF]|k?[NJW]|k?Pa|K|Hz|rad|mph|yrs?|Ω|deg(?:rees?)?(?:"

@@ -86,12 +86,15 @@ final class Selection {
     } else if (before.stream().noneMatch(this::varies)) {
       return false;
     }
+    if (!entry.remarks().stream().allMatch(Words::isKnown) && doubt("remark", claim, false)) {
+      return true; // the remark may take it back
+    }
     boolean plainlyListed =
         entry.link().lists()
             && entry.words().isEmpty()
             && before.get(before.size() - 1).index() == claim.index() - 1
             && entries.get(claim.index() - 1).remarks().isEmpty();
-    if (!varies(claim) && !hasConstants(claim) && !plainlyListed) {
+    if (!varies(claim) && !plainlyListed) {
       return !(general
               && (entry.words().isEmpty()
                   ? entry.link() == Link.LINE

@@ -30,7 +30,8 @@ public final class Words {
               + " unless without instead but plus minus times over divided multiplied multiply"
               + " multiple multiples squared cubed square root power half twice add added upto"
               + " percent hundred thousand thousands million millions billion integer integers"
-              + " natural reciprocal inverse");
+              + " natural reciprocal branch branches upper lower top bottom sign rejected reject"
+              + " discard discarded extraneous invalid impossible inverse");
 
   /**
    * Words that mark a formula as something other than the answer: a step, an example or a limit.
@@ -39,8 +40,8 @@ public final class Words {
       split(
           "homogeneous complementary associated trial try tried guess ansatz let assume suppose"
               + " substitute substituting example instance transient steady steady-state limit lim"
-              + " limiting asymptote asymptotically approaches tends large small tangent factor"
-              + " check checking verify note compare");
+              + " limiting asymptote asymptotically approaches tends large small tangent max min"
+              + " maximum minimum factor check checking verify note compare");
 
   private static final Pattern MAY_SAY_NONE =
       Pattern.compile("(?i)no|n.t|dne|∅|empty|\\{\\W*\\}|resonant|unsolv|inconsis");

@@ -303,7 +303,7 @@ public final class Letters {
     // i2x is a product, and so is C2^x.
     if (!scope.declares(word.text())
         && !text.startsWith("_", start + 1)
-        && (letter.equals("i")
+        && (letter.matches(scope.isAnswer() ? "[ij]" : "i")
             || (word.end() > start + 1
                 && VARYING_POWER.matcher(text).region(word.end(), text.length()).lookingAt()))) {
       return new Word(Kind.NAME, letter, start + 1);
@@ -314,6 +314,7 @@ public final class Letters {
     }
     boolean bareDigits = word.end() > start + 1 && text.charAt(start + 1) != '_';
     if (bareDigits
+        && !word.text().equals(scope.variable() + "0")
         && !scope.isProblem()
         && !scope.declares(word.text())
         && (letter.equals("e") || letter.equals(scope.variable()))) {

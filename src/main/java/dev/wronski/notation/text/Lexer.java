@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.wronski.notation.text.Choices.Doubt;
 import dev.wronski.notation.text.Choices.Site;
 import dev.wronski.notation.text.Token.Kind;
+import dev.wronski.problem.Sentence;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -49,6 +50,8 @@ public final class Lexer {
               + ORDER
               + "|(\\d))?");
   private static final String MARKS = "+-*/^=()[]{}|,;'!_±∓√∛∜°";
+  private static final Pattern TEMPERATURE = Pattern.compile("° ?[CF](?![\\d_])");
+  private static final Pattern DOTTED_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}\\.\\d{3}");
   private static final Pattern MAXIMA_CONSTANT = Pattern.compile("%(c|k\\d)");
   private static final Pattern SPACED_THOUSANDS =
       Pattern.compile("[1-9]\\d{0,2}(?: ++\\d{3})++(?![\\d/])(?:\\.\\d++)?");
@@ -122,6 +125,10 @@ public final class Lexer {
       boolean both =
           !scope.isProblem() && choices.decide(new Site("sign", at, at + 2, Doubt.RARE), true);
       emit(Kind.MARK, both ? "±" : "-", at + 2);
+    } else if (c == '°' && (match = match(TEMPERATURE, at)) != null) {
+      choices.remark(Sentence.of("\"{}\" was read as a unit, and was not checked.", match.group()));
+      at = match.end();
+      spaced = true;
     } else if (c == '→' || (c == '.' && isProductDot())) {
       emit(Kind.MARK, c == '.' ? "*" : "=", at + 1);
     } else if (c == '%' && (match = match(MAXIMA_CONSTANT, at)) != null) {
@@ -207,7 +214,12 @@ public final class Lexer {
         scope.isAnswer() && (at == 0 || text.charAt(at - 1) != '^')
             ? match(SPACED_THOUSANDS, at)
             : null;
-    if (parted != null) {
+    if (scope.isAnswer()
+        && DOTTED_THOUSANDS.matcher(digits).matches()
+        && (digits.endsWith("00") || text.matches("(?s).*\\d,\\d.*"))
+        && choices.decide(new Site("comma", at, end, Doubt.RARE), false)) {
+      digits = digits.replace(".", "");
+    } else if (parted != null) {
       digits = parted.group().replace(" ", "");
       end = parted.end();
     } else if (comma != null

@@ -89,7 +89,9 @@ public final class Spellings {
           rule("onst", "(?<=[,;(] ?\\w{1,3}) ?[-–—] ?(?=(?:arbitrary |any |a )?const)", " is "),
           rule("up to", "\\bup to\\b", "upto"),
           rule("•", "(?m)^ *+•", " "),
-          rule("* ", "^ *+\\* ", " "),
+          rule("* ", "(?<=^\\* (?s:.{0,400})\\n) *+\\* |^ *+\\* ", " "),
+          rule("\n", "([-+=−]) *+\\n *+\\1", "$1"),
+          rule("l", "(?<=ln|log)( ?)([lI])([^lI|=]{1,12}?)\\2(?![a-z])", "$1|$3|"),
           rule("on-", "\\b([Nn]on)-(?=[a-z]{4})", "$1"));
 
   private static final List<Rule> LATEX =
