@@ -10,7 +10,9 @@ import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.solve.form.Forms;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -58,7 +60,32 @@ public final class Constants {
     for (int round = 0; round < 4 && occurrences(result, constant) == 1; round++) {
       result = once(result);
     }
-    return occurrences(result, constant) > 1 ? rescaled(result) : result;
+    return occurrences(result, constant) > 1 ? rescaled(unsquared(result)) : result;
+  }
+
+  /**
+   * A constant that occurs only squared gives way to its square: C²(4x − C²)²/64 becomes C(x − C)².
+   */
+  private Expr unsquared(Expr family) {
+    Map<Expr, Expr> halved = new HashMap<>();
+    for (Expr power : family.find(node -> node.base().equals(constant))) {
+      if (power.exponent() instanceof Rational p && p.isInteger() && !p.numerator().testBit(0)) {
+        halved.put(power, constant.pow(p.over(2)));
+      }
+    }
+    if (halved.keySet().stream().mapToInt(power -> occurrences(family, power)).sum()
+        < occurrences(family, constant)) {
+      return family;
+    }
+    Expr plain = Simplifier.factor(family.substitute(halved));
+    Stream<Expr> scaled =
+        plain.find(node -> node instanceof Sum && node.has(constant)).stream()
+            .flatMap(sum -> sum.terms().stream())
+            .map(
+                term ->
+                    Simplifier.factor(
+                        plain.substitute(constant, constant.times(term.coefficient().abs()))));
+    return Forms.shortest(Stream.concat(Stream.of(family.substitute(halved), plain), scaled));
   }
 
   /** For a constant that occurs once: whatever is fixed beside it, in a sum or a product, goes. */

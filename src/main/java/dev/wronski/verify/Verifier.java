@@ -17,6 +17,7 @@ import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.verify.generality.Freedom;
 import dev.wronski.verify.generality.Generality;
+import dev.wronski.verify.generality.RealCurves;
 import dev.wronski.verify.junctions.ConditionCheck;
 import dev.wronski.verify.junctions.Corners;
 import dev.wronski.verify.junctions.JunctionCheck;
@@ -49,6 +50,7 @@ public final class Verifier {
 
   private final Setting setting;
   private final GeneralProblem problem;
+  private final boolean countsFamilies;
 
   public Verifier(Problem problem) {
     this(problem.general());
@@ -60,8 +62,19 @@ public final class Verifier {
   }
 
   Verifier(GeneralProblem problem, Budget budget) {
-    this.problem = problem;
-    this.setting = new Setting(problem, budget);
+    this(new Setting(problem, budget), true);
+  }
+
+  private Verifier(Setting setting, boolean countsFamilies) {
+    this.problem = setting.problem;
+    this.setting = setting;
+    this.countsFamilies = countsFamilies;
+  }
+
+  /** As {@link #complete}, for one family, beside which the problem may have others. */
+  @Internal
+  public Finding completeFamily(Equation family) {
+    return new Verifier(setting, false).complete(List.of(family));
   }
 
   /**
@@ -150,6 +163,25 @@ public final class Verifier {
       }
       trials.add(new Trial(branch.get(), candidates.size() > 1));
     }
+    // A factor such as y² + 1 is passed over. If there is no other, it misses any condition.
+    List<Trial> empty =
+        trials.stream()
+            .filter(trial -> trial.branch.implicit().filter(RealCurves::areAbsent).isPresent())
+            .toList();
+    if (empty.size() < trials.size()) {
+      trials.removeAll(empty);
+    } else if (!empty.isEmpty() && problem.conditions().isEmpty()) {
+      return new Finding.Fault(
+          Reason.NOT_A_SOLUTION,
+          Evidence.PROVED,
+          decimals ->
+              List.of(
+                  Sentence.of(
+                      "No curve of real points satisfies your answer, so it does not define {} as a"
+                          + " function of {}.",
+                      problem.unknowns().get(0).symbol(),
+                      setting.x)));
+    }
     List<Supplier<Finding>> tests = new ArrayList<>();
     trials.forEach(trial -> tests.add(trial::curve));
     trials.forEach(trial -> tests.add(trial::residuals));
@@ -160,17 +192,29 @@ public final class Verifier {
             Generality.test(
                 problem,
                 trials.stream().flatMap(trial -> trial.solutions.stream()).toList(),
-                constants));
+                constants,
+                countsFamilies));
     return all(tests, Supplier::get);
   }
 
   /** A jump is reported before a missed condition, but one that is undecided does not hide it. */
   private static Finding atPoints(List<Trial> trials) {
-    Finding conditions = withinLimits(() -> all(trials, Trial::conditions));
+    Finding conditions = withinLimits(() -> worst(trials, Trial::conditions));
     Finding continuity = withinLimits(() -> all(trials, Trial::continuity));
-    return continuity instanceof Finding.Open && conditions instanceof Finding.Fault
-        ? conditions
-        : all(List.of(continuity, conditions), finding -> finding);
+    return worst(List.of(continuity, conditions), finding -> finding);
+  }
+
+  /** As {@link #all}, but an open finding does not hide a later fault. */
+  private static <T> Finding worst(List<T> items, Function<T, Finding> test) {
+    List<Finding> findings = new ArrayList<>();
+    for (T item : items) {
+      Finding finding = test.apply(item);
+      if (finding instanceof Finding.Fault) {
+        return finding;
+      }
+      findings.add(finding);
+    }
+    return all(findings, finding -> finding);
   }
 
   private static Finding withinLimits(Supplier<Finding> test) {
@@ -216,6 +260,7 @@ public final class Verifier {
     private final boolean isOneOfSeveral;
     private final List<Generality.Solution> solutions = new ArrayList<>();
     private Reach reach = Reach.NOWHERE;
+    private Evidence evidence = Evidence.TESTED;
 
     Trial(Branch branch, boolean isOneOfSeveral) {
       this.branch = branch;
@@ -225,6 +270,9 @@ public final class Verifier {
     /** Every equation, on every piece. */
     Finding residuals() {
       Finding finding = named(all(branch.pieces(), this::residuals));
+      if (finding instanceof Finding.Holds holds) {
+        evidence = holds.evidence();
+      }
       // A relation with no real curve has no residual, but it does miss its conditions.
       return finding instanceof Finding.Open
               && branch.implicit().isPresent()
@@ -261,7 +309,7 @@ public final class Verifier {
     /** The state may jump neither inside a piece nor where two pieces meet. */
     Finding continuity() {
       List<Supplier<Finding>> tests = new ArrayList<>();
-      branch.pieces().forEach(piece -> tests.add(() -> Corners.test(piece)));
+      branch.pieces().forEach(piece -> tests.add(() -> Corners.test(piece, evidence)));
       for (int junction = 0; junction < branch.typed().junctions().size(); junction++) {
         for (Symbol function : problem.state()) {
           tests.add(new JunctionCheck(branch, junction, function, reach)::run);
@@ -272,7 +320,7 @@ public final class Verifier {
 
     Finding conditions() {
       return named(
-          all(
+          worst(
               problem.conditions(),
               condition -> new ConditionCheck(branch, condition, reach).run()));
     }

@@ -10,8 +10,11 @@ import dev.wronski.fixtures.Solving;
 import dev.wronski.notation.AnswerReader;
 import dev.wronski.notation.Notation;
 import dev.wronski.problem.Outcome;
+import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.solve.green.GreenResult;
+import dev.wronski.verify.Finding;
+import dev.wronski.verify.Verifier;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,10 +34,20 @@ class UnverifiedClaimsTest {
       strings = {
         "y' = 1/(2 + cos x), y(0) = 0, y(2pi) = 2pi/sqrt(3)",
         "y'' + y = 1/(2 + cos x), y(0) = 0, y(3pi/2) = 0",
-        "y' + y/(2 + cos x) = 0, y(0) + y(4) = 1"
+        "y' + y/(2 + cos x) = 0, y(0) + y(4) = 1",
+        "y' = 1/(5 - 4cos x), y(0) = 0",
+        "y' = 1/(2 + sin x), y(4) = 0",
+        "dθ/dt = 2 + cos θ, θ(0) = 0",
+        "y' = sin(x - y), y(0) = 0"
       })
-  void conditionsAreNotFittedAcrossTheJumpOfAnArctangent(String problem) {
-    assertThat(WRONSKI.solve(WRONSKI.read(problem).problem())).isInstanceOf(Outcome.Unsolved.class);
+  void anArctangentIsContinuedAcrossItsJumps(String text) {
+    Problem problem = WRONSKI.read(text).problem();
+    assertThat(WRONSKI.solve(problem))
+        .isInstanceOfSatisfying(
+            Outcome.Solved.class,
+            solved ->
+                assertThat(new Verifier(problem).complete(solved.solutions()))
+                    .isInstanceOf(Finding.Holds.class));
   }
 
   @Test
@@ -62,8 +75,8 @@ class UnverifiedClaimsTest {
           x y' = y + x, y(0) = 0                            ¦ infinitely many solutions
           x^2 y'' + x y' + y = 0, y(0) bounded              ¦ There may be more solutions
           x^2 y' = y, y(0) = 0                              ¦ There may be more solutions
-          y' = 1/(2 + cos x), y(0) = 0                      ¦ jumps where cos(x/2) = 0
-          y'' + y = 1/(2 + cos x), y(0) = 0, y(pi/2) = 0    ¦ jumps where cos(x/2) = 0
+          y' = 1/(2 + cos x)                                ¦ jumps where cos(x/2) = 0
+          y'' + y = 1/(2 + cos x)                           ¦ jumps where cos(x/2) = 0
           y' = y/(2 + cos y)                                ¦ There may be more singular solutions
           y' = sin y                                        ¦ repeat with the period
           y = x y' + y'^3                                   ¦ are for x < 0.

@@ -12,6 +12,7 @@ import dev.wronski.solve.Premises;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.Worksheet;
 import dev.wronski.solve.conditions.Acceptance;
+import dev.wronski.solve.conditions.Arctangents;
 import dev.wronski.solve.conditions.Conditions;
 import dev.wronski.solve.conditions.Existence;
 import dev.wronski.solve.conditions.LinearConditions;
@@ -95,7 +96,16 @@ public record Conclusion(Problem problem, Ode ode, String method, Worksheet shee
 
   private Outcome linear(Equation family) {
     Finding.Holds holds = passed(sheet.verify(ode, List.of(family)));
-    LinearConditions.Fit fit = new LinearConditions(problem, sheet).fit(family);
+    Equation smooth = new Equation(family.left(), Arctangents.continued(family.right(), problem));
+    if (!smooth.equals(family)) {
+      holds = passed(sheet.verify(ode, List.of(smooth)));
+      sheet
+          .explain(
+              "The arctangent jumps at each pole of its argument, and the solution does not. Write"
+                  + " it in a form without jumps.")
+          .show(smooth);
+    }
+    LinearConditions.Fit fit = new LinearConditions(problem, sheet).fit(smooth);
     if (fit.solution().isEmpty()) {
       List<Sentence> reason = new ArrayList<>(List.of(fit.obstacle()));
       reason.addAll(sheet.assumptions().stated());

@@ -17,6 +17,7 @@ import dev.wronski.solve.Tried;
 import dev.wronski.solve.Worksheet;
 import dev.wronski.solve.form.Equations;
 import dev.wronski.verify.Finding;
+import dev.wronski.verify.Verifier;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,8 +45,7 @@ public final class NonlinearConditions {
     this.conditions = new Conditions(problem);
     this.problem = problem;
     this.sheet = sheet;
-    this.acceptance =
-        new Acceptance(problem, sheet, (verifier, curve) -> verifier.complete(List.of(curve)));
+    this.acceptance = new Acceptance(problem, sheet, Verifier::completeFamily);
     this.y = problem.unknown();
   }
 
@@ -148,6 +148,7 @@ public final class NonlinearConditions {
     Stream<Equation> explicit =
         values.stream()
             .flatMap(value -> Stream.of(Simplifier.simplify(value), Simplifier.exactly(value)))
+            .flatMap(value -> Stream.of(value, Arctangents.continued(value, problem)))
             .filter(value -> !value.has(Constant.I) || curve.difference().has(Constant.I))
             .distinct()
             .map(value -> new Equation(y, Premises.of(problem).opened(value)));

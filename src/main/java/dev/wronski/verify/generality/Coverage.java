@@ -6,11 +6,13 @@ import static dev.wronski.algebra.Function.VALUE_AT;
 
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Constant;
+import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Once;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.NotRealException;
+import dev.wronski.problem.Condition;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Sentence;
@@ -18,6 +20,7 @@ import dev.wronski.verify.Finding;
 import dev.wronski.verify.Reason;
 import dev.wronski.verify.generality.Members.Outcome;
 import dev.wronski.verify.generality.TrialStates.Trial;
+import dev.wronski.verify.sampling.ExplicitFamily;
 import dev.wronski.verify.sampling.Family;
 import dev.wronski.verify.sampling.Point;
 import dev.wronski.verify.sampling.Setting;
@@ -58,18 +61,35 @@ final class Coverage {
   private final Supplier<List<Members>> members = new Once<>(this::members);
 
   /** One of the pieces is known to have the wanted number of independent constants. */
-  Coverage(Generality.Solution general, List<Generality.Solution> pieces, int wanted) {
+  Coverage(
+      Generality.Solution general,
+      List<Generality.Solution> pieces,
+      int wanted,
+      boolean countsFamilies) {
     this.setting = general.family().setting;
     this.problem = setting.problem;
     this.general = general;
     this.pieces = pieces;
     this.wanted = wanted;
     this.hasSlopes =
-        problem.unknowns().size() == 1
-            && problem.conditions().isEmpty()
+        countsFamilies
+            && problem.unknowns().size() == 1
+            && (problem.conditions().isEmpty() || isInitialValueProblem())
             && !Form.isLinear(
                 problem.equations().get(0).difference(),
                 problem.unknowns().get(0).highest()::equals);
+  }
+
+  /**
+   * If so, a solution that starts from a member's state with another slope meets the conditions
+   * too.
+   */
+  private boolean isInitialValueProblem() {
+    return general.family() instanceof ExplicitFamily
+        && setting.conditionPoints().size() == 1
+        && problem.conditions().stream().noneMatch(Condition::bounded)
+        && problem.conditionValues().stream()
+            .allMatch(value -> problem.state().contains(value.function()));
   }
 
   Finding test() {
@@ -194,7 +214,7 @@ final class Coverage {
     Set<Outcome> outcomes = EnumSet.noneOf(Outcome.class);
     Family family = general.family();
     for (int round = 0; round < SLOPE_ROUNDS; round++) {
-      for (Point point : TrialStates.points(family, round).limit(2).toList()) {
+      for (Point point : starts(family, round).toList()) {
         int boxes = outcomes.contains(Outcome.UNKNOWN) ? EXTREME_BOXES : ORDINARY_BOXES;
         TrialStates.otherSlopes(setting, State.on(family, point).orElseThrow()).stream()
             .map(state -> outcome(state, boxes))
@@ -203,7 +223,10 @@ final class Coverage {
       }
     }
     Symbol highest = problem.unknowns().get(0).highest();
-    if (outcomes.contains(Outcome.MISSED) && !outcomes.contains(Outcome.ATTAINED)) {
+    // No trial point lies exactly at an irrational start, so a miss there is only a doubt.
+    if (outcomes.contains(Outcome.MISSED)
+        && !outcomes.contains(Outcome.ATTAINED)
+        && setting.conditionPoints().stream().allMatch(Rational.class::isInstance)) {
       return fault(
           Sentence.of(
               "The equation allows more than one value of {} at a point, and your curves do not"
@@ -219,6 +242,20 @@ final class Coverage {
         : new Finding.Open(
             "it solves the equation, but whether it holds every family of solutions could not be"
                 + " told");
+  }
+
+  /** Points of the family's curves, at the conditions' point if there is one. */
+  private Stream<Point> starts(Family family, int round) {
+    if (problem.conditions().isEmpty()) {
+      return TrialStates.points(family, round).limit(2);
+    }
+    Point drawn = family.domain.draw(round);
+    Expr start = setting.conditionPoints().get(0);
+    return Stream.of(
+            start instanceof Rational x
+                ? drawn.with(setting.x, x)
+                : drawn.with(setting.x, setting.estimate(start, drawn)))
+        .filter(point -> State.on(family, point).isPresent());
   }
 
   private Finding cutOff(State missed) {

@@ -42,7 +42,8 @@ public final class Generality {
   }
 
   /** The state at one point fixes a solution, so it is enough that one piece has the full rank. */
-  public static Finding test(GeneralProblem problem, List<Solution> pieces, int wanted) {
+  public static Finding test(
+      GeneralProblem problem, List<Solution> pieces, int wanted, boolean countsFamilies) {
     if (wanted == 0) {
       return Finding.Holds.of(Evidence.PROVED);
     }
@@ -65,7 +66,7 @@ public final class Generality {
       Optional<Independence.Rank> rank =
           new Independence(piece.family, piece.reach).rank(piece.held, wanted);
       if (rank.filter(found -> found.value() >= wanted).isPresent()) {
-        return new Coverage(piece, pieces, wanted).test();
+        return new Coverage(piece, pieces, wanted, countsFamilies).test();
       }
       rank.ifPresent(ranks::add);
     }

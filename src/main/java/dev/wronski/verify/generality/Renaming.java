@@ -12,11 +12,13 @@ import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
+import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.UndefinedException;
 import dev.wronski.verify.sampling.Family;
@@ -45,6 +47,7 @@ final class Renaming {
   static Form plainest(Family family) {
     Renaming renaming = new Renaming(new Form(family.setting, family.typed()));
     renaming.canonical();
+    renaming.hyperbolic();
     for (int pass = 0; pass < MOST_PASSES; pass++) {
       Form before = renaming.form;
       renaming.polarAngle();
@@ -72,6 +75,27 @@ final class Renaming {
       }
     }
     form = form.with(form.body().canonical());
+  }
+
+  /** cosh(x + C) + sinh(x + C) is e^(x + C), which has the constant less often. */
+  private void hyperbolic() {
+    Map<Expr, Expr> definitions = new HashMap<>();
+    for (Expr wave :
+        form.body()
+            .find(node -> (node.is(SINH) || node.is(COSH)) && node.anyMatch(form::isConstant))) {
+      Expr falling = EXP.of(last(wave).negate());
+      definitions.put(
+          wave, EXP.of(last(wave)).plus(wave.is(COSH) ? falling : falling.negate()).over(2));
+    }
+    if (definitions.size() > 1) {
+      Expr other =
+          form.body()
+              .substitute(definitions)
+              .rewrite(node -> node instanceof Sum ? Expansion.of(node) : node);
+      if (form.constants().stream().allMatch(constant -> occurrences(other, constant) == 1)) {
+        form = form.with(other);
+      }
+    }
   }
 
   /** A constant's only slot, if that takes every value, is as good as the constant. */

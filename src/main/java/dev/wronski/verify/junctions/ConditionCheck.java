@@ -119,17 +119,9 @@ public final class ConditionCheck extends PointCheck {
       return Optional.empty();
     }
     return Optional.of(
-        new Finding.Fault(
-            Reason.CONDITION_FAILS,
-            Evidence.REFUTED,
-            decimals ->
-                List.of(
-                    Sentence.of(
-                        "Your answer has no real value at {} if {} {} negative, but an initial"
-                            + " value may have either sign.",
-                        place(),
-                        negative,
-                        negative.size() == 1 ? "is" : "are"))));
+        new Finding.Open(
+            "it is right for a positive initial value but not real for a negative one, and markers"
+                + " differ on whether that may be left out"));
   }
 
   @Override

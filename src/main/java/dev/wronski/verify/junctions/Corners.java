@@ -5,16 +5,14 @@ import static dev.wronski.algebra.Function.ACOT;
 import static dev.wronski.algebra.Function.ACOTH;
 import static dev.wronski.algebra.Function.ATAN;
 import static dev.wronski.algebra.Function.ATANH;
-import static dev.wronski.algebra.Function.COT;
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.LOG;
-import static dev.wronski.algebra.Function.TAN;
 
-import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Tuple;
+import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.Sentence;
@@ -59,9 +57,54 @@ public final class Corners {
     this.lifespan = new Lifespan(family);
   }
 
-  public static Finding test(Family family) {
+  /** Tests a piece whose residual has been seen to vanish, with this evidence. */
+  public static Finding test(Family family, Evidence residual) {
     Corners corners = new Corners(family);
-    Set<Expr> nodes = corners.suspects(family.typed(), false);
+    Finding finding = corners.nearest();
+    return finding instanceof Finding.Holds holds
+            && corners.passesOverCorner(residual, holds.evidence())
+        ? new Finding.Open(
+            "it or the equation changes its formula at too many points to follow it across them"
+                + " all")
+        : finding;
+  }
+
+  /**
+   * Whether the search stopped short of a place that counts. A proved residual leaves only the
+   * corners of the answer's own signs in doubt, and only if it was seen to cross one.
+   */
+  private boolean passesOverCorner(Evidence residual, Evidence crossings) {
+    Set<Expr> nodes = suspects(family.typed(), false);
+    if (residual == Evidence.PROVED) {
+      nodes.removeIf(node -> crossings == Evidence.PROVED || !Family.takesSign(node));
+    } else if (family instanceof ExplicitFamily formulas) {
+      // Past a zero of a root of the unknown, the answer may be on another branch anyway.
+      for (Equation equation : setting.problem.equations()) {
+        equation
+            .difference()
+            .find(
+                node ->
+                    Family.takesSign(node)
+                        || (Family.mayBend(node) && !node.anyMatch(setting.problem::isUnknown)))
+            .forEach(node -> nodes.add(formulas.inserted(node)));
+      }
+    }
+    nodes.removeIf(node -> !Family.mayBend(node));
+    if (nodes.isEmpty()) {
+      return false;
+    }
+    Point drawn = family.domain.draw(0);
+    return new Breakpoints(setting, new Tuple(List.copyOf(nodes)), Interval.WHOLE_LINE)
+        .passedOver(drawn, lifespan.start(drawn))
+        .anyMatch(
+            place ->
+                !isOutside(place.wellBeside(1))
+                    && !isOutside(place.wellBeside(-1))
+                    && lifespan.contains(place.point()));
+  }
+
+  private Finding nearest() {
+    Set<Expr> nodes = suspects(family.typed(), false);
     if (nodes.isEmpty()) {
       return Finding.Holds.of(Evidence.PROVED);
     }
@@ -70,9 +113,9 @@ public final class Corners {
     Finding finding = Finding.Holds.of(Evidence.PROVED);
     // The letters take both signs, since a corner may be there for one only.
     for (Point drawn : Stream.of(0, 1).map(family.domain::draw).distinct().toList()) {
-      corners.ended.clear();
-      for (Place guess : breakpoints.guesses(drawn, corners.lifespan.start(drawn))) {
-        Optional<Finding> there = corners.locate(guess).flatMap(corners::at);
+      ended.clear();
+      for (Place guess : breakpoints.guesses(drawn, lifespan.start(drawn))) {
+        Optional<Finding> there = locate(guess).flatMap(this::at);
         if (there.isPresent() && there.get() instanceof Finding.Fault) {
           return there.get();
         } else if (finding instanceof Finding.Holds) {
@@ -80,7 +123,7 @@ public final class Corners {
         }
       }
     }
-    return finding instanceof Finding.Holds && corners.bendsOutOfReach()
+    return finding instanceof Finding.Holds && bendsOutOfReach()
         ? new Finding.Open("its formula changes at a point that is too far out to be found")
         : finding;
   }
@@ -194,10 +237,17 @@ public final class Corners {
     } else if (event == Plain.ENDS) {
       endAt(place);
       return Optional.empty();
-    } else if ((event == Plain.BREAKS_OFF && !mustGoOn())
+    } else if (((event == Plain.BREAKS_OFF || event == Plain.STOPS_BEING_REAL) && !mustGoOn())
         || !lifespan.contains(place.point())
         || tolerated().anyMatch(crossing::isPoleOf)) {
       return Optional.empty();
+    }
+    if (event == Plain.STOPS_BEING_REAL) {
+      return Optional.of(
+          new Finding.Open(
+              "it is right as far as it is real, but its formula stops being real where the"
+                  + " solution goes on, and markers differ on that; a simplified formula may hold"
+                  + " throughout"));
     }
     Sentence where = place.inWords();
     if (event instanceof Crossing.Jump jump) {
@@ -225,39 +275,16 @@ public final class Corners {
   }
 
   /**
-   * The arguments of the arctangents that may jump at a pole, as they do in every book. In a
-   * general solution all may. With conditions, those may that come from the substitution u =
-   * tan(θ/2), where θ is the variable or the unknown; arctan(tan x) and arctan(1/x) are not of that
-   * kind.
+   * The arguments of the arctangents that may jump at a pole, as they do in the general solutions
+   * of every book. A formula that is to meet conditions has wrong values past such a jump.
    */
   private Stream<Expr> tolerated() {
-    boolean ofUnknown =
-        setting.problem.equations().stream()
-            .anyMatch(
-                equation ->
-                    equation
-                        .difference()
-                        .anyMatch(
-                            node -> isCircular(node) && node.anyMatch(setting.problem::isUnknown)));
-    return family.typed().find(node -> node.is(ATAN) || node.is(ACOT)).stream()
-        .flatMap(
-            node -> {
-              Expr u = node.parts().get(0);
-              // Books disagree on the arccotangent of a negative number.
-              if (node.is(ACOT)) {
-                return Stream.of(new Power(u, Rational.MINUS_ONE));
-              }
-              return !mustGoOn()
-                      || ofUnknown
-                      || (u.anyMatch(part -> isCircular(part) && part.has(setting.x))
-                          && !u.is(TAN)
-                          && !u.is(COT))
-                  ? Stream.of(u)
-                  : Stream.empty();
-            });
-  }
-
-  private static boolean isCircular(Expr node) {
-    return node instanceof Call call && call.function().isCircular();
+    // Books disagree on the arccotangent of a negative number.
+    return family.typed().find(node -> node.is(ACOT) || (node.is(ATAN) && !mustGoOn())).stream()
+        .map(
+            node ->
+                node.is(ACOT)
+                    ? new Power(node.parts().get(0), Rational.MINUS_ONE)
+                    : node.parts().get(0));
   }
 }

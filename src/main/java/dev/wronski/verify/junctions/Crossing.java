@@ -34,8 +34,10 @@ final class Crossing {
     PASSES,
     /** The solution blows up, or the equation is singular or stops being real. */
     ENDS,
-    /** The solution goes on, but the formula has no real value, or no finite one. */
+    /** The solution goes on, but the formula has no finite value. */
     BREAKS_OFF,
+    /** The solution goes on, but the formula has no real value. */
+    STOPS_BEING_REAL,
     UNCLEAR
   }
 
@@ -86,6 +88,7 @@ final class Crossing {
       if (!isRegular(before)) {
         return Plain.ENDS;
       }
+      Plain failure = Plain.BREAKS_OFF;
       try {
         Side after = side(direction);
         if (isRegular(after)) {
@@ -96,8 +99,9 @@ final class Crossing {
         }
       } catch (NotRealException outside) {
         // Either the formula stops here or the equation does.
+        failure = Plain.STOPS_BEING_REAL;
       }
-      return linearisation.holdsAround(before.nearer, closeness) ? Plain.BREAKS_OFF : Plain.ENDS;
+      return linearisation.holdsAround(before.nearer, closeness) ? failure : Plain.ENDS;
     } catch (NotRealException | IndeterminateException noValue) {
       return Plain.ENDS;
     }

@@ -79,7 +79,7 @@ abstract sealed class PointCheck permits ConditionCheck, JunctionCheck {
     return false;
   }
 
-  /** The fault, if it is one, that the gap is not real with these values. */
+  /** The doubt, if it raises one, that the gap is not real with these values. */
   Optional<Finding> lostSign(Point drawn) {
     return Optional.empty();
   }
@@ -88,6 +88,7 @@ abstract sealed class PointCheck permits ConditionCheck, JunctionCheck {
     Set<Outcome> seen = EnumSet.noneOf(Outcome.class);
     int met = 0;
     boolean neededLimit = false;
+    Optional<Finding> lost = Optional.empty();
     List<Point> required = Sampling.acrossLetters(branch.pieces().get(0)).toList();
     Iterator<Point> draws =
         Stream.concat(required.stream(), Sampling.forConditions(branch)).iterator();
@@ -102,16 +103,15 @@ abstract sealed class PointCheck permits ConditionCheck, JunctionCheck {
       }
       if (probe.is(Outcome.DIFFERS)) {
         return missed(drawn, probe);
-      } else if (probe.is(Outcome.NOT_REAL)) {
-        Optional<Finding> lost = lostSign(drawn);
-        if (lost.isPresent()) {
-          return lost.get();
-        }
+      } else if (probe.is(Outcome.NOT_REAL) && lost.isEmpty()) {
+        lost = lostSign(drawn);
       }
       seen.add(probe.outcome());
       met += probe.is(Outcome.VANISHES) ? 1 : 0;
     }
-    if (seen.equals(Set.of(Outcome.NOT_REAL))) {
+    if (lost.isPresent()) {
+      return lost.get();
+    } else if (seen.equals(Set.of(Outcome.NOT_REAL))) {
       return notReal();
     } else if (!neededLimit && exactGap().filter(NormalForm::provesZero).isPresent()) {
       return Finding.Holds.of(Evidence.PROVED);

@@ -67,7 +67,8 @@ public record ResidualCheck(Finding finding, Reach reach, List<Point> held) {
     Optional<Sample> failure =
         survey
             .first(Kind.REFUTES)
-            .or(() -> mayExcuse ? Optional.empty() : survey.first(Kind.EXCUSED));
+            .or(() -> mayExcuse ? Optional.empty() : survey.first(Kind.EXCUSED))
+            .or(survey::offBranchAtStart);
     if (failure.isPresent()) {
       return new ResidualFeedback(residual, equation, failure.get(), !held.isEmpty()).fault();
     }

@@ -3,6 +3,7 @@ package dev.wronski.verify.residual;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.verify.sampling.ExplicitFamily;
 import dev.wronski.verify.sampling.Family;
@@ -13,7 +14,9 @@ import dev.wronski.verify.sampling.Probe.Outcome;
 import dev.wronski.verify.sampling.Sampling;
 import dev.wronski.verify.sampling.Setting.Reach;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -121,6 +124,32 @@ final class Survey {
 
   List<Point> points(Kind kind) {
     return samples.stream().filter(sample -> sample.kind == kind).map(Sample::point).toList();
+  }
+
+  /**
+   * A failure next to the start, for initial values with which the answer holds on neither side of
+   * it. (x + a)² starts off the principal branch of y' = 2√y if a &lt; 0.
+   */
+  Optional<Sample> offBranchAtStart() {
+    if (family.setting.initialValues.isEmpty() || residual.branches.functions().isEmpty()) {
+      return Optional.empty();
+    }
+    Map<List<Rational>, List<Sample>> byLetters = new LinkedHashMap<>();
+    for (Sample sample : samples) {
+      if (sample.point.anchoring()
+          && family.setting.tacitlyPositive().stream()
+              .allMatch(letter -> sample.point.get(letter).signum() > 0)) {
+        byLetters
+            .computeIfAbsent(
+                family.setting.parameters.stream().map(sample.point::get).toList(),
+                key -> new ArrayList<>())
+            .add(sample);
+      }
+    }
+    return byLetters.values().stream()
+        .filter(group -> group.stream().allMatch(sample -> sample.kind == Kind.EXCUSED))
+        .map(group -> group.get(0))
+        .findFirst();
   }
 
   /** Tests one point, and tells whether that ends the survey. */

@@ -25,8 +25,11 @@ import dev.wronski.problem.Interval;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -175,6 +178,37 @@ public final class Breakpoints {
         .sorted(
             Comparator.comparingDouble(place -> Math.abs(place.x().doubleValue() - centre - 1e-9)))
         .toList();
+  }
+
+  /** The zeros that lie beyond the nearest ones, unless they only repeat those. */
+  public Stream<Place> passedOver(Point point, double centre) {
+    return criticalAlong(setting.x, point)
+        .filter(
+            expression ->
+                LinearInUnknown.of(expression, setting.x).isEmpty()
+                    && !isPeriodic(expression.canonical()))
+        .flatMap(
+            expression ->
+                Zeros.withTouches(setting.estimate(expression, setting.x, point), centre).stream()
+                    .skip(MOST_PLACES / 2)
+                    .map(x -> new Place(setting, expression, point.with(setting.x, x))));
+  }
+
+  /**
+   * Whether the variable stands only in circular functions, whose frequencies have rational ratios.
+   */
+  private boolean isPeriodic(Expr expression) {
+    Map<Expr, Expr> blanks = new HashMap<>();
+    Set<Expr> frequencies = new HashSet<>();
+    for (Expr wave :
+        expression.find(node -> node instanceof Call call && call.function().isCircular())) {
+      Expr frequency = wave.parts().get(0).derivative(setting.x);
+      if (!frequency.isZero() && !frequency.has(setting.x)) {
+        blanks.put(wave, ONE);
+        frequencies.add(frequency.withoutCoefficient());
+      }
+    }
+    return frequencies.size() == 1 && !expression.substituteAsGiven(blanks).has(setting.x);
   }
 
   /** Whether balls show a change of sign that the search in doubles misses, as in x − 10⁴⁰⁰. */

@@ -4,11 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Once;
+import dev.wronski.algebra.Product;
+import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
+import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Evaluation;
+import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.Series;
 import dev.wronski.problem.Equation;
 import java.util.ArrayList;
@@ -61,7 +66,37 @@ public final class ExplicitFamily extends Family {
 
   @Override
   public Series series(Evaluation at, Symbol unknown, int terms) {
-    return at.with(Map.of(), terms).of(formula(unknown));
+    Evaluation there = at.with(Map.of(), terms);
+    try {
+      return there.of(formula(unknown));
+    } catch (IndeterminateException onCorner) {
+      if (height(unknown).find(node -> mayBend(node) && node.has(setting.x)).size() < 2) {
+        throw onCorner;
+      }
+      return there.of(opened(height(unknown), at));
+    }
+  }
+
+  /**
+   * The formula with its signs and bars resolved next to the point. No ball can enclose sign(x +
+   * |x|) for x &lt; 0, where it is sign 0 throughout.
+   */
+  private Expr opened(Expr formula, Evaluation at) {
+    Expr node = formula.mapAsGiven(part -> opened(part, at));
+    boolean isRoot =
+        Breakpoints.isRoot(node) && node.exponent() instanceof Rational p && p.signum() > 0;
+    if (!(takesSign(node) || isRoot) || !node.has(setting.x)) {
+      return node;
+    }
+    Expr u = node.parts().get(0);
+    Complex value = at.of(u).value();
+    if (value.containsZero()) {
+      return NormalForm.provesZero(u.canonical()) ? Rational.ZERO : node;
+    } else if (isRoot || !value.isReal()) {
+      return node;
+    }
+    Expr sign = Rational.of(value.re().certainSign());
+    return node.is(Function.SIGN) ? sign : new Product(List.of(sign, u));
   }
 
   @Override

@@ -4,6 +4,7 @@ import static dev.wronski.verify.Given.family;
 import static dev.wronski.verify.Given.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wronski.problem.Evidence;
 import dev.wronski.verify.Finding;
 import java.util.Set;
 import org.junit.jupiter.api.DisplayName;
@@ -40,7 +41,7 @@ class CornersTest {
           y'' + (1 - |x|) y' = 0 ¦ |x| ¦ x ≈ 0, but y' jumps
           """)
   void aJumpInTheAnswerOrALowerDerivativeIsAFault(String problem, String answer, String words) {
-    assertThat(Corners.test(family(problem, answer)))
+    assertThat(Corners.test(family(problem, answer), Evidence.TESTED))
         .isInstanceOfSatisfying(
             Finding.Fault.class,
             fault -> assertThat(text(fault.explanation().given(Set.of()))).contains(words));
@@ -72,6 +73,7 @@ class CornersTest {
           x y'' = y', y(1) = 0 ¦ |x + 2|
           """)
   void otherBendsAreNone(String problem, String answer) {
-    assertThat(Corners.test(family(problem, answer))).isInstanceOf(Finding.Holds.class);
+    assertThat(Corners.test(family(problem, answer), Evidence.TESTED))
+        .isInstanceOf(Finding.Holds.class);
   }
 }
