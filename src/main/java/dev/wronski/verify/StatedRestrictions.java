@@ -3,11 +3,18 @@ package dev.wronski.verify;
 import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.SIN;
 
+import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
+import dev.wronski.algebra.UndefinedException;
 import dev.wronski.notation.Reading;
 import dev.wronski.notation.statement.Inequalities;
+import dev.wronski.numeric.Complex;
+import dev.wronski.numeric.Evaluator;
+import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
@@ -24,6 +31,8 @@ import java.util.stream.Stream;
 
 /** Holds an answer to what it states of its letters, such as C &gt; 0 or x &lt; 1. */
 record StatedRestrictions(Problem problem, Reading reading) {
+  private static final long STEPS = 100_000;
+  private static final int PRECISION = 256;
 
   /** The finding on the restricted answer, given that on its formulas alone. */
   Finding on(Finding plain) {
@@ -76,6 +85,33 @@ record StatedRestrictions(Problem problem, Reading reading) {
         confined.get().isEmpty()
             ? plain
             : withConfinedConstants(plain, verified(problem, confined.get()), onConstants);
+    List<Formula> onUnknown =
+        ordered.stream().filter(each -> each.sides().contains(problem.unknown())).toList();
+    List<Equation> kept =
+        reading.branches().stream()
+            .filter(
+                branch ->
+                    !branch.isExplicitFor(problem.unknown())
+                        || onUnknown.stream()
+                            .noneMatch(
+                                each ->
+                                    problem.conditionValues().stream()
+                                        .anyMatch(
+                                            value -> fails(each, branch.right(), value.point()))))
+            .toList();
+    if (finding instanceof Finding.Fault
+        && !kept.isEmpty()
+        && kept.size() < reading.branches().size()) {
+      return new StatedRestrictions(
+              problem,
+              new Reading(kept, reading.decimals(), false, reading.restrictions(), List.of()))
+          .withInequalities(new Verifier(problem).complete(kept));
+    } else if (finding instanceof Finding.Holds
+        && onUnknown.stream().anyMatch(this::dependsOnALetter)) {
+      return new Finding.Open(
+          "whether the branch that it chooses meets the conditions depends on the sign of a"
+              + " letter");
+    }
     Optional<Formula> otherBranch = ordered.stream().filter(this::excludesAValue).findFirst();
     if (finding instanceof Finding.Holds && otherBranch.isPresent()) {
       return new Finding.Fault(
@@ -196,32 +232,63 @@ record StatedRestrictions(Problem problem, Reading reading) {
   /** Whether an inequality such as y &gt; 0 rules out a value that a condition prescribes. */
   private boolean excludesAValue(Formula inequality) {
     return inequality.sides().contains(problem.unknown())
-        && letters(inequality).size() == 1
         && problem.conditionValues().stream()
-            .flatMap(value -> problem.prescribed(0, value.point()).stream())
-            .map(
+            .anyMatch(
                 value ->
-                    Inequalities.ascending(inequality).stream()
-                        .map(side -> side.substitute(problem.unknown(), value.canonical()))
-                        .toList())
-            .anyMatch(sides -> Inequalities.isFalse(new Formula(sides, Sentence.Relation.AT_MOST)));
+                    problem
+                        .prescribed(0, value.point())
+                        .filter(y -> fails(inequality, y, value.point()))
+                        .isPresent());
+  }
+
+  /**
+   * Whether a prescribed value is a letter, of which the problem does not assume this inequality.
+   */
+  private boolean dependsOnALetter(Formula inequality) {
+    return problem.conditionValues().stream()
+        .flatMap(value -> problem.prescribed(0, value.point()).stream())
+        .filter(y -> !y.symbols().isEmpty())
+        .map(
+            y ->
+                Inequalities.ascending(inequality).stream()
+                    .map(side -> side.equals(problem.unknown()) ? y : side)
+                    .toList())
+        .anyMatch(
+            sides ->
+                problem.assumptions().stream()
+                    .map(Inequalities::ascending)
+                    .noneMatch(sides::equals));
+  }
+
+  /** Whether an inequality plainly fails at a point, with this formula for the unknown. */
+  private boolean fails(Formula inequality, Expr y, Expr point) {
+    List<Expr> sides =
+        Inequalities.ascending(inequality).stream()
+            .map(
+                side ->
+                    side.substituteAsGiven(Map.of(problem.unknown(), y))
+                        .substituteAsGiven(Map.of(problem.variable(), point)))
+            .toList();
+    if (!new Tuple(sides).symbols().isEmpty()) {
+      return false;
+    }
+    try {
+      Complex gap =
+          new Evaluator(new Budget(STEPS))
+              .value(Sum.difference(sides.get(1), sides.get(0)), PRECISION);
+      return gap.isReal() && gap.re().certainSign() < 0;
+    } catch (IndeterminateException | LimitExceededException | UndefinedException noValue) {
+      return false;
+    }
   }
 
   private boolean leavesOutACondition(List<Formula> inequalities) {
-    return problem.conditionValues().stream()
+    return inequalities.stream()
+        .filter(each -> each.sides().contains(problem.variable()))
         .anyMatch(
-            value ->
-                inequalities.stream()
-                    .map(Inequalities::ascending)
-                    .filter(sides -> sides.contains(problem.variable()))
-                    .map(
-                        sides ->
-                            sides.stream()
-                                .map(side -> side.equals(problem.variable()) ? value.point() : side)
-                                .toList())
-                    .anyMatch(
-                        sides ->
-                            Inequalities.isFalse(new Formula(sides, Sentence.Relation.AT_MOST))));
+            each ->
+                problem.conditionValues().stream()
+                    .anyMatch(value -> fails(each, problem.unknown(), value.point())));
   }
 
   private boolean isOfTheProblem(Symbol letter) {

@@ -80,7 +80,15 @@ final class CallSyntax {
           && in.decide("root", sign, Doubt.PLAUSIBLE, false)) {
         factors.add(parser.power());
       }
-      return new Power(Product.asGiven(factors), exponent);
+      boolean barLost =
+          (in.peek().is("+") || in.peek().is("-"))
+              && scope.isAnswer()
+              && in.decide("root sum", sign, Doubt.SLIP, false);
+      return new Power(
+          barLost
+              ? new Sum(List.of(Product.asGiven(factors), parser.sum()))
+              : Product.asGiven(factors),
+          exponent);
     }
     boolean square = in.peek().is("[");
     Expr first = parser.group();

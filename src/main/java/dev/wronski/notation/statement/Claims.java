@@ -233,6 +233,7 @@ final class Claims {
     } else if (index > 0
         && (entry.link() == Link.NONE
             || entry.link() == Link.WHERE
+            || (entry.link() == Link.COLON && equations && follows && entry.words().isEmpty())
             || (equations && entry.link() == Link.LINE)
             || (follows && values.get(0) instanceof Symbol letter && !letter.equals(variable)))) {
       throw error(

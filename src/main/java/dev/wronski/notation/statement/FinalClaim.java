@@ -166,8 +166,22 @@ public final class FinalClaim {
         claim.entry(),
         claim.index(),
         claim.equations().stream()
-            .map(each -> new Equation(resolve.apply(each.left()), resolve.apply(each.right())))
+            .map(
+                each ->
+                    withVariableInItsCase(
+                        new Equation(resolve.apply(each.left()), resolve.apply(each.right()))))
             .toList());
+  }
+
+  /** In T = 20 + 70e^(-kT) the second T is the variable t. */
+  private Equation withVariableInItsCase(Equation typed) {
+    Symbol unknown = problem.unknown();
+    return typed.left().equals(unknown)
+            && typed.right().has(unknown)
+            && !typed.right().has(problem.variable())
+            && unknown.name().equalsIgnoreCase(problem.variable().name())
+        ? new Equation(unknown, roles.readAs(unknown, problem.variable(), typed.right()))
+        : typed;
   }
 
   private Expr own(Expr typed) {

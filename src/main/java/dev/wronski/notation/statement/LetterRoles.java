@@ -44,7 +44,7 @@ import java.util.stream.Stream;
 public final class LetterRoles {
   /** The letters that people take for arbitrary constants without a second thought. */
   private static final Pattern USUAL_CONSTANT =
-      Pattern.compile("[A-FKRa-dk](?:\\d++|_\\w++)?|phi|delta");
+      Pattern.compile("[A-FKRa-dk](?:\\d++|_\\w++)?|phi|delta|const\\d*+");
 
   /** The letters that may name the variable, the likelier first. */
   private static final List<String> VARIABLES =
@@ -150,7 +150,8 @@ public final class LetterRoles {
     complexify(formula, foreign, meanings);
     Expr e = Call.asGiven(EXP, ONE);
     if (formula.has(e)
-        && Stream.of("a", "b", "c", "d").map(Symbol::of).allMatch(foreign::contains)
+        && foreign.contains(Symbol.of("d"))
+        && foreign.size() < problem.order()
         && decide(Symbol.of("e"), Doubt.RARE, true)) {
       meanings.put(e, Symbol.of("e"));
       choices.remark(
@@ -158,6 +159,12 @@ public final class LetterRoles {
               "The lone {} was read as a constant, like {}.", Symbol.of("e"), Symbol.of("d")));
     }
     return meanings.isEmpty() ? formula : formula.substituteAsGiven(meanings);
+  }
+
+  /** The formula with one letter taken for another, which the feedback will say. */
+  Expr readAs(Symbol typed, Symbol meant, Expr formula) {
+    choices.remark(Sentence.of("Your {} was read as {}.", typed, meant));
+    return formula.substituteAsGiven(Map.of(typed, meant));
   }
 
   /** The values such as y(0) that have stood for constants, each with the letter that it got. */

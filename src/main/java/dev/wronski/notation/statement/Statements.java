@@ -26,6 +26,8 @@ final class Statements {
   private static final Pattern BETWEEN_NUMBERS =
       Pattern.compile("(?<=\\d) ++(?=-\\d|\\d++(?!/))|(?<=^0) ++(?=\\d)");
 
+  private static final Pattern DIVISOR =
+      Pattern.compile(": ?(?:\\d|\\(\\w|[a-z](?!\\p{L}))[^=<>≤≥∈≠,;\\n]*+(?![=<>≤≥∈≠])");
   private static final Pattern NEXT_LABEL = Pattern.compile(" ++(\\p{L})[^\\s=+*/-]{0,10} *+=");
 
   private final Source source;
@@ -144,7 +146,7 @@ final class Statements {
     return Optional.ofNullable(
         switch (text.charAt(at)) {
           case ';' -> Link.LIST;
-          case ':' -> Link.COLON;
+          case ':' -> divides(at) ? null : Link.COLON;
           case '⇒' -> Link.THEN;
           case '?' -> Link.LINE;
           case '!' ->
@@ -175,6 +177,13 @@ final class Statements {
               draft.side >= 0 && text.charAt(at - 1) != ' ' && separates(at) ? Link.LIST : null;
           default -> null;
         });
+  }
+
+  /** In much of Europe a colon is the division sign, as in y = (x + C):2. */
+  private boolean divides(int colon) {
+    return draft.side >= 0
+        && draft.relations.contains(Relation.EQUAL)
+        && source.match(DIVISOR, colon).isPresent();
   }
 
   private boolean isInNumber(int comma) {

@@ -32,6 +32,10 @@ public final class Letters {
       Pattern.compile(
           "(?i)(?:heaviside(?:theta)?|(?:unit_?)?step|dirac(?:delta)?|impulse|floor|ceil(?:ing)?)"
               + " *+[(\\[]");
+
+  /** A copy from a PDF has "c 1" for c₁. */
+  private static final Pattern SPACED_INDEX = Pattern.compile(" ([1-4])(?![\\d.,/^])");
+
   private static final Pattern BRACKETED_INDEX = Pattern.compile("\\[(\\d{1,2})\\]");
 
   /** An index that is a word, as in T_env, and not one letter and then a factor, as in k_ay. */
@@ -82,7 +86,14 @@ public final class Letters {
     Matcher constant =
         NAMED_CONSTANT.matcher(text).useTransparentBounds(true).region(start, text.length());
     if (!scope.isProblem() && constant.lookingAt()) {
-      return new Word(Kind.NAME, "C_const", constant.end());
+      // Each const of a formula is a constant of its own.
+      long earlier =
+          NAMED_CONSTANT
+              .matcher(text)
+              .region(text.lastIndexOf('=', start) + 1, start)
+              .results()
+              .count();
+      return new Word(Kind.NAME, earlier == 0 ? "const" : "const" + (earlier + 1), constant.end());
     }
     if (source.match(STEP_NAME, start).isPresent()) {
       throw source.error(start, "Steps, impulses and floor cannot be read yet.");
@@ -382,7 +393,18 @@ public final class Letters {
                 () ->
                     source
                         .match(BRACKETED_INDEX, end)
-                        .filter(any -> scope.isAnswer() && !scope.declares(name)));
+                        .filter(any -> scope.isAnswer() && !scope.declares(name)))
+            .or(
+                () ->
+                    source
+                        .match(SPACED_INDEX, end)
+                        .filter(
+                            digit ->
+                                scope.isAnswer()
+                                    && name.matches("[CcKk]")
+                                    && !scope.declares(name)
+                                    && choices.decide(
+                                        new Site("index", end, digit.end(), Doubt.RARE), true)));
     if (index.isPresent()) {
       return new Word(Kind.NAME, nameOf(name + "_" + index.get().group(1)), index.get().end());
     }

@@ -52,6 +52,7 @@ public final class Lexer {
   private static final String MARKS = "+-*/^=()[]{}|,;'!_±∓√∛∜°";
   private static final Pattern TEMPERATURE = Pattern.compile("° ?[CF](?![\\d_])");
   private static final Pattern DOTTED_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}\\.\\d{3}");
+  private static final Pattern TIMES = Pattern.compile("x ++(?:(10\\^)|[\\dA-Z])");
   private static final Pattern MAXIMA_CONSTANT = Pattern.compile("%(c|k\\d)");
   private static final Pattern SPACED_THOUSANDS =
       Pattern.compile("[1-9]\\d{0,2}(?: ++\\d{3})++(?![\\d/])(?:\\.\\d++)?");
@@ -129,6 +130,15 @@ public final class Lexer {
       choices.remark(Sentence.of("\"{}\" was read as a unit, and was not checked.", match.group()));
       at = match.end();
       spaced = true;
+    } else if (c == ':' && scope.isAnswer()) {
+      emit(Kind.MARK, "/", at + 1);
+    } else if (c == 'x'
+        && scope.isAnswer()
+        && (match = match(TIMES, at)) != null
+        && spaced
+        && !tokens.isEmpty()
+        && isTimesSign(match)) {
+      emit(Kind.MARK, "*", at + 1);
     } else if (c == '→' || (c == '.' && isProductDot())) {
       emit(Kind.MARK, c == '.' ? "*" : "=", at + 1);
     } else if (c == '%' && (match = match(MAXIMA_CONSTANT, at)) != null) {
@@ -149,6 +159,15 @@ public final class Lexer {
     } else {
       throw source.error(at, unexpected(text.codePointAt(at)));
     }
+  }
+
+  /** The x of "3 x 10^5" is a times sign, and that of "(…) x C" may be one. */
+  private boolean isTimesSign(Matcher match) {
+    Token before = tokens.get(tokens.size() - 1);
+    boolean scientific = match.group(1) != null;
+    return (before.closes() || before.kind() == Kind.NUMBER)
+        && choices.decide(
+            new Site("times", at, at + 1, scientific ? Doubt.RARE : Doubt.SLIP), scientific);
   }
 
   /** The dot of C.e^x, between two factors that are no digits. */

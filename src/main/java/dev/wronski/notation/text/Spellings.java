@@ -14,6 +14,12 @@ public final class Spellings {
   private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱˣʸᶻᵗᵃᵇᶜᵈᵉᶠᵍʰʲᵏˡᵐᵒᵖʳˢᵘᵛʷᶿᴬᴮᴰᴷᴿᵀ";
   private static final Pattern SUPERSCRIPT =
       Pattern.compile("[" + RAISED + "][" + RAISED + "ᐟ˙]*+");
+
+  /** Nobody means a power by C¹, so beside it C² has an index too. */
+  private static final Pattern FIRST_RAISED = Pattern.compile("[CcKk]¹(?![" + RAISED + "ᐟ])");
+
+  private static final Pattern RAISED_INDEX =
+      Pattern.compile("([CcKk])([¹²³⁴])(?![" + RAISED + "ᐟ])");
   private static final Pattern SUBSCRIPT = Pattern.compile("[₀-₉ₐ-ₜᵢᵣᵤᵥⱼ]+");
   private static final Pattern MIXED_NUMBER = Pattern.compile("(?<![\\w.^])(\\d++)([¼-¾⅐-⅞])");
   private static final Pattern NOT_ASCII = Pattern.compile("[^ -~\\n]");
@@ -60,6 +66,8 @@ public final class Spellings {
           rule("c.c", "\\bc\\.c\\.?", "conjugate"),
           rule("—", "(?<=[,;(] ?\\p{L}{1,3} ?\\p{L}{0,2}) — (?=\\p{L}{4})", " is "),
           rule("ark", "[(\\[] ?\\d++ marks? ?[)\\]]", " "),
+          rule("+", "(?<=[\\w)}] )\\( ?\\+ ?([A-DKa-dk]_?\\d?) ?\\)", "+ $1"),
+          rule(":", " [:;]-?[)D](?= *+$)", ""),
           rule("lamda", "lamda", "lambda"),
           rule("<", "(?is)<sup>(.*?)</sup>", "^{$1}"),
           rule("<", "(?is)<sub>(.*?)</sub>", "_{$1}"),
@@ -202,6 +210,12 @@ public final class Spellings {
     if (NOT_ASCII.matcher(text).find() || text.contains("\"")) {
       source =
           source
+              .rewrite(
+                  RAISED_INDEX,
+                  match ->
+                      FIRST_RAISED.matcher(text).find()
+                          ? match.group(1) + "_{" + plain(match.group(2)) + "}"
+                          : "$0")
               .rewrite(
                   SUPERSCRIPT,
                   match ->
