@@ -212,12 +212,17 @@ final class Coverage {
    */
   private Finding families() {
     Set<Outcome> outcomes = EnumSet.noneOf(Outcome.class);
+    List<Form> factors = TrialStates.factorsOfEquation(setting);
     Family family = general.family();
     for (int round = 0; round < SLOPE_ROUNDS; round++) {
       for (Point point : starts(family, round).toList()) {
         int boxes = outcomes.contains(Outcome.UNKNOWN) ? EXTREME_BOXES : ORDINARY_BOXES;
-        TrialStates.otherSlopes(setting, State.on(family, point).orElseThrow()).stream()
-            .map(state -> outcome(state, boxes))
+        State state = State.on(family, point).orElseThrow();
+        if (!problem.conditions().isEmpty() && pieces.size() == 1 && slopesMeet(factors, state)) {
+          outcomes.add(Outcome.UNKNOWN);
+        }
+        TrialStates.otherSlopes(setting, factors, state).stream()
+            .map(other -> outcome(other, boxes))
             .min(Comparator.naturalOrder())
             .ifPresent(outcomes::add);
       }
@@ -242,6 +247,17 @@ final class Coverage {
         : new Finding.Open(
             "it solves the equation, but whether it holds every family of solutions could not be"
                 + " told");
+  }
+
+  /**
+   * Whether two roots for the highest derivative may coincide, so that no state tells their
+   * families apart.
+   */
+  private boolean slopesMeet(List<Form> factors, State state) {
+    Expr slope =
+        Expr.product(factors.stream().map(Form::body).toList())
+            .derivative(problem.unknowns().get(0).highest());
+    return new RangeEvaluation(setting, state.place()).of(slope, state.values()).containsZero();
   }
 
   /** Points of the family's curves, at the conditions' point if there is one. */

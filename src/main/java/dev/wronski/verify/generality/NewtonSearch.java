@@ -27,8 +27,12 @@ final class NewtonSearch {
     this.start = start;
     List<double[]> gradients = new ArrayList<>();
     for (int row = 0; row < system.size() && rows.size() < rank; row++) {
+      // An entry that may be zero is only rounding, as in the equation that a condition makes hold
+      // for all members.
       double[] gradient =
-          system.gradient(row, exactly(start)).stream().mapToDouble(Range::middle).toArray();
+          system.gradient(row, exactly(start)).stream()
+              .mapToDouble(entry -> entry.isFinite() && entry.containsZero() ? 0 : entry.middle())
+              .toArray();
       double[] fresh = gradient;
       for (int i = 0; i < moves.size(); i++) {
         fresh = shifted(fresh, -dot(gradients.get(i), gradient), moves.get(i));

@@ -24,6 +24,9 @@ public final class RealCurves {
 
   /** True for y² + y + 1 = 0, cos y = 2 and x² + y² + C² = 0. False proves nothing. */
   public static boolean areAbsent(ImplicitFamily family) {
+    if (family.isLevelSet()) {
+      return false;
+    }
     Expr relation = family.typed().canonical();
     return (Signs.of(relation) != 0
             && relation.terms().stream().anyMatch(term -> isRarelyZero(term, family.setting.x)))

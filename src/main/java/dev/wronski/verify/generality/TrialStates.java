@@ -185,11 +185,21 @@ final class TrialStates {
                 points(family, round).limit(3).flatMap(point -> State.on(family, point).stream()));
   }
 
+  /** The factors of the equation. A repeated root is a simple root of its factor. */
+  static List<Form> factorsOfEquation(Setting setting) {
+    Expr equation = setting.problem.equations().get(0).difference().canonical();
+    boolean isRational =
+        !equation.anyMatch(
+            node ->
+                node instanceof Call || !(node.exponent() instanceof Rational p && p.isInteger()));
+    return new Form(setting, isRational ? Simplifier.factor(equation) : equation).factors();
+  }
+
   /**
    * The states that differ from this one only in the highest derivative. Each is a simple root of
    * the equation, enclosed by a change of sign, so a solution starts from it.
    */
-  static List<State> otherSlopes(Setting setting, State state) {
+  static List<State> otherSlopes(Setting setting, List<Form> factors, State state) {
     Symbol highest = setting.problem.unknowns().get(0).highest();
     Point point = state.place();
     for (Map.Entry<Symbol, Range> value : state.values().entrySet()) {
@@ -198,13 +208,7 @@ final class TrialStates {
     RangeEvaluation at = new RangeEvaluation(setting, state.place());
     Expr equation = setting.problem.equations().get(0).difference().canonical();
     List<State> others = new ArrayList<>();
-    // A repeated root is a simple root of its factor.
-    boolean isRational =
-        !equation.anyMatch(
-            node ->
-                node instanceof Call || !(node.exponent() instanceof Rational p && p.isInteger()));
-    for (Form factor :
-        new Form(setting, isRational ? Simplifier.factor(equation) : equation).factors()) {
+    for (Form factor : factors) {
       Expr f = factor.body();
       for (double root : Zeros.of(setting.estimate(f, highest, point), 0)) {
         DoubleStream.iterate(

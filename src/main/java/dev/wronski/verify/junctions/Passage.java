@@ -68,6 +68,9 @@ public final class Passage {
    * A fault if the answer holds on a whole region, or at a condition's point but nowhere near it.
    */
   public Finding isCurve() {
+    if (spots.isEmpty() && family.isLevelSet()) {
+      return HOLDS;
+    }
     List<Spot> places =
         spots.isEmpty()
             ? List.of(

@@ -76,7 +76,8 @@ final class Survey {
     if (survey.isProved()
         && !local
         && residual.family instanceof ImplicitFamily curves
-        && !curves.domain.constants().isEmpty()) {
+        && !curves.domain.constants().isEmpty()
+        && !curves.isLevelSet()) {
       curves.pointsOnEachCurve().forEach(survey::challengeProof);
     }
     return survey;

@@ -2,6 +2,7 @@ package dev.wronski.verify.sampling;
 
 import static dev.wronski.algebra.Function.EXP;
 
+import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Power;
@@ -71,6 +72,25 @@ public final class ImplicitFamily extends Family {
   /** The factors with y that both sides share. The answer holds wherever one of them is zero. */
   public List<Expr> commonFactors() {
     return factors;
+  }
+
+  /**
+   * Whether it is G(x, y) = C. Then a member passes through each point, and every curve moves with
+   * the constant.
+   */
+  public boolean isLevelSet() {
+    return domain.constants().stream()
+        .anyMatch(
+            constant ->
+                relation.terms().stream()
+                        .filter(term -> term.has(constant))
+                        .map(Expr::withoutCoefficient)
+                        .toList()
+                        .equals(List.of(constant))
+                    && commonFactors().isEmpty()
+                    && !typed.anyMatch(
+                        node ->
+                            (node instanceof Power || node instanceof Call) && node.has(constant)));
   }
 
   private Stream<Expr> factors(Expr node) {

@@ -52,6 +52,7 @@ public final class Setting {
   public final Set<Symbol> initialValues = new LinkedHashSet<>();
 
   private final Evaluator evaluator;
+  private final Map<List<Object>, Point> draws = new HashMap<>();
   private final Supplier<Integer> placeBits =
       new Once<>(() -> Math.min(Math.max(256, 4 * longestNumber()), COMPARISON_BITS));
 
@@ -178,6 +179,10 @@ public final class Setting {
    * the assumption.
    */
   Point draw(List<Symbol> constants, int round) {
+    return draws.computeIfAbsent(List.of(constants, round), key -> freshDraw(constants, round));
+  }
+
+  private Point freshDraw(List<Symbol> constants, int round) {
     SplittableRandom random = new SplittableRandom(round);
     Point point = new Point(Map.of(), false);
     for (Symbol symbol : Stream.concat(parameters.stream(), constants.stream()).toList()) {
