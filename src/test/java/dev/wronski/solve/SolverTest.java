@@ -120,6 +120,12 @@ class SolverTest {
   }
 
   @Test
+  void aConstantThatOccursOnlySquaredGivesWayToItsSquare() {
+    assertThat(Solving.text(Solving.solved("y'^3 - 4x y y' + 8y^2 = 0").solutions()))
+        .contains("y = C1 (C1 - x)^2");
+  }
+
+  @Test
   void bothSignsOfAnInnerConstantAreFollowed() {
     assertThat(Solving.text(Solving.solved("y'' + x y'^2 = 0").solutions()))
         .contains("arctan", "ln|");
