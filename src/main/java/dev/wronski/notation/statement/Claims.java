@@ -269,6 +269,14 @@ final class Claims {
       if (!label.derived()
           && label.arguments().stream().allMatch(argument -> Label.of(argument).isPresent())
           && !rest.get(0).text().matches("(?i)const\\w*+\\.?")) {
+        // The 2 = Ce^0 before C = 2 was working.
+        objections
+            .keySet()
+            .removeIf(
+                earlier ->
+                    earlier < index
+                        && entries.get(earlier).sides().size() > 1
+                        && entries.get(earlier).sides().stream().noneMatch(this::mentionsUnknown));
         // A = B = 1 defines two names.
         entry
             .sides()
@@ -304,6 +312,7 @@ final class Claims {
     boolean ofVariable = with < 0 && entry.name().filter(variable.name()::equals).isPresent();
     if (ofVariable
         && entries.size() > 1
+        && entry.words().stream().allMatch(word -> Words.isKnown(word) && !Words.marksAStep(word))
         && !sides.get(1).get(0).symbols().stream().allMatch(this::isTheProblems)) {
       objections.put(
           entries.size(),

@@ -116,7 +116,16 @@ public final class FinalClaim {
         new Selection(problem, entries, this::hasRange, choices)
             .among(claims.all().stream().map(this::resolved).toList());
     int first = chosen.get(0).index();
-    entries.subList(first, entries.size()).forEach(entry -> entry.refuseWeightyWords(source));
+    // Words that are all that parts two formulas, as "instead of" does, bear on both.
+    entries
+        .subList(
+            first > 0
+                    && entries.get(first).link() == Link.NONE
+                    && entries.get(first - 1).sides().size() > 1
+                ? first - 1
+                : first,
+            entries.size())
+        .forEach(entry -> entry.refuseWeightyWords(source));
     for (Claims.Definition definition : claims.definitions()) {
       if (definition.index() > first
           && problem.parameters().contains(Symbol.of(definition.name()))) {

@@ -2,6 +2,7 @@ package dev.wronski.notation.statement;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.notation.statement.Statement.Link;
 import dev.wronski.notation.text.Source;
 import dev.wronski.problem.Problem;
 import java.util.HashMap;
@@ -105,7 +106,9 @@ final class Meanings {
     return general
         && claims.all().stream().anyMatch(claim -> claim.index() == user)
         && (claims.all().get(claims.all().size() - 1).index() > definition.index()
-            || definition.entry().words().stream().anyMatch(Words::marksAStep))
+            || !definition.entry().words().isEmpty()
+            || definition.entry().link() == Link.OR
+            || !definition.entry().remarks().isEmpty())
         && claims.meaning(definition).symbols().isEmpty();
   }
 }

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Picks, from an answer's claims, those that a marker would grade: the last one of the kind that
@@ -85,6 +84,8 @@ final class Selection {
       return before.isEmpty() || !doubt("aside", claim, false);
     } else if (before.stream().noneMatch(this::varies)) {
       return false;
+    } else if (isExplicit(before.get(before.size() - 1)) && givesAReason(claim)) {
+      return true;
     }
     if (!entry.remarks().stream().allMatch(Words::isKnown) && doubt("remark", claim, false)) {
       return true; // the remark may take it back
@@ -107,6 +108,22 @@ final class Selection {
         && doubt("aside", claim, false);
   }
 
+  /** Whether it only says where the claim before it comes from, as in "…, since ln y = 3x + c". */
+  private boolean givesAReason(Claim claim) {
+    Entry entry = claim.entry();
+    List<String> lead =
+        entry.link() == Link.NONE
+            ? entries.get(claim.index() - 1).statement().wordsAfter()
+            : entry.statement().wordsBefore();
+    return lead.isEmpty()
+        ? entry.link() == Link.WHERE && !isExplicit(claim)
+        : lead.get(lead.size() - 1).matches("because|since|from|by");
+  }
+
+  private boolean isExplicit(Claim claim) {
+    return claim.equations().get(0).isExplicitFor(problem.unknown());
+  }
+
   /** Whether a formula without constants is drawn as the conclusion from one that has them. */
   private boolean concludes(Claim family, Claim member) {
     return member.entry().link() == Link.THEN
@@ -124,10 +141,18 @@ final class Selection {
         || link == Link.OTHERWISE
         || (link != Link.THEN && hasRange.test(earlier) && hasRange.test(later))) {
       return true;
+    } else if (link != Link.THEN
+        && !later.entry().words().stream().allMatch(Words::isKnown)
+        && isExplicit(earlier)
+        && varies(earlier)
+        && hasConstants(earlier) == hasConstants(later)) {
+      // Either may be the answer. So both must hold, and if only one does, a person decides.
+      return doubt("step", later, true);
     } else if (!later.entry().statement().wordsBefore().isEmpty()) {
       return general && areTwoFamilies(earlier, later) && link != Link.THEN;
     } else if (link == Link.LINE) {
-      return general && (!varies(earlier) || areTwoFamilies(earlier, later));
+      return general
+          && (areTwoFamilies(earlier, later) || (!varies(earlier) && doubt("step", later, true)));
     } else if (!link.lists() || (hasConstants(earlier) && !general && !resonant)) {
       return false;
     }
@@ -143,8 +168,8 @@ final class Selection {
   private boolean areTwoFamilies(Claim earlier, Claim later) {
     Symbol highest = problem.unknown().withPrimes(problem.order());
     return problem.equation().difference().canonical().derivative(highest).has(highest)
-        && Stream.of(earlier, later)
-            .allMatch(claim -> claim.equations().get(0).isExplicitFor(problem.unknown()));
+        && isExplicit(earlier)
+        && isExplicit(later);
   }
 
   private boolean doubt(String topic, Claim claim, boolean usual) {

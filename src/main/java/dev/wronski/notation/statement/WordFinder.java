@@ -88,7 +88,7 @@ final class WordFinder {
         && (next != '=' || run.length() > 4)
         && (next != '-' || run.length() > 4)
         && SPELLED.matcher(run).matches()
-        && strangeLetters(run) >= (run.length() > 4 ? 3 : 2);
+        && strangeLetters(run) >= 2;
   }
 
   /**

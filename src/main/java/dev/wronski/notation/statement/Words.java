@@ -21,7 +21,8 @@ public final class Words {
               + " solves satisfies works holds valid qed done about approximately approx double"
               + " repeated triple roots multiplicity integration constant constants const arbitrary"
               + " real reals complex number numbers any all some free every each being only get"
-              + " have has too well up part item case ex now");
+              + " have has too well simplifying solving integrating rearranging exponentiating"
+              + " applying obtain obtained result find found required up part item case ex now");
 
   /** Words that take a statement back, or that do arithmetic which the formula does not show. */
   private static final Set<String> WEIGHTY =
@@ -30,8 +31,9 @@ public final class Words {
               + " unless without instead but plus minus times over divided multiplied multiply"
               + " multiple multiples squared cubed square root power half twice add added upto"
               + " percent hundred thousand thousands million millions billion integer integers"
-              + " natural reciprocal branch branches upper lower top bottom sign rejected reject"
-              + " discard discarded extraneous invalid impossible inverse");
+              + " natural reciprocal rather than unlike opposed versus vs branch branches upper"
+              + " lower top bottom sign rejected reject discard discarded extraneous invalid"
+              + " impossible inverse");
 
   /**
    * Words that mark a formula as something other than the answer: a step, an example or a limit.
@@ -40,8 +42,8 @@ public final class Words {
       split(
           "homogeneous complementary associated trial try tried guess ansatz let assume suppose"
               + " substitute substituting example instance transient steady steady-state limit lim"
-              + " limiting asymptote asymptotically approaches tends large small tangent max min"
-              + " maximum minimum factor check checking verify note compare");
+              + " limiting asymptote asymptotically approaches tends large small tangent using max"
+              + " min maximum minimum factor check checking verify note compare");
 
   private static final Pattern MAY_SAY_NONE =
       Pattern.compile("(?i)no|n.t|dne|∅|empty|\\{\\W*\\}|resonant|unsolv|inconsis");
@@ -96,7 +98,8 @@ public final class Words {
 
   /** Whether passing over a word could change what is claimed. */
   static boolean isWeighty(String word) {
-    return WEIGHTY.contains(word);
+    return WEIGHTY.contains(word)
+        || word.matches("entier.*|enter[oa]s?|inter[oi]|ganz.*|nat[uü]r.*");
   }
 
   static boolean marksAStep(String word) {
@@ -110,7 +113,7 @@ public final class Words {
   /** How a word such as "positive" compares a letter with 0. */
   static Optional<Sentence.Relation> sign(String word) {
     return Optional.ofNullable(
-        switch (word) {
+        switch (word.replaceFirst("^(posi|nega)ti[fv].*", "$1tive")) {
           case "positive" -> Sentence.Relation.GREATER;
           case "nonnegative" -> Sentence.Relation.AT_LEAST;
           case "negative" -> Sentence.Relation.LESS;

@@ -309,6 +309,11 @@ public final class Letters {
     String letter = text.substring(start, start + 1);
     if (scope.isProblem() && isIndexedUnknown(start)) {
       return new Word(Kind.NAME, text.substring(start, start + 2), start + 2);
+    } else if (scope.isAnswer()
+        && text.startsWith("o", start + 1)
+        && scope.unknowns().contains(letter)
+        && source.match(INDEXED_UNKNOWN, start).isPresent()) {
+      return new Word(Kind.NAME, letter + "0", start + 2);
     }
     Word word = subscripted(letter, start + 1);
     // i2x is a product, and so is C2^x.

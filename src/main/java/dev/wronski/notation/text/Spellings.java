@@ -68,6 +68,7 @@ public final class Spellings {
           rule("ark", "[(\\[] ?\\d++ marks? ?[)\\]]", " "),
           rule("+", "(?<=[\\w)}] )\\( ?\\+ ?([A-DKa-dk]_?\\d?) ?\\)", "+ $1"),
           rule(":", " [:;]-?[)D](?= *+$)", ""),
+          rule("(%o", "\\(%o\\d++\\)", " "),
           rule("lamda", "lamda", "lambda"),
           rule("<", "(?is)<sup>(.*?)</sup>", "^{$1}"),
           rule("<", "(?is)<sub>(.*?)</sub>", "_{$1}"),
