@@ -106,9 +106,9 @@ class PageInBrowserTest {
     assertThat(browser.find("#sheet option").getDomProperty("text")).isEqualTo("Week <b>1</b>");
     browser.find("#equation").sendKeys("y’ = x - y", Keys.ENTER);
     browser.await("#question .math", "y' = x - y");
-    browser.press("<b>x</b>", Keys.ENTER);
-    browser.await("#feedback .place", "<b>x</b>");
-    assertThat(browser.number("document.querySelectorAll('b').length")).isZero();
+    browser.press("<tt>x</tt>", Keys.ENTER);
+    browser.await("#feedback .place", "<tt>x</tt>");
+    assertThat(browser.number("document.querySelectorAll('b, tt').length")).isZero();
 
     browser.find("#answer").clear();
     browser.find("#answer").sendKeys("(1 + x + x^2 + x^3 + x^4 + x^5 + x^6 + x^7)^9", Keys.ENTER);

@@ -156,6 +156,12 @@ public final class Parser {
     if (factors.get(0).isZero()) {
       throw in.error(first, "This divides by zero.");
     }
+    if (factors.get(0).equals(ONE)
+        && atSign()
+        && scope.isAnswer()
+        && in.decide("by one", start, Doubt.SLIP, false)) {
+      return new Sum(List.of(ONE, sum())); // nobody divides by 1 in e^x/1 + e^x
+    }
     if (atDivisorFactor()
         && in.decide("divisor", start, in.peek().spaced() ? Doubt.SLIP : Doubt.PLAUSIBLE, false)) {
       do {
@@ -288,13 +294,27 @@ public final class Parser {
   private Expr atom() {
     Token next = in.peek();
     return switch (next.kind()) {
-      case NUMBER -> numbers.mixed(in.take());
+      case NUMBER -> atCubeRoot() ? cubeRoot() : numbers.mixed(in.take());
       case NAME -> names.read();
       case DIFFERENTIAL -> NameSyntax.differential(in.take().text());
       case FUNCTION, BESSEL, DERIVE -> calls.read();
       case MARK -> next.opens() ? names.withPrimes(group()) : marked();
       case END -> throw missingOperand();
     };
+  }
+
+  /** A copy of ∛y may come out as 3√y. */
+  private boolean atCubeRoot() {
+    return scope.isAnswer()
+        && in.peek().text().equals("3")
+        && in.peek(1).is("√")
+        && !in.peek(1).spaced()
+        && in.decide("cube root", in.peek(), Doubt.SLIP, false);
+  }
+
+  private Expr cubeRoot() {
+    in.take();
+    return new Power(calls.read().base(), Rational.of(1, 3));
   }
 
   private Expr marked() {

@@ -177,19 +177,25 @@ public final class FinalClaim {
         claim.equations().stream()
             .map(
                 each ->
-                    withVariableInItsCase(
+                    withUnknownOnOneSide(
                         new Equation(resolve.apply(each.left()), resolve.apply(each.right()))))
             .toList());
   }
 
-  /** In T = 20 + 70e^(-kT) the second T is the variable t. */
-  private Equation withVariableInItsCase(Equation typed) {
+  /**
+   * In T − 20 = 70e^(−kT) the second T is the variable t, and in V = 5V e^(−t) the second V is
+   * volts.
+   */
+  private Equation withUnknownOnOneSide(Equation typed) {
     Symbol unknown = problem.unknown();
-    return typed.left().equals(unknown)
-            && typed.right().has(unknown)
-            && !typed.right().has(problem.variable())
-            && unknown.name().equalsIgnoreCase(problem.variable().name())
-        ? new Equation(unknown, roles.readAs(unknown, problem.variable(), typed.right()))
+    if (!typed.left().has(unknown) || !typed.right().has(unknown)) {
+      return typed;
+    } else if (!typed.difference().has(problem.variable())
+        && unknown.name().equalsIgnoreCase(problem.variable().name())) {
+      return new Equation(typed.left(), roles.readAs(unknown, problem.variable(), typed.right()));
+    }
+    return typed.left().equals(unknown) && unknown.name().equals("V")
+        ? new Equation(unknown, roles.withoutUnit(unknown, typed.right()))
         : typed;
   }
 

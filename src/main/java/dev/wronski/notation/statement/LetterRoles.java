@@ -167,6 +167,15 @@ public final class LetterRoles {
     return formula.substituteAsGiven(Map.of(typed, meant));
   }
 
+  /** The formula without a letter that is more likely a unit. */
+  Expr withoutUnit(Symbol unit, Expr formula) {
+    if (!decide(unit, Doubt.RARE, true)) {
+      return formula;
+    }
+    choices.remark(Sentence.of("{} on the right was read as a unit, and was not checked.", unit));
+    return formula.substituteAsGiven(Map.of(unit, ONE));
+  }
+
   /** The values such as y(0) that have stood for constants, each with the letter that it got. */
   Set<Sentence.Formula> values() {
     return values;

@@ -37,7 +37,7 @@ record Restriction(Statement statement, List<Statement.Side> letters, List<Strin
     List<String> words = all.stream().flatMap(Statement::words).toList();
     boolean aside = all.get(0).link() == Link.WHERE;
     if (!end.isRange()
-        && !(end.isName() && (aside || !words.isEmpty()))
+        && !(end.isName() && !words.isEmpty())
         && !((aside
                 || !words.isEmpty()
                 || end.link() == Link.COLON

@@ -68,7 +68,7 @@ public final class Words {
     split("or oder ou").forEach(word -> links.put(word, Link.OR));
     split(
             "so thus hence therefore then whence gives giving implies yields finally equivalently"
-                + " sorry oops actually wait correction donc")
+                + " sorry oops actually wait correction edit donc")
         .forEach(word -> links.put(word, Link.THEN));
     split("where with for if when on given subject assuming provided here mit avec con")
         .forEach(word -> links.put(word, Link.WHERE));

@@ -264,6 +264,15 @@ public final class Lexer {
     }
     Matcher power = match(SCIENTIFIC, end);
     if (power != null
+        && scope.isAnswer()
+        && text.startsWith(scope.variable(), power.end())
+        && !power.group(1).startsWith("+")) {
+      throw source.error(
+          end,
+          "This e may start a power of ten, or may have lost its exponent. Type e^(…), or"
+              + " *10^(…).");
+    }
+    if (power != null
         && choices.decide(new Site("scientific", at, power.end(), Doubt.RARE), true)) {
       if (power.group(1).length() > 6
           || Math.abs(Integer.parseInt(power.group(1))) > InputLimits.DIGITS) {

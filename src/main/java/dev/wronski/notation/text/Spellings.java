@@ -15,11 +15,11 @@ public final class Spellings {
   private static final Pattern SUPERSCRIPT =
       Pattern.compile("[" + RAISED + "][" + RAISED + "ᐟ˙]*+");
 
-  /** Nobody means a power by C¹, so beside it C² has an index too. */
-  private static final Pattern FIRST_RAISED = Pattern.compile("[CcKk]¹(?![" + RAISED + "ᐟ])");
+  /** Nobody means a power by C^1, so beside it C^2 has an index too. */
+  private static final Pattern FIRST_RAISED = Pattern.compile("[CcKk]\\^(?:1(?![\\d./])|\\{1\\})");
 
   private static final Pattern RAISED_INDEX =
-      Pattern.compile("([CcKk])([¹²³⁴])(?![" + RAISED + "ᐟ])");
+      Pattern.compile("([CcKk])\\^(?:([1-4])(?![\\d./])|\\{([1-4])\\})");
   private static final Pattern SUBSCRIPT = Pattern.compile("[₀-₉ₐ-ₜᵢᵣᵤᵥⱼ]+");
   private static final Pattern MIXED_NUMBER = Pattern.compile("(?<![\\w.^])(\\d++)([¼-¾⅐-⅞])");
   private static final Pattern NOT_ASCII = Pattern.compile("[^ -~\\n]");
@@ -212,12 +212,6 @@ public final class Spellings {
       source =
           source
               .rewrite(
-                  RAISED_INDEX,
-                  match ->
-                      FIRST_RAISED.matcher(text).find()
-                          ? match.group(1) + "_{" + plain(match.group(2)) + "}"
-                          : "$0")
-              .rewrite(
                   SUPERSCRIPT,
                   match ->
                       "^{"
@@ -252,6 +246,9 @@ public final class Spellings {
                           + "'".repeat(match.group(1).length()));
     }
     source = apply(SYSTEMS, apply(LATEX, source));
+    if (FIRST_RAISED.matcher(source.text()).find()) {
+      source = source.rewrite(RAISED_INDEX, match -> "$1_{" + either(match, 2, 3) + "}");
+    }
     return source.text().contains("'")
         ? source.rewrite(RAISED_PRIMES, match -> either(match, 1, 2).replace(" ", ""))
         : source;
@@ -304,6 +301,7 @@ public final class Spellings {
       case "ℓ", "ħ" -> typed;
       case "ℏ" -> "ħ";
       case "º" -> "°";
+      case "℮" -> "e";
       case "。" -> ".";
       case "、" -> ",";
       case "≠" -> typed;
