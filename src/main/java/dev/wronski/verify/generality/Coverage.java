@@ -22,6 +22,7 @@ import dev.wronski.verify.generality.Members.Outcome;
 import dev.wronski.verify.generality.TrialStates.Trial;
 import dev.wronski.verify.sampling.ExplicitFamily;
 import dev.wronski.verify.sampling.Family;
+import dev.wronski.verify.sampling.Numbers;
 import dev.wronski.verify.sampling.Point;
 import dev.wronski.verify.sampling.Setting;
 import dev.wronski.verify.sampling.Setting.Reach;
@@ -94,6 +95,13 @@ final class Coverage {
 
   Finding test() {
     Family family = general.family();
+    Optional<Point> plateau =
+        Plateau.sharedBy(pieces.stream().map(Generality.Solution::family).toList());
+    if (plateau.isPresent()) {
+      // A solution is sure to pass there only if the equation gives one slope and nothing else is
+      // asked.
+      return hasSlopes || !problem.conditions().isEmpty() ? doubt() : cancelsOut(plateau.get());
+    }
     if (!hasSlopes && Form.isLinear(family.typed(), family.domain.constants()::contains)) {
       return COVERED;
     }
@@ -272,6 +280,16 @@ final class Coverage {
                 ? drawn.with(setting.x, x)
                 : drawn.with(setting.x, setting.estimate(start, drawn)))
         .filter(point -> State.on(family, point).isPresent());
+  }
+
+  private Finding cancelsOut(Point point) {
+    Symbol y = problem.unknowns().get(0).symbol();
+    return fault(
+        Sentence.of(
+            "Near the point with {}, {} cancels out of your answer.",
+            Numbers.describe(point.rounded(4), List.of(setting.x, y)),
+            y),
+        Sentence.of("So it gives none of the solutions that pass through that region."));
   }
 
   private Finding cutOff(State missed) {

@@ -31,6 +31,7 @@ import dev.wronski.verify.sampling.Setting;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -213,12 +214,35 @@ public final class Corners {
                 .walk(place.point())
                 .map(branch -> branch.nearest(place.x()))
                 .filter(end -> Math.abs(end.get(setting.x).doubleValue() - x) < margin)
+                .or(() -> atStart(curves, place))
             : curves.pointsAt(place.point(), x - margin, 1).stream().findFirst();
     if (near.isEmpty()) {
       endAt(place);
     }
     return near.map(
         point -> new Place(setting, place.critical(), point.with(setting.x, place.x())));
+  }
+
+  /** No walk sets out from a corner, but the condition gives the height there. */
+  private Optional<Point> atStart(ImplicitFamily curves, Place place) {
+    Expr start = setting.conditionPoints().get(0);
+    Expr rise = curves.typed().canonical().derivative(curves.y);
+    return setting
+        .problem
+        .prescribed(curves.y, start)
+        .filter(
+            height ->
+                IntStream.of(1, -1)
+                    .allMatch(
+                        side -> setting.compare(setting.x, start, place.justBeside(side)) == side))
+        .filter(
+            height ->
+                setting.compare(
+                        rise.substituteAsGiven(Map.of(setting.x, start, curves.y, height)),
+                        Rational.ZERO,
+                        place.point())
+                    != 0)
+        .map(height -> place.point().with(curves.y, setting.estimate(height, place.point())));
   }
 
   private void endAt(Place place) {
@@ -233,6 +257,14 @@ public final class Corners {
     int side = family.isLocal() ? lifespan.side(place.point()) : 1;
     Crossing.Event event = crossing.towards(side);
     if (event == Plain.PASSES) {
+      // A formula with conditions has been followed from its start, and may be past a branch point.
+      if (!mustGoOn() && crossing.switchesBranch()) {
+        return fault(
+            Sentence.of(
+                "Your answer changes its formula at {}, and satisfies the equation on one side of"
+                    + " that point only.",
+                place.inWords()));
+      }
       return Optional.of(Finding.Holds.of(Evidence.TESTED));
     } else if (event == Plain.ENDS) {
       endAt(place);
@@ -253,8 +285,8 @@ public final class Corners {
     if (event instanceof Crossing.Jump jump) {
       return fault(
           Sentence.of(
-              "Your answer satisfies the equation on each side of {}, but {} jumps there by about"
-                  + " {}, so it is not a solution across that point.",
+              "Your answer satisfies the equation on each side of {}, but {} jumps there by"
+                  + " about {}, so it is not a solution across that point.",
               where,
               jump.function(),
               Numbers.about(jump.size())));

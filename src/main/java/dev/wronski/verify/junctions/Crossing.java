@@ -6,6 +6,8 @@ import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Evaluation;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.NotRealException;
+import dev.wronski.problem.Equation;
+import dev.wronski.verify.sampling.Breakpoints;
 import dev.wronski.verify.sampling.ExplicitFamily;
 import dev.wronski.verify.sampling.Family;
 import dev.wronski.verify.sampling.Place;
@@ -111,6 +113,47 @@ final class Crossing {
   boolean isPoleOf(Expr expression) {
     try {
       return side(1).of(expression).isUnbounded() || side(-1).of(expression).isUnbounded();
+    } catch (NotRealException | IndeterminateException noValue) {
+      return false;
+    }
+  }
+
+  /** Whether all these quantities are seen to have finite limits other than zero on a side. */
+  boolean keepsClearOfZero(List<Expr> quantities, int direction) {
+    try {
+      Side side = side(direction);
+      return quantities.stream()
+          .map(side::of)
+          .allMatch(value -> value.isBounded() && value.limit().is(Probe.Outcome.DIFFERS));
+    } catch (NotRealException | IndeterminateException noValue) {
+      return false;
+    }
+  }
+
+  /**
+   * Whether the answer solves an equation with a root of the unknown on one side only, although the
+   * root has no branch point here. It must be known to have values on both sides.
+   */
+  boolean switchesBranch() {
+    return setting.problem.equations().stream()
+        .map(Equation::difference)
+        .filter(
+            equation ->
+                equation.anyMatch(
+                    node ->
+                        Family.mayBend(node)
+                            && !Family.takesSign(node)
+                            && node.anyMatch(setting.problem::isUnknown)))
+        .anyMatch(
+            equation ->
+                vanishesBeside(equation, 1) != vanishesBeside(equation, -1)
+                    && keepsClearOfZero(Breakpoints.criticalParts(setting, equation), 1));
+  }
+
+  /** Whether the expression is seen to vanish along the answer, right next to the place. */
+  boolean vanishesBeside(Expr expression, int direction) {
+    try {
+      return along(direction, closeness).of(expression).value().containsZero();
     } catch (NotRealException | IndeterminateException noValue) {
       return false;
     }

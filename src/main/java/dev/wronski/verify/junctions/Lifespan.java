@@ -6,7 +6,6 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.GeneralProblem;
-import dev.wronski.problem.Interval;
 import dev.wronski.problem.Sentence;
 import dev.wronski.verify.Finding;
 import dev.wronski.verify.Reason;
@@ -20,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -59,8 +59,7 @@ public final class Lifespan {
     return onTheWay(
             places.computeIfAbsent(
                 letters, key -> formulas.singularities().guesses(key, start(key))),
-            point,
-            false)
+            point)
         .noneMatch(
             place ->
                 ends.computeIfAbsent(
@@ -68,17 +67,33 @@ public final class Lifespan {
                     key -> crossing(place).towards(side(point)) == Crossing.Plain.ENDS));
   }
 
-  /** Whether one of these parts of the equation has a breakpoint from the start up to the point. */
-  public boolean passesBreakpoint(List<Expr> parts, Point point) {
-    return !(family instanceof ExplicitFamily formulas)
-        || !setting.isBeyond(point, side(point))
-        || onTheWay(
-                new Breakpoints(setting, formulas.inserted(new Tuple(parts)), Interval.WHOLE_LINE)
-                    .guesses(point, start(point)),
-                point,
-                true)
-            .findAny()
-            .isPresent();
+  /**
+   * Whether the answer, followed from the start to the point, first stops solving the equation at a
+   * corner that is no branch point of these roots and inverse functions. The corners of an implicit
+   * answer are left to {@link Corners}.
+   */
+  public boolean failsAtPlainCorner(List<Expr> functions, Expr residual, Point point) {
+    int side = side(point);
+    if (!(family instanceof ExplicitFamily)) {
+      return false;
+    }
+    List<Expr> critical =
+        Breakpoints.criticalParts(setting, new Tuple(functions)).stream()
+            .filter(part -> part.anyMatch(setting.problem::isUnknown))
+            .toList();
+    Point letters = new Point(point.with(setting.x, Rational.ZERO).values(), false);
+    Expr start = setting.conditionPoints().get(0);
+    return upTo(
+            family.breakpoints().guesses(letters, start(letters)),
+            point,
+            beside -> setting.compare(setting.x, start, beside) == side)
+        .map(this::crossing)
+        .filter(there -> !there.vanishesBeside(residual, side))
+        .findFirst()
+        .filter(
+            there ->
+                there.vanishesBeside(residual, -side) && there.keepsClearOfZero(critical, side))
+        .isPresent();
   }
 
   /** The fault of an answer that is infinite between two of the conditions' points. */
@@ -114,16 +129,24 @@ public final class Lifespan {
   }
 
   /** Those of the places that lie beyond the conditions' points and short of this one. */
-  private Stream<Place> onTheWay(List<Place> all, Point point, boolean startIncluded) {
+  private Stream<Place> onTheWay(List<Place> all, Point point) {
+    int side = side(point);
+    return upTo(all, point, beside -> setting.isBeyond(beside, side))
+        .filter(place -> setting.isBeyond(place.justBeside(-side), side));
+  }
+
+  /** Those of the places, located, that lie short of the point and whose far side counts. */
+  private Stream<Place> upTo(List<Place> all, Point point, Predicate<Point> counts) {
     int side = side(point);
     return all.stream()
         .filter(
             guess ->
                 guess.wellBeside(-side).get(setting.x).compareTo(point.get(setting.x)) * side < 0
-                    && setting.isBeyond(guess.wellBeside(side), side))
+                    && counts.test(guess.wellBeside(side)))
         .flatMap(guess -> located.computeIfAbsent(guess, key -> key.located()).stream())
-        .filter(place -> !place.isPast(point.get(setting.x), side))
-        .filter(place -> setting.isBeyond(place.justBeside(startIncluded ? side : -side), side));
+        .filter(
+            place ->
+                !place.isPast(point.get(setting.x), side) && counts.test(place.justBeside(side)));
   }
 
   /** The side of the first condition's point on which this one lies. */

@@ -16,9 +16,12 @@ import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Tuple;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.Sentence.Relation;
+import dev.wronski.verify.sampling.Breakpoints;
 import dev.wronski.verify.sampling.Family;
 import dev.wronski.verify.sampling.Point;
 import dev.wronski.verify.sampling.Probe;
@@ -69,6 +72,16 @@ final class PrincipalBranches {
 
   List<Expr> functions() {
     return Stream.concat(roots.stream(), inverses.stream()).toList();
+  }
+
+  /** Whether the equation may have a corner that is no branch point, as |x|√y and √(x²y) have. */
+  boolean equationMayBend() {
+    GeneralProblem problem = family.setting.problem;
+    return residual.anyMatch(Family::takesSign)
+        || Breakpoints.criticalParts(
+                family.setting, new Tuple(List.copyOf(residual.find(Family::mayBend))))
+            .stream()
+            .anyMatch(part -> problem.varies(part) && !part.anyMatch(problem::isUnknown));
   }
 
   boolean hasInverse() {

@@ -4,7 +4,6 @@ import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
-import dev.wronski.algebra.Tuple;
 import dev.wronski.verify.sampling.ExplicitFamily;
 import dev.wronski.verify.sampling.Family;
 import dev.wronski.verify.sampling.ImplicitFamily;
@@ -223,10 +222,15 @@ final class Survey {
     return new Sample(point, excused ? Kind.EXCUSED : Kind.REFUTES, shownBy, reach);
   }
 
-  /** Beyond x = 2 a wrong answer to y' = |x − 2|√y looks as if the root had changed its sign. */
+  /**
+   * Beyond a corner, of the answer or of an equation such as y' = |x − 2|√y, a wrong answer looks
+   * as if the root had changed its sign. Without a corner, only a branch point can change it.
+   */
   private boolean isShortOfBranchPoint(Point point) {
     return local
-        && new Tuple(List.of(family.typed(), residual.expression)).anyMatch(Family::takesSign)
-        && !residual.lifespan.passesBreakpoint(residual.branches.functions(), point);
+        && (family.typed().anyMatch(node -> Family.mayBend(node) && node.has(family.setting.x))
+            || residual.branches.equationMayBend())
+        && residual.lifespan.failsAtPlainCorner(
+            residual.branches.functions(), residual.expression, point);
   }
 }

@@ -63,6 +63,11 @@ public final class Breakpoints {
     }
   }
 
+  /** The parts whose zeros are the breakpoints of an expression. */
+  public static List<Expr> criticalParts(Setting setting, Expr expression) {
+    return List.copyOf(new Breakpoints(setting, expression, Interval.WHOLE_LINE).critical);
+  }
+
   /** Those of an expression together with its poles, and with the zeros of some other parts. */
   static Breakpoints withPoles(Setting setting, Expr expression, List<Expr> others) {
     Breakpoints all = new Breakpoints(setting, expression, Interval.WHOLE_LINE);

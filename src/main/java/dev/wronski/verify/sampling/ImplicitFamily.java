@@ -214,6 +214,19 @@ public final class ImplicitFamily extends Family {
         .filter(domain::contains);
   }
 
+  /** Points of the plane, on a curve or not, on each side of the breakpoints in y. */
+  public Stream<Point> pointsAcrossBreakpoints() {
+    SplittableRandom random = new SplittableRandom(5000);
+    Point drawn = domain.draw(0);
+    return Stream.concat(
+            plainPlaces(drawn, random).limit(2),
+            breakpoints.gaps(setting.x, drawn, random).stream().limit(4))
+        .map(x -> drawn.with(setting.x, x))
+        .filter(domain::contains)
+        .flatMap(
+            column -> breakpoints.gaps(y, column, random).stream().map(h -> column.with(y, h)));
+  }
+
   /** Tells a zero from a pole, a jump or the edge of the domain. */
   private static boolean isRoot(DoubleUnaryOperator f, double place) {
     double step = 1e-7 * Math.abs(place) + 1e-20;
