@@ -3,6 +3,7 @@ package dev.wronski.notation;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.api.Internal;
 import dev.wronski.notation.statement.FinalClaim;
+import dev.wronski.notation.statement.PartNames;
 import dev.wronski.notation.text.Readings;
 import dev.wronski.notation.text.Remainders;
 import dev.wronski.notation.text.Source;
@@ -31,7 +32,8 @@ public final class AnswerReader {
   private AnswerReader(ReadProblem read, String text, boolean levelCurves) {
     Set<String> names =
         read.problem().parameters().stream().map(Symbol::name).collect(Collectors.toSet());
-    Source source = Spellings.unify(Remainders.marked(text, names));
+    Source source =
+        PartNames.lettered(Spellings.unify(Remainders.marked(text, names)), read.problem());
     readings =
         new Readings<>(source, choices -> FinalClaim.read(source, read, choices, levelCurves));
   }

@@ -213,7 +213,9 @@ record StatedRestrictions(Problem problem, Reading reading) {
               inequalities.stream()
                   .filter(each -> !letters(each).contains(problem.variable()))
                   .toList());
-      if (constants.size() > 1 || allowed.isEmpty()) {
+      if (constants.size() > 1
+          || allowed.isEmpty()
+          || allowed.get().ends().stream().distinct().count() < allowed.get().ends().size()) {
         return Optional.empty();
       }
       List<Expr> ends = allowed.get().ends();

@@ -187,7 +187,9 @@ public final class Parser {
     }
     Expr result = atom();
     if (in.skip("°")) {
-      result = new Product(List.of(result, Constant.PI, Rational.of(1, 180)));
+      // Degrees are an angle or a temperature.
+      boolean angle = in.decide("degrees", start, Doubt.RARE, true);
+      result = angle ? new Product(List.of(result, Constant.PI, Rational.of(1, 180))) : result;
     } else if (in.skip("!")) {
       result = Call.asGiven(GAMMA, new Sum(List.of(result, ONE)));
     }

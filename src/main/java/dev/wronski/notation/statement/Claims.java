@@ -278,9 +278,8 @@ final class Claims {
                         && entries.get(earlier).sides().size() > 1
                         && entries.get(earlier).sides().stream().noneMatch(this::mentionsUnknown));
         // A = B = 1 defines two names.
-        entry
-            .sides()
-            .subList(0, entry.sides().size() - entry.unlabelled().size())
+        entry.sides().subList(0, entry.sides().size() - entry.unlabelled().size()).stream()
+            .filter(name -> !scope.varies(name.label().orElseThrow().name()))
             .forEach(
                 name ->
                     definitions.add(

@@ -54,6 +54,7 @@ record Entry(
       }
       if (taken.contains(statement)
           || statement.sides().isEmpty()
+          || (heads && statement.isName())
           || givesMultiplicity(statements, i)) {
         statement
             .words()

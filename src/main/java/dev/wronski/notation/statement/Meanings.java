@@ -105,7 +105,7 @@ final class Meanings {
   private boolean isAnExample(Claims.Definition definition, int user) {
     return general
         && claims.all().stream().anyMatch(claim -> claim.index() == user)
-        && (claims.all().get(claims.all().size() - 1).index() > definition.index()
+        && (claims.all().get(claims.all().size() - 1).index() > user
             || !definition.entry().words().isEmpty()
             || definition.entry().link() == Link.OR
             || !definition.entry().remarks().isEmpty())

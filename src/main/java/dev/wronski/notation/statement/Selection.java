@@ -95,7 +95,11 @@ final class Selection {
             && entry.words().isEmpty()
             && before.get(before.size() - 1).index() == claim.index() - 1
             && entries.get(claim.index() - 1).remarks().isEmpty();
-    if (!varies(claim) && !plainlyListed) {
+    boolean atAPoint =
+        entries.get(claim.index() - 1).name().filter(problem.variable().name()::equals).isPresent();
+    if (general && !hasConstants(claim) && entry.words().contains("particular")) {
+      return true;
+    } else if (!varies(claim) && !plainlyListed && (atAPoint || !hasConstants(claim))) {
       return !(general
               && (entry.words().isEmpty()
                   ? entry.link() == Link.LINE

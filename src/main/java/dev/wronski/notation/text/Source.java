@@ -56,7 +56,7 @@ public final class Source {
   }
 
   /** Replaces each match by the template that the rule gives for it. */
-  Source rewrite(Pattern pattern, Function<Matcher, String> rule) {
+  public Source rewrite(Pattern pattern, Function<Matcher, String> rule) {
     Matcher match = pattern.matcher(text);
     if (!match.find()) {
       return this;
