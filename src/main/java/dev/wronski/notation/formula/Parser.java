@@ -27,6 +27,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * The grammar of sums, products and powers. It builds the tree as typed and simplifies nothing.
@@ -187,8 +188,15 @@ public final class Parser {
     }
     Expr result = atom();
     if (in.skip("°")) {
-      // Degrees are an angle or a temperature.
-      boolean angle = in.decide("degrees", start, Doubt.RARE, true);
+      // Without a circular function in the formula, degrees are a temperature.
+      boolean angle =
+          IntStream.range(-in.taken(), 0)
+                  .anyMatch(
+                      back ->
+                          in.peek(back).kind() == Kind.FUNCTION
+                              && in.peek(back).text().matches("sin|cos|tan|cot|sec|csc"))
+              || !scope.isAnswer()
+              || in.decide("degrees", start, Doubt.RARE, true);
       result = angle ? new Product(List.of(result, Constant.PI, Rational.of(1, 180))) : result;
     } else if (in.skip("!")) {
       result = Call.asGiven(GAMMA, new Sum(List.of(result, ONE)));
