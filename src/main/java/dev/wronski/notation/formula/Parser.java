@@ -201,11 +201,22 @@ public final class Parser {
     } else if (in.skip("!")) {
       result = Call.asGiven(GAMMA, new Sum(List.of(result, ONE)));
     }
-    if (in.skip("^")) {
+    if (in.skip("^")
+        || (start.isName("e") && result.equals(NameSyntax.E) && hasLostItsExponent(start))) {
       result = raise(result, exponent(result, start), start);
     }
     depth--;
     return result;
+  }
+
+  /** A copy of 2e^(-x) may come out as 2e-x. */
+  private boolean hasLostItsExponent(Token start) {
+    Token next = in.peek(in.peek().is("-") ? 1 : 0);
+    return scope.isAnswer()
+        && !in.peek().spaced()
+        && !next.spaced()
+        && next.kind() == Kind.NAME
+        && in.decide("lost exponent", start, Doubt.SLIP, false);
   }
 
   Expr raise(Expr base, Expr exponent, Token start) {

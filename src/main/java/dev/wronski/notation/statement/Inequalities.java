@@ -49,6 +49,23 @@ public final class Inequalities {
     if (statement.link() == Link.OR) {
       throw source.error(statement.start(), "Only one interval can be stated for a letter.");
     }
+    boolean declared =
+        statement.isRange()
+            || restriction.words().stream()
+                .anyMatch(word -> word.matches("arbitrary|any|constants?|real"));
+    if (declared
+        && Stream.concat(restriction.letters().stream(), statement.sides().stream().limit(1))
+            .anyMatch(
+                side ->
+                    side.text().matches("[ei]")
+                        && !syntax
+                            .read(side.from(), side.to())
+                            .get(0)
+                            .anyMatch(Symbol.class::isInstance))
+        && statement.relations().stream().noneMatch(Relation::orders)) {
+      throw source.error(
+          statement.start(), "The letters e and i are numbers here. Call the constant C.");
+    }
     List<Expr> letters = restriction.letters().stream().map(this::formula).toList();
     if (statement.relations().isEmpty()) {
       return letters.isEmpty()

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -108,7 +109,15 @@ final class Meanings {
         && (claims.all().get(claims.all().size() - 1).index() > user
             || !definition.entry().words().isEmpty()
             || definition.entry().link() == Link.OR
-            || !definition.entry().remarks().isEmpty())
+            || !definition.entry().remarks().isEmpty()
+            || followsACondition(definition, user))
         && claims.meaning(definition).symbols().isEmpty();
+  }
+
+  /** Whether something other than definitions leads to it, as in "if y(0) = 1, then C = 1". */
+  private boolean followsACondition(Claims.Definition definition, int user) {
+    return IntStream.range(user + 1, definition.index())
+        .anyMatch(
+            between -> claims.definitions().stream().noneMatch(other -> other.index() == between));
   }
 }

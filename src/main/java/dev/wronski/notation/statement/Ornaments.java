@@ -22,6 +22,11 @@ final class Ornaments {
           "(?:\\(?(?<name>[a-h]|i{1,3}|iv|vi?|\\d{1,2}[a-h]?)\\)|\\[(?:\\d{1,2}|[a-h])\\]|(?:[a-h]|\\d{1,2}[a-h]?|i{1,3})\\.(?="
               + " ++[^-\\s]| ++-.*=)|(?:Q|#|No\\.|Ex\\.?) ?\\d{1,2}[a-h]?[.:)]?|#++|>|(?<dash>-)(?="
               + " ++\\S{1,8} *+=))[.:]? *+(?<=[ .:)])(?=[^\\s+*/^=)])");
+
+  /** The number of an exercise before "y =", as in "1a y = …" and "2.3 y = …". */
+  private static final Pattern BARE_ITEM =
+      Pattern.compile("\\d{1,2}(?:[a-h]|\\.\\d{1,2}) ++(?=(\\p{L})(?:\\(\\p{L}\\))? *+=)");
+
   private static final Pattern NUMBERING =
       Pattern.compile(
           " ++[(\\[](?<number>\\d{1,2}(?:[a-z]|\\.\\d{1,2})?|\\*|[a-hA-H])[)\\]]\\.? *+(?=\\n|$)");
@@ -53,6 +58,9 @@ final class Ornaments {
   private final Scope scope;
   private final Choices choices;
 
+  /** The unit before the last =, as in "0.1 m = 10 cm"; empty if there is none. */
+  private String chainedUnit = "";
+
   Ornaments(Source source, Scope scope, Choices choices) {
     this.source = source;
     this.scope = scope;
@@ -61,6 +69,17 @@ final class Ornaments {
 
   /** The place after a label such as "(a)" or "3." that starts a line here. */
   Optional<Integer> item(int at) {
+    return source
+        .match(BARE_ITEM, at)
+        .filter(
+            label ->
+                scope.unknowns().contains(label.group(1))
+                    && choices.decide(new Site("label", at, label.end(), Doubt.RARE), true))
+        .map(Matcher::end)
+        .or(() -> markedItem(at));
+  }
+
+  private Optional<Integer> markedItem(int at) {
     return source
         .match(ITEM, at)
         .filter(
@@ -104,6 +123,15 @@ final class Ornaments {
                             found.group("unit"),
                             formula,
                             new Site("unit", at, found.end(), Doubt.SLIP)));
+    if (unit.isPresent()
+        && !chainedUnit.isEmpty()
+        && !chainedUnit.equals(unit.get().group("unit"))) {
+      throw source.error(
+          at, "The answer is given in two units. Give it once, in the units of the problem.");
+    }
+    unit.ifPresent(
+        found ->
+            chainedUnit = "=≈".indexOf(source.after(found.end())) >= 0 ? found.group("unit") : "");
     unit.ifPresent(
         found ->
             choices.remark(

@@ -31,9 +31,9 @@ public final class Words {
               + " unless without instead but plus minus times over divided multiplied multiply"
               + " multiple multiples squared cubed square root power half twice add added upto"
               + " percent hundred thousand thousands million millions billion integer integers"
-              + " natural reciprocal rather than unlike opposed versus vs branch branches upper"
-              + " lower top bottom sign rejected reject discard discarded extraneous invalid"
-              + " impossible inverse");
+              + " natural reciprocal zero fixed rather than unlike opposed versus vs branch"
+              + " branches upper lower top bottom sign rejected reject discard discarded extraneous"
+              + " invalid impossible inverse");
 
   /**
    * Words that mark a formula as something other than the answer: a step, an example or a limit.

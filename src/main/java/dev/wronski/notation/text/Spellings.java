@@ -69,6 +69,7 @@ public final class Spellings {
           rule("+", "(?<=[\\w)}] )\\( ?\\+ ?([A-DKa-dk]_?\\d?) ?\\)", "+ $1"),
           rule(":", " [:;]-?[)D](?= *+$)", ""),
           rule("(%o", "\\(%o\\d++\\)", " "),
+          rule("\n- ", "(?<=^- (?s:.{0,400})\\n)- |^- ", " "),
           rule("lamda", "lamda", "lambda"),
           rule("<", "(?is)<sup>(.*?)</sup>", "^{$1}"),
           rule("<", "(?is)<sub>(.*?)</sub>", "_{$1}"),
