@@ -14,7 +14,6 @@ import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
-import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.notation.UnreadableException;
 import dev.wronski.notation.text.Choices.Doubt;
@@ -22,7 +21,6 @@ import dev.wronski.notation.text.InputLimits;
 import dev.wronski.notation.text.Scope;
 import dev.wronski.notation.text.Token;
 import dev.wronski.notation.text.Token.Kind;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -43,6 +41,7 @@ public final class Parser {
   private final CallSyntax calls;
   private final NameSyntax names;
   private final NumberSyntax numbers;
+  private final ExponentSyntax exponents;
   private int depth;
   private boolean insideBars;
 
@@ -52,6 +51,7 @@ public final class Parser {
     this.scope = scope;
     this.upperSign = upperSign;
     this.numbers = new NumberSyntax(this, in, scope);
+    this.exponents = new ExponentSyntax(this, in, scope);
     this.calls = new CallSyntax(this, in, scope);
     this.names = new NameSyntax(this, in, scope);
   }
@@ -202,21 +202,11 @@ public final class Parser {
       result = Call.asGiven(GAMMA, new Sum(List.of(result, ONE)));
     }
     if (in.skip("^")
-        || (start.isName("e") && result.equals(NameSyntax.E) && hasLostItsExponent(start))) {
-      result = raise(result, exponent(result, start), start);
+        || (start.isName("e") && result.equals(NameSyntax.E) && exponents.isLost(start))) {
+      result = raise(result, exponents.read(result, start), start);
     }
     depth--;
     return result;
-  }
-
-  /** A copy of 2e^(-x) may come out as 2e-x. */
-  private boolean hasLostItsExponent(Token start) {
-    Token next = in.peek(in.peek().is("-") ? 1 : 0);
-    return scope.isAnswer()
-        && !in.peek().spaced()
-        && !next.spaced()
-        && next.kind() == Kind.NAME
-        && in.decide("lost exponent", start, Doubt.SLIP, false);
   }
 
   Expr raise(Expr base, Expr exponent, Token start) {
@@ -232,50 +222,6 @@ public final class Parser {
     return power;
   }
 
-  /** An exponent without brackets may have been meant to reach further: e^2x, x^1/2. */
-  private Expr exponent(Expr base, Token start) {
-    if (in.peek().is("{") && !scope.varies(base) && in.peek(-1).start() == in.peek().start()) {
-      return group(); // typed as superscripts, which end where they are seen to end
-    } else if (in.peek().opens()) {
-      // LaTeX's braces show where an exponent ends, so nothing after them has strayed.
-      return base.equals(NameSyntax.E) && !in.peek().is("{")
-          ? withStrayVariable(power(), start)
-          : power();
-    }
-    List<Expr> factors = new ArrayList<>(List.of(signed(this::power)));
-    boolean exponential = !base.anyMatch(Symbol.class::isInstance);
-    boolean complete = scope.varies(factors.get(0));
-    if (exponential
-        && (in.atPlainFactor() || (!complete && in.peek().opens()))
-        && !(complete && in.peek().spaced())) {
-      boolean tight = !in.peek().spaced();
-      boolean natural = base.equals(NameSyntax.E);
-      Doubt doubt = !tight ? Doubt.SLIP : in.peek().opens() ? Doubt.RARE : Doubt.PLAUSIBLE;
-      if (in.decide(
-          "exponent", start, doubt, natural && tight && !complete && !in.peek().opens())) {
-        do {
-          factors.add(power());
-        } while (in.atPlainFactor() && !in.peek().spaced());
-      }
-    }
-    if (atUnspacedDivisor()
-        && (exponential || in.peek(1).kind() == Kind.NUMBER)
-        && couldBeFraction(factors)) {
-      boolean pointless = factors.get(0).equals(ONE);
-      boolean doubtful = pointless || factors.get(0).equals(MINUS_ONE);
-      if (in.decide("fraction", start, doubtful ? Doubt.PLAUSIBLE : Doubt.SLIP, pointless)) {
-        factors.add(unspacedDivisor());
-        if (exponential
-            && !scope.varies(Product.asGiven(factors))
-            && in.peek().isName(scope.variable())
-            && (!in.peek().spaced() || base.equals(NameSyntax.E))) {
-          factors.add(power());
-        }
-      }
-    }
-    return Product.asGiven(factors);
-  }
-
   /** In e^(1 + √2)x and cos(√3/2)x the variable was probably meant to be inside. */
   Expr withStrayVariable(Expr bracket, Token start) {
     boolean stray =
@@ -283,12 +229,6 @@ public final class Parser {
             && in.peek().isName(scope.variable())
             && in.decide("stray", start, Doubt.SLIP, false);
     return stray ? new Product(List.of(bracket, power())) : bracket;
-  }
-
-  /** Nobody means x^(3/3) by x^3/3. */
-  private boolean couldBeFraction(List<Expr> exponent) {
-    return !(Product.asGiven(exponent) instanceof Rational top && in.peek(1).kind() == Kind.NUMBER)
-        || top.commonMeasure(Rational.of(new BigDecimal(in.peek(1).text()))).isOne();
   }
 
   boolean atUnspacedDivisor() {

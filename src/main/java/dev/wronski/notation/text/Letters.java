@@ -15,8 +15,6 @@ import java.util.stream.Stream;
 
 /** Finds the names in a run of letters: Acosx is A, cos and x. */
 public final class Letters {
-  private static final Pattern SUBSCRIPT =
-      Pattern.compile("_?(\\d++)(?!\\.\\d)|_\\{\\s*+(\\w++)\\s*+\\}|_([A-Za-z])");
   private static final Pattern VARYING_POWER = Pattern.compile("\\^[({]?-?[xt]");
 
   /** Legendre's, Hermite's and the like, which are not known here. */
@@ -32,15 +30,6 @@ public final class Letters {
       Pattern.compile(
           "(?i)(?:heaviside(?:theta)?|(?:unit_?)?step|dirac(?:delta)?|impulse|floor|ceil(?:ing)?)"
               + " *+[(\\[]");
-
-  /** A copy from a PDF has "c 1" for c₁. */
-  private static final Pattern SPACED_INDEX = Pattern.compile(" ([1-4])(?![\\d.,/^])");
-
-  private static final Pattern BRACKETED_INDEX = Pattern.compile("\\[(\\d{1,2})\\]");
-
-  /** An index that is a word, as in T_env, and not one letter and then a factor, as in k_ay. */
-  private static final Pattern WORD_INDEX =
-      Pattern.compile("_([A-Za-z](?:[a-z]{2,7}+|[a-su-wz])(?<!e(?=\\^)))(?![A-Za-z])");
 
   private static final Pattern NUMBER_IN_BRACKETS = Pattern.compile("\\([-\\d./ ]++\\)");
   private static final Pattern BESSEL =
@@ -59,12 +48,14 @@ public final class Letters {
   private final String text;
   private final Scope scope;
   private final Choices choices;
+  private final Subscripts subscripts;
 
   Letters(Source source, Scope scope, Choices choices) {
     this.source = source;
     this.text = source.text();
     this.scope = scope;
     this.choices = choices;
+    this.subscripts = new Subscripts(source, scope, choices);
   }
 
   public static boolean isLatin(char c) {
@@ -125,7 +116,7 @@ public final class Letters {
     if (name.equals("Gamma") && text.startsWith("(", end)) {
       return new Word(Kind.FUNCTION, "gamma", end);
     }
-    return name.equals("pi") ? new Word(Kind.NAME, name, end) : subscripted(name, end);
+    return name.equals("pi") ? new Word(Kind.NAME, name, end) : subscripts.read(name, end);
   }
 
   /** The longest of the known names that starts here. In an answer, T_a may be typed as Ta. */
@@ -147,7 +138,8 @@ public final class Letters {
             && FunctionNames.at(text, start).orElse("").length() <= typed.length()
             && longest.filter(word -> word.end() >= end).isEmpty()
             && (typed.equals(name) || isRunTogether(typed, start))) {
-          longest = Optional.of(indexed ? new Word(Kind.NAME, name, end) : subscripted(name, end));
+          longest =
+              Optional.of(indexed ? new Word(Kind.NAME, name, end) : subscripts.read(name, end));
         }
       }
     }
@@ -302,7 +294,7 @@ public final class Letters {
             && run.length() <= 30
             && WORD.matcher(text).region(start, text.length()).lookingAt()
             && (end == text.length() || !isLatin(text.charAt(end)))) {
-          return subscripted(run, end);
+          return subscripts.read(run, end);
         }
       }
     }
@@ -315,7 +307,7 @@ public final class Letters {
         && source.match(INDEXED_UNKNOWN, start).isPresent()) {
       return new Word(Kind.NAME, letter + "0", start + 2);
     }
-    Word word = subscripted(letter, start + 1);
+    Word word = subscripts.read(letter, start + 1);
     // i2x is a product, and so is C2^x.
     if (!scope.declares(word.text())
         && !text.startsWith("_", start + 1)
@@ -382,45 +374,5 @@ public final class Letters {
               "This looks like words, or like a misspelt function. Type a formula, with * between"
                   + " letters that are multiplied.");
     }
-  }
-
-  private Word subscripted(String name, int end) {
-    Optional<Matcher> index =
-        source
-            .match(WORD_INDEX, end)
-            .filter(
-                word ->
-                    FunctionNames.at(text, end + 2).isEmpty()
-                        && spelledGreek(end + 2).isEmpty()
-                        && (word.group(1).length() > 2
-                            || !scope.declares(word.group(1).substring(1))))
-            .or(
-                () ->
-                    source
-                        .match(BRACKETED_INDEX, end)
-                        .filter(any -> scope.isAnswer() && !scope.declares(name)))
-            .or(
-                () ->
-                    source
-                        .match(SPACED_INDEX, end)
-                        .filter(
-                            digit ->
-                                scope.isAnswer()
-                                    && name.matches("[CcKk]")
-                                    && !scope.declares(name)
-                                    && choices.decide(
-                                        new Site("index", end, digit.end(), Doubt.RARE), true)));
-    if (index.isPresent()) {
-      return new Word(Kind.NAME, nameOf(name + "_" + index.get().group(1)), index.get().end());
-    }
-    Matcher match = SUBSCRIPT.matcher(text).region(end, text.length());
-    if (!match.lookingAt()) {
-      if (text.startsWith("_", end)) {
-        throw source.error(
-            end, "A subscript is missing after _. Type " + name + "_1, for example.");
-      }
-      return new Word(Kind.NAME, name, end);
-    }
-    return new Word(Kind.NAME, nameOf(name + match.group().replace(" ", "")), match.end());
   }
 }
