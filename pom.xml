@@ -438,31 +438,10 @@
               <quiet>true</quiet>
               <doclint>reference,syntax</doclint>
               <notimestamp>true</notimestamp>
+              <overview>${project.basedir}/src/dist/overview.html</overview>
               <use>false</use>
-              <!-- Only packages that users need, so that a new room is left out by itself. -->
-              <sourceFileIncludes>
-                <include>dev/wronski/*.java</include>
-                <include>dev/wronski/algebra/*.java</include>
-                <include>dev/wronski/algebra/series/*.java</include>
-                <include>dev/wronski/api/*.java</include>
-                <include>dev/wronski/course/*.java</include>
-                <include>dev/wronski/course/grading/*.java</include>
-                <include>dev/wronski/course/page/*.java</include>
-                <include>dev/wronski/course/table/*.java</include>
-                <include>dev/wronski/course/task/*.java</include>
-                <include>dev/wronski/notation/*.java</include>
-                <include>dev/wronski/plot/*.java</include>
-                <include>dev/wronski/problem/*.java</include>
-                <include>dev/wronski/solve/algebraic/*.java</include>
-                <include>dev/wronski/solve/derivative/*.java</include>
-                <include>dev/wronski/solve/green/*.java</include>
-                <include>dev/wronski/solve/nimage/*.java</include>
-                <include>dev/wronski/solve/transseries/*.java</include>
-                <include>dev/wronski/solve/value/*.java</include>
-                <include>dev/wronski/testkit/*.java</include>
-                <include>dev/wronski/verify/*.java</include>
-                <include>dev/wronski/web/*.java</include>
-              </sourceFileIncludes>
+              <!-- The packages that users do not need. PublicApiTest holds that each internal one is here. -->
+              <excludePackageNames>dev.wronski.algebra.canonical:dev.wronski.algebra.integration:dev.wronski.algebra.matrix:dev.wronski.algebra.normal:dev.wronski.cli:dev.wronski.cli.*:dev.wronski.course.cache:dev.wronski.course.grading.*:dev.wronski.course.handout:dev.wronski.course.page.*:dev.wronski.course.sheet:dev.wronski.course.variant:dev.wronski.course.yaml:dev.wronski.json:dev.wronski.notation.*:dev.wronski.numeric:dev.wronski.numeric.*:dev.wronski.picture:dev.wronski.solve:dev.wronski.solve.conclusion:dev.wronski.solve.conditions:dev.wronski.solve.first:dev.wronski.solve.form:dev.wronski.solve.linear:dev.wronski.solve.quantity:dev.wronski.solve.reduction:dev.wronski.solve.search:dev.wronski.solve.series:dev.wronski.solve.value.*:dev.wronski.verify.*</excludePackageNames>
             </configuration>
             <executions>
               <execution>

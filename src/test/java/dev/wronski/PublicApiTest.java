@@ -59,6 +59,22 @@ class PublicApiTest {
         .isEmpty();
   }
 
+  @Test
+  void theJavadocLeavesOutEveryInternalPackage() throws IOException {
+    String pom = Files.readString(Path.of("pom.xml"));
+    List<String> excluded =
+        List.of(pom.replaceFirst("(?s).*<excludePackageNames>(.*?)<.*", "$1").split(":", -1));
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+      for (Path file : files.filter(path -> path.endsWith("package-info.java")).toList()) {
+        String text = Files.readString(file);
+        if (text.contains("\n@Internal")) {
+          String name = text.replaceFirst("(?s).*\npackage (.*?);.*", "$1");
+          assertThat(excluded).containsAnyOf(name, name.replaceFirst("\\w+$", "*"));
+        }
+      }
+    }
+  }
+
   private static boolean isOffered(Class<?> type) {
     return type == null
         || (Modifier.isPublic(type.getModifiers())

@@ -26,7 +26,13 @@ public final class Exercise {
   private final Template template;
   private final Recent<Long, Variant> recent = new Recent<>(VARIANTS_KEPT);
 
+  /**
+   * An exercise as the reader of sheets has put it together.
+   *
+   * @hidden Javadoc 17 fails on a link to a record that has records inside and is left out.
+   */
   @Internal
+  @SuppressWarnings("InvalidBlockTag")
   public Exercise(
       String id, String secret, MarkingScheme marking, Parameters parameters, Template template) {
     this.id = id;
@@ -98,7 +104,13 @@ public final class Exercise {
             () -> new IllegalArgumentException("The exercise has no variant " + number + "."));
   }
 
+  /**
+   * The letters that vary, and how they are drawn.
+   *
+   * @hidden Javadoc 17 fails on a link to a record that has records inside and is left out.
+   */
   @Internal
+  @SuppressWarnings("InvalidBlockTag")
   public Parameters parameters() {
     return parameters;
   }
