@@ -20,12 +20,16 @@ import dev.wronski.solve.first.Separable;
 import dev.wronski.solve.first.SolvableForSlope;
 import dev.wronski.solve.first.Substitution;
 import dev.wronski.solve.first.Symmetry;
+import dev.wronski.solve.laplace.LaplaceMethods;
 import dev.wronski.solve.linear.LinearMethods;
+import dev.wronski.solve.piecewise.PiecewiseMethods;
+import dev.wronski.solve.quadrature.QuadratureMethods;
 import dev.wronski.solve.reduction.ExactEquation;
 import dev.wronski.solve.reduction.Factored;
 import dev.wronski.solve.reduction.MissingUnknown;
 import dev.wronski.solve.reduction.MissingVariable;
 import dev.wronski.solve.reduction.Scaling;
+import dev.wronski.solve.spectral.SpectralMethods;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -65,6 +69,13 @@ final class Methods {
                       new Scaling()),
                   LinearMethods.advanced())
               .<Method>flatMap(List::stream)
+              .toList(),
+          Stream.of(
+                  LaplaceMethods.all(),
+                  SpectralMethods.all(),
+                  PiecewiseMethods.all(),
+                  QuadratureMethods.all())
+              .flatMap(List::stream)
               .toList());
 
   private Methods() {}

@@ -1,7 +1,12 @@
 package dev.wronski.algebra;
 
+import dev.wronski.api.Internal;
+
 /** The named numbers. Euler's number is exp(1). */
 public enum Constant implements Expr {
   PI,
-  I
+  I,
+  /** Not a number: it stands only as a bound of a sum, of an integral or of a case. */
+  @Internal
+  INFINITY
 }

@@ -11,7 +11,9 @@ import static dev.wronski.algebra.Function.COSH;
 import static dev.wronski.algebra.Function.COT;
 import static dev.wronski.algebra.Function.COTH;
 import static dev.wronski.algebra.Function.CSC;
+import static dev.wronski.algebra.Function.DERIVATIVE;
 import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Function.GAMMA;
 import static dev.wronski.algebra.Function.HYPER;
 import static dev.wronski.algebra.Function.HYPER_U;
 import static dev.wronski.algebra.Function.IM;
@@ -24,6 +26,7 @@ import static dev.wronski.algebra.Function.SIN;
 import static dev.wronski.algebra.Function.SINH;
 import static dev.wronski.algebra.Function.TAN;
 import static dev.wronski.algebra.Function.TANH;
+import static dev.wronski.algebra.Function.VALUE_AT;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
@@ -132,7 +135,11 @@ public final class Derivatives {
       case ACOSH -> u.pow(2).minus(ONE).sqrt().pow(-1);
       case ATANH, ACOTH -> ONE.minus(u.pow(2)).pow(-1);
       case ABS -> SIGN.of(u);
-      case SIGN -> ZERO;
+      case SIGN, HEAVISIDE, FLOOR, DIRAC, DIRAC_DERIVATIVE -> ZERO; // away from the jumps
+      case GIVEN -> {
+        Symbol name = (Symbol) call.parts().get(0);
+        yield Function.GIVEN.of(name.withPrimes(name.primes() + 1), u);
+      }
       case ERF -> gaussian(u.pow(2).negate());
       case ERFC -> gaussian(u.pow(2).negate()).negate();
       case ERFI -> gaussian(u.pow(2));
@@ -158,7 +165,8 @@ public final class Derivatives {
               .negate()
               .times(HYPER_U.of(call.parts().get(0).plus(ONE), call.parts().get(1).plus(ONE), u));
       case HYPER -> hypergeometric(call.parts().get(0), call.parts().get(1), u);
-      case RE, IM, GAMMA, POLYROOT, VALUE_AT, DERIVATIVE, INTEGRAL -> throw unsupported(call);
+      case RE, IM, GAMMA, POLYROOT, VALUE_AT, DERIVATIVE, INTEGRAL, DEFINITE_INTEGRAL, SUM, CASES ->
+          throw unsupported(call);
     };
   }
 

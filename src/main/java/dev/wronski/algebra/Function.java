@@ -1,6 +1,7 @@
 package dev.wronski.algebra;
 
 import dev.wronski.algebra.canonical.Calls;
+import dev.wronski.api.Internal;
 import java.util.List;
 
 /** The functions that an expression can call, each with its plain spelling. */
@@ -73,7 +74,35 @@ public enum Function {
    * An antiderivative left unevaluated: the integrand, then the variable, or the expression in
    * which the integrand is written.
    */
-  INTEGRAL("integrate", 2);
+  INTEGRAL("integrate", 2),
+  /** The unit step: 0 for a negative argument and 1 for a positive one. It has no value at 0. */
+  @Internal
+  HEAVISIDE("heaviside"),
+  /** The unit impulse. As a function it is 0 away from 0; what it does there is a jump. */
+  @Internal
+  DIRAC("dirac"),
+  /** A derivative of the unit impulse: the order, from 1, then the argument. */
+  @Internal
+  DIRAC_DERIVATIVE("diracprime", 2),
+  /** The greatest whole number that is not above the argument. */
+  @Internal
+  FLOOR("floor"),
+  /** A definite integral: the integrand, its variable, the lower and the upper bound. */
+  @Internal
+  DEFINITE_INTEGRAL("integrate", 4),
+  /** A sum: the general term, its index, the first and the last value of the index. */
+  @Internal
+  SUM("sum", 4),
+  /** A function that is given only by name: the name with its primes, then the argument. */
+  @Internal
+  GIVEN("given", 2),
+  /**
+   * A formula in cases, only for showing to people: the list of pieces, the list of their ends,
+   * which is longer by one and may start and end at infinity, and the variable. Calculations use
+   * sums of steps.
+   */
+  @Internal
+  CASES("cases", 3);
 
   private final String spelling;
   private final int arity;

@@ -1,6 +1,10 @@
 package dev.wronski.numeric;
 
+import static dev.wronski.algebra.Function.DERIVATIVE;
 import static dev.wronski.algebra.Function.ERF;
+import static dev.wronski.algebra.Function.INTEGRAL;
+import static dev.wronski.algebra.Function.SIGN;
+import static dev.wronski.algebra.Function.VALUE_AT;
 
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Call;
@@ -82,6 +86,9 @@ public final class Estimate extends FloatingPoint {
   protected DoubleUnaryOperator otherFunction(Call call, DoubleUnaryOperator u) {
     return switch (call.function()) {
       case SIGN -> u.andThen(Math::signum);
+      case HEAVISIDE -> u.andThen(value -> (1 + Math.signum(value)) / 2);
+      case DIRAC, DIRAC_DERIVATIVE -> fixed(0);
+      case FLOOR -> u.andThen(Math::floor);
       case RE -> u;
       case HYPER -> x -> hypergeometric(call, x);
       case IM, POLYROOT, VALUE_AT, DERIVATIVE, INTEGRAL -> fixed(Double.NaN);

@@ -1,6 +1,11 @@
 package dev.wronski.numeric;
 
 import static dev.wronski.algebra.Constant.PI;
+import static dev.wronski.algebra.Function.ABS;
+import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Function.INTEGRAL;
+import static dev.wronski.algebra.Function.LOG;
+import static dev.wronski.algebra.Function.SIGN;
 import static dev.wronski.algebra.Function.SIN;
 import static dev.wronski.algebra.Function.VALUE_AT;
 import static java.util.Objects.requireNonNull;
@@ -119,6 +124,8 @@ public final class Evaluation {
       return blurred == null
           ? Series.constant(Complex.of(number, precision))
           : number.signum() < 0 ? blurred.map(Complex::negate) : blurred;
+    } else if (node == Constant.INFINITY) {
+      throw new IndeterminateException("infinity is not a number");
     } else if (node instanceof Constant) {
       return Series.constant(node == PI ? Complex.of(Elementary.pi(precision)) : Complex.I);
     } else if (node instanceof Sum || node instanceof Product) {
@@ -217,6 +224,9 @@ public final class Evaluation {
           u.value().isExactZero() && u.length() == 1
               ? u
               : Series.constant(Complex.of(sign(u.value())));
+      case HEAVISIDE -> Series.constant(Complex.of(Math.max(0, sign(u.value()))));
+      case DIRAC, DIRAC_DERIVATIVE -> impulse(u.value());
+      case FLOOR -> floor(u.value());
       case RE -> u.map(coefficient -> Complex.of(coefficient.re()));
       case IM -> u.map(coefficient -> Complex.of(coefficient.im()));
       case POLYROOT -> Series.constant(evaluator.root(call, precision));
@@ -237,6 +247,27 @@ public final class Evaluation {
       return Series.constant(Complex.of(u.value().abs(precision)));
     }
     return sign(u.value()) > 0 ? u : u.map(Complex::negate);
+  }
+
+  private static Series impulse(Complex argument) {
+    if (argument.containsZero()) {
+      throw new IndeterminateException("an impulse has no value where it acts");
+    }
+    return Series.constant(Complex.ZERO);
+  }
+
+  private Series floor(Complex argument) {
+    double estimate = Math.floor(argument.re().doubleValue());
+    if (Math.abs(estimate) < 1e15) {
+      // The estimate may have been rounded up to the next whole number.
+      for (long whole = (long) estimate; whole >= (long) estimate - 1; whole--) {
+        if (sign(argument.subtract(Complex.of(whole), precision)) > 0
+            && sign(argument.subtract(Complex.of(whole + 1), precision)) < 0) {
+          return Series.constant(Complex.of(whole));
+        }
+      }
+    }
+    throw new IndeterminateException("the whole part is not known");
   }
 
   private static int sign(Complex value) {

@@ -14,14 +14,24 @@ import java.util.stream.Stream;
 /** Tries the methods in order, and returns the first result that the verifier passes. */
 public final class Solver {
   private final List<Method> methods;
+  private final List<ProblemMethod> problemMethods;
 
   /** The methods come in the order in which a teacher would think of them. */
   public Solver(List<Method> methods) {
+    this(methods, List.of());
+  }
+
+  /** With methods for whole problems, which come first where they are the usual ones. */
+  @Internal
+  public Solver(List<Method> methods, List<ProblemMethod> problemMethods) {
     this.methods = List.copyOf(methods);
+    this.problemMethods = List.copyOf(problemMethods);
   }
 
   public List<String> methodNames() {
-    return methods.stream().map(Method::name).toList();
+    return Stream.concat(
+            methods.stream().map(Method::name), problemMethods.stream().map(ProblemMethod::name))
+        .toList();
   }
 
   /**
@@ -30,6 +40,21 @@ public final class Solver {
    * @throws IllegalArgumentException if no method has that name
    */
   public Outcome solve(Problem problem, Optional<String> method) {
+    for (ProblemMethod whole : problemMethods) {
+      if (method.equals(Optional.of(whole.name()))) {
+        return whole.applies(problem)
+            ? whole.solve(problem, this)
+            : new Outcome.Unsolved(
+                Sentence.of("The method '{}' does not apply to this problem.", whole.name()),
+                List.of(),
+                List.of());
+      } else if (method.isEmpty() && whole.applies(problem) && whole.isUsualFor(problem)) {
+        Outcome outcome = whole.solve(problem, this);
+        if (!(outcome instanceof Outcome.Unsolved)) {
+          return outcome;
+        }
+      }
+    }
     List<Method> chosen =
         methods.stream()
             .filter(candidate -> method.isEmpty() || candidate.name().equals(method.get()))

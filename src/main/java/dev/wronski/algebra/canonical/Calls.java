@@ -106,6 +106,9 @@ public final class Calls {
       case EXP -> exponential(u);
       case LOG -> logarithm(call);
       case ABS, SIGN -> signed(call);
+      case HEAVISIDE -> Signs.of(u) == 0 ? call : Signs.of(u) > 0 ? ONE : ZERO;
+      case DIRAC -> Signs.of(u) == 0 ? call : ZERO;
+      case FLOOR -> u instanceof Rational number ? number.floor() : call;
       case SIN, COS, TAN, COT, SEC, CSC -> SpecialAngles.value(function, u).orElse(call);
       case ASIN, ACOS, ATAN -> SpecialAngles.angle(function, u).orElse(call);
       case ACOSH -> u.equals(ONE) ? ZERO : call;

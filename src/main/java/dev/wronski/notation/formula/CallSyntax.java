@@ -14,7 +14,9 @@ import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.TWO;
 
 import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
@@ -107,6 +109,9 @@ final class CallSyntax {
         && arguments.get(0).equals(ONE)) {
       return Call.asGiven(FunctionNames.function(function + "prime"), arguments.get(1));
     }
+    if (function.equals("integrate") && arguments.size() == 4) {
+      return new Call(Function.DEFINITE_INTEGRAL, arguments);
+    }
     int arity =
         switch (function) {
           case "cbrt", "lg", "log10", "log2", "arcctg" -> 1;
@@ -184,6 +189,9 @@ final class CallSyntax {
 
   private List<Expr> arguments(Token name) {
     if (in.peek().opens()) {
+      if (name.text().matches("sum|integrate")) {
+        return parser.bracketed(this::bounds);
+      }
       int lists = name.text().equals("hyper") ? 2 : name.text().equals("polyroot") ? 1 : 0;
       List<Expr> given = parser.bracketed(() -> list(lists));
       return given.size() == 1 && !name.text().equals("log")
@@ -278,5 +286,20 @@ final class CallSyntax {
     boolean logarithm = name.text().equals("log");
     return !spaced
         || in.decide("argument", name, logarithm ? Doubt.PLAUSIBLE : Doubt.RARE, !logarithm);
+  }
+
+  private List<Expr> bounds() {
+    List<Expr> items = new ArrayList<>();
+    do {
+      items.add(
+          in.peek().is("∞") || in.peek(1).is("∞")
+              ? parser.signed(
+                  () -> {
+                    in.take();
+                    return Constant.INFINITY;
+                  })
+              : parser.sum());
+    } while (in.skip(","));
+    return items;
   }
 }

@@ -2,7 +2,12 @@ package dev.wronski.notation.print;
 
 import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Function.ABS;
+import static dev.wronski.algebra.Function.DERIVATIVE;
+import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Function.GAMMA;
+import static dev.wronski.algebra.Function.INTEGRAL;
 import static dev.wronski.algebra.Function.LOG;
+import static dev.wronski.algebra.Function.VALUE_AT;
 import static dev.wronski.algebra.Rational.ONE;
 
 import dev.wronski.algebra.Call;
@@ -13,7 +18,10 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.notation.text.Greek;
 import dev.wronski.problem.Remainder;
 import dev.wronski.problem.Sentence;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** LaTeX that needs no package beyond amsmath. */
 public final class LatexStyle implements Style {
@@ -40,7 +48,11 @@ public final class LatexStyle implements Style {
 
   @Override
   public String constant(Constant constant) {
-    return constant == PI ? "\\pi" : "i";
+    return switch (constant) {
+      case PI -> "\\pi";
+      case I -> "i";
+      case INFINITY -> "\\infty";
+    };
   }
 
   @Override
@@ -100,7 +112,30 @@ public final class LatexStyle implements Style {
           case ABS ->
               u.calls(ABS) ? command + bracket(argument) : "\\left|" + argument + "\\right|";
           case GAMMA -> "\\Gamma" + bracket(argument);
-          case VALUE_AT -> parts.print(call.parts().get(0)) + argument(argument);
+          case HEAVISIDE -> name + argument(argument);
+          case DIRAC -> "\\delta" + argument(argument);
+          case DIRAC_DERIVATIVE -> symbol(Style.impulse(call)) + argument(argument);
+          case FLOOR -> "\\left\\lfloor " + argument + " \\right\\rfloor";
+          case CASES -> cases(call, parts);
+          case DEFINITE_INTEGRAL ->
+              "\\int_{"
+                  + slashed(parts.print(call.parts().get(2)))
+                  + "}^{"
+                  + slashed(argument)
+                  + "} "
+                  + operand(call, parts)
+                  + " \\, d"
+                  + parts.print(call.parts().get(1));
+          case SUM ->
+              "\\sum_{"
+                  + parts.print(call.parts().get(1))
+                  + "="
+                  + parts.print(call.parts().get(2))
+                  + "}^{"
+                  + argument
+                  + "} "
+                  + operand(call, parts);
+          case VALUE_AT, GIVEN -> parts.print(call.parts().get(0)) + argument(argument);
           case DERIVATIVE ->
               "\\frac{d}{d" + argument + "}" + bracket(parts.print(call.parts().get(0)));
           case INTEGRAL ->
@@ -113,6 +148,14 @@ public final class LatexStyle implements Style {
           default -> command + argument(Style.arguments(call.parts(), parts));
         }
         + raised;
+  }
+
+  @Override
+  public String cases(Call cases, Parts parts) {
+    List<Expr> pieces = cases.parts().get(0).parts();
+    return IntStream.range(0, pieces.size())
+        .mapToObj(piece -> parts.print(pieces.get(piece)) + " & " + range(cases, piece, parts))
+        .collect(Collectors.joining(" \\\\ ", "\\begin{cases} ", " \\end{cases}"));
   }
 
   /** Brackets that grow only if they must: \left adds a space that looks wrong after a name. */

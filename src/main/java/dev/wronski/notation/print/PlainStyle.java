@@ -5,6 +5,7 @@ import static dev.wronski.algebra.Function.VALUE_AT;
 
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Constant;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Symbol;
 
 /** The notation of the JSON replies. */
@@ -16,7 +17,11 @@ public final class PlainStyle implements Style {
 
   @Override
   public String constant(Constant constant) {
-    return constant == PI ? "pi" : "i";
+    return switch (constant) {
+      case PI -> "pi";
+      case I -> "i";
+      case INFINITY -> "infinity";
+    };
   }
 
   @Override
@@ -26,7 +31,9 @@ public final class PlainStyle implements Style {
 
   @Override
   public String call(Call call, String exponent, Parts parts) {
-    if (call.is(VALUE_AT)) {
+    if (call.is(Function.CASES)) {
+      return cases(call, parts);
+    } else if (call.is(VALUE_AT) || call.is(Function.GIVEN)) {
       return parts.print(call.parts().get(0))
           + bracket(parts.print(call.argument()))
           + (exponent.isEmpty() ? "" : "^" + exponent);

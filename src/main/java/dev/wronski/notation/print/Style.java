@@ -1,17 +1,21 @@
 package dev.wronski.notation.print;
 
 import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Function.LOG;
+import static dev.wronski.algebra.Function.SIGN;
 
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Sentence;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The marks in which the notations differ. {@link Printer} decides the structure. */
 public interface Style {
@@ -76,6 +80,39 @@ public interface Style {
     };
   }
 
+  /** A formula in cases, as in {0 for t < 1; t - 1 for t ≥ 1}. */
+  default String cases(Call cases, Parts parts) {
+    List<Expr> pieces = cases.parts().get(0).parts();
+    return IntStream.range(0, pieces.size())
+        .mapToObj(piece -> parts.print(pieces.get(piece)) + " for " + range(cases, piece, parts))
+        .collect(Collectors.joining("; ", "{", "}"));
+  }
+
+  /** Where a case applies. Each junction goes with the piece that it starts. */
+  default String range(Call cases, int piece, Parts parts) {
+    List<Expr> ends = cases.parts().get(1).parts();
+    String variable = parts.print(cases.argument());
+    Expr from = ends.get(piece);
+    Expr to = ends.get(piece + 1);
+    if (to == Constant.INFINITY) {
+      return variable + " " + relation(Sentence.Relation.AT_LEAST) + " " + parts.print(from);
+    }
+    return (from.has(Constant.INFINITY)
+            ? ""
+            : parts.print(from) + " " + relation(Sentence.Relation.AT_MOST) + " ")
+        + variable
+        + " "
+        + relation(Sentence.Relation.LESS)
+        + " "
+        + parts.print(to);
+  }
+
+  /** The term of a sum or the integrand, bracketed if it is a sum itself. */
+  default String operand(Call call, Parts parts) {
+    Expr operand = call.parts().get(0);
+    return operand instanceof Sum ? bracket(parts.print(operand)) : parts.print(operand);
+  }
+
   /** A formula inside a sentence. */
   default String inline(String formula) {
     return formula;
@@ -109,11 +146,17 @@ public interface Style {
       case AIRY_AI_PRIME -> "Ai'";
       case AIRY_BI_PRIME -> "Bi'";
       case SIGN -> "sgn";
+      case HEAVISIDE -> "H";
       case RE -> "Re";
       case IM -> "Im";
       case BESSEL_J, BESSEL_Y, BESSEL_I, BESSEL_K ->
           function.spelling().substring(6).toUpperCase(Locale.ROOT);
       default -> function.spelling();
     };
+  }
+
+  /** The letter δ with the primes of this derivative of the impulse. */
+  static Symbol impulse(Call derivative) {
+    return new Symbol("delta", derivative.parts().get(0).coefficient().intValue());
   }
 }

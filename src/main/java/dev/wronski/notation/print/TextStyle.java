@@ -2,7 +2,12 @@ package dev.wronski.notation.print;
 
 import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Function.ABS;
+import static dev.wronski.algebra.Function.DERIVATIVE;
+import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Function.GAMMA;
+import static dev.wronski.algebra.Function.INTEGRAL;
 import static dev.wronski.algebra.Function.LOG;
+import static dev.wronski.algebra.Function.VALUE_AT;
 import static dev.wronski.algebra.Rational.ONE;
 
 import dev.wronski.algebra.Call;
@@ -26,7 +31,11 @@ public final class TextStyle implements Style {
 
   @Override
   public String constant(Constant constant) {
-    return constant == PI ? "π" : "i";
+    return switch (constant) {
+      case PI -> "π";
+      case I -> "i";
+      case INFINITY -> "∞";
+    };
   }
 
   @Override
@@ -67,7 +76,27 @@ public final class TextStyle implements Style {
           case EXP -> u.equals(ONE) ? "e" : power("e", argument, Style.isSimple(u));
           case ABS -> u.calls(ABS) ? "abs" + bracket(argument) : "|" + argument + "|";
           case GAMMA -> "Γ" + bracket(argument);
-          case VALUE_AT -> parts.print(call.parts().get(0)) + bracket(argument);
+          case DIRAC -> "δ" + bracket(argument);
+          case DIRAC_DERIVATIVE -> symbol(Style.impulse(call)) + bracket(argument);
+          case CASES -> cases(call, parts);
+          case DEFINITE_INTEGRAL ->
+              "∫_"
+                  + bound(call.parts().get(2), parts)
+                  + "^"
+                  + bound(u, parts)
+                  + " "
+                  + operand(call, parts)
+                  + " d"
+                  + parts.print(call.parts().get(1));
+          case SUM ->
+              "Σ_"
+                  + bracket(
+                      parts.print(call.parts().get(1)) + "=" + parts.print(call.parts().get(2)))
+                  + "^"
+                  + bound(u, parts)
+                  + " "
+                  + operand(call, parts);
+          case VALUE_AT, GIVEN -> parts.print(call.parts().get(0)) + bracket(argument);
           case DERIVATIVE -> "d/d" + argument + " " + bracket(parts.print(call.parts().get(0)));
           case INTEGRAL ->
               "∫"
@@ -79,5 +108,11 @@ public final class TextStyle implements Style {
           default -> name + bracket(Style.arguments(call.parts(), parts));
         }
         + raised;
+  }
+
+  private String bound(Expr bound, Parts parts) {
+    return Style.isSimple(bound) || bound instanceof Constant
+        ? parts.print(bound)
+        : bracket(parts.print(bound));
   }
 }

@@ -1,6 +1,5 @@
 package dev.wronski.notation.text;
 
-import static dev.wronski.algebra.Function.INTEGRAL;
 import static dev.wronski.algebra.Function.VALUE_AT;
 import static java.util.Objects.requireNonNull;
 
@@ -26,8 +25,29 @@ public final class FunctionNames {
   /** These are functions only before a bracket, being products of letters otherwise. */
   private static final Set<String> NEED_BRACKET =
       Set.of(
-          "re", "im", "li", "Re", "Im", "Ei", "Si", "Ci", "Shi", "Chi", "Ai", "Bi", "Ai'", "Bi'",
-          "gamma", "root", "diff", "hyper", "min", "max");
+          "re",
+          "im",
+          "li",
+          "Re",
+          "Im",
+          "Ei",
+          "Si",
+          "Ci",
+          "Shi",
+          "Chi",
+          "Ai",
+          "Bi",
+          "Ai'",
+          "Bi'",
+          "gamma",
+          "root",
+          "diff",
+          "hyper",
+          "min",
+          "max",
+          "sum",
+          "integrate",
+          "floor");
 
   private static final Map<String, String> MEANINGS = meanings();
   private static final Map<Character, List<String>> BY_INITIAL =
@@ -41,7 +61,7 @@ public final class FunctionNames {
     Map<String, String> table = new TreeMap<>();
     for (Function function : Function.values()) {
       String name = function.spelling();
-      if (function != VALUE_AT && function != INTEGRAL) {
+      if (function != VALUE_AT && function != Function.GIVEN && function != Function.CASES) {
         table.put(name, name);
       }
       if (name.matches("a(sin|cos|tan|cot|sec|csc)h?")) {

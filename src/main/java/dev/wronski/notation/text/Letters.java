@@ -26,10 +26,6 @@ public final class Letters {
   private static final Pattern MISTYPED_LOGARITHM = Pattern.compile("In(?= *+[(|\\w\\\\])");
   private static final Pattern INDEXED_UNKNOWN =
       Pattern.compile("(?<![A-Za-z])(?:[A-Z][a-jl-qs-z]|[a-z]o)(?![\\w^(\'])");
-  private static final Pattern STEP_NAME =
-      Pattern.compile(
-          "(?i)(?:heaviside(?:theta)?|(?:unit_?)?step|dirac(?:delta)?|impulse|floor|ceil(?:ing)?)"
-              + " *+[(\\[]");
 
   private static final Pattern NUMBER_IN_BRACKETS = Pattern.compile("\\([-\\d./ ]++\\)");
   private static final Pattern BESSEL =
@@ -72,7 +68,7 @@ public final class Letters {
   Word at(int start) {
     if ("iIo".indexOf(text.charAt(start)) >= 0
         && INFINITY.matcher(text).region(start, text.length()).lookingAt()) {
-      throw source.error(start, Lexer.unexpected('∞'));
+      return new Word(Kind.MARK, "∞", source.match(INFINITY, start).orElseThrow().end());
     }
     Matcher constant =
         NAMED_CONSTANT.matcher(text).useTransparentBounds(true).region(start, text.length());
@@ -85,9 +81,6 @@ public final class Letters {
               .results()
               .count();
       return new Word(Kind.NAME, earlier == 0 ? "const" : "const" + (earlier + 1), constant.end());
-    }
-    if (source.match(STEP_NAME, start).isPresent()) {
-      throw source.error(start, "Steps, impulses and floor cannot be read yet.");
     }
     if (text.charAt(start) == 'Σ' && scope.isAnswer() && !scope.declares("Sigma")) {
       throw source.error(start, Lexer.unexpected('∑'));

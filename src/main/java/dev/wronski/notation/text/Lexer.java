@@ -49,7 +49,7 @@ public final class Lexer {
               + ")(?:"
               + ORDER
               + "|(\\d))?");
-  private static final String MARKS = "+-*/^=()[]{}|,;'!_±∓√∛∜°";
+  private static final String MARKS = "+-*/^=()[]{}|,;'!_±∓√∛∜°∞";
   private static final Pattern TEMPERATURE = Pattern.compile("° ?[CF](?![\\d_])");
   private static final Pattern DOTTED_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}\\.\\d{3}");
   private static final Pattern TIMES = Pattern.compile("x ++(?:(10\\^)|[\\dA-Z])");
@@ -218,7 +218,7 @@ public final class Lexer {
     return function.startsWith("bessel")
         || function.startsWith("hyp")
         || function.endsWith("root")
-        || function.matches("diff|log|min|max");
+        || function.matches("diff|log|min|max|sum|integrate|diracprime");
   }
 
   private void number(Matcher match) {

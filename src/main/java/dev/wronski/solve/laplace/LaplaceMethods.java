@@ -1,0 +1,13 @@
+package dev.wronski.solve.laplace;
+
+import dev.wronski.solve.ProblemMethod;
+import java.util.List;
+
+/** The methods of this package, in the order in which they are tried. */
+public final class LaplaceMethods {
+  private LaplaceMethods() {}
+
+  public static List<ProblemMethod> all() {
+    return List.of();
+  }
+}
