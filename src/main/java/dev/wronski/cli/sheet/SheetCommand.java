@@ -46,12 +46,17 @@ abstract class SheetCommand extends Command {
 
   static Optional<Charset> encoding(Arguments given) {
     try {
-      return given.find(ENCODING).map(Charset::forName);
+      return given.find(ENCODING).map(SheetCommand::charset);
     } catch (IllegalArgumentException unknown) {
       throw new BadRequestException(
           "There is no encoding '"
               + given.get(ENCODING)
               + "'. Try one such as windows-1252 or windows-1251.");
     }
+  }
+
+  /** Users mean the pages of Windows by cp932, cp949 and the like, where Java means IBM's. */
+  private static Charset charset(String name) {
+    return Charset.forName(name.replaceFirst("(?i)^cp(874|932|949|950)$", "windows-$1"));
   }
 }

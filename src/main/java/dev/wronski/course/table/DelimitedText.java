@@ -6,9 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -17,6 +19,7 @@ import org.apache.commons.csv.CSVRecord;
 final class DelimitedText {
   private static final List<Character> DELIMITERS = List.of('\t', ',', ';', '|');
   private static final int CHARACTERS_SAMPLED = 200_000;
+  private static final int LONGEST_QUOTED = 30;
   private static final Pattern DECLARATION =
       Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t ]*+(?:\\R|\\z)");
   private static final Pattern QUOTED =
@@ -60,7 +63,31 @@ final class DelimitedText {
           "A cell starts with a double quote, but does not end with one. Close it, and type each"
               + " double quote within it twice.");
     }
-    return new Table(file, rows, raggedness(file, rows));
+    Optional<String> garbling = garbling(file, rows);
+    List<String> warnings =
+        Stream.concat(garbling.stream(), raggedness(file, rows).stream()).toList();
+    return new Table(file, rows, warnings, garbling.isPresent());
+  }
+
+  /** One warning for the file, with the first cell in doubt. No code page can be told for sure. */
+  private static Optional<String> garbling(Path file, List<Row> rows) {
+    for (Row row : rows) {
+      for (Cell cell : row.cells()) {
+        if (cell.kind() == Cell.Kind.GARBLED) {
+          String message =
+              "The file is not UTF-8, so text may be misread, as in '%s'. %s"
+                  .formatted(shortened(cell.text()), Table.RESAVE);
+          return Optional.of(TableException.located(file, row.number(), message));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String shortened(String text) {
+    return text.codePointCount(0, text.length()) <= LONGEST_QUOTED
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTED)) + "…";
   }
 
   /** A row of another length than most may have been cut off, or split at a comma in a cell. */

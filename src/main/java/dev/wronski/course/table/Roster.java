@@ -138,11 +138,7 @@ public final class Roster {
     if (damage.isPresent()) {
       throw table.mistake(row, damage.get());
     }
-    Stream.concat(
-            identifiers.stream(),
-            columns.names().stream()
-                .map(row::cell)
-                .filter(cell -> cell.kind() == Cell.Kind.GARBLED))
+    identifiers.stream()
         .flatMap(cell -> StudentColumns.damage(cell).stream())
         .findFirst()
         .ifPresent(doubt -> warn(row, doubt));

@@ -63,10 +63,7 @@ public record StudentColumns(List<Integer> identifiers, List<Integer> names) {
   public static Optional<String> damage(Cell cell) {
     String id = cell.unguarded();
     if (cell.kind() == Cell.Kind.GARBLED) {
-      return Optional.of(
-          ("'%s' has a character that is not UTF-8. Save the file as CSV UTF-8, or name its code"
-                  + " page, as in --encoding windows-1252.")
-              .formatted(id));
+      return Optional.of("'%s' has a character that is not UTF-8.".formatted(id));
     }
     boolean converted =
         cell.kind() == Cell.Kind.DATE

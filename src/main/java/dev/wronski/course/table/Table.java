@@ -11,13 +11,25 @@ import java.util.function.ToIntFunction;
 
 /**
  * The rows of a CSV or xlsx file that are not empty. Its content decides the format, not its name.
+ *
+ * @param garbled whether its characters are in doubt, which may be the true cause of any mistake
  */
 @Internal
-public record Table(Path file, List<Row> rows, List<String> warnings) {
+public record Table(Path file, List<Row> rows, List<String> warnings, boolean garbled) {
+  /** What to do about a file that is not Unicode. */
+  static final String RESAVE =
+      "Save the file as \"CSV UTF-8\", or name its code page with --encoding: windows-1252 for"
+          + " Western Europe, cp1251 for Cyrillic, GBK for Chinese, cp932 for Japanese, cp949 for"
+          + " Korean.";
+
   static final int MOST_CELLS = 3_000_000;
 
   private static final int MOST_MEGABYTES = 40;
   private static final int MOST_TITLE_ROWS = 20;
+
+  Table(Path file, List<Row> rows, List<String> warnings) {
+    this(file, rows, warnings, false);
+  }
 
   public Table {
     rows = rows.stream().filter(Table::hasContent).toList();
@@ -89,7 +101,8 @@ public record Table(Path file, List<Row> rows, List<String> warnings) {
 
   /** The failure to throw for a row. */
   public TableException mistake(Row row, String message) {
-    return new TableException(file, row.number(), message);
+    String cause = garbled ? " Part of the file is not UTF-8. " + RESAVE : "";
+    return new TableException(file, row.number(), message + cause);
   }
 
   /** A message with the file and the row in front. */

@@ -82,6 +82,22 @@ class RosterTest {
         .hasMessageContaining(message);
   }
 
+  @ParameterizedTest
+  @CsvSource({"GBK, 王小明, 学号", "windows-31j, 山田太郎, 学籍番号", "x-windows-949, 김민준, 학번"})
+  void anEastAsianCodePageIsNeverMisreadInSilence(String page, String name, String heading)
+      throws IOException {
+    Charset charset = Charset.forName(page);
+    byte[] bytes = ("id,name,remark\ns1,A,\ns2,B," + name).getBytes(charset);
+    assertThat(read(bytes).warnings())
+        .singleElement()
+        .asString()
+        .contains("row 3: The file is not UTF-8", "CSV UTF-8", "--encoding");
+    assertThat(Roster.read(folder.resolve("roster.csv"), Optional.of(charset)).warnings())
+        .isEmpty();
+    assertThatThrownBy(() -> read((heading + ",x\ns1,A").getBytes(charset)))
+        .hasMessageContaining("CSV UTF-8");
+  }
+
   @Test
   void fileNamesAreSafeAndDistinct() throws IOException {
     assertThat(read("id\nS001\n../a\n..\\a\nCON\nnul.txt\nЖ\nЯ\na.\n" + "x".repeat(300)).students())
