@@ -21,6 +21,7 @@ import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.green.GreenResult;
 import dev.wronski.solve.nimage.ImageResult;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleBinaryOperator;
@@ -61,6 +62,12 @@ public final class Graphs {
   @Internal
   public Plot formulas(List<Expr> formulas) {
     return plot(() -> sampled.members(formulas, view.usual()));
+  }
+
+  /** Formulas in the variable alone, by their labels. The problem may have parameters. */
+  @Internal
+  public Plot curves(Map<String, Expr> labelled) {
+    return drawn(problem.unknown().name(), () -> sampled.labelled(labelled, view.usual()));
   }
 
   /** The direction field of a first-order equation, behind the curves of a plot if there is one. */
@@ -144,6 +151,10 @@ public final class Graphs {
     if (!problem.parameters().isEmpty()) {
       throw new IllegalArgumentException("put numbers for the parameters");
     }
+    return drawn(vertical, curves);
+  }
+
+  private Plot drawn(String vertical, Callable<List<Curve>> curves) {
     try {
       Plot plot = new Plot(title(), problem.variable().name(), vertical, inTime(curves), false);
       if (plot.isEmpty()) {

@@ -48,6 +48,16 @@ public record Curves(Problem problem) {
     return members(formulas, (formula, choice) -> points(formula.substituteAsGiven(choice), span));
   }
 
+  /** One curve for each formula in the variable alone, under its label. */
+  public List<Curve> labelled(Map<String, Expr> formulas, Extent span) {
+    if (!formulas.values().stream().allMatch(formula -> constants(formula).isEmpty())) {
+      throw new IllegalArgumentException("put numbers for the parameters");
+    }
+    return formulas.entrySet().stream()
+        .map(each -> new Curve(each.getKey(), points(each.getValue(), span), true))
+        .toList();
+  }
+
   private List<Curve> members(
       List<Expr> formulas, BiFunction<Expr, Map<Symbol, Expr>, List<Plot.Point>> points) {
     boolean alone = formulas.stream().filter(formula -> !constants(formula).isEmpty()).count() < 2;

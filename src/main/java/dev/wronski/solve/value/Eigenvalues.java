@@ -3,18 +3,21 @@ package dev.wronski.solve.value;
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.UndefinedException;
+import dev.wronski.api.Internal;
 import dev.wronski.notation.statement.Inequalities;
 import dev.wronski.numeric.Ball;
 import dev.wronski.numeric.IndeterminateException;
+import dev.wronski.numeric.NotRealException;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
+import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.value.Digits.Enclosure;
 import dev.wronski.solve.value.Shooting.Shot;
-import dev.wronski.solve.value.continuation.Continuation;
 import dev.wronski.solve.value.continuation.UndecidedException;
 import java.math.BigDecimal;
-import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
@@ -59,6 +62,26 @@ public final class Eigenvalues {
         : new Approximation.NotApplicable(
             "The index counts all the eigenvalues, but the assumption may rule out some of them."
                 + " Leave the assumption out, and choose the eigenvalue by its index.");
+  }
+
+  /**
+   * How many eigenvalues come before a number that is none, in the order of their indices and with
+   * multiplicity. Empty unless this is a Sturm-Liouville problem whose zeros can be counted.
+   */
+  @Internal
+  public static OptionalInt countBefore(Problem problem, Rational bound) {
+    Budget budget = new Budget(Digits.WORK);
+    for (int precision = ROUGH; precision <= MOST_EXTRA_BITS; precision *= 4) {
+      try {
+        SturmLiouville form = SturmLiouville.of(problem, budget);
+        return OptionalInt.of(form.shot(Ball.of(bound, precision), precision, budget).below());
+      } catch (UndecidedException | IndeterminateException needsMore) {
+        continue;
+      } catch (UnsuitableException | DeadEndException | NotRealException | UndefinedException no) {
+        break;
+      }
+    }
+    return OptionalInt.empty();
   }
 
   /** Whether the assumptions hold for an eigenvalue, to either side of its last digit. */
@@ -238,11 +261,6 @@ public final class Eigenvalues {
   }
 
   private Shot shot(Ball at, int precision) {
-    Ball lambda = problem.orientation() > 0 ? at : at.negate();
-    return new Shooting(
-            problem,
-            new Continuation(
-                problem.operator(), Map.of(problem.lambda(), lambda), precision, budget))
-        .shot();
+    return problem.shot(problem.orientation() > 0 ? at : at.negate(), precision, budget);
   }
 }

@@ -193,6 +193,11 @@ record SturmLiouville(
     }
   }
 
+  Shooting.Shot shot(Ball value, int precision, Budget budget) {
+    return new Shooting(this, new Continuation(operator, Map.of(lambda, value), precision, budget))
+        .shot();
+  }
+
   LinearCondition conditionAt(Expr end) {
     return conditions.get(conditions.get(0).terms().get(0).point().equals(end) ? 0 : 1);
   }
