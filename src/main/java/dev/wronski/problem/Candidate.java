@@ -3,7 +3,6 @@ package dev.wronski.problem;
 import dev.wronski.algebra.Expr;
 import dev.wronski.api.Internal;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * One proposed solution, or one family of them. The junctions cut the problem's range into pieces,
@@ -30,8 +29,6 @@ public record Candidate(List<Expr> junctions, List<List<Equation>> pieces) {
 
   /** The part of a range on which a piece applies. */
   public Interval interval(int piece, Interval range) {
-    return new Interval(
-        piece == 0 ? range.from() : Optional.of(junctions.get(piece - 1)),
-        piece == junctions.size() ? range.to() : Optional.of(junctions.get(piece)));
+    return range.part(junctions, piece);
   }
 }

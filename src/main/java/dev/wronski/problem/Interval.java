@@ -26,6 +26,13 @@ public record Interval(Optional<Expr> from, Optional<Expr> to) {
     return new Interval(Optional.empty(), Optional.of(to));
   }
 
+  /** One of the parts, counted from 0, into which these ascending places cut the interval. */
+  public Interval part(List<Expr> cuts, int index) {
+    return new Interval(
+        index == 0 ? from : Optional.of(cuts.get(index - 1)),
+        index == cuts.size() ? to : Optional.of(cuts.get(index)));
+  }
+
   public boolean isWholeLine() {
     return from.isEmpty() && to.isEmpty();
   }

@@ -18,6 +18,8 @@ import dev.wronski.notation.Notation;
 import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Evaluator;
 import dev.wronski.numeric.IndeterminateException;
+import dev.wronski.problem.Assumption;
+import dev.wronski.problem.Premises;
 import dev.wronski.problem.Sentence;
 import dev.wronski.solve.form.Forms;
 import java.util.ArrayList;

@@ -10,6 +10,7 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.api.Internal;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.Premises;
 import dev.wronski.problem.Problem;
 import dev.wronski.solve.form.Equations;
 import java.util.List;

@@ -1,6 +1,9 @@
 package dev.wronski.solve.conditions;
 
 import static dev.wronski.algebra.Function.ABS;
+import static dev.wronski.algebra.Function.ACOS;
+import static dev.wronski.algebra.Function.ASIN;
+import static dev.wronski.algebra.Function.ATANH;
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.LOG;
 import static dev.wronski.algebra.Function.SIGN;
@@ -15,7 +18,7 @@ import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Trigonometry;
-import dev.wronski.solve.Premises;
+import dev.wronski.problem.Premises;
 import dev.wronski.solve.form.Forms;
 import java.util.List;
 import java.util.Map;

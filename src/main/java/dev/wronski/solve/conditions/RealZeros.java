@@ -15,7 +15,7 @@ import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.numeric.Estimate;
 import dev.wronski.numeric.Zeros;
-import dev.wronski.solve.Premises;
+import dev.wronski.problem.Premises;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.form.Forms;
 import java.math.BigDecimal;

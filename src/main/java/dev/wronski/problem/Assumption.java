@@ -1,11 +1,9 @@
-package dev.wronski.solve;
+package dev.wronski.problem;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.api.Internal;
-import dev.wronski.problem.Problem;
-import dev.wronski.problem.Sentence;
 import java.util.Map;
 
 /**
@@ -29,7 +27,7 @@ public record Assumption(Expr quantity, int sign) {
   }
 
   /** Whether each term that has a parameter has a minus sign. */
-  static boolean isNegated(Expr quantity) {
+  public static boolean isNegated(Expr quantity) {
     return quantity.terms().stream()
         .filter(term -> !term.symbols().isEmpty())
         .allMatch(term -> term.coefficient().signum() < 0);

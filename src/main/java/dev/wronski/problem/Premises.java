@@ -1,4 +1,4 @@
-package dev.wronski.solve;
+package dev.wronski.problem;
 
 import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Function.ABS;
@@ -13,6 +13,7 @@ import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
+import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Product;
@@ -23,11 +24,11 @@ import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Trigonometry;
 import dev.wronski.algebra.Tuple;
+import dev.wronski.algebra.UndefinedException;
 import dev.wronski.api.Internal;
 import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Evaluator;
 import dev.wronski.numeric.IndeterminateException;
-import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.Sentence.Relation;
 import java.util.Collection;
@@ -38,6 +39,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -71,8 +73,13 @@ public final class Premises {
 
   /** The problem's assumptions and its range. */
   public static Premises of(Problem problem) {
+    return of(problem.restrictions());
+  }
+
+  /** These chains of inequalities. */
+  public static Premises of(List<Formula> chains) {
     Premises premises = NONE;
-    for (Formula chain : problem.restrictions()) {
+    for (Formula chain : chains) {
       for (Assumption link : links(chain)) {
         premises = premises.and(link, allowsEquality(chain));
       }
@@ -184,8 +191,7 @@ public final class Premises {
                 .filter(fact -> quantity.symbols().containsAll(fact.quantity().symbols()))
                 .map(fact -> quantity.over(fact.quantity()).times(fact.sign())),
             Stream.of(quantity))
-        .map(multiple -> Tried.of(() -> Optional.of(shape(changed(multiple), isPositive))))
-        .map(sign -> sign.result().orElse(0))
+        .map(multiple -> unlessStuck(() -> shape(changed(multiple), isPositive), 0))
         .filter(sign -> sign != 0)
         .findFirst()
         .orElse(0);
@@ -236,11 +242,20 @@ public final class Premises {
                 .flatMap(fact -> Simplifier.factor(fact.quantity()).factors().stream())
                 .anyMatch(
                     known -> Simplifier.normal(factor.over(known.base())) instanceof Rational);
-    return Tried.passes(
+    return unlessStuck(
         () ->
             quantity.factors().stream()
                 .allMatch(
-                    factor -> isStated.test(factor.base()) || staysClearOfZero(changed(factor))));
+                    factor -> isStated.test(factor.base()) || staysClearOfZero(changed(factor))),
+        false);
+  }
+
+  private static <T> T unlessStuck(Supplier<T> work, T otherwise) {
+    try {
+      return work.get();
+    } catch (LimitExceededException | UndefinedException stuck) {
+      return otherwise;
+    }
   }
 
   /** Whether a formula in the changed letters is made of parts that cannot cancel or vanish. */
