@@ -4,8 +4,10 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.api.Internal;
 import dev.wronski.notation.statement.FinalClaim;
 import dev.wronski.notation.statement.PartNames;
+import dev.wronski.notation.statement.UnbracedCases;
 import dev.wronski.notation.text.Readings;
 import dev.wronski.notation.text.Remainders;
+import dev.wronski.notation.text.Scope;
 import dev.wronski.notation.text.Source;
 import dev.wronski.notation.text.Spellings;
 import dev.wronski.problem.Equation;
@@ -33,7 +35,9 @@ public final class AnswerReader {
     Set<String> names =
         read.problem().parameters().stream().map(Symbol::name).collect(Collectors.toSet());
     Source source =
-        PartNames.lettered(Spellings.unify(Remainders.marked(text, names)), read.problem());
+        UnbracedCases.braced(
+            PartNames.lettered(Spellings.unify(Remainders.marked(text, names)), read.problem()),
+            Scope.ofAnswer(read.problem(), read.problem().unknown(), read.problem().variable()));
     readings =
         new Readings<>(source, choices -> FinalClaim.read(source, read, choices, levelCurves));
   }

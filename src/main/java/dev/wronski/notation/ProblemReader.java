@@ -1,29 +1,24 @@
 package dev.wronski.notation;
 
 import static dev.wronski.algebra.Function.DERIVATIVE;
-import static dev.wronski.algebra.Function.SIGN;
 import static dev.wronski.algebra.Function.VALUE_AT;
-import static dev.wronski.algebra.Rational.ONE;
-import static dev.wronski.algebra.Rational.ZERO;
 
-import dev.wronski.algebra.Derivatives;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.LimitExceededException;
-import dev.wronski.algebra.NormalForm;
-import dev.wronski.algebra.Polynomial;
-import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.UndefinedException;
 import dev.wronski.api.Internal;
 import dev.wronski.notation.formula.Cursor;
-import dev.wronski.notation.formula.NameSyntax;
+import dev.wronski.notation.formula.EquationForms;
+import dev.wronski.notation.formula.Gathered;
 import dev.wronski.notation.formula.Parser;
 import dev.wronski.notation.formula.Unknowns;
+import dev.wronski.notation.statement.GivenFunctions;
 import dev.wronski.notation.statement.Inequalities;
 import dev.wronski.notation.statement.ProblemText;
 import dev.wronski.notation.text.Choices;
-import dev.wronski.notation.text.InputLimits;
 import dev.wronski.notation.text.Letters;
 import dev.wronski.notation.text.Lexer;
 import dev.wronski.notation.text.Readings;
@@ -39,18 +34,15 @@ import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads a differential equation with its conditions after commas. */
 public final class ProblemReader {
-
-  private static final int LARGEST_DERIVATIVE = 20_000;
 
   private final Set<String> constants;
   private final ProblemText text;
@@ -110,23 +102,81 @@ public final class ProblemReader {
             source,
             roles.differentials() ? Unknowns.joinDifferentials(tokens, roles) : tokens,
             choices);
-    Parser parser = new Parser(in, scope, true);
-    Equation equation = equation(parser.statement(false));
-    Problem general = new Problem(equation, unknown, variable, List.of());
-    checkOrder(general);
-    List<Condition> conditions = new ArrayList<>();
+    Gathered gathered = new Gathered();
+    Parser parser = new Parser(in, scope, true, gathered);
+    List<Expr> sides = parser.statement(false);
+    GivenFunctions functions = new GivenFunctions(variable, why -> source.error(0, why));
+    Map<Token, List<Expr>> stated = new LinkedHashMap<>();
     while (in.peek().kind() != Kind.END) {
       Token start = in.peek();
-      conditions.addAll(conditions(parser.statement(true), start, general));
+      List<Expr> statement = parser.statement(true);
+      if (!functions.take(statement)) {
+        stated.put(start, statement);
+      }
     }
-
-    Set<Rational> decimals = new HashSet<>(parser.decimals());
-    Problem problem =
-        restricted(general.with(equation, conditions), text.inequalities(scope, choices, decimals));
+    List<Sentence.Formula> inequalities =
+        new ArrayList<>(text.inequalities(scope, choices, gathered.decimals()));
+    // The cases' own ends count on a side on which the problem states none.
+    gathered.ranges().stream()
+        .distinct()
+        .filter(
+            end ->
+                Inequalities.interval(
+                        variable, Stream.concat(inequalities.stream(), Stream.of(end)).toList())
+                    .isPresent())
+        .forEachOrdered(inequalities::add);
+    if (functions.arePeriodic()) {
+      sides =
+          repeated(
+              sides,
+              functions,
+              Inequalities.interval(
+                      variable, gathered.ranges().size() == 2 ? gathered.ranges() : inequalities)
+                  .orElse(Interval.WHOLE_LINE));
+      inequalities.removeIf(inequality -> inequality.sides().contains(variable));
+    }
+    Equation equation =
+        new EquationForms(source, roles)
+            .equation(sides.stream().map(functions::writtenOut).toList());
+    Problem general = new Problem(equation, unknown, variable, List.of());
+    List<Condition> conditions = new ArrayList<>();
+    stated.forEach(
+        (start, statement) ->
+            conditions.addAll(
+                conditions(
+                    statement.stream().map(functions::writtenOut).toList(), start, general)));
+    Problem problem = restricted(general.with(equation, conditions), inequalities);
     List<Sentence> notes = new ArrayList<>(choices.remarks());
     notes.addAll(roles.doubts(problem, constants));
     return new ReadProblem(
-        problem, roles.assumed() && problem.range().isWholeLine(), decimals, notes);
+        problem, roles.assumed() && problem.range().isWholeLine(), gathered.decimals(), notes);
+  }
+
+  /**
+   * A period belongs to the functions that have a formula, or else to the equation's right side.
+   */
+  private List<Expr> repeated(List<Expr> sides, GivenFunctions functions, Interval first) {
+    if (!functions.names().isEmpty()) {
+      functions.repeat(first);
+      return sides;
+    } else if (sides.size() != 2
+        || sides.get(1).has(unknown)
+        || sides.get(1).calls(Function.GIVEN)) {
+      throw source.error(
+          0,
+          "Say which function is periodic, as in f("
+              + variable
+              + ") = "
+              + variable
+              + " for 0 < "
+              + variable
+              + " < 1, f("
+              + variable
+              + " + 1) = f("
+              + variable
+              + ").");
+    }
+    return List.of(sides.get(0), functions.repeated(sides.get(1), first));
   }
 
   /** Inequalities in the variable give the range, and those in parameters alone are assumptions. */
@@ -181,96 +231,6 @@ public final class ProblemReader {
 
   private static boolean isBelow(Expr one, Expr other) {
     return Inequalities.isFalse(Sentence.Formula.of(one, Sentence.Relation.AT_LEAST, other));
-  }
-
-  private Equation equation(List<Expr> sides) {
-    if (sides.size() > 2) {
-      throw source.error(
-          source.text().lastIndexOf('='),
-          "The equation has more than one =. Put a comma before each condition.");
-    }
-    Equation typed =
-        new Equation(
-            differentiate(sides.get(0)), sides.size() == 2 ? differentiate(sides.get(1)) : ZERO);
-    if (roles.differentials()) {
-      return divideByDifferential(typed);
-    }
-    Symbol operator = Symbol.of("D");
-    boolean usesOperator =
-        typed.left().has(operator) && new Problem(typed, unknown, variable, List.of()).order() == 0;
-    return usesOperator
-        ? new Equation(applyOperator(typed.left(), operator), typed.right())
-        : typed;
-  }
-
-  /** Carries out each d/dx and each prime on a bracket. */
-  private Expr differentiate(Expr typed) {
-    Expr inner = typed.mapAsGiven(this::differentiate);
-    if (!inner.is(DERIVATIVE)) {
-      return inner;
-    }
-    Expr derivative =
-        Derivatives.total(inner.parts().get(0).canonical(), variable, Set.of(unknown.name()));
-    if (derivative.size() > LARGEST_DERIVATIVE) {
-      throw new LimitExceededException("its derivatives are too long to write out");
-    }
-    return derivative;
-  }
-
-  private Equation divideByDifferential(Equation typed) {
-    Symbol dx = NameSyntax.differential(variable.name());
-    Symbol dy = NameSyntax.differential(unknown.name());
-    Expr whole = typed.difference().canonical();
-    Expr euler = whole.derivative(dx).times(dx).plus(whole.derivative(dy).times(dy));
-    if (IntStream.rangeClosed(0, 4)
-        .noneMatch(degree -> NormalForm.provesZero(euler.minus(whole.times(degree))))) {
-      throw source.error(
-          0,
-          "Some terms have a differential and some have none. Write the equation as M d"
-              + variable
-              + " + N d"
-              + unknown
-              + " = 0.");
-    }
-    Map<Expr, Expr> slope = Map.of(dx, ONE, dy, unknown.withPrimes(1));
-    return new Equation(
-        typed.left().substituteAsGiven(slope), typed.right().substituteAsGiven(slope));
-  }
-
-  /** Writes (D^2 + 1)y as y'' + y. */
-  private Expr applyOperator(Expr left, Symbol operator) {
-    List<Expr> coefficients =
-        Polynomial.in(left.canonical().over(unknown), operator)
-            .map(Polynomial::coefficients)
-            .orElse(List.of(variable));
-    if (coefficients.stream().anyMatch(c -> c.has(variable) || c.has(unknown))) {
-      throw source.error(
-          0,
-          "The operator D is read only in P(D)"
-              + unknown
-              + " with constant coefficients. Type primes instead.");
-    }
-    return Expr.sum(
-        IntStream.range(0, coefficients.size())
-            .mapToObj(k -> coefficients.get(k).times(unknown.withPrimes(k)))
-            .toList());
-  }
-
-  private void checkOrder(Problem problem) {
-    if (problem.order() == 0) {
-      throw Unknowns.noDerivative(source);
-    } else if (problem.order() > InputLimits.ORDER) {
-      throw source.error(0, "The order is above " + InputLimits.ORDER + ", which is the limit.");
-    }
-    Expr whole = problem.equation().difference().canonical();
-    Symbol highest = unknown.withPrimes(problem.order());
-    if (NormalForm.provesZero(whole.derivative(highest)) && !whole.calls(SIGN)) {
-      throw source.error(
-          0,
-          "The highest derivative, "
-              + highest
-              + ", cancels out of the equation. Check it, or leave it out.");
-    }
   }
 
   /** The conditions of one statement: y(0) = y'(0) = 0 gives two. */

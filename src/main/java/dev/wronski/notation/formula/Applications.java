@@ -1,47 +1,51 @@
 package dev.wronski.notation.formula;
 
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
+import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.notation.text.Choices.Doubt;
 import dev.wronski.notation.text.Greek;
 import dev.wronski.notation.text.Scope;
 import dev.wronski.notation.text.Token;
 import dev.wronski.notation.text.Token.Kind;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * Looks at a name before a bracket, which may be a factor, a function, a step or a delayed unknown.
- * Only a factor can be solved, so the others are refused by name, and a doubt is put into a remark.
+ * Looks at a name before a bracket, which may be a factor, a given function, a step, an impulse or
+ * a delayed unknown. Where that is in doubt, a problem gets a remark, and an answer is read both
+ * ways.
  */
-final class Applications {
-  private static final Pattern STEP = Pattern.compile("[uUH](?:\\d+|_\\w)?|[Tt]heta|delta");
+record Applications(Parser parser, Cursor in, Scope scope) {
+  private static final Pattern STEP = Pattern.compile("[uUH]|[Tt]heta|delta");
   private static final Pattern FUNCTION = Pattern.compile("[fghpquvwFGHQUW]\\d?|[Pp][hs]i");
 
   /** What stands in the bracket, by its tokens. */
   private record Argument(List<Token> tokens, boolean isSum) {
-    static Argument at(Cursor in) {
-      List<Token> tokens = new ArrayList<>();
+    /** The bracket that opens so many tokens ahead. */
+    static Argument at(Cursor in, int ahead) {
+      List<Token> tokens =
+          IntStream.range(ahead + 1, in.after(ahead) - 1).mapToObj(in::peek).toList();
       boolean sum = false;
-      for (int depth = 1; in.peek(tokens.size() + 1).kind() != Kind.END; ) {
-        Token next = in.peek(tokens.size() + 1);
-        depth += next.opens() ? 1 : next.closes() ? -1 : 0;
-        if (depth == 0) {
-          break;
-        }
-        sum |=
-            depth == 1
-                && !tokens.isEmpty()
-                && (next.is("+") || next.is("-"))
-                && !tokens.get(tokens.size() - 1).is("^");
-        tokens.add(next);
+      for (int next = in.after(ahead + 1); next <= ahead + tokens.size(); next = in.after(next)) {
+        sum |= (in.peek(next).is("+") || in.peek(next).is("-")) && !in.peek(next - 1).is("^");
       }
       return new Argument(tokens, sum);
     }
 
-    boolean varies(Scope scope) {
+    boolean has(Predicate<String> name) {
       return tokens.stream()
-          .anyMatch(token -> token.kind() == Kind.NAME && scope.varies(token.text()));
+          .anyMatch(token -> token.kind() == Kind.NAME && name.test(token.text()));
+    }
+
+    boolean varies(Scope scope) {
+      return has(scope::varies);
     }
 
     /** Whether it is the variable plus or minus a constant, as t − 1 is. */
@@ -49,58 +53,176 @@ final class Applications {
       return isSum
           && tokens.get(0).isName(scope.variable())
           && (tokens.get(1).is("-") || tokens.get(1).is("+"))
-          && !new Argument(tokens.subList(1, tokens.size()), true).varies(scope);
+          && !new Argument(tokens.subList(1, tokens.size()), true)
+              .has(name -> name.equals(scope.variable()) || scope.unknowns().contains(name));
     }
   }
 
-  private Applications() {}
-
   /**
-   * Examines a name that is not the unknown, with the cursor at its bracket.
+   * Reads what follows a name, if the name is that of a function. A factor is left to the caller.
    *
-   * @throws UnreadableException if it is more likely a function than a factor
+   * @throws UnreadableException if an answer has a function that the problem does not give
    */
-  static void examine(Token name, Cursor in, Scope scope) {
+  Optional<Expr> read(Token name) {
     String letter = name.text();
-    Argument argument = Argument.at(in);
-    if (scope.declares(letter)
-        || letter.matches("e|i|pi|Q_.*")
-        || !argument.varies(scope)
-        || standsAlone(letter, in)) {
-      return;
+    int primes = 0;
+    while (in.peek(primes).is("'")) {
+      primes++;
     }
+    boolean known =
+        scope.functions().contains(letter) || parser.gathered().functions().contains(letter);
+    if (!in.peek(primes).opens()
+        || (in.peek(primes).spaced() && !(known && Argument.at(in, primes).tokens().size() == 1))) {
+      return known && !scope.defined().contains(letter)
+          ? Optional.of(withoutArgument(name))
+          : Optional.empty();
+    } else if (known
+        && scope.defined().contains(letter)
+        && primes == 0
+        && (in.peek(1).isName(scope.variable()) || scope.unknowns().contains(in.peek(1).text()))
+        && in.peek(2).closes()) {
+      return Optional.empty(); // the name as it was defined
+    } else if (known) {
+      return Optional.of(given(name));
+    }
+    Argument argument = Argument.at(in, primes);
+    if (!argument.varies(scope) || letter.matches("e|i|pi|Q_.*")) {
+      return Optional.empty();
+    } else if (isStep(name, primes, argument)) {
+      int order = in.primes();
+      return Optional.of(
+          letter.equals("delta") || order > 0
+              ? new CallSyntax(parser, in, scope)
+                  .impulse(
+                      name, Rational.of(letter.equals("delta") ? order : order - 1), parser.group())
+              : Call.asGiven(Function.HEAVISIDE, parser.group()));
+    } else if (scope.declares(letter) || !in.peek(primes).is("(") || standsAlone(letter)) {
+      return Optional.empty();
+    }
+    return isGiven(name, primes, argument) ? Optional.of(given(name)) : Optional.empty();
+  }
+
+  private boolean isStep(Token name, int primes, Argument argument) {
+    String letter = name.text();
+    boolean bare = argument.tokens().size() == 1;
+    if (!STEP.matcher(letter).matches()
+        || argument.has(scope.unknowns()::contains)
+        || (primes > 0 && !letter.equals("delta") && !argument.isShift(scope))) {
+      return false;
+    } else if (scope.unknowns().contains(letter)) {
+      return scope.hasSteps() && argument.isShift(scope);
+    } else if (scope.declares(letter) || standsAlone(letter)) {
+      return false;
+    } else if (scope.isAnswer()) {
+      // Where the problem has no step, H(x + 1) may be a constant times a bracket.
+      return scope.hasSteps()
+          || (!scope.unknowns().isEmpty()
+              && (argument.isShift(scope) || (bare && scope.variable().equals("t")))
+              && in.decide("step", name, Doubt.RARE, true));
+    } else if (argument.isShift(scope) || (bare && letter.equals("delta"))) {
+      return true;
+    }
+    boolean step =
+        bare
+            ? (letter.equals("H") || scope.variable().equals("t"))
+                && !occurs(
+                    ahead ->
+                        in.peek(ahead).isName("v")
+                            || (in.peek(ahead).isName(letter) && in.peek(ahead + 1).is("'")))
+            : argument.isSum() && argument.tokens().stream().noneMatch(token -> token.is("^"));
+    if (step
+        && !occurs(
+            ahead -> in.peek(ahead).isName(letter) && Argument.at(in, ahead + 1).isShift(scope))) {
+      in.remark(
+          "{} is read as {}. Type {} to say so, f(…) for a given function, or {}*(…) for a"
+              + " product.",
+          Symbol.of(letter),
+          letter.equals("delta") ? "an impulse" : "the unit step",
+          letter.equals("delta") ? "dirac" : "heaviside",
+          Greek.letter(letter));
+    }
+    return step;
+  }
+
+  private boolean isGiven(Token name, int primes, Argument argument) {
+    String letter = name.text();
     String shown = Greek.letter(letter);
-    String advice = " If " + shown + " is a constant, type " + shown + "*(…).";
-    boolean ofVariable = argument.tokens().size() == 1;
-    if (STEP.matcher(letter).matches()
-        && argument.isShift(scope)
-        && !(scope.isAnswer() && scope.unknowns().isEmpty())) {
-      throw in.error(
-          name,
-          shown
-              + "(…) is "
-              + (letter.equals("delta") ? "an impulse" : "a step function")
-              + ", which cannot be read yet."
-              + advice);
-    } else if ((ofVariable && !scope.isAnswer())
-        || (FUNCTION.matcher(letter).matches() && (letter.equals("f") || !argument.isSum()))) {
-      throw in.error(
-          name, shown + "(…) is a function that is not given. Write out its formula." + advice);
-    } else if (!scope.isAnswer()
-        && (!argument.isSum() || letter.matches("[FGHUuvw]|[Pp][hs]i|[Tt]heta|delta"))) {
+    boolean usualName = FUNCTION.matcher(letter).matches();
+    boolean function = usualName && (letter.equals("f") || !argument.isSum());
+    if (scope.isAnswer()) {
+      if (function) {
+        throw in.error(
+            name,
+            shown
+                + "(…) is a function that is not given. Write out its formula. If "
+                + shown
+                + " is a constant, type "
+                + shown
+                + "*(…).");
+      }
+      return false;
+    } else if (function
+        || argument.tokens().size() == 1
+        || primes > 0
+        || occurs(
+            ahead ->
+                in.peek(ahead).isName(letter)
+                    && in.peek(ahead + 1).is("(")
+                    && in.peek(ahead + 2).isName(scope.variable())
+                    && in.peek(ahead + 3).is(")"))) {
+      if ((!usualName || argument.tokens().size() > 1)
+          && !letter.equals("f")
+          && !occurs(ahead -> isDefinition(letter, ahead))) {
+        in.remark(
+            "{} is read as a given function. Type {}*(…) if it is a constant.",
+            Symbol.of(letter),
+            shown);
+      }
+      return true;
+    } else if (!argument.isSum() || letter.matches("[FGHUuvw]|[Pp][hs]i|[Tt]heta|delta")) {
       in.remark(
           "{} is read as a constant that multiplies the bracket after it, and not as a function."
               + " Type {}*(…) to say so.",
           Symbol.of(letter),
           shown);
     }
+    return false;
+  }
+
+  private boolean isDefinition(String letter, int ahead) {
+    return in.peek(ahead - 1).is(",")
+        && in.peek(ahead).isName(letter)
+        && in.peek(ahead + 4).is("=");
+  }
+
+  private Expr given(Token name) {
+    parser.gathered().functions().add(name.text());
+    return Call.asGiven(Function.GIVEN, new Symbol(name.text(), in.primes()), parser.group());
+  }
+
+  /** The f of ∫ f dx or ∫ f ds is taken at the variable of the place. */
+  private Expr withoutArgument(Token name) {
+    if (scope.bound().size() > 1) {
+      throw in.error(name, "Give " + Greek.letter(name.text()) + " its argument here.");
+    }
+    return Call.asGiven(
+        Function.GIVEN,
+        new Symbol(name.text(), in.primes()),
+        Symbol.of(scope.bound().stream().findFirst().orElse(scope.variable())));
   }
 
   /** A name that also occurs without a bracket is a constant. */
-  private static boolean standsAlone(String letter, Cursor in) {
-    return IntStream.range(-in.taken(), in.left())
-        .anyMatch(
-            i -> in.peek(i).isName(letter) && !in.peek(i + 1).opens() && !in.peek(i + 1).is("'"));
+  private boolean standsAlone(String letter) {
+    return occurs(
+        ahead ->
+            in.peek(ahead).isName(letter)
+                && !in.peek(ahead + 1).opens()
+                && !in.peek(ahead + 1).is("'"));
+  }
+
+  /** Whether some place of the text, counted from the cursor, passes the test. */
+  private boolean occurs(IntPredicate test) {
+    return IntStream.range(-in.taken(), in.left()).anyMatch(test);
   }
 
   /**
@@ -108,8 +230,8 @@ final class Applications {
    *
    * @throws UnreadableException if it is the unknown at another point
    */
-  static void examineUnknown(Token name, Cursor in, Scope scope) {
-    Argument argument = Argument.at(in);
+  void examineUnknown(Token name) {
+    Argument argument = Argument.at(in, 0);
     String y = Greek.letter(name.text());
     if (argument.tokens().stream().anyMatch(token -> token.isName(name.text()))) {
       return;

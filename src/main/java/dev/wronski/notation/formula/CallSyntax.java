@@ -14,7 +14,6 @@ import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.TWO;
 
 import dev.wronski.algebra.Call;
-import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Power;
@@ -52,6 +51,14 @@ final class CallSyntax {
       return Call.asGiven(FunctionNames.function(name.text()), parser.single(), parser.single());
     } else if (name.kind() == Kind.MARK || name.text().equals("sqrt")) {
       return root(name);
+    } else if (name.text().matches("integrate|sum|product") && in.peek().opens()) {
+      return new BoundSyntax(parser, in, scope).call(name);
+    } else if (name.text().matches("cases|piecewise") && in.peek().opens()) {
+      return new CasesSyntax(parser, in, scope).read(name);
+    } else if (name.text().matches("integrate|sum|product|piecewise")) {
+      throw in.error(name, name.text() + " needs its arguments in brackets.");
+    } else if (name.text().equals("dirac") && in.peek().is("'")) {
+      return impulse(name, Rational.of(in.primes()), arguments(name).get(0));
     } else if (name.text().equals("log") && in.skip("_")) {
       Expr base = parser.single();
       return logarithm(arguments(name).get(0), base);
@@ -109,13 +116,40 @@ final class CallSyntax {
         && arguments.get(0).equals(ONE)) {
       return Call.asGiven(FunctionNames.function(function + "prime"), arguments.get(1));
     }
-    if (function.equals("integrate") && arguments.size() == 4) {
-      return new Call(Function.DEFINITE_INTEGRAL, arguments);
+    if (function.equals("heaviside") && arguments.size() == 2) {
+      return Call.asGiven(
+          Function.HEAVISIDE, arguments.get(0)); // The second is its value at the jump.
+    } else if (function.startsWith("dirac") && arguments.size() == 2) {
+      int order = scope.varies(arguments.get(0)) ? 1 : 0;
+      return impulse(name, arguments.get(order), arguments.get(1 - order));
+    } else if (function.matches("square|sawtooth|.*wave")) {
+      if (scope.isAnswer() && function.equals("square")) {
+        throw in.error(name, "Type ^2 for a square, or (-1)^floor(t) for a square wave.");
+      }
+      in.remark(
+          "{} is read with the period {}. For another wave, type one period in cases, and then f(t"
+              + " + 2) = f(t).",
+          function,
+          function.endsWith("wave") ? ONE : PI.times(2));
     }
     int arity =
         switch (function) {
-          case "cbrt", "lg", "log10", "log2", "arcctg" -> 1;
-          case "root", "min", "max" -> 2;
+          case "cbrt",
+              "lg",
+              "log10",
+              "log2",
+              "arcctg",
+              "factorial",
+              "ceil",
+              "frac",
+              "ramp",
+              "square",
+              "sawtooth",
+              "squarewave",
+              "sawtoothwave",
+              "trianglewave" ->
+              1;
+          case "root", "min", "max", "mod", "conv", "binomial" -> 2;
           case "hyp1f1" -> 3;
           case "hyp2f1" -> 4;
           default -> FunctionNames.function(function).arity();
@@ -136,6 +170,10 @@ final class CallSyntax {
       case "cbrt" -> new Power(u, Rational.of(1, 3));
       case "root" -> new Power(arguments.get(0), new Power(u, MINUS_ONE));
       case "lg", "log10" -> logarithm(u, Rational.of(10));
+      case "factorial" -> Factorials.of(u);
+      case "binomial" -> Factorials.binomial(arguments.get(0), u);
+      case "mod" -> Waves.modulo(arguments.get(0), u);
+      case "conv" -> BoundSyntax.convolution(arguments.get(0), u, scope);
       case "log2" -> logarithm(u, TWO);
       case "min", "max" -> extreme(arguments.get(0), u, function.equals("max"));
       // Books give the inverse cotangent the range (0, π), algebra systems (-π/2, π/2].
@@ -149,8 +187,27 @@ final class CallSyntax {
               new Tuple(arguments.subList(0, arity - 2)),
               new Tuple(arguments.subList(arity - 2, arity - 1)),
               u);
-      default -> checked(name, new Call(FunctionNames.function(function), arguments));
+      default ->
+          Waves.named(function, u)
+              .orElseGet(
+                  () -> checked(name, new Call(FunctionNames.function(function), arguments)));
     };
+  }
+
+  /** The impulse's derivative of some order, which may be 0. */
+  Expr impulse(Token name, Expr order, Expr argument) {
+    if (!(order instanceof Rational whole
+        && whole.signum() >= 0
+        && whole.isIntegerWithin(InputLimits.ORDER))) {
+      throw in.error(
+          name,
+          "The order of an impulse's derivative is a whole number up to "
+              + InputLimits.ORDER
+              + ".");
+    }
+    return order.isZero()
+        ? Call.asGiven(Function.DIRAC, argument)
+        : Call.asGiven(Function.DIRAC_DERIVATIVE, order, argument);
   }
 
   private Expr checked(Token name, Call call) {
@@ -189,12 +246,9 @@ final class CallSyntax {
 
   private List<Expr> arguments(Token name) {
     if (in.peek().opens()) {
-      if (name.text().matches("sum|integrate")) {
-        return parser.bracketed(this::bounds);
-      }
       int lists = name.text().equals("hyper") ? 2 : name.text().equals("polyroot") ? 1 : 0;
       List<Expr> given = parser.bracketed(() -> list(lists));
-      return given.size() == 1 && !name.text().equals("log")
+      return given.size() == 1 && !name.text().matches("log|factorial")
           ? List.of(parser.withStrayVariable(given.get(0), name))
           : given;
     }
@@ -286,20 +340,5 @@ final class CallSyntax {
     boolean logarithm = name.text().equals("log");
     return !spaced
         || in.decide("argument", name, logarithm ? Doubt.PLAUSIBLE : Doubt.RARE, !logarithm);
-  }
-
-  private List<Expr> bounds() {
-    List<Expr> items = new ArrayList<>();
-    do {
-      items.add(
-          in.peek().is("∞") || in.peek(1).is("∞")
-              ? parser.signed(
-                  () -> {
-                    in.take();
-                    return Constant.INFINITY;
-                  })
-              : parser.sum());
-    } while (in.skip(","));
-    return items;
   }
 }

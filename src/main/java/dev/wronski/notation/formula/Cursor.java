@@ -9,6 +9,7 @@ import dev.wronski.notation.text.Token;
 import dev.wronski.notation.text.Token.Kind;
 import dev.wronski.problem.Sentence;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** A place in the tokens, with the look-ahead that the grammar needs. */
 public final class Cursor {
@@ -16,6 +17,7 @@ public final class Cursor {
   private final List<Token> tokens;
   private final Choices choices;
   private int index;
+  private int fence = Integer.MAX_VALUE;
 
   public Cursor(Source source, List<Token> tokens, Choices choices) {
     this.source = source;
@@ -24,7 +26,29 @@ public final class Cursor {
   }
 
   public Token peek() {
-    return peek(0);
+    return index < fence ? peek(0) : new Token(Kind.END, "", peek(0).start(), peek(0).spaced());
+  }
+
+  /** Reads as if the text ended so many tokens ahead. */
+  <T> T upTo(int ahead, Supplier<T> content) {
+    int outer = fence;
+    fence = index + ahead;
+    T value = content.get();
+    fence = outer;
+    return value;
+  }
+
+  /**
+   * How far ahead the token stands that follows this one, or that follows its bracket's partner.
+   */
+  int after(int ahead) {
+    int next = ahead;
+    int depth = 0;
+    do {
+      depth += peek(next).opens() ? 1 : peek(next).closes() ? -1 : 0;
+      next++;
+    } while (depth > 0 && peek(next).kind() != Kind.END);
+    return next;
   }
 
   Token peek(int ahead) {
@@ -67,7 +91,12 @@ public final class Cursor {
   boolean atFactor() {
     Token next = peek();
     return next.kind() == Kind.MARK
-        ? next.opens() || next.is("frac") || atRoot()
+        ? next.opens()
+            || next.is("frac")
+            || atRoot()
+            || next.is("∫")
+            || next.is("∑")
+            || next.is("∏")
         : next.kind() != Kind.END;
   }
 
@@ -117,5 +146,14 @@ public final class Cursor {
   /** Tells whoever typed the text how a part of it was taken. */
   void remark(String template, Object... values) {
     choices.remark(Sentence.of(template, values));
+  }
+
+  /** Takes the primes that come next, and counts them. */
+  int primes() {
+    int count = 0;
+    while (skip("'")) {
+      count++;
+    }
+    return count;
   }
 }

@@ -3,6 +3,7 @@ package dev.wronski.notation.formula;
 import static dev.wronski.algebra.Function.DERIVATIVE;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
@@ -14,12 +15,14 @@ import dev.wronski.notation.text.Scope;
 import dev.wronski.notation.text.Source;
 import dev.wronski.notation.text.Token;
 import dev.wronski.notation.text.Token.Kind;
+import dev.wronski.problem.Sentence;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 
 /** Reads stretches of one text as formulas, in one of the ways that the text can be read. */
 public final class FormulaSyntax {
@@ -27,7 +30,8 @@ public final class FormulaSyntax {
   private final Scope scope;
   private final Choices choices;
   private final Map<String, Integer> pairs = new LinkedHashMap<>();
-  private final Set<Rational> decimals = new LinkedHashSet<>();
+  private final Gathered gathered = new Gathered();
+  private final NavigableMap<Integer, List<Sentence.Formula>> ranges = new TreeMap<>();
 
   public FormulaSyntax(Source source, Scope scope, Choices choices) {
     this.source = source;
@@ -37,7 +41,12 @@ public final class FormulaSyntax {
 
   /** The numbers that were typed as decimals so far. */
   public Set<Rational> decimals() {
-    return decimals;
+    return gathered.decimals();
+  }
+
+  /** The outer ends of the cases in the formulas that were read from these places. */
+  public List<Sentence.Formula> ranges(int from, int to) {
+    return ranges.subMap(from, to).values().stream().flatMap(List::stream).distinct().toList();
   }
 
   /**
@@ -61,7 +70,7 @@ public final class FormulaSyntax {
     List<Expr> formulas = new ArrayList<>();
     for (boolean upper : twoSigns ? List.of(true, false) : List.of(true)) {
       Cursor in = new Cursor(source, tokens, choices);
-      Parser parser = new Parser(in, scope, upper);
+      Parser parser = new Parser(in, scope, upper, gathered);
       do {
         int start = in.peek().start();
         List<Expr> sides = parser.statement(false);
@@ -71,8 +80,9 @@ public final class FormulaSyntax {
         }
         formulas.add(defined(Remainders.restored(sides.get(0)), start));
       } while (in.peek().kind() != Kind.END);
-      decimals.addAll(parser.decimals());
     }
+    ranges.put(from, List.copyOf(gathered.ranges()));
+    gathered.ranges().clear();
     return formulas;
   }
 
@@ -97,9 +107,12 @@ public final class FormulaSyntax {
     }
   }
 
-  /** Whether there is a prime or a d/dx in the formula. */
+  /** Whether there is a prime or a d/dx in the formula, other than on a given function. */
   public static boolean hasDerivative(Expr formula) {
-    return formula.anyMatch(
-        node -> node.is(DERIVATIVE) || (node instanceof Symbol symbol && symbol.primes() > 0));
+    return formula.is(DERIVATIVE)
+        || (formula instanceof Symbol symbol && symbol.primes() > 0)
+        || formula.parts().stream()
+            .skip(formula.is(Function.GIVEN) ? 1 : 0)
+            .anyMatch(FormulaSyntax::hasDerivative);
   }
 }

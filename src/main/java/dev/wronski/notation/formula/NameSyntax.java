@@ -18,6 +18,7 @@ import dev.wronski.notation.text.Token.Kind;
 import dev.wronski.problem.Condition;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Reads a name with what belongs to it: the numbers e, i and π, and y'', y^(4), y(x), y'(0). */
@@ -48,47 +49,29 @@ public final class NameSyntax {
 
   Expr read() {
     Token name = in.take();
-    if (scope.unknowns().contains(name.text())) {
+    Optional<Expr> applied = new Applications(parser, in, scope).read(name);
+    if (applied.isPresent()) {
+      return applied.get();
+    } else if (scope.unknowns().contains(name.text())) {
       return unknown(name);
     } else if (scope.defined().contains(name.text())
         && in.peek().opens()
         && !in.peek().spaced()
-        && isFunctionsArgument(name)) {
+        && in.peek(1).kind() == Kind.NAME
+        && scope.varies(in.peek(1).text())
+        && in.peek(2).closes()) {
       parser.group();
     } else if (atCoefficient(name)) {
-      int index = primes() + ((Rational) parser.group()).intValue();
+      int index = in.primes() + ((Rational) parser.group()).intValue();
       return Symbol.of(name.text() + index);
     } else if (scope.isAnswer()
         && in.peek().is("'")
         && !scope.varies(name.text())
         && !scope.unknowns().isEmpty()
         && name.text().matches("[A-DKa-dk]\\d?")) {
-      return new Symbol(name.text(), primes()); // the constant C'
-    } else if (in.peek().is("(") && !in.peek().spaced() && !values) {
-      Applications.examine(name, in, scope);
+      return new Symbol(name.text(), in.primes()); // the constant C'
     }
     return bare(name);
-  }
-
-  /**
-   * Whether the bracket after a defined name holds the variable or the unknown, as in y1(x) or
-   * g(y).
-   *
-   * @throws UnreadableException if a function that was defined is taken at another argument
-   */
-  private boolean isFunctionsArgument(Token name) {
-    boolean plain =
-        in.peek(1).kind() == Kind.NAME && scope.varies(in.peek(1).text()) && in.peek(2).closes();
-    if (!plain && name.text().matches("[fghFG]\\d?")) {
-      throw in.error(
-          name,
-          "Write out "
-              + name.text()
-              + " at this argument, or type "
-              + name.text()
-              + "*(…) for a product.");
-    }
-    return plain;
   }
 
   /** In an answer that has a(0), both a(0) and a(1) name coefficients, and so does y'(0). */
@@ -135,11 +118,11 @@ public final class NameSyntax {
   }
 
   private Expr unknown(Token name) {
-    int order = primes();
+    int order = in.primes();
     if (order == 0 && scope.isProblem()) {
       order = raisedOrder(name);
     }
-    if (values && in.peek().opens()) {
+    if ((values && in.peek().opens()) || atBoundArgument()) {
       return new Condition.Value(derivative(name, order), parser.group()).expression();
     } else if (scope.isAnswer()
         && in.peek().is("(")
@@ -152,11 +135,22 @@ public final class NameSyntax {
       return new Condition.Value(derivative(name, order), parser.group()).expression();
     } else if (atVariableInBrackets()) {
       parser.group();
-      order += primes();
+      order += in.primes();
     } else if (scope.isProblem() && in.peek().is("(") && !in.peek().spaced()) {
-      Applications.examineUnknown(name, in, scope);
+      new Applications(parser, in, scope).examineUnknown(name);
     }
     return derivative(name, order);
+  }
+
+  /** Under an integral over s, the bracket of y(s) or y(t − s) is an argument. */
+  private boolean atBoundArgument() {
+    return in.peek().opens()
+        && !in.peek().spaced()
+        && IntStream.range(1, in.after(0))
+            .anyMatch(
+                ahead ->
+                    in.peek(ahead).kind() == Kind.NAME
+                        && scope.bound().contains(in.peek(ahead).text()));
   }
 
   private Symbol derivative(Token name, int order) {
@@ -170,14 +164,6 @@ public final class NameSyntax {
 
   private boolean atVariableInBrackets() {
     return in.peek().opens() && in.peek(1).isName(scope.variable()) && in.peek(2).closes();
-  }
-
-  private int primes() {
-    int count = 0;
-    while (in.skip("'")) {
-      count++;
-    }
-    return count;
   }
 
   /** Reads the 4 of y^(4), y^{(4)} or y^(iv); 0 if a power or nothing follows. */
@@ -236,7 +222,7 @@ public final class NameSyntax {
       return bracket;
     }
     Token start = in.peek();
-    int order = primes();
+    int order = in.primes();
     if (bracket instanceof Symbol symbol && scope.unknowns().contains(symbol.name())) {
       Symbol function =
           derivative(

@@ -11,9 +11,7 @@ import dev.wronski.notation.text.Scope;
 import dev.wronski.notation.text.Token;
 import dev.wronski.notation.text.Token.Kind;
 import java.math.BigDecimal;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,7 +23,6 @@ final class NumberSyntax {
   private static final Pattern FRACTION =
       Pattern.compile("\\d+ / \\d+ |frac \\{ \\d+ \\} \\{ \\d+ \\} ");
 
-  private final Set<Rational> decimals = new LinkedHashSet<>();
   private final Parser parser;
   private final Cursor in;
   private final Scope scope;
@@ -34,10 +31,6 @@ final class NumberSyntax {
     this.parser = parser;
     this.in = in;
     this.scope = scope;
-  }
-
-  Set<Rational> decimals() {
-    return decimals;
   }
 
   /** A number, with the fraction that makes it a mixed one: 2 1/2, or 2\frac{1}{2}. */
@@ -77,7 +70,7 @@ final class NumberSyntax {
   Rational number(String digits) {
     Rational value = Rational.of(new BigDecimal(digits));
     if (!value.isInteger()) {
-      decimals.add(value);
+      parser.gathered().decimals().add(value);
     }
     return value;
   }

@@ -2,7 +2,6 @@ package dev.wronski.notation.formula;
 
 import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.EXP;
-import static dev.wronski.algebra.Function.GAMMA;
 import static dev.wronski.algebra.Function.VALUE_AT;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
@@ -10,10 +9,12 @@ import static dev.wronski.algebra.Rational.ONE;
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.notation.UnreadableException;
 import dev.wronski.notation.text.Choices.Doubt;
@@ -23,7 +24,6 @@ import dev.wronski.notation.text.Token;
 import dev.wronski.notation.text.Token.Kind;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -42,11 +42,13 @@ public final class Parser {
   private final NameSyntax names;
   private final NumberSyntax numbers;
   private final ExponentSyntax exponents;
+  private final Gathered gathered;
   private int depth;
   private boolean insideBars;
 
   /** Reads each ± as its upper or its lower sign. */
-  public Parser(Cursor in, Scope scope, boolean upperSign) {
+  public Parser(Cursor in, Scope scope, boolean upperSign, Gathered gathered) {
+    this.gathered = gathered;
     this.in = in;
     this.scope = scope;
     this.upperSign = upperSign;
@@ -56,9 +58,15 @@ public final class Parser {
     this.names = new NameSyntax(this, in, scope);
   }
 
-  /** The numbers that were typed with a decimal point. */
-  public Set<Rational> decimals() {
-    return numbers.decimals();
+  Gathered gathered() {
+    return gathered;
+  }
+
+  /** A parser for what stands under an integral or a sum that binds this letter. */
+  Parser binding(String letter) {
+    Parser inner = new Parser(in, scope.binding(letter), upperSign, gathered);
+    inner.depth = depth;
+    return inner;
   }
 
   /** Reads the sides of one statement, and the commas after it. In a condition y(…) is a value. */
@@ -88,7 +96,7 @@ public final class Parser {
     return Sum.asGiven(terms);
   }
 
-  private boolean atSign() {
+  boolean atSign() {
     Token next = in.peek();
     return next.is("+") || next.is("-") || next.is("±") || next.is("∓");
   }
@@ -114,14 +122,26 @@ public final class Parser {
         : new Product(List.of(MINUS_ONE, value));
   }
 
-  private Expr product() {
+  Expr product() {
     List<Expr> factors = new ArrayList<>();
     Token start = in.peek();
     factors.add(power());
     while (true) {
       if (in.skip("*")) {
+        Token star = in.peek(-1);
         start = in.peek();
         factors.add(signed(this::power));
+        if (scope.isAnswer()
+            && factors.get(factors.size() - 1).calls(Function.GIVEN)
+                != factors.get(factors.size() - 2).calls(Function.GIVEN)
+            && in.decide("convolution", star, Doubt.SLIP, false)) {
+          Expr last = factors.remove(factors.size() - 1);
+          factors =
+              new ArrayList<>(
+                  List.of(BoundSyntax.convolution(Product.asGiven(factors), last, scope)));
+        }
+      } else if (in.skip("mod")) {
+        factors = new ArrayList<>(List.of(Waves.modulo(Product.asGiven(factors), product())));
       } else if (in.skip("/")) {
         Expr divisor = divisor(start);
         if (factors.size() == 1
@@ -199,7 +219,15 @@ public final class Parser {
               || in.decide("degrees", start, Doubt.RARE, true);
       result = angle ? new Product(List.of(result, Constant.PI, Rational.of(1, 180))) : result;
     } else if (in.skip("!")) {
-      result = Call.asGiven(GAMMA, new Sum(List.of(result, ONE)));
+      result =
+          in.skip("!")
+              ? Factorials.skipping(result)
+                  .orElseThrow(
+                      () ->
+                          in.error(
+                              start,
+                              "A double factorial is read for 2n or 2n - 1, as in (2n - 1)!!."))
+              : Factorials.of(result);
     }
     if (in.skip("^")
         || (start.isName("e") && result.equals(NameSyntax.E) && exponents.isLost(start))) {
@@ -259,9 +287,26 @@ public final class Parser {
       case NAME -> names.read();
       case DIFFERENTIAL -> NameSyntax.differential(in.take().text());
       case FUNCTION, BESSEL, DERIVE -> calls.read();
-      case MARK -> next.opens() ? names.withPrimes(group()) : marked();
+      case MARK -> next.opens() ? convolved(names.withPrimes(group())) : marked();
       case END -> throw missingOperand();
     };
+  }
+
+  /** In (f*g)(t) the star is a convolution. */
+  private Expr convolved(Expr bracket) {
+    List<Expr> factors = bracket.factors();
+    if (factors.size() != 2
+        || !in.peek().is("(")
+        || in.peek().spaced()
+        || !in.peek(1).isName(scope.variable())
+        || !in.peek(2).is(")")
+        || !factors.stream().allMatch(scope::varies)
+        || !(bracket.calls(Function.GIVEN)
+            || factors.contains(Symbol.of(scope.unknowns().stream().findFirst().orElse(""))))) {
+      return bracket;
+    }
+    group();
+    return BoundSyntax.convolution(factors.get(0), factors.get(1), scope);
   }
 
   /** A copy of ∛y may come out as 3√y. */
@@ -285,6 +330,10 @@ public final class Parser {
       return Call.asGiven(ABS, inner);
     } else if (mark.is("frac")) {
       return numbers.fraction();
+    } else if (mark.is("∫") || mark.is("∑") || mark.is("∏")) {
+      return new BoundSyntax(this, in, scope).read();
+    } else if (mark.is("∞")) {
+      throw in.error(mark, "Infinity cannot stand here. Conditions are taken at finite points.");
     } else if (in.atFactor()) {
       return calls.read();
     }

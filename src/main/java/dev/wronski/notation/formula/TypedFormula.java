@@ -2,7 +2,9 @@ package dev.wronski.notation.formula;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.notation.Notation;
 import dev.wronski.notation.text.Readings;
 import dev.wronski.notation.text.Remainders;
 import dev.wronski.notation.text.Scope;
@@ -40,6 +42,17 @@ public record TypedFormula(List<Expr> values, Set<Rational> decimals, List<Sente
               FormulaSyntax syntax = new FormulaSyntax(source, scope, choices);
               List<Expr> values = syntax.read(0, source.text().length());
               decimals.addAll(syntax.decimals());
+              for (Sentence.Formula end : syntax.ranges(0, 1)) {
+                // A transform needs no value before 0.
+                if (!end.sides().get(1).equals(variable)
+                    || !(Signs.roughly(end.sides().get(0)) <= 0)) {
+                  throw source.error(
+                      0,
+                      "The cases hold only for "
+                          + Notation.TEXT.print(end)
+                          + ". Add the rest, as in {…; 0 otherwise}.");
+                }
+              }
               remarks.addAll(choices.remarks());
               return values.stream().distinct().toList();
             });

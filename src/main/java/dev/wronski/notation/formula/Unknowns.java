@@ -12,6 +12,8 @@ import dev.wronski.notation.text.Token.Kind;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -138,7 +140,12 @@ public final class Unknowns {
               + ". An ordinary differential equation has one variable.");
     }
     List<String> primed =
-        namesWhere(i -> token(i + 1).is("'") || (hasArgument(i) && token(i + 4).is("'")));
+        new ArrayList<>(
+            namesWhere(i -> token(i + 1).is("'") || (hasArgument(i) && token(i + 4).is("'"))));
+    if (primed.stream().anyMatch(name -> !isGiven(name))
+        || (named.isEmpty() && primed.contains("delta") && primed.size() > 1)) {
+      primed.removeIf(this::isGiven);
+    }
     if (primed.size() > 1) {
       throw source.error(
           0,
@@ -147,6 +154,10 @@ public final class Unknowns {
               + ". Wronski takes one equation in one unknown function.");
     } else if (primed.size() == 1) {
       return withVariable(primed.get(0));
+    }
+    Optional<String> integrated = integrated();
+    if (integrated.isPresent()) {
+      return withVariable(integrated.get());
     }
     List<String> differentials = namesWhere(i -> i > 0 && token(i - 1).isName("d"));
     if (differentials.size() == 2 && named.isEmpty()) {
@@ -174,6 +185,59 @@ public final class Unknowns {
         .orElseThrow(() -> noDerivative(source));
   }
 
+  /** Whether a name with a prime is rather that of a given function, as in y' + y = f'(x). */
+  private boolean isGiven(String name) {
+    return name.matches("[fghpq]|delta")
+        && namesWhere(i -> token(i).isName(name) && !token(afterPrimes(i)).opens()).isEmpty();
+  }
+
+  private int afterPrimes(int name) {
+    int next = name + 1;
+    while (token(next).is("'")) {
+      next++;
+    }
+    return next;
+  }
+
+  /** The unknown of an integral equation: the name that has an argument both inside and outside. */
+  private Optional<String> integrated() {
+    if (tokens.stream()
+            .noneMatch(
+                token ->
+                    token.is("∫")
+                        || (token.kind() == Kind.FUNCTION
+                            && token.text().matches("integrate|conv")))
+        && namesWhere(
+                i ->
+                    i > 0
+                        && token(i - 1).is("(")
+                        && token(i - 2 < 0 ? 0 : i - 2).is(")")
+                        && token(i + 1).is(")"))
+            .isEmpty()) {
+      return Optional.empty();
+    }
+    return Stream.of("y", "u", "i", "I", "q", "phi", "x", "f", "g")
+        .filter(
+            name ->
+                IntStream.range(0, tokens.size()).filter(i -> token(i).isName(name)).count()
+                        > (name.equals("y") ? 0 : 1)
+                    && (name.equals("y") || namesWhere(i -> token(i + 1).opens()).contains(name)))
+        .findFirst();
+  }
+
+  /** The letters that an integral binds. They are the variable only if nothing else can be. */
+  private Set<String> boundLetters() {
+    Set<String> bound = new HashSet<>();
+    for (int i = 0; i < tokens.size(); i++) {
+      if (token(i).kind() == Kind.DIFFERENTIAL) {
+        bound.add(token(i).text());
+      } else if (token(i).is(",") && token(i + 1).kind() == Kind.NAME && token(i + 2).is(",")) {
+        bound.add(token(i + 1).text());
+      }
+    }
+    return bound;
+  }
+
   public static UnreadableException noDerivative(Source source) {
     return source.error(
         0, "There is no derivative here. Type a differential equation, such as y'' + y = x.");
@@ -182,10 +246,7 @@ public final class Unknowns {
   private Roles withVariable(String unknown) {
     List<String> candidates = new ArrayList<>(named);
     for (int i = 0; i < tokens.size() && !endsEquation(i); i++) {
-      int end = i;
-      while (token(end + 1).is("'")) {
-        end++;
-      }
+      int end = afterPrimes(i) - 1;
       if (token(i).isName(unknown) && hasArgument(end) && !token(end + 1).spaced()) {
         candidates.add(token(end + 2).text());
       }
@@ -196,6 +257,8 @@ public final class Unknowns {
       candidates.add("theta");
     }
     candidates.removeIf(name -> name.equals(unknown) || name.equals("pi") || name.equals("e"));
+    Set<String> bound = boundLetters();
+    candidates.sort(Comparator.comparing(bound::contains));
     if (named.contains(unknown)) {
       throw source.error(0, unknown + " cannot be both the unknown function and the variable.");
     }

@@ -52,6 +52,7 @@ public final class LatexStyle implements Style {
       case PI -> "\\pi";
       case I -> "i";
       case INFINITY -> "\\infty";
+      default -> "\\gamma";
     };
   }
 

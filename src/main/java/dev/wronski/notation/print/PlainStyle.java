@@ -21,6 +21,7 @@ public final class PlainStyle implements Style {
       case PI -> "pi";
       case I -> "i";
       case INFINITY -> "infinity";
+      default -> "EulerGamma";
     };
   }
 
@@ -45,6 +46,11 @@ public final class PlainStyle implements Style {
 
   @Override
   public boolean isRaised(Call call) {
+    return false;
+  }
+
+  @Override
+  public boolean showsCases() {
     return false;
   }
 }

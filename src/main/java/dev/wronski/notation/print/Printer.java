@@ -16,6 +16,7 @@ import dev.wronski.algebra.Tuple;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Lays out an expression in the order given: signs, quotients and the brackets they need. */
@@ -29,6 +30,11 @@ public final class Printer {
   }
 
   public String print(Expr expression) {
+    Optional<Call> cases =
+        expression instanceof Sum ? Windows.asCases(expression) : Optional.empty();
+    if (cases.isPresent() && style.showsCases()) {
+      return style.cases(cases.get(), this::print);
+    }
     StringBuilder text = new StringBuilder();
     for (Expr term : expression.terms()) {
       Quotient quotient = new Quotient(term);

@@ -80,6 +80,11 @@ public interface Style {
     };
   }
 
+  /** Whether what was typed in cases is shown so, and not as a sum of steps. */
+  default boolean showsCases() {
+    return true;
+  }
+
   /** A formula in cases, as in {0 for t < 1; t - 1 for t ≥ 1}. */
   default String cases(Call cases, Parts parts) {
     List<Expr> pieces = cases.parts().get(0).parts();

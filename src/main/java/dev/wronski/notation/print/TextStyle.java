@@ -35,6 +35,7 @@ public final class TextStyle implements Style {
       case PI -> "π";
       case I -> "i";
       case INFINITY -> "∞";
+      default -> "γ";
     };
   }
 

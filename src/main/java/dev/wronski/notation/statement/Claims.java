@@ -72,19 +72,21 @@ final class Claims {
     this.variable = Symbol.of(given.variable());
     this.choices = choices;
     this.levelCurves = levelCurves;
+    List<Label> named =
+        entries.stream()
+            .filter(entry -> entries.size() > 1)
+            .flatMap(entry -> entry.label().stream())
+            .filter(
+                label ->
+                    !label.derived()
+                        && !given.declares(label.name())
+                        && !label.name().matches("[ei]")
+                        && !isUnknown(label, given))
+            .toList();
     this.scope =
-        given.defining(
-            entries.stream()
-                .filter(entry -> entries.size() > 1)
-                .flatMap(entry -> entry.label().stream())
-                .filter(
-                    label ->
-                        !label.derived()
-                            && !given.declares(label.name())
-                            && !label.name().matches("[ei]")
-                            && !isUnknown(label, given))
-                .map(Label::name)
-                .collect(Collectors.toSet()));
+        given
+            .defining(named.stream().map(Label::name).collect(Collectors.toSet()))
+            .withFunctions(named.stream().filter(Label::namesAFunction).map(Label::name).toList());
     this.syntax = new FormulaSyntax(source, scope, choices);
     this.chains = new Chains(syntax, unknown, choices);
     for (int i = 0; i < entries.size(); i++) {

@@ -51,7 +51,7 @@ public final class FinalClaim {
       Symbol variable,
       Choices choices,
       boolean levelCurves) {
-    Scope scope = Scope.of(Scope.Part.ANSWER, variable, problem.parameters()).withUnknown(unknown);
+    Scope scope = Scope.ofAnswer(problem, unknown, variable);
     this.source = source;
     this.problem = problem;
     this.variable = variable;
@@ -213,8 +213,9 @@ public final class FinalClaim {
 
   private Stream<Formula> inequalities(Entry entry) {
     Inequalities reader = new Inequalities(source, claims.syntax(), variable);
-    return entry.restrictions().stream()
-        .flatMap(restriction -> reader.of(restriction).stream())
+    return Stream.concat(
+            entry.restrictions().stream().flatMap(restriction -> reader.of(restriction).stream()),
+            claims.syntax().ranges(entry.statement().start(), entry.statement().end()).stream())
         .map(each -> new Formula(each.sides().stream().map(this::own).toList(), each.relation()));
   }
 
@@ -229,8 +230,14 @@ public final class FinalClaim {
         || (!ranges.isEmpty()
             && chosen.stream().anyMatch(claim -> claim.entry().link() == Link.OTHERWISE))) {
       throw source.error(
-          chosen.get(1).entry().statement().start(),
-          "An answer in cases cannot be checked yet. Type one formula, with abs, sgn, min or max.");
+          chosen.get(chosen.size() - 1).entry().statement().start(),
+          "These cases cannot be put together. Type them as in "
+              + problem.unknown()
+              + " = {0 for "
+              + variable
+              + " < 1; "
+              + variable
+              + " - 1 otherwise}.");
     }
     Expr claimed = new Tuple(chosen.stream().map(Claims.Claim::parts).toList());
     return Stream.concat(

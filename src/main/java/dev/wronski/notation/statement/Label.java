@@ -1,5 +1,6 @@
 package dev.wronski.notation.statement;
 
+import dev.wronski.algebra.Symbol;
 import dev.wronski.notation.text.Greek;
 import dev.wronski.notation.text.Letters;
 import java.util.List;
@@ -51,5 +52,23 @@ record Label(String name, List<String> arguments, boolean derived) {
                 ? List.of()
                 : Stream.of(arguments.split(",", -1)).map(String::strip).toList(),
             match.group("order") != null));
+  }
+
+  /** The letter in its brackets, if there is just one. */
+  Optional<Symbol> argument() {
+    return arguments.size() == 1
+        ? Label.of(arguments.get(0)).map(letter -> Symbol.of(letter.name()))
+        : Optional.empty();
+  }
+
+  /**
+   * Whether a bracket after this name elsewhere holds an argument, as in h(t − 1), and is no
+   * factor.
+   */
+  boolean namesAFunction() {
+    return !derived
+        && (argument().isPresent()
+            ? !name.matches("[A-Ea-ek].*")
+            : arguments.isEmpty() && name.matches("[fghFG]\\d?"));
   }
 }

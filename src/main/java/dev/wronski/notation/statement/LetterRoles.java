@@ -10,6 +10,7 @@ import static dev.wronski.algebra.Rational.ONE;
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
@@ -119,7 +120,11 @@ public final class LetterRoles {
   Expr resolved(Expr formula) {
     Map<Expr, Expr> meanings = new HashMap<>();
     for (Expr call :
-        formula.find(node -> node.is(VALUE_AT) && problem.isUnknown(node.parts().get(0)))) {
+        formula.find(
+            node ->
+                node.is(VALUE_AT)
+                    && problem.isUnknown(node.parts().get(0))
+                    && formula.symbols().containsAll(node.parts().get(1).symbols()))) {
       Symbol function = (Symbol) call.parts().get(0);
       Expr point = call.parts().get(1);
       Symbol name =
@@ -267,6 +272,20 @@ public final class LetterRoles {
                     + " are multiplied.");
           }
         });
+    for (Expr sum : answer.find(node -> node.is(Function.SUM))) {
+      String index = ((Symbol) sum.parts().get(1)).name();
+      for (Symbol letter : sum.symbols()) {
+        if (letter.name().matches(".+_\\d*" + Pattern.quote(index) + "\\d*")) {
+          throw source.error(
+              placeOf(letter),
+              "The sum does not say what "
+                  + Notation.TEXT.print(letter)
+                  + " is. Type its formula in "
+                  + index
+                  + ".");
+        }
+      }
+    }
     for (Symbol letter : foreign) {
       if (letter.name().matches("[kmn]")
           && answer.anyMatch(

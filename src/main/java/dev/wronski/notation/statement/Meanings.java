@@ -42,6 +42,12 @@ final class Meanings {
             () -> claims.meanings(definition).get(claims.meanings(definition).size() - 1));
       } else if (!taken.contains(name) && !(general && isConstant(definition))) {
         names.define(name, () -> withOwnConstants(claims.meaning(definition), definition.index()));
+        definition
+            .entry()
+            .label()
+            .filter(Label::namesAFunction)
+            .ifPresent(
+                label -> names.takeArgument(name, label.argument().orElse(problem.variable())));
       }
     }
   }

@@ -1,6 +1,8 @@
 package dev.wronski.notation.statement;
 
+import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.notation.UnreadableException;
 import dev.wronski.notation.text.Source;
@@ -22,10 +24,11 @@ final class Names {
   private static final int DEEPEST = 4;
 
   /** The most nodes that a formula may have with its names written out. */
-  private static final long LARGEST = 200_000;
+  static final long LARGEST = 200_000;
 
   private final Source source;
   private final Map<Symbol, Supplier<Expr>> meanings = new LinkedHashMap<>();
+  private final Map<String, Symbol> arguments = new HashMap<>();
   private final Set<Symbol> used = new HashSet<>();
 
   Names(Source source) {
@@ -40,13 +43,19 @@ final class Names {
     meanings.put(Symbol.of(name), meaning);
   }
 
+  /** Lets a name take any argument in the place of this letter, as h(t) = … does for h(t − 1). */
+  void takeArgument(String name, Symbol letter) {
+    arguments.put(name, letter);
+  }
+
   /** Whether any formula that was written out has held this name. */
   boolean isUsed(String name) {
     return used.contains(Symbol.of(name));
   }
 
   /** The formula with each name written out, except those within whose meanings it stands. */
-  Expr writtenOut(Expr formula, Set<Symbol> within) {
+  Expr writtenOut(Expr typed, Set<Symbol> within) {
+    Expr formula = arguments.isEmpty() ? typed : withFunctions(typed, within);
     Map<Symbol, Expr> values = new HashMap<>();
     for (Symbol name : formula.symbols()) {
       Supplier<Expr> meaning = meanings.get(name);
@@ -67,6 +76,21 @@ final class Names {
       throw tooLarge();
     }
     return values.isEmpty() ? formula : formula.substituteAsGiven(values);
+  }
+
+  private Expr withFunctions(Expr node, Set<Symbol> within) {
+    Expr inner = node.mapAsGiven(part -> withFunctions(part, within));
+    if (inner instanceof Call call && call.is(Function.GIVEN)) {
+      Symbol name = ((Symbol) call.parts().get(0)).withPrimes(0);
+      Symbol letter = arguments.get(name.name());
+      if (letter != null && meanings.containsKey(name)) {
+        if (within.contains(name)) {
+          throw tooLarge();
+        }
+        return GivenFunctions.applied(writtenOut(name, within), letter, call);
+      }
+    }
+    return inner;
   }
 
   private UnreadableException tooLarge() {

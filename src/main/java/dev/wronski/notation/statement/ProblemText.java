@@ -22,11 +22,11 @@ public final class ProblemText {
   /**
    * @throws UnreadableException if a relation lacks a side
    */
-  public ProblemText(Source source) {
+  public ProblemText(Source typed) {
+    Scope scope = new Scope(Scope.Part.PROBLEM, Set.of(), "", Set.of());
+    Source source = UnbracedCases.braced(Periods.marked(typed), scope);
     whole = source;
-    List<Statement> statements =
-        Statements.of(
-            source, new Scope(Scope.Part.PROBLEM, Set.of(), "", Set.of()), new Choices(Set.of()));
+    List<Statement> statements = Statements.of(source, scope, new Choices(Set.of()));
     char[] kept = " ".repeat(source.text().length()).toCharArray();
     Set<Statement> taken = new HashSet<>();
     int end = -1;

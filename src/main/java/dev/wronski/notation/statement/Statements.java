@@ -3,6 +3,7 @@ package dev.wronski.notation.statement;
 import dev.wronski.notation.statement.Statement.Link;
 import dev.wronski.notation.statement.Statement.Relation;
 import dev.wronski.notation.text.Brackets;
+import dev.wronski.notation.text.CaseMarks;
 import dev.wronski.notation.text.Choices;
 import dev.wronski.notation.text.Choices.Doubt;
 import dev.wronski.notation.text.Choices.Site;
@@ -28,6 +29,7 @@ final class Statements {
 
   private static final Pattern DIVISOR =
       Pattern.compile(": ?(?:\\d|\\(\\w|[a-z](?!\\p{L}))[^=<>≤≥∈≠,;\\n]*+(?![=<>≤≥∈≠])");
+  private static final Pattern SERIES = Pattern.compile("[∑Σ]");
   private static final Pattern NEXT_LABEL = Pattern.compile(" ++(\\p{L})[^\\s=+*/-]{0,10} *+=");
 
   private final Source source;
@@ -153,7 +155,8 @@ final class Statements {
               draft.side < 0
                       || (source.after(at + 1) == ' '
                           && !scope.unknowns().isEmpty()
-                          && !Character.isDigit(source.before(at)))
+                          && !Character.isDigit(source.before(at))
+                          && !SERIES.matcher(text).region(draft.side, at).find())
                   ? Link.LINE
                   : null;
           case '-' ->
@@ -246,6 +249,13 @@ final class Statements {
         && draft.relations.isEmpty()
         && words.at(at + 3, false).isEmpty()) {
       relate(Relation.IN, at);
+    } else if (Words.link(word).equals(Optional.of(Link.OTHERWISE))
+        && draft.start >= 0
+        && draft.relations.stream().allMatch(Relation::equates)
+        && draft.link != Link.WHERE
+        && !statements.isEmpty()) {
+      draft.link = Link.OTHERWISE; // In "0 otherwise" the word follows its piece.
+      part(Link.NONE, at);
     } else if (Words.link(word).isPresent()) {
       part(Words.link(word).get(), at);
     } else {
@@ -274,6 +284,10 @@ final class Statements {
   private int bracket(int open, int to) {
     int close = Brackets.partner(text, open, to);
     int next = Math.min(close + 1, to);
+    if (CaseMarks.opens(source, open)) {
+      beginSide(open);
+      return next;
+    }
     boolean braces = text.charAt(open) == '{';
     boolean ends =
         text.substring(next, to).isBlank()

@@ -119,7 +119,10 @@ final class WordFinder {
       int known =
           Math.max(
               FunctionNames.at(run + "(", i)
-                  .filter(name -> name.length() > 2 || name.equals("ln"))
+                  .filter(
+                      name ->
+                          (name.length() > 2 || name.equals("ln"))
+                              && !FunctionNames.isAlsoAWord(name))
                   .orElse("")
                   .length(),
               Stream.concat(Greek.NAMES.stream(), scope.known().stream())

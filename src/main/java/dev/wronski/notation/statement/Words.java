@@ -33,7 +33,7 @@ public final class Words {
               + " percent hundred thousand thousands million millions billion integer integers"
               + " natural reciprocal zero fixed rather than unlike opposed versus vs branch"
               + " branches upper lower top bottom sign rejected reject discard discarded extraneous"
-              + " invalid impossible inverse");
+              + " invalid impossible inverse odd even period periodic periodically");
 
   /**
    * Words that mark a formula as something other than the answer: a step, an example or a limit.
@@ -72,7 +72,7 @@ public final class Words {
         .forEach(word -> links.put(word, Link.THEN));
     split("where with for if when on given subject assuming provided here mit avec con")
         .forEach(word -> links.put(word, Link.WHERE));
-    split("otherwise else").forEach(word -> links.put(word, Link.OTHERWISE));
+    split("otherwise else elsewhere").forEach(word -> links.put(word, Link.OTHERWISE));
     return Map.copyOf(links);
   }
 

@@ -19,35 +19,63 @@ public final class FunctionNames {
   /** Functions that the parser builds from others. */
   private static final List<String> BUILT =
       List.of(
-          "sqrt", "cbrt", "lg", "log10", "log2", "arcctg", "hyp2f1", "hyp1f1", "root", "min",
-          "max");
+          "sqrt",
+          "cbrt",
+          "lg",
+          "log10",
+          "log2",
+          "arcctg",
+          "hyp2f1",
+          "hyp1f1",
+          "root",
+          "min",
+          "max",
+          "ceil",
+          "mod",
+          "frac",
+          "ramp",
+          "square",
+          "sawtooth",
+          "squarewave",
+          "sawtoothwave",
+          "trianglewave",
+          "piecewise",
+          "conv",
+          "product",
+          "factorial",
+          "binomial");
 
   /** These are functions only before a bracket, being products of letters otherwise. */
   private static final Set<String> NEED_BRACKET =
       Set.of(
-          "re",
-          "im",
-          "li",
-          "Re",
-          "Im",
-          "Ei",
-          "Si",
-          "Ci",
-          "Shi",
-          "Chi",
-          "Ai",
-          "Bi",
-          "Ai'",
-          "Bi'",
-          "gamma",
-          "root",
-          "diff",
-          "hyper",
-          "min",
-          "max",
+          "re", "im", "li", "Re", "Im", "Ei", "Si", "Ci", "Shi", "Chi", "Ai", "Bi", "Ai'", "Bi'",
+          "gamma", "root", "diff", "hyper", "min", "max");
+
+  /** These may be words too, as in "step (2)", so their bracket must follow at once. */
+  private static final Set<String> ALSO_WORDS =
+      Set.of(
           "sum",
+          "symsum",
+          "product",
           "integrate",
-          "floor");
+          "integral",
+          "int",
+          "floor",
+          "ceil",
+          "ceiling",
+          "mod",
+          "frac",
+          "ramp",
+          "step",
+          "impulse",
+          "square",
+          "sawtooth",
+          "piecewise",
+          "conv",
+          "convolve",
+          "convolution",
+          "factorial",
+          "binomial");
 
   private static final Map<String, String> MEANINGS = meanings();
   private static final Map<Character, List<String>> BY_INITIAL =
@@ -85,7 +113,10 @@ public final class FunctionNames {
             + " coshintegral=Chi logintegral=li fresnel_s=fresnels fresnel_c=fresnelc"
             + " hypergeom=hyper hypergeometric=hyper hypergeometricpfq=hyper"
             + " hypergeometric2f1=hyp2f1 hypergeometric1f1=hyp1f1 kummerm=hyp1f1 kummeru=hyperu"
-            + " hypergeometricu=hyperu surd=root cuberoot=cbrt";
+            + " hypergeometricu=hyperu surd=root cuberoot=cbrt heavisidetheta=heaviside"
+            + " unitstep=heaviside unit_step=heaviside step=heaviside hstep=heaviside"
+            + " diracdelta=dirac dirac_delta=dirac impulse=dirac ceiling=ceil integral=integrate"
+            + " int=integrate symsum=sum convolve=conv convolution=conv";
     Pattern.compile(" ")
         .splitAsStream(aliases)
         .forEach(
@@ -114,7 +145,9 @@ public final class FunctionNames {
 
   private static boolean fits(String name, String text, int end) {
     String rest = text.substring(end, Math.min(text.length(), end + 8)).stripLeading();
-    if (NEED_BRACKET.contains(name) || name.equals("log2") || name.equals("log10")) {
+    if (ALSO_WORDS.contains(name)) {
+      return text.startsWith("(", end) || text.startsWith("[", end);
+    } else if (NEED_BRACKET.contains(name) || name.equals("log2") || name.equals("log10")) {
       return rest.startsWith("(")
           || rest.startsWith("[")
           || (rest.startsWith("{") && name.startsWith("m"));
@@ -123,6 +156,11 @@ public final class FunctionNames {
     return name.length() > 2
         || name.equals("ln")
         || (!rest.isEmpty() && "+-*/=)',".indexOf(rest.charAt(0)) < 0);
+  }
+
+  /** Whether this spelling of a function is a word wherever no bracket follows it at once. */
+  public static boolean isAlsoAWord(String name) {
+    return ALSO_WORDS.contains(name);
   }
 
   /** The plain spelling of the function with this name. */

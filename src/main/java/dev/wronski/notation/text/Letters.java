@@ -82,8 +82,8 @@ public final class Letters {
               .count();
       return new Word(Kind.NAME, earlier == 0 ? "const" : "const" + (earlier + 1), constant.end());
     }
-    if (text.charAt(start) == 'Σ' && scope.isAnswer() && !scope.declares("Sigma")) {
-      throw source.error(start, Lexer.unexpected('∑'));
+    if (text.charAt(start) == 'Σ' && !scope.isProblem() && !scope.declares("Sigma")) {
+      return new Word(Kind.MARK, "∑", start + 1);
     }
     Optional<String> greek = Greek.nameOf(text.charAt(start));
     if (greek.isPresent()) {
@@ -154,6 +154,7 @@ public final class Letters {
     String name = FunctionNames.at(text, start).orElse("");
     int end = start + name.length();
     if (scope.isAnswer()
+        && name.isEmpty()
         && !(scope.declares("I") || scope.declares("n"))
         && source.match(MISTYPED_LOGARITHM, start).isPresent()) {
       choices.remark(Sentence.of("\"In\" was read as ln, the natural logarithm."));

@@ -49,7 +49,10 @@ public final class Lexer {
               + ")(?:"
               + ORDER
               + "|(\\d))?");
-  private static final String MARKS = "+-*/^=()[]{}|,;'!_±∓√∛∜°∞";
+  private static final String MARKS = "+-*/^=()[]{}|,;'!_±∓√∛∜°∞∫∑∏";
+  private static final Pattern DIFFERENTIAL =
+      Pattern.compile("d ?(" + SHORT_NAME + "(?:_?\\d|'|_\\{\\d\\})?)(?![a-z]{2})");
+  private static final Pattern MODULO = Pattern.compile("mod(?= )|%(?= ?\\d)");
   private static final Pattern TEMPERATURE = Pattern.compile("° ?[CF](?![\\d_])");
   private static final Pattern DOTTED_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}\\.\\d{3}");
   private static final Pattern TIMES = Pattern.compile("x ++(?:(10\\^)|[\\dA-Z])");
@@ -66,6 +69,13 @@ public final class Lexer {
   private final Deque<Boolean> commaSeparates = new ArrayDeque<>();
   private final Set<String> namedVariables = new LinkedHashSet<>();
   private int at;
+
+  /** How many integrals still lack their differential. */
+  private int openIntegrals;
+
+  /** How many brackets stand around the cases that are being read, or −1 outside cases. */
+  private int casesDepth = -1;
+
   private boolean spaced;
 
   public Lexer(Source source, Scope scope, Choices choices) {
@@ -109,7 +119,21 @@ public final class Lexer {
   private void next() {
     char c = text.charAt(at);
     Matcher match;
-    if (c == '\n' && commaSeparates.isEmpty() && text.indexOf('=', at) > 0 && !tokens.isEmpty()) {
+    Optional<Letters.Word> caseMark = casesDepth < 0 ? Optional.empty() : CaseMarks.at(source, at);
+    if (caseMark.isPresent()) {
+      emit(Kind.MARK, caseMark.get().text(), caseMark.get().end());
+    } else if (c == 'd' && openIntegrals > 0 && (match = differential()) != null) {
+      openIntegrals--;
+      emit(Kind.DIFFERENTIAL, Letters.nameOf(match.group(1).replace("'", "1")), match.end());
+    } else if ((c == 'm' || c == '%')
+        && spaced
+        && !tokens.isEmpty()
+        && (match = match(MODULO, at)) != null) {
+      emit(Kind.MARK, "mod", match.end());
+    } else if (c == '\n'
+        && commaSeparates.isEmpty()
+        && text.indexOf('=', at) > 0
+        && !tokens.isEmpty()) {
       emit(Kind.MARK, ",", at + 1);
     } else if (Character.isWhitespace(c) || (c == '.' && text.substring(at + 1).isBlank())) {
       spaced = true;
@@ -161,6 +185,15 @@ public final class Lexer {
     }
   }
 
+  /** The ds that ends an integrand. The d of δ, or a parameter d before a space, is none. */
+  private @Nullable Matcher differential() {
+    return FunctionNames.at(text, at).isPresent()
+            || text.startsWith("delta", at)
+            || (scope.declares("d") && text.startsWith("d ", at))
+        ? null
+        : match(DIFFERENTIAL, at);
+  }
+
   /** The x of "3 x 10^5" is a times sign, and that of "(…) x C" may be one. */
   private boolean isTimesSign(Matcher match) {
     Token before = tokens.get(tokens.size() - 1);
@@ -179,15 +212,10 @@ public final class Lexer {
         && (Character.isLetter(text.charAt(at + 1)) || "(\\√".indexOf(text.charAt(at + 1)) >= 0);
   }
 
-  static String unexpected(int character) {
+  private static String unexpected(int character) {
     return switch (character) {
-      case '∫' -> "An integral cannot stand here. Work it out, or name it, as in erf(x) or Si(x).";
       case '<', '>', '≤', '≥' -> "An inequality cannot stand inside a formula.";
-      case '∑' ->
-          "A sum with a general term cannot be read yet. Give a closed form, or the first terms and"
-              + " + …";
       case '.' -> "This dot is not part of a number. Type * for a product.";
-      case '∞' -> "Infinity cannot stand here. Conditions are taken at finite points.";
       default ->
           String.format(
               Locale.ROOT,
@@ -203,13 +231,24 @@ public final class Lexer {
   private void mark(char c) {
     if ("([{".indexOf(c) >= 0) {
       Token before = tokens.isEmpty() ? null : tokens.get(tokens.size() - 1);
+      boolean called = before != null && before.kind() == Kind.FUNCTION;
+      boolean braced = CaseMarks.opens(source, at);
+      if (braced) {
+        emit(Kind.FUNCTION, "cases", at);
+      }
+      if (casesDepth < 0 && (braced || (called && before.text().equals("piecewise")))) {
+        casesDepth = commaSeparates.size();
+      }
       boolean inList = Boolean.TRUE.equals(commaSeparates.peek());
       commaSeparates.push(
           before != null
-              && ((before.kind() == Kind.FUNCTION && takesList(before.text()))
+              && ((called && takesList(before.text()))
                   || (inList && (before.opens() || before.is(",")))));
     } else if (")]}".indexOf(c) >= 0) {
       commaSeparates.poll();
+      casesDepth = commaSeparates.size() <= casesDepth ? -1 : casesDepth;
+    } else if (c == '∫') {
+      openIntegrals++;
     }
     emit(Kind.MARK, c == ';' ? "," : String.valueOf(c), at + 1);
   }
@@ -218,14 +257,15 @@ public final class Lexer {
     return function.startsWith("bessel")
         || function.startsWith("hyp")
         || function.endsWith("root")
-        || function.matches("diff|log|min|max|sum|integrate|diracprime");
+        || function.matches(
+            "diff|log|min|max|sum|product|integrate|dirac|diracprime|heaviside|mod|conv|binomial");
   }
 
   private void number(Matcher match) {
     String digits = match.group();
     int end = match.end();
     Matcher comma =
-        digits.contains(".") || Boolean.TRUE.equals(commaSeparates.peek())
+        digits.contains(".") || casesDepth >= 0 || Boolean.TRUE.equals(commaSeparates.peek())
             ? null
             : match(DECIMAL_COMMA, end);
     Matcher grouped = scope.isAnswer() ? match(THOUSANDS, at) : null;
@@ -332,11 +372,9 @@ public final class Lexer {
     } else {
       throw source.error(
           at,
-          name.matches("int|sum")
-              ? unexpected(name.equals("int") ? '∫' : '∑')
-              : "The LaTeX command \\"
-                  + name
-                  + " is not known here. Put a space after a command that a letter follows.");
+          "The LaTeX command \\"
+              + name
+              + " is not known here. Put a space after a command that a letter follows.");
     }
   }
 }

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 public final class Remainders {
   private static final Pattern DOTS =
       Pattern.compile(
-          "(?:(?:[-+−±∓\\s]|\\\\pm|\\\\mp|\\\\[,; ]){1,12}+|(?<![\\d.]))(?:\\.(?:"
+          "(?:(?:[-+−±∓\\s]|\\\\pm|\\\\mp|\\\\[,; ]){1,12}+|(?<![\\d.]))(?!\\.\\. ?[\\w∞])(?:\\.(?:"
               + " ?\\.){1,9}+|[…⋯]|(?i:h\\.o\\.t\\.?|higher[- ]order"
               + " terms)|[·⋅]{3}|\\\\[cl]?dots[bc]?(?![A-Za-z]))");
   private static final Pattern ORDER =

@@ -1,10 +1,15 @@
 package dev.wronski.notation.text;
 
+import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.problem.Problem;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What the names in a text stand for, as far as is known.
@@ -13,9 +18,18 @@ import java.util.stream.Collectors;
  * @param variable the independent variable
  * @param known every name that the problem uses
  * @param defined names that the text itself defines, and which may take the argument, as in y1(x)
+ * @param functions names that take any argument: the given functions of the problem, and
+ *     "heaviside" if it has a step or an impulse
+ * @param bound the variables of the integrals and the indices of the sums around the place
  */
 public record Scope(
-    Part part, Set<String> unknowns, String variable, Set<String> known, Set<String> defined) {
+    Part part,
+    Set<String> unknowns,
+    String variable,
+    Set<String> known,
+    Set<String> defined,
+    Set<String> functions,
+    Set<String> bound) {
   /** What the text is. */
   public enum Part {
     PROBLEM,
@@ -27,7 +41,7 @@ public record Scope(
   }
 
   public Scope(Part part, Set<String> unknowns, String variable, Set<String> known) {
-    this(part, unknowns, variable, known, Set.of());
+    this(part, unknowns, variable, known, Set.of(), Set.of(), Set.of());
   }
 
   /** For formulas in a variable and some other letters, with no unknown function. */
@@ -39,12 +53,48 @@ public record Scope(
         letters.stream().map(Symbol::name).collect(Collectors.toSet()));
   }
 
+  /** For an answer to a problem, in which these letters are the unknown and the variable. */
+  public static Scope ofAnswer(Problem problem, Symbol unknown, Symbol variable) {
+    Set<String> functions = new HashSet<>();
+    for (Expr call : problem.equation().difference().find(Call.class::isInstance)) {
+      if (call.is(Function.GIVEN)) {
+        functions.add(((Symbol) call.parts().get(0)).name());
+      } else if (Stream.of(
+              Function.HEAVISIDE, Function.DIRAC, Function.DIRAC_DERIVATIVE, Function.FLOOR)
+          .anyMatch(call::is)) {
+        functions.add("heaviside");
+      }
+    }
+    return of(Part.ANSWER, variable, problem.parameters())
+        .withUnknown(unknown)
+        .withFunctions(functions);
+  }
+
   public Scope withUnknown(Symbol unknown) {
-    return new Scope(part, Set.of(unknown.name()), variable, known, defined);
+    return new Scope(part, Set.of(unknown.name()), variable, known, defined, functions, bound);
   }
 
   public Scope defining(Set<String> names) {
-    return new Scope(part, unknowns, variable, known, names);
+    return new Scope(part, unknowns, variable, known, names, functions, bound);
+  }
+
+  public Scope withFunctions(Collection<String> names) {
+    return new Scope(part, unknowns, variable, known, defined, union(functions, names), bound);
+  }
+
+  /** The scope inside an integral over this letter, or inside a sum with this index. */
+  public Scope binding(String letter) {
+    return new Scope(
+        part, unknowns, variable, known, defined, functions, union(bound, Set.of(letter)));
+  }
+
+  private static Set<String> union(Set<String> some, Collection<String> more) {
+    return Stream.concat(some.stream(), more.stream()).collect(Collectors.toSet());
+  }
+
+  /** Whether the problem has a step or an impulse. */
+  public boolean hasSteps() {
+    return functions.contains("heaviside");
   }
 
   public boolean isProblem() {
@@ -57,7 +107,7 @@ public record Scope(
   }
 
   public boolean varies(String name) {
-    return name.equals(variable) || unknowns.contains(name);
+    return name.equals(variable) || unknowns.contains(name) || bound.contains(name);
   }
 
   public boolean varies(Expr expression) {
@@ -65,6 +115,9 @@ public record Scope(
   }
 
   public boolean declares(String name) {
-    return varies(name) || known.contains(name) || defined.contains(name);
+    return varies(name)
+        || known.contains(name)
+        || defined.contains(name)
+        || functions.contains(name);
   }
 }

@@ -50,6 +50,15 @@ public final class Source {
     return end == text.length() ? this : new Source(original, text.substring(0, end), origins);
   }
 
+  /** The text with something else in place of a stretch, which may be empty. */
+  public Source spliced(int from, int to, String other) {
+    int[] places = new int[origins.length - (to - from) + other.length()];
+    System.arraycopy(origins, 0, places, 0, from);
+    Arrays.fill(places, from, from + other.length(), origins[from]);
+    System.arraycopy(origins, to, places, from + other.length(), origins.length - to);
+    return new Source(original, text.substring(0, from) + other + text.substring(to), places);
+  }
+
   /** Replaces each match by a template with $1 for a group. */
   public Source replace(Pattern pattern, String template) {
     return rewrite(pattern, match -> template);

@@ -1,5 +1,8 @@
 package dev.wronski.notation.text;
 
+import static dev.wronski.notation.text.SpellingRule.apply;
+import static dev.wronski.notation.text.SpellingRule.rule;
+
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Objects;
@@ -20,7 +23,7 @@ public final class Spellings {
 
   private static final Pattern RAISED_INDEX =
       Pattern.compile("([CcKk])\\^(?:([1-4])(?![\\d./])|\\{([1-4])\\})");
-  private static final Pattern SUBSCRIPT = Pattern.compile("[₀-₉ₐ-ₜᵢᵣᵤᵥⱼ]+");
+  private static final Pattern SUBSCRIPT = Pattern.compile("[₀-₌ₐ-ₜᵢᵣᵤᵥⱼ]+");
   private static final Pattern MIXED_NUMBER = Pattern.compile("(?<![\\w.^])(\\d++)([¼-¾⅐-⅞])");
   private static final Pattern NOT_ASCII = Pattern.compile("[^ -~\\n]");
 
@@ -54,10 +57,8 @@ public final class Spellings {
               + NAME
               + ")\\]");
 
-  private record Rule(String trigger, Pattern pattern, String template) {}
-
   /** What Markdown, HTML and Word leave around and inside a formula. */
-  private static final List<Rule> WRAPPERS =
+  private static final List<SpellingRule> WRAPPERS =
       List.of(
           rule("~~", "~~[^~]++~~", " "),
           rule("</", "(?is)<(s|del|strike)>.*?</\\1>", " "),
@@ -104,7 +105,7 @@ public final class Spellings {
           rule("l", "(?<=ln|log)( ?)([lI])([^lI|=]{1,12}?)\\2(?![a-z])", "$1|$3|"),
           rule("on-", "\\b([Nn]on)-(?=[a-z]{4})", "$1"));
 
-  private static final List<Rule> LATEX =
+  private static final List<SpellingRule> LATEX =
       List.of(
           rule("$", "\\$", " "),
           rule("~", "~=|(?<=^[^=~+]{0,24})~(?=[^=~]*+$)", "≈"),
@@ -118,12 +119,26 @@ public final class Spellings {
           rule("!=", "(?<=\\p{L} ?)!=", "≠"),
           rule("\\in", "\\\\in(?![A-Za-z])", "∈"),
           rule("\\", "\\\\(?:approx|simeq|sim)(?![A-Za-z])", "≈"),
-          rule("{cases}", "&(?=(?s:.*)\\\\end\\{cases)", ", "),
+          rule("\\left\\{", "(?s)(\\\\left\\\\\\{(?:(?!\\\\right\\\\\\}).)*?)\\\\right\\.", "$1}"),
+          rule("\\begin", "&(?=(?s:.*)\\\\end\\{(?:d?cases|array|matrix))", ", "),
+          rule("\\begin", "(?<=\\\\begin\\{array\\})\\{[lcr| ]*+\\}", ""),
+          rule("\\begin", "\\\\begin\\{d?cases\\*?\\}", "{"),
+          rule("\\end", "\\\\end\\{d?cases\\*?\\}", "}"),
+          rule("\\\\[", "(?<=\\\\\\\\)\\[[\\d.]++[a-z]{2}\\]", ""),
+          rule("\\int", "\\\\int(?:op)?(?![A-Za-z])", "∫"),
+          rule("\\sum", "\\\\sum(?![A-Za-z])", "∑"),
+          rule("\\prod", "\\\\prod(?![A-Za-z])", "∏"),
+          rule("\\l", "\\\\lfloor", "⌊"),
+          rule("\\r", "\\\\rfloor", "⌋"),
+          rule("\\lt", "\\\\lt(?![A-Za-z])", "<"),
+          rule("\\gt", "\\\\gt(?![A-Za-z])", ">"),
+          rule("mod", "\\\\b?mod(?![A-Za-z])", " mod "),
+          rule("\\math", "\\\\math(?:cal|scr) ?\\{?([UH])\\}?", "$1"),
           rule("\\_", "\\\\_", "_"),
           rule("box", "\\\\[bf]?box(?:ed)?(?=\\s*+\\{)", ""),
           rule(
               "\\",
-              "\\\\(?:tag|label)\\*?\\{[^{}]*+\\}|\\\\(?:checkmark|(?:black)?square|qed|nonumber|textstyle|limits)\\b",
+              "\\\\(?:tag|label)\\*?\\{[^{}]*+\\}|\\\\(?:checkmark|(?:black)?square|qed|nonumber|textstyle|(?:no)?limits)(?![A-Za-z])",
               " "),
           rule(
               "\\",
@@ -174,7 +189,7 @@ public final class Spellings {
                   + "\\s*+(?:\\^\\{?\\d+\\}?)??)\\s*+\\}",
               " $1/$2 "));
 
-  private static final List<Rule> SYSTEMS =
+  private static final List<SpellingRule> SYSTEMS =
       List.of(
           rule("{(", "(?<=[A-Za-z])\\{(\\([^(){}]*+\\))\\}", "$1"),
           rule("arc ", "\\barc\\s++(?=sin|cos|t[ag]|c[ot])", "arc"),
@@ -197,10 +212,6 @@ public final class Spellings {
           rule("Eq(", "(?s)^\\s*+Eq\\(([^,]*+),(.*)\\)\\s*+$", "$1=$2"));
 
   private Spellings() {}
-
-  private static Rule rule(String trigger, String pattern, String template) {
-    return new Rule(trigger, Pattern.compile(pattern), template);
-  }
 
   public static Source unify(String text) {
     return unify(Source.of(text));
@@ -246,23 +257,13 @@ public final class Spellings {
                       Matcher.quoteReplacement(" " + either(match, 2, 3))
                           + "'".repeat(match.group(1).length()));
     }
-    source = apply(SYSTEMS, apply(LATEX, source));
+    source = OperatorSpellings.unify(apply(SYSTEMS, apply(LATEX, source)));
     if (FIRST_RAISED.matcher(source.text()).find()) {
       source = source.rewrite(RAISED_INDEX, match -> "$1_{" + either(match, 2, 3) + "}");
     }
     return source.text().contains("'")
         ? source.rewrite(RAISED_PRIMES, match -> either(match, 1, 2).replace(" ", ""))
         : source;
-  }
-
-  private static Source apply(List<Rule> rules, Source start) {
-    Source source = start;
-    for (Rule rule : rules) {
-      if (source.text().contains(rule.trigger())) {
-        source = source.replace(rule.pattern(), rule.template());
-      }
-    }
-    return source;
   }
 
   private static String plain(String text) {

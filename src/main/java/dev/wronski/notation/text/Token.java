@@ -16,7 +16,7 @@ public record Token(Kind kind, String text, int start, boolean spaced) {
     BESSEL,
     /** d/dx; the text is the variable. */
     DERIVE,
-    /** dx; the text is the variable. */
+    /** The dx of M dx + N dy or of an integral; the text is the variable. */
     DIFFERENTIAL,
     /** An operator, bracket or separator, or \frac. */
     MARK,
