@@ -260,19 +260,23 @@
             <include>**/*Test.java</include>
             <include>**/*Properties.java</include>
           </includes>
-          <!-- Two classes at a time on the quick compiler alone: half the time of the defaults, on two cores. -->
+          <!-- The properties beside two other classes at a time, on the quick compiler alone: this is quickest on two cores. -->
+          <includeJUnit5Engines>side-by-side</includeJUnit5Engines>
+          <failIfNoTests>true</failIfNoTests>
           <properties>
             <configurationParameters>
               junit.jupiter.execution.parallel.enabled = true
               junit.jupiter.execution.parallel.mode.classes.default = concurrent
               junit.jupiter.execution.parallel.config.strategy = fixed
               junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+              junit.jupiter.execution.parallel.config.fixed.max-pool-size = 2
             </configurationParameters>
           </properties>
-          <argLine>-Dfile.encoding=UTF-8 -Djruby.compile.mode=OFF -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -Xmn256m</argLine>
+          <argLine>-Dfile.encoding=UTF-8 -Djruby.compile.mode=OFF -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -Xms1500m -Xmn1g</argLine>
           <systemPropertyVariables>
             <java.util.logging.config.file>${project.build.testOutputDirectory}/logging.properties</java.util.logging.config.file>
             <org.apache.commons.logging.LogFactory>org.apache.commons.logging.impl.LogFactoryImpl</org.apache.commons.logging.LogFactory>
+            <wronski.side-by-side>true</wronski.side-by-side>
             <wronski.reports>${project.basedir}/reports</wronski.reports>
           </systemPropertyVariables>
         </configuration>
@@ -441,7 +445,7 @@
               <overview>${project.basedir}/src/dist/overview.html</overview>
               <use>false</use>
               <!-- The packages that users do not need. PublicApiTest holds that each internal one is here. -->
-              <excludePackageNames>dev.wronski.algebra.canonical:dev.wronski.algebra.integration:dev.wronski.algebra.matrix:dev.wronski.algebra.normal:dev.wronski.cli:dev.wronski.cli.*:dev.wronski.course.cache:dev.wronski.course.grading.*:dev.wronski.course.handout:dev.wronski.course.page.*:dev.wronski.course.sheet:dev.wronski.course.variant:dev.wronski.course.yaml:dev.wronski.json:dev.wronski.notation.*:dev.wronski.numeric:dev.wronski.numeric.*:dev.wronski.picture:dev.wronski.solve:dev.wronski.solve.conclusion:dev.wronski.solve.conditions:dev.wronski.solve.first:dev.wronski.solve.form:dev.wronski.solve.linear:dev.wronski.solve.quantity:dev.wronski.solve.reduction:dev.wronski.solve.search:dev.wronski.solve.series:dev.wronski.solve.value.*:dev.wronski.verify.*</excludePackageNames>
+              <excludePackageNames>dev.wronski.algebra.canonical:dev.wronski.algebra.integration:dev.wronski.algebra.matrix:dev.wronski.algebra.normal:dev.wronski.cli:dev.wronski.cli.*:dev.wronski.course.cache:dev.wronski.course.grading.*:dev.wronski.course.handout:dev.wronski.course.page.*:dev.wronski.course.sheet:dev.wronski.course.variant:dev.wronski.course.yaml:dev.wronski.json:dev.wronski.notation.*:dev.wronski.numeric:dev.wronski.numeric.*:dev.wronski.picture:dev.wronski.solve:dev.wronski.solve.conclusion:dev.wronski.solve.conditions:dev.wronski.solve.first:dev.wronski.solve.form:dev.wronski.solve.laplace:dev.wronski.solve.linear:dev.wronski.solve.piecewise:dev.wronski.solve.quadrature:dev.wronski.solve.quantity:dev.wronski.solve.reduction:dev.wronski.solve.search:dev.wronski.solve.series:dev.wronski.solve.spectral:dev.wronski.solve.value.*:dev.wronski.verify.*</excludePackageNames>
             </configuration>
             <executions>
               <execution>

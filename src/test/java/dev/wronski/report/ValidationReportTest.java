@@ -12,6 +12,7 @@ import java.util.Properties;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.platform.launcher.core.LauncherConfig;
@@ -19,6 +20,7 @@ import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 
 @DisplayName("This report shows what ran, failures included")
+@Isolated // It runs last, since it has to wait for the properties to finish.
 class ValidationReportTest {
   private static List<TestRun> runs;
   private static String report;
@@ -26,17 +28,20 @@ class ValidationReportTest {
   @BeforeAll
   static void runSpecimens() {
     Recorder recorder = new Recorder();
-    LauncherFactory.create(
-            LauncherConfig.builder().enableLauncherSessionListenerAutoRegistration(false).build())
-        .execute(
-            LauncherDiscoveryRequestBuilder.request()
-                .selectors(
-                    selectClass(Specimens.Laws.class),
-                    selectClass(Specimens.Worked.class),
-                    selectClass(Specimens.BrokenSetUp.class))
-                .configurationParameter("jqwik.reporting.usejunitplatform", "true")
-                .build(),
-            recorder);
+    synchronized (SideBySideEngine.JQWIK) {
+      LauncherFactory.create(
+              LauncherConfig.builder().enableLauncherSessionListenerAutoRegistration(false).build())
+          .execute(
+              LauncherDiscoveryRequestBuilder.request()
+                  .selectors(
+                      selectClass(Specimens.Laws.class),
+                      selectClass(Specimens.Worked.class),
+                      selectClass(Specimens.BrokenSetUp.class))
+                  .configurationParameter("jqwik.reporting.usejunitplatform", "true")
+                  .configurationParameter(SideBySideEngine.SWITCH, "false")
+                  .build(),
+              recorder);
+    }
     runs = recorder.runs();
     report = ValidationReport.of(runs);
   }
