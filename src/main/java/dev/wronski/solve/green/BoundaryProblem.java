@@ -11,6 +11,7 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
+import dev.wronski.api.Internal;
 import dev.wronski.notation.Notation;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
@@ -31,15 +32,18 @@ import java.util.Set;
  *
  * @param ends the lower end, then the upper
  */
-record BoundaryProblem(Problem problem, LinearEquation equation, List<Expr> ends, List<Row> rows) {
+@Internal
+public record BoundaryProblem(
+    Problem problem, LinearEquation equation, List<Expr> ends, List<Row> rows) {
 
   /**
    * The condition Σ weights[e][k]·y⁽ᵏ⁾(end e) = value, or, if {@code boundedAt} is present, that y
    * stays finite at that end.
    */
-  record Row(Condition condition, List<List<Expr>> weights, Expr value, OptionalInt boundedAt) {
+  public record Row(
+      Condition condition, List<List<Expr>> weights, Expr value, OptionalInt boundedAt) {
     /** Whether it speaks of this end. */
-    boolean involves(int end) {
+    public boolean involves(int end) {
       return boundedAt.orElse(-1) == end || !weights.get(end).stream().allMatch(Expr::isZero);
     }
 
@@ -57,7 +61,7 @@ record BoundaryProblem(Problem problem, LinearEquation equation, List<Expr> ends
    *
    * @throws IllegalArgumentException if it is not such a problem; the message says why
    */
-  static BoundaryProblem of(Problem problem) {
+  public static BoundaryProblem of(Problem problem) {
     LinearEquation equation =
         LinearEquation.of(problem)
             .orElseThrow(
@@ -131,15 +135,15 @@ record BoundaryProblem(Problem problem, LinearEquation equation, List<Expr> ends
             : OptionalInt.empty());
   }
 
-  Symbol x() {
+  public Symbol x() {
     return problem.variable();
   }
 
-  int order() {
+  public int order() {
     return equation.order();
   }
 
-  Expr leading() {
+  public Expr leading() {
     return equation.coefficient(order());
   }
 
@@ -149,21 +153,21 @@ record BoundaryProblem(Problem problem, LinearEquation equation, List<Expr> ends
   }
 
   /** The conditions that give a value, and do not merely ask for a bounded one. */
-  List<Row> rowsOfValues() {
+  public List<Row> rowsOfValues() {
     return rows.stream().filter(row -> row.boundedAt().isEmpty()).toList();
   }
 
-  boolean isBoundedAt(int end) {
+  public boolean isBoundedAt(int end) {
     return rows.stream().anyMatch(row -> row.boundedAt().orElse(-1) == end);
   }
 
   /** Whether there is a forcing term or a non-zero end value. */
-  boolean isForced() {
+  public boolean isForced() {
     return !equation.isHomogeneous() || !rows.stream().allMatch(row -> row.value().isZero());
   }
 
   /** The part of a condition that concerns one end, applied to a function. */
-  Expr apply(Row row, int end, Expr function) {
+  public Expr apply(Row row, int end, Expr function) {
     List<Expr> terms = new ArrayList<>();
     Expr derivative = function;
     for (Expr weight : row.weights().get(end)) {
@@ -179,12 +183,12 @@ record BoundaryProblem(Problem problem, LinearEquation equation, List<Expr> ends
   }
 
   /** The homogeneous equation with these conditions. */
-  Problem homogeneous(List<Condition> conditions) {
+  public Problem homogeneous(List<Condition> conditions) {
     return problem.with(new Equation(equation.applyTo(problem.unknown()), ZERO), conditions);
   }
 
   /** A condition with another right side. */
-  Condition withValue(Row row, Expr value) {
+  public Condition withValue(Row row, Expr value) {
     List<Expr> terms = new ArrayList<>();
     for (int end = 0; end < 2; end++) {
       for (int k = 0; k < order(); k++) {
@@ -201,7 +205,7 @@ record BoundaryProblem(Problem problem, LinearEquation equation, List<Expr> ends
     return new Condition.Value(problem.unknown().withPrimes(derivative), point).expression();
   }
 
-  Region inside() {
+  public Region inside() {
     return new Region(x(), (place(ends.get(0)) + place(ends.get(1))) / 2);
   }
 
@@ -209,7 +213,7 @@ record BoundaryProblem(Problem problem, LinearEquation equation, List<Expr> ends
    * A solution with each |u| written as it is inside the interval. Such a u vanishes at singular
    * points only.
    */
-  Expr withoutBars(Expr solution) {
+  public Expr withoutBars(Expr solution) {
     return solution.rewrite(
         node ->
             node.is(ABS) && node.symbols().equals(Set.of(x())) && !equation.forcing().calls(ABS)
