@@ -88,7 +88,9 @@ public final class Derivatives {
 
   private static Expr ofCall(Call call, Symbol x) {
     List<Expr> parts = call.parts();
-    if (call.is(INTEGRAL)) {
+    if (Binding.binds(call)) {
+      return ofBinding(call, x);
+    } else if (call.is(INTEGRAL)) {
       return call.argument().has(x)
           ? parts.get(0).times(partial(call.argument(), x))
           : INTEGRAL.of(partial(parts.get(0), x), call.argument());
@@ -105,6 +107,35 @@ public final class Derivatives {
       return partial(size.argument(), x).over(size.argument());
     }
     return outer(call).times(partial(call.argument(), x));
+  }
+
+  /**
+   * A sum is differentiated term by term, and an integral by Leibniz's rule. That rule would miss
+   * what a jump of the integrand adds as it moves, so such an integral is refused.
+   */
+  private static Expr ofBinding(Call call, Symbol x) {
+    Binding typed = Binding.of(call).orElseThrow();
+    Binding binding = typed.letter().equals(x) ? typed.in(Binding.unusedLetter(call)) : typed;
+    boolean unknown =
+        call.is(Function.SUM)
+            ? binding.from().has(x) || binding.to().has(x)
+            : binding.body().anyMatch(node -> jumps(node) && node.has(x) && node.has(binding.letter()));
+    if (unknown) {
+      throw unsupported(call);
+    }
+    return binding
+        .with(partial(binding.body(), x))
+        .expression()
+        .plus(throughBound(binding, binding.to(), x))
+        .minus(throughBound(binding, binding.from(), x));
+  }
+
+  private static Expr throughBound(Binding integral, Expr bound, Symbol x) {
+    return bound.has(x) ? integral.at(bound).times(partial(bound, x)) : ZERO;
+  }
+
+  private static boolean jumps(Expr node) {
+    return node instanceof Call call && call.function().jumps();
   }
 
   /** The derivative of a function with respect to its last argument, at that argument. */
@@ -136,9 +167,10 @@ public final class Derivatives {
       case ATANH, ACOTH -> ONE.minus(u.pow(2)).pow(-1);
       case ABS -> SIGN.of(u);
       case SIGN, HEAVISIDE, FLOOR, DIRAC, DIRAC_DERIVATIVE -> ZERO; // away from the jumps
-      case GIVEN -> {
+      case DEFINITE_INTEGRAL -> Binding.of(call).orElseThrow().at(u);
+      case GIVEN, VALUE_AT -> {
         Symbol name = (Symbol) call.parts().get(0);
-        yield Function.GIVEN.of(name.withPrimes(name.primes() + 1), u);
+        yield call.function().of(name.withPrimes(name.primes() + 1), u);
       }
       case ERF -> gaussian(u.pow(2).negate());
       case ERFC -> gaussian(u.pow(2).negate()).negate();
@@ -165,7 +197,7 @@ public final class Derivatives {
               .negate()
               .times(HYPER_U.of(call.parts().get(0).plus(ONE), call.parts().get(1).plus(ONE), u));
       case HYPER -> hypergeometric(call.parts().get(0), call.parts().get(1), u);
-      case RE, IM, GAMMA, POLYROOT, VALUE_AT, DERIVATIVE, INTEGRAL, DEFINITE_INTEGRAL, SUM, CASES ->
+      case RE, IM, GAMMA, POLYROOT, DERIVATIVE, INTEGRAL, SUM, CASES ->
           throw unsupported(call);
     };
   }

@@ -9,6 +9,7 @@ import dev.wronski.algebra.canonical.Calls;
 import dev.wronski.algebra.canonical.Powers;
 import dev.wronski.algebra.canonical.Products;
 import dev.wronski.algebra.canonical.Sums;
+import dev.wronski.api.Internal;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -177,17 +178,32 @@ public sealed interface Expr permits Rational, Symbol, Constant, Sum, Product, P
   /** Replaces subexpressions, all at once; the result is canonical. */
   default Expr substitute(Map<? extends Expr, ? extends Expr> values) {
     Expr value = values.get(this);
-    return value != null ? value : map(part -> part.substitute(values));
+    if (value != null) {
+      return value;
+    }
+    return Binding.hidesName(this)
+        ? Binding.substitute(this, values).canonical()
+        : map(part -> part.substitute(values));
   }
 
   default Expr substitute(Expr old, Expr value) {
-    return equals(old) ? value : map(part -> part.substitute(old, value));
+    if (equals(old)) {
+      return value;
+    }
+    return Binding.hidesName(this)
+        ? substitute(Map.of(old, value))
+        : map(part -> part.substitute(old, value));
   }
 
   /** Replaces subexpressions, all at once, and simplifies nothing. */
   default Expr substituteAsGiven(Map<? extends Expr, ? extends Expr> values) {
     Expr value = values.get(this);
-    return value != null ? value : mapAsGiven(part -> part.substituteAsGiven(values));
+    if (value != null) {
+      return value;
+    }
+    return Binding.hidesName(this)
+        ? Binding.substitute(this, values)
+        : mapAsGiven(part -> part.substituteAsGiven(values));
   }
 
   /** The partial derivative: every other symbol is held fixed. */
@@ -208,8 +224,17 @@ public sealed interface Expr permits Rational, Symbol, Constant, Sum, Product, P
     return false;
   }
 
+  /** Whether the part occurs. The letter of an integral or a sum does not occur in the whole. */
   default boolean has(Expr part) {
-    return anyMatch(part::equals);
+    if (equals(part)) {
+      return true;
+    }
+    for (Expr inner : Binding.hidesName(this) ? Binding.partsOpenTo(part, this) : parts()) {
+      if (inner.has(part)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether a call of the function occurs anywhere. */
@@ -222,7 +247,10 @@ public sealed interface Expr permits Rational, Symbol, Constant, Sum, Product, P
     return this instanceof Call call && call.function() == function;
   }
 
-  /** The distinct subexpressions that pass the test, outermost and leftmost first. */
+  /**
+   * The distinct subexpressions that pass the test, outermost and leftmost first. Those that hold
+   * the letter of an integral or a sum around them have no value of their own, and are left out.
+   */
   default Set<Expr> find(Predicate<Expr> test) {
     Set<Expr> found = new LinkedHashSet<>();
     visit(
@@ -234,7 +262,18 @@ public sealed interface Expr permits Rational, Symbol, Constant, Sum, Product, P
     return found;
   }
 
-  /** The symbols, in order of appearance. */
+  /** As {@link #find}, with the parts that hold a bound letter too. */
+  @Internal
+  default Set<Expr> findAnywhere(Predicate<Expr> test) {
+    Set<Expr> found = new LinkedHashSet<>();
+    if (test.test(this)) {
+      found.add(this);
+    }
+    parts().forEach(part -> found.addAll(part.findAnywhere(test)));
+    return found;
+  }
+
+  /** The symbols, in order of appearance, without bound letters and names of given functions. */
   default Set<Symbol> symbols() {
     Set<Symbol> found = new LinkedHashSet<>();
     visit(
@@ -248,7 +287,17 @@ public sealed interface Expr permits Rational, Symbol, Constant, Sum, Product, P
 
   private void visit(Consumer<Expr> visitor) {
     visitor.accept(this);
-    for (Expr part : parts()) {
+    List<Expr> parts = parts();
+    if (Binding.binds(this)) {
+      Expr letter = parts.get(1);
+      parts.get(0).visit(
+              node -> {
+                if (!node.has(letter)) {
+                  visitor.accept(node);
+                }
+              });
+    }
+    for (Expr part : Binding.hidesName(this) ? Binding.partsOpenTo(parts.get(1), this) : parts) {
       part.visit(visitor);
     }
   }

@@ -1,5 +1,13 @@
 package dev.wronski.algebra;
 
+import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Function.INTEGRAL;
+import static dev.wronski.algebra.Function.GAMMA;
+import static dev.wronski.algebra.Function.DERIVATIVE;
+import static dev.wronski.algebra.Function.LOG;
+import static dev.wronski.algebra.Function.ABS;
+import static dev.wronski.algebra.Function.SIGN;
+import static dev.wronski.algebra.Function.VALUE_AT;
 import dev.wronski.algebra.canonical.Calls;
 import dev.wronski.api.Internal;
 import java.util.List;
@@ -139,5 +147,12 @@ public enum Function {
 
   public boolean isBessel() {
     return compareTo(BESSEL_J) >= 0 && compareTo(BESSEL_K) <= 0;
+  }
+
+
+  /** Whether the function is constant but for its jumps or impulses. */
+  @Internal
+  public boolean jumps() {
+    return this == SIGN || (compareTo(HEAVISIDE) >= 0 && compareTo(FLOOR) <= 0);
   }
 }

@@ -79,6 +79,10 @@ public record Bound(long mantissa, long exponent) {
     return isZero() ? Long.MIN_VALUE : exponent + BITS - (Long.bitCount(mantissa) == 1 ? 1 : 0);
   }
 
+  Bound max(Bound other) {
+    return exceeds(other) ? this : other;
+  }
+
   public Bound add(Bound other) {
     if (isZero() || other.isZero()) {
       return isZero() ? other : this;

@@ -101,7 +101,14 @@ public record Complex(Ball re, Ball im) {
       return divide(other.re, prec);
     }
     int work = prec + 4;
-    return multiply(other.conjugate(), work).divide(other.squaredModulus(work), prec);
+    Ball square = other.squaredModulus(work);
+    if (square.accurateBits() < 2 && !other.isExact()) {
+      // For a wide divisor, |1/z − 1/m| = |z − m|/(|z||m|) is far tighter.
+      Complex inverse = ONE.divide(other.midpoint(), work);
+      Bound spread = other.radius().multiply(inverse.upperBound()).divide(other.lowerBound());
+      return multiply(inverse.widen(spread), prec);
+    }
+    return multiply(other.conjugate(), work).divide(square, prec);
   }
 
   @Internal

@@ -13,6 +13,7 @@ public final class Elementary {
   public record SineCosine(Complex sin, Complex cos) {}
 
   private static final int GUARD_BITS = 8;
+  private static final int WIDE_BITS = 4;
 
   private Elementary() {}
 
@@ -36,6 +37,11 @@ public final class Elementary {
       return new Complex(RealFunctions.log(x.abs(), prec), argument(x, y, prec));
     }
     int work = prec + GUARD_BITS;
+    if (z.accurateBits() < WIDE_BITS) {
+      // Over a wide ball the logarithm moves by at most its radius times the slope 1/|z|.
+      requireOneSideOfCut(z);
+      return log(z.midpoint(), prec).widen(z.radius().divide(z.lowerBound()));
+    }
     // Near 1, |z|² − 1 = (x − 1)(x + 1) + y² keeps the relative accuracy.
     Ball excess =
         x.subtract(Ball.ONE, work)

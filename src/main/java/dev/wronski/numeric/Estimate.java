@@ -1,5 +1,7 @@
 package dev.wronski.numeric;
 
+import java.util.HashMap;
+import static dev.wronski.algebra.Function.GAMMA;
 import static dev.wronski.algebra.Function.DERIVATIVE;
 import static dev.wronski.algebra.Function.ERF;
 import static dev.wronski.algebra.Function.INTEGRAL;
@@ -10,6 +12,10 @@ import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.FloatingPoint;
+import dev.wronski.algebra.Binding;
+import dev.wronski.algebra.Function;
+import dev.wronski.algebra.Constant;
+import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
@@ -28,10 +34,15 @@ public final class Estimate extends FloatingPoint {
 
   private final Symbol variable;
   private final Map<Symbol, Rational> values;
+
+  /** The variables of the integrals and sums around this one's, at their present values. */
+  private final Map<Symbol, Double> outer;
+
   private final Budget budget;
 
-  private Estimate(Symbol variable, Map<Symbol, Rational> values, Budget budget) {
+  private Estimate(Symbol variable, Map<Symbol, Rational> values, Map<Symbol, Double> outer, Budget budget) {
     this.variable = variable;
+    this.outer = outer;
     this.values = values;
     this.budget = budget;
   }
@@ -39,9 +50,12 @@ public final class Estimate extends FloatingPoint {
   /** The expression as a function of the variable, with the other symbols at the given values. */
   public static DoubleUnaryOperator of(
       Expr expression, Symbol variable, Map<Symbol, Rational> values, Budget budget) {
-    Estimate estimate = new Estimate(variable, values, budget);
-    DoubleUnaryOperator function = estimate.compile(expression);
-    long cost = 1L + estimate.size() / 16;
+    return new Estimate(variable, values, Map.of(), budget).charged(expression);
+  }
+
+  private DoubleUnaryOperator charged(Expr expression) {
+    DoubleUnaryOperator function = compile(expression);
+    long cost = 1L + size() / 16;
     return x -> {
       budget.spend(cost);
       return function.applyAsDouble(x);
@@ -54,7 +68,20 @@ public final class Estimate extends FloatingPoint {
     if (node instanceof Symbol symbol) {
       return symbol.equals(variable)
           ? x -> x
+          : outer.containsKey(symbol) ? fixed(outer.get(symbol))
           : super.translate(values.containsKey(symbol) ? values.get(symbol) : symbol);
+    } else if (node == Constant.INFINITY) {
+      return fixed(Double.POSITIVE_INFINITY);
+    } else if (Binding.binds(node)) {
+      return x -> integralOrSum(Binding.of(node).orElseThrow(), x);
+    } else if (node instanceof Call call && call.is(Function.GIVEN)) {
+      return compile(StandIn.of(call));
+    } else if (node instanceof Product && node.calls(Function.HEAVISIDE)) {
+      DoubleUnaryOperator product = super.translate(node);
+      return x ->
+          StepValues.isSwitchedOff(node, step -> compile(step).applyAsDouble(x) == 0)
+              ? 0
+              : product.applyAsDouble(x);
     } else if (node instanceof Power) {
       return power(
           compile(node.base()),
@@ -68,6 +95,18 @@ public final class Estimate extends FloatingPoint {
           .orElseThrow();
     }
     return super.translate(node);
+  }
+
+  private double integralOrSum(Binding binding, double x) {
+    Map<Symbol, Double> around = new HashMap<>(outer);
+    around.put(variable, x);
+    DoubleUnaryOperator body =
+        new Estimate(binding.letter(), values, around, budget).charged(binding.body());
+    double from = compile(binding.from()).applyAsDouble(x);
+    double to = compile(binding.to()).applyAsDouble(x);
+    return binding.function() == Function.SUM
+        ? RoughCalculus.sum(body, from, to)
+        : RoughCalculus.integral(body, from, to);
   }
 
   private static DoubleUnaryOperator power(
@@ -91,9 +130,22 @@ public final class Estimate extends FloatingPoint {
       case FLOOR -> u.andThen(Math::floor);
       case RE -> u;
       case HYPER -> x -> hypergeometric(call, x);
-      case IM, POLYROOT, VALUE_AT, DERIVATIVE, INTEGRAL -> fixed(Double.NaN);
+      case GAMMA -> x -> gamma(call, u.applyAsDouble(x), x);
+      case IM, POLYROOT, VALUE_AT, DERIVATIVE, INTEGRAL, CASES -> fixed(Double.NaN);
       default -> x -> special(call, x);
     };
+  }
+
+  /** By the recurrence at the whole numbers and their halves, which the terms of sums ask for. */
+  private double gamma(Call call, double z, double x) {
+    if (2 * z != Math.rint(2 * z) || (z <= 0 && z != Math.rint(z))) {
+      return special(call, x);
+    }
+    double value = z <= 0 ? Double.POSITIVE_INFINITY : z == Math.rint(z) ? 1 : Math.sqrt(Math.PI);
+    for (double factor = z - 1; factor > 0 && Double.isFinite(value); factor--) {
+      value *= factor;
+    }
+    return value;
   }
 
   /** The series, where it settles within a few hundred terms. */

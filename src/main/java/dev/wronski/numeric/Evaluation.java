@@ -1,8 +1,10 @@
 package dev.wronski.numeric;
 
+import java.util.ArrayList;
 import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Function.GAMMA;
 import static dev.wronski.algebra.Function.INTEGRAL;
 import static dev.wronski.algebra.Function.LOG;
 import static dev.wronski.algebra.Function.SIGN;
@@ -14,6 +16,9 @@ import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Derivatives;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
+import dev.wronski.algebra.Binding;
+import java.util.function.BinaryOperator;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
@@ -79,6 +84,29 @@ public final class Evaluation {
     return new Evaluation(evaluator, values, terms, precision, mayLeaveReals, new Scale());
   }
 
+  /** A trial evaluation with one more value, such as that of the letter of an integral. */
+  Evaluation where(Symbol symbol, Series value) {
+    Map<Expr, Series> all = new HashMap<>(values);
+    all.put(symbol, value);
+    return new Evaluation(evaluator, all, terms, precision, mayLeaveReals, new Scale());
+  }
+
+  Evaluation atPrecision(int bits) {
+    return new Evaluation(evaluator, values, terms, bits, mayLeaveReals, scale);
+  }
+
+  Evaluator evaluator() {
+    return evaluator;
+  }
+
+  SeriesArithmetic arithmetic() {
+    return arithmetic;
+  }
+
+  int terms() {
+    return terms;
+  }
+
   public int precision() {
     return precision;
   }
@@ -97,24 +125,31 @@ public final class Evaluation {
     return series;
   }
 
-  /** Parts without symbols are worked out once for all points, unless some number is blurred. */
+  /**
+   * Parts without symbols are worked out once for all points, and an integral or a sum once for the
+   * values of its own symbols, unless some number is blurred.
+   */
   private Series remembered(Expr node) {
-    if (!sharesConstants || !evaluator.isConstant(node)) {
+    boolean binds = Binding.binds(node);
+    if (!sharesConstants || !(binds || evaluator.isConstant(node))) {
       return compute(node);
     }
-    Evaluator.Known constant =
-        evaluator.constant(
-            node,
-            precision,
+    List<Object> key = new ArrayList<>(List.of(node, precision));
+    if (binds) {
+      key.add(terms);
+      Stream.concat(node.symbols().stream(), Stream.of(StandIn.SHAPE))
+          .filter(values::containsKey)
+          .forEach(symbol -> key.add(compute(symbol).coefficients()));
+    }
+    Evaluator.Known known =
+        evaluator.remembered(
+            key,
             () -> {
-              Scale own = new Scale();
-              return new Evaluator.Known(
-                  new Evaluation(evaluator, Map.of(), 1, precision, mayLeaveReals, own)
-                      .compute(node),
-                  own);
+              Evaluation apart = binds ? unscaled() : with(Map.of(), 1).unscaled();
+              return new Evaluator.Known(apart.compute(node), apart.scale);
             });
-    scale.include(constant.scale());
-    return constant.value();
+    scale.include(known.scale());
+    return known.value();
   }
 
   private Series compute(Expr node) {
@@ -128,22 +163,47 @@ public final class Evaluation {
       throw new IndeterminateException("infinity is not a number");
     } else if (node instanceof Constant) {
       return Series.constant(node == PI ? Complex.of(Elementary.pi(precision)) : Complex.I);
-    } else if (node instanceof Sum || node instanceof Product) {
-      Series result = of(node.parts().get(0));
-      for (Expr part : node.parts().subList(1, node.parts().size())) {
-        result =
-            node instanceof Sum
-                ? arithmetic.add(result, of(part))
-                : arithmetic.multiply(result, of(part));
-      }
-      return result;
+    } else if (node instanceof Sum) {
+      return combined(node, arithmetic::add);
+    } else if (node instanceof Product) {
+      return product(node);
     } else if (node instanceof Power power) {
       return power(power);
     } else if (node instanceof Call call && !call.is(VALUE_AT)) {
       return call(call);
     }
+    if (!values.containsKey(node) && (node.is(VALUE_AT) || node.equals(StandIn.SHAPE))) {
+      throw new IndeterminateException("a function is known only by its name");
+    }
     Series given = requireNonNull(values.get(node), () -> "no value for " + node);
     return terms == 1 ? Series.constant(given.value()) : given;
+  }
+
+  private Series combined(Expr node, BinaryOperator<Series> operation) {
+    Series result = of(node.parts().get(0));
+    for (Expr part : node.parts().subList(1, node.parts().size())) {
+      result = operation.apply(result, of(part));
+    }
+    return result;
+  }
+
+  private Series product(Expr node) {
+    try {
+      return combined(node, arithmetic::multiply);
+    } catch (NotRealException | IndeterminateException undefined) {
+      if (StepValues.isSwitchedOff(node, this::vanishes)) {
+        return Series.constant(Complex.ZERO);
+      }
+      throw undefined;
+    }
+  }
+
+  private boolean vanishes(Expr step) {
+    try {
+      return of(step).value().isExactZero();
+    } catch (NotRealException | IndeterminateException undefined) {
+      return false;
+    }
   }
 
   /** Passes a value on, unless real arguments have led out of the reals. */
@@ -158,6 +218,11 @@ public final class Evaluation {
   }
 
   private Series power(Power node) {
+    if (node.base().is(GAMMA)
+        && node.exponent().equals(Rational.MINUS_ONE)
+        && of(node.base().parts().get(0)).isPoleOfGamma()) {
+      return Series.constant(Complex.ZERO);
+    }
     Series u = of(node.base());
     Complex base = u.value();
     boolean numeric =
@@ -170,6 +235,9 @@ public final class Evaluation {
     if (!((numeric ? node.exponent().canonical() : node.exponent()) instanceof Rational p
         && numeric)) {
       Series exponent = of(node.exponent());
+      if (!exponent.varies() && exponent.value().isExactInteger() && exponent.value().magnitude() < 32) {
+        return arithmetic.wholePower(u, exponent.value().re().nearestInteger());
+      }
       boolean vanishes =
           base.isExactZero() && u.length() == 1 && exponent.value().re().certainSign() > 0;
       return vanishes ? u : arithmetic.exp(arithmetic.multiply(exponent, logarithm(node, u)));
@@ -206,6 +274,12 @@ public final class Evaluation {
     if (definition.isPresent()) {
       return of(definition.get());
     }
+    if (Binding.binds(call)) {
+      Binding binding = Binding.of(call).orElseThrow();
+      return call.is(Function.SUM) ? SumEnclosure.of(this, binding) : IntegralEnclosure.of(this, binding);
+    } else if (call.is(Function.CASES) || call.is(Function.DERIVATIVE)) {
+      throw new IndeterminateException("this form is only for showing");
+    }
     Series u = of(call.argument());
     return switch (call.function()) {
       case EXP -> arithmetic.exp(u);
@@ -223,10 +297,8 @@ public final class Evaluation {
       case SIGN ->
           u.value().isExactZero() && u.length() == 1
               ? u
-              : Series.constant(Complex.of(sign(u.value())));
-      case HEAVISIDE -> Series.constant(Complex.of(Math.max(0, sign(u.value()))));
-      case DIRAC, DIRAC_DERIVATIVE -> impulse(u.value());
-      case FLOOR -> floor(u.value());
+              : Series.constant(Complex.of(StepValues.sign(u.value())));
+      case HEAVISIDE, DIRAC, DIRAC_DERIVATIVE, FLOOR -> Series.constant(Complex.of(StepValues.of(call.function(), u.value())));
       case RE -> u.map(coefficient -> Complex.of(coefficient.re()));
       case IM -> u.map(coefficient -> Complex.of(coefficient.im()));
       case POLYROOT -> Series.constant(evaluator.root(call, precision));
@@ -246,36 +318,14 @@ public final class Evaluation {
     if (u.length() == 1) {
       return Series.constant(Complex.of(u.value().abs(precision)));
     }
-    return sign(u.value()) > 0 ? u : u.map(Complex::negate);
+    return StepValues.sign(u.value()) > 0 ? u : u.map(Complex::negate);
   }
 
-  private static Series impulse(Complex argument) {
-    if (argument.containsZero()) {
-      throw new IndeterminateException("an impulse has no value where it acts");
-    }
-    return Series.constant(Complex.ZERO);
-  }
 
-  private Series floor(Complex argument) {
-    double estimate = Math.floor(argument.re().doubleValue());
-    if (Math.abs(estimate) < 1e15) {
-      // The estimate may have been rounded up to the next whole number.
-      for (long whole = (long) estimate; whole >= (long) estimate - 1; whole--) {
-        if (sign(argument.subtract(Complex.of(whole), precision)) > 0
-            && sign(argument.subtract(Complex.of(whole + 1), precision)) < 0) {
-          return Series.constant(Complex.of(whole));
-        }
-      }
-    }
-    throw new IndeterminateException("the whole part is not known");
-  }
 
-  private static int sign(Complex value) {
-    if (!value.isReal() || value.containsZero()) {
-      throw new IndeterminateException("the sign is not known");
-    }
-    return value.re().certainSign();
-  }
+
+
+
 
   /**
    * The value from its own series, and the rest from the derivative's formula at one term fewer.

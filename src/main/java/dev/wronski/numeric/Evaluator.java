@@ -1,11 +1,13 @@
 package dev.wronski.numeric;
 
+import java.util.ArrayList;
 import static dev.wronski.algebra.Function.HYPER;
 
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Definitions;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.numeric.special.SpecialFunctions;
@@ -21,13 +23,18 @@ import java.util.function.Supplier;
 public final class Evaluator {
   private record Request(Call call, List<Complex> arguments, int precision) {}
 
+  /** Γ of a whole number up to 2 to this power is worked out as a factorial. */
+  private static final int FACTORIAL_BITS = 12;
+
   private final Budget budget;
+  private final List<Ball> factorials = new ArrayList<>(List.of(Ball.ONE));
   private final Map<Request, Complex> specialValues = new HashMap<>();
   private final Map<List<Object>, List<Complex>> roots = new HashMap<>();
 
   private final IdentityHashMap<Expr, Boolean> constancy = new IdentityHashMap<>();
   private final IdentityHashMap<Call, Optional<Expr>> definitions = new IdentityHashMap<>();
-  private final Map<List<Object>, Known> constants = new HashMap<>();
+  private final Map<List<Object>, Known> values = new HashMap<>();
+  private final Map<List<Integer>, GaussLegendre> rules = new HashMap<>();
 
   public Evaluator(Budget budget) {
     this.budget = budget;
@@ -51,7 +58,7 @@ public final class Evaluator {
     return at(Map.of(), 1, precision, node -> true).of(constant).value();
   }
 
-  /** The value of a part without symbols, with the sizes met on the way to it. */
+  /** The value of a part, with the sizes met on the way to it. */
   record Known(Series value, Scale scale) {}
 
   boolean isConstant(Expr node) {
@@ -63,19 +70,25 @@ public final class Evaluator {
     return constant;
   }
 
-  Known constant(Expr node, int precision, Supplier<Known> computation) {
-    List<Object> key = List.of(node, precision);
-    Known known = constants.get(key);
+  /** The value for this key, which holds all that the value depends on. */
+  Known remembered(List<Object> key, Supplier<Known> computation) {
+    Known known = values.get(key);
     if (known == null) {
       known = computation.get();
-      constants.put(key, known);
+      values.put(key, known);
     }
     return known;
   }
 
   /** An abbreviation's definition, the same tree each time. */
   Optional<Expr> definition(Call call) {
-    return definitions.computeIfAbsent(call, Definitions::of);
+    return definitions.computeIfAbsent(
+        call, key -> key.is(Function.GIVEN) ? Optional.of(StandIn.of(key)) : Definitions.of(key));
+  }
+
+  GaussLegendre gauss(int degree, int precision) {
+    return rules.computeIfAbsent(
+        List.of(degree, precision), key -> GaussLegendre.of(degree, precision, budget));
   }
 
   Budget budget() {
@@ -83,6 +96,10 @@ public final class Evaluator {
   }
 
   Complex special(Call call, List<Complex> arguments, int precision) {
+    Complex z = arguments.get(arguments.size() - 1);
+    if (call.is(Function.GAMMA) && z.isExactInteger() && z.re().certainSign() > 0 && z.magnitude() <= FACTORIAL_BITS) {
+      return Complex.of(factorial(z.re().nearestInteger().intValue() - 1).round(precision));
+    }
     return specialValues.computeIfAbsent(
         new Request(call, arguments, precision),
         request -> {
@@ -98,6 +115,15 @@ public final class Evaluator {
               arguments.get(last),
               precision);
         });
+  }
+
+  private Ball factorial(int n) {
+    while (factorials.size() <= n) {
+      budget.spend(1 + factorials.size() / 32);
+      Ball last = factorials.get(factorials.size() - 1);
+      factorials.add(last.multiply(Ball.of(factorials.size()), Integer.MAX_VALUE));
+    }
+    return factorials.get(n);
   }
 
   Complex root(Call polyroot, int precision) {

@@ -32,6 +32,39 @@ public final class Series {
     return new Series(longer);
   }
 
+  /** The series with another constant term. */
+  Series withValue(Complex value) {
+    Complex[] changed = coefficients.clone();
+    changed[0] = value;
+    return new Series(changed);
+  }
+
+  boolean varies() {
+    return coefficients.length > 1;
+  }
+
+  boolean isPoleOfGamma() {
+    return !varies() && value().isExactNonPositiveInteger();
+  }
+
+  boolean isReal() {
+    return Arrays.stream(coefficients).allMatch(Complex::isReal);
+  }
+
+  /** At least the size of every coefficient. */
+  Bound upperBound() {
+    return Arrays.stream(coefficients).map(Complex::upperBound).reduce(Bound.ZERO, Bound::max);
+  }
+
+  /** The series around zero that holds this one times any number up to the factor in size. */
+  Series asError(Bound factor, boolean real) {
+    return map(c -> Complex.ZERO.widen(c.upperBound().multiply(factor), real));
+  }
+
+  List<Complex> coefficients() {
+    return List.of(coefficients);
+  }
+
   int length() {
     return coefficients.length;
   }

@@ -1,5 +1,8 @@
 package dev.wronski.numeric;
 
+import dev.wronski.algebra.Binding;
+import java.util.stream.IntStream;
+import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 
 import dev.wronski.algebra.Call;
@@ -56,16 +59,48 @@ public final class TaylorExpansion {
       throw new IndeterminateException("an indefinite integral has no one value");
     } else if (!node.anyMatch(Symbol.class::isInstance)) {
       return new TaylorSeries(0, k -> real(evaluator.value(node, precision)));
+    } else if (Binding.binds(node)) {
+      return byEvaluation(node);
+    } else if (node.is(Function.GIVEN) || node.is(Function.VALUE_AT)) {
+      throw new IndeterminateException("a function is known only by its name");
     } else if (node instanceof Sum) {
       return node.parts().stream().map(this::of).reduce(this::sum).orElseThrow();
     } else if (node instanceof Product) {
-      return node.parts().stream().map(this::of).reduce(this::product).orElseThrow();
+      TaylorSeries product = node.parts().stream().map(this::of).reduce(this::product).orElseThrow();
+      return node.calls(Function.HEAVISIDE) ? unlessSwitchedOff(node, product) : product;
     } else if (node instanceof Power) {
       return power(node);
     } else if (node instanceof Call call) {
       return call(call);
     }
     return requireNonNull(known.get(node), () -> "no value for " + node);
+  }
+
+  private TaylorSeries unlessSwitchedOff(Expr node, TaylorSeries product) {
+    Once<Boolean> off =
+        new Once<>(() -> StepValues.isSwitchedOff(node, step -> of(step).coefficient(0).isExactZero()));
+    return new TaylorSeries(product.degree(), k -> off.get() ? Ball.ZERO : product.coefficient(k));
+  }
+
+  /**
+   * An integral or a sum, from an evaluation with enough terms. If all its symbols are lines, their
+   * later coefficients are at hand, and it is evaluated for twice as many terms at once.
+   */
+  private TaylorSeries byEvaluation(Expr node) {
+    int degree = node.symbols().stream().mapToInt(symbol -> of(symbol).degree()).max().orElse(0);
+    List<Ball> found = new ArrayList<>();
+    return new TaylorSeries(
+        degree == 0 ? 0 : TaylorSeries.ENDLESS,
+        k -> {
+          if (k >= found.size()) {
+            int terms = degree == 1 ? 2 * k + 1 : k + 1;
+            Map<Symbol, Series> values = new HashMap<>();
+            node.symbols().forEach(symbol -> values.put(symbol, of(symbol).cutAfter(terms)));
+            Series series = evaluator.at(values, terms, precision, part -> false).of(node);
+            IntStream.range(k, terms).forEach(j -> found.add(real(series.coefficient(j))));
+          }
+          return found.get(k);
+        });
   }
 
   private static Ball real(Complex value) {
@@ -136,9 +171,13 @@ public final class TaylorExpansion {
 
   private TaylorSeries call(Call call) {
     TaylorSeries u = of(call.argument());
-    if (call.is(Function.ABS) || call.is(Function.SIGN)) {
-      TaylorSeries sign = new TaylorSeries(0, k -> sign(u.coefficient(0)));
-      return call.is(Function.ABS) ? product(sign, u) : sign;
+    if (call.is(Function.ABS)) {
+      return product(new TaylorSeries(0, k -> Ball.of(StepValues.sign(Complex.of(u.coefficient(0))))), u);
+    } else if (call.function().jumps()) {
+      TaylorSeries value =
+          new TaylorSeries(0, k -> Ball.of(StepValues.of(call.function(), Complex.of(u.coefficient(0)))));
+      // No coefficient may be given without the value, which is refused next to a jump.
+      return new TaylorSeries(u.degree() == 0 ? 0 : 1, k -> value.coefficient(0).multiply(Ball.of(1L - k), precision));
     }
     Call function = call.at(ARGUMENT);
     if (function.symbols().size() > 1) {
@@ -155,12 +194,7 @@ public final class TaylorExpansion {
     return chain(u, () -> valueOf(function, u), () -> of(Derivatives.outer(call)));
   }
 
-  private static Ball sign(Ball value) {
-    if (value.containsZero()) {
-      throw new IndeterminateException("the sign is not known");
-    }
-    return Ball.of(value.certainSign());
-  }
+
 
   /** The series f with this value and f' = slope·u', so that k·fₖ = Σ j·uⱼ·slopeₖ₋ⱼ. */
   private TaylorSeries chain(TaylorSeries u, Supplier<Ball> value, Supplier<TaylorSeries> slope) {

@@ -1,5 +1,6 @@
 package dev.wronski.numeric;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -43,6 +44,12 @@ public final class TaylorSeries {
   /** A power beyond which all coefficients are zero. */
   public int degree() {
     return degree;
+  }
+
+  Series cutAfter(int terms) {
+    Complex[] first = new Complex[Math.min(terms, degree + 1)];
+    Arrays.setAll(first, k -> Complex.of(coefficient(k)));
+    return new Series(first);
   }
 
   /** The coefficients through a power that is at most the degree, and perhaps more. */

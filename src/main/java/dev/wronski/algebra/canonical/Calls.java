@@ -46,6 +46,7 @@ import static dev.wronski.algebra.Rational.HALF;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
+import dev.wronski.algebra.Binding;
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
@@ -84,7 +85,11 @@ public final class Calls {
   public static Expr of(Function function, List<Expr> arguments) {
     Call call = new Call(function, arguments);
     Expr u = call.argument();
-    if (function.arity() > 1) {
+    if (Binding.binds(call)) {
+      return bound(call);
+    } else if (function == Function.DIRAC_DERIVATIVE) {
+      return Signs.of(u) == 0 ? call : ZERO;
+    } else if (function.arity() > 1) {
       return u.isZero() ? atOrigin(call) : call;
     } else if (u.isZero()) {
       if (POLE_AT_ZERO.contains(function)) {
@@ -127,6 +132,21 @@ public final class Calls {
             .coefficient()
             .signum()
         < 0;
+  }
+
+  /** An integral or a sum over nothing, or of 0, is 0. That of a constant is a product. */
+  private static Expr bound(Call call) {
+    Binding binding = Binding.of(call).orElseThrow();
+    if (binding.body().isZero() || binding.isEndless()) {
+      return binding.body().isZero() ? ZERO : call;
+    }
+    Expr length = binding.to().minus(binding.from());
+    if (call.is(Function.SUM)) {
+      return length instanceof Rational number && number.signum() < 0 ? ZERO : call;
+    }
+    return length.isZero() || !binding.body().has(binding.letter())
+        ? length.times(binding.body())
+        : call;
   }
 
   private static Expr airyAtOrigin(Function function) {

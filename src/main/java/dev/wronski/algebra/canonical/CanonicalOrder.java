@@ -64,7 +64,7 @@ final class CanonicalOrder {
   }
 
   private static boolean isVariable(Symbol symbol) {
-    return symbol.name().length() == 1 && "rtuvxyzD".contains(symbol.name());
+    return symbol.name().length() == 1 && "rstuvxyzD".contains(symbol.name());
   }
 
   private static int primes(Expr term) {
@@ -96,12 +96,17 @@ final class CanonicalOrder {
     double degree = 0;
     for (Expr factor : term.factors()) {
       if (factor.base() instanceof Symbol symbol && factor.exponent() instanceof Rational power) {
-        degree += power.doubleValue() * (isVariable(symbol) ? 1 : 1e-3);
+        degree += power.doubleValue() * weight(symbol);
       } else if (!(factor instanceof Rational) && factor.anyMatch(Symbol.class::isInstance)) {
         degree += 1e-2;
       }
     }
     return degree;
+  }
+
+  /** The s of a transform or an integral comes after x and before a: s − a, but sin(x − s). */
+  private static double weight(Symbol symbol) {
+    return symbol.name().equals("s") ? 0.1 : isVariable(symbol) ? 1 : 1e-3;
   }
 
   private static int structurally(Expr a, Expr b) {

@@ -62,7 +62,7 @@ public final class KernelForm {
     KernelTable table = new KernelTable(new Budget(STEPS));
     Expr all = new Tuple(expressions);
     Kernels kernels = new Kernels(table, exactDomain(all), SIN);
-    return Trigonometry.expand(HypergeometricEquation.reduce(all)).parts().stream()
+    return Linearity.split(Trigonometry.expand(HypergeometricEquation.reduce(all))).parts().stream()
         .map(part -> new KernelForm(table, kernels.of(part)))
         .toList();
   }

@@ -1,5 +1,7 @@
 package dev.wronski.algebra.series;
 
+import static dev.wronski.algebra.Function.ABS;
+import static dev.wronski.algebra.Function.SIGN;
 import static dev.wronski.algebra.Function.COT;
 import static dev.wronski.algebra.Function.COTH;
 import static dev.wronski.algebra.Function.CSC;
@@ -148,6 +150,8 @@ public final class Expander<T> {
     boolean unit = at.equals(ONE) || at.equals(MINUS_ONE);
     return switch (call.function()) {
       case LOG, ABS, SIGN, EI, CI, CHI, BESSEL_Y, BESSEL_K, HYPER_U, ACOT -> at.isZero();
+      case HEAVISIDE, DIRAC, DIRAC_DERIVATIVE -> Simplifier.isZero(at);
+      case FLOOR -> Simplifier.normal(at) instanceof Rational number && number.isInteger();
       case ASIN, ACOS, ACOSH, ATANH -> unit;
       case ASEC, ACSC, ACOTH, LI -> unit || at.isZero();
       case ATAN, ASINH -> Simplifier.isZero(at.pow(2).plus(ONE));
