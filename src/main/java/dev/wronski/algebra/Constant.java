@@ -8,5 +8,8 @@ public enum Constant implements Expr {
   I,
   /** Not a number: it stands only as a bound of a sum, of an integral or of a case. */
   @Internal
-  INFINITY
+  INFINITY,
+  /** Euler's constant γ = 0.577…. */
+  @Internal
+  EULER_GAMMA
 }

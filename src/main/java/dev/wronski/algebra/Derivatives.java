@@ -119,7 +119,9 @@ public final class Derivatives {
     boolean unknown =
         call.is(Function.SUM)
             ? binding.from().has(x) || binding.to().has(x)
-            : binding.body().anyMatch(node -> jumps(node) && node.has(x) && node.has(binding.letter()));
+            : binding
+                .body()
+                .anyMatch(node -> jumps(node) && node.has(x) && node.has(binding.letter()));
     if (unknown) {
       throw unsupported(call);
     }
@@ -197,7 +199,7 @@ public final class Derivatives {
               .negate()
               .times(HYPER_U.of(call.parts().get(0).plus(ONE), call.parts().get(1).plus(ONE), u));
       case HYPER -> hypergeometric(call.parts().get(0), call.parts().get(1), u);
-      case RE, IM, GAMMA, POLYROOT, DERIVATIVE, INTEGRAL, SUM, CASES ->
+      case RE, IM, GAMMA, POLYROOT, DERIVATIVE, INTEGRAL, SUM, CASES, LAPLACE, INVERSE_LAPLACE ->
           throw unsupported(call);
     };
   }

@@ -290,7 +290,9 @@ public sealed interface Expr permits Rational, Symbol, Constant, Sum, Product, P
     List<Expr> parts = parts();
     if (Binding.binds(this)) {
       Expr letter = parts.get(1);
-      parts.get(0).visit(
+      parts
+          .get(0)
+          .visit(
               node -> {
                 if (!node.has(letter)) {
                   visitor.accept(node);

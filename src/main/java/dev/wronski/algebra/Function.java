@@ -1,13 +1,7 @@
 package dev.wronski.algebra;
 
-import static dev.wronski.algebra.Function.EXP;
-import static dev.wronski.algebra.Function.INTEGRAL;
-import static dev.wronski.algebra.Function.GAMMA;
-import static dev.wronski.algebra.Function.DERIVATIVE;
-import static dev.wronski.algebra.Function.LOG;
-import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.SIGN;
-import static dev.wronski.algebra.Function.VALUE_AT;
+
 import dev.wronski.algebra.canonical.Calls;
 import dev.wronski.api.Internal;
 import java.util.List;
@@ -110,7 +104,13 @@ public enum Function {
    * sums of steps.
    */
   @Internal
-  CASES("cases", 3);
+  CASES("cases", 3),
+  /** The Laplace transform of its argument, only for showing to people. */
+  @Internal
+  LAPLACE("laplace"),
+  /** The inverse Laplace transform of its argument, only for showing to people. */
+  @Internal
+  INVERSE_LAPLACE("inverse_laplace");
 
   private final String spelling;
   private final int arity;
@@ -148,7 +148,6 @@ public enum Function {
   public boolean isBessel() {
     return compareTo(BESSEL_J) >= 0 && compareTo(BESSEL_K) <= 0;
   }
-
 
   /** Whether the function is constant but for its jumps or impulses. */
   @Internal

@@ -7,7 +7,6 @@ import static dev.wronski.algebra.Function.FLOOR;
 import static dev.wronski.algebra.Rational.HALF;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
 
-import dev.wronski.algebra.Binding;
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
@@ -107,7 +106,9 @@ final class AnalyticPieces {
                   total,
                   part.formula().isPresent()
                       ? Panels.integral(at, part.formula().get(), letter, stretch, bits)
-                      : over(Complex.of(stretch.whole()), Complex.of(stretch.half().scaleByPowerOfTwo(1))));
+                      : over(
+                          Complex.of(stretch.whole()),
+                          Complex.of(stretch.half().scaleByPowerOfTwo(1))));
     }
     return total;
   }
@@ -125,7 +126,10 @@ final class AnalyticPieces {
     Evaluation there = at.where(letter, Series.constant(box));
     Map<Expr, Series> enclosures = new HashMap<>();
     Expr formula = enclosed(integrand, there, enclosures);
-    return there.with(enclosures, at.terms()).of(formula).map(c -> c.multiply(length, at.precision()));
+    return there
+        .with(enclosures, at.terms())
+        .of(formula)
+        .map(c -> c.multiply(length, at.precision()));
   }
 
   private void cut(Stretch stretch, int depth) {

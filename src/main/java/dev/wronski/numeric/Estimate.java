@@ -1,27 +1,27 @@
 package dev.wronski.numeric;
 
-import java.util.HashMap;
-import static dev.wronski.algebra.Function.GAMMA;
 import static dev.wronski.algebra.Function.DERIVATIVE;
 import static dev.wronski.algebra.Function.ERF;
+import static dev.wronski.algebra.Function.GAMMA;
 import static dev.wronski.algebra.Function.INTEGRAL;
 import static dev.wronski.algebra.Function.SIGN;
 import static dev.wronski.algebra.Function.VALUE_AT;
 
+import dev.wronski.algebra.Binding;
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.FloatingPoint;
-import dev.wronski.algebra.Binding;
 import dev.wronski.algebra.Function;
-import dev.wronski.algebra.Constant;
-import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Power;
+import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.numeric.special.SpecialFunctions;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 
@@ -40,7 +40,8 @@ public final class Estimate extends FloatingPoint {
 
   private final Budget budget;
 
-  private Estimate(Symbol variable, Map<Symbol, Rational> values, Map<Symbol, Double> outer, Budget budget) {
+  private Estimate(
+      Symbol variable, Map<Symbol, Rational> values, Map<Symbol, Double> outer, Budget budget) {
     this.variable = variable;
     this.outer = outer;
     this.values = values;
@@ -68,8 +69,11 @@ public final class Estimate extends FloatingPoint {
     if (node instanceof Symbol symbol) {
       return symbol.equals(variable)
           ? x -> x
-          : outer.containsKey(symbol) ? fixed(outer.get(symbol))
-          : super.translate(values.containsKey(symbol) ? values.get(symbol) : symbol);
+          : outer.containsKey(symbol)
+              ? fixed(outer.get(symbol))
+              : super.translate(values.containsKey(symbol) ? values.get(symbol) : symbol);
+    } else if (node == Constant.EULER_GAMMA) {
+      return fixed(SpecialFunctions.eulerGamma(SPECIAL_PRECISION).doubleValue());
     } else if (node == Constant.INFINITY) {
       return fixed(Double.POSITIVE_INFINITY);
     } else if (Binding.binds(node)) {
@@ -82,6 +86,10 @@ public final class Estimate extends FloatingPoint {
           StepValues.isSwitchedOff(node, step -> compile(step).applyAsDouble(x) == 0)
               ? 0
               : product.applyAsDouble(x);
+    } else if (node.base().is(Function.GAMMA) && node.exponent().equals(Rational.MINUS_ONE)) {
+      DoubleUnaryOperator z = compile(node.base().parts().get(0));
+      DoubleUnaryOperator gamma = compile(node.base());
+      return x -> isPoleOfGamma(z.applyAsDouble(x)) ? 0 : 1 / gamma.applyAsDouble(x);
     } else if (node instanceof Power) {
       return power(
           compile(node.base()),
@@ -131,21 +139,29 @@ public final class Estimate extends FloatingPoint {
       case RE -> u;
       case HYPER -> x -> hypergeometric(call, x);
       case GAMMA -> x -> gamma(call, u.applyAsDouble(x), x);
-      case IM, POLYROOT, VALUE_AT, DERIVATIVE, INTEGRAL, CASES -> fixed(Double.NaN);
+      case IM, POLYROOT, VALUE_AT, DERIVATIVE, INTEGRAL, CASES, LAPLACE, INVERSE_LAPLACE ->
+          fixed(Double.NaN);
       default -> x -> special(call, x);
     };
   }
 
   /** By the recurrence at the whole numbers and their halves, which the terms of sums ask for. */
   private double gamma(Call call, double z, double x) {
-    if (2 * z != Math.rint(2 * z) || (z <= 0 && z != Math.rint(z))) {
+    if (2 * z != Math.rint(2 * z) || isPoleOfGamma(z) || Math.abs(z) > 1000) {
       return special(call, x);
     }
-    double value = z <= 0 ? Double.POSITIVE_INFINITY : z == Math.rint(z) ? 1 : Math.sqrt(Math.PI);
-    for (double factor = z - 1; factor > 0 && Double.isFinite(value); factor--) {
+    double value = z == Math.rint(z) ? 1 : Math.sqrt(Math.PI);
+    for (double factor = z - 1; factor > 0; factor--) {
       value *= factor;
     }
+    for (double divisor = z; divisor < 0; divisor++) {
+      value /= divisor;
+    }
     return value;
+  }
+
+  private static boolean isPoleOfGamma(double z) {
+    return z <= 0 && z == Math.rint(z);
   }
 
   /** The series, where it settles within a few hundred terms. */

@@ -1,6 +1,5 @@
 package dev.wronski.numeric;
 
-import java.util.ArrayList;
 import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.EXP;
@@ -12,25 +11,27 @@ import static dev.wronski.algebra.Function.SIN;
 import static dev.wronski.algebra.Function.VALUE_AT;
 import static java.util.Objects.requireNonNull;
 
+import dev.wronski.algebra.Binding;
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Derivatives;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
-import dev.wronski.algebra.Binding;
-import java.util.function.BinaryOperator;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
+import dev.wronski.numeric.special.SpecialFunctions;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -161,6 +162,8 @@ public final class Evaluation {
           : number.signum() < 0 ? blurred.map(Complex::negate) : blurred;
     } else if (node == Constant.INFINITY) {
       throw new IndeterminateException("infinity is not a number");
+    } else if (node == Constant.EULER_GAMMA) {
+      return Series.constant(Complex.of(SpecialFunctions.eulerGamma(precision)));
     } else if (node instanceof Constant) {
       return Series.constant(node == PI ? Complex.of(Elementary.pi(precision)) : Complex.I);
     } else if (node instanceof Sum) {
@@ -235,7 +238,7 @@ public final class Evaluation {
     if (!((numeric ? node.exponent().canonical() : node.exponent()) instanceof Rational p
         && numeric)) {
       Series exponent = of(node.exponent());
-      if (!exponent.varies() && exponent.value().isExactInteger() && exponent.value().magnitude() < 32) {
+      if (isCount(node.exponent())) {
         return arithmetic.wholePower(u, exponent.value().re().nearestInteger());
       }
       boolean vanishes =
@@ -258,6 +261,16 @@ public final class Evaluation {
         u, exponent, kept(node, base.isReal(), principalPower(base, p, exponent)));
   }
 
+  /** Whether an exponent is whole and stays so nearby, as the index of a sum or a floor does. */
+  private boolean isCount(Expr exponent) {
+    Complex value = of(exponent).value();
+    return value.isExactInteger()
+        && value.magnitude() < Integer.SIZE
+        && !of(exponent).varies()
+        && (exponent.calls(Function.FLOOR)
+            || exponent.symbols().stream().map(values::get).noneMatch(Series::varies));
+  }
+
   private Complex principalPower(Complex base, Rational p, Complex exponent) {
     return p.denominator().equals(BigInteger.TWO)
         ? Elementary.sqrt(base, precision).pow(p.numerator(), precision)
@@ -276,8 +289,10 @@ public final class Evaluation {
     }
     if (Binding.binds(call)) {
       Binding binding = Binding.of(call).orElseThrow();
-      return call.is(Function.SUM) ? SumEnclosure.of(this, binding) : IntegralEnclosure.of(this, binding);
-    } else if (call.is(Function.CASES) || call.is(Function.DERIVATIVE)) {
+      return call.is(Function.SUM)
+          ? SumEnclosure.of(this, binding)
+          : IntegralEnclosure.of(this, binding);
+    } else if (call.function().compareTo(Function.CASES) >= 0 || call.is(Function.DERIVATIVE)) {
       throw new IndeterminateException("this form is only for showing");
     }
     Series u = of(call.argument());
@@ -298,7 +313,8 @@ public final class Evaluation {
           u.value().isExactZero() && u.length() == 1
               ? u
               : Series.constant(Complex.of(StepValues.sign(u.value())));
-      case HEAVISIDE, DIRAC, DIRAC_DERIVATIVE, FLOOR -> Series.constant(Complex.of(StepValues.of(call.function(), u.value())));
+      case HEAVISIDE, DIRAC, DIRAC_DERIVATIVE, FLOOR ->
+          Series.constant(Complex.of(StepValues.of(call.function(), u.value())));
       case RE -> u.map(coefficient -> Complex.of(coefficient.re()));
       case IM -> u.map(coefficient -> Complex.of(coefficient.im()));
       case POLYROOT -> Series.constant(evaluator.root(call, precision));
@@ -320,12 +336,6 @@ public final class Evaluation {
     }
     return StepValues.sign(u.value()) > 0 ? u : u.map(Complex::negate);
   }
-
-
-
-
-
-
 
   /**
    * The value from its own series, and the rest from the derivative's formula at one term fewer.

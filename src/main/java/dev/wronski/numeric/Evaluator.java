@@ -1,6 +1,5 @@
 package dev.wronski.numeric;
 
-import java.util.ArrayList;
 import static dev.wronski.algebra.Function.HYPER;
 
 import dev.wronski.algebra.Budget;
@@ -11,6 +10,7 @@ import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.numeric.special.SpecialFunctions;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -97,7 +97,10 @@ public final class Evaluator {
 
   Complex special(Call call, List<Complex> arguments, int precision) {
     Complex z = arguments.get(arguments.size() - 1);
-    if (call.is(Function.GAMMA) && z.isExactInteger() && z.re().certainSign() > 0 && z.magnitude() <= FACTORIAL_BITS) {
+    if (call.is(Function.GAMMA)
+        && z.isExactInteger()
+        && z.re().certainSign() > 0
+        && z.magnitude() <= FACTORIAL_BITS) {
       return Complex.of(factorial(z.re().nearestInteger().intValue() - 1).round(precision));
     }
     return specialValues.computeIfAbsent(

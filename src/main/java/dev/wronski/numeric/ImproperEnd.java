@@ -4,10 +4,10 @@ import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Rational.ONE;
 
 import dev.wronski.algebra.Binding;
+import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Power;
-import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import java.util.Optional;
 
@@ -31,8 +31,8 @@ final class ImproperEnd {
     // A quotient such as (1 − cos σ)/σ² loses as many bits as σ is small.
     this.at = direction > 0 ? at : at.atPrecision(2 * at.precision());
     this.distance = distance;
-    this.integrand = integrand;
     this.direction = direction;
+    this.integrand = integrand.rewrite(this::withDistanceOutside);
     this.bits = at.precision();
   }
 
@@ -46,26 +46,23 @@ final class ImproperEnd {
   /** The integral from a singular end to end + side·2^size. */
   static Series from(Evaluation at, Binding integral, Expr end, int side, int size) {
     Symbol distance = Binding.unusedLetter(integral.body(), integral.letter(), end);
-    Expr integrand =
-        integral
-            .at(end.canonical().plus(distance.times(side)))
-            .rewrite(node -> withDistanceOutside(node, distance));
+    Expr integrand = integral.at(end.canonical().plus(distance.times(side)));
     return new ImproperEnd(at, distance, integrand.times(side), -1).beyond(size);
   }
 
-  /** Writes (1 − (1 − σ)²)^p as σ^p (2 − σ)^p. */
-  private static Expr withDistanceOutside(Expr node, Symbol distance) {
+  /** Takes the dominant power out: (1 − (1 − σ)²)^p is σ^p (2 − σ)^p for a small σ. */
+  private Expr withDistanceOutside(Expr node) {
     if (!(node instanceof Power) || node.exponent().has(distance)) {
       return node;
     }
     return Polynomial.in(node.base(), distance)
-        .filter(base -> base.degree() > 0 && base.lowestPower() > 0)
+        .filter(base -> base.degree() > 0)
+        .map(base -> direction > 0 ? base.degree() : base.lowestPower())
         .map(
-            base ->
-                new Polynomial(base.coefficients().subList(base.lowestPower(), base.degree() + 1))
-                    .at(distance)
+            power ->
+                Expansion.of(node.base().over(distance.pow(power)))
                     .pow(node.exponent())
-                    .times(distance.pow(node.exponent().times(base.lowestPower()))))
+                    .times(distance.pow(node.exponent().times(power))))
         .orElse(node);
   }
 
@@ -105,7 +102,8 @@ final class ImproperEnd {
   private Series between(int low, int high) {
     Expr exponential = EXP.of(distance);
     Expr inLogarithm = integrand.substitute(distance, exponential).times(exponential);
-    return new AnalyticPieces(at, inLogarithm, distance).integral(logarithm(low), logarithm(high), bits);
+    return new AnalyticPieces(at, inLogarithm, distance)
+        .integral(logarithm(low), logarithm(high), bits);
   }
 
   private Complex logarithm(int power) {

@@ -72,7 +72,8 @@ final class IntegralEnclosure {
 
   private Series toInfinity() {
     int side = integral.to().canonical().coefficient().signum();
-    long start = Binding.isInfinite(integral.from()) ? 0 : at.of(integral.from()).value().magnitude();
+    long start =
+        Binding.isInfinite(integral.from()) ? 0 : at.of(integral.from()).value().magnitude();
     int size = (int) Math.min(Math.max(start, 0), precision) + 1;
     return at.arithmetic()
         .add(
@@ -87,7 +88,8 @@ final class IntegralEnclosure {
     if (side == 0 || !place.isReal() || hasValuesNear(place, length)) {
       return Optional.empty();
     }
-    int size = (int) Math.max(-4L * precision, Math.min(0, length.re().lowerBound().magnitude() - 2));
+    int size =
+        (int) Math.max(-4L * precision, Math.min(0, length.re().lowerBound().magnitude() - 2));
     Expr cut = end.canonical().plus(Rational.TWO.raise(size).multiply(Rational.of(side)));
     Binding rest = integral.between(cut, other);
     if (!new IntegralEnclosure(at, rest).hasValuesNear(at.of(cut).value(), length)) {
@@ -150,8 +152,6 @@ final class IntegralEnclosure {
     noteSizes(new Stretch(from.re().midpoint(), to.re().midpoint()));
     return new AnalyticPieces(at, integral.body(), letter).integral(from, to, precision);
   }
-
-
 
   /** A tiny term of the integrand must raise the precision, as any other does. */
   private void noteSizes(Stretch range) {

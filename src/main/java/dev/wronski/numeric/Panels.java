@@ -10,9 +10,9 @@ import java.util.Optional;
 
 /**
  * Integrates an analytic function between exact real ends, by Petras's method. If |f| ≤ M on the
- * ellipse with foci ±1 whose half axes add up to ρ ≥ 2, then Gauss's rule with n nodes errs on
- * [−1, 1] by at most 6Mρ⁻²ⁿ. One evaluation on a complex box gives M and shows that f is analytic
- * there. A panel for which that fails, or needs too many nodes, is halved.
+ * ellipse with foci ±1 whose half axes add up to ρ ≥ 2, then Gauss's rule with n nodes errs on [−1,
+ * 1] by at most 6Mρ⁻²ⁿ. One evaluation on a complex box gives M and shows that f is analytic there.
+ * A panel for which that fails, or needs too many nodes, is halved.
  */
 final class Panels {
   private static final int MOST_TRIED = 400;

@@ -30,7 +30,6 @@ import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.UndefinedException;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -93,7 +92,9 @@ final class PowerLaw {
     Rational degree = a.degree().max(b.degree());
     return a.isZero()
         ? b
-        : b.isZero() ? a : new Law(at.arithmetic().add(sizeAt(a, degree), sizeAt(b, degree)), degree);
+        : b.isZero()
+            ? a
+            : new Law(at.arithmetic().add(sizeAt(a, degree), sizeAt(b, degree)), degree);
   }
 
   /** The size for a degree that is not below the law's own. */

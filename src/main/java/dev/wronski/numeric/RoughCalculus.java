@@ -1,11 +1,10 @@
 package dev.wronski.numeric;
 
-import dev.wronski.algebra.Budget;
 import java.util.function.DoubleUnaryOperator;
 
 /** Integrals and sums in floating point, for {@link Estimate}. NaN says that none was found. */
 final class RoughCalculus {
-  private static final double TOLERANCE = 1e-11;
+  private static final double TOLERANCE = 1e-9;
   private static final int DEEPEST = 48;
   private static final int MOST_PANELS = 1000;
   private static final int MOST_TERMS = 400;
@@ -13,12 +12,10 @@ final class RoughCalculus {
   /** So many negligible terms in a row end a sum. Fewer would not, as many terms may be zero. */
   private static final int QUIET_TERMS = 12;
 
-  /** The positive nodes of Gauss's rule of degree 6, and their weights. */
-  private static final double[] NODES = {0.2386191860831969, 0.6612093864662645, 0.932469514203152};
+  /** The positive nodes of Lobatto's rule of degree 6, which sees a jump next to an end. */
+  private static final double[] NODES = {0.2852315164806451, 0.7650553239294647, 1 - 1e-7};
 
-  private static final double[] WEIGHTS = {
-    0.46791393457269104, 0.3607615730481386, 0.17132449237917036
-  };
+  private static final double[] WEIGHTS = {0.5548583770354863, 0.378474956297847, 1.0 / 15};
 
   private final DoubleUnaryOperator integrand;
   private double size;
@@ -43,14 +40,19 @@ final class RoughCalculus {
     double length = to - from;
     RoughCalculus whole =
         new RoughCalculus(
-            t -> 6 * length * t * (1 - t) * f.applyAsDouble(from + length * t * t * (3 - 2 * t)));
-    return whole.refined(0, 1, whole.gauss(0, 1), 0);
+            t -> {
+              double place = from + length * t * t * (3 - 2 * t);
+              return place == from || place == to
+                  ? 0
+                  : 6 * length * t * (1 - t) * f.applyAsDouble(place);
+            });
+    return whole.refined(0, 1, whole.lobatto(0, 1), 0);
   }
 
   private double refined(double from, double to, double coarse, int depth) {
     double middle = (from + to) / 2;
-    double left = gauss(from, middle);
-    double right = gauss(middle, to);
+    double left = lobatto(from, middle);
+    double right = lobatto(middle, to);
     double error = Math.abs(left + right - coarse);
     if (depth >= 2 && error <= TOLERANCE * size) {
       return left + right;
@@ -60,13 +62,16 @@ final class RoughCalculus {
     return refined(from, middle, left, depth + 1) + refined(middle, to, right, depth + 1);
   }
 
-  private double gauss(double from, double to) {
+  private double lobatto(double from, double to) {
     double centre = (from + to) / 2;
     double half = (to - from) / 2;
     double sum = 0;
     for (int k = 0; k < NODES.length; k++) {
       double offset = half * NODES[k];
-      sum += WEIGHTS[k] * (integrand.applyAsDouble(centre - offset) + integrand.applyAsDouble(centre + offset));
+      sum +=
+          WEIGHTS[k]
+              * (integrand.applyAsDouble(centre - offset)
+                  + integrand.applyAsDouble(centre + offset));
     }
     size = Math.max(size, Math.abs(sum * half));
     return sum * half;

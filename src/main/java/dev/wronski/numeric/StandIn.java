@@ -29,7 +29,8 @@ public final class StandIn {
     Symbol name = (Symbol) given.parts().get(0);
     Expr phase = Rational.of(1 + Math.floorMod(name.name().hashCode() - 'f', 1009));
     Expr function =
-        ONE.plus(SHAPE.pow(2)).plus(SHAPE.times(Function.SIN.of(SHAPE.times(ARGUMENT).plus(phase))));
+        ONE.plus(SHAPE.pow(2))
+            .plus(SHAPE.times(Function.SIN.of(SHAPE.times(ARGUMENT).plus(phase))));
     for (int k = 0; k < name.primes(); k++) {
       function = function.derivative(ARGUMENT);
     }

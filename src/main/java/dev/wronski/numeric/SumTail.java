@@ -58,7 +58,9 @@ final class SumTail {
     if (step.isPresent()) {
       first = first.multiply(measure(at.of(factor)));
       ratio = ratio.multiply(measure(at.of(step.get())));
-    } else if (factor.base().is(GAMMA) && factor.has(index) && factor.exponent() instanceof Rational power) {
+    } else if (factor.base().is(GAMMA)
+        && factor.has(index)
+        && factor.exponent() instanceof Rational power) {
       first = first.multiply(measure(at.of(factor)));
       includeGamma(factor.base().parts().get(0), power);
     } else {
@@ -83,8 +85,8 @@ final class SumTail {
   }
 
   /**
-   * Γ(z + a)/Γ(z) is ξᵃ for some ξ between z − 1 and z + a, since ln(z − 1) &lt; ψ(z) &lt; ln z. For a
-   * negative whole a its size is that too, by the recurrence.
+   * Γ(z + a)/Γ(z) is ξᵃ for some ξ between z − 1 and z + a, since ln(z − 1) &lt; ψ(z) &lt; ln z.
+   * For a negative whole a its size is that too, by the recurrence.
    */
   private void includeGamma(Expr argument, Rational power) {
     Polynomial line =
@@ -124,7 +126,8 @@ final class SumTail {
     }
     // (n/N)ᵈ is at most exp(d(n − N)/N).
     Ball creep = Ball.of(degree.max(ZERO), PRECISION).divide(start, PRECISION);
-    Bound gap = Bound.ONE.subtractDown(ratio.multiply(RealFunctions.exp(creep, PRECISION).upperBound()));
+    Bound gap =
+        Bound.ONE.subtractDown(ratio.multiply(RealFunctions.exp(creep, PRECISION).upperBound()));
     if (!gap.isZero()) {
       return Optional.of(first.divide(gap));
     } else if (ratio.exceeds(Bound.ONE) || degree.compareTo(MINUS_ONE) >= 0) {

@@ -1,10 +1,8 @@
 package dev.wronski.numeric;
 
-import dev.wronski.algebra.Binding;
-import java.util.stream.IntStream;
-import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 
+import dev.wronski.algebra.Binding;
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Derivatives;
 import dev.wronski.algebra.Expr;
@@ -16,10 +14,12 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * Real expressions as {@link TaylorSeries}. Where {@link Evaluation} fixes the number of terms in
@@ -66,7 +66,8 @@ public final class TaylorExpansion {
     } else if (node instanceof Sum) {
       return node.parts().stream().map(this::of).reduce(this::sum).orElseThrow();
     } else if (node instanceof Product) {
-      TaylorSeries product = node.parts().stream().map(this::of).reduce(this::product).orElseThrow();
+      TaylorSeries product =
+          node.parts().stream().map(this::of).reduce(this::product).orElseThrow();
       return node.calls(Function.HEAVISIDE) ? unlessSwitchedOff(node, product) : product;
     } else if (node instanceof Power) {
       return power(node);
@@ -78,7 +79,8 @@ public final class TaylorExpansion {
 
   private TaylorSeries unlessSwitchedOff(Expr node, TaylorSeries product) {
     Once<Boolean> off =
-        new Once<>(() -> StepValues.isSwitchedOff(node, step -> of(step).coefficient(0).isExactZero()));
+        new Once<>(
+            () -> StepValues.isSwitchedOff(node, step -> of(step).coefficient(0).isExactZero()));
     return new TaylorSeries(product.degree(), k -> off.get() ? Ball.ZERO : product.coefficient(k));
   }
 
@@ -172,12 +174,15 @@ public final class TaylorExpansion {
   private TaylorSeries call(Call call) {
     TaylorSeries u = of(call.argument());
     if (call.is(Function.ABS)) {
-      return product(new TaylorSeries(0, k -> Ball.of(StepValues.sign(Complex.of(u.coefficient(0))))), u);
+      return product(
+          new TaylorSeries(0, k -> Ball.of(StepValues.sign(Complex.of(u.coefficient(0))))), u);
     } else if (call.function().jumps()) {
       TaylorSeries value =
-          new TaylorSeries(0, k -> Ball.of(StepValues.of(call.function(), Complex.of(u.coefficient(0)))));
+          new TaylorSeries(
+              0, k -> Ball.of(StepValues.of(call.function(), Complex.of(u.coefficient(0)))));
       // No coefficient may be given without the value, which is refused next to a jump.
-      return new TaylorSeries(u.degree() == 0 ? 0 : 1, k -> value.coefficient(0).multiply(Ball.of(1L - k), precision));
+      return new TaylorSeries(
+          u.degree() == 0 ? 0 : 1, k -> value.coefficient(0).multiply(Ball.of(1L - k), precision));
     }
     Call function = call.at(ARGUMENT);
     if (function.symbols().size() > 1) {
@@ -193,8 +198,6 @@ public final class TaylorExpansion {
     }
     return chain(u, () -> valueOf(function, u), () -> of(Derivatives.outer(call)));
   }
-
-
 
   /** The series f with this value and f' = slope·u', so that k·fₖ = Σ j·uⱼ·slopeₖ₋ⱼ. */
   private TaylorSeries chain(TaylorSeries u, Supplier<Ball> value, Supplier<TaylorSeries> slope) {

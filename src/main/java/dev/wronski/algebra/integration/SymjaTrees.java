@@ -130,7 +130,9 @@ final class SymjaTrees {
     if (node instanceof Rational number) {
       return F.fraction(F.ZZ(number.numerator()), F.ZZ(number.denominator())).normalize();
     } else if (node instanceof Constant) {
-      return node == PI ? S.Pi : F.CI;
+      return node == PI
+          ? S.Pi
+          : node == Constant.I ? F.CI : node == Constant.INFINITY ? F.CInfinity : S.EulerGamma;
     } else if (node instanceof Symbol symbol) {
       return symbols.computeIfAbsent(symbol, key -> F.Dummy("v" + symbols.size()));
     }

@@ -54,7 +54,9 @@ final class Linearity {
         : List.of(factor);
   }
 
-  /** In a letter that depends only on the depth of nesting, and with its bounds in a fixed order. */
+  /**
+   * In a letter that depends only on the depth of nesting, and with its bounds in a fixed order.
+   */
   private static Expr standard(Binding binding) {
     Symbol letter = Symbol.of("s" + depth(binding.body()));
     Binding renamed = binding.body().has(letter) ? binding : binding.in(letter);

@@ -1,7 +1,6 @@
 package dev.wronski.algebra.series;
 
 import static dev.wronski.algebra.Function.ABS;
-import static dev.wronski.algebra.Function.SIGN;
 import static dev.wronski.algebra.Function.COT;
 import static dev.wronski.algebra.Function.COTH;
 import static dev.wronski.algebra.Function.CSC;
@@ -11,6 +10,7 @@ import static dev.wronski.algebra.Function.LAMBERT_W;
 import static dev.wronski.algebra.Function.LOG;
 import static dev.wronski.algebra.Function.SEC;
 import static dev.wronski.algebra.Function.SECH;
+import static dev.wronski.algebra.Function.SIGN;
 import static dev.wronski.algebra.Function.TAN;
 import static dev.wronski.algebra.Function.TANH;
 import static dev.wronski.algebra.Rational.MINUS_ONE;

@@ -1,6 +1,9 @@
 package dev.wronski.numeric.special;
 
+import static dev.wronski.algebra.Function.GAMMA;
+
 import dev.wronski.algebra.Function;
+import dev.wronski.numeric.Ball;
 import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.IndeterminateException;
 import java.util.List;
@@ -64,6 +67,11 @@ public final class SpecialFunctions {
   /** The function pFq(upper; lower; z). */
   public static Complex hyper(List<Complex> upper, List<Complex> lower, Complex z, int prec) {
     return Hypergeometric.value(upper, lower, z, guarded(prec)).round(prec);
+  }
+
+  /** Euler's constant γ. */
+  public static Ball eulerGamma(int prec) {
+    return Gamma.eulersConstant(prec);
   }
 
   private static int guarded(int prec) {
