@@ -5,6 +5,10 @@ import java.util.function.DoubleUnaryOperator;
 /** Integrals and sums in floating point, for {@link Estimate}. NaN says that none was found. */
 final class RoughCalculus {
   private static final double TOLERANCE = 1e-9;
+
+  /** Closer to an end than this, a place would be rounded too much. */
+  private static final double MARGIN = 1e-5;
+
   private static final int DEEPEST = 48;
   private static final int MOST_PANELS = 1000;
   private static final int MOST_TERMS = 400;
@@ -13,7 +17,7 @@ final class RoughCalculus {
   private static final int QUIET_TERMS = 12;
 
   /** The positive nodes of Lobatto's rule of degree 6, which sees a jump next to an end. */
-  private static final double[] NODES = {0.2852315164806451, 0.7650553239294647, 1 - 1e-7};
+  private static final double[] NODES = {0.2852315164806451, 0.7650553239294647, 1};
 
   private static final double[] WEIGHTS = {0.5548583770354863, 0.378474956297847, 1.0 / 15};
 
@@ -40,7 +44,8 @@ final class RoughCalculus {
     double length = to - from;
     RoughCalculus whole =
         new RoughCalculus(
-            t -> {
+            share -> {
+              double t = Math.max(MARGIN, Math.min(1 - MARGIN, share));
               double place = from + length * t * t * (3 - 2 * t);
               return place == from || place == to
                   ? 0

@@ -125,7 +125,7 @@ class EvaluationTest {
         .isInstanceOf(NotRealException.class);
     Evaluation allowing =
         new Evaluator(new Budget(PLENTY))
-            .at(Map.of(X, Series.constant(Complex.of(x))), 1, BITS, node -> true);
+            .at(Map.of(X, Series.variable(Complex.of(x))), 1, BITS, node -> true);
     assertThat(allowing.of(f).value().isReal()).isFalse();
   }
 
