@@ -30,6 +30,7 @@ import dev.wronski.solve.nimage.ImageResult;
 import dev.wronski.solve.nimage.NImage;
 import dev.wronski.solve.search.SurplusConditions;
 import dev.wronski.solve.series.SeriesSolver;
+import dev.wronski.solve.spectral.Spectrum;
 import dev.wronski.solve.transseries.FormalBasis;
 import dev.wronski.solve.transseries.Summation;
 import dev.wronski.solve.transseries.Transseries;
@@ -197,6 +198,16 @@ public final class Wronski {
   /** The eigenvalue of a Sturm-Liouville problem with this index, counted from 0. */
   public Approximation eigenvalue(Problem problem, int index, int digits) {
     return approximated(() -> Eigenvalues.of(problem, index, digits));
+  }
+
+  /**
+   * All the real eigenvalues of a boundary value problem, with their eigenfunctions.
+   *
+   * @throws IllegalArgumentException if this is no eigenvalue problem; the message says why
+   */
+  @Internal
+  public Computed<Spectrum> spectrum(Problem problem, Optional<Symbol> letter, int digits) {
+    return compute(() -> Spectrum.of(problem, letter, digits, Methods.SOLVER));
   }
 
   private Approximation approximated(Callable<Approximation> work) {

@@ -1,0 +1,159 @@
+package dev.wronski.solve.spectral;
+
+import static dev.wronski.algebra.Constant.PI;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.numeric.IndeterminateException;
+import dev.wronski.numeric.NotRealException;
+import dev.wronski.problem.Computed;
+import dev.wronski.problem.Evidence;
+import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Step;
+import dev.wronski.solve.DeadEndException;
+import dev.wronski.solve.Solver;
+import dev.wronski.solve.Tried;
+import dev.wronski.solve.green.BoundaryProblem;
+import dev.wronski.verify.Finding;
+import dev.wronski.verify.Poles;
+import dev.wronski.verify.spectrum.EigenpairCheck;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Works through the cases of an eigenvalue problem and verifies the result, or else shoots. */
+record SpectrumSearch(EigenProblem problem, Precision precision, Solver solver) {
+  Computed<Spectrum> run() {
+    Tried<Spectrum> byCases = attempt(this::byCases);
+    Tried<Spectrum> tried =
+        byCases.result().isPresent()
+            ? byCases
+            : attempt(new ShotSpectrum(problem, precision, solver)::find);
+    String why =
+        byCases
+            .obstacle()
+            .or(tried::obstacle)
+            .orElse(
+                "the equation is neither of Sturm-Liouville's kind with numbers for all other"
+                    + " letters, nor one with a general solution that Wronski can take through the"
+                    + " cases");
+    return tried
+        .result()
+        .<Computed<Spectrum>>map(Computed.Found::new)
+        .orElseGet(
+            () -> new Computed.GaveUp<>(Sentence.of("The eigenvalues were not found: {}.", why)));
+  }
+
+  /** As {@link Tried#of}, for work that also evaluates enclosures. */
+  static <T> Tried<T> attempt(Supplier<Optional<T>> work) {
+    try {
+      return Tried.of(work);
+    } catch (IndeterminateException | NotRealException noEnclosure) {
+      return new Tried<>(
+          Optional.empty(),
+          Optional.of("a quantity on the way has no real value that could be enclosed"));
+    }
+  }
+
+  Optional<Spectrum> byCases() {
+    BoundaryProblem boundary = problem.boundary();
+    Census census = new Census(problem, precision);
+    Map<Symbol, Expr> numbers = new HashMap<>(census.sample());
+    numbers.put(problem.letter(), PI);
+    Problem numeric = new EigenpairCheck(boundary.problem(), problem.letter()).given(numbers);
+    if (LinearEquation.of(numeric)
+        .filter(linear -> Poles.isSingularInside(linear, numeric))
+        .isPresent()) {
+      throw new DeadEndException("the equation has a singular point between the two ends");
+    }
+    return Regimes.of(problem, solver).map(regimes -> through(regimes, census));
+  }
+
+  private Spectrum through(Regimes regimes, Census census) {
+    List<CaseWork> cases =
+        regimes.cases().stream().map(regime -> new CaseWork(problem, regime, precision)).toList();
+    int direction = regimes.direction();
+    Sentence completeness = census.confirm(cases, direction);
+    Admission admission = new Admission(problem);
+    List<Step> steps = new ArrayList<>(regimes.preparation());
+    List<Modes> families = new ArrayList<>();
+    for (CaseWork work : cases) {
+      if (!admission.excludes(work.regime().eigenvalue())) {
+        steps.addAll(work.steps());
+        work.families().forEach(family -> admission.of(family).ifPresent(families::add));
+      }
+    }
+    Evidence evidence =
+        families.stream()
+            .map(family -> verified(family, census))
+            .reduce(Evidence.PROVED, Evidence::and);
+    List<Sentence> remarks =
+        Stream.concat(problem.remarks().stream(), admission.remarks().stream()).toList();
+    return new Spectrum(
+        problem.letter(),
+        problem.asked().unknown(),
+        problem.index(),
+        families,
+        census.sample().isEmpty()
+            ? listed(census.entries(families, direction), admission)
+            : List.of(),
+        evidence,
+        Sentence.of(
+            "The eigenfunctions were substituted back, and {}{}.",
+            completeness,
+            census.sample().isEmpty() ? "" : ", at sample values of the parameters"),
+        remarks,
+        steps);
+  }
+
+  private List<Spectrum.Member> listed(List<Census.Entry> entries, Admission admission) {
+    return entries.stream()
+        .filter(
+            entry ->
+                !admission.forbids(
+                    Rational.of(new BigDecimal(entry.value().toDecimal(Precision.DRAWN_DIGITS)))))
+        .limit(Precision.LISTED)
+        .map(entry -> new Spectrum.Member(precision.decimal(entry.value()), entry.functions()))
+        .toList();
+  }
+
+  private Evidence verified(Modes family, Census census) {
+    EigenpairCheck check =
+        new EigenpairCheck(problem.withAssumed(problem.asked()), problem.letter());
+    Finding finding;
+    if (family instanceof Modes.Sequence sequence) {
+      finding =
+          check.sequence(
+              sequence.index(), sequence.first(), family.eigenvalue(), family.functions());
+    } else if (family instanceof Modes.Implicit implicit) {
+      Map<Symbol, Rational> sample = census.sample();
+      finding =
+          new EigenpairCheck(check.given(sample), problem.letter())
+              .atRoots(
+                  implicit.root(),
+                  census.roots(implicit),
+                  family.eigenvalue().substitute(sample),
+                  family.functions().get(0).substitute(sample));
+    } else {
+      finding =
+          ((Modes.Single) family)
+              .proviso()
+              .map(proviso -> check.provided(proviso, family.eigenvalue(), family.functions()))
+              .orElseGet(() -> check.single(family.eigenvalue(), family.functions()));
+    }
+    if (finding instanceof Finding.Holds holds) {
+      return holds.evidence();
+    }
+    throw new DeadEndException(
+        "an eigenfunction that was found could not be verified"
+            + (finding instanceof Finding.Open open ? ", since " + open.why() : ""));
+  }
+}
