@@ -6,12 +6,14 @@ import dev.wronski.api.Internal;
 import dev.wronski.notation.print.LatexStyle;
 import dev.wronski.notation.print.PlainStyle;
 import dev.wronski.notation.print.Printer;
+import dev.wronski.notation.print.Repetition;
 import dev.wronski.notation.print.Style;
 import dev.wronski.notation.print.TextStyle;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -51,6 +53,10 @@ public final class Notation {
 
   /** The equation, then each condition, assumption and range after a comma. */
   public String print(Problem problem) {
+    List<Sentence.Formula> equation =
+        Repetition.spelledOut(problem)
+            .filter(any -> style.isForPeople())
+            .orElse(List.of(Sentence.Formula.of(problem.equation())));
     Stream<String> conditions =
         problem.conditions().stream()
             .map(
@@ -59,8 +65,9 @@ public final class Notation {
                         ? print(condition.equation().left()) + style.bounded()
                         : print(condition.equation()));
     return Stream.of(
-            Stream.of(print(problem.equation())),
+            equation.stream().limit(1).map(this::print),
             conditions,
+            equation.stream().skip(1).map(this::print),
             problem.restrictions().stream().map(this::print))
         .flatMap(parts -> parts)
         .collect(Collectors.joining(style.comma()));

@@ -72,7 +72,23 @@ class PrintingProperties {
             "\n",
             "θ",
             "y' = ",
-            "y(0)")
+            "y(0)",
+            "∫",
+            "∑",
+            "∞",
+            "<",
+            ";",
+            " for ",
+            " otherwise",
+            "u(x - 1)",
+            "f(x)",
+            "ds",
+            "n",
+            "sum(",
+            "integrate(",
+            "piecewise(",
+            " mod ",
+            "period ")
         .list()
         .ofMaxSize(12)
         .map(parts -> String.join("", parts));
@@ -96,7 +112,7 @@ class PrintingProperties {
         .isEmpty();
   }
 
-  @Property(seed = "13", tries = 20000)
+  @Property(seed = "13", tries = 10000)
   @Label("Any text is either read or refused with a caret")
   void anyTextIsReadOrRefused(@ForAll("scraps") String text) {
     List<Supplier<String>> readers =

@@ -3,6 +3,7 @@ package dev.wronski.notation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.notation.formula.TypedFormula;
 import java.util.List;
@@ -68,7 +69,6 @@ class ProblemReaderTest {
           y' = x² + * 2        ¦ 10 ¦ missing after the +
           y' = sin             ¦ 8  ¦ needs an argument
           y' = \\foo x         ¦ 5  ¦ not known
-          y' = f(x)            ¦ 5  ¦ not given
           y' = 1/0             ¦ 7  ¦ divides by zero
           y' = y, y = 1        ¦ 8  ¦ values at points
           y' = y y(0) = 1      ¦ 12 ¦ comma before each condition
@@ -79,12 +79,6 @@ class ProblemReaderTest {
           d^2y/dx = 0          ¦ 0  ¦ must agree
           y' = 9^9^9^9         ¦ 7  ¦ 10000 digits
           y^(51) = y           ¦ 0  ¦ above 50
-          y' = u(t - 1)        ¦ 5  ¦ a step function
-          y' = H(t - 2)        ¦ 5  ¦ a step function
-          y' = δ(t - π)        ¦ 5  ¦ an impulse
-          y' = step(t - 1)     ¦ 5  ¦ Steps, impulses
-          y' = DiracDelta(t)   ¦ 5  ¦ Steps, impulses
-          y' = F(y/(x + 1))    ¦ 5  ¦ not given
           y'(t) = -y(t - 1)    ¦ 9  ¦ a delay equation
           y' = y - y(0)        ¦ 9  ¦ A value of y
           y' = y, y > 0        ¦ 0  ¦ restricts the unknown
@@ -158,8 +152,14 @@ y' = u(t - 1)    ¦ u ¦ y' = u*(t - 1)
 
   @ParameterizedTest
   @ValueSource(strings = {"u(x) v(x)", "f(x) x^2"})
-  void aFunctionThatIsNotGivenIsNoProduct(String typed) {
-    assertThatThrownBy(() -> TypedFormula.read(typed, Symbol.of("x"), List.of()))
-        .hasMessageContaining("not given");
+  void aGivenFunctionIsNoProduct(String typed) {
+    assertThat(
+            TypedFormula.read(typed, Symbol.of("x"), List.of())
+                .values()
+                .get(0)
+                .factors()
+                .get(0)
+                .is(Function.GIVEN))
+        .isTrue();
   }
 }

@@ -108,6 +108,7 @@ public final class NameSyntax {
       case "e" -> E;
       case "i" -> Constant.I;
       case "pi" -> PI;
+      case "EulerGamma" -> Constant.EULER_GAMMA;
       case "E" -> {
         boolean base = in.peek().is("^") && (answer || in.peek(1).kind() != Kind.NUMBER);
         yield (base || answer) && in.decide("E", name, Doubt.RARE, base) ? E : Symbol.of(text);

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Periodic functions and their kin, written with floor and sign. */
-public final class Waves {
+final class Waves {
   private static final Expr TURN = new Product(List.of(TWO, PI));
 
   private Waves() {}
@@ -30,7 +30,7 @@ public final class Waves {
   }
 
   /** The point of the period that begins at {@code start} which is whole periods away from u. */
-  public static Expr reduced(Expr u, Expr start, Expr period) {
+  static Expr reduced(Expr u, Expr start, Expr period) {
     return Sum.difference(
         u,
         period.equals(ONE)

@@ -13,6 +13,7 @@ import static dev.wronski.algebra.Rational.ONE;
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.notation.text.Greek;
@@ -52,7 +53,7 @@ public final class LatexStyle implements Style {
       case PI -> "\\pi";
       case I -> "i";
       case INFINITY -> "\\infty";
-      default -> "\\gamma";
+      case EULER_GAMMA -> "\\gamma";
     };
   }
 
@@ -117,6 +118,12 @@ public final class LatexStyle implements Style {
           case DIRAC -> "\\delta" + argument(argument);
           case DIRAC_DERIVATIVE -> symbol(Style.impulse(call)) + argument(argument);
           case FLOOR -> "\\left\\lfloor " + argument + " \\right\\rfloor";
+          case LAPLACE, INVERSE_LAPLACE ->
+              "\\mathcal{L}"
+                  + (call.is(Function.LAPLACE) ? "" : "^{-1}")
+                  + "\\left\\{"
+                  + argument
+                  + "\\right\\}";
           case CASES -> cases(call, parts);
           case DEFINITE_INTEGRAL ->
               "\\int_{"

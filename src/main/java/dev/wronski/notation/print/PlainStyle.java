@@ -21,7 +21,7 @@ public final class PlainStyle implements Style {
       case PI -> "pi";
       case I -> "i";
       case INFINITY -> "infinity";
-      default -> "EulerGamma";
+      case EULER_GAMMA -> "EulerGamma";
     };
   }
 
@@ -50,7 +50,7 @@ public final class PlainStyle implements Style {
   }
 
   @Override
-  public boolean showsCases() {
+  public boolean isForPeople() {
     return false;
   }
 }

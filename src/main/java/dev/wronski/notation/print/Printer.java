@@ -3,10 +3,12 @@ package dev.wronski.notation.print;
 import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Rational.HALF;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
+import static dev.wronski.algebra.Rational.ONE;
 
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
@@ -24,7 +26,15 @@ public final class Printer {
   private final Style style;
   private final Set<Rational> decimals;
 
+  /** The index of the sum whose term is being printed. */
+  private final Optional<Expr> index;
+
   public Printer(Style style, Set<Rational> decimals) {
+    this(style, decimals, Optional.empty());
+  }
+
+  private Printer(Style style, Set<Rational> decimals, Optional<Expr> index) {
+    this.index = index;
     this.style = style;
     this.decimals = decimals;
   }
@@ -32,7 +42,7 @@ public final class Printer {
   public String print(Expr expression) {
     Optional<Call> cases =
         expression instanceof Sum ? Windows.asCases(expression) : Optional.empty();
-    if (cases.isPresent() && style.showsCases()) {
+    if (cases.isPresent() && style.isForPeople()) {
       return style.cases(cases.get(), this::print);
     }
     StringBuilder text = new StringBuilder();
@@ -127,6 +137,12 @@ public final class Printer {
       return style.symbol(symbol);
     } else if (node instanceof Constant constant) {
       return style.constant(constant);
+    } else if (node instanceof Call call && call.is(Function.SUM) && style.isForPeople()) {
+      return style.call(
+          call, "", new Printer(style, decimals, Optional.of(call.parts().get(1)))::print);
+    } else if (factorial(node).isPresent()) {
+      Expr n = factorial(node).get();
+      return (n instanceof Symbol ? print(n) : style.bracket(print(n))) + "!";
     } else if (node instanceof Call call) {
       return style.call(call, "", this::print);
     } else if (node instanceof Tuple) {
@@ -135,10 +151,26 @@ public final class Printer {
     return power(node.base(), node.exponent());
   }
 
+  /** In a sum over n, Γ(2n + 1) is the factorial of 2n. */
+  private Optional<Expr> factorial(Expr node) {
+    return index
+        .filter(n -> node.is(Function.GAMMA) && node.has(n))
+        .map(n -> node.parts().get(0).canonical().minus(ONE))
+        .filter(
+            n ->
+                n.terms().stream()
+                    .allMatch(
+                        term ->
+                            term.coefficient().isInteger()
+                                && (term instanceof Rational
+                                    || term.withoutCoefficient() instanceof Symbol)));
+  }
+
   private String power(Expr base, Expr exponent) {
     if (exponent.equals(HALF)) {
       return style.squareRoot(print(base));
     } else if (base instanceof Call call
+        && factorial(base).isEmpty()
         && !style.isRaised(call)
         && exponent instanceof Rational whole
         && Style.isSimple(whole)) {

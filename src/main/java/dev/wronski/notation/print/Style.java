@@ -80,8 +80,8 @@ public interface Style {
     };
   }
 
-  /** Whether what was typed in cases is shown so, and not as a sum of steps. */
-  default boolean showsCases() {
+  /** Whether cases, periods and factorials are shown as a book has them. */
+  default boolean isForPeople() {
     return true;
   }
 

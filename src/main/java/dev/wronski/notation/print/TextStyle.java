@@ -35,7 +35,7 @@ public final class TextStyle implements Style {
       case PI -> "π";
       case I -> "i";
       case INFINITY -> "∞";
-      default -> "γ";
+      case EULER_GAMMA -> "γ";
     };
   }
 
@@ -79,6 +79,8 @@ public final class TextStyle implements Style {
           case GAMMA -> "Γ" + bracket(argument);
           case DIRAC -> "δ" + bracket(argument);
           case DIRAC_DERIVATIVE -> symbol(Style.impulse(call)) + bracket(argument);
+          case LAPLACE -> "L{" + argument + "}";
+          case INVERSE_LAPLACE -> "L⁻¹{" + argument + "}";
           case CASES -> cases(call, parts);
           case DEFINITE_INTEGRAL ->
               "∫_"

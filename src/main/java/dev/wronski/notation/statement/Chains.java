@@ -48,30 +48,37 @@ record Chains(FormulaSyntax syntax, Symbol unknown, Choices choices) {
         : last;
   }
 
-  /** Whether one side has decimals, and is within a few percent of the other at two points. */
+  /** Whether one side has decimals, and is near the other. */
   private boolean rounds(Statement.Side rounded, Statement.Side exact) {
-    if (!rounded.text().matches("(?s).*[.,]\\d.*")) {
+    if (!hasDecimal(rounded)) {
       return false;
     }
     try {
-      Expr ratio =
-          new Product(
-              List.of(
-                  syntax.read(rounded.from(), rounded.to()).get(0),
-                  new Power(syntax.read(exact.from(), exact.to()).get(0), MINUS_ONE)));
-      return Stream.of(Rational.of(1, 7), Rational.of(2, 5))
-          .allMatch(
-              value ->
-                  Math.abs(
-                          Signs.roughly(
-                                  ratio.substituteAsGiven(
-                                      ratio.symbols().stream()
-                                          .collect(
-                                              Collectors.toMap(letter -> letter, letter -> value))))
-                              - 1)
-                      < 0.05);
+      return areNear(
+          syntax.read(rounded.from(), rounded.to()).get(0),
+          syntax.read(exact.from(), exact.to()).get(0));
     } catch (UnreadableException working) {
       return false;
     }
+  }
+
+  static boolean hasDecimal(Statement.Side side) {
+    return side.text().matches("(?s).*[.,]\\d.*");
+  }
+
+  /** Whether two formulas are within a few percent of each other at two points. */
+  static boolean areNear(Expr one, Expr other) {
+    Expr ratio = new Product(List.of(one, new Power(other, MINUS_ONE)));
+    return Stream.of(Rational.of(1, 7), Rational.of(2, 5))
+        .allMatch(
+            value ->
+                Math.abs(
+                        Signs.roughly(
+                                ratio.substituteAsGiven(
+                                    ratio.symbols().stream()
+                                        .collect(
+                                            Collectors.toMap(letter -> letter, letter -> value))))
+                            - 1)
+                    < 0.05);
   }
 }

@@ -2,7 +2,6 @@ package dev.wronski.notation.statement;
 
 import static dev.wronski.algebra.Function.VALUE_AT;
 import static dev.wronski.algebra.Rational.HALF;
-import static java.util.Objects.requireNonNull;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Power;
@@ -23,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -47,6 +47,8 @@ final class Claims {
 
   private static final Pattern SQUARE = Pattern.compile("(.+?)\\^\\{?2\\}?");
 
+  private static final Pattern LEIBNIZ = Pattern.compile("d([^\\s/]{1,12}) */ *d");
+
   private final Source source;
   private final List<Entry> entries;
   private final Scope scope;
@@ -56,6 +58,8 @@ final class Claims {
   private final boolean levelCurves;
   private final FormulaSyntax syntax;
   private final Chains chains;
+  private final ConstantEquations constants;
+  private final boolean hasConditions;
   private final List<Claim> claims = new ArrayList<>();
   private final List<Definition> definitions = new ArrayList<>();
 
@@ -65,7 +69,14 @@ final class Claims {
   /**
    * @param levelCurves whether a function of both letters stands for "function = constant"
    */
-  Claims(Source source, List<Entry> entries, Scope given, Choices choices, boolean levelCurves) {
+  Claims(
+      Source source,
+      List<Entry> entries,
+      Scope given,
+      Choices choices,
+      boolean levelCurves,
+      boolean hasConditions) {
+    this.hasConditions = hasConditions;
     this.source = source;
     this.entries = entries;
     this.unknown = Symbol.of(given.unknowns().iterator().next());
@@ -89,6 +100,7 @@ final class Claims {
             .withFunctions(named.stream().filter(Label::namesAFunction).map(Label::name).toList());
     this.syntax = new FormulaSyntax(source, scope, choices);
     this.chains = new Chains(syntax, unknown, choices);
+    this.constants = new ConstantEquations(syntax, scope);
     for (int i = 0; i < entries.size(); i++) {
       try {
         sort(entries.get(i), i);
@@ -106,6 +118,16 @@ final class Claims {
       throw open.getValue();
     } else if (claims.isEmpty()) {
       throw withoutUnknown(entries.get(entries.size() - 1));
+    }
+    OptionalInt unsolved =
+        constants.firstOpen(
+            firstOfLastList(),
+            definitions.stream().map(Definition::name).collect(Collectors.toSet()));
+    if (unsolved.isPresent() && hasOwnLetters(claims.get(claims.size() - 1))) {
+      throw error(
+          entries.get(unsolved.getAsInt()),
+          "This restricts a constant, but does not give its value. Solve for the constant, and put"
+              + " it into the formula.");
     }
   }
 
@@ -159,8 +181,7 @@ final class Claims {
                             argument ->
                                 Label.of(argument).isPresent()
                                     || argument.matches("[-\\d./ ]*+(?:pi|π|∞)?[\\d/]*+")));
-    Optional<String> reversed =
-        entry.reversed().name().filter(name -> !isTheProblems(Symbol.of(name)));
+
     Matcher power = SQUARE.matcher(entry.sides().get(0).text());
     Optional<String> square =
         power.matches()
@@ -179,19 +200,41 @@ final class Claims {
                 + unknown
                 + " = …");
       }
+      fitted(entry, index);
     } else if (entry.sides().size() == 1) {
       bare(entry, index);
     } else if (label.isPresent() && !label.get().name().equals(variable.name())) {
       labelled(entry, index, label.get());
-    } else if (entry.sides().size() == 2
-        && entry.sides().get(0).text().matches("[-\\d./]++")
-        && reversed.isPresent()) {
-      definitions.add(new Definition(reversed.get(), index, entry.reversed(), false));
     } else if (square.isPresent() && !read(chains.result(entry)).get(0).anyMatch(scope::varies)) {
       definitions.add(new Definition(square.get(), index, entry, true));
+    } else if (entries.size() > 1 && constants.isAboutConstants(entry.sides())) {
+      constants.take(entry, index, entry.sides()).ifPresent(definitions::add);
     } else {
       relation(entry, index, entry.sides());
     }
+  }
+
+  /**
+   * A value of the unknown may fix a constant, as y(0) = A = 3 does. Other working is passed over.
+   */
+  private void fitted(Entry entry, int index) {
+    List<Statement.Side> chain = entry.sides().subList(1, entry.sides().size());
+    try {
+      if (hasConditions && constants.isAboutConstants(chain)) {
+        constants.take(entry, index, chain).ifPresent(definitions::add);
+      }
+    } catch (UnreadableException working) {
+      if (hasConditions
+          && chain.size() > 1
+          && !claims.isEmpty()
+          && hasOwnLetters(claims.get(claims.size() - 1))) {
+        throw working;
+      }
+    }
+  }
+
+  private boolean hasOwnLetters(Claim claim) {
+    return !constants.own(claim.parts()).isEmpty();
   }
 
   private boolean mentionsUnknown(Statement.Side side) {
@@ -199,11 +242,12 @@ final class Claims {
         || side.text().contains(unknown.name());
   }
 
+  /** Whether its left side has y' or dy/dx in it. */
   private boolean restatesTheProblem(Entry entry) {
-    String name = Pattern.quote(Greek.letter(unknown.name()));
-    return Pattern.compile(name + "'|d\\S{0,4}" + name + " */ *d")
-        .matcher(entry.sides().get(0).text())
-        .find();
+    String left = entry.sides().get(0).text();
+    String name = Greek.letter(unknown.name());
+    return left.contains(name + "'")
+        || LEIBNIZ.matcher(left).results().anyMatch(match -> match.group(1).endsWith(name));
   }
 
   /**
@@ -271,7 +315,7 @@ final class Claims {
       if (!label.derived()
           && label.arguments().stream().allMatch(argument -> Label.of(argument).isPresent())
           && !rest.get(0).text().matches("(?i)const\\w*+\\.?")) {
-        // The 2 = Ce^0 before C = 2 was working.
+        // Whatever could not be read on the way to this value was working.
         objections
             .keySet()
             .removeIf(
@@ -343,58 +387,19 @@ final class Claims {
     }
   }
 
-  /**
-   * Where nothing is called y, the solution may be called f(x), y_h or u, or y1 and y2. Or a name
-   * may stand twice, as in "F(x, y) = C, where F(x, y) = x² + y²".
-   */
   private void adoptRelabelled() {
-    Map<Boolean, List<Definition>> holdsUnknown =
-        definitions.stream().collect(Collectors.partitioningBy(each -> meaning(each).has(unknown)));
-    List<Definition> results = requireNonNull(holdsUnknown.get(false));
-    if (!requireNonNull(holdsUnknown.get(true)).isEmpty()) {
-      Definition function = requireNonNull(holdsUnknown.get(true)).get(0);
-      Definition level =
-          results.stream()
-              .filter(each -> each.name().equals(function.name()))
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      error(
-                          function.entry(),
-                          "This names a function, but does not say that it is constant. Add = C."));
+    for (Relabelling.Adopted adopted :
+        new Relabelling(source, scope, this::meanings).among(definitions)) {
+      if (adopted.function().isEmpty()) {
+        definitions.remove(adopted.value());
+        choices.remark(
+            Sentence.of("Your {} was read as {}.", Symbol.of(adopted.value().name()), unknown));
+      }
       claim(
-          level.entry(),
-          Math.min(level.index(), function.index()),
-          List.of(meaning(function)),
-          List.of(meaning(level)));
-      return;
-    }
-    results =
-        results.stream()
-            .filter(
-                each ->
-                    each.entry().link() != Link.WHERE
-                        && !each.squared()
-                        && !scope.known().contains(each.name()))
-            .filter(
-                each ->
-                    each.name().startsWith(unknown.name())
-                        || (!meaning(each).symbols().isEmpty()
-                            && (meaning(each).has(variable)
-                                || !LetterRoles.isUsualConstant(Symbol.of(each.name())))
-                            && !each.name().matches("[Cc]\\d?")))
-            .toList();
-    if (results.stream().map(each -> each.name().replaceFirst("\\d$", "")).distinct().count() > 1) {
-      throw error(
-          results.get(results.size() - 1).entry(),
-          "The answer names its parts, but does not put them together. End with "
-              + unknown
-              + " = …");
-    }
-    for (Definition result : results) {
-      definitions.remove(result);
-      claim(result.entry(), result.index(), List.of(unknown), read(chains.result(result.entry())));
-      choices.remark(Sentence.of("Your {} was read as {}.", Symbol.of(result.name()), unknown));
+          adopted.value().entry(),
+          Math.min(adopted.value().index(), adopted.function().orElse(adopted.value()).index()),
+          List.of(adopted.function().map(this::meaning).orElse(unknown)),
+          meanings(adopted.value()));
     }
   }
 

@@ -6,7 +6,6 @@ import dev.wronski.notation.text.Choices;
 import dev.wronski.notation.text.Scope;
 import dev.wronski.notation.text.Source;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -61,6 +60,11 @@ record Entry(
             .filter(word -> heads || owner.isPresent())
             .filter(word -> !taken.contains(statement) || Words.sign(word).isEmpty())
             .forEach(owner.map(Entry::remarks).orElse(heading)::add);
+        if (owner.isPresent()
+            && i + 1 < statements.size()
+            && statements.get(i + 1).link() == Link.LIST) {
+          statement.words().filter(Words::marksAStep).forEach(heading::add); // "for large x, y = …"
+        }
       } else if (!statement.relations().stream().allMatch(Relation::equates)) {
         throw source.error(
             statement.start(), "An equation and a range run together. Put a comma between them.");
@@ -140,16 +144,14 @@ record Entry(
     return sides().size() > 1 ? sides().get(0).label() : Optional.empty();
   }
 
-  /** The entry with its sides the other way round, as 3 = C is meant. */
-  Entry reversed() {
-    List<Statement.Side> sides = new ArrayList<>(sides());
-    Collections.reverse(sides);
+  /** The entry as if it said only that these two sides are equal. */
+  Entry withSides(Statement.Side left, Statement.Side right) {
     return new Entry(
         new Statement(
             link(),
             statement.wordsBefore(),
-            sides,
-            statement.relations(),
+            List.of(left, right),
+            List.of(Relation.EQUAL),
             statement.wordsAfter(),
             statement.start(),
             statement.end()),

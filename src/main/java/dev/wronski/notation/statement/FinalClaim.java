@@ -40,6 +40,7 @@ public final class FinalClaim {
   private final Claims claims;
   private final LetterRoles roles;
   private final Meanings meanings;
+  private final List<Claims.Claim> resolved;
 
   /** From the letters that were typed for the variable and the unknown to the problem's. */
   private final Map<Symbol, Symbol> renaming = new HashMap<>();
@@ -56,7 +57,8 @@ public final class FinalClaim {
     this.problem = problem;
     this.variable = variable;
     this.entries = Entry.of(source, scope, choices);
-    this.claims = new Claims(source, entries, scope, choices, levelCurves);
+    this.claims =
+        new Claims(source, entries, scope, choices, levelCurves, !problem.conditions().isEmpty());
     this.roles = new LetterRoles(source, problem, choices);
     this.meanings = new Meanings(source, problem, entries, claims);
     if (!unknown.equals(problem.unknown())) {
@@ -64,6 +66,7 @@ public final class FinalClaim {
     } else if (!variable.equals(problem.variable())) {
       renaming.putAll(Map.of(variable, problem.variable(), problem.variable(), variable));
     }
+    this.resolved = claims.all().stream().map(this::resolved).toList();
   }
 
   /**
@@ -79,8 +82,7 @@ public final class FinalClaim {
         new FinalClaim(
             source, problem, problem.unknown(), problem.variable(), choices, levelCurves);
     Claims.Claim last = usual.claims.all().get(usual.claims.all().size() - 1);
-    Expr all =
-        new Tuple(usual.claims.all().stream().map(claim -> usual.resolved(claim).parts()).toList());
+    Expr all = new Tuple(usual.resolved.stream().map(Claims.Claim::parts).toList());
     Optional<Symbol> other =
         usual.roles.otherVariable(
             all,
@@ -113,8 +115,7 @@ public final class FinalClaim {
 
   private Reading reading(Choices choices) {
     List<Claims.Claim> chosen =
-        new Selection(problem, entries, this::hasRange, choices)
-            .among(claims.all().stream().map(this::resolved).toList());
+        new Selection(source, problem, entries, this::hasRange, choices).among(resolved);
     int first = chosen.get(0).index();
     // Words that are all that parts two formulas, as "instead of" does, bear on both.
     entries

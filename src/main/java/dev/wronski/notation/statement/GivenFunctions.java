@@ -12,7 +12,7 @@ import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.UnreadableException;
-import dev.wronski.notation.formula.Waves;
+import dev.wronski.notation.print.Repetition;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.piecewise.Switches;
 import java.util.LinkedHashMap;
@@ -130,8 +130,7 @@ public final class GivenFunctions {
               + Notation.TEXT.print(length)
               + ".");
     }
-    return formula.substituteAsGiven(
-        Map.of(variable, Waves.reduced(variable, first.ends().get(0), length)));
+    return Repetition.of(variable, first.ends().get(0), length).of(formula);
   }
 
   /** The formula with each function written out that has a formula. */

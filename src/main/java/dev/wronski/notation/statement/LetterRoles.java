@@ -120,11 +120,7 @@ public final class LetterRoles {
   Expr resolved(Expr formula) {
     Map<Expr, Expr> meanings = new HashMap<>();
     for (Expr call :
-        formula.find(
-            node ->
-                node.is(VALUE_AT)
-                    && problem.isUnknown(node.parts().get(0))
-                    && formula.symbols().containsAll(node.parts().get(1).symbols()))) {
+        formula.find(node -> node.is(VALUE_AT) && problem.isUnknown(node.parts().get(0)))) {
       Symbol function = (Symbol) call.parts().get(0);
       Expr point = call.parts().get(1);
       Symbol name =

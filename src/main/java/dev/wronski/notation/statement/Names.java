@@ -55,7 +55,8 @@ final class Names {
 
   /** The formula with each name written out, except those within whose meanings it stands. */
   Expr writtenOut(Expr typed, Set<Symbol> within) {
-    Expr formula = arguments.isEmpty() ? typed : withFunctions(typed, within);
+    Expr formula =
+        arguments.isEmpty() && !typed.calls(Function.SUM) ? typed : withFunctions(typed, within);
     Map<Symbol, Expr> values = new HashMap<>();
     for (Symbol name : formula.symbols()) {
       Supplier<Expr> meaning = meanings.get(name);
@@ -78,7 +79,12 @@ final class Names {
     return values.isEmpty() ? formula : formula.substituteAsGiven(values);
   }
 
+  /** Writes out the calls of functions, and the terms of sums, in which b_n may hold the index. */
   private Expr withFunctions(Expr node, Set<Symbol> within) {
+    if (node.is(Function.SUM)) {
+      return node.mapAsGiven(
+          part -> part.equals(node.parts().get(1)) ? part : writtenOut(part, within));
+    }
     Expr inner = node.mapAsGiven(part -> withFunctions(part, within));
     if (inner instanceof Call call && call.is(Function.GIVEN)) {
       Symbol name = ((Symbol) call.parts().get(0)).withPrimes(0);

@@ -32,6 +32,10 @@ record Restriction(Statement statement, List<Statement.Side> letters, List<Strin
         && statements.get(last + 1).startsWithName()) {
       last++;
     }
+    if (statements.get(last).relations().contains(Statement.Relation.EQUAL)
+        && statements.get(first).words().anyMatch(Words::marksAStep)) {
+      last = first; // In "for large x, y = …" the x starts no list.
+    }
     Statement end = statements.get(last);
     List<Statement> all = statements.subList(first, last + 1);
     List<String> words = all.stream().flatMap(Statement::words).toList();

@@ -1,5 +1,7 @@
 package dev.wronski.notation.statement;
 
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.notation.statement.Claims.Claim;
 import dev.wronski.notation.statement.Statement.Link;
@@ -7,10 +9,13 @@ import dev.wronski.notation.statement.Statement.Relation;
 import dev.wronski.notation.text.Choices;
 import dev.wronski.notation.text.Choices.Doubt;
 import dev.wronski.notation.text.Choices.Site;
+import dev.wronski.notation.text.Source;
 import dev.wronski.problem.Condition;
+import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -23,6 +28,7 @@ import java.util.stream.IntStream;
 final class Selection {
   private static final Pattern SOLUTION = Pattern.compile("sol.*|answer|ans|singular|final");
 
+  private final Source source;
   private final Problem problem;
   private final List<Entry> entries;
   private final Predicate<Claim> hasRange;
@@ -31,7 +37,13 @@ final class Selection {
   /** Whether the conditions leave constants free, so that the answer should have some. */
   private final boolean general;
 
-  Selection(Problem problem, List<Entry> entries, Predicate<Claim> hasRange, Choices choices) {
+  Selection(
+      Source source,
+      Problem problem,
+      List<Entry> entries,
+      Predicate<Claim> hasRange,
+      Choices choices) {
+    this.source = source;
     this.problem = problem;
     this.entries = entries;
     this.hasRange = hasRange;
@@ -39,7 +51,43 @@ final class Selection {
     this.general = problem.conditions().size() < problem.order();
   }
 
+  /**
+   * The claims that count.
+   *
+   * @throws UnreadableException if the answer gives only the two parts of a general solution
+   */
   List<Claim> among(List<Claim> typed) {
+    List<Claim> families = typed.stream().filter(this::hasConstants).toList();
+    Optional<Claim> family = families.stream().findFirst().filter(only -> families.size() == 1);
+    Optional<Claim> member =
+        typed.stream()
+            .filter(claim -> !hasConstants(claim) && isHeaded(claim))
+            .reduce((earlier, later) -> later);
+    if (general && family.filter(this::isHeaded).isPresent() && member.isPresent()) {
+      if (family.get().entry().words().stream()
+          .anyMatch(word -> word.matches("homog.*|complement.*"))) {
+        throw Relabelling.partsOnly(source, typed.get(typed.size() - 1).entry(), problem.unknown());
+      } else if (doubt("parts", member.get(), false)) {
+        return List.of(sum(family.get(), member.get()));
+      }
+    }
+    return last(typed);
+  }
+
+  /** Whether it is a formula for the unknown with words before it, which may name it as a part. */
+  private boolean isHeaded(Claim claim) {
+    return isExplicit(claim) && !claim.entry().words().isEmpty();
+  }
+
+  private Claim sum(Claim one, Claim other) {
+    Expr both = new Sum(List.of(one.equations().get(0).right(), other.equations().get(0).right()));
+    return new Claim(
+        one.entry(),
+        Math.min(one.index(), other.index()),
+        List.of(new Equation(problem.unknown(), both)));
+  }
+
+  private List<Claim> last(List<Claim> typed) {
     List<Claim> all = new ArrayList<>();
     for (Claim claim : typed) {
       if (!isAside(claim, all)) {
@@ -80,7 +128,9 @@ final class Selection {
     boolean approximates =
         !before.isEmpty()
             && entry.statement().relations().stream().limit(1).anyMatch(Relation.ABOUT::equals);
-    if (approximates || entry.words().stream().anyMatch(Words::marksAStep)) {
+    if (!before.isEmpty() && rounds(claim, before.get(before.size() - 1))) {
+      return choices.decide(new Site("rounded", claim.index(), claim.index(), Doubt.RARE), true);
+    } else if (approximates || entry.words().stream().anyMatch(Words::marksAStep)) {
       return before.isEmpty() || !doubt("aside", claim, false);
     } else if (before.stream().noneMatch(this::varies)) {
       return false;
@@ -110,6 +160,16 @@ final class Selection {
     return !entry.words().stream().allMatch(Words::isKnown)
         && entry.link() != Link.OR
         && doubt("aside", claim, false);
+  }
+
+  /** Whether it only gives the claim before it again, in decimals. */
+  private boolean rounds(Claim claim, Claim exact) {
+    List<Statement.Side> sides = claim.entry().sides();
+    return isExplicit(claim)
+        && isExplicit(exact)
+        && claim.entry().link() != Link.OR
+        && Chains.hasDecimal(sides.get(sides.size() - 1))
+        && Chains.areNear(claim.equations().get(0).right(), exact.equations().get(0).right());
   }
 
   /** Whether it only says where the claim before it comes from, as in "…, since ln y = 3x + c". */

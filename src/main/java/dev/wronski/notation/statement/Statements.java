@@ -297,6 +297,11 @@ final class Statements {
     boolean member =
         draft.side < 0
             && (draft.relations.contains(Relation.IN)
+                || (draft.sides.size() == 1
+                    && draft.sides.get(0).text().matches("[IJD]")
+                    && !scope.declares(draft.sides.get(0).text())
+                    && Inequalities.isInterval(
+                        new Statement.Side(text.substring(open, next), open)))
                 || ((draft.link == Link.WHERE || !scope.unknowns().isEmpty())
                     && draft.sides.isEmpty()
                     && !statements.isEmpty()

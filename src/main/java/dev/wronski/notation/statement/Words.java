@@ -33,7 +33,7 @@ public final class Words {
               + " percent hundred thousand thousands million millions billion integer integers"
               + " natural reciprocal zero fixed rather than unlike opposed versus vs branch"
               + " branches upper lower top bottom sign rejected reject discard discarded extraneous"
-              + " invalid impossible inverse odd even period periodic periodically");
+              + " invalid impossible inverse  odd even");
 
   /**
    * Words that mark a formula as something other than the answer: a step, an example or a limit.

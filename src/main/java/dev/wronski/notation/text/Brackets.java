@@ -4,13 +4,6 @@ package dev.wronski.notation.text;
 public final class Brackets {
   private Brackets() {}
 
-  /** Whether the text starts with [ or { and ends with that bracket's partner. */
-  public static boolean wrapAll(String typed) {
-    String text = typed.strip();
-    return (text.startsWith("{") || text.startsWith("["))
-        && partner(text, 0, text.length()) == text.length() - 1;
-  }
-
   /** The place of the bracket that closes this one, or the end if none does before it. */
   public static int partner(String text, int open, int end) {
     int depth = 0;

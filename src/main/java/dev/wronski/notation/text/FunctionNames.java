@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.wronski.algebra.Function;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -89,7 +90,9 @@ public final class FunctionNames {
     Map<String, String> table = new TreeMap<>();
     for (Function function : Function.values()) {
       String name = function.spelling();
-      if (function != VALUE_AT && function != Function.GIVEN && function != Function.CASES) {
+      if (!EnumSet.of(
+              VALUE_AT, Function.GIVEN, Function.CASES, Function.LAPLACE, Function.INVERSE_LAPLACE)
+          .contains(function)) {
         table.put(name, name);
       }
       if (name.matches("a(sin|cos|tan|cot|sec|csc)h?")) {

@@ -82,6 +82,9 @@ public final class Letters {
               .count();
       return new Word(Kind.NAME, earlier == 0 ? "const" : "const" + (earlier + 1), constant.end());
     }
+    if (text.startsWith("EulerGamma", start)) {
+      return new Word(Kind.NAME, "EulerGamma", start + 10);
+    }
     if (text.charAt(start) == 'Σ' && !scope.isProblem() && !scope.declares("Sigma")) {
       return new Word(Kind.MARK, "∑", start + 1);
     }
@@ -167,6 +170,8 @@ public final class Letters {
     } else if (name.isEmpty()
         || (text.startsWith("gamma", start)
             && scope.isProblem()
+            && !text.contains("sum(")
+            && !text.contains("∑")
             && !NUMBER_IN_BRACKETS.matcher(text).region(end, text.length()).lookingAt())
         || (name.length() == 2
             && scope.declares(name.substring(0, 1))

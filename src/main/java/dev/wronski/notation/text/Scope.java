@@ -56,7 +56,7 @@ public record Scope(
   /** For an answer to a problem, in which these letters are the unknown and the variable. */
   public static Scope ofAnswer(Problem problem, Symbol unknown, Symbol variable) {
     Set<String> functions = new HashSet<>();
-    for (Expr call : problem.equation().difference().find(Call.class::isInstance)) {
+    for (Expr call : problem.equation().difference().findAnywhere(Call.class::isInstance)) {
       if (call.is(Function.GIVEN)) {
         functions.add(((Symbol) call.parts().get(0)).name());
       } else if (Stream.of(
