@@ -7,8 +7,10 @@ import dev.wronski.api.Internal;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.Sentence.Relation;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -156,5 +158,21 @@ public record GeneralProblem(
         .filter(condition -> condition.values().equals(wanted))
         .flatMap(condition -> condition.prescribed().stream())
         .findFirst();
+  }
+
+  /** The variable at the first condition's point, and the part of the state that is given there. */
+  public Map<Symbol, Expr> initialState() {
+    Expr start = conditionValues().get(0).point();
+    Map<Symbol, Expr> values = new HashMap<>(Map.of(variable, start));
+    for (Symbol function : state()) {
+      prescribed(function, start).ifPresent(value -> values.put(function, value));
+    }
+    return values;
+  }
+
+  /** Other equations or conditions for the same unknowns, under the same assumptions and range. */
+  public GeneralProblem with(List<Equation> otherEquations, List<Condition> otherConditions) {
+    return new GeneralProblem(
+        variable, unknowns, otherEquations, otherConditions, assumptions, range);
   }
 }

@@ -40,7 +40,8 @@ public final class Poles {
    * Whether a solution may jump or be infinite between two boundary points. One of a regular linear
    * equation cannot be infinite.
    */
-  static boolean mayBreak(Candidate answer, GeneralProblem problem) {
+  @Internal
+  public static boolean mayBreak(Candidate answer, GeneralProblem problem) {
     List<Condition.Value> values = problem.conditionValues();
     if (values.stream().map(Condition.Value::point).distinct().count() < 2) {
       return false;

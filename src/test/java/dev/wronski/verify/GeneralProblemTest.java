@@ -144,12 +144,12 @@ class GeneralProblemTest {
           r = 0 ¦ ¦ x = A + B t ; 0 ; x = A + C t ¦ ^not-a-solution: .* x' jumps
           r = 0 ¦ ¦ x = A + B ; 0 ; x = B + A ¦ ^dependent-constants
           p = 2 sqrt(x) ¦ ¦ x = 0 ; C ; x = (t - C)^2 ¦ ^(proved|tested)
-          # With conditions, the other branch of a root is no excuse.
-          p = 2 sqrt(x) ¦ x 2 4 ¦ x = t^2 ; 1 ; x = t^2 ¦ ^not-a-solution: The piece for t < 1
-          # One-sided limits count, and a pole leaves nothing to compare.
+          # In a piece that the solution crosses, the other branch of a root is no excuse.
+          p = -2 sqrt(x) ¦ x -1 1 ¦ x = t^2 ; 1 ; x = (2 - t)^2 ¦ ^not-a-solution: The piece for t < 1
+          # One-sided limits count, and nothing is demanded at a singular point.
           p = 0 ¦ ¦ x = C ; 0 ; x = C sign(t) ¦ ^tested
           p = 0 ¦ x -1 0 ¦ x = 0 ; 0 ; x = sign(t) ¦ ^not-a-solution: .* x jumps there by about 1,
-          t p = -2x ¦ ¦ x = C/t^2 ; 0 ; x = C/t^2 ¦ where its pieces meet
+          t p = -2x ¦ ¦ x = C/t^2 ; 0 ; x = C/t^2 ¦ ^tested
           p = 0 ¦ ¦ x = C ; 2 ; x = C ; 1 ; x = C ¦ put its pieces in order
           p = y, q = 1 + sign(t) ¦ x -1 0, y -1 0 ¦ x = 0, y = 0 ; 0 ; x = t^2, y = 2t ¦ ^tested
           p = y, q = 1 + sign(t) ¦ x -1 0, y -1 0 ¦ x = 0, y = 0 ; 0 ; x = t^2 + t, y = 2t + 1 ¦ ^not-a-solution: .* y jumps

@@ -31,9 +31,10 @@ import java.util.stream.IntStream;
  *
  * @param jumps of y, y', … below the order, from left to right. An unknown in them stands for its
  *     value just before the place.
+ * @param jumpsFromAfter the same, with the values just after the place
  * @param impulses those of the solution itself, as y' + y = δ' has one
  */
-public record JumpRule(List<Expr> jumps, List<Impulse> impulses) {
+public record JumpRule(List<Expr> jumps, List<Expr> jumpsFromAfter, List<Impulse> impulses) {
   /**
    * The rule at a junction or an end of the range.
    *
@@ -43,7 +44,8 @@ public record JumpRule(List<Expr> jumps, List<Impulse> impulses) {
   public static JumpRule at(Expr place, Piecewise equation, Unknown unknown) {
     List<Impulse> given = equation.impulsesAt(place);
     if (given.isEmpty()) {
-      return new JumpRule(Collections.nCopies(unknown.order(), ZERO), List.of());
+      List<Expr> none = Collections.nCopies(unknown.order(), ZERO);
+      return new JumpRule(none, none, List.of());
     }
     Balance balance = new Balance(place, equation.line(), unknown, given);
     JumpRule rule = balance.with(equation.beside(place, 1).canonical());
@@ -55,7 +57,7 @@ public record JumpRule(List<Expr> jumps, List<Impulse> impulses) {
         throw ambiguous();
       }
     }
-    return rule;
+    return new JumpRule(rule.jumps, mirrored, rule.impulses);
   }
 
   /** The state y, y', … just after the place, given that just before it. */
@@ -106,7 +108,7 @@ public record JumpRule(List<Expr> jumps, List<Impulse> impulses) {
           }
         }
       }
-      return new JumpRule(jumps, impulses);
+      return new JumpRule(jumps, jumps, impulses);
     }
 
     /** A derivative, at the place, of the coefficient of y⁽ᵏ⁾. It may hold nothing that jumps. */

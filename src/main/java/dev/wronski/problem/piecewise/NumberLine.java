@@ -27,6 +27,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -72,6 +73,27 @@ public final class NumberLine {
     Knowledge stated = new Knowledge(Premises.of(problem.assumptions()));
     return new NumberLine(problem.variable(), unknowns, Interval.WHOLE_LINE, stated)
         .on(problem.range());
+  }
+
+  /**
+   * The stretch that a problem asks about. Unless its range says otherwise, a boundary value
+   * problem lies between its points, and the time t starts with the conditions.
+   */
+  public static NumberLine asked(GeneralProblem problem) {
+    NumberLine line = of(problem);
+    List<Expr> points =
+        line.sorted(
+            problem.conditionValues().stream().map(value -> value.point().canonical()).toList());
+    boolean hasStart =
+        points.size() > 1 || (points.size() == 1 && line.variable.name().equals("t"));
+    Optional<Expr> first =
+        points.stream().findFirst().filter(point -> hasStart && line.mayStartAt(point));
+    Optional<Expr> last = points.stream().skip(1).reduce((earlier, later) -> later);
+    return line.on(new Interval(line.range.from().or(() -> first), line.range.to().or(() -> last)));
+  }
+
+  private boolean mayStartAt(Expr place) {
+    return range.to().map(end -> compare(place, end) < 0).orElse(true);
   }
 
   /** Another stretch of the same line. */

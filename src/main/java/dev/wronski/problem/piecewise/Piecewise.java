@@ -19,6 +19,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -56,10 +58,38 @@ public record Piecewise(
 
   /** Likewise, but the pieces are as they were typed, and every junction is kept. */
   public static Piecewise asTyped(Expr formula, NumberLine line) {
-    Piecewise split = Splitting.of(formula, line);
-    if (!formula.anyMatch(Switches::isImpulse)) {
+    return together(List.of(formula), line, call -> true).get(0);
+  }
+
+  /**
+   * Several formulas as they were typed, each cut at the junctions of all. A switch that does not
+   * pass the test stays in the pieces.
+   */
+  public static List<Piecewise> together(
+      List<Expr> formulas, NumberLine line, Predicate<Call> isCut) {
+    Piecewise all = Splitting.of(new Tuple(formulas), line, isCut);
+    return IntStream.range(0, formulas.size())
+        .mapToObj(i -> sifted(all.map(piece -> piece.parts().get(i)), isCut))
+        .toList();
+  }
+
+  private static Piecewise sifted(Piecewise split, Predicate<Call> isCut) {
+    NumberLine line = split.line;
+    Set<Expr> calls =
+        new Tuple(split.pieces).find(node -> Switches.isImpulse(node) && node.has(line.variable()));
+    if (calls.isEmpty()) {
       return split;
+    } else if (calls.stream()
+        .map(Call.class::cast)
+        .anyMatch(
+            call ->
+                !isCut.test(call)
+                    || line.holdsUnknown(call)
+                    || Switches.occurIn(call.argument(), line.variable()))) {
+      throw SignChanges.notExact();
     }
+    Map<Expr, Expr> zeros = new HashMap<>();
+    calls.forEach(call -> zeros.put(call, ZERO));
     List<Impulse> impulses = new ArrayList<>();
     line.range().from().ifPresent(end -> impulses.addAll(Sifting.at(end, split.first(), line)));
     for (int i = 0; i < split.junctions.size(); i++) {
@@ -74,15 +104,7 @@ public record Piecewise(
     }
     line.range().to().ifPresent(end -> impulses.addAll(Sifting.at(end, split.last(), line)));
     return new Piecewise(line, split.junctions, split.pieces, impulses)
-        .map(piece -> withoutImpulses(piece, line.variable()));
-  }
-
-  private static Expr withoutImpulses(Expr piece, Symbol x) {
-    Map<Expr, Expr> zeros = new HashMap<>();
-    piece
-        .find(node -> Switches.isImpulse(node) && node.has(x))
-        .forEach(call -> zeros.put(call, ZERO));
-    return Switches.set(piece, zeros);
+        .map(piece -> Switches.set(piece, zeros));
   }
 
   public Expr first() {

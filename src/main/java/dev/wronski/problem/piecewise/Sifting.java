@@ -62,7 +62,7 @@ final class Sifting {
 
   private void add(Call impulse, Expr factor) {
     if (factor.symbols().stream().anyMatch(symbol -> symbol.name().equals(MARK.name()))) {
-      throw new LimitExceededException("a power or a function of an impulse has no meaning");
+      throw meaningless();
     }
     int order = order(impulse);
     Expr slope = impulse.argument().canonical().derivative(x);
@@ -89,5 +89,9 @@ final class Sifting {
     }
     throw new LimitExceededException(
         "the order of an impulse's derivative must be a whole number up to " + HIGHEST_ORDER);
+  }
+
+  static LimitExceededException meaningless() {
+    return new LimitExceededException("a power or a function of an impulse has no meaning");
   }
 }

@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Cuts a range at the junctions of a formula's innermost switches, gives each switch its value on
@@ -28,20 +29,23 @@ import java.util.Set;
 final class Splitting {
   static final int MOST_JUNCTIONS = 200;
 
+  private final Predicate<Call> isCut;
   private final List<Expr> junctions = new ArrayList<>();
   private final List<Expr> pieces = new ArrayList<>();
 
-  private Splitting() {}
+  private Splitting(Predicate<Call> cuts) {
+    this.isCut = cuts;
+  }
 
   /** The pieces as they were typed, with the impulses still in them. */
-  static Piecewise of(Expr formula, NumberLine line) {
-    Splitting splitting = new Splitting();
+  static Piecewise of(Expr formula, NumberLine line, Predicate<Call> isCut) {
+    Splitting splitting = new Splitting(isCut);
     splitting.cut(formula, line, Set.of());
     return new Piecewise(line, splitting.junctions, splitting.pieces, List.of());
   }
 
   private void cut(Expr typed, NumberLine line, Set<Expr> kept) {
-    Expr formula = new Unrolling(line).of(typed);
+    Expr formula = new IntegralSplitting(line).of(new Unrolling(line).of(typed));
     Map<Call, List<Expr>> changes = new LinkedHashMap<>();
     for (Call call : innermost(formula, line, kept)) {
       Expr u = call.argument().canonical();
@@ -102,17 +106,13 @@ final class Splitting {
     pieces.add(piece);
   }
 
+  /** Bars may stay in an integrand, but nothing that jumps. */
   private static boolean bindsSwitch(Expr node, NumberLine line) {
     return isBinder(node)
         && node.parts()
             .get(0)
             .anyMatch(
-                part ->
-                    Switches.isStep(part)
-                        ? part.has(line.variable()) || !node.is(SUM)
-                        : Switches.isSwitch(part)
-                            && part.has(line.variable())
-                            && !node.is(INTEGRAL));
+                part -> Switches.isStep(part) && (!node.is(SUM) || part.has(line.variable())));
   }
 
   private static boolean isBinder(Expr node) {
@@ -122,7 +122,7 @@ final class Splitting {
   /**
    * The switches whose arguments hold the variable, but no unknown, bound letter or such switch.
    */
-  private static List<Call> innermost(Expr formula, NumberLine line, Set<Expr> kept) {
+  private List<Call> innermost(Expr formula, NumberLine line, Set<Expr> kept) {
     Symbol x = line.variable();
     Set<Expr> bound = new HashSet<>();
     for (Expr binder : formula.find(Splitting::isBinder)) {
@@ -131,7 +131,7 @@ final class Splitting {
     }
     return formula.find(Switches::isSwitch).stream()
         .map(Call.class::cast)
-        .filter(call -> call.has(x) && !line.holdsUnknown(call))
+        .filter(call -> call.has(x) && !line.holdsUnknown(call) && isCut.test(call))
         .filter(call -> !kept.contains(call) && !bound.contains(call))
         .filter(call -> !Switches.occurIn(call.argument(), x))
         .toList();

@@ -88,7 +88,9 @@ public final class Switches {
     Iterator<Expr> next = parts.iterator();
     Expr node = expression.mapAsGiven(part -> next.next());
     if (node.is(SUM) || node.is(DEFINITE_INTEGRAL)) {
-      return parts.get(0).isZero() ? ZERO : node;
+      boolean isEmpty =
+          node.is(DEFINITE_INTEGRAL) && parts.get(2).canonical().equals(parts.get(3).canonical());
+      return isEmpty || parts.get(0).isZero() ? ZERO : node;
     }
     boolean isWholePower =
         node.base() instanceof Rational base

@@ -109,6 +109,17 @@ final class Crossing {
     }
   }
 
+  /** Whether the answer or the equation is seen to be singular on the way in from a side. */
+  boolean isSingularOn(int direction) {
+    try {
+      return !isRegular(side(direction));
+    } catch (NotRealException outside) {
+      return true;
+    } catch (IndeterminateException unknown) {
+      return false;
+    }
+  }
+
   /** Whether an expression in the variable grows without bound on the way to the place. */
   boolean isPoleOf(Expr expression) {
     try {

@@ -96,17 +96,7 @@ final class Linearisation {
 
   /** Whether the conditions give a whole initial state, at which the equations are regular. */
   boolean holdsAtStart(Point drawn) {
-    Expr start = setting.problem.conditionValues().get(0).point();
-    Map<Symbol, Expr> state = new HashMap<>(Map.of(setting.x, start));
-    setting
-        .problem
-        .state()
-        .forEach(
-            function ->
-                setting
-                    .problem
-                    .prescribed(function, start)
-                    .ifPresent(value -> state.put(function, value)));
+    Map<Symbol, Expr> state = setting.problem.initialState();
     // Only an equation that is linear in its highest derivatives is sure to have a solution.
     if (state.size() <= setting.problem.order()
         || slopes.stream()

@@ -4,11 +4,14 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Candidate;
+import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.GeneralProblem.Unknown;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.Sentence.Formula;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,23 +22,35 @@ import java.util.Optional;
 public record Branch(Candidate typed, List<Family> pieces) {
   /** Empty if a system or an answer in pieces lacks a formula for some unknown. */
   public static Optional<Branch> of(Setting setting, Candidate typed) {
+    return of(
+        setting, typed, Collections.nCopies(typed.pieces().size(), setting.problem.equations()));
+  }
+
+  /** Likewise, for a problem whose equations take these forms on the answer's pieces. */
+  public static Optional<Branch> of(
+      Setting setting, Candidate typed, List<List<Equation>> equations) {
     List<List<Equation>> solved = new ArrayList<>();
     for (List<Equation> piece : typed.pieces()) {
-      Optional<List<Equation>> formulas = formulas(setting, piece);
+      Optional<List<Equation>> formulas = formulas(setting.problem, piece);
       if (formulas.isEmpty()) {
         return setting.problem.unknowns().size() == 1
                 && typed.pieces().size() == 1
                 && piece.size() == 1
-            ? Optional.of(implicit(setting, typed, piece.get(0)))
+            ? Optional.of(implicit(with(setting, equations.get(0)), typed, piece.get(0)))
             : Optional.empty();
       }
       solved.add(formulas.get());
     }
     List<Family> pieces = new ArrayList<>();
     for (int i = 0; i < solved.size(); i++) {
-      pieces.add(new ExplicitFamily(domain(setting, typed, solved, i), solved.get(i)));
+      Domain domain = domain(with(setting, equations.get(i)), typed, solved, i);
+      pieces.add(new ExplicitFamily(domain, solved.get(i)));
     }
     return Optional.of(new Branch(typed, pieces));
+  }
+
+  private static Setting with(Setting setting, List<Equation> equations) {
+    return setting.forPiece(setting.problem.with(equations, setting.problem.conditions()));
   }
 
   private static Branch implicit(Setting setting, Candidate typed, Equation relation) {
@@ -44,17 +59,17 @@ public record Branch(Candidate typed, List<Family> pieces) {
   }
 
   /** The piece's equations as unknown = formula, in the problem's order of the unknowns. */
-  private static Optional<List<Equation>> formulas(Setting setting, List<Equation> piece) {
+  public static Optional<List<Equation>> formulas(GeneralProblem problem, List<Equation> piece) {
     List<Equation> formulas = new ArrayList<>();
-    for (Unknown unknown : setting.problem.unknowns()) {
+    for (Unknown unknown : problem.unknowns()) {
       piece.stream()
           .map(equation -> LinearInUnknown.solved(equation, unknown.symbol()))
           .filter(equation -> equation.isExplicitFor(unknown.symbol()))
-          .filter(equation -> !equation.right().anyMatch(setting.problem::isUnknown))
+          .filter(equation -> !equation.right().anyMatch(problem::isUnknown))
           .findFirst()
           .ifPresent(formulas::add);
     }
-    return formulas.size() == setting.problem.unknowns().size() && formulas.size() == piece.size()
+    return formulas.size() == problem.unknowns().size() && formulas.size() == piece.size()
         ? Optional.of(formulas)
         : Optional.empty();
   }
@@ -100,11 +115,45 @@ public record Branch(Candidate typed, List<Family> pieces) {
    * The piece that holds a place. At a junction it is the left one, unless the side is positive.
    */
   public Family pieceAt(Expr place, int side, Point drawn) {
+    return pieces.get(indexAt(place, side, drawn));
+  }
+
+  /** The number of that piece, from 0. */
+  public int indexAt(Expr place, int side, Point drawn) {
     int index = 0;
     for (Expr junction : typed.junctions()) {
       int beyond = setting().compare(place, junction, drawn);
       index += beyond > 0 || (beyond == 0 && side > 0) ? 1 : 0;
     }
-    return pieces.get(index);
+    return index;
+  }
+
+  /**
+   * One of several pieces as a smooth problem of its own, whose solution is followed from the
+   * conditions' point, or else from the end at which it comes in. So the piece need hold only as
+   * far as the solution exists.
+   */
+  public Family followed(int index) {
+    Family piece = pieces.get(index);
+    GeneralProblem problem = piece.setting.problem;
+    if (pieces.size() == 1 || problem.conditions().isEmpty()) {
+      return piece;
+    }
+    List<Expr> points = piece.setting.conditionPoints();
+    int before = indexAt(points.get(0), -1, draw(0));
+    int after = indexAt(points.get(0), 1, draw(0));
+    Interval interval = piece.domain.interval();
+    List<Condition> start = problem.conditions();
+    if (points.size() > 1 || index < before || index > after) {
+      boolean comesFromRight =
+          interval.from().isEmpty() || (index < before && interval.to().isPresent());
+      Expr end = (comesFromRight ? interval.to() : interval.from()).orElseThrow();
+      Expr value = new Condition.Value(problem.unknowns().get(0).symbol(), end).expression();
+      start = List.of(new Condition(new Equation(value, value), true));
+    }
+    Setting own = piece.setting.forPiece(problem.with(problem.equations(), start).on(interval));
+    return new ExplicitFamily(
+        new Domain(own, constants(), piece.domain.premises(), interval),
+        formulas(problem, typed.pieces().get(index)).orElseThrow());
   }
 }

@@ -2,8 +2,12 @@ package dev.wronski.verify.sampling;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
+import dev.wronski.numeric.Ball;
+import dev.wronski.numeric.IndeterminateException;
+import dev.wronski.numeric.NotRealException;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.Sentence.Formula;
 import java.util.List;
@@ -52,6 +56,24 @@ public record Domain(
       moved = moved.with(letter, centre + (random.nextBoolean() ? offset : -offset));
     }
     return moved;
+  }
+
+  /** The point at an exact place, to more digits than tell it from any other junction. */
+  public Optional<Point> at(Expr place, Point drawn) {
+    int bits = setting.placeBits() + 4 * longestNumber(new Tuple(interval.ends()));
+    try {
+      Ball value = setting.at(drawn, 1, 2 * bits, Setting.Reach.NOWHERE).of(place).value().re();
+      return Optional.of(drawn.with(setting.x, Point.nearest(value, bits)));
+    } catch (NotRealException | IndeterminateException noValue) {
+      return Optional.empty();
+    }
+  }
+
+  private static int longestNumber(Expr formula) {
+    return formula.find(Rational.class::isInstance).stream()
+        .mapToInt(number -> ((Rational) number).bitLength())
+        .max()
+        .orElse(0);
   }
 
   /** Whether the point certainly lies inside the interval and meets the premises. */

@@ -74,6 +74,21 @@ public final class Setting {
     problem.conditionValues().forEach(value -> initialValues.removeAll(value.point().symbols()));
   }
 
+  private Setting(Setting whole, GeneralProblem piece) {
+    this.problem = piece;
+    this.x = whole.x;
+    this.parameters = whole.parameters;
+    this.budget = whole.budget;
+    this.evaluator = whole.evaluator;
+    assumed.addAll(whole.assumed);
+    initialValues.addAll(whole.initialValues);
+  }
+
+  /** The setting for one piece of the problem, with the same letters, values and budget. */
+  public Setting forPiece(GeneralProblem piece) {
+    return piece.equals(problem) ? this : new Setting(this, piece);
+  }
+
   /** The parameters of which nothing is stated, and which a textbook would take as positive. */
   public List<Symbol> tacitlyPositive() {
     return parameters.stream()

@@ -1,0 +1,165 @@
+package dev.wronski.verify.pieces;
+
+import static dev.wronski.algebra.Function.HEAVISIDE;
+import static dev.wronski.algebra.Function.SIGN;
+import static dev.wronski.algebra.Rational.HALF;
+import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.verify.pieces.Findings.all;
+import static dev.wronski.verify.pieces.Findings.naming;
+
+import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.NormalForm;
+import dev.wronski.algebra.Product;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
+import dev.wronski.problem.Assumption;
+import dev.wronski.problem.Candidate;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.GeneralProblem;
+import dev.wronski.problem.GeneralProblem.Unknown;
+import dev.wronski.problem.piecewise.Impulse;
+import dev.wronski.problem.piecewise.JumpRule;
+import dev.wronski.problem.piecewise.NumberLine;
+import dev.wronski.problem.piecewise.Piecewise;
+import dev.wronski.problem.piecewise.StartingImpulse;
+import dev.wronski.problem.piecewise.Switches;
+import dev.wronski.verify.Finding;
+import dev.wronski.verify.Reason;
+import dev.wronski.verify.sampling.Branch;
+import dev.wronski.verify.sampling.Setting;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * Cuts a problem and its answer at their junctions, on a stretch that has finitely many, and
+ * examines the pieces. A step that is not cut is written with a sign, whose zeros are then searched
+ * for numerically.
+ *
+ * @param isCut which switches are cut
+ */
+record Cutting(GeneralProblem problem, NumberLine line, Predicate<Call> isCut, Budget budget) {
+  /** The finding for branches that are smooth, or written with switches. */
+  Finding finding(List<Candidate> branches, Examination examination) {
+    List<Piecewise> own = Piecewise.together(differences(), line, isCut);
+    int assumedByProblem = line.assumed().size();
+    List<Partition> partitions = branches.stream().map(this::partition).toList();
+    StartingImpulse start = new StartingImpulse(problem, own.get(0));
+    GeneralProblem asked =
+        problem.with(problem.equations(), start.conditionsAfter()).on(line.range());
+    for (Assumption assumption : line.assumed()) {
+      asked = asked.assuming(assumption.formula());
+    }
+    Finding finding = examination.ofPieces(new Setting(asked, budget), partitions);
+    if (finding instanceof Finding.Fault fault && fault.reason() == Reason.CONDITION_FAILS) {
+      return start.explanation().map(why -> naming(finding, () -> why)).orElse(finding);
+    }
+    if (finding instanceof Finding.Holds && line.assumed().size() > assumedByProblem) {
+      return new Finding.Open(
+          "it is right for one order of its junctions, which the problem does not fix");
+    }
+    return finding;
+  }
+
+  private List<Expr> differences() {
+    return problem.equations().stream().map(Equation::difference).toList();
+  }
+
+  private Partition partition(Candidate branch) {
+    List<Equation> answer =
+        Branch.formulas(problem, branch.pieces().get(0)).orElse(branch.pieces().get(0));
+    List<Equation> all = Stream.concat(problem.equations().stream(), answer.stream()).toList();
+    List<Expr> sides = new ArrayList<>();
+    all.forEach(
+        equation ->
+            sides.addAll(List.of(equation.left(), equation.right(), equation.difference())));
+    List<Piecewise> cut = Piecewise.together(sides, line, isCut);
+    List<Expr> junctions = cut.get(0).junctions();
+    int count = problem.equations().size();
+    List<List<Equation>> equations = new ArrayList<>();
+    List<List<Equation>> pieces = new ArrayList<>();
+    for (int i = 0; i <= junctions.size(); i++) {
+      List<Equation> there = new ArrayList<>();
+      for (int k = 0; k < all.size(); k++) {
+        there.add(new Equation(withSigns(cut.get(3 * k), i), withSigns(cut.get(3 * k + 1), i)));
+      }
+      equations.add(keepingOrder(there.subList(0, count)));
+      pieces.add(there.subList(count, all.size()));
+    }
+    if (count > 1 && cut.stream().anyMatch(side -> !side.impulses().isEmpty())) {
+      throw new LimitExceededException("impulses are tested only in a single equation");
+    }
+    return new Partition(
+        new Candidate(junctions, pieces),
+        equations,
+        junctions.stream().map(place -> jumps(place, cut.get(2))).toList(),
+        surplus(cut.get(2), cut.get(cut.size() - 1)));
+  }
+
+  private Expr withSigns(Piecewise formula, int piece) {
+    return withSigns(formula.pieces().get(piece));
+  }
+
+  private Expr withSigns(Expr formula) {
+    if (!formula.anyMatch(Switches::isStep)) {
+      return formula;
+    }
+    Expr node = formula.mapAsGiven(this::withSigns);
+    if (node.is(HEAVISIDE)) {
+      Expr sign = Call.asGiven(SIGN, node.parts().get(0));
+      return new Product(List.of(HALF, new Sum(List.of(ONE, sign))));
+    } else if (Switches.isStep(node) && problem.varies(node)) {
+      throw new LimitExceededException("the places where it jumps could not be found exactly");
+    }
+    return node;
+  }
+
+  private List<Equation> keepingOrder(List<Equation> equations) {
+    Expr all = new Tuple(equations.stream().map(Equation::difference).toList());
+    if (!problem.unknowns().stream().map(Unknown::highest).allMatch(all::has)) {
+      throw new LimitExceededException("the equation loses its highest derivative on some piece");
+    }
+    return equations;
+  }
+
+  private Map<Symbol, Expr> jumps(Expr place, Piecewise equation) {
+    Unknown unknown = problem.unknowns().get(0);
+    List<Expr> sizes = JumpRule.at(place, equation, unknown).jumps();
+    Map<Symbol, Expr> jumps = new HashMap<>();
+    unknown.state().forEach(part -> jumps.put(part, sizes.get(part.primes())));
+    jumps.values().removeIf(Expr::isZero);
+    return jumps;
+  }
+
+  /**
+   * The answer's impulses less those of a solution, except at the end of the range.
+   *
+   * @param answer the unknown less its formula
+   */
+  private List<Impulse> surplus(Piecewise equation, Piecewise answer) {
+    List<Impulse> missing = new ArrayList<>(answer.impulses());
+    for (Expr place : line.sorted(equation.impulses().stream().map(Impulse::at).toList())) {
+      missing.addAll(JumpRule.at(place, equation, problem.unknowns().get(0)).impulses());
+    }
+    Map<Impulse, Expr> weights = new LinkedHashMap<>();
+    missing.forEach(
+        one -> weights.merge(new Impulse(one.at(), one.order(), ONE), one.weight(), Expr::plus));
+    List<Impulse> surplus = new ArrayList<>();
+    weights.forEach(
+        (unit, weight) -> surplus.add(new Impulse(unit.at(), unit.order(), weight.negate())));
+    surplus.removeIf(
+        impulse ->
+            NormalForm.provesZero(impulse.weight())
+                || line.range().to().equals(Optional.of(impulse.at())));
+    return surplus;
+  }
+}
