@@ -3,6 +3,7 @@ package dev.wronski.notation;
 import dev.wronski.algebra.Rational;
 import dev.wronski.api.Internal;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -36,6 +37,17 @@ public record Reading(
     remarks = List.copyOf(remarks);
     branches = List.copyOf(branches);
     decimals = Collections.unmodifiableSet(new LinkedHashSet<>(decimals));
+  }
+
+  /**
+   * Whether it is a curve in parametric form. Then the first two branches give the variable and the
+   * unknown by a third letter.
+   */
+  @Internal
+  public boolean isParametric(Problem problem) {
+    return branches.size() > 1
+        && branches.get(0).left().equals(problem.variable())
+        && !branches.get(0).right().anyMatch(problem::isUnknown);
   }
 
   /** The answer printed back. */

@@ -38,7 +38,10 @@ public final class Checker {
   }
 
   public static Check check(ReadProblem problem, String answer) {
-    return check(problem, () -> new AnswerReader(problem, answer));
+    Check check = check(problem, () -> new AnswerReader(problem, answer));
+    return check.verdict() == Verdict.UNREADABLE
+        ? NoAttempt.of(problem.problem(), answer).orElse(check)
+        : check;
   }
 
   /** Likewise, for an answer that is read in another way. */
@@ -94,6 +97,9 @@ public final class Checker {
   }
 
   private Finding verify(Reading reading) {
+    if (reading.isParametric(problem.problem())) {
+      return new Finding.Open("it is in parametric form");
+    }
     return SeriesGrader.grade(problem.problem(), reading.branches())
         .orElseGet(
             () ->

@@ -173,7 +173,7 @@ final class CallSyntax {
       case "factorial" -> Factorials.of(u);
       case "binomial" -> Factorials.binomial(arguments.get(0), u);
       case "mod" -> Waves.modulo(arguments.get(0), u);
-      case "conv" -> BoundSyntax.convolution(arguments.get(0), u, scope);
+      case "conv" -> IntegralSyntax.convolution(arguments.get(0), u, scope);
       case "log2" -> logarithm(u, TWO);
       case "min", "max" -> extreme(arguments.get(0), u, function.equals("max"));
       // Books give the inverse cotangent the range (0, π), algebra systems (-π/2, π/2].

@@ -138,7 +138,7 @@ public final class Parser {
           Expr last = factors.remove(factors.size() - 1);
           factors =
               new ArrayList<>(
-                  List.of(BoundSyntax.convolution(Product.asGiven(factors), last, scope)));
+                  List.of(IntegralSyntax.convolution(Product.asGiven(factors), last, scope)));
         }
       } else if (in.skip("mod")) {
         factors = new ArrayList<>(List.of(Waves.modulo(Product.asGiven(factors), product())));
@@ -306,7 +306,7 @@ public final class Parser {
       return bracket;
     }
     group();
-    return BoundSyntax.convolution(factors.get(0), factors.get(1), scope);
+    return IntegralSyntax.convolution(factors.get(0), factors.get(1), scope);
   }
 
   /** A copy of ∛y may come out as 3√y. */

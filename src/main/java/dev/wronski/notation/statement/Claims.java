@@ -61,6 +61,7 @@ final class Claims {
   private final ConstantEquations constants;
   private final boolean hasConditions;
   private final List<Claim> claims = new ArrayList<>();
+  private final List<Claim> abscissas = new ArrayList<>();
   private final List<Definition> definitions = new ArrayList<>();
 
   /** Why each entry is no claim. That matters if no claim follows it. */
@@ -105,11 +106,15 @@ final class Claims {
       try {
         sort(entries.get(i), i);
       } catch (UnreadableException malformed) {
-        objections.put(i, malformed);
+        if (!isInACheck(i)) {
+          objections.put(i, malformed);
+        }
       }
     }
     if (claims.isEmpty()) {
       adoptRelabelled();
+    } else if (hasConditions) {
+      adoptParticular();
     }
     Map.Entry<Integer, UnreadableException> open =
         objections.ceilingEntry(
@@ -126,13 +131,18 @@ final class Claims {
     if (unsolved.isPresent() && hasOwnLetters(claims.get(claims.size() - 1))) {
       throw error(
           entries.get(unsolved.getAsInt()),
-          "This restricts a constant, but does not give its value. Solve for the constant, and put"
-              + " it into the formula.");
+          "This equation for a constant is not yet solved. Solve it, and put the value into the"
+              + " formula.");
     }
   }
 
   List<Claim> all() {
     return claims;
+  }
+
+  /** The formulas for the variable, which a solution in parametric form has. */
+  List<Claim> abscissas() {
+    return abscissas;
   }
 
   List<Definition> definitions() {
@@ -145,6 +155,18 @@ final class Claims {
 
   FormulaSyntax syntax() {
     return syntax;
+  }
+
+  /**
+   * Whether the entry follows the word "check", and is no formula for the unknown or a constant.
+   */
+  private boolean isInACheck(int index) {
+    return !claims.isEmpty()
+        && entries.get(index).label().isEmpty()
+        && entries.get(index).sides().size() > 1
+        && entries.subList(claims.get(claims.size() - 1).index() + 1, index + 1).stream()
+            .flatMap(entry -> entry.words().stream())
+            .anyMatch(word -> word.matches("check.*|verif.*"));
   }
 
   /** A solution that cannot be read is no mere working if it is listed with the last one. */
@@ -359,15 +381,9 @@ final class Claims {
         && entries.size() > 1
         && entry.words().stream().allMatch(word -> Words.isKnown(word) && !Words.marksAStep(word))
         && !sides.get(1).get(0).symbols().stream().allMatch(this::isTheProblems)) {
-      objections.put(
-          entries.size(),
-          error(
-              entry,
-              "A solution in parametric form cannot be checked yet. Give "
-                  + unknown
-                  + " in terms of "
-                  + variable
-                  + ", or an equation between them."));
+      abscissas.add(
+          new Claim(
+              entry, index, List.of(new Equation(variable, sides.get(sides.size() - 1).get(0)))));
     } else if (ofVariable && claims.stream().anyMatch(claim -> claim.parts().has(variable))) {
       return; // a remark such as "which blows up at x = 1"
     } else if (with < 0) {
@@ -403,6 +419,20 @@ final class Claims {
     }
   }
 
+  /** With conditions, a last line "y_p = …" that no formula uses is the particular solution. */
+  private void adoptParticular() {
+    int last = claims.get(claims.size() - 1).index();
+    for (Definition each : List.copyOf(definitions)) {
+      if (each.index() > last
+          && each.entry().link() != Link.WHERE
+          && each.name().matches(Pattern.quote(unknown.name()) + "_(?i:p|ps|part.*)")
+          && claims.stream().noneMatch(claim -> claim.parts().has(Symbol.of(each.name())))) {
+        definitions.remove(each);
+        claim(each.entry(), each.index(), List.of(unknown), meanings(each));
+      }
+    }
+  }
+
   private void claim(Entry entry, int index, List<Expr> left, List<Expr> right) {
     List<Equation> equations =
         Stream.of(
@@ -410,7 +440,13 @@ final class Claims {
                 new Equation(left.get(left.size() - 1), right.get(right.size() - 1)))
             .distinct()
             .toList();
-    claims.add(new Claim(entry, index, equations));
+    claims.add(
+        new Claim(
+            entry,
+            index,
+            Rejections.keepsUpperSign(entry)
+                .map(upper -> List.of(equations.get(upper ? 0 : equations.size() - 1)))
+                .orElse(equations)));
   }
 
   /** The meaning that a definition gives. From ω² = k/m, ω is the positive root. */

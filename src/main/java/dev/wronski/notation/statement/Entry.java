@@ -54,7 +54,8 @@ record Entry(
       if (taken.contains(statement)
           || statement.sides().isEmpty()
           || (heads && statement.isName())
-          || givesMultiplicity(statements, i)) {
+          || givesMultiplicity(statements, i)
+          || (owner.isPresent() && namesAQuantity(statement, source, scope))) {
         statement
             .words()
             .filter(word -> heads || owner.isPresent())
@@ -82,7 +83,18 @@ record Entry(
               ? "There is nothing to read. Type a formula."
               : "There is no formula here. Type one, with * between letters that are multiplied.");
     }
-    return entries;
+    return Rejections.without(entries);
+  }
+
+  /** Whether it gives a number under a word of its own, as "amplitude = 5" does. */
+  private static boolean namesAQuantity(Statement statement, Source source, Scope scope) {
+    return !scope.unknowns().isEmpty()
+        && statement.wordsBefore().stream()
+            .anyMatch(
+                word -> !Words.isKnown(word) && word.length() > 4 && !word.matches(".*[ck]o?nst.*"))
+        && "=≈".indexOf(source.before(statement.sides().get(0).from())) >= 0
+        && statement.sides().stream()
+            .noneMatch(side -> side.text().replace("sqrt", "").contains(scope.variable()));
   }
 
   private static boolean givesMultiplicity(List<Statement> statements, int index) {
@@ -99,6 +111,9 @@ record Entry(
    * touches the formula and so may be a misspelt part of it.
    */
   void refuseWeightyWords(Source source) {
+    if (Rejections.keepsUpperSign(this).isPresent()) {
+      return;
+    }
     List<String> before = statement.wordsBefore();
     List<String> all = Stream.concat(words.stream(), remarks.stream()).toList();
     boolean ofRoots =

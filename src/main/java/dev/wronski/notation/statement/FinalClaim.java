@@ -5,6 +5,7 @@ import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Power;
+import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
@@ -19,10 +20,13 @@ import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -39,7 +43,7 @@ public final class FinalClaim {
   private final List<Entry> entries;
   private final Claims claims;
   private final LetterRoles roles;
-  private final Meanings meanings;
+  private final List<Meanings> meanings = new ArrayList<>();
   private final List<Claims.Claim> resolved;
 
   /** From the letters that were typed for the variable and the unknown to the problem's. */
@@ -60,7 +64,10 @@ public final class FinalClaim {
     this.claims =
         new Claims(source, entries, scope, choices, levelCurves, !problem.conditions().isEmpty());
     this.roles = new LetterRoles(source, problem, choices);
-    this.meanings = new Meanings(source, problem, entries, claims);
+    meanings.add(new Meanings(source, problem, entries, claims, true));
+    if (meanings.get(0).haveTwoSigns()) {
+      meanings.add(new Meanings(source, problem, entries, claims, false));
+    }
     if (!unknown.equals(problem.unknown())) {
       renaming.putAll(Map.of(unknown, problem.unknown(), variable, problem.variable()));
     } else if (!variable.equals(problem.variable())) {
@@ -81,6 +88,15 @@ public final class FinalClaim {
     FinalClaim usual =
         new FinalClaim(
             source, problem, problem.unknown(), problem.variable(), choices, levelCurves);
+    Optional<ParametricForm> curve =
+        ParametricForm.of(
+            source,
+            problem,
+            usual.claims.abscissas().stream().map(usual::resolved).toList(),
+            usual.resolved);
+    if (curve.isPresent()) {
+      return usual.reading(curve.get(), choices);
+    }
     Claims.Claim last = usual.claims.all().get(usual.claims.all().size() - 1);
     Expr all = new Tuple(usual.resolved.stream().map(Claims.Claim::parts).toList());
     Optional<Symbol> other =
@@ -113,6 +129,28 @@ public final class FinalClaim {
         .reading(choices);
   }
 
+  private Reading reading(ParametricForm curve, Choices choices) {
+    entries.forEach(entry -> entry.refuseWeightyWords(source));
+    List<Equation> branches = curve.branches(resolved);
+    roles.refuseRoleless(
+        new Tuple(branches.stream().map(Equation::difference).toList())
+            .substituteAsGiven(Map.of(curve.parameter(), problem.variable())),
+        claims.syntax().pairs());
+    if (entries.stream()
+        .flatMap(this::inequalities)
+        .flatMap(each -> Inequalities.ascending(each).stream())
+        .anyMatch(
+            side ->
+                LetterRoles.foreign(side, problem).stream()
+                    .anyMatch(letter -> !letter.equals(curve.parameter())))) {
+      throw source.error(
+          0,
+          "A restricted constant cannot be checked in a parametric form. Leave the restriction out,"
+              + " if it is not needed.");
+    }
+    return new Reading(branches, claims.syntax().decimals(), false, List.of(), choices.remarks());
+  }
+
   private Reading reading(Choices choices) {
     List<Claims.Claim> chosen =
         new Selection(source, problem, entries, this::hasRange, choices).among(resolved);
@@ -129,7 +167,8 @@ public final class FinalClaim {
         .forEach(entry -> entry.refuseWeightyWords(source));
     for (Claims.Definition definition : claims.definitions()) {
       if (definition.index() > first
-          && problem.parameters().contains(Symbol.of(definition.name()))) {
+          && problem.parameters().contains(Symbol.of(definition.name()))
+          && !isDatum(definition, chosen)) {
         throw source.error(
             definition.entry().statement().start(),
             "The letter "
@@ -140,6 +179,7 @@ public final class FinalClaim {
     List<Equation> branches =
         chosen.stream()
             .flatMap(claim -> claim.equations().stream())
+            .map(equation -> converted(equation, choices.scale()))
             .flatMap(this::factors)
             .distinct()
             .toList();
@@ -163,24 +203,35 @@ public final class FinalClaim {
         branches, claims.syntax().decimals(), false, restrictions(chosen), choices.remarks());
   }
 
-  /** The claim with its names written out, and in the problem's own letters. */
+  /** The g = 9.8 after a formula in g only says what the letter stands for. */
+  private boolean isDatum(Claims.Definition definition, List<Claims.Claim> chosen) {
+    return problem.conditions().size() <= problem.order()
+        && claims.meaning(definition) instanceof Rational value
+        && claims.syntax().decimals().contains(value)
+        && chosen.stream().allMatch(claim -> claim.parts().has(Symbol.of(definition.name())));
+  }
+
+  /**
+   * The claim with its names written out, for either sign of a ± in them, and in the problem's own
+   * letters.
+   */
   private Claims.Claim resolved(Claims.Claim claim) {
-    UnaryOperator<Expr> resolve =
-        side ->
-            claims
-                .syntax()
-                .defined(
-                    own(meanings.writtenOut(side, claim.index())),
-                    claim.entry().statement().start());
-    return new Claims.Claim(
-        claim.entry(),
-        claim.index(),
-        claim.equations().stream()
-            .map(
-                each ->
-                    withUnknownOnOneSide(
-                        new Equation(resolve.apply(each.left()), resolve.apply(each.right()))))
-            .toList());
+    Set<Equation> equations = new LinkedHashSet<>();
+    for (Meanings names : meanings) {
+      UnaryOperator<Expr> resolve =
+          side ->
+              claims
+                  .syntax()
+                  .defined(
+                      own(names.writtenOut(side, claim.index())),
+                      claim.entry().statement().start());
+      for (Equation each : claim.equations()) {
+        equations.add(
+            withUnknownOnOneSide(
+                new Equation(resolve.apply(each.left()), resolve.apply(each.right()))));
+      }
+    }
+    return new Claims.Claim(claim.entry(), claim.index(), List.copyOf(equations));
   }
 
   /**
@@ -249,6 +300,12 @@ public final class FinalClaim {
             roles.values().stream().filter(value -> claimed.has(value.sides().get(1))))
         .distinct()
         .toList();
+  }
+
+  private Equation converted(Equation equation, Rational scale) {
+    return scale.isOne() || !equation.isExplicitFor(problem.unknown())
+        ? equation
+        : new Equation(equation.left(), new Product(List.of(scale, equation.right())));
   }
 
   /** A product is zero where one of its factors is. */

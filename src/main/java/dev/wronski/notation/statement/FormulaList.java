@@ -140,9 +140,13 @@ public record FormulaList(List<Item> items, Set<Rational> decimals) {
                             range.add(
                                 chain.relations().get(0).descends() ? 0 : range.size(),
                                 syntax.read(side.from(), side.to()).get(0))));
-    return List.of(
-        new Item(sides.stream().map(values -> values.get(0)).toList(), range),
-        new Item(sides.stream().map(FormulaList::last).toList(), range));
+    List<Item> both =
+        List.of(
+            new Item(sides.stream().map(values -> values.get(0)).toList(), range),
+            new Item(sides.stream().map(FormulaList::last).toList(), range));
+    return Rejections.keepsUpperSign(entry)
+        .map(upper -> List.of(both.get(upper ? 0 : 1)))
+        .orElse(both);
   }
 
   private static Expr last(List<Expr> formulas) {

@@ -293,7 +293,8 @@ public final class LetterRoles {
             placeOf(letter),
             "Beside π, the letter "
                 + letter
-                + " looks like a whole number. Give it a value, or call a constant C.");
+                + " stands for a whole number, which cannot be checked. Give it a value, or call an"
+                + " arbitrary constant C.");
       }
       // As in linear algebra, s and t may be a pair of free constants.
       if (letter.name().matches(foreign.contains(Symbol.of("s")) ? "[xyXYoO]" : "[xtyXYoO]")

@@ -23,8 +23,13 @@ final class Meanings {
   private final Claims claims;
   private final Names names;
   private final boolean general;
+  private final boolean upperSign;
 
-  Meanings(Source source, Problem problem, List<Entry> entries, Claims claims) {
+  /**
+   * Where a definition has a ±, or gives two values with "or", the first or the second is taken.
+   */
+  Meanings(Source source, Problem problem, List<Entry> entries, Claims claims, boolean upperSign) {
+    this.upperSign = upperSign;
     this.entries = entries;
     this.claims = claims;
     this.names = new Names(source);
@@ -32,7 +37,7 @@ final class Meanings {
     Set<String> taken =
         Stream.concat(problem.parameters().stream().map(Symbol::name), Stream.of("e", "i"))
             .collect(Collectors.toSet());
-    for (Claims.Definition definition : claims.definitions()) {
+    for (Claims.Definition definition : definitions()) {
       String name = definition.name();
       if (name.matches(".+1, ?2")) {
         String stem = name.replaceFirst("1, ?2", "");
@@ -41,7 +46,7 @@ final class Meanings {
             stem + 2,
             () -> claims.meanings(definition).get(claims.meanings(definition).size() - 1));
       } else if (!taken.contains(name) && !(general && isConstant(definition))) {
-        names.define(name, () -> withOwnConstants(claims.meaning(definition), definition.index()));
+        names.define(name, () -> withOwnConstants(meaning(definition), definition.index()));
         definition
             .entry()
             .label()
@@ -52,6 +57,37 @@ final class Meanings {
     }
   }
 
+  private List<Claims.Definition> definitions() {
+    List<Claims.Definition> all = claims.definitions();
+    return IntStream.range(0, all.size())
+        .filter(i -> !(upperSign && isAlternative(all, i)))
+        .mapToObj(all::get)
+        .toList();
+  }
+
+  private static boolean isAlternative(List<Claims.Definition> all, int i) {
+    return i > 0
+        && all.get(i).entry().link() == Link.OR
+        && all.get(i).name().equals(all.get(i - 1).name());
+  }
+
+  /** Whether the two signs can give different meanings. */
+  boolean haveTwoSigns() {
+    List<Claims.Definition> all = claims.definitions();
+    return IntStream.range(0, all.size())
+        .anyMatch(
+            i ->
+                isAlternative(all, i)
+                    || all.get(i).entry().sides().stream()
+                        .anyMatch(side -> side.text().contains("±") || side.text().contains("∓")));
+  }
+
+  private Expr meaning(Claims.Definition definition) {
+    List<Expr> both = claims.meanings(definition);
+    return both.get(
+        Rejections.keepsUpperSign(definition.entry()).orElse(upperSign) ? 0 : both.size() - 1);
+  }
+
   /** A formula of the entry with this index, with all that it names written out. */
   Expr writtenOut(Expr formula, int index) {
     return names.writtenOut(withOwnConstants(formula, index), Set.of());
@@ -59,7 +95,7 @@ final class Meanings {
 
   private Expr withOwnConstants(Expr formula, int index) {
     Map<Symbol, Expr> values = new HashMap<>();
-    for (Claims.Definition later : claims.definitions()) {
+    for (Claims.Definition later : definitions()) {
       if (later.index() > index && isConstant(later)) {
         // The c of "y = Ce^x, c = 3" is the C.
         formula.symbols().stream()
@@ -74,7 +110,7 @@ final class Meanings {
                     !claims.isTheProblems(letter) && !isUsedBetween(letter, index, later.index()))
             .filter(letter -> !isAnExample(later, index))
             .findFirst()
-            .ifPresent(letter -> values.put(letter, claims.meaning(later)));
+            .ifPresent(letter -> values.put(letter, meaning(later)));
       }
     }
     return values.isEmpty() ? formula : formula.substituteAsGiven(values);
@@ -82,7 +118,7 @@ final class Meanings {
 
   private static boolean isConstant(Claims.Definition definition) {
     return LetterRoles.isUsualConstant(Symbol.of(definition.name()))
-        && !definition.name().startsWith("k");
+        && !definition.name().matches("k.*|.+_[nkm]");
   }
 
   /** Whether a formula in the variable stands between two entries and has the letter. */
@@ -113,7 +149,9 @@ final class Meanings {
     return general
         && claims.all().stream().anyMatch(claim -> claim.index() == user)
         && (claims.all().get(claims.all().size() - 1).index() > user
-            || !definition.entry().words().isEmpty()
+            || entries.subList(user + 1, definition.index() + 1).stream()
+                .anyMatch(entry -> !entry.words().isEmpty())
+            || entries.get(user).remarks().stream().anyMatch(Words::marksAStep)
             || definition.entry().link() == Link.OR
             || !definition.entry().remarks().isEmpty()
             || followsACondition(definition, user))

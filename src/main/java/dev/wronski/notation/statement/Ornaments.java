@@ -2,6 +2,7 @@ package dev.wronski.notation.statement;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wronski.algebra.Rational;
 import dev.wronski.notation.text.Brackets;
 import dev.wronski.notation.text.Choices;
 import dev.wronski.notation.text.Choices.Doubt;
@@ -10,6 +11,7 @@ import dev.wronski.notation.text.FunctionNames;
 import dev.wronski.notation.text.Scope;
 import dev.wronski.notation.text.Source;
 import dev.wronski.problem.Sentence;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -47,6 +49,11 @@ final class Ornaments {
   /** What may follow a unit, apart from a word: the end of a statement, or an aside. */
   private static final Pattern ENDING =
       Pattern.compile(" *+(?:$|[,;=≈⇒}?\\n]|\\.(?!\\S)|\\([^()]*[<>≤≥])");
+
+  /** The base unit of mass is the kilogram, so the g of grams counts as a prefix. */
+  private static final Pattern PREFIXED =
+      Pattern.compile(
+          "(?i:kilo(?!gram)|centi|milli)|[kcmμ](?=(?:[msLVACFNJW]|Pa)\\b)|g(?=\\b|ram)");
 
   private static final Pattern BEFORE_WORD = Pattern.compile(" ++\\(?");
 
@@ -137,6 +144,7 @@ final class Ornaments {
             choices.remark(
                 Sentence.of(
                     "\"{}\" was read as a unit, and was not checked.", found.group("unit"))));
+    unit.ifPresent(found -> choices.noteScale(scale(found.group("unit"))));
     return unit.or(
             () ->
                 source
@@ -153,6 +161,20 @@ final class Ornaments {
                                         : Doubt.SLIP),
                                 true)))
         .map(Matcher::end);
+  }
+
+  /** How many of the base unit this is, by its prefix. */
+  private static Rational scale(String unit) {
+    Matcher prefixed = PREFIXED.matcher(unit);
+    if (!prefixed.lookingAt()) {
+      return Rational.ONE;
+    }
+    return switch (prefixed.group().toLowerCase(Locale.ROOT)) {
+      case "k", "kilo" -> Rational.of(1000);
+      case "c", "centi" -> Rational.of(1, 100);
+      case "μ" -> Rational.of(1, 1_000_000);
+      default -> Rational.of(1, 1000);
+    };
   }
 
   private boolean endsHere(int place) {
@@ -174,6 +196,8 @@ final class Ornaments {
           .allMatch(c -> scope.declares(Character.toString(c)));
     } else if (scope.unknowns().contains(unit)) {
       return unit.equals("V") && formula.contains(scope.variable());
+    } else if (unit.equals("s") && !scope.declares(unit) && formula.matches("[\\d.]++")) {
+      return choices.decide(doubt, true);
     } else if (scope.varies(unit) || !formula.contains(scope.variable())) {
       return false;
     } else if (scope.declares(unit)) {

@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Picks, from an answer's claims, those that a marker would grade: the last one of the kind that
@@ -71,7 +72,72 @@ final class Selection {
         return List.of(sum(family.get(), member.get()));
       }
     }
-    return last(typed);
+    return reconsidered(last(typed), typed);
+  }
+
+  /**
+   * Words may do more than is understood of them. So where they part two formulas, a later one that
+   * was left out must hold too, and each of the two may be the answer by itself.
+   */
+  private List<Claim> reconsidered(List<Claim> chosen, List<Claim> typed) {
+    List<Claim> formulas =
+        typed.stream().filter(claim -> isExplicit(claim) && varies(claim)).toList();
+    if (formulas.size() < 2) {
+      return chosen;
+    }
+    Claim last = formulas.get(formulas.size() - 1);
+    Claim before = formulas.get(formulas.size() - 2);
+    List<String> words = wordsBetween(before, last);
+    boolean narrows =
+        !before.entry().restrictions().isEmpty()
+            && words.stream().anyMatch(word -> word.matches("since|because|as"));
+    boolean relabelled =
+        !last.entry().name().equals(before.entry().name())
+            && last.entry().name().isPresent()
+            && before.entry().name().isPresent();
+    boolean complete = hasConstants(before) == general && hasConstants(last) == general;
+    if (narrows && before.equations().containsAll(last.equations())) {
+      return List.of(last); // "y = ±√x; since y(1) < 0, y = −√x"
+    } else if (words.stream()
+            .anyMatch(word -> Words.marksAStep(word) || word.matches("maybe|perhaps"))
+        || last.entry().link() == Link.OR
+        || (words.stream().allMatch(Words::isIdle) && !narrows && !(relabelled && complete))) {
+      return chosen;
+    } else if (chosen.contains(last) && chosen.size() > 1 && doubt("last alone", last, false)) {
+      return List.of(last);
+    } else if (hasConstants(before) == general
+        && !chosen.equals(List.of(before))
+        && doubt("earlier alone", before, false)) {
+      return List.of(before);
+    } else if (general
+        && chosen.contains(last)
+        && hasConstants(last)
+        && constants(last) < constants(before)
+        && doubt("conclusion", last, true)) {
+      return List.of(last);
+    }
+    boolean dropped =
+        !chosen.contains(last)
+            && !general
+            && !rounds(last, before)
+            && last.entry().link() != Link.WHERE
+            && !words.contains("general");
+    return (dropped || (relabelled && complete && !general)) && doubt("both", last, true)
+        ? List.of(before, last)
+        : chosen;
+  }
+
+  private List<String> wordsBetween(Claim earlier, Claim later) {
+    return Stream.concat(
+            entries.subList(earlier.index(), later.index()).stream()
+                .flatMap(entry -> entry.remarks().stream()),
+            entries.subList(earlier.index() + 1, later.index() + 1).stream()
+                .flatMap(entry -> entry.words().stream()))
+        .toList();
+  }
+
+  private int constants(Claim claim) {
+    return LetterRoles.foreign(claim.parts(), problem).size();
   }
 
   /** Whether it is a formula for the unknown with words before it, which may name it as a part. */
@@ -245,6 +311,6 @@ final class Selection {
   }
 
   private boolean hasConstants(Claim claim) {
-    return !LetterRoles.foreign(claim.parts(), problem).isEmpty();
+    return constants(claim) > 0;
   }
 }

@@ -87,6 +87,14 @@ public final class Words {
         && NONE.matcher(Spellings.unify(answer).text().strip()).matches();
   }
 
+  /** Whether the whole answer is that the student does not know. */
+  public static boolean giveUp(String answer) {
+    return answer.length() < 40
+        && answer.matches(
+            "(?i)(?:sorry,? )?(?:idk|dunno|no (?:idea|clue)|(?:i )?(?:don[’']?t|do not) know|i give"
+                + " up)(?:,? sorry)?[.!? ]*+");
+  }
+
   /** Whether a word, in lower case, is one of those listed here. */
   static boolean isKnown(String word) {
     return LINKS.containsKey(word)
@@ -100,6 +108,10 @@ public final class Words {
   static boolean isWeighty(String word) {
     return WEIGHTY.contains(word)
         || word.matches("entier.*|enter[oa]s?|inter[oi]|ganz.*|nat[uü]r.*");
+  }
+
+  static boolean isIdle(String word) {
+    return IDLE.contains(word);
   }
 
   static boolean marksAStep(String word) {

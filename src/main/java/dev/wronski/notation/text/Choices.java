@@ -1,5 +1,6 @@
 package dev.wronski.notation.text;
 
+import dev.wronski.algebra.Rational;
 import dev.wronski.problem.Sentence;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,6 +26,7 @@ public final class Choices {
 
   private final Set<Site> flipped;
   private final Set<Sentence> remarks = new LinkedHashSet<>();
+  private Rational scale = Rational.ONE;
   private final Set<Site> met = new LinkedHashSet<>();
 
   public Choices(Set<Site> flipped) {
@@ -44,6 +46,18 @@ public final class Choices {
   /** Notes how a part of the text was taken, for whoever typed it. */
   public void remark(Sentence remark) {
     remarks.add(remark);
+  }
+
+  /** Notes that the answer's unit is so many of the base unit, as a centimetre is 1/100. */
+  public void noteScale(Rational factor) {
+    scale = factor;
+  }
+
+  /** The factor by which this reading converts the answer to the base unit; usually 1. */
+  public Rational scale() {
+    return !scale.isOne() && decide(new Site("scale", 0, 0, Doubt.SLIP), false)
+        ? scale
+        : Rational.ONE;
   }
 
   public List<Sentence> remarks() {

@@ -22,13 +22,6 @@ import org.jspecify.annotations.Nullable;
 /** Cuts text into tokens. Runs of letters go to {@link Letters}. */
 public final class Lexer {
   private static final Pattern NUMBER = Pattern.compile("\\d++(?:\\.\\d*+)?|\\.\\d++");
-  private static final Pattern SCIENTIFIC = Pattern.compile("[eE]([+-]?\\d++)(?![.^])");
-  private static final Pattern DECIMAL_COMMA = Pattern.compile(",(\\d++)");
-  private static final Pattern THOUSANDS =
-      Pattern.compile("[1-9]\\d{0,2}(?:,\\d{3})++(?!\\d)(?:\\.\\d++)?");
-
-  /** The dots that end 2.718... */
-  private static final Pattern MORE_DIGITS = Pattern.compile("\\s*+\\.{2,}+\\s*+$");
 
   private static final Pattern COMMAND = Pattern.compile("\\\\(?:var)?([A-Za-z]*+)");
   private static final Pattern CONJUNCTION = Pattern.compile("(?:and|or|with)(?=\\s)|&&");
@@ -54,11 +47,8 @@ public final class Lexer {
       Pattern.compile("d ?(" + SHORT_NAME + "(?:_?\\d|'|_\\{\\d\\})?)(?![a-z]{2})");
   private static final Pattern MODULO = Pattern.compile("mod(?= )|%(?= ?\\d)");
   private static final Pattern TEMPERATURE = Pattern.compile("° ?[CF](?![\\d_])");
-  private static final Pattern DOTTED_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}\\.\\d{3}");
   private static final Pattern TIMES = Pattern.compile("x ++(?:(10\\^)|[\\dA-Z])");
   private static final Pattern MAXIMA_CONSTANT = Pattern.compile("%(c|k\\d)");
-  private static final Pattern SPACED_THOUSANDS =
-      Pattern.compile("[1-9]\\d{0,2}(?: ++\\d{3})++(?![\\d/])(?:\\.\\d++)?");
 
   private final Source source;
   private final String text;
@@ -111,6 +101,10 @@ public final class Lexer {
     at = end;
   }
 
+  private void emit(Letters.Word word) {
+    emit(word.kind(), word.text(), word.end());
+  }
+
   private @Nullable Matcher match(Pattern pattern, int from) {
     Matcher match = pattern.matcher(text).region(from, text.length());
     return match.lookingAt() ? match : null;
@@ -121,7 +115,7 @@ public final class Lexer {
     Matcher match;
     Optional<Letters.Word> caseMark = casesDepth < 0 ? Optional.empty() : CaseMarks.at(source, at);
     if (caseMark.isPresent()) {
-      emit(Kind.MARK, caseMark.get().text(), caseMark.get().end());
+      emit(caseMark.get());
     } else if (c == 'd' && openIntegrals > 0 && (match = differential()) != null) {
       openIntegrals--;
       emit(Kind.DIFFERENTIAL, Letters.nameOf(match.group(1).replace("'", "1")), match.end());
@@ -145,7 +139,9 @@ public final class Lexer {
         && !isProductDot()) {
       throw source.error(at, unexpected(c));
     } else if ((c == '.' || Character.isDigit(c)) && (match = match(NUMBER, at)) != null) {
-      number(match);
+      emit(
+          new Numerals(source, scope, choices)
+              .read(match, casesDepth >= 0 || Boolean.TRUE.equals(commaSeparates.peek())));
     } else if (text.startsWith("+-", at)) {
       boolean both =
           !scope.isProblem() && choices.decide(new Site("sign", at, at + 2, Doubt.RARE), true);
@@ -178,8 +174,7 @@ public final class Lexer {
     } else if (c == '\\') {
       command(requireNonNull(match(COMMAND, at)));
     } else if (Letters.isLatin(c) || Greek.nameOf(c).isPresent()) {
-      Letters.Word word = letters.at(at);
-      emit(word.kind(), word.text(), word.end());
+      emit(letters.at(at));
     } else {
       throw source.error(at, unexpected(text.codePointAt(at)));
     }
@@ -231,19 +226,17 @@ public final class Lexer {
   private void mark(char c) {
     if ("([{".indexOf(c) >= 0) {
       Token before = tokens.isEmpty() ? null : tokens.get(tokens.size() - 1);
-      boolean called = before != null && before.kind() == Kind.FUNCTION;
+      String called = before != null && before.kind() == Kind.FUNCTION ? before.text() : "";
       boolean braced = CaseMarks.opens(source, at);
       if (braced) {
         emit(Kind.FUNCTION, "cases", at);
       }
-      if (casesDepth < 0 && (braced || (called && before.text().equals("piecewise")))) {
+      if (casesDepth < 0 && (braced || called.equals("piecewise"))) {
         casesDepth = commaSeparates.size();
       }
       boolean inList = Boolean.TRUE.equals(commaSeparates.peek());
       commaSeparates.push(
-          before != null
-              && ((called && takesList(before.text()))
-                  || (inList && (before.opens() || before.is(",")))));
+          before != null && (takesList(called) || (inList && (before.opens() || before.is(",")))));
     } else if (")]}".indexOf(c) >= 0) {
       commaSeparates.poll();
       casesDepth = commaSeparates.size() <= casesDepth ? -1 : casesDepth;
@@ -259,73 +252,6 @@ public final class Lexer {
         || function.endsWith("root")
         || function.matches(
             "diff|log|min|max|sum|product|integrate|dirac|diracprime|heaviside|mod|conv|binomial");
-  }
-
-  private void number(Matcher match) {
-    String digits = match.group();
-    int end = match.end();
-    Matcher comma =
-        digits.contains(".") || casesDepth >= 0 || Boolean.TRUE.equals(commaSeparates.peek())
-            ? null
-            : match(DECIMAL_COMMA, end);
-    Matcher grouped = scope.isAnswer() ? match(THOUSANDS, at) : null;
-    Matcher parted =
-        scope.isAnswer() && (at == 0 || text.charAt(at - 1) != '^')
-            ? match(SPACED_THOUSANDS, at)
-            : null;
-    if (scope.isAnswer()
-        && DOTTED_THOUSANDS.matcher(digits).matches()
-        && (digits.endsWith("00") || text.matches("(?s).*\\d,\\d.*"))
-        && choices.decide(new Site("comma", at, end, Doubt.RARE), false)) {
-      digits = digits.replace(".", "");
-    } else if (parted != null) {
-      digits = parted.group().replace(" ", "");
-      end = parted.end();
-    } else if (comma != null
-        && grouped != null
-        && (grouped.end() > comma.end()
-            || choices.decide(new Site("comma", at, grouped.end(), Doubt.RARE), true))) {
-      digits = grouped.group().replace(",", "");
-      end = grouped.end();
-    } else if (comma != null) {
-      if (comma.group(1).length() == 3 && !digits.equals("0") && !scope.isAnswer()) {
-        throw source.error(
-            end,
-            "This comma could mark thousands or decimals. Type the number without it, or with a"
-                + " point.");
-      }
-      digits += "." + comma.group(1);
-      end = comma.end();
-    }
-    if (scope.isAnswer() && digits.contains(".") && match(MORE_DIGITS, end) != null) {
-      end = text.length();
-    } else if (end + 1 < text.length() && text.charAt(end) == '.' && digits.contains(".")) {
-      throw source.error(end, "A number has one decimal point at most.");
-    }
-    Matcher power = match(SCIENTIFIC, end);
-    if (power != null
-        && scope.isAnswer()
-        && text.startsWith(scope.variable(), power.end())
-        && !power.group(1).startsWith("+")) {
-      throw source.error(
-          end,
-          "This e may start a power of ten, or may have lost its exponent. Type e^(…), or"
-              + " *10^(…).");
-    }
-    if (power != null
-        && choices.decide(new Site("scientific", at, power.end(), Doubt.RARE), true)) {
-      if (power.group(1).length() > 6
-          || Math.abs(Integer.parseInt(power.group(1))) > InputLimits.DIGITS) {
-        throw source.error(
-            at,
-            "This number would have more than "
-                + InputLimits.DIGITS
-                + " digits, which is the limit.");
-      }
-      digits += power.group();
-      end = power.end();
-    }
-    emit(Kind.NUMBER, digits, end);
   }
 
   private void leibniz(Matcher match) {
@@ -365,8 +291,7 @@ public final class Lexer {
     if (name.equals("frac")) {
       emit(Kind.MARK, "frac", match.end());
     } else if (Greek.NAMES.contains(name)) {
-      Letters.Word word = letters.greek(name, match.end());
-      emit(word.kind(), word.text(), word.end());
+      emit(letters.greek(name, match.end()));
     } else if (function.isPresent()) {
       emit(Kind.FUNCTION, FunctionNames.meaning(function.get()), match.end());
     } else {

@@ -55,7 +55,13 @@ record Subscripts(Source source, Scope scope, Choices choices) {
     }
     Matcher match = SUBSCRIPT.matcher(text).region(end, text.length());
     if (!match.lookingAt()) {
-      if (text.startsWith("_", end)) {
+      if (scope.isAnswer()
+          && text.startsWith("* ", end)
+          && name.matches("[A-DKa-dk]")
+          && !scope.declares(name)
+          && choices.decide(new Site("star", end, end + 1, Doubt.SLIP), false)) {
+        return new Letters.Word(Kind.NAME, name + "_star", end + 1); // the conjugate A*
+      } else if (text.startsWith("_", end)) {
         throw source.error(
             end, "A subscript is missing after _. Type " + name + "_1, for example.");
       }
