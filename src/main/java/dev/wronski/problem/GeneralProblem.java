@@ -151,6 +151,11 @@ public record GeneralProblem(
     return conditions.stream().flatMap(condition -> condition.values().stream()).toList();
   }
 
+  /** The distinct points of the conditions, canonical, in the order in which they are stated. */
+  public List<Expr> conditionPoints() {
+    return conditionValues().stream().map(value -> value.point().canonical()).distinct().toList();
+  }
+
   /** The value that some condition gives outright at this point for a function, such as y'. */
   public Optional<Expr> prescribed(Symbol function, Expr point) {
     List<Condition.Value> wanted = List.of(new Condition.Value(function, point));

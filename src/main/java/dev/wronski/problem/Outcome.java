@@ -1,7 +1,9 @@
 package dev.wronski.problem;
 
+import dev.wronski.api.Internal;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What came of trying to solve a problem. */
 public sealed interface Outcome {
@@ -36,6 +38,19 @@ public sealed interface Outcome {
       otherMethods = List.copyOf(otherMethods);
       remarks = List.copyOf(remarks);
       steps = List.copyOf(steps);
+    }
+
+    /** The same solutions, with these as the other methods that apply. */
+    @Internal
+    public Solved alsoBy(List<String> others) {
+      return new Solved(solutions, singular, method, others, evidence, remarks, steps);
+    }
+
+    /** The same solutions, with more remarks. */
+    @Internal
+    public Solved remarking(List<Sentence> more) {
+      List<Sentence> all = Stream.concat(remarks.stream(), more.stream()).toList();
+      return new Solved(solutions, singular, method, otherMethods, evidence, all, steps);
     }
   }
 

@@ -95,4 +95,10 @@ public record Problem(
   public Optional<Expr> prescribed(int derivative, Expr point) {
     return general().prescribed(unknown.withPrimes(derivative), point);
   }
+
+  /** The problem on another range. */
+  @Internal
+  public Problem on(Interval newRange) {
+    return new Problem(equation, unknown, variable, conditions, assumptions, newRange);
+  }
 }

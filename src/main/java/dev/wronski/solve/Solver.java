@@ -1,14 +1,19 @@
 package dev.wronski.solve;
 
+import dev.wronski.algebra.Symbol;
 import dev.wronski.api.Internal;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
+import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.solve.search.Search;
 import dev.wronski.solve.search.SpecialCases;
 import dev.wronski.solve.search.SurplusConditions;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Tries the methods in order, and returns the first result that the verifier passes. */
@@ -40,34 +45,99 @@ public final class Solver {
    * @throws IllegalArgumentException if no method has that name
    */
   public Outcome solve(Problem problem, Optional<String> method) {
-    for (ProblemMethod whole : problemMethods) {
-      if (method.equals(Optional.of(whole.name()))) {
-        return whole.applies(problem)
-            ? whole.solve(problem, this)
-            : new Outcome.Unsolved(
-                Sentence.of("The method '{}' does not apply to this problem.", whole.name()),
-                List.of(),
-                List.of());
-      } else if (method.isEmpty() && whole.applies(problem) && whole.isUsualFor(problem)) {
-        Outcome outcome = whole.solve(problem, this);
-        if (!(outcome instanceof Outcome.Unsolved)) {
-          return outcome;
-        }
-      }
+    Outcome outcome =
+        method
+            .map(name -> byName(problem, name))
+            .orElseGet(() -> byUsual(problem, () -> solveBy(problem, methods)));
+    if (!(outcome instanceof Outcome.Solved solved)) {
+      return outcome;
     }
-    List<Method> chosen =
-        methods.stream()
-            .filter(candidate -> method.isEmpty() || candidate.name().equals(method.get()))
-            .toList();
-    if (chosen.isEmpty()) {
+    Set<String> others = new LinkedHashSet<>(solved.otherMethods());
+    others.addAll(applying(problem));
+    others.remove(solved.method());
+    return solved.alsoBy(List.copyOf(others));
+  }
+
+  private Outcome byName(Problem problem, String name) {
+    if (!methodNames().contains(name)) {
       throw new IllegalArgumentException(
           "There is no method '"
-              + method.orElse("")
+              + name
               + "'. The methods are: "
               + String.join(", ", methodNames())
               + ".");
     }
-    return solveBy(problem, chosen);
+    for (ProblemMethod whole : problemMethods) {
+      if (whole.name().equals(name)) {
+        return whole.applies(problem)
+            ? whole.solve(problem, this)
+            : refusal(problem, name, "does not apply to this problem");
+      }
+    }
+    return jumps(problem)
+        ? refusal(problem, name, "cannot cross a step or an impulse")
+        : solveBy(problem, methods.stream().filter(method -> method.name().equals(name)).toList());
+  }
+
+  private Outcome refusal(Problem problem, String name, String why) {
+    List<String> others = applying(problem);
+    String advice = others.isEmpty() ? "" : " Try " + String.join(" or ", others) + ".";
+    return new Outcome.Unsolved(
+        Sentence.of("The method '{}' {}.{}", name, why, advice), List.of(), List.of());
+  }
+
+  /**
+   * The result of the first usual method for whole problems that has one, or else of the methods
+   * for equations. If all fail, a method that knew the problem's kind has the better reason.
+   */
+  private Outcome byUsual(Problem problem, Supplier<Outcome> byEquation) {
+    Optional<Outcome> failure = Optional.empty();
+    for (ProblemMethod whole : problemMethods) {
+      if (whole.applies(problem) && whole.isUsualFor(problem)) {
+        Outcome outcome = whole.solve(problem, this);
+        if (!isEmpty(outcome)) {
+          return outcome;
+        }
+        failure = Optional.of(outcome);
+      }
+    }
+    if (jumps(problem) && failure.isPresent()) {
+      return failure.get();
+    }
+    Outcome outcome = byEquation.get();
+    return isEmpty(outcome) ? failure.orElse(outcome) : outcome;
+  }
+
+  private static boolean isEmpty(Outcome outcome) {
+    return outcome instanceof Outcome.Unsolved unsolved && unsolved.withIntegrals().isEmpty();
+  }
+
+  /** Whether the equation has a step or an impulse, which the methods for equations cannot see. */
+  private static boolean jumps(Problem problem) {
+    return problem
+        .equation()
+        .difference()
+        .anyMatch(node -> Switches.isStep(node) && problem.general().varies(node));
+  }
+
+  private List<String> applying(Problem problem) {
+    return problemMethods.stream()
+        .filter(whole -> whole.applies(problem))
+        .map(ProblemMethod::name)
+        .toList();
+  }
+
+  /** Solves a problem that is part of another. What it assumes is added to the assumptions. */
+  @Internal
+  public Outcome solvePart(Problem problem, Assumptions assumptions) {
+    return byUsual(problem, () -> search(problem, problem.parameters(), assumptions));
+  }
+
+  private Outcome search(Problem problem, Set<Symbol> reserved, Assumptions assumptions) {
+    Search search = new Search(problem, reserved, methods, methods);
+    Outcome outcome = search.run();
+    search.assumptions().forEach(assumptions::include);
+    return outcome;
   }
 
   /**
@@ -81,7 +151,9 @@ public final class Solver {
             .determine()
             .map(SurplusConditions.Determination::outcome)
             .orElseGet(search::run);
-    List<Sentence> cases = new SpecialCases(problem, methods).of(search.assumptions());
+    List<Sentence> cases =
+        new SpecialCases(problem, (special, made) -> search(special, problem.parameters(), made))
+            .of(search.assumptions());
     if (outcome instanceof Outcome.NoSolution none) {
       Sentence reason =
           Sentence.join(Stream.concat(Stream.of(none.reason()), cases.stream()).toList());
@@ -90,14 +162,7 @@ public final class Solver {
     if (!(outcome instanceof Outcome.Solved solved)) {
       return outcome;
     }
-    return new Outcome.Solved(
-        solved.solutions(),
-        solved.singular(),
-        solved.method(),
-        search.alsoApplying(solved.method()),
-        solved.evidence(),
-        Stream.concat(solved.remarks().stream(), cases.stream()).toList(),
-        solved.steps());
+    return solved.alsoBy(search.alsoApplying(solved.method())).remarking(cases);
   }
 
   /**

@@ -11,12 +11,15 @@ import dev.wronski.cli.reply.Status;
 import dev.wronski.cli.request.Arguments;
 import dev.wronski.cli.request.BadRequestException;
 import dev.wronski.cli.request.Option;
+import dev.wronski.notation.Notation;
 import dev.wronski.notation.ReadProblem;
 import dev.wronski.notation.UnreadableException;
 import dev.wronski.plot.Plot;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Sentence;
+import dev.wronski.problem.piecewise.Piecewise;
+import dev.wronski.solve.piecewise.SolutionCases;
 import java.util.List;
 import java.util.Optional;
 
@@ -99,6 +102,10 @@ public final class SolveCommand extends PlottedCalculation {
             .put("evidence", solved.evidence())
             .put("otherMethods", solved.otherMethods())
             .put("remarks", solved.remarks());
+        List<SolutionCases> cases = cases(solved);
+        if (!cases.isEmpty()) {
+          json.put("cases", cases.stream().map(SolutionCases::equation).toList());
+        }
       } else if (outcome instanceof Outcome.NoSolution none) {
         json.put("solutions", List.of()).put("singular", List.of()).put("method", none.method());
         json.evidence(none.evidence(), List.of(none.reason()));
@@ -118,6 +125,7 @@ public final class SolveCommand extends PlottedCalculation {
             page,
             problem.problem().conditions().isEmpty() ? "General solution:" : "Solution:",
             solved.solutions());
+        cases(solved).forEach(cases -> display(page, cases));
         display(page, "Singular solutions:", solved.singular());
         solved.remarks().forEach(page::say);
         page.gap();
@@ -144,6 +152,28 @@ public final class SolveCommand extends PlottedCalculation {
         }
       } else {
         page.error(OUT_OF_TIME);
+      }
+    }
+
+    private List<SolutionCases> cases(Outcome.Solved solved) {
+      return solved.solutions().stream()
+          .flatMap(solution -> SolutionCases.of(problem.problem(), solution).stream())
+          .toList();
+    }
+
+    /** LaTeX has a brace for cases. In text each gets a line. */
+    private static void display(Page page, SolutionCases cases) {
+      page.say(cases.isComplete() ? "In cases:" : "The first pieces, in cases:");
+      Piecewise pieces = cases.pieces();
+      if (page.notation() == Notation.LATEX) {
+        page.display(Sentence.Formula.of(cases.equation()));
+        return;
+      }
+      for (int i = 0; i < pieces.pieces().size(); i++) {
+        page.say(
+            "    {}  for {}",
+            new Equation(cases.unknown(), pieces.pieces().get(i)),
+            pieces.interval(i).around(List.of(pieces.line().variable())));
       }
     }
 

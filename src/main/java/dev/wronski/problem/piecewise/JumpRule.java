@@ -69,6 +69,12 @@ public record JumpRule(List<Expr> jumps, List<Expr> jumpsFromAfter, List<Impulse
         .toList();
   }
 
+  /** The state just before the place, given that just after it. */
+  public List<Expr> before(List<Expr> after, Symbol unknown) {
+    List<Expr> back = jumpsFromAfter.stream().map(Expr::negate).toList();
+    return new JumpRule(back, back, impulses).after(after, unknown);
+  }
+
   private static LimitExceededException ambiguous() {
     return new LimitExceededException(
         "the equation multiplies an impulse by something that jumps at the same place, and such a"

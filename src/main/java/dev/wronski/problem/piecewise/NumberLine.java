@@ -21,6 +21,7 @@ import dev.wronski.problem.Assumption;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.Premises;
+import dev.wronski.problem.Sentence;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -81,9 +82,7 @@ public final class NumberLine {
    */
   public static NumberLine asked(GeneralProblem problem) {
     NumberLine line = of(problem);
-    List<Expr> points =
-        line.sorted(
-            problem.conditionValues().stream().map(value -> value.point().canonical()).toList());
+    List<Expr> points = line.sorted(problem.conditionPoints());
     boolean hasStart =
         points.size() > 1 || (points.size() == 1 && line.variable.name().equals("t"));
     Optional<Expr> first =
@@ -114,6 +113,26 @@ public final class NumberLine {
   /** What had to be assumed so far, beyond what the problem states. It must be told to the user. */
   public List<Assumption> assumed() {
     return List.copyOf(knowledge.assumed);
+  }
+
+  /** The same as inequalities for people, such as a > 0 and a &lt; b. */
+  public List<Sentence.Formula> assumedOrder() {
+    List<Sentence.Formula> formulas = new ArrayList<>();
+    for (Assumption assumption : knowledge.assumed) {
+      List<Assumption> others =
+          knowledge.assumed.stream().filter(other -> !other.equals(assumption)).toList();
+      Expr gap = assumption.quantity();
+      Expr smaller =
+          Expr.sum(gap.terms().stream().filter(term -> term.coefficient().signum() < 0).toList())
+              .negate();
+      if (!(gap instanceof Symbol) || !Premises.NONE.and(others).imply(assumption)) {
+        formulas.add(
+            smaller.symbols().isEmpty()
+                ? assumption.formula()
+                : Sentence.Formula.of(smaller, Sentence.Relation.LESS, gap.plus(smaller)));
+      }
+    }
+    return formulas;
   }
 
   /** Whether an unknown function or a derivative of one stands in the expression. */

@@ -52,8 +52,13 @@ public record Piecewise(
    * @throws LimitExceededException if its junctions are infinitely many, or cannot be found exactly
    */
   public static Piecewise of(Expr formula, NumberLine line) {
+    return asTyped(formula, line).canonical();
+  }
+
+  /** The same function with canonical pieces and no needless junction. */
+  public Piecewise canonical() {
     // Adding zero multiplies out a number in front of a bracket: -(x - 2) becomes 2 - x.
-    return asTyped(formula, line).map(piece -> piece.canonical().plus(ZERO)).merged();
+    return map(piece -> piece.canonical().plus(ZERO)).merged();
   }
 
   /** Likewise, but the pieces are as they were typed, and every junction is kept. */

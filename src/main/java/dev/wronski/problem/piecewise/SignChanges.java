@@ -25,15 +25,19 @@ import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
 import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.RationalFunction;
 import dev.wronski.algebra.Signs;
+import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Trigonometry;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,8 +57,12 @@ final class SignChanges {
   private final Symbol x;
 
   SignChanges(NumberLine line) {
+    this(line, line.variable());
+  }
+
+  private SignChanges(NumberLine line, Symbol x) {
     this.line = line;
-    this.x = line.variable();
+    this.x = x;
   }
 
   /** The zeros and poles of a canonical function. Some may lie outside the line's range. */
@@ -85,7 +93,16 @@ final class SignChanges {
       Map.Entry<Expr, Expr> term = terms.entrySet().iterator().next();
       return whereEqual(term.getKey(), constant.over(term.getValue()).negate());
     }
-    return ofWave(terms, constant);
+    Optional<List<Expr>> places = ofWave(terms, constant).or(() -> ofExponentials(u));
+    if (places.isPresent()) {
+      return places.get();
+    }
+    Expr factored = Simplifier.factor(u);
+    if (factored.factors().stream().filter(factor -> factor.has(x)).count() < 2
+        || !NormalForm.provesZero(factored.minus(u))) {
+      throw notExact();
+    }
+    return of(factored);
   }
 
   private List<Expr> roots(Polynomial factor) {
@@ -157,18 +174,48 @@ final class SignChanges {
         .toList();
   }
 
-  /** The zeros of a sin u + b cos u are those of tan u + b/a. */
-  private List<Expr> ofWave(Map<Expr, Expr> terms, Expr constant) {
+  /** a sin u + b cos u is a wave with the amplitude √(a² + b²) and the phase arctan(b/a). */
+  private Optional<List<Expr>> ofWave(Map<Expr, Expr> terms, Expr constant) {
     for (Map.Entry<Expr, Expr> sine : terms.entrySet()) {
-      if (sine.getKey().is(SIN) && terms.size() == 2 && constant.isZero()) {
-        Expr angle = sine.getKey().parts().get(0);
-        Expr cosine = terms.get(COS.of(angle));
-        if (cosine != null) {
-          return whereWhole(angle.plus(ATAN.of(cosine.over(sine.getValue()))).over(PI));
-        }
+      Expr cosine = sine.getKey().is(SIN) ? terms.get(COS.of(sine.getKey().parts().get(0))) : null;
+      if (cosine != null && terms.size() == 2) {
+        Expr ratio = Simplifier.normal(cosine.over(sine.getValue()));
+        Expr amplitude = sine.getValue().times(Expansion.of(ratio.pow(2).plus(ONE)).sqrt());
+        Call wave = Call.asGiven(SIN, sine.getKey().parts().get(0).plus(ATAN.of(ratio)));
+        return Optional.of(whereWaveIs(wave, constant.over(amplitude).negate()));
       }
     }
-    throw notExact();
+    return Optional.empty();
+  }
+
+  /** A rational function of one exponential e^(kx), such as 3eˣ - e⁻ˣ + 2. */
+  private Optional<List<Expr>> ofExponentials(Expr u) {
+    Expr plain = Trigonometry.toSineAndCosine(u);
+    Map<Expr, Linear> exponents = new LinkedHashMap<>();
+    for (Expr power : plain.find(node -> node.is(EXP))) {
+      Linear.of(power.parts().get(0), x)
+          .filter(exponent -> exponent.slope() instanceof Rational)
+          .ifPresent(exponent -> exponents.put(power, exponent));
+    }
+    Rational rate =
+        exponents.values().stream()
+            .map(exponent -> (Rational) exponent.slope())
+            .reduce(ZERO, Rational::commonMeasure);
+    Symbol w = Symbol.of("an exponential");
+    Map<Expr, Expr> powers = new HashMap<>();
+    exponents.forEach(
+        (power, exponent) ->
+            powers.put(power, EXP.of(exponent.offset()).times(w.pow(exponent.slope().over(rate)))));
+    Expr rational = plain.substitute(powers);
+    if (rational.has(x) || !RationalFunction.isRational(rational, w)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new SignChanges(line, w)
+            .of(rational).stream()
+                .filter(value -> line.sign(value) > 0)
+                .map(value -> Expansion.of(Simplifier.simplify(LOG.of(value)).over(rate)))
+                .toList());
   }
 
   /** Where a linear function is a whole number, on the line's range and at its ends. */

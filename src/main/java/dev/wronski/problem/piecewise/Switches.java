@@ -6,6 +6,7 @@ import static dev.wronski.algebra.Function.DIRAC;
 import static dev.wronski.algebra.Function.DIRAC_DERIVATIVE;
 import static dev.wronski.algebra.Function.FLOOR;
 import static dev.wronski.algebra.Function.HEAVISIDE;
+import static dev.wronski.algebra.Function.LOG;
 import static dev.wronski.algebra.Function.SIGN;
 import static dev.wronski.algebra.Function.SUM;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
@@ -26,6 +27,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * The functions that change their formula at a junction: steps, impulses, floors, signs and bars.
@@ -131,5 +133,14 @@ public final class Switches {
       terms.add(jump.times(impulse).times(Derivatives.total(u, x, unknowns)));
     }
     return Expr.sum(terms);
+  }
+
+  /** Whether a switch stands elsewhere than as the bars of ln|u|, which mark a pole. */
+  public static boolean bend(Expr node, Predicate<Expr> counts) {
+    if (isSwitch(node) && counts.test(node)) {
+      return true;
+    }
+    Expr inner = node.is(LOG) && node.parts().get(0).is(ABS) ? node.parts().get(0) : node;
+    return inner.parts().stream().anyMatch(part -> bend(part, counts));
   }
 }

@@ -149,7 +149,8 @@ public record Conclusion(Problem problem, Ode ode, String method, Worksheet shee
         found.values().stream().reduce(Finding.Holds::and).orElseThrow());
   }
 
-  private static Finding.Holds passed(Finding finding) {
+  /** The finding if it holds; else a dead end. */
+  public static Finding.Holds passed(Finding finding) {
     if (finding instanceof Finding.Holds holds) {
       return holds;
     }

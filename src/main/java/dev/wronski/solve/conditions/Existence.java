@@ -255,6 +255,27 @@ public record Existence(
         .isPresent();
   }
 
+  /** Where the formula stops being the solution on a side, which is 1 or -1, if it does. */
+  public Optional<Sentence> ending(int side) {
+    return (side > 0 ? right : left)
+        .map(
+            end ->
+                Sentence.of(
+                    end.isFinal()
+                        ? "The solution ends at {}."
+                        : "The formula holds as far as {}. Past that the solution may go on by"
+                            + " another.",
+                    inWords(end.place())));
+  }
+
+  private Sentence inWords(Locus place) {
+    return place
+        .exact()
+        .map(exact -> Sentence.of("{}", new Equation(x(), exact)))
+        .orElseGet(
+            () -> Sentence.of("about {} = {}", x(), Ball.exactly(place.near()).toDecimal(6)));
+  }
+
   /** Whether it has just one end, past which the solution may go on by another formula. */
   public boolean isCutOnce() {
     return ends().size() == 1 && !ends().get(0).isFinal();
@@ -319,10 +340,7 @@ public record Existence(
                 Sentence.of(
                     "The uniqueness theorem fails where the solution reaches {}, so others may"
                         + " branch off there.",
-                    fork.exact().isPresent()
-                        ? new Equation(x(), fork.exact().get())
-                        : Sentence.of(
-                            "about {} = {}", x(), Ball.exactly(fork.near()).toDecimal(6))));
+                    inWords(fork)));
   }
 
   /** The end itself, or a name for it, whose value is then added to the decimals. */

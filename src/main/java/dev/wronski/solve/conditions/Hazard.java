@@ -30,9 +30,9 @@ import java.util.stream.Stream;
  *
  * @param source the part of the formula that it comes from, such as a root or a logarithm
  */
-record Hazard(Expr vanishing, Expr source) {
+public record Hazard(Expr vanishing, Expr source) {
   /** Those of a formula's parts that vary. */
-  static List<Hazard> in(Expr formula, Predicate<Expr> varies) {
+  public static List<Hazard> in(Expr formula, Predicate<Expr> varies) {
     return Trigonometry.toSineAndCosine(formula)
         .find(node -> (node instanceof Power || node instanceof Call) && varies.test(node))
         .stream()

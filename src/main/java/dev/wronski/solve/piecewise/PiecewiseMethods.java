@@ -8,6 +8,6 @@ public final class PiecewiseMethods {
   private PiecewiseMethods() {}
 
   public static List<ProblemMethod> all() {
-    return List.of();
+    return List.of(new PiecewiseMethod());
   }
 }

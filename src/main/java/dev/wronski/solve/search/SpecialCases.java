@@ -18,7 +18,7 @@ import dev.wronski.problem.Premises;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
-import dev.wronski.solve.Method;
+import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.Ode;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.form.Equations;
@@ -31,14 +31,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
  * Solves the cases that a solution's assumptions leave out, such as k < 0 and k = 0 for y'' + ky =
  * 0, and names those that it does not solve.
+ *
+ * @param solver solves one case, and adds what it assumes to the assumptions that it is given
  */
-public record SpecialCases(Problem problem, List<Method> methods) {
+public record SpecialCases(Problem problem, BiFunction<Problem, Assumptions, Outcome> solver) {
   private static final int MOST = 4;
 
   /**
@@ -184,15 +187,15 @@ public record SpecialCases(Problem problem, List<Method> methods) {
     if (special.problem().isEmpty()) {
       return Optional.empty();
     }
-    Search search = new Search(special.problem().get(), problem.parameters(), methods, methods);
-    Outcome outcome = search.run();
     Premises stated = Premises.of(special.problem().get());
-    if (search.assumptions().stream()
+    Assumptions assumptions = new Assumptions(stated);
+    Outcome outcome = solver.apply(special.problem().get(), assumptions);
+    if (assumptions.made().stream()
         .anyMatch(made -> made.sign() * stated.sign(made.quantity()) < 0)) {
       return Optional.empty(); // the work took the usual sign after all
     }
     Set<Formula> premises = new LinkedHashSet<>(List.of(special.premise()));
-    search.assumptions().forEach(made -> premises.add(made.after(special.back()).formula()));
+    assumptions.made().forEach(made -> premises.add(made.after(special.back()).formula()));
     if (outcome instanceof Outcome.Solved solved) {
       List<Equation> solutions =
           Stream.concat(solved.solutions().stream(), solved.singular().stream())

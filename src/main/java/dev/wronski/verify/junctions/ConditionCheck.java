@@ -248,15 +248,15 @@ public final class ConditionCheck extends PointCheck {
 
   /** Empty also if it may depend on a letter which piece holds a point. */
   private Optional<Expr> exact(Expr expression) {
-    Expr junctions = new Tuple(branch.typed().junctions());
+
     try {
       Map<Expr, Expr> values = new HashMap<>();
       for (Condition.Value value : condition.values()) {
-        if (branch.pieces().size() > 1
-            && !new Tuple(List.of(junctions, value.point())).symbols().isEmpty()) {
+        Optional<Family> holder = certainPieceAt(value.point().canonical());
+        if (holder.isEmpty()) {
           return Optional.empty();
         }
-        Family piece = branch.pieceAt(value.point(), 0, new Point(Map.of(), false));
+        Family piece = holder.get();
         Map<Expr, Expr> place = new HashMap<>(Map.of(setting.x, value.point().canonical()));
         height(value)
             .ifPresent(height -> place.put(value.function().withPrimes(0), height.canonical()));
@@ -269,6 +269,19 @@ public final class ConditionCheck extends PointCheck {
     } catch (UndefinedException | LimitExceededException beyondReach) {
       return Optional.empty();
     }
+  }
+
+  private Optional<Family> certainPieceAt(Expr point) {
+    List<Family> pieces = branch.pieces();
+    Interval range = setting.problem.range();
+    if (pieces.size() == 1 || range.from().equals(Optional.of(point))) {
+      return Optional.of(pieces.get(0));
+    } else if (range.to().equals(Optional.of(point))) {
+      return Optional.of(pieces.get(pieces.size() - 1));
+    }
+    return new Tuple(List.of(new Tuple(branch.typed().junctions()), point)).symbols().isEmpty()
+        ? Optional.of(branch.pieceAt(point, 0, new Point(Map.of(), false)))
+        : Optional.empty();
   }
 
   @Override

@@ -147,7 +147,7 @@ final class Induction {
   /** The conditions' points, and so much more on each side that has no end. */
   private Interval stretch(Expr length) {
     List<Expr> known = new ArrayList<>(line.range().ends());
-    problem.conditionValues().forEach(value -> known.add(value.point().canonical()));
+    known.addAll(problem.conditionPoints());
     List<Expr> places = known.isEmpty() ? List.of(ZERO) : line.sorted(known);
     return Interval.between(
         line.range().from().orElse(places.get(0).minus(length)),

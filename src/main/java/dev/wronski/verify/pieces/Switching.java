@@ -15,7 +15,6 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
-import dev.wronski.problem.Assumption;
 import dev.wronski.problem.Candidate;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.GeneralProblem;
@@ -133,10 +132,7 @@ final class Switching {
             .orElseGet(() -> cutting.finding(branches, examination));
     return line.assumed().isEmpty()
         ? finding
-        : remarking(
-            finding,
-            Sentence.of(
-                "It holds for {}.", line.assumed().stream().map(Assumption::formula).toList()));
+        : remarking(finding, Sentence.of("It holds for {}.", line.assumedOrder()));
   }
 
   /**
@@ -146,11 +142,7 @@ final class Switching {
    */
   private Optional<Finding> fromStartOnly() {
     Symbol x = problem.variable();
-    List<Expr> points =
-        problem.conditionValues().stream()
-            .map(value -> value.point().canonical())
-            .distinct()
-            .toList();
+    List<Expr> points = problem.conditionPoints();
     Expr start = points.isEmpty() ? ZERO : points.get(0);
     if (NumberLine.asked(problem).range().from().isPresent()
         || !(points.isEmpty()

@@ -1,0 +1,119 @@
+package dev.wronski.solve.piecewise;
+
+import static dev.wronski.algebra.Function.VALUE_AT;
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.problem.Interval;
+import dev.wronski.problem.Outcome;
+import dev.wronski.problem.Premises;
+import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.piecewise.NumberLine;
+import dev.wronski.problem.piecewise.Piecewise;
+import dev.wronski.problem.piecewise.Shift;
+import dev.wronski.problem.piecewise.Switches;
+import dev.wronski.solve.Assumptions;
+import dev.wronski.solve.ProblemMethod;
+import dev.wronski.solve.Solver;
+import dev.wronski.solve.Tried;
+import dev.wronski.solve.search.SpecialCases;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * Solves an equation with steps, impulses or corners one smooth piece after another. For x'' + x =
+ * H(t - 1) at rest, x = 0 until t = 1. Then x'' + x = 1 starts from x(1) = x'(1) = 0, and so x = (1
+ * - cos(t - 1)) H(t - 1).
+ */
+final class PiecewiseMethod implements ProblemMethod {
+  static final String NAME = "piecewise";
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public boolean applies(Problem problem) {
+    Expr equation = problem.equation().difference();
+    return Switches.bend(equation, problem.general()::varies)
+        && problem.order() > 0
+        && !equation.calls(VALUE_AT);
+  }
+
+  /**
+   * Bars alone are left to the other methods if no corner lies in the way, or none can be placed.
+   */
+  @Override
+  public boolean isUsualFor(Problem problem) {
+    Expr equation = problem.equation().difference();
+    if (equation.anyMatch(Switches::isStep) || Shift.recursIn(equation, problem.variable())) {
+      return true;
+    } else if (Switches.bend(equation, node -> node.anyMatch(problem::isUnknown))) {
+      return !problem.conditions().isEmpty();
+    }
+    return Tried.passes(
+        () -> !Piecewise.of(equation, NumberLine.asked(problem.general())).junctions().isEmpty());
+  }
+
+  @Override
+  public Outcome solve(Problem problem, Solver solver) {
+    Assumptions assumptions = new Assumptions(Premises.of(problem));
+    return attempt(
+        () -> {
+          NumberLine line = NumberLine.asked(problem.general());
+          Outcome outcome = march(problem, line, solver, assumptions);
+          SpecialCases cases =
+              new SpecialCases(
+                  March.assuming(problem, line.assumed()),
+                  (special, made) ->
+                      attempt(
+                          () -> march(special, NumberLine.asked(special.general()), solver, made)));
+          return outcome instanceof Outcome.Solved solved
+              ? solved.remarking(cases.of(assumptions.made()))
+              : outcome;
+        });
+  }
+
+  private static Outcome attempt(Supplier<Outcome> work) {
+    Tried<Outcome> tried = Tried.of(() -> Optional.of(work.get()));
+    return tried
+        .result()
+        .orElseGet(
+            () ->
+                new Outcome.Unsolved(
+                    Sentence.of(
+                        "No closed form was found ({}: {}).", NAME, tried.obstacle().orElseThrow()),
+                    List.of(),
+                    List.of()));
+  }
+
+  private static Outcome march(
+      Problem problem, NumberLine line, Solver solver, Assumptions assumptions) {
+    Symbol x = problem.variable();
+    boolean isEndless =
+        line.range().ends().size() < 2 && Shift.recursIn(problem.equation().difference(), x);
+    if (isEndless && line.range().from().isEmpty()) {
+      // Endless junctions are summed from the conditions' point onwards, or else from 0.
+      Expr start = problem.general().conditionPoints().stream().findFirst().orElse(ZERO);
+      Interval later = new Interval(Optional.of(start), problem.range().to());
+      Outcome outcome = march(problem.on(later), line.on(later), solver, assumptions);
+      return outcome instanceof Outcome.Solved solved
+          ? solved.remarking(List.of(Sentence.of("This holds for {}.", later.around(List.of(x)))))
+          : outcome;
+    }
+    Optional<RecurringForcing> repetition =
+        isEndless ? Optional.of(RecurringForcing.of(problem, line)) : Optional.empty();
+    March march =
+        new March(
+            problem,
+            repetition.map(RecurringForcing::firstPeriod).orElse(line),
+            solver,
+            assumptions);
+    march.run();
+    return new Assembly(problem, line, march, assumptions, repetition).outcome();
+  }
+}
