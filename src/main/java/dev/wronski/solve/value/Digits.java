@@ -72,6 +72,18 @@ final class Digits {
     }
   }
 
+  /** The value at a point where the solution may jump, or else both of its one-sided values. */
+  static Approximation ofBothSides(String jump, Approximation before, Approximation after) {
+    if (before instanceof Approximation.Found left
+        && after instanceof Approximation.Found right
+        && !(left.decimal().equals("0") && right.decimal().equals("0"))) {
+      throw new UnsuitableException(
+          "The solution %s, from %s just before to %s just after, so it has no one value there."
+              .formatted(jump, left.decimal(), right.decimal()));
+    }
+    return before;
+  }
+
   /** A number that may be half way between two decimals is given with its final 5. */
   private static Optional<String> decimal(Ball ball, int digits, int wanted) {
     return Decimals.rounded(ball, digits)

@@ -158,7 +158,7 @@ public final class Eigenvalues {
       bracket = Ball.ZERO;
     }
     return new Enclosure(
-        problem.orientation() > 0 ? bracket : bracket.negate(), problem.operator().evidence());
+        problem.orientation() > 0 ? bracket : bracket.negate(), problem.operators().evidence());
   }
 
   private boolean vanishesAtZero() {

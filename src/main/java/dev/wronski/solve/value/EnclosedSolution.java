@@ -2,20 +2,25 @@ package dev.wronski.solve.value;
 
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.notation.Notation;
 import dev.wronski.numeric.Ball;
 import dev.wronski.problem.Evidence;
-import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
 import dev.wronski.solve.value.Digits.Enclosure;
-import dev.wronski.solve.value.continuation.Operator;
+import dev.wronski.solve.value.continuation.LinearStretches;
+import dev.wronski.solve.value.continuation.Stretches;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** The solution that a problem's conditions pick, as far as it can be enclosed. */
 sealed interface EnclosedSolution permits LinearSolution, NonlinearSolution {
-  static EnclosedSolution of(Problem problem, Budget budget) {
+  /** The solution, as far as it is needed to reach some points. */
+  static EnclosedSolution of(Problem problem, List<Expr> targets, Budget budget) {
+    requireFormulas(problem);
     if (!problem.parameters().isEmpty()) {
       throw new UnsuitableException(
           "Put numbers for the parameters: "
@@ -26,15 +31,31 @@ sealed interface EnclosedSolution permits LinearSolution, NonlinearSolution {
           "The problem needs conditions, after commas, as in \"y' = x y, y(0) = 1\".");
     }
     List<LinearCondition> conditions = LinearCondition.of(problem);
-    return LinearEquation.of(problem)
-        .<EnclosedSolution>map(
-            linear ->
-                new LinearSolution(
-                    Operator.of(linear, problem.variable(), LinearCondition.points(conditions)),
-                    conditions,
-                    budget))
-        .orElseGet(() -> new NonlinearSolution(problem, conditions, budget));
+    Stretches stretches = Stretches.of(problem, LinearCondition.points(conditions), targets);
+    return stretches.isLinear()
+            && !(stretches.hasUnlistedJunctions() && stretches.starts().size() == 1)
+        ? new LinearSolution(new LinearStretches(stretches), conditions, budget)
+        : new NonlinearSolution(problem, stretches, conditions, budget);
   }
+
+  /** Refuses what no number can come of. */
+  static void requireFormulas(Problem problem) {
+    Expr equation = problem.equation().difference();
+    Optional<Expr> given = equation.find(node -> node.is(Function.GIVEN)).stream().findFirst();
+    if (given.isPresent()) {
+      throw new UnsuitableException(
+          "Put a formula for "
+              + Notation.TEXT.print(given.get())
+              + ". The command 'solve' takes it as it is.");
+    }
+    if (equation.calls(Function.VALUE_AT)) {
+      throw new UnsuitableException(
+          "The unknown stands under an integral, so this is no differential equation. The command"
+              + " 'solve' takes such an equation.");
+    }
+  }
+
+  Stretches stretches();
 
   /** The best evidence that a value can have. */
   Evidence evidence();
@@ -42,7 +63,11 @@ sealed interface EnclosedSolution permits LinearSolution, NonlinearSolution {
   /** The point of the first condition. */
   Expr origin();
 
+  /** The value at a point, or just before it if the solution jumps there. */
   Enclosure at(Expr point, int precision);
+
+  /** The value just after a point at which an impulse acts. */
+  Enclosure after(Expr point, int precision);
 
   /**
    * Hands over the values at points that lead away from the origin on one side, in order, until the

@@ -11,11 +11,12 @@ import dev.wronski.problem.Evidence;
 import dev.wronski.solve.value.Digits.Enclosure;
 import dev.wronski.solve.value.LinearCondition.Term;
 import dev.wronski.solve.value.continuation.BoundedExponents;
-import dev.wronski.solve.value.continuation.Continuation;
-import dev.wronski.solve.value.continuation.Operator;
+import dev.wronski.solve.value.continuation.Chain;
+import dev.wronski.solve.value.continuation.LinearStretches;
 import dev.wronski.solve.value.continuation.Places;
 import dev.wronski.solve.value.continuation.SingularEnd;
 import dev.wronski.solve.value.continuation.SingularEnd.Branch;
+import dev.wronski.solve.value.continuation.Stretches;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -34,25 +35,38 @@ import java.util.stream.Stream;
  * end. Every value that a condition mentions is a linear form in these.
  */
 final class LinearSolution implements EnclosedSolution {
-  private final Operator operator;
+  private final LinearStretches operators;
   private final List<LinearCondition> conditions;
   private final List<Expr> points;
   private final Map<Expr, BoundedExponents> singular = new LinkedHashMap<>();
   private final Budget budget;
 
-  LinearSolution(Operator operator, List<LinearCondition> conditions, Budget budget) {
-    this.operator = operator;
+  LinearSolution(LinearStretches operators, List<LinearCondition> conditions, Budget budget) {
+    this.operators = operators;
     this.conditions = conditions;
     this.points = LinearCondition.points(conditions);
     this.budget = budget;
-    points.stream()
-        .filter(operator::isSingularAt)
-        .forEach(point -> singular.put(point, BoundedExponents.at(point, operator)));
+    points.forEach(
+        point -> operators.exponentsAt(point).ifPresent(found -> singular.put(point, found)));
   }
 
   @Override
   public Evidence evidence() {
-    return operator.evidence();
+    return operators.evidence();
+  }
+
+  @Override
+  public Stretches stretches() {
+    return operators.stretches();
+  }
+
+  @Override
+  public Enclosure after(Expr point, int precision) {
+    Chain along = new Chain(operators, Map.of(), precision, budget);
+    Fit fit = new Fit(along, along.point(point));
+    List<Ball> before = fit.carry(fit.base, fit.state(), along.point(point));
+    return new Enclosure(
+        along.past(along.point(point), before).get(0), evidence().and(fit.solved.evidence()));
   }
 
   @Override
@@ -62,10 +76,10 @@ final class LinearSolution implements EnclosedSolution {
 
   @Override
   public Enclosure at(Expr point, int precision) {
-    Continuation along = new Continuation(operator, Map.of(), precision, budget);
+    Chain along = new Chain(operators, Map.of(), precision, budget);
     Optional<Expr> known = points.stream().filter(p -> Places.coincide(p, point)).findFirst();
     if (known.isEmpty()) {
-      operator.requireOrdinary(point);
+      operators.at(point).requireOrdinary(point);
     }
     Ball target = along.point(known.isPresent() ? point.plus(Rational.ONE) : point);
     Fit fit = new Fit(along, target);
@@ -78,7 +92,7 @@ final class LinearSolution implements EnclosedSolution {
 
   @Override
   public void along(List<Ball> targets, int precision, Consumer<Ball> values) {
-    Continuation along = new Continuation(operator, Map.of(), precision, budget);
+    Chain along = new Chain(operators, Map.of(), precision, budget);
     Ball last = targets.get(targets.size() - 1);
     Ball origin = along.point(origin());
     Fit fit = new Fit(along, last.overlaps(origin) ? origin.add(Ball.ONE, precision) : last);
@@ -102,8 +116,8 @@ final class LinearSolution implements EnclosedSolution {
 
   /** The conditions, solved at one precision. */
   private final class Fit {
-    private final Continuation along;
-    private final int order = operator.order();
+    private final Chain along;
+    private final int order = operators.order();
     private final int precision;
     private final Ball base;
     private final int unknowns;
@@ -111,7 +125,7 @@ final class LinearSolution implements EnclosedSolution {
     private final FittedConstants solved;
 
     /** With only a singular point to start from, the solution is the one on this point's side. */
-    Fit(Continuation along, Ball side) {
+    Fit(Chain along, Ball side) {
       this.along = along;
       precision = along.precision();
       Optional<Ball> anchor =
@@ -121,8 +135,7 @@ final class LinearSolution implements EnclosedSolution {
       for (Map.Entry<Expr, BoundedExponents> entry : singular.entrySet()) {
         Ball towards = anchor.orElse(points.size() > 1 ? along.point(points.get(1)) : side);
         SingularEnd end =
-            new SingularEnd(
-                along, entry.getKey(), entry.getValue(), towards, Double.POSITIVE_INFINITY);
+            along.leave(entry.getKey(), entry.getValue(), towards, Double.POSITIVE_INFINITY);
         int derivative = LinearCondition.highestDerivative(conditions, entry.getKey());
         List<Branch> members = new ArrayList<>(end.basis(derivative));
         members.add(end.particular(derivative));

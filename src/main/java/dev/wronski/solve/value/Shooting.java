@@ -8,7 +8,9 @@ import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.NotRealException;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.value.continuation.BoundedExponents;
+import dev.wronski.solve.value.continuation.Chain;
 import dev.wronski.solve.value.continuation.Continuation;
+import dev.wronski.solve.value.continuation.Leg;
 import dev.wronski.solve.value.continuation.Path;
 import dev.wronski.solve.value.continuation.Places;
 import dev.wronski.solve.value.continuation.SingularEnd;
@@ -30,7 +32,7 @@ final class Shooting {
   private static final double MEETING = -1.1;
 
   private final SturmLiouville problem;
-  private final Continuation along;
+  private final Chain along;
   private final int precision;
 
   /**
@@ -44,7 +46,7 @@ final class Shooting {
   /** A solution's jet at the end of its way, and the zeros that it has passed. */
   private record Arrival(Ball y, Ball slope, int zeros) {}
 
-  Shooting(SturmLiouville problem, Continuation along) {
+  Shooting(SturmLiouville problem, Chain along) {
     this.problem = problem;
     this.along = along;
     this.precision = along.precision();
@@ -114,7 +116,7 @@ final class Shooting {
     int derivative = LinearCondition.highestDerivative(problem.conditions(), point);
     double reach = to.subtract(along.point(point), ROUGH).log2() - 1;
     for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
-      SingularEnd end = new SingularEnd(along, point, exponents, to, reach);
+      SingularEnd end = along.leave(point, exponents, to, reach);
       List<Branch> fitting =
           end.basis(derivative).stream().filter(branch -> meets(branch, alpha, beta)).toList();
       if (fitting.size() != 1) {
@@ -166,40 +168,50 @@ final class Shooting {
     return carry(cells.subList(half, cells.size()), first.apply(start), states).times(first);
   }
 
-  /** The transition matrices of intervals on none of which a solution has two zeros. */
+  /**
+   * The transition matrices of intervals on none of which a solution has two zeros. Each ends at or
+   * before the next junction, where no zero is gained or lost.
+   */
   private List<Matrix<Ball>> cells(Ball from, Ball to) {
     List<Matrix<Ball>> cells = new ArrayList<>();
-    Path path = new Path(from, to);
-    double reach = path.remaining();
-    while (!path.isFinished()) {
-      reach = Math.min(reach + 1, path.remaining());
-      for (int tries = 0; !isDisconjugate(path.stretch(reach)); tries++) {
-        reach -= 0.5;
-        if (path.stalls(reach, 32) || tries > MOST_HALVINGS) {
-          throw new DeadEndException(
-              "the equation is singular at or very near "
-                  + along.operator().x()
-                  + " = "
-                  + path.place(reach));
-        }
+    for (Leg leg : along.legs(from, to)) {
+      Path path = new Path(leg.from(), leg.to());
+      double reach = path.remaining();
+      while (!path.isFinished()) {
+        reach = disconjugateReach(along.on(leg), path, Math.min(reach + 1, path.remaining()));
+        Ball next = path.ahead(reach);
+        cells.add(along.transition(path.position(), next));
+        path.moveTo(next);
       }
-      Ball next = path.ahead(reach);
-      cells.add(along.transition(path.position(), next));
-      path.moveTo(next);
     }
     return cells;
+  }
+
+  private double disconjugateReach(Continuation stretch, Path path, double longest) {
+    double reach = longest;
+    for (int tries = 0; !isDisconjugate(stretch, path.stretch(reach)); tries++) {
+      reach -= 0.5;
+      if (path.stalls(reach, 32) || tries > MOST_HALVINGS) {
+        throw new DeadEndException(
+            "the equation is singular at or very near "
+                + stretch.operator().x()
+                + " = "
+                + path.place(reach));
+      }
+    }
+    return reach;
   }
 
   /**
    * De la Vallée Poussin's test for y'' + Py' + Qy = 0 on an interval of length h: no solution has
    * two zeros if h·|P|/2 + h²·Q/8 is below 1 for the largest |P| and the largest Q, or 0 if more.
    */
-  private boolean isDisconjugate(Ball interval) {
-    List<Expr> a = along.operator().functions();
+  private boolean isDisconjugate(Continuation stretch, Ball interval) {
+    List<Expr> a = stretch.operator().functions();
     try {
-      Ball leading = along.valueAt(a.get(2), interval, precision);
-      Ball p = along.valueAt(a.get(1), interval, precision).divide(leading, ROUGH);
-      Ball q = along.valueAt(a.get(0), interval, precision).divide(leading, ROUGH);
+      Ball leading = stretch.valueAt(a.get(2), interval, precision);
+      Ball p = stretch.valueAt(a.get(1), interval, precision).divide(leading, ROUGH);
+      Ball q = stretch.valueAt(a.get(0), interval, precision).divide(leading, ROUGH);
       Ball top = q.midpoint().add(q.error(), ROUGH);
       Ball radius = interval.error();
       Ball sum = p.size().multiply(radius, ROUGH);

@@ -1,7 +1,9 @@
 package dev.wronski.solve.value;
 
 import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.numeric.Ball;
 import dev.wronski.numeric.Evaluator;
@@ -19,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.IntFunction;
 
 /**
  * Taylor steps for y⁽ʳ⁾ = F(x, y, …, y⁽ʳ⁻¹⁾).
@@ -27,6 +30,8 @@ import java.util.Random;
  * over a box, stays in that box, then so does the solution. How these errors grow is measured, not
  * bounded. A shadow solution is pushed after every step by 2²⁴ times its error, and its distance
  * from the solution is taken as the error of the result.
+ *
+ * <p>Where F switches with the unknown, as |y'| or sign y does, a step ends at the switch.
  */
 final class TaylorSteps {
   private static final int ROUGH = 48;
@@ -36,13 +41,17 @@ final class TaylorSteps {
   private static final int MOST_HALVINGS = 400;
 
   private final Problem problem;
-  private final Expr slope;
+
   private final int order;
   private final int precision;
   private final int terms;
   private final Evaluator evaluator;
   private final Random pushes = new Random(1715);
-  private Ball position;
+
+  /** The right side F, with the values that its switches have on the present step. */
+  private Expr slope = Rational.ZERO;
+
+  private Expr followed = Rational.ZERO;
   private List<Ball> jet;
   private List<Ball> shadow;
   private double lastReach = Double.POSITIVE_INFINITY;
@@ -50,64 +59,133 @@ final class TaylorSteps {
   /** A step's reach, and for each derivative its remainder's coefficient. */
   private record Step(double reach, List<Ball> remainders) {}
 
-  TaylorSteps(
-      Problem problem, Expr slope, Ball start, List<Ball> jet, int precision, Budget budget) {
+  /** The series of y, y', … and F through a point, and the expansion of any formula in them. */
+  private record Local(List<TaylorSeries> series, TaylorExpansion expansion) {}
+
+  TaylorSteps(Problem problem, List<Ball> jet, int precision, Budget budget) {
     this.problem = problem;
-    this.slope = slope;
+
     this.order = jet.size();
     this.precision = precision;
     this.terms = precision / 3 + order;
     this.evaluator = new Evaluator(budget);
-    this.position = start;
+
     this.jet = jet.stream().map(Ball::midpoint).toList();
     this.shadow = jet.stream().map(this::pushed).toList();
   }
 
-  /** Moves on to a point, and gives the solution's value there. */
-  Ball advanceTo(Ball target) {
-    Path path = new Path(position, target);
+  /** The solution's value where the steps have got to. */
+  Ball value() {
+    return measured(jet.get(0), shadow.get(0));
+  }
+
+  private Ball measured(Ball value, Ball onShadow) {
+    return value.widen(onShadow.subtract(value, precision));
+  }
+
+  /** Goes along a path on which the equation has this right side. */
+  void follow(Expr rightSide, Path path) {
+    List<Call> switches = SwitchSetting.switches(rightSide);
     while (!path.isFinished()) {
       try {
-        step(path);
+        step(rightSide, switches, path);
       } catch (NotRealException outside) {
         throw new DeadEndException("the equation is not real at " + where(path));
       } catch (IndeterminateException unclear) {
         throw new UndecidedException("the equation is not analytic at " + where(path));
       }
     }
-    position = target;
-    return jet.get(0).widen(shadow.get(0).subtract(jet.get(0), precision));
+  }
+
+  /** Replaces y, y', … by formulas in them, as an impulse does. */
+  void jump(List<Expr> state) {
+    TaylorExpansion atJet = expand(Ball.ZERO, jet, precision).expansion;
+    TaylorExpansion atShadow = expand(Ball.ZERO, shadow, precision).expansion;
+    moveTo(
+        i -> atJet.of(state.get(i)).coefficient(0), i -> atShadow.of(state.get(i)).coefficient(0));
+  }
+
+  private void moveTo(IntFunction<Ball> values, IntFunction<Ball> onShadow) {
+    jet = new ArrayList<>();
+    shadow = new ArrayList<>();
+    for (int i = 0; i < order; i++) {
+      Ball value = values.apply(i);
+      jet.add(value.midpoint());
+      shadow.add(pushed(onShadow.apply(i).widen(value.error())));
+    }
   }
 
   private String where(Path path) {
     return problem.variable() + " = " + path.place(lastReach);
   }
 
-  private void step(Path path) {
-    List<TaylorSeries> series = expand(path.position(), jet, precision);
-    Step step = choose(path, series);
-    Ball next = path.ahead(step.reach);
-    Ball h = next.subtract(path.position(), precision);
-    List<TaylorSeries> shadowSeries = expand(path.position(), shadow, precision);
+  private void step(Expr rightSide, List<Call> switches, Path path) {
+    SwitchSetting setting =
+        SwitchSetting.ahead(
+            rightSide,
+            switches,
+            path.direction(),
+            (f, g) -> course(f, g, path),
+            () -> problem.variable() + " = " + path.position().toDecimal(6));
+    if (!setting.slope().equals(slope) && rightSide.equals(followed)) {
+      delayShadow(setting, path);
+    }
+    followed = rightSide;
+    slope = setting.slope();
+    Local local = expand(path.position(), jet, precision);
+    List<TaylorSeries> series = local.series;
+    List<TaylorSeries> borders =
+        setting.borders().stream().map(border -> course(slope, border, path)).toList();
+    Step step = choose(path, series, borders);
+    Ball whole = path.ahead(step.reach);
+    Ball length = whole.subtract(path.position(), precision);
+    Optional<Ball> crossing = FirstZero.of(borders, terms, length, precision);
+    Ball h = crossing.orElse(length);
+    List<TaylorSeries> shadowSeries = expand(path.position(), shadow, precision).series;
+    moveTo(
+        i -> sum(series.get(i), step.remainders.get(i), h),
+        i -> sum(shadowSeries.get(i), step.remainders.get(i), h));
     double overall = size(series, step.reach);
-    jet = new ArrayList<>();
-    shadow = new ArrayList<>();
     for (int i = 0; i < order; i++) {
-      Ball value = sum(series.get(i), step.remainders.get(i), h);
-      Ball other = sum(shadowSeries.get(i), step.remainders.get(i), h);
-      jet.add(value.midpoint());
-      shadow.add(pushed(other.widen(value.error())));
-      double distance = shadow.get(i).subtract(jet.get(i), ROUGH).log2();
-      if (distance > overall - i * step.reach - CLOSE_BITS) {
+      if (shadow.get(i).subtract(jet.get(i), ROUGH).log2()
+          > overall - i * step.reach - CLOSE_BITS) {
         throw new UndecidedException(
             "errors grow too fast near " + where(path) + " for the limit on precision");
       }
     }
-    path.moveTo(next);
+    path.moveTo(crossing.isEmpty() ? whole : path.position().add(h, 2 * precision).midpoint());
+  }
+
+  /** The series of a quantity along the solution for one right side, with its measured errors. */
+  private TaylorSeries course(Expr rightSide, Expr quantity, Path path) {
+    TaylorSeries own = expand(rightSide, path.position(), jet, precision).expansion.of(quantity);
+    TaylorSeries other =
+        expand(rightSide, path.position(), shadow, precision).expansion.of(quantity);
+    return TaylorSeries.of(k -> measured(own.coefficient(k), other.coefficient(k)));
+  }
+
+  /**
+   * The shadow would cross a border a little sooner or later, and keep the other slope meanwhile.
+   */
+  private void delayShadow(SwitchSetting setting, Path path) {
+    Ball change = course(slope, slope.minus(setting.slope()), path).coefficient(0).size();
+    for (Expr border : setting.borders()) {
+      TaylorSeries g = course(slope, border, path);
+      if (g.coefficient(0).containsZero() && !g.coefficient(1).containsZero()) {
+        Ball delay = g.coefficient(0).size().divide(g.coefficient(1).midpoint(), ROUGH);
+        shadow.set(
+            order - 1,
+            shadow.get(order - 1).add(delay.multiply(change, ROUGH), precision).midpoint());
+      }
+    }
+  }
+
+  private Local expand(Ball x, List<Ball> start, int bits) {
+    return expand(slope, x, start, bits);
   }
 
   /** The series of y, y', … through a point, each the integral of the next. */
-  private List<TaylorSeries> expand(Ball x, List<Ball> start, int bits) {
+  private Local expand(Expr rightSide, Ball x, List<Ball> start, int bits) {
     List<TaylorSeries> series = new ArrayList<>();
     Map<Symbol, TaylorSeries> symbols = new HashMap<>();
     symbols.put(problem.variable(), TaylorSeries.variable(x));
@@ -119,12 +197,14 @@ final class TaylorSteps {
               k -> k == 0 ? value : series.get(next).coefficient(k - 1).divide(Ball.of(k), bits)));
       symbols.put(problem.unknown().withPrimes(i), series.get(i));
     }
-    series.add(new TaylorExpansion(symbols, evaluator, bits).of(slope));
-    return series;
+    TaylorExpansion expansion = new TaylorExpansion(symbols, evaluator, bits);
+    series.add(expansion.of(rightSide));
+    return new Local(series, expansion);
   }
 
-  private Step choose(Path path, List<TaylorSeries> series) {
-    double reach = Math.min(Math.min(path.remaining(), lastReach + 1), estimate(series));
+  private Step choose(Path path, List<TaylorSeries> series, List<TaylorSeries> borders) {
+    double reach = Math.min(Math.min(path.remaining(), lastReach + 1), estimate(series.get(0)));
+    reach = borders.stream().mapToDouble(this::estimate).reduce(reach, Math::min);
     for (int halvings = 0; halvings < MOST_HALVINGS; halvings++, reach--) {
       if (reach < path.remaining() && path.stalls(reach, PATIENCE)) {
         break;
@@ -143,13 +223,13 @@ final class TaylorSteps {
   }
 
   /** The reach at which the last terms are negligible beside some early one. */
-  private double estimate(List<TaylorSeries> series) {
+  private double estimate(TaylorSeries series) {
     double reach = Double.POSITIVE_INFINITY;
     for (int k = terms - 1; k <= terms; k++) {
-      Ball last = series.get(0).coefficient(k);
+      Ball last = series.coefficient(k);
       double longest = Double.NEGATIVE_INFINITY;
       for (int j = 0; j < terms / 2 && !last.isExactZero(); j++) {
-        double early = series.get(0).coefficient(j).log2();
+        double early = series.coefficient(j).log2();
         longest = Math.max(longest, (early - precision - last.log2()) / (k - j));
       }
       reach = Double.isFinite(longest) ? Math.min(reach, longest) : reach;
@@ -204,7 +284,7 @@ final class TaylorSteps {
       box.add(Double.isFinite(room) ? range.widen(Ball.ONE.scaleByPowerOfTwo(slack)) : range);
     }
     try {
-      List<TaylorSeries> overBox = expand(stretch, box, Math.max(bits, precision / 8));
+      List<TaylorSeries> overBox = expand(stretch, box, Math.max(bits, precision / 8)).series;
       return Optional.of(overBox.stream().limit(order).map(y -> y.coefficient(terms)).toList());
     } catch (IndeterminateException | NotRealException tooWide) {
       return Optional.empty();

@@ -4,6 +4,7 @@ import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.NormalForm;
+import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.UndefinedException;
 import dev.wronski.algebra.series.Centre;
 import dev.wronski.notation.Notation;
@@ -20,12 +21,16 @@ import dev.wronski.solve.Solver;
 import dev.wronski.solve.value.Digits.Enclosure;
 import dev.wronski.solve.value.continuation.Places;
 import dev.wronski.solve.value.continuation.UndecidedException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Values of the solution of an initial value problem or a linear boundary value problem. */
 public final class Values {
@@ -38,7 +43,8 @@ public final class Values {
   /**
    * The value at a point, with every digit right.
    *
-   * @param solver asked for a closed form only to decide whether a tiny value is exactly zero
+   * @param solver asked for a closed form only to decide whether a tiny value is exactly zero, or
+   *     if the equation has the unknown under an integral
    */
   public static Approximation at(Problem problem, Expr point, int digits, Solver solver) {
     return Digits.reported(
@@ -53,17 +59,36 @@ public final class Values {
           if (outside.isPresent()) {
             throw new UnsuitableException(Notation.TEXT.print(outside.get()));
           }
-          Budget budget = new Budget(Digits.WORK);
-          EnclosedSolution solution = EnclosedSolution.of(problem, budget);
-          if (solution.evidence() != Evidence.PROVED && digits > SCOUTING_BITS) {
-            scout(solution, at);
-          }
-          return Digits.of(
-              digits,
-              Digits.depth(solution.evidence()),
-              precision -> solution.at(at, precision),
-              () -> isZero(problem, at, solver));
+          return FormulaValue.isNeeded(problem)
+              ? FormulaValue.at(problem, at, digits, solver)
+              : continued(problem, at, digits, solver);
         });
+  }
+
+  private static Approximation continued(Problem problem, Expr point, int digits, Solver solver) {
+    EnclosedSolution solution =
+        EnclosedSolution.of(problem, List.of(point), new Budget(Digits.WORK));
+    if (solution.evidence() != Evidence.PROVED && digits > SCOUTING_BITS) {
+      scout(solution, point);
+    }
+    int depth = Digits.depth(solution.evidence());
+    boolean mayJump = solution.stretches().movesUnknownAt(point);
+    Approximation before =
+        Digits.of(
+            digits,
+            depth,
+            precision -> solution.at(point, precision),
+            () -> isZero(problem, point, -1, solver));
+    return mayJump
+        ? Digits.ofBothSides(
+            problem.unknown() + " jumps at " + problem.variable() + " = " + Places.of(point),
+            before,
+            Digits.of(
+                digits,
+                depth,
+                precision -> solution.after(point, precision),
+                () -> isZero(problem, point, 1, solver)))
+        : before;
   }
 
   /** Meets a singular point on the way while that is still cheap. */
@@ -75,16 +100,17 @@ public final class Values {
     }
   }
 
-  private static boolean isZero(Problem problem, Expr point, Solver solver) {
+  private static boolean isZero(Problem problem, Expr point, int side, Solver solver) {
     boolean prescribed =
-        LinearCondition.of(problem).stream()
-            .filter(condition -> condition.constant().isZero() && condition.terms().size() == 1)
-            .map(condition -> condition.terms().get(0))
-            .anyMatch(
-                term ->
-                    term.derivative() == 0
-                        && !term.coefficient().isZero()
-                        && Places.coincide(term.point(), point));
+        side < 0
+            && LinearCondition.of(problem).stream()
+                .filter(condition -> condition.constant().isZero() && condition.terms().size() == 1)
+                .map(condition -> condition.terms().get(0))
+                .anyMatch(
+                    term ->
+                        term.derivative() == 0
+                            && !term.coefficient().isZero()
+                            && Places.coincide(term.point(), point));
     try {
       return prescribed
           || (solver.solve(problem, Optional.empty()) instanceof Outcome.Solved solved
@@ -92,7 +118,8 @@ public final class Values {
               && solved.solutions().size() == 1
               && solved.solutions().get(0).isExplicitFor(problem.unknown())
               && NormalForm.provesZero(
-                  solved.solutions().get(0).right().substitute(problem.variable(), point)));
+                  FormulaValue.beside(
+                      solved.solutions().get(0).right(), problem.variable(), point, side)));
     } catch (UndefinedException | LimitExceededException undefined) {
       return false;
     }
@@ -109,7 +136,12 @@ public final class Values {
     Arrays.fill(table, Double.NaN);
     try {
       Budget budget = new Budget(Digits.WORK / 10);
-      EnclosedSolution solution = EnclosedSolution.of(problem, budget);
+      List<Expr> reach =
+          Stream.of(finite(points).min(), finite(points).max())
+              .flatMapToDouble(OptionalDouble::stream)
+              .<Expr>mapToObj(end -> Rational.of(new BigDecimal(end)))
+              .toList();
+      EnclosedSolution solution = EnclosedSolution.of(problem, reach, budget);
       double origin =
           new Evaluator(budget).value(solution.origin(), SCOUTING_BITS).re().doubleValue();
       List<RuntimeException> failures = new ArrayList<>();
@@ -133,6 +165,10 @@ public final class Values {
     } catch (NotRealException | IndeterminateException | UndefinedException undefined) {
       throw new DeadEndException("the problem is not real and defined");
     }
+  }
+
+  private static DoubleStream finite(double[] points) {
+    return Arrays.stream(points).filter(Double::isFinite);
   }
 
   /** Fills the entries of one side, and gives the failure that ended it early, if one did. */

@@ -150,7 +150,7 @@ class DigitsTest {
   }
 
   private static EnclosedSolution solution(String problem, Budget budget) {
-    return EnclosedSolution.of(ProblemReader.read(problem).problem(), budget);
+    return EnclosedSolution.of(ProblemReader.read(problem).problem(), List.of(), budget);
   }
 
   /** The last column is an allowance of work: what was measured, and about a sixth more. */

@@ -9,7 +9,7 @@ import dev.wronski.fixtures.Work;
 import dev.wronski.notation.ProblemReader;
 import dev.wronski.numeric.Ball;
 import dev.wronski.problem.Problem;
-import dev.wronski.solve.value.continuation.Continuation;
+import dev.wronski.solve.value.continuation.Chain;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
@@ -52,8 +52,7 @@ class ShootingTest {
     for (double eigenvalue : new TreeSet<>(eigenvalues)) {
       for (double trial : new double[] {eigenvalue - 0.01, eigenvalue + 0.01}) {
         Map<Symbol, Ball> value = Map.of(problem.lambda(), Ball.exactly(trial));
-        Continuation along =
-            new Continuation(problem.operator(), value, 32, new Budget(Digits.WORK));
+        Chain along = new Chain(problem.operators(), value, 32, new Budget(Digits.WORK));
         assertThat(new Shooting(problem, along).shot().below())
             .as("eigenvalues below %s", trial)
             .isEqualTo(eigenvalues.stream().filter(known -> known < trial).count());

@@ -128,4 +128,22 @@ class ValueProperties {
     String problem = "y'' + %d y' + lambda y = 0, y(0) = 0, y(%d/7) = 0".formatted(2 * b, length);
     assertRounds(Numbers.eigenvalue(problem, index, 25), expected.toString(), 25);
   }
+
+  @Label("A step and an impulse add their shifted responses, 1 - cos and sin, to the last digit")
+  @Property(seed = "1893", tries = 12)
+  void aStepAndAnImpulseAddTheirResponses(
+      @ForAll @IntRange(min = 0, max = 20) int step,
+      @ForAll @IntRange(min = 0, max = 20) int impulse,
+      @ForAll @IntRange(min = 21, max = 60) int t,
+      @ForAll @IntRange(min = 1, max = 60) int digits) {
+    var oracle = oracle(digits);
+    Apfloat expected =
+        oracle.add(
+            oracle.subtract(Apfloat.ONE, oracle.cos(sevenths(oracle, t - step))),
+            oracle.sin(sevenths(oracle, t - impulse)));
+    String problem =
+        "y'' + y = heaviside(t - %d/7) + dirac(t - %d/7), y(0) = 0, y'(0) = 0"
+            .formatted(step, impulse);
+    assertRounds(value(problem, t + "/7", digits), expected.toString(), digits);
+  }
 }

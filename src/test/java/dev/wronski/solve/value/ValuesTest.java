@@ -84,7 +84,6 @@ class ValuesTest {
           y' = -x/y, y(0) = 1                               | 2    | singular at or very near x = 1.
           y' = sqrt(y), y(0) = 0                            | 1    | not analytic at x = 0
           x y' = 2y, y(-1) = 1                              | 1    | singular at or very near x = 0
-          y' = sign(x - 1/3), y(0) = 0                      | 1    | singular at or very near x = 0.333333
           y'' + y = 0, y(0) = 0, y(pi) = 0                  | 1    | infinitely many solutions meet the conditions, unless
           y'' + y = 0, y(0) = 0, y(pi) = 1                  | 1    | no solution meets the conditions, unless
           y'' = 0, y'(0) = 0, y'(1) = 1                     | 1    | no solution meets the conditions.

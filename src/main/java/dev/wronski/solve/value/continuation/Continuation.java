@@ -28,25 +28,49 @@ public final class Continuation {
 
   private final Operator operator;
   private final Coefficients coefficients;
+  private final Map<Symbol, Ball> parameters;
   private final Budget budget;
+  private final int wanted;
   private final int growth;
   private final int precision;
   private final Matrix<Ball> identity;
 
   /** The exact points behind the inexact balls. */
-  private final Map<Ball, Expr> places = new HashMap<>();
+  private final Map<Ball, Expr> places;
 
   /** That of the last full step, from which the next is guessed. */
   private double usualReach = Double.POSITIVE_INFINITY;
 
   public Continuation(Operator operator, Map<Symbol, Ball> parameters, int wanted, Budget budget) {
+    this(operator, parameters, wanted, growth(operator, wanted), budget, new HashMap<>());
+  }
+
+  private Continuation(
+      Operator operator,
+      Map<Symbol, Ball> parameters,
+      int wanted,
+      int growth,
+      Budget budget,
+      Map<Ball, Expr> places) {
     this.operator = operator;
+    this.parameters = parameters;
+    this.wanted = wanted;
+    this.growth = growth;
     this.budget = budget;
-    // The terms of a step may reach about e^growth before they fall, and may cancel as much.
-    growth = Math.min(1024, 2 + wanted / (operator.isPolynomial() ? 8 : 16));
+    this.places = places;
     precision = wanted + 2 * growth + 8;
     coefficients = new Coefficients(operator, parameters, precision, budget);
     identity = Matrix.identity(field(), operator.order() + 1);
+  }
+
+  /** The terms of a step may reach about e^growth before they fall, and may cancel as much. */
+  private static int growth(Operator operator, int wanted) {
+    return Math.min(1024, 2 + wanted / (operator.isPolynomial() ? 8 : 16));
+  }
+
+  /** The continuation of another equation, with the same precision and the same points. */
+  Continuation withOperator(Operator other) {
+    return new Continuation(other, parameters, wanted, growth, budget, places);
   }
 
   public Operator operator() {

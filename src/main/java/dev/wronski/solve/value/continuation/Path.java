@@ -25,10 +25,20 @@ public final class Path {
     this.from = from;
     this.to = to;
     this.position = from;
-    this.direction = to.subtract(from, ROUGH).certainSign();
+    this.direction = direction(from, to);
+  }
+
+  /** 1 if the way leads to the right, -1 if to the left, and 0 if the balls are equal. */
+  public static int direction(Ball from, Ball to) {
+    int direction = to.subtract(from, ROUGH).certainSign();
     if (direction == 0 && !from.equals(to)) {
       throw new IndeterminateException("two points cannot be told apart");
     }
+    return direction;
+  }
+
+  public int direction() {
+    return direction;
   }
 
   public Ball position() {

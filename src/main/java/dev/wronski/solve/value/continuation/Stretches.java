@@ -1,0 +1,181 @@
+package dev.wronski.solve.value.continuation;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
+import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.Limits;
+import dev.wronski.algebra.NormalForm;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.problem.GeneralProblem.Unknown;
+import dev.wronski.problem.Interval;
+import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.Problem;
+import dev.wronski.problem.piecewise.Impulse;
+import dev.wronski.problem.piecewise.JumpRule;
+import dev.wronski.problem.piecewise.NumberLine;
+import dev.wronski.problem.piecewise.Piecewise;
+import dev.wronski.problem.piecewise.Switches;
+import dev.wronski.solve.DeadEndException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * An equation between some points, as smooth equations on the stretches between its junctions. At a
+ * junction itself, the state of a solution is the one just before it. So conditions hold just
+ * before an impulse at their point.
+ *
+ * @param equation the left side less the right side
+ * @param starts the points of the conditions
+ * @param lowest the least of all the points, as {@code highest} is the greatest
+ */
+public record Stretches(
+    Piecewise equation, Unknown unknown, List<Expr> starts, Expr lowest, Expr highest) {
+  /** How far from a point one looks to see the pieces on both its sides. */
+  public static final Rational MARGIN = Rational.of(1, 1 << 20);
+
+  /**
+   * The problem's equation, from the least to the greatest of the points, which are numbers.
+   *
+   * @throws LimitExceededException if its junctions cannot be listed
+   */
+  public static Stretches of(Problem problem, List<Expr> starts, List<Expr> targets) {
+    Expr typed = problem.equation().difference();
+    Unknown unknown = new Unknown(problem.unknown(), problem.order());
+    NumberLine line = NumberLine.of(problem.general());
+    Expr first = starts.get(0);
+    if (!Switches.occurIn(typed, problem.variable())) {
+      return new Stretches(smooth(typed, line), unknown, starts, first, first);
+    }
+    List<Expr> places = line.sorted(Stream.concat(starts.stream(), targets.stream()).toList());
+    Expr from = places.get(0);
+    Expr to = places.size() > 1 ? places.get(places.size() - 1) : from.plus(MARGIN);
+    try {
+      Piecewise split = Piecewise.of(typed, line.on(Interval.between(from, to)));
+      if (!split.impulsesAt(from).isEmpty() || !split.impulsesAt(to).isEmpty()) {
+        split = Piecewise.of(typed, line.on(Interval.between(from.minus(MARGIN), to.plus(MARGIN))));
+      }
+      return new Stretches(split, unknown, starts, from, to);
+    } catch (LimitExceededException unlisted) {
+      if (typed.anyMatch(
+              node -> Switches.isStep(node) && !(node.is(Function.HEAVISIDE) && starts.size() == 1))
+          || typed.calls(Function.SUM)) {
+        throw unlisted;
+      }
+      // The switches stay. The steps from initial values find them, and others stop short of them.
+      return new Stretches(smooth(typed, line), unknown, starts, from, to);
+    }
+  }
+
+  private static Piecewise smooth(Expr typed, NumberLine line) {
+    return new Piecewise(line, List.of(), List.of(typed.canonical()), List.of());
+  }
+
+  public List<Expr> junctions() {
+    return equation.junctions();
+  }
+
+  /**
+   * The number of the stretch that a point belongs to: the one before it, unless it is the lowest.
+   */
+  public int indexOf(Expr point) {
+    return junctions().isEmpty()
+        ? 0
+        : equation.indexBeside(point, coincide(point, lowest) ? 1 : -1);
+  }
+
+  /** The junction that is this point however it is written, or else the point. */
+  public Expr exact(Expr point) {
+    int position = junctions().isEmpty() ? -1 : equation.line().position(junctions(), point);
+    return position < 0 ? point : junctions().get(position);
+  }
+
+  private boolean coincide(Expr a, Expr b) {
+    return equation.line().compare(a, b) == 0;
+  }
+
+  /** The linear equation on one stretch, if it is linear. */
+  public Optional<LinearEquation> linear(int stretch) {
+    return LinearEquation.of(equation.pieces().get(stretch), unknown.symbol(), unknown.order());
+  }
+
+  /** Whether a switch in the variable is left, since its places could not be listed. */
+  public boolean hasUnlistedJunctions() {
+    return Switches.occurIn(equation.first(), equation.line().variable());
+  }
+
+  public boolean isLinear() {
+    int anyOrder = Operator.HIGHEST_ORDER;
+    return IntStream.rangeClosed(0, junctions().size()).allMatch(k -> linear(k).isPresent())
+        && equation.impulses().stream()
+            .allMatch(
+                each -> LinearEquation.of(each.weight(), unknown.symbol(), anyOrder).isPresent());
+  }
+
+  public boolean hasImpulseAt(Expr point) {
+    return !equation.impulsesAt(point).isEmpty();
+  }
+
+  /** Whether the coefficient of the highest derivative has two values at a point. */
+  public boolean leadingJumpsAt(Expr point) {
+    if (junctions().isEmpty()) {
+      return false;
+    }
+    Expr rise = equation.beside(point, 1).minus(equation.beside(point, -1));
+    Expr leading = rise.derivative(unknown.symbol().withPrimes(unknown.order()));
+    return !NormalForm.provesZero(Limits.at(leading, equation.line().variable(), point));
+  }
+
+  /** How the state changes on passing a point to the right (1) or to the left (-1). */
+  private JumpRule rule(Expr point, int direction) {
+    Expr after = equation.beside(point, 1);
+    Expr before = equation.beside(point, -1);
+    UnaryOperator<Expr> weight = given -> given.times(direction);
+    if (unknown.order() > 1 && isFirstStart(point) && leadingJumpsAt(point)) {
+      // In (p y')' with a p that begins at the lower end, the conditions speak of the inside.
+      before = after;
+      weight = given -> withoutDerivatives(given).times(direction);
+    }
+    List<Impulse> impulses = new ArrayList<>();
+    for (Impulse impulse : equation.impulsesAt(point)) {
+      impulses.add(new Impulse(point, impulse.order(), weight.apply(impulse.weight())));
+    }
+    List<Expr> sides = direction > 0 ? List.of(before, after) : List.of(after, before);
+    return JumpRule.at(
+        point, new Piecewise(equation.line(), List.of(point), sides, impulses), unknown);
+  }
+
+  private boolean isFirstStart(Expr point) {
+    return coincide(point, equation.line().sorted(starts).get(0));
+  }
+
+  private Expr withoutDerivatives(Expr weight) {
+    return weight.rewrite(
+        node ->
+            node instanceof Symbol y && y.primes() > 0 && equation.line().holdsUnknown(y)
+                ? Rational.ZERO
+                : node);
+  }
+
+  /** Whether the unknown itself, and not only a derivative, may jump at a point. */
+  public boolean movesUnknownAt(Expr point) {
+    if (!hasImpulseAt(point)) {
+      return false;
+    }
+    JumpRule rule = rule(point, 1);
+    if (!rule.impulses().isEmpty()) {
+      throw new DeadEndException("the solution itself has an impulse at " + Places.of(point));
+    }
+    return !rule.jumps().get(0).isZero();
+  }
+
+  /** The state just past a point, in terms of the state just short of it. */
+  public List<Expr> passed(Expr point, int direction) {
+    List<Expr> state = List.copyOf(unknown.state());
+    return hasImpulseAt(point) ? rule(point, direction).after(state, unknown.symbol()) : state;
+  }
+}
