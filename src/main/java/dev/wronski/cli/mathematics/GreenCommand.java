@@ -143,13 +143,22 @@ public final class GreenCommand extends PlottedCalculation {
 
     private void print(GreenResult.Formulas g, Page page) {
       Symbol x = problem.problem().variable();
-      page.say(
-          "Green's function{}, for {}:",
-          g.truncated() ? " from truncated series" : "",
-          Formula.of(x, Relation.AT_MOST, g.xi()));
-      page.display(Symbol.of("G"), g.below());
-      page.say("and for {}:", Formula.of(x, Relation.AT_LEAST, g.xi()));
-      page.display(Symbol.of("G"), g.above());
+      if (g.cases().isEmpty()) {
+        page.say(
+            "Green's function{}, for {}:",
+            g.truncated() ? " from truncated series" : "",
+            Formula.of(x, Relation.AT_MOST, g.xi()));
+        page.display(Symbol.of("G"), g.below());
+        page.say("and for {}:", Formula.of(x, Relation.AT_LEAST, g.xi()));
+        page.display(Symbol.of("G"), g.above());
+      }
+      for (GreenResult.Case each : g.cases()) {
+        page.say(
+            "{} {}:",
+            each.equals(g.cases().get(0)) ? "Green's function, for" : "for",
+            each.region());
+        page.display(Symbol.of("G"), each.formula());
+      }
       g.solution()
           .ifPresent(
               solution -> {

@@ -1,6 +1,7 @@
 package dev.wronski.solve.green;
 
 import static dev.wronski.algebra.Function.ABS;
+import static dev.wronski.algebra.Function.VALUE_AT;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expansion;
@@ -62,6 +63,11 @@ public record BoundaryProblem(
    * @throws IllegalArgumentException if it is not such a problem; the message says why
    */
   public static BoundaryProblem of(Problem problem) {
+    if (problem.equation().difference().calls(VALUE_AT)) {
+      throw new IllegalArgumentException(
+          "A Green's function belongs to a differential equation, and this one has the unknown"
+              + " under an integral. The command 'solve' takes it.");
+    }
     LinearEquation equation =
         LinearEquation.of(problem)
             .orElseThrow(
@@ -145,6 +151,13 @@ public record BoundaryProblem(
 
   public Expr leading() {
     return equation.coefficient(order());
+  }
+
+  /** Whether it is of the second order, with one condition at each end. */
+  boolean isSeparated() {
+    return order() == 2
+        && rows.stream().allMatch(row -> row.involves(0) != row.involves(1))
+        && rows.get(0).involves(0) != rows.get(1).involves(0);
   }
 
   /** The jump of G's derivative of order n − 1 at ξ: one over the leading coefficient. */

@@ -37,7 +37,13 @@ import java.util.stream.Stream;
  */
 final class Construction {
   /** G on each side of the diagonal. */
-  record Sides(Expr below, Expr above) {}
+  record Sides(Expr below, Expr above) {
+    Sides with(Symbol xi, Expr place) {
+      return place.equals(xi)
+          ? this
+          : new Sides(below.substitute(xi, place), above.substitute(xi, place));
+    }
+  }
 
   private final BoundaryProblem problem;
   private final Symbol x;
@@ -69,30 +75,18 @@ final class Construction {
 
   /** G, or nothing if the problem is resonant. */
   Optional<Sides> build() {
-    boolean separated =
-        problem.order() == 2
-            && problem.rows().stream().allMatch(row -> row.involves(0) != row.involves(1))
-            && problem.rows().get(0).involves(0) != problem.rows().get(1).involves(0);
-    return separated ? fromEndSolutions() : fromJump();
+    return problem.isSeparated() ? fromEndSolutions() : fromJump();
   }
 
   private Optional<Sides> fromEndSolutions() {
     Expr left = endSolution(0);
     Expr right = endSolution(1);
-    steps.add(
-        Step.of(
-            Sentence.of(
-                "Combine it into {}, which meets the left condition, and {}, which meets the right"
-                    + " one.",
-                Symbol.of("u1"),
-                Symbol.of("u2")),
-            Formula.equal(Symbol.of("u1"), left),
-            Formula.equal(Symbol.of("u2"), right)));
-    Expr constant = wronskians.withKnown(wronskians.overAbel(List.of(left, right)));
+    steps.add(endSolutions(left, right));
+    Expr constant = wronskianConstant(left, right);
     if (assumptions.isZero(constant)) {
       return Optional.empty();
     }
-    Expr weight = Simplifier.simplify(problem.leading().times(wronskians.abel()));
+    Expr weight = weight();
     steps.add(
         Step.of(
             Sentence.of(
@@ -108,7 +102,35 @@ final class Construction {
             left.substitute(x, xi).times(right).times(scale)));
   }
 
-  private Expr endSolution(int end) {
+  static Step endSolutions(Expr left, Expr right) {
+    return Step.of(
+        Sentence.of(
+            "Combine it into {}, which meets the left condition, and {}, which meets the right"
+                + " one.",
+            Symbol.of("u1"),
+            Symbol.of("u2")),
+        Formula.equal(Symbol.of("u1"), left),
+        Formula.equal(Symbol.of("u2"), right));
+  }
+
+  /** The Wronskian of two solutions, over Abel's exponential. */
+  Expr wronskianConstant(Expr left, Expr right) {
+    return wronskians.withKnown(wronskians.overAbel(List.of(left, right)));
+  }
+
+  Expr leadingTimesWronskian(Expr left, Expr right) {
+    return wronskianConstant(left, right).times(weight());
+  }
+
+  private Expr weight() {
+    return Simplifier.simplify(problem.leading().times(wronskians.abel()));
+  }
+
+  List<Expr> basis() {
+    return basis;
+  }
+
+  Expr endSolution(int end) {
     Row row = problem.rows().get(problem.rows().get(0).involves(end) ? 0 : 1);
     if (row.boundedAt().isPresent()) {
       List<Expr> bounded = bounded(end);
@@ -144,20 +166,28 @@ final class Construction {
     return shifts ? tidy.substitute(x, distance) : tidy;
   }
 
-  private List<Expr> bounded(int end) {
+  List<Expr> bounded(int end) {
     return basis.stream()
         .filter(member -> Finiteness.at(member, x, problem.ends().get(end), assumptions))
         .toList();
   }
 
-  private Optional<Sides> fromJump() {
+  /** The weights of the basis in the solution by which G changes across the diagonal. */
+  private List<Expr> jump() {
     int n = problem.order();
     Expr divisor = wronskians.overAbel(basis).times(wronskians.abel()).times(problem.leading());
-    List<Expr> jump =
-        IntStream.range(0, n)
-            .mapToObj(
-                j -> Simplifier.simplify(wronskians.cofactor(j).over(divisor)).substitute(x, xi))
-            .toList();
+    return IntStream.range(0, n)
+        .mapToObj(j -> Simplifier.simplify(wronskians.cofactor(j).over(divisor)).substitute(x, xi))
+        .toList();
+  }
+
+  Expr changeAcrossDiagonal() {
+    return combination(jump());
+  }
+
+  private Optional<Sides> fromJump() {
+    int n = problem.order();
+    List<Expr> jump = jump();
     Expr kernel = combination(jump);
     steps.add(
         Step.of(
@@ -194,7 +224,7 @@ final class Construction {
     return simple;
   }
 
-  private static Expr shortest(Expr formula) {
+  static Expr shortest(Expr formula) {
     return Stream.of(formula, Simplifier.factor(formula))
         .min(Comparator.comparingInt(Simplifier::length))
         .orElseThrow();

@@ -1,24 +1,23 @@
 package dev.wronski.solve.green;
 
-import static dev.wronski.algebra.Function.INTEGRAL;
 import static dev.wronski.algebra.Rational.ZERO;
 
-import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.LimitExceededException;
-import dev.wronski.algebra.Limits;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.UndefinedException;
-import dev.wronski.algebra.integration.Integrator;
 import dev.wronski.algebra.series.Centre;
 import dev.wronski.algebra.series.NoSeriesException;
 import dev.wronski.api.Internal;
+import dev.wronski.notation.Notation;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
+import dev.wronski.problem.Interval;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Premises;
@@ -29,7 +28,6 @@ import dev.wronski.problem.Step;
 import dev.wronski.problem.TruncatedSeries;
 import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.DeadEndException;
-import dev.wronski.solve.Layout;
 import dev.wronski.solve.Solver;
 import dev.wronski.solve.conditions.Conditions;
 import dev.wronski.solve.green.Construction.Sides;
@@ -42,7 +40,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -57,6 +54,7 @@ public final class Green {
   private static final int HIGHEST_ORDER = 8;
   private static final int SAMPLE_DIGITS = 12;
 
+  private final Layers layers;
   private final BoundaryProblem problem;
   private final Solver solver;
   private final Symbol x;
@@ -65,8 +63,9 @@ public final class Green {
   private final List<Step> steps = new ArrayList<>();
   private final List<Sentence> remarks = new ArrayList<>();
 
-  private Green(BoundaryProblem problem, Solver solver) {
-    this.problem = problem;
+  private Green(BoundaryProblem whole, Solver solver) {
+    this.layers = Layers.of(whole);
+    this.problem = layers.last() == 0 ? layers.parts().get(0) : whole;
     this.solver = solver;
     this.x = problem.x();
     Problem given = problem.problem();
@@ -89,8 +88,8 @@ public final class Green {
    * @throws IllegalArgumentException if this is no linear two-point problem; the message says why
    */
   public static GreenResult closedForm(Problem problem, Solver solver) {
-    Green green = new Green(BoundaryProblem.of(problem), solver);
-    return guarded(green::closedForm);
+    BoundaryProblem boundary = BoundaryProblem.of(problem);
+    return guarded(() -> new Green(boundary, solver).closedForm());
   }
 
   /**
@@ -137,41 +136,42 @@ public final class Green {
     }
   }
 
-  private Construction construction(List<Expr> basis, boolean truncated) {
+  private Construction construction(BoundaryProblem part, List<Expr> basis, boolean truncated) {
     if (Poles.isSingularInside(
-        new LinearEquation(problem.equation().coefficients(), ZERO), problem.problem())) {
+        new LinearEquation(part.equation().coefficients(), ZERO), part.problem())) {
       throw new DeadEndException("the equation has a singular point between the two ends");
     }
-    if (new Conditions(problem.problem()).mayJumpBetween(new Tuple(basis))) {
+    if (new Conditions(part.problem()).mayJumpBetween(new Tuple(basis))) {
       throw new DeadEndException("an arctangent in the basis jumps between the two ends");
     }
     if (problem.order() > HIGHEST_ORDER) {
       throw new LimitExceededException("formulas are built up to order " + HIGHEST_ORDER);
     }
-    return new Construction(problem, xi, basis, truncated, assumptions, steps);
+    return new Construction(part, xi, basis, truncated, assumptions, steps);
   }
 
   private GreenResult closedForm() {
-    Problem homogeneous = problem.homogeneous(problem.problem().conditions());
-    if (!(solver.generalSolution(homogeneous, assumptions) instanceof Outcome.Solved solved)) {
-      return new GreenResult.NotFound(
-          Sentence.of(
-              "The homogeneous equation has no basis in closed form that Wronski can find. Ask for"
-                  + " series, or for a number."));
+    List<Construction> smooth = new ArrayList<>();
+    Evidence ofBases = Evidence.PROVED;
+    for (BoundaryProblem part : layers.parts()) {
+      Problem homogeneous = part.homogeneous(part.problem().conditions());
+      if (!(solver.generalSolution(homogeneous, assumptions) instanceof Outcome.Solved solved)) {
+        return new GreenResult.NotFound(
+            Sentence.of(
+                "The homogeneous equation has no basis in closed form that Wronski can find. {}",
+                advice()));
+      }
+      smooth.add(construction(part, basis(part, solved), false));
+      ofBases = ofBases.and(solved.evidence());
     }
-    Expr general = problem.withoutBars(solved.solutions().get(0).right().canonical());
-    List<Expr> basis =
-        general.symbols().stream()
-            .filter(symbol -> !symbol.equals(x) && !homogeneous.parameters().contains(symbol))
-            .map(general::derivative)
-            .toList();
-    steps.add(Step.of(Sentence.of("The homogeneous equation has the basis {}.", basis)));
-    Construction construction = construction(basis, false);
-    Optional<Sides> sides = construction.build();
-    if (sides.isEmpty()) {
-      return resonance(solved.evidence());
+    Optional<Kernel> kernel =
+        layers.last() == 0
+            ? kernel(smooth.get(0))
+            : new LayeredConstruction(layers, xi, smooth, assumptions, steps).build();
+    if (kernel.isEmpty()) {
+      return resonance(ofBases);
     }
-    Evidence evidence = DefiningProperties.confirm(problem, xi, sides.get());
+    Evidence evidence = DefiningProperties.confirm(kernel.get());
     steps.add(
         Step.of(
             Sentence.of(
@@ -184,12 +184,45 @@ public final class Green {
                         "G is continuous{}, and its derivative of order {}",
                         problem.order() > 2 ? " with its lower derivatives" : "",
                         problem.order() - 1),
-                problem.jumpAt(xi))));
+                layers.last() == 0 ? problem.jumpAt(xi) : "one over the leading coefficient")));
     Optional<Equation> solution =
-        forced(construction, sides.get())
+        forced(kernel.get())
             .filter(found -> new Verifier(problem.problem()).solves(found) instanceof Finding.Holds)
             .map(this::shortest);
-    return formulas(sides.get(), false, solution, evidence);
+    return formulas(kernel.get(), false, solution, evidence);
+  }
+
+  private String advice() {
+    if (new Tuple(problem.equation().coefficients()).calls(Function.GIVEN)) {
+      return "Put a formula for each coefficient.";
+    }
+    return layers.last() == 0 ? "Ask for series, or for a number." : "Ask for a number.";
+  }
+
+  private List<Expr> basis(BoundaryProblem part, Outcome.Solved solved) {
+    Expr general = part.withoutBars(solved.solutions().get(0).right().canonical());
+    List<Expr> basis =
+        general.symbols().stream()
+            .filter(symbol -> !symbol.equals(x) && !problem.problem().parameters().contains(symbol))
+            .map(general::derivative)
+            .toList();
+    Sentence subject =
+        layers.last() == 0
+            ? Sentence.of("The")
+            : Sentence.of(
+                "For {}, the",
+                Interval.between(part.ends().get(0), part.ends().get(1)).around(List.of(x)));
+    steps.add(Step.of(Sentence.of("{} homogeneous equation has the basis {}.", subject, basis)));
+    return basis;
+  }
+
+  private Optional<Kernel> kernel(Construction construction) {
+    return construction
+        .build()
+        .map(
+            sides ->
+                new Kernel(
+                    layers, xi, List.of(List.of(sides)), () -> List.of(construction.endValues())));
   }
 
   /** The solution is unique, so the solver's form of it may stand in if that is shorter. */
@@ -231,6 +264,12 @@ public final class Green {
   }
 
   private GreenResult series(int terms) {
+    if (layers.last() > 0) {
+      throw new DeadEndException(
+          "no series reaches past the junction at "
+              + Notation.TEXT.print(layers.junctions().get(0))
+              + "; leave out the terms, or ask for a number");
+    }
     Expr middle = Expr.sum(problem.ends()).over(2);
     Optional<GreenResult> sample =
         problem.problem().parameters().isEmpty() && problem.order() > 1
@@ -263,11 +302,10 @@ public final class Green {
             Sentence.of(
                 "Expand a basis about {}, and cut it off.", new Equation(x, problem.ends().get(0))),
             basis.stream().map(Formula::equal).toArray(Formula[]::new)));
-    Construction construction = construction(basis, true);
-    Sides sides =
-        construction
-            .build()
+    Kernel kernel =
+        kernel(construction(problem, basis, true))
             .orElseThrow(() -> new DeadEndException("the truncated problem is resonant"));
+    Sides sides = kernel.at(0, 0);
     DefiningProperties.confirmTruncated(problem, xi, sides);
     remarks.add(
         Sentence.of(
@@ -289,53 +327,17 @@ public final class Green {
               cut.digits(),
               truth.digits()));
     }
-    return formulas(sides, true, forced(construction, sides), Evidence.PROVED);
+    return formulas(kernel, true, forced(kernel), Evidence.PROVED);
   }
 
-  /** ∫G(x, ξ)f(ξ)dξ, plus the solution of the homogeneous equation that takes the end values. */
-  private Optional<Equation> forced(Construction construction, Sides g) {
-    if (!problem.isForced() || Poles.isSingularInside(problem.equation(), problem.problem())) {
-      return Optional.empty();
-    }
-    Expr f = problem.equation().forcing().substitute(x, xi);
-    Expr lower = Integrator.own().integrate(Expansion.of(g.above().times(f)), xi);
-    Expr upper = Integrator.own().integrate(Expansion.of(g.below().times(f)), xi);
-    try {
-      Expr both = new Tuple(List.of(lower, upper));
-      if (both.calls(INTEGRAL)
-          || new Conditions(problem.problem()).mayJumpBetween(both.substitute(xi, x))) {
-        return Optional.empty();
-      }
-      Expr integral =
-          lower
-              .minus(upper)
-              .substitute(xi, x)
-              .plus(Limits.at(upper, xi, problem.ends().get(1)))
-              .minus(Limits.at(lower, xi, problem.ends().get(0)));
-      Expr atEnds = construction.endValues();
-      UnaryOperator<Expr> tidy =
-          function -> Layout.tidy(Simplifier.exactly(problem.withoutBars(function)), x);
-      steps.add(
-          Step.of(
-              Sentence.of(
-                  "Integrating G times {} over the interval gives {}.{}",
-                  f,
-                  tidy.apply(integral),
-                  atEnds.isZero()
-                      ? ""
-                      : Sentence.of(
-                          " Add {}, which solves the homogeneous equation and takes the end"
-                              + " values.",
-                          tidy.apply(atEnds)))));
-      return Optional.of(
-          new Equation(problem.problem().unknown(), tidy.apply(integral.plus(atEnds))));
-    } catch (UndefinedException | LimitExceededException divergent) {
-      return Optional.empty();
-    }
+  private Optional<Equation> forced(Kernel g) {
+    return problem.isForced() ? Load.solution(g, steps) : Optional.empty();
   }
 
   private GreenResult formulas(
-      Sides sides, boolean truncated, Optional<Equation> solution, Evidence evidence) {
+      Kernel g, boolean truncated, Optional<Equation> solution, Evidence evidence) {
+    Sides sides = g.asSteps();
+    layers.line().assumed().forEach(assumptions::include);
     if (problem.isForced() && solution.isEmpty()) {
       remarks.add(
           Sentence.of(
@@ -352,6 +354,7 @@ public final class Green {
         solution,
         evidence,
         Stream.concat(assumptions.stated().stream(), remarks.stream()).toList(),
-        steps);
+        steps,
+        g.asCases());
   }
 }

@@ -2,8 +2,10 @@ package dev.wronski.solve.green;
 
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Limits;
 import dev.wronski.algebra.NormalForm;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.matrix.Matrix;
 import dev.wronski.notation.Notation;
 import dev.wronski.numeric.Complex;
@@ -13,12 +15,14 @@ import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.matrix.BallEchelon;
 import dev.wronski.numeric.matrix.ComplexBalls;
 import dev.wronski.problem.Evidence;
+import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
 import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Solver;
 import dev.wronski.solve.green.BoundaryProblem.Row;
 import dev.wronski.solve.value.Flow;
+import dev.wronski.solve.value.continuation.Stretches;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -37,11 +41,14 @@ public final class GreenNumbers {
 
   private final BoundaryProblem problem;
   private final Flow flow;
+  private final Stretches stretches;
   private final Evaluator evaluator = new Evaluator(new Budget(1_000_000_000));
 
   private GreenNumbers(BoundaryProblem problem) {
     this.problem = problem;
-    this.flow = Flow.of(problem.equation(), problem.x());
+    this.stretches = Stretches.of(problem.homogeneous(List.of()), problem.ends(), List.of());
+    this.flow =
+        Flow.between(problem.equation(), problem.x(), problem.ends().get(0), problem.ends().get(1));
   }
 
   /**
@@ -55,6 +62,8 @@ public final class GreenNumbers {
     if (digits < 1 || digits > MOST_DIGITS) {
       throw new IllegalArgumentException(
           "The number of digits must be from 1 to " + MOST_DIGITS + ".");
+    } else if (new Tuple(boundary.equation().coefficients()).calls(Function.GIVEN)) {
+      throw new IllegalArgumentException("For a number, each coefficient needs a formula.");
     } else if (!problem.parameters().isEmpty()
         || !x.symbols().isEmpty()
         || !xi.symbols().isEmpty()) {
@@ -80,7 +89,7 @@ public final class GreenNumbers {
       return numerical;
     }
     GreenResult exact = Green.closedForm(problem, solver);
-    if (exact instanceof GreenResult.Formulas g) {
+    if (exact instanceof GreenResult.Formulas g && g.cases().isEmpty()) {
       Expr side = compare(x, xi) <= 0 ? g.below() : g.above();
       Supplier<Expr> height = () -> Limits.at(Limits.at(side, problem.variable(), x), g.xi(), xi);
       GreenResult evaluated = Green.guarded(() -> evaluate(height.get(), g.evidence(), digits));
@@ -140,6 +149,18 @@ public final class GreenNumbers {
   }
 
   private GreenResult value(Expr x, Expr xi, int digits) {
+    boolean inside = problem.ends().stream().allMatch(end -> compare(xi, end) != 0);
+    if (stretches.movesUnknownAt(x)) {
+      throw new IllegalArgumentException(
+          "G jumps at " + Notation.TEXT.print(x) + ". Choose a point to one side of it.");
+    } else if (inside
+        && stretches.leadingJumpsAt(xi)
+        && (!stretches.hasImpulseAt(xi) || stretches.movesUnknownAt(xi))) {
+      throw new IllegalArgumentException(
+          "The leading coefficient jumps at "
+              + Notation.TEXT.print(xi)
+              + ", and so does G as ξ passes that point. Choose ξ to one side of it.");
+    }
     return refined(
         digits,
         flow.evidence(),
@@ -203,7 +224,7 @@ public final class GreenNumbers {
     int n = problem.order();
     Complex[][] lower = jets(0, xi, precision);
     Complex[][] upper = jets(1, xi, precision);
-    Complex jump = evaluator.value(problem.jumpAt(xi), precision);
+    Complex jump = evaluator.value(jumpAt(xi), precision);
     List<List<Complex>> rows = new ArrayList<>();
     for (int k = 0; k < n; k++) {
       rows.add(
@@ -230,6 +251,12 @@ public final class GreenNumbers {
     }
     List<Complex> solution = echelon.combination(unknowns);
     return List.of(solution.subList(0, below), solution.subList(below, unknowns));
+  }
+
+  /** One over the leading coefficient just before ξ, which is where the jets are taken. */
+  private Expr jumpAt(Expr xi) {
+    LinearEquation equation = stretches.linear(stretches.indexOf(xi)).orElseThrow();
+    return equation.coefficient(problem.order()).substitute(problem.x(), xi).pow(-1);
   }
 
   private static List<Complex> equation(

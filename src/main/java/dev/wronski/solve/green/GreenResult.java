@@ -2,6 +2,7 @@ package dev.wronski.solve.green;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.api.Internal;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Sentence;
@@ -25,6 +26,7 @@ public sealed interface GreenResult {
    * @param truncated whether these are built from truncated series
    * @param solution the solution of the forced problem through G, if it is forced and the integrals
    *     could be done
+   * @param cases where the coefficients jump, the same G without steps, region by region
    */
   record Formulas(
       Symbol xi,
@@ -34,13 +36,33 @@ public sealed interface GreenResult {
       Optional<Equation> solution,
       Evidence evidence,
       List<Sentence> remarks,
-      List<Step> steps)
+      List<Step> steps,
+      @Internal List<Case> cases)
       implements GreenResult {
+    /** For coefficients without junctions. */
+    public Formulas(
+        Symbol xi,
+        Expr below,
+        Expr above,
+        boolean truncated,
+        Optional<Equation> solution,
+        Evidence evidence,
+        List<Sentence> remarks,
+        List<Step> steps) {
+      this(xi, below, above, truncated, solution, evidence, remarks, steps, List.of());
+    }
+
+    @Internal
     public Formulas {
+      cases = List.copyOf(cases);
       remarks = List.copyOf(remarks);
       steps = List.copyOf(steps);
     }
   }
+
+  /** G in one region of x and ξ. */
+  @Internal
+  record Case(Sentence.Formula region, Expr formula) {}
 
   /** G at one pair of points, with every digit right. */
   record Value(String digits, Evidence evidence) implements GreenResult {}
