@@ -95,7 +95,7 @@ public final class Graphs {
         () -> {
           DoubleBinaryOperator slope = Slopes.of(problem);
           return DirectionField.of(
-              given.orElseGet(() -> frame(List.of(new IntegralCurves(slope, window).spread()))),
+              given.orElseGet(() -> frame(List.of(IntegralCurves.of(problem, window).spread()))),
               window,
               slope);
         });

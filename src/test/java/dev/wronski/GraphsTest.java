@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.wronski.Graphs.Span;
+import dev.wronski.algebra.Rational;
+import dev.wronski.fixtures.Formulas;
 import dev.wronski.picture.IntegralCurves;
 import dev.wronski.plot.DirectionField.Window;
 import dev.wronski.plot.Plot;
@@ -13,6 +15,7 @@ import dev.wronski.problem.Problem;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
@@ -75,7 +78,9 @@ class GraphsTest {
   @Test
   void integralCurvesKeepAFirstIntegralAndEndWhereTheyTurnVertical() {
     List<Point> points =
-        new IntegralCurves((x, y) -> -x / y, new Window(-4, 4, -3, 5)).spread().points();
+        new IntegralCurves((x, y) -> -x / y, new Window(-4, 4, -3, 5), List.of(), List.of())
+            .spread()
+            .points();
     assertThat(points).hasSizeGreaterThan(300);
     Point start = points.get(0);
     for (Point at : points) {
@@ -86,5 +91,53 @@ class GraphsTest {
         assertThat(at.y() * start.y()).isGreaterThan(-1e-2);
       }
     }
+  }
+
+  private static List<Point> jumps(Plot plot) {
+    List<Point> points = plot.curves().get(0).points();
+    return IntStream.range(0, points.size())
+        .filter(k -> Plot.isJump(points, k))
+        .mapToObj(
+            k ->
+                new Point(
+                    points.get(k).x(),
+                    Math.rint(1e6 * (points.get(k + 1).y() - points.get(k - 1).y())) / 1e6))
+        .toList();
+  }
+
+  @Test
+  void aJumpIsDrawnAtItsPlaceAndTheCurveGoesOn() {
+    Problem problem = WRONSKI.read("y' + y = dirac(t - 1) + 2 dirac(t - 30), y(0) = 1").problem();
+    Graphs graphs = WRONSKI.graphs(problem, Optional.empty());
+    for (Plot plot :
+        List.of(graphs.values(Rational.of(32)), graphs.solution(WRONSKI.solve(problem)))) {
+      assertThat(jumps(plot)).containsExactly(new Point(1, 1), new Point(30, 2));
+      assertThat(plot.svg()).contains("stroke-width=\"0.7\"");
+    }
+  }
+
+  @Test
+  void aCornerIsAPointOfTheCurveAndNoJump() {
+    Plot plot = plot("y'' = dirac(x - 1/7), y(0) = 0, y(1) = 0");
+    assertThat(jumps(plot)).isEmpty();
+    assertThat(plot.curves().get(0).points().stream().mapToDouble(Point::y).min().orElseThrow())
+        .isBetween(-6.0 / 49 - 1e-9, -6.0 / 49 + 1e-9);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      textBlock =
+          """
+          integrate(cos(s), s, 0, x) ¦ 0.8414710
+          sum(sin(n x)/n^3, n, 1, infinity) ¦ 0.9428692
+          sum(heaviside(x - n + 1/2), n, 0, infinity) ¦ 2
+          """)
+  void integralsAndSumsAreDrawn(String formula, double atOne) {
+    Plot plot =
+        WRONSKI
+            .graphs(WRONSKI.read("y' = x").problem(), Optional.of(new Span(1, 2)))
+            .formulas(List.of(Formulas.read(formula)));
+    assertThat(plot.curves().get(0).points().get(0).y()).isBetween(atOne - 1e-5, atOne + 1e-5);
   }
 }

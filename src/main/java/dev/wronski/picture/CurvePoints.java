@@ -10,6 +10,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -27,18 +28,21 @@ final class CurvePoints {
   private CurvePoints() {}
 
   /** The points of a function, with a gap at each pole or jump. */
-  static List<Point> of(DoubleUnaryOperator function, Extent span) {
+  static List<Point> of(DoubleUnaryOperator function, Extent span, List<Double> junctions) {
     return withGaps(
-        resolved(places -> Arrays.stream(places).map(function).toArray(), span), function);
+        resolved(places -> Arrays.stream(places).map(function).toArray(), span, junctions),
+        function);
   }
 
   /**
    * Even steps, so short that the values between them lie on the chords.
    *
    * @param heights gives the values at some places; NaN where there is none
+   * @param junctions known places of corners and jumps, at which a chord may miss
    * @throws IllegalArgumentException if the curve oscillates faster than can be drawn
    */
-  static List<Point> resolved(UnaryOperator<double[]> heights, Extent span) {
+  static List<Point> resolved(
+      UnaryOperator<double[]> heights, Extent span, List<Double> junctions) {
     for (int intervals = INTERVALS; ; intervals *= 4) {
       int probes = intervals / PROBE_EVERY;
       double[] places = new double[intervals + 1 + probes];
@@ -47,7 +51,11 @@ final class CurvePoints {
         places[k] = span.from() + (span.to() - span.from()) * steps / intervals;
       }
       double[] values = heights.apply(places);
-      int misses = misses(values, intervals);
+      int misses =
+          misses(
+              values,
+              intervals,
+              k -> junctions.stream().anyMatch(c -> c >= places[k] && c <= places[k + 1]));
       if (misses < 4 || (intervals == MOST_INTERVALS && misses < probes / 20)) {
         return IntStream.rangeClosed(0, intervals)
             .mapToObj(k -> new Point(places[k], values[k]))
@@ -59,7 +67,7 @@ final class CurvePoints {
   }
 
   /** How many probes are off their chord by a fiftieth of the swing of the values near them. */
-  private static int misses(double[] values, int intervals) {
+  private static int misses(double[] values, int intervals, IntPredicate isExcused) {
     int misses = 0;
     for (int k = 0; k < intervals; k += PROBE_EVERY) {
       DoubleSummaryStatistics near =
@@ -68,7 +76,10 @@ final class CurvePoints {
               .summaryStatistics();
       double chord = values[k] + GOLDEN * (values[k + 1] - values[k]);
       double allowed = (near.getMax() - near.getMin()) / 50 + 1e-6 * Math.abs(chord) + 1e-30;
-      misses += Math.abs(values[intervals + 1 + k / PROBE_EVERY] - chord) > allowed ? 1 : 0;
+      misses +=
+          Math.abs(values[intervals + 1 + k / PROBE_EVERY] - chord) > allowed && !isExcused.test(k)
+              ? 1
+              : 0;
     }
     return misses;
   }

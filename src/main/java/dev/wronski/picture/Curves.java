@@ -3,24 +3,20 @@ package dev.wronski.picture;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.algebra.UndefinedException;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.notation.Notation;
-import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Decimals;
-import dev.wronski.numeric.Evaluator;
-import dev.wronski.numeric.IndeterminateException;
-import dev.wronski.numeric.NotRealException;
-import dev.wronski.numeric.Series;
 import dev.wronski.plot.Plot;
 import dev.wronski.plot.Plot.Curve;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
+import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.nimage.ImageResult;
 import dev.wronski.solve.value.Values;
@@ -33,13 +29,13 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Samples formulas and computed solutions of one problem. */
 public record Curves(Problem problem) {
-  private static final int PRECISION = 256;
 
   private static final int LONGEST_FORMULA = 44;
 
@@ -141,9 +137,12 @@ public record Curves(Problem problem) {
     double start = initial.getAsDouble();
     Extent whole = new Extent(Math.min(start, span.from()), Math.max(start, span.to()));
     double near = 1e-9 * (whole.to() - whole.from());
+    List<Plot.Point> all = whole.equals(span) ? points : solving(formula, choice, whole);
     double[] gaps =
-        (whole.equals(span) ? points : solving(formula, choice, whole))
-            .stream().filter(at -> !Double.isFinite(at.y())).mapToDouble(Plot.Point::x).toArray();
+        IntStream.range(0, all.size())
+            .filter(k -> !Double.isFinite(all.get(k).y()) && !Plot.isJump(all, k))
+            .mapToDouble(k -> all.get(k).x())
+            .toArray();
     double from =
         Arrays.stream(gaps).filter(x -> x < start - near).reduce(NEGATIVE_INFINITY, Math::max);
     double to =
@@ -154,7 +153,13 @@ public record Curves(Problem problem) {
   /** Leaves out a branch that fails the equation, as (x + 1)² fails y' = 2√y for x below −1. */
   private List<Plot.Point> solving(Expr formula, Map<Symbol, Expr> choice, Extent span) {
     List<Plot.Point> points = points(formula.substituteAsGiven(choice), span);
-    if (LinearEquation.of(problem).isPresent()) {
+    Expr both = new Tuple(List.of(formula, problem.equation().difference()));
+    if (LinearEquation.of(problem).isPresent()
+        || both.anyMatch(
+            node ->
+                Switches.isStep(node)
+                    || node.is(Function.DEFINITE_INTEGRAL)
+                    || node.is(Function.SUM))) {
       return points;
     }
     Expr residual = residual(formula).substituteAsGiven(choice);
@@ -188,9 +193,13 @@ public record Curves(Problem problem) {
           "there is no formula for " + problem.unknown().name() + ", so give conditions");
     }
     try {
+      UnaryOperator<double[]> heights = places -> Values.table(problem, places);
+      List<Double> junctions =
+          Junctions.split(problem, span).map(Junctions::places).orElse(List.of());
+      List<Plot.Point> points = CurvePoints.resolved(heights, span, junctions);
       return new Curve(
           "the solution, computed",
-          CurvePoints.resolved(places -> Values.table(problem, places), span),
+          Corner.inserted(points, Corner.at(junctions, heights, span), span),
           true);
     } catch (DeadEndException stuck) {
       throw new IllegalArgumentException(stuck.getMessage(), stuck);
@@ -198,7 +207,14 @@ public record Curves(Problem problem) {
   }
 
   private List<Plot.Point> points(Expr formula, Extent span) {
-    return CurvePoints.of(place -> height(formula, place), span);
+    if (formula.calls(Function.GIVEN)) {
+      throw new IllegalArgumentException("put a formula for each function that is given by name");
+    }
+    Trace trace = Trace.of(formula, problem.variable(), span);
+    List<Corner> corners =
+        Corner.at(
+            trace.junctions(), places -> Arrays.stream(places).map(trace::at).toArray(), span);
+    return Corner.inserted(CurvePoints.of(trace::at, span, trace.junctions()), corners, span);
   }
 
   /** At the short fraction that the place stands for. */
@@ -214,17 +230,7 @@ public record Curves(Problem problem) {
     return new Curve(label, points, true);
   }
 
-  /** In ball arithmetic, so that cancellation leaves a gap and not a false curve. */
   double height(Expr formula, Rational place) {
-    try {
-      Map<Symbol, Series> at =
-          Map.of(problem.variable(), Series.constant(Complex.of(place, PRECISION)));
-      Evaluator evaluator = new Evaluator(new Budget(10_000_000));
-      Complex value = evaluator.at(at, 1, PRECISION, node -> false).of(formula).value();
-      boolean sure = value.re().accurateBits() > 20 || value.re().magnitude() < -PRECISION / 2;
-      return sure && value.im().containsZero() ? value.re().doubleValue() : Double.NaN;
-    } catch (NotRealException | IndeterminateException | UndefinedException undefined) {
-      return Double.NaN;
-    }
+    return Trace.enclosed(formula, problem.variable(), place);
   }
 }

@@ -45,6 +45,20 @@ public record Extent(double from, double to) {
     return end.map(Signs::roughly).filter(Double::isFinite).orElse(otherwise);
   }
 
+  /** The same between short fractions. */
+  Interval interval() {
+    return Interval.between(Decimals.fraction(from, 15), Decimals.fraction(to, 15));
+  }
+
+  /** This interval, grown so that it holds some places and a part of what follows the last. */
+  Extent showing(List<Double> places, double anchor) {
+    double first = places.stream().reduce(anchor, Math::min);
+    double last = places.stream().reduce(anchor, Math::max);
+    return new Extent(
+        first < anchor ? Math.min(from, first - (anchor - first) / 3) : from,
+        last > anchor ? Math.max(to, last + (last - anchor) / 3) : to);
+  }
+
   /** Evenly spaced places, each a short fraction. */
   List<Rational> places() {
     return IntStream.rangeClosed(0, INTERVALS)

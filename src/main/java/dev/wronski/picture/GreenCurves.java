@@ -10,6 +10,7 @@ import dev.wronski.solve.green.GreenResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A Green's function against x, for three places of ξ. */
 public record GreenCurves(Problem problem, GreenResult result) {
@@ -22,8 +23,15 @@ public record GreenCurves(Problem problem, GreenResult result) {
     List<Rational> places = whole.places();
     Rational first = places.get(0);
     Rational last = places.get(Extent.INTERVALS);
+    Extent span = asked.orElse(whole);
+    List<Double> junctions =
+        Junctions.split(problem, span).map(Junctions::places).orElse(List.of());
     List<Rational> shown =
-        asked.orElse(whole).places().stream()
+        Stream.concat(
+                span.places().stream(),
+                junctions.stream().map(place -> Decimals.fraction(place, 15)))
+            .distinct()
+            .sorted()
             .filter(x -> x.compareTo(first) >= 0 && x.compareTo(last) <= 0)
             .toList();
     List<Curve> curves = new ArrayList<>();
@@ -35,9 +43,9 @@ public record GreenCurves(Problem problem, GreenResult result) {
     return curves;
   }
 
-  /** From the formulas if the result has them, and otherwise computed. */
+  /** From the formulas if the result has one for each side, and otherwise computed. */
   private double[] heights(List<Rational> places, Rational xi) {
-    if (!(result instanceof GreenResult.Formulas g)) {
+    if (!(result instanceof GreenResult.Formulas g) || !g.cases().isEmpty()) {
       return GreenNumbers.profile(problem, List.copyOf(places), xi);
     }
     Expr below = g.below().substitute(g.xi(), xi);

@@ -83,7 +83,7 @@ public record PartialSums(Curves sampled, SeriesOutcome.Found found) {
 
     return new Curve(
         name + terms + (terms == 1 ? " term" : " terms") + (setsScale ? ", where settled" : ""),
-        CurvePoints.of(height, span),
+        CurvePoints.of(height, span, List.of()),
         setsScale);
   }
 }

@@ -4,6 +4,7 @@ import static dev.wronski.picture.Viewport.REACH;
 
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Isolation;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
@@ -36,6 +37,13 @@ public final class Slopes {
       throw new IllegalArgumentException(
           "a direction field needs an equation of the first order, with numbers for its"
               + " parameters");
+    }
+    if (problem
+        .equation()
+        .difference()
+        .anyMatch(node -> node.is(Function.GIVEN) || node.is(Function.VALUE_AT))) {
+      throw new IllegalArgumentException(
+          "a direction field needs a formula for the slope at each point");
     }
     Symbol slope = problem.unknown().withPrimes(1);
     List<Expr> slopes = Isolation.solve(problem.equation().difference().canonical(), slope);

@@ -1,5 +1,7 @@
 package dev.wronski.picture;
 
+import static dev.wronski.algebra.Function.VALUE_AT;
+
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Signs;
 import dev.wronski.plot.Plot;
@@ -7,6 +9,7 @@ import dev.wronski.plot.Plot.Curve;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.SeriesOutcome;
+import dev.wronski.problem.piecewise.Switches;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +26,8 @@ import java.util.stream.DoubleStream;
 public record Viewport(Problem problem, Optional<Extent> asked) {
   /** How far a picture reaches to each side, if nothing says otherwise. */
   static final int REACH = 4;
+
+  private static final double FARTHEST_START = 1e6;
 
   public Viewport {
     if (asked.isPresent()) {
@@ -46,19 +51,42 @@ public record Viewport(Problem problem, Optional<Extent> asked) {
   private Extent about(double place) {
     double last = places(problem).max().orElse(place);
     return asked.orElseGet(
-        () -> last > place ? new Extent(place, last) : chosen(place - REACH, place + REACH));
+        () -> last > place ? new Extent(place, last) : chosen(around(place, REACH, REACH)));
+  }
+
+  /**
+   * An interval that reaches so far to each side of a place, and further if junctions lie there.
+   */
+  private Extent around(double place, double back, double forth) {
+    Extent wide =
+        new Extent(place - back, place + forth).showing(junctions(place, back > 0), place);
+    return Junctions.uncrowded(problem, wide, place);
+  }
+
+  private List<Double> junctions(double start, boolean alsoBefore) {
+    return Junctions.worthShowing(problem, start).stream()
+        .filter(place -> alsoBefore || place >= start)
+        .toList();
+  }
+
+  /**
+   * The interval after the start of an initial value problem, if it is one whose range has no end.
+   */
+  public Optional<Extent> onwards() {
+    return initialPoint(problem).stream()
+        .filter(start -> Math.abs(start) < FARTHEST_START && problem.range().to().isEmpty())
+        .mapToObj(start -> around(start, 0, REACH))
+        .findFirst();
   }
 
   /** A range with two ends is shown whole. Any other only narrows the choice. */
-  private Extent chosen(double from, double to) {
+  private Extent chosen(Extent wanted) {
     double[] ends =
         problem.range().ends().stream()
             .mapToDouble(Signs::roughly)
             .filter(Double::isFinite)
             .toArray();
-    return ends.length == 2
-        ? new Extent(ends[0], ends[1])
-        : new Extent(from, to).keptTo(problem.range());
+    return ends.length == 2 ? new Extent(ends[0], ends[1]) : wanted.keptTo(problem.range());
   }
 
   /** From the conditions as far as a point. */
@@ -71,39 +99,67 @@ public record Viewport(Problem problem, Optional<Extent> asked) {
         : about(reach.getMin());
   }
 
-  /** Curves of solutions. A linear initial value problem is followed forwards, as time runs. */
+  /**
+   * Curves of solutions. An initial value problem that is linear, or has steps, is followed
+   * forwards, as time runs.
+   */
   public List<Curve> solutions(Function<Extent, List<Curve>> curves) {
     OptionalDouble start = initialPoint(problem);
     if (start.isEmpty() && !problem.conditions().isEmpty()) {
       return curves.apply(usual());
     }
     double anchor = start.orElse(Math.max(usual().from(), Math.min(0, usual().to())));
-    boolean forwards = start.isPresent() && LinearEquation.of(problem).isPresent();
-    List<Curve> found =
-        framed(curves, forwards ? chosen(anchor, anchor + 2 * REACH) : usual(), anchor);
-    return found.isEmpty() && forwards ? framed(curves, usual(), anchor) : found;
+    boolean forwards =
+        start.isPresent()
+            && (LinearEquation.of(problem).isPresent()
+                || problem
+                    .equation()
+                    .difference()
+                    .anyMatch(node -> Switches.isStep(node) || node.is(VALUE_AT)));
+    List<Double> junctions = junctions(anchor, !forwards || !problem.variable().name().equals("t"));
+    double last = junctions.stream().reduce(anchor, Math::max);
+    Extent onwards =
+        Junctions.uncrowded(
+            problem, new Extent(anchor, last + 2 * REACH).showing(junctions, anchor), anchor);
+    List<Curve> found = framed(curves, forwards ? chosen(onwards) : usual(), anchor, junctions);
+    return found.isEmpty() && forwards ? framed(curves, usual(), anchor, junctions) : found;
   }
 
   /** Curves on an interval that suits the centre of a series. */
   public List<Curve> series(SeriesOutcome.Found found, Function<Extent, List<Curve>> curves) {
     if (found.centre().point().isEmpty()) {
-      return curves.apply(asked.orElseGet(() -> chosen(1, 10)));
+      return curves.apply(asked.orElseGet(() -> chosen(new Extent(1, 10))));
     }
     double centre = Signs.roughly(found.centre().point().get());
     boolean ordinary = found.kind() == SeriesOutcome.Kind.ORDINARY;
     return framed(
         curves,
         new Extent(ordinary ? centre - REACH : centre, centre + REACH).keptTo(problem.range()),
-        centre);
+        centre,
+        List.of());
   }
 
-  /** The curves on the interval that was asked for, or else on the best part of this one. */
-  private List<Curve> framed(Function<Extent, List<Curve>> curves, Extent span, double anchor) {
+  /**
+   * The curves on the interval that was asked for, or else on the best part of this one that holds
+   * the junctions.
+   */
+  private List<Curve> framed(
+      Function<Extent, List<Curve>> curves, Extent span, double anchor, List<Double> junctions) {
     if (asked.isPresent()) {
       return curves.apply(asked.get());
     }
     List<Curve> wide = curves.apply(span);
-    Extent best = Framing.of(wide, span, anchor);
+    DoubleSummaryStatistics drawn =
+        wide.stream()
+            .flatMap(curve -> curve.points().stream())
+            .filter(at -> Double.isFinite(at.y()))
+            .mapToDouble(Plot.Point::x)
+            .summaryStatistics();
+    List<Double> reached =
+        junctions.stream()
+            .filter(place -> place > drawn.getMin() && place < drawn.getMax())
+            .toList();
+    Extent best = Framing.of(wide, span, anchor).showing(reached, anchor);
     if (best.to() - best.from() < (span.to() - span.from()) / 2) {
       return curves.apply(best);
     }
@@ -118,8 +174,11 @@ public record Viewport(Problem problem, Optional<Extent> asked) {
     return problem.conditionValues().stream().mapToDouble(value -> Signs.roughly(value.point()));
   }
 
-  /** The point of the conditions, if they are all at one. */
+  /** The point of the conditions, if they are all at one. An integral equation starts at 0. */
   static OptionalDouble initialPoint(Problem problem) {
+    if (problem.conditions().isEmpty() && problem.equation().difference().calls(VALUE_AT)) {
+      return OptionalDouble.of(0);
+    }
     double[] places = places(problem).distinct().toArray();
     return places.length == 1 && Double.isFinite(places[0])
         ? OptionalDouble.of(places[0])

@@ -95,24 +95,33 @@ final class Chart {
     return frame.bottom() + 38;
   }
 
-  /** A nested viewport clips a curve to the frame, and needs no id that could clash in a page. */
+  /** A thin dotted line leads the eye across each jump. */
   private void curves() {
     for (int i = 0; i < plot.curves().size(); i++) {
       List<Plot.Point> pixels =
           plot.curves().get(i).points().stream()
               .map(at -> new Plot.Point(across.position(at.x()), up.position(plot.height(at))))
               .toList();
-      body.append(
-          format(
-              "<svg x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" viewBox=\"%1$d %2$d %3$d"
-                  + " %4$d\"><path d=\"%s\" %s/></svg>\n",
-              frame.left(),
-              frame.top(),
-              frame.right() - frame.left(),
-              frame.bottom() - frame.top(),
-              Stroke.path(pixels, frame),
-              pen(i)));
+      String jumps = Stroke.jumps(pixels);
+      if (!jumps.isEmpty()) {
+        clipped(jumps, pen(i, "0.7", "2 3"));
+      }
+      clipped(Stroke.path(pixels, frame), pen(i));
     }
+  }
+
+  /** A nested viewport clips a path to the frame, and needs no id that could clash in a page. */
+  private void clipped(String path, String pen) {
+    body.append(
+        format(
+            "<svg x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" viewBox=\"%1$d %2$d %3$d"
+                + " %4$d\"><path d=\"%s\" %s/></svg>\n",
+            frame.left(),
+            frame.top(),
+            frame.right() - frame.left(),
+            frame.bottom() - frame.top(),
+            path,
+            pen));
   }
 
   /** Puts as many labels in a row as fit, and gives the height of the picture. */
@@ -134,11 +143,14 @@ final class Chart {
   }
 
   private static String pen(int curve) {
+    return pen(curve, "1.8", DASHES.get((curve + curve / COLOURS.size()) % DASHES.size()));
+  }
+
+  private static String pen(int curve, String width, String dashes) {
     return format(
-        "fill=\"none\" stroke=\"%s\" stroke-width=\"1.8\" stroke-dasharray=\"%s\""
+        "fill=\"none\" stroke=\"%s\" stroke-width=\"%s\" stroke-dasharray=\"%s\""
             + " stroke-linejoin=\"round\"",
-        COLOURS.get(curve % COLOURS.size()),
-        DASHES.get((curve + curve / COLOURS.size()) % DASHES.size()));
+        COLOURS.get(curve % COLOURS.size()), width, dashes);
   }
 
   private void text(double x, double y, String anchor, String words) {

@@ -1,8 +1,11 @@
 package dev.wronski.plot;
 
+import dev.wronski.api.Internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Curves over a common interval.
@@ -17,7 +20,10 @@ public record Plot(
     curves = List.copyOf(curves);
   }
 
-  /** A point of a curve. One whose height is not finite makes a gap. */
+  /**
+   * A point of a curve. One whose height is not finite makes a gap, and a gap between two points at
+   * its own place is a jump.
+   */
   public record Point(double x, double y) {}
 
   /**
@@ -29,6 +35,23 @@ public record Plot(
     public Curve {
       points = List.copyOf(points);
     }
+  }
+
+  /** Whether a point of a curve is the gap of a jump. */
+  @Internal
+  public static boolean isJump(List<Point> points, int index) {
+    return index > 0
+        && index + 1 < points.size()
+        && !Double.isFinite(points.get(index).y())
+        && Stream.of(points.get(index - 1), points.get(index + 1))
+            .allMatch(side -> side.x() == points.get(index).x() && Double.isFinite(side.y()));
+  }
+
+  private double[] heightsAcrossJumps(List<Point> points) {
+    return IntStream.range(0, points.size())
+        .filter(k -> !isJump(points, k))
+        .mapToDouble(k -> height(points.get(k)))
+        .toArray();
   }
 
   /** Whether there is anything to draw. */
@@ -62,7 +85,7 @@ public record Plot(
     return Axis.fitting(
         curves.stream()
             .filter(Curve::setsScale)
-            .map(curve -> curve.points().stream().mapToDouble(this::height).toArray())
+            .map(curve -> heightsAcrossJumps(curve.points()))
             .flatMapToDouble(Plot::withoutPoles)
             .toArray());
   }

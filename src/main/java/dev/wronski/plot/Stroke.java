@@ -23,11 +23,26 @@ final class Stroke {
         run.clear();
       }
       if (Double.isFinite(pixel.y())) {
-        run.add(new Point(pixel.x(), Math.max(-FURTHEST, Math.min(FURTHEST, pixel.y()))));
+        run.add(bounded(pixel));
       }
     }
     draw(run, path);
     return path.toString();
+  }
+
+  /** The vertical lines between the two sides of each jump. */
+  static String jumps(List<Point> pixels) {
+    StringBuilder path = new StringBuilder();
+    for (int k = 0; k < pixels.size(); k++) {
+      if (Plot.isJump(pixels, k)) {
+        draw(List.of(bounded(pixels.get(k - 1)), bounded(pixels.get(k + 1))), path);
+      }
+    }
+    return path.toString();
+  }
+
+  private static Point bounded(Point pixel) {
+    return new Point(pixel.x(), Math.max(-FURTHEST, Math.min(FURTHEST, pixel.y())));
   }
 
   private static boolean outside(Point pixel, Frame frame) {

@@ -3,13 +3,13 @@ package dev.wronski.web;
 import dev.wronski.Graphs;
 import dev.wronski.Wronski;
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.Signs;
 import dev.wronski.course.page.Prose;
 import dev.wronski.course.task.Task;
 import dev.wronski.notation.AnswerReader;
 import dev.wronski.notation.ReadProblem;
 import dev.wronski.notation.Reading;
 import dev.wronski.notation.UnreadableException;
+import dev.wronski.picture.Viewport;
 import dev.wronski.plot.Figure;
 import dev.wronski.plot.Plot;
 import dev.wronski.problem.Equation;
@@ -23,9 +23,6 @@ import java.util.Optional;
  * the student already sees; nothing is solved.
  */
 final class AnswerPlot {
-  private static final int REACH = 4;
-  private static final double FARTHEST_START = 1e6;
-
   private AnswerPlot() {}
 
   /** A figure, or a sentence on why there is none, or nothing if none is to be expected. */
@@ -62,16 +59,9 @@ final class AnswerPlot {
 
   /** An initial value problem is drawn forwards: backwards, any decay would dwarf the rest. */
   private static Optional<Graphs.Span> onwards(Problem problem) {
-    double[] points =
-        problem.conditionValues().stream()
-            .mapToDouble(value -> Signs.roughly(value.point()))
-            .distinct()
-            .toArray();
-    return points.length == 1
-            && Math.abs(points[0]) < FARTHEST_START
-            && problem.range().to().isEmpty()
-        ? Optional.of(new Graphs.Span(points[0], points[0] + REACH))
-        : Optional.empty();
+    return new Viewport(problem, Optional.empty())
+        .onwards()
+        .map(span -> new Graphs.Span(span.from(), span.to()));
   }
 
   private static Optional<Figure> field(Graphs graphs, Optional<Plot> curves) {

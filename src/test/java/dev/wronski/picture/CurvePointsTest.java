@@ -15,9 +15,9 @@ class CurvePointsTest {
     Extent span = new Extent(-4, 4);
     for (DoubleUnaryOperator steep :
         List.<DoubleUnaryOperator>of(x -> Math.tanh(300 * (x - 0.31)), x -> Math.abs(x - 0.31))) {
-      assertThat(CurvePoints.of(steep, span)).noneMatch(at -> Double.isNaN(at.y()));
+      assertThat(CurvePoints.of(steep, span, List.of())).noneMatch(at -> Double.isNaN(at.y()));
     }
-    assertThat(CurvePoints.of(x -> Math.atan(1 / (x - 0.31)), span))
+    assertThat(CurvePoints.of(x -> Math.atan(1 / (x - 0.31)), span, List.of()))
         .filteredOn(at -> Double.isNaN(at.y()))
         .isNotEmpty()
         .allMatch(at -> Math.abs(at.x() - 0.31) < 1e-4);
@@ -27,8 +27,9 @@ class CurvePointsTest {
   @Test
   void aFastOscillationIsResolvedOrRefused() {
     Extent span = new Extent(0, 2 * Math.PI);
-    assertThat(CurvePoints.of(x -> Math.cos(240 * x), span)).anyMatch(at -> at.y() < -0.99);
-    assertThatThrownBy(() -> CurvePoints.of(x -> Math.cos(3840 * x), span))
+    assertThat(CurvePoints.of(x -> Math.cos(240 * x), span, List.of()))
+        .anyMatch(at -> at.y() < -0.99);
+    assertThatThrownBy(() -> CurvePoints.of(x -> Math.cos(3840 * x), span, List.of()))
         .hasMessageContaining("shorter range");
   }
 }
