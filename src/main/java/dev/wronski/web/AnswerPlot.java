@@ -80,7 +80,8 @@ final class AnswerPlot {
     try {
       Prose.Formula asSolution = Task.solving(read, wronski).preview(answer);
       Reading reading = new AnswerReader(read, answer).usual();
-      if (!task.preview(answer).equals(asSolution)
+      if (reading.isParametric(read.problem())
+          || !task.preview(answer).equals(asSolution)
           || !asSolution.equals(Prose.Formula.printed(reading::readAs))) {
         return List.of();
       }

@@ -16,6 +16,9 @@ import java.util.regex.Pattern;
 public record TypedFunction(Expr typed, Symbol variable, List<Sentence> notes) {
   private static final Pattern INFINITY = Pattern.compile("(?i)∞|inf|\\boo\\b");
 
+  /** What may have infinity for a bound. */
+  private static final Pattern BOUNDS = Pattern.compile("(?i)sum|int|[Σ∑∫]");
+
   public static TypedFunction read(String what, String text) {
     TypedFunction inX = read(what, text, "x");
     return !inX.typed.has(inX.variable) && inX.typed.has(Symbol.of("t"))
@@ -24,7 +27,7 @@ public record TypedFunction(Expr typed, Symbol variable, List<Sentence> notes) {
   }
 
   private static TypedFunction read(String what, String text, String variable) {
-    if (INFINITY.matcher(text).find()) {
+    if (INFINITY.matcher(text).find() && !BOUNDS.matcher(text).find()) {
       throw new BadRequestException("The " + what + " must be finite.");
     } else if (text.contains("=")) {
       throw new BadRequestException("Type the " + what + " alone, with no = in it.");
@@ -38,7 +41,7 @@ public record TypedFunction(Expr typed, Symbol variable, List<Sentence> notes) {
           || typed.calls(INTEGRAL)
           || typed.calls(VALUE_AT)) {
         throw new BadRequestException(
-            "The " + what + " must be one real formula, with no integral in it.");
+            "The " + what + " must be one real formula, with no indefinite integral in it.");
       }
       return new TypedFunction(typed, Symbol.of(variable), reader.notes());
     } catch (UnreadableException malformed) {

@@ -87,6 +87,12 @@ final class GreenTask extends Task {
                       Comparison.correct("The problem is resonant, and has no Green's function."))
                   : new Typed(answer, scope()).mark(sides::whereNoneExists, false));
     }
+    if (result instanceof GreenResult.Formulas layered && !layered.cases().isEmpty()) {
+      throw TaskException.at(
+          "problem",
+          "The task 'green' takes one formula for each side of the diagonal, and these coefficients"
+              + " have a junction. Set the task 'solve' with an impulse for the load.");
+    }
     if (!(result instanceof GreenResult.Formulas g)) {
       throw result instanceof GreenResult.NotFound missing
           ? TaskException.unsolved(missing.reason())

@@ -16,6 +16,7 @@ import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
 import dev.wronski.solve.Relations;
+import dev.wronski.solve.Signpost;
 import dev.wronski.solve.Worksheet;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,7 +79,10 @@ public final class Lagutinsky implements Method {
   public static IntegralSearch search(Problem problem, int degree, OptionalInt order) {
     requireWithin("degree", degree, IntegralSearch.HIGHEST_DEGREE);
     order.ifPresent(n -> requireWithin("determinant's order", n, IntegralSearch.HIGHEST_ORDER));
-    if (!problem.conditions().isEmpty()) {
+    Optional<Signpost> elsewhere = Signpost.in(problem);
+    if (elsewhere.isPresent()) {
+      return new IntegralSearch.NotApplicable(elsewhere.get().refusal("Lagutinsky's method"));
+    } else if (!problem.conditions().isEmpty()) {
       return new IntegralSearch.NotApplicable(
           "A first integral does not depend on conditions. Give the equation alone.");
     }

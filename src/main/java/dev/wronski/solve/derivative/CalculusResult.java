@@ -1,6 +1,7 @@
 package dev.wronski.solve.derivative;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.api.Internal;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
@@ -49,7 +50,9 @@ public sealed interface CalculusResult {
     FORMULA("the formula for the n-th derivative, at negative n"),
     SUBSTITUTION("a substitution, then the formula for the n-th derivative at negative n"),
     SERIES("the series for a composition, truncated"),
-    GENERAL("the general integrator");
+    GENERAL("the general integrator"),
+    @Internal
+    PIECES("integrating piece by piece");
 
     private final String phrase;
 

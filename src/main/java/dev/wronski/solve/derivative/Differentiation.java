@@ -17,10 +17,13 @@ import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.Step;
+import dev.wronski.problem.piecewise.Switches;
+import dev.wronski.solve.Signpost;
 import dev.wronski.verify.identity.DerivativeComparison;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Finds and confirms the formula for an n-th derivative. */
@@ -31,6 +34,16 @@ public final class Differentiation {
 
   /** The formula for a canonical expression, or why there is none. */
   public static CalculusResult of(Expr f, Symbol x) {
+    Optional<Signpost> kind = Signpost.in(f);
+    if (kind.isPresent()) {
+      return new CalculusResult.NotFound(
+          Sentence.of(
+              "No formula in n is known for a function with {}. {}",
+              kind.get().noun(),
+              f.anyMatch(Switches::isStep)
+                  ? "It has no derivative at a jump; between the jumps, ask for that of each piece."
+                  : "Give it as an explicit formula."));
+    }
     try {
       return confirmed(f, x);
     } catch (NoFormulaException refusal) {

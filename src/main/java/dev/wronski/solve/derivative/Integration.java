@@ -14,6 +14,7 @@ import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.Step;
+import dev.wronski.solve.Signpost;
 import dev.wronski.solve.derivative.CalculusResult.Source;
 import dev.wronski.solve.derivative.NegativeOrder.Candidate;
 import dev.wronski.verify.Finding;
@@ -47,13 +48,32 @@ public final class Integration {
       throw new IllegalArgumentException("A limit cannot hold the variable " + x + ".");
     }
     try {
-      return new Integration(f, x, request).search();
+      Optional<Signpost> unknowable =
+          Signpost.in(f)
+              .filter(kind -> kind == Signpost.GIVEN_FUNCTION || kind == Signpost.INTEGRAL);
+      if (unknowable.isPresent()) {
+        throw beyond(unknowable.get(), f);
+      }
+      return PiecewiseIntegration.of(f, x, request).orElseGet(() -> ofSmooth(f, x, request));
     } catch (NoFormulaException refusal) {
       return new CalculusResult.NotFound(refusal.reason());
     } catch (IndeterminateException | NotRealException | UndefinedException undefined) {
       return new CalculusResult.NotFound(
           Sentence.of("A value that the integral needs is undefined or out of reach."));
     }
+  }
+
+  /** The same for a function without junctions. It throws what {@link #of} reports. */
+  static CalculusResult ofSmooth(Expr f, Symbol x, IntegralRequest request) {
+    return new Integration(f, x, request).search();
+  }
+
+  static NoFormulaException beyond(Signpost kind, Expr f) {
+    return new NoFormulaException(
+        "This command needs an explicit formula, not one with {}. Use 'solve' on {}, which may keep"
+            + " an integral in its answer.",
+        kind.noun(),
+        new Equation(Symbol.of("y").withPrimes(1), f));
   }
 
   private CalculusResult search() {

@@ -23,6 +23,7 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Region;
+import dev.wronski.solve.Signpost;
 import dev.wronski.verify.identity.SpotCheck;
 import java.util.ArrayList;
 import java.util.List;
@@ -150,6 +151,10 @@ public final class NImage {
    *     why
    */
   public static ImageResult of(Problem problem, ImageRequest request) {
+    Optional<Signpost> elsewhere = Signpost.in(problem);
+    if (elsewhere.isPresent()) {
+      return new ImageResult.NotFound(Sentence.of(elsewhere.get().refusal("The n-image method")));
+    }
     LinearEquation equation =
         LinearEquation.of(problem)
             .orElseThrow(

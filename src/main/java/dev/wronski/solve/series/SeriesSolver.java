@@ -17,6 +17,7 @@ import dev.wronski.problem.SeriesOutcome.Kind;
 import dev.wronski.problem.Step;
 import dev.wronski.problem.TruncatedSeries;
 import dev.wronski.solve.DeadEndException;
+import dev.wronski.solve.Signpost;
 import dev.wronski.verify.SeriesConditions;
 import dev.wronski.verify.SeriesVerifier;
 import java.util.ArrayList;
@@ -28,12 +29,14 @@ import java.util.stream.Stream;
 /** Finds the series solutions of a problem about a point, and has them substituted back. */
 public final class SeriesSolver {
   private final Problem problem;
+  private final List<Sentence> reach;
   private final Centre centre;
   private final int terms;
   private final SeriesSteps working;
 
-  private SeriesSolver(Problem problem, Centre centre, int terms) {
-    this.problem = problem;
+  private SeriesSolver(CentralPiece piece, Centre centre, int terms) {
+    this.problem = piece.problem();
+    this.reach = piece.remarks();
     this.centre = centre;
     this.terms = terms;
     this.working = new SeriesSteps(problem, centre);
@@ -54,7 +57,15 @@ public final class SeriesSolver {
   public static SeriesOutcome solve(Problem problem, Centre centre, int terms) {
     requireTerms(terms);
     Optional<Sentence> objection =
-        problem.range().objection(centre).or(() -> SeriesRemarks.objection(problem));
+        problem
+            .range()
+            .objection(centre)
+            .or(() -> SeriesRemarks.objection(problem))
+            .or(
+                () ->
+                    Signpost.in(problem)
+                        .filter(Signpost.UNKNOWN_UNDER_INTEGRAL::equals)
+                        .map(other -> Sentence.of(other.refusal("The series method"))));
     if (objection.isPresent()) {
       return new SeriesOutcome.Unsolved(objection.get());
     } else if (!SeriesConditions.areAt(problem, centre)) {
@@ -64,13 +75,13 @@ public final class SeriesSolver {
                   + " the conditions, or leave them out to get the basis.",
               SeriesSteps.point(centre)));
     }
-    SeriesSolver solver = new SeriesSolver(problem, centre, terms);
     try {
-      return LinearEquation.of(problem).map(solver::linear).orElseGet(solver::nonlinear);
+      SeriesSolver solver = new SeriesSolver(CentralPiece.of(problem, centre), centre, terms);
+      return LinearEquation.of(solver.problem).map(solver::linear).orElseGet(solver::nonlinear);
     } catch (NoSeriesException | DeadEndException | UndefinedException stopped) {
-      return solver.unsolved(stopped, "");
+      return unsolved(centre, stopped, "");
     } catch (LimitExceededException beyond) {
-      return solver.unsolved(beyond, " Fewer terms, or numbers for the parameters, may help.");
+      return unsolved(centre, beyond, " Fewer terms, or numbers for the parameters, may help.");
     }
   }
 
@@ -81,7 +92,7 @@ public final class SeriesSolver {
     }
   }
 
-  private SeriesOutcome unsolved(RuntimeException why, String advice) {
+  private static SeriesOutcome unsolved(Centre centre, RuntimeException why, String advice) {
     return new SeriesOutcome.Unsolved(
         Sentence.of(
             "No series about {} is given: {}.{}",
@@ -119,7 +130,8 @@ public final class SeriesSolver {
     }
     steps.add(Step.of(Convergence.of(equation, centre)));
     divisors.addAll(local.scalars.divisors());
-    List<Sentence> remarks = new ArrayList<>(SeriesRemarks.assumptions(problem, divisors));
+    List<Sentence> remarks = new ArrayList<>(reach);
+    remarks.addAll(SeriesRemarks.assumptions(problem, divisors));
     remarks.addAll(
         SeriesRemarks.exponents(
             method, Stream.concat(basis.stream(), particular.stream()).toList()));
@@ -173,7 +185,10 @@ public final class SeriesSolver {
         Sentence.of(
             "Substituted back by exact algebra: the residual has the order that these terms"
                 + " allow."),
-        SeriesRemarks.assumptions(problem, method.scalars.divisors()),
+        Stream.concat(
+                reach.stream(),
+                SeriesRemarks.assumptions(problem, method.scalars.divisors()).stream())
+            .toList(),
         working.taylor(method, series));
   }
 }

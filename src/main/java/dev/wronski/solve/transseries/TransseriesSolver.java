@@ -14,6 +14,7 @@ import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
+import dev.wronski.solve.Signpost;
 import dev.wronski.solve.transseries.LaterTerms.Branch;
 import dev.wronski.solve.transseries.LeadingTerms.Face;
 import dev.wronski.solve.transseries.Transseries.Family;
@@ -35,11 +36,17 @@ public final class TransseriesSolver {
   /** Every family at the point. Conditions are not used. */
   public static Transseries solve(Problem problem, Transseries.Request request) {
     Symbol x = problem.variable();
-    Optional<Sentence> outside =
-        problem.range().objection(request.atInfinity() ? Centre.infinity(x) : Centre.at(x, ZERO));
+    Optional<Sentence> objection =
+        problem
+            .range()
+            .objection(request.atInfinity() ? Centre.infinity(x) : Centre.at(x, ZERO))
+            .or(
+                () ->
+                    Signpost.in(problem)
+                        .map(other -> Sentence.of(other.refusal("The search for transseries"))));
     Optional<Expr> offender = PolynomialEquation.offender(problem);
-    if (outside.isPresent()) {
-      return new Transseries.Unsolved(outside.get());
+    if (objection.isPresent()) {
+      return new Transseries.Unsolved(objection.get());
     } else if (offender.isPresent()) {
       return new Transseries.Unsolved(
           Sentence.of(
