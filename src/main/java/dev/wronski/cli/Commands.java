@@ -7,6 +7,7 @@ import dev.wronski.cli.mathematics.EigenCommand;
 import dev.wronski.cli.mathematics.GreenCommand;
 import dev.wronski.cli.mathematics.IntegrateCommand;
 import dev.wronski.cli.mathematics.LagutinskyCommand;
+import dev.wronski.cli.mathematics.LaplaceCommand;
 import dev.wronski.cli.mathematics.NImageCommand;
 import dev.wronski.cli.mathematics.SeriesCommand;
 import dev.wronski.cli.mathematics.SolveCommand;
@@ -30,6 +31,7 @@ final class Commands {
           new HandoutCommand(),
           new ServeCommand(),
           new GradeCommand(),
+          new LaplaceCommand(),
           new SeriesCommand(),
           new ValueCommand(),
           new GreenCommand(),

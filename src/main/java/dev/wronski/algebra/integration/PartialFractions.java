@@ -3,14 +3,11 @@ package dev.wronski.algebra.integration;
 import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.ATAN;
 import static dev.wronski.algebra.Function.LOG;
-import static dev.wronski.algebra.Rational.ONE;
-import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Cubic;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Polynomial;
-import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.RationalFunction;
 import dev.wronski.algebra.RationalFunction.Part;
 import dev.wronski.algebra.Root;
@@ -22,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
 
 /**
  * Rational functions: partial fractions, Hermite's reduction of powers, then logarithms and
@@ -42,17 +38,12 @@ record PartialFractions(ToIntFunction<Expr> signs) implements Rule {
     List<Expr> terms = new ArrayList<>();
     Map<Polynomial, Polynomial> simple = new LinkedHashMap<>();
     for (Part part : parts) {
-      // With a = s·p + t·p', ∫ a/pᵏ = -t/((k-1)pᵏ⁻¹) + ∫ (s + t'/(k-1))/pᵏ⁻¹.
       Polynomial p = part.factor();
       Polynomial a = part.numerator();
       for (int k = part.power(); k > 1; k--) {
-        Polynomial t = a.overModulo(p.derivative(), p);
-        terms.add(t.at(x).times(p.at(x).pow(1L - k)).over(1L - k));
-        a =
-            a.minus(t.times(p.derivative()))
-                .divide(p)
-                .quotient()
-                .plus(t.derivative().times(Rational.of(1, k - 1L)));
+        HermiteReduction lowered = HermiteReduction.of(a, p, k);
+        terms.add(lowered.derived().at(x).times(p.at(x).pow(1L - k)));
+        a = lowered.rest();
       }
       simple.merge(p, a, Polynomial::plus);
     }
@@ -75,19 +66,22 @@ record PartialFractions(ToIntFunction<Expr> signs) implements Rule {
       return Optional.of(logarithm);
     } else if (p.degree() == 2) {
       return Optional.of(logarithm.plus(left.coefficient(0).times(reciprocalOfQuadratic(p, x))));
-    } else if (p.degree() == 4 && isEven(p) && left.degree() == 1 && left.coefficient(0).isZero()) {
+    } else if (p.degree() == 4
+        && RealFactors.isEven(p)
+        && left.degree() == 1
+        && left.coefficient(0).isZero()) {
       Expr inSquare =
           reciprocalOfQuadratic(
               Polynomial.of(p.coefficient(0), p.coefficient(2), p.coefficient(4)), x);
       return Optional.of(
           logarithm.plus(left.coefficient(1).over(2).times(inSquare.substitute(x, x.pow(2)))));
     }
-    if (p.degree() == 3 && realFactors(p.monic()).isEmpty() && p.isRational()) {
+    if (p.degree() == 3 && RealFactors.of(p.monic(), signs).isEmpty() && p.isRational()) {
       Polynomial residue = a.overModulo(p.derivative(), p);
       return Optional.of(
           Expr.sum(Cubic.roots(p, signs).stream().map(root -> atRoot(residue, root, x)).toList()));
     }
-    return realFactors(p.monic())
+    return RealFactors.of(p.monic(), signs)
         .flatMap(
             factors -> {
               Map<Polynomial, Integer> powers = new LinkedHashMap<>();
@@ -122,35 +116,5 @@ record PartialFractions(ToIntFunction<Expr> signs) implements Rule {
     return Rule.logAbs(Expansion.of(slope.minus(root).over(scale)))
         .minus(Rule.logAbs(Expansion.of(slope.plus(root).over(scale))))
         .over(root);
-  }
-
-  private static boolean isEven(Polynomial quartic) {
-    return quartic.coefficient(1).isZero() && quartic.coefficient(3).isZero();
-  }
-
-  /** The factors with radicals of x³ + c and of x⁴ + bx² + c. */
-  private Optional<List<Polynomial>> realFactors(Polynomial p) {
-    Expr c = p.coefficient(0);
-    Expr b = p.coefficient(2);
-    if (p.degree() == 3 && b.isZero() && p.coefficient(1).isZero()) {
-      Expr root = c.pow(Rational.of(1, 3));
-      return Optional.of(
-          List.of(Polynomial.of(root, ONE), Polynomial.of(root.pow(2), root.negate(), ONE)));
-    } else if (p.degree() != 4 || !isEven(p)) {
-      return Optional.empty();
-    }
-    Expr discriminant = Simplifier.normal(b.pow(2).minus(c.times(4)));
-    if (signs.applyAsInt(discriminant) > 0) {
-      return Optional.of(
-          Stream.of(1, -1)
-              .map(
-                  sign -> Polynomial.of(b.plus(discriminant.sqrt().times(sign)).over(2), ZERO, ONE))
-              .toList());
-    }
-    return Optional.of(
-        Stream.of(1, -1)
-            .map(
-                sign -> Polynomial.of(c.sqrt(), c.sqrt().times(2).minus(b).sqrt().times(sign), ONE))
-            .toList());
   }
 }

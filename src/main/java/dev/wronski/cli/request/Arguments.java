@@ -47,7 +47,11 @@ public abstract sealed class Arguments permits TypedArguments, JsonArguments {
 
   /** The same for a function. */
   public final TypedFunction function(String text) {
-    TypedFunction read = TypedFunction.read("expression", text);
+    return function(TypedFunction.read("expression", text));
+  }
+
+  /** The same for a function that the command has read in its own way. */
+  public final TypedFunction function(TypedFunction read) {
     subject = Optional.of(Subject.of(read));
     return read;
   }

@@ -5,9 +5,12 @@ import java.util.List;
 
 /** The methods of this package, in the order in which they are tried. */
 public final class LaplaceMethods {
+  /** The name of the method that transforms the equation. */
+  public static final String NAME = "laplace";
+
   private LaplaceMethods() {}
 
   public static List<ProblemMethod> all() {
-    return List.of();
+    return List.of(new LaplaceMethod());
   }
 }

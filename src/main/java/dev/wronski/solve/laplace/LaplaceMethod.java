@@ -1,0 +1,68 @@
+package dev.wronski.solve.laplace;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.problem.Condition;
+import dev.wronski.problem.Outcome;
+import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.piecewise.Shift;
+import dev.wronski.problem.piecewise.Switches;
+import dev.wronski.solve.ProblemMethod;
+import dev.wronski.solve.Solver;
+import dev.wronski.solve.Tried;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Solves a linear equation with constant coefficients, or a Volterra equation of convolution type,
+ * by the Laplace transform: transform both sides, solve for Y(s), and invert.
+ *
+ * <p>For example, y'' + y = H(t - 1) with y(0) = y'(0) = 0 has Y = e⁻ˢ/(s(s² + 1)), and so y = (1 -
+ * cos(t - 1)) H(t - 1).
+ */
+final class LaplaceMethod implements ProblemMethod {
+
+  /** From this order on, a boundary value problem is taken for a beam. */
+  private static final int ORDER_OF_A_BEAM = 4;
+
+  @Override
+  public String name() {
+    return LaplaceMethods.NAME;
+  }
+
+  @Override
+  public boolean applies(Problem problem) {
+    return Tried.passes(() -> TransformableEquation.fits(problem));
+  }
+
+  @Override
+  public boolean isUsualFor(Problem problem) {
+    Expr difference = problem.equation().difference();
+    if (TransformableEquation.hasUnknownUnderIntegral(problem)) {
+      return true;
+    } else if (problem.conditions().isEmpty()
+        || !(difference.anyMatch(Switches::isStep)
+            || Shift.recursIn(difference, problem.variable()))) {
+      return false;
+    }
+    long points = problem.conditionValues().stream().map(Condition.Value::point).distinct().count();
+    return (points == 1 || problem.order() >= ORDER_OF_A_BEAM)
+        && Tried.passes(() -> !new LaplaceSolution(problem).missesEarlierJunctions());
+  }
+
+  @Override
+  public Outcome solve(Problem problem, Solver solver) {
+    LaplaceSolution work = new LaplaceSolution(problem);
+    Tried<Outcome> tried = Tried.of(() -> Optional.of(work.outcome()));
+    return tried
+        .result()
+        .orElseGet(
+            () ->
+                new Outcome.Unsolved(
+                    Sentence.of(
+                        "The Laplace transform does not lead to a solution: {}.",
+                        tried.obstacle().orElseThrow()),
+                    List.of(),
+                    List.of()));
+  }
+}

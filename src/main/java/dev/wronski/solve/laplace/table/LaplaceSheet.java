@@ -1,0 +1,181 @@
+package dev.wronski.solve.laplace.table;
+
+import static dev.wronski.algebra.Function.GAMMA;
+import static dev.wronski.algebra.Function.GIVEN;
+import static dev.wronski.algebra.Function.INVERSE_LAPLACE;
+import static dev.wronski.algebra.Function.LAPLACE;
+import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.integration.Integrator;
+import dev.wronski.problem.Assumption;
+import dev.wronski.problem.Interval;
+import dev.wronski.problem.Premises;
+import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.problem.Sentence.Relation;
+import dev.wronski.problem.piecewise.NumberLine;
+import dev.wronski.solve.Assumptions;
+import dev.wronski.solve.Worksheet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A worksheet with the two variables of a transform: t for functions, and s for their images. */
+public final class LaplaceSheet {
+  private final Worksheet sheet;
+  private final NumberLine time;
+  private final Symbol s;
+  private final Map<String, Symbol> partners = new HashMap<>();
+  private final Set<Formula> cited = new HashSet<>();
+  private Optional<Sentence> lastRule = Optional.empty();
+  private Optional<Worksheet.Entry> lastEntry = Optional.empty();
+
+  /** A blank sheet for the problem's variable. The images are in s, or in p if s is taken. */
+  public LaplaceSheet(Problem problem) {
+    this(problem, Optional.empty());
+  }
+
+  /** The same, with the variable of the images if the problem's formulas already hold it. */
+  public LaplaceSheet(Problem problem, Optional<Symbol> imageVariable) {
+    Set<Symbol> taken = new HashSet<>(problem.parameters());
+    imageVariable.ifPresent(taken::add);
+    for (Expr given : problem.equation().difference().findAnywhere(LaplaceSheet::isGivenFunction)) {
+      taken.add(((Symbol) given.parts().get(0)).withPrimes(0));
+    }
+    this.sheet =
+        new Worksheet(
+            new Worksheet.Desk(problem, taken, List.of(), Integrator.own(), new HashMap<>()),
+            new Assumptions(Premises.of(problem.assumptions())));
+    this.time = NumberLine.of(problem.general()).on(Interval.above(ZERO));
+    this.s = imageVariable.orElseGet(() -> sheet.letter("s", "p"));
+  }
+
+  public Symbol t() {
+    return time.variable();
+  }
+
+  public Symbol s() {
+    return s;
+  }
+
+  /** The half-line t > 0, on which delays are put in order. */
+  public NumberLine time() {
+    return time;
+  }
+
+  public Worksheet worksheet() {
+    return sheet;
+  }
+
+  /** Everything that the work has assumed of the parameters. */
+  public Assumptions assumptions() {
+    time.assumed().forEach(sheet.assumptions()::include);
+    return sheet.assumptions();
+  }
+
+  /** The problem with the signs that the work has assumed among its own assumptions. */
+  public Problem assumed(Problem problem) {
+    Problem narrowed = problem;
+    for (Assumption made : assumptions().made()) {
+      narrowed = made.sign() == 0 ? narrowed : made.addedTo(narrowed);
+    }
+    return narrowed;
+  }
+
+  /** Whether a constant is positive. If its letters leave that open, it is assumed. */
+  public boolean assumePositive(Expr constant) {
+    if (constant instanceof Rational number) {
+      return number.signum() > 0;
+    }
+    int sign = assumptions().premises().sign(constant);
+    if (sign == 0 && !constant.symbols().isEmpty()) {
+      boolean isMonomial =
+          constant.coefficient().signum() > 0
+              && !constant.anyMatch(node -> node instanceof Sum || node instanceof Call);
+      for (Expr quantity : isMonomial ? List.<Expr>copyOf(constant.symbols()) : List.of(constant)) {
+        if (assumptions().premises().sign(quantity) == 0) {
+          sheet.assumptions().include(new Assumption(quantity, 1));
+        }
+      }
+      return assumptions().premises().sign(constant) >= 0;
+    }
+    return sign > 0;
+  }
+
+  /** The sign of a constant if its letters are positive, or 0 if that does not settle it. */
+  public int usualSign(Expr constant) {
+    return constant instanceof Rational number
+        ? number.signum()
+        : assumptions().premises().usualSign(constant);
+  }
+
+  /** The name of a given function's image, or of an image's function: F for f, and f for F. */
+  public Symbol partner(Symbol name) {
+    String text = name.name();
+    String initial = text.substring(0, 1);
+    String upper = initial.toUpperCase(Locale.ROOT);
+    String swapped = initial.equals(upper) ? initial.toLowerCase(Locale.ROOT) : upper;
+    Symbol partner =
+        partners.computeIfAbsent(
+            text, key -> sheet.letter(swapped + text.substring(1), "Y", "W", "Z"));
+    partners.putIfAbsent(partner.name(), name.withPrimes(0));
+    return partner;
+  }
+
+  /** Writes down a step of its own. */
+  public void step(Sentence explanation, Formula... formulas) {
+    sheet.step(explanation, formulas);
+    lastRule = Optional.empty();
+  }
+
+  /** Writes a chain of equal expressions under a rule. Uses of one rule in a row share a step. */
+  public void cite(Sentence rule, Expr... chain) {
+    Formula formula = new Formula(Stream.of(chain).distinct().toList(), Relation.EQUAL);
+    if (formula.sides().size() < 2 || !cited.add(formula)) {
+      return;
+    } else if (!lastRule.equals(Optional.of(rule))) {
+      lastRule = Optional.of(rule);
+      lastEntry = Optional.of(sheet.explain("{}", rule));
+    }
+    lastEntry.orElseThrow().show(formula);
+  }
+
+  /** Whether this is a given function at a variable argument, and not a value such as f(0). */
+  public static boolean isGivenFunction(Expr node) {
+    return node.is(GIVEN) && !node.parts().get(1).symbols().isEmpty();
+  }
+
+  /** Notes what the parameters must satisfy for a result to make sense. Γ is never 0. */
+  public void assumeDefined(Expr result, Set<Symbol> parameters) {
+    if (!parameters.isEmpty()) {
+      assumptions().assumeDefined(result.rewrite(node -> node.is(GAMMA) ? ONE : node), parameters);
+    }
+  }
+
+  /** The names of the given functions, each with that of its image, and the other way round. */
+  public Map<String, Symbol> partners() {
+    return Map.copyOf(partners);
+  }
+
+  /** The expression L{f}, which is only for showing. */
+  public static Expr image(Expr function) {
+    return Call.asGiven(LAPLACE, function);
+  }
+
+  /** The expression L⁻¹{F}, which is only for showing. */
+  public static Expr original(Expr image) {
+    return Call.asGiven(INVERSE_LAPLACE, image);
+  }
+}

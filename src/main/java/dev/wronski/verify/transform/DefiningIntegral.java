@@ -1,0 +1,159 @@
+package dev.wronski.verify.transform;
+
+import static dev.wronski.algebra.Constant.INFINITY;
+import static dev.wronski.algebra.Function.COS;
+import static dev.wronski.algebra.Function.COSH;
+import static dev.wronski.algebra.Function.DEFINITE_INTEGRAL;
+import static dev.wronski.algebra.Function.ERF;
+import static dev.wronski.algebra.Function.ERFC;
+import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Function.GAMMA;
+import static dev.wronski.algebra.Function.SIN;
+import static dev.wronski.algebra.Function.SINH;
+import static dev.wronski.algebra.Function.SUM;
+import static dev.wronski.algebra.Rational.MINUS_ONE;
+import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.algebra.Constant;
+import dev.wronski.algebra.Expansion;
+import dev.wronski.algebra.ExponentialTerm;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Summands;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.problem.Interval;
+import dev.wronski.problem.piecewise.Impulse;
+import dev.wronski.problem.piecewise.NumberLine;
+import dev.wronski.problem.piecewise.Piecewise;
+import dev.wronski.problem.piecewise.Switches;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The integral of e⁻ˢᵛ f(v), for a large s. By Euler's formula, a piece made of powers,
+ * exponentials and waves is a sum of terms vᵏ e^(λv) with complex λ, and these are integrated by
+ * parts. Other terms stay in an integral, for balls to enclose.
+ */
+record DefiningIntegral(Symbol v, Symbol s, NumberLine line) {
+  private static final int HIGHEST_POWER = 200;
+
+  /** Over the line's range, which starts at 0. An impulse at 0 counts in full. */
+  Expr of(Expr function) {
+    if (!Switches.occurIn(function, v) && !function.calls(SUM)) {
+      return ofPiece(function, line.range());
+    }
+    Piecewise pieces = Piecewise.of(function, line);
+    List<Expr> terms = new ArrayList<>();
+    for (int k = 0; k < pieces.pieces().size(); k++) {
+      terms.add(ofPiece(pieces.pieces().get(k), pieces.interval(k)));
+    }
+    for (Impulse impulse : pieces.impulses()) {
+      terms.add(
+          Expr.product(List.of(impulse.weight(), s.pow(impulse.order()), decay(s, impulse.at()))));
+    }
+    return Expr.sum(terms);
+  }
+
+  private Expr ofPiece(Expr piece, Interval interval) {
+    List<Expr> values = new ArrayList<>();
+    List<Expr> left = new ArrayList<>();
+    for (Expr term :
+        Summands.of(piece.calls(ERF) ? piece.rewrite(this::withComplement) : piece, v::equals)) {
+      exactly(term, interval).ifPresentOrElse(values::add, () -> left.add(term));
+    }
+    if (!left.isEmpty()) {
+      Expr constant = left.size() == 1 ? constantOf(left.get(0)) : ONE;
+      Expr integrand = Expr.sum(left).over(constant).times(decay(s, v));
+      values.add(
+          DEFINITE_INTEGRAL
+              .of(integrand, v, interval.from().orElseThrow(), interval.to().orElse(INFINITY))
+              .times(constant));
+    }
+    return Expr.sum(values);
+  }
+
+  /** Near 0, erf(1/√v) has an argument that is too large to evaluate, but erfc has a bound. */
+  private Expr withComplement(Expr node) {
+    return node.is(ERF)
+            && node.anyMatch(
+                part -> part.base().equals(v) && part.exponent().coefficient().signum() < 0)
+        ? ONE.minus(ERFC.of(node.parts().get(0)))
+        : node;
+  }
+
+  private Expr constantOf(Expr term) {
+    return Expr.product(term.factors().stream().filter(factor -> !factor.has(v)).toList());
+  }
+
+  private Optional<Expr> exactly(Expr term, Interval interval) {
+    List<Expr> values = new ArrayList<>();
+    for (Expr part : Summands.of(inExponentials(term), v::equals)) {
+      ExponentialTerm split = ExponentialTerm.of(part, v);
+      Expr power = split.rest().equals(ONE) ? ZERO : split.rest().exponent();
+      Expr z = s.minus(split.rate());
+      if (!(power.isZero() || split.rest().base().equals(v)) || power.has(v)) {
+        return Optional.empty();
+      } else if (power instanceof Rational k
+          && k.signum() >= 0
+          && k.isIntegerWithin(HIGHEST_POWER)) {
+        values.add(split.constant().times(beyond(interval.from().orElseThrow(), k.intValue(), z)));
+        interval
+            .to()
+            .ifPresent(
+                end -> values.add(split.constant().times(beyond(end, k.intValue(), z)).negate()));
+      } else if (interval.equals(Interval.above(ZERO)) && line.sign(power.plus(ONE)) > 0) {
+        values.add(split.constant().times(ofPower(power, z)));
+      } else {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(Expr.sum(values));
+  }
+
+  /** The integral of vᵏ e⁻ᶻᵛ from a place to infinity, by k integrations by parts. */
+  private static Expr beyond(Expr place, int k, Expr z) {
+    List<Expr> terms = new ArrayList<>();
+    Rational falling = ONE;
+    for (int j = 0; j <= k; j++) {
+      if (j == k || !place.isZero()) {
+        terms.add(Expr.product(List.of(falling, place.pow(k - j), z.pow(-1L - j))));
+      }
+      falling = falling.multiply(Rational.of(k - j));
+    }
+    return place.isZero() ? Expr.sum(terms) : Expr.sum(terms).times(decay(z, place));
+  }
+
+  /** The integral of vᵖ e⁻ᶻᵛ from 0 on, by parts down to Euler's integral for Γ. */
+  private static Expr ofPower(Expr power, Expr z) {
+    return power instanceof Rational p && p.signum() > 0 && p.floor().isIntegerWithin(HIGHEST_POWER)
+        ? ofPower(p.subtract(ONE), z).times(p).over(z)
+        : GAMMA.of(power.plus(ONE)).times(z.pow(MINUS_ONE.minus(power)));
+  }
+
+  private static Expr decay(Expr rate, Expr time) {
+    return EXP.of(Expansion.of(rate.times(time).negate()));
+  }
+
+  private Expr inExponentials(Expr term) {
+    return term.anyMatch(this::isWave) ? term.rewrite(this::byEuler) : term;
+  }
+
+  private boolean isWave(Expr node) {
+    return (node.is(SIN) || node.is(COS) || node.is(SINH) || node.is(COSH)) && node.has(v);
+  }
+
+  private Expr byEuler(Expr node) {
+    if (!isWave(node)) {
+      return node;
+    }
+    Expr unit = node.is(SIN) || node.is(COS) ? Constant.I : ONE;
+    Expr exponent = node.parts().get(0).times(unit);
+    Expr forth = EXP.of(exponent);
+    Expr back = EXP.of(exponent.negate());
+    return node.is(COS) || node.is(COSH)
+        ? forth.plus(back).over(2)
+        : forth.minus(back).over(unit.times(2));
+  }
+}

@@ -1,0 +1,155 @@
+package dev.wronski.verify.transform;
+
+import static dev.wronski.algebra.Function.DEFINITE_INTEGRAL;
+import static dev.wronski.algebra.Rational.ONE;
+
+import dev.wronski.algebra.Binding;
+import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Signs;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
+import dev.wronski.numeric.Complex;
+import dev.wronski.numeric.Evaluator;
+import dev.wronski.numeric.IndeterminateException;
+import dev.wronski.numeric.NotRealException;
+import dev.wronski.numeric.Series;
+import dev.wronski.problem.Evidence;
+import dev.wronski.problem.Premises;
+import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.verify.identity.Identity;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+
+/**
+ * Compares two functions of s, for parameters that meet the assumptions and an s beyond the rates.
+ */
+record TransformComparison(Problem problem, Symbol s, List<Expr> rates) {
+  private static final int MOST_DRAWS = 400;
+  private static final int PRECISION = DampedIntegral.PRECISION;
+
+  /** An integral is followed until e⁻ˢᵗ has beaten the growth by e to this power. */
+  private static final int DECAY = 64;
+
+  private static final int AGREEING_BITS = 36;
+  private static final int POINTS = 2;
+  private static final long STEPS = 40_000_000;
+
+  /** For closed forms, which are held to the standard of answers. */
+  Evidence exactly(Expr integral, Expr image) {
+    Optional<Map<Symbol, Rational>> point = point(integral, image, 0);
+    if (point.isEmpty()) {
+      return Evidence.UNDECIDED;
+    }
+    List<Identity.Range> ranges = new ArrayList<>();
+    point
+        .get()
+        .forEach(
+            (symbol, value) ->
+                ranges.add(new Identity.Range(symbol, value, value.add(Rational.of(1, 64)))));
+    return new Identity(ranges, ONE).of(integral, image);
+  }
+
+  /**
+   * For formulas that hold integrals, whose enclosures are dear. The larger s is, the shorter the
+   * way is, but s stays small enough for what happens at the latest junction to count.
+   */
+  Evidence inBalls(Expr integral, Expr image, Expr latest) {
+    Evaluator evaluator = new Evaluator(new Budget(STEPS));
+    for (int round = 0; round < POINTS; round++) {
+      Optional<Map<Symbol, Rational>> drawn = point(integral, image, round);
+      if (drawn.isEmpty()) {
+        return Evidence.UNDECIDED;
+      }
+      Map<Symbol, Rational> point = drawn.get();
+      long pace = 1 + Math.round(Signs.roughly(latest.substitute(point)));
+      Rational margin = Rational.of(13 + 4L * round, 2 * pace);
+      point.put(s, abscissa(point).add(margin));
+      try {
+        Complex left =
+            enclosure(
+                integral.substitute(point), Rational.of(DECAY).divide(margin).floor(), evaluator);
+        Complex right = evaluator.value(image.substitute(point), 2 * PRECISION);
+        Complex gap = left.subtract(right, PRECISION);
+        if (!gap.containsZero()) {
+          return Evidence.REFUTED;
+        } else if (right.containsZero() || gap.magnitude() > right.magnitude() - AGREEING_BITS) {
+          return Evidence.UNDECIDED;
+        }
+      } catch (IndeterminateException | NotRealException noEnclosure) {
+        return Evidence.UNDECIDED;
+      }
+    }
+    return Evidence.TESTED;
+  }
+
+  private static Complex enclosure(Expr formula, Rational reach, Evaluator evaluator) {
+    Map<Expr, Expr> names = new HashMap<>();
+    Map<Expr, Series> values = new HashMap<>();
+    for (Expr node : formula.find(part -> part.is(DEFINITE_INTEGRAL))) {
+      Binding integral = Binding.of(node).orElseThrow();
+      Symbol name = Symbol.of("integral " + names.size());
+      names.put(node, name);
+      values.put(
+          name,
+          Series.constant(
+              integral.isEndless()
+                  ? new DampedIntegral(evaluator, integral, reach).value()
+                  : evaluator.value(node, PRECISION)));
+    }
+    return evaluator
+        .at(values, 1, 2 * PRECISION, node -> true)
+        .of(formula.substituteAsGiven(names))
+        .value();
+  }
+
+  /** A whole number that is not below 0 or any of the rates. */
+  private Rational abscissa(Map<Symbol, Rational> point) {
+    double largest = 0;
+    for (Expr rate : rates) {
+      double value = Signs.roughly(rate.substitute(point));
+      largest = value > largest ? value : largest;
+    }
+    return Rational.of((long) Math.ceil(largest));
+  }
+
+  /** Positive values are drawn first. Later draws have either sign, and a wider range. */
+  private Optional<Map<Symbol, Rational>> point(Expr integral, Expr image, int round) {
+    Set<Symbol> letters = new Tuple(List.of(integral, image)).symbols();
+    problem.assumptions().forEach(stated -> letters.addAll(new Tuple(stated.sides()).symbols()));
+    rates.forEach(rate -> letters.addAll(rate.symbols()));
+    letters.remove(s);
+    SplittableRandom random = new SplittableRandom(round);
+    for (int draw = 0; draw < MOST_DRAWS; draw++) {
+      Map<Symbol, Rational> point = new LinkedHashMap<>();
+      for (Symbol letter : letters) {
+        int sign = draw < MOST_DRAWS / 4 || random.nextBoolean() ? 1 : -1;
+        int scale = draw < MOST_DRAWS / 8 ? 1 : 1 << random.nextInt(12);
+        point.put(
+            letter,
+            Rational.of(
+                (long) sign * scale * (2 * random.nextInt(40, 300) + 1), scale == 1 ? 256 : 4096));
+      }
+      if (problem.assumptions().stream().noneMatch(stated -> fails(stated, point))) {
+        point.put(s, abscissa(point).add(Rational.of(11, 8)));
+        return Optional.of(point);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean fails(Formula stated, Map<Symbol, Rational> point) {
+    return Premises.isFalse(
+        new Formula(
+            stated.sides().stream().map(side -> side.substitute(point)).toList(),
+            stated.relation()));
+  }
+}
