@@ -31,7 +31,7 @@ class CompletenessTest {
       quoteCharacter = '`',
       textBlock =
           """
-                  y' = abs(x - 2), y(0) = 0                 ¦ (x - 2) abs(x - 2)/2 + 2
+                  y' = abs(x - 2), y(0) = 0                 ¦ 2x - x^2/2 + (x - 2)^2 heaviside(x - 2)
                   y' = sqrt(a^2 + y^2), y(0) = 0            ¦ abs(a) sinh x
                   y'^2 + y^2 = 1, y(0) = 0                  ¦ sin x; -sin x
                   (y - x) y' = 0, y(0) = 0                  ¦ 0; x

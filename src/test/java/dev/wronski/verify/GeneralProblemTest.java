@@ -112,7 +112,7 @@ class GeneralProblemTest {
           p = y, q = -x ¦ x 0 1, y 0 1 ¦ x = cos(t), y = -sin(t) ¦ ^condition-fails: .* It gives y\\(0\\) = 0
           p = y, q = -x ¦ y 0 0 ¦ x = A cos(t), y = -A sin(t) ¦ ^proved
           p = y, q = -x ¦ y 0 0 ¦ x = cos(t), y = -sin(t) ¦ ^too-few-constants
-          p = 0, q = -y^2 ¦ x 2 0, y -1 -1 ¦ x = 0, y = 1/t ¦ ^not-a-solution: .* without bound near t ≈ 0
+          p = 0, q = -y^2 ¦ x 2 0, y -1 -1 ¦ x = 0, y = 1/t ¦ ^not-a-solution: .* without bound near t = 0
           # What cannot be judged is left open.
           p = y, q = -x ¦ ¦ x = cos(t) ¦ one formula for each unknown
           p = y, q = -x ¦ ¦ x^2 + y^2 = C, y = sin(t) ¦ one formula for each unknown

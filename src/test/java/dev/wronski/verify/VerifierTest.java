@@ -48,7 +48,7 @@ class VerifierTest {
           y' = 1 ¦ y = x + C, 2y = x ¦ Every branch must hold, and 2y = x does not. With your answer
           y y' = x, y(0) = 1 ¦ y = ±sqrt(x^2 + 1) ¦ Every branch must hold, and y = -sqrt(x^2 + 1) does not. Your answer solves the equation but
           y'' = 0 ¦ A x + B (x + 10^-3000) ¦ whether its constants are independent could not be told
-          y'' = 2y^3, y(-1) = -1, y(1) = 1 ¦ 1/x ¦ grows without bound near x ≈ 0. A solution must exist on the whole interval
+          y'' = 2y^3, y(-1) = -1, y(1) = 1 ¦ 1/x ¦ grows without bound near x = 0. A solution must exist on the whole interval
           y'' + 2y'/x + y^5 = 0, y(0) = 1 ¦ 1/sqrt(1 + x^2/3) ¦ how many constants a condition at a singular point leaves free is not known
           """)
   void feedbackNamesWhatIsMissing(String problem, String answer, String words) {

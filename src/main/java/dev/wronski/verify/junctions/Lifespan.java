@@ -1,8 +1,10 @@
 package dev.wronski.verify.junctions;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Once;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.GeneralProblem;
@@ -71,6 +73,8 @@ public final class Lifespan {
    * Whether the answer, followed from the start to the point, first stops solving the equation at a
    * corner that is no branch point of these roots and inverse functions. The corners of an implicit
    * answer are left to {@link Corners}.
+   *
+   * @throws LimitExceededException if the place at which it stops is not found
    */
   public boolean failsAtPlainCorner(List<Expr> functions, Expr residual, Point point) {
     int side = side(point);
@@ -83,16 +87,29 @@ public final class Lifespan {
             .toList();
     Point letters = new Point(point.with(setting.x, Rational.ZERO).values(), false);
     Expr start = setting.conditionPoints().get(0);
-    return upTo(
-            family.breakpoints().guesses(letters, start(letters)),
-            point,
-            beside -> setting.compare(setting.x, start, beside) == side)
-        .map(this::crossing)
-        .filter(there -> !there.vanishesBeside(residual, side))
-        .findFirst()
-        .filter(
-            there ->
-                there.vanishesBeside(residual, -side) && there.keepsClearOfZero(critical, side))
+    Optional<Crossing> first =
+        upTo(
+                family.breakpoints().guesses(letters, start(letters)),
+                point,
+                beside -> setting.compare(setting.x, start, beside) == side)
+            .map(this::crossing)
+            .filter(there -> !there.vanishesBeside(residual, side))
+            .findFirst()
+            .filter(there -> there.vanishesBeside(residual, -side));
+    if (first.isEmpty() && holdsBeside(residual, start, letters, side)) {
+      throw new LimitExceededException(
+          "it stops solving the equation at a place that could not be found, and that may or may"
+              + " not be a branch point");
+    }
+    return first.filter(there -> there.keepsClearOfZero(critical, side)).isPresent();
+  }
+
+  private boolean holdsBeside(Expr residual, Expr start, Point letters, int side) {
+    return family
+        .domain
+        .at(start, letters)
+        .map(there -> new Place(setting, Sum.difference(setting.x, start), there))
+        .filter(there -> crossing(there).vanishesBeside(residual, side))
         .isPresent();
   }
 

@@ -13,6 +13,7 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Product;
+import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
@@ -21,6 +22,7 @@ import dev.wronski.problem.Candidate;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.GeneralProblem.Unknown;
+import dev.wronski.problem.Sentence;
 import dev.wronski.problem.piecewise.Impulse;
 import dev.wronski.problem.piecewise.JumpRule;
 import dev.wronski.problem.piecewise.NumberLine;
@@ -30,13 +32,18 @@ import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.verify.Finding;
 import dev.wronski.verify.Reason;
 import dev.wronski.verify.sampling.Branch;
+import dev.wronski.verify.sampling.Numbers;
+import dev.wronski.verify.sampling.Point;
 import dev.wronski.verify.sampling.Setting;
+import dev.wronski.verify.sampling.Setting.Reach;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -53,13 +60,20 @@ record Cutting(GeneralProblem problem, NumberLine line, Predicate<Call> isCut, B
     List<Piecewise> own = Piecewise.together(differences(), line, isCut);
     int assumedByProblem = line.assumed().size();
     List<Partition> partitions = branches.stream().map(this::partition).toList();
+    if (line.assumed().stream()
+        .anyMatch(order -> !problem.parameters().containsAll(order.quantity().symbols()))) {
+      throw new LimitExceededException("the order of its junctions depends on its constants");
+    }
     StartingImpulse start = new StartingImpulse(problem, own.get(0));
     GeneralProblem asked =
         problem.with(problem.equations(), start.conditionsAfter()).on(line.range());
     for (Assumption assumption : line.assumed()) {
       asked = asked.assuming(assumption.formula());
     }
-    Finding finding = examination.ofPieces(new Setting(asked, budget), partitions);
+    Setting setting = new Setting(asked, budget);
+    Finding finding =
+        hintingAtRounding(
+            examination.ofPieces(setting, partitions), own.get(0).junctions(), setting);
     if (finding instanceof Finding.Fault fault && fault.reason() == Reason.CONDITION_FAILS) {
       return start.explanation().map(why -> naming(finding, () -> why)).orElse(finding);
     }
@@ -68,6 +82,37 @@ record Cutting(GeneralProblem problem, NumberLine line, Predicate<Call> isCut, B
           "it is right for one order of its junctions, which the problem does not fix");
     }
     return finding;
+  }
+
+  /**
+   * A fault with the advice not to round, if a decimal of the answer is a junction but for that.
+   */
+  private static Finding hintingAtRounding(Finding finding, List<Expr> junctions, Setting setting) {
+    if (!(finding instanceof Finding.Fault fault)) {
+      return finding;
+    }
+    return new Finding.Fault(
+        fault.reason(),
+        fault.evidence(),
+        decimals -> {
+          Set<Sentence> sentences = new LinkedHashSet<>(fault.explanation().given(decimals));
+          if (decimals.stream()
+              .anyMatch(
+                  decimal ->
+                      junctions.stream().anyMatch(place -> rounds(decimal, place, setting)))) {
+            sentences.add(Numbers.giveExactValue(decimals));
+          }
+          return List.copyOf(sentences);
+        });
+  }
+
+  private static boolean rounds(Rational decimal, Expr place, Setting setting) {
+    return place.symbols().isEmpty()
+        && !place.equals(decimal)
+        && Numbers.withinRounding(
+            Set.of(decimal),
+            setting.at(new Point(Map.of(), false), 1, Setting.PRECISION, Reach.NOWHERE),
+            at -> at.of(Sum.difference(decimal, place)).value());
   }
 
   private List<Expr> differences() {

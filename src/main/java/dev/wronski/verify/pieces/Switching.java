@@ -108,7 +108,10 @@ final class Switching {
     return open.get(0);
   }
 
-  /** A junction that moves with a constant is not cut, nor is the pole of ln|u|. */
+  /**
+   * The pole of ln|u| is never cut. A step that moves with a constant is, unless it would have to
+   * be put in order with another junction.
+   */
   private List<Predicate<Call>> choices() {
     Set<Symbol> constants = new HashSet<>(answer.symbols());
     constants.removeIf(letter -> problem.varies(letter) || problem.parameters().contains(letter));
@@ -120,7 +123,7 @@ final class Switching {
         call -> !call.anyMatch(constants::contains) && !underLogarithms.contains(call);
     return branches.stream()
             .allMatch(branch -> Branch.formulas(problem, branch.pieces().get(0)).isPresent())
-        ? List.of(fixed, fixed.and(Switches::isStep), call -> false)
+        ? List.of(fixed.or(Switches::isStep), fixed, fixed.and(Switches::isStep), call -> false)
         : List.of(call -> false);
   }
 

@@ -1,17 +1,23 @@
 package dev.wronski.verify.sampling;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Isolation;
+import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.UndefinedException;
 import dev.wronski.numeric.Ball;
 import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Evaluation;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.NotRealException;
+import dev.wronski.problem.Equation;
 import dev.wronski.problem.Sentence;
 import dev.wronski.verify.sampling.Setting.Reach;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A value of the variable at which an expression has a zero or a pole. Doubles suggest where it is,
@@ -22,6 +28,7 @@ import java.util.Optional;
 public record Place(Setting setting, Expr critical, Point point) {
 
   private static final int MOST_STEPS = 20;
+  private static final int LONGEST_SHOWN = 20;
 
   /** A zero of multiplicity m needs m times the bits that it is located to. */
   public static final int MULTIPLICITY = 8;
@@ -82,8 +89,12 @@ public record Place(Setting setting, Expr critical, Point point) {
     return Optional.empty();
   }
 
-  /** As in "x ≈ 1.5 (for C = 2)", with the values of the letters on which the place depends. */
+  /** As in "x = π/2", or "x ≈ 1.5 (for C = 2)" with the letters on which the place depends. */
   public Sentence inWords() {
+    Optional<Expr> exact = exactly();
+    if (exact.isPresent()) {
+      return Sentence.of("{}", new Equation(setting.x, exact.get()));
+    }
     Sentence place = Sentence.of("{} ≈ {}", setting.x, Numbers.about(Complex.of(x(), 64)));
     List<Symbol> letters =
         critical.symbols().stream()
@@ -92,6 +103,23 @@ public record Place(Setting setting, Expr critical, Point point) {
     return letters.isEmpty()
         ? place
         : Sentence.of("{} (for {})", place, Numbers.describe(point.rounded(4), letters));
+  }
+
+  /** A short exact zero that lies here, if algebra finds one. */
+  private Optional<Expr> exactly() {
+    try {
+      return Isolation.solveNear(critical.canonical(), setting.x).stream()
+          .filter(zero -> !setting.problem.varies(zero))
+          .filter(
+              zero ->
+                  IntStream.of(1, -1)
+                      .allMatch(side -> setting.compare(setting.x, zero, justBeside(side)) == side))
+          .map(Simplifier::exactly)
+          .filter(zero -> Simplifier.length(zero) <= LONGEST_SHOWN)
+          .findFirst();
+    } catch (LimitExceededException | UndefinedException beyondReach) {
+      return Optional.empty();
+    }
   }
 
   /** The nearest point to a side that is told from the place. */

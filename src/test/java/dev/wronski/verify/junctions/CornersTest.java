@@ -19,26 +19,26 @@ class CornersTest {
       quoteCharacter = '`',
       textBlock =
           """
-          y' = 0 ¦ sign(x - 2) ¦ x ≈ 2, but y jumps
-          y' = 0 ¦ 1000 + sign(x)/1000 ¦ x ≈ 0, but y jumps
-          y' = 0 ¦ sign(x)/10^12 ¦ x ≈ 0, but y jumps
-          y' = 1 ¦ x + sign(x)/10^8 ¦ x ≈ 0, but y jumps
-          y' = 0 ¦ sqrt(2 + sin(5x)) + sign(x - 5) ¦ x ≈ 5, but y jumps
-          y' = 0 ¦ sign(x - 10^9) ¦ x ≈ 1e9, but y jumps
-          y' = 1 ¦ x + sign(x + 1/4) + sign(x - 3) ¦ x ≈ -0.25, but y jumps
-          y' = 1 ¦ x + sign(x - 1/4) + sign(x + 3) ¦ x ≈ 0.25, but y jumps
-          y'' = 0 ¦ |x - 1| ¦ x ≈ 1, but y' jumps
-          y'' = 0 ¦ 1000x + |x| ¦ x ≈ 0, but y' jumps
-          y'' = 0 ¦ x + |x| ¦ x ≈ 0, but y' jumps
-          y'' = 0 ¦ x - |x| ¦ x ≈ 0, but y' jumps
-          y'' = 0 ¦ sqrt(x^2 - 2x + 1) ¦ x ≈ 1, but y' jumps
-          y'' = 0 ¦ arccos(cos x) ¦ x ≈ 0, but y' jumps
-          y'' = 0 ¦ arcsin(sin(x + 1)) ¦ x ≈ 0.5708, but y' jumps
-          y'' = 0, y(1) = 0 ¦ |x - 2| ¦ x ≈ 2, but y' jumps
-          y''' = 0 ¦ x |x| ¦ x ≈ 0, but y'' jumps
-          y'' = 0, y(1) = 1, y(3) = 1 ¦ |x - 2| ¦ x ≈ 2, but y' jumps
-          x y'' = x y' ¦ |e^x - 1| ¦ x ≈ 0, but y' jumps
-          y'' + (1 - |x|) y' = 0 ¦ |x| ¦ x ≈ 0, but y' jumps
+          y' = 0 ¦ sign(x - 2) ¦ x = 2, but y jumps
+          y' = 0 ¦ 1000 + sign(x)/1000 ¦ x = 0, but y jumps
+          y' = 0 ¦ sign(x)/10^12 ¦ x = 0, but y jumps
+          y' = 1 ¦ x + sign(x)/10^8 ¦ x = 0, but y jumps
+          y' = 0 ¦ sqrt(2 + sin(5x)) + sign(x - 5) ¦ x = 5, but y jumps
+          y' = 0 ¦ sign(x - 10^9) ¦ x = 1000000000, but y jumps
+          y' = 1 ¦ x + sign(x + 1/4) + sign(x - 3) ¦ x = -1/4, but y jumps
+          y' = 1 ¦ x + sign(x - 1/4) + sign(x + 3) ¦ x = 1/4, but y jumps
+          y'' = 0 ¦ |x - 1| ¦ x = 1, but y' jumps
+          y'' = 0 ¦ 1000x + |x| ¦ x = 0, but y' jumps
+          y'' = 0 ¦ x + |x| ¦ x = 0, but y' jumps
+          y'' = 0 ¦ x - |x| ¦ x = 0, but y' jumps
+          y'' = 0 ¦ sqrt(x^2 - 2x + 1) ¦ x = 1, but y' jumps
+          y'' = 0 ¦ arccos(cos x) ¦ x = 0, but y' jumps
+          y'' = 0 ¦ arcsin(sin(x + 1)) ¦ x = π/2 - 1, but y' jumps
+          y'' = 0, y(1) = 0 ¦ |x - 2| ¦ x = 2, but y' jumps
+          y''' = 0 ¦ x |x| ¦ x = 0, but y'' jumps
+          y'' = 0, y(1) = 1, y(3) = 1 ¦ |x - 2| ¦ x = 2, but y' jumps
+          x y'' = x y' ¦ |e^x - 1| ¦ x = 0, but y' jumps
+          y'' + (1 - |x|) y' = 0 ¦ |x| ¦ x = 0, but y' jumps
           """)
   void aJumpInTheAnswerOrALowerDerivativeIsAFault(String problem, String answer, String words) {
     assertThat(Corners.test(family(problem, answer), Evidence.TESTED))
