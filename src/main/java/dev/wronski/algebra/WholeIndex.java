@@ -2,6 +2,7 @@ package dev.wronski.algebra;
 
 import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Function.COS;
+import static dev.wronski.algebra.Function.HYPER;
 import static dev.wronski.algebra.Function.SIN;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
@@ -11,10 +12,12 @@ import dev.wronski.api.Internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -26,11 +29,46 @@ public record WholeIndex(Symbol n) {
   /** Stands for (−1)ⁿ while an expression is simplified. */
   private static final Symbol SIGN_OF_N = Symbol.of("sign of n");
 
+  /** Stands for n or for 2n − 1 while an expression is factored. */
+  private static final Symbol UNIT = Symbol.of("unit of n");
+
+  private static final int HIGHEST_DEGREE = 100;
   private static final int LARGEST = 1_000_000;
 
   /** The expression with whole multiples of nπ taken out of sines and cosines. */
   public Expr simplified(Expr expression) {
     return withSign(expression).substitute(SIGN_OF_N, MINUS_ONE.pow(n));
+  }
+
+  /** The formula for one value of n, with each hypergeometric series that then ends written out. */
+  public Expr at(Expr formula, int value) {
+    return formula
+        .substitute(n, Rational.of(value))
+        .rewrite(node -> node.is(HYPER) ? polynomial((Call) node) : node);
+  }
+
+  private static Expr polynomial(Call series) {
+    List<Expr> upper = series.parts().get(0).parts();
+    if (upper.isEmpty()
+        || !(upper.get(0) instanceof Rational end
+            && end.signum() <= 0
+            && end.isIntegerWithin(HIGHEST_DEGREE))) {
+      return series;
+    }
+    List<Expr> terms = new ArrayList<>(List.of(ONE));
+    for (int k = 0; k < -end.intValue(); k++) {
+      Rational shift = Rational.of(k);
+      UnaryOperator<Expr> rising =
+          list -> Expr.product(list.parts().stream().map(shift::plus).toList());
+      terms.add(
+          terms
+              .get(k)
+              .times(rising.apply(series.parts().get(0)))
+              .over(rising.apply(series.parts().get(1)))
+              .times(series.argument())
+              .over(k + 1L));
+    }
+    return Expansion.of(Expr.sum(terms));
   }
 
   /** Whether exact algebra shows the expression to vanish for even and for odd n. */
@@ -40,24 +78,92 @@ public record WholeIndex(Symbol n) {
         .allMatch(sign -> NormalForm.provesZero(signed.substitute(SIGN_OF_N, sign)));
   }
 
-  /** In factors, with (−1)ⁿ⁺¹ for −(−1)ⁿ. Parameters are taken as positive. */
+  /**
+   * In factors as a book has them: n² − 1 stays whole, and −(−1)ⁿ is (−1)ⁿ⁺¹. Parameters are taken
+   * as positive.
+   */
   public Expr tidy(Expr expression) {
-    Expr signed = withSign(expression);
+    return tidy(expression, ONE);
+  }
+
+  /**
+   * Likewise, and in powers of 2n − 1 if the other formula, such as sin (2n − 1)x, has that factor.
+   */
+  public Expr tidy(Expr expression, Expr beside) {
+    Expr unit =
+        beside.find(node -> node instanceof Sum && node.symbols().equals(Set.of(n))).stream()
+            .filter(sum -> sum.derivative(n) instanceof Rational)
+            .findFirst()
+            .orElse(n);
+    Expr index = UNIT.minus(unit.substitute(n, ZERO)).over(unit.derivative(n));
+    Expr signed = outsideCalls(withSign(expression), index);
     Expr even = signed.substitute(SIGN_OF_N, ONE);
     Expr odd = signed.substitute(SIGN_OF_N, MINUS_ONE);
-    Expr factored =
-        Simplifier.factor(
-            signed.has(SIGN_OF_N)
-                ? even.plus(odd).plus(even.minus(odd).times(SIGN_OF_N)).over(2)
-                : signed);
-    boolean absorbs = factored.factors().contains(SIGN_OF_N) && factored.coefficient().signum() < 0;
-    return absorbs
-        ? factored
-            .negate()
-            .over(SIGN_OF_N)
-            .substitute(SIGN_OF_N, MINUS_ONE.pow(n))
-            .times(MINUS_ONE.pow(n.plus(ONE)))
-        : factored.substitute(SIGN_OF_N, MINUS_ONE.pow(n));
+    Expr linear =
+        signed.has(SIGN_OF_N)
+            ? even.plus(odd).plus(even.minus(odd).times(SIGN_OF_N)).over(2)
+            : signed;
+    return withoutMinus(withConjugatesJoined(Simplifier.factor(linear)))
+        .substitute(Map.of(UNIT, unit, SIGN_OF_N, MINUS_ONE.pow(n)));
+  }
+
+  private Expr outsideCalls(Expr node, Expr value) {
+    return node.equals(n)
+        ? value
+        : node instanceof Call || node.exponent().has(n)
+            ? node
+            : node.map(part -> outsideCalls(part, value));
+  }
+
+  /** With a² − b² for (a − b)(a + b), and each bracket positive for large n. */
+  private static Expr withConjugatesJoined(Expr product) {
+    List<Expr> factors = new ArrayList<>(product.factors());
+    List<Expr> joined = new ArrayList<>();
+    while (!factors.isEmpty()) {
+      Expr factor = factors.remove(0);
+      Expr base = factor.base();
+      if (base instanceof Sum
+          && base.has(UNIT)
+          && factor.exponent() instanceof Rational power
+          && power.isInteger()) {
+        Expr mirror = base.substitute(UNIT, UNIT.negate());
+        for (Expr partner : List.of(mirror, mirror.negate())) {
+          if (factors.remove(partner.pow(power))) {
+            base = Expansion.of(base.times(partner));
+          }
+        }
+        boolean falls =
+            Polynomial.in(base, UNIT)
+                .filter(p -> p.leading().coefficient().signum() < 0)
+                .isPresent();
+        factor = falls ? base.negate().pow(power).times(MINUS_ONE.pow(power)) : base.pow(power);
+      }
+      joined.add(factor);
+    }
+    return Expr.product(joined);
+  }
+
+  /** A minus in front goes into the sign (−1)ⁿ, or else turns the last difference around. */
+  private Expr withoutMinus(Expr product) {
+    if (product.coefficient().signum() >= 0) {
+      return product;
+    } else if (product.factors().contains(SIGN_OF_N)) {
+      return product.times(-1).over(SIGN_OF_N).times(MINUS_ONE.pow(n.plus(ONE)));
+    }
+    return product.factors().stream()
+        .filter(
+            factor ->
+                factor.base() instanceof Sum
+                    && factor.exponent() instanceof Rational power
+                    && power.abs().isOne())
+        .filter(
+            factor ->
+                factor.base().terms().stream().anyMatch(term -> term.coefficient().signum() < 0))
+        .reduce((earlier, later) -> later)
+        .map(
+            factor ->
+                product.times(-1).over(factor).times(factor.base().negate().pow(factor.exponent())))
+        .orElse(product);
   }
 
   /** For showing: nπ and (2n − 1)π in place of the canonical πn and π(2n − 1). */
@@ -72,7 +178,11 @@ public record WholeIndex(Symbol n) {
             factor instanceof Rational
                 || factor.base().equals(MINUS_ONE)
                 || (factor.base().symbols().equals(Set.of(n)) && !(factor.base() instanceof Call));
-    factors.sort(Comparator.comparing(factor -> !leads.test(factor)));
+    factors.sort(
+        Comparator.comparing((Expr factor) -> !leads.test(factor))
+            .thenComparingInt(
+                factor ->
+                    leads.test(factor) && factor.base() instanceof Sum ? factor.base().size() : 0));
     return new Product(factors);
   }
 

@@ -2,6 +2,7 @@ package dev.wronski.cli.mathematics;
 
 import dev.wronski.Graphs;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.WholeIndex;
 import dev.wronski.cli.reply.Drawable;
 import dev.wronski.cli.reply.JsonObject;
 import dev.wronski.cli.reply.Page;
@@ -36,8 +37,8 @@ record SpectrumReply(ReadProblem problem, Spectrum spectrum, int digits) impleme
           eigenvalues.add(Equations.put(roots.root(), roots.inverse(), roots.equation()));
           eigenfunctions.add(function.substitute(roots.root(), roots.inverse()));
         } else {
-          eigenvalues.add(family.eigenvalue());
-          eigenfunctions.add(function);
+          eigenvalues.add(arranged(family.eigenvalue()));
+          eigenfunctions.add(arranged(function));
         }
       }
     }
@@ -51,11 +52,15 @@ record SpectrumReply(ReadProblem problem, Spectrum spectrum, int digits) impleme
         .steps(spectrum.steps());
   }
 
+  private Expr arranged(Expr formula) {
+    return new WholeIndex(spectrum.index()).arranged(formula);
+  }
+
   private JsonObject fields(Modes family) {
     JsonObject json =
         new JsonObject()
-            .put("eigenvalue", family.eigenvalue())
-            .put("eigenfunctions", family.functions());
+            .put("eigenvalue", arranged(family.eigenvalue()))
+            .put("eigenfunctions", family.functions().stream().map(this::arranged).toList());
     if (family instanceof Modes.Sequence sequence) {
       return json.put("index", sequence.index()).put("from", sequence.first());
     } else if (family instanceof Modes.Implicit roots) {

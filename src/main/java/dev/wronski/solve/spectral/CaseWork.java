@@ -8,6 +8,7 @@ import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.WholeIndex;
 import dev.wronski.problem.Assumption;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Premises;
@@ -180,7 +181,7 @@ final class CaseWork {
                 1,
                 regime.eigenvalue().substitute(mu, root),
                 plain(functions.stream().map(function -> function.substitute(mu, root)).toList())),
-            Sentence.of("This holds for {}.", new Equation(mu, root)));
+            Sentence.of("This holds for {}.", new Equation(mu, new WholeIndex(n).arranged(root))));
       }
     }
   }
@@ -199,6 +200,7 @@ final class CaseWork {
         isNumeric
             ? RootList.of(function, root, regime.oscillates(), precision)
             : new RootList(List.of(), regime.oscillates() && hasWaves);
+    boolean isAlone = families.isEmpty();
     if (!isNumeric || !roots.roots().isEmpty()) {
       found(
           new Modes.Implicit(
@@ -211,11 +213,11 @@ final class CaseWork {
               roots.isEndless(),
               roots.roots()),
           Sentence.of(
-              "{}The roots of {} have no closed form.",
+              "{}No closed form is found for the {}roots.",
               scale.equals(ONE)
                   ? ""
                   : Sentence.of("Write {}. ", new Equation(root, mu.times(scale))),
-              RootEquation.balanced(function)));
+              isAlone ? "" : "other "));
     }
   }
 
@@ -248,8 +250,11 @@ final class CaseWork {
   private void found(Modes family, Sentence reason) {
     families.add(family);
     ModeWording wording =
-        new ModeWording(problem.shown(), problem.asked().unknown(), problem.index());
+        new ModeWording(problem.shown(), problem.asked().unknown(), problem.x(), problem.index());
+    boolean isPlain = family instanceof Modes.Single single && single.proviso().isEmpty();
     steps.add(
-        new Step(Sentence.of("{} {}", reason, wording.heading(family)), wording.formulas(family)));
+        new Step(
+            Sentence.of("{} {}", reason, isPlain ? "That gives" : wording.heading(family)),
+            wording.formulas(family)));
   }
 }

@@ -162,31 +162,38 @@ final class Census {
   }
 
   /**
-   * Confirms by a second route that the cases have lost none of the first eigenvalues.
+   * Confirms by Sturm's count of zeros that none of the first eigenvalues is lost.
    *
-   * @return how, as a clause
+   * @param counted the problem, with conditions that the count understands
+   * @return a clause that says so; empty if the count does not apply
    */
-  Sentence confirm(List<CaseWork> cases, int direction) {
-    List<Modes> families = cases.stream().flatMap(work -> work.families().stream()).toList();
+  Optional<Sentence> byZeros(Problem counted, List<Modes> families, int direction) {
     List<Entry> entries = entries(families, direction);
+    int below = entries.size() - 1;
+    if (below < 1) {
+      return Optional.empty();
+    }
+    double between =
+        (entries.get(below - 1).value().doubleValue() + entries.get(below).value().doubleValue())
+            / 2;
+    OptionalInt count =
+        Eigenvalues.countBefore(
+            new EigenpairCheck(counted, problem.letter()).given(sample),
+            Decimals.fraction(between, ROUGH_DIGITS));
+    int claimed = entries.stream().limit(below).mapToInt(entry -> entry.functions().size()).sum();
+    require(count.orElse(claimed) == claimed);
+    return count.stream()
+        .mapToObj(
+            found ->
+                Sentence.of("a count of zeros shows that none of the first {} is missing", found))
+        .findFirst();
+  }
+
+  /** Likewise, by the signs of the determinant in each regime. */
+  Sentence bySigns(List<CaseWork> cases) {
     Problem numeric =
         new EigenpairCheck(problem.boundary().problem(), problem.letter()).given(sample);
-    if (entries.size() > 1) {
-      int below = entries.size() - 1;
-      double between =
-          (entries.get(below - 1).value().doubleValue() + entries.get(below).value().doubleValue())
-              / 2;
-      OptionalInt counted =
-          Eigenvalues.countBefore(numeric, Decimals.fraction(between, ROUGH_DIGITS));
-      int claimed = entries.stream().limit(below).mapToInt(entry -> entry.functions().size()).sum();
-      if (counted.isPresent()) {
-        require(counted.getAsInt() == claimed);
-        return Sentence.of("a count of zeros shows that none of the first {} is missing", claimed);
-      }
-    }
-    for (CaseWork work : cases) {
-      require(work.regime().isPoint() || signsAgree(work, numeric));
-    }
+    cases.forEach(work -> require(work.regime().isPoint() || signsAgree(work, numeric)));
     return Sentence.of("the signs of the conditions' determinant show no other");
   }
 

@@ -17,6 +17,7 @@ import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.Sentence.Relation;
+import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.Finiteness;
 import dev.wronski.solve.conditions.Conditions;
@@ -234,5 +235,10 @@ record EigenProblem(
                         : made.formula())
             .toList();
     return formulas.isEmpty() ? List.of() : List.of(Sentence.of("This assumes {}.", formulas));
+  }
+
+  /** Whether a coefficient jumps or holds an impulse. */
+  boolean isLayered() {
+    return Switches.occurIn(new Tuple(boundary.equation().coefficients()), x());
   }
 }

@@ -10,6 +10,7 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.solve.form.Forms;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,9 @@ import java.util.Map;
 record Eigenfunctions(Symbol x) {
   /** With no common factor and no fraction in its weights, and what its terms share taken out. */
   Expr plain(Expr function) {
+    if (Switches.occurIn(function, x)) {
+      return function;
+    }
     Map<Expr, Expr> weights = Expansion.collect(function, factor -> factor.has(x));
     List<Expr> shapes = List.copyOf(weights.keySet());
     Expr shared =

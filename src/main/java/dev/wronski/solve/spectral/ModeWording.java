@@ -7,6 +7,9 @@ import dev.wronski.algebra.WholeIndex;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.problem.piecewise.NumberLine;
+import dev.wronski.problem.piecewise.Piecewise;
+import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.solve.form.Equations;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +21,7 @@ import java.util.stream.Stream;
  *
  * @param name what the problem calls the eigenvalue
  */
-public record ModeWording(Expr name, Symbol unknown, Symbol index) {
+public record ModeWording(Expr name, Symbol unknown, Symbol variable, Symbol index) {
   /** The words that lead up to the {@link #formulas}. */
   public Sentence heading(Modes family) {
     return Sentence.of("{}:", lead(family));
@@ -48,7 +51,7 @@ public record ModeWording(Expr name, Symbol unknown, Symbol index) {
     return ((Modes.Single) family)
         .proviso()
         .map(proviso -> Sentence.of("If {}", proviso))
-        .orElse(Sentence.of("On its own"));
+        .orElse(Sentence.of("An eigenvalue that stands apart"));
   }
 
   /** The eigenvalue, and then each eigenfunction. */
@@ -65,7 +68,7 @@ public record ModeWording(Expr name, Symbol unknown, Symbol index) {
     return Stream.concat(
             Stream.of(new Equation(name, family.eigenvalue()))
                 .filter(value -> !value.left().equals(value.right())),
-            family.functions().stream().map(function -> new Equation(unknown, function)))
+            family.functions().stream().map(function -> new Equation(unknown, inCases(function))))
         .map(
             line ->
                 Equations.onBothSides(
@@ -77,6 +80,12 @@ public record ModeWording(Expr name, Symbol unknown, Symbol index) {
   /** The whole family in one sentence. */
   public Sentence sentence(Modes family) {
     return Sentence.of("{} {}.", heading(family), formulas(family));
+  }
+
+  private Expr inCases(Expr function) {
+    return Switches.occurIn(function, variable)
+        ? Piecewise.of(function, NumberLine.of(variable)).asCases()
+        : function;
   }
 
   private Symbol numbered(Symbol letter) {

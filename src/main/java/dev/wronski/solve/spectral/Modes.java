@@ -1,8 +1,8 @@
 package dev.wronski.solve.spectral;
 
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.WholeIndex;
 import dev.wronski.numeric.Ball;
 import dev.wronski.problem.Equation;
 import java.util.List;
@@ -55,7 +55,7 @@ public sealed interface Modes {
 
     /** The member with this index. */
     public Single at(int value) {
-      UnaryOperator<Expr> put = formula -> formula.substitute(index, Rational.of(value));
+      UnaryOperator<Expr> put = formula -> new WholeIndex(index).at(formula, value);
       return new Single(
           put.apply(eigenvalue), functions.stream().map(put).toList(), Optional.empty());
     }

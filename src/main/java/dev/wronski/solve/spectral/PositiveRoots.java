@@ -64,7 +64,7 @@ final class PositiveRoots {
         node ->
             node.has(letter)
                 && (Forms.isRoot(node)
-                    || Forms.isDivisor(node)
+                    || (Forms.isDivisor(node) && node.base().has(letter))
                     || (node instanceof Call
                         && Stream.of(SIN, COS, SINH, COSH, EXP).noneMatch(node::is))));
   }

@@ -7,21 +7,13 @@ import static dev.wronski.algebra.Function.SINH;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
-import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.LinearEquation;
-import dev.wronski.problem.Outcome;
-import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence.Relation;
 import dev.wronski.problem.Step;
-import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.Solver;
-import dev.wronski.solve.Tried;
-import dev.wronski.solve.form.Equations;
 import dev.wronski.solve.spectral.Regime.Threshold;
 import java.util.List;
 import java.util.Optional;
@@ -37,16 +29,23 @@ record Regimes(List<Step> preparation, List<Regime> cases) {
   /** Empty if the equation is of none of the kinds known here. */
   static Optional<Regimes> of(EigenProblem problem, Solver solver) {
     LinearEquation monic = problem.boundary().equation().monic();
-    return monic.order() == 2 && isSturmLiouville(monic, problem.letter())
-        ? new Liouville(problem, monic).regimes().or(() -> special(problem, monic, solver))
-        : monic.order() == 4 ? beam(problem, monic) : Optional.empty();
+    if (monic.order() != 2) {
+      return monic.order() == 4 ? beam(problem, monic) : Optional.empty();
+    }
+    SolvedRegimes solved = new SolvedRegimes(problem, solver);
+    if (problem.isLayered()) {
+      return solved.scaled();
+    }
+    return isSturmLiouville(monic, problem.letter())
+        ? new Liouville(problem, monic).regimes().or(solved::scaled)
+        : solved.shifted();
   }
 
   private static boolean isSturmLiouville(LinearEquation monic, Symbol lambda) {
     return !monic.coefficient(1).has(lambda) && isAffine(monic.coefficient(0), lambda);
   }
 
-  static boolean isAffine(Expr coefficient, Symbol lambda) {
+  private static boolean isAffine(Expr coefficient, Symbol lambda) {
     return coefficient.has(lambda)
         && !Simplifier.normal(coefficient.derivative(lambda)).has(lambda);
   }
@@ -90,53 +89,6 @@ record Regimes(List<Step> preparation, List<Regime> cases) {
                     threshold.where(-1, 2, value -> List.of(ONE, t, cosh, sinh)),
                     zero,
                     threshold.where(1, 2, value -> List.of(ONE, t, cos, sin)))));
-  }
-
-  /** Equations such as Bessel's, in whose solutions μ = √|λ| scales the argument. */
-  private static Optional<Regimes> special(
-      EigenProblem problem, LinearEquation monic, Solver solver) {
-    Expr weight = monic.coefficient(0).derivative(problem.letter());
-    Expr middle = problem.left().plus(problem.right()).over(2);
-    int sign = problem.premises().usualSign(weight.substitute(problem.x(), middle));
-    if (sign == 0) {
-      return Optional.empty();
-    }
-    Threshold threshold =
-        new Threshold(problem, ZERO, Rational.of(sign), problem.right().minus(problem.left()));
-    java.util.function.Function<Expr, List<Expr>> solved = value -> basis(problem, value, solver);
-    Regime above = threshold.where(1, 2, solved);
-    Symbol mu = problem.mu();
-    boolean scales =
-        !above.basis().isEmpty()
-            && new Tuple(above.basis())
-                .find(node -> node instanceof Call && node.has(mu)).stream()
-                    .map(call -> (Call) call)
-                    .allMatch(
-                        call ->
-                            !call.at(ONE).has(mu)
-                                && Tried.passes(
-                                    () -> call.argument().substitute(mu, ZERO).isZero()));
-    return Optional.of(above)
-        .filter(found -> scales)
-        .map(found -> List.of(threshold.where(-1, 2, solved), threshold.where(0, 2, solved), found))
-        .filter(cases -> cases.stream().noneMatch(regime -> regime.basis().isEmpty()))
-        .map(cases -> new Regimes(List.of(), cases));
-  }
-
-  /** The solver's basis for this value of λ; nothing if it finds none. */
-  static List<Expr> basis(EigenProblem problem, Expr value, Solver solver) {
-    Problem general = problem.boundary().problem();
-    Problem special =
-        general.with(
-            Equations.put(problem.letter(), value, general.equation()), general.conditions());
-    if (!(solver.generalSolution(special, new Assumptions()) instanceof Outcome.Solved solved)) {
-      return List.of();
-    }
-    Expr family = problem.boundary().withoutBars(solved.solutions().get(0).right().canonical());
-    return family.symbols().stream()
-        .filter(letter -> !letter.equals(problem.x()) && !special.parameters().contains(letter))
-        .map(family::derivative)
-        .toList();
   }
 
   /** 1 if the eigenfunctions gain zeros as λ rises, and −1 if they do as it falls. */

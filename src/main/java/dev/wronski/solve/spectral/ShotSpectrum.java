@@ -81,6 +81,7 @@ record ShotSpectrum(EigenProblem problem, Precision precision, Solver solver) {
         new Spectrum(
             problem.letter(),
             problem.asked().unknown(),
+            problem.x(),
             problem.index(),
             families,
             IntStream.range(0, values.size())
@@ -120,7 +121,7 @@ record ShotSpectrum(EigenProblem problem, Precision precision, Solver solver) {
 
   private Optional<Modes.Implicit> fromBasis(List<Ball> values, List<Step> steps) {
     Symbol lambda = problem.letter();
-    List<Expr> basis = Regimes.basis(problem, lambda, solver);
+    List<Expr> basis = new SolvedRegimes(problem, solver).basis(lambda);
     if (basis.isEmpty()
         || new Tuple(basis)
             .anyMatch(

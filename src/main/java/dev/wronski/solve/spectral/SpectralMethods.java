@@ -8,6 +8,6 @@ public final class SpectralMethods {
   private SpectralMethods() {}
 
   public static List<ProblemMethod> all() {
-    return List.of(new EigenvalueMethod());
+    return List.of(new EigenvalueMethod(), new EigenfunctionMethod(), new FourierMethod());
   }
 }

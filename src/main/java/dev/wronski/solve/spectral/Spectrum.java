@@ -22,6 +22,7 @@ import java.util.Optional;
 public record Spectrum(
     Symbol letter,
     Symbol unknown,
+    Symbol variable,
     Symbol index,
     List<Modes> families,
     List<Member> first,
@@ -58,7 +59,7 @@ public record Spectrum(
   }
 
   public ModeWording wording() {
-    return new ModeWording(letter, unknown, index);
+    return new ModeWording(letter, unknown, variable, index);
   }
 
   /** Whether there is no real eigenvalue. */

@@ -74,44 +74,49 @@ record SpectrumSearch(EigenProblem problem, Precision precision, Solver solver) 
         .isPresent()) {
       throw new DeadEndException("the equation has a singular point between the two ends");
     }
-    return Regimes.of(problem, solver).map(regimes -> through(regimes, census));
+    return new PolynomialModes(problem)
+        .find(census)
+        .or(() -> Regimes.of(problem, solver).map(regimes -> through(regimes, census)))
+        .or(() -> new HingedModes(problem, precision, solver).find())
+        .map(found -> verified(found, census));
   }
 
-  private Spectrum through(Regimes regimes, Census census) {
+  private Candidates through(Regimes regimes, Census census) {
     List<CaseWork> cases =
         regimes.cases().stream().map(regime -> new CaseWork(problem, regime, precision)).toList();
-    int direction = regimes.direction();
-    Sentence completeness = census.confirm(cases, direction);
-    Admission admission = new Admission(problem);
+    List<Modes> families = cases.stream().flatMap(work -> work.families().stream()).toList();
     List<Step> steps = new ArrayList<>(regimes.preparation());
-    List<Modes> families = new ArrayList<>();
-    for (CaseWork work : cases) {
-      if (!admission.excludes(work.regime().eigenvalue())) {
-        steps.addAll(work.steps());
-        work.families().forEach(family -> admission.of(family).ifPresent(families::add));
-      }
-    }
-    Evidence evidence =
-        families.stream()
-            .map(family -> verified(family, census))
-            .reduce(Evidence.PROVED, Evidence::and);
-    List<Sentence> remarks =
-        Stream.concat(problem.remarks().stream(), admission.remarks().stream()).toList();
+    cases.stream()
+        .filter(work -> !new Admission(problem).excludes(work.regime().eigenvalue()))
+        .forEach(work -> steps.addAll(work.steps()));
+    Sentence completeness =
+        census
+            .byZeros(problem.boundary().problem(), families, regimes.direction())
+            .orElseGet(() -> census.bySigns(cases));
+    return new Candidates(families, regimes.direction(), completeness, steps);
+  }
+
+  private Spectrum verified(Candidates found, Census census) {
+    Admission admission = new Admission(problem);
+    List<Modes> families =
+        found.families().stream().flatMap(family -> admission.of(family).stream()).toList();
+    boolean isNumeric = census.sample().isEmpty();
     return new Spectrum(
         problem.letter(),
         problem.asked().unknown(),
+        problem.x(),
         problem.index(),
         families,
-        census.sample().isEmpty()
-            ? listed(census.entries(families, direction), admission)
-            : List.of(),
-        evidence,
+        isNumeric ? listed(census.entries(families, found.direction()), admission) : List.of(),
+        families.stream()
+            .map(family -> verified(family, census))
+            .reduce(Evidence.PROVED, Evidence::and),
         Sentence.of(
             "The eigenfunctions were substituted back, and {}{}.",
-            completeness,
-            census.sample().isEmpty() ? "" : ", at sample values of the parameters"),
-        remarks,
-        steps);
+            found.completeness(),
+            isNumeric ? "" : ", at sample values of the parameters"),
+        Stream.concat(problem.remarks().stream(), admission.remarks().stream()).toList(),
+        found.steps());
   }
 
   private List<Spectrum.Member> listed(List<Census.Entry> entries, Admission admission) {
@@ -149,11 +154,6 @@ record SpectrumSearch(EigenProblem problem, Precision precision, Solver solver) 
               .map(proviso -> check.provided(proviso, family.eigenvalue(), family.functions()))
               .orElseGet(() -> check.single(family.eigenvalue(), family.functions()));
     }
-    if (finding instanceof Finding.Holds holds) {
-      return holds.evidence();
-    }
-    throw new DeadEndException(
-        "an eigenfunction that was found could not be verified"
-            + (finding instanceof Finding.Open open ? ", since " + open.why() : ""));
+    return SeriesMethod.required(finding).evidence();
   }
 }

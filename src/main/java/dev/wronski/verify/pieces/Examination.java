@@ -9,6 +9,7 @@ import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Sentence;
 import dev.wronski.verify.Finding;
 import dev.wronski.verify.Reason;
+import dev.wronski.verify.fourier.FourierCheck;
 import dev.wronski.verify.generality.Generality;
 import dev.wronski.verify.sampling.Branch;
 import dev.wronski.verify.sampling.Setting;
@@ -34,13 +35,17 @@ public record Examination(int constants, boolean countsFamilies, boolean exclude
   public Finding of(Setting setting, List<Candidate> branches) {
     return withinLimits(
         () ->
-            Switching.isNeeded(setting.problem, branches)
-                ? new Switching(setting, branches, this).finding()
-                : ofPieces(
-                    setting,
-                    branches.stream()
-                        .map(branch -> Partition.of(setting.problem, branch))
-                        .toList()));
+            FourierCheck.of(setting.problem, branches)
+                .map(series -> series.test(constants))
+                .orElseGet(() -> ofFormulas(setting, branches)));
+  }
+
+  private Finding ofFormulas(Setting setting, List<Candidate> branches) {
+    return Switching.isNeeded(setting.problem, branches)
+        ? new Switching(setting, branches, this).finding()
+        : ofPieces(
+            setting,
+            branches.stream().map(branch -> Partition.of(setting.problem, branch)).toList());
   }
 
   Finding ofPieces(Setting setting, List<Partition> partitions) {

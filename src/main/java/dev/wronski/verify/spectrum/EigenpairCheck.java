@@ -79,8 +79,7 @@ public record EigenpairCheck(Problem problem, Symbol letter) {
   /** Formulas in a whole number n. They are proved if exact algebra carries all n at once. */
   public Finding sequence(Symbol n, int first, Expr eigenvalue, List<Expr> functions) {
     for (int offset : OFFSETS) {
-      UnaryOperator<Expr> put =
-          formula -> formula.substitute(n, Rational.of((long) first + offset));
+      UnaryOperator<Expr> put = formula -> new WholeIndex(n).at(formula, first + offset);
       Finding finding = single(put.apply(eigenvalue), functions.stream().map(put).toList());
       if (!(finding instanceof Finding.Holds)) {
         return finding;
