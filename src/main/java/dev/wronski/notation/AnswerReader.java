@@ -63,7 +63,12 @@ public final class AnswerReader {
       others.putIfAbsent(
           way.branches(),
           new Reading(
-              way.branches(), way.decimals(), other.slip(), way.restrictions(), way.remarks()));
+              way.branches(),
+              way.decimals(),
+              other.slip(),
+              way.restrictions(),
+              way.remarks(),
+              way.leftovers()));
     }
     others.remove(usual().branches());
     return List.copyOf(others.values());

@@ -2,6 +2,7 @@ package dev.wronski.notation;
 
 import dev.wronski.algebra.Rational;
 import dev.wronski.api.Internal;
+import dev.wronski.notation.text.Leftover;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
@@ -20,21 +21,24 @@ import java.util.stream.Collectors;
  *     mark, but if it is right the answer is not marked wrong either
  * @param restrictions what the answer states of its letters, such as C &gt; 0 or y(0) = y0
  * @param remarks how letters and units were taken, where that is not plain
+ * @param leftovers what was passed over, and is not known to be harmless
  */
 public record Reading(
     List<Equation> branches,
     Set<Rational> decimals,
     boolean slip,
     @Internal List<Sentence.Formula> restrictions,
-    @Internal List<Sentence> remarks) {
+    @Internal List<Sentence> remarks,
+    @Internal List<Leftover> leftovers) {
   public Reading(List<Equation> branches, Set<Rational> decimals, boolean slip) {
-    this(branches, decimals, slip, List.of(), List.of());
+    this(branches, decimals, slip, List.of(), List.of(), List.of());
   }
 
   @Internal
   public Reading {
     restrictions = List.copyOf(restrictions);
     remarks = List.copyOf(remarks);
+    leftovers = List.copyOf(leftovers);
     branches = List.copyOf(branches);
     decimals = Collections.unmodifiableSet(new LinkedHashSet<>(decimals));
   }

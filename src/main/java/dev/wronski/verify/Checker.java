@@ -12,6 +12,7 @@ import dev.wronski.notation.ReadProblem;
 import dev.wronski.notation.Reading;
 import dev.wronski.notation.UnreadableException;
 import dev.wronski.notation.statement.LetterRoles;
+import dev.wronski.notation.text.Leftover;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
@@ -122,6 +123,10 @@ public final class Checker {
   private Check graded(Reading reading, Finding finding) {
     List<Sentence> feedback = new ArrayList<>();
     Optional<Symbol> undefined = undefinedLetter(reading, finding);
+    Optional<Leftover> leftover =
+        reading.leftovers().stream()
+            .filter(each -> each.effects().contains(overturning(finding)))
+            .findFirst();
     if (undefined.isPresent()) {
       return Check.unreadable(
           Sentence.of(
@@ -131,6 +136,12 @@ public final class Checker {
               Sentence.Formula.equal(undefined.get(), Remainder.DOTS)));
     } else if (finding instanceof Finding.Open open) {
       return Check.undecided(Optional.of(reading), open.why());
+    } else if (leftover.isPresent()) {
+      return Check.undecided(
+          Optional.of(reading),
+          "\""
+              + leftover.get().typed()
+              + "\" was not understood, and may change what the formula says");
     } else if (finding instanceof Finding.Holds holds) {
       feedback.add(
           Sentence.of(
@@ -168,6 +179,16 @@ public final class Checker {
         Optional.of(reading),
         feedback,
         false);
+  }
+
+  /** What words beside a formula would have to do to overturn this finding on it. */
+  private static Leftover.Effect overturning(Finding finding) {
+    if (finding instanceof Finding.Fault fault) {
+      return fault.reason() == Reason.NOT_A_SOLUTION
+          ? Leftover.Effect.REPAIRS
+          : Leftover.Effect.COMPLETES;
+    }
+    return Leftover.Effect.NARROWS;
   }
 
   /** A fault stands even if putting it into words is beyond the limits. */

@@ -104,7 +104,8 @@ record StatedRestrictions(Problem problem, Reading reading) {
         && kept.size() < reading.branches().size()) {
       return new StatedRestrictions(
               problem,
-              new Reading(kept, reading.decimals(), false, reading.restrictions(), List.of()))
+              new Reading(
+                  kept, reading.decimals(), false, reading.restrictions(), List.of(), List.of()))
           .withInequalities(new Verifier(problem).complete(kept));
     } else if (finding instanceof Finding.Holds
         && onUnknown.stream().anyMatch(this::dependsOnALetter)) {

@@ -23,7 +23,21 @@ class TypedAnswersTest {
   private static final Wronski WRONSKI = new Wronski();
 
   static Stream<Arguments> cases() throws IOException {
-    return Files.readAllLines(Path.of("src/test/resources/cases/statements.txt")).stream()
+    return rows("statements.txt");
+  }
+
+  static Stream<Arguments> withWordsThatMatter() throws IOException {
+    return rows("passed-over.txt");
+  }
+
+  @ParameterizedTest
+  @MethodSource("withWordsThatMatter")
+  void whatIsPassedOverNeverTurnsTheGrade(String problem, String answer, String fair) {
+    assertThat(verdict(problem, answer.replace('⏎', '\n'))).isIn(fair, "unreadable", "undecided");
+  }
+
+  private static Stream<Arguments> rows(String file) throws IOException {
+    return Files.readAllLines(Path.of("src/test/resources/cases", file)).stream()
         .filter(line -> !line.startsWith("#"))
         .map(line -> Arguments.of((Object[]) line.split(" ¦ ", -1)));
   }

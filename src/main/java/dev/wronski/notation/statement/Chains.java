@@ -14,6 +14,7 @@ import dev.wronski.notation.statement.Statement.Relation;
 import dev.wronski.notation.text.Choices;
 import dev.wronski.notation.text.Choices.Doubt;
 import dev.wronski.notation.text.Choices.Site;
+import dev.wronski.notation.text.Leftover;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -41,6 +42,13 @@ record Chains(FormulaSyntax syntax, Symbol unknown, Choices choices) {
     boolean about =
         entry.statement().relations().get(sides.size() - 2) == Relation.ABOUT
             && before.label().isEmpty();
+    if (about
+        && entry.remarks().isEmpty()
+        && entry.restrictions().isEmpty()
+        && entry.label().filter(label -> label.name().equals(unknown.name())).isPresent()
+        && !isNear(last, before)) {
+      choices.leave("≈", Leftover.Effect.NARROWS);
+    }
     return names
             || ((about || rounds(last, before))
                 && choices.decide(new Site("rounded", last.from(), last.to(), Doubt.RARE), true))
@@ -50,13 +58,13 @@ record Chains(FormulaSyntax syntax, Symbol unknown, Choices choices) {
 
   /** Whether one side has decimals, and is near the other. */
   private boolean rounds(Statement.Side rounded, Statement.Side exact) {
-    if (!hasDecimal(rounded)) {
-      return false;
-    }
+    return hasDecimal(rounded) && isNear(rounded, exact);
+  }
+
+  private boolean isNear(Statement.Side one, Statement.Side other) {
     try {
       return areNear(
-          syntax.read(rounded.from(), rounded.to()).get(0),
-          syntax.read(exact.from(), exact.to()).get(0));
+          syntax.read(one.from(), one.to()).get(0), syntax.read(other.from(), other.to()).get(0));
     } catch (UnreadableException working) {
       return false;
     }

@@ -11,7 +11,10 @@ import dev.wronski.notation.UnreadableException;
 import dev.wronski.notation.formula.FormulaSyntax;
 import dev.wronski.notation.statement.Statement.Link;
 import dev.wronski.notation.text.Choices;
+import dev.wronski.notation.text.Choices.Doubt;
+import dev.wronski.notation.text.Choices.Site;
 import dev.wronski.notation.text.Greek;
+import dev.wronski.notation.text.Leftover;
 import dev.wronski.notation.text.Scope;
 import dev.wronski.notation.text.Source;
 import dev.wronski.problem.Equation;
@@ -113,8 +116,8 @@ final class Claims {
     }
     if (claims.isEmpty()) {
       adoptRelabelled();
-    } else if (hasConditions) {
-      adoptParticular();
+    } else {
+      adoptLast();
     }
     Map.Entry<Integer, UnreadableException> open =
         objections.ceilingEntry(
@@ -259,6 +262,21 @@ final class Claims {
     return !constants.own(claim.parts()).isEmpty();
   }
 
+  /**
+   * A formula after words that are not all understood. It is something else if they say so, as in
+   * "integrating factor e^x". Otherwise it may be the answer again, and a number may be a
+   * constant's value.
+   */
+  private void mention(Entry entry, int index, List<Expr> values) {
+    if (entry.words().stream().anyMatch(Words::marksAStep)) {
+      return;
+    } else if (values.get(0).has(variable)) {
+      claim(entry, index, List.of(unknown), values);
+    } else if (hasOwnLetters(claims.get(claims.size() - 1))) {
+      choices.leave(entry.sides().get(0).text(), Leftover.Effect.COMPLETES);
+    }
+  }
+
   private boolean mentionsUnknown(Statement.Side side) {
     return side.text().contains(Greek.letter(unknown.name()))
         || side.text().contains(unknown.name());
@@ -297,7 +315,7 @@ final class Claims {
     } else if (!claims.isEmpty()
         && entry.words().stream().anyMatch(word -> !Words.isKnown(word) || Words.marksAStep(word))
         && entry.words().stream().noneMatch(Words::isWeighty)) {
-      return; // something else that is mentioned, as in "integrating factor e^x"
+      mention(entry, index, values);
     } else if (index > 0
         && (entry.link() == Link.NONE
             || entry.link() == Link.WHERE
@@ -419,15 +437,30 @@ final class Claims {
     }
   }
 
-  /** With conditions, a last line "y_p = …" that no formula uses is the particular solution. */
-  private void adoptParticular() {
+  /**
+   * A last formula under another name may be the answer. With conditions, an unused "y_p = …" is
+   * the particular solution. Any other name is tried as a slip.
+   */
+  private void adoptLast() {
     int last = claims.get(claims.size() - 1).index();
     for (Definition each : List.copyOf(definitions)) {
-      if (each.index() > last
-          && each.entry().link() != Link.WHERE
-          && each.name().matches(Pattern.quote(unknown.name()) + "_(?i:p|ps|part.*)")
-          && claims.stream().noneMatch(claim -> claim.parts().has(Symbol.of(each.name())))) {
+      if (each.index() < last
+          || each.entry().link() == Link.WHERE
+          || claims.stream().anyMatch(claim -> claim.parts().has(Symbol.of(each.name())))
+          || !each.entry()
+              .sides()
+              .get(each.entry().sides().size() - 1)
+              .text()
+              .contains(Greek.letter(variable.name()))) {
+        continue;
+      }
+      boolean particular =
+          hasConditions
+              && each.name().matches(Pattern.quote(unknown.name()) + "_(?i:p|ps|part.*|ivp)");
+      if (particular
+          || choices.decide(new Site("renamed", each.index(), each.index(), Doubt.SLIP), false)) {
         definitions.remove(each);
+        claims.removeIf(earlier -> !particular);
         claim(each.entry(), each.index(), List.of(unknown), meanings(each));
       }
     }

@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -148,7 +149,8 @@ public final class FinalClaim {
           "A restricted constant cannot be checked in a parametric form. Leave the restriction out,"
               + " if it is not needed.");
     }
-    return new Reading(branches, claims.syntax().decimals(), false, List.of(), choices.remarks());
+    return new Reading(
+        branches, claims.syntax().decimals(), false, List.of(), choices.remarks(), List.of());
   }
 
   private Reading reading(Choices choices) {
@@ -199,8 +201,20 @@ public final class FinalClaim {
           "The answer still has a derivative in it. Give " + problem.unknown() + " itself.");
     }
     roles.refuseRoleless(whole, claims.syntax().pairs());
+    Leftovers leftovers =
+        new Leftovers(
+            entries,
+            roles.foreign(whole).stream().map(Symbol::name).collect(Collectors.toSet()),
+            choices);
+    leftovers.noteWords(first, branches.size() > 1);
+    leftovers.noteStrayValues(chosen.get(chosen.size() - 1).index(), claims.definitions());
     return new Reading(
-        branches, claims.syntax().decimals(), false, restrictions(chosen), choices.remarks());
+        branches,
+        claims.syntax().decimals(),
+        false,
+        restrictions(chosen),
+        choices.remarks(),
+        choices.leftovers());
   }
 
   /** The g = 9.8 after a formula in g only says what the letter stands for. */

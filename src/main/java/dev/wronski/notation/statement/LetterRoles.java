@@ -148,6 +148,15 @@ public final class LetterRoles {
                 choices.remark(Sentence.of("Your {} was read as {}.", letter, twin));
               });
     }
+    Symbol start = Symbol.of(problem.unknown().name() + 0);
+    if (foreign.contains(start)) {
+      // Beside y(0) = 3, the y0 of a formula may be meant as that 3.
+      problem.conditionValues().stream()
+          .flatMap(value -> problem.prescribed(0, value.point()).stream())
+          .findFirst()
+          .filter(value -> !meanings.containsKey(start) && decide(start, Doubt.SLIP, false))
+          .ifPresent(value -> meanings.put(start, value));
+    }
     complexify(formula, foreign, meanings);
     Expr e = Call.asGiven(EXP, ONE);
     if (formula.has(e)

@@ -9,6 +9,7 @@ import dev.wronski.notation.statement.Statement.Relation;
 import dev.wronski.notation.text.Choices;
 import dev.wronski.notation.text.Choices.Doubt;
 import dev.wronski.notation.text.Choices.Site;
+import dev.wronski.notation.text.Leftover;
 import dev.wronski.notation.text.Source;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
@@ -64,7 +65,7 @@ final class Selection {
         typed.stream()
             .filter(claim -> !hasConstants(claim) && isHeaded(claim))
             .reduce((earlier, later) -> later);
-    if (general && family.filter(this::isHeaded).isPresent() && member.isPresent()) {
+    if (general && family.filter(this::isExplicit).isPresent() && member.isPresent()) {
       if (family.get().entry().words().stream()
           .anyMatch(word -> word.matches("homog.*|complement.*"))) {
         throw Relabelling.partsOnly(source, typed.get(typed.size() - 1).entry(), problem.unknown());
@@ -196,7 +197,15 @@ final class Selection {
             && entry.statement().relations().stream().limit(1).anyMatch(Relation.ABOUT::equals);
     if (!before.isEmpty() && rounds(claim, before.get(before.size() - 1))) {
       return choices.decide(new Site("rounded", claim.index(), claim.index(), Doubt.RARE), true);
-    } else if (approximates || entry.words().stream().anyMatch(Words::marksAStep)) {
+    } else if (approximates
+        && varies(claim)
+        && Stream.concat(entry.words().stream(), entry.remarks().stream())
+            .noneMatch(Words::marksAStep)
+        && entry.restrictions().isEmpty()
+        && (hasConstants(claim) || entry.sides().stream().anyMatch(Chains::hasDecimal))) {
+      choices.leave("≈", Leftover.Effect.NARROWS);
+    }
+    if (approximates || entry.words().stream().anyMatch(Words::marksAStep)) {
       return before.isEmpty() || !doubt("aside", claim, false);
     } else if (before.stream().noneMatch(this::varies)) {
       return false;

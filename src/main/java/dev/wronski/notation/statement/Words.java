@@ -43,7 +43,8 @@ public final class Words {
           "homogeneous complementary associated trial try tried guess ansatz let assume suppose"
               + " substitute substituting example instance transient steady steady-state limit lim"
               + " limiting asymptote asymptotically approaches tends large small tangent using max"
-              + " min maximum minimum factor check checking verify note compare");
+              + " min maximum minimum factor wronskian derivative envelope check checking verify"
+              + " note compare");
 
   private static final Pattern MAY_SAY_NONE =
       Pattern.compile("(?i)no|n.t|dne|∅|empty|\\{\\W*\\}|resonant|unsolv|inconsis");
@@ -68,7 +69,7 @@ public final class Words {
     split("or oder ou").forEach(word -> links.put(word, Link.OR));
     split(
             "so thus hence therefore then whence gives giving implies yields finally equivalently"
-                + " sorry oops actually wait correction edit donc")
+                + " simplifies becomes reduces sorry oops actually wait correction edit donc")
         .forEach(word -> links.put(word, Link.THEN));
     split("where with for if when on given subject assuming provided here mit avec con")
         .forEach(word -> links.put(word, Link.WHERE));

@@ -49,6 +49,7 @@ public final class CaseMarks {
     long conditions = parts.stream().filter(part -> CONDITION.get().matcher(part).find()).count();
     return conditions > (source.before(brace) == '=' ? 0 : 1)
         && conditions < parts.size()
+        && !inside.contains("→")
         && parts.stream()
             .limit(conditions > 0 && CONDITION.get().matcher(parts.get(0)).find() ? 2 : 1)
             .noneMatch(part -> part.contains("="));

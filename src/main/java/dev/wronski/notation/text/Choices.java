@@ -2,6 +2,7 @@ package dev.wronski.notation.text;
 
 import dev.wronski.algebra.Rational;
 import dev.wronski.problem.Sentence;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -26,6 +27,7 @@ public final class Choices {
 
   private final Set<Site> flipped;
   private final Set<Sentence> remarks = new LinkedHashSet<>();
+  private final List<Leftover> leftovers = new ArrayList<>();
   private Rational scale = Rational.ONE;
   private final Set<Site> met = new LinkedHashSet<>();
 
@@ -58,6 +60,15 @@ public final class Choices {
     return !scale.isOne() && decide(new Site("scale", 0, 0, Doubt.SLIP), false)
         ? scale
         : Rational.ONE;
+  }
+
+  /** Notes a part of the text that is passed over, although it could have these effects. */
+  public void leave(String typed, Leftover.Effect... effects) {
+    leftovers.add(new Leftover(typed, Set.of(effects)));
+  }
+
+  public List<Leftover> leftovers() {
+    return List.copyOf(leftovers);
   }
 
   public List<Sentence> remarks() {

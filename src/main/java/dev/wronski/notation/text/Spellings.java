@@ -98,6 +98,12 @@ public final class Spellings {
           rule("i.e", "\\bi\\.e\\.?(?=[ ,])", " so "),
           rule("e.g.", "\\be\\.g\\.,?", ", example "),
           rule("onst", "(?<=[,;(] ?\\w{1,3}) ?[-–—] ?(?=(?:arbitrary |any |a )?const)", " is "),
+          rule(
+              " is ",
+              "(?<=(?:^|[\\s,(])[A-Ka-dk]_?\\d?) is (?:equal to )?(?=-?\\d[\\d./]*+ *+(?:$|[,;)\\n"
+                  + "]|and ))",
+              " = "),
+          rule(" equals ", "(?<=[\\d)}]|\\b\\p{L}) equals ", " = "),
           rule("up to", "\\bup to\\b", "upto"),
           rule("•", "(?m)^ *+•", " "),
           rule("* ", "(?<=^\\* (?s:.{0,400})\\n) *+\\* |^ *+\\* ", " "),

@@ -1,0 +1,165 @@
+package dev.wronski.notation.statement;
+
+import dev.wronski.algebra.Symbol;
+import dev.wronski.notation.statement.Statement.Relation;
+import dev.wronski.notation.text.Choices;
+import dev.wronski.notation.text.Leftover.Effect;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Notes what stands beside the graded formula and has no known role. A word is harmless only if it
+ * is listed, so that a gap in the lists costs a grade and never gives a wrong one.
+ *
+ * @param constants the letters of the graded formula that are not the problem's
+ */
+record Leftovers(List<Entry> entries, Set<String> constants, Choices choices) {
+  /** Words that tell how the answer was found, or what the student thinks of it. */
+  private static final Set<String> COMMENTS =
+      Set.of(
+          ("a i i'm im me you it's that's think believe guess hope hopefully maybe possibly perhaps"
+               + " probably sure please thanks thank lol ok okay right correct good easy hard best"
+               + " should would could might can will must do does did got gave seems looks sir"
+               + " professor teacher method methods separation separating separable separate"
+               + " variable variables variation undetermined coefficients inspection substitution"
+               + " integrate integrals parts partial fractions equation equations characteristic"
+               + " auxiliary indicial exact order explicit explicitly implicit implicitly form"
+               + " formula rearranged both sides take condition conditions boundary ivp bvp ode de"
+               + " problem question exercise page notes book lecture class slides above below see"
+               + " shown work working steps step checked verified expected desired needed asked"
+               + " unique trivial equilibrium stable unstable damped underdamped overdamped"
+               + " critically resonance growth decay decays grows exponential oscillates"
+               + " oscillation slope intercept amplitude phase period time seconds defined domain"
+               + " interval everywhere values in there")
+              .split(" ", -1));
+
+  /** What calls a letter a constant that may take any value, in several languages. */
+  private static final Pattern FREE =
+      Pattern.compile(
+          "[ck]o(?:n)?st.*|cte|arbitr.*|beliebig.*|quelconque|cualquier.*|qualquer|qualsiasi|any.*|free|re+[ae]?l.*|complex.*|parameters?|determin.*|depend.*|initial|value|.*[^"
+              + " -~].*");
+
+  /** What narrows a constant although it stands beside such a word. */
+  private static final Pattern NARROWING =
+      Pattern.compile(
+          "(?:ir)?rational|whole|equal|same|identical|opposite|large|small|function|one|prime");
+
+  /** What follows one of these tells how the answer came about, whatever its words are. */
+  private static final Pattern OPENS_A_COMMENT =
+      Pattern.compile("by|using|via|from|i|hope|thanks?");
+
+  private static final Pattern ACTS = Pattern.compile("superpos.*|combin.*|scal.*|shift.*");
+
+  /**
+   * Looks at the words from the first graded entry onwards.
+   *
+   * @param severalBranches whether words could mend the answer by choosing a branch
+   */
+  void noteWords(int first, boolean severalBranches) {
+    List<String> lead = entries.get(first).words();
+    // In "the real part of e^(ix)" the words before the formula act on it.
+    if (lead.size() > 1
+        && lead.get(lead.size() - 1).equals("of")
+        && !lead.get(lead.size() - 2).matches("sol.*|form|answer")) {
+      choices.leave(lead.get(lead.size() - 2), Effect.COMPLETES, Effect.REPAIRS);
+    }
+    for (int index = first; index < entries.size(); index++) {
+      Entry entry = entries.get(index);
+      List<String> words =
+          Stream.concat(
+                  index > first ? entry.words().stream() : entry.statement().wordsAfter().stream(),
+                  entry.remarks().stream())
+              .toList();
+      unknownAmong(words)
+          .ifPresent(
+              word ->
+                  choices.leave(
+                      word,
+                      severalBranches
+                          ? new Effect[] {Effect.COMPLETES, Effect.REPAIRS}
+                          : new Effect[] {Effect.COMPLETES}));
+      if (words.stream().anyMatch(word -> word.startsWith("const"))) {
+        words.stream()
+            .filter(NARROWING.asMatchPredicate())
+            .filter(word -> !word.equals("one"))
+            .findFirst()
+            .ifPresent(word -> choices.leave(word, Effect.values()));
+        if (index > first
+            && entry.sides().size() == 1
+            && entry.words().stream().anyMatch(word -> word.startsWith("const"))) {
+          choices.leave(entry.sides().get(0).text(), Effect.values()); // "the constant is 3"
+        }
+      }
+      entry.restrictions().forEach(this::noteRemarkOnConstant);
+    }
+  }
+
+  /** A value that found no place in the formula may be meant for a constant that is still there. */
+  void noteStrayValues(int claim, List<Claims.Definition> definitions) {
+    String formula =
+        entries.get(claim).sides().stream()
+            .map(Statement.Side::text)
+            .collect(Collectors.joining(" "))
+            .replaceAll("[_{}]|cos", "")
+            .toLowerCase(Locale.ROOT);
+    for (Claims.Definition each : definitions) {
+      boolean twice =
+          definitions.stream().filter(other -> other.name().equals(each.name())).count() > 1
+              && each.entry().sides().stream()
+                  .skip(1)
+                  .map(Statement.Side::text)
+                  .anyMatch(constants::contains);
+      if (each.index() > claim
+          && !constants.isEmpty()
+          && LetterRoles.isUsualConstant(Symbol.of(each.name()))
+          && (twice || !formula.contains(each.name().toLowerCase(Locale.ROOT)))) {
+        choices.leave(each.name(), Effect.COMPLETES);
+      }
+    }
+  }
+
+  private static Optional<String> unknownAmong(List<String> words) {
+    if (words.contains("part") && words.contains("real")) {
+      return Optional.of("real part");
+    }
+    return Stream.concat(
+            words.stream()
+                .takeWhile(OPENS_A_COMMENT.asMatchPredicate().negate())
+                .filter(word -> !isHarmless(word) && !FREE.matcher(word).matches()),
+            words.stream().filter(ACTS.asMatchPredicate()))
+        .findFirst();
+  }
+
+  private static boolean isHarmless(String word) {
+    return Words.isKnown(word) || COMMENTS.contains(word);
+  }
+
+  /** A remark on a constant is understood if it gives a sign, or says that the constant is free. */
+  private void noteRemarkOnConstant(Restriction restriction) {
+    Statement statement = restriction.statement();
+    Optional<String> letter =
+        Stream.concat(restriction.letters().stream(), statement.sides().stream().limit(1))
+            .flatMap(side -> side.label().stream())
+            .map(Label::name)
+            .filter(constants::contains)
+            .findFirst();
+    List<String> words = restriction.words();
+    if (letter.isPresent() && statement.relations().contains(Relation.TENDS)) {
+      choices.leave(letter.get() + " →", Effect.COMPLETES, Effect.REPAIRS);
+    } else if (letter.isPresent() && !statement.isRange()) {
+      boolean free = words.stream().anyMatch(FREE.asMatchPredicate());
+      words.stream()
+          .filter(word -> NARROWING.matcher(word).matches() || (!free && !isHarmless(word)))
+          .findFirst()
+          .ifPresent(word -> choices.leave(word, Effect.values()));
+      if (words.contains("value") && !words.contains("any")) {
+        choices.leave("value", Effect.COMPLETES);
+      }
+    }
+  }
+}
