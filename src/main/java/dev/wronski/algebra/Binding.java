@@ -83,6 +83,32 @@ public record Binding(Function function, Expr body, Symbol letter, Expr from, Ex
     return body.substitute(letter, value);
   }
 
+  /**
+   * The integral in the argument of its given function, if that is linear: ∫ k(s) f(x − s) ds
+   * becomes ∫ k(x − s) f(s) ds, whose derivatives hold none of f.
+   */
+  public Binding inArgumentOfGiven() {
+    List<Expr> arguments =
+        body.findAnywhere(node -> node.is(GIVEN) && node.has(letter)).stream()
+            .map(given -> given.parts().get(1))
+            .distinct()
+            .toList();
+    if (function == SUM || isEndless() || arguments.size() != 1 || body.anyMatch(Binding::binds)) {
+      return this;
+    }
+    Expr u = arguments.get(0);
+    if (u.equals(letter) || !(u.derivative(letter) instanceof Rational slope) || slope.isZero()) {
+      return this;
+    }
+    Expr old = letter.minus(u.substitute(letter, Rational.ZERO)).over(slope);
+    return new Binding(
+        function,
+        body.substitute(Map.of(u, letter, letter, old)).over(slope),
+        letter,
+        u.substitute(letter, from),
+        u.substitute(letter, to));
+  }
+
   /** Whether a bound is ∞ or −∞. */
   public boolean isEndless() {
     return isInfinite(from) || isInfinite(to);

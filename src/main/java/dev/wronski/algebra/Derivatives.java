@@ -90,6 +90,8 @@ public final class Derivatives {
     List<Expr> parts = call.parts();
     if (Binding.binds(call)) {
       return ofBinding(call, x);
+    } else if (call.is(VALUE_AT) && !call.argument().has(x)) {
+      return ZERO; // a value elsewhere does not move with the unknown's value here
     } else if (call.is(INTEGRAL)) {
       return call.argument().has(x)
           ? parts.get(0).times(partial(call.argument(), x))

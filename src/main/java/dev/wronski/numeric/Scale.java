@@ -1,5 +1,6 @@
 package dev.wronski.numeric;
 
+import dev.wronski.api.Internal;
 import dev.wronski.algebra.Rational;
 
 /**
@@ -14,6 +15,7 @@ public final class Scale {
   private long largest;
   private int longestNumber;
   private boolean oddRootOfNegative;
+  private boolean sumCutShort;
 
   void note(Complex value) {
     if (!value.containsZero()) {
@@ -32,6 +34,17 @@ public final class Scale {
     largest = Math.max(largest, other.largest);
     longestNumber = Math.max(longestNumber, other.longestNumber);
     oddRootOfNegative |= other.oddRootOfNegative;
+    sumCutShort |= other.sumCutShort;
+  }
+
+  void noteSumCutShort() {
+    sumCutShort = true;
+  }
+
+  /** Whether a sum converged so slowly that more precision would not narrow the enclosure. */
+  @Internal
+  public boolean cutSumShort() {
+    return sumCutShort;
   }
 
   void noteOddRootOfNegative() {

@@ -66,7 +66,10 @@ final class SumEnclosure {
     for (int count = 16; count < MOST_TERMS; count += count / 2) {
       addUpTo(first + count, false);
       Optional<Series> tail = next > 0 ? tail(products) : Optional.empty();
-      if (tail.isPresent() && isFinished(tail.get().upperBound(), count)) {
+      if (tail.filter(this::isNegligible).isPresent()) {
+        return at.arithmetic().add(total, tail.get());
+      } else if (tail.isPresent() && isHopeless(tail.get().upperBound(), count)) {
+        at.scale().noteSumCutShort();
         return at.arithmetic().add(total, tail.get());
       } else if (tail.isEmpty() && count > PATIENCE) {
         break;
@@ -75,11 +78,12 @@ final class SumEnclosure {
     throw new IndeterminateException("a sum is not known to converge");
   }
 
-  /** Whether the tail is negligible, or at this pace will not become so within the limit. */
-  private boolean isFinished(Bound tail, int count) {
-    if (!tail.exceeds(largest.scaleByPowerOfTwo(-at.precision()))) {
-      return true;
-    }
+  private boolean isNegligible(Series tail) {
+    return !tail.upperBound().exceeds(largest.scaleByPowerOfTwo(-at.precision()));
+  }
+
+  /** Whether the tail will not become negligible within the limit, at this pace. */
+  private boolean isHopeless(Bound tail, int count) {
     long gained = largest.isZero() ? 0 : largest.magnitude() - tail.magnitude();
     return count + count / 2 >= MOST_TERMS
         || (count > PATIENCE && gained * MOST_TERMS < 2L * at.precision() * count);

@@ -5,6 +5,8 @@ import static dev.wronski.algebra.Rational.ONE;
 
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
+import dev.wronski.algebra.Binding;
 import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
@@ -21,6 +23,7 @@ import java.util.function.ToIntFunction;
 /** Finds antiderivatives with the rules of a first course and, if asked, with Symja after them. */
 public final class Integrator {
   private static final int DEEPEST = 7;
+  private static final int MOST_TERMS_APART = 6;
 
   /** The integrals that one request may lead to. */
   private static final int MOST_ATTEMPTS = 150;
@@ -89,18 +92,33 @@ public final class Integrator {
                 .orElseGet(
                     () -> {
                       Expr tidy = Simplifier.simplify(f);
-                      Expr constant = constantFactor(tidy, x);
                       return (tidy.equals(f)
                               ? Optional.<Expr>empty()
                               : new Search(rules).attempt(tidy, x))
                           .or(() -> askSymja(tidy, x))
-                          .orElseGet(() -> constant.times(INTEGRAL.of(tidy.over(constant), x)));
+                          .orElseGet(() -> asFarAsPossible(tidy, x));
                     }));
+  }
+
+  /** Integrates the terms that can be, and leaves the rest as one integral. */
+  private Expr asFarAsPossible(Expr f, Symbol x) {
+    List<Expr> done = new ArrayList<>();
+    List<Expr> resisting = new ArrayList<>();
+    // Next to an unevaluated integral, a product is shorter than its terms.
+    List<Expr> terms = f.calls(INTEGRAL) ? List.of(f) : Expansion.of(f).terms();
+    for (Expr term : terms.size() > 1 && terms.size() <= MOST_TERMS_APART ? terms : List.<Expr>of()) {
+      new Search(rules).attempt(term, x).ifPresentOrElse(done::add, () -> resisting.add(term));
+    }
+    Expr rest = done.isEmpty() ? f : Simplifier.simplify(Expr.sum(resisting));
+    Expr constant = constantFactor(rest, x);
+    return rest.isZero()
+        ? Expr.sum(done)
+        : Expr.sum(done).plus(constant.times(INTEGRAL.of(rest.over(constant), x)));
   }
 
   private Optional<Expr> askSymja(Expr f, Symbol x) {
     Optional<Expr> found =
-        symjaChances > 0 && !f.calls(INTEGRAL)
+        symjaChances > 0 && !f.calls(INTEGRAL) && !f.calls(Function.GIVEN) && !f.anyMatch(Binding::binds)
             ? Symja.integrate(f, x, SYMJA_LIMIT)
             : Optional.empty();
     symjaChances -= found.isEmpty() ? 1 : 0;

@@ -18,6 +18,7 @@ import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.QuasiPolynomial;
 import dev.wronski.algebra.Rational;
@@ -59,6 +60,12 @@ final class StandardForms implements Rule {
 
   private static Optional<Expr> table(Call call, int power) {
     Expr u = call.argument();
+    if (call.is(Function.GIVEN)) {
+      Symbol name = (Symbol) call.parts().get(0);
+      return power == 1 && name.primes() > 0
+          ? Optional.of(Function.GIVEN.of(name.withPrimes(name.primes() - 1), u))
+          : Optional.empty();
+    }
     return Optional.ofNullable(
         switch (call.function().spelling() + "^" + power) {
           case "exp^1" -> call;

@@ -309,7 +309,7 @@ final class Coverage {
         Reason.TOO_FEW_CONSTANTS, Evidence.REFUTED, decimals -> List.of(NOT_GENERAL, what, why));
   }
 
-  private static Finding doubt() {
+  static Finding doubt() {
     return new Finding.Open(
         "it solves the equation, but whether its constants reach every solution could not be told");
   }

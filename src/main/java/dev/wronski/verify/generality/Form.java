@@ -7,6 +7,7 @@ import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Binding;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
@@ -40,7 +41,10 @@ record Form(Setting setting, Expr body) {
 
   /** Whether the expression is of degree one at most in the chosen symbols, as it stands. */
   static boolean isLinear(Expr node, Predicate<Expr> chosen) {
-    if (node instanceof Power || node instanceof Call) {
+    if (Binding.binds(node)) {
+      return isLinear(node.parts().get(0), chosen)
+          && node.parts().stream().skip(2).noneMatch(bound -> bound.anyMatch(chosen));
+    } else if (node instanceof Power || node instanceof Call) {
       return chosen.test(node) || !node.anyMatch(chosen);
     }
     int holding = 0;
@@ -58,7 +62,15 @@ record Form(Setting setting, Expr body) {
   }
 
   boolean isConstant(Expr node) {
-    return node instanceof Symbol && !varies(node) && !setting.parameters.contains(node);
+    return node instanceof Symbol
+        && !varies(node)
+        && !setting.parameters.contains(node)
+        && !isHidden(node);
+  }
+
+  /** Whether it is the letter of an integral or a sum, or the name of a given function. */
+  private boolean isHidden(Expr symbol) {
+    return !body.has(symbol) && body.anyMatch(symbol::equals);
   }
 
   boolean varies(Expr node) {

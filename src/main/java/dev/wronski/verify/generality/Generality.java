@@ -12,6 +12,7 @@ import dev.wronski.verify.sampling.Setting.Reach;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.Optional;
 
 /**
@@ -44,6 +45,51 @@ public final class Generality {
   /** The state at one point fixes a solution, so it is enough that one piece has the full rank. */
   public static Finding test(
       GeneralProblem problem, List<Solution> pieces, int wanted, boolean countsFamilies) {
+    return test(
+        problem,
+        pieces,
+        wanted,
+        piece -> new Independence(piece.family, piece.reach),
+        piece -> new Coverage(piece, pieces, wanted, countsFamilies).test());
+  }
+
+  /**
+   * The same for a scalar problem's curves x = X(p), y = Y(p), whose families have the unknowns x
+   * and y. At a fixed x, a constant moves y by Y_C − X_C·Y'/X'.
+   */
+  public static Finding ofParametric(GeneralProblem problem, List<Solution> curves, int wanted) {
+    Symbol x = problem.variable();
+    return test(
+        problem,
+        curves,
+        wanted,
+        curve -> {
+          Family family = curve.family;
+          return new Independence(
+              family,
+              curve.reach,
+              problem.unknowns(),
+              (y, constant) ->
+                  family
+                      .sensitivity(y, constant)
+                      .minus(
+                          family
+                              .sensitivity(x, constant)
+                              .times(family.exact(y.withPrimes(1)))
+                              .over(family.exact(x.withPrimes(1)))));
+        },
+        curve ->
+            Renaming.plainest(curve.family).narrowed().isEmpty()
+                ? Finding.Holds.of(Evidence.PROVED)
+                : Coverage.doubt());
+  }
+
+  private static Finding test(
+      GeneralProblem problem,
+      List<Solution> pieces,
+      int wanted,
+      Function<Solution, Independence> independence,
+      Function<Solution, Finding> coverage) {
     if (wanted == 0) {
       return Finding.Holds.of(Evidence.PROVED);
     }
@@ -64,9 +110,9 @@ public final class Generality {
     List<Independence.Rank> ranks = new ArrayList<>();
     for (Solution piece : withEnough) {
       Optional<Independence.Rank> rank =
-          new Independence(piece.family, piece.reach).rank(piece.held, wanted);
+          independence.apply(piece).rank(piece.held, wanted);
       if (rank.filter(found -> found.value() >= wanted).isPresent()) {
-        return new Coverage(piece, pieces, wanted, countsFamilies).test();
+        return coverage.apply(piece);
       }
       rank.ifPresent(ranks::add);
     }

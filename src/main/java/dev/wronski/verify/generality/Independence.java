@@ -21,6 +21,7 @@ import dev.wronski.verify.sampling.Setting.Reach;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -49,16 +50,25 @@ final class Independence {
   private final List<List<Expr>> sensitivities;
 
   Independence(Family family, Reach reach) {
+    this(family, reach, family.setting.problem.unknowns(), family::sensitivity);
+  }
+
+  /** For some of the unknowns, given how each of them changes with each constant. */
+  Independence(
+      Family family,
+      Reach reach,
+      List<GeneralProblem.Unknown> unknowns,
+      BiFunction<Symbol, Symbol, Expr> sensitivity) {
     this.family = family;
     this.reach = reach;
     this.constants = family.domain.constants();
-    this.unknowns = family.setting.problem.unknowns();
+    this.unknowns = unknowns;
     this.sensitivities =
         constants.stream()
             .map(
                 constant ->
                     unknowns.stream()
-                        .map(unknown -> family.sensitivity(unknown.symbol(), constant))
+                        .map(unknown -> sensitivity.apply(unknown.symbol(), constant))
                         .toList())
             .toList();
   }

@@ -12,6 +12,7 @@ import static dev.wronski.algebra.Function.TANH;
 import static java.util.Objects.requireNonNull;
 
 import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Binding;
 import dev.wronski.algebra.Definitions;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Power;
@@ -81,7 +82,7 @@ final class RangeEvaluation {
   }
 
   private Optional<Range> fixedValue(Expr node) {
-    return node.anyMatch(part -> part instanceof Symbol && !place.values().containsKey(part))
+    return !place.values().keySet().containsAll(node.symbols())
         ? Optional.empty()
         : Optional.of(real(balls.of(node).value()));
   }
@@ -100,6 +101,8 @@ final class RangeEvaluation {
     Optional<Expr> definition = definitions.computeIfAbsent(call, Definitions::of);
     if (definition.isPresent() && !call.is(TANH)) {
       return of(definition.get(), values);
+    } else if (Binding.binds(call)) {
+      return Range.UNKNOWN;
     }
     Range u = of(call.argument(), values);
     return switch (call.function()) {

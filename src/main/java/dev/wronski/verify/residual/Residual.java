@@ -1,6 +1,8 @@
 package dev.wronski.verify.residual;
 
+import java.util.function.Predicate;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Once;
 import dev.wronski.algebra.Tuple;
@@ -55,5 +57,17 @@ final class Residual {
     return setting.tacitlyPositive().stream().anyMatch(letter -> point.get(letter).signum() < 0)
         && !new Tuple(List.of(family.typed(), expression))
             .anyMatch(node -> Family.takesSign(node) && !setting.problem.varies(node));
+  }
+
+
+  /** The functions that stand in for given ones are positive, so they cannot tell |f| from f. */
+  boolean reliesOnSignOfGiven() {
+    Predicate<Expr> bendsGiven =
+        node ->
+            (Family.mayBend(node) || node.is(Function.HEAVISIDE) || node.is(Function.FLOOR))
+                && node.calls(Function.GIVEN);
+    return family.typed().anyMatch(bendsGiven)
+        || family.setting.problem.equations().stream()
+            .anyMatch(equation -> equation.difference().anyMatch(bendsGiven));
   }
 }

@@ -34,7 +34,7 @@ public record ResidualCheck(Finding finding, Reach reach, List<Point> held) {
    * Looks next to the conditions, then everywhere, then with complex constants, for real values.
    */
   public static ResidualCheck of(Family family, Equation equation) {
-    return of(new Residual(family, equation.difference()), equation);
+    return of(new Residual(family, family.withValuesElsewhere(equation.difference())), equation);
   }
 
   private static ResidualCheck of(Residual residual, Equation equation) {
@@ -71,6 +71,11 @@ public record ResidualCheck(Finding finding, Reach reach, List<Point> held) {
             .or(survey::offBranchAtStart);
     if (failure.isPresent()) {
       return new ResidualFeedback(residual, equation, failure.get(), !held.isEmpty()).fault();
+    }
+    if (residual.reliesOnSignOfGiven()) {
+      return new Finding.Open(
+          "it is right for the positive functions that were tried in place of the given ones, but"
+              + " could not be proved for all");
     }
     return held.size() < Survey.ENOUGH_POINTS
         ? new Finding.Open("it could not be evaluated precisely enough at enough points")

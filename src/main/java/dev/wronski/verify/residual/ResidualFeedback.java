@@ -79,7 +79,9 @@ final class ResidualFeedback {
             .map(left -> Sentence.of("With your answer substituted, {} is {}, not 0.", sides, left))
             .orElseGet(() -> Sentence.of("With your answer substituted, {} is not 0.", sides)));
     if (leftover.filter(left -> left.symbols().isEmpty()).isEmpty()) {
-      sentences.add(example(leftover.map(Expr::symbols).orElse(found.point().values().keySet())));
+      sentences.add(
+          new Counterexample(residual, found, heldElsewhere)
+              .inWords(leftover.map(Expr::symbols).orElse(found.point().values().keySet())));
     }
 
     if (piecewise) {
@@ -103,58 +105,11 @@ final class ResidualFeedback {
         .filter(expression -> Notation.TEXT.print(expression).length() <= LONGEST_SHOWN);
   }
 
-  /** The counterexample, moved to the roundest numbers at which it still is one. */
-  private Sentence example(Set<Symbol> relevant) {
-    Point point = found.point();
-    List<Point> rounder =
-        family instanceof ImplicitFamily
-            ? List.of(point.rounded(2), point.rounded(4))
-            : List.of(wholeNumbers(point), point.rounded(1), point.rounded(3), point.rounded(7));
-    Point best =
-        rounder.stream()
-            .filter(family::isAskedAt)
-            .filter(candidate -> probe(candidate).is(Probe.Outcome.DIFFERS))
-            .filter(candidate -> !heldElsewhere || residual.lifespan.contains(candidate))
-            .findFirst()
-            .orElse(point);
-    List<Symbol> symbols =
-        Stream.concat(
-                Stream.of(setting.x),
-                best.values().keySet().stream().filter(symbol -> !setting.problem.varies(symbol)))
-            .filter(symbol -> relevant.contains(symbol) || family instanceof ImplicitFamily)
-            .toList();
-    List<Sentence> place = new ArrayList<>(Numbers.describe(best, symbols));
-    if (family instanceof ImplicitFamily curves) {
-      place.add(
-          Sentence.of(
-              "{} ≈ {}",
-              curves.y,
-              Numbers.about(
-                  family
-                      .series(
-                          setting.at(best, 1, 4 * Setting.PRECISION, found.reach()), curves.y, 1)
-                      .value())));
-    }
-    return Sentence.of("At {} it is about {}.", place, Numbers.about(probe(best).value()));
-  }
 
-  private Point wholeNumbers(Point point) {
-    Point whole = point;
-    for (Symbol symbol : point.values().keySet()) {
-      boolean local = symbol.equals(setting.x) && !setting.problem.conditions().isEmpty();
-      double value = point.get(symbol).doubleValue();
-      whole =
-          whole.with(
-              symbol,
-              Rational.of(
-                  local || Math.abs(value) > 2 ? Math.round(value) : point.get(symbol).signum()));
-    }
-    return whole;
-  }
 
-  private Probe probe(Point point) {
-    return family.probe(found.residual(), point, found.reach(), Survey.MOST_BITS);
-  }
+
+
+
 
   private boolean isRounded(Set<Rational> decimals) {
     return !decimals.isEmpty()

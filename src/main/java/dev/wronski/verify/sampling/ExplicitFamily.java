@@ -1,8 +1,10 @@
 package dev.wronski.verify.sampling;
 
+import dev.wronski.algebra.integration.ExactIntegrals;
 import static java.util.Objects.requireNonNull;
 
 import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Binding;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
 import dev.wronski.algebra.NormalForm;
@@ -46,7 +48,7 @@ public final class ExplicitFamily extends Family {
 
   @Override
   Expr height(Symbol unknown) {
-    return formula(unknown).canonical();
+    return ExactIntegrals.of(formula(unknown).canonical());
   }
 
   @Override
@@ -61,7 +63,7 @@ public final class ExplicitFamily extends Family {
 
   @Override
   public boolean provesZero(Expr expression) {
-    return NormalForm.provesZero(expression);
+    return NormalForm.provesZero(ExactIntegrals.of(expression));
   }
 
   @Override
@@ -155,9 +157,26 @@ public final class ExplicitFamily extends Family {
                   node instanceof Call
                       || Breakpoints.isRoot(node)
                       || node.exponent().coefficient().signum() < 0)
-          .forEach(node -> parts.add(inserted(node)));
+          .forEach(node -> parts.add(inserted(withValuesElsewhere(node))));
     }
     return new Tuple(parts);
+  }
+
+  @Override
+  public Expr withValuesElsewhere(Expr expression) {
+    if (!expression.calls(Function.VALUE_AT)) {
+      return expression;
+    }
+    // In a letter of its own, an integral cannot capture a constant of the answer.
+    Expr apart =
+        Binding.of(expression)
+            .filter(binding -> typed().has(binding.letter()))
+            .map(binding -> binding.in(Binding.unusedLetter(expression, typed())).expression())
+            .orElse(expression);
+    Expr node = apart.mapAsGiven(this::withValuesElsewhere);
+    return node.is(Function.VALUE_AT)
+        ? inserted(node.parts().get(0)).substituteAsGiven(Map.of(setting.x, node.parts().get(1)))
+        : node;
   }
 
   /** The expression with the formulas as typed for the unknowns, and their exact derivatives. */

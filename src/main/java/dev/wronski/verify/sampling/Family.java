@@ -156,6 +156,14 @@ public abstract sealed class Family permits ExplicitFamily, ImplicitFamily {
     }
   }
 
+  /**
+   * The expression with the answer put in for the values of the unknowns at other points, which
+   * stand under the integral of a Volterra equation. An implicit answer does not give them.
+   */
+  public Expr withValuesElsewhere(Expr expression) {
+    return expression;
+  }
+
   /** The evaluation in which the unknowns and their derivatives have their values on the curve. */
   public Evaluation along(Evaluation at) {
     Map<Symbol, Series> values = new HashMap<>();

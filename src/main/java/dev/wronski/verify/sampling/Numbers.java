@@ -1,5 +1,6 @@
 package dev.wronski.verify.sampling;
 
+import dev.wronski.numeric.StandIn;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
@@ -42,11 +43,25 @@ public final class Numbers {
         : Sentence.of("about {} for {}", about(value), describe(drawn, letters));
   }
 
-  /** The values of a point, as in "x = 1 and C = 0.5". */
+  /** The values of a point, as in "x = 1 and C ≈ 0.5". */
   public static List<Sentence> describe(Point point, List<Symbol> symbols) {
     return symbols.stream()
-        .map(symbol -> Sentence.of("{} = {}", symbol, Ball.of(point.get(symbol), 64).toDecimal(12)))
+        .map(
+            symbol ->
+                symbol.equals(StandIn.SHAPE)
+                    ? Sentence.of("one choice of the given functions")
+                    : describe(symbol, point.get(symbol)))
         .toList();
+  }
+
+  private static Sentence describe(Symbol symbol, Rational value) {
+    String digits = Ball.of(value, 64).toDecimal(12);
+    if (digits.contains("e")) {
+      return Sentence.of("{} = {}", symbol, digits);
+    }
+    Rational shown = Rational.of(new BigDecimal(digits));
+    Sentence.Relation relation = shown.isInteger() ? Sentence.Relation.EQUAL : Sentence.Relation.ABOUT;
+    return Sentence.of("{}", Sentence.Formula.of(symbol, relation, shown));
   }
 
   /** Each decimal of two or more digits, give or take a unit in its last place. */

@@ -44,17 +44,7 @@ public final class Sampling {
     if (setting.parameters.isEmpty() || setting.problem.conditions().isEmpty()) {
       return Stream.empty();
     }
-    Expr start = setting.problem.conditionValues().get(0).point();
-    Map<Expr, Expr> state = new HashMap<>(Map.of(setting.x, start));
-    setting
-        .problem
-        .state()
-        .forEach(
-            function ->
-                setting
-                    .problem
-                    .prescribed(function, start)
-                    .ifPresent(value -> state.put(function, value)));
+    Map<Symbol, Expr> state = setting.problem.initialState();
     List<Expr> parts = new ArrayList<>(List.of(family.typed()));
     setting.problem.equations().forEach(equation -> parts.add(equation.difference()));
     Breakpoints breakpoints =

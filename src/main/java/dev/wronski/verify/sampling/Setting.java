@@ -1,5 +1,8 @@
 package dev.wronski.verify.sampling;
 
+import dev.wronski.numeric.StandIn;
+import static dev.wronski.algebra.Function.GIVEN;
+import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Once;
@@ -146,6 +149,7 @@ public final class Setting {
               Complex ball = Complex.of(value, precision);
               values.put(symbol, symbol.equals(x) ? Series.variable(ball) : Series.constant(ball));
             });
+    values.putIfAbsent(StandIn.SHAPE, Series.constant(Complex.ONE));
     return evaluator.at(
         values,
         terms,
@@ -169,7 +173,9 @@ public final class Setting {
   }
 
   public DoubleUnaryOperator estimate(Expr expression, Symbol variable, Point point) {
-    return Estimate.of(expression, variable, point.values(), budget);
+    boolean lacksShape = !point.values().containsKey(StandIn.SHAPE) && expression.calls(GIVEN);
+    Point shaped = lacksShape ? point.with(StandIn.SHAPE, Rational.ONE) : point;
+    return Estimate.of(expression, variable, shaped.values(), budget);
   }
 
   /** A floating-point value of an expression that is free of the variable. */
@@ -189,7 +195,7 @@ public final class Setting {
   /**
    * Seeded values for the parameters and constants. The first round is all positive and the second
    * has negative constants; the fourth has large negative ones; parameters are positive in three
-   * rounds of four; later rounds go wider. An initial value is drawn as a constant is. A parameter
+   * rounds of four; later rounds go wider. Each round has its own {@link StandIn} for given functions. An initial value is drawn as a constant is. A parameter
    * with an assumption is tried with each sign in turn, and {@link Domain#draw} then makes it meet
    * the assumption.
    */
@@ -213,6 +219,16 @@ public final class Setting {
       boolean minus = assumed.contains(symbol) ? round % 2 == 1 : negative;
       point = point.with(symbol, minus ? -size : size);
     }
-    return point;
+    return givenFunctions().isEmpty() ? point : point.with(StandIn.SHAPE, random.nextDouble(0.4, 1.2));
+  }
+
+  /** The functions that the problem gives only by name, each at the variable. */
+  public List<Call> givenFunctions() {
+    return Stream.concat(
+            problem.equations().stream(), problem.conditions().stream().map(Condition::equation))
+        .flatMap(equation -> equation.difference().findAnywhere(node -> node.is(GIVEN)).stream())
+        .map(given -> Call.asGiven(GIVEN, ((Symbol) given.parts().get(0)).withPrimes(0), x))
+        .distinct()
+        .toList();
   }
 }

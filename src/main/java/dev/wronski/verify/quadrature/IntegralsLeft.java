@@ -1,0 +1,191 @@
+package dev.wronski.verify.quadrature;
+
+import static dev.wronski.algebra.Function.DEFINITE_INTEGRAL;
+import static dev.wronski.algebra.Function.GIVEN;
+import static dev.wronski.algebra.Function.INTEGRAL;
+import static dev.wronski.algebra.Function.VALUE_AT;
+import static dev.wronski.algebra.Rational.ONE;
+
+import dev.wronski.algebra.Binding;
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
+import dev.wronski.algebra.Signs;
+import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
+import dev.wronski.algebra.integration.Integrator;
+import dev.wronski.notation.Notation;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.Evidence;
+import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
+import dev.wronski.verify.Finding;
+import dev.wronski.verify.Reason;
+import dev.wronski.verify.Verifier;
+import dev.wronski.verify.pieces.Findings;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * A marker's view of the integrals and given functions in an answer. An integral of the unknown only
+ * restates the equation, and one that is elementary was the exercise. An indefinite integral
+ * stands for any antiderivative.
+ */
+public final class IntegralsLeft {
+  private final Problem problem;
+  private final List<Equation> branches;
+  private final Expr answer;
+
+  private IntegralsLeft(Problem problem, List<Equation> branches, Expr answer) {
+    this.problem = problem;
+    this.branches = branches;
+    this.answer = answer;
+  }
+
+  /** What becomes of the verifier's finding on a student's answer. */
+  public static Finding on(Problem problem, List<Equation> branches, Finding finding) {
+    Expr answer = new Tuple(branches.stream().map(Equation::difference).toList());
+    return answer.anyMatch(node -> isIntegral(node) || node.is(GIVEN))
+        ? Findings.withinLimits(() -> new IntegralsLeft(problem, branches, answer).on(finding))
+        : finding;
+  }
+
+  private static boolean isIntegral(Expr node) {
+    return node.is(INTEGRAL) || node.is(DEFINITE_INTEGRAL);
+  }
+
+  private Finding on(Finding finding) {
+    if (answer.anyMatch(this::restates)) {
+      return restatement();
+    }
+    Set<String> given = names(problem.equation().difference());
+    Optional<String> foreign = names(answer).stream().filter(name -> !given.contains(name)).sorted().findFirst();
+    if (foreign.isPresent() && (!given.isEmpty() || !(finding instanceof Finding.Fault))) {
+      return new Finding.Open("the problem does not say what the function " + foreign.get() + " is");
+    }
+    Finding fair =
+        finding instanceof Finding.Fault fault && answer.calls(INTEGRAL)
+            ? ofIndefinite(fault)
+            : finding;
+    return fair instanceof Finding.Holds ? undone().orElse(fair) : fair;
+  }
+
+  private static Set<String> names(Expr expression) {
+    return expression.findAnywhere(node -> node.is(GIVEN)).stream()
+        .map(given -> ((Symbol) given.parts().get(0)).name())
+        .collect(Collectors.toSet());
+  }
+
+  /** ∫ (x + y) dx needs the solution. ∫ e^(y²) dy does not, nor does ∫₀ˣ M(s, y) ds at a fixed y. */
+  private boolean restates(Expr node) {
+    return (node.is(DEFINITE_INTEGRAL) && node.calls(VALUE_AT))
+        || (node.is(INTEGRAL)
+            && node.parts().get(0).anyMatch(problem::isUnknown)
+            && !node.parts().get(1).anyMatch(problem::isUnknown));
+  }
+
+  private Finding restatement() {
+    Symbol y = problem.unknown();
+    if (!answer.calls(VALUE_AT) && branches.stream().noneMatch(branch -> branch.left().equals(y))) {
+      return new Finding.Open("it is not clear whether " + y + " varies under its integral");
+    }
+    return new Finding.Fault(
+        Reason.NOT_A_SOLUTION,
+        Evidence.PROVED,
+        decimals ->
+            List.of(
+                Sentence.of(
+                    "Your answer has the unknown {} under an integral, so it is another equation"
+                        + " for {} and not a solution.",
+                    y,
+                    y)));
+  }
+
+  /**
+   * The verifier gives each indefinite integral a constant of its own. A writer means ∫ 2x dx as x²
+   * and ∫ −p dx as −∫ p dx, and may count the sign ∫ as an arbitrary constant.
+   */
+  private Finding ofIndefinite(Finding.Fault typed) {
+    List<Equation> usual =
+        branches.stream()
+            .map(branch -> new Equation(asMeant(branch.left()), asMeant(branch.right())))
+            .toList();
+    Finding finding =
+        typed.reason() == Reason.NOT_A_SOLUTION ? new Verifier(problem).complete(usual) : typed;
+    if (!(finding instanceof Finding.Fault fault)) {
+      return finding;
+    }
+    return switch (fault.reason()) {
+      case NOT_A_SOLUTION, MISSES_FORCING, DEPENDENT_CONSTANTS -> fault;
+      case TOO_FEW_CONSTANTS ->
+          new Finding.Open(
+              "it is the general solution only if its indefinite integral counts as a constant,"
+                  + " and markers differ on that");
+      case CONDITION_FAILS ->
+          new Finding.Fault(
+              Reason.CONDITION_FAILS,
+              Evidence.PROVED,
+              decimals ->
+                  List.of(
+                      Sentence.of(
+                          "Your answer solves the equation, but an indefinite integral has no one"
+                              + " value, so it does not meet the conditions."),
+                      Sentence.of(
+                          "Write a definite integral that starts at {}.",
+                          new Equation(problem.variable(), problem.conditionValues().get(0).point()))));
+    };
+  }
+
+  private static Expr asMeant(Expr side) {
+    return side.rewrite(
+        node ->
+            node.is(INTEGRAL) && node.parts().get(1) instanceof Symbol variable
+                ? Expr.sum(
+                    node.parts().get(0).terms().stream()
+                        .map(term -> Integrator.own().integrate(term, variable))
+                        .toList())
+                : node);
+  }
+
+  /** The doubt about an integral that the student could have worked out. */
+  private Optional<Finding> undone() {
+    Set<Expr> stated = problem.equation().difference().canonical().findAnywhere(IntegralsLeft::isIntegral);
+    return answer.findAnywhere(IntegralsLeft::isIntegral).stream()
+        .filter(integral -> !stated.contains(integral.canonical()) && isElementary(integral))
+        .findFirst()
+        .map(
+            integral ->
+                new Finding.Open(
+                    "it is right, but "
+                        + Notation.TEXT.print(integral)
+                        + " can be worked out, and markers differ on whether it may be left"));
+  }
+
+  private static boolean isElementary(Expr integral) {
+    Symbol letter = Binding.unusedLetter(integral);
+    Expr integrand =
+        integral
+            .parts()
+            .get(0)
+            .canonical()
+            .substitute(integral.parts().get(1).canonical(), letter)
+            .rewrite(IntegralsLeft::onOnePiece);
+    return !Integrator.own()
+        .integrate(Simplifier.simplify(integrand), letter)
+        .anyMatch(node -> node instanceof Call call && isHigher(call.function())  && node.has(letter));
+  }
+
+  /** An integral is elementary if it is so between the jumps and corners of its integrand. */
+  private static Expr onOnePiece(Expr node) {
+    return node instanceof Call call && call.function().jumps()
+        ? Symbol.of("step " + call.hashCode())
+        : Signs.withoutBars(node);
+  }
+
+  private static boolean isHigher(Function function) {
+    return function.compareTo(Function.ERF) >= 0;
+  }
+}
