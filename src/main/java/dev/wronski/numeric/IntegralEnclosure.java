@@ -141,10 +141,11 @@ final class IntegralEnclosure {
 
   /** The side of a bound on which a place lies, 0 if it is that bound, and empty if not known. */
   private Optional<Integer> side(Expr place, Expr bound) {
-    if (place.minus(bound.canonical()).equals(ZERO)) {
+    Series distance = at.of(place.minus(bound.canonical()));
+    if (distance.upperBound().isZero()) {
       return Optional.of(0);
     }
-    Complex gap = at.of(Sum.difference(place, bound)).value();
+    Complex gap = distance.value();
     return Optional.of(gap.re().certainSign()).filter(sign -> sign != 0 && gap.isReal());
   }
 

@@ -4,6 +4,8 @@ import dev.wronski.api.Internal;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.Optional;
+import dev.wronski.api.Internal;
 
 /** What came of trying to solve a problem. */
 public sealed interface Outcome {
@@ -65,14 +67,21 @@ public sealed interface Outcome {
   /**
    * No closed form was found. This says nothing about whether one exists.
    *
-   * @param withIntegrals the verified general solution with integrals left unevaluated, if there is
-   *     one
+   * @param withIntegrals the verified solution with integrals left unevaluated, if there is one. It
+   *     meets the conditions, unless the reason says that they could not be fitted
+   * @param indirect all that is known of a solution that has integrals or is parametric. A
+   *     parametric curve takes two equations, for the variable and then for the unknown
    */
-  record Unsolved(Sentence reason, List<Equation> withIntegrals, List<Step> steps)
+  record Unsolved(Sentence reason, List<Equation> withIntegrals, List<Step> steps, @Internal Optional<Solved> indirect)
       implements Outcome {
+    @Internal
     public Unsolved {
       withIntegrals = List.copyOf(withIntegrals);
       steps = List.copyOf(steps);
+    }
+
+    public Unsolved(Sentence reason, List<Equation> withIntegrals, List<Step> steps) {
+      this(reason, withIntegrals, steps, Optional.empty());
     }
   }
 

@@ -19,6 +19,11 @@ public interface ProblemMethod {
   /** Whether a teacher would take this method first for a problem to which it applies. */
   boolean isUsualFor(Problem problem);
 
+  /** Whether it is tried when all other methods have failed. */
+  default boolean isLastResort() {
+    return false;
+  }
+
   /** A result that the verifier has passed. The solver serves for the equations on the way. */
   Outcome solve(Problem problem, Solver solver);
 }

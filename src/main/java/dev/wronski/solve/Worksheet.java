@@ -63,6 +63,15 @@ public final class Worksheet {
     this.constants = new ArrayList<>(parent.constants);
   }
 
+  /** A sheet with all that is on this one, on which the work can go on in another way. */
+  @Internal
+  public Worksheet copy() {
+    Worksheet copy = new Worksheet(this);
+    copy.steps.addAll(steps);
+    copy.remarks.addAll(remarks);
+    return copy;
+  }
+
   /** Writes down a step. */
   public void step(Sentence explanation, Sentence.Formula... formulas) {
     steps.add(Step.of(explanation, formulas));

@@ -7,14 +7,23 @@ import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.QuasiPolynomial;
 import dev.wronski.algebra.Symbol;
 import java.util.Optional;
+import java.util.List;
+import java.util.ArrayList;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Expansion;
+import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.ZERO;
+import static dev.wronski.algebra.Rational.MINUS_ONE;
 
 /** Rewrites the definite integrals in a formula, by rules on which a proof may rest. */
 public final class ExactIntegrals {
+  private static final Rational HIGHEST_POWER = Rational.of(100);
+
   private ExactIntegrals() {}
 
   /**
    * The canonical expression with its integrals of polynomials, exponentials, sines and cosines
-   * worked out, and those of a given function written in that function's argument.
+   * worked out, and those of Abel's kind too, and with those of a given function written in that function's argument.
    */
   public static Expr of(Expr expression) {
     return expression.calls(Function.DEFINITE_INTEGRAL)
@@ -22,7 +31,7 @@ public final class ExactIntegrals {
             node ->
                 Binding.of(node)
                     .filter(integral -> node.is(Function.DEFINITE_INTEGRAL))
-                    .map(integral -> evaluated(integral).orElseGet(() -> integral.inArgumentOfGiven().expression()))
+                    .map(integral -> evaluated(integral).or(() -> byBetaFunction(integral)).orElseGet(() -> integral.inArgumentOfGiven().expression()))
                     .orElse(node))
         : expression;
   }
@@ -37,5 +46,42 @@ public final class ExactIntegrals {
         .filter(found -> !found.calls(Function.INTEGRAL))
         .filter(found -> NormalForm.provesZero(found.derivative(s).minus(integral.body())))
         .map(found -> found.substitute(s, integral.to()).minus(found.substitute(s, integral.from())));
+  }
+
+
+  /** ∫₀ˣ sᵃ(x − s)ᵇ ds = Γ(a + 1)Γ(b + 1)/Γ(a + b + 2)·xᵃ⁺ᵇ⁺¹, if a and b are above −1. */
+  private static Optional<Expr> byBetaFunction(Binding integral) {
+    Symbol s = integral.letter();
+    if (!integral.from().isZero() || integral.isEndless()) {
+      return Optional.empty();
+    }
+    Expr distance = integral.to().minus(s);
+    List<Expr> terms = new ArrayList<>();
+    for (var term : Expansion.collect(integral.body(), factor -> factor.has(s)).entrySet()) {
+      Rational a = powerOf(s, term.getKey());
+      Rational b = powerOf(distance, term.getKey());
+      Rational whole = a.add(b).add(ONE);
+      if (!term.getKey().equals(s.pow(a).times(distance.pow(b)))
+          || a.min(b).compareTo(MINUS_ONE) <= 0
+          || whole.compareTo(HIGHEST_POWER) > 0) {
+        return Optional.empty();
+      }
+      Expr beta = factorial(a).times(factorial(b)).over(factorial(whole));
+      terms.add(term.getValue().times(beta).times(integral.to().pow(whole)));
+    }
+    return Optional.of(Expr.sum(terms));
+  }
+
+  private static Rational powerOf(Expr base, Expr product) {
+    return product.factors().stream()
+        .filter(factor -> factor.base().equals(base) && factor.exponent() instanceof Rational)
+        .map(factor -> (Rational) factor.exponent())
+        .findFirst()
+        .orElse(ZERO);
+  }
+
+  /** Γ(z + 1), through the value of Γ between 0 and 1. */
+  private static Expr factorial(Rational z) {
+    return z.signum() > 0 ? z.times(factorial(z.subtract(ONE))) : Function.GAMMA.of(z.add(ONE));
   }
 }

@@ -22,6 +22,7 @@ import dev.wronski.problem.piecewise.Piecewise;
 import dev.wronski.solve.piecewise.SolutionCases;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** {@code wronski solve}. */
 public final class SolveCommand extends PlottedCalculation {
@@ -111,16 +112,35 @@ public final class SolveCommand extends PlottedCalculation {
         json.evidence(none.evidence(), List.of(none.reason()));
       } else if (outcome instanceof Outcome.Unsolved unsolved) {
         json.put("message", unsolved.reason()).put("withIntegrals", unsolved.withIntegrals());
+        unsolved.indirect().ifPresent(found -> write(json, found, unsolved.withIntegrals().isEmpty()));
       } else {
         json.put("message", OUT_OF_TIME);
       }
       json.problem(problem).steps(outcome.steps());
     }
 
+    private static void write(JsonObject json, Outcome.Solved indirect, boolean isParametric) {
+      if (isParametric) {
+        List<Equation> formulas = indirect.solutions();
+        json.put(
+            "parametric",
+            IntStream.range(0, formulas.size() / 2).mapToObj(k -> Sentence.of("{}, {}", formulas.get(2 * k), formulas.get(2 * k + 1))).toList());
+      }
+      json.put("singular", indirect.singular()).put("method", indirect.method());
+      json.evidence(indirect.evidence(), indirect.remarks());
+    }
+
+    /** To people, a solution with an integral or a parameter is a solution. */
+    private Outcome shown() {
+      return outcome instanceof Outcome.Unsolved unsolved && unsolved.indirect().isPresent()
+          ? unsolved.indirect().get()
+          : outcome;
+    }
+
     @Override
     public void print(Page page) {
       page.opening(problem, outcome.steps());
-      if (outcome instanceof Outcome.Solved solved) {
+      if (shown() instanceof Outcome.Solved solved) {
         display(
             page,
             problem.problem().conditions().isEmpty() ? "General solution:" : "Solution:",

@@ -40,12 +40,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Gathers candidates for the solutions that the general one leaves out, and sifts them. */
-record SingularSolutions(Problem problem, Ode ode, Worksheet sheet) {
+public record SingularSolutions(Problem problem, Ode ode, Worksheet sheet) {
   /**
    * The candidates that solve the equation, and are no member of a family or of each other. It
    * writes down that step.
    */
-  Map<Equation, Finding.Holds> outside(GeneralSolution general) {
+  public Map<Equation, Finding.Holds> outside(GeneralSolution general) {
     Map<Equation, Finding.Holds> singular = new LinkedHashMap<>();
     for (Equation candidate : candidates(general)) {
       if (!isAmong(

@@ -1,5 +1,6 @@
 package dev.wronski.solve.search;
 
+import dev.wronski.solve.quadrature.Quadratures;
 import static dev.wronski.algebra.Function.LOG;
 
 import dev.wronski.algebra.Expr;
@@ -130,7 +131,7 @@ public final class Search {
         return resting.get();
       }
     }
-    return unsolved(unevaluated.values());
+    return unsolved(asked, unevaluated);
   }
 
   /** The constant that a condition prescribes may be the solution, though no method finds it. */
@@ -156,14 +157,13 @@ public final class Search {
     return tried.result();
   }
 
-  private Outcome unsolved(Collection<Draft> unevaluated) {
-    for (Draft draft : unevaluated) {
-      List<Equation> families = draft.solution().families();
-      if (families.stream().allMatch(new Verifier(ode.problem())::provesExactly)
-          || draft.sheet().verify(ode, families) instanceof Finding.Holds) {
-        String why =
-            "No closed form was found: an integral in the general solution could not be evaluated.";
-        return new Outcome.Unsolved(Sentence.of(why), families, draft.sheet().steps());
+  private Outcome unsolved(Problem asked, Map<Method, Draft> unevaluated) {
+    for (Map.Entry<Method, Draft> entry : unevaluated.entrySet()) {
+      Draft draft = entry.getValue();
+      Optional<Outcome> outcome =
+          new Quadratures(asked, ode, entry.getKey().name(), draft.solution()).outcome(draft.sheet());
+      if (outcome.isPresent()) {
+        return outcome.get();
       }
     }
     List<String> others = chosen.size() == 1 ? alsoApplying(chosen.get(0).name()) : List.of();

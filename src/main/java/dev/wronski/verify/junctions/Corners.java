@@ -8,6 +8,7 @@ import static dev.wronski.algebra.Function.ATANH;
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.LOG;
 
+import dev.wronski.algebra.Binding;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Rational;
@@ -178,6 +179,9 @@ public final class Corners {
   /** The parts that may bend or break off. ln|u| does neither, unless it stands in an exponent. */
   private Set<Expr> suspects(Expr node, boolean inExponent) {
     Set<Expr> found = new LinkedHashSet<>();
+    if (Binding.binds(node)) {
+      return found; // its parts have no values of their own
+    }
     boolean hasBars = !inExponent && node.is(LOG) && node.parts().get(0).is(ABS);
     if (!hasBars
         && node.has(setting.x)

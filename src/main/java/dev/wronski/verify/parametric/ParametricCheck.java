@@ -57,13 +57,23 @@ public final class ParametricCheck {
   }
 
   /** The letter that runs along the curves, if the formulas have a usual one that is not taken. */
-  public static Optional<Symbol> parameterOf(Problem problem, Expr abscissa, Expr ordinate) {
+  private Optional<Symbol> parameterOf(Expr abscissa, Expr ordinate) {
     return abscissa.symbols().stream()
         .filter(letter -> USUAL.contains(letter.name()) && !problem.parameters().contains(letter))
         .filter(letter -> !problem.general().varies(letter))
         .min(
             Comparator.comparing((Symbol letter) -> !ordinate.has(letter))
                 .thenComparingInt(letter -> USUAL.indexOf(letter.name())));
+  }
+
+  /** The same for a student's formulas for the variable and the unknown, in a usual letter. */
+  public Finding complete(List<Equation> formulas) {
+    if (formulas.size() > 2) {
+      return new Finding.Open("it has a parametric curve and further solutions, which are tested only one at a time");
+    }
+    return parameterOf(formulas.get(0).right(), formulas.get(1).right())
+        .map(p -> complete(formulas.get(0), formulas.get(1), p))
+        .orElse(new Finding.Open("it is not clear which letter is its parameter"));
   }
 
   /** Whether the curves solve the problem, with as many constants as the conditions leave free. */

@@ -25,6 +25,10 @@ import dev.wronski.verify.Reason;
 import dev.wronski.verify.Verifier;
 import dev.wronski.verify.pieces.Findings;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.integration.DefiniteForm;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -35,6 +39,8 @@ import java.util.stream.Collectors;
  * stands for any antiderivative.
  */
 public final class IntegralsLeft {
+  private static final List<Expr> STARTS = List.of(Rational.HALF, Rational.of(7, 3));
+
   private final Problem problem;
   private final List<Equation> branches;
   private final Expr answer;
@@ -67,9 +73,7 @@ public final class IntegralsLeft {
       return new Finding.Open("the problem does not say what the function " + foreign.get() + " is");
     }
     Finding fair =
-        finding instanceof Finding.Fault fault && answer.calls(INTEGRAL)
-            ? ofIndefinite(fault)
-            : finding;
+        finding instanceof Finding.Holds || !answer.calls(INTEGRAL) ? finding : ofIndefinite(finding);
     return fair instanceof Finding.Holds ? undone().orElse(fair) : fair;
   }
 
@@ -108,13 +112,17 @@ public final class IntegralsLeft {
    * The verifier gives each indefinite integral a constant of its own. A writer means ∫ 2x dx as x²
    * and ∫ −p dx as −∫ p dx, and may count the sign ∫ as an arbitrary constant.
    */
-  private Finding ofIndefinite(Finding.Fault typed) {
-    List<Equation> usual =
-        branches.stream()
-            .map(branch -> new Equation(asMeant(branch.left()), asMeant(branch.right())))
-            .toList();
+  private Finding ofIndefinite(Finding typed) {
     Finding finding =
-        typed.reason() == Reason.NOT_A_SOLUTION ? new Verifier(problem).complete(usual) : typed;
+        typed instanceof Finding.Fault fault && fault.reason() != Reason.NOT_A_SOLUTION
+            ? typed
+            : verified(IntegralsLeft::asMeant);
+    // No point of an implicit curve can be found while its integrals have no values.
+    for (Expr start : problem.conditions().isEmpty() ? STARTS : List.<Expr>of()) {
+      DefiniteForm form =
+          new DefiniteForm(Map.of(problem.variable(), start, problem.unknown(), start), answer);
+      finding = finding instanceof Finding.Open ? verified(side -> form.of(asMeant(side))) : finding;
+    }
     if (!(finding instanceof Finding.Fault fault)) {
       return finding;
     }
@@ -137,6 +145,14 @@ public final class IntegralsLeft {
                           "Write a definite integral that starts at {}.",
                           new Equation(problem.variable(), problem.conditionValues().get(0).point()))));
     };
+  }
+
+  private Finding verified(UnaryOperator<Expr> change) {
+    return new Verifier(problem)
+        .complete(
+            branches.stream()
+                .map(branch -> new Equation(change.apply(branch.left()), change.apply(branch.right())))
+                .toList());
   }
 
   private static Expr asMeant(Expr side) {

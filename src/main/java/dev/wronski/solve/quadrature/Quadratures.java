@@ -1,0 +1,228 @@
+package dev.wronski.solve.quadrature;
+
+import static dev.wronski.algebra.Function.GIVEN;
+import static dev.wronski.algebra.Function.INTEGRAL;
+import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.TWO;
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
+import dev.wronski.algebra.integration.DefiniteForm;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.Evidence;
+import dev.wronski.problem.Outcome;
+import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
+import dev.wronski.solve.DeadEndException;
+import dev.wronski.solve.GeneralSolution;
+import dev.wronski.solve.Ode;
+import dev.wronski.solve.Tried;
+import dev.wronski.solve.Way;
+import dev.wronski.solve.Worksheet;
+import dev.wronski.solve.conclusion.SingularSolutions;
+import dev.wronski.solve.conditions.Conditions;
+import dev.wronski.solve.conditions.Demands;
+import dev.wronski.solve.conditions.LinearConditions;
+import dev.wronski.solve.form.Equations;
+import dev.wronski.solve.form.Forms;
+import dev.wronski.verify.Finding;
+import dev.wronski.verify.Verifier;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Finishes a general solution in which an integral is left. With conditions, each integral is taken
+ * from their point, so that it vanishes there and the constants can be found.
+ *
+ * @param method the name of the method that found the general solution
+ */
+public record Quadratures(Problem problem, Ode ode, String method, GeneralSolution draft) {
+
+  /** The verified result, if there is one. The sheet is the one on which the method worked. */
+  public Optional<Outcome> outcome(Worksheet sheet) {
+    List<Way<Outcome>> ways = new ArrayList<>();
+    if (!problem.conditions().isEmpty()) {
+      ways.add(this::fitted);
+      ways.add(copy -> unfitted(copy, Sentence.of("The conditions could not be fitted to it.")));
+    } else {
+      if (readsBetterDefinite()) {
+        List.of(ZERO, ONE, TWO).forEach(start -> ways.add(copy -> general(start, copy)));
+      }
+      ways.add(copy -> passed(draft.families(), copy).map(holds -> general(draft.families(), holds, copy)));
+    }
+    return ways.stream()
+        .flatMap(way -> Tried.of(() -> way.attempt(sheet.copy())).result().stream())
+        .findFirst();
+  }
+
+  
+  /** Books give the response to a forcing as one integral, and ∫ … d(y/x) is not read back. */
+  private boolean readsBetterDefinite() {
+    return (ode.order() > 1 && ode.linear().filter(linear -> linear.forcing().calls(GIVEN)).isPresent())
+        || all(draft.families()).anyMatch(node -> node.is(INTEGRAL) && !(node.parts().get(1) instanceof Symbol));
+  }
+
+  private static Expr all(List<Equation> equations) {
+    return new Tuple(equations.stream().map(Equation::difference).toList());
+  }
+
+  private Optional<Outcome> general(Expr start, Worksheet sheet) {
+    // The formula has a value at the start only if the equation is regular there.
+    ode.monic().ifPresent(monic -> monic.applyTo(ode.y()).minus(monic.forcing()).substitute(ode.x(), start));
+    Worksheet.Entry step = sheet.explain("Let each integral start at a fixed point. That changes only the constants.");
+    List<Equation> families = definite(Map.of(ode.x(), start, ode.y(), start), step, sheet);
+    return sheet.verify(ode, families) instanceof Finding.Holds holds
+        ? Optional.of(general(families, holds, sheet))
+        : Optional.empty();
+  }
+
+  private Optional<Finding.Holds> passed(List<Equation> families, Worksheet sheet) {
+    if (families.stream().allMatch(new Verifier(ode.problem())::provesExactly)) {
+      return Optional.of(Finding.Holds.of(Evidence.PROVED));
+    }
+    return sheet.verify(ode, families) instanceof Finding.Holds holds ? Optional.of(holds) : Optional.empty();
+  }
+
+  private Outcome general(List<Equation> families, Finding.Holds holds, Worksheet sheet) {
+    List<Equation> named = draft.singular().stream().filter(curve -> curve.difference().calls(GIVEN)).toList();
+    if (!named.isEmpty()) {
+      sheet.remark("Dividing may have lost further solutions, on which {}.", named);
+    }
+    List<Equation> others = draft.singular().stream().filter(curve -> !named.contains(curve)).toList();
+    List<Equation> singular =
+        Tried.of(
+                () ->
+                    Optional.of(
+                        new SingularSolutions(problem, ode, sheet)
+                            .outside(new GeneralSolution(families, draft.implicit(), others))))
+            .result()
+            .map(found -> List.copyOf(found.keySet()))
+            .orElse(List.of());
+    return solved(families, singular, holds, sheet);
+  }
+
+  /** The general solution, for conditions that could not be fitted to it. */
+  private Optional<Outcome> unfitted(Worksheet sheet, Sentence why) {
+    Sentence reason =
+        Sentence.of("No closed form was found: an integral in the general solution could not be evaluated. {}", why);
+    return passed(draft.families(), sheet).map(holds -> new Outcome.Unsolved(reason, draft.families(), sheet.steps()));
+  }
+
+  /** Writes the families with definite integrals under the last step. */
+  private List<Equation> definite(Map<Symbol, Expr> start, Worksheet.Entry step, Worksheet sheet) {
+    List<Expr> taken = new ArrayList<>(problem.parameters());
+    taken.addAll(List.of(ode.x(), ode.difference()));
+    DefiniteForm form = new DefiniteForm(start, new Tuple(taken));
+    List<Equation> families = draft.families().stream().map(family -> Equations.onBothSides(family, form::of)).toList();
+    step.show(families);
+    Optional<Equation> joined =
+        Optional.of(families.get(0))
+            .filter(family -> isSuperposition())
+            .flatMap(family -> new ForcingIntegral(ode.x(), ode.order(), constants(sheet)).joined(family.right().canonical()))
+            .map(formula -> new Equation(ode.y(), formula));
+    joined.ifPresent(family -> sheet.explain("Bring the factors in {} under one integral.", ode.x()).show(family));
+    return joined.map(List::of).orElse(families);
+  }
+
+  private List<Symbol> constants(Worksheet sheet) {
+    return sheet.constants().stream().filter(all(draft.families())::has).toList();
+  }
+
+  private boolean isSuperposition() {
+    Equation first = draft.families().get(0);
+    return ode.linear().isPresent() && draft.families().size() == 1 && first.isExplicitFor(ode.y());
+  }
+
+  private Optional<Outcome> fitted(Worksheet sheet) {
+    Expr point = new Conditions(problem).points().get(0);
+    Map<Symbol, Expr> start = new HashMap<>(Map.of(ode.x(), point.canonical()));
+    problem.prescribed(0, point).ifPresent(height -> start.put(ode.y(), height.canonical()));
+    Worksheet.Entry step =
+        sheet.explain(
+            "Let each integral start at {}, so that it is 0 there. That changes only the constants.",
+            new Equation(ode.x(), point));
+    List<Equation> families = definite(start, step, sheet);
+    if (!isSuperposition()) {
+      return verified(members(families, sheet), sheet);
+    }
+    LinearConditions.Fit fit = new LinearConditions(problem, sheet).fit(families.get(0));
+    if (fit.solution().isEmpty()) {
+      // Whether the demands on the integrals are met depends on their values.
+      return unfitted(sheet, solvability(families.get(0)));
+    }
+    return verified(List.of(fit.solution().get()), sheet);
+  }
+
+  private Sentence solvability(Equation family) {
+    List<Equation> demands =
+        problem.conditions().stream()
+            .map(condition -> new Equation(Simplifier.exactly(new Demands(problem).of(condition, family)), ZERO))
+            .toList();
+    return Sentence.of(
+        "In {}, the conditions demand {}. There is a solution only if these agree, and then there"
+            + " are infinitely many.",
+        family,
+        demands);
+  }
+
+  /** The members of nonlinear families whose constants the conditions give. */
+  private List<Equation> members(List<Equation> families, Worksheet sheet) {
+    List<Equation> members = new ArrayList<>();
+    for (Equation family : families) {
+      List<Expr> demands =
+          Tried.ifDefined(() -> problem.conditions().stream().map(one -> new Demands(problem).of(one, family)).toList())
+              .orElseThrow(() -> new DeadEndException("it has no value where a condition is given"));
+      for (Map<Symbol, Expr> values : Demands.solve(demands, constants(sheet), false)) {
+        Tried.ifDefined(() -> Equations.put(values, family))
+            .filter(member -> new Verifier(problem).solves(member) instanceof Finding.Holds)
+            .ifPresent(
+                member -> {
+                  sheet.explain("The conditions give {}.", Equations.of(values)).show(member);
+                  members.add(member);
+                });
+      }
+    }
+    return members;
+  }
+
+  private Optional<Outcome> verified(List<Equation> solutions, Worksheet sheet) {
+    Finding.Holds all = Finding.Holds.of(Evidence.PROVED);
+    for (Equation solution : solutions) {
+      if (!(new Verifier(problem).solves(solution) instanceof Finding.Holds holds)) {
+        return Optional.empty();
+      }
+      all = all.and(holds);
+    }
+    if (ode.linear().isEmpty()) {
+      sheet.remark("The solution holds next to the conditions, for as long as its integrals are defined.");
+    }
+    return solutions.isEmpty() ? Optional.empty() : Optional.of(solved(solutions, List.of(), all, sheet));
+  }
+
+  private Outcome solved(List<Equation> solutions, List<Equation> singular, Finding.Holds holds, Worksheet sheet) {
+    sheet.assumptions().assumeDefined(all(solutions).canonical(), problem.parameters());
+    Set<Sentence> remarks = new LinkedHashSet<>(sheet.assumptions().stated());
+    remarks.addAll(sheet.remarks());
+    remarks.addAll(holds.remarks());
+    if (!ode.difference().calls(GIVEN)) {
+      remarks.add(Sentence.of("No closed form was found for what is left under an integral sign."));
+    }
+    Sentence reason =
+        Sentence.of(
+            problem.conditions().isEmpty()
+                ? "No closed form was found: an integral in the general solution could not be evaluated."
+                : "No closed form was found: an integral in the solution could not be evaluated.");
+    Outcome.Solved solved =
+        new Outcome.Solved(solutions, singular, method, List.of(), holds.evidence(), List.copyOf(remarks), sheet.steps());
+    return new Outcome.Unsolved(reason, solutions, sheet.steps(), Optional.of(solved));
+  }
+
+}
