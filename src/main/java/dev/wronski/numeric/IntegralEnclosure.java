@@ -3,13 +3,11 @@ package dev.wronski.numeric;
 import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.HEAVISIDE;
 import static dev.wronski.algebra.Function.SIGN;
-import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Binding;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Rational;
-import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import java.util.Map;
 import java.util.Optional;

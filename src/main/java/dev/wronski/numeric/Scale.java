@@ -1,7 +1,7 @@
 package dev.wronski.numeric;
 
-import dev.wronski.api.Internal;
 import dev.wronski.algebra.Rational;
+import dev.wronski.api.Internal;
 
 /**
  * The range of sizes met during evaluations. An error can hide in a tiny term or in a late digit,

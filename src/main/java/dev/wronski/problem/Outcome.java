@@ -3,9 +3,8 @@ package dev.wronski.problem;
 import dev.wronski.api.Internal;
 import java.time.Duration;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.Optional;
-import dev.wronski.api.Internal;
+import java.util.stream.Stream;
 
 /** What came of trying to solve a problem. */
 public sealed interface Outcome {
@@ -72,7 +71,11 @@ public sealed interface Outcome {
    * @param indirect all that is known of a solution that has integrals or is parametric. A
    *     parametric curve takes two equations, for the variable and then for the unknown
    */
-  record Unsolved(Sentence reason, List<Equation> withIntegrals, List<Step> steps, @Internal Optional<Solved> indirect)
+  record Unsolved(
+      Sentence reason,
+      List<Equation> withIntegrals,
+      List<Step> steps,
+      @Internal Optional<Solved> indirect)
       implements Outcome {
     @Internal
     public Unsolved {

@@ -4,6 +4,7 @@ import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Function.INTEGRAL;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.api.Internal;
@@ -49,7 +50,12 @@ public record GeneralSolution(
 
   /** Whether an integral is left unevaluated. */
   public boolean hasIntegral() {
-    return families.stream().anyMatch(family -> family.difference().calls(INTEGRAL));
+    return families.stream()
+        .anyMatch(
+            family ->
+                family
+                    .difference()
+                    .anyMatch(node -> node.is(INTEGRAL) || node.is(Function.DEFINITE_INTEGRAL)));
   }
 
   /** The families in the form that has all their branches. */

@@ -19,7 +19,7 @@ public interface ProblemMethod {
   /** Whether a teacher would take this method first for a problem to which it applies. */
   boolean isUsualFor(Problem problem);
 
-  /** Whether it is tried when all other methods have failed. */
+  /** Whether it is tried when all others have failed. It is not listed among those that apply. */
   default boolean isLastResort() {
     return false;
   }

@@ -105,11 +105,21 @@ public final class Solver {
       return failure.get();
     }
     Outcome outcome = byEquation.get();
-    return isEmpty(outcome) ? failure.orElse(outcome) : outcome;
+    return isEmpty(outcome) ? byLastResort(problem).orElse(failure.orElse(outcome)) : outcome;
+  }
+
+  private Optional<Outcome> byLastResort(Problem problem) {
+    return problemMethods.stream()
+        .filter(whole -> whole.isLastResort() && whole.applies(problem))
+        .map(whole -> whole.solve(problem, this))
+        .filter(outcome -> !isEmpty(outcome))
+        .findFirst();
   }
 
   private static boolean isEmpty(Outcome outcome) {
-    return outcome instanceof Outcome.Unsolved unsolved && unsolved.withIntegrals().isEmpty();
+    return outcome instanceof Outcome.Unsolved unsolved
+        && unsolved.withIntegrals().isEmpty()
+        && unsolved.indirect().isEmpty();
   }
 
   /** Whether the equation has a step or an impulse, which the methods for equations cannot see. */
@@ -122,7 +132,7 @@ public final class Solver {
 
   private List<String> applying(Problem problem) {
     return problemMethods.stream()
-        .filter(whole -> whole.applies(problem))
+        .filter(whole -> !whole.isLastResort() && whole.applies(problem))
         .map(ProblemMethod::name)
         .toList();
   }

@@ -6,10 +6,10 @@ import static dev.wronski.algebra.Function.INTEGRAL;
 import dev.wronski.algebra.Binding;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Isolation;
+import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
-import dev.wronski.algebra.LimitExceededException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,7 @@ import java.util.Map;
  * @param start the value at which each variable starts
  * @param taken holds the letters that may not be used
  */
-public record DefiniteForm(Map<Symbol, Expr> start, Expr taken) {
+public record DefiniteForm(Map<? extends Expr, Expr> start, Expr taken) {
 
   /** Throws {@link LimitExceededException} if an integral's variable has no start. */
   public Expr of(Expr node) {
@@ -34,7 +34,7 @@ public record DefiniteForm(Map<Symbol, Expr> start, Expr taken) {
     }
     Expr lower = upper.substitute(start);
     Symbol letter = Binding.unusedLetter(taken, node);
-    Map<Symbol, Expr> inside = new HashMap<>(start);
+    Map<Expr, Expr> inside = new HashMap<>(start);
     inside.put(letter, lower);
     Expr integrand =
         new DefiniteForm(inside, new Tuple(List.of(taken, letter)))
@@ -45,7 +45,8 @@ public record DefiniteForm(Map<Symbol, Expr> start, Expr taken) {
   /** The integrand, which is a function of an expression such as y/x, in a letter for that. */
   private Expr inLetter(Expr integrand, Expr upper, Symbol letter) {
     Expr direct = integrand.substitute(upper, letter);
-    List<Symbol> left = upper.symbols().stream().filter(start::containsKey).filter(direct::has).toList();
+    List<Symbol> left =
+        upper.symbols().stream().filter(start::containsKey).filter(direct::has).toList();
     if (left.isEmpty()) {
       return direct;
     }
@@ -53,6 +54,7 @@ public record DefiniteForm(Map<Symbol, Expr> start, Expr taken) {
         .map(value -> Simplifier.simplify(direct.substitute(left.get(0), value)))
         .filter(found -> start.keySet().stream().noneMatch(found::has))
         .findFirst()
-        .orElseThrow(() -> new LimitExceededException("an integrand is not a function of one quantity"));
+        .orElseThrow(
+            () -> new LimitExceededException("an integrand is not a function of one quantity"));
   }
 }

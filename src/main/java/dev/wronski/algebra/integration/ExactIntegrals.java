@@ -1,19 +1,20 @@
 package dev.wronski.algebra.integration;
 
+import static dev.wronski.algebra.Rational.MINUS_ONE;
+import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.ZERO;
+
 import dev.wronski.algebra.Binding;
+import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.QuasiPolynomial;
-import dev.wronski.algebra.Symbol;
-import java.util.Optional;
-import java.util.List;
-import java.util.ArrayList;
 import dev.wronski.algebra.Rational;
-import dev.wronski.algebra.Expansion;
-import static dev.wronski.algebra.Rational.ONE;
-import static dev.wronski.algebra.Rational.ZERO;
-import static dev.wronski.algebra.Rational.MINUS_ONE;
+import dev.wronski.algebra.Symbol;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** Rewrites the definite integrals in a formula, by rules on which a proof may rest. */
 public final class ExactIntegrals {
@@ -23,7 +24,8 @@ public final class ExactIntegrals {
 
   /**
    * The canonical expression with its integrals of polynomials, exponentials, sines and cosines
-   * worked out, and those of Abel's kind too, and with those of a given function written in that function's argument.
+   * worked out, and those of Abel's kind too, and with those of a given function written in that
+   * function's argument.
    */
   public static Expr of(Expr expression) {
     return expression.calls(Function.DEFINITE_INTEGRAL)
@@ -31,7 +33,11 @@ public final class ExactIntegrals {
             node ->
                 Binding.of(node)
                     .filter(integral -> node.is(Function.DEFINITE_INTEGRAL))
-                    .map(integral -> evaluated(integral).or(() -> byBetaFunction(integral)).orElseGet(() -> integral.inArgumentOfGiven().expression()))
+                    .map(
+                        integral ->
+                            evaluated(integral)
+                                .or(() -> byBetaFunction(integral))
+                                .orElseGet(() -> integral.inArgumentOfGiven().expression()))
                     .orElse(node))
         : expression;
   }
@@ -45,9 +51,10 @@ public final class ExactIntegrals {
     return Optional.of(Integrator.own().integrate(integral.body(), s))
         .filter(found -> !found.calls(Function.INTEGRAL))
         .filter(found -> NormalForm.provesZero(found.derivative(s).minus(integral.body())))
-        .map(found -> found.substitute(s, integral.to()).minus(found.substitute(s, integral.from())));
+        .map(
+            found ->
+                found.substitute(s, integral.to()).minus(found.substitute(s, integral.from())));
   }
-
 
   /** ∫₀ˣ sᵃ(x − s)ᵇ ds = Γ(a + 1)Γ(b + 1)/Γ(a + b + 2)·xᵃ⁺ᵇ⁺¹, if a and b are above −1. */
   private static Optional<Expr> byBetaFunction(Binding integral) {

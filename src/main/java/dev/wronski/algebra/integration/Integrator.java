@@ -3,10 +3,10 @@ package dev.wronski.algebra.integration;
 import static dev.wronski.algebra.Function.INTEGRAL;
 import static dev.wronski.algebra.Rational.ONE;
 
+import dev.wronski.algebra.Binding;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
-import dev.wronski.algebra.Binding;
 import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
@@ -106,7 +106,8 @@ public final class Integrator {
     List<Expr> resisting = new ArrayList<>();
     // Next to an unevaluated integral, a product is shorter than its terms.
     List<Expr> terms = f.calls(INTEGRAL) ? List.of(f) : Expansion.of(f).terms();
-    for (Expr term : terms.size() > 1 && terms.size() <= MOST_TERMS_APART ? terms : List.<Expr>of()) {
+    for (Expr term :
+        terms.size() > 1 && terms.size() <= MOST_TERMS_APART ? terms : List.<Expr>of()) {
       new Search(rules).attempt(term, x).ifPresentOrElse(done::add, () -> resisting.add(term));
     }
     Expr rest = done.isEmpty() ? f : Simplifier.simplify(Expr.sum(resisting));
@@ -118,7 +119,10 @@ public final class Integrator {
 
   private Optional<Expr> askSymja(Expr f, Symbol x) {
     Optional<Expr> found =
-        symjaChances > 0 && !f.calls(INTEGRAL) && !f.calls(Function.GIVEN) && !f.anyMatch(Binding::binds)
+        symjaChances > 0
+                && !f.calls(INTEGRAL)
+                && !f.calls(Function.GIVEN)
+                && !f.anyMatch(Binding::binds)
             ? Symja.integrate(f, x, SYMJA_LIMIT)
             : Optional.empty();
     symjaChances -= found.isEmpty() ? 1 : 0;

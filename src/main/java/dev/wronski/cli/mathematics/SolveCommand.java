@@ -112,7 +112,9 @@ public final class SolveCommand extends PlottedCalculation {
         json.evidence(none.evidence(), List.of(none.reason()));
       } else if (outcome instanceof Outcome.Unsolved unsolved) {
         json.put("message", unsolved.reason()).put("withIntegrals", unsolved.withIntegrals());
-        unsolved.indirect().ifPresent(found -> write(json, found, unsolved.withIntegrals().isEmpty()));
+        unsolved
+            .indirect()
+            .ifPresent(found -> write(json, found, unsolved.withIntegrals().isEmpty()));
       } else {
         json.put("message", OUT_OF_TIME);
       }
@@ -124,7 +126,9 @@ public final class SolveCommand extends PlottedCalculation {
         List<Equation> formulas = indirect.solutions();
         json.put(
             "parametric",
-            IntStream.range(0, formulas.size() / 2).mapToObj(k -> Sentence.of("{}, {}", formulas.get(2 * k), formulas.get(2 * k + 1))).toList());
+            IntStream.range(0, formulas.size() / 2)
+                .mapToObj(k -> Sentence.of("{}, {}", formulas.get(2 * k), formulas.get(2 * k + 1)))
+                .toList());
       }
       json.put("singular", indirect.singular()).put("method", indirect.method());
       json.evidence(indirect.evidence(), indirect.remarks());

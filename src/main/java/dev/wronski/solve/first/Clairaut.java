@@ -15,6 +15,8 @@ import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
 import dev.wronski.solve.Worksheet;
 import dev.wronski.solve.form.Equations;
+import dev.wronski.verify.Finding;
+import dev.wronski.verify.parametric.ParametricCheck;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -66,11 +68,33 @@ public final class Clairaut implements Method {
           .explain(
               "The other factor gives the envelope of these lines: eliminate {} with", constant)
           .show(line.derivative(constant), ZERO);
-      Isolation.solve(line.derivative(constant), constant).stream()
+      List<Expr> slopes = Isolation.solve(line.derivative(constant), constant);
+      if (slopes.isEmpty() && sheet.conditionsOf(ode).isEmpty()) {
+        remarkOnEnvelope(ode, line, constant, sheet);
+      }
+      slopes.stream()
           .filter(slope -> !slope.has(Constant.I))
           .forEach(slope -> envelopes.add(Simplifier.simplify(line.substitute(constant, slope))));
     }
     return new GeneralSolution(
         families, List.of(), Equations.branches(ode.y(), List.copyOf(envelopes)));
+  }
+
+  /** Where the slope cannot be eliminated, it is the parameter of the envelope. */
+  private static void remarkOnEnvelope(Ode ode, Expr line, Symbol constant, Worksheet sheet) {
+    Symbol p = sheet.letter("p", "q");
+    Expr tangent = line.substitute(constant, p);
+    for (Expr place : Isolation.solve(tangent.derivative(p), ode.x())) {
+      Equation x = new Equation(ode.x(), Simplifier.exactly(place));
+      Equation y = new Equation(ode.y(), Simplifier.exactly(tangent.substitute(ode.x(), place)));
+      if (new ParametricCheck(ode.problem()).solves(x, y, p) instanceof Finding.Holds) {
+        sheet.remark(
+            "The envelope is a singular solution. With its slope {} as the parameter, it is {},"
+                + " {}.",
+            p,
+            x,
+            y);
+      }
+    }
   }
 }

@@ -1,18 +1,9 @@
 package dev.wronski.solve.quadrature;
 
-import static dev.wronski.algebra.Rational.ZERO;
 
-import dev.wronski.algebra.Constant;
-import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.Isolation;
-import dev.wronski.algebra.Simplifier;
-import dev.wronski.algebra.Symbol;
-import dev.wronski.problem.Equation;
-import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Step;
 import dev.wronski.solve.Ode;
 import dev.wronski.solve.ProblemMethod;
 import dev.wronski.solve.Solver;
@@ -49,15 +40,25 @@ final class ParametricMethod implements ProblemMethod {
   @Override
   public Outcome solve(Problem problem, Solver solver) {
     return Stream.of(problem.unknown(), problem.variable())
-        .flatMap(isolated -> Tried.of(() -> SlopeAsParameter.of(problem, isolated).flatMap(way -> way.solve(solver))).result().stream())
+        .flatMap(
+            isolated ->
+                Tried.of(
+                    () -> SlopeAsParameter.of(problem, isolated).flatMap(way -> way.solve(solver)))
+                    .result()
+                    .stream())
         .findFirst()
         .<Outcome>map(
             curves ->
                 new Outcome.Unsolved(
-                    Sentence.of("The solution is in parametric form."), List.of(), curves.steps(), Optional.of(curves)))
+                    Sentence.of("The solution is in parametric form."),
+                    List.of(),
+                    curves.steps(),
+                    Optional.of(curves)))
         .orElseGet(
             () ->
                 new Outcome.Unsolved(
-                    Sentence.of("No solution was found with the slope as its parameter."), List.of(), List.of()));
+                    Sentence.of("No solution was found with the slope as its parameter."),
+                    List.of(),
+                    List.of()));
   }
 }

@@ -27,11 +27,11 @@ import dev.wronski.solve.conditions.Conditions;
 import dev.wronski.solve.conditions.Demands;
 import dev.wronski.solve.conditions.LinearConditions;
 import dev.wronski.solve.form.Equations;
-import dev.wronski.solve.form.Forms;
 import dev.wronski.verify.Finding;
 import dev.wronski.verify.Verifier;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -56,18 +56,21 @@ public record Quadratures(Problem problem, Ode ode, String method, GeneralSoluti
       if (readsBetterDefinite()) {
         List.of(ZERO, ONE, TWO).forEach(start -> ways.add(copy -> general(start, copy)));
       }
-      ways.add(copy -> passed(draft.families(), copy).map(holds -> general(draft.families(), holds, copy)));
+      ways.add(
+          copy ->
+              passed(draft.families(), copy).map(holds -> general(draft.families(), holds, copy)));
     }
     return ways.stream()
         .flatMap(way -> Tried.of(() -> way.attempt(sheet.copy())).result().stream())
         .findFirst();
   }
 
-  
   /** Books give the response to a forcing as one integral, and ∫ … d(y/x) is not read back. */
   private boolean readsBetterDefinite() {
-    return (ode.order() > 1 && ode.linear().filter(linear -> linear.forcing().calls(GIVEN)).isPresent())
-        || all(draft.families()).anyMatch(node -> node.is(INTEGRAL) && !(node.parts().get(1) instanceof Symbol));
+    return (ode.order() > 1
+            && ode.linear().filter(linear -> linear.forcing().calls(GIVEN)).isPresent())
+        || all(draft.families())
+            .anyMatch(node -> node.is(INTEGRAL) && !(node.parts().get(1) instanceof Symbol));
   }
 
   private static Expr all(List<Equation> equations) {
@@ -76,8 +79,11 @@ public record Quadratures(Problem problem, Ode ode, String method, GeneralSoluti
 
   private Optional<Outcome> general(Expr start, Worksheet sheet) {
     // The formula has a value at the start only if the equation is regular there.
-    ode.monic().ifPresent(monic -> monic.applyTo(ode.y()).minus(monic.forcing()).substitute(ode.x(), start));
-    Worksheet.Entry step = sheet.explain("Let each integral start at a fixed point. That changes only the constants.");
+    ode.monic()
+        .ifPresent(
+            monic -> monic.applyTo(ode.y()).minus(monic.forcing()).substitute(ode.x(), start));
+    Worksheet.Entry step =
+        sheet.explain("Let each integral start at a fixed point. That changes only the constants.");
     List<Equation> families = definite(Map.of(ode.x(), start, ode.y(), start), step, sheet);
     return sheet.verify(ode, families) instanceof Finding.Holds holds
         ? Optional.of(general(families, holds, sheet))
@@ -88,15 +94,18 @@ public record Quadratures(Problem problem, Ode ode, String method, GeneralSoluti
     if (families.stream().allMatch(new Verifier(ode.problem())::provesExactly)) {
       return Optional.of(Finding.Holds.of(Evidence.PROVED));
     }
-    return sheet.verify(ode, families) instanceof Finding.Holds holds ? Optional.of(holds) : Optional.empty();
+    return sheet.verify(ode, families) instanceof Finding.Holds holds
+        ? Optional.of(holds)
+        : Optional.empty();
   }
 
   private Outcome general(List<Equation> families, Finding.Holds holds, Worksheet sheet) {
-    List<Equation> named = draft.singular().stream().filter(curve -> curve.difference().calls(GIVEN)).toList();
+    List<Equation> named = named();
     if (!named.isEmpty()) {
       sheet.remark("Dividing may have lost further solutions, on which {}.", named);
     }
-    List<Equation> others = draft.singular().stream().filter(curve -> !named.contains(curve)).toList();
+    List<Equation> others =
+        draft.singular().stream().filter(curve -> !named.contains(curve)).toList();
     List<Equation> singular =
         Tried.of(
                 () ->
@@ -109,11 +118,20 @@ public record Quadratures(Problem problem, Ode ode, String method, GeneralSoluti
     return solved(families, singular, holds, sheet);
   }
 
+  /** The curves on which a divisor with a given function vanishes, such as g(y) = 0. */
+  private List<Equation> named() {
+    return draft.singular().stream().filter(curve -> curve.difference().calls(GIVEN)).toList();
+  }
+
   /** The general solution, for conditions that could not be fitted to it. */
   private Optional<Outcome> unfitted(Worksheet sheet, Sentence why) {
     Sentence reason =
-        Sentence.of("No closed form was found: an integral in the general solution could not be evaluated. {}", why);
-    return passed(draft.families(), sheet).map(holds -> new Outcome.Unsolved(reason, draft.families(), sheet.steps()));
+        Sentence.of(
+            "No closed form was found: an integral in the general solution could not be evaluated."
+                + " {}",
+            why);
+    return passed(draft.families(), sheet)
+        .map(holds -> new Outcome.Unsolved(reason, draft.families(), sheet.steps()));
   }
 
   /** Writes the families with definite integrals under the last step. */
@@ -121,14 +139,20 @@ public record Quadratures(Problem problem, Ode ode, String method, GeneralSoluti
     List<Expr> taken = new ArrayList<>(problem.parameters());
     taken.addAll(List.of(ode.x(), ode.difference()));
     DefiniteForm form = new DefiniteForm(start, new Tuple(taken));
-    List<Equation> families = draft.families().stream().map(family -> Equations.onBothSides(family, form::of)).toList();
+    List<Equation> families =
+        draft.families().stream().map(family -> Equations.onBothSides(family, form::of)).toList();
     step.show(families);
     Optional<Equation> joined =
         Optional.of(families.get(0))
             .filter(family -> isSuperposition())
-            .flatMap(family -> new ForcingIntegral(ode.x(), ode.order(), constants(sheet)).joined(family.right().canonical()))
+            .flatMap(
+                family ->
+                    new ForcingIntegral(ode.x(), ode.order(), constants(sheet))
+                        .joined(family.right().canonical()))
             .map(formula -> new Equation(ode.y(), formula));
-    joined.ifPresent(family -> sheet.explain("Bring the factors in {} under one integral.", ode.x()).show(family));
+    joined.ifPresent(
+        family ->
+            sheet.explain("Bring the factors in {} under one integral.", ode.x()).show(family));
     return joined.map(List::of).orElse(families);
   }
 
@@ -147,24 +171,35 @@ public record Quadratures(Problem problem, Ode ode, String method, GeneralSoluti
     problem.prescribed(0, point).ifPresent(height -> start.put(ode.y(), height.canonical()));
     Worksheet.Entry step =
         sheet.explain(
-            "Let each integral start at {}, so that it is 0 there. That changes only the constants.",
+            "Let each integral start at {}, so that it is 0 there. That changes only the"
+                + " constants.",
             new Equation(ode.x(), point));
     List<Equation> families = definite(start, step, sheet);
     if (!isSuperposition()) {
-      return verified(members(families, sheet), sheet);
+      named().stream()
+          .flatMap(
+              divisor -> Tried.ifDefined(() -> divisor.difference().substitute(start)).stream())
+          .filter(value -> !value.has(ode.y()))
+          .forEach(sheet.assumptions()::isZero);
+      sheet.remark(
+          "The solution holds next to the conditions, for as long as its integrals are defined.");
+      return solved(members(families, sheet), sheet);
     }
     LinearConditions.Fit fit = new LinearConditions(problem, sheet).fit(families.get(0));
     if (fit.solution().isEmpty()) {
       // Whether the demands on the integrals are met depends on their values.
       return unfitted(sheet, solvability(families.get(0)));
     }
-    return verified(List.of(fit.solution().get()), sheet);
+    return solved(verified(fit.solution().get()), sheet);
   }
 
   private Sentence solvability(Equation family) {
     List<Equation> demands =
         problem.conditions().stream()
-            .map(condition -> new Equation(Simplifier.exactly(new Demands(problem).of(condition, family)), ZERO))
+            .map(
+                condition ->
+                    new Equation(
+                        Simplifier.exactly(new Demands(problem).of(condition, family)), ZERO))
             .toList();
     return Sentence.of(
         "In {}, the conditions demand {}. There is a solution only if these agree, and then there"
@@ -174,55 +209,70 @@ public record Quadratures(Problem problem, Ode ode, String method, GeneralSoluti
   }
 
   /** The members of nonlinear families whose constants the conditions give. */
-  private List<Equation> members(List<Equation> families, Worksheet sheet) {
-    List<Equation> members = new ArrayList<>();
+  private Map<Equation, Finding.Holds> members(List<Equation> families, Worksheet sheet) {
+    Map<Equation, Finding.Holds> members = new LinkedHashMap<>();
     for (Equation family : families) {
       List<Expr> demands =
-          Tried.ifDefined(() -> problem.conditions().stream().map(one -> new Demands(problem).of(one, family)).toList())
-              .orElseThrow(() -> new DeadEndException("it has no value where a condition is given"));
+          Tried.ifDefined(
+                  () ->
+                      problem.conditions().stream()
+                          .map(one -> new Demands(problem).of(one, family))
+                          .toList())
+              .orElseThrow(
+                  () -> new DeadEndException("it has no value where a condition is given"));
       for (Map<Symbol, Expr> values : Demands.solve(demands, constants(sheet), false)) {
-        Tried.ifDefined(() -> Equations.put(values, family))
-            .filter(member -> new Verifier(problem).solves(member) instanceof Finding.Holds)
-            .ifPresent(
-                member -> {
-                  sheet.explain("The conditions give {}.", Equations.of(values)).show(member);
-                  members.add(member);
-                });
+        Map<Equation, Finding.Holds> member =
+            Tried.ifDefined(() -> Equations.put(values, family))
+                .map(this::verified)
+                .orElse(Map.of());
+        if (!member.isEmpty()) {
+          sheet.explain("The conditions give {}.", Equations.of(values)).show(member.keySet());
+        }
+        members.putAll(member);
       }
     }
     return members;
   }
 
-  private Optional<Outcome> verified(List<Equation> solutions, Worksheet sheet) {
-    Finding.Holds all = Finding.Holds.of(Evidence.PROVED);
-    for (Equation solution : solutions) {
-      if (!(new Verifier(problem).solves(solution) instanceof Finding.Holds holds)) {
-        return Optional.empty();
-      }
-      all = all.and(holds);
-    }
-    if (ode.linear().isEmpty()) {
-      sheet.remark("The solution holds next to the conditions, for as long as its integrals are defined.");
-    }
-    return solutions.isEmpty() ? Optional.empty() : Optional.of(solved(solutions, List.of(), all, sheet));
+  /** The solution with its evidence if the verifier passes it, and else nothing. */
+  private Map<Equation, Finding.Holds> verified(Equation solution) {
+    return new Verifier(problem).solves(solution) instanceof Finding.Holds holds
+        ? Map.of(solution, holds)
+        : Map.of();
   }
 
-  private Outcome solved(List<Equation> solutions, List<Equation> singular, Finding.Holds holds, Worksheet sheet) {
+  private Optional<Outcome> solved(Map<Equation, Finding.Holds> solutions, Worksheet sheet) {
+    return solutions.values().stream()
+        .reduce(Finding.Holds::and)
+        .map(holds -> solved(List.copyOf(solutions.keySet()), List.of(), holds, sheet));
+  }
+
+  private Outcome solved(
+      List<Equation> solutions, List<Equation> singular, Finding.Holds holds, Worksheet sheet) {
     sheet.assumptions().assumeDefined(all(solutions).canonical(), problem.parameters());
     Set<Sentence> remarks = new LinkedHashSet<>(sheet.assumptions().stated());
     remarks.addAll(sheet.remarks());
     remarks.addAll(holds.remarks());
-    if (!ode.difference().calls(GIVEN)) {
-      remarks.add(Sentence.of("No closed form was found for what is left under an integral sign."));
-    }
+    remarks.add(
+        Sentence.of(
+            ode.difference().calls(GIVEN)
+                ? "The given functions are taken to be continuous."
+                : "No closed form was found for the integral."));
     Sentence reason =
         Sentence.of(
             problem.conditions().isEmpty()
-                ? "No closed form was found: an integral in the general solution could not be evaluated."
+                ? "No closed form was found: an integral in the general solution could not be"
+                      + " evaluated."
                 : "No closed form was found: an integral in the solution could not be evaluated.");
     Outcome.Solved solved =
-        new Outcome.Solved(solutions, singular, method, List.of(), holds.evidence(), List.copyOf(remarks), sheet.steps());
+        new Outcome.Solved(
+            solutions,
+            singular,
+            method,
+            List.of(),
+            holds.evidence(),
+            List.copyOf(remarks),
+            sheet.steps());
     return new Outcome.Unsolved(reason, solutions, sheet.steps(), Optional.of(solved));
   }
-
 }

@@ -1,20 +1,23 @@
 package dev.wronski.solve.quadrature;
 
-import static dev.wronski.algebra.Rational.ZERO;
+import dev.wronski.algebra.integration.DefiniteForm;
 
 import dev.wronski.algebra.Constant;
+import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Isolation;
+import dev.wronski.algebra.NormalForm;
+import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
+import dev.wronski.problem.Interval;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.Step;
-import dev.wronski.solve.Layout;
 import dev.wronski.solve.Solver;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.conditions.Demands;
@@ -26,12 +29,8 @@ import dev.wronski.verify.parametric.ParametricCheck;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import dev.wronski.algebra.Rational;
-import dev.wronski.algebra.Expansion;
-import dev.wronski.algebra.NormalForm;
-import dev.wronski.problem.Interval;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -64,10 +63,12 @@ final class SlopeAsParameter {
         .findFirst()
         .flatMap(
             p -> {
-              Expr equation = problem.equation().difference().substitute(problem.unknown().withPrimes(1), p);
+              Expr equation =
+                  problem.equation().difference().substitute(problem.unknown().withPrimes(1), p);
               List<Expr> forms = Isolation.solve(equation, isolated);
               return forms.size() == 1
-                  ? Optional.of(new SlopeAsParameter(problem, isolated, p, Simplifier.exactly(forms.get(0))))
+                  ? Optional.of(
+                      new SlopeAsParameter(problem, isolated, p, Simplifier.exactly(forms.get(0))))
                   : Optional.empty();
             });
   }
@@ -75,7 +76,8 @@ final class SlopeAsParameter {
   /** The verified curves, each as the formula for x and then that for y. */
   Optional<Outcome.Solved> solve(Solver solver) {
     Expr gap = (isolated.equals(problem.unknown()) ? p : p.pow(-1)).minus(g.derivative(other));
-    Equation derived = new Equation(other.withPrimes(1), Simplifier.simplify(g.derivative(p).over(gap)));
+    Equation derived =
+        new Equation(other.withPrimes(1), Simplifier.simplify(g.derivative(p).over(gap)));
     Sentence explanation =
         Sentence.of(
             "Put {}, so that {}. Differentiate, and take {} as a function of {}.",
@@ -85,29 +87,51 @@ final class SlopeAsParameter {
             p);
     steps.add(Step.of(explanation, Formula.of(derived)));
     Outcome inner =
-        solver.solve(new Problem(derived, other, p, List.of(), problem.assumptions(), Interval.WHOLE_LINE), Optional.empty());
+        solver.solve(
+            new Problem(derived, other, p, List.of(), problem.assumptions(), Interval.WHOLE_LINE),
+            Optional.empty());
     Optional<Outcome.Solved> found =
         inner instanceof Outcome.Unsolved unsolved
             ? unsolved.indirect()
-            : Optional.of(inner).filter(Outcome.Solved.class::isInstance).map(Outcome.Solved.class::cast);
-    if (found.filter(one -> one.solutions().size() == 1 && one.solutions().get(0).isExplicitFor(other)).isEmpty()) {
+            : Optional.of(inner)
+                .filter(Outcome.Solved.class::isInstance)
+                .map(Outcome.Solved.class::cast);
+    if (found
+        .filter(one -> one.solutions().size() == 1 && one.solutions().get(0).isExplicitFor(other))
+        .isEmpty()) {
       return Optional.empty();
     }
     steps.addAll(inner.steps());
     remarks.addAll(found.get().remarks());
-    Expr formula = found.get().solutions().get(0).right();
-    List<Equation> general = curve(formula);
-    steps.add(new Step(Sentence.of("Put that into the formula for {}.", isolated), general.stream().map(Formula::of).toList()));
+    Expr general = found.get().solutions().get(0).right();
+    // An indefinite integral would have no value at the initial slope, and is not read back.
+    Expr formula = new DefiniteForm(Map.of(p, Rational.ONE), general).of(general);
+    List<Equation> family = curve(formula);
+    steps.add(
+        new Step(
+            Sentence.of("Put that into the formula for {}.", isolated),
+            family.stream().map(Formula::of).toList()));
     List<Equation> straight = straightSolutions(gap);
     boolean isGeneral = problem.conditions().isEmpty();
-    List<Equation> curves = isGeneral ? passed(general) : fitted(formula);
+    List<Equation> curves = isGeneral ? passed(family) : fitted(formula);
     if (curves.isEmpty()) {
       return Optional.empty();
     } else if (!isGeneral) {
-      remarks.add(Sentence.of("The equation may allow several slopes at the initial point, so there may be other solutions."));
+      remarks.add(
+          Sentence.of(
+              "The equation may allow several slopes at the initial point, so there may be other"
+                  + " solutions."));
     }
     remarks.add(0, Sentence.of("The parameter {} is the slope of the curve.", p));
-    return Optional.of(new Outcome.Solved(curves, isGeneral ? straight : List.of(), "parametric", List.of(), evidence, remarks, steps));
+    return Optional.of(
+        new Outcome.Solved(
+            curves,
+            isGeneral ? straight : List.of(),
+            "parametric",
+            List.of(),
+            evidence,
+            remarks,
+            steps));
   }
 
   private List<Equation> curve(Expr formula) {
@@ -131,14 +155,17 @@ final class SlopeAsParameter {
   /** A line has one slope, so it cannot have the slope as its parameter. */
   private List<Equation> straightSolutions(Expr gap) {
     Symbol y = problem.unknown();
-    Stream<Expr> slopes = Stream.concat(Isolation.solve(gap, p).stream(), Isolation.solve(g.derivative(p), p).stream());
+    Stream<Expr> slopes =
+        Stream.concat(
+            Isolation.solve(gap, p).stream(), Isolation.solve(g.derivative(p), p).stream());
     return slopes
         .filter(slope -> !slope.has(Constant.I))
         .flatMap(slope -> Tried.ifDefined(() -> isolated.minus(g.substitute(p, slope))).stream())
         .flatMap(relation -> Isolation.solve(relation, y).stream())
         .map(value -> new Equation(y, Simplifier.exactly(value)))
         .distinct()
-        .filter(line -> new Verifier(problem.withoutConditions()).solves(line) instanceof Finding.Holds)
+        .filter(
+            line -> new Verifier(problem.withoutConditions()).solves(line) instanceof Finding.Holds)
         .toList();
   }
 
@@ -149,8 +176,12 @@ final class SlopeAsParameter {
     if (height.isEmpty()) {
       return List.of();
     }
-    Map<Symbol, Expr> start = Map.of(problem.variable(), point.canonical(), problem.unknown(), height.get().canonical());
-    List<Symbol> constants = formula.symbols().stream().filter(letter -> !letter.equals(p) && !problem.parameters().contains(letter)).toList();
+    Map<Symbol, Expr> start =
+        Map.of(problem.variable(), point.canonical(), problem.unknown(), height.get().canonical());
+    List<Symbol> constants =
+        formula.symbols().stream()
+            .filter(letter -> !letter.equals(p) && !problem.parameters().contains(letter))
+            .toList();
     List<Equation> curves = new ArrayList<>();
     for (Expr slope : slopesAt(start)) {
       Tried.ifDefined(() -> formula.substitute(p, slope).minus(other.substitute(start))).stream()
@@ -159,7 +190,11 @@ final class SlopeAsParameter {
               values -> {
                 List<Equation> curve = passed(curve(formula.substitute(values)));
                 if (!curve.isEmpty()) {
-                  Sentence how = Sentence.of("At the initial point the equation allows {}, which gives {}.", new Equation(p, slope), Equations.of(values));
+                  Sentence how =
+                      Sentence.of(
+                          "At the initial point the equation allows {}, which gives {}.",
+                          new Equation(p, slope),
+                          Equations.of(values));
                   steps.add(new Step(how, curve.stream().map(Formula::of).toList()));
                   curves.addAll(curve);
                 }
@@ -174,7 +209,8 @@ final class SlopeAsParameter {
     Stream<Expr> round =
         IntStream.rangeClosed(-2, 2)
             .<Expr>mapToObj(Rational::of)
-            .filter(slope -> Tried.passes(() -> NormalForm.provesZero(equation.substitute(p, slope))));
+            .filter(
+                slope -> Tried.passes(() -> NormalForm.provesZero(equation.substitute(p, slope))));
     return Stream.concat(round, Isolation.solve(equation, p).stream())
         .filter(slope -> !slope.has(Constant.I))
         .distinct()

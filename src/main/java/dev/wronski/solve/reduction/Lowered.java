@@ -12,6 +12,7 @@ import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
+import dev.wronski.algebra.integration.DefiniteForm;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
@@ -92,16 +93,19 @@ record Lowered(Ode ode, Worksheet sheet) {
    * The relation; with initial values, its constant is fixed now, since the next integral may take
    * different forms for different signs of it. Empty if no value of the constant meets them.
    */
-  private Optional<Equation> withInitialValues(Equation relation) {
+  private Optional<Equation> withInitialValues(Equation general) {
     List<Condition> conditions = sheet.conditionsOf(ode);
-    List<Symbol> constants = sheet.constants().stream().filter(relation.difference()::has).toList();
+    List<Symbol> constants = sheet.constants().stream().filter(general.difference()::has).toList();
     if (conditions.isEmpty() || constants.size() != 1 || ode.linear().isPresent()) {
-      return Optional.of(relation);
+      return Optional.of(general);
     }
     Problem problem = new Problem(ode.problem().equation(), ode.y(), ode.x(), conditions);
     Expr point = problem.conditionValues().get(0).point();
-    Expr demand =
-        relation.difference().substitute(new Conditions(problem).prescribedAt(point, ode.order()));
+    Map<Expr, Expr> start = new Conditions(problem).prescribedAt(point, ode.order());
+    // An indefinite integral has no value at the start.
+    Equation relation =
+        Equations.onBothSides(general, new DefiniteForm(start, general.difference())::of);
+    Expr demand = relation.difference().substitute(start);
     if (demand.anyMatch(problem::isUnknown)) {
       return Optional.of(relation);
     }

@@ -1,6 +1,5 @@
 package dev.wronski.solve.search;
 
-import dev.wronski.solve.quadrature.Quadratures;
 import static dev.wronski.algebra.Function.LOG;
 
 import dev.wronski.algebra.Expr;
@@ -19,9 +18,9 @@ import dev.wronski.solve.Ode;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.Worksheet;
 import dev.wronski.solve.conclusion.Conclusion;
+import dev.wronski.solve.quadrature.Quadratures;
 import dev.wronski.verify.Finding;
 import dev.wronski.verify.Verifier;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -161,7 +160,8 @@ public final class Search {
     for (Map.Entry<Method, Draft> entry : unevaluated.entrySet()) {
       Draft draft = entry.getValue();
       Optional<Outcome> outcome =
-          new Quadratures(asked, ode, entry.getKey().name(), draft.solution()).outcome(draft.sheet());
+          new Quadratures(asked, ode, entry.getKey().name(), draft.solution())
+              .outcome(draft.sheet());
       if (outcome.isPresent()) {
         return outcome.get();
       }

@@ -6,8 +6,8 @@ import static dev.wronski.algebra.Function.SINH;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
-import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Binding;
+import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;

@@ -12,8 +12,8 @@ import dev.wronski.verify.sampling.Setting.Reach;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Tests that some branch of a solution has as many independent constants as are wanted, and then
@@ -109,8 +109,7 @@ public final class Generality {
     }
     List<Independence.Rank> ranks = new ArrayList<>();
     for (Solution piece : withEnough) {
-      Optional<Independence.Rank> rank =
-          independence.apply(piece).rank(piece.held, wanted);
+      Optional<Independence.Rank> rank = independence.apply(piece).rank(piece.held, wanted);
       if (rank.filter(found -> found.value() >= wanted).isPresent()) {
         return coverage.apply(piece);
       }

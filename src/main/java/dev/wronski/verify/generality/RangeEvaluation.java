@@ -11,8 +11,8 @@ import static dev.wronski.algebra.Function.SIN;
 import static dev.wronski.algebra.Function.TANH;
 import static java.util.Objects.requireNonNull;
 
-import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Binding;
+import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Definitions;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Power;

@@ -44,7 +44,8 @@ public final class ParametricCheck {
   private static final long STEPS = 6_000_000;
 
   /** The letters that books use for a parameter, the most usual first. */
-  private static final List<String> USUAL = List.of("p", "t", "θ", "theta", "u", "s", "τ", "tau", "φ", "phi", "v", "q", "z", "w");
+  private static final List<String> USUAL =
+      List.of("p", "t", "θ", "theta", "u", "s", "τ", "tau", "φ", "phi", "v", "q", "z", "w");
 
   private final Problem problem;
   private final Symbol x;
@@ -69,7 +70,8 @@ public final class ParametricCheck {
   /** The same for a student's formulas for the variable and the unknown, in a usual letter. */
   public Finding complete(List<Equation> formulas) {
     if (formulas.size() > 2) {
-      return new Finding.Open("it has a parametric curve and further solutions, which are tested only one at a time");
+      return new Finding.Open(
+          "it has a parametric curve and further solutions, which are tested only one at a time");
     }
     return parameterOf(formulas.get(0).right(), formulas.get(1).right())
         .map(p -> complete(formulas.get(0), formulas.get(1), p))
@@ -93,14 +95,17 @@ public final class ParametricCheck {
     Equation parameter = LinearInUnknown.solved(abscissa, p);
     return parameter.isExplicitFor(p) && !parameter.right().has(y)
         ? Optional.of(
-            new Equation(ordinate.left(), ordinate.right().substituteAsGiven(Map.of(p, parameter.right()))))
+            new Equation(
+                ordinate.left(), ordinate.right().substituteAsGiven(Map.of(p, parameter.right()))))
         : Optional.empty();
   }
 
   private Finding test(Equation abscissa, Equation ordinate, Symbol p, int constants) {
-    Expr all = new Tuple(List.of(abscissa.right(), ordinate.right(), problem.equation().difference()));
+    Expr all =
+        new Tuple(List.of(abscissa.right(), ordinate.right(), problem.equation().difference()));
     if (all.anyMatch(Switches::isStep) || problem.order() == 0) {
-      return new Finding.Open("a parametric answer is tested only for a differential equation without steps");
+      return new Finding.Open(
+          "a parametric answer is tested only for a differential equation without steps");
     }
     return Findings.withinLimits(
         () -> {
@@ -108,7 +113,9 @@ public final class ParametricCheck {
           Setting setting = new Setting(system(equation, p), new Budget(STEPS));
           return Branch.of(setting, Candidate.smooth(abscissa, ordinate))
               .map(branch -> test(branch.pieces().get(0), equation, constants))
-              .orElse(new Finding.Open("it does not give both " + x + " and " + y + " in " + p + " alone"));
+              .orElse(
+                  new Finding.Open(
+                      "it does not give both " + x + " and " + y + " in " + p + " alone"));
         });
   }
 
@@ -118,21 +125,27 @@ public final class ParametricCheck {
           Reason.NOT_A_SOLUTION,
           Evidence.PROVED,
           decimals ->
-              List.of(Sentence.of("In your answer {} does not change, so {} is no function of it.", x, y)));
+              List.of(
+                  Sentence.of(
+                      "In your answer {} does not change, so {} is no function of it.", x, y)));
     }
     ResidualCheck check = ResidualCheck.of(curves, equation);
     if (!(check.finding() instanceof Finding.Holds substituted)) {
-      return check.finding() instanceof Finding.Fault fault ? withSlope(fault, curves) : check.finding();
+      return check.finding() instanceof Finding.Fault fault
+          ? withSlope(fault, curves)
+          : check.finding();
     }
     Generality.Solution solution = new Generality.Solution(curves, check.reach(), check.held());
-    Finding finding = new ParametricConditions(problem, curves, derivatives(curves.setting.x)).finding();
+    Finding finding =
+        new ParametricConditions(problem, curves, derivatives(curves.setting.x)).finding();
     if (finding instanceof Finding.Holds met) {
       substituted = substituted.and(met);
       finding = Generality.ofParametric(problem.general(), List.of(solution), constants);
     }
     if (finding instanceof Finding.Holds && constants > 0 && hasSeveralFamilies()) {
       return new Finding.Open(
-          "it solves the equation, but whether it holds every family of solutions could not be told");
+          "it solves the equation, but whether it holds every family of solutions could not be"
+              + " told");
     }
     return finding instanceof Finding.Holds general ? substituted.and(general) : finding;
   }
@@ -153,8 +166,10 @@ public final class ParametricCheck {
           Expr slope = curves.exact(y.withPrimes(1)).over(curves.exact(x.withPrimes(1)));
           Sentence first =
               Sentence.of(
-                  "Along your curves the slope is {}.", new Equation(y.withPrimes(1), Simplifier.exactly(slope)));
-          return Stream.concat(Stream.of(first), fault.explanation().given(decimals).stream()).toList();
+                  "Along your curves the slope is {}.",
+                  new Equation(y.withPrimes(1), Simplifier.exactly(slope)));
+          return Stream.concat(Stream.of(first), fault.explanation().given(decimals).stream())
+              .toList();
         });
   }
 
@@ -163,7 +178,8 @@ public final class ParametricCheck {
     Map<Symbol, Expr> derivatives = new HashMap<>(Map.of(y, y));
     Expr derivative = y;
     for (int k = 1; k <= problem.order(); k++) {
-      derivative = Derivatives.total(derivative, p, Set.of(x.name(), y.name())).over(x.withPrimes(1));
+      derivative =
+          Derivatives.total(derivative, p, Set.of(x.name(), y.name())).over(x.withPrimes(1));
       derivatives.put(y.withPrimes(k), derivative);
     }
     return derivatives;
@@ -173,14 +189,19 @@ public final class ParametricCheck {
     Map<Symbol, Expr> derivatives = derivatives(p);
     Equation equation = problem.equation();
     return new Equation(
-        equation.left().substituteAsGiven(derivatives), equation.right().substituteAsGiven(derivatives));
+        equation.left().substituteAsGiven(derivatives),
+        equation.right().substituteAsGiven(derivatives));
   }
 
-  /** A system needs two equations. The second one is never tested, and only names the parameters. */
+  /**
+   * A system needs two equations. The second one is never tested, and only names the parameters.
+   */
   private GeneralProblem system(Equation equation, Symbol p) {
     return new GeneralProblem(
         p,
-        Stream.of(x, y).map(unknown -> new GeneralProblem.Unknown(unknown, problem.order())).toList(),
+        Stream.of(x, y)
+            .map(unknown -> new GeneralProblem.Unknown(unknown, problem.order()))
+            .toList(),
         List.of(equation, new Equation(Expr.sum(List.copyOf(problem.parameters())), ZERO)),
         List.of(),
         problem.assumptions(),

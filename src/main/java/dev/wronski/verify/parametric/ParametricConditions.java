@@ -1,12 +1,15 @@
 package dev.wronski.verify.parametric;
 
-import dev.wronski.algebra.LimitExceededException;
-import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Isolation;
+import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Rational;
-import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.numeric.Ball;
+import dev.wronski.numeric.Complex;
+import dev.wronski.numeric.Series;
 import dev.wronski.numeric.Zeros;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Evidence;
@@ -19,16 +22,11 @@ import dev.wronski.verify.sampling.Point;
 import dev.wronski.verify.sampling.Probe;
 import dev.wronski.verify.sampling.Setting;
 import java.util.HashMap;
-import java.util.stream.DoubleStream;
-import dev.wronski.numeric.Series;
-import dev.wronski.numeric.Complex;
-import dev.wronski.numeric.Ball;
-import dev.wronski.algebra.Constant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
@@ -56,7 +54,10 @@ final class ParametricConditions {
 
   Finding finding() {
     List<Expr> points =
-        problem.conditionValues().stream().map(value -> value.point().canonical()).distinct().toList();
+        problem.conditionValues().stream()
+            .map(value -> value.point().canonical())
+            .distinct()
+            .toList();
     if (points.isEmpty()) {
       return Finding.Holds.of(Evidence.PROVED);
     } else if (points.size() > 1 || problem.conditions().stream().anyMatch(Condition::bounded)) {
@@ -78,9 +79,11 @@ final class ParametricConditions {
   private Expr gap(Condition condition) {
     Map<Expr, Expr> values = new HashMap<>();
     for (Condition.Value value : condition.values()) {
-      Expr derivative = Optional.ofNullable(derivatives.get(value.function()))
-          .flatMap(curves::substituteInto)
-          .orElseThrow(() -> new LimitExceededException("a condition is on too high a derivative"));
+      Expr derivative =
+          Optional.ofNullable(derivatives.get(value.function()))
+              .flatMap(curves::substituteInto)
+              .orElseThrow(
+                  () -> new LimitExceededException("a condition is on too high a derivative"));
       values.put(value.expression(), Simplifier.exactly(derivative));
     }
     return condition.equation().difference().substitute(values);
@@ -90,17 +93,20 @@ final class ParametricConditions {
   private Stream<Expr> exactPlaces(List<Expr> gaps) {
     return Stream.concat(
         Stream.of(Rational.ZERO, Rational.ONE, Rational.MINUS_ONE),
-        gaps.stream().filter(gap -> gap.has(p)).flatMap(gap -> Isolation.solveInPeriod(gap, p).stream()));
+        gaps.stream()
+            .filter(gap -> gap.has(p))
+            .flatMap(gap -> Isolation.solveInPeriod(gap, p).stream()));
   }
 
   private boolean allVanish(List<Expr> gaps, Expr place, Point drawn) {
-    return !place.has(Constant.I) && gaps.stream()
-        .map(gap -> gap.substituteAsGiven(Map.of(p, place)))
-        .allMatch(
-            gap ->
-                setting
-                    .probe(drawn, Setting.Reach.NOWHERE, MOST_BITS, at -> at.of(gap).value())
-                    .is(Probe.Outcome.VANISHES));
+    return !place.has(Constant.I)
+        && gaps.stream()
+            .map(gap -> gap.substituteAsGiven(Map.of(p, place)))
+            .allMatch(
+                gap ->
+                    setting
+                        .probe(drawn, Setting.Reach.NOWHERE, MOST_BITS, at -> at.of(gap).value())
+                        .is(Probe.Outcome.VANISHES));
   }
 
   /**
@@ -124,22 +130,33 @@ final class ParametricConditions {
         Evidence.TESTED,
         decimals -> {
           Sentence what =
-              Sentence.of("Your curve solves the equation, but no value of {} gives {}.", p, conditions);
+              Sentence.of(
+                  "Your curve solves the equation, but no value of {} gives {}.", p, conditions);
           return curves.domain.constants().isEmpty()
               ? List.of(what)
-              : List.of(what, Sentence.of("Use the conditions to find {}.", curves.domain.constants()));
+              : List.of(
+                  what, Sentence.of("Use the conditions to find {}.", curves.domain.constants()));
         });
   }
 
   private boolean failsAround(List<Expr> gaps, Point place) {
     Ball centre = Ball.of(place.get(p), Setting.PRECISION);
-    Series around = Series.constant(Complex.of(centre.widen(centre.scaleByPowerOfTwo(-16)).widen(Ball.ONE.scaleByPowerOfTwo(-40))));
+    Series around =
+        Series.constant(
+            Complex.of(
+                centre
+                    .widen(centre.scaleByPowerOfTwo(-16))
+                    .widen(Ball.ONE.scaleByPowerOfTwo(-40))));
     return gaps.stream()
         .skip(1)
         .anyMatch(
             gap ->
                 setting
-                    .probe(place, Setting.Reach.NOWHERE, 0, at -> at.with(Map.of(p, around), 1).of(gap).value())
+                    .probe(
+                        place,
+                        Setting.Reach.NOWHERE,
+                        0,
+                        at -> at.with(Map.of(p, around), 1).of(gap).value())
                     .is(Probe.Outcome.DIFFERS));
   }
 }

@@ -4,16 +4,17 @@ import static dev.wronski.algebra.Function.DEFINITE_INTEGRAL;
 import static dev.wronski.algebra.Function.GIVEN;
 import static dev.wronski.algebra.Function.INTEGRAL;
 import static dev.wronski.algebra.Function.VALUE_AT;
-import static dev.wronski.algebra.Rational.ONE;
 
 import dev.wronski.algebra.Binding;
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
+import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
+import dev.wronski.algebra.integration.DefiniteForm;
 import dev.wronski.algebra.integration.Integrator;
 import dev.wronski.notation.Notation;
 import dev.wronski.problem.Equation;
@@ -26,16 +27,14 @@ import dev.wronski.verify.Verifier;
 import dev.wronski.verify.pieces.Findings;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
-import dev.wronski.algebra.Rational;
-import dev.wronski.algebra.integration.DefiniteForm;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /**
- * A marker's view of the integrals and given functions in an answer. An integral of the unknown only
- * restates the equation, and one that is elementary was the exercise. An indefinite integral
+ * A marker's view of the integrals and given functions in an answer. An integral of the unknown
+ * only restates the equation, and one that is elementary was the exercise. An indefinite integral
  * stands for any antiderivative.
  */
 public final class IntegralsLeft {
@@ -68,12 +67,16 @@ public final class IntegralsLeft {
       return restatement();
     }
     Set<String> given = names(problem.equation().difference());
-    Optional<String> foreign = names(answer).stream().filter(name -> !given.contains(name)).sorted().findFirst();
+    Optional<String> foreign =
+        names(answer).stream().filter(name -> !given.contains(name)).sorted().findFirst();
     if (foreign.isPresent() && (!given.isEmpty() || !(finding instanceof Finding.Fault))) {
-      return new Finding.Open("the problem does not say what the function " + foreign.get() + " is");
+      return new Finding.Open(
+          "the problem does not say what the function " + foreign.get() + " is");
     }
     Finding fair =
-        finding instanceof Finding.Holds || !answer.calls(INTEGRAL) ? finding : ofIndefinite(finding);
+        finding instanceof Finding.Holds || !answer.calls(INTEGRAL)
+            ? finding
+            : ofIndefinite(finding);
     return fair instanceof Finding.Holds ? undone().orElse(fair) : fair;
   }
 
@@ -83,7 +86,9 @@ public final class IntegralsLeft {
         .collect(Collectors.toSet());
   }
 
-  /** ∫ (x + y) dx needs the solution. ∫ e^(y²) dy does not, nor does ∫₀ˣ M(s, y) ds at a fixed y. */
+  /**
+   * ∫ (x + y) dx needs the solution. ∫ e^(y²) dy does not, nor does ∫₀ˣ M(s, y) ds at a fixed y.
+   */
   private boolean restates(Expr node) {
     return (node.is(DEFINITE_INTEGRAL) && node.calls(VALUE_AT))
         || (node.is(INTEGRAL)
@@ -121,7 +126,8 @@ public final class IntegralsLeft {
     for (Expr start : problem.conditions().isEmpty() ? STARTS : List.<Expr>of()) {
       DefiniteForm form =
           new DefiniteForm(Map.of(problem.variable(), start, problem.unknown(), start), answer);
-      finding = finding instanceof Finding.Open ? verified(side -> form.of(asMeant(side))) : finding;
+      finding =
+          finding instanceof Finding.Open ? verified(side -> form.of(asMeant(side))) : finding;
     }
     if (!(finding instanceof Finding.Fault fault)) {
       return finding;
@@ -143,7 +149,8 @@ public final class IntegralsLeft {
                               + " value, so it does not meet the conditions."),
                       Sentence.of(
                           "Write a definite integral that starts at {}.",
-                          new Equation(problem.variable(), problem.conditionValues().get(0).point()))));
+                          new Equation(
+                              problem.variable(), problem.conditionValues().get(0).point()))));
     };
   }
 
@@ -151,7 +158,9 @@ public final class IntegralsLeft {
     return new Verifier(problem)
         .complete(
             branches.stream()
-                .map(branch -> new Equation(change.apply(branch.left()), change.apply(branch.right())))
+                .map(
+                    branch ->
+                        new Equation(change.apply(branch.left()), change.apply(branch.right())))
                 .toList());
   }
 
@@ -168,7 +177,8 @@ public final class IntegralsLeft {
 
   /** The doubt about an integral that the student could have worked out. */
   private Optional<Finding> undone() {
-    Set<Expr> stated = problem.equation().difference().canonical().findAnywhere(IntegralsLeft::isIntegral);
+    Set<Expr> stated =
+        problem.equation().difference().canonical().findAnywhere(IntegralsLeft::isIntegral);
     return answer.findAnywhere(IntegralsLeft::isIntegral).stream()
         .filter(integral -> !stated.contains(integral.canonical()) && isElementary(integral))
         .findFirst()
@@ -191,7 +201,8 @@ public final class IntegralsLeft {
             .rewrite(IntegralsLeft::onOnePiece);
     return !Integrator.own()
         .integrate(Simplifier.simplify(integrand), letter)
-        .anyMatch(node -> node instanceof Call call && isHigher(call.function())  && node.has(letter));
+        .anyMatch(
+            node -> node instanceof Call call && isHigher(call.function()) && node.has(letter));
   }
 
   /** An integral is elementary if it is so between the jumps and corners of its integrand. */

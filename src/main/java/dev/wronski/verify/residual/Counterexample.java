@@ -57,7 +57,8 @@ final class Counterexample {
     List<Sentence> place = new ArrayList<>(Numbers.describe(point, symbols));
     if (family instanceof ImplicitFamily curves) {
       var at = setting.at(point, 1, 4 * Setting.PRECISION, found.reach());
-      place.add(Sentence.of("{} ≈ {}", curves.y, Numbers.about(family.series(at, curves.y, 1).value())));
+      place.add(
+          Sentence.of("{} ≈ {}", curves.y, Numbers.about(family.series(at, curves.y, 1).value())));
     }
     String value = Numbers.about(probe(point).value());
     List<Equation> standIns =

@@ -1,6 +1,5 @@
 package dev.wronski.verify.residual;
 
-import java.util.function.Predicate;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
 import dev.wronski.algebra.NormalForm;
@@ -12,6 +11,7 @@ import dev.wronski.verify.sampling.Point;
 import dev.wronski.verify.sampling.Setting;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** What is left of an equation along a family of curves, in balls and in exact terms. */
@@ -58,7 +58,6 @@ final class Residual {
         && !new Tuple(List.of(family.typed(), expression))
             .anyMatch(node -> Family.takesSign(node) && !setting.problem.varies(node));
   }
-
 
   /** The functions that stand in for given ones are positive, so they cannot tell |f| from f. */
   boolean reliesOnSignOfGiven() {

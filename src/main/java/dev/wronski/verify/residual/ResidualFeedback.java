@@ -3,7 +3,6 @@ package dev.wronski.verify.residual;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
-import dev.wronski.algebra.Symbol;
 import dev.wronski.notation.Notation;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
@@ -13,14 +12,11 @@ import dev.wronski.verify.Reason;
 import dev.wronski.verify.sampling.Family;
 import dev.wronski.verify.sampling.ImplicitFamily;
 import dev.wronski.verify.sampling.Numbers;
-import dev.wronski.verify.sampling.Point;
-import dev.wronski.verify.sampling.Probe;
 import dev.wronski.verify.sampling.Setting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Tells a student what is left when the answer is substituted, and where that is not zero. */
 final class ResidualFeedback {
@@ -104,12 +100,6 @@ final class ResidualFeedback {
         .map(Simplifier::exactly)
         .filter(expression -> Notation.TEXT.print(expression).length() <= LONGEST_SHOWN);
   }
-
-
-
-
-
-
 
   private boolean isRounded(Set<Rational> decimals) {
     return !decimals.isEmpty()

@@ -1,10 +1,9 @@
 package dev.wronski.verify.sampling;
 
-import dev.wronski.algebra.integration.ExactIntegrals;
 import static java.util.Objects.requireNonNull;
 
-import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Binding;
+import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
 import dev.wronski.algebra.NormalForm;
@@ -13,6 +12,7 @@ import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
+import dev.wronski.algebra.integration.ExactIntegrals;
 import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Evaluation;
 import dev.wronski.numeric.IndeterminateException;

@@ -1,6 +1,5 @@
 package dev.wronski.verify.sampling;
 
-import dev.wronski.numeric.StandIn;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
@@ -10,6 +9,7 @@ import dev.wronski.numeric.Evaluation;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.NotRealException;
 import dev.wronski.numeric.Series;
+import dev.wronski.numeric.StandIn;
 import dev.wronski.problem.Sentence;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -60,7 +60,8 @@ public final class Numbers {
       return Sentence.of("{} = {}", symbol, digits);
     }
     Rational shown = Rational.of(new BigDecimal(digits));
-    Sentence.Relation relation = shown.isInteger() ? Sentence.Relation.EQUAL : Sentence.Relation.ABOUT;
+    Sentence.Relation relation =
+        shown.isInteger() ? Sentence.Relation.EQUAL : Sentence.Relation.ABOUT;
     return Sentence.of("{}", Sentence.Formula.of(symbol, relation, shown));
   }
 

@@ -25,7 +25,7 @@ public record Probe(Outcome outcome, Complex value, boolean conventional) {
       java.util.function.Function<Evaluation, Complex> quantity,
       int mostBits) {
     int precision = Setting.PRECISION;
-    
+
     while (true) {
       try {
         Evaluation evaluation = at.apply(precision);

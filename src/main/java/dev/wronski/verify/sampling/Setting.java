@@ -1,9 +1,9 @@
 package dev.wronski.verify.sampling;
 
-import dev.wronski.numeric.StandIn;
 import static dev.wronski.algebra.Function.GIVEN;
-import dev.wronski.algebra.Call;
+
 import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Once;
 import dev.wronski.algebra.Rational;
@@ -15,6 +15,7 @@ import dev.wronski.numeric.Estimate;
 import dev.wronski.numeric.Evaluation;
 import dev.wronski.numeric.Evaluator;
 import dev.wronski.numeric.Series;
+import dev.wronski.numeric.StandIn;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Interval;
@@ -195,9 +196,9 @@ public final class Setting {
   /**
    * Seeded values for the parameters and constants. The first round is all positive and the second
    * has negative constants; the fourth has large negative ones; parameters are positive in three
-   * rounds of four; later rounds go wider. Each round has its own {@link StandIn} for given functions. An initial value is drawn as a constant is. A parameter
-   * with an assumption is tried with each sign in turn, and {@link Domain#draw} then makes it meet
-   * the assumption.
+   * rounds of four; later rounds go wider. Each round has its own {@link StandIn} for given
+   * functions. An initial value is drawn as a constant is. A parameter with an assumption is tried
+   * with each sign in turn, and {@link Domain#draw} then makes it meet the assumption.
    */
   Point draw(List<Symbol> constants, int round) {
     return draws.computeIfAbsent(List.of(constants, round), key -> freshDraw(constants, round));
@@ -219,7 +220,9 @@ public final class Setting {
       boolean minus = assumed.contains(symbol) ? round % 2 == 1 : negative;
       point = point.with(symbol, minus ? -size : size);
     }
-    return givenFunctions().isEmpty() ? point : point.with(StandIn.SHAPE, random.nextDouble(0.4, 1.2));
+    return givenFunctions().isEmpty()
+        ? point
+        : point.with(StandIn.SHAPE, random.nextDouble(0.4, 1.2));
   }
 
   /** The functions that the problem gives only by name, each at the variable. */
