@@ -1,6 +1,7 @@
 package dev.wronski.problem;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.api.Internal;
@@ -16,8 +17,7 @@ public record Assumption(Expr quantity, int sign) {
     if (quantity instanceof Sum && isNegated(quantity)) {
       return new Assumption(quantity.negate(), -sign).formula();
     }
-    Expr number =
-        Expr.sum(quantity.terms().stream().filter(term -> term.symbols().isEmpty()).toList());
+    Expr number = Expr.sum(quantity.terms().stream().filter(Assumption::isNumber).toList());
     return Sentence.Formula.of(
         quantity.minus(number),
         sign > 0
@@ -26,10 +26,15 @@ public record Assumption(Expr quantity, int sign) {
         number.negate());
   }
 
+  /** Whether it has no parameter, nor a value of a given function, which is as unknown. */
+  public static boolean isNumber(Expr constant) {
+    return constant.symbols().isEmpty() && !constant.calls(Function.GIVEN);
+  }
+
   /** Whether each term that has a parameter has a minus sign. */
   public static boolean isNegated(Expr quantity) {
     return quantity.terms().stream()
-        .filter(term -> !term.symbols().isEmpty())
+        .filter(term -> !isNumber(term))
         .allMatch(term -> term.coefficient().signum() < 0);
   }
 

@@ -6,7 +6,6 @@ import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.Function;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Product;
@@ -118,7 +117,7 @@ public final class Assumptions {
   public boolean isZero(Expr constant) {
     if (NormalForm.provesZero(constant)) {
       return true;
-    } else if (isNumber(constant)) {
+    } else if (Assumption.isNumber(constant)) {
       enclosure(constant);
       return false;
     } else if (Simplifier.isZero(constant)) {
@@ -161,11 +160,6 @@ public final class Assumptions {
     return formulas.isEmpty() ? List.of() : List.of(Sentence.of("This assumes {}.", formulas));
   }
 
-  /** A value of a given function is as unknown as a parameter is. */
-  private static boolean isNumber(Expr constant) {
-    return constant.symbols().isEmpty() && !constant.calls(Function.GIVEN);
-  }
-
   private void assumeNonZero(Expr factor) {
     boolean neverZero =
         factor.is(EXP)
@@ -173,7 +167,7 @@ public final class Assumptions {
             || (Signs.of(factor) != 0
                 && factor.terms().stream().anyMatch(term -> term.symbols().isEmpty()));
     Expr upright = Assumption.isNegated(factor) ? factor.negate() : factor;
-    if (!isNumber(factor) && !neverZero && !made.containsKey(upright.negate())) {
+    if (!Assumption.isNumber(factor) && !neverZero && !made.containsKey(upright.negate())) {
       made.putIfAbsent(upright, new Assumption(upright, 0));
     }
   }
@@ -188,7 +182,7 @@ public final class Assumptions {
       return number.signum();
     } else if (isZero(constant)) {
       return 0;
-    } else if (isNumber(constant)) {
+    } else if (Assumption.isNumber(constant)) {
       return enclosure(constant).re().certainSign();
     } else if (stated.sign(constant) != 0) {
       return stated.sign(constant);
@@ -196,7 +190,7 @@ public final class Assumptions {
     List<Expr> open = new ArrayList<>();
     int sign = 1;
     for (Expr factor : Simplifier.factor(constant).factors()) {
-      int known = isNumber(factor) ? sign(factor) : stated.sign(factor);
+      int known = Assumption.isNumber(factor) ? sign(factor) : stated.sign(factor);
       sign *= known == 0 ? 1 : known;
       if (known == 0) {
         open.add(Forms.isWhole(factor.exponent()) ? factor.base() : factor);

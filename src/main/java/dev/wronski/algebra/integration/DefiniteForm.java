@@ -10,6 +10,7 @@ import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
+import dev.wronski.api.Internal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ import java.util.Map;
  * @param start the value at which each variable starts
  * @param taken holds the letters that may not be used
  */
+@Internal
 public record DefiniteForm(Map<? extends Expr, Expr> start, Expr taken) {
 
   /** Throws {@link LimitExceededException} if an integral's variable has no start. */

@@ -12,11 +12,13 @@ import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.QuasiPolynomial;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.api.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** Rewrites the definite integrals in a formula, by rules on which a proof may rest. */
+@Internal
 public final class ExactIntegrals {
   private static final Rational HIGHEST_POWER = Rational.of(100);
 

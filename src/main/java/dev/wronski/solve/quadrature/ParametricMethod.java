@@ -1,6 +1,5 @@
 package dev.wronski.solve.quadrature;
 
-
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;

@@ -262,7 +262,7 @@ public record Quadratures(Problem problem, Ode ode, String method, GeneralSoluti
         Sentence.of(
             problem.conditions().isEmpty()
                 ? "No closed form was found: an integral in the general solution could not be"
-                      + " evaluated."
+                    + " evaluated."
                 : "No closed form was found: an integral in the solution could not be evaluated.");
     Outcome.Solved solved =
         new Outcome.Solved(

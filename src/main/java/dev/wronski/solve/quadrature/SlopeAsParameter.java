@@ -1,7 +1,5 @@
 package dev.wronski.solve.quadrature;
 
-import dev.wronski.algebra.integration.DefiniteForm;
-
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
@@ -10,6 +8,7 @@ import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.integration.DefiniteForm;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Interval;

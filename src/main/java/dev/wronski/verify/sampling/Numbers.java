@@ -43,7 +43,7 @@ public final class Numbers {
         : Sentence.of("about {} for {}", about(value), describe(drawn, letters));
   }
 
-  /** The values of a point, as in "x = 1 and C ≈ 0.5". */
+  /** The values of a point, as in "x = 1 and C = 0.5". */
   public static List<Sentence> describe(Point point, List<Symbol> symbols) {
     return symbols.stream()
         .map(
@@ -56,13 +56,9 @@ public final class Numbers {
 
   private static Sentence describe(Symbol symbol, Rational value) {
     String digits = Ball.of(value, 64).toDecimal(12);
-    if (digits.contains("e")) {
-      return Sentence.of("{} = {}", symbol, digits);
-    }
-    Rational shown = Rational.of(new BigDecimal(digits));
-    Sentence.Relation relation =
-        shown.isInteger() ? Sentence.Relation.EQUAL : Sentence.Relation.ABOUT;
-    return Sentence.of("{}", Sentence.Formula.of(symbol, relation, shown));
+    return value.isIntegerWithin(100_000)
+        ? Sentence.of("{}", Sentence.Formula.equal(symbol, value))
+        : Sentence.of("{} = {}", symbol, digits);
   }
 
   /** Each decimal of two or more digits, give or take a unit in its last place. */
