@@ -3,7 +3,9 @@ package dev.wronski.bench;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.wronski.Wronski;
+import dev.wronski.algebra.Symbol;
 import dev.wronski.notation.Reading;
+import dev.wronski.notation.statement.DefinedFunction;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
 import java.io.IOException;
@@ -52,6 +54,10 @@ public final class Peers {
     }
     if (wanted.test("solve")) {
       solve(System.getProperty("equations", "src/test/resources/bench/course.txt"));
+    }
+    if (wanted.test("laplace")) {
+      stepProblems();
+      transforms();
     }
     if (wanted.test("series")) {
       series();
@@ -162,8 +168,7 @@ public final class Peers {
 
   /** Wronski's time includes its verification, so Maxima is timed with a substitution too. */
   private static void solve(String file) throws IOException, InterruptedException {
-    List<String> problems =
-        Files.readAllLines(Path.of(file)).stream().filter(line -> !line.startsWith("#")).toList();
+    List<String> problems = lines(file);
     List<Map<String, Object>> requests =
         problems.stream().map(problem -> Map.<String, Object>of("problem", problem)).toList();
     Timing ours = batch("solve", requests, WARM_PASSES, new ArrayList<>());
@@ -179,6 +184,63 @@ public final class Peers {
         "`ode2`, then `ode_check`",
         maxima(problems, "ode_check(e, ode2(e, y, x))"),
         0);
+  }
+
+  private static List<String> lines(String file) throws IOException {
+    return Files.readAllLines(Path.of(file)).stream()
+        .filter(line -> !line.startsWith("#"))
+        .toList();
+  }
+
+  /** Initial value problems for y(t) at 0, whose conditions come in the order y, y', and so on. */
+  private static void stepProblems() throws IOException, InterruptedException {
+    List<String> problems = lines("src/test/resources/bench/steps.txt");
+    List<String> cases = new ArrayList<>();
+    for (String text : problems) {
+      Problem problem = WRONSKI.read(text).problem();
+      cases.add(
+          Stream.concat(
+                  Stream.of(problem.equation().difference()),
+                  problem.conditions().stream().map(condition -> condition.equation().right()))
+              .map(Dialect.SYMPY::of)
+              .collect(Collectors.joining(";", "solve;", "")));
+    }
+    List<Map<String, Object>> requests =
+        problems.stream().map(problem -> Map.<String, Object>of("problem", problem)).toList();
+    row(
+        "solve with steps or impulses, warm median of " + problems.size(),
+        batch("solve", requests, WARM_PASSES, new ArrayList<>()),
+        "SymPy's `dsolve`",
+        sympy(cases),
+        20);
+  }
+
+  private static void transforms() throws IOException, InterruptedException {
+    for (boolean inverse : List.of(false, true)) {
+      List<String> texts =
+          lines("src/test/resources/bench/" + (inverse ? "inverses.txt" : "transforms.txt"));
+      Symbol variable = Symbol.of(inverse ? "s" : "t");
+      List<String> cases =
+          texts.stream()
+              .map(text -> Dialect.SYMPY.of(DefinedFunction.read(text, variable).typed()))
+              .map(formula -> (inverse ? "inverse;" : "forward;") + formula)
+              .toList();
+      List<Map<String, Object>> requests =
+          texts.stream()
+              .map(text -> Map.<String, Object>of("expression", text, "inverse", inverse))
+              .toList();
+      row(
+          (inverse ? "inverse " : "") + "Laplace transform, warm median of " + texts.size(),
+          batch("laplace", requests, WARM_PASSES, new ArrayList<>()),
+          inverse ? "SymPy's `inverse_laplace_transform`" : "SymPy's `laplace_transform`",
+          sympy(cases),
+          20);
+    }
+  }
+
+  private static Timing sympy(List<String> cases) throws IOException, InterruptedException {
+    Run run = Run.of(String.join("\n", cases), PYTHON, "src/test/resources/bench/laplace.py");
+    return printed(run, run.lines());
   }
 
   /** Maxima's clock is coarse, so it does the work on each equation again and again for 0.2 s. */

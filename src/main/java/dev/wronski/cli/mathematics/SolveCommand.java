@@ -71,19 +71,20 @@ public final class SolveCommand extends PlottedCalculation {
             "Known solutions are used only by the method 'reduction-of-order'.");
       }
       try {
-        return new SolveReply(problem, wronski.solveFrom(problem, known));
+        return new SolveReply(problem, wronski.solveFrom(problem, known), Optional.empty());
       } catch (UnreadableException malformed) {
         throw new BadRequestException("A known solution cannot be read. " + malformed.withCaret());
       }
     }
-    return new SolveReply(
-        problem,
+    Outcome outcome =
         method.isPresent()
             ? wronski.solve(problem.problem(), method.get())
-            : wronski.solve(problem.problem()));
+            : wronski.solve(problem.problem());
+    return new SolveReply(problem, outcome, TransferReport.of(wronski, problem.problem(), outcome));
   }
 
-  private record SolveReply(ReadProblem problem, Outcome outcome) implements Drawable {
+  private record SolveReply(ReadProblem problem, Outcome outcome, Optional<TransferReport> transfer)
+      implements Drawable {
     private static final String OUT_OF_TIME =
         "The time limit ran out before a solution was found. Raise it with --time-limit.";
 
@@ -107,6 +108,7 @@ public final class SolveCommand extends PlottedCalculation {
         if (!cases.isEmpty()) {
           json.put("cases", cases.stream().map(SolutionCases::equation).toList());
         }
+        transfer.ifPresent(report -> report.write(json));
       } else if (outcome instanceof Outcome.NoSolution none) {
         json.put("solutions", List.of()).put("singular", List.of()).put("method", none.method());
         json.evidence(none.evidence(), List.of(none.reason()));
@@ -152,6 +154,7 @@ public final class SolveCommand extends PlottedCalculation {
         cases(solved).forEach(cases -> display(page, cases));
         display(page, "Singular solutions:", solved.singular());
         solved.remarks().forEach(page::say);
+        transfer.ifPresent(report -> report.print(page));
         page.gap();
         page.say(
             "Method: "

@@ -7,9 +7,11 @@ import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.piecewise.Shift;
 import dev.wronski.problem.piecewise.Switches;
+import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.ProblemMethod;
 import dev.wronski.solve.Solver;
 import dev.wronski.solve.Tried;
+import dev.wronski.solve.search.SpecialCases;
 import java.util.List;
 import java.util.Optional;
 
@@ -52,8 +54,23 @@ final class LaplaceMethod implements ProblemMethod {
 
   @Override
   public Outcome solve(Problem problem, Solver solver) {
-    LaplaceSolution work = new LaplaceSolution(problem);
-    Tried<Outcome> tried = Tried.of(() -> Optional.of(work.outcome()));
+    Assumptions made = new Assumptions();
+    Outcome outcome = solve(problem, made);
+    return outcome instanceof Outcome.Solved solved
+        ? solved.remarking(new SpecialCases(problem, LaplaceMethod::solve).of(made.made()))
+        : outcome;
+  }
+
+  /** What the work assumes, other than the order of the junctions, is added to the assumptions. */
+  private static Outcome solve(Problem problem, Assumptions made) {
+    Tried<Outcome> tried =
+        Tried.of(
+            () -> {
+              LaplaceSolution work = new LaplaceSolution(problem);
+              Outcome outcome = work.outcome();
+              work.assumed().forEach(made::include);
+              return Optional.of(outcome);
+            });
     return tried
         .result()
         .orElseGet(

@@ -6,6 +6,7 @@ import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.problem.Assumption;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Interval;
@@ -59,6 +60,10 @@ final class LaplaceSolution {
     return Tried.of(() -> Optional.of(!Piecewise.of(forcing, earlier).junctions().isEmpty()))
         .result()
         .orElse(true);
+  }
+
+  List<Assumption> assumed() {
+    return sheet.assumedOfCoefficients();
   }
 
   private boolean asksAboutEarlier() {

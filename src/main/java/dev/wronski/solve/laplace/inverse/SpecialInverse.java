@@ -1,5 +1,7 @@
 package dev.wronski.solve.laplace.inverse;
 
+import static dev.wronski.algebra.Function.BESSEL_I;
+import static dev.wronski.algebra.Function.BESSEL_J;
 import static dev.wronski.algebra.Function.DEFINITE_INTEGRAL;
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.GIVEN;
@@ -209,7 +211,7 @@ record SpecialInverse(LaplaceSheet sheet, UndelayedInverse inverse) {
         Expr weight = operator.coefficient(j).times(Limits.at(derivative, t, ZERO));
         terms.add(new Impulse(ZERO, j - k - 1, weight).expression(t));
       }
-      derivative = derivative.derivative(t);
+      derivative = derivative.derivative(t).rewrite(SpecialInverse::withPositiveOrder);
     }
     if (operator.degree() > 0) {
       sheet.cite(
@@ -220,6 +222,13 @@ record SpecialInverse(LaplaceSheet sheet, UndelayedInverse inverse) {
           Expr.sum(terms));
     }
     return Expr.sum(terms);
+  }
+
+  /** The derivative of J₀ comes with the order -1. */
+  private static Expr withPositiveOrder(Expr node) {
+    return (node.is(BESSEL_J) || node.is(BESSEL_I)) && node.parts().get(0).equals(MINUS_ONE)
+        ? ((Call) node).function().of(ONE, node.parts().get(1)).times(node.is(BESSEL_J) ? -1 : 1)
+        : node;
   }
 
   private Expr convolution(Expr left, Expr right) {

@@ -85,6 +85,12 @@ public final class LaplaceSheet {
     return sheet.assumptions();
   }
 
+  /** What has been assumed, other than the order of the junctions. */
+  public List<Assumption> assumedOfCoefficients() {
+    List<Assumption> order = time.assumed();
+    return assumptions().made().stream().filter(made -> !order.contains(made)).toList();
+  }
+
   /** The problem with the signs that the work has assumed among its own assumptions. */
   public Problem assumed(Problem problem) {
     Problem narrowed = problem;
