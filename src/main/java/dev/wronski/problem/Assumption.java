@@ -5,6 +5,7 @@ import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.api.Internal;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -49,5 +50,14 @@ public record Assumption(Expr quantity, int sign) {
   /** The problem with this as one more of its stated assumptions. */
   public Problem addedTo(Problem problem) {
     return problem.general().assuming(formula()).scalar().orElseThrow();
+  }
+
+  /** The problem with all these as stated assumptions. */
+  public static Problem allAddedTo(Problem problem, List<Assumption> more) {
+    Problem narrower = problem;
+    for (Assumption assumption : more) {
+      narrower = assumption.addedTo(narrower);
+    }
+    return narrower;
   }
 }

@@ -102,7 +102,7 @@ public final class Solver {
       }
     }
     if (jumps(problem) && failure.isPresent()) {
-      return failure.get();
+      return determine(problem).map(SurplusConditions.Determination::outcome).orElse(failure.get());
     }
     Outcome outcome = byEquation.get();
     return isEmpty(outcome) ? byLastResort(problem).orElse(failure.orElse(outcome)) : outcome;
@@ -140,11 +140,12 @@ public final class Solver {
   /** Solves a problem that is part of another. What it assumes is added to the assumptions. */
   @Internal
   public Outcome solvePart(Problem problem, Assumptions assumptions) {
-    return byUsual(problem, () -> search(problem, problem.parameters(), assumptions));
+    return byUsual(problem, () -> search(problem, problem.parameters(), methods, assumptions));
   }
 
-  private Outcome search(Problem problem, Set<Symbol> reserved, Assumptions assumptions) {
-    Search search = new Search(problem, reserved, methods, methods);
+  private Outcome search(
+      Problem problem, Set<Symbol> reserved, List<Method> chosen, Assumptions assumptions) {
+    Search search = new Search(problem, reserved, chosen, methods);
     Outcome outcome = search.run();
     search.assumptions().forEach(assumptions::include);
     return outcome;
@@ -157,12 +158,16 @@ public final class Solver {
   public Outcome solveBy(Problem problem, List<Method> chosen) {
     Search search = new Search(problem, problem.parameters(), chosen, methods);
     Outcome outcome =
-        new SurplusConditions(problem, chosen, methods)
+        new SurplusConditions(
+                problem,
+                (first, made) -> search(first, problem.parameters(), chosen, made),
+                methods)
             .determine()
             .map(SurplusConditions.Determination::outcome)
             .orElseGet(search::run);
     List<Sentence> cases =
-        new SpecialCases(problem, (special, made) -> search(special, problem.parameters(), made))
+        new SpecialCases(
+                problem, (special, made) -> search(special, problem.parameters(), methods, made))
             .of(search.assumptions());
     if (outcome instanceof Outcome.NoSolution none) {
       Sentence reason =
@@ -189,6 +194,6 @@ public final class Solver {
   /** The parameters that surplus conditions determine; empty if the problem has no such ones. */
   @Internal
   public Optional<SurplusConditions.Determination> determine(Problem problem) {
-    return new SurplusConditions(problem, methods, methods).determine();
+    return new SurplusConditions(problem, this::solvePart, methods).determine();
   }
 }

@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -58,6 +59,16 @@ public record JumpRule(List<Expr> jumps, List<Expr> jumpsFromAfter, List<Impulse
       }
     }
     return new JumpRule(rule.jumps, mirrored, rule.impulses);
+  }
+
+  /** The impulses of the solution itself, on the equation's range short of its right end. */
+  public static List<Impulse> impulsesOfSolution(Piecewise equation, Unknown unknown) {
+    return equation.impulses().stream()
+        .map(Impulse::at)
+        .distinct()
+        .filter(place -> !equation.line().range().to().equals(Optional.of(place)))
+        .flatMap(place -> at(place, equation, unknown).impulses().stream())
+        .toList();
   }
 
   /** The state y, y', … just after the place, given that just before it. */

@@ -36,6 +36,10 @@ import java.util.function.UnaryOperator;
  * @param sheet the sheet on which the method worked
  */
 public record Conclusion(Problem problem, Ode ode, String method, Worksheet sheet) {
+  public static final Sentence OTHERS_MAY_EXIST =
+      Sentence.of(
+          "A nonlinear boundary value problem can have several solutions, so there may be others.");
+
   /** Throws {@link DeadEndException} if the result does not pass. */
   public Outcome of(GeneralSolution draft) {
     GeneralSolution found = opened(draft);
@@ -138,10 +142,10 @@ public record Conclusion(Problem problem, Ode ode, String method, Worksheet shee
     } else if (ode.linear().isEmpty() && !new Conditions(problem).ensureUniqueness()) {
       sheet.remark(
           new Conditions(problem).points().size() > 1
-              ? "A nonlinear boundary value problem can have several solutions, so there may be"
-                  + " others."
-              : "The uniqueness theorem does not apply to these conditions, so there may be other"
-                  + " solutions.");
+              ? OTHERS_MAY_EXIST
+              : Sentence.of(
+                  "The uniqueness theorem does not apply to these conditions, so there may be other"
+                      + " solutions."));
     }
     return solved(
         List.copyOf(found.keySet()),

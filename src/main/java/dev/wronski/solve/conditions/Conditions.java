@@ -14,6 +14,9 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
+import dev.wronski.problem.piecewise.NumberLine;
+import dev.wronski.problem.piecewise.Piecewise;
+import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.form.Equations;
 import dev.wronski.verify.Poles;
@@ -29,8 +32,18 @@ import java.util.stream.Collectors;
 public record Conditions(Problem problem) {
   /** The condition with the values of a function put in. */
   Equation applied(Condition condition, Expr function) {
+    if (!function.anyMatch(Switches::isStep)) {
+      return applied(condition, point -> function);
+    }
+    Piecewise pieces = Piecewise.of(function, NumberLine.asked(problem.general()));
+    return applied(condition, point -> pieces.beside(point, -1));
+  }
+
+  /** Likewise, for a function whose formula depends on the point. */
+  public Equation applied(Condition condition, UnaryOperator<Expr> formulaAt) {
     Map<Expr, Expr> values = new HashMap<>();
     for (Condition.Value value : condition.values()) {
+      Expr function = formulaAt.apply(value.point().canonical());
       Expr limit =
           Limits.at(derivative(function, value), problem.variable(), value.point().canonical());
       // Whatever power of zero is left has had its exponent assumed positive.

@@ -10,27 +10,23 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Assumption;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
-import dev.wronski.problem.GeneralProblem.Unknown;
 import dev.wronski.problem.Interval;
-import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.Step;
-import dev.wronski.problem.piecewise.Impulse;
 import dev.wronski.problem.piecewise.JumpRule;
 import dev.wronski.problem.piecewise.NumberLine;
 import dev.wronski.problem.piecewise.Piecewise;
 import dev.wronski.problem.piecewise.StartingImpulse;
-import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Solver;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.conditions.Existence;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -43,145 +39,43 @@ final class March {
   /** How often the unknown itself may make the equation switch. */
   private static final int MOST_SWITCHES = 12;
 
+  /**
+   * Where the march stands.
+   *
+   * @param solved the smooth problem that the formula solves
+   * @param switchesAt where the solution itself makes the equation switch next
+   */
+  private record Position(int piece, Expr formula, Problem solved, Optional<Expr> switchesAt) {}
+
   private final Problem problem;
   private final NumberLine line;
   private final Solver solver;
   private final Assumptions assumptions;
   private final Symbol x;
-  private final Symbol y;
-  private final Unknown unknown;
-  private final Piecewise difference;
-  private final List<Equation> equations = new ArrayList<>();
+  private final PiecewiseEquation equation;
   private final StateSwitches stateSwitches;
+  private final List<Expr> points;
+  private final List<Step> steps = new ArrayList<>();
+  private final List<Sentence> remarks = new ArrayList<>();
+  private final List<Leg> legs = new ArrayList<>();
 
-  final List<Step> steps = new ArrayList<>();
-  final List<Sentence> remarks = new ArrayList<>();
-
-  /** The legs from the first piece outwards, those to its right first. */
-  final List<Leg> legs = new ArrayList<>();
-
-  /** The conditions that the first piece has not met. */
-  final List<Condition> remaining = new ArrayList<>();
-
-  /** The range on which the solution was found, as far as that is narrower than the line's. */
-  Interval reach;
-
-  /** The solution on the first piece, which {@link #run} finds. */
-  Expr first = ZERO;
+  /** For each side on which the solution ends, a place past which nothing is claimed. */
+  private final Map<Integer, Expr> ends = new HashMap<>();
 
   March(Problem problem, NumberLine line, Solver solver, Assumptions assumptions) {
+    this.equation = PiecewiseEquation.of(problem, line);
+    this.problem = Assumption.allAddedTo(problem, line.assumed());
     this.line = line;
     this.solver = solver;
     this.assumptions = assumptions;
     this.x = problem.variable();
-    this.y = problem.unknown();
-    this.unknown = problem.general().unknowns().get(0);
-    this.reach = Interval.WHOLE_LINE;
-    Equation whole = problem.equation();
-    List<Piecewise> cut =
-        Piecewise.together(
-            List.of(whole.difference(), whole.left(), whole.right()),
-            line,
-            call ->
-                Switches.bend(whole.difference(), call::equals) || !whole.difference().has(call));
-    this.difference = cut.get(0).canonical();
-    for (int i = 0; i < difference.pieces().size(); i++) {
-      int index = i == 0 ? 0 : cut.get(0).indexBeside(difference.junctions().get(i - 1), 1);
-      equations.add(
-          new Equation(
-              cut.get(1).pieces().get(index).canonical().plus(ZERO),
-              cut.get(2).pieces().get(index).canonical().plus(ZERO)));
-    }
-    if (!difference.pieces().stream().allMatch(piece -> piece.has(unknown.highest()))) {
-      throw new DeadEndException("the equation loses its highest derivative on some piece");
-    }
-    this.problem = assuming(problem, line.assumed());
     this.stateSwitches = new StateSwitches(this.problem, line);
+    this.points = line.sorted(problem.general().conditionPoints());
   }
 
-  static Problem assuming(Problem problem, List<Assumption> more) {
-    Problem narrower = problem;
-    for (Assumption assumption : more) {
-      narrower = assumption.addedTo(narrower);
-    }
-    return narrower;
-  }
-
-  /** The impulses of the solution itself, as y' + y = δ' has one. */
-  List<Impulse> impulses() {
-    return line.sorted(difference.impulses().stream().map(Impulse::at).toList()).stream()
-        .filter(place -> !line.range().to().equals(Optional.of(place)))
-        .flatMap(place -> JumpRule.at(place, difference, unknown).impulses().stream())
-        .toList();
-  }
-
-  /** Where the march stands: on which piece, with which solution, found from which place. */
-  private record Position(int piece, Expr formula, Problem solved, Optional<Expr> switchesAt) {}
-
-  void run() {
-    describePieces();
-    StartingImpulse impulse = new StartingImpulse(problem.general(), difference);
-    impulse.explanation().ifPresent(why -> steps.add(Step.of(why)));
-    List<Condition> conditions = impulse.conditionsAfter();
-    List<Expr> points = line.sorted(problem.general().conditionPoints());
-    int home = points.isEmpty() ? 0 : difference.indexBeside(points.get(0), -1);
-    if (!stateSwitches.in(problem.equation()).isEmpty()) {
-      runFromState(home, conditions, points);
-      return;
-    }
-    List<Condition> local = conditions.stream().filter(given -> liesIn(home, given)).toList();
-    conditions.stream().filter(given -> !local.contains(given)).forEach(remaining::add);
-    SmoothPart part =
-        SmoothPart.of(onPiece(home, local, difference.interval(home)), solver, assumptions);
-    begin(part, List.of());
-    Position start = new Position(home, first.canonical(), part.problem(), Optional.empty());
-    walk(start, 1);
-    walk(start, -1);
-  }
-
-  /** With switches in the unknown, the solution is followed from a whole initial state. */
-  private void runFromState(int home, List<Condition> conditions, List<Expr> points) {
-    if (points.size() != 1 || problem.general().initialState().size() <= problem.order()) {
-      throw new DeadEndException(
-          "where the equation switches depends on the solution, so it needs all the initial"
-              + " values");
-    }
-    Expr start = points.get(0);
-    int side = line.range().from().equals(Optional.of(start)) ? 1 : -1;
-    StateSwitches.Regime regime =
-        stateSwitches.solve(
-            onPiece(home, conditions, beyond(start, side, home)),
-            start,
-            side,
-            smooth -> SmoothPart.of(smooth, solver, assumptions));
-    begin(regime.part(), regime.signs());
-    Expr formula = first.canonical();
-    if (side < 0 && line.surrounds(start)) {
-      walk(
-          cross(new Position(home, formula, regime.part().problem(), Optional.empty()), start, 1),
-          1);
-    }
-    walk(new Position(home, formula, regime.part().problem(), regime.end()), side);
-  }
-
-  private boolean liesIn(int piece, Condition condition) {
-    return condition.values().stream()
-        .allMatch(value -> difference.indexBeside(value.point().canonical(), -1) == piece);
-  }
-
-  private Problem onPiece(int piece, List<Condition> conditions, Interval range) {
-    return problem.with(equations.get(piece), conditions).on(range);
-  }
-
-  /** The part of a piece on one side of a place. */
-  private Interval beyond(Expr place, int side, int piece) {
-    Interval whole = difference.interval(piece);
-    return side > 0
-        ? new Interval(Optional.of(place), whole.to())
-        : new Interval(whole.from(), Optional.of(place));
-  }
-
-  private void describePieces() {
+  /** One instance marches once. */
+  Journey run() {
+    Piecewise difference = equation.difference();
     if (!difference.junctions().isEmpty()) {
       List<Equation> places =
           difference.junctions().stream().map(place -> new Equation(x, place)).toList();
@@ -190,36 +84,86 @@ final class March {
               Sentence.of(
                   "The equation changes at {}. Solve it on one piece after another.", places)));
     }
+    StartingImpulse impulse = new StartingImpulse(problem.general(), difference);
+    impulse.explanation().ifPresent(why -> steps.add(Step.of(why)));
+    int home = points.isEmpty() ? 0 : difference.indexBeside(points.get(0), -1);
+    List<Condition> local =
+        impulse.conditionsAfter().stream().filter(given -> equation.holds(home, given)).toList();
+    List<Condition> unmet =
+        impulse.conditionsAfter().stream().filter(given -> !local.contains(given)).toList();
+    SmoothPart first =
+        stateSwitches.in(problem.equation()).isEmpty()
+            ? fromPiece(home, local)
+            : fromState(home, local);
+    Interval range = problem.range();
+    return new Journey(
+        new Route(
+            line,
+            first.formula(),
+            legs,
+            JumpRule.impulsesOfSolution(difference, equation.unknown())),
+        unmet,
+        new Interval(
+            Optional.ofNullable(ends.get(-1)).or(range::from),
+            Optional.ofNullable(ends.get(1)).or(range::to)),
+        first.singular(),
+        steps,
+        remarks);
   }
 
-  private void begin(SmoothPart part, List<Formula> signs) {
-    first = part.formula();
-    Interval range = part.problem().range();
-    Sentence where =
-        range.isWholeLine()
-            ? Sentence.of("Throughout")
-            : Sentence.of("For {}", range.around(List.of(x)));
-    steps.add(
-        Step.of(
-            Sentence.of("{}{} the equation is", where, asLongAs(signs)),
-            Formula.of(part.problem().equation())));
-    steps.addAll(part.steps());
+  private SmoothPart fromPiece(int home, List<Condition> conditions) {
+    Problem piece =
+        problem
+            .with(equation.pieces().get(home), conditions)
+            .on(equation.difference().interval(home));
+    SmoothPart part = SmoothPart.of(piece, solver, assumptions);
+    steps.addAll(MarchSteps.opening(part, List.of()));
+    Position start = new Position(home, part.formula().canonical(), piece, Optional.empty());
+    walk(start, 1);
+    walk(start, -1);
+    return part;
   }
 
-  private static Sentence asLongAs(List<Formula> signs) {
-    return signs.isEmpty() ? Sentence.of("") : Sentence.of(", as long as {},", signs);
+  /**
+   * With switches in the unknown, the solution is followed to each side of a whole initial state.
+   */
+  private SmoothPart fromState(int home, List<Condition> conditions) {
+    if (points.size() != 1 || problem.general().initialState().size() <= problem.order()) {
+      throw new DeadEndException(
+          "where the equation switches depends on the solution, so it needs all the initial"
+              + " values");
+    }
+    Expr start = points.get(0);
+    int side = line.range().from().equals(Optional.of(start)) ? 1 : -1;
+    Problem piece =
+        problem.with(equation.pieces().get(home), conditions).on(equation.beyond(start, side));
+    StateSwitches.Regime regime =
+        stateSwitches
+            .solve(piece, start, side, smooth -> SmoothPart.of(smooth, solver, assumptions))
+            .orElseThrow(
+                () ->
+                    new DeadEndException(
+                        "the solution starts where the equation switches, and can leave on neither"
+                            + " side"));
+    SmoothPart part = regime.part();
+    steps.addAll(MarchSteps.opening(part, regime.signs()));
+    Position here = new Position(home, part.formula().canonical(), part.problem(), regime.end());
+    if (side < 0 && line.surrounds(start)) {
+      cross(here, start, 1).ifPresent(after -> walk(after, 1));
+    }
+    walk(here, side);
+    return part;
   }
 
   private void walk(Position start, int side) {
-    Position here = start;
+    Optional<Position> position = Optional.of(start);
     int switches = 0;
-    while (true) {
-      Interval piece = difference.interval(here.piece);
-      Optional<Expr> end = side > 0 ? piece.to() : piece.from();
-      Optional<Expr> next = here.switchesAt.or(() -> end.filter(line::surrounds));
-      if (ends(here, next, side) || next.isEmpty()) {
-        return;
-      } else if (here.switchesAt.isPresent() && ++switches > MOST_SWITCHES) {
+    while (position.isPresent()) {
+      Position here = position.get();
+      Interval piece = equation.difference().interval(here.piece);
+      Optional<Expr> next =
+          here.switchesAt.or(() -> (side > 0 ? piece.to() : piece.from()).filter(line::surrounds));
+      if (here.switchesAt.isPresent() && ++switches > MOST_SWITCHES) {
         throw new DeadEndException(
             "the solution makes the equation switch more than "
                 + MOST_SWITCHES
@@ -227,90 +171,79 @@ final class March {
                 + x
                 + " < 10");
       }
-      here = cross(here, next.get(), side);
+      Optional<Sentence> ending = ending(here, next, side);
+      ending.ifPresent(remarks::add);
+      ending.flatMap(why -> next).ifPresent(place -> ends.put(side, place));
+      position = next.filter(place -> ending.isEmpty()).flatMap(place -> cross(here, place, side));
     }
   }
 
-  /** Whether the solution of an initial value problem ends before the next junction. */
-  private boolean ends(Position here, Optional<Expr> next, int side) {
-    if (problem.general().conditionPoints().size() != 1) {
-      return false;
-    }
+  /**
+   * Where the solution of an initial value problem ends, if it does so before the next junction.
+   */
+  private Optional<Sentence> ending(Position here, Optional<Expr> next, int side) {
     Interval range = here.solved.range();
     Problem shorter =
         here.solved.on(
             side > 0
                 ? new Interval(range.from(), next.or(range::to))
                 : new Interval(next.or(range::from), range.to()));
-    Optional<Sentence> ending =
-        Tried.of(
-                () ->
-                    Existence.of(shorter, new Equation(y, here.formula), assumptions.premises())
-                        .ending(side))
-            .result();
-    if (ending.isPresent()) {
-      remarks.add(ending.get());
-      reach = side > 0 ? new Interval(reach.from(), next) : new Interval(next, reach.to());
-    }
-    return ending.isPresent();
+    Equation solution = new Equation(problem.unknown(), here.formula);
+    return points.size() == 1
+        ? Tried.of(() -> Existence.of(shorter, solution, assumptions.premises()).ending(side))
+            .result()
+        : Optional.empty();
   }
 
-  /** Solves the piece on this side of a place, from the state that the solution has there. */
-  private Position cross(Position here, Expr place, int side) {
-    int piece = difference.indexBeside(place, side);
-    JumpRule rule = JumpRule.at(place, difference, unknown);
-    Problem next = onPiece(piece, List.of(), beyond(place, side, piece));
+  /** Solves the piece on this side of a place; empty if the solution cannot enter it. */
+  private Optional<Position> cross(Position here, Expr place, int side) {
+    int piece = equation.difference().indexBeside(place, side);
+    JumpRule rule = equation.ruleAt(place);
     Optional<Equation> change =
-        rule.jumps().stream().anyMatch(line::holdsUnknown)
-            ? Optional.empty()
-            : changeOfForcing(here.piece, piece);
-    List<Expr> reached =
-        change.isPresent()
-            ? Collections.nCopies(unknown.order(), ZERO)
-            : state(here.formula, place);
-    List<Expr> state = side > 0 ? rule.after(reached, y) : rule.before(reached, y);
+        equation
+            .changeOfForcing(here.piece, piece)
+            .filter(any -> rule.jumps().stream().noneMatch(line::holdsUnknown));
     List<Condition> conditions =
-        unknown.state().stream()
-            .map(
-                part ->
-                    SmoothPart.startingAt(
-                        place, part, Simplifier.exactly(state.get(part.primes()))))
-            .toList();
-    StateSwitches.Regime regime =
+        conditionsPast(place, side, rule, change.isPresent() ? ZERO : here.formula);
+    Problem next =
+        problem.with(equation.pieces().get(piece), conditions).on(equation.beyond(place, side));
+    Optional<StateSwitches.Regime> regime =
         stateSwitches.solve(
             next.with(change.orElse(next.equation()), conditions),
             place,
             side,
             smooth -> SmoothPart.from(place, smooth, solver, assumptions));
-    Expr found = regime.part().formula();
-    Expr formula = change.isPresent() ? here.formula.plus(found.canonical()) : found.canonical();
-    Expr gain = change.isPresent() ? found : new Delay(x, place).tidy(formula.minus(here.formula));
+    if (regime.isEmpty()) {
+      remarks.add(MarchSteps.caught(new Equation(x, place)));
+      ends.put(side, place);
+      return Optional.empty();
+    }
+    SmoothPart part = regime.get().part();
+    Expr formula = part.formula().canonical().plus(change.isPresent() ? here.formula : ZERO);
+    Expr gain =
+        change.isPresent() ? part.formula() : new Delay(x, place).tidy(formula.minus(here.formula));
     if (!NormalForm.provesZero(gain.canonical())) {
       legs.add(new Leg(place, side, formula, gain));
-      steps.addAll(new CrossingSteps(place, side, rule, regime).of(change.isPresent()));
+      steps.addAll(MarchSteps.crossing(place, side, rule, regime.get(), change.isPresent()));
     }
-    Problem solved =
-        change.isPresent() ? next.with(next.equation(), conditions) : regime.part().problem();
-    return new Position(piece, formula, solved, regime.end());
+    return Optional.of(
+        new Position(
+            piece, formula, change.isPresent() ? next : part.problem(), regime.get().end()));
   }
 
-  /** L y = g - f, if the pieces are L y = f and L y = g with the same linear L. */
-  private Optional<Equation> changeOfForcing(int from, int to) {
-    Optional<LinearEquation> before =
-        LinearEquation.of(difference.pieces().get(from), y, unknown.order());
-    return LinearEquation.of(difference.pieces().get(to), y, unknown.order())
-        .filter(
-            after -> before.isPresent() && before.get().coefficients().equals(after.coefficients()))
+  /** The initial values on one side of a place, for a function that comes in from the other. */
+  private List<Condition> conditionsPast(Expr place, int side, JumpRule rule, Expr formula) {
+    List<Expr> reached =
+        Stream.iterate(formula, derivative -> derivative.derivative(x))
+            .limit(problem.order())
+            .map(derivative -> Limits.at(derivative, x, place))
+            .toList();
+    List<Expr> state =
+        side > 0 ? rule.after(reached, problem.unknown()) : rule.before(reached, problem.unknown());
+    return equation.unknown().state().stream()
         .map(
-            after ->
-                new Equation(
-                    after.applyTo(y), after.forcing().minus(before.orElseThrow().forcing())));
-  }
-
-  private List<Expr> state(Expr formula, Expr place) {
-    return Stream.iterate(formula, derivative -> derivative.derivative(x))
-        .limit(unknown.order())
-        .map(derivative -> Limits.at(derivative, x, place))
+            part ->
+                SmoothPart.startingAt(place, part, Simplifier.exactly(state.get(part.primes()))))
         .toList();
   }
 }

@@ -5,6 +5,7 @@ import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.problem.Assumption;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Premises;
@@ -68,7 +69,7 @@ final class PiecewiseMethod implements ProblemMethod {
           Outcome outcome = march(problem, line, solver, assumptions);
           SpecialCases cases =
               new SpecialCases(
-                  March.assuming(problem, line.assumed()),
+                  Assumption.allAddedTo(problem, line.assumed()),
                   (special, made) ->
                       attempt(
                           () -> march(special, NumberLine.asked(special.general()), solver, made)));
@@ -105,15 +106,10 @@ final class PiecewiseMethod implements ProblemMethod {
           ? solved.remarking(List.of(Sentence.of("This holds for {}.", later.around(List.of(x)))))
           : outcome;
     }
-    Optional<RecurringForcing> repetition =
+    Optional<RecurringForcing> recurring =
         isEndless ? Optional.of(RecurringForcing.of(problem, line)) : Optional.empty();
-    March march =
-        new March(
-            problem,
-            repetition.map(RecurringForcing::firstPeriod).orElse(line),
-            solver,
-            assumptions);
-    march.run();
-    return new Assembly(problem, line, march, assumptions, repetition).outcome();
+    NumberLine stretch = recurring.map(RecurringForcing::firstPeriod).orElse(line);
+    Journey journey = new March(problem, stretch, solver, assumptions).run();
+    return new Assembly(problem, journey, assumptions, recurring).outcome();
   }
 }

@@ -26,7 +26,8 @@ import java.util.function.UnaryOperator;
  *
  * @param formula as the method laid it out
  */
-record SmoothPart(Problem problem, Expr formula, String method, List<Step> steps) {
+record SmoothPart(
+    Problem problem, Expr formula, List<Equation> singular, String method, List<Step> steps) {
   /** Throws {@link DeadEndException} unless there is one explicit solution, or family of them. */
   static SmoothPart of(Problem problem, Solver solver, Assumptions assumptions) {
     return solved(problem, problem, solver, assumptions);
@@ -60,7 +61,8 @@ record SmoothPart(Problem problem, Expr formula, String method, List<Step> steps
             .with(Equations.onBothSides(problem.equation(), delay::toDistance), conditions)
             .on(range);
     SmoothPart part = solved(moved, problem, solver, assumptions);
-    return new SmoothPart(problem, delay.fromDistance(part.formula), part.method, List.of());
+    return new SmoothPart(
+        problem, delay.fromDistance(part.formula), List.of(), part.method, List.of());
   }
 
   static Condition startingAt(Expr place, Symbol function, Expr value) {
@@ -74,7 +76,11 @@ record SmoothPart(Problem problem, Expr formula, String method, List<Step> steps
         && solved.solutions().size() == 1
         && solved.solutions().get(0).isExplicitFor(asked.unknown())) {
       return new SmoothPart(
-          meant, solved.solutions().get(0).right(), solved.method(), solved.steps());
+          meant,
+          solved.solutions().get(0).right(),
+          solved.singular(),
+          solved.method(),
+          solved.steps());
     }
     String lack =
         !(outcome instanceof Outcome.Solved solved)

@@ -8,7 +8,6 @@ import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.notation.Notation;
 import dev.wronski.problem.Assumption;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Interval;
@@ -25,6 +24,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -56,15 +56,14 @@ record StateSwitches(Problem problem, NumberLine line) {
 
   /**
    * The solution of an initial value problem on one side of its start, which is an end of its
-   * range.
+   * range. It is empty if no signs are borne out.
    *
    * @param solve solves such a problem if it is smooth
    */
-  Regime solve(
-      Problem piece, Expr start, int side, java.util.function.Function<Problem, SmoothPart> solve) {
+  Optional<Regime> solve(Problem piece, Expr start, int side, Function<Problem, SmoothPart> solve) {
     List<Call> switches = in(piece.equation());
     if (switches.isEmpty()) {
-      return new Regime(solve.apply(piece), List.of(), Optional.empty());
+      return Optional.of(new Regime(solve.apply(piece), List.of(), Optional.empty()));
     } else if (switches.size() > MOST
         || switches.stream().anyMatch(call -> call.is(FLOOR) || Switches.isImpulse(call))) {
       throw new DeadEndException(
@@ -90,15 +89,10 @@ record StateSwitches(Problem problem, NumberLine line) {
         List<Expr> sorted = line.sorted(ends);
         Optional<Expr> end =
             sorted.stream().skip(side > 0 ? 0 : Math.max(0, sorted.size() - 1)).findFirst();
-        return new Regime(part, premises.stream().distinct().toList(), end);
+        return Optional.of(new Regime(part, premises.stream().distinct().toList(), end));
       }
     }
-    throw new DeadEndException(
-        Notation.TEXT.print(
-            Sentence.of(
-                "at {} the solution is caught where the equation switches, and can leave on neither"
-                    + " side",
-                new Equation(problem.variable(), start))));
+    return Optional.empty();
   }
 
   /**

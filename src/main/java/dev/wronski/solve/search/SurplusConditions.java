@@ -15,9 +15,11 @@ import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Outcome;
+import dev.wronski.problem.Premises;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
+import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.conditions.Demands;
@@ -31,13 +33,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 
 /**
  * Finds parameters from the conditions that a problem has beyond its order. Example: T' = -k(T -
  * 20), T(0) = 90 has T = 20 + 70e^(-kt), so that T(5) = 70 gives k = ln(7/5)/5.
+ *
+ * @param solver solves the problem without its surplus, and adds what it assumes to the assumptions
  */
-public record SurplusConditions(Problem problem, List<Method> chosen, List<Method> methods) {
+public record SurplusConditions(
+    Problem problem, BiFunction<Problem, Assumptions, Outcome> solver, List<Method> methods) {
   /**
    * Values of the parameters for which the problem has a solution.
    *
@@ -74,8 +80,10 @@ public record SurplusConditions(Problem problem, List<Method> chosen, List<Metho
                         !given.values().stream().allMatch(value -> value.point().equals(start))))
             .toList();
     List<Condition> surplus = ordered.subList(problem.order(), ordered.size());
-    Search search = search(problem.with(problem.equation(), ordered.subList(0, problem.order())));
-    Outcome first = search.run();
+    Assumptions assumptions = new Assumptions(Premises.of(problem));
+    Outcome first =
+        solver.apply(
+            problem.with(problem.equation(), ordered.subList(0, problem.order())), assumptions);
     if (!(first instanceof Outcome.Solved solved)) {
       return first instanceof Outcome.NoSolution
           ? Optional.empty()
@@ -123,7 +131,7 @@ public record SurplusConditions(Problem problem, List<Method> chosen, List<Metho
     Predicate<Expr> isFound = node -> node.anyMatch(found::contains);
     boolean allValues =
         !new Tuple(all).anyMatch(node -> Forms.isCircular(node) && isFound.test(node))
-            && search.assumptions().stream()
+            && assumptions.made().stream()
                 .noneMatch(made -> made.sign() != 0 && isFound.test(made.quantity()));
     boolean noOtherLetter =
         unknowns.stream().allMatch(letter -> found.contains(letter) || isDatum(letter))
@@ -132,10 +140,6 @@ public record SurplusConditions(Problem problem, List<Method> chosen, List<Metho
     return Optional.of(
         new Determination(
             list, allValues && noOtherLetter, solved(list, solved.method(), allValues, steps)));
-  }
-
-  private Search search(Problem asked) {
-    return new Search(asked, problem.parameters(), chosen, methods);
   }
 
   /** Whether a letter occurs in the conditions, where it more likely stands for a given number. */
@@ -167,7 +171,10 @@ public record SurplusConditions(Problem problem, List<Method> chosen, List<Metho
     return special.flatMap(
         fixed ->
             member
-                .flatMap(curve -> search(fixed).confirm(curve, method))
+                .flatMap(
+                    curve ->
+                        new Search(fixed, problem.parameters(), methods, methods)
+                            .confirm(curve, method))
                 .map(outcome -> new Valuation(values, fixed, (Outcome.Solved) outcome)));
   }
 

@@ -192,9 +192,7 @@ record Cutting(GeneralProblem problem, NumberLine line, Predicate<Call> isCut, B
    */
   private List<Impulse> surplus(Piecewise equation, Piecewise answer) {
     List<Impulse> missing = new ArrayList<>(answer.impulses());
-    for (Expr place : line.sorted(equation.impulses().stream().map(Impulse::at).toList())) {
-      missing.addAll(JumpRule.at(place, equation, problem.unknowns().get(0)).impulses());
-    }
+    missing.addAll(JumpRule.impulsesOfSolution(equation, problem.unknowns().get(0)));
     Map<Impulse, Expr> weights = new LinkedHashMap<>();
     missing.forEach(
         one -> weights.merge(new Impulse(one.at(), one.order(), ONE), one.weight(), Expr::plus));

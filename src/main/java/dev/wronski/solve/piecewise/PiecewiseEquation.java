@@ -1,0 +1,85 @@
+package dev.wronski.solve.piecewise;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.problem.Condition;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.GeneralProblem.Unknown;
+import dev.wronski.problem.Interval;
+import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.Problem;
+import dev.wronski.problem.piecewise.JumpRule;
+import dev.wronski.problem.piecewise.NumberLine;
+import dev.wronski.problem.piecewise.Piecewise;
+import dev.wronski.problem.piecewise.Switches;
+import dev.wronski.solve.DeadEndException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A scalar equation, cut at its junctions.
+ *
+ * @param difference the left side less the right side
+ * @param pieces the equation on each of its pieces
+ */
+record PiecewiseEquation(Piecewise difference, List<Equation> pieces, Unknown unknown) {
+  static PiecewiseEquation of(Problem problem, NumberLine line) {
+    Equation whole = problem.equation();
+    Expr typed = whole.difference();
+    List<Piecewise> cut =
+        Piecewise.together(
+            List.of(typed, whole.left(), whole.right()),
+            line,
+            call -> Switches.bend(typed, call::equals) || !typed.has(call));
+    Piecewise difference = cut.get(0).canonical();
+    Unknown unknown = problem.general().unknowns().get(0);
+    if (!difference.pieces().stream().allMatch(piece -> piece.has(unknown.highest()))) {
+      throw new DeadEndException("the equation loses its highest derivative on some piece");
+    }
+    Piecewise left = cut.get(1).canonical();
+    Piecewise right = cut.get(2).canonical();
+    List<Equation> pieces = new ArrayList<>(List.of(new Equation(left.first(), right.first())));
+    difference
+        .junctions()
+        .forEach(place -> pieces.add(new Equation(left.beside(place, 1), right.beside(place, 1))));
+    return new PiecewiseEquation(difference, pieces, unknown);
+  }
+
+  JumpRule ruleAt(Expr place) {
+    return JumpRule.at(place, difference, unknown);
+  }
+
+  /** The part of the piece that lies on one side of a place. */
+  Interval beyond(Expr place, int side) {
+    Interval whole = difference.interval(difference.indexBeside(place, side));
+    return side > 0
+        ? new Interval(Optional.of(place), whole.to())
+        : new Interval(whole.from(), Optional.of(place));
+  }
+
+  /**
+   * Whether a piece holds all the points of a condition. At a junction that is the piece before.
+   */
+  boolean holds(int piece, Condition condition) {
+    return condition.values().stream()
+        .allMatch(value -> difference.indexBeside(value.point().canonical(), -1) == piece);
+  }
+
+  /** L y = g - f, if the two pieces are L y = f and L y = g with the same linear L. */
+  Optional<Equation> changeOfForcing(int from, int to) {
+    return linear(from)
+        .flatMap(
+            before ->
+                linear(to)
+                    .filter(after -> after.coefficients().equals(before.coefficients()))
+                    .map(
+                        after ->
+                            new Equation(
+                                after.applyTo(unknown.symbol()),
+                                after.forcing().minus(before.forcing()))));
+  }
+
+  private Optional<LinearEquation> linear(int piece) {
+    return LinearEquation.of(difference.pieces().get(piece), unknown.symbol(), unknown.order());
+  }
+}
