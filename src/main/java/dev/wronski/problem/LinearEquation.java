@@ -1,5 +1,6 @@
 package dev.wronski.problem;
 
+import dev.wronski.api.Internal;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
@@ -57,6 +58,11 @@ public record LinearEquation(List<Expr> coefficients, Expr forcing) {
 
   public Expr coefficient(int derivative) {
     return coefficients.get(derivative);
+  }
+
+  @Internal
+  public boolean hasConstantCoefficients(Symbol x) {
+    return coefficients.stream().noneMatch(coefficient -> coefficient.has(x));
   }
 
   public boolean isHomogeneous() {

@@ -1,5 +1,6 @@
 package dev.wronski.solve;
 
+import dev.wronski.problem.piecewise.StartingImpulse;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.api.Internal;
 import dev.wronski.problem.Outcome;
@@ -55,7 +56,8 @@ public final class Solver {
     Set<String> others = new LinkedHashSet<>(solved.otherMethods());
     others.addAll(applying(problem));
     others.remove(solved.method());
-    return solved.alsoBy(List.copyOf(others));
+    Optional<Sentence> warning = Tried.of(() -> StartingImpulse.warningAtEnd(problem.general())).result();
+    return solved.alsoBy(List.copyOf(others)).remarking(warning.stream().toList());
   }
 
   private Outcome byName(Problem problem, String name) {

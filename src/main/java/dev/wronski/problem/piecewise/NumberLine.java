@@ -1,5 +1,7 @@
 package dev.wronski.problem.piecewise;
 
+import static dev.wronski.algebra.Function.VALUE_AT;
+import dev.wronski.algebra.Binding;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
@@ -78,17 +80,30 @@ public final class NumberLine {
 
   /**
    * The stretch that a problem asks about. Unless its range says otherwise, a boundary value
-   * problem lies between its points, and the time t starts with the conditions.
+   * problem lies between its points, the time t starts with the conditions, and an integral
+   * equation where its integral does. Conditions beside a whole initial state make no boundary.
    */
   public static NumberLine asked(GeneralProblem problem) {
     NumberLine line = of(problem);
     List<Expr> points = line.sorted(problem.conditionPoints());
-    boolean hasStart =
-        points.size() > 1 || (points.size() == 1 && line.variable.name().equals("t"));
+    boolean hasBoundary = points.size() > 1 && problem.initialState().size() <= problem.order();
     Optional<Expr> first =
-        points.stream().findFirst().filter(point -> hasStart && line.mayStartAt(point));
-    Optional<Expr> last = points.stream().skip(1).reduce((earlier, later) -> later);
+        points.stream()
+            .findFirst()
+            .filter(point -> hasBoundary || line.variable.name().equals("t"))
+            .or(() -> startOfMemory(problem))
+            .filter(line::mayStartAt);
+    Optional<Expr> last = hasBoundary ? Optional.of(points.get(points.size() - 1)) : Optional.empty();
     return line.on(new Interval(line.range.from().or(() -> first), line.range.to().or(() -> last)));
+  }
+
+  /** The lower bound of an integral of the unknown that runs up to the variable. */
+  private static Optional<Expr> startOfMemory(GeneralProblem problem) {
+    return problem.equations().get(0).difference().find(node -> node.calls(VALUE_AT)).stream()
+        .flatMap(node -> Binding.of(node).stream())
+        .filter(integral -> integral.to().equals(problem.variable()) && !integral.isEndless() && !problem.varies(integral.from()))
+        .map(integral -> integral.from().canonical())
+        .findFirst();
   }
 
   private boolean mayStartAt(Expr place) {

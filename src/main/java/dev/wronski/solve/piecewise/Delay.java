@@ -1,5 +1,6 @@
 package dev.wronski.solve.piecewise;
 
+import dev.wronski.algebra.Simplifier;
 import static dev.wronski.algebra.Rational.ONE;
 
 import dev.wronski.algebra.Call;
@@ -40,9 +41,15 @@ record Delay(Symbol x, Expr place) {
   /** A canonical formula in the variable, laid out. */
   Expr tidy(Expr formula) {
     Expr plain = Layout.tidy(formula, x);
-    return Tried.ifDefined(() -> fromDistance(Layout.tidy(Expansion.of(toDistance(formula)), x)))
+    Expr shortest = Tried.ifDefined(() -> fromDistance(Layout.tidy(Expansion.of(toDistance(formula)), x)))
         .map(delayed -> Forms.shortest(Stream.of(delayed, plain)))
         .orElse(plain);
+    // Exponentials from two different pieces make no hyperbolic function.
+    return isHyperbolic(shortest) && !isHyperbolic(formula) ? Expansion.of(Shift.reduced(formula)) : shortest;
+  }
+
+  private static boolean isHyperbolic(Expr formula) {
+    return formula.anyMatch(node -> node instanceof Call call && call.function().isHyperbolic());
   }
 
   /** A sum with the constant that its terms share taken out, if that is shorter. */
@@ -61,6 +68,6 @@ record Delay(Symbol x, Expr place) {
     Expr rest =
         new Sum(formula.terms().stream().map(term -> term.canonical().over(common)).toList());
     Expr product = new Product(Stream.concat(common.factors().stream(), Stream.of(rest)).toList());
-    return common.equals(ONE) ? formula : Forms.shortest(Stream.of(product, formula));
+    return common.equals(ONE) || Simplifier.length(product) > Simplifier.length(formula) + 2 ? formula : product;
   }
 }

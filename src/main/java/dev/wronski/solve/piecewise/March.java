@@ -203,8 +203,10 @@ final class March {
         equation
             .changeOfForcing(here.piece, piece)
             .filter(any -> rule.jumps().stream().noneMatch(line::holdsUnknown));
-    List<Condition> conditions =
-        conditionsPast(place, side, rule, change.isPresent() ? ZERO : here.formula);
+    if (points.size() == 1 && Tried.ifDefined(() -> stateAt(place, here.formula)).isEmpty()) {
+      return stop(place, side, Sentence.of("The solution ends at {}.", new Equation(x, place)));
+    }
+    List<Condition> conditions = conditionsPast(place, side, rule, change.isPresent() ? ZERO : here.formula);
     Problem next =
         problem.with(equation.pieces().get(piece), conditions).on(equation.beyond(place, side));
     Optional<StateSwitches.Regime> regime =
@@ -214,10 +216,7 @@ final class March {
             side,
             smooth -> SmoothPart.from(place, smooth, solver, assumptions));
     if (regime.isEmpty()) {
-      remarks.add(MarchSteps.caught(new Equation(x, place)));
-      ends.put(side, place);
-      return Optional.empty();
-    }
+      return stop(place, side, MarchSteps.caught(new Equation(x, place))); }
     SmoothPart part = regime.get().part();
     Expr formula = part.formula().canonical().plus(change.isPresent() ? here.formula : ZERO);
     Expr gain =
@@ -231,13 +230,22 @@ final class March {
             piece, formula, change.isPresent() ? next : part.problem(), regime.get().end()));
   }
 
+  private Optional<Position> stop(Expr place, int side, Sentence why) {
+    remarks.add(why);
+    ends.put(side, place);
+    return Optional.empty();
+  }
+
+  private List<Expr> stateAt(Expr place, Expr formula) {
+    return Stream.iterate(formula, derivative -> derivative.derivative(x))
+        .limit(problem.order())
+        .map(derivative -> Limits.at(derivative, x, place))
+        .toList();
+  }
+
   /** The initial values on one side of a place, for a function that comes in from the other. */
   private List<Condition> conditionsPast(Expr place, int side, JumpRule rule, Expr formula) {
-    List<Expr> reached =
-        Stream.iterate(formula, derivative -> derivative.derivative(x))
-            .limit(problem.order())
-            .map(derivative -> Limits.at(derivative, x, place))
-            .toList();
+    List<Expr> reached = stateAt(place, formula);
     List<Expr> state =
         side > 0 ? rule.after(reached, problem.unknown()) : rule.before(reached, problem.unknown());
     return equation.unknown().state().stream()

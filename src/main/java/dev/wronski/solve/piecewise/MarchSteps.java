@@ -1,5 +1,6 @@
 package dev.wronski.solve.piecewise;
 
+import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Condition;
@@ -26,10 +27,11 @@ final class MarchSteps {
   static List<Step> opening(SmoothPart part, List<Formula> signs) {
     Problem problem = part.problem();
     Sentence where =
-        problem.range().isWholeLine()
-            ? Sentence.of("Throughout,")
-            : Sentence.of(
-                "For {}{}", problem.range().around(List.of(problem.variable())), asLongAs(signs));
+        !signs.isEmpty()
+            ? Sentence.of("From the start, as long as {},", signs)
+            : problem.range().isWholeLine()
+                ? Sentence.of("Throughout,")
+                : Sentence.of("For {}", problem.range().around(List.of(problem.variable())));
     Step first = Step.of(Sentence.of("{} the equation is", where), Formula.of(problem.equation()));
     return Stream.concat(Stream.of(first), part.steps().stream()).toList();
   }
@@ -64,11 +66,11 @@ final class MarchSteps {
                     + " change, which solves",
                 range,
                 found)
-            : Sentence.of("So for {}{} the solution solves", range, asLongAs(regime.signs()));
+            : Sentence.of("So for {}{} the problem is", range, asLongAs(regime.signs()));
     return List.of(
         new Step(Sentence.join(List.of(junction(problem, place, rule), sequel)), given),
         Step.of(
-            Sentence.of("The method '{}' gives", part.method()),
+            Sentence.of("Solving with these initial values gives"),
             Formula.equal(found, part.formula())));
   }
 
@@ -83,6 +85,8 @@ final class MarchSteps {
       Expr jump = rule.jumps().get(function.primes());
       if (jump.isZero()) {
         continuous.add(function);
+      } else if (jump.has(function)) {
+        clauses.add(Sentence.of("{} becomes {}", function, Simplifier.exactly(function.plus(jump))));
       } else {
         clauses.add(Sentence.of("{} jumps by {}", function, jump));
       }

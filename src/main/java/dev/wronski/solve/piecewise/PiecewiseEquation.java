@@ -1,5 +1,6 @@
 package dev.wronski.solve.piecewise;
 
+import dev.wronski.solve.conditions.Hazard;
 import dev.wronski.algebra.Expr;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
@@ -65,9 +66,13 @@ record PiecewiseEquation(Piecewise difference, List<Equation> pieces, Unknown un
         .allMatch(value -> difference.indexBeside(value.point().canonical(), -1) == piece);
   }
 
-  /** L y = g - f, if the two pieces are L y = f and L y = g with the same linear L. */
+  /**
+   * L y = g - f, if the two pieces are L y = f and L y = g with the same linear L, and f has a value
+   * beyond its own piece too.
+   */
   Optional<Equation> changeOfForcing(int from, int to) {
     return linear(from)
+        .filter(before -> Hazard.in(before.forcing(), node -> node.has(difference.line().variable())).isEmpty())
         .flatMap(
             before ->
                 linear(to)

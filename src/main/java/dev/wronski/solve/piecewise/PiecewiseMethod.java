@@ -1,5 +1,12 @@
 package dev.wronski.solve.piecewise;
 
+import static dev.wronski.algebra.Function.DEFINITE_INTEGRAL;
+import static dev.wronski.algebra.Function.INTEGRAL;
+import static dev.wronski.algebra.Rational.HALF;
+import dev.wronski.problem.piecewise.Linear;
+import dev.wronski.algebra.Tuple;
+import static dev.wronski.algebra.Function.LOG;
+import dev.wronski.solve.quadrature.Quadratures;
 import static dev.wronski.algebra.Function.VALUE_AT;
 import static dev.wronski.algebra.Rational.ZERO;
 
@@ -57,7 +64,7 @@ final class PiecewiseMethod implements ProblemMethod {
       return !problem.conditions().isEmpty();
     }
     return Tried.passes(
-        () -> !Piecewise.of(equation, NumberLine.asked(problem.general())).junctions().isEmpty());
+        () -> !Piecewise.of(equation, stretch(problem)).junctions().isEmpty());
   }
 
   @Override
@@ -65,18 +72,37 @@ final class PiecewiseMethod implements ProblemMethod {
     Assumptions assumptions = new Assumptions(Premises.of(problem));
     return attempt(
         () -> {
-          NumberLine line = NumberLine.asked(problem.general());
-          Outcome outcome = march(problem, line, solver, assumptions);
+          NumberLine line = stretch(problem);
+Outcome outcome = march(problem, line, solver, assumptions);
           SpecialCases cases =
               new SpecialCases(
                   Assumption.allAddedTo(problem, line.assumed()),
                   (special, made) ->
                       attempt(
-                          () -> march(special, NumberLine.asked(special.general()), solver, made)));
-          return outcome instanceof Outcome.Solved solved
-              ? solved.remarking(cases.of(assumptions.made()))
-              : outcome;
+                          () -> march(special, stretch(special), solver, made)));
+          return outcome instanceof Outcome.Solved solved ? finished(problem, solved.remarking(cases.of(assumptions.made()))) : outcome;
         });
+  }
+
+  private static Outcome finished(Problem problem, Outcome.Solved solved) {
+    return solved.solutions().get(0).right().anyMatch(node -> node.is(INTEGRAL) || node.is(DEFINITE_INTEGRAL))
+        ? Quadratures.withIntegrals(problem, solved)
+        : solved;
+  }
+
+  /** What the problem asks about, as far as a root or a logarithm in a switch is real: |ln x|. */
+  private static NumberLine stretch(Problem problem) {
+    NumberLine line = NumberLine.asked(problem.general());
+    Expr switches = new Tuple(List.copyOf(problem.equation().difference().canonical().find(Switches::isSwitch)));
+    for (Expr node : switches.find(part -> part.is(LOG) || part.exponent().equals(HALF))) {
+      Optional<Linear> inside = Linear.of(node.parts().get(0), problem.variable());
+      Optional<Expr> edge = inside.map(u -> u.reaches(ZERO)).filter(line::surrounds);
+      if (edge.isPresent()) {
+        Interval range = line.range();
+        line = line.on(line.sign(inside.orElseThrow().slope()) > 0 ? new Interval(edge, range.to()) : new Interval(range.from(), edge));
+      }
+    }
+    return line;
   }
 
   private static Outcome attempt(Supplier<Outcome> work) {
@@ -108,8 +134,8 @@ final class PiecewiseMethod implements ProblemMethod {
     }
     Optional<RecurringForcing> recurring =
         isEndless ? Optional.of(RecurringForcing.of(problem, line)) : Optional.empty();
-    NumberLine stretch = recurring.map(RecurringForcing::firstPeriod).orElse(line);
-    Journey journey = new March(problem, stretch, solver, assumptions).run();
+    NumberLine marched = recurring.map(RecurringForcing::firstPeriod).orElse(line);
+    Journey journey = new March(problem, marched, solver, assumptions).run();
     return new Assembly(problem, journey, assumptions, recurring).outcome();
   }
 }

@@ -45,7 +45,7 @@ record RecurringForcing(NumberLine line, Expr start, Expr period) {
     Symbol x = problem.variable();
     Optional<Expr> forcing =
         LinearEquation.of(problem)
-            .filter(linear -> !new Tuple(linear.coefficients()).has(x))
+            .filter(linear -> linear.hasConstantCoefficients(x))
             .map(LinearEquation::forcing);
     Optional<Shift> spacing = forcing.flatMap(f -> Shift.ofJunctions(f, line));
     for (int multiple : spacing.isPresent() ? MULTIPLES : new int[0]) {

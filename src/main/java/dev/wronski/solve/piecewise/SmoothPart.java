@@ -1,5 +1,6 @@
 package dev.wronski.solve.piecewise;
 
+import dev.wronski.algebra.QuasiPolynomial;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expr;
@@ -27,7 +28,7 @@ import java.util.function.UnaryOperator;
  * @param formula as the method laid it out
  */
 record SmoothPart(
-    Problem problem, Expr formula, List<Equation> singular, String method, List<Step> steps) {
+    Problem problem, Expr formula, List<Equation> singular,  List<Step> steps) {
   /** Throws {@link DeadEndException} unless there is one explicit solution, or family of them. */
   static SmoothPart of(Problem problem, Solver solver, Assumptions assumptions) {
     return solved(problem, problem, solver, assumptions);
@@ -39,11 +40,11 @@ record SmoothPart(
    */
   static SmoothPart from(Expr place, Problem problem, Solver solver, Assumptions assumptions) {
     Symbol x = problem.variable();
-    Expr fixed =
+    boolean looksTheSame =
         LinearEquation.of(problem)
-            .<Expr>map(linear -> new Tuple(linear.coefficients()))
-            .orElse(problem.equation().difference());
-    if (fixed.has(x) || place.isZero()) {
+            .map(linear -> linear.hasConstantCoefficients(x) && QuasiPolynomial.of(linear.forcing(), x).isPresent())
+            .orElse(!problem.equation().difference().has(x));
+    if (!looksTheSame || place.isZero()) {
       return of(problem, solver, assumptions);
     }
     Delay delay = new Delay(x, place);
@@ -62,7 +63,7 @@ record SmoothPart(
             .on(range);
     SmoothPart part = solved(moved, problem, solver, assumptions);
     return new SmoothPart(
-        problem, delay.fromDistance(part.formula), List.of(), part.method, List.of());
+        problem, delay.fromDistance(part.formula), List.of(),  List.of());
   }
 
   static Condition startingAt(Expr place, Symbol function, Expr value) {
@@ -72,18 +73,21 @@ record SmoothPart(
   private static SmoothPart solved(
       Problem asked, Problem meant, Solver solver, Assumptions assumptions) {
     Outcome outcome = solver.solvePart(asked, assumptions);
-    if (outcome instanceof Outcome.Solved solved
-        && solved.solutions().size() == 1
+    Outcome found =
+        outcome instanceof Outcome.Unsolved unsolved && !unsolved.withIntegrals().isEmpty()
+            ? unsolved.indirect().<Outcome>map(withIntegrals -> withIntegrals).orElse(outcome)
+            : outcome;
+    if (found instanceof Outcome.Solved solved && solved.solutions().size() == 1
         && solved.solutions().get(0).isExplicitFor(asked.unknown())) {
       return new SmoothPart(
           meant,
           solved.solutions().get(0).right(),
           solved.singular(),
-          solved.method(),
+          
           solved.steps());
     }
     String lack =
-        !(outcome instanceof Outcome.Solved solved)
+        !(found instanceof Outcome.Solved solved)
             ? "was not solved"
             : solved.solutions().size() > 1
                 ? "has several solutions"

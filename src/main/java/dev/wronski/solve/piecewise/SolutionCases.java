@@ -79,7 +79,7 @@ public record SolutionCases(Symbol unknown, Piecewise pieces, boolean isComplete
   private static Expr tidy(Expr piece, Symbol x) {
     Expr reduced = Expansion.of(Shift.reduced(piece));
     Expr exponential = Expansion.of(Trigonometry.toSineAndCosine(reduced));
-    return Forms.shortest(Stream.of(piece, reduced, Layout.tidy(reduced, x), exponential));
+    return Forms.shortest(Stream.of(reduced, Layout.tidy(reduced, x), exponential, piece));
   }
 
   public Equation equation() {

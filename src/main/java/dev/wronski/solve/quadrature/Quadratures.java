@@ -253,17 +253,6 @@ public record Quadratures(Problem problem, Ode ode, String method, GeneralSoluti
     Set<Sentence> remarks = new LinkedHashSet<>(sheet.assumptions().stated());
     remarks.addAll(sheet.remarks());
     remarks.addAll(holds.remarks());
-    remarks.add(
-        Sentence.of(
-            ode.difference().calls(GIVEN)
-                ? "The given functions are taken to be continuous."
-                : "No closed form was found for the integral."));
-    Sentence reason =
-        Sentence.of(
-            problem.conditions().isEmpty()
-                ? "No closed form was found: an integral in the general solution could not be"
-                    + " evaluated."
-                : "No closed form was found: an integral in the solution could not be evaluated.");
     Outcome.Solved solved =
         new Outcome.Solved(
             solutions,
@@ -273,6 +262,22 @@ public record Quadratures(Problem problem, Ode ode, String method, GeneralSoluti
             holds.evidence(),
             List.copyOf(remarks),
             sheet.steps());
-    return new Outcome.Unsolved(reason, solutions, sheet.steps(), Optional.of(solved));
+    return withIntegrals(problem, solved);
+  }
+
+  /** The outcome for verified solutions in which an integral is left. */
+  public static Outcome withIntegrals(Problem problem, Outcome.Solved solved) {
+    Sentence remark =
+        Sentence.of(
+            problem.equation().difference().calls(GIVEN)
+                ? "The given functions are taken to be continuous."
+                : "No closed form was found for the integral.");
+    Sentence reason =
+        Sentence.of(
+            problem.conditions().isEmpty()
+                ? "No closed form was found: an integral in the general solution could not be"
+                    + " evaluated."
+                : "No closed form was found: an integral in the solution could not be evaluated.");
+    return new Outcome.Unsolved(reason, solved.solutions(), solved.steps(), Optional.of(solved.remarking(List.of(remark))));
   }
 }

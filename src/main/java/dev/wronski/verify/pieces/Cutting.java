@@ -1,5 +1,7 @@
 package dev.wronski.verify.pieces;
 
+import dev.wronski.verify.sampling.Family;
+import static dev.wronski.algebra.Function.VALUE_AT;
 import static dev.wronski.algebra.Function.HEAVISIDE;
 import static dev.wronski.algebra.Function.SIGN;
 import static dev.wronski.algebra.Rational.HALF;
@@ -122,7 +124,7 @@ record Cutting(GeneralProblem problem, NumberLine line, Predicate<Call> isCut, B
   private Partition partition(Candidate branch) {
     List<Equation> answer =
         Branch.formulas(problem, branch.pieces().get(0)).orElse(branch.pieces().get(0));
-    List<Equation> all = Stream.concat(problem.equations().stream(), answer.stream()).toList();
+    List<Equation> all = Stream.concat(remembering(branch).stream(), answer.stream()).toList();
     List<Expr> sides = new ArrayList<>();
     all.forEach(
         equation ->
@@ -137,17 +139,33 @@ record Cutting(GeneralProblem problem, NumberLine line, Predicate<Call> isCut, B
       for (int k = 0; k < all.size(); k++) {
         there.add(new Equation(withSigns(cut.get(3 * k), i), withSigns(cut.get(3 * k + 1), i)));
       }
-      equations.add(keepingOrder(there.subList(0, count)));
+      equations.add(there.subList(0, count));
       pieces.add(there.subList(count, all.size()));
     }
     if (count > 1 && cut.stream().anyMatch(side -> !side.impulses().isEmpty())) {
       throw new LimitExceededException("impulses are tested only in a single equation");
     }
+    // In an integral equation of the first kind, the unknown stands only under the integral.
+    boolean standsAlone = hasHighest(all.subList(0, count));
+    if (standsAlone && !equations.stream().allMatch(this::hasHighest)) {
+      throw new LimitExceededException("the equation loses its highest derivative on some piece");
+    }
     return new Partition(
         new Candidate(junctions, pieces),
         equations,
         junctions.stream().map(place -> jumps(place, cut.get(2))).toList(),
-        surplus(cut.get(2), cut.get(cut.size() - 1)));
+        standsAlone ? surplus(cut.get(2), cut.get(cut.size() - 1)) : List.of());
+  }
+
+  /** The equations with the whole answer under their integrals, since those reach across pieces. */
+  private List<Equation> remembering(Candidate branch) {
+    Optional<Family> whole =
+        new Tuple(differences()).calls(VALUE_AT)
+            ? Branch.of(new Setting(problem, budget), branch).map(uncut -> uncut.pieces().get(0))
+            : Optional.empty();
+    return whole
+        .map(answer -> problem.equations().stream().map(equation -> new Equation(answer.withValuesElsewhere(equation.left()), answer.withValuesElsewhere(equation.right()))).toList())
+        .orElse(problem.equations());
   }
 
   private Expr withSigns(Piecewise formula, int piece) {
@@ -168,12 +186,9 @@ record Cutting(GeneralProblem problem, NumberLine line, Predicate<Call> isCut, B
     return node;
   }
 
-  private List<Equation> keepingOrder(List<Equation> equations) {
+  private boolean hasHighest(List<Equation> equations) {
     Expr all = new Tuple(equations.stream().map(Equation::difference).toList());
-    if (!problem.unknowns().stream().map(Unknown::highest).allMatch(all::has)) {
-      throw new LimitExceededException("the equation loses its highest derivative on some piece");
-    }
-    return equations;
+    return problem.unknowns().stream().map(Unknown::highest).allMatch(all::has);
   }
 
   private Map<Symbol, Expr> jumps(Expr place, Piecewise equation) {

@@ -103,7 +103,7 @@ final class Induction {
         problem
             .scalar()
             .flatMap(LinearEquation::of)
-            .filter(linear -> !new Tuple(linear.coefficients()).has(x))
+            .filter(linear -> linear.hasConstantCoefficients(x))
             .isPresent();
     for (int multiple : sumsRunForwards(spacing) ? MULTIPLES : new int[0]) {
       Shift shift = spacing.times(multiple);

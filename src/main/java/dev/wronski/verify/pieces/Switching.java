@@ -1,5 +1,7 @@
 package dev.wronski.verify.pieces;
 
+import java.util.HashMap;
+import java.util.Map;
 import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.HEAVISIDE;
 import static dev.wronski.algebra.Function.LOG;
@@ -150,7 +152,7 @@ final class Switching {
     if (NumberLine.asked(problem).range().from().isPresent()
         || !(points.isEmpty()
             ? x.name().equals("t") && Shift.recursIn(equations, x)
-            : equations.anyMatch(Switches::isStep) && vanishesBefore(start))) {
+            : equations.anyMatch(Switches::isStep) && branches.stream().allMatch(branch -> isSwitchedOnAt(start, branch.pieces().get(0).get(0))))) {
       return Optional.empty();
     }
     Interval later = new Interval(Optional.of(start), problem.range().to());
@@ -159,17 +161,16 @@ final class Switching {
         remarking(finding, Sentence.of("It holds for {}.", later.around(List.of(x)))));
   }
 
-  private boolean vanishesBefore(Expr start) {
-    NumberLine before = NumberLine.of(problem).on(Interval.between(start.minus(ONE), start));
+  /** Whether the formula has a step at the start, and is zero everywhere before it. */
+  private boolean isSwitchedOnAt(Expr start, Equation formula) {
+    Expr step = HEAVISIDE.of(problem.variable().minus(start));
+    Map<Expr, Expr> off = new HashMap<>();
+    formula.right().find(node -> node.is(HEAVISIDE) && node.canonical().equals(step)).forEach(call -> off.put(call, ZERO));
+    NumberLine before = NumberLine.of(problem).on(Interval.below(start));
     try {
-      return branches.stream()
-          .map(branch -> branch.pieces().get(0).get(0))
-          .allMatch(
-              formula ->
-                  formula.left() instanceof Symbol
-                      && formula.right().calls(HEAVISIDE)
-                      && Piecewise.asTyped(formula.right(), before).pieces().stream()
-                          .allMatch(Expr::isZero));
+      return formula.left() instanceof Symbol
+          && !off.isEmpty()
+          && Piecewise.of(Switches.set(formula.right(), off), before).isZero();
     } catch (LimitExceededException notCut) {
       return false;
     }
