@@ -1,6 +1,5 @@
 package dev.wronski.problem;
 
-import dev.wronski.api.Internal;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
@@ -10,6 +9,7 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.api.Internal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

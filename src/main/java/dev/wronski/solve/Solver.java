@@ -1,11 +1,11 @@
 package dev.wronski.solve;
 
-import dev.wronski.problem.piecewise.StartingImpulse;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.api.Internal;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
+import dev.wronski.problem.piecewise.StartingImpulse;
 import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.solve.search.Search;
 import dev.wronski.solve.search.SpecialCases;
@@ -56,7 +56,8 @@ public final class Solver {
     Set<String> others = new LinkedHashSet<>(solved.otherMethods());
     others.addAll(applying(problem));
     others.remove(solved.method());
-    Optional<Sentence> warning = Tried.of(() -> StartingImpulse.warningAtEnd(problem.general())).result();
+    Optional<Sentence> warning =
+        Tried.of(() -> StartingImpulse.warningAtEnd(problem.general())).result();
     return solved.alsoBy(List.copyOf(others)).remarking(warning.stream().toList());
   }
 

@@ -1,11 +1,11 @@
 package dev.wronski.problem.piecewise;
 
 import static dev.wronski.algebra.Function.VALUE_AT;
-import dev.wronski.algebra.Binding;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
+import dev.wronski.algebra.Binding;
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Derivatives;
 import dev.wronski.algebra.Expansion;
@@ -93,7 +93,8 @@ public final class NumberLine {
             .filter(point -> hasBoundary || line.variable.name().equals("t"))
             .or(() -> startOfMemory(problem))
             .filter(line::mayStartAt);
-    Optional<Expr> last = hasBoundary ? Optional.of(points.get(points.size() - 1)) : Optional.empty();
+    Optional<Expr> last =
+        hasBoundary ? Optional.of(points.get(points.size() - 1)) : Optional.empty();
     return line.on(new Interval(line.range.from().or(() -> first), line.range.to().or(() -> last)));
   }
 
@@ -101,7 +102,11 @@ public final class NumberLine {
   private static Optional<Expr> startOfMemory(GeneralProblem problem) {
     return problem.equations().get(0).difference().find(node -> node.calls(VALUE_AT)).stream()
         .flatMap(node -> Binding.of(node).stream())
-        .filter(integral -> integral.to().equals(problem.variable()) && !integral.isEndless() && !problem.varies(integral.from()))
+        .filter(
+            integral ->
+                integral.to().equals(problem.variable())
+                    && !integral.isEndless()
+                    && !problem.varies(integral.from()))
         .map(integral -> integral.from().canonical())
         .findFirst();
   }

@@ -87,8 +87,9 @@ public final class StartingImpulse {
                     changed));
   }
 
-
-  /** The warning for an impulse at the last boundary point, which acts only after the conditions. */
+  /**
+   * The warning for an impulse at the last boundary point, which acts only after the conditions.
+   */
   public static Optional<Sentence> warningAtEnd(GeneralProblem problem) {
     Expr equation = problem.equations().get(0).difference();
     if (problem.conditionPoints().size() < 2 || !equation.anyMatch(Switches::isImpulse)) {
@@ -97,11 +98,15 @@ public final class StartingImpulse {
     NumberLine line = NumberLine.asked(problem);
     return line.range()
         .to()
-        .filter(end -> problem.conditionPoints().contains(end) && !Piecewise.of(equation, line).impulsesAt(end).isEmpty())
+        .filter(
+            end ->
+                problem.conditionPoints().contains(end)
+                    && !Piecewise.of(equation, line).impulsesAt(end).isEmpty())
         .map(
             end ->
                 Sentence.of(
-                    "The conditions at {} hold just before the impulse there, so it has no effect. To load that end, put the load into those conditions.",
+                    "The conditions at {} hold just before the impulse there, so it has no effect."
+                        + " To load that end, put the load into those conditions.",
                     new Equation(problem.variable(), end)));
   }
 }

@@ -1,6 +1,5 @@
 package dev.wronski.problem.piecewise;
 
-import dev.wronski.algebra.Expansion;
 import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.DEFINITE_INTEGRAL;
 import static dev.wronski.algebra.Function.DIRAC;
@@ -17,6 +16,7 @@ import static dev.wronski.algebra.Rational.ZERO;
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Derivatives;
+import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Product;
@@ -128,7 +128,8 @@ public final class Switches {
       }
       Expr u = call.argument();
       Expr off = call.is(SIGN) ? MINUS_ONE : ZERO;
-      Expr jump = Expansion.of(function.substitute(call, ONE).minus(function.substitute(call, off)));
+      Expr jump =
+          Expansion.of(function.substitute(call, ONE).minus(function.substitute(call, off)));
       Expr order = call.is(DIRAC) ? ONE : call.parts().get(0).plus(ONE);
       Expr impulse = isImpulse(call) ? DIRAC_DERIVATIVE.of(order, u) : DIRAC.of(u);
       terms.add(jump.times(impulse).times(Derivatives.total(u, x, unknowns)));

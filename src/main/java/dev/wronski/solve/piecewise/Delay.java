@@ -1,12 +1,12 @@
 package dev.wronski.solve.piecewise;
 
-import dev.wronski.algebra.Simplifier;
 import static dev.wronski.algebra.Rational.ONE;
 
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Product;
+import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.piecewise.Shift;
@@ -41,11 +41,14 @@ record Delay(Symbol x, Expr place) {
   /** A canonical formula in the variable, laid out. */
   Expr tidy(Expr formula) {
     Expr plain = Layout.tidy(formula, x);
-    Expr shortest = Tried.ifDefined(() -> fromDistance(Layout.tidy(Expansion.of(toDistance(formula)), x)))
-        .map(delayed -> Forms.shortest(Stream.of(delayed, plain)))
-        .orElse(plain);
+    Expr shortest =
+        Tried.ifDefined(() -> fromDistance(Layout.tidy(Expansion.of(toDistance(formula)), x)))
+            .map(delayed -> Forms.shortest(Stream.of(delayed, plain)))
+            .orElse(plain);
     // Exponentials from two different pieces make no hyperbolic function.
-    return isHyperbolic(shortest) && !isHyperbolic(formula) ? Expansion.of(Shift.reduced(formula)) : shortest;
+    return isHyperbolic(shortest) && !isHyperbolic(formula)
+        ? Expansion.of(Shift.reduced(formula))
+        : shortest;
   }
 
   private static boolean isHyperbolic(Expr formula) {
@@ -68,6 +71,8 @@ record Delay(Symbol x, Expr place) {
     Expr rest =
         new Sum(formula.terms().stream().map(term -> term.canonical().over(common)).toList());
     Expr product = new Product(Stream.concat(common.factors().stream(), Stream.of(rest)).toList());
-    return common.equals(ONE) || Simplifier.length(product) > Simplifier.length(formula) + 2 ? formula : product;
+    return common.equals(ONE) || Simplifier.length(product) > Simplifier.length(formula) + 2
+        ? formula
+        : product;
   }
 }

@@ -199,14 +199,20 @@ final class March {
   private Optional<Position> cross(Position here, Expr place, int side) {
     int piece = equation.difference().indexBeside(place, side);
     JumpRule rule = equation.ruleAt(place);
+    boolean blowsUp = Tried.ifDefined(() -> stateAt(place, here.formula)).isEmpty();
+    if (points.size() == 1 && (blowsUp || equation.isSingularAt(place, here.piece))) {
+      return stop(place, side, Sentence.of("The solution ends at {}.", new Equation(x, place)));
+    }
+    // A general solution need not go on across a pole, so there the next piece starts afresh.
+    boolean startsAfresh = points.isEmpty() && blowsUp;
     Optional<Equation> change =
         equation
             .changeOfForcing(here.piece, piece)
-            .filter(any -> rule.jumps().stream().noneMatch(line::holdsUnknown));
-    if (points.size() == 1 && Tried.ifDefined(() -> stateAt(place, here.formula)).isEmpty()) {
-      return stop(place, side, Sentence.of("The solution ends at {}.", new Equation(x, place)));
-    }
-    List<Condition> conditions = conditionsPast(place, side, rule, change.isPresent() ? ZERO : here.formula);
+            .filter(any -> !startsAfresh && rule.jumps().stream().noneMatch(line::holdsUnknown));
+    List<Condition> conditions =
+        startsAfresh
+            ? List.of()
+            : conditionsPast(place, side, rule, change.isPresent() ? ZERO : here.formula);
     Problem next =
         problem.with(equation.pieces().get(piece), conditions).on(equation.beyond(place, side));
     Optional<StateSwitches.Regime> regime =
@@ -216,7 +222,8 @@ final class March {
             side,
             smooth -> SmoothPart.from(place, smooth, solver, assumptions));
     if (regime.isEmpty()) {
-      return stop(place, side, MarchSteps.caught(new Equation(x, place))); }
+      return stop(place, side, MarchSteps.caught(new Equation(x, place)));
+    }
     SmoothPart part = regime.get().part();
     Expr formula = part.formula().canonical().plus(change.isPresent() ? here.formula : ZERO);
     Expr gain =

@@ -1,7 +1,7 @@
 package dev.wronski.solve.piecewise;
 
-import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
@@ -69,9 +69,7 @@ final class MarchSteps {
             : Sentence.of("So for {}{} the problem is", range, asLongAs(regime.signs()));
     return List.of(
         new Step(Sentence.join(List.of(junction(problem, place, rule), sequel)), given),
-        Step.of(
-            Sentence.of("Solving with these initial values gives"),
-            Formula.equal(found, part.formula())));
+        Step.of(Sentence.of("Solving that gives"), Formula.equal(found, part.formula())));
   }
 
   private static Sentence asLongAs(List<Formula> signs) {
@@ -79,6 +77,11 @@ final class MarchSteps {
   }
 
   private static Sentence junction(Problem problem, Expr place, JumpRule rule) {
+    if (problem.conditions().isEmpty()) {
+      return Sentence.of(
+          "The solution has a pole at {}, which it need not cross.",
+          new Equation(problem.variable(), place));
+    }
     List<Symbol> continuous = new ArrayList<>();
     List<Sentence> clauses = new ArrayList<>();
     for (Symbol function : problem.general().state()) {
@@ -86,7 +89,8 @@ final class MarchSteps {
       if (jump.isZero()) {
         continuous.add(function);
       } else if (jump.has(function)) {
-        clauses.add(Sentence.of("{} becomes {}", function, Simplifier.exactly(function.plus(jump))));
+        clauses.add(
+            Sentence.of("{} becomes {}", function, Simplifier.exactly(function.plus(jump))));
       } else {
         clauses.add(Sentence.of("{} jumps by {}", function, jump));
       }

@@ -1,6 +1,5 @@
 package dev.wronski.solve.piecewise;
 
-import dev.wronski.solve.conditions.Hazard;
 import dev.wronski.algebra.Expr;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
@@ -13,6 +12,8 @@ import dev.wronski.problem.piecewise.NumberLine;
 import dev.wronski.problem.piecewise.Piecewise;
 import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.solve.DeadEndException;
+import dev.wronski.solve.Tried;
+import dev.wronski.solve.conditions.Hazard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -50,6 +51,14 @@ record PiecewiseEquation(Piecewise difference, List<Equation> pieces, Unknown un
     return JumpRule.at(place, difference, unknown);
   }
 
+  /** Whether a piece has no value at a place, or loses its highest derivative there. */
+  boolean isSingularAt(Expr place, int piece) {
+    return Tried.ifDefined(
+            () -> difference.pieces().get(piece).substitute(difference.line().variable(), place))
+        .filter(there -> there.has(unknown.highest()))
+        .isEmpty();
+  }
+
   /** The part of the piece that lies on one side of a place. */
   Interval beyond(Expr place, int side) {
     Interval whole = difference.interval(difference.indexBeside(place, side));
@@ -67,12 +76,15 @@ record PiecewiseEquation(Piecewise difference, List<Equation> pieces, Unknown un
   }
 
   /**
-   * L y = g - f, if the two pieces are L y = f and L y = g with the same linear L, and f has a value
-   * beyond its own piece too.
+   * L y = g - f, if the two pieces are L y = f and L y = g with the same linear L, and f has a
+   * value beyond its own piece too.
    */
   Optional<Equation> changeOfForcing(int from, int to) {
     return linear(from)
-        .filter(before -> Hazard.in(before.forcing(), node -> node.has(difference.line().variable())).isEmpty())
+        .filter(
+            before ->
+                Hazard.in(before.forcing(), node -> node.has(difference.line().variable()))
+                    .isEmpty())
         .flatMap(
             before ->
                 linear(to)

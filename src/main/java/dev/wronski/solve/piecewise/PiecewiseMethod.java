@@ -2,22 +2,21 @@ package dev.wronski.solve.piecewise;
 
 import static dev.wronski.algebra.Function.DEFINITE_INTEGRAL;
 import static dev.wronski.algebra.Function.INTEGRAL;
-import static dev.wronski.algebra.Rational.HALF;
-import dev.wronski.problem.piecewise.Linear;
-import dev.wronski.algebra.Tuple;
 import static dev.wronski.algebra.Function.LOG;
-import dev.wronski.solve.quadrature.Quadratures;
 import static dev.wronski.algebra.Function.VALUE_AT;
+import static dev.wronski.algebra.Rational.HALF;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Assumption;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Premises;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
+import dev.wronski.problem.piecewise.Linear;
 import dev.wronski.problem.piecewise.NumberLine;
 import dev.wronski.problem.piecewise.Piecewise;
 import dev.wronski.problem.piecewise.Shift;
@@ -26,6 +25,7 @@ import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.ProblemMethod;
 import dev.wronski.solve.Solver;
 import dev.wronski.solve.Tried;
+import dev.wronski.solve.quadrature.Quadratures;
 import dev.wronski.solve.search.SpecialCases;
 import java.util.List;
 import java.util.Optional;
@@ -63,8 +63,7 @@ final class PiecewiseMethod implements ProblemMethod {
     } else if (Switches.bend(equation, node -> node.anyMatch(problem::isUnknown))) {
       return !problem.conditions().isEmpty();
     }
-    return Tried.passes(
-        () -> !Piecewise.of(equation, stretch(problem)).junctions().isEmpty());
+    return Tried.passes(() -> !Piecewise.of(equation, stretch(problem)).junctions().isEmpty());
   }
 
   @Override
@@ -73,19 +72,23 @@ final class PiecewiseMethod implements ProblemMethod {
     return attempt(
         () -> {
           NumberLine line = stretch(problem);
-Outcome outcome = march(problem, line, solver, assumptions);
+          Outcome outcome = march(problem, line, solver, assumptions);
           SpecialCases cases =
               new SpecialCases(
                   Assumption.allAddedTo(problem, line.assumed()),
-                  (special, made) ->
-                      attempt(
-                          () -> march(special, stretch(special), solver, made)));
-          return outcome instanceof Outcome.Solved solved ? finished(problem, solved.remarking(cases.of(assumptions.made()))) : outcome;
+                  (special, made) -> attempt(() -> march(special, stretch(special), solver, made)));
+          return outcome instanceof Outcome.Solved solved
+              ? finished(problem, solved.remarking(cases.of(assumptions.made())))
+              : outcome;
         });
   }
 
   private static Outcome finished(Problem problem, Outcome.Solved solved) {
-    return solved.solutions().get(0).right().anyMatch(node -> node.is(INTEGRAL) || node.is(DEFINITE_INTEGRAL))
+    return solved
+            .solutions()
+            .get(0)
+            .right()
+            .anyMatch(node -> node.is(INTEGRAL) || node.is(DEFINITE_INTEGRAL))
         ? Quadratures.withIntegrals(problem, solved)
         : solved;
   }
@@ -93,13 +96,19 @@ Outcome outcome = march(problem, line, solver, assumptions);
   /** What the problem asks about, as far as a root or a logarithm in a switch is real: |ln x|. */
   private static NumberLine stretch(Problem problem) {
     NumberLine line = NumberLine.asked(problem.general());
-    Expr switches = new Tuple(List.copyOf(problem.equation().difference().canonical().find(Switches::isSwitch)));
+    Expr switches =
+        new Tuple(
+            List.copyOf(problem.equation().difference().canonical().find(Switches::isSwitch)));
     for (Expr node : switches.find(part -> part.is(LOG) || part.exponent().equals(HALF))) {
       Optional<Linear> inside = Linear.of(node.parts().get(0), problem.variable());
       Optional<Expr> edge = inside.map(u -> u.reaches(ZERO)).filter(line::surrounds);
       if (edge.isPresent()) {
         Interval range = line.range();
-        line = line.on(line.sign(inside.orElseThrow().slope()) > 0 ? new Interval(edge, range.to()) : new Interval(range.from(), edge));
+        line =
+            line.on(
+                line.sign(inside.orElseThrow().slope()) > 0
+                    ? new Interval(edge, range.to())
+                    : new Interval(range.from(), edge));
       }
     }
     return line;

@@ -15,7 +15,6 @@ import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;

@@ -1,11 +1,10 @@
 package dev.wronski.solve.piecewise;
 
-import dev.wronski.algebra.QuasiPolynomial;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.QuasiPolynomial;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.algebra.Tuple;
 import dev.wronski.notation.Notation;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
@@ -27,8 +26,7 @@ import java.util.function.UnaryOperator;
  *
  * @param formula as the method laid it out
  */
-record SmoothPart(
-    Problem problem, Expr formula, List<Equation> singular,  List<Step> steps) {
+record SmoothPart(Problem problem, Expr formula, List<Equation> singular, List<Step> steps) {
   /** Throws {@link DeadEndException} unless there is one explicit solution, or family of them. */
   static SmoothPart of(Problem problem, Solver solver, Assumptions assumptions) {
     return solved(problem, problem, solver, assumptions);
@@ -42,7 +40,10 @@ record SmoothPart(
     Symbol x = problem.variable();
     boolean looksTheSame =
         LinearEquation.of(problem)
-            .map(linear -> linear.hasConstantCoefficients(x) && QuasiPolynomial.of(linear.forcing(), x).isPresent())
+            .map(
+                linear ->
+                    linear.hasConstantCoefficients(x)
+                        && QuasiPolynomial.of(linear.forcing(), x).isPresent())
             .orElse(!problem.equation().difference().has(x));
     if (!looksTheSame || place.isZero()) {
       return of(problem, solver, assumptions);
@@ -62,8 +63,7 @@ record SmoothPart(
             .with(Equations.onBothSides(problem.equation(), delay::toDistance), conditions)
             .on(range);
     SmoothPart part = solved(moved, problem, solver, assumptions);
-    return new SmoothPart(
-        problem, delay.fromDistance(part.formula), List.of(),  List.of());
+    return new SmoothPart(problem, delay.fromDistance(part.formula), List.of(), List.of());
   }
 
   static Condition startingAt(Expr place, Symbol function, Expr value) {
@@ -77,14 +77,11 @@ record SmoothPart(
         outcome instanceof Outcome.Unsolved unsolved && !unsolved.withIntegrals().isEmpty()
             ? unsolved.indirect().<Outcome>map(withIntegrals -> withIntegrals).orElse(outcome)
             : outcome;
-    if (found instanceof Outcome.Solved solved && solved.solutions().size() == 1
+    if (found instanceof Outcome.Solved solved
+        && solved.solutions().size() == 1
         && solved.solutions().get(0).isExplicitFor(asked.unknown())) {
       return new SmoothPart(
-          meant,
-          solved.solutions().get(0).right(),
-          solved.singular(),
-          
-          solved.steps());
+          meant, solved.solutions().get(0).right(), solved.singular(), solved.steps());
     }
     String lack =
         !(found instanceof Outcome.Solved solved)

@@ -67,7 +67,9 @@ record StateSwitches(Problem problem, NumberLine line) {
     } else if (switches.size() > MOST
         || switches.stream().anyMatch(call -> call.is(FLOOR) || Switches.isImpulse(call))) {
       throw new DeadEndException(
-          "of the unknown, only up to " + MOST + " steps, signs or absolute values are taken");
+          "the unknown may stand in at most "
+              + MOST
+              + " steps, signs or absolute values, and in no floor or impulse");
     }
     for (List<Integer> signs : choices(switches, piece)) {
       Map<Expr, Expr> values = new HashMap<>();

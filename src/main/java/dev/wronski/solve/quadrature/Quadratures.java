@@ -278,6 +278,7 @@ public record Quadratures(Problem problem, Ode ode, String method, GeneralSoluti
                 ? "No closed form was found: an integral in the general solution could not be"
                     + " evaluated."
                 : "No closed form was found: an integral in the solution could not be evaluated.");
-    return new Outcome.Unsolved(reason, solved.solutions(), solved.steps(), Optional.of(solved.remarking(List.of(remark))));
+    return new Outcome.Unsolved(
+        reason, solved.solutions(), solved.steps(), Optional.of(solved.remarking(List.of(remark))));
   }
 }

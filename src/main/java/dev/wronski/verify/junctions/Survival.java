@@ -2,6 +2,7 @@ package dev.wronski.verify.junctions;
 
 import static dev.wronski.algebra.Function.COS;
 import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Function.GIVEN;
 import static dev.wronski.algebra.Function.SIN;
 import static dev.wronski.algebra.Function.SINH;
 
@@ -30,7 +31,10 @@ import java.util.stream.IntStream;
  */
 public final class Survival {
   private static final int DRAWS = 3;
-  private static final Set<Function> ENTIRE = EnumSet.of(EXP, SIN, COS, SINH, Function.COSH);
+
+  /** The functions without a singular point. A given function is taken to have none. */
+  private static final Set<Function> ENTIRE =
+      EnumSet.of(EXP, SIN, COS, SINH, Function.COSH, Function.ERF, GIVEN);
 
   private final Branch branch;
 

@@ -1,9 +1,8 @@
 package dev.wronski.verify.pieces;
 
-import dev.wronski.verify.sampling.Family;
-import static dev.wronski.algebra.Function.VALUE_AT;
 import static dev.wronski.algebra.Function.HEAVISIDE;
 import static dev.wronski.algebra.Function.SIGN;
+import static dev.wronski.algebra.Function.VALUE_AT;
 import static dev.wronski.algebra.Rational.HALF;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.verify.pieces.Findings.all;
@@ -34,6 +33,7 @@ import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.verify.Finding;
 import dev.wronski.verify.Reason;
 import dev.wronski.verify.sampling.Branch;
+import dev.wronski.verify.sampling.Family;
 import dev.wronski.verify.sampling.Numbers;
 import dev.wronski.verify.sampling.Point;
 import dev.wronski.verify.sampling.Setting;
@@ -164,7 +164,15 @@ record Cutting(GeneralProblem problem, NumberLine line, Predicate<Call> isCut, B
             ? Branch.of(new Setting(problem, budget), branch).map(uncut -> uncut.pieces().get(0))
             : Optional.empty();
     return whole
-        .map(answer -> problem.equations().stream().map(equation -> new Equation(answer.withValuesElsewhere(equation.left()), answer.withValuesElsewhere(equation.right()))).toList())
+        .map(
+            answer ->
+                problem.equations().stream()
+                    .map(
+                        equation ->
+                            new Equation(
+                                answer.withValuesElsewhere(equation.left()),
+                                answer.withValuesElsewhere(equation.right())))
+                    .toList())
         .orElse(problem.equations());
   }
 

@@ -1,11 +1,8 @@
 package dev.wronski.verify.pieces;
 
-import java.util.HashMap;
-import java.util.Map;
 import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.HEAVISIDE;
 import static dev.wronski.algebra.Function.LOG;
-import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 import static dev.wronski.verify.pieces.Findings.naming;
 import static dev.wronski.verify.pieces.Findings.remarking;
@@ -32,8 +29,10 @@ import dev.wronski.verify.Reason;
 import dev.wronski.verify.sampling.Branch;
 import dev.wronski.verify.sampling.Setting;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -152,7 +151,9 @@ final class Switching {
     if (NumberLine.asked(problem).range().from().isPresent()
         || !(points.isEmpty()
             ? x.name().equals("t") && Shift.recursIn(equations, x)
-            : equations.anyMatch(Switches::isStep) && branches.stream().allMatch(branch -> isSwitchedOnAt(start, branch.pieces().get(0).get(0))))) {
+            : equations.anyMatch(Switches::isStep)
+                && branches.stream()
+                    .allMatch(branch -> isSwitchedOnAt(start, branch.pieces().get(0).get(0))))) {
       return Optional.empty();
     }
     Interval later = new Interval(Optional.of(start), problem.range().to());
@@ -165,7 +166,10 @@ final class Switching {
   private boolean isSwitchedOnAt(Expr start, Equation formula) {
     Expr step = HEAVISIDE.of(problem.variable().minus(start));
     Map<Expr, Expr> off = new HashMap<>();
-    formula.right().find(node -> node.is(HEAVISIDE) && node.canonical().equals(step)).forEach(call -> off.put(call, ZERO));
+    formula
+        .right()
+        .find(node -> node.is(HEAVISIDE) && node.canonical().equals(step))
+        .forEach(call -> off.put(call, ZERO));
     NumberLine before = NumberLine.of(problem).on(Interval.below(start));
     try {
       return formula.left() instanceof Symbol

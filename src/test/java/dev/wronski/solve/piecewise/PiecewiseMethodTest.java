@@ -1,20 +1,21 @@
 package dev.wronski.solve.piecewise;
 
-import dev.wronski.problem.Problem;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
-import dev.wronski.algebra.Expr;
-import dev.wronski.problem.piecewise.NumberLine;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.wronski.problem.Outcome;
-import dev.wronski.problem.piecewise.Shift;
-import dev.wronski.problem.Interval;
 import dev.wronski.fixtures.Examples;
 import dev.wronski.fixtures.Solving;
-import dev.wronski.problem.piecewise.Piecewise;
 import dev.wronski.notation.Notation;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.Interval;
+import dev.wronski.problem.Outcome;
+import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
+import dev.wronski.problem.piecewise.NumberLine;
+import dev.wronski.problem.piecewise.Piecewise;
+import dev.wronski.problem.piecewise.Shift;
 import dev.wronski.verify.Given;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.TestReporter;
@@ -27,7 +28,8 @@ class PiecewiseMethodTest {
   static boolean agree(Problem problem, Expr one, Expr other) {
     NumberLine line = NumberLine.asked(problem.general());
     Interval range = line.range();
-    Interval stretch = Interval.between(range.from().orElse(Rational.of(-7)), range.to().orElse(Rational.of(11)));
+    Interval stretch =
+        Interval.between(range.from().orElse(Rational.of(-7)), range.to().orElse(Rational.of(11)));
     return Piecewise.of(Sum.difference(one, other), line.on(stretch)).map(Shift::reduced).isZero();
   }
 
@@ -50,6 +52,7 @@ class PiecewiseMethodTest {
           x' = -x^2 u(t - 1), x(0) = 1 ¦ {1 for t < 1; 1/t for t >= 1}
           y' = |y| - 1, y(0) = 1/2 ¦ {1 - e^x/2 for x < ln 2; 2e^(-x) - 1 for x >= ln 2}
           y' = |ln x|, y(1) = 0, x > 0 ¦ (x ln x - x + 1) sign(x - 1)
+          y' = 1/|x| ¦ C1 + sign(x) ln(|x|)
           y' = sqrt(|x|), y(0) = 0 ¦ 2x sqrt(|x|)/3
           x'' + x = sign(sin t), x(0) = 0, x'(0) = 0 ¦ (-1)^floor(t/pi) - (2 floor(t/pi) + 1) cos t
           x' = floor(t), x(0) = 0 ¦ t floor(t) - floor(t) (floor(t) + 1)/2
@@ -65,7 +68,9 @@ class PiecewiseMethodTest {
         Examples.formula(found.right()),
         solved.evidence(),
         null);
-    assertThat(agree(Given.problem(text), found.right(), wanted.right())).as(Solving.text(solved.solutions())).isTrue();
+    assertThat(agree(Given.problem(text), found.right(), wanted.right()))
+        .as(Solving.text(solved.solutions()))
+        .isTrue();
   }
 
   @ParameterizedTest
@@ -75,6 +80,7 @@ class PiecewiseMethodTest {
       textBlock =
           """
           x' = x^2 + u(t - 5), x(0) = 1 ¦ The solution ends at t = 1.
+          y' = y/|x|, y(1) = 1 ¦ The solution ends at x = 0.
           x y' + y = H(x), y(1) = 0 ¦ The solution ends at x = 0.
           x'' + x = -sign(x'), x(0) = 4, x'(0) = 0 ¦ as far as t = 2π. There the solution is caught
           y'' = delta(x - a), y(0) = 0, y(L) = 0 ¦ This assumes a > 0 and a < L.
@@ -91,7 +97,9 @@ class PiecewiseMethodTest {
     Sentence said =
         outcome instanceof Outcome.Solved solved
             ? Sentence.join(solved.remarks())
-            : outcome instanceof Outcome.NoSolution none ? none.reason() : ((Outcome.Unsolved) outcome).reason();
+            : outcome instanceof Outcome.NoSolution none
+                ? none.reason()
+                : ((Outcome.Unsolved) outcome).reason();
     assertThat(Notation.TEXT.print(said)).contains(words);
   }
 
@@ -106,6 +114,9 @@ class PiecewiseMethodTest {
           """)
   void whicheverMethodFoundItASolutionIsShownInCases(String problem, String cases) {
     Equation solution = Solving.solved(problem).solutions().get(0);
-    assertThat(SolutionCases.of(Given.problem(problem), solution).map(shown -> Notation.TEXT.print(shown.equation()))).contains(cases);
+    assertThat(
+            SolutionCases.of(Given.problem(problem), solution)
+                .map(shown -> Notation.TEXT.print(shown.equation())))
+        .contains(cases);
   }
 }
