@@ -26,7 +26,7 @@ import java.util.Optional;
 public abstract class PlottedCalculation extends Calculation {
   protected static final Option<String> RANGE =
       Option.formula("--range", "A:B", "The interval, such as 0:2pi.");
-  private static final Option<Path> PLOT =
+  protected static final Option<Path> PLOT =
       Option.path("--plot", "FILE.svg", "Also draw the result.");
 
   /** It also takes {@code --plot} and {@code --range}. */
