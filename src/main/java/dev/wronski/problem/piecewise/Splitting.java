@@ -106,13 +106,11 @@ final class Splitting {
     pieces.add(piece);
   }
 
-  /** Bars may stay in an integrand, but nothing that jumps. */
+  /** Bars that do not move with the variable may stay in an integrand, but no other switch. */
   private static boolean bindsSwitch(Expr node, NumberLine line) {
-    return isBinder(node)
-        && node.parts()
-            .get(0)
-            .anyMatch(
-                part -> Switches.isStep(part) && (!node.is(SUM) || part.has(line.variable())));
+    return Switches.areBoundIn(node, line.variable())
+        || ((node.is(DEFINITE_INTEGRAL) || node.is(INTEGRAL))
+            && node.parts().get(0).anyMatch(Switches::isStep));
   }
 
   private static boolean isBinder(Expr node) {

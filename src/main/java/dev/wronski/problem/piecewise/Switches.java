@@ -13,6 +13,7 @@ import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
+import dev.wronski.algebra.Binding;
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Derivatives;
@@ -144,5 +145,10 @@ public final class Switches {
     }
     Expr inner = node.is(LOG) && node.parts().get(0).is(ABS) ? node.parts().get(0) : node;
     return inner.parts().stream().anyMatch(part -> bend(part, counts));
+  }
+
+  /** Whether this is a sum or a definite integral with a switch in it that moves with x. */
+  public static boolean areBoundIn(Expr node, Symbol x) {
+    return Binding.binds(node) && bend(node.parts().get(0), call -> call.has(x));
   }
 }

@@ -1,10 +1,13 @@
 package dev.wronski.solve.piecewise;
 
+import dev.wronski.algebra.Expr;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Interval;
+import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
+import dev.wronski.problem.piecewise.NumberLine;
 import java.util.List;
 
 /**
@@ -20,4 +23,16 @@ record Journey(
     Interval reach,
     List<Equation> singular,
     List<Step> steps,
-    List<Sentence> remarks) {}
+    List<Sentence> remarks) {
+  /** For a solution that was found as one formula, on the problem's whole range. */
+  static Journey whole(
+      Problem problem, NumberLine line, Expr solution, List<Step> steps, List<Sentence> remarks) {
+    return new Journey(
+        new Route(line, solution, List.of(), List.of()),
+        List.of(),
+        problem.range(),
+        List.of(),
+        steps,
+        remarks);
+  }
+}

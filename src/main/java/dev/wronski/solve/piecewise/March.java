@@ -199,7 +199,7 @@ final class March {
   private Optional<Position> cross(Position here, Expr place, int side) {
     int piece = equation.difference().indexBeside(place, side);
     JumpRule rule = equation.ruleAt(place);
-    boolean blowsUp = Tried.ifDefined(() -> stateAt(place, here.formula)).isEmpty();
+    boolean blowsUp = Tried.ifDefined(() -> stateAt(place, here.formula, problem)).isEmpty();
     if (points.size() == 1 && (blowsUp || equation.isSingularAt(place, here.piece))) {
       return stop(place, side, Sentence.of("The solution ends at {}.", new Equation(x, place)));
     }
@@ -243,7 +243,9 @@ final class March {
     return Optional.empty();
   }
 
-  private List<Expr> stateAt(Expr place, Expr formula) {
+  /** The values of a smooth formula, and of its derivatives below the order. */
+  static List<Expr> stateAt(Expr place, Expr formula, Problem problem) {
+    Symbol x = problem.variable();
     return Stream.iterate(formula, derivative -> derivative.derivative(x))
         .limit(problem.order())
         .map(derivative -> Limits.at(derivative, x, place))
@@ -252,7 +254,7 @@ final class March {
 
   /** The initial values on one side of a place, for a function that comes in from the other. */
   private List<Condition> conditionsPast(Expr place, int side, JumpRule rule, Expr formula) {
-    List<Expr> reached = stateAt(place, formula);
+    List<Expr> reached = stateAt(place, formula, problem);
     List<Expr> state =
         side > 0 ? rule.after(reached, problem.unknown()) : rule.before(reached, problem.unknown());
     return equation.unknown().state().stream()

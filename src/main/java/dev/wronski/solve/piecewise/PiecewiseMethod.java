@@ -22,6 +22,7 @@ import dev.wronski.problem.piecewise.Piecewise;
 import dev.wronski.problem.piecewise.Shift;
 import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.solve.Assumptions;
+import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.ProblemMethod;
 import dev.wronski.solve.Solver;
 import dev.wronski.solve.Tried;
@@ -142,9 +143,30 @@ final class PiecewiseMethod implements ProblemMethod {
           : outcome;
     }
     Optional<RecurringForcing> recurring =
-        isEndless ? Optional.of(RecurringForcing.of(problem, line)) : Optional.empty();
-    NumberLine marched = recurring.map(RecurringForcing::firstPeriod).orElse(line);
-    Journey journey = new March(problem, marched, solver, assumptions).run();
+        isEndless ? RecurringForcing.of(problem, line) : Optional.empty();
+    Journey journey =
+        isEndless && recurring.isEmpty()
+            ? acrossAllPeriods(problem, line, solver, assumptions)
+            : new March(
+                    problem,
+                    recurring.map(RecurringForcing::firstPeriod).orElse(line),
+                    solver,
+                    assumptions)
+                .run();
     return new Assembly(problem, journey, assumptions, recurring).outcome();
+  }
+
+  /** For endless junctions that are not those of a recurring forcing alone. */
+  private static Journey acrossAllPeriods(
+      Problem problem, NumberLine line, Solver solver, Assumptions assumptions) {
+    return ChangeOfClock.of(problem)
+        .map(change -> change.solve(line, solver, assumptions))
+        .or(() -> Floquet.of(problem, line).map(floquet -> floquet.solve(solver, assumptions)))
+        .orElseThrow(
+            () ->
+                new DeadEndException(
+                    "its infinitely many pieces could not be summed; state a range, such as 0 < "
+                        + problem.variable()
+                        + " < 10"));
   }
 }

@@ -21,7 +21,6 @@ import dev.wronski.problem.Problem;
 import dev.wronski.problem.piecewise.NumberLine;
 import dev.wronski.problem.piecewise.Piecewise;
 import dev.wronski.problem.piecewise.Shift;
-import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Layout;
 import dev.wronski.solve.form.Forms;
 import java.util.ArrayList;
@@ -39,8 +38,8 @@ import java.util.stream.IntStream;
 record RecurringForcing(NumberLine line, Expr start, Expr period) {
   private static final int[] MULTIPLES = {1, 2, 4};
 
-  /** For a problem with endless junctions, on a line that has a start. */
-  static RecurringForcing of(Problem problem, NumberLine line) {
+  /** Empty unless the problem is of this kind. The line has a start. */
+  static Optional<RecurringForcing> of(Problem problem, NumberLine line) {
     Symbol x = problem.variable();
     Optional<Expr> forcing =
         LinearEquation.of(problem)
@@ -55,14 +54,11 @@ record RecurringForcing(NumberLine line, Expr start, Expr period) {
         line.range().from().ifPresent(places::add);
         places.addAll(problem.general().conditionPoints());
         List<Expr> sorted = line.sorted(places);
-        return new RecurringForcing(line, sorted.get(sorted.size() - 1), shift.period());
+        return Optional.of(
+            new RecurringForcing(line, sorted.get(sorted.size() - 1), shift.period()));
       }
     }
-    throw new DeadEndException(
-        "it has infinitely many pieces, which are summed only for constant coefficients and a"
-            + " forcing whose changes repeat; state a range, such as 0 < "
-            + x
-            + " < 10");
+    return Optional.empty();
   }
 
   /** A stretch that has the first whole period inside it. */

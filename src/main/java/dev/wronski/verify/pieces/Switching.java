@@ -64,14 +64,19 @@ final class Switching {
     this.answer = formulasOf(branches);
   }
 
-  /** Whether there is a step, an impulse or a floor, or a corner in a linear equation. */
+  /**
+   * Whether there is a step, an impulse or a floor; or a corner in a linear equation, or in a sum
+   * or an integral, where the numerical search does not look.
+   */
   static boolean isNeeded(GeneralProblem problem, List<Candidate> branches) {
     if (branches.stream().anyMatch(branch -> !branch.junctions().isEmpty())) {
       return false;
     }
     Expr equations = formulas(problem.equations());
     return equations.anyMatch(Switches::isStep)
-        || formulasOf(branches).anyMatch(Switches::isStep)
+        || formulasOf(branches)
+            .anyMatch(
+                node -> Switches.isStep(node) || Switches.areBoundIn(node, problem.variable()))
         || (Switches.occurIn(equations, problem.variable())
             && problem.scalar().flatMap(LinearEquation::of).isPresent());
   }

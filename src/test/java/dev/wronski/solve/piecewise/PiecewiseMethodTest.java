@@ -55,6 +55,10 @@ class PiecewiseMethodTest {
           y' = 1/|x| ¦ C1 + sign(x) ln(|x|)
           y' = sqrt(|x|), y(0) = 0 ¦ 2x sqrt(|x|)/3
           x'' + x = sign(sin t), x(0) = 0, x'(0) = 0 ¦ (-1)^floor(t/pi) - (2 floor(t/pi) + 1) cos t
+          x' = floor(t) x, x(0) = 1 ¦ exp(t floor(t) - floor(t) (floor(t) + 1)/2)
+          x' + (-1)^floor(t) x = (-1)^floor(t), x(0) = 2 ¦ 1 + exp(|t - 2 floor(t/2) - 1| - 1)
+          x' + (-1)^floor(t) x = (-1)^floor(t) + 1, x(0) = 0 ¦ 2(e - 1) floor(t/2) exp(|t - 2 floor(t/2) - 1| - 1) + (1 + (-1)^floor(t)) (1 - exp(2 floor(t/2) - t)) + (1 - (-1)^floor(t)) (e - 1) exp(t - 2 floor(t/2) - 2)
+          x'' + (5 + 3 sign(sin t)) x/2 = 0, x(0) = 1, x'(0) = 0 ¦ (-1)^floor(t/(2 pi)) (cos(2t) (1 + sign(sin t)) - cos(t) (1 - sign(sin t)))/2
           x' = floor(t), x(0) = 0 ¦ t floor(t) - floor(t) (floor(t) + 1)/2
           """)
   void theSolutionIsTheKnownOne(String text, String expected, TestReporter reporter) {
@@ -89,7 +93,7 @@ class PiecewiseMethodTest {
           y'' = delta(x - 1), y(0) = 0, y'(1) = 0 ¦ so it has no effect
           x'' + x = delta(t) + k delta(t - pi), x(0) = 0, x'(0) = 0, x(4) = 0 ¦ The conditions determine k = 1.
           x' + t x = f(t) u(t - 1), x(0) = 0 ¦ an integral in the solution could not be evaluated
-          x' = floor(t) x, x(0) = 1 ¦ state a range, such as 0 < t < 10
+          x'' = floor(t) x, x(0) = 1, x'(0) = 0 ¦ state a range, such as 0 < t < 10
           y' = y delta(x - 1), y(0) = 1 ¦ has no one meaning
           """)
   void whatLimitsTheResultIsSaid(String problem, String words) {
