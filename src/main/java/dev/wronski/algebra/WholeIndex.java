@@ -186,19 +186,27 @@ public record WholeIndex(Symbol n) {
     return new Product(factors);
   }
 
+  /** Two signs may meet in a product, so their powers are reduced afterwards. */
   private Expr withSign(Expr expression) {
-    return expression.rewrite(
-        node -> {
-          if (node.is(SIN) || node.is(COS)) {
-            return node.has(n) ? shifted((Call) node) : node;
-          } else if (node.base().equals(MINUS_ONE) && node.exponent().has(n)) {
-            Expr exponent = Expansion.of(node.exponent());
-            if (exponent.derivative(n) instanceof Rational slope && slope.isInteger()) {
-              return MINUS_ONE.pow(exponent.minus(n.times(slope))).times(sign(slope));
-            }
-          }
-          return node;
-        });
+    return expression
+        .rewrite(this::signTakenOut)
+        .rewrite(
+            node ->
+                node.base().equals(SIGN_OF_N) && node.exponent() instanceof Rational power
+                    ? sign(power)
+                    : node);
+  }
+
+  private Expr signTakenOut(Expr node) {
+    if ((node.is(SIN) || node.is(COS)) && node.has(n)) {
+      return shifted((Call) node);
+    } else if (node.base().equals(MINUS_ONE) && node.exponent().has(n)) {
+      Expr exponent = Expansion.of(node.exponent());
+      if (exponent.derivative(n) instanceof Rational slope && slope.isInteger()) {
+        return MINUS_ONE.pow(exponent.minus(n.times(slope))).times(sign(slope));
+      }
+    }
+    return node;
   }
 
   private static Expr sign(Rational multiple) {

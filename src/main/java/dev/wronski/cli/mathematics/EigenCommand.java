@@ -60,6 +60,9 @@ public final class EigenCommand extends PlottedCalculation {
   }
 
   private static Reply byIndex(Wronski wronski, Arguments given) {
+    if (given.find(PLOT).isPresent()) {
+      throw new BadRequestException("--plot draws the first eigenfunctions, so give --all too.");
+    }
     String text = given.get(PROBLEM);
     int index = given.find(INDEX).orElse(0);
     int digits = given.get(NumberReply.DIGITS);

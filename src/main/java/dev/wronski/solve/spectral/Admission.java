@@ -1,15 +1,19 @@
 package dev.wronski.solve.spectral;
 
+import static dev.wronski.algebra.Rational.ONE;
+
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Tuple;
+import dev.wronski.problem.Assumption;
 import dev.wronski.problem.Premises;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.Sentence.Relation;
 import dev.wronski.solve.DeadEndException;
+import dev.wronski.solve.form.Forms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -56,9 +60,17 @@ record Admission(EigenProblem problem) {
   }
 
   private Expr named(Expr lambda) {
-    return problem.power() == 1
-        ? lambda
-        : Simplifier.simplify(lambda.pow(Rational.of(1, problem.power())));
+    if (problem.power() == 1 || lambda.isZero()) {
+      return lambda;
+    }
+    Rational root = Rational.of(1, problem.power());
+    Premises premises =
+        problem.premises().and(List.of(new Assumption(problem.index().minus(ONE), 1)));
+    Expr factored = Simplifier.factor(lambda);
+    Expr positive = Forms.factorsWhere(factored, factor -> premises.usualSign(factor.base()) > 0);
+    return Simplifier.withRootsJoined(
+            Forms.eachFactor(positive, factor -> factor.base().pow(factor.exponent().times(root))))
+        .times(factored.over(positive).pow(root));
   }
 
   /** Whether this λ is ruled out, whatever the other letters in it are. */

@@ -11,4 +11,9 @@ import java.util.List;
  * @param direction 1 if the eigenvalues rise with their index, and −1 if they fall
  * @param completeness how a second route has shown that none is lost, as a clause
  */
-record Candidates(List<Modes> families, int direction, Sentence completeness, List<Step> steps) {}
+record Candidates(
+    List<Modes> families,
+    int direction,
+    Sentence completeness,
+    List<Sentence> remarks,
+    List<Step> steps) {}

@@ -139,15 +139,7 @@ final class CaseWork {
                     : "A solution other than zero needs the determinant of these equations to"
                         + " vanish. That is"),
             Formula.equal(characteristic.product(), ZERO)));
-    for (Expr value : characteristic.values()) {
-      UnaryOperator<Expr> put = formula -> formula.substitute(mu, value);
-      found(
-          new Modes.Single(
-              Simplifier.simplify(put.apply(regime.eigenvalue())),
-              plain(system.solutions(put).stream().map(put).toList()),
-              Optional.empty()),
-          Sentence.of("This holds for {}.", new Equation(mu, value)));
-    }
+    characteristic.values().forEach(this::single);
     sequences(characteristic);
     characteristic.others().forEach(this::implicit);
     if (families.isEmpty()) {
@@ -162,6 +154,16 @@ final class CaseWork {
     }
   }
 
+  private void single(Expr value) {
+    UnaryOperator<Expr> put = formula -> formula.substitute(mu, value);
+    found(
+        new Modes.Single(
+            Simplifier.simplify(put.apply(regime.eigenvalue())),
+            plain(system.solutions(put).stream().map(put).toList()),
+            Optional.empty()),
+        Sentence.of("This holds for {}.", new Equation(mu, value)));
+  }
+
   /** Two phases half a turn apart make one sequence if their eigenfunctions have one form. */
   private void sequences(CharacteristicFunction characteristic) {
     Map<Expr, List<Expr>> byPhase = new LinkedHashMap<>();
@@ -174,13 +176,17 @@ final class CaseWork {
       if (functions != null) {
         Expr period = byPhase.remove(phase.plus(PI), functions) ? PI : PI.times(2);
         Expr angle = Simplifier.factor(phase.plus(period.times(n.minus(ONE))));
-        Expr root = angle.over(regime.length());
+        Expr root = angle.over(characteristic.length());
         found(
             new Modes.Sequence(
                 n,
                 1,
                 regime.eigenvalue().substitute(mu, root),
-                plain(functions.stream().map(function -> function.substitute(mu, root)).toList())),
+                plain(
+                    functions.stream()
+                        .map(
+                            function -> new WholeIndex(n).simplified(function.substitute(mu, root)))
+                        .toList())),
             Sentence.of("This holds for {}.", new Equation(mu, new WholeIndex(n).arranged(root))));
       }
     }
@@ -201,7 +207,13 @@ final class CaseWork {
             ? RootList.of(function, root, regime.oscillates(), precision)
             : new RootList(List.of(), regime.oscillates() && hasWaves);
     boolean isAlone = families.isEmpty();
-    if (!isNumeric || !roots.roots().isEmpty()) {
+    Optional<List<Expr>> exact =
+        isNumeric
+            ? roots.exactly(function, root, regime.inverse().substitute(problem.letter(), ZERO))
+            : Optional.empty();
+    if (exact.isPresent()) {
+      exact.get().forEach(value -> single(value.over(scale)));
+    } else {
       found(
           new Modes.Implicit(
               root,

@@ -105,6 +105,9 @@ final class Census {
     List<Entry> last = new ArrayList<>();
     for (Modes family : families) {
       List<Entry> own = entries(family);
+      if (family.isEndless() && !own.stream().sorted(order).toList().equals(own)) {
+        return List.of(); // A later member may come first, as for λ = n² + 400/n².
+      }
       all.addAll(own);
       if (family.isEndless() && !own.isEmpty()) {
         last.add(own.get(own.size() - 1));
@@ -194,7 +197,7 @@ final class Census {
     Problem numeric =
         new EigenpairCheck(problem.boundary().problem(), problem.letter()).given(sample);
     cases.forEach(work -> require(work.regime().isPoint() || signsAgree(work, numeric)));
-    return Sentence.of("the signs of the conditions' determinant show no other");
+    return Sentence.of("the signs of the conditions' determinant show no other real one");
   }
 
   private boolean signsAgree(CaseWork work, Problem numeric) {

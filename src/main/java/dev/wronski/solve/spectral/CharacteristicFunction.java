@@ -30,6 +30,7 @@ import dev.wronski.problem.Premises;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.form.Forms;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -50,6 +51,7 @@ final class CharacteristicFunction {
   private static final Symbol CH = Symbol.of("cosh of the angle");
   private static final Map<Function, Symbol> LETTERS = Map.of(SIN, S, COS, C, SINH, SH, COSH, CH);
   private static final Expr TURN = PI.times(2);
+  private static final int HIGHEST_MULTIPLE = 4;
 
   private final Symbol mu;
   private final Expr angle;
@@ -61,7 +63,7 @@ final class CharacteristicFunction {
 
   CharacteristicFunction(Expr determinant, Symbol mu, Expr length, Premises premises) {
     this.mu = mu;
-    this.angle = mu.times(length);
+    this.angle = mu.times(length).times(share(determinant, mu.times(length)));
     this.premises = premises.withPositive(List.of(SH, CH));
     Expr polynomial = factored(inLetters(determinant));
     if (polynomial.isZero()) {
@@ -72,6 +74,29 @@ final class CharacteristicFunction {
         sort(factor.base());
       }
     }
+  }
+
+  /**
+   * The part of an angle of which all those under a sine or cosine are whole multiples, or else 1.
+   */
+  private static Rational share(Expr determinant, Expr whole) {
+    List<Expr> ratios =
+        determinant
+            .find(
+                node ->
+                    Forms.isCircular(node)
+                        && !Collections.disjoint(node.symbols(), whole.symbols()))
+            .stream()
+            .map(call -> Simplifier.normal(call.parts().get(0).over(whole)))
+            .toList();
+    return !ratios.isEmpty() && ratios.stream().allMatch(Rational.class::isInstance)
+        ? Forms.content(ratios)
+        : ONE;
+  }
+
+  /** The factor of μ in the angle θ. */
+  Expr length() {
+    return angle.over(mu);
   }
 
   /** The product of the factors that depend on μ, each once. */
@@ -199,16 +224,26 @@ final class CharacteristicFunction {
 
   private Expr inLetters(Expr formula) {
     return formula.rewrite(
-        node -> {
-          if (node instanceof Call call
-              && LETTERS.containsKey(call.function())
-              && Simplifier.normal(call.argument().over(angle)) instanceof Rational sign
-              && sign.abs().isOne()) {
-            Symbol letter = requireNonNull(LETTERS.get(call.function()));
-            return call.is(SIN) || call.is(SINH) ? letter.times(sign) : letter;
-          }
-          return node;
-        });
+        node ->
+            node instanceof Call call
+                    && LETTERS.containsKey(call.function())
+                    && Simplifier.normal(call.argument().over(angle)) instanceof Rational multiple
+                    && multiple.isIntegerWithin(HIGHEST_MULTIPLE)
+                ? multiple(call.function(), multiple.intValue())
+                : node);
+  }
+
+  /** By Chebyshev's recurrence, such as sin (k + 1)θ = 2 cos θ sin kθ − sin (k − 1)θ. */
+  private static Expr multiple(Function function, int k) {
+    Expr previous = function.of(ZERO);
+    Expr current = requireNonNull(LETTERS.get(function));
+    for (int j = 1; j < Math.abs(k); j++) {
+      Expr next =
+          Expansion.of(current.times(function.isCircular() ? C : CH).times(2)).minus(previous);
+      previous = current;
+      current = next;
+    }
+    return k < 0 && function.of(ZERO).isZero() ? current.negate() : current;
   }
 
   private static Expr inFunctions(Expr polynomial, Expr angle) {

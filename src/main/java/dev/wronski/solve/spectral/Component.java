@@ -9,8 +9,8 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.WholeIndex;
-import dev.wronski.verify.fourier.Run;
 import dev.wronski.verify.fourier.SeriesParts;
+import dev.wronski.verify.fourier.TermRange;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -141,17 +141,17 @@ record Component(
   }
 
   /** The terms, each divided by something. */
-  Run over(Expr divisor) {
+  TermRange over(Expr divisor) {
     return with(Summands.term(new WholeIndex(index).tidy(coefficient.over(divisor), mode), mode));
   }
 
   /** Another term over the same range. */
-  Run with(Expr term) {
-    return new Run(index, term, first, last);
+  TermRange with(Expr term) {
+    return new TermRange(index, term, first, last);
   }
 
   /** The terms as they stand in the expansion. */
-  Run run() {
+  TermRange run() {
     return with(Summands.term(coefficient, mode));
   }
 }

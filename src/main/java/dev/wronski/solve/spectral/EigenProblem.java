@@ -7,6 +7,7 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
+import dev.wronski.notation.Notation;
 import dev.wronski.problem.Assumption;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
@@ -31,6 +32,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * A linear homogeneous boundary value problem with a parameter λ that is to be chosen so that there
@@ -99,16 +101,23 @@ record EigenProblem(
               + EXAMPLE
               + ".");
     }
-    return letters.size() == 1
-        ? letters.get(0)
-        : USUAL.stream()
-            .map(Symbol::of)
-            .filter(letters::contains)
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "Any of " + letters + " could be the eigenvalue. Call it lambda."));
+    LinearEquation linear = LinearEquation.of(problem).orElseThrow();
+    Expr others = new Tuple(linear.coefficients().subList(1, linear.order() + 1));
+    List<Symbol> besideUnknown = letters.stream().filter(letter -> !others.has(letter)).toList();
+    return Stream.concat(
+            USUAL.stream().map(Symbol::of).filter(letters::contains),
+            Stream.of(letters, besideUnknown)
+                .filter(some -> some.size() == 1)
+                .flatMap(List::stream))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    Notation.TEXT.print(
+                        Sentence.of(
+                            "Any of {} could be the eigenvalue. Call it lambda, or name it with"
+                                + " --letter.",
+                            letters))));
   }
 
   /** The highest power of the letter in terms of which the equation can be written. */
@@ -234,7 +243,7 @@ record EigenProblem(
                         ? Formula.of(right(), Relation.GREATER, left())
                         : made.formula())
             .toList();
-    return formulas.isEmpty() ? List.of() : List.of(Sentence.of("This assumes {}.", formulas));
+    return SeriesMethod.assuming(formulas);
   }
 
   /** Whether a coefficient jumps or holds an impulse. */

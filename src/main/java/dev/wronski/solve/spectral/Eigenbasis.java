@@ -1,7 +1,10 @@
 package dev.wronski.solve.spectral;
 
+import static dev.wronski.algebra.Function.COS;
 import static dev.wronski.algebra.Function.DEFINITE_INTEGRAL;
+import static dev.wronski.algebra.Function.SIN;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
+import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Call;
@@ -12,9 +15,12 @@ import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.WholeIndex;
 import dev.wronski.algebra.integration.Integrator;
+import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Step;
 import dev.wronski.problem.piecewise.Piecewise;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Region;
@@ -27,6 +33,7 @@ import dev.wronski.verify.fourier.Projection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -117,17 +124,15 @@ record Eigenbasis(
     List<Expr> ends = forcing.line().range().ends();
     Expr norm =
         Projection.integral(
-            function.pow(2).times(weight).times(symmetriser),
-            problem.variable(),
-            ends.get(0),
-            ends.get(1));
+            function.pow(2).times(weight).times(symmetriser), problem.variable(), ends);
     return new Projection(forcing)
         .onto(function.times(symmetriser))
         .over(new WholeIndex(spectrum.index()).tidy(norm));
   }
 
   /** That coefficient as a quotient of integrals, for showing. */
-  Expr coefficientFormula(Expr forcing, Expr function, List<Expr> ends) {
+  Expr coefficientFormula(Expr forcing, List<Expr> ends) {
+    Expr function = function();
     UnaryOperator<Expr> integral =
         integrand ->
             Call.asGiven(
@@ -137,5 +142,47 @@ record Eigenbasis(
             integral.apply(forcing.times(function).times(symmetriser)),
             new Power(
                 integral.apply(function.pow(2).times(weight).times(symmetriser)), MINUS_ONE)));
+  }
+
+  /** φₙ. */
+  Symbol function() {
+    return SpareLetters.indexed(phi(), spectrum.index());
+  }
+
+  /** λₙ. */
+  Symbol eigenvalue() {
+    return SpareLetters.indexed(spectrum.letter(), spectrum.index());
+  }
+
+  private Symbol phi() {
+    return SpareLetters.of(problem, "phi", "psi");
+  }
+
+  Step description() {
+    ModeWording wording =
+        new ModeWording(spectrum.letter(), phi(), problem.variable(), spectrum.index());
+    return Step.of(
+        Sentence.of(
+            "Expand in the eigenfunctions of {} with {}. {}",
+            problem.equation(),
+            problem.conditions().stream().map(Condition::sentence).toList(),
+            Sentence.join(spectrum.families().stream().map(wording::sentence).toList())));
+  }
+
+  /**
+   * Whether the eigenfunctions are orthogonal and complete: by Sturm's theory, or because they are
+   * plain sines and cosines, in pairs if the conditions are periodic.
+   */
+  boolean isComplete() {
+    boolean isSeparated = !BoundaryForm.joinEnds(problem);
+    Predicate<Expr> isPlain =
+        function -> function.equals(ONE) || function.is(SIN) || function.is(COS);
+    return (problem.order() == 2 && isSeparated)
+        || spectrum.families().stream()
+            .allMatch(
+                family ->
+                    !(family instanceof Modes.Implicit)
+                        && family.functions().stream().allMatch(isPlain)
+                        && (isSeparated || !family.isEndless() || family.functions().size() == 2));
   }
 }

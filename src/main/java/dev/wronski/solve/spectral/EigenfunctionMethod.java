@@ -2,6 +2,7 @@ package dev.wronski.solve.spectral;
 
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
+import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.Solver;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.conditions.Conditions;
@@ -44,9 +45,9 @@ final class EigenfunctionMethod implements SeriesMethod {
   }
 
   @Override
-  public Outcome work(Problem problem, Solver solver) {
+  public Outcome work(Problem problem, Solver solver, Assumptions assumptions) {
     BoundaryProblem boundary = BoundaryProblem.of(problem);
-    return new EigenfunctionSolution(boundary, Eigenbasis.of(boundary, solver), solver)
+    return new EigenfunctionSolution(boundary, Eigenbasis.of(boundary, solver), solver, assumptions)
         .outcome(name());
   }
 }

@@ -1,27 +1,20 @@
 package dev.wronski.solve.spectral;
 
-import static dev.wronski.algebra.Function.COS;
 import static dev.wronski.algebra.Function.GIVEN;
-import static dev.wronski.algebra.Function.SIN;
-import static dev.wronski.algebra.Rational.ONE;
-import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LinearSystem;
-import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.WholeIndex;
-import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.Outcome;
-import dev.wronski.problem.Premises;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
-import dev.wronski.problem.Sentence.Relation;
 import dev.wronski.problem.Step;
 import dev.wronski.problem.piecewise.NumberLine;
 import dev.wronski.problem.piecewise.Piecewise;
@@ -30,101 +23,80 @@ import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Solver;
 import dev.wronski.solve.form.Forms;
 import dev.wronski.solve.green.BoundaryProblem;
-import dev.wronski.solve.quantity.BoundaryForm;
+import dev.wronski.verify.Finding;
 import dev.wronski.verify.Verifier;
-import dev.wronski.verify.fourier.Run;
 import dev.wronski.verify.fourier.SeriesParts;
+import dev.wronski.verify.fourier.TermCheck;
+import dev.wronski.verify.fourier.TermRange;
 import dev.wronski.verify.spectrum.ConditionValues;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The work of the {@link EigenfunctionMethod} on one problem. */
 final class EigenfunctionSolution {
+  /** Values for a root. A coefficient's formula holds for any, so these need not be roots. */
+  private static final List<Rational> TRIAL_ROOTS = List.of(Rational.of(13, 7), Rational.of(31, 7));
+
   private final BoundaryProblem boundary;
   private final Problem problem;
   private final Eigenbasis basis;
   private final Solver solver;
-  private final Symbol x;
-  private final Symbol n;
-  private final WholeIndex whole;
   private final Assumptions assumptions;
+  private final Symbol x;
+  private final WholeIndex whole;
   private final List<Step> steps = new ArrayList<>();
   private final List<Sentence> remarks = new ArrayList<>();
 
-  EigenfunctionSolution(BoundaryProblem boundary, Eigenbasis basis, Solver solver) {
+  EigenfunctionSolution(
+      BoundaryProblem boundary, Eigenbasis basis, Solver solver, Assumptions assumptions) {
     this.boundary = boundary;
     this.problem = boundary.problem();
     this.basis = basis;
     this.solver = solver;
+    this.assumptions = assumptions;
     this.x = boundary.x();
-    this.n = basis.spectrum().index();
-    this.whole = new WholeIndex(n);
-    this.assumptions = new Assumptions(Premises.of(problem));
+    this.whole = new WholeIndex(basis.spectrum().index());
   }
 
   Outcome outcome(String method) {
+    if (!basis.isComplete()) {
+      throw new DeadEndException("the eigenfunctions are not known to be orthogonal and complete");
+    }
     Expr lift = lift();
     SeriesParts forcing =
-        SeriesParts.of(
-                boundary.equation().forcing().minus(boundary.equation().applyTo(lift, x)), x, n)
+        SeriesParts.of(forcingBeside(lift), x, whole.n())
             .orElseThrow(() -> new DeadEndException("the forcing is not linear in its series"));
     NumberLine line =
         NumberLine.of(problem.general())
             .on(Interval.between(boundary.ends().get(0), boundary.ends().get(1)));
     Piecewise closed = Piecewise.of(forcing.closed(), line);
-    describeBasis();
-    List<Component> components = new ArrayList<>(closed.isZero() ? List.of() : expansion(closed));
-    forcing
-        .runs()
-        .forEach(
-            run ->
-                FourierExpansion.given(run, x).stream()
-                    .map(this::asEigenfunctions)
-                    .forEach(components::add));
-    steps.add(
-        Step.of(
-            Sentence.of(
-                "The left side turns each eigenfunction {} into {}. So divide each coefficient by"
-                    + " {}.",
-                phi(),
-                Summands.term(basis.gain(lambda()), basis.weight().times(phi())),
-                basis.gain(lambda()))));
-    List<Run> runs = new ArrayList<>();
-    for (Component component : components) {
-      for (Component part : component.around(whole.zeros(basis.gain(component.rate())))) {
-        Expr gain = basis.gain(part.rate());
-        if (part.isSingle() && assumptions.isZero(gain)) {
-          if (!assumptions.isZero(part.coefficient())) {
-            return none(part, method);
-          }
-        } else {
-          runs.add(part.over(gain));
-        }
+    List<Component> solvable = new ArrayList<>();
+    for (Component part : expansion(closed, forcing.runs())) {
+      if (!part.isSingle() || !assumptions.isZero(basis.gain(part.rate()))) {
+        solvable.add(part);
+      } else if (!assumptions.isZero(part.coefficient())) {
+        return none(part, method);
       }
     }
+    Expr front =
+        Sum.asGiven(
+            Stream.of(lift, freeMultiples()).flatMap(part -> part.terms().stream()).toList());
     Equation solution =
         new Equation(
-            problem.unknown(),
-            Summands.sum(
-                Sum.asGiven(
-                    List.of(lift, freeMultiples()).stream()
-                        .flatMap(part -> part.terms().stream())
-                        .filter(term -> !term.isZero())
-                        .toList()),
-                runs));
+            problem.unknown(), Summands.sum(front, solvable.stream().map(this::response).toList()));
     steps.add(Step.of(Sentence.of("The solution is"), Formula.of(solution)));
-    line.assumed().forEach(assumptions::include);
     Evidence evidence =
         basis.spectrum().isClosedForm()
             ? SeriesMethod.required(new Verifier(problem).complete(List.of(solution))).evidence()
-            : bySturmsTheory();
+            : termByTerm(solvable, closed);
     remarks.addAll(
-        assumptions.stated().isEmpty() ? basis.spectrum().remarks() : assumptions.stated());
+        line.assumed().isEmpty()
+            ? basis.spectrum().remarks()
+            : SeriesMethod.assuming(line.assumedOrder()));
+    remarks.addAll(assumptions.stated());
     return new Outcome.Solved(
         List.of(solution),
         List.of(),
@@ -133,14 +105,6 @@ final class EigenfunctionSolution {
         evidence,
         remarks.stream().distinct().toList(),
         steps);
-  }
-
-  private Symbol phi() {
-    return SpareLetters.indexed(SpareLetters.of(problem, "phi", "psi"), n);
-  }
-
-  private Symbol lambda() {
-    return SpareLetters.indexed(basis.spectrum().letter(), n);
   }
 
   /** The polynomial of lowest degree that meets the conditions. */
@@ -168,123 +132,44 @@ final class EigenfunctionSolution {
                   "The function {} meets the conditions. What must be added to it has zero values"
                       + " in them, and the forcing",
                   lift),
-              Formula.equal(
-                  boundary.equation().forcing().minus(boundary.equation().applyTo(lift, x)))));
+              Formula.equal(forcingBeside(lift))));
     }
     return lift;
   }
 
-  private void describeBasis() {
-    Spectrum spectrum = basis.spectrum();
-    ModeWording wording =
-        new ModeWording(spectrum.letter(), SpareLetters.of(problem, "phi", "psi"), x, n);
+  private Expr forcingBeside(Expr lift) {
+    return boundary.equation().forcing().minus(boundary.equation().applyTo(lift, x));
+  }
+
+  /** The terms of the forcing, with each resonant one standing alone. */
+  private List<Component> expansion(Piecewise closed, List<TermRange> series) {
+    ForcingInModes expansion = new ForcingInModes(boundary, basis, closed, series, assumptions);
+    steps.addAll(expansion.steps());
+    remarks.addAll(expansion.remarks());
+    Expr gain = basis.gain(basis.eigenvalue());
     steps.add(
         Step.of(
             Sentence.of(
-                "Expand in the eigenfunctions of {} with {}. {}",
-                basis.problem().equation(),
-                basis.problem().conditions().stream().map(Condition::sentence).toList(),
-                Sentence.join(spectrum.families().stream().map(wording::sentence).toList()))));
-    for (Modes family : spectrum.families()) {
-      Expr gain = whole.tidy(basis.gain(family.eigenvalue()));
-      if (family.isEndless()
-          && problem.parameters().stream().anyMatch(gain::has)
-          && !basis.offset().isZero()) {
-        remarks.add(
-            Sentence.of(
-                "This assumes that there is no resonance: {} for every {}.",
-                Formula.of(basis.gain(lambda()), Relation.UNEQUAL, ZERO),
-                n));
+                "The left side turns each eigenfunction {} into {}. So divide each coefficient by"
+                    + " {}.",
+                basis.function(),
+                Summands.term(gain, basis.weight().times(basis.function())),
+                gain)));
+    for (Component component : expansion.components()) {
+      Expr divisor = basis.gain(component.rate());
+      if (!component.isSingle()
+          && !basis.offset().isZero()
+          && problem.parameters().stream().anyMatch(divisor::has)) {
+        remarks.add(SeriesMethod.noResonance(divisor, whole));
       }
     }
+    return expansion.components().stream()
+        .flatMap(component -> component.around(whole.zeros(basis.gain(component.rate()))).stream())
+        .toList();
   }
 
-  private List<Component> expansion(Piecewise forcing) {
-    List<Component> components = new ArrayList<>();
-    UnaryOperator<Expr> coefficientOf = function -> basis.coefficient(forcing, function);
-    for (Modes family : basis.spectrum().families()) {
-      for (Expr function : family.functions()) {
-        if (family instanceof Modes.Sequence) {
-          components.addAll(Component.series(n, function, family.eigenvalue(), coefficientOf));
-        } else if (family instanceof Modes.Implicit roots) {
-          components.add(overRoots(roots, coefficientOf.apply(function)));
-        } else if (((Modes.Single) family).proviso().isEmpty()) {
-          components.add(
-              Component.single(
-                  n, whole.tidy(coefficientOf.apply(function)), function, family.eigenvalue()));
-        }
-      }
-    }
-    components.removeIf(component -> component.coefficient().isZero());
-    Expr f = GIVEN.of(SpareLetters.of(problem, "f", "g", "F"), x);
-    steps.add(
-        Step.of(
-            Sentence.of(
-                "Call the forcing {}. The eigenfunctions are orthogonal, which gives its"
-                    + " coefficients.",
-                f),
-            Formula.equal(
-                SpareLetters.indexed(Symbol.of("c"), n),
-                basis.coefficientFormula(f, phi(), boundary.ends())),
-            Formula.equal(
-                f.over(basis.weight()),
-                Summands.sum(ZERO, components.stream().map(Component::run).toList()))));
-    return components;
-  }
-
-  /** The n-th root has no formula, so it is written as a function of n. */
-  private Component overRoots(Modes.Implicit family, Expr coefficient) {
-    Expr resonant =
-        family
-            .inverse()
-            .substitute(basis.spectrum().letter(), basis.offset().negate().over(basis.slope()));
-    if (!family.isEndless()
-        || (Premises.NONE.sign(resonant) > 0
-            && assumptions.isZero(family.characteristic().substitute(family.root(), resonant)))) {
-      throw new DeadEndException("an eigenvalue without a closed form needs a term of its own");
-    }
-    Expr root = GIVEN.of(family.root(), n);
-    remarks.add(
-        Sentence.of(
-            "Here {} is the {}-th positive root of {}.{}",
-            root,
-            n,
-            family.equation(),
-            family.roots().isEmpty()
-                ? ""
-                : Sentence.of(" The first are about {}.", family.decimals(6))));
-    UnaryOperator<Expr> put = formula -> formula.substitute(family.root(), root);
-    return new Component(
-        n,
-        put.apply(coefficient),
-        put.apply(family.functions().get(0)),
-        put.apply(family.eigenvalue()),
-        1,
-        OptionalInt.empty());
-  }
-
-  /** The terms of a series in the forcing, which must be w times eigenfunctions. */
-  private Component asEigenfunctions(Component given) {
-    Expr function = given.mode().over(basis.weight());
-    Expr gain = Simplifier.normal(boundary.equation().applyTo(function, x).over(given.mode()));
-    if (gain.has(x)
-        || !basis.spectrum().isClosedForm()
-        || !basis.problem().conditions().stream()
-            .allMatch(
-                condition ->
-                    ConditionValues.gap(condition, function, x)
-                        .filter(whole::provesZero)
-                        .isPresent())) {
-      throw new DeadEndException(
-          "the forcing's series is not in the eigenfunctions of the problem");
-    }
-    return new Component(
-        n,
-        given.coefficient(),
-        function,
-        gain.minus(basis.offset()).over(basis.slope()),
-        given.first(),
-        given.last());
+  private TermRange response(Component part) {
+    return part.over(basis.gain(part.rate()));
   }
 
   /** Any multiples of the eigenfunctions that the left side turns into zero. */
@@ -326,8 +211,7 @@ final class EigenfunctionSolution {
                 new Equation(
                     boundary.equation().applyTo(problem.unknown()), term.times(basis.weight())),
                 basis.problem().conditions());
-    if (!isSelfAdjoint()
-        || !(solver.solve(alone, Optional.empty()) instanceof Outcome.NoSolution confirmed)) {
+    if (!(solver.solvePart(alone, assumptions) instanceof Outcome.NoSolution confirmed)) {
       throw new DeadEndException("it seems to have no solution, but that could not be confirmed");
     }
     Sentence reason =
@@ -347,33 +231,23 @@ final class EigenfunctionSolution {
         steps);
   }
 
-  /**
-   * Whether the eigenfunctions are orthogonal and complete by Sturm's theory, or because they are
-   * the sines and cosines of an equation with constant coefficients and no odd derivative.
-   */
-  private boolean isSelfAdjoint() {
-    boolean isSeparated = !BoundaryForm.joinEnds(problem);
-    boolean isPlain =
-        basis.spectrum().families().stream()
-            .flatMap(family -> family.functions().stream())
-            .allMatch(function -> function.equals(ONE) || function.is(SIN) || function.is(COS));
-    return (boundary.order() == 2 && isSeparated)
-        || (isPlain
-            && basis.spectrum().isClosedForm()
-            && (isSeparated
-                || basis.spectrum().families().stream()
-                    .allMatch(family -> !family.isEndless() || family.functions().size() == 2)));
-  }
-
-  /**
-   * Over roots without a closed form, no coefficient can be compared exactly. The eigenfunctions
-   * were verified and counted, and each integral differentiated back; the expansion theorem does
-   * the rest.
-   */
-  private Evidence bySturmsTheory() {
-    if (!isSelfAdjoint()) {
-      throw new DeadEndException("its eigenfunctions are not known to be complete");
+  /** The eigenfunctions were verified and counted, so it is the coefficients that remain. */
+  private Evidence termByTerm(List<Component> parts, Piecewise forcing) {
+    TermCheck check = new TermCheck(boundary.equation(), forcing);
+    Evidence evidence = basis.spectrum().evidence();
+    for (Component part : parts) {
+      for (Rational trial : TRIAL_ROOTS) {
+        UnaryOperator<Expr> put =
+            formula ->
+                formula.rewrite(
+                    node -> node.is(GIVEN) && node.parts().get(1).equals(whole.n()) ? trial : node);
+        Finding finding =
+            check.of(
+                put.apply(response(part).term()),
+                put.apply(part.mode()).times(basis.symmetriser()));
+        evidence = evidence.and(SeriesMethod.required(finding).evidence());
+      }
     }
-    return basis.spectrum().evidence();
+    return evidence;
   }
 }

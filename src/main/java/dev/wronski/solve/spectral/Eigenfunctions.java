@@ -2,14 +2,17 @@ package dev.wronski.solve.spectral;
 
 import static dev.wronski.algebra.Function.COSH;
 import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Function.SINH;
 import static dev.wronski.algebra.Rational.ONE;
 
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
-import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Trigonometry;
+import dev.wronski.problem.piecewise.NumberLine;
+import dev.wronski.problem.piecewise.Piecewise;
 import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.solve.form.Forms;
 import java.util.ArrayList;
@@ -21,7 +24,15 @@ record Eigenfunctions(Symbol x) {
   /** With no common factor and no fraction in its weights, and what its terms share taken out. */
   Expr plain(Expr function) {
     if (Switches.occurIn(function, x)) {
-      return function;
+      return Piecewise.of(function, NumberLine.of(x)).asSteps().canonical();
+    } else if (function.calls(COSH) && function.calls(SINH)) {
+      // cosh x + sinh x is an exponential.
+      Expr joined =
+          Forms.factorsWhere(
+              Simplifier.factor(Trigonometry.toSineAndCosine(function)), factor -> factor.has(x));
+      if (joined.is(EXP) || joined.equals(ONE)) {
+        return joined;
+      }
     }
     Map<Expr, Expr> weights = Expansion.collect(function, factor -> factor.has(x));
     List<Expr> shapes = List.copyOf(weights.keySet());
@@ -29,15 +40,10 @@ record Eigenfunctions(Symbol x) {
         Forms.factorsWhere(
             shapes.get(0),
             factor -> shapes.stream().allMatch(shape -> shape.factors().contains(factor)));
-    Expr rest =
+    return shared.times(
         combined(
             List.copyOf(weights.values()),
-            shapes.stream().map(shape -> shape.over(shared)).toList());
-    Expr plain = shared.times(rest);
-    // cosh x + sinh x is an exponential.
-    return rest instanceof Sum && rest.calls(COSH) && Simplifier.simplify(rest).is(EXP)
-        ? shared.times(Simplifier.simplify(rest))
-        : plain;
+            shapes.stream().map(shape -> shape.over(shared)).toList()));
   }
 
   /** The combination of functions that stay whole, with the weights scaled likewise. */

@@ -26,7 +26,7 @@ import dev.wronski.problem.piecewise.Piecewise;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.verify.fourier.Harmonic;
 import dev.wronski.verify.fourier.Projection;
-import dev.wronski.verify.fourier.Run;
+import dev.wronski.verify.fourier.TermRange;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -93,7 +93,7 @@ record FourierExpansion(List<Component> components, List<Step> steps) {
                 Sentence.of(
                     coefficients.size() > 3
                         ? "Find its Fourier coefficients. One at which the general integral divides"
-                              + " by zero is found on its own."
+                            + " by zero is found on its own."
                         : "Find its Fourier coefficients."),
                 coefficients),
             Step.of(
@@ -103,7 +103,7 @@ record FourierExpansion(List<Component> components, List<Step> steps) {
   }
 
   /** The components of a series that is given, with the frequency of each as its rate. */
-  static List<Component> given(Run run, Symbol x) {
+  static List<Component> given(TermRange run, Symbol x) {
     Symbol n = run.index();
     if (new WholeIndex(n).poles(run.term()).stream().anyMatch(run::holds)) {
       throw new DeadEndException("a term of the forcing's series divides by zero");

@@ -8,6 +8,7 @@ import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.piecewise.Shift;
 import dev.wronski.problem.piecewise.Switches;
+import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.Solver;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.quantity.BoundaryForm;
@@ -52,7 +53,8 @@ final class FourierMethod implements SeriesMethod {
   }
 
   @Override
-  public Outcome work(Problem problem, Solver solver) {
-    return new FourierSolution(problem, operator(problem).orElseThrow(), solver).outcome(name());
+  public Outcome work(Problem problem, Solver solver, Assumptions assumptions) {
+    return new FourierSolution(problem, operator(problem).orElseThrow(), solver, assumptions)
+        .outcome(name());
   }
 }

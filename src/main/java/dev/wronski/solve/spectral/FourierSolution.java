@@ -3,11 +3,8 @@ package dev.wronski.solve.spectral;
 import static dev.wronski.algebra.Function.COS;
 import static dev.wronski.algebra.Function.SIN;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
-import static dev.wronski.algebra.Rational.ZERO;
 
-import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.LinearSystem;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Product;
@@ -26,7 +23,6 @@ import dev.wronski.problem.Premises;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
-import dev.wronski.problem.Sentence.Relation;
 import dev.wronski.problem.Step;
 import dev.wronski.problem.piecewise.NumberLine;
 import dev.wronski.solve.Assumptions;
@@ -35,18 +31,16 @@ import dev.wronski.solve.Layout;
 import dev.wronski.solve.Solver;
 import dev.wronski.solve.conditions.Conditions;
 import dev.wronski.solve.form.Forms;
-import dev.wronski.solve.quantity.BoundaryForm;
 import dev.wronski.verify.Verifier;
 import dev.wronski.verify.fourier.PeriodicForcing;
-import dev.wronski.verify.fourier.Run;
 import dev.wronski.verify.fourier.SeriesParts;
-import dev.wronski.verify.spectrum.ConditionValues;
+import dev.wronski.verify.fourier.TermRange;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The work of the {@link FourierMethod} on one problem. */
 final class FourierSolution {
@@ -59,17 +53,18 @@ final class FourierSolution {
   private final Assumptions assumptions;
   private final List<Step> steps = new ArrayList<>();
   private final List<Sentence> remarks = new ArrayList<>();
-  private final List<Run> responses = new ArrayList<>();
+  private final List<TermRange> responses = new ArrayList<>();
   private boolean resonates;
 
-  FourierSolution(Problem problem, LinearEquation equation, Solver solver) {
+  FourierSolution(
+      Problem problem, LinearEquation equation, Solver solver, Assumptions assumptions) {
     this.problem = problem;
     this.equation = equation;
     this.solver = solver;
     this.x = problem.variable();
     this.n = SpareLetters.of(problem, "n", "j", "m");
     this.whole = new WholeIndex(n);
-    this.assumptions = new Assumptions(Premises.of(problem));
+    this.assumptions = assumptions;
   }
 
   Outcome outcome(String method) {
@@ -91,24 +86,37 @@ final class FourierSolution {
               steps.addAll(expansion.steps());
             });
     parts.runs().forEach(run -> components.addAll(FourierExpansion.given(run, x)));
-    line.assumed().forEach(assumptions::include);
+    remarks.addAll(SeriesMethod.assuming(line.assumedOrder()));
     Expr general = general(closed.smooth());
     components.forEach(this::respond);
     List<Symbol> constants =
         general.symbols().stream()
             .filter(letter -> !letter.equals(x) && !problem.parameters().contains(letter))
             .toList();
-    describe(Forms.without(constants, general.canonical()));
+    describe(Forms.without(constants, general.canonical()), constants);
     Equation solution = new Equation(problem.unknown(), Summands.sum(general, responses));
     steps.add(
         Step.of(
             Sentence.of("The general solution is the sum of all these parts."),
             Formula.of(solution)));
     if (!problem.conditions().isEmpty()) {
-      solution = fitted(general.canonical(), constants);
+      solution =
+          new Equation(
+              problem.unknown(),
+              new TermwiseFit(problem, general.canonical(), constants, whole, assumptions)
+                  .with(responses));
+      steps.add(
+          Step.of(
+              Sentence.of(
+                  "Fit the constants term by term: add to each term of the sum the solution of the"
+                      + " homogeneous equation that makes its share of each condition zero, and let"
+                      + " the rest meet {}.",
+                  problem.conditions().stream().map(Condition::sentence).toList()),
+              Formula.of(solution)));
     }
     Problem assumed = problem;
-    for (Assumption made : assumptions.made()) {
+    for (Assumption made :
+        Stream.concat(line.assumed().stream(), assumptions.made().stream()).toList()) {
       assumed = made.addedTo(assumed);
     }
     Evidence evidence =
@@ -180,11 +188,7 @@ final class FourierSolution {
             Formula.equal(
                 whole.arranged(new Product(List.of(mode, new Power(divisor, MINUS_ONE)))))));
     if (!isDamped && !Set.of(n).containsAll(divisor.symbols())) {
-      remarks.add(
-          Sentence.of(
-              "This assumes that there is no resonance: {} for every {}.",
-              Formula.of(whole.arranged(divisor), Relation.UNEQUAL, ZERO),
-              n));
+      remarks.add(SeriesMethod.noResonance(divisor, whole));
     }
     for (Component part : component.around(whole.zeros(divisor))) {
       if (part.isSingle()) {
@@ -243,7 +247,7 @@ final class FourierSolution {
   }
 
   /** Names the periodic solution, and says whether every other one tends to it. */
-  private void describe(Expr smooth) {
+  private void describe(Expr smooth, List<Symbol> constants) {
     boolean isSteady =
         QuasiPolynomial.of(smooth, x)
             .filter(
@@ -260,69 +264,10 @@ final class FourierSolution {
     boolean isDamped = equation.order() <= 2 && signs.size() == 1 && !signs.contains(0);
     remarks.add(
         Sentence.of(
-            isDamped
-                ? "Every solution tends to the steady periodic solution {}."
-                : "The steady periodic solution, which has only the frequencies of the forcing, is"
-                      + " {}.",
-            new Equation(problem.unknown(), Summands.sum(smooth, responses))));
-  }
-
-  /**
-   * Each term gets the solution of the homogeneous equation that cancels its share of the
-   * conditions, so that no constant is itself an infinite sum.
-   */
-  private Equation fitted(Expr general, List<Symbol> constants) {
-    Expr homogeneous = general.minus(Forms.without(constants, general));
-    List<Expr> closed = new ArrayList<>(List.of(Forms.without(constants, general)));
-    List<Run> runs = new ArrayList<>();
-    for (Run response : responses) {
-      Expr term = response.term().canonical();
-      if (term.has(n)) {
-        runs.add(response.with(corrected(term, homogeneous, constants)));
-      } else {
-        closed.add(term);
-      }
-    }
-    Expr rest = meeting(problem.conditions(), Expr.sum(closed), homogeneous, constants);
-    Equation solution = new Equation(problem.unknown(), Summands.sum(Layout.tidy(rest, x), runs));
-    steps.add(
-        Step.of(
-            Sentence.of(
-                "Fit the constants term by term: add to each term of the sum the solution of the"
-                    + " homogeneous equation that makes its share of each condition zero, and let"
-                    + " the rest meet {}.",
-                problem.conditions().stream().map(Condition::sentence).toList()),
-            Formula.of(solution)));
-    return solution;
-  }
-
-  private Expr corrected(Expr term, Expr homogeneous, List<Symbol> constants) {
-    List<Condition> zero =
-        problem.conditions().stream()
-            .map(given -> new BoundaryForm(given, x).homogeneous())
-            .toList();
-    Expr factor = Forms.factorsWhere(term, part -> !part.has(x));
-    Map<Expr, Expr> weights =
-        Expansion.collect(
-            meeting(zero, term.over(factor), homogeneous, constants), part -> part.has(x));
-    weights.replaceAll((shape, weight) -> whole.tidy(weight, term));
-    return Summands.term(
-        factor, Summands.combination(List.copyOf(weights.values()), List.copyOf(weights.keySet())));
-  }
-
-  private Expr meeting(
-      List<Condition> conditions, Expr particular, Expr homogeneous, List<Symbol> constants) {
-    Expr family = particular.plus(homogeneous);
-    List<Expr> gaps =
-        conditions.stream()
-            .flatMap(condition -> ConditionValues.gap(condition, family, x).stream())
-            .map(whole::simplified)
-            .toList();
-    LinearSystem.Solution solution =
-        LinearSystem.solve(gaps, constants, entry -> !entry.has(n) && assumptions.isZero(entry));
-    if (!solution.isConsistent() || solution.values().size() < constants.size()) {
-      throw new DeadEndException("the conditions do not fix the constants");
-    }
-    return family.substitute(solution.values());
+            "The steady periodic solution is {}.{}",
+            problem.conditions().isEmpty()
+                ? Sentence.of("what is left without the terms in {}", constants)
+                : new Equation(problem.unknown(), Summands.sum(smooth, responses)),
+            isDamped ? " Every solution tends to it." : ""));
   }
 }

@@ -19,15 +19,16 @@ import dev.wronski.solve.Tried;
 import dev.wronski.solve.green.BoundaryProblem;
 import dev.wronski.solve.green.BoundaryProblem.Row;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * An equation with constant coefficients and only even derivatives, such as that of a beam under
- * tension, where at each end either all the even derivatives vanish or all the odd ones. The
- * eigenfunctions of y'' + κy = 0 then meet the conditions, and on each of them D² is −κ. They are
- * complete, so there are no others.
+ * An equation of the fourth order with constant coefficients and only even derivatives, such as
+ * that of a beam under tension, where at each end either all the even derivatives vanish or all the
+ * odd ones. The eigenfunctions of y'' + κy = 0 then meet the conditions, and on each of them D² is
+ * −κ. They are complete, so there are no others.
  */
 record HingedModes(EigenProblem problem, Precision precision, Solver solver) {
   /** A κ beyond all the coefficients of a textbook, at which λ shows where it is going. */
@@ -45,12 +46,12 @@ record HingedModes(EigenProblem problem, Precision precision, Solver solver) {
                 .mapToObj(k -> equation.coefficient(2 * k).times(kappa.negate().pow(k)))
                 .toList());
     Optional<Linear> line = Linear.of(symbol, problem.letter());
-    if (equation.order() < 4
+    if (equation.order() != 4
         || lowest.size() < 2
         || symbol.has(problem.x())
         || line.isEmpty()
-        || IntStream.rangeClosed(0, equation.order())
-            .anyMatch(k -> k % 2 == 1 && !equation.coefficient(k).isZero())) {
+        || !equation.coefficient(1).isZero()
+        || !equation.coefficient(3).isZero()) {
       return Optional.empty();
     }
     Symbol y = problem.asked().unknown();
@@ -103,32 +104,32 @@ record HingedModes(EigenProblem problem, Precision precision, Solver solver) {
         Sentence.of(
             "they are the complete system of a problem of the second order, whose zeros were"
                 + " counted"),
+        List.of(),
         steps);
   }
 
-  /**
-   * The condition on y or y' at an end, if its conditions set all derivatives of that parity to 0.
-   */
+  /** The condition on y or y' at an end, if the other one there is on y'' or y'''. */
   private Optional<Condition> lowest(int end) {
-    BoundaryProblem boundary = problem.boundary();
-    List<Row> rows = boundary.rows().stream().filter(row -> row.involves(end)).toList();
+    List<Condition> conditions =
+        problem.boundary().rows().stream()
+            .filter(row -> row.involves(end))
+            .map(Row::condition)
+            .sorted(
+                Comparator.comparingInt(condition -> condition.values().get(0).function().primes()))
+            .toList();
     List<Integer> orders =
-        rows.stream()
-            .flatMap(row -> row.condition().values().stream())
+        conditions.stream()
+            .flatMap(condition -> condition.values().stream())
             .map(value -> value.function().primes())
-            .sorted()
             .toList();
     boolean isHinged =
-        !orders.isEmpty()
-            && rows.stream()
-                .allMatch(row -> row.condition().values().size() == 1 && !row.condition().bounded())
-            && orders.equals(
-                IntStream.range(0, boundary.order() / 2)
-                    .mapToObj(k -> 2 * k + orders.get(0) % 2)
-                    .toList());
-    return rows.stream()
-        .map(Row::condition)
-        .filter(condition -> isHinged && condition.values().get(0).function().primes() < 2)
-        .findFirst();
+        conditions.size() == 2
+            && conditions.stream()
+                .noneMatch(
+                    condition ->
+                        condition.bounded()
+                            || condition.equation().difference().has(problem.letter()))
+            && (orders.equals(List.of(0, 2)) || orders.equals(List.of(1, 3)));
+    return isHinged ? Optional.of(conditions.get(0)) : Optional.empty();
   }
 }

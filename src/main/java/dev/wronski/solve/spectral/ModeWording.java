@@ -2,6 +2,7 @@ package dev.wronski.solve.spectral;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.WholeIndex;
 import dev.wronski.problem.Equation;
@@ -84,7 +85,7 @@ public record ModeWording(Expr name, Symbol unknown, Symbol variable, Symbol ind
 
   private Expr inCases(Expr function) {
     return Switches.occurIn(function, variable)
-        ? Piecewise.of(function, NumberLine.of(variable)).asCases()
+        ? Piecewise.of(function, NumberLine.of(variable)).map(Simplifier::simplify).asCases()
         : function;
   }
 

@@ -7,6 +7,7 @@ import static dev.wronski.algebra.Rational.ZERO;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Condition;
@@ -55,7 +56,7 @@ record PolynomialModes(EigenProblem problem) {
             .flatMap(degree -> found(sigma.get(), tau.get(), factor, degree, census));
   }
 
-  /** The degree of the n-th eigenfunction, from n = 0 on. */
+  /** The degree of the n-th eigenfunction: n, 2n or 2n − 1. */
   private Optional<Expr> degree(Polynomial sigma, Polynomial tau) {
     Expr n = problem.index();
     Expr left = problem.left();
@@ -66,7 +67,7 @@ record PolynomialModes(EigenProblem problem) {
     boolean isMiddle =
         Simplifier.isZero(sigma.derivative().at(left)) && Simplifier.isZero(tau.at(left));
     return isMiddle && weights.contains(ZERO)
-        ? Optional.of(n.times(2).plus(weights.get(0).isZero() ? ZERO : ONE))
+        ? Optional.of(n.times(2).minus(weights.get(0).isZero() ? ZERO : ONE))
         : Optional.empty();
   }
 
@@ -85,7 +86,7 @@ record PolynomialModes(EigenProblem problem) {
     Modes.Sequence family =
         new Modes.Sequence(
             problem.index(),
-            0,
+            degree instanceof Sum ? 1 : 0,
             Simplifier.factor(scale.times(degree).times(upper)),
             List.of(function));
     int direction = problem.premises().usualSign(scale);
@@ -101,16 +102,13 @@ record PolynomialModes(EigenProblem problem) {
                     new Equation(problem.x(), right),
                     degree,
                     problem.shown())),
-            new Step(wording.heading(family), wording.formulas(family)),
-            Step.of(
-                Sentence.of(
-                    "The first of these polynomials are {}.",
-                    IntStream.range(0, 3)
-                        .mapToObj(k -> family.at(k).functions().get(0))
-                        .toList())));
+            new Step(wording.heading(family), wording.formulas(family)));
     return census
         .byZeros(counted(), List.of(family), direction)
-        .map(completeness -> new Candidates(List.of(family), direction, completeness, steps));
+        .map(
+            completeness ->
+                new Candidates(
+                    List.of(family), direction, completeness, List.of(examples(family)), steps));
   }
 
   /** Where both y and y' are to be bounded, as for Chebyshev's equation, it is y' that tells. */
@@ -123,5 +121,13 @@ record PolynomialModes(EigenProblem problem) {
         .sorted(Comparator.comparingInt(condition -> condition.values().get(0).function().primes()))
         .forEach(condition -> strictest.put(condition.values().get(0).point(), condition));
     return inLambda.with(inLambda.equation(), List.copyOf(strictest.values()));
+  }
+
+  private static Sentence examples(Modes.Sequence family) {
+    return Sentence.of(
+        "The eigenfunctions are polynomials, of which the first are {}.",
+        IntStream.range(0, 3)
+            .mapToObj(k -> family.at(family.first() + k).functions().get(0))
+            .toList());
   }
 }

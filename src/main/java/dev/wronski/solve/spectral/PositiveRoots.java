@@ -151,7 +151,9 @@ final class PositiveRoots {
 
   /** The one root between two numbers, by bisection and then by Newton's method on intervals. */
   Ball refined(Ball from, Ball to) {
-    int precision = bits + PRECISION;
+    // Where the function is huge, the eigenfunction's terms cancel as many bits.
+    int wanted = bits + 2 * (int) Math.max(0, taylor(to, 2, PRECISION).coefficient(1).magnitude());
+    int precision = wanted + PRECISION;
     int first = sign(from);
     Ball low = from;
     Ball half = to.subtract(from, precision).scaleByPowerOfTwo(-1);
@@ -165,7 +167,7 @@ final class PositiveRoots {
       half = half.scaleByPowerOfTwo(-1);
     }
     Ball root = low.add(half, precision).widen(half);
-    for (int k = 0; k < MOST_HALVINGS && root.accurateBits() < bits; k++) {
+    for (int k = 0; k < MOST_HALVINGS && root.accurateBits() < wanted; k++) {
       // A step doubles the correct bits, so it needs no more precision than that.
       int known = (int) root.accurateBits() + PRECISION;
       Ball value = taylor(root.midpoint(), 1, Math.min(precision, 2 * known)).value().re();

@@ -10,6 +10,7 @@ import static dev.wronski.algebra.Function.TANH;
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Premises;
@@ -53,6 +54,9 @@ final class RootEquation {
   static Equation balanced(Expr sum) {
     Expr number = Expr.sum(sum.terms().stream().filter(term -> term.symbols().isEmpty()).toList());
     Expr rest = sum.minus(number);
+    if (!(rest instanceof Sum)) {
+      return new Equation(rest.withoutCoefficient(), number.negate().over(rest.coefficient()));
+    }
     return rest.terms().get(0).coefficient().signum() < 0
         ? new Equation(rest.negate(), number)
         : new Equation(rest, number.negate());

@@ -16,6 +16,7 @@ import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.piecewise.Linear;
+import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.Solver;
 import dev.wronski.solve.Tried;
@@ -94,7 +95,9 @@ record SolvedRegimes(EigenProblem problem, Solver solver) {
 
   /** A basis for this value of λ; nothing if the solver finds none. */
   List<Expr> basis(Expr value) {
-    return problem.isLayered() ? acrossLayers(value) : general(value, new Assumptions());
+    return Switches.occurIn(at(value).equation().difference().canonical(), problem.x())
+        ? acrossLayers(value)
+        : general(value, new Assumptions());
   }
 
   private Problem at(Expr value) {
@@ -115,9 +118,7 @@ record SolvedRegimes(EigenProblem problem, Solver solver) {
         .toList();
   }
 
-  /**
-   * The solutions that start with the value 1 and with the slope 1, carried across the junctions.
-   */
+  /** The solutions that start as cos μx and sin μx do, carried across the junctions. */
   private List<Expr> acrossLayers(Expr value) {
     Problem special = problem.withAssumed(new Assumption(problem.mu(), 1).addedTo(at(value)));
     List<Expr> basis = new ArrayList<>();
@@ -126,7 +127,11 @@ record SolvedRegimes(EigenProblem problem, Solver solver) {
       for (int k = 0; k < 2; k++) {
         Expr given =
             new Condition.Value(special.unknown().withPrimes(k), problem.left()).expression();
-        start.add(new Condition(new Equation(given, k == unit ? ONE : ZERO)));
+        start.add(
+            new Condition(
+                new Equation(
+                    given,
+                    k != unit ? ZERO : k == 1 && value.has(problem.mu()) ? problem.mu() : ONE)));
       }
       Problem initial =
           new Problem(

@@ -42,9 +42,9 @@ record SpectrumSearch(EigenProblem problem, Precision precision, Solver solver) 
             .obstacle()
             .or(tried::obstacle)
             .orElse(
-                "the equation is neither of Sturm-Liouville's kind with numbers for all other"
-                    + " letters, nor one with a general solution that Wronski can take through the"
-                    + " cases");
+                "the equation has no general solution that can be taken through the cases, and"
+                    + " shooting needs a Sturm-Liouville problem with numbers for all other"
+                    + " letters");
     return tried
         .result()
         .<Computed<Spectrum>>map(Computed.Found::new)
@@ -93,7 +93,7 @@ record SpectrumSearch(EigenProblem problem, Precision precision, Solver solver) 
         census
             .byZeros(problem.boundary().problem(), families, regimes.direction())
             .orElseGet(() -> census.bySigns(cases));
-    return new Candidates(families, regimes.direction(), completeness, steps);
+    return new Candidates(families, regimes.direction(), completeness, List.of(), steps);
   }
 
   private Spectrum verified(Candidates found, Census census) {
@@ -115,7 +115,9 @@ record SpectrumSearch(EigenProblem problem, Precision precision, Solver solver) 
             "The eigenfunctions were substituted back, and {}{}.",
             found.completeness(),
             isNumeric ? "" : ", at sample values of the parameters"),
-        Stream.concat(problem.remarks().stream(), admission.remarks().stream()).toList(),
+        Stream.of(found.remarks(), problem.remarks(), admission.remarks())
+            .flatMap(List::stream)
+            .toList(),
         found.steps());
   }
 

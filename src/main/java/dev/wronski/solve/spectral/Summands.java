@@ -10,7 +10,7 @@ import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.WholeIndex;
 import dev.wronski.solve.form.Forms;
-import dev.wronski.verify.fourier.Run;
+import dev.wronski.verify.fourier.TermRange;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -33,10 +33,10 @@ final class Summands {
   }
 
   /** A closed part, then the terms that stand alone, then one Σ for each range. */
-  static Expr sum(Expr closed, List<Run> runs) {
+  static Expr sum(Expr closed, List<TermRange> runs) {
     List<Expr> terms = new ArrayList<>(closed.isZero() ? List.of() : closed.terms());
-    Map<Run, List<Expr>> ranges = new LinkedHashMap<>();
-    for (Run run : runs) {
+    Map<TermRange, List<Expr>> ranges = new LinkedHashMap<>();
+    for (TermRange run : runs) {
       if (run.term().has(run.index())) {
         ranges.computeIfAbsent(run.with(ZERO), range -> new ArrayList<>()).add(run.term());
       } else {
@@ -49,7 +49,7 @@ final class Summands {
   }
 
   /** A factor that is free of the index stands in front, if the range has just one kind of term. */
-  private static Expr series(Run range, List<Expr> summands) {
+  private static Expr series(TermRange range, List<Expr> summands) {
     WholeIndex whole = new WholeIndex(range.index());
     if (summands.size() > 1) {
       return range.with(whole.arranged(Sum.asGiven(summands))).sum();

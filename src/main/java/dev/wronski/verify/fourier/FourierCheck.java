@@ -135,7 +135,7 @@ public final class FourierCheck {
   }
 
   private boolean isWithinReach(SeriesParts typed) {
-    List<Expr> terms = typed.runs().stream().map(Run::term).toList();
+    List<Expr> terms = typed.runs().stream().map(TermRange::term).toList();
     Expr all =
         new Tuple(List.of(typed.closed(), new Tuple(terms), new Tuple(equation.coefficients())));
     return !Switches.occurIn(all, x)
@@ -146,7 +146,7 @@ public final class FourierCheck {
   }
 
   /** A series has no sum if its terms explode, or if a resonant one divides by zero. */
-  private Optional<Finding> senseless(Run run) {
+  private Optional<Finding> senseless(TermRange run) {
     if (new Growth(INDEX).explodes(run.term())) {
       return Optional.of(
           Tally.fault(
@@ -173,7 +173,7 @@ public final class FourierCheck {
   }
 
   /** Whether the numerator vanishes too, as 1 − (−1)ⁿ does, so that a marker might pass over it. */
-  private static boolean mayBeLeftOut(Run run, int pole) {
+  private static boolean mayBeLeftOut(TermRange run, int pole) {
     Expr numerator = Simplifier.numerator(new WholeIndex(INDEX).tidy(run.term()));
     return NormalForm.provesZero(numerator.substitute(INDEX, Rational.of(pole)));
   }
@@ -188,7 +188,7 @@ public final class FourierCheck {
               () -> Sentence.of("Your answer solves only the homogeneous equation."))
           : finding;
     }
-    List<Run> runs = new ArrayList<>();
+    List<TermRange> runs = new ArrayList<>();
     typed.runs().forEach(run -> runs.add(run.with(equation.applyTo(run.term(), x))));
     forcing.runs().forEach(run -> runs.add(run.with(run.term().negate())));
     return balance(new SeriesParts(applied.minus(forcing.closed()), runs));
@@ -225,7 +225,7 @@ public final class FourierCheck {
     int order =
         condition.values().stream().mapToInt(value -> value.function().primes()).max().orElse(0);
     List<Expr> terms = new ArrayList<>();
-    for (Run run : typed.runs()) {
+    for (TermRange run : typed.runs()) {
       Expr derivative = run.term();
       for (int k = 0; k < order; k++) {
         derivative = derivative.derivative(x);

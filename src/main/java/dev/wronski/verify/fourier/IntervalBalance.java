@@ -88,8 +88,8 @@ final class IntervalBalance {
 
   /** Empty if the series are of another kind. */
   static Optional<Finding> test(Problem problem, SeriesParts residual, NumberLine line) {
-    List<Map.Entry<Harmonic, Run>> all = new ArrayList<>();
-    for (Run run : residual.runs()) {
+    List<Map.Entry<Harmonic, TermRange>> all = new ArrayList<>();
+    for (TermRange run : residual.runs()) {
       Optional<List<Harmonic>> parts = Harmonic.of(run.term(), line.variable(), run.index());
       if (parts.isEmpty()) {
         return Optional.empty();
@@ -115,7 +115,7 @@ final class IntervalBalance {
     return Simplifier.normal(angle.substitute(x, to).minus(angle.substitute(x, from)).over(PI));
   }
 
-  private boolean includes(Harmonic part, Run run) {
+  private boolean includes(Harmonic part, TermRange run) {
     Expr angle = part.wave().argument();
     Expr phase = angle.substitute(x, from);
     Expr scale = Simplifier.normal(part.envelope().over(envelope));
@@ -140,8 +140,9 @@ final class IntervalBalance {
     Projection projection = new Projection(closed);
     Expr weight = s.derivative(x).over(envelope).times(2).over(PI);
     Expr angle = FREQUENCY.times(s);
-    var cosines = projection.onto(basis.cosines ? COS.of(angle).times(weight) : ZERO, FREQUENCY);
-    var sines = projection.onto(basis.sines ? SIN.of(angle).times(weight) : ZERO, FREQUENCY);
+    var cosines =
+        projection.ontoEach(basis.cosines ? COS.of(angle).times(weight) : ZERO, FREQUENCY);
+    var sines = projection.ontoEach(basis.sines ? SIN.of(angle).times(weight) : ZERO, FREQUENCY);
     java.util.function.Function<Rational, Amplitudes> left =
         frequency ->
             ladders.stream()
@@ -167,7 +168,7 @@ final class IntervalBalance {
   /** The lowest ones, all up to where a series starts, and those that each series suggests. */
   private SortedSet<Rational> frequencies(Basis basis) {
     SortedSet<Rational> frequencies = new TreeSet<>();
-    new Run(FREQUENCY, ZERO, 0, OptionalInt.empty())
+    new TermRange(FREQUENCY, ZERO, 0, OptionalInt.empty())
         .tried()
         .mapToObj(basis::frequency)
         .forEach(frequencies::add);

@@ -11,9 +11,9 @@ import java.util.Optional;
  * The waves of a series that have evenly spaced frequencies: for each index of the run, the
  * amplitudes at the angle frequency·s, where s is x or a function of it.
  */
-record Ladder(Run run, Expr frequency, Amplitudes amplitudes) {
+record Ladder(TermRange run, Expr frequency, Amplitudes amplitudes) {
   /** Empty unless the frequency is linear in the index. */
-  static Optional<Ladder> of(Run run, Expr frequency, Amplitudes amplitudes) {
+  static Optional<Ladder> of(TermRange run, Expr frequency, Amplitudes amplitudes) {
     Expr spacing = Simplifier.normal(frequency.derivative(run.index()));
     return spacing.has(run.index()) || spacing.isZero()
         ? Optional.empty()

@@ -57,7 +57,7 @@ final class LineBalance {
         : new Finding.Open("what is left after substituting it is not a Fourier series");
   }
 
-  private boolean includes(Run run) {
+  private boolean includes(TermRange run) {
     Optional<List<Harmonic>> parts = Harmonic.of(run.term(), x, run.index());
     for (Harmonic part : parts.orElse(List.of())) {
       Expr angle = part.wave().argument();
@@ -88,15 +88,15 @@ final class LineBalance {
     Expr fundamental = PI.times(2).over(function.period());
     Expr angle = MULTIPLE.times(fundamental).times(x);
     Projection projection = new Projection(function.onePeriod());
-    var cosines = projection.onto(COS.of(angle), MULTIPLE);
-    var sines = projection.onto(SIN.of(angle), MULTIPLE);
+    var cosines = projection.ontoEach(COS.of(angle), MULTIPLE);
+    var sines = projection.ontoEach(SIN.of(angle), MULTIPLE);
     periodic =
         frequency ->
             Simplifier.normal(frequency.over(fundamental)) instanceof Rational k && k.isInteger()
                 ? new Amplitudes(cosines.apply(k), sines.apply(k))
                     .map(integral -> integral.times(k.isZero() ? 1 : 2).over(function.period()))
                 : Amplitudes.NONE;
-    new Run(MULTIPLE, ZERO, 0, OptionalInt.empty())
+    new TermRange(MULTIPLE, ZERO, 0, OptionalInt.empty())
         .tried()
         .forEach(k -> include(fundamental.times(k)));
   }

@@ -5,6 +5,7 @@ import static dev.wronski.algebra.Function.DEFINITE_INTEGRAL;
 import static dev.wronski.algebra.Function.GIVEN;
 import static dev.wronski.algebra.Function.INTEGRAL;
 import static dev.wronski.algebra.Function.TAN;
+import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Binding;
 import dev.wronski.algebra.Expansion;
@@ -13,6 +14,7 @@ import dev.wronski.algebra.Limits;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.UndefinedException;
 import dev.wronski.algebra.integration.Integrator;
 import dev.wronski.problem.piecewise.Impulse;
@@ -28,11 +30,20 @@ import java.util.stream.Stream;
 public record Projection(Piecewise function) {
   /** The integral of the function times this one. Its impulses count in full. */
   public Expr onto(Expr other) {
+    return onto(other, Projection::integral);
+  }
+
+  /** A way to write the integral of a function of x between two ends. */
+  interface Quadrature {
+    Expr of(Expr integrand, Symbol x, List<Expr> ends);
+  }
+
+  Expr onto(Expr other, Quadrature quadrature) {
     Symbol x = function.line().variable();
     List<Expr> parts = new ArrayList<>();
     for (int k = 0; k < function.pieces().size(); k++) {
-      List<Expr> ends = function.interval(k).ends();
-      parts.add(integral(function.pieces().get(k).times(other), x, ends.get(0), ends.get(1)));
+      parts.add(
+          quadrature.of(function.pieces().get(k).times(other), x, function.interval(k).ends()));
     }
     for (Impulse impulse : function.impulses()) {
       Expr sifted = other;
@@ -45,27 +56,37 @@ public record Projection(Piecewise function) {
   }
 
   /** The definite integral of a canonical function that is smooth between the ends. */
-  public static Expr integral(Expr integrand, Symbol x, Expr from, Expr to) {
+  public static Expr integral(Expr integrand, Symbol x, List<Expr> ends) {
     Expr found =
         integrand.calls(GIVEN)
             ? INTEGRAL.of(integrand, x)
             : Integrator.own().integrate(Expansion.of(integrand), x);
     // A formula with these may jump or be singular between the ends, where the integrand is not.
     boolean isDoubtful = Stream.of(INTEGRAL, ATAN, TAN).anyMatch(found::calls);
-    if (isDoubtful || !NormalForm.provesZero(found.derivative(x).minus(integrand))) {
-      Symbol s = Binding.unusedLetter(integrand, from, to);
-      return DEFINITE_INTEGRAL
-          .of(integrand.withoutCoefficient().substitute(x, s), s, from, to)
-          .times(integrand.coefficient());
-    }
-    return Limits.at(found, x, to).minus(Limits.at(found, x, from));
+    return isDoubtful || !NormalForm.provesZero(found.derivative(x).minus(integrand))
+        ? unevaluated(integrand, x, ends)
+        : Limits.at(found, x, ends.get(1)).minus(Limits.at(found, x, ends.get(0)));
+  }
+
+  static Expr unevaluated(Expr integrand, Symbol x, List<Expr> ends) {
+    Symbol s = Binding.unusedLetter(integrand, new Tuple(ends));
+    Expr constant = constantFactor(integrand, x);
+    return integrand.isZero()
+        ? ZERO
+        : DEFINITE_INTEGRAL
+            .of(integrand.over(constant).substitute(x, s), s, ends.get(0), ends.get(1))
+            .times(constant);
+  }
+
+  static Expr constantFactor(Expr product, Symbol x) {
+    return Expr.product(product.factors().stream().filter(factor -> !factor.has(x)).toList());
   }
 
   /**
    * The integrals against a function with a letter in it, for numbers in place of that. One formula
    * serves for all of them, except where it divides by zero.
    */
-  java.util.function.Function<Rational, Expr> onto(Expr other, Symbol letter) {
+  java.util.function.Function<Rational, Expr> ontoEach(Expr other, Symbol letter) {
     Expr general = onto(other);
     return value -> {
       try {

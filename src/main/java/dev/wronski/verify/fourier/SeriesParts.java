@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * A formula as a closed part plus series. A factor in front of a series is taken into its term, all
  * of them have the same index, and one that ends is written out.
  */
-public record SeriesParts(Expr closed, List<Run> runs) {
+public record SeriesParts(Expr closed, List<TermRange> runs) {
   /** The most terms of a finite sum, and the highest index at which a series may start. */
   public static final int MOST_TERMS = 200;
 
@@ -46,21 +46,21 @@ public record SeriesParts(Expr closed, List<Run> runs) {
   public static Optional<SeriesParts> of(Expr formula, Symbol x, Symbol index) {
     Predicate<Expr> isSeries = node -> node.is(SUM) && !Switches.occurIn(node, x);
     List<Expr> closed = new ArrayList<>();
-    List<Run> runs = new ArrayList<>();
+    List<TermRange> runs = new ArrayList<>();
     for (Map.Entry<Expr, Expr> part :
         Expansion.collect(formula, factor -> factor.anyMatch(isSeries)).entrySet()) {
       if (part.getKey().equals(ONE)) {
         closed.add(part.getValue());
         continue;
       }
-      Optional<Run> run =
+      Optional<TermRange> run =
           Binding.of(part.getKey())
               .filter(sum -> sum.function() == SUM)
               .flatMap(sum -> run(sum, index));
       if (run.isEmpty()) {
         return Optional.empty();
       }
-      Run weighted = run.get().with(run.get().term().times(part.getValue()));
+      TermRange weighted = run.get().with(run.get().term().times(part.getValue()));
       if (weighted.last().isPresent()) {
         IntStream.rangeClosed(weighted.first(), weighted.last().getAsInt())
             .mapToObj(weighted::at)
@@ -72,7 +72,7 @@ public record SeriesParts(Expr closed, List<Run> runs) {
     return Optional.of(new SeriesParts(Expr.sum(closed), runs));
   }
 
-  private static Optional<Run> run(Binding sum, Symbol index) {
+  private static Optional<TermRange> run(Binding sum, Symbol index) {
     Predicate<Expr> isBound =
         bound -> bound instanceof Rational whole && whole.isIntegerWithin(MOST_TERMS);
     return Optional.of(sum)
@@ -80,7 +80,7 @@ public record SeriesParts(Expr closed, List<Run> runs) {
             given -> isBound.test(sum.from()) && (sum.to() == INFINITY || isBound.test(sum.to())))
         .map(
             given ->
-                new Run(
+                new TermRange(
                     index,
                     sum.at(index),
                     ((Rational) sum.from()).intValue(),

@@ -39,6 +39,7 @@ public record EigenpairCheck(Problem problem, Symbol letter) {
   /** The bits to which a root must be known for {@link #atRoots}. */
   public static final int ROOT_BITS = 320;
 
+  private static final int MOST_BITS = 8192;
   private static final long STEPS = 20_000_000;
 
   /** How far from the first index the members of a sequence are tried. */
@@ -127,7 +128,7 @@ public record EigenpairCheck(Problem problem, Symbol letter) {
               Probe.of(
                       precision -> evaluator.at(at, 1, precision, node -> false),
                       evaluation -> evaluation.of(quantity).value(),
-                      4 * ROOT_BITS)
+                      MOST_BITS)
                   .is(outcome);
       if (!is.test(inside, Probe.Outcome.DIFFERS)
           || !gaps.stream().allMatch(gap -> is.test(gap, Probe.Outcome.VANISHES))) {

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  *
  * @param last empty if they go on for ever
  */
-public record Run(Symbol index, Expr term, int first, OptionalInt last) {
+public record TermRange(Symbol index, Expr term, int first, OptionalInt last) {
   /** The term with this index. */
   public Expr at(int value) {
     return term.substitute(index, Rational.of(value));
@@ -25,8 +25,8 @@ public record Run(Symbol index, Expr term, int first, OptionalInt last) {
     return value >= first && value <= last.orElse(value);
   }
 
-  public Run with(Expr otherTerm) {
-    return new Run(index, otherTerm, first, last);
+  public TermRange with(Expr otherTerm) {
+    return new TermRange(index, otherTerm, first, last);
   }
 
   /** The sum as it is written, with nothing simplified. */
