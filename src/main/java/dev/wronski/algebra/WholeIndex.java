@@ -4,6 +4,7 @@ import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Function.COS;
 import static dev.wronski.algebra.Function.HYPER;
 import static dev.wronski.algebra.Function.SIN;
+import static dev.wronski.algebra.Rational.HALF;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
@@ -37,7 +38,7 @@ public record WholeIndex(Symbol n) {
 
   /** The expression with whole multiples of nπ taken out of sines and cosines. */
   public Expr simplified(Expr expression) {
-    return withSign(expression).substitute(SIGN_OF_N, MINUS_ONE.pow(n));
+    return withSign(expression, false).substitute(SIGN_OF_N, MINUS_ONE.pow(n));
   }
 
   /** The formula for one value of n, with each hypergeometric series that then ends written out. */
@@ -73,7 +74,7 @@ public record WholeIndex(Symbol n) {
 
   /** Whether exact algebra shows the expression to vanish for even and for odd n. */
   public boolean provesZero(Expr expression) {
-    Expr signed = withSign(expression);
+    Expr signed = withSign(expression, true);
     return Stream.of(ONE, MINUS_ONE)
         .allMatch(sign -> NormalForm.provesZero(signed.substitute(SIGN_OF_N, sign)));
   }
@@ -95,8 +96,16 @@ public record WholeIndex(Symbol n) {
             .filter(sum -> sum.derivative(n) instanceof Rational)
             .findFirst()
             .orElse(n);
-    Expr index = UNIT.minus(unit.substitute(n, ZERO)).over(unit.derivative(n));
-    Expr signed = outsideCalls(withSign(expression), index);
+    return Stream.of(withSign(expression, false), withSign(expression, true))
+        .distinct()
+        .map(signed -> factored(signed, unit))
+        .min(Comparator.comparingInt(Simplifier::length))
+        .orElseThrow();
+  }
+
+  private Expr factored(Expr expression, Expr unit) {
+    Expr signed =
+        outsideCalls(expression, UNIT.minus(unit.substitute(n, ZERO)).over(unit.derivative(n)));
     Expr even = signed.substitute(SIGN_OF_N, ONE);
     Expr odd = signed.substitute(SIGN_OF_N, MINUS_ONE);
     Expr linear =
@@ -186,10 +195,14 @@ public record WholeIndex(Symbol n) {
     return new Product(factors);
   }
 
-  /** Two signs may meet in a product, so their powers are reduced afterwards. */
-  private Expr withSign(Expr expression) {
+  /**
+   * Two signs may meet in a product, so their powers are reduced afterwards.
+   *
+   * @param toNearest whether cos(2nπ/3) becomes (−1)ⁿ cos(nπ/3) too, which may cancel another term
+   */
+  private Expr withSign(Expr expression, boolean toNearest) {
     return expression
-        .rewrite(this::signTakenOut)
+        .rewrite(node -> signTakenOut(node, toNearest))
         .rewrite(
             node ->
                 node.base().equals(SIGN_OF_N) && node.exponent() instanceof Rational power
@@ -197,9 +210,9 @@ public record WholeIndex(Symbol n) {
                     : node);
   }
 
-  private Expr signTakenOut(Expr node) {
+  private Expr signTakenOut(Expr node, boolean toNearest) {
     if ((node.is(SIN) || node.is(COS)) && node.has(n)) {
-      return shifted((Call) node);
+      return shifted((Call) node, toNearest);
     } else if (node.base().equals(MINUS_ONE) && node.exponent().has(n)) {
       Expr exponent = Expansion.of(node.exponent());
       if (exponent.derivative(n) instanceof Rational slope && slope.isInteger()) {
@@ -213,7 +226,7 @@ public record WholeIndex(Symbol n) {
     return multiple.numerator().testBit(0) ? SIGN_OF_N : ONE;
   }
 
-  private Expr shifted(Call wave) {
+  private Expr shifted(Call wave, boolean toNearest) {
     Expr angle = Expansion.of(Simplifier.normal(wave.argument()));
     Rational turns =
         angle.terms().stream()
@@ -221,15 +234,16 @@ public record WholeIndex(Symbol n) {
             .map(Expr::coefficient)
             .findFirst()
             .orElse(ZERO);
-    return turns.isZero() || !turns.isInteger()
+    Rational whole = HALF.subtract(turns).floor().negate();
+    return whole.isZero() || !(toNearest || turns.isInteger())
         ? wave
-        : wave.function().of(angle.minus(n.times(PI).times(turns))).times(sign(turns));
+        : wave.function().of(angle.minus(n.times(PI).times(whole))).times(sign(whole));
   }
 
   /** The whole n at which a factor that is linear in n vanishes, ascending. */
   public SortedSet<Integer> zeros(Expr expression) {
     SortedSet<Integer> zeros = new TreeSet<>();
-    for (Expr factor : Simplifier.factor(withSign(expression)).factors()) {
+    for (Expr factor : Simplifier.factor(withSign(expression, false)).factors()) {
       Polynomial.in(factor.base(), n)
           .filter(line -> line.degree() == 1 && factor.exponent().coefficient().signum() > 0)
           .map(line -> Simplifier.normal(line.coefficient(0).negate().over(line.leading())))

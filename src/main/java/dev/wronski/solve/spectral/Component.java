@@ -140,9 +140,14 @@ record Component(
         : List.of(new Component(index, coefficient, mode, rate, from, to));
   }
 
+  /** The canonical term. */
+  Expr term() {
+    return coefficient.times(mode);
+  }
+
   /** The terms, each divided by something. */
   TermRange over(Expr divisor) {
-    return with(Summands.term(new WholeIndex(index).tidy(coefficient.over(divisor), mode), mode));
+    return with(SumLayout.term(new WholeIndex(index).tidy(coefficient.over(divisor), mode), mode));
   }
 
   /** Another term over the same range. */
@@ -152,6 +157,6 @@ record Component(
 
   /** The terms as they stand in the expansion. */
   TermRange run() {
-    return with(Summands.term(coefficient, mode));
+    return with(SumLayout.term(coefficient, mode));
   }
 }

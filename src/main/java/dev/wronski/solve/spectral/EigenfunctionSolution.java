@@ -1,10 +1,12 @@
 package dev.wronski.solve.spectral;
 
 import static dev.wronski.algebra.Function.GIVEN;
+import static java.util.Objects.requireNonNull;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LinearSystem;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.WholeIndex;
@@ -31,7 +33,9 @@ import dev.wronski.verify.fourier.TermRange;
 import dev.wronski.verify.spectrum.ConditionValues;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -73,20 +77,24 @@ final class EigenfunctionSolution {
         NumberLine.of(problem.general())
             .on(Interval.between(boundary.ends().get(0), boundary.ends().get(1)));
     Piecewise closed = Piecewise.of(forcing.closed(), line);
-    List<Component> solvable = new ArrayList<>();
-    for (Component part : expansion(closed, forcing.runs())) {
-      if (!part.isSingle() || !assumptions.isZero(basis.gain(part.rate()))) {
-        solvable.add(part);
-      } else if (!assumptions.isZero(part.coefficient())) {
-        return none(part, method);
-      }
+    Map<Boolean, List<Component>> resonates =
+        expansion(closed, forcing.runs()).stream()
+            .collect(
+                Collectors.partitioningBy(
+                    part -> part.isSingle() && assumptions.isZero(basis.gain(part.rate()))));
+    List<Component> solvable = requireNonNull(resonates.get(false));
+    Expr resonant =
+        Expr.sum(requireNonNull(resonates.get(true)).stream().map(Component::term).toList());
+    if (!Simplifier.isZero(resonant)) {
+      return none(Simplifier.simplify(resonant), method);
     }
     Expr front =
         Sum.asGiven(
             Stream.of(lift, freeMultiples()).flatMap(part -> part.terms().stream()).toList());
     Equation solution =
         new Equation(
-            problem.unknown(), Summands.sum(front, solvable.stream().map(this::response).toList()));
+            problem.unknown(),
+            SumLayout.sum(front, solvable.stream().map(this::response).toList()));
     steps.add(Step.of(Sentence.of("The solution is"), Formula.of(solution)));
     Evidence evidence =
         basis.spectrum().isClosedForm()
@@ -153,7 +161,7 @@ final class EigenfunctionSolution {
                 "The left side turns each eigenfunction {} into {}. So divide each coefficient by"
                     + " {}.",
                 basis.function(),
-                Summands.term(gain, basis.weight().times(basis.function())),
+                SumLayout.term(gain, basis.weight().times(basis.function())),
                 gain)));
     for (Component component : expansion.components()) {
       Expr divisor = basis.gain(component.rate());
@@ -201,9 +209,8 @@ final class EigenfunctionSolution {
     return Forms.combination(constants, resonant);
   }
 
-  /** The resonant term alone has no solution, as the general solution confirms. */
-  private Outcome none(Component resonant, String method) {
-    Expr term = resonant.coefficient().times(resonant.mode());
+  /** The resonant part of the forcing alone has no solution, as the general solution confirms. */
+  private Outcome none(Expr term, String method) {
     Problem alone =
         basis
             .problem()
@@ -216,9 +223,8 @@ final class EigenfunctionSolution {
     }
     Sentence reason =
         Sentence.of(
-            "The eigenfunction {} solves the homogeneous problem, and the forcing is not orthogonal"
-                + " to it: its expansion has the term {}.",
-            resonant.mode(),
+            "The forcing is not orthogonal to the solutions of the homogeneous problem: its"
+                + " expansion has the term {}.",
             term);
     steps.add(
         Step.of(

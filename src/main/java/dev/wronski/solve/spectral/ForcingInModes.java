@@ -105,7 +105,7 @@ final class ForcingInModes {
                 basis.coefficientFormula(f, boundary.ends())),
             Formula.equal(
                 f.over(basis.weight()),
-                Summands.sum(ZERO, components.stream().map(Component::run).toList()))));
+                SumLayout.sum(ZERO, components.stream().map(Component::run).toList()))));
   }
 
   /** The n-th root has no formula, so it is written as a function of n. */

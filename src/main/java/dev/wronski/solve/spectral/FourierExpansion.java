@@ -46,7 +46,7 @@ record FourierExpansion(List<Component> components, List<Step> steps) {
         mode ->
             Call.asGiven(
                 DEFINITE_INTEGRAL,
-                whole.arranged(Summands.term(f, mode)),
+                whole.arranged(SumLayout.term(f, mode)),
                 x,
                 function.start(),
                 function.start().plus(period));
@@ -54,7 +54,7 @@ record FourierExpansion(List<Component> components, List<Step> steps) {
     List<Formula> coefficients = new ArrayList<>();
     coefficients.add(
         Formula.equal(
-            Symbol.of("a_0").over(2), Summands.scaled(period.pow(-1), integral.apply(ONE)), mean));
+            Symbol.of("a_0").over(2), SumLayout.scaled(period.pow(-1), integral.apply(ONE)), mean));
     if (!mean.isZero()) {
       components.add(Component.single(n, mean, ONE, ZERO));
     }
@@ -66,7 +66,7 @@ record FourierExpansion(List<Component> components, List<Step> steps) {
       coefficients.add(
           Formula.equal(
               SpareLetters.indexed(name, n),
-              Summands.scaled(TWO.over(period), integral.apply(mode)),
+              SumLayout.scaled(TWO.over(period), integral.apply(mode)),
               whole.arranged(whole.tidy(general))));
       for (int pole : whole.poles(general).tailSet(1)) {
         coefficients.add(
@@ -99,7 +99,7 @@ record FourierExpansion(List<Component> components, List<Step> steps) {
             Step.of(
                 Sentence.of("Leaving out the terms that vanish, its Fourier series is"),
                 Formula.equal(
-                    f, Summands.sum(ZERO, components.stream().map(Component::run).toList())))));
+                    f, SumLayout.sum(ZERO, components.stream().map(Component::run).toList())))));
   }
 
   /** The components of a series that is given, with the frequency of each as its rate. */

@@ -36,7 +36,10 @@ import dev.wronski.verify.fourier.PeriodicForcing;
 import dev.wronski.verify.fourier.SeriesParts;
 import dev.wronski.verify.fourier.TermRange;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -54,6 +57,10 @@ final class FourierSolution {
   private final List<Step> steps = new ArrayList<>();
   private final List<Sentence> remarks = new ArrayList<>();
   private final List<TermRange> responses = new ArrayList<>();
+
+  /** The terms that stand outside the sums, by their frequency. */
+  private final Map<Expr, Expr> alone = new LinkedHashMap<>();
+
   private boolean resonates;
 
   FourierSolution(
@@ -89,12 +96,13 @@ final class FourierSolution {
     remarks.addAll(SeriesMethod.assuming(line.assumedOrder()));
     Expr general = general(closed.smooth());
     components.forEach(this::respond);
+    alone.forEach(this::respondAlone);
     List<Symbol> constants =
         general.symbols().stream()
             .filter(letter -> !letter.equals(x) && !problem.parameters().contains(letter))
             .toList();
     describe(Forms.without(constants, general.canonical()), constants);
-    Equation solution = new Equation(problem.unknown(), Summands.sum(general, responses));
+    Equation solution = new Equation(problem.unknown(), SumLayout.sum(general, responses));
     steps.add(
         Step.of(
             Sentence.of("The general solution is the sum of all these parts."),
@@ -163,7 +171,7 @@ final class FourierSolution {
 
   private void respond(Component component) {
     if (component.isSingle()) {
-      respondAlone(component);
+      setAside(component);
       return;
     } else if (component.rate().has(x) || !(component.mode().is(SIN) || component.mode().is(COS))) {
       throw new DeadEndException("the forcing's series is not a Fourier series");
@@ -175,7 +183,7 @@ final class FourierSolution {
     Expr divisor = isDamped ? real.pow(2).plus(imaginary.pow(2)) : real;
     Expr mode =
         isDamped
-            ? Summands.combination(
+            ? SumLayout.combination(
                 List.of(real, new Product(List.of(MINUS_ONE, imaginary))),
                 List.of(wave, quarterTurn(wave)))
             : wave;
@@ -192,12 +200,12 @@ final class FourierSolution {
     }
     for (Component part : component.around(whole.zeros(divisor))) {
       if (part.isSingle()) {
-        respondAlone(part);
+        setAside(part);
       } else {
         responses.add(
             isDamped
                 ? part.with(
-                    Summands.term(
+                    SumLayout.term(
                         part.coefficient(),
                         new Product(List.of(mode, new Power(divisor, MINUS_ONE)))))
                 : part.over(divisor));
@@ -211,8 +219,12 @@ final class FourierSolution {
     return wave.is(SIN) ? COS.of(angle) : SIN.of(angle).negate();
   }
 
-  private void respondAlone(Component single) {
-    Expr term = single.coefficient().times(single.mode());
+  private void setAside(Component single) {
+    alone.merge(Simplifier.normal(single.rate()), single.term(), Expr::plus);
+    alone.values().removeIf(Expr::isZero);
+  }
+
+  private void respondAlone(Expr frequency, Expr term) {
     Polynomial operator = new Polynomial(equation.coefficients());
     Expr response =
         Layout.tidy(
@@ -223,7 +235,7 @@ final class FourierSolution {
             x);
     assumptions.assumeDefined(response, problem.parameters());
     boolean isResonant =
-        Simplifier.isZero(gain(single.rate(), 0)) && Simplifier.isZero(gain(single.rate(), 1));
+        Simplifier.isZero(gain(frequency, 0)) && Simplifier.isZero(gain(frequency, 1));
     resonates |= isResonant;
     steps.add(
         Step.of(
@@ -243,7 +255,7 @@ final class FourierSolution {
               term,
               response));
     }
-    responses.add(single.with(response));
+    responses.add(new TermRange(n, response, 0, OptionalInt.of(0)));
   }
 
   /** Names the periodic solution, and says whether every other one tends to it. */
@@ -267,7 +279,7 @@ final class FourierSolution {
             "The steady periodic solution is {}.{}",
             problem.conditions().isEmpty()
                 ? Sentence.of("what is left without the terms in {}", constants)
-                : new Equation(problem.unknown(), Summands.sum(smooth, responses)),
+                : new Equation(problem.unknown(), SumLayout.sum(smooth, responses)),
             isDamped ? " Every solution tends to it." : ""));
   }
 }

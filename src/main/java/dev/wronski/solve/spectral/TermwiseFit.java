@@ -43,7 +43,7 @@ record TermwiseFit(
         closed.add(term);
       }
     }
-    return Summands.sum(
+    return SumLayout.sum(
         Layout.tidy(meeting(problem.conditions(), Expr.sum(closed)), problem.variable()), runs);
   }
 
@@ -57,8 +57,9 @@ record TermwiseFit(
     Map<Expr, Expr> weights =
         Expansion.collect(meeting(zero, term.over(factor)), part -> part.has(x));
     weights.replaceAll((shape, weight) -> whole.tidy(weight, term));
-    return Summands.term(
-        factor, Summands.combination(List.copyOf(weights.values()), List.copyOf(weights.keySet())));
+    return SumLayout.term(
+        factor,
+        SumLayout.combination(List.copyOf(weights.values()), List.copyOf(weights.keySet())));
   }
 
   private Expr meeting(List<Condition> conditions, Expr particular) {

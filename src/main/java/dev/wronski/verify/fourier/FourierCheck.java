@@ -1,7 +1,9 @@
 package dev.wronski.verify.fourier;
 
 import static dev.wronski.algebra.Constant.INFINITY;
+import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.GIVEN;
+import static dev.wronski.algebra.Function.SIGN;
 import static dev.wronski.algebra.Function.SUM;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
@@ -99,6 +101,9 @@ public final class FourierCheck {
     List<Finding> findings = new ArrayList<>(List.of(equation(particular, forcing.get())));
     if (!(findings.get(0) instanceof Finding.Fault)) {
       findings.add(conditions(particular));
+      if (!particular.runs().stream().allMatch(run -> new Growth(INDEX).falls(run.term()))) {
+        findings.add(new Finding.Open("the terms of its series are not seen to tend to zero"));
+      }
       findings.add(
           new Verifier(homogeneous())
               .withConstants(List.of(new Equation(problem.unknown(), family)), constants));
@@ -139,7 +144,7 @@ public final class FourierCheck {
     Expr all =
         new Tuple(List.of(typed.closed(), new Tuple(terms), new Tuple(equation.coefficients())));
     return !Switches.occurIn(all, x)
-        && !all.has(Constant.I)
+        && !all.anyMatch(node -> node == Constant.I || node.is(ABS) || node.is(SIGN))
         && terms.stream().noneMatch(this::hasConstant)
         && terms.stream()
             .allMatch(term -> new Growth(INDEX).converges(Harmonic.rest(term, x, INDEX)));

@@ -100,6 +100,15 @@ record Growth(Symbol index) {
 
   /** Whether the series of such terms is seen to converge absolutely and uniformly. */
   boolean converges(Expr term) {
-    return degree(term) < -1 || degree(new WholeIndex(index).tidy(term)) < -1;
+    return isBelow(term, -1);
+  }
+
+  /** Whether the terms are seen to tend to zero. */
+  boolean falls(Expr term) {
+    return isBelow(term, 0);
+  }
+
+  private boolean isBelow(Expr term, int bound) {
+    return degree(term) < bound || degree(new WholeIndex(index).tidy(term)) < bound;
   }
 }

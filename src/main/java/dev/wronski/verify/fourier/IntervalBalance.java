@@ -28,7 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -153,7 +153,7 @@ final class IntervalBalance {
                         sines.apply(frequency)),
                     Amplitudes::plus);
     Tally tally = new Tally();
-    for (Rational frequency : frequencies(basis)) {
+    for (Rational frequency : frequencies(basis, closed)) {
       if (!tally.isRefuted()) {
         Amplitudes amplitudes = left.apply(frequency);
         tally.add(
@@ -165,9 +165,12 @@ final class IntervalBalance {
         : tally.finding(Reason.NOT_A_SOLUTION);
   }
 
-  /** The lowest ones, all up to where a series starts, and those that each series suggests. */
-  private SortedSet<Rational> frequencies(Basis basis) {
-    SortedSet<Rational> frequencies = new TreeSet<>();
+  /**
+   * The lowest ones, all up to where a series starts, and those that a series or the closed part
+   * suggests.
+   */
+  private Set<Rational> frequencies(Basis basis, Piecewise closed) {
+    Set<Rational> frequencies = new TreeSet<>();
     new TermRange(FREQUENCY, ZERO, 0, OptionalInt.empty())
         .tried()
         .mapToObj(basis::frequency)
@@ -182,6 +185,12 @@ final class IntervalBalance {
           .tried()
           .mapToObj(k -> ((Rational) ladder.frequencyAt(k)).abs())
           .forEach(frequencies::add);
+    }
+    for (Expr angle : new Projection(closed.map(piece -> piece.over(envelope))).angles()) {
+      if (frequency(angle) instanceof Rational own
+          && own.abs().subtract(basis.lowest).divide(basis.step).isInteger()) {
+        frequencies.add(own.abs());
+      }
     }
     return frequencies;
   }

@@ -88,6 +88,9 @@ final class LineBalance {
     Expr fundamental = PI.times(2).over(function.period());
     Expr angle = MULTIPLE.times(fundamental).times(x);
     Projection projection = new Projection(function.onePeriod());
+    projection
+        .angles()
+        .forEach(own -> Linear.of(own, x).ifPresent(linear -> include(linear.slope())));
     var cosines = projection.ontoEach(COS.of(angle), MULTIPLE);
     var sines = projection.ontoEach(SIN.of(angle), MULTIPLE);
     periodic =

@@ -1,9 +1,11 @@
 package dev.wronski.verify.fourier;
 
 import static dev.wronski.algebra.Function.ATAN;
+import static dev.wronski.algebra.Function.COS;
 import static dev.wronski.algebra.Function.DEFINITE_INTEGRAL;
 import static dev.wronski.algebra.Function.GIVEN;
 import static dev.wronski.algebra.Function.INTEGRAL;
+import static dev.wronski.algebra.Function.SIN;
 import static dev.wronski.algebra.Function.TAN;
 import static dev.wronski.algebra.Rational.ZERO;
 
@@ -12,6 +14,7 @@ import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Limits;
 import dev.wronski.algebra.NormalForm;
+import dev.wronski.algebra.QuasiPolynomial;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
@@ -95,5 +98,19 @@ public record Projection(Piecewise function) {
         return onto(other.substitute(letter, value));
       }
     };
+  }
+
+  /** The angles of the waves in the function, each of which may show in one integral alone. */
+  List<Expr> angles() {
+    Symbol x = function.line().variable();
+    List<Expr> angles = new ArrayList<>();
+    for (Expr piece : function.pieces()) {
+      piece
+          .find(node -> (node.is(SIN) || node.is(COS)) && node.has(x))
+          .forEach(wave -> angles.add(wave.parts().get(0)));
+      QuasiPolynomial.of(piece, x)
+          .ifPresent(sum -> sum.waves().forEach(wave -> angles.add(wave.frequency().times(x))));
+    }
+    return angles;
   }
 }

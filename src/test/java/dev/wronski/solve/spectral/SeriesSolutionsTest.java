@@ -29,6 +29,7 @@ class SeriesSolutionsTest {
           x'' + x/4 = sum(sin(n t)/n^2, n, 1, infinity), x(0) = 0, x'(0) = 0 ¦ fourier-series ¦ 4Σ_(n=1)^∞ (sin(n t) - 2n sin(t/2))/(n^2 (1 - 4n^2))
           y'' + 2y = x, y(0) = 0, y(1) = 0 ¦ eigenfunction-expansion ¦ (2/π) Σ_(n=1)^∞ (-1)^n sin(n π x)/(n (n^2 π^2 - 2))
           y'' + 2y = x, y'(0) = 0, y'(1) = 0 ¦ eigenfunction-expansion ¦ 1/4 + (4/π^2) Σ_(n=1)^∞ cos((2n - 1) π x)/((2n - 1)^2 ((2n - 1)^2 π^2 - 2))
+          y'' + y = sum(sin(n x)/n, n, 1, infinity) - sin x, y(0) = 0, y(pi) = 0 ¦ eigenfunction-expansion ¦ C1 sin(x) + Σ_(n=2)^∞ sin(n x)/(n (1 - n^2))
           y'' + 9y = sin(2x), y(0) = 0, y(pi) = 0 ¦ eigenfunction-expansion ¦ C1 sin(3x) + sin(2x)/5
           y'' = x, y(0) = 1, y(L) = 1 ¦ eigenfunction-expansion ¦ 1 + (2L^3/π^3) Σ_(n=1)^∞ (-1)^n sin(n π x/L)/n^3
           """)

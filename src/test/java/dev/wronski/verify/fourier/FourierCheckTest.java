@@ -33,6 +33,8 @@ class FourierCheckTest {
           y'' = x, y(0) = 0, y(pi) = 0 ¦ sum(2 sin(n x)/n^3, n, 1, infinity) ¦ not-a-solution
           y'' = x, y(0) = 0, y(pi) = 0 ¦ sum(sin(n x)/n^2, n, 1, infinity) ¦ not-a-solution
           y'' = x, y(0) = 0, y(pi) = 0 ¦ sum(2^n sin(n x)/n^2, n, 1, infinity) ¦ not-a-solution
+          y'' = x, y(0) = 0, y(pi) = 0 ¦ sin(40x) + sum(2 (-1)^n sin(n x)/n^3, n, 1, infinity) ¦ not-a-solution
+          y'' = sign(sin x) ¦ A + B x + sin(20x) cos(20x) - sum(4 sin((2n-1) x)/(pi (2n-1)^3), n, 1, infinity) ¦ not-a-solution
           y'' = 0, y(0) = 0, y(pi) = pi ¦ sum(2 (-1)^(n+1) sin(n x)/n, n, 1, infinity) ¦ undecided
           """)
   void isGradedModeByMode(String problem, String answer, String expected) {

@@ -21,8 +21,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Lays out series as a book does. The results are for showing: they are not canonical. */
-final class Summands {
-  private Summands() {}
+final class SumLayout {
+  private SumLayout() {}
 
   /** The coefficient and then the mode. */
   static Expr term(Expr coefficient, Expr mode) {
