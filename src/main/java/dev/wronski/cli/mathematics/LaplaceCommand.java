@@ -30,6 +30,7 @@ import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.Sentence.Relation;
 import dev.wronski.solve.laplace.TransformPair;
+import dev.wronski.solve.laplace.TransformRequest;
 import dev.wronski.solve.laplace.Transforms;
 import java.util.List;
 import java.util.Set;
@@ -67,12 +68,15 @@ public final class LaplaceCommand extends PlottedCalculation {
     DefinedFunction read = variable.equals(asked ? S : T) ? first : read(text, variable);
     TypedFunction typed = given.function(new TypedFunction(read.typed(), variable, read.notes()));
     refuseUnfit(read.typed(), inverse);
+    TransformRequest request =
+        new TransformRequest(
+            read.typed(),
+            inverse ? T : variable,
+            inverse ? variable : S,
+            read.assumptions(),
+            given.get(STEPS));
     Computed<TransformPair> result =
-        wronski.compute(
-            () ->
-                inverse
-                    ? Transforms.inverse(read.typed(), variable, T, read.assumptions())
-                    : Transforms.forward(read.typed(), variable, S, read.assumptions()));
+        wronski.compute(() -> inverse ? Transforms.inverse(request) : Transforms.forward(request));
     return result
         .found()
         .<Reply>map(pair -> new LaplaceReply(typed, inverse, pair))

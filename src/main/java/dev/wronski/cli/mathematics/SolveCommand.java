@@ -108,7 +108,7 @@ public final class SolveCommand extends PlottedCalculation {
         if (!cases.isEmpty()) {
           json.put("cases", cases.stream().map(SolutionCases::equation).toList());
         }
-        transfer.ifPresent(report -> report.write(json));
+
       } else if (outcome instanceof Outcome.NoSolution none) {
         json.put("solutions", List.of()).put("singular", List.of()).put("method", none.method());
         json.evidence(none.evidence(), List.of(none.reason()));
@@ -120,6 +120,7 @@ public final class SolveCommand extends PlottedCalculation {
       } else {
         json.put("message", OUT_OF_TIME);
       }
+      transfer.ifPresent(report -> report.write(json));
       json.problem(problem).steps(outcome.steps());
     }
 

@@ -18,7 +18,11 @@ import java.util.Optional;
 record TransferReport(TransferFunction transfer, Symbol t) {
   /** There is one for a problem that the Laplace transform has solved. */
   static Optional<TransferReport> of(Wronski wronski, Problem problem, Outcome outcome) {
-    return outcome instanceof Outcome.Solved solved && solved.method().equals(LaplaceMethods.NAME)
+    Outcome shown =
+        outcome instanceof Outcome.Unsolved unsolved && unsolved.indirect().isPresent()
+            ? unsolved.indirect().get()
+            : outcome;
+    return shown instanceof Outcome.Solved solved && solved.method().equals(LaplaceMethods.NAME)
         ? wronski
             .within(() -> TransferFunction.of(problem), why -> Optional.<TransferFunction>empty())
             .map(found -> new TransferReport(found, problem.variable()))
@@ -35,6 +39,6 @@ record TransferReport(TransferFunction transfer, Symbol t) {
         "The transfer function is {}, and the impulse response is {} for {}.",
         transfer.image(),
         transfer.impulseResponse(),
-        Formula.of(t, Relation.GREATER, ZERO));
+        Formula.of(t, Relation.AT_LEAST, ZERO));
   }
 }

@@ -1,5 +1,7 @@
 package dev.wronski.solve.laplace;
 
+import static dev.wronski.algebra.Function.DEFINITE_INTEGRAL;
+
 import dev.wronski.algebra.Expr;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Outcome;
@@ -56,9 +58,18 @@ final class LaplaceMethod implements ProblemMethod {
   public Outcome solve(Problem problem, Solver solver) {
     Assumptions made = new Assumptions();
     Outcome outcome = solve(problem, made);
-    return outcome instanceof Outcome.Solved solved
-        ? solved.remarking(new SpecialCases(problem, LaplaceMethod::solve).of(made.made()))
-        : outcome;
+    if (!(outcome instanceof Outcome.Solved found)) {
+      return outcome;
+    }
+    Outcome.Solved solved =
+        found.remarking(new SpecialCases(problem, LaplaceMethod::solve).of(made.made()));
+    return solved.solutions().get(0).right().calls(DEFINITE_INTEGRAL)
+        ? new Outcome.Unsolved(
+            Sentence.of("The solution holds a convolution integral that is not evaluated."),
+            solved.solutions(),
+            solved.steps(),
+            Optional.of(solved))
+        : solved;
   }
 
   /** What the work assumes, other than the order of the junctions, is added to the assumptions. */

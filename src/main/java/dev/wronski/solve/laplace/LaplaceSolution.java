@@ -43,7 +43,7 @@ final class LaplaceSolution {
   LaplaceSolution(Problem problem) {
     this.problem = problem;
     this.t = problem.variable();
-    this.sheet = new LaplaceSheet(problem);
+    this.sheet = new LaplaceSheet(problem, true);
     this.equation = TransformableEquation.of(problem, sheet);
   }
 
@@ -116,6 +116,7 @@ final class LaplaceSolution {
           .worksheet()
           .remark("The conditions leave {} free, so there are infinitely many solutions.", free);
     }
+    Rounding.of(solution.left(), solution.right()).ifPresent(sheet.worksheet()::remark);
     Finding.Holds holds = verified(asked(), solution);
     return new Outcome.Solved(
         List.of(solution),
@@ -148,7 +149,7 @@ final class LaplaceSolution {
     if (Expr.sum(terms).isZero()) {
       return solution;
     }
-    LaplaceSheet scrap = new LaplaceSheet(sheet.assumed(problem));
+    LaplaceSheet scrap = new LaplaceSheet(sheet.assumed(problem), false);
     Expr image = new ForwardTransform(scrap).of(Expr.sum(terms)).canonical();
     return solution.switchingOn(
         new InverseTransform(scrap).of(transformed.quotient(image, scrap.s())).first());

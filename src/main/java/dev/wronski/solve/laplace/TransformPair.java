@@ -9,6 +9,7 @@ import dev.wronski.problem.Step;
 import dev.wronski.verify.transform.TransformCheck;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A function and its Laplace transform, confirmed by the defining integral. Both are laid out for
@@ -27,6 +28,18 @@ public record TransformPair(
     TransformCheck.Confirmation confirmation,
     List<Sentence> remarks,
     List<Step> steps) {
+
+  TransformPair remarking(List<Sentence> more) {
+    return new TransformPair(
+        function,
+        t,
+        image,
+        s,
+        rates,
+        confirmation,
+        Stream.concat(remarks.stream(), more.stream()).toList(),
+        steps);
+  }
 
   /** Where the defining integral converges. */
   public Sentence convergence() {

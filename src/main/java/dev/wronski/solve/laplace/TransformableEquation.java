@@ -7,8 +7,9 @@ import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Binding;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.PartialExpansion;
 import dev.wronski.algebra.Power;
-import dev.wronski.algebra.Summands;
+import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
@@ -34,7 +35,7 @@ record TransformableEquation(Problem problem, Expr start, Symbol unknown) {
     if (difference.anyMatch(node -> node instanceof Power && node.anyMatch(problem::isUnknown))) {
       return false;
     }
-    for (Expr term : Summands.of(difference.canonical(), problem::isUnknown)) {
+    for (Expr term : PartialExpansion.of(difference.canonical(), problem::isUnknown)) {
       Expr varying =
           Forms.factorsWhere(term, factor -> factor.has(t) || factor.anyMatch(problem::isUnknown));
       if (term.anyMatch(problem::isUnknown)
@@ -98,24 +99,29 @@ record TransformableEquation(Problem problem, Expr start, Symbol unknown) {
 
   /** The terms of a side that hold the unknown, the highest derivative first. */
   List<Expr> unknownTerms(Expr side) {
-    return Summands.of(side.canonical(), problem::isUnknown).stream()
+    return PartialExpansion.of(side.canonical(), problem::isUnknown).stream()
         .filter(term -> term.anyMatch(problem::isUnknown))
         .map(term -> inTime(term.rewrite(this::asGivenFunction)))
         .toList();
   }
 
-  /** The other terms of a side, added up. */
+  /**
+   * The other terms of a side, added up. If they are the whole side, they stay as they were typed.
+   */
   Expr knownPart(Expr side) {
+    if (start.isZero() && !side.anyMatch(problem::isUnknown)) {
+      return side;
+    }
     return inTime(
         Expr.sum(
-            Summands.of(side.canonical(), problem::isUnknown).stream()
+            PartialExpansion.of(side.canonical(), problem::isUnknown).stream()
                 .filter(term -> !term.anyMatch(problem::isUnknown))
                 .toList()));
   }
 
   /** The known terms, when they are all brought to the right. */
   Expr forcing() {
-    return knownPart(sides().get(1)).minus(knownPart(sides().get(0)));
+    return Sum.difference(knownPart(sides().get(1)), knownPart(sides().get(0))).canonical();
   }
 
   /** The two sides, with the unknown in the first. */

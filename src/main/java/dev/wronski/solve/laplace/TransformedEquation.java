@@ -7,11 +7,11 @@ import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.PartialExpansion;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.RationalFunction;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
-import dev.wronski.algebra.Summands;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Sentence;
@@ -19,7 +19,7 @@ import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.form.Forms;
 import dev.wronski.solve.laplace.forward.ForwardTransform;
-import dev.wronski.solve.laplace.forward.Images;
+import dev.wronski.solve.laplace.table.ImageLayout;
 import dev.wronski.solve.laplace.table.LaplaceSheet;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -77,7 +77,8 @@ record TransformedEquation(
     Symbol y = Symbol.of("the image of the unknown");
     Expr inY = left.substitute(image, y);
     Expr operator =
-        Expr.sum(Summands.of(inY, y::equals).stream().map(term -> term.derivative(y)).toList());
+        Expr.sum(
+            PartialExpansion.of(inY, y::equals).stream().map(term -> term.derivative(y)).toList());
     if (operator.has(y)
         || inY.anyMatch(
             node ->
@@ -137,7 +138,7 @@ record TransformedEquation(
   Expr solved(LaplaceSheet sheet) {
     Symbol s = sheet.s();
     List<Expr> right = new ArrayList<>(List.of(initial));
-    right.addAll(Summands.of(forcing, node -> node.is(EXP) || node.is(GIVEN)));
+    right.addAll(PartialExpansion.of(forcing, node -> node.is(EXP) || node.is(GIVEN)));
     right.removeIf(Expr::isZero);
     Map<Expr, Expr> fractions = new LinkedHashMap<>();
     for (Expr term : right) {
@@ -159,10 +160,16 @@ record TransformedEquation(
           }
         });
     terms.removeIf(Expr::isZero);
-    Expr solution = Images.inBookOrder(Sum.asGiven(terms), s);
+    Expr solution = ImageLayout.inBookOrder(Sum.asGiven(terms), s);
     Expr collected =
         Sum.asGiven(
-            Stream.of(initial, Images.arranged(forcing.terms(), s))
+            Stream.of(
+                    initial,
+                    ImageLayout.arranged(
+                        PartialExpansion.of(forcing, node -> node.is(EXP)).stream()
+                            .flatMap(term -> PartialExpansion.of(term, Forms::isDivisor).stream())
+                            .toList(),
+                        s))
                 .flatMap(part -> part.terms().stream())
                 .filter(term -> !term.isZero())
                 .toList());

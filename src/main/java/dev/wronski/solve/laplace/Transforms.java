@@ -1,18 +1,21 @@
 package dev.wronski.solve.laplace;
 
 import static dev.wronski.algebra.Constant.EULER_GAMMA;
+import static dev.wronski.algebra.Function.GAMMA;
 import static dev.wronski.algebra.Function.GIVEN;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
+import dev.wronski.problem.Assumption;
 import dev.wronski.problem.Computed;
 import dev.wronski.problem.Equation;
-import dev.wronski.problem.Interval;
+import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.laplace.forward.Abscissa;
@@ -22,6 +25,7 @@ import dev.wronski.solve.laplace.inverse.InverseTransform;
 import dev.wronski.solve.laplace.inverse.NoInverse;
 import dev.wronski.solve.laplace.inverse.PeriodicForm;
 import dev.wronski.solve.laplace.table.LaplaceSheet;
+import dev.wronski.solve.search.SpecialCases;
 import dev.wronski.verify.identity.Identity;
 import dev.wronski.verify.transform.TransformCheck;
 import java.util.ArrayList;
@@ -33,51 +37,95 @@ import java.util.stream.Stream;
 
 /** Finds a transform or an inverse, and has it confirmed. If there is none, it says why. */
 public final class Transforms {
-  private static final Symbol FUNCTION = Symbol.of("the function");
-
+  private final TransformRequest request;
   private final Problem problem;
   private final LaplaceSheet sheet;
   private final List<Sentence> remarks = new ArrayList<>();
 
-  private Transforms(Expr given, Symbol t, Symbol s, List<Formula> assumptions) {
-    this.problem =
-        new Problem(
-            new Equation(FUNCTION, given),
-            FUNCTION,
-            t,
-            List.of(),
-            assumptions,
-            Interval.WHOLE_LINE);
-    this.sheet = new LaplaceSheet(problem, Optional.of(s));
+  private Transforms(TransformRequest request) {
+    this.request = request;
+    this.problem = request.problem();
+    this.sheet = new LaplaceSheet(problem, Optional.of(request.s()), request.withSteps());
   }
 
-  /** The transform of a function of t, under inequalities between its parameters. */
-  public static Computed<TransformPair> forward(
-      Expr function, Symbol t, Symbol s, List<Formula> assumptions) {
-    Transforms work = new Transforms(function, t, s, assumptions);
-    Expr canonical = function.canonical();
+  /** The transform of a function of t. */
+  public static Computed<TransformPair> forward(TransformRequest request) {
+    Transforms work = new Transforms(request);
+    Expr function = request.given();
     return work.attempt(
-        () -> work.confirmed(function, new ForwardTransform(work.sheet).of(canonical)),
-        () -> new NoTransform(work.sheet).reason(canonical),
+        () -> work.confirmed(function, new ForwardTransform(work.sheet).of(function)),
+        () -> new NoTransform(work.sheet).reason(function.canonical()),
         "The function has no Laplace transform.",
         "No transform was found");
   }
 
-  /** The function of t that has this transform. */
-  public static Computed<TransformPair> inverse(
-      Expr image, Symbol s, Symbol t, List<Formula> assumptions) {
-    Transforms work = new Transforms(image, t, s, assumptions);
-    Expr canonical = image.canonical();
-    return work.attempt(
-        () -> work.confirmed(work.inverted(canonical), image),
-        () -> new NoInverse(work.sheet).reason(canonical),
+  /**
+   * The function of t that has a given transform. The remarks treat the cases in which poles meet.
+   */
+  public static Computed<TransformPair> inverse(TransformRequest request) {
+    Transforms work = new Transforms(request);
+    Computed<TransformPair> result = work.inverse();
+    return result
+        .found()
+        .<Computed<TransformPair>>map(
+            pair -> new Computed.Found<>(pair.remarking(work.otherCases(pair))))
+        .orElse(result);
+  }
+
+  /** The same without the other cases. */
+  static Optional<Expr> inverseAlone(TransformRequest request) {
+    return new Transforms(request).inverse().found().map(TransformPair::function);
+  }
+
+  private Computed<TransformPair> inverse() {
+    Expr image = request.given().canonical();
+    return attempt(
+        () -> confirmed(inverted(image), request.given()),
+        () -> new NoInverse(sheet).reason(image),
         "No function has this Laplace transform.",
         "No inverse was found");
   }
 
+  /**
+   * A difference such as a - b or 4mk - c² decides the form of an inverse that has no special
+   * function.
+   */
+  private List<Sentence> otherCases(TransformPair pair) {
+    List<Assumption> thresholds =
+        sheet.assumedOfCoefficients().stream()
+            .filter(made -> made.quantity() instanceof Sum)
+            .toList();
+    if (thresholds.isEmpty() || pair.function().calls(GAMMA)) {
+      return List.of();
+    }
+    Expr name = GIVEN.of(sheet.worksheet().letter("f", "g"), sheet.t());
+    return new SpecialCases(problem, (special, made) -> inCase(special, name, made)).of(thresholds);
+  }
+
+  private Outcome inCase(Problem special, Expr name, Assumptions made) {
+    Transforms work =
+        new Transforms(
+            new TransformRequest(
+                special.equation().right(), sheet.t(), sheet.s(), special.assumptions(), false));
+    Optional<TransformPair> pair = work.inverse().found();
+    work.sheet.assumedOfCoefficients().forEach(made::include);
+    return pair.<Outcome>map(
+            found ->
+                new Outcome.Solved(
+                    List.of(new Equation(name, found.function())),
+                    List.of(),
+                    LaplaceMethods.NAME,
+                    List.of(),
+                    found.confirmation().evidence(),
+                    List.of(),
+                    List.of()))
+        .orElseGet(
+            () -> new Outcome.Unsolved(Sentence.of("No inverse was found."), List.of(), List.of()));
+  }
+
   private Expr inverted(Expr image) {
     Expr found = new InverseTransform(sheet).of(image).written(sheet.t(), ZERO);
-    sheet.cite(Sentence.of("Add the terms."), LaplaceSheet.original(image), found);
+    sheet.conclude(LaplaceSheet.original(image), found);
     PeriodicForm.Closed closed = new PeriodicForm(sheet).of(found);
     closed
         .periodic()
@@ -88,6 +136,7 @@ public final class Transforms {
                         "It has the period {}, and on the first period it is {}.",
                         periodic.period(),
                         periodic.onePeriod().asCases())));
+    Rounding.of(GIVEN.of(Symbol.of("f"), sheet.t()), found).ifPresent(remarks::add);
     return closed.formula();
   }
 

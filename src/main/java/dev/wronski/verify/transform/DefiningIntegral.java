@@ -19,8 +19,11 @@ import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.ExponentialTerm;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.PartialExpansion;
+import dev.wronski.algebra.Power;
+import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
-import dev.wronski.algebra.Summands;
+import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.piecewise.Impulse;
@@ -60,16 +63,22 @@ record DefiningIntegral(Symbol v, Symbol s, NumberLine line) {
     List<Expr> values = new ArrayList<>();
     List<Expr> left = new ArrayList<>();
     for (Expr term :
-        Summands.of(piece.calls(ERF) ? piece.rewrite(this::withComplement) : piece, v::equals)) {
+        PartialExpansion.of(
+            piece.calls(ERF) ? piece.rewrite(this::withComplement) : piece, v::equals)) {
       exactly(term, interval).ifPresentOrElse(values::add, () -> left.add(term));
     }
-    if (!left.isEmpty()) {
+    Expr from = interval.from().orElseThrow();
+    if (!left.isEmpty() && !from.isZero()) {
+      Expr moved =
+          PartialExpansion.withArgumentsExpanded(Expr.sum(left).substitute(v, v.plus(from)));
+      values.add(
+          ofPiece(moved, new Interval(Optional.of(ZERO), interval.to().map(end -> end.minus(from))))
+              .times(decay(s, from)));
+    } else if (!left.isEmpty()) {
       Expr constant = left.size() == 1 ? constantOf(left.get(0)) : ONE;
       Expr integrand = Expr.sum(left).over(constant).times(decay(s, v));
       values.add(
-          DEFINITE_INTEGRAL
-              .of(integrand, v, interval.from().orElseThrow(), interval.to().orElse(INFINITY))
-              .times(constant));
+          DEFINITE_INTEGRAL.of(integrand, v, ZERO, interval.to().orElse(INFINITY)).times(constant));
     }
     return Expr.sum(values);
   }
@@ -89,7 +98,7 @@ record DefiningIntegral(Symbol v, Symbol s, NumberLine line) {
 
   private Optional<Expr> exactly(Expr term, Interval interval) {
     List<Expr> values = new ArrayList<>();
-    for (Expr part : Summands.of(inExponentials(term), v::equals)) {
+    for (Expr part : PartialExpansion.of(inExponentials(term), v::equals)) {
       ExponentialTerm split = ExponentialTerm.of(part, v);
       Expr power = split.rest().equals(ONE) ? ZERO : split.rest().exponent();
       Expr z = s.minus(split.rate());
@@ -137,7 +146,24 @@ record DefiningIntegral(Symbol v, Symbol s, NumberLine line) {
   }
 
   private Expr inExponentials(Expr term) {
-    return term.anyMatch(this::isWave) ? term.rewrite(this::byEuler) : term;
+    return term.anyMatch(node -> isWave(node) || isScaledPower(node))
+        ? term.rewrite(this::opened)
+        : term;
+  }
+
+  /** A power such as √(πv). */
+  private boolean isScaledPower(Expr node) {
+    return node instanceof Power
+        && node.base() instanceof Product
+        && node.base().factors().contains(v)
+        && Signs.of(node.base().over(v)) > 0;
+  }
+
+  private Expr opened(Expr node) {
+    if (isScaledPower(node)) {
+      return node.base().over(v).pow(node.exponent()).times(v.pow(node.exponent()));
+    }
+    return isWave(node) ? byEuler(node) : node;
   }
 
   private boolean isWave(Expr node) {
@@ -145,9 +171,7 @@ record DefiningIntegral(Symbol v, Symbol s, NumberLine line) {
   }
 
   private Expr byEuler(Expr node) {
-    if (!isWave(node)) {
-      return node;
-    }
+
     Expr unit = node.is(SIN) || node.is(COS) ? Constant.I : ONE;
     Expr exponent = node.parts().get(0).times(unit);
     Expr forth = EXP.of(exponent);

@@ -13,9 +13,9 @@ import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.ExponentialTerm;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.PartialExpansion;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
-import dev.wronski.algebra.Summands;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Trigonometry;
 import dev.wronski.algebra.UndefinedException;
@@ -109,7 +109,7 @@ public record TransformCheck(Problem problem, Symbol s, List<Expr> rates) {
     }
     List<Expr> values = new ArrayList<>();
     List<Expr> plain = new ArrayList<>();
-    for (Expr term : Summands.of(function, node -> node.is(DEFINITE_INTEGRAL))) {
+    for (Expr term : PartialExpansion.of(function, node -> node.is(DEFINITE_INTEGRAL))) {
       Optional<Binding> inner =
           term.factors().stream()
               .flatMap(factor -> Binding.of(factor).stream())
@@ -126,18 +126,11 @@ public record TransformCheck(Problem problem, Symbol s, List<Expr> rates) {
   }
 
   private Expr twice(Expr term, Binding inner) {
-    Symbol tau = inner.letter();
+    Symbol tau = Symbol.of("the time within " + t());
     Expr body =
-        inner
-            .body()
-            .times(term.over(inner.expression()))
-            .substitute(t(), LAG.plus(tau))
-            .rewrite(TransformCheck::withArgumentsExpanded);
+        PartialExpansion.withArgumentsExpanded(
+            inner.at(tau).times(term.over(inner.expression())).substitute(t(), LAG.plus(tau)));
     return over(tau, over(LAG, body));
-  }
-
-  private static Expr withArgumentsExpanded(Expr node) {
-    return node instanceof Call && !Binding.binds(node) ? node.map(Expansion::of) : node;
   }
 
   private Expr over(Symbol letter, Expr integrand) {
@@ -178,7 +171,7 @@ public record TransformCheck(Problem problem, Symbol s, List<Expr> rates) {
     Expr early = new DefiningIntegral(t(), s, time.on(Interval.between(ZERO, end))).of(function);
     Expr difference = early.times(ratio.denominator()).minus(ratio.numerator());
     List<Expr> kept =
-        Summands.of(difference, node -> node.is(EXP)).stream()
+        PartialExpansion.of(difference, node -> node.is(EXP)).stream()
             .filter(term -> time.compare(delay(term), end.plus(below.get(0))) < 0)
             .toList();
     return new Confirmation(
@@ -192,7 +185,7 @@ public record TransformCheck(Problem problem, Symbol s, List<Expr> rates) {
   }
 
   private List<Expr> delays(Expr sum) {
-    return Summands.of(sum, node -> node.is(EXP)).stream().map(this::delay).toList();
+    return PartialExpansion.of(sum, node -> node.is(EXP)).stream().map(this::delay).toList();
   }
 
   private Expr delay(Expr term) {

@@ -34,10 +34,7 @@ import java.util.SplittableRandom;
  */
 record TransformComparison(Problem problem, Symbol s, List<Expr> rates) {
   private static final int MOST_DRAWS = 400;
-  private static final int PRECISION = DampedIntegral.PRECISION;
-
-  /** An integral is followed until e⁻ˢᵗ has beaten the growth by e to this power. */
-  private static final int DECAY = 64;
+  private static final List<Integer> PRECISIONS = List.of(56, 112);
 
   private static final int AGREEING_BITS = 36;
   private static final int POINTS = 2;
@@ -63,8 +60,8 @@ record TransformComparison(Problem problem, Symbol s, List<Expr> rates) {
    * way is, but s stays small enough for what happens at the latest junction to count.
    */
   Evidence inBalls(Expr integral, Expr image, Expr latest) {
-    Evaluator evaluator = new Evaluator(new Budget(STEPS));
-    for (int round = 0; round < POINTS; round++) {
+    Evidence evidence = Evidence.TESTED;
+    for (int round = 0; round < POINTS && evidence == Evidence.TESTED; round++) {
       Optional<Map<Symbol, Rational>> drawn = point(integral, image, round);
       if (drawn.isEmpty()) {
         return Evidence.UNDECIDED;
@@ -73,25 +70,34 @@ record TransformComparison(Problem problem, Symbol s, List<Expr> rates) {
       long pace = 1 + Math.round(Signs.roughly(latest.substitute(point)));
       Rational margin = Rational.of(13 + 4L * round, 2 * pace);
       point.put(s, abscissa(point).add(margin));
-      try {
-        Complex left =
-            enclosure(
-                integral.substitute(point), Rational.of(DECAY).divide(margin).floor(), evaluator);
-        Complex right = evaluator.value(image.substitute(point), 2 * PRECISION);
-        Complex gap = left.subtract(right, PRECISION);
-        if (!gap.containsZero()) {
-          return Evidence.REFUTED;
-        } else if (right.containsZero() || gap.magnitude() > right.magnitude() - AGREEING_BITS) {
-          return Evidence.UNDECIDED;
-        }
-      } catch (IndeterminateException | NotRealException noEnclosure) {
-        return Evidence.UNDECIDED;
-      }
+      evidence = ofNumbers(integral.substitute(point), image.substitute(point), margin);
     }
-    return Evidence.TESTED;
+    return evidence;
   }
 
-  private static Complex enclosure(Expr formula, Rational reach, Evaluator evaluator) {
+  private static Evidence ofNumbers(Expr integral, Expr image, Rational margin) {
+    Evaluator evaluator = new Evaluator(new Budget(STEPS));
+    try {
+      for (int precision : PRECISIONS) {
+        // Over this distance the integrand falls by more than e to the power of the precision.
+        Rational reach = Rational.of(precision + 8L).divide(margin).floor();
+        Complex wanted = evaluator.value(image, 2 * precision);
+        Complex gap = enclosure(integral, reach, precision, evaluator).subtract(wanted, precision);
+        if (!gap.containsZero()) {
+          return Evidence.REFUTED;
+        } else if (!wanted.containsZero()
+            && gap.magnitude() <= wanted.magnitude() - AGREEING_BITS) {
+          return Evidence.TESTED;
+        }
+      }
+      return Evidence.UNDECIDED;
+    } catch (IndeterminateException | NotRealException noEnclosure) {
+      return Evidence.UNDECIDED;
+    }
+  }
+
+  private static Complex enclosure(
+      Expr formula, Rational reach, int precision, Evaluator evaluator) {
     Map<Expr, Expr> names = new HashMap<>();
     Map<Expr, Series> values = new HashMap<>();
     for (Expr node : formula.find(part -> part.is(DEFINITE_INTEGRAL))) {
@@ -102,11 +108,11 @@ record TransformComparison(Problem problem, Symbol s, List<Expr> rates) {
           name,
           Series.constant(
               integral.isEndless()
-                  ? new DampedIntegral(evaluator, integral, reach).value()
-                  : evaluator.value(node, PRECISION)));
+                  ? new DampedIntegral(evaluator, integral, reach, precision).value()
+                  : evaluator.value(node, precision)));
     }
     return evaluator
-        .at(values, 1, 2 * PRECISION, node -> true)
+        .at(values, 1, 2 * precision, node -> true)
         .of(formula.substituteAsGiven(names))
         .value();
   }

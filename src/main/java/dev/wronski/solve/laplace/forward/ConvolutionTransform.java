@@ -4,10 +4,10 @@ import static dev.wronski.algebra.Function.DEFINITE_INTEGRAL;
 import static dev.wronski.algebra.Function.EXP;
 
 import dev.wronski.algebra.Binding;
-import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.ExponentialTerm;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.PartialExpansion;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
@@ -61,12 +61,7 @@ record ConvolutionTransform(LaplaceSheet sheet, ForwardTransform transform) {
   }
 
   private Optional<List<Pair>> pairs(Expr body, Symbol letter) {
-    Expr opened =
-        body.rewrite(
-            node ->
-                node instanceof Call call && node.has(LAG) && !Binding.binds(node)
-                    ? call.at(Expansion.of(call.argument())).canonical()
-                    : node);
+    Expr opened = PartialExpansion.withArgumentsExpanded(body);
     return pair(opened, letter)
         .map(List::of)
         .or(

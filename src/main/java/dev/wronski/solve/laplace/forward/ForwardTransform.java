@@ -1,19 +1,15 @@
 package dev.wronski.solve.laplace.forward;
 
 import static dev.wronski.algebra.Function.DEFINITE_INTEGRAL;
-import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.GIVEN;
 import static dev.wronski.algebra.Function.HEAVISIDE;
 import static dev.wronski.algebra.Function.SUM;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
-import dev.wronski.algebra.Binding;
-import dev.wronski.algebra.Call;
-import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.PartialExpansion;
 import dev.wronski.algebra.Product;
-import dev.wronski.algebra.Summands;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.Sentence;
@@ -23,6 +19,7 @@ import dev.wronski.problem.piecewise.Impulse;
 import dev.wronski.problem.piecewise.Piecewise;
 import dev.wronski.problem.piecewise.Shift;
 import dev.wronski.problem.piecewise.Switches;
+import dev.wronski.solve.laplace.table.ImageLayout;
 import dev.wronski.solve.laplace.table.LaplaceSheet;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +31,6 @@ import java.util.stream.Stream;
  * L{g(t) H(t - a)} = e⁻ᵃˢ L{g(t + a)}, and the smooth parts by {@link TermTransform}.
  */
 public final class ForwardTransform {
-  private static final Sentence LINEARITY = Sentence.of("Add the terms, by linearity.");
 
   private final LaplaceSheet sheet;
   private final Symbol t;
@@ -50,18 +46,19 @@ public final class ForwardTransform {
   }
 
   /**
-   * The image of a canonical function, laid out for showing.
+   * The image of a function as it was typed, laid out for showing.
    *
    * @throws DeadEndException if none is found
    */
-  public Expr of(Expr function) {
-    Expr image = Images.arranged(parts(function), sheet.s());
-    sheet.cite(LINEARITY, LaplaceSheet.image(function), image);
+  public Expr of(Expr typed) {
+    Expr image = ImageLayout.arranged(parts(typed), sheet.s());
+    sheet.conclude(LaplaceSheet.image(typed), image);
     return image;
   }
 
   /** The same with no step for the sum, as terms whose sum is the image. */
-  public List<Expr> parts(Expr function) {
+  public List<Expr> parts(Expr typed) {
+    Expr function = typed.canonical();
     if (!Switches.occurIn(function, t)
         && !function.calls(SUM)
         && !function.calls(DEFINITE_INTEGRAL)) {
@@ -70,7 +67,8 @@ public final class ForwardTransform {
     List<Expr> images = new ArrayList<>();
     List<Expr> endless = new ArrayList<>();
     List<Expr> finite = new ArrayList<>();
-    for (Expr term : Summands.of(function, node -> node.is(DEFINITE_INTEGRAL) || node.is(SUM))) {
+    for (Expr term :
+        PartialExpansion.of(function, node -> node.is(DEFINITE_INTEGRAL) || node.is(SUM))) {
       if (term.calls(DEFINITE_INTEGRAL)) {
         images.addAll(terms.of(term));
       } else {
@@ -89,7 +87,8 @@ public final class ForwardTransform {
     }
     if (!finite.isEmpty()) {
       Expr rest = Expr.sum(finite);
-      images.addAll(ofPieces(rest, Piecewise.of(rest, sheet.time())));
+      images.addAll(
+          ofPieces(rest.equals(function) ? typed : rest, Piecewise.of(rest, sheet.time())));
     }
     return images;
   }
@@ -114,7 +113,7 @@ public final class ForwardTransform {
             part.line().range().around(List.of(t))),
         Formula.equal(name, cut.asSteps()));
     List<Expr> images = ofPieces(cut.asSteps(), cut);
-    sheet.cite(LINEARITY, LaplaceSheet.image(name), Images.arranged(images, sheet.s()));
+    sheet.conclude(LaplaceSheet.image(name), ImageLayout.arranged(images, sheet.s()));
     return images;
   }
 
@@ -136,11 +135,14 @@ public final class ForwardTransform {
 
   /** The image of rise(t) · H(t - delay). */
   List<Expr> ofOnset(Expr delay, Expr rise) {
-    Expr advanced = rise.substitute(t, t.plus(delay)).rewrite(this::withArgumentExpanded);
-    Expr factor = delayFactor(delay);
-    List<Expr> images = terms.of(advanced);
-    List<Expr> delayed = images.stream().map(factor::times).toList();
+    Expr factor = sheet.delayFactor(delay);
     Expr step = HEAVISIDE.of(t.minus(delay));
+    if (!rise.has(t)) {
+      sheet.cite(LaplaceSheet.TABLE, LaplaceSheet.image(step), factor.over(sheet.s()));
+      return List.of(factor.over(sheet.s()).times(rise));
+    }
+    Expr advanced = PartialExpansion.withArgumentsExpanded(rise.substitute(t, t.plus(delay)));
+    List<TimeTerm> summands = TimeTerm.all(advanced, sheet);
     sheet.cite(
         Sentence.of(
             "By the second shift, a step at {} gives the factor {}, and {} is replaced by {}.",
@@ -150,31 +152,20 @@ public final class ForwardTransform {
             t.plus(delay)),
         LaplaceSheet.image(rise.times(step)),
         new Product(List.of(factor, LaplaceSheet.image(advanced))),
-        Images.arranged(delayed, sheet.s()));
-    return delayed;
-  }
-
-  private Expr withArgumentExpanded(Expr node) {
-    return node instanceof Call call && node.has(t) && !Binding.binds(node)
-        ? call.at(Expansion.of(call.argument())).canonical()
-        : node;
+        new Product(List.of(factor, LaplaceSheet.image(TimeTerm.sum(summands, t)))));
+    return terms.of(summands).stream().map(factor::times).toList();
   }
 
   Expr ofImpulse(Impulse impulse) {
-    Expr image = delayFactor(impulse.at()).times(sheet.s().pow(impulse.order()));
+    Expr image = sheet.delayFactor(impulse.at()).times(sheet.s().pow(impulse.order()));
     sheet.cite(
         Sentence.of(
             impulse.order() == 0
                 ? "An impulse picks out the value of {} at its place."
                 : "A derivative of an impulse picks out that derivative of {}, up to its sign.",
-            delayFactor(t)),
+            sheet.delayFactor(t)),
         LaplaceSheet.image(new Impulse(impulse.at(), impulse.order(), ONE).expression(t)),
         image);
     return image.times(impulse.weight());
-  }
-
-  /** e^(-delay · s). */
-  Expr delayFactor(Expr delay) {
-    return EXP.of(Expansion.of(delay.times(sheet.s()).negate()));
   }
 }

@@ -37,13 +37,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Shows that a function has no transform. Only two causes are recognised, and each is certain: a
- * point at which it cannot be integrated, and growth that is faster than that of every exponential.
+ * Shows that a function has no transform. Only three causes are recognised, and each is certain: a
+ * stretch on which it is not real, a point at which it cannot be integrated, and growth that is
+ * faster than that of every exponential.
  */
 public record NoTransform(LaplaceSheet sheet) {
   /** Why the function has no transform, if that can be shown. */
@@ -55,10 +57,35 @@ public record NoTransform(LaplaceSheet sheet) {
     }
     Piecewise pieces = Piecewise.of(function, sheet.time()).map(Trigonometry::toSineAndCosine);
     return IntStream.range(0, pieces.pieces().size())
-        .mapToObj(k -> singularity(pieces.pieces().get(k), sheet.time().on(pieces.interval(k))))
+        .mapToObj(k -> fault(pieces.pieces().get(k), sheet.time().on(pieces.interval(k))))
         .flatMap(Optional::stream)
         .findFirst()
         .or(() -> growth(pieces.last()));
+  }
+
+  private Optional<Sentence> fault(Expr piece, NumberLine stretch) {
+    return singularity(piece, stretch).or(() -> notReal(piece, stretch));
+  }
+
+  private Optional<Sentence> notReal(Expr piece, NumberLine stretch) {
+    Symbol t = sheet.t();
+    for (Expr part :
+        piece.find(
+            node ->
+                node.is(LOG)
+                    || (node.exponent() instanceof Rational p && !p.denominator().testBit(0)))) {
+      Expr inside = part.parts().get(0);
+      if (inside.symbols().equals(Set.of(t)) && RationalFunction.isRational(inside, t)) {
+        Piecewise signs = Piecewise.of(SIGN.of(inside), stretch);
+        int negative = signs.pieces().indexOf(MINUS_ONE);
+        if (negative >= 0) {
+          return Optional.of(
+              Sentence.of(
+                  "{} is not real for {}.", part, signs.interval(negative).around(List.of(t))));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private Optional<Sentence> singularity(Expr piece, NumberLine stretch) {

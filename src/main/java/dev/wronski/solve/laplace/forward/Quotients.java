@@ -19,6 +19,7 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Sentence;
 import dev.wronski.solve.form.Forms;
+import dev.wronski.solve.laplace.table.ImageLayout;
 import dev.wronski.solve.laplace.table.LaplaceSheet;
 import dev.wronski.solve.laplace.table.LeadingTerm;
 import java.util.List;
@@ -49,7 +50,7 @@ record Quotients(LaplaceSheet sheet, TermTransform transform) {
     }
     Expr image = withLogarithmsJoined(Expr.sum(terms.stream().map(this::finitePart).toList()));
     if (terms.stream().allMatch(term -> term.power().equals(MINUS_ONE))) {
-      Expr numerator = Images.arranged(transform.of(Expansion.of(function.times(t))), s);
+      Expr numerator = ImageLayout.arranged(transform.of(Expansion.of(function.times(t))), s);
       Symbol r = Binding.unusedLetter(numerator, s, t);
       sheet.cite(
           Sentence.of("Dividing by {} integrates the transform from {} to infinity.", t, s),

@@ -16,6 +16,8 @@ import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.piecewise.Linear;
 import dev.wronski.problem.piecewise.Periodic;
 import dev.wronski.problem.piecewise.Shift;
+import dev.wronski.solve.DeadEndException;
+import dev.wronski.solve.laplace.table.ImageLayout;
 import dev.wronski.solve.laplace.table.LaplaceSheet;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,12 +52,18 @@ final class RecurringTransform {
     return Periodic.of(function, sheet.time())
         .map(
             periodic -> {
+              // A periodic function that was typed in cases is hard to recognise in its canonical
+              // form.
+              Expr name =
+                  function.calls(HEAVISIDE)
+                      ? GIVEN.of(sheet.worksheet().letter("f", "v"), sheet.t())
+                      : function;
               sheet.step(
-                  Sentence.of("The function {} has the period {}.", function, periodic.period()));
+                  Sentence.of("The function {} has the period {}.", name, periodic.period()));
               return repeated(
-                  function,
+                  name,
                   transform.upTo(periodic.period(), function),
-                  transform.delayFactor(periodic.period()),
+                  sheet.delayFactor(periodic.period()),
                   "Each further period repeats the first with a delay, so the transforms form a"
                       + " geometric series.");
             });
@@ -69,10 +77,12 @@ final class RecurringTransform {
   }
 
   private Expr byRecurrence(Expr function) {
+    if (remainders++ == MOST_REMAINDERS) {
+      throw new DeadEndException("it does not repeat itself from one junction to the next");
+    }
     Symbol t = sheet.t();
     Shift shift =
         Shift.ofJunctions(function, sheet.time())
-            .filter(found -> remainders++ < MOST_REMAINDERS)
             .orElseThrow(() -> TermTransform.missing(function));
     Expr moved =
         Expansion.of(
@@ -89,7 +99,7 @@ final class RecurringTransform {
         Sentence.of("The function {} obeys a recurrence.", Formula.equal(GIVEN.of(f, t), function)),
         Formula.equal(
             GIVEN.of(f, t.plus(shift.period())), ratio.times(GIVEN.of(f, t)).plus(remainder)));
-    Expr delay = transform.delayFactor(shift.period());
+    Expr delay = sheet.delayFactor(shift.period());
     List<Expr> images = new ArrayList<>(transform.upTo(shift.period(), function));
     transform.parts(remainder).forEach(image -> images.add(image.times(delay)));
     return repeated(
@@ -111,12 +121,12 @@ final class RecurringTransform {
 
   private Expr repeated(Expr function, List<Expr> first, Expr ratio, String rule) {
     Expr divisor = ONE.minus(ratio).pow(-1);
-    Expr image = Images.simplified(Expr.sum(first).times(divisor), sheet.s());
+    Expr image = ImageLayout.simplified(Expr.sum(first).times(divisor), sheet.s());
     sheet.cite(
         Sentence.of(rule),
         LaplaceSheet.image(function),
-        new Product(List.of(divisor, Images.arranged(first, sheet.s()))),
-        Images.arranged(List.of(image), sheet.s()));
+        new Product(List.of(divisor, ImageLayout.arranged(first, sheet.s()))),
+        ImageLayout.arranged(List.of(image), sheet.s()));
     return image;
   }
 }

@@ -13,15 +13,16 @@ import static dev.wronski.algebra.Rational.ZERO;
 import dev.wronski.algebra.Binding;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.PartialExpansion;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
-import dev.wronski.algebra.Summands;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.piecewise.Impulse;
 import dev.wronski.problem.piecewise.Linear;
 import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.solve.form.Forms;
+import dev.wronski.solve.laplace.table.ImageLayout;
 import dev.wronski.solve.laplace.table.LaplaceSheet;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,16 +41,17 @@ record SumTransform(LaplaceSheet sheet, ForwardTransform transform) {
       throw TermTransform.missing(sum.expression());
     }
     List<Expr> images = new ArrayList<>();
-    Summands.of(sum.body(), Switches::isStep).forEach(term -> images.addAll(ofTerm(term, sum)));
+    PartialExpansion.of(sum.body(), Switches::isStep)
+        .forEach(term -> images.addAll(ofTerm(term, sum)));
     Expr general = Expansion.of(Expr.sum(images).rewrite(node -> atWholeTurns(node, sum.letter())));
     Expr image =
-        Images.simplified(
+        ImageLayout.simplified(
             Expr.sum(general.terms().stream().map(term -> summed(term, sum)).toList()), sheet.s());
     sheet.cite(
         Sentence.of("Transform the sum term by term, and use the geometric series."),
         LaplaceSheet.image(sum.expression()),
-        sum.with(Images.arranged(general.terms(), sheet.s())).expression(),
-        image);
+        sum.with(ImageLayout.arranged(general.terms(), sheet.s())).expression(),
+        ImageLayout.inBookOrder(image, sheet.s()));
     return image;
   }
 

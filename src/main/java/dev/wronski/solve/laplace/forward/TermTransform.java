@@ -24,7 +24,9 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.problem.piecewise.Shift;
 import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.solve.DeadEndException;
+import dev.wronski.solve.form.Forms;
 import dev.wronski.solve.laplace.table.GammaValues;
+import dev.wronski.solve.laplace.table.ImageLayout;
 import dev.wronski.solve.laplace.table.LaplaceSheet;
 import dev.wronski.solve.laplace.table.TransformTable;
 import java.util.ArrayList;
@@ -41,8 +43,8 @@ import java.util.function.UnaryOperator;
  */
 record TermTransform(
     LaplaceSheet sheet, UnaryOperator<Expr> integrals, UnaryOperator<Expr> recurring) {
-  static final Sentence TABLE = Sentence.of("From the table,");
-  private static final int HIGHEST_POWER = 40;
+
+  private static final int HIGHEST_POWER = 60;
 
   /** Terms whose sum is the image. */
   List<Expr> of(Expr function) {
@@ -52,6 +54,10 @@ record TermTransform(
         Sentence.of("Write the function as a sum of terms that the table has."),
         function,
         TimeTerm.sum(terms, t));
+    return of(terms);
+  }
+
+  List<Expr> of(List<TimeTerm> terms) {
     Quotients quotients = new Quotients(sheet, this);
     List<TimeTerm> divided = terms.stream().filter(quotients::takes).toList();
     List<TimeTerm> others = terms.stream().filter(term -> !divided.contains(term)).toList();
@@ -80,7 +86,7 @@ record TermTransform(
     Expr shifted = image.substitute(s, moved);
     sheet.cite(
         term.isExponential()
-            ? TABLE
+            ? LaplaceSheet.TABLE
             : Sentence.of(
                 "By the first shift, the factor {} replaces {} by {}.",
                 EXP.of(term.rate().times(sheet.t())),
@@ -102,7 +108,7 @@ record TermTransform(
       }
       return cited(function, ofPower(power, core, frequency.orElse(ZERO), sheet.s()));
     } else if (power.isZero() && frequency.isPresent()) {
-      return cited(function, ofWave(core, frequency.get()));
+      return cited(function, ofWave(0, core, frequency.get()));
     } else if (power.isZero() && core.calls(DEFINITE_INTEGRAL)) {
       return integrals.apply(core);
     } else if (power.isZero() && Shift.recursIn(core, t)) {
@@ -114,11 +120,11 @@ record TermTransform(
         frequency.isEmpty() && !core.calls(DEFINITE_INTEGRAL) && !Switches.occurIn(core, t);
     return (isSpecial ? TransformTable.image(function, sheet) : Optional.<Expr>empty())
         .map(image -> cited(function, image))
-        .orElseGet(() -> differentiated(power, core));
+        .orElseGet(() -> differentiated(power, core, frequency));
   }
 
   private Expr cited(Expr function, Expr image) {
-    sheet.cite(TABLE, LaplaceSheet.image(function), image);
+    sheet.cite(LaplaceSheet.TABLE, LaplaceSheet.image(function), image);
     return image;
   }
 
@@ -136,14 +142,33 @@ record TermTransform(
             .times(s.pow(2).plus(frequency.pow(2)).pow(order.over(-2)));
   }
 
-  private Expr ofWave(Expr core, Expr frequency) {
-    Expr square = frequency.pow(2).times(core.is(SIN) || core.is(COS) ? 1 : -1);
-    return (core.is(SIN) || core.is(SINH) ? frequency : sheet.s())
-        .over(sheet.s().pow(2).plus(square));
+  /**
+   * The image of tᵏ times a cosine or a sine of bt is the real or the imaginary part of k! (s +
+   * ib)ᵏ⁺¹/(s² + b²)ᵏ⁺¹. For a cosh or a sinh, i² is 1.
+   */
+  private Expr ofWave(int k, Expr core, Expr b) {
+    Symbol s = sheet.s();
+    Expr square = b.pow(2).times(core.is(SIN) || core.is(COS) ? -1 : 1);
+    int odd = core.is(SIN) || core.is(SINH) ? 1 : 0;
+    int spare = (k + 1 - odd) % 2;
+    List<Expr> terms = new ArrayList<>();
+    for (int j = odd; j <= k + 1; j += 2) {
+      terms.add(
+          Expr.product(
+              List.of(Rational.binomial(k + 1L, j), s.pow(k + 1L - j - spare), square.pow(j / 2))));
+    }
+    Rational content = Forms.content(terms);
+    return Expr.product(
+        List.of(
+            Rational.factorial(k).multiply(content),
+            b.pow(odd),
+            s.pow(spare),
+            Expr.sum(terms.stream().map(term -> term.over(content)).toList()),
+            s.pow(2).minus(square).pow(-1L - k)));
   }
 
   /** L{t g} = -G'(s). */
-  private Expr differentiated(Expr power, Expr core) {
+  private Expr differentiated(Expr power, Expr core, Optional<Expr> frequency) {
     Symbol s = sheet.s();
     Expr function = sheet.t().pow(power).times(core);
     if (!(power instanceof Rational number) || number.signum() <= 0) {
@@ -152,7 +177,10 @@ record TermTransform(
       throw new LimitExceededException("a power of " + sheet.t() + " is above " + HIGHEST_POWER);
     }
     Expr lower = ofProduct(power.minus(ONE), core);
-    Expr image = Images.simplified(lower.derivative(s).negate(), s);
+    Expr image =
+        frequency
+            .map(b -> ofWave(number.intValue(), core, b))
+            .orElseGet(() -> ImageLayout.simplified(lower.derivative(s).negate(), s));
     sheet.cite(
         Sentence.of("A factor {} differentiates the transform, and changes its sign.", sheet.t()),
         LaplaceSheet.image(function),

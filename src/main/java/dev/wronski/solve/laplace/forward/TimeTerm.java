@@ -12,11 +12,11 @@ import static dev.wronski.algebra.Rational.ZERO;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.ExponentialTerm;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.PartialExpansion;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.QuasiPolynomial;
 import dev.wronski.algebra.QuasiPolynomial.Wave;
 import dev.wronski.algebra.Rational;
-import dev.wronski.algebra.Summands;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.piecewise.Linear;
 import dev.wronski.solve.form.Forms;
@@ -42,7 +42,7 @@ record TimeTerm(Expr weight, Expr power, Expr rate, Expr core) {
     boolean plain = !function.anyMatch(node -> mayHideConstant(node, t));
     Expr opened = plain ? function : new Monic(t, sheet).of(function);
     Map<List<Expr>, TimeTerm> terms = new LinkedHashMap<>();
-    for (Expr term : Summands.of(opened, t::equals)) {
+    for (Expr term : PartialExpansion.of(opened, t::equals)) {
       for (TimeTerm part : of(term, t).withSimpleCore(t)) {
         terms.merge(
             List.of(part.power, part.rate, part.core),
@@ -92,7 +92,7 @@ record TimeTerm(Expr weight, Expr power, Expr rate, Expr core) {
           COS.of(angle)
               .times(even.times(cos).plus(odd.times(sin)))
               .plus(SIN.of(angle).times(odd.times(cos).minus(even.times(sin))));
-      for (Expr term : Summands.of(sum, t::equals)) {
+      for (Expr term : PartialExpansion.of(sum, t::equals)) {
         TimeTerm part = of(term, t);
         terms.add(
             new TimeTerm(

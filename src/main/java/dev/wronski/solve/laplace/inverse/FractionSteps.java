@@ -1,8 +1,11 @@
 package dev.wronski.solve.laplace.inverse;
 
+import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.TWO;
 
+import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Power;
@@ -23,11 +26,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Writes down how a rational function is split: the division, the form, and the coefficients. */
+/** Writes down how a rational function is split and inverted, in the order of a textbook. */
 record FractionSteps(LaplaceSheet sheet, Expr fraction, SplitFraction split) {
   private static final String LETTERS = "ABCDEGJKMNPQR";
 
-  void write() {
+  void writeSplit() {
     Symbol s = sheet.s();
     Expr proper =
         new Product(
@@ -64,7 +67,9 @@ record FractionSteps(LaplaceSheet sheet, Expr fraction, SplitFraction split) {
     sheet.cite(
         Sentence.of(
             "{} the form of the partial fractions.",
-            factored ? "Write down" : "Factor the denominator, and write down"),
+            factored || given.equals(proper)
+                ? "Write down"
+                : "Factor the denominator, and write down"),
         given,
         factored ? given : proper,
         Sum.asGiven(form));
@@ -84,9 +89,65 @@ record FractionSteps(LaplaceSheet sheet, Expr fraction, SplitFraction split) {
             given, Sum.asGiven(split.parts().stream().map(part -> written(part, s)).toList())));
   }
 
+  /** Writes down the inverse of the polynomial part, and that of each partial fraction. */
+  void writeInverses(Expr impulses, List<Expr> functions) {
+    if (!impulses.isZero()) {
+      sheet.cite(LaplaceSheet.TABLE, LaplaceSheet.original(split.whole().at(sheet.s())), impulses);
+    }
+    split.parts().forEach(this::completeSquare);
+    for (int k = 0; k < functions.size(); k++) {
+      Part part = split.parts().get(k);
+      sheet.cite(
+          rule(part),
+          LaplaceSheet.original(split.isSimple() ? fraction : written(part, sheet.s())),
+          TimeLayout.asSum(functions.get(k), sheet.t()));
+    }
+  }
+
+  private Sentence rule(Part part) {
+    if (part.factor().degree() > 2) {
+      return Sentence.of(
+          "The factor {} does not split further over the rationals. Each of its roots {} gives a"
+              + " multiple of {}, which is the residue there, and complex roots are taken in"
+              + " pairs.",
+          part.factor().at(sheet.s()),
+          Symbol.of("r"),
+          EXP.of(Symbol.of("r").times(sheet.t())));
+    }
+    return part.factor().degree() == 2 && part.power() > 1
+        ? Sentence.of(
+            "A repeated quadratic factor comes of differentiating a simple one, which gives a"
+                + " factor {}.",
+            sheet.t().negate())
+        : LaplaceSheet.TABLE;
+  }
+
+  private void completeSquare(Part part) {
+    Polynomial p = part.factor();
+    if (p.degree() != 2 || p.coefficient(1).isZero()) {
+      return;
+    }
+    Expr centre = p.coefficient(1).over(-2);
+    Expr moved = TimeLayout.lag(sheet.s(), centre);
+    Expr square = new Sum(List.of(new Power(moved, TWO), p.shifted(centre).coefficient(0)));
+    Expr below = new Power(square, Rational.of(-part.power()));
+    Polynomial top = part.numerator().shifted(centre);
+    List<Expr> terms = new ArrayList<>();
+    for (int k = top.degree(); k >= 0; k--) {
+      if (!top.coefficient(k).isZero()) {
+        terms.add(new Product(List.of(top.coefficient(k), k == 0 ? ONE : moved, below)));
+      }
+    }
+    sheet.cite(
+        Sentence.of("Complete the square, for the first shift."),
+        written(part, sheet.s()),
+        Sum.asGiven(terms));
+  }
+
   /** A partial fraction with no fraction in its numerator. */
-  static Expr written(Part part, Symbol s) {
-    Expr top = part.numerator().at(s);
+  private static Expr written(Part part, Symbol s) {
+    Expr plain = part.numerator().at(s);
+    Expr top = plain.anyMatch(Forms::isDivisor) ? plain : Expansion.of(plain);
     Rational content =
         Forms.content(top.terms()).multiply(Calls.looksNegative(top) ? MINUS_ONE : ONE);
     return Expr.product(

@@ -5,25 +5,23 @@ import static dev.wronski.algebra.Function.EI;
 import static dev.wronski.algebra.Function.ERFC;
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.SUM;
-import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Call;
-import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.ExponentialTerm;
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.Power;
+import dev.wronski.algebra.PartialExpansion;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
-import dev.wronski.algebra.Summands;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Trigonometry;
 import dev.wronski.problem.Sentence;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.form.Forms;
+import dev.wronski.solve.laplace.table.ImageLayout;
 import dev.wronski.solve.laplace.table.LaplaceSheet;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -60,10 +58,10 @@ public final class InverseTransform {
     Expr exponential = inExponentials(image, s);
     List<Expr> plain = new ArrayList<>();
     Map<Divisor, List<Expr>> repeated = new LinkedHashMap<>();
-    for (Expr term : Summands.of(exponential, this::isDelay)) {
+    for (Expr term : PartialExpansion.of(exponential, this::isDelay)) {
       Expr below =
           Forms.factorsWhere(
-              term, factor -> Forms.isDivisor(factor) && factor.anyMatch(this::isDelay));
+              term, factor -> Forms.isDivisor(factor) && factor.base().anyMatch(this::isDelay));
       if (below.equals(ONE)) {
         plain.add(term);
       } else {
@@ -101,13 +99,15 @@ public final class InverseTransform {
   }
 
   private boolean isDelay(Expr node) {
-    return node.is(EXP) && node.has(s) && !ExponentialTerm.of(node, s).rate().isZero();
+    return (node.is(EXP) || node.exponent().has(s))
+        && node.has(s)
+        && !ExponentialTerm.of(node, s).rate().isZero();
   }
 
   /** Files a term that is divided by a sum of two exponentials under that divisor. */
   private void sort(Expr term, Expr below, Map<Divisor, List<Expr>> repeated) {
     List<TimeFunction.Delayed> sum =
-        List.copyOf(byDelay(Summands.of(below.pow(-1), this::isDelay)));
+        List.copyOf(byDelay(PartialExpansion.of(below.pow(-1), this::isDelay)));
     if (sum.size() != 2) {
       throw UndelayedInverse.missing(term);
     }
@@ -121,7 +121,7 @@ public final class InverseTransform {
     }
     repeated
         .computeIfAbsent(new Divisor(inOrder ? gap : gap.negate(), ratio), key -> new ArrayList<>())
-        .add(term.over(below).over(lead.function()).over(delayFactor(lead.delay())));
+        .add(term.over(below).over(lead.function()).over(sheet.delayFactor(lead.delay())));
   }
 
   /**
@@ -129,7 +129,7 @@ public final class InverseTransform {
    * terms, and the terms of A + B/r are returned.
    */
   private List<Expr> expanded(Divisor divisor, List<Expr> tops, List<Expr> plain) {
-    Expr z = delayFactor(divisor.period());
+    Expr z = sheet.delayFactor(divisor.period());
     List<Expr> first = new ArrayList<>();
     List<Expr> later = new ArrayList<>();
     for (Expr top : tops) {
@@ -141,12 +141,12 @@ public final class InverseTransform {
       later.add(early ? top : top.over(z).over(divisor.ratio()));
     }
     Symbol n = TimeFunction.index(Expr.sum(tops), z, divisor.ratio(), sheet.t());
-    Expr general = new Product(List.of(divisor.ratio().pow(n), z.pow(n), Expr.sum(later)));
-    Expr series = Call.asGiven(SUM, withoutOnes(general), n, ONE, INFINITY);
-    Expr base = ONE.minus(divisor.ratio().times(z));
+    Expr general = Expr.product(List.of(divisor.ratio().pow(n), z.pow(n), Expr.sum(later)));
+    Expr series = Call.asGiven(SUM, ImageLayout.inBookOrder(general, s), n, ONE, INFINITY);
+    Expr divided = ImageLayout.inBookOrder(ONE.minus(divisor.ratio().times(z)).pow(-1), s);
     sheet.cite(
-        Sentence.of("Expand {} as a geometric series.", base.pow(-1)),
-        new Product(List.of(Expr.sum(tops), new Power(base, MINUS_ONE))),
+        Sentence.of("Expand {} as a geometric series.", divided),
+        new Product(List.of(Expr.sum(tops), divided)),
         Sum.asGiven(
             Stream.concat(
                     first.stream(), Stream.of(series).filter(any -> !Expr.sum(later).isZero()))
@@ -155,17 +155,12 @@ public final class InverseTransform {
     return later;
   }
 
-  private static Expr withoutOnes(Expr product) {
-    return Product.asGiven(
-        product.factors().stream().filter(factor -> !factor.equals(ONE)).toList());
-  }
-
   /** The terms gathered by delay, each sum without its exponential. */
   private List<TimeFunction.Delayed> byDelay(List<Expr> terms) {
     Map<Expr, Expr> sums = new LinkedHashMap<>();
     for (Expr term : terms) {
       // In the table, eᵃˢ goes with Ei and erfc, and is no delay there.
-      boolean whole = term.calls(EI) || term.calls(ERFC) || !term.calls(EXP);
+      boolean whole = term.calls(EI) || term.calls(ERFC) || !term.anyMatch(this::isDelay);
       ExponentialTerm parts =
           whole ? new ExponentialTerm(ONE, ZERO, term) : ExponentialTerm.of(term, s);
       sums.merge(parts.rate().negate(), parts.constant().times(parts.rest()), Expr::plus);
@@ -186,7 +181,7 @@ public final class InverseTransform {
             image -> image.delay().isZero() ? -1 : Signs.roughly(image.delay())));
     List<TimeFunction.Delayed> parts = new ArrayList<>();
     for (TimeFunction.Delayed image : images) {
-      // Images that differ only by a constant factor are inverted once.
+      // ImageLayout that differ only by a constant factor are inverted once.
       Expr weight =
           images.size() == 1 ? ONE : Forms.factorsWhere(image.function(), factor -> !factor.has(s));
       parts.add(
@@ -194,18 +189,14 @@ public final class InverseTransform {
               image.delay(), undelayed.of(image.function().over(weight)).times(weight)));
     }
     for (int k = 0; k < parts.size(); k++) {
-      if (!parts.get(k).delay().isZero()) {
+      if (sheet.keepsSteps() && !parts.get(k).delay().isZero()) {
         sheet.cite(
             Sentence.of("By the second shift, an exponential factor delays the function."),
             LaplaceSheet.original(
-                images.get(k).function().times(delayFactor(images.get(k).delay()))),
+                images.get(k).function().times(sheet.delayFactor(images.get(k).delay()))),
             parts.get(k).written(sheet.t(), ZERO));
       }
     }
     return parts;
-  }
-
-  private Expr delayFactor(Expr delay) {
-    return EXP.of(Expansion.of(delay.times(s).negate()));
   }
 }

@@ -5,8 +5,6 @@ import static dev.wronski.algebra.Function.COSH;
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.SIN;
 import static dev.wronski.algebra.Function.SINH;
-import static dev.wronski.algebra.Rational.ONE;
-import static dev.wronski.algebra.Rational.TWO;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.ComplexParts;
@@ -14,22 +12,19 @@ import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Polynomial;
-import dev.wronski.algebra.Power;
-import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.RationalFunction.Part;
 import dev.wronski.algebra.Root;
 import dev.wronski.algebra.Simplifier;
-import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.integration.HermiteReduction;
-import dev.wronski.problem.Sentence;
 import dev.wronski.problem.piecewise.Impulse;
 import dev.wronski.solve.laplace.table.LaplaceSheet;
 import dev.wronski.solve.linear.Roots;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -39,27 +34,18 @@ import java.util.stream.Stream;
  */
 record RationalInverse(LaplaceSheet sheet) {
   Expr of(Expr fraction) {
-    Symbol s = sheet.s();
-    Symbol t = sheet.t();
     SplitFraction split = split(fraction);
-    List<Expr> terms = new ArrayList<>();
-    for (int k = 0; k <= split.whole().degree(); k++) {
-      terms.add(new Impulse(ZERO, k, split.whole().coefficient(k)).expression(t));
+    Expr impulses =
+        Expr.sum(
+            IntStream.rangeClosed(0, split.whole().degree())
+                .mapToObj(
+                    k -> new Impulse(ZERO, k, split.whole().coefficient(k)).expression(sheet.t()))
+                .toList());
+    List<Expr> functions = split.parts().stream().map(this::ofPart).toList();
+    if (sheet.keepsSteps()) {
+      new FractionSteps(sheet, fraction, split).writeInverses(impulses, functions);
     }
-    if (!terms.isEmpty()) {
-      sheet.cite(
-          UndelayedInverse.TABLE, LaplaceSheet.original(split.whole().at(s)), Expr.sum(terms));
-    }
-    split.parts().forEach(this::completeSquare);
-    for (Part part : split.parts()) {
-      Expr function = ofPart(part);
-      terms.add(function);
-      sheet.cite(
-          rule(part),
-          LaplaceSheet.original(split.isSimple() ? fraction : FractionSteps.written(part, s)),
-          function instanceof Sum ? TimeLayout.asSum(function, t) : function);
-    }
-    return Expr.sum(terms);
+    return Expr.sum(functions).plus(impulses);
   }
 
   /** The terms of the polynomial part, and the partial fractions. */
@@ -74,50 +60,10 @@ record RationalInverse(LaplaceSheet sheet) {
 
   private SplitFraction split(Expr fraction) {
     SplitFraction split = SplitFraction.of(fraction, sheet.s());
-    if (!split.isSimple()) {
-      new FractionSteps(sheet, fraction, split).write();
+    if (sheet.keepsSteps() && !split.isSimple()) {
+      new FractionSteps(sheet, fraction, split).writeSplit();
     }
     return split;
-  }
-
-  private Sentence rule(Part part) {
-    if (part.factor().degree() > 2) {
-      return Sentence.of(
-          "The factor {} does not split further over the rationals. Each of its roots {} gives a"
-              + " multiple of {}, which is the residue there, and complex roots are taken in"
-              + " pairs.",
-          part.factor().at(sheet.s()),
-          Symbol.of("r"),
-          EXP.of(Symbol.of("r").times(sheet.t())));
-    }
-    return part.factor().degree() == 2 && part.power() > 1
-        ? Sentence.of(
-            "A repeated quadratic factor comes of differentiating a simple one, which gives a"
-                + " factor {}.",
-            sheet.t().negate())
-        : UndelayedInverse.TABLE;
-  }
-
-  private void completeSquare(Part part) {
-    Polynomial p = part.factor();
-    if (p.degree() != 2 || p.coefficient(1).isZero()) {
-      return;
-    }
-    Expr centre = p.coefficient(1).over(-2);
-    Expr moved = TimeLayout.lag(sheet.s(), centre);
-    Expr square = new Sum(List.of(new Power(moved, TWO), p.shifted(centre).coefficient(0)));
-    Expr below = new Power(square, Rational.of(-part.power()));
-    Polynomial top = part.numerator().shifted(centre);
-    List<Expr> terms = new ArrayList<>();
-    for (int k = top.degree(); k >= 0; k--) {
-      if (!top.coefficient(k).isZero()) {
-        terms.add(new Product(List.of(top.coefficient(k), k == 0 ? ONE : moved, below)));
-      }
-    }
-    sheet.cite(
-        Sentence.of("Complete the square, for the first shift."),
-        FractionSteps.written(part, sheet.s()),
-        Sum.asGiven(terms));
   }
 
   private Expr ofPart(Part part) {

@@ -2,7 +2,10 @@ package dev.wronski.solve.laplace.inverse;
 
 import static dev.wronski.algebra.Function.BESSEL_I;
 import static dev.wronski.algebra.Function.BESSEL_J;
+import static dev.wronski.algebra.Function.CHI;
+import static dev.wronski.algebra.Function.CI;
 import static dev.wronski.algebra.Function.DEFINITE_INTEGRAL;
+import static dev.wronski.algebra.Function.EI;
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.GIVEN;
 import static dev.wronski.algebra.Function.INTEGRAL;
@@ -15,12 +18,12 @@ import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Limits;
+import dev.wronski.algebra.PartialExpansion;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.RationalFunction;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
-import dev.wronski.algebra.Summands;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.integration.Integrator;
@@ -40,6 +43,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * Inverts a term that is not rational: from the table after a first shift, or after its rational
@@ -54,7 +58,7 @@ record SpecialInverse(LaplaceSheet sheet, UndelayedInverse inverse) {
       return direct.get();
     }
     Predicate<Expr> isRational = factor -> RationalFunction.isRational(factor, s);
-    Expr opened = Expr.sum(Summands.of(term, node -> !isRational.test(node)));
+    Expr opened = Expr.sum(PartialExpansion.of(term, node -> !isRational.test(node)));
     if (opened instanceof Sum) {
       return inverse.of(opened);
     }
@@ -68,7 +72,7 @@ record SpecialInverse(LaplaceSheet sheet, UndelayedInverse inverse) {
     }
     List<Expr> pieces = new ArrayList<>();
     if (!term.calls(GIVEN) || !SplitFraction.of(rational, s).whole().isZero()) {
-      inverse.apart(rational).forEach(part -> pieces.addAll(Summands.of(part, s::equals)));
+      inverse.apart(rational).forEach(part -> pieces.addAll(PartialExpansion.of(part, s::equals)));
     }
     Expr apart = Expr.sum(pieces.stream().map(kernel::times).toList());
     if (apart instanceof Sum && !term.calls(GIVEN)) {
@@ -108,8 +112,10 @@ record SpecialInverse(LaplaceSheet sheet, UndelayedInverse inverse) {
                           ? Optional.empty()
                           : TransformTable.original(shifted, sheet));
       if (found.isPresent()) {
-        Expr function = Expansion.of(found.get().times(EXP.of(centre.times(sheet.t()))));
-        sheet.cite(UndelayedInverse.TABLE, LaplaceSheet.original(shifted), found.get());
+        Expr function =
+            Expansion.of(
+                new Monic(sheet.t(), sheet).of(found.get()).times(EXP.of(centre.times(sheet.t()))));
+        sheet.cite(LaplaceSheet.TABLE, LaplaceSheet.original(shifted), found.get());
         sheet.cite(
             Sentence.of(
                 "By the first shift, {} in place of {} gives an exponential factor.",
@@ -184,7 +190,7 @@ record SpecialInverse(LaplaceSheet sheet, UndelayedInverse inverse) {
                 EXP.of(time.times(line.offset()).negate()),
                 GIVEN.of(sheet.partner(name), time),
                 line.slope().pow(-1)));
-    sheet.cite(UndelayedInverse.TABLE, LaplaceSheet.original(call), function);
+    sheet.cite(LaplaceSheet.TABLE, LaplaceSheet.original(call), function);
     return function.times(term.over(call));
   }
 
@@ -194,10 +200,14 @@ record SpecialInverse(LaplaceSheet sheet, UndelayedInverse inverse) {
         product.factors().stream().filter(part -> part.has(sheet.s())).findFirst().orElseThrow();
     Expr first =
         Forms.isWhole(factor.exponent()) && !Forms.isDivisor(factor) ? factor.base() : factor;
-    if (!product.over(first).has(sheet.s())) {
+    if (product.over(first).has(sheet.s())) {
+      return convolution(first, product.over(first));
+    }
+    Expr factored = Simplifier.factor(product);
+    if (factored.factors().stream().filter(part -> part.has(sheet.s())).count() < 2) {
       throw UndelayedInverse.missing(term);
     }
-    return convolution(first, product.over(first));
+    return inverse.of(factored);
   }
 
   /** s K(s) is the image of k' + k(0) δ. */
@@ -263,7 +273,8 @@ record SpecialInverse(LaplaceSheet sheet, UndelayedInverse inverse) {
                 Optional.of(body)
                     .filter(integrand -> !integrand.calls(GIVEN))
                     .map(integrand -> Integrator.own().integrate(Expansion.of(integrand), tau))
-                    .filter(primitive -> !primitive.calls(INTEGRAL))
+                    .filter(
+                        primitive -> Stream.of(INTEGRAL, EI, CI, CHI).noneMatch(primitive::calls))
                     .map(
                         primitive ->
                             Limits.at(primitive, tau, sheet.t())

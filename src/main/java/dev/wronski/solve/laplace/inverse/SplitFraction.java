@@ -14,6 +14,8 @@ import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.integration.RealFactors;
 import dev.wronski.solve.form.Forms;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,11 +68,13 @@ record SplitFraction(
     }
     Polynomial.Division division = numerator.divide(denominator);
     Polynomial remainder = division.remainder();
-    return new SplitFraction(
-        division.quotient(),
-        remainder,
-        factors,
-        new RationalFunction(remainder, denominator).partialFractions(factors));
+    List<Polynomial> order = List.copyOf(factors.keySet());
+    List<Part> parts =
+        new ArrayList<>(new RationalFunction(remainder, denominator).partialFractions(factors));
+    parts.sort(
+        Comparator.comparing((Part part) -> order.indexOf(part.factor()))
+            .thenComparing(Part::power));
+    return new SplitFraction(division.quotient(), remainder, factors, parts);
   }
 
   private static LimitExceededException tooLong() {

@@ -10,9 +10,9 @@ import dev.wronski.algebra.Binding;
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.PartialExpansion;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Sum;
-import dev.wronski.algebra.Summands;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.piecewise.Switches;
@@ -33,11 +33,13 @@ public record TimeFunction(Expr first, List<Delayed> delayed, List<Train> trains
       Expr place = Expansion.of(start.plus(delay));
       List<Expr> impulses = new ArrayList<>();
       List<Expr> regular = new ArrayList<>();
-      Summands.of(function, Switches::isImpulse)
+      PartialExpansion.of(function, Switches::isImpulse)
           .forEach(term -> (term.anyMatch(Switches::isImpulse) ? impulses : regular).add(term));
       List<Expr> terms = new ArrayList<>(Expr.sum(impulses).substitute(t, t.minus(place)).terms());
       if (!Expr.sum(regular).isZero()) {
-        Expr shape = TimeLayout.moved(TimeLayout.asFactor(Expr.sum(regular), t), t, place);
+        Expr shape =
+            TimeLayout.moved(
+                TimeLayout.asFactor(TimeLayout.rephased(Expr.sum(regular), t, place), t), t, place);
         terms.add(new Product(List.of(shape, Call.asGiven(HEAVISIDE, TimeLayout.lag(t, place)))));
       }
       terms.removeIf(Expr::isZero);
@@ -82,8 +84,10 @@ public record TimeFunction(Expr first, List<Delayed> delayed, List<Train> trains
 
   /** The function for showing, in a variable that is t + start. It is not canonical. */
   public Expr written(Symbol t, Expr start) {
-    List<Expr> terms =
-        new ArrayList<>(TimeLayout.moved(TimeLayout.asSum(first, t), t, start).terms());
+    List<Expr> terms = new ArrayList<>();
+    TimeLayout.moved(TimeLayout.asSum(first, t), t, start)
+        .terms()
+        .forEach(term -> terms.addAll(term.terms()));
     delayed.forEach(part -> terms.addAll(part.written(t, start).terms()));
     trains.forEach(train -> terms.add(train.written(t, start)));
     terms.removeIf(Expr::isZero);

@@ -4,17 +4,18 @@ import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Function.COS;
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.SIN;
+import static dev.wronski.algebra.Rational.HALF;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.PartialExpansion;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
-import dev.wronski.algebra.Summands;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.canonical.Calls;
 import dev.wronski.problem.piecewise.Switches;
@@ -40,7 +41,7 @@ final class TimeLayout {
    */
   static Expr asSum(Expr function, Symbol t) {
     Map<Set<Expr>, List<Expr>> groups = new LinkedHashMap<>();
-    for (Expr summand : Summands.of(function, t::equals)) {
+    for (Expr summand : PartialExpansion.of(function, t::equals)) {
       Expr term =
           summand.anyMatch(Sum.class::isInstance)
               ? Forms.eachFactor(summand, TimeLayout::upright)
@@ -88,7 +89,9 @@ final class TimeLayout {
     Expr rest =
         tidy(
             Expr.sum(
-                Summands.of(function, t::equals).stream().map(term -> term.over(common)).toList()),
+                PartialExpansion.of(function, t::equals).stream()
+                    .map(term -> term.over(common))
+                    .toList()),
             t);
     Rational content = rest.isZero() ? ONE : Forms.content(rest.terms());
     if (content.compareTo(ONE) > 0) {
@@ -102,20 +105,20 @@ final class TimeLayout {
    * The constant that all terms share, with a divisor tᵏ if they share that. It may be negative.
    */
   static Expr commonFactor(Expr function, Symbol t) {
-    List<Expr> terms = Expr.sum(Summands.of(function, t::equals)).terms();
-    if (function.isZero() || terms.get(0).isZero()) {
+    List<Expr> terms = Expr.sum(PartialExpansion.of(function, t::equals)).terms();
+    if (terms.get(0).isZero()) {
       return ONE;
     }
-    Expr leading = terms.stream().filter(term -> !term.has(t)).findFirst().orElse(terms.get(0));
-    boolean negative =
-        leading.has(t) ? Calls.looksNegative(Expr.sum(terms)) : leading.coefficient().signum() < 0;
-    List<Expr> common = new ArrayList<>(List.of(Forms.content(terms), negative ? MINUS_ONE : ONE));
+    List<Expr> factors = new ArrayList<>(List.of(Forms.content(terms)));
     for (Expr factor : terms.get(0).withoutCoefficient().factors()) {
       if (!factor.has(t) || (factor.base().equals(t) && Forms.isDivisor(factor))) {
-        sharedPower(factor.base(), terms).ifPresent(power -> common.add(factor.base().pow(power)));
+        sharedPower(factor.base(), terms).ifPresent(power -> factors.add(factor.base().pow(power)));
       }
     }
-    return Expr.product(common);
+    Expr common = Expr.product(factors);
+    Expr rest = Expr.sum(terms.stream().map(term -> term.over(common)).toList());
+    Expr leading = rest.terms().stream().filter(term -> !term.has(t)).findFirst().orElse(rest);
+    return Calls.looksNegative(leading) ? common.negate() : common;
   }
 
   /** The lowest power of the base, if every term has it above the bar or every term below. */
@@ -138,10 +141,22 @@ final class TimeLayout {
         : Optional.empty();
   }
 
-  /** Gathered by exponential and wave, with any impulse first and no minus sign in front. */
+  /** Gathered by exponential and wave, with any impulse first. */
   private static Expr tidy(Expr function, Symbol t) {
     boolean plain = function.terms().size() == 1 && !function.anyMatch(Sum.class::isInstance);
-    List<Expr> terms = new ArrayList<>((plain ? function : Layout.tidy(function, t)).terms());
+    return inBookOrder(plain ? function : Layout.tidy(function, t), t);
+  }
+
+  /**
+   * No sum starts with a minus sign if it need not. It then starts with its constant, if that will
+   * do.
+   */
+  private static Expr inBookOrder(Expr node, Symbol t) {
+    if (!(node instanceof Sum || node instanceof Product)) {
+      return node;
+    }
+    Expr inner = withRootsJoined(node.mapAsGiven(part -> inBookOrder(part, t)), t);
+    List<Expr> terms = new ArrayList<>(inner.terms());
     if (isNegative(terms.get(0))) {
       terms.stream()
           .filter(term -> !isNegative(term))
@@ -151,6 +166,63 @@ final class TimeLayout {
     }
     terms.sort(Comparator.comparing(term -> !term.anyMatch(Switches::isImpulse)));
     return Sum.asGiven(terms);
+  }
+
+  /**
+   * The same function, with waves in t + place where that is shorter: sin 2 cos t + cos 2 sin t is
+   * sin(t + 2). After the delay they are then waves in t, as they were in the forcing.
+   */
+  static Expr rephased(Expr function, Symbol t, Expr place) {
+    if (!function.anyMatch(node -> isWave(node) && !node.has(t))) {
+      return function;
+    }
+    Map<List<Expr>, Expr> groups = new LinkedHashMap<>();
+    for (Expr term : Expansion.of(function).terms()) {
+      Expr wave = Forms.factorsWhere(term, factor -> isWave(factor) && factor.has(t));
+      Expr envelope = Forms.factorsWhere(term.over(wave), factor -> factor.has(t));
+      groups.merge(List.of(isWave(wave) ? wave.parts().get(0) : ZERO, envelope), term, Expr::plus);
+    }
+    List<Expr> terms = new ArrayList<>();
+    groups.forEach(
+        (kind, sum) ->
+            terms.add(
+                Forms.shortest(
+                    Stream.of(
+                        sum, turned(sum, kind.get(0), kind.get(0).substitute(t, place), t)))));
+    return Expr.sum(terms);
+  }
+
+  /** Writes 1/√(πt). */
+  private static Expr withRootsJoined(Expr term, Symbol t) {
+    List<Expr> roots = Stream.of(PI, t).map(base -> base.pow(HALF.negate())).toList();
+    if (!term.factors().containsAll(roots)) {
+      return term;
+    }
+    List<Expr> factors = new ArrayList<>(term.factors());
+    factors.removeAll(roots);
+    factors.add(PI.times(t).pow(HALF.negate()));
+    return new Product(factors);
+  }
+
+  private static boolean isWave(Expr node) {
+    return node.is(SIN) || node.is(COS);
+  }
+
+  /** The sum with its waves of this angle written in angle + phase. */
+  private static Expr turned(Expr sum, Expr angle, Expr phase, Symbol t) {
+    if (angle.isZero()) {
+      return sum;
+    }
+    Expr cos = COS.of(angle.plus(phase));
+    Expr sin = SIN.of(angle.plus(phase));
+    Map<Expr, Expr> waves =
+        Map.of(
+            SIN.of(angle), sin.times(COS.of(phase)).minus(cos.times(SIN.of(phase))),
+            COS.of(angle), cos.times(COS.of(phase)).plus(sin.times(SIN.of(phase))));
+    List<Expr> terms = new ArrayList<>();
+    Expansion.collect(sum.substitute(waves), factor -> factor.has(t))
+        .forEach((shape, weight) -> terms.add(Simplifier.normal(weight).times(shape)));
+    return Expr.sum(terms);
   }
 
   private static boolean isNegative(Expr term) {
@@ -170,6 +242,9 @@ final class TimeLayout {
   static Expr moved(Expr function, Symbol t, Expr place) {
     if (place.isZero() || !function.has(t)) {
       return function;
+    } else if ((function.is(EXP) || Forms.isCircular(function))
+        && function.parts().get(0) instanceof Sum) {
+      return PartialExpansion.withArgumentsExpanded(function.substitute(t, t.minus(place)));
     } else if (function.is(SIN) || function.is(COS)) {
       Expr angle = function.parts().get(0);
       if (angle.over(t).times(place).times(2).over(PI) instanceof Rational quarters
@@ -177,8 +252,6 @@ final class TimeLayout {
         Expr phase = PI.times(quarters).over(2).plus(function.is(SIN) ? PI.over(2) : ZERO);
         return COS.of(angle).times(COS.of(phase)).plus(SIN.of(angle).times(SIN.of(phase)));
       }
-    } else if (function.is(EXP) && function.parts().get(0) instanceof Sum exponent) {
-      return EXP.of(Expansion.of(exponent.substitute(t, t.minus(place))));
     } else if (function instanceof Sum || function instanceof Product) {
       return function.mapAsGiven(part -> moved(part, t, place));
     }

@@ -6,7 +6,6 @@ import dev.wronski.algebra.RationalFunction;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.notation.Notation;
-import dev.wronski.problem.Sentence;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.laplace.table.LaplaceSheet;
 import java.util.ArrayList;
@@ -17,7 +16,7 @@ import java.util.Optional;
 
 /** Inverts a function of s that has no factor e⁻ᵃˢ, by giving each kind of term to its rule. */
 final class UndelayedInverse {
-  static final Sentence TABLE = Sentence.of("From the table,");
+
   private static final long STEPS = 400;
 
   private final LaplaceSheet sheet;
@@ -38,10 +37,9 @@ final class UndelayedInverse {
       budget.spend(1);
       function = inverted(image);
       known.put(image, function);
-      sheet.cite(
-          Sentence.of("Add the terms."),
-          LaplaceSheet.original(image),
-          TimeLayout.asSum(function, sheet.t()));
+      if (sheet.keepsSteps()) {
+        sheet.conclude(LaplaceSheet.original(image), TimeLayout.asSum(function, sheet.t()));
+      }
     }
     return function;
   }

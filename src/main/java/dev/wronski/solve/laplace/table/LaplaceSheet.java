@@ -1,17 +1,21 @@
 package dev.wronski.solve.laplace.table;
 
+import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.GAMMA;
 import static dev.wronski.algebra.Function.GIVEN;
 import static dev.wronski.algebra.Function.INVERSE_LAPLACE;
 import static dev.wronski.algebra.Function.LAPLACE;
-import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Function.LOG;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.integration.Integrator;
 import dev.wronski.problem.Assumption;
 import dev.wronski.problem.Interval;
@@ -34,21 +38,27 @@ import java.util.stream.Stream;
 
 /** A worksheet with the two variables of a transform: t for functions, and s for their images. */
 public final class LaplaceSheet {
+  public static final Sentence TABLE = Sentence.of("From the table,");
+  private static final Sentence TOGETHER = Sentence.of("Put these together, by linearity.");
+
   private final Worksheet sheet;
   private final NumberLine time;
   private final Symbol s;
+  private final boolean keepsSteps;
   private final Map<String, Symbol> partners = new HashMap<>();
   private final Set<Formula> cited = new HashSet<>();
+  private Expr lastResult = ZERO;
   private Optional<Sentence> lastRule = Optional.empty();
   private Optional<Worksheet.Entry> lastEntry = Optional.empty();
 
   /** A blank sheet for the problem's variable. The images are in s, or in p if s is taken. */
-  public LaplaceSheet(Problem problem) {
-    this(problem, Optional.empty());
+  public LaplaceSheet(Problem problem, boolean keepsSteps) {
+    this(problem, Optional.empty(), keepsSteps);
   }
 
   /** The same, with the variable of the images if the problem's formulas already hold it. */
-  public LaplaceSheet(Problem problem, Optional<Symbol> imageVariable) {
+  public LaplaceSheet(Problem problem, Optional<Symbol> imageVariable, boolean keepsSteps) {
+    this.keepsSteps = keepsSteps;
     Set<Symbol> taken = new HashSet<>(problem.parameters());
     imageVariable.ifPresent(taken::add);
     for (Expr given : problem.equation().difference().findAnywhere(LaplaceSheet::isGivenFunction)) {
@@ -140,14 +150,24 @@ public final class LaplaceSheet {
     return partner;
   }
 
+  /** Whether steps are written down. If not, those that take work to lay out can be left out. */
+  public boolean keepsSteps() {
+    return keepsSteps;
+  }
+
   /** Writes down a step of its own. */
   public void step(Sentence explanation, Formula... formulas) {
-    sheet.step(explanation, formulas);
-    lastRule = Optional.empty();
+    if (keepsSteps) {
+      sheet.step(explanation, formulas);
+      lastRule = Optional.empty();
+    }
   }
 
   /** Writes a chain of equal expressions under a rule. Uses of one rule in a row share a step. */
   public void cite(Sentence rule, Expr... chain) {
+    if (!keepsSteps) {
+      return;
+    }
     Formula formula = new Formula(Stream.of(chain).distinct().toList(), Relation.EQUAL);
     if (formula.sides().size() < 2 || !cited.add(formula)) {
       return;
@@ -156,6 +176,17 @@ public final class LaplaceSheet {
       lastEntry = Optional.of(sheet.explain("{}", rule));
     }
     lastEntry.orElseThrow().show(formula);
+    lastResult = chain[chain.length - 1];
+  }
+
+  /** Writes down the whole result, unless the line before has just given it. */
+  public void conclude(Expr problem, Expr result) {
+    if (keepsSteps
+        && !result.isZero()
+        && !result.equals(lastResult)
+        && !result.canonical().equals(lastResult.canonical())) {
+      cite(TOGETHER, problem, result);
+    }
   }
 
   /** Whether this is a given function at a variable argument, and not a value such as f(0). */
@@ -166,13 +197,27 @@ public final class LaplaceSheet {
   /** Notes what the parameters must satisfy for a result to make sense. Γ is never 0. */
   public void assumeDefined(Expr result, Set<Symbol> parameters) {
     if (!parameters.isEmpty()) {
-      assumptions().assumeDefined(result.rewrite(node -> node.is(GAMMA) ? ONE : node), parameters);
+      result
+          .find(node -> node.is(LOG) && parameters.containsAll(node.symbols()))
+          .forEach(logarithm -> assumePositive(logarithm.parts().get(0)));
+      Set<Expr> powers =
+          result.find(
+              node ->
+                  node instanceof Power
+                      && !node.base().is(GAMMA)
+                      && parameters.containsAll(node.base().symbols()));
+      assumptions().assumeDefined(new Tuple(List.copyOf(powers)), parameters);
     }
   }
 
   /** The names of the given functions, each with that of its image, and the other way round. */
   public Map<String, Symbol> partners() {
     return Map.copyOf(partners);
+  }
+
+  /** e^(-delay · s). */
+  public Expr delayFactor(Expr delay) {
+    return EXP.of(Expansion.of(delay.times(s).negate()));
   }
 
   /** The expression L{f}, which is only for showing. */

@@ -1,5 +1,6 @@
 package dev.wronski.solve.laplace.table;
 
+import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Function.LOG;
 import static dev.wronski.algebra.Rational.ONE;
 
@@ -54,6 +55,7 @@ public record Monic(Symbol variable, LaplaceSheet sheet) {
     }
     boolean isPositive =
         factor.has(variable)
+            || factor.base() == PI
             || (factor.base() instanceof Symbol
                 && !Forms.isWhole(power)
                 && sheet.assumePositive(factor.base()));

@@ -6,6 +6,7 @@ import static dev.wronski.algebra.Rational.ZERO;
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.PartialExpansion;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
@@ -34,7 +35,7 @@ record TablePattern(Expr formula) {
     Map<Symbol, Symbol> letters =
         Map.of(Symbol.of("a"), POSITIVE, Symbol.of("b"), ANY, Symbol.of("n"), ORDER);
     return new TablePattern(
-        TypedFormula.read(text.strip(), Symbol.of(variable), letters.keySet())
+        TypedFormula.read(text.strip(), Symbol.of(variable), List.of())
             .values()
             .get(0)
             .substitute(letters)
@@ -55,7 +56,10 @@ record TablePattern(Expr formula) {
         }
         Map<Symbol, Expr> values = Map.of(letter, value, ORDER, order);
         Optional<Expr> multiple =
-            Tried.ifDefined(() -> target.over(tidied(pattern.substitute(values), from)))
+            Tried.ifDefined(
+                    () ->
+                        target.over(
+                            PartialExpansion.withArgumentsExpanded(pattern.substitute(values))))
                 .filter(ratio -> !ratio.has(from));
         if (multiple.isPresent() && (letter.equals(ANY) || sheet.assumePositive(value))) {
           sheet.assumePositive(order.plus(ONE));
@@ -65,12 +69,6 @@ record TablePattern(Expr formula) {
       }
     }
     return Optional.empty();
-  }
-
-  /** Multiplies out the arguments, since a letter's value may be a sum. */
-  private static Expr tidied(Expr instance, Symbol v) {
-    return instance.rewrite(
-        node -> node instanceof Call && node.has(v) ? node.map(Expansion::of) : node);
   }
 
   /**

@@ -9,14 +9,14 @@ import java.util.function.Predicate;
 
 /** Multiplies out some brackets and keeps the others, where {@link Expansion} opens them all. */
 @Internal
-public final class Summands {
-  private static final int HIGHEST_POWER = 40;
+public final class PartialExpansion {
+  private static final int HIGHEST_POWER = 100;
   private static final long STEPS = 20_000;
 
   private final Predicate<Expr> marked;
   private final Budget budget = new Budget(STEPS);
 
-  private Summands(Predicate<Expr> marked) {
+  private PartialExpansion(Predicate<Expr> marked) {
     this.marked = marked;
   }
 
@@ -25,7 +25,18 @@ public final class Summands {
    * exponentials are marked, (s + 1)(1 - e⁻ˢ) has the terms s + 1 and -(s + 1)e⁻ˢ.
    */
   public static List<Expr> of(Expr expression, Predicate<Expr> marked) {
-    return new Summands(marked).terms(expression);
+    return new PartialExpansion(marked).terms(expression);
+  }
+
+  /**
+   * Multiplies out the argument of each function, so that sin(2(t + 1) - 2) is seen to be sin 2t.
+   */
+  public static Expr withArgumentsExpanded(Expr expression) {
+    return expression.rewrite(
+        node ->
+            node instanceof Call call && !Binding.binds(node)
+                ? call.at(Expansion.of(call.argument())).canonical()
+                : node);
   }
 
   private List<Expr> terms(Expr node) {

@@ -1,4 +1,4 @@
-package dev.wronski.solve.laplace.forward;
+package dev.wronski.solve.laplace.table;
 
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.GIVEN;
@@ -27,10 +27,10 @@ import java.util.List;
 import java.util.Map;
 
 /** Lays out functions of s as a book does. */
-public final class Images {
+public final class ImageLayout {
   private static final Symbol DELAY = Symbol.of("z of a delay");
 
-  private Images() {}
+  private ImageLayout() {}
 
   /**
    * The sum of the terms, gathered by their factors e⁻ᵃˢ and then by denominator. It is not
@@ -56,7 +56,7 @@ public final class Images {
           if (delay.equals(ONE) || fractions.size() < 2) {
             fractions.forEach(fraction -> groups.add(fraction.times(delay)));
           } else {
-            boolean negative = fractions.stream().allMatch(Images::isNegative);
+            boolean negative = fractions.stream().allMatch(ImageLayout::isNegative);
             Expr inside =
                 Sum.asGiven(fractions.stream().map(f -> negative ? f.negate() : f).toList());
             groups.add(new Product(List.of(negative ? MINUS_ONE : ONE, delay, inside)));
@@ -76,7 +76,7 @@ public final class Images {
       boolean negative =
           inBookOrder(top, s).terms().stream()
               .limit(top.calls(EXP) ? 1 : Long.MAX_VALUE)
-              .allMatch(Images::isNegative);
+              .allMatch(ImageLayout::isNegative);
       Rational content = Forms.content(top.terms()).multiply(negative ? MINUS_ONE : ONE);
       return List.of(Expr.product(List.of(content, Expansion.of(top.over(content)), divisor)));
     }
@@ -122,7 +122,7 @@ public final class Images {
   }
 
   /** One fraction in lowest terms, with its exponentials written as e⁻ᵃˢ, as in 1/(1 - e⁻ˢ). */
-  static Expr simplified(Expr image, Symbol s) {
+  public static Expr simplified(Expr image, Symbol s) {
     if (image.calls(GIVEN)) {
       return Expansion.of(image);
     }
@@ -146,9 +146,17 @@ public final class Images {
     Map<Expr, Expr> powers = new HashMap<>();
     exponents.forEach(
         exponent -> powers.put(EXP.of(exponent), DELAY.pow(exponent.coefficient().divide(unit))));
-    Expr inDelay = Forms.eachFactor(Simplifier.factor(image.substitute(powers)), Images::upright);
-    Expr shorter = inDelay.substitute(DELAY, EXP.of(kind.times(unit)));
-    return Simplifier.length(shorter) <= Simplifier.length(image) + 4 ? shorter : image;
+    Expr inDelay =
+        Forms.eachFactor(Simplifier.factor(image.substitute(powers)), ImageLayout::upright);
+    Expr below =
+        Forms.factorsWhere(
+            inDelay,
+            factor -> Forms.isDivisor(factor) && factor.base() instanceof Sum && !factor.has(s));
+    Expr joined = Expansion.of(below.pow(-1));
+    Expr shorter =
+        (joined.terms().size() == 2 ? inDelay.over(below).over(joined) : inDelay)
+            .substitute(DELAY, EXP.of(kind.times(unit)));
+    return Simplifier.length(shorter) <= Simplifier.length(image) + 8 ? shorter : image;
   }
 
   /** The same factor, with its base negated if the part without a delay has a minus sign. */
