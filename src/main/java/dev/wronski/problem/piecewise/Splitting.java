@@ -3,7 +3,6 @@ package dev.wronski.problem.piecewise;
 import static dev.wronski.algebra.Function.DEFINITE_INTEGRAL;
 import static dev.wronski.algebra.Function.FLOOR;
 import static dev.wronski.algebra.Function.INTEGRAL;
-import static dev.wronski.algebra.Function.SUM;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Call;
@@ -33,8 +32,8 @@ final class Splitting {
   private final List<Expr> junctions = new ArrayList<>();
   private final List<Expr> pieces = new ArrayList<>();
 
-  private Splitting(Predicate<Call> cuts) {
-    this.isCut = cuts;
+  private Splitting(Predicate<Call> isCut) {
+    this.isCut = isCut;
   }
 
   /** The pieces as they were typed, with the impulses still in them. */
@@ -113,19 +112,14 @@ final class Splitting {
             && node.parts().get(0).anyMatch(Switches::isStep));
   }
 
-  private static boolean isBinder(Expr node) {
-    return node.is(SUM) || node.is(DEFINITE_INTEGRAL) || node.is(INTEGRAL);
-  }
-
   /**
    * The switches whose arguments hold the variable, but no unknown, bound letter or such switch.
    */
   private List<Call> innermost(Expr formula, NumberLine line, Set<Expr> kept) {
     Symbol x = line.variable();
     Set<Expr> bound = new HashSet<>();
-    for (Expr binder : formula.find(Splitting::isBinder)) {
-      Expr letter = binder.parts().get(1);
-      bound.addAll(binder.parts().get(0).find(part -> Switches.isSwitch(part) && part.has(letter)));
+    for (Expr integral : formula.find(node -> node.is(INTEGRAL))) {
+      bound.addAll(integral.parts().get(0).find(Switches::isSwitch));
     }
     return formula.find(Switches::isSwitch).stream()
         .map(Call.class::cast)

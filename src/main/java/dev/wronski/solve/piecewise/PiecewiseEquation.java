@@ -1,5 +1,6 @@
 package dev.wronski.solve.piecewise;
 
+import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
@@ -7,6 +8,7 @@ import dev.wronski.problem.GeneralProblem.Unknown;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
+import dev.wronski.problem.piecewise.CutEquation;
 import dev.wronski.problem.piecewise.JumpRule;
 import dev.wronski.problem.piecewise.NumberLine;
 import dev.wronski.problem.piecewise.Piecewise;
@@ -17,6 +19,7 @@ import dev.wronski.solve.conditions.Hazard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * A scalar equation, cut at its junctions.
@@ -28,18 +31,15 @@ record PiecewiseEquation(Piecewise difference, List<Equation> pieces, Unknown un
   static PiecewiseEquation of(Problem problem, NumberLine line) {
     Equation whole = problem.equation();
     Expr typed = whole.difference();
-    List<Piecewise> cut =
-        Piecewise.together(
-            List.of(typed, whole.left(), whole.right()),
-            line,
-            call -> Switches.bend(typed, call::equals) || !typed.has(call));
-    Piecewise difference = cut.get(0).canonical();
+    Predicate<Call> isCut = call -> Switches.bend(typed, call::equals) || !typed.has(call);
+    CutEquation cut = CutEquation.together(List.of(whole), line, isCut).get(0);
+    Piecewise difference = cut.difference().canonical();
     Unknown unknown = problem.general().unknowns().get(0);
     if (!difference.pieces().stream().allMatch(piece -> piece.has(unknown.highest()))) {
       throw new DeadEndException("the equation loses its highest derivative on some piece");
     }
-    Piecewise left = cut.get(1).canonical();
-    Piecewise right = cut.get(2).canonical();
+    Piecewise left = cut.left().canonical();
+    Piecewise right = cut.right().canonical();
     List<Equation> pieces = new ArrayList<>(List.of(new Equation(left.first(), right.first())));
     difference
         .junctions()

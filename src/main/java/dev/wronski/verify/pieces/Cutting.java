@@ -24,6 +24,7 @@ import dev.wronski.problem.Equation;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.GeneralProblem.Unknown;
 import dev.wronski.problem.Sentence;
+import dev.wronski.problem.piecewise.CutEquation;
 import dev.wronski.problem.piecewise.Impulse;
 import dev.wronski.problem.piecewise.JumpRule;
 import dev.wronski.problem.piecewise.NumberLine;
@@ -47,6 +48,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -122,39 +124,36 @@ record Cutting(GeneralProblem problem, NumberLine line, Predicate<Call> isCut, B
   }
 
   private Partition partition(Candidate branch) {
-    List<Equation> answer =
+    List<Equation> given = remembering(branch);
+    List<Equation> formulas =
         Branch.formulas(problem, branch.pieces().get(0)).orElse(branch.pieces().get(0));
-    List<Equation> all = Stream.concat(remembering(branch).stream(), answer.stream()).toList();
-    List<Expr> sides = new ArrayList<>();
-    all.forEach(
-        equation ->
-            sides.addAll(List.of(equation.left(), equation.right(), equation.difference())));
-    List<Piecewise> cut = Piecewise.together(sides, line, isCut);
-    List<Expr> junctions = cut.get(0).junctions();
-    int count = problem.equations().size();
-    List<List<Equation>> equations = new ArrayList<>();
-    List<List<Equation>> pieces = new ArrayList<>();
-    for (int i = 0; i <= junctions.size(); i++) {
-      List<Equation> there = new ArrayList<>();
-      for (int k = 0; k < all.size(); k++) {
-        there.add(new Equation(withSigns(cut.get(3 * k), i), withSigns(cut.get(3 * k + 1), i)));
-      }
-      equations.add(there.subList(0, count));
-      pieces.add(there.subList(count, all.size()));
-    }
-    if (count > 1 && cut.stream().anyMatch(side -> !side.impulses().isEmpty())) {
+    List<CutEquation> all =
+        CutEquation.together(
+            Stream.concat(given.stream(), formulas.stream()).toList(), line, isCut);
+    List<CutEquation> equations = all.subList(0, given.size());
+    List<CutEquation> answer = all.subList(given.size(), all.size());
+    if (given.size() > 1 && all.stream().anyMatch(one -> !one.difference().impulses().isEmpty())) {
       throw new LimitExceededException("impulses are tested only in a single equation");
     }
+    List<List<Equation>> smooth = byPiece(equations);
     // In an integral equation of the first kind, the unknown stands only under the integral.
-    boolean standsAlone = hasHighest(all.subList(0, count));
-    if (standsAlone && !equations.stream().allMatch(this::hasHighest)) {
+    boolean standsAlone = hasHighest(given);
+    if (standsAlone && !smooth.stream().allMatch(this::hasHighest)) {
       throw new LimitExceededException("the equation loses its highest derivative on some piece");
     }
+    Piecewise equation = equations.get(0).difference();
     return new Partition(
-        new Candidate(junctions, pieces),
-        equations,
-        junctions.stream().map(place -> jumps(place, cut.get(2))).toList(),
-        standsAlone ? surplus(cut.get(2), cut.get(cut.size() - 1)) : List.of());
+        new Candidate(equation.junctions(), byPiece(answer)),
+        smooth,
+        equation.junctions().stream().map(place -> jumps(place, equation)).toList(),
+        standsAlone ? surplus(equation, answer.get(0).difference()) : List.of());
+  }
+
+  private List<List<Equation>> byPiece(List<CutEquation> equations) {
+    return IntStream.range(0, equations.get(0).difference().pieces().size())
+        .mapToObj(
+            index -> equations.stream().map(one -> one.piece(index, this::withSigns)).toList())
+        .toList();
   }
 
   /** The equations with the whole answer under their integrals, since those reach across pieces. */
@@ -174,10 +173,6 @@ record Cutting(GeneralProblem problem, NumberLine line, Predicate<Call> isCut, B
                                 answer.withValuesElsewhere(equation.right())))
                     .toList())
         .orElse(problem.equations());
-  }
-
-  private Expr withSigns(Piecewise formula, int piece) {
-    return withSigns(formula.pieces().get(piece));
   }
 
   private Expr withSigns(Expr formula) {

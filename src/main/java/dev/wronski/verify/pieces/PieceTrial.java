@@ -59,6 +59,7 @@ final class PieceTrial {
           held.addAll(check.held());
           Finding finding =
               check.finding() instanceof Finding.Open
+                      && check.held().isEmpty()
                       && !piece.domain.interval().equals(problem.range())
                   ? atExactPlace(equation).orElse(check.finding())
                   : check.finding();

@@ -90,10 +90,9 @@ final class Switching {
   }
 
   Finding finding() {
-    Finding finding = strictly();
-    return finding instanceof Finding.Fault fault
-        ? fromStartOnly().orElseGet(() -> missedForcing(fault))
-        : finding;
+    Finding strict = strictly();
+    Finding finding = strict instanceof Finding.Fault ? fromStartOnly().orElse(strict) : strict;
+    return finding instanceof Finding.Fault fault ? missedForcing(fault) : finding;
   }
 
   private Finding strictly() {
@@ -145,20 +144,21 @@ final class Switching {
   }
 
   /**
-   * The finding for what comes after the start, if the answer is right there and may be meant only
-   * for that. It may if it is switched on at the start of a problem with steps, or if a periodic
-   * problem in the time t has no conditions.
+   * The finding for what comes after the start, if the answer may be meant only for that. It may if
+   * it is switched on at the start of a problem with steps, or if a periodic problem in the time t
+   * has no conditions.
    */
   private Optional<Finding> fromStartOnly() {
     Symbol x = problem.variable();
     List<Expr> points = problem.conditionPoints();
     Expr start = points.isEmpty() ? ZERO : points.get(0);
-    if (NumberLine.asked(problem).range().from().isPresent()
-        || !(points.isEmpty()
+    boolean mayBeMeant =
+        points.isEmpty()
             ? x.name().equals("t") && Shift.recursIn(equations, x)
             : equations.anyMatch(Switches::isStep)
                 && branches.stream()
-                    .allMatch(branch -> isSwitchedOnAt(start, branch.pieces().get(0).get(0))))) {
+                    .allMatch(branch -> isSwitchedOnAt(start, branch.pieces().get(0).get(0)));
+    if (!mayBeMeant || NumberLine.asked(problem).range().from().isPresent()) {
       return Optional.empty();
     }
     Interval later = new Interval(Optional.of(start), problem.range().to());
