@@ -78,7 +78,7 @@ record SpectrumReply(ReadProblem problem, Spectrum spectrum, int digits) impleme
     ModeWording wording = spectrum.wording();
     for (Modes family : spectrum.families()) {
       page.say(wording.heading(family));
-      wording.formulas(family).forEach(page::display);
+      wording.formulas(family, spectrum.families()).forEach(page::display);
       if (family instanceof Modes.Implicit roots
           && !roots.root().equals(spectrum.letter())
           && !roots.roots().isEmpty()) {

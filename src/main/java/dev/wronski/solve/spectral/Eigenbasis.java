@@ -166,7 +166,7 @@ record Eigenbasis(
             "Expand in the eigenfunctions of {} with {}. {}",
             problem.equation(),
             problem.conditions().stream().map(Condition::sentence).toList(),
-            Sentence.join(spectrum.families().stream().map(wording::sentence).toList())));
+            Sentence.join(wording.sentences(spectrum.families()))));
   }
 
   /**

@@ -71,7 +71,7 @@ final class EigenvalueMethod implements ProblemMethod {
             "This is the only solution unless {} is an eigenvalue. Then any combination of its"
                 + " eigenfunctions is a solution. These are the eigenvalues and eigenfunctions.",
             spectrum.letter()));
-    spectrum.families().forEach(family -> remarks.add(spectrum.wording().sentence(family)));
+    remarks.addAll(spectrum.wording().sentences(spectrum.families()));
     if (!spectrum.isClosedForm() && !spectrum.first().isEmpty()) {
       remarks.add(
           Sentence.of(

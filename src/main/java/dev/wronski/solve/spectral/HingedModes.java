@@ -83,8 +83,7 @@ record HingedModes(EigenProblem problem, Precision precision, Solver solver) {
                     "Only even derivatives occur, so try the eigenfunctions of {}, which meet all"
                         + " the conditions. {}",
                     string,
-                    Sentence.join(
-                        simple.families().stream().map(simple.wording()::sentence).toList()))),
+                    Sentence.join(simple.wording().sentences(simple.families())))),
             Step.of(
                 Sentence.of(
                     "Each second derivative multiplies them by {}. So the equation demands",

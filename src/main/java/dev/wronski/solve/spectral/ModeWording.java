@@ -15,6 +15,7 @@ import dev.wronski.solve.form.Equations;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -57,11 +58,26 @@ public record ModeWording(Expr name, Symbol unknown, Symbol variable, Symbol ind
 
   /** The eigenvalue, and then each eigenfunction. */
   public List<Formula> formulas(Modes family) {
+    return formulas(family, Optional.<Object>of(index).filter(n -> family.isEndless()));
+  }
+
+  /** The same as part of a whole spectrum, in which the only one that stands apart is λ₀. */
+  public List<Formula> formulas(Modes family, List<Modes> all) {
+    boolean isZeroth =
+        all.size() > 1
+            && all.stream().filter(other -> !other.isEndless()).toList().equals(List.of(family));
+    return isZeroth && family instanceof Modes.Single
+        ? formulas(family, Optional.of(0))
+        : formulas(family);
+  }
+
+  private List<Formula> formulas(Modes family, Optional<Object> subscript) {
 
     Map<Expr, Expr> names = new HashMap<>();
-    if (family.isEndless()) {
+    if (subscript.isPresent()) {
       Stream.of(name.base(), unknown)
-          .forEach(letter -> names.put(letter, numbered((Symbol) letter)));
+          .forEach(
+              letter -> names.put(letter, SpareLetters.indexed((Symbol) letter, subscript.get())));
       if (family instanceof Modes.Implicit roots) {
         names.put(roots.root(), numbered(roots.root()));
       }
@@ -78,9 +94,11 @@ public record ModeWording(Expr name, Symbol unknown, Symbol variable, Symbol ind
         .toList();
   }
 
-  /** The whole family in one sentence. */
-  public Sentence sentence(Modes family) {
-    return Sentence.of("{} {}.", heading(family), formulas(family));
+  /** A sentence for each family of a spectrum. */
+  public List<Sentence> sentences(List<Modes> all) {
+    return all.stream()
+        .map(family -> Sentence.of("{} {}.", heading(family), formulas(family, all)))
+        .toList();
   }
 
   private Expr inCases(Expr function) {
