@@ -1,6 +1,7 @@
 package dev.wronski.verify.residual;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Binding;
 import dev.wronski.algebra.Function;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Once;
@@ -68,5 +69,11 @@ final class Residual {
     return family.typed().anyMatch(bendsGiven)
         || family.setting.problem.equations().stream()
             .anyMatch(equation -> equation.difference().anyMatch(bendsGiven));
+  }
+
+
+  boolean hidesCorner() {
+    return family.typed().anyMatch(Binding::binds)
+        && new HiddenCorners(family.setting.x, expression.canonical()).occurIn(family.typed());
   }
 }

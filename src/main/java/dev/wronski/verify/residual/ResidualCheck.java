@@ -58,9 +58,16 @@ public record ResidualCheck(Finding finding, Reach reach, List<Point> held) {
   }
 
   private static Finding finding(Residual residual, Equation equation, Survey survey) {
-    if (survey.isProved()) {
-      return Finding.Holds.of(Evidence.PROVED);
-    }
+    Finding sampled =
+        survey.isProved() ? Finding.Holds.of(Evidence.PROVED) : sampled(residual, equation, survey);
+    // An integral is continuous, so for the first order a proof between its corners is enough.
+    boolean isSafe = survey.isProved() && residual.family.setting.problem.order() < 2;
+    return sampled instanceof Finding.Holds && !isSafe && residual.hidesCorner()
+        ? new Finding.Open("it may jump or bend inside an integral or a sum, where it was not tested")
+        : sampled;
+  }
+
+  private static Finding sampled(Residual residual, Equation equation, Survey survey) {
     List<Point> held = survey.points(Kind.HOLDS);
     // Failures are excused only if the answer holds somewhere, or else right at its condition.
     boolean mayExcuse = survey.local ? held.stream().anyMatch(Point::anchoring) : !held.isEmpty();

@@ -159,7 +159,20 @@ public final class ExplicitFamily extends Family {
                       || node.exponent().coefficient().signum() < 0)
           .forEach(node -> parts.add(inserted(withValuesElsewhere(node))));
     }
+    parts.addAll(integrandsAtBounds(typed()));
     return new Tuple(parts);
+  }
+
+  /** An integral changes its formula where its integrand does so at a bound. */
+  private static List<Expr> integrandsAtBounds(Expr formulas) {
+    return formulas.find(node -> node.is(Function.DEFINITE_INTEGRAL)).stream()
+        .flatMap(node -> Binding.of(node).stream())
+        .flatMap(
+            integral ->
+                Stream.of(integral.from(), integral.to())
+                    .filter(bound -> !Binding.isInfinite(bound))
+                    .map(bound -> integral.body().substituteAsGiven(Map.of(integral.letter(), bound))))
+        .toList();
   }
 
   @Override

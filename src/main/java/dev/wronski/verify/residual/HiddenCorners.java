@@ -1,0 +1,62 @@
+package dev.wronski.verify.residual;
+
+import static dev.wronski.algebra.Function.ABS;
+import static dev.wronski.algebra.Function.FLOOR;
+import static dev.wronski.algebra.Function.LOG;
+
+import dev.wronski.algebra.Binding;
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
+import dev.wronski.algebra.Polynomial;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Signs;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Sum;
+import dev.wronski.verify.sampling.Family;
+
+/**
+ * Finds a jump or a corner in an integrand or a general term, where sampling does not look. A sum
+ * with the factor sign(500 − n) differs from the right one only after 500 terms, and an integral
+ * with sign(s − 3) added has a corner although its second derivative is right.
+ */
+record HiddenCorners(Symbol x, Expr equation) {
+  /** ⌊n/k⌋ up to this k changes within the first terms of a sum. */
+  private static final Rational LONGEST_RUN = Rational.of(12);
+
+  /** Whether the answer has one that the equation does not have. */
+  boolean occurIn(Expr answer) {
+    return answer.anyMatch(
+        node -> Binding.binds(node) && Binding.of(node.canonical()).filter(binding -> bends(binding.body(), binding)).isPresent());
+  }
+
+  private boolean bends(Expr node, Binding binding) {
+    if (!node.has(binding.letter())) {
+      return false;
+    }
+    boolean hasBars = node.is(LOG) && node.parts().get(0).is(ABS);
+    return (mayBend(node, binding) && !equation.has(node.substitute(binding.letter(), x)))
+        || (hasBars ? node.parts().get(0) : node).parts().stream().anyMatch(part -> bends(part, binding));
+  }
+
+  private boolean mayBend(Expr node, Binding binding) {
+    if (node instanceof Call call && (call.function().jumps() || call.is(ABS))) {
+      // One that moves with x shows at the bounds of its integral, where it is sampled.
+      return binding.function() == Function.SUM ? !alternates(call, binding) : !node.has(x);
+    }
+    return Family.mayBend(node) && !crossesZerosSimply(node.parts().get(0), binding.letter());
+  }
+
+  private static boolean alternates(Call call, Binding sum) {
+    return call.is(FLOOR)
+        && call.argument().derivative(sum.letter()) instanceof Rational slope
+        && slope.multiply(LONGEST_RUN).abs().compareTo(Rational.ONE) >= 0;
+  }
+
+  /** At a simple zero a root stops being real. Only at a multiple one can it bend. */
+  private static boolean crossesZerosSimply(Expr base, Symbol letter) {
+    return !base.has(letter)
+        || (base instanceof Sum && Signs.of(base) > 0 && base.terms().stream().anyMatch(term -> !term.has(letter)))
+        || Polynomial.in(base, letter).filter(p -> p.gcd(p.derivative()).degree() == 0).isPresent();
+  }
+}
