@@ -87,8 +87,9 @@ public final class Evaluator {
   }
 
   GaussLegendre gauss(int degree, int precision) {
+    int bits = (precision + 63) / 64 * 64;
     return rules.computeIfAbsent(
-        List.of(degree, precision), key -> GaussLegendre.of(degree, precision, budget));
+        List.of(degree, bits), key -> GaussLegendre.of(degree, bits, budget));
   }
 
   Budget budget() {

@@ -18,6 +18,9 @@ import java.util.Optional;
  * rest to {@link AnalyticPieces}.
  */
 final class IntegralEnclosure {
+  /** The work grows with the cube of the precision, so none above this is used. */
+  private static final int MOST_BITS = 448;
+
   private final Evaluation at;
   private final Binding integral;
   private final Symbol letter;
@@ -31,7 +34,11 @@ final class IntegralEnclosure {
   }
 
   static Series of(Evaluation at, Binding integral) {
-    return new IntegralEnclosure(at, integral).whole();
+    if (at.precision() <= MOST_BITS) {
+      return new IntegralEnclosure(at, integral).whole();
+    }
+    at.scale().noteCutShort();
+    return of(at.atPrecision(MOST_BITS), integral);
   }
 
   private Series whole() {

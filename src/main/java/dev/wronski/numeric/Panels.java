@@ -16,7 +16,7 @@ import java.util.Optional;
  */
 final class Panels {
   private static final int MOST_TRIED = 400;
-  private static final int[] DEGREES = {2, 4, 8, 16, 24, 32, 48, 64, 96, 128, 192};
+  private static final int[] DEGREES = {2, 4, 8, 16, 24, 32, 48, 64, 96};
 
   /** The values of log₂ρ that are tried, for as long as they need fewer nodes. */
   private static final int[] ELLIPSES = {2, 3, 4, 6, 10, 20};
@@ -68,12 +68,13 @@ final class Panels {
   private Optional<Rule> rule(Stretch panel) {
     Optional<Rule> best = Optional.empty();
     try {
-      Series middle = value(Complex.of(panel.centre()));
-      real &= middle.isReal();
-      size = size.max(middle.upperBound().multiply(panel.half().upperBound()));
+      // The centre is often a zero of the integrand, which says nothing about its size.
+      Series inside = value(Complex.of(panel.halves().get(0).halves().get(1).centre()));
+      real &= inside.isReal();
+      size = size.max(inside.upperBound().multiply(panel.half().upperBound()));
       for (int ellipse : ELLIPSES) {
         Optional<Rule> rule = rule(panel, ellipse);
-        if (rule.isEmpty() || rule.get().degree() > best.orElse(rule.get()).degree()) {
+        if (best.isPresent() && (rule.isEmpty() || rule.get().degree() >= best.get().degree())) {
           break;
         }
         best = rule;
@@ -91,7 +92,8 @@ final class Panels {
     Series onBox = value(new Complex(panel.centre().widen(major), Ball.ZERO.widen(minor)));
     Bound factor = half.scaleByPowerOfTwo(3);
     Bound largest = onBox.upperBound().multiply(factor);
-    long excess = size.isZero() || largest.isZero() ? 0 : largest.magnitude() - size.magnitude();
+    size = size.isZero() ? largest : size;
+    long excess = largest.isZero() ? 0 : largest.magnitude() - size.magnitude();
     for (int degree : DEGREES) {
       long gain = 2L * degree * ellipse;
       if (gain >= bits + excess) {

@@ -15,7 +15,7 @@ public final class Scale {
   private long largest;
   private int longestNumber;
   private boolean oddRootOfNegative;
-  private boolean sumCutShort;
+  private boolean cutShort;
 
   void note(Complex value) {
     if (!value.containsZero()) {
@@ -34,17 +34,20 @@ public final class Scale {
     largest = Math.max(largest, other.largest);
     longestNumber = Math.max(longestNumber, other.longestNumber);
     oddRootOfNegative |= other.oddRootOfNegative;
-    sumCutShort |= other.sumCutShort;
+    cutShort |= other.cutShort;
   }
 
-  void noteSumCutShort() {
-    sumCutShort = true;
+  void noteCutShort() {
+    cutShort = true;
   }
 
-  /** Whether a sum converged so slowly that more precision would not narrow the enclosure. */
+  /**
+   * Whether work on a sum or an integral was cut short, so that more precision would not narrow the
+   * enclosure.
+   */
   @Internal
-  public boolean cutSumShort() {
-    return sumCutShort;
+  public boolean wasCutShort() {
+    return cutShort;
   }
 
   void noteOddRootOfNegative() {

@@ -69,7 +69,7 @@ final class SumEnclosure {
       if (tail.filter(this::isNegligible).isPresent()) {
         return at.arithmetic().add(total, tail.get());
       } else if (tail.isPresent() && isHopeless(tail.get().upperBound(), count)) {
-        at.scale().noteSumCutShort();
+        at.scale().noteCutShort();
         return at.arithmetic().add(total, tail.get());
       } else if (tail.isEmpty() && count > PATIENCE) {
         break;

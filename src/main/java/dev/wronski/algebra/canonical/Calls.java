@@ -134,7 +134,10 @@ public final class Calls {
         < 0;
   }
 
-  /** An integral or a sum over nothing, or of 0, is 0. That of a constant is a product. */
+  /**
+   * An integral or a sum over nothing, or of 0, is 0. That of a constant is a product, and a minus
+   * sign stands in front of an integral.
+   */
   private static Expr bound(Call call) {
     Binding binding = Binding.of(call).orElseThrow();
     if (binding.body().isZero() || binding.isEndless()) {
@@ -144,8 +147,11 @@ public final class Calls {
     if (call.is(Function.SUM)) {
       return length instanceof Rational number && number.signum() < 0 ? ZERO : call;
     }
-    return length.isZero() || !binding.body().has(binding.letter())
-        ? length.times(binding.body())
+    if (length.isZero() || !binding.body().has(binding.letter())) {
+      return length.times(binding.body());
+    }
+    return binding.body().coefficient().signum() < 0
+        ? binding.with(binding.body().negate()).expression().negate()
         : call;
   }
 

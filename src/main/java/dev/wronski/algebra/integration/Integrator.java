@@ -8,6 +8,7 @@ import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
 import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
@@ -19,10 +20,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /** Finds antiderivatives with the rules of a first course and, if asked, with Symja after them. */
 public final class Integrator {
   private static final int DEEPEST = 7;
+  private static final int LAST_INDEX = 50;
   private static final int MOST_TERMS_APART = 6;
 
   /** The integrals that one request may lead to. */
@@ -83,7 +86,8 @@ public final class Integrator {
   /**
    * An antiderivative of a canonical expression. What cannot be integrated stays as an integral.
    */
-  public Expr integrate(Expr f, Symbol x) {
+  public Expr integrate(Expr integrand, Symbol x) {
+    Expr f = integrand.calls(Function.SUM) ? integrand.rewrite(Integrator::writtenOut) : integrand;
     return known.computeIfAbsent(
         List.of(f, x),
         key ->
@@ -98,6 +102,22 @@ public final class Integrator {
                           .or(() -> askSymja(tidy, x))
                           .orElseGet(() -> asFarAsPossible(tidy, x));
                     }));
+  }
+
+  /** A short sum, term by term. */
+  private static Expr writtenOut(Expr node) {
+    if (node.is(Function.SUM)
+        && node.parts().get(2) instanceof Rational first
+        && node.parts().get(3) instanceof Rational last
+        && first.isIntegerWithin(LAST_INDEX)
+        && last.isIntegerWithin(LAST_INDEX)) {
+      Binding sum = Binding.of(node).orElseThrow();
+      return Expr.sum(
+          IntStream.rangeClosed(first.intValue(), last.intValue())
+              .mapToObj(n -> sum.at(Rational.of(n)))
+              .toList());
+    }
+    return node;
   }
 
   /** Integrates the terms that can be, and leaves the rest as one integral. */

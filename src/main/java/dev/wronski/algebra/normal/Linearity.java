@@ -58,7 +58,10 @@ final class Linearity {
    * In a letter that depends only on the depth of nesting, and with its bounds in a fixed order.
    */
   private static Expr standard(Binding binding) {
-    Symbol letter = Symbol.of("s" + depth(binding.body()));
+    int depth = depth(binding.body());
+    Symbol usual = Symbol.of(binding.function() == Function.SUM ? "n" : "s");
+    Symbol letter =
+        depth == 0 && !binding.expression().has(usual) ? usual : Symbol.of(usual.name() + depth);
     Binding renamed = binding.body().has(letter) ? binding : binding.in(letter);
     renamed = renamed.with(renamed.body().canonical());
     boolean reversed =

@@ -8,6 +8,7 @@ import static java.util.Objects.requireNonNull;
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
@@ -61,7 +62,9 @@ public final class FirstIntegral {
   /** ln|uv| as ln|u| + ln|v|, so that a substitution's own logarithms can cancel. */
   private static Expr withLogarithmSplit(Expr term) {
     if (!term.is(LOG)) {
-      return term instanceof Call ? term.map(Simplifier::exactly) : term;
+      return term instanceof Call && !term.is(Function.INTEGRAL)
+          ? term.map(Simplifier::exactly)
+          : term;
     }
     Expr argument = Signs.withoutBars(term.parts().get(0));
     if (argument.anyMatch(node -> node instanceof Call || !Forms.isWhole(node.exponent()))) {

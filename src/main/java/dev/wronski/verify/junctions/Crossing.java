@@ -1,5 +1,6 @@
 package dev.wronski.verify.junctions;
 
+import dev.wronski.algebra.Binding;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.numeric.Complex;
@@ -104,8 +105,11 @@ final class Crossing {
         failure = Plain.STOPS_BEING_REAL;
       }
       return linearisation.holdsAround(before.nearer, closeness) ? failure : Plain.ENDS;
-    } catch (NotRealException | IndeterminateException noValue) {
+    } catch (NotRealException noValue) {
       return Plain.ENDS;
+    } catch (IndeterminateException noValue) {
+      // An integral or a sum may be out of reach where nothing is singular.
+      return family.typed().anyMatch(Binding::binds) ? Plain.UNCLEAR : Plain.ENDS;
     }
   }
 

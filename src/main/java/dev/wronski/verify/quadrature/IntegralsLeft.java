@@ -9,6 +9,7 @@ import dev.wronski.algebra.Binding;
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
+import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
@@ -29,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
@@ -73,10 +75,12 @@ public final class IntegralsLeft {
       return new Finding.Open(
           "the problem does not say what the function " + foreign.get() + " is");
     }
-    Finding fair =
-        finding instanceof Finding.Holds || !answer.calls(INTEGRAL)
-            ? finding
-            : ofIndefinite(finding);
+    Finding fair = finding;
+    if (!(finding instanceof Finding.Holds) && answer.calls(INTEGRAL)) {
+      fair = ofIndefinite(finding);
+    } else if (finding instanceof Finding.Open) {
+      fair = withFixedStart().orElse(finding);
+    }
     return fair instanceof Finding.Holds ? undone().orElse(fair) : fair;
   }
 
@@ -154,6 +158,25 @@ public final class IntegralsLeft {
     };
   }
 
+  /** In C + ∫ f(s) ds from x₀ to x, the letter x₀ stands for a fixed point and is no constant. */
+  private Optional<Finding> withFixedStart() {
+    List<Expr> letters =
+        answer.findAnywhere(node -> node.is(DEFINITE_INTEGRAL)).stream()
+            .map(integral -> integral.parts().get(2))
+            .filter(from -> from instanceof Symbol && answer.has(from))
+            .filter(from -> !problem.general().varies(from) && !problem.parameters().contains(from))
+            .distinct()
+            .toList();
+    if (letters.size() != 1 || !problem.conditions().isEmpty()) {
+      return Optional.empty();
+    }
+    boolean holds =
+        STARTS.stream()
+            .map(start -> verified(side -> side.substituteAsGiven(Map.of(letters.get(0), start))))
+            .allMatch(Finding.Holds.class::isInstance);
+    return holds ? Optional.of(Finding.Holds.of(Evidence.TESTED)) : Optional.empty();
+  }
+
   private Finding verified(UnaryOperator<Expr> change) {
     return new Verifier(problem)
         .complete(
@@ -179,8 +202,16 @@ public final class IntegralsLeft {
   private Optional<Finding> undone() {
     Set<Expr> stated =
         problem.equation().difference().canonical().findAnywhere(IntegralsLeft::isIntegral);
-    return answer.findAnywhere(IntegralsLeft::isIntegral).stream()
-        .filter(integral -> !stated.contains(integral.canonical()) && isElementary(integral))
+    Predicate<Expr> isOwn = node -> isIntegral(node) && !stated.contains(node.canonical());
+    // The parts that have no closed form may cancel between two integrals.
+    Set<Expr> left =
+        branches.stream()
+            .flatMap(branch -> NormalForm.of(branch.difference().canonical()).stream())
+            .flatMap(form -> form.expression().findAnywhere(IntegralsLeft::isIntegral).stream())
+            .collect(Collectors.toSet());
+    boolean cancels = !left.isEmpty() && left.stream().allMatch(IntegralsLeft::isElementary);
+    return answer.findAnywhere(isOwn).stream()
+        .filter(integral -> cancels || isElementary(integral))
         .findFirst()
         .map(
             integral ->
@@ -199,10 +230,13 @@ public final class IntegralsLeft {
             .canonical()
             .substitute(integral.parts().get(1).canonical(), letter)
             .rewrite(IntegralsLeft::onOnePiece);
-    return !Integrator.own()
-        .integrate(Simplifier.simplify(integrand), letter)
-        .anyMatch(
-            node -> node instanceof Call call && isHigher(call.function()) && node.has(letter));
+    Expr antiderivative = Integrator.own().integrate(Simplifier.simplify(integrand), letter);
+    return !antiderivative.anyMatch(
+        node ->
+            node instanceof Call call
+                && node.has(letter)
+                && (isIntegral(call)
+                    || (isHigher(call.function()) && !integrand.calls(call.function()))));
   }
 
   /** An integral is elementary if it is so between the jumps and corners of its integrand. */

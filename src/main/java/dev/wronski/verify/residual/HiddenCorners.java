@@ -11,8 +11,8 @@ import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
-import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
 import dev.wronski.verify.sampling.Family;
 
 /**
@@ -24,10 +24,31 @@ record HiddenCorners(Symbol x, Expr equation) {
   /** ⌊n/k⌋ up to this k changes within the first terms of a sum. */
   private static final Rational LONGEST_RUN = Rational.of(12);
 
+  /** Beyond a corner that is this near to 0, sampling still finds values. */
+  private static final double NEAR = 4;
+
   /** Whether the answer has one that the equation does not have. */
-  boolean occurIn(Expr answer) {
+  boolean occurInBodies(Expr answer) {
     return answer.anyMatch(
-        node -> Binding.binds(node) && Binding.of(node.canonical()).filter(binding -> bends(binding.body(), binding)).isPresent());
+        node ->
+            Binding.of(node)
+                .filter(binding -> bends(binding.body().canonical(), binding))
+                .isPresent());
+  }
+
+  /** Whether it has one in x that may lie where its sums and integrals are out of reach. */
+  boolean occurFarOut(Expr answer) {
+    return answer.find(node -> Family.mayBend(node) && node.has(x) && !equation.has(node)).stream()
+        .filter(node -> Family.takesSign(node) || !crossesZerosSimply(node.parts().get(0), x))
+        .anyMatch(
+            node ->
+                Polynomial.in(node.parts().get(0), x)
+                    .filter(line -> line.degree() == 1)
+                    .filter(
+                        line ->
+                            Math.abs(Signs.roughly(line.coefficient(0).over(line.leading())))
+                                <= NEAR)
+                    .isEmpty());
   }
 
   private boolean bends(Expr node, Binding binding) {
@@ -36,7 +57,8 @@ record HiddenCorners(Symbol x, Expr equation) {
     }
     boolean hasBars = node.is(LOG) && node.parts().get(0).is(ABS);
     return (mayBend(node, binding) && !equation.has(node.substitute(binding.letter(), x)))
-        || (hasBars ? node.parts().get(0) : node).parts().stream().anyMatch(part -> bends(part, binding));
+        || (hasBars ? node.parts().get(0) : node)
+            .parts().stream().anyMatch(part -> bends(part, binding));
   }
 
   private boolean mayBend(Expr node, Binding binding) {
@@ -56,7 +78,9 @@ record HiddenCorners(Symbol x, Expr equation) {
   /** At a simple zero a root stops being real. Only at a multiple one can it bend. */
   private static boolean crossesZerosSimply(Expr base, Symbol letter) {
     return !base.has(letter)
-        || (base instanceof Sum && Signs.of(base) > 0 && base.terms().stream().anyMatch(term -> !term.has(letter)))
+        || (base instanceof Sum
+            && Signs.of(base) > 0
+            && base.terms().stream().anyMatch(term -> !term.has(letter)))
         || Polynomial.in(base, letter).filter(p -> p.gcd(p.derivative()).degree() == 0).isPresent();
   }
 }

@@ -1,11 +1,12 @@
 package dev.wronski.verify.residual;
 
-import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Binding;
+import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Once;
 import dev.wronski.algebra.Tuple;
+import dev.wronski.algebra.integration.ExactIntegrals;
 import dev.wronski.verify.junctions.Lifespan;
 import dev.wronski.verify.sampling.Family;
 import dev.wronski.verify.sampling.Point;
@@ -33,7 +34,13 @@ final class Residual {
     this.branches = new PrincipalBranches(family, expression);
     this.lifespan = new Lifespan(family);
     this.exact = new Once<>(() -> family.substituteInto(expression));
-    this.cancelled = new Once<>(() -> exact().flatMap(NormalForm::of).map(NormalForm::expression));
+    this.cancelled =
+        new Once<>(
+            () ->
+                exact()
+                    .map(ExactIntegrals::of)
+                    .flatMap(NormalForm::of)
+                    .map(NormalForm::expression));
   }
 
   /** The expression with the answer put in; empty if that is too long or undefined. */
@@ -71,9 +78,15 @@ final class Residual {
             .anyMatch(equation -> equation.difference().anyMatch(bendsGiven));
   }
 
-
-  boolean hidesCorner() {
-    return family.typed().anyMatch(Binding::binds)
-        && new HiddenCorners(family.setting.x, expression.canonical()).occurIn(family.typed());
+  /** Whether the answer may fail at or beyond a corner that neither a proof nor sampling sees. */
+  boolean hidesCorner(boolean isProved) {
+    Expr answer = family.typed();
+    // An integral is continuous, so for the first order a proof between its corners is enough.
+    if (!answer.anyMatch(Binding::binds)
+        || (isProved && family.setting.problem.order() < 2 && !answer.calls(Function.SUM))) {
+      return false;
+    }
+    HiddenCorners corners = new HiddenCorners(family.setting.x, expression.canonical());
+    return corners.occurInBodies(answer) || (!isProved && corners.occurFarOut(answer.canonical()));
   }
 }

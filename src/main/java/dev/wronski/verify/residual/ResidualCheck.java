@@ -60,10 +60,10 @@ public record ResidualCheck(Finding finding, Reach reach, List<Point> held) {
   private static Finding finding(Residual residual, Equation equation, Survey survey) {
     Finding sampled =
         survey.isProved() ? Finding.Holds.of(Evidence.PROVED) : sampled(residual, equation, survey);
-    // An integral is continuous, so for the first order a proof between its corners is enough.
-    boolean isSafe = survey.isProved() && residual.family.setting.problem.order() < 2;
-    return sampled instanceof Finding.Holds && !isSafe && residual.hidesCorner()
-        ? new Finding.Open("it may jump or bend inside an integral or a sum, where it was not tested")
+
+    return sampled instanceof Finding.Holds && residual.hidesCorner(survey.isProved())
+        ? new Finding.Open(
+            "it has an integral or a sum, and may jump or bend where that could not be tested")
         : sampled;
   }
 

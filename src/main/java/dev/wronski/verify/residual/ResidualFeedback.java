@@ -1,6 +1,7 @@
 package dev.wronski.verify.residual;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.notation.Notation;
@@ -46,7 +47,15 @@ final class ResidualFeedback {
   }
 
   private List<Sentence> sentences(Set<Rational> decimals) {
-    Optional<Expr> exact = residual.exact();
+    // Integrals cancel only in the normal form.
+    Optional<Expr> exact =
+        residual
+            .exact()
+            .map(
+                plain ->
+                    plain.calls(Function.DEFINITE_INTEGRAL)
+                        ? residual.cancelled().orElse(plain)
+                        : plain);
     boolean piecewise =
         heldElsewhere && !family.breakpoints().along(setting.x, found.point(), 0).isEmpty();
     List<Sentence> sentences = new ArrayList<>();

@@ -13,6 +13,7 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.integration.ExactIntegrals;
+import dev.wronski.algebra.series.ShiftedSums;
 import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Evaluation;
 import dev.wronski.numeric.IndeterminateException;
@@ -63,7 +64,9 @@ public final class ExplicitFamily extends Family {
 
   @Override
   public boolean provesZero(Expr expression) {
-    return NormalForm.provesZero(ExactIntegrals.of(expression));
+    Expr worked = ExactIntegrals.of(expression);
+    return NormalForm.provesZero(worked)
+        || (worked.calls(Function.SUM) && ShiftedSums.proveZero(worked, setting.x));
   }
 
   @Override
@@ -171,7 +174,9 @@ public final class ExplicitFamily extends Family {
             integral ->
                 Stream.of(integral.from(), integral.to())
                     .filter(bound -> !Binding.isInfinite(bound))
-                    .map(bound -> integral.body().substituteAsGiven(Map.of(integral.letter(), bound))))
+                    .map(
+                        bound ->
+                            integral.body().substituteAsGiven(Map.of(integral.letter(), bound))))
         .toList();
   }
 

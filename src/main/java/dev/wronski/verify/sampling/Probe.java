@@ -35,7 +35,7 @@ public record Probe(Outcome outcome, Complex value, boolean conventional) {
           return new Probe(Outcome.DIFFERS, value, conventional);
         }
         long deficit = evaluation.scale().deficit(value);
-        if (deficit == 0 || evaluation.scale().cutSumShort() || precision + deficit > mostBits) {
+        if (deficit == 0 || evaluation.scale().wasCutShort() || precision + deficit > mostBits) {
           return new Probe(deficit == 0 ? Outcome.VANISHES : Outcome.BLURRED, value, conventional);
         }
         precision = (int) ((precision + deficit + 95) / 64 * 64);
