@@ -63,6 +63,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Builds canonical calls: applies symmetries, exact values and inverse functions. */
@@ -79,6 +80,9 @@ public final class Calls {
       Map.of(
           SIN, ASIN, COS, ACOS, TAN, ATAN, SINH, ASINH, COSH, ACOSH, TANH, ATANH, COT, ACOT, COTH,
           ACOTH, SEC, ASEC);
+
+  /** A derivative of a power series starts with at most so many terms that are zero. */
+  private static final int MOST_VANISHING_TERMS = 20;
 
   private Calls() {}
 
@@ -140,8 +144,10 @@ public final class Calls {
    */
   private static Expr bound(Call call) {
     Binding binding = Binding.of(call).orElseThrow();
-    if (binding.body().isZero() || binding.isEndless()) {
-      return binding.body().isZero() ? ZERO : call;
+    if (binding.body().isZero()) {
+      return ZERO;
+    } else if (binding.isEndless()) {
+      return call.is(Function.SUM) ? atCentre(binding).orElse(call) : call;
     }
     Expr length = binding.to().minus(binding.from());
     if (call.is(Function.SUM)) {
@@ -153,6 +159,31 @@ public final class Calls {
     return binding.body().coefficient().signum() < 0
         ? binding.with(binding.body().negate()).expression().negate()
         : call;
+  }
+
+  /** A power series at its centre, Σ cₙ·0ⁿ, is its constant term. */
+  private static Optional<Expr> atCentre(Binding sum) {
+    Optional<Expr> power =
+        sum.body().factors().stream().filter(factor -> factor.base().isZero()).findFirst();
+    if (power.isEmpty() || !(sum.from() instanceof Rational first)) {
+      return Optional.empty();
+    }
+    List<Expr> others = new ArrayList<>(sum.body().factors());
+    others.remove(power.get());
+    Binding exponent = sum.with(power.get().exponent());
+    if (!(exponent.body().derivative(sum.letter()) instanceof Rational slope && slope.signum() > 0)
+        || !(exponent.at(first) instanceof Rational lowest
+            && lowest.divide(slope).compareTo(Rational.of(-MOST_VANISHING_TERMS)) > 0)) {
+      return Optional.empty();
+    }
+    Expr constant = ZERO;
+    for (Rational n = first, e = lowest; e.signum() <= 0; n = n.add(ONE), e = e.add(slope)) {
+      constant = sum.with(Expr.product(others)).at(n);
+      if (e.signum() < 0 && !constant.isZero()) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(constant);
   }
 
   private static Expr airyAtOrigin(Function function) {
