@@ -8,6 +8,7 @@ import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Power;
+import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import java.util.Optional;
 
@@ -18,6 +19,9 @@ import java.util.Optional;
  * moved out until that is negligible. So only an absolutely convergent integral has a value.
  */
 final class ImproperEnd {
+  /** The range of v grows with the precision, so less of that is used than elsewhere. */
+  private static final int MOST_BITS = 224;
+
   private final Evaluation at;
   private final Symbol distance;
   private final Expr integrand;
@@ -28,12 +32,20 @@ final class ImproperEnd {
   private final int bits;
 
   private ImproperEnd(Evaluation at, Symbol distance, Expr integrand, int direction) {
+    this.bits = Math.min(at.precision(), MOST_BITS);
+    if (bits < at.precision()) {
+      at.scale().noteCutShort();
+    }
     // A quotient such as (1 − cos σ)/σ² loses as many bits as σ is small.
-    this.at = direction > 0 ? at : at.atPrecision(2 * at.precision());
+    boolean mayCancel =
+        direction < 0
+            && integrand.anyMatch(
+                node -> node.base().has(distance) && node.exponent().coefficient().signum() < 0)
+            && integrand.anyMatch(node -> node instanceof Sum && node.has(distance));
+    this.at = at.atPrecision(mayCancel ? 2 * bits : bits);
     this.distance = distance;
     this.direction = direction;
     this.integrand = integrand.rewrite(this::withDistanceOutside);
-    this.bits = at.precision();
   }
 
   /** The integral from side·2^size to side·∞. */

@@ -42,21 +42,23 @@ final class StepValues {
   }
 
   /**
-   * Whether a product has a factor that is built from steps and is zero. It is then zero even if
-   * another factor is undefined, as a piece may be outside its own interval.
+   * Whether a product has a factor that is built from steps, as 1 + sign u is, and is zero. It is
+   * then zero even if another factor is undefined, as a piece may be outside its own interval.
    */
   static boolean isSwitchedOff(Expr product, Predicate<Expr> isZero) {
     return product.parts().stream()
         .anyMatch(
             factor ->
                 isIndicator(factor)
-                    ? factor.anyMatch(Call.class::isInstance) && isZero.test(factor)
+                    ? !factor.is(Function.SIGN)
+                        && factor.anyMatch(Call.class::isInstance)
+                        && isZero.test(factor)
                     : factor instanceof Product && isSwitchedOff(factor, isZero));
   }
 
   private static boolean isIndicator(Expr node) {
     if (node instanceof Call call) {
-      return call.function().jumps() && !call.is(Function.SIGN);
+      return call.function().jumps();
     }
     return node instanceof Rational
         || ((node instanceof Sum || node instanceof Product || node instanceof Power)

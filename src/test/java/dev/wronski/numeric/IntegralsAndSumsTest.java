@@ -121,6 +121,7 @@ class IntegralsAndSumsTest {
   void aPieceMayBeUndefinedWhereItsStepIsZero() {
     Expr piece = read("1 + (heaviside(x - 1) - heaviside(x - 2)) log(x - 1)");
     assertThat(enclosed(piece).value()).isEqualTo(Complex.ONE);
+    assertThat(enclosed(read("(1 + sign(x - 1)) log(x - 1)")).value()).isEqualTo(Complex.ZERO);
     assertThat(estimated(piece)).isEqualTo(1);
     assertThat(lazily(piece).coefficient(1)).isEqualTo(Ball.ZERO);
   }
