@@ -59,6 +59,7 @@ record Admission(EigenProblem problem) {
     return Optional.of(kept.with(named(family.eigenvalue())));
   }
 
+  /** The root of λ, which is taken factor by factor as far as that is plain. */
   private Expr named(Expr lambda) {
     if (problem.power() == 1 || lambda.isZero()) {
       return lambda;
@@ -67,10 +68,20 @@ record Admission(EigenProblem problem) {
     Premises premises =
         problem.premises().and(List.of(new Assumption(problem.index().minus(ONE), 1)));
     Expr factored = Simplifier.factor(lambda);
-    Expr positive = Forms.factorsWhere(factored, factor -> premises.usualSign(factor.base()) > 0);
-    return Simplifier.withRootsJoined(
-            Forms.eachFactor(positive, factor -> factor.base().pow(factor.exponent().times(root))))
-        .times(factored.over(positive).pow(root));
+    Expr plain =
+        Forms.factorsWhere(
+            factored,
+            factor ->
+                premises.usualSign(factor.base()) > 0
+                    && (!(factor.base() instanceof Sum)
+                        || Forms.isWhole(factor.exponent().times(root))));
+    Expr size =
+        Simplifier.withRootsJoined(
+                Forms.eachFactor(plain, factor -> factor.base().pow(factor.exponent().times(root))))
+            .times(Simplifier.simplify(factored.over(plain)).pow(root));
+    boolean isNegative =
+        problem.power() % 2 == 0 && Premises.of(problem.asked()).sign(problem.letter()) < 0;
+    return isNegative ? size.negate() : size;
   }
 
   /** Whether this λ is ruled out, whatever the other letters in it are. */
@@ -113,7 +124,7 @@ record Admission(EigenProblem problem) {
     if (problem.power() % 2 == 0) {
       remarks.add(
           Sentence.of(
-              "Only real {} count, and {} gives the same eigenfunctions.",
+              "Only real values of {} count, and {} gives the same eigenfunctions.",
               problem.letter(),
               problem.letter().negate()));
     }

@@ -65,7 +65,7 @@ record EigenProblem(
           "The equation must be linear and homogeneous, as in " + EXAMPLE + ".");
     }
     Symbol letter = letter(problem, chosen);
-    int power = power(problem.equation().difference().canonical(), letter);
+    int power = power(problem, letter);
     Map<Symbol, Expr> root = Map.of(letter, letter.pow(Rational.of(1, power)));
     UnaryOperator<Equation> inLambda = given -> power == 1 ? given : Equations.put(root, given);
     BoundaryProblem boundary =
@@ -120,10 +120,14 @@ record EigenProblem(
                             letters))));
   }
 
-  /** The highest power of the letter in terms of which the equation can be written. */
-  private static int power(Expr equation, Symbol letter) {
+  /** The highest power of the letter in terms of which the problem can be written. */
+  private static int power(Problem problem, Symbol letter) {
     Rational common =
-        Forms.powers(equation, letter).map(Map::keySet).orElse(Set.of(ONE)).stream()
+        Stream.concat(
+                Stream.of(problem.equation()),
+                problem.conditions().stream().map(Condition::equation))
+            .map(sides -> Forms.powers(sides.difference().canonical(), letter))
+            .flatMap(powers -> powers.map(Map::keySet).orElse(Set.of(ONE)).stream())
             .map(exponent -> exponent instanceof Rational number ? number : ONE)
             .reduce(ZERO, Rational::commonMeasure);
     return common.signum() > 0 && common.isIntegerWithin(HIGHEST_POWER) ? common.intValue() : 1;
@@ -150,23 +154,22 @@ record EigenProblem(
 
   /** The ends are in order, and the letters that a textbook takes as positive are so. */
   private static List<Assumption> assumed(BoundaryProblem boundary, Symbol letter) {
-    List<Expr> ends = boundary.ends();
+    Expr ends = new Tuple(boundary.ends());
+    Expr width = boundary.ends().get(1).minus(boundary.ends().get(0));
+    // With constant coefficients it does not matter where the interval lies.
     boolean mayShift = !new Tuple(boundary.equation().coefficients()).has(boundary.x());
-    Expr width = ends.get(1).minus(ends.get(0));
+    List<Assumption> wishes =
+        new ArrayList<>(
+            List.of(new Assumption(width.withoutCoefficient(), width.coefficient().signum())));
+    boundary.problem().parameters().stream()
+        .filter(other -> !other.equals(letter) && !(mayShift && ends.has(other)))
+        .forEach(other -> wishes.add(new Assumption(other, 1)));
     List<Assumption> assumed = new ArrayList<>();
     Premises premises = Premises.of(boundary.problem());
-    List<Expr> positive = new ArrayList<>(List.of(width.withoutCoefficient()));
-    boundary.problem().parameters().stream()
-        .filter(other -> !other.equals(letter) && !(mayShift && new Tuple(ends).has(other)))
-        .forEach(positive::add);
-    for (Expr quantity : positive) {
-      if (premises.sign(quantity) == 0) {
-        int sign =
-            quantity instanceof Symbol && !quantity.equals(positive.get(0))
-                ? 1
-                : width.coefficient().signum();
-        assumed.add(new Assumption(quantity, sign));
-        premises = premises.and(List.of(new Assumption(quantity, sign)));
+    for (Assumption wish : wishes) {
+      if (premises.sign(wish.quantity()) == 0) {
+        assumed.add(wish);
+        premises = premises.and(List.of(wish));
       }
     }
     return assumed;
@@ -243,7 +246,7 @@ record EigenProblem(
                         ? Formula.of(right(), Relation.GREATER, left())
                         : made.formula())
             .toList();
-    return SeriesMethod.assuming(formulas);
+    return AssumptionRemarks.assuming(formulas);
   }
 
   /** Whether a coefficient jumps or holds an impulse. */

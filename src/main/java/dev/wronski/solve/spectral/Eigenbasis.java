@@ -60,7 +60,7 @@ record Eigenbasis(
         Stream.of(shape.apply(boundary.equation().coefficient(0)), leading, leading.over(x.pow(2)))
             .distinct()
             .toList()) {
-      Tried<Eigenbasis> tried = SpectrumSearch.attempt(() -> with(boundary, weight, solver));
+      Tried<Eigenbasis> tried = DeadEnds.attempt(() -> with(boundary, weight, solver));
       obstacle = tried.obstacle().orElse(obstacle);
       tried.result().ifPresent(found::add);
       if (tried

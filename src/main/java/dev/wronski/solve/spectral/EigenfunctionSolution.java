@@ -98,12 +98,12 @@ final class EigenfunctionSolution {
     steps.add(Step.of(Sentence.of("The solution is"), Formula.of(solution)));
     Evidence evidence =
         basis.spectrum().isClosedForm()
-            ? SeriesMethod.required(new Verifier(problem).complete(List.of(solution))).evidence()
+            ? DeadEnds.required(new Verifier(problem).complete(List.of(solution))).evidence()
             : termByTerm(solvable, closed);
     remarks.addAll(
         line.assumed().isEmpty()
             ? basis.spectrum().remarks()
-            : SeriesMethod.assuming(line.assumedOrder()));
+            : AssumptionRemarks.assuming(line.assumedOrder()));
     remarks.addAll(assumptions.stated());
     return new Outcome.Solved(
         List.of(solution),
@@ -168,7 +168,7 @@ final class EigenfunctionSolution {
       if (!component.isSingle()
           && !basis.offset().isZero()
           && problem.parameters().stream().anyMatch(divisor::has)) {
-        remarks.add(SeriesMethod.noResonance(divisor, whole));
+        remarks.add(AssumptionRemarks.noResonance(divisor, whole));
       }
     }
     return expansion.components().stream()
@@ -251,7 +251,7 @@ final class EigenfunctionSolution {
             check.of(
                 put.apply(response(part).term()),
                 put.apply(part.mode()).times(basis.symmetriser()));
-        evidence = evidence.and(SeriesMethod.required(finding).evidence());
+        evidence = evidence.and(DeadEnds.required(finding).evidence());
       }
     }
     return evidence;

@@ -93,7 +93,7 @@ final class FourierSolution {
               steps.addAll(expansion.steps());
             });
     parts.runs().forEach(run -> components.addAll(FourierExpansion.given(run, x)));
-    remarks.addAll(SeriesMethod.assuming(line.assumedOrder()));
+    remarks.addAll(AssumptionRemarks.assuming(line.assumedOrder()));
     Expr general = general(closed.smooth());
     components.forEach(this::respond);
     alone.forEach(this::respondAlone);
@@ -128,7 +128,7 @@ final class FourierSolution {
       assumed = made.addedTo(assumed);
     }
     Evidence evidence =
-        SeriesMethod.required(new Verifier(assumed).complete(List.of(solution))).evidence();
+        DeadEnds.required(new Verifier(assumed).complete(List.of(solution))).evidence();
     remarks.addAll(assumptions.stated());
     return new Outcome.Solved(
         List.of(solution),
@@ -196,7 +196,7 @@ final class FourierSolution {
             Formula.equal(
                 whole.arranged(new Product(List.of(mode, new Power(divisor, MINUS_ONE)))))));
     if (!isDamped && !Set.of(n).containsAll(divisor.symbols())) {
-      remarks.add(SeriesMethod.noResonance(divisor, whole));
+      remarks.add(AssumptionRemarks.noResonance(divisor, whole));
     }
     for (Component part : component.around(whole.zeros(divisor))) {
       if (part.isSingle()) {

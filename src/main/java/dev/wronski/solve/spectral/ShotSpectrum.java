@@ -66,8 +66,7 @@ record ShotSpectrum(EigenProblem problem, Precision precision, Solver solver) {
     }
     List<Step> steps = new ArrayList<>();
     List<Sentence> remarks = new ArrayList<>();
-    Optional<Modes.Implicit> known =
-        SpectrumSearch.attempt(() -> fromBasis(values, steps)).result();
+    Optional<Modes.Implicit> known = DeadEnds.attempt(() -> fromBasis(values, steps)).result();
     List<Modes> families =
         known.<List<Modes>>map(List::of).orElseGet(() -> described(values, remarks));
     steps.add(

@@ -5,8 +5,6 @@ import static dev.wronski.algebra.Constant.PI;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.numeric.IndeterminateException;
-import dev.wronski.numeric.NotRealException;
 import dev.wronski.problem.Computed;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.LinearEquation;
@@ -26,17 +24,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Works through the cases of an eigenvalue problem and verifies the result, or else shoots. */
 record SpectrumSearch(EigenProblem problem, Precision precision, Solver solver) {
   Computed<Spectrum> run() {
-    Tried<Spectrum> byCases = attempt(this::byCases);
+    Tried<Spectrum> byCases = DeadEnds.attempt(this::byCases);
     Tried<Spectrum> tried =
         byCases.result().isPresent()
             ? byCases
-            : attempt(new ShotSpectrum(problem, precision, solver)::find);
+            : DeadEnds.attempt(new ShotSpectrum(problem, precision, solver)::find);
     String why =
         byCases
             .obstacle()
@@ -50,17 +47,6 @@ record SpectrumSearch(EigenProblem problem, Precision precision, Solver solver) 
         .<Computed<Spectrum>>map(Computed.Found::new)
         .orElseGet(
             () -> new Computed.GaveUp<>(Sentence.of("The eigenvalues were not found: {}.", why)));
-  }
-
-  /** As {@link Tried#of}, for work that also evaluates enclosures. */
-  static <T> Tried<T> attempt(Supplier<Optional<T>> work) {
-    try {
-      return Tried.of(work);
-    } catch (IndeterminateException | NotRealException noEnclosure) {
-      return new Tried<>(
-          Optional.empty(),
-          Optional.of("a quantity on the way has no real value that could be enclosed"));
-    }
   }
 
   Optional<Spectrum> byCases() {
@@ -156,6 +142,6 @@ record SpectrumSearch(EigenProblem problem, Precision precision, Solver solver) 
               .map(proviso -> check.provided(proviso, family.eigenvalue(), family.functions()))
               .orElseGet(() -> check.single(family.eigenvalue(), family.functions()));
     }
-    return SeriesMethod.required(finding).evidence();
+    return DeadEnds.required(finding).evidence();
   }
 }

@@ -2,8 +2,8 @@ package dev.wronski.verify.spectrum;
 
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Isolation;
 import dev.wronski.algebra.LinearSystem;
-import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
@@ -64,10 +64,9 @@ public record EigenpairCheck(Problem problem, Symbol letter) {
   public Finding provided(Equation proviso, Expr eigenvalue, List<Expr> functions) {
     Expr gap = proviso.difference().canonical();
     for (Symbol parameter : gap.symbols()) {
-      Optional<Polynomial> line = Polynomial.in(gap, parameter).filter(p -> p.degree() == 1);
-      if (line.isPresent()) {
-        Map<Symbol, Expr> value =
-            Map.of(parameter, line.get().coefficient(0).over(line.get().leading()).negate());
+      List<Expr> roots = Isolation.solve(gap, parameter);
+      if (!roots.isEmpty()) {
+        Map<Symbol, Expr> value = Map.of(parameter, roots.get(0));
         return new EigenpairCheck(given(value), letter)
             .single(
                 eigenvalue.substitute(value),

@@ -27,7 +27,8 @@ class SpectrumTest {
           y'' + lambda y = 0, y'(a) = 0, y(b) = 0 ¦ (2n - 1)^2 π^2/(4(b - a)^2), cos((2n - 1) π (x - a)/(2(b - a)))
           y'' + lambda y = 0, y(-pi) = y(pi), y'(-pi) = y'(pi) ¦ 0, 1; n^2, cos(n x), sin(n x)
           y'' = lambda y, y(0) = -y(pi), y'(0) = -y'(pi) ¦ -(2n - 1)^2, cos((2n - 1) x), sin((2n - 1) x)
-          y'' + k^2 y = 0, y(0) = 0, y(1) = 0, k > 4 ¦ n π, sin(n π x)
+          y'' + k^2 y = 0, y(0) = 0, y(1) = 0 ¦ n π, sin(n π x)
+          y'' + k^2 y = 0, y(0) = 0, y(pi) = 0, k < 0 ¦ -n, sin(n x)
           y'' + lambda y = 0, y'(0) = y(0), y'(pi) = y(pi) ¦ -1, e^x; n^2, n cos(n x) + sin(n x)
           x^2 y'' - x y' + lambda y = 0, y(1) = 0, y(L) = 0 ¦ n^2 π^2/ln^2(L) + 1, x sin(n π ln(x)/ln(L))
           x y'' + 2y' + lambda x y = 0, y(0) bounded, y(pi) = 0 ¦ n^2, sin(n x)/x
