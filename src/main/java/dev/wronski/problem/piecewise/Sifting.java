@@ -68,8 +68,7 @@ final class Sifting {
     Expr slope = impulse.argument().canonical().derivative(x);
     Expr scale = Expansion.of(slope.substitute(x, place));
     if (line.sign(scale) == 0 || (order > 0 && slope.has(x))) {
-      throw new LimitExceededException(
-          "the argument of an impulse must pass straight through zero");
+      throw notTransversal();
     }
     Expr derivative = factor.times(line.sign(scale)).over(scale.pow(order + 1L));
     for (int j = 0; j <= order; j++) {
@@ -93,5 +92,9 @@ final class Sifting {
 
   static LimitExceededException meaningless() {
     return new LimitExceededException("a power or a function of an impulse has no meaning");
+  }
+
+  static LimitExceededException notTransversal() {
+    return new LimitExceededException("the argument of an impulse must pass straight through zero");
   }
 }

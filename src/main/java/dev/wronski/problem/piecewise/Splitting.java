@@ -48,6 +48,9 @@ final class Splitting {
     Map<Call, List<Expr>> changes = new LinkedHashMap<>();
     for (Call call : innermost(formula, line, kept)) {
       Expr u = call.argument().canonical();
+      if (Switches.isImpulse(call) && u.has(line.variable()) && Signs.of(u) != 0) {
+        throw Sifting.notTransversal();
+      }
       SignChanges places = new SignChanges(line);
       changes.put(
           call, call.is(FLOOR) && u.has(line.variable()) ? places.whereWhole(u) : places.of(u));

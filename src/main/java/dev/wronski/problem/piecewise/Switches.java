@@ -101,7 +101,7 @@ public final class Switches {
             && node.exponent() instanceof Rational power
             && power.isInteger()
             && (power.signum() > 0 || !base.isZero());
-    return isWholePower ? node.canonical() : node;
+    return isWholePower || (isSwitch(node) && node.symbols().isEmpty()) ? node.canonical() : node;
   }
 
   private static Expr joined(boolean isSum, List<Expr> parts) {

@@ -25,7 +25,11 @@ import java.util.Optional;
  * n), only finitely many terms are switched on within a bounded range.
  */
 final class Unrolling {
+  /** The terms that may be written out in all, since sums may stand inside sums. */
+  private static final int MOST_TERMS = 1000;
+
   private final NumberLine line;
+  private int written;
 
   Unrolling(NumberLine line) {
     this.line = line;
@@ -53,6 +57,9 @@ final class Unrolling {
     }
     List<Expr> terms = new ArrayList<>();
     for (Rational n = first.get(); n.compareTo(last.get()) <= 0; n = n.add(ONE)) {
+      if (++written > MOST_TERMS) {
+        throw new LimitExceededException("its sums have more than " + MOST_TERMS + " terms");
+      }
       terms.add(of(term.substituteAsGiven(Map.of(index, n))));
     }
     return Sum.asGiven(terms);

@@ -83,17 +83,20 @@ record SmoothPart(Problem problem, Expr formula, List<Equation> singular, List<S
       return new SmoothPart(
           meant, solved.solutions().get(0).right(), solved.singular(), solved.steps());
     }
-    String lack =
-        !(found instanceof Outcome.Solved solved)
-            ? "was not solved"
-            : solved.solutions().size() > 1
-                ? "has several solutions"
-                : "was solved only implicitly";
+
     Sentence where =
         meant.range().isWholeLine()
             ? Sentence.of("")
             : Sentence.of(" for {}", meant.range().around(List.of(meant.variable())));
     throw new DeadEndException(
-        Notation.TEXT.print(Sentence.of("the piece {}{} {}", meant.equation(), where, lack)));
+        Notation.TEXT.print(
+            Sentence.of("the piece {}{} {}", meant.equation(), where, lack(found))));
+  }
+
+  private static String lack(Outcome outcome) {
+    if (outcome instanceof Outcome.Solved solved) {
+      return solved.solutions().size() > 1 ? "has several solutions" : "was solved only implicitly";
+    }
+    return outcome instanceof Outcome.NoSolution ? "cannot meet its conditions" : "was not solved";
   }
 }

@@ -85,7 +85,7 @@ final class Induction {
     return Optional.of(
         Shift.ofJunctions(switches, cutting.line())
             .map(induction::finding)
-            .orElseGet(() -> new Finding.Open("its endless junctions have no common period")));
+            .orElseGet(induction::withoutPeriod));
   }
 
   /** The switches that are cut, and the sums that hold some. */
@@ -125,6 +125,12 @@ final class Induction {
       }
     }
     return asFarAsTested(spacing);
+  }
+
+  private Finding withoutPeriod() {
+    return firstStretch(Rational.of(TESTED_PERIODS)) instanceof Finding.Fault fault
+        ? fault
+        : new Finding.Open("its endless junctions have no common period");
   }
 
   /** A sum up to floor(t) gains one term a period only while it has at least none. */

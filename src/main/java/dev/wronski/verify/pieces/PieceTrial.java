@@ -5,6 +5,7 @@ import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.verify.pieces.Findings.all;
 import static dev.wronski.verify.pieces.Findings.naming;
 
+import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.notation.Notation;
@@ -110,9 +111,16 @@ final class PieceTrial {
             .toList();
     Sentence what =
         Sentence.of(
-            "There your answer is {}, and the equation is {}.", formulas, problem.equations());
+            "There your answer is {}, and the equation is {}.",
+            formulas,
+            problem.equations().stream().map(PieceTrial::collected).toList());
     return Notation.TEXT.print(what).length() > LONGEST_SHOWN
         ? where
         : Sentence.join(List.of(where, what));
+  }
+
+  private static Equation collected(Equation equation) {
+    return new Equation(
+        Expansion.of(equation.left().canonical()), Expansion.of(equation.right().canonical()));
   }
 }

@@ -84,6 +84,8 @@ class PiecewiseTest {
           floor(x); infinitely many junctions
           heaviside(x - cos(x)); could not be found exactly
           dirac(x - 1)^2; has no meaning
+          dirac((x - 1)^2); straight through zero
+          sum(sum(heaviside(x - n - k), n, 1, 99), k, 1, 99); more than 1000 terms
           dirac(x - 1)*heaviside(x - 1); jumps at the same place
           """)
   void whatCannotBeCutSaysWhy(String typed, String why) {
