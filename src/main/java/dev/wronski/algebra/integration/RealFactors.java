@@ -7,12 +7,14 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
+import dev.wronski.api.Internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
 /** Splits polynomials that are irreducible over the rationals, where radicals do that simply. */
+@Internal
 public final class RealFactors {
   private RealFactors() {}
 

@@ -28,6 +28,7 @@ import java.util.stream.Stream;
  * @param unknown the problem's own if the start is 0, and otherwise a new letter
  */
 record TransformableEquation(Problem problem, Expr start, Symbol unknown) {
+
   /** Whether the problem's equation is of this kind. */
   static boolean fits(Problem problem) {
     Symbol t = problem.variable();
@@ -38,9 +39,11 @@ record TransformableEquation(Problem problem, Expr start, Symbol unknown) {
     for (Expr term : PartialExpansion.of(difference.canonical(), problem::isUnknown)) {
       Expr varying =
           Forms.factorsWhere(term, factor -> factor.has(t) || factor.anyMatch(problem::isUnknown));
-      if (term.anyMatch(problem::isUnknown)
-          && !problem.isUnknown(varying)
-          && !isConvolution(varying, problem)) {
+      boolean fits =
+          term.anyMatch(problem::isUnknown)
+              ? problem.isUnknown(varying) || isConvolution(varying, problem)
+              : new UsualForcing(t).includes(varying);
+      if (!fits) {
         return false;
       }
     }

@@ -251,12 +251,11 @@ record SpecialInverse(LaplaceSheet sheet, UndelayedInverse inverse) {
     Expr both = new Tuple(List.of(kernel, other, t, sheet.s()));
     Symbol tau =
         both.anyMatch(Symbol.of("tau")::equals) ? Binding.unusedLetter(both) : Symbol.of("tau");
-    Expr weight = TimeLayout.commonFactor(kernel, t);
-    weight = weight.has(t) ? ONE : weight;
     Expr body =
-        Expansion.of(kernel.over(weight))
+        Expansion.of(kernel.over(constantOf(kernel)))
             .substitute(t, t.minus(tau))
-            .times(other.substitute(t, tau));
+            .times(Expansion.of(other.over(constantOf(other))).substitute(t, tau));
+    Expr weight = constantOf(kernel).times(constantOf(other));
     Expr integral = DEFINITE_INTEGRAL.of(body, tau, ZERO, t).times(weight);
     Expr function = evaluated(body, tau).map(weight::times).orElse(integral);
     sheet.cite(
@@ -265,6 +264,11 @@ record SpecialInverse(LaplaceSheet sheet, UndelayedInverse inverse) {
         integral,
         function);
     return function;
+  }
+
+  private Expr constantOf(Expr function) {
+    return Forms.factorsWhere(
+        TimeLayout.commonFactor(function, sheet.t()), factor -> !factor.has(sheet.t()));
   }
 
   private Optional<Expr> evaluated(Expr body, Symbol tau) {

@@ -14,6 +14,7 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.PartialExpansion;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
@@ -148,8 +149,8 @@ final class TimeLayout {
   }
 
   /**
-   * No sum starts with a minus sign if it need not. It then starts with its constant, if that will
-   * do.
+   * A sum starts with the term that grows fastest. If that has a minus sign, it starts with a
+   * positive term, and with its constant if that will do.
    */
   private static Expr inBookOrder(Expr node, Symbol t) {
     if (!(node instanceof Sum || node instanceof Product)) {
@@ -157,6 +158,7 @@ final class TimeLayout {
     }
     Expr inner = withRootsJoined(node.mapAsGiven(part -> inBookOrder(part, t)), t);
     List<Expr> terms = new ArrayList<>(inner.terms());
+    terms.sort(Comparator.comparingDouble(term -> decay(term, t)));
     if (isNegative(terms.get(0))) {
       terms.stream()
           .filter(term -> !isNegative(term))
@@ -190,6 +192,15 @@ final class TimeLayout {
                     Stream.of(
                         sum, turned(sum, kind.get(0), kind.get(0).substitute(t, place), t)))));
     return Expr.sum(terms);
+  }
+
+  /** Roughly the a of a term's factor e⁻ᵃᵗ. One with letters is not a number, and so comes last. */
+  private static double decay(Expr term, Symbol t) {
+    double decay = 0;
+    for (Expr factor : term.factors()) {
+      decay -= factor.is(EXP) ? Signs.roughly(factor.parts().get(0).derivative(t)) : 0;
+    }
+    return decay;
   }
 
   /** Writes 1/√(πt). */
