@@ -8,6 +8,7 @@ import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Product;
@@ -35,6 +36,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -48,30 +50,39 @@ record Eigenbasis(
     Problem problem, Spectrum spectrum, Expr weight, Expr symmetriser, Expr offset, Expr slope) {
   private static final int DIGITS = 10;
 
-  /** Of the likely weights, one with eigenvalues in closed form is preferred. */
+  /** Those of the first weight for which they are found. */
   static Eigenbasis of(BoundaryProblem boundary, Solver solver) {
+    String obstacle = "the eigenfunctions have no closed form";
+    for (Expr weight : weights(boundary)) {
+      Tried<Eigenbasis> tried = DeadEnds.attempt(() -> with(boundary, weight, solver));
+      if (tried.result().isPresent()) {
+        return tried.result().get();
+      }
+      obstacle = tried.obstacle().orElse(obstacle);
+    }
+    throw new DeadEndException(obstacle);
+  }
+
+  /** The weights that books use, the likeliest first. A Cauchy-Euler equation is to stay one. */
+  private static List<Expr> weights(BoundaryProblem boundary) {
     Symbol x = boundary.x();
     UnaryOperator<Expr> shape =
         coefficient -> Forms.factorsWhere(Simplifier.factor(coefficient), factor -> factor.has(x));
     Expr leading = shape.apply(boundary.leading());
-    List<Eigenbasis> found = new ArrayList<>();
-    String obstacle = "the eigenfunctions have no closed form";
-    for (Expr weight :
-        Stream.of(shape.apply(boundary.equation().coefficient(0)), leading, leading.over(x.pow(2)))
-            .distinct()
-            .toList()) {
-      Tried<Eigenbasis> tried = DeadEnds.attempt(() -> with(boundary, weight, solver));
-      obstacle = tried.obstacle().orElse(obstacle);
-      tried.result().ifPresent(found::add);
-      if (tried
-          .result()
-          .filter(basis -> basis.spectrum.isClosedForm() || !leading.has(x))
-          .isPresent()) {
-        return tried.result().get();
-      }
-    }
-    String why = obstacle;
-    return found.stream().findFirst().orElseThrow(() -> new DeadEndException(why));
+    Expr last = shape.apply(boundary.equation().coefficient(0));
+    boolean isEuler =
+        leading.has(x)
+            && !boundary.isBoundedAt(0)
+            && IntStream.range(0, boundary.order())
+                .mapToObj(
+                    k ->
+                        boundary
+                            .equation()
+                            .coefficient(k)
+                            .times(x.pow(boundary.order() - (long) k))
+                            .over(leading))
+                .noneMatch(ratio -> Simplifier.normal(ratio).has(x));
+    return isEuler ? List.of(leading.over(x.pow(2))) : Stream.of(last, leading).distinct().toList();
   }
 
   private static Optional<Eigenbasis> with(BoundaryProblem boundary, Expr weight, Solver solver) {
@@ -81,7 +92,8 @@ record Eigenbasis(
     Expr scale =
         Forms.factorsWhere(Simplifier.factor(boundary.leading()), factor -> !factor.has(x));
     Expr share = Simplifier.normal(boundary.equation().coefficient(0).over(weight));
-    Expr offset = share.has(x) ? ZERO : share;
+    Expr offset =
+        Expr.sum(Expansion.of(share).terms().stream().filter(term -> !term.has(x)).toList());
     int sign = boundary.order() == 2 ? 1 : -1;
     List<Expr> coefficients = new ArrayList<>(boundary.equation().coefficients());
     coefficients.set(0, coefficients.get(0).minus(offset.times(weight)));

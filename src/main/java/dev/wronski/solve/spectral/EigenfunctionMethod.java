@@ -7,6 +7,7 @@ import dev.wronski.solve.Solver;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.conditions.Conditions;
 import dev.wronski.solve.green.BoundaryProblem;
+import dev.wronski.solve.quantity.BoundaryForm;
 import dev.wronski.verify.fourier.SeriesParts;
 import java.util.Optional;
 
@@ -27,7 +28,26 @@ final class EigenfunctionMethod implements SeriesMethod {
     return problem.conditions().size() == problem.order()
         && (problem.order() == 2 || problem.order() == 4)
         && new Conditions(problem).points().size() == 2
-        && read(problem).filter(BoundaryProblem::isForced).isPresent();
+        && read(problem)
+            .filter(BoundaryProblem::isForced)
+            .filter(EigenfunctionMethod::maySuit)
+            .isPresent();
+  }
+
+  /**
+   * Conditions that join the ends give orthogonal eigenfunctions only if each ties one derivative.
+   */
+  private static boolean maySuit(BoundaryProblem boundary) {
+    return !BoundaryForm.joinEnds(boundary.problem())
+        || boundary.problem().conditions().stream()
+            .allMatch(
+                condition ->
+                    condition.values().size() == 2
+                        && condition
+                            .values()
+                            .get(0)
+                            .function()
+                            .equals(condition.values().get(1).function()));
   }
 
   private static Optional<BoundaryProblem> read(Problem problem) {
