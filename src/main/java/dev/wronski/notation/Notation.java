@@ -3,6 +3,7 @@ package dev.wronski.notation;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.api.Internal;
+import dev.wronski.notation.print.FluxForm;
 import dev.wronski.notation.print.LatexStyle;
 import dev.wronski.notation.print.PlainStyle;
 import dev.wronski.notation.print.Printer;
@@ -56,7 +57,10 @@ public final class Notation {
     List<Sentence.Formula> equation =
         Repetition.spelledOut(problem)
             .filter(any -> style.isForPeople())
-            .orElse(List.of(Sentence.Formula.of(problem.equation())));
+            .orElse(
+                List.of(
+                    Sentence.Formula.of(
+                        style.isForPeople() ? FluxForm.of(problem) : problem.equation())));
     Stream<String> conditions =
         problem.conditions().stream()
             .map(
@@ -76,7 +80,8 @@ public final class Notation {
   /** The formula; the last side of an approximation is printed as a decimal. */
   public String print(Sentence.Formula formula) {
     Notation sides = this;
-    if (formula.relation() == Sentence.Relation.ABOUT) {
+    if (formula.relation() == Sentence.Relation.ABOUT
+        || formula.relation() == Sentence.Relation.DECIMAL) {
       Set<Rational> rounded = new HashSet<>(decimals);
       formula
           .sides()

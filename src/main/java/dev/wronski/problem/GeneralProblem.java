@@ -81,6 +81,7 @@ public record GeneralProblem(
   public GeneralProblem assuming(Formula assumption) {
     if (assumption.relation() == Relation.EQUAL
         || assumption.relation() == Relation.ABOUT
+        || assumption.relation() == Relation.DECIMAL
         || assumption.sides().stream().anyMatch(this::varies)) {
       throw new IllegalArgumentException("An assumption is an inequality between parameters.");
     }

@@ -1,6 +1,7 @@
 package dev.wronski.problem;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.api.Internal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -46,7 +47,10 @@ public record Sentence(List<Piece> pieces) {
     GREATER,
     AT_MOST,
     AT_LEAST,
-    ABOUT
+    ABOUT,
+    /** Equality, with the last side shown as a decimal. */
+    @Internal
+    DECIMAL
   }
 
   /**

@@ -18,6 +18,8 @@ import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Remainder;
 import dev.wronski.problem.Sentence;
+import dev.wronski.verify.parametric.ParametricCheck;
+import dev.wronski.verify.quadrature.IntegralsLeft;
 import dev.wronski.verify.series.SeriesGrader;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -99,13 +101,17 @@ public final class Checker {
 
   private Finding verify(Reading reading) {
     if (reading.isParametric(problem.problem())) {
-      return new Finding.Open("it is in parametric form");
+      return new ParametricCheck(problem.problem()).complete(reading.branches());
     }
     return SeriesGrader.grade(problem.problem(), reading.branches())
         .orElseGet(
             () ->
                 new StatedRestrictions(problem.problem(), reading)
-                    .on(verifier.complete(reading.branches())));
+                    .on(
+                        IntegralsLeft.on(
+                            problem.problem(),
+                            reading.branches(),
+                            verifier.complete(reading.branches()))));
   }
 
   /** Right beats undecided, which beats any fault; a later fault beats an earlier one. */
@@ -224,7 +230,7 @@ public final class Checker {
     boolean holds = finding instanceof Finding.Holds;
     boolean solves =
         !(finding instanceof Finding.Fault fault && fault.reason() == Reason.NOT_A_SOLUTION);
-    if (finding instanceof Finding.Open) {
+    if (finding instanceof Finding.Open || reading.isParametric(given)) {
       return Optional.empty();
     }
     return reading.branches().stream()

@@ -6,12 +6,14 @@ import static dev.wronski.algebra.Function.SIN;
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.UndefinedException;
 import dev.wronski.notation.Reading;
 import dev.wronski.notation.statement.Inequalities;
+import dev.wronski.notation.statement.LetterRoles;
 import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Evaluator;
 import dev.wronski.numeric.IndeterminateException;
@@ -36,7 +38,7 @@ record StatedRestrictions(Problem problem, Reading reading) {
 
   /** The finding on the restricted answer, given that on its formulas alone. */
   Finding on(Finding plain) {
-    Finding finding = withInequalities(plain);
+    Finding finding = withInequalities(withPositiveVariable(plain));
     List<Condition> values =
         reading.restrictions().stream()
             .filter(each -> each.relation() == Sentence.Relation.EQUAL)
@@ -129,6 +131,10 @@ record StatedRestrictions(Problem problem, Reading reading) {
     } else if (finding instanceof Finding.Holds && leavesOutACondition(ordered)) {
       return new Finding.Open(
           "its formula is right, but its range leaves out the point of a condition");
+    } else if (finding instanceof Finding.Holds holds
+        && !holds.remarks().isEmpty()
+        && failsWhereItIsClaimed(ordered)) {
+      return new Finding.Open("it may solve the equation only outside the range that it states");
     } else if (!(finding instanceof Finding.Fault)) {
       return finding;
     } else if (reading.branches().size() > 1
@@ -165,6 +171,63 @@ record StatedRestrictions(Problem problem, Reading reading) {
         && reading.branches().size() == 1
         && branch.isExplicitFor(problem.unknown())
         && confined.stream().anyMatch(c -> !branch.right().canonical().derivative(c).has(c));
+  }
+
+  /** Whether a range such as x &gt; −2C misses the principal branch, for constants that are 1. */
+  private boolean failsWhereItIsClaimed(List<Formula> inequalities) {
+    Map<Symbol, Expr> ones = new HashMap<>();
+    reading
+        .branches()
+        .forEach(
+            branch ->
+                LetterRoles.foreign(branch.difference(), problem)
+                    .forEach(constant -> ones.put(constant, Rational.ONE)));
+    return Inequalities.interval(
+            problem.variable(),
+            inequalities.stream()
+                .map(
+                    each ->
+                        new Formula(
+                            each.sides().stream().map(side -> side.substitute(ones)).toList(),
+                            each.relation()))
+                .toList())
+        .filter(range -> !range.isWholeLine() && problem.conditions().isEmpty())
+        .filter(range -> !holdsOn(range, ones))
+        .isPresent();
+  }
+
+  /** Books take the variable to be positive where a root of its square is drawn. */
+  private Finding withPositiveVariable(Finding plain) {
+    boolean rootOfBoth =
+        problem
+            .equation()
+            .difference()
+            .anyMatch(
+                node ->
+                    node.exponent().equals(Rational.HALF)
+                        && node.has(problem.variable())
+                        && node.has(problem.unknown()));
+    return plain instanceof Finding.Holds holds
+            && !holds.remarks().isEmpty()
+            && rootOfBoth
+            && problem.conditions().isEmpty()
+            && problem.range().isWholeLine()
+            && !holdsOn(Interval.above(Rational.ZERO), Map.of())
+        ? new Finding.Open(
+            "it solves the equation only where " + problem.variable() + " is negative")
+        : plain;
+  }
+
+  private boolean holdsOn(Interval range, Map<Symbol, Expr> constants) {
+    return reading.branches().stream()
+        .anyMatch(
+            branch ->
+                new Verifier(problem.general().on(range))
+                        .solves(
+                            new Equation(
+                                branch.left().substituteAsGiven(constants),
+                                branch.right().substituteAsGiven(constants)))
+                    instanceof Finding.Holds);
   }
 
   private Finding verified(Problem against, Map<Symbol, Expr> constants) {

@@ -51,6 +51,8 @@ y' = conv(sin t, f(t)) ¦ integrate(sin(t - s) f(s), s, 0, t)
 y' = Σ_(n=0)^∞ t^n/n! + 1 ¦ sum(t^n/gamma(n + 1), n, 0, infinity) + 1
 y' = \\sum_{n \\text{ odd}} \\frac{\\sin nt}{n} ¦ sum(sin((2n - 1) t)/(2n - 1), n, 1, infinity)
 y' = \\sum_{n=1,3,5,\\dots}^\\infty t^n ¦ sum(t^(2n - 1), n, 1, infinity)
+y' = Σ_{n odd, n≠3} t^n ¦ sum(t^(2n - 1), n, 1, 1) + sum(t^(2n - 1), n, 3, infinity)
+y' = Σ_{n=1, n≠1}^∞ t^n ¦ sum(t^n, n, 2, infinity)
 y' = Sum[t^k/(2k)!!, {k, 0, Infinity}] ¦ sum(t^k/(2^k k!), k, 0, infinity)
 """)
   void everySpellingMeansThePlainFormAndPrintsSoThatItReadsBack(String typed, String plain) {
@@ -78,6 +80,8 @@ y' = {1 for 2n < t < 2n + 1; 0 otherwise} ¦ y' = {1 for t - 2 floor(t/2) < 1; 0
 y'' + y = f'(x), y(0) = f(0) ¦ y'' + y = f'(x), y(0) = f(0)
 f(t) = 2t - ∫_0^t sin(τ) f(t - τ) dτ ¦ f = 2t - ∫_0^t sin(τ) f(t - τ) dτ
 y' + ∫_0^t y dx = 1, y(0) = 0 ¦ y' + ∫_0^t y(x) dx = 1, y(0) = 0
+y' = sum(b_n sin(n x), n, 1, infinity)/2 ¦ y' = (1/2) Σ_(n=1)^∞ b_n sin(n x)
+((1 + u(x - 1)) y')' = 0 ¦ d/dx ((H(x - 1) + 1) y') = 0
 y' = Σ_(n=0)^∞ x^(2n)/(2n)! ¦ y' = Σ_(n=0)^∞ x^(2n)/(2n)!
 """)
   void aProblemIsShownAsABookHasIt(String typed, String shown) {
@@ -101,6 +105,7 @@ y' = f(t), f(t) = t, f(t + 2) = f(t) ¦ the interval of one period
 y' = f(t), f(t) = g(t), g(t) = 2f(t) ¦ which is the limit
 y' = ∫_0^x e^(s^2) ¦ what its variable is
 y' + ∫ y dx = 1 ¦ needs its bounds
+y' = Σ_{n odd, n prime} x^n ¦ cannot stand here
 y' = sum(x^n, n) ¦ two bounds
 y' = x + ∞ ¦ Infinity cannot stand here
 """)

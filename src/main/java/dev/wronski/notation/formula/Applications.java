@@ -65,6 +65,10 @@ record Applications(Parser parser, Cursor in, Scope scope) {
    */
   Optional<Expr> read(Token name) {
     String letter = name.text();
+    Optional<Expr> term = termOfSequence(letter);
+    if (term.isPresent()) {
+      return term;
+    }
     int primes = 0;
     while (in.peek(primes).is("'")) {
       primes++;
@@ -100,6 +104,29 @@ record Applications(Parser parser, Cursor in, Scope scope) {
       return Optional.empty();
     }
     return isGiven(name, primes, argument) ? Optional.of(given(name)) : Optional.empty();
+  }
+
+  /**
+   * In a problem's sum over n, b_n is the term of a given sequence. Its answers may use any term.
+   */
+  private Optional<Expr> termOfSequence(String name) {
+    int cut = name.indexOf('_') > 0 ? name.indexOf('_') : 1;
+    String stem = name.substring(0, cut);
+    String index = name.substring(cut).replace("_", "");
+    boolean known =
+        scope.functions().contains(stem + "_")
+            || parser.gathered().functions().contains(stem + "_");
+    if (index.isEmpty()
+        || scope.declares(name)
+        || !(known || (!scope.isAnswer() && scope.bound().contains(index)))) {
+      return Optional.empty();
+    }
+    parser.gathered().functions().add(stem + "_");
+    return Optional.of(
+        Call.asGiven(
+            Function.GIVEN,
+            Symbol.of(stem + "_"),
+            index.matches("\\d{1,6}") ? Rational.of(Integer.parseInt(index)) : Symbol.of(index)));
   }
 
   private boolean isStep(Token name, int primes, Argument argument) {

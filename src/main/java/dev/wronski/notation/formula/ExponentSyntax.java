@@ -64,7 +64,17 @@ record ExponentSyntax(Parser parser, Cursor in, Scope scope) {
   /** Nobody means x^(3/3) by x^3/3. */
   private boolean couldBeFraction(List<Expr> exponent) {
     return !(Product.asGiven(exponent) instanceof Rational top && in.peek(1).kind() == Kind.NUMBER)
+        || in.peek(1).text().contains("/")
         || top.commonMeasure(Rational.of(new BigDecimal(in.peek(1).text()))).isOne();
+  }
+
+  /** A copy of x² may come out as "x 2". */
+  boolean isLowered(Token start) {
+    return scope.isAnswer()
+        && start.isName(scope.variable())
+        && in.peek().kind() == Kind.NUMBER
+        && in.peek().text().matches("[2-9]")
+        && in.decide("lost exponent", start, Doubt.SLIP, false);
   }
 
   /** A copy of 2e^(-x) may come out as 2e-x. */

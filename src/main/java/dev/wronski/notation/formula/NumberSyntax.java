@@ -11,6 +11,7 @@ import dev.wronski.notation.text.Scope;
 import dev.wronski.notation.text.Token;
 import dev.wronski.notation.text.Token.Kind;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -67,7 +68,13 @@ final class NumberSyntax {
     return number(whole.text()).add(terms.get(0).divide(terms.get(1)));
   }
 
+  /** The number of a token, which is a fraction if its decimals recur. */
   Rational number(String digits) {
+    int bar = digits.indexOf('/');
+    if (bar > 0) {
+      return Rational.of(new BigInteger(digits.substring(0, bar)))
+          .divide(Rational.of(new BigInteger(digits.substring(bar + 1))));
+    }
     Rational value = Rational.of(new BigDecimal(digits));
     if (!value.isInteger()) {
       parser.gathered().decimals().add(value);

@@ -230,6 +230,7 @@ public final class Parser {
               : Factorials.of(result);
     }
     if (in.skip("^")
+        || (result instanceof Symbol && exponents.isLowered(start))
         || (start.isName("e") && result.equals(NameSyntax.E) && exponents.isLost(start))) {
       result = raise(result, exponents.read(result, start), start);
     }

@@ -1,5 +1,6 @@
 package dev.wronski.notation.formula;
 
+import static dev.wronski.algebra.Rational.HALF;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
@@ -7,6 +8,9 @@ import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Signs;
+import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.UndefinedException;
 import dev.wronski.notation.text.Choices.Doubt;
@@ -22,7 +26,10 @@ import java.util.stream.IntStream;
 record SumSyntax(Parser parser, Cursor in, Scope scope, BoundSyntax bounds) {
   private static final List<String> INDICES = List.of("n", "k", "m", "j");
 
-  /** A sum without bounds starts at 0, or perhaps at 1. Below the sign, n=1;3 gives a stride. */
+  /**
+   * Reads from the sign onwards. A sum without bounds starts at 0, or perhaps at 1. Below the sign,
+   * n=1;3 gives a stride, and a second subscript a value that is skipped.
+   */
   Expr read(Token sign) {
     Optional<String> index = Optional.empty();
     List<Expr> starts = new ArrayList<>();
@@ -30,28 +37,38 @@ record SumSyntax(Parser parser, Cursor in, Scope scope, BoundSyntax bounds) {
       index =
           Optional.of(in.peek().opens() ? parser.bracketed(() -> below(starts)) : bounds.letter());
     }
+    Optional<Expr> skipped =
+        in.skip("_") ? Optional.of(bounds.script().canonical()) : Optional.empty();
     Expr last = in.skip("^") ? bounds.script() : Constant.INFINITY;
     Symbol n = Symbol.of(index.orElseGet(() -> unnamedIndex(sign)));
     Expr term = parser.signed(parser.binding(n.name())::product);
-    if (starts.size() == 2) {
-      if (last != Constant.INFINITY) {
-        throw in.error(
-            sign, "Write this sum over all whole numbers, with 2n - 1 for the odd ones.");
-      }
-      Expr stride = starts.get(1).canonical().minus(starts.get(0).canonical());
-      return series(
-          sign,
-          term.substituteAsGiven(
-              Map.of(n, n.times(stride).plus(starts.get(0).canonical()).minus(stride))),
-          n,
-          ONE,
-          last);
+    if (starts.isEmpty()) {
+      starts.add(
+          isDefinedAtZero(term, n) && in.decide("first term", sign, Doubt.RARE, true) ? ZERO : ONE);
     }
-    boolean fromZero =
-        starts.isEmpty()
-            && isDefinedAtZero(term, n)
-            && in.decide("first term", sign, Doubt.RARE, true);
-    return series(sign, term, n, starts.isEmpty() ? fromZero ? ZERO : ONE : starts.get(0), last);
+    Expr first = starts.get(0);
+    if ((starts.size() == 2 || skipped.isPresent())
+        && (last != Constant.INFINITY || !sign.is("∑"))) {
+      throw in.error(sign, "Write this over all whole numbers, with 2n - 1 for the odd ones.");
+    } else if (starts.size() == 2) {
+      Expr stride = starts.get(1).canonical().minus(first.canonical());
+      Expr before = first.canonical().minus(stride);
+      if (Signs.of(stride) <= 0) {
+        throw in.error(sign, "The values of the index must rise.");
+      }
+      term = term.substituteAsGiven(Map.of(n, n.times(stride).plus(before)));
+      skipped = skipped.map(value -> value.minus(before).over(stride));
+      first = ONE;
+    }
+    if (!(skipped.orElse(HALF) instanceof Rational gap)
+        || !gap.isInteger()
+        || Signs.of(gap.minus(first.canonical())) < 0) {
+      return series(sign, term, n, first, last);
+    }
+    Expr rest = series(sign, term, n, gap.plus(ONE), last);
+    return gap.equals(first)
+        ? rest
+        : new Sum(List.of(series(sign, term, n, first, gap.minus(ONE)), rest));
   }
 
   private String below(List<Expr> starts) {

@@ -190,7 +190,7 @@ public final class LatexStyle implements Style {
       case AT_MOST -> "\\leq";
       case AT_LEAST -> "\\geq";
       case ABOUT -> "\\approx";
-      case EQUAL, LESS, GREATER -> Style.super.relation(relation);
+      case EQUAL, DECIMAL, LESS, GREATER -> Style.super.relation(relation);
     };
   }
 
@@ -214,5 +214,10 @@ public final class LatexStyle implements Style {
                       default -> Character.toString(c);
                     }));
     return escaped.toString();
+  }
+
+  @Override
+  public String leading(String quotient) {
+    return quotient;
   }
 }

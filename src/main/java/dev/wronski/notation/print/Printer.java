@@ -90,10 +90,18 @@ public final class Printer {
     }
 
     String print() {
-      if (below.isEmpty()) {
+      List<Expr> operators =
+          style.isForPeople() ? above.stream().filter(Printer::reachesRight).toList() : List.of();
+      if (operators.size() == 1 && above.size() + below.size() > 1) {
+        // A book writes (4/π) Σ …, and puts nothing after the sum that could be taken for part of
+        // it.
+        above.remove(operators.get(0));
+        return style.times(
+            below.isEmpty() ? factors(above) : style.leading(print()), unit(operators.get(0)));
+      } else if (below.isEmpty()) {
         return factors(above);
       }
-      boolean compound = below.size() > 1 || !isUnit(below.get(0));
+      boolean compound = below.size() > 1 || !isUnit(below.get(0)) || reachesRight(below.get(0));
       return style.fraction(
           alone(above), above.size() == 1 && above.get(0) instanceof Sum, alone(below), compound);
     }
@@ -101,6 +109,11 @@ public final class Printer {
     private String alone(List<Expr> factors) {
       return factors.size() == 1 ? Printer.this.print(factors.get(0)) : factors(factors);
     }
+  }
+
+  /** Whether the node's own text would seem to take in what follows it. */
+  private static boolean reachesRight(Expr node) {
+    return node.is(Function.SUM) || node.is(Function.DEFINITE_INTEGRAL);
   }
 
   private boolean isDecimal(Rational size) {
@@ -120,7 +133,10 @@ public final class Printer {
   private String factors(List<Expr> factors) {
     String text = "";
     for (Expr factor : factors) {
-      String next = isUnit(factor) ? unit(factor) : style.bracket(print(factor));
+      String next =
+          isUnit(factor) && !(factors.size() > 1 && style.isForPeople() && reachesRight(factor))
+              ? unit(factor)
+              : style.bracket(print(factor));
       text = text.isEmpty() ? next : style.times(text, next);
     }
     return text.isEmpty() ? "1" : text;
@@ -140,6 +156,10 @@ public final class Printer {
     } else if (node instanceof Call call && call.is(Function.SUM) && style.isForPeople()) {
       return style.call(
           call, "", new Printer(style, decimals, Optional.of(call.parts().get(1)))::print);
+    } else if (node.is(Function.GIVEN)
+        && node.parts().get(0) instanceof Symbol name
+        && name.name().endsWith("_")) {
+      return style.term(Symbol.of(name.name().replace("_", "")), node.parts().get(1), this::print);
     } else if (factorial(node).isPresent()) {
       Expr n = factorial(node).get();
       return (n instanceof Symbol ? print(n) : style.bracket(print(n))) + "!";
@@ -171,6 +191,8 @@ public final class Printer {
       return style.squareRoot(print(base));
     } else if (base instanceof Call call
         && factorial(base).isEmpty()
+        && !call.is(Function.GIVEN)
+        && !reachesRight(call)
         && !style.isRaised(call)
         && exponent instanceof Rational whole
         && Style.isSimple(whole)) {
@@ -179,7 +201,8 @@ public final class Printer {
     boolean bare =
         isUnit(base)
             && !(base instanceof Power)
-            && !(base instanceof Call call && (style.isRaised(call) || !call.is(ABS)))
+            && !(base instanceof Call call
+                && (style.isRaised(call) || !(call.is(ABS) || call.is(Function.GIVEN))))
             && !(base instanceof Symbol symbol && symbol.primes() > 3);
     return style.power(
         bare ? unit(base) : style.bracket(print(base)), print(exponent), Style.isSimple(exponent));

@@ -50,7 +50,8 @@ public record Repetition(Expr reduced, Symbol variable, Expr start, Expr period)
     return formula.substituteAsGiven(Map.of(variable, reduced));
   }
 
-  private static Optional<Repetition> at(Expr node) {
+  /** The repetition whose reduced variable this node is. */
+  public static Optional<Repetition> at(Expr node) {
     if (node instanceof Sum
         && node.terms().size() == 2
         && node.terms().get(0) instanceof Symbol variable

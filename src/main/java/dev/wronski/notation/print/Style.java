@@ -70,7 +70,7 @@ public interface Style {
 
   default String relation(Sentence.Relation relation) {
     return switch (relation) {
-      case EQUAL -> "=";
+      case EQUAL, DECIMAL -> "=";
       case UNEQUAL -> "≠";
       case LESS -> "<";
       case GREATER -> ">";
@@ -78,6 +78,18 @@ public interface Style {
       case AT_LEAST -> "≥";
       case ABOUT -> "≈";
     };
+  }
+
+  /** A term of a given sequence, such as b_n. */
+  default String term(Symbol sequence, Expr index, Parts parts) {
+    return symbol(sequence)
+        + "_"
+        + (isSimple(index) ? parts.print(index) : "{" + parts.print(index) + "}");
+  }
+
+  /** A quotient that stands before a sum or an integral. */
+  default String leading(String quotient) {
+    return bracket(quotient);
   }
 
   /** Whether cases, periods and factorials are shown as a book has them. */

@@ -48,7 +48,7 @@ public final class Windows {
   }
 
   /** The call of {@link Function#CASES} that shows such a sum; empty for any other formula. */
-  static Optional<Call> asCases(Expr formula) {
+  public static Optional<Call> asCases(Expr formula) {
     List<Expr> terms = formula.terms();
     if (terms.size() < 2 || !terms.stream().allMatch(Windows::isWindowed)) {
       return Optional.empty();

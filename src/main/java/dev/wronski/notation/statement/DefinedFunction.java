@@ -102,7 +102,9 @@ public record DefinedFunction(
                     .filter(
                         name ->
                             (transform || !name.matches("[HU]"))
-                                && source.text().contains(name + "(" + variable + ")"))
+                                && (source.text().contains(name + "(" + variable + ")")
+                                    || source.text().contains(name + "(0)")
+                                    || source.text().contains(name + "'(0)")))
                     .toList());
     Cursor in = new Cursor(source, new Lexer(source, scope, choices).tokens(), choices);
     Gathered gathered = new Gathered();

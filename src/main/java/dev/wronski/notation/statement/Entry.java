@@ -140,7 +140,7 @@ record Entry(
               throw source.error(
                   Math.max(0, place),
                   "The word \""
-                      + word
+                      + word.replace("upto", "up to")
                       + "\" may change the formula, or be a misspelt part of it. Say it in symbols,"
                       + " or leave it out.");
             });

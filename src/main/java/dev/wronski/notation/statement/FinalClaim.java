@@ -65,9 +65,9 @@ public final class FinalClaim {
     this.claims =
         new Claims(source, entries, scope, choices, levelCurves, !problem.conditions().isEmpty());
     this.roles = new LetterRoles(source, problem, choices);
-    meanings.add(new Meanings(source, problem, entries, claims, true));
+    meanings.add(new Meanings(source, problem, entries, claims, choices, true));
     if (meanings.get(0).haveTwoSigns()) {
-      meanings.add(new Meanings(source, problem, entries, claims, false));
+      meanings.add(new Meanings(source, problem, entries, claims, choices, false));
     }
     if (!unknown.equals(problem.unknown())) {
       renaming.putAll(Map.of(unknown, problem.unknown(), variable, problem.variable()));

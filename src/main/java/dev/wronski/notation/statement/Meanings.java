@@ -3,6 +3,9 @@ package dev.wronski.notation.statement;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.notation.statement.Statement.Link;
+import dev.wronski.notation.text.Choices;
+import dev.wronski.notation.text.Choices.Doubt;
+import dev.wronski.notation.text.Choices.Site;
 import dev.wronski.notation.text.Source;
 import dev.wronski.problem.Problem;
 import java.util.HashMap;
@@ -22,13 +25,21 @@ final class Meanings {
   private final List<Entry> entries;
   private final Claims claims;
   private final Names names;
+  private final Choices choices;
   private final boolean general;
   private final boolean upperSign;
 
   /**
    * Where a definition has a ±, or gives two values with "or", the first or the second is taken.
    */
-  Meanings(Source source, Problem problem, List<Entry> entries, Claims claims, boolean upperSign) {
+  Meanings(
+      Source source,
+      Problem problem,
+      List<Entry> entries,
+      Claims claims,
+      Choices choices,
+      boolean upperSign) {
+    this.choices = choices;
     this.upperSign = upperSign;
     this.entries = entries;
     this.claims = claims;
@@ -108,12 +119,24 @@ final class Meanings {
             .filter(
                 letter ->
                     !claims.isTheProblems(letter) && !isUsedBetween(letter, index, later.index()))
-            .filter(letter -> !isAnExample(later, index))
+            .filter(letter -> !isAnExample(later, index) || isMeantAfterAll(later))
             .findFirst()
             .ifPresent(letter -> values.put(letter, meaning(later)));
+      } else if (general
+          && later.index() < index
+          && isConstant(later)
+          && formula.has(Symbol.of(later.name()))
+          && meaning(later).symbols().isEmpty()
+          && isMeantAfterAll(later)) {
+        values.put(Symbol.of(later.name()), meaning(later));
       }
     }
     return values.isEmpty() ? formula : formula.substituteAsGiven(values);
+  }
+
+  /** A value that seems to belong elsewhere is tried too, as that of a in "a = 3, y = Ce^(ax)". */
+  private boolean isMeantAfterAll(Claims.Definition value) {
+    return choices.decide(new Site("value", value.index(), value.index(), Doubt.RARE), false);
   }
 
   private static boolean isConstant(Claims.Definition definition) {

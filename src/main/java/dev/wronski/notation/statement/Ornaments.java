@@ -187,8 +187,7 @@ final class Ornaments {
 
   private boolean isUnit(String unit, String formula, Site doubt) {
     // A function's bare argument is no unit, as in "sin m".
-    String lastWord = formula.substring(formula.lastIndexOf(' ') + 1).replaceAll(".*[^A-Za-z]", "");
-    if (FunctionNames.at(lastWord + "(", 0).filter(lastWord::equals).isPresent()) {
+    if (FunctionNames.endsWithOne(formula)) {
       return false;
     } else if (unit.length() > 1) {
       return !unit.chars()

@@ -13,8 +13,10 @@ import dev.wronski.notation.text.Leftover;
 import dev.wronski.notation.text.Source;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -77,55 +79,101 @@ final class Selection {
   }
 
   /**
-   * Words may do more than is understood of them. So where they part two formulas, a later one that
-   * was left out must hold too, and each of the two may be the answer by itself.
+   * The choice, with the doubts that the rest of the text leaves. A later formula may be left out
+   * only if the text says what else it is. Otherwise it must hold too, and if only one of the two
+   * does, a person decides. The same goes for an earlier formula that is called the answer.
    */
   private List<Claim> reconsidered(List<Claim> chosen, List<Claim> typed) {
+    Claim end = chosen.get(chosen.size() - 1);
+    Optional<Claim> rival =
+        typed.stream()
+            .filter(
+                claim ->
+                    !chosen.contains(claim)
+                        && (claim.index() > end.index()
+                            ? mayReplace(claim, end)
+                            : isCalledTheAnswer(claim)
+                                && !isCalledTheAnswer(end)
+                                && end.entry().link() != Link.THEN
+                                && hasConstants(claim) == general))
+            .reduce((earlier, later) -> later);
+    if (rival.isPresent()) {
+      return doubt("rival", rival.get(), false)
+          ? List.of(rival.get())
+          : doubt("both", rival.get(), true)
+              ? Stream.concat(chosen.stream(), rival.stream())
+                  .sorted(Comparator.comparing(Claim::index))
+                  .toList()
+              : chosen;
+    }
     List<Claim> formulas =
         typed.stream().filter(claim -> isExplicit(claim) && varies(claim)).toList();
-    if (formulas.size() < 2) {
+    if (formulas.size() < 2 || !formulas.get(formulas.size() - 1).equals(end)) {
       return chosen;
     }
-    Claim last = formulas.get(formulas.size() - 1);
     Claim before = formulas.get(formulas.size() - 2);
-    List<String> words = wordsBetween(before, last);
+    List<String> words = wordsBetween(before, end);
     boolean narrows =
         !before.entry().restrictions().isEmpty()
             && words.stream().anyMatch(word -> word.matches("since|because|as"));
     boolean relabelled =
-        !last.entry().name().equals(before.entry().name())
-            && last.entry().name().isPresent()
-            && before.entry().name().isPresent();
-    boolean complete = hasConstants(before) == general && hasConstants(last) == general;
-    if (narrows && before.equations().containsAll(last.equations())) {
-      return List.of(last); // "y = ±√x; since y(1) < 0, y = −√x"
+        !general
+            && !hasConstants(before)
+            && end.entry().name().isPresent()
+            && before.entry().name().isPresent()
+            && !end.entry().name().equals(before.entry().name());
+    if (narrows && before.equations().containsAll(end.equations())) {
+      return List.of(end); // "y = ±√x; since y(1) < 0, y = −√x"
     } else if (words.stream()
             .anyMatch(word -> Words.marksAStep(word) || word.matches("maybe|perhaps"))
-        || last.entry().link() == Link.OR
-        || (words.stream().allMatch(Words::isIdle) && !narrows && !(relabelled && complete))) {
+        || end.entry().link() == Link.OR
+        || (words.stream().allMatch(Words::isIdle) && !narrows && !relabelled)) {
       return chosen;
-    } else if (chosen.contains(last) && chosen.size() > 1 && doubt("last alone", last, false)) {
-      return List.of(last);
-    } else if (hasConstants(before) == general
-        && !chosen.equals(List.of(before))
-        && doubt("earlier alone", before, false)) {
+    } else if (chosen.size() > 1 && doubt("last alone", end, false)) {
+      return List.of(end);
+    } else if (hasConstants(before) == general && doubt("earlier alone", before, false)) {
       return List.of(before);
     } else if (general
-        && chosen.contains(last)
-        && hasConstants(last)
-        && constants(last) < constants(before)
-        && doubt("conclusion", last, true)) {
-      return List.of(last);
+        && hasConstants(end)
+        && constants(end) < constants(before)
+        && doubt("conclusion", end, true)) {
+      return List.of(end);
     }
-    boolean dropped =
-        !chosen.contains(last)
-            && !general
-            && !rounds(last, before)
-            && last.entry().link() != Link.WHERE
-            && !words.contains("general");
-    return (dropped || (relabelled && complete && !general)) && doubt("both", last, true)
-        ? List.of(before, last)
-        : chosen;
+    return relabelled && doubt("both", end, true) ? List.of(before, end) : chosen;
+  }
+
+  /**
+   * Whether nothing says that a later claim is a part, a limit, an example, a value or a reason.
+   */
+  private boolean mayReplace(Claim later, Claim chosen) {
+    Entry entry = later.entry();
+    List<String> words =
+        Stream.concat(wordsBetween(chosen, later).stream(), entry.remarks().stream()).toList();
+    if (words.stream()
+            .anyMatch(
+                word ->
+                    (Words.marksAStep(word) && !Words.marksAMove(word))
+                        || word.matches("general|particular"))
+        || entry.statement().relations().contains(Relation.ABOUT)
+        || rounds(later, chosen)) {
+      return false;
+    } else if (!varies(later)) {
+      return later.index() == chosen.index() + 1
+          && !general
+          && !givesAReason(later)
+          && entry.sides().size() + entry.words().size() > 1
+          && chosen.entry().restrictions().isEmpty()
+          && entry.restrictions().isEmpty()
+          && words.stream().allMatch(Words::isIdle)
+          && entries.subList(later.index() + 1, entries.size()).isEmpty();
+    }
+    return isExplicit(later)
+        && (hasConstants(later) == general
+            || (!general && !givesAReason(later) && entry.link() != Link.WHERE));
+  }
+
+  private boolean isCalledTheAnswer(Claim claim) {
+    return claim.entry().words().stream().anyMatch(word -> word.matches("answer|ans|final"));
   }
 
   private List<String> wordsBetween(Claim earlier, Claim later) {
@@ -244,7 +292,7 @@ final class Selection {
         && isExplicit(exact)
         && claim.entry().link() != Link.OR
         && Chains.hasDecimal(sides.get(sides.size() - 1))
-        && Chains.areNear(claim.equations().get(0).right(), exact.equations().get(0).right());
+        && Chains.isRounding(claim.equations().get(0).right(), exact.equations().get(0).right());
   }
 
   /** Whether it only says where the claim before it comes from, as in "…, since ln y = 3x + c". */
@@ -265,7 +313,13 @@ final class Selection {
 
   /** Whether a formula without constants is drawn as the conclusion from one that has them. */
   private boolean concludes(Claim family, Claim member) {
-    return member.entry().link() == Link.THEN
+    boolean drawn =
+        member.entry().link() == Link.THEN
+            || isCalledTheAnswer(member)
+            || (member.entry().link() == Link.LINE
+                && member.entry().words().isEmpty()
+                && LinearEquation.of(problem).isPresent());
+    return drawn
         && member.index() == family.index() + 1
         && varies(member)
         && doubt("conclusion", member, true);

@@ -7,6 +7,8 @@ import dev.wronski.notation.text.CaseMarks;
 import dev.wronski.notation.text.Choices;
 import dev.wronski.notation.text.Choices.Doubt;
 import dev.wronski.notation.text.Choices.Site;
+import dev.wronski.notation.text.FunctionNames;
+import dev.wronski.notation.text.LazyPattern;
 import dev.wronski.notation.text.Scope;
 import dev.wronski.notation.text.Source;
 import java.util.ArrayList;
@@ -30,6 +32,15 @@ final class Statements {
   private static final Pattern DIVISOR =
       Pattern.compile(": ?(?:\\d|\\(\\w|[a-z](?!\\p{L}))[^=<>≤≥∈≠,;\\n]*+(?![=<>≤≥∈≠])");
   private static final Pattern SERIES = Pattern.compile("[∑Σ]");
+  private static final LazyPattern REMARK =
+      new LazyPattern(
+          "(?:\\p{L}\\S{0,3}(?:, ?| and ))*+\\p{L}\\S{0,3}? *(?:∈| (?:is|are) (?:an? |any |all"
+              + " )?(?:arbitrary|const|real|free|positive|num))|(?:the"
+              + " |general|final|where|answer|done)");
+  private static final LazyPattern NEXT_STATEMENT =
+      new LazyPattern(
+          " ++(?<name>\\p{L}(?:_?\\d)?)(?:\\(\\p{L}\\))?(?: *+[=<>≤≥≠∈]| (?:const|arbitrary|is"
+              + " (?:an? )?(?:const|arbitrary)))");
   private static final Pattern NEXT_LABEL = Pattern.compile(" ++(\\p{L})[^\\s=+*/-]{0,10} *+=");
 
   private final Source source;
@@ -160,14 +171,16 @@ final class Statements {
                   ? Link.LINE
                   : null;
           case '-' ->
-              draft.side < 0
-                      && !draft.wordsBefore.isEmpty()
-                      && draft.sides.isEmpty()
-                      && text.startsWith(" - ", at - 1)
-                      && (text.indexOf('=', at) > 0
-                          || choices.decide(new Site("dash", at, at + 1, Doubt.RARE), true))
-                  ? Link.COLON
-                  : null;
+              draft.side >= 0 && introducesARemark(at)
+                  ? Link.WHERE
+                  : draft.side < 0
+                          && !draft.wordsBefore.isEmpty()
+                          && draft.sides.isEmpty()
+                          && text.startsWith(" - ", at - 1)
+                          && (text.indexOf('=', at) > 0
+                              || choices.decide(new Site("dash", at, at + 1, Doubt.RARE), true))
+                      ? Link.COLON
+                      : null;
           case ',' -> isInNumber(at) ? null : Link.LIST;
           case '.' ->
               source.before(at) != '.'
@@ -177,9 +190,44 @@ final class Statements {
                   : null;
           case '\n' -> goesOn(at) ? null : Link.LINE;
           case ' ' ->
-              draft.side >= 0 && text.charAt(at - 1) != ' ' && separates(at) ? Link.LIST : null;
+              draft.side >= 0 && text.charAt(at - 1) != ' ' && (separates(at) || startsAnew(at))
+                  ? Link.LIST
+                  : null;
           default -> null;
         });
+  }
+
+  /** A dash may stand before a remark, as in "y = Ce^x - C is a constant". */
+  private boolean introducesARemark(int dash) {
+    return scope.isAnswer()
+        && text.startsWith(" - ", dash - 1)
+        && source.match(REMARK.get(), dash + 2).isPresent()
+        && choices.decide(new Site("dash", dash, dash + 1, Doubt.RARE), true);
+  }
+
+  /** A line break may have been lost before "y = …", or a comma before "x > 0" or "C = 2". */
+  private boolean startsAnew(int space) {
+    return scope.isAnswer()
+        && !draft.relations.isEmpty()
+        && OPERATORS.indexOf(source.before(space)) < 0
+        && source
+            .match(NEXT_STATEMENT.get(), space)
+            .filter(
+                next -> {
+                  String side = text.substring(draft.side, space);
+                  if (FunctionNames.endsWithOne(side)
+                      || (next.group("name").equals(scope.variable())
+                          && next.group().endsWith("="))) {
+                    return false;
+                  }
+                  return side.contains(next.group("name"))
+                      ? !scope.unknowns().contains(next.group("name"))
+                      : scope.unknowns().contains(next.group("name"))
+                          && next.group().endsWith("=")
+                          && draft.sides.get(0).label().isPresent();
+                })
+            .isPresent()
+        && choices.decide(new Site("break", space, space + 1, Doubt.RARE), true);
   }
 
   /** In much of Europe a colon is the division sign, as in y = (x + C):2. */
@@ -190,6 +238,12 @@ final class Statements {
   }
 
   private boolean isInNumber(int comma) {
+    if (comma > 0
+        && Character.isDigit(text.charAt(comma - 1))
+        && text.startsWith(",(", comma)
+        && text.substring(comma).matches("(?s),\\(\\d++\\).*")) {
+      return true;
+    }
     return isBetweenDigits(comma)
         && (scope.part() != Scope.Part.NUMBERS
             || choices.decide(new Site("comma", comma, comma + 1, Doubt.RARE), false));

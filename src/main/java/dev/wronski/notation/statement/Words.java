@@ -16,13 +16,14 @@ public final class Words {
   /** Words that add nothing to a formula beside them. Others may follow one of these. */
   private static final Set<String> IDLE =
       split(
-          "the an is are be was of to as by at it we my its this that which since because from into"
-              + " answer ans solution solutions sol soln general particular singular final solve"
-              + " solves satisfies works holds valid qed done about approximately approx double"
-              + " repeated triple roots multiplicity integration constant constants const arbitrary"
-              + " real reals complex number numbers any all some free every each being only get"
-              + " have has too well simplifying solving integrating rearranging exponentiating"
-              + " applying obtain obtained result find found required up part item case ex now");
+          "think the an is are be was of to as by at it we my its this that which since because"
+              + " from into answer ans solution solutions sol soln general particular singular"
+              + " final solve solves satisfies works holds valid qed done about approximately"
+              + " approx double repeated triple roots multiplicity integration constant constants"
+              + " const arbitrary real reals complex number numbers any all some free every each"
+              + " being only get have has too well simplifying solving integrating rearranging"
+              + " exponentiating applying obtain obtained result find found required up part item"
+              + " case ex now");
 
   /** Words that take a statement back, or that do arithmetic which the formula does not show. */
   private static final Set<String> WEIGHTY =
@@ -113,6 +114,13 @@ public final class Words {
 
   static boolean isIdle(String word) {
     return IDLE.contains(word);
+  }
+
+  /**
+   * Whether a word says what is done next, and so may as well lead to the answer as away from it.
+   */
+  static boolean marksAMove(String word) {
+    return word.matches("let|substitut.*|using|note|check.*|verify|assume|suppose|factor");
   }
 
   static boolean marksAStep(String word) {

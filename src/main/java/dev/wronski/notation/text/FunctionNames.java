@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Every spelling of a function's name. */
 public final class FunctionNames {
@@ -159,6 +160,14 @@ public final class FunctionNames {
     return name.length() > 2
         || name.equals("ln")
         || (!rest.isEmpty() && "+-*/=)',".indexOf(rest.charAt(0)) < 0);
+  }
+
+  /** Whether a formula ends in a function's name, so that what follows is its argument. */
+  public static boolean endsWithOne(String formula) {
+    String last = formula.substring(formula.lastIndexOf(' ') + 1).replaceAll(".*[^A-Za-z]", "");
+    return IntStream.range(0, Math.min(last.length(), 2))
+        .mapToObj(last::substring)
+        .anyMatch(name -> at(name + "(", 0).filter(name::equals).isPresent());
   }
 
   /** Whether this spelling of a function is a word wherever no bracket follows it at once. */

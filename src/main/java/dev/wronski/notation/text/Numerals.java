@@ -1,9 +1,11 @@
 package dev.wronski.notation.text;
 
+import dev.wronski.algebra.Rational;
 import dev.wronski.notation.text.Choices.Doubt;
 import dev.wronski.notation.text.Choices.Site;
 import dev.wronski.notation.text.Token.Kind;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,9 @@ record Numerals(Source source, Scope scope, Choices choices) {
   private static final Pattern DOTTED_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}\\.\\d{3}");
   private static final Pattern SPACED_THOUSANDS =
       Pattern.compile("[1-9]\\d{0,2}(?: ++\\d{3})++(?![\\d/])(?:\\.\\d++)?");
+
+  /** The digits that repeat in 0.(3) and 0,1(6). */
+  private static final Pattern RECURRING = Pattern.compile("((?:,\\d{0,9}+)?)\\((\\d{1,9})\\)");
 
   /** The k of 2k for 2,000. */
   private static final Pattern KILO = Pattern.compile("k(?![\\w^])");
@@ -44,6 +49,22 @@ record Numerals(Source source, Scope scope, Choices choices) {
         scope.isAnswer() && (at == 0 || text.charAt(at - 1) != '^')
             ? match(SPACED_THOUSANDS, at)
             : null;
+    Matcher recurring = match(RECURRING, end);
+    if (recurring != null
+        && scope.isAnswer()
+        && (recurring.group().startsWith(",") || digits.contains("."))
+        && choices.decide(
+            new Site("recurring", at, recurring.end(), Doubt.RARE),
+            recurring.group(1).length() + digits.length() < 3 || digits.endsWith("."))) {
+      BigDecimal head = new BigDecimal(digits + recurring.group(1).replace(',', '.'));
+      Rational tail =
+          Rational.of(new BigInteger(recurring.group(2)))
+              .divide(
+                  Rational.of(
+                      new BigInteger(
+                          "9".repeat(recurring.group(2).length()) + "0".repeat(head.scale()))));
+      return new Letters.Word(Kind.NUMBER, Rational.of(head).add(tail).toString(), recurring.end());
+    }
     Matcher raised = scope.isAnswer() && !digits.contains(".") ? match(RAISED_POINT, end) : null;
     if (raised != null
         && source.typed(end, end + 1).equals("·")

@@ -4,8 +4,10 @@ import static dev.wronski.notation.text.SpellingRule.rule;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Rewrites the spellings of sums, integrals and shifted steps. A sum ends up as ∑_{n=0}^{∞}, an
@@ -45,29 +47,20 @@ final class OperatorSpellings {
                   + "[)\\]]?(?: of\\b)?",
               "∑_{$1=$2}^{$3} "),
           rule("∑", "∑_?(\\p{L}) ?= ?(\\d++) ?\\^", "∑_{$1=$2}^"),
-          rule("\\substack", "\\{\\\\substack ?(\\{" + BELOW + "*+\\})\\}", "$1"),
-          rule(
-              "odd",
-              "∑ *+_[({](?="
-                  + BELOW
-                  + "*odd)\\W*+(?:odd ++)?(\\p{L})\\b(?! ?[=≥] ?[2-9])"
-                  + BELOW
-                  + "*+[)}]",
-              "∑_{$1=1,3}"),
-          rule(
-              "odd",
-              "∑ *+_[({](?=" + BELOW + "*odd) *+(\\p{L}) ?[=≥] ?3" + BELOW + "*+[)}]",
-              "∑_{$1=3,5}"),
-          rule(
-              "even",
-              "∑ *+_[({](?=" + BELOW + "*even) *+(\\p{L}) ?[=≥] ?[12]" + BELOW + "*+[)}]",
-              "∑_{$1=2,4}"),
-          rule(
-              "even",
-              "∑ *+_[({](?=" + BELOW + "*even) *+(\\p{L}) ?[=≥] ?0" + BELOW + "*+[)}]",
-              "∑_{$1=0,2}"),
-          rule("∑", "(∑ *+_[({] *+\\p{L} ?= ?\\d++), ?(\\d++)" + BELOW + "*+(?=[)}])", "$1;$2"),
-          rule("∑", "(∑ *+_[({] *+\\p{L}) ?≥", "$1="));
+          rule("\\substack", "\\{\\\\substack ?(\\{" + BELOW + "*+\\})\\}", "$1"));
+
+  /**
+   * An index with its first values, its parity, and a value that it skips. Nothing else may stand
+   * there.
+   */
+  private static final LazyPattern BELOW_A_SUM =
+      new LazyPattern(
+          "∑ *+_[({][\\s,;]*+(?:(?<lead>odd|even) ++)?(?<index>\\p{L})(?: *+[=≥]"
+              + " *+(?<first>\\d{1,6}+)(?:, ?(?<second>\\d{1,6}+)(?:,"
+              + " ?\\d++)*+,?[\\s+]*+(?:Q_\\{dots\\}|\\.{3}|\\\\l?dots)?)?)?(?:[\\s,;]*+(?:\\k<index>"
+              + " *+)?(?:is )?(?<parity>odd|even))?(?:[\\s,;]*+\\k<index> *+≠"
+              + " *+(?<skipped>\\d{1,6}+))?(?:[\\s,;]*+(?:\\k<index>"
+              + " *+)?(?<late>odd|even))?\\s*+[)}]");
 
   /** The u_c(t) of many textbooks, and δ_c(t). */
   private static final LazyPattern SHIFTED =
@@ -79,6 +72,9 @@ final class OperatorSpellings {
 
   static Source unify(Source typed) {
     Source source = SpellingRule.apply(RULES, typed);
+    if (source.text().contains("∑")) {
+      source = source.rewrite(BELOW_A_SUM.get(), OperatorSpellings::indexed);
+    }
     String text = source.text();
     return text.contains("(t)")
             || text.contains("(x)")
@@ -86,6 +82,30 @@ final class OperatorSpellings {
             || text.contains("(τ)")
         ? source.rewrite(SHIFTED.get(), match -> shifted(match, text))
         : source;
+  }
+
+  /**
+   * Writes "n odd, n ≠ 3" as _{n=1;3}_{3}: the first two values, and then the one that is skipped.
+   */
+  private static String indexed(Matcher below) {
+    Optional<String> parity =
+        Stream.of("lead", "parity", "late").map(below::group).filter(Objects::nonNull).findFirst();
+    String values =
+        below.group("first") == null
+            ? ""
+            : "="
+                + below.group("first")
+                + (below.group("second") == null ? "" : ";" + below.group("second"));
+    if (parity.isPresent() && below.group("second") == null) {
+      int from = Integer.parseInt(Objects.requireNonNullElse(below.group("first"), "1"));
+      int first = from % 2 == (parity.get().equals("odd") ? 1 : 0) ? from : from + 1;
+      values = "=" + first + ";" + (first + 2);
+    }
+    return "∑_{"
+        + below.group("index")
+        + values
+        + "}"
+        + (below.group("skipped") == null ? "" : "_{" + below.group("skipped") + "}");
   }
 
   /** A name that the text defines or differentiates is no step, and neither is Hermite's H_n(x). */

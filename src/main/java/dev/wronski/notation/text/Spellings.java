@@ -36,7 +36,7 @@ public final class Spellings {
   private static final Pattern DOTTED = Pattern.compile("([\\u0307\\u0308\\u20DB]|\")");
   private static final Pattern DOT_COMMAND =
       Pattern.compile(
-          "\\\\(d{1,4})ot\\s*+(?:\\{\\s*+(" + NAME + ")\\s*+\\}|(\\\\[A-Za-z]+|[A-Za-z]))");
+          "\\\\(d{1,4})ot(?!s)\\s*+(?:\\{\\s*+(" + NAME + ")\\s*+\\}|(\\\\[A-Za-z]+|[A-Za-z]))");
   private static final Pattern RAISED_PRIMES = Pattern.compile("\\^\\{([' ]++)\\}|\\^(')");
   private static final Pattern DIFF =
       Pattern.compile(
@@ -104,6 +104,11 @@ public final class Spellings {
                   + "]|and ))",
               " = "),
           rule(" equals ", "(?<=[\\d)}]|\\b\\p{L}) equals ", " = "),
+          rule(":-", "(?<=\\p{L}{3}) ?:-(?= )", " -"),
+          rule("³√", "(?<![\\w)])³√", "∛"),
+          rule(
+              "\\overline", "(?<=\\d[.,]\\d{0,9})\\\\(?:overline|bar|dot)\\{(\\d{1,9})\\}", "($1)"),
+          rule("↦", "(?<![\\w)])([xt]) *+↦", "f($1) ="),
           rule("up to", "\\bup to\\b", "upto"),
           rule("•", "(?m)^ *+•", " "),
           rule("* ", "(?<=^\\* (?s:.{0,400})\\n) *+\\* |^ *+\\* ", " "),
@@ -141,6 +146,10 @@ public final class Spellings {
           rule("mod", "\\\\b?mod(?![A-Za-z])", " mod "),
           rule("\\math", "\\\\math(?:cal|scr) ?\\{?([UH])\\}?", "$1"),
           rule("\\_", "\\\\_", "_"),
+          rule(
+              "box",
+              "(?<=^|\\n|\\$|[.,;] )\\s*+\\\\[bf]?box(?:ed)?(?=\\s*+\\{[^{}=]{1,8}=(?s:.*)\\n.*=)",
+              " answer "),
           rule("box", "\\\\[bf]?box(?:ed)?(?=\\s*+\\{)", ""),
           rule(
               "\\",

@@ -103,7 +103,7 @@ public record Domain(
             case LESS, AT_MOST -> rise > 0;
             case GREATER, AT_LEAST -> rise < 0;
             case UNEQUAL -> rise != 0;
-            case EQUAL, ABOUT -> false;
+            case EQUAL, ABOUT, DECIMAL -> false;
           };
       if (!met) {
         return false;

@@ -58,7 +58,12 @@ public final class Numbers {
     String digits = Ball.of(value, 64).toDecimal(12);
     return value.isIntegerWithin(100_000)
         ? Sentence.of("{}", Sentence.Formula.equal(symbol, value))
-        : Sentence.of("{} = {}", symbol, digits);
+        : digits.contains("e")
+            ? Sentence.of("{} = {}", symbol, digits)
+            : Sentence.of(
+                "{}",
+                Sentence.Formula.of(
+                    symbol, Sentence.Relation.DECIMAL, Rational.of(new BigDecimal(digits))));
   }
 
   /** Each decimal of two or more digits, give or take a unit in its last place. */
