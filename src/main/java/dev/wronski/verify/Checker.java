@@ -152,7 +152,9 @@ public final class Checker {
       feedback.add(
           Sentence.of(
               problem.problem().conditions().isEmpty()
-                  ? "Your answer is the general solution."
+                  ? problem.problem().order() == 0
+                      ? "Your answer solves the equation."
+                      : "Your answer is the general solution."
                   : "Your answer solves the equation and meets the conditions."));
       feedback.addAll(holds.remarks());
       feedback.addAll(notes(reading));

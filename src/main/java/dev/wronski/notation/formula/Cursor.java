@@ -79,7 +79,7 @@ public final class Cursor {
   }
 
   /** Whether more brackets close than open from here on. */
-  boolean isClosedLater() {
+  private boolean isClosedLater() {
     return tokens.stream()
             .skip(index)
             .mapToInt(token -> token.closes() ? 1 : token.opens() ? -1 : 0)
@@ -155,5 +155,54 @@ public final class Cursor {
       count++;
     }
     return count;
+  }
+
+  /** The error for a place at which a number, a letter or a bracket must stand. */
+  UnreadableException missingOperand() {
+    Token next = peek();
+    Token before = peek(-1);
+    if (next.equals(before)) {
+      return error(
+          next,
+          next.kind() == Kind.END
+              ? "There is nothing to read. Type a formula."
+              : "Something is missing before the "
+                  + next.text()
+                  + ". Start with a number, a letter or a bracket.");
+    } else if (before.opens() && next.closes()) {
+      return error(next, "The brackets are empty. Put something between them.");
+    }
+    return error(
+        next,
+        before.is("^")
+            ? "An exponent is missing after the ^. Type e^(2x), for example."
+            : "Something is missing after the "
+                + before.text()
+                + ". Add a number, a letter or a bracket.");
+  }
+
+  /** Takes the partner of an opening bracket, or says why it is not there. */
+  void close(Token opener, String closer) {
+    if (skip(closer)) {
+      return;
+    } else if (peek().closes()) {
+      throw error(
+          peek(),
+          "This "
+              + peek().text()
+              + " does not match the "
+              + opener.text()
+              + " before it. Type "
+              + closer
+              + " instead.");
+    } else if (peek().is(",") && isClosedLater()) {
+      throw error(
+          peek(),
+          "A comma cannot stand here: what comes before the bracket is no function of several"
+              + " arguments that Wronski knows.");
+    } else if (peek().kind() == Kind.END || peek().is("=") || peek().is(",")) {
+      throw error(opener, "This " + opener.text() + " is never closed. Add the " + closer + ".");
+    }
+    throw unexpected();
   }
 }

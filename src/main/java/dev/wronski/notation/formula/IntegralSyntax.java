@@ -160,4 +160,21 @@ record IntegralSyntax(Parser parser, Cursor in, Scope scope, BoundSyntax bounds)
         ZERO,
         t);
   }
+
+  /** In (f*g)(t) the star is a convolution. */
+  static Expr convolved(Expr bracket, Parser parser, Cursor in, Scope scope) {
+    List<Expr> factors = bracket.factors();
+    if (factors.size() != 2
+        || !in.peek().is("(")
+        || in.peek().spaced()
+        || !in.peek(1).isName(scope.variable())
+        || !in.peek(2).is(")")
+        || !factors.stream().allMatch(scope::varies)
+        || !(bracket.calls(Function.GIVEN)
+            || factors.contains(Symbol.of(scope.unknowns().stream().findFirst().orElse(""))))) {
+      return bracket;
+    }
+    parser.group();
+    return convolution(factors.get(0), factors.get(1), scope);
+  }
 }

@@ -16,7 +16,6 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
-import dev.wronski.notation.UnreadableException;
 import dev.wronski.notation.text.Choices.Doubt;
 import dev.wronski.notation.text.InputLimits;
 import dev.wronski.notation.text.Scope;
@@ -288,26 +287,12 @@ public final class Parser {
       case NAME -> names.read();
       case DIFFERENTIAL -> NameSyntax.differential(in.take().text());
       case FUNCTION, BESSEL, DERIVE -> calls.read();
-      case MARK -> next.opens() ? convolved(names.withPrimes(group())) : marked();
-      case END -> throw missingOperand();
+      case MARK ->
+          next.opens()
+              ? IntegralSyntax.convolved(names.withPrimes(group()), this, in, scope)
+              : marked();
+      case END -> throw in.missingOperand();
     };
-  }
-
-  /** In (f*g)(t) the star is a convolution. */
-  private Expr convolved(Expr bracket) {
-    List<Expr> factors = bracket.factors();
-    if (factors.size() != 2
-        || !in.peek().is("(")
-        || in.peek().spaced()
-        || !in.peek(1).isName(scope.variable())
-        || !in.peek(2).is(")")
-        || !factors.stream().allMatch(scope::varies)
-        || !(bracket.calls(Function.GIVEN)
-            || factors.contains(Symbol.of(scope.unknowns().stream().findFirst().orElse(""))))) {
-      return bracket;
-    }
-    group();
-    return IntegralSyntax.convolution(factors.get(0), factors.get(1), scope);
   }
 
   /** A copy of ∛y may come out as 3√y. */
@@ -338,7 +323,7 @@ public final class Parser {
     } else if (in.atFactor()) {
       return calls.read();
     }
-    throw missingOperand();
+    throw in.missingOperand();
   }
 
   /** A bracket, number or letter, with no exponent: what a LaTeX command or a subscript takes. */
@@ -350,7 +335,7 @@ public final class Parser {
     } else if (in.peek().kind() == Kind.NUMBER) {
       return numbers.number(in.take().text());
     }
-    throw missingOperand();
+    throw in.missingOperand();
   }
 
   Expr group() {
@@ -368,49 +353,7 @@ public final class Parser {
     insideBars = bars;
     T value = content.get();
     insideBars = outer;
-    if (in.skip(closer)) {
-      return value;
-    } else if (in.peek().closes()) {
-      throw in.error(
-          in.peek(),
-          "This "
-              + in.peek().text()
-              + " does not match the "
-              + opener.text()
-              + " before it. Type "
-              + closer
-              + " instead.");
-    } else if (in.peek().is(",") && in.isClosedLater()) {
-      throw in.error(
-          in.peek(),
-          "A comma cannot stand here: what comes before the bracket is no function of several"
-              + " arguments that Wronski knows.");
-    } else if (in.peek().kind() == Kind.END || in.peek().is("=") || in.peek().is(",")) {
-      throw in.error(opener, "This " + opener.text() + " is never closed. Add the " + closer + ".");
-    }
-    throw in.unexpected();
-  }
-
-  private UnreadableException missingOperand() {
-    Token next = in.peek();
-    Token before = in.peek(-1);
-    if (next.equals(before)) {
-      return in.error(
-          next,
-          next.kind() == Kind.END
-              ? "There is nothing to read. Type a formula."
-              : "Something is missing before the "
-                  + next.text()
-                  + ". Start with a number, a letter or a bracket.");
-    } else if (before.opens() && next.closes()) {
-      return in.error(next, "The brackets are empty. Put something between them.");
-    }
-    return in.error(
-        next,
-        before.is("^")
-            ? "An exponent is missing after the ^. Type e^(2x), for example."
-            : "Something is missing after the "
-                + before.text()
-                + ". Add a number, a letter or a bracket.");
+    in.close(opener, closer);
+    return value;
   }
 }

@@ -44,7 +44,7 @@ final class Meanings {
     this.entries = entries;
     this.claims = claims;
     this.names = new Names(source);
-    this.general = problem.conditions().size() < problem.order();
+    this.general = ClaimTraits.asksForAFamily(problem);
     Set<String> taken =
         Stream.concat(problem.parameters().stream().map(Symbol::name), Stream.of("e", "i"))
             .collect(Collectors.toSet());

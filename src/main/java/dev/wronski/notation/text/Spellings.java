@@ -57,158 +57,6 @@ public final class Spellings {
               + NAME
               + ")\\]");
 
-  /** What Markdown, HTML and Word leave around and inside a formula. */
-  private static final List<SpellingRule> WRAPPERS =
-      List.of(
-          rule("~~", "~~[^~]++~~", " "),
-          rule("</", "(?is)<(s|del|strike)>.*?</\\1>", " "),
-          rule("\\", "\\\\(?:[bx]?cancel|sout)\\{(?=[^{}]*=)(?:[^{}]|\\{[^{}]*+\\})*+\\}", " "),
-          rule("\u0336", "(?:.\u0336)++", " "),
-          rule("c.c", "\\bc\\.c\\.?", "conjugate"),
-          rule("—", "(?<=[,;(] ?\\p{L}{1,3} ?\\p{L}{0,2}) — (?=\\p{L}{4})", " is "),
-          rule("ark", "[(\\[] ?\\d++ marks? ?[)\\]]", " "),
-          rule("+", "(?<=[\\w)}] )\\( ?\\+ ?([A-DKa-dk]_?\\d?) ?\\)", "+ $1"),
-          rule(":", " [:;]-?[)D](?= *+$)", ""),
-          rule("(%o", "\\(%o\\d++\\)", " "),
-          rule("\n- ", "(?<=^- (?s:.{0,400})\\n)- |^- ", " "),
-          rule("lamda", "lamda", "lambda"),
-          rule("<", "(?is)<sup>(.*?)</sup>", "^{$1}"),
-          rule("<", "(?is)<sub>(.*?)</sub>", "_{$1}"),
-          rule("<", "(?i)<(?:br ?/?|/p|/div|/li)>", "\n"),
-          rule(
-              "<",
-              "(?i)</?(?:p|div|span|b|i|em|strong|u|code|pre|ul|ol|li|font)(?:"
-                  + " [a-z-]++=\"[^\"<>]*+\")*+>",
-              ""),
-          rule("&", "&nbsp;", " "),
-          rule("&", "&minus;", "-"),
-          rule("&", "&(?:times|middot|sdot);", "*"),
-          rule("&", "&lt;", "<"),
-          rule("&", "&gt;", ">"),
-          rule("&", "&(" + String.join("|", Greek.NAMES) + ");", " $1 "),
-          rule("`", "```[a-z]*+(?=\\s)|`", " "),
-          rule(
-              "*",
-              "(?<![^\\s:])(\\*\\*?)(?=[\\p{L}$\\\\])((?:[^*\\n"
-                  + "]|(?<=[\\w)])\\*(?=[\\w(]))++)(?<=\\S)\\1(?![^\\s.,:])",
-              "$2"),
-          rule("\"", "(?s)^\\s*+\"([^\"]*+)\"(?=[\\s.]*+$)", "$1"),
-          rule("“", "(?s)^\\s*+“([^“”]*+)”(?=[\\s.]*+$)", "$1"),
-          rule("\r", "\\r\\n?", "\n"),
-          rule("i.e", "\\bi\\.e\\.?(?=[ ,])", " so "),
-          rule("e.g.", "\\be\\.g\\.,?", ", example "),
-          rule("onst", "(?<=[,;(] ?\\w{1,3}) ?[-–—] ?(?=(?:arbitrary |any |a )?const)", " is "),
-          rule(
-              " is ",
-              "(?<=(?:^|[\\s,(])[A-Ka-dk]_?\\d?) is (?:equal to )?(?=-?\\d[\\d./]*+ *+(?:$|[,;)\\n"
-                  + "]|and ))",
-              " = "),
-          rule(" equals ", "(?<=[\\d)}]|\\b\\p{L}) equals ", " = "),
-          rule(":-", "(?<=\\p{L}{3}) ?:-(?= )", " -"),
-          rule("³√", "(?<![\\w)])³√", "∛"),
-          rule(
-              "\\overline", "(?<=\\d[.,]\\d{0,9})\\\\(?:overline|bar|dot)\\{(\\d{1,9})\\}", "($1)"),
-          rule("↦", "(?<![\\w)])([xt]) *+↦", "f($1) ="),
-          rule("up to", "\\bup to\\b", "upto"),
-          rule("•", "(?m)^ *+•", " "),
-          rule("* ", "(?<=^\\* (?s:.{0,400})\\n) *+\\* |^ *+\\* ", " "),
-          rule("\n", "([-+=−]) *+\\n *+\\1", "$1"),
-          rule("l", "(?<=ln|log)( ?)([lI])([^lI|=]{1,12}?)\\2(?![a-z])", "$1|$3|"),
-          rule("on-", "\\b([Nn]on)-(?=[a-z]{4})", "$1"));
-
-  private static final List<SpellingRule> LATEX =
-      List.of(
-          rule("$", "\\$", " "),
-          rule("~", "~=|(?<=^[^=~+]{0,24})~(?=[^=~]*+$)", "≈"),
-          rule("~", "~", " "),
-          rule("<=", "<=(?!>)", "≤"),
-          rule(">=", ">=", "≥"),
-          rule("\\le", "\\\\le(?:q|qslant)?(?![A-Za-z])", "≤"),
-          rule("\\ge", "\\\\ge(?:q|qslant)?(?![A-Za-z])", "≥"),
-          rule("\\ne", "\\\\neq?(?![A-Za-z])", "≠"),
-          rule("\\infty", "\\\\infty", "∞"),
-          rule("!=", "(?<=\\p{L} ?)!=", "≠"),
-          rule("\\in", "\\\\in(?![A-Za-z])", "∈"),
-          rule("\\", "\\\\(?:approx|simeq|sim)(?![A-Za-z])", "≈"),
-          rule("\\left\\{", "(?s)(\\\\left\\\\\\{(?:(?!\\\\right\\\\\\}).)*?)\\\\right\\.", "$1}"),
-          rule("\\begin", "&(?=(?s:.*)\\\\end\\{(?:d?cases|array|matrix))", ", "),
-          rule("\\begin", "(?<=\\\\begin\\{array\\})\\{[lcr| ]*+\\}", ""),
-          rule("\\begin", "\\\\begin\\{d?cases\\*?\\}", "{"),
-          rule("\\end", "\\\\end\\{d?cases\\*?\\}", "}"),
-          rule("\\\\[", "(?<=\\\\\\\\)\\[[\\d.]++[a-z]{2}\\]", ""),
-          rule("\\int", "\\\\int(?:op)?(?![A-Za-z])", "∫"),
-          rule("\\sum", "\\\\sum(?![A-Za-z])", "∑"),
-          rule("\\prod", "\\\\prod(?![A-Za-z])", "∏"),
-          rule("\\l", "\\\\lfloor", "⌊"),
-          rule("\\r", "\\\\rfloor", "⌋"),
-          rule("\\lt", "\\\\lt(?![A-Za-z])", "<"),
-          rule("\\gt", "\\\\gt(?![A-Za-z])", ">"),
-          rule("mod", "\\\\b?mod(?![A-Za-z])", " mod "),
-          rule("\\math", "\\\\math(?:cal|scr) ?\\{?([UH])\\}?", "$1"),
-          rule("\\_", "\\\\_", "_"),
-          rule(
-              "box",
-              "(?<=^|\\n|\\$|[.,;] )\\s*+\\\\[bf]?box(?:ed)?(?=\\s*+\\{[^{}=]{1,8}=(?s:.*)\\n.*=)",
-              " answer "),
-          rule("box", "\\\\[bf]?box(?:ed)?(?=\\s*+\\{)", ""),
-          rule(
-              "\\",
-              "\\\\(?:tag|label)\\*?\\{[^{}]*+\\}|\\\\(?:checkmark|(?:black)?square|qed|nonumber|textstyle|(?:no)?limits)(?![A-Za-z])",
-              " "),
-          rule(
-              "\\",
-              "\\\\(?:[Ll]ong)?(?:[Ll]eft)?(?:Right|right(?<=[Ll]eftright))arrow|\\\\Longrightarrow|\\\\(?:implies|therefore|iff)\\b",
-              "⇒"),
-          rule("\\", "\\\\(?:(?:long)?rightarrow|to)(?![A-Za-z])", "→"),
-          rule("\\", "\\\\forall", " for all "),
-          rule("\\", "\\\\(?:emptyset|varnothing)", "∅"),
-          rule("\\", "\\\\equiv", "="),
-          rule("\\", "\\\\colon", ":"),
-          rule("\\", "\\^\\{?\\\\circ\\}?|\\\\degree", "°"),
-          rule(
-              "brace",
-              "\\\\(?:und|ov)erbrace *+\\{((?:[^{}]|\\{(?:[^{}]|\\{[^{}]*+\\})*+\\})*+)\\}"
-                  + " *+[_^](?:\\{(?:[^{}]|\\{[^{}]*+\\})*+\\}|\\w)",
-              " $1 "),
-          rule("frac", "\\\\(?:nice|s)frac", "\\\\frac"),
-          rule("rm ", "\\{\\\\(?:math)?rm\\s++([^{}]*+)\\}", "$1"),
-          rule(
-              "\\over",
-              "\\{((?:[^{}]|\\{[^{}]*+\\}){1,400}?)\\\\over(?![a-z])((?:[^{}]|\\{[^{}]*+\\})*+)\\}",
-              "\\\\frac{$1}{$2}"),
-          rule(
-              "\\",
-              "(?<![_^]\\{?)\\\\(?:text|textrm|textbf|textit|mbox)\\s*+\\{([^{}]*+)\\}",
-              " $1 "),
-          rule("_\\", "_\\\\(?:text|mathrm)\\{(\\w++)\\}", "_{$1}"),
-          rule("\\", "\\\\(tilde|bar|hat|overline|widetilde)\\s*+\\{([A-Za-z])\\}(?!_)", "$2_{$1}"),
-          rule("\\frac", "\\\\frac\\s++([A-Za-z0-9])([A-Za-z0-9])", "\\\\frac{$1}{$2}"),
-          rule("{,}", "\\{,\\}", ","),
-          rule("\\", "\\\\(?:begin|end)\\{[a-z*]+\\}|\\\\displaystyle", " "),
-          rule("\\", "\\\\\\\\", "\n"),
-          rule(
-              "\\", "\\\\(?:left|right)\\.|\\\\(?:left|right|[bB]igg?[lr]?)(?![A-Za-z])|\\\\!", ""),
-          rule("\\", "\\\\[()\\[\\],;: ]|\\\\q?quad", " "),
-          rule("&", "(?<!&)&(?!&)", " "),
-          rule(
-              "\\",
-              "\\\\(?:mathrm|mathit|mathbf|mathbb|boldsymbol|mathsf|underline|operatorname|text|textrm|mbox)\\s*+\\{([^{}]*+)\\}",
-              "$1"),
-          rule("\\", "\\\\(?:cdot|times|ast)(?![a-z])", "*"),
-          rule("\\", "\\\\div\\b", "/"),
-          rule("\\", "\\\\pm", "±"),
-          rule("\\", "\\\\mp", "∓"),
-          rule("\\", "\\\\[lr]?vert|\\\\mid\\b", "|"),
-          rule("\\", "\\\\prime", "'"),
-          rule("\\", "\\\\([{}])", "$1"),
-          rule("\\", "\\\\[dtc]frac", "\\\\frac"),
-          rule(
-              "\\",
-              "\\\\frac\\s*+\\{\\s*+(d(?:[^{}]|\\{\\d+\\}){0,40})\\}\\s*+\\{\\s*+(d\\s*+"
-                  + NAME
-                  + "\\s*+(?:\\^\\{?\\d+\\}?)??)\\s*+\\}",
-              " $1/$2 "));
-
   private static final List<SpellingRule> SYSTEMS =
       List.of(
           rule("{(", "(?<=[A-Za-z])\\{(\\([^(){}]*+\\))\\}", "$1"),
@@ -248,7 +96,7 @@ public final class Spellings {
   }
 
   public static Source unify(Source typed) {
-    Source source = apply(WRAPPERS, typed);
+    Source source = apply(Wrappers.RULES, typed);
     String text = source.text();
     if (NOT_ASCII.matcher(text).find() || text.contains("\"")) {
       source =
@@ -287,7 +135,7 @@ public final class Spellings {
                       Matcher.quoteReplacement(" " + either(match, 2, 3))
                           + "'".repeat(match.group(1).length()));
     }
-    source = OperatorSpellings.unify(apply(SYSTEMS, apply(LATEX, source)));
+    source = OperatorSpellings.unify(apply(SYSTEMS, apply(LatexSpellings.RULES, source)));
     if (FIRST_RAISED.matcher(source.text()).find()) {
       source = source.rewrite(RAISED_INDEX, match -> "$1_{" + either(match, 2, 3) + "}");
     }

@@ -1,0 +1,108 @@
+package dev.wronski.notation.statement;
+
+import dev.wronski.notation.statement.Claims.Claim;
+import dev.wronski.notation.statement.Statement.Link;
+import dev.wronski.notation.statement.Statement.Relation;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Weighs the claims that were chosen against those that were left out. */
+record Rivals(List<Entry> entries, ClaimTraits traits, boolean general) {
+  /**
+   * The choice, with the doubts that the rest of the text leaves. A later formula may be left out
+   * only if the text says what else it is. Otherwise it must hold too, and if only one of the two
+   * does, a person decides. The same goes for an earlier formula that is called the answer.
+   */
+  List<Claim> reconsidered(List<Claim> chosen, List<Claim> typed) {
+    Claim end = chosen.get(chosen.size() - 1);
+    Optional<Claim> rival =
+        typed.stream()
+            .filter(
+                claim ->
+                    !chosen.contains(claim)
+                        && (claim.index() > end.index()
+                            ? mayReplace(claim, end)
+                            : traits.isCalledTheAnswer(claim)
+                                && !traits.isCalledTheAnswer(end)
+                                && end.entry().link() != Link.THEN
+                                && traits.hasConstants(claim) == general))
+            .reduce((earlier, later) -> later);
+    if (rival.isPresent()) {
+      return traits.doubt("rival", rival.get(), false)
+          ? List.of(rival.get())
+          : traits.doubt("both", rival.get(), true)
+              ? Stream.concat(chosen.stream(), rival.stream())
+                  .sorted(Comparator.comparing(Claim::index))
+                  .toList()
+              : chosen;
+    }
+    List<Claim> formulas =
+        typed.stream().filter(claim -> traits.isExplicit(claim) && traits.varies(claim)).toList();
+    if (formulas.size() < 2 || !formulas.get(formulas.size() - 1).equals(end)) {
+      return chosen;
+    }
+    Claim before = formulas.get(formulas.size() - 2);
+    List<String> words = traits.wordsBetween(before, end);
+    boolean narrows =
+        !before.entry().restrictions().isEmpty()
+            && words.stream().anyMatch(word -> word.matches("since|because|as"));
+    boolean relabelled =
+        !general
+            && !traits.hasConstants(before)
+            && end.entry().name().isPresent()
+            && before.entry().name().isPresent()
+            && !end.entry().name().equals(before.entry().name());
+    if (narrows && before.equations().containsAll(end.equations())) {
+      return List.of(end); // "y = ±√x; since y(1) < 0, y = −√x"
+    } else if (words.stream()
+            .anyMatch(word -> Words.marksAStep(word) || word.matches("maybe|perhaps"))
+        || end.entry().link() == Link.OR
+        || (words.stream().allMatch(Words::isIdle) && !narrows && !relabelled)) {
+      return chosen;
+    } else if (chosen.size() > 1 && traits.doubt("last alone", end, false)) {
+      return List.of(end);
+    } else if (traits.hasConstants(before) == general
+        && traits.doubt("earlier alone", before, false)) {
+      return List.of(before);
+    } else if (general
+        && traits.hasConstants(end)
+        && traits.constants(end) < traits.constants(before)
+        && traits.doubt("conclusion", end, true)) {
+      return List.of(end);
+    }
+    return relabelled && traits.doubt("both", end, true) ? List.of(before, end) : chosen;
+  }
+
+  /**
+   * Whether nothing says that a later claim is a part, a limit, an example, a value or a reason.
+   */
+  private boolean mayReplace(Claim later, Claim chosen) {
+    Entry entry = later.entry();
+    List<String> words =
+        Stream.concat(traits.wordsBetween(chosen, later).stream(), entry.remarks().stream())
+            .toList();
+    if (words.stream()
+            .anyMatch(
+                word ->
+                    (Words.marksAStep(word) && !Words.marksAMove(word))
+                        || word.matches("general|particular"))
+        || entry.statement().relations().contains(Relation.ABOUT)
+        || traits.rounds(later, chosen)) {
+      return false;
+    } else if (!traits.varies(later)) {
+      return later.index() == chosen.index() + 1
+          && !general
+          && !traits.givesAReason(later)
+          && entry.sides().size() + entry.words().size() > 1
+          && chosen.entry().restrictions().isEmpty()
+          && entry.restrictions().isEmpty()
+          && words.stream().allMatch(Words::isIdle)
+          && entries.subList(later.index() + 1, entries.size()).isEmpty();
+    }
+    return traits.isExplicit(later)
+        && (traits.hasConstants(later) == general
+            || (!general && !traits.givesAReason(later) && entry.link() != Link.WHERE));
+  }
+}
