@@ -9,6 +9,7 @@ import dev.wronski.algebra.UndefinedException;
 import dev.wronski.numeric.Ball;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.Premises;
 import dev.wronski.problem.Problem;
 import dev.wronski.solve.DeadEndException;
 import java.util.ArrayList;
@@ -86,9 +87,18 @@ public record Demands(Problem problem) {
   /** A few real zeros of a demand on one letter, as decimals. */
   public static List<String> decimals(Expr demand, Symbol letter) {
     return RealZeros.of(demand, letter, 0).stream()
-        .filter(zero -> zero.exact().isEmpty())
+        .filter(zero -> zero.exact().isEmpty() && changesSign(demand, letter, zero))
         .limit(3)
         .map(zero -> Ball.exactly(zero.near()).toDecimal(6))
         .toList();
+  }
+
+  /** Rounding makes doubles change sign beside a point where a formula is 0/0, but not balls. */
+  private static boolean changesSign(Expr demand, Symbol letter, RealZeros.Locus zero) {
+    return IntStream.of(1, -1)
+            .mapToObj(side -> zero.moved(side * 1e-7 * Math.abs(zero.near())).canonical())
+            .mapToInt(beside -> Premises.NONE.sign(demand.substitute(letter, beside)))
+            .reduce(1, (one, other) -> one * other)
+        < 0;
   }
 }

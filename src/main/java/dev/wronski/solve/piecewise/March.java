@@ -57,7 +57,7 @@ final class March {
   private final List<Expr> points;
   private final List<Step> steps = new ArrayList<>();
   private final List<Sentence> remarks = new ArrayList<>();
-  private final List<Leg> legs = new ArrayList<>();
+  private final List<RouteLeg> legs = new ArrayList<>();
 
   /** For each side on which the solution ends, a place past which nothing is claimed. */
   private final Map<Integer, Expr> ends = new HashMap<>();
@@ -229,7 +229,7 @@ final class March {
     Expr gain =
         change.isPresent() ? part.formula() : new Delay(x, place).tidy(formula.minus(here.formula));
     if (!NormalForm.provesZero(gain.canonical())) {
-      legs.add(new Leg(place, side, formula, gain));
+      legs.add(new RouteLeg(place, side, formula, gain));
       steps.addAll(MarchSteps.crossing(place, side, rule, regime.get(), change.isPresent()));
     }
     return Optional.of(

@@ -68,13 +68,13 @@ record RecurringForcing(NumberLine line, Expr start, Expr period) {
             line.range().from(), Optional.of(start.plus(period.times(Rational.of(129, 128))))));
   }
 
-  boolean recurs(Leg leg) {
+  boolean recurs(RouteLeg leg) {
     return line.compare(leg.junction(), start) > 0;
   }
 
   /** The sums of the responses that recur, from the legs of the first period. */
-  List<Expr> sums(List<Leg> legs, Symbol n) {
-    List<Leg> recurring =
+  List<Expr> sums(List<RouteLeg> legs, Symbol n) {
+    List<RouteLeg> recurring =
         legs.stream()
             .filter(leg -> recurs(leg) && line.compare(leg.junction(), start.plus(period)) <= 0)
             .toList();
@@ -96,17 +96,17 @@ record RecurringForcing(NumberLine line, Expr start, Expr period) {
    * Whether the second response comes half a period after the first, and is the same but for a
    * sign.
    */
-  private boolean echoes(Leg one, Leg other, int sign) {
+  private boolean echoes(RouteLeg one, RouteLeg other, int sign) {
     return line.compare(one.junction().plus(period.over(2)), other.junction()) == 0
         && NormalForm.provesZero(response(one).times(sign).minus(response(other)));
   }
 
-  private Expr response(Leg leg) {
+  private Expr response(RouteLeg leg) {
     return Expansion.of(new Delay(line.variable(), leg.junction()).toDistance(leg.gain()));
   }
 
   /** The terms are numbered as in Σ from n = 1 of H(t - nT), if the junction is a multiple of T. */
-  private Expr sum(Leg leg, Expr spacing, int sign, Symbol n) {
+  private Expr sum(RouteLeg leg, Expr spacing, int sign, Symbol n) {
     Symbol x = line.variable();
     Rational first =
         Simplifier.normal(leg.junction().over(spacing)) instanceof Rational k && k.isInteger()

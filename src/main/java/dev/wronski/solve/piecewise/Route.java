@@ -29,26 +29,27 @@ import java.util.stream.Stream;
  *     left
  * @param impulses those of the solution itself, as y' + y = δ' has one
  */
-record Route(NumberLine line, Expr first, List<Leg> legs, List<Impulse> impulses) {
+record Route(NumberLine line, Expr first, List<RouteLeg> legs, List<Impulse> impulses) {
   /** The formula just before a point that lies at or to the right of the first piece. */
   Expr before(Expr point) {
     return legs.stream()
         .filter(leg -> leg.side() > 0 && line.compare(leg.junction(), point) < 0)
-        .map(Leg::formula)
+        .map(RouteLeg::formula)
         .reduce(first.canonical(), (earlier, later) -> later);
   }
 
   /** The solution with values for its constants. */
   Route with(Map<Symbol, Expr> values) {
     Symbol x = line.variable();
-    List<Leg> fitted = new ArrayList<>();
-    for (Leg leg : legs) {
+    List<RouteLeg> fitted = new ArrayList<>();
+    for (RouteLeg leg : legs) {
       Expr gain =
           leg.gain().anyMatch(values::containsKey)
               ? new Delay(x, leg.junction()).tidy(leg.gain().substitute(values))
               : leg.gain();
       if (!gain.isZero()) {
-        fitted.add(new Leg(leg.junction(), leg.side(), leg.formula().substitute(values), gain));
+        fitted.add(
+            new RouteLeg(leg.junction(), leg.side(), leg.formula().substitute(values), gain));
       }
     }
     return new Route(
@@ -77,14 +78,15 @@ record Route(NumberLine line, Expr first, List<Leg> legs, List<Impulse> impulses
   }
 
   private List<Expr> formulas() {
-    return Stream.concat(Stream.of(first.canonical()), legs.stream().map(Leg::formula)).toList();
+    return Stream.concat(Stream.of(first.canonical()), legs.stream().map(RouteLeg::formula))
+        .toList();
   }
 
   private boolean mayStopBeingReal(Expr node) {
     return (Forms.isRoot(node) || node.is(LOG)) && node.has(line.variable());
   }
 
-  private List<Expr> gains(List<Leg> chosen) {
+  private List<Expr> gains(List<RouteLeg> chosen) {
     Symbol x = line.variable();
     List<Expr> terms = new ArrayList<>(first.terms());
     chosen.forEach(
@@ -97,7 +99,7 @@ record Route(NumberLine line, Expr first, List<Leg> legs, List<Impulse> impulses
     List<Expr> terms =
         new ArrayList<>(times(first, ONE.minus(nextStep(0, 1)).minus(nextStep(0, -1))).terms());
     for (int i = 0; i < legs.size(); i++) {
-      Leg leg = legs.get(i);
+      RouteLeg leg = legs.get(i);
       Expr window = leg.step(x).minus(nextStep(i + 1, leg.side()));
       terms.add(times(new Delay(x, leg.junction()).tidy(leg.formula()), window));
     }

@@ -5,6 +5,7 @@ import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Once;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.GeneralProblem;
@@ -74,7 +75,7 @@ public final class Lifespan {
    * corner that is no branch point of these roots and inverse functions. The corners of an implicit
    * answer are left to {@link Corners}.
    *
-   * @throws LimitExceededException if the place at which it stops is not found
+   * @throws LimitExceededException if it stops past a corner that the search has missed
    */
   public boolean failsAtPlainCorner(List<Expr> functions, Expr residual, Point point) {
     int side = side(point);
@@ -87,21 +88,41 @@ public final class Lifespan {
             .toList();
     Point letters = new Point(point.with(setting.x, Rational.ZERO).values(), false);
     Expr start = setting.conditionPoints().get(0);
-    Optional<Crossing> first =
+    List<Place> passed =
         upTo(
                 family.breakpoints().guesses(letters, start(letters)),
                 point,
                 beside -> setting.compare(setting.x, start, beside) == side)
+            .toList();
+    Optional<Crossing> first =
+        passed.stream()
             .map(this::crossing)
             .filter(there -> !there.vanishesBeside(residual, side))
             .findFirst()
             .filter(there -> there.vanishesBeside(residual, -side));
-    if (first.isEmpty() && holdsBeside(residual, start, letters, side)) {
+    if (first.isEmpty()
+        && missesCorner(passed, residual, point)
+        && holdsBeside(residual, start, letters, side)) {
       throw new LimitExceededException(
           "it stops solving the equation at a place that could not be found, and that may or may"
               + " not be a branch point");
     }
     return first.filter(there -> there.keepsClearOfZero(critical, side)).isPresent();
+  }
+
+  /** Whether what makes a corner changes its sign on the way to the point, at no place found. */
+  private boolean missesCorner(List<Place> found, Expr residual, Point point) {
+    Map<Symbol, Expr> atStart = Map.of(setting.x, setting.conditionPoints().get(0));
+    Expr bends =
+        new Tuple(List.copyOf(new Tuple(List.of(family.typed(), residual)).find(Family::mayBend)));
+    return Breakpoints.criticalParts(setting, bends).stream()
+        .filter(part -> !part.anyMatch(setting.problem::isUnknown))
+        .filter(part -> found.stream().noneMatch(place -> place.critical().equals(part)))
+        .anyMatch(
+            part ->
+                setting.compare(part, Rational.ZERO, point)
+                        * setting.compare(part.substituteAsGiven(atStart), Rational.ZERO, point)
+                    < 0);
   }
 
   private boolean holdsBeside(Expr residual, Expr start, Point letters, int side) {

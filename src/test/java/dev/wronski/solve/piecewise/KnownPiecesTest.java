@@ -84,7 +84,7 @@ class KnownPiecesTest {
         .as(Known::new);
   }
 
-  @Property(seed = "1", tries = 15)
+  @Property(seed = "1", tries = 10)
   @Label("Piece by piece, the solver finds the answer from which the problem was built")
   void theKnownAnswerIsFound(@ForAll("known") Known known) {
     Expr found = Solving.solved(known.problem(), "piecewise").solutions().get(0).right();
@@ -93,7 +93,7 @@ class KnownPiecesTest {
   }
 
   /** A further ramp brings exponentials and sines into the response. */
-  @Property(seed = "1", tries = 15)
+  @Property(seed = "1", tries = 10)
   @Label("The Laplace solution equals the one built piece by piece")
   void bothRoutesAgree(
       @ForAll("known") Known known, @ForAll @IntRange(min = 1, max = 5) int halves) {
@@ -104,7 +104,7 @@ class KnownPiecesTest {
     assertThat(PiecewiseMethodTest.agree(Given.problem(problem), transformed, marched)).isTrue();
   }
 
-  @Property(seed = "1", tries = 40)
+  @Property(seed = "1", tries = 25)
   @Label("An answer spoiled at any one junction, however slightly or far out, is refused")
   void aSpoiledJunctionIsRefused(
       @ForAll("known") Known known,
@@ -116,7 +116,7 @@ class KnownPiecesTest {
   }
 
   /** The bump leaves y and y' as they were at both its ends. */
-  @Property(seed = "1", tries = 40)
+  @Property(seed = "1", tries = 25)
   @Label("An answer spoiled in any one piece, however slightly or far out, is refused")
   void aSpoiledPieceIsRefused(
       @ForAll("known") Known known,

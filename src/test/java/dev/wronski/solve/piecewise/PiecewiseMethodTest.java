@@ -94,6 +94,7 @@ class PiecewiseMethodTest {
           x'' + x = delta(t) + k delta(t - pi), x(0) = 0, x'(0) = 0, x(4) = 0 ¦ The conditions determine k = 1.
           x' + t x = f(t) u(t - 1), x(0) = 0 ¦ an integral in the solution could not be evaluated
           x'' = floor(t) x, x(0) = 1, x'(0) = 0 ¦ state a range, such as 0 < t < 10
+          y' + k y = u(t - 1), y(0) = 0, y(2) = 1 ¦ was found that meets this.
           y' = y delta(x - 1), y(0) = 1 ¦ has no one meaning
           """)
   void whatLimitsTheResultIsSaid(String problem, String words) {

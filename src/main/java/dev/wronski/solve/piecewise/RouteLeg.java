@@ -12,7 +12,7 @@ import dev.wronski.algebra.Symbol;
  * @param formula the solution on the leg, canonical
  * @param gain that less the solution on the leg before, laid out for showing
  */
-record Leg(Expr junction, int side, Expr formula, Expr gain) {
+record RouteLeg(Expr junction, int side, Expr formula, Expr gain) {
   /** The step that is 1 on this leg and all beyond it. */
   Expr step(Symbol x) {
     return HEAVISIDE.of(side > 0 ? x.minus(junction) : junction.minus(x));
