@@ -44,7 +44,7 @@ record TransformedEquation(
   static TransformedEquation of(TransformableEquation equation, LaplaceSheet sheet) {
     Symbol s = sheet.s();
     List<Expr> sides = equation.sides();
-    Expr image = GIVEN.of(sheet.partner(equation.unknown()), s);
+
     ForwardTransform transform = new ForwardTransform(sheet);
     List<List<Expr>> unknown =
         sides.stream()
@@ -54,6 +54,7 @@ record TransformedEquation(
                         .flatMap(term -> transform.parts(term).stream())
                         .toList())
             .toList();
+    Expr image = GIVEN.of(sheet.partner(equation.unknown()), s);
     List<Expr> known = sides.stream().map(side -> transform.of(equation.knownPart(side))).toList();
     Map<Integer, Expr> initialValues =
         initialValues(equation, Expr.sum(unknown.get(0)).minus(Expr.sum(unknown.get(1))), sheet);

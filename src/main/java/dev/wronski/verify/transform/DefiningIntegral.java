@@ -16,7 +16,6 @@ import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Constant;
-import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.ExponentialTerm;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.PartialExpansion;
@@ -27,6 +26,7 @@ import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.piecewise.Impulse;
+import dev.wronski.problem.piecewise.Linear;
 import dev.wronski.problem.piecewise.NumberLine;
 import dev.wronski.problem.piecewise.Piecewise;
 import dev.wronski.problem.piecewise.Switches;
@@ -54,12 +54,17 @@ record DefiningIntegral(Symbol v, Symbol s, NumberLine line) {
     }
     for (Impulse impulse : pieces.impulses()) {
       terms.add(
-          Expr.product(List.of(impulse.weight(), s.pow(impulse.order()), decay(s, impulse.at()))));
+          Expr.product(
+              List.of(
+                  impulse.weight(), s.pow(impulse.order()), DecayingTerm.decay(s, impulse.at()))));
     }
     return Expr.sum(terms);
   }
 
   private Expr ofPiece(Expr piece, Interval interval) {
+    if (piece.isZero()) {
+      return ZERO;
+    }
     List<Expr> values = new ArrayList<>();
     List<Expr> left = new ArrayList<>();
     for (Expr term :
@@ -73,10 +78,10 @@ record DefiningIntegral(Symbol v, Symbol s, NumberLine line) {
           PartialExpansion.withArgumentsExpanded(Expr.sum(left).substitute(v, v.plus(from)));
       values.add(
           ofPiece(moved, new Interval(Optional.of(ZERO), interval.to().map(end -> end.minus(from))))
-              .times(decay(s, from)));
+              .times(DecayingTerm.decay(s, from)));
     } else if (!left.isEmpty()) {
       Expr constant = left.size() == 1 ? constantOf(left.get(0)) : ONE;
-      Expr integrand = Expr.sum(left).over(constant).times(decay(s, v));
+      Expr integrand = Expr.sum(left).over(constant).times(DecayingTerm.decay(s, v));
       values.add(
           DEFINITE_INTEGRAL.of(integrand, v, ZERO, interval.to().orElse(INFINITY)).times(constant));
     }
@@ -96,42 +101,49 @@ record DefiningIntegral(Symbol v, Symbol s, NumberLine line) {
     return Expr.product(term.factors().stream().filter(factor -> !factor.has(v)).toList());
   }
 
+  /** A single wave is integrated as it is. Any others are written as exponentials first. */
   private Optional<Expr> exactly(Expr term, Interval interval) {
+    List<Expr> waves = term.factors().stream().filter(this::isWave).toList();
+    Optional<Expr> real =
+        waves.size() == 1 && Linear.of(waves.get(0).parts().get(0), v).isPresent()
+            ? exactly(term.over(waves.get(0)), waves.get(0), interval)
+            : Optional.empty();
+    if (real.isPresent()) {
+      return real;
+    }
     List<Expr> values = new ArrayList<>();
     for (Expr part : PartialExpansion.of(inExponentials(term), v::equals)) {
-      ExponentialTerm split = ExponentialTerm.of(part, v);
-      Expr power = split.rest().equals(ONE) ? ZERO : split.rest().exponent();
-      Expr z = s.minus(split.rate());
-      if (!(power.isZero() || split.rest().base().equals(v)) || power.has(v)) {
-        return Optional.empty();
-      } else if (power instanceof Rational k
-          && k.signum() >= 0
-          && k.isIntegerWithin(HIGHEST_POWER)) {
-        values.add(split.constant().times(beyond(interval.from().orElseThrow(), k.intValue(), z)));
-        interval
-            .to()
-            .ifPresent(
-                end -> values.add(split.constant().times(beyond(end, k.intValue(), z)).negate()));
-      } else if (interval.equals(Interval.above(ZERO)) && line.sign(power.plus(ONE)) > 0) {
-        values.add(split.constant().times(ofPower(power, z)));
-      } else {
-        return Optional.empty();
+      Optional<Expr> value = exactly(part, ONE, interval);
+      if (value.isEmpty()) {
+        return value;
       }
+      values.add(value.get());
     }
     return Optional.of(Expr.sum(values));
   }
 
-  /** The integral of vᵏ e⁻ᶻᵛ from a place to infinity, by k integrations by parts. */
-  private static Expr beyond(Expr place, int k, Expr z) {
-    List<Expr> terms = new ArrayList<>();
-    Rational falling = ONE;
-    for (int j = 0; j <= k; j++) {
-      if (j == k || !place.isZero()) {
-        terms.add(Expr.product(List.of(falling, place.pow(k - j), z.pow(-1L - j))));
-      }
-      falling = falling.multiply(Rational.of(k - j));
+  /** The integral of the wave times a term c vᵖ eᵃᵛ, if the term is one. */
+  private Optional<Expr> exactly(Expr term, Expr wave, Interval interval) {
+    ExponentialTerm split = ExponentialTerm.of(term, v);
+    Expr power = split.rest().equals(ONE) ? ZERO : split.rest().exponent();
+    Expr z = s.minus(split.rate());
+    if (!(power.isZero() || split.rest().base().equals(v)) || power.has(v)) {
+      return Optional.empty();
+    } else if (power instanceof Rational k && k.signum() >= 0 && k.isIntegerWithin(HIGHEST_POWER)) {
+      DecayingTerm integrand = new DecayingTerm(v, k.intValue(), z, wave);
+      Expr whole = integrand.beyond(interval.from().orElseThrow());
+      return Optional.of(
+          interval
+              .to()
+              .map(end -> whole.minus(integrand.beyond(end)))
+              .orElse(whole)
+              .times(split.constant()));
     }
-    return place.isZero() ? Expr.sum(terms) : Expr.sum(terms).times(decay(z, place));
+    return wave.equals(ONE)
+            && interval.equals(Interval.above(ZERO))
+            && line.sign(power.plus(ONE)) > 0
+        ? Optional.of(split.constant().times(ofPower(power, z)))
+        : Optional.empty();
   }
 
   /** The integral of vᵖ e⁻ᶻᵛ from 0 on, by parts down to Euler's integral for Γ. */
@@ -139,10 +151,6 @@ record DefiningIntegral(Symbol v, Symbol s, NumberLine line) {
     return power instanceof Rational p && p.signum() > 0 && p.floor().isIntegerWithin(HIGHEST_POWER)
         ? ofPower(p.subtract(ONE), z).times(p).over(z)
         : GAMMA.of(power.plus(ONE)).times(z.pow(MINUS_ONE.minus(power)));
-  }
-
-  private static Expr decay(Expr rate, Expr time) {
-    return EXP.of(Expansion.of(rate.times(time).negate()));
   }
 
   private Expr inExponentials(Expr term) {

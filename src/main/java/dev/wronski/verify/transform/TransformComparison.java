@@ -42,6 +42,9 @@ record TransformComparison(Problem problem, Symbol s, List<Expr> rates) {
 
   /** For closed forms, which are held to the standard of answers. */
   Evidence exactly(Expr integral, Expr image) {
+    if (integral.equals(image)) {
+      return Evidence.PROVED;
+    }
     Optional<Map<Symbol, Rational>> point = point(integral, image, 0);
     if (point.isEmpty()) {
       return Evidence.UNDECIDED;

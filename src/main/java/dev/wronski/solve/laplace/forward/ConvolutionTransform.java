@@ -2,6 +2,7 @@ package dev.wronski.solve.laplace.forward;
 
 import static dev.wronski.algebra.Function.DEFINITE_INTEGRAL;
 import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Function.GIVEN;
 
 import dev.wronski.algebra.Binding;
 import dev.wronski.algebra.Expansion;
@@ -45,11 +46,11 @@ record ConvolutionTransform(LaplaceSheet sheet, ForwardTransform transform) {
     List<Expr> products = new ArrayList<>();
     List<Expr> images = new ArrayList<>();
     for (Pair pair : pairs) {
-      Expr other = transform.of(pair.other());
+      Expr other = image(pair.other());
       products.add(
           new Product(
               List.of(LaplaceSheet.image(pair.kernel()), LaplaceSheet.image(pair.other()))));
-      images.add(transform.of(pair.kernel()).canonical().times(other.canonical()));
+      images.add(image(pair.kernel()).times(other));
     }
     Expr image = Expr.sum(images);
     sheet.cite(
@@ -58,6 +59,13 @@ record ConvolutionTransform(LaplaceSheet sheet, ForwardTransform transform) {
         Sum.asGiven(products),
         image);
     return image;
+  }
+
+  /** A given function alone needs no line of its own. */
+  private Expr image(Expr function) {
+    return function.is(GIVEN)
+        ? Expr.sum(transform.parts(function))
+        : transform.of(function).canonical();
   }
 
   private Optional<List<Pair>> pairs(Expr body, Symbol letter) {

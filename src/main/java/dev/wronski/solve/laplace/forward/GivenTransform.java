@@ -28,6 +28,7 @@ record GivenTransform(LaplaceSheet sheet) {
             .filter(line -> line.offset().isZero() && sheet.assumePositive(line.slope()))
             .orElseThrow(() -> TermTransform.missing(call))
             .slope();
+    boolean isNew = !sheet.partners().containsKey(name.name());
     Expr plain = GIVEN.of(sheet.partner(name), s);
     List<Expr> terms = new ArrayList<>(List.of(plain.times(s.pow(name.primes()))));
     for (int k = 0; k < name.primes(); k++) {
@@ -36,12 +37,14 @@ record GivenTransform(LaplaceSheet sheet) {
     Expr unscaled = call.at(sheet.t());
     Sentence rule =
         Sentence.of(
-            "Write {} for the transform of {}. Each derivative multiplies it by {}, and takes away"
-                + " an initial value.",
+            "Write {} for the transform of {}.{}",
             plain,
             GIVEN.of(name.withPrimes(0), sheet.t()),
-            s);
-    if (name.primes() > 0) {
+            name.primes() == 0
+                ? ""
+                : Sentence.of(
+                    " Each derivative multiplies it by {}, and takes away an initial value.", s));
+    if (name.primes() > 0 || isNew) {
       sheet.cite(rule, LaplaceSheet.image(unscaled), Sum.asGiven(terms));
     }
     Expr image = Expr.sum(terms).substitute(s, s.over(scale)).over(scale);

@@ -95,7 +95,7 @@ final class TimeLayout {
                     .toList()),
             t);
     Rational content = rest.isZero() ? ONE : Forms.content(rest.terms());
-    if (content.compareTo(ONE) > 0) {
+    if (content.isInteger() && !content.isOne()) {
       return bracketed(function, common.times(content), t); // Two exponentials have become a sinh.
     }
     Expr front = common.anyMatch(Sum.class::isInstance) ? Simplifier.simplify(common) : common;
@@ -119,6 +119,10 @@ final class TimeLayout {
     Expr common = Expr.product(factors);
     Expr rest = Expr.sum(terms.stream().map(term -> term.over(common)).toList());
     Expr leading = rest.terms().stream().filter(term -> !term.has(t)).findFirst().orElse(rest);
+    if (leading instanceof Rational number
+        && Simplifier.length(Expansion.of(rest.over(number))) < Simplifier.length(rest)) {
+      return common.times(number);
+    }
     return Calls.looksNegative(leading) ? common.negate() : common;
   }
 
@@ -171,26 +175,32 @@ final class TimeLayout {
   }
 
   /**
-   * The same function, with waves in t + place where that is shorter: sin 2 cos t + cos 2 sin t is
-   * sin(t + 2). After the delay they are then waves in t, as they were in the forcing.
+   * The same function, with waves in t + place where that is a quarter turn on, or is shorter: sin
+   * 2 cos t + cos 2 sin t is sin(t + 2). After the delay they are then waves in t, as in the
+   * forcing.
    */
   static Expr rephased(Expr function, Symbol t, Expr place) {
-    if (!function.anyMatch(node -> isWave(node) && !node.has(t))) {
+    boolean hasPhases = function.anyMatch(node -> isWave(node) && !node.has(t));
+    if (!hasPhases && !(place.has(PI) && function.anyMatch(TimeLayout::isWave))) {
       return function;
     }
     Map<List<Expr>, Expr> groups = new LinkedHashMap<>();
-    for (Expr term : Expansion.of(function).terms()) {
+    for (Expr term :
+        (hasPhases ? Expansion.of(function).terms() : PartialExpansion.of(function, t::equals))) {
       Expr wave = Forms.factorsWhere(term, factor -> isWave(factor) && factor.has(t));
       Expr envelope = Forms.factorsWhere(term.over(wave), factor -> factor.has(t));
       groups.merge(List.of(isWave(wave) ? wave.parts().get(0) : ZERO, envelope), term, Expr::plus);
     }
     List<Expr> terms = new ArrayList<>();
     groups.forEach(
-        (kind, sum) ->
-            terms.add(
-                Forms.shortest(
-                    Stream.of(
-                        sum, turned(sum, kind.get(0), kind.get(0).substitute(t, place), t)))));
+        (kind, sum) -> {
+          Expr phase = kind.get(0).substitute(t, place);
+          Expr turned = turned(sum, kind.get(0), phase, t);
+          terms.add(
+              Forms.isWhole(phase.times(2).over(PI))
+                  ? turned
+                  : Forms.shortest(Stream.of(sum, turned)));
+        });
     return Expr.sum(terms);
   }
 
@@ -247,25 +257,15 @@ final class TimeLayout {
         : new Sum(Stream.concat(Stream.of(t), place.negate().terms().stream()).toList());
   }
 
-  /**
-   * The function with t - place for t. A wave that moves by quarter turns is written in t again.
-   */
+  /** The function with t - place for t. An argument that is a sum is multiplied out. */
   static Expr moved(Expr function, Symbol t, Expr place) {
     if (place.isZero() || !function.has(t)) {
       return function;
-    } else if ((function.is(EXP) || Forms.isCircular(function))
-        && function.parts().get(0) instanceof Sum) {
-      return PartialExpansion.withArgumentsExpanded(function.substitute(t, t.minus(place)));
-    } else if (function.is(SIN) || function.is(COS)) {
-      Expr angle = function.parts().get(0);
-      if (angle.over(t).times(place).times(2).over(PI) instanceof Rational quarters
-          && quarters.isInteger()) {
-        Expr phase = PI.times(quarters).over(2).plus(function.is(SIN) ? PI.over(2) : ZERO);
-        return COS.of(angle).times(COS.of(phase)).plus(SIN.of(angle).times(SIN.of(phase)));
-      }
     } else if (function instanceof Sum || function instanceof Product) {
       return function.mapAsGiven(part -> moved(part, t, place));
     }
-    return function.substituteAsGiven(Map.of(t, lag(t, place)));
+    return (function.is(EXP) || isWave(function)) && function.parts().get(0) instanceof Sum
+        ? PartialExpansion.withArgumentsExpanded(function.substitute(t, t.minus(place)))
+        : function.substituteAsGiven(Map.of(t, lag(t, place)));
   }
 }
