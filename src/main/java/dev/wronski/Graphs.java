@@ -8,6 +8,7 @@ import dev.wronski.picture.Curves;
 import dev.wronski.picture.Extent;
 import dev.wronski.picture.GreenCurves;
 import dev.wronski.picture.IntegralCurves;
+import dev.wronski.picture.ParametricCurves;
 import dev.wronski.picture.PartialSums;
 import dev.wronski.picture.Slopes;
 import dev.wronski.picture.Viewport;
@@ -55,7 +56,15 @@ public final class Graphs {
    * The solutions; of a family, a few members. Without a formula for y, the values are computed.
    */
   public Plot solution(Outcome outcome) {
-    return plot(() -> view.solutions(span -> sampled.solutions(outcome, span)));
+    Outcome best =
+        outcome instanceof Outcome.Unsolved open && open.indirect().isPresent()
+            ? open.indirect().get()
+            : outcome;
+    if (best instanceof Outcome.Solved solved
+        && ParametricCurves.fit(problem, solved.solutions())) {
+      return plot(() -> new ParametricCurves(problem, view.usual()).of(solved.solutions()));
+    }
+    return plot(() -> view.solutions(span -> sampled.solutions(best, span)));
   }
 
   /** Formulas in the variable as they are; of a family, a few members. */

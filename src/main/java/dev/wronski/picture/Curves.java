@@ -78,7 +78,11 @@ public record Curves(Problem problem) {
   public List<Curve> solutions(Outcome outcome, Extent span) {
     Predicate<Equation> explicit = solution -> solution.isExplicitFor(problem.unknown());
     if (!(outcome instanceof Outcome.Solved solved)
-        || !solved.solutions().stream().allMatch(explicit)) {
+        || !solved.solutions().stream().allMatch(explicit)
+        || solved.solutions().stream()
+            .anyMatch(
+                solution ->
+                    solution.right().calls(Function.INTEGRAL) && !problem.conditions().isEmpty())) {
       return List.of(computed(span));
     }
     List<Expr> formulas =
@@ -103,7 +107,7 @@ public record Curves(Problem problem) {
     return formula.symbols().stream().filter(symbol -> !symbol.equals(problem.variable())).toList();
   }
 
-  private static List<Map<Symbol, Expr>> choices(List<Symbol> constants, boolean alone) {
+  static List<Map<Symbol, Expr>> choices(List<Symbol> constants, boolean alone) {
     if (constants.isEmpty()) {
       return List.of(Map.of());
     } else if (constants.size() == 1) {
@@ -121,7 +125,7 @@ public record Curves(Problem problem) {
     return choices;
   }
 
-  private static String describe(Map<Symbol, Expr> choice) {
+  static String describe(Map<Symbol, Expr> choice) {
     return choice.entrySet().stream()
         .map(value -> value.getKey().name() + " = " + Notation.TEXT.print(value.getValue()))
         .collect(Collectors.joining(", "));

@@ -1,6 +1,8 @@
 package dev.wronski.picture;
 
+import dev.wronski.algebra.Binding;
 import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
@@ -36,13 +38,32 @@ record Trace(List<Double> junctions, List<DoubleUnaryOperator> pieces) {
   /** The share of its size by which the second half of a drawn series' terms may change it. */
   private static final double UNSETTLED = 0.05;
 
-  static Trace of(Expr formula, Symbol x, Extent span) {
+  static Trace of(Expr typed, Symbol x, Extent span) {
+    Expr formula = anchored(typed, x, span);
     Optional<Piecewise> split = Junctions.split(formula, x, span);
     return new Trace(
         split.map(Junctions::places).orElse(List.of()),
         split.map(Piecewise::pieces).orElse(List.of(formula)).stream()
             .map(piece -> heights(piece, x))
             .toList());
+  }
+
+  /**
+   * Each antiderivative is taken from 0 if it can be, and else from a place inside the interval.
+   */
+  private static Expr anchored(Expr node, Symbol x, Extent span) {
+    if (!node.calls(Function.INTEGRAL)) {
+      return node;
+    } else if (!node.is(Function.INTEGRAL) || !node.parts().get(1).equals(x)) {
+      return node.mapAsGiven(part -> anchored(part, x, span));
+    }
+    Expr body = anchored(node.parts().get(0), x, span);
+    boolean isRegular = Double.isFinite(estimate(body, x).applyAsDouble(0));
+    Expr start =
+        isRegular ? Rational.ZERO : span.to() > 1 ? Rational.ONE : Decimals.fraction(span.to(), 15);
+    Symbol letter = Binding.unusedLetter(node);
+    return Call.asGiven(
+        Function.DEFINITE_INTEGRAL, body.substituteAsGiven(Map.of(x, letter)), letter, start, x);
   }
 
   /** At a junction, the height is that of the piece before. */

@@ -43,9 +43,26 @@ public record Viewport(Problem problem, Optional<Extent> asked) {
     }
   }
 
-  /** The interval of the conditions, or else one about their point, or about 0. */
+  /**
+   * The interval of the conditions, or else one about their point, or about 0. A problem in time
+   * with steps or a memory is solved only from its start onwards, and is shown so.
+   */
   public Extent usual() {
+    OptionalDouble start = initialPoint(problem);
+    if (asked.isEmpty()
+        && start.isPresent()
+        && problem.variable().name().equals("t")
+        && hasStepsOrMemory()) {
+      return chosen(around(start.getAsDouble(), 0, 2 * REACH));
+    }
     return about(places(problem).min().orElse(0));
+  }
+
+  private boolean hasStepsOrMemory() {
+    return problem
+        .equation()
+        .difference()
+        .anyMatch(node -> Switches.isStep(node) || node.is(VALUE_AT));
   }
 
   private Extent about(double place) {
@@ -110,12 +127,7 @@ public record Viewport(Problem problem, Optional<Extent> asked) {
     }
     double anchor = start.orElse(Math.max(usual().from(), Math.min(0, usual().to())));
     boolean forwards =
-        start.isPresent()
-            && (LinearEquation.of(problem).isPresent()
-                || problem
-                    .equation()
-                    .difference()
-                    .anyMatch(node -> Switches.isStep(node) || node.is(VALUE_AT)));
+        start.isPresent() && (LinearEquation.of(problem).isPresent() || hasStepsOrMemory());
     List<Double> junctions = junctions(anchor, !forwards || !problem.variable().name().equals("t"));
     double last = junctions.stream().reduce(anchor, Math::max);
     Extent onwards =

@@ -3,6 +3,7 @@ package dev.wronski.web;
 import dev.wronski.Graphs;
 import dev.wronski.Wronski;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.course.page.Prose;
 import dev.wronski.course.task.Task;
 import dev.wronski.notation.AnswerReader;
@@ -88,7 +89,7 @@ final class AnswerPlot {
       return reading.branches().stream()
           .filter(branch -> branch.isExplicitFor(read.problem().unknown()))
           .map(Equation::right)
-          .filter(formula -> !formula.anyMatch(Remainder::is))
+          .filter(formula -> !formula.anyMatch(Remainder::is) && !formula.calls(Function.INTEGRAL))
           .toList();
     } catch (UnreadableException malformed) {
       return List.of();

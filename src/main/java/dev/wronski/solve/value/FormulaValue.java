@@ -38,7 +38,11 @@ final class FormulaValue {
 
   static Approximation at(Problem problem, Expr point, int digits, Solver solver) {
     Symbol x = problem.variable();
-    if (!(solver.solve(problem, Optional.empty()) instanceof Outcome.Solved solved)
+    Outcome outcome = solver.solve(problem, Optional.empty());
+    if (outcome instanceof Outcome.Unsolved open && open.indirect().isPresent()) {
+      outcome = open.indirect().get();
+    }
+    if (!(outcome instanceof Outcome.Solved solved)
         || solved.solutions().size() != 1
         || !solved.solutions().get(0).isExplicitFor(problem.unknown())) {
       throw new DeadEndException(

@@ -51,6 +51,7 @@ class JumpsTest {
           y'' = -sign(y), y(0) = 1, y'(0) = 0 ¦ -10 ¦ 0.137084989847604
           y'' + max(y, 4y) = 0, y(0) = 0, y'(0) = 1 ¦ 5pi/6 ¦ -0.866025403784439
           y' = integrate(s, s, 0, x), y(0) = 0 ¦ 3 ¦ 4.50000000000000
+          y = t + integrate(sin(t - s) y(s), s, 0, t) ¦ 3 ¦ 7.50000000000000
           """)
   void valuesCrossJumps(String problem, String at, String expected) {
     assertThat(digits(value(problem, at))).isEqualTo(expected);
