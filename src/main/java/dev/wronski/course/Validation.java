@@ -85,6 +85,13 @@ public record Validation(
             .flatMap(number -> failure(exercise, number).stream())
             .toList();
     failures.stream().limit(FAILURES_LISTED).forEach(diagnostics::add);
+    if (failures.isEmpty() && !sample.numbers().isEmpty()) {
+      exercise
+          .variant(sample.numbers().get(0))
+          .task()
+          .caution()
+          .ifPresent(caution -> diagnostics.warning(exercise.template().line(), caution));
+    }
     return new Coverage(exercise.id(), sample.numbers().size(), failures.size(), sample.total());
   }
 

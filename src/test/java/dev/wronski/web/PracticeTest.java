@@ -64,6 +64,15 @@ class PracticeTest {
   }
 
   @Test
+  void anAnswerInCasesIsShownMarkedAndDrawnWithItsJump() throws Exception {
+    Map<String, ?> problem = Map.of("equation", "y' = delta(t - 6), y(0) = 0");
+    String answer = "{0 for t < 6; 1 otherwise}";
+    assertThat(served.html("preview", problem, "answer", answer)).contains("<svg");
+    assertThat(served.verdict(problem, answer)).isEqualTo("correct");
+    assertThat(served.html("plot", problem, "answer", answer)).contains("stroke-width=\"0.7\"");
+  }
+
+  @Test
   void setsEveryKindOfTaskAndShowsTheSolutionsThatTheSheetShows() throws Exception {
     for (int position = 1; position <= everyTask.exercises().size(); position++) {
       Map<String, ?> place = Map.of("sheet", 2, "exercise", position);

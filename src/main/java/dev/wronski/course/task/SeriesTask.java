@@ -3,6 +3,7 @@ package dev.wronski.course.task;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.series.Centre;
@@ -37,7 +38,12 @@ final class SeriesTask extends Task {
     centre = given.centre();
     terms = given.whole("terms", Math.max(2, equation().order()), MOST_TERMS, USUAL_TERMS);
     exponent = given.number("exponent").map(Expr::canonical);
-    if (exponent.isPresent()
+    if (equation().equation().difference().calls(Function.GIVEN)) {
+      throw TaskException.at(
+          "problem",
+          "The task 'series' needs a formula for each function. The task 'solve' takes one that is"
+              + " given by name.");
+    } else if (exponent.isPresent()
         && (!equation().conditions().isEmpty()
             || LinearEquation.of(equation()).filter(LinearEquation::isHomogeneous).isEmpty())) {
       throw TaskException.at(

@@ -1,9 +1,11 @@
 package dev.wronski.course.task;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
+import dev.wronski.api.Internal;
 import dev.wronski.course.page.Prose;
 import dev.wronski.notation.AnswerReader;
 import dev.wronski.notation.Notation;
@@ -18,6 +20,7 @@ import dev.wronski.problem.Problem;
 import dev.wronski.problem.Remainder;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
+import dev.wronski.solve.piecewise.SolutionCases;
 import dev.wronski.verify.Check;
 import dev.wronski.verify.Finding;
 import dev.wronski.verify.Reason;
@@ -30,10 +33,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The general solution, or the solutions of an initial or boundary value problem. */
 final class SolveTask extends Task {
+  private static final int LONGEST_IN_BRACE = 60;
+
   private final boolean isSet;
 
   SolveTask(Given given) {
@@ -51,6 +57,12 @@ final class SolveTask extends Task {
   @Override
   public Sentence instruction() {
     long places = places();
+    if (isIntegralEquation()) {
+      return Sentence.of(
+          equation().order() == 0
+              ? "Solve the integral equation."
+              : "Solve the integro-differential equation.");
+    }
     return Sentence.of(
         places == 0
             ? "Find the general solution."
@@ -59,8 +71,31 @@ final class SolveTask extends Task {
                 : "Find all solutions of the boundary value problem, or show that there are none.");
   }
 
+  @Override
+  @Internal
+  public Optional<String> caution() {
+    boolean isEigenproblem =
+        places() > 1
+            && !equation().parameters().isEmpty()
+            && outcome(given, true) instanceof Outcome.Solved solved
+            && solved.method().equals("eigenvalues");
+    return Optional.of(
+            "This is an eigenvalue problem, and the task 'solve' gives full points for the solution"
+                + " 0. Set the task 'eigenvalue'.")
+        .filter(any -> isEigenproblem);
+  }
+
+  private boolean isIntegralEquation() {
+    return equation().equation().difference().calls(Function.VALUE_AT);
+  }
+
   /** The outcome by the exercise's method: solutions, or a proof that there are none. */
   static Outcome outcome(Given given) {
+    return outcome(given, false);
+  }
+
+  /** Likewise, and if it is allowed, a solution that keeps an integral or is parametric. */
+  private static Outcome outcome(Given given, boolean mayBeIndirect) {
     Problem problem = given.problem().orElseThrow().problem();
     Outcome outcome =
         given
@@ -68,7 +103,10 @@ final class SolveTask extends Task {
             .map(method -> given.wronski().solve(problem, method))
             .orElseGet(() -> given.wronski().solve(problem));
     if (outcome instanceof Outcome.Unsolved unsolved) {
-      throw TaskException.unsolved(unsolved.reason());
+      return unsolved
+          .indirect()
+          .filter(any -> mayBeIndirect)
+          .orElseThrow(() -> TaskException.unsolved(unsolved.reason()));
     } else if (outcome instanceof Outcome.TimedOut) {
       throw TaskException.outOfTime();
     }
@@ -77,7 +115,7 @@ final class SolveTask extends Task {
 
   @Override
   Key solve() {
-    Outcome outcome = outcome(given);
+    Outcome outcome = outcome(given, true);
     if (outcome instanceof Outcome.NoSolution none) {
       return new Key(
           new Solution(
@@ -89,12 +127,17 @@ final class SolveTask extends Task {
           claim -> Mark.of(Comparison.correct("The problem has no solution.")));
     }
     Outcome.Solved solved = (Outcome.Solved) outcome;
+    Stream<Step> cases =
+        solved.solutions().stream()
+            .flatMap(solution -> SolutionCases.of(equation(), solution).stream())
+            .flatMap(SolveTask::parts);
+    boolean isGeneral = equation().conditions().isEmpty() && equation().order() > 0;
     List<Step> answer =
         Stream.of(
-                part(
-                    equation().conditions().isEmpty() ? "General solution" : "Solution",
-                    solved.solutions()),
-                part("Singular solutions", solved.singular()))
+                Stream.of(part(isGeneral ? "General solution" : "Solution", solved.solutions())),
+                cases,
+                Stream.of(part("Singular solutions", solved.singular())))
+            .flatMap(parts -> parts)
             .filter(part -> !part.formulas().isEmpty())
             .toList();
     List<Equation> typed = solved.solutions().isEmpty() ? solved.singular() : solved.solutions();
@@ -108,6 +151,25 @@ final class SolveTask extends Task {
         claim ->
             Mark.of(Comparison.incorrect(Flaw.WRONG_ANSWER, "The problem does have a solution.")),
         graphs -> Optional.of(graphs.solution(solved)));
+  }
+
+  /** No line can break inside a brace, so long pieces stand apart. */
+  private static Stream<Step> parts(SolutionCases cases) {
+    List<Expr> pieces = cases.pieces().pieces();
+    if (pieces.stream()
+        .allMatch(piece -> Notation.TEXT.print(piece).length() <= LONGEST_IN_BRACE)) {
+      return Stream.of(
+          part(
+              cases.isComplete() ? "In cases" : "The first pieces, in cases",
+              List.of(cases.equation())));
+    }
+    List<Expr> x = List.of(cases.pieces().line().variable());
+    return IntStream.range(0, pieces.size())
+        .mapToObj(
+            k ->
+                Step.of(
+                    Sentence.of("For {}", cases.pieces().interval(k).around(x)),
+                    Sentence.Formula.equal(cases.unknown(), pieces.get(k))));
   }
 
   private static Step part(String heading, List<Equation> equations) {

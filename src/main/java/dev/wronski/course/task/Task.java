@@ -68,6 +68,12 @@ public abstract class Task {
     return Optional.empty();
   }
 
+  /** What the author should know of a task that is solved, but may not be what was meant. */
+  @Internal
+  public Optional<String> caution() {
+    return Optional.empty();
+  }
+
   /** The problem or the function, as it was read. */
   public Prose.Formula statement() {
     return Prose.Formula.printed(read()::readAs);

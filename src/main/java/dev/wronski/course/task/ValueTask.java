@@ -4,6 +4,7 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
+import dev.wronski.solve.Signpost;
 import dev.wronski.solve.quantity.ValueSteps;
 import dev.wronski.solve.value.Approximation;
 import java.util.List;
@@ -39,7 +40,11 @@ final class ValueTask extends NumberTask {
     Approximation.Found found = tolerance.find(digits -> wronski.value(equation(), point, digits));
     List<Step> steps =
         new ValueSteps(wronski::series, equation(), point, tolerance.around(found)::isWellMet)
-            .steps(() -> wronski.solve(equation(), "operator"));
+            .steps(
+                () ->
+                    Signpost.in(equation()).isPresent()
+                        ? wronski.solve(equation())
+                        : wronski.solve(equation(), "operator"));
     return new Key(
         solution(steps, "Value", value(), found),
         answer -> mark(answer, found),

@@ -130,8 +130,12 @@ public record Template(
             range);
     requireWithinRange(problem);
     Expr equation = problem.equation().difference().canonical();
-    if (NormalForm.provesZero(equation.derivative(general.unknown().withPrimes(general.order())))
-        || problem.conditions().stream().anyMatch(Template::dropsOut)) {
+    boolean isGone =
+        general.order() == 0
+            ? !equation.anyMatch(general::isUnknown)
+            : NormalForm.provesZero(
+                equation.derivative(general.unknown().withPrimes(general.order())));
+    if (isGone || problem.conditions().stream().anyMatch(Template::dropsOut)) {
       throw TaskException.at(
           "problem",
           "The highest derivative or a condition drops out. Rule these numbers out with 'where'.");
@@ -174,6 +178,11 @@ public record Template(
     return !condition.bounded() && !condition.equation().difference().canonical().calls(VALUE_AT);
   }
 
+  /** The line of the problem or the function. */
+  public int line() {
+    return requireNonNull(lines.get(subject()));
+  }
+
   /** The key that every exercise of this kind has. */
   private String subject() {
     return kind.keys().get(0);
@@ -193,7 +202,7 @@ public record Template(
 
   /** The failure of one variant, at the line of the key that it is about. */
   public SheetException refusal(TaskException failure, Map<Symbol, Expr> values) {
-    int line = failure.key().map(lines::get).orElseGet(() -> requireNonNull(lines.get(subject())));
+    int line = failure.key().map(lines::get).orElseGet(this::line);
     String message =
         (values.isEmpty() ? "" : "With " + describe(values) + ": ") + failure.getMessage();
     return new SheetException(

@@ -16,6 +16,7 @@ import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
+import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.solve.value.Approximation;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -79,6 +80,14 @@ public final class EigenvalueSteps {
                     + " that is asked for has a solution with {} between the ends.",
                 lambda,
                 index == 0 ? "no zero" : index == 1 ? "one zero" : index + " zeros")));
+    if (problem.equation().difference().anyMatch(Switches::isStep)) {
+      steps.add(
+          Step.of(
+              Sentence.of(
+                  "Solve the equation on each piece by itself. At a junction the solution is"
+                      + " continuous, and so is its slope, except for the jump that an impulse in"
+                      + " the equation demands.")));
+    }
     List<Step> exact = ends.size() == 2 ? exactly(ends.get(0), ends.get(1)) : List.of();
     steps.addAll(exact);
     if (exact.isEmpty()) {
@@ -89,8 +98,10 @@ public final class EigenvalueSteps {
           Step.of(
               Sentence.of(
                   "What is left of the other condition changes its sign at the eigenvalue. Narrow"
-                      + " it down by bisection or by the secant method, with a series for each"
-                      + " trial.")));
+                      + " it down by bisection or by the secant method{}.",
+                  problem.equation().difference().anyMatch(Switches::isStep)
+                      ? ""
+                      : ", with a series for each trial")));
     }
     return steps;
   }

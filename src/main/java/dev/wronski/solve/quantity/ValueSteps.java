@@ -11,6 +11,7 @@ import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.matrix.Matrix;
 import dev.wronski.algebra.series.Centre;
 import dev.wronski.numeric.Decimals;
+import dev.wronski.numeric.Estimate;
 import dev.wronski.numeric.Evaluator;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.matrix.BallEchelon;
@@ -23,10 +24,13 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.problem.SeriesOutcome;
 import dev.wronski.problem.Step;
 import dev.wronski.problem.TruncatedSeries;
+import dev.wronski.problem.piecewise.Switches;
+import dev.wronski.solve.Signpost;
 import dev.wronski.solve.series.SeriesSolver;
 import dev.wronski.verify.series.SeriesFeedback;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Supplier;
@@ -62,9 +66,13 @@ public final class ValueSteps {
     this.isNear = isNear;
   }
 
-  /** The steps. The operator method is asked only if the coefficients are constant. */
-  public List<Step> steps(Supplier<Outcome> byOperator) {
-    return closedForm(byOperator)
+  /**
+   * The steps. A closed form is asked for only if the coefficients are constant, or no series will
+   * do.
+   */
+  public List<Step> steps(Supplier<Outcome> formula) {
+    return closedForm(formula)
+        .or(this::pieceByPiece)
         .or(this::initialValues)
         .or(this::boundaryValues)
         .orElseGet(
@@ -84,14 +92,21 @@ public final class ValueSteps {
   }
 
   private double at(Expr function) {
-    return Signs.roughly(function.canonical().substitute(x, point.canonical()));
+    if (Signpost.in(function).isEmpty()) {
+      return Signs.roughly(function.canonical().substitute(x, point.canonical()));
+    }
+    // Just beside the point, since a step has no value at its own place.
+    return Estimate.of(function, x, Map.of(), new Budget(STEPS))
+        .applyAsDouble(Math.nextUp(Signs.roughly(point)));
   }
 
-  private Optional<List<Step>> closedForm(Supplier<Outcome> byOperator) {
-    if (LinearEquation.of(problem)
+  private Optional<List<Step>> closedForm(Supplier<Outcome> formula) {
+    boolean isConstant =
+        LinearEquation.of(problem)
             .filter(linear -> !new Tuple(linear.coefficients()).has(x))
-            .isEmpty()
-        || !(byOperator.get() instanceof Outcome.Solved solved)
+            .isPresent();
+    if (!(isConstant || Signpost.in(problem).isPresent())
+        || !(formula.get() instanceof Outcome.Solved solved)
         || solved.solutions().size() != 1
         || !isNear.test(at(solved.solutions().get(0).right()))) {
       return Optional.empty();
@@ -102,6 +117,19 @@ public final class ValueSteps {
             Sentence.of("Put {} into the solution.", place()),
             Sentence.Formula.of(solved.solutions().get(0))));
     return Optional.of(steps);
+  }
+
+  private Optional<List<Step>> pieceByPiece() {
+    return Optional.of(
+            List.of(
+                Step.of(
+                    Sentence.of(
+                        "Cut the equation at its junctions, and carry the solution along each piece"
+                            + " by Taylor series. Its values at the end of one piece start the"
+                            + " next, with the jump that any impulse adds. Fit the conditions, and"
+                            + " take the value at {}.",
+                        place()))))
+        .filter(steps -> Switches.occurIn(problem.equation().difference(), x));
   }
 
   private Optional<SeriesOutcome.Found> series(Problem expanded, Centre centre, int terms) {

@@ -17,6 +17,11 @@ public final class LineBreaks {
   private static final double WIDEST_TERM = 34;
   private static final Pattern TOKEN = Pattern.compile("\\\\[a-zA-Z]++|\\\\.|.");
   private static final Pattern SIGN = Pattern.compile("(?<=[^=<>,_^ ] )[+-] ");
+
+  /** A sign that is not in a short argument, such as that of H(t - 1). */
+  private static final Pattern INNER_SIGN =
+      Pattern.compile(SIGN.pattern() + "(?![\\w ]{0,6}(?:\\\\pi[\\w ]{0,2})?\\))");
+
   private static final List<Pattern> JOINTS =
       List.of(
           Pattern.compile("(?<=\\\\quad|\\\\qquad) "),
@@ -55,9 +60,9 @@ public final class LineBreaks {
       return List.of(latex);
     }
     String looser = withFixedBrackets(withoutWideNumerators(latex));
-    List<String> pieces = cut(looser, SIGN, false);
+    List<String> pieces = cut(looser, INNER_SIGN, false);
     return looser.equals(latex) || Typesetter.fault(looser).isPresent()
-        ? cut(latex, SIGN, false)
+        ? cut(latex, INNER_SIGN, false)
         : pieces.stream().flatMap(piece -> opened(piece, displayed).stream()).toList();
   }
 

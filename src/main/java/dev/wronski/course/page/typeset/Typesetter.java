@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.scilab.forge.jlatexmath.Box;
 import org.scilab.forge.jlatexmath.ParseException;
@@ -21,6 +22,8 @@ public final class Typesetter {
   private static final Pattern PRIMED_INDEX = Pattern.compile("(_\\w|_\\{\\w*+\\})('++)(?! ?\\^)");
   private static final Pattern ROW_SPACE =
       Pattern.compile("(\\\\\\\\)\\[[\\d.]+ ?(?:pt|mm|em|ex)\\]");
+  private static final Pattern CASES = Pattern.compile("\\\\begin\\{cases\\}.*?\\\\end\\{cases\\}");
+
   private static final int SETTINGS_KEPT = 4000;
   private static final int LONGEST_KEPT = 600;
 
@@ -112,8 +115,21 @@ public final class Typesetter {
         PRIMED_INDEX
             .matcher(latex)
             .replaceAll(match -> "$1^{" + "\\\\prime".repeat(match.group(2).length()) + "}")
+            .transform(Typesetter::withRoomInCases)
             .replace("\\begin{cases}", "\\left\\{\\begin{array}{ll}")
             .replace("\\end{cases}", "\\end{array}\\right.");
     return ROW_SPACE.matcher(adapted).replaceAll("$1");
+  }
+
+  /** Rows with fractions would touch, so each gets a strut. */
+  private static String withRoomInCases(String latex) {
+    return CASES
+        .matcher(latex)
+        .replaceAll(
+            cases ->
+                Matcher.quoteReplacement(
+                    cases.group().contains("frac")
+                        ? cases.group().replace("&", "\\vphantom{\\Bigg|} &")
+                        : cases.group()));
   }
 }
