@@ -17,6 +17,7 @@ import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.solve.DeadEndException;
+import dev.wronski.solve.Signpost;
 import dev.wronski.solve.Solver;
 import dev.wronski.solve.value.Digits.Enclosure;
 import dev.wronski.solve.value.continuation.Places;
@@ -61,8 +62,25 @@ public final class Values {
           }
           return FormulaValue.isNeeded(problem)
               ? FormulaValue.at(problem, at, digits, solver)
-              : continued(problem, at, digits, solver);
+              : continuedIfPossible(problem, at, digits, solver);
         });
+  }
+
+  private static Approximation continuedIfPossible(
+      Problem problem, Expr point, int digits, Solver solver) {
+    try {
+      return continued(problem, point, digits, solver);
+    } catch (DeadEndException stopped) {
+      if (FormulaValue.mayStandIn(problem, point)) {
+        return FormulaValue.at(problem, point, digits, solver);
+      }
+      throw Signpost.in(problem).equals(Optional.of(Signpost.SUM))
+          ? new DeadEndException(
+              stopped.getMessage()
+                  + ". A sum counts as singular where it converges as slowly as a Fourier series;"
+                  + " put its first terms in its place")
+          : stopped;
+    }
   }
 
   private static Approximation continued(Problem problem, Expr point, int digits, Solver solver) {

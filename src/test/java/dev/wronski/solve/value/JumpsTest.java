@@ -50,6 +50,7 @@ class JumpsTest {
           y'' + y' |y'| + y = 0, y(0) = 1, y'(0) = 0 ¦ 10 ¦ -0.188514854262110
           y'' = -sign(y), y(0) = 1, y'(0) = 0 ¦ -10 ¦ 0.137084989847604
           y'' + max(y, 4y) = 0, y(0) = 0, y'(0) = 1 ¦ 5pi/6 ¦ -0.866025403784439
+          y' = sqrt(t - 1) u(t - 1), y(0) = 0 ¦ 10 ¦ 18.0000000000000
           y' = integrate(s, s, 0, x), y(0) = 0 ¦ 3 ¦ 4.50000000000000
           y = t + integrate(sin(t - s) y(s), s, 0, t) ¦ 3 ¦ 7.50000000000000
           """)
@@ -69,6 +70,7 @@ class JumpsTest {
           y' = y dirac(t - 1), y(0) = 1 ¦ 2 ¦ no one meaning
           y' = floor(t), y(0) = 0 ¦ 10^6 ¦ junctions
           y'' + y + sign(y')/10 = 0, y(0) = 1, y'(0) = 0 ¦ 20 ¦ at x = 15.708
+          y' = u(t - 1)/(t - 2)^2, y(0) = 0 ¦ 3 ¦ singular at or very near t = 2
           y' = sign(y), y(0) = 0 ¦ 1 ¦ not unique
           y' = floor(y), y(0) = 3/2 ¦ 1 ¦ not in an impulse or a floor
           y' + y = f(t), y(0) = 0 ¦ 1 ¦ Put a formula for f(t)
