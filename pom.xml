@@ -272,7 +272,7 @@
               junit.jupiter.execution.parallel.config.fixed.max-pool-size = 2
             </configurationParameters>
           </properties>
-          <argLine>-Dfile.encoding=UTF-8 -Djruby.compile.mode=OFF -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -Xms1500m -Xmn1g</argLine>
+          <argLine>-Dfile.encoding=UTF-8 -Djruby.compile.mode=OFF -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -Xms1500m -Xmn1g -Xmx3g</argLine>
           <systemPropertyVariables>
             <java.util.logging.config.file>${project.build.testOutputDirectory}/logging.properties</java.util.logging.config.file>
             <org.apache.commons.logging.LogFactory>org.apache.commons.logging.impl.LogFactoryImpl</org.apache.commons.logging.LogFactory>
@@ -442,6 +442,7 @@
               <quiet>true</quiet>
               <doclint>reference,syntax</doclint>
               <notimestamp>true</notimestamp>
+              <additionalJOptions>-J-XX:+UseSerialGC,-J-XX:TieredStopAtLevel=1</additionalJOptions>
               <overview>${project.basedir}/src/dist/overview.html</overview>
               <use>false</use>
               <!-- The packages that users do not need. PublicApiTest holds that each internal one is here. -->

@@ -97,7 +97,15 @@ public record Validation(
 
   private static Optional<SheetException> failure(Exercise exercise, long number) {
     try {
-      Variant variant = exercise.variant(number);
+      return failure(exercise.variant(number));
+    } catch (SheetException unfit) {
+      return Optional.of(unfit);
+    }
+  }
+
+  /** Why a variant is not solved, drawn and marked correct, if it is not. */
+  static Optional<SheetException> failure(Variant variant) {
+    try {
       String typed = variant.solution().typed();
       variant.questionFigure();
       Mark mark = variant.task().check(typed);

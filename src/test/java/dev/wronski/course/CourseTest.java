@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wronski.Wronski;
 import dev.wronski.course.task.TaskKind;
+import dev.wronski.course.variant.Parameters;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
@@ -25,14 +25,25 @@ public class CourseTest {
     }
   }
 
+  /** What {@code validate} does, but with each variant solved only once for both claims. */
   @ParameterizedTest
   @MethodSource("sheets")
-  void everyVariantValidates(Path sheet) {
-    Validation validation =
-        Validation.of(sheet, new Wronski(), Optional.empty(), Validation.USUAL_SAMPLE, done -> {});
-    assertThat(validation.mistakes()).isEmpty();
-    assertThat(validation.warnings()).isEmpty();
-    assertThat(validation.exercises()).isNotEmpty().allMatch(Validation.Coverage::isComplete);
+  void everyVariantValidatesAndHasAnAnswerOfItsOwn(Path file) {
+    Sheet sheet = Sheet.read(file, new Wronski());
+    assertThat(sheet.warnings()).isEmpty();
+    for (Exercise exercise : sheet.exercises()) {
+      Parameters.Sample all = exercise.parameters().sample(Validation.USUAL_SAMPLE);
+      List<Variant> variants = all.numbers().stream().map(exercise::variant).toList();
+      assertThat(all.total()).as(exercise.id()).hasValue(variants.size());
+      assertThat(variants)
+          .as(exercise.id())
+          .flatMap(variant -> Validation.failure(variant).stream().toList())
+          .isEmpty();
+      assertThat(variants)
+          .as(exercise.id())
+          .extracting(variant -> variant.solution().typed())
+          .doesNotHaveDuplicates();
+    }
   }
 
   @ParameterizedTest
@@ -56,18 +67,5 @@ public class CourseTest {
         .hasSizeGreaterThanOrEqualTo(60)
         .extracting(exercise -> exercise.template().kind())
         .contains(TaskKind.values());
-  }
-
-  @ParameterizedTest
-  @MethodSource("sheets")
-  void noTwoVariantsOfAnExerciseHaveTheSameAnswer(Path sheet) {
-    for (Exercise exercise : Sheet.read(sheet, new Wronski()).exercises()) {
-      assertThat(
-              exercise.parameters().sample(Validation.USUAL_SAMPLE).numbers().parallelStream()
-                  .map(number -> exercise.variant(number).solution().typed())
-                  .toList())
-          .as(exercise.id())
-          .doesNotHaveDuplicates();
-    }
   }
 }
