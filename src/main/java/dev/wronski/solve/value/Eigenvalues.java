@@ -76,7 +76,7 @@ public final class Eigenvalues {
         SturmLiouville form = SturmLiouville.of(problem, budget);
         return OptionalInt.of(form.shot(Ball.of(bound, precision), precision, budget).below());
       } catch (UndecidedException | IndeterminateException needsMore) {
-        continue;
+        // A higher precision may settle the signs.
       } catch (UnsuitableException | DeadEndException | NotRealException | UndefinedException no) {
         break;
       }

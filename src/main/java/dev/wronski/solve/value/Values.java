@@ -182,6 +182,8 @@ public final class Values {
           Character.toLowerCase(advice.charAt(0)) + advice.substring(1, advice.length() - 1));
     } catch (NotRealException | IndeterminateException | UndefinedException undefined) {
       throw new DeadEndException("the problem is not real and defined");
+    } catch (LimitExceededException beyond) {
+      throw new DeadEndException(String.valueOf(beyond.getMessage()));
     }
   }
 

@@ -17,10 +17,8 @@ import dev.wronski.problem.piecewise.NumberLine;
 import dev.wronski.problem.piecewise.Piecewise;
 import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.solve.DeadEndException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -130,23 +128,18 @@ public record Stretches(
     return !NormalForm.provesZero(Limits.at(leading, equation.line().variable(), point));
   }
 
-  /** How the state changes on passing a point to the right (1) or to the left (-1). */
-  private JumpRule rule(Expr point, int direction) {
-    Expr after = equation.beside(point, 1);
-    Expr before = equation.beside(point, -1);
-    UnaryOperator<Expr> weight = given -> given.times(direction);
-    if (unknown.order() > 1 && isFirstStart(point) && leadingJumpsAt(point)) {
-      // In (p y')' with a p that begins at the lower end, the conditions speak of the inside.
-      before = after;
-      weight = given -> withoutDerivatives(given).times(direction);
+  private JumpRule rule(Expr point) {
+    if (unknown.order() == 1 || !isFirstStart(point) || !leadingJumpsAt(point)) {
+      return JumpRule.at(point, equation, unknown);
     }
-    List<Impulse> impulses = new ArrayList<>();
-    for (Impulse impulse : equation.impulsesAt(point)) {
-      impulses.add(new Impulse(point, impulse.order(), weight.apply(impulse.weight())));
-    }
-    List<Expr> sides = direction > 0 ? List.of(before, after) : List.of(after, before);
-    return JumpRule.at(
-        point, new Piecewise(equation.line(), List.of(point), sides, impulses), unknown);
+    // In (p y')' with a p that begins at the lower end, the conditions speak of the inside.
+    List<Impulse> impulses =
+        equation.impulsesAt(point).stream()
+            .map(each -> new Impulse(point, each.order(), withoutDerivatives(each.weight())))
+            .toList();
+    Piecewise inside =
+        new Piecewise(equation.line(), List.of(), List.of(equation.beside(point, 1)), impulses);
+    return JumpRule.at(point, inside, unknown);
   }
 
   private boolean isFirstStart(Expr point) {
@@ -166,16 +159,22 @@ public record Stretches(
     if (!hasImpulseAt(point)) {
       return false;
     }
-    JumpRule rule = rule(point, 1);
+    JumpRule rule = rule(point);
     if (!rule.impulses().isEmpty()) {
       throw new DeadEndException("the solution itself has an impulse at " + Places.of(point));
     }
     return !rule.jumps().get(0).isZero();
   }
 
-  /** The state just past a point, in terms of the state just short of it. */
+  /** The state after passing a point to the right (1) or the left (-1), in terms of that before. */
   public List<Expr> passed(Expr point, int direction) {
     List<Expr> state = List.copyOf(unknown.state());
-    return hasImpulseAt(point) ? rule(point, direction).after(state, unknown.symbol()) : state;
+    if (!hasImpulseAt(point)) {
+      return state;
+    }
+    JumpRule rule = rule(point);
+    return direction > 0
+        ? rule.after(state, unknown.symbol())
+        : rule.before(state, unknown.symbol());
   }
 }
