@@ -53,7 +53,10 @@ class LaplaceCommandTest {
         .contains("\"result\":\"heaviside(t - 2)\"", "\"evidence\":\"proved\"");
     assertThat(
             run("{\"problem\":\"y'' + 4y = u(t - 1), y(0) = y'(0) = 0\"}", "batch", "solve").text())
-        .contains("\"transferFunction\":\"1/(s^2 + 4)\"", "\"impulseResponse\":\"sin(2*t)/2\"");
+        .contains(
+            "\"transform\":\"exp(-s)/(s*(s^2 + 4))\"",
+            "\"transferFunction\":\"1/(s^2 + 4)\"",
+            "\"impulseResponse\":\"sin(2*t)/2\"");
   }
 
   @Test

@@ -150,7 +150,9 @@ public final class SolveCommand extends PlottedCalculation {
       if (shown() instanceof Outcome.Solved solved) {
         display(
             page,
-            problem.problem().conditions().isEmpty() ? "General solution:" : "Solution:",
+            problem.problem().conditions().isEmpty() && problem.problem().order() > 0
+                ? "General solution:"
+                : "Solution:",
             solved.solutions());
         cases(solved).forEach(cases -> display(page, cases));
         display(page, "Singular solutions:", solved.singular());

@@ -3,6 +3,7 @@ package dev.wronski.cli.mathematics;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.Wronski;
+import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.cli.reply.JsonObject;
 import dev.wronski.cli.reply.Page;
@@ -11,11 +12,15 @@ import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.Sentence.Relation;
 import dev.wronski.solve.laplace.LaplaceMethods;
+import dev.wronski.solve.laplace.SolutionImage;
 import dev.wronski.solve.laplace.TransferFunction;
 import java.util.Optional;
 
-/** The transfer function and the impulse response, as part of the reply of {@code solve}. */
-record TransferReport(TransferFunction transfer, Symbol t) {
+/**
+ * What the reply of {@code solve} adds for the Laplace transform: Y(s), and how the input is passed
+ * on.
+ */
+record TransferReport(Optional<Expr> image, Optional<TransferFunction> transfer, Symbol t) {
   /** There is one for a problem that the Laplace transform has solved. */
   static Optional<TransferReport> of(Wronski wronski, Problem problem, Outcome outcome) {
     Outcome shown =
@@ -23,22 +28,33 @@ record TransferReport(TransferFunction transfer, Symbol t) {
             ? unsolved.indirect().get()
             : outcome;
     return shown instanceof Outcome.Solved solved && solved.method().equals(LaplaceMethods.NAME)
-        ? wronski
-            .within(() -> TransferFunction.of(problem), why -> Optional.<TransferFunction>empty())
-            .map(found -> new TransferReport(found, problem.variable()))
+        ? wronski.within(() -> Optional.of(of(problem, solved)), why -> Optional.empty())
         : Optional.empty();
   }
 
+  private static TransferReport of(Problem problem, Outcome.Solved solved) {
+    return new TransferReport(
+        SolutionImage.of(problem, solved.solutions().get(0).right()),
+        TransferFunction.of(problem),
+        problem.variable());
+  }
+
   void write(JsonObject json) {
-    json.put("transferFunction", transfer.image())
-        .put("impulseResponse", transfer.impulseResponse());
+    image.ifPresent(found -> json.put("transform", found));
+    transfer.ifPresent(
+        found ->
+            json.put("transferFunction", found.image())
+                .put("impulseResponse", found.impulseResponse()));
   }
 
   void print(Page page) {
-    page.say(
-        "The transfer function is {}, and the impulse response is {} for {}.",
-        transfer.image(),
-        transfer.impulseResponse(),
-        Formula.of(t, Relation.AT_LEAST, ZERO));
+    image.ifPresent(found -> page.say("The transform of the solution is {}.", found));
+    transfer.ifPresent(
+        found ->
+            page.say(
+                "The transfer function is {}, and the impulse response is {} for {}.",
+                found.image(),
+                found.impulseResponse(),
+                Formula.of(t, Relation.AT_LEAST, ZERO)));
   }
 }

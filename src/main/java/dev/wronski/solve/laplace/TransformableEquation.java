@@ -13,6 +13,7 @@ import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
 import dev.wronski.solve.form.Forms;
 import dev.wronski.solve.laplace.table.LaplaceSheet;
@@ -47,7 +48,23 @@ record TransformableEquation(Problem problem, Expr start, Symbol unknown) {
         return false;
       }
     }
-    return problem.conditions().stream().noneMatch(Condition::bounded);
+    return problem.conditions().stream().noneMatch(Condition::bounded)
+        && (!difference.calls(GIVEN) || startsAtZero(problem))
+        && !asksForEigenvalues(problem);
+  }
+
+  private static boolean startsAtZero(Problem problem) {
+    return problem.conditions().isEmpty()
+        || problem.conditionValues().stream().anyMatch(value -> value.point().isZero());
+  }
+
+  /** The transform would find only y = 0, and miss the values of the letter that matter. */
+  private static boolean asksForEigenvalues(Problem problem) {
+    return problem.conditionValues().stream().map(Condition.Value::point).distinct().count() > 1
+        && problem.conditions().stream()
+            .allMatch(given -> given.prescribed().map(Expr::isZero).orElse(true))
+        && !problem.parameters().isEmpty()
+        && LinearEquation.of(problem).filter(LinearEquation::isHomogeneous).isPresent();
   }
 
   /**

@@ -139,7 +139,7 @@ record TransformedEquation(
   Expr solved(LaplaceSheet sheet) {
     Symbol s = sheet.s();
     List<Expr> right = new ArrayList<>(List.of(initial));
-    right.addAll(PartialExpansion.of(forcing, node -> node.is(EXP) || node.is(GIVEN)));
+    right.addAll(byDelay(node -> node.is(EXP) || node.is(GIVEN)));
     right.removeIf(Expr::isZero);
     Map<Expr, Expr> fractions = new LinkedHashMap<>();
     for (Expr term : right) {
@@ -166,11 +166,7 @@ record TransformedEquation(
         Sum.asGiven(
             Stream.of(
                     initial,
-                    ImageLayout.arranged(
-                        PartialExpansion.of(forcing, node -> node.is(EXP)).stream()
-                            .flatMap(term -> PartialExpansion.of(term, Forms::isDivisor).stream())
-                            .toList(),
-                        s))
+                    ImageLayout.arranged(byDelay(node -> node.is(EXP) || Forms.isDivisor(node)), s))
                 .flatMap(part -> part.terms().stream())
                 .filter(term -> !term.isZero())
                 .toList());
@@ -179,6 +175,20 @@ record TransformedEquation(
         Formula.equal(new Product(List.of(operator, image)), collected),
         Formula.equal(image, solution));
     return solution;
+  }
+
+  /**
+   * The forcing with the marked brackets opened. The image of a periodic function stays one
+   * fraction.
+   */
+  private List<Expr> byDelay(Predicate<Expr> marked) {
+    List<Expr> terms = new ArrayList<>();
+    for (Expr term : forcing.terms()) {
+      boolean periodic =
+          term.factors().stream().anyMatch(factor -> Forms.isDivisor(factor) && factor.calls(EXP));
+      terms.addAll(periodic ? List.of(term) : PartialExpansion.of(term, marked));
+    }
+    return terms;
   }
 
   private static boolean isLetter(Expr factor, Symbol s) {

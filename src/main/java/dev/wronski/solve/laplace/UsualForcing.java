@@ -1,5 +1,6 @@
 package dev.wronski.solve.laplace;
 
+import static dev.wronski.algebra.Constant.INFINITY;
 import static dev.wronski.algebra.Function.BESSEL_J;
 import static dev.wronski.algebra.Function.COS;
 import static dev.wronski.algebra.Function.COSH;
@@ -7,6 +8,7 @@ import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.GIVEN;
 import static dev.wronski.algebra.Function.SIN;
 import static dev.wronski.algebra.Function.SINH;
+import static dev.wronski.algebra.Function.SUM;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
 
 import dev.wronski.algebra.Binding;
@@ -30,7 +32,9 @@ record UsualForcing(Symbol t) {
 
   /** Whether it is built from the first rows of the table, steps, integrals and given functions. */
   boolean includes(Expr node) {
-    if (!node.has(t) || Switches.isSwitch(node) || node.is(GIVEN) || Binding.binds(node)) {
+    if (node.is(SUM)) {
+      return node.anyMatch(Switches::isStep) || !node.has(INFINITY);
+    } else if (!node.has(t) || Switches.isSwitch(node) || node.is(GIVEN) || Binding.binds(node)) {
       return true;
     } else if (node instanceof Call call) {
       return TABULATED.contains(call.function()) && isLinear(call.argument());

@@ -4,6 +4,7 @@ import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.TWO;
+import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
@@ -24,6 +25,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Writes down how a rational function is split and inverted, in the order of a textbook. */
@@ -32,6 +34,10 @@ record FractionSteps(LaplaceSheet sheet, Expr fraction, SplitFraction split) {
 
   void writeSplit() {
     Symbol s = sheet.s();
+    if (split.factors().keySet().equals(Set.of(Polynomial.of(ZERO, ONE)))) {
+      sheet.cite(Sentence.of("Divide term by term."), fraction, withWholePart(parts()));
+      return;
+    }
     Expr proper =
         new Product(
             List.of(split.remainder().at(s), new Power(product(split.factors()), MINUS_ONE)));
@@ -39,11 +45,28 @@ record FractionSteps(LaplaceSheet sheet, Expr fraction, SplitFraction split) {
       sheet.cite(
           Sentence.of("The degree above the bar is not lower than that below it, so divide first."),
           fraction,
-          new Sum(Stream.concat(split.whole().at(s).terms().stream(), Stream.of(proper)).toList()));
+          withWholePart(List.of(proper)));
       if (split.factors().size() == 1 && split.parts().size() == 1) {
         return;
       }
     }
+    writeCoefficients(proper);
+  }
+
+  private List<Expr> parts() {
+    return split.parts().stream().map(part -> written(part, sheet.s())).toList();
+  }
+
+  private Expr withWholePart(List<Expr> fractions) {
+    return Sum.asGiven(
+        Stream.concat(split.whole().at(sheet.s()).terms().stream(), fractions.stream())
+            .filter(term -> !term.isZero())
+            .toList());
+  }
+
+  /** Undetermined coefficients, for the part that is left after any division. */
+  private void writeCoefficients(Expr proper) {
+    Symbol s = sheet.s();
     List<Expr> form = new ArrayList<>();
     List<Expr> cleared = new ArrayList<>();
     List<Formula> values = new ArrayList<>();
@@ -83,10 +106,7 @@ record FractionSteps(LaplaceSheet sheet, Expr fraction, SplitFraction split) {
                 : "Multiply by the denominator, and compare the coefficients of each power of {}.",
             s),
         Formula.equal(split.remainder().at(s), Sum.asGiven(cleared)));
-    sheet.step(
-        Sentence.of("This gives {}.", values),
-        Formula.equal(
-            given, Sum.asGiven(split.parts().stream().map(part -> written(part, s)).toList())));
+    sheet.step(Sentence.of("This gives {}.", values), Formula.equal(given, Sum.asGiven(parts())));
   }
 
   /** Writes down the inverse of the polynomial part, and that of each partial fraction. */

@@ -70,11 +70,11 @@ public final class InverseTransform {
     }
     Map<Divisor, List<Expr>> later = new LinkedHashMap<>();
     repeated.forEach((divisor, tops) -> later.put(divisor, expanded(divisor, tops, plain)));
-    List<TimeFunction.Delayed> parts = delayed(plain);
+    List<TimeFunction.Delayed> parts = delayed(plain, later.isEmpty());
     List<TimeFunction.Train> trains = new ArrayList<>();
     later.forEach(
         (divisor, tops) ->
-            delayed(tops)
+            delayed(tops, false)
                 .forEach(
                     part ->
                         trains.add(
@@ -171,7 +171,7 @@ public final class InverseTransform {
         .toList();
   }
 
-  private List<TimeFunction.Delayed> delayed(List<Expr> terms) {
+  private List<TimeFunction.Delayed> delayed(List<Expr> terms, boolean alone) {
     List<TimeFunction.Delayed> images = new ArrayList<>(byDelay(terms));
     if (images.stream().anyMatch(image -> sheet.time().sign(image.delay()) < 0)) {
       throw new DeadEndException("an exponential in it grows with " + s);
@@ -183,7 +183,9 @@ public final class InverseTransform {
     for (TimeFunction.Delayed image : images) {
       // ImageLayout that differ only by a constant factor are inverted once.
       Expr weight =
-          images.size() == 1 ? ONE : Forms.factorsWhere(image.function(), factor -> !factor.has(s));
+          alone && images.size() == 1
+              ? ONE
+              : Forms.factorsWhere(image.function(), factor -> !factor.has(s));
       parts.add(
           new TimeFunction.Delayed(
               image.delay(), undelayed.of(image.function().over(weight)).times(weight)));
