@@ -150,13 +150,13 @@ record Applications(Parser parser, Cursor in, Scope scope) {
       return true;
     }
     boolean step =
-        bare
-            ? (letter.equals("H") || scope.variable().equals("t"))
-                && !occurs(
+        (bare || letter.matches("[uH]|delta"))
+            && (letter.equals("H") || scope.variable().equals("t") || argument.isSum())
+            && !(bare
+                && occurs(
                     ahead ->
                         in.peek(ahead).isName("v")
-                            || (in.peek(ahead).isName(letter) && in.peek(ahead + 1).is("'")))
-            : argument.isSum() && argument.tokens().stream().noneMatch(token -> token.is("^"));
+                            || (in.peek(ahead).isName(letter) && in.peek(ahead + 1).is("'"))));
     if (step
         && !occurs(
             ahead -> in.peek(ahead).isName(letter) && Argument.at(in, ahead + 1).isShift(scope))) {

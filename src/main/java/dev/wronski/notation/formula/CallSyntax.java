@@ -123,7 +123,7 @@ final class CallSyntax {
       int order = scope.varies(arguments.get(0)) ? 1 : 0;
       return impulse(name, arguments.get(order), arguments.get(1 - order));
     } else if (function.matches("square|sawtooth|.*wave")) {
-      if (scope.isAnswer() && function.equals("square")) {
+      if (scope.isAnswer() && !scope.hasSteps() && function.equals("square")) {
         throw in.error(name, "Type ^2 for a square, or (-1)^floor(t) for a square wave.");
       }
       in.remark(

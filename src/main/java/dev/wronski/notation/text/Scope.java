@@ -60,7 +60,11 @@ public record Scope(
       if (call.is(Function.GIVEN)) {
         functions.add(((Symbol) call.parts().get(0)).name());
       } else if (Stream.of(
-              Function.HEAVISIDE, Function.DIRAC, Function.DIRAC_DERIVATIVE, Function.FLOOR)
+              Function.HEAVISIDE,
+              Function.DIRAC,
+              Function.DIRAC_DERIVATIVE,
+              Function.FLOOR,
+              Function.SIGN)
           .anyMatch(call::is)) {
         functions.add("heaviside");
       }
@@ -92,7 +96,7 @@ public record Scope(
     return Stream.concat(some.stream(), more.stream()).collect(Collectors.toSet());
   }
 
-  /** Whether the problem has a step or an impulse. */
+  /** Whether the problem has a step, an impulse or another jump. */
   public boolean hasSteps() {
     return functions.contains("heaviside");
   }

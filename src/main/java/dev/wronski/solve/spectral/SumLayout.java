@@ -9,7 +9,6 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.WholeIndex;
-import dev.wronski.solve.form.Forms;
 import dev.wronski.verify.fourier.TermRange;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -63,16 +62,13 @@ final class SumLayout {
     return scaled(Expr.product(factors), sum);
   }
 
-  /** A canonical factor before a sum or an integral. A quotient is bracketed, to stay in front. */
+  /** A canonical factor before a sum or an integral. */
   static Expr scaled(Expr factor, Expr operand) {
     if (factor.coefficient().signum() < 0) {
       return new Product(List.of(MINUS_ONE, scaled(factor.times(-1), operand)));
     }
-    boolean isQuotient =
-        !factor.coefficient().isInteger() || factor.factors().stream().anyMatch(Forms::isDivisor);
-    return factor.equals(ONE)
-        ? operand
-        : new Product(List.of(isQuotient ? new Sum(List.of(factor)) : factor, operand));
+
+    return factor.equals(ONE) ? operand : new Product(List.of(factor, operand));
   }
 
   /** The modes with their coefficients, without those that are zero. */
