@@ -25,6 +25,39 @@ enum Chapter {
       method must give back.
       """,
       "solve.first"),
+  PIECEWISE(
+      "Steps, impulses and Laplace transforms",
+      """
+      A problem with steps or impulses is cut at its junctions. The equation must hold on each piece,
+      and the state must jump by just what an impulse demands. A transform is confirmed by its
+      defining integral, and an inverse by transforming it back. The Laplace method and the method
+      that goes piece by piece are independent, and must agree.
+      """,
+      "problem.piecewise",
+      "solve.piecewise",
+      "solve.laplace",
+      "verify.pieces",
+      "verify.transform"),
+  QUADRATURES(
+      "Integrals, sums and given functions",
+      """
+      An answer with an integral or a sum is differentiated by Leibniz's rule or term by term, and its
+      values are enclosed. An answer with a given function must hold for every such function, so
+      concrete ones stand in to refute it. Parametric curves are here too.
+      """,
+      "solve.quadrature",
+      "verify.quadrature",
+      "verify.parametric"),
+  SPECTRA(
+      "Eigenfunctions and Fourier series",
+      """
+      Each eigenfunction is substituted back for a whole n, and a count of zeros or the signs of a
+      determinant show that no eigenvalue is missing. A series is compared with the forcing mode by
+      mode.
+      """,
+      "solve.spectral",
+      "verify.fourier",
+      "verify.spectrum"),
   LAGUTINSKY(
       "Lagutinsky's determinant",
       """
