@@ -67,15 +67,24 @@ public final class ParametricCheck {
                 .thenComparingInt(letter -> USUAL.indexOf(letter.name())));
   }
 
-  /** The same for a student's formulas for the variable and the unknown, in a usual letter. */
+  /**
+   * The finding for a student's formulas for the variable and the unknown, in a usual letter. Any
+   * further ones are ordinary solutions, such as a singular one, and must hold too.
+   */
   public Finding complete(List<Equation> formulas) {
-    if (formulas.size() > 2) {
-      return new Finding.Open(
-          "it has a parametric curve and further solutions, which are tested only one at a time");
+    Optional<Symbol> parameter = parameterOf(formulas.get(0).right(), formulas.get(1).right());
+    List<Equation> others = formulas.subList(2, formulas.size());
+    if (parameter.isEmpty() || others.stream().anyMatch(other -> other.difference().has(parameter.get()))) {
+      return new Finding.Open("it is not one curve with a clear parameter");
     }
-    return parameterOf(formulas.get(0).right(), formulas.get(1).right())
-        .map(p -> complete(formulas.get(0), formulas.get(1), p))
-        .orElse(new Finding.Open("it is not clear which letter is its parameter"));
+    Finding finding = complete(formulas.get(0), formulas.get(1), parameter.get());
+    for (Equation other : others) {
+      if (finding instanceof Finding.Holds sofar) {
+        Finding next = new Verifier(problem).solves(other);
+        finding = next instanceof Finding.Holds holds ? sofar.and(holds) : next;
+      }
+    }
+    return finding;
   }
 
   /** Whether the curves solve the problem, with as many constants as the conditions leave free. */
@@ -131,9 +140,7 @@ public final class ParametricCheck {
     }
     ResidualCheck check = ResidualCheck.of(curves, equation);
     if (!(check.finding() instanceof Finding.Holds substituted)) {
-      return check.finding() instanceof Finding.Fault fault
-          ? withSlope(fault, curves)
-          : check.finding();
+      return check.finding() instanceof Finding.Fault fault ? refuted(fault, curves) : check.finding();
     }
     Generality.Solution solution = new Generality.Solution(curves, check.reach(), check.held());
     Finding finding =
@@ -158,7 +165,11 @@ public final class ParametricCheck {
         > 1;
   }
 
-  private Finding withSlope(Finding.Fault fault, Family curves) {
+  /** An equation with a root or bars may be another one outside the stated range. */
+  private Finding refuted(Finding.Fault fault, Family curves) {
+    if (!problem.range().isWholeLine() && problem.equation().difference().anyMatch(Family::mayBend)) {
+      return new Finding.Open("it fails for some values of its parameter, which may lie outside the range");
+    }
     return new Finding.Fault(
         fault.reason(),
         fault.evidence(),

@@ -25,6 +25,8 @@ class ParametricCheckTest {
           y (1 + y'^2) = 2a | x = a(t - sin t) + C, y = a(1 - cos t) | proved
           y'' = 6x | x = t^3, y = t^9 + A t^3 + B | proved
           y'^2 - 3y' + 2 = 0 | x = t^3, y = t^3 + C | every family
+          y = y'^2 + 2y'^3 | x = 2p + 3p^2 + C, y = p^2 + 2p^3, or y = 0 | proved
+          y = y'^2 + 2y'^3 | x = 2p + 3p^2 + C, y = p^2 + 2p^3, or y = 1 | not-a-solution
           y' = y | x = 2t, y = C e^(2t) | proved
           """)
   void isJudgedAsAnyAnswerIs(String problem, String answer, String expected) {
