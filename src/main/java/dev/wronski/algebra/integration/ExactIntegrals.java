@@ -16,6 +16,7 @@ import dev.wronski.api.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Rewrites the definite integrals in a formula, by rules on which a proof may rest. */
 @Internal
@@ -38,24 +39,57 @@ public final class ExactIntegrals {
                     .map(
                         integral ->
                             evaluated(integral)
+                                .or(() -> byParts(integral))
                                 .or(() -> byBetaFunction(integral))
                                 .orElseGet(() -> integral.inArgumentOfGiven().expression()))
                     .orElse(node))
         : expression;
   }
 
-  /** Such an integrand has an antiderivative without a singularity, so its rise is the integral. */
   private static Optional<Expr> evaluated(Binding integral) {
+    return antiderivative(integral).map(found -> rise(integral.with(found)));
+  }
+
+  /** One without a singularity, which a sum of polynomials times exponentials and waves has. */
+  private static Optional<Expr> antiderivative(Binding integral) {
     Symbol s = integral.letter();
     if (integral.isEndless() || QuasiPolynomial.of(integral.body(), s).isEmpty()) {
       return Optional.empty();
     }
     return Optional.of(Integrator.own().integrate(integral.body(), s))
         .filter(found -> !found.calls(Function.INTEGRAL))
-        .filter(found -> NormalForm.provesZero(found.derivative(s).minus(integral.body())))
-        .map(
-            found ->
-                found.substitute(s, integral.to()).minus(found.substitute(s, integral.from())));
+        .filter(found -> NormalForm.provesZero(found.derivative(s).minus(integral.body())));
+  }
+
+  private static Expr rise(Binding function) {
+    return function.at(function.to()).minus(function.at(function.from()));
+  }
+
+  /** ∫ gI = GI − ∫ GI' removes an inner integral I, such as a Volterra equation leads to. */
+  private static Optional<Expr> byParts(Binding integral) {
+    Symbol s = integral.letter();
+    Predicate<Expr> isInner = node -> node.is(Function.DEFINITE_INTEGRAL) && node.has(s);
+    if (!integral.body().anyMatch(isInner)) {
+      return Optional.empty();
+    }
+    Expr split = NormalForm.of(integral.body()).map(NormalForm::expression).orElse(integral.body());
+    Expr result = ZERO;
+    for (var term : Expansion.collect(split, factor -> factor.anyMatch(isInner)).entrySet()) {
+      Expr inner = term.getKey();
+      if (inner.equals(ONE)) {
+        result = result.plus(of(integral.with(term.getValue()).expression()));
+        continue;
+      }
+      Optional<Expr> outer = antiderivative(integral.with(term.getValue()));
+      if (outer.isEmpty() || !isInner.test(inner) || inner.derivative(s).anyMatch(isInner)) {
+        return Optional.empty();
+      }
+      result =
+          result
+              .plus(rise(integral.with(outer.get().times(inner))))
+              .minus(integral.with(outer.get().times(inner.derivative(s))).expression());
+    }
+    return Optional.of(result);
   }
 
   /** ∫₀ˣ sᵃ(x − s)ᵇ ds = Γ(a + 1)Γ(b + 1)/Γ(a + b + 2)·xᵃ⁺ᵇ⁺¹, if a and b are above −1. */

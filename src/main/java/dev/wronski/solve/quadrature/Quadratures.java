@@ -30,6 +30,7 @@ import dev.wronski.solve.form.Equations;
 import dev.wronski.verify.Finding;
 import dev.wronski.verify.Verifier;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -37,32 +38,55 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Finishes a general solution in which an integral is left. With conditions, each integral is taken
  * from their point, so that it vanishes there and the constants can be found.
  *
  * @param method the name of the method that found the general solution
+ * @param worked the sheet with that method's steps
  */
-public record Quadratures(Problem problem, Ode ode, String method, GeneralSolution draft) {
+public record Quadratures(
+    Problem problem, Ode ode, String method, GeneralSolution draft, Worksheet worked) {
 
-  /** The verified result, if there is one. The sheet is the one on which the method worked. */
-  public Optional<Outcome> outcome(Worksheet sheet) {
-    List<Way<Outcome>> ways = new ArrayList<>();
+  /** The verified result of the first draft that can be finished. Nested integrals come last. */
+  public static Optional<Outcome> best(List<Quadratures> drafts) {
+    List<Quadratures> sorted =
+        drafts.stream().sorted(Comparator.comparing(Quadratures::isNested)).toList();
+    Sentence why = Sentence.of("The conditions could not be fitted to it.");
+    return sorted.stream()
+        .flatMap(one -> one.finished().stream())
+        .findFirst()
+        .or(
+            () ->
+                sorted.stream()
+                    .filter(one -> !one.problem.conditions().isEmpty())
+                    .flatMap(one -> one.attempt(sheet -> one.unfitted(sheet, why)))
+                    .findFirst());
+  }
+
+  private boolean isNested() {
+    return all(draft.families())
+        .anyMatch(node -> node.is(INTEGRAL) && node.parts().get(0).calls(INTEGRAL));
+  }
+
+  private Stream<Outcome> attempt(Way<Outcome> way) {
+    return Tried.of(() -> way.attempt(worked.copy())).result().stream();
+  }
+
+  private Optional<Outcome> finished() {
     if (!problem.conditions().isEmpty()) {
-      ways.add(this::fitted);
-      ways.add(copy -> unfitted(copy, Sentence.of("The conditions could not be fitted to it.")));
-    } else {
-      if (readsBetterDefinite()) {
-        List.of(ZERO, ONE, TWO).forEach(start -> ways.add(copy -> general(start, copy)));
-      }
-      ways.add(
-          copy ->
-              passed(draft.families(), copy).map(holds -> general(draft.families(), holds, copy)));
+      return attempt(this::fitted).findFirst();
     }
-    return ways.stream()
-        .flatMap(way -> Tried.of(() -> way.attempt(sheet.copy())).result().stream())
-        .findFirst();
+    List<Way<Outcome>> ways = new ArrayList<>();
+    if (readsBetterDefinite()) {
+      List.of(ZERO, ONE, TWO).forEach(start -> ways.add(sheet -> general(start, sheet)));
+    }
+    ways.add(
+        sheet ->
+            passed(draft.families(), sheet).map(holds -> general(draft.families(), holds, sheet)));
+    return ways.stream().flatMap(this::attempt).findFirst();
   }
 
   /** Books give the response to a forcing as one integral, and ∫ … d(y/x) is not read back. */
@@ -105,7 +129,7 @@ public record Quadratures(Problem problem, Ode ode, String method, GeneralSoluti
       sheet.remark("Dividing may have lost further solutions, on which {}.", named);
     }
     List<Equation> others =
-        draft.singular().stream().filter(curve -> !named.contains(curve)).toList();
+        draft.singular().stream().filter(curve -> !curve.difference().calls(GIVEN)).toList();
     List<Equation> singular =
         Tried.of(
                 () ->
@@ -120,7 +144,9 @@ public record Quadratures(Problem problem, Ode ode, String method, GeneralSoluti
 
   /** The curves on which a divisor with a given function vanishes, such as g(y) = 0. */
   private List<Equation> named() {
-    return draft.singular().stream().filter(curve -> curve.difference().calls(GIVEN)).toList();
+    return draft.singular().stream()
+        .filter(curve -> curve.difference().calls(GIVEN) && !curve.difference().calls(INTEGRAL))
+        .toList();
   }
 
   /** The general solution, for conditions that could not be fitted to it. */
@@ -202,8 +228,7 @@ public record Quadratures(Problem problem, Ode ode, String method, GeneralSoluti
                         Simplifier.exactly(new Demands(problem).of(condition, family)), ZERO))
             .toList();
     return Sentence.of(
-        "In {}, the conditions demand {}. There is a solution only if these agree, and then there"
-            + " are infinitely many.",
+        "In {}, the conditions demand {}. There is a solution only if these agree.",
         family,
         demands);
   }

@@ -157,14 +157,20 @@ public final class Search {
   }
 
   private Outcome unsolved(Problem asked, Map<Method, Draft> unevaluated) {
-    for (Map.Entry<Method, Draft> entry : unevaluated.entrySet()) {
-      Draft draft = entry.getValue();
-      Optional<Outcome> outcome =
-          new Quadratures(asked, ode, entry.getKey().name(), draft.solution())
-              .outcome(draft.sheet());
-      if (outcome.isPresent()) {
-        return outcome.get();
-      }
+    Optional<Outcome> withIntegrals =
+        Quadratures.best(
+            unevaluated.entrySet().stream()
+                .map(
+                    entry ->
+                        new Quadratures(
+                            asked,
+                            ode,
+                            entry.getKey().name(),
+                            entry.getValue().solution(),
+                            entry.getValue().sheet()))
+                .toList());
+    if (withIntegrals.isPresent()) {
+      return withIntegrals.get();
     }
     List<String> others = chosen.size() == 1 ? alsoApplying(chosen.get(0).name()) : List.of();
     Sentence reason =

@@ -85,7 +85,9 @@ public record SurplusConditions(
         solver.apply(
             problem.with(problem.equation(), ordered.subList(0, problem.order())), assumptions);
     if (!(first instanceof Outcome.Solved solved)) {
-      return first instanceof Outcome.NoSolution
+      // A solution with integrals meets only the first conditions, and is not one of the problem.
+      boolean isPartial = first instanceof Outcome.Unsolved open && open.indirect().isPresent();
+      return first instanceof Outcome.NoSolution || isPartial
           ? Optional.empty()
           : Optional.of(new Determination(List.of(), false, first));
     }

@@ -74,7 +74,8 @@ public final class ParametricCheck {
   public Finding complete(List<Equation> formulas) {
     Optional<Symbol> parameter = parameterOf(formulas.get(0).right(), formulas.get(1).right());
     List<Equation> others = formulas.subList(2, formulas.size());
-    if (parameter.isEmpty() || others.stream().anyMatch(other -> other.difference().has(parameter.get()))) {
+    if (parameter.isEmpty()
+        || others.stream().anyMatch(other -> other.difference().has(parameter.get()))) {
       return new Finding.Open("it is not one curve with a clear parameter");
     }
     Finding finding = complete(formulas.get(0), formulas.get(1), parameter.get());
@@ -140,7 +141,9 @@ public final class ParametricCheck {
     }
     ResidualCheck check = ResidualCheck.of(curves, equation);
     if (!(check.finding() instanceof Finding.Holds substituted)) {
-      return check.finding() instanceof Finding.Fault fault ? refuted(fault, curves) : check.finding();
+      return check.finding() instanceof Finding.Fault fault
+          ? refuted(fault, curves)
+          : check.finding();
     }
     Generality.Solution solution = new Generality.Solution(curves, check.reach(), check.held());
     Finding finding =
@@ -167,8 +170,10 @@ public final class ParametricCheck {
 
   /** An equation with a root or bars may be another one outside the stated range. */
   private Finding refuted(Finding.Fault fault, Family curves) {
-    if (!problem.range().isWholeLine() && problem.equation().difference().anyMatch(Family::mayBend)) {
-      return new Finding.Open("it fails for some values of its parameter, which may lie outside the range");
+    if (!problem.range().isWholeLine()
+        && problem.equation().difference().anyMatch(Family::mayBend)) {
+      return new Finding.Open(
+          "it fails for some values of its parameter, which may lie outside the range");
     }
     return new Finding.Fault(
         fault.reason(),

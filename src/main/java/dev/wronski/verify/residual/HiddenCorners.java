@@ -8,10 +8,10 @@ import dev.wronski.algebra.Binding;
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
+import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
-import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.verify.sampling.Family;
 
@@ -23,6 +23,8 @@ import dev.wronski.verify.sampling.Family;
 record HiddenCorners(Symbol x, Expr equation) {
   /** ⌊n/k⌋ up to this k changes within the first terms of a sum. */
   private static final Rational LONGEST_RUN = Rational.of(12);
+
+  private static final Symbol INNER = Symbol.of("the inner function");
 
   /** Beyond a corner that is this near to 0, sampling still finds values. */
   private static final double NEAR = 4;
@@ -77,10 +79,30 @@ record HiddenCorners(Symbol x, Expr equation) {
 
   /** At a simple zero a root stops being real. Only at a multiple one can it bend. */
   private static boolean crossesZerosSimply(Expr base, Symbol letter) {
-    return !base.has(letter)
-        || (base instanceof Sum
-            && Signs.of(base) > 0
-            && base.terms().stream().anyMatch(term -> !term.has(letter)))
-        || Polynomial.in(base, letter).filter(p -> p.gcd(p.derivative()).degree() == 0).isPresent();
+    if (!base.has(letter)
+        || (Signs.of(base) > 0 && base.terms().stream().anyMatch(term -> !term.has(letter)))) {
+      return true;
+    }
+    Expr inner =
+        base.find(node -> node instanceof Call && node.has(letter)).stream()
+            .findFirst()
+            .orElse(letter);
+    return Polynomial.in(base.substitute(inner, INNER), INNER)
+        .filter(p -> !p.at(INNER).has(letter) && p.gcd(p.derivative()).degree() == 0)
+        .filter(p -> !turnsAtZero(p, inner, letter))
+        .isPresent();
+  }
+
+  /** Whether the inner function may turn round at a zero of the polynomial, as in 1 − cos s. */
+  private static boolean turnsAtZero(Polynomial p, Expr inner, Symbol letter) {
+    if (inner.equals(letter) || inner.calls(Function.GIVEN)) {
+      return false;
+    }
+    boolean hasLinearArgument = !((Call) inner).argument().derivative(letter).has(letter);
+    if (inner.is(Function.SIN) || inner.is(Function.COS)) {
+      return !hasLinearArgument
+          || NormalForm.provesZero(p.at(Rational.ONE).times(p.at(Rational.MINUS_ONE)));
+    }
+    return !hasLinearArgument || !(inner.is(Function.EXP) || inner.is(LOG));
   }
 }
