@@ -77,8 +77,8 @@ public final class Estimate extends FloatingPoint {
     } else if (node == Constant.INFINITY) {
       return fixed(Double.POSITIVE_INFINITY);
     } else if (Binding.binds(node)) {
-      RoughCalculus calculus = new RoughCalculus();
-      return x -> integralOrSum(Binding.of(node).orElseThrow(), calculus, x);
+
+      return x -> integralOrSum(Binding.of(node).orElseThrow(), x);
     } else if (node instanceof Call call && call.is(Function.GIVEN)) {
       return compile(StandIn.of(call));
     } else if (node instanceof Product && node.calls(Function.HEAVISIDE)) {
@@ -106,7 +106,7 @@ public final class Estimate extends FloatingPoint {
     return super.translate(node);
   }
 
-  private double integralOrSum(Binding binding, RoughCalculus calculus, double x) {
+  private double integralOrSum(Binding binding, double x) {
     Map<Symbol, Double> around = new HashMap<>(outer);
     around.put(variable, x);
     DoubleUnaryOperator body =
@@ -115,7 +115,7 @@ public final class Estimate extends FloatingPoint {
     double to = compile(binding.to()).applyAsDouble(x);
     return binding.function() == Function.SUM
         ? RoughCalculus.sum(body, from, to)
-        : calculus.integral(body, from, to);
+        : RoughCalculus.integral(body, from, to);
   }
 
   private static DoubleUnaryOperator power(

@@ -5,12 +5,15 @@ import static dev.wronski.algebra.Function.HEAVISIDE;
 import static dev.wronski.algebra.Function.SIGN;
 
 import dev.wronski.algebra.Binding;
+import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * The Taylor series of a definite integral whose integrand and bounds may both vary. It cuts off
@@ -20,6 +23,8 @@ import java.util.Optional;
 final class IntegralEnclosure {
   /** The work grows with the cube of the precision, so none above this is used. */
   private static final int MOST_BITS = 448;
+
+  private static final int MILESTONE_BITS = 4;
 
   private final Evaluation at;
   private final Binding integral;
@@ -53,7 +58,8 @@ final class IntegralEnclosure {
     if (length.isExactZero()) {
       return difference(throughBound(to), throughBound(from));
     }
-    return acrossLinearSwitch(from.value(), to.value())
+    return viaMilestone(from.value(), to.value())
+        .or(() -> acrossLinearSwitch(from.value(), to.value()))
         .or(() -> pastSingularEnd(integral.from(), integral.to(), length))
         .or(
             () ->
@@ -73,6 +79,39 @@ final class IntegralEnclosure {
 
   private Series difference(Series a, Series b) {
     return at.arithmetic().add(a, b.map(Complex::negate));
+  }
+
+  /**
+   * Limits and Newton's method ask for many upper bounds that are close together. They share the
+   * integral up to the last round number before them, which the evaluator remembers.
+   */
+  private Optional<Series> viaMilestone(Complex from, Complex to) {
+    Set<Symbol> moving = integral.to().symbols();
+    if (moving.isEmpty()
+        || moving.stream()
+            .anyMatch(
+                symbol ->
+                    integral.from().has(symbol)
+                        || (!symbol.equals(letter) && integral.body().has(symbol)))
+        || !from.isReal()
+        || !to.isReal()
+        || to.magnitude() > 40) {
+      return Optional.empty();
+    }
+    int side = to.re().subtract(from.re(), precision).certainSign();
+    long steps =
+        to.re().scaleByPowerOfTwo(MILESTONE_BITS).floor(0).longValue() + (side < 0 ? 1 : 0);
+    Rational milestone = Rational.of(steps, 1L << MILESTONE_BITS);
+    Ball there = Ball.of(milestone, precision);
+    if (side == 0
+        || there.subtract(from.re(), precision).certainSign() != side
+        || there.overlaps(to.re())) {
+      return Optional.empty();
+    }
+    Expr shared =
+        Call.asGiven(
+            Function.DEFINITE_INTEGRAL, integral.body(), letter, integral.from(), milestone);
+    return Optional.of(at.arithmetic().add(at.of(shared), part(milestone, integral.to())));
   }
 
   private Series toInfinity() {

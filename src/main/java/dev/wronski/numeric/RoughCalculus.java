@@ -2,10 +2,7 @@ package dev.wronski.numeric;
 
 import java.util.function.DoubleUnaryOperator;
 
-/**
- * Integrals and sums in floating point, for {@link Estimate}. NaN says that none was found. One
- * instance serves one integral, at one value of the variable after another.
- */
+/** Integrals and sums in floating point, for {@link Estimate}. NaN says that none was found. */
 final class RoughCalculus {
   private static final double TOLERANCE = 1e-9;
 
@@ -24,19 +21,15 @@ final class RoughCalculus {
 
   private static final double[] WEIGHTS = {0.5548583770354863, 0.378474956297847, 1.0 / 15};
 
-  private DoubleUnaryOperator integrand = DoubleUnaryOperator.identity();
+  private final DoubleUnaryOperator integrand;
   private double size;
   private int panels;
 
-  /**
-   * The signed lengths at which the integrand changed too often. A search for zeros goes on to ever
-   * longer ranges, and is spared the work on those.
-   */
-  private double tooFarLeft = Double.NEGATIVE_INFINITY;
+  private RoughCalculus(DoubleUnaryOperator integrand) {
+    this.integrand = integrand;
+  }
 
-  private double tooFarRight = Double.POSITIVE_INFINITY;
-
-  double integral(DoubleUnaryOperator f, double from, double to) {
+  static double integral(DoubleUnaryOperator f, double from, double to) {
     if (from == to || Double.isNaN(from) || Double.isNaN(to)) {
       return from == to ? 0 : Double.NaN;
     } else if (Double.isInfinite(from)) {
@@ -45,30 +38,20 @@ final class RoughCalculus {
           : -integral(f, to, from);
     } else if (Double.isInfinite(to)) {
       double side = Math.signum(to);
-      return new RoughCalculus()
-          .integral(t -> side * f.applyAsDouble(from + side * (1 - t) / t) / (t * t), 0, 1);
+      return integral(t -> side * f.applyAsDouble(from + side * (1 - t) / t) / (t * t), 0, 1);
     }
     // The substitution crowds the nodes towards both ends, where the integrand may be singular.
     double length = to - from;
-    if (length <= tooFarLeft || length >= tooFarRight) {
-      return Double.NaN;
-    }
-    integrand =
-        share -> {
-          double t = Math.max(MARGIN, Math.min(1 - MARGIN, share));
-          double place = from + length * t * t * (3 - 2 * t);
-          return place == from || place == to
-              ? 0
-              : 6 * length * t * (1 - t) * f.applyAsDouble(place);
-        };
-    size = 0;
-    panels = 0;
-    double value = refined(0, 1, lobatto(0, 1), 0);
-    if (panels > MOST_PANELS) {
-      tooFarLeft = length < 0 ? length : tooFarLeft;
-      tooFarRight = length > 0 ? length : tooFarRight;
-    }
-    return value;
+    RoughCalculus whole =
+        new RoughCalculus(
+            share -> {
+              double t = Math.max(MARGIN, Math.min(1 - MARGIN, share));
+              double place = from + length * t * t * (3 - 2 * t);
+              return place == from || place == to
+                  ? 0
+                  : 6 * length * t * (1 - t) * f.applyAsDouble(place);
+            });
+    return whole.refined(0, 1, whole.lobatto(0, 1), 0);
   }
 
   private double refined(double from, double to, double coarse, int depth) {

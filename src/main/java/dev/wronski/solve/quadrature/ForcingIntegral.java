@@ -61,15 +61,16 @@ record ForcingIntegral(Symbol x, int order, List<Symbol> constants) {
       return Optional.empty();
     }
     Expr kernel = Simplifier.simplify(whole.body().over(forcing));
+    Expr integrand = Simplifier.simplify(kernel.times(forcing));
     if (kernel.has(x) && Simplifier.isZero(kernel.derivative(x).plus(kernel.derivative(s)))) {
       Expr response = Layout.tidy(Simplifier.simplify(kernel.substitute(s, ZERO)), x);
       kernel =
           Forms.shortest(Stream.of(Simplifier.factor(response.canonical()), response))
               .substitute(x, x.minus(s));
+      integrand = kernel.times(forcing);
     } else if (order == 1) {
       return Optional.empty();
     }
-    Expr integrand = kernel.times(forcing);
     Expr constant = Forms.factorsWhere(integrand, factor -> !factor.has(x) && !factor.has(s));
     return Optional.of(constant.times(whole.with(integrand.over(constant)).expression()));
   }

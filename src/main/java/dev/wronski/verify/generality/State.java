@@ -8,6 +8,7 @@ import dev.wronski.numeric.Ball;
 import dev.wronski.numeric.Evaluation;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.NotRealException;
+import dev.wronski.numeric.StandIn;
 import dev.wronski.problem.GeneralProblem.Unknown;
 import dev.wronski.problem.Sentence;
 import dev.wronski.verify.sampling.Family;
@@ -32,7 +33,13 @@ record State(Point place, Map<Symbol, Range> values) {
   /** The values of the variable and the parameters, out of a point that has others too. */
   static Point placeOf(Setting setting, Point point) {
     Map<Symbol, Rational> values = new LinkedHashMap<>(point.values());
-    values.keySet().removeIf(key -> !key.equals(setting.x) && !setting.parameters.contains(key));
+    values
+        .keySet()
+        .removeIf(
+            key ->
+                !key.equals(setting.x)
+                    && !key.equals(StandIn.SHAPE)
+                    && !setting.parameters.contains(key));
     return new Point(values, false);
   }
 

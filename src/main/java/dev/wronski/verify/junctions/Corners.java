@@ -183,7 +183,9 @@ public final class Corners {
       return found; // its parts have no values of their own
     }
     boolean hasBars = !inExponent && node.is(LOG) && node.parts().get(0).is(ABS);
+    // The residual check has made sure that a root of an integral or a sum does not bend.
     if (!hasBars
+        && !node.anyMatch(Binding::binds)
         && node.has(setting.x)
         && (Family.mayBend(node)
             || (inExponent && node.is(LOG))

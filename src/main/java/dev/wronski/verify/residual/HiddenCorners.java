@@ -13,7 +13,9 @@ import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.verify.sampling.Family;
+import java.util.function.Predicate;
 
 /**
  * Finds a jump or a corner in an integrand or a general term, where sampling does not look. A sum
@@ -36,6 +38,26 @@ record HiddenCorners(Symbol x, Expr equation) {
             Binding.of(node)
                 .filter(binding -> bends(binding.body().canonical(), binding))
                 .isPresent());
+  }
+
+  /**
+   * Whether it has one where an integral or a sum takes some value, as |1 − ∫| has. Such places
+   * cannot all be found. A root of something linear in an integral only stops being real.
+   */
+  boolean occurAtValues(Expr answer) {
+    Predicate<Expr> moves = node -> node.anyMatch(Binding::binds) && node.has(x);
+    return Switches.bend(answer, moves)
+        || answer.find(node -> Family.mayBend(node) && !Family.takesSign(node)).stream()
+            .map(node -> node.parts().get(0).canonical())
+            .anyMatch(base -> moves.test(base) && !isLinearInSomeIntegral(base));
+  }
+
+  private boolean isLinearInSomeIntegral(Expr base) {
+    return base.find(node -> Binding.binds(node) && node.has(x)).stream()
+        .map(integral -> base.substitute(integral, INNER).derivative(INNER))
+        .anyMatch(
+            slope ->
+                !slope.isZero() && !slope.has(INNER) && (!slope.has(x) || Signs.of(slope) != 0));
   }
 
   /** Whether it has one in x that may lie where its sums and integrals are out of reach. */

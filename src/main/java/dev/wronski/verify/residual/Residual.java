@@ -81,12 +81,15 @@ final class Residual {
   /** Whether the answer may fail at or beyond a corner that neither a proof nor sampling sees. */
   boolean hidesCorner(boolean isProved) {
     Expr answer = family.typed();
-    // An integral is continuous, so for the first order a proof between its corners is enough.
-    if (!answer.anyMatch(Binding::binds)
-        || (isProved && family.setting.problem.order() < 2 && !answer.calls(Function.SUM))) {
+    if (!answer.anyMatch(Binding::binds)) {
       return false;
     }
     HiddenCorners corners = new HiddenCorners(family.setting.x, expression.canonical());
-    return corners.occurInBodies(answer) || (!isProved && corners.occurFarOut(answer.canonical()));
+    // An integral is continuous, so for the first order a proof between its corners is enough.
+    boolean bodiesCount =
+        !isProved || family.setting.problem.order() > 1 || answer.calls(Function.SUM);
+    return corners.occurAtValues(answer)
+        || (bodiesCount && corners.occurInBodies(answer))
+        || (!isProved && corners.occurFarOut(answer.canonical()));
   }
 }

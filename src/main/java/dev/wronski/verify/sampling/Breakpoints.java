@@ -13,6 +13,7 @@ import static dev.wronski.algebra.Function.SIN;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
 
+import dev.wronski.algebra.Binding;
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Power;
@@ -32,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -43,6 +45,7 @@ import java.util.stream.Stream;
 public final class Breakpoints {
   private static final int MOST_CRITICAL = 24;
   private static final int MOST_PLACES = 16;
+  private static final double REACH_OF_INTEGRALS = 12;
 
   private final Setting setting;
   private final Interval interval;
@@ -167,10 +170,25 @@ public final class Breakpoints {
             line ->
                 Stream.of(setting.estimate(line.zero(), symbol, point).applyAsDouble(0) + 0.0)
                     .filter(Double::isFinite))
-        .orElseGet(
-            () ->
-                Zeros.withTouches(setting.estimate(expression, symbol, point), centre).stream()
-                    .limit(MOST_PLACES / 2));
+        .orElseGet(() -> searched(expression, symbol, point, centre).limit(MOST_PLACES / 2));
+  }
+
+  /**
+   * Each value of an integral or a sum is costly, so its zeros are looked for only nearby, and not
+   * at all if it is nested. Where its estimate gives out, nothing has been seen to happen.
+   */
+  private Stream<Double> searched(Expr expression, Symbol symbol, Point point, double centre) {
+    DoubleUnaryOperator f = setting.estimate(expression, symbol, point);
+    if (!expression.anyMatch(Binding::binds)) {
+      return Zeros.withTouches(f, centre).stream();
+    } else if (expression.anyMatch(
+        node -> Binding.binds(node) && node.parts().get(0).anyMatch(Binding::binds))) {
+      return Stream.empty();
+    }
+    DoubleUnaryOperator near =
+        x -> Math.abs(x - centre) < REACH_OF_INTEGRALS ? f.applyAsDouble(x) : Double.NaN;
+    return Zeros.withTouches(near, centre).stream()
+        .filter(x -> !Double.isNaN(near.applyAsDouble(x - 1e-3) + near.applyAsDouble(x + 1e-3)));
   }
 
   /** The same breakpoints along the variable, yet to be located, from the centre outwards. */
@@ -194,7 +212,7 @@ public final class Breakpoints {
                     && !isPeriodic(expression.canonical()))
         .flatMap(
             expression ->
-                Zeros.withTouches(setting.estimate(expression, setting.x, point), centre).stream()
+                searched(expression, setting.x, point, centre)
                     .skip(MOST_PLACES / 2)
                     .map(x -> new Place(setting, expression, point.with(setting.x, x))));
   }

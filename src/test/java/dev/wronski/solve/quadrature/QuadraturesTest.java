@@ -79,6 +79,12 @@ class QuadraturesTest {
   }
 
   @Test
+  void aSurplusConditionIsNotDropped() {
+    Outcome outcome = Solving.outcome("y' + a y = f(x), y(0) = 0, y(1) = 1");
+    assertThat(((Outcome.Unsolved) outcome).indirect()).isEmpty();
+  }
+
+  @Test
   void anEnvelopeMayBeParametric() {
     assertThat(Given.text(Solving.solved("y = x y' + f(y')").remarks()))
         .contains("x = -f'(p), y = f(p) - p f'(p)");

@@ -48,6 +48,10 @@ class IntegralAnswersTest {
           y' = f(x), y(0) = 0 | y = ∫_0^x abs(f(s)) ds | could not be proved for all
           y' = sin(x^3), y(0) = 0 | y = ∫_0^x sin(s^3) sign(1 - s) ds | not-a-solution
           y'' = e^t sqrt(t - 1) u(t - 1), y(0) = 0, y'(0) = 0 | y = u(t - 1) ∫_1^t (t - s) e^s sqrt(s - 1) ds | tested
+          y y' = f(x), y(0) = -2 | y = -sqrt(4 + 2 ∫_0^x f(s) ds) | proved
+          y' = f(x), y(0) = 1 | y = abs(1 + ∫_0^x f(s) ds) | not-a-solution
+          y'' + sin(y) = 0, y(0) = 0, y'(0) = 1 | integrate(1/sqrt(2 cos(s) - 1), s, 0, y) = x | proved
+          y(t) = f(t) + ∫_0^t y(s) ds | y = f(t) + ∫_0^t e^(t - r) f(r) dr | proved
           y' = y, y(0) = 1 | y = sum(x^(n - 1)/(n - 1)!, n, 1, infinity) | proved
           y' = y, y(0) = 1 | y = sum(x^n/n!, n, 1, infinity) | not-a-solution
           y' = y, y(0) = 1 | y = sum(x^n/n!, n, 0, 20) | not-a-solution
