@@ -80,14 +80,17 @@ public record RationalFunction(Polynomial numerator, Polynomial denominator) {
     List<Part> parts = new ArrayList<>();
     factors.forEach(
         (factor, power) -> {
-          Polynomial block = factor.pow(power);
-          Polynomial top = numerator.overModulo(denominator.divide(block).quotient(), block);
+          // One power is taken off at a time, so that only an inverse modulo the factor is needed.
+          Polynomial others = denominator.divide(factor.pow(power)).quotient();
+          Polynomial inverse = others.inverseModulo(factor);
+          Polynomial rest = numerator;
           for (int k = power; k > 0; k--) {
-            Polynomial.Division digits = top.divide(factor);
-            if (!digits.remainder().isZero()) {
-              parts.add(new Part(digits.remainder(), factor, k));
+            Polynomial top =
+                rest.divide(factor).remainder().times(inverse).divide(factor).remainder();
+            if (!top.isZero()) {
+              parts.add(new Part(top, factor, k));
             }
-            top = digits.quotient();
+            rest = k > 1 ? rest.minus(top.times(others)).divide(factor).quotient() : rest;
           }
         });
     return parts;
