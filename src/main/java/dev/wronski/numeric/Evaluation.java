@@ -3,7 +3,6 @@ package dev.wronski.numeric;
 import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.EXP;
-import static dev.wronski.algebra.Function.GAMMA;
 import static dev.wronski.algebra.Function.INTEGRAL;
 import static dev.wronski.algebra.Function.LOG;
 import static dev.wronski.algebra.Function.SIGN;
@@ -171,7 +170,7 @@ public final class Evaluation {
     } else if (node instanceof Product) {
       return product(node);
     } else if (node instanceof Power power) {
-      return power(power);
+      return new PowerValues(this, values).of(power);
     } else if (node instanceof Call call && !call.is(VALUE_AT)) {
       return call(call);
     }
@@ -210,7 +209,7 @@ public final class Evaluation {
   }
 
   /** Passes a value on, unless real arguments have led out of the reals. */
-  private Complex kept(Expr node, boolean realArguments, Complex value) {
+  Complex kept(Expr node, boolean realArguments, Complex value) {
     if (realArguments
         && !value.isReal()
         && !evaluator.isConstant(node)
@@ -220,64 +219,7 @@ public final class Evaluation {
     return value;
   }
 
-  private Series power(Power node) {
-    if (node.base().is(GAMMA)
-        && node.exponent().equals(Rational.MINUS_ONE)
-        && of(node.base().parts().get(0)).isPoleOfGamma()) {
-      return Series.constant(Complex.ZERO);
-    }
-    Series u = of(node.base());
-    Complex base = u.value();
-    boolean numeric =
-        !node.exponent()
-            .anyMatch(
-                part ->
-                    part instanceof Symbol
-                        || part instanceof Call
-                        || (part instanceof Rational number && values.containsKey(number.abs())));
-    if (!((numeric ? node.exponent().canonical() : node.exponent()) instanceof Rational p
-        && numeric)) {
-      Series exponent = of(node.exponent());
-      if (isCount(node.exponent())) {
-        return arithmetic.wholePower(u, exponent.value().re().nearestInteger());
-      }
-      boolean vanishes =
-          base.isExactZero() && u.length() == 1 && exponent.value().re().certainSign() > 0;
-      return vanishes ? u : arithmetic.exp(arithmetic.multiply(exponent, logarithm(node, u)));
-    }
-    scale.note(p);
-    if (p.isInteger()) {
-      return arithmetic.wholePower(u, p.numerator());
-    } else if (base.isExactZero() && u.length() == 1 && p.signum() > 0) {
-      return u;
-    }
-    Complex exponent = Complex.of(p, precision);
-    if (base.isReal() && base.re().certainSign() < 0 && p.denominator().testBit(0)) {
-      scale.noteOddRootOfNegative();
-      Complex size = principalPower(base.negate(), p, exponent);
-      return arithmetic.power(u, exponent, p.numerator().testBit(0) ? size.negate() : size);
-    }
-    return arithmetic.power(
-        u, exponent, kept(node, base.isReal(), principalPower(base, p, exponent)));
-  }
-
-  /** Whether an exponent is whole and stays so nearby, as the index of a sum or a floor does. */
-  private boolean isCount(Expr exponent) {
-    Complex value = of(exponent).value();
-    return value.isExactInteger()
-        && value.magnitude() < Integer.SIZE
-        && !of(exponent).varies()
-        && (exponent.calls(Function.FLOOR)
-            || exponent.symbols().stream().map(values::get).noneMatch(Series::varies));
-  }
-
-  private Complex principalPower(Complex base, Rational p, Complex exponent) {
-    return p.denominator().equals(BigInteger.TWO)
-        ? Elementary.sqrt(base, precision).pow(p.numerator(), precision)
-        : Elementary.exp(Elementary.log(base, precision).multiply(exponent, precision), precision);
-  }
-
-  private Series logarithm(Expr node, Series u) {
+  Series logarithm(Expr node, Series u) {
     Complex value = kept(node, u.value().isReal(), Elementary.log(u.value(), precision));
     return arithmetic.chain(u, value, () -> arithmetic.wholePower(u, BigInteger.ONE.negate()));
   }

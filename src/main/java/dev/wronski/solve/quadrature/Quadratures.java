@@ -7,16 +7,15 @@ import static dev.wronski.algebra.Rational.TWO;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.integration.DefiniteForm;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
+import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
-import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Ode;
 import dev.wronski.solve.Tried;
@@ -24,7 +23,6 @@ import dev.wronski.solve.Way;
 import dev.wronski.solve.Worksheet;
 import dev.wronski.solve.conclusion.SingularSolutions;
 import dev.wronski.solve.conditions.Conditions;
-import dev.wronski.solve.conditions.Demands;
 import dev.wronski.solve.conditions.LinearConditions;
 import dev.wronski.solve.form.Equations;
 import dev.wronski.verify.Finding;
@@ -32,7 +30,6 @@ import dev.wronski.verify.Verifier;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -102,16 +99,20 @@ public record Quadratures(
   }
 
   private Optional<Outcome> general(Expr start, Worksheet sheet) {
-    // The formula has a value at the start only if the equation is regular there.
-    ode.monic()
-        .ifPresent(
-            monic -> monic.applyTo(ode.y()).minus(monic.forcing()).substitute(ode.x(), start));
+    if (ode.monic().filter(monic -> isSingular(monic, start)).isPresent()) {
+      return Optional.empty();
+    }
     Worksheet.Entry step =
         sheet.explain("Let each integral start at a fixed point. That changes only the constants.");
     List<Equation> families = definite(Map.of(ode.x(), start, ode.y(), start), step, sheet);
     return sheet.verify(ode, families) instanceof Finding.Holds holds
         ? Optional.of(general(families, holds, sheet))
         : Optional.empty();
+  }
+
+  private boolean isSingular(LinearEquation monic, Expr point) {
+    Expr equation = monic.applyTo(ode.y()).minus(monic.forcing());
+    return Tried.ifDefined(() -> equation.substitute(ode.x(), point)).isEmpty();
   }
 
   private Optional<Finding.Holds> passed(List<Equation> families, Worksheet sheet) {
@@ -201,6 +202,7 @@ public record Quadratures(
                 + " constants.",
             new Equation(ode.x(), point));
     List<Equation> families = definite(start, step, sheet);
+    IntegralConditions conditions = new IntegralConditions(problem);
     if (!isSuperposition()) {
       named().stream()
           .flatMap(
@@ -209,61 +211,14 @@ public record Quadratures(
           .forEach(sheet.assumptions()::isZero);
       sheet.remark(
           "The solution holds next to the conditions, for as long as its integrals are defined.");
-      return solved(members(families, sheet), sheet);
+      return solved(conditions.members(families, constants(sheet), sheet), sheet);
     }
     LinearConditions.Fit fit = new LinearConditions(problem, sheet).fit(families.get(0));
     if (fit.solution().isEmpty()) {
       // Whether the demands on the integrals are met depends on their values.
-      return unfitted(sheet, solvability(families.get(0)));
+      return unfitted(sheet, conditions.solvability(families.get(0)));
     }
-    return solved(verified(fit.solution().get()), sheet);
-  }
-
-  private Sentence solvability(Equation family) {
-    List<Equation> demands =
-        problem.conditions().stream()
-            .map(
-                condition ->
-                    new Equation(
-                        Simplifier.exactly(new Demands(problem).of(condition, family)), ZERO))
-            .toList();
-    return Sentence.of(
-        "In {}, the conditions demand {}. There is a solution only if these agree.",
-        family,
-        demands);
-  }
-
-  /** The members of nonlinear families whose constants the conditions give. */
-  private Map<Equation, Finding.Holds> members(List<Equation> families, Worksheet sheet) {
-    Map<Equation, Finding.Holds> members = new LinkedHashMap<>();
-    for (Equation family : families) {
-      List<Expr> demands =
-          Tried.ifDefined(
-                  () ->
-                      problem.conditions().stream()
-                          .map(one -> new Demands(problem).of(one, family))
-                          .toList())
-              .orElseThrow(
-                  () -> new DeadEndException("it has no value where a condition is given"));
-      for (Map<Symbol, Expr> values : Demands.solve(demands, constants(sheet), false)) {
-        Map<Equation, Finding.Holds> member =
-            Tried.ifDefined(() -> Equations.put(values, family))
-                .map(this::verified)
-                .orElse(Map.of());
-        if (!member.isEmpty()) {
-          sheet.explain("The conditions give {}.", Equations.of(values)).show(member.keySet());
-        }
-        members.putAll(member);
-      }
-    }
-    return members;
-  }
-
-  /** The solution with its evidence if the verifier passes it, and else nothing. */
-  private Map<Equation, Finding.Holds> verified(Equation solution) {
-    return new Verifier(problem).solves(solution) instanceof Finding.Holds holds
-        ? Map.of(solution, holds)
-        : Map.of();
+    return solved(conditions.verified(fit.solution().get()), sheet);
   }
 
   private Optional<Outcome> solved(Map<Equation, Finding.Holds> solutions, Worksheet sheet) {
