@@ -33,6 +33,7 @@ import dev.wronski.solve.laplace.TransformPair;
 import dev.wronski.solve.laplace.TransformRequest;
 import dev.wronski.solve.laplace.Transforms;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** {@code wronski laplace}. */
@@ -160,7 +161,10 @@ public final class LaplaceCommand extends PlottedCalculation {
 
     @Override
     public Plot draw(Graphs graphs) {
-      return graphs.formulas(List.of(pair.function()));
+      if (!Set.of(pair.t()).containsAll(pair.function().symbols())) {
+        throw new IllegalArgumentException("put numbers for the parameters");
+      }
+      return graphs.curves(Map.of("f(" + pair.t() + ")", pair.function()));
     }
   }
 }

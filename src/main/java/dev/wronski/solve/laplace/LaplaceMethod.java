@@ -14,6 +14,7 @@ import dev.wronski.solve.ProblemMethod;
 import dev.wronski.solve.Solver;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.search.SpecialCases;
+import dev.wronski.solve.search.SurplusConditions;
 import java.util.List;
 import java.util.Optional;
 
@@ -58,6 +59,13 @@ final class LaplaceMethod implements ProblemMethod {
   public Outcome solve(Problem problem, Solver solver) {
     Assumptions made = new Assumptions();
     Outcome outcome = solve(problem, made);
+    if (outcome instanceof Outcome.NoSolution) {
+      // A condition too many may be there to determine a parameter.
+      return new SurplusConditions(problem, LaplaceMethod::solve, List.of())
+          .determine()
+          .map(SurplusConditions.Determination::outcome)
+          .orElse(outcome);
+    }
     if (!(outcome instanceof Outcome.Solved found)) {
       return outcome;
     }

@@ -176,6 +176,9 @@ public final class Transforms {
           "what the rules give could not be confirmed by the defining integral");
     }
     remarks.addAll(0, sheet.assumptions().stated());
+    if (!request.assumptions().isEmpty()) {
+      remarks.add(0, Sentence.of("It is given that {}.", request.assumptions()));
+    }
     remarks.addAll(names(f, transform));
     return new TransformPair(
         function,

@@ -86,6 +86,14 @@ class LaplaceMethodTest {
   }
 
   @Test
+  @DisplayName("A surplus condition determines a parameter")
+  void surplusCondition() {
+    Outcome.Solved solved =
+        Solving.solved("y' + k y = 0, y(0) = 1, y(1) = 1/2", LaplaceMethods.NAME);
+    assertThat(Notation.TEXT.print(Sentence.join(solved.remarks()))).contains("k = ln(2)");
+  }
+
+  @Test
   @DisplayName("The response to an impulse at the start is put behind a step")
   void impulseAtTheStart() {
     assertThat(Solving.text(Solving.solved("y' + y = 2 dirac(t), y(0) = 1").solutions()))

@@ -181,7 +181,7 @@ public final class InverseTransform {
             image -> image.delay().isZero() ? -1 : Signs.roughly(image.delay())));
     List<TimeFunction.Delayed> parts = new ArrayList<>();
     for (TimeFunction.Delayed image : images) {
-      // ImageLayout that differ only by a constant factor are inverted once.
+      // Images that differ only by a constant factor are inverted once.
       Expr weight =
           alone && images.size() == 1
               ? ONE
