@@ -3,11 +3,14 @@ package dev.wronski.course;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wronski.Wronski;
+import dev.wronski.course.page.Fragments;
+import dev.wronski.course.page.Prose;
 import dev.wronski.course.task.TaskKind;
 import dev.wronski.course.variant.Parameters;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DisplayName;
@@ -25,12 +28,13 @@ public class CourseTest {
     }
   }
 
-  /** What {@code validate} does, but with each variant solved only once for both claims. */
+  /** What {@code validate} does, but with each variant solved only once for all these claims. */
   @ParameterizedTest
   @MethodSource("sheets")
-  void everyVariantValidatesAndHasAnAnswerOfItsOwn(Path file) {
+  void everyVariantValidatesAndHasAnAnswerOfItsOwnThatCanBeTypeset(Path file) {
     Sheet sheet = Sheet.read(file, new Wronski());
     assertThat(sheet.warnings()).isEmpty();
+    List<Prose> parts = new ArrayList<>(List.of(sheet.introduction(), sheet.notes()));
     for (Exercise exercise : sheet.exercises()) {
       Parameters.Sample all = exercise.parameters().sample(Validation.USUAL_SAMPLE);
       List<Variant> variants = all.numbers().stream().map(exercise::variant).toList();
@@ -43,7 +47,16 @@ public class CourseTest {
           .as(exercise.id())
           .extracting(variant -> variant.solution().typed())
           .doesNotHaveDuplicates();
+      Variant first = variants.get(0);
+      parts.add(first.question());
+      parts.addAll(first.hints());
+      first.solution().steps().forEach(step -> parts.add(Prose.of(step)));
+      parts.add(first.solution().answerProse());
     }
+    // A formula that cannot be typeset would be shown as code.
+    assertThat(new Fragments("g").html(Prose.join(parts)))
+        .contains("<use")
+        .doesNotContain("<code>");
   }
 
   @ParameterizedTest

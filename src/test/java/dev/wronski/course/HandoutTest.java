@@ -4,47 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.wronski.Wronski;
-import dev.wronski.course.page.Fragments;
-import dev.wronski.course.page.Prose;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 @DisplayName("Every sheet in exercises/ is solved and typeset, and questions hold no answers")
 class HandoutTest {
   @TempDir Path folder;
-
-  static List<Path> sheets() throws IOException {
-    try (Stream<Path> files = Files.list(Path.of("exercises"))) {
-      return files.filter(file -> file.toString().matches(".*\\.ya?ml")).sorted().toList();
-    }
-  }
-
-  /** A formula that cannot be typeset would be shown as code. */
-  @ParameterizedTest
-  @MethodSource("sheets")
-  void everyFormulaOfTheCourseIsTypeset(Path file) {
-    Sheet sheet = Sheet.read(file, new Wronski());
-    List<Prose> parts = new ArrayList<>(List.of(sheet.introduction(), sheet.notes()));
-    for (Exercise exercise : sheet.exercises()) {
-      Variant variant = exercise.variantFor("");
-      parts.add(variant.question());
-      parts.addAll(variant.hints());
-      variant.solution().steps().forEach(step -> parts.add(Prose.of(step)));
-      parts.add(variant.solution().answerProse());
-    }
-    assertThat(new Fragments("g").html(Prose.join(parts)))
-        .contains("<use")
-        .doesNotContain("<code>");
-  }
 
   @Test
   void pagesAreSelfContainedAndFiguresLieBesideTheSource() throws IOException {
