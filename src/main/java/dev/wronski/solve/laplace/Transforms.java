@@ -1,11 +1,11 @@
 package dev.wronski.solve.laplace;
 
 import static dev.wronski.algebra.Constant.EULER_GAMMA;
-import static dev.wronski.algebra.Function.GAMMA;
 import static dev.wronski.algebra.Function.GIVEN;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
@@ -18,6 +18,7 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Tried;
+import dev.wronski.solve.form.Forms;
 import dev.wronski.solve.laplace.forward.Abscissa;
 import dev.wronski.solve.laplace.forward.ForwardTransform;
 import dev.wronski.solve.laplace.forward.NoTransform;
@@ -32,6 +33,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -68,7 +70,7 @@ public final class Transforms {
     return result
         .found()
         .<Computed<TransformPair>>map(
-            pair -> new Computed.Found<>(pair.remarking(work.otherCases(pair))))
+            pair -> new Computed.Found<>(pair.remarking(work.otherCases())))
         .orElse(result);
   }
 
@@ -87,15 +89,16 @@ public final class Transforms {
   }
 
   /**
-   * A difference such as a - b or 4mk - c² decides the form of an inverse that has no special
-   * function.
+   * A difference such as a - b or 4mk - c² decides the form of the inverse of a rational function.
    */
-  private List<Sentence> otherCases(TransformPair pair) {
+  private List<Sentence> otherCases() {
     List<Assumption> thresholds =
         sheet.assumedOfCoefficients().stream()
-            .filter(made -> made.quantity() instanceof Sum)
+            .filter(made -> made.quantity() instanceof Sum && Signs.of(made.quantity()) == 0)
             .toList();
-    if (thresholds.isEmpty() || pair.function().calls(GAMMA)) {
+    Predicate<Expr> isBranched =
+        node -> node.base().has(sheet.s()) && !Forms.isWhole(node.exponent());
+    if (thresholds.isEmpty() || request.given().canonical().anyMatch(isBranched)) {
       return List.of();
     }
     Expr name = GIVEN.of(sheet.worksheet().letter("f", "g"), sheet.t());

@@ -120,12 +120,20 @@ class TransformsTest {
           true ¦ (e^(-s) - e^(-3s))/(s^3 + s) ¦ (1 - cos(t - 1)) H(t - 1) - (1 - cos(t - 3)) H(t - 3) ¦ ""
           true ¦ 1/((s - a) (s - b)) ¦ (e^(a t) - e^(b t))/(a - b) ¦ This assumes a - b ≠ 0. If a = b, then f(t) = t e^(b t).
           true ¦ 1/(s^2 + w^2)^2 ¦ (sin(w t) - w t cos(w t))/(2w^3) ¦ This assumes w ≠ 0.
+          true ¦ n!/(s - a)^(n + 1) ¦ t^n e^(a t) ¦ This assumes n > -1.
           true ¦ F(s)/(s^2 + 1) ¦ ∫_0^t sin(t - τ) f(τ) dτ ¦ F(s) is the transform of f(t).
           """)
   void layout(boolean inverted, String given, String result, String remarks) {
     TransformPair pair = found(inverted ? inverse(inS(given)) : forward(inTime(given)));
     assertThat(Notation.TEXT.print(inverted ? pair.function() : pair.image())).isEqualTo(result);
     assertThat(Notation.TEXT.print(Sentence.join(pair.remarks()))).isEqualTo(remarks);
+  }
+
+  @Test
+  @DisplayName("A symbolic order is assumed large enough for the integral to converge at 0")
+  void order() {
+    assertThat(Notation.TEXT.print(Sentence.join(found(inverse(inS("1/(s^2 + 1)^n"))).remarks())))
+        .isEqualTo("This assumes n > 0.");
   }
 
   /** The decimals are mpmath's roots and residues. */

@@ -1,5 +1,8 @@
 package dev.wronski.solve.laplace.table;
 
+import static dev.wronski.algebra.Function.GAMMA;
+import static dev.wronski.algebra.Rational.HALF;
+import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
@@ -8,6 +11,7 @@ import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.PartialExpansion;
 import dev.wronski.algebra.Power;
+import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
@@ -62,13 +66,25 @@ record TablePattern(Expr formula) {
                             PartialExpansion.withArgumentsExpanded(pattern.substitute(values))))
                 .filter(ratio -> !ratio.has(from));
         if (multiple.isPresent() && (letter.equals(ANY) || sheet.assumePositive(value))) {
-          sheet.assumePositive(order.plus(ONE));
+          Expr gap = order.minus(lowestOrder().max(other.lowestOrder()));
+          if (formula.has(ORDER) && !sheet.assumePositive(gap)) {
+            continue;
+          }
           Expr partner = other.formula.substitute(VARIABLE, to).substitute(values);
           return Optional.of(GammaValues.in(multiple.get().times(partner)));
         }
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * The number that n must exceed: -1, unless a divisor n or a factor Γ(n + 1/2) stops it sooner.
+   */
+  private Rational lowestOrder() {
+    return formula.has(ORDER.pow(-1))
+        ? ZERO
+        : formula.has(GAMMA.of(ORDER.plus(HALF))) ? HALF.negate() : MINUS_ONE;
   }
 
   /**

@@ -6,8 +6,8 @@ import java.util.Optional;
 
 /**
  * The pairs of a book's table that hold special functions or roots, for use in either direction. In
- * each, a is positive, b is any number, and n is above -1. The rest of the table is computed, by
- * the classes that apply it.
+ * each, a is positive, b is any number, and n is above -1, or above the pole of its entry. The rest
+ * of the table is computed, by the classes that apply it.
  */
 public final class TransformTable {
   private static final List<Entry> ENTRIES =
