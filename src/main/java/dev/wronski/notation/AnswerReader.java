@@ -1,22 +1,21 @@
 package dev.wronski.notation;
 
-import dev.wronski.algebra.Symbol;
 import dev.wronski.api.Internal;
-import dev.wronski.notation.statement.FinalClaim;
-import dev.wronski.notation.statement.PartNames;
+import dev.wronski.notation.claim.FinalClaim;
+import dev.wronski.notation.claim.PartNames;
 import dev.wronski.notation.statement.UnbracedCases;
+import dev.wronski.notation.text.OperatorSpellings;
 import dev.wronski.notation.text.Readings;
 import dev.wronski.notation.text.Remainders;
 import dev.wronski.notation.text.Scope;
 import dev.wronski.notation.text.Source;
 import dev.wronski.notation.text.Spellings;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Reads an answer to a problem, in every way that it could be meant. */
 public final class AnswerReader {
@@ -32,12 +31,17 @@ public final class AnswerReader {
   }
 
   private AnswerReader(ReadProblem read, String text, boolean levelCurves) {
-    Set<String> names =
-        read.problem().parameters().stream().map(Symbol::name).collect(Collectors.toSet());
-    Source source =
-        UnbracedCases.braced(
-            PartNames.lettered(Spellings.unify(Remainders.marked(text, names)), read.problem()),
-            Scope.ofAnswer(read.problem(), read.problem().unknown(), read.problem().variable()));
+    Problem problem = read.problem();
+    Scope scope = Scope.ofAnswer(problem, problem.unknown(), problem.variable());
+    Source marked = Remainders.marked(text, scope.known());
+    boolean stepsByName =
+        scope.hasSteps()
+            && !scope.declares("u")
+            && scope.known().stream().noneMatch(name -> name.matches("[uH].*"));
+    Source unified =
+        Spellings.unify(
+            stepsByName ? OperatorSpellings.withArguments(marked, scope.variable()) : marked);
+    Source source = UnbracedCases.braced(PartNames.lettered(unified, problem), scope);
     readings =
         new Readings<>(source, choices -> FinalClaim.read(source, read, choices, levelCurves));
   }

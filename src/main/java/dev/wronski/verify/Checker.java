@@ -11,7 +11,7 @@ import dev.wronski.notation.AnswerReader;
 import dev.wronski.notation.ReadProblem;
 import dev.wronski.notation.Reading;
 import dev.wronski.notation.UnreadableException;
-import dev.wronski.notation.statement.LetterRoles;
+import dev.wronski.notation.claim.LetterRoles;
 import dev.wronski.notation.text.Leftover;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.problem.Equation;
@@ -107,11 +107,14 @@ public final class Checker {
         .orElseGet(
             () ->
                 new StatedRestrictions(problem.problem(), reading)
-                    .on(
-                        IntegralsLeft.on(
-                            problem.problem(),
-                            reading.branches(),
-                            verifier.complete(reading.branches()))));
+                    .on(worked(reading, verifier.complete(reading.branches()))));
+  }
+
+  /** A slip earns no mark, so it does not matter whether its integrals could be worked out. */
+  private Finding worked(Reading reading, Finding finding) {
+    return reading.slip()
+        ? finding
+        : IntegralsLeft.on(problem.problem(), reading.branches(), finding);
   }
 
   /** Right beats undecided, which beats any fault; a later fault beats an earlier one. */

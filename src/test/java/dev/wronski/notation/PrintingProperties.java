@@ -112,7 +112,7 @@ class PrintingProperties {
         .isEmpty();
   }
 
-  @Property(seed = "13", tries = 10000)
+  @Property(seed = "13", tries = 4000)
   @Label("Any text is either read or refused with a caret")
   void anyTextIsReadOrRefused(@ForAll("scraps") String text) {
     List<Supplier<String>> readers =

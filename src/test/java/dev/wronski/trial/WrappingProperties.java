@@ -7,7 +7,7 @@ import dev.wronski.Wronski;
 import dev.wronski.algebra.Expr;
 import dev.wronski.notation.AnswerReader;
 import dev.wronski.notation.Notation;
-import dev.wronski.notation.statement.LetterRoles;
+import dev.wronski.notation.claim.LetterRoles;
 import dev.wronski.problem.Equation;
 import dev.wronski.testkit.KnownProblem;
 import dev.wronski.testkit.Problems;

@@ -146,7 +146,10 @@ record Applications(Parser parser, Cursor in, Scope scope) {
           || (!scope.unknowns().isEmpty()
               && (argument.isShift(scope) || (bare && scope.variable().equals("t")))
               && in.decide("step", name, Doubt.RARE, true));
-    } else if (argument.isShift(scope) || (bare && letter.equals("delta"))) {
+    } else if (argument.isShift(scope)
+        || (bare && letter.equals("delta"))
+        || occurs(
+            ahead -> in.peek(ahead).isName(letter) && Argument.at(in, ahead + 1).isShift(scope))) {
       return true;
     }
     boolean step =
@@ -157,9 +160,7 @@ record Applications(Parser parser, Cursor in, Scope scope) {
                     ahead ->
                         in.peek(ahead).isName("v")
                             || (in.peek(ahead).isName(letter) && in.peek(ahead + 1).is("'"))));
-    if (step
-        && !occurs(
-            ahead -> in.peek(ahead).isName(letter) && Argument.at(in, ahead + 1).isShift(scope))) {
+    if (step) {
       in.remark(
           "{} is read as {}. Type {} to say so, f(…) for a given function, or {}*(…) for a"
               + " product.",
@@ -169,6 +170,22 @@ record Applications(Parser parser, Cursor in, Scope scope) {
           Greek.letter(letter));
     }
     return step;
+  }
+
+  /** Some books write the step as 1(t − 2), where nobody would write a factor 1. */
+  boolean isStepOfOne(Token one) {
+    if (!in.peek().is("(")
+        || in.peek().spaced()
+        || in.peek(-2).is("^")
+        || in.peek(-2).is("_")
+        || in.peek(-2).is("/")
+        || !Argument.at(in, 0).isShift(scope)
+        || (scope.isAnswer() && !scope.hasSteps())) {
+      return false;
+    } else if (!scope.isAnswer()) {
+      in.remark("1(…) is read as the unit step. Type heaviside to say so, or leave the 1 out.");
+    }
+    return in.decide("step", one, Doubt.RARE, true);
   }
 
   private boolean isGiven(Token name, int primes, Argument argument) {
@@ -197,7 +214,13 @@ record Applications(Parser parser, Cursor in, Scope scope) {
                     && in.peek(ahead + 1).is("(")
                     && in.peek(ahead + 2).isName(scope.variable())
                     && in.peek(ahead + 3).is(")"))) {
-      if ((!usualName || argument.tokens().size() > 1)
+      if (letter.equals("u")
+          && !occurs(ahead -> in.peek(ahead).isName("v") || isDefinition(letter, ahead))) {
+        in.remark(
+            "{} is read as a given function. Type heaviside for the unit step, or u*(…) for a"
+                + " product.",
+            Symbol.of(letter));
+      } else if ((!usualName || argument.tokens().size() > 1)
           && !letter.equals("f")
           && !occurs(ahead -> isDefinition(letter, ahead))) {
         in.remark(
@@ -206,7 +229,9 @@ record Applications(Parser parser, Cursor in, Scope scope) {
             shown);
       }
       return true;
-    } else if (!argument.isSum() || letter.matches("[FGHUuvw]|[Pp][hs]i|[Tt]heta|delta")) {
+    } else if (!argument.isSum()
+        || (letter.matches("[gh]") && argument.isShift(scope))
+        || letter.matches("[FGHUuvw]|[Pp][hs]i|[Tt]heta|delta")) {
       in.remark(
           "{} is read as a constant that multiplies the bracket after it, and not as a function."
               + " Type {}*(…) to say so.",

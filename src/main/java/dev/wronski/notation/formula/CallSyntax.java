@@ -30,6 +30,7 @@ import dev.wronski.notation.text.Token;
 import dev.wronski.notation.text.Token.Kind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Reads a function with its arguments, bracketed or not: sin^2 x, log_2(x), √2, J_0(x). */
 final class CallSyntax {
@@ -62,16 +63,39 @@ final class CallSyntax {
     } else if (name.text().equals("log") && in.skip("_")) {
       Expr base = parser.single();
       return logarithm(arguments(name).get(0), base);
+    } else if (name.text().equals("log")
+        && scope.isAnswer()
+        && in.isSpelled(name, "log")
+        && in.decide("common logarithm", name, Doubt.SLIP, false)) {
+      return logarithm(arguments(name).get(0), Rational.of(10));
+    } else if (atInverseAfterArgument(name)) {
+      Expr inverse = build(name, "a" + name.text());
+      in.take();
+      parser.signed(parser::single);
+      return inverse;
     } else if (!in.skip("^")) {
       return build(name, name.text());
     }
     Expr exponent = parser.signed(parser::single);
     if (exponent.equals(MINUS_ONE)
         && hasInverse(name.text())
-        && in.decide("inverse", name, Doubt.RARE, true)) {
+        && in.decide("inverse", name, Doubt.SLIP, true)) {
       return build(name, "a" + name.text());
     }
     return parser.raise(build(name, name.text()), exponent, name);
+  }
+
+  /** Some students type tan(x)^-1 for the arctangent. */
+  private boolean atInverseAfterArgument(Token name) {
+    int after = in.after(0);
+    int sign = after + (in.peek(after + 1).opens() ? 2 : 1);
+    return scope.isAnswer()
+        && hasInverse(name.text())
+        && in.peek().opens()
+        && in.peek(after).is("^")
+        && in.peek(sign).is("-")
+        && in.peek(sign + 1).text().equals("1")
+        && in.decide("inverse", name, Doubt.SLIP, false);
   }
 
   private static boolean hasInverse(String function) {
@@ -267,6 +291,30 @@ final class CallSyntax {
             : size);
   }
 
+  /** In a sum over n, books write sin(2n − 1)πx/L with only the multiple in brackets. */
+  Expr harmonic(Expr multiple, Token name) {
+    int letters = 0;
+    while (in.peek(letters).kind() == Kind.NAME
+        && !in.peek(letters).isName(scope.variable())
+        && letters < 3) {
+      letters++;
+    }
+    if (!in.peek(letters).isName(scope.variable())
+        || in.peek(letters + 1).is("^")
+        || !name.text().matches("sinh?|cosh?|e")
+        || !in.decide("argument", name, scope.isAnswer() ? Doubt.RARE : Doubt.PLAUSIBLE, true)) {
+      return multiple;
+    }
+    List<Expr> factors = new ArrayList<>(List.of(multiple));
+    IntStream.rangeClosed(0, letters).forEach(any -> factors.add(parser.single()));
+    if (parser.atUnspacedDivisor()
+        && !scope.isIndex(in.peek(1).text())
+        && in.decide("argument divisor", name, Doubt.PLAUSIBLE, letters > 0)) {
+      factors.add(parser.unspacedDivisor());
+    }
+    return new Product(factors);
+  }
+
   /** Comma-separated arguments, of which the first few are lists themselves. */
   private List<Expr> list(int lists) {
     List<Expr> items = new ArrayList<>();
@@ -298,23 +346,23 @@ final class CallSyntax {
   private Expr unbracketed(Token name) {
     List<Expr> factors = new ArrayList<>(List.of(parser.signed(parser::power)));
     // cos √3/2 x: a fraction that the variable follows belongs to the argument.
-    if (!scope.varies(factors.get(0))
+    if (!scope.runs(factors.get(0))
         && parser.atUnspacedDivisor()
         && in.peek(2).kind() == Kind.NAME
         && in.decide("argument divisor", name, Doubt.RARE, !name.text().equals("log"))) {
       factors.add(parser.unspacedDivisor());
     }
-    while (continues(name, factors.stream().anyMatch(scope::varies))) {
+    while (continues(name, factors.stream().anyMatch(scope::runs))) {
       factors.add(parser.power());
     }
     if (parser.atUnspacedDivisor()) {
-      boolean constantAngle = factors.contains(PI) && factors.stream().noneMatch(scope::varies);
+      boolean constantAngle = factors.contains(PI) && factors.stream().noneMatch(scope::runs);
       if (in.decide("argument divisor", name, Doubt.PLAUSIBLE, constantAngle)) {
         factors.add(parser.unspacedDivisor());
       }
     }
     if (in.peek().is("*")
-        && factors.stream().noneMatch(scope::varies)
+        && factors.stream().noneMatch(scope::runs)
         && in.peek(1).isName(scope.variable())
         && in.decide("argument product", name, Doubt.PLAUSIBLE, !name.text().equals("log"))) {
       in.take();

@@ -125,6 +125,10 @@ public final class Cursor {
     return choices.decide(new Site(topic, from.start(), peek(ahead).start(), doubt), usual);
   }
 
+  boolean isSpelled(Token token, String spelling) {
+    return source.text().startsWith(spelling, token.start());
+  }
+
   UnreadableException error(Token at, String message) {
     return source.error(at.start(), message);
   }

@@ -29,7 +29,14 @@ record ExponentSyntax(Parser parser, Cursor in, Scope scope) {
     }
     List<Expr> factors = new ArrayList<>(List.of(parser.signed(parser::power)));
     boolean exponential = !base.anyMatch(Symbol.class::isInstance);
-    boolean complete = scope.varies(factors.get(0));
+    boolean complete = scope.runs(factors.get(0));
+    if (!exponential
+        && factors.get(0) instanceof Rational
+        && scope.isIndex(in.peek().text())
+        && !in.peek().spaced()
+        && in.decide("exponent", start, Doubt.PLAUSIBLE, true)) {
+      factors.add(parser.single()); // the x^2n of a power series
+    }
     if (exponential
         && (in.atPlainFactor() || (!complete && in.peek().opens()))
         && !(complete && in.peek().spaced())) {
@@ -40,7 +47,9 @@ record ExponentSyntax(Parser parser, Cursor in, Scope scope) {
           "exponent", start, doubt, natural && tight && !complete && !in.peek().opens())) {
         do {
           factors.add(parser.power());
-        } while (in.atPlainFactor() && !in.peek().spaced());
+        } while (in.atPlainFactor()
+            && !in.peek().spaced()
+            && !factors.contains(Symbol.of(in.peek().text())));
       }
     }
     if (parser.atUnspacedDivisor()
@@ -48,7 +57,11 @@ record ExponentSyntax(Parser parser, Cursor in, Scope scope) {
         && couldBeFraction(factors)) {
       boolean pointless = factors.get(0).equals(ONE);
       boolean doubtful = pointless || factors.get(0).equals(MINUS_ONE);
-      if (in.decide("fraction", start, doubtful ? Doubt.PLAUSIBLE : Doubt.SLIP, pointless)) {
+      if (in.decide(
+          "fraction",
+          start,
+          doubtful && !(pointless && scope.isAnswer()) ? Doubt.PLAUSIBLE : Doubt.SLIP,
+          pointless)) {
         factors.add(parser.unspacedDivisor());
         if (exponential
             && !scope.varies(Product.asGiven(factors))

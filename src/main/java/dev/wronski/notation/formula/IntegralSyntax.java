@@ -19,6 +19,8 @@ import dev.wronski.notation.text.Token.Kind;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Reads an integral, from its sign to its differential. */
 record IntegralSyntax(Parser parser, Cursor in, Scope scope, BoundSyntax bounds) {
@@ -149,8 +151,14 @@ record IntegralSyntax(Parser parser, Cursor in, Scope scope, BoundSyntax bounds)
   }
 
   /** The integral of f(t − s)g(s) from 0 to t, where t is the variable. */
-  static Expr convolution(Expr f, Expr g, Scope scope) {
+  static Expr convolution(Expr one, Expr other, Scope scope) {
     Symbol t = Symbol.of(scope.variable());
+    Map<Expr, Expr> calls =
+        scope.functions().stream()
+            .map(Symbol::of)
+            .collect(Collectors.toMap(name -> name, name -> Call.asGiven(Function.GIVEN, name, t)));
+    Expr f = one.substituteAsGiven(calls);
+    Expr g = other.substituteAsGiven(calls);
     Symbol s = BoundSyntax.free(t, List.of("s", "tau", "u", "v"), new Tuple(List.of(f, g)), scope);
     Expr shifted = unknownAt(t, f, scope).substituteAsGiven(Map.of(t, Sum.difference(t, s)));
     return Call.asGiven(
@@ -161,20 +169,30 @@ record IntegralSyntax(Parser parser, Cursor in, Scope scope, BoundSyntax bounds)
         t);
   }
 
-  /** In (f*g)(t) the star is a convolution. */
-  static Expr convolved(Expr bracket, Parser parser, Cursor in, Scope scope) {
-    List<Expr> factors = bracket.factors();
-    if (factors.size() != 2
-        || !in.peek().is("(")
-        || in.peek().spaced()
-        || !in.peek(1).isName(scope.variable())
-        || !in.peek(2).is(")")
-        || !factors.stream().allMatch(scope::varies)
-        || !(bracket.calls(Function.GIVEN)
-            || factors.contains(Symbol.of(scope.unknowns().stream().findFirst().orElse(""))))) {
-      return bracket;
+  /** Reads (f * g)(t) as a convolution, if that is what comes next. */
+  static Optional<Expr> convolved(Parser parser, Cursor in, Scope scope) {
+    int end = in.after(0);
+    if (!in.peek(end).is("(")
+        || in.peek(end).spaced()
+        || !in.peek(end + 1).isName(scope.variable())
+        || !in.peek(end + 2).is(")")) {
+      return Optional.empty();
     }
+    int[] stars =
+        IntStream.iterate(1, ahead -> ahead < end - 1, in::after)
+            .filter(ahead -> in.peek(ahead).is("*"))
+            .toArray();
+    if (stars.length != 1 || !in.decide("convolution", in.peek(), Doubt.RARE, true)) {
+      return Optional.empty();
+    }
+    Expr result =
+        parser.bracketed(
+            () -> {
+              Expr first = in.upTo(stars[0] - 1, parser::sum);
+              in.skip("*");
+              return convolution(first, parser.sum(), scope);
+            });
     parser.group();
-    return convolution(factors.get(0), factors.get(1), scope);
+    return Optional.of(result);
   }
 }

@@ -2,7 +2,9 @@ package dev.wronski.notation.formula;
 
 import static dev.wronski.algebra.Rational.MINUS_ONE;
 
+import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
@@ -34,8 +36,39 @@ final class NumberSyntax {
     this.scope = scope;
   }
 
+  /**
+   * Reads a number, unless it is part of something else: 3√y, the step 1(t − 2), or 2n! for (2n)!.
+   */
+  Expr read() {
+    if (atCubeRoot()) {
+      in.take();
+      return new Power(new CallSyntax(parser, in, scope).read().base(), Rational.of(1, 3));
+    }
+    Token number = in.take();
+    if (number.text().equals("1") && new Applications(parser, in, scope).isStepOfOne(number)) {
+      return Call.asGiven(Function.HEAVISIDE, parser.group());
+    } else if (scope.isAnswer()
+        && scope.isIndex(in.peek().text())
+        && in.peek(1).is("!")
+        && in.decide("factorial", number, Doubt.SLIP, false)) {
+      Expr index = parser.single();
+      in.take();
+      return Factorials.of(new Product(List.of(number(number.text()), index)));
+    }
+    return mixed(number);
+  }
+
+  /** A copy of ∛y may come out as 3√y. */
+  private boolean atCubeRoot() {
+    return scope.isAnswer()
+        && in.peek().text().equals("3")
+        && in.peek(1).is("√")
+        && !in.peek(1).spaced()
+        && in.decide("cube root", in.peek(), Doubt.SLIP, false);
+  }
+
   /** A number, with the fraction that makes it a mixed one: 2 1/2, or 2\frac{1}{2}. */
-  Rational mixed(Token whole) {
+  private Rational mixed(Token whole) {
     if (in.peek().kind() != Kind.NUMBER && !in.peek().is("frac")) {
       return number(whole.text());
     }

@@ -129,16 +129,10 @@ public final class Parser {
       if (in.skip("*")) {
         Token star = in.peek(-1);
         start = in.peek();
-        factors.add(signed(this::power));
-        if (scope.isAnswer()
-            && factors.get(factors.size() - 1).calls(Function.GIVEN)
-                != factors.get(factors.size() - 2).calls(Function.GIVEN)
-            && in.decide("convolution", star, Doubt.SLIP, false)) {
-          Expr last = factors.remove(factors.size() - 1);
-          factors =
-              new ArrayList<>(
-                  List.of(IntegralSyntax.convolution(Product.asGiven(factors), last, scope)));
+        if (mayConvolve(star, Product.asGiven(factors))) {
+          return IntegralSyntax.convolution(Product.asGiven(factors), signed(this::product), scope);
         }
+        factors.add(signed(this::power));
       } else if (in.skip("mod")) {
         factors = new ArrayList<>(List.of(Waves.modulo(Product.asGiven(factors), product())));
       } else if (in.skip("/")) {
@@ -163,6 +157,19 @@ public final class Parser {
         return Product.asGiven(factors);
       }
     }
+  }
+
+  /**
+   * A star may be meant as a convolution beside a given function, or if it stands apart in a
+   * function of t.
+   */
+  private boolean mayConvolve(Token star, Expr before) {
+    boolean given = before.calls(Function.GIVEN) || scope.functions().contains(in.peek().text());
+    return scope.isAnswer()
+        && scope.bound().isEmpty()
+        && scope.varies(before)
+        && (given || (star.spaced() && scope.variable().equals("t")))
+        && in.decide("convolution", star, Doubt.SLIP, false);
   }
 
   boolean atImplicitFactor() {
@@ -252,6 +259,9 @@ public final class Parser {
 
   /** In e^(1 + √2)x and cos(√3/2)x the variable was probably meant to be inside. */
   Expr withStrayVariable(Expr bracket, Token start) {
+    if (scope.varies(bracket) && !scope.runs(bracket)) {
+      return calls.harmonic(bracket, start);
+    }
     boolean stray =
         !scope.varies(bracket)
             && in.peek().isName(scope.variable())
@@ -283,30 +293,16 @@ public final class Parser {
   private Expr atom() {
     Token next = in.peek();
     return switch (next.kind()) {
-      case NUMBER -> atCubeRoot() ? cubeRoot() : numbers.mixed(in.take());
+      case NUMBER -> numbers.read();
       case NAME -> names.read();
       case DIFFERENTIAL -> NameSyntax.differential(in.take().text());
       case FUNCTION, BESSEL, DERIVE -> calls.read();
       case MARK ->
           next.opens()
-              ? IntegralSyntax.convolved(names.withPrimes(group()), this, in, scope)
+              ? IntegralSyntax.convolved(this, in, scope).orElseGet(() -> names.withPrimes(group()))
               : marked();
       case END -> throw in.missingOperand();
     };
-  }
-
-  /** A copy of ∛y may come out as 3√y. */
-  private boolean atCubeRoot() {
-    return scope.isAnswer()
-        && in.peek().text().equals("3")
-        && in.peek(1).is("√")
-        && !in.peek(1).spaced()
-        && in.decide("cube root", in.peek(), Doubt.SLIP, false);
-  }
-
-  private Expr cubeRoot() {
-    in.take();
-    return new Power(calls.read().base(), Rational.of(1, 3));
   }
 
   private Expr marked() {

@@ -50,7 +50,9 @@ record Breaks(Source source, String text, Scope scope, Choices choices, Draft dr
               draft.side < 0
                       || (source.after(at + 1) == ' '
                           && !scope.unknowns().isEmpty()
-                          && !Character.isDigit(source.before(at))
+                          && (!Character.isDigit(source.before(at))
+                              || choices.decide(
+                                  new Site("exclamation", at, at + 1, Doubt.RARE), false))
                           && !SERIES.matcher(text).region(draft.side, at).find())
                   ? Link.LINE
                   : null;

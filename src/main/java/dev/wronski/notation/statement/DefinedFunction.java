@@ -103,6 +103,9 @@ public record DefinedFunction(
                         name ->
                             (transform || !name.matches("[HU]"))
                                 && (source.text().contains(name + "(" + variable + ")")
+                                    || (transform
+                                        && name.matches("[FGXY]")
+                                        && source.text().contains(name + "(s"))
                                     || source.text().contains(name + "(0)")
                                     || source.text().contains(name + "'(0)")))
                     .toList());

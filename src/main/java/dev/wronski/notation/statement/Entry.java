@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * @param words its own, and those that lead it with a colon
  * @param remarks the words of the remarks that follow it
  */
-record Entry(
+public record Entry(
     Statement statement, List<Restriction> restrictions, List<String> words, List<String> remarks) {
 
   /**
@@ -28,7 +28,7 @@ record Entry(
    *
    * @throws UnreadableException if it has none
    */
-  static List<Entry> of(Source source, Scope scope, Choices choices) {
+  public static List<Entry> of(Source source, Scope scope, Choices choices) {
     List<Statement> statements =
         Statements.of(source, scope, choices).stream().map(Statement::withoutSign).toList();
     boolean hasEquation =
@@ -110,7 +110,7 @@ record Entry(
    * Refuses words that cannot be passed over: "not" or "squared" anywhere, and an unknown word that
    * touches the formula and so may be a misspelt part of it.
    */
-  void refuseWeightyWords(Source source) {
+  public void refuseWeightyWords(Source source) {
     if (Rejections.keepsUpperSign(this).isPresent()) {
       return;
     }
@@ -146,21 +146,21 @@ record Entry(
             });
   }
 
-  Link link() {
+  public Link link() {
     return statement.link();
   }
 
-  List<Statement.Side> sides() {
+  public List<Statement.Side> sides() {
     return statement.sides();
   }
 
   /** What stands before its first =, if that is a label. */
-  Optional<Label> label() {
+  public Optional<Label> label() {
     return sides().size() > 1 ? sides().get(0).label() : Optional.empty();
   }
 
   /** The entry as if it said only that these two sides are equal. */
-  Entry withSides(Statement.Side left, Statement.Side right) {
+  public Entry withSides(Statement.Side left, Statement.Side right) {
     return new Entry(
         new Statement(
             link(),
@@ -175,12 +175,12 @@ record Entry(
         remarks);
   }
 
-  Optional<String> name() {
+  public Optional<String> name() {
     return label().map(Label::name);
   }
 
   /** The sides after its labels, of which r1 = r2 = 1/2 has two. */
-  List<Statement.Side> unlabelled() {
+  public List<Statement.Side> unlabelled() {
     int labels = 0;
     while (labels + 1 < sides().size() && sides().get(labels).label().isPresent()) {
       labels++;

@@ -37,14 +37,14 @@ public final class Inequalities {
   private final FormulaSyntax syntax;
   private final Symbol variable;
 
-  Inequalities(Source source, FormulaSyntax syntax, Symbol variable) {
+  public Inequalities(Source source, FormulaSyntax syntax, Symbol variable) {
     this.source = source;
     this.syntax = syntax;
     this.variable = variable;
   }
 
   /** What a restriction says, as inequalities of two sides each. "C ∈ R" says nothing. */
-  List<Formula> of(Restriction restriction) {
+  public List<Formula> of(Restriction restriction) {
     Statement statement = restriction.statement();
     if (statement.link() == Link.OR) {
       throw source.error(statement.start(), "Only one interval can be stated for a letter.");

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * @param arguments what stands in its brackets, as typed
  * @param derived whether it has a prime or an order, and so names a derivative
  */
-record Label(String name, List<String> arguments, boolean derived) {
+public record Label(String name, List<String> arguments, boolean derived) {
   private static final Pattern NAMED =
       Pattern.compile(
           """
@@ -34,7 +34,7 @@ record Label(String name, List<String> arguments, boolean derived) {
       Pattern.compile(
           "(?:\\\\frac\\{)?d\\^?[({]?n[)}]?\\s?[a-z]?\\s?(?:/|\\}\\{)\\s?d[a-z]\\^?[({]?n[)}]?\\}?");
 
-  static Optional<Label> of(String text) {
+  public static Optional<Label> of(String text) {
     Matcher match = NAMED.matcher(text);
     if (!match.matches() || match.group("stem").endsWith("pi") || match.group("stem").equals("π")) {
       return LEIBNIZ.matcher(text).matches()
@@ -55,7 +55,7 @@ record Label(String name, List<String> arguments, boolean derived) {
   }
 
   /** The letter in its brackets, if there is just one. */
-  Optional<Symbol> argument() {
+  public Optional<Symbol> argument() {
     return arguments.size() == 1
         ? Label.of(arguments.get(0)).map(letter -> Symbol.of(letter.name()))
         : Optional.empty();
@@ -65,7 +65,7 @@ record Label(String name, List<String> arguments, boolean derived) {
    * Whether a bracket after this name elsewhere holds an argument, as in h(t − 1), and is no
    * factor.
    */
-  boolean namesAFunction() {
+  public boolean namesAFunction() {
     return !derived
         && (argument().isPresent()
             ? !name.matches("[A-Ea-ek].*")

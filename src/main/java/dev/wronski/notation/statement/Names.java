@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * The names that an answer defines and then uses, as in "y1 = 1 + x, y2 = y1 ln x" or "where ω =
  * √(k/m)". Left alone, such a name would be taken for an arbitrary constant.
  */
-final class Names {
+public final class Names {
   /** How many definitions may lie inside one another. */
   private static final int DEEPEST = 4;
 
@@ -31,7 +31,7 @@ final class Names {
   private final Map<String, Symbol> arguments = new HashMap<>();
   private final Set<Symbol> used = new HashSet<>();
 
-  Names(Source source) {
+  public Names(Source source) {
     this.source = source;
   }
 
@@ -39,12 +39,12 @@ final class Names {
    * Gives a name its meaning, which is read only if the name is used. A later one replaces an
    * earlier.
    */
-  void define(String name, Supplier<Expr> meaning) {
+  public void define(String name, Supplier<Expr> meaning) {
     meanings.put(Symbol.of(name), meaning);
   }
 
   /** Lets a name take any argument in the place of this letter, as h(t) = … does for h(t − 1). */
-  void takeArgument(String name, Symbol letter) {
+  public void takeArgument(String name, Symbol letter) {
     arguments.put(name, letter);
   }
 
@@ -54,7 +54,7 @@ final class Names {
   }
 
   /** The formula with each name written out, except those within whose meanings it stands. */
-  Expr writtenOut(Expr typed, Set<Symbol> within) {
+  public Expr writtenOut(Expr typed, Set<Symbol> within) {
     Expr formula =
         arguments.isEmpty() && !typed.calls(Function.SUM) ? typed : withFunctions(typed, within);
     Map<Symbol, Expr> values = new HashMap<>();

@@ -189,6 +189,8 @@ final class Ornaments {
     // A function's bare argument is no unit, as in "sin m".
     if (FunctionNames.endsWithOne(formula)) {
       return false;
+    } else if (unit.contains(" ") && scope.declares(unit.substring(0, unit.indexOf(' ')))) {
+      return false; // the g of "t g m/s"
     } else if (unit.length() > 1) {
       return !unit.chars()
           .filter(Character::isLetter)

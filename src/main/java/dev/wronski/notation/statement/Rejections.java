@@ -9,7 +9,7 @@ import java.util.stream.Stream;
  * The words by which an answer takes back one of its own branches: "y = −√x (rejected)", and "y =
  * ±√x, take the negative root". They count only where nothing else is said beside them.
  */
-final class Rejections {
+public final class Rejections {
   private static final Pattern REJECTS =
       Pattern.compile("reject(?:ed)?|discard(?:ed)?|extraneous|invalid|impossible");
   private static final Pattern UPPER = Pattern.compile("positive|plus|upper");
@@ -36,7 +36,7 @@ final class Rejections {
   }
 
   /** Whether the entry keeps the upper sign of its one ± or the lower; empty if it does not say. */
-  static Optional<Boolean> keepsUpperSign(Entry entry) {
+  public static Optional<Boolean> keepsUpperSign(Entry entry) {
     String formula = entry.sides().get(entry.sides().size() - 1).text();
     List<String> said = said(entry);
     List<String> signs =

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
  * @param letters those that are listed with it, as A is in "A, B &gt; 0"
  * @param words those before and after the list
  */
-record Restriction(Statement statement, List<Statement.Side> letters, List<String> words) {
+public record Restriction(Statement statement, List<Statement.Side> letters, List<String> words) {
   /**
    * The restriction that starts at a statement, if one does.
    *

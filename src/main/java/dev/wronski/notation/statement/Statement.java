@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * @param start its place in the text
  * @param end the place after its last side or word
  */
-record Statement(
+public record Statement(
     Link link,
     List<String> wordsBefore,
     List<Side> sides,
@@ -23,7 +23,7 @@ record Statement(
     int end) {
 
   /** What stands between two statements. Where several do, the last in this order counts. */
-  enum Link {
+  public enum Link {
     /** Only words, or nothing at all. */
     NONE,
     /** A line break or a full stop. */
@@ -40,13 +40,13 @@ record Statement(
     OTHERWISE,
     COLON;
 
-    boolean lists() {
+    public boolean lists() {
       return this == LIST || this == ALSO || this == OR;
     }
   }
 
   /** What joins two sides. */
-  enum Relation {
+  public enum Relation {
     EQUAL,
     ABOUT,
     UNEQUAL,
@@ -87,19 +87,19 @@ record Statement(
   }
 
   /** A stretch of the text that is a formula or a label. */
-  record Side(String text, int from) {
-    int to() {
+  public record Side(String text, int from) {
+    public int to() {
       return from + text.length();
     }
 
     /** The label that this is, if it has the shape of one. */
-    Optional<Label> label() {
+    public Optional<Label> label() {
       return Label.of(text);
     }
   }
 
   /** Whether it says where a letter lies, as 0 &lt; x &lt; 1, C ≠ 0 and A ∈ R do. */
-  boolean isRange() {
+  public boolean isRange() {
     return !relations.isEmpty() && relations.stream().noneMatch(Relation::equates);
   }
 

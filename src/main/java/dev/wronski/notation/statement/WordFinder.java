@@ -130,7 +130,9 @@ final class WordFinder {
                   .mapToInt(String::length)
                   .max()
                   .orElse(0));
-      boolean declared = scope.declares(run.substring(i, i + 1)) && run.length() < 4;
+      boolean declared =
+          scope.declares(run.substring(i, i + 1))
+              && (run.length() < 4 || run.matches(".(?:sin|cos|tan|ln).*"));
       count += known > 1 || declared ? 0 : run.charAt(i) > '~' ? 3 : 1;
       i += Math.max(1, known);
     }

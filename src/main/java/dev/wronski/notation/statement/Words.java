@@ -16,14 +16,14 @@ public final class Words {
   /** Words that add nothing to a formula beside them. Others may follow one of these. */
   private static final Set<String> IDLE =
       split(
-          "think the an is are be was of to as by at it we my its this that which since because"
-              + " from into answer ans solution solutions sol soln general particular singular"
-              + " final solve solves satisfies works holds valid qed done about approximately"
-              + " approx double repeated triple roots multiplicity integration constant constants"
-              + " const arbitrary real reals complex number numbers any all some free every each"
-              + " being only get have has too well simplifying solving integrating rearranging"
-              + " exponentiating applying obtain obtained result find found required up part item"
-              + " case ex now");
+          "think mean meant the an is are be was of to as by at it we my its this that which since"
+              + " because from into answer ans solution solutions sol soln general particular"
+              + " singular final solve solves satisfies works holds valid qed done about"
+              + " approximately approx double repeated triple roots multiplicity integration"
+              + " constant constants const arbitrary real reals complex number numbers any all some"
+              + " free every each being only get have has too well simplifying solving integrating"
+              + " rearranging exponentiating applying obtain obtained result find found required up"
+              + " part item case ex now");
 
   /** Words that take a statement back, or that do arithmetic which the formula does not show. */
   private static final Set<String> WEIGHTY =
@@ -98,7 +98,7 @@ public final class Words {
   }
 
   /** Whether a word, in lower case, is one of those listed here. */
-  static boolean isKnown(String word) {
+  public static boolean isKnown(String word) {
     return LINKS.containsKey(word)
         || IDLE.contains(word)
         || WEIGHTY.contains(word)
@@ -107,23 +107,23 @@ public final class Words {
   }
 
   /** Whether passing over a word could change what is claimed. */
-  static boolean isWeighty(String word) {
+  public static boolean isWeighty(String word) {
     return WEIGHTY.contains(word)
         || word.matches("entier.*|enter[oa]s?|inter[oi]|ganz.*|nat[uü]r.*");
   }
 
-  static boolean isIdle(String word) {
+  public static boolean isIdle(String word) {
     return IDLE.contains(word);
   }
 
   /**
    * Whether a word says what is done next, and so may as well lead to the answer as away from it.
    */
-  static boolean marksAMove(String word) {
+  public static boolean marksAMove(String word) {
     return word.matches("let|substitut.*|using|note|check.*|verify|assume|suppose|factor");
   }
 
-  static boolean marksAStep(String word) {
+  public static boolean marksAStep(String word) {
     return PASSING.contains(word);
   }
 

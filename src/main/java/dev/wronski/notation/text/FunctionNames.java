@@ -108,19 +108,19 @@ public final class FunctionNames {
     String aliases =
         "ln=log tg=tan ctg=cot cotg=cot cotan=cot cosec=csc cosech=csch sen=sin senh=sinh sh=sinh"
             + " ch=cosh th=tanh tgh=tanh cth=coth arctg=atan arcsen=asin arccotg=arcctg arsh=asinh"
-            + " arch=acosh arth=atanh arcth=acoth arcsh=asinh arcch=acosh sgn=sign signum=sign"
-            + " Re=re Im=im Ai=airyai Bi=airybi Ai'=airyaiprime Bi'=airybiprime airy_ai=airyai"
-            + " airy_bi=airybi airy_dai=airyaiprime airy_dbi=airybiprime bessel_j=besselj"
-            + " bessel_y=bessely bessel_i=besseli bessel_k=besselk lambertw=LambertW"
-            + " lambert_w=LambertW productlog=LambertW expintegralei=Ei expintegral_ei=Ei"
-            + " sinintegral=Si expintegral_si=Si cosintegral=Ci expintegral_ci=Ci sinhintegral=Shi"
-            + " coshintegral=Chi logintegral=li fresnel_s=fresnels fresnel_c=fresnelc"
-            + " hypergeom=hyper hypergeometric=hyper hypergeometricpfq=hyper"
-            + " hypergeometric2f1=hyp2f1 hypergeometric1f1=hyp1f1 kummerm=hyp1f1 kummeru=hyperu"
-            + " hypergeometricu=hyperu surd=root cuberoot=cbrt heavisidetheta=heaviside"
-            + " unitstep=heaviside unit_step=heaviside step=heaviside hstep=heaviside"
-            + " diracdelta=dirac dirac_delta=dirac impulse=dirac ceiling=ceil integral=integrate"
-            + " int=integrate symsum=sum convolve=conv convolution=conv";
+            + " argsh=asinh argch=acosh argth=atanh arch=acosh arth=atanh arcth=acoth arcsh=asinh"
+            + " arcch=acosh sgn=sign signum=sign Re=re Im=im Ai=airyai Bi=airybi Ai'=airyaiprime"
+            + " Bi'=airybiprime airy_ai=airyai airy_bi=airybi airy_dai=airyaiprime"
+            + " airy_dbi=airybiprime bessel_j=besselj bessel_y=bessely bessel_i=besseli"
+            + " bessel_k=besselk lambertw=LambertW lambert_w=LambertW productlog=LambertW"
+            + " expintegralei=Ei expintegral_ei=Ei sinintegral=Si expintegral_si=Si cosintegral=Ci"
+            + " expintegral_ci=Ci sinhintegral=Shi coshintegral=Chi logintegral=li"
+            + " fresnel_s=fresnels fresnel_c=fresnelc hypergeom=hyper hypergeometric=hyper"
+            + " hypergeometricpfq=hyper hypergeometric2f1=hyp2f1 hypergeometric1f1=hyp1f1"
+            + " kummerm=hyp1f1 kummeru=hyperu hypergeometricu=hyperu surd=root cuberoot=cbrt"
+            + " heavisidetheta=heaviside unitstep=heaviside unit_step=heaviside step=heaviside"
+            + " hstep=heaviside diracdelta=dirac dirac_delta=dirac impulse=dirac ceiling=ceil"
+            + " integral=integrate int=integrate symsum=sum convolve=conv convolution=conv";
     Pattern.compile(" ")
         .splitAsStream(aliases)
         .forEach(
@@ -151,7 +151,10 @@ public final class FunctionNames {
     String rest = text.substring(end, Math.min(text.length(), end + 8)).stripLeading();
     if (ALSO_WORDS.contains(name)) {
       return text.startsWith("(", end) || text.startsWith("[", end);
-    } else if (NEED_BRACKET.contains(name) || name.equals("log2") || name.equals("log10")) {
+    } else if (name.equals("log2") || name.equals("log10")) {
+      return rest.matches("(?s)[(\\[|].*")
+          || (text.startsWith(" ", end) && rest.matches("(?s)\\p{L}.*"));
+    } else if (NEED_BRACKET.contains(name)) {
       return rest.startsWith("(")
           || rest.startsWith("[")
           || (rest.startsWith("{") && name.startsWith("m"));

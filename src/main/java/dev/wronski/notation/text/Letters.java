@@ -178,6 +178,12 @@ public final class Letters {
             && scope.declares(name.substring(1)))) {
       return Optional.empty();
     }
+    if (name.matches("log\\d++")
+        && !text.startsWith("(", end)
+        && !choices.decide(
+            new Site("base", start, end, scope.isAnswer() ? Doubt.RARE : Doubt.PLAUSIBLE), true)) {
+      return Optional.of(new Word(Kind.FUNCTION, "log", start + 3)); // ln 2 times what follows
+    }
     // asin x is arcsin x or a·sin x; Asin x is rather A·sin x.
     if (FunctionNames.at(text, start + 1).orElse("").length() == name.length() - 1) {
       boolean whole =

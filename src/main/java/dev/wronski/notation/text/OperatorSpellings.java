@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * Rewrites the spellings of sums, integrals and shifted steps. A sum ends up as ∑_{n=0}^{∞}, an
  * integral as ∫_{0}^{x}, and either may also be a call with its four arguments in a row.
  */
-final class OperatorSpellings {
+public final class OperatorSpellings {
   private static final String BOUND = "([-+]?[\\w.∞π/\\\\]{1,12}+)";
 
   /** What stands between the braces or brackets of a subscript. */
@@ -42,6 +42,11 @@ final class OperatorSpellings {
           rule("∫", "∫ of ", "∫ "),
           rule(
               "∑",
+              "^([^∑]*∑ *+_[({](\\p{L}) ?= ?\\d++)([)}][^∑]*?)(?:[,;]| for| ?\\() ?(?:for )?\\2"
+                  + " (?:is )?(odd|even)\\)?(?=[\\s.]*+$)",
+              "$1 $4$3"),
+          rule(
+              "∑",
               "∑ *+[(\\[]?(?:from |for )?(\\p{L}) ?= ?(\\d++)(?: to | ?→ ?| (?=∞))"
                   + BOUND
                   + "[)\\]]?(?: of\\b)?",
@@ -65,10 +70,20 @@ final class OperatorSpellings {
   /** The u_c(t) of many textbooks, and δ_c(t). */
   private static final LazyPattern SHIFTED =
       new LazyPattern(
-          "(?<![A-Za-z&&[^tx]])(?<name>(?<letter>[uUHδ]|\\\\?delta)(?:_(?<index>\\{(?:[^{}]|\\{[^{}]*+\\}){1,24}\\}|\\([^()]{1,12}\\)|[\\w.π\\\\/]{1,8}+)|(?<digits>\\d{1,2}π?)))"
+          "(?<![A-Za-z&&[^tx]])(?<name>(?<letter>[uUHδ]|\\\\?delta)(?:_(?<index>\\{(?:[^{}]|\\{[^{}]*+\\}){1,24}\\}|\\([^()]{1,12}\\)|[\\w.π\\\\/]{1,8}+)|(?<digits>\\d{0,2}(?:π|pi)|\\d{1,2})))"
               + " ?\\((?<variable>[txsτ])\\)");
 
+  private static final LazyPattern BARE_STEP =
+      new LazyPattern(
+          "(?<![A-Za-z])[uH](?:_(?:\\{[^{}]{1,12}\\}|(?:\\d++(?:\\.\\d++)?+)?+(?:\\\\?pi|π)|\\d++(?:\\.\\d++)?+)|[₀-₉]++)(?![\\wπ\\\\/.]*+\\(|"
+              + " ?(?:[=']|\\\\left|\\(\\w\\)))");
+
   private OperatorSpellings() {}
+
+  /** Where the problem has steps, an answer's u_2 is u_2(t). */
+  public static Source withArguments(Source typed, String variable) {
+    return typed.rewrite(BARE_STEP.get(), match -> "$0(" + variable + ")");
+  }
 
   static Source unify(Source typed) {
     Source source = SpellingRule.apply(RULES, typed);

@@ -118,6 +118,17 @@ public record Scope(
     return expression.anyMatch(node -> node instanceof Symbol symbol && varies(symbol.name()));
   }
 
+  /** Whether a name is the index of a sum around the place, and not the variable of an integral. */
+  public boolean isIndex(String name) {
+    return bound.contains(name) && name.matches("[i-n]");
+  }
+
+  /** Whether a formula holds something that runs along the line, as an index does not. */
+  public boolean runs(Expr expression) {
+    return expression.anyMatch(
+        node -> node instanceof Symbol symbol && varies(symbol.name()) && !isIndex(symbol.name()));
+  }
+
   public boolean declares(String name) {
     return varies(name)
         || known.contains(name)

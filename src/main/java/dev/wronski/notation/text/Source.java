@@ -88,7 +88,12 @@ public final class Source {
 
   /** What was typed between two places of the rewritten text. */
   String typed(int from, int to) {
-    return original.substring(origins[from], origins[Math.min(to, text.length())]).strip();
+    int end = Math.min(to, text.length());
+    // What was put in from elsewhere has no extent in the original.
+    return (origins[from] < origins[end]
+            ? original.substring(origins[from], origins[end])
+            : text.substring(from, end))
+        .strip();
   }
 
   public UnreadableException error(int at, String message) {

@@ -81,7 +81,12 @@ final class Counterexample {
             .filter(candidate -> !heldElsewhere || residual.lifespan.contains(candidate))
             .findFirst()
             .orElse(point);
-    return isVisible(round) ? round : furtherOut(round).orElse(round);
+    return isVisible(round)
+            && round.rounded(2).get(setting.x).equals(round.get(setting.x))
+            && (round.get(setting.x).isZero()
+                || Math.abs(round.get(setting.x).doubleValue()) > VISIBLE)
+        ? round
+        : furtherOut(round).orElse(round);
   }
 
   private Stream<Point> rounded(Point point) {

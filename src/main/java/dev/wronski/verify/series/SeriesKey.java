@@ -11,7 +11,7 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.matrix.Arithmetic;
 import dev.wronski.algebra.matrix.Matrix;
 import dev.wronski.algebra.series.Centre;
-import dev.wronski.notation.statement.LetterRoles;
+import dev.wronski.notation.claim.LetterRoles;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Remainder;

@@ -1,8 +1,13 @@
-package dev.wronski.notation.statement;
+package dev.wronski.notation.claim;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.notation.statement.Entry;
+import dev.wronski.notation.statement.Label;
+import dev.wronski.notation.statement.Names;
+import dev.wronski.notation.statement.Rejections;
 import dev.wronski.notation.statement.Statement.Link;
+import dev.wronski.notation.statement.Words;
 import dev.wronski.notation.text.Choices;
 import dev.wronski.notation.text.Choices.Doubt;
 import dev.wronski.notation.text.Choices.Site;

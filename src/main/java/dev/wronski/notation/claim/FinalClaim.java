@@ -1,4 +1,4 @@
-package dev.wronski.notation.statement;
+package dev.wronski.notation.claim;
 
 import static dev.wronski.algebra.Function.DERIVATIVE;
 import static dev.wronski.algebra.Rational.ZERO;
@@ -12,6 +12,9 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.notation.ReadProblem;
 import dev.wronski.notation.Reading;
+import dev.wronski.notation.statement.Entry;
+import dev.wronski.notation.statement.Inequalities;
+import dev.wronski.notation.statement.Label;
 import dev.wronski.notation.statement.Statement.Link;
 import dev.wronski.notation.text.Choices;
 import dev.wronski.notation.text.Scope;

@@ -1,9 +1,11 @@
-package dev.wronski.notation.statement;
+package dev.wronski.notation.claim;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.notation.formula.FormulaSyntax;
+import dev.wronski.notation.statement.Entry;
+import dev.wronski.notation.statement.Statement;
 import dev.wronski.notation.text.Scope;
 import java.util.ArrayList;
 import java.util.List;

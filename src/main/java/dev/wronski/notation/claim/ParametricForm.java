@@ -1,8 +1,8 @@
-package dev.wronski.notation.statement;
+package dev.wronski.notation.claim;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.notation.statement.Claims.Claim;
+import dev.wronski.notation.claim.Claims.Claim;
 import dev.wronski.notation.statement.Statement.Link;
 import dev.wronski.notation.text.Source;
 import dev.wronski.problem.Equation;

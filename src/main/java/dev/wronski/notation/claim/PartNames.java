@@ -1,4 +1,4 @@
-package dev.wronski.notation.statement;
+package dev.wronski.notation.claim;
 
 import dev.wronski.algebra.Symbol;
 import dev.wronski.notation.text.Greek;

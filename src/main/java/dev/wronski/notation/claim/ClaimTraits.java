@@ -1,6 +1,8 @@
-package dev.wronski.notation.statement;
+package dev.wronski.notation.claim;
 
-import dev.wronski.notation.statement.Claims.Claim;
+import dev.wronski.notation.claim.Claims.Claim;
+import dev.wronski.notation.statement.Entry;
+import dev.wronski.notation.statement.Statement;
 import dev.wronski.notation.statement.Statement.Link;
 import dev.wronski.notation.text.Choices;
 import dev.wronski.notation.text.Choices.Doubt;

@@ -1,4 +1,4 @@
-package dev.wronski.notation.statement;
+package dev.wronski.notation.claim;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
@@ -6,6 +6,9 @@ import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.notation.UnreadableException;
 import dev.wronski.notation.formula.FormulaSyntax;
+import dev.wronski.notation.statement.Entry;
+import dev.wronski.notation.statement.Label;
+import dev.wronski.notation.statement.Statement;
 import dev.wronski.notation.statement.Statement.Relation;
 import dev.wronski.notation.text.Choices;
 import dev.wronski.notation.text.Choices.Doubt;

@@ -1,8 +1,10 @@
-package dev.wronski.notation.statement;
+package dev.wronski.notation.claim;
 
-import dev.wronski.notation.statement.Claims.Claim;
+import dev.wronski.notation.claim.Claims.Claim;
+import dev.wronski.notation.statement.Entry;
 import dev.wronski.notation.statement.Statement.Link;
 import dev.wronski.notation.statement.Statement.Relation;
+import dev.wronski.notation.statement.Words;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -59,7 +61,9 @@ record Rivals(List<Entry> entries, ClaimTraits traits, boolean general) {
     } else if (words.stream()
             .anyMatch(word -> Words.marksAStep(word) || word.matches("maybe|perhaps"))
         || end.entry().link() == Link.OR
-        || (words.stream().allMatch(Words::isIdle) && !narrows && !relabelled)) {
+        || (words.stream().allMatch(word -> Words.isIdle(word) || word.equals("i"))
+            && !narrows
+            && !relabelled)) {
       return chosen;
     } else if (chosen.size() > 1 && traits.doubt("last alone", end, false)) {
       return List.of(end);

@@ -1,9 +1,10 @@
-package dev.wronski.notation.statement;
+package dev.wronski.notation.claim;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.notation.UnreadableException;
-import dev.wronski.notation.statement.Claims.Definition;
+import dev.wronski.notation.claim.Claims.Definition;
+import dev.wronski.notation.statement.Entry;
 import dev.wronski.notation.statement.Statement.Link;
 import dev.wronski.notation.text.Scope;
 import dev.wronski.notation.text.Source;

@@ -1,7 +1,12 @@
-package dev.wronski.notation.statement;
+package dev.wronski.notation.claim;
 
 import dev.wronski.algebra.Symbol;
+import dev.wronski.notation.statement.Entry;
+import dev.wronski.notation.statement.Label;
+import dev.wronski.notation.statement.Restriction;
+import dev.wronski.notation.statement.Statement;
 import dev.wronski.notation.statement.Statement.Relation;
+import dev.wronski.notation.statement.Words;
 import dev.wronski.notation.text.Choices;
 import dev.wronski.notation.text.Leftover.Effect;
 import java.util.List;

@@ -1,11 +1,13 @@
-package dev.wronski.notation.statement;
+package dev.wronski.notation.claim;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.notation.statement.Claims.Claim;
+import dev.wronski.notation.claim.Claims.Claim;
+import dev.wronski.notation.statement.Entry;
 import dev.wronski.notation.statement.Statement.Link;
 import dev.wronski.notation.statement.Statement.Relation;
+import dev.wronski.notation.statement.Words;
 import dev.wronski.notation.text.Choices;
 import dev.wronski.notation.text.Choices.Doubt;
 import dev.wronski.notation.text.Choices.Site;
@@ -68,7 +70,10 @@ final class Selection {
         typed.stream()
             .filter(claim -> !traits.hasConstants(claim) && isHeaded(claim))
             .reduce((earlier, later) -> later);
-    if (general && family.filter(traits::isExplicit).isPresent() && member.isPresent()) {
+    if (general
+        && family.filter(traits::isExplicit).isPresent()
+        && member.isPresent()
+        && LinearEquation.of(problem).isPresent()) {
       if (family.get().entry().words().stream()
           .anyMatch(word -> word.matches("homog.*|complement.*"))) {
         throw Relabelling.partsOnly(source, typed.get(typed.size() - 1).entry(), problem.unknown());

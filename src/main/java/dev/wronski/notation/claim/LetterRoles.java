@@ -1,4 +1,4 @@
-package dev.wronski.notation.statement;
+package dev.wronski.notation.claim;
 
 import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Function.EXP;
