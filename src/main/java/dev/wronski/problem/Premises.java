@@ -48,9 +48,9 @@ import java.util.stream.Stream;
  * Inequalities that are taken as true, and the signs that follow from them.
  *
  * <p>An inequality that is linear in a letter is solved for it, in terms of a positive quantity
- * that takes over the letter's name: k > 1 replaces k by 1 + k, and then k < 3 replaces that k by
- * 2/(1 + k). After these changes a sign can be read off a formula's shape. Any other inequality
- * settles only the signs of its multiples.
+ * that takes over the letter's name: k &gt; 1 replaces k by 1 + k, and then k &lt; 3 replaces that
+ * k by 2/(1 + k). After these changes a sign can be read off a formula's shape. Any other
+ * inequality settles only the signs of its multiples.
  */
 @Internal
 public final class Premises {

@@ -27,8 +27,8 @@ import java.util.stream.Stream;
 
 /**
  * Puts the pieces of a formula in cases into their order, and sees that they neither overlap nor
- * leave a gap. A later case may enclose earlier ones, as in "t < 1, else t < 2", and then takes
- * what is left.
+ * leave a gap. A later case may enclose earlier ones, as in "t &lt; 1, else t &lt; 2", and then
+ * takes what is left.
  *
  * @param conditions for each piece, where it applies; nothing for "otherwise"
  * @param subject what the conditions compare with numbers, which is usually the variable
@@ -40,7 +40,7 @@ record Cases(
     Expr subject,
     Scope scope,
     java.util.function.Function<String, UnreadableException> fault) {
-  /** The letter that counts the periods in 2n < t < 2n + 1. */
+  /** The letter that counts the periods in 2n &lt; t &lt; 2n + 1. */
   private static final Symbol COUNT = Symbol.of("n");
 
   /** An interval, or a single point. An end that is missing is infinite. */
@@ -117,7 +117,7 @@ record Cases(
     return conditions.stream().flatMap(List::stream);
   }
 
-  /** The cases of 2n < t < 2n + 1 are those of n = 0, for t less its whole periods. */
+  /** The cases of 2n &lt; t &lt; 2n + 1 are those of n = 0, for t less its whole periods. */
   private Expr periodic() {
     Set<Expr> periods =
         spans().flatMap(Span::ends).map(end -> end.derivative(COUNT)).collect(Collectors.toSet());

@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 
 /**
  * Reads a formula in cases. Every spelling is a row of pieces and conditions in turn, with either
- * first, and perhaps bracketed in pairs: {t for t < 1; 0 otherwise}, piecewise(t < 1, t, 0) and
- * Piecewise((t, t < 1), (0, True)).
+ * first, and perhaps bracketed in pairs: {t for t &lt; 1; 0 otherwise}, piecewise(t &lt; 1, t, 0)
+ * and Piecewise((t, t &lt; 1), (0, True)).
  */
 final class CasesSyntax {
   private static final int MOST_CASES = 50;
@@ -183,7 +183,7 @@ final class CasesSyntax {
     return spans;
   }
 
-  /** One condition, such as 0 ≤ t < 1, t ∈ [0, 1) or t ≠ 0. */
+  /** One condition, such as 0 ≤ t &lt; 1, t ∈ [0, 1) or t ≠ 0. */
   private List<Cases.Span> chain() {
     if (isBracketedCondition(0)) {
       return parser.bracketed(this::alternatives);

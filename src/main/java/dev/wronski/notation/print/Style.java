@@ -97,7 +97,7 @@ public interface Style {
     return true;
   }
 
-  /** A formula in cases, as in {0 for t < 1; t - 1 for t ≥ 1}. */
+  /** A formula in cases, as in {0 for t &lt; 1; t - 1 for t ≥ 1}. */
   default String cases(Call cases, Parts parts) {
     List<Expr> pieces = cases.parts().get(0).parts();
     return IntStream.range(0, pieces.size())

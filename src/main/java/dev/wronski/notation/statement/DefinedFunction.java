@@ -37,8 +37,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * One function with all that is said of it, as in "f(t) = t for 0 < t < 1, f(t + 1) = f(t)" or
- * "L^-1{1/(s^2 + k)}, k > 0". A range that starts at 0, or any range of s, is passed over.
+ * One function with all that is said of it, as in "f(t) = t for 0 &lt; t &lt; 1, f(t + 1) = f(t)"
+ * or "L^-1{1/(s^2 + k)}, k > 0". A range that starts at 0, or any range of s, is passed over.
  *
  * @param typed its formula, with a period and the functions that it names written out
  * @param assumptions the inequalities between its parameters

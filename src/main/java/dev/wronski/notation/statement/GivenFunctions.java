@@ -22,7 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * The formulas that a text gives for its functions, as in "f(t) = t for 0 < t < 1, f(t + 1) =
+ * The formulas that a text gives for its functions, as in "f(t) = t for 0 &lt; t &lt; 1, f(t + 1) =
  * f(t)". A function that has none stays a name.
  */
 public final class GivenFunctions {

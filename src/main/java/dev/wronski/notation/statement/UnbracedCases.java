@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 
 /**
  * Finds cases that are written as sentences, and puts them into braces, where the grammar of
- * formulas reads them: "y = 0 for t < 1, y = t − 1 for t > 1" becomes "y = {0, t < 1; t − 1, t >
- * 1}". The ranges may also come first, as in "For t < 1, y = 0. For t > 1, y = t − 1".
+ * formulas reads them: "y = 0 for t &lt; 1, y = t − 1 for t > 1" becomes "y = {0, t &lt; 1; t − 1,
+ * t > 1}". The ranges may also come first, as in "For t &lt; 1, y = 0. For t > 1, y = t − 1".
  */
 public final class UnbracedCases {
   private static final LazyPattern TAIL =

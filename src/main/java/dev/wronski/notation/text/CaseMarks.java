@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 
-/** The words and signs that part a formula in cases, such as {t for t < 1; 0 otherwise}. */
+/** The words and signs that part a formula in cases, such as {t for t &lt; 1; 0 otherwise}. */
 public final class CaseMarks {
   private static final LazyPattern MARK =
       new LazyPattern(

@@ -36,8 +36,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * Solves the cases that a solution's assumptions leave out, such as k < 0 and k = 0 for y'' + ky =
- * 0, and names those that it does not solve.
+ * Solves the cases that a solution's assumptions leave out, such as k &lt; 0 and k = 0 for y'' + ky
+ * = 0, and names those that it does not solve.
  *
  * @param solver solves one case, and adds what it assumes to the assumptions that it is given
  */

@@ -243,7 +243,7 @@ record EigenProblem(
             .map(
                 made ->
                     made.quantity().equals(right().minus(left()))
-                        ? Formula.of(right(), Relation.GREATER, left())
+                        ? Formula.of(/* left= */ right(), Relation.GREATER, /* right= */ left())
                         : made.formula())
             .toList();
     return AssumptionRemarks.assuming(formulas);

@@ -81,12 +81,12 @@ final class Counterexample {
             .filter(candidate -> !heldElsewhere || residual.lifespan.contains(candidate))
             .findFirst()
             .orElse(point);
-    return isVisible(round)
-            && round.rounded(2).get(setting.x).equals(round.get(setting.x))
-            && (round.get(setting.x).isZero()
-                || Math.abs(round.get(setting.x).doubleValue()) > VISIBLE)
-        ? round
-        : furtherOut(round).orElse(round);
+    return isVisible(round) && isPlain(round) ? round : furtherOut(round).orElse(round);
+  }
+
+  /** Places such as 9e-7 and 1.000001 puzzle a student, even where the residual is large. */
+  private boolean isPlain(Point point) {
+    return point.get(setting.x).multiply(Rational.of(1000)).isInteger();
   }
 
   private Stream<Point> rounded(Point point) {

@@ -45,7 +45,10 @@ public record Domain(
         "no values were found that meet the assumptions and put its pieces in order in the range");
   }
 
-  /** Moves the letters of an inequality near zero or near one of its sides, as for 5 < k < 5.1. */
+  /**
+   * Moves the letters of an inequality near zero or near one of its sides, as for 5 &lt; k &lt;
+   * 5.1.
+   */
   private Point redrawn(Point point, List<Expr> sides, SplittableRandom random) {
     Point moved = point;
     for (Symbol letter : new Tuple(sides).symbols()) {
