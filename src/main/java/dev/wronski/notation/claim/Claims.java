@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -193,7 +194,19 @@ final class Claims {
         && (name.equals(unknown.name())
             || (name.equalsIgnoreCase(unknown.name())
                 && !names.declares(name)
+                && !usesBothCases(name)
                 && !LetterRoles.isUsualConstant(Symbol.of(name))));
+  }
+
+  /** In q = Q(1 − e^(−t)) the capital is a letter of its own. */
+  private boolean usesBothCases(String other) {
+    return entries.stream()
+        .anyMatch(
+            entry ->
+                entry.name().equals(Optional.of(unknown.name()))
+                    && entry.sides().stream()
+                        .skip(1)
+                        .anyMatch(side -> side.text().contains(other)));
   }
 
   boolean hasOwnLetters(Claim claim) {

@@ -17,6 +17,7 @@ import dev.wronski.notation.statement.Inequalities;
 import dev.wronski.notation.statement.Label;
 import dev.wronski.notation.statement.Statement.Link;
 import dev.wronski.notation.text.Choices;
+import dev.wronski.notation.text.Leftover;
 import dev.wronski.notation.text.Scope;
 import dev.wronski.notation.text.Source;
 import dev.wronski.problem.Equation;
@@ -210,6 +211,10 @@ public final class FinalClaim {
             roles.foreign(whole).stream().map(Symbol::name).collect(Collectors.toSet()),
             choices);
     leftovers.noteWords(first, branches.size() > 1);
+    if (choices.hasScaledUnit()
+        && claims.definitions().stream().anyMatch(each -> each.index() > first)) {
+      choices.leave("the unit of a value", Leftover.Effect.COMPLETES, Leftover.Effect.REPAIRS);
+    }
     leftovers.noteStrayValues(chosen.get(chosen.size() - 1).index(), claims.definitions());
     return new Reading(
         branches,

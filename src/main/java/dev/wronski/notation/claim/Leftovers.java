@@ -104,28 +104,38 @@ record Leftovers(List<Entry> entries, Set<String> constants, Choices choices) {
     }
   }
 
-  /** A value that found no place in the formula may be meant for a constant that is still there. */
+  /**
+   * A value that found no place in the formula may be meant for a constant that is still there: one
+   * of another name, or one that is tied to it, as B is in A = −B = 1.
+   */
   void noteStrayValues(int claim, List<Claims.Definition> definitions) {
-    String formula =
-        entries.get(claim).sides().stream()
-            .map(Statement.Side::text)
-            .collect(Collectors.joining(" "))
-            .replaceAll("[_{}]|cos", "")
-            .toLowerCase(Locale.ROOT);
+    String formula = letters(entries.get(claim)).toLowerCase(Locale.ROOT);
     for (Claims.Definition each : definitions) {
+      if (each.index() <= claim
+          || constants.isEmpty()
+          || !LetterRoles.isUsualConstant(Symbol.of(each.name()))) {
+        continue;
+      }
       boolean twice =
-          definitions.stream().filter(other -> other.name().equals(each.name())).count() > 1
-              && each.entry().sides().stream()
-                  .skip(1)
-                  .map(Statement.Side::text)
-                  .anyMatch(constants::contains);
-      if (each.index() > claim
-          && !constants.isEmpty()
-          && LetterRoles.isUsualConstant(Symbol.of(each.name()))
-          && (twice || !formula.contains(each.name().toLowerCase(Locale.ROOT)))) {
+          each.entry().sides().size() > 2
+              || definitions.stream().filter(other -> other.name().equals(each.name())).count() > 1;
+      if (twice
+          && each.entry().sides().stream()
+              .skip(1)
+              .anyMatch(
+                  side -> constants.contains(side.text().replaceAll("[-\\s_{}]|^[\\d./]++", "")))) {
+        choices.leave(each.name(), Effect.COMPLETES, Effect.REPAIRS);
+      } else if (!formula.contains(each.name().toLowerCase(Locale.ROOT))) {
         choices.leave(each.name(), Effect.COMPLETES);
       }
     }
+  }
+
+  private static String letters(Entry entry) {
+    return entry.sides().stream()
+        .map(Statement.Side::text)
+        .collect(Collectors.joining(" "))
+        .replaceAll("[_{}]|cos", "");
   }
 
   private static Optional<String> unknownAmong(List<String> words) {

@@ -15,7 +15,7 @@ record Rivals(List<Entry> entries, ClaimTraits traits, boolean general) {
   /**
    * The choice, with the doubts that the rest of the text leaves. A later formula may be left out
    * only if the text says what else it is. Otherwise it must hold too, and if only one of the two
-   * does, a person decides. The same goes for an earlier formula that is called the answer.
+   * does, a person decides. The same goes for an earlier formula that may still stand.
    */
   List<Claim> reconsidered(List<Claim> chosen, List<Claim> typed) {
     Claim end = chosen.get(chosen.size() - 1);
@@ -26,10 +26,7 @@ record Rivals(List<Entry> entries, ClaimTraits traits, boolean general) {
                     !chosen.contains(claim)
                         && (claim.index() > end.index()
                             ? mayReplace(claim, end)
-                            : traits.isCalledTheAnswer(claim)
-                                && !traits.isCalledTheAnswer(end)
-                                && end.entry().link() != Link.THEN
-                                && traits.hasConstants(claim) == general))
+                            : mayStand(claim, chosen.get(0), typed)))
             .reduce((earlier, later) -> later);
     if (rival.isPresent()) {
       return traits.doubt("rival", rival.get(), false)
@@ -108,5 +105,27 @@ record Rivals(List<Entry> entries, ClaimTraits traits, boolean general) {
     return traits.isExplicit(later)
         && (traits.hasConstants(later) == general
             || (!general && !traits.givesAReason(later) && entry.link() != Link.WHERE));
+  }
+
+  /**
+   * Whether an earlier formula for the unknown may be the answer after all: it is called so, or
+   * only words lead on from it, or what follows is implicit and so rather says where it came from.
+   */
+  private boolean mayStand(Claim earlier, Claim chosen, List<Claim> typed) {
+    if (!traits.isExplicit(earlier)
+        || !traits.varies(earlier)
+        || traits.hasConstants(earlier) != general
+        || earlier.index() > chosen.index()
+        || earlier.entry().words().stream().anyMatch(Words::marksAStep)) {
+      return false;
+    }
+    boolean lastExplicit =
+        typed.stream()
+            .noneMatch(other -> other.index() > earlier.index() && traits.isExplicit(other));
+    return (traits.isCalledTheAnswer(earlier)
+            && !traits.isCalledTheAnswer(chosen)
+            && chosen.entry().link() != Link.THEN)
+        || (chosen.index() == earlier.index() + 1 && chosen.entry().link() == Link.NONE)
+        || lastExplicit;
   }
 }

@@ -90,7 +90,19 @@ record Applications(Parser parser, Cursor in, Scope scope) {
       return Optional.of(given(name));
     }
     Argument argument = Argument.at(in, primes);
-    if (!argument.varies(scope) || letter.matches("e|i|pi|Q_.*")) {
+    if (letter.equals("delta")
+        && !scope.isAnswer()
+        && !scope.declares(letter)
+        && argument.tokens().size() == 1
+        && argument.tokens().get(0).kind() == Kind.NUMBER) {
+      throw in.error(
+          name,
+          "An impulse needs the variable, as in δ("
+              + scope.variable()
+              + " - "
+              + argument.tokens().get(0).text()
+              + ").");
+    } else if (!argument.varies(scope) || letter.matches("e|i|pi|Q_.*")) {
       return Optional.empty();
     } else if (isStep(name, primes, argument)) {
       int order = in.primes();

@@ -140,7 +140,11 @@ final class CallSyntax {
         && arguments.get(0).equals(ONE)) {
       return Call.asGiven(FunctionNames.function(function + "prime"), arguments.get(1));
     }
-    if (function.equals("heaviside") && arguments.size() == 2) {
+    if (function.matches("min|max") && arguments.size() > 2 && arguments.size() < 6) {
+      return arguments.stream()
+          .reduce((a, b) -> extreme(a, b, function.equals("max")))
+          .orElseThrow();
+    } else if (function.equals("heaviside") && arguments.size() == 2) {
       return Call.asGiven(
           Function.HEAVISIDE, arguments.get(0)); // The second is its value at the jump.
     } else if (function.startsWith("dirac") && arguments.size() == 2) {

@@ -81,13 +81,17 @@ record ExponentSyntax(Parser parser, Cursor in, Scope scope) {
         || top.commonMeasure(Rational.of(new BigDecimal(in.peek(1).text()))).isOne();
   }
 
-  /** A copy of x² may come out as "x 2". */
+  /** A copy of x² may come out as "x 2", and one of 2·10⁻³ as 2*10-3. */
   boolean isLowered(Token start) {
-    return scope.isAnswer()
-        && start.isName(scope.variable())
-        && in.peek().kind() == Kind.NUMBER
-        && in.peek().text().matches("[2-9]")
-        && in.decide("lost exponent", start, Doubt.SLIP, false);
+    boolean lowered =
+        start.isName(scope.variable())
+            ? in.peek().kind() == Kind.NUMBER && in.peek().text().matches("[2-9]")
+            : start.text().equals("10")
+                && in.peek(-2).is("*")
+                && in.peek().is("-")
+                && !in.peek().spaced()
+                && in.peek(1).kind() == Kind.NUMBER;
+    return scope.isAnswer() && lowered && in.decide("lost exponent", start, Doubt.SLIP, false);
   }
 
   /** A copy of 2e^(-x) may come out as 2e-x. */

@@ -14,7 +14,6 @@ import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
-import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.notation.text.Choices.Doubt;
 import dev.wronski.notation.text.InputLimits;
@@ -236,7 +235,7 @@ public final class Parser {
               : Factorials.of(result);
     }
     if (in.skip("^")
-        || (result instanceof Symbol && exponents.isLowered(start))
+        || (!(result instanceof Call) && exponents.isLowered(start))
         || (start.isName("e") && result.equals(NameSyntax.E) && exponents.isLost(start))) {
       result = raise(result, exponents.read(result, start), start);
     }

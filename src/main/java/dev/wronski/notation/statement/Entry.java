@@ -1,5 +1,7 @@
 package dev.wronski.notation.statement;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.wronski.notation.statement.Statement.Link;
 import dev.wronski.notation.statement.Statement.Relation;
 import dev.wronski.notation.text.Choices;
@@ -9,8 +11,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -70,10 +74,16 @@ public record Entry(
         throw source.error(
             statement.start(), "An equation and a range run together. Put a comma between them.");
       } else {
-        statement.words().forEach(heading::add);
+        // In "y = … tends to y = 1" the word that marks a step speaks of the second formula.
+        boolean runsOn = i + 1 < statements.size() && statements.get(i + 1).link() == Link.NONE;
+        Map<Boolean, List<String>> ofNext =
+            statement.wordsAfter().stream()
+                .collect(Collectors.partitioningBy(word -> runsOn && Words.marksAStep(word)));
+        heading.addAll(statement.wordsBefore());
+        heading.addAll(requireNonNull(ofNext.get(false)));
         entries.add(new Entry(statement, leading, heading, new ArrayList<>()));
         leading = new ArrayList<>();
-        heading = new ArrayList<>();
+        heading = new ArrayList<>(requireNonNull(ofNext.get(true)));
       }
     }
     if (entries.isEmpty()) {

@@ -16,7 +16,7 @@ public final class Words {
   /** Words that add nothing to a formula beside them. Others may follow one of these. */
   private static final Set<String> IDLE =
       split(
-          "think mean meant the an is are be was of to as by at it we my its this that which since"
+          "mean meant the an is are be was of to as by at it we my its this that which since"
               + " because from into answer ans solution solutions sol soln general particular"
               + " singular final solve solves satisfies works holds valid qed done about"
               + " approximately approx double repeated triple roots multiplicity integration"

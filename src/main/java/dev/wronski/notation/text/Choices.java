@@ -55,6 +55,10 @@ public final class Choices {
     scale = factor;
   }
 
+  public boolean hasScaledUnit() {
+    return !scale.isOne();
+  }
+
   /** The factor by which this reading converts the answer to the base unit; usually 1. */
   public Rational scale() {
     return !scale.isOne() && decide(new Site("scale", 0, 0, Doubt.SLIP), false)

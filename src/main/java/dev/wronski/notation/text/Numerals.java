@@ -27,6 +27,8 @@ record Numerals(Source source, Scope scope, Choices choices) {
   /** The digits that repeat in 0.(3) and 0,1(6). */
   private static final Pattern RECURRING = Pattern.compile("((?:,\\d{0,9}+)?)\\((\\d{1,9})\\)");
 
+  private static final Pattern PERCENT = Pattern.compile("%(?![a-z]{2}|[eick])");
+
   /** The k of 2k for 2,000. */
   private static final Pattern KILO = Pattern.compile("k(?![\\w^])");
 
@@ -123,7 +125,10 @@ record Numerals(Source source, Scope scope, Choices choices) {
       digits += power.group();
       end = power.end();
     }
-    if (scope.isAnswer()
+    if (scope.isAnswer() && match(PERCENT, end) != null) {
+      return new Letters.Word(
+          Kind.NUMBER, new BigDecimal(digits).movePointLeft(2).toString(), end + 1);
+    } else if (scope.isAnswer()
         && !scope.declares("k")
         && match(KILO, end) != null
         && choices.decide(new Site("kilo", at, end + 1, Doubt.SLIP), false)) {

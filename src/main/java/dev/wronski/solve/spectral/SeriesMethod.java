@@ -1,6 +1,5 @@
 package dev.wronski.solve.spectral;
 
-
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Premises;
 import dev.wronski.problem.Problem;
