@@ -118,10 +118,26 @@ y' = x + ∞ ¦ Infinity cannot stand here
   @ParameterizedTest
   @CsvSource(
       delimiter = '¦',
+      textBlock =
+"""
+mod( ¦ , 2)
+max( ¦ , 1)
+ramp( ¦ )
+( ¦ ) mod 2
+""")
+  void abbreviationsThatDoubleAtEachLevelAreRefused(String opener, String closer) {
+    assertThatThrownBy(
+            () -> ProblemReader.read("y' = " + opener.repeat(50) + "x" + closer.repeat(50)))
+        .hasMessageContaining("20000 parts");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
       quoteCharacter = '`',
       textBlock =
 """
-y = x for x > 0, -x otherwise ¦ y = {-x for x < 0; x for x ≥ 0}
+          y = x for x > 0, -x otherwise ¦ y = {-x for x < 0; x for x ≥ 0}
 For x < 1, y = 0. For x > 1, y = x - 1. ¦ y = {0 for x < 1; x - 1 for x ≥ 1}
 y = 0 (x < 1), y = x - 1 (x ≥ 1) ¦ y = {0 for x < 1; x - 1 for x ≥ 1}
 y = { 0, x < 1; x - 1, x ≥ 1 ¦ y = {0 for x < 1; x - 1 for x ≥ 1}

@@ -68,7 +68,9 @@ y' = 2x ¦ y = x^2 plus C ¦ not clear how this belongs
     assertThat(WRONSKI.check(problem, answer).feedback(Notation.TEXT)).contains(words);
   }
 
-  /** What is not graded here is a step, an integral, a sum, a parametric form, or no attempt. */
+  /**
+   * What is not graded here has a letter or a function with no role, or a condition at infinity.
+   */
   @Test
   void noAnswerThatAimsAtAWeakSpotIsGradedUnfairly() throws IOException {
     int right = 0;
@@ -78,7 +80,7 @@ y' = 2x ¦ y = x^2 plus C ¦ not clear how this belongs
       assertThat(verdict).as(line).isIn(row.get("verdict").asText(), "unreadable", "undecided");
       right += verdict.equals(row.get("verdict").asText()) ? 1 : 0;
     }
-    assertThat(right).isGreaterThanOrEqualTo(286);
+    assertThat(right).isGreaterThanOrEqualTo(308);
   }
 
   private static String verdict(String problem, String answer) {

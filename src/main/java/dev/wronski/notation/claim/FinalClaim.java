@@ -4,6 +4,7 @@ import static dev.wronski.algebra.Function.DERIVATIVE;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
@@ -277,6 +278,13 @@ public final class FinalClaim {
     return roles.resolved(renaming.isEmpty() ? typed : typed.substituteAsGiven(renaming));
   }
 
+  /** "y(0) &gt; 0" chooses a branch as "y &gt; 0" does, if a condition gives y(0). */
+  private boolean isPrescribed(Expr side) {
+    return side.is(Function.VALUE_AT)
+        && side.parts().get(0).equals(problem.unknown())
+        && problem.prescribed(0, side.parts().get(1)).isPresent();
+  }
+
   private boolean hasRange(Claims.Claim claim) {
     return inequalities(claim.entry())
         .anyMatch(
@@ -290,7 +298,13 @@ public final class FinalClaim {
     return Stream.concat(
             entry.restrictions().stream().flatMap(restriction -> reader.of(restriction).stream()),
             claims.syntax().ranges(entry.statement().start(), entry.statement().end()).stream())
-        .map(each -> new Formula(each.sides().stream().map(this::own).toList(), each.relation()));
+        .map(
+            each ->
+                new Formula(
+                    each.sides().stream()
+                        .map(side -> isPrescribed(side) ? problem.unknown() : own(side))
+                        .toList(),
+                    each.relation()));
   }
 
   private List<Formula> restrictions(List<Claims.Claim> chosen) {

@@ -46,7 +46,8 @@ record Rivals(List<Entry> entries, ClaimTraits traits, boolean general) {
     List<String> words = traits.wordsBetween(before, end);
     boolean narrows =
         !before.entry().restrictions().isEmpty()
-            && words.stream().anyMatch(word -> word.matches("since|because|as"));
+            && end.entry().link() != Link.OR
+            && before.equations().size() > end.equations().size();
     boolean relabelled =
         !general
             && !traits.hasConstants(before)

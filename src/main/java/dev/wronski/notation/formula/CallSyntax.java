@@ -68,6 +68,17 @@ final class CallSyntax {
         && in.isSpelled(name, "log")
         && in.decide("common logarithm", name, Doubt.SLIP, false)) {
       return logarithm(arguments(name).get(0), Rational.of(10));
+    } else if (atLoweredInverse(name)) {
+      in.take();
+      in.take();
+      return build(name, "a" + name.text());
+    } else if (name.text().equals("log")
+        && scope.isAnswer()
+        && in.peek().isName("e")
+        && (in.peek(1).opens() || in.peek(1).is("|"))
+        && in.decide("base", name, Doubt.RARE, true)) {
+      in.take(); // log e (x) has lost its subscript
+      return build(name, "log");
     } else if (atInverseAfterArgument(name)) {
       Expr inverse = build(name, "a" + name.text());
       in.take();
@@ -83,6 +94,15 @@ final class CallSyntax {
       return build(name, "a" + name.text());
     }
     return parser.raise(build(name, name.text()), exponent, name);
+  }
+
+  /** A copy of tan⁻¹x may come out as tan-1 x. */
+  private boolean atLoweredInverse(Token name) {
+    return hasInverse(name.text())
+        && in.peek().is("-")
+        && in.peek(1).text().equals("1")
+        && (in.peek(2).opens() || in.peek(2).kind() == Kind.NAME)
+        && in.decide("inverse", name, scope.isAnswer() ? Doubt.RARE : Doubt.PLAUSIBLE, true);
   }
 
   /** Some students type tan(x)^-1 for the arctangent. */

@@ -32,10 +32,11 @@ record ExponentSyntax(Parser parser, Cursor in, Scope scope) {
     boolean complete = scope.runs(factors.get(0));
     if (!exponential
         && factors.get(0) instanceof Rational
-        && scope.isIndex(in.peek().text())
+        && (scope.isIndex(in.peek().text())
+            || (scope.isAnswer() && in.peek().isName("i") && !scope.declares("i")))
         && !in.peek().spaced()
         && in.decide("exponent", start, Doubt.PLAUSIBLE, true)) {
-      factors.add(parser.single()); // the x^2n of a power series
+      factors.add(parser.single()); // the x^2n of a power series, or x^2i
     }
     if (exponential
         && (in.atPlainFactor() || (!complete && in.peek().opens()))

@@ -14,6 +14,7 @@ import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.notation.text.Choices.Doubt;
 import dev.wronski.notation.text.InputLimits;
@@ -133,7 +134,9 @@ public final class Parser {
         }
         factors.add(signed(this::power));
       } else if (in.skip("mod")) {
-        factors = new ArrayList<>(List.of(Waves.modulo(Product.asGiven(factors), product())));
+        factors =
+            new ArrayList<>(
+                List.of(limited(Waves.modulo(Product.asGiven(factors), modulus()), start)));
       } else if (in.skip("/")) {
         Expr divisor = divisor(start);
         if (factors.size() == 1
@@ -169,6 +172,27 @@ public final class Parser {
         && scope.varies(before)
         && (given || (star.spaced() && scope.variable().equals("t")))
         && in.decide("convolution", star, Doubt.SLIP, false);
+  }
+
+  /** The 2 or the 2π after "mod". */
+  private Expr modulus() {
+    Expr first = power();
+    return in.peek().kind() == Kind.NAME && !in.peek().spaced()
+        ? new Product(List.of(first, power()))
+        : first;
+  }
+
+  /**
+   * Functions such as max and mod repeat their argument, so nesting them doubles the size each
+   * time.
+   */
+  private Expr limited(Expr formula, Token start) {
+    if (formula.size() > InputLimits.PARTS) {
+      throw in.error(
+          start,
+          "Written out, this has more than " + InputLimits.PARTS + " parts, which is the limit.");
+    }
+    return formula;
   }
 
   boolean atImplicitFactor() {
@@ -240,7 +264,7 @@ public final class Parser {
       result = raise(result, exponents.read(result, start), start);
     }
     depth--;
-    return result;
+    return result instanceof Symbol ? result : limited(result, start);
   }
 
   Expr raise(Expr base, Expr exponent, Token start) {

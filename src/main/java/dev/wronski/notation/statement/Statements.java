@@ -193,6 +193,7 @@ final class Statements {
                         new Statement.Side(text.substring(open, next), open))));
     boolean aside =
         draft.side >= 0
+            && source.before(open) != ':'
             && text.charAt(open - 1) == ' '
             && OPERATORS.indexOf(source.before(open)) < 0;
     if ((ends || (braces && !aside))

@@ -31,7 +31,7 @@ public final class CaseMarks {
    */
   public static boolean opens(Source source, int brace) {
     String text = source.text();
-    if (text.charAt(brace) != '{' || "_^".indexOf(source.before(brace)) >= 0) {
+    if (text.charAt(brace) != '{' || "_^{".indexOf(source.before(brace)) >= 0) {
       return false;
     }
     String inside = text.substring(brace + 1, Brackets.partner(text, brace, text.length()));

@@ -19,6 +19,9 @@ public final class InputLimits {
   public static final int ORDER = 50;
   public static final int DIGITS = 10_000;
 
+  /** The most nodes of one factor, with its abbreviations written out. */
+  public static final int PARTS = 20_000;
+
   private InputLimits() {}
 
   /** Whether a power of numbers would have more than {@link #DIGITS} digits. */

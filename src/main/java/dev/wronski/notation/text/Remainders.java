@@ -23,6 +23,10 @@ public final class Remainders {
           "[-+−]\\s*+(?:\\\\(?:mathcal|mathrm|operatorname)\\s*+\\{?O\\}?|𝒪|([Oo]))\\s*+"
               + "(?=[(\\[]|\\\\!|\\\\left|\\\\[bB]ig)");
 
+  /** Dots that lead to an equation's number, as in "… (ii)", end no series. */
+  private static final Pattern NUMBERED =
+      Pattern.compile("(?m)(?<=[\\w)] )(?:\\.{3,9}+|…) ?\\((?:\\d{1,2}|[ivx]{1,4})\\) *+$");
+
   private static final Symbol DOTS_MARK = Symbol.of("Q_dots");
   private static final Symbol BIG_MARK = Symbol.of("Q_bigO");
   private static final Symbol LITTLE_MARK = Symbol.of("Q_littleO");
@@ -32,6 +36,7 @@ public final class Remainders {
   /** The text with its remainders marked; a letter that the problem uses is not one. */
   public static Source marked(String text, Set<String> names) {
     return Source.of(text)
+        .replace(NUMBERED, " ")
         .replace(DOTS, " + Q_{dots} ")
         .rewrite(
             ORDER,

@@ -34,6 +34,9 @@ final class EarlierPrinting {
   private static final Pattern LONG_NAME =
       Pattern.compile("(\\p{L})(?:_\\{(\\w++)\\}|_?(\\p{L}++\\d*+))");
 
+  /** A step that was taken for a product, and so printed as "u (t - 1)". */
+  private static final Pattern STEP = Pattern.compile("([uUHθδ]) (?=\\([tx] [-+])");
+
   private EarlierPrinting() {}
 
   static boolean isOf(Prose problem, String printed) {
@@ -56,12 +59,13 @@ final class EarlierPrinting {
 
   private static boolean isSame(String now, String earlier) {
     return bare(now).equals(bare(earlier))
-        || meaning(earlier)
-            .filter(
+        || Stream.of(earlier, STEP.matcher(earlier).replaceAll("$1"))
+            .distinct()
+            .flatMap(text -> meaning(text).stream())
+            .anyMatch(
                 meant ->
                     Stream.of(now, apart(now, earlier, "%s"), apart(now, earlier, "(%s)"))
-                        .anyMatch(text -> meaning(text).equals(Optional.of(meant))))
-            .isPresent();
+                        .anyMatch(text -> meaning(text).equals(Optional.of(meant))));
   }
 
   /** Without spacing, and with one form of each letter that has two, as φ and ϕ. */
