@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -78,5 +79,17 @@ class OldReviewListTest {
     assertThat(room.grade(RESPONSES.replace(before, after)).toReview()).isEqualTo(1);
     assertThat(room.output("review.csv"))
         .contains("open,'007," + exercise, "not used,7," + exercise);
+  }
+
+  /** This list was written by a version that read the step u(t - 1) as a product. */
+  @Test
+  void aDecisionAppliesToAStepThatWasTakenForAProduct() throws IOException {
+    Classroom room = new Classroom(folder, frozen("switch.yaml"));
+    Files.createDirectory(folder.resolve("out"));
+    room.write(
+        "out/review.csv",
+        frozen("switch-review.csv").replace("'007,switch,,", "7,switch,correct,"));
+    assertThat(room.grade("id,1\n007,e^t +\n").toReview()).isZero();
+    assertThat(room.output("review.csv")).doesNotContain("not used");
   }
 }
