@@ -23,6 +23,8 @@ public sealed interface Outcome {
    * @param method the name of the method used
    * @param otherMethods the names of other methods that apply
    * @param remarks assumptions and whatever else must be shown beside the solutions
+   * @param reach where a solution in pieces ends, as the remarks say in words; empty if it has an
+   *     end with no closed form
    */
   record Solved(
       List<Equation> solutions,
@@ -31,8 +33,10 @@ public sealed interface Outcome {
       List<String> otherMethods,
       Evidence evidence,
       List<Sentence> remarks,
-      List<Step> steps)
+      List<Step> steps,
+      @Internal Optional<Interval> reach)
       implements Outcome {
+    @Internal
     public Solved {
       solutions = List.copyOf(solutions);
       singular = List.copyOf(singular);
@@ -41,17 +45,36 @@ public sealed interface Outcome {
       steps = List.copyOf(steps);
     }
 
+    public Solved(
+        List<Equation> solutions,
+        List<Equation> singular,
+        String method,
+        List<String> otherMethods,
+        Evidence evidence,
+        List<Sentence> remarks,
+        List<Step> steps) {
+      this(
+          solutions,
+          singular,
+          method,
+          otherMethods,
+          evidence,
+          remarks,
+          steps,
+          Optional.of(Interval.WHOLE_LINE));
+    }
+
     /** The same solutions, with these as the other methods that apply. */
     @Internal
     public Solved alsoBy(List<String> others) {
-      return new Solved(solutions, singular, method, others, evidence, remarks, steps);
+      return new Solved(solutions, singular, method, others, evidence, remarks, steps, reach);
     }
 
     /** The same solutions, with more remarks. */
     @Internal
     public Solved remarking(List<Sentence> more) {
       List<Sentence> all = Stream.concat(remarks.stream(), more.stream()).toList();
-      return new Solved(solutions, singular, method, otherMethods, evidence, all, steps);
+      return new Solved(solutions, singular, method, otherMethods, evidence, all, steps, reach);
     }
   }
 

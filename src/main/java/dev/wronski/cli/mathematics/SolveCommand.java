@@ -104,9 +104,10 @@ public final class SolveCommand extends PlottedCalculation {
             .put("evidence", solved.evidence())
             .put("otherMethods", solved.otherMethods())
             .put("remarks", solved.remarks());
-        List<SolutionCases> cases = cases(solved);
+        List<SolutionCases> cases = SolutionCases.of(problem.problem(), solved);
         if (!cases.isEmpty()) {
-          json.put("cases", cases.stream().map(SolutionCases::equation).toList());
+          json.put("cases", cases.stream().map(SolutionCases::equation).toList())
+              .put("casesComplete", cases.stream().allMatch(SolutionCases::isComplete));
         }
 
       } else if (outcome instanceof Outcome.NoSolution none) {
@@ -154,7 +155,7 @@ public final class SolveCommand extends PlottedCalculation {
                 ? "General solution:"
                 : "Solution:",
             solved.solutions());
-        cases(solved).forEach(cases -> display(page, cases));
+        SolutionCases.of(problem.problem(), solved).forEach(cases -> display(page, cases));
         display(page, "Singular solutions:", solved.singular());
         solved.remarks().forEach(page::say);
         transfer.ifPresent(report -> report.print(page));
@@ -183,12 +184,6 @@ public final class SolveCommand extends PlottedCalculation {
       } else {
         page.error(OUT_OF_TIME);
       }
-    }
-
-    private List<SolutionCases> cases(Outcome.Solved solved) {
-      return solved.solutions().stream()
-          .flatMap(solution -> SolutionCases.of(problem.problem(), solution).stream())
-          .toList();
     }
 
     /** LaTeX has a brace for cases. In text each gets a line. */

@@ -127,10 +127,7 @@ final class SolveTask extends Task {
           claim -> Mark.of(Comparison.correct("The problem has no solution.")));
     }
     Outcome.Solved solved = (Outcome.Solved) outcome;
-    Stream<Step> cases =
-        solved.solutions().stream()
-            .flatMap(solution -> SolutionCases.of(equation(), solution).stream())
-            .flatMap(SolveTask::parts);
+    Stream<Step> cases = SolutionCases.of(equation(), solved).stream().flatMap(SolveTask::parts);
     boolean isGeneral = equation().conditions().isEmpty() && equation().order() > 0;
     List<Step> answer =
         Stream.of(

@@ -268,6 +268,11 @@ public record Existence(
                     inWords(end.place())));
   }
 
+  /** The place of which {@link #ending} speaks, if it has a closed form. */
+  public Optional<Expr> exactEnd(int side) {
+    return (side > 0 ? right : left).flatMap(end -> end.place().exact());
+  }
+
   private Sentence inWords(Locus place) {
     return place
         .exact()

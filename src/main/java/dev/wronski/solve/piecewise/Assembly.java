@@ -148,7 +148,7 @@ final class Assembly {
   private Outcome.Solved solved(Route route) {
     Equation solution = joined(route);
     assumptions.assumeDefined(solution.right().canonical(), problem.parameters());
-    Problem asked = problem.on(journey.reach());
+    Problem asked = problem.on(journey.covered());
     Finding.Holds holds = Conclusion.passed(verifier(asked).completeFamily(solution));
     if (!route.legs().isEmpty()) {
       Sentence how =
@@ -182,7 +182,8 @@ final class Assembly {
         List.of(),
         holds.evidence(),
         remarks,
-        steps);
+        steps,
+        journey.reach());
   }
 
   private Equation joined(Route route) {

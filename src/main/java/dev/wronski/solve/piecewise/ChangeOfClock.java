@@ -13,9 +13,11 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.Step;
 import dev.wronski.problem.piecewise.NumberLine;
+import dev.wronski.problem.piecewise.Shift;
 import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.Ode;
 import dev.wronski.solve.Solver;
+import dev.wronski.solve.Tried;
 import dev.wronski.solve.conditions.Hazard;
 import dev.wronski.solve.form.Forms;
 import java.util.ArrayList;
@@ -100,6 +102,19 @@ record ChangeOfClock(Problem problem, Expr rate, Expr law) {
                 Sentence.of(
                     "The solution exists for as long as this formula stays finite and real."))
             : List.of();
-    return Journey.whole(problem, line, solution, steps, remarks);
+    Journey whole = Journey.whole(problem, line, solution, steps, remarks);
+    if (!mayEnd || problem.conditions().isEmpty()) {
+      return whole;
+    }
+    // The first pieces are shown in cases, so an end among them must be known.
+    return Tried.of(
+            () ->
+                Shift.ofJunctions(solution, line)
+                    .map(shift -> line.on(SolutionCases.firstPeriods(start, shift)))
+                    .map(early -> new March(problem, early, solver, assumptions).run()))
+        .result()
+        .filter(Journey::ends)
+        .map(whole::endingLike)
+        .orElse(whole);
   }
 }

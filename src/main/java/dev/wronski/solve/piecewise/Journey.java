@@ -9,18 +9,21 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
 import dev.wronski.problem.piecewise.NumberLine;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What a march found.
  *
  * @param unmet the conditions that lie beyond the first piece, and have not been used
- * @param reach the part of the problem's range on which the solution was found
+ * @param covered the part of the problem's range whose pieces were solved
+ * @param reach where the solution or its formula ends; empty if an end has no closed form
  * @param singular solutions of the first piece that lie outside its family
  */
 record Journey(
     Route route,
     List<Condition> unmet,
-    Interval reach,
+    Interval covered,
+    Optional<Interval> reach,
     List<Equation> singular,
     List<Step> steps,
     List<Sentence> remarks) {
@@ -31,8 +34,19 @@ record Journey(
         new Route(line, solution, List.of(), List.of()),
         List.of(),
         problem.range(),
+        Optional.of(Interval.WHOLE_LINE),
         List.of(),
         steps,
         remarks);
+  }
+
+  /** The same solution, which ends where the other does. */
+  Journey endingLike(Journey other) {
+    return new Journey(route, unmet, covered, other.reach, singular, steps, other.remarks);
+  }
+
+  /** Whether the solution or its formula was found to end. */
+  boolean ends() {
+    return reach.filter(Interval::isWholeLine).isEmpty();
   }
 }

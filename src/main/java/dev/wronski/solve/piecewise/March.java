@@ -62,6 +62,9 @@ final class March {
   /** For each side on which the solution ends, a place past which nothing is claimed. */
   private final Map<Integer, Expr> ends = new HashMap<>();
 
+  /** For each such side, the very place at which it ends, if that has a closed form. */
+  private final Map<Integer, Optional<Expr>> exactEnds = new HashMap<>();
+
   March(Problem problem, NumberLine line, Solver solver, Assumptions assumptions) {
     this.equation = PiecewiseEquation.of(problem, line);
     this.problem = Assumption.allAddedTo(problem, line.assumed());
@@ -106,9 +109,19 @@ final class March {
         new Interval(
             Optional.ofNullable(ends.get(-1)).or(range::from),
             Optional.ofNullable(ends.get(1)).or(range::to)),
+        reach(),
         first.singular(),
         steps,
         remarks);
+  }
+
+  private Optional<Interval> reach() {
+    return exactEnds.containsValue(Optional.empty())
+        ? Optional.empty()
+        : Optional.of(
+            new Interval(
+                exactEnds.getOrDefault(-1, Optional.empty()),
+                exactEnds.getOrDefault(1, Optional.empty())));
   }
 
   private SmoothPart fromPiece(int home, List<Condition> conditions) {
@@ -171,17 +184,20 @@ final class March {
                 + x
                 + " < 10");
       }
-      Optional<Sentence> ending = ending(here, next, side);
-      ending.ifPresent(remarks::add);
-      ending.flatMap(why -> next).ifPresent(place -> ends.put(side, place));
-      position = next.filter(place -> ending.isEmpty()).flatMap(place -> cross(here, place, side));
+      Optional<Existence> existence = existence(here, next, side);
+      Optional<Sentence> ending = existence.flatMap(found -> found.ending(side));
+      if (ending.isPresent()) {
+        remarks.add(ending.get());
+        exactEnds.put(side, existence.flatMap(found -> found.exactEnd(side)));
+        next.ifPresent(place -> ends.put(side, place));
+        return;
+      }
+      position = next.flatMap(place -> cross(here, place, side));
     }
   }
 
-  /**
-   * Where the solution of an initial value problem ends, if it does so before the next junction.
-   */
-  private Optional<Sentence> ending(Position here, Optional<Expr> next, int side) {
+  /** How far the solution of an initial value problem exists, short of the next junction. */
+  private Optional<Existence> existence(Position here, Optional<Expr> next, int side) {
     Interval range = here.solved.range();
     Problem shorter =
         here.solved.on(
@@ -190,7 +206,7 @@ final class March {
                 : new Interval(next.or(range::from), range.to()));
     Equation solution = new Equation(problem.unknown(), here.formula);
     return points.size() == 1
-        ? Tried.of(() -> Existence.of(shorter, solution, assumptions.premises()).ending(side))
+        ? Tried.of(() -> Optional.of(Existence.of(shorter, solution, assumptions.premises())))
             .result()
         : Optional.empty();
   }
@@ -240,6 +256,7 @@ final class March {
   private Optional<Position> stop(Expr place, int side, Sentence why) {
     remarks.add(why);
     ends.put(side, place);
+    exactEnds.put(side, Optional.of(place));
     return Optional.empty();
   }
 

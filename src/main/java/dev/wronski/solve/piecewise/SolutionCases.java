@@ -8,6 +8,7 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Trigonometry;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Interval;
+import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.piecewise.NumberLine;
 import dev.wronski.problem.piecewise.Piecewise;
@@ -29,20 +30,34 @@ public record SolutionCases(Symbol unknown, Piecewise pieces, boolean isComplete
   private static final int PERIODS_SHOWN = 3;
   private static final int MOST_SHOWN = 16;
 
-  /** The cases of a solution; empty if it is smooth where the problem asks, or cannot be cut. */
-  public static Optional<SolutionCases> of(Problem problem, Equation solution) {
-    Symbol x = problem.variable();
-    Expr formula = solution.right();
-    boolean switches = Switches.bend(problem.equation().difference(), problem.general()::varies);
-    return switches
-            && solution.isExplicitFor(problem.unknown())
-            && Switches.bend(formula, node -> node.has(x))
-        ? Tried.of(() -> cut(problem, formula)).result()
-        : Optional.empty();
+  /** The cases of each solution that has some, as far as it reaches. */
+  public static List<SolutionCases> of(Problem problem, Outcome.Solved solved) {
+    if (solved.reach().isEmpty()
+        || !Switches.bend(problem.equation().difference(), problem.general()::varies)) {
+      return List.of();
+    }
+    return solved.solutions().stream()
+        .filter(solution -> solution.isExplicitFor(problem.unknown()))
+        .map(Equation::right)
+        .filter(formula -> Switches.bend(formula, node -> node.has(problem.variable())))
+        .flatMap(
+            formula ->
+                Tried.of(() -> cut(problem, formula, solved.reach().orElseThrow()))
+                    .result()
+                    .stream())
+        .toList();
   }
 
-  private static Optional<SolutionCases> cut(Problem problem, Expr formula) {
-    NumberLine line = NumberLine.asked(problem.general());
+  /** The periods that are shown, and one more in which their last piece may end. */
+  static Interval firstPeriods(Expr start, Shift shift) {
+    return Interval.between(start, start.plus(shift.period().times(PERIODS_SHOWN + 1)));
+  }
+
+  private static Optional<SolutionCases> cut(Problem problem, Expr formula, Interval reach) {
+    NumberLine asked = NumberLine.asked(problem.general());
+    NumberLine line =
+        asked.on(
+            new Interval(reach.from().or(asked.range()::from), reach.to().or(asked.range()::to)));
     Optional<Shift> spacing =
         Shift.ofJunctions(formula, line).filter(shift -> line.range().ends().size() < 2);
     Expr start =
@@ -50,20 +65,10 @@ public record SolutionCases(Symbol unknown, Piecewise pieces, boolean isComplete
             .from()
             .or(() -> problem.general().conditionPoints().stream().findFirst())
             .orElse(ZERO);
-    NumberLine shown =
-        spacing
-            .map(
-                shift ->
-                    line.on(
-                        Interval.between(start, start.plus(shift.period().times(PERIODS_SHOWN)))))
-            .orElse(line);
     Piecewise pieces =
-        Piecewise.together(
-                List.of(formula),
-                shown,
-                call -> Switches.isStep(call) || Switches.bend(formula, call::equals))
-            .get(0)
-            .canonical();
+        spacing
+            .map(shift -> firstPieces(formula, line, start, shift))
+            .orElseGet(() -> piecesOf(formula, line));
     if (pieces.junctions().isEmpty()
         || pieces.junctions().size() >= MOST_SHOWN
         || !pieces.impulses().isEmpty()) {
@@ -73,7 +78,29 @@ public record SolutionCases(Symbol unknown, Piecewise pieces, boolean isComplete
         new SolutionCases(
             problem.unknown(),
             pieces.map(piece -> tidy(piece, problem.variable())),
-            spacing.isEmpty()));
+            spacing.isEmpty() || pieces.line().range().to().equals(line.range().to())));
+  }
+
+  /** The whole pieces that begin in the first periods. */
+  private static Piecewise firstPieces(Expr formula, NumberLine line, Expr start, Shift shift) {
+    Interval window = firstPeriods(start, shift);
+    Optional<Expr> end = line.range().to().filter(line.on(window)::surrounds).or(window::to);
+    Piecewise all = piecesOf(formula, line.on(new Interval(window.from(), end)));
+    int last = all.indexBeside(start.plus(shift.period().times(PERIODS_SHOWN)), -1);
+    return new Piecewise(
+        line.on(new Interval(window.from(), all.interval(last).to())),
+        all.junctions().subList(0, last),
+        all.pieces().subList(0, last + 1),
+        all.impulses());
+  }
+
+  private static Piecewise piecesOf(Expr formula, NumberLine line) {
+    return Piecewise.together(
+            List.of(formula),
+            line,
+            call -> Switches.isStep(call) || Switches.bend(formula, call::equals))
+        .get(0)
+        .canonical();
   }
 
   private static Expr tidy(Expr piece, Symbol x) {

@@ -116,12 +116,15 @@ class PiecewiseMethodTest {
           """
           x'' + x = delta(t - pi), x(0) = 0, x'(0) = 1 ¦ x = {sin(t) for 0 ≤ t < π; 0 for t ≥ π}
           x' = sum(delta(t - n), n, 0, infinity), x(0) = 0 ¦ x = {1 for 0 ≤ t < 1; 2 for 1 ≤ t < 2; 3 for 2 ≤ t < 3}
+          x'' + x = -sign(x'), x(0) = 4, x'(0) = 0 ¦ x = {3 cos(t) + 1 for 0 ≤ t < π; cos(t) - 1 for π ≤ t < 2π}
+          y' = y^2 u(x - 1), y(0) = 1 ¦ y = {1 for x < 1; 1/(2 - x) for 1 ≤ x < 2}
+          y' = y^2 floor(x), y(0) = 1/2 ¦ y = {1/2 for 0 ≤ x < 1; 1/(3 - x) for 1 ≤ x < 2; 1/(5 - 2x) for 2 ≤ x < 5/2}
+          x' = sum(delta(t - n), n, 1, infinity), x(1/2) = 0 ¦ x = {0 for 1/2 ≤ t < 1; 1 for 1 ≤ t < 2; 2 for 2 ≤ t < 3; 3 for 3 ≤ t < 4}
           """)
   void whicheverMethodFoundItASolutionIsShownInCases(String problem, String cases) {
-    Equation solution = Solving.solved(problem).solutions().get(0);
     assertThat(
-            SolutionCases.of(Given.problem(problem), solution)
+            SolutionCases.of(Given.problem(problem), Solving.solved(problem)).stream()
                 .map(shown -> Notation.TEXT.print(shown.equation())))
-        .contains(cases);
+        .containsExactly(cases);
   }
 }
