@@ -2,9 +2,11 @@ package dev.wronski.solve;
 
 import dev.wronski.algebra.Symbol;
 import dev.wronski.api.Internal;
+import dev.wronski.problem.Equation;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
+import dev.wronski.problem.piecewise.OutlyingJunctions;
 import dev.wronski.problem.piecewise.StartingImpulse;
 import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.solve.search.Search;
@@ -50,15 +52,37 @@ public final class Solver {
         method
             .map(name -> byName(problem, name))
             .orElseGet(() -> byUsual(problem, () -> solveBy(problem, methods)));
+    if (outcome instanceof Outcome.Unsolved open) {
+      return new Outcome.Unsolved(
+          open.reason(),
+          open.withIntegrals(),
+          open.steps(),
+          open.indirect().map(found -> withCaveats(problem, found)));
+    }
     if (!(outcome instanceof Outcome.Solved solved)) {
       return outcome;
     }
     Set<String> others = new LinkedHashSet<>(solved.otherMethods());
     others.addAll(applying(problem));
     others.remove(solved.method());
+    return withCaveats(problem, solved.alsoBy(List.copyOf(others)));
+  }
+
+  /** What must be said of the junctions, whichever method found the solution. */
+  private static Outcome.Solved withCaveats(Problem problem, Outcome.Solved solved) {
+    // A series of waves is not built from a start, so no junction is lost on it.
+    boolean isSeries =
+        solved.solutions().stream()
+            .map(Equation::right)
+            .anyMatch(
+                formula -> formula.calls(SUM) && !Switches.occurIn(formula, problem.variable()));
+    Optional<Sentence> stretch =
+        isSeries
+            ? Optional.empty()
+            : Tried.of(() -> OutlyingJunctions.remark(problem.general(), solved.reach())).result();
     Optional<Sentence> warning =
         Tried.of(() -> StartingImpulse.warningAtEnd(problem.general())).result();
-    return solved.alsoBy(List.copyOf(others)).remarking(warning.stream().toList());
+    return solved.remarking(Stream.concat(stretch.stream(), warning.stream()).toList());
   }
 
   private Outcome byName(Problem problem, String name) {
