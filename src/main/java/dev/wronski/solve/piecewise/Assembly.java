@@ -3,6 +3,7 @@ package dev.wronski.solve.piecewise;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LinearSystem;
+import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
@@ -94,8 +95,15 @@ final class Assembly {
     Equation applied = new Conditions(problem).applied(condition, journey.route()::before);
     Equation demand = Equations.onBothSides(applied, Expansion::of);
     steps.add(
-        Step.of(Sentence.of("The condition {} gives", condition.equation()), Formula.of(demand)));
+        isEmpty(demand)
+            ? Step.of(Sentence.of("The condition {} holds already.", condition.equation()))
+            : Step.of(
+                Sentence.of("The condition {} gives", condition.equation()), Formula.of(demand)));
     return demand;
+  }
+
+  private static boolean isEmpty(Equation demand) {
+    return NormalForm.provesZero(demand.difference().canonical());
   }
 
   private Route fitted(Map<Symbol, Expr> found) {
@@ -131,6 +139,7 @@ final class Assembly {
                 .completeFamily(family));
     List<Sentence> clauses =
         IntStream.range(0, demands.size())
+            .filter(k -> !isEmpty(demands.get(k)))
             .mapToObj(
                 k ->
                     Sentence.of("{} demands {}", journey.unmet().get(k).equation(), demands.get(k)))

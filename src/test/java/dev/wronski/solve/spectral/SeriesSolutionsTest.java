@@ -75,4 +75,18 @@ class SeriesSolutionsTest {
             "The steady periodic solution is what is left without the terms in C1 and C2. Every"
                 + " solution tends to it.");
   }
+
+  @Test
+  void periodicConditionsOnPartOfAPeriodNeedNoSeries() {
+    assertThat(Solving.text(Solving.solved("y' + y = square(t), y(0) = y(1)").solutions()))
+        .isEqualTo("y = 1");
+  }
+
+  @Test
+  void aConditionThatAlwaysHoldsIsNoReasonAgainstASolution() {
+    Outcome outcome = Solving.outcome("y'' + y = square(t), y(0) = y(2pi), y'(0) = y'(2pi)");
+    assertThat(Notation.TEXT.print(((Outcome.NoSolution) outcome).reason()))
+        .contains("y(0) = y(2π) demands")
+        .doesNotContain("y'(2π)");
+  }
 }
