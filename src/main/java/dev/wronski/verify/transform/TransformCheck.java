@@ -3,6 +3,7 @@ package dev.wronski.verify.transform;
 import static dev.wronski.algebra.Function.DEFINITE_INTEGRAL;
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.GIVEN;
+import static dev.wronski.algebra.Function.HEAVISIDE;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 import static java.util.Objects.requireNonNull;
@@ -117,7 +118,7 @@ public record TransformCheck(Problem problem, Symbol s, List<Expr> rates) {
                   found ->
                       found.function() == DEFINITE_INTEGRAL
                           && found.from().isZero()
-                          && found.to().equals(t()))
+                          && endsWithTime(found, term))
               .findFirst();
       inner.ifPresentOrElse(found -> values.add(twice(term, found)), () -> plain.add(term));
     }
@@ -125,12 +126,23 @@ public record TransformCheck(Problem problem, Symbol s, List<Expr> rates) {
     return Expr.sum(values);
   }
 
+  /** Whether the integral runs up to t, or up to t - a in a term that is switched on at a. */
+  private boolean endsWithTime(Binding integral, Expr term) {
+    Expr delay = t().minus(integral.to());
+    return delay.isZero()
+        || (!delay.has(t())
+            && term.factors().contains(HEAVISIDE.of(integral.to()))
+            && time().sign(delay) > 0);
+  }
+
   private Expr twice(Expr term, Binding inner) {
     Symbol tau = Symbol.of("the time within " + t());
+    Expr delay = t().minus(inner.to());
+    Expr weight = term.over(inner.expression()).substitute(HEAVISIDE.of(inner.to()), ONE);
     Expr body =
         PartialExpansion.withArgumentsExpanded(
-            inner.at(tau).times(term.over(inner.expression())).substitute(t(), LAG.plus(tau)));
-    return over(tau, over(LAG, body));
+            inner.at(tau).times(weight).substitute(t(), LAG.plus(tau).plus(delay)));
+    return over(tau, over(LAG, body)).times(EXP.of(s.times(delay).negate()));
   }
 
   private Expr over(Symbol letter, Expr integrand) {

@@ -122,6 +122,7 @@ class TransformsTest {
           true ¦ 1/(s^2 + w^2)^2 ¦ (sin(w t) - w t cos(w t))/(2w^3) ¦ This assumes w ≠ 0.
           true ¦ n!/(s - a)^(n + 1) ¦ t^n e^(a t) ¦ This assumes n > -1.
           true ¦ F(s)/(s^2 + 1) ¦ ∫_0^t sin(t - τ) f(τ) dτ ¦ F(s) is the transform of f(t).
+          true ¦ e^(-s) F(s)/s ¦ H(t - 1) ∫_0^(t - 1) f(τ) dτ ¦ F(s) is the transform of f(t).
           """)
   void layout(boolean inverted, String given, String result, String remarks) {
     TransformPair pair = found(inverted ? inverse(inS(given)) : forward(inTime(given)));
