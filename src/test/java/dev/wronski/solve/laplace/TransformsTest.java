@@ -42,6 +42,7 @@ class TransformsTest {
           abs(sin(t)) ¦ coth(pi s/2)/(s^2 + 1) ¦ s > 0
           f(t) = {1 for 0 < t < a; -1 for a < t < 2a}, f(t + 2a) = f(t) ¦ tanh(a s/2)/s ¦ s > 0
           2^floor(t) ¦ (e^s - 1)/(s (e^s - 2)) ¦ s > ln(2)
+          e^(-floor(t)) ¦ (1 - e^(-s))/(s (1 - e^(-s - 1))) ¦ s > -1
           sum(n dirac(t - n), n, 1, infinity) ¦ e^s/(e^s - 1)^2 ¦ s > 0
           integrate(e^s sin(t - s), s, 0, t) ¦ 1/((s - 1) (s^2 + 1)) ¦ s > 1
           (1 - cos(t))/t^2 ¦ arctan(1/s) - s log(1 + 1/s^2)/2 ¦ s > 0

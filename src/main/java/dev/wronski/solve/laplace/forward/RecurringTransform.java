@@ -8,6 +8,7 @@ import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Binding;
 import dev.wronski.algebra.Expansion;
+import dev.wronski.algebra.ExponentialTerm;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Symbol;
@@ -90,9 +91,7 @@ final class RecurringTransform {
                 .difference(function)
                 .plus(Shift.reduced(function))
                 .rewrite(this::withoutPastStep));
-    Expr ratio =
-        Expansion.collect(moved, factor -> factor.has(t))
-            .getOrDefault(Shift.reduced(function), ZERO);
+    Expr ratio = multiple(Shift.reduced(function), moved);
     Expr remainder = Expansion.of(moved.minus(ratio.times(Shift.reduced(function))));
     Symbol f = sheet.worksheet().letter("f", "v");
     sheet.step(
@@ -107,6 +106,17 @@ final class RecurringTransform {
         images,
         ratio.times(delay),
         "Transform the recurrence by the second shift, and solve for the transform.");
+  }
+
+  /** How many times a sum holds a product. A constant in an exponent counts as a factor. */
+  private Expr multiple(Expr product, Expr sum) {
+    ExponentialTerm unit = ExponentialTerm.of(product, sheet.t());
+    return Expr.sum(
+        sum.terms().stream()
+            .map(term -> ExponentialTerm.of(term, sheet.t()))
+            .filter(term -> term.rate().equals(unit.rate()) && term.rest().equals(unit.rest()))
+            .map(term -> term.constant().over(unit.constant()))
+            .toList());
   }
 
   /** A step that has happened by the time 0 is a constant. */
