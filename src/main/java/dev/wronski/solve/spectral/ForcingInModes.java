@@ -120,7 +120,7 @@ final class ForcingInModes {
             && assumptions.isZero(family.characteristic().substitute(family.root(), resonant)))) {
       throw new DeadEndException("an eigenvalue without a closed form needs a term of its own");
     }
-    Expr root = GIVEN.of(family.root(), n);
+    Expr root = GIVEN.of(SpareLetters.indexed(family.root(), ""), n);
     remarks.add(
         Sentence.of(
             "Here {} is the {}-th positive root of {}.{}",

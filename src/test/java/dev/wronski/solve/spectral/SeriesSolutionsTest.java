@@ -63,7 +63,7 @@ class SeriesSolutionsTest {
     Outcome.Solved solved =
         Solving.solved("y'' + 2y = -x, y(0) = 0, y'(1) + y(1) = 0", "eigenfunction-expansion");
     assertThat(Notation.TEXT.print(solved.remarks().get(0)))
-        .contains("root of tan(μ) = -μ", "2.02876");
+        .contains("Here μ_n is", "root of tan(μ) = -μ", "2.02876");
   }
 
   @Test
