@@ -105,14 +105,7 @@ final class EigenfunctionSolution {
             ? basis.spectrum().remarks()
             : AssumptionRemarks.assuming(line.assumedOrder()));
     remarks.addAll(assumptions.stated());
-    return new Outcome.Solved(
-        List.of(solution),
-        List.of(),
-        method,
-        List.of(),
-        evidence,
-        remarks.stream().distinct().toList(),
-        steps);
+    return SeriesMethod.solved(solution, method, evidence, remarks, steps);
   }
 
   /** The polynomial of lowest degree that meets the conditions. */

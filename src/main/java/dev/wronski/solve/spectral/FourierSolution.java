@@ -130,14 +130,7 @@ final class FourierSolution {
     Evidence evidence =
         DeadEnds.required(new Verifier(assumed).complete(List.of(solution))).evidence();
     remarks.addAll(assumptions.stated());
-    return new Outcome.Solved(
-        List.of(solution),
-        List.of(),
-        method,
-        List.of(),
-        evidence,
-        remarks.stream().distinct().toList(),
-        steps);
+    return SeriesMethod.solved(solution, method, evidence, remarks, steps);
   }
 
   /** The general solution for the smooth part of the forcing alone. */

@@ -1,9 +1,12 @@
 package dev.wronski.solve.spectral;
 
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Premises;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Step;
 import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.ProblemMethod;
 import dev.wronski.solve.Solver;
@@ -38,6 +41,23 @@ interface SeriesMethod extends ProblemMethod {
       return new Outcome.NoSolution(reason, none.method(), none.evidence(), none.steps());
     }
     return outcome instanceof Outcome.Solved solved ? solved.remarking(cases.get()) : outcome;
+  }
+
+  /** The outcome for a verified series, with each remark made once. */
+  static Outcome solved(
+      Equation solution,
+      String method,
+      Evidence evidence,
+      List<Sentence> remarks,
+      List<Step> steps) {
+    return new Outcome.Solved(
+        List.of(solution),
+        List.of(),
+        method,
+        List.of(),
+        evidence,
+        remarks.stream().distinct().toList(),
+        steps);
   }
 
   private Outcome attempt(Problem problem, Solver solver, Assumptions assumptions) {
