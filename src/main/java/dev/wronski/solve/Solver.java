@@ -1,5 +1,8 @@
 package dev.wronski.solve;
 
+import static dev.wronski.algebra.Function.SUM;
+
+import dev.wronski.algebra.Binding;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.api.Internal;
 import dev.wronski.problem.Equation;
@@ -101,6 +104,9 @@ public final class Solver {
             : refusal(problem, name, "does not apply to this problem");
       }
     }
+    if (remembers(problem)) {
+      return refusal(problem, name, "does not apply to an integral equation");
+    }
     return jumps(problem)
         ? refusal(problem, name, "cannot cross a step or an impulse")
         : solveBy(problem, methods.stream().filter(method -> method.name().equals(name)).toList());
@@ -131,7 +137,14 @@ public final class Solver {
     if (jumps(problem) && failure.isPresent()) {
       return determine(problem).map(SurplusConditions.Determination::outcome).orElse(failure.get());
     }
-    Outcome outcome = byEquation.get();
+    Outcome outcome =
+        remembers(problem)
+            ? new Outcome.Unsolved(
+                Sentence.of(
+                    "No closed form was found: none of the methods solves this integral equation."),
+                List.of(),
+                List.of())
+            : byEquation.get();
     return isEmpty(outcome) ? byLastResort(problem).orElse(failure.orElse(outcome)) : outcome;
   }
 
@@ -155,6 +168,14 @@ public final class Solver {
         .equation()
         .difference()
         .anyMatch(node -> Switches.isStep(node) && problem.general().varies(node));
+  }
+
+  /** Whether the unknown stands under an integral, where those methods cannot see it either. */
+  private static boolean remembers(Problem problem) {
+    return problem
+        .equation()
+        .difference()
+        .anyMatch(node -> Binding.binds(node) && node.anyMatch(problem::isUnknown));
   }
 
   private List<String> applying(Problem problem) {

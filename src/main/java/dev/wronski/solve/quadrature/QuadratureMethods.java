@@ -8,6 +8,6 @@ public final class QuadratureMethods {
   private QuadratureMethods() {}
 
   public static List<ProblemMethod> all() {
-    return List.of(new ParametricMethod());
+    return List.of(new ParametricMethod(), new DifferentiationMethod());
   }
 }
