@@ -212,6 +212,12 @@ public final class FinalClaim {
             roles.foreign(whole).stream().map(Symbol::name).collect(Collectors.toSet()),
             choices);
     leftovers.noteWords(first, branches.size() > 1);
+    if (variable.name().equals("t")
+        && renaming.containsKey(variable)
+        && whole.calls(Function.HEAVISIDE)) {
+      // Had the problem named t, only the time from the start onwards would count.
+      choices.leave("the step in t", Leftover.Effect.COMPLETES, Leftover.Effect.REPAIRS);
+    }
     if (choices.hasScaledUnit()
         && claims.definitions().stream().anyMatch(each -> each.index() > first)) {
       choices.leave("the unit of a value", Leftover.Effect.COMPLETES, Leftover.Effect.REPAIRS);

@@ -148,6 +148,16 @@ public final class LetterRoles {
                 choices.remark(Sentence.of("Your {} was read as {}.", letter, twin));
               });
     }
+    for (Symbol letter : foreign) {
+      // A c beside a C may be the same constant.
+      Symbol capital = new Symbol(letter.name().toUpperCase(Locale.ROOT), letter.primes());
+      if (!capital.equals(letter)
+          && foreign.contains(capital)
+          && !meanings.containsKey(letter)
+          && decide(capital, Doubt.SLIP, false)) {
+        meanings.put(letter, capital);
+      }
+    }
     Symbol start = Symbol.of(problem.unknown().name() + 0);
     if (foreign.contains(start)) {
       // Beside y(0) = 3, the y0 of a formula may be meant as that 3.

@@ -73,7 +73,7 @@ final class Selection {
     if (general
         && family.filter(traits::isExplicit).isPresent()
         && member.isPresent()
-        && LinearEquation.of(problem).isPresent()) {
+        && LinearEquation.of(problem).filter(linear -> !linear.isHomogeneous()).isPresent()) {
       if (family.get().entry().words().stream()
           .anyMatch(word -> word.matches("homog.*|complement.*"))) {
         throw Relabelling.partsOnly(source, typed.get(typed.size() - 1).entry(), problem.unknown());
@@ -119,7 +119,7 @@ final class Selection {
             .max()
             .orElse(last);
     if (general && main < last && concludes(all.get(main), all.get(last))) {
-      main = last;
+      return List.of(all.get(last));
     }
     int from = main;
     while (from > 0 && isListedWith(all.get(from - 1), all.get(from), resonant)) {
@@ -183,18 +183,28 @@ final class Selection {
         && traits.doubt("aside", claim, false);
   }
 
-  /** Whether a formula without constants is drawn as the conclusion from one that has them. */
+  /**
+   * Whether a formula without constants is drawn as the conclusion from one that has them. After
+   * "for C = 1" it is an example, and beside a nonlinear family it may be a singular solution.
+   */
   private boolean concludes(Claim family, Claim member) {
+    Entry entry = member.entry();
+    boolean example =
+        entries.subList(family.index() + 1, member.index() + 1).stream()
+                .anyMatch(
+                    between ->
+                        between.link() == Link.WHERE
+                            || between.link() == Link.OR
+                            || between.link() == Link.ALSO)
+            || traits.wordsBetween(family, member).stream()
+                .anyMatch(
+                    word ->
+                        word.matches("example|instance|particular|basis|fundamental|independent"));
     boolean drawn =
-        member.entry().link() == Link.THEN
+        entry.link() == Link.THEN
             || traits.isCalledTheAnswer(member)
-            || (member.entry().link() == Link.LINE
-                && member.entry().words().isEmpty()
-                && LinearEquation.of(problem).isPresent());
-    return drawn
-        && member.index() == family.index() + 1
-        && traits.varies(member)
-        && traits.doubt("conclusion", member, true);
+            || LinearEquation.of(problem).isPresent();
+    return drawn && !example && traits.varies(member) && traits.doubt("conclusion", member, true);
   }
 
   private boolean isListedWith(Claim earlier, Claim later, boolean resonant) {

@@ -87,8 +87,7 @@ record ExponentSyntax(Parser parser, Cursor in, Scope scope) {
     boolean lowered =
         start.isName(scope.variable())
             ? in.peek().kind() == Kind.NUMBER && in.peek().text().matches("[2-9]")
-            : start.text().equals("10")
-                && in.peek(-2).is("*")
+            : (start.opens() || (start.text().equals("10") && in.peek(-2).is("*")))
                 && in.peek().is("-")
                 && !in.peek().spaced()
                 && in.peek(1).kind() == Kind.NUMBER;

@@ -132,7 +132,8 @@ public final class Inequalities {
   }
 
   static boolean isInterval(Statement.Side side) {
-    return INTERVAL.matcher(side.text()).matches() || side.text().equals("R");
+    return (INTERVAL.matcher(side.text()).matches() && !side.text().contains("="))
+        || side.text().equals("R");
   }
 
   private static boolean isInfinite(Statement.Side side) {

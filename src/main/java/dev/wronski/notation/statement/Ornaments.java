@@ -116,7 +116,7 @@ final class Ornaments {
   Optional<Integer> closing(int at, String formula) {
     if (scope.unknowns().isEmpty()
         || !scope.isAnswer()
-        || Statements.OPERATORS.indexOf(source.before(at)) >= 0) {
+        || (Statements.OPERATORS + ":").indexOf(source.before(at)) >= 0) {
       return Optional.empty();
     }
     Optional<Matcher> unit =

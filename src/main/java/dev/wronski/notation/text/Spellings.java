@@ -93,6 +93,7 @@ public final class Spellings {
                   + "] ?|where |with )(\\p{L}(?:_?\\d)?)(?:, ?| and )(\\p{L}(?:_?\\d)?) *+(?:=|are)"
                   + " *+(-?[\\d./]++)(?:, ?| and )(-?[\\d./]++)(?: respectively)?(?=[\\s.]*+$)",
               "$1 = $3, $2 = $4"),
+          rule("∞", "(?<=\\p{L})_(?:∞|\\{∞\\})", "_{inf}"),
           rule("Eq(", "(?s)^\\s*+Eq\\(([^,]*+),(.*)\\)\\s*+$", "$1=$2"));
 
   private Spellings() {}
