@@ -65,10 +65,14 @@ public final class Checker {
       if (other.slip() && finding instanceof Finding.Holds && best instanceof Finding.Fault) {
         return Check.undecided(
             Optional.of(reader.usual()),
-            Sentence.of(
-                "As typed this is not right, but it would be if you meant {}. Type it that way, or"
-                    + " ask your instructor.",
-                other.branches()));
+            other.branches().size() != reader.usual().branches().size()
+                ? Sentence.of(
+                    "It is not clear which of your formulas is the answer. Give only that one, or"
+                        + " ask your instructor.")
+                : Sentence.of(
+                    "As typed this is not right, but it would be if you meant {}. Type it that way,"
+                        + " or ask your instructor.",
+                    other.branches()));
       } else if (finding instanceof Finding.Holds && gainsOnlyALetter(best, chosen, other)) {
         return Check.undecided(
             Optional.of(chosen),

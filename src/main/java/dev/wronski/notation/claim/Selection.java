@@ -115,7 +115,7 @@ final class Selection {
                 > 1;
     int main =
         IntStream.rangeClosed(0, last)
-            .filter(i -> traits.hasConstants(all.get(i)) == general)
+            .filter(i -> traits.hasConstants(all.get(i)) == general && !isListedConstant(all, i))
             .max()
             .orElse(last);
     if (general && main < last && concludes(all.get(main), all.get(last))) {
@@ -130,6 +130,16 @@ final class Selection {
       to++;
     }
     return all.subList(from, to);
+  }
+
+  /** The y = C on a line after y = Ae^(Bx) adds the constant solutions, and replaces nothing. */
+  private boolean isListedConstant(List<Claim> all, int i) {
+    return general
+        && i > 0
+        && !traits.varies(all.get(i))
+        && all.get(i).entry().link() == Link.LINE
+        && traits.varies(all.get(i - 1))
+        && traits.constants(all.get(i)) < traits.constants(all.get(i - 1));
   }
 
   /** Whether a claim is a step, a limit or a value, given the claims that count before it. */
@@ -155,7 +165,13 @@ final class Selection {
     } else if (traits.isExplicit(before.get(before.size() - 1)) && traits.givesAReason(claim)) {
       return true;
     }
-    if (!entry.remarks().stream().allMatch(Words::isKnown)
+    if (!general
+        && entry.link() == Link.LIST
+        && hasRange.test(before.get(before.size() - 1))
+        && !hasRange.test(claim)
+        && !traits.hasConstants(before.get(before.size() - 1))) {
+      return !traits.doubt("aside", claim, false); // "…, so for t > π, y = 0" speaks of one piece
+    } else if (!entry.remarks().stream().allMatch(Words::isKnown)
         && traits.doubt("remark", claim, false)) {
       return true; // the remark may take it back
     }
@@ -190,7 +206,9 @@ final class Selection {
   private boolean concludes(Claim family, Claim member) {
     Entry entry = member.entry();
     boolean example =
-        entries.subList(family.index() + 1, member.index() + 1).stream()
+        family.entry().restrictions().stream()
+                .anyMatch(restriction -> restriction.statement().isRange())
+            || entries.subList(family.index() + 1, member.index() + 1).stream()
                 .anyMatch(
                     between ->
                         between.link() == Link.WHERE
@@ -203,8 +221,15 @@ final class Selection {
     boolean drawn =
         entry.link() == Link.THEN
             || traits.isCalledTheAnswer(member)
-            || LinearEquation.of(problem).isPresent();
-    return drawn && !example && traits.varies(member) && traits.doubt("conclusion", member, true);
+            || (traits.isExplicit(member) && LinearEquation.of(problem).isPresent())
+            || (entry.link() == Link.LINE
+                && entry.words().isEmpty()
+                && !traits.isExplicit(family)
+                && traits.isExplicit(member));
+    return drawn
+        && !example
+        && (traits.varies(member) || entry.words().contains("general"))
+        && traits.doubt("conclusion", member, true);
   }
 
   private boolean isListedWith(Claim earlier, Claim later, boolean resonant) {
