@@ -7,7 +7,6 @@ import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
-import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
@@ -33,9 +32,7 @@ public record Repetition(Expr reduced, Symbol variable, Expr start, Expr period)
   /** The repetition of the interval of this length from this start. */
   public static Repetition of(Symbol variable, Expr start, Expr period) {
     Expr count =
-        Call.asGiven(
-            Function.FLOOR,
-            new Product(List.of(Sum.difference(variable, start), new Power(period, MINUS_ONE))));
+        Call.asGiven(Function.FLOOR, variable.minus(start.canonical()).over(period.canonical()));
     return new Repetition(
         new Sum(
             List.of(
