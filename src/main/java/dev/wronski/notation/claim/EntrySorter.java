@@ -250,7 +250,7 @@ final class EntrySorter {
     if (!holdsUnknown) {
       if (!label.derived()
           && label.arguments().stream().allMatch(argument -> Label.of(argument).isPresent())
-          && !rest.get(0).text().matches("(?i)const\\w*+\\.?")) {
+          && !rest.get(rest.size() - 1).text().matches("(?i)const\\w*+\\.?")) {
         // Whatever could not be read on the way to this value was working.
         filed.withdrawObjections(
             earlier ->
