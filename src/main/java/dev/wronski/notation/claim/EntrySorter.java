@@ -166,6 +166,34 @@ final class EntrySorter {
     }
   }
 
+  /**
+   * Files a formula that goes on listing the values of a name: "A = e^c or −e^c", or the roots in
+   * "r = 2, 3" if no formula holds that r.
+   */
+  private boolean isAnotherValue(Entry entry, int index, Expr value) {
+    List<Definition> definitions = filed.definitions();
+    if (definitions.isEmpty()
+        || definitions.get(definitions.size() - 1).index() != index - 1
+        || !entry.link().lists()
+        || scope.varies(value)) {
+      return false;
+    }
+    Definition last = definitions.get(definitions.size() - 1);
+    boolean unused =
+        !filed.all().isEmpty()
+            && last.name().matches("[mr]|lambda")
+            && filed.all().stream().noneMatch(claim -> claim.parts().has(Symbol.of(last.name())));
+    if (entry.link() == Link.OR || unused) {
+      definitions.add(
+          new Definition(
+              last.name(),
+              index,
+              entry.withSides(last.entry().sides().get(0), entry.sides().get(0)),
+              last.squared()));
+    }
+    return entry.link() == Link.OR || unused;
+  }
+
   private boolean mentionsUnknown(Statement.Side side) {
     return side.text().contains(Greek.letter(unknown.name()))
         || side.text().contains(unknown.name());
@@ -206,12 +234,8 @@ final class EntrySorter {
         && entry.words().stream().anyMatch(word -> !Words.isKnown(word) || Words.marksAStep(word))
         && entry.words().stream().noneMatch(Words::isWeighty)) {
       mention(entry, index, values);
-    } else if (entry.link() == Link.OR
-        && values.get(0).isZero()
-        && !filed.definitions().isEmpty()
-        && filed.definitions().get(filed.definitions().size() - 1).index() == index - 1
-        && !hasConditions) {
-      return; // "where A = ±e^c or 0"
+    } else if (isAnotherValue(entry, index, values.get(0))) {
+      return;
     } else if (index > 0
         && (entry.link() == Link.NONE
             || entry.link() == Link.WHERE
