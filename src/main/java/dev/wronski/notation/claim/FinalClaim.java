@@ -187,6 +187,7 @@ public final class FinalClaim {
         chosen.stream()
             .flatMap(claim -> claim.equations().stream())
             .map(equation -> converted(equation, choices.scale()))
+            .map(roles::withoutNeedlessBars)
             .flatMap(this::factors)
             .distinct()
             .toList();

@@ -21,6 +21,7 @@ import dev.wronski.notation.text.Choices.Doubt;
 import dev.wronski.notation.text.Choices.Site;
 import dev.wronski.notation.text.Greek;
 import dev.wronski.notation.text.Source;
+import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Remainder;
 import dev.wronski.problem.Sentence;
@@ -179,6 +180,30 @@ public final class LetterRoles {
               "The lone {} was read as a constant, like {}.", Symbol.of("e"), Symbol.of("d")));
     }
     return meanings.isEmpty() ? formula : formula.substituteAsGiven(meanings);
+  }
+
+  /**
+   * Markers differ on y = ln|e^x + C|, where the bars are a habit and add curves that are no
+   * solutions.
+   */
+  Equation withoutNeedlessBars(Equation branch) {
+    Map<Expr, Expr> opened = new HashMap<>();
+    for (Expr logarithm :
+        branch
+            .right()
+            .find(
+                node ->
+                    node.is(Function.LOG)
+                        && node.parts().get(0).is(Function.ABS)
+                        && !foreign(node).isEmpty())) {
+      opened.put(logarithm, Call.asGiven(Function.LOG, logarithm.parts().get(0).parts().get(0)));
+    }
+    return !opened.isEmpty()
+            && branch.isExplicitFor(problem.unknown())
+            && problem.conditions().isEmpty()
+            && decide(Symbol.of("bars"), Doubt.SLIP, false)
+        ? new Equation(branch.left(), branch.right().substituteAsGiven(opened))
+        : branch;
   }
 
   /** The formula with one letter taken for another, which the feedback will say. */
