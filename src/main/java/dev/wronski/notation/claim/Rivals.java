@@ -25,8 +25,10 @@ record Rivals(List<Entry> entries, ClaimTraits traits, boolean general) {
                 claim ->
                     !chosen.contains(claim)
                         && (claim.index() > end.index()
-                            ? mayReplace(claim, end)
-                            : mayStand(claim, chosen.get(0), typed)))
+                            ? mayReplace(claim, end) || isCalledASolution(claim)
+                            : mayStand(claim, chosen.get(0), typed)
+                                || (isCalledASolution(claim)
+                                    && claim.entry().words().contains("singular"))))
             .reduce((earlier, later) -> later);
     if (rival.isPresent()) {
       return traits.doubt("rival", rival.get(), false)
@@ -128,5 +130,19 @@ record Rivals(List<Entry> entries, ClaimTraits traits, boolean general) {
             && chosen.entry().link() != Link.THEN)
         || (chosen.index() == earlier.index() + 1 && chosen.entry().link() == Link.NONE)
         || lastExplicit;
+  }
+
+  /** A solution that is named beside the general one must hold, wherever it stands. */
+  private boolean isCalledASolution(Claim claim) {
+    List<String> words =
+        Stream.concat(claim.entry().words().stream(), claim.entry().remarks().stream()).toList();
+    return general
+        && !traits.hasConstants(claim)
+        && words.stream().anyMatch(word -> word.matches("solution|singular"))
+        && words.stream()
+            .noneMatch(
+                word ->
+                    word.equals("particular")
+                        || (Words.marksAStep(word) && !Words.marksAMove(word)));
   }
 }

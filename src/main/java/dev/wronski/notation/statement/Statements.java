@@ -140,6 +140,10 @@ final class Statements {
         && !statements.isEmpty()) {
       draft.link = Link.OTHERWISE; // In "0 otherwise" the word follows its piece.
       part(Link.NONE, at);
+    } else if (Words.link(word).filter(Link::lists).isPresent()
+        && draft.start < 0
+        && source.before(at) == '(') {
+      draft.link = Words.link(word).get(); // "(or y = 1)" is a further solution, and no aside.
     } else if (Words.link(word).isPresent()) {
       part(Words.link(word).get(), at);
     } else {
