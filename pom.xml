@@ -15,7 +15,7 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <testkit.groups>org.assertj,net.bytebuddy,net.jqwik,org.junit,org.opentest4j,org.apiguardian</testkit.groups>
-    <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.options>
+    <errorprone.options>-Xplugin:ErrorProne -XepDisableAllChecks</errorprone.options>
   </properties>
 
   <dependencyManagement>
@@ -331,7 +331,19 @@
   </build>
 
   <profiles>
-    <!-- The formatter and Error Prone on all code, NullAway on the source. -->
+    <!-- NullAway always runs. The other checks of Error Prone are slow, so they run here, as in CI. -->
+    <profile>
+      <id>errorprone</id>
+      <activation>
+        <property>
+          <name>env.WRONSKI_LINT</name>
+        </property>
+      </activation>
+      <properties>
+        <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.options>
+      </properties>
+    </profile>
+    <!-- The formatter and the compiler plugin of Error Prone on all code, NullAway on the source. -->
     <profile>
       <id>lint</id>
       <activation>

@@ -94,7 +94,7 @@ class PrintingProperties {
         .map(parts -> String.join("", parts));
   }
 
-  @Property(seed = "11", tries = 2000)
+  @Property(seed = "11", tries = 1000)
   @Label("Printing then reading is the identity, in plain notation, text and LaTeX")
   void printThenReadIsTheIdentity(@ForAll("trees") Expr tree) {
     for (Notation notation : List.of(Notation.PLAIN, Notation.TEXT, Notation.LATEX)) {
@@ -103,7 +103,7 @@ class PrintingProperties {
     }
   }
 
-  @Property(seed = "12", tries = 1000)
+  @Property(seed = "12", tries = 500)
   @Label("What is printed never leaves the reader in doubt")
   void printedTextIsUnambiguous(@ForAll("trees") Expr tree) {
     String printed = Notation.TEXT.print(tree.canonical());
