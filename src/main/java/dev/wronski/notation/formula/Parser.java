@@ -166,11 +166,13 @@ public final class Parser {
    * function of t.
    */
   private boolean mayConvolve(Token star, Expr before) {
-    boolean given = before.calls(Function.GIVEN) || scope.functions().contains(in.peek().text());
+
     return scope.isAnswer()
         && scope.bound().isEmpty()
         && scope.varies(before)
-        && (given || (star.spaced() && scope.variable().equals("t")))
+        && (before.calls(Function.GIVEN)
+            || scope.functions().contains(in.peek().text())
+            || (star.spaced() && scope.variable().equals("t")))
         && in.decide("convolution", star, Doubt.SLIP, false);
   }
 
@@ -283,7 +285,7 @@ public final class Parser {
   /** In e^(1 + √2)x and cos(√3/2)x the variable was probably meant to be inside. */
   Expr withStrayVariable(Expr bracket, Token start) {
     if (scope.varies(bracket) && !scope.runs(bracket)) {
-      return calls.harmonic(bracket, start);
+      return new ArgumentSyntax(this, in, scope).harmonic(bracket, start);
     }
     boolean stray =
         !scope.varies(bracket)
