@@ -160,6 +160,55 @@ public final class Problems {
             });
   }
 
+  /**
+   * Systems X' = AX of two unknowns or more, up to a size, each built from a random Jordan form.
+   * The eigenvalues are real or complex, and often repeated or defective.
+   */
+  public static Arbitrary<KnownSystem> linearSystem(int largestSize) {
+    if (largestSize < 2 || largestSize > 10) {
+      throw new IllegalArgumentException("The largest size must be from 2 to 10.");
+    }
+    Arbitrary<JordanForm> forms =
+        Combinators.combine(
+                between(-3, 3), Arbitraries.of(0, 0, 0, 1, 2), Arbitraries.of(1, 1, 1, 2, 3))
+            .as(JordanForm.Block::new)
+            .list()
+            .ofMinSize(1)
+            .ofMaxSize(largestSize)
+            .map(JordanForm::new)
+            .filter(form -> form.size() >= 2 && form.size() <= largestSize);
+    Arbitrary<List<JordanForm.Shear>> shears =
+        Combinators.combine(
+                between(0, largestSize - 1), between(0, largestSize - 2), Arbitraries.of(1, -1, 2))
+            .as(JordanForm.Shear::new)
+            .list()
+            .ofMaxSize(2 * largestSize);
+    return Combinators.combine(forms, shears).as(JordanForm::system);
+  }
+
+  /** Such systems with a forcing of exponentials, waves and powers, and their general solutions. */
+  public static Arbitrary<KnownProblem> forcedSystem(int largestSize) {
+    return Combinators.combine(linearSystem(largestSize), components(largestSize))
+        .as(KnownSystem::forcedBy);
+  }
+
+  /** Such systems, forced or not, with all their initial values at 0, and the one solution. */
+  public static Arbitrary<KnownProblem> initialValueSystem(int largestSize) {
+    return Combinators.combine(
+            linearSystem(largestSize),
+            components(largestSize),
+            between(-3, 3).list().ofSize(largestSize))
+        .as(KnownSystem::startedOn);
+  }
+
+  /** Multiples of one function of t. */
+  private static Arbitrary<List<Expr>> components(int count) {
+    return Combinators.combine(quasiMonomials(), between(-2, 2).list().ofSize(count))
+        .as(
+            (term, multiples) ->
+                multiples.stream().map(c -> term.substitute(X, KnownSystem.T).times(c)).toList());
+  }
+
   /** The solution of y'' = k²y whose value, or whose slope, is zero where the distance is. */
   private static Expr meeting(int k, int derivative, Expr distance) {
     return derivative == 1
@@ -202,17 +251,17 @@ public final class Problems {
   }
 
   private static Arbitrary<Expr> quasiPolynomials() {
+    return quasiMonomials().list().ofMinSize(1).ofMaxSize(3).map(Expr::sum);
+  }
+
+  private static Arbitrary<Expr> quasiMonomials() {
     return Combinators.combine(
             nonZero(), between(0, 2), between(-2, 2), between(0, 2), between(0, 1))
         .as(
             (c, power, a, b, wave) -> {
               List<Expr> waves = new Root(a, b).solutions(power);
               return waves.get(wave % waves.size()).times(c);
-            })
-        .list()
-        .ofMinSize(1)
-        .ofMaxSize(3)
-        .map(Expr::sum);
+            });
   }
 
   private static Arbitrary<List<Rational>> coefficients(int most) {

@@ -6,9 +6,13 @@ import static dev.wronski.testkit.OdeAssertions.assertThatKernel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wronski.Wronski;
+import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Polynomial;
+import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.matrix.Arithmetic;
+import dev.wronski.algebra.matrix.Matrix;
 import dev.wronski.fixtures.Solving;
 import dev.wronski.notation.Notation;
 import dev.wronski.problem.SeriesOutcome;
@@ -17,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
@@ -111,5 +116,34 @@ class ProblemsProperties {
       }
       current = smaller.get();
     }
+  }
+
+  @Provide
+  Arbitrary<KnownSystem> systems() {
+    return Problems.linearSystem(5);
+  }
+
+  @Property(seed = "84", tries = 15)
+  @Label(
+      "Each member of the basis that a system was built from satisfies X' = AX, and they are"
+          + " independent")
+  void theBasisOfASystemIsFundamental(@ForAll("systems") KnownSystem known) {
+    Symbol t = Symbol.of("t");
+    int n = known.matrix().size();
+    for (List<Expr> member : known.basis()) {
+      for (int i = 0; i < n; i++) {
+        List<Rational> row = known.matrix().get(i);
+        Expr right =
+            Expr.sum(IntStream.range(0, n).mapToObj(j -> row.get(j).times(member.get(j))).toList());
+        assertThat(Expansion.of(member.get(i).derivative(t).minus(right))).isEqualTo(Rational.ZERO);
+      }
+    }
+    Matrix<Expr> atZero =
+        Matrix.of(
+            Arithmetic.expressions(),
+            n,
+            n,
+            (i, j) -> known.basis().get(j).get(i).substitute(t, Rational.ZERO));
+    assertThat(atZero.determinant()).isEqualTo(Rational.ONE);
   }
 }
