@@ -201,7 +201,17 @@ public final class Derivatives {
               .negate()
               .times(HYPER_U.of(call.parts().get(0).plus(ONE), call.parts().get(1).plus(ONE), u));
       case HYPER -> hypergeometric(call.parts().get(0), call.parts().get(1), u);
-      case RE, IM, GAMMA, POLYROOT, DERIVATIVE, INTEGRAL, SUM, CASES, LAPLACE, INVERSE_LAPLACE ->
+      case RE,
+          IM,
+          GAMMA,
+          POLYROOT,
+          DERIVATIVE,
+          INTEGRAL,
+          SUM,
+          CASES,
+          LAPLACE,
+          INVERSE_LAPLACE,
+          MATRIX ->
           throw unsupported(call);
     };
   }

@@ -110,7 +110,10 @@ public enum Function {
   LAPLACE("laplace"),
   /** The inverse Laplace transform of its argument, only for showing to people. */
   @Internal
-  INVERSE_LAPLACE("inverse_laplace");
+  INVERSE_LAPLACE("inverse_laplace"),
+  /** A matrix or a column, only for showing to people: the list of its rows, each a list. */
+  @Internal
+  MATRIX("matrix");
 
   private final String spelling;
   private final int arity;

@@ -10,7 +10,9 @@ import dev.wronski.notation.print.Printer;
 import dev.wronski.notation.print.Repetition;
 import dev.wronski.notation.print.Style;
 import dev.wronski.notation.print.TextStyle;
+import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import java.util.HashSet;
@@ -61,13 +63,7 @@ public final class Notation {
                 List.of(
                     Sentence.Formula.of(
                         style.isForPeople() ? FluxForm.of(problem) : problem.equation())));
-    Stream<String> conditions =
-        problem.conditions().stream()
-            .map(
-                condition ->
-                    condition.bounded()
-                        ? print(condition.equation().left()) + style.bounded()
-                        : print(condition.equation()));
+    Stream<String> conditions = problem.conditions().stream().map(this::print);
     return Stream.of(
             equation.stream().limit(1).map(this::print),
             conditions,
@@ -75,6 +71,34 @@ public final class Notation {
             problem.restrictions().stream().map(this::print))
         .flatMap(parts -> parts)
         .collect(Collectors.joining(style.comma()));
+  }
+
+  /** Likewise, for any number of equations. */
+  @Internal
+  public String print(GeneralProblem problem) {
+    return problem
+        .scalar()
+        .map(this::print)
+        .orElseGet(
+            () ->
+                Stream.of(
+                        problem.equations().stream().map(this::print),
+                        problem.conditions().stream().map(this::print),
+                        problem.restrictions().stream().map(this::print))
+                    .flatMap(parts -> parts)
+                    .collect(Collectors.joining(style.comma())));
+  }
+
+  String print(List<Equation> equations, List<Sentence.Formula> restrictions) {
+    return Stream.concat(
+            equations.stream().map(this::print), restrictions.stream().map(this::print))
+        .collect(Collectors.joining(style.comma()));
+  }
+
+  private String print(Condition condition) {
+    return condition.bounded()
+        ? print(condition.equation().left()) + style.bounded()
+        : print(condition.equation());
   }
 
   /** The formula; the last side of an approximation is printed as a decimal. */

@@ -14,6 +14,7 @@ import dev.wronski.notation.formula.Cursor;
 import dev.wronski.notation.formula.EquationForms;
 import dev.wronski.notation.formula.Gathered;
 import dev.wronski.notation.formula.Parser;
+import dev.wronski.notation.formula.SystemRoles;
 import dev.wronski.notation.formula.Unknowns;
 import dev.wronski.notation.statement.GivenFunctions;
 import dev.wronski.notation.statement.Inequalities;
@@ -29,8 +30,8 @@ import dev.wronski.notation.text.Token;
 import dev.wronski.notation.text.Token.Kind;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Interval;
-import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,7 +42,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads a differential equation with its conditions after commas. */
+/** Reads a differential equation, or a system of them, with its conditions after commas. */
 public final class ProblemReader {
 
   private final Set<String> constants;
@@ -76,16 +77,42 @@ public final class ProblemReader {
   /** Likewise, where some names are known to be those of constants, as a sheet's parameters are. */
   @Internal
   public static ReadProblem read(String text, Set<String> constants) {
+    ReadSystem read = readSystem(text, constants);
+    return read.scalar()
+        .orElseThrow(
+            () ->
+                new UnreadableException(
+                    "This is a system of "
+                        + read.problem().unknowns().size()
+                        + " equations, and here only one equation is taken. Systems go with solve,"
+                        + " check, value, series, equilibria and approximate.",
+                    text,
+                    0));
+  }
+
+  /**
+   * Reads a problem in any number of unknowns, such as {@code x' = y, y' = -x, x(0) = 1, y(0) = 0}.
+   */
+  @Internal
+  public static ReadSystem readSystem(String text) {
+    return readSystem(text, Set.of());
+  }
+
+  /** Likewise, where some names are known to be those of constants. */
+  @Internal
+  public static ReadSystem readSystem(String text, Set<String> constants) {
     Source source = Spellings.unify(text);
     try {
-      Readings<ReadProblem> readings =
+      Readings<ReadSystem> readings =
           new Readings<>(source, new ProblemReader(source, constants)::read);
-      ReadProblem read = readings.usual();
-      return new ReadProblem(
+      ReadSystem read = readings.usual();
+      return new ReadSystem(
           read.problem(),
           read.variableAssumed(),
           read.decimals(),
-          Stream.concat(readings.notes().stream(), read.notes().stream()).toList());
+          Stream.concat(readings.notes().stream(), read.notes().stream()).toList(),
+          read.vector(),
+          read.matrixForm());
     } catch (UndefinedException undefined) {
       throw source.error(0, "Part of the problem is undefined: " + undefined.getMessage() + ".");
     } catch (LimitExceededException limit) {
@@ -93,9 +120,9 @@ public final class ProblemReader {
     }
   }
 
-  private ReadProblem read(Choices choices) {
+  private ReadSystem read(Choices choices) {
     Scope scope =
-        new Scope(Scope.Part.PROBLEM, Set.of(roles.unknown()), roles.variable(), constants);
+        new Scope(Scope.Part.PROBLEM, Set.copyOf(roles.unknowns()), roles.variable(), constants);
     List<Token> tokens = new Lexer(source, scope, choices).tokens();
     Cursor in =
         new Cursor(
@@ -104,16 +131,20 @@ public final class ProblemReader {
             choices);
     Gathered gathered = new Gathered();
     Parser parser = new Parser(in, scope, true, gathered);
-    List<Expr> sides = parser.statement(false);
+    List<List<Expr>> typed = new ArrayList<>();
+    Set<Token> starts = equationStarts(tokens);
     GivenFunctions functions = new GivenFunctions(variable, why -> source.error(0, why));
     Map<Token, List<Expr>> stated = new LinkedHashMap<>();
-    while (in.peek().kind() != Kind.END) {
+    do {
       Token start = in.peek();
-      List<Expr> statement = parser.statement(true);
-      if (!functions.take(statement)) {
+      boolean isEquation = roles.unknowns().size() == 1 ? typed.isEmpty() : starts.contains(start);
+      List<Expr> statement = parser.statement(!isEquation);
+      if (isEquation) {
+        typed.add(statement);
+      } else if (!functions.take(statement)) {
         stated.put(start, statement);
       }
-    }
+    } while (in.peek().kind() != Kind.END);
     List<Sentence.Formula> inequalities =
         new ArrayList<>(text.inequalities(scope, choices, gathered.decimals()));
     // The cases' own ends count on a side on which the problem states none.
@@ -126,40 +157,45 @@ public final class ProblemReader {
                     .isPresent())
         .forEachOrdered(inequalities::add);
     if (functions.arePeriodic()) {
-      sides =
-          repeated(
-              sides,
-              functions,
-              Inequalities.interval(
-                      variable, gathered.ranges().size() == 2 ? gathered.ranges() : inequalities)
-                  .orElse(Interval.WHOLE_LINE));
+      repeat(
+          typed,
+          functions,
+          Inequalities.interval(
+                  variable, gathered.ranges().size() == 2 ? gathered.ranges() : inequalities)
+              .orElse(Interval.WHOLE_LINE));
       inequalities.removeIf(inequality -> inequality.sides().contains(variable));
     }
-    Equation equation =
-        new EquationForms(source, roles)
-            .equation(sides.stream().map(functions::writtenOut).toList());
-    Problem general = new Problem(equation, unknown, variable, List.of());
+    List<List<Expr>> sides =
+        typed.stream().map(each -> each.stream().map(functions::writtenOut).toList()).toList();
+    EquationForms forms = new EquationForms(source, roles);
+    List<Equation> equations =
+        roles.unknowns().size() == 1 ? List.of(forms.equation(sides.get(0))) : forms.system(sides);
+    GeneralProblem general =
+        GeneralProblem.of(
+            variable, roles.unknowns().stream().map(Symbol::of).toList(), equations, List.of());
     List<Condition> conditions = new ArrayList<>();
     stated.forEach(
         (start, statement) ->
             conditions.addAll(
                 conditions(
                     statement.stream().map(functions::writtenOut).toList(), start, general)));
-    Problem problem = restricted(general.with(equation, conditions), inequalities);
+    GeneralProblem problem = restricted(general.with(equations, conditions), inequalities);
     List<Sentence> notes = new ArrayList<>(choices.remarks());
     notes.addAll(roles.doubts(problem, constants));
-    return new ReadProblem(
+    return new ReadSystem(
         problem, roles.assumed() && problem.range().isWholeLine(), gathered.decimals(), notes);
   }
 
   /**
    * A period belongs to the functions that have a formula, or else to the equation's right side.
    */
-  private List<Expr> repeated(List<Expr> sides, GivenFunctions functions, Interval first) {
+  private void repeat(List<List<Expr>> equations, GivenFunctions functions, Interval first) {
+    List<Expr> sides = equations.get(0);
     if (!functions.names().isEmpty()) {
       functions.repeat(first);
-      return sides;
-    } else if (sides.size() != 2
+      return;
+    } else if (equations.size() > 1
+        || sides.size() != 2
         || sides.get(1).has(unknown)
         || sides.get(1).calls(Function.GIVEN)) {
       throw source.error(
@@ -176,11 +212,11 @@ public final class ProblemReader {
               + variable
               + ").");
     }
-    return List.of(sides.get(0), functions.repeated(sides.get(1), first));
+    equations.set(0, List.of(sides.get(0), functions.repeated(sides.get(1), first)));
   }
 
   /** Inequalities in the variable give the range, and those in parameters alone are assumptions. */
-  private Problem restricted(Problem problem, List<Sentence.Formula> inequalities) {
+  private GeneralProblem restricted(GeneralProblem problem, List<Sentence.Formula> inequalities) {
     Set<Symbol> letters = problem.parameters();
     List<Sentence.Formula> assumptions = new ArrayList<>();
     for (Sentence.Formula inequality : inequalities) {
@@ -225,8 +261,13 @@ public final class ProblemReader {
                 range.ends().get(0), Sentence.Relation.LESS, range.ends().get(1)))) {
       throw source.error(0, "The range is empty.");
     }
-    return new Problem(
-        problem.equation(), unknown, variable, problem.conditions(), assumptions, range);
+    return new GeneralProblem(
+        variable,
+        problem.unknowns(),
+        problem.equations(),
+        problem.conditions(),
+        assumptions,
+        range);
   }
 
   private static boolean isBelow(Expr one, Expr other) {
@@ -234,7 +275,7 @@ public final class ProblemReader {
   }
 
   /** The conditions of one statement: y(0) = y'(0) = 0 gives two. */
-  private List<Condition> conditions(List<Expr> sides, Token start, Problem problem) {
+  private List<Condition> conditions(List<Expr> sides, Token start, GeneralProblem problem) {
     List<Condition> conditions = new ArrayList<>();
     for (Expr side : sides.subList(0, sides.size() - 1)) {
       Expr last = sides.get(sides.size() - 1);
@@ -257,7 +298,7 @@ public final class ProblemReader {
     return conditions;
   }
 
-  private boolean isAboutValues(Condition condition, Problem problem) {
+  private boolean isAboutValues(Condition condition, GeneralProblem problem) {
     Map<Expr, Expr> points = new HashMap<>();
     condition.values().forEach(value -> points.put(value.expression(), value.point()));
     condition.equation().difference().canonical(); // refuses a division by zero
@@ -268,5 +309,15 @@ public final class ProblemReader {
             .substituteAsGiven(points)
             .anyMatch(
                 node -> problem.isUnknown(node) || node.equals(variable) || node.is(DERIVATIVE));
+  }
+
+  private Set<Token> equationStarts(List<Token> tokens) {
+    return roles.unknowns().size() == 1
+        ? Set.of()
+        : SystemRoles.statements(tokens).stream()
+            .filter(
+                statement -> SystemRoles.isEquation(statement, roles.unknowns(), roles.variable()))
+            .map(statement -> statement.get(0))
+            .collect(Collectors.toSet());
   }
 }

@@ -1,6 +1,7 @@
 package dev.wronski.notation;
 
 import dev.wronski.algebra.Rational;
+import dev.wronski.api.Internal;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import java.util.List;
@@ -23,5 +24,11 @@ public record ReadProblem(
   /** The problem printed back. */
   public String readAs(Notation notation) {
     return notation.withDecimals(decimals).print(problem);
+  }
+
+  /** The same in the form that also serves systems. */
+  @Internal
+  public ReadSystem system() {
+    return new ReadSystem(problem.general(), variableAssumed, decimals, notes);
   }
 }

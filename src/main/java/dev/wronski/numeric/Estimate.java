@@ -140,7 +140,7 @@ public final class Estimate extends FloatingPoint {
       case RE -> u;
       case HYPER -> x -> hypergeometric(call, x);
       case GAMMA -> x -> gamma(call, u.applyAsDouble(x), x);
-      case IM, POLYROOT, VALUE_AT, DERIVATIVE, INTEGRAL, CASES, LAPLACE, INVERSE_LAPLACE ->
+      case IM, POLYROOT, VALUE_AT, DERIVATIVE, INTEGRAL, CASES, LAPLACE, INVERSE_LAPLACE, MATRIX ->
           fixed(Double.NaN);
       default -> x -> special(call, x);
     };

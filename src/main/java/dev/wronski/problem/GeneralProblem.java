@@ -181,4 +181,24 @@ public record GeneralProblem(
     return new GeneralProblem(
         variable, unknowns, otherEquations, otherConditions, assumptions, range);
   }
+
+  /** The assumptions, and then the range as an inequality if there is one. */
+  public List<Formula> restrictions() {
+    return range.isWholeLine()
+        ? assumptions
+        : Stream.concat(assumptions.stream(), Stream.of(range.around(List.of(variable)))).toList();
+  }
+
+  /** The unknown functions, in their order. */
+  public List<Symbol> symbols() {
+    return unknowns.stream().map(Unknown::symbol).toList();
+  }
+
+  /** Cuts a list that gives one solution after another, each with an equation for every unknown. */
+  public List<Candidate> candidates(List<Equation> solutions) {
+    int n = unknowns.size();
+    return IntStream.range(0, solutions.size() / n)
+        .mapToObj(k -> new Candidate(List.of(), List.of(solutions.subList(k * n, (k + 1) * n))))
+        .toList();
+  }
 }

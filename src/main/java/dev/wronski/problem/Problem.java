@@ -6,7 +6,6 @@ import dev.wronski.api.Internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * A scalar ordinary differential equation with its conditions, if it has any.
@@ -83,12 +82,7 @@ public record Problem(
   /** The assumptions, and then the range as an inequality if there is one. */
   @Internal
   public List<Sentence.Formula> restrictions() {
-    return Stream.concat(
-            assumptions.stream(),
-            Stream.of(range)
-                .filter(stated -> !stated.isWholeLine())
-                .map(stated -> stated.around(List.of(variable))))
-        .toList();
+    return general().restrictions();
   }
 
   /** The value that some condition gives outright for a derivative of the unknown at this point. */

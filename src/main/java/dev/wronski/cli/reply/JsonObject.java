@@ -4,6 +4,7 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.json.Json;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.ReadProblem;
+import dev.wronski.notation.ReadSystem;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Sentence;
@@ -49,6 +50,10 @@ public final class JsonObject {
 
   /** How the problem was read. */
   public JsonObject problem(ReadProblem problem) {
+    return problem(problem.system());
+  }
+
+  public JsonObject problem(ReadSystem problem) {
     return put("readAs", problem.readAs(Notation.PLAIN)).put("notes", problem.notes());
   }
 

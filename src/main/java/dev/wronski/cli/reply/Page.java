@@ -5,6 +5,7 @@ import dev.wronski.cli.request.Subject;
 import dev.wronski.cli.request.TypedFunction;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.ReadProblem;
+import dev.wronski.notation.ReadSystem;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
@@ -71,6 +72,11 @@ public final class Page {
 
   /** How the problem was read, the steps if they were asked for, and a gap before the result. */
   public void opening(ReadProblem problem, List<Step> steps) {
+    opening(problem.system(), steps);
+  }
+
+  /** The same for a problem that may be a system. */
+  public void opening(ReadSystem problem, List<Step> steps) {
     problem(problem);
     stepsAndGap(steps);
   }
@@ -92,6 +98,10 @@ public final class Page {
 
   /** How the problem was read, alone. */
   public void problem(ReadProblem problem) {
+    problem(problem.system());
+  }
+
+  public void problem(ReadSystem problem) {
     subject(Subject.of(problem));
   }
 

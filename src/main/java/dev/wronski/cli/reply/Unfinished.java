@@ -3,6 +3,7 @@ package dev.wronski.cli.reply;
 import dev.wronski.cli.request.TypedFunction;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.ReadProblem;
+import dev.wronski.notation.ReadSystem;
 import dev.wronski.problem.Computed;
 import dev.wronski.problem.Sentence;
 import java.util.List;
@@ -22,6 +23,10 @@ public record Unfinished(Consumer<Page> opening, String readAs, Computed<?> endi
   }
 
   public Unfinished(ReadProblem problem, Computed<?> ending) {
+    this(problem.system(), ending);
+  }
+
+  public Unfinished(ReadSystem problem, Computed<?> ending) {
     this(page -> page.opening(problem, List.of()), problem.readAs(Notation.PLAIN), ending);
   }
 

@@ -2,6 +2,7 @@ package dev.wronski.cli.request;
 
 import dev.wronski.notation.ProblemReader;
 import dev.wronski.notation.ReadProblem;
+import dev.wronski.notation.ReadSystem;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -41,6 +42,13 @@ public abstract sealed class Arguments permits TypedArguments, JsonArguments {
   /** Reads the problem of the request. However the request ends, its reply says how. */
   public final ReadProblem problem(String text) {
     ReadProblem read = ProblemReader.read(text);
+    subject = Optional.of(Subject.of(read));
+    return read;
+  }
+
+  /** The same for a problem that may be a system. */
+  public final ReadSystem system(String text) {
+    ReadSystem read = ProblemReader.readSystem(text);
     subject = Optional.of(Subject.of(read));
     return read;
   }

@@ -4,10 +4,12 @@ import dev.wronski.Wronski;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
+import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.series.Centre;
 import dev.wronski.notation.CentreReader;
 import dev.wronski.notation.ReadProblem;
 import dev.wronski.notation.UnreadableException;
+import dev.wronski.notation.formula.TypedFormula;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -39,17 +41,38 @@ public final class Points {
     return new BadRequestException("The point cannot be read. " + malformed.withCaret());
   }
 
-  /** The ends of A:B, rounded if they are not fractions. */
-  public static List<Rational> range(Wronski wronski, ReadProblem problem, String text) {
+  /** A number such as 0.5 or pi/2, as it was typed. */
+  public static Expr number(String text) {
+    try {
+      List<Expr> values = TypedFormula.read(text, Symbol.of("x"), List.of()).values();
+      if (values.size() != 1 || !values.get(0).symbols().isEmpty()) {
+        throw new BadRequestException("The point must be a number, such as 2, 0.5 or pi/2.");
+      }
+      return values.get(0);
+    } catch (UnreadableException malformed) {
+      throw unreadable(malformed);
+    }
+  }
+
+  /** The exact ends of A..B or A:B. */
+  public static List<Expr> ends(String text) {
     List<Expr> ends =
-        Arrays.stream(text.split(":", -1)).map(end -> read(wronski, problem, end)).toList();
+        Arrays.stream(text.split(":|\\.{2,3}+", -1))
+            .map(Points::number)
+            .map(Expr::canonical)
+            .toList();
     if (ends.size() != 2
         || !(Signs.roughly(ends.get(0)) < Signs.roughly(ends.get(1)))
         || !ends.stream().allMatch(end -> Math.abs(Signs.roughly(end)) < 1e100)) {
       throw new BadRequestException(
-          "Write the range as a lower and a higher number with a colon between, such as 0:2pi.");
+          "Write the range as a lower and a higher number , such as 0..2pi or 0:2pi.");
     }
-    return ends.stream()
+    return ends;
+  }
+
+  /** The same, rounded if they are not fractions. */
+  public static List<Rational> range(Wronski wronski, ReadProblem problem, String text) {
+    return ends(text).stream()
         .map(
             end ->
                 end.canonical() instanceof Rational exact

@@ -3,6 +3,7 @@ package dev.wronski.cli.request;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.ReadProblem;
+import dev.wronski.notation.ReadSystem;
 import dev.wronski.notation.UnreadableException;
 import dev.wronski.notation.formula.TypedFormula;
 import dev.wronski.problem.Sentence;
@@ -19,6 +20,10 @@ import java.util.function.Function;
 public record Subject(
     String label, Function<Notation, String> printer, Symbol variable, List<Sentence> notes) {
   public static Subject of(ReadProblem read) {
+    return of(read.system());
+  }
+
+  public static Subject of(ReadSystem read) {
     return new Subject("Problem:", read::readAs, read.problem().variable(), read.notes());
   }
 

@@ -11,14 +11,19 @@ import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.notation.Notation;
+import dev.wronski.notation.UnreadableException;
 import dev.wronski.notation.text.InputLimits;
 import dev.wronski.notation.text.Source;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.piecewise.Switches;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -30,14 +35,50 @@ public final class EquationForms {
 
   private final Source source;
   private final Unknowns.Roles roles;
+  private static final Symbol OPERATOR = Symbol.of("D");
+  private final List<Symbol> unknowns;
   private final Symbol unknown;
   private final Symbol variable;
 
   public EquationForms(Source source, Unknowns.Roles roles) {
     this.source = source;
     this.roles = roles;
-    this.unknown = Symbol.of(roles.unknown());
+    this.unknowns = roles.unknowns().stream().map(Symbol::of).toList();
+    this.unknown = unknowns.get(0);
     this.variable = Symbol.of(roles.variable());
+  }
+
+  /**
+   * The equations of a system, each given by its sides.
+   *
+   * @throws UnreadableException if one has no unknown, or none has a derivative
+   */
+  public List<Equation> system(List<List<Expr>> statements) {
+    List<Equation> typed = statements.stream().map(this::primed).toList();
+    List<Equation> equations =
+        typed.stream().anyMatch(each -> FormulaSyntax.hasDerivative(each.difference()))
+            ? typed
+            : typed.stream()
+                .map(each -> new Equation(applyOperator(each.left()), applyOperator(each.right())))
+                .toList();
+    GeneralProblem problem = GeneralProblem.of(variable, unknowns, equations, List.of());
+    if (problem.order() == 0) {
+      throw Unknowns.noDerivative(source);
+    }
+    if (problem.order() > InputLimits.ORDER) {
+      throw source.error(
+          0, "The orders add up to more than " + InputLimits.ORDER + ", which is the limit.");
+    }
+    for (Equation equation : equations) {
+      if (!equation.difference().canonical().anyMatch(problem::isUnknown)) {
+        throw source.error(
+            0,
+            "The unknowns cancel out of the equation "
+                + Notation.TEXT.print(equation)
+                + ". Check it.");
+      }
+    }
+    return equations;
   }
 
   /**
@@ -63,12 +104,11 @@ public final class EquationForms {
     if (roles.differentials()) {
       return divideByDifferential(typed);
     }
-    Symbol operator = Symbol.of("D");
     boolean usesOperator =
-        typed.left().has(operator) && new Problem(typed, unknown, variable, List.of()).order() == 0;
-    return usesOperator
-        ? new Equation(applyOperator(typed.left(), operator), typed.right())
-        : typed;
+        unknowns.size() == 1
+            && typed.left().has(OPERATOR)
+            && new Problem(typed, unknown, variable, List.of()).order() == 0;
+    return usesOperator ? new Equation(applyOperator(typed.left()), typed.right()) : typed;
   }
 
   /** Carries out each d/dx and each prime on a bracket. */
@@ -78,7 +118,8 @@ public final class EquationForms {
       return inner;
     }
     Expr derivative =
-        Switches.derivative(inner.parts().get(0).canonical(), variable, Set.of(unknown.name()));
+        Switches.derivative(
+            inner.parts().get(0).canonical(), variable, Set.copyOf(roles.unknowns()));
     if (derivative.size() > LARGEST_DERIVATIVE) {
       throw new LimitExceededException("its derivatives are too long to write out");
     }
@@ -105,23 +146,41 @@ public final class EquationForms {
         typed.left().substituteAsGiven(slope), typed.right().substituteAsGiven(slope));
   }
 
-  /** Writes (D^2 + 1)y as y'' + y. */
-  private Expr applyOperator(Expr left, Symbol operator) {
-    List<Expr> coefficients =
-        Polynomial.in(left.canonical().over(unknown), operator)
-            .map(Polynomial::coefficients)
-            .orElse(List.of(variable));
-    if (coefficients.stream().anyMatch(c -> c.has(variable) || c.has(unknown))) {
-      throw source.error(
-          0,
-          "The operator D is read only in P(D)"
-              + unknown
-              + " with constant coefficients. Type primes instead.");
+  /** Writes (D^2 + 1)y as y'' + y, and (D - 1)x + Dy as x' - x + y'. */
+  private Expr applyOperator(Expr side) {
+    if (!side.has(OPERATOR)) {
+      return side;
     }
-    return Expr.sum(
-        IntStream.range(0, coefficients.size())
-            .mapToObj(k -> coefficients.get(k).times(unknown.withPrimes(k)))
-            .toList());
+    Expr whole = side.canonical();
+    List<Expr> terms = new ArrayList<>();
+    for (Symbol function : unknowns) {
+      List<Expr> coefficients =
+          Polynomial.in(whole.derivative(function), OPERATOR)
+              .map(Polynomial::coefficients)
+              .orElse(List.of(variable));
+      for (int k = 0; k < coefficients.size(); k++) {
+        Expr coefficient = coefficients.get(k);
+        if (coefficient.has(variable) || unknowns.stream().anyMatch(coefficient::has)) {
+          throw misplacedOperator();
+        }
+        terms.add(coefficient.times(function.withPrimes(k)));
+      }
+    }
+    Expr rest =
+        whole.substitute(
+            unknowns.stream().collect(Collectors.toMap(function -> function, function -> ZERO)));
+    if (rest.has(OPERATOR)) {
+      throw misplacedOperator();
+    }
+    return Expr.sum(terms).plus(rest);
+  }
+
+  private UnreadableException misplacedOperator() {
+    return source.error(
+        0,
+        "The operator D is read only in P(D)"
+            + unknown
+            + " with constant coefficients. Type primes instead.");
   }
 
   private void checkOrder(Problem problem) {

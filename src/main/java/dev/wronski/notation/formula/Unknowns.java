@@ -9,7 +9,7 @@ import dev.wronski.notation.text.Scope;
 import dev.wronski.notation.text.Source;
 import dev.wronski.notation.text.Token;
 import dev.wronski.notation.text.Token.Kind;
-import dev.wronski.problem.Problem;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Sentence;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,19 +26,29 @@ import java.util.stream.Stream;
 /** Works out from a problem's tokens which name is the unknown function and which the variable. */
 public final class Unknowns {
   /**
-   * The two names.
+   * The names of the unknowns and the variable.
    *
    * @param assumed whether the variable is a default that the problem does not mention
    * @param differentials whether the equation is written with dx and dy
    */
-  public record Roles(String unknown, String variable, boolean assumed, boolean differentials) {
+  public record Roles(
+      List<String> unknowns, String variable, boolean assumed, boolean differentials) {
+    Roles(String unknown, String variable, boolean assumed, boolean differentials) {
+      this(List.of(unknown), variable, assumed, differentials);
+    }
+
+    /** The only unknown, or the first of a system. */
+    public String unknown() {
+      return unknowns.get(0);
+    }
+
     /**
      * A note for each letter that could be the variable and is not, or is and could be a constant.
      */
-    public List<Sentence> doubts(Problem problem, Set<String> constants) {
+    public List<Sentence> doubts(GeneralProblem problem, Set<String> constants) {
       List<Sentence> notes = new ArrayList<>();
-      String y = Greek.letter(unknown);
-      if (assumed && problem.equation().difference().has(problem.variable())) {
+      String y = Greek.letter(unknown());
+      if (assumed && problem.equations().get(0).difference().has(problem.variable())) {
         notes.add(
             Sentence.of(
                 "{} is read as the variable. Type {}({}) in the equation to say so, or {}({}) if it"
@@ -47,12 +57,15 @@ public final class Unknowns {
                 y,
                 Greek.letter(variable),
                 y,
-                usualVariable(unknown)));
+                usualVariable(unknown())));
       }
       for (Symbol letter : problem.parameters()) {
         if (letter
             .name()
-            .matches(assumed && !constants.contains(letter.name()) ? "[xtzs]|theta" : "[xt]")) {
+            .matches(
+                assumed && unknowns.size() == 1 && !constants.contains(letter.name())
+                    ? "[xtzs]|theta"
+                    : "[xt]")) {
           notes.add(
               Sentence.of(
                   "{} is read as a constant and {} as the variable. Type {}({}) in the equation if"
@@ -70,9 +83,9 @@ public final class Unknowns {
     /** A range such as t &gt; 0 names the variable, where nothing else does. */
     public Roles orNamedIn(List<String> restricted) {
       return restricted.stream()
-          .filter(name -> assumed && name.matches("[xt]") && !name.equals(unknown))
+          .filter(name -> assumed && name.matches("[xt]") && !unknowns.contains(name))
           .findFirst()
-          .map(name -> new Roles(unknown, name, false, differentials))
+          .map(name -> new Roles(unknowns, name, false, differentials))
           .orElse(this);
     }
   }
@@ -139,6 +152,10 @@ public final class Unknowns {
               + String.join(" and ", named)
               + ". An ordinary differential equation has one variable.");
     }
+    Optional<Roles> system = new SystemRoles(source, tokens, named, constants).roles();
+    if (system.isPresent()) {
+      return system.get();
+    }
     List<String> primed =
         new ArrayList<>(
             namesWhere(i -> token(i + 1).is("'") || (hasArgument(i) && token(i + 4).is("'"))));
@@ -151,7 +168,8 @@ public final class Unknowns {
           0,
           "There are derivatives of "
               + String.join(" and ", primed)
-              + ". Wronski takes one equation in one unknown function.");
+              + ", but only one equation. Give an equation for each unknown, as in x' = y, y' ="
+              + " -x.");
     } else if (primed.size() == 1) {
       return withVariable(primed.get(0));
     }

@@ -166,6 +166,13 @@ public final class LatexStyle implements Style {
         .collect(Collectors.joining(" \\\\ ", "\\begin{cases} ", " \\end{cases}"));
   }
 
+  @Override
+  public String matrix(List<Expr> rows, Parts parts) {
+    return rows.stream()
+        .map(row -> row.parts().stream().map(parts::print).collect(Collectors.joining(" & ")))
+        .collect(Collectors.joining(" \\\\ ", "\\begin{pmatrix} ", " \\end{pmatrix}"));
+  }
+
   /** Brackets that grow only if they must: \left adds a space that looks wrong after a name. */
   private String argument(String inner) {
     return inner.contains("\\frac") || inner.contains("\\sqrt")

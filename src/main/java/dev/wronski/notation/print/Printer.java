@@ -156,6 +156,8 @@ public final class Printer {
     } else if (node instanceof Call call && call.is(Function.SUM) && style.isForPeople()) {
       return style.call(
           call, "", new Printer(style, decimals, Optional.of(call.parts().get(1)))::print);
+    } else if (node.is(Function.MATRIX)) {
+      return style.matrix(node.parts().get(0).parts(), this::print);
     } else if (node.is(Function.GIVEN)
         && node.parts().get(0) instanceof Symbol name
         && name.name().endsWith("_")) {
@@ -192,6 +194,7 @@ public final class Printer {
     } else if (base instanceof Call call
         && factorial(base).isEmpty()
         && !call.is(Function.GIVEN)
+        && !call.is(Function.MATRIX)
         && !reachesRight(call)
         && !style.isRaised(call)
         && exponent instanceof Rational whole
@@ -202,7 +205,8 @@ public final class Printer {
         isUnit(base)
             && !(base instanceof Power)
             && !(base instanceof Call call
-                && (style.isRaised(call) || !(call.is(ABS) || call.is(Function.GIVEN))))
+                && (style.isRaised(call)
+                    || !(call.is(ABS) || call.is(Function.GIVEN) || call.is(Function.MATRIX))))
             && !(base instanceof Symbol symbol && symbol.primes() > 3);
     return style.power(
         bare ? unit(base) : style.bracket(print(base)), print(exponent), Style.isSimple(exponent));

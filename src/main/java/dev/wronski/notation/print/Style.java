@@ -11,6 +11,7 @@ import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Sentence;
 import java.util.List;
 import java.util.Locale;
@@ -103,6 +104,13 @@ public interface Style {
     return IntStream.range(0, pieces.size())
         .mapToObj(piece -> parts.print(pieces.get(piece)) + " for " + range(cases, piece, parts))
         .collect(Collectors.joining("; ", "{", "}"));
+  }
+
+  /** A column as (1, 2), and any other matrix row by row, as [[1, 2], [3, 4]]. */
+  default String matrix(List<Expr> rows, Parts parts) {
+    return rows.get(0).parts().size() == 1
+        ? bracket(arguments(rows, row -> parts.print(row.parts().get(0))))
+        : parts.print(new Tuple(rows));
   }
 
   /** Where a case applies. Each junction goes with the piece that it starts. */

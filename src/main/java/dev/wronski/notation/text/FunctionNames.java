@@ -92,7 +92,12 @@ public final class FunctionNames {
     for (Function function : Function.values()) {
       String name = function.spelling();
       if (!EnumSet.of(
-              VALUE_AT, Function.GIVEN, Function.CASES, Function.LAPLACE, Function.INVERSE_LAPLACE)
+              VALUE_AT,
+              Function.GIVEN,
+              Function.CASES,
+              Function.LAPLACE,
+              Function.INVERSE_LAPLACE,
+              Function.MATRIX)
           .contains(function)) {
         table.put(name, name);
       }

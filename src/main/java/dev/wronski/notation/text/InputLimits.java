@@ -17,6 +17,7 @@ public final class InputLimits {
   static final int LENGTH = 10_000;
   public static final int NESTING = 60;
   public static final int ORDER = 50;
+  public static final int UNKNOWNS = 30;
   public static final int DIGITS = 10_000;
 
   /** The most nodes of one factor, with its abbreviations written out. */

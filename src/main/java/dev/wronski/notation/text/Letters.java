@@ -316,6 +316,7 @@ public final class Letters {
     // i2x is a product, and so is C2^x.
     if (!scope.declares(word.text())
         && !text.startsWith("_", start + 1)
+        && !(scope.isProblem() && text.startsWith("'", word.end()))
         && (letter.matches(scope.isAnswer() ? "[ij]" : "i")
             || (word.end() > start + 1
                 && VARYING_POWER.matcher(text).region(word.end(), text.length()).lookingAt()))) {
