@@ -1,6 +1,8 @@
 package dev.wronski.solve.equilibria.result;
 
 import dev.wronski.problem.Sentence;
+import dev.wronski.verify.equilibria.EquilibriumKind;
+import dev.wronski.verify.equilibria.Stability;
 import java.util.Optional;
 
 /**

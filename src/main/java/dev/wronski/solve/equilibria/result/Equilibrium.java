@@ -2,6 +2,8 @@ package dev.wronski.solve.equilibria.result;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.problem.Sentence;
+import dev.wronski.verify.equilibria.EquilibriumKind;
+import dev.wronski.verify.equilibria.Stability;
 import java.util.List;
 import java.util.Optional;
 

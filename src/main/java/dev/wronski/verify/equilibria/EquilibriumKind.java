@@ -1,4 +1,4 @@
-package dev.wronski.solve.equilibria.result;
+package dev.wronski.verify.equilibria;
 
 import java.util.Locale;
 
