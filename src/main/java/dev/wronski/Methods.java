@@ -30,6 +30,8 @@ import dev.wronski.solve.reduction.MissingUnknown;
 import dev.wronski.solve.reduction.MissingVariable;
 import dev.wronski.solve.reduction.Scaling;
 import dev.wronski.solve.spectral.SpectralMethods;
+import dev.wronski.solve.system.SystemMethod;
+import dev.wronski.solve.system.SystemSolver;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -77,6 +79,15 @@ final class Methods {
                   QuadratureMethods.all())
               .flatMap(List::stream)
               .toList());
+
+  /** The methods for systems, which scalar problems do not load. */
+  static final class ForSystems {
+    static final SystemSolver SOLVER =
+        new SystemSolver(
+            Stream.<List<SystemMethod>>of().flatMap(List::stream).toList(), Methods.SOLVER);
+
+    private ForSystems() {}
+  }
 
   private Methods() {}
 }

@@ -76,6 +76,11 @@ public final class Premises {
     return of(problem.restrictions());
   }
 
+  /** The same for a system. */
+  public static Premises of(GeneralProblem problem) {
+    return of(problem.restrictions());
+  }
+
   /** These chains of inequalities. */
   public static Premises of(List<Formula> chains) {
     Premises premises = NONE;

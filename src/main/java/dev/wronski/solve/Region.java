@@ -16,9 +16,11 @@ import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.numeric.Estimate;
 import dev.wronski.problem.Condition;
-import dev.wronski.problem.Problem;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.solve.form.Forms;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,7 +37,7 @@ public record Region(Symbol variable, double point) {
   private static final double[] TRIED = {37.3, 0.43, 1.21, 2.6, -0.43, -1.21, -37.3, 5.5, 0.07};
 
   /** Inside the stated range, next to the first condition, or else where the equation is real. */
-  static Region of(Problem problem, Symbol variable) {
+  static Region of(GeneralProblem problem, Symbol variable) {
     if (!variable.equals(problem.variable())) {
       return new Region(variable, TRIED[1]);
     }
@@ -48,14 +50,15 @@ public record Region(Symbol variable, double point) {
     }
     double inside =
         Double.isInfinite(to) ? from + TRIED[1] : to - Math.min(1, to - from) * TRIED[1];
-    Expr equation = problem.equation().difference();
+    Expr equation = problem.equations().get(0).difference();
     Set<Expr> parts =
-        equation.find(
-            node ->
-                (node instanceof Call || node instanceof Power)
-                    && node.symbols().equals(Set.of(variable)));
+        new Tuple(problem.equations().stream().map(Equation::difference).toList())
+            .find(
+                node ->
+                    (node instanceof Call || node instanceof Power)
+                        && node.symbols().equals(Set.of(variable)));
     // Whoever writes (1 - x²)y'' has |x| < 1 in mind.
-    Expr leading = equation.canonical().derivative(problem.unknown().withPrimes(problem.order()));
+    Expr leading = equation.canonical().derivative(problem.unknowns().get(0).highest());
     return Arrays.stream(TRIED)
         .filter(place -> !(place <= from || place >= to))
         .mapToObj(place -> new Region(variable, place))

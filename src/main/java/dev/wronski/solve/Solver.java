@@ -4,9 +4,12 @@ import static dev.wronski.algebra.Function.SUM;
 
 import dev.wronski.algebra.Binding;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.integration.Integrator;
 import dev.wronski.api.Internal;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Outcome;
+import dev.wronski.problem.Premises;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.piecewise.OutlyingJunctions;
@@ -15,6 +18,7 @@ import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.solve.search.Search;
 import dev.wronski.solve.search.SpecialCases;
 import dev.wronski.solve.search.SurplusConditions;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -237,6 +241,20 @@ public final class Solver {
     Outcome outcome = search.runWithoutFitting();
     search.assumptions().forEach(assumptions::include);
     return outcome;
+  }
+
+  /** A fresh sheet for a system, on which its scalar equations are solved by these methods. */
+  @Internal
+  public Worksheet worksheet(GeneralProblem problem, Integrator integrator) {
+    Premises stated = Premises.of(problem);
+    return new Worksheet(
+        new Worksheet.Desk(
+            problem,
+            problem.parameters(),
+            methods,
+            problem.assumptions().isEmpty() ? integrator : integrator.knowing(stated::usualSign),
+            new HashMap<>()),
+        new Assumptions(stated));
   }
 
   /** The parameters that surplus conditions determine; empty if the problem has no such ones. */

@@ -6,6 +6,7 @@ import dev.wronski.algebra.integration.Integrator;
 import dev.wronski.api.Internal;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
@@ -32,11 +33,20 @@ public final class Worksheet {
   /** What all the sheets of one search have in common. */
   @Internal
   public record Desk(
-      Problem problem,
+      GeneralProblem problem,
       Set<Symbol> reserved,
       List<Method> methods,
       Integrator integrator,
-      Map<List<Object>, Finding> verified) {}
+      Map<List<Object>, Finding> verified) {
+    public Desk(
+        Problem problem,
+        Set<Symbol> reserved,
+        List<Method> methods,
+        Integrator integrator,
+        Map<List<Object>, Finding> verified) {
+      this(problem.general(), reserved, methods, integrator, verified);
+    }
+  }
 
   private final Desk desk;
   private final int depth;
@@ -52,7 +62,8 @@ public final class Worksheet {
     this.depth = 0;
     this.assumptions = assumptions;
     this.taken = new HashSet<>(desk.reserved());
-    taken.addAll(List.of(desk.problem().unknown(), desk.problem().variable()));
+    taken.add(desk.problem().variable());
+    desk.problem().unknowns().forEach(unknown -> taken.add(unknown.symbol()));
   }
 
   private Worksheet(Worksheet parent) {
@@ -149,14 +160,16 @@ public final class Worksheet {
 
   /** The problem's conditions, if this is its own equation and not one that it has led to. */
   public List<Condition> conditionsOf(Ode ode) {
-    return ode.problem().equals(desk.problem().withoutConditions())
+    return ode.problem()
+            .general()
+            .equals(desk.problem().with(desk.problem().equations(), List.of()))
         ? desk.problem().conditions()
         : List.of();
   }
 
   /** Whether the families are the equation's general solution, by the verifier. */
   public Finding verify(Ode ode, List<Equation> families) {
-    Problem stated = desk.problem();
+    GeneralProblem stated = desk.problem();
     Problem asked =
         new Problem(
             ode.problem().equation(),

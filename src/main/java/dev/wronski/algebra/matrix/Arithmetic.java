@@ -1,6 +1,7 @@
 package dev.wronski.algebra.matrix;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Rational;
 
 /**
@@ -18,6 +19,15 @@ public interface Arithmetic<T> {
    */
   static Arithmetic<Expr> expressions() {
     return new ExpressionArithmetic();
+  }
+
+  /**
+   * Polynomials in a root of an irreducible polynomial. What is computed with them holds for each
+   * of its roots alike. If the polynomial does have a factor, a division may throw {@link
+   * dev.wronski.algebra.UndefinedException}.
+   */
+  static Arithmetic<Polynomial> modulo(Polynomial irreducible) {
+    return new RootArithmetic(irreducible);
   }
 
   T of(long whole);

@@ -13,7 +13,9 @@ record ExpressionArithmetic() implements Arithmetic<Expr> {
 
   @Override
   public Expr add(Expr a, Expr b) {
-    return Simplifier.normal(a.plus(b));
+    return a instanceof Rational p && b instanceof Rational q
+        ? p.add(q)
+        : Simplifier.normal(a.plus(b));
   }
 
   @Override
@@ -23,7 +25,9 @@ record ExpressionArithmetic() implements Arithmetic<Expr> {
 
   @Override
   public Expr multiply(Expr a, Expr b) {
-    return Simplifier.normal(a.times(b));
+    return a instanceof Rational p && b instanceof Rational q
+        ? p.multiply(q)
+        : Simplifier.normal(a.times(b));
   }
 
   @Override
@@ -43,7 +47,9 @@ record ExpressionArithmetic() implements Arithmetic<Expr> {
 
   @Override
   public Expr minusProduct(Expr a, Expr b, Expr c) {
-    return Simplifier.normal(a.minus(b.times(c)));
+    return a instanceof Rational p && b instanceof Rational q && c instanceof Rational r
+        ? p.subtract(q.multiply(r))
+        : Simplifier.normal(a.minus(b.times(c)));
   }
 
   @Override

@@ -1,14 +1,17 @@
 package dev.wronski.algebra.matrix;
 
+import dev.wronski.algebra.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * An immutable matrix over a field. Rows and columns count from 0, and a vector is a list. For
- * example, the eigenvectors of A for λ are {@code a.minus(identity.times(λ)).nullSpace()}.
+ * example, the eigenvectors of A for λ are {@code a.shifted(λ).nullSpace()}.
  *
  * @param width the number of columns, which a matrix without rows has too
  */
@@ -96,7 +99,9 @@ public record Matrix<T>(Arithmetic<T> field, int width, List<List<T>> rows) {
         (i, j) -> {
           T sum = field.of(0);
           for (int k = 0; k < width; k++) {
-            sum = field.add(sum, field.multiply(get(i, k), right.get(k, j)));
+            if (!field.isZero(get(i, k)) && !field.isZero(right.get(k, j))) {
+              sum = field.add(sum, field.multiply(get(i, k), right.get(k, j)));
+            }
           }
           return sum;
         });
@@ -138,6 +143,44 @@ public record Matrix<T>(Arithmetic<T> field, int width, List<List<T>> rows) {
   public T determinant() {
     require(height() == width, "the matrix is not square");
     return echelon().determinant();
+  }
+
+  /** The sum of the diagonal of a square matrix. */
+  public T trace() {
+    require(height() == width, "the matrix is not square");
+    return IntStream.range(0, width).mapToObj(i -> get(i, i)).reduce(field.of(0), field::add);
+  }
+
+  /** A − λI, for a square matrix. */
+  public Matrix<T> shifted(T lambda) {
+    require(height() == width, "the matrix is not square");
+    T down = field.negate(lambda);
+    return of(field, width, width, (i, j) -> i.equals(j) ? field.add(get(i, j), down) : get(i, j));
+  }
+
+  /**
+   * The coefficients of det(λI − A), from the constant term up to the leading 1. The recurrence of
+   * Faddeev and LeVerrier divides only by whole numbers, so it assumes nothing of the entries.
+   */
+  public List<T> characteristicPolynomial() {
+    List<T> coefficients = new ArrayList<>(List.of(field.of(1)));
+    Matrix<T> product = this;
+    for (int k = 1; k <= width; k++) {
+      Budget.stopIfInterrupted();
+      T mean = field.divide(product.trace(), field.of(k));
+      coefficients.add(0, field.negate(mean));
+      product = k < width ? times(product.shifted(mean)) : product;
+    }
+    return List.copyOf(coefficients);
+  }
+
+  /** The matrix with each entry changed, perhaps into another field. */
+  public <U> Matrix<U> map(Arithmetic<U> other, Function<T, U> change) {
+    return of(other, height(), width, (i, j) -> change.apply(get(i, j)));
+  }
+
+  public boolean isZero() {
+    return rows.stream().flatMap(List::stream).allMatch(field::isZero);
   }
 
   /** The inverse of a square matrix; empty if it is singular. */

@@ -3,22 +3,15 @@ package dev.wronski.solve.conditions;
 import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.LOG;
 import static dev.wronski.algebra.Function.SIGN;
-import static dev.wronski.algebra.Rational.ZERO;
 
-import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.Limits;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
-import dev.wronski.problem.piecewise.NumberLine;
-import dev.wronski.problem.piecewise.Piecewise;
-import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.solve.Tried;
-import dev.wronski.solve.form.Equations;
 import dev.wronski.verify.Poles;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,33 +25,19 @@ import java.util.stream.Collectors;
 public record Conditions(Problem problem) {
   /** The condition with the values of a function put in. */
   Equation applied(Condition condition, Expr function) {
-    if (!function.anyMatch(Switches::isStep)) {
-      return applied(condition, point -> function);
-    }
-    Piecewise pieces = Piecewise.of(function, NumberLine.asked(problem.general()));
-    return applied(condition, point -> pieces.beside(point, -1));
+    return AppliedConditions.applied(
+        problem.general(), condition, Map.of(problem.unknown(), function));
   }
 
   /** Likewise, for a function whose formula depends on the point. */
   public Equation applied(Condition condition, UnaryOperator<Expr> formulaAt) {
-    Map<Expr, Expr> values = new HashMap<>();
-    for (Condition.Value value : condition.values()) {
-      Expr function = formulaAt.apply(value.point().canonical());
-      Expr limit =
-          Limits.at(derivative(function, value), problem.variable(), value.point().canonical());
-      // Whatever power of zero is left has had its exponent assumed positive.
-      values.put(value.expression(), limit.rewrite(node -> node.base().isZero() ? ZERO : node));
-    }
-    return Equations.put(values, condition.equation());
+    return AppliedConditions.applied(
+        condition, problem.variable(), value -> formulaAt.apply(value.point().canonical()));
   }
 
   /** The derivative of the function that a condition speaks of. */
   Expr derivative(Expr function, Condition.Value value) {
-    Expr derivative = function;
-    for (int k = 0; k < value.function().primes(); k++) {
-      derivative = Expansion.of(derivative.derivative(problem.variable()));
-    }
-    return derivative;
+    return AppliedConditions.derivative(function, problem.variable(), value);
   }
 
   /** The values of x, and of those derivatives below an order that are prescribed, at a point. */

@@ -12,6 +12,7 @@ import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.integration.DefiniteForm;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
@@ -247,9 +248,14 @@ public record Quadratures(
 
   /** The outcome for verified solutions in which an integral is left. */
   public static Outcome withIntegrals(Problem problem, Outcome.Solved solved) {
+    return withIntegrals(problem.general(), solved);
+  }
+
+  /** The same for a system. */
+  public static Outcome withIntegrals(GeneralProblem problem, Outcome.Solved solved) {
     Sentence remark =
         Sentence.of(
-            problem.equation().difference().calls(GIVEN)
+            all(problem.equations()).calls(GIVEN)
                 ? "The given functions are taken to be continuous."
                 : "No closed form was found for the integral.");
     Sentence reason =

@@ -12,6 +12,7 @@ import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Assumption;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Premises;
@@ -41,15 +42,21 @@ import java.util.stream.Stream;
  *
  * @param solver solves one case, and adds what it assumes to the assumptions that it is given
  */
-public record SpecialCases(Problem problem, BiFunction<Problem, Assumptions, Outcome> solver) {
+public record SpecialCases(
+    GeneralProblem problem, BiFunction<GeneralProblem, Assumptions, Outcome> solver) {
   private static final int MOST = 4;
+
+  /** For a scalar equation. */
+  public SpecialCases(Problem problem, BiFunction<Problem, Assumptions, Outcome> solver) {
+    this(problem.general(), (special, made) -> solver.apply(special.scalar().orElseThrow(), made));
+  }
 
   /**
    * One case, as a problem of its own if it can be made one.
    *
    * @param back the change of parameters that leads from this problem back to the one asked
    */
-  private record Case(Formula premise, Optional<Problem> problem, Map<Symbol, Expr> back) {}
+  private record Case(Formula premise, Optional<GeneralProblem> problem, Map<Symbol, Expr> back) {}
 
   /** A sentence for each case that could be solved and verified, and one for the rest. */
   public List<Sentence> of(List<Assumption> assumptions) {
@@ -96,8 +103,7 @@ public record SpecialCases(Problem problem, BiFunction<Problem, Assumptions, Out
     Expr quantity = made.quantity();
     Assumption opposite = new Assumption(quantity, -made.sign());
     if (made.sign() != 0
-        && !Forms.radicands(problem.equation().difference().canonical())
-            .contains(quantity.times(made.sign()))) {
+        && !Forms.radicands(differences().canonical()).contains(quantity.times(made.sign()))) {
       cases.add(otherSign(opposite));
     }
     Premises stated = Premises.of(problem);
@@ -118,10 +124,12 @@ public record SpecialCases(Problem problem, BiFunction<Problem, Assumptions, Out
       Map<Symbol, Expr> mirror = Map.of(parameter, parameter.negate());
       return new Case(
           opposite.formula(),
-          specialised(problem, mirror).map(new Assumption(parameter, 1)::addedTo),
+          specialised(problem, mirror)
+              .map(mirrored -> mirrored.assuming(new Assumption(parameter, 1).formula())),
           mirror);
     }
-    return new Case(opposite.formula(), Optional.of(opposite.addedTo(problem)), Map.of());
+    return new Case(
+        opposite.formula(), Optional.of(problem.assuming(opposite.formula())), Map.of());
   }
 
   private Optional<Case> vanishing(Expr quantity) {
@@ -148,39 +156,60 @@ public record SpecialCases(Problem problem, BiFunction<Problem, Assumptions, Out
    * The problem at values of its parameters, unless those break its assumptions, or leave it
    * undefined or of lower order.
    */
-  static Optional<Problem> specialised(Problem problem, Map<Symbol, Expr> values) {
-    UnaryOperator<Expr> put = formula -> formula.substitute(values);
-    UnaryOperator<Condition> inCondition =
-        given -> new Condition(Equations.put(values, given.equation()), given.bounded());
-    return Tried.ifDefined(
-            () ->
-                new Problem(
-                    Equations.put(values, problem.equation()),
-                    problem.unknown(),
-                    problem.variable(),
-                    problem.conditions().stream().map(inCondition).toList(),
-                    problem.assumptions().stream()
-                        .map(
-                            stated ->
-                                new Formula(
-                                    stated.sides().stream().map(put).toList(), stated.relation()))
-                        .toList(),
-                    new Interval(problem.range().from().map(put), problem.range().to().map(put))))
+  public static Optional<GeneralProblem> specialised(
+      GeneralProblem problem, Map<Symbol, Expr> values) {
+    return Tried.ifDefined(() -> put(values, problem))
         .filter(special -> special.assumptions().stream().noneMatch(Premises::isFalse))
         .map(
             special ->
-                new Problem(
-                    special.equation(),
-                    special.unknown(),
+                new GeneralProblem(
                     special.variable(),
+                    special.unknowns(),
+                    special.equations(),
                     special.conditions(),
                     special.assumptions().stream()
                         .filter(stated -> !new Tuple(stated.sides()).symbols().isEmpty())
                         .toList(),
                     special.range()))
-        .filter(special -> Tried.passes(() -> Ode.of(special).order() == problem.order()))
+        .filter(special -> Tried.passes(() -> keepsOrders(special)))
         .filter(
             special -> special.conditions().stream().noneMatch(given -> given.values().isEmpty()));
+  }
+
+  private static GeneralProblem put(Map<Symbol, Expr> values, GeneralProblem problem) {
+    UnaryOperator<Expr> put = formula -> formula.substitute(values);
+    return new GeneralProblem(
+        problem.variable(),
+        problem.unknowns(),
+        problem.equations().stream().map(equation -> Equations.put(values, equation)).toList(),
+        problem.conditions().stream()
+            .map(given -> new Condition(Equations.put(values, given.equation()), given.bounded()))
+            .toList(),
+        problem.assumptions().stream()
+            .map(
+                stated -> new Formula(stated.sides().stream().map(put).toList(), stated.relation()))
+            .toList(),
+        new Interval(problem.range().from().map(put), problem.range().to().map(put)));
+  }
+
+  /** Whether the highest derivative of each unknown is still in the equations. */
+  private static boolean keepsOrders(GeneralProblem special) {
+    return special
+        .scalar()
+        .map(one -> Ode.of(one).order() == special.order())
+        .orElseGet(
+            () ->
+                special.unknowns().stream()
+                    .allMatch(
+                        unknown ->
+                            special.equations().stream()
+                                .anyMatch(
+                                    equation ->
+                                        equation.difference().canonical().has(unknown.highest()))));
+  }
+
+  private Expr differences() {
+    return new Tuple(problem.equations().stream().map(Equation::difference).toList());
   }
 
   private Optional<Sentence> solved(Case special) {
@@ -205,7 +234,7 @@ public record SpecialCases(Problem problem, BiFunction<Problem, Assumptions, Out
       boolean imaginary =
           problem.order() == 1
               && solutions.stream().anyMatch(found -> found.difference().has(Constant.I));
-      return imaginary && !problem.equation().difference().has(Constant.I)
+      return imaginary && !differences().has(Constant.I)
           ? Optional.empty()
           : Optional.of(Sentence.of("If {}, then {}.", premises, solutions));
     }

@@ -14,6 +14,7 @@ import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Premises;
 import dev.wronski.problem.Problem;
@@ -168,7 +169,8 @@ public record SurplusConditions(
                         || (value.symbols().isEmpty() && Double.isNaN(Signs.roughly(value))))) {
       return Optional.empty();
     }
-    Optional<Problem> special = SpecialCases.specialised(problem, values);
+    Optional<Problem> special =
+        SpecialCases.specialised(problem.general(), values).flatMap(GeneralProblem::scalar);
     Optional<Equation> member = Tried.ifDefined(() -> Equations.put(values, solution));
     return special.flatMap(
         fixed ->

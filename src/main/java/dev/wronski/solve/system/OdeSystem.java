@@ -1,0 +1,51 @@
+package dev.wronski.solve.system;
+
+import dev.wronski.algebra.Symbol;
+import dev.wronski.problem.FirstOrderForm;
+import dev.wronski.problem.GeneralProblem;
+import dev.wronski.solve.Solver;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A system as the methods see it.
+ *
+ * @param firstOrder its form state' = rates, if it can be solved for its highest derivatives
+ * @param linear that form with a matrix, if it is linear
+ * @param scalarSolver serves for the scalar problems that the system leads to
+ */
+public record OdeSystem(
+    GeneralProblem problem,
+    Optional<FirstOrderForm> firstOrder,
+    Optional<StateEquation> linear,
+    Solver scalarSolver) {
+  public static OdeSystem of(GeneralProblem problem, Solver scalarSolver) {
+    Optional<FirstOrderForm> form = FirstOrderForm.of(problem);
+    return new OdeSystem(problem, form, form.flatMap(StateEquation::of), scalarSolver);
+  }
+
+  public Symbol variable() {
+    return problem.variable();
+  }
+
+  public List<Symbol> unknowns() {
+    return problem.unknowns().stream().map(GeneralProblem.Unknown::symbol).toList();
+  }
+
+  /** Its form X' = AX + f, if it has one with a constant matrix. */
+  public Optional<StateEquation> withConstantMatrix() {
+    return linear.filter(StateEquation::hasConstantMatrix);
+  }
+
+  /** Whether it is linear with constant coefficients, be it solvable for its derivatives or not. */
+  boolean hasConstantCoefficients() {
+    return problem.equations().stream()
+        .map(equation -> equation.difference().canonical())
+        .allMatch(
+            row ->
+                row.symbols().stream()
+                    .filter(problem::isUnknown)
+                    .map(row::derivative)
+                    .noneMatch(problem::varies));
+  }
+}

@@ -1,0 +1,75 @@
+package dev.wronski.solve.system;
+
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Power;
+import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
+import dev.wronski.algebra.matrix.Arithmetic;
+import dev.wronski.algebra.matrix.Matrix;
+import dev.wronski.problem.FirstOrderForm;
+import dev.wronski.solve.form.Forms;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** A linear system as X' = AX + f, where X is the state of its first-order form. */
+public record StateEquation(FirstOrderForm form, Matrix<Expr> matrix, List<Expr> forcing) {
+  public StateEquation {
+    forcing = List.copyOf(forcing);
+  }
+
+  /** Empty if the form is not linear, or has no state. */
+  public static Optional<StateEquation> of(FirstOrderForm form) {
+    List<Symbol> state = form.state();
+    Predicate<Expr> hasState = node -> node.anyMatch(state::contains);
+    Expr rates = new Tuple(form.rates());
+    if (state.isEmpty()
+        || rates.anyMatch(
+            node -> (node instanceof Call || node instanceof Power) && hasState.test(node))) {
+      return Optional.empty();
+    }
+    List<List<Expr>> jacobian = form.jacobian();
+    if (jacobian.stream().flatMap(List::stream).anyMatch(hasState)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new StateEquation(
+            form,
+            Matrix.of(
+                Arithmetic.expressions(),
+                state.size(),
+                state.size(),
+                (i, j) -> Simplifier.normal(jacobian.get(i).get(j))),
+            form.rates().stream().map(rate -> Forms.without(state, rate)).toList()));
+  }
+
+  public Symbol variable() {
+    return form.variable();
+  }
+
+  public int size() {
+    return form.size();
+  }
+
+  public boolean isHomogeneous() {
+    return forcing.stream().allMatch(Expr::isZero);
+  }
+
+  public boolean hasConstantMatrix() {
+    return matrix.rows().stream().flatMap(List::stream).noneMatch(entry -> entry.has(variable()));
+  }
+
+  /** A formula for each of the problem's unknowns, from one for each entry of the state. */
+  public List<Expr> unknownsFrom(List<Expr> state) {
+    Map<Symbol, Expr> values = new HashMap<>();
+    IntStream.range(0, size()).forEach(k -> values.put(form.state().get(k), state.get(k)));
+    return form.problem().unknowns().stream()
+        .map(unknown -> form.inState(unknown.symbol()).substitute(values))
+        .toList();
+  }
+}
