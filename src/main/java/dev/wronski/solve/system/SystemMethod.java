@@ -1,6 +1,7 @@
 package dev.wronski.solve.system;
 
 import dev.wronski.problem.Outcome;
+import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.Worksheet;
 import java.util.Optional;
 
@@ -10,7 +11,7 @@ public interface SystemMethod {
   String name();
 
   /** How to solve the system, if it is of this method's kind. This is meant to be quick. */
-  Optional<Plan> recognise(OdeSystem system);
+  Optional<? extends Work> recognise(OdeSystem system);
 
   /** Whether a teacher would take this method before those that are listed ahead of it. */
   default boolean isPreferredFor(OdeSystem system) {
@@ -23,7 +24,20 @@ public interface SystemMethod {
   }
 
   /** The method's work on a system that it has recognised. */
-  interface Plan {
+  sealed interface Work {}
+
+  /** Work that comes to a verified outcome of its own, as the Laplace transform does. */
+  non-sealed interface WholePlan extends Work {
+    /**
+     * Solves it, and adds what it assumes to the assumptions.
+     *
+     * @throws dev.wronski.solve.DeadEndException if the method gets stuck
+     */
+    Outcome solve(Assumptions made);
+  }
+
+  /** Work that leaves the verifying, and usually the conditions, to the solver. */
+  non-sealed interface Plan extends Work {
     /**
      * Solves it, and writes down the steps. The result is verified afterwards.
      *

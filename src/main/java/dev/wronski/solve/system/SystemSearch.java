@@ -4,6 +4,7 @@ import static dev.wronski.algebra.Function.GIVEN;
 
 import dev.wronski.algebra.integration.Integrator;
 import dev.wronski.problem.Outcome;
+import dev.wronski.problem.Premises;
 import dev.wronski.problem.Sentence;
 import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.Tried;
@@ -25,7 +26,7 @@ final class SystemSearch {
   private final List<SystemMethod> methods;
 
   /** The methods that recognise the system, the preferred ones first. */
-  private final Map<SystemMethod, SystemMethod.Plan> plans = new LinkedHashMap<>();
+  private final Map<SystemMethod, SystemMethod.Work> plans = new LinkedHashMap<>();
 
   /** What stopped a method, with the first method that it stopped. */
   private final Map<String, String> obstacles = new LinkedHashMap<>();
@@ -36,7 +37,7 @@ final class SystemSearch {
   SystemSearch(OdeSystem system, List<SystemMethod> methods) {
     this.system = system;
     this.methods = methods;
-    Map<SystemMethod, SystemMethod.Plan> others = new LinkedHashMap<>();
+    Map<SystemMethod, SystemMethod.Work> others = new LinkedHashMap<>();
     for (SystemMethod method : methods) {
       attempt(method, () -> method.recognise(system))
           .ifPresent(
@@ -56,7 +57,10 @@ final class SystemSearch {
       if (name.isEmpty() || name.get().equals(method.name())) {
         Optional<Draft> draft = draft(method, Integrator.own());
         draft.filter(found -> found.solution().hasIntegral()).ifPresent(withIntegrals::add);
-        Optional<Outcome> outcome = draft.flatMap(found -> inClosedForm(found, assumptions));
+        Optional<Outcome> outcome =
+            draft
+                .flatMap(found -> inClosedForm(found, assumptions))
+                .or(() -> whole(method, assumptions));
         if (outcome.isPresent()) {
           return outcome.get();
         }
@@ -92,12 +96,21 @@ final class SystemSearch {
   }
 
   private Optional<Draft> draft(SystemMethod method, Integrator integrator) {
+    if (!(plans.get(method) instanceof SystemMethod.Plan plan)) {
+      return Optional.empty();
+    }
     Worksheet sheet = system.scalarSolver().worksheet(system.problem(), integrator);
-    return attempt(
-        method,
-        () ->
-            Optional.ofNullable(plans.get(method))
-                .map(plan -> new Draft(method, plan.carryOut(sheet), sheet)));
+    return attempt(method, () -> Optional.of(new Draft(method, plan.carryOut(sheet), sheet)));
+  }
+
+  private Optional<Outcome> whole(SystemMethod method, Assumptions assumptions) {
+    if (!(plans.get(method) instanceof SystemMethod.WholePlan plan)) {
+      return Optional.empty();
+    }
+    Assumptions own = new Assumptions(Premises.of(system.problem()));
+    Optional<Outcome> outcome = attempt(method, () -> Optional.of(plan.solve(own)));
+    outcome.ifPresent(found -> own.made().forEach(assumptions::include));
+    return outcome;
   }
 
   private Optional<Outcome> inClosedForm(Draft draft, Assumptions assumptions) {
