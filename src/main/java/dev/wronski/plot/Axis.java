@@ -5,9 +5,16 @@ import java.util.Arrays;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** A range of values laid along a stretch of pixels, with round ticks. */
-record Axis(double low, double high, double from, double to) {
+/** A range of values laid along a stretch of pixels, with round ticks.
+ *
+ * @param inPi whether the ticks are multiples of π/2, as far as that gives enough of them
+ */
+record Axis(double low, double high, double from, double to, boolean inPi) {
   private static final int TICKS = 8;
+
+  Axis(double low, double high, double from, double to) {
+    this(low, high, from, to, false);
+  }
 
   /** From the least value to the greatest. */
   static Axis spanning(double[] values) {
@@ -53,7 +60,21 @@ record Axis(double low, double high, double from, double to) {
         .orElseThrow();
   }
 
+  private boolean hasTicksInPi() {
+    return inPi && high - low > 1.4 * Math.PI && high - low < 1000;
+  }
+
   double[] ticks() {
+    if (hasTicksInPi()) {
+      double step = Math.PI / 2;
+      while ((high - low) / step > TICKS + 1) {
+        step *= 2;
+      }
+      double unit = step;
+      return LongStream.rangeClosed((long) Math.ceil(low / unit - 1e-9), (long) Math.floor(high / unit + 1e-9))
+          .mapToDouble(k -> k * unit)
+          .toArray();
+    }
     BigDecimal step = step();
     return LongStream.rangeClosed(
             (long) Math.ceil(low / step.doubleValue() - 1e-9),
@@ -63,6 +84,11 @@ record Axis(double low, double high, double from, double to) {
   }
 
   String label(double tick) {
+    if (hasTicksInPi() && tick != 0) {
+      long halves = Math.round(2 * Math.abs(tick) / Math.PI);
+      long multiple = halves % 2 == 0 ? halves / 2 : halves;
+      return (tick < 0 ? "−" : "") + (multiple == 1 ? "" : multiple) + (halves % 2 == 0 ? "π" : "π/2");
+    }
     BigDecimal value = BigDecimal.valueOf(tick).stripTrailingZeros();
     return (value.toPlainString().length() <= 7
             ? value.toPlainString()

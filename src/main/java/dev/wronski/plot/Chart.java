@@ -1,167 +1,200 @@
 package dev.wronski.plot;
 
-import static dev.wronski.plot.Drawing.format;
-
 import java.util.List;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import static dev.wronski.plot.Drawing.format;
+import dev.wronski.plot.Plot.Point;
+import java.util.function.Function;
 
 /**
- * The SVG of a plot on given axes: grid, labels, curves and legend. Each element has a line, and
- * paths use only M and L, since the PDF's {@code figure.rb} reads no more than that.
+ * The SVG of one pair of axes: grid, labels, whatever is added, and a legend. Each element has a
+ * line, and paths use only M and L, since the PDF's {@code figure.rb} reads no more than that.
  */
 final class Chart {
+  /** The width of a sample in the legend. */
+  static final int SAMPLE = 30;
+
   private static final int LEGEND_LINE = 18;
-  private static final int SAMPLE = 30;
+  private static final int TICK = 4;
 
   /** A generous mean width of a character, in ems. */
   private static final double CHARACTER = 0.56;
 
-  /** Okabe and Ito's colours, with dashes so that the curves differ in black and white too. */
-  private static final List<String> COLOURS =
-      List.of("#005a9c", "#d55e00", "#008060", "#b0508c", "#000000", "#b07800");
-
-  private static final List<String> DASHES =
-      List.of("none", "8 4", "2 3", "10 3 2 3", "4 4", "14 3 2 3 2 3");
-
   private final StringBuilder body = new StringBuilder();
-  private final Plot plot;
   private final Frame frame;
   private final Axis across;
   private final Axis up;
+  private double legendEnd = Double.POSITIVE_INFINITY;
+  private int baseline;
+  private String view = "";
 
-  private Chart(Plot plot, Frame frame, Axis across, Axis up) {
-    this.plot = plot;
+  /** What lies behind the curves. */
+  enum Paper {
+    RULED,
+    LOGARITHMIC,
+    /** Only ticks, for a picture that has lines enough of its own. */
+    PLAIN,
+    /** Nothing, for what is laid over another picture. */
+    NONE
+  }
+
+  Chart(Frame frame, Axis across, Axis up, Paper paper) {
     this.frame = frame;
     this.across = frame.across(across);
     this.up = frame.up(up);
+    if (paper != Paper.NONE) {
+ grid(paper);
+}
+}
+
+ String elements() { return body.toString(); }
+
+  Frame frame() {
+    return frame;
   }
 
-  /** The picture, with some elements behind the curves. */
-  static String svg(Plot plot, Frame frame, Axis across, Axis up, String backdrop) {
-    Chart chart = new Chart(plot, frame, across, up);
-    chart.grid();
-    int below = chart.names();
-    chart.body.append(backdrop);
-    chart.curves();
+  Point pixel(Point at) {
+    return new Point(across.position(at.x()), up.position(at.y()));
+  }
+
+  /** The height of the picture down to the end of this chart. */
+  int height() {
+    return baseline + 6;
+  }
+
+  /** The document with charts that lie one below another. The description may be empty. */
+  static String svg(String title, String description, Chart... charts) {
+    Chart last = charts[charts.length - 1];
     return format(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 %d %d\" width=\"%1$d\""
-            + " height=\"%2$d\" role=\"img\" font-family=\"sans-serif\" font-size=\"%d\">\n"
-            + "<title>%s</title>\n"
+            + " height=\"%2$d\" role=\"img\" font-family=\"sans-serif\" font-size=\"%d\"%s>\n"
+            + "<title>%s</title>\n%s"
             + "<rect width=\"%1$d\" height=\"%2$d\" fill=\"white\"/>\n%s</svg>\n",
-        frame.width(),
-        chart.legend(below),
-        frame.fontSize(),
-        Drawing.escaped(plot.title()),
-        chart.body);
+        last.frame.width(),
+        last.height(),
+        last.frame.fontSize(),
+        last.view,
+        Drawing.escaped(title),
+        description.isEmpty() ? "" : "<desc>" + Drawing.escaped(description) + "</desc>\n",
+        Arrays.stream(charts).map(Chart::elements).collect(Collectors.joining()));
   }
 
-  private void grid() {
+  /** Tells a page's script where the frame lies and what it shows, so that it can draw there. */
+  void admitTrajectories(Canvas canvas) {
+    view =
+        format(
+            " data-frame=\"%d %d %d %d\" data-view=\"%s\"",
+            frame.left(),
+            frame.top(),
+            frame.right() - frame.left(),
+            frame.bottom() - frame.top(),
+            canvas.token());
+  }
+
+  private void grid(Paper paper) {
+    boolean logarithmic = paper == Paper.LOGARITHMIC;
+    boolean plain = paper == Paper.PLAIN;
     StringBuilder rules = new StringBuilder();
     StringBuilder axes = new StringBuilder();
     for (double tick : across.ticks()) {
       double x = across.position(tick);
-      (tick == 0 ? axes : rules)
-          .append(format("M%.1f %dL%1$.1f %d", x, frame.top(), frame.bottom()));
+      if (plain) {
+        axes.append(format("M%.1f %dL%1$.1f %d", x, frame.bottom(), frame.bottom() + TICK));
+      }
+      if (!plain || tick == 0) {
+        (tick == 0 && !plain ? axes : rules)
+            .append(format("M%.1f %dL%1$.1f %d", x, frame.top(), frame.bottom()));
+      }
       text(x, frame.bottom() + 16, "middle", across.label(tick));
     }
     for (double tick : up.ticks()) {
-      if (!plot.logarithmic() || tick == Math.rint(tick)) {
+      if (!logarithmic || tick == Math.rint(tick)) {
         double y = up.position(tick);
-        (tick == 0 && !plot.logarithmic() ? axes : rules)
-            .append(format("M%d %.1fL%d %2$.1f", frame.left(), y, frame.right()));
-        String label = plot.logarithmic() ? "1e" + Math.round(tick) : up.label(tick);
-        text(frame.left() - 6, y + 4, "end", label);
+        if (plain) {
+          axes.append(format("M%d %.1fL%d %2$.1f", frame.left() - TICK, y, frame.left()));
+        }
+        if (!plain || tick == 0) {
+          (tick == 0 && paper == Paper.RULED ? axes : rules)
+              .append(format("M%d %.1fL%d %2$.1f", frame.left(), y, frame.right()));
+        }
+        text(frame.left() - 6, y + 4, "end", logarithmic ? "1e" + Math.round(tick) : up.label(tick));
       }
     }
     axes.append(
         format(
             "M%d %dL%d %2$dL%3$d %dL%1$d %4$dL%1$d %2$d",
             frame.left(), frame.top(), frame.right(), frame.bottom()));
-    body.append(format("<path d=\"%s\" fill=\"none\" stroke=\"#ddd\"/>\n", rules));
-    body.append(format("<path d=\"%s\" fill=\"none\" stroke=\"#666\"/>\n", axes));
+    add(format("<path d=\"%s\" fill=\"none\" stroke=\"#ddd\"/>", rules));
+    add(format("<path d=\"%s\" fill=\"none\" stroke=\"#666\"/>", axes));
   }
 
-  /** Writes the title and the names of the axes, and gives the lowest baseline so far. */
-  private int names() {
+  /** Writes the title and the names of the axes. The legend comes below them. */
+  void names(String title, String horizontal, String vertical) {
     double middle = (frame.left() + frame.right()) / 2.0;
     if (frame.headed()) {
-      text(middle, 24, "middle", plot.title());
+      text(frame.width() / 2.0, 24, "middle", title);
     }
-    text(frame.left(), frame.top() - 8, "start", plot.vertical());
-    if (plot.horizontal().length() <= 2) {
-      text(frame.right() + 10, frame.bottom() + 2, "start", plot.horizontal());
-      return frame.bottom() + 18;
+    text(frame.left(), frame.top() - 8, "start", vertical);
+    if (horizontal.length() <= 2) {
+      text(frame.right() + 10, frame.bottom() + 2, "start", horizontal);
+      baseline = frame.bottom() + 18;
+    } else {
+      text(middle, frame.bottom() + 36, "middle", horizontal);
+      baseline = frame.bottom() + 38;
     }
-    text(middle, frame.bottom() + 36, "middle", plot.horizontal());
-    return frame.bottom() + 38;
   }
 
-  /** A thin dotted line leads the eye across each jump. */
-  private void curves() {
-    for (int i = 0; i < plot.curves().size(); i++) {
-      List<Plot.Point> pixels =
-          plot.curves().get(i).points().stream()
-              .map(at -> new Plot.Point(across.position(at.x()), up.position(plot.height(at))))
-              .toList();
-      String jumps = Stroke.jumps(pixels);
-      if (!jumps.isEmpty()) {
-        clipped(jumps, pen(i, "0.7", "2 3"));
-      }
-      clipped(Stroke.path(pixels, frame), pen(i));
-    }
+  void add(String element) {
+    body.append(element).append('\n');
   }
 
   /** A nested viewport clips a path to the frame, and needs no id that could clash in a page. */
-  private void clipped(String path, String pen) {
-    body.append(
+  void clipped(String path, Pen pen) {
+    add(
         format(
             "<svg x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" viewBox=\"%1$d %2$d %3$d"
-                + " %4$d\"><path d=\"%s\" %s/></svg>\n",
+                + " %4$d\">%s</svg>",
             frame.left(),
             frame.top(),
             frame.right() - frame.left(),
             frame.bottom() - frame.top(),
-            path,
-            pen));
+            pen.stroked(path)));
   }
 
-  /** Puts as many labels in a row as fit, and gives the height of the picture. */
-  private int legend(int above) {
-    double x = Double.POSITIVE_INFINITY;
-    int y = above;
-    for (int i = 0; i < plot.curves().size(); i++) {
-      String label = plot.curves().get(i).label();
-      double width = SAMPLE + 6 + CHARACTER * frame.fontSize() * label.length();
-      if (x + width > frame.width()) {
-        x = frame.left();
-        y += LEGEND_LINE;
-      }
-      body.append(format("<path d=\"M%.1f %dL%.1f %2$d\" %s/>\n", x, y - 4, x + SAMPLE, pen(i)));
-      text(x + SAMPLE + 6, y, "start", label);
-      x += width + 12;
+  /** Adds a line to the legend. */
+  void key(String label, Pen pen) {
+    key(
+        label,
+        SAMPLE,
+        at -> pen.stroked(Stroke.polyline(List.of(at, new Point(at.x() + SAMPLE, at.y())))));
+  }
+
+  /** Adds to the legend a sample that starts at a pixel. A row holds as many as fit. */
+  void key(String label, int sampleWidth, Function<Point, String> sample) {
+    double width = sampleWidth + 6 + widthOf(label);
+    if (legendEnd + width > frame.width()) {
+      legendEnd = frame.left();
+      baseline += LEGEND_LINE;
     }
-    return y + 6;
+    add(sample.apply(new Point(legendEnd, baseline - 4)));
+    text(legendEnd + sampleWidth + 6, baseline, "start", label);
+    legendEnd += width + 12;
   }
 
-  private static String pen(int curve) {
-    return pen(curve, "1.8", DASHES.get((curve + curve / COLOURS.size()) % DASHES.size()));
+  double widthOf(String words) {
+    return CHARACTER * frame.fontSize() * words.length();
   }
 
-  private static String pen(int curve, String width, String dashes) {
-    return format(
-        "fill=\"none\" stroke=\"%s\" stroke-width=\"%s\" stroke-dasharray=\"%s\""
-            + " stroke-linejoin=\"round\"",
-        COLOURS.get(curve % COLOURS.size()), width, dashes);
-  }
-
-  private void text(double x, double y, String anchor, String words) {
-    int most = (int) ((frame.right() - frame.left()) / (CHARACTER * frame.fontSize()));
+  void text(double x, double y, String anchor, String words) {
+    int most = (int) ((frame.width() - 2 * SAMPLE) / (CHARACTER * frame.fontSize()));
     String shown =
         words.codePointCount(0, words.length()) > most
             ? words.substring(0, words.offsetByCodePoints(0, most - 1)) + "…"
             : words;
-    body.append(
+    add(
         format(
-            "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>\n",
+            "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>",
             x, y, anchor, Drawing.escaped(shown)));
   }
 }

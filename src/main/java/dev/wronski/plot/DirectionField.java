@@ -96,7 +96,10 @@ public final class DirectionField implements Figure {
       }
     }
     String colour = plot.curves().isEmpty() ? "#333" : "#777";
-    String backdrop = "<path d=\"" + strokes + "\" fill=\"none\" stroke=\"" + colour + "\"/>\n";
-    return Chart.svg(plot, frame, across, up, backdrop);
+    Chart chart = plot.blank(frame, across, up);
+    chart.add("<path d=\"" + strokes + "\" fill=\"none\" stroke=\"" + colour + "\"/>");
+    plot.drawOn(chart);
+    chart.admitTrajectories(new Canvas(window, Canvas.Shape.GRAPH));
+    return Chart.svg(plot.title(), "", chart);
   }
 }

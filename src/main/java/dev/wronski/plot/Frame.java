@@ -13,10 +13,18 @@ record Frame(int width, int left, int right, int top, int bottom, int fontSize, 
   static final Frame FIELD = new Frame(460, 54, 430, 22, 282, 12, false);
 
   Axis across(Axis values) {
-    return new Axis(values.low(), values.high(), left, right);
+    return new Axis(values.low(), values.high(), left, right, values.inPi());
   }
 
   Axis up(Axis values) {
-    return new Axis(values.low(), values.high(), bottom, top);
+    return new Axis(values.low(), values.high(), bottom, top, values.inPi());
+  }
+
+  /** A frame of this size without a heading, in the middle of the picture under another chart. */
+  Frame below(Chart other) {
+    int across = (other.frame().width() - width) / 2;
+    int down = other.height() + 30 - top;
+    return new Frame(
+        other.frame().width(), left + across, right + across, top + down, bottom + down, fontSize, false);
   }
 }

@@ -67,12 +67,41 @@ public record Plot(
 
   @Override
   public String svg() {
-    return Chart.svg(this, Frame.ALONE, across(), up(), "");
+    return Chart.svg(title, "", chart(Frame.ALONE));
   }
 
   @Override
   public String inset() {
-    return Chart.svg(this, Frame.INSET, across(), up(), "");
+    return Chart.svg(title, "", chart(Frame.INSET));
+  }
+
+  Chart chart(Frame frame) {
+    Chart chart = blank(frame, across(), up());
+    drawOn(chart);
+    return chart;
+  }
+
+  /** The axes with their names, and no curve yet. */
+  Chart blank(Frame frame, Axis across, Axis up) {
+    Chart chart =
+        new Chart(frame, across, up, logarithmic ? Chart.Paper.LOGARITHMIC : Chart.Paper.RULED);
+    chart.names(title, horizontal, vertical);
+    return chart;
+  }
+
+  /** A thin dotted line leads the eye across each jump. */
+  void drawOn(Chart chart) {
+    for (int i = 0; i < curves.size(); i++) {
+      Pen pen = Pen.numbered(i);
+      List<Point> pixels =
+          curves.get(i).points().stream().map(at -> chart.pixel(new Point(at.x(), height(at)))).toList();
+      String jumps = Stroke.jumps(pixels);
+      if (!jumps.isEmpty()) {
+        chart.clipped(jumps, new Pen(pen.colour(), 0.7, "2 3"));
+      }
+      chart.clipped(Stroke.path(pixels, chart.frame()), pen);
+      chart.key(curves.get(i).label(), pen);
+    }
   }
 
   Axis across() {

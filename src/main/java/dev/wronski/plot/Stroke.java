@@ -41,12 +41,19 @@ final class Stroke {
     return path.toString();
   }
 
+  /** The path through every one of a few pixels. */
+  static String polyline(List<Point> pixels) {
+    StringBuilder path = new StringBuilder();
+    pixels.forEach(pixel -> append(path, path.isEmpty() ? 'M' : 'L', pixel));
+    return path.toString();
+  }
+
   private static Point bounded(Point pixel) {
     return new Point(pixel.x(), Math.max(-FURTHEST, Math.min(FURTHEST, pixel.y())));
   }
 
   private static boolean outside(Point pixel, Frame frame) {
-    return pixel.y() < frame.top() || pixel.y() > frame.bottom();
+    return pixel.y() < frame.top() || pixel.y() > frame.bottom() || pixel.x() < frame.left() - 1 || pixel.x() > frame.right() + 1;
   }
 
   private static void draw(List<Point> run, StringBuilder path) {

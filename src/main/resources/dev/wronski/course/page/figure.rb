@@ -19,7 +19,8 @@ module Wronski
     def operators
       @svg.scan(PATH).map do |*clip, data, pen|
         path = data.gsub(/([ML])([-\d.]+) ([-\d.]+)/, '\2 \3 \1 ').tr 'ML', 'ml'
-        "q #{"#{clip.join ' '} re W n" if clip[0]} #{pen pen} #{path}S Q\n"
+        fill = pen[/fill="#(\h+)"/, 1]
+        "q #{"#{clip.join ' '} re W n" if clip[0]} #{"#{rgb fill} rg" if fill} #{pen pen} #{path}#{fill ? 'B' : 'S'} Q\n"
       end.join
     end
 
@@ -30,11 +31,14 @@ module Wronski
 
     private
 
-    def pen attributes
-      color = attributes[/stroke="#(\h+)"/, 1]
+    def rgb color
       channels = color.size == 3 ? color.chars.map { |digit| digit * 2 } : color.scan(/../)
-      rgb = channels.map { |channel| (channel.hex / 255.0).round 3 }.join ' '
-      "#{rgb} RG #{attributes[/stroke-width="([\d.]+)"/, 1] || 1} w 1 j [#{attributes[/dasharray="([\d ]+)"/, 1]}] 0 d"
+      channels.map { |channel| (channel.hex / 255.0).round 3 }.join ' '
+    end
+
+    def pen attributes
+      color = rgb attributes[/stroke="#(\h+)"/, 1]
+      "#{color} RG #{attributes[/stroke-width="([\d.]+)"/, 1] || 1} w 1 j [#{attributes[/dasharray="([\d ]+)"/, 1]}] 0 d"
     end
   end
 end
