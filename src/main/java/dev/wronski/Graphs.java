@@ -48,7 +48,8 @@ public final class Graphs {
   Graphs(Problem problem, Optional<Span> asked, TimeLimit limit) {
     this.problem = problem;
     this.limit = limit;
-    this.view = new Viewport(problem, asked.map(span -> new Extent(span.from(), span.to())));
+    this.view =
+        new Viewport(problem.general(), asked.map(span -> new Extent(span.from(), span.to())));
     this.sampled = new Curves(problem);
   }
 

@@ -134,7 +134,7 @@ public record Curves(Problem problem) {
   /** The solution of an initial value problem ends at the first gap on each side of its start. */
   private List<Plot.Point> solution(Expr formula, Map<Symbol, Expr> choice, Extent span) {
     List<Plot.Point> points = solving(formula, choice, span);
-    OptionalDouble initial = Viewport.initialPoint(problem);
+    OptionalDouble initial = Viewport.initialPoint(problem.general());
     if (initial.isEmpty()) {
       return points;
     }
@@ -199,7 +199,7 @@ public record Curves(Problem problem) {
     try {
       UnaryOperator<double[]> heights = places -> Values.table(problem, places);
       List<Double> junctions =
-          Junctions.split(problem, span).map(Junctions::places).orElse(List.of());
+          Junctions.split(problem.general(), span).map(Junctions::places).orElse(List.of());
       List<Plot.Point> points = CurvePoints.resolved(heights, span, junctions);
       return new Curve(
           "the solution, computed",
@@ -211,10 +211,15 @@ public record Curves(Problem problem) {
   }
 
   private List<Plot.Point> points(Expr formula, Extent span) {
+    return points(formula, problem.variable(), span);
+  }
+
+  /** The graph of a formula in one variable, with its corners, jumps and gaps. */
+  static List<Plot.Point> points(Expr formula, Symbol variable, Extent span) {
     if (formula.calls(Function.GIVEN)) {
       throw new IllegalArgumentException("put a formula for each function that is given by name");
     }
-    Trace trace = Trace.of(formula, problem.variable(), span);
+    Trace trace = Trace.of(formula, variable, span);
     List<Corner> corners =
         Corner.at(
             trace.junctions(), places -> Arrays.stream(places).map(trace::at).toArray(), span);

@@ -14,6 +14,7 @@ final class Framing {
   private static final double WILD = 200;
 
   private static final double TAME = 20;
+  private static final int ENOUGH_TURNS = 5;
   private static final int MOST_TURNS = 16;
 
   private Framing() {}
@@ -52,6 +53,17 @@ final class Framing {
     return to > from
         ? new Extent(anchor + share * (from - anchor), anchor + share * (to - anchor))
         : span;
+  }
+
+  /** Whether a longer interval would add little: the curves have settled, ended, grown or swung. */
+  static boolean tellsAll(List<Curve> curves, Extent span) {
+    return of(curves, span, span.from()).to() < span.to()
+        || curves.stream()
+            .anyMatch(
+                curve ->
+                    turns(curve.points(), span.from(), span.to()) >= ENOUGH_TURNS
+                        || curve.points().stream()
+                            .noneMatch(at -> at.x() > span.from() && Double.isFinite(at.y())));
   }
 
   private static double step(Extent span) {

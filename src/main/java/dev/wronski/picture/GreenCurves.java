@@ -18,14 +18,14 @@ public record GreenCurves(Problem problem, GreenResult result) {
   public List<Curve> on(Optional<Extent> asked) {
     Extent whole =
         new Extent(
-            Viewport.places(problem).min().orElseThrow(),
-            Viewport.places(problem).max().orElseThrow());
+            Viewport.places(problem.general()).min().orElseThrow(),
+            Viewport.places(problem.general()).max().orElseThrow());
     List<Rational> places = whole.places();
     Rational first = places.get(0);
     Rational last = places.get(Extent.INTERVALS);
     Extent span = asked.orElse(whole);
     List<Double> junctions =
-        Junctions.split(problem, span).map(Junctions::places).orElse(List.of());
+        Junctions.split(problem.general(), span).map(Junctions::places).orElse(List.of());
     List<Rational> shown =
         Stream.concat(
                 span.places().stream(),

@@ -33,7 +33,8 @@ public record IntegralCurves(
 
   /** For the field of a problem. */
   public static IntegralCurves of(Problem problem, Window window) {
-    Optional<Piecewise> split = Junctions.split(problem, new Extent(window.left(), window.right()));
+    Optional<Piecewise> split =
+        Junctions.split(problem.general(), new Extent(window.left(), window.right()));
     return new IntegralCurves(
         Slopes.of(problem),
         window,

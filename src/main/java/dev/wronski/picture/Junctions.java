@@ -3,9 +3,11 @@ package dev.wronski.picture;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Signs;
+import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.UndefinedException;
-import dev.wronski.problem.Problem;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.piecewise.NumberLine;
 import dev.wronski.problem.piecewise.Piecewise;
 import dev.wronski.problem.piecewise.Shift;
@@ -25,11 +27,16 @@ final class Junctions {
     return split(formula, NumberLine.of(x).on(span.interval()));
   }
 
-  /** The equation cut on an interval, likewise. */
-  static Optional<Piecewise> split(Problem problem, Extent span) {
+  /** One expression that has every switch of a problem's equations. */
+  static Expr equations(GeneralProblem problem) {
+    List<Expr> differences = problem.equations().stream().map(Equation::difference).toList();
+    return differences.size() == 1 ? differences.get(0) : new Sum(differences);
+  }
 
-    return split(
-        problem.equation().difference(), NumberLine.of(problem.general()).on(span.interval()));
+  /** The equations cut on an interval, likewise. */
+  static Optional<Piecewise> split(GeneralProblem problem, Extent span) {
+
+    return split(equations(problem), NumberLine.of(problem).on(span.interval()));
   }
 
   private static Optional<Piecewise> split(Expr formula, NumberLine line) {
@@ -51,9 +58,9 @@ final class Junctions {
    * The places that a picture of the problem should show, ascending: all its junctions, or else the
    * end of a few periods after a start.
    */
-  static List<Double> worthShowing(Problem problem, double start) {
-    Expr equation = problem.equation().difference();
-    NumberLine line = NumberLine.of(problem.general());
+  static List<Double> worthShowing(GeneralProblem problem, double start) {
+    Expr equation = equations(problem);
+    NumberLine line = NumberLine.of(problem);
     if (!Switches.occurIn(equation, problem.variable())) {
       return List.of();
     }
@@ -69,12 +76,12 @@ final class Junctions {
   /**
    * The part of an interval about a start that holds no more recurring junctions than can be seen.
    */
-  static Extent uncrowded(Problem problem, Extent span, double start) {
-    Expr equation = problem.equation().difference();
+  static Extent uncrowded(GeneralProblem problem, Extent span, double start) {
+    Expr equation = equations(problem);
     if (!Switches.occurIn(equation, problem.variable())) {
       return span;
     }
-    return period(equation, NumberLine.of(problem.general()))
+    return period(equation, NumberLine.of(problem))
         .map(period -> MOST_PERIODS_SHOWN * period)
         .filter(Double::isFinite)
         .flatMap(reach -> span.within(new Extent(start - reach, start + reach).interval()))

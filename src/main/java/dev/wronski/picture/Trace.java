@@ -90,7 +90,7 @@ record Trace(List<Double> junctions, List<DoubleUnaryOperator> pieces) {
         : place -> enclosed(piece, x, Decimals.fraction(place, 15));
   }
 
-  private static DoubleUnaryOperator estimate(Expr formula, Symbol x) {
+  static DoubleUnaryOperator estimate(Expr formula, Symbol x) {
     return Estimate.of(formula, x, Map.of(), new Budget(100 * STEPS));
   }
 

@@ -6,8 +6,8 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Signs;
 import dev.wronski.plot.Plot;
 import dev.wronski.plot.Plot.Curve;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.LinearEquation;
-import dev.wronski.problem.Problem;
 import dev.wronski.problem.SeriesOutcome;
 import dev.wronski.problem.piecewise.Switches;
 import java.util.DoubleSummaryStatistics;
@@ -23,11 +23,12 @@ import java.util.stream.DoubleStream;
  *
  * @param asked the user's interval, which goes before any choice made here
  */
-public record Viewport(Problem problem, Optional<Extent> asked) {
+public record Viewport(GeneralProblem problem, Optional<Extent> asked) {
   /** How far a picture reaches to each side, if nothing says otherwise. */
   static final int REACH = 4;
 
   private static final double FARTHEST_START = 1e6;
+  private static final int MOST_DOUBLINGS = 14;
 
   public Viewport {
     if (asked.isPresent()) {
@@ -59,9 +60,7 @@ public record Viewport(Problem problem, Optional<Extent> asked) {
   }
 
   private boolean hasStepsOrMemory() {
-    return problem
-        .equation()
-        .difference()
+    return Junctions.equations(problem)
         .anyMatch(node -> Switches.isStep(node) || node.is(VALUE_AT));
   }
 
@@ -127,7 +126,9 @@ public record Viewport(Problem problem, Optional<Extent> asked) {
     }
     double anchor = start.orElse(Math.max(usual().from(), Math.min(0, usual().to())));
     boolean forwards =
-        start.isPresent() && (LinearEquation.of(problem).isPresent() || hasStepsOrMemory());
+        start.isPresent()
+            && (problem.scalar().map(one -> LinearEquation.of(one).isPresent()).orElse(true)
+                || hasStepsOrMemory());
     List<Double> junctions = junctions(anchor, !forwards || !problem.variable().name().equals("t"));
     double last = junctions.stream().reduce(anchor, Math::max);
     Extent onwards =
@@ -135,6 +136,44 @@ public record Viewport(Problem problem, Optional<Extent> asked) {
             problem, new Extent(anchor, last + 2 * REACH).showing(junctions, anchor), anchor);
     List<Curve> found = framed(curves, forwards ? chosen(onwards) : usual(), anchor, junctions);
     return found.isEmpty() && forwards ? framed(curves, usual(), anchor, junctions) : found;
+  }
+
+  /**
+   * The curves of a system, for as long after its start as it takes them to settle, to grow or to
+   * swing a few times. The search begins with an interval that suits the fastest motion.
+   *
+   * @param rough a cheap stand-in for the curves
+   * @param pace the rate of the fastest motion, or 0 if that is not known
+   */
+  List<Curve> evolving(
+      Function<Extent, List<Curve>> curves, Function<Extent, List<Curve>> rough, double pace) {
+    OptionalDouble initial = initialPoint(problem);
+    if (asked.isPresent()
+        || hasStepsOrMemory()
+        || problem.range().to().isPresent()
+        || (initial.isEmpty() && !problem.conditions().isEmpty())) {
+      return solutions(curves);
+    }
+    double start = initial.orElse(Math.max(0, usual().from()));
+    double length = Math.min(2 * REACH, 8 * REACH / pace);
+    for (int doubling = 0; doubling < MOST_DOUBLINGS; doubling++) {
+      Extent span = new Extent(start, start + length);
+      if (Framing.tellsAll(rough.apply(span), span)) {
+        break;
+      }
+      length *= 2;
+    }
+    Extent span = new Extent(start, start + length);
+    return curves.apply(Framing.of(rough.apply(span), span, start));
+  }
+
+  /** Curves about a place, on the part of the usual interval in which they are worth seeing. */
+  List<Curve> about(double centre, Function<Extent, List<Curve>> curves) {
+    return framed(
+        curves,
+        new Extent(centre - REACH, centre + REACH).keptTo(problem.range()),
+        centre,
+        List.of());
   }
 
   /** Curves on an interval that suits the centre of a series. */
@@ -182,13 +221,13 @@ public record Viewport(Problem problem, Optional<Extent> asked) {
   }
 
   /** The points that the conditions speak of. */
-  static DoubleStream places(Problem problem) {
+  static DoubleStream places(GeneralProblem problem) {
     return problem.conditionValues().stream().mapToDouble(value -> Signs.roughly(value.point()));
   }
 
   /** The point of the conditions, if they are all at one. An integral equation starts at 0. */
-  static OptionalDouble initialPoint(Problem problem) {
-    if (problem.conditions().isEmpty() && problem.equation().difference().calls(VALUE_AT)) {
+  static OptionalDouble initialPoint(GeneralProblem problem) {
+    if (problem.conditions().isEmpty() && Junctions.equations(problem).calls(VALUE_AT)) {
       return OptionalDouble.of(0);
     }
     double[] places = places(problem).distinct().toArray();

@@ -5,7 +5,8 @@ import java.util.Arrays;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** A range of values laid along a stretch of pixels, with round ticks.
+/**
+ * A range of values laid along a stretch of pixels, with round ticks.
  *
  * @param inPi whether the ticks are multiples of π/2, as far as that gives enough of them
  */
@@ -71,7 +72,8 @@ record Axis(double low, double high, double from, double to, boolean inPi) {
         step *= 2;
       }
       double unit = step;
-      return LongStream.rangeClosed((long) Math.ceil(low / unit - 1e-9), (long) Math.floor(high / unit + 1e-9))
+      return LongStream.rangeClosed(
+              (long) Math.ceil(low / unit - 1e-9), (long) Math.floor(high / unit + 1e-9))
           .mapToDouble(k -> k * unit)
           .toArray();
     }
@@ -87,7 +89,9 @@ record Axis(double low, double high, double from, double to, boolean inPi) {
     if (hasTicksInPi() && tick != 0) {
       long halves = Math.round(2 * Math.abs(tick) / Math.PI);
       long multiple = halves % 2 == 0 ? halves / 2 : halves;
-      return (tick < 0 ? "−" : "") + (multiple == 1 ? "" : multiple) + (halves % 2 == 0 ? "π" : "π/2");
+      return (tick < 0 ? "−" : "")
+          + (multiple == 1 ? "" : multiple)
+          + (halves % 2 == 0 ? "π" : "π/2");
     }
     BigDecimal value = BigDecimal.valueOf(tick).stripTrailingZeros();
     return (value.toPlainString().length() <= 7

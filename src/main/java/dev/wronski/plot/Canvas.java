@@ -1,10 +1,10 @@
 package dev.wronski.plot;
 
-import java.util.Arrays;
 import dev.wronski.api.Internal;
-import java.util.List;
 import dev.wronski.plot.DirectionField.Window;
 import dev.wronski.plot.Plot.Point;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * A window of the plane on a frame of a known size. Its pixels count from the lower left corner, so
@@ -19,7 +19,8 @@ public record Canvas(Window window, Shape shape) {
     /** That of a plot or a direction field. */
     GRAPH(Frame.ALONE, Frame.FIELD),
     /** With room on the right for a line and its labels. */
-    MARGINED(new Frame(720, 76, 516, 56, 436, 13, true), new Frame(460, 54, 304, 22, 238, 12, false));
+    MARGINED(
+        new Frame(720, 76, 516, 56, 436, 13, true), new Frame(460, 54, 304, 22, 238, 12, false));
 
     final Frame alone;
     final Frame inset;
@@ -56,7 +57,8 @@ public record Canvas(Window window, Shape shape) {
 
   String token() {
     return Drawing.format(
-        "%.12e %.12e %.12e %.12e %s", window.left(), window.right(), window.bottom(), window.top(), shape);
+        "%.12e %.12e %.12e %.12e %s",
+        window.left(), window.right(), window.bottom(), window.top(), shape);
   }
 
   public int width() {
@@ -78,7 +80,8 @@ public record Canvas(Window window, Shape shape) {
   }
 
   public Point pixel(Point place) {
-    return new Point((place.x() - window.left()) * scaleAcross(), (place.y() - window.bottom()) * scaleUp());
+    return new Point(
+        (place.x() - window.left()) * scaleAcross(), (place.y() - window.bottom()) * scaleUp());
   }
 
   public Point place(Point pixel) {
@@ -91,7 +94,8 @@ public record Canvas(Window window, Shape shape) {
 
   /** How far a pixel lies inside the frame. Outside, that is negative. */
   public double depth(Point pixel) {
-    return Math.min(Math.min(pixel.x(), width() - pixel.x()), Math.min(pixel.y(), height() - pixel.y()));
+    return Math.min(
+        Math.min(pixel.x(), width() - pixel.x()), Math.min(pixel.y(), height() - pixel.y()));
   }
 
   public boolean shows(Point place) {

@@ -1,11 +1,12 @@
 package dev.wronski.plot;
 
-import java.util.List;
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import static dev.wronski.plot.Drawing.format;
+
 import dev.wronski.plot.Plot.Point;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * The SVG of one pair of axes: grid, labels, whatever is added, and a legend. Each element has a
@@ -44,11 +45,13 @@ final class Chart {
     this.across = frame.across(across);
     this.up = frame.up(up);
     if (paper != Paper.NONE) {
- grid(paper);
-}
-}
+      grid(paper);
+    }
+  }
 
- String elements() { return body.toString(); }
+  String elements() {
+    return body.toString();
+  }
 
   Frame frame() {
     return frame;
@@ -118,7 +121,8 @@ final class Chart {
           (tick == 0 && paper == Paper.RULED ? axes : rules)
               .append(format("M%d %.1fL%d %2$.1f", frame.left(), y, frame.right()));
         }
-        text(frame.left() - 6, y + 4, "end", logarithmic ? "1e" + Math.round(tick) : up.label(tick));
+        text(
+            frame.left() - 6, y + 4, "end", logarithmic ? "1e" + Math.round(tick) : up.label(tick));
       }
     }
     axes.append(

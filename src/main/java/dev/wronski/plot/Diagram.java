@@ -1,16 +1,16 @@
 package dev.wronski.plot;
 
-import java.util.EnumMap;
-import java.util.List;
 import dev.wronski.api.Internal;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.Comparator;
-import java.util.Set;
-import java.util.TreeSet;
 import dev.wronski.plot.DirectionField.Window;
 import dev.wronski.plot.Plot.Point;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * Lines with arrows, and marked points, in a window of the plane.
@@ -33,8 +33,8 @@ public record Diagram(
   /** The name of an axis, and whether it measures an angle. */
   public record Ruler(String name, boolean inPi) {}
 
-  /** A marked point. The legend has one entry for each marker, with all the labels that it has. */
-  public record Spot(Point at, Marker marker, String label) {}
+  /** A marked point. The legend has one entry for each emblem, with all the labels that it has. */
+  public record Spot(Point at, Emblem emblem, String label) {}
 
   /** Words above the frame, or right of a point. They are left out if they would cover others. */
   public record Note(Point at, String words, boolean above) {}
@@ -47,7 +47,10 @@ public record Diagram(
 
   /** The lines of the layers that have this ink. */
   public List<List<Point>> lines(Ink ink) {
-    return layers.stream().filter(layer -> layer.ink() == ink).flatMap(layer -> layer.lines().stream()).toList();
+    return layers.stream()
+        .filter(layer -> layer.ink() == ink)
+        .flatMap(layer -> layer.lines().stream())
+        .toList();
   }
 
   @Override
@@ -65,12 +68,19 @@ public record Diagram(
     Window window = canvas.window();
     Chart chart =
         new Chart(
-            new Frame(canvas.width(), 0, canvas.width(), 0, canvas.height(), Frame.ALONE.fontSize(), false),
+            new Frame(
+                canvas.width(),
+                0,
+                canvas.width(),
+                0,
+                canvas.height(),
+                Frame.ALONE.fontSize(),
+                false),
             new Axis(window.left(), window.right(), 0, 1),
             new Axis(window.bottom(), window.top(), 0, 1),
             Chart.Paper.NONE);
     layer.drawOn(chart);
-    chart.add(Marker.SQUARE.at(chart.pixel(start)));
+    chart.add(Emblem.SQUARE.at(chart.pixel(start)));
     return "<svg>" + chart.elements() + "</svg>";
   }
 
@@ -89,15 +99,16 @@ public record Diagram(
         listed.add(0, layer);
       }
     }
-    Map<Marker, Set<String>> meanings = new EnumMap<>(Marker.class);
+    Map<Emblem, Set<String>> meanings = new EnumMap<>(Emblem.class);
     for (Spot spot : spots) {
-      chart.add(spot.marker().at(chart.pixel(spot.at())));
-      meanings.computeIfAbsent(spot.marker(), marker -> new TreeSet<>()).add(spot.label());
+      chart.add(spot.emblem().at(chart.pixel(spot.at())));
+      meanings.computeIfAbsent(spot.emblem(), emblem -> new TreeSet<>()).add(spot.label());
     }
     write(chart);
     meanings.forEach(
-        (marker, labels) ->
-            chart.key(String.join(" or ", labels), 10, at -> marker.at(new Point(at.x() + 5, at.y()))));
+        (emblem, labels) ->
+            chart.key(
+                String.join(" or ", labels), 10, at -> emblem.at(new Point(at.x() + 5, at.y()))));
     listed.forEach(layer -> chart.key(layer.label(), layer.ink().pen));
     if (followable) {
       chart.admitTrajectories(canvas);
@@ -108,7 +119,9 @@ public record Diagram(
   private void write(Chart chart) {
     Frame frame = chart.frame();
     List<Rectangle2D> taken = new ArrayList<>();
-    taken.add(new Rectangle2D.Double(frame.left(), frame.top() - 8, chart.widthOf(vertical.name()), frame.fontSize()));
+    taken.add(
+        new Rectangle2D.Double(
+            frame.left(), frame.top() - 8, chart.widthOf(vertical.name()), frame.fontSize()));
     for (Note note : notes) {
       Point at = chart.pixel(note.at());
       double width = chart.widthOf(note.words());

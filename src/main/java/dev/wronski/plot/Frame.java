@@ -25,6 +25,12 @@ record Frame(int width, int left, int right, int top, int bottom, int fontSize, 
     int across = (other.frame().width() - width) / 2;
     int down = other.height() + 30 - top;
     return new Frame(
-        other.frame().width(), left + across, right + across, top + down, bottom + down, fontSize, false);
+        other.frame().width(),
+        left + across,
+        right + across,
+        top + down,
+        bottom + down,
+        fontSize,
+        false);
   }
 }

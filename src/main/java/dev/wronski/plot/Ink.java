@@ -1,6 +1,7 @@
 package dev.wronski.plot;
 
 import dev.wronski.api.Internal;
+
 /**
  * The styles of a diagram's lines, from those that lie at the back to those in front. Any two that
  * meet in a picture differ in weight or dashes, so that none is told by its colour alone.

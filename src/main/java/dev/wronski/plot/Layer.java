@@ -1,10 +1,10 @@
 package dev.wronski.plot;
 
-import java.util.stream.Stream;
 import dev.wronski.api.Internal;
+import dev.wronski.plot.Plot.Point;
 import java.util.List;
 import java.util.stream.Collectors;
-import dev.wronski.plot.Plot.Point;
+import java.util.stream.Stream;
 
 /**
  * Lines of a diagram that share a style and an entry in the legend.
@@ -30,7 +30,11 @@ public record Layer(Ink ink, String label, List<List<Point>> lines, List<Arrow> 
     String path =
         lines.stream()
             .map(line -> line.stream().map(chart::pixel).toList())
-            .map(pixels -> ink == Ink.MARGIN ? Stroke.polyline(pixels) : Stroke.path(pixels, chart.frame()))
+            .map(
+                pixels ->
+                    ink == Ink.MARGIN
+                        ? Stroke.polyline(pixels)
+                        : Stroke.path(pixels, chart.frame()))
             .collect(Collectors.joining());
     if (path.isEmpty()) {
       return false;
@@ -55,7 +59,12 @@ public record Layer(Ink ink, String label, List<List<Point>> lines, List<Arrow> 
     double dx = scale * (towards.x() - at.x());
     double dy = scale * (towards.y() - at.y());
     return Stroke.polyline(
-        Stream.of(new Point(0.55, 0), new Point(-0.45, 0.36), new Point(-0.25, 0), new Point(-0.45, -0.36), new Point(0.55, 0))
+        Stream.of(
+                new Point(0.55, 0),
+                new Point(-0.45, 0.36),
+                new Point(-0.25, 0),
+                new Point(-0.45, -0.36),
+                new Point(0.55, 0))
             .map(c -> new Point(at.x() + c.x() * dx - c.y() * dy, at.y() + c.x() * dy + c.y() * dx))
             .toList());
   }

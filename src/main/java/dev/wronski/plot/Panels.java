@@ -1,6 +1,7 @@
 package dev.wronski.plot;
 
 import dev.wronski.api.Internal;
+
 /** A plot with a diagram under it, as one picture. */
 @Internal
 public record Panels(Plot above, Diagram below) implements Figure {

@@ -1,7 +1,8 @@
 package dev.wronski.plot;
 
-import java.util.List;
 import static dev.wronski.plot.Drawing.format;
+
+import java.util.List;
 
 /** How a path is stroked. The dashes are lengths in pixels, or "none". */
 record Pen(String colour, double width, String dashes) {
@@ -31,7 +32,8 @@ record Pen(String colour, double width, String dashes) {
   /** The element for closed paths that are filled with a colour. */
   String filled(String path, String fill) {
     return format(
-        "<path d=\"%s\" fill=\"%s\" stroke=\"%s\" stroke-width=\"%.1f\" stroke-linejoin=\"round\"/>",
+        "<path d=\"%s\" fill=\"%s\" stroke=\"%s\" stroke-width=\"%.1f\""
+            + " stroke-linejoin=\"round\"/>",
         path, fill, colour, width);
   }
 }

@@ -94,7 +94,9 @@ public record Plot(
     for (int i = 0; i < curves.size(); i++) {
       Pen pen = Pen.numbered(i);
       List<Point> pixels =
-          curves.get(i).points().stream().map(at -> chart.pixel(new Point(at.x(), height(at)))).toList();
+          curves.get(i).points().stream()
+              .map(at -> chart.pixel(new Point(at.x(), height(at))))
+              .toList();
       String jumps = Stroke.jumps(pixels);
       if (!jumps.isEmpty()) {
         chart.clipped(jumps, new Pen(pen.colour(), 0.7, "2 3"));

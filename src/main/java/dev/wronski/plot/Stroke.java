@@ -53,7 +53,10 @@ final class Stroke {
   }
 
   private static boolean outside(Point pixel, Frame frame) {
-    return pixel.y() < frame.top() || pixel.y() > frame.bottom() || pixel.x() < frame.left() - 1 || pixel.x() > frame.right() + 1;
+    return pixel.y() < frame.top()
+        || pixel.y() > frame.bottom()
+        || pixel.x() < frame.left() - 1
+        || pixel.x() > frame.right() + 1;
   }
 
   private static void draw(List<Point> run, StringBuilder path) {

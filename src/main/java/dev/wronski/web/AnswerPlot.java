@@ -60,7 +60,7 @@ final class AnswerPlot {
 
   /** An initial value problem is drawn forwards: backwards, any decay would dwarf the rest. */
   private static Optional<Graphs.Span> onwards(Problem problem) {
-    return new Viewport(problem, Optional.empty())
+    return new Viewport(problem.general(), Optional.empty())
         .onwards()
         .map(span -> new Graphs.Span(span.from(), span.to()));
   }

@@ -3,15 +3,18 @@ package dev.wronski.cli.command;
 import static java.util.Objects.requireNonNull;
 
 import dev.wronski.Graphs;
+import dev.wronski.SystemGraphs;
 import dev.wronski.Wronski;
+import dev.wronski.algebra.Signs;
 import dev.wronski.cli.reply.Drawable;
+import dev.wronski.cli.reply.DrawableSystem;
 import dev.wronski.cli.reply.Reply;
 import dev.wronski.cli.request.Arguments;
 import dev.wronski.cli.request.BadRequestException;
 import dev.wronski.cli.request.Option;
 import dev.wronski.cli.request.Points;
 import dev.wronski.course.OutputFolder;
-import dev.wronski.notation.ReadProblem;
+import dev.wronski.plot.Figure;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,7 +28,7 @@ import java.util.Optional;
  */
 public abstract class PlottedCalculation extends Calculation {
   protected static final Option<String> RANGE =
-      Option.formula("--range", "A:B", "The interval, such as 0:2pi.");
+      Option.formula("--range", "A..B", "The interval, such as 0..2pi or 0:2pi.");
   protected static final Option<Path> PLOT =
       Option.path("--plot", "FILE.svg", "Also draw the result.");
 
@@ -52,18 +55,11 @@ public abstract class PlottedCalculation extends Calculation {
   @Override
   protected final Optional<String> writeFiles(Arguments given, Reply reply) {
     Path file = given.find(PLOT).orElse(null);
-    if (file == null || !(reply instanceof Drawable drawable)) {
+    if (file == null || !(reply instanceof Drawable || reply instanceof DrawableSystem)) {
       return Optional.empty();
     }
     try {
-      Wronski wronski = wronski(given);
-      ReadProblem problem = drawable.problem();
-      Optional<Graphs.Span> span =
-          given
-              .find(RANGE)
-              .map(text -> Points.range(wronski, problem, text))
-              .map(ends -> new Graphs.Span(ends.get(0).doubleValue(), ends.get(1).doubleValue()));
-      String svg = drawable.draw(wronski.graphs(problem.problem(), span)).svg();
+      String svg = figure(given, reply).svg();
       Path target = file.toAbsolutePath();
       OutputFolder.write(
           requireNonNull(target.getParent()),
@@ -75,5 +71,24 @@ public abstract class PlottedCalculation extends Calculation {
     } catch (IOException failure) {
       throw BadRequestException.unwritable("The plot", file, failure);
     }
+  }
+
+  /** A command for systems that uses the range itself reads it in its own way. */
+  private Figure figure(Arguments given, Reply reply) {
+    Wronski wronski = wronski(given);
+    if (reply instanceof DrawableSystem drawable) {
+      return drawable.draw(
+          new SystemGraphs(
+              wronski, drawable.system().problem(), usesRange() ? Optional.empty() : span(given)));
+    }
+    Drawable drawable = (Drawable) reply;
+    return drawable.draw(wronski.graphs(drawable.problem().problem(), span(given)));
+  }
+
+  private static Optional<Graphs.Span> span(Arguments given) {
+    return given
+        .find(RANGE)
+        .map(Points::ends)
+        .map(ends -> new Graphs.Span(Signs.roughly(ends.get(0)), Signs.roughly(ends.get(1))));
   }
 }

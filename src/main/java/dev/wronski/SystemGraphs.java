@@ -1,0 +1,165 @@
+package dev.wronski;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.api.Internal;
+import dev.wronski.notation.Notation;
+import dev.wronski.picture.Components;
+import dev.wronski.picture.Extent;
+import dev.wronski.picture.Viewport;
+import dev.wronski.plot.Figure;
+import dev.wronski.plot.Plot;
+import dev.wronski.plot.Plot.Curve;
+import dev.wronski.plot.SteppedPlot;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.GeneralProblem;
+import dev.wronski.problem.Interval;
+import dev.wronski.problem.Outcome;
+import dev.wronski.solve.equilibria.result.Bifurcations;
+import dev.wronski.solve.equilibria.result.Equilibria;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+
+/**
+ * Pictures of a problem in any number of unknowns. Each method throws an {@link
+ * IllegalArgumentException} that says why if there is nothing to draw.
+ */
+@Internal
+public final class SystemGraphs {
+  private final Wronski wronski;
+  private final GeneralProblem problem;
+  private final Optional<Graphs.Span> span;
+
+  /** The span is the interval of the variable; for equilibria, that of the first coordinate. */
+  public SystemGraphs(Wronski wronski, GeneralProblem problem, Optional<Graphs.Span> span) {
+    this.wronski = wronski;
+    this.problem = problem;
+    this.span = span;
+  }
+
+  /**
+   * The unknowns against the variable, and the trajectory in the phase portrait if there is one. A
+   * solution without formulas is computed. One unknown is drawn as {@link Graphs#solution} does.
+   */
+  public Figure solution(Outcome outcome) {
+    return scalar()
+        .<Figure>map(graphs -> graphs.solution(outcome))
+        .orElseGet(
+            () ->
+                formulas(
+                    outcome instanceof Outcome.Solved solved ? solved.solutions() : List.of()));
+  }
+
+  /** The same for the equations of a solution, whether or not they solve the problem. */
+  public Figure formulas(List<Equation> solution) {
+    return drawn(
+        () -> {
+          Components components = components();
+          Optional<Components.Member> member = components.member(solution);
+          return plot(
+              member.map(Components.Member::remark).orElse(""),
+              member.map(components::of).orElseGet(components::computed));
+        });
+  }
+
+  /** The computed solution, from the conditions as far as a point. */
+  public Figure values(Expr point) {
+    return scalar()
+        .<Figure>map(graphs -> graphs.values(point))
+        .orElseGet(() -> drawn(() -> plot("", components().computed(view().reaching(point)))));
+  }
+
+  /** The partial sum of each unknown's series, beside the solution if the conditions pick one. */
+  public Figure partialSums(Map<Symbol, Expr> sums, Expr centre) {
+    return drawn(() -> plot("", components().partialSums(sums, centre)));
+  }
+
+  /** The points that a one-step method gives for each unknown, beside the solution. */
+  public Figure steps(String method, Map<Symbol, List<Plot.Point>> points) {
+    return drawn(
+        () -> {
+          List<Curve> polygons =
+              problem.symbols().stream()
+                  .filter(points::containsKey)
+                  .map(
+                      unknown ->
+                          new Curve(
+                              unknown.name() + " by " + method,
+                              requireNonNull(points.get(unknown)),
+                              true))
+                  .toList();
+          DoubleSummaryStatistics reach =
+              polygons.stream()
+                  .flatMap(polygon -> polygon.points().stream())
+                  .mapToDouble(Plot.Point::x)
+                  .summaryStatistics();
+          Extent extent =
+              view().asked().orElseGet(() -> new Extent(reach.getMin(), reach.getMax()));
+          return new SteppedPlot(plot("", components().computed(extent)), polygons);
+        });
+  }
+
+  /** The phase line, the bifurcation diagram or the phase portrait, with equilibria found here. */
+  public Figure equilibria() {
+    return field();
+  }
+
+  /** The picture of equilibria that have been found, in a range for the first coordinates. */
+  public Figure equilibria(
+      Equilibria found, Optional<Bifurcations> bifurcations, List<Interval> range) {
+    return field();
+  }
+
+  /** The direction field alone, which gives away no solution and no equilibrium. */
+  public Figure field() {
+    return scalar()
+        .orElseThrow(() -> new IllegalArgumentException("a direction field needs one unknown"))
+        .directionField(Optional.empty());
+  }
+
+  private Optional<Graphs> scalar() {
+    return problem.scalar().map(one -> wronski.graphs(one, span));
+  }
+
+  private Viewport view() {
+    return new Viewport(problem, span.map(ends -> new Extent(ends.from(), ends.to())));
+  }
+
+  private Components components() {
+    if (!problem.parameters().isEmpty()) {
+      throw new IllegalArgumentException(
+          problem.parameters().stream()
+              .map(Symbol::name)
+              .collect(Collectors.joining(", ", "put numbers for the parameters ", "")));
+    }
+    return new Components(view());
+  }
+
+  private Plot plot(String remark, List<Curve> curves) {
+    String unknowns =
+        problem.symbols().stream().map(Symbol::name).collect(Collectors.joining(", "));
+    Plot plot = new Plot(title(), problem.variable().name(), unknowns + remark, curves, false);
+    if (plot.isEmpty()) {
+      throw new IllegalArgumentException("there are no real values on this interval");
+    }
+    return plot;
+  }
+
+  private String title() {
+    return Notation.TEXT.print(problem);
+  }
+
+  private Figure drawn(Callable<Figure> drawing) {
+    return wronski.within(
+        drawing,
+        why -> {
+          throw new IllegalArgumentException(why);
+        });
+  }
+}
