@@ -2,13 +2,10 @@ package dev.wronski.solve.laplace;
 
 import static dev.wronski.algebra.Function.DEFINITE_INTEGRAL;
 
-import dev.wronski.algebra.Expr;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
-import dev.wronski.problem.piecewise.Shift;
-import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.ProblemMethod;
 import dev.wronski.solve.Solver;
@@ -37,22 +34,20 @@ final class LaplaceMethod implements ProblemMethod {
 
   @Override
   public boolean applies(Problem problem) {
-    return Tried.passes(() -> TransformableEquation.fits(problem));
+    return Tried.passes(() -> TransformableProblem.fits(problem.general()));
   }
 
   @Override
   public boolean isUsualFor(Problem problem) {
-    Expr difference = problem.equation().difference();
-    if (TransformableEquation.hasUnknownUnderIntegral(problem)) {
+
+    if (TransformableProblem.hasUnknownUnderIntegral(problem.general())) {
       return true;
-    } else if (problem.conditions().isEmpty()
-        || !(difference.anyMatch(Switches::isStep)
-            || Shift.recursIn(difference, problem.variable()))) {
+    } else if (problem.conditions().isEmpty() || !TransformableProblem.jumps(problem.general())) {
       return false;
     }
     long points = problem.conditionValues().stream().map(Condition.Value::point).distinct().count();
     return (points == 1 || problem.order() >= ORDER_OF_A_BEAM)
-        && Tried.passes(() -> !new LaplaceSolution(problem).missesEarlierJunctions());
+        && Tried.passes(() -> !new LaplaceSolution(problem.general()).missesEarlierJunctions());
   }
 
   @Override
@@ -85,7 +80,7 @@ final class LaplaceMethod implements ProblemMethod {
     Tried<Outcome> tried =
         Tried.of(
             () -> {
-              LaplaceSolution work = new LaplaceSolution(problem);
+              LaplaceSolution work = new LaplaceSolution(problem.general());
               Outcome outcome = work.outcome();
               work.assumed().forEach(made::include);
               return Optional.of(outcome);

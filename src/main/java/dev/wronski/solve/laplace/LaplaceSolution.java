@@ -6,12 +6,15 @@ import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Assumption;
+import dev.wronski.problem.Candidate;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.FirstOrderForm;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.Outcome;
-import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.Sentence.Relation;
@@ -21,6 +24,8 @@ import dev.wronski.problem.piecewise.Shift;
 import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Tried;
+import dev.wronski.solve.conclusion.Conclusion;
+import dev.wronski.solve.form.Equations;
 import dev.wronski.solve.laplace.forward.ForwardTransform;
 import dev.wronski.solve.laplace.inverse.InverseTransform;
 import dev.wronski.solve.laplace.inverse.TimeFunction;
@@ -33,18 +38,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** One problem on its way through the transform, from the equation to the verified solution. */
+/** One problem on its way through the transform, from the equations to the verified solution. */
 final class LaplaceSolution {
-  private final Problem problem;
+  private final GeneralProblem problem;
   private final Symbol t;
   private final LaplaceSheet sheet;
-  private final TransformableEquation equation;
+  private final TransformableProblem given;
 
-  LaplaceSolution(Problem problem) {
+  LaplaceSolution(GeneralProblem problem) {
     this.problem = problem;
     this.t = problem.variable();
     this.sheet = new LaplaceSheet(problem, true);
-    this.equation = TransformableEquation.of(problem, sheet);
+    this.given = TransformableProblem.of(problem, sheet);
   }
 
   /**
@@ -55,9 +60,13 @@ final class LaplaceSolution {
     if (!asksAboutEarlier()) {
       return false;
     }
-    Expr forcing = equation.forcing();
+    List<Expr> forcing = given.forcing();
     NumberLine earlier = sheet.time().on(Interval.below(ZERO));
-    return Tried.of(() -> Optional.of(!Piecewise.of(forcing, earlier).junctions().isEmpty()))
+    return Tried.of(
+            () ->
+                Optional.of(
+                    forcing.stream()
+                        .anyMatch(part -> !Piecewise.of(part, earlier).junctions().isEmpty())))
         .result()
         .orElse(true);
   }
@@ -67,59 +76,98 @@ final class LaplaceSolution {
   }
 
   private boolean asksAboutEarlier() {
-    return NumberLine.asked(problem.general())
+    return NumberLine.asked(problem)
         .range()
         .from()
-        .filter(from -> sheet.time().compare(from, equation.start()) >= 0)
+        .filter(from -> sheet.time().compare(from, given.start()) >= 0)
         .isEmpty();
   }
 
   /** Throws {@link DeadEndException} if no solution is found, or the verifier does not pass it. */
   Outcome outcome() {
-    Expr start = equation.start();
-    if (!start.isZero()) {
-      sheet.step(
-          Sentence.of(
-              "The transform starts at 0, so move the origin to {}.", Formula.equal(t, start)),
-          Formula.equal(
-              GIVEN.of(equation.unknown(), t), GIVEN.of(problem.unknown(), t.plus(start))));
-    }
-    TransformedEquation transformed = TransformedEquation.of(equation, sheet);
-    TimeFunction general = new InverseTransform(sheet).of(transformed.solved(sheet).canonical());
-    sheet.step(
-        Sentence.of("The solution is the inverse of {}.", transformed.image()),
-        Formula.equal(equation.unknown(), general.written(t, ZERO)));
+    Expr start = given.start();
+    moveOrigin();
+    TransformedProblem transformed = TransformedProblem.of(given, sheet);
+    List<TimeFunction> general = inverses(transformed);
+    List<TimeFunction> switched = withStartingStep(general, transformed);
+    LaterConditions later = new LaterConditions(given, transformed, sheet);
     Optional<Map<Symbol, Expr>> constants =
-        new LaterConditions(equation, transformed, sheet).fit(general);
+        later.fit(general, isDegenerate() ? later.ties(switched) : List.of());
     if (constants.isEmpty()) {
-      return noSolution(new Equation(problem.unknown(), general.written(t, start)));
+      return noSolution(written(switched));
     }
-    TimeFunction fitted = withStartingStep(general.with(constants.get()), transformed);
-    Equation solution = new Equation(problem.unknown(), fitted.written(t, start));
+    List<Equation> solution =
+        written(switched.stream().map(function -> function.with(constants.get())).toList());
+    Formula[] lines = solution.stream().map(Formula::of).toArray(Formula[]::new);
     if (!start.isZero() || !constants.get().isEmpty()) {
       sheet.step(
-          start.isZero()
-              ? Sentence.of("Put in the constants.")
-              : Sentence.of("Move the origin back."),
-          Formula.of(solution));
-    } else if (!fitted.equals(general)) {
+          Sentence.of(start.isZero() ? "Put in the constants." : "Move the origin back."), lines);
+    } else if (!switched.equals(general)) {
       sheet.step(
           Sentence.of(
               "What begins at {} gets a step, since it is not there before.",
               Formula.equal(t, start)),
-          Formula.of(solution));
+          lines);
     }
+    return solved(solution);
+  }
+
+  private void moveOrigin() {
+    if (!given.start().isZero()) {
+      sheet.step(
+          Sentence.of(
+              "The transform starts at 0, so move the origin to {}.",
+              Formula.equal(t, given.start())),
+          problem.unknowns().stream()
+              .map(GeneralProblem.Unknown::symbol)
+              .map(
+                  y ->
+                      Formula.equal(
+                          GIVEN.of(given.renamed(y), t), GIVEN.of(y, t.plus(given.start()))))
+              .toArray(Formula[]::new));
+    }
+  }
+
+  private List<TimeFunction> inverses(TransformedProblem transformed) {
+    List<TimeFunction> functions = new ArrayList<>();
+    for (Expr image : transformed.solved(sheet)) {
+      int k = functions.size();
+      functions.add(new InverseTransform(sheet).of(image.canonical()));
+      sheet.step(
+          Sentence.of(
+              problem.unknowns().size() == 1
+                  ? "The solution is the inverse of {}."
+                  : "So the inverse of {} is",
+              transformed.images().get(k)),
+          Formula.equal(given.unknowns().get(k), functions.get(k).written(t, ZERO)));
+    }
+    return functions;
+  }
+
+  /** Whether this is a system that cannot be solved for its highest derivatives. */
+  private boolean isDegenerate() {
+    return problem.scalar().isEmpty() && FirstOrderForm.of(problem).isEmpty();
+  }
+
+  private List<Equation> written(List<TimeFunction> functions) {
+    return Equations.paired(
+        problem.unknowns().stream().map(GeneralProblem.Unknown::symbol).toList(),
+        functions.stream().map(function -> function.written(t, given.start())).toList());
+  }
+
+  private Outcome solved(List<Equation> solution) {
     List<Symbol> free =
-        sheet.worksheet().constants().stream().filter(solution.right()::has).toList();
+        sheet.worksheet().constants().stream().filter(formulas(solution)::has).toList();
     if (!free.isEmpty() && !problem.conditions().isEmpty()) {
       sheet
           .worksheet()
           .remark("The conditions leave {} free, so there are infinitely many solutions.", free);
     }
-    Rounding.of(solution.left(), solution.right()).ifPresent(sheet.worksheet()::remark);
+    solution.forEach(
+        line -> Rounding.of(line.left(), line.right()).ifPresent(sheet.worksheet()::remark));
     Finding.Holds holds = verified(asked(), solution);
     return new Outcome.Solved(
-        List.of(solution),
+        solution,
         List.of(),
         LaplaceMethods.NAME,
         List.of(),
@@ -128,14 +176,37 @@ final class LaplaceSolution {
         sheet.worksheet().steps());
   }
 
+  private static Expr formulas(List<Equation> solution) {
+    return new Tuple(solution.stream().map(Equation::right).toList());
+  }
+
   /**
    * The conditions hold just before an impulse at the start, so the response to it is put behind a
    * step. So is that to a step at the start, if the problem asks about the time before.
    */
-  private TimeFunction withStartingStep(TimeFunction solution, TransformedEquation transformed) {
-    Expr forcing = equation.forcing();
-    if (!Switches.occurIn(forcing, t) || forcing.calls(DEFINITE_INTEGRAL)) {
+  private List<TimeFunction> withStartingStep(
+      List<TimeFunction> solution, TransformedProblem transformed) {
+    List<Expr> onsets = given.forcing().stream().map(this::onset).toList();
+    if (onsets.stream().allMatch(Expr::isZero)) {
       return solution;
+    }
+    LaplaceSheet scrap = new LaplaceSheet(sheet.assumed(problem), false);
+    List<Expr> input =
+        onsets.stream().map(onset -> new ForwardTransform(scrap).of(onset).canonical()).toList();
+    List<TransformedEquation> responses = transformed.responseTo(input).separated();
+    List<TimeFunction> switched = new ArrayList<>();
+    for (TransformedEquation response : responses) {
+      Expr image = response.quotient(response.forcing(), scrap.s());
+      switched.add(
+          solution.get(switched.size()).switchingOn(new InverseTransform(scrap).of(image).first()));
+    }
+    return switched;
+  }
+
+  /** The part of a forcing that is switched on at the start, or strikes there. */
+  private Expr onset(Expr forcing) {
+    if (!Switches.occurIn(forcing, t) || forcing.calls(DEFINITE_INTEGRAL)) {
+      return ZERO;
     }
     boolean earlier = asksAboutEarlier() && !missesEarlierJunctions();
     Optional<Expr> end = Shift.ofJunctions(forcing, sheet.time()).map(Shift::period);
@@ -146,19 +217,13 @@ final class LaplaceSolution {
     List<Expr> terms =
         new ArrayList<>(List.of(pieces.beside(ZERO, 1).minus(pieces.beside(ZERO, -1))));
     pieces.impulsesAt(ZERO).forEach(impulse -> terms.add(impulse.expression(t)));
-    if (Expr.sum(terms).isZero()) {
-      return solution;
-    }
-    LaplaceSheet scrap = new LaplaceSheet(sheet.assumed(problem), false);
-    Expr image = new ForwardTransform(scrap).of(Expr.sum(terms)).canonical();
-    return solution.switchingOn(
-        new InverseTransform(scrap).of(transformed.quotient(image, scrap.s())).first());
+    return Expr.sum(terms);
   }
 
   /**
    * The problem, cut down to the time after the start if the transform cannot speak for the rest.
    */
-  private Problem asked() {
+  private GeneralProblem asked() {
     if (!missesEarlierJunctions()) {
       return problem;
     }
@@ -166,31 +231,27 @@ final class LaplaceSolution {
         .worksheet()
         .remark(
             "The transform gives the solution for {} only.",
-            Formula.of(t, Relation.AT_LEAST, equation.start()));
+            Formula.of(t, Relation.AT_LEAST, given.start()));
     return fromStart(problem);
   }
 
-  private Problem fromStart(Problem whole) {
-    return whole
-        .general()
-        .on(new Interval(Optional.of(equation.start()), problem.range().to()))
-        .scalar()
-        .orElseThrow();
+  private GeneralProblem fromStart(GeneralProblem whole) {
+    return whole.on(new Interval(Optional.of(given.start()), problem.range().to()));
   }
 
-  private Outcome noSolution(Equation general) {
+  private Outcome noSolution(List<Equation> general) {
     List<Condition> used =
         problem.conditions().stream()
+            .filter(condition -> condition.prescribed().isPresent())
             .filter(
-                given ->
-                    given.prescribed().isPresent()
-                        && given.values().get(0).point().canonical().equals(equation.start()))
-            .filter(given -> given.values().get(0).function().primes() < problem.order())
+                condition -> condition.values().get(0).point().canonical().equals(given.start()))
+            .filter(condition -> problem.state().contains(condition.values().get(0).function()))
             .toList();
-    Finding.Holds holds = verified(fromStart(problem.with(problem.equation(), used)), general);
+    Finding.Holds holds = verified(fromStart(problem.with(problem.equations(), used)), general);
     Sentence reason =
         Sentence.of(
-            "Every solution of the equation{} is {}, and none of these meets all the conditions.",
+            "Every solution of the {}{} is {}, and none of these meets all the conditions.",
+            general.size() == 1 ? "equation" : "system",
             used.isEmpty()
                 ? ""
                 : Sentence.of(" with {}", used.stream().map(Condition::equation).toList()),
@@ -203,16 +264,11 @@ final class LaplaceSolution {
         sheet.worksheet().steps());
   }
 
-  private Finding.Holds verified(Problem asked, Equation solution) {
-    sheet.assumeDefined(solution.right().canonical(), problem.parameters());
-    Finding finding = new Verifier(sheet.assumed(asked)).complete(List.of(solution));
-    if (finding instanceof Finding.Holds holds) {
-      return holds;
-    }
-    throw new DeadEndException(
-        finding instanceof Finding.Open open
-            ? "its result could not be verified, as " + open.why()
-            : "its result did not pass verification");
+  private Finding.Holds verified(GeneralProblem asked, List<Equation> solution) {
+    sheet.assumeDefined(formulas(solution).canonical(), problem.parameters());
+    Candidate candidate = new Candidate(List.of(), List.of(solution));
+    return Conclusion.passed(
+        new Verifier(sheet.assumed(asked)).completeCandidates(List.of(candidate)));
   }
 
   private List<Sentence> remarks(Finding.Holds holds) {

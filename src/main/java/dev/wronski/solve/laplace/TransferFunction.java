@@ -21,13 +21,15 @@ public record TransferFunction(Expr image, Expr impulseResponse) {
    * input is the one given function in the forcing, or else the whole forcing.
    */
   public static Optional<TransferFunction> of(Problem problem) {
-    return Tried.of(() -> of(problem, new LaplaceSheet(problem, false))).result();
+    return Tried.of(() -> of(problem, new LaplaceSheet(problem.general(), false))).result();
   }
 
   private static Optional<TransferFunction> of(Problem problem, LaplaceSheet sheet) {
     Symbol s = sheet.s();
     TransformedEquation transformed =
-        TransformedEquation.of(TransformableEquation.of(problem, sheet), sheet);
+        TransformedProblem.of(TransformableProblem.of(problem.general(), sheet), sheet)
+            .separated()
+            .get(0);
     Expr gain = gain(transformed.forcing());
     boolean stacked = transformed.operator().anyMatch(node -> Forms.isDivisor(node) && node.has(s));
     Expr image = stacked ? transformed.quotient(gain, s) : gain.over(transformed.operator());

@@ -47,7 +47,7 @@ public final class Transforms {
   private Transforms(TransformRequest request) {
     this.request = request;
     this.problem = request.problem();
-    this.sheet = new LaplaceSheet(problem, Optional.of(request.s()), request.withSteps());
+    this.sheet = new LaplaceSheet(problem.general(), Optional.of(request.s()), request.withSteps());
   }
 
   /** The transform of a function of t. */

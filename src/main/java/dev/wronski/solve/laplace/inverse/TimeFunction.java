@@ -77,6 +77,9 @@ public record TimeFunction(Expr first, List<Delayed> delayed, List<Train> trains
 
   /** The same function for t > 0, with this part of the first formula behind a step at 0. */
   public TimeFunction switchingOn(Expr part) {
+    if (part.isZero()) {
+      return this;
+    }
     List<Delayed> all = new ArrayList<>(delayed);
     all.add(0, new Delayed(ZERO, part));
     return new TimeFunction(Expansion.of(first.minus(part)), all, trains);

@@ -18,6 +18,8 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.integration.Integrator;
 import dev.wronski.problem.Assumption;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.Premises;
 import dev.wronski.problem.Problem;
@@ -52,23 +54,34 @@ public final class LaplaceSheet {
   private Optional<Worksheet.Entry> lastEntry = Optional.empty();
 
   /** A blank sheet for the problem's variable. The images are in s, or in p if s is taken. */
-  public LaplaceSheet(Problem problem, boolean keepsSteps) {
+  public LaplaceSheet(GeneralProblem problem, boolean keepsSteps) {
     this(problem, Optional.empty(), keepsSteps);
   }
 
   /** The same, with the variable of the images if the problem's formulas already hold it. */
-  public LaplaceSheet(Problem problem, Optional<Symbol> imageVariable, boolean keepsSteps) {
+  public LaplaceSheet(GeneralProblem problem, Optional<Symbol> imageVariable, boolean keepsSteps) {
     this.keepsSteps = keepsSteps;
     Set<Symbol> taken = new HashSet<>(problem.parameters());
     imageVariable.ifPresent(taken::add);
-    for (Expr given : problem.equation().difference().findAnywhere(LaplaceSheet::isGivenFunction)) {
-      taken.add(((Symbol) given.parts().get(0)).withPrimes(0));
+    for (Equation equation : problem.equations()) {
+      for (Expr given : equation.difference().findAnywhere(LaplaceSheet::isGivenFunction)) {
+        taken.add(((Symbol) given.parts().get(0)).withPrimes(0));
+      }
     }
+    problem.unknowns().forEach(unknown -> taken.add(unknown.symbol()));
+    Problem first =
+        new Problem(
+            problem.equations().get(0),
+            problem.unknowns().get(0).symbol(),
+            problem.variable(),
+            problem.conditions(),
+            problem.assumptions(),
+            problem.range());
     this.sheet =
         new Worksheet(
-            new Worksheet.Desk(problem, taken, List.of(), Integrator.own(), new HashMap<>()),
+            new Worksheet.Desk(first, taken, List.of(), Integrator.own(), new HashMap<>()),
             new Assumptions(Premises.of(problem.assumptions())));
-    this.time = NumberLine.of(problem.general()).on(Interval.above(ZERO));
+    this.time = NumberLine.of(problem).on(Interval.above(ZERO));
     this.s = imageVariable.orElseGet(() -> sheet.letter("s", "p"));
   }
 
@@ -102,12 +115,17 @@ public final class LaplaceSheet {
   }
 
   /** The problem with the signs that the work has assumed among its own assumptions. */
-  public Problem assumed(Problem problem) {
-    Problem narrowed = problem;
+  public GeneralProblem assumed(GeneralProblem problem) {
+    GeneralProblem narrowed = problem;
     for (Assumption made : assumptions().made()) {
-      narrowed = made.sign() == 0 ? narrowed : made.addedTo(narrowed);
+      narrowed = made.sign() == 0 ? narrowed : narrowed.assuming(made.formula());
     }
     return narrowed;
+  }
+
+  /** The same for a single equation. */
+  public Problem assumed(Problem problem) {
+    return assumed(problem.general()).scalar().orElseThrow();
   }
 
   /** Whether a constant is positive. If its letters leave that open, it is assumed. */

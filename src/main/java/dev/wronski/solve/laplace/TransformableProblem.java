@@ -11,29 +11,44 @@ import dev.wronski.algebra.PartialExpansion;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.GeneralProblem;
+import dev.wronski.problem.Interval;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
+import dev.wronski.problem.piecewise.NumberLine;
+import dev.wronski.problem.piecewise.Piecewise;
+import dev.wronski.problem.piecewise.Shift;
+import dev.wronski.problem.piecewise.Switches;
+import dev.wronski.solve.Tried;
 import dev.wronski.solve.form.Forms;
 import dev.wronski.solve.laplace.table.LaplaceSheet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * An equation that the transform turns into algebra: constant multiples of the unknown's
- * derivatives, convolutions with them, and a forcing. Its time starts at 0, and the unknown is a
- * given function.
+ * Equations that the transform turns into algebra: constant multiples of the unknowns' derivatives,
+ * convolutions with them, and a forcing. Their time starts at 0, and the unknowns are given
+ * functions.
  *
  * @param start the value of the problem's variable at which that time starts
- * @param unknown the problem's own if the start is 0, and otherwise a new letter
+ * @param unknowns the problem's own if the start is 0, and otherwise new letters
  */
-record TransformableEquation(Problem problem, Expr start, Symbol unknown) {
+record TransformableProblem(GeneralProblem problem, Expr start, List<Symbol> unknowns) {
 
-  /** Whether the problem's equation is of this kind. */
-  static boolean fits(Problem problem) {
+  /** Whether the problem is of this kind. */
+  static boolean fits(GeneralProblem problem) {
+    return problem.equations().stream().allMatch(equation -> fits(equation.difference(), problem))
+        && problem.conditions().stream().noneMatch(Condition::bounded)
+        && (!differences(problem).calls(GIVEN) || startsAtZero(problem))
+        && problem.scalar().filter(TransformableProblem::asksForEigenvalues).isEmpty();
+  }
+
+  private static boolean fits(Expr difference, GeneralProblem problem) {
     Symbol t = problem.variable();
-    Expr difference = problem.equation().difference();
     if (difference.anyMatch(node -> node instanceof Power && node.anyMatch(problem::isUnknown))) {
       return false;
     }
@@ -48,12 +63,20 @@ record TransformableEquation(Problem problem, Expr start, Symbol unknown) {
         return false;
       }
     }
-    return problem.conditions().stream().noneMatch(Condition::bounded)
-        && (!difference.calls(GIVEN) || startsAtZero(problem))
-        && !asksForEigenvalues(problem);
+    return true;
   }
 
-  private static boolean startsAtZero(Problem problem) {
+  private static Expr differences(GeneralProblem problem) {
+    return new Tuple(problem.equations().stream().map(Equation::difference).toList());
+  }
+
+  /** Whether the forcing has steps, impulses or a period. */
+  static boolean jumps(GeneralProblem problem) {
+    Expr all = differences(problem);
+    return all.anyMatch(Switches::isStep) || Shift.recursIn(all, problem.variable());
+  }
+
+  private static boolean startsAtZero(GeneralProblem problem) {
     return problem.conditions().isEmpty()
         || problem.conditionValues().stream().anyMatch(value -> value.point().isZero());
   }
@@ -70,7 +93,7 @@ record TransformableEquation(Problem problem, Expr start, Symbol unknown) {
   /**
    * Whether the product is an integral from 0 to t with the unknown under it, times known factors.
    */
-  private static boolean isConvolution(Expr product, Problem problem) {
+  private static boolean isConvolution(Expr product, GeneralProblem problem) {
     return Binding.of(Forms.factorsWhere(product, factor -> factor.anyMatch(problem::isUnknown)))
         .filter(
             integral ->
@@ -80,21 +103,17 @@ record TransformableEquation(Problem problem, Expr start, Symbol unknown) {
         .isPresent();
   }
 
-  static boolean hasUnknownUnderIntegral(Problem problem) {
-    return problem
-        .equation()
-        .difference()
+  static boolean hasUnknownUnderIntegral(GeneralProblem problem) {
+    return differences(problem)
         .anyMatch(node -> node.is(DEFINITE_INTEGRAL) && node.anyMatch(problem::isUnknown));
   }
 
   /**
    * The time starts where the integrals do, or else at the first point of the conditions, or at 0.
    */
-  static TransformableEquation of(Problem problem, LaplaceSheet sheet) {
+  static TransformableProblem of(GeneralProblem problem, LaplaceSheet sheet) {
     Stream<Expr> lowerBounds =
-        problem
-            .equation()
-            .difference()
+        differences(problem)
             .find(node -> node.is(DEFINITE_INTEGRAL) && node.anyMatch(problem::isUnknown))
             .stream()
             .map(integral -> integral.parts().get(2).canonical());
@@ -111,10 +130,44 @@ record TransformableEquation(Problem problem, Expr start, Symbol unknown) {
             .flatMap(places -> places)
             .findFirst()
             .orElse(ZERO);
-    return new TransformableEquation(
+    Expr origin =
+        problem.scalar().isPresent()
+            ? start
+            : earliestJunction(problem, start, sheet).orElse(start);
+    return new TransformableProblem(
         problem,
-        start,
-        start.isZero() ? problem.unknown() : sheet.worksheet().letter("w", "v", "z"));
+        origin,
+        problem.unknowns().stream()
+            .map(
+                unknown ->
+                    origin.isZero() ? unknown.symbol() : sheet.worksheet().letter("w", "v", "z"))
+            .toList());
+  }
+
+  /**
+   * The first junction that the problem asks about, if it lies before the start. A single equation
+   * is then solved piece by piece, but a system is transformed from that junction on.
+   */
+  private static Optional<Expr> earliestJunction(
+      GeneralProblem problem, Expr start, LaplaceSheet sheet) {
+    Optional<Expr> from = NumberLine.asked(problem).range().from();
+    if (from.filter(end -> sheet.time().compare(end, start) >= 0).isPresent()) {
+      return Optional.empty();
+    }
+    NumberLine earlier = sheet.time().on(new Interval(from, Optional.of(start)));
+    List<Expr> all = differences(problem).parts();
+    return Tried.of(
+            () ->
+                Piecewise.together(all, earlier, call -> true).get(0).junctions().stream()
+                    .findFirst())
+        .result();
+  }
+
+  /** The letter that stands for an unknown or a derivative of one, in the time that starts at 0. */
+  Symbol renamed(Symbol function) {
+    List<String> names =
+        problem.unknowns().stream().map(unknown -> unknown.symbol().name()).toList();
+    return unknowns.get(names.indexOf(function.name())).withPrimes(function.primes());
   }
 
   /** The terms of a side that hold the unknown, the highest derivative first. */
@@ -139,17 +192,22 @@ record TransformableEquation(Problem problem, Expr start, Symbol unknown) {
                 .toList()));
   }
 
-  /** The known terms, when they are all brought to the right. */
-  Expr forcing() {
-    return Sum.difference(knownPart(sides().get(1)), knownPart(sides().get(0))).canonical();
+  /** The known terms of each equation, when they are all brought to the right. */
+  List<Expr> forcing() {
+    return sides().stream()
+        .map(both -> Sum.difference(knownPart(both.right()), knownPart(both.left())).canonical())
+        .toList();
   }
 
-  /** The two sides, with the unknown in the first. */
-  List<Expr> sides() {
-    Equation typed = problem.equation();
-    return typed.left().anyMatch(problem::isUnknown)
-        ? List.of(typed.left(), typed.right())
-        : List.of(typed.right(), typed.left());
+  /** The equations, each with an unknown on its left. */
+  List<Equation> sides() {
+    return problem.equations().stream()
+        .map(
+            typed ->
+                typed.left().anyMatch(problem::isUnknown)
+                    ? typed
+                    : new Equation(typed.right(), typed.left()))
+        .toList();
   }
 
   /** Leaves come first, so in y(τ) the unknown has become a function of t already. */
@@ -158,7 +216,7 @@ record TransformableEquation(Problem problem, Expr start, Symbol unknown) {
       return GIVEN.of(node.parts().get(0).parts().get(0), node.parts().get(1).minus(start));
     }
     return node instanceof Symbol y && problem.isUnknown(y)
-        ? GIVEN.of(unknown.withPrimes(y.primes()), problem.variable().minus(start))
+        ? GIVEN.of(renamed(y), problem.variable().minus(start))
         : node;
   }
 
