@@ -1,6 +1,7 @@
 package dev.wronski.verify;
 
 import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
@@ -9,12 +10,14 @@ import dev.wronski.algebra.UndefinedException;
 import dev.wronski.api.Internal;
 import dev.wronski.notation.AnswerReader;
 import dev.wronski.notation.ReadProblem;
+import dev.wronski.notation.ReadSystem;
 import dev.wronski.notation.Reading;
 import dev.wronski.notation.UnreadableException;
 import dev.wronski.notation.claim.LetterRoles;
 import dev.wronski.notation.text.Leftover;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Remainder;
 import dev.wronski.problem.Sentence;
@@ -30,18 +33,37 @@ import java.util.function.Supplier;
 
 /** Grades a typed answer. It is incorrect only if it is so in every way that it can be read. */
 public final class Checker {
-  private final ReadProblem problem;
+  private final GeneralProblem problem;
+  private final Set<Rational> givenDecimals;
   private final AnswerReader reader;
   private final Verifier verifier;
 
-  private Checker(ReadProblem problem, AnswerReader reader) {
-    this.problem = problem;
+  private Checker(ReadSystem read, AnswerReader reader) {
+    this.problem = read.problem();
+    this.givenDecimals = read.decimals();
     this.reader = reader;
-    this.verifier = new Verifier(problem.problem());
+    this.verifier = new Verifier(problem);
   }
 
   public static Check check(ReadProblem problem, String answer) {
-    Check check = check(problem, () -> new AnswerReader(problem, answer));
+    return check(problem.system(), answer);
+  }
+
+  /** The same for a problem in any number of unknowns. */
+  @Internal
+  public static Check check(ReadSystem problem, String answer) {
+    Check check =
+        check(
+            problem,
+            () ->
+                new AnswerReader(
+                    problem
+                        .scalar()
+                        .orElseThrow(
+                            () ->
+                                new UnreadableException(
+                                    "Answers to systems cannot be read yet.", answer, 0)),
+                    answer));
     return check.verdict() == Verdict.UNREADABLE
         ? NoAttempt.of(problem.problem(), answer).orElse(check)
         : check;
@@ -50,6 +72,10 @@ public final class Checker {
   /** Likewise, for an answer that is read in another way. */
   @Internal
   public static Check check(ReadProblem problem, Supplier<AnswerReader> answer) {
+    return check(problem.system(), answer);
+  }
+
+  private static Check check(ReadSystem problem, Supplier<AnswerReader> answer) {
     try {
       return new Checker(problem, answer.get()).check();
     } catch (UnreadableException malformed) {
@@ -104,21 +130,42 @@ public final class Checker {
   }
 
   private Finding verify(Reading reading) {
-    if (reading.isParametric(problem.problem())) {
-      return new ParametricCheck(problem.problem()).complete(reading.branches());
+    Optional<Problem> scalar = problem.scalar();
+    if (isParametric(reading)) {
+      return new ParametricCheck(scalar.orElseThrow()).complete(reading.branches());
+    } else if (scalar.isEmpty()
+        && reading.branches().stream()
+            .anyMatch(each -> each.difference().anyMatch(Remainder::is))) {
+      return new Finding.Open("a series is checked only for a single equation");
     }
-    return SeriesGrader.grade(problem.problem(), reading.branches())
+    return scalar
+        .flatMap(one -> SeriesGrader.grade(one, reading.branches()))
         .orElseGet(
             () ->
-                new StatedRestrictions(problem.problem(), reading)
+                new StatedRestrictions(problem, reading)
                     .on(worked(reading, verifier.complete(reading.branches()))));
+  }
+
+  private boolean isParametric(Reading reading) {
+    return problem.scalar().filter(reading::isParametric).isPresent();
+  }
+
+  static List<Symbol> foreign(Expr formula, GeneralProblem problem) {
+    return LetterRoles.foreign(
+            formula,
+            new Problem(
+                problem.equations().get(0),
+                problem.symbols().get(0),
+                problem.variable(),
+                List.of()))
+        .stream()
+        .filter(letter -> !problem.varies(letter) && !problem.parameters().contains(letter))
+        .toList();
   }
 
   /** A slip earns no mark, so it does not matter whether its integrals could be worked out. */
   private Finding worked(Reading reading, Finding finding) {
-    return reading.slip()
-        ? finding
-        : IntegralsLeft.on(problem.problem(), reading.branches(), finding);
+    return reading.slip() ? finding : IntegralsLeft.on(problem, reading.branches(), finding);
   }
 
   /** Right beats undecided, which beats any fault; a later fault beats an earlier one. */
@@ -156,13 +203,7 @@ public final class Checker {
               + leftover.get().typed()
               + "\" was not understood, and may change what the formula says");
     } else if (finding instanceof Finding.Holds holds) {
-      feedback.add(
-          Sentence.of(
-              problem.problem().conditions().isEmpty()
-                  ? problem.problem().order() == 0
-                      ? "Your answer solves the equation."
-                      : "Your answer is the general solution."
-                  : "Your answer solves the equation and meets the conditions."));
+      feedback.add(praise());
       feedback.addAll(holds.remarks());
       feedback.addAll(notes(reading));
       return new Check(
@@ -181,7 +222,7 @@ public final class Checker {
     }
     Finding.Fault fault = (Finding.Fault) finding;
     Set<Rational> ownDecimals = new LinkedHashSet<>(reading.decimals());
-    ownDecimals.removeAll(problem.decimals());
+    ownDecimals.removeAll(givenDecimals);
     feedback.addAll(explain(fault, ownDecimals));
     feedback.addAll(notes(reading));
     if (!reader.notes().isEmpty()) {
@@ -194,6 +235,16 @@ public final class Checker {
         Optional.of(reading),
         feedback,
         false);
+  }
+
+  private Sentence praise() {
+    String equations = problem.unknowns().size() == 1 ? "equation" : "system";
+    if (!problem.conditions().isEmpty()) {
+      return Sentence.of("Your answer solves the {} and meets the conditions.", equations);
+    }
+    return problem.order() == 0
+        ? Sentence.of("Your answer solves the {}.", equations)
+        : Sentence.of("Your answer is the general solution.");
   }
 
   /** What words beside a formula would have to do to overturn this finding on it. */
@@ -235,17 +286,20 @@ public final class Checker {
    * harmless if it has an index or is Greek, as x₀ is in y₀e^(x − x₀).
    */
   private Optional<Symbol> undefinedLetter(Reading reading, Finding finding) {
-    Problem given = problem.problem();
+
     boolean holds = finding instanceof Finding.Holds;
     boolean solves =
         !(finding instanceof Finding.Fault fault && fault.reason() == Reason.NOT_A_SOLUTION);
-    if (finding instanceof Finding.Open || reading.isParametric(given)) {
+    if (finding instanceof Finding.Open || isParametric(reading)) {
       return Optional.empty();
     }
-    return reading.branches().stream()
-        .map(branch -> LetterRoles.foreign(branch.difference(), given))
+    return problem.candidates(reading.branches()).stream()
+        .map(
+            branch -> new Tuple(branch.pieces().get(0).stream().map(Equation::difference).toList()))
+        .map(formulas -> foreign(formulas, problem))
         .filter(
-            own -> own.size() > Math.max(holds ? 1 : 0, given.order() - given.conditions().size()))
+            own ->
+                own.size() > Math.max(holds ? 1 : 0, problem.order() - problem.conditions().size()))
         .flatMap(List::stream)
         .filter(
             letter ->
@@ -268,6 +322,6 @@ public final class Checker {
                         node ->
                             node instanceof Call
                                 && node.has(letter)
-                                && node.has(problem.problem().variable())));
+                                && node.has(problem.variable())));
   }
 }

@@ -1,10 +1,11 @@
 package dev.wronski.verify;
 
+import dev.wronski.algebra.Expr;
 import dev.wronski.notation.ProblemReader;
 import dev.wronski.notation.UnreadableException;
 import dev.wronski.notation.statement.Words;
 import dev.wronski.problem.Evidence;
-import dev.wronski.problem.Problem;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Sentence;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +15,7 @@ final class NoAttempt {
   private NoAttempt() {}
 
   /** The verdict on an answer that gives up, or only says the equation again, or says 0 = 0. */
-  static Optional<Check> of(Problem problem, String answer) {
+  static Optional<Check> of(GeneralProblem problem, String answer) {
     String text = answer.strip();
     Optional<Sentence> why =
         Words.giveUp(text)
@@ -22,12 +23,15 @@ final class NoAttempt {
             : text.matches("(\\d++) *+= *+\\1")
                 ? Optional.of(
                     Sentence.of(
-                        "This is true of any function, so it does not say what {} is.",
-                        problem.unknown()))
+                        "This is true of any function, so it does not say what {} {}.",
+                        problem.symbols(),
+                        problem.unknowns().size() == 1 ? "is" : "are"))
                 : restates(problem, text)
                     ? Optional.of(
                         Sentence.of(
-                            "This is the equation itself. Solve it for {}.", problem.unknown()))
+                            "This is the {} itself. Solve it for {}.",
+                            problem.unknowns().size() == 1 ? "equation" : "system",
+                            problem.symbols()))
                     : Optional.empty();
     return why.map(
         sentence ->
@@ -40,19 +44,19 @@ final class NoAttempt {
                 false));
   }
 
-  private static boolean restates(Problem problem, String text) {
-    if (text.chars().filter(c -> c == '=').count() > 1 + problem.conditions().size()) {
+  private static boolean restates(GeneralProblem problem, String text) {
+    if (text.chars().filter(c -> c == '=').count()
+        > problem.equations().size() + problem.conditions().size()) {
       return false;
     }
     try {
-      Problem typed = ProblemReader.read(text).problem();
-      return typed
-          .equation()
-          .difference()
-          .canonical()
-          .equals(problem.equation().difference().canonical());
+      return differences(ProblemReader.readSystem(text).problem()).equals(differences(problem));
     } catch (UnreadableException other) {
       return false;
     }
+  }
+
+  private static List<Expr> differences(GeneralProblem problem) {
+    return problem.equations().stream().map(each -> each.difference().canonical()).toList();
   }
 }

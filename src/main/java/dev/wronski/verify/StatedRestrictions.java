@@ -12,16 +12,16 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.UndefinedException;
 import dev.wronski.notation.Reading;
-import dev.wronski.notation.claim.LetterRoles;
 import dev.wronski.notation.statement.Inequalities;
 import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Evaluator;
 import dev.wronski.numeric.IndeterminateException;
+import dev.wronski.problem.Candidate;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Interval;
-import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import java.util.HashMap;
@@ -32,7 +32,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Holds an answer to what it states of its letters, such as C &gt; 0 or x &lt; 1. */
-record StatedRestrictions(Problem problem, Reading reading) {
+record StatedRestrictions(GeneralProblem problem, Reading reading) {
   private static final long STEPS = 100_000;
   private static final int PRECISION = 256;
 
@@ -49,7 +49,7 @@ record StatedRestrictions(Problem problem, Reading reading) {
     }
     // An answer that is written in terms of y(0) must take that value at 0.
     Finding own =
-        new Verifier(problem.with(problem.equation(), values)).solves(reading.branches().get(0));
+        new Verifier(problem.with(problem.equations(), values)).solves(candidates().get(0));
     return own instanceof Finding.Fault fault
         ? new Finding.Fault(
             Reason.CONDITION_FAILS,
@@ -87,19 +87,14 @@ record StatedRestrictions(Problem problem, Reading reading) {
         confined.get().isEmpty()
             ? plain
             : withConfinedConstants(plain, verified(problem, confined.get()), onConstants);
-    List<Formula> onUnknown =
-        ordered.stream().filter(each -> each.sides().contains(problem.unknown())).toList();
+    List<Formula> onUnknown = ordered.stream().filter(this::bindsUnknown).toList();
     List<Equation> kept =
-        reading.branches().stream()
+        candidates().stream()
+            .map(candidate -> candidate.pieces().get(0))
             .filter(
-                branch ->
-                    !branch.isExplicitFor(problem.unknown())
-                        || onUnknown.stream()
-                            .noneMatch(
-                                each ->
-                                    problem.conditionValues().stream()
-                                        .anyMatch(
-                                            value -> fails(each, branch.right(), value.point()))))
+                formulas ->
+                    formulas.stream().noneMatch(formula -> breaksAtACondition(formula, onUnknown)))
+            .flatMap(List::stream)
             .toList();
     if (finding instanceof Finding.Fault
         && !kept.isEmpty()
@@ -137,8 +132,7 @@ record StatedRestrictions(Problem problem, Reading reading) {
       return new Finding.Open("it may solve the equation only outside the range that it states");
     } else if (!(finding instanceof Finding.Fault)) {
       return finding;
-    } else if (reading.branches().size() > 1
-        && ordered.stream().anyMatch(each -> letters(each).contains(problem.unknown()))) {
+    } else if (candidates().size() > 1 && ordered.stream().anyMatch(this::holdsUnknown)) {
       return new Finding.Open("it chooses between its branches by an inequality");
     }
     List<Formula> assumptions =
@@ -146,11 +140,11 @@ record StatedRestrictions(Problem problem, Reading reading) {
                 problem.assumptions().stream(),
                 ordered.stream().filter(each -> problem.parameters().containsAll(letters(each))))
             .toList();
-    Problem narrowed =
-        new Problem(
-            problem.equation(),
-            problem.unknown(),
+    GeneralProblem narrowed =
+        new GeneralProblem(
             problem.variable(),
+            problem.unknowns(),
+            problem.equations(),
             problem.conditions(),
             assumptions,
             range.get().isWholeLine() ? problem.range() : range.get());
@@ -169,7 +163,7 @@ record StatedRestrictions(Problem problem, Reading reading) {
     Equation branch = reading.branches().get(0);
     return problem.order() == 1
         && reading.branches().size() == 1
-        && branch.isExplicitFor(problem.unknown())
+        && branch.isExplicitFor(problem.symbols().get(0))
         && confined.stream().anyMatch(c -> !branch.right().canonical().derivative(c).has(c));
   }
 
@@ -180,7 +174,7 @@ record StatedRestrictions(Problem problem, Reading reading) {
         .branches()
         .forEach(
             branch ->
-                LetterRoles.foreign(branch.difference(), problem)
+                Checker.foreign(branch.difference(), problem)
                     .forEach(constant -> ones.put(constant, Rational.ONE)));
     return Inequalities.interval(
             problem.variable(),
@@ -199,14 +193,12 @@ record StatedRestrictions(Problem problem, Reading reading) {
   /** Books take the variable to be positive where a root of its square is drawn. */
   private Finding withPositiveVariable(Finding plain) {
     boolean rootOfBoth =
-        problem
-            .equation()
-            .difference()
+        new Tuple(problem.equations().stream().map(Equation::difference).toList())
             .anyMatch(
                 node ->
                     node.exponent().equals(Rational.HALF)
                         && node.has(problem.variable())
-                        && node.has(problem.unknown()));
+                        && problem.symbols().stream().anyMatch(node::has));
     return plain instanceof Finding.Holds holds
             && !holds.remarks().isEmpty()
             && rootOfBoth
@@ -219,27 +211,29 @@ record StatedRestrictions(Problem problem, Reading reading) {
   }
 
   private boolean holdsOn(Interval range, Map<Symbol, Expr> constants) {
-    return reading.branches().stream()
+    return problem.candidates(with(constants)).stream()
         .anyMatch(
-            branch ->
-                new Verifier(problem.general().on(range))
-                        .solves(
-                            new Equation(
-                                branch.left().substituteAsGiven(constants),
-                                branch.right().substituteAsGiven(constants)))
-                    instanceof Finding.Holds);
+            candidate ->
+                new Verifier(problem.on(range)).solves(candidate) instanceof Finding.Holds);
   }
 
-  private Finding verified(Problem against, Map<Symbol, Expr> constants) {
-    return new Verifier(against)
-        .complete(
-            reading.branches().stream()
-                .map(
-                    each ->
-                        new Equation(
-                            each.left().substituteAsGiven(constants),
-                            each.right().substituteAsGiven(constants)))
-                .toList());
+  private Finding verified(GeneralProblem against, Map<Symbol, Expr> constants) {
+    return new Verifier(against).complete(with(constants));
+  }
+
+  /** The answer's equations with these formulas for some constants. */
+  private List<Equation> with(Map<Symbol, Expr> constants) {
+    return reading.branches().stream()
+        .map(
+            each ->
+                new Equation(
+                    each.left().substituteAsGiven(constants),
+                    each.right().substituteAsGiven(constants)))
+        .toList();
+  }
+
+  private List<Candidate> candidates() {
+    return problem.candidates(reading.branches());
   }
 
   private static Finding withConfinedConstants(
@@ -267,7 +261,7 @@ record StatedRestrictions(Problem problem, Reading reading) {
           letters(inequality).stream().filter(letter -> !isOfTheProblem(letter)).toList();
       Symbol c = constants.get(0);
       if (letters(inequality).contains(problem.variable())
-          || letters(inequality).contains(problem.unknown())
+          || holdsUnknown(inequality)
           || reading.branches().stream().noneMatch(branch -> branch.difference().has(c))) {
         continue; // x < C says where a solution exists, and restricts no constant.
       }
@@ -295,16 +289,42 @@ record StatedRestrictions(Problem problem, Reading reading) {
     return Optional.of(values);
   }
 
+  /** Whether an unknown is one side of the inequality, as in y &gt; 0. */
+  private boolean bindsUnknown(Formula inequality) {
+    return problem.symbols().stream().anyMatch(inequality.sides()::contains);
+  }
+
+  private boolean holdsUnknown(Formula inequality) {
+    return problem.symbols().stream().anyMatch(letters(inequality)::contains);
+  }
+
+  /** Whether the formula for an unknown plainly breaks an inequality at a condition's point. */
+  private boolean breaksAtACondition(Equation formula, List<Formula> inequalities) {
+    return problem.symbols().stream().anyMatch(formula::isExplicitFor)
+        && inequalities.stream()
+            .anyMatch(
+                each ->
+                    problem.conditionValues().stream()
+                        .anyMatch(
+                            value ->
+                                fails(
+                                    each, Map.of(formula.left(), formula.right()), value.point())));
+  }
+
+  /** The values that the conditions give the unknowns themselves at a point. */
+  private Map<Expr, Expr> prescribedAt(Expr point) {
+    Map<Expr, Expr> values = new HashMap<>();
+    problem
+        .symbols()
+        .forEach(y -> problem.prescribed(y, point).ifPresent(value -> values.put(y, value)));
+    return values;
+  }
+
   /** Whether an inequality such as y &gt; 0 rules out a value that a condition prescribes. */
   private boolean excludesAValue(Formula inequality) {
-    return inequality.sides().contains(problem.unknown())
+    return bindsUnknown(inequality)
         && problem.conditionValues().stream()
-            .anyMatch(
-                value ->
-                    problem
-                        .prescribed(0, value.point())
-                        .filter(y -> fails(inequality, y, value.point()))
-                        .isPresent());
+            .anyMatch(value -> fails(inequality, prescribedAt(value.point()), value.point()));
   }
 
   /**
@@ -312,12 +332,15 @@ record StatedRestrictions(Problem problem, Reading reading) {
    */
   private boolean dependsOnALetter(Formula inequality) {
     return problem.conditionValues().stream()
-        .flatMap(value -> problem.prescribed(0, value.point()).stream())
-        .filter(y -> !y.symbols().isEmpty())
+        .flatMap(value -> prescribedAt(value.point()).entrySet().stream())
+        .filter(
+            given ->
+                inequality.sides().contains(given.getKey())
+                    && !given.getValue().symbols().isEmpty())
         .map(
-            y ->
+            given ->
                 Inequalities.ascending(inequality).stream()
-                    .map(side -> side.equals(problem.unknown()) ? y : side)
+                    .map(side -> side.equals(given.getKey()) ? given.getValue() : side)
                     .toList())
         .anyMatch(
             sides ->
@@ -326,13 +349,13 @@ record StatedRestrictions(Problem problem, Reading reading) {
                     .noneMatch(sides::equals));
   }
 
-  /** Whether an inequality plainly fails at a point, with this formula for the unknown. */
-  private boolean fails(Formula inequality, Expr y, Expr point) {
+  /** Whether an inequality plainly fails at a point, with these formulas for unknowns. */
+  private boolean fails(Formula inequality, Map<Expr, Expr> formulas, Expr point) {
     List<Expr> sides =
         Inequalities.ascending(inequality).stream()
             .map(
                 side ->
-                    side.substituteAsGiven(Map.of(problem.unknown(), y))
+                    side.substituteAsGiven(formulas)
                         .substituteAsGiven(Map.of(problem.variable(), point)))
             .toList();
     if (!new Tuple(sides).symbols().isEmpty()) {
@@ -354,7 +377,7 @@ record StatedRestrictions(Problem problem, Reading reading) {
         .anyMatch(
             each ->
                 problem.conditionValues().stream()
-                    .anyMatch(value -> fails(each, problem.unknown(), value.point())));
+                    .anyMatch(value -> fails(each, Map.of(), value.point())));
   }
 
   private boolean isOfTheProblem(Symbol letter) {

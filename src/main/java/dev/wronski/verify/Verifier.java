@@ -48,15 +48,22 @@ public final class Verifier {
   /** As {@link #complete}, for one family, beside which the problem may have others. */
   @Internal
   public Finding completeFamily(Equation family) {
-    return complete(smooth(List.of(family)), false);
+    return completeFamily(Candidate.smooth(family));
+  }
+
+  /** The same for a family that may have several unknowns and several pieces. */
+  @Internal
+  public Finding completeFamily(Candidate family) {
+    return complete(List.of(family), false);
   }
 
   /**
    * Whether every branch solves the equation and meets the conditions, and some branch has as many
-   * independent constants as the conditions leave free.
+   * independent constants as the conditions leave free. A branch of a system is one equation after
+   * another for each unknown.
    */
   public Finding complete(List<Equation> branches) {
-    return completeCandidates(smooth(branches));
+    return completeCandidates(problem.candidates(branches));
   }
 
   /** The same for branches that may have several unknowns and several pieces. */
@@ -66,6 +73,9 @@ public final class Verifier {
   }
 
   private Finding complete(List<Candidate> branches, boolean countsFamilies) {
+    if (branches.isEmpty()) {
+      return new Finding.Open("it does not give one formula for each unknown");
+    }
     Freedom freedom = Freedom.of(problem);
     Finding finding = new Examination(freedom.count(), countsFamilies, true).of(setting, branches);
     if (!freedom.isExact()
@@ -83,7 +93,7 @@ public final class Verifier {
   /** Whether the branches solve the problem, and one has so many independent constants. */
   @Internal
   public Finding withConstants(List<Equation> branches, int count) {
-    return new Examination(count, true, false).of(setting, smooth(branches));
+    return new Examination(count, true, false).of(setting, problem.candidates(branches));
   }
 
   /** Whether this solves the equation and meets the conditions, however few constants it has. */
@@ -110,9 +120,5 @@ public final class Verifier {
         && family
             .flatMap(curves -> curves.substituteInto(residual).filter(curves::provesZero))
             .isPresent();
-  }
-
-  private static List<Candidate> smooth(List<Equation> branches) {
-    return branches.stream().map(Candidate::smooth).toList();
   }
 }

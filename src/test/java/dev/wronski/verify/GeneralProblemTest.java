@@ -116,7 +116,8 @@ class GeneralProblemTest {
           # What cannot be judged is left open.
           p = y, q = -x ¦ ¦ x = cos(t) ¦ one formula for each unknown
           p = y, q = -x ¦ ¦ x^2 + y^2 = C, y = sin(t) ¦ one formula for each unknown
-          p + q = x, p + q = y ¦ ¦ x = C exp(t/2), y = C exp(t/2) ¦ how many constants such a system needs
+          p + q = x, p + q = y ¦ ¦ x = C exp(t/2), y = C exp(t/2) ¦ ^proved
+          p + q = 0, 2p + 2q = 0 ¦ ¦ x = A + t, y = B - t ¦ how many constants such a system needs
           """)
   void aSystemIsTestedInEveryEquationAndOnItsWholeState(
       String equations, String conditions, String answer, String pattern) {

@@ -8,7 +8,6 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.GeneralProblem;
-import dev.wronski.problem.GeneralProblem.Unknown;
 import dev.wronski.problem.Sentence;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -26,20 +25,26 @@ public final class StartingImpulse {
 
   /** For a scalar problem, and the left side less the right side of its equation. */
   public StartingImpulse(GeneralProblem problem, Piecewise equation) {
+    this(problem, List.of(equation));
+  }
+
+  /** For any problem, and the left side less the right side of each equation. */
+  public StartingImpulse(GeneralProblem problem, List<Piecewise> equations) {
     this.problem = problem;
-    NumberLine line = equation.line();
-    Unknown unknown = problem.unknowns().get(0);
+    NumberLine line = equations.get(0).line();
+    List<Symbol> state = problem.state();
+    boolean hasImpulse = equations.stream().anyMatch(each -> !each.impulses().isEmpty());
     for (Condition.Value value :
-        equation.impulses().isEmpty() ? List.<Condition.Value>of() : problem.conditionValues()) {
+        hasImpulse ? problem.conditionValues() : List.<Condition.Value>of()) {
       Expr point = value.point().canonical();
       if (line.range().from().filter(start -> line.compare(start, point) == 0).isPresent()
-          && unknown.state().contains(value.function())) {
+          && state.contains(value.function())) {
         Map<Symbol, Expr> values = new HashMap<>();
-        unknown
-            .state()
-            .forEach(y -> values.put(y, new Condition.Value(y, value.point()).expression()));
+        state.forEach(y -> values.put(y, new Condition.Value(y, value.point()).expression()));
         Expr jump =
-            JumpRule.at(point, equation, unknown).jumpsFromAfter().get(value.function().primes());
+            JumpRule.at(point, equations, problem.unknowns())
+                .jumpsFromAfter()
+                .get(state.indexOf(value.function()));
         if (!jump.isZero()) {
           jumps.put(value, jump.substituteAsGiven(values));
         }
@@ -91,8 +96,12 @@ public final class StartingImpulse {
    * The warning for an impulse at the last boundary point, which acts only after the conditions.
    */
   public static Optional<Sentence> warningAtEnd(GeneralProblem problem) {
-    Expr equation = problem.equations().get(0).difference();
-    if (problem.conditionPoints().size() < 2 || !equation.anyMatch(Switches::isImpulse)) {
+    List<Expr> struck =
+        problem.equations().stream()
+            .map(Equation::difference)
+            .filter(each -> each.anyMatch(Switches::isImpulse))
+            .toList();
+    if (problem.conditionPoints().size() < 2 || struck.isEmpty()) {
       return Optional.empty();
     }
     NumberLine line = NumberLine.asked(problem);
@@ -101,7 +110,8 @@ public final class StartingImpulse {
         .filter(
             end ->
                 problem.conditionPoints().contains(end)
-                    && !Piecewise.of(equation, line).impulsesAt(end).isEmpty())
+                    && struck.stream()
+                        .anyMatch(each -> !Piecewise.of(each, line).impulsesAt(end).isEmpty()))
         .map(
             end ->
                 Sentence.of(

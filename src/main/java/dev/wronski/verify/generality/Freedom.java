@@ -3,18 +3,19 @@ package dev.wronski.verify.generality;
 import static dev.wronski.algebra.Rational.ONE;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Limits;
-import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.UndefinedException;
-import dev.wronski.algebra.matrix.Arithmetic;
-import dev.wronski.algebra.matrix.Matrix;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.GeneralProblem;
+import dev.wronski.problem.LeadingMatrix;
 import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.OperatorMatrix;
 import dev.wronski.problem.Problem;
+import dev.wronski.problem.ReducedRows;
 import java.util.List;
 import java.util.Optional;
 
@@ -25,8 +26,50 @@ import java.util.Optional;
  * @param isExact false if the count is only an estimate
  */
 public record Freedom(int count, boolean isExact) {
+
+  /** The count for equations that depend on each other. No number of constants is enough. */
+  private static final Freedom ENDLESS = new Freedom(Integer.MAX_VALUE, false);
+
   public static Freedom of(GeneralProblem problem) {
-    int usual = Math.max(0, problem.order() - problem.conditions().size());
+    try {
+      return problem.unknowns().size() == 1 || isPlain(problem)
+          ? byOrder(problem)
+          : OperatorMatrix.of(problem)
+              .flatMap(Freedom::ofLinearSystem)
+              .orElseGet(() -> byOrder(problem));
+    } catch (LimitExceededException | UndefinedException beyondReach) {
+      return new Freedom(usual(problem), usual(problem) == 0);
+    }
+  }
+
+  private static int usual(GeneralProblem problem) {
+    return Math.max(0, problem.order() - problem.conditions().size());
+  }
+
+  /**
+   * Whether a system can be solved for its derivatives, and each condition gives a new value of its
+   * state.
+   */
+  private static boolean isPlain(GeneralProblem problem) {
+    List<Condition.Value> values = problem.conditionValues();
+    return problem.conditions().stream().allMatch(condition -> condition.prescribed().isPresent())
+        && values.stream().distinct().count() == values.size()
+        && problem.state().containsAll(values.stream().map(Condition.Value::function).toList())
+        && !LeadingMatrix.of(problem).isSingular();
+  }
+
+  /** The dimension of the solutions, less the conditions that are independent. */
+  private static Optional<Freedom> ofLinearSystem(OperatorMatrix system) {
+    if (system.problem().conditions().stream().anyMatch(Condition::bounded)) {
+      return Optional.empty();
+    }
+    return ReducedRows.of(system)
+        .map(rows -> ConditionRank.of(rows).map(rank -> new Freedom(rows.dimension() - rank, true)))
+        .orElse(Optional.of(ENDLESS));
+  }
+
+  private static Freedom byOrder(GeneralProblem problem) {
+    int usual = usual(problem);
     Freedom estimate = new Freedom(usual, false);
     Optional<Problem> scalar = problem.scalar();
     if (usual == 0) {
@@ -37,7 +80,7 @@ public record Freedom(int count, boolean isExact) {
           .map(count -> new Freedom(count, true))
           .orElse(estimate);
     } else if (scalar.isEmpty() && isSingular(problem, problem.variable())) {
-      // A system such as x' + y' = x, x' + y' = y has fewer constants than its order.
+      // A system such as x' + y' = x², x' + y' = y has fewer constants than its order.
       return estimate;
     }
     return problem.conditionValues().stream()
@@ -55,21 +98,15 @@ public record Freedom(int count, boolean isExact) {
 
   /** Whether the equations cannot be solved for the highest derivatives at the point. */
   private static boolean isSingular(GeneralProblem problem, Expr point) {
-    List<Expr> equations =
-        problem.equations().stream().map(equation -> equation.difference().canonical()).toList();
-    int n = equations.size();
     try {
-      Matrix<Expr> leading =
-          Matrix.of(
-              Arithmetic.expressions(),
-              n,
-              n,
-              (i, j) ->
-                  equations
-                      .get(i)
-                      .substitute(problem.variable(), point)
-                      .derivative(problem.unknowns().get(j).highest()));
-      return NormalForm.provesZero(n == 1 ? leading.get(0, 0) : leading.determinant());
+      return LeadingMatrix.of(
+              problem.equations().stream()
+                  .map(
+                      equation ->
+                          equation.difference().canonical().substitute(problem.variable(), point))
+                  .toList(),
+              problem.unknowns())
+          .isSingular();
     } catch (UndefinedException undefined) {
       return true;
     }

@@ -26,6 +26,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Renames a family's constants as a textbook does, so that they enter as plainly as they can: ln C
@@ -34,6 +35,8 @@ import java.util.Set;
  */
 final class Renaming {
   private static final int MOST_PASSES = 4;
+  private static final Symbol COSINE = Symbol.of("cosine of a phase");
+  private static final Symbol SINE = Symbol.of("sine of a phase");
 
   private Form form;
 
@@ -187,29 +190,68 @@ final class Renaming {
     }
   }
 
-  /** A cos(u + B) is A cos u + B sin u, and the same goes for sin, cosh and sinh. */
+  /**
+   * A cos(u + B) is A cos u - B sin u, with A cos B and A sin B renamed. The same goes for sin,
+   * cosh and sinh, and for several such waves that share their amplitude and their phase.
+   */
   private void phase(Symbol constant) {
-    for (Expr product : form.body().find(node -> node instanceof Product && node.has(constant))) {
-      List<Expr> holding =
-          product.factors().stream().filter(factor -> factor.anyMatch(form::isConstant)).toList();
-      if (holding.size() == 2
-          && holding.get(0) instanceof Symbol amplitude
-          && holding.get(1) instanceof Call wave
-          && List.of(SIN, COS, SINH, COSH).contains(wave.function())
-          && !wave.has(amplitude)
-          && isShiftedBy(wave.argument(), constant)
-          && form.isConfined(constant, List.of(product))
-          && form.isConfined(amplitude, List.of(product))) {
-        Expr u = wave.argument().substitute(constant, ZERO);
-        boolean circular = wave.function().isCircular();
-        Expr both =
-            amplitude
-                .times((circular ? COS : COSH).of(u))
-                .plus(constant.times((circular ? SIN : SINH).of(u)));
-        replace(Map.of(product, product.over(amplitude).over(wave).times(both)));
+    Set<Expr> waves =
+        form.body()
+            .find(
+                node ->
+                    node instanceof Call wave
+                        && List.of(SIN, COS, SINH, COSH).contains(wave.function())
+                        && isShiftedBy(wave.argument(), constant));
+    if (waves.isEmpty() || !form.isConfined(constant, waves)) {
+      return;
+    }
+    Call first = (Call) waves.iterator().next();
+    Map<Expr, Expr> added = new HashMap<>();
+    for (Expr each : waves) {
+      Call wave = (Call) each;
+      if (wave.function().isCircular() != first.function().isCircular()
+          || !(wave.argument().derivative(constant).over(first.argument().derivative(constant))
+                  instanceof Rational sign
+              && sign.abs().isOne())) {
         return;
       }
+      Expr slope =
+          wave.function()
+              .of(SINE)
+              .derivative(SINE)
+              .substitute(SINE, wave.argument().substitute(constant, ZERO));
+      added.put(
+          wave, wave.substitute(constant, ZERO).times(COSINE).plus(slope.times(sign).times(SINE)));
     }
+    Expr body = form.body().substitute(added);
+    form.constantsOf(form.body()).stream()
+        .filter(letter -> !letter.equals(constant) && isAmplitude(letter, body))
+        .findFirst()
+        .ifPresent(
+            amplitude ->
+                form =
+                    form.with(
+                        body.substitute(
+                            Map.of(amplitude, ONE, COSINE, amplitude, SINE, constant))));
+  }
+
+  /**
+   * Whether the letter occurs only as a factor of the phase's cosine and sine, and they only so.
+   */
+  private static boolean isAmplitude(Symbol letter, Expr body) {
+    Predicate<Expr> ofPhase = node -> node.equals(COSINE) || node.equals(SINE);
+    // Inside a function, as in exp(A cos(x + B)), the product may be renamed just as well.
+    Set<Expr> products =
+        body.find(node -> node instanceof Product && node.factors().contains(letter));
+    Map<Expr, Expr> blanks = new HashMap<>();
+    products.forEach(product -> blanks.put(product, ONE));
+    return !body.substituteAsGiven(blanks).anyMatch(ofPhase.or(letter::equals))
+        && products.stream()
+            .allMatch(
+                product ->
+                    Form.isLinear(product, letter::equals)
+                        && Form.isLinear(product, ofPhase)
+                        && product.substitute(Map.of(COSINE, ZERO, SINE, ZERO)).isZero());
   }
 
   /** In a phase, arctan(B/A) stands for the angle of (A, B), in whichever quadrant that lies. */

@@ -15,6 +15,7 @@ import dev.wronski.numeric.Zeros;
 import dev.wronski.problem.Candidate;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.GeneralProblem;
+import dev.wronski.problem.LeadingMatrix;
 import dev.wronski.verify.sampling.Branch;
 import dev.wronski.verify.sampling.Family;
 import dev.wronski.verify.sampling.Point;
@@ -59,12 +60,13 @@ final class TrialStates {
   }
 
   /**
-   * The states of a linear problem's solutions fill an affine space. For one equation without
-   * conditions that is the whole space, and otherwise it is the family's tangent space.
+   * The states of a linear problem's solutions fill an affine space. For equations that can be
+   * solved for their derivatives and have no conditions, that is the whole space, and otherwise it
+   * is the family's tangent space.
    */
   static Stream<Trial> ofLinearProblem(Family family, Point point) {
     GeneralProblem problem = family.setting.problem;
-    boolean isWhole = problem.conditions().isEmpty() && problem.unknowns().size() == 1;
+    boolean isWhole = problem.conditions().isEmpty() && !LeadingMatrix.of(problem).isSingular();
     List<Symbol> axes = isWhole ? problem.state() : family.domain.constants();
     Point place = State.placeOf(family.setting, isWhole ? plainest(family, point) : point);
     List<Trial> trials = new ArrayList<>();
@@ -92,14 +94,7 @@ final class TrialStates {
   /** The point moved to x = 0 or x = 1, if the equation is regular and the family smooth there. */
   private static Point plainest(Family family, Point point) {
     Setting setting = family.setting;
-    Expr leading =
-        setting
-            .problem
-            .equations()
-            .get(0)
-            .difference()
-            .canonical()
-            .derivative(setting.problem.unknowns().get(0).highest());
+    Expr leading = LeadingMatrix.of(setting.problem).determinant();
     return Stream.of(ZERO, ONE)
         .map(x -> point.with(setting.x, x))
         .filter(moved -> family.domain.contains(moved) && State.on(family, moved).isPresent())

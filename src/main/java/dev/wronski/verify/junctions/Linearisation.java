@@ -14,6 +14,7 @@ import dev.wronski.numeric.matrix.BallEchelon;
 import dev.wronski.numeric.matrix.ComplexBalls;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.GeneralProblem;
+import dev.wronski.problem.OperatorMatrix;
 import dev.wronski.verify.sampling.Family;
 import dev.wronski.verify.sampling.Point;
 import dev.wronski.verify.sampling.Setting;
@@ -28,6 +29,11 @@ import java.util.stream.Stream;
 final class Linearisation {
   private final Setting setting;
 
+  /**
+   * A linear system with constant coefficients has no singular point, in whatever form it stands.
+   */
+  private final boolean isRegularThroughout;
+
   /** The highest derivatives, and then the state. */
   final List<Symbol> functions;
 
@@ -41,6 +47,11 @@ final class Linearisation {
   Linearisation(Setting setting) {
     this.setting = setting;
     GeneralProblem problem = setting.problem;
+    isRegularThroughout =
+        problem.unknowns().size() > 1
+            && OperatorMatrix.of(problem)
+                .filter(OperatorMatrix::hasConstantCoefficients)
+                .isPresent();
     List<Symbol> highest =
         problem.unknowns().stream().map(GeneralProblem.Unknown::highest).toList();
     functions = Stream.concat(highest.stream(), problem.state().stream()).toList();
@@ -76,6 +87,9 @@ final class Linearisation {
    */
   List<Complex> coefficients(Evaluation at) {
     setting.problem.equations().forEach(equation -> at.of(equation.difference()));
+    if (isRegularThroughout) {
+      return List.of(Complex.ONE);
+    }
     int n = slopes.size();
     BallEchelon solved =
         new BallEchelon(

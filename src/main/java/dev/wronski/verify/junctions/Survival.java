@@ -14,12 +14,15 @@ import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Interval;
-import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.LeadingMatrix;
+import dev.wronski.problem.OperatorMatrix;
 import dev.wronski.verify.sampling.Branch;
 import dev.wronski.verify.sampling.Family;
 import dev.wronski.verify.sampling.Place;
 import dev.wronski.verify.sampling.Point;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -37,6 +40,7 @@ public final class Survival {
       EnumSet.of(EXP, SIN, COS, SINH, Function.COSH, Function.ERF, GIVEN);
 
   private final Branch branch;
+  private final Map<GeneralProblem, Boolean> endless = new HashMap<>();
 
   public Survival(Branch branch) {
     this.branch = branch;
@@ -60,16 +64,25 @@ public final class Survival {
     return piece;
   }
 
-  /** Whether no solution can end on this piece: its equation is linear, with no singular point. */
+  /**
+   * Whether no solution can end on this piece: its equations are linear, with no singular point.
+   */
   public boolean isEndless(int piece) {
-    GeneralProblem problem = branch.pieces().get(piece).setting.problem;
+    return endless.computeIfAbsent(branch.pieces().get(piece).setting.problem, Survival::isEndless);
+  }
+
+  private static boolean isEndless(GeneralProblem problem) {
     Symbol x = problem.variable();
-    return problem
-        .scalar()
-        .filter(scalar -> !scalar.equation().difference().anyMatch(node -> mayBeSingular(node, x)))
-        .flatMap(LinearEquation::of)
-        .filter(linear -> !linear.coefficient(linear.order()).has(x))
-        .isPresent();
+    return problem.equations().stream()
+            .noneMatch(each -> each.difference().anyMatch(node -> mayBeSingular(node, x)))
+        && OperatorMatrix.of(problem)
+            .filter(linear -> linear.hasConstantCoefficients() || hasConstantLead(problem))
+            .isPresent();
+  }
+
+  private static boolean hasConstantLead(GeneralProblem problem) {
+    Expr lead = LeadingMatrix.of(problem).determinant();
+    return !lead.isZero() && !lead.has(problem.variable());
   }
 
   private static boolean mayBeSingular(Expr node, Symbol x) {

@@ -41,6 +41,7 @@ import dev.wronski.verify.sampling.Setting;
 import dev.wronski.verify.sampling.Setting.Reach;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -68,7 +69,7 @@ record Cutting(GeneralProblem problem, NumberLine line, Predicate<Call> isCut, B
         .anyMatch(order -> !problem.parameters().containsAll(order.quantity().symbols()))) {
       throw new LimitExceededException("the order of its junctions depends on its constants");
     }
-    StartingImpulse start = new StartingImpulse(problem, own.get(0));
+    StartingImpulse start = new StartingImpulse(problem, own);
     GeneralProblem asked =
         problem.with(problem.equations(), start.conditionsAfter()).on(line.range());
     for (Assumption assumption : line.assumed()) {
@@ -132,21 +133,19 @@ record Cutting(GeneralProblem problem, NumberLine line, Predicate<Call> isCut, B
             Stream.concat(given.stream(), formulas.stream()).toList(), line, isCut);
     List<CutEquation> equations = all.subList(0, given.size());
     List<CutEquation> answer = all.subList(given.size(), all.size());
-    if (given.size() > 1 && all.stream().anyMatch(one -> !one.difference().impulses().isEmpty())) {
-      throw new LimitExceededException("impulses are tested only in a single equation");
-    }
     List<List<Equation>> smooth = byPiece(equations);
     // In an integral equation of the first kind, the unknown stands only under the integral.
     boolean standsAlone = hasHighest(given);
     if (standsAlone && !smooth.stream().allMatch(this::hasHighest)) {
       throw new LimitExceededException("the equation loses its highest derivative on some piece");
     }
-    Piecewise equation = equations.get(0).difference();
+    List<Piecewise> differences = equations.stream().map(CutEquation::difference).toList();
+    List<Expr> junctions = differences.get(0).junctions();
     return new Partition(
-        new Candidate(equation.junctions(), byPiece(answer)),
+        new Candidate(junctions, byPiece(answer)),
         smooth,
-        equation.junctions().stream().map(place -> jumps(place, equation)).toList(),
-        standsAlone ? surplus(equation, answer.get(0).difference()) : List.of());
+        junctions.stream().map(place -> jumps(place, differences)).toList(),
+        standsAlone ? surplus(differences, answer) : List.of());
   }
 
   private List<List<Equation>> byPiece(List<CutEquation> equations) {
@@ -194,13 +193,21 @@ record Cutting(GeneralProblem problem, NumberLine line, Predicate<Call> isCut, B
     return problem.unknowns().stream().map(Unknown::highest).allMatch(all::has);
   }
 
-  private Map<Symbol, Expr> jumps(Expr place, Piecewise equation) {
-    Unknown unknown = problem.unknowns().get(0);
-    List<Expr> sizes = JumpRule.at(place, equation, unknown).jumps();
+  private Map<Symbol, Expr> jumps(Expr place, List<Piecewise> equations) {
+    Iterator<Expr> sizes = JumpRule.at(place, equations, problem.unknowns()).jumps().iterator();
     Map<Symbol, Expr> jumps = new HashMap<>();
-    unknown.state().forEach(part -> jumps.put(part, sizes.get(part.primes())));
+    problem.state().forEach(part -> jumps.put(part, sizes.next()));
     jumps.values().removeIf(Expr::isZero);
     return jumps;
+  }
+
+  /** The impulses that the answer has beyond those of a solution, for one unknown after another. */
+  private List<Impulse> surplus(List<Piecewise> equations, List<CutEquation> answer) {
+    List<List<Impulse>> due = JumpRule.impulsesOfSolution(equations, problem.unknowns());
+    return IntStream.range(0, Math.min(due.size(), answer.size()))
+        .boxed()
+        .flatMap(i -> surplus(due.get(i), answer.get(i).difference()).stream())
+        .toList();
   }
 
   /**
@@ -208,9 +215,9 @@ record Cutting(GeneralProblem problem, NumberLine line, Predicate<Call> isCut, B
    *
    * @param answer the unknown less its formula
    */
-  private List<Impulse> surplus(Piecewise equation, Piecewise answer) {
+  private List<Impulse> surplus(List<Impulse> due, Piecewise answer) {
     List<Impulse> missing = new ArrayList<>(answer.impulses());
-    missing.addAll(JumpRule.impulsesOfSolution(equation, problem.unknowns().get(0)));
+    missing.addAll(due);
     Map<Impulse, Expr> weights = new LinkedHashMap<>();
     missing.forEach(
         one -> weights.merge(new Impulse(one.at(), one.order(), ONE), one.weight(), Expr::plus));

@@ -18,7 +18,7 @@ import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Interval;
-import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.OperatorMatrix;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.piecewise.Linear;
 import dev.wronski.problem.piecewise.NumberLine;
@@ -31,6 +31,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * Covers infinitely many junctions that recur with a period T. The first periods are tested piece
@@ -57,7 +58,7 @@ final class Induction {
   private final Examination examination;
   private final Symbol x;
 
-  /** The formula of each branch, and last the equation's left side less its right side. */
+  /** The formulas of each branch, and last each equation's left side less its right side. */
   private final List<Expr> formulas = new ArrayList<>();
 
   private Induction(Cutting cutting, List<Candidate> branches, Examination examination) {
@@ -100,11 +101,7 @@ final class Induction {
 
   private Finding finding(Shift spacing) {
     boolean commutes =
-        problem
-            .scalar()
-            .flatMap(LinearEquation::of)
-            .filter(linear -> linear.hasConstantCoefficients(x))
-            .isPresent();
+        OperatorMatrix.of(problem).filter(OperatorMatrix::hasConstantCoefficients).isPresent();
     for (int multiple : sumsRunForwards(spacing) ? MULTIPLES : new int[0]) {
       Shift shift = spacing.times(multiple);
       List<Expr> differences = formulas.stream().map(Expr::canonical).toList();
@@ -170,19 +167,23 @@ final class Induction {
 
   /** The finding for all periods, from the equation that the differences must solve. */
   private Finding repeated(Finding.Holds first, List<Expr> differences, Expr length) {
-    Symbol y = problem.unknowns().get(0).symbol();
-    Expr operator = LinearEquation.of(problem.scalar().orElseThrow()).orElseThrow().applyTo(y);
-    Equation equation = new Equation(operator, differences.get(branches.size()).negate());
-    List<Candidate> changes =
-        differences.stream()
-            .limit(branches.size())
-            .map(change -> Candidate.smooth(new Equation(y, change)))
+    OperatorMatrix operator = OperatorMatrix.of(problem).orElseThrow();
+    int n = operator.size();
+    int formulaCount = n * branches.size();
+    List<Equation> equations =
+        IntStream.range(0, n)
+            .mapToObj(
+                i -> new Equation(operator.leftSide(i), differences.get(formulaCount + i).negate()))
             .toList();
+    List<Candidate> changes =
+        problem.candidates(
+            IntStream.range(0, formulaCount)
+                .mapToObj(i -> new Equation(problem.symbols().get(i % n), differences.get(i)))
+                .toList());
     Interval range =
         new Interval(line.range().from(), line.range().to().map(end -> end.minus(length)));
     Finding later =
-        on(problem.with(List.of(equation), List.of()), range)
-            .finding(changes, Examination.SUBSTITUTION);
+        on(problem.with(equations, List.of()), range).finding(changes, Examination.SUBSTITUTION);
     if (later instanceof Finding.Fault) {
       List<Expr> places =
           Piecewise.together(differences, line.on(range), cutting.isCut()).get(0).junctions();
@@ -227,7 +228,7 @@ final class Induction {
     beyond.removeIf(line.on(stretch(length))::surrounds);
     if (!beyond.isEmpty()) {
       return faultNear(beyond, spacing.period())
-          .filter(fault -> problem.scalar().flatMap(LinearEquation::of).isPresent())
+          .filter(fault -> OperatorMatrix.of(problem).isPresent())
           .orElseGet(
               () -> new Finding.Open("it changes its formula beyond the periods that were tested"));
     }

@@ -2,8 +2,8 @@ package dev.wronski.verify.pieces;
 
 import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
-import static dev.wronski.verify.pieces.Findings.all;
 import static dev.wronski.verify.pieces.Findings.naming;
+import static dev.wronski.verify.pieces.Findings.worst;
 
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
@@ -52,7 +52,7 @@ final class PieceTrial {
 
   /** The finding on the piece, or on the same formula as it is followed from one end. */
   Finding finding(Family followed) {
-    return all(
+    return worst(
         problem.equations(),
         equation -> {
           ResidualCheck check = ResidualCheck.of(followed, equation);

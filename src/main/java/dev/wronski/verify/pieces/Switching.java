@@ -18,7 +18,7 @@ import dev.wronski.problem.Candidate;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Interval;
-import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.OperatorMatrix;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.piecewise.NumberLine;
 import dev.wronski.problem.piecewise.Piecewise;
@@ -26,6 +26,7 @@ import dev.wronski.problem.piecewise.Shift;
 import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.verify.Finding;
 import dev.wronski.verify.Reason;
+import dev.wronski.verify.residual.ResidualCheck;
 import dev.wronski.verify.sampling.Branch;
 import dev.wronski.verify.sampling.Setting;
 import java.util.ArrayList;
@@ -78,7 +79,7 @@ final class Switching {
             .anyMatch(
                 node -> Switches.isStep(node) || Switches.areBoundIn(node, problem.variable()))
         || (Switches.occurIn(equations, problem.variable())
-            && problem.scalar().flatMap(LinearEquation::of).isPresent());
+            && OperatorMatrix.of(problem).isPresent());
   }
 
   private static Expr formulas(List<Equation> equations) {
@@ -157,7 +158,8 @@ final class Switching {
             ? x.name().equals("t") && Shift.recursIn(equations, x)
             : equations.anyMatch(Switches::isStep)
                 && branches.stream()
-                    .allMatch(branch -> isSwitchedOnAt(start, branch.pieces().get(0).get(0)));
+                    .flatMap(branch -> branch.pieces().get(0).stream())
+                    .allMatch(formula -> isSwitchedOnAt(start, formula));
     if (!mayBeMeant || NumberLine.asked(problem).range().from().isPresent()) {
       return Optional.empty();
     }
@@ -187,18 +189,17 @@ final class Switching {
 
   /** The fault, under its first reason if the answer solves the equation without its right side. */
   private Finding missedForcing(Finding.Fault fault) {
-    Optional<LinearEquation> linear =
-        problem.scalar().flatMap(LinearEquation::of).filter(equation -> !equation.isHomogeneous());
+    Optional<OperatorMatrix> linear =
+        OperatorMatrix.of(problem).filter(equation -> !equation.isHomogeneous());
     boolean missesCondition =
         fault.reason() == Reason.CONDITION_FAILS && equations.anyMatch(Switches::isImpulse);
     if (linear.isEmpty() || !(fault.reason() == Reason.NOT_A_SOLUTION || missesCondition)) {
       return fault;
     }
-    Equation homogeneous =
-        new Equation(linear.get().applyTo(problem.unknowns().get(0).symbol()), ZERO);
+
     GeneralProblem unforced =
         problem
-            .with(List.of(homogeneous), missesCondition ? problem.conditions() : List.of())
+            .with(linear.get().homogeneous(), missesCondition ? problem.conditions() : List.of())
             .on(NumberLine.asked(problem).range());
     if (!(new Switching(unforced, budget, branches, Examination.SUBSTITUTION).strictly()
         instanceof Finding.Holds)) {
@@ -206,6 +207,6 @@ final class Switching {
     }
     return naming(
         new Finding.Fault(Reason.MISSES_FORCING, fault.evidence(), fault.explanation()),
-        () -> Sentence.of("Your answer solves only the homogeneous equation {}.", homogeneous));
+        () -> ResidualCheck.solvesOnlyHomogeneous(linear.get()));
   }
 }

@@ -20,12 +20,13 @@ import dev.wronski.algebra.integration.Integrator;
 import dev.wronski.notation.Notation;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
-import dev.wronski.problem.Problem;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.verify.Finding;
 import dev.wronski.verify.Reason;
 import dev.wronski.verify.Verifier;
 import dev.wronski.verify.pieces.Findings;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,22 +43,26 @@ import java.util.stream.Collectors;
 public final class IntegralsLeft {
   private static final List<Expr> STARTS = List.of(Rational.HALF, Rational.of(7, 3));
 
-  private final Problem problem;
+  private final GeneralProblem problem;
   private final List<Equation> branches;
   private final Expr answer;
 
-  private IntegralsLeft(Problem problem, List<Equation> branches, Expr answer) {
+  private IntegralsLeft(GeneralProblem problem, List<Equation> branches, Expr answer) {
     this.problem = problem;
     this.branches = branches;
     this.answer = answer;
   }
 
   /** What becomes of the verifier's finding on a student's answer. */
-  public static Finding on(Problem problem, List<Equation> branches, Finding finding) {
+  public static Finding on(GeneralProblem problem, List<Equation> branches, Finding finding) {
     Expr answer = new Tuple(branches.stream().map(Equation::difference).toList());
     return answer.anyMatch(node -> isIntegral(node) || node.is(GIVEN))
         ? Findings.withinLimits(() -> new IntegralsLeft(problem, branches, answer).on(finding))
         : finding;
+  }
+
+  private Expr equations() {
+    return new Tuple(problem.equations().stream().map(Equation::difference).toList());
   }
 
   private static boolean isIntegral(Expr node) {
@@ -68,7 +73,7 @@ public final class IntegralsLeft {
     if (answer.anyMatch(this::restates)) {
       return restatement();
     }
-    Set<String> given = names(problem.equation().difference());
+    Set<String> given = names(equations());
     Optional<String> foreign =
         names(answer).stream().filter(name -> !given.contains(name)).sorted().findFirst();
     if (foreign.isPresent() && (!given.isEmpty() || !(finding instanceof Finding.Fault))) {
@@ -101,7 +106,13 @@ public final class IntegralsLeft {
   }
 
   private Finding restatement() {
-    Symbol y = problem.unknown();
+    Symbol y =
+        problem.symbols().stream()
+            .filter(
+                unknown ->
+                    answer.anyMatch(node -> restates(node) && node.anyMatch(unknown::equals)))
+            .findFirst()
+            .orElse(problem.symbols().get(0));
     if (!answer.calls(VALUE_AT) && branches.stream().noneMatch(branch -> branch.left().equals(y))) {
       return new Finding.Open("it is not clear whether " + y + " varies under its integral");
     }
@@ -128,8 +139,9 @@ public final class IntegralsLeft {
             : verified(IntegralsLeft::asMeant);
     // No point of an implicit curve can be found while its integrals have no values.
     for (Expr start : problem.conditions().isEmpty() ? STARTS : List.<Expr>of()) {
-      DefiniteForm form =
-          new DefiniteForm(Map.of(problem.variable(), start, problem.unknown(), start), answer);
+      Map<Symbol, Expr> starts = new HashMap<>(Map.of(problem.variable(), start));
+      problem.symbols().forEach(unknown -> starts.put(unknown, start));
+      DefiniteForm form = new DefiniteForm(starts, answer);
       finding =
           finding instanceof Finding.Open ? verified(side -> form.of(asMeant(side))) : finding;
     }
@@ -164,7 +176,7 @@ public final class IntegralsLeft {
         answer.findAnywhere(node -> node.is(DEFINITE_INTEGRAL)).stream()
             .map(integral -> integral.parts().get(2))
             .filter(from -> from instanceof Symbol && answer.has(from))
-            .filter(from -> !problem.general().varies(from) && !problem.parameters().contains(from))
+            .filter(from -> !problem.varies(from) && !problem.parameters().contains(from))
             .distinct()
             .toList();
     if (letters.size() != 1 || !problem.conditions().isEmpty()) {
@@ -200,8 +212,7 @@ public final class IntegralsLeft {
 
   /** The doubt about an integral that the student could have worked out. */
   private Optional<Finding> undone() {
-    Set<Expr> stated =
-        problem.equation().difference().canonical().findAnywhere(IntegralsLeft::isIntegral);
+    Set<Expr> stated = equations().canonical().findAnywhere(IntegralsLeft::isIntegral);
     Predicate<Expr> isOwn = node -> isIntegral(node) && !stated.contains(node.canonical());
     // The parts that have no closed form may cancel between two integrals.
     Set<Expr> left =

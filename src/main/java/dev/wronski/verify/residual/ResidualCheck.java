@@ -2,10 +2,10 @@ package dev.wronski.verify.residual;
 
 import static dev.wronski.algebra.Rational.ZERO;
 
+import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
-import dev.wronski.problem.GeneralProblem;
-import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.OperatorMatrix;
 import dev.wronski.problem.Sentence;
 import dev.wronski.verify.Finding;
 import dev.wronski.verify.Reason;
@@ -129,30 +129,39 @@ public record ResidualCheck(Finding finding, Reach reach, List<Point> held) {
                 .toList()));
   }
 
-  /** The fault of an answer that solves a scalar linear equation without its right side. */
+  /** The fault of an answer that solves linear equations without their forcing. */
   public static Optional<Finding> missedForcing(Family family) {
-    GeneralProblem problem = family.setting.problem;
-    Optional<LinearEquation> linear =
-        problem.scalar().flatMap(LinearEquation::of).filter(equation -> !equation.isHomogeneous());
-    if (linear.isEmpty()) {
-      return Optional.empty();
-    }
-    Equation homogeneous =
-        new Equation(linear.get().applyTo(problem.unknowns().get(0).symbol()), ZERO);
-    if (!(of(new Residual(family, homogeneous.left()), homogeneous).finding
-        instanceof Finding.Holds)) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new Finding.Fault(
-            Reason.MISSES_FORCING,
-            Evidence.REFUTED,
-            decimals ->
-                List.of(
-                    Sentence.of(
-                        "Your answer solves only the homogeneous equation {}.", homogeneous),
-                    Sentence.of(
-                        "Add a particular solution that produces the right side, {}.",
-                        linear.get().forcing()))));
+    return OperatorMatrix.of(family.setting.problem)
+        .filter(linear -> !linear.isHomogeneous())
+        .filter(
+            linear ->
+                IntStream.range(0, linear.size())
+                    .mapToObj(linear::leftSide)
+                    .allMatch(
+                        left ->
+                            of(new Residual(family, left), new Equation(left, ZERO)).finding
+                                instanceof Finding.Holds))
+        .map(
+            linear ->
+                new Finding.Fault(
+                    Reason.MISSES_FORCING,
+                    Evidence.REFUTED,
+                    decimals ->
+                        List.of(
+                            solvesOnlyHomogeneous(linear),
+                            linear.size() == 1
+                                ? Sentence.of(
+                                    "Add a particular solution that produces the right side, {}.",
+                                    linear.forcing().get(0))
+                                : Sentence.of(
+                                    "Add a particular solution that produces the forcing, {}.",
+                                    Tuple.column(linear.forcing())))));
+  }
+
+  public static Sentence solvesOnlyHomogeneous(OperatorMatrix linear) {
+    return Sentence.of(
+        "Your answer solves only the homogeneous {} {}.",
+        linear.size() == 1 ? "equation" : "system",
+        linear.homogeneous());
   }
 }

@@ -84,7 +84,7 @@ public final class CurveWalk {
     List<Expr> guards =
         Stream.concat(
                 Breakpoints.denominators(setting.problem.equations().get(0).difference()),
-                family.leadingCoefficients().stream())
+                Stream.of(family.leadingCoefficient()))
             .filter(guard -> guard.symbols().stream().allMatch(symbol -> symbol.primes() == 0))
             .filter(guard -> isNonzero(guard, start.x, start.y))
             .toList();

@@ -145,8 +145,7 @@ public final class ExplicitFamily extends Family {
 
   /** The breakpoints, with the poles of the answer and the singular points of the equations. */
   public Breakpoints singularities() {
-    return Breakpoints.withPoles(
-        setting, withEquations(), leadingCoefficients().stream().map(this::inserted).toList());
+    return Breakpoints.withPoles(setting, withEquations(), List.of(inserted(leadingCoefficient())));
   }
 
   /** The formulas, and those parts of the equations along them that are not polynomial. */

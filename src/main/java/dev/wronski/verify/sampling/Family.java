@@ -17,6 +17,7 @@ import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Evaluation;
 import dev.wronski.numeric.Series;
 import dev.wronski.problem.GeneralProblem;
+import dev.wronski.problem.LeadingMatrix;
 import dev.wronski.verify.sampling.Setting.Reach;
 import java.util.HashMap;
 import java.util.List;
@@ -95,15 +96,9 @@ public abstract sealed class Family permits ExplicitFamily, ImplicitFamily {
    */
   abstract Stream<Point> pointsFurtherOut(Point drawn, double start, SplittableRandom random);
 
-  /** The coefficients of the highest derivatives, at whose zeros an equation is singular. */
-  List<Expr> leadingCoefficients() {
-    return setting.problem.equations().stream()
-        .flatMap(
-            equation ->
-                setting.problem.unknowns().stream()
-                    .map(
-                        unknown -> equation.difference().canonical().derivative(unknown.highest())))
-        .toList();
+  /** What multiplies the highest derivatives. At its zeros the equations are singular. */
+  Expr leadingCoefficient() {
+    return LeadingMatrix.of(setting.problem).determinant();
   }
 
   /** Whether the node is an absolute value or a sign, which shows that signs were thought of. */

@@ -18,7 +18,8 @@ class IntegralAnswersTest {
   static String outcome(String text, String answer) {
     Problem problem = Given.problem(text);
     List<Equation> branches = Given.branches(text, answer);
-    Finding finding = IntegralsLeft.on(problem, branches, new Verifier(problem).complete(branches));
+    Finding finding =
+        IntegralsLeft.on(problem.general(), branches, new Verifier(problem).complete(branches));
     return Given.outcome(finding);
   }
 
