@@ -16,6 +16,7 @@ import dev.wronski.notation.formula.Gathered;
 import dev.wronski.notation.formula.Parser;
 import dev.wronski.notation.formula.SystemRoles;
 import dev.wronski.notation.formula.Unknowns;
+import dev.wronski.notation.formula.VectorProblem;
 import dev.wronski.notation.statement.GivenFunctions;
 import dev.wronski.notation.statement.Inequalities;
 import dev.wronski.notation.statement.ProblemText;
@@ -28,6 +29,7 @@ import dev.wronski.notation.text.Source;
 import dev.wronski.notation.text.Spellings;
 import dev.wronski.notation.text.Token;
 import dev.wronski.notation.text.Token.Kind;
+import dev.wronski.notation.text.VectorSpellings;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.GeneralProblem;
@@ -38,7 +40,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -84,8 +88,9 @@ public final class ProblemReader {
                 new UnreadableException(
                     "This is a system of "
                         + read.problem().unknowns().size()
-                        + " equations, and here only one equation is taken. Systems go with solve,"
-                        + " check, value, series, equilibria and approximate.",
+                        + " equations, and here only one equation in one unknown function is taken."
+                        + " Systems go with solve, check, value, series, equilibria and"
+                        + " approximate.",
                     text,
                     0));
   }
@@ -101,7 +106,7 @@ public final class ProblemReader {
   /** Likewise, where some names are known to be those of constants. */
   @Internal
   public static ReadSystem readSystem(String text, Set<String> constants) {
-    Source source = Spellings.unify(text);
+    Source source = Spellings.unify(Source.of(text), VectorProblem::marked);
     try {
       Readings<ReadSystem> readings =
           new Readings<>(source, new ProblemReader(source, constants)::read);
@@ -137,7 +142,7 @@ public final class ProblemReader {
     Map<Token, List<Expr>> stated = new LinkedHashMap<>();
     do {
       Token start = in.peek();
-      boolean isEquation = roles.unknowns().size() == 1 ? typed.isEmpty() : starts.contains(start);
+      boolean isEquation = starts.isEmpty() ? typed.isEmpty() : starts.contains(start);
       List<Expr> statement = parser.statement(!isEquation);
       if (isEquation) {
         typed.add(statement);
@@ -165,25 +170,54 @@ public final class ProblemReader {
               .orElse(Interval.WHOLE_LINE));
       inequalities.removeIf(inequality -> inequality.sides().contains(variable));
     }
-    List<List<Expr>> sides =
-        typed.stream().map(each -> each.stream().map(functions::writtenOut).toList()).toList();
-    EquationForms forms = new EquationForms(source, roles);
-    List<Equation> equations =
-        roles.unknowns().size() == 1 ? List.of(forms.equation(sides.get(0))) : forms.system(sides);
-    GeneralProblem general =
-        GeneralProblem.of(
-            variable, roles.unknowns().stream().map(Symbol::of).toList(), equations, List.of());
-    List<Condition> conditions = new ArrayList<>();
-    stated.forEach(
-        (start, statement) ->
-            conditions.addAll(
-                conditions(
-                    statement.stream().map(functions::writtenOut).toList(), start, general)));
-    GeneralProblem problem = restricted(general.with(equations, conditions), inequalities);
+    UnaryOperator<List<Expr>> writtenOut =
+        sides -> sides.stream().map(functions::writtenOut).toList();
+    typed.replaceAll(writtenOut);
+    stated.replaceAll((start, sides) -> writtenOut.apply(sides));
+    Optional<VectorProblem> vectors =
+        hasVectors()
+            ? Optional.of(new VectorProblem(source, roles, typed, stated.values()))
+            : Optional.empty();
+    GeneralProblem problem = restricted(assembled(typed, stated, vectors), inequalities);
     List<Sentence> notes = new ArrayList<>(choices.remarks());
     notes.addAll(roles.doubts(problem, constants));
     return new ReadSystem(
-        problem, roles.assumed() && problem.range().isWholeLine(), gathered.decimals(), notes);
+        problem,
+        roles.assumed() && problem.range().isWholeLine(),
+        gathered.decimals(),
+        notes,
+        vectors.flatMap(VectorProblem::vector),
+        vectors.stream()
+            .flatMap(
+                form ->
+                    Stream.concat(
+                        Stream.concat(typed.stream(), stated.values().stream())
+                            .flatMap(form::shown),
+                        form.naming()))
+            .toList());
+  }
+
+  /** The problem that has these equations and conditions, each given by its sides. */
+  private GeneralProblem assembled(
+      List<List<Expr>> typed, Map<Token, List<Expr>> stated, Optional<VectorProblem> vectors) {
+    java.util.function.Function<List<Expr>, Stream<List<Expr>>> components =
+        sides -> vectors.map(form -> form.inComponents(sides)).orElse(List.of(sides)).stream();
+    List<String> unknowns = vectors.map(VectorProblem::unknowns).orElse(roles.unknowns());
+    EquationForms forms = new EquationForms(source, roles.with(unknowns));
+    List<Equation> equations =
+        unknowns.size() == 1
+            ? List.of(forms.equation(typed.get(0)))
+            : forms.system(typed.stream().flatMap(components).toList());
+    GeneralProblem general =
+        GeneralProblem.of(
+            variable, unknowns.stream().map(Symbol::of).toList(), equations, List.of());
+    List<Condition> conditions = new ArrayList<>();
+    stated.forEach(
+        (start, statement) ->
+            components
+                .apply(statement)
+                .forEach(sides -> conditions.addAll(conditions(sides, start, general))));
+    return general.with(equations, conditions);
   }
 
   /**
@@ -311,8 +345,13 @@ public final class ProblemReader {
                 node -> problem.isUnknown(node) || node.equals(variable) || node.is(DERIVATIVE));
   }
 
+  private boolean hasVectors() {
+    return source.text().contains(VectorSpellings.CALL);
+  }
+
+  /** Where the equations of a system start; nothing if only the first statement is one. */
   private Set<Token> equationStarts(List<Token> tokens) {
-    return roles.unknowns().size() == 1
+    return roles.unknowns().size() == 1 && !hasVectors()
         ? Set.of()
         : SystemRoles.statements(tokens).stream()
             .filter(

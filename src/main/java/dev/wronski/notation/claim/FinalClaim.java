@@ -62,14 +62,14 @@ public final class FinalClaim {
       Symbol variable,
       Choices choices,
       boolean levelCurves) {
-    Scope scope = Scope.ofAnswer(problem, unknown, variable);
+    Scope scope = Scope.ofAnswer(problem.general(), List.of(unknown), variable);
     this.source = source;
     this.problem = problem;
     this.variable = variable;
     this.entries = Entry.of(source, scope, choices);
     this.claims =
         new Claims(source, entries, scope, choices, levelCurves, !problem.conditions().isEmpty());
-    this.roles = new LetterRoles(source, problem, choices);
+    this.roles = new LetterRoles(source, problem.general(), choices);
     meanings.add(new Meanings(source, problem, entries, claims, choices, true));
     if (meanings.get(0).haveTwoSigns()) {
       meanings.add(new Meanings(source, problem, entries, claims, choices, false));

@@ -22,6 +22,7 @@ import dev.wronski.notation.text.Choices.Site;
 import dev.wronski.notation.text.Greek;
 import dev.wronski.notation.text.Source;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Remainder;
 import dev.wronski.problem.Sentence;
@@ -63,13 +64,13 @@ public final class LetterRoles {
   private static final String LATIN_TWINS = "wuvpabllktx";
 
   private final Source source;
-  private final Problem problem;
+  private final GeneralProblem problem;
   private final Choices choices;
   private final Set<Symbol> parameters;
   private final Set<Symbol> lookalikes = new HashSet<>();
   private final Set<Sentence.Formula> values = new LinkedHashSet<>();
 
-  LetterRoles(Source source, Problem problem, Choices choices) {
+  LetterRoles(Source source, GeneralProblem problem, Choices choices) {
     this.source = source;
     this.problem = problem;
     this.choices = choices;
@@ -87,6 +88,10 @@ public final class LetterRoles {
   }
 
   public static List<Symbol> foreign(Expr formula, Problem problem) {
+    return foreign(formula, problem.general());
+  }
+
+  public static List<Symbol> foreign(Expr formula, GeneralProblem problem) {
     Set<Symbol> letters =
         formula
             .substituteAsGiven(
@@ -133,7 +138,7 @@ public final class LetterRoles {
                           + "p".repeat(function.primes())
                           + "at"
                           + Notation.PLAIN.print(point).replaceAll("\\W", "")));
-      Optional<Expr> given = problem.prescribed(function.primes(), point);
+      Optional<Expr> given = problem.prescribed(function, point);
       meanings.put(call, given.orElse(name));
       if (given.isEmpty()) {
         values.add(Sentence.Formula.equal(call, name));
@@ -159,11 +164,12 @@ public final class LetterRoles {
         meanings.put(letter, capital);
       }
     }
-    Symbol start = Symbol.of(problem.unknown().name() + 0);
-    if (foreign.contains(start)) {
+    for (Symbol unknown : problem.symbols()) {
+      Symbol start = Symbol.of(unknown.name() + 0);
       // Beside y(0) = 3, the y0 of a formula may be meant as that 3.
       problem.conditionValues().stream()
-          .flatMap(value -> problem.prescribed(0, value.point()).stream())
+          .filter(value -> foreign.contains(start))
+          .flatMap(value -> problem.prescribed(unknown, value.point()).stream())
           .findFirst()
           .filter(value -> !meanings.containsKey(start) && decide(start, Doubt.SLIP, false))
           .ifPresent(value -> meanings.put(start, value));
@@ -199,7 +205,7 @@ public final class LetterRoles {
       opened.put(logarithm, Call.asGiven(Function.LOG, logarithm.parts().get(0).parts().get(0)));
     }
     return !opened.isEmpty()
-            && branch.isExplicitFor(problem.unknown())
+            && problem.symbols().stream().anyMatch(branch::isExplicitFor)
             && problem.conditions().isEmpty()
             && decide(Symbol.of("bars"), Doubt.SLIP, false)
         ? new Equation(branch.left(), branch.right().substituteAsGiven(opened))
@@ -274,7 +280,8 @@ public final class LetterRoles {
               return !formula.has(own)
                   && decide(
                       letter,
-                      problem.equation().difference().has(own) || letter.name().length() > 1
+                      problem.equations().stream().anyMatch(each -> each.difference().has(own))
+                              || letter.name().length() > 1
                           ? Doubt.RARE
                           : Doubt.SLIP,
                       false);
@@ -342,9 +349,9 @@ public final class LetterRoles {
       }
       // As in linear algebra, s and t may be a pair of free constants.
       if (letter.name().matches(foreign.contains(Symbol.of("s")) ? "[xyXYoO]" : "[xtyXYoO]")
-          || letter
-              .name()
-              .matches(Pattern.quote(problem.unknown().name()) + "_(?:[hpc]|hom|part)")) {
+          || (letter.name().matches(".+_(?:[hpc]|hom|part)")
+              && (letter.name().matches("[XY]_.*") && problem.unknowns().size() > 1
+                  || problem.isUnknown(Symbol.of(letter.name().replaceFirst("_[a-z]+$", "")))))) {
         throw source.error(
             placeOf(letter),
             "The letter "

@@ -54,6 +54,19 @@ public final class EquationForms {
    * @throws UnreadableException if one has no unknown, or none has a derivative
    */
   public List<Equation> system(List<List<Expr>> statements) {
+    if (unknowns.size() != statements.size()) {
+      throw source.error(
+          0,
+          "There are "
+              + statements.size()
+              + " equations for the "
+              + unknowns.size()
+              + " unknowns "
+              + String.join(", ", roles.unknowns())
+              + ". Give as many equations as unknowns, and a condition with its point, as in "
+              + unknown
+              + "(0) = 1.");
+    }
     List<Equation> typed = statements.stream().map(this::primed).toList();
     List<Equation> equations =
         typed.stream().anyMatch(each -> FormulaSyntax.hasDerivative(each.difference()))

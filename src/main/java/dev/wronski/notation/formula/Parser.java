@@ -321,13 +321,28 @@ public final class Parser {
       case NUMBER -> numbers.read();
       case NAME -> names.read();
       case DIFFERENTIAL -> NameSyntax.differential(in.take().text());
-      case FUNCTION, BESSEL, DERIVE -> calls.read();
+      case FUNCTION -> next.text().equals("vector") ? names.withPrimes(vector()) : calls.read();
+      case BESSEL, DERIVE -> calls.read();
       case MARK ->
           next.opens()
               ? IntegralSyntax.convolved(this, in, scope).orElseGet(() -> names.withPrimes(group()))
               : marked();
       case END -> throw in.missingOperand();
     };
+  }
+
+  private Expr vector() {
+    Token name = in.take();
+    List<Expr> entries =
+        bracketed(
+            () -> {
+              List<Expr> items = new ArrayList<>();
+              do {
+                items.add(sum());
+              } while (in.skip(","));
+              return items;
+            });
+    return Vectors.listed(entries, why -> in.error(name, why));
   }
 
   private Expr marked() {

@@ -5,6 +5,7 @@ import dev.wronski.notation.text.InputLimits;
 import dev.wronski.notation.text.Source;
 import dev.wronski.notation.text.Token;
 import dev.wronski.notation.text.Token.Kind;
+import dev.wronski.notation.text.VectorSpellings;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -104,7 +105,8 @@ public final class SystemRoles {
 
   /** The roles, if the problem has several equations and more than one unknown. */
   Optional<Roles> roles() {
-    if (statements.size() < 2) {
+    boolean vectors = source.text().contains(VectorSpellings.CALL);
+    if (statements.size() < 2 && !vectors) {
       return Optional.empty();
     }
     List<String> unknowns = new ArrayList<>(differentiated());
@@ -115,10 +117,10 @@ public final class SystemRoles {
     String variable = stated.orElse(usualVariable(unknowns));
     List<List<Token>> equations =
         statements.stream().filter(statement -> isEquation(statement, unknowns, variable)).toList();
-    if (equations.size() < 2) {
+    if (equations.size() < 2 && !vectors) {
       return Optional.empty();
     }
-    if (equations.size() > unknowns.size()) {
+    if (equations.size() > unknowns.size() && !vectors) {
       List<String> plain = undifferentiated(equations, unknowns, variable);
       if (plain.size() == equations.size() - unknowns.size()) {
         unknowns.addAll(plain);
@@ -134,20 +136,8 @@ public final class SystemRoles {
       throw source.error(
           0, "The system has more than " + InputLimits.UNKNOWNS + " unknowns, which is the limit.");
     }
-    if (unknowns.size() != equations.size()) {
-      throw source.error(
-          0,
-          "There are "
-              + equations.size()
-              + " equations for the "
-              + unknowns.size()
-              + " unknowns "
-              + String.join(", ", unknowns)
-              + ". Give as many equations as unknowns, and a condition with its point, as in "
-              + unknowns.get(0)
-              + "(0) = 1.");
-    }
-    return Optional.of(new Roles(inOrder(unknowns), variable, stated.isEmpty(), false));
+    return Optional.of(
+        new Roles(vectors ? unknowns : inOrder(unknowns), variable, stated.isEmpty(), false));
   }
 
   /**
@@ -157,7 +147,8 @@ public final class SystemRoles {
   private List<String> inOrder(List<String> unknowns) {
     boolean oneEach =
         IntStream.range(0, unknowns.size())
-            .allMatch(k -> statements.get(k).get(0).isName(unknowns.get(k)));
+            .allMatch(
+                k -> k < statements.size() && statements.get(k).get(0).isName(unknowns.get(k)));
     boolean indexed = unknowns.stream().allMatch(name -> stem(name).equals(stem(unknowns.get(0))));
     return indexed || (!oneEach && USUAL_UNKNOWNS.containsAll(unknowns))
         ? unknowns.stream()
@@ -193,6 +184,7 @@ public final class SystemRoles {
             (statement, i) ->
                 (at(statement, i + 1).is("'")
                         || at(statement, i - 1).kind() == Kind.DERIVE
+                        || isInADifferentiatedVector(statement, i)
                         || (argument(statement, i).isPresent() && at(statement, i + 4).is("'")))
                     && !(i > 0
                         && statement.get(i).text().matches("[fghpq]|delta")
@@ -209,6 +201,22 @@ public final class SystemRoles {
                     && !named.contains(statement.get(i).text())
                     && !constants.contains(statement.get(i).text())
                     && !statement.get(i).text().matches(".0|w"));
+  }
+
+  /** Whether this is the x or the y of (x, y)'. */
+  private static boolean isInADifferentiatedVector(List<Token> statement, int name) {
+    int open = name;
+    while (open > 0 && !at(statement, open - 1).text().equals("vector")) {
+      open--;
+    }
+    int close = open;
+    for (int depth = 0; close < statement.size() && (close == open || depth > 0); close++) {
+      depth += statement.get(close).opens() ? 1 : statement.get(close).closes() ? -1 : 0;
+    }
+    return open > 0
+        && name < close
+        && (name == open + 1 || at(statement, name - 1).is(","))
+        && (at(statement, close).is("'") || at(statement, open - 2).kind() == Kind.DERIVE);
   }
 
   private Optional<String> statedVariable(List<String> unknowns) {

@@ -9,6 +9,7 @@ import dev.wronski.notation.text.Scope;
 import dev.wronski.notation.text.Source;
 import dev.wronski.notation.text.Token;
 import dev.wronski.notation.text.Token.Kind;
+import dev.wronski.notation.text.VectorSpellings;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Sentence;
 import java.util.ArrayList;
@@ -78,6 +79,11 @@ public final class Unknowns {
         }
       }
       return notes;
+    }
+
+    /** The same variable, with the components of a vector as the unknowns. */
+    public Roles with(List<String> components) {
+      return new Roles(components, variable, assumed, differentials);
     }
 
     /** A range such as t &gt; 0 names the variable, where nothing else does. */
@@ -274,7 +280,14 @@ public final class Unknowns {
     if (unknown.equals("r") && all.contains("theta")) {
       candidates.add("theta");
     }
-    candidates.removeIf(name -> name.equals(unknown) || name.equals("pi") || name.equals("e"));
+    candidates.removeIf(
+        name ->
+            name.equals(unknown)
+                || (name.equalsIgnoreCase(unknown)
+                    && !named.contains(name)
+                    && source.text().contains(VectorSpellings.CALL))
+                || name.equals("pi")
+                || name.equals("e"));
     Set<String> bound = boundLetters();
     candidates.sort(Comparator.comparing(bound::contains));
     if (named.contains(unknown)) {

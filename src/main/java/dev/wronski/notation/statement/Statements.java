@@ -16,7 +16,7 @@ import java.util.Optional;
  * Cuts an answer into its {@link Statement}s. It looks only at what stands outside the brackets of
  * formulas, and leaves each formula as a stretch of text, to be parsed if and when it is needed.
  */
-final class Statements {
+public final class Statements {
   private static final int MOST_STATEMENTS = 100;
   static final String OPERATORS = "+-*/^±∓";
 
@@ -44,7 +44,7 @@ final class Statements {
    *
    * @throws UnreadableException if a relation lacks a side, or the statements are too many
    */
-  static List<Statement> of(Source source, Scope scope, Choices choices) {
+  public static List<Statement> of(Source source, Scope scope, Choices choices) {
     Statements reader = new Statements(source, scope, choices);
     reader.scan(0, source.text().length());
     reader.part(Link.NONE, source.text().length());

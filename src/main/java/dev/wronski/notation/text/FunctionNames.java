@@ -45,7 +45,8 @@ public final class FunctionNames {
           "conv",
           "product",
           "factorial",
-          "binomial");
+          "binomial",
+          "vector");
 
   /** These are functions only before a bracket, being products of letters otherwise. */
   private static final Set<String> NEED_BRACKET =
@@ -77,7 +78,8 @@ public final class FunctionNames {
           "convolve",
           "convolution",
           "factorial",
-          "binomial");
+          "binomial",
+          "vector");
 
   private static final Map<String, String> MEANINGS = meanings();
   private static final Map<Character, List<String>> BY_INITIAL =

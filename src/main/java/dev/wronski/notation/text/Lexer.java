@@ -251,7 +251,7 @@ public final class Lexer {
         || function.startsWith("hyp")
         || function.endsWith("root")
         || function.matches(
-            "diff|log|min|max|sum|product|integrate|dirac|diracprime|heaviside|mod|conv|binomial");
+            "diff|log|min|max|sum|product|integrate|dirac|diracprime|heaviside|mod|conv|binomial|vector");
   }
 
   private void leibniz(Matcher match) {

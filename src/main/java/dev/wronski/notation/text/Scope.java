@@ -4,9 +4,12 @@ import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.problem.Problem;
+import dev.wronski.algebra.Tuple;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.GeneralProblem;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -46,32 +49,27 @@ public record Scope(
 
   /** For formulas in a variable and some other letters, with no unknown function. */
   public static Scope of(Part part, Symbol variable, Collection<Symbol> letters) {
-    return new Scope(
-        part,
-        Set.of(),
-        variable.name(),
-        letters.stream().map(Symbol::name).collect(Collectors.toSet()));
+    return new Scope(part, Set.of(), variable.name(), names(letters));
   }
 
-  /** For an answer to a problem, in which these letters are the unknown and the variable. */
-  public static Scope ofAnswer(Problem problem, Symbol unknown, Symbol variable) {
+  /** For an answer to a problem, in which these letters are the unknowns and the variable. */
+  public static Scope ofAnswer(GeneralProblem problem, List<Symbol> unknowns, Symbol variable) {
     Set<String> functions = new HashSet<>();
-    for (Expr call : problem.equation().difference().findAnywhere(Call.class::isInstance)) {
+    for (Expr call :
+        new Tuple(problem.equations().stream().map(Equation::difference).toList())
+            .findAnywhere(Call.class::isInstance)) {
       if (call.is(Function.GIVEN)) {
         functions.add(((Symbol) call.parts().get(0)).name());
-      } else if (Stream.of(
-              Function.HEAVISIDE,
-              Function.DIRAC,
-              Function.DIRAC_DERIVATIVE,
-              Function.FLOOR,
-              Function.SIGN)
-          .anyMatch(call::is)) {
+      } else if (((Call) call).function().jumps()) {
         functions.add("heaviside");
       }
     }
-    return of(Part.ANSWER, variable, problem.parameters())
-        .withUnknown(unknown)
+    return new Scope(Part.ANSWER, names(unknowns), variable.name(), names(problem.parameters()))
         .withFunctions(functions);
+  }
+
+  private static Set<String> names(Collection<Symbol> letters) {
+    return letters.stream().map(Symbol::name).collect(Collectors.toSet());
   }
 
   public Scope withUnknown(Symbol unknown) {

@@ -6,6 +6,7 @@ import static dev.wronski.notation.text.SpellingRule.rule;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -103,7 +104,12 @@ public final class Spellings {
   }
 
   public static Source unify(Source typed) {
-    Source source = apply(Wrappers.RULES, typed);
+    return unify(typed, source -> source);
+  }
+
+  /** Likewise, with a way to mark the vectors before their brackets are taken for anything else. */
+  public static Source unify(Source typed, UnaryOperator<Source> vectors) {
+    Source source = VectorSpellings.withoutLatex(apply(Wrappers.RULES, typed));
     String text = source.text();
     if (NOT_ASCII.matcher(text).find() || text.contains("\"")) {
       source =
@@ -142,7 +148,8 @@ public final class Spellings {
                       Matcher.quoteReplacement(" " + either(match, 2, 3))
                           + "'".repeat(match.group(1).length()));
     }
-    source = OperatorSpellings.unify(apply(SYSTEMS, apply(LatexSpellings.RULES, source)));
+    source =
+        OperatorSpellings.unify(apply(SYSTEMS, vectors.apply(apply(LatexSpellings.RULES, source))));
     if (FIRST_RAISED.matcher(source.text()).find()) {
       source = source.rewrite(RAISED_INDEX, match -> "$1_{" + either(match, 2, 3) + "}");
     }

@@ -1,0 +1,430 @@
+package dev.wronski.notation.claim;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
+import dev.wronski.notation.ReadSystem;
+import dev.wronski.notation.Reading;
+import dev.wronski.notation.UnreadableException;
+import dev.wronski.notation.claim.SystemEntries.Named;
+import dev.wronski.notation.claim.SystemEntries.Part;
+import dev.wronski.notation.claim.SystemSelection.Proposal;
+import dev.wronski.notation.formula.Vectors;
+import dev.wronski.notation.statement.Entry;
+import dev.wronski.notation.statement.Inequalities;
+import dev.wronski.notation.statement.Label;
+import dev.wronski.notation.statement.Names;
+import dev.wronski.notation.statement.Statement;
+import dev.wronski.notation.text.Choices;
+import dev.wronski.notation.text.Choices.Doubt;
+import dev.wronski.notation.text.Choices.Site;
+import dev.wronski.notation.text.Leftover;
+import dev.wronski.notation.text.Scope;
+import dev.wronski.notation.text.Source;
+import dev.wronski.notation.text.VectorSpellings;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.GeneralProblem;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Sentence.Formula;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Reads an answer to a system in one way, as {@link FinalClaim} does for one equation. The answer
+ * gives components, as x = cos t, y = -sin t does, or vectors, as X = C1 e^t (1, 2) + C2 e^(-t) (1,
+ * 0) does.
+ */
+public final class SystemClaim {
+  private static final int MOST_SOLUTIONS = 8;
+
+  private final Source source;
+  private final GeneralProblem problem;
+  private final Choices choices;
+  private final List<Symbol> unknowns;
+  private final Symbol variable;
+  private final List<Entry> entries;
+  private final SystemEntries sorted;
+  private final LetterRoles roles;
+  private final boolean general;
+
+  /** From the letters that were typed for the variable and the unknowns to the problem's. */
+  private final Map<Symbol, Symbol> renaming = new HashMap<>();
+
+  private SystemClaim(
+      Source source,
+      GeneralProblem problem,
+      List<Symbol> unknowns,
+      Symbol variable,
+      Choices choices) {
+    Scope scope = Scope.ofAnswer(problem, unknowns, variable);
+    this.source = source;
+    this.problem = problem;
+    this.choices = choices;
+    this.unknowns = unknowns;
+    this.variable = variable;
+    this.entries = Entry.of(source, scope, choices);
+    this.sorted = new SystemEntries(source, entries, scope, unknowns, choices);
+    this.roles = new LetterRoles(source, problem, choices);
+    this.general = problem.conditions().size() < problem.order();
+    renaming.put(variable, problem.variable());
+    IntStream.range(0, unknowns.size())
+        .forEach(k -> renaming.put(unknowns.get(k), problem.symbols().get(k)));
+  }
+
+  /**
+   * The reading that the choices give.
+   *
+   * @throws UnreadableException if an unknown has no formula, or any part that matters has no role
+   */
+  public static Reading read(Source source, ReadSystem read, Choices choices) {
+    GeneralProblem problem = read.problem();
+    SystemClaim usual =
+        new SystemClaim(source, problem, problem.symbols(), problem.variable(), choices);
+    List<Symbol> names = usual.namesOfUnknowns();
+    if (!names.equals(problem.symbols())) {
+      choices.remark(
+          Sentence.of(
+              "Your {} was read as {}.", Tuple.column(names), Tuple.column(problem.symbols())));
+      usual =
+          new SystemClaim(
+              source,
+              problem,
+              names,
+              names.contains(problem.variable()) ? Symbol.of("t") : problem.variable(),
+              choices);
+    }
+    Optional<Symbol> other = usual.otherVariable(read.variableAssumed());
+    other.ifPresent(
+        letter ->
+            choices.remark(
+                Sentence.of("Your {} was read as the variable {}.", letter, problem.variable())));
+    return (other.isEmpty() ? usual : new SystemClaim(source, problem, names, other.get(), choices))
+        .reading();
+  }
+
+  /**
+   * The problem's own, unless the answer gives formulas for another usual set: x, y for x1, x2, or
+   * X, Y for x, y.
+   */
+  private List<Symbol> namesOfUnknowns() {
+    Set<String> labels =
+        entries.stream()
+            .filter(
+                entry ->
+                    !entry
+                        .sides()
+                        .get(entry.sides().size() - 1)
+                        .text()
+                        .contains(VectorSpellings.CALL))
+            .flatMap(entry -> entry.name().stream())
+            .collect(Collectors.toSet());
+    int n = unknowns.size();
+    boolean indexed = unknowns.get(0).name().endsWith("1");
+    boolean inOrder =
+        indexed || String.join("", unknowns.stream().map(Symbol::name).toList()).matches("xyz?");
+    return Stream.<IntFunction<String>>of(
+            k -> unknowns.get(k).name(),
+            k -> unknowns.get(k).name().toUpperCase(Locale.ROOT),
+            k -> unknowns.get(k).name().toLowerCase(Locale.ROOT),
+            k -> indexed && n < 4 ? "xyz".substring(k, k + 1) : "",
+            k -> inOrder ? "x" + (k + 1) : "",
+            k -> indexed ? "y" + (k + 1) : "")
+        .map(name -> IntStream.range(0, n).mapToObj(name).toList())
+        .filter(labels::containsAll)
+        .map(names -> names.stream().map(Symbol::of).toList())
+        .filter(
+            names ->
+                Collections.disjoint(names, problem.parameters())
+                    && Set.copyOf(names).size() == n
+                    && sorted.parts.stream().noneMatch(part -> part.unknowns().size() > 1))
+        .findFirst()
+        .orElse(unknowns);
+  }
+
+  private Optional<Symbol> otherVariable(boolean assumed) {
+    if (sorted.parts.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Expr> formulas =
+        Stream.concat(
+                sorted.parts.stream().map(Part::formula),
+                sorted.definitions.stream().map(Named::formula))
+            .flatMap(side -> legible(side).stream())
+            .toList();
+    return roles.otherVariable(
+        new Tuple(formulas).substituteAsGiven(renaming),
+        assumed,
+        sorted
+            .parts
+            .get(sorted.parts.size() - 1)
+            .entry()
+            .label()
+            .flatMap(Label::argument)
+            .map(Symbol::name));
+  }
+
+  private Optional<Expr> legible(Statement.Side side) {
+    try {
+      return Optional.of(sorted.read(side).get(0));
+    } catch (UnreadableException working) {
+      return Optional.empty();
+    }
+  }
+
+  private Reading reading() {
+    if (sorted.parts.isEmpty()) {
+      throw incomplete(0);
+    }
+    List<Proposal> chosen =
+        new SystemSelection(unknowns.size(), general, this::hasConstants, choices)
+            .among(sorted.parts);
+    List<Part> parts =
+        chosen.stream()
+            .flatMap(each -> each.parts().values().stream())
+            .sorted(Comparator.comparingInt(Part::index))
+            .toList();
+    int first = parts.get(0).index();
+    List<List<Equation>> solutions =
+        chosen.stream()
+            .flatMap(each -> Stream.of(solution(each, true), solution(each, false)))
+            .distinct()
+            .toList();
+    List<Equation> branches = solutions.stream().flatMap(List::stream).toList();
+    Expr whole = new Tuple(branches.stream().map(Equation::right).toList());
+    if (solutions.size() > MOST_SOLUTIONS) {
+      throw source.error(
+          0, "The answer lists more than " + MOST_SOLUTIONS + " solutions, which is the limit.");
+    }
+    entries.subList(first, entries.size()).forEach(entry -> entry.refuseWeightyWords(source));
+    refuseUnexplained(roles.foreign(whole).isEmpty() ? parts.get(parts.size() - 1).index() : first);
+    roles.refuseRoleless(whole, sorted.syntax.pairs());
+    Set<String> constants =
+        roles.foreign(whole).stream().map(Symbol::name).collect(Collectors.toSet());
+    new Leftovers(entries, constants, choices).noteWords(first, solutions.size() > 1);
+    sorted.definitions.stream()
+        .filter(
+            each ->
+                each.index() > first
+                    && !constants.isEmpty()
+                    && LetterRoles.isUsualConstant(Symbol.of(each.name()))
+                    && parts.stream()
+                        .noneMatch(
+                            part ->
+                                legible(part.formula())
+                                    .filter(formula -> formula.has(Symbol.of(each.name())))
+                                    .isPresent()))
+        .forEach(
+            stray ->
+                choices.leave(stray.name(), Leftover.Effect.COMPLETES, Leftover.Effect.REPAIRS));
+    if (choices.hasScaledUnit()) {
+      choices.leave("the unit", Leftover.Effect.COMPLETES, Leftover.Effect.REPAIRS);
+    }
+    return new Reading(
+        branches,
+        sorted.syntax.decimals(),
+        false,
+        restrictions(first, whole),
+        choices.remarks(),
+        choices.leftovers());
+  }
+
+  private boolean hasConstants(Part part) {
+    try {
+      return !roles
+          .foreign(
+              names(part, true)
+                  .writtenOut(sorted.read(part.formula()).get(0), Set.of())
+                  .substituteAsGiven(renaming))
+          .isEmpty();
+    } catch (UnreadableException working) {
+      return false;
+    }
+  }
+
+  private void refuseUnexplained(int from) {
+    Integer open = sorted.unexplained.ceiling(from);
+    if (open != null) {
+      throw error(
+          entries.get(open),
+          "It is not clear how this belongs to the answer. Put it into the formulas, or leave it"
+              + " out.");
+    }
+    for (Named each : sorted.definitions) {
+      if (each.index() > from && problem.parameters().contains(Symbol.of(each.name()))) {
+        throw error(
+            each.entry(),
+            "The letter "
+                + each.name()
+                + " is the problem's own, so the answer cannot choose its value.");
+      }
+    }
+  }
+
+  /**
+   * The equation for each unknown, with all names written out. One formula may use another, as y =
+   * 2x does.
+   */
+  private List<Equation> solution(Proposal proposal, boolean upperSign) {
+    Names components = new Names(source);
+    for (int k = 0; k < unknowns.size(); k++) {
+      Part part = proposal.parts().get(k);
+      if (part == null) {
+        throw incomplete(k);
+      }
+      Expr formula = names(part, upperSign).writtenOut(signed(part.formula(), upperSign), Set.of());
+      Expr entry =
+          part.unknowns().size() == 1 && !Vectors.occurIn(formula)
+              ? formula
+              : new Vectors(why -> error(part.entry(), why))
+                  .column(formula, part.unknowns().size())
+                  .get(part.unknowns().indexOf(k));
+      Expr own = roles.resolved(entry.substituteAsGiven(renaming));
+      components.define(problem.symbols().get(k).name(), () -> own);
+    }
+    Expr all =
+        new Tuple(
+            problem.symbols().stream()
+                .map(unknown -> components.writtenOut(unknown, Set.of()))
+                .toList());
+    List<Expr> formulas = sorted.syntax.defined(all, 0).parts();
+    if (new Tuple(formulas)
+        .anyMatch(node -> problem.isUnknown(node) || node.is(Function.DERIVATIVE))) {
+      throw error(
+          proposal.opening().entry(),
+          "The answer still has an unknown or a derivative on a right side. Give each unknown in"
+              + " terms of "
+              + problem.variable()
+              + ".");
+    }
+    return IntStream.range(0, formulas.size())
+        .mapToObj(
+            k -> roles.withoutNeedlessBars(new Equation(problem.symbols().get(k), formulas.get(k))))
+        .toList();
+  }
+
+  private Expr signed(Statement.Side side, boolean upperSign) {
+    List<Expr> both = sorted.read(side);
+    return both.get(upperSign ? 0 : both.size() - 1);
+  }
+
+  /**
+   * The meanings that the names have in a part. A constant's letter is often used twice, so an
+   * earlier value of it counts only if no constants are asked for.
+   */
+  private Names names(Part part, boolean upperSign) {
+    Names names = new Names(source);
+    for (Named each : sorted.definitions) {
+      Symbol name = Symbol.of(each.name());
+      boolean isNumber =
+          LetterRoles.isUsualConstant(name)
+              && legible(each.formula())
+                  .filter(value -> value.symbols().isEmpty() && !Vectors.occurIn(value))
+                  .isPresent();
+      boolean later = each.index() > part.index();
+      boolean counts =
+          !problem.parameters().contains(name)
+              && !each.name().matches("[ei]")
+              && (!general
+                  || !isNumber
+                  || choices.decide(
+                      new Site(
+                          "value",
+                          each.index(),
+                          each.index(),
+                          later && each.entry().words().isEmpty() ? Doubt.SLIP : Doubt.RARE),
+                      later && !isRestated(each.index())));
+      if (counts) {
+        names.define(each.name(), () -> signed(each.formula(), upperSign));
+        each.entry()
+            .label()
+            .filter(Label::namesAFunction)
+            .ifPresent(label -> names.takeArgument(each.name(), label.argument().orElse(variable)));
+      }
+    }
+    return names;
+  }
+
+  /**
+   * Whether a later formula for an unknown follows a value, which then picks a member of the
+   * family.
+   */
+  private boolean isRestated(int index) {
+    return sorted.parts.get(sorted.parts.size() - 1).index() > index;
+  }
+
+  private List<Formula> restrictions(int first, Expr claimed) {
+    Inequalities reader = new Inequalities(source, sorted.syntax, variable);
+    List<List<Formula>> stated =
+        entries.stream()
+            .map(
+                entry ->
+                    Stream.concat(
+                            entry.restrictions().stream().flatMap(each -> reader.of(each).stream()),
+                            sorted
+                                .syntax
+                                .ranges(entry.statement().start(), entry.statement().end())
+                                .stream())
+                        .map(
+                            each ->
+                                new Formula(
+                                    each.sides().stream()
+                                        .map(
+                                            side ->
+                                                roles.resolved(side.substituteAsGiven(renaming)))
+                                        .toList(),
+                                    each.relation()))
+                        .toList())
+            .toList();
+    if (sorted.parts.size() > unknowns.size() / sorted.parts.get(0).unknowns().size()
+        && stated.stream()
+                .map(
+                    each ->
+                        each.stream()
+                            .filter(range -> new Tuple(range.sides()).has(problem.variable()))
+                            .toList())
+                .filter(ranges -> !ranges.isEmpty())
+                .distinct()
+                .count()
+            > 1) {
+      throw source.error(
+          0,
+          "These cases cannot be put together. Type each unknown as in "
+              + unknowns.get(0)
+              + " = {0 for "
+              + variable
+              + " < 1; "
+              + variable
+              + " - 1 otherwise}.");
+    }
+    return Stream.concat(
+            stated.stream().skip(first).flatMap(List::stream),
+            roles.values().stream().filter(value -> claimed.has(value.sides().get(1))))
+        .distinct()
+        .toList();
+  }
+
+  private UnreadableException incomplete(int missing) {
+    return source.error(
+        0,
+        "The answer gives no formula for "
+            + unknowns.get(missing)
+            + ". Type "
+            + unknowns.stream().map(unknown -> unknown + " = …").collect(Collectors.joining(", "))
+            + ", or one sum of vectors.");
+  }
+
+  private UnreadableException error(Entry entry, String message) {
+    return source.error(entry.sides().get(0).from(), message);
+  }
+}
