@@ -8,9 +8,11 @@ import dev.wronski.notation.AnswerReader;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.ProblemReader;
 import dev.wronski.notation.ReadProblem;
+import dev.wronski.notation.ReadSystem;
 import dev.wronski.notation.statement.Words;
 import dev.wronski.problem.Computed;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
@@ -85,8 +87,33 @@ public final class Wronski {
     return Methods.SOLVER.methodNames();
   }
 
+  /**
+   * Solves an equation or a system. For a system, each solution is an equation for every unknown,
+   * in their order, and several solutions follow one another.
+   */
   public Outcome solve(String problem) {
-    return solve(read(problem).problem());
+    return solve(ProblemReader.readSystem(problem).problem());
+  }
+
+  /** The names that {@link #solve(GeneralProblem, String)} takes for a system. */
+  @Internal
+  public List<String> systemMethods() {
+    return Methods.ForSystems.SOLVER.methodNames();
+  }
+
+  /** Solves a problem in any number of unknowns. */
+  @Internal
+  public Outcome solve(GeneralProblem problem) {
+    return problem
+        .scalar()
+        .map(this::solve)
+        .orElseGet(() -> limited(() -> Methods.ForSystems.SOLVER.solve(problem, Optional.empty())));
+  }
+
+  /** The same by one method. */
+  @Internal
+  public Outcome solve(GeneralProblem problem, String method) {
+    return limited(() -> Methods.ForSystems.SOLVER.solve(problem, Optional.of(method)));
   }
 
   /** Solves by the method that a teacher would pick. */
@@ -239,8 +266,9 @@ public final class Wronski {
             new CalculusResult.NotFound(Sentence.of("The function is beyond a limit: {}.", why)));
   }
 
+  /** Checks a typed answer to an equation or a system. */
   public Check check(String problem, String answer) {
-    return check(read(problem), answer);
+    return check(ProblemReader.readSystem(problem), answer);
   }
 
   /**
@@ -248,14 +276,22 @@ public final class Wronski {
    * surplus condition determines.
    */
   public Check check(ReadProblem problem, String answer) {
+    return check(problem.system(), answer);
+  }
+
+  /** The same for a problem in any number of unknowns. */
+  @Internal
+  public Check check(ReadSystem problem, String answer) {
     if (Words.sayNone(answer)) {
       return Check.ofNoSolution(solve(problem.problem()));
     }
     return limit.run(
         () ->
-            SurplusConditions.arePresent(problem.problem())
-                ? DeterminedCheck.of(problem, answer)
-                : Checker.check(problem, answer),
+            problem
+                .scalar()
+                .filter(one -> SurplusConditions.arePresent(one.problem()))
+                .map(one -> DeterminedCheck.of(one, answer))
+                .orElseGet(() -> Checker.check(problem, answer)),
         duration -> Check.outOfTime(),
         why -> Check.undecided(Optional.empty(), why));
   }

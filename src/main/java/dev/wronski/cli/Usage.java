@@ -112,7 +112,7 @@ final class Usage {
     Class<?> type =
         switch (option.kind()) {
           case FLAG -> boolean.class;
-          case TEXT, FORMULA -> String.class;
+          case TEXT, FORMULA, OBJECT -> String.class;
           case COUNT -> int.class;
           case CHOICE -> Object.class;
           case NUMBER -> double.class;

@@ -2,9 +2,11 @@ package dev.wronski.notation;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.series.Centre;
+import dev.wronski.api.Internal;
+import dev.wronski.notation.formula.TypedFormula;
 import dev.wronski.notation.text.Source;
 import dev.wronski.problem.Equation;
-import dev.wronski.problem.Problem;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Remainder;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -23,13 +25,24 @@ public final class CentreReader {
    * @throws UnreadableException if the text is neither
    */
   public static Centre read(ReadProblem read, String text) {
-    Problem problem = read.problem();
+    return read(read.system(), text);
+  }
+
+  /** The same for a problem in any number of unknowns. */
+  @Internal
+  public static Centre read(ReadSystem read, String text) {
+    GeneralProblem problem = read.problem();
     if (INFINITY.matcher(text).matches()) {
       return Centre.infinity(problem.variable());
     } else if (!text.contains("=") && !NO_POINT.matcher(text).find()) {
-      List<Equation> branches = new AnswerReader(read, text).usual().branches();
-      Expr point = branches.get(0).right();
-      if (branches.size() == 1
+      List<Expr> points =
+          read.scalar().isPresent()
+              ? new AnswerReader(read, text)
+                  .usual().branches().stream().map(Equation::right).toList()
+              : TypedFormula.read(text, problem.variable(), problem.parameters()).values();
+      Expr point = points.get(0);
+      if (points.size() == 1
+          && !point.anyMatch(problem::isUnknown)
           && !point.has(problem.variable())
           && !point.anyMatch(Remainder::is)) {
         return Centre.at(problem.variable(), point);

@@ -2,6 +2,7 @@ package dev.wronski.notation;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.api.Internal;
 import dev.wronski.notation.print.FluxForm;
 import dev.wronski.notation.print.LatexStyle;
@@ -15,6 +16,7 @@ import dev.wronski.problem.Equation;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
+import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -101,22 +103,34 @@ public final class Notation {
         : print(condition.equation());
   }
 
-  /** The formula; the last side of an approximation is printed as a decimal. */
+  /**
+   * The formula; the last side of an approximation, and each side of an equation in decimals, has
+   * its numbers as decimals.
+   */
   public String print(Sentence.Formula formula) {
     Notation sides = this;
     if (formula.relation() == Sentence.Relation.ABOUT
         || formula.relation() == Sentence.Relation.DECIMAL) {
       Set<Rational> rounded = new HashSet<>(decimals);
-      formula
-          .sides()
-          .get(formula.sides().size() - 1)
-          .find(Rational.class::isInstance)
+      new Tuple(
+              formula.relation() == Sentence.Relation.DECIMAL
+                  ? formula.sides()
+                  : formula.sides().subList(formula.sides().size() - 1, formula.sides().size()))
+          .find(node -> node instanceof Rational number && ends(number))
           .forEach(number -> rounded.add(((Rational) number).abs()));
       sides = withDecimals(rounded);
     }
     return formula.sides().stream()
         .map(sides::print)
         .collect(Collectors.joining(" " + style.relation(formula.relation()) + " "));
+  }
+
+  /** Whether the number's decimal expansion ends. */
+  private static boolean ends(Rational number) {
+    return BigInteger.TEN
+            .modPow(BigInteger.valueOf(number.denominator().bitLength()), number.denominator())
+            .signum()
+        == 0;
   }
 
   /** The sentence as running text; in LaTeX its words are escaped and its formulas in \( \). */

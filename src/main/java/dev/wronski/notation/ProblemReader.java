@@ -127,7 +127,11 @@ public final class ProblemReader {
 
   private ReadSystem read(Choices choices) {
     Scope scope =
-        new Scope(Scope.Part.PROBLEM, Set.copyOf(roles.unknowns()), roles.variable(), constants);
+        new Scope(
+            Scope.Part.PROBLEM,
+            hasVectors() ? VectorProblem.names(source, roles) : Set.copyOf(roles.unknowns()),
+            roles.variable(),
+            constants);
     List<Token> tokens = new Lexer(source, scope, choices).tokens();
     Cursor in =
         new Cursor(

@@ -52,18 +52,7 @@ public final class Checker {
   /** The same for a problem in any number of unknowns. */
   @Internal
   public static Check check(ReadSystem problem, String answer) {
-    Check check =
-        check(
-            problem,
-            () ->
-                new AnswerReader(
-                    problem
-                        .scalar()
-                        .orElseThrow(
-                            () ->
-                                new UnreadableException(
-                                    "Answers to systems cannot be read yet.", answer, 0)),
-                    answer));
+    Check check = check(problem, () -> new AnswerReader(problem, answer));
     return check.verdict() == Verdict.UNREADABLE
         ? NoAttempt.of(problem.problem(), answer).orElse(check)
         : check;

@@ -10,7 +10,11 @@ import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Prints sentences and formulas as text or as LaTeX. */
 public final class Page {
@@ -64,6 +68,39 @@ public final class Page {
   /** Expressions that are equal, or a single one, on a line of their own. */
   public void display(Expr... sides) {
     display(Sentence.Formula.equal(sides));
+  }
+
+  /**
+   * A table whose cells are mathematics in this page's notation, aligned on the right. An empty row
+   * stands for rows that are left out.
+   */
+  public void table(List<String> headings, List<List<String>> rows) {
+    List<List<String>> lines =
+        Stream.concat(
+                Stream.of(headings),
+                rows.stream().map(row -> row.isEmpty() ? List.of(latex ? "\\vdots" : "⋮") : row))
+            .toList();
+    if (latex) {
+      out.println("\\[ \\begin{array}{" + "r".repeat(headings.size()) + "}");
+      for (int i = 0; i < lines.size(); i++) {
+        out.println(String.join(" & ", lines.get(i)) + (i == 0 ? " \\\\ \\hline" : " \\\\"));
+      }
+      out.println("\\end{array} \\]");
+      return;
+    }
+    int[] widths = new int[headings.size()];
+    lines.forEach(
+        line ->
+            Arrays.setAll(
+                widths, k -> Math.max(widths[k], k < line.size() ? line.get(k).length() : 0)));
+    for (List<String> line : lines) {
+      out.println(
+          "  "
+              + IntStream.range(0, line.size())
+                  .mapToObj(k -> " ".repeat(2 + widths[k] - line.get(k).length()) + line.get(k))
+                  .collect(Collectors.joining())
+                  .stripTrailing());
+    }
   }
 
   public void gap() {

@@ -80,6 +80,7 @@ public final class JsonArguments extends Arguments {
     return switch (option.kind()) {
       case FLAG -> Optional.of(raw.equals("true"));
       case TEXT -> Optional.of(text(option, value));
+      case OBJECT -> Optional.of(raw.startsWith("{") ? text(option, raw) : text(option, value));
       case FORMULA ->
           Optional.of(
               raw.matches("-?[0-9][-+.0-9eE]*")

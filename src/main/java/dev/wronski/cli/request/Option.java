@@ -29,6 +29,7 @@ public record Option<T>(
     FLAG,
     TEXT,
     FORMULA,
+    OBJECT,
     COUNT,
     CHOICE,
     TEXTS,
@@ -44,6 +45,11 @@ public record Option<T>(
   /** A text that must be given. On the command line its position tells which it is. */
   public static Option<String> argument(String name, String help) {
     return text(name, name.toUpperCase(Locale.ROOT), help).required();
+  }
+
+  /** The same, for which a batch also takes a JSON object. Its value is then that object's text. */
+  public static Option<String> object(String name, String help) {
+    return Option.<String>of(name, name.toUpperCase(Locale.ROOT), help, Kind.OBJECT).required();
   }
 
   public static Option<Boolean> flag(String name, String help) {

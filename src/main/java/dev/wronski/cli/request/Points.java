@@ -8,6 +8,7 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.series.Centre;
 import dev.wronski.notation.CentreReader;
 import dev.wronski.notation.ReadProblem;
+import dev.wronski.notation.ReadSystem;
 import dev.wronski.notation.UnreadableException;
 import dev.wronski.notation.formula.TypedFormula;
 import java.math.BigDecimal;
@@ -30,6 +31,11 @@ public final class Points {
 
   /** A constant, or infinity. */
   public static Centre centre(ReadProblem problem, String text) {
+    return centre(problem.system(), text);
+  }
+
+  /** The same for a problem in any number of unknowns. */
+  public static Centre centre(ReadSystem problem, String text) {
     try {
       return CentreReader.read(problem, text);
     } catch (UnreadableException malformed) {

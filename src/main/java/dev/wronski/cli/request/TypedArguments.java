@@ -81,7 +81,7 @@ public final class TypedArguments extends Arguments {
     }
     return switch (option.kind()) {
       case FLAG -> true;
-      case TEXT, FORMULA -> text;
+      case TEXT, FORMULA, OBJECT -> text;
       case COUNT -> text.matches(SMALL_WHOLE_NUMBER) ? Integer.valueOf(text) : null;
       case CHOICE -> option.chosen(text).orElse(null);
       case NUMBER -> text.matches("[0-9]+(\\.[0-9]+)?") ? Double.valueOf(text) : null;

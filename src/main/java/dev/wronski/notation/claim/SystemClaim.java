@@ -279,7 +279,8 @@ public final class SystemClaim {
     Names components = new Names(source);
     for (int k = 0; k < unknowns.size(); k++) {
       Part part = proposal.parts().get(k);
-      if (part == null) {
+      if (part == null
+          || (part.unknowns().size() > 1 && Set.copyOf(proposal.parts().values()).size() > 1)) {
         throw incomplete(k);
       }
       Expr formula = names(part, upperSign).writtenOut(signed(part.formula(), upperSign), Set.of());
@@ -287,7 +288,7 @@ public final class SystemClaim {
           part.unknowns().size() == 1 && !Vectors.occurIn(formula)
               ? formula
               : new Vectors(why -> error(part.entry(), why))
-                  .column(formula, part.unknowns().size())
+                  .column(Vectors.withConstantColumn(formula), part.unknowns().size())
                   .get(part.unknowns().indexOf(k));
       Expr own = roles.resolved(entry.substituteAsGiven(renaming));
       components.define(problem.symbols().get(k).name(), () -> own);

@@ -142,10 +142,13 @@ final class SystemEntries {
     Statement.Side formula = chains.result(entry);
     boolean vector = isVector(formula);
     if (vector
-        && (COLUMN_NAME.matcher(name).matches()
-            || unknowns.get(0).name().equalsIgnoreCase(name + 1))
-        && !isUsedLater(name, index)) {
+        && namesTheColumn(name)
+        && (unknowns.contains(Symbol.of(name)) || !isUsedElsewhere(name))) {
       parts.add(new Part(entry, index, all, formula));
+      return;
+    }
+    if (vector && unknowns.contains(Symbol.of(name)) && !isUsedElsewhere(name)) {
+      unexplained.add(index);
       return;
     }
     // x = y = e^t speaks of two names.
@@ -164,16 +167,29 @@ final class SystemEntries {
     }
   }
 
+  /**
+   * Books write x for the column (x, y). But beside "y = e^t", the bracket of x = (0,5t + 1)e^t
+   * holds a number.
+   */
+  private boolean namesTheColumn(String name) {
+    if (!unknowns.contains(Symbol.of(name))) {
+      return COLUMN_NAME.matcher(name).matches()
+          || unknowns.get(0).name().equalsIgnoreCase(name + 1);
+    }
+    Set<Integer> given =
+        parts.stream().flatMap(part -> part.unknowns().stream()).collect(Collectors.toSet());
+    return unknowns.get(0).name().equals(name)
+        && !name.matches(".+\\d")
+        && (given.isEmpty() || given.contains(0));
+  }
+
   /** The u of "u = (1, 2), X = Ce^t u" is a part of the answer, and not the answer. */
-  private boolean isUsedLater(String name, int index) {
-    return !unknowns.contains(Symbol.of(name))
-        && IntStream.range(0, entries.size())
-            .filter(other -> other != index)
-            .mapToObj(entries::get)
-            .anyMatch(
-                other ->
-                    !other.name().equals(Optional.of(name))
-                        && letters(last(other)).contains(Symbol.of(name)));
+  private boolean isUsedElsewhere(String name) {
+    return entries.stream()
+        .anyMatch(
+            other ->
+                !other.name().equals(Optional.of(name))
+                    && letters(last(other)).contains(Symbol.of(name)));
   }
 
   private Set<Symbol> letters(Statement.Side side) {
@@ -255,7 +271,7 @@ final class SystemEntries {
                 each ->
                     isVector(each.formula())
                         && letters(each.formula()).contains(Symbol.of(scope.variable()))
-                        && !isUsedLater(each.name(), each.index()))
+                        && !isUsedElsewhere(each.name()))
             .toList();
     if (unused.size() == 1 && !unused.get(0).name().matches(".+(?:\\d|_[hpc].*)")) {
       definitions.remove(unused.get(0));

@@ -76,6 +76,13 @@ public final class Unknowns {
                   y,
                   Greek.letter(letter.name()),
                   letter));
+        } else if (unknowns.size() > 1
+            && !constants.contains(letter.name())
+            && (letter.name().matches("[yz]")
+                || unknowns.contains(letter.name().replaceFirst("[1-9]$", "1")))) {
+          notes.add(
+              Sentence.of(
+                  "{} is read as a constant. If it is an unknown, add its equation.", letter));
         }
       }
       return notes;

@@ -6,6 +6,7 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.notation.Notation;
+import dev.wronski.notation.text.InputLimits;
 import dev.wronski.notation.text.LazyPattern;
 import dev.wronski.notation.text.Source;
 import dev.wronski.notation.text.VectorSpellings;
@@ -17,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -85,6 +87,20 @@ public final class VectorProblem {
         vector.isEmpty() ? roles.unknowns() : components(vector.get(), all, roles.variable());
   }
 
+  /** The names that take a point: the unknowns, and the x1 of "X' = AX, x1(0) = 1". */
+  public static Set<String> names(Source source, Unknowns.Roles roles) {
+    return Stream.concat(
+            roles.unknowns().stream(),
+            IntStream.rangeClosed(1, InputLimits.UNKNOWNS)
+                .mapToObj(k -> roles.unknown().toLowerCase(Locale.ROOT) + k)
+                .filter(
+                    name ->
+                        Pattern.compile(Pattern.quote(name) + "'*+\\(")
+                            .matcher(source.text().replaceAll("[_{}]", ""))
+                            .find()))
+        .collect(Collectors.toSet());
+  }
+
   private boolean define(List<Expr> sides) {
     boolean defines =
         sides.size() == 2 && sides.get(0) instanceof Symbol && Vectors.occurIn(sides.get(1));
@@ -120,13 +136,16 @@ public final class VectorProblem {
       throw source.error(
           0, "The equation does not use the matrix. Type it as in X' = AX, A = [[0, 1], [-1, 0]].");
     }
+    Map<Expr, Expr> values =
+        problem.find(node -> node.is(Function.VALUE_AT)).stream()
+            .collect(Collectors.toMap(value -> value, value -> Rational.ONE));
     if (Set.copyOf(components).size() < components.size()
         || components.stream()
             .anyMatch(
                 entry ->
                     !(entry instanceof Symbol letter)
                         || letter.name().equals(variable)
-                        || problem.has(entry))) {
+                        || problem.substituteAsGiven(values).has(entry))) {
       throw source.error(
           0,
           "The components of "

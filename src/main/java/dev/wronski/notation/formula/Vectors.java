@@ -5,6 +5,7 @@ import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.UnreadableException;
@@ -86,6 +87,29 @@ public record Vectors(java.util.function.Function<String, UnreadableException> r
     return firstColumn(rows);
   }
 
+  /** The c after a matrix, as in Φ(t)c, is the column (c1, c2). */
+  public static Expr withConstantColumn(Expr formula) {
+    if (formula instanceof Sum) {
+      return formula.mapAsGiven(Vectors::withConstantColumn);
+    }
+    List<Expr> factors = formula.factors();
+    int width =
+        factors.stream()
+            .filter(factor -> factor.is(Function.MATRIX))
+            .mapToInt(matrix -> rows(matrix).get(0).size())
+            .reduce(1, (earlier, later) -> later);
+    if (width > 1
+        && factors.get(factors.size() - 1) instanceof Symbol name
+        && name.name().matches("[CcKk]")) {
+      Expr column =
+          Tuple.column(
+              IntStream.rangeClosed(1, width).mapToObj(k -> Symbol.of(name.name() + k)).toList());
+      return new Product(
+          Stream.concat(factors.stream().limit(factors.size() - 1L), Stream.of(column)).toList());
+    }
+    return formula;
+  }
+
   /** The number of rows of a formula. */
   int length(Expr formula) {
     return value(formula).size();
@@ -111,7 +135,9 @@ public record Vectors(java.util.function.Function<String, UnreadableException> r
     if (formula instanceof Product) {
       return product(formula.parts());
     }
-    if (formula.is(Function.DERIVATIVE)
+    if (formula.is(Function.RE)
+        || formula.is(Function.IM)
+        || formula.is(Function.DERIVATIVE)
         || formula.is(Function.INTEGRAL)
         || formula.is(Function.DEFINITE_INTEGRAL)) {
       Expr operand = formula.parts().get(0);

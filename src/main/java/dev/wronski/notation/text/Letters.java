@@ -20,6 +20,9 @@ public final class Letters {
   /** Legendre's, Hermite's and the like, which are not known here. */
   private static final Pattern INDEXED_FUNCTION = Pattern.compile("[PQEHL]_\\{?\\w\\}?\\(-?\\w\\)");
 
+  /** Beside i1', the i2 of a problem is a name too. */
+  private static final Pattern INDEXED_CURRENT = Pattern.compile("i\\d(?:'|/ ?d)");
+
   private static final Pattern INFINITY = Pattern.compile("(?i)(?:inf|infinity|infty|oo)\\b");
   private static final Pattern NAMED_CONSTANT =
       Pattern.compile("\\b(?:(?i:[ck]onst(?:ante?)?)|[Cc]te|[Cc]ste?)\\b\\.?");
@@ -316,7 +319,7 @@ public final class Letters {
     // i2x is a product, and so is C2^x.
     if (!scope.declares(word.text())
         && !text.startsWith("_", start + 1)
-        && !(scope.isProblem() && text.startsWith("'", word.end()))
+        && !(scope.isProblem() && INDEXED_CURRENT.matcher(text).find() && letter.equals("i"))
         && (letter.matches(scope.isAnswer() ? "[ij]" : "i")
             || (word.end() > start + 1
                 && VARYING_POWER.matcher(text).region(word.end(), text.length()).lookingAt()))) {
@@ -350,7 +353,8 @@ public final class Letters {
    * and k are rates, so Pr is a product.
    */
   private boolean isIndexedUnknown(int start) {
-    return scope.unknowns().contains(text.substring(start, start + 1))
+    return Stream.of("", "1")
+            .anyMatch(index -> scope.unknowns().contains(text.charAt(start) + index))
         && source.match(INDEXED_UNKNOWN, start).isPresent()
         && !scope.declares(text.substring(start + 1, start + 2))
         && choices.decide(new Site("one name", start, start + 2, Doubt.PLAUSIBLE), true);

@@ -38,6 +38,8 @@ public final class VectorSpellings {
           rule("⊤", "⊤", "T"));
   private static final List<SpellingRule> BRACKETS =
       List.of(
+          rule("Eq(", "\\bEq\\(([^,]*+),", "($1 ="),
+          rule("", "(?<=[\\]}])(?:\\.|\\s*+@\\s*+)(?=[A-Za-z\\[{])", " "),
           rule("angle", "\\\\langle", "["),
           rule("angle", "\\\\rangle", "]"),
           rule("", "[⟨〈]", "["),
@@ -120,14 +122,15 @@ public final class VectorSpellings {
     String before = text.substring(Math.max(0, open - 24), open);
     return !before.endsWith("_")
         && !before.endsWith("^")
-        && !(FunctionNames.endsWithOne(before.stripTrailing()) && !before.endsWith("\\frac"))
+        && !(FunctionNames.endsWithOne(before.stripTrailing())
+            && !before.matches("(?s).*(?:\\\\frac|Re|Im) *+"))
         && source.match(AFTER_INTERVAL_WORD, open).isEmpty()
         && parts(text.substring(open + 1, close), "<>≤≥∞").size() == 1;
   }
 
   private boolean isList(int open, int close) {
     String inside = source.text().substring(open + 1, close);
-    return parts(inside, "=≈≠∈→").size() == 1
+    return inside.chars().noneMatch(c -> "=≈≠∈→".indexOf(c) >= 0)
         && source.after(close + 1) != '∈'
         && LETTERS.matcher(inside).results().allMatch(run -> isMathematics(run.group()));
   }
