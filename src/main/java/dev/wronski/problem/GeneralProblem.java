@@ -108,6 +108,11 @@ public record GeneralProblem(
         : Optional.empty();
   }
 
+  /** What a sentence calls the equations: an equation, or a system. */
+  public String noun() {
+    return unknowns.size() == 1 ? "equation" : "system";
+  }
+
   /** The values that make up an initial state, such as x, x' and y for x'' = y, y' = x. */
   public List<Symbol> state() {
     return unknowns.stream().flatMap(unknown -> unknown.state().stream()).toList();

@@ -23,7 +23,9 @@ import dev.wronski.problem.Remainder;
 import dev.wronski.problem.Sentence;
 import dev.wronski.verify.parametric.ParametricCheck;
 import dev.wronski.verify.quadrature.IntegralsLeft;
+import dev.wronski.verify.sampling.Numbers;
 import dev.wronski.verify.series.SeriesGrader;
+import dev.wronski.verify.systems.Mistakes;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -213,6 +215,10 @@ public final class Checker {
     Set<Rational> ownDecimals = new LinkedHashSet<>(reading.decimals());
     ownDecimals.removeAll(givenDecimals);
     feedback.addAll(explain(fault, ownDecimals));
+    // An eigenvalue that is only rounded needs no other explanation.
+    if (problem.unknowns().size() > 1 && !feedback.contains(Numbers.giveExactValue(ownDecimals))) {
+      feedback.addAll(Mistakes.behind(fault.reason(), problem, reading.branches()));
+    }
     feedback.addAll(notes(reading));
     if (!reader.notes().isEmpty()) {
       feedback.add(Sentence.of("The answer is not right in either reading."));
@@ -227,12 +233,12 @@ public final class Checker {
   }
 
   private Sentence praise() {
-    String equations = problem.unknowns().size() == 1 ? "equation" : "system";
+
     if (!problem.conditions().isEmpty()) {
-      return Sentence.of("Your answer solves the {} and meets the conditions.", equations);
+      return Sentence.of("Your answer solves the {} and meets the conditions.", problem.noun());
     }
     return problem.order() == 0
-        ? Sentence.of("Your answer solves the {}.", equations)
+        ? Sentence.of("Your answer solves the {}.", problem.noun())
         : Sentence.of("Your answer is the general solution.");
   }
 

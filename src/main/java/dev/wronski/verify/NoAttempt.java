@@ -30,7 +30,7 @@ final class NoAttempt {
                     ? Optional.of(
                         Sentence.of(
                             "This is the {} itself. Solve it for {}.",
-                            problem.unknowns().size() == 1 ? "equation" : "system",
+                            problem.noun(),
                             problem.symbols()))
                     : Optional.empty();
     return why.map(

@@ -101,7 +101,7 @@ class GeneralProblemTest {
           p = y, q = -x ¦ ¦ y = A cos(t + B), 2x = 2A sin(t + B) ¦ ^proved
           p = y, q = -x ¦ ¦ x = A cos(t), y = A sin(t) ¦ ^not-a-solution: The equation x' = y does not hold
           p = y, q = -x ¦ ¦ x = A exp(t), y = A exp(t) ¦ ^not-a-solution: The equation y' = -x does not hold
-          p = y, q = -x ¦ ¦ x = A cos(t), y = -A sin(t) ¦ ^too-few-constants: .* a system of order 2 needs 2
+          p = y, q = -x ¦ ¦ x = A cos(t), y = -A sin(t) ¦ ^too-few-constants: .* this system needs 2
           p = y, q = -x ¦ ¦ x = (A + B) cos(t), y = -(A + B) sin(t) ¦ ^dependent-constants: .* A and B are really one
           # The state is x, x' and y, and no single unknown shows all three constants.
           r = 0, q = y ¦ ¦ x = A + B t, y = C exp(t) ¦ ^proved

@@ -15,6 +15,7 @@ import dev.wronski.numeric.NotRealException;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.GeneralProblem;
+import dev.wronski.problem.LeadingMatrix;
 import dev.wronski.problem.Sentence;
 import dev.wronski.verify.Finding;
 import dev.wronski.verify.Reason;
@@ -54,6 +55,7 @@ final class Coverage {
   private final Generality.Solution general;
   private final List<Generality.Solution> pieces;
   private final int wanted;
+  private final boolean countsFamilies;
 
   /** Whether the equation may allow several values of the highest derivative at one state. */
   private final boolean hasSlopes;
@@ -72,6 +74,7 @@ final class Coverage {
     this.general = general;
     this.pieces = pieces;
     this.wanted = wanted;
+    this.countsFamilies = countsFamilies;
     this.hasSlopes =
         countsFamilies
             && problem.unknowns().size() == 1
@@ -93,7 +96,16 @@ final class Coverage {
             .allMatch(value -> problem.state().contains(value.function()));
   }
 
+  /** Whether a system may allow several values of its highest derivatives at one state. */
+  private boolean branches() {
+    Expr lead = LeadingMatrix.of(problem).determinant();
+    return problem.unknowns().stream().anyMatch(unknown -> lead.has(unknown.highest()));
+  }
+
   Finding test() {
+    if (countsFamilies && problem.unknowns().size() > 1 && !isLinearProblem() && branches()) {
+      return familiesInDoubt();
+    }
     Family family = general.family();
     Optional<Point> plateau =
         Plateau.sharedBy(pieces.stream().map(Generality.Solution::family).toList());
@@ -250,11 +262,7 @@ final class Coverage {
     if (outcomes.contains(Outcome.ATTAINED)) {
       outcomes.remove(Outcome.NOT_REAL);
     }
-    return outcomes.stream().allMatch(Outcome.ATTAINED::equals)
-        ? COVERED
-        : new Finding.Open(
-            "it solves the equation, but whether it holds every family of solutions could not be"
-                + " told");
+    return outcomes.stream().allMatch(Outcome.ATTAINED::equals) ? COVERED : familiesInDoubt();
   }
 
   /**
@@ -312,5 +320,12 @@ final class Coverage {
   static Finding doubt() {
     return new Finding.Open(
         "it solves the equation, but whether its constants reach every solution could not be told");
+  }
+
+  private Finding familiesInDoubt() {
+    return new Finding.Open(
+        "it solves the "
+            + problem.noun()
+            + ", but whether it holds every family of solutions could not be told");
   }
 }

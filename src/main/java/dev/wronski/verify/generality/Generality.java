@@ -131,10 +131,11 @@ public final class Generality {
     List<Sentence> sentences = new ArrayList<>();
     sentences.add(Sentence.of("Your answer is a solution, but not the general one."));
     groups.stream().limit(MOST_GROUPS_NAMED).map(Generality::dependence).forEach(sentences::add);
-    String kind = problem.unknowns().size() == 1 ? "an equation" : "a system";
+    String kind =
+        problem.unknowns().size() == 1 ? "an equation of order " + problem.order() : "this system";
     String demand =
         (problem.conditions().isEmpty()
-                ? "The general solution of " + kind + " of order " + problem.order()
+                ? "The general solution of " + kind
                 : "With these conditions the solution")
             + " needs "
             + wanted

@@ -294,7 +294,8 @@ public final class ConditionCheck extends PointCheck {
               new ArrayList<>(
                   List.of(
                       Sentence.of(
-                          "Your answer solves the equation but not the condition {}.",
+                          "Your answer solves the {} but not the condition {}.",
+                          setting.problem.noun(),
                           condition.equation()),
                       shortfall(drawn, probe)));
           List<Symbol> letters = setting.initialValues.stream().filter(difference::has).toList();

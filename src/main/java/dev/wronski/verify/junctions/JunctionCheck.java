@@ -10,6 +10,7 @@ import dev.wronski.numeric.Evaluation;
 import dev.wronski.numeric.Series;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
+import dev.wronski.problem.LeadingMatrix;
 import dev.wronski.problem.Sentence;
 import dev.wronski.verify.Finding;
 import dev.wronski.verify.Reason;
@@ -144,17 +145,22 @@ public final class JunctionCheck extends PointCheck {
     Optional<Expr> jump = shown(exactJump(), drawn);
     if (demanded.isZero()) {
       return Sentence.of(
-          "Your answer satisfies the equation on each side of {}, but {} jumps there by {}, so it"
+          "Your answer satisfies the {} on each side of {}, but {} jumps there by {}, so it"
               + " is not a solution across that point.",
+          setting.problem.noun(),
           here,
           function,
           jump.isPresent() ? jump.get() : Numbers.about(gap.value(), drawn));
     }
     return Sentence.of(
-        "Your answer satisfies the equation on each side of {}, but there the {} makes {} jump by"
+        "Your answer satisfies the {} on each side of {}, but there the {} makes {} jump by"
             + " {}. In your answer {}.",
+        setting.problem.noun(),
         here,
-        demanded.anyMatch(setting.problem::isUnknown) ? "equation" : "impulse",
+        demanded.anyMatch(setting.problem::isUnknown)
+                || LeadingMatrix.of(setting.problem).isSingular()
+            ? setting.problem.noun()
+            : "impulse",
         function,
         shown(exactDemand(), drawn).orElse(demanded),
         jump.map(

@@ -161,7 +161,7 @@ public record ResidualCheck(Finding finding, Reach reach, List<Point> held) {
   public static Sentence solvesOnlyHomogeneous(OperatorMatrix linear) {
     return Sentence.of(
         "Your answer solves only the homogeneous {} {}.",
-        linear.size() == 1 ? "equation" : "system",
+        linear.problem().noun(),
         linear.homogeneous());
   }
 }

@@ -7,12 +7,12 @@ import dev.wronski.problem.Candidate;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.GeneralProblem;
-import dev.wronski.problem.GeneralProblem.Unknown;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.Sentence.Formula;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -58,20 +58,43 @@ public record Branch(Candidate typed, List<Family> pieces) {
     return new Branch(typed, List.of(new ImplicitFamily(domain, relation)));
   }
 
-  /** The piece's equations as unknown = formula, in the problem's order of the unknowns. */
+  /**
+   * The piece's equations as unknown = formula, in the problem's order of the unknowns. One unknown
+   * after another is eliminated, so x = Ceᵗ, y = 2x gives two formulas.
+   */
   public static Optional<List<Equation>> formulas(GeneralProblem problem, List<Equation> piece) {
+    List<Equation> open = new ArrayList<>(piece);
     List<Equation> formulas = new ArrayList<>();
-    for (Unknown unknown : problem.unknowns()) {
-      piece.stream()
-          .map(equation -> LinearInUnknown.solved(equation, unknown.symbol()))
-          .filter(equation -> equation.isExplicitFor(unknown.symbol()))
-          .filter(equation -> !equation.right().anyMatch(problem::isUnknown))
-          .findFirst()
-          .ifPresent(formulas::add);
+    for (Symbol y : problem.symbols()) {
+      Optional<Equation> source =
+          open.stream()
+              .filter(each -> each.isExplicitFor(y))
+              .findFirst()
+              .or(
+                  () ->
+                      open.stream()
+                          .filter(each -> LinearInUnknown.solved(each, y).isExplicitFor(y))
+                          .findFirst());
+      if (source.isEmpty()) {
+        return Optional.empty();
+      }
+      Equation formula = LinearInUnknown.solved(source.get(), y);
+      open.remove(source.get());
+      open.replaceAll(each -> inserted(formula, each));
+      formulas.replaceAll(each -> inserted(formula, each));
+      formulas.add(formula);
     }
-    return formulas.size() == problem.unknowns().size() && formulas.size() == piece.size()
+    return open.isEmpty()
+            && formulas.stream().noneMatch(each -> each.right().anyMatch(problem::isUnknown))
         ? Optional.of(formulas)
         : Optional.empty();
+  }
+
+  private static Equation inserted(Equation formula, Equation into) {
+    Map<Expr, Expr> value = Map.of(formula.left(), formula.right());
+    return into.difference().has(formula.left())
+        ? new Equation(into.left().substituteAsGiven(value), into.right().substituteAsGiven(value))
+        : into;
   }
 
   private static Domain domain(
