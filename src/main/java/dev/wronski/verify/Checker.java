@@ -1,7 +1,6 @@
 package dev.wronski.verify;
 
 import dev.wronski.algebra.Call;
-import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
@@ -141,19 +140,6 @@ public final class Checker {
     return problem.scalar().filter(reading::isParametric).isPresent();
   }
 
-  static List<Symbol> foreign(Expr formula, GeneralProblem problem) {
-    return LetterRoles.foreign(
-            formula,
-            new Problem(
-                problem.equations().get(0),
-                problem.symbols().get(0),
-                problem.variable(),
-                List.of()))
-        .stream()
-        .filter(letter -> !problem.varies(letter) && !problem.parameters().contains(letter))
-        .toList();
-  }
-
   /** A slip earns no mark, so it does not matter whether its integrals could be worked out. */
   private Finding worked(Reading reading, Finding finding) {
     return reading.slip() ? finding : IntegralsLeft.on(problem, reading.branches(), finding);
@@ -291,7 +277,7 @@ public final class Checker {
     return problem.candidates(reading.branches()).stream()
         .map(
             branch -> new Tuple(branch.pieces().get(0).stream().map(Equation::difference).toList()))
-        .map(formulas -> foreign(formulas, problem))
+        .map(formulas -> LetterRoles.foreign(formulas, problem))
         .filter(
             own ->
                 own.size() > Math.max(holds ? 1 : 0, problem.order() - problem.conditions().size()))

@@ -12,6 +12,7 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.UndefinedException;
 import dev.wronski.notation.Reading;
+import dev.wronski.notation.claim.LetterRoles;
 import dev.wronski.notation.statement.Inequalities;
 import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Evaluator;
@@ -174,7 +175,7 @@ record StatedRestrictions(GeneralProblem problem, Reading reading) {
         .branches()
         .forEach(
             branch ->
-                Checker.foreign(branch.difference(), problem)
+                LetterRoles.foreign(branch.difference(), problem)
                     .forEach(constant -> ones.put(constant, Rational.ONE)));
     return Inequalities.interval(
             problem.variable(),

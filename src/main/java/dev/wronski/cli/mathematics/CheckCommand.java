@@ -10,7 +10,7 @@ import dev.wronski.cli.reply.Status;
 import dev.wronski.cli.request.Arguments;
 import dev.wronski.cli.request.Option;
 import dev.wronski.notation.Notation;
-import dev.wronski.notation.ReadProblem;
+import dev.wronski.notation.ReadSystem;
 import dev.wronski.problem.Evidence;
 import dev.wronski.verify.Check;
 import dev.wronski.verify.Reason;
@@ -19,9 +19,11 @@ import dev.wronski.verify.Verdict;
 /** {@code wronski check}. */
 public final class CheckCommand extends Calculation {
   private static final Option<String> PROBLEM =
-      Option.argument("problem", "The equation, with any conditions after commas.");
+      Option.argument("problem", "The equation or the system, with any conditions after commas.");
   private static final Option<String> ANSWER =
-      Option.argument("answer", "A formula, y = formula, or an implicit equation.");
+      Option.argument(
+          "answer",
+          "A formula, y = formula, or an implicit equation; for a system, components or a vector.");
 
   public CheckCommand() {
     super(
@@ -31,6 +33,7 @@ public final class CheckCommand extends Calculation {
         Examples:
           wronski check "y'' + y = x" "x + A cos(x - B)"
           wronski check "y y' = x, y(0) = -2" "-sqrt(x^2 + 4)"
+          wronski check "x' = y, y' = x" "A e^t (1, 1) + B e^(-t) (1, -1)"
         """,
         PROBLEM,
         ANSWER);
@@ -40,11 +43,11 @@ public final class CheckCommand extends Calculation {
   public Reply answer(Wronski wronski, Arguments given) {
     String text = given.get(PROBLEM);
     String answer = given.get(ANSWER);
-    ReadProblem problem = given.problem(text);
+    ReadSystem problem = given.system(text);
     return new CheckReply(problem, wronski.check(problem, answer));
   }
 
-  private record CheckReply(ReadProblem problem, Check check) implements Reply {
+  private record CheckReply(ReadSystem problem, Check check) implements Reply {
     @Override
     public Status status() {
       return check.ranOutOfTime() ? Status.TIMEOUT : Status.OK;

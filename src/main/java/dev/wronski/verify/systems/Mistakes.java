@@ -11,6 +11,7 @@ import dev.wronski.algebra.LinearSystem;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.UndefinedException;
+import dev.wronski.notation.claim.LetterRoles;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.problem.Candidate;
 import dev.wronski.problem.Equation;
@@ -28,7 +29,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -46,12 +46,8 @@ public final class Mistakes {
   private Mistakes(GeneralProblem problem, List<Equation> formulas) {
     this.problem = problem;
     this.formulas = formulas.stream().map(formula -> formula.right().canonical()).toList();
-    Set<Symbol> parameters = problem.parameters();
     this.constants =
-        new Tuple(formulas.stream().map(Equation::right).toList())
-            .symbols().stream()
-                .filter(letter -> !problem.varies(letter) && !parameters.contains(letter))
-                .toList();
+        LetterRoles.foreign(new Tuple(formulas.stream().map(Equation::right).toList()), problem);
   }
 
   /** What a teacher would add to the verifier's account of the fault. It may be nothing. */
