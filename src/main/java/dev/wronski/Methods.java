@@ -30,8 +30,8 @@ import dev.wronski.solve.reduction.MissingUnknown;
 import dev.wronski.solve.reduction.MissingVariable;
 import dev.wronski.solve.reduction.Scaling;
 import dev.wronski.solve.spectral.SpectralMethods;
-import dev.wronski.solve.system.SystemMethod;
 import dev.wronski.solve.system.SystemSolver;
+import dev.wronski.solve.system.eigen.EigenMethods;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -84,7 +84,7 @@ final class Methods {
   static final class ForSystems {
     static final SystemSolver SOLVER =
         new SystemSolver(
-            Stream.<List<SystemMethod>>of().flatMap(List::stream).toList(), Methods.SOLVER);
+            Stream.of(EigenMethods.all()).flatMap(List::stream).toList(), Methods.SOLVER);
 
     private ForSystems() {}
   }

@@ -174,13 +174,18 @@ public record Matrix<T>(Arithmetic<T> field, int width, List<List<T>> rows) {
     return List.copyOf(coefficients);
   }
 
+  /** Whether some entry passes the test. */
+  public boolean anyMatch(Predicate<T> test) {
+    return rows.stream().flatMap(List::stream).anyMatch(test);
+  }
+
   /** The matrix with each entry changed, perhaps into another field. */
   public <U> Matrix<U> map(Arithmetic<U> other, Function<T, U> change) {
     return of(other, height(), width, (i, j) -> change.apply(get(i, j)));
   }
 
   public boolean isZero() {
-    return rows.stream().flatMap(List::stream).allMatch(field::isZero);
+    return !anyMatch(entry -> !field.isZero(entry));
   }
 
   /** The inverse of a square matrix; empty if it is singular. */

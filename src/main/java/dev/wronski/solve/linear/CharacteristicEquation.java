@@ -28,7 +28,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /** The roots of a characteristic polynomial P, and the real basis of P(D)y = 0 that they give. */
 final class CharacteristicEquation {
@@ -56,7 +55,7 @@ final class CharacteristicEquation {
     roots.forEach(
         (root, count) -> {
           String times = count == 1 ? "" : count == 2 ? " (twice)" : " (" + count + " times)";
-          values(root)
+          root.written()
               .forEach(value -> listed.add(Sentence.of("{}{}", new Equation(r, value), times)));
         });
     sheet.explain(listed.size() == 1 ? "Its root is {}." : "Its roots are {}.", listed);
@@ -69,18 +68,6 @@ final class CharacteristicEquation {
         equation ->
             equation.coefficients().stream().noneMatch(coefficient -> coefficient.has(ode.x()));
     return ode.linear().filter(constant).or(() -> ode.monic().filter(constant));
-  }
-
-  private static List<Expr> values(Root root) {
-    Expr offset = root.imaginary().times(Constant.I);
-    List<Expr> real = root.real().isZero() ? List.of() : root.real().terms();
-    return root.isReal()
-        ? List.of(root.real())
-        : Stream.of(offset, offset.negate())
-            .map(
-                imaginary ->
-                    Sum.asGiven(Stream.concat(real.stream(), Stream.of(imaginary)).toList()))
-            .toList();
   }
 
   private void approximate(Symbol r) {

@@ -241,7 +241,8 @@ public final class Roots {
     return roots;
   }
 
-  private static List<Root> numbered(Polynomial p) {
+  /** The roots of a monic, squarefree, rational polynomial, each as a call of {@code polyroot}. */
+  public static List<Root> numbered(Polynomial p) {
     List<Expr> roots = p.numberedRoots();
     List<Expr> coefficients = roots.get(0).parts().get(0).parts();
     List<Complex> values;

@@ -3,6 +3,8 @@ package dev.wronski.solve.system;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.FirstOrderForm;
 import dev.wronski.problem.GeneralProblem;
+import dev.wronski.problem.Outcome;
+import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.Solver;
 import java.util.List;
 import java.util.Optional;
@@ -12,16 +14,25 @@ import java.util.Optional;
  *
  * @param firstOrder its form state' = rates, if it can be solved for its highest derivatives
  * @param linear that form with a matrix, if it is linear
- * @param scalarSolver serves for the scalar problems that the system leads to
+ * @param solver serves for the smaller problems that the system leads to
  */
 public record OdeSystem(
     GeneralProblem problem,
     Optional<FirstOrderForm> firstOrder,
     Optional<StateEquation> linear,
-    Solver scalarSolver) {
-  public static OdeSystem of(GeneralProblem problem, Solver scalarSolver) {
+    SystemSolver solver) {
+  public static OdeSystem of(GeneralProblem problem, SystemSolver solver) {
     Optional<FirstOrderForm> form = FirstOrderForm.of(problem);
-    return new OdeSystem(problem, form, form.flatMap(StateEquation::of), scalarSolver);
+    return new OdeSystem(problem, form, form.flatMap(StateEquation::of), solver);
+  }
+
+  public Solver scalarSolver() {
+    return solver.scalarSolver();
+  }
+
+  /** Solves a system or an equation that the work has led to. What it assumes is added. */
+  public Outcome solvePart(GeneralProblem part, Assumptions assumptions) {
+    return solver.solvePart(part, assumptions);
   }
 
   public Symbol variable() {

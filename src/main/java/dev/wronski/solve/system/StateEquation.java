@@ -1,5 +1,7 @@
 package dev.wronski.solve.system;
 
+import static dev.wronski.algebra.Rational.ZERO;
+
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Power;
@@ -10,6 +12,7 @@ import dev.wronski.algebra.matrix.Arithmetic;
 import dev.wronski.algebra.matrix.Matrix;
 import dev.wronski.problem.FirstOrderForm;
 import dev.wronski.solve.form.Forms;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,15 +64,30 @@ public record StateEquation(FirstOrderForm form, Matrix<Expr> matrix, List<Expr>
   }
 
   public boolean hasConstantMatrix() {
-    return matrix.rows().stream().flatMap(List::stream).noneMatch(entry -> entry.has(variable()));
+    return !matrix.anyMatch(entry -> entry.has(variable()));
   }
 
   /** A formula for each of the problem's unknowns, from one for each entry of the state. */
   public List<Expr> unknownsFrom(List<Expr> state) {
     Map<Symbol, Expr> values = new HashMap<>();
     IntStream.range(0, size()).forEach(k -> values.put(form.state().get(k), state.get(k)));
-    return form.problem().unknowns().stream()
-        .map(unknown -> form.inState(unknown.symbol()).substitute(values))
+    return form.problem().symbols().stream()
+        .map(unknown -> form.inState(unknown).substitute(values))
+        .toList();
+  }
+
+  /**
+   * The same for a solution of X' = AX. An unknown that is no part of the state loses its forcing
+   * too.
+   */
+  public List<Expr> unforcedUnknownsFrom(List<Expr> state) {
+    List<Expr> unknowns = unknownsFrom(state);
+    if (form.eliminated().isEmpty()) {
+      return unknowns;
+    }
+    List<Expr> forced = unknownsFrom(Collections.nCopies(size(), ZERO));
+    return IntStream.range(0, unknowns.size())
+        .mapToObj(i -> Simplifier.exactly(unknowns.get(i).minus(forced.get(i))))
         .toList();
   }
 }

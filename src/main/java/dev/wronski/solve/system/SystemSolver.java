@@ -48,7 +48,7 @@ public final class SystemSolver {
               + String.join(", ", methodNames())
               + ".");
     }
-    OdeSystem system = OdeSystem.of(problem, scalarSolver);
+    OdeSystem system = OdeSystem.of(problem, this);
     SystemSearch search = new SystemSearch(system, methods);
     Assumptions made = new Assumptions(Premises.of(problem));
     Outcome outcome = search.run(method, made);
@@ -63,11 +63,18 @@ public final class SystemSolver {
         : outcome;
   }
 
-  /**
-   * Solves a system that is part of another problem. What it assumes is added to the assumptions.
-   */
+  /** Solves a problem that is part of another. What it assumes is added to the assumptions. */
   public Outcome solvePart(GeneralProblem problem, Assumptions assumptions) {
-    return new SystemSearch(OdeSystem.of(problem, scalarSolver), methods)
-        .run(Optional.empty(), assumptions);
+    return problem
+        .scalar()
+        .map(one -> scalarSolver.solvePart(one, assumptions))
+        .orElseGet(
+            () ->
+                new SystemSearch(OdeSystem.of(problem, this), methods)
+                    .run(Optional.empty(), assumptions));
+  }
+
+  Solver scalarSolver() {
+    return scalarSolver;
   }
 }

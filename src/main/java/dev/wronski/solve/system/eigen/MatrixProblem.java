@@ -1,0 +1,159 @@
+package dev.wronski.solve.system.eigen;
+
+import static dev.wronski.algebra.Function.POLYROOT;
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Product;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
+import dev.wronski.algebra.matrix.Matrix;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.solve.Layout;
+import dev.wronski.solve.Worksheet;
+import dev.wronski.solve.form.Equations;
+import dev.wronski.solve.system.StateEquation;
+import dev.wronski.solve.system.SystemSolution;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A linear system on the worksheet, from its matrix form to its general solution. */
+public final class MatrixProblem {
+  private final StateEquation equation;
+  private final Worksheet sheet;
+  private final VectorLetters letters;
+  private final Symbol t;
+
+  public MatrixProblem(StateEquation equation, Worksheet sheet) {
+    this.equation = equation;
+    this.sheet = sheet;
+    this.letters = VectorLetters.on(sheet);
+    this.t = equation.variable();
+    equation
+        .form()
+        .steps()
+        .forEach(step -> sheet.step(step.explanation(), step.formulas().toArray(Formula[]::new)));
+    sheet
+        .assumptions()
+        .assumeDefined(equation.form().divisor().pow(-1), equation.form().problem().parameters());
+  }
+
+  StateEquation equation() {
+    return equation;
+  }
+
+  Worksheet sheet() {
+    return sheet;
+  }
+
+  VectorLetters letters() {
+    return letters;
+  }
+
+  /** Where the conditions are given, if that is at one point, and else 0. */
+  Expr start() {
+    List<Expr> points = equation.form().problem().conditionPoints();
+    return points.size() == 1 ? points.get(0) : ZERO;
+  }
+
+  /** The time since the start. Solutions that are written in it are simple at the start. */
+  Expr time() {
+    return t.minus(start());
+  }
+
+  /** Writes down X' = AX + f, or X'' = AX + f. */
+  void writeInMatrixForm(List<Symbol> names, int order, Matrix<Expr> matrix, List<Expr> forcing) {
+    Symbol x = letters.state();
+    Expr right = new Product(List.of(letters.matrix(), x));
+    List<Equation> parts =
+        new ArrayList<>(
+            List.of(
+                new Equation(x, Tuple.column(names)),
+                new Equation(letters.matrix(), Tuple.matrix(matrix.rows()))));
+    if (!Vectors.isZero(forcing)) {
+      right = new Sum(List.of(right, letters.forcing()));
+      parts.add(new Equation(letters.forcing(), Tuple.column(forcing)));
+    }
+    sheet
+        .explain("Write the system as {}, with", new Equation(x.withPrimes(order), right))
+        .show(parts);
+  }
+
+  /** The steps from the matrix form to the solutions of X' = AX. */
+  FundamentalSet byEigenvalues() {
+    writeInMatrixForm(equation.form().state(), 1, equation.matrix(), equation.forcing());
+    return new EigenSteps(letters, sheet).fundamentalSet(equation.matrix(), time());
+  }
+
+  /** A particular solution by the usual method, as a formula for each entry of the state. */
+  List<Expr> particular(FundamentalSet set) {
+    if (equation.isHomogeneous()) {
+      return equation.forcing();
+    }
+    return UndeterminedVectors.of(equation.matrix(), 1, equation.forcing(), t)
+        .map(trial -> trial.solve(letters, sheet))
+        .orElseGet(() -> byVariation(set));
+  }
+
+  /** A particular solution for any forcing, as a formula for each entry of the state. */
+  public List<Expr> byVariation(FundamentalSet set) {
+    return new VaryingParameters(this, set).particular();
+  }
+
+  /** The last step: any combination of the solutions, plus the particular one. */
+  public SystemSolution general(FundamentalSet set, List<Expr> particular) {
+    List<List<Expr>> columns = set.members().stream().map(VectorSolution::entries).toList();
+    // Solving for the constants would put numbered roots under the bar.
+    if (equation.form().start().isPresent()
+        && columns.stream().flatMap(List::stream).anyMatch(entry -> entry.calls(POLYROOT))) {
+      return combination(
+          set.fromUnitVectors(t, start()),
+          particular,
+          Sentence.of(
+              "Combine the solutions so that each constant belongs to one initial value{}.",
+              plus(particular)));
+    }
+    return combination(
+        columns,
+        particular,
+        Sentence.of(
+            "The general solution is any combination of these solutions{}.", plus(particular)));
+  }
+
+  /** The clause that adds the particular solution, if there is one. */
+  Sentence plus(List<Expr> particular) {
+    return Vectors.isZero(particular)
+        ? Sentence.of("")
+        : Sentence.of(", plus {}", letters.particular());
+  }
+
+  SystemSolution combination(
+      List<List<Expr>> columns, List<Expr> particular, Sentence explanation) {
+    List<Symbol> constants = columns.stream().map(column -> sheet.constant()).toList();
+    List<List<Expr>> basis = columns.stream().map(equation::unforcedUnknownsFrom).toList();
+    List<Expr> offsets = equation.unknownsFrom(particular);
+    List<Expr> formulas = new ArrayList<>();
+    for (int i = 0; i < offsets.size(); i++) {
+      int row = i;
+      List<Integer> used =
+          IntStream.range(0, basis.size())
+              .filter(k -> !basis.get(k).get(row).isZero())
+              .boxed()
+              .toList();
+      formulas.add(
+          Layout.superposition(
+              used.stream().map(constants::get).toList(),
+              used.stream().map(k -> basis.get(k).get(row)).toList(),
+              offsets.get(i),
+              t));
+    }
+    sheet
+        .explain("{}", explanation)
+        .show(Equations.paired(equation.form().problem().symbols(), formulas));
+    return SystemSolution.general(formulas);
+  }
+}

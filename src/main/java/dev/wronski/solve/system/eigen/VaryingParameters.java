@@ -1,0 +1,95 @@
+package dev.wronski.solve.system.eigen;
+
+import static dev.wronski.algebra.Function.INTEGRAL;
+import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.TWO;
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Product;
+import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
+import dev.wronski.algebra.integration.DefiniteForm;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.GeneralProblem;
+import dev.wronski.solve.DeadEndException;
+import dev.wronski.solve.Layout;
+import dev.wronski.solve.Superposition;
+import dev.wronski.solve.Tried;
+import dev.wronski.solve.Worksheet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * A particular solution of X' = AX + f for any forcing, once a fundamental matrix Φ is known: X =
+ * Φu demands Φu' = f.
+ *
+ * <p>Example: x' = y, y' = −x + sec t has x = t sin t + cos t ln|cos t|.
+ */
+record VaryingParameters(MatrixProblem problem, FundamentalSet set) {
+  List<Expr> particular() {
+    Worksheet sheet = problem.sheet();
+    Symbol t = problem.equation().variable();
+    Symbol phi = sheet.letter("Phi", "Psi");
+    Symbol u = sheet.letter("u", "w");
+    Symbol f = problem.letters().forcing();
+    List<List<Expr>> rows = set.rows();
+    List<List<Expr>> inverse = set.inverseRows();
+    List<Expr> rates =
+        inverse.stream()
+            .map(row -> Simplifier.exactly(Vectors.dot(row, problem.equation().forcing())))
+            .toList();
+    sheet
+        .explain(
+            "Vary the parameters: try {}, where the columns of {} are the solutions found. Then"
+                + " {}.",
+            new Equation(problem.letters().particular(), new Product(List.of(phi, u))),
+            phi,
+            new Equation(new Product(List.of(phi, u.withPrimes(1))), f))
+        .show(phi, Tuple.matrix(rows));
+    sheet.explain("Solve for {}.", u.withPrimes(1)).show(u.withPrimes(1), Tuple.column(rates));
+    List<Expr> functions = definite(Vectors.map(rates, rate -> sheet.integrate(rate, t)));
+    sheet.explain("Integrate.").show(u, Tuple.column(functions));
+    List<Expr> particular =
+        rows.stream()
+            .map(row -> Superposition.shortened(Vectors.dot(row, functions), List.of(), t))
+            .toList();
+    sheet
+        .explain("Multiply by {}.", phi)
+        .show(
+            problem.letters().particular(),
+            Tuple.column(Vectors.map(particular, entry -> Layout.tidy(entry, t))));
+    return particular;
+  }
+
+  /**
+   * An integral that is left stands in several formulas, and must mean the same in all. So it
+   * starts at the conditions, or at a point where the equations are defined.
+   */
+  private List<Expr> definite(List<Expr> functions) {
+    if (functions.stream().noneMatch(function -> function.calls(INTEGRAL))) {
+      return functions;
+    }
+    GeneralProblem asked = problem.equation().form().problem();
+    Symbol t = asked.variable();
+    Expr rates = new Tuple(problem.equation().form().rates());
+    Expr start =
+        Stream.concat(asked.conditionPoints().stream(), Stream.of(ZERO, ONE, TWO))
+            .filter(
+                point ->
+                    !asked.range().excludes(point)
+                        && Tried.ifDefined(() -> rates.substitute(t, point)).isPresent())
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new DeadEndException("no point was found at which its integrals could start"));
+    List<Expr> taken = new ArrayList<>(asked.parameters());
+    taken.addAll(asked.symbols());
+    taken.addAll(List.of(t, rates));
+    DefiniteForm form = new DefiniteForm(Map.of(t, start), new Tuple(taken));
+    return Vectors.map(functions, function -> form.of(function).canonical());
+  }
+}

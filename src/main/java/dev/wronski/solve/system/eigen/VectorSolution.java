@@ -1,0 +1,67 @@
+package dev.wronski.solve.system.eigen;
+
+import static dev.wronski.algebra.Function.COS;
+import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Function.SIN;
+
+import dev.wronski.algebra.ComplexParts;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Product;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Root;
+import dev.wronski.algebra.Tuple;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * A vector function as a book writes it, such as e^(2t) (cos t, cos t − sin t).
+ *
+ * @param scale the factor that stands before the column
+ */
+public record VectorSolution(Expr scale, List<Expr> column) {
+  public VectorSolution {
+    column = List.copyOf(column);
+  }
+
+  public List<Expr> entries() {
+    return Vectors.times(scale, column);
+  }
+
+  Expr shown() {
+    return new Product(List.of(scale, Tuple.column(column)));
+  }
+
+  /**
+   * e^(λt) Σ tᵏvₖ/k! for a real λ, or else its real and its imaginary part.
+   *
+   * @param vectors v₀ first
+   */
+  static List<VectorSolution> of(Root rate, Expr t, List<List<Expr>> vectors) {
+    Expr growth = EXP.of(rate.real().times(t));
+    if (rate.isReal()) {
+      return List.of(new VectorSolution(growth, polynomial(t, vectors, entry -> entry)));
+    }
+    List<Expr> real = polynomial(t, vectors, ComplexParts::real);
+    List<Expr> imaginary = polynomial(t, vectors, ComplexParts::imaginary);
+    Expr cosine = COS.of(rate.imaginary().times(t));
+    Expr sine = SIN.of(rate.imaginary().times(t));
+    return List.of(
+        new VectorSolution(
+            growth,
+            Vectors.sum(Vectors.times(cosine, real), Vectors.times(sine.negate(), imaginary))),
+        new VectorSolution(
+            growth, Vectors.sum(Vectors.times(sine, real), Vectors.times(cosine, imaginary))));
+  }
+
+  private static List<Expr> polynomial(Expr t, List<List<Expr>> vectors, UnaryOperator<Expr> part) {
+    List<Expr> sum = Vectors.map(vectors.get(0), part);
+    for (int k = 1; k < vectors.size(); k++) {
+      sum =
+          Vectors.sum(
+              sum,
+              Vectors.times(
+                  t.pow(k).over(Rational.factorial(k)), Vectors.map(vectors.get(k), part)));
+    }
+    return sum;
+  }
+}
