@@ -3,6 +3,7 @@ package dev.wronski.solve.system;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.FirstOrderForm;
 import dev.wronski.problem.GeneralProblem;
+import dev.wronski.problem.OperatorMatrix;
 import dev.wronski.problem.Outcome;
 import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.Solver;
@@ -40,7 +41,7 @@ public record OdeSystem(
   }
 
   public List<Symbol> unknowns() {
-    return problem.unknowns().stream().map(GeneralProblem.Unknown::symbol).toList();
+    return problem.symbols();
   }
 
   /** Its form X' = AX + f, if it has one with a constant matrix. */
@@ -48,15 +49,13 @@ public record OdeSystem(
     return linear.filter(StateEquation::hasConstantMatrix);
   }
 
-  /** Whether it is linear with constant coefficients, be it solvable for its derivatives or not. */
+  /** Whether it is linear, be it solvable for its derivatives or not. */
+  boolean isLinear() {
+    return linear.isPresent() || OperatorMatrix.of(problem).isPresent();
+  }
+
+  /** Likewise, whether it is linear with constant coefficients. */
   boolean hasConstantCoefficients() {
-    return problem.equations().stream()
-        .map(equation -> equation.difference().canonical())
-        .allMatch(
-            row ->
-                row.symbols().stream()
-                    .filter(problem::isUnknown)
-                    .map(row::derivative)
-                    .noneMatch(problem::varies));
+    return OperatorMatrix.of(problem).filter(OperatorMatrix::hasConstantCoefficients).isPresent();
   }
 }

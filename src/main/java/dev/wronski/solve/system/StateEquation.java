@@ -5,12 +5,15 @@ import static dev.wronski.algebra.Rational.ZERO;
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Power;
+import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.matrix.Arithmetic;
 import dev.wronski.algebra.matrix.Matrix;
 import dev.wronski.problem.FirstOrderForm;
+import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.form.Forms;
 import java.util.Collections;
 import java.util.HashMap;
@@ -65,6 +68,15 @@ public record StateEquation(FirstOrderForm form, Matrix<Expr> matrix, List<Expr>
 
   public boolean hasConstantMatrix() {
     return !matrix.anyMatch(entry -> entry.has(variable()));
+  }
+
+  /** The equation with its vectors and its matrix written out. */
+  public Formula shown() {
+    List<Symbol> state = form.state();
+    Expr product = new Product(List.of(Tuple.matrix(matrix.rows()), Tuple.column(state)));
+    return Formula.equal(
+        Tuple.column(state.stream().map(entry -> entry.withPrimes(entry.primes() + 1)).toList()),
+        isHomogeneous() ? product : new Sum(List.of(product, Tuple.column(forcing))));
   }
 
   /** A formula for each of the problem's unknowns, from one for each entry of the state. */

@@ -54,8 +54,7 @@ record SystemConclusion(OdeSystem system, String method, Worksheet sheet) {
 
   private Outcome fitted(SystemSolution found, Finding.Holds general) {
     SystemConditions conditions = new SystemConditions(system, sheet);
-    if ((system.linear().isEmpty() && !system.hasConstantCoefficients())
-        || found.families().size() > 1) {
+    if (!system.isLinear() || found.families().size() > 1) {
       List<List<Expr>> members =
           conditions.members(
               found,

@@ -59,7 +59,10 @@ public final class SystemSolver {
       return new Outcome.NoSolution(reason, none.method(), none.evidence(), none.steps());
     }
     return outcome instanceof Outcome.Solved solved
-        ? solved.alsoBy(search.applyingBesides(solved.method())).remarking(cases)
+        ? RootNames.of(problem, solved.solutions())
+            .in(solved)
+            .alsoBy(search.applyingBesides(solved.method()))
+            .remarking(cases)
         : outcome;
   }
 
