@@ -6,14 +6,19 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.api.Internal;
 import dev.wronski.notation.Notation;
+import dev.wronski.notation.ReadSystem;
 import dev.wronski.picture.Components;
 import dev.wronski.picture.Extent;
 import dev.wronski.picture.Viewport;
+import dev.wronski.picture.phase.BifurcationDiagram;
+import dev.wronski.picture.phase.PhasePictures;
+import dev.wronski.plot.Diagram;
 import dev.wronski.plot.Figure;
 import dev.wronski.plot.Plot;
 import dev.wronski.plot.Plot.Curve;
 import dev.wronski.plot.SteppedPlot;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.FirstOrderForm;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.Outcome;
@@ -23,6 +28,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 
@@ -33,13 +39,20 @@ import java.util.stream.Collectors;
 @Internal
 public final class SystemGraphs {
   private final Wronski wronski;
+  private final ReadSystem read;
   private final GeneralProblem problem;
   private final Optional<Graphs.Span> span;
 
   /** The span is the interval of the variable; for equilibria, that of the first coordinate. */
   public SystemGraphs(Wronski wronski, GeneralProblem problem, Optional<Graphs.Span> span) {
+    this(wronski, new ReadSystem(problem, false, Set.of(), List.of()), span);
+  }
+
+  /** The same, with decimals in the titles where they were typed. */
+  public SystemGraphs(Wronski wronski, ReadSystem read, Optional<Graphs.Span> span) {
+    this.read = read;
     this.wronski = wronski;
-    this.problem = problem;
+    this.problem = read.problem();
     this.span = span;
   }
 
@@ -111,9 +124,23 @@ public final class SystemGraphs {
   }
 
   /** The picture of equilibria that have been found, in a range for the first coordinates. */
-  public Figure equilibria(
+  public Diagram equilibria(
       Equilibria found, Optional<Bifurcations> bifurcations, List<Interval> range) {
-    return field();
+    return drawn(
+        () ->
+            bifurcations.isPresent()
+                ? new BifurcationDiagram(found.system(), bifurcations.get()).diagram(title(), range)
+                : new PhasePictures(title(), autonomous(), found, range)
+                    .whole(new Components(view()).start()));
+  }
+
+  private FirstOrderForm autonomous() {
+    return FirstOrderForm.of(problem)
+        .filter(FirstOrderForm::isAutonomous)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "the rates must be formulas that do not hold " + problem.variable().name()));
   }
 
   /** The direction field alone, which gives away no solution and no equilibrium. */
@@ -152,10 +179,10 @@ public final class SystemGraphs {
   }
 
   private String title() {
-    return Notation.TEXT.print(problem);
+    return read.readAs(Notation.TEXT);
   }
 
-  private Figure drawn(Callable<Figure> drawing) {
+  private <T> T drawn(Callable<T> drawing) {
     return wronski.within(
         drawing,
         why -> {

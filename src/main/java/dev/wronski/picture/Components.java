@@ -103,11 +103,7 @@ public final class Components {
   /** The state that the conditions give outright at one point, if they do. */
   public Optional<double[]> start() {
     return form.flatMap(FirstOrderForm::start)
-        .map(start -> start.values().stream().mapToDouble(Components::number).toArray());
-  }
-
-  private static double number(Expr constant) {
-    return Trace.enclosed(constant, Symbol.of("t"), Rational.ZERO);
+        .map(start -> start.values().stream().mapToDouble(Trace::number).toArray());
   }
 
   private double startTime() {

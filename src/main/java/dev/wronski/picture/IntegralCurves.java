@@ -53,18 +53,32 @@ public record IntegralCurves(
         Point seed = new Point(across, (row + 0.6) / SEEDS);
         if (square.stream()
             .noneMatch(at -> Math.hypot(at.x() - seed.x(), at.y() - seed.y()) < APART)) {
-          List<Point> backwards = follow(seed, -1);
-          Collections.reverse(backwards);
-          square.addAll(backwards);
-          square.addAll(follow(seed, 1));
+          square.addAll(bothWays(seed));
           square.add(new Point(across, Double.NaN));
         }
       }
     }
-    return new Curve(
-        "some solutions, computed",
-        square.stream().map(at -> new Point(window.x(at.x()), window.y(at.y()))).toList(),
-        true);
+    return new Curve("some solutions, computed", places(square), true);
+  }
+
+  /** The curve through a place of the window. */
+  public List<Point> through(Point place) {
+    return places(
+        bothWays(
+            new Point(
+                (place.x() - window.left()) / (window.right() - window.left()),
+                (place.y() - window.bottom()) / (window.top() - window.bottom()))));
+  }
+
+  private List<Point> places(List<Point> square) {
+    return square.stream().map(at -> new Point(window.x(at.x()), window.y(at.y()))).toList();
+  }
+
+  private List<Point> bothWays(Point seed) {
+    List<Point> points = follow(seed, -1);
+    Collections.reverse(points);
+    points.addAll(follow(seed, 1));
+    return points;
   }
 
   /** The classical Runge-Kutta method, with steps so short that the direction hardly turns. */

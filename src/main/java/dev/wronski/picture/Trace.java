@@ -30,7 +30,7 @@ import java.util.stream.IntStream;
  *
  * @param junctions the places where the formula changes, ascending
  */
-record Trace(List<Double> junctions, List<DoubleUnaryOperator> pieces) {
+public record Trace(List<Double> junctions, List<DoubleUnaryOperator> pieces) {
   private static final int PRECISION = 256;
   private static final long STEPS = 10_000_000;
   private static final int FOURIER_TERMS = 120;
@@ -119,6 +119,13 @@ record Trace(List<Double> junctions, List<DoubleUnaryOperator> pieces) {
                         .get(0)
                         .substituteAsGiven(Map.of(node.parts().get(1), first.plus(Rational.of(k)))))
             .toList());
+  }
+
+  /** The value of a constant; NaN if it has none that is real. */
+  public static double number(Expr constant) {
+    return constant.symbols().isEmpty()
+        ? enclosed(constant, Symbol.of("x"), Rational.ZERO)
+        : Double.NaN;
   }
 
   /** In ball arithmetic, so that cancellation leaves a gap and not a false curve. */

@@ -10,8 +10,8 @@ import dev.wronski.api.Internal;
 public enum Ink {
   /** A dotted rule to a label. */
   GUIDE("#777777", 1, "2 3", 0),
-  FIRST_NULLCLINE("#eeb04c", 3, "10 5", 0),
-  SECOND_NULLCLINE("#5cc2a0", 3, "3 3", 0),
+  SECOND_NULLCLINE("#6cc7a8", 2.2, "2 3", 0),
+  FIRST_NULLCLINE("#f0b65a", 2.2, "9 5", 0),
   /** The short arrows of a field. */
   FIELD("#808080", 0.9, "none", 5),
   TRAJECTORY("#2a6cab", 1, "none", 8),

@@ -79,7 +79,7 @@ public abstract class PlottedCalculation extends Calculation {
     if (reply instanceof DrawableSystem drawable) {
       return drawable.draw(
           new SystemGraphs(
-              wronski, drawable.system().problem(), usesRange() ? Optional.empty() : span(given)));
+              wronski, drawable.system(), usesRange() ? Optional.empty() : span(given)));
     }
     Drawable drawable = (Drawable) reply;
     return drawable.draw(wronski.graphs(drawable.problem().problem(), span(given)));

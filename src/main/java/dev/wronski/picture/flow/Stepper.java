@@ -30,7 +30,14 @@ record Stepper(double shortest, double longest, double absolute, double relative
         new DormandPrince54Integrator(shortest, longest, absolute, relative);
     integrator.setMaxEvaluations(evaluations);
     boolean[] goesOn = {true};
-    integrator.addStepHandler(step -> goesOn[0] = goesOn[0] && watcher.test(step));
+    integrator.setInitialStepSize(longest / 16);
+    integrator.addStepHandler(
+        step -> {
+          // The handler of a step's end makes Hipparchus show an empty step after each real one.
+          if (goesOn[0] && step.getPreviousState().getTime() != step.getCurrentState().getTime()) {
+            goesOn[0] = watcher.test(step);
+          }
+        });
     integrator.addStepEndHandler((state, forwards) -> goesOn[0] ? Action.CONTINUE : Action.STOP);
     try {
       integrator.integrate(equation(field, start.length), new ODEState(from, start), to);

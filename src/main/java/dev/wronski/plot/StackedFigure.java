@@ -4,7 +4,7 @@ import dev.wronski.api.Internal;
 
 /** A plot with a diagram under it, as one picture. */
 @Internal
-public record Panels(Plot above, Diagram below) implements Figure {
+public record StackedFigure(Plot above, Diagram below) implements Figure {
   @Override
   public String title() {
     return above.title();

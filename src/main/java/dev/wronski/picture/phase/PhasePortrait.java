@@ -1,0 +1,288 @@
+package dev.wronski.picture.phase;
+
+import static dev.wronski.picture.flow.PlaneVectors.moved;
+
+import dev.wronski.algebra.Symbol;
+import dev.wronski.notation.Notation;
+import dev.wronski.picture.flow.LimitCycles;
+import dev.wronski.picture.flow.LimitCycles.Cycle;
+import dev.wronski.picture.flow.Orbit;
+import dev.wronski.picture.flow.PlaneFlow;
+import dev.wronski.picture.flow.PlaneFlow.Eigendirection;
+import dev.wronski.picture.flow.Rates;
+import dev.wronski.picture.flow.ZeroCurves;
+import dev.wronski.plot.Canvas;
+import dev.wronski.plot.Diagram;
+import dev.wronski.plot.DirectionField.Window;
+import dev.wronski.plot.Emblem;
+import dev.wronski.plot.Ink;
+import dev.wronski.plot.Layer;
+import dev.wronski.plot.Plot.Point;
+import dev.wronski.problem.Interval;
+import dev.wronski.solve.equilibria.result.AutonomousSystem;
+import dev.wronski.solve.equilibria.result.Equilibria;
+import dev.wronski.solve.equilibria.result.EquilibriumSet;
+import dev.wronski.verify.equilibria.EquilibriumKind;
+import dev.wronski.verify.equilibria.Stability;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The phase portrait of a plane autonomous system, as a textbook draws it. */
+public final class PhasePortrait {
+  /** A separatrix starts so many pixels from its saddle. */
+  private static final double OFFSET = 0.05;
+
+  private static final int MOST_CYCLE_CENTRES = 4;
+  private static final int MOST_SADDLES = 40;
+
+  private final Equilibria found;
+  private final AutonomousSystem system;
+  private final Optional<Point> start;
+  private final Rates rates;
+  private final PortraitWindow window;
+  private final List<Cycle> cycles;
+  private final Canvas canvas;
+
+  /** The equilibria in the frame and near it, since a separatrix may come from outside. */
+  private final List<RestPoint> points;
+
+  /**
+   * Chooses the window.
+   *
+   * @param range what the first coordinates are limited to
+   * @param start the state from which one solution is to be stressed
+   */
+  public PhasePortrait(Equilibria found, List<Interval> range, Optional<Point> start) {
+    this.found = found;
+    this.system = found.system();
+    this.start = start;
+    this.rates = new Rates(system.rates(), system.state());
+    this.window = new PortraitWindow(found, rates, range);
+    this.cycles =
+        window.isLinear() ? List.of() : LimitCycles.around(possibleCentres(), rates, window.size());
+    List<Point> shown =
+        cycles.stream()
+            .flatMap(cycle -> cycle.places().stream())
+            .collect(Collectors.toCollection(ArrayList::new));
+    start.ifPresent(place -> shown.addAll(worthShowing(place, shown)));
+    this.canvas = window.showing(shown);
+    this.points = near(canvas);
+  }
+
+  private List<Point> possibleCentres() {
+    return RestPoint.of(found).stream()
+        .filter(
+            point ->
+                !point.is(EquilibriumKind.SADDLE)
+                    && point.behaviour().stability() != Stability.NEUTRAL)
+        .map(RestPoint::place)
+        .limit(MOST_CYCLE_CENTRES)
+        .toList();
+  }
+
+  /** The whole of a solution that stays near; of one that flies off, its start. */
+  private List<Point> worthShowing(Point place, List<Point> others) {
+    Canvas trial = window.showing(Stream.concat(others.stream(), Stream.of(place)).toList());
+    Orbit orbit =
+        new PlaneFlow(rates, trial, stops(near(trial), trial), 4.0 * trial.width())
+            .follow(trial.pixel(place), 1);
+    if (orbit.ending() != Orbit.Ending.LEFT
+        && orbit.pixels().stream().allMatch(pixel -> trial.depth(pixel) > -3.0 * trial.width())) {
+      return trial.places(orbit.pixels());
+    }
+    return window.isLinear()
+        ? List.of(place, trial.place(new Point(-trial.width() / 4.0, trial.height() / 2.0)))
+        : List.of(place);
+  }
+
+  private List<RestPoint> near(Canvas view) {
+    Window part = view.window();
+    return RestPoint.of(found).stream()
+        .flatMap(point -> point.copies(found, 0, part.x(-0.4), part.x(1.4)))
+        .flatMap(point -> point.copies(found, 1, part.y(-0.4), part.y(1.4)))
+        .toList();
+  }
+
+  /** A trajectory that passes close by a saddle goes on. */
+  private static List<Point> stops(List<RestPoint> points, Canvas view) {
+    return points.stream()
+        .filter(point -> !point.is(EquilibriumKind.SADDLE))
+        .map(point -> view.pixel(point.place()))
+        .toList();
+  }
+
+  /** Trajectories with arrows, nullclines, equilibria, separatrices and limit cycles. */
+  public Diagram whole(String title) {
+    PlaneFlow flow = new PlaneFlow(rates, canvas, stops(points, canvas));
+    List<RestPoint> shown =
+        points.stream()
+            .filter(point -> canvas.shows(point.place()) && window.admits(point.place(), canvas))
+            .toList();
+    List<Point> foci = shown.stream().map(point -> canvas.pixel(point.place())).toList();
+    Strands strands = new Strands(canvas);
+    foci.forEach(strands::mark);
+    start.ifPresent(
+        place -> strands.add(Ink.SOLUTION, flow.follow(canvas.pixel(place), 1).pixels()));
+    for (Cycle cycle : cycles) {
+      strands.add(
+          cycle.attracts() ? Ink.ATTRACTING_CYCLE : Ink.REPELLING_CYCLE,
+          cycle.places().stream().map(canvas::pixel).toList());
+    }
+    if (window.isLinear()) {
+      foci.forEach(focus -> eigenlines(flow, focus, strands));
+    } else {
+      separatrices(flow, strands);
+    }
+    Streamlines lines = new Streamlines(flow, strands, place -> window.admits(place, canvas));
+    if (window.isQuadrant()) {
+      lines.alongAxes();
+    }
+    shown.stream()
+        .filter(point -> point.behaviour().stability() == Stability.NEUTRAL)
+        .forEach(centre -> lines.surround(canvas.pixel(centre.place())));
+    lines.fill(foci);
+
+    List<Layer> layers = new ArrayList<>(strands.layers(labels()));
+    layers.add(nullcline(0, Ink.FIRST_NULLCLINE));
+    layers.add(nullcline(1, Ink.SECOND_NULLCLINE));
+    layers.add(new Layer(Ink.REST, "equilibria", restCurves()));
+    List<Diagram.Spot> spots = new ArrayList<>();
+    start.ifPresent(place -> spots.add(new Diagram.Spot(place, Emblem.SQUARE, "start")));
+    shown.forEach(point -> spots.add(point.spot(point.place())));
+    return diagram(title, description(shown), layers, spots);
+  }
+
+  /** Only the arrows of the field, for a student to sketch on. */
+  public Diagram field(String title) {
+    PlaneFlow flow = new PlaneFlow(rates, canvas, List.of());
+    return diagram(
+        title,
+        "Direction field. " + extent(),
+        List.of(FieldArrows.of(canvas, 25, flow::direction)),
+        List.of());
+  }
+
+  private Diagram diagram(
+      String title, String description, List<Layer> layers, List<Diagram.Spot> spots) {
+    return new Diagram(
+        title,
+        description,
+        canvas,
+        Captions.ruler(system, 0),
+        Captions.ruler(system, 1),
+        layers,
+        spots,
+        List.of(),
+        true);
+  }
+
+  private Map<Ink, String> labels() {
+    return Map.of(
+        Ink.TRAJECTORY, "",
+        Ink.SEPARATRIX, window.isLinear() ? "eigenline" : "separatrix",
+        Ink.ATTRACTING_CYCLE, "stable limit cycle",
+        Ink.REPELLING_CYCLE, "unstable limit cycle",
+        Ink.SOLUTION, "the solution");
+  }
+
+  /**
+   * They are drawn straight, since errors would bend one that is followed along a weak direction.
+   */
+  private void eigenlines(PlaneFlow flow, Point focus, Strands strands) {
+    for (Eigendirection direction : flow.eigendirections(focus)) {
+      for (int side = -1; side <= 1; side += 2) {
+        List<Point> ray = new ArrayList<>();
+        for (int length = 0; length < 2 * canvas.width(); length += 3) {
+          ray.add(
+              direction.value() > 0 ? ray.size() : 0,
+              moved(focus, side * length, direction.vector()));
+        }
+        strands.add(Ink.SEPARATRIX, ray);
+      }
+    }
+  }
+
+  /** One that joins two saddles, or a saddle to itself, is found twice and drawn once. */
+  private void separatrices(PlaneFlow flow, Strands strands) {
+    List<Point> saddles =
+        points.stream()
+            .filter(point -> point.is(EquilibriumKind.SADDLE))
+            .map(point -> canvas.pixel(point.place()))
+            .sorted(Comparator.comparingDouble(pixel -> -canvas.depth(pixel)))
+            .limit(MOST_SADDLES)
+            .toList();
+    PlaneFlow between = flow.endingAt(saddles);
+    for (Point saddle : saddles) {
+      for (Eigendirection direction : flow.eigendirections(saddle)) {
+        for (int side = -1; side <= 1; side += 2) {
+          Point first = moved(saddle, side * OFFSET, direction.vector());
+          if (window.admits(canvas.place(first), canvas)) {
+            int sense = direction.value() > 0 ? 1 : -1;
+            addSeparatrix(between.follow(first, sense), sense, strands);
+          }
+        }
+      }
+    }
+  }
+
+  /** One that winds on and on is stressed for its first turn only, or it would make a blot. */
+  private static void addSeparatrix(Orbit orbit, int sense, Strands strands) {
+    List<Point> pixels = orbit.pixels();
+    int turn = sense > 0 ? orbit.firstTurn() : pixels.size() - 1 - orbit.reversed().firstTurn();
+    List<Point> before = pixels.subList(0, turn + 1);
+    List<Point> after = pixels.subList(turn, pixels.size());
+    strands.addUnlessDrawn(Ink.SEPARATRIX, sense > 0 ? before : after);
+    strands.addTrimmed(Ink.TRAJECTORY, sense > 0 ? after : before);
+  }
+
+  private Layer nullcline(int index, Ink ink) {
+    Symbol coordinate = system.state().get(index);
+    return new Layer(
+        ink,
+        "nullcline " + Captions.name(coordinate.withPrimes(coordinate.primes() + 1)) + " = 0",
+        ZeroCurves.of(system.rates().get(index), system.state(), canvas));
+  }
+
+  private List<List<Point>> restCurves() {
+    return found.sets().stream()
+        .filter(set -> set.equations().size() == 1)
+        .flatMap(
+            set ->
+                ZeroCurves.of(
+                    set.equations().get(0).difference().canonical(), system.state(), canvas)
+                    .stream())
+        .toList();
+  }
+
+  private String extent() {
+    return Captions.window(system.state().get(0), system.state().get(1), canvas.window());
+  }
+
+  private String description(List<RestPoint> shown) {
+    List<String> sentences =
+        new ArrayList<>(List.of("Phase portrait.", extent(), Captions.equilibria(shown)));
+    for (EquilibriumSet set : found.sets()) {
+      sentences.add(
+          set.equations().isEmpty()
+              ? "Every point is an equilibrium."
+              : "Every point with "
+                  + Notation.TEXT.print(set.equations().get(0))
+                  + " is an equilibrium.");
+    }
+    for (Cycle cycle : cycles) {
+      sentences.add(
+          (cycle.attracts() ? "A stable" : "An unstable")
+              + " limit cycle passes through "
+              + Captions.place(cycle.places().get(0))
+              + ".");
+    }
+    start.ifPresent(
+        place -> sentences.add("The solution from " + Captions.place(place) + " is stressed."));
+    return String.join(" ", sentences);
+  }
+}

@@ -1,0 +1,191 @@
+package dev.wronski.picture.phase;
+
+import static dev.wronski.picture.flow.PlaneVectors.distance;
+
+import dev.wronski.plot.Canvas;
+import dev.wronski.plot.Ink;
+import dev.wronski.plot.Layer;
+import dev.wronski.plot.Plot.Point;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+
+/** The trajectories that a picture has so far, in pixels, with a quick way to find the nearest. */
+final class Strands {
+  private static final double CELL = 14;
+
+  /** A line that comes this near to another has merged with it. */
+  private static final double MERGED = 0.7;
+
+  /** The length of line for each arrowhead, and the least that gets one. */
+  private static final double PER_ARROW = 420;
+
+  private static final double SHORTEST_WITH_ARROW = 45;
+
+  private final Canvas canvas;
+  private final List<Strand> strands = new ArrayList<>();
+  private final Map<Integer, List<Piece>> cells = new HashMap<>();
+  private final List<Point> marks = new ArrayList<>();
+
+  private record Strand(Ink ink, List<Point> pixels) {}
+
+  /** A segment of the strand with this number, or a mark, whose number is −1. */
+  private record Piece(int strand, Point from, Point to) {}
+
+  Strands(Canvas canvas) {
+    this.canvas = canvas;
+  }
+
+  /** Keeps lines and arrowheads away from a pixel. */
+  void mark(Point pixel) {
+    marks.add(pixel);
+    file(new Piece(-1, pixel, pixel));
+  }
+
+  void add(Ink ink, List<Point> pixels) {
+    for (int k = 1; k < pixels.size(); k++) {
+      file(new Piece(strands.size(), pixels.get(k - 1), pixels.get(k)));
+    }
+    strands.add(new Strand(ink, pixels));
+  }
+
+  /**
+   * Adds a line without those of its ends that are hidden under others or lie outside the frame.
+   */
+  void addTrimmed(Ink ink, List<Point> pixels) {
+    IntPredicate isHidden =
+        k -> canvas.depth(pixels.get(k)) < 0 || clearance(pixels.get(k), 2 * MERGED) < MERGED;
+    int first = 0;
+    int last = pixels.size() - 1;
+    while (first < last && isHidden.test(first + 1)) {
+      first++;
+    }
+    while (first < last && isHidden.test(last - 1)) {
+      last--;
+    }
+    add(ink, pixels.subList(first, last + 1));
+  }
+
+  /** Adds a line unless all that can be seen of it lies under lines of the same ink. */
+  void addUnlessDrawn(Ink ink, List<Point> pixels) {
+    IntPredicate isSame = strand -> strand >= 0 && strands.get(strand).ink() == ink;
+    if (pixels.stream()
+        .anyMatch(pixel -> canvas.depth(pixel) > 0 && clearance(pixel, 2, isSame) > 1.5)) {
+      add(ink, pixels);
+    }
+  }
+
+  private void file(Piece piece) {
+    if (canvas.depth(piece.to()) > -CELL) {
+      cells
+          .computeIfAbsent(
+              key(cell(piece.to().x()), cell(piece.to().y())), none -> new ArrayList<>())
+          .add(piece);
+    }
+  }
+
+  private static int cell(double coordinate) {
+    return (int) Math.floor(coordinate / CELL);
+  }
+
+  private static int key(int column, int row) {
+    return 1000 * column + row;
+  }
+
+  /** The distance from a pixel to the nearest line or mark, or the cap if that is less. */
+  double clearance(Point pixel, double cap) {
+    return clearance(pixel, cap, strand -> true);
+  }
+
+  private double clearance(Point pixel, double cap, IntPredicate counts) {
+    double least = cap;
+    double reach = cap + 3;
+    for (int column = cell(pixel.x() - reach); column <= cell(pixel.x() + reach); column++) {
+      for (int row = cell(pixel.y() - reach); row <= cell(pixel.y() + reach); row++) {
+        for (Piece piece : cells.getOrDefault(key(column, row), List.of())) {
+          least =
+              counts.test(piece.strand())
+                  ? Math.min(least, distance(pixel, piece.from(), piece.to()))
+                  : least;
+        }
+      }
+    }
+    return least;
+  }
+
+  /** A layer for each ink that has a label here, with the arrowheads of its lines. */
+  List<Layer> layers(Map<Ink, String> labels) {
+    List<Point> taken = new ArrayList<>(marks);
+    Map<Ink, List<Layer.Arrow>> arrows = new EnumMap<>(Ink.class);
+    for (int k = 0; k < strands.size(); k++) {
+      for (List<Point> part : parts(strands.get(k).pixels())) {
+        int best = roomiest(part, k, taken);
+        taken.add(part.get(best));
+        arrows
+            .computeIfAbsent(strands.get(k).ink(), none -> new ArrayList<>())
+            .add(new Layer.Arrow(canvas.place(part.get(best)), canvas.place(part.get(best + 1))));
+      }
+    }
+    return labels.entrySet().stream()
+        .map(
+            entry ->
+                new Layer(
+                    entry.getKey(),
+                    entry.getValue(),
+                    strands.stream()
+                        .filter(strand -> strand.ink() == entry.getKey())
+                        .map(strand -> canvas.places(strand.pixels()))
+                        .toList(),
+                    arrows.getOrDefault(entry.getKey(), List.of())))
+        .toList();
+  }
+
+  /** The stretches of a line that get an arrowhead each, with their points about evenly spaced. */
+  private List<List<Point>> parts(List<Point> pixels) {
+    double grain = 2.5;
+    List<List<Point>> runs = new ArrayList<>(List.of(new ArrayList<>()));
+    for (Point pixel : pixels) {
+      List<Point> run = runs.get(runs.size() - 1);
+      if (canvas.depth(pixel) < 7) {
+        runs.add(new ArrayList<>());
+      } else if (run.isEmpty() || distance(pixel, run.get(run.size() - 1)) > grain / 1.5) {
+        run.add(pixel);
+      }
+    }
+    List<List<Point>> parts = new ArrayList<>();
+    for (List<Point> run : runs) {
+      double length = grain * run.size();
+      int count = length < SHORTEST_WITH_ARROW ? 0 : 1 + (int) (length / PER_ARROW);
+      for (int k = 0; k < count; k++) {
+        parts.add(run.subList(k * run.size() / count, (k + 1) * run.size() / count));
+      }
+    }
+    return parts;
+  }
+
+  /**
+   * The index of the point that is best clear of other lines and arrowheads, and near the middle.
+   */
+  private int roomiest(List<Point> part, int strand, List<Point> taken) {
+    int best = part.size() / 2;
+    double most = Double.NEGATIVE_INFINITY;
+    for (int k = 1; k + 1 < part.size(); k += 3) {
+      double room = 30;
+      for (Point other : taken) {
+        room = Math.min(room, distance(part.get(k), other));
+      }
+      double score =
+          room
+              + 4 * clearance(part.get(k), 9, other -> other != strand)
+              - 0.2 * Math.abs(k - part.size() / 2.0);
+      if (score > most) {
+        most = score;
+        best = k;
+      }
+    }
+    return best;
+  }
+}
