@@ -32,6 +32,8 @@ import dev.wronski.solve.reduction.Scaling;
 import dev.wronski.solve.spectral.SpectralMethods;
 import dev.wronski.solve.system.SystemSolver;
 import dev.wronski.solve.system.eigen.EigenMethods;
+import dev.wronski.solve.system.elimination.EliminationMethods;
+import dev.wronski.solve.system.reduction.ReductionMethods;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -84,7 +86,14 @@ final class Methods {
   static final class ForSystems {
     static final SystemSolver SOLVER =
         new SystemSolver(
-            Stream.of(EigenMethods.all()).flatMap(List::stream).toList(), Methods.SOLVER);
+            Stream.of(
+                    EigenMethods.all(),
+                    ReductionMethods.all(),
+                    EliminationMethods.all(),
+                    LaplaceMethods.forSystems())
+                .flatMap(List::stream)
+                .toList(),
+            Methods.SOLVER);
 
     private ForSystems() {}
   }

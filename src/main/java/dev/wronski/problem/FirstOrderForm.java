@@ -105,6 +105,13 @@ public record FirstOrderForm(
         : Optional.empty();
   }
 
+  /** The variable and each member of the state, with its value at the start. */
+  public Map<Symbol, Expr> valuesAt(Start start) {
+    Map<Symbol, Expr> values = new HashMap<>(Map.of(variable(), start.point()));
+    IntStream.range(0, size()).forEach(i -> values.put(state.get(i), start.values().get(i)));
+    return values;
+  }
+
   /** With the state called x1, x2 and so on, unless the problem is of the first order already. */
   public FirstOrderForm numbered() {
     if (problem.unknowns().stream().allMatch(unknown -> unknown.order() <= 1)) {

@@ -74,11 +74,7 @@ public final class SolveCommand extends PlottedCalculation {
     Outcome outcome =
         method.isPresent() ? wronski.solve(problem, method.get()) : wronski.solve(problem);
     return new SolveReply(
-        read,
-        form,
-        problem,
-        outcome,
-        problem.scalar().flatMap(one -> TransferReport.of(wronski, one, outcome)));
+        read, form, problem, outcome, TransferReport.of(wronski, problem, outcome));
   }
 
   private static FirstOrderForm firstOrder(Wronski wronski, ReadSystem read) {

@@ -112,7 +112,7 @@ record SolveReply(
   }
 
   private List<SolutionCases> cases(Outcome.Solved solved) {
-    return problem.scalar().map(one -> SolutionCases.of(one, solved)).orElse(List.of());
+    return SolutionCases.of(problem, solved);
   }
 
   /** To people, a solution with an integral or a parameter is a solution. */

@@ -3,26 +3,27 @@ package dev.wronski.cli.mathematics;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.Wronski;
-import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.cli.reply.JsonObject;
 import dev.wronski.cli.reply.Page;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Outcome;
-import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.Sentence.Relation;
 import dev.wronski.solve.laplace.LaplaceMethods;
 import dev.wronski.solve.laplace.SolutionImage;
 import dev.wronski.solve.laplace.TransferFunction;
+import java.util.List;
 import java.util.Optional;
 
 /**
  * What the reply of {@code solve} adds for the Laplace transform: Y(s), and how the input is passed
  * on.
  */
-record TransferReport(Optional<Expr> image, Optional<TransferFunction> transfer, Symbol t) {
+record TransferReport(List<Equation> images, Optional<TransferFunction> transfer, Symbol t) {
   /** There is one for a problem that the Laplace transform has solved. */
-  static Optional<TransferReport> of(Wronski wronski, Problem problem, Outcome outcome) {
+  static Optional<TransferReport> of(Wronski wronski, GeneralProblem problem, Outcome outcome) {
     Outcome shown =
         outcome instanceof Outcome.Unsolved unsolved && unsolved.indirect().isPresent()
             ? unsolved.indirect().get()
@@ -32,15 +33,19 @@ record TransferReport(Optional<Expr> image, Optional<TransferFunction> transfer,
         : Optional.empty();
   }
 
-  private static TransferReport of(Problem problem, Outcome.Solved solved) {
+  private static TransferReport of(GeneralProblem problem, Outcome.Solved solved) {
     return new TransferReport(
-        SolutionImage.of(problem, solved.solutions().get(0).right()),
-        TransferFunction.of(problem),
+        SolutionImage.of(problem, solved.solutions()),
+        problem.scalar().flatMap(TransferFunction::of),
         problem.variable());
   }
 
   void write(JsonObject json) {
-    image.ifPresent(found -> json.put("transform", found));
+    if (images.size() == 1) {
+      json.put("transform", images.get(0).right());
+    } else if (!images.isEmpty()) {
+      json.put("transforms", images);
+    }
     transfer.ifPresent(
         found ->
             json.put("transferFunction", found.image())
@@ -48,7 +53,11 @@ record TransferReport(Optional<Expr> image, Optional<TransferFunction> transfer,
   }
 
   void print(Page page) {
-    image.ifPresent(found -> page.say("The transform of the solution is {}.", found));
+    if (images.size() == 1) {
+      page.say("The transform of the solution is {}.", images.get(0).right());
+    } else if (!images.isEmpty()) {
+      page.say("The transforms are {}.", images);
+    }
     transfer.ifPresent(
         found ->
             page.say(

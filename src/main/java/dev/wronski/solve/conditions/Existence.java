@@ -242,6 +242,31 @@ public record Existence(
     return Stream.concat(left.stream(), right.stream()).toList();
   }
 
+  /** Whether its ends, if it has any, are known as numbers. */
+  boolean isLocated() {
+    return unlocated.isEmpty()
+        && ends().stream().allMatch(end -> Double.isFinite(end.place().near()));
+  }
+
+  /**
+   * The part of the interval that lies in another. Of two ends at one place, a final one counts.
+   */
+  Existence within(Existence other) {
+    return new Existence(
+        problem, nearer(left, other.left, -1), nearer(right, other.right, 1), unlocated, forks);
+  }
+
+  private static Optional<End> nearer(Optional<End> one, Optional<End> other, int side) {
+    return Stream.concat(one.stream(), other.stream())
+        .reduce(
+            (a, b) ->
+                (a.place().isAt(b.place().near())
+                        ? a.isFinal()
+                        : side * (b.place().near() - a.place().near()) > 0)
+                    ? a
+                    : b);
+  }
+
   /** Whether the formula stops being the solution before it reaches the last condition. */
   boolean fallsShort() {
     return right

@@ -1,6 +1,5 @@
 package dev.wronski.solve.laplace;
 
-import static dev.wronski.algebra.Function.DEFINITE_INTEGRAL;
 
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Outcome;
@@ -61,30 +60,15 @@ final class LaplaceMethod implements ProblemMethod {
           .map(SurplusConditions.Determination::outcome)
           .orElse(outcome);
     }
-    if (!(outcome instanceof Outcome.Solved found)) {
-      return outcome;
-    }
-    Outcome.Solved solved =
-        found.remarking(new SpecialCases(problem, LaplaceMethod::solve).of(made.made()));
-    return solved.solutions().get(0).right().calls(DEFINITE_INTEGRAL)
-        ? new Outcome.Unsolved(
-            Sentence.of("The solution holds a convolution integral that is not evaluated."),
-            solved.solutions(),
-            solved.steps(),
-            Optional.of(solved))
-        : solved;
+    return outcome instanceof Outcome.Solved found
+        ? LaplaceSolution.withIntegralsNamed(
+            found.remarking(new SpecialCases(problem, LaplaceMethod::solve).of(made.made())))
+        : outcome;
   }
 
   /** What the work assumes, other than the order of the junctions, is added to the assumptions. */
   private static Outcome solve(Problem problem, Assumptions made) {
-    Tried<Outcome> tried =
-        Tried.of(
-            () -> {
-              LaplaceSolution work = new LaplaceSolution(problem.general());
-              Outcome outcome = work.outcome();
-              work.assumed().forEach(made::include);
-              return Optional.of(outcome);
-            });
+    Tried<Outcome> tried = Tried.of(() -> Optional.of(LaplaceSolution.of(problem.general(), made)));
     return tried
         .result()
         .orElseGet(

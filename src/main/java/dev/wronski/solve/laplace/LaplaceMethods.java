@@ -1,6 +1,7 @@
 package dev.wronski.solve.laplace;
 
 import dev.wronski.solve.ProblemMethod;
+import dev.wronski.solve.system.SystemMethod;
 import java.util.List;
 
 /** The methods of this package, in the order in which they are tried. */
@@ -12,5 +13,9 @@ public final class LaplaceMethods {
 
   public static List<ProblemMethod> all() {
     return List.of(new LaplaceMethod());
+  }
+
+  public static List<SystemMethod> forSystems() {
+    return List.of(new SystemTransform());
   }
 }

@@ -7,8 +7,6 @@ import static dev.wronski.algebra.Rational.ZERO;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
-import dev.wronski.problem.Assumption;
-import dev.wronski.problem.Candidate;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.FirstOrderForm;
@@ -22,6 +20,7 @@ import dev.wronski.problem.piecewise.NumberLine;
 import dev.wronski.problem.piecewise.Piecewise;
 import dev.wronski.problem.piecewise.Shift;
 import dev.wronski.problem.piecewise.Switches;
+import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.conclusion.Conclusion;
@@ -53,6 +52,31 @@ final class LaplaceSolution {
   }
 
   /**
+   * The verified outcome. What the work assumes, other than the order of the junctions, is added to
+   * the assumptions.
+   *
+   * @throws DeadEndException if no solution is found, or the verifier does not pass it
+   */
+  static Outcome of(GeneralProblem problem, Assumptions made) {
+    LaplaceSolution work = new LaplaceSolution(problem);
+    Outcome outcome = work.outcome();
+    work.sheet.assumedOfCoefficients().forEach(made::include);
+    return outcome;
+  }
+
+  /** A solution with a convolution integral in it is no closed form, and is reported as such. */
+  static Outcome withIntegralsNamed(Outcome outcome) {
+    return outcome instanceof Outcome.Solved solved
+            && formulas(solved.solutions()).calls(DEFINITE_INTEGRAL)
+        ? new Outcome.Unsolved(
+            Sentence.of("The solution holds a convolution integral that is not evaluated."),
+            solved.solutions(),
+            solved.steps(),
+            Optional.of(solved))
+        : outcome;
+  }
+
+  /**
    * Whether the problem asks about a stretch before the start, and the forcing has a junction
    * there.
    */
@@ -71,10 +95,6 @@ final class LaplaceSolution {
         .orElse(true);
   }
 
-  List<Assumption> assumed() {
-    return sheet.assumedOfCoefficients();
-  }
-
   private boolean asksAboutEarlier() {
     return NumberLine.asked(problem)
         .range()
@@ -83,8 +103,7 @@ final class LaplaceSolution {
         .isEmpty();
   }
 
-  /** Throws {@link DeadEndException} if no solution is found, or the verifier does not pass it. */
-  Outcome outcome() {
+  private Outcome outcome() {
     Expr start = given.start();
     moveOrigin();
     TransformedProblem transformed = TransformedProblem.of(given, sheet);
@@ -266,9 +285,8 @@ final class LaplaceSolution {
 
   private Finding.Holds verified(GeneralProblem asked, List<Equation> solution) {
     sheet.assumeDefined(formulas(solution).canonical(), problem.parameters());
-    Candidate candidate = new Candidate(List.of(), List.of(solution));
-    return Conclusion.passed(
-        new Verifier(sheet.assumed(asked)).completeCandidates(List.of(candidate)));
+
+    return Conclusion.passed(new Verifier(sheet.assumed(asked)).complete(solution));
   }
 
   private List<Sentence> remarks(Finding.Holds holds) {

@@ -108,6 +108,13 @@ record TransformedProblem(
     ForwardTransform transform = new ForwardTransform(sheet);
     List<Expr> sides =
         given.sides().stream().flatMap(both -> Stream.of(both.left(), both.right())).toList();
+    if (given.unknowns().size() > 1) {
+      // A derivative's rule also names the image, so the derivatives are cited before the rest.
+      sides.stream()
+          .flatMap(side -> given.unknownTerms(side).stream())
+          .filter(TransformedProblem::hasDerivative)
+          .forEach(transform::parts);
+    }
     List<List<Expr>> unknown =
         sides.stream()
             .map(
@@ -119,6 +126,10 @@ record TransformedProblem(
     return IntStream.range(0, sides.size())
         .mapToObj(k -> new Side(unknown.get(k), transform.of(given.knownPart(sides.get(k)))))
         .toList();
+  }
+
+  private static boolean hasDerivative(Expr term) {
+    return term.anyMatch(node -> node.is(GIVEN) && ((Symbol) node.parts().get(0)).primes() > 0);
   }
 
   private static void write(

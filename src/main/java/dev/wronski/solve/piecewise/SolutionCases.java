@@ -7,6 +7,7 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Trigonometry;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
@@ -32,17 +33,22 @@ public record SolutionCases(Symbol unknown, Piecewise pieces, boolean isComplete
 
   /** The cases of each solution that has some, as far as it reaches. */
   public static List<SolutionCases> of(Problem problem, Outcome.Solved solved) {
+    return of(problem.general(), solved);
+  }
+
+  /** The same for any number of unknowns, each of which has cases of its own. */
+  public static List<SolutionCases> of(GeneralProblem problem, Outcome.Solved solved) {
     if (solved.reach().isEmpty()
-        || !Switches.bend(problem.equation().difference(), problem.general()::varies)) {
+        || problem.equations().stream()
+            .noneMatch(equation -> Switches.bend(equation.difference(), problem::varies))) {
       return List.of();
     }
     return solved.solutions().stream()
-        .filter(solution -> solution.isExplicitFor(problem.unknown()))
-        .map(Equation::right)
-        .filter(formula -> Switches.bend(formula, node -> node.has(problem.variable())))
+        .filter(solution -> problem.symbols().stream().anyMatch(solution::isExplicitFor))
+        .filter(solution -> Switches.bend(solution.right(), node -> node.has(problem.variable())))
         .flatMap(
-            formula ->
-                Tried.of(() -> cut(problem, formula, solved.reach().orElseThrow()))
+            solution ->
+                Tried.of(() -> cut(problem, solution, solved.reach().orElseThrow()))
                     .result()
                     .stream())
         .toList();
@@ -53,18 +59,17 @@ public record SolutionCases(Symbol unknown, Piecewise pieces, boolean isComplete
     return Interval.between(start, start.plus(shift.period().times(PERIODS_SHOWN + 1)));
   }
 
-  private static Optional<SolutionCases> cut(Problem problem, Expr formula, Interval reach) {
-    NumberLine asked = NumberLine.asked(problem.general());
+  private static Optional<SolutionCases> cut(
+      GeneralProblem problem, Equation solution, Interval reach) {
+    Expr formula = solution.right();
+    NumberLine asked = NumberLine.asked(problem);
     NumberLine line =
         asked.on(
             new Interval(reach.from().or(asked.range()::from), reach.to().or(asked.range()::to)));
     Optional<Shift> spacing =
         Shift.ofJunctions(formula, line).filter(shift -> line.range().ends().size() < 2);
     Expr start =
-        line.range()
-            .from()
-            .or(() -> problem.general().conditionPoints().stream().findFirst())
-            .orElse(ZERO);
+        line.range().from().or(() -> problem.conditionPoints().stream().findFirst()).orElse(ZERO);
     Piecewise pieces =
         spacing
             .map(shift -> firstPieces(formula, line, start, shift))
@@ -76,7 +81,7 @@ public record SolutionCases(Symbol unknown, Piecewise pieces, boolean isComplete
     }
     return Optional.of(
         new SolutionCases(
-            problem.unknown(),
+            (Symbol) solution.left(),
             pieces.map(piece -> tidy(piece, problem.variable())),
             spacing.isEmpty() || pieces.line().range().to().equals(line.range().to())));
   }

@@ -13,6 +13,7 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Worksheet;
 import dev.wronski.solve.conclusion.Conclusion;
+import dev.wronski.solve.conditions.JointExistence;
 import dev.wronski.solve.form.Equations;
 import dev.wronski.solve.quadrature.Quadratures;
 import dev.wronski.verify.Finding;
@@ -113,6 +114,16 @@ record SystemConclusion(OdeSystem system, String method, Worksheet sheet) {
     Set<Sentence> remarks = new LinkedHashSet<>(sheet.assumptions().stated());
     remarks.addAll(sheet.remarks());
     remarks.addAll(holds.remarks());
+    if (!problem().conditions().isEmpty()
+        && system.withConstantMatrix().filter(StateEquation::isHomogeneous).isEmpty()) {
+      system
+          .firstOrder()
+          .ifPresent(
+              form ->
+                  remarks.addAll(
+                      new JointExistence(form, sheet.assumptions().premises())
+                          .remarks(equations(solutions))));
+    }
     Outcome.Solved solved =
         new Outcome.Solved(
             equations(solutions),

@@ -68,18 +68,9 @@ public final class LaplaceSheet {
         taken.add(((Symbol) given.parts().get(0)).withPrimes(0));
       }
     }
-    problem.unknowns().forEach(unknown -> taken.add(unknown.symbol()));
-    Problem first =
-        new Problem(
-            problem.equations().get(0),
-            problem.unknowns().get(0).symbol(),
-            problem.variable(),
-            problem.conditions(),
-            problem.assumptions(),
-            problem.range());
     this.sheet =
         new Worksheet(
-            new Worksheet.Desk(first, taken, List.of(), Integrator.own(), new HashMap<>()),
+            new Worksheet.Desk(problem, taken, List.of(), Integrator.own(), new HashMap<>()),
             new Assumptions(Premises.of(problem.assumptions())));
     this.time = NumberLine.of(problem).on(Interval.above(ZERO));
     this.s = imageVariable.orElseGet(() -> sheet.letter("s", "p"));

@@ -1,0 +1,154 @@
+package dev.wronski.solve.system.reduction;
+
+import dev.wronski.algebra.Constant;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Isolation;
+import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
+import dev.wronski.problem.Assumption;
+import dev.wronski.problem.Condition;
+import dev.wronski.problem.GeneralProblem;
+import dev.wronski.problem.Outcome;
+import dev.wronski.problem.piecewise.Switches;
+import dev.wronski.solve.Tried;
+import dev.wronski.solve.Worksheet;
+import dev.wronski.solve.form.Forms;
+import dev.wronski.solve.system.OdeSystem;
+import dev.wronski.solve.system.SystemMethod;
+import dev.wronski.solve.system.SystemSolution;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * Solves a system in which some equations stand by themselves: those first, and then the others
+ * with the result put in. For x' = -x, y' = xy² that is x = C1 e⁻ᵗ, and then y' = C1 e⁻ᵗ y².
+ *
+ * <p>Each family and each singular solution of the first equations is followed up, and so is a
+ * value of a constant by which the later work divides.
+ */
+final class Triangular implements SystemMethod {
+  @Override
+  public String name() {
+    return "triangular";
+  }
+
+  @Override
+  public Optional<Plan> recognise(OdeSystem system) {
+    return Block.smallest(system.problem())
+        .map(
+            first ->
+                sheet ->
+                    solve(system.problem(), first, any -> true, new Subproblems(system, sheet)));
+  }
+
+  @Override
+  public Optional<Outcome> lastResort(OdeSystem system) {
+    return PlaneTrajectories.of(system).flatMap(PlaneTrajectories::outcome);
+  }
+
+  /** Solves the block, and then the rest for each of its solutions that counts. */
+  static SystemSolution solve(
+      GeneralProblem problem, Block first, Predicate<List<Expr>> counts, Subproblems parts) {
+    Worksheet sheet = parts.sheet();
+    Block rest = first.rest(problem);
+    List<Condition> own = first.conditionsIn(problem);
+    boolean fitsAsItGoes =
+        !problem.conditions().isEmpty()
+            && own.size() == parts.pose(first.unknowns(), first.equations(), List.of()).order()
+            && own.size() + rest.conditionsIn(problem).size() == problem.conditions().size();
+    List<Condition> later = fitsAsItGoes ? rest.conditionsIn(problem) : List.of();
+    sheet
+        .explain(
+            first.unknowns().size() == 1
+                ? "This equation holds only {}, so solve it first."
+                : "These equations hold only {}, so solve them first.",
+            first.unknowns())
+        .show(first.equations());
+    SystemSolution start =
+        parts.solve(
+            parts.pose(first.unknowns(), first.equations(), fitsAsItGoes ? own : List.of()));
+    int constants = sheet.constants().size();
+
+    List<List<Expr>> families = new ArrayList<>();
+    List<List<Expr>> singular = new ArrayList<>();
+    for (List<Expr> family : start.families().stream().filter(counts).toList()) {
+      sheet.keepConstants(constants);
+      SystemSolution whole =
+          continued(KnownFunctions.of(problem, first.unknowns(), family), rest, later, parts);
+      families.addAll(whole.families());
+      singular.addAll(whole.singular());
+    }
+    for (List<Expr> special :
+        Stream.concat(excluded(start.families(), sheet).stream(), start.singular().stream())
+            .filter(counts)
+            .distinct()
+            .toList()) {
+      KnownFunctions known = KnownFunctions.of(problem, first.unknowns(), special);
+      if (Tried.ifDefined(() -> rest.given(known)).isPresent()) {
+        singular.addAll(
+            parts.branch(
+                constants,
+                known.equations(),
+                scrap -> Optional.of(continued(known, rest, later, parts.on(scrap)))));
+      }
+    }
+    return new SystemSolution(families, singular.stream().distinct().toList(), fitsAsItGoes);
+  }
+
+  /** The solutions of the whole system that begin with these functions. */
+  static SystemSolution continued(
+      KnownFunctions known, Block rest, List<Condition> conditions, Subproblems parts) {
+    Block left = rest.given(known);
+    Set<Symbol> found = known.formulas().keySet();
+    boolean isCoupled =
+        rest.equations().stream()
+            .flatMap(line -> line.difference().symbols().stream())
+            .anyMatch(letter -> found.contains(letter.withPrimes(0)));
+    parts
+        .sheet()
+        .explain(
+            isCoupled ? "With {}, what is left becomes" : "Beside {}, solve what is left.",
+            known.equations())
+        .show(left.equations());
+    SystemSolution others = parts.solve(parts.pose(left.unknowns(), left.equations(), conditions));
+    return Subproblems.changed(
+        others,
+        formulas ->
+            known
+                .and(left.unknowns(), formulas.stream().map(Triangular::shortened).toList())
+                .all());
+  }
+
+  /** A single fraction such as -1/(t - 1) may have a shorter form. Sums keep their layout. */
+  private static Expr shortened(Expr formula) {
+    return formula.terms().size() > 1 || formula.anyMatch(Switches::isStep)
+        ? formula
+        : Forms.shortest(Stream.of(formula, Simplifier.exactly(formula.canonical())));
+  }
+
+  /**
+   * The members of the families for which a constant has a value that the later work has ruled out.
+   */
+  private static List<List<Expr>> excluded(List<List<Expr>> families, Worksheet sheet) {
+    List<List<Expr>> members = new ArrayList<>();
+    for (Assumption made : sheet.assumptions().made()) {
+      for (Symbol constant :
+          sheet.constants().stream().filter(made.quantity()::has).limit(1).toList()) {
+        for (Expr value : Isolation.solve(made.quantity(), constant)) {
+          families.stream()
+              .filter(family -> new Tuple(family).has(constant) && !value.has(Constant.I))
+              .forEach(
+                  family ->
+                      Tried.ifDefined(() -> new Tuple(family).substitute(constant, value).parts())
+                          .ifPresent(members::add));
+        }
+      }
+    }
+    return members;
+  }
+}
