@@ -1,25 +1,23 @@
 package dev.wronski.notation;
 
-import static dev.wronski.algebra.Function.DERIVATIVE;
-import static dev.wronski.algebra.Function.VALUE_AT;
-
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
 import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.UndefinedException;
 import dev.wronski.api.Internal;
 import dev.wronski.notation.formula.Cursor;
 import dev.wronski.notation.formula.EquationForms;
 import dev.wronski.notation.formula.Gathered;
 import dev.wronski.notation.formula.Parser;
+import dev.wronski.notation.formula.Roles;
 import dev.wronski.notation.formula.SystemRoles;
 import dev.wronski.notation.formula.Unknowns;
 import dev.wronski.notation.formula.VectorProblem;
 import dev.wronski.notation.statement.GivenFunctions;
 import dev.wronski.notation.statement.Inequalities;
 import dev.wronski.notation.statement.ProblemText;
+import dev.wronski.notation.statement.SideStatements;
 import dev.wronski.notation.text.Choices;
 import dev.wronski.notation.text.Letters;
 import dev.wronski.notation.text.Lexer;
@@ -36,7 +34,6 @@ import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.Sentence;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +49,7 @@ public final class ProblemReader {
   private final Set<String> constants;
   private final ProblemText text;
   private final Source source;
-  private final Unknowns.Roles roles;
+  private final Roles roles;
   private final Symbol unknown;
   private final Symbol variable;
 
@@ -154,17 +151,7 @@ public final class ProblemReader {
         stated.put(start, statement);
       }
     } while (in.peek().kind() != Kind.END);
-    List<Sentence.Formula> inequalities =
-        new ArrayList<>(text.inequalities(scope, choices, gathered.decimals()));
-    // The cases' own ends count on a side on which the problem states none.
-    gathered.ranges().stream()
-        .distinct()
-        .filter(
-            end ->
-                Inequalities.interval(
-                        variable, Stream.concat(inequalities.stream(), Stream.of(end)).toList())
-                    .isPresent())
-        .forEachOrdered(inequalities::add);
+    List<Sentence.Formula> inequalities = inequalities(scope, choices, gathered);
     if (functions.arePeriodic()) {
       repeat(
           typed,
@@ -182,7 +169,8 @@ public final class ProblemReader {
         hasVectors()
             ? Optional.of(new VectorProblem(source, roles, typed, stated.values()))
             : Optional.empty();
-    GeneralProblem problem = restricted(assembled(typed, stated, vectors), inequalities);
+    GeneralProblem problem =
+        new SideStatements(source, assembled(typed, stated, vectors)).restricted(inequalities);
     List<Sentence> notes = new ArrayList<>(choices.remarks());
     notes.addAll(roles.doubts(problem, constants));
     return new ReadSystem(
@@ -191,14 +179,24 @@ public final class ProblemReader {
         gathered.decimals(),
         notes,
         vectors.flatMap(VectorProblem::vector),
-        vectors.stream()
-            .flatMap(
-                form ->
-                    Stream.concat(
-                        Stream.concat(typed.stream(), stated.values().stream())
-                            .flatMap(form::shown),
-                        form.naming()))
-            .toList());
+        vectors
+            .map(form -> form.shown(Stream.concat(typed.stream(), stated.values().stream())))
+            .orElse(List.of()));
+  }
+
+  private List<Sentence.Formula> inequalities(Scope scope, Choices choices, Gathered gathered) {
+    List<Sentence.Formula> inequalities =
+        new ArrayList<>(text.inequalities(scope, choices, gathered.decimals()));
+    // The cases' own ends count on a side on which the problem states none.
+    gathered.ranges().stream()
+        .distinct()
+        .filter(
+            end ->
+                Inequalities.interval(
+                        variable, Stream.concat(inequalities.stream(), Stream.of(end)).toList())
+                    .isPresent())
+        .forEachOrdered(inequalities::add);
+    return inequalities;
   }
 
   /** The problem that has these equations and conditions, each given by its sides. */
@@ -209,7 +207,7 @@ public final class ProblemReader {
     List<String> unknowns = vectors.map(VectorProblem::unknowns).orElse(roles.unknowns());
     EquationForms forms = new EquationForms(source, roles.with(unknowns));
     List<Equation> equations =
-        unknowns.size() == 1
+        unknowns.size() == 1 && typed.size() == 1
             ? List.of(forms.equation(typed.get(0)))
             : forms.system(typed.stream().flatMap(components).toList());
     GeneralProblem general =
@@ -220,7 +218,10 @@ public final class ProblemReader {
         (start, statement) ->
             components
                 .apply(statement)
-                .forEach(sides -> conditions.addAll(conditions(sides, start, general))));
+                .forEach(
+                    sides ->
+                        conditions.addAll(
+                            new SideStatements(source, general).conditions(sides, start))));
     return general.with(equations, conditions);
   }
 
@@ -251,102 +252,6 @@ public final class ProblemReader {
               + ").");
     }
     equations.set(0, List.of(sides.get(0), functions.repeated(sides.get(1), first)));
-  }
-
-  /** Inequalities in the variable give the range, and those in parameters alone are assumptions. */
-  private GeneralProblem restricted(GeneralProblem problem, List<Sentence.Formula> inequalities) {
-    Set<Symbol> letters = problem.parameters();
-    List<Sentence.Formula> assumptions = new ArrayList<>();
-    for (Sentence.Formula inequality : inequalities) {
-      Expr sides = new Tuple(inequality.sides());
-      String typed = Notation.TEXT.print(inequality);
-      if (sides.anyMatch(problem::isUnknown)) {
-        throw source.error(
-            0,
-            typed
-                + " restricts the unknown. Choose a solution by a condition, such as "
-                + unknown
-                + "(0) = 1.");
-      } else if (Inequalities.isFalse(inequality)) {
-        throw source.error(0, "The assumption " + typed + " cannot hold.");
-      } else if (!sides.has(variable) && sides.symbols().stream().noneMatch(letters::contains)) {
-        throw source.error(
-            0, typed + " has no letter of the problem, whose variable is " + variable + ".");
-      } else if (!sides.has(variable)) {
-        assumptions.add(inequality);
-      }
-    }
-    Interval range =
-        Inequalities.interval(variable, inequalities)
-            .orElseThrow(
-                () ->
-                    source.error(
-                        0, "Give the range as one interval, such as 0 < " + variable + " < 1."));
-    for (Condition.Value value : problem.conditionValues()) {
-      if (range
-          .from()
-          .filter(end -> isBelow(value.point(), end))
-          .or(() -> range.to().filter(end -> isBelow(end, value.point())))
-          .isPresent()) {
-        throw source.error(
-            0,
-            "The point of " + Notation.TEXT.print(value.expression()) + " lies outside the range.");
-      }
-    }
-    if (range.ends().size() == 2
-        && Inequalities.isFalse(
-            Sentence.Formula.of(
-                range.ends().get(0), Sentence.Relation.LESS, range.ends().get(1)))) {
-      throw source.error(0, "The range is empty.");
-    }
-    return new GeneralProblem(
-        variable,
-        problem.unknowns(),
-        problem.equations(),
-        problem.conditions(),
-        assumptions,
-        range);
-  }
-
-  private static boolean isBelow(Expr one, Expr other) {
-    return Inequalities.isFalse(Sentence.Formula.of(one, Sentence.Relation.AT_LEAST, other));
-  }
-
-  /** The conditions of one statement: y(0) = y'(0) = 0 gives two. */
-  private List<Condition> conditions(List<Expr> sides, Token start, GeneralProblem problem) {
-    List<Condition> conditions = new ArrayList<>();
-    for (Expr side : sides.subList(0, sides.size() - 1)) {
-      Expr last = sides.get(sides.size() - 1);
-      conditions.add(
-          last.equals(Parser.BOUNDED)
-              ? new Condition(new Equation(side, side), true)
-              : new Condition(
-                  side.calls(VALUE_AT) ? new Equation(side, last) : new Equation(last, side)));
-    }
-    if (conditions.isEmpty()
-        || !conditions.stream().allMatch(condition -> isAboutValues(condition, problem))) {
-      throw source.error(
-          start.start(),
-          "A condition gives values at points, as in "
-              + unknown
-              + "(0) = 1 or "
-              + unknown
-              + "'(1) = 0.");
-    }
-    return conditions;
-  }
-
-  private boolean isAboutValues(Condition condition, GeneralProblem problem) {
-    Map<Expr, Expr> points = new HashMap<>();
-    condition.values().forEach(value -> points.put(value.expression(), value.point()));
-    condition.equation().difference().canonical(); // refuses a division by zero
-    return !points.isEmpty()
-        && !condition
-            .equation()
-            .difference()
-            .substituteAsGiven(points)
-            .anyMatch(
-                node -> problem.isUnknown(node) || node.equals(variable) || node.is(DERIVATIVE));
   }
 
   private boolean hasVectors() {

@@ -1,7 +1,6 @@
 package dev.wronski.notation.claim;
 
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.notation.ReadSystem;
@@ -10,15 +9,10 @@ import dev.wronski.notation.UnreadableException;
 import dev.wronski.notation.claim.SystemEntries.Named;
 import dev.wronski.notation.claim.SystemEntries.Part;
 import dev.wronski.notation.claim.SystemSelection.Proposal;
-import dev.wronski.notation.formula.Vectors;
 import dev.wronski.notation.statement.Entry;
 import dev.wronski.notation.statement.Inequalities;
 import dev.wronski.notation.statement.Label;
-import dev.wronski.notation.statement.Names;
-import dev.wronski.notation.statement.Statement;
 import dev.wronski.notation.text.Choices;
-import dev.wronski.notation.text.Choices.Doubt;
-import dev.wronski.notation.text.Choices.Site;
 import dev.wronski.notation.text.Leftover;
 import dev.wronski.notation.text.Scope;
 import dev.wronski.notation.text.Source;
@@ -29,10 +23,8 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -56,10 +48,7 @@ public final class SystemClaim {
   private final List<Entry> entries;
   private final SystemEntries sorted;
   private final LetterRoles roles;
-  private final boolean general;
-
-  /** From the letters that were typed for the variable and the unknowns to the problem's. */
-  private final Map<Symbol, Symbol> renaming = new HashMap<>();
+  private final SystemFormulas formulas;
 
   private SystemClaim(
       Source source,
@@ -76,10 +65,7 @@ public final class SystemClaim {
     this.entries = Entry.of(source, scope, choices);
     this.sorted = new SystemEntries(source, entries, scope, unknowns, choices);
     this.roles = new LetterRoles(source, problem, choices);
-    this.general = problem.conditions().size() < problem.order();
-    renaming.put(variable, problem.variable());
-    IntStream.range(0, unknowns.size())
-        .forEach(k -> renaming.put(unknowns.get(k), problem.symbols().get(k)));
+    this.formulas = new SystemFormulas(source, problem, unknowns, variable, sorted, roles, choices);
   }
 
   /**
@@ -156,14 +142,14 @@ public final class SystemClaim {
     if (sorted.parts.isEmpty()) {
       return Optional.empty();
     }
-    List<Expr> formulas =
+    List<Expr> typed =
         Stream.concat(
                 sorted.parts.stream().map(Part::formula),
                 sorted.definitions.stream().map(Named::formula))
-            .flatMap(side -> legible(side).stream())
+            .flatMap(side -> sorted.legible(side).stream())
             .toList();
     return roles.otherVariable(
-        new Tuple(formulas).substituteAsGiven(renaming),
+        formulas.renamed(new Tuple(typed)),
         assumed,
         sorted
             .parts
@@ -174,20 +160,12 @@ public final class SystemClaim {
             .map(Symbol::name));
   }
 
-  private Optional<Expr> legible(Statement.Side side) {
-    try {
-      return Optional.of(sorted.read(side).get(0));
-    } catch (UnreadableException working) {
-      return Optional.empty();
-    }
-  }
-
   private Reading reading() {
     if (sorted.parts.isEmpty()) {
-      throw incomplete(0);
+      throw formulas.incomplete(0);
     }
     List<Proposal> chosen =
-        new SystemSelection(unknowns.size(), general, this::hasConstants, choices)
+        new SystemSelection(unknowns.size(), formulas.isGeneral(), formulas::hasConstants, choices)
             .among(sorted.parts);
     List<Part> parts =
         chosen.stream()
@@ -197,7 +175,8 @@ public final class SystemClaim {
     int first = parts.get(0).index();
     List<List<Equation>> solutions =
         chosen.stream()
-            .flatMap(each -> Stream.of(solution(each, true), solution(each, false)))
+            .flatMap(
+                each -> Stream.of(formulas.solution(each, true), formulas.solution(each, false)))
             .distinct()
             .toList();
     List<Equation> branches = solutions.stream().flatMap(List::stream).toList();
@@ -209,27 +188,7 @@ public final class SystemClaim {
     entries.subList(first, entries.size()).forEach(entry -> entry.refuseWeightyWords(source));
     refuseUnexplained(roles.foreign(whole).isEmpty() ? parts.get(parts.size() - 1).index() : first);
     roles.refuseRoleless(whole, sorted.syntax.pairs());
-    Set<String> constants =
-        roles.foreign(whole).stream().map(Symbol::name).collect(Collectors.toSet());
-    new Leftovers(entries, constants, choices).noteWords(first, solutions.size() > 1);
-    sorted.definitions.stream()
-        .filter(
-            each ->
-                each.index() > first
-                    && !constants.isEmpty()
-                    && LetterRoles.isUsualConstant(Symbol.of(each.name()))
-                    && parts.stream()
-                        .noneMatch(
-                            part ->
-                                legible(part.formula())
-                                    .filter(formula -> formula.has(Symbol.of(each.name())))
-                                    .isPresent()))
-        .forEach(
-            stray ->
-                choices.leave(stray.name(), Leftover.Effect.COMPLETES, Leftover.Effect.REPAIRS));
-    if (choices.hasScaledUnit()) {
-      choices.leave("the unit", Leftover.Effect.COMPLETES, Leftover.Effect.REPAIRS);
-    }
+    noteLeftovers(parts, whole, solutions.size() > 1);
     return new Reading(
         branches,
         sorted.syntax.decimals(),
@@ -239,129 +198,50 @@ public final class SystemClaim {
         choices.leftovers());
   }
 
-  private boolean hasConstants(Part part) {
-    try {
-      return !roles
-          .foreign(
-              names(part, true)
-                  .writtenOut(sorted.read(part.formula()).get(0), Set.of())
-                  .substituteAsGiven(renaming))
-          .isEmpty();
-    } catch (UnreadableException working) {
-      return false;
+  /** Notes the words, values and units that were passed over, and that could overturn a verdict. */
+  private void noteLeftovers(List<Part> parts, Expr whole, boolean several) {
+    int first = parts.get(0).index();
+    Set<String> constants =
+        roles.foreign(whole).stream().map(Symbol::name).collect(Collectors.toSet());
+    new Leftovers(entries, constants, choices).noteWords(first, several);
+    sorted.definitions.stream()
+        .filter(
+            each ->
+                each.index() > first
+                    && !constants.isEmpty()
+                    && LetterRoles.isUsualConstant(Symbol.of(each.name()))
+                    && parts.stream()
+                        .noneMatch(
+                            part ->
+                                sorted
+                                    .legible(part.formula())
+                                    .filter(formula -> formula.has(Symbol.of(each.name())))
+                                    .isPresent()))
+        .forEach(
+            stray ->
+                choices.leave(stray.name(), Leftover.Effect.COMPLETES, Leftover.Effect.REPAIRS));
+    if (choices.hasScaledUnit()) {
+      choices.leave("the unit", Leftover.Effect.COMPLETES, Leftover.Effect.REPAIRS);
     }
   }
 
   private void refuseUnexplained(int from) {
     Integer open = sorted.unexplained.ceiling(from);
     if (open != null) {
-      throw error(
+      throw sorted.error(
           entries.get(open),
           "It is not clear how this belongs to the answer. Put it into the formulas, or leave it"
               + " out.");
     }
     for (Named each : sorted.definitions) {
       if (each.index() > from && problem.parameters().contains(Symbol.of(each.name()))) {
-        throw error(
+        throw sorted.error(
             each.entry(),
             "The letter "
                 + each.name()
                 + " is the problem's own, so the answer cannot choose its value.");
       }
     }
-  }
-
-  /**
-   * The equation for each unknown, with all names written out. One formula may use another, as y =
-   * 2x does.
-   */
-  private List<Equation> solution(Proposal proposal, boolean upperSign) {
-    Names components = new Names(source);
-    for (int k = 0; k < unknowns.size(); k++) {
-      Part part = proposal.parts().get(k);
-      if (part == null
-          || (part.unknowns().size() > 1 && Set.copyOf(proposal.parts().values()).size() > 1)) {
-        throw incomplete(k);
-      }
-      Expr formula = names(part, upperSign).writtenOut(signed(part.formula(), upperSign), Set.of());
-      Expr entry =
-          part.unknowns().size() == 1 && !Vectors.occurIn(formula)
-              ? formula
-              : new Vectors(why -> error(part.entry(), why))
-                  .column(Vectors.withConstantColumn(formula), part.unknowns().size())
-                  .get(part.unknowns().indexOf(k));
-      Expr own = roles.resolved(entry.substituteAsGiven(renaming));
-      components.define(problem.symbols().get(k).name(), () -> own);
-    }
-    Expr all =
-        new Tuple(
-            problem.symbols().stream()
-                .map(unknown -> components.writtenOut(unknown, Set.of()))
-                .toList());
-    List<Expr> formulas = sorted.syntax.defined(all, 0).parts();
-    if (new Tuple(formulas)
-        .anyMatch(node -> problem.isUnknown(node) || node.is(Function.DERIVATIVE))) {
-      throw error(
-          proposal.opening().entry(),
-          "The answer still has an unknown or a derivative on a right side. Give each unknown in"
-              + " terms of "
-              + problem.variable()
-              + ".");
-    }
-    return IntStream.range(0, formulas.size())
-        .mapToObj(
-            k -> roles.withoutNeedlessBars(new Equation(problem.symbols().get(k), formulas.get(k))))
-        .toList();
-  }
-
-  private Expr signed(Statement.Side side, boolean upperSign) {
-    List<Expr> both = sorted.read(side);
-    return both.get(upperSign ? 0 : both.size() - 1);
-  }
-
-  /**
-   * The meanings that the names have in a part. A constant's letter is often used twice, so an
-   * earlier value of it counts only if no constants are asked for.
-   */
-  private Names names(Part part, boolean upperSign) {
-    Names names = new Names(source);
-    for (Named each : sorted.definitions) {
-      Symbol name = Symbol.of(each.name());
-      boolean isNumber =
-          LetterRoles.isUsualConstant(name)
-              && legible(each.formula())
-                  .filter(value -> value.symbols().isEmpty() && !Vectors.occurIn(value))
-                  .isPresent();
-      boolean later = each.index() > part.index();
-      boolean counts =
-          !problem.parameters().contains(name)
-              && !each.name().matches("[ei]")
-              && (!general
-                  || !isNumber
-                  || choices.decide(
-                      new Site(
-                          "value",
-                          each.index(),
-                          each.index(),
-                          later && each.entry().words().isEmpty() ? Doubt.SLIP : Doubt.RARE),
-                      later && !isRestated(each.index())));
-      if (counts) {
-        names.define(each.name(), () -> signed(each.formula(), upperSign));
-        each.entry()
-            .label()
-            .filter(Label::namesAFunction)
-            .ifPresent(label -> names.takeArgument(each.name(), label.argument().orElse(variable)));
-      }
-    }
-    return names;
-  }
-
-  /**
-   * Whether a later formula for an unknown follows a value, which then picks a member of the
-   * family.
-   */
-  private boolean isRestated(int index) {
-    return sorted.parts.get(sorted.parts.size() - 1).index() > index;
   }
 
   private List<Formula> restrictions(int first, Expr claimed) {
@@ -380,9 +260,7 @@ public final class SystemClaim {
                             each ->
                                 new Formula(
                                     each.sides().stream()
-                                        .map(
-                                            side ->
-                                                roles.resolved(side.substituteAsGiven(renaming)))
+                                        .map(side -> roles.resolved(formulas.renamed(side)))
                                         .toList(),
                                     each.relation()))
                         .toList())
@@ -413,19 +291,5 @@ public final class SystemClaim {
             roles.values().stream().filter(value -> claimed.has(value.sides().get(1))))
         .distinct()
         .toList();
-  }
-
-  private UnreadableException incomplete(int missing) {
-    return source.error(
-        0,
-        "The answer gives no formula for "
-            + unknowns.get(missing)
-            + ". Type "
-            + unknowns.stream().map(unknown -> unknown + " = …").collect(Collectors.joining(", "))
-            + ", or one sum of vectors.");
-  }
-
-  private UnreadableException error(Entry entry, String message) {
-    return source.error(entry.sides().get(0).from(), message);
   }
 }

@@ -2,13 +2,13 @@ package dev.wronski.notation.claim;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.algebra.Tuple;
 import dev.wronski.notation.UnreadableException;
 import dev.wronski.notation.formula.FormulaSyntax;
 import dev.wronski.notation.statement.Entry;
 import dev.wronski.notation.statement.Label;
 import dev.wronski.notation.statement.Statement;
 import dev.wronski.notation.statement.Statement.Link;
+import dev.wronski.notation.statement.Words;
 import dev.wronski.notation.text.Choices;
 import dev.wronski.notation.text.Scope;
 import dev.wronski.notation.text.Source;
@@ -50,6 +50,7 @@ final class SystemEntries {
   final NavigableSet<Integer> unexplained = new TreeSet<>();
 
   final FormulaSyntax syntax;
+  private final Source source;
   private final List<Entry> entries;
   private final List<Symbol> unknowns;
   private final Scope scope;
@@ -62,6 +63,7 @@ final class SystemEntries {
    */
   SystemEntries(
       Source source, List<Entry> entries, Scope given, List<Symbol> unknowns, Choices choices) {
+    this.source = source;
     this.entries = entries;
     this.unknowns = unknowns;
     this.all = IntStream.range(0, unknowns.size()).boxed().toList();
@@ -120,7 +122,11 @@ final class SystemEntries {
       parts.add(new Part(entry, index, column.get(), chains.result(entry)));
     } else if (entry.sides().size() == 1
         && isVector(last(entry))
-        && (entries.size() == 1 || last(entry).text().contains(scope.variable()))) {
+        && (entries.size() == 1
+            || varies(entry)
+            || (parts.isEmpty()
+                && index == entries.size() - 1
+                && entry.words().stream().allMatch(Words::isIdle)))) {
       parts.add(new Part(entry, index, all, last(entry)));
     } else if (label
         .filter(
@@ -133,7 +139,7 @@ final class SystemEntries {
                                     && !scope.known().contains(argument)))
         .isPresent()) {
       labelled(entry, index, label.get().name());
-    } else if (!isWorking(entry, index)) {
+    } else if (!isWorking(entry, index) && !isAboutTheMatrix(entry, index)) {
       unexplained.add(index);
     }
   }
@@ -192,12 +198,30 @@ final class SystemEntries {
                     && letters(last(other)).contains(Symbol.of(name)));
   }
 
+  private boolean varies(Entry entry) {
+    return letters(last(entry)).contains(Symbol.of(scope.variable()));
+  }
+
+  /**
+   * A number or a point after words such as "eigenvalues" or "equilibrium", or one that is listed
+   * with such a one.
+   */
+  private boolean isAboutTheMatrix(Entry entry, int index) {
+    return letters(last(entry)).stream().allMatch(letter -> scope.known().contains(letter.name()))
+        && (entry.words().stream().anyMatch(Words::speaksOfASystem)
+            || (index > 0
+                && entry.sides().size() == 1
+                && entry.link().lists()
+                && (entries
+                        .get(index - 1)
+                        .name()
+                        .filter(name -> name.matches("lambda|[rm]"))
+                        .isPresent()
+                    || isAboutTheMatrix(entries.get(index - 1), index - 1))));
+  }
+
   private Set<Symbol> letters(Statement.Side side) {
-    try {
-      return new Tuple(read(side)).symbols();
-    } catch (UnreadableException working) {
-      return Set.of();
-    }
+    return legible(side).map(Expr::symbols).orElse(Set.of());
   }
 
   private boolean isVector(Statement.Side side) {
@@ -283,5 +307,18 @@ final class SystemEntries {
   /** The formula; twice if it has a ±, first with the upper signs. */
   List<Expr> read(Statement.Side side) {
     return syntax.read(side.from(), side.to());
+  }
+
+  /** The formula, unless it cannot be read, as mere working need not be. */
+  Optional<Expr> legible(Statement.Side side) {
+    try {
+      return Optional.of(read(side).get(0));
+    } catch (UnreadableException working) {
+      return Optional.empty();
+    }
+  }
+
+  UnreadableException error(Entry entry, String message) {
+    return source.error(entry.sides().get(0).from(), message);
   }
 }

@@ -34,13 +34,13 @@ public final class EquationForms {
   private static final int LARGEST_DERIVATIVE = 20_000;
 
   private final Source source;
-  private final Unknowns.Roles roles;
+  private final Roles roles;
   private static final Symbol OPERATOR = Symbol.of("D");
   private final List<Symbol> unknowns;
   private final Symbol unknown;
   private final Symbol variable;
 
-  public EquationForms(Source source, Unknowns.Roles roles) {
+  public EquationForms(Source source, Roles roles) {
     this.source = source;
     this.roles = roles;
     this.unknowns = roles.unknowns().stream().map(Symbol::of).toList();

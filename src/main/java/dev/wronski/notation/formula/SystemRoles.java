@@ -1,6 +1,5 @@
 package dev.wronski.notation.formula;
 
-import dev.wronski.notation.formula.Unknowns.Roles;
 import dev.wronski.notation.text.InputLimits;
 import dev.wronski.notation.text.Source;
 import dev.wronski.notation.text.Token;

@@ -63,14 +63,17 @@ public final class VectorProblem {
    * @param equations the statements that hold an unknown function, each as its sides
    */
   public VectorProblem(
-      Source source,
-      Unknowns.Roles roles,
-      List<List<Expr>> equations,
-      Collection<List<Expr>> others) {
+      Source source, Roles roles, List<List<Expr>> equations, Collection<List<Expr>> others) {
     this.source = source;
     this.vectors = new Vectors(why -> source.error(0, why));
+    // In y'' = y, (y(0), y'(0)) = (1, 0) the one unknown is no vector.
     this.vector =
-        roles.unknowns().size() == 1 ? Optional.of(Symbol.of(roles.unknown())) : Optional.empty();
+        Optional.of(Symbol.of(roles.unknown()))
+            .filter(
+                name ->
+                    roles.unknowns().size() == 1
+                        && (equations.stream().anyMatch(sides -> Vectors.occurIn(new Tuple(sides)))
+                            || others.stream().anyMatch(VectorProblem::isDefinition)));
     others.removeIf(this::define);
     equations.removeIf(
         sides ->
@@ -88,7 +91,7 @@ public final class VectorProblem {
   }
 
   /** The names that take a point: the unknowns, and the x1 of "X' = AX, x1(0) = 1". */
-  public static Set<String> names(Source source, Unknowns.Roles roles) {
+  public static Set<String> names(Source source, Roles roles) {
     return Stream.concat(
             roles.unknowns().stream(),
             IntStream.rangeClosed(1, InputLimits.UNKNOWNS)
@@ -101,9 +104,12 @@ public final class VectorProblem {
         .collect(Collectors.toSet());
   }
 
+  private static boolean isDefinition(List<Expr> sides) {
+    return sides.size() == 2 && sides.get(0) instanceof Symbol && Vectors.occurIn(sides.get(1));
+  }
+
   private boolean define(List<Expr> sides) {
-    boolean defines =
-        sides.size() == 2 && sides.get(0) instanceof Symbol && Vectors.occurIn(sides.get(1));
+    boolean defines = isDefinition(sides);
     if (defines) {
       meanings.put(sides.get(0), withMatrices(sides.get(1)));
     }
@@ -195,8 +201,7 @@ public final class VectorProblem {
     return node.mapAsGiven(this::withColumns);
   }
 
-  /** A statement as it was typed, for showing. */
-  public Stream<Equation> shown(List<Expr> statement) {
+  private Stream<Equation> shown(List<Expr> statement) {
     List<Expr> sides =
         statement.stream().map(side -> withPrimedColumns(withMatrices(side))).toList();
     Expr last = sides.size() == 1 ? Rational.ZERO : sides.get(sides.size() - 1);
@@ -205,11 +210,22 @@ public final class VectorProblem {
         .map(side -> new Equation(side, last));
   }
 
-  /** The equation X = (x, y), if the problem names the components. */
-  public Stream<Equation> naming() {
-    return vector.stream()
-        .filter(meanings::containsKey)
-        .map(name -> new Equation(name, Tuple.column(unknowns.stream().map(Symbol::of).toList())));
+  /**
+   * The statements as they were typed, for showing, and then X = (x, y) if the problem names the
+   * components.
+   */
+  public List<Equation> shown(Stream<List<Expr>> statements) {
+    return unknowns.size() == 1
+        ? List.of()
+        : Stream.concat(
+                statements.flatMap(this::shown),
+                vector.stream()
+                    .filter(meanings::containsKey)
+                    .map(
+                        name ->
+                            new Equation(
+                                name, Tuple.column(unknowns.stream().map(Symbol::of).toList()))))
+            .toList();
   }
 
   /** Puts (x', y') for (x, y)', and X' for the derivative of X. */

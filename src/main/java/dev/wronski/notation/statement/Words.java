@@ -47,6 +47,11 @@ public final class Words {
               + " min maximum minimum factor wronskian derivative envelope check checking verify"
               + " note compare");
 
+  private static final Set<String> OF_A_SYSTEM =
+      split(
+          "eigenvalue eigenvalues eigenvector eigenvectors origin saddle node spiral centre center"
+              + " sink source");
+
   private static final Pattern MAY_SAY_NONE =
       Pattern.compile("(?i)no|n.t|dne|∅|empty|\\{\\W*\\}|resonant|unsolv|inconsis");
 
@@ -103,6 +108,7 @@ public final class Words {
         || IDLE.contains(word)
         || WEIGHTY.contains(word)
         || PASSING.contains(word)
+        || OF_A_SYSTEM.contains(word)
         || sign(word).isPresent();
   }
 
@@ -110,6 +116,11 @@ public final class Words {
   public static boolean isWeighty(String word) {
     return WEIGHTY.contains(word)
         || word.matches("entier.*|enter[oa]s?|inter[oi]|ganz.*|nat[uü]r.*");
+  }
+
+  /** Whether a word names something that is said of a system beside its solution. */
+  public static boolean speaksOfASystem(String word) {
+    return OF_A_SYSTEM.contains(word);
   }
 
   public static boolean isIdle(String word) {
