@@ -133,6 +133,20 @@ public final class Notation {
         == 0;
   }
 
+  /** A printed decimal such as 1.25e-30, which LaTeX gives a power of ten. */
+  @Internal
+  public String decimal(String digits) {
+    return style instanceof LatexStyle
+        ? digits.replaceFirst("[eE]\\+?(-?\\d+)$", " \\\\times 10^{$1}")
+        : digits;
+  }
+
+  /** The sign ≈. */
+  @Internal
+  public String about() {
+    return style.relation(Sentence.Relation.ABOUT);
+  }
+
   /** The sentence as running text; in LaTeX its words are escaped and its formulas in \( \). */
   public String print(Sentence sentence) {
     StringBuilder text = new StringBuilder();

@@ -13,6 +13,7 @@ import dev.wronski.notation.statement.Label;
 import dev.wronski.notation.statement.Rejections;
 import dev.wronski.notation.statement.Statement;
 import dev.wronski.notation.statement.Statement.Link;
+import dev.wronski.notation.statement.Words;
 import dev.wronski.notation.text.Choices;
 import dev.wronski.notation.text.Choices.Doubt;
 import dev.wronski.notation.text.Choices.Site;
@@ -231,7 +232,7 @@ final class Claims {
 
   /**
    * A last formula under another name may be the answer. With conditions, an unused "y_p = …" is
-   * the particular solution. Any other name is tried as a slip.
+   * the particular solution. For any other name, the less likely role is tried as a slip.
    */
   private void adoptLast() {
     int last = claims.get(claims.size() - 1).index();
@@ -250,12 +251,34 @@ final class Claims {
           hasConditions
               && each.name().matches(Pattern.quote(unknown.name()) + "_(?i:p|ps|part.*|ivp)");
       if (particular
-          || choices.decide(new Site("renamed", each.index(), each.index(), Doubt.SLIP), false)) {
+          || choices.decide(
+              new Site("renamed", each.index(), each.index(), Doubt.SLIP), concludes(each))) {
         definitions.remove(each);
         claims.removeIf(earlier -> !particular);
         claim(each.entry(), each.index(), List.of(unknown), meanings(each));
       }
     }
+  }
+
+  /**
+   * Whether a last formula rather is the answer: it is called f(x), or it follows one that is still
+   * implicit.
+   */
+  private boolean concludes(Definition last) {
+    Label label = last.entry().label().orElse(new Label(last.name(), List.of(), false));
+    boolean implicit = !claims.get(claims.size() - 1).equations().get(0).isExplicitFor(unknown);
+    return last.index() == entries.size() - 1
+        && !scope.known().contains(label.name())
+        && last.entry().words().stream().allMatch(Words::isIdle)
+        && !last.entry()
+            .sides()
+            .get(last.entry().sides().size() - 1)
+            .text()
+            .contains(Greek.letter(unknown.name()))
+        && (label.argument().equals(Optional.of(variable)) && label.name().matches("[fFg]|phi")
+            || (implicit
+                && !last.entry().link().lists()
+                && !label.name().matches("mu|[IWghuv]|.+_.+")));
   }
 
   void claim(Entry entry, int index, List<Expr> left, List<Expr> right) {

@@ -66,6 +66,12 @@ record Leftovers(List<Entry> entries, Set<String> constants, Choices choices) {
    * @param severalBranches whether words could mend the answer by choosing a branch
    */
   void noteWords(int first, boolean severalBranches) {
+    // The r1 and r2 of a formula may be the roots, and not its constants.
+    constants.stream()
+        .filter(name -> name.matches("(?:[mr]|lambda)\\d"))
+        .sorted()
+        .findFirst()
+        .ifPresent(root -> choices.leave(root, Effect.NARROWS));
     List<String> lead = entries.get(first).words();
     // In "the real part of e^(ix)" the words before the formula act on it.
     if (lead.size() > 1

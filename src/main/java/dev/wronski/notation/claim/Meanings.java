@@ -6,6 +6,7 @@ import dev.wronski.notation.statement.Entry;
 import dev.wronski.notation.statement.Label;
 import dev.wronski.notation.statement.Names;
 import dev.wronski.notation.statement.Rejections;
+import dev.wronski.notation.statement.Statement;
 import dev.wronski.notation.statement.Statement.Link;
 import dev.wronski.notation.statement.Words;
 import dev.wronski.notation.text.Choices;
@@ -17,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +29,13 @@ import java.util.stream.Stream;
  * that last used it: in "y_p = Ax, A = 1, y = A cos x + y_p" the second A is arbitrary.
  */
 final class Meanings {
+  /** Something is said of the family in one case, as in "constant for C = 0". */
+  private static final Pattern CASE = Pattern.compile("\\p{L}{4} ++(?:for|when|if) ");
+
+  private static final Pattern ANY_WORD =
+      Pattern.compile("\\b(?!(?:where|with|and|or|const)\\b)\\p{L}{2,}+ ");
+
+  private final Source source;
   private final List<Entry> entries;
   private final Claims claims;
   private final Names names;
@@ -44,6 +53,7 @@ final class Meanings {
       Claims claims,
       Choices choices,
       boolean upperSign) {
+    this.source = source;
     this.choices = choices;
     this.upperSign = upperSign;
     this.entries = entries;
@@ -124,7 +134,11 @@ final class Meanings {
             .filter(
                 letter ->
                     !claims.isTheProblems(letter) && !isUsedBetween(letter, index, later.index()))
-            .filter(letter -> !isAnExample(later, index) || isMeantAfterAll(later))
+            .filter(
+                letter ->
+                    isAnExample(later, index)
+                        ? isMeantAfterAll(later)
+                        : !mayBeAnExample(later, index))
             .findFirst()
             .ifPresent(letter -> values.put(letter, meaning(later)));
       } else if (general
@@ -182,8 +196,26 @@ final class Meanings {
             || entries.get(user).remarks().stream().anyMatch(Words::marksAStep)
             || definition.entry().link() == Link.OR
             || !definition.entry().remarks().isEmpty()
-            || followsACondition(definition, user))
+            || followsACondition(definition, user)
+            || CASE.matcher(textAfter(user)).find())
         && claims.meaning(definition).symbols().isEmpty();
+  }
+
+  /**
+   * Any other word near a value leaves that in doubt, so the family without the value is tried as a
+   * slip.
+   */
+  private boolean mayBeAnExample(Claims.Definition definition, int user) {
+    return general
+        && claims.meaning(definition).symbols().isEmpty()
+        && ANY_WORD.matcher(textAfter(user)).find()
+        && choices.decide(
+            new Site("example", definition.index(), definition.index(), Doubt.SLIP), false);
+  }
+
+  private String textAfter(int index) {
+    List<Statement.Side> sides = entries.get(index).sides();
+    return source.text().substring(sides.get(sides.size() - 1).to());
   }
 
   /** Whether something other than definitions leads to it, as in "if y(0) = 1, then C = 1". */

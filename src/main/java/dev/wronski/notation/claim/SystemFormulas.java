@@ -8,7 +8,7 @@ import dev.wronski.notation.UnreadableException;
 import dev.wronski.notation.claim.SystemEntries.Named;
 import dev.wronski.notation.claim.SystemEntries.Part;
 import dev.wronski.notation.claim.SystemSelection.Proposal;
-import dev.wronski.notation.formula.Vectors;
+import dev.wronski.notation.formula.VectorArithmetic;
 import dev.wronski.notation.statement.Label;
 import dev.wronski.notation.statement.Names;
 import dev.wronski.notation.statement.Statement;
@@ -67,10 +67,10 @@ record SystemFormulas(
       }
       Expr formula = names(part, upperSign).writtenOut(signed(part.formula(), upperSign), Set.of());
       Expr entry =
-          part.unknowns().size() == 1 && !Vectors.occurIn(formula)
+          part.unknowns().size() == 1 && !VectorArithmetic.occurIn(formula)
               ? formula
-              : new Vectors(why -> sorted.error(part.entry(), why))
-                  .column(Vectors.withConstantColumn(formula), part.unknowns().size())
+              : new VectorArithmetic(why -> sorted.error(part.entry(), why))
+                  .column(VectorArithmetic.withConstantColumn(formula), part.unknowns().size())
                   .get(part.unknowns().indexOf(k));
       Expr own = roles.resolved(renamed(entry));
       components.define(problem.symbols().get(k).name(), () -> own);
@@ -140,8 +140,8 @@ record SystemFormulas(
     if (!LetterRoles.isUsualConstant(Symbol.of(definition.name())) || value.has(variable)) {
       return true;
     }
-    if (Vectors.occurIn(value)) {
-      return !definition.name().equals("A") || Vectors.isColumn(value);
+    if (VectorArithmetic.occurIn(value)) {
+      return !definition.name().equals("A") || VectorArithmetic.isColumn(value);
     }
     boolean picks =
         sorted.parts.get(sorted.parts.size() - 1).index() > definition.index()

@@ -333,6 +333,9 @@ public final class Parser {
 
   private Expr vector() {
     Token name = in.take();
+    if (scope.isAnswer() && scope.unknowns().size() == 1) {
+      throw in.error(name, "The problem has one unknown, so the answer is no vector.");
+    }
     List<Expr> entries =
         bracketed(
             () -> {
@@ -342,7 +345,7 @@ public final class Parser {
               } while (in.skip(","));
               return items;
             });
-    return Vectors.listed(entries, why -> in.error(name, why));
+    return VectorArithmetic.listed(entries, why -> in.error(name, why));
   }
 
   private Expr marked() {

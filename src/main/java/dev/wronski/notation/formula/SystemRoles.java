@@ -182,6 +182,10 @@ public final class SystemRoles {
             statements,
             (statement, i) ->
                 (at(statement, i + 1).is("'")
+                        || (i == 0
+                            && at(statement, 1).is("^")
+                            && at(statement, 2).is("(")
+                            && at(statement, 3).text().matches("[3-9]"))
                         || at(statement, i - 1).kind() == Kind.DERIVE
                         || isInADifferentiatedVector(statement, i)
                         || (argument(statement, i).isPresent() && at(statement, i + 4).is("'")))

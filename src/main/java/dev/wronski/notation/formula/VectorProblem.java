@@ -40,7 +40,7 @@ public final class VectorProblem {
               + " ?d\\w\\)? *+vector\\(|\\b[XYZU]'.*vector\\(");
 
   private final Source source;
-  private final Vectors vectors;
+  private final VectorArithmetic vectors;
   private final Map<Expr, Expr> meanings = new HashMap<>();
   private final Optional<Symbol> vector;
   private final List<String> unknowns;
@@ -65,14 +65,15 @@ public final class VectorProblem {
   public VectorProblem(
       Source source, Roles roles, List<List<Expr>> equations, Collection<List<Expr>> others) {
     this.source = source;
-    this.vectors = new Vectors(why -> source.error(0, why));
+    this.vectors = new VectorArithmetic(why -> source.error(0, why));
     // In y'' = y, (y(0), y'(0)) = (1, 0) the one unknown is no vector.
     this.vector =
         Optional.of(Symbol.of(roles.unknown()))
             .filter(
                 name ->
                     roles.unknowns().size() == 1
-                        && (equations.stream().anyMatch(sides -> Vectors.occurIn(new Tuple(sides)))
+                        && (equations.stream()
+                                .anyMatch(sides -> VectorArithmetic.occurIn(new Tuple(sides)))
                             || others.stream().anyMatch(VectorProblem::isDefinition)));
     others.removeIf(this::define);
     equations.removeIf(
@@ -105,7 +106,9 @@ public final class VectorProblem {
   }
 
   private static boolean isDefinition(List<Expr> sides) {
-    return sides.size() == 2 && sides.get(0) instanceof Symbol && Vectors.occurIn(sides.get(1));
+    return sides.size() == 2
+        && sides.get(0) instanceof Symbol
+        && VectorArithmetic.occurIn(sides.get(1));
   }
 
   private boolean define(List<Expr> sides) {
@@ -178,7 +181,7 @@ public final class VectorProblem {
   /** One statement for each component, or the statement itself if it holds no vector. */
   public List<List<Expr>> inComponents(List<Expr> statement) {
     List<Expr> sides = statement.stream().map(side -> withColumns(withMatrices(side))).toList();
-    Optional<Expr> first = sides.stream().filter(Vectors::occurIn).findFirst();
+    Optional<Expr> first = sides.stream().filter(VectorArithmetic::occurIn).findFirst();
     if (first.isEmpty()) {
       return List.of(sides);
     }
@@ -235,7 +238,7 @@ public final class VectorProblem {
     return node.is(Function.DERIVATIVE)
             && (operand instanceof Symbol
                 || (operand.is(Function.MATRIX)
-                    && Vectors.rows(operand).stream()
+                    && VectorArithmetic.rows(operand).stream()
                         .allMatch(row -> row.get(0) instanceof Symbol)))
         ? operand.substituteAsGiven(
             operand.symbols().stream()

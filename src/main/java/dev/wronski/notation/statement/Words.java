@@ -43,9 +43,9 @@ public final class Words {
       split(
           "homogeneous complementary associated trial try tried guess ansatz let assume suppose"
               + " substitute substituting example instance transient steady steady-state limit lim"
-              + " limiting asymptote asymptotically approaches tends large small tangent using max"
-              + " min maximum minimum factor wronskian derivative envelope check checking verify"
-              + " note compare");
+              + " limiting asymptote asymptotically approach approaches tend tends large small"
+              + " tangent using max min maximum minimum factor wronskian derivative envelope check"
+              + " checking verify note compare");
 
   private static final Set<String> OF_A_SYSTEM =
       split(

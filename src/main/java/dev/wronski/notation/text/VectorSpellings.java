@@ -46,7 +46,8 @@ public final class VectorSpellings {
           rule("", "[⟩〉]", "]"),
           rule("<", "<(?! )([^<>=]*,[^<>=]*)(?<! )>(?! ?[\\d.])", "[$1]"),
           rule("(", "\\b(?:[Mm]atrix|[Vv]ector|transpose)(?=\\( *+\\[)", ""));
-  private static final Pattern TRANSPOSED = Pattern.compile(" ?\\^ ?(?:T|\\{T\\})(?![A-Za-z])");
+  private static final Pattern TRANSPOSED =
+      Pattern.compile(" ?\\^ ?(?:T|\\{T\\})(?![A-Za-z]{2}(?<!ex))");
   private static final Pattern AFTER_INTERVAL_WORD =
       Pattern.compile("(?<=(?:∈|\\bin|\\bon|\\bfor) ?)[(\\[]");
   private static final Pattern LETTERS =

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  *
  * @param refusal makes the error for a formula whose sizes do not fit
  */
-public record Vectors(java.util.function.Function<String, UnreadableException> refusal) {
+public record VectorArithmetic(java.util.function.Function<String, UnreadableException> refusal) {
 
   /** The column of these entries, or the matrix that has them as its rows. */
   static Expr listed(
@@ -34,7 +34,7 @@ public record Vectors(java.util.function.Function<String, UnreadableException> r
       throw refusal.apply(
           "This list has more than " + InputLimits.UNKNOWNS + " entries, which is the limit.");
     }
-    if (entries.stream().noneMatch(Vectors::occurIn)) {
+    if (entries.stream().noneMatch(VectorArithmetic::occurIn)) {
       return Tuple.column(entries);
     }
     List<List<Expr>> rows =
@@ -54,6 +54,11 @@ public record Vectors(java.util.function.Function<String, UnreadableException> r
 
   public static boolean occurIn(Expr formula) {
     return formula.calls(Function.MATRIX);
+  }
+
+  /** Whether a formula holds no matrix of several columns. */
+  public static boolean isColumn(Expr formula) {
+    return !formula.anyMatch(node -> node.is(Function.MATRIX) && rows(node).get(0).size() > 1);
   }
 
   /** The rows of a matrix as it stands. */
@@ -90,7 +95,7 @@ public record Vectors(java.util.function.Function<String, UnreadableException> r
   /** The c after a matrix, as in Φ(t)c, is the column (c1, c2). */
   public static Expr withConstantColumn(Expr formula) {
     if (formula instanceof Sum) {
-      return formula.mapAsGiven(Vectors::withConstantColumn);
+      return formula.mapAsGiven(VectorArithmetic::withConstantColumn);
     }
     List<Expr> factors = formula.factors();
     int width =
@@ -163,7 +168,7 @@ public record Vectors(java.util.function.Function<String, UnreadableException> r
         factors.stream().skip(before.size()).filter(factor -> !occurIn(factor)).toList();
     List<List<Expr>> matrix =
         factors.stream()
-            .filter(Vectors::occurIn)
+            .filter(VectorArithmetic::occurIn)
             .map(this::value)
             .reduce(this::times)
             .orElseThrow();
