@@ -251,8 +251,18 @@ public final class Premises {
         () ->
             quantity.factors().stream()
                 .allMatch(
-                    factor -> isStated.test(factor.base()) || staysClearOfZero(changed(factor))),
+                    factor ->
+                        isStated.test(factor.base())
+                            || staysClearOfZero(changed(factor))
+                            || hasTermThatCannotCancel(factor.base())),
         false);
+  }
+
+  /** As in a² + b², where a ≠ 0. */
+  private boolean hasTermThatCannotCancel(Expr sum) {
+    return sum instanceof Sum
+        && Signs.of(sum) != 0
+        && sum.terms().stream().anyMatch(this::isNonZero);
   }
 
   private static <T> T unlessStuck(Supplier<T> work, T otherwise) {

@@ -3,6 +3,7 @@ package dev.wronski.algebra.matrix;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * An eigenvector v₁ of a matrix A, with the generalised eigenvectors above it: (A − λI)v₁ = 0, (A −
@@ -75,6 +76,29 @@ public record JordanChain<T>(List<List<T>> vectors) {
 
   public int length() {
     return vectors.size();
+  }
+
+  /**
+   * The chain for the same eigenvector in which one entry of the eigenvector is 1, and that entry
+   * of the other vectors is 0. The entry must not be zero.
+   */
+  public JordanChain<T> normalisedAt(int place, Arithmetic<T> field) {
+    T factor = field.inverse(eigenvector().get(place));
+    List<List<T>> result = new ArrayList<>(map(entry -> field.multiply(entry, factor)).vectors);
+    for (int shift = 1; shift < length(); shift++) {
+      // A chain stays one if a multiple of itself, shifted upwards, is taken from it.
+      T multiple = result.get(shift).get(place);
+      for (int k = length() - 1; k >= shift; k--) {
+        List<T> upper = result.get(k);
+        List<T> lower = result.get(k - shift);
+        result.set(
+            k,
+            IntStream.range(0, upper.size())
+                .mapToObj(i -> field.minusProduct(upper.get(i), multiple, lower.get(i)))
+                .toList());
+      }
+    }
+    return new JordanChain<>(result);
   }
 
   /** The chain with each entry changed, as by a common factor. */

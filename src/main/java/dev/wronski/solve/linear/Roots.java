@@ -70,6 +70,18 @@ public final class Roots {
     return counted;
   }
 
+  /**
+   * The sign of a real root. Of u ± v√d with parameters, it is told as Vieta would: both have the
+   * sign of u if their product is positive.
+   */
+  public int sign(Expr root) {
+    return Optional.of(root)
+        .filter(value -> !value.symbols().isEmpty())
+        .flatMap(Surd::of)
+        .map(surd -> assumptions.sign(assumptions.sign(surd.norm()) < 0 ? surd.v() : surd.u()))
+        .orElseGet(() -> assumptions.sign(root));
+  }
+
   private boolean coincide(Root a, Root b) {
     if (a.equals(b)
         || a.isReal() != b.isReal()
@@ -187,17 +199,18 @@ public final class Roots {
   private List<Root> rootsOf(Root value, int k) {
     Expr modulus =
         value.isReal()
-            ? value.real().times(assumptions.sign(value.real()))
+            ? value.real().times(sign(value.real()))
             : Simplifier.simplify(value.real().pow(2).plus(value.imaginary().pow(2)).sqrt());
     if (k == 2 && !value.isReal()) {
       Expr real = Simplifier.simplify(modulus.plus(value.real()).over(2).sqrt());
       Expr imaginary = Simplifier.simplify(modulus.minus(value.real()).over(2).sqrt());
       return List.of(new Root(real.negate(), imaginary), new Root(real, imaginary));
     }
-    Expr radius = Simplifier.simplify(modulus.pow(Rational.of(1, k)));
+    Expr radius =
+        k == 2 ? Surd.squareRoot(modulus) : Simplifier.simplify(modulus.pow(Rational.of(1, k)));
     Expr angle =
         value.isReal()
-            ? (assumptions.sign(value.real()) < 0 ? PI : ZERO)
+            ? (sign(value.real()) < 0 ? PI : ZERO)
             : ACOS.of(Simplifier.simplify(value.real().over(modulus)));
     List<Root> roots = new ArrayList<>();
     for (int j = 0; j < k; j++) {

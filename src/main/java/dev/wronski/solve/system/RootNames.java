@@ -8,6 +8,7 @@ import static java.util.Objects.requireNonNull;
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Symbol;
@@ -36,7 +37,7 @@ import java.util.Set;
  *
  * @param names by the root, or by its real or imaginary part
  */
-public record RootNames(Map<Expr, Symbol> names) {
+public record RootNames(Map<Expr, Symbol> names, Symbol variable) {
   public static RootNames of(GeneralProblem problem, List<Equation> solutions) {
     Expr all = new Tuple(solutions.stream().map(Equation::right).toList());
     Map<Expr, Symbol> names = new LinkedHashMap<>();
@@ -62,7 +63,7 @@ public record RootNames(Map<Expr, Symbol> names) {
         names.put(root, name("lambda", index));
       }
     }
-    return new RootNames(names);
+    return new RootNames(names, problem.variable());
   }
 
   private static Symbol name(String stem, int index) {
@@ -72,9 +73,7 @@ public record RootNames(Map<Expr, Symbol> names) {
   public List<Equation> in(List<Equation> equations) {
     return names.isEmpty()
         ? equations
-        : equations.stream()
-            .map(line -> Equations.onBothSides(line, side -> side.substituteAsGiven(names)))
-            .toList();
+        : equations.stream().map(line -> Equations.onBothSides(line, this::in)).toList();
   }
 
   /**
@@ -111,6 +110,20 @@ public record RootNames(Map<Expr, Symbol> names) {
         .remarking(List.of(definitions()));
   }
 
+  /** A name stands before the variable in a product, as in e^(λ1 t). */
+  private Expr in(Expr node) {
+    Expr named =
+        names.containsKey(node)
+            ? names.get(node)
+            : node.calls(POLYROOT) ? node.mapAsGiven(this::in) : node;
+    return named instanceof Product && node.calls(POLYROOT) && !node.calls(Function.MATRIX)
+        ? new Product(
+            named.parts().stream()
+                .sorted(Comparator.comparing(factor -> factor.has(variable)))
+                .toList())
+        : named;
+  }
+
   private Sentence in(Sentence sentence) {
     return new Sentence(
         sentence.pieces().stream()
@@ -119,9 +132,7 @@ public record RootNames(Map<Expr, Symbol> names) {
   }
 
   private Formula in(Formula formula) {
-    return new Formula(
-        formula.sides().stream().map(side -> side.substituteAsGiven(names)).toList(),
-        formula.relation());
+    return new Formula(formula.sides().stream().map(this::in).toList(), formula.relation());
   }
 
   private Sentence definitions() {

@@ -32,6 +32,7 @@ import java.util.Set;
 record SystemConclusion(OdeSystem system, String method, Worksheet sheet) {
   /** Throws {@link DeadEndException} if the result does not pass. */
   Outcome of(SystemSolution found) {
+    SystemCases.preferPositiveLetters(sheet.assumptions(), problem());
     List<List<Expr>> families = found.families();
     if (found.isFitted()) {
       return solved(families, List.of(), meetingConditions(families));

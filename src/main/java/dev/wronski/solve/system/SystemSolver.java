@@ -7,7 +7,6 @@ import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.Solver;
-import dev.wronski.solve.search.SpecialCases;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -52,7 +51,7 @@ public final class SystemSolver {
     SystemSearch search = new SystemSearch(system, methods);
     Assumptions made = new Assumptions(Premises.of(problem));
     Outcome outcome = search.run(method, made);
-    List<Sentence> cases = new SpecialCases(problem, this::solvePart).of(made.made());
+    List<Sentence> cases = SystemCases.outside(made.made(), system);
     if (outcome instanceof Outcome.NoSolution none) {
       Sentence reason =
           Sentence.join(Stream.concat(Stream.of(none.reason()), cases.stream()).toList());

@@ -91,10 +91,7 @@ public final class VectorForm {
                     && !(factor instanceof Sum)
                     && present.stream().allMatch(entry -> entry.factors().contains(factor)));
     return new Product(
-        List.of(
-            common,
-            Tuple.column(
-                entries.stream().map(entry -> Expansion.of(entry.over(common))).toList())));
+        List.of(common, Tuple.column(entries.stream().map(entry -> entry.over(common)).toList())));
   }
 
   /**

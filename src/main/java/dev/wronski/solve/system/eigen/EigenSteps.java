@@ -1,17 +1,21 @@
 package dev.wronski.solve.system.eigen;
 
+import static dev.wronski.algebra.Function.COS;
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.GIVEN;
+import static dev.wronski.algebra.Function.SIN;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Root;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
@@ -42,22 +46,20 @@ final class EigenSteps {
   }
 
   FundamentalSet fundamentalSet(Matrix<Expr> matrix, Expr time) {
-    Eigensystem system = eigensystem(matrix);
+    Eigensystem system = Eigensystem.of(matrix, sheet.assumptions());
+    explain(system);
     FundamentalSet set = FundamentalSet.of(system, time);
     Worksheet.Entry step = sheet.explain("{}", rules(system, time));
-    for (int k = 0; k < set.members().size(); k++) {
-      step.show(VectorLetters.indexed(letters.state(), k + 1, sheet), set.members().get(k).shown());
-    }
+    set.members()
+        .forEach(member -> step.show(VectorLetters.next(letters.state(), sheet), member.shown()));
     return set;
   }
 
   /** Writes down the characteristic equation, its roots, and the vectors of each. */
-  Eigensystem eigensystem(Matrix<Expr> matrix) {
-    Eigensystem system = Eigensystem.of(matrix, sheet.assumptions());
+  void explain(Eigensystem system) {
     system.assumeIndependent(sheet.assumptions());
     characteristicEquation(system);
-    system.spaces().forEach(space -> vectorsOf(space, matrix));
-    return system;
+    system.spaces().forEach(space -> vectorsOf(space, system.matrix()));
   }
 
   private void characteristicEquation(Eigensystem system) {
@@ -141,11 +143,7 @@ final class EigenSteps {
             .show(letters.shifted(value), shifted);
     for (JordanChain<Expr> chain : space.chains()) {
       int first = vectors.size();
-      chain
-          .vectors()
-          .forEach(
-              vector ->
-                  vectors.add(VectorLetters.indexed(letters.vector(), vectors.size() + 1, sheet)));
+      chain.vectors().forEach(vector -> vectors.add(VectorLetters.next(letters.vector(), sheet)));
       step.show(vectors.get(first), Tuple.column(chain.eigenvector()));
       if (chain.length() > 1) {
         chainAbove(chain, vectors.subList(first, vectors.size()), letters.shifted(value));
@@ -197,8 +195,25 @@ final class EigenSteps {
     if (!system.spaces().stream().allMatch(space -> space.value().isReal())) {
       rules.add(
           Sentence.of(
-              "The real and the imaginary part of a complex solution are two real solutions."));
+              "For a complex eigenvalue, use {}: the real and the imaginary part of that solution"
+                  + " are two real solutions.",
+              euler(system, time)));
     }
     return Sentence.join(rules);
+  }
+
+  /** Euler's formula for the first complex eigenvalue. */
+  private static Equation euler(Eigensystem system, Expr time) {
+    Root root =
+        system.spaces().stream()
+            .map(Eigenspace::value)
+            .filter(value -> !value.isReal())
+            .findFirst()
+            .orElseThrow();
+    Expr angle = root.imaginary().times(time);
+    Expr turn = new Sum(List.of(COS.of(angle), new Product(List.of(Constant.I, SIN.of(angle)))));
+    return new Equation(
+        Call.asGiven(EXP, new Product(List.of(root.written().get(0), time))),
+        root.real().isZero() ? turn : new Product(List.of(EXP.of(root.real().times(time)), turn)));
   }
 }

@@ -3,7 +3,6 @@ package dev.wronski.solve.system.eigen;
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.ComplexParts;
 import dev.wronski.algebra.Constant;
-import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Root;
@@ -17,6 +16,7 @@ import dev.wronski.solve.Tried;
 import dev.wronski.solve.form.Forms;
 import dev.wronski.solve.linear.Roots;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,9 +53,7 @@ public record Eigensystem(
     if (matrix.anyMatch(Eigensystem::isIrrational)) {
       // Over such entries, a factor that looks irreducible may share a root with another.
       unpaired(new Roots(assumptions).of(characteristic), matrix)
-          .forEach(
-              (root, count) ->
-                  spaces.add(Eigenvectors.inNumbers(matrix, root, count).at(root, entry -> entry)));
+          .forEach((root, count) -> spaces.add(Eigenvectors.inNumbers(matrix, root, count)));
     } else {
       factors.forEach(
           (factor, count) -> spaces.addAll(ofFactor(matrix, factor.monic(), count, assumptions)));
@@ -99,13 +97,9 @@ public record Eigensystem(
       Matrix<Expr> matrix, Polynomial factor, int count, Assumptions assumptions) {
     if (factor.degree() == 1) {
       Root root = Root.real(Simplifier.simplify(factor.coefficient(0).negate()));
-      return List.of(Eigenvectors.inNumbers(matrix, root, count).at(root, entry -> entry));
+      return List.of(Eigenvectors.inNumbers(matrix, root, count));
     }
-    List<Root> roots = roots(factor, assumptions);
-    Eigenvectors<Polynomial> vectors = Eigenvectors.inRootOf(matrix, factor, count);
-    return roots.stream()
-        .map(root -> vectors.at(root, entry -> Expansion.of(entry.at(Eigenspace.number(root)))))
-        .toList();
+    return Eigenvectors.inRootsOf(factor, roots(factor, assumptions), matrix, count);
   }
 
   private static List<Root> roots(Polynomial factor, Assumptions assumptions) {
@@ -124,6 +118,13 @@ public record Eigensystem(
         .orElseGet(() -> Roots.numbered(factor));
   }
 
+  /** The same with the eigenvalues in the opposite order. */
+  Eigensystem reversed() {
+    List<Eigenspace> opposite = new ArrayList<>(spaces);
+    Collections.reverse(opposite);
+    return new Eigensystem(matrix, characteristic, factors, opposite);
+  }
+
   /** Notes what the parameters must satisfy for all the vectors to be defined and independent. */
   void assumeIndependent(Assumptions assumptions) {
     if (!matrix.anyMatch(entry -> !entry.symbols().isEmpty())) {
@@ -136,8 +137,8 @@ public record Eigensystem(
         if (space.value().isReal()) {
           columns.add(vector);
         } else {
-          columns.add(Vectors.map(vector, ComplexParts::real));
-          columns.add(Vectors.map(vector, ComplexParts::imaginary));
+          columns.add(Columns.map(vector, ComplexParts::real));
+          columns.add(Columns.map(vector, ComplexParts::imaginary));
         }
       }
     }

@@ -3,13 +3,14 @@ package dev.wronski.solve.system.eigen;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
+import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Once;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Root;
 import dev.wronski.algebra.Simplifier;
-import dev.wronski.algebra.Tuple;
+import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.matrix.Arithmetic;
 import dev.wronski.algebra.matrix.JordanChain;
 import dev.wronski.algebra.matrix.Matrix;
@@ -18,172 +19,205 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * The chains of one eigenvalue λ, worked out in a field that holds λ, and then scaled as a book
  * would have them.
  */
 final class Eigenvectors<T> {
-  /** Up to this size, each entry of an eigenvector is tried as the one that is made rational. */
+  /** Stands for the eigenvalue in vectors that serve for every root of a factor. */
+  private static final Symbol LAMBDA = Symbol.of("any root of the factor");
+
+  /** Up to this size, other choices of a chain are tried in the hope of a shorter one. */
   private static final int LARGEST_RESCALED = 6;
 
-  private final Matrix<T> matrix;
+  /** A field, with the way into it from polynomials in λ, and the way out of it. */
+  private record RootField<T>(
+      Arithmetic<T> field, Function<Polynomial, T> element, Function<T, Expr> formula) {}
+
+  private final Matrix<Expr> plain;
+  private final RootField<T> extension;
   private final Arithmetic<T> field;
-  private final T eigenvalue;
   private final int multiplicity;
-  private final List<JordanChain<T>> chains;
-
-  /**
-   * Gives an eigenvector of a simple eigenvalue, of the matrix or its transpose, without dividing.
-   */
-  private final Function<Boolean, List<T>> byCofactors;
-
   private final boolean isByCofactors;
+  private final List<Scaled<T>> chains;
 
+  /** A chain, and the factor that clears its denominators. */
+  private record Scaled<T>(JordanChain<T> chain, Expr factor) {}
+
+  /** The root is one at which the chains are to be short. */
   private Eigenvectors(
       Matrix<Expr> plain,
-      Arithmetic<T> field,
-      Function<Polynomial, T> at,
+      RootField<T> extension,
       int multiplicity,
-      boolean avoidsDivision) {
-    this.field = field;
-    this.matrix = plain.map(field, entry -> at.apply(Polynomial.of(entry)));
-    this.eigenvalue = at.apply(Polynomial.of(ZERO, ONE));
+      boolean avoidsDivision,
+      Root root) {
+    this.plain = plain;
+    this.extension = extension;
+    this.field = extension.field();
     this.multiplicity = multiplicity;
-    this.byCofactors = transposed -> cofactors(transposed ? plain.transpose() : plain, at);
     List<JordanChain<T>> found =
-        avoidsDivision && multiplicity == 1
-            ? List.of()
-            : JordanChain.of(matrix, eigenvalue, multiplicity);
+        avoidsDivision && multiplicity == 1 ? List.of() : byElimination(plain);
     this.isByCofactors = found.isEmpty() && multiplicity == 1;
-    this.chains =
-        isByCofactors ? List.of(new JordanChain<>(List.of(byCofactors.apply(false)))) : found;
-    if (chains.stream().mapToInt(JordanChain::length).sum() != multiplicity) {
+    found = isByCofactors ? byCofactors(plain) : found;
+    if (found.stream().mapToInt(JordanChain::length).sum() != multiplicity) {
       throw new DeadEndException(
           "the eigenvectors of a repeated eigenvalue could not be worked out");
     }
+    this.chains = found.stream().map(chain -> shortest(chain, root)).toList();
   }
 
   /** With the eigenvalue written out. */
-  static Eigenvectors<Expr> inNumbers(Matrix<Expr> matrix, Root root, int multiplicity) {
+  static Eigenspace inNumbers(Matrix<Expr> matrix, Root root, int multiplicity) {
     Expr value = Simplifier.normal(Eigenspace.number(root));
-    return new Eigenvectors<>(
-        matrix,
-        Arithmetic.expressions(),
-        polynomial ->
-            polynomial.degree() < 1
-                ? polynomial.coefficient(0)
-                : Simplifier.normal(polynomial.at(value)),
-        multiplicity,
-        false);
+    RootField<Expr> numbers =
+        new RootField<>(
+            Arithmetic.expressions(),
+            polynomial ->
+                polynomial.degree() < 1
+                    ? polynomial.coefficient(0)
+                    : Simplifier.normal(polynomial.at(value)),
+            entry -> entry);
+    return new Eigenvectors<>(matrix, numbers, multiplicity, false, root).at(root);
   }
 
   /**
-   * As polynomials in a root of an irreducible factor. Beyond a quadratic, a division makes their
-   * coefficients long.
+   * Once for all the roots of an irreducible factor, as polynomials in the root. Beyond a
+   * quadratic, a division makes their coefficients long.
    */
-  static Eigenvectors<Polynomial> inRootOf(
-      Matrix<Expr> matrix, Polynomial factor, int multiplicity) {
-    return new Eigenvectors<>(
-        matrix,
-        Arithmetic.modulo(factor),
-        polynomial -> polynomial.divide(factor).remainder(),
-        multiplicity,
-        factor.degree() > 2);
+  static List<Eigenspace> inRootsOf(
+      Polynomial factor, List<Root> roots, Matrix<Expr> matrix, int multiplicity) {
+    RootField<Polynomial> polynomials =
+        new RootField<>(
+            Arithmetic.modulo(factor),
+            polynomial -> polynomial.divide(factor).remainder(),
+            entry -> entry.at(LAMBDA));
+    Eigenvectors<Polynomial> shared =
+        new Eigenvectors<>(
+            matrix, polynomials, multiplicity, factor.degree() > 2, roots.get(roots.size() - 1));
+    return roots.stream().map(shared::at).toList();
+  }
+
+  private List<JordanChain<T>> byElimination(Matrix<Expr> matrix) {
+    Function<Polynomial, T> element = extension.element();
+    return JordanChain.of(
+        matrix.map(field, entry -> element.apply(Polynomial.of(entry))),
+        element.apply(Polynomial.of(ZERO, ONE)),
+        multiplicity);
   }
 
   /**
-   * The first column of the adjugate of λI − A that is not zero. With det(λI − A) = Σ cₖλᵏ, column
-   * j is Σ uₖλᵏ, where uₙ₋₁ = eⱼ and uₖ₋₁ = Auₖ + cₖeⱼ.
+   * The eigenvector of a simple eigenvalue, as the first column of the adjugate of λI − A that is
+   * not zero. With det(λI − A) = Σ cₖλᵏ, column j is Σ uₖλᵏ, where uₙ₋₁ = eⱼ and uₖ₋₁ = Auₖ + cₖeⱼ.
    */
-  private List<T> cofactors(Matrix<Expr> plain, Function<Polynomial, T> at) {
-    int n = plain.width();
-    List<Expr> characteristic = plain.characteristicPolynomial();
-    for (List<Expr> unit : Matrix.identity(plain.field(), n).rows()) {
+  private List<JordanChain<T>> byCofactors(Matrix<Expr> matrix) {
+    List<Expr> characteristic = matrix.characteristicPolynomial();
+    for (List<Expr> unit : Matrix.identity(matrix.field(), matrix.width()).rows()) {
       List<List<Expr>> powers = new ArrayList<>(List.of(unit));
-      for (int k = n - 1; k > 0; k--) {
+      for (int k = matrix.width() - 1; k > 0; k--) {
         powers.add(
-            0, Vectors.sum(plain.apply(powers.get(0)), Vectors.times(characteristic.get(k), unit)));
+            0,
+            Columns.sum(matrix.apply(powers.get(0)), Columns.times(characteristic.get(k), unit)));
       }
       List<T> column =
-          Matrix.ofColumns(plain.field(), powers).rows().stream()
+          Matrix.ofColumns(matrix.field(), powers).rows().stream()
               .map(Polynomial::new)
-              .map(at)
+              .map(extension.element())
               .toList();
       if (!column.stream().allMatch(field::isZero)) {
-        return column;
+        return List.of(new JordanChain<>(List.of(column)));
       }
     }
     throw new DeadEndException("an eigenvector could not be worked out");
-  }
-
-  /** The eigenspace of one root, given the value there of each element of the field. */
-  Eigenspace at(Root root, Function<T, Expr> value) {
-    List<Scaled<T>> scaled = chains.stream().map(chain -> shortest(chain, value)).toList();
-    return new Eigenspace(
-        root,
-        scaled.stream().map(chain -> chain.written(value)).toList(),
-        new Once<>(() -> duals(scaled, value)));
-  }
-
-  /**
-   * A chain, and the factor that clears the denominators of its eigenvector once that is written
-   * out.
-   */
-  private record Scaled<T>(JordanChain<T> chain, Expr factor) {
-    static <T> Scaled<T> of(JordanChain<T> chain, Function<T, Expr> value) {
-      return new Scaled<>(
-          chain, Vectors.clearingFactor(chain.eigenvector().stream().map(value).toList()));
-    }
-
-    JordanChain<Expr> written(Function<T, Expr> value) {
-      return chain.map(entry -> Vectors.tidyProduct(factor, value.apply(entry)));
-    }
   }
 
   /**
    * The eigenvector (1 + i, 2i) is also (1, 1 + i) and (1 − i, 2), of which the first with the
    * least ink is taken.
    */
-  private Scaled<T> shortest(JordanChain<T> chain, Function<T, Expr> value) {
-    if (chain.eigenvector().stream().map(value).allMatch(Rational.class::isInstance)) {
-      return Scaled.of(chain, value);
+  private Scaled<T> shortest(JordanChain<T> chain, Root root) {
+    List<JordanChain<T>> choices = new ArrayList<>();
+    boolean isRational =
+        chain.eigenvector().stream().map(extension.formula()).allMatch(Rational.class::isInstance);
+    if (plain.width() <= LARGEST_RESCALED && (chain.length() > 1 || !isRational)) {
+      for (int i = 0; i < plain.width(); i++) {
+        if (!field.isZero(chain.eigenvector().get(i))) {
+          choices.add(chain.normalisedAt(i, field));
+        }
+      }
     }
-    Stream<JordanChain<T>> rescaled =
-        chain.eigenvector().stream()
-            .filter(entry -> !field.isZero(entry) && matrix.width() <= LARGEST_RESCALED)
-            .map(field::inverse)
-            .map(by -> chain.map(entry -> field.multiply(entry, by)));
-    return Stream.concat(rescaled, Stream.of(chain))
-        .distinct()
-        .map(candidate -> Scaled.of(candidate, value))
+    choices.add(chain);
+    List<Scaled<T>> scaled =
+        choices.stream()
+            .distinct()
+            .map(
+                choice ->
+                    new Scaled<>(
+                        choice,
+                        Columns.commonDenominator(entries(choice.map(extension.formula())))))
+            .toList();
+    return scaled.size() == 1
+        ? scaled.get(0)
+        : scaled.stream()
+            .map(choice -> Map.entry(choice, ink(whole(written(choice, root)))))
+            .min(Map.Entry.comparingByValue())
+            .orElseThrow()
+            .getKey();
+  }
+
+  private static List<Expr> entries(JordanChain<Expr> chain) {
+    return chain.vectors().stream().flatMap(List::stream).toList();
+  }
+
+  /**
+   * The length of the terms without their signs, with large numbers counting for more than small
+   * ones.
+   */
+  private static double ink(JordanChain<Expr> chain) {
+    return entries(chain).stream()
+        .flatMap(entry -> entry.terms().stream())
+        .mapToDouble(
+            term ->
+                Simplifier.length(term.withoutCoefficient())
+                    + Math.log1p(term.coefficient().abs().doubleValue()))
+        .sum();
+  }
+
+  private JordanChain<Expr> written(Scaled<T> scaled, Root root) {
+    return scaled
+        .chain()
         .map(
-            candidate ->
-                Map.entry(
-                    candidate,
-                    Simplifier.length(new Tuple(candidate.written(value).eigenvector()))))
-        .min(Map.Entry.comparingByValue())
-        .orElseThrow()
-        .getKey();
+            entry ->
+                Expansion.of(
+                    Columns.cancelled(scaled.factor(), extension.formula().apply(entry))
+                        .substitute(LAMBDA, Eigenspace.number(root))));
+  }
+
+  private static JordanChain<Expr> whole(JordanChain<Expr> chain) {
+    Rational factor = Columns.content(entries(chain)).reciprocal();
+    return factor.isOne() ? chain : chain.map(entry -> Expansion.of(entry.times(factor)));
+  }
+
+  private Eigenspace at(Root root) {
+    return new Eigenspace(
+        root,
+        chains.stream().map(chain -> whole(written(chain, root))).toList(),
+        new Once<>(() -> duals(root)));
   }
 
   /**
    * With the vectors as the columns of V, and those of the transpose as the rows of W, the duals
    * are the rows of (WV)⁻¹W.
    */
-  private List<JordanChain<Expr>> duals(List<Scaled<T>> scaled, Function<T, Expr> value) {
+  private List<JordanChain<Expr>> duals(Root root) {
     Matrix<T> left =
         Matrix.ofRows(
             field,
-            isByCofactors
-                ? List.of(byCofactors.apply(true))
-                : JordanChain.of(matrix.transpose(), eigenvalue, multiplicity).stream()
-                    .flatMap(chain -> chain.vectors().stream())
-                    .toList());
+            (isByCofactors ? byCofactors(plain.transpose()) : byElimination(plain.transpose()))
+                .stream().flatMap(chain -> chain.vectors().stream()).toList());
     Matrix<T> right =
         Matrix.ofColumns(
-            field, scaled.stream().flatMap(one -> one.chain().vectors().stream()).toList());
+            field, chains.stream().flatMap(one -> one.chain().vectors().stream()).toList());
     List<List<T>> rows =
         left.times(right)
             .inverse()
@@ -192,11 +226,10 @@ final class Eigenvectors<T> {
             .rows();
     List<JordanChain<Expr>> duals = new ArrayList<>();
     int from = 0;
-    for (Scaled<T> one : scaled) {
+    for (Scaled<T> one : chains) {
       int to = from + one.chain().length();
-      duals.add(
-          new Scaled<>(new JordanChain<>(rows.subList(from, to)), one.factor().pow(-1))
-              .written(value));
+      Expr factor = Columns.content(entries(written(one, root))).over(one.factor());
+      duals.add(written(new Scaled<>(new JordanChain<>(rows.subList(from, to)), factor), root));
       from = to;
     }
     return duals;

@@ -1,10 +1,12 @@
 package dev.wronski.solve.system.eigen;
 
+import static dev.wronski.algebra.Function.POLYROOT;
 import static dev.wronski.algebra.Rational.ONE;
 
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Once;
+import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
@@ -13,7 +15,7 @@ import dev.wronski.algebra.matrix.JordanChain;
 import dev.wronski.algebra.matrix.Matrix;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Worksheet;
-import dev.wronski.solve.system.NumberedRoots;
+import dev.wronski.solve.form.Forms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -92,7 +94,7 @@ public record FundamentalSet(List<VectorSolution> members, Supplier<List<VectorS
           Rational weight = Rational.of(parts.size() == 1 ? 1 : part == 0 ? 2 : -2);
           rows.add(
               new VectorSolution(
-                  parts.get(part).scale(), Vectors.times(weight, parts.get(part).column())));
+                  parts.get(part).scale(), Columns.times(weight, parts.get(part).column())));
         }
       }
     }
@@ -115,15 +117,45 @@ public record FundamentalSet(List<VectorSolution> members, Supplier<List<VectorS
   List<List<Expr>> fromUnitVectors(Symbol t, Expr start) {
     List<List<Expr>> weights =
         inverseRows().stream()
-            .map(row -> Vectors.map(row, entry -> entry.substitute(t, start)))
+            .map(row -> Columns.map(row, entry -> entry.substitute(t, start)))
             .toList();
     List<List<Expr>> rows = rows();
     return Matrix.ofRows(Arithmetic.expressions(), weights).transpose().rows().stream()
         .map(
             column ->
-                rows.stream()
-                    .map(row -> NumberedRoots.reduced(Expansion.of(Vectors.dot(row, column))))
-                    .toList())
+                rows.stream().map(row -> reduced(Expansion.of(Columns.dot(row, column)))).toList())
         .toList();
+  }
+
+  /**
+   * The expanded formula with the powers of each real numbered root lowered by the root's own
+   * polynomial.
+   */
+  private static Expr reduced(Expr formula) {
+    Expr result = formula;
+    for (Expr root : formula.find(node -> node.is(POLYROOT))) {
+      Polynomial defining = Polynomial.defining(root);
+      result =
+          Expansion.of(
+              Expr.sum(
+                  result.terms().stream()
+                      .map(
+                          term ->
+                              Forms.eachFactor(
+                                  term,
+                                  factor ->
+                                      factor.base().equals(root)
+                                              && factor.exponent() instanceof Rational power
+                                              && power.isInteger()
+                                              && power.intValue() >= defining.degree()
+                                          ? Polynomial.of(ONE)
+                                              .raised(power.intValue())
+                                              .divide(defining)
+                                              .remainder()
+                                              .at(root)
+                                          : factor))
+                      .toList()));
+    }
+    return result;
   }
 }

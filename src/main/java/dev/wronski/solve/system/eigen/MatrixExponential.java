@@ -46,9 +46,9 @@ final class MatrixExponential implements SystemMethod {
     Symbol t = problem.equation().variable();
     Expr start = problem.start();
     FundamentalSet set = problem.byEigenvalues();
-    Symbol phi = sheet.letter("Phi", "Psi");
+    Symbol phi = problem.letters().fundamental();
     Expr now = Call.asGiven(GIVEN, phi, t);
-    Expr undone = Call.asGiven(GIVEN, Symbol.of(phi.name() + "⁻¹"), start);
+    Expr undone = VectorLetters.inverse(Call.asGiven(GIVEN, phi, start));
     sheet
         .explain(
             "These solutions are the columns of a fundamental matrix. Invert it at {}.",
@@ -58,11 +58,11 @@ final class MatrixExponential implements SystemMethod {
             undone,
             Tuple.matrix(
                 set.inverseRows().stream()
-                    .map(row -> Vectors.map(row, entry -> Expansion.of(entry.substitute(t, start))))
+                    .map(row -> Columns.map(row, entry -> Expansion.of(entry.substitute(t, start))))
                     .toList()));
     List<List<Expr>> columns =
         set.fromUnitVectors(t, start).stream()
-            .map(column -> Vectors.map(column, entry -> Layout.tidy(entry, t)))
+            .map(column -> Columns.map(column, entry -> Layout.tidy(entry, t)))
             .toList();
     Expr exponential =
         Call.asGiven(EXP, new Product(List.of(problem.letters().matrix(), problem.time())));
@@ -73,7 +73,7 @@ final class MatrixExponential implements SystemMethod {
             new Product(List.of(now, undone)),
             Tuple.matrix(Matrix.ofColumns(Arithmetic.expressions(), columns).rows())));
     List<List<Expr>> canonical =
-        columns.stream().map(column -> Vectors.map(column, Expr::canonical)).toList();
+        columns.stream().map(column -> Columns.map(column, Expr::canonical)).toList();
     List<Expr> particular = problem.particular(set);
     return problem.combination(
         canonical,

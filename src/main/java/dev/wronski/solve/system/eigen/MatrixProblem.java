@@ -74,7 +74,7 @@ public final class MatrixProblem {
             List.of(
                 new Equation(x, Tuple.column(names)),
                 new Equation(letters.matrix(), Tuple.matrix(matrix.rows()))));
-    if (!Vectors.isZero(forcing)) {
+    if (!Columns.isZero(forcing)) {
       right = new Sum(List.of(right, letters.forcing()));
       parts.add(new Equation(letters.forcing(), Tuple.column(forcing)));
     }
@@ -126,7 +126,7 @@ public final class MatrixProblem {
 
   /** The clause that adds the particular solution, if there is one. */
   Sentence plus(List<Expr> particular) {
-    return Vectors.isZero(particular)
+    return Columns.isZero(particular)
         ? Sentence.of("")
         : Sentence.of(", plus {}", letters.particular());
   }

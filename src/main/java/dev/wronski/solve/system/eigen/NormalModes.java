@@ -5,17 +5,20 @@ import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.SIN;
 import static dev.wronski.algebra.Rational.ONE;
 
+import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Once;
-import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.matrix.JordanChain;
 import dev.wronski.algebra.matrix.Matrix;
 import dev.wronski.problem.Equation;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Worksheet;
+import dev.wronski.solve.linear.Roots;
+import dev.wronski.solve.linear.Surd;
 import dev.wronski.solve.system.OdeSystem;
 import dev.wronski.solve.system.StateEquation;
 import dev.wronski.solve.system.SystemMethod;
@@ -78,18 +81,18 @@ final class NormalModes implements SystemMethod {
             .mapToObj(i -> equation.forcing().get(2 * i + 1))
             .toList();
     problem.writeInMatrixForm(equation.form().problem().symbols(), 2, matrix, forcing);
-    Eigensystem system = new EigenSteps(problem.letters(), problem.sheet()).eigensystem(matrix);
+    // The lowest frequency belongs to the highest eigenvalue.
+    Eigensystem system = Eigensystem.of(matrix, problem.sheet().assumptions()).reversed();
     if (system.spaces().stream()
         .anyMatch(
             space ->
                 space.isDefective() || !space.value().isReal() || space.number().has(Constant.I))) {
       throw new DeadEndException("the matrix has too few real eigenvectors for normal modes");
     }
-    List<Mode> modes = new ArrayList<>();
-    // The lowest frequency belongs to the highest eigenvalue.
-    for (int k = system.spaces().size() - 1; k >= 0; k--) {
-      modes.addAll(modes(system.spaces().get(k), problem));
-    }
+    explainModes(problem);
+    new EigenSteps(problem.letters(), problem.sheet()).explain(system);
+    List<Mode> modes =
+        system.spaces().stream().flatMap(space -> modes(space, problem).stream()).toList();
     FundamentalSet set =
         new FundamentalSet(
             modes.stream()
@@ -99,7 +102,7 @@ final class NormalModes implements SystemMethod {
                             .map(
                                 motion ->
                                     new VectorSolution(
-                                        ONE, state(Vectors.times(motion, mode.shape()), t))))
+                                        ONE, state(Columns.times(motion, mode.shape()), t))))
                 .toList(),
             new Once<>(() -> modes.stream().flatMap(mode -> inverseRows(mode, t)).toList()));
     List<Expr> particular =
@@ -111,11 +114,29 @@ final class NormalModes implements SystemMethod {
     return problem.general(set, particular);
   }
 
+  private static void explainModes(MatrixProblem problem) {
+    VectorLetters letters = problem.letters();
+    Symbol omega = problem.sheet().letter("omega", "nu", "Omega");
+    Expr wave = Call.asGiven(COS, new Product(List.of(omega, problem.equation().variable())));
+    problem
+        .sheet()
+        .explain(
+            "Look for normal modes, in which all the unknowns swing together. Such a motion {} is a"
+                + " solution of {} if {} is an eigenvector of {} with the eigenvalue {}.",
+            new Product(List.of(wave, letters.vector())),
+            new Equation(
+                letters.state().withPrimes(2),
+                new Product(List.of(letters.matrix(), letters.state()))),
+            letters.vector(),
+            letters.matrix(),
+            new Equation(letters.eigenvalue(), omega.pow(2).negate()));
+  }
+
   private static List<Mode> modes(Eigenspace space, MatrixProblem problem) {
     Worksheet sheet = problem.sheet();
     Expr value = space.number();
-    int sign = sheet.assumptions().sign(value);
-    Expr root = Simplifier.simplify(Expansion.of(value.times(sign)).sqrt());
+    int sign = new Roots(sheet.assumptions()).sign(value);
+    Expr root = Surd.squareRoot(Expansion.of(value.times(sign)));
     Expr angle = root.times(problem.time());
     List<Expr> motions =
         sign < 0
@@ -144,7 +165,7 @@ final class NormalModes implements SystemMethod {
       motions.forEach(
           motion ->
               step.show(
-                  problem.letters().state(),
+                  VectorLetters.next(problem.letters().state(), sheet),
                   new VectorSolution(motion, chain.eigenvector()).shown()));
     }
     return modes;

@@ -58,7 +58,7 @@ record TrialSteps(int order, Symbol t, VectorLetters letters, Worksheet sheet) {
       Expr product = new Product(List.of(letters.matrix(), term.name()));
       demands.show(
           derived.getOrDefault(term.shape(), ZERO),
-          Vectors.isZero(term.forcing())
+          Columns.isZero(term.forcing())
               ? product
               : new Sum(List.of(product, Tuple.column(term.forcing()))));
     }

@@ -60,11 +60,11 @@ record UndeterminedVectors(Matrix<Expr> matrix, int order, List<List<Wave>> part
 
   /** A particular solution, with its steps. */
   List<Expr> solve(VectorLetters letters, Worksheet sheet) {
-    List<Expr> total = Vectors.zero(matrix.width());
+    List<Expr> total = Columns.zero(matrix.width());
     for (List<Wave> part : parts) {
       List<Wave> response = response(part);
       new TrialSteps(order, t, letters, sheet).explain(part, response, parts.size() > 1);
-      total = Vectors.sum(total, at(response));
+      total = Columns.sum(total, at(response));
     }
     sheet
         .explain(
@@ -72,7 +72,7 @@ record UndeterminedVectors(Matrix<Expr> matrix, int order, List<List<Wave>> part
                 ? "The sum of these is a particular solution."
                 : "So a particular solution is")
         .show(
-            letters.particular(), Tuple.column(Vectors.map(total, entry -> Layout.tidy(entry, t))));
+            letters.particular(), Tuple.column(Columns.map(total, entry -> Layout.tidy(entry, t))));
     return total;
   }
 

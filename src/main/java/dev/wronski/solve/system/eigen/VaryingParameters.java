@@ -13,6 +13,7 @@ import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.integration.DefiniteForm;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.GeneralProblem;
+import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Layout;
 import dev.wronski.solve.Superposition;
@@ -33,14 +34,14 @@ record VaryingParameters(MatrixProblem problem, FundamentalSet set) {
   List<Expr> particular() {
     Worksheet sheet = problem.sheet();
     Symbol t = problem.equation().variable();
-    Symbol phi = sheet.letter("Phi", "Psi");
+    Symbol phi = problem.letters().fundamental();
     Symbol u = sheet.letter("u", "w");
     Symbol f = problem.letters().forcing();
     List<List<Expr>> rows = set.rows();
     List<List<Expr>> inverse = set.inverseRows();
     List<Expr> rates =
         inverse.stream()
-            .map(row -> Simplifier.exactly(Vectors.dot(row, problem.equation().forcing())))
+            .map(row -> Simplifier.exactly(Columns.dot(row, problem.equation().forcing())))
             .toList();
     sheet
         .explain(
@@ -50,18 +51,25 @@ record VaryingParameters(MatrixProblem problem, FundamentalSet set) {
             phi,
             new Equation(new Product(List.of(phi, u.withPrimes(1))), f))
         .show(phi, Tuple.matrix(rows));
-    sheet.explain("Solve for {}.", u.withPrimes(1)).show(u.withPrimes(1), Tuple.column(rates));
-    List<Expr> functions = definite(Vectors.map(rates, rate -> sheet.integrate(rate, t)));
+    sheet
+        .explain("Solve for {}.", u.withPrimes(1))
+        .show(VectorLetters.inverse(phi), Tuple.matrix(inverse))
+        .show(
+            Formula.equal(
+                u.withPrimes(1),
+                new Product(List.of(VectorLetters.inverse(phi), f)),
+                Tuple.column(rates)));
+    List<Expr> functions = definite(Columns.map(rates, rate -> sheet.integrate(rate, t)));
     sheet.explain("Integrate.").show(u, Tuple.column(functions));
     List<Expr> particular =
         rows.stream()
-            .map(row -> Superposition.shortened(Vectors.dot(row, functions), List.of(), t))
+            .map(row -> Superposition.shortened(Columns.dot(row, functions), List.of(), t))
             .toList();
     sheet
         .explain("Multiply by {}.", phi)
         .show(
             problem.letters().particular(),
-            Tuple.column(Vectors.map(particular, entry -> Layout.tidy(entry, t))));
+            Tuple.column(Columns.map(particular, entry -> Layout.tidy(entry, t))));
     return particular;
   }
 
@@ -90,6 +98,6 @@ record VaryingParameters(MatrixProblem problem, FundamentalSet set) {
     taken.addAll(asked.symbols());
     taken.addAll(List.of(t, rates));
     DefiniteForm form = new DefiniteForm(Map.of(t, start), new Tuple(taken));
-    return Vectors.map(functions, function -> form.of(function).canonical());
+    return Columns.map(functions, function -> form.of(function).canonical());
   }
 }

@@ -3,6 +3,7 @@ package dev.wronski.solve.system.eigen;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
@@ -16,15 +17,17 @@ record VectorLetters(
     Symbol eigenvalue,
     Symbol identity,
     Symbol vector,
-    Symbol forcing) {
+    Symbol forcing,
+    Symbol fundamental) {
   static VectorLetters on(Worksheet sheet) {
     return new VectorLetters(
         sheet.letter("X", "Y", "Z", "U"),
         sheet.letter("A", "B", "P"),
         sheet.letter("lambda", "mu", "r"),
         sheet.letter("I", "E"),
-        sheet.letter("v", "w", "xi"),
-        sheet.letter("f", "g", "h"));
+        sheet.letter("v", "w", "z"),
+        sheet.letter("f", "g", "h"),
+        sheet.letter("Phi", "Psi"));
   }
 
   /** A − λI for this value of λ. */
@@ -42,9 +45,14 @@ record VectorLetters(
                         identity))));
   }
 
-  /** The letter with an index, such as v2. */
-  static Symbol indexed(Symbol stem, int index, Worksheet sheet) {
-    return sheet.letter(stem.name() + index, stem.name() + "_" + index + "a");
+  /** The letter with its next free index, such as v2. */
+  static Symbol next(Symbol stem, Worksheet sheet) {
+    return sheet.letter(stem.name() + 1);
+  }
+
+  /** A matrix to the power −1, which is not to be printed as a fraction. */
+  static Expr inverse(Expr matrix) {
+    return new Power(matrix, new Sum(List.of(MINUS_ONE)));
   }
 
   /** The name of the particular solution. */

@@ -24,7 +24,7 @@ public record VectorSolution(Expr scale, List<Expr> column) {
   }
 
   public List<Expr> entries() {
-    return Vectors.times(scale, column);
+    return Columns.times(scale, column);
   }
 
   Expr shown() {
@@ -48,19 +48,19 @@ public record VectorSolution(Expr scale, List<Expr> column) {
     return List.of(
         new VectorSolution(
             growth,
-            Vectors.sum(Vectors.times(cosine, real), Vectors.times(sine.negate(), imaginary))),
+            Columns.sum(Columns.times(cosine, real), Columns.times(sine.negate(), imaginary))),
         new VectorSolution(
-            growth, Vectors.sum(Vectors.times(sine, real), Vectors.times(cosine, imaginary))));
+            growth, Columns.sum(Columns.times(sine, real), Columns.times(cosine, imaginary))));
   }
 
   private static List<Expr> polynomial(Expr t, List<List<Expr>> vectors, UnaryOperator<Expr> part) {
-    List<Expr> sum = Vectors.map(vectors.get(0), part);
+    List<Expr> sum = Columns.map(vectors.get(0), part);
     for (int k = 1; k < vectors.size(); k++) {
       sum =
-          Vectors.sum(
+          Columns.sum(
               sum,
-              Vectors.times(
-                  t.pow(k).over(Rational.factorial(k)), Vectors.map(vectors.get(k), part)));
+              Columns.times(
+                  t.pow(k).over(Rational.factorial(k)), Columns.map(vectors.get(k), part)));
     }
     return sum;
   }

@@ -3,7 +3,6 @@ package dev.wronski.solve.system.eigen;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
-import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
@@ -14,8 +13,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Arithmetic on lists of canonical expressions. */
-final class Vectors {
-  private Vectors() {}
+final class Columns {
+  private Columns() {}
 
   static List<Expr> zero(int size) {
     return Collections.nCopies(size, ZERO);
@@ -42,29 +41,34 @@ final class Vectors {
         IntStream.range(0, one.size()).mapToObj(i -> one.get(i).times(other.get(i))).toList());
   }
 
-  /**
-   * The factor that leaves the vector with no denominator and no common number, and its first entry
-   * without a minus sign.
-   */
-  static Expr clearingFactor(List<Expr> vector) {
+  /** The least factor that clears the entries of their denominators with letters. */
+  static Expr commonDenominator(List<Expr> entries) {
     Expr factor = ONE;
-    for (Expr entry : vector) {
+    for (Expr entry : entries) {
       if (entry.anyMatch(Forms::isDivisor)) {
         factor = factor.times(Simplifier.ratio(entry.times(factor)).denominator());
       }
     }
-    Expr clearing = factor;
-    List<Expr> terms =
-        vector.stream()
-            .filter(entry -> !entry.isZero())
-            .flatMap(entry -> tidyProduct(clearing, entry).terms().stream())
-            .toList();
-    return factor.over(Forms.content(terms)).times(terms.get(0).coefficient().signum());
+    return factor;
   }
 
-  /** The product, cancelled and multiplied out. */
-  static Expr tidyProduct(Expr factor, Expr entry) {
+  /**
+   * The number that leaves the expanded entries whole and coprime, and the first without a minus
+   * sign.
+   */
+  static Rational content(List<Expr> entries) {
+    List<Expr> terms =
+        entries.stream()
+            .filter(entry -> !entry.isZero())
+            .flatMap(entry -> entry.terms().stream())
+            .toList();
+    Rational size = Forms.content(terms);
+    return terms.get(0).coefficient().signum() < 0 ? size.negate() : size;
+  }
+
+  /** The product in lowest terms. */
+  static Expr cancelled(Expr factor, Expr entry) {
     Expr product = factor.times(entry);
-    return Expansion.of(factor instanceof Rational ? product : Simplifier.normal(product));
+    return factor instanceof Rational ? product : Simplifier.normal(product);
   }
 }

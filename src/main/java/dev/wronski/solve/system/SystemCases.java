@@ -1,0 +1,71 @@
+package dev.wronski.solve.system;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.problem.Assumption;
+import dev.wronski.problem.GeneralProblem;
+import dev.wronski.problem.Outcome;
+import dev.wronski.problem.Premises;
+import dev.wronski.problem.Sentence;
+import dev.wronski.solve.Assumptions;
+import dev.wronski.solve.search.SpecialCases;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * What is said of the parameters of a system: the signs that are assumed, and the cases that they
+ * leave out.
+ */
+final class SystemCases {
+  /**
+   * With more letters than this taken as positive, they are masses, rates and the like, and other
+   * signs are of no interest.
+   */
+  private static final int MOST_SIGNS = 2;
+
+  /** A case whose solution takes more ink than this is only named. */
+  private static final int LONGEST_CASE = 400;
+
+  private SystemCases() {}
+
+  /** States k(m1 + m2) &gt; 0 as a book would: that each of these letters is positive. */
+  static void preferPositiveLetters(Assumptions assumptions, GeneralProblem problem) {
+    Premises stated = Premises.of(problem);
+    for (Assumption made : assumptions.made()) {
+      Expr quantity = made.quantity();
+      if (made.sign() != 0
+          && (quantity instanceof Sum || quantity.symbols().size() > MOST_SIGNS)
+          && quantity.symbols().size() > 1
+          && stated.usualSign(quantity) == made.sign()) {
+        quantity.symbols().stream()
+            .filter(letter -> stated.sign(letter) == 0)
+            .forEach(letter -> assumptions.include(new Assumption(letter, 1)));
+      }
+    }
+  }
+
+  /** A sentence for each case that is worked out, and one that names the rest. */
+  static List<Sentence> outside(List<Assumption> made, OdeSystem system) {
+    Predicate<Assumption> isSignOfLetter =
+        one -> one.sign() != 0 && one.quantity() instanceof Symbol;
+    boolean isPhysical = made.stream().filter(isSignOfLetter).count() > MOST_SIGNS;
+    List<Assumption> letters =
+        isPhysical ? made.stream().filter(isSignOfLetter).toList() : List.of();
+    GeneralProblem problem = system.problem();
+    for (Assumption letter : letters) {
+      problem = problem.assuming(letter.formula());
+    }
+    return new SpecialCases(problem, (special, own) -> ifShort(system.solvePart(special, own)))
+        .of(made.stream().filter(one -> !letters.contains(one)).toList());
+  }
+
+  private static Outcome ifShort(Outcome outcome) {
+    return outcome instanceof Outcome.Solved solved
+            && solved.solutions().stream().mapToInt(line -> Simplifier.length(line.right())).sum()
+                > LONGEST_CASE
+        ? new Outcome.Unsolved(Sentence.of("It is too long for a remark."), List.of(), List.of())
+        : outcome;
+  }
+}
