@@ -32,6 +32,19 @@ public record Complex(Ball re, Ball im) {
     return im.isExactZero();
   }
 
+  /**
+   * The number itself.
+   *
+   * @throws NotRealException unless it is real
+   */
+  @Internal
+  public Ball real() {
+    if (!isReal()) {
+      throw new NotRealException();
+    }
+    return re;
+  }
+
   public boolean isExactZero() {
     return re.isExactZero() && im.isExactZero();
   }

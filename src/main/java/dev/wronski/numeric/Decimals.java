@@ -15,7 +15,13 @@ import java.util.Optional;
  */
 public final class Decimals {
   private static final double LOG10_OF_TWO = 0.30102999566398120;
+  private static final double BITS_PER_DIGIT = 3.321928094887362;
   private static final int MOST_LEADING_ZEROS = 9;
+
+  /**
+   * A number that is this much more accurate than its digits need, and yet fixes none, is a tie.
+   */
+  @Internal public static final int TIE_BITS = 48;
 
   /** Up to this binary exponent a number is converted to decimal exactly. */
   private static final int EXACT_EXPONENT = 4000;
@@ -49,6 +55,25 @@ public final class Decimals {
     return half.subtract(distance, prec).certainSign() > 0
         ? Optional.of((x.certainSign() < 0 ? "-" : "") + written(nearest.toString(), power))
         : Optional.empty();
+  }
+
+  /**
+   * As {@link #rounded}, but a number that may be half way between two decimals keeps its final 5.
+   */
+  @Internal
+  public static Optional<String> fixedBy(Ball x, int digits) {
+    return rounded(x, digits)
+        .or(
+            () ->
+                x.accurateBits() < (long) bits(digits) + TIE_BITS
+                    ? Optional.empty()
+                    : rounded(x, digits + 1));
+  }
+
+  /** The bits that so many digits take. */
+  @Internal
+  public static int bits(int digits) {
+    return (int) Math.ceil(digits * BITS_PER_DIGIT);
   }
 
   private static String written(String digits, long power) {

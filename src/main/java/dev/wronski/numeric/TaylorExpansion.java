@@ -58,7 +58,7 @@ public final class TaylorExpansion {
     if (node.is(Function.INTEGRAL)) {
       throw new IndeterminateException("an indefinite integral has no one value");
     } else if (!node.anyMatch(Symbol.class::isInstance)) {
-      return new TaylorSeries(0, k -> real(evaluator.value(node, precision)));
+      return new TaylorSeries(0, k -> evaluator.value(node, precision).real());
     } else if (Binding.binds(node)) {
       return byEvaluation(node);
     } else if (node.is(Function.GIVEN) || node.is(Function.VALUE_AT)) {
@@ -99,23 +99,19 @@ public final class TaylorExpansion {
             Map<Symbol, Series> values = new HashMap<>();
             node.symbols().forEach(symbol -> values.put(symbol, of(symbol).cutAfter(terms)));
             Series series = evaluator.at(values, terms, precision, part -> false).of(node);
-            IntStream.range(k, terms).forEach(j -> found.add(real(series.coefficient(j))));
+            IntStream.range(k, terms).forEach(j -> found.add(series.coefficient(j).real()));
           }
           return found.get(k);
         });
   }
 
-  private static Ball real(Complex value) {
-    if (!value.isReal()) {
-      throw new NotRealException();
-    }
-    return value.re();
-  }
-
   private Ball valueOf(Expr function, TaylorSeries u) {
     Series argument = Series.constant(Complex.of(u.coefficient(0)));
-    return real(
-        evaluator.at(Map.of(ARGUMENT, argument), 1, precision, node -> false).of(function).value());
+    return evaluator
+        .at(Map.of(ARGUMENT, argument), 1, precision, node -> false)
+        .of(function)
+        .value()
+        .real();
   }
 
   private TaylorSeries sum(TaylorSeries a, TaylorSeries b) {

@@ -2,6 +2,7 @@ package dev.wronski.cli.mathematics;
 
 import dev.wronski.Graphs;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Symbol;
 import dev.wronski.cli.reply.Drawable;
 import dev.wronski.cli.reply.Failure;
 import dev.wronski.cli.reply.JsonObject;
@@ -13,6 +14,7 @@ import dev.wronski.notation.ReadProblem;
 import dev.wronski.plot.Plot;
 import dev.wronski.problem.Evidence;
 import dev.wronski.solve.value.Approximation;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -51,6 +53,26 @@ record NumberReply(
         : Failure.outOfTime("digits");
   }
 
+  /** What follows a name to give it a rounded value. Only 0 is exact. */
+  static String isAbout(Notation notation, String decimal) {
+    return decimal.equals("0") ? " = 0" : " " + notation.about() + " " + notation.decimal(decimal);
+  }
+
+  /** An object with a field for each unknown. */
+  static JsonObject byName(Map<Symbol, ?> values) {
+    JsonObject json = new JsonObject();
+    values.forEach((unknown, value) -> json.put(unknown.toString(), value));
+    return json;
+  }
+
+  /** What a number rests on. */
+  static String restsOn(Evidence evidence) {
+    return "Evidence: "
+        + (evidence == Evidence.PROVED
+            ? "proved, with rigorous bounds on every error"
+            : "tested, with Taylor steps in ball arithmetic");
+  }
+
   @Override
   public void write(JsonObject json) {
     json.put("value", number.decimal()).put("evidence", number.evidence());
@@ -58,19 +80,12 @@ record NumberReply(
 
   @Override
   public void print(Page page) {
-    boolean latex = page.notation().equals(Notation.LATEX);
-    String decimal =
-        latex ? number.decimal().replaceFirst("e(.*)", " \\\\times 10^{$1}") : number.decimal();
-    String relation = decimal.equals("0") ? " = " : latex ? " \\approx " : " ≈ ";
     page.problem(problem);
     page.labelled(
         index.isPresent() ? "Eigenvalue " + index.getAsInt() + ":" : "Value:",
-        page.notation().print(name) + relation + decimal);
+        page.notation().print(name) + isAbout(page.notation(), number.decimal()));
     page.say(
-        "Evidence: "
-            + (number.evidence() == Evidence.PROVED
-                ? "proved, with rigorous bounds on every error"
-                : "tested, with Taylor steps in ball arithmetic")
+        restsOn(number.evidence())
             + (index.isPresent() ? "; the index is confirmed by counting zeros." : "."));
   }
 

@@ -19,9 +19,8 @@ final class Digits {
   /** The work allowed for one request, in products of short numbers. */
   static final long WORK = 1_000_000_000;
 
-  private static final double BITS_PER_DIGIT = 3.321928094887362;
   private static final int GUARD_BITS = 24;
-  private static final int TIE_BITS = 48;
+
   private static final int MOST_EXTRA_BITS = 1 << 16;
   private static final int MOST_EXTRA_BITS_FOR_A_DOUBT = 1 << 11;
 
@@ -38,7 +37,7 @@ final class Digits {
    */
   static Approximation of(
       int digits, int depth, IntFunction<Enclosure> computation, BooleanSupplier isZero) {
-    int wanted = (int) Math.ceil(digits * BITS_PER_DIGIT);
+    int wanted = Decimals.bits(digits);
     int extra = Math.max(GUARD_BITS, 48 - wanted);
     while (true) {
       UndecidedException doubt;
@@ -46,11 +45,12 @@ final class Digits {
         Enclosure result = computation.apply(wanted + extra);
         Ball ball = result.ball();
         long bits = ball.accurateBits();
-        Optional<String> decimal = bits < wanted ? Optional.empty() : decimal(ball, digits, wanted);
+        Optional<String> decimal =
+            bits < wanted ? Optional.empty() : Decimals.fixedBy(ball, digits);
         if (decimal.isPresent()) {
           return new Approximation.Found(decimal.get(), result.evidence());
         } else if (bits > 0 && extra < MOST_EXTRA_BITS) {
-          extra += (int) Math.max(0, wanted - bits) + TIE_BITS;
+          extra += (int) Math.max(0, wanted - bits) + Decimals.TIE_BITS;
           continue;
         } else if (bits == 0
             && ball.magnitude() < -(long) wanted - depth
@@ -84,16 +84,6 @@ final class Digits {
     return before;
   }
 
-  /** A number that may be half way between two decimals is given with its final 5. */
-  private static Optional<String> decimal(Ball ball, int digits, int wanted) {
-    return Decimals.rounded(ball, digits)
-        .or(
-            () ->
-                ball.accurateBits() < (long) wanted + TIE_BITS
-                    ? Optional.empty()
-                    : Decimals.rounded(ball, digits + 1));
-  }
-
   private static UndecidedException nearZero(Ball ball) {
     return new UndecidedException(
         ball.magnitude() > 0
@@ -106,7 +96,7 @@ final class Digits {
 
   /** A power of ten that is at least 2^magnitude. */
   static String powerOfTen(long magnitude) {
-    return "1e" + (long) Math.ceil((double) magnitude / BITS_PER_DIGIT);
+    return "1e" + (long) Math.ceil((double) magnitude * Math.log10(2));
   }
 
   /** The depth that is affordable: polynomial coefficients make high precision cheap. */

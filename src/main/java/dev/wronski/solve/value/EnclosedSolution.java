@@ -4,10 +4,12 @@ import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.notation.Notation;
 import dev.wronski.numeric.Ball;
+import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
-import dev.wronski.problem.Problem;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.solve.value.Digits.Enclosure;
 import dev.wronski.solve.value.continuation.LinearStretches;
 import dev.wronski.solve.value.continuation.Stretches;
@@ -17,9 +19,9 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** The solution that a problem's conditions pick, as far as it can be enclosed. */
-sealed interface EnclosedSolution permits LinearSolution, NonlinearSolution {
+sealed interface EnclosedSolution permits LinearSolution, SteppedSolution {
   /** The solution, as far as it is needed to reach some points. */
-  static EnclosedSolution of(Problem problem, List<Expr> targets, Budget budget) {
+  static EnclosedSolution of(GeneralProblem problem, List<Expr> targets, Budget budget) {
     requireFormulas(problem);
     if (!problem.parameters().isEmpty()) {
       throw new UnsuitableException(
@@ -32,15 +34,16 @@ sealed interface EnclosedSolution permits LinearSolution, NonlinearSolution {
     }
     List<LinearCondition> conditions = LinearCondition.of(problem);
     Stretches stretches = Stretches.of(problem, LinearCondition.points(conditions), targets);
-    return stretches.isLinear()
+    return problem.unknowns().size() == 1
+            && stretches.isLinear()
             && !(stretches.hasUnlistedJunctions() && stretches.starts().size() == 1)
         ? new LinearSolution(new LinearStretches(stretches), conditions, budget)
-        : new NonlinearSolution(problem, stretches, conditions, budget);
+        : new SteppedSolution(problem, stretches, conditions, budget);
   }
 
   /** Refuses what no number can come of. */
-  static void requireFormulas(Problem problem) {
-    Expr equation = problem.equation().difference();
+  static void requireFormulas(GeneralProblem problem) {
+    Expr equation = new Tuple(problem.equations().stream().map(Equation::difference).toList());
     Optional<Expr> given = equation.find(node -> node.is(Function.GIVEN)).stream().findFirst();
     if (given.isPresent()) {
       throw new UnsuitableException(
@@ -63,15 +66,15 @@ sealed interface EnclosedSolution permits LinearSolution, NonlinearSolution {
   /** The point of the first condition. */
   Expr origin();
 
-  /** The value at a point, or just before it if the solution jumps there. */
-  Enclosure at(Expr point, int precision);
+  /** Each unknown's value at a point, or just before it if the solution jumps there. */
+  List<Enclosure> at(Expr point, int precision);
 
-  /** The value just after a point at which an impulse acts. */
-  Enclosure after(Expr point, int precision);
+  /** The same just after a point at which an impulse acts. */
+  List<Enclosure> after(Expr point, int precision);
 
   /**
-   * Hands over the values at points that lead away from the origin on one side, in order, until the
-   * last or a failure.
+   * Hands over the first unknown's values at points that lead away from the origin on one side, in
+   * order, until the last or a failure.
    */
   void along(List<Ball> points, int precision, Consumer<Ball> values);
 }

@@ -4,34 +4,39 @@ import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
+import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.NormalForm;
+import dev.wronski.algebra.Once;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
+import dev.wronski.algebra.UndefinedException;
 import dev.wronski.numeric.Evaluator;
 import dev.wronski.numeric.TaylorExpansion;
+import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
+import dev.wronski.problem.FirstOrderForm;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Interval;
-import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Outcome;
-import dev.wronski.problem.Problem;
 import dev.wronski.problem.piecewise.NumberLine;
 import dev.wronski.problem.piecewise.Piecewise;
 import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Signpost;
-import dev.wronski.solve.Solver;
 import dev.wronski.solve.value.continuation.Places;
 import dev.wronski.solve.value.continuation.Stretches;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * A value from the verified formula of the solution. This serves where no Taylor steps can be
- * taken: if the unknown stands under an integral, as in Volterra's equations, or if a piece of the
- * forcing is not analytic, as √(t - 1) H(t - 1) is not at 1.
+ * taken: if the unknown stands under an integral, as in Volterra's equations, if a system does not
+ * determine its highest derivatives, or if a piece of the forcing is not analytic, as √(t - 1) H(t
+ * - 1) is not at 1.
  */
 final class FormulaValue {
   private static final Set<Function> FINITE_EVERYWHERE =
@@ -52,25 +57,40 @@ final class FormulaValue {
           Function.DEFINITE_INTEGRAL,
           Function.SUM);
 
-  private FormulaValue() {}
+  private final GeneralProblem problem;
+  private final Symbol x;
+  private final Once<Outcome> outcome;
+
+  FormulaValue(GeneralProblem problem, Supplier<Outcome> closedForm) {
+    this.problem = problem;
+    this.x = problem.variable();
+    this.outcome = new Once<>(closedForm);
+  }
+
+  /** The left side less the right side of each equation. */
+  Expr equations() {
+    return new Tuple(problem.equations().stream().map(Equation::difference).toList());
+  }
 
   /**
    * Whether the formula may stand in where Taylor steps fail: the solution then exists all the way.
    */
-  static boolean mayStandIn(Problem problem, Expr point) {
-    Symbol x = problem.variable();
-    NumberLine line = NumberLine.of(x);
-    return Signpost.in(problem).isPresent()
-        && !problem.equation().difference().calls(Function.SUM)
+  boolean mayStandIn(Expr point) {
+    return Signpost.in(equations()).isPresent()
+        && !equations().calls(Function.SUM)
         && problem.conditions().size() == problem.order()
-        && problem.general().conditionPoints().size() == 1
-        && line.compare(problem.general().conditionPoints().get(0).canonical(), point) < 0
-        && LinearEquation.of(problem)
-            .filter(linear -> !linear.coefficient(linear.order()).has(x))
-            .filter(
-                linear -> !new Tuple(linear.coefficients()).anyMatch(node -> mayHavePole(node, x)))
-            .filter(linear -> !linear.forcing().anyMatch(node -> mayHavePole(node, x)))
-            .isPresent();
+        && problem.conditionPoints().size() == 1
+        && NumberLine.of(x).compare(problem.conditionPoints().get(0), point) < 0
+        && FirstOrderForm.of(problem).filter(this::isLinearWithoutPoles).isPresent();
+  }
+
+  private boolean isLinearWithoutPoles(FirstOrderForm form) {
+    return !form.divisor().has(x)
+        && form.rates().stream()
+            .allMatch(
+                rate ->
+                    StretchForms.isLinear(rate, problem)
+                        && !rate.anyMatch(node -> mayHavePole(node, x)));
   }
 
   private static boolean mayHavePole(Expr node, Symbol x) {
@@ -79,35 +99,77 @@ final class FormulaValue {
         : node instanceof Power && node.base().has(x) && node.exponent().coefficient().signum() < 0;
   }
 
-  static boolean isNeeded(Problem problem) {
-    Expr equation = problem.equation().difference();
-    return equation.calls(Function.VALUE_AT)
-        && !equation.calls(Function.GIVEN)
+  boolean isNeeded() {
+    return (hasMemory() || isImplicitSystem())
+        && !equations().calls(Function.GIVEN)
         && problem.parameters().isEmpty();
   }
 
-  static Approximation at(Problem problem, Expr point, int digits, Solver solver) {
-    Symbol x = problem.variable();
-    Outcome outcome = solver.solve(problem, Optional.empty());
-    if (outcome instanceof Outcome.Unsolved open && open.indirect().isPresent()) {
-      outcome = open.indirect().get();
+  private boolean hasMemory() {
+    return equations().calls(Function.VALUE_AT);
+  }
+
+  /** An unknown that is never differentiated jumps with the forcing, which only a formula shows. */
+  private boolean isImplicitSystem() {
+    return problem.unknowns().size() > 1
+        && FirstOrderForm.of(problem)
+            .map(
+                form ->
+                    form.size() == 0
+                        || (!form.eliminated().isEmpty() && Switches.occurIn(equations(), x)))
+            .orElse(true);
+  }
+
+  /** The formula for an unknown, if the outcome is one explicit solution. */
+  private Optional<Expr> formula(Outcome.Solved solved, Symbol unknown) {
+    return solved.solutions().stream()
+        .filter(
+            line ->
+                solved.solutions().size() == problem.unknowns().size()
+                    && line.isExplicitFor(unknown))
+        .map(Equation::right)
+        .findFirst();
+  }
+
+  /** Whether a proved formula is zero just before (side -1) or just after (side 1) a point. */
+  boolean isZero(Symbol unknown, Expr point, int side) {
+    try {
+      return outcome.get() instanceof Outcome.Solved solved
+          && solved.evidence() == Evidence.PROVED
+          && formula(solved, unknown)
+              .filter(formula -> NormalForm.provesZero(beside(formula, x, point, side)))
+              .isPresent();
+    } catch (UndefinedException | LimitExceededException undefined) {
+      return false;
     }
-    if (!(outcome instanceof Outcome.Solved solved)
-        || solved.solutions().size() != 1
-        || !solved.solutions().get(0).isExplicitFor(problem.unknown())) {
-      throw new DeadEndException(
-          (isNeeded(problem)
-                  ? "the unknown stands under an integral"
-                  : "the equation is not analytic all the way")
-              + ", so it needs a formula for the solution, and 'solve' finds none");
+  }
+
+  private DeadEndException noFormula() {
+    String cause =
+        hasMemory()
+            ? "the unknown stands under an integral"
+            : isImplicitSystem()
+                ? "the system cannot be solved for its highest derivatives"
+                : "the equation is not analytic all the way";
+    return new DeadEndException(
+        cause + ", so it needs a formula for the solution, and 'solve' finds none");
+  }
+
+  Approximation at(Symbol unknown, Expr point, int digits) {
+    Outcome found =
+        outcome.get() instanceof Outcome.Unsolved open && open.indirect().isPresent()
+            ? open.indirect().get()
+            : outcome.get();
+    if (!(found instanceof Outcome.Solved solved)) {
+      throw noFormula();
     }
-    Expr formula = solved.solutions().get(0).right();
+    Expr formula = formula(solved, unknown).orElseThrow(this::noFormula);
     if (!Set.of(x).containsAll(formula.symbols())) {
       throw new UnsuitableException(
           "The problem needs conditions, after commas, as in \"y(0) = 1\".");
     } else if (formula.anyMatch(node -> mayHavePole(node, x) && !node.base().equals(x))) {
       throw new DeadEndException("the formula for the solution may have a pole on the way");
-    } else if (isNeeded(problem) && NumberLine.of(x).sign(point) < 0) {
+    } else if (hasMemory() && NumberLine.of(x).sign(point) < 0) {
       throw new UnsuitableException(
           "An equation with the unknown under an integral is solved from 0 onwards. Choose a point"
               + " there.");
@@ -117,12 +179,12 @@ final class FormulaValue {
       throw new DeadEndException("the solution itself has an impulse at " + Places.of(point));
     }
     Expr after = beside(formula, x, point, 1);
-    Expr before = point.isZero() && isNeeded(problem) ? after : beside(formula, x, point, -1);
+    Expr before = point.isZero() && hasMemory() ? after : beside(formula, x, point, -1);
     Approximation value = number(before, digits, solved.evidence());
     return NormalForm.provesZero(after.minus(before))
         ? value
         : Digits.ofBothSides(
-            problem.unknown() + " jumps at " + x + " = " + Places.of(point),
+            unknown + " jumps at " + x + " = " + Places.of(point),
             value,
             number(after, digits, solved.evidence()));
   }
@@ -140,7 +202,7 @@ final class FormulaValue {
   }
 
   /** The limit of a formula just before (side -1) or just after (side 1) a point. */
-  static Expr beside(Expr formula, Symbol x, Expr point, int side) {
+  private static Expr beside(Expr formula, Symbol x, Expr point, int side) {
     Expr piece =
         formula.anyMatch(Switches::isStep) ? near(formula, x, point).beside(point, side) : formula;
     return piece.substitute(x, point);

@@ -3,8 +3,10 @@ package dev.wronski.solve.value;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.notation.Notation;
 import dev.wronski.problem.Condition;
-import dev.wronski.problem.Problem;
+import dev.wronski.problem.GeneralProblem;
+import dev.wronski.problem.Sentence;
 import dev.wronski.solve.value.continuation.Places;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,10 +18,14 @@ import java.util.Map;
  * has that value with the coefficient 0.
  */
 record LinearCondition(List<Term> terms, Expr constant) {
-  record Term(Expr coefficient, int derivative, Expr point) {}
+  record Term(Expr coefficient, Symbol function, Expr point) {
+    int derivative() {
+      return function.primes();
+    }
+  }
 
   /** The problem's conditions, in which equal points are the same expression. */
-  static List<LinearCondition> of(Problem problem) {
+  static List<LinearCondition> of(GeneralProblem problem) {
     List<Expr> points = new ArrayList<>();
     return problem.conditions().stream().map(c -> of(c, problem, points)).toList();
   }
@@ -39,7 +45,8 @@ record LinearCondition(List<Term> terms, Expr constant) {
         .orElseThrow();
   }
 
-  private static LinearCondition of(Condition condition, Problem problem, List<Expr> points) {
+  private static LinearCondition of(
+      Condition condition, GeneralProblem problem, List<Expr> points) {
     List<Condition.Value> values = condition.values();
     Map<Expr, Expr> names = new HashMap<>();
     Map<Expr, Expr> zeros = new HashMap<>();
@@ -52,15 +59,15 @@ record LinearCondition(List<Term> terms, Expr constant) {
     for (int k = 0; k < values.size(); k++) {
       Expr coefficient = difference.derivative(name(k));
       Expr point = values.get(k).point().canonical();
-      int derivative = values.get(k).function().primes();
+      Symbol function = values.get(k).function();
       if (!coefficient.symbols().isEmpty() || !point.symbols().isEmpty()) {
         throw notLinear(problem);
-      } else if (derivative >= problem.order()) {
+      } else if (problem.unknowns().size() == 1 && function.primes() >= problem.order()) {
         throw new UnsuitableException(
             "A condition may only use derivatives below the order of the equation.");
       }
       points.add(points.stream().filter(p -> Places.coincide(p, point)).findFirst().orElse(point));
-      terms.add(new Term(coefficient, derivative, points.get(points.size() - 1)));
+      terms.add(new Term(coefficient, function, points.get(points.size() - 1)));
     }
     Expr constant = difference.substitute(zeros);
     if (!constant.symbols().isEmpty()) {
@@ -73,10 +80,10 @@ record LinearCondition(List<Term> terms, Expr constant) {
     return Symbol.of("value " + index);
   }
 
-  private static UnsuitableException notLinear(Problem problem) {
+  private static UnsuitableException notLinear(GeneralProblem problem) {
     return new UnsuitableException(
         "Each condition must be linear in the values of "
-            + problem.unknown()
+            + Notation.TEXT.print(Sentence.of("{}", problem.symbols()))
             + ", with numbers for its coefficients and points.");
   }
 
@@ -84,7 +91,7 @@ record LinearCondition(List<Term> terms, Expr constant) {
   Expr coefficient(int derivative, Expr point) {
     return Expr.sum(
         terms.stream()
-            .filter(term -> term.derivative == derivative && term.point.equals(point))
+            .filter(term -> term.derivative() == derivative && term.point.equals(point))
             .map(Term::coefficient)
             .toList());
   }

@@ -61,12 +61,13 @@ final class LinearSolution implements EnclosedSolution {
   }
 
   @Override
-  public Enclosure after(Expr point, int precision) {
+  public List<Enclosure> after(Expr point, int precision) {
     Chain along = new Chain(operators, Map.of(), precision, budget);
     Fit fit = new Fit(along, along.point(point));
     List<Ball> before = fit.carry(fit.base, fit.state(), along.point(point));
-    return new Enclosure(
-        along.past(along.point(point), before).get(0), evidence().and(fit.solved.evidence()));
+    return List.of(
+        new Enclosure(
+            along.past(along.point(point), before).get(0), evidence().and(fit.solved.evidence())));
   }
 
   @Override
@@ -75,7 +76,7 @@ final class LinearSolution implements EnclosedSolution {
   }
 
   @Override
-  public Enclosure at(Expr point, int precision) {
+  public List<Enclosure> at(Expr point, int precision) {
     Chain along = new Chain(operators, Map.of(), precision, budget);
     Optional<Expr> known = points.stream().filter(p -> Places.coincide(p, point)).findFirst();
     if (known.isEmpty()) {
@@ -87,7 +88,7 @@ final class LinearSolution implements EnclosedSolution {
         known.isPresent()
             ? fit.valueAt(known.get())
             : fit.carry(fit.base, fit.state(), target).get(0);
-    return new Enclosure(value, evidence().and(fit.solved.evidence()));
+    return List.of(new Enclosure(value, evidence().and(fit.solved.evidence())));
   }
 
   @Override

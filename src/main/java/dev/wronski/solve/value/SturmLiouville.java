@@ -44,7 +44,7 @@ record SturmLiouville(
   private static final String EXAMPLE = "\"-y'' + x y = lambda y, y(0) = 0, y(1) = 0\"";
 
   static SturmLiouville of(Problem problem, Budget budget) {
-    EnclosedSolution.requireFormulas(problem);
+    EnclosedSolution.requireFormulas(problem.general());
     if (problem.parameters().size() != 1) {
       throw new UnsuitableException(
           "The problem must have one parameter, the eigenvalue, as in " + EXAMPLE + ".");
@@ -59,7 +59,7 @@ record SturmLiouville(
               + EXAMPLE
               + ".");
     }
-    List<LinearCondition> conditions = LinearCondition.of(problem);
+    List<LinearCondition> conditions = LinearCondition.of(problem.general());
     List<Expr> ends = LinearCondition.points(conditions);
     if (conditions.size() != 2
         || ends.size() != 2

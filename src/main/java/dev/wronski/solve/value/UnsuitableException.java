@@ -7,4 +7,10 @@ final class UnsuitableException extends RuntimeException {
   UnsuitableException(String advice) {
     super(advice, null, false, false);
   }
+
+  /** The advice as it goes on after a colon. */
+  String clause() {
+    String advice = String.valueOf(getMessage());
+    return Character.toLowerCase(advice.charAt(0)) + advice.substring(1, advice.length() - 1);
+  }
 }

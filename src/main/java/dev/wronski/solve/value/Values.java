@@ -3,32 +3,30 @@ package dev.wronski.solve.value;
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
-import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.UndefinedException;
-import dev.wronski.algebra.series.Centre;
-import dev.wronski.notation.Notation;
+import dev.wronski.api.Internal;
 import dev.wronski.numeric.Ball;
 import dev.wronski.numeric.Evaluator;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.NotRealException;
-import dev.wronski.problem.Evidence;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
-import dev.wronski.problem.Sentence;
 import dev.wronski.solve.DeadEndException;
-import dev.wronski.solve.Signpost;
 import dev.wronski.solve.Solver;
-import dev.wronski.solve.value.Digits.Enclosure;
-import dev.wronski.solve.value.continuation.Places;
 import dev.wronski.solve.value.continuation.UndecidedException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,99 +46,24 @@ public final class Values {
    *     if the equation has the unknown under an integral
    */
   public static Approximation at(Problem problem, Expr point, int digits, Solver solver) {
-    return Digits.reported(
-        digits,
-        "value",
-        () -> {
-          Expr at = point.canonical();
-          if (!at.symbols().isEmpty()) {
-            throw new UnsuitableException("The point must be a number, such as 2, 0.5 or pi/2.");
-          }
-          Optional<Sentence> outside = problem.range().objection(Centre.at(problem.variable(), at));
-          if (outside.isPresent()) {
-            throw new UnsuitableException(Notation.TEXT.print(outside.get()));
-          }
-          return FormulaValue.isNeeded(problem)
-              ? FormulaValue.at(problem, at, digits, solver)
-              : continuedIfPossible(problem, at, digits, solver);
-        });
+    return new PointValues(
+            problem.general(), point, digits, () -> solver.solve(problem, Optional.empty()))
+        .of(problem.unknown());
   }
 
-  private static Approximation continuedIfPossible(
-      Problem problem, Expr point, int digits, Solver solver) {
-    try {
-      return continued(problem, point, digits, solver);
-    } catch (DeadEndException stopped) {
-      if (FormulaValue.mayStandIn(problem, point)) {
-        return FormulaValue.at(problem, point, digits, solver);
-      }
-      throw Signpost.in(problem).equals(Optional.of(Signpost.SUM))
-          ? new DeadEndException(
-              stopped.getMessage()
-                  + ". A sum counts as singular where it converges as slowly as a Fourier series;"
-                  + " put its first terms in its place")
-          : stopped;
-    }
-  }
-
-  private static Approximation continued(Problem problem, Expr point, int digits, Solver solver) {
-    EnclosedSolution solution =
-        EnclosedSolution.of(problem, List.of(point), new Budget(Digits.WORK));
-    if (solution.evidence() != Evidence.PROVED && digits > SCOUTING_BITS) {
-      scout(solution, point);
-    }
-    int depth = Digits.depth(solution.evidence());
-    boolean mayJump = solution.stretches().movesUnknownAt(point);
-    Approximation before =
-        Digits.of(
-            digits,
-            depth,
-            precision -> solution.at(point, precision),
-            () -> isZero(problem, point, -1, solver));
-    return mayJump
-        ? Digits.ofBothSides(
-            problem.unknown() + " jumps at " + problem.variable() + " = " + Places.of(point),
-            before,
-            Digits.of(
-                digits,
-                depth,
-                precision -> solution.after(point, precision),
-                () -> isZero(problem, point, 1, solver)))
-        : before;
-  }
-
-  /** Meets a singular point on the way while that is still cheap. */
-  private static Optional<Enclosure> scout(EnclosedSolution solution, Expr point) {
-    try {
-      return Optional.of(solution.at(point, SCOUTING_BITS));
-    } catch (UndecidedException | IndeterminateException needsMore) {
-      return Optional.empty();
-    }
-  }
-
-  private static boolean isZero(Problem problem, Expr point, int side, Solver solver) {
-    boolean prescribed =
-        side < 0
-            && LinearCondition.of(problem).stream()
-                .filter(condition -> condition.constant().isZero() && condition.terms().size() == 1)
-                .map(condition -> condition.terms().get(0))
-                .anyMatch(
-                    term ->
-                        term.derivative() == 0
-                            && !term.coefficient().isZero()
-                            && Places.coincide(term.point(), point));
-    try {
-      return prescribed
-          || (solver.solve(problem, Optional.empty()) instanceof Outcome.Solved solved
-              && solved.evidence() == Evidence.PROVED
-              && solved.solutions().size() == 1
-              && solved.solutions().get(0).isExplicitFor(problem.unknown())
-              && NormalForm.provesZero(
-                  FormulaValue.beside(
-                      solved.solutions().get(0).right(), problem.variable(), point, side)));
-    } catch (UndefinedException | LimitExceededException undefined) {
-      return false;
-    }
+  /**
+   * The value of each unknown at a point, in their order.
+   *
+   * @param closedForm solves the problem. It is asked as a scalar equation's solver is, and for a
+   *     system that does not determine its highest derivatives
+   */
+  @Internal
+  public static Map<Symbol, Approximation> at(
+      GeneralProblem problem, Expr point, int digits, Supplier<Outcome> closedForm) {
+    PointValues values = new PointValues(problem, point, digits, closedForm);
+    Map<Symbol, Approximation> all = new LinkedHashMap<>();
+    problem.symbols().forEach(unknown -> all.put(unknown, values.of(unknown)));
+    return all;
   }
 
   /**
@@ -159,7 +82,7 @@ public final class Values {
               .flatMapToDouble(OptionalDouble::stream)
               .<Expr>mapToObj(end -> Rational.of(new BigDecimal(end)))
               .toList();
-      EnclosedSolution solution = EnclosedSolution.of(problem, reach, budget);
+      EnclosedSolution solution = EnclosedSolution.of(problem.general(), reach, budget);
       double origin =
           new Evaluator(budget).value(solution.origin(), SCOUTING_BITS).re().doubleValue();
       List<RuntimeException> failures = new ArrayList<>();
@@ -177,9 +100,7 @@ public final class Values {
       }
       return table;
     } catch (UnsuitableException unsuitable) {
-      String advice = String.valueOf(unsuitable.getMessage());
-      throw new DeadEndException(
-          Character.toLowerCase(advice.charAt(0)) + advice.substring(1, advice.length() - 1));
+      throw new DeadEndException(unsuitable.clause());
     } catch (NotRealException | IndeterminateException | UndefinedException undefined) {
       throw new DeadEndException("the problem is not real and defined");
     } catch (LimitExceededException beyond) {

@@ -4,10 +4,10 @@
  * until the enclosure fixes every digit.
  *
  * <p>Linear equations are continued by the package {@code continuation}, with proved bounds.
- * Nonlinear ones take {@code TaylorSteps}, whose growth of errors is measured. Both go from
- * junction to junction along the {@code Stretches} of the equation. {@code Eigenvalues} has a root
- * finder of its own, because it brackets by counting zeros and not by a change of sign, and raises
- * the precision of each shot as the bracket closes.
+ * Nonlinear ones and systems take {@code TaylorSteps}, whose growth of errors is measured. Both go
+ * from junction to junction along the {@code Stretches} of the equation. {@code Eigenvalues} has a
+ * root finder of its own, because it brackets by counting zeros and not by a change of sign, and
+ * raises the precision of each shot as the bracket closes.
  */
 @NullMarked
 package dev.wronski.solve.value;

@@ -150,7 +150,7 @@ class DigitsTest {
   }
 
   private static EnclosedSolution solution(String problem, Budget budget) {
-    return EnclosedSolution.of(ProblemReader.read(problem).problem(), List.of(), budget);
+    return EnclosedSolution.of(ProblemReader.read(problem).problem().general(), List.of(), budget);
   }
 
   /** The last column is an allowance of work: what was measured, and about a sixth more. */
@@ -180,7 +180,7 @@ class DigitsTest {
         Work.of(
             budget ->
                 Numbers.assertEncloses(
-                    solution(problem, budget).at(Formulas.read(at), 40).ball(), exact, 40));
+                    solution(problem, budget).at(Formulas.read(at), 40).get(0).ball(), exact, 40));
     assertThat(work).isBetween(most * 3 / 4, most);
   }
 
