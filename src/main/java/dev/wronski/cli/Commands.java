@@ -1,6 +1,7 @@
 package dev.wronski.cli;
 
 import dev.wronski.cli.command.Command;
+import dev.wronski.cli.mathematics.ApproximateCommand;
 import dev.wronski.cli.mathematics.CheckCommand;
 import dev.wronski.cli.mathematics.DerivativeCommand;
 import dev.wronski.cli.mathematics.EigenCommand;
@@ -34,6 +35,7 @@ final class Commands {
           new LaplaceCommand(),
           new SeriesCommand(),
           new ValueCommand(),
+          new ApproximateCommand(),
           new GreenCommand(),
           new EigenCommand(),
           new DerivativeCommand(),
