@@ -90,7 +90,8 @@ final class Methods {
                     EigenMethods.all(),
                     ReductionMethods.all(),
                     EliminationMethods.all(),
-                    LaplaceMethods.forSystems())
+                    LaplaceMethods.forSystems(),
+                    ReductionMethods.last())
                 .flatMap(List::stream)
                 .toList(),
             Methods.SOLVER);

@@ -112,7 +112,9 @@ final class LaplaceSolution {
     LaterConditions later = new LaterConditions(given, transformed, sheet);
     Optional<Map<Symbol, Expr>> constants =
         later.fit(general, isDegenerate() ? later.ties(switched) : List.of());
-    if (constants.isEmpty()) {
+    if (constants.isEmpty() && isDegenerate()) {
+      throw new DeadEndException("the conditions do not agree with the equations");
+    } else if (constants.isEmpty()) {
       return noSolution(written(switched));
     }
     List<Equation> solution =

@@ -1,5 +1,6 @@
 package dev.wronski.solve.laplace;
 
+import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.solve.system.OdeSystem;
 import dev.wronski.solve.system.SystemMethod;
 import java.util.Optional;
@@ -27,7 +28,9 @@ final class SystemTransform implements SystemMethod {
 
   @Override
   public boolean isPreferredFor(OdeSystem system) {
-    return TransformableProblem.jumps(system.problem())
+    return system.problem().equations().stream()
+            .anyMatch(equation -> Switches.bend(equation.difference(), system.problem()::varies))
+        || TransformableProblem.jumps(system.problem())
         || TransformableProblem.hasUnknownUnderIntegral(system.problem());
   }
 }

@@ -1,6 +1,5 @@
 package dev.wronski.solve.system.elimination;
 
-import static dev.wronski.algebra.Function.INTEGRAL;
 import static java.util.Objects.requireNonNull;
 
 import dev.wronski.algebra.Binding;
@@ -10,17 +9,13 @@ import dev.wronski.algebra.Isolation;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.algebra.integration.Integrator;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.FirstOrderForm;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.OperatorMatrix;
-import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.piecewise.Switches;
-import dev.wronski.solve.DeadEndException;
-import dev.wronski.solve.Ode;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.Way;
 import dev.wronski.solve.Worksheet;
@@ -116,9 +111,7 @@ final class NonlinearElimination implements SystemMethod {
             reduced.equations().size() == 1 ? "equation" : "equations")
         .show(reduced.equations());
     GeneralProblem asked = withStart(reduced, parts);
-    if (asked.scalar().filter(scalar -> staysUnderIntegral(scalar, parts)).isPresent()) {
-      throw new DeadEndException("it leads to an integral that cannot be solved for the unknown");
-    }
+    parts.requireOwnIntegrals(asked);
     SystemSolution found = parts.solve(asked);
     SystemSolution whole =
         parts.concluded(
@@ -135,28 +128,6 @@ final class NonlinearElimination implements SystemMethod {
         whole.families(),
         Stream.concat(whole.singular().stream(), lost(choice, parts).stream()).distinct().toList(),
         false);
-  }
-
-  /**
-   * Whether our own integration leaves the unknown under an integral, as for the pendulum. A table
-   * of integrals would take seconds to start, and its special functions could not be inverted
-   * either.
-   */
-  private static boolean staysUnderIntegral(Problem scalar, Subproblems parts) {
-    return parts
-        .system()
-        .scalarSolver()
-        .worksheet(scalar.general(), Integrator.own())
-        .aside(scrap -> Optional.of(scrap.solve(Ode.of(scalar))))
-        .filter(
-            found ->
-                found.families().stream()
-                    .anyMatch(
-                        family ->
-                            family
-                                .difference()
-                                .anyMatch(node -> node.is(INTEGRAL) && node.has(scalar.unknown()))))
-        .isPresent();
   }
 
   private static List<Expr> completed(KnownFunctions known, Equation rule, Subproblems parts) {

@@ -3,8 +3,8 @@ package dev.wronski.solve.system.elimination;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.OperatorMatrix;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Sentence;
@@ -36,31 +36,29 @@ final class OperatorElimination implements SystemMethod {
 
   @Override
   public Optional<Plan> recognise(OdeSystem system) {
-    return operators(system).map(matrix -> sheet -> solve(matrix, new Subproblems(system, sheet)));
+    return OperatorMatrix.of(system.problem())
+        .map(matrix -> sheet -> solve(matrix, new Subproblems(system, sheet)));
   }
 
-  /** It is the usual method where the system cannot be solved for its highest derivatives. */
+  /**
+   * It is the usual method where the system cannot be solved for its highest derivatives, unless
+   * initial values and steps call for the Laplace transform.
+   */
   @Override
   public boolean isPreferredFor(OdeSystem system) {
-    return system.firstOrder().isEmpty();
+    GeneralProblem problem = system.problem();
+    return system.firstOrder().isEmpty()
+        && (problem.conditions().isEmpty()
+            || problem.equations().stream()
+                .noneMatch(
+                    equation -> Switches.occurIn(equation.difference(), problem.variable())));
   }
 
   @Override
   public Optional<Outcome> lastResort(OdeSystem system) {
-    return operators(system)
+    return OperatorMatrix.of(system.problem())
         .filter(matrix -> system.firstOrder().isEmpty())
         .flatMap(matrix -> new DependentEquations(matrix, system).outcome());
-  }
-
-  private static Optional<OperatorMatrix> operators(OdeSystem system) {
-    return OperatorMatrix.of(system.problem())
-        .filter(
-            matrix ->
-                matrix.entries().stream()
-                    .flatMap(List::stream)
-                    .noneMatch(
-                        entry ->
-                            Switches.occurIn(new Tuple(entry.coefficients()), system.variable())));
   }
 
   private static SystemSolution solve(OperatorMatrix matrix, Subproblems parts) {
@@ -110,10 +108,6 @@ final class OperatorElimination implements SystemMethod {
               "Put what is known into {}, to get an equation for {}.", row.inDerivatives(), unknown)
           .show(equation);
     }
-    return parts
-        .solve(parts.pose(List.of(unknown), List.of(equation), List.of()))
-        .families()
-        .get(0)
-        .get(0);
+    return parts.solveInGeneral(unknown, equation).families().get(0).get(0);
   }
 }

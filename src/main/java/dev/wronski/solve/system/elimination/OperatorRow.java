@@ -10,6 +10,7 @@ import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.canonical.Calls;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.GeneralProblem;
@@ -68,6 +69,9 @@ record OperatorRow(GeneralProblem problem, List<Polynomial> entries, Expr forcin
   /** The equation differentiated, by the product rule D a = a D + a'. */
   private OperatorRow derivative() {
     Symbol t = problem.variable();
+    if (entries.stream().anyMatch(entry -> Switches.occurIn(new Tuple(entry.coefficients()), t))) {
+      throw new DeadEndException("it needs the derivative of a coefficient that jumps or bends");
+    }
     return new OperatorRow(
         problem,
         entries.stream()

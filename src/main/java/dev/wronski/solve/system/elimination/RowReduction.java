@@ -10,6 +10,7 @@ import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.canonical.Calls;
 import dev.wronski.problem.Sentence;
+import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Worksheet;
 import dev.wronski.solve.form.Forms;
@@ -183,7 +184,9 @@ final class RowReduction {
   private void assumeNonZero(Expr divisor) {
     if (!(divisor instanceof Rational)) {
       Symbol t = open.get(0).problem().variable();
-      if (sheet
+      if (divisor.anyMatch(Switches::isStep)) {
+        throw new DeadEndException("it divides by a coefficient with a step");
+      } else if (sheet
           .assumptions()
           .isZero(Forms.factorsWhere(Simplifier.factor(divisor), factor -> !factor.has(t)))) {
         throw new DeadEndException("the coefficients could not be simplified");

@@ -121,7 +121,7 @@ final class ChangeOfTime implements SystemMethod {
                     new Equation(s, clock),
                     s))
         .show(equations);
-    SystemSolution found = parts.solve(parts.poseIn(s, unknowns, equations));
+    SystemSolution found = parts.solve(parts.poseIn(s, unknowns, equations, List.of()));
     return parts.concluded(
         Sentence.of("Go back to {} as functions of {}.", parts.system().unknowns(), t),
         Subproblems.changed(

@@ -51,17 +51,36 @@ record PlaneTrajectories(OdeSystem system, FirstOrderForm plane) {
   }
 
   /**
-   * The verdict that there is no closed form, with the first integral if one is found and proved.
+   * The equation of the trajectories, in which a prime is the derivative by the first coordinate.
+   */
+  Equation equation() {
+    return new Equation(
+        plane.state().get(1).withPrimes(1),
+        Simplifier.exactly(plane.rates().get(1).over(plane.rates().get(0))));
+  }
+
+  /** The step that leads to that equation. */
+  Step division() {
+    Symbol x = plane.state().get(0);
+    return Step.of(
+        Sentence.of(
+            "Divide one rate by the other, and take {} as a function of {}. A prime is now the"
+                + " derivative by {}.",
+            plane.state().get(1),
+            x,
+            x),
+        Formula.of(equation()));
+  }
+
+  /**
+   * The verdict that no closed form was found, with a first integral if one is found and proved.
    */
   Optional<Outcome> outcome() {
-    Symbol x = plane.state().get(0);
-    Symbol y = plane.state().get(1);
-    Expr slope = Simplifier.simplify(plane.rates().get(1).over(plane.rates().get(0)));
     Problem curves =
         new Problem(
-            new Equation(y.withPrimes(1), slope),
-            y,
-            x,
+            equation(),
+            plane.state().get(1),
+            plane.state().get(0),
             List.of(),
             system.problem().assumptions(),
             Interval.WHOLE_LINE);
@@ -70,17 +89,7 @@ record PlaneTrajectories(OdeSystem system, FirstOrderForm plane) {
       return Optional.empty();
     }
     Equation family = solved.solutions().get(0);
-    List<Step> steps = new ArrayList<>();
-    steps.add(
-        Step.of(
-            Sentence.of(
-                "Divide one rate by the other, and take {} as a function of {}. A prime is now the"
-                    + " derivative by {}.",
-                y,
-                x,
-                x),
-            Formula.of(curves.equation())));
-    steps.addAll(solved.steps());
+    List<Step> steps = Stream.concat(Stream.of(division()), solved.steps().stream()).toList();
     return family.difference().symbols().stream()
         .filter(letter -> !curves.general().varies(letter) && !curves.parameters().contains(letter))
         .flatMap(

@@ -11,4 +11,9 @@ public final class ReductionMethods {
     return List.of(
         new Triangular(), new RestingUnknowns(), new ChangeOfTime(), new PolarCoordinates());
   }
+
+  /** The method for nonlinear systems that comes after elimination. */
+  public static List<SystemMethod> last() {
+    return List.of(new AlongTrajectories());
+  }
 }

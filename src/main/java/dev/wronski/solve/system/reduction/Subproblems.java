@@ -1,15 +1,11 @@
 package dev.wronski.solve.system.reduction;
 
-import static java.util.Objects.requireNonNull;
+import static dev.wronski.algebra.Function.INTEGRAL;
+import static dev.wronski.algebra.Rational.ZERO;
 
-import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.QuasiPolynomial;
-import dev.wronski.algebra.Simplifier;
-import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.notation.Notation;
-import dev.wronski.problem.Candidate;
+import dev.wronski.algebra.integration.Integrator;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.GeneralProblem;
@@ -17,27 +13,21 @@ import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Premises;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
-import dev.wronski.problem.Step;
 import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.DeadEndException;
-import dev.wronski.solve.Layout;
+import dev.wronski.solve.GeneralSolution;
+import dev.wronski.solve.Ode;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.Way;
 import dev.wronski.solve.Worksheet;
 import dev.wronski.solve.form.Equations;
-import dev.wronski.solve.form.Forms;
 import dev.wronski.solve.system.OdeSystem;
 import dev.wronski.solve.system.SystemSolution;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -53,9 +43,13 @@ public record Subproblems(OdeSystem system, Worksheet sheet) {
             .on(system.problem().range()));
   }
 
-  /** Likewise in another variable, with no conditions and no range. */
-  GeneralProblem poseIn(Symbol variable, List<Symbol> unknowns, List<Equation> equations) {
-    return assumed(GeneralProblem.of(variable, unknowns, equations, List.of()));
+  /** Likewise in another variable, with no range. */
+  GeneralProblem poseIn(
+      Symbol variable,
+      List<Symbol> unknowns,
+      List<Equation> equations,
+      List<Condition> conditions) {
+    return assumed(GeneralProblem.of(variable, unknowns, equations, conditions));
   }
 
   private GeneralProblem assumed(GeneralProblem part) {
@@ -87,99 +81,27 @@ public record Subproblems(OdeSystem system, Worksheet sheet) {
    */
   public SystemSolution solve(GeneralProblem part) {
     Assumptions made = new Assumptions(Premises.of(part));
-    Outcome.Solved solved = explicit(system.solvePart(part, made), part);
-    Map<Symbol, Symbol> names = new LinkedHashMap<>();
-    constantsIn(solved, part).forEach(constant -> names.put(constant, sheet.constant()));
-    for (Step step : solved.steps()) {
-      sheet.step(
-          renamed(step.explanation(), names),
-          step.formulas().stream().map(line -> renamed(line, names)).toArray(Formula[]::new));
+    return SolvedPart.of(part, system.solvePart(part, made), sheet).copyTo(sheet, made);
+  }
+
+  /**
+   * The general solution of one equation, in the form that suits the place of the system's
+   * conditions. At t = -1 it has √(-t) where it would otherwise have √t.
+   */
+  public SystemSolution solveInGeneral(Symbol unknown, Equation equation) {
+    GeneralProblem part = pose(List.of(unknown), List.of(equation), List.of());
+    if (system.problem().conditions().isEmpty()
+        || Switches.occurIn(equation.difference(), part.variable())) {
+      return solve(part);
     }
-    for (Sentence remark : solved.remarks()) {
-      if (made.stated().contains(remark)) {
-        continue;
-      } else if (part.conditions().isEmpty()) {
-        sheet.remark(renamed(remark, names));
-      } else {
-        // How far a part's solution reaches, and whether it is unique, need not hold of the whole.
-        sheet.step(renamed(remark, names));
-      }
-    }
-    if (!part.conditions().isEmpty() && !names.isEmpty()) {
-      sheet.remark(
-          "The conditions leave {} free, so there are infinitely many solutions.", names.values());
-    }
-    made.made().forEach(sheet.assumptions()::include);
-    return new SystemSolution(
-        formulas(solved.solutions(), part, names),
-        formulas(solved.singular(), part, names),
-        !part.conditions().isEmpty());
-  }
-
-  private static Outcome.Solved explicit(Outcome outcome, GeneralProblem part) {
-    Optional<Outcome.Solved> found =
-        outcome instanceof Outcome.Solved solved
-            ? Optional.of(solved)
-            : outcome instanceof Outcome.Unsolved open ? open.indirect() : Optional.empty();
-    String problem = Notation.TEXT.print(Sentence.of("{}", part.equations()));
-    return found
-        .map(
-            solved ->
-                Optional.of(solved)
-                    .filter(any -> areExplicit(solved.solutions(), part))
-                    .orElseThrow(
-                        () ->
-                            new DeadEndException(
-                                "it leads to " + problem + ", whose solution is not explicit")))
-        .orElseThrow(
-            () ->
-                new DeadEndException(
-                    "it leads to " + problem + ", for which no solution was found"));
-  }
-
-  private static boolean areExplicit(List<Equation> lines, GeneralProblem part) {
-    return lines.stream()
-        .allMatch(line -> part.isUnknown(line.left()) && !line.right().anyMatch(part::isUnknown));
-  }
-
-  private static List<Symbol> constantsIn(Outcome.Solved solved, GeneralProblem part) {
-    Set<Symbol> parameters = part.parameters();
-    return Stream.concat(solved.solutions().stream(), solved.singular().stream())
-        .flatMap(line -> line.difference().symbols().stream())
-        .filter(letter -> !part.varies(letter) && !parameters.contains(letter))
-        .distinct()
-        .sorted(
-            Comparator.comparingInt((Symbol letter) -> letter.name().length())
-                .thenComparing(Symbol::name))
-        .toList();
-  }
-
-  private List<List<Expr>> formulas(
-      List<Equation> lines, GeneralProblem part, Map<Symbol, Symbol> names) {
-    List<List<Expr>> solutions = new ArrayList<>();
-    for (Candidate candidate : part.candidates(lines)) {
-      List<Equation> solution = candidate.pieces().get(0);
-      if (areExplicit(solution, part)) {
-        solutions.add(
-            solution.stream().map(line -> line.right().substituteAsGiven(names)).toList());
-      } else {
-        sheet.remark("There may be further solutions, on which {}.", solution);
-      }
-    }
-    return solutions;
-  }
-
-  private static Formula renamed(Formula formula, Map<Symbol, Symbol> names) {
-    return new Formula(
-        formula.sides().stream().map(side -> side.substituteAsGiven(names)).toList(),
-        formula.relation());
-  }
-
-  private static Sentence renamed(Sentence sentence, Map<Symbol, Symbol> names) {
-    return new Sentence(
-        sentence.pieces().stream()
-            .map(piece -> piece instanceof Formula formula ? renamed(formula, names) : piece)
-            .toList());
+    List<Condition> place =
+        startingFrom(system.problem().conditionPoints().get(0), List.of(unknown), List.of(ZERO));
+    Assumptions made = new Assumptions(Premises.of(part));
+    Outcome outcome =
+        system
+            .scalarSolver()
+            .generalSolution(part.with(part.equations(), place).scalar().orElseThrow(), made);
+    return SolvedPart.of(part, outcome, sheet).copyTo(sheet, made);
   }
 
   /**
@@ -234,44 +156,33 @@ public record Subproblems(OdeSystem system, Worksheet sheet) {
     return found;
   }
 
-  /**
-   * A canonical formula as a book writes it. One that is linear in the constants is gathered by
-   * them.
-   */
+  /** A canonical formula as a book writes it. */
   public Expr arranged(Expr formula) {
-    Symbol t = system.variable();
-    List<Symbol> constants = sheet.constants().stream().filter(formula::has).toList();
-    if (formula.anyMatch(Switches::isStep)) {
-      return Expansion.of(formula);
-    } else if (QuasiPolynomial.of(formula, t).isPresent()) {
-      Expr expanded = Expansion.of(formula);
-      Map<Boolean, List<Expr>> parts =
-          expanded.terms().stream()
-              .collect(Collectors.partitioningBy(term -> !term.anyMatch(constants::contains)));
-      return Sum.asGiven(
-          Stream.of(false, true)
-              .flatMap(
-                  isForced ->
-                      Layout.tidy(Expr.sum(requireNonNull(parts.get(isForced))), t)
-                          .terms()
-                          .stream())
-              .filter(term -> !term.isZero())
-              .sorted(
-                  Comparator.comparingLong(
-                      term ->
-                          constants.stream().takeWhile(constant -> !term.has(constant)).count()))
-              .toList());
-    } else if (constants.isEmpty() || !Forms.isLinearIn(constants, formula)) {
-      return Simplifier.simplify(formula);
+    return new ComponentLayout(system.variable(), sheet.constants()).of(formula);
+  }
+
+  /**
+   * Gives up on a single equation if our own integration leaves its unknown under an integral, as
+   * for the pendulum. A table of integrals would take seconds to start, and the special functions
+   * that it gives could not be solved for the unknown either.
+   */
+  public void requireOwnIntegrals(GeneralProblem part) {
+    Optional<GeneralSolution> found =
+        part.scalar()
+            .flatMap(
+                scalar ->
+                    system
+                        .scalarSolver()
+                        .worksheet(part, Integrator.own())
+                        .aside(scrap -> Optional.of(scrap.solve(Ode.of(scalar)))));
+    if (found.stream()
+        .flatMap(solution -> solution.families().stream())
+        .anyMatch(
+            family ->
+                family
+                    .difference()
+                    .anyMatch(node -> node.is(INTEGRAL) && node.anyMatch(part::isUnknown)))) {
+      throw new DeadEndException("it leads to an integral that cannot be solved for the unknown");
     }
-    return Sum.asGiven(
-        Stream.concat(
-                constants.stream()
-                    .map(
-                        constant ->
-                            constant.times(Simplifier.simplify(formula.derivative(constant)))),
-                Simplifier.simplify(Forms.without(constants, formula)).terms().stream())
-            .filter(term -> !term.isZero())
-            .toList());
   }
 }

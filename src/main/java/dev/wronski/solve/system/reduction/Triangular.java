@@ -9,10 +9,11 @@ import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Assumption;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.GeneralProblem;
-import dev.wronski.problem.Outcome;
+import dev.wronski.problem.Sentence;
 import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.Worksheet;
+import dev.wronski.solve.form.Equations;
 import dev.wronski.solve.form.Forms;
 import dev.wronski.solve.system.OdeSystem;
 import dev.wronski.solve.system.SystemMethod;
@@ -44,11 +45,6 @@ final class Triangular implements SystemMethod {
             first ->
                 sheet ->
                     solve(system.problem(), first, any -> true, new Subproblems(system, sheet)));
-  }
-
-  @Override
-  public Optional<Outcome> lastResort(OdeSystem system) {
-    return PlaneTrajectories.of(system).flatMap(PlaneTrajectories::outcome);
   }
 
   /** Solves the block, and then the rest for each of its solutions that counts. */
@@ -96,6 +92,9 @@ final class Triangular implements SystemMethod {
                 known.equations(),
                 scrap -> Optional.of(continued(known, rest, later, parts.on(scrap)))));
       }
+    }
+    for (List<Expr> family : fitsAsItGoes ? List.<List<Expr>>of() : start.families()) {
+      otherSigns(KnownFunctions.of(problem, first.unknowns(), family), rest, constants, parts);
     }
     return new SystemSolution(families, singular.stream().distinct().toList(), fitsAsItGoes);
   }
@@ -150,5 +149,40 @@ final class Triangular implements SystemMethod {
       }
     }
     return members;
+  }
+
+  /**
+   * Where the later work took a constant to have one sign, a remark gives the solutions for the
+   * other.
+   */
+  private static void otherSigns(
+      KnownFunctions known, Block rest, int constants, Subproblems parts) {
+    Worksheet sheet = parts.sheet();
+    for (Assumption made : sheet.assumptions().made()) {
+      if (made.sign() != 0
+          && made.quantity().anyMatch(sheet.constants().subList(0, constants)::contains)) {
+        Assumption opposite = new Assumption(made.quantity(), -made.sign());
+        sheet.remark(
+            sheet
+                .aside(
+                    scrap -> {
+                      scrap.keepConstants(constants);
+                      scrap.assumptions().include(opposite);
+                      SystemSolution other = continued(known, rest, List.of(), parts.on(scrap));
+                      return Optional.of(
+                          Stream.concat(other.families().stream(), other.singular().stream())
+                              .map(
+                                  solution ->
+                                      Sentence.of(
+                                          "If {}, then {} is a solution.",
+                                          opposite.formula(),
+                                          Equations.paired(known.problem().symbols(), solution)))
+                              .toList());
+                    })
+                .map(Sentence::join)
+                .orElseGet(
+                    () -> Sentence.of("The case {} is not worked out here.", opposite.formula())));
+      }
+    }
   }
 }
