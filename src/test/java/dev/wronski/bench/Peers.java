@@ -4,9 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.wronski.Wronski;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.notation.ProblemReader;
 import dev.wronski.notation.Reading;
 import dev.wronski.notation.statement.DefinedFunction;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -54,6 +56,10 @@ public final class Peers {
     }
     if (wanted.test("solve")) {
       solve(System.getProperty("equations", "src/test/resources/bench/course.txt"));
+    }
+    if (wanted.test("systems")) {
+      systems();
+      largeSystem();
     }
     if (wanted.test("laplace")) {
       stepProblems();
@@ -176,13 +182,13 @@ public final class Peers {
         "solve, warm median of " + problems.size(),
         ours,
         "Maxima's `ode2`",
-        maxima(problems, "ode2(e, y, x)"),
+        ode2(problems, "ode2(e, y, x)"),
         2);
     row(
         "the same",
         ours,
         "`ode2`, then `ode_check`",
-        maxima(problems, "ode_check(e, ode2(e, y, x))"),
+        ode2(problems, "ode_check(e, ode2(e, y, x))"),
         0);
   }
 
@@ -243,20 +249,76 @@ public final class Peers {
     return printed(run, run.lines());
   }
 
-  /** Maxima's clock is coarse, so it does the work on each equation again and again for 0.2 s. */
-  private static Timing maxima(List<String> problems, String work)
+  /** Linear systems in t with constant coefficients, whose conditions, if any, are at 0. */
+  private static void systems() throws IOException, InterruptedException {
+    List<String> texts = lines("src/test/resources/bench/systems.txt");
+    List<GeneralProblem> problems =
+        texts.stream().map(text -> ProblemReader.readSystem(text).problem()).toList();
+    Timing ours =
+        batch(
+            "solve",
+            texts.stream().map(text -> Map.<String, Object>of("problem", text)).toList(),
+            WARM_PASSES,
+            new ArrayList<>());
+    Run sympy =
+        Run.of(
+            problems.stream().map(Dialect.SYMPY::of).collect(Collectors.joining("\n")),
+            PYTHON,
+            "src/test/resources/bench/systems.py");
+    row(
+        "solve a system, warm median of " + texts.size(),
+        ours,
+        "SymPy's `dsolve`",
+        printed(sympy, sympy.lines()),
+        20);
+    row(
+        "the same",
+        ours,
+        "Maxima's `desolve`",
+        maxima(
+            problems.stream().map(Dialect.MAXIMA::of).toList(),
+            "desolve(e, u)",
+            "freeof(ilt, desolve(e, u))"),
+        1);
+  }
+
+  private static void largeSystem() throws IOException, InterruptedException {
+    String problem = String.join(" ", lines("src/test/resources/bench/ten.txt"));
+    Timing ours = batch("solve", List.of(Map.of("problem", problem)), 20, new ArrayList<>());
+    System.out.println(
+        "| solve a dense 10 × 10 system, warm | "
+            + ours
+            + " | | | | 1 s"
+            + (ours.millis() < 1000 ? "" : ", missed")
+            + " |");
+  }
+
+  private static Timing ode2(List<String> problems, String work)
+      throws IOException, InterruptedException {
+    return maxima(
+        problems.stream()
+            .map(problem -> WRONSKI.read(problem).problem().equation().difference())
+            .map(difference -> "e: " + Dialect.MAXIMA.of(difference) + " = 0$")
+            .toList(),
+        work,
+        "ode2(e, y, x) # false");
+  }
+
+  /**
+   * Maxima's clock is coarse, so it does the work on each problem again and again for 0.2 s. A
+   * problem is the statements that set it up.
+   */
+  private static Timing maxima(List<String> problems, String work, String isSolved)
       throws IOException, InterruptedException {
     StringBuilder script = new StringBuilder("display2d: false$ load(contrib_ode)$\n");
     for (String problem : problems) {
       script.append(
           """
-          e: %s = 0$ s: ode2(e, y, x)$ t: elapsed_real_time()$ k: 0$
+          %s s: is(%s)$ t: elapsed_real_time()$ k: 0$
           while elapsed_real_time() < t + 0.2 do (%s, k: k + 1)$
-          print("millis", is(s # false), 1000*(elapsed_real_time() - t)/k)$
+          print("millis", s, 1000*(elapsed_real_time() - t)/k)$
           """
-              .formatted(
-                  Dialect.MAXIMA.of(WRONSKI.read(problem).problem().equation().difference()),
-                  work));
+              .formatted(problem, isSolved, work));
     }
     Run maxima = Run.of(script.toString(), "maxima", "--very-quiet");
     List<String> millis =

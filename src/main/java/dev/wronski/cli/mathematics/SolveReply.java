@@ -130,7 +130,9 @@ record SolveReply(
       print(page, solved);
     } else if (outcome instanceof Outcome.NoSolution none) {
       page.say("The problem has no solution. {}", none.reason());
-      page.evidence("The general solution was substituted back", none.evidence());
+      page.evidence(
+          problem.unknowns().size() > 1 ? "Checked" : "The general solution was substituted back",
+          none.evidence());
     } else if (outcome instanceof Outcome.Unsolved unsolved) {
       print(page, unsolved);
     } else {
@@ -209,8 +211,8 @@ record SolveReply(
             + " 'wronski check' tests a solution that you propose.");
     if (problem.unknowns().size() > 1) {
       page.say(
-          "If the system is autonomous, 'wronski equilibria' finds its equilibria and their"
-              + " stability.");
+          "'wronski approximate' gives a table of values, and 'wronski equilibria' the equilibria"
+              + " of an autonomous system.");
     } else if (problem.order() == 1) {
       page.say(
           "If the equation is polynomial, 'wronski lagutinsky --degree 20' looks further for a"

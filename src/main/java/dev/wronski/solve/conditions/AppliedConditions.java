@@ -46,7 +46,10 @@ public record AppliedConditions(List<Condition> conditions, List<Equation> equat
     List<Condition> given =
         problem.conditions().stream().filter(condition -> !condition.bounded()).toList();
     return Tried.ifDefined(
-            () -> given.stream().map(condition -> applied(problem, condition, formulas)).toList())
+            () ->
+                given.stream()
+                    .map(condition -> applied(condition, formulas, NumberLine.of(problem)))
+                    .toList())
         .map(equations -> new AppliedConditions(given, equations))
         .orElseThrow(
             () ->
@@ -55,15 +58,14 @@ public record AppliedConditions(List<Condition> conditions, List<Equation> equat
   }
 
   /** At a step, a formula has the value that it has just before. */
-  static Equation applied(GeneralProblem problem, Condition condition, Map<Symbol, Expr> formulas) {
+  static Equation applied(Condition condition, Map<Symbol, Expr> formulas, NumberLine line) {
     return applied(
         condition,
-        problem.variable(),
+        line.variable(),
         value -> {
           Expr function = requireNonNull(formulas.get(value.function().withPrimes(0)));
           return function.anyMatch(Switches::isStep)
-              ? Piecewise.of(function, NumberLine.asked(problem))
-                  .beside(value.point().canonical(), -1)
+              ? Piecewise.of(function, line).beside(value.point().canonical(), -1)
               : function;
         });
   }

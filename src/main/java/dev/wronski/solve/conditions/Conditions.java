@@ -11,6 +11,7 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
+import dev.wronski.problem.piecewise.NumberLine;
 import dev.wronski.solve.Tried;
 import dev.wronski.verify.Poles;
 import java.util.ArrayList;
@@ -26,7 +27,7 @@ public record Conditions(Problem problem) {
   /** The condition with the values of a function put in. */
   Equation applied(Condition condition, Expr function) {
     return AppliedConditions.applied(
-        problem.general(), condition, Map.of(problem.unknown(), function));
+        condition, Map.of(problem.unknown(), function), NumberLine.asked(problem.general()));
   }
 
   /** Likewise, for a function whose formula depends on the point. */

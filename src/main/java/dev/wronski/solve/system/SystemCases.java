@@ -2,7 +2,6 @@ package dev.wronski.solve.system;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Simplifier;
-import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Assumption;
 import dev.wronski.problem.GeneralProblem;
@@ -28,6 +27,9 @@ final class SystemCases {
   /** A case whose solution takes more ink than this is only named. */
   private static final int LONGEST_CASE = 400;
 
+  private static final Outcome TOO_LONG =
+      new Outcome.Unsolved(Sentence.of("It is too long for a remark."), List.of(), List.of());
+
   private SystemCases() {}
 
   /** States k(m1 + m2) &gt; 0 as a book would: that each of these letters is positive. */
@@ -36,8 +38,7 @@ final class SystemCases {
     for (Assumption made : assumptions.made()) {
       Expr quantity = made.quantity();
       if (made.sign() != 0
-          && (quantity instanceof Sum || quantity.symbols().size() > MOST_SIGNS)
-          && quantity.symbols().size() > 1
+          && quantity.symbols().size() > MOST_SIGNS
           && stated.usualSign(quantity) == made.sign()) {
         quantity.symbols().stream()
             .filter(letter -> stated.sign(letter) == 0)
@@ -57,7 +58,9 @@ final class SystemCases {
     for (Assumption letter : letters) {
       problem = problem.assuming(letter.formula());
     }
-    return new SpecialCases(problem, (special, own) -> ifShort(system.solvePart(special, own)))
+    return new SpecialCases(
+            problem,
+            (special, own) -> isLarge(special) ? TOO_LONG : ifShort(system.solvePart(special, own)))
         .of(made.stream().filter(one -> !letters.contains(one)).toList());
   }
 
@@ -65,7 +68,12 @@ final class SystemCases {
     return outcome instanceof Outcome.Solved solved
             && solved.solutions().stream().mapToInt(line -> Simplifier.length(line.right())).sum()
                 > LONGEST_CASE
-        ? new Outcome.Unsolved(Sentence.of("It is too long for a remark."), List.of(), List.of())
+        ? TOO_LONG
         : outcome;
+  }
+
+  /** Whether the solution is sure to be too long. */
+  private static boolean isLarge(GeneralProblem special) {
+    return special.order() > 2 && special.parameters().size() > 3;
   }
 }

@@ -1,6 +1,7 @@
 package dev.wronski.solve.system;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Assumption;
@@ -15,6 +16,7 @@ import dev.wronski.solve.Worksheet;
 import dev.wronski.solve.conclusion.Conclusion;
 import dev.wronski.solve.conditions.JointExistence;
 import dev.wronski.solve.form.Equations;
+import dev.wronski.solve.form.Forms;
 import dev.wronski.solve.quadrature.Quadratures;
 import dev.wronski.verify.Finding;
 import dev.wronski.verify.Verifier;
@@ -65,7 +67,7 @@ record SystemConclusion(OdeSystem system, String method, Worksheet sheet) {
                       instanceof Finding.Holds);
       return solved(members, List.of(), meetingConditions(members));
     }
-    SystemConditions.Fit fit = conditions.fit(found.families().get(0));
+    SystemConditions.Fit fit = conditions.fit(found.families().get(0), found.constants());
     if (fit.solution().isEmpty()) {
       List<Sentence> reason = new ArrayList<>(List.of(fit.obstacle()));
       reason.addAll(sheet.assumptions().stated());
@@ -108,9 +110,14 @@ record SystemConclusion(OdeSystem system, String method, Worksheet sheet) {
       List<List<Expr>> solutions, List<List<Expr>> singular, Finding.Holds holds) {
     Set<Symbol> parameters = problem().parameters();
     if (!parameters.isEmpty()) {
-      solutions.forEach(
-          solution ->
-              sheet.assumptions().assumeDefined(new Tuple(solution).canonical(), parameters));
+      // The sign of a quantity with a root in it follows from those that the method has assumed.
+      new Tuple(solutions.stream().flatMap(List::stream).toList())
+          .canonical()
+          .find(
+              node ->
+                  node instanceof Power
+                      && !(Forms.isRoot(node) && node.base().anyMatch(Forms::isRoot)))
+          .forEach(power -> sheet.assumptions().assumeDefined(power, parameters));
     }
     Set<Sentence> remarks = new LinkedHashSet<>(sheet.assumptions().stated());
     remarks.addAll(sheet.remarks());

@@ -34,9 +34,10 @@ record SystemConditions(OdeSystem system, Worksheet sheet) {
   /**
    * For a linear system, which has one solution, none, or many.
    *
+   * @param known the values of the constants, if the method has found them
    * @throws DeadEndException if neither a solution nor its absence can be vouched for
    */
-  Fit fit(List<Expr> shown) {
+  Fit fit(List<Expr> shown, Optional<Map<Symbol, Expr>> known) {
     if (system.problem().conditions().stream().anyMatch(Condition::bounded)) {
       throw new DeadEndException("a condition that only demands a bound is not fitted to a system");
     }
@@ -47,7 +48,9 @@ record SystemConditions(OdeSystem system, Worksheet sheet) {
       throw new DeadEndException("the conditions are not linear in the constants");
     }
     explain(applied);
-    Optional<Map<Symbol, Expr>> values = applied.solve(constants, sheet);
+    Optional<Map<Symbol, Expr>> values =
+        known.isPresent() ? known : applied.solve(constants, sheet);
+    known.ifPresent(found -> sheet.explain("Solve for the constants.").show(Equations.of(found)));
     if (values.isEmpty()) {
       // Across a singular point, solutions with different constants may be joined.
       if (!system.hasConstantCoefficients()) {
@@ -63,7 +66,9 @@ record SystemConditions(OdeSystem system, Worksheet sheet) {
       sheet.remark("The conditions leave {} free, so there are infinitely many solutions.", free);
     }
     List<Expr> member =
-        general.stream().map(formula -> arranged(formula.substitute(values.get()), free)).toList();
+        general.stream()
+            .map(formula -> arranged(NumberedRoots.reduced(formula.substitute(values.get())), free))
+            .toList();
     sheet
         .explain("Put that into the general solution.")
         .show(Equations.paired(system.unknowns(), member));

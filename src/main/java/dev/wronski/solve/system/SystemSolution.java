@@ -4,7 +4,10 @@ import static dev.wronski.algebra.Function.DEFINITE_INTEGRAL;
 import static dev.wronski.algebra.Function.INTEGRAL;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Symbol;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * What a method finds for a system. A solution is a list with a formula for each unknown, in the
@@ -13,12 +16,21 @@ import java.util.List;
  * @param families the solutions, in the form to be shown
  * @param singular candidates for solutions outside the families; those that fail are dropped
  * @param isFitted whether the method has used the conditions itself
+ * @param constants the values that the conditions give to the constants of a general solution, if
+ *     the method has a shorter way to them than elimination
  */
 public record SystemSolution(
-    List<List<Expr>> families, List<List<Expr>> singular, boolean isFitted) {
+    List<List<Expr>> families,
+    List<List<Expr>> singular,
+    boolean isFitted,
+    Optional<Map<Symbol, Expr>> constants) {
   public SystemSolution {
     families = families.stream().map(List::copyOf).toList();
     singular = singular.stream().map(List::copyOf).toList();
+  }
+
+  public SystemSolution(List<List<Expr>> families, List<List<Expr>> singular, boolean isFitted) {
+    this(families, singular, isFitted, Optional.empty());
   }
 
   /** The general solution, to which any conditions are still to be fitted. */
@@ -29,6 +41,10 @@ public record SystemSolution(
   /** A solution that meets the conditions. */
   public static SystemSolution fitted(List<Expr> formulas) {
     return new SystemSolution(List.of(formulas), List.of(), true);
+  }
+
+  public SystemSolution withConstants(Map<Symbol, Expr> values) {
+    return new SystemSolution(families, singular, isFitted, Optional.of(values));
   }
 
   /** Whether an integral is left unevaluated. */

@@ -1,13 +1,18 @@
 package dev.wronski.solve.system.eigen;
 
+import static dev.wronski.algebra.Constant.PI;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.solve.form.Forms;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -53,17 +58,32 @@ final class Columns {
   }
 
   /**
-   * The number that leaves the expanded entries whole and coprime, and the first without a minus
-   * sign.
+   * The number and the letters that leave the expanded entries whole and coprime, and the first
+   * without a minus sign.
    */
-  static Rational content(List<Expr> entries) {
+  static Expr content(List<Expr> entries) {
     List<Expr> terms =
         entries.stream()
             .filter(entry -> !entry.isZero())
             .flatMap(entry -> entry.terms().stream())
             .toList();
-    Rational size = Forms.content(terms);
-    return terms.get(0).coefficient().signum() < 0 ? size.negate() : size;
+    Expr content = Forms.content(terms).times(terms.get(0).coefficient().signum());
+    for (Expr letter : new Tuple(terms).find(node -> node instanceof Symbol || node == PI)) {
+      content =
+          content.times(
+              letter.pow(
+                  terms.stream()
+                      .map(term -> powerOf(letter, term))
+                      .min(Comparator.naturalOrder())
+                      .orElseThrow()));
+    }
+    return content;
+  }
+
+  private static Rational powerOf(Expr letter, Expr term) {
+    return Forms.factorsWhere(term, factor -> factor.base().equals(letter)) instanceof Power power
+        ? (power.exponent() instanceof Rational exponent ? exponent : ZERO)
+        : term.factors().contains(letter) ? ONE : ZERO;
   }
 
   /** The product in lowest terms. */

@@ -1,5 +1,7 @@
 package dev.wronski.solve.system.eigen;
 
+import static dev.wronski.algebra.Rational.ONE;
+
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.ComplexParts;
 import dev.wronski.algebra.Constant;
@@ -22,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -30,7 +33,7 @@ import java.util.stream.Stream;
  *
  * @param characteristic det(λI − A)
  * @param factors its irreducible factors, with their powers
- * @param spaces the real eigenvalues first, ascending where that is known
+ * @param spaces the real eigenvalues first, in ascending order
  */
 public record Eigensystem(
     Matrix<Expr> matrix,
@@ -62,9 +65,16 @@ public record Eigensystem(
         Comparator.comparing(
             Eigenspace::value,
             Comparator.comparing((Root root) -> !root.isReal())
-                .thenComparing(root -> Signs.roughly(root.real()))
-                .thenComparing(root -> Signs.roughly(root.imaginary()))));
+                .thenComparing(root -> typical(root.real()))
+                .thenComparing(root -> typical(root.imaginary()))));
     return new Eigensystem(matrix, characteristic, factors, List.copyOf(spaces));
+  }
+
+  /** A value by which to sort, with each parameter taken as 1. */
+  private static double typical(Expr value) {
+    return Signs.roughly(
+        value.substituteAsGiven(
+            value.symbols().stream().collect(Collectors.toMap(letter -> letter, letter -> ONE))));
   }
 
   /** Whether the entry is more than a quotient of polynomials in the parameters. */
@@ -143,8 +153,11 @@ public record Eigensystem(
       }
     }
     Arithmetic<Expr> field = Arithmetic.expressions();
-    if (assumptions.isZero(
-        Matrix.ofColumns(field, columns).map(field, Simplifier::normal).determinant())) {
+    Expr determinant =
+        Simplifier.factor(
+            Matrix.ofColumns(field, columns).map(field, Simplifier::normal).determinant());
+    // What stands under a root was given its sign when the eigenvalues were found.
+    if (assumptions.isZero(Forms.factorsWhere(determinant, factor -> !Forms.isRoot(factor)))) {
       throw new DeadEndException("its eigenvectors are not independent");
     }
   }

@@ -170,16 +170,18 @@ final class Eigenvectors<T> {
   }
 
   /**
-   * The length of the terms without their signs, with large numbers counting for more than small
-   * ones.
+   * The length of the terms, with large numbers counting for more than small ones. Signs count only
+   * in a longer chain, since (1, −i) is as good as (i, 1).
    */
   private static double ink(JordanChain<Expr> chain) {
+    double minus = chain.length() > 1 ? 0.1 : 0;
     return entries(chain).stream()
         .flatMap(entry -> entry.terms().stream())
         .mapToDouble(
             term ->
                 Simplifier.length(term.withoutCoefficient())
-                    + Math.log1p(term.coefficient().abs().doubleValue()))
+                    + Math.log1p(term.coefficient().abs().doubleValue())
+                    + (term.coefficient().signum() < 0 ? minus : 0))
         .sum();
   }
 
@@ -194,8 +196,8 @@ final class Eigenvectors<T> {
   }
 
   private static JordanChain<Expr> whole(JordanChain<Expr> chain) {
-    Rational factor = Columns.content(entries(chain)).reciprocal();
-    return factor.isOne() ? chain : chain.map(entry -> Expansion.of(entry.times(factor)));
+    Expr factor = Columns.content(entries(chain)).pow(-1);
+    return factor.equals(ONE) ? chain : chain.map(entry -> Expansion.of(entry.times(factor)));
   }
 
   private Eigenspace at(Root root) {

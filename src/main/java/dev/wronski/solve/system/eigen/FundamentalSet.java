@@ -1,12 +1,10 @@
 package dev.wronski.solve.system.eigen;
 
-import static dev.wronski.algebra.Function.POLYROOT;
 import static dev.wronski.algebra.Rational.ONE;
 
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Once;
-import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
@@ -15,7 +13,7 @@ import dev.wronski.algebra.matrix.JordanChain;
 import dev.wronski.algebra.matrix.Matrix;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Worksheet;
-import dev.wronski.solve.form.Forms;
+import dev.wronski.solve.system.NumberedRoots;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -123,39 +121,9 @@ public record FundamentalSet(List<VectorSolution> members, Supplier<List<VectorS
     return Matrix.ofRows(Arithmetic.expressions(), weights).transpose().rows().stream()
         .map(
             column ->
-                rows.stream().map(row -> reduced(Expansion.of(Columns.dot(row, column)))).toList())
+                rows.stream()
+                    .map(row -> NumberedRoots.reduced(Expansion.of(Columns.dot(row, column))))
+                    .toList())
         .toList();
-  }
-
-  /**
-   * The expanded formula with the powers of each real numbered root lowered by the root's own
-   * polynomial.
-   */
-  private static Expr reduced(Expr formula) {
-    Expr result = formula;
-    for (Expr root : formula.find(node -> node.is(POLYROOT))) {
-      Polynomial defining = Polynomial.defining(root);
-      result =
-          Expansion.of(
-              Expr.sum(
-                  result.terms().stream()
-                      .map(
-                          term ->
-                              Forms.eachFactor(
-                                  term,
-                                  factor ->
-                                      factor.base().equals(root)
-                                              && factor.exponent() instanceof Rational power
-                                              && power.isInteger()
-                                              && power.intValue() >= defining.degree()
-                                          ? Polynomial.of(ONE)
-                                              .raised(power.intValue())
-                                              .divide(defining)
-                                              .remainder()
-                                              .at(root)
-                                          : factor))
-                      .toList()));
-    }
-    return result;
   }
 }

@@ -75,12 +75,18 @@ final class MatrixExponential implements SystemMethod {
     List<List<Expr>> canonical =
         columns.stream().map(column -> Columns.map(column, Expr::canonical)).toList();
     List<Expr> particular = problem.particular(set);
-    return problem.combination(
+    SystemSolution general =
+        problem.combination(
+            canonical,
+            particular,
+            Sentence.of(
+                "The general solution is {} times a constant vector{}.",
+                exponential,
+                problem.plus(particular)));
+    return problem.withConstants(
+        general,
         canonical,
         particular,
-        Sentence.of(
-            "The general solution is {} times a constant vector{}.",
-            exponential,
-            problem.plus(particular)));
+        () -> Matrix.identity(Arithmetic.expressions(), columns.size()).rows());
   }
 }

@@ -10,15 +10,22 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.matrix.Matrix;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.FirstOrderForm;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.Layout;
 import dev.wronski.solve.Worksheet;
 import dev.wronski.solve.form.Equations;
+import dev.wronski.solve.system.NumberedRoots;
 import dev.wronski.solve.system.StateEquation;
 import dev.wronski.solve.system.SystemSolution;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** A linear system on the worksheet, from its matrix form to its general solution. */
@@ -107,21 +114,48 @@ public final class MatrixProblem {
   /** The last step: any combination of the solutions, plus the particular one. */
   public SystemSolution general(FundamentalSet set, List<Expr> particular) {
     List<List<Expr>> columns = set.members().stream().map(VectorSolution::entries).toList();
-    // Solving for the constants would put numbered roots under the bar.
-    if (equation.form().start().isPresent()
-        && columns.stream().flatMap(List::stream).anyMatch(entry -> entry.calls(POLYROOT))) {
-      return combination(
-          set.fromUnitVectors(t, start()),
-          particular,
-          Sentence.of(
-              "Combine the solutions so that each constant belongs to one initial value{}.",
-              plus(particular)));
+    SystemSolution general =
+        combination(
+            columns,
+            particular,
+            Sentence.of(
+                "The general solution is any combination of these solutions{}.", plus(particular)));
+    return withConstants(general, columns, particular, set::inverseRows);
+  }
+
+  /**
+   * Elimination cannot tell a sum of numbered roots from zero, so with such roots the constants are
+   * taken from Φ⁻¹(X − Xₚ) at the start.
+   *
+   * @param inverse the rows of the inverse of the matrix with these columns, at the start at least
+   */
+  SystemSolution withConstants(
+      SystemSolution general,
+      List<List<Expr>> columns,
+      List<Expr> particular,
+      Supplier<List<List<Expr>>> inverse) {
+    Optional<FirstOrderForm.Start> start = equation.form().start();
+    if (start.isEmpty()
+        || columns.stream().flatMap(List::stream).noneMatch(entry -> entry.calls(POLYROOT))) {
+      return general;
     }
-    return combination(
-        columns,
-        particular,
-        Sentence.of(
-            "The general solution is any combination of these solutions{}.", plus(particular)));
+    UnaryOperator<Expr> atStart = formula -> formula.substitute(t, start.get().point());
+    List<Expr> gap =
+        Columns.sum(
+            start.get().values(), Columns.map(particular, entry -> atStart.apply(entry).negate()));
+    List<Symbol> constants =
+        sheet
+            .constants()
+            .subList(sheet.constants().size() - columns.size(), sheet.constants().size());
+    Map<Symbol, Expr> values = new LinkedHashMap<>();
+    inverse
+        .get()
+        .forEach(
+            row ->
+                values.put(
+                    constants.get(values.size()),
+                    NumberedRoots.reduced(Columns.dot(Columns.map(row, atStart), gap))));
+    return general.withConstants(values);
   }
 
   /** The clause that adds the particular solution, if there is one. */

@@ -137,7 +137,7 @@ final class NormalModes implements SystemMethod {
     Expr value = space.number();
     int sign = new Roots(sheet.assumptions()).sign(value);
     Expr root = Surd.squareRoot(Expansion.of(value.times(sign)));
-    Expr angle = root.times(problem.time());
+    Expr angle = VectorSolution.times(root, problem.time());
     List<Expr> motions =
         sign < 0
             ? List.of(COS.of(angle), SIN.of(angle))

@@ -1,11 +1,14 @@
 package dev.wronski.solve.system.eigen;
 
+import static dev.wronski.algebra.Function.HEAVISIDE;
 import static dev.wronski.algebra.Function.INTEGRAL;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.TWO;
 import static dev.wronski.algebra.Rational.ZERO;
 
+import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Limits;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
@@ -14,6 +17,10 @@ import dev.wronski.algebra.integration.DefiniteForm;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.problem.piecewise.Impulse;
+import dev.wronski.problem.piecewise.NumberLine;
+import dev.wronski.problem.piecewise.Piecewise;
+import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Layout;
 import dev.wronski.solve.Superposition;
@@ -41,7 +48,7 @@ record VaryingParameters(MatrixProblem problem, FundamentalSet set) {
     List<List<Expr>> inverse = set.inverseRows();
     List<Expr> rates =
         inverse.stream()
-            .map(row -> Simplifier.exactly(Columns.dot(row, problem.equation().forcing())))
+            .map(row -> simplified(Columns.dot(row, problem.equation().forcing())))
             .toList();
     sheet
         .explain(
@@ -59,12 +66,10 @@ record VaryingParameters(MatrixProblem problem, FundamentalSet set) {
                 u.withPrimes(1),
                 new Product(List.of(VectorLetters.inverse(phi), f)),
                 Tuple.column(rates)));
-    List<Expr> functions = definite(Columns.map(rates, rate -> sheet.integrate(rate, t)));
+    List<Expr> functions = definite(Columns.map(rates, this::integral));
     sheet.explain("Integrate.").show(u, Tuple.column(functions));
     List<Expr> particular =
-        rows.stream()
-            .map(row -> Superposition.shortened(Columns.dot(row, functions), List.of(), t))
-            .toList();
+        rows.stream().map(row -> shortened(Columns.dot(row, functions))).toList();
     sheet
         .explain("Multiply by {}.", phi)
         .show(
@@ -99,5 +104,51 @@ record VaryingParameters(MatrixProblem problem, FundamentalSet set) {
     taken.addAll(List.of(t, rates));
     DefiniteForm form = new DefiniteForm(Map.of(t, start), new Tuple(taken));
     return Columns.map(functions, function -> form.of(function).canonical());
+  }
+
+  private static Expr simplified(Expr rate) {
+    return rate.anyMatch(Switches::isSwitch) ? Expansion.of(rate) : Simplifier.exactly(rate);
+  }
+
+  /** An antiderivative that is continuous at each step, and has a step at each impulse. */
+  private Expr integral(Expr rate) {
+    Symbol t = problem.equation().variable();
+    if (!Switches.occurIn(rate, t)) {
+      return problem.sheet().integrate(rate, t);
+    }
+    Piecewise pieces = Piecewise.of(rate, NumberLine.of(problem.equation().form().problem()));
+    List<Expr> terms =
+        new ArrayList<>(List.of(problem.sheet().integrate(pieces.pieces().get(0), t)));
+    for (Piecewise.Onset onset : pieces.onsets()) {
+      Expr rise = problem.sheet().integrate(onset.rise(), t);
+      if (rise.calls(INTEGRAL)) {
+        throw new DeadEndException("a piece of the forcing has no integral in closed form");
+      }
+      terms.add(
+          rise.minus(Limits.at(rise, t, onset.at())).times(HEAVISIDE.of(t.minus(onset.at()))));
+    }
+    for (Impulse impulse : pieces.impulses()) {
+      terms.add(
+          impulse.order() == 0
+              ? impulse.weight().times(HEAVISIDE.of(t.minus(impulse.at())))
+              : new Impulse(impulse.at(), impulse.order() - 1, impulse.weight()).expression(t));
+    }
+    return Expr.sum(terms);
+  }
+
+  /** What a step at a switches on is written in t − a, as in sin(t − 1) H(t − 1). */
+  private Expr shortened(Expr entry) {
+    Symbol t = problem.equation().variable();
+    List<Expr> terms = new ArrayList<>();
+    Expansion.collect(entry, Switches::isStep)
+        .forEach(
+            (step, weight) -> {
+              Expr since = step.is(HEAVISIDE) ? step.parts().get(0) : t;
+              Expr unshifted =
+                  Superposition.shortened(
+                      weight.substitute(t, t.times(2).minus(since)), List.of(), t);
+              terms.add(unshifted.substitute(t, since).times(step));
+            });
+    return Expr.sum(terms);
   }
 }

@@ -5,11 +5,14 @@ import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.SIN;
 
 import dev.wronski.algebra.ComplexParts;
+import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Root;
+import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Tuple;
+import dev.wronski.solve.form.Forms;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -37,14 +40,14 @@ public record VectorSolution(Expr scale, List<Expr> column) {
    * @param vectors v₀ first
    */
   static List<VectorSolution> of(Root rate, Expr t, List<List<Expr>> vectors) {
-    Expr growth = EXP.of(rate.real().times(t));
+    Expr growth = EXP.of(times(rate.real(), t));
     if (rate.isReal()) {
       return List.of(new VectorSolution(growth, polynomial(t, vectors, entry -> entry)));
     }
     List<Expr> real = polynomial(t, vectors, ComplexParts::real);
     List<Expr> imaginary = polynomial(t, vectors, ComplexParts::imaginary);
-    Expr cosine = COS.of(rate.imaginary().times(t));
-    Expr sine = SIN.of(rate.imaginary().times(t));
+    Expr cosine = COS.of(times(rate.imaginary(), t));
+    Expr sine = SIN.of(times(rate.imaginary(), t));
     return List.of(
         new VectorSolution(
             growth,
@@ -63,5 +66,13 @@ public record VectorSolution(Expr scale, List<Expr> column) {
                   t.pow(k).over(Rational.factorial(k)), Columns.map(vectors.get(k), part)));
     }
     return sum;
+  }
+
+  /** A rate times the time, as (1 + √5)t/2. */
+  static Expr times(Expr rate, Expr t) {
+    Rational bottom = Rational.of(Forms.content(rate.terms()).denominator());
+    return rate instanceof Sum && rate.symbols().isEmpty()
+        ? Expr.product(List.of(bottom.reciprocal(), Expansion.of(rate.times(bottom)), t))
+        : rate.times(t);
   }
 }
