@@ -3,6 +3,7 @@ package dev.wronski.verify.generality;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import dev.wronski.api.Internal;
 import dev.wronski.numeric.Ball;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,54 +20,55 @@ import java.util.function.UnaryOperator;
  * @param spans ascending and disjoint; none if the quantity is nowhere real
  * @param isSmooth whether the quantity is known to have no pole, jump, corner or edge there
  */
-record Range(List<Span> spans, boolean isSmooth) {
+@Internal
+public record Range(List<Span> spans, boolean isSmooth) {
   static final Range ZERO = of(0);
   static final Range LINE = of(NEGATIVE_INFINITY, POSITIVE_INFINITY);
-  static final Range UNKNOWN = LINE.smoothIf(false);
+  public static final Range UNKNOWN = LINE.smoothIf(false);
 
   private static final int MOST_SPANS = 4;
 
   /** No function of {@link StrictMath} that is used here errs by as many last places. */
   private static final int LAST_PLACES = 4;
 
-  record Span(double low, double high) {}
+  public record Span(double low, double high) {}
 
-  static Range of(double low, double high) {
+  public static Range of(double low, double high) {
     return new Range(List.of(new Span(low, high)), true);
   }
 
-  static Range of(double value) {
+  public static Range of(double value) {
     return of(value, value);
   }
 
-  static Range of(Ball ball) {
+  public static Range of(Ball ball) {
     double middle = ball.doubleValue();
     double radius = above(ball.error().doubleValue());
     return ball.isExactZero() ? ZERO : of(below(middle), above(middle)).plus(of(-radius, radius));
   }
 
-  double low() {
+  public double low() {
     return spans.isEmpty() ? Double.NaN : spans.get(0).low;
   }
 
-  double high() {
+  public double high() {
     return spans.isEmpty() ? Double.NaN : spans.get(spans.size() - 1).high;
   }
 
-  double middle() {
+  public double middle() {
     return low() / 2 + high() / 2;
   }
 
   /** At least the absolute value of every point. */
-  double size() {
+  public double size() {
     return Math.max(-low(), high());
   }
 
-  boolean isFinite() {
+  public boolean isFinite() {
     return isSmooth && Double.isFinite(size());
   }
 
-  boolean containsZero() {
+  public boolean containsZero() {
     for (Span span : spans) {
       if (span.low <= 0 && span.high >= 0) {
         return true;
@@ -89,11 +91,11 @@ record Range(List<Span> spans, boolean isSmooth) {
     return each(span -> new Span(-span.high, -span.low));
   }
 
-  Range minus(Range other) {
+  public Range minus(Range other) {
     return plus(other.negate());
   }
 
-  Range plus(Range other) {
+  public Range plus(Range other) {
     return pairs(other, (a, b) -> new Span(sumBelow(a.low, b.low), -sumBelow(-a.high, -b.high)));
   }
 

@@ -12,6 +12,7 @@ import static dev.wronski.algebra.Function.TANH;
 import static java.util.Objects.requireNonNull;
 
 import dev.wronski.algebra.Binding;
+import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Definitions;
 import dev.wronski.algebra.Expr;
@@ -20,6 +21,7 @@ import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.api.Internal;
 import dev.wronski.numeric.Ball;
 import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Evaluation;
@@ -33,6 +35,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /**
@@ -42,17 +45,26 @@ import java.util.function.UnaryOperator;
  * <p>It throws {@link IndeterminateException} or {@link NotRealException} if such a part has no
  * real value, since nothing can then be said in real terms.
  */
-final class RangeEvaluation {
-  private final Setting setting;
-  private final Point place;
+@Internal
+public final class RangeEvaluation {
+  private final Set<Symbol> held;
+  private final Budget budget;
   private final Evaluation balls;
   private final IdentityHashMap<Expr, Optional<Range>> fixed = new IdentityHashMap<>();
   private final IdentityHashMap<Call, Optional<Expr>> definitions = new IdentityHashMap<>();
 
   RangeEvaluation(Setting setting, Point place) {
-    this.setting = setting;
-    this.place = place;
-    this.balls = setting.at(place, 1, Setting.PRECISION, Reach.NOWHERE);
+    this(
+        setting.at(place, 1, Setting.PRECISION, Reach.NOWHERE),
+        place.values().keySet(),
+        setting.budget);
+  }
+
+  /** The evaluation has balls for the letters that are held. */
+  public RangeEvaluation(Evaluation balls, Set<Symbol> held, Budget budget) {
+    this.balls = balls;
+    this.held = held;
+    this.budget = budget;
   }
 
   static Range real(Complex value) {
@@ -62,12 +74,12 @@ final class RangeEvaluation {
     return Range.of(value.re());
   }
 
-  Range of(Expr node, Map<Symbol, Range> values) {
+  public Range of(Expr node, Map<Symbol, Range> values) {
     Optional<Range> known = fixed.computeIfAbsent(node, this::fixedValue);
     if (known.isPresent()) {
       return known.get();
     }
-    setting.budget.spend(1);
+    budget.spend(1);
     if (node instanceof Sum || node instanceof Product) {
       Range result = of(node.parts().get(0), values);
       for (Expr part : node.parts().subList(1, node.parts().size())) {
@@ -82,7 +94,7 @@ final class RangeEvaluation {
   }
 
   private Optional<Range> fixedValue(Expr node) {
-    return !place.values().keySet().containsAll(node.symbols())
+    return !held.containsAll(node.symbols())
         ? Optional.empty()
         : Optional.of(real(balls.of(node).value()));
   }
@@ -119,7 +131,7 @@ final class RangeEvaluation {
   }
 
   private double erf(double argument) {
-    setting.budget.spend(200);
+    budget.spend(200);
     return SpecialFunctions.value(ERF, List.of(Complex.of(Ball.exactly(argument))), 96)
         .re()
         .doubleValue();

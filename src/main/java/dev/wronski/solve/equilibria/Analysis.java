@@ -1,0 +1,173 @@
+package dev.wronski.solve.equilibria;
+
+import dev.wronski.algebra.Expansion;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
+import dev.wronski.problem.Assumption;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.Interval;
+import dev.wronski.problem.Premises;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.problem.Step;
+import dev.wronski.solve.Tried;
+import dev.wronski.solve.equilibria.location.Subcase;
+import dev.wronski.solve.equilibria.location.ZeroSet;
+import dev.wronski.solve.equilibria.result.AutonomousSystem;
+import dev.wronski.solve.equilibria.result.Equilibria;
+import dev.wronski.solve.equilibria.result.Equilibrium;
+import dev.wronski.solve.equilibria.result.EquilibriumSet;
+import dev.wronski.solve.equilibria.result.LinearPart;
+import dev.wronski.solve.equilibria.stability.Classifier;
+import dev.wronski.verify.equilibria.EnclosedNumbers;
+import dev.wronski.verify.equilibria.ExactSigns;
+import dev.wronski.verify.equilibria.RestCheck;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * One run from a system to its classified equilibria.
+ *
+ * @param stated the problem's assumptions
+ * @param opening the steps that led to the system
+ */
+record Analysis(
+    AutonomousSystem system,
+    List<Formula> stated,
+    List<Interval> range,
+    RestCheck check,
+    List<Step> opening) {
+  /** The digits of a number that is known only by its enclosure. */
+  static final int DIGITS = 30;
+
+  static Analysis of(AutonomousSystem system, List<Interval> range) {
+    return new Analysis(system, List.of(), range, new RestCheck(system.rates()), List.of());
+  }
+
+  Equilibria equilibria(boolean takesLettersAsPositive) {
+    Premises given = Premises.of(stated);
+    List<Symbol> positive =
+        system.parameters().stream()
+            .filter(
+                letter ->
+                    takesLettersAsPositive
+                        && given.sign(letter) == 0
+                        && stated.stream().noneMatch(fact -> isBoundOn(fact, letter)))
+            .toList();
+    List<Formula> taken =
+        positive.stream().map(letter -> new Assumption(letter, 1).formula()).toList();
+    List<Formula> facts = Stream.concat(taken.stream(), stated.stream()).toList();
+    EnclosedNumbers numbers =
+        new EnclosedNumbers(
+            Stream.concat(system.state().stream(), system.parameters().stream()).toList());
+    ExactSigns signs = new ExactSigns(numbers, Premises.of(facts), system.state());
+
+    ZeroSet zeros = ZeroSet.of(system.rates(), system.state(), range, check, signs);
+    Classifier classifier = new Classifier(system, facts, signs);
+    List<Equilibrium> points =
+        zeros.points().stream()
+            .map(point -> classifier.classify(point.point(system.state()), point.conditions()))
+            .toList();
+    List<EquilibriumSet> sets =
+        zeros.sets().stream().map(set -> described(set, classifier)).toList();
+
+    List<Sentence> remarks = new ArrayList<>();
+    List<Formula> assumed =
+        Stream.concat(
+                taken.stream(),
+                signs.takenAsNonZero().stream()
+                    .filter(numbers::isExact)
+                    .filter(quantity -> system.parameters().containsAll(quantity.symbols()))
+                    .map(quantity -> new Assumption(quantity, 0).formula()))
+            .distinct()
+            .toList();
+    if (!assumed.isEmpty()) {
+      remarks.add(Sentence.of("This assumes {}.", assumed));
+    }
+    Display display = new Display(numbers);
+    zeros
+        .undefined()
+        .forEach(
+            point ->
+                remarks.add(
+                    Sentence.of(
+                        "The equations have no value at {}, so it is not counted.",
+                        display.point(system.state(), point))));
+    List<Step> steps =
+        Stream.concat(
+                opening.stream(), new EquilibriumSteps(system, signs).of(zeros, points).stream())
+            .toList();
+    return new Equilibria(
+        system,
+        points.stream().map(point -> rounded(point, numbers)).toList(),
+        zeros.windows().periods(),
+        sets,
+        zeros.windows().completeness(),
+        zeros.evidence(),
+        remarks,
+        steps);
+  }
+
+  /** Whether it is an inequality such as −1 &lt; a &lt; 1, which says what the letter may be. */
+  private static boolean isBoundOn(Formula fact, Symbol letter) {
+    return fact.relation() != Sentence.Relation.UNEQUAL
+        && new Tuple(fact.sides()).symbols().equals(Set.of(letter));
+  }
+
+  private EquilibriumSet described(Subcase set, Classifier classifier) {
+    EnclosedNumbers numbers = classifier.signs().numbers();
+    List<Equation> equations = new ArrayList<>();
+    system.state().stream()
+        .filter(set.values()::containsKey)
+        .forEach(
+            x ->
+                equations.add(
+                    new Equation(x, numbers.rounded(x.substitute(set.values()), DIGITS))));
+    for (Expr relation : set.equations()) {
+      Expr constant =
+          Expr.sum(relation.terms().stream().filter(classifier.signs()::isConstant).toList());
+      int upright = relation.minus(constant).terms().get(0).coefficient().signum();
+      equations.add(
+          new Equation(
+              Expansion.of(relation.minus(constant).times(upright)), constant.times(-upright)));
+    }
+    Optional<Sentence> nearby =
+        Tried.of(() -> classifier.near(set.point(system.state()), equations.size())).result();
+    return new EquilibriumSet(
+        equations,
+        set.conditions().isEmpty()
+            ? nearby
+            : Optional.of(
+                Sentence.join(
+                    Stream.concat(
+                            Stream.of(
+                                Sentence.of(
+                                    "It exists if {}.",
+                                    set.conditions().stream().map(Assumption::formula).toList())),
+                            nearby.stream())
+                        .toList())));
+  }
+
+  private static Equilibrium rounded(Equilibrium point, EnclosedNumbers numbers) {
+    UnaryOperator<List<Expr>> round =
+        values -> values.stream().map(value -> numbers.rounded(value, DIGITS)).toList();
+    return new Equilibrium(
+        round.apply(point.at()),
+        point.isExact(),
+        point.conditions(),
+        point
+            .linearPart()
+            .map(
+                part ->
+                    new LinearPart(
+                        part.jacobian().stream().map(round).toList(),
+                        round.apply(part.eigenvalues()))),
+        point.behaviour(),
+        point.cases());
+  }
+}

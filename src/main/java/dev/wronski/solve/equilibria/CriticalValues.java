@@ -1,0 +1,135 @@
+package dev.wronski.solve.equilibria;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
+import dev.wronski.algebra.matrix.Arithmetic;
+import dev.wronski.algebra.matrix.Matrix;
+import dev.wronski.algebra.normal.Atoms;
+import dev.wronski.problem.Interval;
+import dev.wronski.problem.Premises;
+import dev.wronski.solve.Tried;
+import dev.wronski.solve.equilibria.location.Eliminant;
+import dev.wronski.solve.equilibria.location.Subcase;
+import dev.wronski.solve.equilibria.location.ZeroSet;
+import dev.wronski.solve.equilibria.result.AutonomousSystem;
+import dev.wronski.verify.equilibria.EnclosedNumbers;
+import dev.wronski.verify.equilibria.ExactSigns;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The values of the only parameter at which the equilibria of a system may change.
+ *
+ * <p>By the implicit function theorem an equilibrium moves smoothly and keeps its kind unless the
+ * Jacobian is singular, two eigenvalues add up to zero or coincide, or it meets a pole, an end of
+ * the range or infinity. Each such event is one more equation, which is solved with the parameter
+ * as one more unknown.
+ */
+final class CriticalValues {
+  private static final Symbol Z = Symbol.of("~z");
+
+  private final AutonomousSystem system;
+  private final Symbol parameter;
+  private final List<Interval> range;
+  private final ExactSigns signs;
+  private final List<Symbol> unknowns;
+  private final List<Expr> values = new ArrayList<>(List.of(Rational.ZERO));
+  private boolean isComplete;
+
+  CriticalValues(AutonomousSystem system, List<Interval> range, EnclosedNumbers numbers) {
+    this.system = system;
+    this.parameter = system.parameters().get(0);
+    this.range = range;
+    this.unknowns = Stream.concat(system.state().stream(), Stream.of(parameter)).toList();
+    this.signs = new ExactSigns(numbers, Premises.NONE, unknowns);
+    this.isComplete = unknowns.containsAll(Atoms.holding(new Tuple(system.rates()), unknowns));
+    List<Expr> tops = system.rates().stream().map(Atoms::numerator).toList();
+    for (Expr event : events()) {
+      solve(Stream.concat(tops.stream(), Stream.of(event)).toList(), unknowns, range);
+    }
+    system.state().forEach(x -> escapes(tops, x));
+  }
+
+  /** The candidates, of which some may change nothing. */
+  List<Expr> values() {
+    return values;
+  }
+
+  /**
+   * Whether every event was solved for, and the rates are rational functions, for which there is no
+   * other event.
+   */
+  boolean isComplete() {
+    return isComplete;
+  }
+
+  /** Adds the zeros of a function of the parameter. */
+  void addZerosOf(Expr function) {
+    solve(List.of(function), List.of(parameter), List.of());
+  }
+
+  private List<Expr> events() {
+    List<Expr> events = new ArrayList<>();
+    List<Expr> p =
+        Matrix.ofRows(Arithmetic.expressions(), system.jacobian()).characteristicPolynomial();
+    events.add(p.get(0));
+    if (system.size() == 2) {
+      events.addAll(List.of(p.get(1), p.get(1).pow(2).minus(p.get(0).times(4))));
+    } else if (system.size() > 2) {
+      Expr polynomial = Atoms.polynomial(p, Z);
+      events.add(Atoms.resultant(everyOther(p, 0), everyOther(p, 1), Z));
+      events.add(Atoms.resultant(polynomial, polynomial.derivative(Z), Z));
+    }
+    new Tuple(system.rates())
+        .find(node -> node.exponent().coefficient().signum() < 0)
+        .forEach(pole -> events.add(pole.base()));
+    IntStream.range(0, range.size())
+        .forEach(
+            i -> range.get(i).ends().forEach(end -> events.add(system.state().get(i).minus(end))));
+    return events;
+  }
+
+  /**
+   * The even or the odd part, as a polynomial in the square. The two have a common root if λ and −λ
+   * are roots.
+   */
+  private static Expr everyOther(List<Expr> p, int first) {
+    return Atoms.polynomial(
+        IntStream.iterate(first, k -> k < p.size(), k -> k + 2).mapToObj(p::get).toList(), Z);
+  }
+
+  /** A root goes to infinity where the leading coefficient of its polynomial vanishes. */
+  private void escapes(List<Expr> tops, Symbol x) {
+    Optional<List<Expr>> polynomial =
+        Tried.of(
+                () ->
+                    Eliminant.of(
+                        tops, system.state().stream().filter(other -> !other.equals(x)).toList()))
+            .result()
+            .flatMap(found -> Atoms.coefficients(found, x))
+            .filter(found -> !found.isEmpty());
+    isComplete &= polynomial.isPresent();
+    polynomial.ifPresent(found -> addZerosOf(found.get(found.size() - 1)));
+  }
+
+  private void solve(List<Expr> equations, List<Symbol> letters, List<Interval> window) {
+    Optional<ZeroSet> zeros =
+        Tried.of(() -> Optional.of(ZeroSet.of(equations, letters, window, signs))).result();
+    isComplete &= zeros.isPresent();
+    zeros.ifPresent(
+        found -> {
+          for (Subcase branch :
+              Stream.concat(found.points().stream(), found.sets().stream()).toList()) {
+            Optional.ofNullable(branch.values().get(parameter))
+                .filter(signs.numbers()::isNumber)
+                .ifPresent(values::add);
+          }
+          isComplete &= found.windows().completeness().coversBox();
+        });
+  }
+}

@@ -1,0 +1,145 @@
+package dev.wronski.solve.equilibria.location;
+
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Constant;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.NormalForm;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
+import dev.wronski.problem.Interval;
+import dev.wronski.problem.Premises;
+import dev.wronski.solve.equilibria.result.Completeness;
+import dev.wronski.verify.equilibria.EnclosedNumbers;
+import dev.wronski.verify.equilibria.ExactSigns;
+import dev.wronski.verify.generality.Range;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Where each coordinate is looked for: in the range that was asked for, else in one period, else
+ * everywhere. A step that cannot cover the whole line narrows a coordinate to a usual window, and
+ * the result then says so.
+ */
+public final class SearchWindows {
+  private static final Interval USUAL = Interval.between(Rational.of(-10), Rational.of(10));
+
+  private final List<Symbol> unknowns;
+  private final Map<Symbol, Interval> limits = new HashMap<>();
+  private final Map<Symbol, Expr> periods = new LinkedHashMap<>();
+  private final List<List<Interval>> undecided = new ArrayList<>();
+
+  /** The range has an interval for each of the first unknowns. */
+  SearchWindows(List<Expr> equations, List<Symbol> unknowns, List<Interval> range) {
+    this.unknowns = unknowns;
+    for (int i = 0; i < unknowns.size(); i++) {
+      Symbol unknown = unknowns.get(i);
+      if (i < range.size() && !range.get(i).isWholeLine()) {
+        limits.put(unknown, range.get(i));
+      } else {
+        period(equations, unknown).ifPresent(period -> periods.put(unknown, period));
+      }
+    }
+  }
+
+  /** A period of equations that hold the unknown only in circular functions of its multiples. */
+  private static Optional<Expr> period(List<Expr> equations, Symbol x) {
+    Expr all = new Tuple(equations);
+    Set<Expr> waves =
+        all.find(node -> node instanceof Call call && call.function().isCircular() && node.has(x));
+    List<Expr> speeds = waves.stream().map(wave -> wave.parts().get(0).derivative(x)).toList();
+    Map<Expr, Expr> hidden = new HashMap<>();
+    waves.forEach(wave -> hidden.put(wave, Rational.ONE));
+    if (waves.isEmpty()
+        || all.substituteAsGiven(hidden).has(x)
+        || !speeds.stream()
+            .allMatch(
+                speed ->
+                    speed.symbols().isEmpty()
+                        && !speed.isZero()
+                        && speed.over(speeds.get(0)) instanceof Rational)) {
+      return Optional.empty();
+    }
+    Rational measure =
+        speeds.stream()
+            .map(speed -> (Rational) speed.over(speeds.get(0)))
+            .reduce(Rational.ZERO, Rational::commonMeasure);
+    Expr half =
+        Constant.PI.over(speeds.get(0).times(measure).times(Premises.NONE.sign(speeds.get(0))));
+    return Optional.of(
+        equations.stream()
+                .allMatch(
+                    equation ->
+                        NormalForm.provesZero(equation.substitute(x, x.plus(half)).minus(equation)))
+            ? half
+            : half.times(2));
+  }
+
+  /** The coordinates that are looked for in one period, with that period. */
+  public Map<Symbol, Expr> periods() {
+    return periods;
+  }
+
+  public Completeness completeness() {
+    return new Completeness(
+        unknowns.stream().map(x -> limits.getOrDefault(x, Interval.WHOLE_LINE)).toList(),
+        undecided);
+  }
+
+  /** The interval in which a coordinate is looked for. */
+  Interval of(Symbol x) {
+    Expr period = periods.get(x);
+    return period == null
+        ? limits.getOrDefault(x, Interval.WHOLE_LINE)
+        : Interval.between(period.over(-2), period.over(2));
+  }
+
+  /** The same, narrowed from now on if it is the whole line. */
+  Interval bounded(Symbol x) {
+    if (of(x).isWholeLine()) {
+      limits.put(x, USUAL);
+    }
+    return of(x);
+  }
+
+  /** An enclosure of an interval. */
+  static Range enclosure(Interval interval, EnclosedNumbers numbers) {
+    return Range.of(
+        interval
+            .from()
+            .flatMap(numbers::value)
+            .map(end -> Range.of(end.re()).low())
+            .orElse(Double.NEGATIVE_INFINITY),
+        interval
+            .to()
+            .flatMap(numbers::value)
+            .map(end -> Range.of(end.re()).high())
+            .orElse(Double.POSITIVE_INFINITY));
+  }
+
+  /**
+   * Notes a part that may hold more solutions. A coordinate that is not named has its whole window.
+   */
+  void leaveUndecided(Map<Symbol, Interval> part) {
+    undecided.add(unknowns.stream().map(x -> part.getOrDefault(x, of(x))).toList());
+  }
+
+  /**
+   * Whether a value is not known to lie outside. A period has only its upper end, and a formula in
+   * letters stands for its whole family.
+   */
+  boolean admits(Symbol x, Expr value, ExactSigns signs) {
+    Interval window = of(x);
+    if (window.isWholeLine() || !signs.numbers().isNumber(value)) {
+      return true;
+    }
+    int aboveStart = window.from().flatMap(end -> signs.knownSign(value.minus(end))).orElse(1);
+    int belowEnd = window.to().flatMap(end -> signs.knownSign(end.minus(value))).orElse(1);
+    return aboveStart >= (periods.containsKey(x) ? 1 : 0) && belowEnd >= 0;
+  }
+}

@@ -1,0 +1,217 @@
+package dev.wronski.solve.equilibria.stability;
+
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Signs;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
+import dev.wronski.algebra.matrix.Arithmetic;
+import dev.wronski.algebra.matrix.Matrix;
+import dev.wronski.problem.Assumption;
+import dev.wronski.problem.Premises;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.solve.Tried;
+import dev.wronski.solve.equilibria.result.AutonomousSystem;
+import dev.wronski.solve.equilibria.result.Behaviour;
+import dev.wronski.solve.equilibria.result.Equilibrium;
+import dev.wronski.solve.equilibria.result.LinearPart;
+import dev.wronski.verify.equilibria.ExactSigns;
+import dev.wronski.verify.equilibria.OpenSignException;
+import dev.wronski.verify.equilibria.Stability;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * Classifies the equilibria of a system. Where a sign depends on the letters, both signs are tried,
+ * and a case is reported if some sample values of the letters fall into it.
+ *
+ * @param facts what the letters are known or taken to satisfy
+ */
+public record Classifier(AutonomousSystem system, List<Formula> facts, ExactSigns signs) {
+  private static final int MOST_SPLITS = 4;
+  private static final int SAMPLES = 300;
+
+  /** The equilibrium at a point, in exact numbers or names of enclosed ones. */
+  public Equilibrium classify(List<Expr> point, List<Assumption> conditions) {
+    ExactSigns known = signs.assuming(conditions);
+    Optional<LinearPart> linear =
+        OpenSignException.unlessOpen(() -> new Neighbourhood(system, point, known).jacobian())
+            .flatMap(found -> found)
+            .map(
+                jacobian ->
+                    new LinearPart(
+                        jacobian.rows(),
+                        OpenSignException.unlessOpen(
+                                () ->
+                                    new EigenvalueSigns(jacobian.characteristicPolynomial(), known)
+                                        .values())
+                            .orElse(List.of())));
+    Optional<Behaviour> whole =
+        OpenSignException.unlessOpen(() -> behaviour(point, known, SystemStability::behaviour));
+    Behaviour common =
+        whole
+            .or(
+                () ->
+                    OpenSignException.unlessOpen(
+                        () -> behaviour(point, known, SystemStability::commonBehaviour)))
+            .orElse(undecided("A sign that decides it is not known."));
+    return new Equilibrium(
+        point,
+        point.stream().allMatch(signs.numbers()::isExact),
+        formulas(conditions),
+        linear,
+        common,
+        whole.isPresent() ? List.of() : cases(point, conditions, List.of()));
+  }
+
+  private Behaviour behaviour(
+      List<Expr> point, ExactSigns known, Function<SystemStability, Behaviour> extent) {
+    Neighbourhood near = new Neighbourhood(system, point, known);
+    return system.size() == 1
+        ? new ScalarStability(system, point.get(0), near).behaviour()
+        : near.jacobian()
+            .map(jacobian -> extent.apply(new SystemStability(near, jacobian)))
+            .orElse(
+                undecided(
+                    "The rates are not seen to have a derivative here, so there is no"
+                        + " linearisation."));
+  }
+
+  private static Behaviour undecided(String reason) {
+    return new Behaviour(
+        Optional.empty(), Stability.UNDECIDED, Stability.UNDECIDED.word(), Sentence.of(reason));
+  }
+
+  private List<Equilibrium.Case> cases(
+      List<Expr> point, List<Assumption> conditions, List<Assumption> chosen) {
+    List<Assumption> all = Stream.concat(conditions.stream(), chosen.stream()).toList();
+    if (!canHold(all)) {
+      return List.of();
+    }
+    try {
+      return List.of(
+          new Equilibrium.Case(
+              formulas(chosen),
+              behaviour(point, signs.aside().assuming(all), SystemStability::behaviour)));
+    } catch (OpenSignException open) {
+      Expr quantity = open.quantity();
+      return chosen.size() >= MOST_SPLITS
+              || !signs.numbers().isExact(quantity)
+              || quantity.symbols().isEmpty()
+              || all.stream().anyMatch(old -> old.quantity().equals(quantity))
+          ? List.of()
+          : Stream.of(-1, 1)
+              .flatMap(
+                  sign ->
+                      cases(
+                          point,
+                          conditions,
+                          Stream.concat(chosen.stream(), Stream.of(new Assumption(quantity, sign)))
+                              .toList())
+                          .stream())
+              .toList();
+    }
+  }
+
+  private static List<Formula> formulas(List<Assumption> assumptions) {
+    return assumptions.stream().map(Assumption::formula).toList();
+  }
+
+  /** Whether some of the seeded samples, which cover many scales, satisfy the facts and these. */
+  private boolean canHold(List<Assumption> more) {
+    List<Formula> all = Stream.concat(facts.stream(), formulas(more).stream()).toList();
+    Random random = new Random(1);
+    for (int count = 0; count < SAMPLES; count++) {
+      Map<Symbol, Expr> sample = new HashMap<>();
+      system
+          .parameters()
+          .forEach(
+              letter ->
+                  sample.put(
+                      letter,
+                      Rational.of(1 + random.nextInt(97), 49)
+                          .multiply(Rational.of(4).raise(random.nextInt(7) - 3))
+                          .times(
+                              signs
+                                  .aside()
+                                  .knownSign(letter)
+                                  .orElseGet(() -> random.nextBoolean() ? 1 : -1))));
+      if (Tried.passes(
+          () ->
+              all.stream()
+                  .noneMatch(
+                      fact ->
+                          Premises.isFalse(
+                              new Formula(
+                                  fact.sides().stream()
+                                      .map(side -> signs.aside().at(side, sample))
+                                      .toList(),
+                                  fact.relation()))))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * What solutions near a set of equilibria do. Its tangents have the eigenvalue zero, so where one
+   * direction is left, its eigenvalue is the trace.
+   *
+   * @param set the coordinates on it, in terms of those that are free
+   * @param across how many equations define it
+   */
+  public Optional<Sentence> near(List<Expr> set, int across) {
+    ExactSigns aside = signs.aside();
+    Matrix<Expr> jacobian =
+        Matrix.ofRows(
+            Arithmetic.expressions(),
+            system.jacobian().stream()
+                .map(
+                    row ->
+                        row.stream()
+                            .map(entry -> aside.tidy(aside.at(entry, system.valuesAt(set))))
+                            .toList())
+                .toList());
+    if (across == 0
+        || new Tuple(system.rates())
+            .anyMatch(
+                node ->
+                    !Signs.withoutBars(node).equals(node)
+                        || (node instanceof Call call && call.function().jumps()))) {
+      return Optional.empty();
+    }
+    Expr trace = aside.tidy(jacobian.trace());
+    if (across == 1 && aside.knownSign(trace).isEmpty()) {
+      return Optional.of(
+          Sentence.of(
+              "The eigenvalue across it is {}, so it attracts nearby solutions where that is"
+                  + " negative, and repels them where that is positive.",
+              trace));
+    }
+    List<Expr> characteristic = jacobian.characteristicPolynomial();
+    if (!characteristic.stream().allMatch(signs::isConstant)) {
+      return Optional.empty();
+    }
+    return OpenSignException.unlessOpen(() -> new EigenvalueSigns(characteristic, aside).count())
+        .flatMap(
+            count ->
+                count.positive() > 0
+                    ? Optional.of(
+                        Sentence.of(
+                            "An eigenvalue has a positive real part, so all its points are"
+                                + " unstable."))
+                    : count.negative() == across
+                        ? Optional.of(
+                            Sentence.of(
+                                "It attracts: each solution that starts near it tends to one of its"
+                                    + " points."))
+                        : Optional.empty());
+  }
+}
