@@ -1,7 +1,9 @@
 package dev.wronski;
 
 import dev.wronski.algebra.Symbol;
-import dev.wronski.notation.ReadProblem;
+import dev.wronski.notation.ReadSystem;
+import dev.wronski.problem.GeneralProblem;
+import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.solve.search.SurplusConditions;
 import dev.wronski.verify.Check;
@@ -18,8 +20,8 @@ final class DeterminedCheck {
   /**
    * The answer is right if it is so for one choice of their values, which it must not leave open.
    */
-  static Check of(ReadProblem read, String answer) {
-    Optional<SurplusConditions.Determination> found = Methods.SOLVER.determine(read.problem());
+  static Check of(ReadSystem read, String answer) {
+    Optional<SurplusConditions.Determination> found = determine(read.problem());
     Check plain = Checker.check(read, answer);
     if (found.isEmpty() || plain.verdict() == Verdict.CORRECT) {
       return plain;
@@ -28,8 +30,13 @@ final class DeterminedCheck {
     for (SurplusConditions.Valuation choice : found.get().choices()) {
       Check check =
           Checker.check(
-              new ReadProblem(
-                  choice.problem(), read.variableAssumed(), read.decimals(), read.notes()),
+              new ReadSystem(
+                  choice.problem(),
+                  read.variableAssumed(),
+                  read.decimals(),
+                  read.notes(),
+                  read.vector(),
+                  List.of()),
               answer);
       List<Symbol> open =
           choice.values().keySet().stream()
@@ -62,6 +69,13 @@ final class DeterminedCheck {
                                 + " found"
                             : "the conditions may be met by other values of the parameters than"
                                 + " those that were found"));
+  }
+
+  private static Optional<SurplusConditions.Determination> determine(GeneralProblem problem) {
+    Optional<Problem> scalar = problem.scalar();
+    return scalar.isPresent()
+        ? Methods.SOLVER.determine(scalar.get())
+        : new SurplusConditions(problem, Methods.ForSystems.SOLVER::solvePart).determine();
   }
 
   private static Check withAdvice(Check check, List<Symbol> open) {

@@ -287,11 +287,9 @@ public final class Wronski {
     }
     return limit.run(
         () ->
-            problem
-                .scalar()
-                .filter(one -> SurplusConditions.arePresent(one.problem()))
-                .map(one -> DeterminedCheck.of(one, answer))
-                .orElseGet(() -> Checker.check(problem, answer)),
+            SurplusConditions.arePresent(problem.problem())
+                ? DeterminedCheck.of(problem, answer)
+                : Checker.check(problem, answer),
         duration -> Check.outOfTime(),
         why -> Check.undecided(Optional.empty(), why));
   }

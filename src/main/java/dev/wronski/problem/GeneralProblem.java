@@ -123,6 +123,11 @@ public record GeneralProblem(
     return state().size();
   }
 
+  /** The left side less the right side of each equation, as typed. */
+  public Tuple differences() {
+    return new Tuple(equations.stream().map(Equation::difference).toList());
+  }
+
   /** Whether this is an unknown or a derivative of one. */
   public boolean isUnknown(Expr node) {
     if (node instanceof Symbol symbol) {

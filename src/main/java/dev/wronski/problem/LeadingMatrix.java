@@ -15,9 +15,7 @@ import java.util.List;
 @Internal
 public record LeadingMatrix(Matrix<Expr> entries) {
   public static LeadingMatrix of(GeneralProblem problem) {
-    return of(
-        problem.equations().stream().map(each -> each.difference().canonical()).toList(),
-        problem.unknowns());
+    return of(problem.differences().canonical().parts(), problem.unknowns());
   }
 
   /** For the equations that set these canonical expressions to zero. */

@@ -17,13 +17,13 @@ import dev.wronski.notation.text.Leftover;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.GeneralProblem;
-import dev.wronski.problem.Problem;
 import dev.wronski.problem.Remainder;
 import dev.wronski.problem.Sentence;
 import dev.wronski.verify.parametric.ParametricCheck;
 import dev.wronski.verify.quadrature.IntegralsLeft;
 import dev.wronski.verify.sampling.Numbers;
 import dev.wronski.verify.series.SeriesGrader;
+import dev.wronski.verify.systems.ImplicitComponents;
 import dev.wronski.verify.systems.Mistakes;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -120,20 +120,18 @@ public final class Checker {
   }
 
   private Finding verify(Reading reading) {
-    Optional<Problem> scalar = problem.scalar();
     if (isParametric(reading)) {
-      return new ParametricCheck(scalar.orElseThrow()).complete(reading.branches());
-    } else if (scalar.isEmpty()
-        && reading.branches().stream()
-            .anyMatch(each -> each.difference().anyMatch(Remainder::is))) {
-      return new Finding.Open("a series is checked only for a single equation");
+      return new ParametricCheck(problem.scalar().orElseThrow()).complete(reading.branches());
     }
-    return scalar
-        .flatMap(one -> SeriesGrader.grade(one, reading.branches()))
+    return SeriesGrader.grade(problem, reading.branches())
         .orElseGet(
             () ->
                 new StatedRestrictions(problem, reading)
-                    .on(worked(reading, verifier.complete(reading.branches()))));
+                    .on(worked(reading, ofFormulas(reading.branches()))));
+  }
+
+  private Finding ofFormulas(List<Equation> branches) {
+    return ImplicitComponents.grade(problem, branches).orElseGet(() -> verifier.complete(branches));
   }
 
   private boolean isParametric(Reading reading) {

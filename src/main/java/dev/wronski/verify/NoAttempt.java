@@ -1,6 +1,5 @@
 package dev.wronski.verify;
 
-import dev.wronski.algebra.Expr;
 import dev.wronski.notation.ProblemReader;
 import dev.wronski.notation.UnreadableException;
 import dev.wronski.notation.statement.Words;
@@ -50,13 +49,13 @@ final class NoAttempt {
       return false;
     }
     try {
-      return differences(ProblemReader.readSystem(text).problem()).equals(differences(problem));
+      return ProblemReader.readSystem(text)
+          .problem()
+          .differences()
+          .canonical()
+          .equals(problem.differences().canonical());
     } catch (UnreadableException other) {
       return false;
     }
-  }
-
-  private static List<Expr> differences(GeneralProblem problem) {
-    return problem.equations().stream().map(each -> each.difference().canonical()).toList();
   }
 }

@@ -194,7 +194,8 @@ record StatedRestrictions(GeneralProblem problem, Reading reading) {
   /** Books take the variable to be positive where a root of its square is drawn. */
   private Finding withPositiveVariable(Finding plain) {
     boolean rootOfBoth =
-        new Tuple(problem.equations().stream().map(Equation::difference).toList())
+        problem
+            .differences()
             .anyMatch(
                 node ->
                     node.exponent().equals(Rational.HALF)

@@ -138,7 +138,7 @@ class VerifierTest {
         .isEqualTo("part of it is undefined");
     assertThat(
             SeriesGrader.grade(
-                problem("y' = 0"),
+                problem("y' = 0").general(),
                 List.of(new Equation(Y, new Sum(List.of(undefined, X, Remainder.DOTS))))))
         .contains(new Finding.Open("part of it is undefined"));
     assertThat(new Identity(List.of(), ONE).of(undefined, ONE)).isEqualTo(Evidence.UNDECIDED);

@@ -15,13 +15,11 @@ import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.algebra.Tuple;
 import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Estimate;
 import dev.wronski.numeric.Evaluator;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.problem.Assumption;
-import dev.wronski.problem.Equation;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.Premises;
@@ -102,16 +100,15 @@ public final class NumberLine {
 
   /** The lower bound of an integral of the unknown that runs up to the variable. */
   private static Optional<Expr> startOfMemory(GeneralProblem problem) {
-    return new Tuple(problem.equations().stream().map(Equation::difference).toList())
-        .find(node -> node.calls(VALUE_AT)).stream()
-            .flatMap(node -> Binding.of(node).stream())
-            .filter(
-                integral ->
-                    integral.to().equals(problem.variable())
-                        && !integral.isEndless()
-                        && !problem.varies(integral.from()))
-            .map(integral -> integral.from().canonical())
-            .findFirst();
+    return problem.differences().find(node -> node.calls(VALUE_AT)).stream()
+        .flatMap(node -> Binding.of(node).stream())
+        .filter(
+            integral ->
+                integral.to().equals(problem.variable())
+                    && !integral.isEndless()
+                    && !problem.varies(integral.from()))
+        .map(integral -> integral.from().canonical())
+        .findFirst();
   }
 
   private boolean mayStartAt(Expr place) {

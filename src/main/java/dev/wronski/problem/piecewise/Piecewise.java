@@ -55,6 +55,13 @@ public record Piecewise(
     return asTyped(formula, line).canonical();
   }
 
+  /** The same for the formulas of a system. Each keeps the junctions of all. */
+  public static List<Piecewise> of(List<Expr> formulas, NumberLine line) {
+    return together(formulas, line, call -> true).stream()
+        .map(each -> formulas.size() == 1 ? each.canonical() : each.map(Expr::canonical))
+        .toList();
+  }
+
   /** The same function with canonical pieces and no needless junction. */
   public Piecewise canonical() {
     // Adding zero multiplies out a number in front of a bracket: -(x - 2) becomes 2 - x.

@@ -9,8 +9,10 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
+import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
+import dev.wronski.problem.Candidate;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
@@ -23,9 +25,12 @@ import dev.wronski.problem.Step;
 import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Tried;
+import dev.wronski.solve.conditions.AppliedConditions;
 import dev.wronski.solve.conditions.Demands;
 import dev.wronski.solve.form.Equations;
 import dev.wronski.solve.form.Forms;
+import dev.wronski.verify.Finding;
+import dev.wronski.verify.Verifier;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -44,13 +49,31 @@ import java.util.function.Predicate;
  * @param solver solves the problem without its surplus, and adds what it assumes to the assumptions
  */
 public record SurplusConditions(
-    Problem problem, BiFunction<Problem, Assumptions, Outcome> solver, List<Method> methods) {
+    GeneralProblem problem,
+    BiFunction<GeneralProblem, Assumptions, Outcome> solver,
+    List<Method> methods) {
+  /** For a scalar problem. */
+  public SurplusConditions(
+      Problem problem, BiFunction<Problem, Assumptions, Outcome> solver, List<Method> methods) {
+    this(
+        problem.general(),
+        (part, assumptions) -> solver.apply(part.scalar().orElseThrow(), assumptions),
+        methods);
+  }
+
+  /** For a system. */
+  public SurplusConditions(
+      GeneralProblem problem, BiFunction<GeneralProblem, Assumptions, Outcome> solver) {
+    this(problem, solver, List.of());
+  }
+
   /**
    * Values of the parameters for which the problem has a solution.
    *
    * @param problem the problem with them put in
    */
-  public record Valuation(Map<Symbol, Expr> values, Problem problem, Outcome.Solved solved) {}
+  public record Valuation(
+      Map<Symbol, Expr> values, GeneralProblem problem, Outcome.Solved solved) {}
 
   /**
    * What the surplus conditions determine.
@@ -62,6 +85,11 @@ public record SurplusConditions(
 
   /** Whether there are parameters, and more conditions than the order. This takes no work. */
   public static boolean arePresent(Problem problem) {
+    return arePresent(problem.general());
+  }
+
+  /** The same for a problem in any number of unknowns. */
+  public static boolean arePresent(GeneralProblem problem) {
     return problem.conditions().size() > problem.order()
         && problem.conditions().stream().noneMatch(Condition::bounded)
         && !problem.parameters().isEmpty();
@@ -81,10 +109,10 @@ public record SurplusConditions(
                         !given.values().stream().allMatch(value -> value.point().equals(start))))
             .toList();
     List<Condition> surplus = ordered.subList(problem.order(), ordered.size());
-    Assumptions assumptions = new Assumptions(Premises.of(problem));
+    Assumptions assumptions = new Assumptions(Premises.of(problem.restrictions()));
     Outcome first =
         solver.apply(
-            problem.with(problem.equation(), ordered.subList(0, problem.order())), assumptions);
+            problem.with(problem.equations(), ordered.subList(0, problem.order())), assumptions);
     if (!(first instanceof Outcome.Solved solved)) {
       // A solution with integrals meets only the first conditions, and is not one of the problem.
       boolean isPartial = first instanceof Outcome.Unsolved open && open.indirect().isPresent();
@@ -92,16 +120,14 @@ public record SurplusConditions(
           ? Optional.empty()
           : Optional.of(new Determination(List.of(), false, first));
     }
-    Demands demands = new Demands(problem);
+
     List<Step> steps = new ArrayList<>(solved.steps());
     Map<Map<Symbol, Expr>, Valuation> choices = new LinkedHashMap<>();
     List<Expr> all = new ArrayList<>();
-    for (Equation solution : solved.solutions()) {
+    for (Candidate candidate : problem.candidates(solved.solutions())) {
+      List<Equation> solution = candidate.pieces().get(0);
       List<Expr> gaps =
-          Tried.of(
-                  () ->
-                      Optional.of(
-                          surplus.stream().map(given -> demands.of(given, solution)).toList()))
+          Tried.of(() -> Optional.of(demands(surplus, solution)))
               .result()
               .orElse(List.of())
               .stream()
@@ -145,6 +171,20 @@ public record SurplusConditions(
             list, allValues && noOtherLetter, solved(list, solved.method(), allValues, steps)));
   }
 
+  /** What each of the conditions demands of a solution to be zero. */
+  private List<Expr> demands(List<Condition> conditions, List<Equation> solution) {
+    Optional<Demands> scalar = problem.scalar().map(Demands::new);
+    if (scalar.isPresent()) {
+      return conditions.stream().map(given -> scalar.get().of(given, solution.get(0))).toList();
+    }
+    Map<Symbol, Expr> formulas = new LinkedHashMap<>();
+    problem
+        .symbols()
+        .forEach(y -> formulas.put(y, solution.get(formulas.size()).right().canonical()));
+    return AppliedConditions.of(problem.with(problem.equations(), conditions), formulas)
+        .differences();
+  }
+
   /** Whether a letter occurs in the conditions, where it more likely stands for a given number. */
   private boolean isDatum(Symbol letter) {
     return problem.conditions().stream()
@@ -160,7 +200,8 @@ public record SurplusConditions(
   }
 
   /** The values, if they are real, meet the assumptions, and leave a problem that is solved. */
-  private Optional<Valuation> choice(Map<Symbol, Expr> values, Equation solution, String method) {
+  private Optional<Valuation> choice(
+      Map<Symbol, Expr> values, List<Equation> solution, String method) {
     if (values.isEmpty()
         || values.values().stream()
             .anyMatch(
@@ -169,17 +210,34 @@ public record SurplusConditions(
                         || (value.symbols().isEmpty() && Double.isNaN(Signs.roughly(value))))) {
       return Optional.empty();
     }
-    Optional<Problem> special =
-        SpecialCases.specialised(problem.general(), values).flatMap(GeneralProblem::scalar);
-    Optional<Equation> member = Tried.ifDefined(() -> Equations.put(values, solution));
-    return special.flatMap(
-        fixed ->
-            member
-                .flatMap(
-                    curve ->
-                        new Search(fixed, problem.parameters(), methods, methods)
-                            .confirm(curve, method))
-                .map(outcome -> new Valuation(values, fixed, (Outcome.Solved) outcome)));
+    Optional<List<Equation>> member =
+        Tried.ifDefined(() -> solution.stream().map(each -> Equations.put(values, each)).toList());
+    return SpecialCases.specialised(problem, values)
+        .flatMap(
+            fixed ->
+                member
+                    .flatMap(curve -> confirmed(fixed, curve, method))
+                    .map(solved -> new Valuation(values, fixed, solved)));
+  }
+
+  /** The solution, if the verifier passes it for the problem with the values put in. */
+  private Optional<Outcome.Solved> confirmed(
+      GeneralProblem fixed, List<Equation> solution, String method) {
+    Optional<Problem> scalar = fixed.scalar();
+    if (scalar.isPresent()) {
+      return new Search(scalar.get(), problem.parameters(), methods, methods)
+          .confirm(solution.get(0), method)
+          .map(Outcome.Solved.class::cast);
+    }
+    List<Equation> tidy =
+        solution.stream()
+            .map(each -> new Equation(each.left(), Simplifier.exactly(each.right())))
+            .toList();
+    return new Verifier(fixed).complete(tidy) instanceof Finding.Holds holds
+        ? Optional.of(
+            new Outcome.Solved(
+                tidy, List.of(), method, List.of(), holds.evidence(), holds.remarks(), List.of()))
+        : Optional.empty();
   }
 
   /** With ln(7/5) in place of -ln(5/7). */
@@ -224,8 +282,9 @@ public record SurplusConditions(
     }
     return new Outcome.Solved(
         choices.stream()
-            .flatMap(choice -> choice.solved().solutions().stream())
+            .map(choice -> choice.solved().solutions())
             .distinct()
+            .flatMap(List::stream)
             .toList(),
         List.of(),
         method,

@@ -154,11 +154,27 @@ record Form(Setting setting, Expr body) {
     return node instanceof Sum ? Expr.sum(parts) : Expr.product(parts);
   }
 
-  /** The constants that have no slot which they carry through all values. */
+  /**
+   * The constants that have no slot which they carry through all values: in the whole family, or in
+   * a component of a system that has no other constant.
+   */
   List<Symbol> narrowed() {
     return constants().stream()
-        .filter(constant -> slotsOf(constant).stream().noneMatch(slot -> isOnto(slot, constant)))
+        .filter(
+            constant ->
+                isNarrowed(constant)
+                    || (isExplicit()
+                        && body.parts().stream()
+                            .map(this::with)
+                            .anyMatch(
+                                component ->
+                                    component.constants().equals(List.of(constant))
+                                        && component.isNarrowed(constant))))
         .toList();
+  }
+
+  private boolean isNarrowed(Symbol constant) {
+    return slotsOf(constant).stream().noneMatch(slot -> isOnto(slot, constant));
   }
 
   /** The form multiplied out, if that brings a narrow slot to light, as in (x − C)(x + C). */

@@ -100,11 +100,7 @@ public record Freedom(int count, boolean isExact) {
   private static boolean isSingular(GeneralProblem problem, Expr point) {
     try {
       return LeadingMatrix.of(
-              problem.equations().stream()
-                  .map(
-                      equation ->
-                          equation.difference().canonical().substitute(problem.variable(), point))
-                  .toList(),
+              problem.differences().canonical().substitute(problem.variable(), point).parts(),
               problem.unknowns())
           .isSingular();
     } catch (UndefinedException undefined) {

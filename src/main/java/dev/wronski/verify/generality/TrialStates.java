@@ -128,7 +128,11 @@ final class TrialStates {
    * 1/(C² − x) come 1/(K − x) for K of either sign. Curves that are not real give none.
    */
   static Stream<Trial> ofFreedSlot(Form form, Symbol constant, Point place) {
-    Expr slot = Collections.min(form.slotsOf(constant), Comparator.comparingInt(Expr::size));
+    Expr slot =
+        Collections.min(
+            form.slotsOf(constant),
+            Comparator.comparing((Expr each) -> Form.isOnto(each, constant))
+                .thenComparingInt(Expr::size));
     Symbol value = Symbol.of("value of a slot");
     Form replaced = form.replacing(slot, value);
     Form freed =

@@ -291,8 +291,9 @@ public final class Corners {
     if (event instanceof Crossing.Jump jump) {
       return fault(
           Sentence.of(
-              "Your answer satisfies the equation on each side of {}, but {} jumps there by"
+              "Your answer satisfies the {} on each side of {}, but {} jumps there by"
                   + " about {}, so it is not a solution across that point.",
+              setting.problem.noun(),
               where,
               jump.function(),
               Numbers.about(jump.size())));

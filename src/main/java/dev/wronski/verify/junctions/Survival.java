@@ -73,8 +73,7 @@ public final class Survival {
 
   private static boolean isEndless(GeneralProblem problem) {
     Symbol x = problem.variable();
-    return problem.equations().stream()
-            .noneMatch(each -> each.difference().anyMatch(node -> mayBeSingular(node, x)))
+    return !problem.differences().anyMatch(node -> mayBeSingular(node, x))
         && OperatorMatrix.of(problem)
             .filter(linear -> linear.hasConstantCoefficients() || hasConstantLead(problem))
             .isPresent();

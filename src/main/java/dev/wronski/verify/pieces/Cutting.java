@@ -62,7 +62,7 @@ import java.util.stream.Stream;
 record Cutting(GeneralProblem problem, NumberLine line, Predicate<Call> isCut, Budget budget) {
   /** The finding for branches that are smooth, or written with switches. */
   Finding finding(List<Candidate> branches, Examination examination) {
-    List<Piecewise> own = Piecewise.together(differences(), line, isCut);
+    List<Piecewise> own = Piecewise.together(problem.differences().parts(), line, isCut);
     int assumedByProblem = line.assumed().size();
     List<Partition> partitions = branches.stream().map(this::partition).toList();
     if (line.assumed().stream()
@@ -120,10 +120,6 @@ record Cutting(GeneralProblem problem, NumberLine line, Predicate<Call> isCut, B
             at -> at.of(Sum.difference(decimal, place)).value());
   }
 
-  private List<Expr> differences() {
-    return problem.equations().stream().map(Equation::difference).toList();
-  }
-
   private Partition partition(Candidate branch) {
     List<Equation> given = remembering(branch);
     List<Equation> formulas =
@@ -158,7 +154,7 @@ record Cutting(GeneralProblem problem, NumberLine line, Predicate<Call> isCut, B
   /** The equations with the whole answer under their integrals, since those reach across pieces. */
   private List<Equation> remembering(Candidate branch) {
     Optional<Family> whole =
-        new Tuple(differences()).calls(VALUE_AT)
+        problem.differences().calls(VALUE_AT)
             ? Branch.of(new Setting(problem, budget), branch).map(uncut -> uncut.pieces().get(0))
             : Optional.empty();
     return whole

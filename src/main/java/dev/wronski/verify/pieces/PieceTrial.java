@@ -111,8 +111,9 @@ final class PieceTrial {
             .toList();
     Sentence what =
         Sentence.of(
-            "There your answer is {}, and the equation is {}.",
+            "There your answer is {}, and the {} is {}.",
             formulas,
+            problem.noun(),
             problem.equations().stream().map(PieceTrial::collected).toList());
     return Notation.TEXT.print(what).length() > LONGEST_SHOWN
         ? where

@@ -158,8 +158,7 @@ final class Switching {
             ? x.name().equals("t") && Shift.recursIn(equations, x)
             : equations.anyMatch(Switches::isStep)
                 && branches.stream()
-                    .flatMap(branch -> branch.pieces().get(0).stream())
-                    .allMatch(formula -> isSwitchedOnAt(start, formula));
+                    .allMatch(branch -> isSwitchedOnAt(start, branch.pieces().get(0)));
     if (!mayBeMeant || NumberLine.asked(problem).range().from().isPresent()) {
       return Optional.empty();
     }
@@ -169,19 +168,21 @@ final class Switching {
         remarking(finding, Sentence.of("It holds for {}.", later.around(List.of(x)))));
   }
 
-  /** Whether the formula has a step at the start, and is zero everywhere before it. */
-  private boolean isSwitchedOnAt(Expr start, Equation formula) {
+  /** Whether the formulas have a step at the start, and are zero everywhere before it. */
+  private boolean isSwitchedOnAt(Expr start, List<Equation> formulas) {
     Expr step = HEAVISIDE.of(problem.variable().minus(start));
     Map<Expr, Expr> off = new HashMap<>();
-    formula
-        .right()
+    formulas(formulas)
         .find(node -> node.is(HEAVISIDE) && node.canonical().equals(step))
         .forEach(call -> off.put(call, ZERO));
     NumberLine before = NumberLine.of(problem).on(Interval.below(start));
     try {
-      return formula.left() instanceof Symbol
-          && !off.isEmpty()
-          && Piecewise.of(Switches.set(formula.right(), off), before).isZero();
+      return !off.isEmpty()
+          && formulas.stream()
+              .allMatch(
+                  formula ->
+                      formula.left() instanceof Symbol
+                          && Piecewise.of(Switches.set(formula.right(), off), before).isZero());
     } catch (LimitExceededException notCut) {
       return false;
     }

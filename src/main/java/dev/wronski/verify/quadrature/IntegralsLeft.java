@@ -61,10 +61,6 @@ public final class IntegralsLeft {
         : finding;
   }
 
-  private Expr equations() {
-    return new Tuple(problem.equations().stream().map(Equation::difference).toList());
-  }
-
   private static boolean isIntegral(Expr node) {
     return node.is(INTEGRAL) || node.is(DEFINITE_INTEGRAL);
   }
@@ -73,7 +69,7 @@ public final class IntegralsLeft {
     if (answer.anyMatch(this::restates)) {
       return restatement();
     }
-    Set<String> given = names(equations());
+    Set<String> given = names(problem.differences());
     Optional<String> foreign =
         names(answer).stream().filter(name -> !given.contains(name)).sorted().findFirst();
     if (foreign.isPresent() && (!given.isEmpty() || !(finding instanceof Finding.Fault))) {
@@ -212,7 +208,7 @@ public final class IntegralsLeft {
 
   /** The doubt about an integral that the student could have worked out. */
   private Optional<Finding> undone() {
-    Set<Expr> stated = equations().canonical().findAnywhere(IntegralsLeft::isIntegral);
+    Set<Expr> stated = problem.differences().canonical().findAnywhere(IntegralsLeft::isIntegral);
     Predicate<Expr> isOwn = node -> isIntegral(node) && !stated.contains(node.canonical());
     // The parts that have no closed form may cancel between two integrals.
     Set<Expr> left =

@@ -1,5 +1,6 @@
 package dev.wronski.verify.residual;
 
+import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Rational;
@@ -76,7 +77,8 @@ final class ResidualFeedback {
                           new Equation(curves.y.withPrimes(1), slope))));
     }
     boolean rounded = isRounded(decimals);
-    Optional<Expr> leftover = exact.filter(unused -> !rounded).flatMap(ResidualFeedback::shown);
+    Optional<Expr> leftover =
+        exact.filter(unused -> !rounded).flatMap(left -> shown(left).map(this::byFunctions));
     String sides =
         equation.right().isZero() ? "the left side" : "the left side minus the right side";
     sentences.add(
@@ -108,6 +110,20 @@ final class ResidualFeedback {
         .filter(expression -> expression.size() < 1500)
         .map(Simplifier::exactly)
         .filter(expression -> Notation.TEXT.print(expression).length() <= LONGEST_SHOWN);
+  }
+
+  /** The residual of a system with each function of the variable once, as its modes stand. */
+  private Expr byFunctions(Expr leftover) {
+    if (setting.problem.unknowns().size() == 1
+        || leftover.anyMatch(
+            node -> node.base().has(setting.x) && node.exponent().coefficient().signum() < 0)) {
+      return leftover;
+    }
+    List<Expr> terms = new ArrayList<>();
+    Expansion.collect(leftover, factor -> factor.has(setting.x))
+        .forEach(
+            (function, coefficient) -> terms.add(Simplifier.exactly(coefficient).times(function)));
+    return Expr.sum(terms);
   }
 
   private boolean isRounded(Set<Rational> decimals) {

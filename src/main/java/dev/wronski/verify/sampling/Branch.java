@@ -90,7 +90,8 @@ public record Branch(Candidate typed, List<Family> pieces) {
         : Optional.empty();
   }
 
-  private static Equation inserted(Equation formula, Equation into) {
+  /** An equation with a formula put in for its unknown, and nothing simplified. */
+  public static Equation inserted(Equation formula, Equation into) {
     Map<Expr, Expr> value = Map.of(formula.left(), formula.right());
     return into.difference().has(formula.left())
         ? new Equation(into.left().substituteAsGiven(value), into.right().substituteAsGiven(value))

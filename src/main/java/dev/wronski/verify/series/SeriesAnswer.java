@@ -14,9 +14,9 @@ import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.series.Centre;
 import dev.wronski.algebra.series.NoSeriesException;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Remainder;
-import dev.wronski.verify.SeriesConditions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -58,6 +58,11 @@ final class SeriesAnswer {
    * @throws NoSeriesException if it does not show what it claims
    */
   SeriesAnswer(Problem problem, Expr typed) {
+    this(problem.general(), typed);
+  }
+
+  /** Likewise, for one component of an answer to any problem. */
+  SeriesAnswer(GeneralProblem problem, Expr typed) {
     x = problem.variable();
     Expr marked = marked(typed).canonical();
     written = marked.substitute(zeros);
@@ -77,7 +82,11 @@ final class SeriesAnswer {
     List<List<Centre>> shown =
         endings.stream().map(this::centres).filter(points -> !points.isEmpty()).toList();
     centres =
-        shown.stream().findFirst().orElseGet(() -> SeriesConditions.points(problem)).stream()
+        shown.stream()
+            .findFirst()
+            .orElseGet(
+                () -> problem.conditionPoints().stream().map(point -> Centre.at(x, point)).toList())
+            .stream()
             .filter(centre -> shown.stream().allMatch(points -> points.contains(centre)))
             .filter(
                 centre -> centre.point().stream().noneMatch(a -> a.anyMatch(constants::contains)))

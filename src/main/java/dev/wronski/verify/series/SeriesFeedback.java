@@ -92,7 +92,7 @@ public record SeriesFeedback(Centre centre) {
             found == 0 ? "none" : found));
   }
 
-  private Sentence name(Shape shape, int power) {
+  Sentence name(Shape shape, int power) {
     Expr exponent = shape.exponent().plus(Rational.of(power));
     Expr log = centre.logarithm(shape.log());
     return exponent.equals(ZERO) && log.equals(ONE)

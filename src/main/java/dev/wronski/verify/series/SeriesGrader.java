@@ -16,6 +16,7 @@ import dev.wronski.algebra.series.Shape;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Remainder;
@@ -23,6 +24,7 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.verify.Finding;
 import dev.wronski.verify.Reason;
 import dev.wronski.verify.SeriesConditions;
+import dev.wronski.verify.sampling.Branch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -53,10 +55,17 @@ public final class SeriesGrader {
   }
 
   /** The finding on an answer; empty if it has no remainder, and so is not a series. */
-  public static Optional<Finding> grade(Problem problem, List<Equation> branches) {
+  public static Optional<Finding> grade(GeneralProblem general, List<Equation> branches) {
     if (branches.stream().noneMatch(branch -> branch.difference().anyMatch(Remainder::is))) {
       return Optional.empty();
-    } else if (branches.size() > 1 || !branches.get(0).isExplicitFor(problem.unknown())) {
+    } else if (general.unknowns().size() > 1) {
+      return Optional.of(
+          Branch.formulas(general, branches)
+              .map(formulas -> guarded(() -> TaylorComponents.grade(general, formulas)))
+              .orElse(new Finding.Open("series are checked only as one formula for each unknown")));
+    }
+    Problem problem = general.scalar().orElseThrow();
+    if (branches.size() > 1 || !branches.get(0).isExplicitFor(problem.unknown())) {
       return Optional.of(
           new Finding.Open("a series is checked only as one formula for " + problem.unknown()));
     }

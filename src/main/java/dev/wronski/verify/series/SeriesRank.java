@@ -53,12 +53,19 @@ final class SeriesRank {
 
   /** For a Taylor series: the rank of the Jacobian of its first coefficients. */
   static int ofInitialValues(SeriesClaim claim, List<Symbol> constants, int order) {
-    List<List<Expr>> jacobian =
-        IntStream.range(0, order)
-            .mapToObj(claim.series().part(Shape.PLAIN)::coefficient)
-            .map(value -> constants.stream().map(value::derivative).toList())
-            .toList();
-    return echelon(jacobian, constants.size()).rank();
+    return ofValues(
+        IntStream.range(0, order).mapToObj(claim.series().part(Shape.PLAIN)::coefficient).toList(),
+        constants);
+  }
+
+  /** The rank of the Jacobian of some values in the constants. */
+  static int ofValues(List<Expr> values, List<Symbol> constants) {
+    return echelon(
+            values.stream()
+                .map(value -> constants.stream().map(value::derivative).toList())
+                .toList(),
+            constants.size())
+        .rank();
   }
 
   private static Echelon<Expr> echelon(List<List<Expr>> rows, int width) {

@@ -1,5 +1,7 @@
 package dev.wronski.verify.systems;
 
+import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.verify.systems.Hint.Kind.SCALED_PARTICULAR;
 import static dev.wronski.verify.systems.Hint.Kind.SWAPPED;
 import static dev.wronski.verify.systems.Hint.Kind.UNTIED_CONSTANTS;
 import static dev.wronski.verify.systems.Hint.Kind.WRONG_PART;
@@ -17,6 +19,7 @@ import dev.wronski.problem.Candidate;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.OperatorMatrix;
+import dev.wronski.problem.Remainder;
 import dev.wronski.problem.Sentence;
 import dev.wronski.verify.Finding;
 import dev.wronski.verify.Reason;
@@ -55,7 +58,8 @@ public final class Mistakes {
       Reason reason, GeneralProblem problem, List<Equation> answer) {
     try {
       return Branch.formulas(problem, answer)
-          .filter(formulas -> formulas.size() > 1)
+          .filter(
+              formulas -> formulas.stream().noneMatch(each -> each.right().anyMatch(Remainder::is)))
           .flatMap(formulas -> new Mistakes(problem, formulas).behind(reason))
           .stream()
           .toList();
@@ -67,16 +71,16 @@ public final class Mistakes {
   private Optional<Sentence> behind(Reason reason) {
     return switch (reason) {
       case NOT_A_SOLUTION ->
-          Stream.concat(
-                  swapped().stream(), OperatorMatrix.of(problem).stream().flatMap(this::ofParts))
+          OperatorMatrix.of(problem)
+              .map(this::ofParts)
+              .orElseGet(() -> swapped().stream())
               .min(Comparator.comparing(Hint::kind))
               .map(Hint::sentence);
       case CONDITION_FAILS -> swapped().map(Hint::sentence);
       case TOO_FEW_CONSTANTS, DEPENDENT_CONSTANTS ->
           OperatorMatrix.of(problem)
               .filter(system -> problem.conditions().isEmpty() && isLinear())
-              .flatMap(system -> modeHints(system, List.copyOf(columns().values())))
-              .flatMap(ModeHints::ofMissingModes);
+              .flatMap(this::missingModes);
       case MISSES_FORCING -> Optional.empty();
     };
   }
@@ -118,7 +122,7 @@ public final class Mistakes {
 
   private Stream<Hint> ofParts(OperatorMatrix system) {
     if (constants.isEmpty() || !isLinear()) {
-      return ofWhole(system);
+      return Stream.concat(swapped().stream(), ofWhole(system));
     }
     FreeSolutions free = new FreeSolutions(system);
     Map<Symbol, List<Expr>> columns = columns();
@@ -140,8 +144,7 @@ public final class Mistakes {
               "The terms with {} are right.",
               constants.stream().filter(c -> !wrong.contains(c)).toList()));
     }
-    if (!system.isHomogeneous()
-        && solves(problem.with(problem.equations(), List.of()), withoutConstants())) {
+    if (!system.isHomogeneous() && solves(withoutConditions(), withoutConstants())) {
       right.add(Sentence.of("The particular solution is right."));
     }
     Hint plain =
@@ -152,6 +155,9 @@ public final class Mistakes {
             system.isHomogeneous() ? "" : "homogeneous ");
     return Stream.of(
             untied(system).stream(),
+            scaledParticular(wrong).stream(),
+            // Where some terms are right as they stand, a swap is an unlikely story.
+            right.isEmpty() ? swapped().stream() : Stream.<Hint>empty(),
             modeHints(system, List.copyOf(columns.values())).stream()
                 .flatMap(ModeHints::ofWrongModes),
             Stream.of(plain))
@@ -201,6 +207,31 @@ public final class Mistakes {
                         + " so that only {} can be chosen freely. Substitute into the system to"
                         + " find how they are related.",
                     dimension));
+  }
+
+  private Optional<Sentence> missingModes(OperatorMatrix system) {
+    return modeHints(system, List.copyOf(columns().values()))
+        .flatMap(hints -> system.dimension().flatMap(hints::ofMissingModes));
+  }
+
+  /** A constant that stands in front of the particular solution. */
+  private Optional<Hint> scaledParticular(List<Symbol> wrong) {
+    Map<Symbol, Expr> values = LinearSystem.particular(Map.of(wrong.get(0), ONE), constants);
+    return wrong.size() == 1
+            && solves(
+                withoutConditions(),
+                formulas.stream().map(formula -> formula.substitute(values)).toList())
+        ? Optional.of(
+            Hint.of(
+                SCALED_PARTICULAR,
+                "The terms with {} are a particular solution, which may not be multiplied by an"
+                    + " arbitrary constant.",
+                wrong))
+        : Optional.empty();
+  }
+
+  private GeneralProblem withoutConditions() {
+    return problem.with(problem.equations(), List.of());
   }
 
   private Optional<ModeHints> modeHints(OperatorMatrix system, List<List<Expr>> columns) {

@@ -10,7 +10,9 @@ import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Sentence;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -94,35 +96,61 @@ record ModeHints(GeneralProblem problem, FreeSolutions free, List<List<Mode>> pa
           mode.conjugateRate(),
           mode.rate());
     }
+    boolean showsVector = !mode.oscillates() && isFirstOrder();
     Sentence what =
-        mode.oscillates() || !isFirstOrder()
+        showsVector
             ? Sentence.of(
-                "{} is {}, but the coefficients of {} in {} do not form {} for it.",
-                mode.rate(),
-                aRoot(),
-                functions,
-                problem.symbols(),
-                isFirstOrder() ? "an eigenvector" : "a mode")
-            : Sentence.of(
-                "{} is an eigenvalue, but {}{} is not an eigenvector for it.",
+                "Your eigenvalue {} is right, but {}{} is not an eigenvector for it.",
                 mode.rate(),
                 shown(mode.top()),
-                mode.degree() == 0 ? "" : Sentence.of(", the vector beside {},", functions));
+                mode.degree() == 0 ? "" : Sentence.of(", the vector beside {},", functions))
+            : isFirstOrder()
+                ? Sentence.of(
+                    "Your eigenvalue {} is right, but the coefficients of {} do not come from an"
+                        + " eigenvector for it.",
+                    mode.rate(),
+                    functions)
+                : Sentence.of(
+                    "The solution does have terms in {}, but not with this ratio between {}.",
+                    functions,
+                    problem.symbols());
     Optional<Sentence> more =
         modes()
             .filter(other -> isEigenvector(mode, other.rate()))
             .findFirst()
-            .map(other -> Sentence.of("That vector belongs to {}.", other.rate()))
+            .map(
+                other ->
+                    isFirstOrder()
+                        ? Sentence.of("That vector belongs to the eigenvalue {}.", other.rate())
+                        : Sentence.of("That ratio belongs to {}.", other.functions(0)))
             .or(() -> missingChain(mode));
     return new Hint(
         WRONG_VECTOR, Sentence.join(Stream.concat(Stream.of(what), more.stream()).toList()));
   }
 
-  /** For an answer whose modes are all solutions, the first rate that has more than it shows. */
-  Optional<Sentence> ofMissingModes() {
+  /**
+   * What an answer lacks whose modes are all solutions: a part of a rate that it has, or a rate.
+   *
+   * @param dimension the number of constants in the general solution
+   */
+  Optional<Sentence> ofMissingModes(int dimension) {
     return modes()
         .flatMap(mode -> missingChain(mode).or(() -> missingPartner(mode)).stream())
-        .findFirst();
+        .findFirst()
+        .or(() -> missingRate(dimension));
+  }
+
+  private Optional<Sentence> missingRate(int dimension) {
+    Map<Expr, Integer> counts = new HashMap<>();
+    for (Mode mode : modes().toList()) {
+      counts.put(
+          mode.conjugateRate(),
+          counts.computeIfAbsent(mode.rate(), rate -> free.count(rate, highestPower(mode))));
+    }
+    return !counts.isEmpty()
+            && counts.values().stream().mapToInt(Integer::intValue).sum() < dimension
+        ? Optional.of(Sentence.of("There is {} that your answer does not use.", aRoot()))
+        : Optional.empty();
   }
 
   private Optional<Sentence> missingChain(Mode mode) {
