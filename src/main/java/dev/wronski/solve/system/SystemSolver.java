@@ -7,6 +7,7 @@ import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.Solver;
+import dev.wronski.solve.search.SurplusConditions;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -51,6 +52,13 @@ public final class SystemSolver {
     SystemSearch search = new SystemSearch(system, methods);
     Assumptions made = new Assumptions(Premises.of(problem));
     Outcome outcome = search.run(method, made);
+    if (!(outcome instanceof Outcome.Solved)) {
+      Optional<SurplusConditions.Determination> determined =
+          new SurplusConditions(problem, this::solvePart).determine();
+      if (determined.isPresent()) {
+        return determined.get().outcome();
+      }
+    }
     List<Sentence> cases = SystemCases.outside(made.made(), system);
     if (outcome instanceof Outcome.NoSolution none) {
       Sentence reason =
