@@ -11,17 +11,22 @@ import dev.wronski.picture.Components;
 import dev.wronski.picture.Extent;
 import dev.wronski.picture.Viewport;
 import dev.wronski.picture.phase.BifurcationDiagram;
+import dev.wronski.picture.phase.ChosenTrajectory;
 import dev.wronski.picture.phase.PhasePictures;
+import dev.wronski.plot.Canvas;
 import dev.wronski.plot.Diagram;
+import dev.wronski.plot.DirectionField;
 import dev.wronski.plot.Figure;
 import dev.wronski.plot.Plot;
 import dev.wronski.plot.Plot.Curve;
+import dev.wronski.plot.StackedFigure;
 import dev.wronski.plot.SteppedPlot;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.FirstOrderForm;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.Outcome;
+import dev.wronski.solve.equilibria.EquilibriumSolver;
 import dev.wronski.solve.equilibria.result.Bifurcations;
 import dev.wronski.solve.equilibria.result.Equilibria;
 import java.util.DoubleSummaryStatistics;
@@ -30,6 +35,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -57,28 +63,48 @@ public final class SystemGraphs {
   }
 
   /**
-   * The unknowns against the variable, and the trajectory in the phase portrait if there is one. A
-   * solution without formulas is computed. One unknown is drawn as {@link Graphs#solution} does.
+   * The unknowns against the variable, above the trajectory in the phase portrait if there is one.
+   * A solution without formulas is computed from its conditions; without those too, the portrait
+   * stands alone. One unknown is drawn as {@link Graphs#solution} does.
    */
   public Figure solution(Outcome outcome) {
-    return scalar()
-        .<Figure>map(graphs -> graphs.solution(outcome))
-        .orElseGet(
+    if (scalar().isPresent()) {
+      return scalar().get().solution(outcome);
+    }
+    Components components = components();
+    Optional<Components.Member> member =
+        components.member(
+            outcome instanceof Outcome.Solved solved ? solved.solutions() : List.of());
+    Optional<double[]> start =
+        drawn(() -> components.start().or(() -> member.map(components::start)));
+    Optional<Diagram> portrait = plane(pictures -> pictures.whole(start));
+    if (start.isEmpty() && portrait.isPresent()) {
+      return portrait.get();
+    }
+    Plot plot =
+        drawn(
             () ->
-                formulas(
-                    outcome instanceof Outcome.Solved solved ? solved.solutions() : List.of()));
+                member
+                    .map(one -> plot(one.remark(), components.of(one)))
+                    .orElseGet(() -> plot("", components.computed())));
+    return portrait.<Figure>map(below -> new StackedFigure(plot, below)).orElse(plot);
   }
 
-  /** The same for the equations of a solution, whether or not they solve the problem. */
+  /**
+   * A proposed solution against the variable, above its curve over the direction field if there is
+   * one. Nothing is solved.
+   */
   public Figure formulas(List<Equation> solution) {
-    return drawn(
-        () -> {
-          Components components = components();
-          Optional<Components.Member> member = components.member(solution);
-          return plot(
-              member.map(Components.Member::remark).orElse(""),
-              member.map(components::of).orElseGet(components::computed));
-        });
+    Components components = components();
+    Components.Member member =
+        components
+            .member(solution)
+            .orElseThrow(() -> new IllegalArgumentException("it has no formula for some unknown"));
+    Plot plot = drawn(() -> plot(member.remark(), components.of(member)));
+    return plane(
+            pictures -> pictures.field(components.path(member, DirectionField.Window.of(plot))))
+        .<Figure>map(below -> new StackedFigure(plot, below))
+        .orElse(plot);
   }
 
   /** The computed solution, from the conditions as far as a point. */
@@ -119,8 +145,9 @@ public final class SystemGraphs {
   }
 
   /** The phase line, the bifurcation diagram or the phase portrait, with equilibria found here. */
-  public Figure equilibria() {
-    return field();
+  public Diagram equilibria() {
+    return equilibria(
+        found(range()), drawn(() -> EquilibriumSolver.bifurcations(problem, range())), range());
   }
 
   /** The picture of equilibria that have been found, in a range for the first coordinates. */
@@ -143,11 +170,56 @@ public final class SystemGraphs {
                     "the rates must be formulas that do not hold " + problem.variable().name()));
   }
 
-  /** The direction field alone, which gives away no solution and no equilibrium. */
+  /**
+   * The direction field alone, of one equation of the first order or of a plane autonomous system.
+   */
   public Figure field() {
-    return scalar()
-        .orElseThrow(() -> new IllegalArgumentException("a direction field needs one unknown"))
-        .directionField(Optional.empty());
+    if (problem.order() == 1 && scalar().isPresent()) {
+      return scalar().get().directionField(Optional.empty());
+    } else if (!isPlane()) {
+      throw new IllegalArgumentException(
+          "a direction field needs an equation of the first order or a plane autonomous system,"
+              + " with numbers for its parameters");
+    }
+    return drawn(
+        () -> new PhasePictures(title(), autonomous(), found(range()), range()).field(List.of()));
+  }
+
+  /** The trajectory through a place of a picture that has been drawn. */
+  public ChosenTrajectory trajectory(Canvas canvas, Plot.Point place) {
+    return drawn(() -> ChosenTrajectory.of(problem, canvas, place));
+  }
+
+  /** Whether the problem has a phase portrait as it stands. */
+  public boolean isPlane() {
+    return problem.order() == 2
+        && problem.parameters().isEmpty()
+        && FirstOrderForm.of(problem).filter(FirstOrderForm::isAutonomous).isPresent();
+  }
+
+  /** A picture of the phase plane that adds to a plot, and is left out if it cannot be drawn. */
+  private Optional<Diagram> plane(Function<PhasePictures, Diagram> drawing) {
+    try {
+      return isPlane()
+          ? Optional.of(
+              drawn(
+                  () ->
+                      drawing.apply(
+                          new PhasePictures(title(), autonomous(), found(List.of()), List.of()))))
+          : Optional.empty();
+    } catch (IllegalArgumentException nothingToDraw) {
+      return Optional.empty();
+    }
+  }
+
+  private Equilibria found(List<Interval> range) {
+    return drawn(() -> EquilibriumSolver.of(problem, range))
+        .found()
+        .orElseThrow(() -> new IllegalArgumentException("the equilibria were not found"));
+  }
+
+  private List<Interval> range() {
+    return span.stream().map(ends -> new Extent(ends.from(), ends.to()).interval()).toList();
   }
 
   private Optional<Graphs> scalar() {

@@ -9,6 +9,7 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.numeric.Decimals;
 import dev.wronski.picture.flow.TimeCourse;
+import dev.wronski.plot.DirectionField;
 import dev.wronski.plot.Plot.Curve;
 import dev.wronski.plot.Plot.Point;
 import dev.wronski.problem.Equation;
@@ -85,18 +86,35 @@ public final class Components {
     return view.evolving(span -> graphs(member.formulas(), "", true, span), rough, pace);
   }
 
+  /** The curve of a member in the phase plane, over the times of a plot and while it is real. */
+  public List<Point> path(Member member, DirectionField.Window times) {
+    List<DoubleUnaryOperator> coordinates =
+        problem.state().stream()
+            .map(part -> Trace.estimate(formula(member, part), problem.variable()))
+            .toList();
+    return IntStream.rangeClosed(0, COMPUTED_INTERVALS)
+        .mapToDouble(k -> times.x((double) k / COMPUTED_INTERVALS))
+        .mapToObj(
+            time ->
+                new Point(
+                    coordinates.get(0).applyAsDouble(time), coordinates.get(1).applyAsDouble(time)))
+        .dropWhile(at -> !Double.isFinite(at.x() + at.y()))
+        .takeWhile(at -> Double.isFinite(at.x() + at.y()))
+        .toList();
+  }
+
+  /** The formula of an unknown or of one of its derivatives. */
+  private Expr formula(Member member, Symbol part) {
+    return part.primes() == 0
+        ? requireNonNull(member.formulas().get(part)).canonical()
+        : formula(member, part.withPrimes(part.primes() - 1)).derivative(problem.variable());
+  }
+
   /** The state of a member at the problem's start, or else at 0. */
   public double[] start(Member member) {
+    Rational time = Decimals.fraction(startTime(), 15);
     return problem.state().stream()
-        .mapToDouble(
-            part -> {
-              Expr formula = requireNonNull(member.formulas().get(part.withPrimes(0))).canonical();
-              for (int k = 0; k < part.primes(); k++) {
-                formula = formula.derivative(problem.variable());
-              }
-              return Trace.enclosed(
-                  formula, problem.variable(), Decimals.fraction(startTime(), 15));
-            })
+        .mapToDouble(part -> Trace.enclosed(formula(member, part), problem.variable(), time))
         .toArray();
   }
 
@@ -129,7 +147,7 @@ public final class Components {
       if (member.primes() == 0) {
         curves.add(
             new Curve(
-                member.name() + ", computed",
+                member.name() + ", the solution",
                 IntStream.range(0, times.length)
                     .mapToObj(k -> new Point(times[k], states[k][index]))
                     .toList(),

@@ -46,7 +46,7 @@ public record Extent(double from, double to) {
   }
 
   /** The same between short fractions. */
-  Interval interval() {
+  public Interval interval() {
     return Interval.between(Decimals.fraction(from, 15), Decimals.fraction(to, 15));
   }
 

@@ -137,7 +137,7 @@ final class Chart {
   void names(String title, String horizontal, String vertical) {
     double middle = (frame.left() + frame.right()) / 2.0;
     if (frame.headed()) {
-      text(frame.width() / 2.0, 24, "middle", title);
+      heading(title);
     }
     text(frame.left(), frame.top() - 8, "start", vertical);
     if (horizontal.length() <= 2) {
@@ -147,6 +147,22 @@ final class Chart {
       text(middle, frame.bottom() + 36, "middle", horizontal);
       baseline = frame.bottom() + 38;
     }
+  }
+
+  /** A title that is too long for one line is broken after a comma. */
+  private void heading(String title) {
+    int comma =
+        title.length() > mostCharacters() ? title.lastIndexOf(", ", mostCharacters() - 1) : -1;
+    if (comma < 0) {
+      text(frame.width() / 2.0, 24, "middle", title);
+    } else {
+      text(frame.width() / 2.0, 16, "middle", title.substring(0, comma + 1));
+      text(frame.width() / 2.0, 32, "middle", title.substring(comma + 2));
+    }
+  }
+
+  private int mostCharacters() {
+    return (int) ((frame.width() - 2 * SAMPLE) / (CHARACTER * frame.fontSize()));
   }
 
   void add(String element) {
@@ -191,7 +207,7 @@ final class Chart {
   }
 
   void text(double x, double y, String anchor, String words) {
-    int most = (int) ((frame.width() - 2 * SAMPLE) / (CHARACTER * frame.fontSize()));
+    int most = mostCharacters();
     String shown =
         words.codePointCount(0, words.length()) > most
             ? words.substring(0, words.offsetByCodePoints(0, most - 1)) + "…"

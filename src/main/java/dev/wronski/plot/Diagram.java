@@ -53,6 +53,12 @@ public record Diagram(
         .toList();
   }
 
+  /** The lines alone, under another description. */
+  public Diagram unmarked(String words) {
+    return new Diagram(
+        title, words, canvas, horizontal, vertical, layers, List.of(), List.of(), followable);
+  }
+
   @Override
   public String svg() {
     return Chart.svg(title, description, chart(canvas.shape().alone));

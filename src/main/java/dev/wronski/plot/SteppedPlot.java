@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A plot with polygons beside its curves, such as those of Euler's method. Each has the colour of
- * the curve with its number, and a ring at each corner if there is room.
+ * A plot with polygons beside its curves, such as those of Euler's method. Each has a ring at each
+ * corner if there is room. Of several, each has the colour of the curve with its number.
  */
 @Internal
 public record SteppedPlot(Plot plot, List<Curve> polygons) implements Figure {
@@ -41,7 +41,7 @@ public record SteppedPlot(Plot plot, List<Curve> polygons) implements Figure {
     Chart chart = plot.blank(frame, all.across(), all.up());
     plot.drawOn(chart);
     for (int i = 0; i < polygons.size(); i++) {
-      Pen pen = new Pen(Pen.numbered(i).colour(), 0.9, "none");
+      Pen pen = new Pen(Pen.numbered(polygons.size() == 1 ? 1 : i).colour(), 0.9, "none");
       List<Point> corners = polygons.get(i).points().stream().map(chart::pixel).toList();
       chart.clipped(Stroke.path(corners, frame), pen);
       if (corners.size() <= MOST_RINGS) {

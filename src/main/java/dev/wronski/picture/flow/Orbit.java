@@ -29,22 +29,25 @@ public record Orbit(List<Point> pixels, Ending ending) {
   }
 
   /**
-   * The index at which it has turned right round, if it turns much further; else the last index.
+   * The index at which it has turned by an angle since another index; the last if it never does.
    */
-  public int firstTurn() {
-    int first = -1;
+  public int turnedBy(double angle, int from) {
     double turning = 0;
-    for (int k = 2; k < pixels.size(); k++) {
+    for (int k = from + 2; k < pixels.size(); k++) {
       turning +=
           PlaneVectors.angle(
               difference(pixels.get(k - 1), pixels.get(k - 2)),
               difference(pixels.get(k), pixels.get(k - 1)));
-      first = first < 0 && Math.abs(turning) > 2 * Math.PI ? k : first;
-      if (Math.abs(turning) > 4 * Math.PI) {
-        return first;
+      if (Math.abs(turning) > angle) {
+        return k;
       }
     }
     return pixels.size() - 1;
+  }
+
+  /** The part up to an index and with it. */
+  public Orbit until(int last) {
+    return new Orbit(pixels.subList(0, last + 1), ending);
   }
 
   public Orbit reversed() {

@@ -91,7 +91,8 @@ public final class PhaseLineDiagram {
         own.getCount() > 1
             ? (own.getMax() - own.getMin()) * (own.getCount() == 2 ? 0.45 : 0.3)
             : Math.max(2, 1.15 * Math.abs(own.getMax()));
-    return new Extent(own.getMin() - margin, own.getMax() + margin);
+    return PortraitWindow.fromZero(
+        own.getMin() - margin, own.getMax() + margin, x -> Double.isNaN(rate(x)));
   }
 
   /**

@@ -27,9 +27,9 @@ public record PhasePictures(
     };
   }
 
-  /** The bare field of a plane system, in a window that holds a state if one is given. */
-  public Diagram field(Optional<double[]> start) {
-    return portrait(start).field(title);
+  /** The bare field of a plane system, in a window that holds a curve, which may have no points. */
+  public Diagram field(List<Point> curve) {
+    return portrait(Optional.empty()).field(title, curve);
   }
 
   private PhasePortrait portrait(Optional<double[]> start) {

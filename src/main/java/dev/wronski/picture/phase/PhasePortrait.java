@@ -29,13 +29,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The phase portrait of a plane autonomous system, as a textbook draws it. */
 public final class PhasePortrait {
   /** A separatrix starts so many pixels from its saddle. */
-  private static final double OFFSET = 0.05;
+  private static final double OFFSET = 0.7;
 
   private static final int MOST_CYCLE_CENTRES = 4;
   private static final int MOST_SADDLES = 40;
@@ -65,13 +63,13 @@ public final class PhasePortrait {
     this.window = new PortraitWindow(found, rates, range);
     this.cycles =
         window.isLinear() ? List.of() : LimitCycles.around(possibleCentres(), rates, window.size());
-    List<Point> shown =
-        cycles.stream()
-            .flatMap(cycle -> cycle.places().stream())
-            .collect(Collectors.toCollection(ArrayList::new));
-    start.ifPresent(place -> shown.addAll(worthShowing(place, shown)));
-    this.canvas = window.showing(shown);
+    this.canvas = showing(start.map(this::worthShowing).orElse(List.of()));
     this.points = near(canvas);
+  }
+
+  private Canvas showing(List<Point> places) {
+    return window.showing(
+        cycles.stream().flatMap(cycle -> cycle.places().stream()).toList(), places);
   }
 
   private List<Point> possibleCentres() {
@@ -86,8 +84,8 @@ public final class PhasePortrait {
   }
 
   /** The whole of a solution that stays near; of one that flies off, its start. */
-  private List<Point> worthShowing(Point place, List<Point> others) {
-    Canvas trial = window.showing(Stream.concat(others.stream(), Stream.of(place)).toList());
+  private List<Point> worthShowing(Point place) {
+    Canvas trial = showing(List.of(place));
     Orbit orbit =
         new PlaneFlow(rates, trial, stops(near(trial), trial), 4.0 * trial.width())
             .follow(trial.pixel(place), 1);
@@ -154,25 +152,25 @@ public final class PhasePortrait {
     List<Diagram.Spot> spots = new ArrayList<>();
     start.ifPresent(place -> spots.add(new Diagram.Spot(place, Emblem.SQUARE, "start")));
     shown.forEach(point -> spots.add(point.spot(point.place())));
-    return diagram(title, description(shown), layers, spots);
+    return diagram(title, description(shown), canvas, layers, spots);
   }
 
-  /** Only the arrows of the field, for a student to sketch on. */
-  public Diagram field(String title) {
-    PlaneFlow flow = new PlaneFlow(rates, canvas, List.of());
-    return diagram(
-        title,
-        "Direction field. " + extent(),
-        List.of(FieldArrows.of(canvas, 25, flow::direction)),
-        List.of());
+  /** Only the arrows of the field, for a student to sketch on, and a curve if it has points. */
+  public Diagram field(String title, List<Point> curve) {
+    Canvas view = curve.isEmpty() ? canvas : showing(curve);
+    Strands strands = new Strands(view);
+    strands.add(Ink.SOLUTION, curve.stream().map(view::pixel).toList());
+    List<Layer> layers = new ArrayList<>(strands.layers(Map.of(Ink.SOLUTION, "your curve")));
+    layers.add(FieldArrows.of(view, 25, new PlaneFlow(rates, view, List.of())::direction));
+    return diagram(title, "Direction field. " + extent(view), view, layers, List.of());
   }
 
   private Diagram diagram(
-      String title, String description, List<Layer> layers, List<Diagram.Spot> spots) {
+      String title, String description, Canvas view, List<Layer> layers, List<Diagram.Spot> spots) {
     return new Diagram(
         title,
         description,
-        canvas,
+        view,
         Captions.ruler(system, 0),
         Captions.ruler(system, 1),
         layers,
@@ -232,12 +230,15 @@ public final class PhasePortrait {
 
   /** One that winds on and on is stressed for its first turn only, or it would make a blot. */
   private static void addSeparatrix(Orbit orbit, int sense, Strands strands) {
-    List<Point> pixels = orbit.pixels();
-    int turn = sense > 0 ? orbit.firstTurn() : pixels.size() - 1 - orbit.reversed().firstTurn();
-    List<Point> before = pixels.subList(0, turn + 1);
-    List<Point> after = pixels.subList(turn, pixels.size());
+    Orbit outwards = sense > 0 ? orbit : orbit.reversed();
+    int last = orbit.pixels().size() - 1;
+    int stressed =
+        outwards.turnedBy(4 * Math.PI, 0) < last ? outwards.turnedBy(2 * Math.PI, 0) : last;
+    int cut = sense > 0 ? stressed : last - stressed;
+    List<Point> before = orbit.pixels().subList(0, cut + 1);
+    List<Point> after = orbit.pixels().subList(cut, last + 1);
     strands.addUnlessDrawn(Ink.SEPARATRIX, sense > 0 ? before : after);
-    strands.addTrimmed(Ink.TRAJECTORY, sense > 0 ? after : before);
+    strands.add(Ink.TRAJECTORY, sense > 0 ? after : before);
   }
 
   private Layer nullcline(int index, Ink ink) {
@@ -259,13 +260,13 @@ public final class PhasePortrait {
         .toList();
   }
 
-  private String extent() {
-    return Captions.window(system.state().get(0), system.state().get(1), canvas.window());
+  private String extent(Canvas view) {
+    return Captions.window(system.state().get(0), system.state().get(1), view.window());
   }
 
   private String description(List<RestPoint> shown) {
     List<String> sentences =
-        new ArrayList<>(List.of("Phase portrait.", extent(), Captions.equilibria(shown)));
+        new ArrayList<>(List.of("Phase portrait.", extent(canvas), Captions.equilibria(shown)));
     for (EquilibriumSet set : found.sets()) {
       sentences.add(
           set.equations().isEmpty()

@@ -12,14 +12,17 @@ import dev.wronski.plot.DirectionField.Window;
 import dev.wronski.plot.Plot.Point;
 import dev.wronski.problem.Interval;
 import dev.wronski.solve.equilibria.result.Equilibria;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * Chooses the part of the plane that a portrait shows: equal scales about the equilibrium of a
@@ -97,9 +100,13 @@ final class PortraitWindow {
     return isQuadrant;
   }
 
-  /** The canvas that also holds some places, such as those of a cycle. */
-  Canvas showing(List<Point> places) {
-    Point size = size();
+  /** The canvas that also holds the places of cycles, which then set the scale, and some others. */
+  Canvas showing(List<Point> cycles, List<Point> others) {
+    List<Point> places = Stream.concat(cycles.stream(), others.stream()).toList();
+    Point size =
+        cycles.isEmpty() || points.size() > 1
+            ? size()
+            : new Point(spread(cycles, Point::x) / 2, spread(cycles, Point::y) / 2);
     Extent across = extent(0, Point::x, size.x(), places);
     Extent up = extent(1, Point::y, size.y(), places);
     if (isLinear) {
@@ -123,7 +130,8 @@ final class PortraitWindow {
     } else if (range.isEmpty()
         && !isQuadrant
         && !isAngle(0)
-        && isAbout(length(up) / length(across), 1.7)) {
+        && isAbout(length(up) / length(across), 1.5)
+        && isDefinedAtCorner(across, up)) {
       double half = Math.max(length(across), length(up)) / 2;
       across = about((across.from() + across.to()) / 2, half);
       up = about((up.from() + up.to()) / 2, half);
@@ -135,6 +143,10 @@ final class PortraitWindow {
     return new Canvas(
         new Window(across.from(), across.to(), up.from(), up.to()),
         isWide && !isQuadrant ? Canvas.Shape.WIDE : Canvas.Shape.SQUARE);
+  }
+
+  private boolean isDefinedAtCorner(Extent across, Extent up) {
+    return !isUndefined(rates.at(across.from(), up.from()));
   }
 
   private Extent extent(
@@ -163,7 +175,29 @@ final class PortraitWindow {
       high = Math.max(high, more.getMax() + room);
       low = Math.min(low, isQuadrant && more.getMin() >= 0 ? 0 : more.getMin() - room);
     }
-    return new Extent(low == 0 ? -RIM * high : low, high);
+    return fromZero(
+        low,
+        high,
+        place ->
+            points.stream()
+                    .allMatch(
+                        at ->
+                            isUndefined(
+                                index == 0 ? rates.at(place, at.y()) : rates.at(at.x(), place)))
+                && !points.isEmpty());
+  }
+
+  private static boolean isUndefined(double[] values) {
+    return Arrays.stream(values).anyMatch(Double::isNaN);
+  }
+
+  /**
+   * An interval; without its negative part if the rates are undefined there, as √x and ln x are.
+   */
+  static Extent fromZero(double low, double high, DoublePredicate isUndefined) {
+    boolean startsAtZero =
+        low == 0 || (low < 0 && high > 0 && isUndefined.test(low) && isUndefined.test(low / 100));
+    return new Extent(startsAtZero ? -RIM * high : low, high);
   }
 
   /** The range of a coordinate with a rim, so that an equilibrium at its end is seen whole. */
@@ -206,18 +240,18 @@ final class PortraitWindow {
     double length = RestPoint.period(found, 0).orElse(0) / 2;
     if (points.size() > 1) {
       length =
-          Math.max(spread(Point::x), spread(Point::y) / aspect)
+          Math.max(spread(points, Point::x), spread(points, Point::y) / aspect)
               / Math.min(points.size() - 1, isAngle(0) ? Integer.MAX_VALUE : 2);
       length = Math.max(length, RestPoint.period(found, 0).orElse(0) / 2);
     } else if (length == 0) {
       length = points.isEmpty() || isLinear ? USUAL : 2 * linearReach(points.get(0), aspect);
     }
     return new Point(
-        length, length * aspect * (points.size() > 1 && spread(Point::y) == 0 ? 1.25 : 1));
+        length, length * aspect * (points.size() > 1 && spread(points, Point::y) == 0 ? 1.25 : 1));
   }
 
-  private double spread(ToDoubleFunction<Point> coordinate) {
-    DoubleSummaryStatistics values = points.stream().mapToDouble(coordinate).summaryStatistics();
+  private static double spread(List<Point> places, ToDoubleFunction<Point> coordinate) {
+    DoubleSummaryStatistics values = places.stream().mapToDouble(coordinate).summaryStatistics();
     return values.getMax() - values.getMin();
   }
 
@@ -261,8 +295,8 @@ final class PortraitWindow {
                 .mapToDouble(j -> StrictMath.log(Math.abs(j[1][0] / j[0][1])) / 2)
                 .average()
                 .orElse(
-                    points.size() > 1 && spread(Point::x) * spread(Point::y) > 0
-                        ? StrictMath.log(spread(Point::y) / spread(Point::x))
+                    points.size() > 1 && spread(points, Point::x) * spread(points, Point::y) > 0
+                        ? StrictMath.log(spread(points, Point::y) / spread(points, Point::x))
                         : 0);
     double aspect = StrictMath.exp(logarithm);
     return !Double.isFinite(aspect) || isAbout(aspect, isLinear ? 4.5 : isAngle(0) ? 1 : 2)

@@ -2,6 +2,7 @@ package dev.wronski.picture.phase;
 
 import static dev.wronski.picture.flow.PlaneVectors.distance;
 
+import dev.wronski.picture.flow.Orbit;
 import dev.wronski.plot.Canvas;
 import dev.wronski.plot.Ink;
 import dev.wronski.plot.Layer;
@@ -19,6 +20,8 @@ final class Strands {
 
   /** A line that comes this near to another has merged with it. */
   private static final double MERGED = 0.7;
+
+  private static final double NEAR = 3.5;
 
   /** The length of line for each arrowhead, and the least that gets one. */
   private static final double PER_ARROW = 420;
@@ -52,21 +55,26 @@ final class Strands {
     strands.add(new Strand(ink, pixels));
   }
 
-  /**
-   * Adds a line without those of its ends that are hidden under others or lie outside the frame.
-   */
-  void addTrimmed(Ink ink, List<Point> pixels) {
-    IntPredicate isHidden =
-        k -> canvas.depth(pixels.get(k)) < 0 || clearance(pixels.get(k), 2 * MERGED) < MERGED;
-    int first = 0;
+  /** Adds a trajectory without those of its ends that merge with other lines or are outside. */
+  void addTrimmed(Orbit orbit) {
+    add(Ink.TRAJECTORY, trimmed(trimmed(orbit).reversed()).reversed().pixels());
+  }
+
+  /** An end that only comes near other lines is cut after half a turn, or it would make a blot. */
+  private Orbit trimmed(Orbit orbit) {
+    Orbit visible = orbit.until(lastClear(orbit.pixels(), MERGED));
+    return visible.until(visible.turnedBy(Math.PI, lastClear(visible.pixels(), NEAR)));
+  }
+
+  /** The index after which a line is never so far from the others within the frame. */
+  private int lastClear(List<Point> pixels, double room) {
     int last = pixels.size() - 1;
-    while (first < last && isHidden.test(first + 1)) {
-      first++;
-    }
-    while (first < last && isHidden.test(last - 1)) {
+    while (last > 0
+        && (canvas.depth(pixels.get(last - 1)) < 0
+            || clearance(pixels.get(last - 1), room) < room)) {
       last--;
     }
-    add(ink, pixels.subList(first, last + 1));
+    return last;
   }
 
   /** Adds a line unless all that can be seen of it lies under lines of the same ink. */
@@ -123,6 +131,9 @@ final class Strands {
     for (int k = 0; k < strands.size(); k++) {
       for (List<Point> part : parts(strands.get(k).pixels())) {
         int best = roomiest(part, k, taken);
+        if (strands.get(k).ink() == Ink.TRAJECTORY && clearanceFromOthers(part.get(best), k) < 2) {
+          continue;
+        }
         taken.add(part.get(best));
         arrows
             .computeIfAbsent(strands.get(k).ink(), none -> new ArrayList<>())
@@ -179,7 +190,7 @@ final class Strands {
       }
       double score =
           room
-              + 4 * clearance(part.get(k), 9, other -> other != strand)
+              + 4 * clearanceFromOthers(part.get(k), strand)
               - 0.2 * Math.abs(k - part.size() / 2.0);
       if (score > most) {
         most = score;
@@ -187,5 +198,9 @@ final class Strands {
       }
     }
     return best;
+  }
+
+  private double clearanceFromOthers(Point pixel, int strand) {
+    return clearance(pixel, 9, other -> other != strand);
   }
 }

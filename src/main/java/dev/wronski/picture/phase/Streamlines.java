@@ -94,7 +94,7 @@ record Streamlines(PlaneFlow flow, Strands strands, Predicate<Point> admits) {
     if (orbit.ending() == Orbit.Ending.CLOSED) {
       strands.add(Ink.TRAJECTORY, orbit.pixels());
     } else {
-      strands.addTrimmed(Ink.TRAJECTORY, orbit.pixels());
+      strands.addTrimmed(orbit);
     }
     return Optional.of(orbit.ending());
   }
