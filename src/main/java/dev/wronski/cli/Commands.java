@@ -5,6 +5,7 @@ import dev.wronski.cli.mathematics.ApproximateCommand;
 import dev.wronski.cli.mathematics.CheckCommand;
 import dev.wronski.cli.mathematics.DerivativeCommand;
 import dev.wronski.cli.mathematics.EigenCommand;
+import dev.wronski.cli.mathematics.EquilibriaCommand;
 import dev.wronski.cli.mathematics.GreenCommand;
 import dev.wronski.cli.mathematics.IntegrateCommand;
 import dev.wronski.cli.mathematics.LagutinskyCommand;
@@ -32,6 +33,7 @@ final class Commands {
           new HandoutCommand(),
           new ServeCommand(),
           new GradeCommand(),
+          new EquilibriaCommand(),
           new LaplaceCommand(),
           new SeriesCommand(),
           new ValueCommand(),

@@ -3,6 +3,7 @@ package dev.wronski.notation.claim;
 import static dev.wronski.algebra.Function.DERIVATIVE;
 import static dev.wronski.algebra.Rational.ZERO;
 
+import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Power;
@@ -46,6 +47,7 @@ public final class FinalClaim {
   private final Source source;
   private final Problem problem;
   private final Symbol variable;
+  private final boolean hasSteps;
   private final List<Entry> entries;
   private final Claims claims;
   private final LetterRoles roles;
@@ -66,6 +68,7 @@ public final class FinalClaim {
     this.source = source;
     this.problem = problem;
     this.variable = variable;
+    this.hasSteps = scope.hasSteps() || problem.equation().difference().calls(Function.ABS);
     this.entries = Entry.of(source, scope, choices);
     this.claims =
         new Claims(source, entries, scope, choices, levelCurves, !problem.conditions().isEmpty());
@@ -222,6 +225,21 @@ public final class FinalClaim {
     if (choices.hasScaledUnit()
         && claims.definitions().stream().anyMatch(each -> each.index() > first)) {
       choices.leave("the unit of a value", Leftover.Effect.COMPLETES, Leftover.Effect.REPAIRS);
+    }
+    if (hasSteps
+        && !whole.anyMatch(node -> node instanceof Call call && call.function().jumps())
+        && !whole.calls(Function.ABS)) {
+      leftovers.notePieces(
+          resolved.stream()
+              .filter(
+                  claim ->
+                      !chosen.contains(claim)
+                          && claim.equations().get(0).isExplicitFor(problem.unknown()))
+              .map(Claims.Claim::entry)
+              .toList());
+    }
+    if (!ClaimTraits.asksForAFamily(problem)) {
+      leftovers.noteLaterMentions(chosen.get(chosen.size() - 1).index());
     }
     leftovers.noteStrayValues(chosen.get(chosen.size() - 1).index(), claims.definitions());
     return new Reading(

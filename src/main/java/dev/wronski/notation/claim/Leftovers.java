@@ -137,6 +137,38 @@ record Leftovers(List<Entry> entries, Set<String> constants, Choices choices) {
     }
   }
 
+  /**
+   * A smooth formula for a problem with a step may be only one piece of the answer, if another
+   * formula or a word says where the rest applies.
+   *
+   * @param others the formulas for the unknown that are not graded
+   */
+  void notePieces(List<Entry> others) {
+    Stream.concat(
+            others.stream().map(entry -> entry.sides().get(entry.sides().size() - 1).text()),
+            entries.stream()
+                .flatMap(entry -> Stream.concat(entry.words().stream(), entry.remarks().stream()))
+                .filter(word -> !isHarmless(word)))
+        .findFirst()
+        .ifPresent(piece -> choices.leave(piece, Effect.COMPLETES, Effect.REPAIRS));
+  }
+
+  /**
+   * Where the conditions fix the constants, any later equation that holds one may give its value,
+   * as "at x = 0, y = 5 = C" does.
+   */
+  void noteLaterMentions(int claim) {
+    entries.stream()
+        .skip(claim + 1L)
+        .filter(entry -> entry.sides().size() > 1)
+        .flatMap(entry -> entry.sides().stream())
+        .flatMap(side -> side.label().stream())
+        .map(Label::name)
+        .filter(constants::contains)
+        .findFirst()
+        .ifPresent(constant -> choices.leave(constant, Effect.COMPLETES));
+  }
+
   private static String letters(Entry entry) {
     return entry.sides().stream()
         .map(Statement.Side::text)

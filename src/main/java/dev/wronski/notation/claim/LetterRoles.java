@@ -16,6 +16,7 @@ import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.notation.Notation;
+import dev.wronski.notation.statement.Ornaments;
 import dev.wronski.notation.text.Choices;
 import dev.wronski.notation.text.Choices.Doubt;
 import dev.wronski.notation.text.Choices.Site;
@@ -173,6 +174,15 @@ public final class LetterRoles {
           .findFirst()
           .filter(value -> !meanings.containsKey(start) && decide(start, Doubt.SLIP, false))
           .ifPresent(value -> meanings.put(start, value));
+    }
+    for (Symbol letter : foreign) {
+      // The K of T = 300 K + 50 K e^(-t) is a unit, wherever it stands.
+      if (problem.symbols().stream()
+              .anyMatch(unknown -> Ornaments.measures(letter.name(), unknown.name()))
+          && Pattern.compile("\\d ?" + letter.name()).matcher(source.text()).find()
+          && decide(Symbol.of("unit " + letter), Doubt.SLIP, false)) {
+        meanings.put(letter, ONE);
+      }
     }
     complexify(formula, foreign, meanings);
     Expr e = Call.asGiven(EXP, ONE);

@@ -180,8 +180,12 @@ final class Selection {
             && entry.words().isEmpty()
             && before.get(before.size() - 1).index() == claim.index() - 1
             && entries.get(claim.index() - 1).remarks().isEmpty();
-    boolean atAPoint =
-        entries.get(claim.index() - 1).name().filter(problem.variable().name()::equals).isPresent();
+    boolean atAPoint = givesAPoint(claim.index() - 1);
+    if (!traits.varies(claim)
+        && givesAPoint(claim.index() + 1)
+        && entries.get(claim.index() + 1).link() != Link.THEN) {
+      return true; // "x = 0 when t = π/8"
+    }
     if (general && !traits.hasConstants(claim) && entry.words().contains("particular")) {
       return true;
     } else if (!traits.varies(claim)
@@ -271,5 +275,10 @@ final class Selection {
     return problem.equation().difference().canonical().derivative(highest).has(highest)
         && traits.isExplicit(earlier)
         && traits.isExplicit(later);
+  }
+
+  private boolean givesAPoint(int index) {
+    return index < entries.size()
+        && entries.get(index).name().filter(problem.variable().name()::equals).isPresent();
   }
 }

@@ -109,6 +109,13 @@ record ArgumentSyntax(Parser parser, Cursor in, Scope scope) {
         factors.add(parser.unspacedDivisor());
       }
     }
+    if (in.peek().is("/")
+        && in.peek(1).opens()
+        && !in.peek().spaced()
+        && scope.isAnswer()
+        && in.decide("argument quotient", name, Doubt.SLIP, false)) {
+      factors.add(parser.unspacedDivisor()); // ln y/(1 + y)
+    }
     if (in.peek().is("*")
         && factors.stream().noneMatch(scope::runs)
         && in.peek(1).isName(scope.variable())

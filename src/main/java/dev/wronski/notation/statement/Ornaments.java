@@ -1,6 +1,5 @@
 package dev.wronski.notation.statement;
 
-import static java.util.Objects.requireNonNull;
 
 import dev.wronski.algebra.Rational;
 import dev.wronski.notation.text.Brackets;
@@ -18,7 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What stands beside an answer and is no part of it: the label of an item, and a unit. */
-final class Ornaments {
+public final class Ornaments {
   private static final Pattern ITEM =
       Pattern.compile(
           "(?:\\(?(?<name>[a-h]|i{1,3}|iv|vi?|\\d{1,2}[a-h]?)\\)|\\[(?:\\d{1,2}|[a-h])\\]|(?:[a-h]|\\d{1,2}[a-h]?|i{1,3})\\.(?="
@@ -31,7 +30,9 @@ final class Ornaments {
 
   private static final Pattern NUMBERING =
       Pattern.compile(
-          " ++[(\\[](?<number>\\d{1,2}(?:[a-z]|\\.\\d{1,2})?|\\*|[a-hA-H])[)\\]]\\.? *+(?=\\n|$)");
+          " ++[(\\[](?<number>\\d{1,2}(?:[a-z]|\\.\\d{1,2})?|\\*|[a-hA-H]|[ABM][01])[)\\]]\\.?"
+              + " *+(?=\\n"
+              + "|$)");
 
   private static final String SYMBOL =
       "(?:[kcm]?m|[km]?g|m?s|sec|min|hrs?|h|ft|in|lbs?|gal|m?L|mol|[km]?V|m?A|[mμ]?[CF]|k?[NJW]|k?Pa|K|Hz|rad|mph|yrs?|Ω|deg(?:rees?)?(?:"
@@ -186,8 +187,12 @@ final class Ornaments {
   }
 
   private boolean isUnit(String unit, String formula, Site doubt) {
-    // A function's bare argument is no unit, as in "sin m".
-    if (FunctionNames.endsWithOne(formula)) {
+    // A function's bare argument is no unit, as in "sin m", and neither is a letter that is later
+    // called a constant.
+    if (FunctionNames.endsWithOne(formula)
+        || Pattern.compile("\\b" + Pattern.quote(unit) + "\\b.{0,16}(?:const|arbitr|∈)")
+            .matcher(source.text().substring(doubt.to()))
+            .find()) {
       return false;
     } else if (unit.contains(" ") && scope.declares(unit.substring(0, unit.indexOf(' ')))) {
       return false; // the g of "t g m/s"
@@ -208,9 +213,13 @@ final class Ornaments {
     boolean numbered = lastTerm(formula).matches("\\d.*");
     boolean measures =
         !MEASURES.containsKey(unit)
-            || scope.unknowns().stream()
-                .anyMatch(name -> requireNonNull(MEASURES.get(unit)).contains(name));
+            || scope.unknowns().stream().anyMatch(name -> measures(unit, name));
     return (numbered && measures) || choices.decide(doubt, measures);
+  }
+
+  /** Whether a letter that looks like a constant is also the unit of an unknown of this name. */
+  public static boolean measures(String unit, String unknown) {
+    return MEASURES.getOrDefault(unit, "").contains(unknown);
   }
 
   private static String lastTerm(String formula) {

@@ -47,7 +47,7 @@ public final class Lexer {
       Pattern.compile("d ?(" + SHORT_NAME + "(?:_?\\d|'|_\\{\\d\\})?)(?![a-z]{2})");
   private static final Pattern MODULO = Pattern.compile("mod(?= )|%(?= ?\\d)");
   private static final Pattern TEMPERATURE = Pattern.compile("° ?[CF](?![\\d_])");
-  private static final Pattern TIMES = Pattern.compile("x ++(?:(10\\^)|[\\dA-Z]|e\\^)");
+  private static final Pattern TIMES = Pattern.compile("x ++(?:(10\\^)|[\\dA-Z])");
   private static final Pattern MAXIMA_CONSTANT = Pattern.compile("%(c|k\\d)");
 
   private final Source source;
