@@ -38,14 +38,16 @@ import java.util.stream.IntStream;
  * constant. The Cauchy-Euler system tX' = BX is the case s = ln t, which turns e^(λs) into a power.
  *
  * <p>A further term c(t)X is removed first, by X = e^(∫c dt) U.
+ *
+ * @param isCauchyEuler whether it takes only that case, under that name
  */
-final class ChangeOfTime implements SystemMethod {
+record ChangeOfTime(boolean isCauchyEuler) implements SystemMethod {
   /** The matrix growth · I + pace · constant. */
   private record Split(Expr growth, Expr pace, Matrix<Expr> constant) {}
 
   @Override
   public String name() {
-    return "new-variable";
+    return isCauchyEuler ? "cauchy-euler" : "change-of-variable";
   }
 
   @Override
@@ -59,6 +61,11 @@ final class ChangeOfTime implements SystemMethod {
             linear ->
                 split(linear, ZERO)
                     .or(() -> split(linear, meanOfDiagonal(linear.matrix())))
+                    .filter(
+                        split ->
+                            !isCauchyEuler
+                                || (split.growth().isZero()
+                                    && split.pace().equals(linear.variable().pow(-1))))
                     .map(split -> sheet -> solve(linear, split, new Subproblems(system, sheet))));
   }
 

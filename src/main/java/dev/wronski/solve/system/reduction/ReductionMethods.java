@@ -9,7 +9,11 @@ public final class ReductionMethods {
 
   public static List<SystemMethod> all() {
     return List.of(
-        new Triangular(), new RestingUnknowns(), new ChangeOfTime(), new PolarCoordinates());
+        new Triangular(),
+        new RestingUnknowns(),
+        new ChangeOfTime(true),
+        new ChangeOfTime(false),
+        new PolarCoordinates());
   }
 
   /** The method for nonlinear systems that comes after elimination. */

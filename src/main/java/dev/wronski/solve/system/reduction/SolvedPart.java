@@ -65,8 +65,12 @@ record SolvedPart(GeneralProblem part, Outcome.Solved solved, Map<Symbol, Symbol
         .allMatch(line -> part.isUnknown(line.left()) && !line.right().anyMatch(part::isUnknown));
   }
 
-  /** Copies the steps, the remarks and what was assumed to the sheet, and returns the formulas. */
-  SystemSolution copyTo(Worksheet sheet, Assumptions made) {
+  /**
+   * Copies the steps, the remarks and what was assumed to the sheet, and returns the formulas.
+   *
+   * @param hasConditions whether the whole system has conditions
+   */
+  SystemSolution copyTo(Worksheet sheet, Assumptions made, boolean hasConditions) {
     boolean isFitted = !part.conditions().isEmpty();
     for (Step step : solved.steps()) {
       sheet.step(
@@ -76,7 +80,7 @@ record SolvedPart(GeneralProblem part, Outcome.Solved solved, Map<Symbol, Symbol
     List<Sentence> remarks = new ArrayList<>(solved.remarks());
     remarks.removeAll(made.stated());
     // How far a part's solution reaches, and whether it is unique, need not hold of the whole.
-    remarks.stream().map(this::renamed).forEach(isFitted ? sheet::step : sheet::remark);
+    remarks.stream().map(this::renamed).forEach(hasConditions ? sheet::step : sheet::remark);
     if (isFitted && !names.isEmpty()) {
       sheet.remark(
           "The conditions leave {} free, so there are infinitely many solutions.", names.values());

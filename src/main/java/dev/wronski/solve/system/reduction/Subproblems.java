@@ -22,6 +22,7 @@ import dev.wronski.solve.Tried;
 import dev.wronski.solve.Way;
 import dev.wronski.solve.Worksheet;
 import dev.wronski.solve.form.Equations;
+import dev.wronski.solve.system.ComponentLayout;
 import dev.wronski.solve.system.OdeSystem;
 import dev.wronski.solve.system.SystemSolution;
 import java.util.ArrayList;
@@ -81,7 +82,7 @@ public record Subproblems(OdeSystem system, Worksheet sheet) {
    */
   public SystemSolution solve(GeneralProblem part) {
     Assumptions made = new Assumptions(Premises.of(part));
-    return SolvedPart.of(part, system.solvePart(part, made), sheet).copyTo(sheet, made);
+    return adopted(part, system.solvePart(part, made), made);
   }
 
   /**
@@ -101,7 +102,12 @@ public record Subproblems(OdeSystem system, Worksheet sheet) {
         system
             .scalarSolver()
             .generalSolution(part.with(part.equations(), place).scalar().orElseThrow(), made);
-    return SolvedPart.of(part, outcome, sheet).copyTo(sheet, made);
+    return adopted(part, outcome, made);
+  }
+
+  private SystemSolution adopted(GeneralProblem part, Outcome outcome, Assumptions made) {
+    return SolvedPart.of(part, outcome, sheet)
+        .copyTo(sheet, made, !system.problem().conditions().isEmpty());
   }
 
   /**
@@ -169,6 +175,7 @@ public record Subproblems(OdeSystem system, Worksheet sheet) {
   public void requireOwnIntegrals(GeneralProblem part) {
     Optional<GeneralSolution> found =
         part.scalar()
+            .filter(scalar -> !Switches.bend(scalar.equation().difference(), part::varies))
             .flatMap(
                 scalar ->
                     system

@@ -1,5 +1,8 @@
 package dev.wronski.solve.system.reduction;
 
+import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.TWO;
+
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Isolation;
@@ -11,6 +14,7 @@ import dev.wronski.problem.Condition;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.piecewise.Switches;
+import dev.wronski.solve.Region;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.Worksheet;
 import dev.wronski.solve.form.Equations;
@@ -23,6 +27,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -102,7 +107,8 @@ final class Triangular implements SystemMethod {
   /** The solutions of the whole system that begin with these functions. */
   static SystemSolution continued(
       KnownFunctions known, Block rest, List<Condition> conditions, Subproblems parts) {
-    Block left = rest.given(known);
+    Block left =
+        conditions.isEmpty() ? rest.given(known) : withRootsTaken(rest.given(known), parts);
     Set<Symbol> found = known.formulas().keySet();
     boolean isCoupled =
         rest.equations().stream()
@@ -184,5 +190,30 @@ final class Triangular implements SystemMethod {
                     () -> Sentence.of("The case {} is not worked out here.", opposite.formula())));
       }
     }
+  }
+
+  /** Where x = (2 - t)² has come from a start at t = 0, its root is 2 - t. */
+  private static Block withRootsTaken(Block block, Subproblems parts) {
+    Symbol t = parts.system().variable();
+    Region region = parts.sheet().region(t);
+    UnaryOperator<Expr> root =
+        node -> {
+          Expr radicand =
+              Forms.isRoot(node) && node.symbols().equals(Set.of(t))
+                  ? Simplifier.factor(node.base())
+                  : ONE;
+          Expr square = radicand.withoutCoefficient();
+          return square.exponent().equals(TWO)
+              ? radicand
+                  .coefficient()
+                  .pow(node.exponent())
+                  .times(region.positive(square.base()).pow(node.exponent().times(2)))
+              : node;
+        };
+    return new Block(
+        block.unknowns(),
+        block.equations().stream()
+            .map(line -> Equations.onBothSides(line, side -> side.rewrite(root)))
+            .toList());
   }
 }

@@ -1,4 +1,4 @@
-package dev.wronski.solve.system.reduction;
+package dev.wronski.solve.system;
 
 import static dev.wronski.algebra.Rational.ONE;
 
