@@ -14,14 +14,17 @@ import dev.wronski.problem.Premises;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.piecewise.Switches;
+import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.form.Forms;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Where the solution of a system with conditions exists, and whether it is the only one. Each
@@ -30,7 +33,11 @@ import java.util.Optional;
  */
 public record JointExistence(FirstOrderForm form, Premises premises) {
 
-  /** What there is to say, which is nothing for a unique solution that exists everywhere. */
+  /**
+   * What there is to say, which is nothing for a unique solution that exists everywhere.
+   *
+   * @throws DeadEndException if a solution ends before it reaches the last of the conditions
+   */
   public List<Sentence> remarks(List<Equation> solutions) {
     List<Sentence> remarks = new ArrayList<>();
     List<Candidate> candidates = form.problem().candidates(solutions);
@@ -41,8 +48,9 @@ public record JointExistence(FirstOrderForm form, Premises premises) {
               ? Sentence.of("The solution")
               : Sentence.of("The solution with {}", solution);
       remarks.addAll(
-          Tried.of(() -> Optional.of(interval(solution, subject)))
+          Tried.of(() -> Optional.of(components(solution)))
               .result()
+              .map(components -> interval(components, subject))
               .orElseGet(
                   () ->
                       List.of(
@@ -51,7 +59,12 @@ public record JointExistence(FirstOrderForm form, Premises premises) {
                                   + " out.",
                               subject))));
     }
-    if (candidates.size() > 1) {
+    List<Symbol> free = constantsIn(solutions);
+    if (!free.isEmpty()) {
+      remarks.add(
+          Sentence.of(
+              "The conditions leave {} free, so there are infinitely many solutions.", free));
+    } else if (candidates.size() > 1) {
       remarks.add(Sentence.of("The conditions do not single out one solution."));
     } else if (!form.rates().stream().allMatch(rate -> Forms.isLinearIn(form.state(), rate))) {
       uniqueness().ifPresent(remarks::add);
@@ -59,8 +72,18 @@ public record JointExistence(FirstOrderForm form, Premises premises) {
     return remarks;
   }
 
-  /** Ends that depend on letters cannot be compared, so each unknown then has its own sentence. */
-  private List<Sentence> interval(List<Equation> solution, Sentence subject) {
+  private List<Symbol> constantsIn(List<Equation> solutions) {
+    Set<Symbol> parameters = form.problem().parameters();
+    return new Tuple(solutions.stream().map(Equation::right).toList())
+        .symbols().stream()
+            .filter(letter -> !form.problem().varies(letter) && !parameters.contains(letter))
+            .sorted(
+                Comparator.comparingInt((Symbol letter) -> letter.name().length())
+                    .thenComparing(Symbol::name))
+            .toList();
+  }
+
+  private Map<Symbol, Existence> components(List<Equation> solution) {
     Map<Symbol, Existence> components = new LinkedHashMap<>();
     for (int i = 0; i < solution.size(); i++) {
       GeneralProblem.Unknown unknown = form.problem().unknowns().get(i);
@@ -73,7 +96,14 @@ public record JointExistence(FirstOrderForm form, Premises premises) {
             unknown.symbol(), Existence.of(alone(unknown, solution), solution.get(i), premises));
       }
     }
-    if (components.values().stream().allMatch(Existence::isLocated)) {
+    return components;
+  }
+
+  /** Ends that depend on letters cannot be compared, so each unknown then has its own sentence. */
+  private static List<Sentence> interval(Map<Symbol, Existence> components, Sentence subject) {
+    if (components.values().stream().anyMatch(Existence::fallsShort)) {
+      throw new DeadEndException("its result breaks down between the conditions' points");
+    } else if (components.values().stream().allMatch(Existence::isLocated)) {
       return components.values().stream()
           .reduce(Existence::within)
           .flatMap(joint -> joint.remark(subject))

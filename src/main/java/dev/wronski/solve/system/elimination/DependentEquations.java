@@ -106,7 +106,7 @@ record DependentEquations(OperatorMatrix matrix, OdeSystem system) {
         "The equations are not independent, so they do not determine the unknowns.{} {} may be any"
             + " {}{}.",
         demands.isEmpty()
-            ? " In the system,"
+            ? " Here"
             : Sentence.of(
                 " They have a solution only where {}. Then",
                 demands.stream().map(demand -> new Equation(demand, ZERO)).toList()),

@@ -34,9 +34,19 @@ final class AlongTrajectories implements SystemMethod {
   @Override
   public Optional<Plan> recognise(OdeSystem system) {
     return PlaneTrajectories.of(system)
-        .filter(
-            curves -> system.linear().isEmpty() && curves.plane().state().equals(system.unknowns()))
+        .filter(curves -> curves.plane().state().equals(system.unknowns()))
         .map(curves -> sheet -> solve(curves, new Subproblems(system, sheet)));
+  }
+
+  /**
+   * A conserved sum, as in a reaction or an epidemic, is the first thing that a teacher would use.
+   */
+  @Override
+  public boolean isPreferredFor(OdeSystem system) {
+    return Block.smallest(system.problem()).isEmpty()
+        && PlaneTrajectories.of(system)
+            .filter(curves -> curves.areLines() && curves.plane().start().isPresent())
+            .isPresent();
   }
 
   @Override
@@ -88,7 +98,7 @@ final class AlongTrajectories implements SystemMethod {
               List.of(curve),
               scrap -> Optional.of(along(curve, plane, conditions, parts.on(scrap)))));
     }
-    if (start.isEmpty()) {
+    if (start.isEmpty() && !curves.areLines()) {
       sheet.remark(
           "The division by {} may have lost solutions along which {} is constant.",
           plane.rates().get(0),

@@ -46,6 +46,7 @@ record PlaneTrajectories(OdeSystem system, FirstOrderForm plane) {
                                     block.unknowns(),
                                     block.equations(),
                                     block.conditionsIn(problem)))))
+        .filter(form -> system.linear().isEmpty())
         .filter(form -> form.size() == 2 && form.isAutonomous() && !form.rates().get(0).isZero())
         .map(form -> new PlaneTrajectories(system, form.withVelocities()));
   }
@@ -57,6 +58,11 @@ record PlaneTrajectories(OdeSystem system, FirstOrderForm plane) {
     return new Equation(
         plane.state().get(1).withPrimes(1),
         Simplifier.exactly(plane.rates().get(1).over(plane.rates().get(0))));
+  }
+
+  /** Whether the trajectories are parallel lines, as when x + y is conserved. */
+  boolean areLines() {
+    return !equation().right().anyMatch(plane.state()::contains);
   }
 
   /** The step that leads to that equation. */

@@ -81,10 +81,6 @@ record SolvedPart(GeneralProblem part, Outcome.Solved solved, Map<Symbol, Symbol
     remarks.removeAll(made.stated());
     // How far a part's solution reaches, and whether it is unique, need not hold of the whole.
     remarks.stream().map(this::renamed).forEach(hasConditions ? sheet::step : sheet::remark);
-    if (isFitted && !names.isEmpty()) {
-      sheet.remark(
-          "The conditions leave {} free, so there are infinitely many solutions.", names.values());
-    }
     made.made().forEach(sheet.assumptions()::include);
     return new SystemSolution(
         formulas(solved.solutions(), sheet), formulas(solved.singular(), sheet), isFitted);

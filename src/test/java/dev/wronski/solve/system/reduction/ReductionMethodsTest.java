@@ -33,6 +33,7 @@ class ReductionMethodsTest {
           x' = t x + y, y' = t y - x, x(0) = 0, y(0) = 1 ¦ change-of-variable ¦ x = e^(t^2/2) sin(t), y = e^(t^2/2) cos(t)
           x' = -y - x (x^2 + y^2), y' = x - y (x^2 + y^2), x(0) = 1, y(0) = 0 ¦ polar ¦ x = cos(t)/sqrt(2t + 1), y = sin(t)/sqrt(2t + 1)
           x' = y^2, y' = x^2, x(0) = 1, y(0) = 1 ¦ trajectories ¦ x = 1/(1 - t), y = 1/(1 - t)
+          S' = -S J, J' = S J, S(0) = 3, J(0) = 1 ¦ trajectories ¦ S = 12/(3 + e^(4t)), J = 4 e^(4t)/(3 + e^(4t))
           """)
   void examples(String problem, String method, String solution, TestReporter reporter) {
     assertExample(reporter, problem, outcome(problem), method, solution);
@@ -66,5 +67,12 @@ class ReductionMethodsTest {
   void trajectories() {
     assertThat(reason(outcome("x' = y, y' = -sin(x), x(0) = 0, y(0) = 1")))
         .contains("y^2 - 2 cos(x) = C1", "C1 = -1");
+  }
+
+  @Test
+  @DisplayName("A formula that blows up between the conditions is no solution")
+  void poleBetweenConditions() {
+    assertThat(outcome("x' = x^2, y' = x y, x(0) = 1, y(2) = 1"))
+        .isInstanceOf(Outcome.Unsolved.class);
   }
 }
