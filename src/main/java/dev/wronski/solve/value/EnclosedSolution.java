@@ -4,10 +4,8 @@ import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.algebra.Tuple;
 import dev.wronski.notation.Notation;
 import dev.wronski.numeric.Ball;
-import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.solve.value.Digits.Enclosure;
@@ -43,7 +41,7 @@ sealed interface EnclosedSolution permits LinearSolution, SteppedSolution {
 
   /** Refuses what no number can come of. */
   static void requireFormulas(GeneralProblem problem) {
-    Expr equation = new Tuple(problem.equations().stream().map(Equation::difference).toList());
+    Expr equation = problem.differences();
     Optional<Expr> given = equation.find(node -> node.is(Function.GIVEN)).stream().findFirst();
     if (given.isPresent()) {
       throw new UnsuitableException(

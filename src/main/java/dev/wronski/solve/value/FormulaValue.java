@@ -9,7 +9,6 @@ import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Once;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.UndefinedException;
 import dev.wronski.numeric.Evaluator;
 import dev.wronski.numeric.TaylorExpansion;
@@ -67,17 +66,12 @@ final class FormulaValue {
     this.outcome = new Once<>(closedForm);
   }
 
-  /** The left side less the right side of each equation. */
-  Expr equations() {
-    return new Tuple(problem.equations().stream().map(Equation::difference).toList());
-  }
-
   /**
    * Whether the formula may stand in where Taylor steps fail: the solution then exists all the way.
    */
   boolean mayStandIn(Expr point) {
-    return Signpost.in(equations()).isPresent()
-        && !equations().calls(Function.SUM)
+    return Signpost.in(problem.differences()).isPresent()
+        && !problem.differences().calls(Function.SUM)
         && problem.conditions().size() == problem.order()
         && problem.conditionPoints().size() == 1
         && NumberLine.of(x).compare(problem.conditionPoints().get(0), point) < 0
@@ -101,12 +95,12 @@ final class FormulaValue {
 
   boolean isNeeded() {
     return (hasMemory() || isImplicitSystem())
-        && !equations().calls(Function.GIVEN)
+        && !problem.differences().calls(Function.GIVEN)
         && problem.parameters().isEmpty();
   }
 
   private boolean hasMemory() {
-    return equations().calls(Function.VALUE_AT);
+    return problem.differences().calls(Function.VALUE_AT);
   }
 
   /** An unknown that is never differentiated jumps with the forcing, which only a formula shows. */
@@ -116,7 +110,8 @@ final class FormulaValue {
             .map(
                 form ->
                     form.size() == 0
-                        || (!form.eliminated().isEmpty() && Switches.occurIn(equations(), x)))
+                        || (!form.eliminated().isEmpty()
+                            && Switches.occurIn(problem.differences(), x)))
             .orElse(true);
   }
 

@@ -75,7 +75,7 @@ final class PointValues {
       if (formula.mayStandIn(point.get())) {
         return formula.at(unknown, point.get(), digits);
       }
-      throw Signpost.in(formula.equations()).equals(Optional.of(Signpost.SUM))
+      throw Signpost.in(problem.differences()).equals(Optional.of(Signpost.SUM))
           ? new DeadEndException(
               stopped.getMessage()
                   + ". A sum counts as singular where it converges as slowly as a Fourier series;"

@@ -36,6 +36,7 @@ final class TaylorSteps {
   private static final int PUSH_BITS = 24;
   private static final int CLOSE_BITS = 12;
 
+  private final GeneralProblem problem;
   private final StepControl control;
 
   private final int precision;
@@ -48,10 +49,14 @@ final class TaylorSteps {
   /** The same with their switches. */
   private List<Expr> followed = List.of();
 
+  /** Whether the rates are linear, so that the shadow shows errors however far off it is. */
+  private boolean isLinear;
+
   private List<Ball> jet;
   private List<Ball> shadow;
 
   TaylorSteps(GeneralProblem problem, List<Ball> jet, int precision, Budget budget) {
+    this.problem = problem;
     this.control = new StepControl(problem, precision, budget);
 
     this.precision = precision;
@@ -71,6 +76,7 @@ final class TaylorSteps {
   /** Goes along a path on which the state has these rates. */
   void follow(List<Expr> rightSides, Path path) {
     List<Call> switches = SwitchSetting.switches(rightSides);
+    isLinear = rightSides.stream().allMatch(rate -> StretchForms.isLinear(rate, problem));
     while (!path.isFinished()) {
       try {
         step(rightSides, switches, path);
@@ -128,7 +134,7 @@ final class TaylorSteps {
     moveTo(
         i -> control.sum(series.get(i), step.remainders().get(i), h),
         i -> control.sum(shadowSeries.get(i), step.remainders().get(i), h));
-    if (hasStrayed(control.sizes(local, step.reach()))) {
+    if (!isLinear && hasStrayed(control.sizes(local, step.reach()))) {
       throw new UndecidedException(
           "errors grow too fast near " + control.where(path) + " for the limit on precision");
     }

@@ -7,8 +7,6 @@ import dev.wronski.algebra.Limits;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.algebra.Tuple;
-import dev.wronski.problem.Equation;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.GeneralProblem.Unknown;
 import dev.wronski.problem.Interval;
@@ -54,7 +52,7 @@ public record Stretches(
    * @throws LimitExceededException if their junctions cannot be listed
    */
   public static Stretches of(GeneralProblem problem, List<Expr> starts, List<Expr> targets) {
-    Expr typed = new Tuple(problem.equations().stream().map(Equation::difference).toList());
+    Expr typed = problem.differences();
     List<Unknown> unknowns = problem.unknowns();
     NumberLine line = NumberLine.of(problem);
     Expr first = starts.get(0);
@@ -81,12 +79,8 @@ public record Stretches(
     }
   }
 
-  /** A junction that one equation of a system does not need stays, since another may need it. */
   private static List<Piecewise> cut(Expr typed, NumberLine line, Expr from, Expr to) {
-    return Piecewise.together(typed.parts(), line.on(Interval.between(from, to)), call -> true)
-        .stream()
-        .map(each -> typed.parts().size() == 1 ? each.canonical() : each.map(Expr::canonical))
-        .toList();
+    return Piecewise.of(typed.parts(), line.on(Interval.between(from, to)));
   }
 
   private static List<Piecewise> smooth(Expr typed, NumberLine line) {
