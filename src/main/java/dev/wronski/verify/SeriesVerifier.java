@@ -1,7 +1,11 @@
 package dev.wronski.verify;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.UndefinedException;
+import dev.wronski.algebra.matrix.Arithmetic;
+import dev.wronski.algebra.matrix.Matrix;
 import dev.wronski.algebra.series.Centre;
 import dev.wronski.algebra.series.ExactScalars;
 import dev.wronski.algebra.series.Expander;
@@ -10,17 +14,22 @@ import dev.wronski.algebra.series.PowerSeries;
 import dev.wronski.algebra.series.Scalars;
 import dev.wronski.algebra.series.Shape;
 import dev.wronski.api.Internal;
+import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.TruncatedSeries;
 import dev.wronski.verify.series.Residues;
 import dev.wronski.verify.series.SeriesConstants;
 import dev.wronski.verify.series.SeriesOperator;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Substitutes a solver's series into the equation as it was given, differentiating and multiplying
@@ -140,24 +149,59 @@ public final class SeriesVerifier {
 
   /** Whether a Taylor polynomial with exponent 0 starts a solution of any kind of equation. */
   public static Evidence taylor(Problem problem, TruncatedSeries series) {
+    return taylor(problem.general().with(List.of(problem.equation()), List.of()), List.of(series));
+  }
+
+  /**
+   * Whether such polynomials, one for each unknown, start a solution that meets the conditions. At
+   * an ordinary point, the power k of the residuals fixes the power k + r of each unknown of order
+   * r. So the polynomials must be as much longer than one another as their orders are higher.
+   */
+  @Internal
+  public static Evidence taylor(GeneralProblem problem, List<TruncatedSeries> unknowns) {
     ExactScalars scalars = new ExactScalars();
-    Expander<Expr> along = along(problem, series.centre(), series.in(scalars));
-    return !SeriesConstants.isZero(pivot(problem, along))
-            && along
-                .of(problem.equation().difference())
-                .vanishesBelow(series.terms() - problem.order())
-        ? Evidence.PROVED
-        : Evidence.REFUTED;
+    Centre centre = unknowns.get(0).centre();
+    List<LogSeries<Expr>> series = unknowns.stream().map(each -> each.in(scalars)).toList();
+    Expander<Expr> along = along(problem, centre, series);
+    int powers =
+        IntStream.range(0, unknowns.size())
+            .map(j -> unknowns.get(j).terms() - problem.unknowns().get(j).order())
+            .max()
+            .orElseThrow();
+    Function<Symbol, LogSeries<Expr>> byName = name -> series.get(problem.symbols().indexOf(name));
+    boolean holds =
+        !SeriesConstants.isZero(pivot(problem, along))
+            && problem.equations().stream()
+                .allMatch(equation -> along.of(equation.difference()).vanishesBelow(powers))
+            && unknowns.stream()
+                .allMatch(
+                    each -> each.terms() >= SeriesConditions.termsNeeded(problem, Rational.ZERO))
+            && problem.conditions().stream()
+                .flatMap(
+                    condition ->
+                        SeriesConditions.demands(condition, byName, scalars, centre).stream())
+                .allMatch(Expr::isZero);
+    return holds ? Evidence.PROVED : Evidence.REFUTED;
   }
 
   /** An expander in which the unknown and its derivatives stand for a Taylor series. */
   @Internal
   public static Expander<Expr> along(Problem problem, Centre centre, LogSeries<Expr> y) {
-    Expander<Expr> expander = new Expander<>(y.scalars(), centre);
-    PowerSeries<Expr> derivative = y.part(Shape.PLAIN);
-    for (int k = 0; k <= problem.order(); k++) {
-      expander.define(problem.unknown().withPrimes(k), derivative);
-      derivative = derivative.derivative();
+    return along(problem.general(), centre, List.of(y));
+  }
+
+  /** The same with a series for each unknown. */
+  @Internal
+  public static Expander<Expr> along(
+      GeneralProblem problem, Centre centre, List<LogSeries<Expr>> series) {
+    Expander<Expr> expander = new Expander<>(series.get(0).scalars(), centre);
+    for (int j = 0; j < series.size(); j++) {
+      GeneralProblem.Unknown unknown = problem.unknowns().get(j);
+      PowerSeries<Expr> derivative = series.get(j).part(Shape.PLAIN);
+      for (int k = 0; k <= unknown.order(); k++) {
+        expander.define(unknown.symbol().withPrimes(k), derivative);
+        derivative = derivative.derivative();
+      }
     }
     return expander;
   }
@@ -168,14 +212,30 @@ public final class SeriesVerifier {
    */
   @Internal
   public static Expr pivot(Problem problem, Expander<Expr> along) {
-    Expr difference = problem.equation().difference().canonical();
-    List<PowerSeries<Expr>> partials =
-        IntStream.rangeClosed(0, problem.order())
-            .mapToObj(k -> along.of(difference.derivative(problem.unknown().withPrimes(k))))
-            .toList();
-    boolean analytic =
-        along.of(difference).vanishesBelow(0)
-            && partials.stream().allMatch(partial -> partial.vanishesBelow(0));
-    return partials.get(problem.order()).coefficient(0).times(analytic ? 1 : 0);
+    return pivot(problem.general(), along);
+  }
+
+  /** For a system, the determinant of those factors. */
+  @Internal
+  public static Expr pivot(GeneralProblem problem, Expander<Expr> along) {
+    List<Symbol> highest =
+        problem.unknowns().stream().map(GeneralProblem.Unknown::highest).toList();
+    List<List<Expr>> factors = new ArrayList<>();
+    for (Equation equation : problem.equations()) {
+      Expr difference = equation.difference().canonical();
+      Stream<Expr> partials =
+          Stream.concat(problem.state().stream(), highest.stream()).map(difference::derivative);
+      if (!Stream.concat(Stream.of(difference), partials)
+          .allMatch(part -> along.of(part).vanishesBelow(0))) {
+        return Rational.ZERO;
+      }
+      factors.add(
+          highest.stream()
+              .map(top -> along.of(difference.derivative(top)).coefficient(0))
+              .toList());
+    }
+    return factors.size() == 1
+        ? factors.get(0).get(0)
+        : Matrix.ofRows(Arithmetic.expressions(), factors).determinant();
   }
 }

@@ -15,17 +15,21 @@ import dev.wronski.cli.reply.Failure;
 import dev.wronski.cli.reply.JsonObject;
 import dev.wronski.cli.reply.Page;
 import dev.wronski.cli.reply.Reply;
+import dev.wronski.cli.reply.Unfinished;
 import dev.wronski.cli.request.Arguments;
 import dev.wronski.cli.request.Option;
 import dev.wronski.cli.request.Points;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.ReadProblem;
+import dev.wronski.notation.ReadSystem;
 import dev.wronski.plot.Plot;
+import dev.wronski.problem.Computed;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.SeriesOutcome;
 import dev.wronski.problem.TruncatedSeries;
 import dev.wronski.solve.series.SeriesSolver;
+import dev.wronski.solve.series.SystemSeries;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,7 +39,7 @@ import java.util.Optional;
 /** {@code wronski series}. */
 public final class SeriesCommand extends PlottedCalculation {
   private static final Option<String> PROBLEM =
-      Option.argument("problem", "The equation, with conditions after commas.");
+      Option.argument("problem", "The equation or the system, with conditions after commas.");
   private static final Option<String> ABOUT =
       Option.formula(
           "--about",
@@ -61,6 +65,7 @@ public final class SeriesCommand extends PlottedCalculation {
           wronski series "x^2 y'' + x y' + x^2 y = 0" --steps
           wronski series "(1 - x^2)y'' - 2x y' + 6y = 0" --about infinity
           wronski series "y' = x^2 + y^2, y(0) = 1" --terms 6
+          wronski series "x' = y, y' = -sin x, x(0) = 0, y(0) = 1"
         """,
         PROBLEM,
         ABOUT,
@@ -74,11 +79,20 @@ public final class SeriesCommand extends PlottedCalculation {
     Optional<String> about = given.find(ABOUT);
     int terms = given.get(TERMS);
     requireWithin("number of terms", terms, SeriesOutcome.MOST_TERMS);
-    ReadProblem problem = given.problem(text);
+    ReadSystem system = given.system(text);
     Centre centre =
         about
-            .map(point -> Points.centre(problem, point))
-            .orElseGet(() -> SeriesSolver.usualCentre(problem.problem()));
+            .map(point -> Points.centre(system, point))
+            .orElseGet(() -> SeriesSolver.usualCentre(system.problem()));
+    if (system.scalar().isEmpty()) {
+      Computed<SystemSeries> result =
+          wronski.compute(() -> SystemSeries.of(system.problem(), centre, terms));
+      return result
+          .found()
+          .<Reply>map(found -> new SystemSeriesReply(system, found))
+          .orElseGet(() -> new Unfinished(system, result));
+    }
+    ReadProblem problem = system.scalar().get();
     SeriesOutcome outcome = wronski.series(problem.problem(), centre, terms);
     if (outcome instanceof SeriesOutcome.Found found) {
       return new SeriesReply(problem, found);

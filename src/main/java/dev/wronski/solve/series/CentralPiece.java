@@ -10,8 +10,8 @@ import dev.wronski.algebra.series.Centre;
 import dev.wronski.algebra.series.NoSeriesException;
 import dev.wronski.problem.Assumption;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Interval;
-import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.piecewise.NumberLine;
 import dev.wronski.problem.piecewise.Piecewise;
@@ -23,40 +23,45 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * An equation with steps, cut down to the smooth piece that holds the centre of a series. The
- * series knows nothing of the other pieces, so the result must say where it ends.
+ * A problem with steps, cut down to the smooth piece that holds the centre of a series. The series
+ * knows nothing of the other pieces, so the result must say where it ends.
  *
  * @param remarks how far the piece reaches, and what had to be assumed of letters to tell that
  */
-record CentralPiece(Problem problem, List<Sentence> remarks) {
+record CentralPiece(GeneralProblem problem, List<Sentence> remarks) {
   /**
    * The piece; an equation without junctions is its own.
    *
    * @throws NoSeriesException if the centre is a junction
    */
-  static CentralPiece of(Problem whole, Centre centre) {
-    Expr equation = whole.equation().difference();
+  static CentralPiece of(GeneralProblem whole, Centre centre) {
+    Expr equations = whole.differences();
     Symbol x = whole.variable();
-    if (!Switches.occurIn(equation, x) && !equation.calls(Function.SUM)) {
+    if (!Switches.occurIn(equations, x) && !equations.calls(Function.SUM)) {
       return new CentralPiece(whole, List.of());
     }
-    Optional<Piecewise> split = split(whole, centre);
-    if (split.map(Piecewise::first).orElse(equation).calls(Function.SUM)) {
+    List<Piecewise> split = split(whole, centre);
+    if (split.isEmpty()
+        ? equations.calls(Function.SUM)
+        : split.stream().anyMatch(each -> each.first().calls(Function.SUM))) {
       throw new NoSeriesException(
           "the equation has a sum that cannot be written out. Put its first terms in its place, or"
               + " use 'value'");
     } else if (split.isEmpty()
-        || (split.get().junctions().isEmpty() && Signpost.in(whole).isEmpty())) {
+        || (split.get(0).junctions().isEmpty() && Signpost.in(equations).isEmpty())) {
       return new CentralPiece(whole, List.of());
     }
-    Piecewise pieces = split.get();
+    Piecewise pieces = split.get(0);
     int index =
         centre
             .point()
-            .map(point -> index(pieces, point.canonical()))
+            .map(point -> index(split, point.canonical()))
             .orElse(pieces.junctions().size());
-    Equation smooth = new Equation(pieces.pieces().get(index), ZERO);
-    if (!smooth.left().has(whole.unknown().withPrimes(whole.order()))) {
+    List<Equation> smooth =
+        split.stream().map(each -> new Equation(each.pieces().get(index), ZERO)).toList();
+    GeneralProblem piece = whole.with(smooth, whole.conditions());
+    if (!whole.unknowns().stream()
+        .allMatch(unknown -> piece.differences().has(unknown.highest()))) {
       throw new NoSeriesException("the highest derivative drops out there");
     }
     List<Sentence> remarks = new ArrayList<>();
@@ -64,8 +69,9 @@ record CentralPiece(Problem problem, List<Sentence> remarks) {
       Interval reach = pieces.interval(index);
       remarks.add(
           Sentence.of(
-              "The equation is {} only for {}, and the series is no solution beyond that, even"
+              "The {} {} only for {}, and the series is no solution beyond that, even"
                   + " where it converges. The commands 'solve' and 'value' go on past a junction.",
+              smooth.size() == 1 ? "equation is" : "equations are",
               smooth,
               reach.around(List.of(x))));
     }
@@ -74,13 +80,13 @@ record CentralPiece(Problem problem, List<Sentence> remarks) {
     if (!assumed.isEmpty()) {
       remarks.add(Sentence.of("This assumes {}.", assumed));
     }
-    return new CentralPiece(whole.with(smooth, whole.conditions()), remarks);
+    return new CentralPiece(piece, remarks);
   }
 
   /** Recurring junctions are listed for two periods to each side. Bars that cannot be cut stay. */
-  private static Optional<Piecewise> split(Problem whole, Centre centre) {
-    Expr equation = whole.equation().difference();
-    NumberLine line = NumberLine.of(whole.general());
+  private static List<Piecewise> split(GeneralProblem whole, Centre centre) {
+    Expr equation = whole.differences();
+    NumberLine line = NumberLine.of(whole);
     try {
       Optional<Expr> period = Shift.ofJunctions(equation, line).map(Shift::period);
       if (period.isPresent() && centre.point().isPresent()) {
@@ -92,12 +98,12 @@ record CentralPiece(Problem problem, List<Sentence> remarks) {
                     within(line, point.minus(reach), line.range().from()),
                     within(line, point.plus(reach), line.range().to())));
       }
-      return Optional.of(Piecewise.of(equation, line));
+      return Piecewise.of(equation.parts(), line);
     } catch (LimitExceededException unlisted) {
       if (equation.anyMatch(Switches::isStep)) {
         throw new NoSeriesException(String.valueOf(unlisted.getMessage()));
       }
-      return Optional.empty();
+      return List.of();
     }
   }
 
@@ -105,9 +111,10 @@ record CentralPiece(Problem problem, List<Sentence> remarks) {
     return line.surrounds(place) ? Optional.of(place) : end;
   }
 
-  private static int index(Piecewise pieces, Expr point) {
+  private static int index(List<Piecewise> equations, Expr point) {
+    Piecewise pieces = equations.get(0);
     if (pieces.line().position(pieces.junctions(), point) >= 0
-        || !pieces.impulsesAt(point).isEmpty()) {
+        || equations.stream().anyMatch(each -> !each.impulsesAt(point).isEmpty())) {
       throw new NoSeriesException(
           "the equation is not analytic there, since it has a jump, a corner or an impulse. Expand"
               + " about another point, or use 'solve' or 'value', which cross it");

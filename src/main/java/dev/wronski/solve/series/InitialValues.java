@@ -10,7 +10,9 @@ import dev.wronski.algebra.series.ExactScalars;
 import dev.wronski.algebra.series.LogSeries;
 import dev.wronski.algebra.series.NoSeriesException;
 import dev.wronski.algebra.series.PowerSeries;
+import dev.wronski.algebra.series.Scalars;
 import dev.wronski.algebra.series.Shape;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.SeriesOutcome.Kind;
 import dev.wronski.problem.TruncatedSeries;
@@ -20,6 +22,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -28,20 +32,30 @@ final class InitialValues {
   private InitialValues() {}
 
   /** The first names C1, C2, … that the problem does not use. */
-  static List<Symbol> constants(Problem problem) {
+  static List<Symbol> constants(GeneralProblem problem) {
+    Set<Symbol> taken = problem.parameters();
     return IntStream.iterate(1, k -> k + 1)
         .mapToObj(k -> Symbol.of("C" + k))
-        .filter(name -> !problem.parameters().contains(name))
+        .filter(name -> !taken.contains(name) && !problem.varies(name))
         .limit(problem.order())
         .toList();
   }
 
-  /** The value of each constant in y; one that the conditions leave free is its own value. */
-  static List<Expr> fit(Problem problem, Centre centre, LogSeries<Expr> y) {
+  /**
+   * The value of each constant in the unknowns; one that the conditions leave free is its own
+   * value.
+   */
+  static List<Expr> fit(
+      GeneralProblem problem,
+      Centre centre,
+      Function<Symbol, LogSeries<Expr>> unknowns,
+      Scalars<Expr> scalars) {
     List<Symbol> constants = constants(problem);
     List<Expr> demands =
         problem.conditions().stream()
-            .flatMap(condition -> SeriesConditions.demands(condition, y, centre).stream())
+            .flatMap(
+                condition ->
+                    SeriesConditions.demands(condition, unknowns, scalars, centre).stream())
             .toList();
     for (Expr demand : demands) {
       if (constants.stream().anyMatch(c -> demand.derivative(c).anyMatch(constants::contains))) {
@@ -54,7 +68,7 @@ final class InitialValues {
             constants,
             pivot -> {
               if (!pivot.isZero()) {
-                y.scalars().inverse(pivot); // notes the assumption that it is not zero
+                scalars.inverse(pivot); // notes the assumption that it is not zero
               }
               return pivot.isZero();
             });
@@ -75,7 +89,7 @@ final class InitialValues {
       int terms = enough(problem, exponent, 1);
       y = y.plus(Recurrence.run(method.local, exponent, List.of(), true, terms).in(scalars));
     }
-    List<Symbol> constants = constants(problem);
+    List<Symbol> constants = constants(problem.general());
     for (int i = 0; i < constants.size(); i++) {
       Frobenius.Start start = method.starts.get(i);
       y =
@@ -85,7 +99,8 @@ final class InitialValues {
                   .in(scalars)
                   .times(PowerSeries.of(scalars, 0, List.<Expr>of(constants.get(i)))));
     }
-    return fit(problem, method.local.centre, y);
+    LogSeries<Expr> general = y;
+    return fit(problem.general(), method.local.centre, unknown -> general, scalars);
   }
 
   /** The series with these multiples, one for each shape, long enough to test the conditions. */

@@ -11,8 +11,8 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.series.Centre;
 import dev.wronski.algebra.series.Shape;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Premises;
-import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.Sentence.Relation;
@@ -32,7 +32,7 @@ final class SeriesRemarks {
   private SeriesRemarks() {}
 
   /** That the divisors are not zero, and that what is under a root or logarithm is positive. */
-  static List<Sentence> assumptions(Problem problem, Collection<Expr> divisors) {
+  static List<Sentence> assumptions(GeneralProblem problem, Collection<Expr> divisors) {
     List<Sentence> remarks = new ArrayList<>();
     List<Formula> nonZero =
         divisors.stream()
@@ -45,12 +45,16 @@ final class SeriesRemarks {
     if (!nonZero.isEmpty()) {
       remarks.add(Sentence.of("This assumes {}.", nonZero));
     }
-    boolean constants = problem.conditions().size() < problem.order();
+    boolean constants =
+        problem.conditions().size() < problem.order()
+            || problem.conditions().stream()
+                .anyMatch(
+                    condition ->
+                        condition.equation().difference().anyMatch(problem.parameters()::contains));
     Predicate<Expr> isLetter =
         node -> problem.parameters().contains(node) || (constants && problem.isUnknown(node));
     if (problem
-        .equation()
-        .difference()
+        .differences()
         .canonical()
         .anyMatch(node -> needsSign(node) && node.parts().get(0).anyMatch(isLetter))) {
       remarks.add(
@@ -62,12 +66,12 @@ final class SeriesRemarks {
   }
 
   /** Why the series would go against an assumption, since it takes such letters as positive. */
-  static Optional<Sentence> objection(Problem problem) {
+  static Optional<Sentence> objection(GeneralProblem problem) {
     if (problem.assumptions().isEmpty()) {
       return Optional.empty();
     }
     Premises stated = Premises.of(problem);
-    return problem.equation().difference().canonical().find(SeriesRemarks::needsSign).stream()
+    return problem.differences().canonical().find(SeriesRemarks::needsSign).stream()
         .map(node -> node.parts().get(0))
         .flatMap(inside -> Stream.<Expr>concat(Stream.of(inside), inside.symbols().stream()))
         .filter(part -> !part.has(problem.variable()) && stated.sign(part) < 0)

@@ -8,7 +8,9 @@ import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.UndefinedException;
 import dev.wronski.algebra.series.Centre;
 import dev.wronski.algebra.series.NoSeriesException;
+import dev.wronski.api.Internal;
 import dev.wronski.problem.Evidence;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
@@ -35,7 +37,7 @@ public final class SeriesSolver {
   private final SeriesSteps working;
 
   private SeriesSolver(CentralPiece piece, Centre centre, int terms) {
-    this.problem = piece.problem();
+    this.problem = piece.problem().scalar().orElseThrow();
     this.reach = piece.remarks();
     this.centre = centre;
     this.terms = terms;
@@ -44,6 +46,11 @@ public final class SeriesSolver {
 
   /** The point of the conditions, or 0 if there are none. */
   public static Centre usualCentre(Problem problem) {
+    return usualCentre(problem.general());
+  }
+
+  @Internal
+  public static Centre usualCentre(GeneralProblem problem) {
     return SeriesConditions.points(problem).stream()
         .findFirst()
         .orElseGet(() -> Centre.at(problem.variable(), ZERO));
@@ -56,32 +63,19 @@ public final class SeriesSolver {
    */
   public static SeriesOutcome solve(Problem problem, Centre centre, int terms) {
     requireTerms(terms);
-    Optional<Sentence> objection =
-        problem
-            .range()
-            .objection(centre)
-            .or(() -> SeriesRemarks.objection(problem))
-            .or(
-                () ->
-                    Signpost.in(problem)
-                        .filter(Signpost.UNKNOWN_UNDER_INTEGRAL::equals)
-                        .map(other -> Sentence.of(other.refusal("The series method"))));
+    Optional<Sentence> objection = objection(problem.general(), centre);
     if (objection.isPresent()) {
       return new SeriesOutcome.Unsolved(objection.get());
-    } else if (!SeriesConditions.areAt(problem, centre)) {
-      return new SeriesOutcome.Unsolved(
-          Sentence.of(
-              "A series about {} can meet only conditions at that point. Expand about the point of"
-                  + " the conditions, or leave them out to get the basis.",
-              SeriesSteps.point(centre)));
     }
     try {
-      SeriesSolver solver = new SeriesSolver(CentralPiece.of(problem, centre), centre, terms);
+      SeriesSolver solver =
+          new SeriesSolver(CentralPiece.of(problem.general(), centre), centre, terms);
       return LinearEquation.of(solver.problem).map(solver::linear).orElseGet(solver::nonlinear);
-    } catch (NoSeriesException | DeadEndException | UndefinedException stopped) {
-      return unsolved(centre, stopped, "");
-    } catch (LimitExceededException beyond) {
-      return unsolved(centre, beyond, " Fewer terms, or numbers for the parameters, may help.");
+    } catch (NoSeriesException
+        | DeadEndException
+        | UndefinedException
+        | LimitExceededException stopped) {
+      return new SeriesOutcome.Unsolved(reason(centre, stopped));
     }
   }
 
@@ -92,13 +86,37 @@ public final class SeriesSolver {
     }
   }
 
-  private static SeriesOutcome unsolved(Centre centre, RuntimeException why, String advice) {
-    return new SeriesOutcome.Unsolved(
+  /** Why no series about the centre can answer the problem, if none can. */
+  static Optional<Sentence> objection(GeneralProblem problem, Centre centre) {
+    Sentence elsewhere =
         Sentence.of(
-            "No series about {} is given: {}.{}",
-            SeriesSteps.point(centre),
-            String.valueOf(why.getMessage()),
-            advice));
+            "A series about {} can meet only conditions at that point. Expand about the point of"
+                + " the conditions, or leave them out to get the basis.",
+            SeriesSteps.point(centre));
+    return problem
+        .range()
+        .objection(centre)
+        .or(() -> SeriesRemarks.objection(problem))
+        .or(
+            () ->
+                Signpost.in(problem.differences())
+                    .filter(Signpost.UNKNOWN_UNDER_INTEGRAL::equals)
+                    .map(other -> Sentence.of(other.refusal("The series method"))))
+        .or(
+            () ->
+                SeriesConditions.areAt(problem, centre)
+                    ? Optional.empty()
+                    : Optional.of(elsewhere));
+  }
+
+  static Sentence reason(Centre centre, RuntimeException why) {
+    return Sentence.of(
+        "No series about {} is given: {}.{}",
+        SeriesSteps.point(centre),
+        String.valueOf(why.getMessage()),
+        why instanceof LimitExceededException
+            ? " Fewer terms, or numbers for the parameters, may help."
+            : "");
   }
 
   private SeriesOutcome linear(LinearEquation equation) {
@@ -107,7 +125,7 @@ public final class SeriesSolver {
     if (local.kind() == Kind.IRREGULAR_SINGULAR) {
       divisors.add(local.leadingCoefficient(local.offender().orElseThrow()));
       List<Sentence> reason = new ArrayList<>(List.of(working.irregular(local)));
-      reason.addAll(SeriesRemarks.assumptions(problem, divisors));
+      reason.addAll(SeriesRemarks.assumptions(problem.general(), divisors));
       return new SeriesOutcome.Irregular(Sentence.join(reason));
     }
     Frobenius method = new Frobenius(local);
@@ -131,7 +149,7 @@ public final class SeriesSolver {
     steps.add(Step.of(Convergence.of(equation, centre)));
     divisors.addAll(local.scalars.divisors());
     List<Sentence> remarks = new ArrayList<>(reach);
-    remarks.addAll(SeriesRemarks.assumptions(problem, divisors));
+    remarks.addAll(SeriesRemarks.assumptions(problem.general(), divisors));
     remarks.addAll(
         SeriesRemarks.exponents(
             method, Stream.concat(basis.stream(), particular.stream()).toList()));
@@ -165,15 +183,9 @@ public final class SeriesSolver {
   }
 
   private SeriesOutcome nonlinear() {
-    TaylorMethod method = new TaylorMethod(problem, centre);
-    TruncatedSeries series =
-        method.series(
-            method.initialValues(),
-            InitialValues.enough(problem, ZERO, Math.max(terms, problem.order() + 1)));
-    Evidence evidence =
-        confirmed(
-            SeriesVerifier.taylor(problem, series)
-                .and(SeriesVerifier.conditions(problem, centre, List.of(series))));
+    TaylorMethod method = new TaylorMethod(problem.general(), centre);
+    TruncatedSeries series = method.series(terms).get(0);
+    Evidence evidence = confirmed(SeriesVerifier.taylor(problem.general(), List.of(series)));
     return new SeriesOutcome.Found(
         centre,
         Kind.ORDINARY,
@@ -187,7 +199,7 @@ public final class SeriesSolver {
                 + " allow."),
         Stream.concat(
                 reach.stream(),
-                SeriesRemarks.assumptions(problem, method.scalars.divisors()).stream())
+                SeriesRemarks.assumptions(problem.general(), method.scalars.divisors()).stream())
             .toList(),
         working.taylor(method, series));
   }

@@ -251,7 +251,7 @@ final class SeriesSteps {
   }
 
   Step multiples(List<Expr> multiples) {
-    List<Symbol> constants = InitialValues.constants(problem);
+    List<Symbol> constants = InitialValues.constants(problem.general());
     return new Step(
         Sentence.of("The conditions give the multiples of the members of the basis."),
         IntStream.range(0, constants.size())
@@ -273,7 +273,7 @@ final class SeriesSteps {
                 "The equation is nonlinear. Solved for its highest derivative it is analytic at the"
                     + " initial values, so {} is an ordinary point.",
                 point(centre)),
-            Formula.of(method.solvedForHighest().equation())),
+            Formula.of(method.solvedForHighest().get(0))),
         new Step(
             Sentence.of(
                 "Substitute the sum of {}. The initial values give the first coefficients.",
