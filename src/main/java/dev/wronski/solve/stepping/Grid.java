@@ -47,7 +47,7 @@ public record Grid(Expr start, Expr step, Expr end, int count) {
   }
 
   Grid halved(NumberLine line) {
-    return covering(line, start, step.over(2), end);
+    return covering(line, start, length(0).over(2), end);
   }
 
   /** The point after so many steps. */

@@ -70,6 +70,11 @@ final class RungeKutta {
     return last;
   }
 
+  /** The points at which the right side jumps, and a slope was taken just after the jump. */
+  List<Expr> junctions() {
+    return List.copyOf(slopes.junctions());
+  }
+
   private static RuntimeException runaway(List<StepNumber> state, int n) {
     return state.stream()
             .anyMatch(

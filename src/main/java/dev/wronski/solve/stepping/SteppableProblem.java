@@ -4,7 +4,6 @@ import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.UndefinedException;
 import dev.wronski.algebra.series.Centre;
 import dev.wronski.notation.Notation;
@@ -32,7 +31,7 @@ final class SteppableProblem {
    * @throws IllegalArgumentException if it is none
    */
   static FirstOrderForm form(GeneralProblem problem, StepRequest request) {
-    Expr equations = new Tuple(problem.equations().stream().map(Equation::difference).toList());
+    Expr equations = problem.differences();
     Optional<Signpost> unfit =
         Signpost.in(equations)
             .filter(
@@ -61,8 +60,8 @@ final class SteppableProblem {
                 () ->
                     refusal(
                         Sentence.of(
-                            "A one-step method starts from initial values. Give just {} at one"
-                                + " point, after commas, as in {}.",
+                            "A one-step method starts from initial values. Give {} at one"
+                                + " point and no other condition, after commas, as in {}.",
                             form.state(),
                             new Equation(
                                 new Condition.Value(form.state().get(0), Rational.ZERO)

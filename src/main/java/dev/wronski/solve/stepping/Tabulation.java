@@ -104,7 +104,8 @@ public record Tabulation(
   public List<Expr> headings() {
     List<Expr> headings =
         new ArrayList<>(List.of(Symbol.of(variable.name().equals("n") ? "i" : "n"), variable));
-    headings.addAll(path.size() > 1 ? List.of(Symbol.of(""), Symbol.of("value")) : path.keySet());
+    headings.addAll(
+        path.size() > 1 ? List.of(Symbol.of("unknown"), Symbol.of("value")) : path.keySet());
     IntStream.range(0, method.stages())
         .forEach(i -> headings.add(StepWorking.slopeName(method, i)));
     if (rows.stream().anyMatch(row -> row.truth.isPresent())) {

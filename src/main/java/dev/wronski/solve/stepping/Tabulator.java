@@ -1,6 +1,7 @@
 package dev.wronski.solve.stepping;
 
 import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.numeric.Ball;
@@ -94,6 +95,7 @@ public final class Tabulator {
               "The step does not divide the interval, so the last one is shorter: {}.",
               StepWorking.at(StepWorking.stepName(form), grid.length(grid.count() - 1))));
     }
+    run.stepper().junctions().stream().findFirst().map(this::onJunction).ifPresent(remarks::add);
     TrueSolution truth = new TrueSolution(Map.of(), Map.of(), Optional.empty());
     if (compares) {
       truth = TrueSolution.of(form, request, nodes, run, new Budget(WORK));
@@ -124,6 +126,14 @@ public final class Tabulator {
             : Optional.of(new Accuracy(truth.against(run, request.digits()), halving(run, truth))),
         remarks,
         new StepWorking(form, request, grid).steps(run.shown()));
+  }
+
+  private Sentence onJunction(Expr point) {
+    return Sentence.of(
+        "A slope is needed at {}, where the right side jumps. At each such point it has the value"
+            + " that it takes just after, as a unit step is 1 where it starts. A jump can lower the"
+            + " order.",
+        StepWorking.at(form.variable(), point));
   }
 
   private Sentence withoutTruth(String why) {
