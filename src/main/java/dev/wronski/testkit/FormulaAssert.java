@@ -25,7 +25,9 @@ public final class FormulaAssert extends AbstractAssert<FormulaAssert, String> {
     super(formula, FormulaAssert.class);
   }
 
-  /** It solves the equation and meets the conditions, however few constants it has. */
+  /**
+   * It solves the equation or the system and meets the conditions, however few constants it has.
+   */
   public FormulaAssert solves(String problem) {
     isNotNull();
     return holds(closedForm(problem), NOT_GENERAL, "to solve", problem);

@@ -3,13 +3,16 @@ package dev.wronski.testkit;
 import static dev.wronski.algebra.Rational.HALF;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.testkit.OdeAssertions.assertThatCoefficients;
+import static dev.wronski.testkit.OdeAssertions.assertThatComponents;
 import static dev.wronski.testkit.OdeAssertions.assertThatFormula;
 import static dev.wronski.testkit.OdeAssertions.assertThatKernel;
 import static dev.wronski.testkit.OdeAssertions.assertThatMethod;
+import static dev.wronski.testkit.OdeAssertions.assertThatStep;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
@@ -92,5 +95,65 @@ class OdeAssertionsTest {
         () -> assertThatMethod(steps -> Double.NaN).convergesAtOrder(1, GROWTH, "1"), "NaN");
     assertThatThrownBy(() -> assertThatMethod(steps -> Math.E).convergesAtOrder(1, GROWTH, "1"))
         .hasMessageContaining("no order shows");
+  }
+
+  @Test
+  void solvesASystemAndIsGeneral() {
+    String rotation = "x' = y, y' = -x";
+    assertThatComponents("cos t", "-sin t").solves(rotation);
+    assertThatFormula("x = A cos(t - B), y = -A sin(t - B)").isGeneralSolutionOf(rotation);
+    assertFails(() -> assertThatComponents("cos t", "sin t").solves(rotation), "incorrect");
+    assertFails(
+        () -> assertThatComponents("A cos t", "-A sin t").isGeneralSolutionOf(rotation),
+        "not the general one");
+  }
+
+  /**
+   * A method of two stages, whose second slope is taken after these shares of the step in t and in
+   * y.
+   */
+  private static OneStep twoStages(double inTime, double inState) {
+    return (f, t, y, h) -> {
+      double[] first = f.at(t, y);
+      double[] trial =
+          IntStream.range(0, y.length).mapToDouble(i -> y[i] + inState * h * first[i]).toArray();
+      double[] second = f.at(t + inTime * h, trial);
+      return IntStream.range(0, y.length).mapToDouble(i -> y[i] + h * second[i]).toArray();
+    };
+  }
+
+  @Test
+  void aOneStepMethodHasItsOrderAndNoOther() {
+    assertThatStep(twoStages(0, 0)).hasOrder(1);
+    assertThatStep(twoStages(0.5, 0.5))
+        .hasOrder(2)
+        .convergesAtOrder(2, "y'' = -sin y, y(0) = 1, y'(0) = 0", "pi");
+    assertFails(() -> assertThatStep(twoStages(0.5, 0.5)).hasOrder(1), "shows the order 1.99");
+    assertFails(() -> assertThatStep((f, t, y, h) -> new double[3]).hasOrder(1), "2 components");
+  }
+
+  @Test
+  void aSlopeAtTheWrongTimeShowsOnlyWhereTheTimeMatters() {
+    assertThatStep(twoStages(0, 0.5)).convergesAtOrder(2, GROWTH, "1");
+    assertFails(() -> assertThatStep(twoStages(0, 0.5)).hasOrder(2), "steps: error");
+  }
+
+  @Test
+  void extrapolationFromHalvedStepsGainsAnOrder() {
+    OneStep method = twoStages(0.5, 0.5);
+    for (int order = 2; order < 5; order++) {
+      method = extrapolated(method, order);
+      assertThatStep(method).hasOrder(order + 1);
+    }
+  }
+
+  private static OneStep extrapolated(OneStep method, int order) {
+    return (f, t, y, h) -> {
+      double[] coarse = method.next(f, t, y, h);
+      double[] fine = method.next(f, t + h / 2, method.next(f, t, y, h / 2), h / 2);
+      return IntStream.range(0, y.length)
+          .mapToDouble(i -> fine[i] + (fine[i] - coarse[i]) / ((1 << order) - 1))
+          .toArray();
+    };
   }
 }

@@ -1,5 +1,6 @@
 package dev.wronski.testkit;
 
+import static dev.wronski.testkit.OdeAssertions.assertThatBasis;
 import static dev.wronski.testkit.OdeAssertions.assertThatCoefficients;
 import static dev.wronski.testkit.OdeAssertions.assertThatFormula;
 import static dev.wronski.testkit.OdeAssertions.assertThatKernel;
@@ -145,5 +146,23 @@ class ProblemsProperties {
             n,
             (i, j) -> known.basis().get(j).get(i).substitute(t, Rational.ZERO));
     assertThat(atZero.determinant()).isEqualTo(Rational.ONE);
+  }
+
+  @Provide
+  Arbitrary<KnownProblem> solvedSystems() {
+    return Arbitraries.oneOf(Problems.forcedSystem(3), Problems.initialValueSystem(3));
+  }
+
+  @Property(seed = "85", tries = 12)
+  @Label("The answer that a forced system was built from is its general solution")
+  void knownAnswersOfSystemsAreGeneral(@ForAll("solvedSystems") KnownProblem known) {
+    assertThatFormula(known.answer()).isGeneralSolutionOf(known.problem());
+  }
+
+  @Example
+  void aFailureShrinksToASmallSystem() {
+    KnownSystem smallest = smallest(Problems.linearSystem(4), known -> true);
+    assertThat(smallest.matrix()).hasSize(2);
+    assertThatBasis(smallest.basis()).isGeneralSolutionOf(smallest.problem());
   }
 }
