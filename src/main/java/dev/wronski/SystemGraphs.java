@@ -27,6 +27,7 @@ import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.Outcome;
 import dev.wronski.solve.equilibria.EquilibriumSolver;
+import dev.wronski.solve.equilibria.result.AutonomousSystem;
 import dev.wronski.solve.equilibria.result.Bifurcations;
 import dev.wronski.solve.equilibria.result.Equilibria;
 import java.util.DoubleSummaryStatistics;
@@ -146,19 +147,29 @@ public final class SystemGraphs {
 
   /** The phase line, the bifurcation diagram or the phase portrait, with equilibria found here. */
   public Diagram equilibria() {
-    return equilibria(
-        found(range()), drawn(() -> EquilibriumSolver.bifurcations(problem, range())), range());
+    return drawn(() -> EquilibriumSolver.bifurcations(problem, range()))
+        .map(found -> bifurcations(found, range()))
+        .orElseGet(() -> equilibria(found(range()), Optional.empty(), range()));
   }
 
   /** The picture of equilibria that have been found, in a range for the first coordinates. */
   public Diagram equilibria(
       Equilibria found, Optional<Bifurcations> bifurcations, List<Interval> range) {
+    return bifurcations.isPresent()
+        ? bifurcations(bifurcations.get(), range)
+        : drawn(
+            () ->
+                new PhasePictures(title(), autonomous(), found, range)
+                    .whole(new Components(view()).start()));
+  }
+
+  /** The equilibria against the only parameter, in a range for the first coordinates. */
+  public Diagram bifurcations(Bifurcations found, List<Interval> range) {
+    FirstOrderForm form = autonomous();
     return drawn(
         () ->
-            bifurcations.isPresent()
-                ? new BifurcationDiagram(found.system(), bifurcations.get()).diagram(title(), range)
-                : new PhasePictures(title(), autonomous(), found, range)
-                    .whole(new Components(view()).start()));
+            new BifurcationDiagram(new AutonomousSystem(form.state(), form.rates()), found)
+                .diagram(title(), range));
   }
 
   private FirstOrderForm autonomous() {

@@ -7,6 +7,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -115,7 +116,10 @@ public record Diagram(
         (emblem, labels) ->
             chart.key(
                 String.join(" or ", labels), 10, at -> emblem.at(new Point(at.x() + 5, at.y()))));
-    listed.forEach(layer -> chart.key(layer.label(), layer.ink().pen));
+    Set<String> named = new HashSet<>();
+    listed.stream()
+        .filter(layer -> named.add(layer.label()))
+        .forEach(layer -> chart.key(layer.label(), layer.ink().pen));
     if (followable) {
       chart.admitTrajectories(canvas);
     }

@@ -19,9 +19,9 @@ import java.util.Optional;
  */
 public final class LimitCycles {
   private static final double RATIO = 1.3;
-  private static final int RADII_EACH_WAY = 13;
+  private static final int RADII = 27;
   private static final int BISECTIONS = 11;
-  private static final long WORK = 3_000_000;
+  private static final long WORK = 1_500_000;
 
   /** A start is put so many pixels from the equilibrium. */
   private static final double ARM = 100;
@@ -53,27 +53,38 @@ public final class LimitCycles {
   /** The cycles about some equilibria, from 1/30 of the size of the dynamics to 30 times that. */
   public static List<Cycle> around(List<Point> centres, Rates rates, Point size) {
     List<Cycle> cycles = new ArrayList<>();
-    long limit = rates.work() + WORK;
     for (Point centre : centres) {
-      LimitCycles search = new LimitCycles(rates, centre, size.y() / size.x());
-      double inner = 0;
-      double innerSign = 0;
-      for (int k = -RADII_EACH_WAY; k <= RADII_EACH_WAY && rates.work() < limit; k++) {
-        double radius = size.x() * 1.0137 * StrictMath.pow(RATIO, k);
-        double displacement = search.turn(radius, 1).displacement();
-        if (Math.abs(displacement) > SIGNIFICANT) {
-          if (innerSign * displacement < 0) {
-            search
-                .between(inner, radius, innerSign > 0)
-                .filter(found -> search.isNew(found, cycles))
-                .ifPresent(cycles::add);
-          }
-          inner = radius;
-          innerSign = Math.signum(displacement);
-        }
-      }
+      new LimitCycles(rates, centre, size.y() / size.x())
+          .scan(size.x() / 30, cycles, Integer.MAX_VALUE, WORK / centres.size());
     }
     return cycles;
+  }
+
+  /** The first cycle about one equilibrium that reaches further than a radius. */
+  public static Optional<Cycle> beyond(double radius, Point centre, Rates rates, double aspect) {
+    List<Cycle> cycles = new ArrayList<>();
+    new LimitCycles(rates, centre, aspect).scan(radius, cycles, 1, WORK / 6);
+    return cycles.stream().findFirst();
+  }
+
+  /** Goes outwards along the ray and adds to a list of cycles, until it has so many. */
+  private void scan(double first, List<Cycle> cycles, int most, long work) {
+    long limit = rates.work() + work;
+    double inner = 0;
+    double innerSign = 0;
+    for (int k = 0; k < RADII && rates.work() < limit && cycles.size() < most; k++) {
+      double radius = first * StrictMath.pow(RATIO, k);
+      double displacement = turn(radius, 1).displacement();
+      if (Math.abs(displacement) > SIGNIFICANT) {
+        if (innerSign * displacement < 0) {
+          between(inner, radius, innerSign > 0)
+              .filter(found -> isNew(found, cycles))
+              .ifPresent(cycles::add);
+        }
+        inner = radius;
+        innerSign = Math.signum(displacement);
+      }
+    }
   }
 
   /** A repelling cycle is followed backwards, for then errors die away. */

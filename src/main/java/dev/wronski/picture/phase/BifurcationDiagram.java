@@ -4,7 +4,6 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.picture.Extent;
 import dev.wronski.picture.Trace;
-import dev.wronski.picture.flow.BranchFollower;
 import dev.wronski.picture.flow.PlaneVectors;
 import dev.wronski.picture.flow.Rates;
 import dev.wronski.plot.Canvas;
@@ -22,7 +21,6 @@ import dev.wronski.solve.equilibria.result.LinearPart;
 import dev.wronski.verify.equilibria.EquilibriumKind;
 import dev.wronski.verify.equilibria.Stability;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -30,7 +28,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -44,13 +41,11 @@ public final class BifurcationDiagram {
   private final Bifurcations found;
   private final Rates rates;
   private final Extent values;
-  private final List<Branch> branches = new ArrayList<>();
+  private final List<EquilibriumBranch> branches;
+  private final List<CycleEnvelope> envelopes;
 
   /** The coordinate that is shown. */
   private final int shown;
-
-  /** Equilibria of one stability, each with the parameter as its last entry. */
-  private record Branch(Stability stability, List<double[]> points) {}
 
   public BifurcationDiagram(AutonomousSystem system, Bifurcations found) {
     this.system = system;
@@ -60,12 +55,21 @@ public final class BifurcationDiagram {
             system.rates(),
             Stream.concat(system.state().stream(), Stream.of(found.parameter())).toList());
     this.values = values();
-    found.ranges().forEach(this::continueAcross);
+    this.branches =
+        found.ranges().stream()
+            .flatMap(range -> EquilibriumBranch.across(range, values, rates))
+            .toList();
     this.shown =
         IntStream.range(0, system.size())
             .boxed()
             .max(Comparator.comparingLong(this::distinctValues).thenComparingInt(index -> -index))
             .orElseThrow();
+    this.envelopes =
+        found.values().stream()
+            .filter(critical -> critical.change() == Bifurcations.Change.HOPF && system.size() == 2)
+            .flatMap(
+                hopf -> CycleEnvelope.bornAt(Trace.number(hopf.value()), branches, system, shown))
+            .toList();
   }
 
   /** The critical values with room on both sides, within what the assumptions allow. */
@@ -93,23 +97,6 @@ public final class BifurcationDiagram {
     return end.stream().mapToDouble(Trace::number).findFirst();
   }
 
-  private void continueAcross(Bifurcations.ParameterRange range) {
-    double sample = range.sample().doubleValue();
-    double from = end(range.interval().from()).orElse(Math.min(sample, values.from()));
-    double to = end(range.interval().to()).orElse(Math.max(sample, values.to()));
-    BranchFollower follower = new BranchFollower(rates);
-    for (RestPoint point : RestPoint.of(range.equilibria())) {
-      double[] known =
-          DoubleStream.concat(
-                  point.at().stream().mapToDouble(Double::doubleValue), DoubleStream.of(sample))
-              .toArray();
-      List<double[]> points = new ArrayList<>(follower.from(known, from));
-      Collections.reverse(points);
-      points.addAll(follower.from(known, to));
-      branches.add(new Branch(point.behaviour().stability(), points));
-    }
-  }
-
   /** How well a coordinate tells the equilibria apart. */
   private long distinctValues(int index) {
     return found.ranges().stream()
@@ -122,17 +109,19 @@ public final class BifurcationDiagram {
         .sum();
   }
 
-  private Point place(double[] point) {
-    return new Point(point[system.size()], point[shown]);
+  private List<List<Point>> curves() {
+    return Stream.concat(
+            branches.stream().map(branch -> branch.curve(shown)),
+            envelopes.stream().flatMap(envelope -> envelope.layer().lines().stream()))
+        .toList();
   }
 
   /** Room for the branches, but not for the last of one that runs off to infinity. */
   private Extent heights() {
     DoubleSummaryStatistics all = new DoubleSummaryStatistics();
-    for (Branch branch : branches) {
+    for (List<Point> curve : curves()) {
       double[] sorted =
-          branch.points().stream()
-              .map(this::place)
+          curve.stream()
               .filter(at -> at.x() >= values.from() && at.x() <= values.to())
               .mapToDouble(Point::y)
               .sorted()
@@ -168,14 +157,15 @@ public final class BifurcationDiagram {
               stability.word(),
               branches.stream()
                   .filter(branch -> branch.stability() == stability)
-                  .map(branch -> branch.points().stream().map(this::place).toList())
+                  .map(branch -> branch.curve(shown))
                   .toList()));
     }
     if (system.size() == 1) {
       layers.add(arrows(canvas));
     }
+    envelopes.forEach(envelope -> layers.add(envelope.layer()));
     List<Diagram.Spot> spots = new ArrayList<>();
-    List<Diagram.Note> notes = new ArrayList<>();
+    List<Diagram.Note> notes = new ArrayList<>(system.size() > 1 ? kinds(canvas) : List.of());
     for (Bifurcations.CriticalValue critical : found.values()) {
       double value = Trace.number(critical.value());
       layers.add(
@@ -186,7 +176,8 @@ public final class BifurcationDiagram {
       notes.add(
           new Diagram.Note(
               new Point(value, heights.to()),
-              Captions.equation(found.parameter(), critical.value()),
+              Captions.equation(found.parameter(), critical.value())
+                  + (found.values().size() == 2 ? ", " + name(critical) : ""),
               true));
       critical.equilibria().stream()
           .flatMap(there -> there.points().stream())
@@ -205,6 +196,28 @@ public final class BifurcationDiagram {
         spots,
         notes,
         false);
+  }
+
+  /** The kind of each branch that is level and long enough to carry its name. */
+  private List<Diagram.Note> kinds(Canvas canvas) {
+    List<Diagram.Note> notes = new ArrayList<>();
+    for (EquilibriumBranch branch : branches) {
+      List<Point> pixels =
+          branch.curve(shown).stream().filter(canvas::shows).map(canvas::pixel).toList();
+      if (!pixels.isEmpty()) {
+        Point first = pixels.get(0);
+        Point last = pixels.get(pixels.size() - 1);
+        double spare = last.x() - first.x() - 7.5 * branch.sample().name().length();
+        if (spare > 10 && Math.abs(last.y() - first.y()) < 8) {
+          notes.add(
+              new Diagram.Note(
+                  canvas.place(new Point(first.x() + spare / 2 - 5, first.y() + 13)),
+                  branch.sample().name(),
+                  false));
+        }
+      }
+    }
+    return notes;
   }
 
   static Ink ink(Stability stability) {
@@ -238,8 +251,7 @@ public final class BifurcationDiagram {
   /** Which way x moves, away from the branches. */
   private Layer arrows(Canvas canvas) {
     Strands strands = new Strands(canvas);
-    branches.forEach(
-        branch -> branch.points().forEach(point -> strands.mark(canvas.pixel(place(point)))));
+    curves().stream().flatMap(List::stream).map(canvas::pixel).forEach(strands::mark);
     return FieldArrows.of(
         canvas,
         50,

@@ -31,7 +31,11 @@ final class Captions {
   /** An exact number as it is, if it is short, and else as a decimal. */
   static String equation(Symbol letter, Expr value) {
     String exact =
-        Notation.TEXT.print(value).replaceAll("sqrt\\((\\d+)\\)", "√$1").replace("pi", "π");
+        Notation.TEXT
+            .print(value)
+            .replaceAll("sqrt\\((\\d+)\\)", "√$1")
+            .replaceAll("(\\d) √", "$1√")
+            .replace("pi", "π");
     return exact.length() <= LONGEST_EXACT
         ? name(letter) + " = " + exact.replace('-', '−')
         : name(letter) + " ≈ " + number(Trace.number(value));

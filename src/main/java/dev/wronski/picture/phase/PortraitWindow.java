@@ -84,7 +84,11 @@ final class PortraitWindow {
             .summaryStatistics();
     long inside = points.stream().filter(at -> at.x() >= 0 && at.y() >= 0).count();
     boolean hasScale = !found.sets().isEmpty() || points.stream().anyMatch(at -> dot(at, at) > 0);
-    return inflow.getMin() >= 0
+    boolean isOdd =
+        Arrays.equals(
+            rates.at(0.37, 1.9), Arrays.stream(rates.at(-0.37, -1.9)).map(rate -> -rate).toArray());
+    return !isOdd
+        && inflow.getMin() >= 0
         && (inside == points.size()
             ? hasScale
             : inflow.getMax() == 0 && inside >= 3 && inside == points.size() - 1);
@@ -160,7 +164,10 @@ final class PortraitWindow {
             .summaryStatistics();
     double margin = Math.max(size, (own.getMax() - own.getMin()) / 4);
     OptionalDouble period = RestPoint.period(found, index);
-    double low = period.isPresent() ? -1.62 * period.getAsDouble() : own.getMin() - margin;
+    double low =
+        period.isPresent()
+            ? (found.periods().size() > 1 ? -1.1 : -1.62) * period.getAsDouble()
+            : own.getMin() - margin;
     double high = period.isPresent() ? -low : own.getMax() + margin;
     if (isQuadrant) {
       low = 0;

@@ -12,19 +12,21 @@ import dev.wronski.problem.FirstOrderForm;
 import dev.wronski.solve.equilibria.result.Equilibria;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Some trajectories of a system of three or more coordinates, seen in the plane of two. They start
- * at a given state, or else near the equilibria. They may cross, as those of a plane system never
- * do.
+ * Some trajectories of a system of three or more coordinates, seen in the plane where they turn
+ * most. They start at a given state, or else near the equilibria. They may cross, as those of a
+ * plane system never do.
  */
 public final class ProjectedPortrait {
   private static final int SAMPLES = 3000;
@@ -40,14 +42,10 @@ public final class ProjectedPortrait {
   private final FirstOrderForm form;
   private final List<RestPoint> points;
 
-  /** The coordinate that is drawn upwards: z of x, y, z, and y of x, x', y, y'. */
-  private final int second;
-
   public ProjectedPortrait(Equilibria found, FirstOrderForm form) {
     this.found = found;
     this.form = form;
     this.points = RestPoint.of(found);
-    this.second = (form.size() + 1) / 2;
   }
 
   public Diagram diagram(String title, Optional<double[]> start) {
@@ -61,19 +59,30 @@ public final class ProjectedPortrait {
             .filter(size -> size > 0)
             .max()
             .orElse(2);
-    List<List<Point>> curves =
+    List<List<double[]>> courses =
         start.map(List::of).orElseGet(() -> seeds(scale)).stream()
             .map(seed -> follow(seed, scale))
             .toList();
-    List<Point> all =
-        Stream.concat(curves.stream().flatMap(List::stream), points.stream().map(this::place))
+    int second =
+        IntStream.range(1, form.size())
+            .boxed()
+            .max(Comparator.comparingDouble(index -> sweep(courses, index)))
+            .orElseThrow();
+    Function<RestPoint, Point> place =
+        point -> new Point(point.at().get(0), point.at().get(second));
+    List<List<Point>> curves =
+        courses.stream()
+            .map(
+                course -> course.stream().map(state -> new Point(state[0], state[second])).toList())
             .toList();
+    List<Point> all =
+        Stream.concat(curves.stream().flatMap(List::stream), points.stream().map(place)).toList();
     Extent across = holding(all, Point::x, scale);
     Extent up = holding(all, Point::y, scale);
     Canvas canvas =
         new Canvas(new Window(across.from(), across.to(), up.from(), up.to()), Canvas.Shape.SQUARE);
     Strands strands = new Strands(canvas);
-    points.forEach(point -> strands.mark(canvas.pixel(place(point))));
+    points.forEach(point -> strands.mark(canvas.pixel(place.apply(point))));
     curves.forEach(
         curve -> strands.add(Ink.TRAJECTORY, curve.stream().map(canvas::pixel).toList()));
     List<Diagram.Spot> spots = new ArrayList<>();
@@ -81,7 +90,7 @@ public final class ProjectedPortrait {
         state ->
             spots.add(
                 new Diagram.Spot(new Point(state[0], state[second]), Emblem.SQUARE, "start")));
-    points.forEach(point -> spots.add(point.spot(place(point))));
+    points.forEach(point -> spots.add(point.spot(place.apply(point))));
     return new Diagram(
         title,
         "Trajectories, projected on a plane. "
@@ -97,8 +106,26 @@ public final class ProjectedPortrait {
         false);
   }
 
-  private Point place(RestPoint point) {
-    return new Point(point.at().get(0), point.at().get(second));
+  /** How much the trajectories turn in the plane of the first coordinate and another. */
+  private static double sweep(List<List<double[]>> courses, int index) {
+    DoubleSummaryStatistics heights =
+        courses.stream()
+            .flatMap(List::stream)
+            .mapToDouble(state -> state[index])
+            .summaryStatistics();
+    double area = 0;
+    for (List<double[]> course : courses) {
+      for (int k = 2; k < course.size(); k++) {
+        double[] before = course.get(k - 2);
+        double[] at = course.get(k - 1);
+        double[] after = course.get(k);
+        area +=
+            Math.abs(
+                (at[0] - before[0]) * (after[index] - at[index])
+                    - (at[index] - before[index]) * (after[0] - at[0]));
+      }
+    }
+    return area > 0 ? area / (heights.getMax() - heights.getMin()) : 0;
   }
 
   /**
@@ -122,7 +149,7 @@ public final class ProjectedPortrait {
     return seeds;
   }
 
-  private List<Point> follow(double[] seed, double scale) {
+  private List<double[]> follow(double[] seed, double scale) {
     TimeCourse course = new TimeCourse(form, 0, seed);
     double pace = course.pace();
     double duration = DURATION / (pace > 0 ? pace : 1);
@@ -135,7 +162,6 @@ public final class ProjectedPortrait {
             state ->
                 IntStream.range(0, seed.length)
                     .allMatch(i -> Math.abs(state[i] - seed[i]) < FAR * scale))
-        .map(state -> new Point(state[0], state[second]))
         .toList();
   }
 
