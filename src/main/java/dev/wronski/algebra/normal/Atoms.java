@@ -1,12 +1,16 @@
 package dev.wronski.algebra.normal;
 
 import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -118,5 +122,39 @@ public final class Atoms {
     Map<Expr, Expr> meanings = new HashMap<>();
     names.forEach((atom, name) -> meanings.put(name, atom));
     return meanings.isEmpty() ? expression : expression.substitute(meanings);
+  }
+
+  /** The expression multiplied out, with each u^(3/2) written as u√u and u multiplied out too. */
+  public static Expr expanded(Expr expression) {
+    List<Expr> terms = new ArrayList<>();
+    for (Expr term : Expansion.of(expression).terms()) {
+      Optional<Expr> high =
+          term.factors().stream()
+              .filter(
+                  factor ->
+                      factor.base() instanceof Sum
+                          && factor.exponent() instanceof Rational power
+                          && !power.isInteger()
+                          && power.compareTo(Rational.ONE) > 0)
+              .findFirst();
+      if (high.isEmpty()) {
+        terms.add(term);
+      } else {
+        Expr rest = term.over(high.get().base());
+        high.get().base().terms().forEach(part -> terms.add(expanded(part.times(rest))));
+      }
+    }
+    return Expr.sum(terms);
+  }
+
+  /** A bound of the number of values that the roots and numbered roots in a formula can give it. */
+  public static double conjugates(Expr formula) {
+    return formula.find(node -> node.is(Function.POLYROOT) || node instanceof Power).stream()
+        .mapToDouble(
+            node ->
+                node instanceof Call
+                    ? node.parts().get(0).parts().size() - 1
+                    : node.exponent().coefficient().denominator().doubleValue())
+        .reduce(1, (a, b) -> a * b);
   }
 }

@@ -6,9 +6,9 @@ import cc.redberry.rings.poly.PolynomialMethods;
 import dev.wronski.algebra.LimitExceededException;
 
 /**
- * Rings factors by way of random points, and an unlucky draw can break one of its own assertions or
- * leave a remainder in one of its exact divisions. So its factors are multiplied back, and it draws
- * again if they do not give the polynomial.
+ * Rings factors by way of random points, and an unlucky draw can break one of its own assertions,
+ * make it follow a null, or leave a remainder in one of its exact divisions. So its factors are
+ * multiplied back, and it draws again if they do not give the polynomial.
  */
 public final class CheckedFactors {
   /** For some polynomials, such as x(yz − 2)² − 4z²w², about every other draw is unlucky. */
@@ -34,7 +34,7 @@ public final class CheckedFactors {
         if (product.equals(polynomial) || product.copy().negate().equals(polynomial)) {
           return found;
         }
-      } catch (AssertionError | ArithmeticException unlucky) {
+      } catch (AssertionError | ArithmeticException | NullPointerException unlucky) {
         // Only Rings runs in this block, and it has no exception of its own for such a draw.
       }
     }

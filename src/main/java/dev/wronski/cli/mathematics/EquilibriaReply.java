@@ -28,6 +28,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The equilibria of a problem.
@@ -56,7 +57,11 @@ record EquilibriaReply(
   }
 
   private List<Step> steps() {
-    return equilibria.map(Equilibria::steps).orElse(List.of());
+    return Stream.concat(
+            equilibria.map(Equilibria::steps).stream(),
+            bifurcations.map(Bifurcations::steps).stream())
+        .flatMap(List::stream)
+        .toList();
   }
 
   private static JsonObject write(Equilibria all, JsonObject json) {
@@ -209,7 +214,7 @@ record EquilibriaReply(
           all.evidence() == Evidence.PROVED
               ? "Substituted back: proved by exact algebra."
               : "Substituted back: tested with ball arithmetic. Interval arithmetic proves that a"
-                  + " zero lies at each decimal point.");
+                  + " zero lies at each point that is given in decimals.");
     }
   }
 

@@ -2,6 +2,7 @@ package dev.wronski.solve.equilibria;
 
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Assumption;
@@ -12,6 +13,7 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.Step;
 import dev.wronski.solve.Tried;
+import dev.wronski.solve.equilibria.location.RealRoots;
 import dev.wronski.solve.equilibria.location.Subcase;
 import dev.wronski.solve.equilibria.location.ZeroSet;
 import dev.wronski.solve.equilibria.result.AutonomousSystem;
@@ -19,9 +21,12 @@ import dev.wronski.solve.equilibria.result.Equilibria;
 import dev.wronski.solve.equilibria.result.Equilibrium;
 import dev.wronski.solve.equilibria.result.EquilibriumSet;
 import dev.wronski.solve.equilibria.result.LinearPart;
+import dev.wronski.solve.equilibria.result.Proviso;
 import dev.wronski.solve.equilibria.stability.Classifier;
+import dev.wronski.solve.equilibria.stability.SetStability;
 import dev.wronski.verify.equilibria.EnclosedNumbers;
 import dev.wronski.verify.equilibria.ExactSigns;
+import dev.wronski.verify.equilibria.OpenSignException;
 import dev.wronski.verify.equilibria.RestCheck;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,8 +78,7 @@ record Analysis(
         zeros.points().stream()
             .map(point -> classifier.classify(point.point(system.state()), point.conditions()))
             .toList();
-    List<EquilibriumSet> sets =
-        zeros.sets().stream().map(set -> described(set, classifier)).toList();
+    List<EquilibriumSet> sets = zeros.sets().stream().map(set -> described(set, signs)).toList();
 
     List<Sentence> remarks = new ArrayList<>();
     List<Formula> assumed =
@@ -83,7 +87,7 @@ record Analysis(
                 signs.takenAsNonZero().stream()
                     .filter(numbers::isExact)
                     .filter(quantity -> system.parameters().containsAll(quantity.symbols()))
-                    .map(quantity -> new Assumption(quantity, 0).formula()))
+                    .map(quantity -> Proviso.of(new Assumption(quantity, 0))))
             .distinct()
             .toList();
     if (!assumed.isEmpty()) {
@@ -104,7 +108,7 @@ record Analysis(
             .toList();
     return new Equilibria(
         system,
-        points.stream().map(point -> rounded(point, numbers)).toList(),
+        points.stream().map(point -> reported(point, signs)).toList(),
         zeros.windows().periods(),
         sets,
         zeros.windows().completeness(),
@@ -119,8 +123,8 @@ record Analysis(
         && new Tuple(fact.sides()).symbols().equals(Set.of(letter));
   }
 
-  private EquilibriumSet described(Subcase set, Classifier classifier) {
-    EnclosedNumbers numbers = classifier.signs().numbers();
+  private EquilibriumSet described(Subcase set, ExactSigns signs) {
+    EnclosedNumbers numbers = signs.numbers();
     List<Equation> equations = new ArrayList<>();
     system.state().stream()
         .filter(set.values()::containsKey)
@@ -129,15 +133,21 @@ record Analysis(
                 equations.add(
                     new Equation(x, numbers.rounded(x.substitute(set.values()), DIGITS))));
     for (Expr relation : set.equations()) {
-      Expr constant =
-          Expr.sum(relation.terms().stream().filter(classifier.signs()::isConstant).toList());
+      Expr constant = Expr.sum(relation.terms().stream().filter(signs::isConstant).toList());
       int upright = relation.minus(constant).terms().get(0).coefficient().signum();
       equations.add(
           new Equation(
               Expansion.of(relation.minus(constant).times(upright)), constant.times(-upright)));
     }
     Optional<Sentence> nearby =
-        Tried.of(() -> classifier.near(set.point(system.state()), equations.size())).result();
+        Tried.of(
+                () ->
+                    OpenSignException.unlessOpen(
+                            () ->
+                                new SetStability(system, signs.aside().assuming(set.conditions()))
+                                    .of(set))
+                        .flatMap(found -> found))
+            .result();
     return new EquilibriumSet(
         equations,
         set.conditions().isEmpty()
@@ -148,16 +158,26 @@ record Analysis(
                             Stream.of(
                                 Sentence.of(
                                     "It exists if {}.",
-                                    set.conditions().stream().map(Assumption::formula).toList())),
+                                    Proviso.of(set.conditions(), Premises.NONE))),
                             nearby.stream())
                         .toList())));
   }
 
-  private static Equilibrium rounded(Equilibrium point, EnclosedNumbers numbers) {
+  /**
+   * The point with each numbered root by its own polynomial, and with decimals for the names of
+   * enclosures.
+   */
+  private static Equilibrium reported(Equilibrium point, ExactSigns signs) {
+    EnclosedNumbers numbers = signs.numbers();
     UnaryOperator<List<Expr>> round =
         values -> values.stream().map(value -> numbers.rounded(value, DIGITS)).toList();
     return new Equilibrium(
-        round.apply(point.at()),
+        round.apply(
+            point.at().stream()
+                .map(
+                    value ->
+                        value.calls(Function.POLYROOT) ? new RealRoots(signs).named(value) : value)
+                .toList()),
         point.isExact(),
         point.conditions(),
         point

@@ -9,8 +9,12 @@ import dev.wronski.algebra.matrix.Matrix;
 import dev.wronski.algebra.normal.Atoms;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.Premises;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.problem.Step;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.equilibria.location.Eliminant;
+import dev.wronski.solve.equilibria.location.RealRoots;
 import dev.wronski.solve.equilibria.location.Subcase;
 import dev.wronski.solve.equilibria.location.ZeroSet;
 import dev.wronski.solve.equilibria.result.AutonomousSystem;
@@ -32,6 +36,7 @@ import java.util.stream.Stream;
  */
 final class CriticalValues {
   private static final Symbol Z = Symbol.of("~z");
+  private static final int LONGEST_SHOWN = 40;
 
   private final AutonomousSystem system;
   private final Symbol parameter;
@@ -39,6 +44,7 @@ final class CriticalValues {
   private final ExactSigns signs;
   private final List<Symbol> unknowns;
   private final List<Expr> values = new ArrayList<>(List.of(Rational.ZERO));
+  private final List<Step> steps = new ArrayList<>();
   private boolean isComplete;
 
   CriticalValues(AutonomousSystem system, List<Interval> range, EnclosedNumbers numbers) {
@@ -49,8 +55,25 @@ final class CriticalValues {
     this.signs = new ExactSigns(numbers, Premises.NONE, unknowns);
     this.isComplete = unknowns.containsAll(Atoms.holding(new Tuple(system.rates()), unknowns));
     List<Expr> tops = system.rates().stream().map(Atoms::numerator).toList();
-    for (Expr event : events()) {
-      solve(Stream.concat(tops.stream(), Stream.of(event)).toList(), unknowns, range);
+    for (Event event : events()) {
+      int known = values.size();
+      solve(Stream.concat(tops.stream(), Stream.of(event.quantity())).toList(), unknowns, range);
+      List<Formula> found =
+          numbers.ascending(values.subList(known, values.size())).stream()
+              .map(value -> new Display(numbers).value(parameter, value))
+              .toList();
+      if (!found.isEmpty()) {
+        steps.add(
+            new Step(
+                Sentence.of(
+                    "{}. Together with the equations for an equilibrium, {}",
+                    event.what(),
+                    event.quantity().size() <= LONGEST_SHOWN
+                        ? Sentence.of(
+                            "{} gives:", Formula.equal(signs.tidy(event.quantity()), Rational.ZERO))
+                        : "this gives:"),
+                found));
+      }
     }
     system.state().forEach(x -> escapes(tops, x));
   }
@@ -68,29 +91,67 @@ final class CriticalValues {
     return isComplete;
   }
 
+  List<Step> steps() {
+    return steps;
+  }
+
   /** Adds the zeros of a function of the parameter. */
   void addZerosOf(Expr function) {
     solve(List.of(function), List.of(parameter), List.of());
   }
 
-  private List<Expr> events() {
-    List<Expr> events = new ArrayList<>();
+  /** What may happen to an equilibrium, and the quantity that is then zero. */
+  private record Event(String what, Expr quantity) {}
+
+  private List<Event> events() {
     List<Expr> p =
         Matrix.ofRows(Arithmetic.expressions(), system.jacobian()).characteristicPolynomial();
-    events.add(p.get(0));
+    List<Event> events =
+        new ArrayList<>(
+            List.of(
+                new Event(
+                    "Equilibria meet where "
+                        + (system.size() == 1
+                            ? "the slope of the rate"
+                            : "the determinant of the Jacobian")
+                        + " is zero",
+                    p.get(0).times(system.size() % 2 == 0 ? 1 : -1))));
     if (system.size() == 2) {
-      events.addAll(List.of(p.get(1), p.get(1).pow(2).minus(p.get(0).times(4))));
+      events.add(
+          new Event("A spiral changes its stability where the trace is zero", p.get(1).negate()));
+      events.add(
+          new Event(
+              "A node becomes a spiral where the discriminant is zero",
+              p.get(1).pow(2).minus(p.get(0).times(4))));
     } else if (system.size() > 2) {
       Expr polynomial = Atoms.polynomial(p, Z);
-      events.add(Atoms.resultant(everyOther(p, 0), everyOther(p, 1), Z));
-      events.add(Atoms.resultant(polynomial, polynomial.derivative(Z), Z));
+      events.add(
+          new Event(
+              "A spiral changes its stability where two eigenvalues add up to zero",
+              Atoms.resultant(everyOther(p, 0), everyOther(p, 1), Z)));
+      events.add(
+          new Event(
+              "A node becomes a spiral where two eigenvalues coincide",
+              Atoms.resultant(polynomial, polynomial.derivative(Z), Z)));
     }
     new Tuple(system.rates())
         .find(node -> node.exponent().coefficient().signum() < 0)
-        .forEach(pole -> events.add(pole.base()));
+        .forEach(
+            pole ->
+                events.add(
+                    new Event("An equilibrium is lost where a divisor is zero", pole.base())));
     IntStream.range(0, range.size())
         .forEach(
-            i -> range.get(i).ends().forEach(end -> events.add(system.state().get(i).minus(end))));
+            i ->
+                range
+                    .get(i)
+                    .ends()
+                    .forEach(
+                        end ->
+                            events.add(
+                                new Event(
+                                    "An equilibrium leaves the range at its end",
+                                    system.state().get(i).minus(end)))));
     return events;
   }
 
@@ -127,6 +188,7 @@ final class CriticalValues {
               Stream.concat(found.points().stream(), found.sets().stream()).toList()) {
             Optional.ofNullable(branch.values().get(parameter))
                 .filter(signs.numbers()::isNumber)
+                .map(new RealRoots(signs)::named)
                 .ifPresent(values::add);
           }
           isComplete &= found.windows().completeness().coversBox();

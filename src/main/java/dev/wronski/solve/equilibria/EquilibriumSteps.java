@@ -1,5 +1,8 @@
 package dev.wronski.solve.equilibria;
 
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Constant;
+import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Rational;
@@ -55,7 +58,10 @@ record EquilibriumSteps(AutonomousSystem system, ExactSigns signs) {
             points.stream().map(this::place).toList()));
     List<Equilibrium> shown = points.subList(0, Math.min(points.size(), MOST_POINTS));
     if (system.size() == 1) {
-      steps.addAll(phaseLine(zeros).orElseGet(() -> slopes(shown)));
+      steps.addAll(
+          shown.size() < points.size()
+              ? slopes(shown)
+              : phaseLine(zeros).orElseGet(() -> slopes(shown)));
     } else {
       steps.add(
           Step.of(
@@ -126,6 +132,7 @@ record EquilibriumSteps(AutonomousSystem system, ExactSigns signs) {
 
   private List<Step> slopes(List<Equilibrium> points) {
     Symbol x = system.state().get(0);
+    Symbol slope = Symbol.of("lambda");
     List<Step> steps =
         new ArrayList<>(
             List.of(
@@ -134,7 +141,7 @@ record EquilibriumSteps(AutonomousSystem system, ExactSigns signs) {
                         "Differentiate the rate by {}. An equilibrium is stable where this slope is"
                             + " negative, and unstable where it is positive.",
                         x),
-                    Formula.equal(signs.tidy(system.rates().get(0).derivative(x))))));
+                    Formula.equal(slope, signs.tidy(system.rates().get(0).derivative(x))))));
     for (Equilibrium point : points) {
       steps.add(
           Step.of(
@@ -147,7 +154,7 @@ record EquilibriumSteps(AutonomousSystem system, ExactSigns signs) {
                           part ->
                               Sentence.of(
                                   " the slope is {}",
-                                  display().value(Symbol.of("m"), part.jacobian().get(0).get(0))))
+                                  display().value(slope, part.jacobian().get(0).get(0))))
                       .orElse(Sentence.of(" there is no slope")),
                   conclusion(point))));
     }
@@ -178,7 +185,7 @@ record EquilibriumSteps(AutonomousSystem system, ExactSigns signs) {
     lines.addAll(display().eigenvalues(part.eigenvalues()));
     return List.of(
         new Step(Sentence.of("Evaluate it at {}, and find its eigenvalues.", place(point)), lines),
-        Step.of(conclusion(point)));
+        Step.of(Sentence.of("{}{}", conclusion(point), directions(part))));
   }
 
   private static Sentence conclusion(Equilibrium point) {
@@ -193,5 +200,51 @@ record EquilibriumSteps(AutonomousSystem system, ExactSigns signs) {
                             point.behaviour().name())),
                 point.cases().stream().map(EquilibriumWording::of))
             .toList());
+  }
+
+  /** The eigenvectors of two real eigenvalues, along which a sketch is drawn. */
+  private Sentence directions(LinearPart part) {
+    List<Expr> values = part.eigenvalues();
+    if (values.size() != 2
+        || values.get(0).equals(values.get(1))
+        || new Tuple(values)
+            .anyMatch(node -> node == Constant.I || node instanceof Symbol || node instanceof Call)
+        || part.jacobian().stream()
+            .flatMap(List::stream)
+            .anyMatch(entry -> !(entry instanceof Rational))) {
+      return Sentence.of("");
+    }
+    return Sentence.of(
+        " The eigenvectors are {}.",
+        values.stream()
+            .map(
+                value ->
+                    Sentence.of(
+                        "{} for {}",
+                        eigenvector(
+                            Matrix.ofRows(Arithmetic.expressions(), part.jacobian())
+                                .shifted(value)),
+                        value))
+            .toList());
+  }
+
+  private static Expr eigenvector(Matrix<Expr> singular) {
+    List<Expr> row =
+        singular.rows().stream()
+            .filter(entries -> !entries.stream().allMatch(Expr::isZero))
+            .findFirst()
+            .orElseThrow();
+    List<Expr> vector = List.of(row.get(1), row.get(0).negate());
+    List<Rational> numbers =
+        vector.stream()
+            .flatMap(entry -> Expansion.of(entry).terms().stream())
+            .map(Expr::coefficient)
+            .filter(number -> !number.isZero())
+            .toList();
+    Expr unit =
+        numbers.stream()
+            .reduce(Rational.ZERO, Rational::commonMeasure)
+            .times(numbers.get(0).signum());
+    return Tuple.column(vector.stream().map(entry -> Expansion.of(entry.over(unit))).toList());
   }
 }

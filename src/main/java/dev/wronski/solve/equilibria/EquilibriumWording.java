@@ -116,8 +116,8 @@ public final class EquilibriumWording {
     List<Symbol> state = all.system().state();
     String none =
         all.points().isEmpty() && all.sets().isEmpty()
-            ? "There is no equilibrium"
-            : "There is no other equilibrium";
+            ? "there is no equilibrium"
+            : "there is no other equilibrium";
     List<Sentence> sentences = new ArrayList<>();
     if (!all.periods().isEmpty() && !(all.points().isEmpty() && all.sets().isEmpty())) {
       sentences.add(
@@ -135,7 +135,7 @@ public final class EquilibriumWording {
     List<Formula> box = box(state, proved.box(), true);
     sentences.add(
         Sentence.of(
-            "{}{}{}.",
+            "It is proved that {}{}{}.",
             none,
             box.isEmpty() ? "" : Sentence.of(" with {}", box),
             proved.coversBox()
@@ -198,12 +198,7 @@ public final class EquilibriumWording {
     List<String> names =
         new ArrayList<>(
             all.points().stream()
-                .map(
-                    point ->
-                        point
-                            .behaviour()
-                            .name()
-                            .replaceAll(" \\((sink|source)\\)| star| improper", ""))
+                .map(point -> point.behaviour().name().replaceAll(" \\(.*\\)| star| improper", ""))
                 .toList());
     int count = names.size();
     String points =

@@ -9,7 +9,9 @@ import dev.wronski.algebra.matrix.Arithmetic;
 import dev.wronski.algebra.matrix.Matrix;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.Premises;
+import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.problem.Step;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.equilibria.result.AutonomousSystem;
 import dev.wronski.solve.equilibria.result.Bifurcations;
@@ -104,7 +106,24 @@ final class ParameterSweep {
       }
       ranges.add(next);
     }
-    return new Bifurcations(parameter, values, ranges, isComplete);
+    return new Bifurcations(
+        parameter,
+        values,
+        ranges,
+        isComplete,
+        Stream.concat(
+                candidates.steps().stream(),
+                Stream.of(
+                    Step.of(
+                        Sentence.of(
+                            "Between the values at which something happens, one value of {} stands"
+                                + " for all. Find and classify the equilibria at {}, and at the"
+                                + " critical values.",
+                            parameter,
+                            ranges.stream()
+                                .map(part -> Formula.equal(parameter, part.sample()))
+                                .toList()))))
+            .toList());
   }
 
   /**

@@ -32,6 +32,8 @@ import java.util.stream.IntStream;
  */
 public final class BoxSearch {
   private static final int ROUGH_PRECISION = 64;
+  private static final int MOST_CLUSTERS = 4;
+  private static final int MOST_ZEROS = 50;
   private static final int MOST_DERIVATIVES = 7;
   private static final int LARGEST_DENOMINATOR = 12;
   private static final double NARROWEST = 1e-9;
@@ -76,10 +78,11 @@ public final class BoxSearch {
     List<List<Range>> undecided = new ArrayList<>();
     for (int count = 0; !waiting.isEmpty(); count++) {
       List<Range> part = waiting.removeFirst();
-      if (search.isEmpty(part) || (count < mostParts && search.settles(part))) {
+      boolean mayGoOn = count < mostParts && search.points.size() < MOST_ZEROS;
+      if (search.isEmpty(part) || (mayGoOn && search.settles(part))) {
         continue;
       }
-      List<List<Range>> halves = count < mostParts ? halves(part) : List.of();
+      List<List<Range>> halves = mayGoOn ? halves(part) : List.of();
       waiting.addAll(halves);
       if (halves.isEmpty()) {
         undecided.add(part);
@@ -87,7 +90,11 @@ public final class BoxSearch {
     }
     List<List<Range>> clusters = clusters(undecided);
     clusters.forEach(cluster -> search.simpleZero(cluster).ifPresent(search.points::add));
-    return new Zeros(List.copyOf(search.points), clusters);
+    return new Zeros(
+        List.copyOf(search.points),
+        clusters.size() <= MOST_CLUSTERS
+            ? clusters
+            : clusters.stream().reduce(BoxSearch::hull).stream().toList());
   }
 
   private Range range(Expr function, List<Range> box) {
@@ -297,19 +304,22 @@ public final class BoxSearch {
         List<Range> other = clusters.get(k);
         if (IntStream.range(0, box.size())
             .allMatch(i -> one.get(i).minus(other.get(i)).containsZero())) {
-          hull =
-              IntStream.range(0, box.size())
-                  .mapToObj(
-                      i ->
-                          Range.of(
-                              Math.min(one.get(i).low(), other.get(i).low()),
-                              Math.max(one.get(i).high(), other.get(i).high())))
-                  .toList();
+          hull = hull(one, other);
           clusters.remove(k);
         }
       }
       clusters.add(hull);
     }
     return clusters;
+  }
+
+  private static List<Range> hull(List<Range> one, List<Range> other) {
+    return IntStream.range(0, one.size())
+        .mapToObj(
+            i ->
+                Range.of(
+                    Math.min(one.get(i).low(), other.get(i).low()),
+                    Math.max(one.get(i).high(), other.get(i).high())))
+        .toList();
   }
 }

@@ -16,6 +16,7 @@ import dev.wronski.algebra.UndefinedException;
 import dev.wronski.algebra.normal.Atoms;
 import dev.wronski.problem.Assumption;
 import dev.wronski.problem.Premises;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -86,18 +87,25 @@ public final class ExactSigns {
     } else if (NormalForm.provesZero(constant)) {
       return true;
     }
-    for (Expr factor : Atoms.factored(Expansion.of(Atoms.numerator(constant))).factors()) {
-      Expr base = factor.exponent() instanceof Rational ? factor.base() : factor;
-      Optional<Integer> sign = OpenSignException.unlessOpen(() -> signOfFactor(base));
-      if (sign.equals(Optional.of(0))) {
-        return true;
-      } else if (sign.isEmpty()
-          && !premises.isNonZero(base)
-          && !takenAsNonZero.contains(base.negate())) {
-        takenAsNonZero.add(base);
+    for (Expr factor : Atoms.factored(Atoms.expanded(Atoms.numerator(constant))).factors()) {
+      try {
+        if (signOfFactor(factor.exponent() instanceof Rational ? factor.base() : factor) == 0) {
+          return true;
+        }
+      } catch (OpenSignException open) {
+        if (numbers.isNumber(open.quantity())) {
+          throw open;
+        }
+        takeAsNonZero(open.quantity());
       }
     }
     return false;
+  }
+
+  private void takeAsNonZero(Expr quantity) {
+    if (!premises.isNonZero(quantity) && !takenAsNonZero.contains(quantity.negate())) {
+      takenAsNonZero.add(quantity);
+    }
   }
 
   /** The sign of a constant. */
@@ -124,30 +132,38 @@ public final class ExactSigns {
     }
     int stated = premises.signOfFactors(factor);
     if (stated != 0) {
-      if (!premises.isNonZero(factor) && !takenAsNonZero.contains(factor.negate())) {
-        takenAsNonZero.add(factor);
-      }
+      takeAsNonZero(factor);
       return stated;
     }
     return factor instanceof Sum ? signOfSum(factor) : open(factor);
   }
 
-  /** A + B√D has the common sign of its parts, and else that of A times that of A² − B²D. */
+  /** A + B√D has the common sign of its parts, or that of the larger, which A² − B²D tells. */
   private int signOfSum(Expr sum) {
     Optional<Expr> root =
-        sum.find(node -> node.exponent().equals(Rational.HALF) && !numbers.isNumber(node)).stream()
-            .findFirst();
+        sum.terms().stream()
+            .flatMap(term -> term.factors().stream())
+            .filter(
+                factor ->
+                    factor.exponent() instanceof Rational power
+                        && power.denominator().equals(BigInteger.TWO)
+                        && !numbers.isNumber(factor))
+            .map(factor -> factor.base().sqrt())
+            .max(Comparator.comparingInt(Expr::size));
     Symbol w = Symbol.of("~root");
     List<Expr> parts =
-        root.flatMap(found -> Atoms.coefficients(sum.substitute(found, w), w)).orElse(List.of());
-    if (parts.size() != 2 || parts.stream().anyMatch(part -> part.size() >= sum.size())) {
+        root.flatMap(found -> Atoms.coefficients(Atoms.expanded(sum).substitute(found, w), w))
+            .orElse(List.of());
+    if (parts.size() != 2 || parts.stream().anyMatch(part -> part.has(root.get()))) {
       return open(sum);
     }
-    int first = sign(parts.get(0));
-    int second = sign(parts.get(1));
-    return first == second || first == 0
-        ? second
-        : first * sign(parts.get(0).pow(2).minus(parts.get(1).pow(2).times(root.get().base())));
+    Optional<Integer> first = knownSign(parts.get(0));
+    Optional<Integer> second = knownSign(parts.get(1));
+    if (first.isPresent() && (first.equals(second) || first.get() == 0)) {
+      return sign(parts.get(1));
+    }
+    int larger = sign(parts.get(0).pow(2).minus(parts.get(1).pow(2).times(root.get().base())));
+    return larger == 0 ? open(sum) : sign(parts.get(larger > 0 ? 0 : 1));
   }
 
   private static int open(Expr quantity) {
@@ -191,20 +207,56 @@ public final class ExactSigns {
   }
 
   private Expr root(Expr radicand, Rational power) {
-    if (numbers.isNumber(radicand) || !power.equals(Rational.HALF)) {
+    if (radicand instanceof Rational || !power.equals(Rational.HALF)) {
       return radicand.pow(power);
     }
-    List<Expr> outside = new ArrayList<>();
-    for (Expr factor : Atoms.factored(radicand).factors()) {
+    Optional<Expr> denested = denested(radicand);
+    if (denested.isPresent()) {
+      return denested.get();
+    }
+    Expr factored = numbers.isNumber(radicand) ? radicand : Atoms.factored(radicand);
+    Rational content =
+        Expansion.of(radicand).terms().stream()
+            .map(Expr::coefficient)
+            .reduce(Rational.ZERO, Rational::commonMeasure);
+    List<Expr> outside = new ArrayList<>(List.of(content.sqrt().coefficient()));
+    for (Expr factor : factored.factors()) {
       if (factor.exponent() instanceof Rational whole
           && whole.isInteger()
           && !whole.numerator().testBit(0)) {
-        Expr half = factor.base().pow(whole.divide(Rational.TWO));
-        knownSign(half).ifPresent(sign -> outside.add(half.times(sign)));
+        outside.add(call(Function.ABS, factor.base().pow(whole.divide(Rational.TWO))));
       }
     }
     Expr taken = Expr.product(outside);
     return taken.times(tidy(radicand.over(taken.pow(2))).sqrt());
+  }
+
+  /** √(a + b√c) as a sum of two simple roots, where a² − b²c is a square. */
+  private static Optional<Expr> denested(Expr radicand) {
+    if (radicand.terms().size() != 2) {
+      return Optional.empty();
+    }
+    Optional<Rational> whole =
+        radicand.terms().stream()
+            .filter(Rational.class::isInstance)
+            .map(Rational.class::cast)
+            .filter(a -> a.signum() > 0)
+            .findFirst();
+    return whole.flatMap(
+        a ->
+            radicand.minus(a).pow(2) instanceof Rational square
+                    && a.pow(2).minus(square).sqrt() instanceof Rational gap
+                    && square.signum() > 0
+                ? Optional.of(
+                    a.plus(gap)
+                        .over(2)
+                        .sqrt()
+                        .plus(
+                            a.minus(gap)
+                                .over(2)
+                                .sqrt()
+                                .times(radicand.minus(a).coefficient().signum())))
+                : Optional.empty());
   }
 
   private Expr call(Function function, Expr argument) {
@@ -238,14 +290,17 @@ public final class ExactSigns {
     }
     List<Expr> forms = new ArrayList<>();
     try {
-      Expr lowest = Atoms.lowestTerms(Expansion.of(formula));
-      forms.addAll(List.of(Expansion.of(lowest), lowest));
+      Expr lowest = Atoms.lowestTerms(Atoms.expanded(formula));
+      forms.addAll(List.of(Atoms.expanded(lowest), lowest));
       if (isConstant(formula) && !numbers.isNumber(formula)) {
         forms.add(Atoms.factored(lowest));
       }
-      if (isConstant(formula)
-          && formula.anyMatch(node -> node instanceof Call call && call.function().isCircular())) {
-        forms.add(Expansion.of(Atoms.lowestTerms(Trigonometry.expand(formula))));
+      if (isConstant(formula) && hasWave(formula)) {
+        Expr basic = Atoms.expanded(Atoms.lowestTerms(Trigonometry.expand(formula)));
+        if (!hasWave(basic)) {
+          return tidy(basic);
+        }
+        forms.add(basic);
       }
       if (formula.symbols().isEmpty() && !formula.calls(Function.POLYROOT)) {
         forms.add(Simplifier.exactly(formula));
@@ -255,5 +310,9 @@ public final class ExactSigns {
     }
     forms.add(formula);
     return Collections.min(forms, Comparator.comparingInt(Simplifier::length));
+  }
+
+  private static boolean hasWave(Expr formula) {
+    return formula.anyMatch(node -> node instanceof Call call && call.function().isCircular());
   }
 }

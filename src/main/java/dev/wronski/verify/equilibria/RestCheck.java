@@ -1,8 +1,11 @@
 package dev.wronski.verify.equilibria;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
+import dev.wronski.problem.Assumption;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.FirstOrderForm;
 import dev.wronski.problem.GeneralProblem;
@@ -57,5 +60,46 @@ public record RestCheck(List<Expr> residuals) {
       }
     }
     return evidence;
+  }
+
+  /** What the letters must satisfy for the roots and logarithms to have values at the point. */
+  public List<Assumption> domain(Map<Symbol, Expr> point, ExactSigns signs) {
+    return open(
+            new Tuple(residuals)
+                    .find(
+                        node ->
+                            node.is(Function.LOG)
+                                || (node.exponent() instanceof Rational power
+                                    && !power.denominator().testBit(0)))
+                    .stream()
+                    .map(node -> signs.tidy(signs.at(node.parts().get(0), point))),
+            signs)
+        .map(quantity -> new Assumption(quantity, 1))
+        .toList();
+  }
+
+  /** The quantities in the letters on whose signs the residuals at the point depend. */
+  public List<Expr> corners(Map<Symbol, Expr> point, ExactSigns signs) {
+    return open(
+            residuals.stream()
+                .flatMap(
+                    residual ->
+                        signs
+                            .at(residual, point)
+                            .find(node -> node.is(Function.ABS) || node.is(Function.SIGN))
+                            .stream())
+                .map(node -> node.parts().get(0)),
+            signs)
+        .toList();
+  }
+
+  private static Stream<Expr> open(Stream<Expr> quantities, ExactSigns signs) {
+    return quantities
+        .distinct()
+        .filter(
+            quantity ->
+                signs.isConstant(quantity)
+                    && !signs.numbers().isNumber(quantity)
+                    && signs.aside().knownSign(quantity).isEmpty());
   }
 }

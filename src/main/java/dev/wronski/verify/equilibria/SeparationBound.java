@@ -1,12 +1,12 @@
 package dev.wronski.verify.equilibria;
 
-import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.normal.Atoms;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -28,14 +28,7 @@ record SeparationBound(BigInteger denominator, long size) {
    * and numbered roots by sums, products and positive powers.
    */
   static Optional<Long> bits(Expr number) {
-    double degree = 1;
-    for (Expr node : number.find(part -> part.is(Function.POLYROOT) || part instanceof Power)) {
-      degree *=
-          node instanceof Call
-              ? node.parts().get(0).parts().size() - 1
-              : node.exponent().coefficient().denominator().doubleValue();
-    }
-    double conjugates = degree;
+    double conjugates = Atoms.conjugates(number);
     return of(number)
         .map(bound -> (long) (conjugates * (bound.size + bound.denominator.bitLength())));
   }

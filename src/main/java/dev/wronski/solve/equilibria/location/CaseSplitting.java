@@ -190,8 +190,7 @@ final class CaseSplitting {
         roots.addAll(found.get());
       }
       Symbol x = held.get(0);
-      if (!(equation instanceof Symbol)
-          && (roots.size() != 1 || degree(equation, x) > 1 || !branch.values().isEmpty())) {
+      if (!separated(equation).sides().get(0).equals(x)) {
         note(
             branch,
             roots.isEmpty()
@@ -279,10 +278,10 @@ final class CaseSplitting {
                   cases.isEmpty()
                       ? Sentence.of("{} has no solution.", zero(equation))
                       : Sentence.of(
-                          "{} needs {}.",
+                          "{} gives {}{}.",
                           zero(equation),
-                          either(
-                              cases.stream().map(next -> separated(next.quantity())).toList()))));
+                          either(cases.stream().map(next -> separated(next.quantity())).toList()),
+                          scope(equation))));
       return found.map(
           cases ->
               cases.stream()
@@ -290,6 +289,15 @@ final class CaseSplitting {
                       next ->
                           branch.replacing(equation, next.quantity()).assuming(next.conditions()))
                   .toList());
+    }
+
+    /** Where the solutions of an equation were listed, if it repeats. */
+    private String scope(Expr equation) {
+      return !equation.anyMatch(node -> node instanceof Call call && call.function().isCircular())
+          ? ""
+          : windows.periods().keySet().containsAll(held(equation))
+              ? ", in one period"
+              : ", in the range";
     }
 
     /** The equation with its constant terms on the right. */

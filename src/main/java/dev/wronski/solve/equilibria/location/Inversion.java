@@ -8,9 +8,9 @@ import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
-import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Trigonometry;
 import dev.wronski.algebra.Tuple;
@@ -19,6 +19,7 @@ import dev.wronski.solve.Tried;
 import dev.wronski.verify.equilibria.ExactSigns;
 import dev.wronski.verify.generality.Range;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -256,7 +257,14 @@ final class Inversion {
       }
       counts.get().forEach(n -> all.add(angle.with(angle.quantity().plus(period.times(n)))));
     }
-    return Optional.of(all.stream().distinct().toList());
+    return Optional.of(
+        all.stream()
+            .distinct()
+            .filter(
+                angle ->
+                    !(argument instanceof Symbol x) || windows.admits(x, angle.quantity(), signs))
+            .sorted(Comparator.comparingDouble(angle -> Signs.roughly(angle.quantity())))
+            .toList());
   }
 
   /** The whole numbers that a function of the unknowns may equal in the windows. */
@@ -270,10 +278,7 @@ final class Inversion {
       }
     }
     Range values = signs.numbers().range(function, box);
-    if (values.isFinite() && values.high() - values.low() > MOST_TURNS) {
-      throw new LimitExceededException("the range spans more than " + MOST_TURNS + " periods");
-    }
-    return values.size() < Integer.MAX_VALUE
+    return values.size() < Integer.MAX_VALUE && values.high() - values.low() <= 2 * MOST_TURNS
         ? Optional.of(
             IntStream.rangeClosed((int) Math.ceil(values.low()), (int) Math.floor(values.high())))
         : Optional.empty();

@@ -5,6 +5,7 @@ import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.normal.Atoms;
 import dev.wronski.numeric.Complex;
@@ -26,7 +27,7 @@ public final class RealRoots {
 
   private final ExactSigns signs;
 
-  RealRoots(ExactSigns signs) {
+  public RealRoots(ExactSigns signs) {
     this.signs = signs;
   }
 
@@ -57,18 +58,22 @@ public final class RealRoots {
               .map(factor -> of(Atoms.coefficients(factor.base(), Z).orElseThrow()))
               .toList());
     }
-    int stride =
-        IntStream.rangeClosed(1, degree)
-            .filter(k -> !p.get(k).isZero())
-            .mapToObj(Rational::of)
-            .reduce(Rational.ZERO, Rational::commonMeasure)
-            .intValue();
+    int stride = stride(p);
     if (stride > 1 && degree <= 2 * stride) {
       return of(IntStream.rangeClosed(0, degree / stride).mapToObj(k -> p.get(k * stride)).toList())
           .map(
               values -> values.stream().flatMap(value -> rootsOf(value, stride).stream()).toList());
     }
     return degree == 2 ? Optional.of(quadratic(p)) : numbered(polynomial);
+  }
+
+  /** The largest k for which it is a polynomial in the k-th power. */
+  private static int stride(List<Expr> p) {
+    return IntStream.range(1, p.size())
+        .filter(k -> !p.get(k).isZero())
+        .mapToObj(Rational::of)
+        .reduce(Rational.ZERO, Rational::commonMeasure)
+        .intValue();
   }
 
   private static Optional<List<Alternative>> all(List<Optional<List<Alternative>>> parts) {
@@ -116,8 +121,7 @@ public final class RealRoots {
   }
 
   private Optional<List<Alternative>> ofRational(Polynomial irreducible) {
-    if (irreducible.degree() <= 2
-        || irreducible.coefficients().stream().filter(c -> !c.isZero()).count() == 2) {
+    if (irreducible.degree() <= 2 * stride(irreducible.coefficients())) {
       return of(irreducible.coefficients());
     }
     List<Alternative> real = new ArrayList<>();
@@ -133,33 +137,40 @@ public final class RealRoots {
   }
 
   /**
-   * A number that is built from numbered roots, as one root of its own polynomial if that is found.
+   * A number as a root of its own polynomial, if it is built from numbered roots or that is
+   * shorter.
    */
-  Expr named(Expr number) {
-    return !number.calls(Function.POLYROOT)
-            || number.is(Function.POLYROOT)
-            || !number.symbols().isEmpty()
-        ? number
-        : Tried.of(
+  public Expr named(Expr number) {
+    boolean isTangled =
+        number.anyMatch(node -> node instanceof Power && !(node.base() instanceof Rational))
+            || number.calls(Function.POLYROOT);
+    if (!isTangled || number.is(Function.POLYROOT) || !number.symbols().isEmpty()) {
+      return number;
+    }
+    List<Expr> near =
+        Tried.of(
                 () ->
                     norm(Z.minus(number), Z)
                         .flatMap(factors -> all(factors.stream().map(this::ofRational).toList())))
             .result()
-            .map(
-                roots ->
-                    roots.stream()
-                        .map(Alternative::quantity)
-                        .filter(
-                            root ->
-                                signs
-                                    .numbers()
-                                    .value(root.minus(number))
-                                    .map(Complex::containsZero)
-                                    .orElse(true))
-                        .toList())
-            .filter(near -> near.size() == 1)
-            .map(near -> near.get(0))
-            .orElse(number);
+            .orElse(List.of())
+            .stream()
+            .map(Alternative::quantity)
+            .filter(
+                root ->
+                    signs
+                        .numbers()
+                        .value(root.minus(number))
+                        .map(Complex::containsZero)
+                        .orElse(true))
+            .toList();
+    return near.size() == 1
+            && (number.calls(Function.POLYROOT)
+                || (!near.get(0).calls(Function.POLYROOT)
+                    && (Simplifier.length(near.get(0)) < Simplifier.length(number)
+                        || number.anyMatch(node -> node.exponent().coefficient().signum() < 0))))
+        ? near.get(0)
+        : number;
   }
 
   /**
@@ -168,7 +179,9 @@ public final class RealRoots {
    */
   public static Optional<List<Polynomial>> norm(Expr polynomial, Symbol z) {
     Expr norm = Atoms.numerator(polynomial);
-    if (!Set.of(z).containsAll(norm.symbols())) {
+    if (!Set.of(z).containsAll(norm.symbols())
+        || Atoms.conjugates(norm) * Atoms.coefficients(norm, z).map(p -> p.size() - 1).orElse(1)
+            > HIGHEST_DEGREE) {
       return Optional.empty();
     }
     for (Optional<Expr> next = Radical.outermost(norm, part -> true);
@@ -177,8 +190,7 @@ public final class RealRoots {
       norm = Radical.eliminated(norm, next.get());
     }
     return Polynomial.in(norm, z)
-        .filter(
-            found -> found.isRational() && !found.isZero() && found.degree() <= 2 * HIGHEST_DEGREE)
+        .filter(found -> found.isRational() && !found.isZero())
         .map(found -> List.copyOf(found.factors().keySet()));
   }
 }

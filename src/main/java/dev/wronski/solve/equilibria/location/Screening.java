@@ -1,10 +1,13 @@
 package dev.wronski.solve.equilibria.location;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.normal.Atoms;
+import dev.wronski.problem.Assumption;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Step;
 import dev.wronski.solve.DeadEndException;
@@ -19,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Substitutes back what the splitting into cases has left, and drops what is false, repeated or
@@ -54,7 +58,7 @@ final class Screening {
       return;
     }
     if (branch.values().size() == unknowns.size()) {
-      addPoint(branch);
+      addPoint(Tried.ifDefined(() -> conditional(branch)).orElse(branch));
     } else {
       Optional<List<Subcase>> few = isolated(branch);
       few.ifPresent(found -> found.forEach(this::add));
@@ -64,9 +68,38 @@ final class Screening {
     }
   }
 
+  /**
+   * The point with what it asks of the letters: x = (a − b)² solves √x = a − b only if a &gt; b.
+   */
+  private Subcase conditional(Subcase point) {
+    if (signs.numbers().isNumber(new Tuple(point.point(unknowns)))) {
+      return point;
+    }
+    Subcase defined =
+        point.assuming(check.domain(point.values(), signs.aside().assuming(point.conditions())));
+    Stream<Subcase> narrower =
+        check.corners(point.values(), signs.aside().assuming(defined.conditions())).stream()
+            .flatMap(
+                quantity ->
+                    Stream.of(1, -1)
+                        .map(sign -> defined.assuming(List.of(new Assumption(quantity, sign)))));
+    return Stream.concat(Stream.of(defined), narrower)
+        .filter(
+            next ->
+                check.at(next.values(), signs.aside().assuming(next.conditions()))
+                    != Evidence.REFUTED)
+        .findFirst()
+        .orElse(defined);
+  }
+
   private void addPoint(Subcase branch) {
     Map<Symbol, Expr> values = new LinkedHashMap<>();
-    branch.values().forEach((x, value) -> values.put(x, new RealRoots(signs).named(value)));
+    branch
+        .values()
+        .forEach(
+            (x, value) ->
+                values.put(
+                    x, value.calls(Function.POLYROOT) ? value : new RealRoots(signs).named(value)));
     Subcase point = new Subcase(List.of(), values, branch.conditions());
     if (points.stream().anyMatch(other -> order(point, other) == 0)) {
       return;

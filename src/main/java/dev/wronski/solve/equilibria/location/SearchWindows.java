@@ -3,8 +3,10 @@ package dev.wronski.solve.equilibria.location;
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Interval;
@@ -29,20 +31,39 @@ import java.util.Set;
 public final class SearchWindows {
   private static final Interval USUAL = Interval.between(Rational.of(-10), Rational.of(10));
 
+  private static final int MOST_PERIODS = 100;
+
   private final List<Symbol> unknowns;
+  private final Interval fallback;
   private final Map<Symbol, Interval> limits = new HashMap<>();
   private final Map<Symbol, Expr> periods = new LinkedHashMap<>();
   private final List<List<Interval>> undecided = new ArrayList<>();
 
-  /** The range has an interval for each of the first unknowns. */
+  /**
+   * The range has an interval for each of the first unknowns. Its first also bounds any other that
+   * repeats.
+   */
   SearchWindows(List<Expr> equations, List<Symbol> unknowns, List<Interval> range) {
     this.unknowns = unknowns;
+    Optional<Interval> first = range.stream().filter(side -> !side.isWholeLine()).findFirst();
+    this.fallback = first.orElse(USUAL);
     for (int i = 0; i < unknowns.size(); i++) {
-      Symbol unknown = unknowns.get(i);
-      if (i < range.size() && !range.get(i).isWholeLine()) {
-        limits.put(unknown, range.get(i));
-      } else {
-        period(equations, unknown).ifPresent(period -> periods.put(unknown, period));
+      Symbol x = unknowns.get(i);
+      Optional<Expr> period = period(equations, x);
+      Optional<Interval> limit =
+          i < range.size() && !range.get(i).isWholeLine()
+              ? Optional.of(range.get(i))
+              : period.flatMap(any -> first);
+      limit.ifPresentOrElse(
+          side -> limits.put(x, side), () -> period.ifPresent(length -> periods.put(x, length)));
+      if (limit
+          .map(Interval::ends)
+          .filter(ends -> ends.size() == 2)
+          .flatMap(ends -> period.map(ends.get(1).minus(ends.get(0))::over))
+          .filter(count -> Signs.roughly(count) > MOST_PERIODS)
+          .isPresent()) {
+        throw new LimitExceededException(
+            "the range spans more than " + MOST_PERIODS + " periods. Give a smaller one, or none");
       }
     }
   }
@@ -102,7 +123,7 @@ public final class SearchWindows {
   /** The same, narrowed from now on if it is the whole line. */
   Interval bounded(Symbol x) {
     if (of(x).isWholeLine()) {
-      limits.put(x, USUAL);
+      limits.put(x, fallback);
     }
     return of(x);
   }

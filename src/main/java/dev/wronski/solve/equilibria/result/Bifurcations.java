@@ -5,6 +5,7 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Step;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,7 +17,11 @@ import java.util.Optional;
  * @param isComplete whether it is proved that nothing changes within a range
  */
 public record Bifurcations(
-    Symbol parameter, List<CriticalValue> values, List<ParameterRange> ranges, boolean isComplete) {
+    Symbol parameter,
+    List<CriticalValue> values,
+    List<ParameterRange> ranges,
+    boolean isComplete,
+    List<Step> steps) {
   /** What happens at a critical value. */
   public enum Change {
     SADDLE_NODE("saddle-node"),
@@ -57,5 +62,6 @@ public record Bifurcations(
   public Bifurcations {
     values = List.copyOf(values);
     ranges = List.copyOf(ranges);
+    steps = List.copyOf(steps);
   }
 }

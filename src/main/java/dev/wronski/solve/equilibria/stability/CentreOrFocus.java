@@ -15,18 +15,16 @@ import dev.wronski.solve.algebraic.IntegralSearch;
 import dev.wronski.solve.algebraic.Lagutinsky;
 import dev.wronski.solve.equilibria.result.AutonomousSystem;
 import dev.wronski.verify.equilibria.Stability;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Decides whether a plane equilibrium with imaginary eigenvalues is a centre or a slow spiral. */
+/**
+ * Proves that a plane equilibrium with imaginary eigenvalues is a true centre, and no slow spiral.
+ */
 record CentreOrFocus(Neighbourhood near, Matrix<Expr> jacobian) {
-  /** Terms up to this degree give three Lyapunov coefficients. */
-  private static final int HIGHEST_DEGREE = 8;
 
   private static final int INTEGRAL_DEGREE = 6;
   private static final Symbol H = Symbol.of("H");
@@ -59,7 +57,7 @@ record CentreOrFocus(Neighbourhood near, Matrix<Expr> jacobian) {
         Stability.NEUTRAL,
         "The variables separate, and the first integral {} has closed level curves around the"
             + " point.",
-        Formula.equal(H, integral(f.times(scale), 1).minus(integral(g.times(scale), 0))));
+        Formula.equal(H, plain(integral(f.times(scale), 1).minus(integral(g.times(scale), 0)))));
   }
 
   private Expr integral(Expr function, int index) {
@@ -102,85 +100,6 @@ record CentreOrFocus(Neighbourhood near, Matrix<Expr> jacobian) {
   }
 
   /**
-   * Builds V = V₂ + V₃ + …, where V₂ is the positive quadratic form that the linearisation
-   * conserves, so that V′ = ηV₂ᵏ + …. The first η that is not zero decides. By Bautin's theorem, a
-   * quadratic system with three that are zero has a centre.
-   */
-  Optional<Ruling> lyapunovCoefficients() {
-    Symbol x = near.coordinate(0);
-    Symbol y = near.coordinate(1);
-    Expr form =
-        Expansion.of(
-            x.pow(2)
-                .times(jacobian.get(1, 0))
-                .minus(x.times(y).times(jacobian.get(0, 0)).times(2))
-                .minus(y.pow(2).times(jacobian.get(0, 1)))
-                .over(jacobian.get(1, 0)));
-    List<Expr> terms = new ArrayList<>(List.of(Rational.ZERO, Rational.ZERO, form));
-    for (int degree = 3; degree <= HIGHEST_DEGREE; degree++) {
-      List<Expr> f = near.homogeneousParts(near.rate(0), degree - 1);
-      List<Expr> g = near.homogeneousParts(near.rate(1), degree - 1);
-      List<Expr> known = new ArrayList<>();
-      for (int k = 2; k < degree; k++) {
-        known.add(
-            terms
-                .get(k)
-                .derivative(x)
-                .times(f.get(degree + 1 - k))
-                .plus(terms.get(k).derivative(y).times(g.get(degree + 1 - k))));
-      }
-      int n = degree;
-      List<Expr> monomials =
-          IntStream.rangeClosed(0, n).mapToObj(k -> x.pow(k).times(y.pow(n - k))).toList();
-      AutonomousSystem linear =
-          new AutonomousSystem(near.system().state(), List.of(f.get(1), g.get(1)));
-      List<List<Expr>> columns =
-          Stream.concat(
-                  monomials.stream().map(linear::derivativeOf),
-                  Stream.of(n % 2 == 0 ? form.pow(n / 2).negate() : Rational.ZERO))
-              .map(column -> coefficients(column, monomials))
-              .toList();
-      List<Expr> solution =
-          Matrix.ofColumns(jacobian.field(), columns)
-              .solve(coefficients(Expr.sum(known).negate(), monomials))
-              .orElseThrow();
-      Expr eta = near.signs().tidy(solution.get(n + 1));
-      int sign = near.signs().sign(eta);
-      if (sign != 0) {
-        return Ruling.of(
-            "weak spiral",
-            sign < 0 ? Stability.STABLE : Stability.UNSTABLE,
-            "The {} Lyapunov coefficient is {}, so the nonlinear terms make the solutions spiral"
-                + " slowly {}.",
-            List.of("first", "second", "third").get(n / 2 - 2),
-            sign < 0 ? "negative" : "positive",
-            sign < 0 ? "inwards" : "outwards");
-      }
-      terms.add(
-          Expr.sum(
-              IntStream.rangeClosed(0, n)
-                  .mapToObj(k -> monomials.get(k).times(solution.get(k)))
-                  .toList()));
-    }
-    return near.system().rates().stream()
-            .allMatch(
-                rate -> NormalForm.provesZero(rate.minus(Expr.sum(near.homogeneousParts(rate, 2)))))
-        ? Ruling.of(
-            "centre",
-            Stability.NEUTRAL,
-            "The system is quadratic and its first three Lyapunov coefficients are zero, so it has"
-                + " a first integral here (Bautin's theorem).")
-        : Optional.empty();
-  }
-
-  private List<Expr> coefficients(Expr form, List<Expr> monomials) {
-    Map<Expr, Expr> terms = Expansion.collect(form, factor -> !near.signs().isConstant(factor));
-    return monomials.stream()
-        .map(monomial -> ExactEntries.normal(terms.getOrDefault(monomial, Rational.ZERO)))
-        .toList();
-  }
-
-  /**
    * A rational first integral, by Lagutinsky's method, of which numerator or denominator is not
    * zero at the point.
    */
@@ -207,5 +126,16 @@ record CentreOrFocus(Neighbourhood near, Matrix<Expr> jacobian) {
                     Stability.NEUTRAL,
                     "The first integral {} has closed level curves around the point.",
                     Formula.equal(H, near.shown(integral))));
+  }
+
+  /** A first integral without its constant factor. */
+  private Expr plain(Expr integral) {
+    Expr plain =
+        Expansion.of(
+            Expr.product(
+                Atoms.factored(integral).factors().stream()
+                    .filter(factor -> !near.signs().isConstant(factor))
+                    .toList()));
+    return plain.terms().get(0).coefficient().signum() < 0 ? plain.negate() : plain;
   }
 }

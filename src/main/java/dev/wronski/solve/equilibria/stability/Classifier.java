@@ -1,13 +1,8 @@
 package dev.wronski.solve.equilibria.stability;
 
-import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
-import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.algebra.Tuple;
-import dev.wronski.algebra.matrix.Arithmetic;
-import dev.wronski.algebra.matrix.Matrix;
 import dev.wronski.problem.Assumption;
 import dev.wronski.problem.Premises;
 import dev.wronski.problem.Sentence;
@@ -17,6 +12,7 @@ import dev.wronski.solve.equilibria.result.AutonomousSystem;
 import dev.wronski.solve.equilibria.result.Behaviour;
 import dev.wronski.solve.equilibria.result.Equilibrium;
 import dev.wronski.solve.equilibria.result.LinearPart;
+import dev.wronski.solve.equilibria.result.Proviso;
 import dev.wronski.verify.equilibria.ExactSigns;
 import dev.wronski.verify.equilibria.OpenSignException;
 import dev.wronski.verify.equilibria.Stability;
@@ -36,7 +32,12 @@ import java.util.stream.Stream;
  */
 public record Classifier(AutonomousSystem system, List<Formula> facts, ExactSigns signs) {
   private static final int MOST_SPLITS = 4;
-  private static final int SAMPLES = 300;
+  private static final int SAMPLES = 100;
+
+  /** A longer inequality is not worth reading if it only tells a node from a spiral. */
+  private static final int LONGEST_FOR_KIND = 20;
+
+  private static final int LONGEST_FOR_STABILITY = 100;
 
   /** The equilibrium at a point, in exact numbers or names of enclosed ones. */
   public Equilibrium classify(List<Expr> point, List<Assumption> conditions) {
@@ -95,19 +96,26 @@ public record Classifier(AutonomousSystem system, List<Formula> facts, ExactSign
     if (!canHold(all)) {
       return List.of();
     }
+    ExactSigns known = signs.aside().assuming(all);
     try {
       return List.of(
           new Equilibrium.Case(
-              formulas(chosen),
-              behaviour(point, signs.aside().assuming(all), SystemStability::behaviour)));
+              formulas(chosen), behaviour(point, known, SystemStability::behaviour)));
     } catch (OpenSignException open) {
       Expr quantity = open.quantity();
-      return chosen.size() >= MOST_SPLITS
-              || !signs.numbers().isExact(quantity)
-              || quantity.symbols().isEmpty()
-              || all.stream().anyMatch(old -> old.quantity().equals(quantity))
-          ? List.of()
-          : Stream.of(-1, 1)
+      Optional<Behaviour> partial =
+          OpenSignException.unlessOpen(
+                  () -> behaviour(point, known, SystemStability::commonBehaviour))
+              .filter(found -> found.stability() != Stability.UNDECIDED);
+      boolean isWorthSplitting =
+          chosen.size() < MOST_SPLITS
+              && signs.numbers().isExact(quantity)
+              && !quantity.symbols().isEmpty()
+              && all.stream().noneMatch(old -> old.quantity().equals(quantity))
+              && quantity.size()
+                  <= (partial.isPresent() ? LONGEST_FOR_KIND : LONGEST_FOR_STABILITY);
+      return isWorthSplitting
+          ? Stream.of(-1, 1)
               .flatMap(
                   sign ->
                       cases(
@@ -116,17 +124,23 @@ public record Classifier(AutonomousSystem system, List<Formula> facts, ExactSign
                           Stream.concat(chosen.stream(), Stream.of(new Assumption(quantity, sign)))
                               .toList())
                           .stream())
+              .toList()
+          : partial
+              .filter(found -> !chosen.isEmpty())
+              .map(found -> new Equilibrium.Case(formulas(chosen), found))
+              .stream()
               .toList();
     }
   }
 
-  private static List<Formula> formulas(List<Assumption> assumptions) {
-    return assumptions.stream().map(Assumption::formula).toList();
+  private List<Formula> formulas(List<Assumption> assumptions) {
+    return assumptions.isEmpty() ? List.of() : Proviso.of(assumptions, Premises.of(facts));
   }
 
   /** Whether some of the seeded samples, which cover many scales, satisfy the facts and these. */
   private boolean canHold(List<Assumption> more) {
-    List<Formula> all = Stream.concat(facts.stream(), formulas(more).stream()).toList();
+    List<Formula> all =
+        Stream.concat(facts.stream(), more.stream().map(Assumption::formula)).toList();
     Random random = new Random(1);
     for (int count = 0; count < SAMPLES; count++) {
       Map<Symbol, Expr> sample = new HashMap<>();
@@ -151,67 +165,12 @@ public record Classifier(AutonomousSystem system, List<Formula> facts, ExactSign
                           Premises.isFalse(
                               new Formula(
                                   fact.sides().stream()
-                                      .map(side -> signs.aside().at(side, sample))
+                                      .map(side -> side.substitute(sample))
                                       .toList(),
                                   fact.relation()))))) {
         return true;
       }
     }
     return false;
-  }
-
-  /**
-   * What solutions near a set of equilibria do. Its tangents have the eigenvalue zero, so where one
-   * direction is left, its eigenvalue is the trace.
-   *
-   * @param set the coordinates on it, in terms of those that are free
-   * @param across how many equations define it
-   */
-  public Optional<Sentence> near(List<Expr> set, int across) {
-    ExactSigns aside = signs.aside();
-    Matrix<Expr> jacobian =
-        Matrix.ofRows(
-            Arithmetic.expressions(),
-            system.jacobian().stream()
-                .map(
-                    row ->
-                        row.stream()
-                            .map(entry -> aside.tidy(aside.at(entry, system.valuesAt(set))))
-                            .toList())
-                .toList());
-    if (across == 0
-        || new Tuple(system.rates())
-            .anyMatch(
-                node ->
-                    !Signs.withoutBars(node).equals(node)
-                        || (node instanceof Call call && call.function().jumps()))) {
-      return Optional.empty();
-    }
-    Expr trace = aside.tidy(jacobian.trace());
-    if (across == 1 && aside.knownSign(trace).isEmpty()) {
-      return Optional.of(
-          Sentence.of(
-              "The eigenvalue across it is {}, so it attracts nearby solutions where that is"
-                  + " negative, and repels them where that is positive.",
-              trace));
-    }
-    List<Expr> characteristic = jacobian.characteristicPolynomial();
-    if (!characteristic.stream().allMatch(signs::isConstant)) {
-      return Optional.empty();
-    }
-    return OpenSignException.unlessOpen(() -> new EigenvalueSigns(characteristic, aside).count())
-        .flatMap(
-            count ->
-                count.positive() > 0
-                    ? Optional.of(
-                        Sentence.of(
-                            "An eigenvalue has a positive real part, so all its points are"
-                                + " unstable."))
-                    : count.negative() == across
-                        ? Optional.of(
-                            Sentence.of(
-                                "It attracts: each solution that starts near it tends to one of its"
-                                    + " points."))
-                        : Optional.empty());
   }
 }

@@ -106,9 +106,20 @@ final class EigenvalueSigns {
     return factors.stream()
         .allMatch(
             p ->
-                p.size() == 3
-                    ? signs.sign(p.get(0)) < 0 || signs.sign(discriminant(p)) >= 0
-                    : realRoots(p) == p.size() - 1);
+                switch (p.size() - 1) {
+                  case 2 ->
+                      signs.knownSign(p.get(0)).orElse(1) < 0 || signs.sign(discriminant(p)) >= 0;
+                  case 3 -> signs.sign(cubicDiscriminant(p)) >= 0;
+                  default -> realRoots(p) == p.size() - 1;
+                });
+  }
+
+  /** −4p³ − 27q², for the cubic shifted to z³ + pz + q. */
+  private static Expr cubicDiscriminant(List<Expr> cubic) {
+    Expr third = cubic.get(2).over(3);
+    Expr p = cubic.get(1).minus(third.pow(2).times(3));
+    Expr q = cubic.get(0).minus(cubic.get(1).times(third)).plus(third.pow(3).times(2));
+    return ExactEntries.normal(p.pow(3).times(-4).minus(q.pow(2).times(27)));
   }
 
   private static Expr discriminant(List<Expr> quadratic) {

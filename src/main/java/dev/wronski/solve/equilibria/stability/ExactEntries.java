@@ -1,13 +1,16 @@
 package dev.wronski.solve.equilibria.stability;
 
-import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.matrix.Arithmetic;
 import dev.wronski.algebra.normal.Atoms;
 import dev.wronski.verify.equilibria.ExactSigns;
 
-/** Constants as the entries of a matrix, with zero told by {@link ExactSigns}. */
+/**
+ * Constants as the entries of a matrix, with zero told by {@link ExactSigns}. A pivot with letters
+ * is taken as not zero without a note, since the solution of a regular system does not depend on
+ * its choice.
+ */
 record ExactEntries(ExactSigns signs) implements Arithmetic<Expr> {
   @Override
   public Expr of(long whole) {
@@ -36,7 +39,7 @@ record ExactEntries(ExactSigns signs) implements Arithmetic<Expr> {
 
   @Override
   public boolean isZero(Expr a) {
-    return a.isZero() || (!(a instanceof Rational) && signs.isZero(a));
+    return a.isZero() || (!(a instanceof Rational) && signs.aside().isZero(a));
   }
 
   @Override
@@ -45,6 +48,6 @@ record ExactEntries(ExactSigns signs) implements Arithmetic<Expr> {
   }
 
   static Expr normal(Expr constant) {
-    return constant instanceof Rational ? constant : Atoms.lowestTerms(Expansion.of(constant));
+    return constant instanceof Rational ? constant : Atoms.lowestTerms(Atoms.expanded(constant));
   }
 }

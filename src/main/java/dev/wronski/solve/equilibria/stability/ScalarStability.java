@@ -1,7 +1,9 @@
 package dev.wronski.solve.equilibria.stability;
 
+import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Assumption;
 import dev.wronski.problem.Interval;
@@ -10,7 +12,11 @@ import dev.wronski.solve.Tried;
 import dev.wronski.solve.equilibria.result.AutonomousSystem;
 import dev.wronski.solve.equilibria.result.Behaviour;
 import dev.wronski.verify.equilibria.EnclosedNumbers;
+import dev.wronski.verify.equilibria.ExactSigns;
 import dev.wronski.verify.equilibria.Stability;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -22,6 +28,7 @@ record ScalarStability(AutonomousSystem system, Expr point, Neighbourhood near) 
         near.isAnalytic() ? near.lowestTerm(near.rate(0), x) : Optional.empty();
     return lowest
         .map(this::byDerivative)
+        .or(this::byLowestPower)
         .or(() -> Tried.of(this::bySamples).result())
         .orElse(
             new Behaviour(
@@ -94,5 +101,38 @@ record ScalarStability(AutonomousSystem system, Expr point, Neighbourhood near) 
             "{} just below the point, and {} just above it.",
             new Assumption(rate, left).formula(),
             new Assumption(rate, right).formula()));
+  }
+
+  /** For a sum of powers such as ay − b√y, whose lowest decides on each side. */
+  private Optional<Behaviour> byLowestPower() {
+    return Expansion.of(near.rate(0)).terms().stream().allMatch(this::isPower)
+        ? signBeside(-1).flatMap(left -> signBeside(1).map(right -> between(left, right)))
+        : Optional.empty();
+  }
+
+  private Optional<Integer> signBeside(int side) {
+    Symbol s = Neighbourhood.S;
+    ExactSigns signs = near.signs().assuming(List.of(new Assumption(s, 1)));
+    Optional<Expr> rate =
+        Tried.ifDefined(
+            () -> signs.aside().at(near.rate(0), Map.of(near.coordinate(0), s.times(side))));
+    if (rate.isEmpty()) {
+      return Optional.of(0);
+    }
+    Map<Expr, Expr> terms = Expansion.collect(rate.get(), factor -> factor.has(s));
+    return terms.keySet().stream().allMatch(key -> key.base().equals(s))
+        ? terms.entrySet().stream()
+            .min(Comparator.comparing(term -> term.getKey().exponent().coefficient()))
+            .map(term -> signs.sign(term.getValue()))
+        : Optional.empty();
+  }
+
+  private boolean isPower(Expr term) {
+    return term.factors().stream()
+        .allMatch(
+            factor ->
+                near.signs().isConstant(factor)
+                    || (Signs.withoutBars(factor.base()) instanceof Symbol
+                        && factor.exponent() instanceof Rational));
   }
 }

@@ -67,7 +67,7 @@ final class SystemStability {
         ? EquilibriumKind.CENTRE
         : count.negative() > 0 && count.positive() > 0
             ? EquilibriumKind.SADDLE
-            : eigenvalues.areReal() ? EquilibriumKind.NODE : EquilibriumKind.SPIRAL;
+            : hasRealEigenvalues() ? EquilibriumKind.NODE : EquilibriumKind.SPIRAL;
   }
 
   private String name(EquilibriumKind kind, Ruling ruling) {
@@ -112,7 +112,7 @@ final class SystemStability {
         eigenvalues.showsGrowth()
             ? OpenSignException.unlessOpen(eigenvalues::count)
             : Optional.of(eigenvalues.count());
-    String opening = eigenvalues.needsRouth() ? "By the Routh-Hurwitz criterion, " : "Here ";
+    String grounds = eigenvalues.needsRouth() ? ", by the Routh-Hurwitz criterion" : "";
     if (known.isEmpty()) {
       return Ruling.of(Stability.UNSTABLE, "An eigenvalue has a positive real part.").orElseThrow();
     }
@@ -120,21 +120,21 @@ final class SystemStability {
     if (count.positive() == n || count.negative() == n) {
       return Ruling.of(
               count.positive() == n ? Stability.UNSTABLE : Stability.STABLE,
-              "{}{} eigenvalues have {} real parts.",
-              opening,
-              n == 2 ? "both" : "all",
-              count.positive() == n ? "positive" : "negative")
+              "{} eigenvalues have {} real parts{}.",
+              n == 2 ? "Both" : "All",
+              count.positive() == n ? "positive" : "negative",
+              grounds)
           .orElseThrow();
     } else if (count.positive() > 0) {
       return (n == 2 && count.negative() == 1
               ? Ruling.of(Stability.UNSTABLE, "The eigenvalues are real and of opposite signs.")
               : Ruling.of(
                   Stability.UNSTABLE,
-                  "{}{} of the {} eigenvalues {} a positive real part.",
-                  opening,
-                  count.positive(),
+                  "Of the {} eigenvalues, {} {} a positive real part{}.",
                   n,
-                  count.positive() == 1 ? "has" : "have"))
+                  count.positive(),
+                  count.positive() == 1 ? "has" : "have",
+                  grounds))
           .orElseThrow();
     }
     return arguments(count).stream()
@@ -168,8 +168,10 @@ final class SystemStability {
             List.of(
                 centre::firstIntegral,
                 centre::symmetry,
-                centre::lyapunovCoefficients,
+                new LyapunovCoefficients(near, jacobian)::ruling,
                 centre::rationalIntegral));
+      } else if (count.imaginary() == 2 && eigenvalues.zeros() == 0) {
+        arguments.add(new LyapunovCoefficients(near, jacobian)::ruling);
       } else if (count.imaginary() == jacobian.width()) {
         arguments.add(functions::potential);
       } else if (count.imaginary() == 0 && eigenvalues.zeros() == 1) {
@@ -209,5 +211,16 @@ final class SystemStability {
             Stability.NEUTRAL,
             "The system is linear, so the imaginary eigenvalues give oscillations that neither grow"
                 + " nor decay.");
+  }
+
+  /** In the plane they are real if the two entries off the diagonal do not differ in sign. */
+  private boolean hasRealEigenvalues() {
+    return (jacobian.width() == 2
+            && near.signs()
+                    .aside()
+                    .knownSign(jacobian.get(0, 1).times(jacobian.get(1, 0)))
+                    .orElse(-1)
+                >= 0)
+        || eigenvalues.areReal();
   }
 }
