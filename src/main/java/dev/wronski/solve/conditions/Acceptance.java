@@ -26,7 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -44,7 +43,8 @@ public record Acceptance(
   /** Tests the solution on the whole interval on which it exists. */
   public Tested everywhere(Equation solution) {
     Finding finding = under(List.of(), solution);
-    List<Assumption> signs = problem.parameters().isEmpty() ? List.of() : tacitSigns();
+    List<Assumption> signs =
+        problem.parameters().isEmpty() ? List.of() : new ArrayList<>(tacitSigns().usual());
     List<Expr> gaps = signs.isEmpty() ? List.of() : gaps(solution);
     if (signs.isEmpty()
         || (finding instanceof Finding.Holds holds
@@ -108,15 +108,6 @@ public record Acceptance(
                     Existence.of(problem, solution, sheet.assumptions().premises()).fallsShort()));
   }
 
-  /** That each parameter of unknown sign is positive, as a textbook would take it. */
-  private List<Assumption> tacitSigns() {
-    Premises known = sheet.assumptions().premises();
-    return problem.parameters().stream()
-        .filter(parameter -> known.sign(parameter) == 0)
-        .map(parameter -> new Assumption(parameter, 1))
-        .collect(Collectors.toCollection(ArrayList::new));
-  }
-
   /** By how much the solution misses each condition, where exact algebra leaves something. */
   private List<Expr> gaps(Equation solution) {
     Conditions conditions = new Conditions(problem);
@@ -150,13 +141,10 @@ public record Acceptance(
 
   /** The verifier's finding under these signs and those that the method assumed. */
   private Finding under(List<Assumption> signs, Equation solution) {
-    Problem asked = problem;
-    for (Assumption sign :
-        Stream.concat(sheet.assumptions().made().stream(), signs.stream()).toList()) {
-      if (sign.sign() != 0 && problem.parameters().containsAll(sign.quantity().symbols())) {
-        asked = sign.addedTo(asked);
-      }
-    }
-    return test.apply(new Verifier(asked), solution);
+    return test.apply(tacitSigns().under(signs), solution);
+  }
+
+  private TacitSigns tacitSigns() {
+    return new TacitSigns(problem.general(), sheet.assumptions());
   }
 }

@@ -24,13 +24,13 @@ import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.conclusion.Conclusion;
+import dev.wronski.solve.conditions.TacitSigns;
 import dev.wronski.solve.form.Equations;
 import dev.wronski.solve.laplace.forward.ForwardTransform;
 import dev.wronski.solve.laplace.inverse.InverseTransform;
 import dev.wronski.solve.laplace.inverse.TimeFunction;
 import dev.wronski.solve.laplace.table.LaplaceSheet;
 import dev.wronski.verify.Finding;
-import dev.wronski.verify.Verifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -288,7 +288,9 @@ final class LaplaceSolution {
   private Finding.Holds verified(GeneralProblem asked, List<Equation> solution) {
     sheet.assumeDefined(formulas(solution).canonical(), problem.parameters());
 
-    return Conclusion.passed(new Verifier(sheet.assumed(asked)).complete(solution));
+    return Conclusion.passed(
+        new TacitSigns(asked, sheet.assumptions())
+            .finding(verifier -> verifier.complete(solution)));
   }
 
   private List<Sentence> remarks(Finding.Holds holds) {
