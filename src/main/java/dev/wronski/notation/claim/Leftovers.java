@@ -8,11 +8,13 @@ import dev.wronski.notation.statement.Statement;
 import dev.wronski.notation.statement.Statement.Relation;
 import dev.wronski.notation.statement.Words;
 import dev.wronski.notation.text.Choices;
+import dev.wronski.notation.text.FunctionNames;
 import dev.wronski.notation.text.Leftover.Effect;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -58,6 +60,10 @@ record Leftovers(List<Entry> entries, Set<String> constants, Choices choices) {
   private static final Pattern OPENS_A_COMMENT =
       Pattern.compile("by|using|via|from|i|hope|thanks?");
 
+  private static final Pattern TAIL =
+      Pattern.compile(
+          "(?<=[^-+*/^=(\\s]) ++(?!(?:[A-DKa-dk]|[xyuNPT]0)\\d?$)([A-Za-z]{1,2}\\d?|thx)$");
+
   private static final Pattern ACTS = Pattern.compile("superpos.*|combin.*|scal.*|shift.*");
 
   /**
@@ -66,12 +72,12 @@ record Leftovers(List<Entry> entries, Set<String> constants, Choices choices) {
    * @param severalBranches whether words could mend the answer by choosing a branch
    */
   void noteWords(int first, boolean severalBranches) {
-    // The r1 and r2 of a formula may be the roots, and not its constants.
-    constants.stream()
-        .filter(name -> name.matches("(?:[mr]|lambda)\\d"))
-        .sorted()
-        .findFirst()
-        .ifPresent(root -> choices.leave(root, Effect.NARROWS));
+    if (first > 0
+        && entries.get(first).sides().size() == 1
+        && entries.get(first - 1).sides().size() == 1) {
+      choices.leave(entries.get(first - 1).sides().get(0).text(), Effect.COMPLETES); // "C . e^x"
+    }
+    noteOddConstants(entries.get(first));
     List<String> lead = entries.get(first).words();
     // In "the real part of e^(ix)" the words before the formula act on it.
     if (lead.size() > 1
@@ -144,11 +150,20 @@ record Leftovers(List<Entry> entries, Set<String> constants, Choices choices) {
    * @param others the formulas for the unknown that are not graded
    */
   void notePieces(List<Entry> others) {
-    Stream.concat(
+    Stream.of(
             others.stream().map(entry -> entry.sides().get(entry.sides().size() - 1).text()),
+            entries.stream()
+                .flatMap(entry -> entry.restrictions().stream())
+                .filter(
+                    range ->
+                        range.statement().isRange()
+                            && range.statement().sides().stream()
+                                .noneMatch(side -> side.text().equals("0")))
+                .map(range -> range.statement().sides().get(0).text()),
             entries.stream()
                 .flatMap(entry -> Stream.concat(entry.words().stream(), entry.remarks().stream()))
                 .filter(word -> !isHarmless(word)))
+        .flatMap(texts -> texts)
         .findFirst()
         .ifPresent(piece -> choices.leave(piece, Effect.COMPLETES, Effect.REPAIRS));
   }
@@ -167,6 +182,30 @@ record Leftovers(List<Entry> entries, Set<String> constants, Choices choices) {
         .filter(constants::contains)
         .findFirst()
         .ifPresent(constant -> choices.leave(constant, Effect.COMPLETES));
+  }
+
+  /**
+   * A letter may be no constant: r1 may be a root, R500 an amount, and an odd letter at the very
+   * end a unit or a label.
+   */
+  private void noteOddConstants(Entry entry) {
+    String formula = entry.sides().get(entry.sides().size() - 1).text();
+    Matcher tail = TAIL.matcher(formula);
+    String last = tail.find() ? tail.group(1) : "";
+    String before = last.isEmpty() ? "" : formula.substring(0, tail.start());
+    constants.stream()
+        .filter(
+            name ->
+                name.matches("(?:[mr]|lambda)\\d|\\p{L}(?:[2-9]\\d|\\d{3,})")
+                    || (last.contains(name)
+                        && !last.matches(".[xt]")
+                        && !FunctionNames.endsWithOne(before)))
+        .sorted()
+        .findFirst()
+        .ifPresent(letter -> choices.leave(letter, Effect.NARROWS));
+    if (last.equals("thx")) {
+      choices.leave(last, Effect.values()); // thanks, or tanh x
+    }
   }
 
   private static String letters(Entry entry) {

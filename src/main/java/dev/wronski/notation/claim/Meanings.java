@@ -140,6 +140,11 @@ final class Meanings {
                         ? isMeantAfterAll(later)
                         : !mayBeAnExample(later, index))
             .findFirst()
+            .filter(
+                letter ->
+                    !values.containsKey(letter)
+                        || later.entry().words().stream().allMatch(Words::isKnown)
+                        || isMeantAfterAll(later)) // not the A of "amplitude A = 5"
             .ifPresent(letter -> values.put(letter, meaning(later)));
       } else if (general
           && later.index() < index

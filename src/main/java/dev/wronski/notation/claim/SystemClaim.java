@@ -139,7 +139,8 @@ public final class SystemClaim {
   }
 
   private Optional<Symbol> otherVariable(boolean assumed) {
-    if (sorted.parts.isEmpty()) {
+    if (sorted.parts.isEmpty()
+        || (!sorted.relations().isEmpty() && sorted.parts.size() < unknowns.size())) {
       return Optional.empty();
     }
     List<Expr> typed =
@@ -161,26 +162,54 @@ public final class SystemClaim {
   }
 
   private Reading reading() {
-    if (sorted.parts.isEmpty()) {
+    List<Integer> relations = sorted.relations();
+    if (!relations.isEmpty()
+        && relations.size() + sorted.parts.size() == unknowns.size()
+        && sorted.parts.stream().allMatch(part -> part.unknowns().size() == 1)) {
+      List<Part> parts =
+          Stream.concat(
+                  sorted.parts.stream(),
+                  relations.stream()
+                      .map(
+                          index ->
+                              new Part(
+                                  entries.get(index),
+                                  index,
+                                  List.of(),
+                                  entries.get(index).sides().get(1))))
+              .sorted(Comparator.comparingInt(Part::index))
+              .toList();
+      sorted.unexplained.removeAll(relations);
+      return reading(
+          parts,
+          Stream.of(formulas.relations(parts, true), formulas.relations(parts, false))
+              .distinct()
+              .toList());
+    } else if (sorted.parts.isEmpty()) {
       throw formulas.incomplete(0);
     }
     List<Proposal> chosen =
         new SystemSelection(unknowns.size(), formulas.isGeneral(), formulas::hasConstants, choices)
             .among(sorted.parts);
-    List<Part> parts =
+    return reading(
         chosen.stream()
             .flatMap(each -> each.parts().values().stream())
             .sorted(Comparator.comparingInt(Part::index))
-            .toList();
-    int first = parts.get(0).index();
-    List<List<Equation>> solutions =
+            .toList(),
         chosen.stream()
             .flatMap(
                 each -> Stream.of(formulas.solution(each, true), formulas.solution(each, false)))
             .distinct()
-            .toList();
+            .toList());
+  }
+
+  /**
+   * @param parts those that the solutions come from, in the order of the text
+   */
+  private Reading reading(List<Part> parts, List<List<Equation>> solutions) {
+    int first = parts.get(0).index();
     List<Equation> branches = solutions.stream().flatMap(List::stream).toList();
-    Expr whole = new Tuple(branches.stream().map(Equation::right).toList());
+    Expr whole = new Tuple(branches.stream().map(Equation::difference).toList());
     if (solutions.size() > MOST_SOLUTIONS) {
       throw source.error(
           0, "The answer lists more than " + MOST_SOLUTIONS + " solutions, which is the limit.");
@@ -265,7 +294,7 @@ public final class SystemClaim {
                                     each.relation()))
                         .toList())
             .toList();
-    if (sorted.parts.size() > unknowns.size() / sorted.parts.get(0).unknowns().size()
+    if (sorted.parts.stream().mapToInt(part -> part.unknowns().size()).sum() > unknowns.size()
         && stated.stream()
                 .map(
                     each ->

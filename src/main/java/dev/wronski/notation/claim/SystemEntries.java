@@ -1,9 +1,11 @@
 package dev.wronski.notation.claim;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.notation.UnreadableException;
 import dev.wronski.notation.formula.FormulaSyntax;
+import dev.wronski.notation.formula.VectorArithmetic;
 import dev.wronski.notation.statement.Entry;
 import dev.wronski.notation.statement.Label;
 import dev.wronski.notation.statement.Statement;
@@ -14,6 +16,7 @@ import dev.wronski.notation.text.Scope;
 import dev.wronski.notation.text.Source;
 import dev.wronski.notation.text.VectorSpellings;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableSet;
@@ -218,6 +221,27 @@ final class SystemEntries {
                         .filter(name -> name.matches("lambda|[rm]"))
                         .isPresent()
                     || isAboutTheMatrix(entries.get(index - 1), index - 1))));
+  }
+
+  /** The entries that give no unknown outright but relate some, as x + y = Ce^t does. */
+  List<Integer> relations() {
+    return unexplained.stream()
+        .filter(
+            index ->
+                entries.get(index).sides().size() == 2
+                    && entries.get(index).sides().stream()
+                        .allMatch(
+                            side ->
+                                legible(side)
+                                    .filter(
+                                        formula ->
+                                            !FormulaSyntax.hasDerivative(formula)
+                                                && !formula.calls(Function.VALUE_AT)
+                                                && !VectorArithmetic.occurIn(formula))
+                                    .isPresent())
+                    && entries.get(index).sides().stream()
+                        .anyMatch(side -> !Collections.disjoint(letters(side), unknowns)))
+        .toList();
   }
 
   private Set<Symbol> letters(Statement.Side side) {

@@ -8,6 +8,7 @@ import dev.wronski.notation.UnreadableException;
 import dev.wronski.notation.claim.SystemEntries.Named;
 import dev.wronski.notation.claim.SystemEntries.Part;
 import dev.wronski.notation.claim.SystemSelection.Proposal;
+import dev.wronski.notation.formula.FormulaSyntax;
 import dev.wronski.notation.formula.VectorArithmetic;
 import dev.wronski.notation.statement.Label;
 import dev.wronski.notation.statement.Names;
@@ -16,12 +17,14 @@ import dev.wronski.notation.text.Choices;
 import dev.wronski.notation.text.Choices.Doubt;
 import dev.wronski.notation.text.Choices.Site;
 import dev.wronski.notation.text.Source;
+import dev.wronski.notation.text.VectorSpellings;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.GeneralProblem;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -70,7 +73,9 @@ record SystemFormulas(
           part.unknowns().size() == 1 && !VectorArithmetic.occurIn(formula)
               ? formula
               : new VectorArithmetic(why -> sorted.error(part.entry(), why))
-                  .column(VectorArithmetic.withConstantColumn(formula), part.unknowns().size())
+                  .column(
+                      VectorArithmetic.withConstantColumn(formula, isGeneral()),
+                      part.unknowns().size())
                   .get(part.unknowns().indexOf(k));
       Expr own = roles.resolved(renamed(entry));
       components.define(problem.symbols().get(k).name(), () -> own);
@@ -104,6 +109,37 @@ record SystemFormulas(
     } catch (UnreadableException working) {
       return false;
     }
+  }
+
+  /** The same for an answer in which some equations are not solved for an unknown. */
+  List<Equation> relations(List<Part> parts, boolean upperSign) {
+    List<Equation> equations =
+        parts.stream()
+            .map(
+                part -> {
+                  UnaryOperator<Expr> own =
+                      side ->
+                          sorted.syntax.defined(
+                              roles.resolved(
+                                  renamed(names(part, upperSign).writtenOut(side, Set.of()))),
+                              part.formula().from());
+                  return new Equation(
+                      own.apply(
+                          part.unknowns().isEmpty()
+                              ? signed(part.entry().sides().get(0), upperSign)
+                              : unknowns.get(part.unknowns().get(0))),
+                      own.apply(signed(part.formula(), upperSign)));
+                })
+            .toList();
+    for (int k = 0; k < unknowns.size(); k++) {
+      Symbol unknown = problem.symbols().get(k);
+      if (equations.stream().noneMatch(equation -> equation.difference().has(unknown))
+          || equations.stream()
+              .anyMatch(equation -> FormulaSyntax.hasDerivative(equation.difference()))) {
+        throw incomplete(k);
+      }
+    }
+    return equations;
   }
 
   private Expr signed(Statement.Side side, boolean upperSign) {
@@ -158,6 +194,18 @@ record SystemFormulas(
   }
 
   UnreadableException incomplete(int missing) {
+    List<String> labels = sorted.definitions.stream().map(Named::name).toList();
+    if (sorted.parts.isEmpty() && labels.stream().anyMatch(name -> name.matches("[XY]"))) {
+      return source.error(
+          0,
+          "Write out each vector with its entries, as in X = C1 e^t (1, 2) + …, and work out any"
+              + " matrix exponential.");
+    } else if (sorted.parts.isEmpty()
+        && source.text().contains(VectorSpellings.CALL)
+        && labels.size() > 1) {
+      return source.error(
+          0, "The answer names its parts, but does not put them together. End with X = …");
+    }
     return source.error(
         0,
         "The answer gives no formula for "

@@ -233,7 +233,13 @@ public final class SystemRoles {
                         && !at(first, afterPrimes(first, i)).spaced())
             .mapToObj(i -> argument(first, i))
             .flatMap(Optional::stream)
-            .filter(name -> name.matches("[txsrz]|theta|tau|xi"));
+            .filter(
+                name ->
+                    name.matches("[txsrz]|theta|tau|xi")
+                        && (name.equals("t")
+                            || first.stream()
+                                .noneMatch(
+                                    token -> token.is("∫") || token.text().equals("integrate"))));
     // With y' = x and a second equation that has no x', the x may be the variable or an unknown; t
     // settles it.
     return Stream.concat(

@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -92,27 +93,34 @@ public record VectorArithmetic(java.util.function.Function<String, UnreadableExc
     return firstColumn(rows);
   }
 
-  /** The c after a matrix, as in Φ(t)c, is the column (c1, c2). */
-  public static Expr withConstantColumn(Expr formula) {
+  /**
+   * The c after a matrix, as in Φ(t)c, is the column (c1, c2).
+   *
+   * @param free whether the initial values are free, so that X(0) is such a column too
+   */
+  public static Expr withConstantColumn(Expr formula, boolean free) {
     if (formula instanceof Sum) {
-      return formula.mapAsGiven(VectorArithmetic::withConstantColumn);
+      return formula.mapAsGiven(term -> withConstantColumn(term, free));
     }
     List<Expr> factors = formula.factors();
-    int width =
-        factors.stream()
-            .filter(factor -> factor.is(Function.MATRIX))
-            .mapToInt(matrix -> rows(matrix).get(0).size())
-            .reduce(1, (earlier, later) -> later);
-    if (width > 1
-        && factors.get(factors.size() - 1) instanceof Symbol name
-        && name.name().matches("[CcKk]")) {
-      Expr column =
-          Tuple.column(
-              IntStream.rangeClosed(1, width).mapToObj(k -> Symbol.of(name.name() + k)).toList());
-      return new Product(
-          Stream.concat(factors.stream().limit(factors.size() - 1L), Stream.of(column)).toList());
+    int last =
+        IntStream.range(0, factors.size())
+            .filter(i -> factors.get(i).is(Function.MATRIX))
+            .max()
+            .orElse(-1);
+    int width = last < 0 ? 1 : rows(factors.get(last)).get(0).size();
+    String rest =
+        factors.stream().skip(last + 1L).map(Notation.PLAIN::print).collect(Collectors.joining());
+    if (width == 1 || !rest.matches(free ? "[CcKk]|[Xx]\\(?0\\)?" : "[CcKk]")) {
+      return formula;
     }
-    return formula;
+    Expr column =
+        Tuple.column(
+            IntStream.rangeClosed(1, width)
+                .mapToObj(k -> Symbol.of((rest.length() > 1 ? "C" : rest) + k))
+                .toList());
+    return new Product(
+        Stream.concat(factors.stream().limit(last + 1L), Stream.of(column)).toList());
   }
 
   /** The number of rows of a formula. */

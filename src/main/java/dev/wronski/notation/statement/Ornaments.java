@@ -1,12 +1,12 @@
 package dev.wronski.notation.statement;
 
-
 import dev.wronski.algebra.Rational;
 import dev.wronski.notation.text.Brackets;
 import dev.wronski.notation.text.Choices;
 import dev.wronski.notation.text.Choices.Doubt;
 import dev.wronski.notation.text.Choices.Site;
 import dev.wronski.notation.text.FunctionNames;
+import dev.wronski.notation.text.Leftover;
 import dev.wronski.notation.text.Scope;
 import dev.wronski.notation.text.Source;
 import dev.wronski.problem.Sentence;
@@ -99,6 +99,11 @@ public final class Ornaments {
                           && label.group().startsWith("(")
                           && (scope.declares(name) || name.matches("\\d+")));
               boolean beforeEquation = source.text().indexOf('=', at) > 0;
+              if (!beforeEquation && label.group().matches("[a-d]\\. *+")) {
+                choices.leave(
+                    label.group().strip(),
+                    Leftover.Effect.COMPLETES); // the dot may be a times sign
+              }
               return (!label.group().startsWith("(")
                       || label.group().endsWith(" ")
                       || beforeEquation)

@@ -67,6 +67,8 @@ final class WordFinder {
       return false;
     } else if (run.equals("a") || run.equals("A") || run.equals("I")) {
       return !afterFormula && text.startsWith(" ", end) && isArticle(run, end);
+    } else if (run.equals("In")) {
+      return !afterFormula && isArticle(run, end); // not the logarithm of "In x"
     } else if (run.length() == 2 && afterFormula) {
       return (Words.isKnown(run) || run.equals("in"))
           && " ,;=)".indexOf(next) < 0
