@@ -114,7 +114,7 @@ public final class Handout {
 
   private void solve(Diagnostics diagnostics, Progress progress) {
     List<Copy> copies = Copy.of(sheet, audience);
-    int exercises = sheet.exercises().size();
+    int exercises = sheet.questions().size();
     List<Set<String>> mistakes =
         Stream.<Set<String>>generate(ConcurrentHashMap::newKeySet).limit(exercises).toList();
     Crew.stage(

@@ -91,6 +91,12 @@ public final class Sheet {
     return exercises;
   }
 
+  /** All that students answer, in order: each part, and each exercise that has none. */
+  @Internal
+  public List<Exercise> questions() {
+    return exercises.stream().flatMap(exercise -> exercise.parts().stream()).toList();
+  }
+
   /** What its author should look at, such as a problem that can be read in two ways. */
   public List<Diagnostic> warnings() {
     return warnings;

@@ -39,7 +39,7 @@ public record Validation(
   }
 
   /**
-   * How much of one exercise was tried.
+   * How much of one exercise, or of one of its parts, was tried.
    *
    * @param variants how many it has; empty if there are too many to count
    */
@@ -66,7 +66,7 @@ public record Validation(
     List<Coverage> exercises = new ArrayList<>();
     try {
       for (Exercise exercise :
-          new SheetReader(file, encoding, wronski, diagnostics).read().exercises()) {
+          new SheetReader(file, encoding, wronski, diagnostics).read().questions()) {
         Coverage coverage = validate(exercise, sample, diagnostics);
         exercises.add(coverage);
         progress.accept(coverage);

@@ -10,6 +10,7 @@ import dev.wronski.course.page.Prose;
 import dev.wronski.course.task.Solution;
 import dev.wronski.course.task.Task;
 import dev.wronski.course.task.TaskException;
+import dev.wronski.course.variant.Passages;
 import dev.wronski.course.variant.Template;
 import dev.wronski.plot.Figure;
 import java.util.List;
@@ -24,8 +25,10 @@ public final class Variant {
   private final Map<Symbol, Expr> values;
   private final Task task;
   private final Optional<Graphs.Span> range;
+  private final Passages stem;
+  private final Passages authored;
   private final Recent<String, Optional<String>> insets = new Recent<>(2);
-  private final Recent<Boolean, Prose> question = new Recent<>(1);
+  private final Recent<Boolean, Passages> own = new Recent<>(1);
 
   @Internal
   public Variant(
@@ -33,12 +36,16 @@ public final class Variant {
       long number,
       Map<Symbol, Expr> values,
       Task task,
-      Optional<Graphs.Span> range) {
+      Optional<Graphs.Span> range,
+      Passages stem,
+      Passages authored) {
     this.exercise = exercise;
     this.number = number;
     this.values = values;
     this.task = task;
     this.range = range;
+    this.stem = stem;
+    this.authored = authored;
   }
 
   public Exercise exercise() {
@@ -62,20 +69,39 @@ public final class Variant {
 
   /** What to do, the problem as it was read, and what the marking demands. Nothing is solved. */
   public Prose question() {
-    return question.get(true, this::printedQuestion);
-  }
-
-  private Prose printedQuestion() {
-    Prose text = exercise.template().text().filled(values);
-    return Prose.join(
-        List.of(
-            text.isEmpty() ? Prose.of(task.instruction()) : text,
-            Prose.of(task.statement()),
-            task.demand().map(Prose::of).orElse(Prose.NONE)));
+    return stem.then(own()).question();
   }
 
   public List<Prose> hints() {
-    return exercise.template().hints().stream().map(hint -> hint.filled(values)).toList();
+    return stem.then(authored).hints();
+  }
+
+  /** The start of the question and the hints that a part shares with the others of its exercise. */
+  @Internal
+  public Passages stem() {
+    return stem;
+  }
+
+  /** The rest of the question and of the hints. */
+  @Internal
+  public Passages own() {
+    return own.get(true, () -> new Passages(ownQuestion(), authored.hints()));
+  }
+
+  /** The question as it is printed after the part before it, without their stem. */
+  @Internal
+  public Prose questionInTurn() {
+    return exercise.name().isLaterPart() ? own().question() : question();
+  }
+
+  private Prose ownQuestion() {
+    Prose.Formula statement = task.statement();
+    boolean isStated = !statement.text().isEmpty() && !exercise.template().sharesProblem();
+    return Prose.join(
+        List.of(
+            authored.question().isEmpty() ? Prose.of(task.instruction()) : authored.question(),
+            isStated ? Prose.of(statement) : Prose.NONE,
+            task.demand().map(Prose::of).orElse(Prose.NONE)));
   }
 
   /**
@@ -97,7 +123,7 @@ public final class Variant {
    * @throws SheetException if it cannot be drawn
    */
   public Optional<Figure> questionFigure() {
-    return exercise.template().figures().field()
+    return exercise.template().showsField()
         ? Optional.of(field(graphs -> graphs.directionField(Optional.empty())))
         : Optional.empty();
   }
@@ -106,11 +132,10 @@ public final class Variant {
    * A plot of the solution, if there is one; over the direction field if the sheet asks for that.
    */
   public Optional<Figure> solutionFigure() {
-    Template.Figures figures = exercise.template().figures();
-    if (!figures.plot()) {
+    if (!exercise.template().showsPlot()) {
       return questionFigure();
     }
-    return figures.field()
+    return exercise.template().showsField()
         ? Optional.of(field(graphs -> graphs.solvedField(span -> task.plot(Optional.of(span)))))
         : task.plot(range).map(Figure.class::cast);
   }
@@ -134,7 +159,7 @@ public final class Variant {
 
   /** A failure of this variant, at its line in the sheet. */
   SheetException refusal(TaskException failure) {
-    return exercise.template().refusal(failure, values);
+    return exercise.template().refusal(failure, values, exercise.name());
   }
 
   private Figure field(Function<Graphs, Figure> drawing) {

@@ -33,8 +33,8 @@ final class Markup {
     Markup markup = new Markup("s", Allowance.forSheet());
     String answer = markup.html(solution.answerProse());
     String steps =
-        solution.steps().stream()
-            .map(step -> "<li>" + markup.html(Prose.of(step)) + "</li>")
+        solution.working().stream()
+            .map(step -> "<li>" + markup.html(step) + "</li>")
             .collect(Collectors.joining());
     return markup.finished(
         "<ol>%s</ol><div class=\"result\">%s%s</div>"

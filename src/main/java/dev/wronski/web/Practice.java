@@ -57,9 +57,14 @@ final class Practice {
 
   private static Map<String, Object> summary(Sheet sheet) {
     return Map.of(
-        "title", sheet.title().plainText(),
-        "exercises", sheet.exercises().size(),
-        "hasNotes", !notesOf(sheet).isEmpty());
+        "title",
+        sheet.title().plainText(),
+        "exercises",
+        sheet.questions().size(),
+        "labels",
+        sheet.questions().stream().map(each -> each.name().label()).toList(),
+        "hasNotes",
+        !notesOf(sheet).isEmpty());
   }
 
   private static Prose notesOf(Sheet sheet) {

@@ -51,7 +51,7 @@ sealed interface Topic {
     }
 
     private static Exercise exercise(Query query, List<Sheet> sheets) {
-      return query.pick("exercise", query.pick("sheet", sheets).exercises());
+      return query.pick("exercise", query.pick("sheet", sheets).questions());
     }
 
     private static FromSheet at(Query query, Variant variant) {

@@ -27,6 +27,11 @@ function visit({ sheet, exercise }) {
   return visits.get(key);
 }
 
+/** What the parts of one exercise, such as 3a and 3b, share: the variant that was shown last. */
+function whole({ sheet, exercise }) {
+  return visit({ sheet, exercise: `all of ${parseInt(sheets[sheet - 1].labels[exercise - 1])}` });
+}
+
 // Problems
 
 function clear() {
@@ -60,7 +65,7 @@ function choice(sheet, exercise) {
   const radio = show.element("input", { type: "radio", name: "exercise", value: exercise });
   radio.addEventListener("change", () => openExercise({ sheet, exercise }));
   const className = visit({ sheet, exercise }).solved ? "solved" : "";
-  return show.element("label", { className }, radio, show.element("span", {}, exercise));
+  return show.element("label", { className }, radio, show.element("span", {}, sheets[sheet - 1].labels[exercise - 1]));
 }
 
 function loadNotes() {
@@ -71,12 +76,12 @@ function loadNotes() {
 /** Opens the variant that is named, or one unlike another, or the one that the student had before. */
 function openExercise({ sheet, exercise, variant, unlike }) {
   const before = visit({ sheet, exercise });
-  variant ??= unlike === undefined ? before.variant : undefined;
+  variant ??= unlike === undefined ? whole({ sheet, exercise }).variant : undefined;
   clear();
   openSheet(sheet);
   page.exercises.querySelectorAll("input")[exercise - 1].checked = true;
-  page.heading.textContent = `Exercise ${exercise}`;
-  document.title = `Exercise ${exercise} · ${sheets[sheet - 1].title}`;
+  page.heading.textContent = `Exercise ${sheets[sheet - 1].labels[exercise - 1]}`;
+  document.title = `${page.heading.textContent} · ${sheets[sheet - 1].title}`;
   page.answer.value = variant === before.variant && unlike === undefined ? before.answer : "";
   page.question.replaceChildren(show.quiet("Loading…"));
   page.next.hidden = exercise === sheets[sheet - 1].exercises;
@@ -90,7 +95,7 @@ function openExercise({ sheet, exercise, variant, unlike }) {
   };
   const onReply = (reply) => {
     problem = { sheet, exercise, variant: reply.variant };
-    before.variant = reply.variant;
+    before.variant = whole(problem).variant = reply.variant;
     link(problem);
     page.question.replaceChildren(show.typeset(reply.html));
     hintCount = reply.hints;

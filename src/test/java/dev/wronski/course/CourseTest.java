@@ -35,7 +35,7 @@ public class CourseTest {
     Sheet sheet = Sheet.read(file, new Wronski());
     assertThat(sheet.warnings()).isEmpty();
     List<Prose> parts = new ArrayList<>(List.of(sheet.introduction(), sheet.notes()));
-    for (Exercise exercise : sheet.exercises()) {
+    for (Exercise exercise : sheet.questions()) {
       Parameters.Sample all = exercise.parameters().sample(Validation.USUAL_SAMPLE);
       List<Variant> variants = all.numbers().stream().map(exercise::variant).toList();
       assertThat(all.total()).as(exercise.id()).hasValue(variants.size());
@@ -50,7 +50,7 @@ public class CourseTest {
       Variant first = variants.get(0);
       parts.add(first.question());
       parts.addAll(first.hints());
-      first.solution().steps().forEach(step -> parts.add(Prose.of(step)));
+      parts.addAll(first.solution().working());
       parts.add(first.solution().answerProse());
     }
     // A formula that cannot be typeset would be shown as code.
@@ -73,7 +73,7 @@ public class CourseTest {
   void itHasEightSheetsSixtyExercisesAndEveryTask() throws IOException {
     List<Exercise> exercises =
         sheets().stream()
-            .flatMap(file -> Sheet.read(file, new Wronski()).exercises().stream())
+            .flatMap(file -> Sheet.read(file, new Wronski()).questions().stream())
             .toList();
     assertThat(sheets()).hasSizeGreaterThanOrEqualTo(8);
     assertThat(exercises)

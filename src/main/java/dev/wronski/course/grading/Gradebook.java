@@ -84,7 +84,7 @@ public enum Gradebook {
   private static String feedback(Grade grade) {
     Question question = grade.question();
     Optional<String> points = grade.points().map(p -> Scores.outOf(p, question.points()));
-    return question.number() + ": " + points.orElse("under review");
+    return question.label() + ": " + points.orElse("under review");
   }
 
   private static String canvas(String title, BigDecimal most, List<Result> results) {

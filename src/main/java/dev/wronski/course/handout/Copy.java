@@ -1,6 +1,7 @@
 package dev.wronski.course.handout;
 
 import dev.wronski.course.Audience;
+import dev.wronski.course.Exercise;
 import dev.wronski.course.Scores;
 import dev.wronski.course.Sheet;
 import dev.wronski.course.Variant;
@@ -8,11 +9,13 @@ import dev.wronski.course.page.AsciiDoc;
 import dev.wronski.course.page.Prose;
 import dev.wronski.course.table.Student;
 import dev.wronski.course.task.Solution;
+import dev.wronski.course.variant.ExerciseName;
 import dev.wronski.numeric.Decimals;
 import java.math.BigDecimal;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
 
 /** One person's copy of a sheet: a student's, or the one that everyone gets. */
 public record Copy(Sheet sheet, Optional<Student> student) {
@@ -29,8 +32,13 @@ public record Copy(Sheet sheet, Optional<Student> student) {
             audience instanceof Audience.One one ? Optional.of(one.student()) : Optional.empty()));
   }
 
-  public Variant variant(int exercise) {
-    return sheet.exercises().get(exercise).variantFor(student.map(Student::id).orElse(""));
+  /** This person's variant of one of {@link Sheet#questions}. */
+  public Variant variant(int question) {
+    return variant(sheet.questions().get(question));
+  }
+
+  private Variant variant(Exercise part) {
+    return part.variantFor(student.map(Student::id).orElse(""));
   }
 
   /**
@@ -38,46 +46,78 @@ public record Copy(Sheet sheet, Optional<Student> student) {
    * it leaves out the ids, since one such as "no-solution" would be an answer too.
    */
   public AsciiDoc questions() {
-    List<Variant> variants = variants();
+
     AsciiDoc page = heading(QUESTIONS, "Questions" + total());
     page.add(sheet.introduction());
     if (!sheet.notes().isEmpty()) {
       page.section("notes", "Notes", "");
       page.add(sheet.notes());
     }
-    for (int i = 0; i < variants.size(); i++) {
-      Variant variant = variants.get(i);
-      page.section("exercise", title(i), variant.exercise().points().map(Copy::points).orElse(""));
-      page.add(variant.question());
-      String file = figureName(QUESTIONS, i);
-      variant.questionInset().ifPresent(svg -> page.figure(file, "Direction field", svg));
-    }
+    sheet.exercises().forEach(exercise -> ask(page, exercise));
+    List<Variant> variants = sheet.questions().stream().map(this::variant).toList();
     if (variants.stream().anyMatch(variant -> !variant.hints().isEmpty())) {
       page.section("hints", "Hints", "");
     }
-    for (int i = 0; i < variants.size(); i++) {
-      List<Prose> hints = variants.get(i).hints();
-      if (!hints.isEmpty()) {
-        page.group("for", List.of(Prose.of(title(i))));
-        page.numbered("hint", hints);
+    for (Variant variant : variants) {
+      ExerciseName name = variant.exercise().name();
+      if (!name.isLaterPart()) {
+        hints(page, "Exercise " + name.number(), variant.stem().hints());
       }
+      hints(page, title(variant.exercise()), variant.own().hints());
     }
     return page;
+  }
+
+  private void ask(AsciiDoc page, Exercise exercise) {
+    List<Variant> parts = exercise.parts().stream().map(this::variant).toList();
+    page.section("exercise", title(exercise), exercise.points().map(Copy::points).orElse(""));
+    if (parts.get(0).exercise().name().isPart()) {
+      page.add(parts.get(0).stem().question());
+      page.numbered("parts", parts.stream().map(Copy::withPoints).toList());
+    } else {
+      page.add(parts.get(0).question());
+    }
+    Set<String> shown = new HashSet<>();
+    for (Variant part : parts) {
+      part.questionInset()
+          .filter(shown::add)
+          .ifPresent(svg -> page.figure(figureName(QUESTIONS, part), "Figure", svg));
+    }
+  }
+
+  private static Prose withPoints(Variant part) {
+    Prose question = part.own().question();
+    return part.exercise()
+        .points()
+        .map(sum -> question.after("(" + points(sum) + ") "))
+        .orElse(question);
+  }
+
+  private static void hints(AsciiDoc page, String title, List<Prose> hints) {
+    if (!hints.isEmpty()) {
+      page.group("for", List.of(Prose.of(title)));
+      page.numbered("hint", hints);
+    }
   }
 
   /** The document of worked solutions: each question, its steps, the answer and a plot. */
   AsciiDoc solutions() {
     AsciiDoc page = heading(SOLUTIONS, "Worked solutions");
-    for (int i = 0; i < sheet.exercises().size(); i++) {
-      Variant variant = variant(i);
-      Solution solution = variant.solution();
-      String points = variant.exercise().points().map(sum -> ", " + points(sum)).orElse("");
-      page.section("solution", title(i), variant.exercise().id() + points);
-      page.group("question", List.of(variant.question()));
-      page.numbered("steps", solution.steps().stream().map(Prose::of).toList());
-      page.group("answer", () -> answer(page, solution));
-      String file = figureName(SOLUTIONS, i);
-      variant.solutionInset().ifPresent(svg -> page.figure(file, "Plot", svg));
+    for (Exercise exercise : sheet.exercises()) {
+      Set<String> shown = new HashSet<>();
+      for (Exercise part : exercise.parts()) {
+        Variant variant = variant(part);
+        Solution solution = variant.solution();
+        String points = part.points().map(sum -> ", " + points(sum)).orElse("");
+        page.section("solution", title(part), part.id() + points);
+        page.group("question", List.of(variant.questionInTurn()));
+        page.numbered("steps", solution.working());
+        page.group("answer", () -> answer(page, solution));
+        variant
+            .solutionInset()
+            .filter(shown::add)
+            .ifPresent(svg -> page.figure(figureName(SOLUTIONS, variant), "Plot", svg));
+      }
     }
     return page;
   }
@@ -88,21 +128,17 @@ public record Copy(Sheet sheet, Optional<Student> student) {
     page.add("evidence", Prose.of(solution.evidence()));
   }
 
-  private List<Variant> variants() {
-    return IntStream.range(0, sheet.exercises().size()).mapToObj(this::variant).toList();
-  }
-
   /** The name of its "questions" or "solutions", without an extension. */
   String fileName(String kind) {
     return sheet.name() + student.map(one -> "-" + one.fileName()).orElse("") + "-" + kind;
   }
 
-  private String figureName(String kind, int exercise) {
-    return fileName(kind) + "-" + (exercise + 1) + ".svg";
+  private String figureName(String kind, Variant variant) {
+    return fileName(kind) + "-" + variant.exercise().name().label() + ".svg";
   }
 
-  private static String title(int exercise) {
-    return "Exercise " + (exercise + 1);
+  private static String title(Exercise exercise) {
+    return "Exercise " + exercise.name().label();
   }
 
   private static String points(BigDecimal points) {

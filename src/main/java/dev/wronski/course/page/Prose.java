@@ -68,6 +68,19 @@ public record Prose(List<Block> blocks) {
     return new Prose(parts.stream().flatMap(part -> part.blocks().stream()).toList());
   }
 
+  /** This text, with words in front of its first paragraph. */
+  @Internal
+  public Prose after(String words) {
+    if (isEmpty() || !(blocks.get(0) instanceof Paragraph first)) {
+      return join(List.of(of(words), this));
+    }
+    List<Block> all = new ArrayList<>(blocks);
+    all.set(
+        0,
+        new Paragraph(Stream.concat(Stream.of(new Words(words)), first.spans().stream()).toList()));
+    return new Prose(all);
+  }
+
   public boolean isEmpty() {
     return blocks.isEmpty();
   }

@@ -1,51 +1,35 @@
 package dev.wronski.course.sheet;
 
 import dev.wronski.Wronski;
-import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.course.Exercise;
 import dev.wronski.course.SheetException;
-import dev.wronski.course.task.Given;
-import dev.wronski.course.task.TaskKind;
-import dev.wronski.course.task.TaskKind.KeyForm;
+import dev.wronski.course.task.TaskKey;
 import dev.wronski.course.variant.Blanks;
+import dev.wronski.course.variant.ExerciseName;
 import dev.wronski.course.variant.Parameters;
+import dev.wronski.course.variant.Phrasing;
+import dev.wronski.course.variant.Stem;
 import dev.wronski.course.variant.Template;
 import dev.wronski.course.yaml.Diagnostics;
 import dev.wronski.course.yaml.YamlMapping;
 import dev.wronski.course.yaml.YamlValue;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.ProblemReader;
-import dev.wronski.notation.ReadProblem;
+import dev.wronski.notation.ReadSystem;
 import dev.wronski.notation.UnreadableException;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
-/** Reads one exercise. It reads on after a mistake, so that all of them are found. */
+/**
+ * Reads one exercise with its parts. It reads on after a mistake, so that all of them are found.
+ */
 final class ExerciseReader {
-  /** The keys of every exercise. Its task has more. */
-  static final List<String> KEYS =
-      List.of(
-          "id",
-          "task",
-          "text",
-          "points",
-          "hints",
-          "parameters",
-          "where",
-          "credit",
-          "solutions",
-          "field",
-          "plot",
-          "range");
-
   private static final int MOST_HINTS = 20;
-  private static final Pattern INFINITY = Pattern.compile("(?i)\\+?(?:∞|oo|\\\\?inf(?:ty|inity)?)");
   private static final String NO_SECRET =
       "A sheet with parameters needs a secret, so that no one can work out another's variant."
           + " Add a line at the top with some words of your own: secret: …";
@@ -56,8 +40,9 @@ final class ExerciseReader {
   private final YamlMapping fields;
   private final Wronski wronski;
   private final Diagnostics diagnostics;
-  private final Map<String, Expr> formulas = new HashMap<>();
-  private final Map<String, String> words = new HashMap<>();
+
+  /** The parts inherit one text as their problem, and it is read once. */
+  private final Map<YamlValue, Optional<ReadSystem>> problems = new LinkedHashMap<>();
 
   ExerciseReader(YamlMapping fields, Wronski wronski) {
     this.fields = fields;
@@ -66,23 +51,32 @@ final class ExerciseReader {
   }
 
   /** The exercise; empty if a mistake leaves too little of it. */
-  Optional<Exercise> read(String id, Optional<String> secret, MarkingScheme inherited) {
-    Optional<TaskKind> task =
-        fields
-            .optional("task")
-            .map(named -> named.choice("task", List.of(TaskKind.values()), TaskKind::word))
-            .orElse(Optional.of(TaskKind.SOLVE));
-    if (task.isEmpty()) {
+  Optional<Exercise> read(ExerciseName name, Optional<String> secret, MarkingScheme inherited) {
+    List<PartKeys> parts = PartKeys.of(name, fields);
+    if (parts.isEmpty()) {
       return Optional.empty();
     }
-    TaskKind kind = task.get();
-    fields.allowOnly(Stream.concat(kind.keys().stream(), KEYS.stream()).toList());
+    boolean hasParts = parts.get(0).name().isPart();
     MarkingScheme marking = inherited.with(fields);
+    List<MarkingScheme> markings =
+        hasParts
+            ? marking.ofParts(parts.stream().map(PartKeys::fields).toList(), fields.at("points"))
+            : List.of(marking);
     int before = diagnostics.count();
-    Optional<ReadProblem> problem = subject(kind.keys().get(0));
-    FormulaReader reader = new FormulaReader(problem.map(ReadProblem::problem));
+    Optional<ReadSystem> shared = hasParts ? problem(fields) : Optional.empty();
+    parts.forEach(this::problem);
+    FormulaReader reader =
+        new FormulaReader(
+            problems.values().stream().flatMap(Optional::stream).map(ReadSystem::problem).toList());
     Parameters parameters = new ParameterReader(reader).read(fields);
-    Template template = template(kind, problem, reader);
+    Stem stem = hasParts ? new Stem(phrasing(fields, reader), shared) : Stem.NONE;
+    List<Exercise> read = new ArrayList<>();
+    for (PartKeys part : parts) {
+      Template template = template(part, stem, reader);
+      read.add(
+          new Exercise(
+              part.name(), secret.orElse(""), markings.get(read.size()), parameters, template));
+    }
     if (diagnostics.count() > before || !isDrawable(parameters, secret)) {
       return Optional.empty();
     }
@@ -90,29 +84,29 @@ final class ExerciseReader {
       diagnostics.warning(
           fields.at("parameters").line(), "The parameter " + letter + " is not used.");
     }
-    Exercise exercise = new Exercise(id, secret.orElse(""), marking, parameters, template);
-    try {
-      exercise.variantFor("");
-      return Optional.of(exercise);
-    } catch (SheetException noProblem) {
-      diagnostics.add(noProblem);
+    if (read.stream().filter(this::makesAProblem).count() < read.size()) {
       return Optional.empty();
     }
+    return Optional.of(
+        hasParts ? new Exercise(name, marking.summing(markings), read) : read.get(0));
   }
 
-  /** Demands the task's first key. If it holds a problem, that is read before the parameters. */
-  private Optional<ReadProblem> subject(String key) {
-    boolean isProblem = KeyForm.of(key) == KeyForm.PROBLEM;
-    return fields
-        .required(key, isProblem ? "y'' + y = x" : "x e^(2x)")
-        .filter(value -> isProblem && value.keepsIntact(value.typed()))
-        .flatMap(this::problem);
+  private Optional<ReadSystem> problem(PartKeys part) {
+    return part.kind().keys().stream().anyMatch(TaskKey::isProblem)
+        ? problem(part.fields())
+        : Optional.empty();
   }
 
-  private Optional<ReadProblem> problem(YamlValue value) {
+  private Optional<ReadSystem> problem(YamlMapping keys) {
+    return keys.optional("problem")
+        .filter(value -> value.keepsIntact(value.typed()))
+        .flatMap(value -> problems.computeIfAbsent(value, this::problem));
+  }
+
+  private Optional<ReadSystem> problem(YamlValue value) {
     try {
-      ReadProblem read =
-          ProblemReader.read(value.stripped(), Set.copyOf(fields.namesUnder("parameters")));
+      ReadSystem read =
+          ProblemReader.readSystem(value.stripped(), Set.copyOf(fields.namesUnder("parameters")));
       read.notes().forEach(note -> value.warning(Notation.TEXT.print(note)));
       return Optional.of(read);
     } catch (UnreadableException malformed) {
@@ -121,62 +115,24 @@ final class ExerciseReader {
     }
   }
 
-  private Template template(TaskKind kind, Optional<ReadProblem> problem, FormulaReader reader) {
-    kind.keys().stream()
-        .filter(key -> KeyForm.of(key) != KeyForm.PROBLEM)
-        .forEach(key -> fields.optional(key).ifPresent(value -> option(key, value, reader)));
+  private Template template(PartKeys part, Stem stem, FormulaReader reader) {
     return new Template(
-        kind,
-        new Given(wronski, problem, formulas, words),
-        fields.optional("text").map(reader::blanks).orElse(Blanks.NONE),
-        fields.list("hints", MOST_HINTS).stream()
+        part.kind(),
+        new TaskReader(part.fields(), reader, wronski).read(part.kind(), problem(part)),
+        stem,
+        phrasing(part.fields(), reader),
+        diagnostics.file(),
+        part.fields().lines(),
+        part.fields().line());
+  }
+
+  private static Phrasing phrasing(YamlMapping keys, FormulaReader reader) {
+    return new Phrasing(
+        keys.optional("text").map(reader::blanks).orElse(Blanks.NONE),
+        keys.list("hints", MOST_HINTS).stream()
             .flatMap(hint -> hint.value("A hint").stream())
             .map(reader::blanks)
-            .toList(),
-        figures(reader, problem),
-        diagnostics.file(),
-        fields.lines());
-  }
-
-  private void option(String key, YamlValue value, FormulaReader reader) {
-    KeyForm form = KeyForm.of(key);
-    String text = value.stripped();
-    Optional<Expr> formula = Optional.empty();
-    if (form == KeyForm.METHOD) {
-      value.choice(key, wronski.methods(), name -> name).ifPresent(name -> words.put(key, name));
-    } else if (form == KeyForm.NUMBER_OR_INFINITY && INFINITY.matcher(text).matches()) {
-      words.put(key, "infinity");
-    } else if (form == KeyForm.NUMBER_OR_NONE && text.equalsIgnoreCase("none")) {
-      words.put(key, "none");
-    } else if (form == KeyForm.NUMBER_OR_PERCENTAGE && text.endsWith("%")) {
-      words.put(key, "%");
-      formula = reader.inLetters(value, text.substring(0, text.length() - 1));
-    } else {
-      formula = form == KeyForm.FORMULA ? reader.one(value, text) : reader.inLetters(value, text);
-    }
-    formula.ifPresent(read -> formulas.put(key, read));
-  }
-
-  private Template.Figures figures(FormulaReader reader, Optional<ReadProblem> problem) {
-    List<Expr> range = fields.optional("range").map(ends -> range(ends, reader)).orElse(List.of());
-    boolean field = flag("field").orElse(false);
-    if (field && problem.filter(read -> read.problem().order() == 1).isEmpty()) {
-      fields.at("field").mistake("A direction field needs an equation of the first order.");
-    }
-    return new Template.Figures(field, flag("plot").orElse(true), range);
-  }
-
-  private static List<Expr> range(YamlValue value, FormulaReader reader) {
-    String[] ends = value.text().split("\\.{2,3}|…|:", -1);
-    if (ends.length != 2) {
-      value.mistake("Write the range as its two ends, such as 0..2pi.");
-      return List.of();
-    }
-    return Stream.of(ends).flatMap(end -> reader.inLetters(value, end).stream()).toList();
-  }
-
-  private Optional<Boolean> flag(String key) {
-    return fields.setting(key, "true", "false", "yes", "no").map(Set.of("true", "yes")::contains);
+            .toList());
   }
 
   private boolean isDrawable(Parameters parameters, Optional<String> secret) {
@@ -188,5 +144,15 @@ final class ExerciseReader {
       return false;
     }
     return true;
+  }
+
+  private boolean makesAProblem(Exercise part) {
+    try {
+      part.variantFor("");
+      return true;
+    } catch (SheetException noProblem) {
+      diagnostics.add(noProblem);
+      return false;
+    }
   }
 }

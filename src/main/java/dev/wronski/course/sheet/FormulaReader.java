@@ -10,7 +10,7 @@ import dev.wronski.course.yaml.YamlValue;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.UnreadableException;
 import dev.wronski.notation.formula.TypedFormula;
-import dev.wronski.problem.Problem;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Remainder;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,16 +24,17 @@ import java.util.Set;
 final class FormulaReader {
 
   private final Symbol variable;
-  private final Set<Symbol> known;
+  private final Set<Symbol> known = new HashSet<>();
   private final Set<Symbol> letters = new LinkedHashSet<>();
   private final Set<Rational> decimals = new HashSet<>();
   private final Set<Symbol> used = new HashSet<>();
-  private final Optional<Problem> problem;
+  private final List<GeneralProblem> problems;
 
-  FormulaReader(Optional<Problem> problem) {
-    this.problem = problem;
-    this.variable = problem.map(Problem::variable).orElse(Symbol.of("x"));
-    this.known = new HashSet<>(problem.map(Problem::parameters).orElse(Set.of()));
+  /** For an exercise with these problems: none, its one, or those of its parts. */
+  FormulaReader(List<GeneralProblem> problems) {
+    this.problems = problems;
+    this.variable = problems.isEmpty() ? Symbol.of("x") : problems.get(0).variable();
+    problems.forEach(problem -> known.addAll(problem.parameters()));
     this.used.addAll(known);
   }
 
@@ -78,7 +79,7 @@ final class FormulaReader {
       return values.size() == 1
               && values.get(0) instanceof Symbol symbol
               && !symbol.equals(variable)
-              && problem.stream().noneMatch(equation -> equation.isUnknown(symbol))
+              && problems.stream().noneMatch(problem -> problem.varies(symbol))
           ? Optional.of(symbol)
           : Optional.empty();
     } catch (UnreadableException malformed) {

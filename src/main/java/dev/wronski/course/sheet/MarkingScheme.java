@@ -4,8 +4,11 @@ import dev.wronski.course.Scores;
 import dev.wronski.course.task.Mistake;
 import dev.wronski.course.yaml.Diagnostics;
 import dev.wronski.course.yaml.YamlMapping;
+import dev.wronski.course.yaml.YamlNode;
 import dev.wronski.course.yaml.YamlValue;
+import dev.wronski.numeric.Decimals;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +43,44 @@ public record MarkingScheme(
         fields.optional("points").flatMap(MarkingScheme::pointsIn),
         Map.copyOf(shares),
         fields.setting("solutions", "hidden", "shown").map("shown"::equals).orElse(showsSolution));
+  }
+
+  /**
+   * The schemes of this exercise's parts. Those without points of their own divide evenly what the
+   * others leave of the exercise's points.
+   *
+   * @param total where to report points that do not add up
+   */
+  List<MarkingScheme> ofParts(List<YamlMapping> parts, YamlNode total) {
+    List<MarkingScheme> own = parts.stream().map(this::with).toList();
+    if (points.isEmpty()) {
+      return own;
+    }
+    BigDecimal given = Scores.sum(own.stream().flatMap(part -> part.points.stream()));
+    BigDecimal left = points.get().subtract(given);
+    BigDecimal open =
+        BigDecimal.valueOf(own.stream().filter(part -> part.points.isEmpty()).count());
+    BigDecimal each = left.divide(open.max(BigDecimal.ONE), 2, RoundingMode.DOWN);
+    if (left.signum() < 0 || (open.signum() == 0 && left.signum() > 0)) {
+      total.mistake(
+          "The points of the parts add up to %s. Mend them, or remove the points of the exercise."
+              .formatted(Decimals.plain(given)));
+    } else if (each.multiply(open).compareTo(left) != 0) {
+      total.mistake(
+          "These points cannot be divided evenly among the parts. Give each part its own.");
+    }
+    return own.stream().map(part -> part.worth(part.points.or(() -> Optional.of(each)))).toList();
+  }
+
+  /** This scheme with the sum of the parts' points, if each part has some. */
+  MarkingScheme summing(List<MarkingScheme> parts) {
+    return worth(
+        Optional.of(Scores.sum(parts.stream().flatMap(part -> part.points.stream())))
+            .filter(sum -> parts.stream().allMatch(part -> part.points.isPresent())));
+  }
+
+  private MarkingScheme worth(Optional<BigDecimal> other) {
+    return new MarkingScheme(other, credit, showsSolution);
   }
 
   private static Optional<BigDecimal> share(YamlValue value) {

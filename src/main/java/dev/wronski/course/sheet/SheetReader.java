@@ -6,6 +6,7 @@ import dev.wronski.Wronski;
 import dev.wronski.course.Exercise;
 import dev.wronski.course.Sheet;
 import dev.wronski.course.page.Prose;
+import dev.wronski.course.variant.ExerciseName;
 import dev.wronski.course.yaml.Diagnostics;
 import dev.wronski.course.yaml.YamlFile;
 import dev.wronski.course.yaml.YamlMapping;
@@ -80,8 +81,10 @@ public final class SheetReader {
             List.of(
                 prose(fields.optional("notes")),
                 fields.optional("notes-file").map(this::included).orElse(Prose.NONE)));
-    List<Exercise> exercises =
-        nodes.stream().flatMap(node -> exercise(node, secret, marking).stream()).toList();
+    List<Exercise> exercises = new ArrayList<>();
+    for (int i = 0; i < nodes.size(); i++) {
+      exercise(nodes.get(i), i + 1, secret, marking).ifPresent(exercises::add);
+    }
     return new Sheet(files, title, introduction, notes, exercises, diagnostics.warnings());
   }
 
@@ -122,28 +125,44 @@ public final class SheetReader {
   }
 
   private Optional<Exercise> exercise(
-      YamlNode node, Optional<String> secret, MarkingScheme marking) {
+      YamlNode node, int number, Optional<String> secret, MarkingScheme marking) {
     Optional<YamlMapping> fields = node.mapping("exercise");
     if (fields.isEmpty()) {
       return node.mistake("An exercise needs the keys 'id:' and 'problem:', one on a line.");
     }
     String id = fields.get().required("id", "spring").map(this::id).orElse("");
-    return new ExerciseReader(fields.get(), wronski).read(id, secret, marking);
+    Optional<Exercise> exercise =
+        new ExerciseReader(fields.get(), wronski)
+            .read(new ExerciseName(id, number, ""), secret, marking);
+    for (Exercise part : exercise.map(Exercise::parts).orElse(List.of())) {
+      if (part.name().isPart()) {
+        claim(part.id(), node.line());
+      }
+    }
+    return exercise;
   }
 
   private String id(YamlValue value) {
     String id = value.stripped();
-    Integer earlier = linesOfIds.putIfAbsent(id.toLowerCase(Locale.ROOT), value.line());
+
     if (!id.matches("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}._-]{0,63}")) {
       value.mistake(
           Diagnostics.quote(id)
               + " cannot be an id. Start with a letter or digit, and use at most 64 letters,"
               + " digits, dots, hyphens and underscores.");
-    } else if (earlier != null) {
-      value.mistake(
-          "The id '" + id + "' is already used on line " + earlier + ". Give each its own.");
+    } else {
+      claim(id, value.line());
     }
     return id;
+  }
+
+  /** A part has an id too, such as tank-a, and it names a column of the gradebook. */
+  private void claim(String id, int line) {
+    Integer earlier = linesOfIds.putIfAbsent(id.toLowerCase(Locale.ROOT), line);
+    if (earlier != null) {
+      diagnostics.mistake(
+          line, "The id '" + id + "' is already used on line " + earlier + ". Give each its own.");
+    }
   }
 
   private static Prose prose(Optional<YamlValue> value) {

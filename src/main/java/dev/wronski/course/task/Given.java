@@ -9,26 +9,54 @@ import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.series.Centre;
 import dev.wronski.api.Internal;
 import dev.wronski.notation.ReadProblem;
+import dev.wronski.notation.ReadSystem;
 import dev.wronski.problem.Problem;
 import dev.wronski.solve.series.SeriesSolver;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /**
  * What an exercise gives to its task, with numbers in place of the parameters that vary.
  *
+ * @param system the problem, of any number of unknowns; absent if the task needs none
  * @param formulas by key of the exercise, laid out for printing
- * @param words by key, for what is no formula: a method, "infinity", "none"
+ * @param words by key, for what is no formula: a method, "infinity", "none", "true"
  */
 @Internal
 public record Given(
     Wronski wronski,
-    Optional<ReadProblem> problem,
+    Optional<ReadSystem> system,
     Map<String, Expr> formulas,
     Map<String, String> words) {
   public Given {
     formulas = Map.copyOf(formulas);
     words = Map.copyOf(words);
+  }
+
+  /** For a problem that no sheet holds. */
+  static Given of(ReadSystem problem, Wronski wronski, Map<String, String> words) {
+    return new Given(wronski, Optional.of(problem), Map.of(), words);
+  }
+
+  /** The same keys for another problem. */
+  Given about(ReadSystem other) {
+    return new Given(wronski, Optional.of(other), formulas, words);
+  }
+
+  /** The problem, if it is one equation. */
+  Optional<ReadProblem> problem() {
+    return system.flatMap(ReadSystem::scalar);
+  }
+
+  /** The value of a key that is true or false, if it is given. */
+  public Optional<Boolean> flag(String key) {
+    return word(key).map(Boolean::valueOf);
+  }
+
+  /** The two ends of {@code range}, or none. */
+  public List<Expr> range() {
+    return formula(TaskKey.RANGE.name()).map(Expr::parts).orElse(List.of());
   }
 
   Optional<Expr> formula(String key) {
@@ -64,7 +92,7 @@ public record Given(
 
   /** The point of {@code about}; by default that of the conditions, or 0. */
   Centre centre() {
-    Problem equation = problem.orElseThrow().problem();
+    Problem equation = problem().orElseThrow().problem();
     return word("about").filter("infinity"::equals).isPresent()
         ? Centre.infinity(equation.variable())
         : number("about")

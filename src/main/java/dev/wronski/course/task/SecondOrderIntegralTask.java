@@ -78,10 +78,7 @@ final class SecondOrderIntegralTask extends Task {
     Equation lowered = new Equation(difference.substitute(y.withPrimes(2), second), ZERO);
     ReadProblem first =
         new ReadProblem(new Problem(lowered, v, variable, List.of()), false, Set.of(), List.of());
-    Solution inner =
-        new FirstIntegralTask(
-                new Given(wronski, Optional.of(first), given.formulas(), given.words()))
-            .solution();
+    Solution inner = new FirstIntegralTask(given.about(first.system())).solution();
     Expr integral = inner.answer().get(0).formulas().get(0).sides().get(0);
     if (conservation.ofFunction(integral.canonical()).verdict() != Verdict.CORRECT) {
       throw TaskException.unsolved("The first integral that was found does not hold everywhere.");

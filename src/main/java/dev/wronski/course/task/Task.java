@@ -8,6 +8,7 @@ import dev.wronski.algebra.series.NoSeriesException;
 import dev.wronski.api.Internal;
 import dev.wronski.course.page.Prose;
 import dev.wronski.notation.ReadProblem;
+import dev.wronski.notation.ReadSystem;
 import dev.wronski.notation.UnreadableException;
 import dev.wronski.notation.statement.FormulaList;
 import dev.wronski.notation.statement.Words;
@@ -15,6 +16,7 @@ import dev.wronski.notation.text.Scope;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.NotRealException;
 import dev.wronski.plot.Plot;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.verify.identity.Comparison;
@@ -57,7 +59,13 @@ public abstract class Task {
 
   /** The task of solving a problem that no sheet holds. */
   public static Task solving(ReadProblem problem, Wronski wronski) {
-    return new SolveTask(new Given(wronski, Optional.of(problem), Map.of(), Map.of()), false);
+    return solving(problem.system(), wronski);
+  }
+
+  /** Likewise, for any number of unknowns. */
+  @Internal
+  public static Task solving(ReadSystem problem, Wronski wronski) {
+    return new SolveTask(Given.of(problem, wronski, Map.of()), false);
   }
 
   /** What to do, for an exercise that has no text of its own. */
@@ -74,14 +82,21 @@ public abstract class Task {
     return Optional.empty();
   }
 
-  /** The problem or the function, as it was read. */
+  /** The problem or the function, as it was read. It is blank if the task has neither. */
   public Prose.Formula statement() {
-    return Prose.Formula.printed(read()::readAs);
+    return Prose.Formula.printed(
+        notation -> system().map(read -> read.asTyped(notation)).orElse(""));
   }
 
-  /** The equation, unless the task has none. */
+  /** The equation, unless the task has none or has a system. */
   public final Optional<ReadProblem> problem() {
     return given.problem();
+  }
+
+  /** The problem, of any number of unknowns, unless the task has none. */
+  @Internal
+  public final Optional<ReadSystem> system() {
+    return given.system();
   }
 
   /**
@@ -145,7 +160,7 @@ public abstract class Task {
 
   /** What the letters of an answer stand for. */
   Scope scope() {
-    return Scope.of(Scope.Part.ANSWER, equation().variable(), equation().parameters());
+    return Scope.of(Scope.Part.ANSWER, general().variable(), general().parameters());
   }
 
   Prose.Formula reading(String answer) {
@@ -167,6 +182,11 @@ public abstract class Task {
     return given.problem().orElseThrow();
   }
 
+  final GeneralProblem general() {
+    return system().orElseThrow().problem();
+  }
+
+  /** The problem of a task that takes only one equation. */
   final Problem equation() {
     return read().problem();
   }

@@ -1,6 +1,16 @@
 package dev.wronski.course.task;
 
+import static dev.wronski.course.task.TaskKey.ABOUT;
+import static dev.wronski.course.task.TaskKey.AT;
+import static dev.wronski.course.task.TaskKey.EQUATION;
+import static dev.wronski.course.task.TaskKey.FUNCTION;
+import static dev.wronski.course.task.TaskKey.METHOD;
+import static dev.wronski.course.task.TaskKey.SYSTEM;
+import static dev.wronski.course.task.TaskKey.TOLERANCE;
+import static dev.wronski.course.task.TaskKey.number;
+
 import dev.wronski.api.Internal;
+import dev.wronski.course.task.TaskKey.Form;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -8,24 +18,30 @@ import java.util.function.Function;
 /** The values of an exercise's {@code task}, each with the keys that it takes. */
 @Internal
 public enum TaskKind {
-  SOLVE(SolveTask::new, "problem", "method"),
-  FIRST_INTEGRAL(FirstIntegralTask::of, "problem", "method", "degree"),
-  SERIES(SeriesTask::new, "problem", "about", "terms", "exponent"),
-  EXPONENTS(ExponentsTask::new, "problem", "about"),
-  GREEN(GreenTask::new, "problem"),
-  VALUE(ValueTask::new, "problem", "at", "tolerance"),
-  EIGENVALUE(EigenvalueTask::new, "problem", "index", "tolerance"),
-  DERIVATIVE(DerivativeTask::new, "function"),
-  NIMAGE(ImageTask::new, "problem", "term", "image", "base"),
-  ASYMPTOTIC(AsymptoticTask::new, "problem", "about", "terms", "leading");
+  SOLVE(SolveTask::new, SYSTEM, METHOD),
+  FIRST_INTEGRAL(FirstIntegralTask::of, EQUATION, METHOD, number("degree")),
+  SERIES(SeriesTask::new, EQUATION, ABOUT, number("terms"), number("exponent")),
+  EXPONENTS(ExponentsTask::new, EQUATION, ABOUT),
+  GREEN(GreenTask::new, EQUATION),
+  VALUE(ValueTask::new, EQUATION, AT, TOLERANCE),
+  EIGENVALUE(EigenvalueTask::new, EQUATION, number("index"), TOLERANCE),
+  DERIVATIVE(DerivativeTask::new, FUNCTION),
+  NIMAGE(
+      ImageTask::new,
+      EQUATION,
+      number("term"),
+      number("image"),
+      TaskKey.of("base", Form.NUMBER_OR_NONE)),
+  ASYMPTOTIC(
+      AsymptoticTask::new, EQUATION, ABOUT, number("terms"), TaskKey.of("leading", Form.FORMULA));
 
   @SuppressWarnings("ImmutableEnumChecker") // a constructor reference has no state
   private final Function<Given, Task> constructor;
 
   @SuppressWarnings("ImmutableEnumChecker") // made by List.of
-  private final List<String> keys;
+  private final List<TaskKey> keys;
 
-  TaskKind(Function<Given, Task> constructor, String... keys) {
+  TaskKind(Function<Given, Task> constructor, TaskKey... keys) {
     this.constructor = constructor;
     this.keys = List.of(keys);
   }
@@ -35,9 +51,15 @@ public enum TaskKind {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** The keys that set a task of this kind. The first is required. */
-  public List<String> keys() {
+  /**
+   * The keys that set a task of this kind. A mistake that names no key is reported at the first.
+   */
+  public List<TaskKey> keys() {
     return keys;
+  }
+
+  public List<String> keyNames() {
+    return keys.stream().map(TaskKey::name).toList();
   }
 
   /**
@@ -47,32 +69,5 @@ public enum TaskKind {
    */
   public Task task(Given given) {
     return constructor.apply(given);
-  }
-
-  /** How the value of a key is typed. A key that holds a number, as most do, needs no mention. */
-  public enum KeyForm {
-    /** A formula in nothing but the parameters. */
-    NUMBER,
-    /** A formula that may hold the variable too. */
-    FORMULA,
-    /** An equation with its conditions. */
-    PROBLEM,
-    /** The name of one of Wronski's methods. */
-    METHOD,
-    NUMBER_OR_INFINITY,
-    NUMBER_OR_NONE,
-    NUMBER_OR_PERCENTAGE;
-
-    public static KeyForm of(String key) {
-      return switch (key) {
-        case "function", "leading" -> FORMULA;
-        case "problem" -> PROBLEM;
-        case "method" -> METHOD;
-        case "about" -> NUMBER_OR_INFINITY;
-        case "base" -> NUMBER_OR_NONE;
-        case "tolerance" -> NUMBER_OR_PERCENTAGE;
-        default -> NUMBER;
-      };
-    }
   }
 }

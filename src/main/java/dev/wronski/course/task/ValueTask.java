@@ -17,13 +17,7 @@ final class ValueTask extends NumberTask {
 
   ValueTask(Given given) {
     super(given);
-    point =
-        given
-            .number("at")
-            .orElseThrow(
-                () ->
-                    TaskException.at(
-                        "at", "The task 'value' needs a point. Add a line such as: at: 1"));
+    point = given.number("at").orElseThrow();
   }
 
   private Expr value() {

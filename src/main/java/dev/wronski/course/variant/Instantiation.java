@@ -7,11 +7,13 @@ import static dev.wronski.algebra.Rational.ZERO;
 import dev.wronski.algebra.Binding;
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.UndefinedException;
 import dev.wronski.notation.print.Repetition;
 import dev.wronski.notation.print.Windows;
@@ -43,7 +45,9 @@ final class Instantiation {
       return formula;
     } else if (Binding.binds(formula)) {
       return bound(Binding.of(formula).orElseThrow(), values);
-    } else if (values.keySet().containsAll(formula.symbols())) {
+    } else if (formula instanceof Tuple || formula.is(Function.MATRIX)) {
+      return formula.mapAsGiven(entry -> of(entry, values));
+    } else if (values.keySet().containsAll(formula.symbols()) && !formula.calls(Function.MATRIX)) {
       // A function of a number stays, since e^(2 ln 3) or sin(pi/6) may be the point of the
       // exercise.
       return formula instanceof Call
@@ -140,7 +144,9 @@ final class Instantiation {
     Rational number = ONE;
     List<Expr> factors = new ArrayList<>();
     for (Expr factor : parts.stream().flatMap(part -> part.factors().stream()).toList()) {
-      if (factor.symbols().isEmpty() && factor.canonical() instanceof Rational value) {
+      if (factor.symbols().isEmpty()
+          && !factor.calls(Function.MATRIX)
+          && factor.canonical() instanceof Rational value) {
         number = number.multiply(value);
       } else {
         factors.add(factor);

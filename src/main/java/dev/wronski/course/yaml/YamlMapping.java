@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
@@ -35,6 +36,19 @@ public final class YamlMapping {
 
   public Diagnostics diagnostics() {
     return whole.file().diagnostics();
+  }
+
+  /** The line on which it starts. */
+  public int line() {
+    return whole.line();
+  }
+
+  /** This mapping, with the values that an outer one has for those of the keys that it lacks. */
+  public YamlMapping inheriting(YamlMapping outer, List<String> keys) {
+    Stream<Entry> inherited =
+        outer.entries.stream()
+            .filter(entry -> keys.contains(entry.word()) && !firsts.containsKey(entry.word()));
+    return new YamlMapping(whole, owner, Stream.concat(entries.stream(), inherited).toList());
   }
 
   /** Reports each key that is not one of these, or that is given twice. */

@@ -109,7 +109,7 @@ module Wronski
         next unless (row = @rows[first])
 
         hang row, @hints_for, 0 if hints && index.zero?
-        hang row, hints ? "#{(97 + index).chr}." : "#{index + 1}.", @left - (hints ? 14 : 20) unless hints && node.items.one?
+        hang row, marker(node.role, index), @left - (hints ? 14 : 20) unless hints && node.items.one?
       end
       @left -= indent
     end
@@ -144,6 +144,11 @@ module Wronski
     end
 
     def blocks(node) = node.blocks.each { |block| convert block }
+
+    def marker role, index
+      letter = (97 + index).chr
+      { 'hint' => "#{letter}.", 'parts' => "(#{letter})" }.fetch role, "#{index + 1}."
+    end
 
     def measure = bounds.width - @left - @right
 

@@ -14,8 +14,8 @@ import dev.wronski.course.CourseTest;
 import dev.wronski.course.Sheet;
 import dev.wronski.course.SheetException;
 import dev.wronski.course.task.Mistake;
+import dev.wronski.course.task.TaskKey;
 import dev.wronski.course.task.TaskKind;
-import dev.wronski.course.task.TaskKind.KeyForm;
 import dev.wronski.fixtures.Sheets;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -77,7 +77,11 @@ class SchemaTest {
         "problem: y' = y | credit: {sloppy: 0.5}",
         "problem: y' = y | credit: {trivial: 50}",
         "problem: y' = a y | parameters: [a]",
-        "problem: [y' = y]"
+        "problem: [y' = y]",
+        "problem: y' = y | parts: []",
+        "problem: y' = y | parts: [solve]",
+        "problem: y' = y | parts: [{task: solve, terms: 3}]",
+        "problem: y' = y | parts: [{parameters: {a: 1}}]"
       })
   void itRejectsAnExerciseThatTheReaderRejects(String exercise) throws IOException {
     bothReject(Sheets.withExercise(folder, exercise));
@@ -104,13 +108,13 @@ class SchemaTest {
   @Test
   void itListsTheReadersKeysTasksAndReasons() throws IOException {
     JsonNode schema = schema();
-    JsonNode keys = schema.at("/definitions/exercise/properties");
+    JsonNode keys = schema.at("/definitions/keys/properties");
     assertThat(names(schema.get("properties"))).hasSameElementsAs(SheetReader.KEYS);
     assertThat(names(keys))
         .hasSameElementsAs(
             Stream.concat(
-                    ExerciseReader.KEYS.stream(),
-                    Stream.of(TaskKind.values()).flatMap(kind -> kind.keys().stream()))
+                    Stream.concat(PartKeys.OF_THE_WHOLE.stream(), PartKeys.OF_A_PART.stream()),
+                    Stream.of(TaskKind.values()).flatMap(kind -> kind.keyNames().stream()))
                 .toList());
     assertThat(words(keys.at("/task/enum")))
         .hasSameElementsAs(Stream.of(TaskKind.values()).map(TaskKind::word).toList());
@@ -120,24 +124,30 @@ class SchemaTest {
 
   @Test
   void itAllowsEachTaskItsOwnKeysAndNoOthers() throws IOException {
-    JsonNode exercise = schema().at("/definitions/exercise");
     Map<String, List<String>> allowed = new HashMap<>();
-    for (JsonNode rule : exercise.get("allOf")) {
-      List<String> keys = names(exercise.get("properties"));
-      keys.removeAll(ExerciseReader.KEYS);
-      keys.removeAll(words(rule.at("/then/propertyNames/not/enum")));
-      allowed.put(rule.at("/if/properties/task/const").asText(), keys);
+    for (JsonNode rule : schema().at("/definitions/keysOfTask/allOf")) {
+      allowed.put(
+          rule.at("/if/properties/task/const").asText(),
+          words(rule.at("/then/propertyNames/anyOf/1/enum")));
     }
+
     for (TaskKind kind : TaskKind.values()) {
-      assertThat(allowed.get(kind.word())).as(kind.word()).hasSameElementsAs(kind.keys());
+      assertThat(allowed.get(kind.word())).as(kind.word()).hasSameElementsAs(kind.keyNames());
     }
   }
 
   @Test
-  void eachFormOfAValueIsThatOfSomeTasksKey() {
-
-    assertThat(Stream.of(TaskKind.values()).flatMap(kind -> kind.keys().stream()).map(KeyForm::of))
-        .contains(KeyForm.values());
+  void itRequiresOfEachTaskWhatTheReaderRequires() throws IOException {
+    for (TaskKind kind : TaskKind.values()) {
+      assertThat(faults(Sheets.withExercise(folder, "task: " + kind.word())))
+          .as(kind.word())
+          .extracting(ValidationMessage::getProperty)
+          .hasSameElementsAs(
+              kind.keys().stream()
+                  .filter(key -> key.example().isPresent())
+                  .map(TaskKey::name)
+                  .toList());
+    }
   }
 
   private static List<String> names(JsonNode object) {

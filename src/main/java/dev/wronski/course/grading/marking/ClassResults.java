@@ -26,7 +26,7 @@ public record ClassResults(List<Question> questions, List<Result> results) {
   }
 
   public List<Grade> grades(Question question) {
-    return present().stream().map(result -> result.grades().get(question.number() - 1)).toList();
+    return present().stream().map(result -> result.grades().get(question.index())).toList();
   }
 
   /** The grades that wait for a decision. */

@@ -165,7 +165,7 @@ public final class Marker {
       return Checked.undecided("It was not checked.");
     }
     return marks.get(
-        new Case(question.number(), variant.get().number(), answer.text()),
+        new Case(question.index(), variant.get().number(), answer.text()),
         () -> {
           try {
             return Checked.of(variant.get().task().check(answer.text()));
@@ -179,7 +179,7 @@ public final class Marker {
   /** It leaves out the author's text, so that mending a typo there keeps the decisions. */
   private Prose problem(Question question, Variant variant) {
     return problems.get(
-        new Case(question.number(), variant.number(), ""), () -> asked(variant.task()));
+        new Case(question.index(), variant.number(), ""), () -> asked(variant.task()));
   }
 
   private static Prose asked(Task task) {

@@ -162,7 +162,10 @@ public final class ReviewList {
               + " now counts.");
     }
     String noStudent = "'" + student + "' is no student's id. Correct it.";
-    String noExercise = "There is no exercise '" + exercise + "'. Type its id or number.";
+    String noExercise =
+        labels
+            .needsLetter(exercise)
+            .orElse("There is no exercise '" + exercise + "'. Type its id or number.");
     return new Place(
         directory.only(student).orElseThrow(() -> entry.mistake(noStudent)),
         labels.named(exercise).orElseThrow(() -> entry.mistake(noExercise)));

@@ -48,7 +48,7 @@ public final class ClassReport {
 
   private static List<String> counts(Question question, List<Grade> grades) {
     List<String> row = new ArrayList<>();
-    row.add(Fragments.escape(question.number() + ". " + question.id()));
+    row.add(Fragments.escape(question.label() + ". " + question.id()));
     row.add(
         mean(
             grades.stream().flatMap(grade -> grade.points().stream()).toList(), question.points()));
@@ -89,7 +89,7 @@ public final class ClassReport {
   }
 
   private static void addMistakes(WebPage page, Question question, List<Grade> grades) {
-    page.add("h2", "Exercise " + question.number() + ": " + question.id());
+    page.add("h2", "Exercise " + question.label() + ": " + question.id());
     boolean varies = grades.stream().map(Grade::problem).distinct().count() > 1;
     page.add(
         "<p class=\"aside\">"

@@ -93,9 +93,9 @@ public final class FeedbackPages {
         grade.points().map(p -> Scores.outOf(p, worth)).orElse("worth " + Decimals.plain(worth));
     String label =
         WebPage.element("span class=\"" + standing.word() + "\"", standing.title + ", " + points);
-    page.add("<h2>Exercise %d %s</h2>".formatted(question.number(), label));
+    page.add("<h2>Exercise %s %s</h2>".formatted(question.label(), label));
     Optional<Variant> variant = marker.variant(question, grade.student());
-    variant.ifPresent(asked -> page.add(page.ofSheet(asked.question())));
+    variant.ifPresent(asked -> page.add(page.ofSheet(asked.questionInTurn())));
     page.add("<table>");
     String typed = grade.answer().text();
     String shown = typed.length() > LONGEST_ANSWER ? Excerpt.of(typed, LONGEST_ANSWER) : typed;

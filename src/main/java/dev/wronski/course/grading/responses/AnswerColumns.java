@@ -17,7 +17,7 @@ final class AnswerColumns {
   private final Row header;
   private final List<Question> questions;
   private final Map<Question, Integer> columns =
-      new TreeMap<>(Comparator.comparingInt(Question::number));
+      new TreeMap<>(Comparator.comparingInt(Question::index));
   private boolean byOrder;
 
   /**
@@ -51,7 +51,7 @@ final class AnswerColumns {
             && candidates.size() == questions.size();
     for (Question question : questions) {
       if (byOrder) {
-        columns.put(question, candidates.get(question.number() - 1));
+        columns.put(question, candidates.get(question.index()));
       } else if (!columns.containsKey(question)) {
         throw doubt("No column is known to hold " + question + ".");
       }
@@ -69,10 +69,10 @@ final class AnswerColumns {
   }
 
   private void takeNamed(String exercise, String column) {
-    Question question =
-        new Labels(questions, List.of())
-            .named(exercise)
-            .orElseThrow(() -> doubt("The sheet has no exercise '" + exercise + "'."));
+    Labels labels = new Labels(questions, List.of());
+    String unknown =
+        labels.needsLetter(exercise).orElse("The sheet has no exercise '" + exercise + "'.");
+    Question question = labels.named(exercise).orElseThrow(() -> doubt(unknown));
     take(question, headings.find(column));
   }
 
@@ -86,10 +86,13 @@ final class AnswerColumns {
         take(meanings.get(0), column);
       } else if (meanings.size() > 1) {
         throw doubt("'%s' may be %s or %s.".formatted(label, meanings.get(0), meanings.get(1)));
-      } else if (allAreAnswers || Labels.number(label).isPresent()) {
+      } else if (allAreAnswers || labels.isNumbered(label)) {
         throw doubt(
-            "'%s' is none of the sheet's exercises, of which there are %d."
-                .formatted(label, questions.size()));
+            labels
+                .needsLetter(label)
+                .orElse(
+                    "'%s' is none of the sheet's exercises, of which there are %d."
+                        .formatted(label, labels.exercises())));
       }
     }
   }
@@ -109,7 +112,7 @@ final class AnswerColumns {
   private TableException doubt(String cause) {
     String letters = Row.letters(Math.max(0, header.cells().size() - questions.size()));
     return headings.mistake(
-        "%s Name the column of each exercise, as in --column 1=%s. The columns are %s."
-            .formatted(cause, letters, headings.described()));
+        "%s Name the column of each exercise, as in --column %s=%s. The columns are %s."
+            .formatted(cause, questions.get(0).label(), letters, headings.described()));
   }
 }

@@ -8,16 +8,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * An exercise in its place on the sheet.
+ * What takes one answer: an exercise without parts, or one part.
  *
- * @param number from 1, as the handout shows it
+ * @param index its place among all those of the sheet, from 0
  */
-public record Question(int number, Exercise exercise) {
+public record Question(int index, Exercise exercise) {
   public static List<Question> of(Sheet sheet) {
-    List<Exercise> exercises = sheet.exercises();
-    return IntStream.range(0, exercises.size())
-        .mapToObj(i -> new Question(i + 1, exercises.get(i)))
-        .toList();
+    List<Exercise> parts = sheet.questions();
+    return IntStream.range(0, parts.size()).mapToObj(i -> new Question(i, parts.get(i))).toList();
   }
 
   public static BigDecimal total(List<Question> questions) {
@@ -28,12 +26,17 @@ public record Question(int number, Exercise exercise) {
     return exercise.id();
   }
 
+  /** As the handout shows it: "3", or "3b" for a part. */
+  public String label() {
+    return exercise.name().label();
+  }
+
   public BigDecimal points() {
     return exercise.points().orElse(BigDecimal.ONE);
   }
 
   @Override
   public String toString() {
-    return "exercise " + number + " (" + id() + ")";
+    return "exercise " + label() + " (" + id() + ")";
   }
 }

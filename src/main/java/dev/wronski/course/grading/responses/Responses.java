@@ -109,7 +109,8 @@ public final class Responses {
                     ? 0
                     : StudentColumns.of(row).count()
                         + named.foundIn(row)
-                        + row.columns("timestamp|(?:response|q|question|exercise)\\d*").size())
+                        + row.columns("timestamp|(?:response|q|question|exercise)(?:\\d+[a-z]?)?")
+                            .size())
         .or(() -> table.header(row -> row.filled().size()))
         .orElseThrow(() -> new TableException(table.file(), 0, "The file is empty."));
   }
@@ -186,8 +187,11 @@ public final class Responses {
         throw table.mistake(
             row,
             meanings.isEmpty()
-                ? "The sheet has no exercise '%s'. Type its id, or its number from 1 to %d."
-                    .formatted(label, questions.size())
+                ? labels
+                    .needsLetter(label)
+                    .orElse(
+                        "The sheet has no exercise '%s'. Type its id, or its number from 1 to %d."
+                            .formatted(label, labels.exercises()))
                 : "'%s' may be %s or %s. Type numbers as 'Exercise 1' throughout."
                     .formatted(label, meanings.get(0), meanings.get(1)));
       }

@@ -1,0 +1,120 @@
+package dev.wronski.course.sheet;
+
+import dev.wronski.Wronski;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Tuple;
+import dev.wronski.course.task.Given;
+import dev.wronski.course.task.TaskKey;
+import dev.wronski.course.task.TaskKey.Form;
+import dev.wronski.course.task.TaskKind;
+import dev.wronski.course.yaml.YamlMapping;
+import dev.wronski.course.yaml.YamlValue;
+import dev.wronski.notation.ReadSystem;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Reads the keys of one task, each by its {@link TaskKey.Form}, and those that choose its pictures.
+ */
+final class TaskReader {
+  static final List<TaskKey> PICTURE_KEYS =
+      List.of(TaskKey.of("field", Form.FLAG), TaskKey.of("plot", Form.FLAG), TaskKey.RANGE);
+
+  private static final Pattern INFINITY = Pattern.compile("(?i)\\+?(?:∞|oo|\\\\?inf(?:ty|inity)?)");
+
+  private final YamlMapping fields;
+  private final FormulaReader reader;
+  private final Wronski wronski;
+  private final Map<String, Expr> formulas = new HashMap<>();
+  private final Map<String, String> words = new HashMap<>();
+
+  TaskReader(YamlMapping fields, FormulaReader reader, Wronski wronski) {
+    this.fields = fields;
+    this.reader = reader;
+    this.wronski = wronski;
+  }
+
+  /** What the keys give to the task. Its problem is read before, since the parameters need it. */
+  Given read(TaskKind kind, Optional<ReadSystem> problem) {
+    Stream.concat(kind.keys().stream(), PICTURE_KEYS.stream())
+        .distinct()
+        .forEach(
+            key ->
+                key.example()
+                    .map(example -> fields.required(key.name(), example))
+                    .orElseGet(() -> fields.optional(key.name()))
+                    .ifPresent(value -> take(key, value)));
+    Given given = new Given(wronski, problem, formulas, words);
+    if (kind.keys().stream().anyMatch(key -> key.form() == Form.EQUATION)
+        && problem.filter(read -> read.scalar().isEmpty()).isPresent()) {
+      fields
+          .at("problem")
+          .mistake("The task '" + kind.word() + "' takes one equation, not a system.");
+    }
+    if (given.flag("field").orElse(false)
+        && problem.filter(read -> read.problem().order() <= 2).isEmpty()) {
+      fields
+          .at("field")
+          .mistake(
+              "A direction field needs an equation of the first order, or an autonomous problem in"
+                  + " the plane.");
+    }
+    return given;
+  }
+
+  private void take(TaskKey key, YamlValue value) {
+    String name = key.name();
+    String text = value.stripped();
+    switch (key.form()) {
+      case EQUATION, SYSTEM -> {}
+      case NUMBER -> formula(name, reader.inLetters(value, text));
+      case FORMULA -> formula(name, reader.one(value, text));
+      case RANGE -> formula(name, range(value));
+      case METHOD -> word(name, value.choice(name, wronski.methods(), each -> each));
+      case CHOICE -> word(name, value.choice(name, key.choices(), each -> each));
+      case FLAG -> word(name, flag(value));
+      case NUMBER_OR_INFINITY ->
+          numberOr("infinity", INFINITY.matcher(text).matches(), name, value);
+      case NUMBER_OR_NONE -> numberOr("none", text.equalsIgnoreCase("none"), name, value);
+      case NUMBER_OR_PERCENTAGE -> {
+        word(name, Optional.of("%").filter(text::endsWith));
+        formula(name, reader.inLetters(value, text.replaceFirst("%$", "")));
+      }
+    }
+  }
+
+  private void numberOr(String word, boolean isWord, String name, YamlValue value) {
+    if (isWord) {
+      words.put(name, word);
+    } else {
+      formula(name, reader.inLetters(value, value.stripped()));
+    }
+  }
+
+  private void formula(String name, Optional<Expr> read) {
+    read.ifPresent(formula -> formulas.put(name, formula));
+  }
+
+  private void word(String name, Optional<String> read) {
+    read.ifPresent(word -> words.put(name, word));
+  }
+
+  private Optional<Expr> range(YamlValue value) {
+    String[] ends = value.text().split("\\.{2,3}|…|:", -1);
+    return ends.length == 2
+        ? Optional.of(
+            new Tuple(
+                Stream.of(ends).flatMap(end -> reader.inLetters(value, end).stream()).toList()))
+        : value.mistake("Write the range as its two ends, such as 0..2pi.");
+  }
+
+  private static Optional<String> flag(YamlValue value) {
+    return value
+        .choice("setting", List.of("true", "false", "yes", "no"), each -> each)
+        .map(typed -> String.valueOf(typed.equals("true") || typed.equals("yes")));
+  }
+}

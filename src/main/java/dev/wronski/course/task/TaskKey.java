@@ -1,0 +1,69 @@
+package dev.wronski.course.task;
+
+import dev.wronski.api.Internal;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A key of an exercise that belongs to its task, with how its value is typed. Two tasks may give
+ * one name different forms, as {@code solve} and {@code approximate} do with {@code method}.
+ *
+ * @param example present if the key is required; the message about a missing key shows it
+ * @param choices the words of a {@link Form#CHOICE}
+ */
+@Internal
+public record TaskKey(String name, Form form, Optional<String> example, List<String> choices) {
+  static final TaskKey EQUATION = of("problem", Form.EQUATION).required("y'' + y = x");
+  static final TaskKey SYSTEM = of("problem", Form.SYSTEM).required("y'' + y = x");
+  static final TaskKey FUNCTION = of("function", Form.FORMULA).required("x e^(2x)");
+  static final TaskKey METHOD = of("method", Form.METHOD);
+  static final TaskKey ABOUT = of("about", Form.NUMBER_OR_INFINITY);
+  static final TaskKey AT = number("at").required("1");
+  static final TaskKey TOLERANCE = of("tolerance", Form.NUMBER_OR_PERCENTAGE);
+
+  /** The interval of the pictures, which every exercise may have. A task may list it as its own. */
+  public static final TaskKey RANGE = of("range", Form.RANGE);
+
+  /** How a value is typed. */
+  public enum Form {
+    /** One equation with its conditions. */
+    EQUATION,
+    /** One equation or a system, with the conditions. */
+    SYSTEM,
+    /** A formula in nothing but the parameters. */
+    NUMBER,
+    /** A formula that may hold the variable too. */
+    FORMULA,
+    /** Two numbers, as in 0..2pi. */
+    RANGE,
+    /** The name of one of the solver's methods. */
+    METHOD,
+    /** One of the key's own words. */
+    CHOICE,
+    /** True or false. */
+    FLAG,
+    NUMBER_OR_INFINITY,
+    NUMBER_OR_NONE,
+    NUMBER_OR_PERCENTAGE
+  }
+
+  public static TaskKey of(String name, Form form) {
+    return new TaskKey(name, form, Optional.empty(), List.of());
+  }
+
+  static TaskKey number(String name) {
+    return of(name, Form.NUMBER);
+  }
+
+  static TaskKey choice(String name, List<String> words) {
+    return new TaskKey(name, Form.CHOICE, Optional.empty(), words);
+  }
+
+  TaskKey required(String shown) {
+    return new TaskKey(name, form, Optional.of(shown), choices);
+  }
+
+  public boolean isProblem() {
+    return form == Form.EQUATION || form == Form.SYSTEM;
+  }
+}
