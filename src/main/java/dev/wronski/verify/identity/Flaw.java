@@ -13,7 +13,8 @@ public enum Flaw {
   TOO_FEW_TERMS,
   INCOMPLETE,
   WRONG_SIGN,
-  IMPRECISE;
+  IMPRECISE,
+  MISCLASSIFIED;
 
   /** Whether the answer is partly right in spite of it. */
   boolean isPartial() {

@@ -1,0 +1,261 @@
+package dev.wronski.verify.points;
+
+import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.UndefinedException;
+import dev.wronski.notation.points.LabelledPoint;
+import dev.wronski.notation.points.PointList;
+import dev.wronski.notation.points.Trait;
+import dev.wronski.numeric.Evaluator;
+import dev.wronski.problem.Evidence;
+import dev.wronski.problem.Sentence;
+import dev.wronski.verify.Verdict;
+import dev.wronski.verify.identity.Comparison;
+import dev.wronski.verify.identity.Flaw;
+import dev.wronski.verify.identity.Identity;
+import dev.wronski.verify.identity.NearNumber;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** One comparison of listed points with the equilibria. A point that is none outweighs all else. */
+final class PointMatching {
+  /** How far a decimal may be from a coordinate that has no closed form. */
+  private static final BigDecimal TOLERANCE = new BigDecimal("0.001");
+
+  /** How far a decimal may be from a coordinate, and still be taken for its rounded value. */
+  private static final BigDecimal ROUNDING = new BigDecimal("0.05");
+
+  private static final int BITS = 256;
+  private static final long STEPS = 1_000_000;
+
+  private final EquilibriumKey key;
+  private final PointList answer;
+  private final Identity identity = new Identity(List.of(), ONE);
+  private final List<Sentence> strangers = new ArrayList<>();
+  private final List<Sentence> rounded = new ArrayList<>();
+  private final List<Sentence> misclassified = new ArrayList<>();
+  private final List<String> doubts = new ArrayList<>();
+
+  PointMatching(EquilibriumKey key, PointList answer) {
+    this.key = key;
+    this.answer = answer;
+  }
+
+  Comparison verdict() {
+    if (answer.points().isEmpty()) {
+      return key.known().isEmpty()
+          ? Comparison.correct("There is no equilibrium.")
+          : Comparison.incorrect(Flaw.WRONG_ANSWER, "There is an equilibrium.");
+    } else if (!answer.points().stream().allMatch(point -> family(point).isEvenlySpaced())) {
+      return Comparison.undecided("its points are not evenly spaced in their index");
+    }
+    answer.points().forEach(this::examine);
+    if (!strangers.isEmpty()) {
+      return Comparison.incorrect(Flaw.WRONG_ANSWER, "{}", strangers.get(0));
+    }
+    List<Comparison> faults = new ArrayList<>(omissions());
+    misclassified.stream()
+        .findFirst()
+        .ifPresent(why -> faults.add(Comparison.incorrect(Flaw.MISCLASSIFIED, "{}", why)));
+    rounded.stream()
+        .findFirst()
+        .ifPresent(why -> faults.add(Comparison.incorrect(Flaw.IMPRECISE, "{}", why)));
+    if (!doubts.isEmpty() && (faults.isEmpty() || misclassified.isEmpty())) {
+      return Comparison.undecided(doubts.get(0));
+    } else if (faults.isEmpty()) {
+      return Comparison.correct(
+          key.wantsTraits()
+              ? "These are all the equilibria, and each is classified correctly."
+              : "These are all the equilibria.");
+    }
+    return new Comparison(
+        Verdict.INCORRECT,
+        faults.get(0).flaw(),
+        Sentence.join(faults.stream().map(Comparison::feedback).toList()));
+  }
+
+  private static PointFamily family(LabelledPoint point) {
+    return new PointFamily(point.at(), point.indices());
+  }
+
+  /** Tests that each member is an equilibrium, and has the traits that the answer gives it. */
+  private void examine(LabelledPoint point) {
+    for (List<Expr> member : family(point).members()) {
+      Optional<KnownEquilibrium> same = find(member, false);
+      Optional<KnownEquilibrium> meant = same.or(() -> find(member, true));
+      if (meant.isEmpty()) {
+        examineStranger(member, point);
+        continue;
+      } else if (same.isEmpty()) {
+        rounded.add(
+            Sentence.of(
+                "{} is near an equilibrium, but is not one. Give {}.",
+                shown(member),
+                meant.get().hasClosedForm() ? "the exact value" : "three decimals"));
+      }
+      for (Trait trait : point.traits()) {
+        Evidence evidence = meant.get().classification().of(trait);
+        if (evidence == Evidence.REFUTED) {
+          misclassified.add(
+              Sentence.of(
+                  "{} is an equilibrium, but what you say of it does not all hold.",
+                  shown(member)));
+        } else if (evidence == Evidence.UNDECIDED) {
+          doubts.add(
+              "whether \""
+                  + trait.words()
+                  + "\" is right there depends on the definition, or on more than the"
+                  + " linearisation");
+        }
+      }
+    }
+  }
+
+  private Optional<KnownEquilibrium> find(List<Expr> point, boolean roughly) {
+    return key.known().stream()
+        .filter(known -> agree(point, known.place().nearest(point), known.hasClosedForm(), roughly))
+        .findFirst();
+  }
+
+  /** A point that the key lacks is substituted, so that no true equilibrium is called wrong. */
+  private void examineStranger(List<Expr> point, LabelledPoint listed) {
+    Map<Symbol, Expr> values = new HashMap<>();
+    IntStream.range(0, point.size())
+        .forEach(i -> values.put(key.coordinates().get(i), point.get(i)));
+    boolean isOutside = key.range().excludes(point.get(0));
+    for (int i = 0; i < point.size(); i++) {
+      Symbol coordinate = key.coordinates().get(i);
+      Symbol rate = coordinate.withPrimes(coordinate.primes() + 1);
+      Optional<String> fault = fault(key.rates().get(i), values);
+      if (fault.isPresent() && isOutside && !answer.decimals().isEmpty()) {
+        doubts.add("it gives decimals for a point outside the range");
+        return;
+      } else if (fault.isPresent()) {
+        strangers.add(
+            Sentence.of(
+                "{} is not an equilibrium: {} is {} there.", shown(point), rate, fault.get()));
+        return;
+      }
+    }
+    if (point.stream().anyMatch(PointMatching::isNotReal)) {
+      strangers.add(Sentence.of("{} is not real, so it is no equilibrium.", shown(point)));
+    } else if (!isOutside) {
+      doubts.add("it has a point that could not be matched with an equilibrium");
+    } else if (!listed.traits().isEmpty() && listed.indices().isEmpty()) {
+      doubts.add("it classifies a point outside the range");
+    }
+  }
+
+  private static boolean isNotReal(Expr value) {
+    return value.symbols().isEmpty()
+        && !new Evaluator(new Budget(STEPS)).value(value, BITS).im().containsZero();
+  }
+
+  private Optional<String> fault(Expr rate, Map<Symbol, Expr> values) {
+    try {
+      return Optional.of("not 0")
+          .filter(any -> identity.of(rate.substitute(values), ZERO) == Evidence.REFUTED);
+    } catch (UndefinedException undefined) {
+      return Optional.of("undefined");
+    }
+  }
+
+  /** The equilibria that the answer lacks, or lists without a word on them. */
+  private List<Comparison> omissions() {
+    int all = 0;
+    List<List<Expr>> listed = new ArrayList<>();
+    Optional<List<Expr>> bare = Optional.empty();
+    for (KnownEquilibrium known : key.known()) {
+      for (List<Expr> member : known.place().members()) {
+        all++;
+        List<LabelledPoint> mentions = mentionsOf(member, known);
+        if (!mentions.isEmpty()) {
+          listed.add(member);
+          if (bare.isEmpty() && mentions.stream().allMatch(point -> point.traits().isEmpty())) {
+            bare = Optional.of(family(mentions.get(0)).nearest(member));
+          }
+        }
+      }
+    }
+    List<Comparison> faults = new ArrayList<>();
+    boolean isOnlyTheOrigin = listed.stream().flatMap(List::stream).allMatch(Expr::isZero);
+    if (listed.size() < all) {
+      faults.add(
+          Comparison.incorrect(
+              isOnlyTheOrigin
+                  ? Flaw.TRIVIAL
+                  : misclassified.isEmpty() ? Flaw.INCOMPLETE : Flaw.WRONG_ANSWER,
+              key.known().get(0).place().indices().isEmpty()
+                  ? "An equilibrium is missing."
+                  : "Some equilibria are missing: there are infinitely many."));
+    }
+    if (key.wantsTraits() && bare.isPresent()) {
+      faults.add(
+          Comparison.incorrect(
+              isOnlyTheOrigin ? Flaw.TRIVIAL : Flaw.INCOMPLETE,
+              "Say how the solutions behave near {}.",
+              shown(bare.get())));
+    }
+    return faults;
+  }
+
+  /**
+   * A rounded point counts for the equilibrium that it is taken for, and not for a neighbour too.
+   */
+  private List<LabelledPoint> mentionsOf(List<Expr> member, KnownEquilibrium known) {
+    return answer.points().stream()
+        .filter(
+            point -> {
+              List<Expr> typed = family(point).nearest(member);
+              return agree(typed, member, known.hasClosedForm(), false)
+                  || (agree(typed, member, known.hasClosedForm(), true)
+                      && find(typed, false).isEmpty());
+            })
+        .toList();
+  }
+
+  private boolean agree(
+      List<Expr> typed, List<Expr> right, boolean hasClosedForm, boolean roughly) {
+    return IntStream.range(0, typed.size())
+        .allMatch(
+            i ->
+                typed.get(i).equals(right.get(i))
+                    || (!hasClosedForm && isWithin(TOLERANCE, typed.get(i), right.get(i)))
+                    || (roughly && isRounded(typed.get(i), right.get(i)))
+                    || Identity.holds(identity.of(typed.get(i), right.get(i))));
+  }
+
+  /** Only a decimal is rounded, and only from a number whose own decimals go on. */
+  private boolean isRounded(Expr typed, Expr right) {
+    return typed instanceof Rational number
+        && answer.decimals().contains(number.abs())
+        && !(right instanceof Rational exact
+            && BigInteger.valueOf(100).mod(exact.denominator()).signum() == 0)
+        && isWithin(ROUNDING, typed, right);
+  }
+
+  private static boolean isWithin(BigDecimal distance, Expr typed, Expr right) {
+    return new NearNumber(BigDecimal.ZERO, distance).with(typed.minus(right)).verdict()
+        == Verdict.CORRECT;
+  }
+
+  /** The point for a sentence, with its decimals as they were typed. */
+  private Sentence shown(List<Expr> point) {
+    Sentence.Relation relation =
+        answer.decimals().isEmpty() ? Sentence.Relation.EQUAL : Sentence.Relation.DECIMAL;
+    return point.size() == 1
+        ? Sentence.of("{}", Sentence.Formula.of(key.coordinates().get(0), relation, point.get(0)))
+        : LabelledPoint.sentence(point, relation);
+  }
+}
