@@ -17,6 +17,7 @@ import dev.wronski.cli.mathematics.TransseriesCommand;
 import dev.wronski.cli.mathematics.ValueCommand;
 import dev.wronski.cli.sheet.GradeCommand;
 import dev.wronski.cli.sheet.HandoutCommand;
+import dev.wronski.cli.sheet.MarkCommand;
 import dev.wronski.cli.sheet.ServeCommand;
 import dev.wronski.cli.sheet.ValidateCommand;
 import java.util.ArrayList;
@@ -29,6 +30,7 @@ final class Commands {
       withBatchAndCompletion(
           new SolveCommand(),
           new CheckCommand(),
+          new MarkCommand(),
           new ValidateCommand(),
           new HandoutCommand(),
           new ServeCommand(),

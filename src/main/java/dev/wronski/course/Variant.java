@@ -1,6 +1,7 @@
 package dev.wronski.course;
 
 import dev.wronski.Graphs;
+import dev.wronski.SystemGraphs;
 import dev.wronski.Wronski;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
@@ -12,11 +13,13 @@ import dev.wronski.course.task.Task;
 import dev.wronski.course.task.TaskException;
 import dev.wronski.course.variant.Passages;
 import dev.wronski.course.variant.Template;
+import dev.wronski.notation.ReadProblem;
 import dev.wronski.plot.Figure;
+import dev.wronski.problem.Problem;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** An exercise with numbers for its parameters: what one student is asked. */
 public final class Variant {
@@ -124,7 +127,11 @@ public final class Variant {
    */
   public Optional<Figure> questionFigure() {
     return exercise.template().showsField()
-        ? Optional.of(field(graphs -> graphs.directionField(Optional.empty())))
+        ? Optional.of(
+            field(
+                () ->
+                    new SystemGraphs(wronski(), task.system().orElseThrow().problem(), range)
+                        .field()))
         : Optional.empty();
   }
 
@@ -135,9 +142,20 @@ public final class Variant {
     if (!exercise.template().showsPlot()) {
       return questionFigure();
     }
-    return exercise.template().showsField()
-        ? Optional.of(field(graphs -> graphs.solvedField(span -> task.plot(Optional.of(span)))))
-        : task.plot(range).map(Figure.class::cast);
+    Optional<Problem> underField =
+        task.problem()
+            .map(ReadProblem::problem)
+            .filter(
+                problem ->
+                    exercise.template().showsField() && problem.order() == 1 && task.plotsACurve());
+    return underField.isEmpty()
+        ? task.figure(range)
+        : Optional.of(
+            field(
+                () ->
+                    wronski()
+                        .graphs(underField.get(), range)
+                        .solvedField(span -> task.plot(Optional.of(span)))));
   }
 
   /** The question's figure as SVG for a handout. It is drawn once for all who get this variant. */
@@ -162,10 +180,13 @@ public final class Variant {
     return exercise.template().refusal(failure, values, exercise.name());
   }
 
-  private Figure field(Function<Graphs, Figure> drawing) {
-    Wronski wronski = exercise.template().given().wronski();
+  private Wronski wronski() {
+    return exercise.template().given().wronski();
+  }
+
+  private Figure field(Supplier<Figure> drawing) {
     try {
-      return drawing.apply(wronski.graphs(task.problem().orElseThrow().problem(), range));
+      return drawing.get();
     } catch (IllegalArgumentException unfit) {
       throw refusal(
           TaskException.at("field", "The field cannot be drawn: " + unfit.getMessage() + "."));

@@ -107,6 +107,12 @@ public final class AnswerReader {
     return new AnswerReader(scalar(read, text, true));
   }
 
+  /** All the readings, for a task that compares them itself. */
+  @Internal
+  public Readings<Reading> readings() {
+    return readings;
+  }
+
   /** The reading that the rules of precedence give. */
   public Reading usual() {
     return readings.usual();

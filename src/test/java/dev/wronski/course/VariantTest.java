@@ -173,7 +173,7 @@ class VariantTest {
           problem: x y'' = y | task: series | exponent: 5 ¦ 8 ¦ No series solution starts
           problem: y'' = 6y^2 - 6x | task: asymptotic | leading: x ¦ 8 ¦ They start with: sqrt(x)
           function: sin(x) ln(x) | task: derivative ¦ 6 ¦ sum over an index
-          problem: y'' = y | field: true ¦ 7 ¦ first order
+          problem: y''' = y | field: true ¦ 7 ¦ first order
           problem: y' = y | range: 2..1 ¦ 7 ¦ lower number
           problem: y' = y | credit: {sloppy: 0.5} ¦ 7 ¦ The reasons are
           problem: y' = y | credit: {trivial: 50} ¦ 7 ¦ from 0 to 1

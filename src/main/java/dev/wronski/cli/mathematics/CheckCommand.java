@@ -55,12 +55,7 @@ public final class CheckCommand extends Calculation {
 
     @Override
     public int exitCode() {
-      return switch (check.verdict()) {
-        case CORRECT -> ExitCodes.DONE;
-        case INCORRECT -> ExitCodes.INCORRECT;
-        case UNREADABLE -> ExitCodes.BAD_INPUT;
-        case UNDECIDED -> ExitCodes.NO_RESULT;
-      };
+      return ExitCodes.of(check.verdict());
     }
 
     @Override

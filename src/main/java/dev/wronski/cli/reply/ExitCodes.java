@@ -1,5 +1,7 @@
 package dev.wronski.cli.reply;
 
+import dev.wronski.verify.Verdict;
+
 /** The exit codes of every command. */
 public final class ExitCodes {
   public static final int DONE = 0;
@@ -10,4 +12,14 @@ public final class ExitCodes {
   public static final int NO_RESULT = 3;
 
   private ExitCodes() {}
+
+  /** The code for the verdict on an answer. */
+  public static int of(Verdict verdict) {
+    return switch (verdict) {
+      case CORRECT -> DONE;
+      case INCORRECT -> INCORRECT;
+      case UNREADABLE -> BAD_INPUT;
+      case UNDECIDED -> NO_RESULT;
+    };
+  }
 }

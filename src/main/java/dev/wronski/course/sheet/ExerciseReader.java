@@ -118,7 +118,7 @@ final class ExerciseReader {
   private Template template(PartKeys part, Stem stem, FormulaReader reader) {
     return new Template(
         part.kind(),
-        new TaskReader(part.fields(), reader, wronski).read(part.kind(), problem(part)),
+        new TaskReader(part.fields(), problem(part), reader, wronski).read(part.kind()),
         stem,
         phrasing(part.fields(), reader),
         diagnostics.file(),

@@ -29,28 +29,25 @@ final class TaskReader {
   private final YamlMapping fields;
   private final FormulaReader reader;
   private final Wronski wronski;
+  private final Optional<ReadSystem> problem;
   private final Map<String, Expr> formulas = new HashMap<>();
   private final Map<String, String> words = new HashMap<>();
 
-  TaskReader(YamlMapping fields, FormulaReader reader, Wronski wronski) {
+  /** The problem has been read before, since the parameters need it. */
+  TaskReader(
+      YamlMapping fields, Optional<ReadSystem> problem, FormulaReader reader, Wronski wronski) {
+    this.problem = problem;
     this.fields = fields;
     this.reader = reader;
     this.wronski = wronski;
   }
 
-  /** What the keys give to the task. Its problem is read before, since the parameters need it. */
-  Given read(TaskKind kind, Optional<ReadSystem> problem) {
+  Given read(TaskKind kind) {
     Stream.concat(kind.keys().stream(), PICTURE_KEYS.stream())
         .distinct()
-        .forEach(
-            key ->
-                key.example()
-                    .map(example -> fields.required(key.name(), example))
-                    .orElseGet(() -> fields.optional(key.name()))
-                    .ifPresent(value -> take(key, value)));
+        .forEach(key -> value(key, kind).ifPresent(value -> take(key, value)));
     Given given = new Given(wronski, problem, formulas, words);
-    if (kind.keys().stream().anyMatch(key -> key.form() == Form.EQUATION)
-        && problem.filter(read -> read.scalar().isEmpty()).isPresent()) {
+    if (kind.keys().stream().anyMatch(key -> key.form() == Form.EQUATION) && isSystem()) {
       fields
           .at("problem")
           .mistake("The task '" + kind.word() + "' takes one equation, not a system.");
@@ -66,6 +63,22 @@ final class TaskReader {
     return given;
   }
 
+  private Optional<YamlValue> value(TaskKey key, TaskKind kind) {
+    if (key.need().isEmpty()
+        || fields.lines().containsKey(key.name())
+        || key.equals(kind.keys().get(0))) {
+      return key.need()
+          .map(need -> fields.required(key.name(), need.example()))
+          .orElseGet(() -> fields.optional(key.name()));
+    }
+    TaskKey.Need need = key.need().get();
+    return fields
+        .at(kind.keyNames().get(0))
+        .mistake(
+            "The task '%s' needs %s. Add a line such as: %s: %s"
+                .formatted(kind.word(), need.what(), key.name(), need.example()));
+  }
+
   private void take(TaskKey key, YamlValue value) {
     String name = key.name();
     String text = value.stripped();
@@ -74,7 +87,7 @@ final class TaskReader {
       case NUMBER -> formula(name, reader.inLetters(value, text));
       case FORMULA -> formula(name, reader.one(value, text));
       case RANGE -> formula(name, range(value));
-      case METHOD -> word(name, value.choice(name, wronski.methods(), each -> each));
+      case METHOD -> word(name, value.choice(name, methods(), each -> each));
       case CHOICE -> word(name, value.choice(name, key.choices(), each -> each));
       case FLAG -> word(name, flag(value));
       case NUMBER_OR_INFINITY ->
@@ -85,6 +98,14 @@ final class TaskReader {
         formula(name, reader.inLetters(value, text.replaceFirst("%$", "")));
       }
     }
+  }
+
+  private boolean isSystem() {
+    return problem.filter(read -> read.scalar().isEmpty()).isPresent();
+  }
+
+  private List<String> methods() {
+    return isSystem() ? wronski.systemMethods() : wronski.methods();
   }
 
   private void numberOr(String word, boolean isWord, String name, YamlValue value) {

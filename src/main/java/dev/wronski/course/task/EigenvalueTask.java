@@ -65,6 +65,8 @@ final class EigenvalueTask extends NumberTask {
                 lambda,
                 Rational.of(new BigDecimal(found.decimal())))
             .steps(index);
-    return new Key(solution(steps, "Eigenvalue", lambda, found), answer -> mark(answer, found));
+    return new Key(
+        solution(steps, "Eigenvalue", List.of(lambda), List.of(found)),
+        marking(around(List.of(found))::with));
   }
 }

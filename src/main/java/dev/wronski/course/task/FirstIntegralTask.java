@@ -141,7 +141,7 @@ final class FirstIntegralTask extends Task {
       return Mark.of(
           Comparison.incorrect(Flaw.WRONG_ANSWER, "The equation does have a first integral."));
     }
-    Mark mark = SolveTask.mark(checked(answer), equation());
+    Mark mark = SolveTask.mark(checked(answer), general());
     return mark.verdict() == Verdict.CORRECT
         ? Mark.of(Comparison.correct("Your answer is constant along every solution."))
             .readAs(mark.readAs().orElseThrow())

@@ -10,7 +10,7 @@ import dev.wronski.algebra.series.Centre;
 import dev.wronski.api.Internal;
 import dev.wronski.notation.ReadProblem;
 import dev.wronski.notation.ReadSystem;
-import dev.wronski.problem.Problem;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.solve.series.SeriesSolver;
 import java.util.List;
 import java.util.Map;
@@ -92,7 +92,7 @@ public record Given(
 
   /** The point of {@code about}; by default that of the conditions, or 0. */
   Centre centre() {
-    Problem equation = problem().orElseThrow().problem();
+    GeneralProblem equation = system.orElseThrow().problem();
     return word("about").filter("infinity"::equals).isPresent()
         ? Centre.infinity(equation.variable())
         : number("about")

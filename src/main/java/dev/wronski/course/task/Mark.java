@@ -8,6 +8,7 @@ import dev.wronski.verify.identity.Comparison;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The result of checking an answer to a task.
@@ -35,6 +36,11 @@ public record Mark(
 
   Mark readAs(Prose.Formula reading) {
     return new Mark(verdict, mistake, Optional.of(reading), feedback);
+  }
+
+  Mark with(List<Sentence> more) {
+    return new Mark(
+        verdict, mistake, readAs, Stream.concat(feedback.stream(), more.stream()).toList());
   }
 
   /** The feedback as running text. */

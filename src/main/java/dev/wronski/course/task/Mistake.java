@@ -1,5 +1,6 @@
 package dev.wronski.course.task;
 
+import dev.wronski.api.Internal;
 import java.math.BigDecimal;
 import java.util.Locale;
 
@@ -19,14 +20,18 @@ public enum Mistake {
   WRONG_TERM(0),
   /** A series is right, but stops too early. */
   TOO_FEW_TERMS(50),
-  /** One of the exponents, or one side of a Green's function, is missing. */
+  /** An exponent, an equilibrium or its kind, or one side of a Green's function is missing. */
   INCOMPLETE(50),
   /** It is the negative of the right formula. */
   WRONG_SIGN(50),
   /** A number misses the tolerance, but not ten times the tolerance. */
   IMPRECISE(50),
   /** It is not the formula or the number that was asked for. */
-  WRONG_ANSWER(0);
+  WRONG_ANSWER(0),
+
+  /** The equilibria are right, but not all that is said of them. */
+  @Internal
+  MISCLASSIFIED(50);
 
   private final int percent;
 

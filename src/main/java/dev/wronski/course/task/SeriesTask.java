@@ -23,11 +23,11 @@ import java.util.Optional;
  * A series solution to so many terms: the general one, one that meets conditions, or one member.
  */
 final class SeriesTask extends Task {
-  private static final int USUAL_TERMS = 6;
-  private static final int MOST_TERMS = 40;
+  static final int USUAL_TERMS = 6;
+  static final int MOST_TERMS = 40;
 
   /** The key is longer than is asked for, since an answer may be. */
-  private static final int SPARE_TERMS = 12;
+  static final int SPARE_TERMS = 12;
 
   private final Centre centre;
   private final int terms;
@@ -50,6 +50,11 @@ final class SeriesTask extends Task {
           "exponent",
           "'exponent' picks a solution of a homogeneous linear equation without conditions.");
     }
+  }
+
+  /** The task for an equation or for a system. */
+  static Task of(Given given) {
+    return given.problem().isPresent() ? new SeriesTask(given) : new SystemSeriesTask(given);
   }
 
   static SeriesOutcome.Found found(SeriesOutcome outcome) {

@@ -14,9 +14,10 @@ import dev.wronski.notation.statement.Words;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.OperatorMatrix;
 import dev.wronski.problem.Outcome;
-import dev.wronski.problem.Problem;
 import dev.wronski.problem.Remainder;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
@@ -36,7 +37,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The general solution, or the solutions of an initial or boundary value problem. */
+/** The general solution of an equation or a system, or the solutions that meet its conditions. */
 final class SolveTask extends Task {
   private static final int LONGEST_IN_BRACE = 60;
 
@@ -59,7 +60,7 @@ final class SolveTask extends Task {
     long places = places();
     if (isIntegralEquation()) {
       return Sentence.of(
-          equation().order() == 0
+          general().order() == 0
               ? "Solve the integral equation."
               : "Solve the integro-differential equation.");
     }
@@ -76,7 +77,7 @@ final class SolveTask extends Task {
   public Optional<String> caution() {
     boolean isEigenproblem =
         places() > 1
-            && !equation().parameters().isEmpty()
+            && !general().parameters().isEmpty()
             && outcome(given, true) instanceof Outcome.Solved solved
             && solved.method().equals("eigenvalues");
     return Optional.of(
@@ -86,7 +87,7 @@ final class SolveTask extends Task {
   }
 
   private boolean isIntegralEquation() {
-    return equation().equation().difference().calls(Function.VALUE_AT);
+    return problem().isPresent() && equation().equation().difference().calls(Function.VALUE_AT);
   }
 
   /** The outcome by the exercise's method: solutions, or a proof that there are none. */
@@ -96,7 +97,7 @@ final class SolveTask extends Task {
 
   /** Likewise, and if it is allowed, a solution that keeps an integral or is parametric. */
   private static Outcome outcome(Given given, boolean mayBeIndirect) {
-    Problem problem = given.problem().orElseThrow().problem();
+    GeneralProblem problem = given.system().orElseThrow().problem();
     Outcome outcome =
         given
             .word("method")
@@ -127,8 +128,11 @@ final class SolveTask extends Task {
           claim -> Mark.of(Comparison.correct("The problem has no solution.")));
     }
     Outcome.Solved solved = (Outcome.Solved) outcome;
-    Stream<Step> cases = SolutionCases.of(equation(), solved).stream().flatMap(SolveTask::parts);
-    boolean isGeneral = equation().conditions().isEmpty() && equation().order() > 0;
+    Stream<Step> cases =
+        problem().stream()
+            .flatMap(read -> SolutionCases.of(read.problem(), solved).stream())
+            .flatMap(SolveTask::parts);
+    boolean isGeneral = general().conditions().isEmpty() && general().order() > 0;
     List<Step> answer =
         Stream.of(
                 Stream.of(part(isGeneral ? "General solution" : "Solution", solved.solutions())),
@@ -138,16 +142,19 @@ final class SolveTask extends Task {
             .filter(part -> !part.formulas().isEmpty())
             .toList();
     List<Equation> typed = solved.solutions().isEmpty() ? solved.singular() : solved.solutions();
-    return new Key(
-        new Solution(
-            solved.steps(),
-            answer,
-            solved.remarks(),
-            evidence(solved.method(), "Substituted back", solved.evidence()),
-            typed.stream().map(Notation.PLAIN::print).collect(Collectors.joining(", "))),
-        claim ->
-            Mark.of(Comparison.incorrect(Flaw.WRONG_ANSWER, "The problem does have a solution.")),
-        graphs -> Optional.of(graphs.solution(solved)));
+    Key key =
+        new Key(
+            new Solution(
+                solved.steps(),
+                answer,
+                solved.remarks(),
+                evidence(solved.method(), "Substituted back", solved.evidence()),
+                typed.stream().map(Notation.PLAIN::print).collect(Collectors.joining(", "))),
+            claim ->
+                Mark.of(
+                    Comparison.incorrect(Flaw.WRONG_ANSWER, "The problem does have a solution.")),
+            graphs -> Optional.of(graphs.solution(solved)));
+    return problem().isPresent() ? key : key.drawn(graphs -> graphs.solution(solved));
   }
 
   /** No line can break inside a brace, so long pieces stand apart. */
@@ -179,7 +186,7 @@ final class SolveTask extends Task {
 
   @Override
   Prose.Formula reading(String answer) {
-    return Prose.Formula.printed(new AnswerReader(read(), answer).usual()::readAs);
+    return Prose.Formula.printed(new AnswerReader(system().orElseThrow(), answer).usual()::readAs);
   }
 
   /** A formula is substituted. The solver is needed only to tell how many solutions there are. */
@@ -188,12 +195,12 @@ final class SolveTask extends Task {
     if (Words.sayNone(answer)) {
       return super.marked(answer);
     }
-    Check check = wronski.check(read(), answer);
+    Check check = wronski.check(system().orElseThrow(), answer);
     return mark(
         check.verdict() == Verdict.CORRECT && isSet && places() > 1
             ? withAllSolutions(check)
             : check,
-        equation());
+        general());
   }
 
   /** Boundary conditions in resonance leave a constant that counting them does not show. */
@@ -205,7 +212,7 @@ final class SolveTask extends Task {
     List<Equation> branches = check.reading().orElseThrow().branches();
     Finding finding =
         wronski.within(
-            () -> new Verifier(equation()).withConstants(branches, constants), Finding.Open::new);
+            () -> new Verifier(general()).withConstants(branches, constants), Finding.Open::new);
     if (finding instanceof Finding.Fault fault) {
       List<Sentence> feedback =
           List.of(Sentence.of("Your answer is a solution, but the problem has others too."));
@@ -223,7 +230,7 @@ final class SolveTask extends Task {
   }
 
   private int constantsOfSolution() {
-    if (LinearEquation.of(equation()).isEmpty()) {
+    if (!isLinear(general())) {
       return 0;
     }
     Set<Symbol> letters = new HashSet<>();
@@ -233,17 +240,17 @@ final class SolveTask extends Task {
             part ->
                 part.formulas()
                     .forEach(formula -> letters.addAll(new Tuple(formula.sides()).symbols())));
-    letters.removeAll(equation().parameters());
-    letters.removeAll(List.of(equation().unknown(), equation().variable()));
+    letters.removeAll(general().parameters());
+    letters.removeIf(general()::varies);
     return letters.size();
   }
 
   private long places() {
-    return equation().conditionValues().stream().map(Condition.Value::point).distinct().count();
+    return general().conditionValues().stream().map(Condition.Value::point).distinct().count();
   }
 
   /** The mark for a check of a closed form. */
-  static Mark mark(Check check, Problem problem) {
+  static Mark mark(Check check, GeneralProblem problem) {
     List<Equation> branches = check.reading().map(Reading::branches).orElse(List.of());
     Mark mark;
     if (branches.stream().anyMatch(branch -> branch.difference().anyMatch(Remainder::is))) {
@@ -264,11 +271,17 @@ final class SolveTask extends Task {
         .orElse(mark);
   }
 
-  /** Zero, or an equilibrium of a nonlinear equation: neither shows that anything was solved. */
-  private static boolean isTrivial(Equation branch, Problem problem) {
+  /** Zero, or an equilibrium of a nonlinear problem: neither shows that anything was solved. */
+  private static boolean isTrivial(Equation branch, GeneralProblem problem) {
     Expr value = branch.right().canonical();
-    return branch.isExplicitFor(problem.unknown())
-        && (NormalForm.provesZero(value)
-            || (!value.has(problem.variable()) && LinearEquation.of(problem).isEmpty()));
+    return problem.symbols().stream().anyMatch(branch::isExplicitFor)
+        && (NormalForm.provesZero(value) || (!value.has(problem.variable()) && !isLinear(problem)));
+  }
+
+  private static boolean isLinear(GeneralProblem problem) {
+    return problem
+        .scalar()
+        .map(one -> LinearEquation.of(one).isPresent())
+        .orElseGet(() -> OperatorMatrix.of(problem).isPresent());
   }
 }

@@ -1,6 +1,7 @@
 package dev.wronski.course.task;
 
 import dev.wronski.Graphs;
+import dev.wronski.SystemGraphs;
 import dev.wronski.Wronski;
 import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.UndefinedException;
@@ -15,7 +16,9 @@ import dev.wronski.notation.statement.Words;
 import dev.wronski.notation.text.Scope;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.NotRealException;
+import dev.wronski.plot.Figure;
 import dev.wronski.plot.Plot;
+import dev.wronski.problem.Computed;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
@@ -43,12 +46,24 @@ public abstract class Task {
    * What solving gives.
    *
    * @param marking marks an answer against the solution
-   * @param plot draws the solution
+   * @param plot draws the solution of one equation
+   * @param figure draws what is no such plot: a system's solution, a portrait, a method's steps
    */
   record Key(
-      Solution solution, Function<String, Mark> marking, Function<Graphs, Optional<Plot>> plot) {
+      Solution solution,
+      Function<String, Mark> marking,
+      Function<Graphs, Optional<Plot>> plot,
+      Optional<Function<SystemGraphs, Figure>> figure) {
+    Key(Solution solution, Function<String, Mark> marking, Function<Graphs, Optional<Plot>> plot) {
+      this(solution, marking, plot, Optional.empty());
+    }
+
     Key(Solution solution, Function<String, Mark> marking) {
       this(solution, marking, graphs -> Optional.empty());
+    }
+
+    Key drawn(Function<SystemGraphs, Figure> drawing) {
+      return new Key(solution, marking, plot, Optional.of(drawing));
     }
   }
 
@@ -66,6 +81,12 @@ public abstract class Task {
   @Internal
   public static Task solving(ReadSystem problem, Wronski wronski) {
     return new SolveTask(Given.of(problem, wronski, Map.of()), false);
+  }
+
+  /** The task of finding and classifying the equilibria of a problem that no sheet holds. */
+  @Internal
+  public static Task equilibria(ReadSystem problem, Wronski wronski) {
+    return new EquilibriaTask(Given.of(problem, wronski, Map.of("classify", "true")));
   }
 
   /** What to do, for an exercise that has no text of its own. */
@@ -115,6 +136,36 @@ public abstract class Task {
     } catch (IllegalArgumentException nothingToDraw) {
       return Optional.empty();
     }
+  }
+
+  /** The picture of a solved task, if it has one: its plot, or else a figure of another kind. */
+  @Internal
+  public final Optional<Figure> figure(Optional<Graphs.Span> span) {
+    try {
+      return plot(span)
+          .map(Figure.class::cast)
+          .or(
+              () ->
+                  key()
+                      .figure()
+                      .map(drawing -> drawing.apply(new SystemGraphs(wronski, general(), span))));
+    } catch (IllegalArgumentException nothingToDraw) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * Whether a solved task has no figure but its {@link #plot}, which a direction field can carry.
+   */
+  @Internal
+  public final boolean plotsACurve() {
+    return key().figure().isEmpty();
+  }
+
+  /** Whether an answer lists equilibria, so that a picture must not mark them. */
+  @Internal
+  public final boolean asksForEquilibria() {
+    return this instanceof EquilibriaTask;
   }
 
   /** Marks a typed answer. Whatever goes wrong gives a mark that needs a person, never a grade. */
@@ -189,6 +240,21 @@ public abstract class Task {
   /** The problem of a task that takes only one equation. */
   final Problem equation() {
     return read().problem();
+  }
+
+  /**
+   * What a computation found.
+   *
+   * @throws TaskException if it gave up or ran out of time
+   */
+  static <T> T result(Computed<T> computed) {
+    return computed
+        .found()
+        .orElseThrow(
+            () ->
+                computed instanceof Computed.GaveUp<T> stopped
+                    ? TaskException.unsolved(stopped.reason())
+                    : TaskException.outOfTime());
   }
 
   final void refuseConditions(String task) {

@@ -8,21 +8,24 @@ import java.util.Optional;
  * A key of an exercise that belongs to its task, with how its value is typed. Two tasks may give
  * one name different forms, as {@code solve} and {@code approximate} do with {@code method}.
  *
- * @param example present if the key is required; the message about a missing key shows it
+ * @param need present if the key is required
  * @param choices the words of a {@link Form#CHOICE}
  */
 @Internal
-public record TaskKey(String name, Form form, Optional<String> example, List<String> choices) {
-  static final TaskKey EQUATION = of("problem", Form.EQUATION).required("y'' + y = x");
-  static final TaskKey SYSTEM = of("problem", Form.SYSTEM).required("y'' + y = x");
-  static final TaskKey FUNCTION = of("function", Form.FORMULA).required("x e^(2x)");
+public record TaskKey(String name, Form form, Optional<Need> need, List<String> choices) {
+  static final TaskKey EQUATION = of("problem", Form.EQUATION).required("a problem", "y'' + y = x");
+  static final TaskKey SYSTEM = of("problem", Form.SYSTEM).required("a problem", "y'' + y = x");
+  static final TaskKey FUNCTION = of("function", Form.FORMULA).required("a function", "x e^(2x)");
   static final TaskKey METHOD = of("method", Form.METHOD);
   static final TaskKey ABOUT = of("about", Form.NUMBER_OR_INFINITY);
-  static final TaskKey AT = number("at").required("1");
+  static final TaskKey AT = number("at").required("a point", "1");
   static final TaskKey TOLERANCE = of("tolerance", Form.NUMBER_OR_PERCENTAGE);
 
   /** The interval of the pictures, which every exercise may have. A task may list it as its own. */
   public static final TaskKey RANGE = of("range", Form.RANGE);
+
+  /** What the message about a missing key calls its value, and the example that it shows. */
+  public record Need(String what, String example) {}
 
   /** How a value is typed. */
   public enum Form {
@@ -59,8 +62,8 @@ public record TaskKey(String name, Form form, Optional<String> example, List<Str
     return new TaskKey(name, Form.CHOICE, Optional.empty(), words);
   }
 
-  TaskKey required(String shown) {
-    return new TaskKey(name, form, Optional.of(shown), choices);
+  TaskKey required(String what, String example) {
+    return new TaskKey(name, form, Optional.of(new Need(what, example)), choices);
   }
 
   public boolean isProblem() {

@@ -20,10 +20,13 @@ import java.util.function.Function;
 public enum TaskKind {
   SOLVE(SolveTask::new, SYSTEM, METHOD),
   FIRST_INTEGRAL(FirstIntegralTask::of, EQUATION, METHOD, number("degree")),
-  SERIES(SeriesTask::new, EQUATION, ABOUT, number("terms"), number("exponent")),
+  SERIES(SeriesTask::of, SYSTEM, ABOUT, number("terms"), number("exponent")),
   EXPONENTS(ExponentsTask::new, EQUATION, ABOUT),
   GREEN(GreenTask::new, EQUATION),
-  VALUE(ValueTask::new, EQUATION, AT, TOLERANCE),
+  VALUE(ValueTask::new, SYSTEM, AT, TOLERANCE),
+  APPROXIMATE(
+      ApproximateTask::new, SYSTEM, ApproximateTask.METHOD, ApproximateTask.STEP, AT, TOLERANCE),
+  EQUILIBRIA(EquilibriaTask::new, SYSTEM, TaskKey.RANGE, TaskKey.of("classify", Form.FLAG)),
   EIGENVALUE(EigenvalueTask::new, EQUATION, number("index"), TOLERANCE),
   DERIVATIVE(DerivativeTask::new, FUNCTION),
   NIMAGE(

@@ -2,12 +2,14 @@ package dev.wronski.course.task;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Sentence;
 import dev.wronski.solve.value.Approximation;
 import dev.wronski.verify.identity.NearNumber;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.function.IntFunction;
 
 /** How near a typed number must be to the right one: within a distance, or a share of it. */
@@ -29,9 +31,19 @@ record Tolerance(Rational size, boolean relative) {
   }
 
   Sentence demand() {
-    BigDecimal shown = decimal(relative ? size.multiply(Rational.of(100)) : size);
+    return Sentence.of("Give a number that is off by at most {}.", words());
+  }
+
+  Sentence demandOfEach(List<Symbol> unknowns) {
     return Sentence.of(
-        "Give a number that is off by at most {}{}.", shown.toPlainString(), relative ? "%" : "");
+        "Give a number for each of {}, in this order. Each may be off by at most {}.",
+        unknowns,
+        words());
+  }
+
+  private String words() {
+    return decimal(relative ? size.multiply(Rational.of(100)) : size).toPlainString()
+        + (relative ? "%" : "");
   }
 
   private static BigDecimal decimal(Rational number) {
@@ -78,6 +90,12 @@ record Tolerance(Rational size, boolean relative) {
   NearNumber around(Approximation.Found found) {
     BigDecimal value = new BigDecimal(found.decimal());
     return new NearNumber(value, allowed(value));
+  }
+
+  /** How many significant digits the number for a page has. */
+  int digitsShown(Approximation.Found found) {
+    BigDecimal value = new BigDecimal(found.decimal());
+    return magnitude(value) + 4 - magnitude(allowed(value));
   }
 
   /** The number for a page, with three digits beyond those that count. */

@@ -12,15 +12,15 @@ import dev.wronski.problem.Remainder;
 import dev.wronski.problem.Sentence;
 import dev.wronski.verify.Verdict;
 import dev.wronski.verify.identity.Comparison;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** An answer that is one formula or a list of them. It is incorrect only if every reading is. */
 final class Typed {
+  static final Comparison NOT_ONE = Comparison.unreadable("Type one answer, not a list.");
+
   private final Readings<FormulaList> readings;
   private final UnaryOperator<FormulaList> form;
 
@@ -42,11 +42,7 @@ final class Typed {
   /** A comparison for one formula, in no letters but those of the scope. */
   static Function<FormulaList, Comparison> one(Scope scope, Function<Expr, Comparison> comparison) {
     return known(
-        scope,
-        formulas ->
-            formulas.size() == 1
-                ? comparison.apply(formulas.get(0))
-                : Comparison.unreadable("Type one answer, not a list."));
+        scope, formulas -> formulas.size() == 1 ? comparison.apply(formulas.get(0)) : NOT_ONE);
   }
 
   /** A comparison for formulas that have no constants of their own. */
@@ -91,44 +87,15 @@ final class Typed {
         .orElse(last);
   }
 
-  /** The best of any reading. One that supposes a slip earns no mark, but prevents a wrong one. */
   private Mark markSide(int side, Function<FormulaList, Comparison> comparison, boolean exact) {
-    FormulaList usual = form.apply(readings.usual()).side(side);
-    FormulaList chosen = usual;
-    Comparison best = comparison.apply(usual);
-    for (Readings.Other<FormulaList> other :
-        best.verdict() == Verdict.CORRECT
-            ? List.<Readings.Other<FormulaList>>of()
-            : readings.others()) {
-      FormulaList reading = form.apply(other.value()).side(side);
-      Comparison found = comparison.apply(reading);
-      if (other.slip()) {
-        found =
-            found.verdict() == Verdict.CORRECT
-                ? Comparison.undecided(
-                    "as typed it is not right, but with more brackets it might be")
-                : best;
-      }
-      if (!best.or(found).equals(best)) {
-        best = found;
-        chosen = other.slip() ? usual : reading;
-      }
-    }
-    if (best.verdict() == Verdict.INCORRECT && !readings.isExhaustive()) {
-      return Mark.of(Comparison.undecided("it can be read in too many ways to try them all"))
-          .readAs(readAs());
-    }
-    List<Sentence> feedback = new ArrayList<>(List.of(best.feedback()));
-    feedback.addAll(readings.notes());
-    if (exact && best.verdict() == Verdict.INCORRECT && !usual.decimals().isEmpty()) {
-      feedback.add(
-          Sentence.of(
-              "A decimal counts as exactly what is typed: give exact values, such as 1/3."));
-    }
-    return new Mark(
-        best.verdict(),
-        best.flaw().map(Mistake::of),
-        Optional.of(Prose.Formula.printed(chosen::readAs)),
-        feedback);
+    Mark mark =
+        new BestReading<>(readings, reading -> form.apply(reading).side(side), FormulaList::readAs)
+            .mark(comparison);
+    return exact && mark.verdict() == Verdict.INCORRECT && !readings.usual().decimals().isEmpty()
+        ? mark.with(
+            List.of(
+                Sentence.of(
+                    "A decimal counts as exactly what is typed: give exact values, such as 1/3.")))
+        : mark;
   }
 }

@@ -1,18 +1,20 @@
 package dev.wronski.course.task;
 
 import dev.wronski.algebra.Expr;
-import dev.wronski.problem.Condition;
+import dev.wronski.algebra.series.Centre;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
 import dev.wronski.solve.Signpost;
+import dev.wronski.solve.quantity.SystemValueSteps;
 import dev.wronski.solve.quantity.ValueSteps;
+import dev.wronski.solve.series.SeriesSolver;
+import dev.wronski.solve.series.SystemSeries;
 import dev.wronski.solve.value.Approximation;
 import java.util.List;
 import java.util.Optional;
 
-/** The value of the solution at a point. */
+/** The value of the solution at a point; for a system, that of each unknown. */
 final class ValueTask extends NumberTask {
-
   private final Expr point;
 
   ValueTask(Given given) {
@@ -20,28 +22,36 @@ final class ValueTask extends NumberTask {
     point = given.number("at").orElseThrow();
   }
 
-  private Expr value() {
-    return new Condition.Value(equation().unknown(), point).expression();
-  }
-
   @Override
   public Sentence instruction() {
-    return Sentence.of("Find {}.", value());
+    return Sentence.of("Find {}.", valuesAt(point));
   }
 
   @Override
   Key solve() {
-    Approximation.Found found = tolerance.find(digits -> wronski.value(equation(), point, digits));
-    List<Step> steps =
-        new ValueSteps(wronski::series, equation(), point, tolerance.around(found)::isWellMet)
-            .steps(
-                () ->
-                    Signpost.in(equation()).isPresent()
-                        ? wronski.solve(equation())
-                        : wronski.solve(equation(), "operator"));
-    return new Key(
-        solution(steps, "Value", value(), found),
-        answer -> mark(answer, found),
-        graphs -> Optional.of(graphs.values(point)));
+    List<Approximation.Found> found = solutionAt(point);
+    Key key =
+        new Key(
+            solution(steps(found), found.size() == 1 ? "Value" : "Values", valuesAt(point), found),
+            marking(around(found)::with),
+            graphs -> Optional.of(graphs.values(point)));
+    return problem().isPresent() ? key : key.drawn(graphs -> graphs.values(point));
+  }
+
+  private List<Step> steps(List<Approximation.Found> found) {
+    if (problem().isEmpty()) {
+      Centre start = SeriesSolver.usualCentre(general());
+      return new SystemValueSteps(general(), point, around(found).numbers())
+          .steps(
+              () -> wronski.solve(general()),
+              terms -> wronski.compute(() -> SystemSeries.of(general(), start, terms)).found());
+    }
+    return new ValueSteps(
+            wronski::series, equation(), point, tolerance.around(found.get(0))::isWellMet)
+        .steps(
+            () ->
+                Signpost.in(equation()).isPresent()
+                    ? wronski.solve(equation())
+                    : wronski.solve(equation(), "operator"));
   }
 }

@@ -39,7 +39,11 @@ public final class YamlFile {
 
   /** The root of the tree. */
   public static YamlNode read(Path file, Optional<Charset> encoding, Diagnostics diagnostics) {
-    String text = TextFile.read(file, encoding, diagnostics);
+    return of(TextFile.read(file, encoding, diagnostics), diagnostics);
+  }
+
+  /** Likewise, of a text that is in no file. JSON is YAML too. */
+  public static YamlNode of(String text, Diagnostics diagnostics) {
     return new YamlNode(new YamlFile(text, diagnostics), parse(text, diagnostics));
   }
 

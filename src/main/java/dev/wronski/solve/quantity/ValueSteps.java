@@ -92,6 +92,10 @@ public final class ValueSteps {
   }
 
   private double at(Expr function) {
+    return at(function, x, point);
+  }
+
+  static double at(Expr function, Symbol x, Expr point) {
     if (Signpost.in(function).isEmpty()) {
       return Signs.roughly(function.canonical().substitute(x, point.canonical()));
     }

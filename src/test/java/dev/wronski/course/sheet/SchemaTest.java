@@ -144,7 +144,7 @@ class SchemaTest {
           .extracting(ValidationMessage::getProperty)
           .hasSameElementsAs(
               kind.keys().stream()
-                  .filter(key -> key.example().isPresent())
+                  .filter(key -> key.need().isPresent())
                   .map(TaskKey::name)
                   .toList());
     }

@@ -34,6 +34,6 @@ public record Checked(
 
   /** The share of the exercise's points that it earns. */
   BigDecimal credit(Exercise exercise) {
-    return isCorrect() ? BigDecimal.ONE : mistake.map(exercise::credit).orElse(BigDecimal.ZERO);
+    return exercise.share(verdict, mistake).orElse(BigDecimal.ZERO);
   }
 }
