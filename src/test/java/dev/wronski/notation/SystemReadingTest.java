@@ -22,24 +22,26 @@ class SystemReadingTest {
       quoteCharacter = '`',
       textBlock =
           """
-          dx/dt = 2x - y⏎dy/dt = x⏎x(0) = 1 ¦ x' = 2x - y, y' = x, x(0) = 1 ¦ t
-          ẋ = x(3 - y); ẏ = y(2 - x) ¦ x' = x (3 - y), y' = y (2 - x) ¦ t
-          y1' = y2, y2' = y1 ¦ y1' = y2, y2' = y1 ¦ x
-          p'(t) = q(t), q'(t) = f(t) ¦ p' = q, q' = f(t) ¦ t
-          Dx + 2y = 0, (D - 3)y = x ¦ x' + 2y = 0, y' - 3y = x ¦ t
-          i1' = i3, i2' = 1, i1 = i2 + i3 ¦ i1' = i3, i2' = 1, i1 = i2 + i3 ¦ t
+              dx/dt = 2x - y⏎dy/dt = x⏎x(0) = 1 ¦ x' = 2x - y, y' = x, x(0) = 1 ¦ t
+              ẋ = x(3 - y); ẏ = y(2 - x) ¦ x' = x (3 - y), y' = y (2 - x) ¦ t
+              y1' = y2, y2' = y1 ¦ y1' = y2, y2' = y1 ¦ x
+              p'(t) = q(t), q'(t) = f(t) ¦ p' = q, q' = f(t) ¦ t
+              Dx + 2y = 0, (D - 3)y = x ¦ x' + 2y = 0, y' - 3y = x ¦ t
+              i1' = i3, i2' = 1, i1 = i2 + i3 ¦ i1' = i3, i2' = 1, i1 = i2 + i3 ¦ t
+              x' = y, y = δ(t - 1) ¦ x' = y, y = δ(t - 1) ¦ t
+          x' = y, x = u(t - 1) ¦ x' = y, x = H(t - 1) ¦ t
           (x + y)' = x, (x - y)' = y ¦ x' + y' = x, x' - y' = y ¦ t
-          \\begin{cases} x' = y \\\\ y' = -x \\end{cases} ¦ x' = y, y' = -x ¦ t
-          X' = [[0,1],[-1,0]]X + (t, 1), X(0) = (1,0) ¦ x1' = x2 + t, x2' = -x1 + 1, x1(0) = 1, x2(0) = 0 ¦ t
-          x' = [0 1; -1 0] x, x(0) = [1; 0] ¦ x1' = x2, x2' = -x1, x1(0) = 1, x2(0) = 0 ¦ t
-          A = [1 2; 3 4], X' = A X + [2 cos(t); 3 sin(t)] ¦ x1' = x1 + 2x2 + 2 cos(t), x2' = 3x1 + 4x2 + 3 sin(t) ¦ t
-          M x'' = K x, M = [[2,0],[0,1]], K = [[-4,2],[2,-2]] ¦ 2x1'' = -4x1 + 2x2, x2'' = 2x1 - 2x2 ¦ t
-          [x, y]' = [[1, 2], [3, 0.5]] [x, y] ¦ x' = x + 2y, y' = 3x + 0.5y ¦ t
-          X' = {{1,2},{3,4}}.X, X = (u, v), X(0) = 0 ¦ u' = u + 2v, v' = 3u + 4v, u(0) = 0, v(0) = 0 ¦ t
-          X' = [[1,2],[3,4]] X, x2(0) = 3 ¦ x1' = x1 + 2x2, x2' = 3x1 + 4x2, x2(0) = 3 ¦ t
-          \\vec{x}' = \\begin{bmatrix} 1 & k \\\\ 0 & 4 \\end{bmatrix} \\vec{x} ¦ x1' = x1 + k x2, x2' = 4x2 ¦ t
-          y'' = y, (y(0), y'(0)) = (1, 0) ¦ y'' = y, y(0) = 1, y'(0) = 0 ¦ x
-          y' = (0,5 + y), x in (0, 1) ¦ y' = 0.5 + y, 0 < x < 1 ¦ x
+              \\begin{cases} x' = y \\\\ y' = -x \\end{cases} ¦ x' = y, y' = -x ¦ t
+              X' = [[0,1],[-1,0]]X + (t, 1), X(0) = (1,0) ¦ x1' = x2 + t, x2' = -x1 + 1, x1(0) = 1, x2(0) = 0 ¦ t
+              x' = [0 1; -1 0] x, x(0) = [1; 0] ¦ x1' = x2, x2' = -x1, x1(0) = 1, x2(0) = 0 ¦ t
+              A = [1 2; 3 4], X' = A X + [2 cos(t); 3 sin(t)] ¦ x1' = x1 + 2x2 + 2 cos(t), x2' = 3x1 + 4x2 + 3 sin(t) ¦ t
+              M x'' = K x, M = [[2,0],[0,1]], K = [[-4,2],[2,-2]] ¦ 2x1'' = -4x1 + 2x2, x2'' = 2x1 - 2x2 ¦ t
+              [x, y]' = [[1, 2], [3, 0.5]] [x, y] ¦ x' = x + 2y, y' = 3x + 0.5y ¦ t
+              X' = {{1,2},{3,4}}.X, X = (u, v), X(0) = 0 ¦ u' = u + 2v, v' = 3u + 4v, u(0) = 0, v(0) = 0 ¦ t
+              X' = [[1,2],[3,4]] X, x2(0) = 3 ¦ x1' = x1 + 2x2, x2' = 3x1 + 4x2, x2(0) = 3 ¦ t
+              \\vec{x}' = \\begin{bmatrix} 1 & k \\\\ 0 & 4 \\end{bmatrix} \\vec{x} ¦ x1' = x1 + k x2, x2' = 4x2 ¦ t
+              y'' = y, (y(0), y'(0)) = (1, 0) ¦ y'' = y, y(0) = 1, y'(0) = 0 ¦ x
+              y' = (0,5 + y), x in (0, 1) ¦ y' = 0.5 + y, 0 < x < 1 ¦ x
           """)
   void readsAProblemAs(String typed, String expected, String variable) {
     ReadSystem read = ProblemReader.readSystem(typed.replace("⏎", "\n"));

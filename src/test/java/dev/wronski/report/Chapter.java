@@ -38,6 +38,32 @@ enum Chapter {
       "solve.laplace",
       "verify.pieces",
       "verify.transform"),
+  SYSTEMS(
+      "Systems",
+      """
+      A linear system is built from a random Jordan form, and the eigenvalue method must give that form back. \
+      The Wronskian must obey Liouville's formula, and elimination, the Laplace transform and the matrix exponential must agree. \
+      The verifier is that of scalar equations, with the number of constants taken from det P(D).
+      """,
+      "solve.system",
+      "verify.systems"),
+  EQUILIBRIA(
+      "Equilibria and phase portraits",
+      """
+      Each equilibrium is substituted back, or is enclosed in a box that holds exactly one. Kinds and stabilities rest on exact signs, \
+      and a centre on a first integral or a symmetry. The pictures are computed in floating point; the tests hold that their \
+      curves keep first integrals, and end where they must.
+      """,
+      "solve.equilibria",
+      "verify.equilibria",
+      "picture.phase"),
+  STEPPING(
+      "One-step methods",
+      """
+      Each method is its Butcher tableau, applied in exact numbers or in balls, so every digit shown is the method's own. \
+      The expected values come from a separate program, and from the Taylor polynomial of the matrix exponential.
+      """,
+      "solve.stepping"),
   QUADRATURES(
       "Integrals, sums and given functions",
       """

@@ -112,6 +112,15 @@ public final class SystemRoles {
     if (unknowns.isEmpty()) {
       return Optional.empty();
     }
+    // In x' = y, y = 2t the second equation makes y an unknown.
+    namesWhere(statements, (statement, i) -> i == 0 && at(statement, 1).is("=")).stream()
+        .filter(
+            name ->
+                name.matches("[yz]")
+                    && !unknowns.contains(name)
+                    && !named.contains(name)
+                    && statements.get(0).stream().anyMatch(token -> token.isName(name)))
+        .forEachOrdered(unknowns::add);
     Optional<String> stated = statedVariable(unknowns);
     String variable = stated.orElse(usualVariable(unknowns));
     List<List<Token>> equations =
@@ -262,7 +271,10 @@ public final class SystemRoles {
   private List<String> undifferentiated(
       List<List<Token>> equations, List<String> unknowns, String variable) {
     List<String> others =
-        namesWhere(equations, (statement, i) -> true).stream()
+        namesWhere(
+                equations,
+                (statement, i) -> isEquation(statement, Set.of(statement.get(i).text()), variable))
+            .stream()
             .filter(
                 name ->
                     !unknowns.contains(name) && !name.equals(variable) && !constants.contains(name))
