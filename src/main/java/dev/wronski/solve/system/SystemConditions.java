@@ -1,5 +1,7 @@
 package dev.wronski.solve.system;
 
+import dev.wronski.problem.piecewise.Switches;
+import dev.wronski.algebra.QuasiPolynomial;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Simplifier;
@@ -129,7 +131,8 @@ record SystemConditions(OdeSystem system, Worksheet sheet) {
 
   /** The formula, gathered by the constants that are left free. */
   private Expr arranged(Expr formula, List<Symbol> free) {
-    List<Symbol> used = free.stream().filter(formula::has).toList();
+    if (formula.anyMatch(Switches::isStep) || QuasiPolynomial.of(formula, system.variable()).isEmpty()) { return new ComponentLayout(system.variable(), free).of(formula); }
+ List<Symbol> used = free.stream().filter(formula::has).toList();
     Expr rest = Expansion.of(Forms.without(used, formula));
     return used.isEmpty()
         ? Layout.tidy(rest, system.variable())

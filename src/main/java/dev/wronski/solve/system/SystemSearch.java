@@ -1,4 +1,5 @@
 package dev.wronski.solve.system;
+import static dev.wronski.algebra.Function.POLYROOT;
 
 import static dev.wronski.algebra.Function.GIVEN;
 
@@ -67,10 +68,8 @@ final class SystemSearch {
       }
     }
     for (Draft first : withIntegrals) {
-      // No table of integrals knows a given function.
-      boolean isHopeless =
-          system.problem().equations().stream()
-              .anyMatch(equation -> equation.difference().calls(GIVEN));
+      // No table of integrals knows a given function or a numbered root.
+ boolean isHopeless = first.solution().families().stream().flatMap(List::stream).anyMatch(formula -> formula.calls(GIVEN) || formula.calls(POLYROOT));
       Optional<Outcome> outcome =
           (isHopeless ? Optional.<Draft>empty() : draft(first.method(), Integrator.withSymja()))
               .flatMap(second -> inClosedForm(second, assumptions))
