@@ -113,10 +113,13 @@ class GeneralProblemTest {
           p = y, q = -x ¦ y 0 0 ¦ x = A cos(t), y = -A sin(t) ¦ ^proved
           p = y, q = -x ¦ y 0 0 ¦ x = cos(t), y = -sin(t) ¦ ^too-few-constants
           p = 0, q = -y^2 ¦ x 2 0, y -1 -1 ¦ x = 0, y = 1/t ¦ ^not-a-solution: .* without bound near t = 0
+          # An equation may be solved for its unknown once another is known.
+          p = y, q = x ¦ ¦ x + y = A exp(t), x - y = B exp(-t) ¦ ^proved
           # What cannot be judged is left open.
           p = y, q = -x ¦ ¦ x = cos(t) ¦ one formula for each unknown
           p = y, q = -x ¦ ¦ x^2 + y^2 = C, y = sin(t) ¦ one formula for each unknown
           p + q = x, p + q = y ¦ ¦ x = C exp(t/2), y = C exp(t/2) ¦ ^proved
+          p^2 = 1, q = 0 ¦ ¦ x = t + A, y = B ¦ every family of solutions
           p + q = 0, 2p + 2q = 0 ¦ ¦ x = A + t, y = B - t ¦ how many constants such a system needs
           """)
   void aSystemIsTestedInEveryEquationAndOnItsWholeState(

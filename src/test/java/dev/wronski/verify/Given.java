@@ -11,6 +11,7 @@ import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Evaluator;
 import dev.wronski.problem.Candidate;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.verify.sampling.Branch;
@@ -26,6 +27,10 @@ public final class Given {
 
   public static Problem problem(String text) {
     return ProblemReader.read(text).problem();
+  }
+
+  public static GeneralProblem system(String text) {
+    return ProblemReader.readSystem(text).problem();
   }
 
   public static Setting setting(String problem) {
@@ -69,7 +74,7 @@ public final class Given {
   }
 
   public static Check check(String problem, String answer) {
-    return Checker.check(ProblemReader.read(problem), answer);
+    return Checker.check(ProblemReader.readSystem(problem), answer);
   }
 
   /** The verdict, or the reason if that is incorrect. */

@@ -39,7 +39,8 @@ class LabelledAnswersTest {
                 row.get("answer").asText(),
                 row.get(row.get("reason").isNull() ? "verdict" : "reason").asText()));
       }
-      for (String name : List.of("answers.txt", "generality.txt", "intervals.txt")) {
+      for (String name :
+          List.of("answers.txt", "generality.txt", "intervals.txt", "system-answers.txt")) {
         Files.readAllLines(folder.resolve(name)).stream()
             .filter(line -> !line.startsWith("#"))
             .forEach(line -> cases.add(Arguments.of((Object[]) line.split(" ¦ ", -1))));

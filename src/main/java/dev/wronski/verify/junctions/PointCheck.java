@@ -14,6 +14,7 @@ import dev.wronski.verify.sampling.Family;
 import dev.wronski.verify.sampling.Point;
 import dev.wronski.verify.sampling.Probe;
 import dev.wronski.verify.sampling.Probe.Outcome;
+import dev.wronski.verify.sampling.RootRelations;
 import dev.wronski.verify.sampling.Sampling;
 import dev.wronski.verify.sampling.Setting;
 import dev.wronski.verify.sampling.Setting.Reach;
@@ -113,7 +114,11 @@ abstract sealed class PointCheck permits ConditionCheck, JunctionCheck {
       return lost.get();
     } else if (seen.equals(Set.of(Outcome.NOT_REAL))) {
       return notReal();
-    } else if (!neededLimit && exactGap().filter(NormalForm::provesZero).isPresent()) {
+    } else if (!neededLimit
+        && exactGap()
+            .filter(
+                gap -> NormalForm.provesZero(gap) || RootRelations.proveZero(gap, setting.budget))
+            .isPresent()) {
       return Finding.Holds.of(Evidence.PROVED);
     }
     return met > 0

@@ -66,6 +66,7 @@ public final class ExplicitFamily extends Family {
   public boolean provesZero(Expr expression) {
     Expr worked = ExactIntegrals.of(expression);
     return NormalForm.provesZero(worked)
+        || RootRelations.proveZero(worked, setting.budget)
         || (worked.calls(Function.SUM) && ShiftedSums.proveZero(worked, setting.x));
   }
 

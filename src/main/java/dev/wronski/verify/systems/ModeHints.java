@@ -123,7 +123,7 @@ record ModeHints(GeneralProblem problem, FreeSolutions free, List<List<Mode>> pa
                     isFirstOrder()
                         ? Sentence.of("That vector belongs to the eigenvalue {}.", other.rate())
                         : Sentence.of("That ratio belongs to {}.", other.functions(0)))
-            .or(() -> missingChain(mode));
+            .or(() -> problem.conditions().isEmpty() ? missingChain(mode) : Optional.empty());
     return new Hint(
         WRONG_VECTOR, Sentence.join(Stream.concat(Stream.of(what), more.stream()).toList()));
   }

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.wronski.Wronski;
 import dev.wronski.notation.Notation;
 import dev.wronski.problem.GeneralProblem;
+import dev.wronski.verify.Given;
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -50,5 +52,27 @@ class JumpRuleTest {
       })
   void anImpulseTimesAJumpHasNoMeaning(String equation) {
     assertThatThrownBy(() -> atOne(equation)).hasMessageContaining("no one meaning");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          x' = y + 2 dirac(t - 1), y' = -x ¦ 2, 0
+          x' + y' = dirac(t - 1), x' - y' = 3 dirac(t - 1) ¦ 2, -1
+          x'' + y' = 0, y' = dirac(t - 1) ¦ 0, -1, 1
+          x' = y, y = t dirac(t - 1) ¦ 1
+          x' = y dirac(t - 1), y' = 1 ¦ y, 0
+          # The sum x + y is continuous, and y - x is the step.
+          x' + y' = x + heaviside(t - 1), x' + y' = y ¦ -1/2, 1/2
+          """)
+  void theStateOfASystemJumpsAsItsEquationsDemand(String typed, String jumps) {
+    GeneralProblem system = Given.system(typed);
+    List<Piecewise> equations = Piecewise.of(system.differences().parts(), NumberLine.of(system));
+    assertThat(JumpRule.at(ONE, equations, system.unknowns()).jumps())
+        .map(Notation.PLAIN::print)
+        .containsExactly(jumps.split(", ", -1));
   }
 }

@@ -4,6 +4,7 @@ import static dev.wronski.verify.Given.problem;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wronski.Wronski;
+import dev.wronski.verify.Given;
 import dev.wronski.verify.Verdict;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,5 +68,33 @@ class FreedomTest {
           """)
   void theCountIsExactWhereTheExponentsAreKnown(String problem, int count, boolean isExact) {
     assertThat(Freedom.of(problem(problem).general())).isEqualTo(new Freedom(count, isExact));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          x'' = y, y' = x ¦ 3 ¦ true
+          x' + y' = x, x' + y' = y ¦ 1 ¦ true
+          x' = y, y = 2x ¦ 1 ¦ true
+          x' = y, x = sin(t) ¦ 0 ¦ true
+          x' - x + 2y = 0, x'' - 2y' = t ¦ 2 ¦ true
+          # The determinant is (D² + 1)D - D³ = D.
+          x'' + x + y'' = 0, x' + y' = 0 ¦ 1 ¦ true
+          # With variable coefficients the determinant would give 1: the derivative of x + t y is x' + t y' + y.
+          x' + t y' = 0, x + t y = 0 ¦ 0 ¦ true
+          x' = x, y' = y, x(0) = 1, x'(0) = 1 ¦ 1 ¦ true
+          x' = y, y' = x, x(0) = 1, x'(0) = 1 ¦ 0 ¦ true
+          x' = y, y' = x, x(0) + y(0) = 1, 2x(0) + 2y(0) = 2 ¦ 1 ¦ true
+          x'' = y, y'' = x, x(0) = 0, y(1) = x(1) ¦ 2 ¦ true
+          x' + y' = x, x' + y' = y, x(0) = 1, y(0) = 1 ¦ 0 ¦ true
+          t x' = y, y' = x, x(0) = 1 ¦ 1 ¦ false
+          x' + y' = x^2, x' + y' = y ¦ 2 ¦ false
+          """)
+  void aLinearSystemHasItsDimensionLessItsIndependentConditions(
+      String system, int count, boolean isExact) {
+    assertThat(Freedom.of(Given.system(system))).isEqualTo(new Freedom(count, isExact));
   }
 }
