@@ -176,6 +176,15 @@ final class Coverage {
       return doubt();
     }
     Point place = State.placeOf(setting, point.get());
+    Optional<Expr> narrow =
+        isAffine && problem.unknowns().size() > 1 && form.constants().size() == wanted
+            ? NarrowCoordinate.of(form, place)
+            : Optional.empty();
+    if (narrow.isPresent()) {
+      return fault(
+          Sentence.of("The coefficient {} does not take every value.", narrow.get()),
+          Sentence.of("So a whole range of solutions is cut off."));
+    }
     Stream<Trial> trials =
         isAffine
             ? TrialStates.ofLinearProblem(general.family(), point.get())

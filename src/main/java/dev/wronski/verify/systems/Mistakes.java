@@ -41,6 +41,11 @@ import java.util.stream.Stream;
  */
 public final class Mistakes {
   private static final int MOST_TO_SWAP = 4;
+  private static final int MOST_NAMED = 3;
+
+  /** With C2 before C10. */
+  private static final Comparator<Symbol> BY_NAME =
+      Comparator.comparing((Symbol letter) -> letter.name().length()).thenComparing(Symbol::name);
 
   private final GeneralProblem problem;
   private final List<Expr> formulas;
@@ -50,7 +55,10 @@ public final class Mistakes {
     this.problem = problem;
     this.formulas = formulas.stream().map(formula -> formula.right().canonical()).toList();
     this.constants =
-        LetterRoles.foreign(new Tuple(formulas.stream().map(Equation::right).toList()), problem);
+        LetterRoles.foreign(new Tuple(formulas.stream().map(Equation::right).toList()), problem)
+            .stream()
+            .sorted(BY_NAME)
+            .toList();
   }
 
   /** What a teacher would add to the verifier's account of the fault. It may be nothing. */
@@ -137,16 +145,7 @@ public final class Mistakes {
                   : "The homogeneous part, with {}, is right, but the particular solution is not.",
               constants));
     }
-    List<Sentence> right = new ArrayList<>();
-    if (wrong.size() < constants.size()) {
-      right.add(
-          Sentence.of(
-              "The terms with {} are right.",
-              constants.stream().filter(c -> !wrong.contains(c)).toList()));
-    }
-    if (!system.isHomogeneous() && solves(withoutConditions(), withoutConstants())) {
-      right.add(Sentence.of("The particular solution is right."));
-    }
+    List<Sentence> right = whatIsRight(system, wrong);
     Hint plain =
         Hint.of(
             WRONG_PART,
@@ -168,6 +167,21 @@ public final class Mistakes {
                     hint.kind(),
                     Sentence.join(
                         Stream.concat(right.stream(), Stream.of(hint.sentence())).toList())));
+  }
+
+  /** The praise that is due although the terms with these constants are wrong. */
+  private List<Sentence> whatIsRight(OperatorMatrix system, List<Symbol> wrong) {
+    List<Symbol> others = constants.stream().filter(c -> !wrong.contains(c)).toList();
+    List<Sentence> right = new ArrayList<>();
+    if (others.size() > MOST_NAMED) {
+      right.add(Sentence.of("The terms with each constant but {} are right.", wrong));
+    } else if (!others.isEmpty()) {
+      right.add(Sentence.of("The terms with {} are right.", others));
+    }
+    if (!system.isHomogeneous() && solves(withoutConditions(), withoutConstants())) {
+      right.add(Sentence.of("The particular solution is right."));
+    }
+    return right;
   }
 
   /** Without constants to go by, the terms that answer the forcing are known by their rates. */

@@ -63,7 +63,7 @@ class JumpRuleTest {
           x' = y + 2 dirac(t - 1), y' = -x ¦ 2, 0
           x' + y' = dirac(t - 1), x' - y' = 3 dirac(t - 1) ¦ 2, -1
           x'' + y' = 0, y' = dirac(t - 1) ¦ 0, -1, 1
-          x' = y, y = t dirac(t - 1) ¦ 1
+          x' = y, x' + y = 2 dirac(t - 1) ¦ 1
           x' = y dirac(t - 1), y' = 1 ¦ y, 0
           # The sum x + y is continuous, and y - x is the step.
           x' + y' = x + heaviside(t - 1), x' + y' = y ¦ -1/2, 1/2
