@@ -9,7 +9,11 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.api.Internal;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.solve.form.Forms;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +29,20 @@ public final class Constants {
   private Constants(Symbol constant, Predicate<Expr> varies) {
     this.constant = constant;
     this.varies = varies;
+  }
+
+  /** The arbitrary constants in solutions of a problem, in the order C1, C2, …, C10. */
+  @Internal
+  public static List<Symbol> in(List<Equation> solutions, GeneralProblem problem) {
+    Set<Symbol> parameters = problem.parameters();
+    return solutions.stream()
+        .flatMap(line -> line.difference().symbols().stream())
+        .filter(letter -> !problem.varies(letter) && !parameters.contains(letter))
+        .distinct()
+        .sorted(
+            Comparator.comparingInt((Symbol letter) -> letter.name().length())
+                .thenComparing(Symbol::name))
+        .toList();
   }
 
   /**

@@ -14,17 +14,16 @@ import dev.wronski.problem.Premises;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.piecewise.Switches;
+import dev.wronski.solve.Constants;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.form.Forms;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * Where the solution of a system with conditions exists, and whether it is the only one. Each
@@ -59,39 +58,35 @@ public record JointExistence(FirstOrderForm form, Premises premises) {
                                   + " out.",
                               subject))));
     }
-    List<Symbol> free = constantsIn(solutions);
+    List<Symbol> free = Constants.in(solutions, form.problem());
     if (!free.isEmpty()) {
       remarks.add(
           Sentence.of(
               "The conditions leave {} free, so there are infinitely many solutions.", free));
     } else if (candidates.size() > 1) {
       remarks.add(Sentence.of("The conditions do not single out one solution."));
-    } else if (!form.rates().stream().allMatch(rate -> Forms.isLinearIn(form.state(), rate))) {
+    } else if (!isLinear()) {
       uniqueness().ifPresent(remarks::add);
     }
     return remarks;
   }
 
-  private List<Symbol> constantsIn(List<Equation> solutions) {
-    Set<Symbol> parameters = form.problem().parameters();
-    return new Tuple(solutions.stream().map(Equation::right).toList())
-        .symbols().stream()
-            .filter(letter -> !form.problem().varies(letter) && !parameters.contains(letter))
-            .sorted(
-                Comparator.comparingInt((Symbol letter) -> letter.name().length())
-                    .thenComparing(Symbol::name))
-            .toList();
+  private boolean isLinear() {
+    return form.rates().stream().allMatch(rate -> Forms.isLinearIn(form.state(), rate));
   }
 
+  /**
+   * A formula with steps or integrals is not followed. That matters if it may blow up of itself.
+   */
   private Map<Symbol, Existence> components(List<Equation> solution) {
     Map<Symbol, Existence> components = new LinkedHashMap<>();
     for (int i = 0; i < solution.size(); i++) {
       GeneralProblem.Unknown unknown = form.problem().unknowns().get(i);
-      if (unknown.order() > 0
-          && !solution
-              .get(i)
-              .right()
-              .anyMatch(node -> Switches.isStep(node) || Binding.binds(node))) {
+      boolean isPlain =
+          !solution.get(i).right().anyMatch(node -> Switches.isStep(node) || Binding.binds(node));
+      if (!isPlain && !isLinear()) {
+        throw new DeadEndException("a formula with steps or integrals cannot be followed");
+      } else if (isPlain && unknown.order() > 0) {
         components.put(
             unknown.symbol(), Existence.of(alone(unknown, solution), solution.get(i), premises));
       }

@@ -18,15 +18,12 @@ import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.Sentence.Relation;
 import dev.wronski.problem.piecewise.NumberLine;
 import dev.wronski.problem.piecewise.Piecewise;
-import dev.wronski.problem.piecewise.Shift;
-import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.conclusion.Conclusion;
 import dev.wronski.solve.conditions.TacitSigns;
 import dev.wronski.solve.form.Equations;
-import dev.wronski.solve.laplace.forward.ForwardTransform;
 import dev.wronski.solve.laplace.inverse.InverseTransform;
 import dev.wronski.solve.laplace.inverse.TimeFunction;
 import dev.wronski.solve.laplace.table.LaplaceSheet;
@@ -108,7 +105,9 @@ final class LaplaceSolution {
     moveOrigin();
     TransformedProblem transformed = TransformedProblem.of(given, sheet);
     List<TimeFunction> general = inverses(transformed);
-    List<TimeFunction> switched = withStartingStep(general, transformed);
+    List<TimeFunction> switched =
+        new StartingStep(given, sheet, asksAboutEarlier() && !missesEarlierJunctions())
+            .in(general, transformed);
     LaterConditions later = new LaterConditions(given, transformed, sheet);
     Optional<Map<Symbol, Expr>> constants =
         later.fit(general, isDegenerate() ? later.ties(switched) : List.of());
@@ -199,46 +198,6 @@ final class LaplaceSolution {
 
   private static Expr formulas(List<Equation> solution) {
     return new Tuple(solution.stream().map(Equation::right).toList());
-  }
-
-  /**
-   * The conditions hold just before an impulse at the start, so the response to it is put behind a
-   * step. So is that to a step at the start, if the problem asks about the time before.
-   */
-  private List<TimeFunction> withStartingStep(
-      List<TimeFunction> solution, TransformedProblem transformed) {
-    List<Expr> onsets = given.forcing().stream().map(this::onset).toList();
-    if (onsets.stream().allMatch(Expr::isZero)) {
-      return solution;
-    }
-    LaplaceSheet scrap = new LaplaceSheet(sheet.assumed(problem), false);
-    List<Expr> input =
-        onsets.stream().map(onset -> new ForwardTransform(scrap).of(onset).canonical()).toList();
-    List<TransformedEquation> responses = transformed.responseTo(input).separated();
-    List<TimeFunction> switched = new ArrayList<>();
-    for (TransformedEquation response : responses) {
-      Expr image = response.quotient(response.forcing(), scrap.s());
-      switched.add(
-          solution.get(switched.size()).switchingOn(new InverseTransform(scrap).of(image).first()));
-    }
-    return switched;
-  }
-
-  /** The part of a forcing that is switched on at the start, or strikes there. */
-  private Expr onset(Expr forcing) {
-    if (!Switches.occurIn(forcing, t) || forcing.calls(DEFINITE_INTEGRAL)) {
-      return ZERO;
-    }
-    boolean earlier = asksAboutEarlier() && !missesEarlierJunctions();
-    Optional<Expr> end = Shift.ofJunctions(forcing, sheet.time()).map(Shift::period);
-    Piecewise pieces =
-        Piecewise.of(
-            forcing,
-            sheet.time().on(new Interval(earlier ? Optional.empty() : Optional.of(ZERO), end)));
-    List<Expr> terms =
-        new ArrayList<>(List.of(pieces.beside(ZERO, 1).minus(pieces.beside(ZERO, -1))));
-    pieces.impulsesAt(ZERO).forEach(impulse -> terms.add(impulse.expression(t)));
-    return Expr.sum(terms);
   }
 
   /**

@@ -30,7 +30,6 @@ final class SystemTransform implements SystemMethod {
   public boolean isPreferredFor(OdeSystem system) {
     return system.problem().equations().stream()
             .anyMatch(equation -> Switches.bend(equation.difference(), system.problem()::varies))
-        || TransformableProblem.jumps(system.problem())
         || TransformableProblem.hasUnknownUnderIntegral(system.problem());
   }
 }

@@ -14,7 +14,6 @@ import dev.wronski.solve.Worksheet;
 import dev.wronski.solve.system.OdeSystem;
 import dev.wronski.solve.system.SystemMethod;
 import dev.wronski.solve.system.SystemSolution;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -62,18 +61,13 @@ final class AlongTrajectories implements SystemMethod {
     Optional<FirstOrderForm.Start> start = plane.start();
     Step division = curves.division();
     sheet.step(division.explanation(), division.formulas().get(0));
-    SystemSolution paths =
-        parts.solve(
-            parts.poseIn(
-                x,
-                List.of(y),
-                List.of(curves.equation()),
-                start
-                    .map(
-                        given ->
-                            Subproblems.startingFrom(
-                                given.values().get(0), List.of(y), given.values().subList(1, 2)))
-                    .orElse(List.of())));
+    List<Condition> through =
+        start
+            .map(
+                given ->
+                    Subproblems.startingFrom(
+                        given.values().get(0), List.of(y), given.values().subList(1, 2)))
+            .orElse(List.of());
     List<Condition> conditions =
         start
             .map(
@@ -81,30 +75,20 @@ final class AlongTrajectories implements SystemMethod {
                     Subproblems.startingFrom(
                         given.point(), List.of(x), given.values().subList(0, 1)))
             .orElse(List.of());
-    int constants = sheet.constants().size();
-    List<List<Expr>> families = new ArrayList<>();
-    List<List<Expr>> singular = new ArrayList<>();
-    for (List<Expr> path : paths.families()) {
-      sheet.keepConstants(constants);
-      SystemSolution motion = along(new Equation(y, path.get(0)), plane, conditions, parts);
-      families.addAll(motion.families());
-      singular.addAll(motion.singular());
-    }
-    for (List<Expr> path : paths.singular()) {
-      Equation curve = new Equation(y, path.get(0));
-      singular.addAll(
-          parts.branch(
-              constants,
-              List.of(curve),
-              scrap -> Optional.of(along(curve, plane, conditions, parts.on(scrap)))));
-    }
+    SystemSolution paths =
+        parts.solve(parts.poseIn(x, List.of(y), List.of(curves.equation()), through));
     if (start.isEmpty() && !curves.areLines()) {
       sheet.remark(
           "The division by {} may have lost solutions along which {} is constant.",
           plane.rates().get(0),
           x);
     }
-    return new SystemSolution(families, singular.stream().distinct().toList(), start.isPresent());
+    return new Branches(
+            plane.state(),
+            List.of(y),
+            (path, work) -> along(new Equation(y, path.get(0)), plane, conditions, work),
+            parts)
+        .follow(paths, any -> true);
   }
 
   /** The motion along one curve y = φ(x). */

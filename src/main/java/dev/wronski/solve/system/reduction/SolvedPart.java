@@ -11,15 +11,14 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.Step;
 import dev.wronski.solve.Assumptions;
+import dev.wronski.solve.Constants;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Worksheet;
 import dev.wronski.solve.system.SystemSolution;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -42,16 +41,10 @@ record SolvedPart(GeneralProblem part, Outcome.Solved solved, Map<Symbol, Symbol
     } else if (!areExplicit(solved.solutions(), part)) {
       throw deadEnd(part, "whose solution is not explicit");
     }
-    Set<Symbol> parameters = part.parameters();
     Map<Symbol, Symbol> names = new LinkedHashMap<>();
-    Stream.concat(solved.solutions().stream(), solved.singular().stream())
-        .flatMap(line -> line.difference().symbols().stream())
-        .filter(letter -> !part.varies(letter) && !parameters.contains(letter))
-        .distinct()
-        .sorted(
-            Comparator.comparingInt((Symbol letter) -> letter.name().length())
-                .thenComparing(Symbol::name))
-        .forEachOrdered(constant -> names.put(constant, sheet.constant()));
+    Constants.in(
+            Stream.concat(solved.solutions().stream(), solved.singular().stream()).toList(), part)
+        .forEach(constant -> names.put(constant, sheet.constant()));
     return new SolvedPart(part, solved, names);
   }
 

@@ -75,4 +75,11 @@ class ReductionMethodsTest {
     assertThat(outcome("x' = x^2, y' = x y, x(0) = 1, y(2) = 1"))
         .isInstanceOf(Outcome.Unsolved.class);
   }
+
+  @Test
+  @DisplayName("The singular solutions of a large system are named, and not all worked out")
+  void manyBranches() {
+    assertThat(remarks(outcome("p' = p^2, q' = q, x' = x, y' = y, z' = z")))
+        .contains("The solutions with p = 0 are not worked out here.");
+  }
 }
