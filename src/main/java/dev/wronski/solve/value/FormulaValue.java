@@ -8,6 +8,7 @@ import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Once;
 import dev.wronski.algebra.Power;
+import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.UndefinedException;
 import dev.wronski.numeric.Evaluator;
@@ -17,6 +18,7 @@ import dev.wronski.problem.Evidence;
 import dev.wronski.problem.FirstOrderForm;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Interval;
+import dev.wronski.problem.OperatorMatrix;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.piecewise.NumberLine;
 import dev.wronski.problem.piecewise.Piecewise;
@@ -26,6 +28,7 @@ import dev.wronski.solve.Signpost;
 import dev.wronski.solve.value.continuation.Places;
 import dev.wronski.solve.value.continuation.Stretches;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -56,6 +59,8 @@ final class FormulaValue {
           Function.DEFINITE_INTEGRAL,
           Function.SUM);
 
+  private static final int LONG_WAY = 500;
+
   private final GeneralProblem problem;
   private final Symbol x;
   private final Once<Outcome> outcome;
@@ -76,6 +81,34 @@ final class FormulaValue {
         && problem.conditionPoints().size() == 1
         && NumberLine.of(x).compare(problem.conditionPoints().get(0), point) < 0
         && FirstOrderForm.of(problem).filter(this::isLinearWithoutPoles).isPresent();
+  }
+
+  /**
+   * Whether the way to a point is so long, in the time scale of a linear system with constant
+   * coefficients, that a formula is quicker than Taylor steps. That holds of a stiff system too.
+   */
+  boolean isShortcutTo(Expr point) {
+    if (problem.unknowns().size() == 1
+        || !problem.parameters().isEmpty()
+        || problem.conditions().size() != problem.order()) {
+      return false;
+    }
+    double distance =
+        problem.conditionPoints().stream()
+            .mapToDouble(start -> Math.abs(Signs.roughly(point.minus(start))))
+            .max()
+            .orElse(0);
+    return (!Switches.occurIn(problem.differences(), x) || mayStandIn(point))
+        && !problem.differences().calls(Function.GIVEN)
+        && FirstOrderForm.of(problem)
+            .filter(this::isLinearWithoutPoles)
+            .map(form -> form.jacobian().stream().flatMap(List::stream).toList())
+            .filter(entries -> entries.stream().allMatch(entry -> entry.symbols().isEmpty()))
+            .filter(
+                entries ->
+                    entries.stream()
+                        .anyMatch(entry -> Math.abs(Signs.roughly(entry)) * distance > LONG_WAY))
+            .isPresent();
   }
 
   private boolean isLinearWithoutPoles(FirstOrderForm form) {
@@ -139,6 +172,22 @@ final class FormulaValue {
     }
   }
 
+  /**
+   * Only constant coefficients and a forcing without poles rule out a singular point on the way.
+   */
+  private void requireFormulaHoldsAt(Expr point) {
+    if (OperatorMatrix.of(problem).filter(OperatorMatrix::hasConstantCoefficients).isEmpty()
+        || problem.differences().anyMatch(node -> mayHavePole(node, x))) {
+      throw new UnsuitableException(
+          "Give each unknown an equation for its highest derivative. Other systems are taken only"
+              + " if they are linear, with constant coefficients and no poles.");
+    } else if (Switches.occurIn(problem.differences(), x)
+        && NumberLine.asked(problem).range().excludes(point)) {
+      throw new DeadEndException(
+          "it needs the formula from 'solve', which does not reach that point");
+    }
+  }
+
   private DeadEndException noFormula() {
     String cause =
         hasMemory()
@@ -151,6 +200,9 @@ final class FormulaValue {
   }
 
   Approximation at(Symbol unknown, Expr point, int digits) {
+    if (!hasMemory() && isImplicitSystem()) {
+      requireFormulaHoldsAt(point);
+    }
     Outcome found =
         outcome.get() instanceof Outcome.Unsolved open && open.indirect().isPresent()
             ? open.indirect().get()

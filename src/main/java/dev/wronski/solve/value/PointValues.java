@@ -14,6 +14,7 @@ import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Sentence;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Signpost;
+import dev.wronski.solve.Tried;
 import dev.wronski.solve.value.Digits.Enclosure;
 import dev.wronski.solve.value.continuation.Places;
 import dev.wronski.solve.value.continuation.UndecidedException;
@@ -70,7 +71,18 @@ final class PointValues {
 
   private Approximation continuedIfPossible(Symbol unknown) {
     try {
-      return continued(unknown);
+      return Tried.of(
+              () ->
+                  formula.isShortcutTo(point.get())
+                      ? Optional.of(formula.at(unknown, point.get(), digits))
+                      : Optional.empty())
+          .result()
+          .orElseGet(() -> continued(unknown));
+    } catch (UndecidedException doubt) {
+      if (doubt.magnitude() == Long.MAX_VALUE && formula.mayStandIn(point.get())) {
+        return formula.at(unknown, point.get(), digits);
+      }
+      throw doubt;
     } catch (DeadEndException stopped) {
       if (formula.mayStandIn(point.get())) {
         return formula.at(unknown, point.get(), digits);

@@ -6,6 +6,7 @@ import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.numeric.Ball;
+import dev.wronski.numeric.Convolution;
 import dev.wronski.numeric.Evaluator;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.NotRealException;
@@ -36,10 +37,14 @@ final class StepControl {
   private static final int PATIENCE = 32;
   private static final int MOST_HALVINGS = 400;
 
+  /** The work on one coefficient of the state besides its convolutions, in products. */
+  private static final int WORK_PER_TERM = 16;
+
   private final Symbol variable;
   private final List<Symbol> state;
   private final int precision;
   private final int terms;
+  private final Budget budget;
   private final Evaluator evaluator;
   private double lastReach = Double.POSITIVE_INFINITY;
 
@@ -54,11 +59,17 @@ final class StepControl {
     this.state = problem.state();
     this.precision = precision;
     this.terms = precision / 3 + state.stream().mapToInt(Symbol::primes).max().orElse(0) + 1;
+    this.budget = budget;
     this.evaluator = new Evaluator(budget);
   }
 
   int terms() {
     return terms;
+  }
+
+  /** Work is counted by convolutions, of which a step of a linear system may have none. */
+  void chargeLinearStep() {
+    budget.spend((long) WORK_PER_TERM * terms * state.size() * Convolution.cost(precision));
   }
 
   String exactly(Path path) {
@@ -97,6 +108,7 @@ final class StepControl {
 
   /** The next step, on which the series of the setting's borders are as good as the solution's. */
   Step choose(Path path, SwitchSetting setting, Local local) {
+
     List<TaylorSeries> unknowns =
         state.stream().filter(member -> member.primes() == 0).map(local.expansion::of).toList();
     double reach = Math.min(path.remaining(), lastReach + 1);

@@ -134,7 +134,9 @@ final class TaylorSteps {
     moveTo(
         i -> control.sum(series.get(i), step.remainders().get(i), h),
         i -> control.sum(shadowSeries.get(i), step.remainders().get(i), h));
-    if (!isLinear && hasStrayed(control.sizes(local, step.reach()))) {
+    if (isLinear) {
+      control.chargeLinearStep();
+    } else if (hasStrayed(control.sizes(local, step.reach()))) {
       throw new UndecidedException(
           "errors grow too fast near " + control.where(path) + " for the limit on precision");
     }

@@ -36,9 +36,9 @@ class SystemValuesTest {
       quoteCharacter = '"',
       textBlock =
           """
-          x' = y, y' = (1 - x^2) y - x, x(0) = 2, y(0) = 0 | 6 | 1.27904202910905 2.43781444963735
-          x' = y, y' = -sin x, x(0) = 3, y(0) = 0 | 10 | -2.65067456359821 0.464956098361431
-          x' = 10(y - x), y' = x(28 - z) - y, z' = x y - 8z/3, x(0) = 1, y(0) = 1, z(0) = 1 | 2 | -8.17349993224225 -9.56202368679880 24.6207020496797
+          x' = y, y' = (1 - x^2) y - x, x(0) = 2, y(0) = 0                                  | 6  | 1.27904202910905 2.43781444963735
+          x' = y, y' = -sin x, x(0) = 3, y(0) = 0                                           | 10 | -2.65067456359821 0.464956098361431
+          x' = 10(y - x), y' = x(28 - z) - y, z' = x y - 8z/3, x(0) = 1, y(0) = 1, z(0) = 1 | 2  | -8.17349993224225 -9.56202368679880 24.6207020496797
           """)
   void nonlinearSystemsAgreeWithAnotherProgram(
       String problem, String at, String expected, TestReporter reporter) {
@@ -62,18 +62,19 @@ class SystemValuesTest {
       quoteCharacter = '"',
       textBlock =
           """
-          x' = y, y' = -x, x(0) = 1, y(0) = 0                                  | pi  | -1                        | 0
-          x' = x(1 - y), y' = y(x - 1), x(0) = 0, y(0) = 1                     | 3   | 0                         | exp(-3)
-          x' = -40x, y' = y, x(0) = 1, y(0) = 1                                | 10  | exp(-400)                 | exp(10)
-          x' = y, y' = -x + dirac(t - 1) + heaviside(t - 2), x(0) = 0, y(0) = 0 | 3   | sin(2) + 1 - cos(1)       | cos(2) + sin(1)
-          x' = y, y' = -x + dirac(t - 1), x(2) = sin(1), y(2) = cos(1) + 1      | 0   | -sin(2)                   | cos(2)
-          x' = y, y' = -x + t, x(0) = 0, x(1) = 2                              | 1/2 | 1/2 + sin(1/2)/sin(1)     | 1 + cos(1/2)/sin(1)
-          x' = y, y' = -x, x(0) = 0, x'(0) = 2                                 | 1   | 2 sin(1)                  | 2 cos(1)
-          x'' = y, y' = x', x(0) = 1, x'(0) = 1, y(0) = 1                      | -1  | exp(-1)                   | exp(-1)
-          x' + y' = 2y, x' - y' = 0, x(0) = 0, y(0) = 1                        | 1   | exp(1) - 1                | exp(1)
-          x' = y, x + y = t, x(0) = 1                                          | 1   | 2/exp(1)                  | 1 - 2/exp(1)
-          x' + y' = x + t, x' + y' = y, x(0) = 1                               | 2   | 2 exp(1) - 3              | 2 exp(1) - 1
-          x' = y, y' = -sign(x), x(0) = 1/2, y(0) = 0                          | 5/2 | -3/8                      | 1/2
+          x' = y, y' = -x, x(0) = 1, y(0) = 0                                   | pi  | -1                    | 0
+          x' = x(1 - y), y' = y(x - 1), x(0) = 0, y(0) = 1                      | 3   | 0                     | exp(-3)
+          x' = -40x, y' = y, x(0) = 1, y(0) = 1                                 | 10  | exp(-400)             | exp(10)
+          x' = y, y' = -x + dirac(t - 1) + heaviside(t - 2), x(0) = 0, y(0) = 0 | 3   | sin(2) + 1 - cos(1)   | cos(2) + sin(1)
+          x' = y, y' = -x + dirac(t - 1), x(2) = sin(1), y(2) = cos(1) + 1      | 0   | -sin(2)               | cos(2)
+          x' = y, y' = -x + t, x(0) = 0, x(1) = 2                               | 1/2 | 1/2 + sin(1/2)/sin(1) | 1 + cos(1/2)/sin(1)
+          x' = y, y' = -x, x(0) = 0, x'(0) = 2                                  | 1   | 2 sin(1)              | 2 cos(1)
+          x'' = y, y' = x', x(0) = 1, x'(0) = 1, y(0) = 1                       | -1  | exp(-1)               | exp(-1)
+          x' + y' = 2y, x' - y' = 0, x(0) = 0, y(0) = 1                         | 1   | exp(1) - 1            | exp(1)
+          x' = y, x + y = t, x(0) = 1                                           | 1   | 2/exp(1)              | 1 - 2/exp(1)
+          x' + y' = x + t, x' + y' = y, x(0) = 1                                | 2   | 2 exp(1) - 3          | 2 exp(1) - 1
+          x' = -10^6 x + y, y' = -y, x(0) = 1/999999, y(0) = 1                  | 10  | exp(-10)/999999       | exp(-10)
+          x' = y, y' = -sign(x), x(0) = 1/2, y(0) = 0                           | 5/2 | -3/8                  | 1/2
           """)
   void agreesWithTheClosedForm(String problem, String at, String x, String y) {
     List<Approximation> found = values(problem, at, 12);
@@ -87,11 +88,14 @@ class SystemValuesTest {
       quoteCharacter = '"',
       textBlock =
           """
-          x' = x y, y' = x y, x(0) = 1, y(0) = 1              | 2 | blows up at or very near t = 1
-          x' = y, y' = dirac(t - 1), x(0) = 1, y(0) = 0       | 1 | y jumps at t = 1
-          x' = y, y' = -x^3, x(0) = 0, x(1) = 2               | 1 | give x and y at one point
-          x' = y, y' = -x, x(0) = 1                           | 1 | infinitely many solutions
-          x' = a y, y' = x, x(0) = 1, y(0) = 0                | 1 | parameters: a
+          x' = x y, y' = x y, x(0) = 1, y(0) = 1        | 2 | blows up at or very near t = 1
+          x' = y, y' = dirac(t - 1), x(0) = 1, y(0) = 0 | 1 | y jumps at t = 1
+          x' = y, y' = -x^3, x(0) = 0, x(1) = 2         | 1 | give x and y at one point
+          x' = y, y' = -x, x(0) = 1                     | 1 | infinitely many solutions
+          x'^2 = y, y' = x, x(0) = 1, y(0) = 1          | 1 | an equation for its highest derivative
+          x' = y, y = heaviside(t - 1) - x, x(2) = 0    | 0 | does not reach that point
+          x' = y, y = heaviside(t - 1) - x, x(0) = 0    | 1 | y jumps at t = 1
+          x' = a y, y' = x, x(0) = 1, y(0) = 0          | 1 | parameters: a
           """)
   void saysWhyThereIsNoValue(String problem, String at, String cause) {
     assertThat(values(problem, at, 5).get(1).toString()).contains(cause);
