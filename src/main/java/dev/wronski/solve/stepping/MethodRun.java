@@ -36,14 +36,24 @@ record MethodRun(
 
   private static final int MOST_BITS = 1 << 15;
 
+  /** The precision to begin with. */
+  static int usualBits(StepRequest request) {
+    return Decimals.bits(Math.max(request.digits(), request.tableDigits())) + GUARD_BITS;
+  }
+
   /**
+   * The run at the first precision that is enough, doubled from some bits on.
+   *
    * @throws DeadEndException if the steps cannot be taken; the message is a clause
    */
   static MethodRun of(
-      FirstOrderForm form, StepRequest request, Grid grid, IntPredicate isShown, Budget budget) {
-    for (int bits = Decimals.bits(Math.max(request.digits(), request.tableDigits())) + GUARD_BITS;
-        ;
-        bits *= 2) {
+      FirstOrderForm form,
+      StepRequest request,
+      Grid grid,
+      IntPredicate isShown,
+      int firstBits,
+      Budget budget) {
+    for (int bits = firstBits; ; bits *= 2) {
       try {
         MethodRun run =
             with(new RungeKutta(form, request.method(), bits, budget), form, grid, isShown);

@@ -5,12 +5,14 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.notation.Notation;
+import dev.wronski.numeric.Convolution;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.problem.FirstOrderForm;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.DeadEndException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,9 @@ final class RungeKutta {
   /** Beyond 2 to this power, about 10^300000, the numbers of a method have run away. */
   private static final long MOST_MAGNITUDE = 1_000_000;
 
+  /** The work of a stage on one member of the state besides its rate, in products. */
+  private static final long WORK_PER_MEMBER = 10;
+
   /** A point at which a slope is taken, and that slope. */
   record Stage(Expr point, List<StepNumber> state, List<StepNumber> slope) {}
 
@@ -32,12 +37,15 @@ final class RungeKutta {
   private final OneStepMethod method;
   private final SlopesAtPoint slopes;
   private final int precision;
+  private final Budget budget;
+  private final Map<Rational, StepNumber> fractions = new HashMap<>();
 
   RungeKutta(FirstOrderForm form, OneStepMethod method, int precision, Budget budget) {
     this.form = form;
     this.method = method;
     this.slopes = new SlopesAtPoint(form.variable(), budget, precision);
     this.precision = precision;
+    this.budget = budget;
   }
 
   /**
@@ -70,6 +78,10 @@ final class RungeKutta {
     return last;
   }
 
+  int precision() {
+    return precision;
+  }
+
   /** The points at which the right side jumps, and a slope was taken just after the jump. */
   List<Expr> junctions() {
     return List.copyOf(slopes.junctions());
@@ -93,7 +105,8 @@ final class RungeKutta {
     List<StepNumber> moved = new ArrayList<>(state);
     for (int j = 0; j < stages.size(); j++) {
       if (!weights.get(j).isZero()) {
-        StepNumber share = h.times(slopes.number(weights.get(j)), precision);
+        StepNumber share =
+            h.times(fractions.computeIfAbsent(weights.get(j), slopes::number), precision);
         for (int m = 0; m < moved.size(); m++) {
           moved.set(
               m, moved.get(m).plus(share.times(stages.get(j).slope.get(m), precision), precision));
@@ -104,6 +117,7 @@ final class RungeKutta {
   }
 
   private Stage stage(int n, int i, Expr place, List<StepNumber> state, int side) {
+    budget.spend(WORK_PER_MEMBER * (state.size() + 1L) * (2 + Convolution.cost(precision)));
     Map<Symbol, StepNumber> point = point(place, state);
     try {
       return new Stage(

@@ -201,7 +201,7 @@ final class StepWorking {
           Expr value = putIn(part, values);
           return formula instanceof Product
                   && part instanceof Symbol
-                  && !(isNegation && Signs.of(value) >= 0)
+                  && !(isNegation && Signs.of(value) > 0)
               ? bracketed(value)
               : value;
         });

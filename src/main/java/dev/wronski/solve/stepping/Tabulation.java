@@ -71,7 +71,8 @@ public record Tabulation(
         return Sentence.of(
             truths.values().stream().allMatch(truth -> truth.error.matches("[0.]+"))
                 ? "No error shows at this point, so no order can be seen."
-                : "Steps of half the size give no error to compare with, so no order can be seen.");
+                : "Steps of half the size fail, pass the limit on work or leave no error, so no"
+                    + " order can be seen.");
       }
       return Sentence.of(
           "With half the step, the {} goes from {} to {}. That shows the order {}, and for short"

@@ -25,10 +25,11 @@ import java.util.function.IntPredicate;
 
 /** Runs a one-step method on an initial value problem, and makes its table. */
 public final class Tabulator {
-  /**
-   * The work allowed for each of the runs and for the true solution, in products of short numbers.
-   */
+  /** The work allowed for the method, in products of short numbers. */
   private static final long WORK = 200_000_000;
+
+  /** That for the true solution, and again for the halved step. The table can do without either. */
+  private static final long WORK_ON_ERRORS = 40_000_000;
 
   /** A result that is a fraction of at most so many bits is given as one too. */
   private static final int FRACTION_BITS = 40;
@@ -71,8 +72,11 @@ public final class Tabulator {
 
   private Computed<Tabulation> computed(boolean compares) {
     try {
-      return new Computed.Found<>(
-          tabulation(run(grid, isRow.or(n -> n <= StepWorking.WRITTEN)), compares));
+      IntPredicate isShown = isRow.or(n -> n <= StepWorking.WRITTEN);
+      MethodRun run =
+          MethodRun.of(
+              form, request, grid, isShown, MethodRun.usualBits(request), new Budget(WORK));
+      return new Computed.Found<>(tabulation(run, compares));
     } catch (DeadEndException stopped) {
       return new Computed.GaveUp<>(
           Sentence.of(
@@ -80,10 +84,6 @@ public final class Tabulator {
               request.method().title(),
               String.valueOf(stopped.getMessage())));
     }
-  }
-
-  private MethodRun run(Grid points, IntPredicate isShown) {
-    return MethodRun.of(form, request, points, isShown, new Budget(WORK));
   }
 
   private Tabulation tabulation(MethodRun run, boolean compares) {
@@ -98,7 +98,7 @@ public final class Tabulator {
     run.stepper().junctions().stream().findFirst().map(this::onJunction).ifPresent(remarks::add);
     TrueSolution truth = new TrueSolution(Map.of(), Map.of(), Optional.empty());
     if (compares) {
-      truth = TrueSolution.of(form, request, nodes, run, new Budget(WORK));
+      truth = TrueSolution.of(form, request, nodes, run, new Budget(WORK_ON_ERRORS));
       truth.stop().map(this::withoutTruth).ifPresent(remarks::add);
       Instability.remark(form, request.method(), grid, run).ifPresent(remarks::add);
     }
@@ -168,9 +168,19 @@ public final class Tabulator {
     if (error.containsZero()) {
       return Optional.empty();
     }
-    return Tried.of(() -> Optional.of(truth.largestError(run(grid.halved(line), n -> false))))
+    return Tried.of(() -> Optional.of(truth.largestError(halved(run))))
         .result()
         .filter(halved -> !halved.containsZero())
         .flatMap(halved -> Halving.of(error, halved));
+  }
+
+  private MethodRun halved(MethodRun run) {
+    return MethodRun.of(
+        form,
+        request,
+        grid.halved(line),
+        n -> false,
+        run.stepper().precision(),
+        new Budget(WORK_ON_ERRORS));
   }
 }

@@ -31,14 +31,14 @@ class SystemSeriesTest {
       quoteCharacter = '"',
       textBlock =
           """
-          x' = y, y' = -x                                     | C1 (1 - t^2/2) + C2 (t - t^3/6); C1 (-t + t^3/6) + C2 (1 - t^2/2)
-          x' = x y, y' = -y^2, x(0) = a, y(0) = 1             | a + a t; 1 - t + t^2 - t^3
-          x' = y, y' = -sin x, x(0) = 0, y(0) = 1             | t - t^3/6; 1 - t^2/2
-          t x' = y, y' = 0, x(1) = 0, y(1) = 1                | (t - 1) - (t - 1)^2/2 + (t - 1)^3/3; 1
-          x'' = y, y' = x', x(0) = 1, x'(0) = 1, y(0) = 1     | 1 + t + t^2/2 + t^3/6; 1 + t + t^2/2 + t^3/6
-          x' = y, x + y = 0, x(0) = 1                         | 1 - t + t^2/2 - t^3/6; -1 + t - t^2/2 + t^3/6
-          x' = y, y' = -x, x(0) = 0, x'(0) = 2                | 2t - t^3/3; 2 - t^2
-          x' = y, y' = heaviside(t - 1), x(0) = 0, y(0) = 1   | t; 1
+          x' = y, y' = -x                                   | C1 (1 - t^2/2) + C2 (t - t^3/6); C1 (-t + t^3/6) + C2 (1 - t^2/2)
+          x' = x y, y' = -y^2, x(0) = a, y(0) = 1           | a + a t; 1 - t + t^2 - t^3
+          x' = y, y' = -sin x, x(0) = 0, y(0) = 1           | t - t^3/6; 1 - t^2/2
+          t x' = y, y' = 0, x(1) = 0, y(1) = 1              | (t - 1) - (t - 1)^2/2 + (t - 1)^3/3; 1
+          x'' = y, y' = x', x(0) = 1, x'(0) = 1, y(0) = 1   | 1 + t + t^2/2 + t^3/6; 1 + t + t^2/2 + t^3/6
+          x' = y, x + y = 0, x(0) = 1                       | 1 - t + t^2/2 - t^3/6; -1 + t - t^2/2 + t^3/6
+          x' = y, y' = -x, x(0) = 0, x'(0) = 2              | 2t - t^3/3; 2 - t^2
+          x' = y, y' = heaviside(t - 1), x(0) = 0, y(0) = 1 | t; 1
           """)
   void givesTheClassicalSeries(String problem, String expected) {
     SystemSeries found = series(problem, 4).found().orElseThrow();
@@ -54,11 +54,11 @@ class SystemSeriesTest {
       quoteCharacter = '"',
       textBlock =
           """
-          t x' = y, y' = x                            | singular
-          t x' = t y, y' = x                          | singular
-          x' = sqrt(y), y' = x, x(0) = 1, y(0) = 0    | singular
-          x' = y, y' = dirac(t)                       | an impulse
-          x' = y, y' = x, x(0) = 0, x(1) = 1          | only conditions at that point
+          t x' = y, y' = x                         | singular
+          t x' = t y, y' = x                       | singular
+          x' = sqrt(y), y' = x, x(0) = 1, y(0) = 0 | singular
+          x' = y, y' = dirac(t)                    | an impulse
+          x' = y, y' = x, x(0) = 0, x(1) = 1       | only conditions at that point
           """)
   void saysWhyThereIsNone(String problem, String cause) {
     assertThat(series(problem, 4))

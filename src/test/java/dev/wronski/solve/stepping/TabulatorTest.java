@@ -28,13 +28,13 @@ class TabulatorTest {
       quoteCharacter = '"',
       textBlock =
           """
-          y' = 5 - 3 sqrt(y), y(0) = 2 | EULER | 0.05 | 2 | 2.6622699286492001686
-          y' = t^2 + y^2, y(0) = 1 | HEUN | 0.1 | 0.8 | 5.3714687554727020126
-          y' = exp(-t y), y(0) = 0 | MIDPOINT | 0.3 | -1 | -0.77386540772705442557
-          y' = sqrt(1 - t) y, y(0) = 1 | RK4 | 0.125 | 1 | 1.9452545523183344564
-          y' = heaviside(t - 1) - y, y(0) = 1 | RK4 | 0.25 | 2 | 0.78278086752566509092
-          y'' = -sin y, y(0) = 1, y'(0) = 0 | RK4 | pi/10 | 2pi | 0.92728895705078508885
-          x' = 10(y - x), y' = x(28 - z) - y, z' = x y - 8z/3, x(0) = 1, y(0) = 1, z(0) = 1 | RK4 | 0.02 | 3 | -7.4563074119789314016 -6.1879438080838514940 27.444813749067188844
+          y' = 5 - 3 sqrt(y), y(0) = 2                                                      | EULER    | 0.05  | 2   | 2.6622699286492001686
+          y' = t^2 + y^2, y(0) = 1                                                          | HEUN     | 0.1   | 0.8 | 5.3714687554727020126
+          y' = exp(-t y), y(0) = 0                                                          | MIDPOINT | 0.3   | -1  | -0.77386540772705442557
+          y' = sqrt(1 - t) y, y(0) = 1                                                      | RK4      | 0.125 | 1   | 1.9452545523183344564
+          y' = heaviside(t - 1) - y, y(0) = 1                                               | RK4      | 0.25  | 2   | 0.78278086752566509092
+          y'' = -sin y, y(0) = 1, y'(0) = 0                                                 | RK4      | pi/10 | 2pi | 0.92728895705078508885
+          x' = 10(y - x), y' = x(28 - z) - y, z' = x y - 8z/3, x(0) = 1, y(0) = 1, z(0) = 1 | RK4      | 0.02  | 3   | -7.4563074119789314016 -6.1879438080838514940 27.444813749067188844
           """)
   void givesTheMethodsValues(
       String problem,
@@ -122,12 +122,12 @@ class TabulatorTest {
       quoteCharacter = '"',
       textBlock =
           """
-          y' = -5y, y(0) = 1                    | EULER | 1   | 4   | multiplies them by about 4. Steps shorter than about 0.4
-          x' = y, y' = -x, x(0) = 1, y(0) = 0   | RK4   | 3   | 30  | Steps shorter than about 2.83
-          x' = y, y' = -x, x(0) = 1, y(0) = 0   | EULER | 0.5 | 5   | does not stop it
-          y' = y^2, y(0) = 1                    | EULER | 0.5 | 1.5 | blows up at or very near x = 1
-          y' = y, y(0) = 1                      | HEUN  | 0.3 | 1   | the last one is shorter: h = 0.1
-          y' = heaviside(t - 1) - y, y(0) = 1   | EULER | 0.1 | 2   | at t = 1, where the right side jumps
+          y' = -5y, y(0) = 1                  | EULER | 1   | 4   | multiplies them by about 4. Steps shorter than about 0.4
+          x' = y, y' = -x, x(0) = 1, y(0) = 0 | RK4   | 3   | 30  | Steps shorter than about 2.83
+          x' = y, y' = -x, x(0) = 1, y(0) = 0 | EULER | 0.5 | 5   | does not stop it
+          y' = y^2, y(0) = 1                  | EULER | 0.5 | 1.5 | blows up at or very near x = 1
+          y' = y, y(0) = 1                    | HEUN  | 0.3 | 1   | the last one is shorter: h = 0.1
+          y' = heaviside(t - 1) - y, y(0) = 1 | EULER | 0.1 | 2   | at t = 1, where the right side jumps
           """)
   void remarksOnWhatAStudentShouldKnow(
       String problem, OneStepMethod method, String step, String at, String remark) {
@@ -156,11 +156,11 @@ class TabulatorTest {
       quoteCharacter = '"',
       textBlock =
           """
-          y' = sin(y)/(t - 1), y(0) = 1     | 0.1   | 2  | step 11 needs the slope at t = 1 and
-          y' = tan t, y(0) = 1              | pi/10 | pi | is not defined
-          y' = -sqrt(y), y(0) = 1           | 0.3   | 3  | step 7 needs the slope at x = 1.8 and y = -0.0154885, where the right side is not real
-          y' = heaviside(y) - 2, y(0) = 1   | 0.1   | 2  | jumps
-          y' = y^2, y(0) = 1                | 0.5   | 50 | grow beyond
+          y' = sin(y)/(t - 1), y(0) = 1   | 0.1   | 2  | step 11 needs the slope at t = 1 and
+          y' = tan t, y(0) = 1            | pi/10 | pi | is not defined
+          y' = -sqrt(y), y(0) = 1         | 0.3   | 3  | step 7 needs the slope at x = 1.8 and y = -0.0154885, where the right side is not real
+          y' = heaviside(y) - 2, y(0) = 1 | 0.1   | 2  | jumps
+          y' = y^2, y(0) = 1              | 0.5   | 50 | grow beyond
           """)
   void namesTheStepThatCannotBeTaken(String problem, String step, String at, String cause) {
     assertThat(
@@ -176,16 +176,16 @@ class TabulatorTest {
       quoteCharacter = '"',
       textBlock =
           """
-          y' = y, y(0) = 1               | 0        | 1 | must not be 0
-          y' = y, y(0) = 1               | -1       | 1 | leads away
-          y' = y, y(0) = 1               | 1/100000 | 1 | more than 20000 steps
-          y' = y, y(0) = 1               | sqrt(-1) | 1 | must be a real number
-          y' = y, y(0) = 1               | 1        | 0 | no step to take
-          y' = k y, y(0) = 1             | 1        | 1 | parameters: k
-          y'' = y, y(0) = 1, y(1) = 2    | 1        | 1 | initial values
-          y'^2 = y, y(0) = 1             | 1        | 1 | a formula for y'
-          y' = dirac(t - 1), y(0) = 0    | 1        | 2 | an impulse
-          y' = y, y(0) = 1, x < 2        | 1        | 3 | outside the problem's range
+          y' = y, y(0) = 1            | 0        | 1 | must not be 0
+          y' = y, y(0) = 1            | -1       | 1 | leads away
+          y' = y, y(0) = 1            | 1/100000 | 1 | more than 20000 steps
+          y' = y, y(0) = 1            | sqrt(-1) | 1 | must be a real number
+          y' = y, y(0) = 1            | 1        | 0 | no step to take
+          y' = k y, y(0) = 1          | 1        | 1 | parameters: k
+          y'' = y, y(0) = 1, y(1) = 2 | 1        | 1 | initial values
+          y'^2 = y, y(0) = 1          | 1        | 1 | a formula for y'
+          y' = dirac(t - 1), y(0) = 0 | 1        | 2 | an impulse
+          y' = y, y(0) = 1, x < 2     | 1        | 3 | outside the problem's range
           """)
   void refusesWhatHasNoSteps(String problem, String step, String at, String cause) {
     assertThatThrownBy(() -> Tables.alone(problem, OneStepMethod.EULER, step, at))
