@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.UndefinedException;
 import dev.wronski.api.Internal;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.ReadSystem;
@@ -266,10 +267,14 @@ public final class SystemGraphs {
   }
 
   private <T> T drawn(Callable<T> drawing) {
-    return wronski.within(
-        drawing,
-        why -> {
-          throw new IllegalArgumentException(why);
-        });
+    try {
+      return wronski.within(
+          drawing,
+          why -> {
+            throw new IllegalArgumentException(why);
+          });
+    } catch (UndefinedException undefined) {
+      throw new IllegalArgumentException("a formula is undefined", undefined);
+    }
   }
 }

@@ -9,6 +9,11 @@ import dev.wronski.course.task.Mark;
 import dev.wronski.course.task.Solution;
 import dev.wronski.course.task.Task;
 import dev.wronski.notation.Notation;
+import dev.wronski.notation.ProblemReader;
+import dev.wronski.notation.ReadSystem;
+import dev.wronski.picture.phase.ChosenTrajectory;
+import dev.wronski.problem.FirstOrderForm;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.verify.Verdict;
 import java.util.HashMap;
 import java.util.List;
@@ -24,12 +29,20 @@ final class Practice {
 
   private final List<Sheet> sheets;
   private final Wronski wronski;
+
+  /** Whether there is an exercise whose answer a student could learn by typing it in. */
+  private final boolean hidesSolutions;
+
   private final Recent<String, HttpReply> recent =
       new Recent<>(CHARACTERS_KEPT, reply -> reply.body().length());
 
   Practice(List<Sheet> sheets, Wronski wronski) {
     this.sheets = List.copyOf(sheets);
     this.wronski = wronski;
+    this.hidesSolutions =
+        sheets.stream()
+            .flatMap(sheet -> sheet.questions().stream())
+            .anyMatch(exercise -> !exercise.showsSolution());
   }
 
   /** Loads the fonts and the checker, so that the first student's time is not spent on that. */
@@ -134,7 +147,19 @@ final class Practice {
 
   HttpReply plot(Query query) {
     String answer = query.has("answer") ? query.text("answer") : "";
-    return HttpReply.of(Map.of("html", AnswerPlot.html(asked(query), answer, wronski)));
+    Topic topic = asked(query);
+    return HttpReply.of(
+        Map.of(
+            "html",
+            new PhasePlot(topic, wronski, hidesSolutions)
+                .html(answer)
+                .orElseGet(() -> AnswerPlot.html(topic, answer, wronski))));
+  }
+
+  HttpReply trajectory(Query query) {
+    ChosenTrajectory chosen =
+        new PhasePlot(asked(query), wronski, hidesSolutions).trajectory(query);
+    return HttpReply.of(Map.of("html", chosen.svg(), "description", chosen.description()));
   }
 
   HttpReply solution(Query query) {
@@ -161,6 +186,26 @@ final class Practice {
     if (query.has("sheet") || query.has("exercise") || query.has("variant")) {
       throw Refusal.malformed("Name an exercise or give an equation, not both.");
     }
-    return new Topic.Typed(Task.solving(wronski.read(query.text("equation")), wronski));
+    ReadSystem read = ProblemReader.readSystem(query.text("equation"));
+    return new Topic.Typed(
+        switch (query.has("task") ? query.text("task") : "solve") {
+          case "solve" -> Task.solving(read, wronski);
+          case "equilibria" -> equilibria(read);
+          default -> throw Refusal.malformed("'task' must be \"solve\" or \"equilibria\".");
+        });
+  }
+
+  private Task equilibria(ReadSystem read) {
+    GeneralProblem problem = read.problem();
+    if (problem.order() == 0
+        || FirstOrderForm.of(problem).filter(FirstOrderForm::isAutonomous).isEmpty()) {
+      throw new Refusal(
+          HttpStatus.UNPROCESSABLE_ENTITY_422,
+          "Equilibria need differential equations that can be solved for their highest derivatives,"
+              + " and that do not hold "
+              + problem.variable().name()
+              + " itself.");
+    }
+    return Task.equilibria(read, wronski);
   }
 }

@@ -14,9 +14,9 @@ import java.util.Optional;
 record Query(Map<String, String> texts, Map<String, Long> numbers) {
   static final int LONGEST_TEXT = 2000;
 
-  private static final List<String> TEXTS = List.of("equation", "answer");
+  private static final List<String> TEXTS = List.of("equation", "answer", "task", "view");
   private static final List<String> NUMBERS =
-      List.of("sheet", "exercise", "variant", "unlike", "hint");
+      List.of("sheet", "exercise", "variant", "unlike", "hint", "across", "up");
   private static final JsonFactory JSON =
       JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
 

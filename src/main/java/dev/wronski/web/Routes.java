@@ -50,22 +50,40 @@ final class Routes extends Handler.Abstract {
     this.patience = patience;
     this.fixed =
         Map.of(
-            "/", HttpReply.file("index.html", "text/html"),
-            "/practice.css", HttpReply.file("practice.css", "text/css"),
-            "/practice.js", HttpReply.file("practice.js", "text/javascript"),
-            "/server.js", HttpReply.file("server.js", "text/javascript"),
-            "/show.js", HttpReply.file("show.js", "text/javascript"),
-            "/icon.svg", HttpReply.file("icon.svg", "image/svg+xml"),
-            "/api/sheets", practice.sheets());
+            "/",
+            HttpReply.file("index.html", "text/html"),
+            "/practice.css",
+            HttpReply.file("practice.css", "text/css"),
+            "/practice.js",
+            HttpReply.file("practice.js", "text/javascript"),
+            "/server.js",
+            HttpReply.file("server.js", "text/javascript"),
+            "/show.js",
+            HttpReply.file("show.js", "text/javascript"),
+            "/trajectories.js",
+            HttpReply.file("trajectories.js", "text/javascript"),
+            "/icon.svg",
+            HttpReply.file("icon.svg", "image/svg+xml"),
+            "/api/sheets",
+            practice.sheets());
     this.computed =
         Map.of(
-            "/api/notes", new Route(practice::notes, scheduler.reading(), TOO_SLOW),
-            "/api/question", new Route(practice::question, scheduler.reading(), TOO_SLOW),
-            "/api/hint", new Route(practice::hint, scheduler.reading(), TOO_SLOW),
-            "/api/preview", new Route(practice::preview, scheduler.reading(), TOO_SLOW),
-            "/api/check", new Route(practice::check, scheduler.checking(), Practice.outOfTime()),
-            "/api/plot", new Route(practice::plot, scheduler.drawing(), TOO_SLOW),
-            "/api/solution", new Route(practice::solution, scheduler.drawing(), TOO_SLOW));
+            "/api/notes",
+            new Route(practice::notes, scheduler.reading(), TOO_SLOW),
+            "/api/question",
+            new Route(practice::question, scheduler.reading(), TOO_SLOW),
+            "/api/hint",
+            new Route(practice::hint, scheduler.reading(), TOO_SLOW),
+            "/api/preview",
+            new Route(practice::preview, scheduler.reading(), TOO_SLOW),
+            "/api/check",
+            new Route(practice::check, scheduler.checking(), Practice.outOfTime()),
+            "/api/plot",
+            new Route(practice::plot, scheduler.drawing(), TOO_SLOW),
+            "/api/trajectory",
+            new Route(practice::trajectory, scheduler.drawing(), TOO_SLOW),
+            "/api/solution",
+            new Route(practice::solution, scheduler.drawing(), TOO_SLOW));
   }
 
   @Override

@@ -85,15 +85,18 @@ sealed interface Topic {
     Prose prose() {
       return Prose.join(
           Stream.concat(
-                  Stream.of(Prose.of(task.instruction()), Prose.of(task.statement())),
-                  task.problem().orElseThrow().notes().stream().map(Prose::of))
+                  Stream.of(
+                      Prose.of(task.instruction()),
+                      Prose.of(task.statement()),
+                      task.demand().map(Prose::of).orElse(Prose.NONE)),
+                  task.system().orElseThrow().notes().stream().map(Prose::of))
               .toList());
     }
 
     /** A formula is substituted. Only the claim that there is none would start the solver. */
     @Override
     public Mark check(String answer) {
-      return saysNone(answer)
+      return !task.asksForEquilibria() && saysNone(answer)
           ? new Mark(
               Verdict.UNDECIDED,
               Optional.empty(),

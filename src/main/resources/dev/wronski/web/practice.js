@@ -1,6 +1,7 @@
-// The page. The URL fragment names the problem: #sheet=1&exercise=2&variant=7, or #equation=….
+// The page. The URL fragment names the problem: #sheet=1&exercise=2&variant=7, or #equation=…&task=….
 import { Channel, ask } from "./server.js";
 import * as show from "./show.js";
+import * as trajectories from "./trajectories.js";
 
 const TYPING_PAUSE = 0.15;
 const OWN = "own";
@@ -8,7 +9,7 @@ const OWN = "own";
 const page = Object.fromEntries([...document.querySelectorAll("[id]")].map((part) => [part.id, part]));
 const say = (text) => (page.status.textContent = text);
 const channels = Object.fromEntries(
-  ["question", "preview", "check", "plot", "hint", "solution"].map((route) => [route, new Channel(route, say)]),
+  ["question", "preview", "check", "plot", "hint", "solution", "trajectory"].map((route) => [route, new Channel(route, say)]),
 );
 const notesChannel = new Channel("notes", say);
 
@@ -40,6 +41,12 @@ function clear() {
   for (const part of [page.preview, page.feedback, page.status, page.hints, page.plot, page.steps]) part.replaceChildren();
   for (const part of [page.hint, page.reveal, page.variant, page.next]) part.hidden = true;
   setSolutionOpen(false);
+}
+
+/** Shows the server's HTML in a part of the page, where its pictures take clicks and keys. */
+function showWithPictures(part, html) {
+  part.replaceChildren(show.typeset(html));
+  trajectories.admit(part, (fields, onReply, onFailure) => channels.trajectory.send({ ...problem, ...fields }, onReply, { onFailure }));
 }
 
 function link(fields) {
@@ -97,7 +104,7 @@ function openExercise({ sheet, exercise, variant, unlike }) {
     problem = { sheet, exercise, variant: reply.variant };
     before.variant = whole(problem).variant = reply.variant;
     link(problem);
-    page.question.replaceChildren(show.typeset(reply.html));
+    showWithPictures(page.question, reply.html);
     hintCount = reply.hints;
     page.hint.hidden = hintCount === 0;
     page.reveal.hidden = !reply.showsSolution;
@@ -113,11 +120,12 @@ function openExercise({ sheet, exercise, variant, unlike }) {
   channels.question.send({ sheet, exercise, variant, unlike }, onReply, { onFailure });
 }
 
-function openOwn(equation) {
+function openOwn(equation, task) {
   openSheet(OWN);
   page.heading.textContent = "Your own equation";
   document.title = "Your own equation · Wronski practice";
   page.equation.value = equation;
+  page.task.value = task === "equilibria" ? task : "solve";
   page.answer.value = "";
   page.question.replaceChildren();
   equationChanged();
@@ -125,21 +133,22 @@ function openOwn(equation) {
 
 function equationChanged() {
   const equation = page.equation.value;
+  const typed = page.task.value === "solve" ? { equation } : { equation, task: page.task.value };
   clear();
   if (!equation.trim()) {
-    link({ equation: "" });
+    link({ ...typed, equation: "" });
     page.question.replaceChildren(show.quiet("Wronski checks and plots your answer. It does not solve the equation for you."));
     return;
   }
   const onReply = (reply) => {
-    link({ equation });
+    link(typed);
     page.question.replaceChildren(show.reading(reply));
     if (reply.unreadable) return;
-    problem = { equation };
+    problem = typed;
     answerChanged();
     plot({}, 4 * TYPING_PAUSE);
   };
-  channels.question.send({ equation }, onReply, { delay: TYPING_PAUSE });
+  channels.question.send(typed, onReply, { delay: TYPING_PAUSE });
 }
 
 function openLink() {
@@ -147,7 +156,7 @@ function openLink() {
   const number = (name) => (/^\d{1,15}$/.test(fields.get(name)) ? Number(fields.get(name)) : undefined);
   const [sheet, exercise] = [number("sheet") ?? 1, number("exercise") ?? 1];
   if (fields.has("equation") || sheets.length === 0) {
-    openOwn(fields.get("equation") ?? "");
+    openOwn(fields.get("equation") ?? "", fields.get("task"));
   } else if (exercise >= 1 && exercise <= sheets[sheet - 1]?.exercises) {
     openExercise({ sheet, exercise, variant: number("variant") });
   } else {
@@ -207,7 +216,7 @@ function check() {
 }
 
 function plot(fields, delay = 0) {
-  const onReply = (reply) => page.plot.replaceChildren(show.typeset(reply.html));
+  const onReply = (reply) => showWithPictures(page.plot, reply.html);
   const onFailure = (message) => page.plot.replaceChildren(show.quiet(`There is no plot. ${message}`));
   page.plot.replaceChildren();
   channels.plot.send({ ...problem, ...fields }, onReply, { delay, onFailure });
@@ -243,7 +252,7 @@ function toggleSolution() {
   page.steps.replaceChildren(show.quiet("Working it out…"));
   page.worked.focus();
   const onFailure = (message) => page.steps.replaceChildren(show.quiet(message));
-  channels.solution.send(problem, (reply) => page.steps.replaceChildren(show.typeset(reply.html)), { onFailure });
+  channels.solution.send(problem, (reply) => showWithPictures(page.steps, reply.html), { onFailure });
 }
 
 // Start
@@ -259,11 +268,12 @@ onSubmit(page.attempt, check);
 onSubmit(page.own, () => page.answer.focus());
 page.answer.addEventListener("input", answerChanged);
 page.equation.addEventListener("input", equationChanged);
+page.task.addEventListener("change", equationChanged);
 page.hint.addEventListener("click", giveHint);
 page.reveal.addEventListener("click", toggleSolution);
 page.about.addEventListener("toggle", loadNotes);
 page.sheet.addEventListener("change", () =>
-  page.sheet.value === OWN ? openOwn(page.equation.value) : openExercise({ sheet: Number(page.sheet.value), exercise: 1 }),
+  page.sheet.value === OWN ? openOwn(page.equation.value, page.task.value) : openExercise({ sheet: Number(page.sheet.value), exercise: 1 }),
 );
 
 try {

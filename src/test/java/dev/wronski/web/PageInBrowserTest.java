@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
 
 @Tag("browser")
 @DisplayName("The practice page works in Chromium, by keyboard and on a phone")
@@ -164,5 +165,36 @@ class PageInBrowserTest {
                 });
                 """);
     assertThat(shown).isEqualTo(List.of("new"));
+  }
+
+  @Test
+  void aClickOrAKeyDrawsTheTrajectoryThroughAPoint() throws IOException {
+    browser.visit(home + "#equation=x'%3Dy,y'%3D-x&task=equilibria", PHONE);
+    browser.await("#plot figcaption", "once you have found them");
+    browser.find("#answer").sendKeys("(0, 0) centre", Keys.ENTER);
+    browser.await("#feedback .verdict", "Correct");
+    browser.await("#plot desc", "(0, 0): centre");
+
+    browser.press(Keys.TAB, Keys.TAB, Keys.ARROW_RIGHT);
+    browser.await("#plot [role=status]", "Cursor at (0.96, 0.8)");
+    browser.press(Keys.ENTER);
+    browser.await("#plot [role=status]", "through (0.96, 0.8) is closed");
+    // The circle has the radius 1.25 in a frame that is 8 wide, and lies in its middle.
+    String circle = "document.querySelector('.drawn path').getBoundingClientRect()";
+    String frame = "document.querySelector('.board .frame').getBoundingClientRect()";
+    assertThat(
+            browser.number("1000 * (%1$s.left - %2$s.left) / %2$s.width".formatted(circle, frame)))
+        .isBetween(338L, 348L);
+
+    new Actions(browser.driver())
+        .moveToElement(browser.find(".board .frame"), -60, 0)
+        .click()
+        .perform();
+    browser.await("#plot [role=status]", "through (−1.");
+    assertThat(browser.number("document.querySelector('.drawn').children.length")).isEqualTo(2);
+    browser.press(Keys.ESCAPE);
+    assertThat(browser.number("document.querySelector('.drawn').children.length")).isZero();
+    browser.assertFits(PHONE);
+    assertQuietAndLocal();
   }
 }

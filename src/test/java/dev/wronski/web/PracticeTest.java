@@ -162,6 +162,70 @@ class PracticeTest {
   }
 
   @Test
+  void aSystemIsCheckedAndOnlyTheStudentsSolutionIsDrawn() throws Exception {
+    Map<String, ?> problem = equation("x' = y, y' = -x, x(0) = 0, y(0) = 1");
+    assertThat(served.verdict(problem, "(sin t, cos t)")).isEqualTo("correct");
+    assertThat(served.verdict(problem, "x = sin t, y = -cos t")).isEqualTo("incorrect");
+    assertThat(served.html("plot", problem, "answer", "(t, 1)"))
+        .contains("your curve")
+        .doesNotContain("the solution");
+    assertThat(served.html("plot", problem))
+        .contains("nullcline")
+        .doesNotContain("the solution", "centre");
+  }
+
+  @Test
+  void equilibriaAreMarkedOnlyAfterARightAnswer() throws Exception {
+    Map<String, ?> problem = Map.of("equation", "x' = x(7 - x)", "task", "equilibria");
+    assertThat(served.html("plot", problem, "answer", "0 stable, 7 unstable"))
+        .contains("<figure>")
+        .doesNotContain("x = 7", "stable");
+    assertThat(served.html("plot", problem, "answer", "0 unstable, 7 stable")).contains("x = 7");
+    assertThat(served.post("question", equation("x' = t"), "task", "equilibria").statusCode())
+        .isEqualTo(422);
+    assertThat(served.post("question", equation("x' = x"), "task", "other").statusCode())
+        .isEqualTo(400);
+  }
+
+  @Test
+  void aTrajectoryNeedsAViewAndAPlaceInIt() throws Exception {
+    String view = "-4 4 -4 4 SQUARE";
+    assertThat(
+            served
+                .ask(
+                    "trajectory",
+                    equation("x' = 1 - x, y' = -2y"),
+                    "view",
+                    view,
+                    "across",
+                    250,
+                    "up",
+                    750)
+                .get("description")
+                .asText())
+        .isEqualTo("The trajectory through (−2, 2) ends near (1, 0).");
+    assertThat(served.html("trajectory", exercise(1), "view", view, "across", 500, "up", 600))
+        .contains("<path");
+    assertThat(
+            served
+                .post("trajectory", exercise(1), "view", view, "across", 1001, "up", 0)
+                .statusCode())
+        .isEqualTo(400);
+    for (String faulty : List.of("", "4 -4 -4 4 SQUARE", "NaN 4 -4 4 SQUARE", "-4 4 -4 4 ROUND")) {
+      assertThat(
+              served
+                  .post("trajectory", exercise(1), "view", faulty, "across", 1, "up", 1)
+                  .statusCode())
+          .isEqualTo(400);
+    }
+    assertThat(
+            served
+                .post("trajectory", equation("y'' = x y"), "view", view, "across", 1, "up", 1)
+                .statusCode())
+        .isEqualTo(422);
+  }
+
+  @Test
   void anInitialValueProblemIsDrawnFromItsStart() throws Exception {
     assertThat(served.html("plot", equation("y' = 0, y(100) = 1"), "answer", "1"))
         .contains(">100<", ">104<")

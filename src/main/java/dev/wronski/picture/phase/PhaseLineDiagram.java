@@ -23,6 +23,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,6 +40,7 @@ public final class PhaseLineDiagram {
   private static final List<Double> SHIFTS = List.of(0.06, 0.28, 0.5, 0.72, 0.94);
 
   private final Equilibria found;
+  private final Optional<Point> start;
   private final Symbol time;
   private final Symbol unknown;
   private final Rates rates;
@@ -53,14 +55,21 @@ public final class PhaseLineDiagram {
     }
   }
 
-  /** The range, if it has an interval, limits x. */
-  public PhaseLineDiagram(Equilibria found, Symbol time, List<Interval> range) {
+  /**
+   * Chooses the window.
+   *
+   * @param range limits x, if it has an interval
+   * @param start the time and the value from which one solution is to be stressed
+   */
+  public PhaseLineDiagram(
+      Equilibria found, Symbol time, List<Interval> range, Optional<Point> start) {
+    this.start = start;
     this.found = found;
     this.time = time;
     this.unknown = found.system().state().get(0);
     this.rates =
         new Rates(List.of(Rational.ONE, found.system().rates().get(0)), List.of(time, unknown));
-    this.heights = PortraitWindow.asked(range, 0).orElseGet(this::usualHeights);
+    this.heights = PortraitWindow.asked(range, 0).orElseGet(() -> holdingStart(usualHeights()));
     this.points =
         RestPoint.of(found).stream()
             .flatMap(point -> point.copies(found, 0, heights.from(), heights.to()))
@@ -71,6 +80,12 @@ public final class PhaseLineDiagram {
 
   private static double height(RestPoint point) {
     return point.at().get(0);
+  }
+
+  private Extent holdingStart(Extent usual) {
+    double height = start.map(Point::y).orElse((usual.from() + usual.to()) / 2);
+    double room = 0.1 * Math.max(height - usual.from(), usual.to() - height);
+    return new Extent(Math.min(usual.from(), height - room), Math.max(usual.to(), height + room));
   }
 
   private Extent usualHeights() {
@@ -159,11 +174,19 @@ public final class PhaseLineDiagram {
   }
 
   public Diagram diagram(String title) {
-    Window window = new Window(0, duration(), heights.from(), heights.to());
+    double first = start.map(Point::x).orElse(0.0);
+    Window window = new Window(first, first + duration(), heights.from(), heights.to());
     Canvas canvas = new Canvas(window, Canvas.Shape.MARGINED);
     double line = window.x(LINE);
     List<Layer> layers = new ArrayList<>(List.of(solutions(canvas), phaseLine(canvas, line)));
     List<Diagram.Spot> spots = new ArrayList<>();
+    start.ifPresent(
+        place ->
+            layers.add(
+                new Layer(
+                    Ink.SOLUTION,
+                    "the solution",
+                    List.of(canvas.places(flow(canvas).follow(canvas.pixel(place), 1).pixels())))));
     List<Diagram.Note> notes = new ArrayList<>();
     for (RestPoint point : points) {
       Point place = new Point(line, height(point));
@@ -171,7 +194,7 @@ public final class PhaseLineDiagram {
           new Layer(
               BifurcationDiagram.ink(point.behaviour().stability()),
               "",
-              List.of(List.of(new Point(0, place.y()), new Point(window.right(), place.y())))));
+              List.of(List.of(new Point(first, place.y()), new Point(window.right(), place.y())))));
       spots.add(spot(point, place, canvas));
       notes.add(new Diagram.Note(place, label(point), false));
     }
@@ -187,8 +210,13 @@ public final class PhaseLineDiagram {
         true);
   }
 
+  /** The graphs of solutions are the trajectories of t' = 1, x' = f(x). */
+  private PlaneFlow flow(Canvas canvas) {
+    return new PlaneFlow(rates, canvas, List.of(), 5);
+  }
+
   private Layer solutions(Canvas canvas) {
-    PlaneFlow flow = new PlaneFlow(rates, canvas, List.of(), 5);
+    PlaneFlow flow = flow(canvas);
     List<List<Point>> curves = new ArrayList<>();
     for (Stretch stretch : stretches) {
       for (double shift : SHIFTS) {

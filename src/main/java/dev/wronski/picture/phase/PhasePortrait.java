@@ -1,14 +1,11 @@
 package dev.wronski.picture.phase;
 
-import static dev.wronski.picture.flow.PlaneVectors.moved;
-
 import dev.wronski.algebra.Symbol;
 import dev.wronski.notation.Notation;
 import dev.wronski.picture.flow.LimitCycles;
 import dev.wronski.picture.flow.LimitCycles.Cycle;
 import dev.wronski.picture.flow.Orbit;
 import dev.wronski.picture.flow.PlaneFlow;
-import dev.wronski.picture.flow.PlaneFlow.Eigendirection;
 import dev.wronski.picture.flow.Rates;
 import dev.wronski.picture.flow.ZeroCurves;
 import dev.wronski.plot.Canvas;
@@ -25,18 +22,15 @@ import dev.wronski.solve.equilibria.result.EquilibriumSet;
 import dev.wronski.verify.equilibria.EquilibriumKind;
 import dev.wronski.verify.equilibria.Stability;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** The phase portrait of a plane autonomous system, as a textbook draws it. */
 public final class PhasePortrait {
-  /** A separatrix starts so many pixels from its saddle. */
-  private static final double OFFSET = 0.7;
-
   private static final int MOST_CYCLE_CENTRES = 4;
-  private static final int MOST_SADDLES = 40;
 
   private final Equilibria found;
   private final AutonomousSystem system;
@@ -124,6 +118,8 @@ public final class PhasePortrait {
     List<Point> foci = shown.stream().map(point -> canvas.pixel(point.place())).toList();
     Strands strands = new Strands(canvas);
     foci.forEach(strands::mark);
+    List<List<Point>> restCurves = restCurves();
+    restCurves.stream().flatMap(List::stream).map(canvas::pixel).forEach(strands::mark);
     start.ifPresent(
         place -> strands.add(Ink.SOLUTION, flow.follow(canvas.pixel(place), 1).pixels()));
     for (Cycle cycle : cycles) {
@@ -131,12 +127,14 @@ public final class PhasePortrait {
           cycle.attracts() ? Ink.ATTRACTING_CYCLE : Ink.REPELLING_CYCLE,
           cycle.places().stream().map(canvas::pixel).toList());
     }
+    Predicate<Point> admits = place -> window.admits(place, canvas);
+    Separatrices separatrices = new Separatrices(flow, strands, admits);
     if (window.isLinear()) {
-      foci.forEach(focus -> eigenlines(flow, focus, strands));
+      foci.forEach(separatrices::addEigenlines);
     } else {
-      separatrices(flow, strands);
+      separatrices.addFromSaddles(points);
     }
-    Streamlines lines = new Streamlines(flow, strands, place -> window.admits(place, canvas));
+    Streamlines lines = new Streamlines(flow, strands, admits);
     if (window.isQuadrant()) {
       lines.alongAxes();
     }
@@ -148,7 +146,7 @@ public final class PhasePortrait {
     List<Layer> layers = new ArrayList<>(strands.layers(labels()));
     layers.add(nullcline(0, Ink.FIRST_NULLCLINE));
     layers.add(nullcline(1, Ink.SECOND_NULLCLINE));
-    layers.add(new Layer(Ink.REST, "equilibria", restCurves()));
+    layers.add(new Layer(Ink.REST, "equilibria", restCurves));
     List<Diagram.Spot> spots = new ArrayList<>();
     start.ifPresent(place -> spots.add(new Diagram.Spot(place, Emblem.SQUARE, "start")));
     shown.forEach(point -> spots.add(point.spot(point.place())));
@@ -188,59 +186,6 @@ public final class PhasePortrait {
         Ink.SOLUTION, "the solution");
   }
 
-  /**
-   * They are drawn straight, since errors would bend one that is followed along a weak direction.
-   */
-  private void eigenlines(PlaneFlow flow, Point focus, Strands strands) {
-    for (Eigendirection direction : flow.eigendirections(focus)) {
-      for (int side = -1; side <= 1; side += 2) {
-        List<Point> ray = new ArrayList<>();
-        for (int length = 0; length < 2 * canvas.width(); length += 3) {
-          ray.add(
-              direction.value() > 0 ? ray.size() : 0,
-              moved(focus, side * length, direction.vector()));
-        }
-        strands.add(Ink.SEPARATRIX, ray);
-      }
-    }
-  }
-
-  /** One that joins two saddles, or a saddle to itself, is found twice and drawn once. */
-  private void separatrices(PlaneFlow flow, Strands strands) {
-    List<Point> saddles =
-        points.stream()
-            .filter(point -> point.is(EquilibriumKind.SADDLE))
-            .map(point -> canvas.pixel(point.place()))
-            .sorted(Comparator.comparingDouble(pixel -> -canvas.depth(pixel)))
-            .limit(MOST_SADDLES)
-            .toList();
-    PlaneFlow between = flow.endingAt(saddles);
-    for (Point saddle : saddles) {
-      for (Eigendirection direction : flow.eigendirections(saddle)) {
-        for (int side = -1; side <= 1; side += 2) {
-          Point first = moved(saddle, side * OFFSET, direction.vector());
-          if (window.admits(canvas.place(first), canvas)) {
-            int sense = direction.value() > 0 ? 1 : -1;
-            addSeparatrix(between.follow(first, sense), sense, strands);
-          }
-        }
-      }
-    }
-  }
-
-  /** One that winds on and on is stressed for its first turn only, or it would make a blot. */
-  private static void addSeparatrix(Orbit orbit, int sense, Strands strands) {
-    Orbit outwards = sense > 0 ? orbit : orbit.reversed();
-    int last = orbit.pixels().size() - 1;
-    int stressed =
-        outwards.turnedBy(4 * Math.PI, 0) < last ? outwards.turnedBy(2 * Math.PI, 0) : last;
-    int cut = sense > 0 ? stressed : last - stressed;
-    List<Point> before = orbit.pixels().subList(0, cut + 1);
-    List<Point> after = orbit.pixels().subList(cut, last + 1);
-    strands.addUnlessDrawn(Ink.SEPARATRIX, sense > 0 ? before : after);
-    strands.add(Ink.TRAJECTORY, sense > 0 ? after : before);
-  }
-
   private Layer nullcline(int index, Ink ink) {
     Symbol coordinate = system.state().get(index);
     return new Layer(
@@ -269,11 +214,9 @@ public final class PhasePortrait {
         new ArrayList<>(List.of("Phase portrait.", extent(canvas), Captions.equilibria(shown)));
     for (EquilibriumSet set : found.sets()) {
       sentences.add(
-          set.equations().isEmpty()
-              ? "Every point is an equilibrium."
-              : "Every point with "
-                  + Notation.TEXT.print(set.equations().get(0))
-                  + " is an equilibrium.");
+          set.equations().stream()
+              .map(Notation.TEXT::print)
+              .collect(Collectors.joining(" and ", "Every point with ", " is an equilibrium.")));
     }
     for (Cycle cycle : cycles) {
       sentences.add(

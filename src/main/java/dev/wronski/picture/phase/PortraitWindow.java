@@ -2,8 +2,9 @@ package dev.wronski.picture.phase;
 
 import static dev.wronski.picture.flow.PlaneVectors.dot;
 
+import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.picture.Extent;
 import dev.wronski.picture.Trace;
 import dev.wronski.picture.flow.Rates;
@@ -19,7 +20,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -42,6 +42,7 @@ final class PortraitWindow {
   private final Rates rates;
   private final List<Interval> range;
   private final List<Point> points;
+  private final PopulationModel populations;
   private final boolean isLinear;
   private final boolean isQuadrant;
 
@@ -56,42 +57,18 @@ final class PortraitWindow {
             .sorted(Comparator.comparingDouble(at -> dot(at, at)))
             .limit(range.isEmpty() ? MOST_POINTS : Integer.MAX_VALUE)
             .toList();
+    Expr all = new Tuple(found.system().rates());
     this.isLinear =
-        found.system().jacobian().stream()
-            .flatMap(List::stream)
-            .allMatch(entry -> entry.symbols().isEmpty());
-    this.isQuadrant =
-        range.isEmpty() && !isLinear && !isAngle(0) && !isAngle(1) && looksLikePopulations();
+        !all.anyMatch(node -> node instanceof Call && !node.symbols().isEmpty())
+            && found.system().jacobian().stream()
+                .flatMap(List::stream)
+                .allMatch(entry -> entry.symbols().isEmpty());
+    this.populations = new PopulationModel(found, rates, points);
+    this.isQuadrant = range.isEmpty() && !isLinear && populations.fits();
   }
 
   boolean isLinear() {
     return isLinear;
-  }
-
-  /**
-   * Whether nothing leaves the first quadrant, the unknowns interact, and the equilibria lie in it.
-   */
-  private boolean looksLikePopulations() {
-    List<Expr> formulas = found.system().rates();
-    List<Symbol> state = found.system().state();
-    if (formulas.get(0).equals(state.get(1))
-        || formulas.stream().noneMatch(rate -> state.stream().allMatch(rate::has))) {
-      return false;
-    }
-    DoubleSummaryStatistics inflow =
-        DoubleStream.of(0.013, 0.37, 1.9, 23, 710)
-            .flatMap(place -> DoubleStream.of(rates.at(0, place)[0], rates.at(place, 0)[1]))
-            .summaryStatistics();
-    long inside = points.stream().filter(at -> at.x() >= 0 && at.y() >= 0).count();
-    boolean hasScale = !found.sets().isEmpty() || points.stream().anyMatch(at -> dot(at, at) > 0);
-    boolean isOdd =
-        Arrays.equals(
-            rates.at(0.37, 1.9), Arrays.stream(rates.at(-0.37, -1.9)).map(rate -> -rate).toArray());
-    return !isOdd
-        && inflow.getMin() >= 0
-        && (inside == points.size()
-            ? hasScale
-            : inflow.getMax() == 0 && inside >= 3 && inside == points.size() - 1);
   }
 
   /** Whether a place belongs to the model, as a negative population does not. */
@@ -107,31 +84,16 @@ final class PortraitWindow {
   /** The canvas that also holds the places of cycles, which then set the scale, and some others. */
   Canvas showing(List<Point> cycles, List<Point> others) {
     List<Point> places = Stream.concat(cycles.stream(), others.stream()).toList();
+    if (isLinear) {
+      return centred(places);
+    }
     Point size =
         cycles.isEmpty() || points.size() > 1
             ? size()
             : new Point(spread(cycles, Point::x) / 2, spread(cycles, Point::y) / 2);
     Extent across = extent(0, Point::x, size.x(), places);
     Extent up = extent(1, Point::y, size.y(), places);
-    if (isLinear) {
-      Point centre = points.isEmpty() ? new Point(0, 0) : points.get(0);
-      double reach =
-          places.stream()
-              .mapToDouble(
-                  at ->
-                      1.3
-                          * Math.max(
-                              Math.abs(at.x() - centre.x()),
-                              Math.abs(at.y() - centre.y()) / aspect()))
-              .filter(distance -> distance > 0)
-              .max()
-              .orElse(
-                  Math.max(
-                      USUAL,
-                      1.25 * Math.max(Math.abs(centre.x()), Math.abs(centre.y()) / aspect())));
-      across = range.isEmpty() ? about(centre.x(), reach) : across;
-      up = range.size() < 2 ? about(centre.y(), aspect() * length(across) / 2) : up;
-    } else if (range.isEmpty()
+    if (range.isEmpty()
         && !isQuadrant
         && !isAngle(0)
         && isAbout(length(up) / length(across), 1.5)
@@ -141,12 +103,35 @@ final class PortraitWindow {
       up = about((up.from() + up.to()) / 2, half);
     }
     boolean isWide =
-        !isLinear
+        !isQuadrant
             && !isAngle(1)
             && (isAngle(0) || length(across) / size.x() > 1.6 * length(up) / size.y());
-    return new Canvas(
-        new Window(across.from(), across.to(), up.from(), up.to()),
-        isWide && !isQuadrant ? Canvas.Shape.WIDE : Canvas.Shape.SQUARE);
+    return canvas(across, up, isWide ? Canvas.Shape.WIDE : Canvas.Shape.SQUARE);
+  }
+
+  /**
+   * A linear system looks the same at every scale, so the places alone decide how much is shown.
+   */
+  private Canvas centred(List<Point> places) {
+    Point centre = points.isEmpty() ? new Point(0, 0) : points.get(0);
+    double aspect = aspect();
+    ToDoubleFunction<Point> reach =
+        at -> 1.3 * Math.max(Math.abs(at.x() - centre.x()), Math.abs(at.y() - centre.y()) / aspect);
+    double half =
+        places.stream()
+            .mapToDouble(reach)
+            .filter(distance -> distance > 0)
+            .max()
+            .orElse(Math.max(USUAL, reach.applyAsDouble(new Point(0, 0))));
+    Extent across = asked(range, 0).orElseGet(() -> about(centre.x(), half));
+    return canvas(
+        across,
+        asked(range, 1).orElseGet(() -> about(centre.y(), aspect * length(across) / 2)),
+        Canvas.Shape.SQUARE);
+  }
+
+  private static Canvas canvas(Extent across, Extent up, Canvas.Shape shape) {
+    return new Canvas(new Window(across.from(), across.to(), up.from(), up.to()), shape);
   }
 
   private boolean isDefinedAtCorner(Extent across, Extent up) {
@@ -171,7 +156,7 @@ final class PortraitWindow {
     double high = period.isPresent() ? -low : own.getMax() + margin;
     if (isQuadrant) {
       low = 0;
-      high = population(index);
+      high = populations.top(index);
     }
     if (!places.isEmpty()) {
       DoubleSummaryStatistics more = places.stream().mapToDouble(coordinate).summaryStatistics();
@@ -182,16 +167,17 @@ final class PortraitWindow {
       high = Math.max(high, more.getMax() + room);
       low = Math.min(low, isQuadrant && more.getMin() >= 0 ? 0 : more.getMin() - room);
     }
-    return fromZero(
-        low,
-        high,
-        place ->
-            points.stream()
-                    .allMatch(
-                        at ->
-                            isUndefined(
-                                index == 0 ? rates.at(place, at.y()) : rates.at(at.x(), place)))
-                && !points.isEmpty());
+    return fromZero(low, high, place -> isUndefinedAt(index, place));
+  }
+
+  /**
+   * Whether the rates are undefined when one coordinate of each equilibrium is given this value.
+   */
+  private boolean isUndefinedAt(int index, double value) {
+    return !points.isEmpty()
+        && points.stream()
+            .allMatch(
+                at -> isUndefined(index == 0 ? rates.at(value, at.y()) : rates.at(at.x(), value)));
   }
 
   private static boolean isUndefined(double[] values) {
@@ -215,30 +201,6 @@ final class PortraitWindow {
     double low = Trace.number(range.get(index).ends().get(0));
     double high = Trace.number(range.get(index).ends().get(1));
     return Optional.of(new Extent(low - RIM * (high - low), high + RIM * (high - low)));
-  }
-
-  /**
-   * Room beyond a carrying capacity, or for the swings about an equilibrium of both populations.
-   */
-  private double population(int index) {
-    ToDoubleFunction<Point> own = index == 0 ? Point::x : Point::y;
-    double capacity =
-        points.stream().filter(at -> at.x() * at.y() == 0).mapToDouble(own).max().orElse(0);
-    double shared =
-        points.stream().filter(at -> at.x() > 0 && at.y() > 0).mapToDouble(own).max().orElse(0);
-    if (capacity > 0 || shared > 0) {
-      return capacity > 0 ? Math.max(1.35 * capacity, 1.7 * shared) : 3 * shared;
-    }
-    return threshold(index).orElseGet(() -> threshold(1 - index).orElse(USUAL / 3)) * 3;
-  }
-
-  /** Roughly, the size of one population at which a few of the other begin or cease to grow. */
-  private OptionalDouble threshold(int index) {
-    DoubleUnaryOperator growth =
-        size -> index == 0 ? rates.at(size, 1e-9)[1] : rates.at(1e-9, size)[0];
-    return DoubleStream.iterate(1e-4, size -> size < 1e10, size -> 1.1 * size)
-        .filter(size -> growth.applyAsDouble(size) * growth.applyAsDouble(1.1 * size) < 0)
-        .findFirst();
   }
 
   /** For each coordinate, the distance over which the flow changes its look. */
@@ -294,11 +256,7 @@ final class PortraitWindow {
         (points.isEmpty() && isLinear ? List.of(new Point(0, 0)) : points)
             .stream()
                 .map(at -> rates.jacobian(at.x(), at.y()))
-                .filter(
-                    j ->
-                        Math.abs(j[0][1] * j[1][0])
-                            > 1e-9 * (Math.abs(j[0][1]) + Math.abs(j[1][0]))
-                                + 0.005 * (j[0][0] - j[1][1]) * (j[0][0] - j[1][1]))
+                .filter(PortraitWindow::isCoupled)
                 .mapToDouble(j -> StrictMath.log(Math.abs(j[1][0] / j[0][1])) / 2)
                 .average()
                 .orElse(
@@ -309,6 +267,13 @@ final class PortraitWindow {
     return !Double.isFinite(aspect) || isAbout(aspect, isLinear ? 4.5 : isAngle(0) ? 1 : 2)
         ? 1
         : aspect;
+  }
+
+  /** Whether a Jacobian's off-diagonal entries both count beside the others. */
+  private static boolean isCoupled(double[][] j) {
+    double gap = j[0][0] - j[1][1];
+    return Math.abs(j[0][1] * j[1][0])
+        > 1e-9 * (Math.abs(j[0][1]) + Math.abs(j[1][0])) + 0.005 * gap * gap;
   }
 
   private boolean isAngle(int index) {

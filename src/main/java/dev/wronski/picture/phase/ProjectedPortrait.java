@@ -94,7 +94,8 @@ public final class ProjectedPortrait {
     return new Diagram(
         title,
         "Trajectories, projected on a plane. "
-            + Captions.window(form.state().get(0), form.state().get(second), canvas.window())
+            + Captions.window(
+                found.system().state().get(0), found.system().state().get(second), canvas.window())
             + " "
             + Captions.equilibria(points),
         canvas,

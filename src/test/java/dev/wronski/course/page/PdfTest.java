@@ -1,8 +1,13 @@
 package dev.wronski.course.page;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wronski.course.page.Prose.Formula;
+import dev.wronski.plot.Canvas;
+import dev.wronski.plot.Diagram;
+import dev.wronski.plot.DirectionField;
+import dev.wronski.plot.Emblem;
 import dev.wronski.plot.Plot;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -149,6 +154,31 @@ class PdfTest {
                   .findFirst();
       assertThat(blueRow.apply(400).orElseThrow())
           .isLessThan(blueRow.apply(220).orElseThrow() - 60);
+    }
+  }
+
+  @Test
+  void aDiagramHasItsFilledMarksAndItsSigns() throws IOException {
+    Plot.Point middle = new Plot.Point(0, 0);
+    Diagram.Ruler angle = new Diagram.Ruler("θ", true);
+    Diagram diagram =
+        new Diagram(
+            "",
+            "",
+            new Canvas(new DirectionField.Window(-7, 7, -7, 7), Canvas.Shape.SQUARE),
+            angle,
+            angle,
+            List.of(),
+            List.of(new Diagram.Spot(middle, Emblem.SQUARE, "start")),
+            List.of(new Diagram.Note(middle, "x ≈ √6", false)),
+            false);
+    AsciiDoc page = new AsciiDoc(Prose.of("T"));
+    page.figure("a.svg", "Plot", diagram.inset());
+    byte[] pdf = pdf(page);
+    assertThat(pages(pdf).get(0)).contains("−2π", "x ≈ √6", "start");
+    try (PDDocument document = Loader.loadPDF(pdf)) {
+      assertThat(new String(document.getPage(0).getContents().readAllBytes(), UTF_8))
+          .containsPattern("0.835 0.369 0.0 rg .* B Q");
     }
   }
 

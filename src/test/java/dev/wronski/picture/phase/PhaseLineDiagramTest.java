@@ -43,6 +43,15 @@ class PhaseLineDiagramTest {
   }
 
   @Test
+  void theSolutionOfAnInitialValueIsStressed() {
+    Diagram line = Portraits.of("T' = (20 - T)/100, T(5) = 90");
+    assertThat(line.canvas().shows(new Plot.Point(5, 90))).isTrue();
+    assertThat(points(line, Ink.SOLUTION))
+        .hasSizeGreaterThan(100)
+        .allMatch(at -> Math.abs(at.y() - 20 - 70 * Math.exp((5 - at.x()) / 100)) < 1e-3);
+  }
+
+  @Test
   void periodicEquilibriaHaveExactLabels() {
     assertThat(Portraits.of("x' = sin x").notes())
         .extracting(Diagram.Note::words)

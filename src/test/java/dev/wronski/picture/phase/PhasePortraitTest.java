@@ -180,6 +180,11 @@ class PhasePortraitTest {
   }
 
   @Test
+  void dryFrictionIsNotTakenForALinearSystem() {
+    assertThat(Portraits.of("x'' + sign(x')/2 + x = 0").lines(Ink.SEPARATRIX)).isEmpty();
+  }
+
+  @Test
   void threeUnknownsAreSeenInThePlaneWhereTheyTurn() {
     Diagram projection = Portraits.of("x' = z, y' = -y, z' = -x, x(0) = 1, y(0) = 1, z(0) = 0");
     assertThat(projection.vertical().name()).isEqualTo("z");
