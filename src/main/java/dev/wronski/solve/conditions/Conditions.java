@@ -10,6 +10,7 @@ import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.piecewise.NumberLine;
 import dev.wronski.solve.Tried;
@@ -57,27 +58,34 @@ public record Conditions(Problem problem) {
   }
 
   /**
-   * Drops each |u| in favour of u or -u, where u has one sign at all the points. If the equation
-   * has a corner, the solution passes through it, so then only logarithms lose their bars.
+   * Drops each |u| in favour of u or -u, where u has one sign at all the points. If an equation has
+   * a corner, the solution passes through it, so then only logarithms lose their bars.
    */
-  Expr branchOf(Expr solution) {
+  public static Expr branchOf(Expr solution, GeneralProblem problem) {
     Symbol x = problem.variable();
     boolean corner =
-        problem
-            .equation()
-            .difference()
-            .anyMatch(node -> (node.is(ABS) || node.is(SIGN)) && node.has(x));
+        problem.equations().stream()
+            .anyMatch(
+                equation ->
+                    equation
+                        .difference()
+                        .anyMatch(node -> (node.is(ABS) || node.is(SIGN)) && node.has(x)));
     UnaryOperator<Expr> open =
-        node -> node.is(ABS) && node.symbols().equals(Set.of(x)) ? opened(node) : node;
+        node -> node.is(ABS) && node.symbols().equals(Set.of(x)) ? opened(node, problem) : node;
     return solution
         .canonical()
         .rewrite(node -> !corner ? open.apply(node) : node.is(LOG) ? node.map(open) : node);
   }
 
-  private Expr opened(Expr absolute) {
+  Expr branchOf(Expr solution) {
+    return branchOf(solution, problem.general());
+  }
+
+  private static Expr opened(Expr absolute, GeneralProblem problem) {
     Expr u = absolute.parts().get(0);
     Set<Double> signs =
-        points().stream()
+        problem.conditionValues().stream()
+            .map(Condition.Value::point)
             .map(point -> Signs.roughly(u.substituteAsGiven(Map.of(problem.variable(), point))))
             .map(size -> Math.abs(size) > 1e-9 ? Math.signum(size) : 0)
             .collect(Collectors.toSet());

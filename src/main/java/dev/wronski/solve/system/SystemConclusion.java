@@ -4,9 +4,7 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
-import dev.wronski.problem.Assumption;
 import dev.wronski.problem.Candidate;
-import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Outcome;
@@ -15,6 +13,7 @@ import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Worksheet;
 import dev.wronski.solve.conclusion.Conclusion;
 import dev.wronski.solve.conditions.JointExistence;
+import dev.wronski.solve.conditions.TacitSigns;
 import dev.wronski.solve.form.Equations;
 import dev.wronski.solve.form.Forms;
 import dev.wronski.solve.quadrature.Quadratures;
@@ -24,6 +23,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * Takes a method's result to an outcome: verifies it, fits the conditions, and verifies that.
@@ -41,14 +41,15 @@ record SystemConclusion(OdeSystem system, String method, Worksheet sheet) {
     }
     Finding.Holds holds =
         Conclusion.passed(
-            verifier(List.of())
-                .completeCandidates(families.stream().map(this::candidate).toList()));
+            inGeneral(
+                verifier ->
+                    verifier.completeCandidates(families.stream().map(this::candidate).toList())));
     if (!problem().conditions().isEmpty()) {
       return fitted(found, holds);
     }
     List<List<Expr>> singular = new ArrayList<>();
     for (List<Expr> extra : found.singular()) {
-      if (verifier(List.of()).solves(candidate(extra)) instanceof Finding.Holds also) {
+      if (inGeneral(verifier -> verifier.solves(candidate(extra))) instanceof Finding.Holds also) {
         singular.add(extra);
         holds = holds.and(Finding.Holds.of(also.evidence()));
       }
@@ -60,11 +61,7 @@ record SystemConclusion(OdeSystem system, String method, Worksheet sheet) {
     SystemConditions conditions = new SystemConditions(system, sheet);
     if (!system.isLinear() || found.families().size() > 1) {
       List<List<Expr>> members =
-          conditions.members(
-              found,
-              member ->
-                  verifier(problem().conditions()).solves(candidate(member))
-                      instanceof Finding.Holds);
+          conditions.members(found, member -> meets(member) instanceof Finding.Holds);
       return solved(members, List.of(), meetingConditions(members));
     }
     SystemConditions.Fit fit = conditions.fit(found.families().get(0), found.constants());
@@ -80,9 +77,7 @@ record SystemConclusion(OdeSystem system, String method, Worksheet sheet) {
 
   private Finding.Holds meetingConditions(List<List<Expr>> solutions) {
     return solutions.stream()
-        .map(
-            solution ->
-                Conclusion.passed(verifier(problem().conditions()).solves(candidate(solution))))
+        .map(solution -> Conclusion.passed(meets(solution)))
         .reduce(Finding.Holds::and)
         .orElseThrow(
             () ->
@@ -90,15 +85,18 @@ record SystemConclusion(OdeSystem system, String method, Worksheet sheet) {
                     "no member of the general solution was found that meets the conditions"));
   }
 
-  /** The verifier for these conditions, under the signs that the work has assumed. */
-  private Verifier verifier(List<Condition> conditions) {
-    GeneralProblem asked = problem().with(problem().equations(), conditions);
-    for (Assumption made : sheet.assumptions().made()) {
-      if (made.sign() != 0 && problem().parameters().containsAll(made.quantity().symbols())) {
-        asked = asked.assuming(made.formula());
-      }
-    }
-    return new Verifier(asked);
+  /**
+   * The verifier's finding under the signs that the work has assumed, and those that a root needs.
+   */
+  private Finding meets(List<Expr> solution) {
+    return new TacitSigns(problem(), sheet.assumptions())
+        .finding(verifier -> verifier.solves(candidate(solution)));
+  }
+
+  /** Likewise, without the conditions. */
+  private Finding inGeneral(Function<Verifier, Finding> test) {
+    return new TacitSigns(problem().with(problem().equations(), List.of()), sheet.assumptions())
+        .finding(test);
   }
 
   private Candidate candidate(List<Expr> formulas) {

@@ -1,20 +1,21 @@
 package dev.wronski.solve.system;
 
-import dev.wronski.problem.piecewise.Switches;
-import dev.wronski.algebra.QuasiPolynomial;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.QuasiPolynomial;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Sentence;
+import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Layout;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.Worksheet;
 import dev.wronski.solve.conditions.AppliedConditions;
+import dev.wronski.solve.conditions.Conditions;
 import dev.wronski.solve.conditions.Demands;
 import dev.wronski.solve.form.Equations;
 import dev.wronski.solve.form.Forms;
@@ -43,7 +44,8 @@ record SystemConditions(OdeSystem system, Worksheet sheet) {
     if (system.problem().conditions().stream().anyMatch(Condition::bounded)) {
       throw new DeadEndException("a condition that only demands a bound is not fitted to a system");
     }
-    List<Expr> general = shown.stream().map(Expr::canonical).toList();
+    List<Expr> general =
+        shown.stream().map(formula -> Conditions.branchOf(formula, system.problem())).toList();
     List<Symbol> constants = constantsIn(general);
     AppliedConditions applied = applied(general);
     if (!applied.areLinearIn(constants)) {
@@ -131,8 +133,11 @@ record SystemConditions(OdeSystem system, Worksheet sheet) {
 
   /** The formula, gathered by the constants that are left free. */
   private Expr arranged(Expr formula, List<Symbol> free) {
-    if (formula.anyMatch(Switches::isStep) || QuasiPolynomial.of(formula, system.variable()).isEmpty()) { return new ComponentLayout(system.variable(), free).of(formula); }
- List<Symbol> used = free.stream().filter(formula::has).toList();
+    if (formula.anyMatch(Switches::isStep)
+        || QuasiPolynomial.of(formula, system.variable()).isEmpty()) {
+      return new ComponentLayout(system.variable(), free).of(formula);
+    }
+    List<Symbol> used = free.stream().filter(formula::has).toList();
     Expr rest = Expansion.of(Forms.without(used, formula));
     return used.isEmpty()
         ? Layout.tidy(rest, system.variable())

@@ -1,7 +1,7 @@
 package dev.wronski.solve.system;
-import static dev.wronski.algebra.Function.POLYROOT;
 
 import static dev.wronski.algebra.Function.GIVEN;
+import static dev.wronski.algebra.Function.POLYROOT;
 
 import dev.wronski.algebra.integration.Integrator;
 import dev.wronski.problem.Outcome;
@@ -33,7 +33,18 @@ final class SystemSearch {
   private final Map<String, String> obstacles = new LinkedHashMap<>();
 
   /** A method's result, not yet verified, with the sheet that holds its steps and assumptions. */
-  private record Draft(SystemMethod method, SystemSolution solution, Worksheet sheet) {}
+  private record Draft(SystemMethod method, SystemSolution solution, Worksheet sheet) {
+    /**
+     * Whether an integral is left that other means might find. None knows a given function or a
+     * numbered root.
+     */
+    boolean mayGetShorter() {
+      return solution.hasIntegral()
+          && solution.families().stream()
+              .flatMap(List::stream)
+              .noneMatch(formula -> formula.calls(GIVEN) || formula.calls(POLYROOT));
+    }
+  }
 
   SystemSearch(OdeSystem system, List<SystemMethod> methods) {
     this.system = system;
@@ -57,10 +68,10 @@ final class SystemSearch {
     for (SystemMethod method : plans.keySet()) {
       if (name.isEmpty() || name.get().equals(method.name())) {
         Optional<Draft> draft = draft(method, Integrator.own());
-        draft.filter(found -> found.solution().hasIntegral()).ifPresent(withIntegrals::add);
+        draft.filter(Draft::mayGetShorter).ifPresent(withIntegrals::add);
         Optional<Outcome> outcome =
             draft
-                .flatMap(found -> inClosedForm(found, assumptions))
+                .flatMap(found -> ifFinal(found, assumptions))
                 .or(() -> whole(method, assumptions));
         if (outcome.isPresent()) {
           return outcome.get();
@@ -68,11 +79,9 @@ final class SystemSearch {
       }
     }
     for (Draft first : withIntegrals) {
-      // No table of integrals knows a given function or a numbered root.
- boolean isHopeless = first.solution().families().stream().flatMap(List::stream).anyMatch(formula -> formula.calls(GIVEN) || formula.calls(POLYROOT));
       Optional<Outcome> outcome =
-          (isHopeless ? Optional.<Draft>empty() : draft(first.method(), Integrator.withSymja()))
-              .flatMap(second -> inClosedForm(second, assumptions))
+          draft(first.method(), Integrator.withSymja())
+              .flatMap(second -> ifFinal(second, assumptions))
               .or(() -> conclude(first, assumptions));
       if (outcome.isPresent()) {
         return outcome.get();
@@ -112,8 +121,8 @@ final class SystemSearch {
     return outcome;
   }
 
-  private Optional<Outcome> inClosedForm(Draft draft, Assumptions assumptions) {
-    return draft.solution().hasIntegral() ? Optional.empty() : conclude(draft, assumptions);
+  private Optional<Outcome> ifFinal(Draft draft, Assumptions assumptions) {
+    return draft.mayGetShorter() ? Optional.empty() : conclude(draft, assumptions);
   }
 
   private Optional<Outcome> conclude(Draft draft, Assumptions assumptions) {

@@ -69,4 +69,17 @@ class MatrixProperties {
           .isEqualTo(k.sqrt());
     }
   }
+
+  @Property(seed = "1", tries = 50)
+  @Label("A matrix is a root of its characteristic polynomial, as Cayley and Hamilton say")
+  void cayleyHamilton(@ForAll long seed, @ForAll @IntRange(min = 1, max = 5) int n) {
+    Matrix<Rational> a = draw(new Random(seed), n, n);
+    List<Rational> coefficients = a.characteristicPolynomial();
+    Matrix<Rational> value = Matrix.identity(Q, n);
+    for (int k = n - 1; k >= 0; k--) {
+      value = value.times(a).shifted(coefficients.get(k).negate());
+    }
+    assertThat(value.isZero()).isTrue();
+    assertThat(coefficients.get(0)).isEqualTo(a.times(Rational.MINUS_ONE).determinant());
+  }
 }

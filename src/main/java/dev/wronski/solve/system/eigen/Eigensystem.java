@@ -1,5 +1,6 @@
 package dev.wronski.solve.system.eigen;
 
+import static dev.wronski.algebra.Function.POLYROOT;
 import static dev.wronski.algebra.Rational.ONE;
 
 import dev.wronski.algebra.Call;
@@ -42,6 +43,9 @@ public record Eigensystem(
     List<Eigenspace> spaces) {
   /** Roots of a cubic or a quartic that take more ink than this are numbered instead. */
   private static final int LONG_ROOT = 30;
+
+  /** Beyond this degree, a solution in numbered roots is too long to verify, or to be of use. */
+  private static final int MOST_NUMBERED = 7;
 
   /**
    * For a square matrix with entries in normal form. The signs that tell real eigenvalues from
@@ -125,7 +129,22 @@ public record Eigensystem(
                         root ->
                             Simplifier.length(root.real()) + Simplifier.length(root.imaginary())
                                 <= LONG_ROOT))
-        .orElseGet(() -> Roots.numbered(factor));
+        .filter(
+            roots ->
+                factor.degree() <= MOST_NUMBERED
+                    || roots.stream().noneMatch(root -> root.real().calls(POLYROOT)))
+        .or(
+            () ->
+                Optional.of(factor)
+                    .filter(low -> low.degree() <= MOST_NUMBERED)
+                    .map(Roots::numbered))
+        .orElseThrow(
+            () ->
+                new DeadEndException(
+                    "the characteristic polynomial has an irreducible factor of degree "
+                        + factor.degree()
+                        + ", and the limit is "
+                        + MOST_NUMBERED));
   }
 
   /** The same with the eigenvalues in the opposite order. */
