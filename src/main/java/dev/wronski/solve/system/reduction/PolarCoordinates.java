@@ -10,6 +10,7 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Trigonometry;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
@@ -17,12 +18,14 @@ import dev.wronski.problem.FirstOrderForm;
 import dev.wronski.problem.Sentence;
 import dev.wronski.solve.Worksheet;
 import dev.wronski.solve.form.Equations;
+import dev.wronski.solve.form.Forms;
 import dev.wronski.solve.system.OdeSystem;
 import dev.wronski.solve.system.SystemMethod;
 import dev.wronski.solve.system.SystemSolution;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Solves a nonlinear plane system whose radius changes independently of the angle. For x' = -y +
@@ -51,8 +54,11 @@ final class PolarCoordinates implements SystemMethod {
         .map(rates -> sheet -> solve(rates, new Subproblems(system, sheet)));
   }
 
+  /** The Cartesian coordinates, with -sin t for cos(t + π/2). */
   private static List<Expr> point(Expr radius, Expr angle) {
-    return List.of(radius.times(COS.of(angle)), radius.times(SIN.of(angle)));
+    return Stream.of(COS.of(angle), SIN.of(angle))
+        .map(wave -> radius.times(Forms.shortest(Stream.of(wave, Trigonometry.expand(wave)))))
+        .toList();
   }
 
   /** The rates of the radius and of the angle. */

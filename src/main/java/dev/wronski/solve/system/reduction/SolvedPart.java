@@ -64,7 +64,11 @@ record SolvedPart(GeneralProblem part, Outcome.Solved solved, Map<Symbol, Symbol
    * @param hasConditions whether the whole system has conditions
    */
   SystemSolution copyTo(Worksheet sheet, Assumptions made, boolean hasConditions) {
-    boolean isFitted = !part.conditions().isEmpty();
+    SystemSolution found =
+        new SystemSolution(
+            formulas(solved.solutions(), sheet),
+            formulas(solved.singular(), sheet),
+            !part.conditions().isEmpty());
     for (Step step : solved.steps()) {
       sheet.step(
           renamed(step.explanation()),
@@ -72,11 +76,12 @@ record SolvedPart(GeneralProblem part, Outcome.Solved solved, Map<Symbol, Symbol
     }
     List<Sentence> remarks = new ArrayList<>(solved.remarks());
     remarks.removeAll(made.stated());
-    // How far a part's solution reaches, and whether it is unique, need not hold of the whole.
-    remarks.stream().map(this::renamed).forEach(hasConditions ? sheet::step : sheet::remark);
+    // The whole system gets its own remarks on its interval, its uniqueness and its integrals.
+    remarks.stream()
+        .map(this::renamed)
+        .forEach(hasConditions || found.hasIntegral() ? sheet::step : sheet::remark);
     made.made().forEach(sheet.assumptions()::include);
-    return new SystemSolution(
-        formulas(solved.solutions(), sheet), formulas(solved.singular(), sheet), isFitted);
+    return found;
   }
 
   private List<List<Expr>> formulas(List<Equation> lines, Worksheet sheet) {

@@ -31,7 +31,7 @@ class ReductionMethodsTest {
           x' = x - x y, y' = x y - y, x(0) = 3, y(0) = 0 ¦ equilibrium ¦ x = 3 e^t, y = 0
           t x' = 3x - 4y, t y' = x - y, x(1) = 1, y(1) = 2 ¦ cauchy-euler ¦ x = t - 6t ln(t), y = 2t - 3t ln(t)
           x' = t x + y, y' = t y - x, x(0) = 0, y(0) = 1 ¦ change-of-variable ¦ x = e^(t^2/2) sin(t), y = e^(t^2/2) cos(t)
-          x' = -y - x (x^2 + y^2), y' = x - y (x^2 + y^2), x(0) = 1, y(0) = 0 ¦ polar ¦ x = cos(t)/sqrt(2t + 1), y = sin(t)/sqrt(2t + 1)
+          x' = -y - x (x^2 + y^2), y' = x - y (x^2 + y^2), x(0) = 0, y(0) = 1 ¦ polar ¦ x = -sin(t)/sqrt(2t + 1), y = cos(t)/sqrt(2t + 1)
           x' = y^2, y' = x^2, x(0) = 1, y(0) = 1 ¦ trajectories ¦ x = 1/(1 - t), y = 1/(1 - t)
           S' = -S J, J' = S J, S(0) = 3, J(0) = 1 ¦ trajectories ¦ S = 12/(3 + e^(4t)), J = 4 e^(4t)/(3 + e^(4t))
           """)
