@@ -74,14 +74,22 @@ public record Tabulation(
                 : "Steps of half the size fail, pass the limit on work or leave no error, so no"
                     + " order can be seen.");
       }
+      Halving seen = halving.get();
       return Sentence.of(
-          "With half the step, the {} goes from {} to {}. That shows the order {}, and for short"
-              + " steps the method has the order {}.",
+          "With half the step, the {} goes from {} to {}. {}",
           truths.size() == 1 ? "error's size" : "largest error",
-          halving.get().error,
-          halving.get().halvedError,
-          halving.get().order,
-          method.order());
+          seen.error,
+          seen.halvedError,
+          Math.abs(Double.parseDouble(seen.order) - method.order()) <= 1
+              ? Sentence.of(
+                  "That shows the order {}, and for short steps the method has the order {}.",
+                  seen.order,
+                  method.order())
+              : Sentence.of(
+                  "The method's order, {}, does not show here: with short enough steps on a smooth"
+                      + " problem, the error falls by a factor of about {}.",
+                  method.order(),
+                  1 << method.order()));
     }
   }
 

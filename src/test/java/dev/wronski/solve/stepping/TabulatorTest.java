@@ -192,4 +192,11 @@ class TabulatorTest {
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContaining(cause);
   }
+
+  @Test
+  void anUnstableStepIsNotSaidToShowAnOrder() {
+    Tabulation table = Tables.compared("y' = -12y, y(0) = 1", OneStepMethod.EULER, "0.25", "1");
+    assertThat(Notation.TEXT.print(table.accuracy().orElseThrow().verdict(table.method())))
+        .contains("does not show here");
+  }
 }
