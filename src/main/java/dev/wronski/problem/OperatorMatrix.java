@@ -90,18 +90,6 @@ public record OperatorMatrix(
             .toList());
   }
 
-  /** P(D) applied to a vector of functions of the variable. */
-  public List<Expr> applyTo(List<Expr> functions) {
-    return entries.stream()
-        .map(
-            row ->
-                Expr.sum(
-                    IntStream.range(0, size())
-                        .mapToObj(j -> row.get(j).applyTo(functions.get(j), problem.variable()))
-                        .toList()))
-        .toList();
-  }
-
   /** The equations without their forcing. Those of a system keep their two sides. */
   public List<Equation> homogeneous() {
     return size() == 1

@@ -1,6 +1,5 @@
 package dev.wronski.verify;
 
-import dev.wronski.algebra.Call;
 import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
@@ -12,11 +11,11 @@ import dev.wronski.notation.ReadProblem;
 import dev.wronski.notation.ReadSystem;
 import dev.wronski.notation.Reading;
 import dev.wronski.notation.UnreadableException;
-import dev.wronski.notation.claim.LetterRoles;
 import dev.wronski.notation.text.Leftover;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.GeneralProblem;
+import dev.wronski.problem.Problem;
 import dev.wronski.problem.Remainder;
 import dev.wronski.problem.Sentence;
 import dev.wronski.verify.parametric.ParametricCheck;
@@ -120,8 +119,9 @@ public final class Checker {
   }
 
   private Finding verify(Reading reading) {
-    if (isParametric(reading)) {
-      return new ParametricCheck(problem.scalar().orElseThrow()).complete(reading.branches());
+    Optional<Problem> parametric = problem.scalar().filter(reading::isParametric);
+    if (parametric.isPresent()) {
+      return new ParametricCheck(parametric.get()).complete(reading.branches());
     }
     return SeriesGrader.grade(problem, reading.branches())
         .orElseGet(
@@ -132,10 +132,6 @@ public final class Checker {
 
   private Finding ofFormulas(List<Equation> branches) {
     return ImplicitComponents.grade(problem, branches).orElseGet(() -> verifier.complete(branches));
-  }
-
-  private boolean isParametric(Reading reading) {
-    return problem.scalar().filter(reading::isParametric).isPresent();
   }
 
   /** A slip earns no mark, so it does not matter whether its integrals could be worked out. */
@@ -157,7 +153,7 @@ public final class Checker {
 
   private Check graded(Reading reading, Finding finding) {
     List<Sentence> feedback = new ArrayList<>();
-    Optional<Symbol> undefined = undefinedLetter(reading, finding);
+    Optional<Symbol> undefined = new UndefinedLetters(problem, reading).find(finding);
     Optional<Leftover> leftover =
         reading.leftovers().stream()
             .filter(each -> each.effects().contains(overturning(finding)))
@@ -257,50 +253,5 @@ public final class Checker {
       notes.add(Sentence.of("It can be read in two ways, and was read as {}.", reading.branches()));
     }
     return notes;
-  }
-
-  /**
-   * A letter that is one too many for a constant, and is not named like one, was probably meant as
-   * something that the answer does not define, as ω is in A cos ωt + B sin ωt. In a solution it is
-   * harmless if it has an index or is Greek, as x₀ is in y₀e^(x − x₀).
-   */
-  private Optional<Symbol> undefinedLetter(Reading reading, Finding finding) {
-
-    boolean holds = finding instanceof Finding.Holds;
-    boolean solves =
-        !(finding instanceof Finding.Fault fault && fault.reason() == Reason.NOT_A_SOLUTION);
-    if (finding instanceof Finding.Open || isParametric(reading)) {
-      return Optional.empty();
-    }
-    return problem.candidates(reading.branches()).stream()
-        .map(
-            branch -> new Tuple(branch.pieces().get(0).stream().map(Equation::difference).toList()))
-        .map(formulas -> LetterRoles.foreign(formulas, problem))
-        .filter(
-            own ->
-                own.size() > Math.max(holds ? 1 : 0, problem.order() - problem.conditions().size()))
-        .flatMap(List::stream)
-        .filter(
-            letter ->
-                solves
-                    ? !LetterRoles.isUsualConstant(letter)
-                        && letter.name().matches("[A-Za-z]")
-                        && !letter.name().equals("e")
-                    : !LetterRoles.isUsualConstant(letter)
-                        || (letter.name().equals("k") && isRate(letter, reading)))
-        .findFirst();
-  }
-
-  private boolean isRate(Symbol letter, Reading reading) {
-    return reading.branches().stream()
-        .anyMatch(
-            branch ->
-                branch
-                    .difference()
-                    .anyMatch(
-                        node ->
-                            node instanceof Call
-                                && node.has(letter)
-                                && node.has(problem.variable())));
   }
 }

@@ -3,20 +3,13 @@ package dev.wronski.verify;
 import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.SIN;
 
-import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Rational;
-import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
-import dev.wronski.algebra.UndefinedException;
 import dev.wronski.notation.Reading;
 import dev.wronski.notation.claim.LetterRoles;
 import dev.wronski.notation.statement.Inequalities;
-import dev.wronski.numeric.Complex;
-import dev.wronski.numeric.Evaluator;
-import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.problem.Candidate;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
@@ -34,8 +27,6 @@ import java.util.stream.Stream;
 
 /** Holds an answer to what it states of its letters, such as C &gt; 0 or x &lt; 1. */
 record StatedRestrictions(GeneralProblem problem, Reading reading) {
-  private static final long STEPS = 100_000;
-  private static final int PRECISION = 256;
 
   /** The finding on the restricted answer, given that on its formulas alone. */
   Finding on(Finding plain) {
@@ -88,13 +79,15 @@ record StatedRestrictions(GeneralProblem problem, Reading reading) {
         confined.get().isEmpty()
             ? plain
             : withConfinedConstants(plain, verified(problem, confined.get()), onConstants);
-    List<Formula> onUnknown = ordered.stream().filter(this::bindsUnknown).toList();
+    InequalitiesAtConditions atConditions = new InequalitiesAtConditions(problem);
+    List<Formula> onUnknown = ordered.stream().filter(atConditions::bindsUnknown).toList();
     List<Equation> kept =
         candidates().stream()
             .map(candidate -> candidate.pieces().get(0))
             .filter(
                 formulas ->
-                    formulas.stream().noneMatch(formula -> breaksAtACondition(formula, onUnknown)))
+                    formulas.stream()
+                        .noneMatch(formula -> atConditions.breaksAtACondition(formula, onUnknown)))
             .flatMap(List::stream)
             .toList();
     if (finding instanceof Finding.Fault
@@ -106,12 +99,13 @@ record StatedRestrictions(GeneralProblem problem, Reading reading) {
                   kept, reading.decimals(), false, reading.restrictions(), List.of(), List.of()))
           .withInequalities(new Verifier(problem).complete(kept));
     } else if (finding instanceof Finding.Holds
-        && onUnknown.stream().anyMatch(this::dependsOnALetter)) {
+        && onUnknown.stream().anyMatch(atConditions::dependsOnALetter)) {
       return new Finding.Open(
           "whether the branch that it chooses meets the conditions depends on the sign of a"
               + " letter");
     }
-    Optional<Formula> otherBranch = ordered.stream().filter(this::excludesAValue).findFirst();
+    Optional<Formula> otherBranch =
+        ordered.stream().filter(atConditions::excludesAValue).findFirst();
     if (finding instanceof Finding.Holds && otherBranch.isPresent()) {
       return new Finding.Fault(
           Reason.CONDITION_FAILS,
@@ -124,7 +118,7 @@ record StatedRestrictions(GeneralProblem problem, Reading reading) {
       return new Finding.Open(
           "it leaves out the solutions of the other sign, as e^(x + C) does, and markers differ on"
               + " that");
-    } else if (finding instanceof Finding.Holds && leavesOutACondition(ordered)) {
+    } else if (finding instanceof Finding.Holds && atConditions.leavesOutACondition(ordered)) {
       return new Finding.Open(
           "its formula is right, but its range leaves out the point of a condition");
     } else if (finding instanceof Finding.Holds holds
@@ -150,7 +144,7 @@ record StatedRestrictions(GeneralProblem problem, Reading reading) {
             assumptions,
             range.get().isWholeLine() ? problem.range() : range.get());
     return narrowed.equals(problem)
-            || leavesOutACondition(ordered)
+            || atConditions.leavesOutACondition(ordered)
             || verified(narrowed, confined.get()) instanceof Finding.Fault
         ? finding
         : new Finding.Open(
@@ -291,95 +285,8 @@ record StatedRestrictions(GeneralProblem problem, Reading reading) {
     return Optional.of(values);
   }
 
-  /** Whether an unknown is one side of the inequality, as in y &gt; 0. */
-  private boolean bindsUnknown(Formula inequality) {
-    return problem.symbols().stream().anyMatch(inequality.sides()::contains);
-  }
-
   private boolean holdsUnknown(Formula inequality) {
     return problem.symbols().stream().anyMatch(letters(inequality)::contains);
-  }
-
-  /** Whether the formula for an unknown plainly breaks an inequality at a condition's point. */
-  private boolean breaksAtACondition(Equation formula, List<Formula> inequalities) {
-    return problem.symbols().stream().anyMatch(formula::isExplicitFor)
-        && inequalities.stream()
-            .anyMatch(
-                each ->
-                    problem.conditionValues().stream()
-                        .anyMatch(
-                            value ->
-                                fails(
-                                    each, Map.of(formula.left(), formula.right()), value.point())));
-  }
-
-  /** The values that the conditions give the unknowns themselves at a point. */
-  private Map<Expr, Expr> prescribedAt(Expr point) {
-    Map<Expr, Expr> values = new HashMap<>();
-    problem
-        .symbols()
-        .forEach(y -> problem.prescribed(y, point).ifPresent(value -> values.put(y, value)));
-    return values;
-  }
-
-  /** Whether an inequality such as y &gt; 0 rules out a value that a condition prescribes. */
-  private boolean excludesAValue(Formula inequality) {
-    return bindsUnknown(inequality)
-        && problem.conditionValues().stream()
-            .anyMatch(value -> fails(inequality, prescribedAt(value.point()), value.point()));
-  }
-
-  /**
-   * Whether a prescribed value is a letter, of which the problem does not assume this inequality.
-   */
-  private boolean dependsOnALetter(Formula inequality) {
-    return problem.conditionValues().stream()
-        .flatMap(value -> prescribedAt(value.point()).entrySet().stream())
-        .filter(
-            given ->
-                inequality.sides().contains(given.getKey())
-                    && !given.getValue().symbols().isEmpty())
-        .map(
-            given ->
-                Inequalities.ascending(inequality).stream()
-                    .map(side -> side.equals(given.getKey()) ? given.getValue() : side)
-                    .toList())
-        .anyMatch(
-            sides ->
-                problem.assumptions().stream()
-                    .map(Inequalities::ascending)
-                    .noneMatch(sides::equals));
-  }
-
-  /** Whether an inequality plainly fails at a point, with these formulas for unknowns. */
-  private boolean fails(Formula inequality, Map<Expr, Expr> formulas, Expr point) {
-    List<Expr> sides =
-        Inequalities.ascending(inequality).stream()
-            .map(
-                side ->
-                    side.substituteAsGiven(formulas)
-                        .substituteAsGiven(Map.of(problem.variable(), point)))
-            .toList();
-    if (!new Tuple(sides).symbols().isEmpty()) {
-      return false;
-    }
-    try {
-      Complex gap =
-          new Evaluator(new Budget(STEPS))
-              .value(Sum.difference(sides.get(1), sides.get(0)), PRECISION);
-      return gap.isReal() && gap.re().certainSign() < 0;
-    } catch (IndeterminateException | LimitExceededException | UndefinedException noValue) {
-      return false;
-    }
-  }
-
-  private boolean leavesOutACondition(List<Formula> inequalities) {
-    return inequalities.stream()
-        .filter(each -> each.sides().contains(problem.variable()))
-        .anyMatch(
-            each ->
-                problem.conditionValues().stream()
-                    .anyMatch(value -> fails(each, Map.of(), value.point())));
   }
 
   private boolean isOfTheProblem(Symbol letter) {

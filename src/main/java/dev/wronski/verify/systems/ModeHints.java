@@ -23,9 +23,14 @@ import java.util.stream.Stream;
  * @param parts the modes of each solution of which the answer is a combination
  */
 record ModeHints(GeneralProblem problem, FreeSolutions free, List<List<Mode>> parts) {
-  /** What is wrong with the first of the modes that is no solution. */
+  private static final int MOST_EXPLAINED = 3;
+
+  /** What is wrong with the first few modes that are no solutions. */
   Stream<Hint> ofWrongModes() {
-    return modes().filter(mode -> !free.include(mode.components())).limit(3).map(this::ofWrong);
+    return modes()
+        .filter(mode -> !free.include(mode.components()))
+        .limit(MOST_EXPLAINED)
+        .map(this::ofWrong);
   }
 
   /** The modes, with the one at +i before its conjugate. */
@@ -96,24 +101,6 @@ record ModeHints(GeneralProblem problem, FreeSolutions free, List<List<Mode>> pa
           mode.conjugateRate(),
           mode.rate());
     }
-    boolean showsVector = !mode.oscillates() && isFirstOrder();
-    Sentence what =
-        showsVector
-            ? Sentence.of(
-                "Your eigenvalue {} is right, but {}{} is not an eigenvector for it.",
-                mode.rate(),
-                shown(mode.top()),
-                mode.degree() == 0 ? "" : Sentence.of(", the vector beside {},", functions))
-            : isFirstOrder()
-                ? Sentence.of(
-                    "Your eigenvalue {} is right, but the coefficients of {} do not come from an"
-                        + " eigenvector for it.",
-                    mode.rate(),
-                    functions)
-                : Sentence.of(
-                    "The solution does have terms in {}, but not with this ratio between {}.",
-                    functions,
-                    problem.symbols());
     Optional<Sentence> more =
         modes()
             .filter(other -> isEigenvector(mode, other.rate()))
@@ -125,7 +112,29 @@ record ModeHints(GeneralProblem problem, FreeSolutions free, List<List<Mode>> pa
                         : Sentence.of("That ratio belongs to {}.", other.functions(0)))
             .or(() -> problem.conditions().isEmpty() ? missingChain(mode) : Optional.empty());
     return new Hint(
-        WRONG_VECTOR, Sentence.join(Stream.concat(Stream.of(what), more.stream()).toList()));
+        WRONG_VECTOR,
+        Sentence.join(Stream.concat(Stream.of(noEigenvector(mode)), more.stream()).toList()));
+  }
+
+  private Sentence noEigenvector(Mode mode) {
+    List<Expr> functions = mode.functions(mode.degree());
+    if (!isFirstOrder()) {
+      return Sentence.of(
+          "The solution does have terms in {}, but not with this ratio between {}.",
+          functions,
+          problem.symbols());
+    } else if (mode.oscillates()) {
+      return Sentence.of(
+          "Your eigenvalue {} is right, but the coefficients of {} do not come from an eigenvector"
+              + " for it.",
+          mode.rate(),
+          functions);
+    }
+    return Sentence.of(
+        "Your eigenvalue {} is right, but {}{} is not an eigenvector for it.",
+        mode.rate(),
+        shown(mode.top()),
+        mode.degree() == 0 ? "" : Sentence.of(", the vector beside {},", functions));
   }
 
   /**
