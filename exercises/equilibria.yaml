@@ -63,10 +63,14 @@ exercises:
         at: 1/4
         tolerance: 0.01
         points: 2
-      - task: equilibria
-        text: Now let the catch be any $H < 9$. Find the equilibria, and see what happens as $H$ approaches 9.
-        problem: P' = P (6 - P) - H, H < 9
-        points: 2
+
+  - id: collapse
+    task: equilibria
+    text: Now the catch is any $H$ below <<a^2>>. Find the equilibria, and see what happens as $H$ approaches <<a^2>>.
+    problem: P' = P (2a - P) - H, H < a^2
+    parameters:
+      a: [2, 4]
+    points: 2
 
   - id: competition
     task: equilibria

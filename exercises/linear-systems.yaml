@@ -44,7 +44,7 @@ exercises:
   - id: spiral
     problem: x' = -x + b y, y' = -b x - y, x(0) = 2, y(0) = 0
     parameters:
-      b: 2..4
+      b: [2, 3]
     solutions: shown
     parts:
       - task: solve
@@ -75,7 +75,7 @@ exercises:
     text: The constant terms move the equilibrium away from the origin.
     problem: x' = -2x + y + 3a, y' = x - 2y
     parameters:
-      a: 1..3
+      a: [1, 2]
     parts:
       - task: equilibria
         classify: true
@@ -88,7 +88,7 @@ exercises:
   - id: forced
     problem: X' = [[0, 1], [-2, -3]] X + (0, 6a e^t), X(0) = (0, 0)
     parameters:
-      a: 1..3
+      a: [1, 2]
     points: 4
     hints:
       - Try $e^t$ times a constant vector.

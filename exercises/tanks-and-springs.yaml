@@ -32,7 +32,7 @@ exercises:
       start, the first holds <<s>> kg of salt and the second none. After $t$ minutes they hold $x$ and $y$ kg.
     problem: x' = -x/10, y' = x/10 - y/20, x(0) = s, y(0) = 0
     parameters:
-      s: [10, 15, 25]
+      s: [10, 25]
     range: 0..80
     solutions: shown
     parts:
@@ -66,7 +66,7 @@ exercises:
       first passes 40 L/min to the second, which returns 10 L/min and drains the rest. They hold $x$ and $y$ kg of salt.
     problem: x' = 3c - 2x/5 + y/10, y' = 2x/5 - 2y/5
     parameters:
-      c: 1..3
+      c: [1, 2]
     parts:
       - task: equilibria
         text: Which amounts stay as they are, and do the others approach them?

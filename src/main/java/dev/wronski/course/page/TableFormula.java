@@ -41,10 +41,16 @@ public final class TableFormula {
     return "\\begin{array}{%s} %s \\\\ \\hline %s \\end{array}"
         .formatted(
             "r".repeat(headings.size()),
-            headings.stream().map(Notation.LATEX::print).collect(Collectors.joining(" & ")),
+            headings.stream().map(TableFormula::heading).collect(Collectors.joining(" & ")),
             lines.stream()
                 .map(line -> line.isEmpty() ? "\\vdots" : String.join(" & ", line))
                 .collect(Collectors.joining(" \\\\ ")));
+  }
+
+  /** A heading such as "error" is a word, and no product of letters. */
+  private static String heading(Expr heading) {
+    String text = Notation.TEXT.print(heading);
+    return text.matches("[a-z]{4,}") ? "\\text{" + text + "}" : Notation.LATEX.print(heading);
   }
 
   private static String text(List<Expr> headings, List<List<String>> lines) {

@@ -107,7 +107,12 @@ final class ApproximateTask extends NumberTask {
     Solution solution =
         new Solution(
             table.steps(),
-            List.of(answer("By " + method.title(), valuesAt(point), found)),
+            List.of(
+                answer(
+                    Sentence.of(
+                        "By {}, at {}", method.title(), decimal(general().variable(), point)),
+                    List.copyOf(general().symbols()),
+                    found)),
             remarks,
             Sentence.of("Computed in ball arithmetic, so every digit is the method's own."),
             typed(found),

@@ -127,9 +127,9 @@ abstract class NumberTask extends Task {
   }
 
   /** The answer for a page: each name with its number. */
-  final Step answer(String heading, List<Expr> names, List<Approximation.Found> found) {
+  final Step answer(Sentence heading, List<Expr> names, List<Approximation.Found> found) {
     return new Step(
-        Sentence.of(heading),
+        heading,
         IntStream.range(0, names.size())
             .mapToObj(
                 i ->
@@ -149,7 +149,7 @@ abstract class NumberTask extends Task {
       List<Step> steps, String heading, List<Expr> names, List<Approximation.Found> found) {
     return new Solution(
         steps,
-        List.of(answer(heading, names, found)),
+        List.of(answer(Sentence.of(heading), names, found)),
         List.of(),
         Sentence.of(
             found.stream().allMatch(number -> number.evidence() == Evidence.PROVED)

@@ -3,8 +3,6 @@ package dev.wronski.course.task;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
 import dev.wronski.algebra.NormalForm;
-import dev.wronski.algebra.Symbol;
-import dev.wronski.algebra.Tuple;
 import dev.wronski.api.Internal;
 import dev.wronski.course.page.Prose;
 import dev.wronski.notation.AnswerReader;
@@ -21,7 +19,6 @@ import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Remainder;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
-import dev.wronski.solve.piecewise.SolutionCases;
 import dev.wronski.verify.Check;
 import dev.wronski.verify.Finding;
 import dev.wronski.verify.Reason;
@@ -29,17 +26,13 @@ import dev.wronski.verify.Verdict;
 import dev.wronski.verify.Verifier;
 import dev.wronski.verify.identity.Comparison;
 import dev.wronski.verify.identity.Flaw;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The general solution of an equation or a system, or the solutions that meet its conditions. */
 final class SolveTask extends Task {
-  private static final int LONGEST_IN_BRACE = 60;
 
   private final boolean isSet;
 
@@ -128,19 +121,7 @@ final class SolveTask extends Task {
           claim -> Mark.of(Comparison.correct("The problem has no solution.")));
     }
     Outcome.Solved solved = (Outcome.Solved) outcome;
-    Stream<Step> cases =
-        problem().stream()
-            .flatMap(read -> SolutionCases.of(read.problem(), solved).stream())
-            .flatMap(SolveTask::parts);
-    boolean isGeneral = general().conditions().isEmpty() && general().order() > 0;
-    List<Step> answer =
-        Stream.of(
-                Stream.of(part(isGeneral ? "General solution" : "Solution", solved.solutions())),
-                cases,
-                Stream.of(part("Singular solutions", solved.singular())))
-            .flatMap(parts -> parts)
-            .filter(part -> !part.formulas().isEmpty())
-            .toList();
+    List<Step> answer = new SolutionParts(system().orElseThrow(), solved).all();
     List<Equation> typed = solved.solutions().isEmpty() ? solved.singular() : solved.solutions();
     Key key =
         new Key(
@@ -155,29 +136,6 @@ final class SolveTask extends Task {
                     Comparison.incorrect(Flaw.WRONG_ANSWER, "The problem does have a solution.")),
             graphs -> Optional.of(graphs.solution(solved)));
     return problem().isPresent() ? key : key.drawn(graphs -> graphs.solution(solved));
-  }
-
-  /** No line can break inside a brace, so long pieces stand apart. */
-  private static Stream<Step> parts(SolutionCases cases) {
-    List<Expr> pieces = cases.pieces().pieces();
-    if (pieces.stream()
-        .allMatch(piece -> Notation.TEXT.print(piece).length() <= LONGEST_IN_BRACE)) {
-      return Stream.of(
-          part(
-              cases.isComplete() ? "In cases" : "The first pieces, in cases",
-              List.of(cases.equation())));
-    }
-    List<Expr> x = List.of(cases.pieces().line().variable());
-    return IntStream.range(0, pieces.size())
-        .mapToObj(
-            k ->
-                Step.of(
-                    Sentence.of("For {}", cases.pieces().interval(k).around(x)),
-                    Sentence.Formula.equal(cases.unknown(), pieces.get(k))));
-  }
-
-  private static Step part(String heading, List<Equation> equations) {
-    return new Step(Sentence.of(heading), equations.stream().map(Sentence.Formula::of).toList());
   }
 
   static Sentence evidence(String method, String claim, Evidence evidence) {
@@ -233,16 +191,11 @@ final class SolveTask extends Task {
     if (!isLinear(general())) {
       return 0;
     }
-    Set<Symbol> letters = new HashSet<>();
-    solution()
-        .answer()
-        .forEach(
-            part ->
-                part.formulas()
-                    .forEach(formula -> letters.addAll(new Tuple(formula.sides()).symbols())));
-    letters.removeAll(general().parameters());
-    letters.removeIf(general()::varies);
-    return letters.size();
+    Stream<Expr> sides =
+        solution().answer().stream()
+            .flatMap(part -> part.formulas().stream())
+            .flatMap(formula -> formula.sides().stream());
+    return SolutionParts.constantsIn(sides, system().orElseThrow()).size();
   }
 
   private long places() {

@@ -42,31 +42,6 @@ public abstract class Task {
   private @Nullable Key key;
   private volatile @Nullable TaskException failure;
 
-  /**
-   * What solving gives.
-   *
-   * @param marking marks an answer against the solution
-   * @param plot draws the solution of one equation
-   * @param figure draws what is no such plot: a system's solution, a portrait, a method's steps
-   */
-  record Key(
-      Solution solution,
-      Function<String, Mark> marking,
-      Function<Graphs, Optional<Plot>> plot,
-      Optional<Function<SystemGraphs, Figure>> figure) {
-    Key(Solution solution, Function<String, Mark> marking, Function<Graphs, Optional<Plot>> plot) {
-      this(solution, marking, plot, Optional.empty());
-    }
-
-    Key(Solution solution, Function<String, Mark> marking) {
-      this(solution, marking, graphs -> Optional.empty());
-    }
-
-    Key drawn(Function<SystemGraphs, Figure> drawing) {
-      return new Key(solution, marking, plot, Optional.of(drawing));
-    }
-  }
-
   Task(Given given) {
     this.given = given;
     this.wronski = given.wronski();

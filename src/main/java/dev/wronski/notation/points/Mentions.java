@@ -5,10 +5,8 @@ import static dev.wronski.algebra.Rational.ZERO;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.notation.Notation;
 import dev.wronski.notation.UnreadableException;
 import dev.wronski.notation.formula.FormulaSyntax;
-import dev.wronski.notation.statement.Label;
 import dev.wronski.notation.statement.Statement;
 import dev.wronski.notation.statement.Statement.Link;
 import dev.wronski.notation.statement.Statement.Relation;
@@ -20,13 +18,10 @@ import dev.wronski.notation.text.Choices.Doubt;
 import dev.wronski.notation.text.Choices.Site;
 import dev.wronski.notation.text.Scope;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -40,6 +35,7 @@ final class Mentions {
 
   private final PointText text;
   private final List<Symbol> coordinates;
+  private final CoordinateNames names;
   private final Scope scope;
   private final Choices choices;
   private final FormulaSyntax syntax;
@@ -59,6 +55,7 @@ final class Mentions {
       FormulaSyntax syntax) {
     this.text = text;
     this.coordinates = coordinates;
+    this.names = new CoordinateNames(coordinates, scope);
     this.scope = scope;
     this.choices = choices;
     this.syntax = syntax;
@@ -71,7 +68,7 @@ final class Mentions {
     boolean isOneBarePoint =
         statements.size() == coordinates.size()
             && text.tuples.isEmpty()
-            && positions().size() == coordinates.size()
+            && names.positions().size() == coordinates.size()
             && statements.stream().allMatch(statement -> statement.sides().size() == 1);
     for (int i = 0; i < statements.size(); i++) {
       Statement statement = statements.get(i);
@@ -130,13 +127,9 @@ final class Mentions {
   private boolean isWorking(Statement statement) {
     Side first = statement.sides().get(0);
     return statement.sides().size() > 1
-        && coordinate(first).isEmpty()
+        && names.coordinate(first).isEmpty()
         && !text.tuples.containsKey(first.from())
-        && (first.text().contains("'") || namesACoordinate(first.text()));
-  }
-
-  private boolean namesACoordinate(String typed) {
-    return coordinates.stream().anyMatch(coordinate -> typed.contains(coordinate.name()));
+        && (first.text().contains("'") || names.namesACoordinate(first.text()));
   }
 
   private void take(Statement statement) {
@@ -148,48 +141,20 @@ final class Mentions {
     if (sides.size() == 2
         && sides.get(0).text().equals("X")
         && sides.get(1).text().equals("0")
-        && positions().size() > 1) {
+        && names.positions().size() > 1) {
       give(coordinates, List.of(ZERO), statement);
       return;
     }
     List<Symbol> named = new ArrayList<>();
-    while (named.size() + 1 < sides.size() && coordinate(sides.get(named.size())).isPresent()) {
-      named.add(coordinate(sides.get(named.size())).orElseThrow());
+    while (named.size() + 1 < sides.size()
+        && names.coordinate(sides.get(named.size())).isPresent()) {
+      named.add(names.coordinate(sides.get(named.size())).orElseThrow());
     }
     List<Expr> values = values(sides.subList(named.size(), sides.size()));
-    if (named.isEmpty() && positions().size() > 1) {
+    if (named.isEmpty() && names.positions().size() > 1) {
       throw notAPoint(statement.start());
     }
-    give(named.isEmpty() ? positions() : named, values, statement);
-  }
-
-  /** The coordinates that are no derivatives. */
-  private List<Symbol> positions() {
-    return coordinates.stream().filter(coordinate -> coordinate.primes() == 0).toList();
-  }
-
-  /** The coordinate that a label such as y, y_2, y(1) or x' stands for. */
-  private Optional<Symbol> coordinate(Side side) {
-    int primes = (int) side.text().chars().filter(c -> c == '\'').count();
-    return side.label()
-        .filter(label -> label.arguments().stream().noneMatch(this::namesACoordinate))
-        .flatMap(
-            label ->
-                coordinates.stream()
-                    .filter(each -> each.primes() == primes && label.name().startsWith(each.name()))
-                    .filter(
-                        each -> label.name().equals(each.name()) || !scope.declares(label.name()))
-                    .max(Comparator.comparingInt(each -> each.name().length()))
-                    .or(() -> underAnotherName(label)));
-  }
-
-  /** Books call a critical point c, and the velocity of x'' + sin x = 0 may be v, y or ω. */
-  private Optional<Symbol> underAnotherName(Label label) {
-    if (label.derived() || scope.declares(label.name()) || positions().size() > 1) {
-      return Optional.empty();
-    }
-    return Optional.of(coordinates.get(coordinates.size() - 1))
-        .filter(last -> label.name().matches(last.primes() == 0 ? "c\\d?" : "[uvwyp]|omega"));
+    give(named.isEmpty() ? names.positions() : named, values, statement);
   }
 
   /** The first side of a chain, which the others must repeat or round. */
@@ -201,7 +166,7 @@ final class Mentions {
       if (!(Math.abs(Signs.roughly(sides.get(i).get(0)) - first) <= ROUNDING * Math.abs(first))) {
         throw text.source.error(
             chain.get(0).from(),
-            "This does not give one value. Type each point as in " + example() + ".");
+            "This does not give one value. Type each point as in " + names.example() + ".");
       }
     }
     return sides.get(0);
@@ -220,7 +185,7 @@ final class Mentions {
   }
 
   private void close() {
-    if (!open.keySet().containsAll(positions()) && !open.isEmpty()) {
+    if (!open.keySet().containsAll(names.positions()) && !open.isEmpty()) {
       throw notAPoint(start);
     } else if (!open.isEmpty()) {
       List<List<Expr>> values =
@@ -240,7 +205,7 @@ final class Mentions {
           ? side.label().isEmpty()
           : !side.text().equals("0") || !hasDimension(tuple)) {
         throw notAPoint(side.from());
-      } else if (tuple != null && !listsTheCoordinates(tuple)) {
+      } else if (tuple != null && !names.listsTheCoordinates(tuple)) {
         chain.add(tuple);
       }
     }
@@ -271,13 +236,6 @@ final class Mentions {
     return tuple.entries().isEmpty() || tuple.entries().size() == coordinates.size();
   }
 
-  private boolean listsTheCoordinates(PointText.Bracketed tuple) {
-    return tuple.entries().stream()
-        .flatMap(entry -> coordinate(new Side(entry.text().strip(), entry.from())).stream())
-        .toList()
-        .equals(coordinates);
-  }
-
   /** (±1, ±1) is two points, or else four; with a ∓ it is two. */
   private List<List<Expr>> withEachSign(List<List<Expr>> values, int from, int to) {
     if (values.stream().filter(each -> each.size() > 1).count() < 2
@@ -294,15 +252,7 @@ final class Mentions {
 
   private UnreadableException notAPoint(int place) {
     return text.source.error(
-        place, "Give each point with all its coordinates, as in " + example() + ".");
-  }
-
-  private String example() {
-    return coordinates.size() == 1
-        ? Notation.TEXT.print(coordinates.get(0)) + " = 1"
-        : IntStream.rangeClosed(1, coordinates.size())
-            .mapToObj(String::valueOf)
-            .collect(Collectors.joining(", ", "(", ")"));
+        place, "Give each point with all its coordinates, as in " + names.example() + ".");
   }
 
   private UnreadableException error(Statement statement, String message) {

@@ -6,6 +6,7 @@ import static dev.wronski.algebra.Rational.ZERO;
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.UndefinedException;
 import dev.wronski.notation.points.LabelledPoint;
@@ -33,9 +34,14 @@ final class PointMatching {
   /** How far a decimal may be from a coordinate that has no closed form. */
   private static final BigDecimal TOLERANCE = new BigDecimal("0.001");
 
-  /** How far a decimal may be from a coordinate, and still be taken for its rounded value. */
+  /**
+   * How far a decimal may be from a coordinate, and by at most a tenth of itself, to count as
+   * rounded.
+   */
   private static final BigDecimal ROUNDING = new BigDecimal("0.05");
 
+  private static final String UNDEFINED = "undefined";
+  private static final Rational BESIDE = Rational.of(1, 1_000_000_007);
   private static final int BITS = 256;
   private static final long STEPS = 1_000_000;
 
@@ -141,6 +147,11 @@ final class PointMatching {
       if (fault.isPresent() && isOutside && !answer.decimals().isEmpty()) {
         doubts.add("it gives decimals for a point outside the range");
         return;
+      } else if (fault.equals(Optional.of(UNDEFINED))
+          && !isLargeBeside(key.rates().get(i), values)) {
+        doubts.add(
+            "the equation is undefined at one of its points, where a rate may still tend to 0");
+        return;
       } else if (fault.isPresent()) {
         strangers.add(
             Sentence.of(
@@ -157,6 +168,13 @@ final class PointMatching {
     }
   }
 
+  /** Books count y = 0 as an equilibrium of y' = y ln(5/y), but no pole of a rate. */
+  private static boolean isLargeBeside(Expr rate, Map<Symbol, Expr> values) {
+    Map<Symbol, Expr> beside = new HashMap<>();
+    values.forEach((coordinate, value) -> beside.put(coordinate, value.plus(BESIDE)));
+    return Math.abs(Signs.roughly(rate.substituteAsGiven(beside))) > 1;
+  }
+
   private static boolean isNotReal(Expr value) {
     return value.symbols().isEmpty()
         && !new Evaluator(new Budget(STEPS)).value(value, BITS).im().containsZero();
@@ -167,7 +185,7 @@ final class PointMatching {
       return Optional.of("not 0")
           .filter(any -> identity.of(rate.substitute(values), ZERO) == Evidence.REFUTED);
     } catch (UndefinedException undefined) {
-      return Optional.of("undefined");
+      return Optional.of(UNDEFINED);
     }
   }
 
@@ -242,7 +260,10 @@ final class PointMatching {
         && answer.decimals().contains(number.abs())
         && !(right instanceof Rational exact
             && BigInteger.valueOf(100).mod(exact.denominator()).signum() == 0)
-        && isWithin(ROUNDING, typed, right);
+        && isWithin(
+            ROUNDING.min(BigDecimal.valueOf(number.abs().doubleValue()).movePointLeft(1)),
+            typed,
+            right);
   }
 
   private static boolean isWithin(BigDecimal distance, Expr typed, Expr right) {

@@ -23,6 +23,9 @@ class EquilibriaTaskTest {
           Map.entry("line", "problem: y' = y (2 - y)\nclassify: true"),
           Map.entry("double", "problem: y' = y^2 (y^2 - 2)\nclassify: true"),
           Map.entry("root", "problem: y' = y^3 - y - 1"),
+          Map.entry("small", "problem: y' = 1 - 300y"),
+          Map.entry("gompertz", "problem: y' = y ln(5/y)"),
+          Map.entry("pole", "problem: y' = (y - 1)/(y - 2)"),
           Map.entry("none", "problem: y' = y^2 + 1"),
           Map.entry("letters", "problem: P' = r P (1 - P/a), r > 0, a > 0\nclassify: true"),
           Map.entry("decimal", "problem: y' = cos y - y\nrange: -2..2"),
@@ -125,7 +128,11 @@ class EquilibriaTaskTest {
           plane    ¦ saddle                                              ¦ unreadable
           plane    ¦ two equilibria: (0,0) saddle, (1,0) spirals inward  ¦ correct
           pendulum ¦ (2nπ, 0) centre or spiral; ((2n+1)π, 0) saddle      ¦ unreadable
-          root     ¦ 1.325                                               ¦ correct
+          small    ¦ 0.0033                                              ¦ imprecise
+          small    ¦ 0.04                                                ¦ wrong-answer
+          gompertz ¦ y = 0, y = 5                                        ¦ undecided
+          pole     ¦ y = 1, y = 2                                        ¦ wrong-answer
+          root     ¦ 1.325                                                 ¦ correct
           star     ¦ (0, 0) improper node                                 ¦ misclassified
           pendulum ¦ (2nπ, 0) centre; ((2n+1)π, 0) saddle                ¦ correct
           pendulum ¦ x = nπ: center for n even, saddle for n odd         ¦ correct

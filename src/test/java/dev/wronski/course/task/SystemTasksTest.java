@@ -110,6 +110,20 @@ class SystemTasksTest {
   }
 
   @Test
+  void aLinearSystemsAnswerIsAlsoGivenAsVectors() {
+    assertThat(variant(EXERCISES.get("general")).solution().answerProse().plainText())
+        .contains("As vectors X = ", "(2, 3)");
+  }
+
+  @Test
+  void boundaryConditionsThatLeaveAConstantDemandIt() {
+    Task task = variant("problem: x' = y, y' = -x, x(0) = 0, x(pi) = 0").task();
+
+    assertThat(task.check("x = C sin t, y = C cos t").verdict()).isEqualTo(Verdict.CORRECT);
+    assertThat(task.check("x = sin t, y = cos t").mistake()).contains(Mistake.TOO_FEW_CONSTANTS);
+  }
+
+  @Test
   void theWorkedSolutionOfAMethodHasItsTable() {
     assertThat(variant(EXERCISES.get("euler")).solution().table().plainText())
         .contains("2 | 0.2 | 1.45");
