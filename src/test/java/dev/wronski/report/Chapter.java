@@ -56,7 +56,9 @@ enum Chapter {
       """,
       "solve.equilibria",
       "verify.equilibria",
-      "picture.phase"),
+      "picture.phase",
+      "notation.points",
+      "verify.points"),
   STEPPING(
       "One-step methods",
       """
