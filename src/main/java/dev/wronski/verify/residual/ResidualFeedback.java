@@ -3,8 +3,10 @@ package dev.wronski.verify.residual;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
+import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Sum;
 import dev.wronski.notation.Notation;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
@@ -109,21 +111,25 @@ final class ResidualFeedback {
     return Optional.of(exact)
         .filter(expression -> expression.size() < 1500)
         .map(Simplifier::exactly)
-        .filter(expression -> Notation.TEXT.print(expression).length() <= LONGEST_SHOWN);
+        .filter(ResidualFeedback::isShort);
   }
 
-  /** The residual of a system with each function of the variable once, as its modes stand. */
+  /** The residual of a system with each function of the variable once, if that is still short. */
   private Expr byFunctions(Expr leftover) {
     if (setting.problem.unknowns().size() == 1
         || leftover.anyMatch(
-            node -> node.base().has(setting.x) && node.exponent().coefficient().signum() < 0)) {
+            node -> node instanceof Power && node.base() instanceof Sum && node.has(setting.x))) {
       return leftover;
     }
     List<Expr> terms = new ArrayList<>();
     Expansion.collect(leftover, factor -> factor.has(setting.x))
         .forEach(
             (function, coefficient) -> terms.add(Simplifier.exactly(coefficient).times(function)));
-    return Expr.sum(terms);
+    return isShort(Expr.sum(terms)) ? Expr.sum(terms) : leftover;
+  }
+
+  private static boolean isShort(Expr expression) {
+    return Notation.TEXT.print(expression).length() <= LONGEST_SHOWN;
   }
 
   private boolean isRounded(Set<Rational> decimals) {
