@@ -1,12 +1,14 @@
 package dev.wronski.algebra.normal;
 
 import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.RationalFunction;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
@@ -37,7 +39,33 @@ public final class Atoms {
     return atoms.shown(Simplifier.normal(atoms.hidden(expression)));
   }
 
-  /** The numerator of that fraction. */
+  /**
+   * A form for further arithmetic: one fraction, or for a number that is built from one numbered
+   * root, a polynomial in it of the lowest degree.
+   */
+  public static Expr normal(Expr expression) {
+    if (expression instanceof Rational) {
+      return expression;
+    }
+    Expr fraction = lowestTerms(expanded(expression));
+    Set<Expr> roots = fraction.find(Atoms::isAtom);
+    Expr root = roots.stream().findFirst().orElse(fraction);
+    if (roots.size() != 1
+        || !root.is(Function.POLYROOT)
+        || !fraction.symbols().isEmpty()
+        || fraction.has(Constant.PI)
+        || fraction.has(Constant.I)) {
+      return fraction;
+    }
+    Symbol z = Symbol.of("~root");
+    Polynomial modulus = Polynomial.defining(root);
+    return RationalFunction.of(fraction.substitute(root, z), z)
+        .filter(ratio -> ratio.denominator().gcd(modulus).degree() == 0)
+        .map(ratio -> ratio.numerator().overModulo(ratio.denominator(), modulus).at(root))
+        .orElse(fraction);
+  }
+
+  /** The numerator in lowest terms. */
   public static Expr numerator(Expr expression) {
     Atoms atoms = new Atoms();
     return atoms.shown(Simplifier.ratio(atoms.hidden(expression)).numerator());

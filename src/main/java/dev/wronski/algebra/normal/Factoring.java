@@ -10,6 +10,7 @@ import cc.redberry.rings.poly.multivar.MonomialOrder;
 import cc.redberry.rings.poly.multivar.MultivariateDivision;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Rational;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -33,12 +34,15 @@ final class Factoring {
   private static final int MOST_TERMS = 600;
   private static final int LONGEST_COEFFICIENT = 2000;
 
+  /** An exponential such as e^(100t) is a variable itself, and not a high power of e^t. */
+  private static final Rational STEEP = Rational.of(24);
+
   private final List<Integer> kernels = new ArrayList<>();
   private final List<Rational> units = new ArrayList<>();
   private boolean feasible = true;
 
   /** Chooses variables for primitive sums. */
-  private Factoring(Collection<Terms> sums) {
+  private Factoring(Collection<Terms> sums, KernelTable table) {
     Map<Integer, Rational> measures = new TreeMap<>();
     for (Terms sum : sums) {
       feasible &=
@@ -46,11 +50,15 @@ final class Factoring {
               && sum.map().values().stream().allMatch(c -> c.bitLength() <= LONGEST_COEFFICIENT);
       for (Monomial monomial : sum.map().keySet()) {
         for (int i = 0; i < monomial.length(); i++) {
-          measures.merge(
-              monomial.kernel(i), monomial.exponent(i).commonMeasure(ONE), Rational::commonMeasure);
+          measures.merge(monomial.kernel(i), monomial.exponent(i).abs(), Rational::commonMeasure);
         }
       }
     }
+    measures.replaceAll(
+        (kernel, measure) ->
+            table.kernel(kernel).head() == Function.EXP && measure.compareTo(STEEP) > 0
+                ? measure
+                : measure.commonMeasure(ONE));
     kernels.addAll(measures.keySet());
     units.addAll(measures.values());
     for (Terms sum : sums) {
@@ -67,21 +75,21 @@ final class Factoring {
   }
 
   /** The irreducible factors of the sum's primitive part, with their multiplicities. */
-  static Map<Terms, Integer> irreducible(Terms sum) {
-    return factors(sum, true);
+  static Map<Terms, Integer> irreducible(Terms sum, KernelTable table) {
+    return factors(sum, true, table);
   }
 
   /** Coprime squarefree factors of the sum's primitive part, with their multiplicities. */
-  static Map<Terms, Integer> squarefree(Terms sum) {
-    return factors(sum, false);
+  static Map<Terms, Integer> squarefree(Terms sum, KernelTable table) {
+    return factors(sum, false, table);
   }
 
-  private static Map<Terms, Integer> factors(Terms sum, boolean fully) {
+  private static Map<Terms, Integer> factors(Terms sum, boolean fully, KernelTable table) {
     if (sum.size() <= 1) {
       return Map.of();
     }
     Terms primitive = sum.primitive();
-    Factoring variables = new Factoring(List.of(primitive));
+    Factoring variables = new Factoring(List.of(primitive), table);
     if (!variables.feasible
         || (sum.size() == 2 && !fully)
         || variables.isPlainlyIrreducible(primitive)
@@ -139,7 +147,7 @@ final class Factoring {
   }
 
   /** The fraction in lowest terms, over irreducible factors. */
-  static Fraction cancel(Fraction fraction) {
+  static Fraction cancel(Fraction fraction, KernelTable table) {
     if (fraction.denominator().isEmpty()) {
       return fraction;
     }
@@ -148,13 +156,13 @@ final class Factoring {
         .denominator()
         .forEach(
             (factor, power) ->
-                (factor.size() == 1 ? Map.of(factor, 1) : irreducible(factor))
+                (factor.size() == 1 ? Map.of(factor, 1) : irreducible(factor, table))
                     .forEach(
                         (part, count) -> denominator.merge(part, count * power, Integer::sum)));
     Terms numerator = fraction.numerator();
     for (Terms factor : List.copyOf(denominator.keySet())) {
       while (denominator.containsKey(factor)) {
-        Optional<Terms> quotient = divide(numerator, factor);
+        Optional<Terms> quotient = divide(numerator, factor, table);
         if (quotient.isEmpty()) {
           break;
         }
@@ -165,7 +173,7 @@ final class Factoring {
     return new Fraction(numerator, denominator);
   }
 
-  private static Optional<Terms> divide(Terms sum, Terms factor) {
+  private static Optional<Terms> divide(Terms sum, Terms factor, KernelTable table) {
     if (factor.size() == 1) {
       Monomial monomial = factor.commonMonomial();
       return sum.commonMonomial().degreeIn(monomial.kernel(0)).compareTo(ONE) >= 0
@@ -175,7 +183,7 @@ final class Factoring {
       return Optional.empty();
     }
     Terms primitive = sum.primitive();
-    Factoring variables = new Factoring(List.of(primitive, factor));
+    Factoring variables = new Factoring(List.of(primitive, factor), table);
     if (!variables.feasible) {
       return Optional.empty();
     }

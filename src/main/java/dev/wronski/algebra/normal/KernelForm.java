@@ -81,7 +81,7 @@ public final class KernelForm {
   }
 
   public Expr inLowestTerms() {
-    return table.expression(Factoring.cancel(value));
+    return table.expression(Factoring.cancel(value, table));
   }
 
   /** The numerator as it stands, without negative powers. */
@@ -96,7 +96,7 @@ public final class KernelForm {
   }
 
   public Ratio ratio() {
-    Fraction lowest = Factoring.cancel(value);
+    Fraction lowest = Factoring.cancel(value, table);
     if (lowest.isZero()) {
       return new Ratio(ZERO, ONE);
     }
@@ -115,12 +115,12 @@ public final class KernelForm {
   }
 
   public Expr factored() {
-    return factored(Factoring.cancel(value), true);
+    return factored(Factoring.cancel(value, table), true);
   }
 
   /** The fraction in lowest terms, written in each way that might be the shortest. */
   public List<Expr> forms() {
-    Fraction lowest = Factoring.cancel(value);
+    Fraction lowest = Factoring.cancel(value, table);
     List<Expr> forms = new ArrayList<>(List.of(table.expression(lowest)));
     if (lowest.numerator().size() > 1 || !lowest.denominator().isEmpty()) {
       forms.add(factored(lowest, false));
@@ -150,7 +150,7 @@ public final class KernelForm {
     Map<Terms, Integer> powers =
         new LinkedHashMap<>(
             fully || !fraction.denominator().isEmpty()
-                ? Factoring.irreducible(numerator)
+                ? Factoring.irreducible(numerator, table)
                 : Map.of(numerator.primitive(), 1));
     fraction.denominator().forEach((factor, power) -> powers.merge(factor, -power, Integer::sum));
     powers.forEach(

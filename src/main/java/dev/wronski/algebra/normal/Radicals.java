@@ -114,7 +114,7 @@ final class Radicals {
    * The primes of the number in front, then the factors that the domain lets out, then the rest.
    */
   private List<Factor> split(Fraction whole) {
-    Fraction fraction = domain == Domain.POSITIVE ? Factoring.cancel(whole) : whole;
+    Fraction fraction = domain == Domain.POSITIVE ? Factoring.cancel(whole, table) : whole;
     Terms numerator = fraction.numerator();
     Rational number = numerator.content().abs();
     List<Factor> split = new ArrayList<>();
@@ -164,7 +164,7 @@ final class Radicals {
 
   /** Takes out repeated factors and denominators, and leaves the sign where it looks at home. */
   private void splitFormally(Fraction fraction, List<Factor> split) {
-    Map<Terms, Integer> factors = Factoring.squarefree(fraction.numerator());
+    Map<Terms, Integer> factors = Factoring.squarefree(fraction.numerator(), table);
     Map<Terms, Integer> apart = new LinkedHashMap<>();
     factors.forEach(
         (factor, power) -> {
@@ -172,7 +172,7 @@ final class Radicals {
             apart.put(factor, power);
           }
         });
-    Fraction top = Factoring.cancel(new Fraction(fraction.numerator(), apart));
+    Fraction top = Factoring.cancel(new Fraction(fraction.numerator(), apart), table);
     Fraction bottom = Fraction.UNIT;
     for (Map.Entry<Terms, Integer> factor : fraction.denominator().entrySet()) {
       if (factor.getValue() == 1) {

@@ -94,8 +94,8 @@ record Analysis(
       remarks.add(Sentence.of("This assumes {}.", assumed));
     }
     Display display = new Display(numbers);
-    zeros
-        .undefined()
+    zeros.undefined().stream()
+        .filter(point -> point.size() == 1 && point.get(0).parts().isEmpty())
         .forEach(
             point ->
                 remarks.add(

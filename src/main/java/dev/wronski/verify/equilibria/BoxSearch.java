@@ -12,7 +12,6 @@ import dev.wronski.numeric.Ball;
 import dev.wronski.verify.generality.Range;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -36,8 +35,6 @@ public final class BoxSearch {
   private static final int MOST_ZEROS = 50;
   private static final int MOST_DERIVATIVES = 7;
   private static final int LARGEST_DENOMINATOR = 12;
-  private static final double NARROWEST = 1e-9;
-  private static final double FARTHEST = 1e12;
 
   /** A zero's enclosure must be narrower than 2 to this power. */
   private static final int WIDEST_ZERO = -150;
@@ -82,19 +79,19 @@ public final class BoxSearch {
       if (search.isEmpty(part) || (mayGoOn && search.settles(part))) {
         continue;
       }
-      List<List<Range>> halves = mayGoOn ? halves(part) : List.of();
+      List<List<Range>> halves = mayGoOn ? Boxes.halves(part) : List.of();
       waiting.addAll(halves);
       if (halves.isEmpty()) {
         undecided.add(part);
       }
     }
-    List<List<Range>> clusters = clusters(undecided);
+    List<List<Range>> clusters = Boxes.clusters(undecided);
     clusters.forEach(cluster -> search.simpleZero(cluster).ifPresent(search.points::add));
     return new Zeros(
         List.copyOf(search.points),
         clusters.size() <= MOST_CLUSTERS
             ? clusters
-            : clusters.stream().reduce(BoxSearch::hull).stream().toList());
+            : clusters.stream().reduce(Boxes::hull).stream().toList());
   }
 
   private Range range(Expr function, List<Range> box) {
@@ -117,14 +114,16 @@ public final class BoxSearch {
   /** The box is widened, so that a zero on its edge lies inside. */
   private boolean hasAtMostOneZero(List<Range> box) {
     List<Range> wider =
-        box.stream().map(side -> side.plus(Range.of(-width(side) / 8, width(side) / 8))).toList();
+        box.stream()
+            .map(side -> side.plus(Range.of(-Boxes.width(side) / 8, Boxes.width(side) / 8)))
+            .toList();
     if (!functions.stream()
         .allMatch(function -> range(function, wider).isSmooth() || isSpecial(function))) {
       return false;
     }
     List<Ball> balls =
         box.stream()
-            .map(side -> Ball.exactly(side.middle()).widen(Ball.exactly(0.6 * width(side))))
+            .map(side -> Ball.exactly(side.middle()).widen(Ball.exactly(0.6 * Boxes.width(side))))
             .toList();
     List<Ball> image = krawczyk.image(balls, ROUGH_PRECISION).orElse(balls);
     if (IntStream.range(0, box.size()).anyMatch(i -> !image.get(i).overlaps(balls.get(i)))) {
@@ -157,7 +156,6 @@ public final class BoxSearch {
         .allMatch(i -> signs.numbers().value(point.get(i)).orElseThrow().re().overlaps(box.get(i)));
   }
 
-  /** The coordinates by name. One that cannot be told from a simple number stays a name too. */
   private List<Expr> named(List<Ball> zero) {
     return IntStream.range(0, zero.size())
         .<Expr>mapToObj(i -> signs.numbers().name(unknowns.get(i), zero.get(i)))
@@ -203,9 +201,10 @@ public final class BoxSearch {
    */
   private boolean hasOnlyASimpleZero(List<Range> box) {
     Range side = box.get(0);
-    List<Range> around = List.of(side.plus(Range.of(-2 * width(side), 2 * width(side))));
+    List<Range> around =
+        List.of(side.plus(Range.of(-2 * Boxes.width(side), 2 * Boxes.width(side))));
     Optional<List<Expr>> zero =
-        width(side) < 1 && range(derivative(0), around).isSmooth()
+        Boxes.width(side) < 1 && range(derivative(0), around).isSmooth()
             ? simpleZero(around)
             : Optional.empty();
     for (int order = 1; zero.isPresent() && order <= MOST_DERIVATIVES; order++) {
@@ -251,75 +250,5 @@ public final class BoxSearch {
     } catch (UndefinedException | OpenSignException notShown) {
       return false;
     }
-  }
-
-  private static double width(Range side) {
-    return side.high() - side.low();
-  }
-
-  /**
-   * The box cut across its side that is widest for its distance from 0; nothing if that is too
-   * narrow or too far out.
-   */
-  private static List<List<Range>> halves(List<Range> box) {
-    int widest =
-        IntStream.range(0, box.size())
-            .boxed()
-            .max(Comparator.comparingDouble(i -> extent(box.get(i))))
-            .orElseThrow();
-    Range side = box.get(widest);
-    if (extent(side) < NARROWEST) {
-      return List.of();
-    }
-    double cut =
-        side.isFinite()
-            ? side.middle()
-            : Double.isFinite(side.low())
-                ? side.low() + 3 * (1 + Math.abs(side.low()))
-                : Double.isFinite(side.high()) ? side.high() - 3 * (1 + Math.abs(side.high())) : 0;
-    List<List<Range>> halves = new ArrayList<>();
-    for (Range half : List.of(Range.of(side.low(), cut), Range.of(cut, side.high()))) {
-      List<Range> part = new ArrayList<>(box);
-      part.set(widest, half);
-      halves.add(part);
-    }
-    return halves;
-  }
-
-  private static double extent(Range side) {
-    double distance =
-        side.containsZero() ? 0 : Math.min(Math.abs(side.low()), Math.abs(side.high()));
-    return distance > FARTHEST
-        ? 0
-        : side.isFinite() ? width(side) / (1 + distance) : 4 / Math.log(Math.E + distance);
-  }
-
-  /** The boxes, with those that touch joined into one that holds them. */
-  private static List<List<Range>> clusters(List<List<Range>> boxes) {
-    List<List<Range>> clusters = new ArrayList<>();
-    for (List<Range> box : boxes) {
-      List<Range> hull = box;
-      for (int k = clusters.size() - 1; k >= 0; k--) {
-        List<Range> one = hull;
-        List<Range> other = clusters.get(k);
-        if (IntStream.range(0, box.size())
-            .allMatch(i -> one.get(i).minus(other.get(i)).containsZero())) {
-          hull = hull(one, other);
-          clusters.remove(k);
-        }
-      }
-      clusters.add(hull);
-    }
-    return clusters;
-  }
-
-  private static List<Range> hull(List<Range> one, List<Range> other) {
-    return IntStream.range(0, one.size())
-        .mapToObj(
-            i ->
-                Range.of(
-                    Math.min(one.get(i).low(), other.get(i).low()),
-                    Math.max(one.get(i).high(), other.get(i).high())))
-        .toList();
   }
 }

@@ -4,14 +4,11 @@ import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
-import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Rational;
-import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.algebra.Trigonometry;
 import dev.wronski.algebra.UndefinedException;
 import dev.wronski.algebra.normal.Atoms;
 import dev.wronski.problem.Assumption;
@@ -19,7 +16,6 @@ import dev.wronski.problem.Premises;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -127,6 +123,8 @@ public final class ExactSigns {
       return numbers.sign(factor);
     } else if (factor instanceof Power && factor.exponent() instanceof Rational power) {
       return power.numerator().testBit(0) ? sign(factor.base()) : isZero(factor.base()) ? 0 : 1;
+    } else if (factor.is(Function.LOG)) {
+      return sign(factor.parts().get(0).minus(Rational.ONE));
     } else if (factor.is(Function.EXP)) {
       return 1;
     }
@@ -210,7 +208,7 @@ public final class ExactSigns {
     if (radicand instanceof Rational || !power.equals(Rational.HALF)) {
       return radicand.pow(power);
     }
-    Optional<Expr> denested = denested(radicand);
+    Optional<Expr> denested = TidyForms.denestedRoot(radicand);
     if (denested.isPresent()) {
       return denested.get();
     }
@@ -229,34 +227,6 @@ public final class ExactSigns {
     }
     Expr taken = Expr.product(outside);
     return taken.times(tidy(radicand.over(taken.pow(2))).sqrt());
-  }
-
-  /** √(a + b√c) as a sum of two simple roots, where a² − b²c is a square. */
-  private static Optional<Expr> denested(Expr radicand) {
-    if (radicand.terms().size() != 2) {
-      return Optional.empty();
-    }
-    Optional<Rational> whole =
-        radicand.terms().stream()
-            .filter(Rational.class::isInstance)
-            .map(Rational.class::cast)
-            .filter(a -> a.signum() > 0)
-            .findFirst();
-    return whole.flatMap(
-        a ->
-            radicand.minus(a).pow(2) instanceof Rational square
-                    && a.pow(2).minus(square).sqrt() instanceof Rational gap
-                    && square.signum() > 0
-                ? Optional.of(
-                    a.plus(gap)
-                        .over(2)
-                        .sqrt()
-                        .plus(
-                            a.minus(gap)
-                                .over(2)
-                                .sqrt()
-                                .times(radicand.minus(a).coefficient().signum())))
-                : Optional.empty());
   }
 
   private Expr call(Function function, Expr argument) {
@@ -285,34 +255,6 @@ public final class ExactSigns {
 
   /** The shortest of some forms that are equal wherever the formula is defined. */
   public Expr tidy(Expr formula) {
-    if (formula.parts().isEmpty()) {
-      return formula;
-    }
-    List<Expr> forms = new ArrayList<>();
-    try {
-      Expr lowest = Atoms.lowestTerms(Atoms.expanded(formula));
-      forms.addAll(List.of(Atoms.expanded(lowest), lowest));
-      if (isConstant(formula) && !numbers.isNumber(formula)) {
-        forms.add(Atoms.factored(lowest));
-      }
-      if (isConstant(formula) && hasWave(formula)) {
-        Expr basic = Atoms.expanded(Atoms.lowestTerms(Trigonometry.expand(formula)));
-        if (!hasWave(basic)) {
-          return tidy(basic);
-        }
-        forms.add(basic);
-      }
-      if (formula.symbols().isEmpty() && !formula.calls(Function.POLYROOT)) {
-        forms.add(Simplifier.exactly(formula));
-      }
-    } catch (LimitExceededException tooLong) {
-      // The forms found so far stand.
-    }
-    forms.add(formula);
-    return Collections.min(forms, Comparator.comparingInt(Simplifier::length));
-  }
-
-  private static boolean hasWave(Expr formula) {
-    return formula.anyMatch(node -> node instanceof Call call && call.function().isCircular());
+    return TidyForms.shortest(formula, isConstant(formula));
   }
 }

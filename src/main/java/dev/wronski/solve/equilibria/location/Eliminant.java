@@ -1,6 +1,7 @@
 package dev.wronski.solve.equilibria.location;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.normal.Atoms;
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Eliminates all unknowns but one from equations that are polynomials in the others, by resultants.
@@ -45,6 +47,28 @@ public final class Eliminant {
     return left.stream()
         .filter(equation -> !equation.isZero())
         .min(Comparator.comparingInt(Expr::size));
+  }
+
+  /**
+   * A bound of |x| at every solution: twice Fujiwara's for the roots of the eliminant, which covers
+   * all rounding.
+   */
+  static Optional<Double> bound(List<Expr> equations, Symbol x, List<Symbol> unknowns) {
+    return of(equations, unknowns.stream().filter(other -> !other.equals(x)).toList())
+        .flatMap(found -> Polynomial.in(found, x))
+        .filter(Polynomial::isRational)
+        .map(Polynomial::monic)
+        .map(
+            p ->
+                4
+                    * IntStream.range(0, p.degree())
+                        .mapToDouble(
+                            k ->
+                                StrictMath.pow(
+                                    p.coefficient(k).coefficient().abs().doubleValue(),
+                                    1.0 / (p.degree() - k)))
+                        .reduce(1, Math::max))
+        .filter(Double::isFinite);
   }
 
   private static int degree(Expr equation, Symbol x) {

@@ -35,9 +35,10 @@ record NumericalCases(
   /**
    * A case for each zero; empty if there are fewer equations than unknowns.
    *
+   * @param bounds ranges that are known to hold every solution
    * @throws DeadEndException if the equations have letters
    */
-  Optional<List<Subcase>> cases(Consumer<Sentence> note) {
+  Optional<List<Subcase>> cases(Map<Symbol, Range> bounds, Consumer<Sentence> note) {
     List<Expr> equations =
         branch.equations().stream()
             .filter(equation -> held(equation).size() == 1)
@@ -56,7 +57,11 @@ record NumericalCases(
           Notation.TEXT.print(
               Sentence.of("{} cannot be solved by a formula in its letters", shown)));
     }
-    BoxSearch.Zeros zeros = search(equations, held);
+    BoxSearch.Zeros zeros =
+        bounds.keySet().containsAll(held)
+            ? BoxSearch.of(
+                equations, held, held.stream().map(bounds::get).toList(), PARTS_OF_WINDOW, signs)
+            : search(equations, held);
     zeros
         .undecided()
         .forEach(
@@ -108,7 +113,7 @@ record NumericalCases(
   }
 
   private List<Symbol> held(Expr expression) {
-    return unknowns.stream().filter(expression::has).toList();
+    return Subcase.held(expression, unknowns);
   }
 
   private static <T> Map<Symbol, T> byUnknown(List<Symbol> held, List<T> values) {

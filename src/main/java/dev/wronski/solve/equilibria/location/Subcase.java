@@ -52,4 +52,9 @@ public record Subcase(List<Expr> equations, Map<Symbol, Expr> values, List<Assum
   public List<Expr> point(List<Symbol> unknowns) {
     return unknowns.stream().map(unknown -> values.getOrDefault(unknown, unknown)).toList();
   }
+
+  /** The unknowns that an expression holds. */
+  static List<Symbol> held(Expr expression, List<Symbol> unknowns) {
+    return unknowns.stream().filter(expression::has).toList();
+  }
 }

@@ -1,13 +1,10 @@
 package dev.wronski.solve.equilibria.stability;
 
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.Rational;
-import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Assumption;
 import dev.wronski.problem.Premises;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
-import dev.wronski.solve.Tried;
 import dev.wronski.solve.equilibria.result.AutonomousSystem;
 import dev.wronski.solve.equilibria.result.Behaviour;
 import dev.wronski.solve.equilibria.result.Equilibrium;
@@ -16,11 +13,8 @@ import dev.wronski.solve.equilibria.result.Proviso;
 import dev.wronski.verify.equilibria.ExactSigns;
 import dev.wronski.verify.equilibria.OpenSignException;
 import dev.wronski.verify.equilibria.Stability;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -32,7 +26,6 @@ import java.util.stream.Stream;
  */
 public record Classifier(AutonomousSystem system, List<Formula> facts, ExactSigns signs) {
   private static final int MOST_SPLITS = 4;
-  private static final int SAMPLES = 100;
 
   /** A longer inequality is not worth reading if it only tells a node from a spiral. */
   private static final int LONGEST_FOR_KIND = 20;
@@ -93,7 +86,7 @@ public record Classifier(AutonomousSystem system, List<Formula> facts, ExactSign
   private List<Equilibrium.Case> cases(
       List<Expr> point, List<Assumption> conditions, List<Assumption> chosen) {
     List<Assumption> all = Stream.concat(conditions.stream(), chosen.stream()).toList();
-    if (!canHold(all)) {
+    if (!new Witnesses(system.parameters(), facts).satisfy(all)) {
       return List.of();
     }
     ExactSigns known = signs.aside().assuming(all);
@@ -135,42 +128,5 @@ public record Classifier(AutonomousSystem system, List<Formula> facts, ExactSign
 
   private List<Formula> formulas(List<Assumption> assumptions) {
     return assumptions.isEmpty() ? List.of() : Proviso.of(assumptions, Premises.of(facts));
-  }
-
-  /** Whether some of the seeded samples, which cover many scales, satisfy the facts and these. */
-  private boolean canHold(List<Assumption> more) {
-    List<Formula> all =
-        Stream.concat(facts.stream(), more.stream().map(Assumption::formula)).toList();
-    Random random = new Random(1);
-    for (int count = 0; count < SAMPLES; count++) {
-      Map<Symbol, Expr> sample = new HashMap<>();
-      system
-          .parameters()
-          .forEach(
-              letter ->
-                  sample.put(
-                      letter,
-                      Rational.of(1 + random.nextInt(97), 49)
-                          .multiply(Rational.of(4).raise(random.nextInt(7) - 3))
-                          .times(
-                              signs
-                                  .aside()
-                                  .knownSign(letter)
-                                  .orElseGet(() -> random.nextBoolean() ? 1 : -1))));
-      if (Tried.passes(
-          () ->
-              all.stream()
-                  .noneMatch(
-                      fact ->
-                          Premises.isFalse(
-                              new Formula(
-                                  fact.sides().stream()
-                                      .map(side -> side.substitute(sample))
-                                      .toList(),
-                                  fact.relation()))))) {
-        return true;
-      }
-    }
-    return false;
   }
 }

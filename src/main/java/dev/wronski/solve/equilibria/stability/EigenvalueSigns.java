@@ -8,6 +8,7 @@ import dev.wronski.algebra.normal.Atoms;
 import dev.wronski.numeric.Complex;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.equilibria.location.RealRoots;
+import dev.wronski.solve.equilibria.location.RemainderChain;
 import dev.wronski.verify.equilibria.ExactSigns;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -54,7 +55,7 @@ final class EigenvalueSigns {
         factors.addAll(
             Collections.nCopies(
                 ((Rational) factor.exponent()).intValue(),
-                p.stream().map(c -> ExactEntries.normal(c.over(last(p)))).toList()));
+                p.stream().map(c -> Atoms.normal(c.over(last(p)))).toList()));
       }
     }
   }
@@ -83,8 +84,11 @@ final class EigenvalueSigns {
     int n = p.size() - 1;
     if (n == 2 && signs.sign(p.get(0)) < 0) {
       return new Count(1, 1, 0);
+    } else if (n <= 2) {
+      int damping = signs.sign(p.get(n - 1));
+      return new Count(damping > 0 ? n : 0, damping < 0 ? n : 0, damping == 0 ? n : 0);
     }
-    List<List<Expr>> chain = chain(alternate(p, n), alternate(p, n - 1));
+    List<List<Expr>> chain = new RemainderChain(signs).of(alternate(p, n), alternate(p, n - 1));
     int imaginary = realRoots(last(chain));
     int positive = (n - imaginary - index(chain)) / 2;
     return new Count(n - imaginary - positive, positive, imaginary);
@@ -92,14 +96,10 @@ final class EigenvalueSigns {
 
   /** Every other term from a degree downwards, with alternating signs. */
   private List<Expr> alternate(List<Expr> p, int top) {
-    return trimmed(
-        IntStream.rangeClosed(0, top)
-            .mapToObj(
-                k ->
-                    (top - k) % 2 == 1
-                        ? Rational.ZERO
-                        : p.get(k).times((top - k) % 4 == 0 ? 1 : -1))
-            .toList());
+    return IntStream.rangeClosed(0, top)
+        .mapToObj(
+            k -> (top - k) % 2 == 1 ? Rational.ZERO : p.get(k).times((top - k) % 4 == 0 ? 1 : -1))
+        .toList();
   }
 
   boolean areReal() {
@@ -119,7 +119,7 @@ final class EigenvalueSigns {
     Expr third = cubic.get(2).over(3);
     Expr p = cubic.get(1).minus(third.pow(2).times(3));
     Expr q = cubic.get(0).minus(cubic.get(1).times(third)).plus(third.pow(3).times(2));
-    return ExactEntries.normal(p.pow(3).times(-4).minus(q.pow(2).times(27)));
+    return Atoms.normal(p.pow(3).times(-4).minus(q.pow(2).times(27)));
   }
 
   private static Expr discriminant(List<Expr> quadratic) {
@@ -132,34 +132,9 @@ final class EigenvalueSigns {
       return p.size() - 1;
     }
     List<List<Expr>> chain =
-        chain(p, IntStream.range(1, p.size()).mapToObj(k -> p.get(k).times(k)).toList());
+        new RemainderChain(signs)
+            .of(p, IntStream.range(1, p.size()).mapToObj(k -> p.get(k).times(k)).toList());
     return index(chain) + realRoots(last(chain));
-  }
-
-  private List<List<Expr>> chain(List<Expr> first, List<Expr> second) {
-    List<List<Expr>> chain = new ArrayList<>(List.of(first));
-    for (List<Expr> next = second;
-        !next.isEmpty();
-        next = remainder(chain.get(chain.size() - 2), next).stream().map(Expr::negate).toList()) {
-      chain.add(next);
-    }
-    return chain;
-  }
-
-  private List<Expr> remainder(List<Expr> dividend, List<Expr> divisor) {
-    List<Expr> rest = new ArrayList<>(dividend);
-    while (rest.size() >= divisor.size()) {
-      Expr multiple = ExactEntries.normal(rest.remove(rest.size() - 1).over(last(divisor)));
-      int shift = rest.size() + 1 - divisor.size();
-      for (int k = shift; k < rest.size(); k++) {
-        rest.set(k, ExactEntries.normal(rest.get(k).minus(multiple.times(divisor.get(k - shift)))));
-      }
-    }
-    return trimmed(rest);
-  }
-
-  private List<Expr> trimmed(List<Expr> p) {
-    return !p.isEmpty() && signs.sign(last(p)) == 0 ? trimmed(p.subList(0, p.size() - 1)) : p;
   }
 
   /** The changes of sign along the chain at −∞, less those at +∞. */

@@ -19,7 +19,7 @@ record ExactEntries(ExactSigns signs) implements Arithmetic<Expr> {
 
   @Override
   public Expr add(Expr a, Expr b) {
-    return normal(a.plus(b));
+    return Atoms.normal(a.plus(b));
   }
 
   @Override
@@ -29,12 +29,12 @@ record ExactEntries(ExactSigns signs) implements Arithmetic<Expr> {
 
   @Override
   public Expr multiply(Expr a, Expr b) {
-    return normal(a.times(b));
+    return Atoms.normal(a.times(b));
   }
 
   @Override
   public Expr inverse(Expr a) {
-    return normal(a.pow(-1));
+    return Atoms.normal(a.pow(-1));
   }
 
   @Override
@@ -45,9 +45,5 @@ record ExactEntries(ExactSigns signs) implements Arithmetic<Expr> {
   @Override
   public int length(Expr a) {
     return a.size();
-  }
-
-  static Expr normal(Expr constant) {
-    return constant instanceof Rational ? constant : Atoms.lowestTerms(Atoms.expanded(constant));
   }
 }

@@ -11,8 +11,8 @@ record LowestTerm(int degree, Expr coefficient) {
   /** The coefficients before the first one to be looked at are known to be zero. */
   static Optional<LowestTerm> of(List<Expr> coefficients, int first, ExactSigns signs) {
     return IntStream.range(first, coefficients.size())
-        .filter(k -> !signs.isZero(coefficients.get(k)))
         .mapToObj(k -> new LowestTerm(k, signs.tidy(coefficients.get(k))))
+        .filter(term -> !signs.isZero(term.coefficient))
         .findFirst();
   }
 

@@ -7,6 +7,7 @@ import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.matrix.Matrix;
+import dev.wronski.algebra.normal.Atoms;
 import dev.wronski.solve.equilibria.result.AutonomousSystem;
 import dev.wronski.verify.equilibria.Stability;
 import java.util.ArrayList;
@@ -133,7 +134,7 @@ record LyapunovCoefficients(Neighbourhood near, Matrix<Expr> jacobian) {
   private List<Expr> coefficients(Expr form, List<Expr> monomials) {
     Map<Expr, Expr> terms = Expansion.collect(form, factor -> !near.signs().isConstant(factor));
     return monomials.stream()
-        .map(monomial -> ExactEntries.normal(terms.getOrDefault(monomial, Rational.ZERO)))
+        .map(monomial -> Atoms.normal(terms.getOrDefault(monomial, Rational.ZERO)))
         .toList();
   }
 }

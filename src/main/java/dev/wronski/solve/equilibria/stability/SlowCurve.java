@@ -4,6 +4,7 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.matrix.Matrix;
+import dev.wronski.algebra.normal.Atoms;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.verify.equilibria.ExactSigns;
 import dev.wronski.verify.equilibria.Stability;
@@ -128,7 +129,7 @@ record SlowCurve(Neighbourhood near, Matrix<Expr> jacobian) {
           bordered
               .solve(
                   near.system().rates().stream()
-                      .map(rate -> ExactEntries.normal(near.along(rate, sofar, k).get(k).negate()))
+                      .map(rate -> Atoms.normal(near.along(rate, sofar, k).get(k).negate()))
                       .toList())
               .orElseThrow();
       curve =

@@ -126,8 +126,12 @@ final class SystemStability {
               grounds)
           .orElseThrow();
     } else if (count.positive() > 0) {
-      return (n == 2 && count.negative() == 1
-              ? Ruling.of(Stability.UNSTABLE, "The eigenvalues are real and of opposite signs.")
+      return (n == 2
+              ? Ruling.of(
+                  Stability.UNSTABLE,
+                  count.negative() == 1
+                      ? "The eigenvalues are real and of opposite signs."
+                      : "One eigenvalue is zero, but the other is positive.")
               : Ruling.of(
                   Stability.UNSTABLE,
                   "Of the {} eigenvalues, {} {} a positive real part{}.",
