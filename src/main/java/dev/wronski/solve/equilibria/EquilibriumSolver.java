@@ -13,7 +13,6 @@ import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.Premises;
 import dev.wronski.problem.Sentence;
-import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.equilibria.location.ZeroSet;
 import dev.wronski.solve.equilibria.result.AutonomousSystem;
@@ -145,7 +144,7 @@ public final class EquilibriumSolver {
     Symbol t = form.variable();
     ExactSigns signs =
         new ExactSigns(new EnclosedNumbers(form.problem().symbols()), Premises.NONE, form.state());
-    List<Formula> found =
+    List<Sentence> found =
         Tried.of(
                 () ->
                     Optional.of(

@@ -51,11 +51,9 @@ record EquilibriumSteps(AutonomousSystem system, ExactSigns signs) {
       return steps;
     }
     steps.add(
-        new Step(
+        Step.of(
             Sentence.of(
-                "Substituting back confirms {}.",
-                points.size() == 1 ? "this point" : "these points"),
-            points.stream().map(this::place).toList()));
+                "Substituting back confirms {}.", points.stream().map(this::place).toList())));
     List<Equilibrium> shown = points.subList(0, Math.min(points.size(), MOST_POINTS));
     if (system.size() == 1) {
       steps.addAll(
@@ -81,7 +79,7 @@ record EquilibriumSteps(AutonomousSystem system, ExactSigns signs) {
     return new Display(signs.numbers());
   }
 
-  private Formula place(Equilibrium point) {
+  private Sentence place(Equilibrium point) {
     return display().point(system.state(), point.at());
   }
 

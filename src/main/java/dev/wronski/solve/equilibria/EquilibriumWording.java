@@ -2,9 +2,8 @@ package dev.wronski.solve.equilibria;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
-import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.algebra.Tuple;
+import dev.wronski.notation.points.LabelledPoint;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
@@ -24,31 +23,11 @@ import java.util.stream.Stream;
 public final class EquilibriumWording {
   private EquilibriumWording() {}
 
-  /** The point, or its whole family such as (x, v) = (π + 2nπ, 0). */
-  public static Formula place(Equilibria all, Equilibrium point) {
+  /** The point, or its whole family such as (π + 2πn, 0). */
+  public static Sentence place(Equilibria all, Equilibrium point) {
     List<Symbol> state = all.system().state();
-    Formula place = Display.of(point.isExact()).point(state, point.at());
-    if (all.periods().isEmpty()) {
-      return place;
-    }
-    Expr shown = place.sides().get(1);
-    List<Expr> entries =
-        state.size() == 1
-            ? List.of(shown)
-            : shown.parts().get(0).parts().stream().map(row -> row.parts().get(0)).toList();
-    List<Expr> family =
-        IntStream.range(0, state.size())
-            .mapToObj(
-                i ->
-                    Sum.asGiven(
-                        Stream.of(entries.get(i), shift(all, state.get(i)))
-                            .filter(term -> !term.isZero())
-                            .toList()))
-            .toList();
-    return Formula.of(
-        place.sides().get(0),
-        place.relation(),
-        state.size() == 1 ? family.get(0) : Tuple.column(family));
+    return Display.of(point.isExact())
+        .family(state, point.at(), state.stream().map(x -> shift(all, x)).toList());
   }
 
   private static Expr shift(Equilibria all, Symbol x) {
@@ -77,7 +56,13 @@ public final class EquilibriumWording {
             && point.kind().isEmpty()
             && !point.cases().isEmpty();
     return Sentence.of(
-        "{}{}: {}.",
+        "{}{}{}: {}.",
+        point.at().size() == 1
+            ? ""
+            : Sentence.of(
+                "{} {} ",
+                LabelledPoint.sentence(all.system().state(), Sentence.Relation.EQUAL),
+                Display.of(point.isExact()).isExact(point.at()) ? "=" : "is"),
         place(all, point),
         point.conditions().isEmpty() ? "" : Sentence.of(", if {}", point.conditions()),
         saysNothing ? "it depends on the letters" : point.behaviour().name());

@@ -7,7 +7,7 @@ import dev.wronski.solve.equilibria.result.Bifurcations.Change;
 import dev.wronski.solve.equilibria.result.Bifurcations.CriticalValue;
 import dev.wronski.solve.equilibria.result.Equilibria;
 import dev.wronski.solve.equilibria.result.Equilibrium;
-import dev.wronski.verify.equilibria.EnclosedNumbers;
+import dev.wronski.solve.equilibria.stability.Classifier;
 import dev.wronski.verify.equilibria.EquilibriumKind;
 import dev.wronski.verify.equilibria.Stability;
 import java.util.List;
@@ -39,18 +39,13 @@ record Transition(Equilibria below, Optional<Equilibria> there, Equilibria above
         .toList();
   }
 
-  /**
-   * How many eigenvalues are seen to have a positive real part, which tells saddles in space apart.
-   */
-  private static long growing(Equilibrium point) {
-    EnclosedNumbers numbers = new EnclosedNumbers(List.of());
-    return point.at().size() < 3
-        ? 0
-        : point.linearPart().stream()
-            .flatMap(part -> part.eigenvalues().stream())
-            .flatMap(value -> numbers.value(value).stream())
-            .filter(value -> value.re().certainSign() > 0)
-            .count();
+  /** How many eigenvalues have a positive real part, which tells saddles in space apart. */
+  private static int growing(Equilibrium point) {
+    return point
+        .linearPart()
+        .filter(part -> part.jacobian().size() > 2)
+        .flatMap(Classifier::growingDirections)
+        .orElse(0);
   }
 
   /** Whether the Jacobian is singular or missing. */

@@ -4,8 +4,10 @@ import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
 import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Trigonometry;
 import dev.wronski.algebra.normal.Atoms;
 import java.util.ArrayList;
@@ -30,6 +32,16 @@ final class TidyForms {
         return lowest;
       }
       forms.addAll(List.of(Atoms.expanded(lowest), lowest));
+      if (forms.get(0).terms().size() <= 2
+          && !forms
+              .get(0)
+              .anyMatch(
+                  node ->
+                      node instanceof Symbol
+                          || node instanceof Call
+                          || (node instanceof Power && !(node.base() instanceof Rational)))) {
+        return forms.get(0); // such as 1/2 + √5/2, which is as short as a number gets
+      }
       if (isConstant && hasWave(formula)) {
         Expr basic = Atoms.expanded(Atoms.lowestTerms(Trigonometry.expand(formula)));
         if (!hasWave(basic)) {

@@ -1,30 +1,62 @@
 package dev.wronski.solve.equilibria.location;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Rational;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.Step;
+import dev.wronski.verify.equilibria.EnclosedNumbers;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The working of a splitting into cases. */
 final class CaseJournal {
   private static final int MOST_STEPS = 24;
 
+  private static final int DIGITS = 6;
+
+  private final EnclosedNumbers numbers;
   private final List<Step> steps = new ArrayList<>();
+  private final Set<List<Object>> said = new HashSet<>();
+
+  CaseJournal(EnclosedNumbers numbers) {
+    this.numbers = numbers;
+  }
 
   /** Notes a step, after the values that are known in its case. */
   void note(Subcase branch, Sentence sentence, Formula... formulas) {
     List<Formula> known =
         branch.values().entrySet().stream()
-            .map(value -> Formula.equal(value.getKey(), value.getValue()))
+            .map(value -> readable(Formula.equal(value.getKey(), value.getValue())))
             .toList();
+    sentence.pieces().forEach(piece -> said.add(List.of(branch.values(), piece)));
+    Sentence shown =
+        new Sentence(
+            sentence.pieces().stream()
+                .map(piece -> piece instanceof Formula formula ? readable(formula) : piece)
+                .toList());
     steps.add(
-        Step.of(
-            known.isEmpty() ? sentence : Sentence.of("With {}: {}", known, sentence), formulas));
+        Step.of(known.isEmpty() ? shown : Sentence.of("With {}: {}", known, shown), formulas));
+  }
+
+  /** Notes a value that an equation gives outright, unless the step before has stated it. */
+  void noteValue(Subcase branch, Formula value) {
+    if (!branch.values().isEmpty() && !said.contains(List.of(branch.values(), value))) {
+      note(branch, Sentence.of("the next equation gives {}.", value));
+    }
+  }
+
+  /** A numbered root is shown as a decimal. */
+  private Formula readable(Formula formula) {
+    Expr last = formula.sides().get(formula.sides().size() - 1);
+    return formula.sides().size() == 2 && last.calls(Function.POLYROOT) && numbers.isNumber(last)
+        ? Formula.of(formula.sides().get(0), Sentence.Relation.ABOUT, numbers.decimal(last, DIGITS))
+        : formula;
   }
 
   List<Step> steps() {

@@ -33,12 +33,13 @@ final class CaseSplitting {
   private final ExactSigns general;
   private final Budget budget = new Budget(MOST_CASES);
   private final List<Subcase> ends = new ArrayList<>();
-  private final CaseJournal journal = new CaseJournal();
+  private final CaseJournal journal;
 
   CaseSplitting(List<Symbol> unknowns, SearchWindows windows, ExactSigns signs) {
     this.unknowns = unknowns;
     this.windows = windows;
     this.general = signs;
+    this.journal = new CaseJournal(signs.numbers());
   }
 
   /** The cases to which no move applies: points, and sets with fewer equations than unknowns. */

@@ -91,7 +91,9 @@ record Moves(
       roots.addAll(found.get());
     }
     Symbol x = held.get(0);
-    if (!separated(equation).sides().get(0).equals(x)) {
+    if (separated(equation).sides().get(0).equals(x)) {
+      journal.noteValue(branch, separated(equation));
+    } else {
       note(
           roots.isEmpty()
               ? Sentence.of("{} has no real solution.", zero(equation))

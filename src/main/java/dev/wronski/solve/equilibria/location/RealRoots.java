@@ -24,6 +24,7 @@ import java.util.stream.IntStream;
 public final class RealRoots {
   private static final Symbol Z = Symbol.of("~z");
   private static final int HIGHEST_DEGREE = 50;
+  private static final int HIGHEST_NORM = 24;
 
   private final ExactSigns signs;
 
@@ -179,9 +180,10 @@ public final class RealRoots {
    */
   public static Optional<List<Polynomial>> norm(Expr polynomial, Symbol z) {
     Expr norm = Atoms.numerator(polynomial);
+    double conjugates = Atoms.conjugates(norm);
+    int degree = Atoms.coefficients(norm, z).map(p -> p.size() - 1).orElse(1);
     if (!Set.of(z).containsAll(norm.symbols())
-        || Atoms.conjugates(norm) * Atoms.coefficients(norm, z).map(p -> p.size() - 1).orElse(1)
-            > HIGHEST_DEGREE) {
+        || conjugates * degree > (conjugates > 1 ? HIGHEST_NORM : HIGHEST_DEGREE)) {
       return Optional.empty();
     }
     for (Optional<Expr> next = Radical.outermost(norm, part -> true);

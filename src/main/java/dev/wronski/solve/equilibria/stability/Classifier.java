@@ -1,6 +1,7 @@
 package dev.wronski.solve.equilibria.stability;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.matrix.Matrix;
 import dev.wronski.problem.Assumption;
 import dev.wronski.problem.Premises;
 import dev.wronski.problem.Sentence;
@@ -10,6 +11,7 @@ import dev.wronski.solve.equilibria.result.Behaviour;
 import dev.wronski.solve.equilibria.result.Equilibrium;
 import dev.wronski.solve.equilibria.result.LinearPart;
 import dev.wronski.solve.equilibria.result.Proviso;
+import dev.wronski.verify.equilibria.EnclosedNumbers;
 import dev.wronski.verify.equilibria.ExactSigns;
 import dev.wronski.verify.equilibria.OpenSignException;
 import dev.wronski.verify.equilibria.Stability;
@@ -128,5 +130,18 @@ public record Classifier(AutonomousSystem system, List<Formula> facts, ExactSign
 
   private List<Formula> formulas(List<Assumption> assumptions) {
     return assumptions.isEmpty() ? List.of() : Proviso.of(assumptions, Premises.of(facts));
+  }
+
+  /** How many eigenvalues of a Jacobian without letters have a positive real part. */
+  public static Optional<Integer> growingDirections(LinearPart part) {
+    ExactSigns exact = new ExactSigns(new EnclosedNumbers(List.of()), Premises.NONE, List.of());
+    return OpenSignException.unlessOpen(
+        () ->
+            new EigenvalueSigns(
+                    Matrix.ofRows(new ExactEntries(exact), part.jacobian())
+                        .characteristicPolynomial(),
+                    exact)
+                .count()
+                .positive());
   }
 }
