@@ -135,7 +135,7 @@ public record Copy(Sheet sheet, Optional<Student> student) {
           && steps.size() > done.size()
           && steps.subList(0, done.size()).equals(done)) {
         Prose reference =
-            Prose.of("Take the result of part (" + part.exercise().name().letter() + ").");
+            Prose.of("Start with the working of part (" + part.exercise().name().letter() + ").");
         return Stream.concat(Stream.of(reference), steps.stream().skip(done.size())).toList();
       }
     }

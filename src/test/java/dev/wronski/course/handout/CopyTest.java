@@ -22,7 +22,7 @@ class CopyTest {
                 + " at: 1}]");
 
     assertThat(new Copy(Sheet.read(file, new Wronski()), Optional.empty()).solutions().source())
-        .contains("Exercise 1b", "Take the result of part (a).")
+        .contains("Exercise 1b", "Start with the working of part (a).")
         .containsOnlyOnce("characteristic equation");
   }
 }
