@@ -151,10 +151,13 @@ public final class EquilibriumWording {
     for (Bifurcations.ParameterRange range : found.ranges()) {
       lines.add(
           Sentence.of(
-              "For {}: {}.",
+              "For {}{}: {}.",
               range.interval().isWholeLine()
                   ? Sentence.of("every {}", letter)
                   : Display.of(isExact).within(letter, range.interval(), false),
+              found.isComplete()
+                  ? ""
+                  : Sentence.of(", judging by {}", Formula.equal(letter, range.sample())),
               census(range.equilibria())));
       found.values().stream()
           .filter(value -> range.interval().to().equals(Optional.of(value.value())))
@@ -171,20 +174,16 @@ public final class EquilibriumWording {
                           value.description())));
     }
     if (!found.isComplete()) {
-      lines.add(
-          Sentence.of(
-              "Each range is described from one value in it. It is not proved that there is no"
-                  + " other critical value."));
+      lines.add(Sentence.of("It is not proved that there is no other critical value."));
     }
     return lines;
   }
 
-  private static String census(Equilibria all) {
+  private static Sentence census(Equilibria all) {
     List<String> names =
-        new ArrayList<>(
-            all.points().stream()
-                .map(point -> point.behaviour().name().replaceAll(" \\(.*\\)| star| improper", ""))
-                .toList());
+        all.points().stream()
+            .map(point -> point.behaviour().name().replaceAll(" \\(.*\\)| star| improper", ""))
+            .toList();
     int count = names.size();
     String points =
         count == 0
@@ -194,8 +193,13 @@ public final class EquilibriumWording {
                 + " ("
                 + String.join("; ", names)
                 + ")";
-    return all.sets().isEmpty()
-        ? points
-        : (count == 0 ? "" : points + ", and ") + "a whole set of equilibria";
+    List<Formula> box = box(all.system().state(), all.completeness().box(), true);
+    return Sentence.of(
+        "{}{}{}",
+        all.sets().isEmpty()
+            ? points
+            : (count == 0 ? "" : points + ", and ") + "a whole set of equilibria",
+        box.isEmpty() ? "" : Sentence.of(" with {}", box),
+        all.completeness().coversBox() ? "" : ", and perhaps more");
   }
 }

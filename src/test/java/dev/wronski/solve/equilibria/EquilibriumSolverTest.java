@@ -189,4 +189,11 @@ class EquilibriumSolverTest {
     assertThat(all.completeness().isTotal()).isFalse();
     assertThat(all.completeness().coversBox()).isTrue();
   }
+
+  @Test
+  void aSetThatMayBeEmptyIsNotCalledAttracting() {
+    assertThat(
+            solve("x' = e^x + y^2 - x, y' = 0").sets().get(0).remark().map(Notation.PLAIN::print))
+        .contains("It is not proved that there is such a point.");
+  }
 }

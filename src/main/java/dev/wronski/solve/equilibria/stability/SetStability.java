@@ -10,23 +10,34 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.matrix.Arithmetic;
 import dev.wronski.algebra.matrix.Matrix;
+import dev.wronski.algebra.normal.Atoms;
 import dev.wronski.problem.Sentence;
+import dev.wronski.solve.Tried;
 import dev.wronski.solve.equilibria.location.Subcase;
 import dev.wronski.solve.equilibria.result.AutonomousSystem;
 import dev.wronski.verify.equilibria.ExactSigns;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
 
 /**
  * What solutions near a line, curve or surface of equilibria do. Each direction along it has the
  * eigenvalue zero, so the others decide.
  */
 public record SetStability(AutonomousSystem system, ExactSigns signs) {
+  private static final int TRIALS = 64;
+
   /** A sentence on it, if something can be said. */
   public Optional<Sentence> of(Subcase set) {
+    if (!set.equations().isEmpty() && !hasAPoint(set.equations())) {
+      return Optional.of(Sentence.of("It is not proved that there is such a point."));
+    }
     int across = set.values().size() + set.equations().size();
     if (across == 0
         || new Tuple(system.rates())
@@ -98,5 +109,44 @@ public record SetStability(AutonomousSystem system, ExactSigns signs) {
       }
     }
     return Collections.min(forms, Comparator.comparingInt(Expr::size));
+  }
+
+  /**
+   * Whether all the equations hold at a trial point, or the only one is a polynomial that takes
+   * both signs.
+   */
+  private boolean hasAPoint(List<Expr> equations) {
+    Random random = new Random(1);
+    Set<Integer> seen = new HashSet<>();
+    boolean isPolynomial =
+        equations.size() == 1
+            && system.state().stream()
+                .allMatch(x -> Atoms.coefficients(equations.get(0), x).isPresent());
+    for (int count = 0; count < TRIALS; count++) {
+      Rational scale = count == 0 ? Rational.ZERO : Rational.TWO.raise(count % 8 - 2);
+      Map<Symbol, Expr> trial =
+          system.valuesAt(
+              system.state().stream().map(x -> scale.times(random.nextInt(9) - 4)).toList());
+      List<Integer> found =
+          equations.stream()
+              .flatMap(
+                  equation ->
+                      Tried.ifDefined(() -> signs.knownSign(signs.at(equation, trial)))
+                          .flatMap(sign -> sign)
+                          .stream())
+              .toList();
+      seen.addAll(found);
+      if (found.equals(Collections.nCopies(equations.size(), 0))
+          || (isPolynomial
+              && (seen.containsAll(Set.of(-1, 1)) || hasOddDegree(equations.get(0))))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean hasOddDegree(Expr polynomial) {
+    return system.state().stream()
+        .anyMatch(x -> Atoms.coefficients(polynomial, x).orElseThrow().size() % 2 == 0);
   }
 }
