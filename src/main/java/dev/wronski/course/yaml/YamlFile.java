@@ -27,6 +27,12 @@ public final class YamlFile {
 
   private static final int MOST_CHARACTERS = 1 << 20;
 
+  /**
+   * Between { and }, SnakeYAML ends a plain text at a question mark, which YAML 1.2 allows there.
+   * So it is given this noncharacter in place of each one that follows a word.
+   */
+  static final String QUESTION_MARK = "\uFDD0";
+
   private final int[] source;
 
   private final Diagnostics diagnostics;
@@ -67,7 +73,8 @@ public final class YamlFile {
     LoaderOptions options = new LoaderOptions();
     options.setNestingDepthLimit(DEEPEST);
     options.setMaxAliasesForCollections(MOST_ALIASES);
-    StreamReader reader = new StreamReader(new StringReader(text));
+    StreamReader reader =
+        new StreamReader(new StringReader(text.replaceAll("(?<=[^\\s{\\[,])\\?", QUESTION_MARK)));
     Node root;
     try {
       root = new Composer(new ParserImpl(reader, options), new Resolver(), options).getSingleNode();

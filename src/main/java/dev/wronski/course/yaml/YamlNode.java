@@ -81,7 +81,8 @@ public record YamlNode(YamlFile file, Node node) {
     if (!(node instanceof ScalarNode scalar)) {
       return Optional.empty();
     }
-    Matcher quoted = CURLY_QUOTED.matcher(scalar.getValue());
-    return Optional.of(scalar.isPlain() && quoted.matches() ? quoted.group(1) : scalar.getValue());
+    String text = scalar.getValue().replace(YamlFile.QUESTION_MARK, "?");
+    Matcher quoted = CURLY_QUOTED.matcher(text);
+    return Optional.of(scalar.isPlain() && quoted.matches() ? quoted.group(1) : text);
   }
 }

@@ -35,7 +35,7 @@ class PartsTest {
           at: 1
           parts:
             - {task: solve, points: 3, hints: Integrate.}
-            - {task: value}
+            - {task: value, text: What is left at 1?}
         - id: sine
           problem: y' = sin x
       """;
@@ -95,14 +95,14 @@ class PartsTest {
         .contains(
             "Exercise 1 [.aside]#(5 points)#",
             "(3 points) Solve",
-            "(2 points) Find",
+            "(2 points) What is left at 1?",
             "Exercise 1a",
             "Exercise 2")
         .containsOnlyOnce("It decays")
         .containsOnlyOnce("y' = -y")
         .containsOnlyOnce("Separate");
     assertThat(sheet.questions().get(1).variantFor("").question().plainText())
-        .startsWith("It decays. y' = -y, y(0) = 2 Find y(1).");
+        .startsWith("It decays. y' = -y, y(0) = 2 What is left at 1?");
   }
 
   @Test
