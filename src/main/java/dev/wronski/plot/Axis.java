@@ -13,6 +13,9 @@ import java.util.stream.Stream;
 record Axis(double low, double high, double from, double to, boolean inPi) {
   private static final int TICKS = 8;
 
+  /** An axis of fewer pixels gets fewer ticks. */
+  private static final int SHORT = 150;
+
   Axis(double low, double high, double from, double to) {
     this(low, high, from, to, false);
   }
@@ -52,7 +55,7 @@ record Axis(double low, double high, double from, double to, boolean inPi) {
 
   /** 1, 2 or 5 times a power of ten. */
   private BigDecimal step() {
-    double least = (high - low) / TICKS;
+    double least = (high - low) / (Math.abs(to - from) < SHORT ? TICKS * 5.0 / 8 : TICKS);
     int power = (int) Math.floor(Math.log10(least));
     return Stream.of(1, 2, 5, 10)
         .map(digit -> BigDecimal.valueOf(digit).scaleByPowerOfTen(power))

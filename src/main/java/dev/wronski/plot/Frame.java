@@ -9,6 +9,9 @@ record Frame(int width, int left, int right, int top, int bottom, int fontSize, 
   static final Frame ALONE = new Frame(720, 76, 688, 56, 392, 13, true);
   static final Frame INSET = new Frame(460, 54, 430, 22, 202, 12, false);
 
+  /** Low enough to share a page with a diagram under it. */
+  static final Frame STRIP = new Frame(460, 54, 430, 22, 122, 12, false);
+
   /** Tall enough to sketch on. */
   static final Frame FIELD = new Frame(460, 54, 430, 22, 282, 12, false);
 

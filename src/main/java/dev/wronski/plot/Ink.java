@@ -13,7 +13,7 @@ public enum Ink {
   SECOND_NULLCLINE("#6cc7a8", 2.2, "2 3", 0),
   FIRST_NULLCLINE("#f0b65a", 2.2, "9 5", 0),
   /** The short arrows of a field. */
-  FIELD("#808080", 0.9, "none", 5),
+  FIELD("#808080", 0.9, "none", 7),
   TRAJECTORY("#2a6cab", 1, "none", 8),
   SEPARATRIX("#000000", 1.7, "none", 10),
   /** Equilibria of a curve, whose stability is not told. */
@@ -24,7 +24,7 @@ public enum Ink {
   ATTRACTING_CYCLE("#a3195b", 3, "none", 13),
   REPELLING_CYCLE("#a3195b", 2.6, "8 4", 13),
   /** The curve that the picture is about. */
-  SOLUTION("#d55e00", 2.6, "none", 12),
+  SOLUTION("#d55e00", 3.2, "none", 14),
   /** A line beside the frame, which is not clipped. */
   MARGIN("#000000", 1.5, "none", 11);
 

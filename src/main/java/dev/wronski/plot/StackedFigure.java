@@ -17,7 +17,7 @@ public record StackedFigure(Plot above, Diagram below) implements Figure {
 
   @Override
   public String inset() {
-    return drawn(Frame.INSET, below.canvas().shape().inset);
+    return drawn(Frame.STRIP, below.canvas().shape().inset);
   }
 
   private String drawn(Frame upper, Frame lower) {

@@ -168,10 +168,10 @@ class PracticeTest {
     assertThat(served.verdict(problem, "x = sin t, y = -cos t")).isEqualTo("incorrect");
     assertThat(served.html("plot", problem, "answer", "(t, 1)"))
         .contains("your curve")
-        .doesNotContain("the solution");
+        .doesNotContain("solution");
     assertThat(served.html("plot", problem))
         .contains("nullcline")
-        .doesNotContain("the solution", "centre");
+        .doesNotContain("solution", "centre");
   }
 
   @Test

@@ -258,7 +258,7 @@ public final class BifurcationDiagram {
         pixel -> {
           Point place = canvas.place(pixel);
           return PlaneVectors.unit(
-              0, strands.clearance(pixel, 15) < 15 ? 0 : rates.at(place.y(), place.x())[0]);
+              0, strands.clearance(pixel, 18) < 18 ? 0 : rates.at(place.y(), place.x())[0]);
         });
   }
 

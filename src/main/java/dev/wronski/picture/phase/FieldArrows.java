@@ -12,12 +12,12 @@ import java.util.function.UnaryOperator;
 
 /** Short arrows of one length on a lattice, which show the direction of a flow. */
 final class FieldArrows {
-  private static final double HALF_LENGTH = 7;
 
   private FieldArrows() {}
 
   /** The arrows about so many pixels apart. A pixel whose unit vector is NaN gets none. */
   static Layer of(Canvas canvas, int spacing, UnaryOperator<Point> direction) {
+    double half = 3 + spacing / 6.0;
     int columns = canvas.width() / spacing;
     int rows = canvas.height() / spacing;
     List<List<Point>> shafts = new ArrayList<>();
@@ -29,9 +29,9 @@ final class FieldArrows {
                 (column + 0.5) * canvas.width() / columns, (row + 0.5) * canvas.height() / rows);
         Point unit = direction.apply(middle);
         if (!Double.isNaN(unit.x() + unit.y())) {
-          Point tip = canvas.place(moved(middle, HALF_LENGTH - 1, unit));
-          shafts.add(List.of(canvas.place(moved(middle, -HALF_LENGTH, unit)), tip));
-          heads.add(new Layer.Arrow(tip, canvas.place(moved(middle, 2 * HALF_LENGTH, unit))));
+          Point tip = canvas.place(moved(middle, half - 2, unit));
+          shafts.add(List.of(canvas.place(moved(middle, -half, unit)), tip));
+          heads.add(new Layer.Arrow(tip, canvas.place(moved(middle, 2 * half, unit))));
         }
       }
     }

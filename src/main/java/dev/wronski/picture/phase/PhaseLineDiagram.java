@@ -185,7 +185,7 @@ public final class PhaseLineDiagram {
             layers.add(
                 new Layer(
                     Ink.SOLUTION,
-                    "the solution",
+                    "this solution",
                     List.of(canvas.places(flow(canvas).follow(canvas.pixel(place), 1).pixels())))));
     List<Diagram.Note> notes = new ArrayList<>();
     for (RestPoint point : points) {

@@ -183,7 +183,7 @@ public final class PhasePortrait {
         Ink.SEPARATRIX, window.isLinear() ? "eigenline" : "separatrix",
         Ink.ATTRACTING_CYCLE, "stable limit cycle",
         Ink.REPELLING_CYCLE, "unstable limit cycle",
-        Ink.SOLUTION, "the solution");
+        Ink.SOLUTION, "this solution");
   }
 
   private Layer nullcline(int index, Ink ink) {
