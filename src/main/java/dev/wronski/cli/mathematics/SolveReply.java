@@ -165,7 +165,14 @@ record SolveReply(
     } else {
       printSystem(page, title, solved.solutions());
     }
-    cases(solved).forEach(cases -> display(page, cases));
+    List<SolutionCases> cases = cases(solved);
+    if (!cases.isEmpty()) {
+      page.say(
+          cases.stream().allMatch(SolutionCases::isComplete)
+              ? "In cases:"
+              : "The first pieces, in cases:");
+    }
+    cases.forEach(each -> display(page, each));
     if (problem.unknowns().size() == 1) {
       display(page, "Singular solutions:", solved.singular());
     } else {
@@ -222,7 +229,7 @@ record SolveReply(
 
   /** LaTeX has a brace for cases. In text each gets a line. */
   private static void display(Page page, SolutionCases cases) {
-    page.say(cases.isComplete() ? "In cases:" : "The first pieces, in cases:");
+
     Piecewise pieces = cases.pieces();
     if (page.notation() == Notation.LATEX) {
       page.display(Formula.of(cases.equation()));

@@ -20,6 +20,7 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Root;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
+import dev.wronski.api.Internal;
 import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Evaluator;
 import dev.wronski.numeric.IndeterminateException;
@@ -74,6 +75,7 @@ public final class Roots {
    * The sign of a real root. Of u ± v√d with parameters, it is told as Vieta would: both have the
    * sign of u if their product is positive.
    */
+  @Internal
   public int sign(Expr root) {
     return Optional.of(root)
         .filter(value -> !value.symbols().isEmpty())
@@ -255,6 +257,7 @@ public final class Roots {
   }
 
   /** The roots of a monic, squarefree, rational polynomial, each as a call of {@code polyroot}. */
+  @Internal
   public static List<Root> numbered(Polynomial p) {
     List<Expr> roots = p.numberedRoots();
     List<Expr> coefficients = roots.get(0).parts().get(0).parts();

@@ -8,6 +8,7 @@ import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Simplifier;
+import dev.wronski.api.Internal;
 import dev.wronski.solve.form.Forms;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A number u + v√d, as the roots of a quadratic are. */
+@Internal
 public record Surd(Expr u, Expr v, Expr d) {
   /** Empty unless exactly one square root occurs, and only to the first power. */
   static Optional<Surd> of(Expr value) {

@@ -1,7 +1,6 @@
 package dev.wronski.solve.system;
 
 import static dev.wronski.algebra.Function.GIVEN;
-import static dev.wronski.algebra.Function.POLYROOT;
 
 import dev.wronski.algebra.integration.Integrator;
 import dev.wronski.problem.Outcome;
@@ -34,15 +33,12 @@ final class SystemSearch {
 
   /** A method's result, not yet verified, with the sheet that holds its steps and assumptions. */
   private record Draft(SystemMethod method, SystemSolution solution, Worksheet sheet) {
-    /**
-     * Whether an integral is left that other means might find. None knows a given function or a
-     * numbered root.
-     */
+    /** Whether an integral is left that other means might find. None knows a given function. */
     boolean mayGetShorter() {
       return solution.hasIntegral()
           && solution.families().stream()
               .flatMap(List::stream)
-              .noneMatch(formula -> formula.calls(GIVEN) || formula.calls(POLYROOT));
+              .noneMatch(formula -> formula.calls(GIVEN));
     }
   }
 

@@ -27,6 +27,7 @@ import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.Worksheet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -45,13 +46,13 @@ final class EigenSteps {
     this.sheet = sheet;
   }
 
-  FundamentalSet fundamentalSet(Matrix<Expr> matrix, Expr time) {
+  /** The solutions, each shown under the next of the names. */
+  FundamentalSet fundamentalSet(Matrix<Expr> matrix, Expr time, Supplier<Symbol> names) {
     Eigensystem system = Eigensystem.of(matrix, sheet.assumptions());
     explain(system);
     FundamentalSet set = FundamentalSet.of(system, time);
     Worksheet.Entry step = sheet.explain("{}", rules(system, time));
-    set.members()
-        .forEach(member -> step.show(VectorLetters.next(letters.state(), sheet), member.shown()));
+    set.members().forEach(member -> step.show(names.get(), member.shown()));
     return set;
   }
 

@@ -117,7 +117,9 @@ public record Eigensystem(
   }
 
   private static List<Root> roots(Polynomial factor, Assumptions assumptions) {
-    if (factor.degree() == 2 || !factor.isRational()) {
+    boolean isBiquadratic =
+        factor.degree() == 4 && factor.coefficient(1).isZero() && factor.coefficient(3).isZero();
+    if (factor.degree() == 2 || isBiquadratic || !factor.isRational()) {
       return List.copyOf(new Roots(assumptions).of(factor).keySet());
     }
     return Tried.of(() -> Optional.of(List.copyOf(new Roots(assumptions).of(factor).keySet())))

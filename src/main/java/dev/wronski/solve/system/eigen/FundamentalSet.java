@@ -33,7 +33,9 @@ public record FundamentalSet(List<VectorSolution> members, Supplier<List<VectorS
    * such as t − 1 or ln t.
    */
   public static FundamentalSet of(Matrix<Expr> matrix, Expr time, Worksheet sheet) {
-    return new EigenSteps(VectorLetters.on(sheet), sheet).fundamentalSet(matrix, time);
+    VectorLetters letters = VectorLetters.on(sheet);
+    return new EigenSteps(letters, sheet)
+        .fundamentalSet(matrix, time, () -> VectorLetters.next(letters.state(), sheet));
   }
 
   /** For solutions that were found in some other way. */

@@ -79,10 +79,11 @@ final class MatrixExponential implements SystemMethod {
         problem.combination(
             canonical,
             particular,
-            Sentence.of(
-                "The general solution is {} times a constant vector{}.",
-                exponential,
-                problem.plus(particular)));
+            constants ->
+                Sentence.of(
+                    "The general solution is {} times a constant vector{}.",
+                    exponential,
+                    problem.plus(particular)));
     return problem.withConstants(
         general,
         canonical,

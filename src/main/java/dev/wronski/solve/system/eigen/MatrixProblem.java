@@ -24,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -34,6 +35,9 @@ public final class MatrixProblem {
   private final Worksheet sheet;
   private final VectorLetters letters;
   private final Symbol t;
+
+  /** The names under which the solutions of the homogeneous system have been shown. */
+  private final List<Symbol> solutionNames = new ArrayList<>();
 
   public MatrixProblem(StateEquation equation, Worksheet sheet) {
     this.equation = equation;
@@ -59,6 +63,12 @@ public final class MatrixProblem {
 
   VectorLetters letters() {
     return letters;
+  }
+
+  Symbol nameSolution() {
+    Symbol name = VectorLetters.next(letters.state(), sheet);
+    solutionNames.add(name);
+    return name;
   }
 
   /** Where the conditions are given, if that is at one point, and else 0. */
@@ -93,7 +103,8 @@ public final class MatrixProblem {
   /** The steps from the matrix form to the solutions of X' = AX. */
   FundamentalSet byEigenvalues() {
     writeInMatrixForm(equation.form().state(), 1, equation.matrix(), equation.forcing());
-    return new EigenSteps(letters, sheet).fundamentalSet(equation.matrix(), time());
+    return new EigenSteps(letters, sheet)
+        .fundamentalSet(equation.matrix(), time(), this::nameSolution);
   }
 
   /** A particular solution by the usual method, as a formula for each entry of the state. */
@@ -115,11 +126,7 @@ public final class MatrixProblem {
   public SystemSolution general(FundamentalSet set, List<Expr> particular) {
     List<List<Expr>> columns = set.members().stream().map(VectorSolution::entries).toList();
     SystemSolution general =
-        combination(
-            columns,
-            particular,
-            Sentence.of(
-                "The general solution is any combination of these solutions{}.", plus(particular)));
+        combination(columns, particular, constants -> superposition(constants, particular));
     return withConstants(general, columns, particular, set::inverseRows);
   }
 
@@ -158,6 +165,22 @@ public final class MatrixProblem {
     return general.withConstants(values);
   }
 
+  private Sentence superposition(List<Symbol> constants, List<Expr> particular) {
+    if (solutionNames.size() != constants.size()) {
+      return Sentence.of(
+          "The general solution is any combination of these solutions{}.", plus(particular));
+    }
+    List<Expr> terms = new ArrayList<>();
+    IntStream.range(0, constants.size())
+        .forEach(k -> terms.add(new Product(List.of(constants.get(k), solutionNames.get(k)))));
+    if (!Columns.isZero(particular)) {
+      terms.add(letters.particular());
+    }
+    return Sentence.of(
+        "The general solution is {}. In components,",
+        new Equation(letters.state(), Sum.asGiven(terms)));
+  }
+
   /** The clause that adds the particular solution, if there is one. */
   Sentence plus(List<Expr> particular) {
     return Columns.isZero(particular)
@@ -166,7 +189,9 @@ public final class MatrixProblem {
   }
 
   SystemSolution combination(
-      List<List<Expr>> columns, List<Expr> particular, Sentence explanation) {
+      List<List<Expr>> columns,
+      List<Expr> particular,
+      Function<List<Symbol>, Sentence> explanation) {
     List<Symbol> constants = columns.stream().map(column -> sheet.constant()).toList();
     List<List<Expr>> basis = columns.stream().map(equation::unforcedUnknownsFrom).toList();
     List<Expr> offsets = equation.unknownsFrom(particular);
@@ -186,7 +211,7 @@ public final class MatrixProblem {
               t));
     }
     sheet
-        .explain("{}", explanation)
+        .explain("{}", explanation.apply(constants))
         .show(Equations.paired(equation.form().problem().symbols(), formulas));
     return SystemSolution.general(formulas);
   }

@@ -165,8 +165,7 @@ final class NormalModes implements SystemMethod {
       motions.forEach(
           motion ->
               step.show(
-                  VectorLetters.next(problem.letters().state(), sheet),
-                  new VectorSolution(motion, chain.eigenvector()).shown()));
+                  problem.nameSolution(), new VectorSolution(motion, chain.eigenvector()).shown()));
     }
     return modes;
   }

@@ -12,6 +12,7 @@ import dev.wronski.algebra.QuasiPolynomial.Wave;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
+import dev.wronski.problem.Equation;
 import dev.wronski.problem.Sentence;
 import dev.wronski.solve.Worksheet;
 import java.util.ArrayList;
@@ -43,9 +44,12 @@ record TrialSteps(int order, Symbol t, VectorLetters letters, Worksheet sheet) {
             : Sentence.of("a particular solution");
     Worksheet.Entry demands =
         sheet.explain(
-            "For {}, try {}.{} Substitute, and match the coefficients.",
+            "For {}, try {}, where {}.{} Substitute, and match the coefficients.",
             subject,
-            trial,
+            new Equation(letters.state(), trial),
+            Sentence.of(
+                terms.size() == 1 ? "{} is a constant vector" : "{} are constant vectors",
+                terms.stream().map(Term::name).toList()),
             UndeterminedVectors.degree(response) > UndeterminedVectors.degree(forcing)
                 ? resonance(forcing.get(0))
                 : "");

@@ -2,6 +2,7 @@ package dev.wronski.solve.system.eigen;
 
 import static dev.wronski.algebra.Function.HEAVISIDE;
 import static dev.wronski.algebra.Function.INTEGRAL;
+import static dev.wronski.algebra.Function.POLYROOT;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.TWO;
 import static dev.wronski.algebra.Rational.ZERO;
@@ -10,6 +11,7 @@ import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Limits;
 import dev.wronski.algebra.Product;
+import dev.wronski.algebra.QuasiPolynomial;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
@@ -107,13 +109,17 @@ record VaryingParameters(MatrixProblem problem, FundamentalSet set) {
   }
 
   private static Expr simplified(Expr rate) {
-    return rate.anyMatch(Switches::isSwitch) ? Expansion.of(rate) : Simplifier.exactly(rate);
+    return rate.anyMatch(node -> Switches.isSwitch(node) || node.is(POLYROOT))
+        ? Expansion.of(rate)
+        : Simplifier.exactly(rate);
   }
 
   /** An antiderivative that is continuous at each step, and has a step at each impulse. */
   private Expr integral(Expr rate) {
     Symbol t = problem.equation().variable();
-    if (!Switches.occurIn(rate, t)) {
+    if (rate.calls(POLYROOT) && QuasiPolynomial.of(rate, t).isEmpty()) {
+      throw new DeadEndException("it leads to integrals with numbered roots");
+    } else if (!Switches.occurIn(rate, t)) {
       return problem.sheet().integrate(rate, t);
     }
     Piecewise pieces = Piecewise.of(rate, NumberLine.of(problem.equation().form().problem()));
