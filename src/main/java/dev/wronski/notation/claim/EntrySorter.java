@@ -271,7 +271,14 @@ final class EntrySorter {
                     filed.read(side).get(0).anyMatch(unknown::equals)
                         && !filed.read(side).get(0).calls(VALUE_AT));
     boolean function = label.arguments().size() == 2 || label.name().matches("[FfGHIUV]|[Pp][hs]i");
-    if (!holdsUnknown) {
+    if (!holdsUnknown
+        && label.derived()
+        && LetterRoles.isUsualConstant(Symbol.of(label.name()))
+        && !filed.all().isEmpty()
+        && filed.all().get(filed.all().size() - 1).parts().has(new Symbol(label.name(), 1))) {
+      // The constant c' has been given a meaning, which is harmless only if that is a new letter.
+      choices.leave(entry.sides().get(0).text(), Leftover.Effect.values());
+    } else if (!holdsUnknown) {
       if (!label.derived()
           && label.arguments().stream().allMatch(argument -> Label.of(argument).isPresent())
           && !rest.get(rest.size() - 1).text().matches("(?i)const\\w*+\\.?")) {

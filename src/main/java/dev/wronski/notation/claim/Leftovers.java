@@ -100,6 +100,16 @@ record Leftovers(List<Entry> entries, Set<String> constants, Choices choices) {
                       severalBranches
                           ? new Effect[] {Effect.COMPLETES, Effect.REPAIRS}
                           : new Effect[] {Effect.COMPLETES}));
+      if (constants.stream()
+          .anyMatch(
+              name -> name.matches("[A-Z]") && !LetterRoles.isUsualConstant(Symbol.of(name)))) {
+        unknownAmong(words)
+            .ifPresent(
+                word ->
+                    choices.leave(
+                        word,
+                        Effect.NARROWS)); // the letter may belong to the word, as in "- J. Smith"
+      }
       if (words.stream().anyMatch(word -> word.startsWith("const"))) {
         words.stream()
             .filter(NARROWING.asMatchPredicate())

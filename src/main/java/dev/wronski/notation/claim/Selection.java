@@ -158,7 +158,9 @@ final class Selection {
         && (traits.hasConstants(claim) || entry.sides().stream().anyMatch(Chains::hasDecimal))) {
       choices.leave("≈", Leftover.Effect.NARROWS);
     }
-    if (approximates || entry.words().stream().anyMatch(Words::marksAStep)) {
+    if (approximates
+        || entry.words().stream().anyMatch(Words::marksAStep)
+        || (!before.isEmpty() && followsALimit(claim, before.get(before.size() - 1)))) {
       return before.isEmpty() || !traits.doubt("aside", claim, false);
     } else if (before.stream().noneMatch(traits::varies)) {
       return false;
@@ -280,5 +282,20 @@ final class Selection {
   private boolean givesAPoint(int index) {
     return index < entries.size()
         && entries.get(index).name().filter(problem.variable().name()::equals).isPresent();
+  }
+
+  /**
+   * Whether an arrow to ∞ stands between two claims, so that the later one is only the limit of the
+   * earlier.
+   */
+  private boolean followsALimit(Claim later, Claim earlier) {
+    return traits.isExplicit(earlier)
+        && traits.constants(later) < Math.max(1, traits.constants(earlier))
+        && entries.subList(earlier.index(), later.index()).stream()
+            .flatMap(entry -> entry.restrictions().stream())
+            .anyMatch(
+                each ->
+                    each.statement().relations().contains(Relation.TENDS)
+                        && each.statement().sides().get(1).text().contains("∞"));
   }
 }

@@ -213,6 +213,13 @@ public final class Parser {
         && scope.isAnswer()
         && in.decide("by one", start, Doubt.SLIP, false)) {
       return new Sum(List.of(ONE, sum())); // nobody divides by 1 in e^x/1 + e^x
+    } else if (atSign()
+        && scope.isAnswer()
+        && !in.peek().spaced()
+        && !in.peek(1).spaced()
+        && scope.unknowns().contains(in.peek(1).text())
+        && in.decide("by a sum", start, Doubt.SLIP, false)) {
+      return new Sum(List.of(factors.get(0), signed(this::product))); // as in P/100-P
     }
     if (atDivisorFactor()
         && in.decide("divisor", start, in.peek().spaced() ? Doubt.SLIP : Doubt.PLAUSIBLE, false)) {

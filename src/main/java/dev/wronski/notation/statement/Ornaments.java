@@ -28,6 +28,10 @@ public final class Ornaments {
   private static final Pattern BARE_ITEM =
       Pattern.compile("\\d{1,2}(?:[a-h]|\\.\\d{1,2}) ++(?=(\\p{L})(?:\\(\\p{L}\\))? *+=)");
 
+  /** The same before a dash, which may as well be a minus, as in "3 - y = …". */
+  private static final Pattern DASHED_ITEM =
+      Pattern.compile("(?:\\d{1,2}[a-h]?|[a-h]) - (?=(\\p{L})(?:\\(\\p{L}\\))? *+=)");
+
   private static final Pattern NUMBERING =
       Pattern.compile(
           " ++[(\\[](?<number>\\d{1,2}(?:[a-z]|\\.\\d{1,2})?|\\*|[a-hA-H]|[ABM][01])[)\\]]\\.?"
@@ -83,6 +87,16 @@ public final class Ornaments {
             label ->
                 scope.unknowns().contains(label.group(1))
                     && choices.decide(new Site("label", at, label.end(), Doubt.RARE), true))
+        .or(
+            () ->
+                source
+                    .match(DASHED_ITEM, at)
+                    .filter(
+                        label ->
+                            scope.unknowns().contains(label.group(1))
+                                && choices.decide(
+                                    new Site("dashed label", at, label.end(), Doubt.SLIP),
+                                    Character.isLetter(label.group().charAt(1)))))
         .map(Matcher::end)
         .or(() -> markedItem(at));
   }

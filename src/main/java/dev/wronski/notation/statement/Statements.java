@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * Cuts an answer into its {@link Statement}s. It looks only at what stands outside the brackets of
@@ -18,6 +19,11 @@ import java.util.Optional;
  */
 public final class Statements {
   private static final int MOST_STATEMENTS = 100;
+
+  /** An arrow to a lone number, as in e^(-t) → 0. */
+  private static final Pattern LIMIT =
+      Pattern.compile("→ *+-?(?:[\\d.]++|∞)(?= *+(?:$|[,;)\\n]|[a-z]{2,}+ ))");
+
   static final String OPERATORS = "+-*/^±∓";
 
   private final Source source;
@@ -113,6 +119,10 @@ public final class Statements {
         && draft.relations.isEmpty()
         && draft.sides.get(0).label().isPresent()) {
       relate(text.indexOf('=') < 0 && !text.contains("∞") ? Relation.EQUAL : Relation.TENDS, at);
+    } else if (draft.sides.size() == 1
+        && draft.relations.isEmpty()
+        && source.match(LIMIT, at).isPresent()) {
+      relate(Relation.TENDS, at);
     } else {
       part(Link.THEN, at);
     }

@@ -159,6 +159,17 @@ public final class Lexer {
         && !tokens.isEmpty()
         && isTimesSign(match)) {
       emit(Kind.MARK, "*", at + 1);
+    } else if (c == 'x'
+        && scope.isAnswer()
+        && !scope.variable().equals("x")
+        && spaced
+        && !tokens.isEmpty()
+        && tokens.get(tokens.size() - 1).kind() == Kind.NUMBER
+        && text.startsWith(" ", at + 1)
+        && Character.isLetter(source.after(at + 1))
+        && scope.unknowns().contains("x")
+        && choices.decide(new Site("times", at, at + 1, Doubt.SLIP), false)) {
+      emit(Kind.MARK, "*", at + 1);
     } else if (c == '→' || (c == '.' && isProductDot())) {
       emit(Kind.MARK, c == '.' ? "*" : "=", at + 1);
     } else if (c == '%' && (match = match(MAXIMA_CONSTANT, at)) != null) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a number in the ways of different countries: 0.5, 0,5, 1,500, 1 500, 5e-1 and 2.718… */
 record Numerals(Source source, Scope scope, Choices choices) {
   private static final Pattern SCIENTIFIC = Pattern.compile("[eE]([+-]?\\d++)(?![.^])");
+  private static final Pattern LOWERED_EXPONENT = Pattern.compile("[eE]-?[\\d.]++");
   private static final Pattern DECIMAL_COMMA = Pattern.compile(",(\\d++)");
   private static final Pattern THOUSANDS =
       Pattern.compile("[1-9]\\d{0,2}(?:,\\d{3})++(?!\\d)(?:\\.\\d++)?");
@@ -103,10 +104,11 @@ record Numerals(Source source, Scope scope, Choices choices) {
       throw source.error(end, "A number has one decimal point at most.");
     }
     Matcher power = match(SCIENTIFIC, end);
-    if (power != null
-        && scope.isAnswer()
-        && text.startsWith(scope.variable(), power.end())
-        && !power.group(1).startsWith("+")) {
+    if (scope.isAnswer()
+        && source
+            .match(LOWERED_EXPONENT, end)
+            .filter(lowered -> text.startsWith(scope.variable(), lowered.end()))
+            .isPresent()) {
       throw source.error(
           end,
           "This e may start a power of ten, or may have lost its exponent. Type e^(…), or"
