@@ -1,5 +1,8 @@
 package dev.wronski;
 
+import dev.wronski.solve.system.SystemMethod;
+import dev.wronski.solve.ProblemMethod;
+import dev.wronski.solve.Preference;
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Solver;
 import dev.wronski.solve.algebraic.Darboux;
@@ -39,9 +42,7 @@ import java.util.stream.Stream;
 
 /** Every method, in the order in which a teacher would try them. */
 final class Methods {
-  static final Solver SOLVER =
-      new Solver(
-          Stream.of(
+private static final List<Method> FOR_EQUATIONS = Stream.of(
                   List.of(
                       new Separable(),
                       Bernoulli.linear(),
@@ -73,28 +74,37 @@ final class Methods {
                       new Scaling()),
                   LinearMethods.advanced())
               .<Method>flatMap(List::stream)
-              .toList(),
+              .toList();
+
+private static final List<ProblemMethod> FOR_PROBLEMS = 
           Stream.of(
                   LaplaceMethods.all(),
                   SpectralMethods.all(),
                   PiecewiseMethods.all(),
                   QuadratureMethods.all())
               .flatMap(List::stream)
-              .toList());
+              .toList();
+
+static final Solver SOLVER = new Solver(FOR_EQUATIONS, FOR_PROBLEMS);
+
+static Solver solver(Preference preference) {
+ return preference.names().isEmpty() ? SOLVER : new Solver(preference.arrange(FOR_EQUATIONS), FOR_PROBLEMS);
+}
 
   /** The methods for systems, which scalar problems do not load. */
   static final class ForSystems {
-    static final SystemSolver SOLVER =
-        new SystemSolver(
-            Stream.of(
+    private static final List<SystemMethod> ALL = Stream.of(
                     EigenMethods.all(),
                     ReductionMethods.all(),
                     EliminationMethods.all(),
                     LaplaceMethods.forSystems(),
                     ReductionMethods.last())
                 .flatMap(List::stream)
-                .toList(),
-            Methods.SOLVER);
+                .toList();
+
+static final SystemSolver SOLVER = solver(Preference.NONE);
+
+ static SystemSolver solver(Preference preference) { return new SystemSolver(ALL, Methods.solver(preference)); }
 
     private ForSystems() {}
   }

@@ -1,5 +1,9 @@
 package dev.wronski;
 
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import dev.wronski.solve.Preference;
+import dev.wronski.solve.Solver;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.series.Centre;
@@ -63,6 +67,7 @@ import java.util.function.Function;
  */
 public final class Wronski {
   private final TimeLimit limit;
+ private final Preference preference;
 
   /** With a time limit of 30 seconds for each call. */
   public Wronski() {
@@ -75,7 +80,23 @@ public final class Wronski {
       throw new IllegalArgumentException("The time limit must be positive.");
     }
     limit = new TimeLimit(timeLimit);
-  }
+ preference = Preference.NONE; }
+
+ private Wronski(TimeLimit limit, Preference preference) { this.limit = limit; this.preference = preference; }
+
+ /** The names that {@link #preferring} takes. */
+ @Internal
+ public static List<String> preferableMethods() { return Preference.CHOICES; }
+
+ /**
+  * The same, but solving linear equations by these methods wherever they apply, also inside other methods. A method that is asked for by name overrules them.
+  *
+  * @throws IllegalArgumentException if one is not among the {@link #preferableMethods}
+  */
+ @Internal
+ public Wronski preferring(Collection<String> methods) { return new Wronski(limit, new Preference(new LinkedHashSet<>(methods))); }
+
+ private Solver solver() { return Methods.solver(preference); }
 
   /** Reads an equation with its conditions after commas. */
   public ReadProblem read(String problem) {
@@ -107,13 +128,13 @@ public final class Wronski {
     return problem
         .scalar()
         .map(this::solve)
-        .orElseGet(() -> limited(() -> Methods.ForSystems.SOLVER.solve(problem, Optional.empty())));
+        .orElseGet(() -> limited(() -> Methods.ForSystems.solver(preference).solve(problem, Optional.empty())));
   }
 
   /** The same by one method. */
   @Internal
   public Outcome solve(GeneralProblem problem, String method) {
-    return limited(() -> Methods.ForSystems.SOLVER.solve(problem, Optional.of(method)));
+    return limited(() -> Methods.ForSystems.solver(preference.yieldingTo(method)).solve(problem, Optional.of(method)));
   }
 
   /** Solves by the method that a teacher would pick. */
@@ -144,11 +165,11 @@ public final class Wronski {
                     new AnswerReader(problem, text).usual().branches().get(0).right().canonical())
             .toList();
     return limited(
-        () -> Methods.SOLVER.solveBy(problem.problem(), List.of(LinearMethods.from(known))));
+        () -> solver().solveBy(problem.problem(), List.of(LinearMethods.from(known))));
   }
 
   private Outcome solve(Problem problem, Optional<String> method) {
-    return limited(() -> Methods.SOLVER.solve(problem, method));
+    return limited(() -> Methods.solver(method.map(preference::yieldingTo).orElse(preference)).solve(problem, method));
   }
 
   private Outcome limited(Callable<Outcome> search) {
@@ -219,7 +240,7 @@ public final class Wronski {
 
   /** The value of the problem's solution at a point, to so many significant digits. */
   public Approximation value(Problem problem, Expr point, int digits) {
-    return approximated(() -> Values.at(problem, point, digits, Methods.SOLVER));
+    return approximated(() -> Values.at(problem, point, digits, solver()));
   }
 
   /** The eigenvalue of a Sturm-Liouville problem with this index, counted from 0. */
@@ -234,7 +255,7 @@ public final class Wronski {
    */
   @Internal
   public Computed<Spectrum> spectrum(Problem problem, Optional<Symbol> letter, int digits) {
-    return compute(() -> Spectrum.of(problem, letter, digits, Methods.SOLVER));
+    return compute(() -> Spectrum.of(problem, letter, digits, solver()));
   }
 
   private Approximation approximated(Callable<Approximation> work) {
@@ -301,18 +322,18 @@ public final class Wronski {
    * @throws IllegalArgumentException if this is no such problem; the message says why
    */
   public GreenResult green(Problem problem) {
-    return green(() -> Green.closedForm(problem, Methods.SOLVER));
+    return green(() -> Green.closedForm(problem, solver()));
   }
 
   /** The same from series about the lower end, each with so many terms. */
   public GreenResult green(Problem problem, int terms) {
-    return green(() -> Green.series(problem, Methods.SOLVER, terms));
+    return green(() -> Green.series(problem, solver(), terms));
   }
 
   /** Its value at one pair of points, to so many significant digits. */
   public GreenResult green(Problem problem, Expr x, Expr xi, int digits) {
     return green(
-        () -> GreenNumbers.value(problem, Methods.SOLVER, x.canonical(), xi.canonical(), digits));
+        () -> GreenNumbers.value(problem, solver(), x.canonical(), xi.canonical(), digits));
   }
 
   private GreenResult green(Callable<GreenResult> work) {

@@ -88,6 +88,11 @@ public final class Worksheet {
     steps.add(Step.of(explanation, formulas));
   }
 
+  @Internal
+  public void add(Step step) {
+    steps.add(step);
+  }
+
   public void step(String explanation, Sentence.Formula... formulas) {
     step(Sentence.of(explanation), formulas);
   }
@@ -138,6 +143,13 @@ public final class Worksheet {
   @Internal
   public void remark(String template, Object... values) {
     remark(Sentence.of(template, values));
+  }
+
+  /** Whether the course teaches this method rather than its rivals. */
+  @Internal
+  public boolean prefers(String method) {
+    return desk.methods().stream()
+        .anyMatch(first -> first instanceof Preference.Preferred && first.name().equals(method));
   }
 
   public Assumptions assumptions() {
@@ -251,11 +263,11 @@ public final class Worksheet {
     return solve(ode, method -> true);
   }
 
-  /** Solves an equation that the work has led to, by one of the methods allowed. */
+  /** Solves an equation that the work has led to, by a method that is preferred or allowed. */
   public GeneralSolution solve(Ode ode, Predicate<Method> allowed) {
     return firstSolution(
         Way.each(
-            desk.methods().stream().filter(allowed).toList(),
+            desk.methods().stream().filter(allowed.or(Preference.Preferred.class::isInstance)).toList(),
             (method, scrap) -> method.plan(ode).map(plan -> plan.carryOut(scrap))));
   }
 

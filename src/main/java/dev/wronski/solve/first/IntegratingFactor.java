@@ -1,5 +1,6 @@
 package dev.wronski.solve.first;
 
+import dev.wronski.solve.Preference;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expr;
@@ -34,7 +35,7 @@ public final class IntegratingFactor implements Method {
 
   @Override
   public String name() {
-    return "integrating-factor";
+    return Preference.INTEGRATING_FACTOR;
   }
 
   @Override
@@ -44,9 +45,17 @@ public final class IntegratingFactor implements Method {
 
   @Override
   public Optional<Plan> recognise(Ode ode) {
-    return ode.firstOrder()
+    return LinearFactor.of(ode)
+        .<Plan>map(linear -> sheet -> GeneralSolution.of(linear.solve(sheet)))
+        .or(() -> ode.firstOrder()
         .filter(equation -> ode.difference().size() <= LARGEST_EQUATION)
-        .map(equation -> sheet -> solve(ode, equation, sheet));
+        .map(equation -> sheet -> solve(ode, equation, sheet)));
+  }
+
+  /** A linear equation needs no search, since there is a formula for its factor. */
+  @Override
+  public Optional<Plan> plan(Ode ode) {
+    return recognise(ode);
   }
 
   private static GeneralSolution solve(Ode ode, FirstOrder equation, Worksheet sheet) {

@@ -1,5 +1,6 @@
 package dev.wronski.solve.linear;
 
+import dev.wronski.problem.Sentence;
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.LOG;
 import static dev.wronski.algebra.Rational.ONE;
@@ -77,7 +78,7 @@ final class CauchyEuler implements BasisMethod {
     Polynomial indicial =
         Polynomial.in(Simplifier.ratio(form.indicial().at(r)).numerator(), r).orElseThrow();
     List<Expr> basis =
-        new CharacteristicEquation(indicial, "That gives the indicial equation.", r, sheet)
+        new CharacteristicEquation(indicial, Sentence.of("That gives the indicial equation."), r, sheet)
             .basis(LOG.of(distance), distance::pow);
     sheet.explain(
         "A real root gives a power, a complex pair gives a cosine and a sine of {}, and each"

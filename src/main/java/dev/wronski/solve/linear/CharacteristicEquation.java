@@ -39,7 +39,7 @@ final class CharacteristicEquation {
   private final Map<Root, Integer> roots;
 
   /** Finds the roots and writes down that step, under the given name for the equation. */
-  CharacteristicEquation(Polynomial polynomial, String title, Symbol r, Worksheet sheet) {
+  CharacteristicEquation(Polynomial polynomial, Sentence title, Symbol r, Worksheet sheet) {
     this.polynomial = polynomial;
     this.sheet = sheet;
     sheet.assumptions().isZero(polynomial.leading());
@@ -121,11 +121,12 @@ final class CharacteristicEquation {
   /** The basis of P(D)y = 0, with the steps that find the roots and explain it. */
   static List<Expr> basis(Polynomial operator, Symbol x, Worksheet sheet) {
     Symbol r = sheet.letter("r", "s", "m");
-    return new CharacteristicEquation(operator, "Solve the characteristic equation.", r, sheet)
+    return new CharacteristicEquation(operator, Sentence.of("Solve the characteristic equation."), r, sheet)
         .basis(x);
   }
 
-  private List<Expr> basis(Symbol x) {
+  /** The basis of P(D)y = 0, with the step that explains it. */
+ List<Expr> basis(Symbol x) {
     List<Expr> basis = basis(x, rate -> EXP.of(rate.times(x)));
     List<Sentence> rules = new ArrayList<>();
     if (roots.keySet().stream().anyMatch(Root::isReal)) {

@@ -30,16 +30,7 @@ final class OperatorMethod implements Method {
 
   @Override
   public Optional<Plan> recognise(Ode ode) {
-    return CharacteristicEquation.withConstantCoefficients(ode)
-        .filter(
-            equation ->
-                equation.isHomogeneous()
-                    || equation.coefficients().stream()
-                        .noneMatch(coefficient -> coefficient.has(Constant.I)))
-        .flatMap(
-            equation ->
-                QuasiPolynomial.of(equation.forcing(), ode.x())
-                    .map(forcing -> sheet -> solve(ode, equation, forcing, sheet)));
+    return ForcedEquation.of(ode).map(equation -> sheet -> solve(ode, equation.linear(), equation.forcing(), sheet));
   }
 
   private static GeneralSolution solve(
