@@ -16,6 +16,7 @@ import dev.wronski.course.variant.Template;
 import dev.wronski.notation.ReadProblem;
 import dev.wronski.plot.Figure;
 import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -97,12 +98,34 @@ public final class Variant {
     return exercise.name().isLaterPart() ? own().question() : question();
   }
 
+  /**
+   * Whether students are to set the problem up, here or in another part, and so must not see it.
+   */
+  @Internal
+  public boolean hidesProblem() {
+    return exercise.template().modelledIn().isPresent();
+  }
+
+  private Sentence instruction() {
+    return exercise
+        .template()
+        .modelledIn()
+        .filter(part -> !exercise.template().kind().hidesProblem())
+        .map(
+            part ->
+                Sentence.join(
+                    List.of(
+                        Sentence.of("Use your model from part (" + part.letter() + ")."),
+                        task.instruction())))
+        .orElseGet(task::instruction);
+  }
+
   private Prose ownQuestion() {
     Prose.Formula statement = task.statement();
-    boolean isStated = !statement.text().isEmpty() && !exercise.template().sharesProblem();
+    boolean isStated = !statement.text().isEmpty() && exercise.template().statesProblem();
     return Prose.join(
         List.of(
-            authored.question().isEmpty() ? Prose.of(task.instruction()) : authored.question(),
+            authored.question().isEmpty() ? Prose.of(instruction()) : authored.question(),
             isStated ? Prose.of(statement) : Prose.NONE,
             task.demand().map(Prose::of).orElse(Prose.NONE)));
   }

@@ -69,10 +69,14 @@ final class ExerciseReader {
         new FormulaReader(
             problems.values().stream().flatMap(Optional::stream).map(ReadSystem::problem).toList());
     Parameters parameters = new ParameterReader(reader).read(fields);
-    Stem stem = hasParts ? new Stem(phrasing(fields, reader), shared) : Stem.NONE;
+    Stem stem =
+        hasParts
+            ? new Stem(
+                phrasing(fields, reader), shared.filter(read -> modelledIn(read, parts).isEmpty()))
+            : Stem.NONE;
     List<Exercise> read = new ArrayList<>();
     for (PartKeys part : parts) {
-      Template template = template(part, stem, reader);
+      Template template = template(part, parts, stem, reader);
       read.add(
           new Exercise(
               part.name(), secret.orElse(""), markings.get(read.size()), parameters, template));
@@ -115,12 +119,26 @@ final class ExerciseReader {
     }
   }
 
-  private Template template(PartKeys part, Stem stem, FormulaReader reader) {
+  /** The part that asks for this equation. Other conditions do not make it safe to print. */
+  private Optional<ExerciseName> modelledIn(ReadSystem read, List<PartKeys> parts) {
+    return parts.stream()
+        .filter(part -> part.kind().hidesProblem())
+        .filter(
+            part ->
+                problem(part)
+                    .filter(its -> its.problem().equations().equals(read.problem().equations()))
+                    .isPresent())
+        .map(PartKeys::name)
+        .findFirst();
+  }
+
+  private Template template(PartKeys part, List<PartKeys> all, Stem stem, FormulaReader reader) {
     return new Template(
         part.kind(),
         new TaskReader(part.fields(), problem(part), reader, wronski).read(part.kind()),
         stem,
         phrasing(part.fields(), reader),
+        problem(part).flatMap(read -> modelledIn(read, all)),
         diagnostics.file(),
         part.fields().lines(),
         part.fields().line());

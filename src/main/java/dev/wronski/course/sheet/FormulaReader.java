@@ -111,7 +111,14 @@ final class FormulaReader {
     }
   }
 
-  /** Likewise, for a formula in nothing but the letters that vary. */
+  /** The formulas between the commas of a value. Each may have a label, as in y1 = x. */
+  List<Expr> several(YamlValue value) {
+    return Clauses.split(value.text(), Clauses.COMMA).stream()
+        .flatMap(text -> one(value, text.substring(text.indexOf('=') + 1)).stream())
+        .toList();
+  }
+
+  /** One formula in nothing but the letters that vary. */
   Optional<Expr> inLetters(YamlValue value, String text) {
     Optional<Expr> formula = one(value, text);
     for (Symbol symbol : formula.map(Expr::symbols).orElse(Set.of())) {

@@ -36,6 +36,7 @@ public final class SheetReader {
           "notes-file",
           "credit",
           "solutions",
+          "methods",
           "exercises");
 
   private static final int MOST_EXERCISES = 200;
@@ -81,11 +82,31 @@ public final class SheetReader {
             List.of(
                 prose(fields.optional("notes")),
                 fields.optional("notes-file").map(this::included).orElse(Prose.NONE)));
+    Wronski solver = preferring(fields);
     List<Exercise> exercises = new ArrayList<>();
     for (int i = 0; i < nodes.size(); i++) {
-      exercise(nodes.get(i), i + 1, secret, marking).ifPresent(exercises::add);
+      exercise(nodes.get(i), i + 1, secret, marking, solver).ifPresent(exercises::add);
     }
     return new Sheet(files, title, introduction, notes, exercises, diagnostics.warnings());
+  }
+
+  /** The solver that takes the sheet's {@code methods} wherever they apply. */
+  private Wronski preferring(YamlMapping fields) {
+    List<String> choices = Wronski.preferableMethods();
+    List<String> methods = new ArrayList<>();
+    for (YamlNode item : fields.list("methods", choices.size())) {
+      item.value("A method")
+          .ifPresent(
+              value ->
+                  Clauses.split(value.text(), Clauses.COMMA)
+                      .forEach(
+                          name ->
+                              value
+                                  .part(name)
+                                  .choice("method", choices, each -> each)
+                                  .ifPresent(methods::add)));
+    }
+    return methods.isEmpty() ? wronski : wronski.preferring(methods);
   }
 
   private void checkFormat(YamlValue format) {
@@ -125,14 +146,14 @@ public final class SheetReader {
   }
 
   private Optional<Exercise> exercise(
-      YamlNode node, int number, Optional<String> secret, MarkingScheme marking) {
+      YamlNode node, int number, Optional<String> secret, MarkingScheme marking, Wronski solver) {
     Optional<YamlMapping> fields = node.mapping("exercise");
     if (fields.isEmpty()) {
       return node.mistake("An exercise needs the keys 'id:' and 'problem:', one on a line.");
     }
     String id = fields.get().required("id", "spring").map(this::id).orElse("");
     Optional<Exercise> exercise =
-        new ExerciseReader(fields.get(), wronski)
+        new ExerciseReader(fields.get(), solver)
             .read(new ExerciseName(id, number, ""), secret, marking);
     for (Exercise part : exercise.map(Exercise::parts).orElse(List.of())) {
       if (part.name().isPart()) {

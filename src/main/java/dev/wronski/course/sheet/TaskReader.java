@@ -8,6 +8,7 @@ import dev.wronski.course.task.TaskKey;
 import dev.wronski.course.task.TaskKey.Form;
 import dev.wronski.course.task.TaskKind;
 import dev.wronski.course.yaml.YamlMapping;
+import dev.wronski.course.yaml.YamlNode;
 import dev.wronski.course.yaml.YamlValue;
 import dev.wronski.notation.ReadSystem;
 import java.util.HashMap;
@@ -24,6 +25,7 @@ final class TaskReader {
   static final List<TaskKey> PICTURE_KEYS =
       List.of(TaskKey.of("field", Form.FLAG), TaskKey.of("plot", Form.FLAG), TaskKey.RANGE);
 
+  private static final int MOST_FORMULAS = 20;
   private static final Pattern INFINITY = Pattern.compile("(?i)\\+?(?:∞|oo|\\\\?inf(?:ty|inity)?)");
 
   private final YamlMapping fields;
@@ -45,7 +47,7 @@ final class TaskReader {
   Given read(TaskKind kind) {
     Stream.concat(kind.keys().stream(), PICTURE_KEYS.stream())
         .distinct()
-        .forEach(key -> value(key, kind).ifPresent(value -> take(key, value)));
+        .forEach(key -> take(key, kind));
     Given given = new Given(wronski, problem, formulas, words);
     if (kind.keys().stream().anyMatch(key -> key.form() == Form.EQUATION) && isSystem()) {
       fields
@@ -61,6 +63,22 @@ final class TaskReader {
                   + " the plane.");
     }
     return given;
+  }
+
+  private void take(TaskKey key, TaskKind kind) {
+    List<YamlNode> items =
+        key.form() == Form.FORMULAS ? fields.list(key.name(), MOST_FORMULAS) : List.of();
+    if (items.isEmpty()) {
+      value(key, kind).ifPresent(value -> take(key, value));
+    } else {
+      formulas.put(
+          key.name(),
+          new Tuple(
+              items.stream()
+                  .flatMap(item -> item.value("A formula").stream())
+                  .flatMap(value -> reader.several(value).stream())
+                  .toList()));
+    }
   }
 
   private Optional<YamlValue> value(TaskKey key, TaskKind kind) {
@@ -83,7 +101,7 @@ final class TaskReader {
     String name = key.name();
     String text = value.stripped();
     switch (key.form()) {
-      case EQUATION, SYSTEM -> {}
+      case EQUATION, SYSTEM, FORMULAS -> {}
       case NUMBER -> formula(name, reader.inLetters(value, text));
       case FORMULA -> formula(name, reader.one(value, text));
       case RANGE -> formula(name, range(value));

@@ -3,6 +3,7 @@ package dev.wronski.course.task;
 import dev.wronski.Graphs;
 import dev.wronski.SystemGraphs;
 import dev.wronski.Wronski;
+import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.UndefinedException;
 import dev.wronski.algebra.series.NoSeriesException;
@@ -23,6 +24,7 @@ import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.verify.identity.Comparison;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -183,6 +185,19 @@ public abstract class Task {
   }
 
   abstract Key solve();
+
+  /** What an answer that was marked incorrect claims, if a later part can build on that. */
+  Optional<Premise> premise(String answer) {
+    return Optional.empty();
+  }
+
+  /**
+   * This task with a student's formulas for the unknowns in place of the solution. It is empty
+   * unless the task asks for something that is read off the solution.
+   */
+  Optional<Task> onSolution(List<Expr> formulas) {
+    return Optional.empty();
+  }
 
   /** What the letters of an answer stand for. */
   Scope scope() {

@@ -15,6 +15,12 @@ import java.util.Optional;
 public record TaskKey(String name, Form form, Optional<Need> need, List<String> choices) {
   static final TaskKey EQUATION = of("problem", Form.EQUATION).required("a problem", "y'' + y = x");
   static final TaskKey SYSTEM = of("problem", Form.SYSTEM).required("a problem", "y'' + y = x");
+
+  /** The problem of a task that asks for it. No part of the exercise prints it. */
+  static final TaskKey HIDDEN_SYSTEM =
+      of("problem", Form.SYSTEM)
+          .required("the problem that is to be set up", "Q' = 1 - Q/50, Q(0) = 0");
+
   static final TaskKey FUNCTION = of("function", Form.FORMULA).required("a function", "x e^(2x)");
   static final TaskKey METHOD = of("method", Form.METHOD);
   static final TaskKey ABOUT = of("about", Form.NUMBER_OR_INFINITY);
@@ -37,6 +43,9 @@ public record TaskKey(String name, Form form, Optional<Need> need, List<String> 
     NUMBER,
     /** A formula that may hold the variable too. */
     FORMULA,
+    /** Formulas, as a list or with commas between them. The task gets them as one tuple. */
+    FORMULAS,
+
     /** Two numbers, as in 0..2pi. */
     RANGE,
     /** The name of one of the solver's methods. */

@@ -61,6 +61,11 @@ public enum TaskKind {
     return keys;
   }
 
+  /** Whether the problem is the answer, so that students must not see it. */
+  public boolean hidesProblem() {
+    return keys.contains(TaskKey.HIDDEN_SYSTEM);
+  }
+
   public List<String> keyNames() {
     return keys.stream().map(TaskKey::name).toList();
   }

@@ -33,6 +33,7 @@ import java.util.stream.Collectors;
  * What an exercise or one of its parts says, with letters where its variants have numbers.
  *
  * @param given the values of the task's keys, and of those that choose the pictures
+ * @param modelledIn the part that asks for this problem, which is then printed nowhere
  * @param lines the line of each key in the file
  * @param start the line on which it starts
  */
@@ -41,6 +42,7 @@ public record Template(
     Given given,
     Stem stem,
     Phrasing phrasing,
+    Optional<ExerciseName> modelledIn,
     String file,
     Map<String, Integer> lines,
     int start) {
@@ -93,9 +95,12 @@ public record Template(
     }
   }
 
-  /** Whether the task's problem is the one that the stem shows. */
-  public boolean sharesProblem() {
-    return stem.problem().isPresent() && stem.problem().equals(given.system());
+  /**
+   * Whether the question prints the task's problem: unless the stem does, or a part asks for it.
+   */
+  public boolean statesProblem() {
+    return modelledIn.isEmpty()
+        && (stem.problem().isEmpty() || !stem.problem().equals(given.system()));
   }
 
   /**

@@ -25,6 +25,11 @@ public record YamlValue(
     return new YamlValue(text, text, ScalarStyle.LITERAL, 0, diagnostics);
   }
 
+  /** A piece of this value, on which mistakes are reported at the same line. */
+  public YamlValue part(String piece) {
+    return new YamlValue(piece, typed, style, line, diagnostics);
+  }
+
   public String stripped() {
     return text.strip();
   }
