@@ -31,7 +31,11 @@ public enum Mistake {
 
   /** The equilibria are right, but not all that is said of them. */
   @Internal
-  MISCLASSIFIED(50);
+  MISCLASSIFIED(50),
+
+  /** It is right but for its decimals, which are correctly rounded. */
+  @Internal
+  ROUNDED(80);
 
   private final int percent;
 

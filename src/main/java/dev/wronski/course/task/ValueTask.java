@@ -4,7 +4,6 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.series.Centre;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
-import dev.wronski.solve.Signpost;
 import dev.wronski.solve.quantity.SystemValueSteps;
 import dev.wronski.solve.quantity.ValueSteps;
 import dev.wronski.solve.series.SeriesSolver;
@@ -48,10 +47,6 @@ final class ValueTask extends NumberTask {
     }
     return new ValueSteps(
             wronski::series, equation(), point, tolerance.around(found.get(0))::isWellMet)
-        .steps(
-            () ->
-                Signpost.in(equation()).isPresent()
-                    ? wronski.solve(equation())
-                    : wronski.solve(equation(), "operator"));
+        .steps(() -> wronski.solve(equation()));
   }
 }

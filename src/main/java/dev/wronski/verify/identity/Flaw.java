@@ -8,13 +8,15 @@ public enum Flaw {
   /** It is right as far as it goes, but that takes no work. */
   TRIVIAL,
   MISSES_FORCING,
+  CONDITION_FAILS,
   TOO_FEW_CONSTANTS,
   DEPENDENT_CONSTANTS,
   TOO_FEW_TERMS,
   INCOMPLETE,
   WRONG_SIGN,
   IMPRECISE,
-  MISCLASSIFIED;
+  MISCLASSIFIED,
+  ROUNDED;
 
   /** Whether the answer is partly right in spite of it. */
   boolean isPartial() {
