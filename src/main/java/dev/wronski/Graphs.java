@@ -15,6 +15,7 @@ import dev.wronski.picture.Viewport;
 import dev.wronski.plot.DirectionField;
 import dev.wronski.plot.Plot;
 import dev.wronski.plot.Plot.Curve;
+import dev.wronski.problem.Equation;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.SeriesOutcome;
@@ -65,7 +66,17 @@ public final class Graphs {
         && ParametricCurves.fit(problem, solved.solutions())) {
       return plot(() -> new ParametricCurves(problem, view.usual()).of(solved.solutions()));
     }
-    return plot(() -> view.solutions(span -> sampled.solutions(best, span)));
+    refuseParameters();
+    List<Expr> formulas =
+        best instanceof Outcome.Solved solved
+            ? solved.solutions().stream()
+                .filter(one -> one.isExplicitFor(problem.unknown()))
+                .map(Equation::right)
+                .toList()
+            : List.of();
+    return scene(
+        problem.unknown().name(),
+        () -> view.solutions(formulas, span -> sampled.solutions(best, span)));
   }
 
   /** Formulas in the variable as they are; of a family, a few members. */
@@ -158,15 +169,26 @@ public final class Graphs {
   }
 
   private Plot plot(String vertical, Callable<List<Curve>> curves) {
-    if (!problem.parameters().isEmpty()) {
-      throw new IllegalArgumentException("put numbers for the parameters");
-    }
+    refuseParameters();
     return drawn(vertical, curves);
   }
 
+  private void refuseParameters() {
+    if (!problem.parameters().isEmpty()) {
+      throw new IllegalArgumentException("put numbers for the parameters");
+    }
+  }
+
   private Plot drawn(String vertical, Callable<List<Curve>> curves) {
+    return scene(vertical, () -> new Viewport.Scene(curves.call(), List.of()));
+  }
+
+  private Plot scene(String vertical, Callable<Viewport.Scene> drawing) {
     try {
-      Plot plot = new Plot(title(), problem.variable().name(), vertical, inTime(curves), false);
+      Viewport.Scene scene = inTime(drawing);
+      Plot plot =
+          new Plot(
+              title(), problem.variable().name(), vertical, scene.whole(), false, scene.closeUp());
       if (plot.isEmpty()) {
         throw new IllegalArgumentException("there are no real values on this interval");
       }

@@ -140,4 +140,42 @@ class GraphsTest {
             .formulas(List.of(Formulas.read(formula)));
     assertThat(plot.curves().get(0).points().get(0).y()).isBetween(atOne - 1e-5, atOne + 1e-5);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          Q' = 10 - Q/60, Q(0) = 0, t > 0                 ¦ 250   ¦ 400
+          dq/dt = 2500 (0.00001 - q), q(0) = 0            ¦ 0.0015 ¦ 0.003
+          x'' + x/100 = 0, x(0) = 1, x'(0) = 0            ¦ 180   ¦ 320
+          dP/dt = P (1 - P/5000)/20, P(0) = 5             ¦ 200   ¦ 320
+          dh/dt = -sqrt(h)/100, h(0) = 4                  ¦ 390   ¦ 450
+          di/dt + 50 i = sin(377 t), i(0) = 0             ¦ 0.09  ¦ 0.15
+          """)
+  void aPlotSpansTheTimeScaleOfItsSolution(String problem, double least, double most) {
+    double[] places = drawn(plot(problem));
+    assertThat(places[0]).isCloseTo(0, within(least / 100));
+    assertThat(places[places.length - 1]).isBetween(least, most);
+  }
+
+  @Test
+  void aBriefTransientGetsACloseUp() {
+    Plot plot = plot("x'' + 201x' + 200x = 0, x(0) = 0, x'(0) = 199");
+    assertThat(Window.of(plot).right()).isBetween(4.0, 7.0);
+    assertThat(plot.closeUp().get(0).points()).last().extracting(Point::x).isEqualTo(0.05);
+  }
+
+  @Test
+  void aLegendIsTypeset() {
+    assertThat(
+            plot("y' = -2y, y(0) = 3")
+                .inset()
+                .replaceAll(" (?:dy|font-size|aria-label)=\"[^\"]*\"", "")
+                .replace("<tspan font-style=\"italic\">", "<i>")
+                .replace("<tspan>", "<small>")
+                .replace("</tspan>", ""))
+        .contains("<i>y = 3<i>e<small>−2<i>x</text>");
+  }
 }

@@ -60,8 +60,8 @@ public final class Handout {
    *
    * @param documents of each student in turn, AsciiDoc and HTML and then PDF, the questions first;
    *     after those of a class, the PDF of all its questions
-   * @param figures the SVG files that the AsciiDoc files refer to
-   * @param warnings about characters that the PDF has no font for
+   * @param figures the plots and images that the AsciiDoc files refer to
+   * @param warnings about characters that the PDF has no font for, and images that it cannot draw
    */
   public record Written(List<Path> documents, List<Path> figures, List<Diagnostic> warnings) {}
 

@@ -38,10 +38,10 @@ final class Framing {
       Point first = line.get(0);
       Point last = line.get(line.size() - 1);
       // A curve that ends early ends in a pole, which is worth seeing.
-      if (Math.abs(first.y()) > WILD * size && first.x() <= span.from()) {
+      if (isWild(line, first, anchor, size) && first.x() <= span.from()) {
         left = Math.max(left, tame.get(0).x());
       }
-      if (Math.abs(last.y()) > WILD * size && last.x() >= span.to() - step(span) / 2) {
+      if (isWild(line, last, anchor, size) && last.x() >= span.to() - step(span) / 2) {
         right = Math.min(right, tame.get(tame.size() - 1).x());
       }
     }
@@ -53,6 +53,18 @@ final class Framing {
     return to > from
         ? new Extent(anchor + share * (from - anchor), anchor + share * (to - anchor))
         : span;
+  }
+
+  /**
+   * Whether a curve has grown hugely by one of its ends, and is not levelling off as a tank does.
+   */
+  private static boolean isWild(List<Point> line, Point end, double anchor, double size) {
+    double halfway =
+        line.stream()
+            .filter(at -> Math.abs(2 * (at.x() - anchor) / (end.x() - anchor) - 0.5) <= 0.5)
+            .mapToDouble(at -> Math.abs(at.y()))
+            .reduce(0, Math::max);
+    return Math.abs(end.y()) > Math.max(WILD * size, 2 * halfway);
   }
 
   /** Whether a longer interval would add little: the curves have settled, ended, grown or swung. */

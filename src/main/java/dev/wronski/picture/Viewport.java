@@ -14,6 +14,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
@@ -46,17 +47,26 @@ public record Viewport(GeneralProblem problem, Optional<Extent> asked) {
 
   /**
    * The interval of the conditions, or else one about their point, or about 0. A problem in time
-   * with steps or a memory is solved only from its start onwards, and is shown so.
+   * with steps or a memory is solved only from its start onwards, and is shown so. So is one that
+   * is very slow or very fast, for as long as it needs.
    */
   public Extent usual() {
     OptionalDouble start = initialPoint(problem);
-    if (asked.isEmpty()
-        && start.isPresent()
-        && problem.variable().name().equals("t")
-        && hasStepsOrMemory()) {
-      return chosen(around(start.getAsDouble(), 0, 2 * REACH));
+    if (asked.isEmpty() && (start.isPresent() || problem.conditions().isEmpty())) {
+      OptionalDouble length = Pace.unusualLength(problem);
+      if (length.isPresent() || (start.isPresent() && isInTime() && hasStepsOrMemory())) {
+        return chosen(around(start.orElse(0), 0, length.orElse(2 * REACH)));
+      }
     }
     return about(places(problem).min().orElse(0));
+  }
+
+  private boolean isInTime() {
+    return problem.variable().name().equals("t");
+  }
+
+  private boolean isLinear() {
+    return problem.scalar().map(one -> LinearEquation.of(one).isPresent()).orElse(true);
   }
 
   private boolean hasStepsOrMemory() {
@@ -91,7 +101,7 @@ public record Viewport(GeneralProblem problem, Optional<Extent> asked) {
   public Optional<Extent> onwards() {
     return initialPoint(problem).stream()
         .filter(start -> Math.abs(start) < FARTHEST_START && problem.range().to().isEmpty())
-        .mapToObj(start -> around(start, 0, REACH))
+        .mapToObj(start -> around(start, 0, Pace.unusualLength(problem).orElse(REACH)))
         .findFirst();
   }
 
@@ -115,25 +125,64 @@ public record Viewport(GeneralProblem problem, Optional<Extent> asked) {
         : about(reach.getMin());
   }
 
-  /**
-   * Curves of solutions. An initial value problem that is linear, or has steps, is followed
-   * forwards, as time runs.
-   */
-  public List<Curve> solutions(Function<Extent, List<Curve>> curves) {
+  /** The curves of a plot, and those of its start if that is too brief to be seen in it. */
+  public record Scene(List<Curve> whole, List<Curve> closeUp) {}
+
+  /** Curves of solutions. That of an initial value problem spans the time scales of its formula. */
+  public Scene solutions(List<Expr> formulas, Function<Extent, List<Curve>> curves) {
+    OptionalDouble initial = initialPoint(problem);
+    Optional<TimeScales> scales =
+        formulas.size() == 1 && formulas.get(0).symbols().equals(Set.of(problem.variable()))
+            ? TimeScales.of(formulas.get(0), problem.variable())
+            : Optional.empty();
+    if (scales.isEmpty()
+        || initial.isEmpty()
+        || asked.isPresent()
+        || problem.range().to().isPresent()
+        || !(isInTime() || runsForwards())) {
+      return new Scene(solutions(curves), List.of());
+    }
+    double start = initial.getAsDouble();
+    if (!junctions(start, true).isEmpty()) {
+      return new Scene(solutions(curves, scales.get().length()), List.of());
+    }
+    double length = scales.get().lengthFrom(start);
+    List<Curve> whole = curves.apply(new Extent(start, start + length));
+    if (whole.isEmpty()
+        || !whole.get(0).points().stream().allMatch(at -> Double.isFinite(at.y()))) {
+      return new Scene(solutions(curves), List.of());
+    }
+    return new Scene(
+        whole,
+        scales.get().hiddenIn(length).stream()
+            .mapToObj(brief -> curves.apply(new Extent(start, start + brief)))
+            .findFirst()
+            .orElse(List.of()));
+  }
+
+  /** An initial value problem that is linear, or has steps, is followed forwards, as time runs. */
+  private boolean runsForwards() {
+    return initialPoint(problem).isPresent()
+        && (isLinear() || hasStepsOrMemory() || Pace.unusualLength(problem).isPresent());
+  }
+
+  private List<Curve> solutions(Function<Extent, List<Curve>> curves) {
+    return solutions(curves, Pace.unusualLength(problem).orElse(2 * REACH));
+  }
+
+  /** Forwards, they reach at most so far beyond the start or the last junction. */
+  private List<Curve> solutions(Function<Extent, List<Curve>> curves, double reach) {
     OptionalDouble start = initialPoint(problem);
     if (start.isEmpty() && !problem.conditions().isEmpty()) {
       return curves.apply(usual());
     }
-    double anchor = start.orElse(Math.max(usual().from(), Math.min(0, usual().to())));
-    boolean forwards =
-        start.isPresent()
-            && (problem.scalar().map(one -> LinearEquation.of(one).isPresent()).orElse(true)
-                || hasStepsOrMemory());
-    List<Double> junctions = junctions(anchor, !forwards || !problem.variable().name().equals("t"));
+    double anchor = start.orElseGet(() -> Math.max(usual().from(), Math.min(0, usual().to())));
+    boolean forwards = runsForwards();
+    List<Double> junctions = junctions(anchor, !forwards || !isInTime());
     double last = junctions.stream().reduce(anchor, Math::max);
     Extent onwards =
         Junctions.uncrowded(
-            problem, new Extent(anchor, last + 2 * REACH).showing(junctions, anchor), anchor);
+            problem, new Extent(anchor, last + reach).showing(junctions, anchor), anchor);
     List<Curve> found = framed(curves, forwards ? chosen(onwards) : usual(), anchor, junctions);
     return found.isEmpty() && forwards ? framed(curves, usual(), anchor, junctions) : found;
   }

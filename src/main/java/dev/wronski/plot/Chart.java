@@ -203,7 +203,7 @@ final class Chart {
   }
 
   double widthOf(String words) {
-    return CHARACTER * frame.fontSize() * words.length();
+    return CHARACTER * frame.fontSize() * new Lettering(words).length();
   }
 
   void text(double x, double y, String anchor, String words) {
@@ -212,9 +212,13 @@ final class Chart {
         words.codePointCount(0, words.length()) > most
             ? words.substring(0, words.offsetByCodePoints(0, most - 1)) + "…"
             : words;
+    String plain = Drawing.escaped(shown);
+    String typeset = new Lettering(shown).svg();
+    String spoken =
+        typeset.equals(plain) ? "" : " aria-label=\"" + plain.replace("\"", "&quot;") + "\"";
     add(
         format(
-            "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>",
-            x, y, anchor, Drawing.escaped(shown)));
+            "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\"%s>%s</text>",
+            x, y, anchor, spoken, typeset));
   }
 }

@@ -12,7 +12,9 @@ final class Drawing {
             + " role=\"img\" font-family=\"sans-serif\" font-size=\"13\" text-anchor=\"middle\">",
         width, height, width, height);
     add("<title>%s</title><rect width=\"100%%\" height=\"100%%\" fill=\"white\"/>", escaped(title));
-    add("<text x=\"%d\" y=\"22\" font-size=\"16\">%s</text>", width / 2, escaped(title));
+    add(
+        "<text x=\"%d\" y=\"22\" font-size=\"16\">%s</text>",
+        width / 2, new Lettering(title).svg());
   }
 
   /** A piece of SVG, whose numbers have a decimal point in every locale. */
@@ -32,7 +34,7 @@ final class Drawing {
   }
 
   void text(double x, double y, String text) {
-    add("<text x=\"%.1f\" y=\"%.1f\">%s</text>", x, y, escaped(text));
+    add("<text x=\"%.1f\" y=\"%.1f\">%s</text>", x, y, new Lettering(text).svg());
   }
 
   static String escaped(String text) {

@@ -11,13 +11,27 @@ import java.util.stream.Stream;
  * Curves over a common interval.
  *
  * @param logarithmic whether the vertical axis shows powers of ten
+ * @param closeUp the same curves on a short first part of the interval, which are drawn under the
+ *     whole; usually none
  */
 public record Plot(
-    String title, String horizontal, String vertical, List<Curve> curves, boolean logarithmic)
+    String title,
+    String horizontal,
+    String vertical,
+    List<Curve> curves,
+    boolean logarithmic,
+    @Internal List<Curve> closeUp)
     implements Figure {
 
+  @Internal
   public Plot {
     curves = List.copyOf(curves);
+    closeUp = List.copyOf(closeUp);
+  }
+
+  public Plot(
+      String title, String horizontal, String vertical, List<Curve> curves, boolean logarithmic) {
+    this(title, horizontal, vertical, curves, logarithmic, List.of());
   }
 
   /**
@@ -67,12 +81,22 @@ public record Plot(
 
   @Override
   public String svg() {
-    return Chart.svg(title, "", chart(Frame.ALONE));
+    return drawn(Frame.ALONE, Frame.ALONE);
   }
 
   @Override
   public String inset() {
-    return Chart.svg(title, "", chart(Frame.INSET));
+    return drawn(Frame.INSET, Frame.STRIP);
+  }
+
+  private String drawn(Frame upper, Frame lower) {
+    Chart whole = chart(upper);
+    if (closeUp.isEmpty()) {
+      return Chart.svg(title, "", whole);
+    }
+    Plot start =
+        new Plot(title, horizontal, vertical + ", the start enlarged", closeUp, logarithmic);
+    return Chart.svg(title, "", whole, start.chart(lower.below(whole)));
   }
 
   Chart chart(Frame frame) {

@@ -21,8 +21,8 @@ record HttpReply(int status, String type, String body) {
 
   private static final int RETRY_SECONDS = 2;
   private static final String POLICY =
-      "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self';"
-          + " base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+      "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src"
+          + " 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
   /** A JSON object. Its values are texts, whole numbers, truth values, lists and maps. */
   static HttpReply of(Map<String, ?> fields) {

@@ -10,6 +10,7 @@ import dev.wronski.course.Progress;
 import dev.wronski.course.Sheet;
 import dev.wronski.course.page.AsciiDoc;
 import dev.wronski.course.page.Html;
+import dev.wronski.course.page.ImageFile;
 import dev.wronski.course.page.Pdf;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,7 +24,6 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.BinaryOperator;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,6 +34,8 @@ public final class PrintRun {
   private static final int STUDENTS_IN_A_VOLUME = 250;
 
   private static final int CHARACTERS_NAMED = 12;
+  private static final String UNDRAWN =
+      "PDFs lack a part of the image '%s', first in this file. Save the image as a PNG.";
   private static final List<String> KINDS = List.of(Copy.QUESTIONS, Copy.SOLUTIONS);
 
   private final Sheet sheet;
@@ -46,6 +48,9 @@ public final class PrintRun {
 
   /** Each character that no font has, with the first file that holds it. */
   private final Map<String, Path> unprintable = new ConcurrentSkipListMap<>();
+
+  /** Likewise, the description of each image that a PDF shows only in part. */
+  private final Map<String, Path> undrawn = new ConcurrentSkipListMap<>();
 
   private PrintRun(Sheet sheet, Audience audience, Handout.Output output, OutputFolder folder) {
 
@@ -93,6 +98,11 @@ public final class PrintRun {
         folder.add(place(kind) + figure.getKey(), figure.getValue());
         figures.add(output.folder().resolve(place(kind) + figure.getKey()));
       }
+      for (ImageFile image : page.images().values()) {
+        if (figures.add(output.folder().resolve(place(kind) + image.name()))) {
+          folder.add(place(kind) + image.name(), image.bytes());
+        }
+      }
     }
     if (output.formats().contains(Format.HTML)) {
       folder.add(name(copy, kind, Format.HTML), Html.page(page));
@@ -101,7 +111,10 @@ public final class PrintRun {
       String name = name(copy, kind, Format.PDF);
       Path file = output.folder().resolve(name);
       BinaryOperator<Path> first = BinaryOperator.minBy(Comparator.naturalOrder());
-      Consumer<String> note = character -> unprintable.merge(character, file, first);
+      Pdf.Omissions note =
+          new Pdf.Omissions(
+              character -> unprintable.merge(character, file, first),
+              image -> undrawn.merge(image, file, first));
       folder.add(name, Pdf.of(List.of(page), output.paper(), note));
     }
   }
@@ -114,7 +127,7 @@ public final class PrintRun {
             .limit(STUDENTS_IN_A_VOLUME)
             .map(Copy::questions)
             .toList();
-    folder.add(volumeName(number), Pdf.of(pages, output.paper(), character -> {}));
+    folder.add(volumeName(number), Pdf.of(pages, output.paper(), Pdf.Omissions.UNTOLD));
   }
 
   private int volumes() {
@@ -159,8 +172,14 @@ public final class PrintRun {
     Map<Path, List<String>> byFile = new TreeMap<>();
     unprintable.forEach(
         (character, file) -> byFile.computeIfAbsent(file, any -> new ArrayList<>()).add(character));
-    return byFile.entrySet().stream()
-        .map(file -> new Diagnostic(file.getKey().toString(), 0, warning(file.getValue())))
+    return Stream.concat(
+            byFile.entrySet().stream()
+                .map(file -> new Diagnostic(file.getKey().toString(), 0, warning(file.getValue()))),
+            undrawn.entrySet().stream()
+                .map(
+                    image ->
+                        new Diagnostic(
+                            image.getValue().toString(), 0, UNDRAWN.formatted(image.getKey()))))
         .toList();
   }
 
@@ -171,6 +190,6 @@ public final class PrintRun {
             .map(character -> "%s (U+%04X)".formatted(character, character.codePointAt(0)))
             .collect(Collectors.joining(", "))
         + (characters.size() > CHARACTERS_NAMED ? " and more" : "")
-        + ", first in this file. Use other characters, or print the HTML from a browser.";
+        + ", first in this file. Install a font that has them, or print the HTML from a browser.";
   }
 }

@@ -46,19 +46,10 @@ public final class Allowance {
 
   /** The prose with words in place of each formula that goes beyond what is left. */
   public Prose spentOn(Prose prose) {
-    return new Prose(prose.blocks().stream().map(this::boundedBlock).toList());
-  }
-
-  private Prose.Block boundedBlock(Prose.Block block) {
-    if (block instanceof Prose.Formula formula) {
-      return admit(formula) ? formula : new Prose.Paragraph(List.of(asText(formula)));
-    }
-    return new Prose.Paragraph(
-        ((Prose.Paragraph) block).spans().stream().map(this::boundedSpan).toList());
-  }
-
-  private Prose.Span boundedSpan(Prose.Span span) {
-    return span instanceof Prose.Formula formula && !admit(formula) ? asText(formula) : span;
+    return prose.replacing(
+        span ->
+            List.of(
+                span instanceof Prose.Formula formula && !admit(formula) ? asText(formula) : span));
   }
 
   private boolean admit(Prose.Formula formula) {

@@ -32,6 +32,7 @@ public final class AsciiDoc {
   private final StringBuilder source = new StringBuilder();
   private final Map<String, String> texts = new HashMap<>();
   private final Map<String, String> figures = new LinkedHashMap<>();
+  private final Map<String, ImageFile> images = new LinkedHashMap<>();
   private final String title;
   private String student = "";
 
@@ -68,6 +69,11 @@ public final class AsciiDoc {
   /** The SVG of each figure by the name of its file, in the order of the text. */
   public Map<String, String> figures() {
     return Collections.unmodifiableMap(figures);
+  }
+
+  /** The author's images by the names of their files. */
+  public Map<String, ImageFile> images() {
+    return Collections.unmodifiableMap(images);
   }
 
   /** Whom the document is for; empty if it is for all. */
@@ -119,19 +125,46 @@ public final class AsciiDoc {
   /** Adds a numbered list. */
   public void numbered(String role, List<Prose> items) {
     if (!items.isEmpty()) {
-      source.append("\n[.").append(role).append("]\n");
+      source.append("\n[.").append(role).append("]\n").append(items(".", items));
     }
+  }
+
+  private String items(String marker, List<Prose> items) {
+    StringBuilder list = new StringBuilder();
     for (Prose item : items) {
       boolean opensWithWords = !item.isEmpty() && item.blocks().get(0) instanceof Paragraph;
-      source.append(opensWithWords ? ". " : ". {empty}\n+\n");
-      source.append(item.blocks().stream().map(this::block).collect(Collectors.joining("+\n")));
+      list.append(marker).append(opensWithWords ? " " : " {empty}\n+\n");
+      list.append(item.blocks().stream().map(this::attached).collect(Collectors.joining("+\n")));
     }
+    return list.toString();
+  }
+
+  /** A list within an item is fenced, so that what follows it belongs to the outer item again. */
+  private String attached(Block block) {
+    return block instanceof Prose.Listing ? "--\n" + block(block) + "--\n" : block(block);
+  }
+
+  private String listing(Prose.Listing list) {
+    return list.first().isPresent()
+        ? "[.listing,start=" + list.first().getAsInt() + "]\n" + items(".", list.items())
+        : "[.listing]\n" + items("*", list.items());
+  }
+
+  private String illustration(Prose.Illustration image) {
+    images.put(image.file().name(), image.file());
+    return "[.illustration]\nimage::%s[\"%s\",%s]\n"
+        .formatted(
+            image.file().name(), escape(image.description()).replace("\"", "&#34;"), image.width());
   }
 
   private String block(Block block) {
     if (block instanceof Formula formula) {
       // Its own delimiters keep the line from being read as a directive or as the block's end.
       return "[stem]\n++++\n\\[" + latex(formula) + "\\]\n++++\n";
+    } else if (block instanceof Prose.Listing list) {
+      return listing(list);
+    } else if (block instanceof Prose.Illustration image) {
+      return illustration(image);
     }
     String line = inline(((Paragraph) block).spans());
     return (ORDINARY_START.matcher(line).lookingAt() ? "" : "{empty}") + line + "\n";
@@ -145,6 +178,11 @@ public final class AsciiDoc {
         line.append(escape(words.toString()));
         words.setLength(0);
         line.append("stem:[").append(latex(formula).replace("]", "\\]")).append(']');
+      } else if (span instanceof Prose.Emphasis emphasis) {
+        line.append(escape(words.toString()));
+        words.setLength(0);
+        String mark = emphasis.strong() ? "**" : "__";
+        line.append(mark).append(inline(emphasis.spans())).append(mark);
       } else {
         words.append(((Words) span).text());
       }

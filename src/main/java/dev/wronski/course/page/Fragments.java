@@ -28,28 +28,51 @@ public final class Fragments {
         .replace("\"", "&quot;");
   }
 
-  /** Paragraphs and displayed formulas. */
+  /** The blocks, each as an element. */
   public String html(Prose prose) {
+    return prose.blocks().stream().map(this::block).collect(Collectors.joining());
+  }
 
-    return prose.blocks().stream()
-        .map(
-            block ->
-                block instanceof Prose.Formula formula
-                    ? "<div class=\"stemblock\">" + formula(formula, true) + "</div>"
-                    : "<p>" + inline(Prose.of(block)) + "</p>")
-        .collect(Collectors.joining());
+  private String block(Prose.Block block) {
+    if (block instanceof Prose.Formula formula) {
+      return "<div class=\"stemblock\">" + formula(formula, true) + "</div>";
+    } else if (block instanceof Prose.Illustration image) {
+      return "<div class=\"illustration\">" + image(image) + "</div>";
+    } else if (block instanceof Prose.Listing list) {
+      String items =
+          list.items().stream()
+              .map(item -> "<li>" + html(item) + "</li>")
+              .collect(Collectors.joining());
+      return list.first().isPresent()
+          ? "<ol start=\"" + list.first().getAsInt() + "\">" + items + "</ol>"
+          : "<ul>" + items + "</ul>";
+    }
+    return "<p>" + inline(((Prose.Paragraph) block).spans()) + "</p>";
+  }
+
+  /** The element holds the file. A browser runs and loads nothing that an SVG in it asks for. */
+  static String image(Prose.Illustration image) {
+    return "<img src=\"%s\" alt=\"%s\" width=\"%s\">"
+        .formatted(image.file().address(), escape(image.description()), image.width());
   }
 
   /** Everything run into one line, with no element around it. */
   public String inline(Prose prose) {
+    return inline(prose.spans());
+  }
 
-    return prose.spans().stream()
-        .map(
-            span ->
-                span instanceof Prose.Formula formula
-                    ? formula(formula, false)
-                    : Caret.marked(((Prose.Words) span).text()))
-        .collect(Collectors.joining());
+  private String inline(List<Prose.Span> spans) {
+    return spans.stream().map(this::span).collect(Collectors.joining());
+  }
+
+  private String span(Prose.Span span) {
+    if (span instanceof Prose.Emphasis emphasis) {
+      return "<%s>%s</%1$s>"
+          .formatted(emphasis.strong() ? "strong" : "em", inline(emphasis.spans()));
+    }
+    return span instanceof Prose.Formula formula
+        ? formula(formula, false)
+        : Caret.marked(((Prose.Words) span).text());
   }
 
   /** The outlines of all the glyphs used so far. */

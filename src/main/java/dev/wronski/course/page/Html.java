@@ -18,7 +18,7 @@ public final class Html {
   private static final Pattern FORMULA =
       Pattern.compile("\\\\\\[(.*?)\\\\\\]|(\\(?)\\\\\\((.*?)\\\\\\)((?:[.,?!)]|&#5[89];)*+)");
 
-  private static final Pattern IMAGE = Pattern.compile("<img [^>]*>");
+  private static final Pattern IMAGE = Pattern.compile("<img src=\"([^\"]*)\"[^>]*>");
 
   private static final String PAGE =
       """
@@ -45,15 +45,20 @@ public final class Html {
 
   /** The page of a document, with its figures in it and its student on every printed page. */
   public static String page(AsciiDoc document) {
-    Iterator<String> figures = document.figures().values().iterator();
+    Iterator<String> plots = document.figures().values().iterator();
     String title =
         document.title() + (document.student().isEmpty() ? "" : ", " + document.student());
     String page = page(title, document.source(), document::textOf, header(document.student()));
     return IMAGE
         .matcher(page)
         .replaceAll(
-            image ->
-                Matcher.quoteReplacement(figures.next().replaceFirst(" xmlns=\"[^\"]*\"", "")));
+            image -> {
+              ImageFile file = document.images().get(image.group(1));
+              return Matcher.quoteReplacement(
+                  file == null
+                      ? plots.next().replaceFirst(" xmlns=\"[^\"]*\"", "")
+                      : image.group().replace(file.name(), file.address()));
+            });
   }
 
   /** Every character is escaped, so none can end the string or the style sheet. */

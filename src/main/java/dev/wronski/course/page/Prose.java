@@ -6,11 +6,14 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Text for a page, from a sheet's author or from a solver: paragraphs and displayed formulas. */
+/**
+ * Text for a page, from a sheet's author or from a solver: paragraphs, formulas, lists and images.
+ */
 public record Prose(List<Block> blocks) {
   public static final Prose NONE = new Prose(List.of());
 
@@ -37,6 +40,29 @@ public record Prose(List<Block> blocks) {
     public static Formula printed(Function<Notation, String> printer) {
       return new Formula(printer.apply(Notation.LATEX), printer.apply(Notation.TEXT));
     }
+  }
+
+  /** Spans in bold if they are strong, and else in italics. */
+  @Internal
+  public record Emphasis(boolean strong, List<Span> spans) implements Span {}
+
+  /**
+   * A list. Its items hold no list.
+   *
+   * @param first the number of its first item; none if the items have bullets
+   */
+  @Internal
+  public record Listing(OptionalInt first, List<Prose> items) implements Block {}
+
+  /**
+   * An author's image.
+   *
+   * @param description the words that stand in for it where it cannot be seen
+   * @param width in pixels, of which a line of text has about {@link #LINE}
+   */
+  @Internal
+  public record Illustration(ImageFile file, String description, int width) implements Block {
+    public static final int LINE = 640;
   }
 
   @Internal
@@ -85,18 +111,60 @@ public record Prose(List<Block> blocks) {
     return blocks.isEmpty();
   }
 
-  /** Everything run into one line. */
+  /** Everything run into one line of words and formulas. */
   @Internal
   public List<Span> spans() {
     return blocks.stream()
-        .flatMap(
-            block ->
-                Stream.concat(
-                    Stream.of(new Words(" ")),
-                    block instanceof Paragraph paragraph
-                        ? paragraph.spans().stream()
-                        : Stream.of((Span) block)))
+        .flatMap(block -> Stream.concat(Stream.of(new Words(" ")), spans(block).stream()))
         .skip(1)
+        .flatMap(Prose::withoutEmphasis)
+        .toList();
+  }
+
+  private static List<Span> spans(Block block) {
+    if (block instanceof Listing list) {
+      return join(list.items()).spans();
+    } else if (block instanceof Illustration image) {
+      return List.of(new Words("[" + image.description() + "]"));
+    }
+    return block instanceof Paragraph paragraph ? paragraph.spans() : List.of((Formula) block);
+  }
+
+  private static Stream<Span> withoutEmphasis(Span span) {
+    return span instanceof Emphasis emphasis
+        ? emphasis.spans().stream().flatMap(Prose::withoutEmphasis)
+        : Stream.of(span);
+  }
+
+  /**
+   * This text with other spans in the place of all its words and formulas, in their order. A
+   * displayed formula that becomes anything but a formula is a paragraph.
+   */
+  @Internal
+  public Prose replacing(Function<Span, List<Span>> change) {
+    return new Prose(blocks.stream().map(block -> replacing(block, change)).toList());
+  }
+
+  private static Block replacing(Block block, Function<Span, List<Span>> change) {
+    if (block instanceof Formula formula) {
+      List<Span> spans = change.apply(formula);
+      return spans.size() == 1 && spans.get(0) instanceof Formula one ? one : new Paragraph(spans);
+    } else if (block instanceof Listing list) {
+      return new Listing(
+          list.first(), list.items().stream().map(item -> item.replacing(change)).toList());
+    }
+    return block instanceof Paragraph paragraph
+        ? new Paragraph(replacing(paragraph.spans(), change))
+        : block;
+  }
+
+  private static List<Span> replacing(List<Span> spans, Function<Span, List<Span>> change) {
+    return spans.stream()
+        .flatMap(
+            span ->
+                span instanceof Emphasis inner
+                    ? Stream.of(new Emphasis(inner.strong(), replacing(inner.spans(), change)))
+                    : change.apply(span).stream())
         .toList();
   }
 

@@ -38,13 +38,15 @@ final class ExerciseReader {
           + " values, or derive one from the others.";
 
   private final YamlMapping fields;
+  private final ProseReader texts;
   private final Wronski wronski;
   private final Diagnostics diagnostics;
 
   /** The parts inherit one text as their problem, and it is read once. */
   private final Map<YamlValue, Optional<ReadSystem>> problems = new LinkedHashMap<>();
 
-  ExerciseReader(YamlMapping fields, Wronski wronski) {
+  ExerciseReader(YamlMapping fields, ProseReader texts, Wronski wronski) {
+    this.texts = texts;
     this.fields = fields;
     this.wronski = wronski;
     this.diagnostics = fields.diagnostics();
@@ -67,6 +69,7 @@ final class ExerciseReader {
     parts.forEach(this::problem);
     FormulaReader reader =
         new FormulaReader(
+            texts,
             problems.values().stream().flatMap(Optional::stream).map(ReadSystem::problem).toList());
     Parameters parameters = new ParameterReader(reader).read(fields);
     Stem stem =

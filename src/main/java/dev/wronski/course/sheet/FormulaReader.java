@@ -23,6 +23,7 @@ import java.util.Set;
 /** Reads the formulas of one exercise other than its problem, and reports what cannot be read. */
 final class FormulaReader {
 
+  private final ProseReader texts;
   private final Symbol variable;
   private final Set<Symbol> known = new HashSet<>();
   private final Set<Symbol> letters = new LinkedHashSet<>();
@@ -31,7 +32,8 @@ final class FormulaReader {
   private final List<GeneralProblem> problems;
 
   /** For an exercise with these problems: none, its one, or those of its parts. */
-  FormulaReader(List<GeneralProblem> problems) {
+  FormulaReader(ProseReader texts, List<GeneralProblem> problems) {
+    this.texts = texts;
     this.problems = problems;
     this.variable = problems.isEmpty() ? Symbol.of("x") : problems.get(0).variable();
     problems.forEach(problem -> known.addAll(problem.parameters()));
@@ -131,7 +133,7 @@ final class FormulaReader {
 
   /** A text with its blanks. Without parameters, the brackets are text like any other. */
   Blanks blanks(YamlValue value) {
-    Prose prose = ProseReader.read(value);
+    Prose prose = texts.read(value);
     Map<String, Expr> formulas = new HashMap<>();
     for (String typed : letters.isEmpty() ? List.<String>of() : Blanks.typedIn(prose)) {
       one(value, typed).ifPresent(formula -> formulas.put(typed, formula));

@@ -35,7 +35,7 @@ public record LoneExercise(Exercise exercise, List<Diagnostic> warnings) {
                         "Give the keys of an exercise, as in {task: equilibria, problem: y' = y^2 -"
                             + " 1}."));
     Optional<Exercise> read =
-        new ExerciseReader(fields, wronski)
+        new ExerciseReader(fields, ProseReader.PLAIN, wronski)
             .read(
                 new ExerciseName("exercise", 1, ""),
                 Optional.of("none is needed"),

@@ -1,108 +1,56 @@
 package dev.wronski.course.sheet;
 
 import dev.wronski.course.page.Prose;
-import dev.wronski.course.page.typeset.AuthorLatex;
 import dev.wronski.course.yaml.Diagnostics;
 import dev.wronski.course.yaml.YamlValue;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.MatchResult;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads an author's text: paragraphs of plain words, with LaTeX between dollar signs. */
+/** Reads the texts of one sheet: as plain text, or as Markdown if the sheet asks for that. */
 final class ProseReader {
-  private static final Map<String, String> CLOSERS =
-      Map.of("$", "$", "$$", "$$", "\\(", "\\)", "\\[", "\\]");
-  private static final Pattern MARK = Pattern.compile("\\\\[$(\\[]|\\$\\$?|\\n\\s*+");
-  private static final Pattern TYPED_FORMULA =
-      Pattern.compile("(?s)\\\\\\$|\\$++[^$]*+\\$++|\\\\[(\\[].{0,1000}?\\\\[)\\]]");
+  /** For an exercise that no sheet holds. */
+  static final ProseReader PLAIN = new ProseReader(Optional.empty(), true);
 
-  private final YamlValue value;
-  private final List<Prose.Block> blocks = new ArrayList<>();
-  private final List<Prose.Span> spans = new ArrayList<>();
-  private final StringBuilder words = new StringBuilder();
+  private static final String MARKDOWN = "markdown";
+  private static final Pattern SURELY_MARKDOWN =
+      Pattern.compile(
+          "(?i)!\\[[^\\]]*+\\]\\([^)]+\\.(?:png|jpe?g|svg)\\)|(?<!\\S)\\*\\*\\p{L}[^*]*+\\*\\*");
 
-  private ProseReader(YamlValue value) {
-    this.value = value;
+  /** Where the images of Markdown lie; none if the texts are plain. */
+  private final Optional<SheetFolder> images;
+
+  private final boolean chosen;
+
+  private ProseReader(Optional<SheetFolder> images, boolean chosen) {
+    this.images = images;
+    this.chosen = chosen;
   }
 
-  static Prose read(YamlValue value) {
-    boolean intact =
-        TYPED_FORMULA
-            .matcher(value.typed())
-            .results()
-            .map(MatchResult::group)
-            .allMatch(value::keepsIntact);
-    return intact ? new ProseReader(value).read() : Prose.NONE;
+  /** The reader that a sheet's key {@code markup} names. */
+  static ProseReader of(Optional<YamlValue> markup, SheetFolder folder) {
+    return new ProseReader(
+        markup
+            .flatMap(value -> value.choice("markup", List.of("plain", MARKDOWN), name -> name))
+            .filter(MARKDOWN::equals)
+            .map(any -> folder),
+        markup.isPresent());
   }
 
-  private Prose read() {
-    String text = value.text();
-    Matcher mark = MARK.matcher(text);
-    int at = 0;
-    while (mark.find(at)) {
-      words.append(text, at, mark.start());
-      at = mark.end();
-      String closer = CLOSERS.get(mark.group());
-      if (closer != null) {
-        int end = text.indexOf(closer, at);
-        if (end < 0) {
-          value.mistakeAt(
-              at,
-              String.format(
-                  "The formula that starts at %s has no closing %s. For a dollar sign, type \\$.",
-                  Diagnostics.quote(text.substring(mark.start()).strip()), closer));
-          return Prose.NONE;
-        }
-        formula(at, end, closer.equals("$$") || closer.equals("\\]"));
-        at = end + closer.length();
-      } else if (mark.group().equals("\\$")) {
-        words.append('$');
-      } else if (isBlankLine(mark.group())) {
-        endParagraph();
-      } else {
-        words.append(' ');
-      }
+  Prose read(YamlValue value) {
+    if (!PlainText.isIntact(value)) {
+      return Prose.NONE;
+    } else if (images.isPresent()) {
+      return new Markdown(value, images.get()).read();
     }
-    words.append(text, at, text.length());
-    endParagraph();
-    return new Prose(List.copyOf(blocks));
-  }
-
-  /** Except after a |, YAML has already joined the lines and left one break for a blank line. */
-  private boolean isBlankLine(String space) {
-    return !value.isLiteral() || space.lastIndexOf('\n') > 0;
-  }
-
-  private void formula(int from, int to, boolean displayed) {
-    String latex = AuthorLatex.tidy(value.text().substring(from, to));
-    String refusal = "The formula " + Diagnostics.quote(latex) + " cannot be typeset. ";
-    AuthorLatex.fault(latex).ifPresent(fault -> value.mistakeAt(from, refusal + fault));
-    Prose.Formula formula = new Prose.Formula(latex, latex);
-    if (displayed) {
-      endParagraph();
-      blocks.add(formula);
-    } else {
-      endWords(words.toString());
-      spans.add(formula);
+    Matcher mark = SURELY_MARKDOWN.matcher(PlainText.masked(value.text()));
+    if (!chosen && mark.find()) {
+      value.warning(
+          Diagnostics.quote(value.text().substring(mark.start(), mark.end()))
+              + " is printed as it is typed. For emphasis, lists and images, add a line at the"
+              + " top: markup: markdown");
     }
-  }
-
-  private void endWords(String text) {
-    String kept = spans.isEmpty() ? text.stripLeading() : text;
-    if (!kept.isEmpty()) {
-      spans.add(new Prose.Words(kept));
-    }
-    words.setLength(0);
-  }
-
-  private void endParagraph() {
-    endWords(words.toString().stripTrailing());
-    if (!spans.isEmpty()) {
-      blocks.add(new Prose.Paragraph(List.copyOf(spans)));
-      spans.clear();
-    }
+    return PlainText.read(value, 0, value.text().length());
   }
 }

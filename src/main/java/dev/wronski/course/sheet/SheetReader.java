@@ -1,7 +1,5 @@
 package dev.wronski.course.sheet;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.wronski.Wronski;
 import dev.wronski.course.Exercise;
 import dev.wronski.course.Sheet;
@@ -12,10 +10,7 @@ import dev.wronski.course.yaml.YamlFile;
 import dev.wronski.course.yaml.YamlMapping;
 import dev.wronski.course.yaml.YamlNode;
 import dev.wronski.course.yaml.YamlValue;
-import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads a sheet in format 1. It reads on after a mistake, so that all of them are found. */
 public final class SheetReader {
@@ -34,6 +30,7 @@ public final class SheetReader {
           "introduction",
           "notes",
           "notes-file",
+          "markup",
           "credit",
           "solutions",
           "methods",
@@ -43,7 +40,8 @@ public final class SheetReader {
   private static final String NO_SHEET =
       "This is not a sheet. A sheet has the keys 'format: 1', 'title:' and 'exercises:'.";
 
-  private final List<Path> files = new ArrayList<>();
+  private final Path file;
+  private final SheetFolder folder;
   private final Optional<Charset> encoding;
 
   private final Wronski wronski;
@@ -52,7 +50,8 @@ public final class SheetReader {
 
   public SheetReader(
       Path file, Optional<Charset> encoding, Wronski wronski, Diagnostics diagnostics) {
-    this.files.add(file);
+    this.file = file;
+    this.folder = new SheetFolder(file);
     this.encoding = encoding;
 
     this.wronski = wronski;
@@ -61,7 +60,7 @@ public final class SheetReader {
 
   /** As much of the sheet as can be read; it is whole if no mistake was reported. */
   public Sheet read() {
-    YamlNode root = YamlFile.read(files.get(0), encoding, diagnostics);
+    YamlNode root = YamlFile.read(file, encoding, diagnostics);
     YamlMapping fields = root.mapping("sheet").orElseThrow(() -> root.fatal(NO_SHEET));
     fields.required("format", "1").ifPresent(this::checkFormat);
     fields.allowOnly(KEYS);
@@ -75,19 +74,23 @@ public final class SheetReader {
     }
     Optional<String> secret = fields.optional("secret").map(YamlValue::stripped);
     MarkingScheme marking = MarkingScheme.USUAL.with(fields);
-    Prose title = prose(fields.required("title", "Week 1"));
-    Prose introduction = prose(fields.optional("introduction"));
+    ProseReader texts = ProseReader.of(fields.optional("markup"), folder);
+    Prose title = fields.required("title", "Week 1").map(texts::read).orElse(Prose.NONE);
+    Prose introduction = fields.optional("introduction").map(texts::read).orElse(Prose.NONE);
     Prose notes =
         Prose.join(
-            List.of(
-                prose(fields.optional("notes")),
-                fields.optional("notes-file").map(this::included).orElse(Prose.NONE)));
+            Stream.of(
+                    fields.optional("notes"),
+                    fields.optional("notes-file").flatMap(name -> folder.text(name, encoding)))
+                .flatMap(Optional::stream)
+                .map(texts::read)
+                .toList());
     Wronski solver = preferring(fields);
     List<Exercise> exercises = new ArrayList<>();
     for (int i = 0; i < nodes.size(); i++) {
-      exercise(nodes.get(i), i + 1, secret, marking, solver).ifPresent(exercises::add);
+      exercise(nodes.get(i), i + 1, secret, marking, texts, solver).ifPresent(exercises::add);
     }
-    return new Sheet(files, title, introduction, notes, exercises, diagnostics.warnings());
+    return new Sheet(folder.files(), title, introduction, notes, exercises, diagnostics.warnings());
   }
 
   /** The solver that takes the sheet's {@code methods} wherever they apply. */
@@ -122,38 +125,20 @@ public final class SheetReader {
     }
   }
 
-  /** The text of a file in the sheet's folder or below it. A link may not lead out either. */
-  private Prose included(YamlValue name) {
-    try {
-      Path folder = requireNonNull(files.get(0).toAbsolutePath().getParent()).toRealPath();
-      Path file = folder.resolve(name.stripped().replace('\\', '/')).normalize();
-      if (!file.startsWith(folder)
-          || (Files.exists(file) && !file.toRealPath().startsWith(folder))) {
-        name.mistake("A sheet cannot include a file from outside its folder.");
-      } else if (!Files.isRegularFile(file)) {
-        name.mistake(
-            "There is no file " + Diagnostics.quote(name.text()) + " in the sheet's folder.");
-      } else {
-        files.add(file);
-        Diagnostics its =
-            diagnostics.about(files.get(0).resolveSibling(folder.relativize(file)).toString());
-        return ProseReader.read(YamlValue.ofFile(file, encoding, its));
-      }
-    } catch (IOException | InvalidPathException failure) {
-      name.mistake("The file cannot be read: " + failure.getMessage());
-    }
-    return Prose.NONE;
-  }
-
   private Optional<Exercise> exercise(
-      YamlNode node, int number, Optional<String> secret, MarkingScheme marking, Wronski solver) {
+      YamlNode node,
+      int number,
+      Optional<String> secret,
+      MarkingScheme marking,
+      ProseReader texts,
+      Wronski solver) {
     Optional<YamlMapping> fields = node.mapping("exercise");
     if (fields.isEmpty()) {
       return node.mistake("An exercise needs the keys 'id:' and 'problem:', one on a line.");
     }
     String id = fields.get().required("id", "spring").map(this::id).orElse("");
     Optional<Exercise> exercise =
-        new ExerciseReader(fields.get(), solver)
+        new ExerciseReader(fields.get(), texts, solver)
             .read(new ExerciseName(id, number, ""), secret, marking);
     for (Exercise part : exercise.map(Exercise::parts).orElse(List.of())) {
       if (part.name().isPart()) {
@@ -184,9 +169,5 @@ public final class SheetReader {
       diagnostics.mistake(
           line, "The id '" + id + "' is already used on line " + earlier + ". Give each its own.");
     }
-  }
-
-  private static Prose prose(Optional<YamlValue> value) {
-    return value.map(ProseReader::read).orElse(Prose.NONE);
   }
 }

@@ -43,14 +43,7 @@ public record Blanks(Prose prose, Map<String, Expr> formulas, Set<Rational> deci
     }
     Map<String, Expr> shown = new HashMap<>();
     formulas.forEach((typed, formula) -> shown.put(typed, Instantiation.of(formula, values)));
-    return new Prose(prose.blocks().stream().map(block -> filledBlock(block, shown)).toList());
-  }
-
-  private Prose.Block filledBlock(Prose.Block block, Map<String, Expr> shown) {
-    return block instanceof Prose.Paragraph paragraph
-        ? new Prose.Paragraph(
-            paragraph.spans().stream().flatMap(span -> filled(span, shown)).toList())
-        : filled((Prose.Formula) block, shown);
+    return prose.replacing(span -> filled(span, shown).toList());
   }
 
   private Stream<Prose.Span> filled(Prose.Span span, Map<String, Expr> shown) {

@@ -68,6 +68,7 @@ module Wronski
       case node.role
       when 'subtitle' then subtitle node
       when 'answer' then boxed node
+      when nil then blocks node
       when 'for' then @hints_for = node.blocks[0].content
       else
         together { blocks node }
@@ -103,28 +104,33 @@ module Wronski
       node.items.each_with_index do |item, index|
         first = @rows.size
         together do
-          paragraph item.text, hints ? 2 : 5
+          paragraph item.text, hints || node.role == 'listing' ? 2 : 5
           blocks item
         end
         next unless (row = @rows[first])
 
         hang row, @hints_for, 0 if hints && index.zero?
-        hang row, marker(node.role, index), @left - (hints ? 14 : 20) unless hints && node.items.one?
+        hang row, marker(node, index), @left - (hints || node.context == :ulist ? 14 : 20) unless hints && node.items.one?
       end
       @left -= indent
     end
 
+    alias convert_ulist convert_olist
+
     # At the top of a page, a picture without its text would seem to belong to the next exercise.
-    def convert_image _node
-      hold Bond::WITHIN
+    def convert_image node
+      return illustration node if node.role == 'illustration'
+
+      hold Bond::PLOT
       figure = Figure.new @figures.shift
-      scale = [POINTS_PER_PIXEL, measure / figure.width].min
-      picture = Picture.new scale * figure.width, scale * figure.height, 0, figure
-      add [[0, picture]], (measure - picture.width) / 2, 6
+      picture figure, figure.width
     end
 
     def convert_inline_quoted node
-      node.type == :latexmath ? "#{Lines::FORMULA}#{node.text}#{Lines::FORMULA}" : "#{ASIDE} #{node.text}"
+      return "#{ASIDE} #{node.text}" if node.role == 'aside'
+
+      mark = { latexmath: Lines::FORMULA, strong: Lines::EMPHASES.key(:bold), emphasis: Lines::EMPHASES.key(:italic) }[node.type]
+      "#{mark}#{node.text}#{mark}"
     end
 
     def build_pdf_info _doc
@@ -139,15 +145,29 @@ module Wronski
     def start doc
       init_pdf doc
       catalog.data[:ViewerPreferences] = { DisplayDocTitle: true }
-      @fonts = Fonts.new self, @job['unprintable']
+      @fonts = Fonts.new self, @job
       @ink = Ink.new self, @fonts
     end
 
     def blocks(node) = node.blocks.each { |block| convert block }
 
-    def marker role, index
-      letter = (97 + index).chr
-      { 'hint' => "#{letter}.", 'parts' => "(#{letter})" }.fetch role, "#{index + 1}."
+    def marker list, index
+      return '•' if list.context == :ulist
+
+      letter = (97 + index % 26).chr
+      { 'hint' => "#{letter}.", 'parts' => "(#{letter})" }.fetch list.role, "#{index + list.attr('start', 1).to_i}."
+    end
+
+    def illustration node
+      hold Bond::WITHIN
+      image = Image.new(@document['images'][node.attr 'target']) { @job['undrawn'].accept Lines.unescape(node.attr('alt')) }
+      picture image, node.attr('width').to_f
+      @space = 4
+    end
+
+    def picture figure, pixels
+      width = [POINTS_PER_PIXEL * pixels, measure].min
+      add [[0, Picture.new(width, width * figure.height / figure.width, 0, figure)]], (measure - width) / 2, 6
     end
 
     def measure = bounds.width - @left - @right
@@ -216,9 +236,10 @@ module Wronski
       rule 0, 8
     end
 
+    # An answer starts on the page on which its last step ends.
     def boxed node
       first = @rows.size
-      hold Bond::WITHIN unless node.next_adjacent_block&.context == :image
+      hold Bond::HEADING
       @space = 8 + PADDING
       @left = @right = 2 * PADDING
       together { blocks node }

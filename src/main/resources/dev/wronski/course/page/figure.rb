@@ -5,8 +5,14 @@ module Wronski
   # Prawn's reader of all SVG took more time than the rest of a handout.
   class Figure
     PATH = /^(?:<svg x="(\d+)" y="(\d+)" width="(\d+)" height="(\d+)"[^>]*>)?<path d="([^"]+)"([^>]*)>/
-    TEXT = %r{<text x="([-\d.]+)" y="([-\d.]+)" text-anchor="(\w+)">(.*?)</text>}
+    TEXT = %r{<text x="([-\d.]+)" y="([-\d.]+)" text-anchor="(\w+)"[^>]*>(.*?)</text>}
+    RUN = %r{<tspan([^>]*)>([^<]*)</tspan>|([^<]+)}
     ANCHORS = { 'start' => 0, 'middle' => 0.5, 'end' => 1 }.freeze
+
+    # A text with its place, and the share of its width that lies to the left of that.
+    Label = Struct.new :runs, :x, :y, :anchor
+    # A part of a label. Its size and its height above the baseline are in ems of the label.
+    Run = Struct.new :text, :italic, :size, :rise
 
     attr_reader :width, :height, :font_size
 
@@ -24,12 +30,21 @@ module Wronski
       end.join
     end
 
-    # Each text with its place, and the share of its width that lies to the left of that.
     def labels
-      @svg.scan(TEXT).map { |x, y, anchor, text| [Lines.unescape(text), x.to_f, y.to_f, ANCHORS[anchor]] }
+      @svg.scan(TEXT).map { |x, y, anchor, text| Label.new runs(text), x.to_f, y.to_f, ANCHORS[anchor] }
     end
 
     private
+
+    def runs text
+      rise = 0
+      text.scan(RUN).map do |attributes, styled, plain|
+        attributes ||= ''
+        size = (attributes[/font-size="(\d+)%"/, 1] || 100).to_f / 100
+        rise -= size * attributes[/dy="([-\d.]+)em"/, 1].to_f
+        Run.new Lines.unescape(styled || plain), attributes.include?('italic'), size, rise
+      end
+    end
 
     def rgb color
       channels = color.size == 3 ? color.chars.map { |digit| digit * 2 } : color.scan(/../)

@@ -1,11 +1,12 @@
 # frozen_string_literal: true
 
 module Wronski
-  Style = Struct.new :size, :bold, :color
+  Style = Struct.new :size, :bold, :color, :italic
 
   # What a line is made of. Each has a width, and reaches so far above and below the baseline.
   Text = Struct.new :width, :above, :below, :string, :font, :style
   Formula = Struct.new :width, :above, :below, :drawing, :size, :style, :text
+  Shaped = Struct.new :width, :above, :below, :drawing, :style, :text, :right_to_left
   Picture = Struct.new :width, :above, :below, :figure
 
   # Marks that no line break parts, and the width of the space before them.
@@ -17,6 +18,8 @@ module Wronski
   class Lines
     # A formula in converted text. An author's words hold no control characters.
     FORMULA = "\u0001"
+    # Each of these turns its kind of emphasis on or off.
+    EMPHASES = { "\u0003" => :bold, "\u0004" => :italic }.freeze
     REFERENCE = /&(?:#(\d+)|(lt|gt|amp));/
     NAMED = { 'lt' => '<', 'gt' => '>', 'amp' => '&' }.freeze
     # Gives Computer Modern the weight on the page that the text has.
@@ -41,17 +44,25 @@ module Wronski
     def converted text, style, width
       words = []
       text.split(FORMULA, -1).each_with_index do |part, index|
-        part = Lines.unescape part
-        more = index.odd? ? formula(part, false, style, width) : plain(part, style)
-        more[1].space += OVERHANG * style.size if index.even? && index.positive? && part.start_with?(' ')
-        join words, more
+        next join words, formula(Lines.unescape(part), false, style, width) if index.odd?
+
+        part.split(/([#{EMPHASES.keys.join}])/o).each_with_index do |run, place|
+          next style = style.dup.tap { |other| other[EMPHASES[run]] ^= true } if place.odd?
+
+          more = plain Lines.unescape(run), style
+          more[1].space += OVERHANG * style.size if index.positive? && place.zero? && run.start_with?(' ')
+          join words, more
+        end
       end
       words
     end
 
     def plain text, style
       space = marks(' ', style)[0].width
-      text.split(/[ \n]+/, -1).each_with_index.map { |word, index| Word.new index.zero? ? 0 : space, marks(word, style) }
+      words = text.split(/[ \n]+/, -1)
+      words.each_with_index.map do |word, index|
+        Word.new index.zero? ? 0 : space, text.ascii_only? ? marks(word, style) : directed(word, words[index + 1], style)
+      end
     end
 
     def formula latex, displayed, style, width
@@ -83,7 +94,7 @@ module Wronski
           x += mark.width
         end
       end
-      lines.reject(&:empty?)
+      lines.reject(&:empty?).map { |line| reordered line }
     end
 
     private
@@ -94,11 +105,22 @@ module Wronski
       words.concat more
     end
 
-    def marks word, style
-      return [] if word.empty?
+    def marks(word, style) = word.empty? ? [] : @fonts.marks(word, style)
 
-      @fonts.runs(word, style.bold).map do |font, string|
-        Text.new font.compute_width_of(string, size: style.size), style.size, 0.38 * style.size, string, font, style
+    # The punctuation after a word runs from right to left too, if the next word does.
+    def directed word, following, style
+      before, inner, after = word.partition(/#{Fonts::RIGHT_TO_LEFT}(?:.*#{Fonts::RIGHT_TO_LEFT})?/o)
+      return marks word, style if inner.empty?
+
+      inner, after = inner + after, '' if following&.match?(/\A#{Fonts::RIGHT_TO_LEFT}/o)
+      marks(before, style) + @fonts.marks(inner, style, true) + marks(after, style)
+    end
+
+    # Mirrors the places of each run of words that are read from right to left.
+    def reordered line
+      line.chunk_while { |*pair| pair.all? { |_, mark| Shaped === mark && mark.right_to_left } }.flat_map do |run|
+        edges = run[0][0] + run[-1][0] + run[-1][1].width
+        run.one? ? run : run.reverse.map { |x, mark| [edges - x - mark.width, mark] }
       end
     end
 

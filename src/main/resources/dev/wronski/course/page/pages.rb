@@ -5,8 +5,9 @@ module Wronski
   module Bond
     SECTION = 0
     BLOCK = 1
-    WITHIN = 2
-    HEADING = 3
+    PLOT = 2
+    WITHIN = 3
+    HEADING = 4
   end
 
   # A line on its way to a page: marks with their distances from the margin, and the space before it.
@@ -19,6 +20,8 @@ module Wronski
   class Pages
     # The share of a page that may stay empty so that a section starts on the next.
     WASTE = 0.22
+    # Likewise, so that a plot stays with its text.
+    WASTE_FOR_A_PLOT = 0.45
     # How far a picture may shrink to stay on the page of its text.
     SMALLEST_PICTURE = 0.75
 
@@ -58,17 +61,21 @@ module Wronski
       fitting = fitting rows
       return fitting if fitting == rows.size
 
-      section, block, within = [Bond::SECTION, Bond::BLOCK, Bond::WITHIN].map do |bond|
+      section, block, plot, within = [Bond::SECTION, Bond::BLOCK, Bond::PLOT, Bond::WITHIN].map do |bond|
         fitting.downto(1).find { |index| rows[index].bond <= bond }
       end
-      return section if section && rows.take(section).sum { |row| row.space + row.height } >= (1 - WASTE) * @height
-      return block if block && fits_on_a_page?(rows.drop(block))
+      return section if section && waste(rows.take(section)) <= WASTE
+      return block if block && fits_on_a_page?(rows.drop(block), Bond::BLOCK) && waste(rows.take(block)) <= WASTE_FOR_A_PLOT
+      return plot if plot && fits_on_a_page?(rows.drop(plot), Bond::PLOT)
 
       within || fitting
     end
 
-    def fits_on_a_page? rows
-      size = 1 + rows.drop(1).take_while { |row| row.bond > Bond::BLOCK }.size
+    def waste(rows) = 1 - rows.sum { |row| row.space + row.height } / @height
+
+    # Whether the rows do, as far as they hold together more firmly than this.
+    def fits_on_a_page? rows, bond
+      size = 1 + rows.drop(1).take_while { |row| row.bond > bond }.size
       fitting(rows) >= size
     end
 
@@ -108,6 +115,7 @@ module Wronski
         case mark
         when Text then text run, baseline
         when Formula then formula mark, x, baseline
+        when Shaped then shaped mark, x, baseline
         else picture mark, x, baseline
         end
       end
@@ -140,17 +148,28 @@ module Wronski
       end
       color mark.style
       @pdf.add_content "q #{placing mark.size / 1000, x, baseline}\n#{mark.drawing['operators']}Q"
-      hidden_text mark, x, baseline unless mark.text.strip.empty?
+      hidden_text mark.text, mark, x, baseline unless mark.text.strip.empty?
     end
 
-    # Unseen under a formula, for searching, copying and reading aloud.
-    def hidden_text mark, x, baseline
-      return unless (font = @fonts.covering mark.text)
+    # A box that is not seen stands for the word, so that it can be found and copied. Readers of
+    # PDFs expect the letters in the order in which they stand on the page.
+    def shaped mark, x, baseline
+      letters = mark.right_to_left ? mark.text.reverse : mark.text
+      color mark.style
+      @pdf.add_content "q #{placing mark.style.size / 1000.0, x, baseline}\n#{mark.drawing['operators']}Q"
+      @pdf.add_content "/Span << /ActualText <FEFF#{letters.encode('UTF-16BE').unpack1 'H*'}> >> BDC"
+      hidden_text Fonts::BOX, mark, x, baseline
+      @pdf.add_content 'EMC'
+    end
 
-      stretch = 100 * mark.width.abs / [font.compute_width_of(mark.text, size: mark.style.size), 1].max
+    # Unseen under a drawing, for searching, copying and reading aloud.
+    def hidden_text text, mark, x, baseline
+      return unless (font = @fonts.covering text)
+
+      stretch = 100 * mark.width.abs / [font.compute_width_of(text, size: mark.style.size), 1].max
       @pdf.add_content format('q 3 Tr %.2f Tz', [stretch, 1].max)
       @pdf.set_font font, mark.style.size
-      @pdf.draw_text! mark.text, at: [x, baseline], kerning: false
+      @pdf.draw_text! text, at: [x, baseline], kerning: false
       @pdf.add_content 'Q'
     end
 
@@ -163,19 +182,23 @@ module Wronski
 
     def picture mark, x, baseline
       figure = mark.figure
-      scale = mark.width / figure.width
       top = baseline + mark.above
+      return figure.draw @pdf, [x, top], mark.width if Image === figure
+
+      scale = mark.width / figure.width
       @pdf.add_content "q #{placing scale, x, top}\n#{figure.operators}Q"
-      style = Style.new scale * figure.font_size, false, '000000'
-      figure.labels.each do |label, across, down, anchor|
-        runs = @fonts.runs(label, false).map do |font, string|
-          Text.new font.compute_width_of(string, size: style.size), 0, 0, string, font, style
-        end
-        left = x + scale * across - anchor * runs.sum(&:width)
-        runs.each do |run|
-          text [[left, run]], top - scale * down
-          left += run.width
-        end
+      figure.labels.each { |label| label label, scale * figure.font_size, x + scale * label.x, top - scale * label.y }
+    end
+
+    def label label, size, x, baseline
+      marks = label.runs.flat_map do |run|
+        style = Style.new size * run.size, false, '000000', run.italic
+        @fonts.marks(run.text, style).map { |mark| [mark, size * run.rise] }
+      end
+      x -= label.anchor * marks.sum { |mark, _| mark.width }
+      marks.each do |mark, rise|
+        row Row.new([[x, mark]]), baseline + rise
+        x += mark.width
       end
     end
 

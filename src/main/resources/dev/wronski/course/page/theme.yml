@@ -4,6 +4,8 @@ font:
     Text:
       normal: notoserif-regular-subset.ttf
       bold: notoserif-bold-subset.ttf
+      italic: notoserif-italic-subset.ttf
+      bold_italic: notoserif-bold_italic-subset.ttf
     Symbols:
       normal: DejaVuSans.ttf
     Han:

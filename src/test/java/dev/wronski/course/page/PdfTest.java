@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wronski.course.page.Prose.Formula;
+import dev.wronski.course.page.typeset.SystemFonts;
 import dev.wronski.plot.Canvas;
 import dev.wronski.plot.Diagram;
 import dev.wronski.plot.DirectionField;
@@ -12,6 +13,8 @@ import dev.wronski.plot.Plot;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
@@ -40,7 +43,8 @@ class PdfTest {
   }
 
   private byte[] pdf(AsciiDoc... documents) {
-    return Pdf.of(List.of(documents), Paper.A4, unprintable::add);
+    return Pdf.of(
+        List.of(documents), Paper.A4, new Pdf.Omissions(unprintable::add, unprintable::add));
   }
 
   private static List<String> pages(byte[] pdf) throws IOException {
@@ -72,12 +76,72 @@ class PdfTest {
     assertThat(unprintable).isEmpty();
   }
 
+  /** Unicode has no character at these places, so no font has one. */
   @Test
   void aCharacterThatCannotBePrintedIsABoxAndIsReported() throws IOException {
     AsciiDoc page = new AsciiDoc(Prose.of("T"));
-    page.add(Prose.of("a한b א 😀"));
-    assertThat(pages(pdf(page)).get(0)).contains("a□b □ □");
-    assertThat(unprintable).containsExactlyInAnyOrder("한", "א", "😀");
+    page.add(Prose.of("a\u0378b \u05ff"));
+    assertThat(pages(pdf(page)).get(0)).contains("a□b □");
+    assertThat(unprintable).containsExactlyInAnyOrder("\u0378", "\u05ff");
+  }
+
+  /** The first word is the long one, so the gap between the words lies in the left half. */
+  @Test
+  void aHebrewNameRunsFromRightToLeftIfTheSystemHasAFont() throws IOException {
+    AsciiDoc page = new AsciiDoc(Prose.of("אברהםאברהם ו"));
+    byte[] pdf = pdf(page);
+    if (SystemFonts.set("א", true).isEmpty()) {
+      assertThat(unprintable).contains("א");
+      return;
+    }
+    assertThat(unprintable).isEmpty();
+    try (PDDocument document = Loader.loadPDF(pdf)) {
+      BufferedImage image = new PDFRenderer(document).renderImage(0);
+      int[] inked =
+          IntStream.range(0, image.getWidth())
+              .filter(x -> IntStream.range(0, 100).anyMatch(y -> image.getRGB(x, y) != -1))
+              .toArray();
+      int widestGap =
+          IntStream.range(1, inked.length)
+              .boxed()
+              .max(Comparator.comparing(k -> inked[k] - inked[k - 1]))
+              .orElseThrow();
+      assertThat(widestGap).isLessThan(inked.length / 5);
+    }
+  }
+
+  @Test
+  void anAnswerStaysOnThePageOfItsLastStep() throws IOException {
+    List<Plot.Point> points = List.of(new Plot.Point(0, 0), new Plot.Point(1, 1));
+    Plot plot = new Plot("", "t", "y", List.of(new Plot.Curve("y", points, true)), false);
+    AsciiDoc page = new AsciiDoc(Prose.of("T"));
+    for (int i = 1; i <= 8; i++) {
+      page.section("solution", "Exercise", "");
+      List<Prose> steps = new ArrayList<>(Collections.nCopies(5 * i, Prose.of("Go on.")));
+      steps.add(Prose.of("Last " + i));
+      page.numbered("steps", steps);
+      page.group("answer", List.of(Prose.of("Answer " + i)));
+      page.figure(i + ".svg", "Plot", plot.inset());
+    }
+    assertThat(pages(pdf(page)))
+        .allMatch(text -> numbers("Last", text).equals(numbers("Answer", text)));
+  }
+
+  @Test
+  void emphasisListsAndImagesArePrinted() throws IOException, ImageFile.UnfitException {
+    String svg =
+        "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 90 30'><text y='20'>5 Ω</text></svg>";
+    Prose.Block strong =
+        new Prose.Paragraph(List.of(new Prose.Emphasis(true, List.of(new Prose.Words("bold")))));
+    Prose.Block list =
+        new Prose.Listing(OptionalInt.of(3), List.of(Prose.of(strong), Prose.of("b")));
+    Prose.Block image = new Prose.Illustration(ImageFile.of(svg.getBytes(UTF_8)), "A \"coil\"", 90);
+    AsciiDoc page = new AsciiDoc(Prose.of("T"));
+    page.numbered("parts", List.of(new Prose(List.of(list, image))));
+    assertThat(pages(pdf(page)).get(0)).contains("3. bold 4. b 5 Ω");
+    assertThat(unprintable).isEmpty();
+    assertThat(Html.page(page))
+        .contains("start=\"3\"", "<strong>bold</strong>", "src=\"data:image/svg+xml;base64,");
   }
 
   @Test

@@ -32,6 +32,7 @@ final class WebPage {
       td p, td .stemblock { margin: 0 0 .2em; }
       .stemblock svg { margin-top: .15em; }
       .math svg { max-width: 100%; overflow: visible; fill: currentColor; }
+      .illustration img { max-width: 100%; }
       .glyphs { position: absolute; width: 0; height: 0; }
       .correct { color: #116329; } .partial { color: #7d4e00; } .incorrect { color: #b00020; }
       .review { color: #0550ae; } .blank, .aside { color: #555; }
@@ -45,7 +46,7 @@ final class WebPage {
     html.append("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n")
         .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
         .append("<meta http-equiv=\"Content-Security-Policy\"")
-        .append(" content=\"default-src 'none'; style-src 'unsafe-inline'\">\n")
+        .append(" content=\"default-src 'none'; style-src 'unsafe-inline'; img-src data:\">\n")
         .append(element("title", title))
         .append("\n<style>\n")
         .append(STYLE)

@@ -90,7 +90,7 @@ public final class Typesetter {
     return Tracing.of(box(latex, displayed), GLYPHS);
   }
 
-  private static void start() {
+  static void start() {
     if (!started) {
       synchronized (Typesetter.class) {
         if (!started) {
