@@ -11,6 +11,7 @@ import dev.wronski.course.page.Prose;
 import dev.wronski.course.task.Solution;
 import dev.wronski.course.task.Task;
 import dev.wronski.course.task.TaskException;
+import dev.wronski.course.variant.DecimalPrint;
 import dev.wronski.course.variant.Passages;
 import dev.wronski.course.variant.Template;
 import dev.wronski.notation.ReadProblem;
@@ -106,6 +107,10 @@ public final class Variant {
     return exercise.template().modelledIn().isPresent();
   }
 
+  private Sentence inDecimals(Sentence sentence) {
+    return DecimalPrint.forQuestion(task.decimals()).of(sentence);
+  }
+
   private Sentence instruction() {
     return exercise
         .template()
@@ -125,9 +130,11 @@ public final class Variant {
     boolean isStated = !statement.text().isEmpty() && exercise.template().statesProblem();
     return Prose.join(
         List.of(
-            authored.question().isEmpty() ? Prose.of(instruction()) : authored.question(),
+            authored.question().isEmpty()
+                ? Prose.of(inDecimals(instruction()))
+                : authored.question(),
             isStated ? Prose.of(statement) : Prose.NONE,
-            task.demand().map(Prose::of).orElse(Prose.NONE)));
+            task.demand().map(this::inDecimals).map(Prose::of).orElse(Prose.NONE)));
   }
 
   /**
@@ -137,7 +144,8 @@ public final class Variant {
    */
   public Solution solution() {
     try {
-      return task.solution();
+      Solution exact = task.solution();
+      return task.system().map(read -> DecimalPrint.forSolutionOf(read).of(exact)).orElse(exact);
     } catch (TaskException failure) {
       throw refusal(failure);
     }

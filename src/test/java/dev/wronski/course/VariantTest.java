@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import dev.wronski.Wronski;
 import dev.wronski.course.task.Mistake;
 import dev.wronski.fixtures.Sheets;
+import dev.wronski.notation.Notation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -252,5 +253,94 @@ exercises:
   private SheetException refusal(String yaml) {
     return catchThrowableOfType(
         SheetException.class, () -> Sheet.read(Sheets.save(folder, yaml), new Wronski()));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          {a: 0.1..0.5 step 0.1} ¦ 0.1 0.2 0.3 0.4 0.5
+          {a: [-10..20 step 15, 7]} ¦ -10 5 20 7
+          {a: 1/2..2 step 1/2} ¦ 1/2 1 3/2 2
+          {a: 0.25 to 1 by 0.5} ¦ 0.25 0.75
+          {b: [0.2, 0.5], a: 3b} ¦ 0.6 1.5
+          {b: [0.2, 0.6], a: b/3} ¦ 1/15 0.2
+          {a: 1..12} | where: [gcd(a, 12) = 1, a > 1] ¦ 5 7 11
+          {a: 1..12} | where: lcm(a, 4) = 12 and a is even ¦ 6 12
+          {a: -4..4} | where: a mod 3 = 2 ¦ -4 -1 2
+          {a: -4..4} | where: a % 4 == 0 or abs(a) = 1 ¦ -4 -1 0 1 4
+          {a: 1..9} | where: min(a, 5) < max(a - 3, 3), floor(a/2) != 1 ¦ 1 9
+          {a: 1..9} | where: ceil(a/3) = round(a/4) ¦ 2 3 6
+          {a: 1..12} | where: 1 + 4a is a perfect square ¦ 2 6 12
+          {a: 1..12} | where: sqrt(a) is a whole number ¦ 1 4 9
+          {a: 1..12} | where: [a divides 12, a is not prime] ¦ 1 4 6 12
+          {a: 1..9} | where: a is not divisible by 2, a and 15 are coprime ¦ 1 7
+          {a: 1..4, b: 2, c: 3} | where: a, b and c are distinct ¦ 1 4
+          {b: [8, 9], a: "gcd(b, 12)"} ¦ 4 3
+          """)
+  void aParameterTakesTheValuesThatItsAuthorMeant(String parameters, String values) {
+    Exercise exercise =
+        Sheets.exercise(folder, "problem: y' = y + a | text: <<a>> | parameters: " + parameters);
+    assertThat(exercise.parameters().sample(99).numbers())
+        .map(number -> exercise.variant(number).question().plainText().split(" ", -1)[0])
+        .containsExactly(values.split(" ", -1));
+  }
+
+  @Test
+  void aDecimalStaysOneInTheQuestionAndTheSolution() {
+    Exercise exercise =
+        Sheets.exercise(
+            folder,
+            "problem: Q' = r c - k Q, Q(0) = 0 | parameters: {r: 3, c: 0.2, k: 0.03} | parts: [{},"
+                + " {task: value, at: 2c}]");
+    assertThat(exercise.parts().get(1).variantFor("").question().plainText())
+        .startsWith("Q' = 0.6 - 0.03Q, Q(0) = 0 Find Q(0.4).");
+    assertThat(exercise.variantFor("").solution().answerProse().plainText()).contains("e^(-0.03");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          problem: y' = y | text: It holds <<V>> litres. ¦ has no parameters, so <<V>>
+          problem: y' = a y/V | text: Take <<V>>. | parameters: {a: 2} ¦ V is not a parameter
+          problem: y' = y/V | text: Take <<v>>. | parameters: {V: 2} ¦ Did you mean V?
+          problem: y' = K y | parameters: {k: 2} ¦ Did you mean k?
+          problem: y' = a y + b | parameters: {a: 2} ¦ b is not a parameter
+          problem: y' = y | parameters: {a: 2} ¦ a is not used
+          problem: y' = a y | text: The rate is {a}. | parameters: {a: 2} ¦ type <<a>>
+          problem: y' = a y + b, b > 0 | parameters: {a: 2} ¦ ``
+          problem: y' = a y + b | text: Here $b$ is constant. | parameters: {a: 2} ¦ ``
+          problem: y' = k y, y(0) = a, y(1) = 9 | parameters: {a: 2} ¦ ``
+          problem: y' = a y | hints: Try <<C e^(a x)>>. | parameters: {a: 2} ¦ ``
+          """)
+  void aLetterThatWasProbablyMeantAsAParameterGetsOneWarning(String exercise, String cause) {
+    assertThat(Sheet.read(Sheets.withExercise(folder, exercise), new Wronski()).warnings())
+        .hasSize(cause.isEmpty() ? 0 : 1)
+        .allMatch(warning -> warning.message().contains(cause));
+  }
+
+  @Test
+  void aSheetChoosesItsMethodsOnceAndAnExerciseOverrulesIt() {
+    String yaml =
+        """
+        format: 1
+        title: T
+        methods: [undetermined-coefficients, integrating-factor]
+        exercises:
+        - {id: a, problem: y'' + y = x}
+        - {id: b, problem: x y' + y = x}
+        - {id: c, problem: y'' + y = x, method: variation}
+        """;
+    assertThat(Sheet.read(Sheets.save(folder, yaml), new Wronski()).exercises())
+        .map(
+            exercise ->
+                Notation.TEXT.print(exercise.variantFor("").solution().evidence())
+                    .split("[:.] ", -1)[1])
+        .containsExactly("undetermined-coefficients", "integrating-factor", "variation");
   }
 }

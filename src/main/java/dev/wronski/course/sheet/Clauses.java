@@ -1,5 +1,7 @@
 package dev.wronski.course.sheet;
 
+import dev.wronski.course.yaml.YamlNode;
+import dev.wronski.course.yaml.YamlValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -22,6 +24,23 @@ final class Clauses {
     }
     clauses.add(text.substring(start).strip());
     return clauses;
+  }
+
+  /**
+   * The items of a list. Between [ and ], YAML cuts gcd(a, b) at its comma, and this joins it
+   * again.
+   */
+  static List<YamlValue> values(List<YamlNode> items, String what) {
+    List<YamlValue> values = new ArrayList<>();
+    for (YamlValue item : items.stream().flatMap(node -> node.value(what).stream()).toList()) {
+      int last = values.size() - 1;
+      if (last >= 0 && depth(values.get(last).text()) > 0) {
+        values.set(last, values.get(last).part(values.get(last).text() + ", " + item.text()));
+      } else {
+        values.add(item);
+      }
+    }
+    return values;
   }
 
   /** How many brackets a text leaves open. */

@@ -1,7 +1,6 @@
 package dev.wronski.course.sheet;
 
 import dev.wronski.Wronski;
-import dev.wronski.algebra.Symbol;
 import dev.wronski.course.Exercise;
 import dev.wronski.course.SheetException;
 import dev.wronski.course.task.TaskKey;
@@ -77,9 +76,11 @@ final class ExerciseReader {
             ? new Stem(
                 phrasing(fields, reader), shared.filter(read -> modelledIn(read, parts).isEmpty()))
             : Stem.NONE;
+    List<Template> templates =
+        parts.stream().map(part -> template(part, parts, stem, reader)).toList();
     List<Exercise> read = new ArrayList<>();
     for (PartKeys part : parts) {
-      Template template = template(part, parts, stem, reader);
+      Template template = templates.get(read.size());
       read.add(
           new Exercise(
               part.name(), secret.orElse(""), markings.get(read.size()), parameters, template));
@@ -87,10 +88,7 @@ final class ExerciseReader {
     if (diagnostics.count() > before || !isDrawable(parameters, secret)) {
       return Optional.empty();
     }
-    for (Symbol letter : reader.unused()) {
-      diagnostics.warning(
-          fields.at("parameters").line(), "The parameter " + letter + " is not used.");
-    }
+    new LetterWarnings(fields, parameters, reader).report(templates);
     if (read.stream().filter(this::makesAProblem).count() < read.size()) {
       return Optional.empty();
     }

@@ -12,6 +12,7 @@ import dev.wronski.notation.UnreadableException;
 import dev.wronski.notation.formula.TypedFormula;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Remainder;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -48,6 +49,11 @@ final class FormulaReader {
   /** The numbers that were typed as decimals so far. */
   Set<Rational> decimals() {
     return Set.copyOf(decimals);
+  }
+
+  /** Has these numbers printed as decimals, as if they had been typed so. */
+  void addDecimals(Collection<Rational> numbers) {
+    decimals.addAll(numbers);
   }
 
   /** The letters that vary, and that no formula holds. */
@@ -100,8 +106,8 @@ final class FormulaReader {
       if (values.size() != 1 || values.get(0).anyMatch(Remainder::is)) {
         return value.mistake(
             Diagnostics.quote(text)
-                + " is not one formula. Put a list in [ ], and write a range of whole numbers"
-                + " as 2..5.");
+                + " is not one formula. Put a list in [ ], and write a range as 2..5 or 0.1..0.5"
+                + " step 0.1.");
       }
       reader.notes().forEach(note -> value.warning(Notation.TEXT.print(note)));
       decimals.addAll(reader.decimals());
@@ -122,10 +128,21 @@ final class FormulaReader {
 
   /** One formula in nothing but the letters that vary. */
   Optional<Expr> inLetters(YamlValue value, String text) {
+    return inLetters(value, text, Set.of());
+  }
+
+  /** Likewise, with some names that stand for parts that have been read before. */
+  Optional<Expr> inLetters(YamlValue value, String text, Set<Symbol> names) {
+    known.addAll(names);
     Optional<Expr> formula = one(value, text);
+    known.removeAll(names);
     for (Symbol symbol : formula.map(Expr::symbols).orElse(Set.of())) {
-      if (!letters.contains(symbol)) {
-        return value.mistake("The letter " + symbol + " is not one of the 'parameters'.");
+      if (!letters.contains(symbol) && !names.contains(symbol)) {
+        return value.mistake(
+            "The letter "
+                + symbol
+                + " is not one of the 'parameters'. "
+                + LetterWarnings.cure(symbol, letters));
       }
     }
     return formula;

@@ -2,9 +2,10 @@ package dev.wronski.course.sheet;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
-import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
+import dev.wronski.course.variant.DecimalPrint;
+import dev.wronski.course.variant.Demand;
 import dev.wronski.course.variant.Parameters;
 import dev.wronski.course.yaml.YamlMapping;
 import dev.wronski.course.yaml.YamlNode;
@@ -18,10 +19,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads an exercise's {@code parameters} and {@code where}. */
@@ -29,8 +28,9 @@ final class ParameterReader {
   private static final int MOST_LETTERS = 20;
   private static final int MOST_VALUES = 1000;
   private static final Pattern RANGE =
-      Pattern.compile("([-−–]?\\d{1,9})\\s*+(?:\\.{2,3}|…)\\s*+([-−–]?\\d{1,9})");
-  private static final Pattern RELATION = Pattern.compile("!=|<>|≠|<=|≤|>=|≥|==?|<|>");
+      Pattern.compile(
+          "(?i)(.+?)(?:\\.{2,3}|…|\\sto\\s)(.+?)(?:[,;]?\\s++(?:step|by|in steps"
+              + " of)[\\s:=]++(.+))?");
 
   private final FormulaReader formulas;
   private final SortedMap<Symbol, List<Expr>> choices =
@@ -49,10 +49,7 @@ final class ParameterReader {
       name.ifPresent(letter -> declared.put(letter, entry.value()));
     }
     declared.forEach(this::define);
-    List<Parameters.Demand> demands = new ArrayList<>();
-    for (YamlNode node : fields.list("where", MOST_LETTERS)) {
-      node.value("A comparison").ifPresent(value -> demands.addAll(demands(value)));
-    }
+    List<Demand> demands = DemandReader.read(fields, formulas);
     if (choices.values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b)
         > Parameters.MOST_COMBINATIONS) {
       throw fields
@@ -64,8 +61,8 @@ final class ParameterReader {
 
   private void define(Symbol letter, YamlNode node) {
     List<Expr> values = new ArrayList<>();
-    for (YamlNode item : node.items()) {
-      item.value("A parameter's value").ifPresent(value -> values.addAll(values(value)));
+    for (YamlValue item : Clauses.values(node.items(), "A parameter's value")) {
+      values.addAll(values(item));
       if (values.size() > MOST_VALUES) {
         throw node.fatal("A parameter has at most " + MOST_VALUES + " values.");
       }
@@ -89,48 +86,60 @@ final class ParameterReader {
 
   private List<Expr> values(YamlValue value) {
     Matcher range = RANGE.matcher(value.stripped());
-    if (!range.matches()) {
-      return formulas.one(value, value.text()).map(Expr::canonical).stream().toList();
+    if (range.matches()) {
+      return range(value, range);
     }
-    int from = Integer.parseInt(range.group(1).replaceAll("[−–]", "-"));
-    int to = Integer.parseInt(range.group(2).replaceAll("[−–]", "-"));
-    if (from > to) {
-      value.mistake("A range runs from the lower number to the higher, as in 2..5.");
-    }
-    return IntStream.rangeClosed(from, to)
-        .limit(MOST_VALUES + 1)
-        .<Expr>mapToObj(Rational::of)
-        .toList();
+    Optional<Expr> formula =
+        Arithmetic.isIn(value.text())
+            ? new Arithmetic(formulas, value).read(value.text())
+            : formulas.one(value, value.text());
+    return formula.map(Expr::canonical).stream().toList();
   }
 
-  /** A chain such as 0 < a < b is a comparison for each link. */
-  private List<Parameters.Demand> demands(YamlValue value) {
-    List<String> relations =
-        RELATION.matcher(value.text()).results().map(MatchResult::group).toList();
-    if (relations.isEmpty()) {
-      value.mistake("'where' takes comparisons, such as a < b or a != 0.");
+  /** The numbers from the first end in equal steps, as far as the second. */
+  private List<Expr> range(YamlValue value, Matcher range) {
+    Optional<String> typedStep = Optional.ofNullable(range.group(3));
+    List<String> typed = List.of(range.group(1), range.group(2), typedStep.orElse("1"));
+    List<Expr> numbers =
+        typed.stream()
+            .flatMap(each -> formulas.one(value, each).stream())
+            .map(Expr::canonical)
+            .toList();
+    if (numbers.size() < typed.size()) {
       return List.of();
     }
-    List<Expr> sides =
-        Stream.of(RELATION.split(value.text(), -1))
-            .flatMap(side -> formulas.inLetters(value, side).stream())
-            .toList();
-    List<Parameters.Demand> demands = new ArrayList<>();
-    for (int i = 0; sides.size() > relations.size() && i < relations.size(); i++) {
-      Expr difference = Sum.difference(sides.get(i), sides.get(i + 1)).canonical();
-      demands.add(new Parameters.Demand(difference, signs(relations.get(i))));
+    Expr from = numbers.get(0);
+    Expr step = numbers.get(2);
+    if (!new Tuple(numbers).symbols().isEmpty()) {
+      value.mistake(
+          "The ends and the step of a range are numbers. To tie it to another parameter, add a line"
+              + " such as: where: a < b");
+    } else if (typedStep.isEmpty()
+        && !numbers.stream()
+            .allMatch(end -> end instanceof Rational number && number.isInteger())) {
+      value.mistake(
+          "A range that does not run through whole numbers needs a step, as in 0.1..0.5 step 0.1.");
+    } else if (Demand.sign(step) != 1) {
+      value.mistake("The step of a range must be positive.");
+    } else if (Demand.sign(from.minus(numbers.get(1))) > 0) {
+      value.mistake("A range runs from the lower number to the higher, as in 2..5.");
+    } else {
+      List<Expr> values =
+          Stream.iterate(
+                  from,
+                  each -> Demand.sign(each.minus(numbers.get(1))) <= 0,
+                  each -> each.plus(step))
+              .limit(MOST_VALUES + 1)
+              .toList();
+      if (String.join("", typed).contains(".")) {
+        formulas.addDecimals(
+            values.stream()
+                .map(each -> each.coefficient().abs())
+                .filter(DecimalPrint::isShort)
+                .toList());
+      }
+      return values;
     }
-    return demands;
-  }
-
-  private static Set<Integer> signs(String relation) {
-    return switch (relation) {
-      case "<" -> Set.of(-1);
-      case ">" -> Set.of(1);
-      case "<=", "≤" -> Set.of(-1, 0);
-      case ">=", "≥" -> Set.of(0, 1);
-      case "=", "==" -> Set.of(0);
-      default -> Set.of(-1, 1);
-    };
+    return List.of();
   }
 }

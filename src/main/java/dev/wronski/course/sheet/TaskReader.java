@@ -48,7 +48,7 @@ final class TaskReader {
     Stream.concat(kind.keys().stream(), PICTURE_KEYS.stream())
         .distinct()
         .forEach(key -> take(key, kind));
-    Given given = new Given(wronski, problem, formulas, words);
+    Given given = new Given(wronski, problem, formulas, words, reader.decimals());
     if (kind.keys().stream().anyMatch(key -> key.form() == Form.EQUATION) && isSystem()) {
       fields
           .at("problem")

@@ -15,6 +15,7 @@ import dev.wronski.solve.series.SeriesSolver;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * What an exercise gives to its task, with numbers in place of the parameters that vary.
@@ -22,26 +23,29 @@ import java.util.Optional;
  * @param system the problem, of any number of unknowns; absent if the task needs none
  * @param formulas by key of the exercise, laid out for printing
  * @param words by key, for what is no formula: a method, "infinity", "none", "true"
+ * @param decimals the numbers in the formulas that are to be printed as decimals
  */
 @Internal
 public record Given(
     Wronski wronski,
     Optional<ReadSystem> system,
     Map<String, Expr> formulas,
-    Map<String, String> words) {
+    Map<String, String> words,
+    Set<Rational> decimals) {
   public Given {
+    decimals = Set.copyOf(decimals);
     formulas = Map.copyOf(formulas);
     words = Map.copyOf(words);
   }
 
   /** For a problem that no sheet holds. */
   static Given of(ReadSystem problem, Wronski wronski, Map<String, String> words) {
-    return new Given(wronski, Optional.of(problem), Map.of(), words);
+    return new Given(wronski, Optional.of(problem), Map.of(), words, Set.of());
   }
 
   /** The same keys for another problem. */
   Given about(ReadSystem other) {
-    return new Given(wronski, Optional.of(other), formulas, words);
+    return new Given(wronski, Optional.of(other), formulas, words, decimals);
   }
 
   /** The problem, if it is one equation. */

@@ -5,6 +5,7 @@ import dev.wronski.SystemGraphs;
 import dev.wronski.Wronski;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
+import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.UndefinedException;
 import dev.wronski.algebra.series.NoSeriesException;
 import dev.wronski.api.Internal;
@@ -27,6 +28,7 @@ import dev.wronski.verify.identity.Comparison;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
@@ -84,6 +86,12 @@ public abstract class Task {
   public Prose.Formula statement() {
     return Prose.Formula.printed(
         notation -> system().map(read -> read.asTyped(notation)).orElse(""));
+  }
+
+  /** The numbers of its keys that the author has written as decimals. */
+  @Internal
+  public final Set<Rational> decimals() {
+    return given.decimals();
   }
 
   /** The equation, unless the task has none or has a system. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.UndefinedException;
 import dev.wronski.course.page.Prose;
 import dev.wronski.notation.Notation;
@@ -26,6 +27,13 @@ public record Blanks(Prose prose, Map<String, Expr> formulas, Set<Rational> deci
   public static final Blanks NONE = new Blanks(Prose.NONE, Map.of(), Set.of());
 
   private static final Pattern BLANK = Pattern.compile("<<([^<>]++)>>");
+
+  /** The text for one variant, with what is worked out from decimals as decimals. */
+  Prose filled(Draw draw) {
+    return new Blanks(
+            prose, formulas, draw.decimalsIn(new Tuple(List.copyOf(formulas.values())), decimals))
+        .filled(draw.values());
+  }
 
   /** What stands between the brackets of each blank in a text. */
   public static List<String> typedIn(Prose prose) {

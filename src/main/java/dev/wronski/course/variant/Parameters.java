@@ -1,18 +1,16 @@
 package dev.wronski.course.variant;
 
-import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
-import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.UndefinedException;
-import dev.wronski.numeric.Complex;
-import dev.wronski.numeric.Evaluator;
 import dev.wronski.numeric.IndeterminateException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +21,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -53,27 +52,6 @@ public record Parameters(
   private static final int RAREST = 200;
   private static final int TRIAL_DRAWS = 20;
 
-  /** A comparison, by the signs that left minus right may have. */
-  public record Demand(Expr difference, Set<Integer> signs) {
-    boolean isMet(Map<Symbol, Expr> values) {
-      Expr value = difference.substitute(values);
-      if (value instanceof Rational number) {
-        return signs.contains(number.signum());
-      }
-      return NormalForm.provesZero(value)
-          ? signs.contains(0)
-          : signs.equals(Set.of(-1, 1)) || signs.contains(sign(value));
-    }
-
-    private static int sign(Expr constant) {
-      if (!constant.symbols().isEmpty()) {
-        return 2;
-      }
-      Complex value = new Evaluator(new Budget(1_000_000)).value(constant, 256);
-      return value.im().containsZero() ? value.re().certainSign() : 2;
-    }
-  }
-
   /**
    * Some variants by their numbers.
    *
@@ -97,13 +75,38 @@ public record Parameters(
       rest /= choice.getValue().size();
     }
     try {
-      derived.forEach((letter, formula) -> values.put(letter, formula.substitute(values)));
+      derived.forEach(
+          (letter, formula) -> values.put(letter, WholeNumbers.evaluated(formula, values)));
       return demands.stream().allMatch(demand -> demand.isMet(values))
           ? Optional.of(values)
           : Optional.empty();
     } catch (UndefinedException | LimitExceededException | IndeterminateException undefined) {
       return Optional.empty();
     }
+  }
+
+  /** The values of a variant, with what is known of the decimals among them. */
+  Draw drawOf(Map<Symbol, Expr> values) {
+    Set<Symbol> inDecimals = new HashSet<>();
+    Predicate<Expr> isDecimal =
+        node ->
+            inDecimals.contains(node)
+                || (node instanceof Rational number
+                    && !number.isInteger()
+                    && decimals.contains(number.abs()));
+    choices.forEach(
+        (letter, listed) -> {
+          if (new Tuple(listed).anyMatch(isDecimal)) {
+            inDecimals.add(letter);
+          }
+        });
+    derived.forEach(
+        (letter, formula) -> {
+          if (formula.anyMatch(isDecimal)) {
+            inDecimals.add(letter);
+          }
+        });
+    return new Draw(values, inDecimals, decimals);
   }
 
   /** The first variant that the draws give, each taken modulo the count of combinations. */

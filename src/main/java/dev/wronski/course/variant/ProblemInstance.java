@@ -11,15 +11,16 @@ import dev.wronski.course.task.TaskException;
 import dev.wronski.notation.ReadSystem;
 import dev.wronski.notation.statement.Inequalities;
 import dev.wronski.problem.Condition;
+import dev.wronski.problem.Equation;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.Sentence;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Puts a variant's numbers into a problem, and refuses numbers that leave no such problem. */
 final class ProblemInstance {
@@ -28,10 +29,10 @@ final class ProblemInstance {
   /**
    * The problem with these values.
    *
-   * @param decimals the values that were typed as decimals
    * @throws TaskException if they break an assumption, or make an equation or a condition drop out
    */
-  static ReadSystem of(ReadSystem read, Map<Symbol, Expr> values, Set<Rational> decimals) {
+  static ReadSystem of(ReadSystem read, Draw draw) {
+    Map<Symbol, Expr> values = draw.values();
     if (values.isEmpty()) {
       return read;
     }
@@ -56,8 +57,16 @@ final class ProblemInstance {
         || problem.conditions().stream().anyMatch(ProblemInstance::dropsOut)) {
       throw unfit("The highest derivative or a condition drops out.");
     }
-    Set<Rational> typed = new HashSet<>(read.decimals());
-    typed.addAll(decimals);
+    Stream<Equation> stated =
+        Stream.of(
+                general.equations().stream(),
+                general.conditions().stream().map(Condition::equation),
+                read.matrixForm().stream())
+            .flatMap(each -> each);
+    Set<Rational> typed =
+        draw.decimalsIn(
+            new Tuple(stated.flatMap(each -> Stream.of(each.left(), each.right())).toList()),
+            read.decimals());
     boolean unnamed =
         !new Tuple(equations).has(problem.variable()) && problem.range().isWholeLine();
     return new ReadSystem(

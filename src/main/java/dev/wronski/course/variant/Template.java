@@ -3,9 +3,9 @@ package dev.wronski.course.variant;
 import dev.wronski.Graphs;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
-import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.UndefinedException;
 import dev.wronski.algebra.series.Centre;
 import dev.wronski.course.Diagnostic;
@@ -26,7 +26,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -70,17 +69,22 @@ public record Template(
    */
   public Variant fill(Exercise exercise, long number, Map<Symbol, Expr> values) {
     try {
-      Set<Rational> decimals = exercise.parameters().decimals();
+      Draw draw = exercise.parameters().drawOf(values);
       Map<String, Expr> formulas = new HashMap<>();
       given
           .formulas()
           .forEach((key, formula) -> formulas.put(key, Instantiation.of(formula, values)));
       formulas.values().forEach(Expr::canonical);
-      Passages shared = stem.filled(values, decimals);
-      Passages own = new Passages(phrasing.text().filled(values), phrasing.hints(values));
-      Optional<ReadSystem> problem =
-          given.system().map(read -> ProblemInstance.of(read, values, decimals));
-      Given filled = new Given(given.wronski(), problem, formulas, given.words());
+      Passages shared = stem.filled(draw);
+      Passages own = new Passages(phrasing.text().filled(draw), phrasing.hints(draw));
+      Optional<ReadSystem> problem = given.system().map(read -> ProblemInstance.of(read, draw));
+      Given filled =
+          new Given(
+              given.wronski(),
+              problem,
+              formulas,
+              given.words(),
+              draw.decimalsIn(new Tuple(List.copyOf(given.formulas().values())), given.decimals()));
       Optional<Graphs.Span> span = span(filled.range());
       problem.ifPresent(read -> requireWithinRange(read.problem(), formulas, span));
       return new Variant(exercise, number, values, kind.task(filled), span, shared, own);

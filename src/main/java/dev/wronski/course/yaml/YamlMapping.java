@@ -128,7 +128,7 @@ public final class YamlMapping {
 
   /** The plain keys of the mapping under a key. Whatever is wrong with it is not reported here. */
   public List<String> namesUnder(String key) {
-    return lines().containsKey(key) && at(key).node() instanceof MappingNode mapping
+    return node(key).map(YamlNode::node).orElse(null) instanceof MappingNode mapping
         ? mapping.getValue().stream()
             .map(NodeTuple::getKeyNode)
             .filter(ScalarNode.class::isInstance)

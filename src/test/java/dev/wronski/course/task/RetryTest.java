@@ -13,6 +13,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
@@ -26,7 +27,7 @@ class RetryTest {
 
   /** A task whose solver first does whatever the test says. */
   private static Task task(Runnable solver) {
-    return new Task(new Given(new Wronski(), Optional.empty(), Map.of(), Map.of())) {
+    return new Task(new Given(new Wronski(), Optional.empty(), Map.of(), Map.of(), Set.of())) {
       @Override
       public Sentence instruction() {
         return Sentence.of("Type anything.");
