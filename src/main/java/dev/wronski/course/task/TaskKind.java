@@ -26,6 +26,7 @@ public enum TaskKind {
   VALUE(ValueTask::new, SYSTEM, AT, TOLERANCE),
   APPROXIMATE(
       ApproximateTask::new, SYSTEM, ApproximateTask.METHOD, ApproximateTask.STEP, AT, TOLERANCE),
+  MODEL(ModelTask::new, TaskKey.HIDDEN_SYSTEM),
   EQUILIBRIA(EquilibriaTask::new, SYSTEM, TaskKey.RANGE, TaskKey.of("classify", Form.FLAG)),
   EIGENVALUE(EigenvalueTask::new, EQUATION, number("index"), TOLERANCE),
   DERIVATIVE(DerivativeTask::new, FUNCTION),
