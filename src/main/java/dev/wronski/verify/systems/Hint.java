@@ -6,7 +6,7 @@ import dev.wronski.problem.Sentence;
 record Hint(Kind kind, Sentence sentence) {
   /** Where several mistakes explain an answer, the first of these is named. */
   enum Kind {
-    SCALED_PARTICULAR,
+    MISPLACED_CONSTANT,
     WRONG_SIGN,
     SWAPPED,
     NO_EIGENVALUE,

@@ -1,9 +1,6 @@
 package dev.wronski.verify.systems;
 
-import static dev.wronski.algebra.Rational.ONE;
-import static dev.wronski.verify.systems.Hint.Kind.SCALED_PARTICULAR;
 import static dev.wronski.verify.systems.Hint.Kind.SWAPPED;
-import static dev.wronski.verify.systems.Hint.Kind.UNTIED_CONSTANTS;
 import static dev.wronski.verify.systems.Hint.Kind.WRONG_PART;
 import static java.util.Objects.requireNonNull;
 
@@ -153,8 +150,7 @@ public final class Mistakes {
             wrong,
             system.isHomogeneous() ? "" : "homogeneous ");
     return Stream.of(
-            untied(system).stream(),
-            scaledParticular(wrong).stream(),
+            new ConstantHints(withoutConditions(), system, formulas, constants).of(wrong),
             // Where some terms are right as they stand, a swap is an unlikely story.
             right.isEmpty() ? swapped().stream() : Stream.<Hint>empty(),
             modeHints(system, List.copyOf(columns.values())).stream()
@@ -205,43 +201,9 @@ public final class Mistakes {
         : hints.stream();
   }
 
-  /** Each component was solved for by itself, and its constants were never tied to the others'. */
-  private Optional<Hint> untied(OperatorMatrix system) {
-    boolean areApart =
-        constants.stream()
-            .allMatch(c -> formulas.stream().filter(formula -> formula.has(c)).count() <= 1);
-    return system
-        .dimension()
-        .filter(dimension -> areApart && constants.size() > dimension)
-        .map(
-            dimension ->
-                Hint.of(
-                    UNTIED_CONSTANTS,
-                    "Each component has constants of its own, but the equations tie them together,"
-                        + " so that only {} can be chosen freely. Substitute into the system to"
-                        + " find how they are related.",
-                    dimension));
-  }
-
   private Optional<Sentence> missingModes(OperatorMatrix system) {
     return modeHints(system, List.copyOf(columns().values()))
         .flatMap(hints -> system.dimension().flatMap(hints::ofMissingModes));
-  }
-
-  /** A constant that stands in front of the particular solution. */
-  private Optional<Hint> scaledParticular(List<Symbol> wrong) {
-    Map<Symbol, Expr> values = LinearSystem.particular(Map.of(wrong.get(0), ONE), constants);
-    return wrong.size() == 1
-            && solves(
-                withoutConditions(),
-                formulas.stream().map(formula -> formula.substitute(values)).toList())
-        ? Optional.of(
-            Hint.of(
-                SCALED_PARTICULAR,
-                "The terms with {} are a particular solution, which may not be multiplied by an"
-                    + " arbitrary constant.",
-                wrong))
-        : Optional.empty();
   }
 
   private GeneralProblem withoutConditions() {

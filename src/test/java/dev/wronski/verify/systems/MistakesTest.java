@@ -32,6 +32,8 @@ class MistakesTest {
           x' = 3x - y, y' = x + y ¦ A e^(2t) (1, 1) + B e^(2t) (2, 2) ¦ A solution with t e^(2t), from a chain of generalised eigenvectors, is missing.
           x' = y, y' = -x ¦ x = A e^t + B e^(-t), y = C e^t ¦ is (A - C) e^t - B e^(-t), not 0
           x' = y, y' = -x ¦ x = (A + t)^90, y = 0 ¦ is 90(t + A)^89, not 0
+          x' = 3x - y, y' = x + y ¦ A e^(2t) (1, 1) + B t e^(2t) (1, 1) + e^(2t) (1, 0) ¦ so it must multiply those too
+          x' = 3x - y, y' = x + y ¦ A e^(2t) (1, 1) + B t e^(2t) (1, 1) + C e^(2t) (1, 0) ¦ so C must equal B
           x' = 2x, y' = 2y ¦ A e^(2t) (1, 1) ¦ has more independent solutions than your answer uses
           x' = -y, y' = x ¦ A (cos t, -sin t) + B (sin t, cos t) ¦ combined with a wrong sign
           x' = -y, y' = x ¦ A e^(it) (1, -i) ¦ gives two real solutions
