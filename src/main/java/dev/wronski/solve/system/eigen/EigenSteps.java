@@ -147,12 +147,14 @@ final class EigenSteps {
       chain.vectors().forEach(vector -> vectors.add(VectorLetters.next(letters.vector(), sheet)));
       step.show(vectors.get(first), Tuple.column(chain.eigenvector()));
       if (chain.length() > 1) {
-        chainAbove(chain, vectors.subList(first, vectors.size()), letters.shifted(value));
+        chainAbove(
+            chain, vectors.subList(first, vectors.size()), letters.shifted(value), count > 1);
       }
     }
   }
 
-  private void chainAbove(JordanChain<Expr> chain, List<Symbol> names, Expr shifted) {
+  private void chainAbove(
+      JordanChain<Expr> chain, List<Symbol> names, Expr shifted, boolean isChosen) {
     List<Equation> links =
         IntStream.range(1, names.size())
             .mapToObj(
@@ -160,7 +162,16 @@ final class EigenSteps {
             .toList();
     Worksheet.Entry step =
         sheet.explain(
-            "Extend {} to a chain of generalised eigenvectors: solve {}.", names.get(0), links);
+            "Extend {} to a chain of generalised eigenvectors: solve {}.{}",
+            names.get(0),
+            links,
+            isChosen
+                ? Sentence.of(
+                    " Not every eigenvector allows this. That is why {} was chosen as a combination"
+                        + " of the columns of {}.",
+                    names.get(0),
+                    shifted)
+                : "");
     IntStream.range(1, names.size())
         .forEach(k -> step.show(names.get(k), Tuple.column(chain.vectors().get(k))));
   }

@@ -170,8 +170,8 @@ final class Eigenvectors<T> {
   }
 
   /**
-   * The length of the terms, with large numbers counting for more than small ones. Signs count only
-   * in a longer chain, since (1, −i) is as good as (i, 1).
+   * The length of the terms, with fractions and large numbers counting for more than small ones.
+   * Signs count only in a longer chain, since (1, −i) is as good as (i, 1).
    */
   private static double ink(JordanChain<Expr> chain) {
     double minus = chain.length() > 1 ? 0.1 : 0;
@@ -180,7 +180,12 @@ final class Eigenvectors<T> {
         .mapToDouble(
             term ->
                 Simplifier.length(term.withoutCoefficient())
-                    + Math.log1p(term.coefficient().abs().doubleValue())
+                    + Math.log1p(
+                        term.coefficient()
+                            .numerator()
+                            .abs()
+                            .multiply(term.coefficient().denominator())
+                            .doubleValue())
                     + (term.coefficient().signum() < 0 ? minus : 0))
         .sum();
   }
@@ -195,8 +200,19 @@ final class Eigenvectors<T> {
                         .substitute(LAMBDA, Eigenspace.number(root))));
   }
 
+  /**
+   * What is divided out of a chain. A pair of plain vectors starts with the smallest eigenvector,
+   * (1, 1) and not (5, 5), even if the second then has fractions.
+   */
+  private static Expr content(JordanChain<Expr> chain) {
+    return Columns.content(
+        chain.length() == 2 && entries(chain).stream().allMatch(Rational.class::isInstance)
+            ? chain.eigenvector()
+            : entries(chain));
+  }
+
   private static JordanChain<Expr> whole(JordanChain<Expr> chain) {
-    Expr factor = Columns.content(entries(chain)).pow(-1);
+    Expr factor = content(chain).pow(-1);
     return factor.equals(ONE) ? chain : chain.map(entry -> Expansion.of(entry.times(factor)));
   }
 
@@ -230,7 +246,7 @@ final class Eigenvectors<T> {
     int from = 0;
     for (Scaled<T> one : chains) {
       int to = from + one.chain().length();
-      Expr factor = Columns.content(entries(written(one, root))).over(one.factor());
+      Expr factor = content(written(one, root)).over(one.factor());
       duals.add(written(new Scaled<>(new JordanChain<>(rows.subList(from, to)), factor), root));
       from = to;
     }

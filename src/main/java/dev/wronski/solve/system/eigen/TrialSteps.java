@@ -30,6 +30,7 @@ record TrialSteps(int order, Symbol t, VectorLetters letters, Worksheet sheet) {
 
   void explain(List<Wave> forcing, List<Wave> response, boolean isOneOfSeveral) {
     List<Term> terms = terms(forcing, response);
+    boolean isResonant = UndeterminedVectors.degree(response) > UndeterminedVectors.degree(forcing);
     Expr trial =
         Sum.asGiven(
             terms.stream()
@@ -50,9 +51,7 @@ record TrialSteps(int order, Symbol t, VectorLetters letters, Worksheet sheet) {
             Sentence.of(
                 terms.size() == 1 ? "{} is a constant vector" : "{} are constant vectors",
                 terms.stream().map(Term::name).toList()),
-            UndeterminedVectors.degree(response) > UndeterminedVectors.degree(forcing)
-                ? resonance(forcing.get(0))
-                : "");
+            isResonant ? resonance(forcing.get(0)) : "");
     Expr derivative = trial.canonical();
     for (int k = 0; k < order; k++) {
       derivative = derivative.derivative(t);
@@ -67,7 +66,13 @@ record TrialSteps(int order, Symbol t, VectorLetters letters, Worksheet sheet) {
               : new Sum(List.of(product, Tuple.column(term.forcing()))));
     }
     Worksheet.Entry values =
-        sheet.explain(terms.size() == 1 ? "This is solved by" : "These are solved by");
+        sheet.explain(
+            isResonant
+                ? "These equations are singular. Those of the highest power leave a multiple of an"
+                    + " eigenvector open, which is fixed by the demand that the next have a"
+                    + " solution. The last leave a free choice, which only adds a solution of the"
+                    + " homogeneous system. One choice is"
+                : terms.size() == 1 ? "This is solved by" : "These are solved by");
     terms.forEach(term -> values.show(term.name(), Tuple.column(term.value())));
   }
 

@@ -62,7 +62,12 @@ record VaryingParameters(MatrixProblem problem, FundamentalSet set) {
         .show(phi, Tuple.matrix(rows));
     sheet
         .explain("Solve for {}.", u.withPrimes(1))
-        .show(VectorLetters.inverse(phi), Tuple.matrix(inverse))
+        .show(
+            VectorLetters.inverse(phi),
+            Tuple.matrix(
+                inverse.stream()
+                    .map(row -> Columns.map(row, entry -> Layout.tidy(Expansion.of(entry), t)))
+                    .toList()))
         .show(
             Formula.equal(
                 u.withPrimes(1),

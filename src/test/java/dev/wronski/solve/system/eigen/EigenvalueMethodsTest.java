@@ -52,6 +52,7 @@ class EigenvalueMethodsTest {
           eigenvalues ¦ x' = x + 2y, y' = 3x + 2y ¦ det(A - λ I) = λ^2 - 3λ - 4; A + I = [[2, 2], [3, 3]]; v1 = (1, -1); v2 = (2, 3)
           eigenvalues ¦ x' = x - 2y, y' = 2x + y ¦ v1 = (1, -i); X1 = e^t (cos(2t), sin(2t))
           eigenvalues ¦ x' = -2x + y, y' = -4x + 2y ¦ v1 = (1, 2); v2 = (0, 1); X2 = (t, 2t + 1)
+          eigenvalues ¦ x' = -6x + 5y, y' = -5x + 4y ¦ v1 = (1, 1); v2 = (0, 1/5)
           eigenvalues ¦ x' = a x - b y, y' = b x + a y ¦ v1 = (1, -i)
           eigenvalues ¦ x' = x + y + e^(2t), y' = y ¦ 2a = A a + (1, 0); a = (1, 0)
           matrix-exponential ¦ x' = y, y' = -x ¦ = [[cos(t), sin(t)], [-sin(t), cos(t)]]
