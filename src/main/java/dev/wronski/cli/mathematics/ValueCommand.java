@@ -2,7 +2,6 @@ package dev.wronski.cli.mathematics;
 
 import dev.wronski.Wronski;
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.Symbol;
 import dev.wronski.cli.command.PlottedCalculation;
 import dev.wronski.cli.reply.Reply;
 import dev.wronski.cli.reply.Unfinished;
@@ -15,8 +14,7 @@ import dev.wronski.problem.Computed;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.solve.value.Approximation;
-import dev.wronski.solve.value.Values;
-import java.util.Map;
+import dev.wronski.solve.value.SystemValues;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -53,11 +51,11 @@ public final class ValueCommand extends PlottedCalculation {
     if (system.scalar().isEmpty()) {
       Expr point = Points.number(at);
       GeneralProblem general = system.problem();
-      Computed<Map<Symbol, Approximation>> values =
+      Computed<SystemValues> values =
           wronski.compute(
               () ->
                   new Computed.Found<>(
-                      Values.at(general, point, digits, () -> wronski.solve(general))));
+                      SystemValues.at(general, point, digits, () -> wronski.solve(general))));
       return values
           .found()
           .map(found -> ValuesReply.of(system, point, found))

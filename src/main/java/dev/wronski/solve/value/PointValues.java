@@ -7,6 +7,7 @@ import dev.wronski.algebra.Once;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.series.Centre;
 import dev.wronski.notation.Notation;
+import dev.wronski.numeric.Decimals;
 import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.GeneralProblem;
@@ -38,6 +39,9 @@ final class PointValues {
   private final Once<EnclosedSolution> solution;
   private final Map<Run, Supplier<List<Enclosure>>> runs = new HashMap<>();
 
+  /** The last enclosure of each unknown. */
+  private final Map<Symbol, Enclosure> latest = new HashMap<>();
+
   PointValues(GeneralProblem problem, Expr typed, int digits, Supplier<Outcome> closedForm) {
     this.problem = problem;
     this.digits = digits;
@@ -67,6 +71,23 @@ final class PointValues {
             formula.isNeeded()
                 ? formula.at(unknown, point.get(), digits)
                 : continuedIfPossible(unknown));
+  }
+
+  /**
+   * The size of an unknown whose value was asked for, if it is zero to as many places as there are
+   * digits.
+   */
+  Optional<SystemValues.Bound> bound(Symbol unknown) {
+    return Optional.ofNullable(latest.get(unknown))
+        .filter(
+            value ->
+                value.ball().containsZero()
+                    && value.ball().magnitude() < -Decimals.bits(digits)
+                    && !solution.get().stretches().moves(unknown, point.get()))
+        .map(
+            value ->
+                new SystemValues.Bound(
+                    Digits.powerOfTen(value.ball().magnitude()), value.evidence()));
   }
 
   private Approximation continuedIfPossible(Symbol unknown) {
@@ -124,7 +145,11 @@ final class PointValues {
     return Digits.of(
         digits,
         Digits.depth(solution.get().evidence()),
-        precision -> result(new Run(side, precision)).get(index),
+        precision -> {
+          Enclosure value = result(new Run(side, precision)).get(index);
+          latest.put(unknown, value);
+          return value;
+        },
         () ->
             (side < 0 && isPrescribedZero(unknown)) || formula.isZero(unknown, point.get(), side));
   }

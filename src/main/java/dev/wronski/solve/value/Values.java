@@ -21,7 +21,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -60,10 +59,7 @@ public final class Values {
   @Internal
   public static Map<Symbol, Approximation> at(
       GeneralProblem problem, Expr point, int digits, Supplier<Outcome> closedForm) {
-    PointValues values = new PointValues(problem, point, digits, closedForm);
-    Map<Symbol, Approximation> all = new LinkedHashMap<>();
-    problem.symbols().forEach(unknown -> all.put(unknown, values.of(unknown)));
-    return all;
+    return SystemValues.at(problem, point, digits, closedForm).results();
   }
 
   /**

@@ -2,14 +2,20 @@ package dev.wronski.solve.value;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wronski.algebra.Constant;
+import dev.wronski.algebra.Symbol;
 import dev.wronski.fixtures.Examples;
 import dev.wronski.fixtures.Formulas;
 import dev.wronski.notation.ProblemReader;
 import dev.wronski.problem.GeneralProblem;
+import dev.wronski.problem.Outcome;
+import dev.wronski.problem.Sentence;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestReporter;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -99,5 +105,21 @@ class SystemValuesTest {
           """)
   void saysWhyThereIsNoValue(String problem, String at, String cause) {
     assertThat(values(problem, at, 5).get(1).toString()).contains(cause);
+  }
+
+  @Test
+  void aComponentThatCannotBeToldFromZeroGetsABound() {
+    GeneralProblem circle =
+        ProblemReader.readSystem("x' = -y, y' = x, x(0) = 1, y(0) = 0").problem();
+    SystemValues values =
+        SystemValues.at(
+            circle,
+            Constant.PI,
+            5,
+            () ->
+                new Outcome.Unsolved(Sentence.of("No formula is offered."), List.of(), List.of()));
+    assertThat(values.bounds()).containsOnlyKeys(Symbol.of("y"));
+    assertThat(values.bounds().values())
+        .allMatch(bound -> new BigDecimal(bound.decimal()).compareTo(new BigDecimal("1e-50")) < 0);
   }
 }
