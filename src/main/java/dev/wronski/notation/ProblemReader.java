@@ -103,18 +103,32 @@ public final class ProblemReader {
   /** Likewise, where some names are known to be those of constants. */
   @Internal
   public static ReadSystem readSystem(String text, Set<String> constants) {
+    return read(text, constants, false).system();
+  }
+
+  /** Likewise, where the unknowns may have bounds, as in {@code y' = y(1 - y^2), y >= 0}. */
+  @Internal
+  public static BoundedSystem readBounded(String text) {
+    return read(text, Set.of(), true);
+  }
+
+  private static BoundedSystem read(String text, Set<String> constants, boolean takesBounds) {
     Source source = Spellings.unify(Source.of(text), VectorProblem::marked);
     try {
-      Readings<ReadSystem> readings =
-          new Readings<>(source, new ProblemReader(source, constants)::read);
-      ReadSystem read = readings.usual();
-      return new ReadSystem(
-          read.problem(),
-          read.variableAssumed(),
-          read.decimals(),
-          Stream.concat(readings.notes().stream(), read.notes().stream()).toList(),
-          read.vector(),
-          read.matrixForm());
+      ProblemReader reader = new ProblemReader(source, constants);
+      Readings<BoundedSystem> readings =
+          new Readings<>(source, choices -> reader.read(choices, takesBounds));
+      BoundedSystem usual = readings.usual();
+      ReadSystem read = usual.system();
+      return new BoundedSystem(
+          new ReadSystem(
+              read.problem(),
+              read.variableAssumed(),
+              read.decimals(),
+              Stream.concat(readings.notes().stream(), read.notes().stream()).toList(),
+              read.vector(),
+              read.matrixForm()),
+          usual.range());
     } catch (UndefinedException undefined) {
       throw source.error(0, "Part of the problem is undefined: " + undefined.getMessage() + ".");
     } catch (LimitExceededException limit) {
@@ -122,7 +136,7 @@ public final class ProblemReader {
     }
   }
 
-  private ReadSystem read(Choices choices) {
+  private BoundedSystem read(Choices choices, boolean takesBounds) {
     Scope scope =
         new Scope(
             Scope.Part.PROBLEM,
@@ -169,19 +183,25 @@ public final class ProblemReader {
         hasVectors()
             ? Optional.of(new VectorProblem(source, roles, typed, stated.values()))
             : Optional.empty();
-    GeneralProblem problem =
-        new SideStatements(source, assembled(typed, stated, vectors)).restricted(inequalities);
+    SideStatements beside = new SideStatements(source, assembled(typed, stated, vectors));
+    List<Sentence.Formula> bounds =
+        inequalities.stream().filter(each -> takesBounds && beside.isOnUnknown(each)).toList();
+    inequalities.removeAll(bounds);
+    GeneralProblem problem = beside.restricted(inequalities);
     List<Sentence> notes = new ArrayList<>(choices.remarks());
     notes.addAll(roles.doubts(problem, constants));
-    return new ReadSystem(
-        problem,
-        roles.assumed() && problem.range().isWholeLine(),
-        gathered.decimals(),
-        notes,
-        vectors.flatMap(VectorProblem::vector),
-        vectors
-            .map(form -> form.shown(Stream.concat(typed.stream(), stated.values().stream())))
-            .orElse(List.of()));
+    notes.addAll(SideStatements.notesOn(bounds));
+    return new BoundedSystem(
+        new ReadSystem(
+            problem,
+            roles.assumed() && problem.range().isWholeLine(),
+            gathered.decimals(),
+            notes,
+            vectors.flatMap(VectorProblem::vector),
+            vectors
+                .map(form -> form.shown(Stream.concat(typed.stream(), stated.values().stream())))
+                .orElse(List.of())),
+        beside.box(bounds));
   }
 
   private List<Sentence.Formula> inequalities(Scope scope, Choices choices, Gathered gathered) {

@@ -8,6 +8,8 @@ import dev.wronski.cli.request.Arguments;
 import dev.wronski.cli.request.BadRequestException;
 import dev.wronski.cli.request.Option;
 import dev.wronski.cli.request.Points;
+import dev.wronski.notation.BoundedSystem;
+import dev.wronski.notation.ProblemReader;
 import dev.wronski.notation.ReadSystem;
 import dev.wronski.problem.Computed;
 import dev.wronski.problem.GeneralProblem;
@@ -18,6 +20,7 @@ import dev.wronski.solve.equilibria.result.Equilibria;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** {@code wronski equilibria}. */
 public final class EquilibriaCommand extends PlottedCalculation {
@@ -52,15 +55,19 @@ public final class EquilibriaCommand extends PlottedCalculation {
   public Reply answer(Wronski wronski, Arguments given) {
     String text = given.get(PROBLEM);
     Optional<String> typedRange = given.find(RANGE);
-    ReadSystem read = given.system(text);
+    BoundedSystem bounded = ProblemReader.readBounded(text);
+    ReadSystem read = given.system(bounded.system());
     GeneralProblem problem = read.problem();
-    List<Interval> range = typedRange.map(typed -> range(typed, problem)).orElse(List.of());
+    List<Interval> range =
+        typedRange
+            .map(typed -> within(range(typed, problem), bounded.range()))
+            .orElse(bounded.range());
     Computed<Findings> computed =
         wronski.compute(
             () ->
                 new Computed.Found<>(
                     new Findings(
-                        EquilibriumSolver.of(problem, range),
+                        EquilibriumSolver.discussed(problem, range),
                         EquilibriumSolver.bifurcations(problem, range))));
     Optional<Findings> findings = computed.found();
     if (findings.isEmpty()) {
@@ -84,5 +91,24 @@ public final class EquilibriaCommand extends PlottedCalculation {
           "There are more ranges than coordinates. Give at most " + problem.order() + ".");
     }
     return range;
+  }
+
+  /** The ranges that were asked for, cut down to the problem's own bounds. */
+  private static List<Interval> within(List<Interval> asked, List<Interval> bounds) {
+    return bounds.isEmpty()
+        ? asked
+        : IntStream.range(0, bounds.size())
+            .mapToObj(i -> i < asked.size() ? common(asked.get(i), bounds.get(i)) : bounds.get(i))
+            .toList();
+  }
+
+  private static Interval common(Interval asked, Interval bound) {
+    if (asked.ends().stream().allMatch(bound::excludes)
+        && bound.ends().stream().allMatch(asked::excludes)) {
+      throw new BadRequestException("The range lies outside the bounds that the problem states.");
+    }
+    return new Interval(
+        asked.from().filter(end -> !bound.excludes(end)).or(bound::from),
+        asked.to().filter(end -> !bound.excludes(end)).or(bound::to));
   }
 }

@@ -78,6 +78,7 @@ record EquilibriaReply(
                             .put("remark", set.remark()))
                 .toList())
         .put("complete", all.completeness().isTotal())
+        .put("unsolved", all.completeness().unsolved())
         .put("searched", box(all.completeness().box()))
         .put(
             "undecided",
@@ -139,7 +140,9 @@ record EquilibriaReply(
   }
 
   private static JsonObject json(Bifurcations found) {
-    boolean isExact = found.values().stream().allMatch(Bifurcations.CriticalValue::isExact);
+    boolean isExact =
+        !found.isComplete()
+            || found.values().stream().allMatch(Bifurcations.CriticalValue::isExact);
     return new JsonObject()
         .put("parameter", found.parameter())
         .put(
@@ -161,8 +164,12 @@ record EquilibriaReply(
                 .map(
                     part ->
                         new JsonObject()
-                            .put("from", part.interval().from().map(end -> printed(end, isExact)))
-                            .put("to", part.interval().to().map(end -> printed(end, isExact)))
+                            .put(
+                                "from",
+                                found.established(part).from().map(end -> printed(end, isExact)))
+                            .put(
+                                "to",
+                                found.established(part).to().map(end -> printed(end, isExact)))
                             .put("sample", part.sample())
                             .put("equilibria", write(part.equilibria(), new JsonObject())))
                 .toList())
@@ -195,6 +202,9 @@ record EquilibriaReply(
                           : new Equation(state.get(i), members.get(i)))
               .toList());
     }
+    if (!all.assumed().isEmpty()) {
+      page.say("Assuming {}:", all.assumed());
+    }
     for (Equilibrium point : all.points()) {
       page.say(EquilibriumWording.headline(all, point));
       List<Sentence.Formula> linear = EquilibriumWording.linearPart(point);
@@ -208,7 +218,7 @@ record EquilibriaReply(
     }
     all.sets().forEach(set -> page.say(EquilibriumWording.of(set)));
     page.say(EquilibriumWording.completeness(all));
-    all.remarks().forEach(page::say);
+    all.notes().forEach(page::say);
     if (!all.points().isEmpty()) {
       page.say(
           all.evidence() == Evidence.PROVED
@@ -221,7 +231,12 @@ record EquilibriaReply(
   @Override
   public Figure draw(SystemGraphs graphs) {
     return equilibria
-        .<Figure>map(all -> graphs.equilibria(all, bifurcations, range))
+        .<Figure>map(
+            all ->
+                graphs.equilibria(
+                    all,
+                    bifurcations,
+                    range.stream().anyMatch(side -> side.ends().size() == 2) ? range : List.of()))
         .orElseGet(graphs::equilibria);
   }
 }

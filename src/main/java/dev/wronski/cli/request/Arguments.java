@@ -48,7 +48,11 @@ public abstract sealed class Arguments permits TypedArguments, JsonArguments {
 
   /** The same for a problem that may be a system. */
   public final ReadSystem system(String text) {
-    ReadSystem read = ProblemReader.readSystem(text);
+    return system(ProblemReader.readSystem(text));
+  }
+
+  /** The same for a problem that the command has read in its own way. */
+  public final ReadSystem system(ReadSystem read) {
     subject = Optional.of(Subject.of(read));
     return read;
   }

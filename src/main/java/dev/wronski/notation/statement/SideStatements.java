@@ -33,7 +33,7 @@ public record SideStatements(Source source, GeneralProblem problem) {
     for (Sentence.Formula inequality : inequalities) {
       Expr sides = new Tuple(inequality.sides());
       String typed = Notation.TEXT.print(inequality);
-      if (sides.anyMatch(problem::isUnknown)) {
+      if (isOnUnknown(inequality)) {
         throw source.error(
             0,
             typed
@@ -71,10 +71,7 @@ public record SideStatements(Source source, GeneralProblem problem) {
             "The point of " + Notation.TEXT.print(value.expression()) + " lies outside the range.");
       }
     }
-    if (range.ends().size() == 2
-        && Inequalities.isFalse(
-            Sentence.Formula.of(
-                range.ends().get(0), Sentence.Relation.LESS, range.ends().get(1)))) {
+    if (isEmpty(range)) {
       throw source.error(0, "The range is empty.");
     }
     return new GeneralProblem(
@@ -84,6 +81,50 @@ public record SideStatements(Source source, GeneralProblem problem) {
         problem.conditions(),
         assumptions,
         range);
+  }
+
+  /** Whether the inequality holds an unknown. */
+  public boolean isOnUnknown(Sentence.Formula inequality) {
+    return new Tuple(inequality.sides()).anyMatch(problem::isUnknown);
+  }
+
+  /**
+   * The interval to which bounds such as x ≥ 0 confine each coordinate; none if there is no bound.
+   */
+  public List<Interval> box(List<Sentence.Formula> bounds) {
+    if (bounds.isEmpty()) {
+      return List.of();
+    }
+    List<Interval> box =
+        problem.state().stream()
+            .flatMap(x -> Inequalities.interval(x, bounds).stream())
+            .filter(side -> new Tuple(side.ends()).symbols().isEmpty())
+            .toList();
+    if (box.size() < problem.state().size()
+        || box.stream().mapToInt(side -> side.ends().size()).sum() < bounds.size()) {
+      throw source.error(
+          0, "Bound each unknown by numbers, as in 0 <= " + problem.symbols().get(0) + " <= 5.");
+    } else if (box.stream().anyMatch(SideStatements::isEmpty)) {
+      throw source.error(0, "The range is empty.");
+    }
+    return box;
+  }
+
+  /** That the ends count, if some bound on an unknown leaves its end out. */
+  public static List<Sentence> notesOn(List<Sentence.Formula> bounds) {
+    return bounds.stream()
+            .map(Sentence.Formula::relation)
+            .anyMatch(
+                relation ->
+                    relation == Sentence.Relation.LESS || relation == Sentence.Relation.GREATER)
+        ? List.of(Sentence.of("The ends of the range are searched too."))
+        : List.of();
+  }
+
+  private static boolean isEmpty(Interval range) {
+    return range.ends().size() == 2
+        && Inequalities.isFalse(
+            Sentence.Formula.of(range.ends().get(0), Sentence.Relation.LESS, range.ends().get(1)));
   }
 
   private static boolean isBelow(Expr one, Expr other) {

@@ -37,6 +37,8 @@ import java.util.stream.Stream;
  * one value, and is continued from there.
  */
 public final class BifurcationDiagram {
+  private static final String INCOMPLETE = "Continued from samples: branches may be missing.";
+
   private final AutonomousSystem system;
   private final Bifurcations found;
   private final Rates rates;
@@ -166,6 +168,9 @@ public final class BifurcationDiagram {
     envelopes.forEach(envelope -> layers.add(envelope.layer()));
     List<Diagram.Spot> spots = new ArrayList<>();
     List<Diagram.Note> notes = new ArrayList<>(system.size() > 1 ? kinds(canvas) : List.of());
+    if (!found.isComplete()) {
+      notes.add(0, new Diagram.Note(canvas.place(new Point(0, 12)), INCOMPLETE, false));
+    }
     for (Bifurcations.CriticalValue critical : found.values()) {
       double value = Trace.number(critical.value());
       layers.add(
@@ -286,6 +291,6 @@ public final class BifurcationDiagram {
                       ? "no equilibrium"
                       : points.stream().map(RestPoint::name).collect(Collectors.joining(", "))));
     }
-    return String.join(" ", sentences);
+    return String.join(" ", sentences) + (found.isComplete() ? "" : " " + INCOMPLETE);
   }
 }

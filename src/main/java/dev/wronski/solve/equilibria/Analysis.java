@@ -14,6 +14,7 @@ import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.Step;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.equilibria.location.RealRoots;
+import dev.wronski.solve.equilibria.location.SearchWindows;
 import dev.wronski.solve.equilibria.location.Subcase;
 import dev.wronski.solve.equilibria.location.ZeroSet;
 import dev.wronski.solve.equilibria.result.AutonomousSystem;
@@ -30,6 +31,7 @@ import dev.wronski.verify.equilibria.OpenSignException;
 import dev.wronski.verify.equilibria.RestCheck;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -38,11 +40,13 @@ import java.util.stream.Stream;
 /**
  * One run from a system to its classified equilibria.
  *
+ * @param family the system with a letter of which this one is a member, or else itself
  * @param stated the problem's assumptions
  * @param opening the steps that led to the system
  */
 record Analysis(
     AutonomousSystem system,
+    AutonomousSystem family,
     List<Formula> stated,
     List<Interval> range,
     RestCheck check,
@@ -51,7 +55,17 @@ record Analysis(
   static final int DIGITS = 30;
 
   static Analysis of(AutonomousSystem system, List<Interval> range) {
-    return new Analysis(system, List.of(), range, new RestCheck(system.rates()), List.of());
+    return ofMember(system, Map.of(), range);
+  }
+
+  /**
+   * For a system at values of its letters. It keeps the periods that it has for all values, so that
+   * counts can be compared.
+   */
+  static Analysis ofMember(
+      AutonomousSystem family, Map<Symbol, Expr> values, List<Interval> range) {
+    AutonomousSystem system = values.isEmpty() ? family : family.where(values);
+    return new Analysis(system, family, List.of(), range, new RestCheck(system.rates()), List.of());
   }
 
   Equilibria equilibria(boolean takesLettersAsPositive) {
@@ -72,7 +86,12 @@ record Analysis(
             Stream.concat(system.state().stream(), system.parameters().stream()).toList());
     ExactSigns signs = new ExactSigns(numbers, Premises.of(facts), system.state());
 
-    ZeroSet zeros = ZeroSet.of(system.rates(), system.state(), range, check, signs);
+    SearchWindows windows = new SearchWindows(system.rates(), system.state(), range);
+    windows.repeatAs(family.rates());
+    ZeroSet zeros = ZeroSet.asFarAsSolved(system.rates(), system.state(), windows, check, signs);
+    if (zeros.points().isEmpty() && zeros.sets().isEmpty()) {
+      windows.completeness().requireSolved();
+    }
     Classifier classifier = new Classifier(system, facts, signs);
     List<Equilibrium> points =
         zeros.points().stream()
@@ -90,9 +109,7 @@ record Analysis(
                     .map(quantity -> Proviso.of(new Assumption(quantity, 0))))
             .distinct()
             .toList();
-    if (!assumed.isEmpty()) {
-      remarks.add(Sentence.of("This assumes {}.", assumed));
-    }
+
     Display display = new Display(numbers);
     zeros.undefined().stream()
         .filter(point -> point.size() == 1 && point.get(0).parts().isEmpty())
@@ -102,10 +119,11 @@ record Analysis(
                     Sentence.of(
                         "The equations have no value at {}, so it is not counted.",
                         display.point(system.state(), point))));
-    List<Step> steps =
-        Stream.concat(
-                opening.stream(), new EquilibriumSteps(system, signs).of(zeros, points).stream())
-            .toList();
+    List<Step> steps = new ArrayList<>(opening);
+    if (!taken.isEmpty()) {
+      steps.add(Step.of(Sentence.of("Assume {}.", taken)));
+    }
+    steps.addAll(new EquilibriumSteps(system, signs).of(zeros, points));
     return new Equilibria(
         system,
         points.stream().map(point -> reported(point, signs)).toList(),
@@ -113,6 +131,7 @@ record Analysis(
         sets,
         zeros.windows().completeness(),
         zeros.evidence(),
+        assumed,
         remarks,
         steps);
   }

@@ -1,6 +1,7 @@
 package dev.wronski.solve.equilibria;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
@@ -18,11 +19,13 @@ import dev.wronski.solve.equilibria.location.RealRoots;
 import dev.wronski.solve.equilibria.location.Subcase;
 import dev.wronski.solve.equilibria.location.ZeroSet;
 import dev.wronski.solve.equilibria.result.AutonomousSystem;
+import dev.wronski.solve.equilibria.result.Completeness;
 import dev.wronski.verify.equilibria.EnclosedNumbers;
 import dev.wronski.verify.equilibria.ExactSigns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -53,7 +56,12 @@ final class CriticalValues {
     this.range = range;
     this.unknowns = Stream.concat(system.state().stream(), Stream.of(parameter)).toList();
     this.signs = new ExactSigns(numbers, Premises.NONE, unknowns);
-    this.isComplete = unknowns.containsAll(Atoms.holding(new Tuple(system.rates()), unknowns));
+    Set<Expr> atoms = Atoms.holding(new Tuple(system.rates()), unknowns);
+    boolean isOnCircle =
+        system.size() == 1
+            && range.stream().noneMatch(side -> side.ends().size() == 1)
+            && atoms.stream().allMatch(atom -> atom.equals(parameter) || isWave(atom));
+    this.isComplete = isOnCircle || unknowns.containsAll(atoms);
     List<Expr> tops = system.rates().stream().map(Atoms::numerator).toList();
     for (Event event : events()) {
       int known = values.size();
@@ -75,7 +83,19 @@ final class CriticalValues {
                 found));
       }
     }
-    system.state().forEach(x -> escapes(tops, x));
+    if (!isOnCircle) {
+      system.state().forEach(x -> escapes(tops, x));
+    }
+  }
+
+  /**
+   * Whether it is the sine or cosine of a multiple of the coordinate. A flow made of these lives on
+   * a circle, from which no point escapes.
+   */
+  private boolean isWave(Expr atom) {
+    return (atom.is(Function.SIN) || atom.is(Function.COS))
+        && !atom.has(parameter)
+        && atom.parts().get(0).derivative(system.state().get(0)) instanceof Rational;
   }
 
   /** The candidates, of which some may change nothing. */
@@ -84,8 +104,8 @@ final class CriticalValues {
   }
 
   /**
-   * Whether every event was solved for, and the rates are rational functions, for which there is no
-   * other event.
+   * Whether every event was solved for, and the rates are rational functions or a flow on a circle,
+   * for which there is no other event.
    */
   boolean isComplete() {
     return isComplete;
@@ -191,7 +211,9 @@ final class CriticalValues {
                 .map(new RealRoots(signs)::named)
                 .ifPresent(values::add);
           }
-          isComplete &= found.windows().completeness().coversBox();
+          Completeness searched = found.windows().completeness();
+          isComplete &=
+              searched.coversBox() && searched.box().get(letters.indexOf(parameter)).isWholeLine();
         });
   }
 }

@@ -25,6 +25,7 @@ import dev.wronski.verify.equilibria.RestCheck;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Finds and classifies the equilibria of a problem. Its conditions play no part. */
 public final class EquilibriumSolver {
@@ -39,6 +40,55 @@ public final class EquilibriumSolver {
    * @param range a closed interval for each of the first coordinates, or none
    */
   public static Computed<Equilibria> of(GeneralProblem problem, List<Interval> range) {
+    return analysed(
+        problem,
+        range,
+        analysis -> {
+          Equilibria all = usual(analysis);
+          all.completeness().requireSolved();
+          return all;
+        });
+  }
+
+  /**
+   * The same as a discussion of cases. An only letter takes all its values, and so do those of a
+   * general matrix. Points that have a formula are given even if others have none.
+   */
+  public static Computed<Equilibria> discussed(GeneralProblem problem, List<Interval> range) {
+    return analysed(
+        problem,
+        range,
+        analysis ->
+            analysis.system().parameters().size() == 1 || hasGeneralMatrix(analysis.system())
+                ? Tried.of(() -> OpenSignException.unlessOpen(() -> analysis.equilibria(false)))
+                    .result()
+                    .orElseGet(() -> usual(analysis))
+                : usual(analysis));
+  }
+
+  /**
+   * Whether it is linear with bare letters on its diagonal, as x′ = ax + by, y′ = cx + dy is. Their
+   * signs are then the question.
+   */
+  private static boolean hasGeneralMatrix(AutonomousSystem system) {
+    List<List<Expr>> rows = system.jacobian();
+    return system.state().stream().noneMatch(Tuple.matrix(rows)::has)
+        && IntStream.range(0, system.size()).allMatch(i -> rows.get(i).get(i) instanceof Symbol);
+  }
+
+  private static Equilibria usual(Analysis analysis) {
+    Equilibria positive = analysis.equilibria(true);
+    return positive.points().isEmpty()
+            && positive.sets().isEmpty()
+            && !positive.system().parameters().isEmpty()
+        ? Tried.of(() -> Optional.of(analysis.equilibria(false))).result().orElse(positive)
+        : positive;
+  }
+
+  private static Computed<Equilibria> analysed(
+      GeneralProblem problem,
+      List<Interval> range,
+      java.util.function.Function<Analysis, Equilibria> work) {
     Optional<FirstOrderForm> form = FirstOrderForm.of(problem).map(FirstOrderForm::withVelocities);
     Optional<Sentence> refusal =
         form.map(EquilibriumSolver::refusal)
@@ -50,22 +100,17 @@ public final class EquilibriumSolver {
     if (refusal.isPresent()) {
       return new Computed.GaveUp<>(refusal.get());
     }
+    AutonomousSystem system = system(form.get());
     return attempt(
-        () -> {
-          Analysis analysis =
-              new Analysis(
-                  system(form.get()),
-                  problem.assumptions(),
-                  range,
-                  RestCheck.of(form.get()),
-                  form.get().steps());
-          Equilibria usual = analysis.equilibria(true);
-          return usual.points().isEmpty()
-                  && usual.sets().isEmpty()
-                  && !usual.system().parameters().isEmpty()
-              ? Tried.of(() -> Optional.of(analysis.equilibria(false))).result().orElse(usual)
-              : usual;
-        });
+        () ->
+            work.apply(
+                new Analysis(
+                    system,
+                    system,
+                    problem.assumptions(),
+                    range,
+                    RestCheck.of(form.get()),
+                    form.get().steps())));
   }
 
   /** The same for a system of the first order. */

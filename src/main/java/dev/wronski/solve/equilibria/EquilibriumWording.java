@@ -1,8 +1,13 @@
 package dev.wronski.solve.equilibria;
 
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.matrix.Arithmetic;
+import dev.wronski.algebra.matrix.Matrix;
 import dev.wronski.notation.points.LabelledPoint;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.Sentence;
@@ -12,8 +17,10 @@ import dev.wronski.solve.equilibria.result.Completeness;
 import dev.wronski.solve.equilibria.result.Equilibria;
 import dev.wronski.solve.equilibria.result.Equilibrium;
 import dev.wronski.solve.equilibria.result.EquilibriumSet;
+import dev.wronski.solve.equilibria.result.LinearPart;
 import dev.wronski.verify.equilibria.Stability;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -77,10 +84,25 @@ public final class EquilibriumWording {
         .map(
             part ->
                 Stream.concat(
-                        Stream.of(display.matrix(Symbol.of("J"), part.jacobian())),
+                        Stream.concat(
+                            Stream.of(display.matrix(Symbol.of("J"), part.jacobian())),
+                            point.cases().isEmpty() || point.at().size() > 2 || !point.isExact()
+                                ? Stream.<Formula>empty()
+                                : invariants(part)),
                         display.eigenvalues(part.eigenvalues()).stream())
                     .toList())
         .orElse(List.of());
+  }
+
+  /** The trace and the determinant, whose signs tell the cases in the plane apart. */
+  private static Stream<Formula> invariants(LinearPart part) {
+    Matrix<Expr> jacobian = Matrix.ofRows(Arithmetic.expressions(), part.jacobian());
+    return Stream.of(
+        Formula.equal(
+            Call.asGiven(Function.GIVEN, Symbol.of("tr"), Symbol.of("J")), jacobian.trace()),
+        Formula.equal(
+            Call.asGiven(Function.GIVEN, Symbol.of("det"), Symbol.of("J")),
+            Expansion.of(jacobian.determinant())));
   }
 
   public static Sentence of(Equilibrium.Case part) {
@@ -117,6 +139,15 @@ public final class EquilibriumWording {
                       : "Here {} are any whole numbers.",
                   indices(all)));
     }
+    if (!proved.unsolved().isEmpty()) {
+      sentences.add(
+          Sentence.of(
+              "Any other equilibrium satisfies {}, for which no formula in the letters was found.",
+              Sentence.of(
+                  String.join(", or ", Collections.nCopies(proved.unsolved().size(), "{}")),
+                  proved.unsolved().toArray())));
+      return Sentence.join(sentences);
+    }
     List<Formula> box = box(state, proved.box(), true);
     sentences.add(
         Sentence.of(
@@ -143,7 +174,10 @@ public final class EquilibriumWording {
         .toList();
   }
 
-  /** A line for each range and each critical value, in ascending order. */
+  /**
+   * A line for each range and each critical value, in ascending order. Unless the critical values
+   * are complete, a line speaks only of the sample from its range.
+   */
   public static List<Sentence> of(Bifurcations found) {
     List<Sentence> lines = new ArrayList<>();
     Symbol letter = found.parameter();
@@ -151,13 +185,13 @@ public final class EquilibriumWording {
     for (Bifurcations.ParameterRange range : found.ranges()) {
       lines.add(
           Sentence.of(
-              "For {}{}: {}.",
-              range.interval().isWholeLine()
-                  ? Sentence.of("every {}", letter)
-                  : Display.of(isExact).within(letter, range.interval(), false),
-              found.isComplete()
-                  ? ""
-                  : Sentence.of(", judging by {}", Formula.equal(letter, range.sample())),
+              "{}: {}.",
+              !found.isComplete()
+                  ? Sentence.of("At {}", Formula.equal(letter, range.sample()))
+                  : range.interval().isWholeLine()
+                      ? Sentence.of("For every {}", letter)
+                      : Sentence.of(
+                          "For {}", Display.of(isExact).within(letter, range.interval(), false)),
               census(range.equilibria())));
       found.values().stream()
           .filter(value -> range.interval().to().equals(Optional.of(value.value())))
@@ -174,7 +208,11 @@ public final class EquilibriumWording {
                           value.description())));
     }
     if (!found.isComplete()) {
-      lines.add(Sentence.of("It is not proved that there is no other critical value."));
+      lines.add(
+          Sentence.of(
+              "Nothing is proved for other values of {}, among which there may be more critical"
+                  + " ones.",
+              letter));
     }
     return lines;
   }
@@ -182,7 +220,12 @@ public final class EquilibriumWording {
   private static Sentence census(Equilibria all) {
     List<String> names =
         all.points().stream()
-            .map(point -> point.behaviour().name().replaceAll(" \\(.*\\)| star| improper", ""))
+            .map(
+                point ->
+                    point
+                        .behaviour()
+                        .name()
+                        .replaceAll(" \\(.*\\)| star| improper|asymptotically ", ""))
             .toList();
     int count = names.size();
     String points =

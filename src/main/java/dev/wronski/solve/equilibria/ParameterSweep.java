@@ -116,10 +116,15 @@ final class ParameterSweep {
                 Stream.of(
                     Step.of(
                         Sentence.of(
-                            "Between the values at which something happens, one value of {} stands"
-                                + " for all. Find and classify the equilibria at {}, and at the"
-                                + " critical values.",
-                            parameter,
+                            "{} Find and classify the equilibria at {}, and at the critical"
+                                + " values.",
+                            isComplete
+                                ? Sentence.of(
+                                    "Between the values at which something happens, one value of {}"
+                                        + " stands for all.",
+                                    parameter)
+                                : "There may be more such values, so a sample speaks only for"
+                                    + " itself.",
                             ranges.stream()
                                 .map(part -> Formula.equal(parameter, part.sample()))
                                 .toList()))))
@@ -159,7 +164,7 @@ final class ParameterSweep {
   }
 
   private Equilibria at(Expr value) {
-    return Analysis.of(system.where(Map.of(parameter, value)), range).equilibria(true);
+    return Analysis.ofMember(system, Map.of(parameter, value), range).equilibria(true);
   }
 
   /**

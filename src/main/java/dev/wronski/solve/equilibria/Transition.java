@@ -77,7 +77,10 @@ record Transition(Equilibria below, Optional<Equilibria> there, Equilibria above
           case OTHER ->
               there.isPresent()
                   ? "The picture changes."
-                  : "The equilibria at this value itself were not found.";
+                  : picture(below).equals(picture(above))
+                      ? "The picture is alike on both sides, and may not change. The equilibria at"
+                            + " this value itself were not found."
+                      : "The equilibria at this value itself were not found.";
         };
     return new CriticalValue(value, isExact, change, Sentence.of(description), there);
   }

@@ -235,7 +235,8 @@ public final class ExactSigns {
             ? knownSign(argument)
             : Optional.empty();
     if (sign.isEmpty() || function == Function.FLOOR) {
-      return function.of(argument);
+      Expr value = function.of(argument);
+      return isConstant(value) && value.anyMatch(TidyForms::undoesInverse) ? tidy(value) : value;
     } else if (function == Function.LOG
         ? sign.get() <= 0
         : sign.get() == 0 && function != Function.ABS && function != Function.SIGN) {

@@ -18,4 +18,9 @@ public enum Stability {
   public String word() {
     return name().toLowerCase(Locale.ROOT);
   }
+
+  /** The words for a sentence, in which "stable" alone could also mean neutrally stable. */
+  public String phrase() {
+    return this == STABLE ? "asymptotically stable" : word();
+  }
 }

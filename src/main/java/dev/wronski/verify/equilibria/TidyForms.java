@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Short forms of a formula, by rules that assume nothing of its letters. */
 final class TidyForms {
@@ -61,7 +62,8 @@ final class TidyForms {
   }
 
   private static boolean hasWave(Expr formula) {
-    return formula.anyMatch(node -> node instanceof Call call && call.function().isCircular());
+    return formula.anyMatch(
+        node -> (node instanceof Call call && call.function().isCircular()) || undoesInverse(node));
   }
 
   /** √(a ± √c) = √((a + d)/2) ± √((a − d)/2), if d = √(a² − c) is a fraction. */
@@ -81,5 +83,17 @@ final class TidyForms {
                     .over(2)
                     .sqrt()
                     .plus(whole.minus(d).over(2).sqrt().times(surd.coefficient().signum())));
+  }
+
+  /**
+   * Whether it is a circular or hyperbolic function of an inverse one, as cos(π − arcsin μ) and
+   * sinh(ln r) are.
+   */
+  static boolean undoesInverse(Expr node) {
+    return node instanceof Call call
+        && (call.function().isHyperbolic()
+            ? call.calls(Function.LOG)
+            : call.function().isCircular()
+                && Stream.of(Function.ASIN, Function.ACOS, Function.ATAN).anyMatch(call::calls));
   }
 }

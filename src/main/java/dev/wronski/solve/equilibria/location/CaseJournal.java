@@ -1,5 +1,6 @@
 package dev.wronski.solve.equilibria.location;
 
+import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Rational;
@@ -9,8 +10,10 @@ import dev.wronski.problem.Step;
 import dev.wronski.verify.equilibria.EnclosedNumbers;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -23,6 +26,7 @@ final class CaseJournal {
   private final EnclosedNumbers numbers;
   private final List<Step> steps = new ArrayList<>();
   private final Set<List<Object>> said = new HashSet<>();
+  private final Map<Expr, Expr> origins = new HashMap<>();
 
   CaseJournal(EnclosedNumbers numbers) {
     this.numbers = numbers;
@@ -44,10 +48,23 @@ final class CaseJournal {
         Step.of(known.isEmpty() ? shown : Sentence.of("With {}: {}", known, shown), formulas));
   }
 
+  /**
+   * Remembers what an equation was before its powers and the factors that cannot vanish were
+   * dropped.
+   */
+  void reduced(Expr equation, Expr product) {
+    origins.put(product, equation);
+  }
+
   /** Notes a value that an equation gives outright, unless the step before has stated it. */
-  void noteValue(Subcase branch, Formula value) {
+  void noteValue(Subcase branch, Expr product, Formula value) {
     if (!branch.values().isEmpty() && !said.contains(List.of(branch.values(), value))) {
-      note(branch, Sentence.of("the next equation gives {}.", value));
+      Formula equation = zero(Expansion.of(origins.getOrDefault(product, product)));
+      note(
+          branch,
+          equation.equals(value)
+              ? Sentence.of("another equation becomes {}.", value)
+              : Sentence.of("another equation becomes {}, which gives {}.", equation, value));
     }
   }
 

@@ -65,10 +65,16 @@ final class CaseSplitting {
         journal.note(
             given,
             Sentence.of(
-                "{} has no real solution.", Formula.equal(signs.tidy(equation), Rational.ZERO)));
+                signs.isConstant(equation) && !given.values().isEmpty()
+                    ? "another equation becomes {}, which is false."
+                    : "{} has no real solution.",
+                Formula.equal(signs.tidy(equation), Rational.ZERO)));
         return;
       }
-      factors.map(Product::asGiven).ifPresent(products::add);
+      factors
+          .map(Product::asGiven)
+          .filter(products::add)
+          .ifPresent(product -> journal.reduced(equation, product));
     }
     Subcase branch =
         new Subcase(

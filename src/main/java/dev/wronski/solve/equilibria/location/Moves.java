@@ -9,19 +9,15 @@ import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.normal.Atoms;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.Tried;
 import dev.wronski.verify.equilibria.ExactSigns;
-import dev.wronski.verify.generality.Range;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** The moves on one case, whose equations are products of the factors that may vanish. */
 record Moves(
@@ -31,13 +27,13 @@ record Moves(
     ExactSigns signs,
     CaseJournal journal) {
 
-  private static final int HIGHEST_DEGREE = 10;
-
   /** The cases from the first move that applies. */
   Optional<List<Subcase>> first() {
+    Eliminations together = new Eliminations(branch, unknowns, windows, signs, journal);
     return any(this::rationalRoots)
+        .or(() -> Tried.of(together::determinant).result())
         .or(() -> any(equation -> linear(equation, false)))
-        .or(() -> any(this::commonDivisor))
+        .or(() -> any(together::commonDivisor))
         .or(() -> any(this::factors))
         .or(() -> any(this::terms))
         .or(() -> any(this::roots))
@@ -49,7 +45,7 @@ record Moves(
                 branch.equations().size() > 1
                     ? any(equation -> linear(equation, true))
                     : Optional.empty())
-        .or(this::eliminant)
+        .or(together::eliminant)
         .or(() -> new NumericalCases(branch, unknowns, windows, signs).cases(Map.of(), this::note));
   }
 
@@ -68,13 +64,10 @@ record Moves(
   private Optional<List<Subcase>> rationalRoots(Expr equation) {
     List<Symbol> held = held(equation);
     return held.size() == 1
-            && equation.factors().stream().allMatch(factor -> degree(factor, held.get(0)) == 1)
+            && equation.factors().stream()
+                .allMatch(factor -> Eliminations.degree(factor, held.get(0)) == 1)
         ? roots(equation)
         : Optional.empty();
-  }
-
-  private int degree(Expr equation, Symbol x) {
-    return Atoms.coefficients(equation, x).map(List::size).orElse(0) - 1;
   }
 
   private Optional<List<Subcase>> roots(Expr equation) {
@@ -92,7 +85,7 @@ record Moves(
     }
     Symbol x = held.get(0);
     if (separated(equation).sides().get(0).equals(x)) {
-      journal.noteValue(branch, separated(equation));
+      journal.noteValue(branch, equation, separated(equation));
     } else {
       note(
           roots.isEmpty()
@@ -127,17 +120,18 @@ record Moves(
       if (line.size() == 2
           && (signs.isConstant(line.get(1)) ? !signs.isZero(line.get(1)) : mayVary)) {
         Expr value = signs.tidy(line.get(0).over(line.get(1)).negate());
+        boolean needsNoCase =
+            signs.isConstant(line.get(1))
+                || (signs.isConstant(line.get(0)) && !signs.isZero(line.get(0)));
         note(
             Sentence.of(
-                signs.isConstant(line.get(1))
-                    ? "{} gives {}."
-                    : "{} gives {}, unless the divisor is zero.",
+                needsNoCase ? "{} gives {}." : "{} gives {}, unless the divisor is zero.",
                 zero(equation),
                 Formula.equal(x, value)));
         List<Subcase> cases =
             new ArrayList<>(
                 branch.replacing(equation).where(Map.of(x, value), signs).stream().toList());
-        if (!signs.isConstant(line.get(1))) {
+        if (!needsNoCase) {
           cases.add(branch.replacing(equation, line.get(1), line.get(0)));
         }
         return Optional.of(cases);
@@ -247,89 +241,6 @@ record Moves(
                     "Clear the root from {}, and check the results at the end.", zero(equation)),
                 zero(next)));
     return cleared.map(next -> List.of(branch.replacing(equation, next)));
-  }
-
-  /** Adds an equation in one unknown, if there is none yet. */
-  private Optional<List<Subcase>> eliminant() {
-    List<Symbol> held = held(new Tuple(branch.equations()));
-    if (held.size() < 2
-        || branch.equations().size() < held.size()
-        || held(branch.equations().get(0)).size() == 1) {
-      return Optional.empty();
-    }
-    for (Symbol kept : held) {
-      List<Symbol> others = held.stream().filter(other -> !other.equals(kept)).toList();
-      Optional<Expr> found =
-          Tried.of(() -> Eliminant.of(branch.equations(), others))
-              .result()
-              .filter(equation -> new ZeroFactors(signs).factors(equation).isPresent());
-      if (found.isPresent()) {
-        return Optional.of(withEliminant(found.get(), kept, others));
-      }
-    }
-    return Optional.empty();
-  }
-
-  /**
-   * Arithmetic with the roots of a factor of high degree costs too much, so those are left to a
-   * search within bounds that the eliminants give.
-   */
-  private List<Subcase> withEliminant(Expr eliminant, Symbol kept, List<Symbol> others) {
-    List<Expr> factors = new ZeroFactors(signs).factors(eliminant).orElseThrow();
-    List<Expr> low =
-        factors.stream().filter(factor -> degree(factor, kept) <= HIGHEST_DEGREE).toList();
-    List<Subcase> cases = new ArrayList<>();
-    if (low.size() == factors.size()) {
-      note(Sentence.of("Eliminate {} with resultants.", others), zero(eliminant));
-      return List.of(branch.replacing(eliminant, eliminant));
-    } else if (!low.isEmpty()) {
-      note(
-          Sentence.of(
-              "Eliminate {} with resultants, and take the factors of low degree first.", others),
-          zero(Expr.product(low)));
-      cases.add(branch.replacing(eliminant, Expr.product(low)));
-    }
-    Map<Symbol, Range> bounds = new HashMap<>();
-    List<Symbol> held = held(new Tuple(branch.equations()));
-    held.forEach(
-        x ->
-            Tried.of(() -> Eliminant.bound(branch.equations(), x, held))
-                .result()
-                .ifPresent(size -> bounds.put(x, Range.of(-size, size))));
-    cases.addAll(
-        new NumericalCases(branch, unknowns, windows, signs)
-            .cases(bounds, this::note)
-            .orElseThrow());
-    return cases;
-  }
-
-  /** Two polynomials in one unknown have the roots of their greatest common divisor in common. */
-  private Optional<List<Subcase>> commonDivisor(Expr equation) {
-    List<Symbol> held = held(equation);
-    Symbol x = held.get(0);
-    Optional<Expr> other =
-        branch.equations().stream()
-            .filter(
-                next -> !next.equals(equation) && held(next).equals(held) && degree(next, x) > 0)
-            .findFirst();
-    if (held.size() > 1
-        || other.isEmpty()
-        || degree(equation, x) < 0
-        || !Set.of(x).containsAll(new Tuple(List.of(equation, other.get())).symbols())) {
-      return Optional.empty();
-    }
-    List<List<Expr>> chain =
-        new RemainderChain(signs)
-            .of(
-                Atoms.coefficients(equation, x).orElseThrow(),
-                Atoms.coefficients(other.get(), x).orElseThrow());
-    Expr divisor = Atoms.polynomial(chain.get(chain.size() - 1), x);
-    note(
-        Sentence.of(
-            "{} and {} must both hold, so take their greatest common divisor.",
-            zero(equation),
-            zero(other.get())));
-    return Optional.of(List.of(branch.replacing(other.get()).replacing(equation, divisor)));
   }
 
   private List<Symbol> held(Expr expression) {

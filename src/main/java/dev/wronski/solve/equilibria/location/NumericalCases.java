@@ -4,17 +4,19 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
-import dev.wronski.notation.Notation;
+import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
-import dev.wronski.solve.DeadEndException;
+import dev.wronski.solve.Tried;
 import dev.wronski.verify.equilibria.BoxSearch;
 import dev.wronski.verify.equilibria.ExactSigns;
+import dev.wronski.verify.equilibria.RestCheck;
 import dev.wronski.verify.generality.Range;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The last resort for equations that algebra does not solve: a {@link BoxSearch} of the whole
@@ -36,7 +39,6 @@ record NumericalCases(
    * A case for each zero; empty if there are fewer equations than unknowns.
    *
    * @param bounds ranges that are known to hold every solution
-   * @throws DeadEndException if the equations have letters
    */
   Optional<List<Subcase>> cases(Map<Symbol, Range> bounds, Consumer<Sentence> note) {
     List<Expr> equations =
@@ -53,9 +55,7 @@ record NumericalCases(
     } else if (!new Tuple(equations)
         .symbols().stream()
             .allMatch(letter -> held.contains(letter) || signs.numbers().isNumber(letter))) {
-      throw new DeadEndException(
-          Notation.TEXT.print(
-              Sentence.of("{} cannot be solved by a formula in its letters", shown)));
+      return Optional.of(obviousCases(equations, note));
     }
     BoxSearch.Zeros zeros =
         bounds.keySet().containsAll(held)
@@ -92,8 +92,40 @@ record NumericalCases(
     return Optional.of(cases);
   }
 
+  /**
+   * Equations with letters cannot be searched. They are left unsolved, but for the solution 0 that
+   * rx = sin x has.
+   */
+  private List<Subcase> obviousCases(List<Expr> equations, Consumer<Sentence> note) {
+    List<Formula> shown = equations.stream().map(CaseJournal::zero).toList();
+    windows.leaveUnsolved(
+        Stream.concat(
+                branch.values().entrySet().stream()
+                    .map(value -> Formula.equal(value.getKey(), value.getValue())),
+                branch.equations().stream().map(CaseJournal::zero))
+            .toList());
+    List<Symbol> held = held(new Tuple(equations));
+    Map<Symbol, Expr> origin =
+        byUnknown(held, Collections.<Expr>nCopies(held.size(), Rational.ZERO));
+    if (!Tried.passes(
+        () -> new RestCheck(equations).at(origin, signs.aside()) == Evidence.PROVED)) {
+      note.accept(Sentence.of("{} cannot be solved by a formula in its letters.", shown));
+      return List.of();
+    }
+    note.accept(
+        Sentence.of(
+            "{} cannot be solved by a formula in its letters, but it always holds at {}.",
+            shown,
+            held.stream().map(CaseJournal::zero).toList()));
+    return equations.stream()
+        .reduce(branch, Subcase::replacing, (one, other) -> one)
+        .where(origin, signs)
+        .stream()
+        .toList();
+  }
+
   private BoxSearch.Zeros search(List<Expr> equations, List<Symbol> held) {
-    if (held.stream().map(windows::of).anyMatch(Interval::isWholeLine)) {
+    if (held.stream().map(windows::of).anyMatch(side -> side.ends().size() < 2)) {
       BoxSearch.Zeros everywhere =
           BoxSearch.of(
               equations, held, box(held, windows::of), PARTS_OF_SPACE * held.size(), signs);

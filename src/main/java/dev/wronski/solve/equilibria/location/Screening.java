@@ -54,7 +54,10 @@ final class Screening {
 
   void add(Subcase branch) {
     if (!branch.values().entrySet().stream()
-        .allMatch(value -> windows.admits(value.getKey(), value.getValue(), signs))) {
+        .allMatch(
+            value ->
+                windows.admits(
+                    value.getKey(), value.getValue(), signs.assuming(branch.conditions())))) {
       return;
     }
     if (branch.values().size() == unknowns.size()) {
@@ -75,8 +78,14 @@ final class Screening {
     if (signs.numbers().isNumber(new Tuple(point.point(unknowns)))) {
       return point;
     }
+    ExactSigns known = signs.aside().assuming(point.conditions());
     Subcase defined =
-        point.assuming(check.domain(point.values(), signs.aside().assuming(point.conditions())));
+        point
+            .assuming(check.domain(point.values(), known))
+            .assuming(
+                unknowns.stream()
+                    .flatMap(x -> windows.demands(x, x.substitute(point.values()), known).stream())
+                    .toList());
     Stream<Subcase> narrower =
         check.corners(point.values(), signs.aside().assuming(defined.conditions())).stream()
             .flatMap(

@@ -3,14 +3,18 @@ package dev.wronski.solve.equilibria.location;
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.NormalForm;
+import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
+import dev.wronski.problem.Assumption;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.Premises;
+import dev.wronski.problem.Sentence;
 import dev.wronski.solve.equilibria.result.Completeness;
 import dev.wronski.verify.equilibria.EnclosedNumbers;
 import dev.wronski.verify.equilibria.ExactSigns;
@@ -22,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Where each coordinate is looked for: in the range that was asked for, else in one period, else
@@ -29,7 +34,8 @@ import java.util.Set;
  * the result then says so.
  */
 public final class SearchWindows {
-  private static final Interval USUAL = Interval.between(Rational.of(-10), Rational.of(10));
+  private static final Expr REACH = Rational.of(10);
+  private static final Interval USUAL = Interval.between(REACH.negate(), REACH);
 
   private static final int MOST_PERIODS = 100;
 
@@ -38,18 +44,24 @@ public final class SearchWindows {
   private final Map<Symbol, Interval> limits = new HashMap<>();
   private final Map<Symbol, Expr> periods = new LinkedHashMap<>();
   private final List<List<Interval>> undecided = new ArrayList<>();
+  private final List<List<Sentence.Formula>> unsolved = new ArrayList<>();
 
   /**
    * The range has an interval for each of the first unknowns. Its first also bounds any other that
    * repeats.
    */
-  SearchWindows(List<Expr> equations, List<Symbol> unknowns, List<Interval> range) {
+  public SearchWindows(List<Expr> equations, List<Symbol> unknowns, List<Interval> range) {
     this.unknowns = unknowns;
-    Optional<Interval> first = range.stream().filter(side -> !side.isWholeLine()).findFirst();
+    Optional<Interval> first = range.stream().filter(side -> side.ends().size() == 2).findFirst();
     this.fallback = first.orElse(USUAL);
     for (int i = 0; i < unknowns.size(); i++) {
       Symbol x = unknowns.get(i);
-      Optional<Expr> period = period(equations, x);
+      Optional<Expr> period =
+          period(
+              unknowns.size() == 1
+                  ? equations.stream().map(rate -> withoutEnvelope(rate, x)).toList()
+                  : equations,
+              x);
       Optional<Interval> limit =
           i < range.size() && !range.get(i).isWholeLine()
               ? Optional.of(range.get(i))
@@ -109,7 +121,8 @@ public final class SearchWindows {
   public Completeness completeness() {
     return new Completeness(
         unknowns.stream().map(x -> limits.getOrDefault(x, Interval.WHOLE_LINE)).toList(),
-        undecided);
+        undecided,
+        unsolved);
   }
 
   /** The interval in which a coordinate is looked for. */
@@ -120,10 +133,17 @@ public final class SearchWindows {
         : Interval.between(period.over(-2), period.over(2));
   }
 
-  /** The same, narrowed from now on if it is the whole line. */
+  /** The same, narrowed from now on if it is endless. */
   Interval bounded(Symbol x) {
-    if (of(x).isWholeLine()) {
+    Interval window = of(x);
+    if (window.isWholeLine()) {
       limits.put(x, fallback);
+    } else if (window.ends().size() == 1) {
+      Expr end = window.ends().get(0);
+      limits.put(
+          x,
+          Interval.between(
+              window.from().orElse(end.minus(REACH)), window.to().orElse(end.plus(REACH))));
     }
     return of(x);
   }
@@ -156,11 +176,54 @@ public final class SearchWindows {
    */
   boolean admits(Symbol x, Expr value, ExactSigns signs) {
     Interval window = of(x);
-    if (window.isWholeLine() || !signs.numbers().isNumber(value)) {
+    if (window.isWholeLine() || (periods.containsKey(x) && !signs.numbers().isNumber(value))) {
       return true;
     }
     int aboveStart = window.from().flatMap(end -> signs.knownSign(value.minus(end))).orElse(1);
     int belowEnd = window.to().flatMap(end -> signs.knownSign(end.minus(value))).orElse(1);
     return aboveStart >= (periods.containsKey(x) ? 1 : 0) && belowEnd >= 0;
+  }
+
+  /** What a value with letters must satisfy to lie in the range, as far as that does not follow. */
+  List<Assumption> demands(Symbol x, Expr value, ExactSigns signs) {
+    Interval range = limits.getOrDefault(x, Interval.WHOLE_LINE);
+    return Stream.concat(
+            range.from().map(value::minus).stream(),
+            range.to().map(end -> end.minus(value)).stream())
+        .filter(room -> !signs.numbers().isNumber(room) && signs.knownSign(room).isEmpty())
+        .map(room -> new Assumption(room, 1))
+        .toList();
+  }
+
+  /** Notes equations that may have more solutions. */
+  void leaveUnsolved(List<Sentence.Formula> equations) {
+    unsolved.add(equations);
+  }
+
+  /**
+   * Takes the periods of a family to which the equations belong: μ sin x − sin 2x has 2π, also for
+   * μ = 0.
+   */
+  public void repeatAs(List<Expr> family) {
+    periods.replaceAll((x, own) -> period(family, x).orElse(own));
+  }
+
+  /**
+   * The rate without factors such as e⁻ˣ and 1 + x², which are positive everywhere and so leave a
+   * phase line as it is.
+   */
+  private static Expr withoutEnvelope(Expr rate, Symbol x) {
+    return Expr.product(rate.factors().stream().filter(factor -> !isEnvelope(factor, x)).toList());
+  }
+
+  private static boolean isEnvelope(Expr factor, Symbol x) {
+    if (factor.is(Function.EXP) || factor.is(Function.COSH)) {
+      return Polynomial.in(factor.parts().get(0), x).isPresent();
+    }
+    Expr base = factor.base();
+    return factor.exponent() instanceof Rational
+        && Signs.of(base) > 0
+        && Polynomial.in(base, x).isPresent()
+        && base.terms().stream().anyMatch(Rational.class::isInstance);
   }
 }

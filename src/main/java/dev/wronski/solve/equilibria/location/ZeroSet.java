@@ -38,6 +38,21 @@ public record ZeroSet(
       RestCheck check,
       ExactSigns signs) {
     SearchWindows windows = new SearchWindows(equations, unknowns, range);
+    ZeroSet zeros = asFarAsSolved(equations, unknowns, windows, check, signs);
+    windows.completeness().requireSolved();
+    return zeros;
+  }
+
+  /**
+   * The same, but cases that have no formula in their letters are noted in the windows, and the
+   * others are given.
+   */
+  public static ZeroSet asFarAsSolved(
+      List<Expr> equations,
+      List<Symbol> unknowns,
+      SearchWindows windows,
+      RestCheck check,
+      ExactSigns signs) {
     CaseSplitting splitting = new CaseSplitting(unknowns, windows, signs);
     try {
       Screening screening = new Screening(equations, unknowns, windows, check, signs);

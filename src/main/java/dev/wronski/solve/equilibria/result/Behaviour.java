@@ -9,7 +9,7 @@ import java.util.Optional;
  * The classification of an equilibrium.
  *
  * @param kind none for a scalar equation, where there is no Jacobian, or if the letters decide it
- * @param name in a textbook's words, such as "stable improper node (sink)"
+ * @param name in a textbook's words, such as "unstable improper node (source)"
  * @param reason why it has this stability
  */
 public record Behaviour(

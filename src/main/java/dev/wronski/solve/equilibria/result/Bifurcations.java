@@ -64,4 +64,11 @@ public record Bifurcations(
     ranges = List.copyOf(ranges);
     steps = List.copyOf(steps);
   }
+
+  /**
+   * Where the equilibria of a range are known to be as at its sample: all over it, or only there.
+   */
+  public Interval established(ParameterRange range) {
+    return isComplete ? range.interval() : Interval.between(range.sample(), range.sample());
+  }
 }

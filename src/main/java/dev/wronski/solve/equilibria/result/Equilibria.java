@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The equilibria of a system, each of which has been substituted back.
@@ -18,7 +19,8 @@ import java.util.Map;
  *     periods. The points are those of one period, and each stands for a family such as (π + 2nπ,
  *     0).
  * @param sets those that are not isolated
- * @param remarks such as what was assumed of the letters
+ * @param assumed what was assumed of the letters beyond what the problem states
+ * @param notes such as that a point was not counted
  */
 public record Equilibria(
     AutonomousSystem system,
@@ -27,13 +29,23 @@ public record Equilibria(
     List<EquilibriumSet> sets,
     Completeness completeness,
     Evidence evidence,
-    List<Sentence> remarks,
+    List<Sentence.Formula> assumed,
+    List<Sentence> notes,
     List<Step> steps) {
   public Equilibria {
     points = List.copyOf(points);
     periods = Collections.unmodifiableMap(new LinkedHashMap<>(periods));
     sets = List.copyOf(sets);
-    remarks = List.copyOf(remarks);
+    assumed = List.copyOf(assumed);
+    notes = List.copyOf(notes);
     steps = List.copyOf(steps);
+  }
+
+  /** What was assumed, if anything, and then the notes. */
+  public List<Sentence> remarks() {
+    return assumed.isEmpty()
+        ? notes
+        : Stream.concat(Stream.of(Sentence.of("This assumes {}.", assumed)), notes.stream())
+            .toList();
   }
 }

@@ -16,9 +16,19 @@ public final class Proviso {
 
   public static Formula of(Assumption assumption) {
     Expr quantity = assumption.quantity();
+    // With one letter the number goes to the right whatever its sign: μ > −2.
+    boolean isBound =
+        quantity.symbols().size() == 1
+            && quantity.terms().stream().filter(term -> !Assumption.isNumber(term)).count() == 1;
     Expr left =
         Expr.sum(
-            quantity.terms().stream().filter(term -> term.coefficient().signum() > 0).toList());
+            quantity.terms().stream()
+                .filter(
+                    term ->
+                        isBound
+                            ? !Assumption.isNumber(term) && term.coefficient().signum() > 0
+                            : term.coefficient().signum() > 0)
+                .toList());
     Expr right = Expansion.of(left.minus(quantity));
     if (Assumption.isNumber(left) && !Assumption.isNumber(right)) {
       return of(new Assumption(quantity.negate(), -assumption.sign()));

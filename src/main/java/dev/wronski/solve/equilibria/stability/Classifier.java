@@ -35,7 +35,11 @@ public record Classifier(AutonomousSystem system, List<Formula> facts, ExactSign
   private static final int LONGEST_FOR_STABILITY = 100;
 
   /** The equilibrium at a point, in exact numbers or names of enclosed ones. */
-  public Equilibrium classify(List<Expr> point, List<Assumption> conditions) {
+  public Equilibrium classify(List<Expr> point, List<Assumption> demands) {
+    List<Assumption> conditions =
+        demands.stream().map(Assumption::quantity).allMatch(signs.numbers()::isExact)
+            ? LetterInterval.of(demands)
+            : demands;
     ExactSigns known = signs.assuming(conditions);
     Optional<LinearPart> linear =
         OpenSignException.unlessOpen(() -> new Neighbourhood(system, point, known).jacobian())

@@ -41,7 +41,10 @@ public record PhaseLine(List<Piece> pieces) {
       ZeroSet zeros = ZeroSet.of(List.of(function), system.state(), List.of(window), signs);
       if (!zeros.sets().isEmpty()
           || !zeros.windows().periods().isEmpty()
-          || !zeros.windows().completeness().equals(new Completeness(List.of(window), List.of()))) {
+          || !zeros
+              .windows()
+              .completeness()
+              .equals(new Completeness(List.of(window), List.of(), List.of()))) {
         return Optional.empty();
       }
       zeros.points().forEach(point -> cuts.addAll(point.point(system.state())));

@@ -81,7 +81,7 @@ record ScalarStability(AutonomousSystem system, Expr point, Neighbourhood near) 
       return new Behaviour(
           Optional.empty(),
           stability,
-          stability.word() + " (from " + side + ")",
+          stability.phrase() + " (from " + side + ")",
           Sentence.of(
               "{} just {} the point, and the equation has no value on the other side.",
               new Assumption(rate, left + right).formula(),
@@ -96,7 +96,7 @@ record ScalarStability(AutonomousSystem system, Expr point, Neighbourhood near) 
     return new Behaviour(
         Optional.empty(),
         left > 0 ? Stability.STABLE : Stability.UNSTABLE,
-        left > 0 ? "stable (sink)" : "unstable (source)",
+        left > 0 ? "asymptotically stable (sink)" : "unstable (source)",
         Sentence.of(
             "{} just below the point, and {} just above it.",
             new Assumption(rate, left).formula(),

@@ -54,7 +54,7 @@ final class SystemStability {
     return new Behaviour(
         kind,
         ruling.stability(),
-        ruling.stability().word() + kind.map(known -> " " + known.word()).orElse(""),
+        ruling.stability().phrase() + kind.map(known -> " " + known.word()).orElse(""),
         ruling.reason());
   }
 
@@ -79,15 +79,15 @@ final class SystemStability {
             : ", and "
                 + ruling
                     .shape()
-                    .map(shape -> stability.word() + ": a " + shape)
-                    .orElse(stability.word());
+                    .map(shape -> stability.phrase() + ": a " + shape)
+                    .orElse(stability.phrase());
     return switch (kind) {
       case SADDLE ->
           jacobian.width() > 2 && !eigenvalues.areReal()
               ? "unstable saddle-focus"
               : "unstable saddle";
-      case NODE -> stability.word() + nodeShape() + flow;
-      case SPIRAL -> stability.word() + " spiral" + flow;
+      case NODE -> stability.phrase() + nodeShape() + flow;
+      case SPIRAL -> stability.phrase() + " spiral" + flow;
       case CENTRE ->
           stability == Stability.NEUTRAL
               ? "centre (neutrally stable)"
