@@ -86,7 +86,7 @@ public final class Checker {
                         + " ask your instructor.")
                 : Sentence.of(
                     "As typed this is not right, but it would be if you meant {}. Type it that way,"
-                        + " or ask your instructor.",
+                        + " with * for each product and no remark, or ask your instructor.",
                     other.branches()));
       } else if (finding instanceof Finding.Holds && gainsOnlyALetter(best, chosen, other)) {
         return Check.undecided(

@@ -101,30 +101,34 @@ class SystemReadingTest {
       quoteCharacter = '`',
       textBlock =
           """
-              y(t) = sin t⏎x(t) = cos t ¦ x = cos(t), y = sin(t)
-              (y, x) = (cos t, sin t) ¦ x = sin(t), y = cos(t)
-              cos t, -sin t ¦ x = cos(t), y = -sin(t)
-              (a) x = cos t (b) y = -sin t ¦ x = cos(t), y = -sin(t)
-              x1 = cos s, x2 = -sin s ¦ x = cos(t), y = -sin(t)
-              (x, y) = (1,2)e^t + C(3,4)e^(2t) ¦ x = e^t + 3C e^(2t), y = 2e^t + 4C e^(2t)
-              x = (0,5t + 1)e^t, y = (1,5t + 1)e^t ¦ x = (0.5t + 1) e^t, y = (1.5t + 1) e^t
-              X = C1 cos t (1, 0) - C1 sin t (0, 1) ¦ x = C1 cos(t), y = -C1 sin(t)
-              X = C [2 cos(t); 3 sin(t)] ¦ x = 2C cos(t), y = 3C sin(t)
-              X = C e^t [t (1,2) + (0,1)] ¦ x = C e^t t, y = C e^t (2t + 1)
-              Φ(t) = [[1, t], [0, 1]], x = Φ(t) c ¦ x = c1 + t c2, y = c2
-              λ = 3, v = (1, 2), so X = C e^(λt) v ¦ x = C e^(3t), y = 2C e^(3t)
-              X_h = C e^t (1,2), X_p = (t, 1), X = X_h + X_p ¦ x = C e^t + t, y = 2C e^t + 1
-              A = [[0,1],[-1,0]], X = A (cos t, -sin t) ¦ x = A cos(t), y = -A sin(t)
-              x = C1 e^t, y = C2 e^t, where C2 = 2C1 ¦ x = C1 e^t, y = 2C1 e^t
-              x = C e^t, y = 2x ¦ x = C e^t, y = 2C e^t
-              x'' = x so x = C e^t, then y = x' = C e^t ¦ x = C e^t, y = C e^t
-              x = A t, y = A. The origin (0, 0) is a centre ¦ x = A t, y = A
-              x + y = A e^t, x - y = B ¦ x + y = A e^t, x - y = B
-          X = [[1, t], [0, 1]] X(0) ¦ x = C1 + t C2, y = C2
+                  y(t) = sin t⏎x(t) = cos t ¦ x = cos(t), y = sin(t)
+                  (y, x) = (cos t, sin t) ¦ x = sin(t), y = cos(t)
+                  cos t, -sin t ¦ x = cos(t), y = -sin(t)
+                  (a) x = cos t (b) y = -sin t ¦ x = cos(t), y = -sin(t)
+                  x1 = cos s, x2 = -sin s ¦ x = cos(t), y = -sin(t)
+                  (x, y) = (1,2)e^t + C(3,4)e^(2t) ¦ x = e^t + 3C e^(2t), y = 2e^t + 4C e^(2t)
+                  x = (0,5t + 1)e^t, y = (1,5t + 1)e^t ¦ x = (0.5t + 1) e^t, y = (1.5t + 1) e^t
+                  X = C1 cos t (1, 0) - C1 sin t (0, 1) ¦ x = C1 cos(t), y = -C1 sin(t)
+                  X = C [2 cos(t); 3 sin(t)] ¦ x = 2C cos(t), y = 3C sin(t)
+                  X = C e^t [t (1,2) + (0,1)] ¦ x = C e^t t, y = C e^t (2t + 1)
+                  Φ(t) = [[1, t], [0, 1]], x = Φ(t) c ¦ x = c1 + t c2, y = c2
+                  λ = 3, v = (1, 2), so X = C e^(λt) v ¦ x = C e^(3t), y = 2C e^(3t)
+                  X_h = C e^t (1,2), X_p = (t, 1), X = X_h + X_p ¦ x = C e^t + t, y = 2C e^t + 1
+                  A = [[0,1],[-1,0]], X = A (cos t, -sin t) ¦ x = A cos(t), y = -A sin(t)
+                  x = C1 e^t, y = C2 e^t, where C2 = 2C1 ¦ x = C1 e^t, y = 2C1 e^t
+                  x = C e^t, y = 2x ¦ x = C e^t, y = 2C e^t
+                  x'' = x so x = C e^t, then y = x' = C e^t ¦ x = C e^t, y = C e^t
+                  x = A t, y = A. The origin (0, 0) is a centre ¦ x = A t, y = A
+                  x + y = A e^t, x - y = B ¦ x + y = A e^t, x - y = B
+              X = [[1, t], [0, 1]] X(0) ¦ x = C1 + t C2, y = C2
+              x = t, y = 1. The orbit is y = 2x ¦ x = t, y = 1
+          x = t, y = e^t⏎Check: x = 1 - 1 = 0, y = 1 ¦ x = t, y = e^t
+          Xh = C e^t (1 2), Xp = \\binom{t}{1}, X = Xh + Xp ¦ x = C e^t + t, y = 2C e^t + 1
+          x = A t, y = B, A + B = 3, A = 1, B = 2 ¦ x = t, y = 2
           x = ±t, y = ∓1 ¦ x = t, y = -1, x = -t, y = 1
-              x = t, y = 1 or x = 0, y = 0 ¦ x = t, y = 1, x = 0, y = 0
-              [Eq(x(t), C1*t), Eq(y(t), C1)] ¦ x = C1 t, y = C1
-              {{x[t] -> C[1] t, y[t] -> C[1]}} ¦ x = C1 t, y = C1
+                  x = t, y = 1 or x = 0, y = 0 ¦ x = t, y = 1, x = 0, y = 0
+                  [Eq(x(t), C1*t), Eq(y(t), C1)] ¦ x = C1 t, y = C1
+                  {{x[t] -> C[1] t, y[t] -> C[1]}} ¦ x = C1 t, y = C1
           """)
   void readsAnAnswerAs(String typed, String expected) {
     assertThat(new AnswerReader(ROTATION, typed.replace("⏎", "\n")).usual().readAs(Notation.TEXT))
@@ -145,7 +149,8 @@ class SystemReadingTest {
               X = [[1, t], [0, 1]] ¦ This is a matrix
               X = C e^t (1,2,3) ¦ has 3 entries
               x = C1 t, y = C2, C2 - C1 = 0 ¦ not clear how this belongs
-              x = 0, y = 0 for t < 1; x = t, y = 1 for t > 1 ¦ cases cannot be put together
+              x = 0 for t < 1, y = 0; x = t for t > 1, y = 1 ¦ cases cannot be put together
+
           """)
   void refusesAnAnswerWithAHint(String typed, String hint) {
     assertThatThrownBy(() -> new AnswerReader(ROTATION, typed))

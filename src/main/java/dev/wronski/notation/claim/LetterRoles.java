@@ -259,6 +259,12 @@ public final class LetterRoles {
             .toList();
     if (!inside.isEmpty()
         && foreign.size() < problem.order() + (foreign.contains(j) ? 1 : 0)
+        && !Pattern.compile(
+                "(?<![A-Za-z])"
+                    + Pattern.quote(inside.get(0).name())
+                    + "(?: is)?(?: an?)?(?: arbitrary)? *+(?:real|∈ *+R)")
+            .matcher(source.text())
+            .find()
         && decide(inside.get(0), Doubt.RARE, true)) {
       for (Symbol c : inside) {
         String stem = c.name().replace("_", "").replaceFirst("^([A-Za-z]+)(\\d*)$", "$1_$2");

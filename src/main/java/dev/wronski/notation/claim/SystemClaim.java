@@ -215,6 +215,9 @@ public final class SystemClaim {
           0, "The answer lists more than " + MOST_SOLUTIONS + " solutions, which is the limit.");
     }
     entries.subList(first, entries.size()).forEach(entry -> entry.refuseWeightyWords(source));
+    if (roles.foreign(whole).isEmpty()) {
+      sorted.unexplained.removeIf(sorted::isAboutConstants); // they have been solved
+    }
     refuseUnexplained(roles.foreign(whole).isEmpty() ? parts.get(parts.size() - 1).index() : first);
     roles.refuseRoleless(whole, sorted.syntax.pairs());
     noteLeftovers(parts, whole, solutions.size() > 1);

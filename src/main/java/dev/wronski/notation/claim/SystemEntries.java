@@ -166,7 +166,9 @@ final class SystemEntries {
       String each = side.label().orElseThrow().name();
       int place = unknowns.indexOf(Symbol.of(each));
       if (place >= 0 && !vector && !side.label().orElseThrow().derived()) {
-        parts.add(new Part(entry, index, List.of(place), formula));
+        if (!isRemark(entry, formula, place)) {
+          parts.add(new Part(entry, index, List.of(place), formula));
+        }
       } else if (!each.equals(scope.variable())) {
         definitions.add(new Named(each, entry, index, formula));
       }
@@ -174,6 +176,37 @@ final class SystemEntries {
     if (vector) {
       vectors.add(name);
     }
+  }
+
+  /**
+   * Once an unknown has its formula, y = 2x names an orbit and y = 0 a value, unless they go on a
+   * list of solutions or a bare "so" leads to them.
+   */
+  private boolean isRemark(Entry entry, Statement.Side formula, int place) {
+    List<Part> given =
+        parts.stream()
+            .filter(
+                part ->
+                    part.unknowns().contains(place)
+                        && Collections.disjoint(letters(part.formula()), unknowns))
+            .toList();
+    if (given.isEmpty() || entry.link() == Link.OR) {
+      return false;
+    }
+    Part last = parts.get(parts.size() - 1);
+    boolean follows = entry.words().isEmpty() && entries.indexOf(entry) <= last.index() + 1;
+    if (follows && entry.link() == Link.THEN) {
+      return false;
+    }
+    Set<Symbol> letters = letters(formula);
+    boolean isValue =
+        letters.isEmpty()
+            && legible(formula).isPresent()
+            && given.stream().anyMatch(part -> varies(part.entry()));
+    return !Collections.disjoint(letters, unknowns)
+        || (isValue
+            && !(follows
+                && (!varies(last.entry()) || (entry.sides().size() == 2 && entry.link().lists()))));
   }
 
   /**
@@ -242,6 +275,13 @@ final class SystemEntries {
                     && entries.get(index).sides().stream()
                         .anyMatch(side -> !Collections.disjoint(letters(side), unknowns)))
         .toList();
+  }
+
+  /** Whether an entry holds neither an unknown nor the variable. */
+  boolean isAboutConstants(int index) {
+    return entries.get(index).sides().size() > 1
+        && entries.get(index).sides().stream()
+            .allMatch(side -> legible(side).filter(formula -> !scope.varies(formula)).isPresent());
   }
 
   private Set<Symbol> letters(Statement.Side side) {

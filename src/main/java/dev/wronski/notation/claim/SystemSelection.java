@@ -60,6 +60,7 @@ record SystemSelection(
             .orElse(others.get(others.size() - 1));
     boolean concluded =
         last.opening().entry().link() == Link.THEN
+            && isPlain(last)
             && rival.opening().index() < last.opening().index();
     if (last.opening().entry().link() == Link.OR
         || (isFamily(rival) != general && !(general && isFamily(last)))) {
@@ -110,11 +111,17 @@ record SystemSelection(
     Entry entry = later.opening().entry();
     return earlier.parts().size() == unknowns
         && (entry.link() == Link.OR
+            || (!isPlain(later) && isFamily(earlier) == isFamily(later))
             || (entry.link().lists()
                 && entry.words().isEmpty()
                 && (general || !isFamily(earlier))
                 && later.parts().values().stream()
                     .allMatch(part -> part.index() >= later.opening().index())));
+  }
+
+  /** Words that are not understood may say that a later solution is not the answer. */
+  private static boolean isPlain(Proposal proposal) {
+    return proposal.opening().entry().words().stream().allMatch(Words::isKnown);
   }
 
   private boolean isFamily(Proposal proposal) {

@@ -23,7 +23,7 @@ public record Label(String name, List<String> arguments, boolean derived) {
       Pattern.compile(
           """
           (?x) (?<stem> \\\\?(?:var)?(?:GREEK) | \\p{L} )
-               (?<index> _?\\{[\\w,\\ ]{1,8}\\} | _?\\d{1,2}(?:,\\d)? | _\\w{1,8} | (?<=[xyuiqQT])(?:gen|hom|part|[hpcg]) )?
+               (?<index> _?\\{[\\w,\\ ]{1,8}\\} | _?\\d{1,2}(?:,\\d)? | _\\w{1,8} | (?<=[xyuiqQTXY])(?:gen|hom|part|[hpcg]) )?
                (?<order> '{1,4} | \\^\\{?\\(\\w\\)\\}? | \\^[nkm] )?
                (?: \\s?[(\\[] (?<arguments> [^=()]{1,16} ) [)\\]] )?
           """

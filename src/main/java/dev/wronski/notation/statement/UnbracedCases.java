@@ -8,6 +8,7 @@ import dev.wronski.notation.text.Scope;
 import dev.wronski.notation.text.Source;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -48,6 +49,13 @@ public final class UnbracedCases {
             Statements.of(source, scope, new Choices(Set.of())),
             name ->
                 name.equals(scope.variable()) || (name.matches("[xt]") && !scope.declares(name)));
+    Optional<Source> grouped =
+        scope.unknowns().size() > 1
+            ? GroupedCases.braced(source, finder.statements, finder::isRange, scope.unknowns())
+            : Optional.empty();
+    if (grouped.isPresent()) {
+      return grouped.get();
+    }
     List<List<Case>> runs = finder.runs();
     Source result = source;
     for (int run = runs.size() - 1; run >= 0; run--) {
@@ -137,6 +145,7 @@ public final class UnbracedCases {
     return !statement.sides().isEmpty()
         && statement.relations().stream().allMatch(Relation.EQUAL::equals)
         && statement.wordsAfter().isEmpty()
+        && !(statement.sides().size() > 2 && statement.sides().get(1).text().matches("[xyz]\\d?"))
         && (before.isEmpty()
             || (statement.words().allMatch(word -> Words.isKnown(word) && !Words.isWeighty(word))
                 && (statement.sides().size() == 1
@@ -180,7 +189,7 @@ public final class UnbracedCases {
     return source.spliced(from, end, lead + cases);
   }
 
-  private static String condition(Source source, List<Statement> ranges) {
+  static String condition(Source source, List<Statement> ranges) {
     StringBuilder text = new StringBuilder();
     for (Statement range : ranges) {
       text.append(text.isEmpty() ? "" : range.link() == Link.OR ? " or " : " and ")
@@ -189,7 +198,7 @@ public final class UnbracedCases {
     return ranges.isEmpty() ? "otherwise" : text.toString();
   }
 
-  private static Statement.Side last(Statement statement) {
+  static Statement.Side last(Statement statement) {
     return statement.sides().get(statement.sides().size() - 1);
   }
 }

@@ -80,7 +80,12 @@ public final class Letters {
       long earlier =
           NAMED_CONSTANT
               .matcher(text)
-              .region(text.lastIndexOf('=', start) + 1, start)
+              .region(
+                  scope.unknowns().size() > 1
+                          && choices.decide(new Site("const", 0, 0, Doubt.RARE), true)
+                      ? 0
+                      : text.lastIndexOf('=', start) + 1,
+                  start)
               .results()
               .count();
       return new Word(Kind.NAME, earlier == 0 ? "const" : "const" + (earlier + 1), constant.end());

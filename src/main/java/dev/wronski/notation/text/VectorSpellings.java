@@ -40,6 +40,12 @@ public final class VectorSpellings {
       List.of(
           rule("Eq(", "\\bEq\\(([^,]*+),", "($1 ="),
           rule("", "(?<=[\\]}])(?:\\.|\\s*+@\\s*+)(?=[A-Za-z\\[{])", " "),
+          rule(
+              "binom",
+              "\\\\[dt]?binom *+(\\{(?:[^{}]|\\{[^{}]*+\\})*+\\})"
+                  + " *+(\\{(?:[^{}]|\\{[^{}]*+\\})*+\\})",
+              "[$1, $2]"),
+          rule("]'", "(\\[[-\\d ,./]++\\])'", "$1^T "),
           rule("angle", "\\\\langle", "["),
           rule("angle", "\\\\rangle", "]"),
           rule("", "[⟨〈]", "["),
@@ -117,7 +123,7 @@ public final class VectorSpellings {
     }
   }
 
-  /** An index, a function's arguments, an interval and cases do not. */
+  /** An index, a function's arguments and an interval do not. */
   private boolean mayHoldVectors(int open, int close) {
     String text = source.text();
     String before = text.substring(Math.max(0, open - 24), open);
@@ -126,12 +132,14 @@ public final class VectorSpellings {
         && !(FunctionNames.endsWithOne(before.stripTrailing())
             && !before.matches("(?s).*(?:\\\\frac|Re|Im) *+"))
         && source.match(AFTER_INTERVAL_WORD, open).isEmpty()
-        && parts(text.substring(open + 1, close), "<>≤≥∞").size() == 1;
+        && (text.charAt(open) == '{'
+            || parts(text.substring(open + 1, close), "<>≤≥∞").size() == 1);
   }
 
   private boolean isList(int open, int close) {
     String inside = source.text().substring(open + 1, close);
     return inside.chars().noneMatch(c -> "=≈≠∈→".indexOf(c) >= 0)
+        && parts(inside, "<>≤≥").size() == 1
         && source.after(close + 1) != '∈'
         && LETTERS.matcher(inside).results().allMatch(run -> isMathematics(run.group()));
   }
@@ -161,9 +169,12 @@ public final class VectorSpellings {
               .map(line -> List.of(line.replaceAll("(?<=\\d),(?=\\d)", ".")))
               .toList(); // as in (0,5; 1)
     } else if (rows.get(0).size() == 1
-        && (rows.size() > 1 || transposed.isPresent() || text.charAt(open) == '[')) {
+        && (rows.size() > 1
+            || transposed.isPresent()
+            || text.charAt(open) == '['
+            || lines.get(0).matches("-?\\d++(?: ++-?\\d++)++"))) {
       rows =
-          spaced(lines, transposed.isPresent() || "([X".indexOf(source.after(close + 1)) >= 0)
+          spaced(lines, transposed.isPresent() || "([Xv".indexOf(source.after(close + 1)) >= 0)
               .orElse(rows);
     }
     boolean flat = rows.size() == 1 || rows.get(0).size() == 1;
