@@ -22,7 +22,10 @@ public record Canvas(Window window, Shape shape) {
     MARGINED(
         new Frame(720, 76, 516, 56, 436, 13, true), new Frame(460, 54, 304, 22, 238, 12, false));
 
+    @SuppressWarnings("ImmutableEnumChecker") // a record of numbers
     final Frame alone;
+
+    @SuppressWarnings("ImmutableEnumChecker")
     final Frame inset;
 
     Shape(Frame alone, Frame inset) {

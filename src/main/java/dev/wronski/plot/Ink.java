@@ -28,6 +28,7 @@ public enum Ink {
   /** A line beside the frame, which is not clipped. */
   MARGIN("#000000", 1.5, "none", 11);
 
+  @SuppressWarnings("ImmutableEnumChecker") // a record of texts and a number
   final Pen pen;
 
   /** The length of an arrowhead, in pixels. */

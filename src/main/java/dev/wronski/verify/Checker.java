@@ -233,7 +233,8 @@ public final class Checker {
   }
 
   /** A fault stands even if putting it into words is beyond the limits. */
-  static List<Sentence> explain(Finding.Fault fault, Set<Rational> decimals) {
+  @Internal
+  public static List<Sentence> explain(Finding.Fault fault, Set<Rational> decimals) {
     try {
       return fault.explanation().given(decimals);
     } catch (LimitExceededException | UndefinedException | IndeterminateException beyondReach) {

@@ -275,7 +275,7 @@ final class Claims {
             .get(last.entry().sides().size() - 1)
             .text()
             .contains(Greek.letter(unknown.name()))
-        && (label.argument().equals(Optional.of(variable)) && label.name().matches("[fFg]|phi")
+        && ((label.argument().equals(Optional.of(variable)) && label.name().matches("[fFg]|phi"))
             || (implicit
                 && !last.entry().link().lists()
                 && !label.name().matches("mu|[IWghuv]|.+_.+")));

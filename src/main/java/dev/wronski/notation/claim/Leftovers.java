@@ -155,7 +155,7 @@ record Leftovers(List<Entry> entries, Set<String> constants, Choices choices) {
 
   /**
    * A smooth formula for a problem with a step may be only one piece of the answer, if another
-   * formula or a word says where the rest applies.
+   * formula, a range or a word says where the rest applies.
    *
    * @param others the formulas for the unknown that are not graded
    */

@@ -366,7 +366,7 @@ public final class LetterRoles {
       // As in linear algebra, s and t may be a pair of free constants.
       if (letter.name().matches(foreign.contains(Symbol.of("s")) ? "[xyXYoO]" : "[xtyXYoO]")
           || (letter.name().matches(".+_(?:[hpc]|hom|part)")
-              && (letter.name().matches("[XY]_.*") && problem.unknowns().size() > 1
+              && ((letter.name().matches("[XY]_.*") && problem.unknowns().size() > 1)
                   || problem.isUnknown(Symbol.of(letter.name().replaceFirst("_[a-z]+$", "")))))) {
         throw source.error(
             placeOf(letter),

@@ -334,9 +334,9 @@ final class SystemEntries {
                         || COLUMN_NAME.matcher(label.name()).matches())
             .isPresent();
     return (ofUnknown
-            && (entry.sides().size() == 2
+            && ((entry.sides().size() == 2
                     && letters(last(entry)).stream()
-                        .allMatch(letter -> scope.declares(letter.name()))
+                        .allMatch(letter -> scope.declares(letter.name())))
                 || entry.label().orElseThrow().arguments().stream()
                     .allMatch(scope.variable()::equals)))
         || (entry.sides().size() > 1

@@ -82,7 +82,7 @@ class EquilibriumProperties {
       int third = c * (2 * k - 1) - 2 * d * q * x;
       int trace = first + d;
       int determinant = first * d - b * third;
-      assertThat(points.get(k).at()).containsExactly(Rational.of(x), Rational.of(q * x * x));
+      assertThat(points.get(k).at()).containsExactly(Rational.of(x), Rational.of((long) q * x * x));
       assertThat(points.get(k).linearPart().orElseThrow().jacobian())
           .isEqualTo(
               List.of(
