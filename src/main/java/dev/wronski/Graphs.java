@@ -18,6 +18,7 @@ import dev.wronski.plot.Plot.Curve;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
 import dev.wronski.problem.SeriesOutcome;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.green.GreenResult;
@@ -28,6 +29,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
  * Plots of results. Each method throws an {@link IllegalArgumentException} that says why if there
@@ -47,11 +49,23 @@ public final class Graphs {
   }
 
   Graphs(Problem problem, Optional<Span> asked, TimeLimit limit) {
-    this.problem = problem;
+    this(
+        new Curves(problem),
+        new Viewport(problem.general(), asked.map(span -> new Extent(span.from(), span.to()))),
+        limit);
+  }
+
+  private Graphs(Curves sampled, Viewport view, TimeLimit limit) {
+    this.problem = sampled.problem();
     this.limit = limit;
-    this.view =
-        new Viewport(problem.general(), asked.map(span -> new Extent(span.from(), span.to())));
-    this.sampled = new Curves(problem);
+    this.view = view;
+    this.sampled = sampled;
+  }
+
+  /** The same, with the formulas of its legends in a style, such as with decimals. */
+  @Internal
+  public Graphs styled(UnaryOperator<Sentence> style) {
+    return new Graphs(new Curves(problem, style), view, limit);
   }
 
   /**

@@ -8,10 +8,10 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.api.Internal;
 import dev.wronski.course.cache.Recent;
 import dev.wronski.course.page.Prose;
+import dev.wronski.course.task.DecimalPrint;
 import dev.wronski.course.task.Solution;
 import dev.wronski.course.task.Task;
 import dev.wronski.course.task.TaskException;
-import dev.wronski.course.variant.DecimalPrint;
 import dev.wronski.course.variant.Passages;
 import dev.wronski.course.variant.Template;
 import dev.wronski.notation.ReadProblem;
@@ -81,6 +81,12 @@ public final class Variant {
     return stem.then(authored).hints();
   }
 
+  /** What its author says before the steps of the worked solution; usually nothing. */
+  @Internal
+  public Prose explanation() {
+    return stem.then(authored).explanation();
+  }
+
   /** The start of the question and the hints that a part shares with the others of its exercise. */
   @Internal
   public Passages stem() {
@@ -90,7 +96,8 @@ public final class Variant {
   /** The rest of the question and of the hints. */
   @Internal
   public Passages own() {
-    return own.get(true, () -> new Passages(ownQuestion(), authored.hints()));
+    return own.get(
+        true, () -> new Passages(ownQuestion(), authored.hints(), authored.explanation()));
   }
 
   /** The question as it is printed after the part before it, without their stem. */

@@ -16,6 +16,7 @@ import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
 import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.nimage.ImageResult;
@@ -34,10 +35,18 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Samples formulas and computed solutions of one problem. */
-public record Curves(Problem problem) {
+/**
+ * Samples formulas and computed solutions of one problem.
+ *
+ * @param style puts the formula of a legend into the form that the text around the plot has
+ */
+public record Curves(Problem problem, UnaryOperator<Sentence> style) {
 
-  private static final int LONGEST_FORMULA = 44;
+  private static final int LONGEST_FORMULA = 56;
+
+  public Curves(Problem problem) {
+    this(problem, UnaryOperator.identity());
+  }
 
   /** The curves of formulas; of one with constants, its curves for a few values of them. */
   public List<Curve> members(List<Expr> formulas, Extent span) {
@@ -60,7 +69,9 @@ public record Curves(Problem problem) {
     List<Curve> curves = new ArrayList<>();
     for (int i = 0; i < formulas.size(); i++) {
       Expr formula = formulas.get(i);
-      String text = Notation.TEXT.print(new Equation(problem.unknown(), formula));
+      String text =
+          Notation.TEXT.print(
+              style.apply(Sentence.of("{}", new Equation(problem.unknown(), formula))));
       String name = formulas.size() == 1 ? "the solution" : "solution " + (i + 1);
       for (Map<Symbol, Expr> choice : choices(constants(formula), alone)) {
         String label =

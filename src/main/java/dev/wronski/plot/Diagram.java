@@ -54,6 +54,12 @@ public record Diagram(
         .toList();
   }
 
+  @Override
+  public Diagram titled(String other) {
+    return new Diagram(
+        other, description, canvas, horizontal, vertical, layers, spots, notes, followable);
+  }
+
   /** The lines alone, under another description. */
   public Diagram unmarked(String words) {
     return new Diagram(

@@ -10,7 +10,7 @@ public final class DirectionField implements Figure {
 
   private final Plot plot;
   private final Window window;
-  private final double[][] slopes = new double[COLUMNS][ROWS];
+  private final double[][] slopes;
 
   /** The part of the plane that is shown. */
   @Internal
@@ -33,7 +33,8 @@ public final class DirectionField implements Figure {
     }
   }
 
-  private DirectionField(Plot plot, Window window) {
+  private DirectionField(Plot plot, Window window, double[][] slopes) {
+    this.slopes = slopes;
     this.plot = plot;
     this.window = window;
   }
@@ -41,7 +42,7 @@ public final class DirectionField implements Figure {
   /** Draws the field. A point at which the slope is NaN gets no stroke. */
   @Internal
   public static DirectionField of(Plot plot, Window window, DoubleBinaryOperator slope) {
-    DirectionField field = new DirectionField(plot, window);
+    DirectionField field = new DirectionField(plot, window, new double[COLUMNS][ROWS]);
     for (int column = 0; column < COLUMNS; column++) {
       for (int row = 0; row < ROWS; row++) {
         field.slopes[column][row] = slope.applyAsDouble(field.x(column), field.y(row));
@@ -63,6 +64,12 @@ public final class DirectionField implements Figure {
   @Override
   public String inset() {
     return drawn(Frame.FIELD);
+  }
+
+  @Internal
+  @Override
+  public DirectionField titled(String other) {
+    return new DirectionField(plot.titled(other), window, slopes);
   }
 
   private double x(int column) {

@@ -68,6 +68,12 @@ public record Plot(
         .toArray();
   }
 
+  @Internal
+  @Override
+  public Plot titled(String other) {
+    return new Plot(other, horizontal, vertical, curves, logarithmic, closeUp);
+  }
+
   /** Whether there is anything to draw. */
   public boolean isEmpty() {
     return curves.stream()

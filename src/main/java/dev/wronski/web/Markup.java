@@ -29,7 +29,7 @@ final class Markup {
     return markup.finished(markup.html(prose));
   }
 
-  static String of(Solution solution) {
+  static String of(Prose explanation, Solution solution) {
     Markup markup = new Markup("s", Allowance.forSheet());
     String answer = markup.html(solution.answerProse());
     String steps =
@@ -37,8 +37,12 @@ final class Markup {
             .map(step -> "<li>" + markup.html(step) + "</li>")
             .collect(Collectors.joining());
     return markup.finished(
-        "<ol>%s</ol><div class=\"result\">%s%s</div>"
-            .formatted(steps, answer, markup.html(Prose.of(solution.evidence()))));
+        "%s<ol>%s</ol><div class=\"result\">%s%s</div>"
+            .formatted(
+                markup.html(explanation),
+                steps,
+                answer,
+                markup.html(Prose.of(solution.evidence()))));
   }
 
   static String of(Figure figure) {

@@ -174,7 +174,7 @@ final class Practice {
           variant.task().retryIfUnsolved();
           Solution solution = variant.solution();
           String figure = variant.solutionFigure().map(Markup::of).orElse("");
-          return HttpReply.of(Map.of("html", Markup.of(solution) + figure));
+          return HttpReply.of(Map.of("html", Markup.of(variant.explanation(), solution) + figure));
         });
   }
 

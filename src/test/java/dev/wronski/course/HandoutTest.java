@@ -76,4 +76,27 @@ class HandoutTest {
     assertThat(real).hasSameBinaryContentAs(SheetReaderTest.FROZEN);
     assertThat(folder.toFile().list()).hasSize(2);
   }
+
+  @Test
+  void anExplanationOpensTheSolutionAndIsInNoQuestion() throws IOException {
+    String sheet =
+        """
+        format: 1
+        title: T
+        exercises:
+          - id: a
+            problem: y' = 0.5y, y(0) = 3
+            explanation: For both parts.
+            parts: [{task: solve, explanation: For the first.}, {task: value, at: 1}]
+        """;
+    Path file = Files.writeString(folder.resolve("a.yaml"), sheet);
+    Handout.of(file, new Wronski())
+        .write(Handout.Output.to(folder, Handout.Format.ADOC), Progress.SILENT);
+    assertThat(folder.resolve("a-questions.adoc")).content().doesNotContain("For ");
+    assertThat(folder.resolve("a-solutions.adoc"))
+        .content()
+        .containsOnlyOnce("For both parts.")
+        .contains("For the first.");
+    assertThat(folder.resolve("a-solutions-1a.svg")).content().contains("y = 3e^(0.5x)");
+  }
 }

@@ -114,6 +114,11 @@ public record Copy(Sheet sheet, Optional<Student> student) {
         String points = part.points().map(sum -> ", " + points(sum)).orElse("");
         page.section("solution", title(part), part.id() + points);
         page.group("question", List.of(variant.questionInTurn()));
+        Prose explanation =
+            part.name().isLaterPart() ? variant.own().explanation() : variant.explanation();
+        if (!explanation.isEmpty()) {
+          page.group("explanation", List.of(explanation));
+        }
         page.numbered("steps", working(solution, earlier));
         earlier.add(variant);
         page.group("answer", () -> answer(page, solution));

@@ -151,7 +151,8 @@ final class ExerciseReader {
         keys.list("hints", MOST_HINTS).stream()
             .flatMap(hint -> hint.value("A hint").stream())
             .map(reader::blanks)
-            .toList());
+            .toList(),
+        keys.optional("explanation").map(reader::blanks).orElse(Blanks.NONE));
   }
 
   private boolean isDrawable(Parameters parameters, Optional<String> secret) {

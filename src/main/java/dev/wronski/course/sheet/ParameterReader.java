@@ -4,7 +4,7 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
-import dev.wronski.course.variant.DecimalPrint;
+import dev.wronski.course.task.DecimalPrint;
 import dev.wronski.course.variant.Demand;
 import dev.wronski.course.variant.Parameters;
 import dev.wronski.course.yaml.YamlMapping;

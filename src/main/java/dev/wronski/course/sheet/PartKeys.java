@@ -18,7 +18,17 @@ import java.util.Set;
 record PartKeys(ExerciseName name, TaskKind kind, YamlMapping fields) {
   /** The keys of every part. Its task has more. */
   static final List<String> OF_A_PART =
-      List.of("task", "text", "points", "hints", "credit", "solutions", "field", "plot", "range");
+      List.of(
+          "task",
+          "text",
+          "points",
+          "hints",
+          "explanation",
+          "credit",
+          "solutions",
+          "field",
+          "plot",
+          "range");
 
   /** The keys that only a whole exercise has. */
   static final List<String> OF_THE_WHOLE = List.of("id", "parameters", "where", "parts");

@@ -117,7 +117,15 @@ public abstract class Task {
   /** A plot of the solution, if it has one. */
   public final Optional<Plot> plot(Optional<Graphs.Span> span) {
     try {
-      return problem().flatMap(read -> key().plot().apply(wronski.graphs(read.problem(), span)));
+      return problem()
+          .flatMap(
+              read ->
+                  key()
+                      .plot()
+                      .apply(
+                          wronski
+                              .graphs(read.problem(), span)
+                              .styled(DecimalPrint.forSolutionOf(read.system())::of)));
     } catch (IllegalArgumentException nothingToDraw) {
       return Optional.empty();
     }

@@ -6,6 +6,7 @@ import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.course.task.DecimalPrint;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;

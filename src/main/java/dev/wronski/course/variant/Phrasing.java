@@ -1,13 +1,15 @@
 package dev.wronski.course.variant;
 
-import dev.wronski.course.page.Prose;
 import java.util.List;
 
-/** An author's {@code text} and {@code hints}, with their blanks. */
-public record Phrasing(Blanks text, List<Blanks> hints) {
-  public static final Phrasing NONE = new Phrasing(Blanks.NONE, List.of());
+/** An author's {@code text}, {@code hints} and {@code explanation}, with their blanks. */
+public record Phrasing(Blanks text, List<Blanks> hints, Blanks explanation) {
+  public static final Phrasing NONE = new Phrasing(Blanks.NONE, List.of(), Blanks.NONE);
 
-  List<Prose> hints(Draw draw) {
-    return hints.stream().map(hint -> hint.filled(draw)).toList();
+  Passages filled(Draw draw) {
+    return new Passages(
+        text.filled(draw),
+        hints.stream().map(hint -> hint.filled(draw)).toList(),
+        explanation.filled(draw));
   }
 }

@@ -15,7 +15,6 @@ public record Stem(Phrasing phrasing, Optional<ReadSystem> problem) {
             .map(read -> ProblemInstance.of(read, draw))
             .map(read -> Prose.of(Prose.Formula.printed(read::asTyped)))
             .orElse(Prose.NONE);
-    return new Passages(
-        Prose.join(List.of(phrasing.text().filled(draw), shown)), phrasing.hints(draw));
+    return phrasing.filled(draw).then(new Passages(shown, List.of(), Prose.NONE));
   }
 }

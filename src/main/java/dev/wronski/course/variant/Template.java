@@ -76,7 +76,7 @@ public record Template(
           .forEach((key, formula) -> formulas.put(key, Instantiation.of(formula, values)));
       formulas.values().forEach(Expr::canonical);
       Passages shared = stem.filled(draw);
-      Passages own = new Passages(phrasing.text().filled(draw), phrasing.hints(draw));
+      Passages own = phrasing.filled(draw);
       Optional<ReadSystem> problem = given.system().map(read -> ProblemInstance.of(read, draw));
       Given filled =
           new Given(

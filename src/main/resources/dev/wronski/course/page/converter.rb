@@ -69,6 +69,7 @@ module Wronski
       when 'subtitle' then subtitle node
       when 'answer' then boxed node
       when nil then blocks node
+      when 'explanation' then explanation node
       when 'for' then @hints_for = node.blocks[0].content
       else
         together { blocks node }
@@ -234,6 +235,12 @@ module Wronski
       @space = 4
       hold Bond::HEADING
       rule 0, 8
+    end
+
+    def explanation node
+      @left = 20
+      styled('role_explanation') { blocks node }
+      @left = 0
     end
 
     # An answer starts on the page on which its last step ends.

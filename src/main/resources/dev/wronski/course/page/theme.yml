@@ -27,5 +27,6 @@ role:
   aside: {font-size: 9, font-style: normal, font-color: '444444'}
   notes: {font-size: 9.5}
   hints: {font-size: 9.5}
+  explanation: {font-color: '1f3a5f'}
   part: {font-style: bold}
   evidence: {font-size: 8.5, font-color: '444444'}

@@ -1,4 +1,4 @@
-package dev.wronski.course.variant;
+package dev.wronski.course.task;
 
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
@@ -6,7 +6,6 @@ import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Tuple;
-import dev.wronski.course.task.Solution;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.ReadSystem;
 import dev.wronski.problem.Sentence;
