@@ -2,7 +2,6 @@ package dev.wronski.course.task;
 
 import static dev.wronski.course.task.TaskKey.ABOUT;
 import static dev.wronski.course.task.TaskKey.AT;
-import static dev.wronski.course.task.TaskKey.EQUATION;
 import static dev.wronski.course.task.TaskKey.FUNCTION;
 import static dev.wronski.course.task.TaskKey.METHOD;
 import static dev.wronski.course.task.TaskKey.SYSTEM;
@@ -19,25 +18,38 @@ import java.util.function.Function;
 @Internal
 public enum TaskKind {
   SOLVE(SolveTask::new, SYSTEM, METHOD),
-  FIRST_INTEGRAL(FirstIntegralTask::of, EQUATION, METHOD, number("degree")),
+  FIRST_INTEGRAL(FirstIntegralTask::of, TaskKey.EQUATION, METHOD, number("degree")),
   SERIES(SeriesTask::of, SYSTEM, ABOUT, number("terms"), number("exponent")),
-  EXPONENTS(ExponentsTask::new, EQUATION, ABOUT),
-  GREEN(GreenTask::new, EQUATION),
+  EXPONENTS(ExponentsTask::new, TaskKey.EQUATION, ABOUT),
+  PARTICULAR(ParticularTask::new, SYSTEM, METHOD),
+  STEADY_STATE(SteadyStateTask::new, SYSTEM, METHOD),
+  BASIS(BasisTask::new, SYSTEM, METHOD),
+  CHARACTERISTIC(CharacteristicTask::new, SYSTEM, number("about")),
+  TRIAL_FORM(TrialFormTask::new, TaskKey.EQUATION),
+  RECURRENCE(RecurrenceTask::new, TaskKey.EQUATION, number("about"), number("exponent")),
+  EIGENFUNCTIONS(EigenfunctionsTask::new, TaskKey.EQUATION),
+  EQUATION(EquationTask::new, ListedFunctions.KEY, EquationTask.CONSTANT),
+  INDEPENDENCE(IndependenceTask::new, ListedFunctions.KEY, TaskKey.RANGE),
+  GREEN(GreenTask::new, TaskKey.EQUATION),
   VALUE(ValueTask::new, SYSTEM, AT, TOLERANCE),
   APPROXIMATE(
       ApproximateTask::new, SYSTEM, ApproximateTask.METHOD, ApproximateTask.STEP, AT, TOLERANCE),
   MODEL(ModelTask::new, TaskKey.HIDDEN_SYSTEM),
   EQUILIBRIA(EquilibriaTask::new, SYSTEM, TaskKey.RANGE, TaskKey.of("classify", Form.FLAG)),
-  EIGENVALUE(EigenvalueTask::new, EQUATION, number("index"), TOLERANCE),
+  EIGENVALUE(EigenvalueTask::new, TaskKey.EQUATION, number("index"), TOLERANCE),
   DERIVATIVE(DerivativeTask::new, FUNCTION),
   NIMAGE(
       ImageTask::new,
-      EQUATION,
+      TaskKey.EQUATION,
       number("term"),
       number("image"),
       TaskKey.of("base", Form.NUMBER_OR_NONE)),
   ASYMPTOTIC(
-      AsymptoticTask::new, EQUATION, ABOUT, number("terms"), TaskKey.of("leading", Form.FORMULA));
+      AsymptoticTask::new,
+      TaskKey.EQUATION,
+      ABOUT,
+      number("terms"),
+      TaskKey.of("leading", Form.FORMULA));
 
   @SuppressWarnings("ImmutableEnumChecker") // a constructor reference has no state
   private final Function<Given, Task> constructor;

@@ -29,7 +29,8 @@ public record ModeWording(Expr name, Symbol unknown, Symbol variable, Symbol ind
     return Sentence.of("{}:", lead(family));
   }
 
-  private Sentence lead(Modes family) {
+  /** The same without the colon. */
+  Sentence lead(Modes family) {
     if (family instanceof Modes.Sequence sequence) {
       int first = sequence.first();
       return Sentence.of(

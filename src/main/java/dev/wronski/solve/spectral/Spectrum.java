@@ -58,6 +58,15 @@ public record Spectrum(
         .run();
   }
 
+  /**
+   * The letter that is likeliest to be the eigenvalue.
+   *
+   * @throws IllegalArgumentException if this is no eigenvalue problem; the message says why
+   */
+  public static Symbol letterOf(Problem problem) {
+    return EigenProblem.of(problem, Optional.empty()).letter();
+  }
+
   public ModeWording wording() {
     return new ModeWording(letter, unknown, variable, index);
   }
