@@ -10,7 +10,6 @@ import dev.wronski.course.variant.ExerciseName;
 import dev.wronski.course.variant.Parameters;
 import dev.wronski.course.variant.Template;
 import dev.wronski.course.variant.VariantHash;
-import dev.wronski.verify.Verdict;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -97,12 +96,6 @@ public final class Exercise {
   /** The share of the points, from 0 to 1, that an answer with this mistake earns. */
   public BigDecimal credit(Mistake mistake) {
     return marking.credit().getOrDefault(mistake, mistake.usualCredit());
-  }
-
-  /** The share of the points that a verdict earns; none if it needs a person. */
-  @Internal
-  public Optional<BigDecimal> share(Verdict verdict, Optional<Mistake> mistake) {
-    return verdict == Verdict.CORRECT ? Optional.of(BigDecimal.ONE) : mistake.map(this::credit);
   }
 
   /** Whether the practice page may show its solution. */

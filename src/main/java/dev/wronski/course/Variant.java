@@ -8,16 +8,23 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.api.Internal;
 import dev.wronski.course.cache.Recent;
 import dev.wronski.course.page.Prose;
+import dev.wronski.course.task.Award;
 import dev.wronski.course.task.DecimalPrint;
+import dev.wronski.course.task.EarlierAnswer;
+import dev.wronski.course.task.FollowThrough;
+import dev.wronski.course.task.Mark;
 import dev.wronski.course.task.Solution;
 import dev.wronski.course.task.Task;
 import dev.wronski.course.task.TaskException;
 import dev.wronski.course.variant.Passages;
 import dev.wronski.course.variant.Template;
 import dev.wronski.notation.ReadProblem;
+import dev.wronski.plot.Diagram;
 import dev.wronski.plot.Figure;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
+import dev.wronski.verify.Verdict;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -168,8 +175,9 @@ public final class Variant {
         ? Optional.of(
             field(
                 () ->
-                    new SystemGraphs(wronski(), task.system().orElseThrow().problem(), range)
-                        .field()))
+                    withoutProblem(
+                        new SystemGraphs(wronski(), task.system().orElseThrow().problem(), range)
+                            .field())))
         : Optional.empty();
   }
 
@@ -216,6 +224,62 @@ public final class Variant {
   /** A failure of this variant, at its line in the sheet. */
   SheetException refusal(TaskException failure) {
     return exercise.template().refusal(failure, values, exercise.name());
+  }
+
+  /** A picture's title is the problem, and its description may speak of it. */
+  private Figure withoutProblem(Figure field) {
+    return hidesProblem() && field instanceof Diagram drawn
+        ? new Diagram(
+            "The direction field",
+            "The direction field of the equation that is to be set up.",
+            drawn.canvas(),
+            drawn.horizontal(),
+            drawn.vertical(),
+            drawn.layers(),
+            drawn.spots(),
+            drawn.notes(),
+            drawn.followable())
+        : field;
+  }
+
+  /** An answer to this part, as the later parts of its exercise take it. */
+  @Internal
+  public EarlierAnswer answered(String answer, Verdict verdict) {
+    return new EarlierAnswer(
+        exercise.name().letter(), exercise.template().kind(), task, answer, verdict);
+  }
+
+  /** What marks an incorrect answer to this part against the student's earlier ones. */
+  @Internal
+  public FollowThrough followThrough() {
+    return new FollowThrough(exercise.template().kind(), task, exercise::credit);
+  }
+
+  /**
+   * Marks an answer as {@code grade} does.
+   *
+   * @param parts those before this one
+   * @param earlier the student's answers to the first of them; a blank one is no answer
+   */
+  @Internal
+  public Award award(String answer, List<Exercise> parts, List<String> earlier) {
+    Mark mark = task.check(answer);
+    return mark.mistake()
+        .flatMap(own -> followThrough().award(answer, own, answered(parts, earlier)))
+        .map(award -> award.readAs(mark.readAs()))
+        .orElseGet(() -> Award.of(mark, exercise::credit));
+  }
+
+  private List<EarlierAnswer> answered(List<Exercise> parts, List<String> answers) {
+    List<EarlierAnswer> all = new ArrayList<>();
+    for (int i = 0; i < answers.size(); i++) {
+      Variant part = parts.get(i).variant(number);
+      String text = answers.get(i);
+      if (!text.isBlank()) {
+        all.add(part.answered(text, part.task.check(text).verdict()));
+      }
+    }
+    return all;
   }
 
   private Wronski wronski() {

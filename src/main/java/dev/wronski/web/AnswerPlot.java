@@ -43,6 +43,21 @@ final class AnswerPlot {
     } catch (IllegalArgumentException nothingToDraw) {
       why = "Your answer is not drawn: " + nothingToDraw.getMessage() + ". ";
     }
+    if (question.hidesProblem()) {
+      return curves
+          .map(
+              plot ->
+                  Markup.of(
+                      new Plot(
+                          "Your answer",
+                          plot.horizontal(),
+                          plot.vertical(),
+                          plot.curves(),
+                          false,
+                          plot.closeUp()),
+                      "Your answer."))
+          .orElse("");
+    }
     Optional<Figure> field = field(graphs, curves);
     if (field.isPresent()) {
       return Markup.of(

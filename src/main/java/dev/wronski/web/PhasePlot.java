@@ -34,8 +34,12 @@ record PhasePlot(Topic topic, Wronski wronski, boolean hidesSolutions) {
    */
   Optional<String> html(String answer) {
     Task task = topic.task();
-    if (task.system().isEmpty()) {
+    if (task.system().isEmpty()
+        || (topic.hidesProblem() && task.problem().isPresent() && !task.asksForEquilibria())) {
       return Optional.empty();
+    }
+    if (topic.hidesProblem()) {
+      return Optional.of("");
     }
     ReadSystem read = task.system().get();
     try {
@@ -79,8 +83,7 @@ record PhasePlot(Topic topic, Wronski wronski, boolean hidesSolutions) {
     try {
       Reading reading = new AnswerReader(read, answer).usual();
       boolean isDrawable =
-          isStated(read)
-              && topic.task().preview(answer).equals(Prose.Formula.printed(reading::readAs))
+          topic.task().preview(answer).equals(Prose.Formula.printed(reading::readAs))
               && reading.branches().stream()
                   .noneMatch(
                       line ->
@@ -92,18 +95,13 @@ record PhasePlot(Topic topic, Wronski wronski, boolean hidesSolutions) {
     }
   }
 
-  /** Whether the student can see the problem. One that is to be set up as a model is not stated. */
-  private boolean isStated(ReadSystem read) {
-    return topic.task().statement().equals(Task.solving(read, wronski).statement());
-  }
-
   /** The trajectory through the place that a query names. */
   ChosenTrajectory trajectory(Query query) {
     ReadSystem read =
         topic
             .task()
             .system()
-            .filter(system -> isStated(system) || hasFigure())
+            .filter(system -> !topic.hidesProblem() || hasFigure())
             .orElseThrow(
                 () ->
                     new Refusal(

@@ -1,11 +1,13 @@
 package dev.wronski.web;
 
 import dev.wronski.Wronski;
+import dev.wronski.course.Exercise;
 import dev.wronski.course.Sheet;
 import dev.wronski.course.Variant;
 import dev.wronski.course.cache.Recent;
 import dev.wronski.course.page.Prose;
 import dev.wronski.course.task.Mark;
+import dev.wronski.course.task.Mistake;
 import dev.wronski.course.task.Solution;
 import dev.wronski.course.task.Task;
 import dev.wronski.notation.Notation;
@@ -48,7 +50,8 @@ final class Practice {
   /** Loads the fonts and the checker, so that the first student's time is not spent on that. */
   static void rehearse() {
     Practice practice = new Practice(List.of(), new Wronski());
-    Query query = new Query(Map.of("equation", "y' = y/2", "answer", "C sqrt(x) + e^x"), Map.of());
+    Query query =
+        new Query(Map.of("equation", "y' = y/2", "answer", "C sqrt(x) + e^x"), Map.of(), List.of());
     practice.question(query);
     practice.check(query);
     practice.plot(query);
@@ -132,8 +135,15 @@ final class Practice {
   }
 
   HttpReply check(Query query) {
-    Mark mark = asked(query).check(query.text("answer"));
+    Topic topic = asked(query);
+    Mark mark =
+        topic instanceof Topic.FromSheet part
+            ? part.check(query.text("answer"), before(part, query), query.earlier())
+            : topic.check(query.text("answer"));
     Map<String, Object> fields = new HashMap<>();
+    mark.mistake()
+        .filter(Mistake.FOLLOWS_THROUGH::equals)
+        .ifPresent(any -> fields.put("followsThrough", true));
     fields.put("verdict", mark.verdict().word());
     if (mark.verdict() == Verdict.UNREADABLE) {
       fields.put("unreadable", mark.feedback(Notation.TEXT));
@@ -143,6 +153,19 @@ final class Practice {
         Markup.ofStudent("f", Prose.join(mark.feedback().stream().map(Prose::of).toList())));
     mark.readAs().ifPresent(formula -> fields.put("readAs", reading(formula)));
     return HttpReply.of(fields);
+  }
+
+  /** The parts before this one, to which the query may hold the answers. */
+  private List<Exercise> before(Topic.FromSheet part, Query query) {
+    int number = part.variant().exercise().name().number();
+    List<Exercise> parts =
+        query.pick("sheet", sheets).exercises().get(number - 1).parts().stream()
+            .takeWhile(each -> !each.equals(part.variant().exercise()))
+            .toList();
+    if (query.earlier().size() > parts.size()) {
+      throw Refusal.malformed("'earlier' has more answers than there are parts before this one.");
+    }
+    return parts;
   }
 
   HttpReply plot(Query query) {

@@ -5,13 +5,18 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The fields of a request: one JSON object of texts and whole numbers. */
-record Query(Map<String, String> texts, Map<String, Long> numbers) {
+/**
+ * The fields of a request: one JSON object of texts and whole numbers.
+ *
+ * @param earlier the answers to the parts before the one that is asked
+ */
+record Query(Map<String, String> texts, Map<String, Long> numbers, List<String> earlier) {
   static final int LONGEST_TEXT = 2000;
 
   private static final List<String> TEXTS = List.of("equation", "answer", "task", "view");
@@ -23,6 +28,7 @@ record Query(Map<String, String> texts, Map<String, Long> numbers) {
   static Query read(String body) {
     Map<String, String> texts = new HashMap<>();
     Map<String, Long> numbers = new HashMap<>();
+    List<String> earlier = List.of();
     try (JsonParser json = JSON.createParser(body)) {
       if (json.nextToken() != JsonToken.START_OBJECT) {
         throw notAnObject();
@@ -34,9 +40,11 @@ record Query(Map<String, String> texts, Map<String, Long> numbers) {
           texts.put(name, readText(name, json));
         } else if (NUMBERS.contains(name)) {
           numbers.put(name, readNumber(name, json));
+        } else if (name.equals("earlier")) {
+          earlier = readTexts(name, json);
         } else {
           throw Refusal.malformed(
-              "The only fields are %s, %s."
+              "The only fields are %s, earlier, %s."
                   .formatted(String.join(", ", TEXTS), String.join(", ", NUMBERS)));
         }
       }
@@ -46,7 +54,7 @@ record Query(Map<String, String> texts, Map<String, Long> numbers) {
     } catch (IOException broken) {
       throw notAnObject();
     }
-    return new Query(Map.copyOf(texts), Map.copyOf(numbers));
+    return new Query(Map.copyOf(texts), Map.copyOf(numbers), earlier);
   }
 
   private static Refusal notAnObject() {
@@ -61,6 +69,17 @@ record Query(Map<String, String> texts, Map<String, Long> numbers) {
           "The " + name + " has more than " + LONGEST_TEXT + " characters, which is the limit.");
     }
     return json.getText();
+  }
+
+  private static List<String> readTexts(String name, JsonParser json) throws IOException {
+    if (json.currentToken() != JsonToken.START_ARRAY) {
+      throw Refusal.malformed("'" + name + "' must be a list of texts.");
+    }
+    List<String> texts = new ArrayList<>();
+    while (json.nextToken() != JsonToken.END_ARRAY) {
+      texts.add(readText(name + " answer", json));
+    }
+    return List.copyOf(texts);
   }
 
   private static long readNumber(String name, JsonParser json) throws IOException {

@@ -6,6 +6,7 @@ import dev.wronski.course.Sheet;
 import dev.wronski.course.Variant;
 import dev.wronski.course.page.Prose;
 import dev.wronski.course.task.Mark;
+import dev.wronski.course.task.Mistake;
 import dev.wronski.course.task.Task;
 import dev.wronski.notation.UnreadableException;
 import dev.wronski.problem.Sentence;
@@ -20,6 +21,11 @@ sealed interface Topic {
   Task task();
 
   Mark check(String answer);
+
+  /** Whether the student is to set the problem up, so that no reply may show it. */
+  default boolean hidesProblem() {
+    return false;
+  }
 
   /** The interval of its plots, if one is set. */
   Optional<Graphs.Span> range();
@@ -72,6 +78,38 @@ sealed interface Topic {
     public Mark check(String answer) {
       task().retryIfUnsolved();
       return task().check(answer);
+    }
+
+    /** The mark after these answers to the parts before it. */
+    Mark check(String answer, List<Exercise> parts, List<String> earlier) {
+      task().retryIfUnsolved();
+      Mark mark = variant.award(answer, parts, earlier).mark();
+      return hidesProblem() && mark.verdict() != Verdict.UNREADABLE ? withoutFormulas(mark) : mark;
+    }
+
+    /** What is left after a substitution, or a condition that fails, would give the model away. */
+    private static Mark withoutFormulas(Mark mark) {
+      List<Sentence> feedback =
+          mark.feedback().stream()
+              .filter(
+                  sentence -> sentence.pieces().stream().allMatch(Sentence.Words.class::isInstance))
+              .toList();
+      Optional<Sentence> reason =
+          mark.mistake()
+              .filter(any -> feedback.isEmpty())
+              .map(
+                  mistake ->
+                      Sentence.of(
+                          mistake == Mistake.CONDITION_FAILS
+                              ? "Your answer solves the equation, but does not meet the conditions."
+                              : "Your answer does not fit the problem that the text describes."));
+      return new Mark(
+          mark.verdict(), mark.mistake(), mark.readAs(), reason.map(List::of).orElse(feedback));
+    }
+
+    @Override
+    public boolean hidesProblem() {
+      return variant.hidesProblem();
     }
 
     @Override

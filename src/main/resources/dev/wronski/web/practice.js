@@ -33,6 +33,15 @@ function whole({ sheet, exercise }) {
   return visit({ sheet, exercise: `all of ${parseInt(sheets[sheet - 1].labels[exercise - 1])}` });
 }
 
+/** What the student has typed for the parts before this one, in the same variant. */
+function earlierAnswers({ sheet, exercise, variant }) {
+  if (!sheet) return undefined;
+  const { labels } = sheets[sheet - 1];
+  const first = labels.findIndex((label) => parseInt(label) === parseInt(labels[exercise - 1])) + 1;
+  const parts = Array.from({ length: exercise - first }, (_, i) => visit({ sheet, exercise: first + i }));
+  return parts.map((part) => (part.variant === variant ? part.answer : ""));
+}
+
 // Problems
 
 function clear() {
@@ -212,7 +221,7 @@ function check() {
     say("");
     page.feedback.replaceChildren(show.quiet(`Your answer was not checked. ${message}`));
   };
-  channels.check.send({ ...problem, answer }, onReply, { onFailure });
+  channels.check.send({ ...problem, answer, earlier: earlierAnswers(problem) }, onReply, { onFailure });
 }
 
 function plot(fields, delay = 0) {

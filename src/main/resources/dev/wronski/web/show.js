@@ -29,7 +29,7 @@ export const reading = (reply) =>
 /** The verdict in words and with a sign, and the feedback. */
 export function mark(reply) {
   const verdict = reply.verdict ?? "unreadable";
-  const [sign, words] = VERDICTS[verdict];
+  const [sign, words] = reply.followsThrough ? ["→", "Follows from an earlier mistake"] : VERDICTS[verdict];
   return element(
     "div",
     { className: `mark ${verdict}` },

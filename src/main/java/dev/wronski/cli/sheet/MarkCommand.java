@@ -16,12 +16,14 @@ import dev.wronski.course.SheetException;
 import dev.wronski.course.Variant;
 import dev.wronski.course.page.Prose;
 import dev.wronski.course.sheet.LoneExercise;
+import dev.wronski.course.task.Award;
 import dev.wronski.course.task.Mark;
 import dev.wronski.course.task.Mistake;
 import dev.wronski.json.Json;
 import dev.wronski.notation.Notation;
 import dev.wronski.numeric.Decimals;
 import dev.wronski.verify.Verdict;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -34,6 +36,13 @@ public final class MarkCommand extends Calculation {
   private static final Option<String> PART =
       Option.text("--part", "LETTER", "The part that is answered, if the exercise has several.");
 
+  private static final Option<List<String>> EARLIER =
+      Option.texts(
+          "--earlier",
+          "ANSWER",
+          "The answer to an earlier part, from which this one may follow. Repeat it for a, b and so"
+              + " on.");
+
   public MarkCommand() {
     super(
         "mark",
@@ -45,7 +54,8 @@ public final class MarkCommand extends Calculation {
         """,
         EXERCISE,
         ANSWER,
-        PART);
+        PART,
+        EARLIER);
   }
 
   @Override
@@ -53,15 +63,26 @@ public final class MarkCommand extends Calculation {
     String keys = given.get(EXERCISE);
     String answer = given.get(ANSWER);
     Optional<String> letter = given.find(PART);
+    List<String> earlier = given.get(EARLIER);
     try {
       LoneExercise read = LoneExercise.read(keys, wronski);
-      Variant variant = part(read.exercise(), letter).variantFor("");
-      Mark mark = variant.task().check(answer);
+      Exercise part = part(read.exercise(), letter);
+      Variant variant = part.variantFor("");
+      List<Exercise> before =
+          read.exercise().parts().stream().takeWhile(each -> !each.equals(part)).toList();
+      if (earlier.size() > before.size()) {
+        throw new BadRequestException(
+            "There are more earlier answers than parts before this one, of which there are "
+                + before.size()
+                + ".");
+      }
+      Award award = variant.award(answer, before, earlier);
+      Mark mark = award.mark();
       if (mark.verdict() == Verdict.UNDECIDED && mark.readAs().isEmpty()) {
         refuseIfWronglySet(variant);
       }
       return new MarkReply(
-          variant, mark, read.warnings().stream().map(Diagnostic::message).toList());
+          variant, mark, award.share(), read.warnings().stream().map(Diagnostic::message).toList());
     } catch (SheetException wrong) {
       return Failure.invalid(
           wrong.mistakes().stream().map(Diagnostic::message).collect(Collectors.joining("\n")));
@@ -95,7 +116,8 @@ public final class MarkCommand extends Calculation {
                         : "Say with --part which part is answered: " + letters + "."));
   }
 
-  private record MarkReply(Variant variant, Mark mark, List<String> notes) implements Reply {
+  private record MarkReply(
+      Variant variant, Mark mark, Optional<BigDecimal> share, List<String> notes) implements Reply {
     @Override
     public int exitCode() {
       return ExitCodes.of(mark.verdict());
@@ -105,12 +127,7 @@ public final class MarkCommand extends Calculation {
     public void write(JsonObject json) {
       json.put("verdict", mark.verdict().word())
           .put("reason", mark.mistake().map(Mistake::word))
-          .put(
-              "share",
-              variant
-                  .exercise()
-                  .share(mark.verdict(), mark.mistake())
-                  .map(share -> new Json.Raw(Decimals.plain(share))))
+          .put("share", share.map(Decimals::plain).map(Json.Raw::new))
           .put("feedback", mark.feedback(Notation.TEXT))
           .put("readAs", mark.readAs().map(Prose.Formula::text))
           .put("problemReadAs", variant.task().system().map(read -> read.readAs(Notation.PLAIN)))
@@ -138,7 +155,7 @@ public final class MarkCommand extends Calculation {
                       "Incorrect (%s), for %s%% of the points."
                           .formatted(
                               mistake.word(),
-                              Decimals.plain(variant.exercise().credit(mistake).movePointRight(2))))
+                              Decimals.plain(share.orElseThrow().movePointRight(2))))
               .orElse(mark.verdict() == Verdict.CORRECT ? "Correct." : "Undecided."));
       mark.feedback().forEach(page::say);
     }

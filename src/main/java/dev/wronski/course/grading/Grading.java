@@ -4,6 +4,7 @@ import dev.wronski.course.Crew;
 import dev.wronski.course.Exercise;
 import dev.wronski.course.OutputFolder;
 import dev.wronski.course.Sheet;
+import dev.wronski.course.grading.marking.CarriedMistakes;
 import dev.wronski.course.grading.marking.ClassResults;
 import dev.wronski.course.grading.marking.Examiner;
 import dev.wronski.course.grading.marking.Marker;
@@ -135,7 +136,13 @@ public final class Grading {
       ReviewList review = new ReviewList(folder, encoding, questions, enrolment.students());
       Marker marker = new Marker(enrolment.submissions(), roster.isPresent());
       Examiner examiner =
-          new Examiner(questions, attempts, new Chronology(read.attempts()), marker, review);
+          new Examiner(
+              questions,
+              attempts,
+              new Chronology(read.attempts()),
+              marker,
+              new CarriedMistakes(marker),
+              review);
       ClassResults results = examine(enrolment.submissions(), examiner, out);
 
       List<String> warnings = new ArrayList<>();

@@ -43,6 +43,13 @@ final class Clauses {
     return values;
   }
 
+  /** The items of a list, which may also be one text with commas. */
+  static List<YamlValue> listed(List<YamlNode> items, String what) {
+    return values(items, what).stream()
+        .flatMap(value -> split(value.text(), COMMA).stream().map(value::part))
+        .toList();
+  }
+
   /** How many brackets a text leaves open. */
   static int depth(String text) {
     return text.chars().map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0).sum();

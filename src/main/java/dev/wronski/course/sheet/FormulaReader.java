@@ -3,15 +3,21 @@ package dev.wronski.course.sheet;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.Tuple;
 import dev.wronski.course.page.Prose;
 import dev.wronski.course.variant.Blanks;
 import dev.wronski.course.yaml.Diagnostics;
 import dev.wronski.course.yaml.YamlValue;
+import dev.wronski.notation.AnswerReader;
 import dev.wronski.notation.Notation;
+import dev.wronski.notation.ReadSystem;
+import dev.wronski.notation.Reading;
 import dev.wronski.notation.UnreadableException;
 import dev.wronski.notation.formula.TypedFormula;
+import dev.wronski.notation.statement.DefinedFunction;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Remainder;
+import dev.wronski.problem.Sentence;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Reads the formulas of one exercise other than its problem, and reports what cannot be read. */
 final class FormulaReader {
@@ -97,33 +104,87 @@ final class FormulaReader {
 
   /** The formula that a part of a value is, as it was typed. */
   Optional<Expr> one(YamlValue value, String text) {
-    if (!value.keepsIntact(value.typed())) {
-      return Optional.empty();
+    return read(
+        value,
+        () -> {
+          TypedFormula formula = TypedFormula.read(text.strip(), variable, known);
+          return formula.values().size() != 1 || formula.values().get(0).anyMatch(Remainder::is)
+              ? value.mistake(
+                  Diagnostics.quote(text)
+                      + " is not one formula. Put a list in [ ], and write a range as 2..5 or"
+                      + " 0.1..0.5 step 0.1.")
+              : taken(value, formula.values().get(0), formula.decimals(), formula.notes());
+        });
+  }
+
+  /** A formula that may have a label, as in y1 = x. */
+  Optional<Expr> labelled(YamlValue value) {
+    return one(value, value.text().substring(value.text().indexOf('=') + 1));
+  }
+
+  /** A function of t or of s, with its steps, its cases or its period. */
+  Optional<Expr> function(YamlValue value, Symbol letter) {
+    if (letters.contains(letter)) {
+      return value.mistake("Here " + letter + " is the variable. Give the parameter another name.");
     }
+    return read(
+        value,
+        () -> {
+          DefinedFunction read = DefinedFunction.read(value.stripped(), letter);
+          return taken(value, read.typed(), read.decimals(), read.notes());
+        });
+  }
+
+  /** A solution of a problem, as a tuple with a pair of sides for each of its equations. */
+  Optional<Expr> family(YamlValue value, ReadSystem read) {
+    // An answer knows the letters of its problem, and an assumption makes each parameter one of
+    // those.
+    GeneralProblem problem = read.problem();
+    for (Symbol letter : letters) {
+      problem =
+          problem.parameters().contains(letter)
+              ? problem
+              : problem.assuming(
+                  Sentence.Formula.of(letter, Sentence.Relation.UNEQUAL, Rational.ZERO));
+    }
+    ReadSystem widened =
+        new ReadSystem(
+            problem,
+            read.variableAssumed(),
+            read.decimals(),
+            List.of(),
+            read.vector(),
+            read.matrixForm());
+    return read(
+        value,
+        () -> {
+          Reading reading = new AnswerReader(widened, value.stripped()).usual();
+          return taken(
+              value,
+              new Tuple(
+                  reading.branches().stream()
+                      .<Expr>map(line -> new Tuple(List.of(line.left(), line.right())))
+                      .toList()),
+              reading.decimals(),
+              List.of());
+        });
+  }
+
+  private static Optional<Expr> read(YamlValue value, Supplier<Optional<Expr>> reading) {
     try {
-      TypedFormula reader = TypedFormula.read(text.strip(), variable, known);
-      List<Expr> values = reader.values();
-      if (values.size() != 1 || values.get(0).anyMatch(Remainder::is)) {
-        return value.mistake(
-            Diagnostics.quote(text)
-                + " is not one formula. Put a list in [ ], and write a range as 2..5 or 0.1..0.5"
-                + " step 0.1.");
-      }
-      reader.notes().forEach(note -> value.warning(Notation.TEXT.print(note)));
-      decimals.addAll(reader.decimals());
-      used.addAll(values.get(0).symbols());
-      return Optional.of(values.get(0));
+      return value.keepsIntact(value.typed()) ? reading.get() : Optional.empty();
     } catch (UnreadableException malformed) {
       return value.mistake(
           "The formula cannot be read. " + malformed.withCaret().replace("The answer", "It"));
     }
   }
 
-  /** The formulas between the commas of a value. Each may have a label, as in y1 = x. */
-  List<Expr> several(YamlValue value) {
-    return Clauses.split(value.text(), Clauses.COMMA).stream()
-        .flatMap(text -> one(value, text.substring(text.indexOf('=') + 1)).stream())
-        .toList();
+  private Optional<Expr> taken(
+      YamlValue value, Expr formula, Set<Rational> typed, List<Sentence> notes) {
+    notes.forEach(note -> value.warning(Notation.TEXT.print(note)));
+    decimals.addAll(typed);
+    used.addAll(formula.symbols());
+    return Optional.of(formula);
   }
 
   /** One formula in nothing but the letters that vary. */

@@ -96,19 +96,10 @@ public final class SheetReader {
   /** The solver that takes the sheet's {@code methods} wherever they apply. */
   private Wronski preferring(YamlMapping fields) {
     List<String> choices = Wronski.preferableMethods();
-    List<String> methods = new ArrayList<>();
-    for (YamlNode item : fields.list("methods", choices.size())) {
-      item.value("A method")
-          .ifPresent(
-              value ->
-                  Clauses.split(value.text(), Clauses.COMMA)
-                      .forEach(
-                          name ->
-                              value
-                                  .part(name)
-                                  .choice("method", choices, each -> each)
-                                  .ifPresent(methods::add)));
-    }
+    List<String> methods =
+        Clauses.listed(fields.list("methods", choices.size()), "A method").stream()
+            .flatMap(name -> name.choice("method", choices, each -> each).stream())
+            .toList();
     return methods.isEmpty() ? wronski : wronski.preferring(methods);
   }
 

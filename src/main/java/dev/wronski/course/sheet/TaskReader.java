@@ -2,6 +2,7 @@ package dev.wronski.course.sheet;
 
 import dev.wronski.Wronski;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.course.task.Given;
 import dev.wronski.course.task.TaskKey;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -25,7 +27,7 @@ final class TaskReader {
   static final List<TaskKey> PICTURE_KEYS =
       List.of(TaskKey.of("field", Form.FLAG), TaskKey.of("plot", Form.FLAG), TaskKey.RANGE);
 
-  private static final int MOST_FORMULAS = 20;
+  private static final int MOST_ITEMS = 20;
   private static final Pattern INFINITY = Pattern.compile("(?i)\\+?(?:∞|oo|\\\\?inf(?:ty|inity)?)");
 
   private final YamlMapping fields;
@@ -67,17 +69,22 @@ final class TaskReader {
 
   private void take(TaskKey key, TaskKind kind) {
     List<YamlNode> items =
-        key.form() == Form.FORMULAS ? fields.list(key.name(), MOST_FORMULAS) : List.of();
+        key.form() == Form.FORMULAS || key.form() == Form.WORDS
+            ? fields.list(key.name(), MOST_ITEMS)
+            : List.of();
+    Stream<YamlValue> values = Clauses.listed(items, "An item of '" + key.name() + "'").stream();
     if (items.isEmpty()) {
       value(key, kind).ifPresent(value -> take(key, value));
+    } else if (key.form() == Form.WORDS) {
+      words.put(
+          key.name(),
+          values
+              .flatMap(value -> value.choice("word", key.choices(), each -> each).stream())
+              .distinct()
+              .collect(Collectors.joining(",")));
     } else {
       formulas.put(
-          key.name(),
-          new Tuple(
-              items.stream()
-                  .flatMap(item -> item.value("A formula").stream())
-                  .flatMap(value -> reader.several(value).stream())
-                  .toList()));
+          key.name(), new Tuple(values.flatMap(value -> reader.labelled(value).stream()).toList()));
     }
   }
 
@@ -101,7 +108,10 @@ final class TaskReader {
     String name = key.name();
     String text = value.stripped();
     switch (key.form()) {
-      case EQUATION, SYSTEM, FORMULAS -> {}
+      case EQUATION, SYSTEM, FORMULAS, WORDS -> {}
+      case FUNCTION_OF_T -> formula(name, reader.function(value, Symbol.of("t")));
+      case FUNCTION_OF_S -> formula(name, reader.function(value, Symbol.of("s")));
+      case FAMILY -> formula(name, problem.flatMap(read -> reader.family(value, read)));
       case NUMBER -> formula(name, reader.inLetters(value, text));
       case FORMULA -> formula(name, reader.one(value, text));
       case RANGE -> formula(name, range(value));

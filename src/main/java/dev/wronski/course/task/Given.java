@@ -12,6 +12,7 @@ import dev.wronski.notation.ReadProblem;
 import dev.wronski.notation.ReadSystem;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.solve.series.SeriesSolver;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,6 +47,13 @@ public record Given(
   /** The same keys for another problem. */
   Given about(ReadSystem other) {
     return new Given(wronski, Optional.of(other), formulas, words, decimals);
+  }
+
+  /** The same, but with one of its words left out. */
+  Given without(String key) {
+    Map<String, String> others = new HashMap<>(words);
+    others.remove(key);
+    return new Given(wronski, system, formulas, others, decimals);
   }
 
   /** The problem, if it is one equation. */

@@ -35,7 +35,10 @@ public enum Mistake {
 
   /** It is right but for its decimals, which are correctly rounded. */
   @Internal
-  ROUNDED(80);
+  ROUNDED(80),
+  /** It follows correctly from the student's own wrong answer to an earlier part. */
+  @Internal
+  FOLLOWS_THROUGH(75);
 
   private final int percent;
 

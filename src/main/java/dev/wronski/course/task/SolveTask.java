@@ -147,6 +147,19 @@ final class SolveTask extends Task {
     return Prose.Formula.printed(new AnswerReader(system().orElseThrow(), answer).usual()::readAs);
   }
 
+  @Override
+  Optional<Premise> premise(String answer) {
+    List<Equation> lines = new AnswerReader(system().orElseThrow(), answer).usual().branches();
+    List<Expr> formulas =
+        general().symbols().stream()
+            .flatMap(unknown -> lines.stream().filter(line -> line.isExplicitFor(unknown)).limit(1))
+            .map(line -> line.right().canonical())
+            .toList();
+    return formulas.size() == lines.size() && formulas.size() == general().unknowns().size()
+        ? Optional.of(new Premise.Solved(formulas))
+        : Optional.empty();
+  }
+
   /** A formula is substituted. The solver is needed only to tell how many solutions there are. */
   @Override
   Mark marked(String answer) {

@@ -46,6 +46,21 @@ public record TaskKey(String name, Form form, Optional<Need> need, List<String> 
     /** Formulas, as a list or with commas between them. The task gets them as one tuple. */
     FORMULAS,
 
+    /** A function of t as the command {@code laplace} takes it: with steps, cases or a period. */
+    FUNCTION_OF_T,
+
+    /** Likewise, a function of s. */
+    FUNCTION_OF_S,
+
+    /**
+     * A solution of the problem, with constants. The task gets a tuple with a pair of sides for
+     * each equation.
+     */
+    FAMILY,
+
+    /** Some of the key's own words. The task gets them joined by commas. */
+    WORDS,
+
     /** Two numbers, as in 0..2pi. */
     RANGE,
     /** The name of one of the solver's methods. */
@@ -69,6 +84,10 @@ public record TaskKey(String name, Form form, Optional<Need> need, List<String> 
 
   static TaskKey choice(String name, List<String> words) {
     return new TaskKey(name, Form.CHOICE, Optional.empty(), words);
+  }
+
+  static TaskKey words(String name, List<String> words) {
+    return new TaskKey(name, Form.WORDS, Optional.empty(), words);
   }
 
   TaskKey required(String what, String example) {

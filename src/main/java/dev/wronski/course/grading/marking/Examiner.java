@@ -28,6 +28,7 @@ public record Examiner(
     Attempts rule,
     Chronology chronology,
     Marker marker,
+    CarriedMistakes carried,
     ReviewList review) {
 
   /** An attempt that could still be the best counts as such, and so waits for its decisions. */
@@ -57,7 +58,7 @@ public record Examiner(
         questions.stream()
             .map(question -> review.overridden(counted.computeIfAbsent(question, unanswered)))
             .toList();
-    return new Result(student, grades, repeats);
+    return new Result(student, carried.followed(grades), repeats);
   }
 
   private List<Grade> choose(Submission submission, List<Attempt> all, List<String> repeats) {
@@ -75,7 +76,11 @@ public record Examiner(
           case BEST ->
               ordered.stream()
                   .map(attempt -> grades(submission, attempt, List.of()))
-                  .reduce((best, next) -> PROMISE.compare(next, best) >= 0 ? next : best)
+                  .reduce(
+                      (best, next) ->
+                          PROMISE.compare(carried.followed(next), carried.followed(best)) >= 0
+                              ? next
+                              : best)
                   .orElseThrow();
         };
     String why = rule.name().toLowerCase(Locale.ROOT);

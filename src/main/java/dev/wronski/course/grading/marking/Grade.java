@@ -81,9 +81,7 @@ public record Grade(
 
   /** What the check alone would give. */
   public BigDecimal computed() {
-    return checked
-        .map(mark -> mark.credit(question.exercise()).multiply(question.points()))
-        .orElse(BigDecimal.ZERO);
+    return checked.map(mark -> mark.credit().multiply(question.points())).orElse(BigDecimal.ZERO);
   }
 
   public Standing standing() {
@@ -121,6 +119,14 @@ public record Grade(
   Grade doubted(String why) {
     Prose all = Prose.join(List.of(doubt.orElse(Prose.NONE), Prose.of(why)));
     return new Grade(student, question, row, problem, answer, checked, Optional.of(all), entry);
+  }
+
+  /** The same after another check, which replaces the first unless it leaves a doubt. */
+  Grade rechecked(Checked other) {
+    return other.mistake().isEmpty()
+        ? doubted(other.feedback().plainText())
+        : new Grade(
+            student, question, row, problem, answer, checked.map(other::readAs), doubt, entry);
   }
 
   Grade with(Optional<ReviewEntry> found) {

@@ -9,6 +9,7 @@ import dev.wronski.course.grading.responses.Question;
 import dev.wronski.course.grading.responses.Submission;
 import dev.wronski.course.page.Prose;
 import dev.wronski.course.table.Student;
+import dev.wronski.course.task.Award;
 import dev.wronski.course.task.Solution;
 import dev.wronski.course.task.Task;
 import dev.wronski.problem.Sentence;
@@ -20,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Marks answers against a student's variants, and sends to review whatever may be unfair. */
@@ -94,7 +96,7 @@ public final class Marker {
             && grade.doubt().isEmpty()
             && grade.checked().flatMap(Checked::mistake).isPresent()) {
           Checked other = check(grade.question(), variant(grade.question(), alias), grade.answer());
-          if (other.credit(exercise).compareTo(grade.checked().get().credit(exercise)) > 0) {
+          if (other.credit().compareTo(grade.checked().get().credit()) > 0) {
             better.put(i, other);
           }
         }
@@ -166,14 +168,23 @@ public final class Marker {
     }
     return marks.get(
         new Case(question.index(), variant.get().number(), answer.text()),
-        () -> {
-          try {
-            return Checked.of(variant.get().task().check(answer.text()));
-          } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
-            return Checked.undecided(
-                "Wronski ran into a fault of its own (" + fault.getClass().getSimpleName() + ").");
-          }
-        });
+        () ->
+            guarded(
+                () ->
+                    Checked.of(
+                        Award.of(
+                            variant.get().task().check(answer.text()),
+                            question.exercise()::credit))));
+  }
+
+  /** Not even a fault of Wronski's own in one check may stop the grading of a class. */
+  static Checked guarded(Supplier<Checked> check) {
+    try {
+      return check.get();
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
+      return Checked.undecided(
+          "Wronski ran into a fault of its own (" + fault.getClass().getSimpleName() + ").");
+    }
   }
 
   /** It leaves out the author's text, so that mending a typo there keeps the decisions. */

@@ -102,7 +102,7 @@ public final class ClassReport {
     }
     page.table(
         List.of("Mistake", "Students", "Points each"),
-        commonestFirst(wrong, ClassReport::reason),
+        commonestFirst(wrong, grade -> reason(grade) + Decimals.plain(grade.computed())),
         alike ->
             List.of(reason(alike.first), "" + alike.count, Decimals.plain(alike.first.computed())));
     page.table(

@@ -1,0 +1,208 @@
+package dev.wronski.course.task;
+
+import dev.wronski.algebra.UndefinedException;
+import dev.wronski.api.Internal;
+import dev.wronski.numeric.IndeterminateException;
+import dev.wronski.problem.Sentence;
+import dev.wronski.verify.Verdict;
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * Marks an incorrect answer once more, as if the student's own answers to earlier parts were right.
+ * Someone who sets up a wrong equation and then solves it has made one mistake, not two.
+ *
+ * @param credit the share of the points for each mistake
+ */
+@Internal
+public record FollowThrough(TaskKind kind, Task task, Function<Mistake, BigDecimal> credit) {
+  static final int LONGEST_PREMISE = 500;
+  private static final int MOST_SUPPOSITIONS = 8;
+
+  /** The tasks whose answer is a step towards the solution. */
+  private static final Set<String> STEPS =
+      Set.of("characteristic", "basis", "integrating-factor", "transform");
+
+  /** The tasks whose answer is read off the solution. */
+  private static final Set<String> READINGS =
+      Set.of("value", "number", "formula", "choice", "steady-state", "interval");
+
+  /** The tasks that lie between those. */
+  private static final Set<String> STAGES =
+      Set.of("solve", "basis", "particular", "trial-form", "exponents");
+
+  /** A rebuilt task, with the parts whose answers it takes for right. */
+  private record Supposed(Task task, List<String> letters) {}
+
+  /** Whether a mistake in that answer could be carried into this part. */
+  public boolean restsOn(EarlierAnswer earlier) {
+    if (earlier.verdict() == Verdict.CORRECT
+        || task.system().isEmpty()
+        || earlier.task().system().isEmpty()
+        || !task.general().equations().equals(earlier.task().general().equations())) {
+      return false;
+    }
+    boolean isReading = READINGS.contains(kind.word());
+    if (earlier.kind() == TaskKind.SOLVE) {
+      return isReading
+          || (kind == TaskKind.SOLVE
+              && earlier.task().general().conditions().isEmpty()
+              && !task.general().conditions().isEmpty());
+    }
+    return earlier.kind().hidesProblem()
+        ? !kind.hidesProblem()
+        : STEPS.contains(earlier.kind().word())
+            && kind != earlier.kind()
+            && (isReading || STAGES.contains(kind.word()));
+  }
+
+  /**
+   * What the answer earns after these earlier ones, if that is more than its own share or needs a
+   * person.
+   *
+   * @param own the mistake that it has as an answer to the true problem
+   */
+  public Optional<Award> award(String answer, Mistake own, List<EarlierAnswer> earlier) {
+    List<EarlierAnswer> wrong = earlier.stream().filter(this::restsOn).toList();
+    if (wrong.isEmpty()
+        || credit.apply(Mistake.FOLLOWS_THROUGH).compareTo(credit.apply(own)) <= 0) {
+      return Optional.empty();
+    }
+    return task.wronski.within(
+        () -> best(answer, credit.apply(own), wrong),
+        why -> Optional.of(open(wrong.stream().map(EarlierAnswer::letter).toList(), "but " + why)));
+  }
+
+  private Optional<Award> best(String answer, BigDecimal own, List<EarlierAnswer> wrong) {
+    List<Award> awards = new ArrayList<>();
+    List<Supposed> supposed = suppositions(wrong, awards);
+    for (Supposed each : supposed) {
+      Optional<Award> award = award(answer, each);
+      if (award
+          .flatMap(Award::share)
+          .filter(share -> share.compareTo(credit.apply(Mistake.FOLLOWS_THROUGH)) == 0)
+          .isPresent()) {
+        return award;
+      }
+      award.ifPresent(awards::add);
+    }
+    return awards.stream()
+        .filter(award -> award.share().isEmpty())
+        .findFirst()
+        .or(
+            () ->
+                awards.stream()
+                    .max(Comparator.comparing(award -> award.share().orElseThrow()))
+                    .filter(award -> award.share().orElseThrow().compareTo(own) > 0));
+  }
+
+  /**
+   * Each answer is laid on the true problem, and on what the answers before it have made of that.
+   * The latest come first.
+   */
+  private List<Supposed> suppositions(List<EarlierAnswer> wrong, List<Award> doubts) {
+    Deque<Supposed> all = new ArrayDeque<>();
+    for (EarlierAnswer earlier : wrong) {
+      Optional<Premise> premise = earlier.premise();
+      if (premise.isEmpty() && earlier.verdict() != Verdict.INCORRECT) {
+        doubts.add(
+            open(
+                List.of(earlier.letter()),
+                "which could not be "
+                    + (earlier.verdict() == Verdict.UNREADABLE ? "read" : "marked")));
+      }
+      List<Supposed> bases =
+          new ArrayList<>(
+              premise.filter(Premise.Solved.class::isInstance).isPresent() ? List.of() : all);
+      bases.add(new Supposed(task, List.of()));
+      for (Supposed base : bases) {
+        List<String> letters =
+            Stream.concat(base.letters().stream(), Stream.of(earlier.letter())).toList();
+        try {
+          premise.stream()
+              .flatMap(
+                  each -> new Suppositions(earlier.task(), kind, base.task()).on(each).stream())
+              .forEach(rebuilt -> all.addFirst(new Supposed(rebuilt, letters)));
+        } catch (TaskException unfit) {
+          if (unfit.isUnsolved()) {
+            doubts.add(open(letters, "from which Wronski could not go on"));
+          }
+        } catch (UndefinedException | IndeterminateException nothingFollows) {
+          continue;
+        }
+      }
+      while (all.size() > MOST_SUPPOSITIONS) {
+        all.removeLast();
+      }
+    }
+    return List.copyOf(all);
+  }
+
+  private Optional<Award> award(String answer, Supposed supposed) {
+    Mark mark = supposed.task().check(answer);
+    if (mark.verdict() == Verdict.UNDECIDED) {
+      return isWellSet(supposed.task())
+          ? Optional.of(open(supposed.letters(), "but that could not be decided"))
+          : Optional.empty();
+    }
+    List<Sentence> feedback =
+        new ArrayList<>(
+            List.of(
+                Sentence.of(
+                    mark.verdict() == Verdict.CORRECT
+                        ? "Your answer follows correctly from your answer to {}. The mistake lies"
+                            + " there."
+                        : "Your answer was marked against your own answer to {}, where the first"
+                            + " mistake lies.",
+                    parts(supposed.letters()))));
+    mark.mistake().ifPresent(any -> feedback.addAll(mark.feedback()));
+    return Award.of(mark, credit)
+        .share()
+        .map(
+            share ->
+                new Award(
+                    new Mark(
+                        Verdict.INCORRECT,
+                        Optional.of(Mistake.FOLLOWS_THROUGH),
+                        mark.readAs(),
+                        feedback),
+                    Optional.of(share.multiply(credit.apply(Mistake.FOLLOWS_THROUGH)))));
+  }
+
+  /**
+   * A student's problem may have no answer to the question at all, and then none follows from it.
+   */
+  private static boolean isWellSet(Task rebuilt) {
+    try {
+      rebuilt.solution();
+      return true;
+    } catch (TaskException failure) {
+      return failure.isUnsolved();
+    }
+  }
+
+  private static Award open(List<String> letters, String why) {
+    Sentence feedback =
+        Sentence.of(
+            "This is not the right answer. It may follow from the answer to {}, {}.",
+            parts(letters),
+            why);
+    return new Award(
+        new Mark(Verdict.UNDECIDED, Optional.empty(), Optional.empty(), List.of(feedback)),
+        Optional.empty());
+  }
+
+  private static Sentence parts(List<String> letters) {
+    return Sentence.of(
+        letters.size() == 1 ? "part {}" : "parts {}",
+        letters.stream().map(letter -> "(" + letter + ")").toList());
+  }
+}
