@@ -185,7 +185,7 @@ final class DemandReader {
   }
 
   private Optional<Expr> formula(String text) {
-    return new Arithmetic(formulas, value).read(text);
+    return new ValueReader(formulas, value).read(text);
   }
 
   private static Set<Integer> signs(String relation) {

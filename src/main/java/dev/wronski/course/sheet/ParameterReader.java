@@ -90,8 +90,8 @@ final class ParameterReader {
       return range(value, range);
     }
     Optional<Expr> formula =
-        Arithmetic.isIn(value.text())
-            ? new Arithmetic(formulas, value).read(value.text())
+        ValueReader.isIn(value.text())
+            ? new ValueReader(formulas, value).read(value.text())
             : formulas.one(value, value.text());
     return formula.map(Expr::canonical).stream().toList();
   }

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
  * Reads a formula in the parameters that may use {@link WholeNumbers}, as in gcd(a, b) or a mod 3.
  * Each call is read by itself, and a name stands for it while the rest is read as any formula is.
  */
-record Arithmetic(FormulaReader formulas, YamlValue value) {
+record ValueReader(FormulaReader formulas, YamlValue value) {
   private static final int MOST_CALLS = 20;
   private static final Pattern CALL =
       Pattern.compile("(?i)(?<![a-z])\\\\?(gcd|lcm|min|max|mod|ceil|round)(?:ing)?\\s*+\\(");
