@@ -109,7 +109,7 @@ public record Validation(
       String typed = variant.solution().typed();
       variant.questionFigure();
       Mark mark = variant.task().check(typed);
-      if (mark.verdict() == Verdict.CORRECT) {
+      if (mark.verdict() == Verdict.CORRECT || variant.task().needsAPerson()) {
         return Optional.empty();
       }
       String why =

@@ -218,4 +218,15 @@ final class FormulaReader {
     }
     return new Blanks(prose, formulas, decimals());
   }
+
+  /** Every letter that the problems or the parameters have. */
+  Set<Symbol> known() {
+    return known;
+  }
+
+  /** Notes the letters and the decimals of a formula that was read elsewhere. */
+  void note(Expr formula, Set<Rational> typed) {
+    used.addAll(formula.symbols());
+    decimals.addAll(typed);
+  }
 }

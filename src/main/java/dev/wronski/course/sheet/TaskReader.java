@@ -73,7 +73,9 @@ final class TaskReader {
             ? fields.list(key.name(), MOST_ITEMS)
             : List.of();
     Stream<YamlValue> values = Clauses.listed(items, "An item of '" + key.name() + "'").stream();
-    if (items.isEmpty()) {
+    if (key.form() == Form.CHOICES) {
+      amounts().choices(fields);
+    } else if (items.isEmpty()) {
       value(key, kind).ifPresent(value -> take(key, value));
     } else if (key.form() == Form.WORDS) {
       words.put(
@@ -108,10 +110,13 @@ final class TaskReader {
     String name = key.name();
     String text = value.stripped();
     switch (key.form()) {
-      case EQUATION, SYSTEM, FORMULAS, WORDS -> {}
+      case EQUATION, SYSTEM, FORMULAS, WORDS, CHOICES -> {}
       case FUNCTION_OF_T -> formula(name, reader.function(value, Symbol.of("t")));
       case FUNCTION_OF_S -> formula(name, reader.function(value, Symbol.of("s")));
       case FAMILY -> formula(name, problem.flatMap(read -> reader.family(value, read)));
+      case QUANTITY -> amounts().quantity(name, value);
+      case CRITERION -> amounts().criterion(name, value);
+      case TEXT -> words.put(name, text);
       case NUMBER -> formula(name, reader.inLetters(value, text));
       case FORMULA -> formula(name, reader.one(value, text));
       case RANGE -> formula(name, range(value));
@@ -126,6 +131,10 @@ final class TaskReader {
         formula(name, reader.inLetters(value, text.replaceFirst("%$", "")));
       }
     }
+  }
+
+  private AmountKeys amounts() {
+    return new AmountKeys(problem.map(ReadSystem::problem), reader, formulas, words);
   }
 
   private boolean isSystem() {

@@ -120,9 +120,7 @@ final class ApproximateTask extends NumberTask {
                 List.of(
                     Prose.of(table.caption()), TableFormula.of(table.headings(), table::cells))));
     NearValues right = around(found);
-    return new Key(
-            solution,
-            marking(typed -> explained(typed, right.with(typed)), sideNumbers(table)::result))
+    return new Key(solution, marking(right, this::explained, sideNumbers(table)::result))
         .drawn(graphs -> graphs.steps(method.title(), table.path()));
   }
 

@@ -67,6 +67,6 @@ final class EigenvalueTask extends NumberTask {
             .steps(index);
     return new Key(
         solution(steps, "Eigenvalue", List.of(lambda), List.of(found)),
-        marking(around(List.of(found))::with));
+        marking(around(List.of(found))));
   }
 }

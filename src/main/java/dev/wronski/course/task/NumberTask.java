@@ -3,6 +3,7 @@ package dev.wronski.course.task;
 import dev.wronski.algebra.Expr;
 import dev.wronski.course.page.Prose;
 import dev.wronski.notation.Notation;
+import dev.wronski.notation.amount.TypedDecimals;
 import dev.wronski.notation.points.PointList;
 import dev.wronski.notation.text.Scope;
 import dev.wronski.problem.Computed;
@@ -12,6 +13,8 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
 import dev.wronski.solve.value.Approximation;
 import dev.wronski.solve.value.Values;
+import dev.wronski.verify.amount.AskedNumber;
+import dev.wronski.verify.amount.Obvious;
 import dev.wronski.verify.identity.Comparison;
 import dev.wronski.verify.points.NearValues;
 import java.util.HashMap;
@@ -19,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -27,10 +31,12 @@ import java.util.stream.IntStream;
 /** A task whose answer is a number to a tolerance, or one for each unknown of a system. */
 abstract class NumberTask extends Task {
   final Tolerance tolerance;
+  final Measure measure;
 
   NumberTask(Given given) {
     super(given);
     tolerance = Tolerance.of(given);
+    measure = Measure.of(given);
   }
 
   private boolean wantsSeveral() {
@@ -39,8 +45,9 @@ abstract class NumberTask extends Task {
 
   @Override
   public Optional<Sentence> demand() {
-    return Optional.of(
-        wantsSeveral() ? tolerance.demandOfEach(general().symbols()) : tolerance.demand());
+    return measure.demand(
+        Optional.of(
+            wantsSeveral() ? tolerance.demandOfEach(general().symbols()) : tolerance.demand()));
   }
 
   @Override
@@ -50,7 +57,8 @@ abstract class NumberTask extends Task {
 
   @Override
   final Prose.Formula reading(String answer) {
-    return wantsSeveral() ? points(answer).readAs() : super.reading(answer);
+    String amounts = measure.amounts(answer, scope());
+    return wantsSeveral() ? points(amounts).readAs() : super.reading(amounts);
   }
 
   private BestReading<PointList> points(String answer) {
@@ -96,28 +104,52 @@ abstract class NumberTask extends Task {
     return new NearValues(general().symbols(), found.stream().map(tolerance::around).toList());
   }
 
-  /** The marking by a comparison that is given one typed number for each unknown. */
-  final Function<String, Mark> marking(Function<List<Expr>, Comparison> comparison) {
+  /** The marking of one typed number for each unknown. */
+  final Function<String, Mark> marking(NearValues right) {
     return marking(
-        comparison, numbers -> Optional.of(numbers.get(0)).filter(only -> numbers.size() == 1));
+        right,
+        (typed, comparison) -> comparison,
+        numbers -> Optional.of(numbers.get(0)).filter(only -> numbers.size() == 1));
   }
 
-  /** Likewise, where a function picks the result from the numbers of a scalar answer. */
+  /**
+   * Likewise.
+   *
+   * @param explained adds to the comparison what the typed numbers may be instead
+   * @param result picks the result from the numbers of a scalar answer
+   */
   final Function<String, Mark> marking(
-      Function<List<Expr>, Comparison> comparison, Function<List<Expr>, Optional<Expr>> result) {
+      NearValues right,
+      BiFunction<List<Expr>, Comparison, Comparison> explained,
+      Function<List<Expr>, Optional<Expr>> result) {
     return answer ->
-        wantsSeveral()
-            ? points(answer).mark(list -> onePoint(list, comparison))
-            : new Typed(answer, scope())
-                .mark(
-                    Typed.known(
-                        scope(),
-                        numbers ->
-                            result
-                                .apply(numbers)
-                                .map(number -> comparison.apply(List.of(number)))
-                                .orElse(Typed.NOT_ONE)),
-                    false);
+        measure.mark(
+            answer,
+            scope(),
+            amounts -> {
+              Function<List<Expr>, Comparison> comparison =
+                  typed ->
+                      explained.apply(
+                          typed,
+                          AskedNumber.each(
+                              right,
+                              measure.digits(),
+                              Obvious.in(general()),
+                              typed,
+                              TypedDecimals.of(amounts)));
+              return wantsSeveral()
+                  ? points(amounts).mark(list -> onePoint(list, comparison))
+                  : new Typed(amounts, scope())
+                      .mark(
+                          Typed.known(
+                              scope(),
+                              numbers ->
+                                  result
+                                      .apply(numbers)
+                                      .map(number -> comparison.apply(List.of(number)))
+                                      .orElse(Typed.NOT_ONE)),
+                          false);
+            });
   }
 
   private static Comparison onePoint(PointList list, Function<List<Expr>, Comparison> comparison) {
@@ -129,7 +161,7 @@ abstract class NumberTask extends Task {
   /** The answer for a page: each name with its number. */
   final Step answer(Sentence heading, List<Expr> names, List<Approximation.Found> found) {
     return new Step(
-        heading,
+        measure.heading(heading),
         IntStream.range(0, names.size())
             .mapToObj(
                 i ->

@@ -8,7 +8,9 @@ import dev.wronski.course.page.Prose;
 import dev.wronski.notation.AnswerReader;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.Reading;
+import dev.wronski.notation.amount.TypedDecimals;
 import dev.wronski.notation.statement.Words;
+import dev.wronski.notation.text.Scope;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
@@ -24,6 +26,8 @@ import dev.wronski.verify.Finding;
 import dev.wronski.verify.Reason;
 import dev.wronski.verify.Verdict;
 import dev.wronski.verify.Verifier;
+import dev.wronski.verify.amount.RoundedSolution;
+import dev.wronski.verify.amount.RoundingRule;
 import dev.wronski.verify.identity.Comparison;
 import dev.wronski.verify.identity.Flaw;
 import java.util.List;
@@ -35,6 +39,7 @@ import java.util.stream.Stream;
 final class SolveTask extends Task {
 
   private final boolean isSet;
+  private final Measure measure;
 
   SolveTask(Given given) {
     this(given, true);
@@ -46,6 +51,7 @@ final class SolveTask extends Task {
   SolveTask(Given given, boolean isSet) {
     super(given);
     this.isSet = isSet;
+    this.measure = Measure.of(given);
   }
 
   @Override
@@ -63,6 +69,11 @@ final class SolveTask extends Task {
             : places == 1
                 ? "Solve the initial value problem."
                 : "Find all solutions of the boundary value problem, or show that there are none.");
+  }
+
+  @Override
+  public Optional<Sentence> demand() {
+    return measure.demand(Optional.empty());
   }
 
   @Override
@@ -90,12 +101,7 @@ final class SolveTask extends Task {
 
   /** Likewise, and if it is allowed, a solution that keeps an integral or is parametric. */
   private static Outcome outcome(Given given, boolean mayBeIndirect) {
-    GeneralProblem problem = given.system().orElseThrow().problem();
-    Outcome outcome =
-        given
-            .word("method")
-            .map(method -> given.wronski().solve(problem, method))
-            .orElseGet(() -> given.wronski().solve(problem));
+    Outcome outcome = attempt(given, given.system().orElseThrow().problem());
     if (outcome instanceof Outcome.Unsolved unsolved) {
       return unsolved
           .indirect()
@@ -105,6 +111,14 @@ final class SolveTask extends Task {
       throw TaskException.outOfTime();
     }
     return outcome;
+  }
+
+  /** What comes of solving a problem by the exercise's method. */
+  static Outcome attempt(Given given, GeneralProblem problem) {
+    return given
+        .word("method")
+        .map(method -> given.wronski().solve(problem, method))
+        .orElseGet(() -> given.wronski().solve(problem));
   }
 
   @Override
@@ -121,7 +135,11 @@ final class SolveTask extends Task {
           claim -> Mark.of(Comparison.correct("The problem has no solution.")));
     }
     Outcome.Solved solved = (Outcome.Solved) outcome;
-    List<Step> answer = new SolutionParts(system().orElseThrow(), solved).all();
+    List<Step> answer =
+        new SolutionParts(system().orElseThrow(), solved)
+            .all().stream()
+                .map(part -> new Step(measure.heading(part.explanation()), part.formulas()))
+                .toList();
     List<Equation> typed = solved.solutions().isEmpty() ? solved.singular() : solved.solutions();
     Key key =
         new Key(
@@ -144,7 +162,16 @@ final class SolveTask extends Task {
 
   @Override
   Prose.Formula reading(String answer) {
-    return Prose.Formula.printed(new AnswerReader(system().orElseThrow(), answer).usual()::readAs);
+    return Prose.Formula.printed(
+        new AnswerReader(system().orElseThrow(), amounts(answer)).usual()::readAs);
+  }
+
+  private String amounts(String answer) {
+    return measure.unit().isEmpty() ? answer : measure.amounts(answer, answerScope());
+  }
+
+  private Scope answerScope() {
+    return Scope.ofAnswer(general(), general().symbols(), general().variable());
   }
 
   @Override
@@ -166,12 +193,69 @@ final class SolveTask extends Task {
     if (Words.sayNone(answer)) {
       return super.marked(answer);
     }
+    return measure.unit().isEmpty()
+        ? substituted(answer)
+        : measure.mark(answer, answerScope(), this::substituted);
+  }
+
+  private Mark substituted(String answer) {
     Check check = wronski.check(system().orElseThrow(), answer);
-    return mark(
-        check.verdict() == Verdict.CORRECT && isSet && places() > 1
-            ? withAllSolutions(check)
-            : check,
-        general());
+    Mark mark =
+        mark(
+            check.verdict() == Verdict.CORRECT && isSet && places() > 1
+                ? withAllSolutions(check)
+                : check,
+            general());
+    return isSet
+            && check.verdict() == Verdict.INCORRECT
+            && check.reading().isPresent()
+            && mark.mistake().filter(Mistake.TRIVIAL::equals).isEmpty()
+        ? wronski.within(
+            () -> butForRounding(answer, mark),
+            why -> measure.digits().isPresent() ? Mark.of(Comparison.undecided(why)) : mark)
+        : mark;
+  }
+
+  /** A mark that rounding explains takes the place of the plain one, unless it earns less. */
+  private Mark butForRounding(String answer, Mark plain) {
+    RoundingRule rule = new RoundingRule(TypedDecimals.of(answer), measure.digits());
+    if (rule.decimals().digits().isEmpty() && measure.digits().isEmpty()) {
+      return plain;
+    }
+    RoundedSolution rounded = new RoundedSolution(general(), onlySolution(), rule);
+    Comparison unexplained =
+        Comparison.incorrect(
+            Flaw.NOT_A_SOLUTION, "Your answer is no solution, even if its decimals are rounded.");
+    Mark mark =
+        BestReading.ofSolutions(new AnswerReader(system().orElseThrow(), answer))
+            .mark(reading -> rounded.with(reading.branches()).orElse(unexplained));
+    boolean isExplained =
+        mark.mistake().filter(Mistake.NOT_A_SOLUTION::equals).isEmpty()
+            && (mark.verdict() != Verdict.UNDECIDED || measure.digits().isPresent());
+    return isExplained ? mark : plain;
+  }
+
+  /** The formula of each unknown, if the conditions fix one explicit solution. */
+  private List<Expr> onlySolution() {
+    if (general().conditions().size() < general().order()) {
+      return List.of();
+    }
+    try {
+      List<Sentence.Formula> lines = solution().answer().get(0).formulas();
+      List<Expr> formulas =
+          lines.stream()
+              .filter(line -> general().isUnknown(line.sides().get(0)))
+              .map(line -> line.sides().get(1))
+              .filter(side -> !side.anyMatch(general()::isUnknown))
+              .toList();
+      return formulas.size() == lines.size()
+              && lines.size() == general().unknowns().size()
+              && SolutionParts.constantsIn(formulas.stream(), system().orElseThrow()).isEmpty()
+          ? formulas
+          : List.of();
+    } catch (TaskException unsolved) {
+      return List.of();
+    }
   }
 
   /** Boundary conditions in resonance leave a constant that counting them does not show. */
@@ -237,11 +321,14 @@ final class SolveTask extends Task {
         .orElse(mark);
   }
 
-  /** Zero, or an equilibrium of a nonlinear problem: neither shows that anything was solved. */
+  /**
+   * A constant, or what is left of one, shows no work: it is 0, an equilibrium such as the room's
+   * temperature, or the C that solves the homogeneous part of y' = f(x).
+   */
   private static boolean isTrivial(Equation branch, GeneralProblem problem) {
     Expr value = branch.right().canonical();
     return problem.symbols().stream().anyMatch(branch::isExplicitFor)
-        && (NormalForm.provesZero(value) || (!value.has(problem.variable()) && !isLinear(problem)));
+        && NormalForm.provesZero(value.derivative(problem.variable()));
   }
 
   private static boolean isLinear(GeneralProblem problem) {

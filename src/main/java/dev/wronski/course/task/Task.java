@@ -82,6 +82,12 @@ public abstract class Task {
     return Optional.empty();
   }
 
+  /** Whether every answer goes to review, since only a person can mark it. */
+  @Internal
+  public boolean needsAPerson() {
+    return false;
+  }
+
   /** The problem or the function, as it was read. It is blank if the task has neither. */
   public Prose.Formula statement() {
     return Prose.Formula.printed(

@@ -61,6 +61,14 @@ public record TaskKey(String name, Form form, Optional<Need> need, List<String> 
     /** Some of the key's own words. The task gets them joined by commas. */
     WORDS,
 
+    /** A formula in any letters, which may speak of the solution, as Q(10) does. */
+    QUANTITY,
+    /** Comparisons of such formulas. */
+    CRITERION,
+    /** A list of texts, or a mapping from each text to its condition. */
+    CHOICES,
+    /** Any words. */
+    TEXT,
     /** Two numbers, as in 0..2pi. */
     RANGE,
     /** The name of one of the solver's methods. */

@@ -12,8 +12,12 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.IntFunction;
 
-/** How near a typed number must be to the right one: within a distance, or a share of it. */
-record Tolerance(Rational size, boolean relative) {
+/**
+ * How near a typed number must be to the right one: within a distance, or a share of it.
+ *
+ * @param takesZero whether a share of the number 0 is allowed, and then admits only 0
+ */
+record Tolerance(Rational size, boolean relative, boolean takesZero) {
   private static final Rational USUAL = Rational.of(1, 1000);
   private static final Rational LEAST = Rational.of(10).raise(-100);
 
@@ -22,12 +26,19 @@ record Tolerance(Rational size, boolean relative) {
         && size.compareTo(LEAST) >= 0
         && size.compareTo(LEAST.reciprocal()) <= 0) {
       boolean relative = given.word("tolerance").isPresent();
-      return new Tolerance(relative ? size.divide(Rational.of(100)) : size, relative);
+      return new Tolerance(relative ? size.divide(Rational.of(100)) : size, relative, false);
     }
     throw TaskException.at(
         "tolerance",
         "'tolerance' must be a positive number from 1e-100, such as 0.001, or a share, such as"
             + " 0.1%.");
+  }
+
+  /** Likewise, where the default is a share of the number. */
+  static Tolerance relative(Given given) {
+    Tolerance stated = of(given);
+    return new Tolerance(
+        stated.size, stated.relative || given.formula("tolerance").isEmpty(), true);
   }
 
   Sentence demand() {
@@ -61,7 +72,7 @@ record Tolerance(Rational size, boolean relative) {
     int digits = Approximation.USUAL_DIGITS;
     Approximation.Found found = found(toDigits.apply(digits));
     BigDecimal value = new BigDecimal(found.decimal());
-    if (relative && value.signum() == 0) {
+    if (relative && !takesZero && value.signum() == 0) {
       throw TaskException.at("tolerance", "The number is 0, so give the tolerance as a distance.");
     }
     int needed = magnitude(value) - magnitude(allowed(value)) + NearNumber.GUARD_DIGITS;
@@ -73,7 +84,9 @@ record Tolerance(Rational size, boolean relative) {
   }
 
   private BigDecimal allowed(BigDecimal value) {
-    return relative ? decimal(size).multiply(value.abs()) : decimal(size);
+    return relative
+        ? decimal(size).multiply(value.signum() == 0 ? decimal(size).pow(3) : value.abs())
+        : decimal(size);
   }
 
   private static Approximation.Found found(Approximation result) {

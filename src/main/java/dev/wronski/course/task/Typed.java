@@ -13,6 +13,7 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.verify.Verdict;
 import dev.wronski.verify.identity.Comparison;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -68,13 +69,26 @@ final class Typed {
     return Prose.Formula.printed(form.apply(readings.usual())::readAs);
   }
 
-  /** The mark of the last side of a chain such as π²/4 ≈ 2.467, unless another side differs. */
+  /**
+   * The mark of the last side of a chain such as π²/4 ≈ 2.467, unless another side differs. A side
+   * that is only rounded does not count against a correct one.
+   */
   Mark mark(Function<FormulaList, Comparison> comparison, boolean exact) {
     List<Mark> marks =
         IntStream.range(0, form.apply(readings.usual()).sides())
             .mapToObj(side -> markSide(side, comparison, exact))
             .toList();
     Mark last = marks.get(marks.size() - 1);
+    Optional<Mark> exactSide =
+        marks.stream().filter(mark -> mark.verdict() == Verdict.CORRECT).findFirst();
+    if (exactSide.isPresent()
+        && marks.stream()
+            .allMatch(
+                mark ->
+                    mark.verdict() == Verdict.CORRECT
+                        || mark.mistake().equals(Optional.of(Mistake.ROUNDED)))) {
+      return last.verdict() == Verdict.CORRECT ? last : exactSide.get();
+    }
     return marks.stream()
         .filter(mark -> mark.verdict() != last.verdict())
         .findFirst()

@@ -9,7 +9,9 @@ import dev.wronski.solve.quantity.ValueSteps;
 import dev.wronski.solve.series.SeriesSolver;
 import dev.wronski.solve.series.SystemSeries;
 import dev.wronski.solve.value.Approximation;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The value of the solution at a point; for a system, that of each unknown. */
@@ -27,12 +29,21 @@ final class ValueTask extends NumberTask {
   }
 
   @Override
+  Optional<Task> onSolution(List<Expr> formulas) {
+    Map<String, Expr> keys = new HashMap<>(given.formulas());
+    keys.put(Expectation.EXPECT.name(), valuesAt(point).get(0));
+    Given asNumber = new Given(wronski, given.system(), keys, given.words(), given.decimals());
+    return problem()
+        .map(any -> new QuantityTask(new Expectation(asNumber).onSolution(formulas), tolerance));
+  }
+
+  @Override
   Key solve() {
     List<Approximation.Found> found = solutionAt(point);
     Key key =
         new Key(
             solution(steps(found), found.size() == 1 ? "Value" : "Values", valuesAt(point), found),
-            marking(around(found)::with),
+            marking(around(found)),
             graphs -> Optional.of(graphs.values(point)));
     return problem().isPresent() ? key : key.drawn(graphs -> graphs.values(point));
   }

@@ -75,17 +75,25 @@ final class TaylorSteps {
 
   /** Goes along a path on which the state has these rates. */
   void follow(List<Expr> rightSides, Path path) {
+    follow(rightSides, path, Optional.empty());
+  }
+
+  /** Likewise, and tells whether it stopped early, where a watched quantity changes its sign. */
+  boolean follow(List<Expr> rightSides, Path path, Optional<Expr> watched) {
     List<Call> switches = SwitchSetting.switches(rightSides);
     isLinear = rightSides.stream().allMatch(rate -> StretchForms.isLinear(rate, problem));
     while (!path.isFinished()) {
       try {
-        step(rightSides, switches, path);
+        if (step(rightSides, switches, path, watched)) {
+          return true;
+        }
       } catch (NotRealException outside) {
         throw new DeadEndException("the equation is not real at " + control.where(path));
       } catch (IndeterminateException unclear) {
         throw new UndecidedException("the equation is not analytic at " + control.where(path));
       }
     }
+    return false;
   }
 
   /** Replaces the state by formulas in it, as an impulse does. */
@@ -107,7 +115,8 @@ final class TaylorSteps {
     }
   }
 
-  private void step(List<Expr> rightSides, List<Call> switches, Path path) {
+  private boolean step(
+      List<Expr> rightSides, List<Call> switches, Path path, Optional<Expr> watched) {
     SwitchSetting setting =
         SwitchSetting.ahead(
             rightSides,
@@ -127,7 +136,16 @@ final class TaylorSteps {
     Step step = control.choose(path, setting, local);
     Ball whole = path.ahead(step.reach());
     Ball length = whole.subtract(path.position(), precision);
-    Optional<Ball> crossing = FirstZero.of(borders, control.terms(), length, precision);
+    Optional<Ball> border = FirstZero.of(borders, control.terms(), length, precision);
+    Optional<Ball> event =
+        watched.flatMap(
+            quantity ->
+                FirstZero.of(
+                    List.of(course(rates, quantity, path.position())),
+                    control.terms(),
+                    border.orElse(length),
+                    precision));
+    Optional<Ball> crossing = event.or(() -> border);
     Ball h = crossing.orElse(length);
     List<TaylorSeries> shadowSeries =
         control.expand(rates, path.position(), shadow, precision).series();
@@ -141,6 +159,14 @@ final class TaylorSteps {
           "errors grow too fast near " + control.where(path) + " for the limit on precision");
     }
     path.moveTo(crossing.isEmpty() ? whole : path.position().add(h, 2 * precision).midpoint());
+    // A zero at the very end of a step is not inside it, and the next step would start past it.
+    return event.isPresent()
+        || watched
+            .filter(
+                quantity ->
+                    value(quantity, path.position()).containsZero()
+                        && !course(rates, quantity, path.position()).coefficient(1).containsZero())
+            .isPresent();
   }
 
   /**

@@ -6,13 +6,16 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.numeric.Ball;
 import dev.wronski.numeric.Evaluator;
 import dev.wronski.numeric.TaylorExpansion;
+import dev.wronski.problem.FirstOrderForm;
 import dev.wronski.solve.value.continuation.Leg;
 import dev.wronski.solve.value.continuation.Path;
 import dev.wronski.solve.value.continuation.Places;
 import dev.wronski.solve.value.continuation.Stretches;
 import dev.wronski.solve.value.continuation.UndecidedException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** A solution on its way from a point, at one precision. At a junction it stands just before it. */
@@ -92,5 +95,39 @@ final class Walk {
   /** The present value of an unknown or of a derivative of one. */
   Ball value(Symbol function) {
     return steps.value(forms.at(place).inState(function), position);
+  }
+
+  /** Goes to the right until a quantity changes its sign, if it does so before the end. */
+  Optional<FirstCrossing> until(Expr quantity, Expr end) {
+    for (Leg leg :
+        Leg.between(position, number(stretches.exact(end), precision, budget), junctions)) {
+      pass(leg.from(), 1);
+      FirstOrderForm form = forms.on(leg.stretch());
+      Map<Symbol, Expr> inState = new HashMap<>();
+      quantity.symbols().stream()
+          .filter(forms.problem()::isUnknown)
+          .forEach(function -> inState.put(function, form.inState(function)));
+      Expr watched = quantity.substitute(inState);
+      Path path = new Path(leg.from(), leg.to());
+      if (steps.follow(form.rates(), path, Optional.of(watched))) {
+        Ball here = path.position();
+        Ball doubt =
+            steps
+                .value(watched, here)
+                .divide(steps.value(form.along(watched), here), precision)
+                .scaleByPowerOfTwo(1);
+        return Optional.of(
+            new FirstCrossing(
+                here.widen(doubt),
+                function ->
+                    steps
+                        .value(form.inState(function), here)
+                        .widen(
+                            doubt.multiply(
+                                steps.value(form.along(form.inState(function)), here),
+                                precision))));
+      }
+    }
+    return Optional.empty();
   }
 }

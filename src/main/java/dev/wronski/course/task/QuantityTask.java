@@ -1,0 +1,157 @@
+package dev.wronski.course.task;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.course.page.Prose;
+import dev.wronski.notation.Notation;
+import dev.wronski.notation.amount.TypedDecimals;
+import dev.wronski.notation.text.Scope;
+import dev.wronski.problem.GeneralProblem;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Step;
+import dev.wronski.solve.quantity.Enclosed;
+import dev.wronski.solve.quantity.Quantities;
+import dev.wronski.solve.value.Approximation;
+import dev.wronski.verify.amount.AskedNumber;
+import dev.wronski.verify.amount.Obvious;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The task {@code number}: the value of a formula, which may speak of the solution. */
+final class QuantityTask extends Task {
+  /** An exact value with more nodes than this is given only as a decimal. */
+  private static final int LONGEST_SHOWN = 60;
+
+  private final Expectation expectation;
+  private final Tolerance tolerance;
+  private final Measure measure;
+
+  QuantityTask(Given given) {
+    this(new Expectation(given), Tolerance.relative(given));
+  }
+
+  QuantityTask(Expectation expectation, Tolerance tolerance) {
+    super(expectation.given());
+    this.expectation = expectation;
+    this.tolerance = tolerance;
+    this.measure = Measure.of(given);
+  }
+
+  @Override
+  public Sentence instruction() {
+    Expr asked = expectation.formula();
+    return expectation
+        .when()
+        .map(
+            condition ->
+                asked.equals(
+                        expectation.problem().map(GeneralProblem::variable).orElse(Symbol.of("t")))
+                    ? Sentence.of(
+                        "Find the first {} after the start at which {}.", asked, condition)
+                    : Sentence.of(
+                        "Find {} at the first point after the start where {}.", asked, condition))
+        .orElseGet(() -> Sentence.of("Find {}.", asked));
+  }
+
+  @Override
+  public Optional<Sentence> demand() {
+    return measure.demand(Optional.of(tolerance.demand()));
+  }
+
+  @Override
+  Scope scope() {
+    return Scope.of(
+        Scope.Part.ANSWER,
+        expectation.problem().map(GeneralProblem::variable).orElse(Symbol.of("t")),
+        List.of());
+  }
+
+  @Override
+  Prose.Formula reading(String answer) {
+    return super.reading(measure.amounts(answer, scope()));
+  }
+
+  @Override
+  Optional<Task> onSolution(List<Expr> formulas) {
+    return Optional.<Task>of(new QuantityTask(expectation.onSolution(formulas), tolerance))
+        .filter(any -> expectation.speaksOfSolution());
+  }
+
+  @Override
+  Key solve() {
+    return expectation.within(
+        () -> {
+          Quantities quantities = expectation.quantities();
+          expectation.when().ifPresent(quantities::when);
+          Enclosed value = quantities.valueOf(expectation.formula());
+          if (!value.letters().isEmpty()) {
+            throw TaskException.at(
+                "expect",
+                Notation.TEXT.print(
+                    Sentence.of(
+                        "What is expected is no number: it holds {}. Give each letter a value and"
+                            + " the problem all its conditions, or set the task 'formula'.",
+                        value.letters())));
+          }
+          return key(
+              quantities,
+              value,
+              tolerance.find(digits -> value.toDigits(digits, quantities.evidence())));
+        });
+  }
+
+  private Key key(Quantities quantities, Enclosed value, Approximation.Found found) {
+    Rational shown = tolerance.shown(found);
+    boolean isNamed =
+        expectation.formula() instanceof Symbol || expectation.formula().is(Function.VALUE_AT);
+    List<Expr> exact =
+        Stream.of(expectation.formula(), value.formula())
+            .filter(
+                side ->
+                    value.isExact() && side.equals(value.formula())
+                        ? !side.canonical().equals(shown) && side.size() <= LONGEST_SHOWN
+                        : isNamed && side.equals(expectation.formula()))
+            .distinct()
+            .toList();
+    List<Sentence.Formula> lines = new ArrayList<>();
+    if (exact.size() > 1) {
+      lines.add(new Sentence.Formula(exact, Sentence.Relation.EQUAL));
+    }
+    lines.add(
+        new Sentence.Formula(
+            Stream.concat(exact.stream().limit(1), Stream.of(shown)).toList(),
+            value.formula().canonical().equals(shown)
+                ? Sentence.Relation.DECIMAL
+                : Sentence.Relation.ABOUT));
+    Solution solution =
+        new Solution(
+            quantities.steps(),
+            List.of(new Step(measure.heading(Sentence.of("Answer")), lines)),
+            List.of(),
+            Expectation.evidence(quantities),
+            Notation.PLAIN.withDecimals(Set.of(shown.abs())).print(shown));
+    AskedNumber right =
+        new AskedNumber(
+            tolerance.around(found),
+            measure.digits(),
+            true,
+            system().map(read -> Obvious.in(read.problem())).orElse(List.of()));
+    return new Key(
+        solution,
+        answer ->
+            measure.mark(
+                answer,
+                scope(),
+                amounts ->
+                    new Typed(amounts, scope())
+                        .mark(
+                            Typed.one(
+                                scope(), typed -> right.with(typed, TypedDecimals.of(amounts))),
+                            false)));
+  }
+}
