@@ -42,7 +42,7 @@ public sealed interface Outcome {
       singular = List.copyOf(singular);
       otherMethods = List.copyOf(otherMethods);
       remarks = List.copyOf(remarks);
-      steps = List.copyOf(steps);
+      steps = DeferredSteps.copyOf(steps);
     }
 
     public Solved(
@@ -82,7 +82,7 @@ public sealed interface Outcome {
   record NoSolution(Sentence reason, String method, Evidence evidence, List<Step> steps)
       implements Outcome {
     public NoSolution {
-      steps = List.copyOf(steps);
+      steps = DeferredSteps.copyOf(steps);
     }
   }
 
@@ -103,7 +103,7 @@ public sealed interface Outcome {
     @Internal
     public Unsolved {
       withIntegrals = List.copyOf(withIntegrals);
-      steps = List.copyOf(steps);
+      steps = DeferredSteps.copyOf(steps);
     }
 
     public Unsolved(Sentence reason, List<Equation> withIntegrals, List<Step> steps) {

@@ -55,7 +55,7 @@ public sealed interface SeriesOutcome {
       solution = solution.map(List::copyOf);
       radicals = Collections.unmodifiableMap(new LinkedHashMap<>(radicals));
       remarks = List.copyOf(remarks);
-      steps = List.copyOf(steps);
+      steps = DeferredSteps.copyOf(steps);
     }
   }
 

@@ -19,6 +19,7 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.solve.form.Equations;
 import dev.wronski.solve.form.FirstIntegral;
 import dev.wronski.solve.form.Forms;
+import dev.wronski.solve.working.SolvingSteps;
 import dev.wronski.verify.Finding;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -89,7 +90,7 @@ public final class Relations {
     if (valid.isEmpty() || !holds(valid)) {
       return List.of(relation);
     }
-    sheet.explain("Solve for {}, renaming the constant where that is shorter.", y).show(valid);
+    new SolvingSteps(relation, valid, x, y, sheet.constants()).writeOn(sheet);
     if (sheet.conditionsOf(ode).isEmpty()
         && relation.difference().anyMatch(node -> Forms.isCircular(node) && node.has(y))) {
       sheet.remark("This takes the principal branch. The other branches satisfy {}.", relation);

@@ -5,12 +5,15 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.integration.Integrator;
 import dev.wronski.api.Internal;
 import dev.wronski.problem.Condition;
+import dev.wronski.problem.DeferredSteps;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
+import dev.wronski.solve.working.IntegralSteps;
+import dev.wronski.solve.working.Written;
 import dev.wronski.verify.Finding;
 import dev.wronski.verify.Verifier;
 import dev.wronski.verify.generality.Generality;
@@ -22,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -52,7 +56,7 @@ public final class Worksheet {
   private final int depth;
   private Assumptions assumptions;
   private Set<Symbol> taken;
-  private final List<Step> steps = new ArrayList<>();
+  private final List<List<Step>> passages = new ArrayList<>();
   private final List<Sentence> remarks = new ArrayList<>();
   private List<Symbol> constants = new ArrayList<>();
 
@@ -78,19 +82,30 @@ public final class Worksheet {
   @Internal
   public Worksheet copy() {
     Worksheet copy = new Worksheet(this);
-    copy.steps.addAll(steps);
+    copy.passages.addAll(passages);
     copy.remarks.addAll(remarks);
     return copy;
   }
 
   /** Writes down a step. */
   public void step(Sentence explanation, Sentence.Formula... formulas) {
-    steps.add(Step.of(explanation, formulas));
+    add(Step.of(explanation, formulas));
   }
 
   @Internal
   public void add(Step step) {
-    steps.add(step);
+    passages.add(List.of(step));
+  }
+
+  /**
+   * Writes down working that no result depends on, and that is done only if the steps are read. If
+   * it gets stuck, the plain steps stand in its place.
+   */
+  @Internal
+  public void later(Supplier<List<Step>> working, Step... plain) {
+    passages.add(
+        new DeferredSteps(
+            () -> Tried.of(() -> Optional.of(working.get())).result().orElse(List.of(plain))));
   }
 
   public void step(String explanation, Sentence.Formula... formulas) {
@@ -110,15 +125,15 @@ public final class Worksheet {
   /** A step on the sheet, under which formulas are written. */
   @Internal
   public final class Entry {
-    private final int place = steps.size() - 1;
+    private final int place = passages.size() - 1;
 
     private Entry() {}
 
     public Entry show(Sentence.Formula formula) {
-      Step step = steps.get(place);
+      Step step = passages.get(place).get(0);
       List<Sentence.Formula> formulas = new ArrayList<>(step.formulas());
       formulas.add(formula);
-      steps.set(place, new Step(step.explanation(), formulas));
+      passages.set(place, List.of(new Step(step.explanation(), formulas)));
       return this;
     }
 
@@ -162,6 +177,36 @@ public final class Worksheet {
     Expr opened = assumptions.given().opened(found);
     Expr integral = opened.equals(found) ? found : opened.canonical();
     assumptions.assumeDefined(integral, desk.problem().parameters());
+    return integral;
+  }
+
+  /** As {@link #integrate}, and writes down how it is done, unless it is in every table. */
+  @Internal
+  public Expr integrateInSteps(Expr integrand, Symbol variable) {
+    Expr integral = integrate(integrand, variable);
+    Set<Symbol> inUse = Set.copyOf(taken);
+    later(() -> IntegralSteps.of(integrand, variable, integral, inUse));
+    return integral;
+  }
+
+  /** Likewise, under a step of its own that says what is integrated and why. */
+  @Internal
+  public Expr integrateInSteps(Sentence explanation, Expr integrand, Symbol variable) {
+    Expr integral = integrate(integrand, variable);
+    Set<Symbol> inUse = Set.copyOf(taken);
+    Expr unworked = Written.integral(integrand, variable);
+    Step plain = Step.of(explanation, Sentence.Formula.equal(unworked, Written.opened(integral)));
+    later(
+        () -> {
+          List<Step> working = IntegralSteps.of(integrand, variable, integral, inUse);
+          return working.isEmpty()
+              ? List.of(plain)
+              : Stream.concat(
+                      Stream.of(Step.of(explanation, Sentence.Formula.equal(unworked))),
+                      working.stream())
+                  .toList();
+        },
+        plain);
     return integral;
   }
 
@@ -232,7 +277,7 @@ public final class Worksheet {
     if (kept == null || result == null) {
       throw new DeadEndException(obstacle);
     }
-    steps.addAll(kept.steps);
+    passages.addAll(kept.passages);
     remarks.addAll(kept.remarks);
     assumptions = kept.assumptions;
     taken = kept.taken;
@@ -267,7 +312,9 @@ public final class Worksheet {
   public GeneralSolution solve(Ode ode, Predicate<Method> allowed) {
     return firstSolution(
         Way.each(
-            desk.methods().stream().filter(allowed.or(Preference.Preferred.class::isInstance)).toList(),
+            desk.methods().stream()
+                .filter(allowed.or(Preference.Preferred.class::isInstance))
+                .toList(),
             (method, scrap) -> method.plan(ode).map(plan -> plan.carryOut(scrap))));
   }
 
@@ -320,7 +367,7 @@ public final class Worksheet {
 
   @Internal
   public List<Step> steps() {
-    return List.copyOf(steps);
+    return DeferredSteps.joining(passages);
   }
 
   @Internal

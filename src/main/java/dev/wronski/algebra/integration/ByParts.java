@@ -25,7 +25,6 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Integration by parts: differentiates a logarithm or an inverse function, or else a power of x.
@@ -36,20 +35,7 @@ final class ByParts implements Rule {
 
   @Override
   public Optional<Expr> integrate(Expr f, Symbol x, Rest rest) {
-    Stream<Expr> positivePowers =
-        f.factors().stream()
-            .filter(
-                factor ->
-                    factor.exponent() instanceof Rational power
-                        && power.signum() > 0
-                        && power.isIntegerWithin(8));
-    return positivePowers
-        .filter(
-            factor ->
-                factor.base() instanceof Call call
-                    ? SIMPLIFIED_BY_DIFFERENTIATION.contains(call.function())
-                    : factor.base().equals(x) && f.over(factor).anyMatch(Call.class::isInstance))
-        .max(Comparator.comparing(factor -> factor.base() instanceof Call))
+    return differentiated(f, x)
         .flatMap(
             u ->
                 rest.integrate(f.over(u), x)
@@ -57,5 +43,21 @@ final class ByParts implements Rule {
                         v ->
                             rest.integrate(Simplifier.simplify(v.times(u.derivative(x))), x)
                                 .map(u.times(v)::minus)));
+  }
+
+  /** The factor that gets simpler when it is differentiated. */
+  static Optional<Expr> differentiated(Expr f, Symbol x) {
+    return f.factors().stream()
+        .filter(
+            factor ->
+                factor.exponent() instanceof Rational power
+                    && power.signum() > 0
+                    && power.isIntegerWithin(8))
+        .filter(
+            factor ->
+                factor.base() instanceof Call call
+                    ? SIMPLIFIED_BY_DIFFERENTIATION.contains(call.function())
+                    : factor.base().equals(x) && f.over(factor).anyMatch(Call.class::isInstance))
+        .max(Comparator.comparing(factor -> factor.base() instanceof Call));
   }
 }

@@ -24,7 +24,14 @@ final class DirectSubstitution implements Rule {
     return candidates(f, x).stream().flatMap(u -> direct(f, u, x, rest).stream()).findFirst();
   }
 
-  private static List<Expr> candidates(Expr f, Symbol x) {
+  private static Optional<Expr> direct(Expr f, Expr u, Symbol x, Rest rest) {
+    Symbol t = rest.fresh();
+    return integrand(f, u, x, t)
+        .flatMap(g -> rest.integrate(g, t))
+        .map(result -> result.substitute(t, u));
+  }
+
+  static List<Expr> candidates(Expr f, Symbol x) {
     Set<Expr> candidates = new LinkedHashSet<>();
     for (Expr node :
         f.find(part -> (part instanceof Call || part instanceof Power) && part.has(x))) {
@@ -49,9 +56,8 @@ final class DirectSubstitution implements Rule {
         .toList();
   }
 
-  /** The derivative divides: f = g(u)·u'. */
-  private static Optional<Expr> direct(Expr f, Expr u, Symbol x, Rest rest) {
-    Symbol t = rest.fresh();
+  /** The g(t) for which f = g(u)·u'. */
+  static Optional<Expr> integrand(Expr f, Expr u, Symbol x, Symbol t) {
     Expr slope = u.derivative(x);
     if (slope.isZero()) {
       return Optional.empty();
@@ -71,8 +77,6 @@ final class DirectSubstitution implements Rule {
     if (g.has(x)) {
       g = Simplifier.simplify(g).substitute(u, t);
     }
-    return g.has(x)
-        ? Optional.empty()
-        : rest.integrate(g, t).map(result -> result.substitute(t, u));
+    return g.has(x) ? Optional.empty() : Optional.of(g);
   }
 }

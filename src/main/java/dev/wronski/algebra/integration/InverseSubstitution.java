@@ -33,6 +33,13 @@ final class InverseSubstitution implements Rule {
 
   private static Optional<Expr> inverted(Expr f, Expr u, Symbol x, Rest rest) {
     Symbol t = rest.fresh();
+    return integrand(f, u, x, t)
+        .flatMap(g -> rest.integrate(g, t))
+        .map(result -> result.substitute(t, u));
+  }
+
+  /** What f dx becomes when u is called t. */
+  static Optional<Expr> integrand(Expr f, Expr u, Symbol x, Symbol t) {
     List<Expr> inverse = Isolation.solve(u.minus(t), x);
     if (inverse.isEmpty()
         || (inverse.size() > 1 && !(u instanceof Power))
@@ -62,6 +69,6 @@ final class InverseSubstitution implements Rule {
                             && (u instanceof Power || u.is(EXP))
                             && inverse.size() > 1)
                         || (node.is(LOG) && u.is(EXP) && !f.calls(LOG))));
-    return worse ? Optional.empty() : rest.integrate(g, t).map(result -> result.substitute(t, u));
+    return worse ? Optional.empty() : Optional.of(g);
   }
 }

@@ -58,7 +58,7 @@ final class StandardForms implements Rule {
         .map(sum -> Expr.sum(sum.waves().stream().map(wave -> wave.dividedBy(D).at(x)).toList()));
   }
 
-  private static Optional<Expr> table(Call call, int power) {
+  static Optional<Expr> table(Call call, int power) {
     Expr u = call.argument();
     if (call.is(Function.GIVEN)) {
       Symbol name = (Symbol) call.parts().get(0);

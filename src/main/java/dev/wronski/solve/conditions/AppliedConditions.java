@@ -126,7 +126,10 @@ public record AppliedConditions(List<Condition> conditions, List<Equation> equat
     Map<Symbol, Expr> values = new LinkedHashMap<>(solution.values());
     values.replaceAll((constant, value) -> Simplifier.exactly(value));
     if (!equations.containsAll(Equations.of(values))) {
-      sheet.explain("Solve for the constants.").show(Equations.of(values));
+      sheet.later(() -> FittingSteps.elimination(equations, constants));
+      sheet
+          .explain(values.size() == 1 ? "Solve for the constant." : "Solve for the constants.")
+          .show(Equations.of(values));
     }
     return Optional.of(values);
   }

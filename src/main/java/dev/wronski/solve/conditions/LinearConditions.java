@@ -39,6 +39,8 @@ public record LinearConditions(Problem problem, Worksheet sheet) {
     if (!applied.areLinearIn(constants)) {
       throw new DeadEndException("the conditions are not linear in the constants");
     }
+    sheet.later(
+        () -> FittingSteps.derivatives(problem.general(), Map.of(problem.unknown(), finite)));
     applied.explain(sheet);
     List<Symbol> open = constants.stream().filter(finite::has).toList();
     Optional<Map<Symbol, Expr>> solution = applied.solve(open, sheet);
@@ -47,6 +49,7 @@ public record LinearConditions(Problem problem, Worksheet sheet) {
       if (!unbounded.isEmpty() || reachSingularPoint()) {
         throw new DeadEndException("the conditions reach a singular point of the equation");
       }
+      sheet.explain("No values of the constants satisfy all of these equations.");
       return new Fit(Optional.empty(), applied.contradiction(List.of(family)));
     }
     Map<Symbol, Expr> values = solution.get();

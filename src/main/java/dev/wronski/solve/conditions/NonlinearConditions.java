@@ -11,6 +11,7 @@ import dev.wronski.problem.Premises;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.problem.Step;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Ode;
 import dev.wronski.solve.Tried;
@@ -22,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -38,7 +40,14 @@ public final class NonlinearConditions {
   private final Acceptance acceptance;
 
   /** The forms that did not pass on their whole interval, each with how it was found. */
-  private final Map<Equation, Sentence> refused = new LinkedHashMap<>();
+  private final Map<Equation, Reasoning> refused = new LinkedHashMap<>();
+
+  /** How a solution was found: the working, and the sentence that introduces it. */
+  private record Reasoning(Supplier<List<Step>> working, Sentence conclusion) {
+    static Reasoning of(Sentence conclusion) {
+      return new Reasoning(List::of, conclusion);
+    }
+  }
 
   /** One instance serves one general solution. */
   public NonlinearConditions(Problem problem, Worksheet sheet) {
@@ -55,20 +64,23 @@ public final class NonlinearConditions {
    * @param lost candidates for solutions outside the families
    */
   public Map<Equation, Finding.Holds> fit(GeneralSolution general, List<Equation> lost) {
-    general.families().forEach(this::fitFamily);
+    general.families().forEach(family -> fitFamily(family, general.families().size() > 1));
     if (found.isEmpty()) {
-      general.implicit().forEach(this::fitFamily);
+      general.implicit().forEach(family -> fitFamily(family, true));
     }
     for (Equation candidate : lost) {
       if (candidate.difference().anyMatch(sheet.constants()::contains)) {
-        fitFamily(candidate);
+        fitFamily(candidate, true);
       } else {
         offer(
             candidate,
-            Sentence.of(
-                general.families().isEmpty()
-                    ? "Substitution shows that this solves the equation and meets the conditions."
-                    : "This solution, which the general one leaves out, meets the conditions."));
+            Reasoning.of(
+                Sentence.of(
+                    general.families().isEmpty()
+                        ? "Substitution shows that this solves the equation and meets the"
+                              + " conditions."
+                        : "This solution, which the general one leaves out, meets the"
+                              + " conditions.")));
       }
     }
     refused.forEach(
@@ -80,7 +92,7 @@ public final class NonlinearConditions {
     return found;
   }
 
-  private void fitFamily(Equation family) {
+  private void fitFamily(Equation family, boolean isOneOfSeveral) {
     Equation local = Equations.onBothSides(family, conditions::branchOf);
     // A family that is undefined at a condition's point has no member that meets it.
     Optional<List<Expr>> demands =
@@ -94,10 +106,12 @@ public final class NonlinearConditions {
     boolean inPeriod = problem.conditions().size() > 1 || Ode.of(problem).firstOrder().isEmpty();
     for (Map<Symbol, Expr> values :
         demands.map(all -> Demands.solve(all, sheet.constants(), inPeriod)).orElse(List.of())) {
-      Sentence explanation =
+      Reasoning explanation =
           values.isEmpty()
-              ? Sentence.of("This branch meets the conditions.")
-              : Sentence.of("In {}, the conditions give {}.", family, Equations.of(values));
+              ? Reasoning.of(Sentence.of("This branch meets the conditions."))
+              : new Reasoning(
+                  () -> FittingSteps.substitution(problem, local, isOneOfSeveral),
+                  Sentence.of("So {}.", Equations.of(values)));
       try {
         offer(Equations.put(values, local), explanation);
       } catch (UndefinedException undefined) {
@@ -107,7 +121,7 @@ public final class NonlinearConditions {
   }
 
   /** Keeps and writes down the first form of the curve that is new and that the verifier passes. */
-  private void offer(Equation curve, Sentence explanation) {
+  private void offer(Equation curve, Reasoning explanation) {
     if (!found.isEmpty() && conditions.ensureUniqueness()) {
       return;
     }
@@ -125,10 +139,11 @@ public final class NonlinearConditions {
     }
   }
 
-  private boolean keep(Acceptance.Tested tested, Sentence explanation) {
+  private boolean keep(Acceptance.Tested tested, Reasoning explanation) {
     if (tested.finding() instanceof Finding.Holds holds
         && found.putIfAbsent(tested.solution(), holds) == null) {
-      sheet.step(explanation, Formula.of(tested.solution()));
+      sheet.later(explanation.working());
+      sheet.step(explanation.conclusion(), Formula.of(tested.solution()));
     }
     return found.containsKey(tested.solution());
   }

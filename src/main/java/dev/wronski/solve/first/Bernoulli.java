@@ -1,5 +1,7 @@
 package dev.wronski.solve.first;
 
+import static dev.wronski.algebra.Function.ABS;
+import static dev.wronski.algebra.Function.LOG;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
@@ -9,15 +11,18 @@ import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.Sentence;
 import dev.wronski.solve.FirstOrder;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Layout;
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
+import dev.wronski.solve.Preference;
 import dev.wronski.solve.Relations;
 import dev.wronski.solve.Superposition;
 import dev.wronski.solve.Worksheet;
 import dev.wronski.solve.form.Forms;
+import dev.wronski.solve.working.Written;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -70,24 +75,49 @@ public final class Bernoulli implements Method {
       sheet
           .explain(n.isZero() ? "The equation is linear." : "This is a Bernoulli equation.")
           .show(left, source.times(y.pow(n)));
-      Expr factor =
-          Simplifier.simplify(sheet.region(x).exponential(sheet.integrate(damping.negate(), x)));
+      Expr bracket = Written.sum(v.withPrimes(1), damping.times(v));
       sheet
           .explain(
-              "Put {}, and choose {} so that {}.",
+              "Put {}, so that {}, and gather the terms with {}.",
               new Equation(y, u.times(v)),
-              v,
-              new Equation(v.withPrimes(1).plus(damping.times(v)), ZERO))
-          .show(v, factor);
+              new Equation(
+                  y.withPrimes(1),
+                  Written.sum(
+                      Written.product(u.withPrimes(1), v), Written.product(u, v.withPrimes(1)))),
+              u)
+          .show(
+              Written.sum(Written.product(u.withPrimes(1), v), Written.multiple(u, bracket)),
+              Written.product(source, u.pow(n), v.pow(n)));
+      Expr exponent =
+          sheet.integrateInSteps(
+              Sentence.of(
+                  "Choose {} so that {}. Separating the variables shows that {} is this integral.",
+                  v,
+                  new Equation(bracket, ZERO),
+                  LOG.of(ABS.of(v))),
+              damping.negate(),
+              x);
+      Expr factor = Simplifier.simplify(sheet.region(x).exponential(exponent));
+      sheet.explain("One such function is enough.").show(v, factor);
       Expr rate = Simplifier.simplify(source.times(factor.pow(n.minus(ONE))));
       sheet
-          .explain("What is left of the equation determines {}.", u)
+          .explain("With this {}, what is left of the equation determines {}.", v, u)
           .show(u.withPrimes(1).over(u.pow(n)), rate);
       Expr power = ONE.minus(n);
       sheet.assumptions().isZero(power);
-      Expr integral = Simplifier.simplify(sheet.integrate(rate.times(power), x));
+      Expr integral = Simplifier.simplify(sheet.integrateInSteps(rate.times(power), x));
       Symbol constant = sheet.constant();
-      sheet.explain("Integrate.").show(u.pow(power), integral.plus(constant));
+      sheet
+          .explain(
+              "{}",
+              power.equals(ONE)
+                  ? Sentence.of("Integrate, and add a constant.")
+                  : Sentence.of(
+                      "Multiply by {}, which makes the left side the derivative of {}, and"
+                          + " integrate.",
+                      power,
+                      u.pow(power)))
+          .show(u.pow(power), integral.plus(constant));
       return new Halves(factor, integral, constant);
     }
   }
@@ -106,6 +136,9 @@ public final class Bernoulli implements Method {
   }
 
   private GeneralSolution solve(Ode ode, Form form, Worksheet sheet) {
+    if (!linear && sheet.prefers(Preference.INTEGRATING_FACTOR)) {
+      return throughLinear(ode, form, sheet);
+    }
     Halves halves = form.substitute(sheet);
     Expr v = halves.factor();
     if (linear) {
@@ -123,6 +156,34 @@ public final class Bernoulli implements Method {
         new Equation(ode.y().pow(power), Forms.shortest(Stream.of(right, Expansion.of(right))));
     sheet.explain("Put the two factors together.").show(relation);
     return new Relations(ode, sheet).ofRelations(List.of(relation), List.of(ode.y()));
+  }
+
+  /** With v = y^(1 - n) the equation is v' + (1 - n)av = (1 - n)b. */
+  private static GeneralSolution throughLinear(Ode ode, Form form, Worksheet sheet) {
+    Symbol y = ode.y();
+    Expr power = ONE.minus(form.n());
+    sheet.assumptions().isZero(power);
+    Expr a = Simplifier.simplify(form.a());
+    Expr b = Simplifier.simplify(form.b());
+    sheet
+        .explain("This is a Bernoulli equation.")
+        .show(Written.sum(ode.y(1), a.times(y)), b.times(y.pow(form.n())));
+    Symbol v = sheet.letter("v", "u", "w");
+    Expr scale = power.times(y.pow(form.n().negate()));
+    sheet
+        .explain(
+            "Put {}, so that {}. Multiply the equation by {}, to bring these in.",
+            new Equation(v, y.pow(power)),
+            new Equation(v.withPrimes(1), Written.product(scale, ode.y(1))),
+            scale)
+        .show(
+            Written.sum(
+                Written.product(scale, ode.y(1)), Written.product(a.times(power), y.pow(power))),
+            b.times(power));
+    Equation inner = new LinearFactor(ode.x(), v, a.times(power), b.times(power)).solve(sheet);
+    Equation relation = new Equation(y.pow(power), inner.right().canonical());
+    sheet.explain("Put {} back.", new Equation(v, y.pow(power))).show(relation);
+    return new Relations(ode, sheet).ofRelations(List.of(relation), List.of(y));
   }
 
   /** The factor v, and u^(1 - n) = integral + constant. */

@@ -4,18 +4,23 @@ import static dev.wronski.algebra.Function.INTEGRAL;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
+import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Step;
 import dev.wronski.solve.FirstOrder;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
 import dev.wronski.solve.Relations;
 import dev.wronski.solve.Worksheet;
+import dev.wronski.solve.form.Forms;
+import dev.wronski.solve.working.Written;
 import java.util.List;
 import java.util.Optional;
 
@@ -61,6 +66,19 @@ public final class Exact implements Method {
             x)
         .show(mName, m)
         .show(nName, n);
+    sheet.later(
+        () ->
+            List.of(
+                Step.of(
+                    Sentence.of(
+                        "Both derivatives are {}. So there is a function {} whose derivative with"
+                            + " respect to {} is {}, and with respect to {} is {}.",
+                        Simplifier.simplify(m.derivative(y)),
+                        potential,
+                        x,
+                        mName,
+                        y,
+                        nName))));
     Expr integral =
         sheet.firstThatWorks(
             List.of(
@@ -77,7 +95,10 @@ public final class Exact implements Method {
   /** F from its partial derivatives, integrating with respect to s first. */
   private static Optional<Expr> potential(
       Expr alongS, Expr alongT, Symbol s, Symbol t, Symbol name, Worksheet sheet) {
-    Expr first = Simplifier.simplify(sheet.integrate(alongS, s));
+    Expr first =
+        Simplifier.simplify(
+            sheet.integrateInSteps(
+                Sentence.of("Integrate with respect to {}, with {} held fixed.", s, t), alongS, s));
     if (first.anyMatch(node -> node.is(INTEGRAL) && node.has(t))) {
       return Optional.empty();
     }
@@ -85,16 +106,21 @@ public final class Exact implements Method {
     if (rest.has(s)) {
       return Optional.empty();
     }
-    Expr second = sheet.integrate(rest, t);
-    sheet.explain(
-        "Integrating {} with respect to {} gives {}, up to a function of {}.", alongS, s, first, t);
+    Symbol h = sheet.letter("h", "g");
+    Expr unknown = new Condition.Value(h, t).expression();
+    Expr slope = new Condition.Value(h.withPrimes(1), t).expression();
+    Expr shown = first.anyMatch(Forms::isDivisor) ? first : Expansion.of(first);
     sheet
-        .explain(
-            "The derivative with respect to {} must be {}, so that function has the derivative {}.",
-            t,
-            alongT,
-            rest)
-        .show(name, first.plus(second));
+        .explain("The constant of that integration may depend on {}.", t)
+        .show(name, Written.sum(shown, unknown));
+    sheet
+        .explain("The derivative of this with respect to {} must be {}.", t, alongT)
+        .show(Written.sum(shown.derivative(t), slope), alongT)
+        .show(slope, rest);
+    Expr second = sheet.integrateInSteps(rest, t);
+    sheet
+        .explain("So {} will do.", new Equation(unknown, second))
+        .show(name, Written.sum(shown, second));
     return Optional.of(first.plus(second));
   }
 }

@@ -1,8 +1,10 @@
 package dev.wronski.solve.first;
 
-import dev.wronski.solve.Preference;
+import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Function.INTEGRAL;
 import static dev.wronski.algebra.Rational.ZERO;
 
+import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Isolation;
 import dev.wronski.algebra.LinearSystem;
@@ -10,14 +12,18 @@ import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Trigonometry;
+import dev.wronski.api.Internal;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.FirstOrder;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
+import dev.wronski.solve.Preference;
 import dev.wronski.solve.Trial;
 import dev.wronski.solve.Way;
 import dev.wronski.solve.Worksheet;
+import dev.wronski.solve.working.Written;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -47,9 +53,11 @@ public final class IntegratingFactor implements Method {
   public Optional<Plan> recognise(Ode ode) {
     return LinearFactor.of(ode)
         .<Plan>map(linear -> sheet -> GeneralSolution.of(linear.solve(sheet)))
-        .or(() -> ode.firstOrder()
-        .filter(equation -> ode.difference().size() <= LARGEST_EQUATION)
-        .map(equation -> sheet -> solve(ode, equation, sheet)));
+        .or(
+            () ->
+                ode.firstOrder()
+                    .filter(equation -> ode.difference().size() <= LARGEST_EQUATION)
+                    .map(equation -> sheet -> solve(ode, equation, sheet)));
   }
 
   /** A linear equation needs no search, since there is a formula for its factor. */
@@ -58,9 +66,45 @@ public final class IntegratingFactor implements Method {
     return recognise(ode);
   }
 
+  /** A factor, and the form of the equation that it makes exact. */
+  @Internal
+  public record Found(FirstOrder form, Expr factor) {}
+
+  /**
+   * Writes down how a factor is found, and goes no further. A linear equation is taken in its
+   * standard form.
+   *
+   * @throws DeadEndException if none of the guesses works
+   */
+  @Internal
+  public static Optional<Found> find(Ode ode, Worksheet sheet) {
+    return LinearFactor.of(ode)
+        .map(
+            linear ->
+                new Found(linear.standardForm(), linear.factor(sheet.letter("mu", "nu"), sheet)))
+        .or(
+            () ->
+                ode.firstOrder()
+                    .filter(equation -> ode.difference().size() <= LARGEST_EQUATION)
+                    .map(
+                        equation ->
+                            sheet.firstThatWorks(
+                                guesses(equation), found -> found.factor().calls(INTEGRAL))));
+  }
+
   private static GeneralSolution solve(Ode ode, FirstOrder equation, Worksheet sheet) {
-    Symbol x = ode.x();
-    Symbol y = ode.y();
+    return sheet.firstSolution(
+        Way.each(
+            guesses(equation),
+            (guess, scrap) ->
+                guess
+                    .attempt(scrap)
+                    .map(found -> Exact.solve(ode, found.form(), found.factor(), scrap))));
+  }
+
+  private static List<Way<Found>> guesses(FirstOrder equation) {
+    Symbol x = equation.x();
+    Symbol y = equation.y();
     List<FirstOrder> forms =
         Stream.of(equation, equation.cleared())
             .distinct()
@@ -84,13 +128,13 @@ public final class IntegratingFactor implements Method {
         guesses.add(IntegratingFactor::powers);
       }
     }
-    List<Way<GeneralSolution>> ways = new ArrayList<>();
+    List<Way<Found>> ways = new ArrayList<>();
     for (var guess : guesses) {
       for (FirstOrder form : forms) {
-        ways.add(scrap -> guess.apply(form, scrap).map(mu -> Exact.solve(ode, form, mu, scrap)));
+        ways.add(scrap -> guess.apply(form, scrap).map(mu -> new Found(form, mu)));
       }
     }
-    return sheet.firstSolution(ways);
+    return ways;
   }
 
   private static Optional<Expr> functionOf(Expr z, FirstOrder form, Worksheet sheet) {
@@ -113,16 +157,23 @@ public final class IntegratingFactor implements Method {
     if (Stream.of(x, y).anyMatch(symbol -> !symbol.equals(t) && rate.has(symbol))) {
       return Optional.empty();
     }
-    Expr factor = sheet.region(t).exponential(sheet.integrate(rate, t)).substitute(t, z);
     Symbol mu = sheet.letter("mu", "nu");
-    sheet
-        .explain(
-            "The equation {} is not exact, but it has an integrating factor that depends only on"
-                + " {}.",
+    Worksheet.Entry step =
+        sheet.explain(
+            "The equation {} is not exact: the derivative of {} with respect to {}, less that of {}"
+                + " with respect to {}, is {}. Divided by {}, that depends only on {}, and so does"
+                + " an integrating factor.",
             written(form),
-            z instanceof Symbol ? z : new Equation(t, z))
-        .show(mu.withPrimes(1).over(mu), rate)
-        .show(mu, factor);
+            form.m(),
+            y,
+            form.n(),
+            x,
+            Simplifier.normal(form.curl()),
+            Simplifier.normal(across),
+            z instanceof Symbol ? z : new Equation(t, z));
+    Expr factor = sheet.region(t).exponential(sheet.integrate(rate, t)).substitute(t, z);
+    step.show(mu.withPrimes(1).over(mu), rate)
+        .show(Formula.equal(mu, Call.asGiven(EXP, Written.integral(rate, t)), factor));
     return Optional.of(factor);
   }
 

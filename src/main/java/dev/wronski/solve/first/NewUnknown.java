@@ -1,11 +1,17 @@
 package dev.wronski.solve.first;
 
+import static dev.wronski.algebra.Function.LOG;
+import static java.util.Objects.requireNonNull;
+
+import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Trigonometry;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.problem.Step;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.FirstOrder;
 import dev.wronski.solve.GeneralSolution;
@@ -15,11 +21,14 @@ import dev.wronski.solve.Relations;
 import dev.wronski.solve.Worksheet;
 import dev.wronski.solve.form.Equations;
 import dev.wronski.solve.form.Forms;
+import dev.wronski.solve.working.Written;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /**
  * A change of the unknown in a first-order equation.
@@ -45,10 +54,28 @@ record NewUnknown(Symbol u, Expr forward, Expr backward) {
     return Simplifier.factor(Forms.isCircular(forward) ? Trigonometry.expand(slope) : slope);
   }
 
-  private void announce(Sentence reason, Expr slope, Worksheet sheet) {
-    sheet
-        .explain("{} Put {}.", reason, new Equation(u, forward))
-        .show(u.withPrimes(1), Simplifier.simplify(slope));
+  private void announce(Sentence reason, FirstOrder equation, Expr slope, Worksheet sheet) {
+    Sentence put = Sentence.of("{} Put {}.", reason, new Equation(u, forward));
+    Formula changed = Formula.equal(u.withPrimes(1), slope);
+    sheet.later(
+        () -> {
+          Expr rate =
+              Written.sum(
+                  backward.derivative(equation.x()), backward.derivative(u).times(u.withPrimes(1)));
+          Expr right =
+              Simplifier.simplify(
+                  equation.slope().substitute(forward, u).substitute(equation.y(), backward));
+          return List.of(
+              Step.of(
+                  Sentence.of(
+                      "{} Then {} and {}, so the equation becomes",
+                      put,
+                      new Equation(equation.y(), backward),
+                      new Equation(equation.prime(), rate)),
+                  Formula.equal(rate, right)),
+              Step.of(Sentence.of("Solve for {}.", u.withPrimes(1)), changed));
+        },
+        Step.of(put, changed));
   }
 
   /** Solves the equation, which the change makes separable. */
@@ -57,11 +84,28 @@ record NewUnknown(Symbol u, Expr forward, Expr backward) {
     Separable.Factors factors =
         Separable.Factors.of(slope, ode.x(), u)
             .orElseThrow(() -> new DeadEndException("the variables did not separate"));
-    announce(reason, slope, sheet);
+    announce(reason, ode.firstOrder().orElseThrow(), slope, sheet);
     Expr integral = factors.integrate(ode.x(), u, sheet);
+    sheet.later(
+        () -> {
+          Map<Boolean, List<Expr>> sides =
+              Expansion.of(integral).terms().stream()
+                  .collect(Collectors.partitioningBy(term -> term.has(u)));
+          return List.of(
+              Step.of(
+                  Sentence.of("Work out the integrals. Up to a constant,"),
+                  Formula.equal(
+                      Expr.sum(requireNonNull(sides.get(true))),
+                      Expr.sum(requireNonNull(sides.get(false))).negate())));
+        });
     return new Relations(ode, sheet)
         .ofIntegral(
-            Sentence.of("Work out the integrals, and put {} back.", new Equation(u, forward)),
+            Sentence.of(
+                "Put {} back, {}and add the constant.",
+                new Equation(u, forward),
+                integral.anyMatch(node -> node.is(LOG) && node.has(u))
+                    ? "use the laws of logarithms, "
+                    : ""),
             integral.substitute(u, forward),
             List.of(factors.g().substitute(u, forward)));
   }
@@ -75,7 +119,7 @@ record NewUnknown(Symbol u, Expr forward, Expr backward) {
   GeneralSolution solveBy(
       Ode ode, Sentence reason, Function<Ode, GeneralSolution> solver, Worksheet sheet) {
     Expr slope = slope(ode.firstOrder().orElseThrow());
-    announce(reason, slope, sheet);
+    announce(reason, ode.firstOrder().orElseThrow(), slope, sheet);
     GeneralSolution inner = solver.apply(Ode.of(u.withPrimes(1), slope, u, ode.x()));
     List<Equation> relations = Equations.put(u, forward, inner.relations());
     sheet.explain("Put {} back.", new Equation(u, forward)).show(relations);

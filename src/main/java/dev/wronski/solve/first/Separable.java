@@ -8,6 +8,7 @@ import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Power;
+import dev.wronski.algebra.RationalFunction;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Trigonometry;
@@ -57,18 +58,33 @@ public final class Separable implements Method {
       return g.has(x) ? Optional.empty() : Optional.of(new Factors(f, g));
     }
 
+    /** The shortest form, but a denominator stays in the factors that partial fractions need. */
+    private static Expr integrand(Expr function, Symbol variable) {
+      boolean splits =
+          RationalFunction.isRational(function, variable)
+              && function.factors().stream()
+                      .filter(factor -> Forms.isDivisor(factor) && factor.has(variable))
+                      .count()
+                  > 1;
+      return splits ? function : Simplifier.simplify(function);
+    }
+
     /** Writes down the separation, and returns ∫dy/g - ∫f dx. */
     Expr integrate(Symbol x, Symbol y, Worksheet sheet) {
-      Expr reciprocal = Simplifier.simplify(g.pow(-1));
-      Expr rate = Simplifier.simplify(f);
+      Expr reciprocal = integrand(g.pow(-1), y);
+      Expr rate = integrand(f, x);
       if (g.equals(ONE)) {
         sheet.explain("Integrate.").show(y, Call.asGiven(INTEGRAL, rate, x));
-        return y.minus(sheet.integrate(rate, x));
+        return y.minus(sheet.integrateInSteps(rate, x));
       }
+      boolean divides = !g.factors().stream().allMatch(Forms::isDivisor);
       sheet
-          .explain("Separate the variables: divide by {}, and integrate.", g)
+          .explain(
+              "Separate the variables: {} by {}, and integrate.",
+              divides ? "divide" : "multiply",
+              divides ? g : reciprocal)
           .show(Call.asGiven(INTEGRAL, reciprocal, y), Call.asGiven(INTEGRAL, rate, x));
-      return sheet.integrate(reciprocal, y).minus(sheet.integrate(rate, x));
+      return sheet.integrateInSteps(reciprocal, y).minus(sheet.integrateInSteps(rate, x));
     }
   }
 
@@ -90,7 +106,11 @@ public final class Separable implements Method {
             ? sheet.explain("The slope does not depend on {}.", ode.y())
             : sheet.explain(
                 "The slope is a function of {} times a function of {}.", ode.x(), ode.y());
-    step.show(ode.y(1), factors.f().times(factors.g()));
+    step.show(
+        ode.y(1),
+        factors.g().equals(ONE)
+            ? Factors.integrand(factors.f(), ode.x())
+            : factors.f().times(factors.g()));
     Expr integral = factors.integrate(ode.x(), ode.y(), sheet);
     return new Relations(ode, sheet)
         .ofIntegral(Sentence.of("Work out the integrals."), integral, List.of(factors.g()));

@@ -1,9 +1,9 @@
 package dev.wronski.solve.linear;
 
-import dev.wronski.problem.Sentence;
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.LOG;
 import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
@@ -16,12 +16,18 @@ import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.problem.Step;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Layout;
 import dev.wronski.solve.Ode;
+import dev.wronski.solve.Preference;
 import dev.wronski.solve.Superposition;
 import dev.wronski.solve.Way;
 import dev.wronski.solve.Worksheet;
+import dev.wronski.solve.working.Written;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -73,19 +79,40 @@ final class CauchyEuler implements BasisMethod {
   private static List<Expr> basis(Ode ode, Form form, Worksheet sheet) {
     Expr distance = sheet.region(ode.x()).positive(form.distance());
     Symbol r = sheet.letter("r", "s", "m");
-    sheet.explain(
-        "This is a Cauchy-Euler equation. Try {}.", new Equation(ode.y(), distance.pow(r)));
+    sheet.later(() -> List.of(trial(ode, form, distance.pow(r), r)));
     Polynomial indicial =
         Polynomial.in(Simplifier.ratio(form.indicial().at(r)).numerator(), r).orElseThrow();
-    List<Expr> basis =
-        new CharacteristicEquation(indicial, Sentence.of("That gives the indicial equation."), r, sheet)
-            .basis(LOG.of(distance), distance::pow);
-    sheet.explain(
-        "A real root gives a power, a complex pair gives a cosine and a sine of {}, and each"
-            + " repetition one more factor of it. So the basis is {}.",
-        LOG.of(distance),
-        basis);
-    return basis;
+    Expr logarithm = LOG.of(distance);
+    return new CharacteristicEquation(
+            indicial, Sentence.of("That gives the indicial equation."), r, sheet)
+        .explainedBasis(
+            logarithm,
+            distance::pow,
+            "a power",
+            Sentence.of(
+                " of the imaginary part times {}, each times the power of the real part",
+                logarithm));
+  }
+
+  /** Each term (x - c)ᵏy⁽ᵏ⁾ makes r(r - 1)…(r - k + 1) times the same power. */
+  private static Step trial(Ode ode, Form form, Expr power, Symbol r) {
+    LinearEquation monic = ode.monic().orElseThrow();
+    Expr step = form.distance().over(form.distance().derivative(ode.x()));
+    int n = monic.order();
+    List<Expr> terms = new ArrayList<>();
+    List<Expr> coefficients = new ArrayList<>();
+    for (int k = 0; k <= n; k++) {
+      Expr a = Simplifier.normal(monic.coefficient(k).times(step.pow((long) n - k)));
+      coefficients.add(a.times(step.pow(k)));
+      terms.add(0, Written.product(a, Written.fallingPower(r, k)));
+    }
+    return Step.of(
+        Sentence.of(
+            "This is a Cauchy-Euler equation. Try {} in {}. Each derivative brings down the"
+                + " exponent, and the coefficient restores the power.",
+            new Equation(ode.y(), power),
+            new Equation(Written.leftSide(new LinearEquation(coefficients, ZERO), ode.y()), ZERO)),
+        Formula.equal(Written.product(Written.sum(terms.toArray(Expr[]::new)), power), ZERO));
   }
 
   @Override
@@ -116,21 +143,40 @@ final class CauchyEuler implements BasisMethod {
         monic.isHomogeneous()
             ? Optional.empty()
             : QuasiPolynomial.of(Simplifier.normal(forcing), t);
-    if (waves.isEmpty()) {
+    if (waves.isEmpty()
+        || (sheet.prefers("variation") && !sheet.prefers(Preference.UNDETERMINED_COEFFICIENTS))) {
       return VariationOfParameters.complete(ode, monic, basis, sheet);
+    }
+    Equation change = new Equation(t, LOG.of(distance));
+    Expr particular =
+        Expansion.of(inLogarithm(ode.y(), change, form.indicial(), waves.get(), sheet))
+            .rewrite(node -> node.is(EXP) ? node.map(Expansion::of) : node)
+            .substitute(t, change.right());
+    sheet.explain("Put {} back. A particular solution is", change).show(ode.y(), particular);
+    return Superposition.conclude(ode, basis, particular, sheet);
+  }
+
+  /** A particular solution as a function of t. */
+  private static Expr inLogarithm(
+      Symbol y, Equation change, Polynomial indicial, QuasiPolynomial forcing, Worksheet sheet) {
+    Symbol t = (Symbol) change.left();
+    Sentence reason =
+        Sentence.of(
+            "For a particular solution put {}. That makes the coefficients constant, and they are"
+                + " those of the indicial equation.",
+            change);
+    if (sheet.prefers(Preference.UNDETERMINED_COEFFICIENTS)) {
+      LinearEquation linear = new LinearEquation(indicial.coefficients(), forcing.at(t));
+      sheet
+          .explain("{} Here a prime is the derivative with respect to {}.", reason, t)
+          .show(Written.leftSide(linear, y), linear.forcing());
+      return UndeterminedCoefficients.particular(
+          new TrialForm(y, t, new ForcedEquation(linear, forcing), sheet), sheet);
     }
     Symbol d = sheet.letter("D");
     sheet
-        .explain(
-            "With {}, and {} for the derivative with respect to {}, the coefficients are constant.",
-            new Equation(t, LOG.of(distance)),
-            d,
-            t)
-        .show(Layout.applied(form.indicial().at(d), ode.y()), waves.get().at(t));
-    Expr particular =
-        Expansion.of(new InverseOperator(form.indicial(), d, t, sheet).applyTo(waves.get()))
-            .rewrite(node -> node.is(EXP) ? node.map(Expansion::of) : node)
-            .substitute(t, LOG.of(distance));
-    return Superposition.conclude(ode, basis, particular, sheet);
+        .explain("{} Write {} for the derivative with respect to {}.", reason, d, t)
+        .show(Layout.applied(indicial.at(d), y), forcing.at(t));
+    return new InverseOperator(indicial, d, t, sheet).applyTo(forcing);
   }
 }

@@ -4,6 +4,8 @@ import static dev.wronski.algebra.Function.COS;
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.POLYROOT;
 import static dev.wronski.algebra.Function.SIN;
+import static dev.wronski.algebra.Rational.HALF;
+import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
@@ -11,6 +13,7 @@ import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Polynomial;
+import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Root;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
@@ -20,14 +23,18 @@ import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.problem.Step;
 import dev.wronski.solve.Ode;
 import dev.wronski.solve.Worksheet;
+import dev.wronski.solve.form.Forms;
+import dev.wronski.solve.working.Written;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** The roots of a characteristic polynomial P, and the real basis of P(D)y = 0 that they give. */
 final class CharacteristicEquation {
@@ -51,6 +58,11 @@ final class CharacteristicEquation {
         factored instanceof Sum || factored.equals(expanded)
             ? Formula.equal(expanded, ZERO)
             : Formula.equal(expanded, factored, ZERO));
+    if (polynomial.degree() == 2
+        && !polynomial.coefficient(1).isZero()
+        && roots.keySet().stream().anyMatch(CharacteristicEquation::needsFormula)) {
+      sheet.later(() -> List.of(quadraticFormula(polynomial, r)));
+    }
     List<Sentence> listed = new ArrayList<>();
     roots.forEach(
         (root, count) -> {
@@ -68,6 +80,28 @@ final class CharacteristicEquation {
         equation ->
             equation.coefficients().stream().noneMatch(coefficient -> coefficient.has(ode.x()));
     return ode.linear().filter(constant).or(() -> ode.monic().filter(constant));
+  }
+
+  private static boolean needsFormula(Root root) {
+    return !root.isReal() || !Forms.radicands(root.real()).isEmpty();
+  }
+
+  private static Step quadraticFormula(Polynomial p, Symbol r) {
+    Expr b = p.coefficient(1);
+    Expr discriminant =
+        Simplifier.normal(b.pow(2).minus(p.leading().times(p.coefficient(0)).times(4)));
+    Expr root = new Power(discriminant, HALF);
+    Expr below = new Power(p.leading().times(2), MINUS_ONE);
+    return new Step(
+        Sentence.of("Its discriminant is {}. By the quadratic formula,", discriminant),
+        Stream.of(ONE, MINUS_ONE)
+            .map(
+                sign ->
+                    Formula.equal(
+                        r,
+                        Written.product(
+                            Written.sum(b.negate(), Written.product(sign, root)), below)))
+            .toList());
   }
 
   private void approximate(Symbol r) {
@@ -103,7 +137,7 @@ final class CharacteristicEquation {
   /**
    * The basis in a variable t: tᵏe^(at), tᵏe^(at)cos bt and tᵏe^(at)sin bt, with e^(at) as given.
    */
-  List<Expr> basis(Expr t, UnaryOperator<Expr> exponential) {
+  private List<Expr> basis(Expr t, UnaryOperator<Expr> exponential) {
     List<Expr> basis = new ArrayList<>();
     roots.forEach(
         (root, count) -> {
@@ -121,25 +155,32 @@ final class CharacteristicEquation {
   /** The basis of P(D)y = 0, with the steps that find the roots and explain it. */
   static List<Expr> basis(Polynomial operator, Symbol x, Worksheet sheet) {
     Symbol r = sheet.letter("r", "s", "m");
-    return new CharacteristicEquation(operator, Sentence.of("Solve the characteristic equation."), r, sheet)
+    return new CharacteristicEquation(
+            operator, Sentence.of("Solve the characteristic equation."), r, sheet)
         .basis(x);
   }
 
   /** The basis of P(D)y = 0, with the step that explains it. */
- List<Expr> basis(Symbol x) {
-    List<Expr> basis = basis(x, rate -> EXP.of(rate.times(x)));
+  List<Expr> basis(Symbol x) {
+    return explainedBasis(
+        x,
+        rate -> EXP.of(rate.times(x)),
+        "an exponential",
+        Sentence.of(", with the real part as their rate of growth"));
+  }
+
+  /** The basis in a variable t, with a step that gives the rules that these roots call for. */
+  List<Expr> explainedBasis(Expr t, UnaryOperator<Expr> exponential, String single, Sentence pair) {
+    List<Expr> basis = basis(t, exponential);
     List<Sentence> rules = new ArrayList<>();
     if (roots.keySet().stream().anyMatch(Root::isReal)) {
-      rules.add(Sentence.of("Each real root gives an exponential."));
+      rules.add(Sentence.of("Each real root gives {}.", single));
     }
     if (!roots.keySet().stream().allMatch(Root::isReal)) {
-      rules.add(
-          Sentence.of(
-              "Each complex pair gives a cosine and a sine, with the real part as their rate of"
-                  + " growth."));
+      rules.add(Sentence.of("Each complex pair gives a cosine and a sine{}.", pair));
     }
     if (roots.values().stream().anyMatch(count -> count > 1)) {
-      rules.add(Sentence.of("Each repetition of a root gives one more factor {}.", x));
+      rules.add(Sentence.of("Each repetition of a root gives one more factor {}.", t));
     }
     sheet.explain("{} So the homogeneous equation has the basis {}.", Sentence.join(rules), basis);
     return basis;

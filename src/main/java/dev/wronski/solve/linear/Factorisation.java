@@ -1,6 +1,6 @@
 package dev.wronski.solve.linear;
 
-import static dev.wronski.algebra.Function.INTEGRAL;
+import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Rational.ONE;
 
 import dev.wronski.algebra.Call;
@@ -9,11 +9,14 @@ import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.Sentence;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Superposition;
 import dev.wronski.solve.Worksheet;
+import dev.wronski.solve.working.Written;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -21,6 +24,8 @@ import java.util.stream.Stream;
  */
 final class Factorisation {
   private final Symbol x;
+  private final Symbol y;
+  private final Symbol name;
   private final LinearEquation equation;
   private final List<Expr> known;
   private final Worksheet sheet;
@@ -28,8 +33,10 @@ final class Factorisation {
   /** W₀ = 1, then the Wronskian of the first k solutions, and last Abel's exp(-∫a). */
   private final List<Expr> wronskians = new ArrayList<>(List.of(ONE));
 
-  Factorisation(Symbol x, LinearEquation monic, List<Expr> known, Worksheet sheet) {
+  /** Finds the Wronskians, and writes them down. */
+  Factorisation(Symbol y, Symbol x, LinearEquation monic, List<Expr> known, Worksheet sheet) {
     this.x = x;
+    this.y = y;
     this.equation = monic;
     this.known = known;
     this.sheet = sheet;
@@ -39,19 +46,59 @@ final class Factorisation {
         throw new DeadEndException("the known solutions are not independent");
       }
     }
-    Expr exponent = sheet.integrate(monic.coefficient(monic.order() - 1).negate(), x);
+    Symbol slope = y.withPrimes(monic.order() - 1);
+    sheet
+        .explain("Write the equation with 1 in front of its highest derivative.")
+        .show(Written.leftSide(monic, y), monic.forcing());
+    Expr rate = monic.coefficient(monic.order() - 1).negate();
+    Expr exponent = sheet.integrateInSteps(rate, x);
     wronskians.add(sheet.region(x).exponential(exponent));
+    name = sheet.letter("W", "V");
+    sheet
+        .explain(
+            "By Abel's formula, the Wronskian of a whole basis follows from the coefficient of {},"
+                + " up to a constant factor.",
+            slope)
+        .show(
+            Written.chain(
+                name,
+                Call.asGiven(EXP, Written.integral(rate, x)),
+                Call.asGiven(EXP, exponent),
+                wronskians.get(monic.order())));
+    if (known.size() > 1) {
+      Worksheet.Entry step =
+          sheet.explain(
+              "Write {} for the Wronskian of the first {} known solutions, with {} and {}.",
+              Symbol.of(name + "_k"),
+              Symbol.of("k"),
+              new Equation(wronskian(0), ONE),
+              new Equation(wronskian(monic.order()), name));
+      IntStream.rangeClosed(1, known.size())
+          .forEach(k -> step.show(wronskian(k), wronskians.get(k)));
+    }
   }
 
   /** The known solutions, and the last one from them. */
   List<Expr> basis() {
-    sheet.explain(
-        "By Abel's formula, the Wronskian of a whole basis is {}.",
-        wronskians.get(wronskians.size() - 1));
-    Expr found = nested(ONE, "That gives the remaining solution.");
+    if (known.size() == 1) {
+      sheet.explain(
+          "Seek a second solution as {} times a function. Its Wronskian with {} is {} times the"
+              + " derivative of that function, which is therefore {}.",
+          known.get(0),
+          known.get(0),
+          known.get(0).pow(2),
+          name.over(known.get(0).pow(2)));
+    } else {
+      sheet.explain(
+          "The Wronskians split the operator into factors of the first order, and each is undone by"
+              + " one integral.");
+    }
+    Expr found = nested(ONE);
     Expr last = Superposition.member(Superposition.shortened(found, known, x), sheet.region(x));
     List<Expr> basis = Stream.concat(known.stream(), Stream.of(last)).toList();
-    sheet.explain("That completes the basis: {}.", basis);
+    sheet.explain(
+        "Constant factors and multiples of known solutions can be left out. So the basis is {}.",
+        basis);
     return basis;
   }
 
@@ -61,32 +108,41 @@ final class Factorisation {
     Expr integrand =
         Simplifier.simplify(
             wronskians.get(m - 1).over(wronskians.get(m)).times(equation.forcing()));
-    Expr start = sheet.integrate(integrand, x);
-    sheet
-        .explain(
-            "For a particular solution, start from the right side times the ratio of the last two"
-                + " Wronskians.")
-        .show(Call.asGiven(INTEGRAL, integrand, x), start);
-    return nested(start, "Carry that through the same integrals.");
+    Expr weight = known.size() == 1 ? known.get(0).over(name) : wronskian(m - 1).over(name);
+    Expr start =
+        sheet.integrateInSteps(
+            Sentence.of(
+                "For a particular solution, multiply the equation by {}. That makes its left side a"
+                    + " derivative, so integrate the right side.",
+                weight),
+            integrand,
+            x);
+    return nested(start);
   }
 
-  private Expr nested(Expr start, String explanation) {
-    List<Equation> integrals = new ArrayList<>();
+  /**
+   * Integrates once for each known solution, each time with a ratio of Wronskians as the weight.
+   */
+  private Expr nested(Expr start) {
     Expr inner = start;
     for (int k = equation.order() - 1; k >= 1; k--) {
       Expr ratio =
           wronskians.get(k - 1).times(wronskians.get(k + 1)).over(wronskians.get(k).pow(2));
       Expr integrand = Simplifier.simplify(ratio.times(inner));
-      inner = sheet.integrate(integrand, x);
-      integrals.add(new Equation(Call.asGiven(INTEGRAL, integrand, x), inner));
+      Expr weight =
+          known.size() == 1
+              ? name.over(known.get(0).pow(2))
+              : wronskian(k - 1).times(wronskian(k + 1)).over(wronskian(k).pow(2));
+      String move =
+          inner.equals(ONE) ? "Integrate {}." : "Multiply the last result by {}, and integrate.";
+      inner = sheet.integrateInSteps(Sentence.of(move, weight), integrand, x);
     }
-    sheet
-        .explain(
-            "{} It is {} times the {}integral:",
-            explanation,
-            known.get(0),
-            integrals.size() > 1 ? "last " : "")
-        .show(integrals);
-    return known.get(0).times(inner);
+    Expr solution = known.get(0).times(inner);
+    sheet.explain("Multiply by {}.", known.get(0)).show(y, solution);
+    return solution;
+  }
+
+  private Symbol wronskian(int k) {
+    return Symbol.of(name.name() + k);
   }
 }

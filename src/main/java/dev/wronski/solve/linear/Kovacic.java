@@ -55,11 +55,12 @@ final class Kovacic implements InvariantMethod {
   public Optional<Way<List<Expr>>> basis(Invariant form) {
     return RationalFunction.of(form.r(), form.x())
         .filter(r -> !form.r().isZero())
-        .map(r -> sheet -> form.solve(sheet, z -> solve(form, Pole.of(r, form.x()), sheet)));
+        .map(r -> sheet -> form.solve(sheet, z -> solve(form, z, Pole.of(r, form.x()), sheet)));
   }
 
-  private static Optional<List<Expr>> solve(Invariant form, List<Pole> poles, Worksheet sheet) {
-    return rational(form, poles, sheet).or(() -> quadratic(form, poles, sheet));
+  private static Optional<List<Expr>> solve(
+      Invariant form, Symbol unknown, List<Pole> poles, Worksheet sheet) {
+    return rational(form, unknown, poles, sheet).or(() -> quadratic(form, poles, sheet));
   }
 
   /**
@@ -96,7 +97,8 @@ final class Kovacic implements InvariantMethod {
     return Trial.coefficients(p, unknowns, image, Set.of(x));
   }
 
-  private static Optional<List<Expr>> rational(Invariant form, List<Pole> poles, Worksheet sheet) {
+  private static Optional<List<Expr>> rational(
+      Invariant form, Symbol unknown, List<Pole> poles, Worksheet sheet) {
     Symbol x = form.x();
     Region region = sheet.region(x);
     List<Expr> found = new ArrayList<>();
@@ -132,7 +134,7 @@ final class Kovacic implements InvariantMethod {
     LinearEquation equation = new LinearEquation(List.of(form.r().negate(), ZERO, ONE), ZERO);
     return found.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Factorisation(x, equation, found, sheet).basis());
+        : Optional.of(new Factorisation(unknown, x, equation, found, sheet).basis());
   }
 
   /** The product u of two solutions obeys u''' = 4ru' + 2r'u; they are √u·exp(±k∫dx/u). */

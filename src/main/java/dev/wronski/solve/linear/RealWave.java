@@ -2,22 +2,24 @@ package dev.wronski.solve.linear;
 
 import static dev.wronski.algebra.Function.COS;
 import static dev.wronski.algebra.Function.SIN;
-import dev.wronski.algebra.Sum;
-import java.util.ArrayList;
-import dev.wronski.algebra.Symbol;
-import dev.wronski.algebra.QuasiPolynomial;
 import static dev.wronski.algebra.Rational.ONE;
-import dev.wronski.algebra.normal.Abbreviations;
-import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.Root;
-import dev.wronski.algebra.Polynomial;
+
 import dev.wronski.algebra.Constant;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Polynomial;
+import dev.wronski.algebra.QuasiPolynomial;
+import dev.wronski.algebra.Root;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.normal.Abbreviations;
+import dev.wronski.solve.working.Written;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import dev.wronski.solve.working.Written;
+
 /**
- * The function e^(ax) (P cos bx + Q sin bx) with real polynomials P and Q, which keeps its form when
- * it is differentiated.
+ * The function e^(ax) (P cos bx + Q sin bx) with real polynomials P and Q, which keeps its form
+ * when it is differentiated.
  *
  * @param root a + ib; if b is 0, so is Q
  */
@@ -91,8 +93,11 @@ record RealWave(Root root, Polynomial cosine, Polynomial sine) {
       }
     }
     Expr inner = Sum.asGiven(terms);
-    return root.isReal() || terms.size() == 1
-        ? Written.product(inner, exponential(x))
+    if (root.isReal()) {
+      return Written.product(inner, exponential(x));
+    }
+    return terms.size() == 1
+        ? inner.canonical().times(exponential(x))
         : Written.product(exponential(x), inner);
   }
 }

@@ -94,7 +94,7 @@ final class ReductionOfOrder implements BasisMethod {
         : Optional.of(
             sheet -> {
               announce(known, sheet);
-              return Optional.of(new Factorisation(ode.x(), monic, known, sheet).basis());
+              return Optional.of(new Factorisation(ode.y(), ode.x(), monic, known, sheet).basis());
             });
   }
 
@@ -120,7 +120,7 @@ final class ReductionOfOrder implements BasisMethod {
     if (known.size() < monic.order() - 1) {
       return lowerByOne(ode, monic, known.get(0), sheet);
     }
-    Factorisation factors = new Factorisation(ode.x(), monic, known, sheet);
+    Factorisation factors = new Factorisation(ode.y(), ode.x(), monic, known, sheet);
     List<Expr> basis = factors.basis();
     Expr particular =
         monic.isHomogeneous()

@@ -1,47 +1,54 @@
 package dev.wronski.solve.linear;
 
-import dev.wronski.problem.Sentence.Formula;
-import dev.wronski.api.Internal;
-import dev.wronski.solve.Tried;
-import java.util.stream.Stream;
-import dev.wronski.algebra.Sum;
 import static java.util.Objects.requireNonNull;
-import dev.wronski.solve.Ode;
-import java.util.Optional;
+
+import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Polynomial;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.algebra.integration.Integrator;
+import dev.wronski.api.Internal;
+import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.Problem;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.problem.Step;
+import dev.wronski.solve.Ode;
+import dev.wronski.solve.Solver;
+import dev.wronski.solve.Tried;
+import dev.wronski.solve.Worksheet;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.wronski.solve.Worksheet;
-import dev.wronski.problem.Sentence;
-import dev.wronski.algebra.Expansion;
 import java.util.Map;
-import dev.wronski.algebra.Symbol;
-import java.util.ArrayList;
-import dev.wronski.problem.Step;
-import dev.wronski.algebra.integration.Integrator;
-import dev.wronski.solve.Solver;
-import dev.wronski.problem.Problem;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
- * The form in which undetermined coefficients seek a particular solution. Example: y'' + y = x + cos
- * x has Ax + B + Cx cos x + Ex sin x.
+ * The form in which undetermined coefficients seek a particular solution. Example: y'' + y = x +
+ * cos x has Ax + B + Cx cos x + Ex sin x.
  */
 @Internal
 public final class TrialForm {
   /** D is the operator, and I, J, L and O are too easily taken for something else. */
   private static final String[] LETTERS = "A B C E F G H K M N P Q".split(" ");
 
-  private final Ode ode;
+  final Symbol x;
+  final LinearEquation linear;
+  private final Symbol y;
   private final Worksheet sheet;
-  private final List<Expr> basis;
+
   private final Map<TrialTerm, List<Symbol>> letters = new LinkedHashMap<>();
 
-  /** Writes down the homogeneous solutions, and how the right side is taken apart. */
-  TrialForm(Ode ode, ForcedEquation equation, Worksheet sheet) {
-    this.ode = ode;
+  /** Writes down how the right side is taken apart. */
+  TrialForm(Symbol y, Symbol x, ForcedEquation equation, Worksheet sheet) {
+    this.y = y;
+    this.x = x;
+    this.linear = equation.linear();
     this.sheet = sheet;
-    this.basis = equation.basis(ode, sheet);
+
     List<TrialTerm> terms = TrialTerm.of(equation.operator(), equation.forcing());
     boolean many = terms.stream().mapToInt(TrialTerm::size).sum() > LETTERS.length;
     String[] wishes = many ? new String[] {"A1"} : LETTERS;
@@ -49,7 +56,7 @@ public final class TrialForm {
       letters.put(term, Stream.generate(() -> sheet.letter(wishes)).limit(term.size()).toList());
     }
     Expr given = equation.linear().forcing();
-    Expr simple = sum(term -> term.forcing().written(ode.x()));
+    Expr simple = sum(term -> term.forcing().written(x));
     if (!Expansion.of(simple.canonical()).equals(Expansion.of(given))) {
       sheet
           .explain(
@@ -65,12 +72,16 @@ public final class TrialForm {
    */
   public static Optional<TrialForm> of(Problem problem) {
     Ode ode = Ode.of(problem);
-    Worksheet sheet =
-        new Solver(List.of()).worksheet(problem.general(), Integrator.own());
+    Worksheet sheet = new Solver(List.of()).worksheet(problem.general(), Integrator.own());
     return Tried.of(
             () ->
                 ForcedEquation.of(ode)
-                    .map(equation -> new TrialForm(ode, equation, sheet))
+                    .map(
+                        equation -> {
+                          equation.basis(ode, sheet);
+                          return new TrialForm(
+                              problem.unknown(), problem.variable(), equation, sheet);
+                        })
                     .filter(form -> !form.letters.isEmpty()))
         .result();
   }
@@ -88,12 +99,17 @@ public final class TrialForm {
 
   /** The form as a book writes it. */
   public Expr written() {
-    return sum(term -> term.trial(lettersOf(term)).written(ode.x()));
+    return sum(term -> term.trial(lettersOf(term)).written(x));
   }
 
   /** The basis of the homogeneous equation. */
   public List<Expr> basis() {
-    return basis;
+    return sheet
+        .aside(
+            scrap ->
+                Optional.of(
+                    CharacteristicEquation.basis(new Polynomial(linear.coefficients()), x, scrap)))
+        .orElseThrow();
   }
 
   /** How the form is found. */
@@ -122,13 +138,13 @@ public final class TrialForm {
   /** The step that chooses the form for one part of the right side. */
   Step choice(TrialTerm term) {
     return Step.of(
-        Sentence.of("{} Try", term.reason(lettersOf(term), ode.x())),
-        Formula.equal(nameOf(term), term.trial(lettersOf(term)).written(ode.x())));
+        Sentence.of("{} Try", term.reason(lettersOf(term), x)),
+        Formula.equal(nameOf(term), term.trial(lettersOf(term)).written(x)));
   }
 
   /** The name of the particular solution, such as y_p. */
   Symbol particular() {
-    return Symbol.of(ode.y().name() + "_p");
+    return Symbol.of(y.name() + "_p");
   }
 
   /** The name of its part for one term, such as y_p2. */
@@ -139,6 +155,7 @@ public final class TrialForm {
   }
 
   private Expr sum(Function<TrialTerm, Expr> part) {
-    return Sum.asGiven(terms().stream().flatMap(term -> part.apply(term).terms().stream()).toList());
+    return Sum.asGiven(
+        terms().stream().flatMap(term -> part.apply(term).terms().stream()).toList());
   }
 }

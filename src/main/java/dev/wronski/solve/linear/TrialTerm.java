@@ -1,17 +1,20 @@
 package dev.wronski.solve.linear;
 
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Polynomial;
+import dev.wronski.algebra.QuasiPolynomial;
+import dev.wronski.algebra.Root;
+import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Sentence;
 import java.util.ArrayList;
-import java.util.Map;
-import dev.wronski.algebra.QuasiPolynomial;
-import dev.wronski.algebra.Symbol;
-import static dev.wronski.algebra.Rational.ZERO;
-import dev.wronski.algebra.Expr;
 import java.util.Collections;
-import dev.wronski.algebra.Polynomial;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.wronski.algebra.Root;
+import java.util.Map;
+import java.util.stream.IntStream;
+
 /**
  * The terms of a right side that share a rate a + ib, and the form xˢ e^(ax) (P cos bx + Q sin bx)
  * that is tried for them. P and Q have the highest degree among those terms.
@@ -59,22 +62,26 @@ record TrialTerm(RealWave forcing, int multiplicity) {
   Sentence reason(List<Symbol> letters, Symbol x) {
     Root root = forcing.root();
     Expr plain = fromTable(letters).written(x);
-    Sentence table = Sentence.of("For {} the usual form is {}{}.", forcing.written(x), plain, hint());
+    Sentence table =
+        Sentence.of("For {} the usual form is {}{}.", forcing.written(x), plain, hint());
     Sentence rate =
-        root.isReal()
-            ? Sentence.of("{} is", root.real())
-            : Sentence.of("{} are", root.written());
+        root.isReal() ? Sentence.of("{} is", root.real()) : Sentence.of("{} are", root.written());
     if (multiplicity == 0) {
       return Sentence.of(
           "{} No term of it solves the homogeneous equation, so it needs no extra factor.", table);
     }
+    List<Expr> solutions =
+        IntStream.range(0, multiplicity)
+            .mapToObj(k -> forcing.shapes(x, k))
+            .flatMap(List::stream)
+            .toList();
     return Sentence.of(
         "{} But {} {} of the characteristic equation, so {} the homogeneous equation and would give"
-            + " 0. Multiply the form by {}, the lowest power after which no term does.",
+            + " 0. Multiply the form by {}, the lowest power after which no term of it does.",
         table,
         rate,
         rootKind(),
-        Sentence.of(root.isReal() ? "{} solves" : "{} solve", forcing.shapes(x, 0)),
+        Sentence.of(solutions.size() == 1 ? "{} solves" : "{} solve", solutions),
         x.pow(multiplicity));
   }
 

@@ -1,36 +1,41 @@
 package dev.wronski.solve.linear;
 
-import dev.wronski.solve.working.Written;
-import java.util.stream.Stream;
-import dev.wronski.algebra.Sum;
-import dev.wronski.problem.Equation;
-import dev.wronski.solve.Ode;
-import dev.wronski.solve.DeadEndException;
-import dev.wronski.solve.Superposition;
-import java.util.Optional;
-import dev.wronski.algebra.Expr;
-import dev.wronski.solve.Method;
-import dev.wronski.algebra.Polynomial;
-import java.util.List;
-import dev.wronski.solve.Worksheet;
-import dev.wronski.problem.Sentence;
-import dev.wronski.solve.form.Equations;
-import dev.wronski.algebra.LinearSystem;
-import java.util.LinkedHashMap;
-import dev.wronski.algebra.Symbol;
-import java.util.Map;
-import dev.wronski.problem.LinearEquation;
-import dev.wronski.solve.GeneralSolution;
-import java.util.ArrayList;
-import dev.wronski.solve.Preference;
 import static dev.wronski.algebra.Rational.ONE;
+
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.LinearSystem;
+import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.problem.Equation;
+import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.Sentence;
+import dev.wronski.solve.DeadEndException;
+import dev.wronski.solve.GeneralSolution;
+import dev.wronski.solve.Method;
+import dev.wronski.solve.Ode;
+import dev.wronski.solve.Preference;
+import dev.wronski.solve.Superposition;
+import dev.wronski.solve.Worksheet;
+import dev.wronski.solve.form.Equations;
+import dev.wronski.solve.working.Written;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /**
  * Constant coefficients, with forcing made of polynomials, exponentials, sines and cosines. Put the
- * {@link TrialForm} into the equation, and equate coefficients. Example: y'' + y = x + cos x has y =
- * C1 cos x + C2 sin x + x + (x sin x)/2.
+ * {@link TrialForm} into the equation, and equate coefficients. Example: y'' + y = x + cos x has y
+ * = C1 cos x + C2 sin x + x + (x sin x)/2.
  */
 final class UndeterminedCoefficients implements Method {
+  /** A substitution that takes more ink than this is shown only with its terms collected. */
+  private static final int LONGEST_LINE = 160;
+
   @Override
   public String name() {
     return Preference.UNDETERMINED_COEFFICIENTS;
@@ -42,13 +47,14 @@ final class UndeterminedCoefficients implements Method {
   }
 
   private static GeneralSolution solve(Ode ode, ForcedEquation equation, Worksheet sheet) {
-    TrialForm form = new TrialForm(ode, equation, sheet);
-    return Superposition.conclude(ode, form.basis(), particular(ode, equation, form, sheet), sheet);
+    List<Expr> basis = equation.basis(ode, sheet);
+    TrialForm form = new TrialForm(ode.y(), ode.x(), equation, sheet);
+    return Superposition.conclude(ode, basis, particular(form, sheet), sheet);
   }
 
   /** Determines the coefficients, for one part of the right side at a time. */
-  static Expr particular(Ode ode, ForcedEquation equation, TrialForm form, Worksheet sheet) {
-    Symbol x = ode.x();
+  static Expr particular(TrialForm form, Worksheet sheet) {
+    Symbol x = form.x;
     if (form.terms().size() > 1) {
       sheet.explain(
           "By superposition, find a particular solution for each of {}, and add them.",
@@ -59,11 +65,12 @@ final class UndeterminedCoefficients implements Method {
       sheet.add(form.choice(term));
       List<Symbol> letters = form.lettersOf(term);
       RealWave trial = term.trial(letters);
-      RealWave left = substituted(trial, form.nameOf(term), term, equation.linear(), x, sheet);
+      RealWave left = substituted(trial, form.nameOf(term), term, form.linear, x, sheet);
       Map<Symbol, Expr> values = equated(left, term.forcing(), letters, x, sheet);
       Expr part = trial.map(polynomial -> polynomial.map(c -> c.substitute(values))).written(x);
       sheet
-          .explain(letters.size() == 1 ? "So {}." : "Solving these gives {}.", Equations.of(values))
+          .explain(
+              "{} gives {}.", letters.size() == 1 ? "That" : "Solving these", Equations.of(values))
           .show(form.nameOf(term), part);
       parts.addAll(part.terms());
     }
@@ -75,7 +82,12 @@ final class UndeterminedCoefficients implements Method {
 
   /** Differentiates the trial, and returns what the left side makes of it. */
   private static RealWave substituted(
-      RealWave trial, Symbol name, TrialTerm term, LinearEquation linear, Symbol x, Worksheet sheet) {
+      RealWave trial,
+      Symbol name,
+      TrialTerm term,
+      LinearEquation linear,
+      Symbol x,
+      Worksheet sheet) {
     List<RealWave> derivatives =
         Stream.iterate(trial, RealWave::derivative).limit(linear.order() + 1L).toList();
     Worksheet.Entry step = sheet.explain("Differentiate.");
@@ -92,12 +104,15 @@ final class UndeterminedCoefficients implements Method {
       }
     }
     Expr right = term.forcing().written(x);
-    sheet
-        .explain(
+    Worksheet.Entry collected =
+        sheet.explain(
             "Put these into {}, and collect like terms.",
-            new Equation(Written.leftSide(linear, name), right))
-        .show(Sum.asGiven(written), right)
-        .show(left.written(x), right);
+            new Equation(Written.leftSide(linear, name), right));
+    Expr uncollected = Sum.asGiven(written);
+    if (written.size() > 1 && Simplifier.length(uncollected) <= LONGEST_LINE) {
+      collected.show(uncollected, right);
+    }
+    collected.show(left.written(x), right);
     return left;
   }
 

@@ -1,6 +1,7 @@
 package dev.wronski.solve.linear;
 
 import static dev.wronski.algebra.Function.ERF;
+import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
@@ -8,11 +9,16 @@ import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LinearSystem;
 import dev.wronski.algebra.Polynomial;
+import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.problem.Step;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Layout;
 import dev.wronski.solve.Ode;
@@ -22,6 +28,8 @@ import dev.wronski.solve.Way;
 import dev.wronski.solve.Worksheet;
 import dev.wronski.solve.form.Equations;
 import dev.wronski.solve.form.Forms;
+import dev.wronski.solve.working.Written;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -101,7 +109,18 @@ final class VariationOfParameters implements BasisMethod {
     List<Expr> sides = IntStream.range(0, n).mapToObj(k -> k == n - 1 ? forcing : ZERO).toList();
     Equation trial = new Equation(ode.y(), Forms.combination(u, basis));
     sheet
-        .explain("Vary the parameters: try {}, where the functions {} satisfy", trial, u)
+        .explain(
+            "Vary the parameters: try {}. With 1 in front of {}, the right side is {}. {}",
+            trial,
+            ode.y(n),
+            forcing,
+            n == 1
+                ? "What is left of the differential equation is"
+                : Sentence.of(
+                    "The last of these equations is what is left of the differential equation. The"
+                        + " {} chosen to keep higher derivatives of {} out of it.",
+                    n == 2 ? "first is" : "others are",
+                    u))
         .show(Equations.paired(rows, sides));
     // The system is solved with 1 in place of the forcing, which keeps the elimination small.
     List<Expr> system =
@@ -114,16 +133,61 @@ final class VariationOfParameters implements BasisMethod {
             .map(slope -> Simplifier.simplify(unit.getOrDefault(slope, ZERO)))
             .map(weight -> Simplifier.simplify(weight.times(forcing)))
             .toList();
-    sheet.explain("Solve for the derivatives.").show(Equations.paired(slopes, rates));
-    List<Expr> functions = rates.stream().map(rate -> sheet.integrate(rate, x)).toList();
-    sheet.explain("Integrate.").show(Equations.paired(u, functions));
+    sheet.later(() -> List.of(solved(basis, slopes, forcing, rates, x)));
+    List<Expr> functions =
+        rates.stream().map(rate -> sheet.integrateInSteps(rate, x)).map(Written::opened).toList();
+    Worksheet.Entry integrals =
+        sheet.explain(
+            "Integrate. No constants are needed, since they would only add multiples of the"
+                + " basis.");
+    for (int k = 0; k < n; k++) {
+      integrals.show(Formula.equal(u.get(k), Written.integral(rates.get(k), x), functions.get(k)));
+    }
     Expr particular =
         Superposition.shortened(Forms.combination(functions, basis).canonical(), basis, x);
     sheet
-        .explain(
-            "Put these in and simplify, leaving out any multiple of the basis. A particular"
-                + " solution is")
+        .explain("Put these into the trial. A particular solution is")
+        .show(
+            ode.y(),
+            Written.sum(
+                IntStream.range(0, n)
+                    .mapToObj(k -> Written.multiple(basis.get(k), functions.get(k)))
+                    .toArray(Expr[]::new)));
+    sheet
+        .explain("Simplify, and leave out any multiple of the basis.")
         .show(ode.y(), Layout.tidy(particular, x));
     return particular;
+  }
+
+  /** Cramer's rule, whose denominator is the Wronskian. It is written out for two functions. */
+  private static Step solved(
+      List<Expr> basis, List<Symbol> slopes, Expr forcing, List<Expr> rates, Symbol x) {
+    List<Formula> lines = new ArrayList<>();
+    Expr wronskian = Wronskian.of(basis, x);
+    for (int k = 0; k < basis.size(); k++) {
+      Expr quotient =
+          basis.size() == 2
+              ? Written.product(
+                  (k == 0 ? basis.get(1).negate() : basis.get(0)).times(forcing),
+                  new Power(wronskian, MINUS_ONE))
+              : rates.get(k);
+      lines.add(
+          Written.chain(
+              slopes.get(k), wronskian.equals(ONE) ? rates.get(k) : quotient, rates.get(k)));
+    }
+    return new Step(
+        basis.size() == 1
+            ? Sentence.of("Solve for the derivative.")
+            : Sentence.of(
+                "The determinant of this system is the Wronskian of the basis, {}. Solve it by"
+                    + " Cramer's rule.",
+                basis.size() == 2 ? Written.chain(crossed(basis, x), wronskian) : wronskian),
+        lines);
+  }
+
+  private static Expr crossed(List<Expr> pair, Symbol x) {
+    return Sum.difference(
+        Written.multiple(pair.get(0), pair.get(1).derivative(x)),
+        Written.multiple(pair.get(1), pair.get(0).derivative(x)));
   }
 }

@@ -5,21 +5,24 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.Step;
+import dev.wronski.solve.Tried;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The steps and the remarks of the n-image method. */
 record ImageNotes(Problem problem, WorkingVariable frame, ImageRequest request) {
   private static final int IMAGES_SHOWN = 3;
+  private static final int HIGHEST_ORDER_WORKED = 4;
+  private static final long WORK_OF_STAGES = 100_000;
   private static final Symbol N = Symbol.of("n");
-  private static final Symbol J = Symbol.of("j");
+
   private static final Symbol K = Symbol.of("k");
 
   List<Sentence> remarks(int last, boolean settled, boolean hasFirst, boolean poles) {
@@ -95,10 +98,7 @@ record ImageNotes(Problem problem, WorkingVariable frame, ImageRequest request) 
                       factor.times(Symbol.of(problem.unknown().name().equals("z") ? "w" : "z")))),
               named("a", worked)));
     }
-    steps.add(
-        Step.of(
-            Sentence.of("Form the adjoint equation. Its coefficients are these."),
-            named("b", adjoint)));
+    steps.add(adjoint(worked));
     List<RightSide> images = adjoint.images(budget).limit(IMAGES_SHOWN + 1L).toList();
     for (int n = 1; n <= IMAGES_SHOWN; n++) {
       steps.add(
@@ -113,14 +113,15 @@ record ImageNotes(Problem problem, WorkingVariable frame, ImageRequest request) 
                   : Sentence.of("For {}:", order(n)),
               named("alpha", images.get(n))));
     }
+    steps.addAll(firstStages(adjoint, table.size() - 1));
     for (int n = 0; n < m; n++) {
       int column = n;
       steps.add(
           Step.of(
               Sentence.of(
-                  "Continue {} to {} by integrating. It is the sum of these terms.",
-                  Symbol.of("alpha1"),
-                  order(-n - 1)),
+                  "Continued to {} by such integrals, {} is the sum of these terms.",
+                  order(-n - 1),
+                  Symbol.of("alpha1")),
               IntStream.range(0, table.size())
                   .mapToObj(s -> Formula.equal(Symbol.of("xi" + s), table.get(s).get(column)))
                   .toArray(Formula[]::new)));
@@ -138,73 +139,49 @@ record ImageNotes(Problem problem, WorkingVariable frame, ImageRequest request) 
 
   /** The stages of the recurrence, with only what the last term at −n needs from the last. */
   List<Step> derivation(RightSide given, int n, Budget budget) {
-    int m = given.order();
-    int last = request.terms();
     List<Step> steps = new ArrayList<>();
     steps.add(
         Step.of(
             Sentence.of(
                 "Solve for the highest derivative, and read off the coefficients of the others."),
             named("a", given)));
-    steps.add(
-        Step.of(
-            Sentence.of(
-                "The coefficients of the adjoint equation are the first list {}.", Symbol.of("H")),
-            named("b", given.adjoint())));
-    List<NegativeImages.Stage> stages = NegativeImages.stages(given.adjoint(), frame, budget, last);
-    for (int s = 0; s <= last; s++) {
-      NegativeImages.Stage stage = stages.get(s);
-      if (s > 0) {
-        steps.add(
-            Step.of(
-                Sentence.of(
-                    "The next list: {} is the sum over {} of {} times {}.",
-                    Symbol.of("H_j"),
-                    K,
-                    Symbol.of("b_k"),
-                    Symbol.of("E_kj")),
-                named("H", new RightSide(stage.list()))));
-      }
-      List<Formula> integrals = new ArrayList<>();
-      List<Formula> terms = new ArrayList<>();
-      for (int k = s < last ? 1 : n; k <= (s < last ? m : n); k++) {
-        for (int j = 1; j <= (s < last ? m : 1); j++) {
-          integrals.add(
-              Formula.equal(
-                  Symbol.of("E" + k + j), frame.written(stage.spread().get(k - 1).get(j - 1))));
-        }
-        terms.add(
-            Formula.equal(
-                new Condition.Value(Symbol.of("xi" + s), Rational.of(-k)).expression(),
-                frame.written(stage.terms().get(k - 1))));
-      }
-      steps.add(
-          new Step(
-              s > 0
-                  ? Sentence.of("Integrate this list in the same way.")
-                  : Sentence.of(
-                      "For {}, integrate {} {} times. Add the next entry, integrated {} times and"
-                          + " multiplied by {}, and so on with the binomial coefficients of {}.",
-                      Symbol.of("E_nj"),
-                      Symbol.of("H_j"),
-                      N,
-                      N.plus(Rational.ONE),
-                      N.negate(),
-                      N.negate()),
-              integrals));
-      steps.add(
-          new Step(
-              s > 0
-                  ? Sentence.of(
-                      "From {}, take away the products of the earlier {} with the earlier terms at"
-                          + " {}, the oldest with the newest.",
-                      Symbol.of("E_n1"),
-                      Symbol.of("E_nj"),
-                      J.negate())
-                  : Sentence.of("The first term at {} is {}.", N.negate(), Symbol.of("E_n1")),
-              terms));
-    }
+    steps.add(adjoint(given));
+    steps.addAll(new StageSteps(given.adjoint(), frame).steps(request.terms(), List.of(n), budget));
     return steps;
+  }
+
+  /** Each coefficient of the adjoint, by its formula in the coefficients and their derivatives. */
+  private Step adjoint(RightSide given) {
+    int m = given.order();
+    List<Formula> lines = new ArrayList<>();
+    RightSide adjoint = given.adjoint();
+    for (int k = 1; k <= m; k++) {
+      List<Expr> terms = new ArrayList<>();
+      for (int i = k; i >= 1; i--) {
+        terms.add(
+            new Symbol("a" + i, k - i)
+                .times(RightSide.sign(i).multiply(Rational.binomial(m - i, m - k))));
+      }
+      lines.add(Formula.equal(Symbol.of("b" + k), Sum.asGiven(terms), frame.written(adjoint.a(k))));
+    }
+    return new Step(Sentence.of("Form the adjoint equation. Its coefficients are these."), lines);
+  }
+
+  /** The integrals behind the first terms. Later stages are long, and go the same way. */
+  private List<Step> firstStages(RightSide adjoint, int last) {
+    if (adjoint.order() > HIGHEST_ORDER_WORKED) {
+      return List.of();
+    }
+    return Tried.of(
+            () ->
+                Optional.of(
+                    new StageSteps(adjoint, frame)
+                        .steps(
+                            Math.min(last, 1),
+                            StageSteps.upTo(adjoint.order()),
+                            new Budget(WORK_OF_STAGES))))
+        .result()
+        .orElse(List.of());
   }
 
   private static Formula order(int n) {

@@ -5,10 +5,8 @@ import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
-import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
@@ -34,8 +32,6 @@ public final class EigenvalueSteps {
 
   /** A share of the interval at which no weight of a textbook vanishes. */
   private static final Rational INSIDE = Rational.of(37, 97);
-
-  private static final double NEAR_ZERO = 1e-6;
 
   private final BiFunction<Problem, Expr, Approximation> values;
   private final Problem problem;
@@ -88,7 +84,10 @@ public final class EigenvalueSteps {
                       + " continuous, and so is its slope, except for the jump that an impulse in"
                       + " the equation demands.")));
     }
-    List<Step> exact = ends.size() == 2 ? exactly(ends.get(0), ends.get(1)) : List.of();
+    List<Step> exact =
+        ends.size() == 2
+            ? new EigenvalueEquation(problem, lambda, value, ends.get(0), ends.get(1)).steps()
+            : List.of();
     steps.addAll(exact);
     if (exact.isEmpty()) {
       if (ends.size() == 2) {
@@ -104,41 +103,6 @@ public final class EigenvalueSteps {
                       : ", with a series for each trial")));
     }
     return steps;
-  }
-
-  /** For y'' + Ky = 0 with a constant K; no steps for any other equation. */
-  private List<Step> exactly(BoundaryForm left, BoundaryForm right) {
-    Optional<LinearEquation> monic =
-        LinearEquation.of(problem)
-            .map(LinearEquation::monic)
-            .filter(linear -> linear.coefficient(1).isZero() && !linear.coefficient(0).has(x));
-    double size =
-        monic
-            .map(linear -> Signs.roughly(linear.coefficient(0).substitute(lambda, value)))
-            .orElse(0.0);
-    if (!(Math.abs(size) > NEAR_ZERO)) {
-      return List.of();
-    }
-    Symbol k = Symbol.of(lambda.name().equals("k") ? "m" : "k");
-    Expr phase = k.times(x.minus(left.points().get(0)));
-    Expr odd = (size > 0 ? Function.SIN : Function.SINH).of(phase);
-    Expr even = (size > 0 ? Function.COS : Function.COSH).of(phase);
-    Expr solution = left.of(even).times(odd).minus(left.of(odd).times(even));
-    Expr tidy = solution instanceof Sum ? solution : left.of(odd).isZero() ? odd : even;
-    Expr square = monic.orElseThrow().coefficient(0).times(size > 0 ? 1 : -1);
-    return List.of(
-        Step.of(
-            Sentence.of(
-                "Write {}. Up to a factor, the condition {} leaves",
-                Sentence.Formula.equal(k.pow(2), square),
-                left.condition().sentence()),
-            Sentence.Formula.equal(problem.unknown(), tidy)),
-        Step.of(
-            Sentence.of("The condition {} becomes", right.condition().sentence()),
-            Sentence.Formula.equal(right.of(tidy), ZERO)),
-        Step.of(
-            Sentence.of("The root that gives so many zeros is"),
-            ValueSteps.about(k, Math.sqrt(Math.abs(size)))));
   }
 
   /** The value at the right end for trials on both sides, if that is what must vanish. */

@@ -54,10 +54,11 @@ public record SystemValueSteps(GeneralProblem problem, Expr point, List<NearNumb
             && formula.get() instanceof Outcome.Solved solved
             && reach(solved.solutions())
         ? Optional.of(
-            then(
-                solved.steps(),
-                Sentence.of("Put {} into the solution.", place()),
-                solved.solutions()))
+            Stream.concat(
+                    solved.steps().stream(),
+                    Stream.of(
+                        ValueSteps.substitution(solved.solutions(), problem.variable(), point)))
+                .toList())
         : Optional.empty();
   }
 

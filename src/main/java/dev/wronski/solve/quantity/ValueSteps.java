@@ -3,11 +3,11 @@ package dev.wronski.solve.quantity;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Budget;
+import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.LimitExceededException;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Symbol;
-import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.matrix.Matrix;
 import dev.wronski.algebra.series.Centre;
 import dev.wronski.numeric.Decimals;
@@ -17,7 +17,7 @@ import dev.wronski.numeric.IndeterminateException;
 import dev.wronski.numeric.matrix.BallEchelon;
 import dev.wronski.numeric.matrix.ComplexBalls;
 import dev.wronski.problem.Condition;
-import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.Equation;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
@@ -25,8 +25,13 @@ import dev.wronski.problem.SeriesOutcome;
 import dev.wronski.problem.Step;
 import dev.wronski.problem.TruncatedSeries;
 import dev.wronski.problem.piecewise.Switches;
+import dev.wronski.solve.Ode;
 import dev.wronski.solve.Signpost;
+import dev.wronski.solve.Tried;
+import dev.wronski.solve.first.Bernoulli;
+import dev.wronski.solve.first.Separable;
 import dev.wronski.solve.series.SeriesSolver;
+import dev.wronski.solve.working.Written;
 import dev.wronski.verify.series.SeriesFeedback;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +39,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * How a value is found by hand: from a closed form, or from series. The numbers of a route are
@@ -67,8 +73,7 @@ public final class ValueSteps {
   }
 
   /**
-   * The steps. A closed form is asked for only if the coefficients are constant, or no series will
-   * do.
+   * The steps. A closed form is asked for only if a first course finds one, or no series will do.
    */
   public List<Step> steps(Supplier<Outcome> formula) {
     return closedForm(formula)
@@ -105,22 +110,47 @@ public final class ValueSteps {
   }
 
   private Optional<List<Step>> closedForm(Supplier<Outcome> formula) {
-    boolean isConstant =
-        LinearEquation.of(problem)
-            .filter(linear -> !new Tuple(linear.coefficients()).has(x))
-            .isPresent();
-    if (!(isConstant || Signpost.in(problem).isPresent())
+    if (!(Signpost.in(problem).isPresent() || isElementary())
         || !(formula.get() instanceof Outcome.Solved solved)
         || solved.solutions().size() != 1
+        || !solved.solutions().get(0).isExplicitFor(problem.unknown())
         || !isNear.test(at(solved.solutions().get(0).right()))) {
       return Optional.empty();
     }
     List<Step> steps = new ArrayList<>(solved.steps());
-    steps.add(
-        Step.of(
-            Sentence.of("Put {} into the solution.", place()),
-            Sentence.Formula.of(solved.solutions().get(0))));
+    steps.add(substitution(solved.solutions(), x, point));
     return Optional.of(steps);
+  }
+
+  /** The point put into explicit solutions: first as it stands, and then worked out. */
+  public static Step substitution(List<Equation> solutions, Symbol x, Expr point) {
+    List<Sentence.Formula> lines = new ArrayList<>();
+    for (Equation solution : solutions) {
+      Expr name = new Condition.Value((Symbol) solution.left(), point).expression();
+      Expr formula = solution.right();
+      Optional<Expr> value =
+          Signpost.in(formula).isPresent()
+              ? Optional.empty()
+              : Tried.ifDefined(
+                  () -> Expansion.of(formula.canonical().substitute(x, point.canonical())));
+      Expr written = Written.at(formula, x, point);
+      lines.add(
+          value
+              .map(exact -> Written.chain(name, written, exact))
+              .orElse(Sentence.Formula.equal(name, written)));
+    }
+    return new Step(
+        Sentence.of("Put {} into the solution.", Sentence.Formula.equal(x, point)), lines);
+  }
+
+  /**
+   * Whether a first course solves the equation: constant coefficients, or a usual kind of order 1.
+   */
+  private boolean isElementary() {
+    Ode ode = Ode.of(problem);
+    return ode.linear().filter(linear -> linear.hasConstantCoefficients(x)).isPresent()
+        || Stream.of(new Separable(), Bernoulli.linear(), Bernoulli.proper())
+            .anyMatch(method -> Tried.passes(() -> method.recognise(ode).isPresent()));
   }
 
   private Optional<List<Step>> pieceByPiece() {

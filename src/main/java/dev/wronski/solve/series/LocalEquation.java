@@ -16,6 +16,7 @@ import dev.wronski.algebra.series.NoSeriesException;
 import dev.wronski.algebra.series.PowerSeries;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.SeriesOutcome.Kind;
+import dev.wronski.solve.working.Written;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -129,6 +130,24 @@ final class LocalEquation {
     return IntStream.range(0, order())
         .filter(k -> !coefficients.get(k).vanishesBelow(base(k)))
         .max();
+  }
+
+  /** What the k-th coefficient contributes to Qⱼ, as a multiple of s(s − 1)…(s − k + 1). */
+  Expr contribution(int k, int j) {
+    return coefficients.get(k).coefficient(base(k) + j);
+  }
+
+  /** The first terms of the series of the k-th coefficient. */
+  Expr expansion(int k, int terms) {
+    int first = coefficients.get(k).valuation();
+    return Written.sum(
+        IntStream.range(first, first + terms)
+            .mapToObj(
+                j ->
+                    Written.product(
+                        coefficients.get(k).coefficient(j),
+                        j == 0 ? ONE : centre.power(Rational.of(j))))
+            .toArray(Expr[]::new));
   }
 
   /** The first coefficient that is not zero in the series of the k-th coefficient. */

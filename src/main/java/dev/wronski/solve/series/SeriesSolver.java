@@ -9,6 +9,7 @@ import dev.wronski.algebra.UndefinedException;
 import dev.wronski.algebra.series.Centre;
 import dev.wronski.algebra.series.NoSeriesException;
 import dev.wronski.api.Internal;
+import dev.wronski.problem.DeferredSteps;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.LinearEquation;
@@ -20,6 +21,7 @@ import dev.wronski.problem.Step;
 import dev.wronski.problem.TruncatedSeries;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Signpost;
+import dev.wronski.solve.Tried;
 import dev.wronski.verify.SeriesConditions;
 import dev.wronski.verify.SeriesVerifier;
 import java.util.ArrayList;
@@ -133,10 +135,13 @@ public final class SeriesSolver {
     List<TruncatedSeries> particular = method.particular(terms);
     SeriesVerifier verifier = new SeriesVerifier(equation, centre);
     Evidence evidence = confirmed(verifier.basis(basis).and(verifier.solution(particular)));
-    List<Step> steps = new ArrayList<>(working.frobenius(method, basis));
+    Optional<List<Expr>> fitted =
+        problem.conditions().isEmpty()
+            ? Optional.empty()
+            : Optional.of(InitialValues.multiples(problem, method));
     Optional<List<TruncatedSeries>> solution = Optional.empty();
-    if (!problem.conditions().isEmpty()) {
-      List<Expr> multiples = InitialValues.multiples(problem, method);
+    if (fitted.isPresent()) {
+      List<Expr> multiples = fitted.get();
       List<TruncatedSeries> summands = InitialValues.solution(problem, method, multiples, terms);
       evidence =
           confirmed(
@@ -144,9 +149,18 @@ public final class SeriesSolver {
                   .and(verifier.solution(summands))
                   .and(SeriesVerifier.conditions(problem, centre, summands)));
       solution = Optional.of(summands.stream().map(series -> series.cut(terms)).toList());
-      steps.add(working.multiples(multiples));
     }
-    steps.add(Step.of(Convergence.of(equation, centre)));
+    List<Step> steps =
+        DeferredSteps.joining(
+            List.of(
+                new DeferredSteps(
+                    () ->
+                        Tried.of(
+                                () ->
+                                    Optional.of(working.linear(method, basis, particular, fitted)))
+                            .result()
+                            .orElse(List.of())),
+                List.of(Step.of(Convergence.of(equation, centre)))));
     divisors.addAll(local.scalars.divisors());
     List<Sentence> remarks = new ArrayList<>(reach);
     remarks.addAll(SeriesRemarks.assumptions(problem.general(), divisors));

@@ -1,11 +1,8 @@
 package dev.wronski.solve.series;
 
-import static dev.wronski.algebra.Function.VALUE_AT;
-import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
-import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
@@ -21,40 +18,28 @@ import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.SeriesOutcome.Kind;
 import dev.wronski.problem.Step;
 import dev.wronski.problem.TruncatedSeries;
+import dev.wronski.solve.working.Written;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The working of a series solution, as a textbook sets it out. */
 final class SeriesSteps {
-  private static final int TERMS_OF_ENDLESS_RECURRENCE = 4;
-  private static final int LONGEST_RECURRENCE = 40;
 
   private final Problem problem;
   private final Centre centre;
   private final Symbol r;
   private final Symbol n;
-  private final Symbol a;
+  private final SeriesLetters letters;
 
   SeriesSteps(Problem problem, Centre centre) {
     this.problem = problem;
     this.centre = centre;
-    r = unused("r", "s", "rho");
-    n = unused("n", "k", "m", "j");
-    a = unused("a", "c", "b", "u");
-  }
-
-  private Symbol unused(String... names) {
-    return Stream.concat(Stream.of(names), Stream.iterate(1, k -> k + 1).map(k -> names[0] + k))
-        .map(Symbol::of)
-        .filter(
-            name ->
-                !problem.parameters().contains(name)
-                    && !List.of(problem.variable(), problem.unknown()).contains(name)
-                    && centre.point().stream().noneMatch(point -> point.has(name)))
-        .findFirst()
-        .orElseThrow();
+    letters = SeriesLetters.of(problem, centre);
+    r = letters.r();
+    n = letters.n();
   }
 
   /** "x = 0", or "infinity". */
@@ -82,48 +67,26 @@ final class SeriesSteps {
             Remainder.BIG_O, centre.power(Rational.of(-allowed).times(centre.direction()))));
   }
 
-  List<Step> frobenius(Frobenius method, List<TruncatedSeries> basis) {
+  /**
+   * The working of a linear equation.
+   *
+   * @param multiples those of the members of the basis in the solution, if there are conditions
+   */
+  List<Step> linear(
+      Frobenius method,
+      List<TruncatedSeries> basis,
+      List<TruncatedSeries> particular,
+      Optional<List<Expr>> multiples) {
     LocalEquation local = method.local;
-    boolean ordinary = local.kind() == Kind.ORDINARY;
     List<Step> steps = new ArrayList<>(List.of(kind(local)));
-    Expr power = ordinary ? n : new Sum(List.of(n, r));
-    Expr term = new Product(List.of(coefficient(n), centre.power(power)));
-    steps.add(
-        ordinary
-            ? Step.of(
-                Sentence.of(
-                    "Substitute the sum of {} over {}. No singularity restricts the exponents: the"
-                        + " indicial equation is",
-                    term,
-                    Formula.of(n, Sentence.Relation.AT_LEAST, ZERO)),
-                indicial(local))
-            : Step.of(
-                Sentence.of(
-                    "Substitute the sum of {} over {}. The lowest power gives the indicial"
-                        + " equation, with the roots {}.",
-                    term,
-                    Formula.of(n, Sentence.Relation.AT_LEAST, ZERO),
-                    method.exponents()),
-                indicial(local)));
-    steps.add(
-        Step.of(
-            Sentence.of(
-                "The higher powers give the recurrence{}, in which {} for {}.",
-                local.equation.isHomogeneous() ? "" : " of the homogeneous equation",
-                Formula.equal(coefficient(n), ZERO),
-                Formula.of(n, Sentence.Relation.LESS, ZERO)),
-            recurrence(local, power)));
-    if (ordinary) {
-      steps.add(
-          Step.of(
-              Sentence.of(
-                  "It leaves {} free. Each member of the basis has one of them 1 and any others 0.",
-                  IntStream.range(0, local.order())
-                      .mapToObj(k -> coefficient(Rational.of(k)))
-                      .toList())));
+    if (local.kind() == Kind.ORDINARY) {
+      OrdinarySteps series = new OrdinarySteps(problem, method, letters, basis, particular);
+      steps.addAll(series.steps(multiples));
+      if (local.equation.isHomogeneous() || series.hasAnalyticForcing()) {
+        return steps;
+      }
     } else {
-      IntStream.range(0, basis.size())
-          .forEach(i -> steps.add(Step.of(member(method, i, basis.get(i)))));
+      steps.addAll(frobenius(method, basis));
     }
     if (!local.equation.isHomogeneous()) {
       steps.add(
@@ -132,6 +95,33 @@ final class SeriesSteps {
                   "For a particular solution, put the coefficients of the series of {} on the right"
                       + " of the recurrence, and take each free coefficient as 0.",
                   local.equation.forcing())));
+    }
+    multiples.map(this::multiples).ifPresent(steps::add);
+    return steps;
+  }
+
+  private List<Step> frobenius(Frobenius method, List<TruncatedSeries> basis) {
+    RecurrenceSteps recurrence = new RecurrenceSteps(method.local, problem.unknown(), letters);
+    List<Step> steps = new ArrayList<>(recurrence.substitution());
+    steps.add(
+        Step.of(
+            Sentence.of(
+                "The lowest power has only {} in its coefficient. That is not 0, which leaves the"
+                    + " indicial equation, with the roots {}.",
+                coefficient(ZERO),
+                method.exponents()),
+            indicial(method.local)));
+    steps.addAll(recurrence.recurrence());
+    for (int i = 0; i < basis.size(); i++) {
+      TruncatedSeries series = basis.get(i);
+      List<Formula> lines = new ArrayList<>();
+      if (series.logPower() == 0) {
+        if (recurrence.isFinite()) {
+          lines.add(recurrence.solved(series.exponent()));
+        }
+        lines.addAll(recurrence.worked(series.exponent(), series.coefficients().get(0), m -> ZERO));
+      }
+      steps.add(new Step(member(method, i, series), lines));
     }
     return steps;
   }
@@ -187,26 +177,14 @@ final class SeriesSteps {
   }
 
   private Formula indicial(LocalEquation local) {
-    return Formula.equal(Simplifier.factor(local.q(0).monic().at(r)).withoutCoefficient(), ZERO);
-  }
-
-  private Formula recurrence(LocalEquation local, Expr power) {
-    Expr sign = local.q(0).leading().coefficient().signum() < 0 ? MINUS_ONE : ONE;
-    int reach = local.reach().orElse(Integer.MAX_VALUE);
-    int most = local.reach().isPresent() ? LONGEST_RECURRENCE : TERMS_OF_ENDLESS_RECURRENCE;
-    List<Expr> terms = new ArrayList<>();
-    int j = 0;
-    for (; j <= reach && j < LONGEST_RECURRENCE && terms.size() < most; j++) {
-      if (!local.q(j).isZero()) {
-        Expr back = Rational.of(-j);
-        Expr factor = Simplifier.factor(local.q(j).at(power.canonical().plus(back)).times(sign));
-        terms.add(new Product(List.of(factor, coefficient(n.plus(back)))));
-      }
-    }
-    if (j <= reach) {
-      terms.add(Remainder.DOTS);
-    }
-    return Formula.equal(Sum.asGiven(terms), ZERO);
+    Expr factored = Simplifier.factor(local.q(0).at(r));
+    Expr gathered =
+        Written.sum(
+            IntStream.iterate(local.order(), k -> k >= 0, k -> k - 1)
+                .mapToObj(
+                    k -> Written.product(local.contribution(k, 0), Written.fallingPower(r, k)))
+                .toArray(Expr[]::new));
+    return Written.chain(centre.point().isPresent() ? gathered : factored, factored, ZERO);
   }
 
   private Sentence member(Frobenius method, int index, TruncatedSeries series) {
@@ -250,7 +228,7 @@ final class SeriesSteps {
         .sorted();
   }
 
-  Step multiples(List<Expr> multiples) {
+  private Step multiples(List<Expr> multiples) {
     List<Symbol> constants = InitialValues.constants(problem.general());
     return new Step(
         Sentence.of("The conditions give the multiples of the members of the basis."),
@@ -300,6 +278,6 @@ final class SeriesSteps {
   }
 
   private Expr coefficient(Expr index) {
-    return Call.asGiven(VALUE_AT, a, index);
+    return letters.coefficient(index);
   }
 }

@@ -1,21 +1,27 @@
 package dev.wronski.solve.working;
 
-import dev.wronski.algebra.Sum;
-import java.util.ArrayList;
-import dev.wronski.notation.Notation;
-import dev.wronski.algebra.Symbol;
-import dev.wronski.problem.LinearEquation;
-import static dev.wronski.algebra.Rational.ONE;
-import dev.wronski.algebra.Product;
-import java.util.stream.IntStream;
-import dev.wronski.algebra.Call;
-import static dev.wronski.algebra.Rational.ZERO;
-import dev.wronski.algebra.Expr;
-import java.util.stream.Stream;
-import dev.wronski.algebra.Polynomial;
-import dev.wronski.problem.Sentence;
-import java.util.List;
 import static dev.wronski.algebra.Function.INTEGRAL;
+import static dev.wronski.algebra.Rational.ONE;
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.algebra.Binding;
+import dev.wronski.algebra.Call;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Polynomial;
+import dev.wronski.algebra.Product;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Sum;
+import dev.wronski.algebra.Symbol;
+import dev.wronski.notation.Notation;
+import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.Sentence;
+import dev.wronski.solve.form.Forms;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Builds the lines of a calculation as they are written by hand, with nothing worked out. */
 public final class Written {
   private Written() {}
@@ -32,16 +38,27 @@ public final class Written {
 
   /** The sum in this order, with nothing collected, and without terms that are 0. */
   public static Expr sum(Expr... terms) {
-    return Sum.asGiven(Stream.of(terms).flatMap(term -> term.terms().stream()).filter(term -> !term.isZero()).toList());
+    return Sum.asGiven(
+        Stream.of(terms)
+            .flatMap(term -> term.terms().stream())
+            .filter(term -> !term.isZero())
+            .toList());
   }
 
-  /** A coefficient times a value that was put in for a letter, and so keeps its brackets. */
+  /** A coefficient times a value that was put in for a letter, in brackets where it needs them. */
   public static Expr multiple(Expr coefficient, Expr value) {
-    Expr bracketed = value instanceof Sum ? value : new Sum(List.of(value));
-    return Product.asGiven(
-        Stream.concat(coefficient.factors().stream(), Stream.of(bracketed))
-            .filter(factor -> !factor.equals(ONE))
-            .toList());
+    boolean merges =
+        value.factors().get(0) instanceof Rational
+            || value.factors().stream().anyMatch(Forms::isDivisor);
+    Expr product = product(coefficient, merges ? new Sum(List.of(value)) : value);
+    return product instanceof Sum ? new Product(List.of(product)) : product;
+  }
+
+  /** A number times a bracket, multiplied out. Anything else stays as it is. */
+  public static Expr opened(Expr value) {
+    return value.withoutCoefficient() instanceof Sum bracket
+        ? bracket.map(term -> term.times(value.coefficient()))
+        : value;
   }
 
   /** The polynomial in falling powers, each with its whole coefficient in front. */
@@ -53,6 +70,25 @@ public final class Written {
       }
     }
     return Sum.asGiven(terms);
+  }
+
+  /** The product of so many factors s(s - 1)(s - 2)…, which differentiating a power brings down. */
+  public static Expr fallingPower(Expr s, int count) {
+    return product(
+        IntStream.range(0, count).mapToObj(k -> s.minus(Rational.of(k))).toArray(Expr[]::new));
+  }
+
+  /** The formula with a value in the place of a letter, and nothing worked out. */
+  public static Expr at(Expr formula, Symbol letter, Expr value) {
+    Map<Expr, Expr> change = Map.of(letter, value);
+    Expr bracketed = value instanceof Sum ? value : new Sum(List.of(value));
+    if (formula instanceof Product) {
+      return formula.mapAsGiven(
+          factor -> factor.equals(letter) ? bracketed : at(factor, letter, value));
+    }
+    return Binding.binds(formula) || formula.equals(letter)
+        ? formula.substituteAsGiven(change)
+        : formula.mapAsGiven(part -> at(part, letter, value));
   }
 
   /** The left side of a linear equation, with the highest derivative first. */

@@ -21,6 +21,7 @@ import dev.wronski.algebra.integration.HermiteReduction;
 import dev.wronski.problem.piecewise.Impulse;
 import dev.wronski.solve.laplace.table.LaplaceSheet;
 import dev.wronski.solve.linear.Roots;
+import dev.wronski.solve.working.SplitFraction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

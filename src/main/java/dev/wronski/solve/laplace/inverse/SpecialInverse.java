@@ -21,6 +21,7 @@ import dev.wronski.solve.laplace.table.GammaValues;
 import dev.wronski.solve.laplace.table.LaplaceSheet;
 import dev.wronski.solve.laplace.table.Monic;
 import dev.wronski.solve.laplace.table.TransformTable;
+import dev.wronski.solve.working.SplitFraction;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;

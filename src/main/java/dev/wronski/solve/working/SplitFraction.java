@@ -1,4 +1,4 @@
-package dev.wronski.solve.laplace.inverse;
+package dev.wronski.solve.working;
 
 import static dev.wronski.algebra.Rational.ONE;
 import static java.util.Objects.requireNonNull;
@@ -29,12 +29,12 @@ import java.util.stream.Stream;
  * @param whole the polynomial part
  * @param remainder the numerator that is left after that
  */
-record SplitFraction(
+public record SplitFraction(
     Polynomial whole, Polynomial remainder, Map<Polynomial, Integer> factors, List<Part> parts) {
   private static final int HIGHEST_DEGREE = 40;
 
   /** Splits a canonical product that is rational in s. */
-  static SplitFraction of(Expr term, Symbol s) {
+  public static SplitFraction of(Expr term, Symbol s) {
     boolean nested =
         term.factors().stream()
             .anyMatch(
@@ -137,7 +137,30 @@ record SplitFraction(
   }
 
   /** Whether it was one partial fraction, or a polynomial, all along. */
-  boolean isSimple() {
+  public boolean isSimple() {
     return whole.isZero() ? parts.size() <= 1 && factors.size() <= 1 : parts.isEmpty();
+  }
+
+  /** The same with 2x + 1 for the monic factor x + 1/2, as an integral is written. */
+  SplitFraction withWholeCoefficients() {
+    Map<Polynomial, Integer> cleared = new LinkedHashMap<>();
+    Polynomial top = remainder;
+    for (Map.Entry<Polynomial, Integer> factor : factors.entrySet()) {
+      Expr scale = scale(factor.getKey());
+      cleared.put(factor.getKey().times(scale), factor.getValue());
+      top = top.times(scale.pow(factor.getValue()));
+    }
+    return new SplitFraction(
+        whole, top, cleared, parts.stream().map(SplitFraction::cleared).toList());
+  }
+
+  private static Part cleared(Part part) {
+    Expr scale = scale(part.factor());
+    return new Part(
+        part.numerator().times(scale.pow(part.power())), part.factor().times(scale), part.power());
+  }
+
+  private static Expr scale(Polynomial monic) {
+    return monic.isRational() ? Forms.content(monic.coefficients()).reciprocal() : ONE;
   }
 }
