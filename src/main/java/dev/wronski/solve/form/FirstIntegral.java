@@ -1,5 +1,7 @@
 package dev.wronski.solve.form;
 
+import dev.wronski.problem.Step;
+import dev.wronski.problem.Sentence.Formula;
 import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.LOG;
 import static dev.wronski.algebra.Rational.ONE;
@@ -117,7 +119,7 @@ public final class FirstIntegral {
     UnaryOperator<Expr> divide =
         side -> Expr.sum(side.terms().stream().map(term -> term.over(signed)).toList());
     Equation scaled = new Equation(divide.apply(raw.left()), divide.apply(right).plus(constant));
-    if (signed.isOne()
+    if (signed.isOne() || raw.left().equals(y)
         || Simplifier.length(scaled.difference()) > Simplifier.length(raw.difference())) {
       return raw;
     }
@@ -154,6 +156,9 @@ public final class FirstIntegral {
       factors.add(Signs.withoutBars(logs.get(i).parts().get(0)).pow(power));
     }
     Expr exponent = sum(key -> !key.has(y)).over(first.times(unit)).negate();
+    if (logs.size() > 1 || !first.times(unit).equals(ONE)) {
+      sheet.later(() -> List.of(joined(first.times(unit).pow(-1), factors, exponent.plus(constant))));
+    }
     Expr right = Simplifier.withRootsJoined(sheet.region(x).exponential(exponent));
     Equation relation = new Equation(Expr.product(factors), constant.times(right));
     sheet
@@ -163,4 +168,14 @@ public final class FirstIntegral {
         .show(relation);
     return Optional.of(relation);
   }
+
+
+  /** The relation with one logarithm on its left, and no factor before that. */
+  private static Step joined(Expr scale, List<Expr> factors, Expr right) {
+    Sentence multiply = Sentence.of("Multiply by {}, which the constant absorbs{}.", scale, factors.size() > 1 ? ", and join the logarithms" : "");
+    return Step.of(
+        scale.equals(ONE) ? Sentence.of("Join the logarithms.") : multiply,
+        Formula.equal(Call.asGiven(LOG, Call.asGiven(ABS, Expr.product(factors))), Expansion.of(right)));
+  }
+
 }

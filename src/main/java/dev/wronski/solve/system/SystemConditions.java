@@ -1,5 +1,6 @@
 package dev.wronski.solve.system;
 
+import dev.wronski.solve.conditions.FittingSteps;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.QuasiPolynomial;
@@ -48,6 +49,7 @@ record SystemConditions(OdeSystem system, Worksheet sheet) {
         shown.stream().map(formula -> Conditions.branchOf(formula, system.problem())).toList();
     List<Symbol> constants = constantsIn(general);
     AppliedConditions applied = applied(general);
+ sheet.later(() -> FittingSteps.derivatives(system.problem(), byUnknown(general)));
     if (!applied.areLinearIn(constants)) {
       throw new DeadEndException("the conditions are not linear in the constants");
     }
@@ -116,11 +118,13 @@ record SystemConditions(OdeSystem system, Worksheet sheet) {
     return sheet.constants().stream().filter(new Tuple(formulas)::has).toList();
   }
 
-  private AppliedConditions applied(List<Expr> formulas) {
+  private AppliedConditions applied(List<Expr> formulas) { return AppliedConditions.of(system.problem(), byUnknown(formulas)); }
+
+ private Map<Symbol, Expr> byUnknown(List<Expr> formulas) {
     Map<Symbol, Expr> byUnknown = new HashMap<>();
     IntStream.range(0, formulas.size())
         .forEach(i -> byUnknown.put(system.unknowns().get(i), formulas.get(i)));
-    return AppliedConditions.of(system.problem(), byUnknown);
+    return byUnknown;
   }
 
   private void explain(AppliedConditions applied) {
