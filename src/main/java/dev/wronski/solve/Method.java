@@ -1,5 +1,7 @@
 package dev.wronski.solve;
 
+import dev.wronski.api.Internal;
+import java.util.List;
 import java.util.Optional;
 
 /** A way of solving one kind of equation. Recognising the kind is kept apart from solving it. */
@@ -22,6 +24,21 @@ public interface Method {
     return isSearch() && ode.order() == 1 && ode.linear().isPresent()
         ? Optional.empty()
         : recognise(ode);
+  }
+
+  /**
+   * The method as it is taken when it is named or preferred, which may reach further than in its
+   * turn.
+   */
+  @Internal
+  default Method whenAskedFor() {
+    return this;
+  }
+
+  /** What a course that prefers this method tries first: the method, after those taught with it. */
+  @Internal
+  default List<Method> whenPreferred() {
+    return List.of(whenAskedFor());
   }
 
   /** The method's work on an equation that it has recognised. */

@@ -1,12 +1,13 @@
 package dev.wronski.solve;
 
 import dev.wronski.api.Internal;
+import dev.wronski.problem.LinearEquation;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import java.util.HashSet;
-import java.util.Optional;
-import java.util.List;
-import dev.wronski.problem.LinearEquation;
+
 /**
  * Which of the rival methods for linear equations a course teaches. A preferred method is tried
  * before all others, also on the equations that another method leads to.
@@ -36,7 +37,11 @@ public record Preference(Set<String> names) {
     for (String name : names) {
       if (!CHOICES.contains(name)) {
         throw new IllegalArgumentException(
-            "'" + name + "' is not a method that can be preferred. Those are: " + String.join(", ", CHOICES) + ".");
+            "'"
+                + name
+                + "' is not a method that can be preferred. Those are: "
+                + String.join(", ", CHOICES)
+                + ".");
       }
     }
     names = Set.copyOf(names);
@@ -45,7 +50,9 @@ public record Preference(Set<String> names) {
   /** What is left when a method is asked for by name, which overrules its rivals. */
   public Preference yieldingTo(String method) {
     Set<String> left = new HashSet<>(names);
-    Stream.of(FIRST_ORDER, HIGHER_ORDER).filter(rivals -> rivals.contains(method)).forEach(left::removeAll);
+    Stream.of(FIRST_ORDER, HIGHER_ORDER)
+        .filter(rivals -> rivals.contains(method))
+        .forEach(left::removeAll);
     return new Preference(left);
   }
 
@@ -55,6 +62,7 @@ public record Preference(Set<String> names) {
         CHOICES.stream()
             .filter(names::contains)
             .flatMap(name -> methods.stream().filter(method -> method.name().equals(name)))
+            .flatMap(method -> method.whenPreferred().stream())
             .map(Preferred::new);
     return Stream.concat(first, methods.stream()).toList();
   }

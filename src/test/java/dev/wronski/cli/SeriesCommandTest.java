@@ -22,7 +22,7 @@ class SeriesCommandTest {
       textBlock =
           """
           0 ¦ y'' = x y                                   ¦ y1 = 1 + x^3/6 + x^6/180 + O(x^8)
-          0 ¦ y'' = x y;--steps                           ¦ n (n - 1) a(n) - a(n - 3) = 0
+          0 ¦ y'' = x y;--steps                           ¦ (n + 1) (n + 2) a_{n + 2} - a_{n - 1} = 0
           0 ¦ y'' = x y;--terms;4;--format;latex          ¦ 1 + \\frac{x^{3}}{6} + O(x^{4})
           0 ¦ 2x y'' + y' + y = 0;--steps                 ¦ r (2r - 1) = 0
           0 ¦ y' = y;--about;-1;--terms;3                 ¦ 1 + (x + 1) + (x + 1)^2/2 + O((x + 1)^3)

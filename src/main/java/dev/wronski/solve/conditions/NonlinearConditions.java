@@ -78,9 +78,9 @@ public final class NonlinearConditions {
                 Sentence.of(
                     general.families().isEmpty()
                         ? "Substitution shows that this solves the equation and meets the"
-                              + " conditions."
+                            + " conditions."
                         : "This solution, which the general one leaves out, meets the"
-                              + " conditions.")));
+                            + " conditions.")));
       }
     }
     refused.forEach(

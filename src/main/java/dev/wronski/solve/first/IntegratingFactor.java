@@ -61,6 +61,7 @@ public final class IntegratingFactor implements Method {
   }
 
   /** A linear equation needs no search, since there is a formula for its factor. */
+  @Internal
   @Override
   public Optional<Plan> plan(Ode ode) {
     return recognise(ode);

@@ -1,7 +1,5 @@
 package dev.wronski.solve.form;
 
-import dev.wronski.problem.Step;
-import dev.wronski.problem.Sentence.Formula;
 import static dev.wronski.algebra.Function.ABS;
 import static dev.wronski.algebra.Function.LOG;
 import static dev.wronski.algebra.Rational.ONE;
@@ -17,6 +15,8 @@ import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.problem.Step;
 import dev.wronski.solve.Ode;
 import dev.wronski.solve.Worksheet;
 import java.util.ArrayList;
@@ -119,7 +119,8 @@ public final class FirstIntegral {
     UnaryOperator<Expr> divide =
         side -> Expr.sum(side.terms().stream().map(term -> term.over(signed)).toList());
     Equation scaled = new Equation(divide.apply(raw.left()), divide.apply(right).plus(constant));
-    if (signed.isOne() || raw.left().equals(y)
+    if (signed.isOne()
+        || raw.left().equals(y)
         || Simplifier.length(scaled.difference()) > Simplifier.length(raw.difference())) {
       return raw;
     }
@@ -157,7 +158,8 @@ public final class FirstIntegral {
     }
     Expr exponent = sum(key -> !key.has(y)).over(first.times(unit)).negate();
     if (logs.size() > 1 || !first.times(unit).equals(ONE)) {
-      sheet.later(() -> List.of(joined(first.times(unit).pow(-1), factors, exponent.plus(constant))));
+      sheet.later(
+          () -> List.of(joined(first.times(unit).pow(-1), factors, exponent.plus(constant))));
     }
     Expr right = Simplifier.withRootsJoined(sheet.region(x).exponential(exponent));
     Equation relation = new Equation(Expr.product(factors), constant.times(right));
@@ -169,13 +171,16 @@ public final class FirstIntegral {
     return Optional.of(relation);
   }
 
-
   /** The relation with one logarithm on its left, and no factor before that. */
   private static Step joined(Expr scale, List<Expr> factors, Expr right) {
-    Sentence multiply = Sentence.of("Multiply by {}, which the constant absorbs{}.", scale, factors.size() > 1 ? ", and join the logarithms" : "");
+    Sentence multiply =
+        Sentence.of(
+            "Multiply by {}, which the constant absorbs{}.",
+            scale,
+            factors.size() > 1 ? ", and join the logarithms" : "");
     return Step.of(
         scale.equals(ONE) ? Sentence.of("Join the logarithms.") : multiply,
-        Formula.equal(Call.asGiven(LOG, Call.asGiven(ABS, Expr.product(factors))), Expansion.of(right)));
+        Formula.equal(
+            Call.asGiven(LOG, Call.asGiven(ABS, Expr.product(factors))), Expansion.of(right)));
   }
-
 }

@@ -143,8 +143,7 @@ final class CauchyEuler implements BasisMethod {
         monic.isHomogeneous()
             ? Optional.empty()
             : QuasiPolynomial.of(Simplifier.normal(forcing), t);
-    if (waves.isEmpty()
-        || (sheet.prefers("variation") && !sheet.prefers(Preference.UNDETERMINED_COEFFICIENTS))) {
+    if (waves.isEmpty()) {
       return VariationOfParameters.complete(ode, monic, basis, sheet);
     }
     Equation change = new Equation(t, LOG.of(distance));

@@ -10,7 +10,6 @@ import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
-import dev.wronski.problem.Sentence;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Method;
@@ -44,6 +43,26 @@ final class UndeterminedCoefficients implements Method {
   @Override
   public Optional<Plan> recognise(Ode ode) {
     return ForcedEquation.of(ode).map(equation -> sheet -> solve(ode, equation, sheet));
+  }
+
+  @Override
+  public List<Method> whenPreferred() {
+    return List.of(new DirectIntegration(), new Unforced(), this);
+  }
+
+  /** With no right side there are no coefficients to determine, so the method has another name. */
+  private static final class Unforced implements Method {
+    @Override
+    public String name() {
+      return "characteristic-equation";
+    }
+
+    @Override
+    public Optional<Plan> recognise(Ode ode) {
+      return ForcedEquation.of(ode)
+          .filter(equation -> equation.linear().isHomogeneous())
+          .map(equation -> sheet -> solve(ode, equation, sheet));
+    }
   }
 
   private static GeneralSolution solve(Ode ode, ForcedEquation equation, Worksheet sheet) {
@@ -127,12 +146,14 @@ final class UndeterminedCoefficients implements Method {
     }
     List<Object> named = new ArrayList<>(shapes);
     boolean constant = named.remove(ONE);
-    sheet
-        .explain(
-            "Equate {}{} on both sides.",
-            named.isEmpty() ? "" : Sentence.of("the coefficients of {}", named),
-            !constant ? "" : named.isEmpty() ? "the constant terms" : ", and the constant terms,")
-        .show(equations);
+    if (!named.isEmpty()) {
+      sheet
+          .explain(
+              "Equate the coefficients of {}{} on both sides.",
+              named,
+              constant ? ", and the constant terms," : "")
+          .show(equations);
+    }
     LinearSystem.Solution solution =
         LinearSystem.solve(equations.stream().map(Equation::difference).toList(), letters);
     if (solution.values().size() < letters.size()) {

@@ -21,6 +21,7 @@ import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.Step;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Layout;
+import dev.wronski.solve.Method;
 import dev.wronski.solve.Ode;
 import dev.wronski.solve.Superposition;
 import dev.wronski.solve.Trial;
@@ -38,8 +39,9 @@ import java.util.stream.IntStream;
 
 /**
  * Any forcing, once a basis y₁ … yₙ is known. Put y = Σ uᵢyᵢ with Σ uᵢ'yᵢ⁽ᵏ⁾ = 0 for k below n - 1;
- * the equation then says Σ uᵢ'yᵢ⁽ⁿ⁻¹⁾ = f/aₙ. As a method of its own it takes constant
- * coefficients. Example: y'' + y = sec x has the particular solution x sin x + cos x ln|cos x|.
+ * the equation then says Σ uᵢ'yᵢ⁽ⁿ⁻¹⁾ = f/aₙ. As a method of its own it takes constant coefficients
+ * in its turn, and any others when it is asked for. Example: y'' + y = sec x has the particular
+ * solution x sin x + cos x ln|cos x|.
  */
 final class VariationOfParameters implements BasisMethod {
   private static final int TRIAL_DEGREE = 8;
@@ -61,6 +63,38 @@ final class VariationOfParameters implements BasisMethod {
     return CharacteristicEquation.withConstantCoefficients(ode)
         .map(equation -> new Polynomial(equation.coefficients()))
         .map(p -> sheet -> Optional.of(CharacteristicEquation.basis(p, ode.x(), sheet)));
+  }
+
+  @Override
+  public Method whenAskedFor() {
+    return new OnAnyBasis(this);
+  }
+
+  /** With variable coefficients too, where another method finds the basis. */
+  private record OnAnyBasis(Method usual) implements Method {
+    @Override
+    public String name() {
+      return usual.name();
+    }
+
+    @Override
+    public Optional<Plan> recognise(Ode ode) {
+      return usual
+          .recognise(ode)
+          .or(
+              () ->
+                  ode.monic()
+                      .filter(monic -> monic.order() > 1 && !monic.isHomogeneous())
+                      .map(monic -> sheet -> solve(ode, monic, sheet)));
+    }
+
+    private static GeneralSolution solve(Ode ode, LinearEquation monic, Worksheet sheet) {
+      Expr left = Written.leftSide(ode.linear().orElseThrow(), ode.y());
+      sheet.explain("First solve the homogeneous equation.").show(left, ZERO);
+      List<Expr> basis =
+          LinearMethods.basis(Ode.of(left.canonical(), ZERO, ode.y(), ode.x()), sheet);
+      return complete(ode, monic, basis, sheet);
+    }
   }
 
   /** The general solution of a linear equation from a basis of its homogeneous part. */

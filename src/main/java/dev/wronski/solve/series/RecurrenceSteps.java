@@ -93,7 +93,7 @@ final class RecurrenceSteps {
                 Formula.of(n, Sentence.Relation.AT_LEAST, ordinary ? ZERO : ONE),
                 reachesBack
                     ? " A coefficient with a negative index stands for a term that is absent, and"
-                          + " is 0."
+                        + " is 0."
                     : ""),
             Formula.equal(Sum.asGiven(terms), ZERO));
     return ordinary && isFinite()

@@ -1,6 +1,5 @@
 package dev.wronski.solve.system;
 
-import dev.wronski.solve.conditions.FittingSteps;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.QuasiPolynomial;
@@ -18,6 +17,7 @@ import dev.wronski.solve.Worksheet;
 import dev.wronski.solve.conditions.AppliedConditions;
 import dev.wronski.solve.conditions.Conditions;
 import dev.wronski.solve.conditions.Demands;
+import dev.wronski.solve.conditions.FittingSteps;
 import dev.wronski.solve.form.Equations;
 import dev.wronski.solve.form.Forms;
 import java.util.HashMap;
@@ -49,7 +49,7 @@ record SystemConditions(OdeSystem system, Worksheet sheet) {
         shown.stream().map(formula -> Conditions.branchOf(formula, system.problem())).toList();
     List<Symbol> constants = constantsIn(general);
     AppliedConditions applied = applied(general);
- sheet.later(() -> FittingSteps.derivatives(system.problem(), byUnknown(general)));
+    sheet.later(() -> FittingSteps.derivatives(system.problem(), byUnknown(general)));
     if (!applied.areLinearIn(constants)) {
       throw new DeadEndException("the conditions are not linear in the constants");
     }
@@ -118,9 +118,11 @@ record SystemConditions(OdeSystem system, Worksheet sheet) {
     return sheet.constants().stream().filter(new Tuple(formulas)::has).toList();
   }
 
-  private AppliedConditions applied(List<Expr> formulas) { return AppliedConditions.of(system.problem(), byUnknown(formulas)); }
+  private AppliedConditions applied(List<Expr> formulas) {
+    return AppliedConditions.of(system.problem(), byUnknown(formulas));
+  }
 
- private Map<Symbol, Expr> byUnknown(List<Expr> formulas) {
+  private Map<Symbol, Expr> byUnknown(List<Expr> formulas) {
     Map<Symbol, Expr> byUnknown = new HashMap<>();
     IntStream.range(0, formulas.size())
         .forEach(i -> byUnknown.put(system.unknowns().get(i), formulas.get(i)));

@@ -16,6 +16,7 @@ import dev.wronski.notation.Notation;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Sentence;
 import dev.wronski.solve.form.Forms;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -80,15 +81,26 @@ public final class Written {
 
   /** The formula with a value in the place of a letter, and nothing worked out. */
   public static Expr at(Expr formula, Symbol letter, Expr value) {
-    Map<Expr, Expr> change = Map.of(letter, value);
-    Expr bracketed = value instanceof Sum ? value : new Sum(List.of(value));
-    if (formula instanceof Product) {
-      return formula.mapAsGiven(
-          factor -> factor.equals(letter) ? bracketed : at(factor, letter, value));
+    if (Binding.binds(formula) || formula.equals(letter)) {
+      return formula.substituteAsGiven(Map.of(letter, value));
     }
-    return Binding.binds(formula) || formula.equals(letter)
-        ? formula.substituteAsGiven(change)
-        : formula.mapAsGiven(part -> at(part, letter, value));
+    // Only a whole number above 1 that is alone above its bar cannot merge with the factors beside
+    // it.
+    boolean standsAlone =
+        value instanceof Rational number
+            && number.isInteger()
+            && number.compareTo(ONE) > 0
+            && formula.factors().stream()
+                .filter(factor -> !factor.equals(letter))
+                .allMatch(
+                    factor ->
+                        factor instanceof Rational other
+                            ? other.numerator().abs().equals(BigInteger.ONE)
+                            : Forms.isDivisor(factor));
+    Expr asFactor = standsAlone || value instanceof Sum ? value : new Sum(List.of(value));
+    return formula.mapAsGiven(
+        part ->
+            formula instanceof Product && part.equals(letter) ? asFactor : at(part, letter, value));
   }
 
   /** The left side of a linear equation, with the highest derivative first. */

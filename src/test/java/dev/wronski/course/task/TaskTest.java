@@ -126,12 +126,19 @@ class TaskTest {
       quoteCharacter = '`',
       textBlock =
           """
-          task: value | problem: y'' + y = 0, y(0) = 0, y'(0) = 1 | at: 9 ¦ Put x = 9 into the solution. y = sin(x)
-          task: value | problem: y' = 2x y, y(0) = 1 | at: 1/2 | tolerance: 0.1 ¦ add up to y ≈ 1.28125
-          task: value | problem: y' = 1/(1 + x^2), y(0) = 0 | at: 3 ¦ start a new series
+          task: value | problem: y'' + y = 0, y(0) = 0, y'(0) = 1 | at: 9 ¦ Put x = 9 into the solution. y(9) = sin(9)
+          task: value | problem: T' = -(T - 20)/10, T(0) = 90 | at: 30 ¦ T(30) = 70e^(-(30)/10) + 20 = 70e^(-3) + 20
+          task: value | problem: Q' = 6 - 2Q/(t + 50), Q(0) = 0 | at: 50 ¦ Put t = 50 into the solution
+          task: value | problem: y'' = 2x y' + 2y, y(0) = 1, y'(0) = 0 | at: 1/2 | tolerance: 0.1 ¦ add up to y ≈ 1.28125
+          task: value | problem: (1 + x^2) y'' + 2x y' = 0, y(0) = 0, y'(0) = 1 | at: 3 ¦ start a new series
           task: value | problem: y'' = x y, y(0) = 0, y(1) = 1 | at: 1/2 ¦ C2 ≈ 0.92137
           task: eigenvalue | problem: -y'' = lambda y, y(0) = 0, y'(1) = 0 ¦ k cos(k) = 0
-          task: eigenvalue | problem: -y'' = lambda y, y(0) = 0, y'(1) = 0 ¦ k ≈ 1.5708
+          task: eigenvalue | problem: -y'' = lambda y, y(0) = 0, y'(1) = 0 ¦ k = π/2
+          task: eigenvalue | problem: -y'' = lambda y, y(0) = 0, y(2) = 0 | index: 2 ¦ λ = k^2 = 9π^2/4
+          task: eigenvalue | problem: -y'' = lambda y, y(0) = 0, y(1) + y'(1) = 0 ¦ k ≈ 2.02876
+          task: eigenvalue | problem: -y'' = lambda y, y'(0) = 0, y'(1) = 0 ¦ so the eigenvalue is λ = 0
+          task: eigenvalue | problem: y'' + 2y' + lambda y = 0, y(0) = 0, y(pi) = 0 ¦ λ = k^2 + 1 = 2
+          task: eigenvalue | problem: x^2 y'' + x y' + lambda y = 0, y(1) = 0, y(e) = 0 ¦ k = π
           task: eigenvalue | problem: -y'' + x y = lambda y, y(0) = 0, y(1) = 0 ¦ For λ = 11, the solution with y(0) = 0 and y'(0) = 1 has y(1) ≈ -0.0
           task: green | problem: y'' + y = x, y(0) = 1, y(pi) = 0 ¦ y = C1 cos(x) + C2 sin(x)
           task: nimage | problem: y'' = x y | term: 1 | image: 2 ¦ ξ1(-2) = -x^7/280

@@ -72,6 +72,19 @@ class ConstantCoefficientProperties {
         function);
   }
 
+  @Property(seed = "34", tries = 25)
+  @Label(
+      "Undetermined coefficients recover a function from the initial value problem built from it")
+  void undeterminedCoefficientsRecoverTheFunction(
+      @ForAll("operators") Polynomial operator, @ForAll("functions") Expr function) {
+    Solving.assertSolutionIs(
+        Solving.solved(
+            equationSolvedBy(operator, function)
+                + Solving.conditions(function, ZERO, operator.degree()),
+            "undetermined-coefficients"),
+        function);
+  }
+
   @Property(seed = "32", tries = 100)
   @Label("Every printed solution substitutes back, and is refused once it is spoiled")
   void solutionsSubstituteBackAndSpoiledOnesDoNot(

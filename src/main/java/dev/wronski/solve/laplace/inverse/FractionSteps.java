@@ -15,6 +15,7 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.Step;
+import dev.wronski.solve.form.Forms;
 import dev.wronski.solve.laplace.table.LaplaceSheet;
 import dev.wronski.solve.working.SplitFraction;
 import dev.wronski.solve.working.SplittingSteps;
@@ -34,6 +35,14 @@ record FractionSteps(LaplaceSheet sheet, Expr fraction, SplitFraction split) {
     if (!impulses.isZero()) {
       sheet.cite(LaplaceSheet.TABLE, LaplaceSheet.original(split.whole().at(sheet.s())), impulses);
     }
+    if (split.isSimple() && split.parts().size() == 1 && !isMonic()) {
+      sheet.cite(
+          Sentence.of(
+              "Divide above and below the bar, so that the denominator starts as those of the table"
+                  + " do."),
+          fraction,
+          SplittingSteps.written(split.parts().get(0), sheet.s()));
+    }
     split.parts().forEach(this::completeSquare);
     for (int k = 0; k < functions.size(); k++) {
       Part part = split.parts().get(k);
@@ -43,6 +52,13 @@ record FractionSteps(LaplaceSheet sheet, Expr fraction, SplitFraction split) {
               split.isSimple() ? fraction : SplittingSteps.written(part, sheet.s())),
           TimeLayout.asSum(functions.get(k), sheet.t()));
     }
+  }
+
+  private boolean isMonic() {
+    return fraction.factors().stream()
+        .filter(factor -> Forms.isDivisor(factor) && factor.has(sheet.s()))
+        .flatMap(factor -> Polynomial.in(factor.base(), sheet.s()).stream())
+        .allMatch(base -> base.leading().equals(ONE));
   }
 
   private Sentence rule(Part part) {
