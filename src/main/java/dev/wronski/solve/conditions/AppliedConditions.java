@@ -101,13 +101,6 @@ public record AppliedConditions(List<Condition> conditions, List<Equation> equat
     return differences().stream().allMatch(difference -> Forms.isLinearIn(constants, difference));
   }
 
-  /** Writes down what each condition gives. */
-  public void explain(Worksheet sheet) {
-    for (int k = 0; k < equations.size(); k++) {
-      sheet.explain("The condition {} gives", conditions.get(k).equation()).show(demand(k));
-    }
-  }
-
   /** The equation that the condition with this number gives, as it is shown. */
   public Formula demand(int k) {
     return Formula.equal(Expansion.of(equations.get(k).left()), equations.get(k).right());

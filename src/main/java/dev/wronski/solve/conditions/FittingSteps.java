@@ -16,14 +16,20 @@ import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.Step;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Layout;
+import dev.wronski.solve.Signpost;
+import dev.wronski.solve.Tried;
 import dev.wronski.solve.form.Equations;
+import dev.wronski.solve.working.Written;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The working between a general solution and its constants, which is done only if it is read. */
 public final class FittingSteps {
   private static final int LARGEST_FORMULA = 300;
+  private static final int LARGEST_UNWORKED = 40;
 
   private FittingSteps() {}
 
@@ -110,5 +116,53 @@ public final class FittingSteps {
           Step.of(Sentence.of("The condition {} gives", condition.equation()), Formula.of(demand)));
     }
     return steps;
+  }
+
+  /** The values that are taken, beside the others that the conditions would allow. */
+  static Sentence choice(Map<Symbol, Expr> values, List<Map<Symbol, Expr>> candidates) {
+    Optional<Map<Symbol, Expr>> other =
+        candidates.stream().filter(candidate -> !candidate.equals(values)).findFirst();
+    return other
+        .map(
+            rival ->
+                Sentence.of(
+                    "That allows {}, but also {}, so each must be tried in the differential"
+                        + " equation. The first passes.",
+                    Equations.of(values),
+                    Equations.of(rival)))
+        .orElse(Sentence.of("So {}.", Equations.of(values)));
+  }
+
+  /** What each condition gives. At a point other than 0, the point is first put in as it stands. */
+  static List<Step> demands(AppliedConditions applied, Symbol x, Expr general) {
+    List<Step> steps = new ArrayList<>();
+    for (int k = 0; k < applied.conditions().size(); k++) {
+      Condition condition = applied.conditions().get(k);
+      Formula demand = applied.demand(k);
+      Optional<Formula> unworked =
+          unworked(condition, x, general)
+              .map(left -> Written.chain(left, demand.sides().get(0)))
+              .filter(chain -> chain.sides().size() > 1)
+              .map(chain -> Formula.equal(chain.sides().get(0), demand.sides().get(1)));
+      steps.add(
+          new Step(
+              Sentence.of("The condition {} gives", condition.equation()),
+              Stream.concat(unworked.stream(), Stream.of(demand)).toList()));
+    }
+    return steps;
+  }
+
+  private static Optional<Expr> unworked(Condition condition, Symbol x, Expr general) {
+    Condition.Value value = condition.values().get(0);
+    if (condition.values().size() > 1
+        || !condition.equation().left().equals(value.expression())
+        || value.point().canonical().isZero()
+        || general.size() > LARGEST_UNWORKED
+        || Signpost.in(general).isPresent()) {
+      return Optional.empty();
+    }
+    Expr formula = Layout.tidy(AppliedConditions.derivative(general, x, value), x);
+    return Tried.ifDefined(() -> formula.canonical().substitute(x, value.point().canonical()))
+        .map(defined -> Written.at(formula, x, value.point()));
   }
 }

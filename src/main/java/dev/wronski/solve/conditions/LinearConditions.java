@@ -41,7 +41,7 @@ public record LinearConditions(Problem problem, Worksheet sheet) {
     }
     sheet.later(
         () -> FittingSteps.derivatives(problem.general(), Map.of(problem.unknown(), finite)));
-    applied.explain(sheet);
+    sheet.later(() -> FittingSteps.demands(applied, problem.variable(), finite));
     List<Symbol> open = constants.stream().filter(finite::has).toList();
     Optional<Map<Symbol, Expr>> solution = applied.solve(open, sheet);
     if (solution.isEmpty()) {

@@ -104,14 +104,15 @@ public final class NonlinearConditions {
     // An equation of higher degree has several slopes at a point, as y'² + y² = 1 has for sin(x +
     // C).
     boolean inPeriod = problem.conditions().size() > 1 || Ode.of(problem).firstOrder().isEmpty();
-    for (Map<Symbol, Expr> values :
-        demands.map(all -> Demands.solve(all, sheet.constants(), inPeriod)).orElse(List.of())) {
+    List<Map<Symbol, Expr>> candidates =
+        demands.map(all -> Demands.solve(all, sheet.constants(), inPeriod)).orElse(List.of());
+    for (Map<Symbol, Expr> values : candidates) {
       Reasoning explanation =
           values.isEmpty()
               ? Reasoning.of(Sentence.of("This branch meets the conditions."))
               : new Reasoning(
                   () -> FittingSteps.substitution(problem, local, isOneOfSeveral),
-                  Sentence.of("So {}.", Equations.of(values)));
+                  FittingSteps.choice(values, candidates));
       try {
         offer(Equations.put(values, local), explanation);
       } catch (UndefinedException undefined) {

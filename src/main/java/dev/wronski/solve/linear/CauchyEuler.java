@@ -1,7 +1,9 @@
 package dev.wronski.solve.linear;
 
+import static dev.wronski.algebra.Function.COS;
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.LOG;
+import static dev.wronski.algebra.Function.SIN;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
 
@@ -12,6 +14,7 @@ import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.QuasiPolynomial;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.RationalFunction;
+import dev.wronski.algebra.Root;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
@@ -30,6 +33,7 @@ import dev.wronski.solve.working.Written;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Σ aₖ(x - c)ᵏy⁽ᵏ⁾ = f. The powers (x - c)ʳ solve the homogeneous equation where r is a root of the
@@ -85,13 +89,17 @@ final class CauchyEuler implements BasisMethod {
     Expr logarithm = LOG.of(distance);
     return new CharacteristicEquation(
             indicial, Sentence.of("That gives the indicial equation."), r, sheet)
-        .explainedBasis(
-            logarithm,
-            distance::pow,
-            "a power",
-            Sentence.of(
-                " of the imaginary part times {}, each times the power of the real part",
-                logarithm));
+        .explainedBasis(logarithm, distance::pow, "a power", pair(distance));
+  }
+
+  private static Sentence pair(Expr distance) {
+    Symbol real = Symbol.of("alpha");
+    Symbol imaginary = Symbol.of("beta");
+    Expr angle = imaginary.times(LOG.of(distance));
+    return Sentence.of(
+        ": for {} they are {}",
+        new Root(real, imaginary).written(),
+        Stream.of(COS, SIN).map(wave -> distance.pow(real).times(wave.of(angle))).toList());
   }
 
   /** Each term (x - c)ᵏy⁽ᵏ⁾ makes r(r - 1)…(r - k + 1) times the same power. */

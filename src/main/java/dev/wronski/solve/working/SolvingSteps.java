@@ -56,7 +56,7 @@ public record SolvingSteps(
         step(solve, Equations.branches(y, values.stream().map(Simplifier::simplify).toList())),
         step(
             Sentence.of(
-                "The constant is arbitrary, so put {} for {}, which is shorter.",
+                "The constant is arbitrary, so put {} for {}, and tidy up.",
                 renamed.get(),
                 constant),
             branches));

@@ -127,7 +127,7 @@ class TaskTest {
       textBlock =
           """
           task: value | problem: y'' + y = 0, y(0) = 0, y'(0) = 1 | at: 9 ¦ Put x = 9 into the solution. y(9) = sin(9)
-          task: value | problem: T' = -(T - 20)/10, T(0) = 90 | at: 30 ¦ T(30) = 70e^(-(30)/10) + 20 = 70e^(-3) + 20
+          task: value | problem: T' = -(T - 20)/10, T(0) = 90 | at: 30 ¦ T(30) = 70e^(-30/10) + 20 = 20 + 70e^(-3)
           task: value | problem: Q' = 6 - 2Q/(t + 50), Q(0) = 0 | at: 50 ¦ Put t = 50 into the solution
           task: value | problem: y'' = 2x y' + 2y, y(0) = 1, y'(0) = 0 | at: 1/2 | tolerance: 0.1 ¦ add up to y ≈ 1.28125
           task: value | problem: (1 + x^2) y'' + 2x y' = 0, y(0) = 0, y'(0) = 1 | at: 3 ¦ start a new series
