@@ -54,7 +54,7 @@ final class CharacteristicTask extends ReadingTask<Reading> {
   /** For masses on springs, books also use the square of the rate, or a frequency. */
   @Override
   public Optional<Sentence> demand() {
-    Symbol r = Symbol.of("r");
+    Symbol r = Symbol.of("lambda");
     return Optional.of(
             Sentence.of(
                 "Give the equation for the {} of a solution with the factor {}.",

@@ -1,5 +1,6 @@
 package dev.wronski.notation.linear;
 
+import java.util.function.UnaryOperator;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
@@ -17,6 +18,7 @@ import dev.wronski.notation.text.Source;
 import dev.wronski.notation.text.Spellings;
 import dev.wronski.notation.text.VectorSpellings;
 import dev.wronski.problem.GeneralProblem;
+import dev.wronski.notation.linear.TypedColumns.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -33,40 +35,44 @@ public final class BasisText {
           "fundamental(?: (?:set|system|matrix|pair))?|basis|(?:linearly )?independent|span|FSS"
               + "|(?:double|repeated) root|(?:they )?forms?");
   private static final Pattern BRACE = Pattern.compile("(?<=^|[=:]|[=:a-z] |^ )\\s*+\\{(?!\\{)");
-  private static final Pattern MATRIX_NAME = Pattern.compile("Phi|Psi|[XMFYU]");
 
-  private final Jottings jottings;
+  private static final Pattern AMPERSAND = Pattern.compile(" & ");
+
+/** The left side of "{y1, y2} = {…}". */
+private static final Pattern LISTED_NAMES = Pattern.compile("^ *+[{(]?(?:\\w_?\\{?\\d\\}?(?:\\(\\w\\))?(?:, ?)?){2,9}+[})]? *+=");
+
+/** Some books number their vectors as x^(1), and call a fundamental matrix e^(At). */
+private static final Pattern RAISED_INDEX = Pattern.compile("[xXyY] ?\\^\\{?\\((\\d)\\)\\}?(?=(?:\\(\\w\\))? *=)");
+
+private static final Pattern EXPONENTIAL = Pattern.compile("(?:e\\^|exp)[({](?:A ?\\*?t|t ?\\*?A)[)}](?= *=)");
+
+private final Jottings jottings;
   private final GeneralProblem problem;
 
   private final Choices choices;
 
-  private BasisText(Source source, Scope scope, GeneralProblem problem, Choices choices) {
-    this.jottings = new Jottings(source, scope, choices);
+  private BasisText(Jottings jottings, GeneralProblem problem, Choices choices) {
+    this.jottings = jottings;
     this.problem = problem;
 
     this.choices = choices;
   }
 
-  /**
+/**
    * The members in every way that they could be meant. Those of a system are columns.
    *
    * @throws UnreadableException if the text is malformed or beyond a limit
    */
   public static Readings<FormulaList> read(String text, GeneralProblem problem) {
-    boolean isSystem = problem.unknowns().size() > 1;
-    boolean showsRows = text.contains("\\begin");
-    Source source =
-        Jottings.withoutTerms(
-            Spellings.unify(
-                Source.of(text),
-                typed -> isSystem ? VectorSpellings.asCalls(withoutBraces(typed), false) : typed),
-            TERMS);
-    return new Readings<>(
-        source,
-        choices ->
-            OwnVariable.read(
-                problem,
-                scope -> new BasisText(source, scope, problem, choices).members(showsRows)));
+    UnaryOperator<Source> vectors = typed -> {
+      Source listed = typed.replace(LISTED_NAMES, "").replace(AMPERSAND, ", ");
+      return problem.unknowns().size() == 1 ? listed
+          : VectorSpellings.asCalls(withoutBraces(listed.replace(RAISED_INDEX, "X$1").replace(EXPONENTIAL, "Phi")), false);
+    };
+    Source source = Jottings.withoutTerms(Spellings.unify(Source.of(text), vectors), TERMS);
+    Lists lists = Lists.of(text);
+    return new Readings<>(source, choices ->
+        OwnVariable.read(problem, scope -> new BasisText(new Jottings(source, scope, choices), problem, choices).members(lists)));
   }
 
   /** The braces of a set of columns would make it a matrix. */
@@ -85,13 +91,13 @@ public final class BasisText {
     return source.overwritten(text.toString());
   }
 
-  private FormulaList members(boolean showsRows) {
+  private FormulaList members(Lists lists) {
     jottings.define(entry -> true);
     List<Entry> claims = new ArrayList<>();
     boolean listing = true;
     for (Entry entry : jottings.entries) {
       // A formula with no label goes on with the list before it, as -3 does in "r = 3, -3".
-      listing = entry.sides().size() > 1 ? isMember(entry) : listing || varies(entry);
+      listing = entry.sides().size() > 1 ? isMember(entry) : listing || varies(entry) || endsTheRoots(entry);
       if (listing) {
         claims.add(entry);
       }
@@ -107,7 +113,7 @@ public final class BasisText {
             ? members.stream()
                 .flatMap(entry -> jottings.read(Jottings.result(entry)).stream())
                 .toList()
-            : columns(members, showsRows));
+            : new TypedColumns(jottings, problem.symbols(), lists, choices).of(members));
   }
 
   /**
@@ -123,7 +129,15 @@ public final class BasisText {
     return claims.subList(start, claims.size());
   }
 
-  private boolean isMember(Entry entry) {
+  /** Whether a constant after some working is the first member. After a comma, only a slip makes it one. */
+private boolean endsTheRoots(Entry entry) {
+ Statement.Side side = Jottings.result(entry);
+ return !jottings.followsComma(entry) && entry.link() != Statement.Link.ALSO && entry.link() != Statement.Link.OR
+   ? side.text().equals("1")
+   : choices.decide(new Choices.Site("member", side.from(), side.to(), Choices.Doubt.SLIP), false);
+}
+
+private boolean isMember(Entry entry) {
     if (entry.label().filter(label -> !label.derived()).isEmpty()) {
       return false;
     }
@@ -133,6 +147,7 @@ public final class BasisText {
     }
     return varies(entry)
         || name.matches("[BSF]|phi\\d")
+|| (problem.unknowns().size() == 1 && name.matches("[fguv]\\d?"))
         || problem.symbols().stream()
             .anyMatch(unknown -> unknown.name().regionMatches(true, 0, name, 0, 1));
   }
@@ -152,88 +167,8 @@ public final class BasisText {
         .isPresent();
   }
 
-  private List<Expr> columns(List<Entry> claims, boolean showsRows) {
-    int size = problem.unknowns().size();
-    List<Expr> columns = new ArrayList<>();
-    List<Expr> components = new ArrayList<>();
-    for (Entry entry : claims) {
-      VectorArithmetic vectors = new VectorArithmetic(why -> jottings.error(entry, why));
-      for (Expr formula : jottings.read(Jottings.result(entry))) {
-        if (!VectorArithmetic.occurIn(formula) && namesComponent(entry, components.size())) {
-          components.add(formula);
-        } else if (VectorArithmetic.isColumn(formula)) {
-          columns.add(Tuple.column(column(formula, entry)));
-        } else if (claims.size() == 1 || columns.isEmpty()) {
-          columns.addAll(ofMatrix(formula, entry, vectors, showsRows));
-        }
-      }
-      if (components.size() == size) {
-        columns.add(Tuple.column(List.copyOf(components)));
-        components.clear();
-      }
-    }
-    if (!components.isEmpty()) {
-      throw notAColumn(claims.get(claims.size() - 1));
-    }
-    return columns;
-  }
 
-  private List<Expr> column(Expr formula, Entry entry) {
-    if (!VectorArithmetic.occurIn(formula) && !formula.isZero()) {
-      throw notAColumn(entry);
-    }
-    return new VectorArithmetic(why -> jottings.error(entry, why))
-        .column(formula, problem.unknowns().size());
-  }
 
-  private UnreadableException notAColumn(Entry entry) {
-    return jottings.error(
-        entry,
-        "Type each solution as a vector with "
-            + problem.unknowns().size()
-            + " entries, as in e^t (1, 2), or type a fundamental matrix.");
-  }
 
-  /** Whether the label is that of this unknown, as y and y2 are for y. */
-  private boolean namesComponent(Entry entry, int place) {
-    return place < problem.unknowns().size()
-        && entry
-            .name()
-            .filter(
-                name -> name.matches(Pattern.quote(problem.symbols().get(place).name()) + "\\d?"))
-            .isPresent();
-  }
 
-  /**
-   * A list of lists is a matrix by its rows, or a list of vectors. LaTeX or a name such as Φ
-   * settles it.
-   */
-  private List<Expr> ofMatrix(
-      Expr formula, Entry entry, VectorArithmetic vectors, boolean showsRows) {
-    int size = problem.unknowns().size();
-    List<List<Expr>> columns =
-        IntStream.range(0, size)
-            .mapToObj(
-                j ->
-                    Tuple.column(
-                        IntStream.range(0, size)
-                            .mapToObj(i -> Rational.of(i == j ? 1 : 0))
-                            .toList()))
-            .map(unit -> vectors.column(new Product(List.of(formula, unit)), size))
-            .toList();
-    Statement.Side side = Jottings.result(entry);
-    boolean isMatrix =
-        showsRows
-            || entry.name().filter(MATRIX_NAME.asMatchPredicate()).isPresent()
-            || choices.decide(
-                new Choices.Site("matrix", side.from(), side.to(), Choices.Doubt.RARE), true);
-    return IntStream.range(0, size)
-        .mapToObj(
-            j ->
-                Tuple.column(
-                    isMatrix
-                        ? columns.get(j)
-                        : columns.stream().map(column -> column.get(j)).toList()))
-        .toList();
-  }
 }

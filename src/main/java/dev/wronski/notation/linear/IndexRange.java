@@ -1,5 +1,8 @@
 package dev.wronski.notation.linear;
 
+import dev.wronski.notation.text.Choices;
+import dev.wronski.algebra.Symbol;
+import java.util.Comparator;
 import dev.wronski.notation.text.Source;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +37,8 @@ record IndexRange(int place, Optional<Integer> first, int step, boolean mayStart
           "(?<open>\\( *+(?:for |where )?)?(?:(?:all|any|each|every) )?(?:"
               + String.join(
                   "|",
-                  INDEX
+ INDEX + " ?= ?(?<zero>0) (?:and|or) (?:for )?" + INDEX + " ?(?:≥ ?1|> ?0)",
+INDEX
                       + " ?(?:=|∈|in) ?\\\\?\\{? ?(?<first>-?\\d{1,3}), ?±?"
                       + " ?(?<second>-?\\d{1,3})(?:, ?±? ?\\d{1,3})*+(?:[, ]*+"
                       + DOTS
@@ -98,10 +102,19 @@ record IndexRange(int place, Optional<Integer> first, int step, boolean mayStart
             .text());
   }
 
-  private static IndexRange of(Matcher match) {
+  /** The values that some ranges of one index leave it. With none they start at 1. */
+static TypedModes.Run run(Symbol index, List<IndexRange> stated, Choices choices) {
+ int step = stated.stream().mapToInt(IndexRange::step).max().orElse(1);
+ int first = stated.stream().filter(range -> range.step == step).flatMap(range -> range.first.stream()).min(Comparator.naturalOrder())
+   .orElseGet(() -> stated.stream().anyMatch(IndexRange::mayStartAtZero)
+      && choices.decide(new Choices.Site("naturals", 0, 0, Choices.Doubt.RARE), false) ? 0 : 1);
+ return new TypedModes.Run(index, first, step);
+}
+
+private static IndexRange of(Matcher match) {
     String said = match.group();
     Optional<Integer> first =
-        Stream.of("first", "from", "least")
+        Stream.of("zero", "first", "from", "least")
             .map(match::group)
             .filter(Objects::nonNull)
             .findFirst()

@@ -26,8 +26,12 @@ import java.util.stream.Collectors;
  */
 final class Jottings {
   private static final int MOST_CLAIMS = 16;
-  private static final Pattern ARTICLE =
-      Pattern.compile("(?<=^|[.;,:] |[a-z]{2} )[Aa](?= ++answer )");
+  
+/** The article before a term, which is no constant, and a term in brackets. */
+private static final Pattern IDLE = Pattern.compile("(?<=^|[.;,:] |[a-z]{2} )[Aa](?= ++answer )|\\( ++answer ++\\)");
+
+/** Some books write y* for a particular solution. */
+private static final Pattern STARRED = Pattern.compile("\\b([A-Za-z])\\^?(?:\\*|\\{\\*\\})(?=(?:\\(\\w\\))? *=)");
 
   final List<Entry> entries;
   private final Source source;
@@ -55,10 +59,13 @@ final class Jottings {
 
   /** The text with an idle word in place of those that only name what was asked for. */
   static Source withoutTerms(Source source, Pattern terms) {
-    return source.replace(terms, " answer ").replace(ARTICLE, "");
+    return source.replace(terms, " answer ").replace(IDLE, "");
   }
 
-  /** The side that ends an entry, and so gives its result. */
+  /** The text with y_p for y*. */
+static Source withoutStars(Source source) { return source.replace(STARRED, "$1_p"); }
+
+/** The side that ends an entry, and so gives its result. */
   static Statement.Side result(Entry entry) {
     return entry.sides().get(entry.sides().size() - 1);
   }
@@ -146,7 +153,10 @@ final class Jottings {
     return source.error(entry.statement().start(), message);
   }
 
-  Symbol variable() {
+  /** Whether only a comma stands between an entry and the one before it. */
+boolean followsComma(Entry entry) { return source.before(entry.statement().start()) == ',' && entry.words().isEmpty(); }
+
+Symbol variable() {
     return Symbol.of(scope.variable());
   }
 

@@ -27,7 +27,7 @@ import java.util.stream.Collectors;
 public final class PolynomialText {
   private static final Pattern TERMS =
       Jottings.words(
-          "characteristic|auxiliary|indicial|equation|polynomial|eqn?\\.?|char\\.?|aux\\.?|factor(?:ed|ing|s)|root");
+          "characteristic|auxiliary|indicial|equation|polynomial|eqn?\\.?|char\\.?|aux\\.?|factor(?:ed|ing|s)|root|discriminant");
   private static final Pattern DETERMINANT =
       Pattern.compile("(?s)\\\\?(?i:det).*|\\|.*\\||\\\\begin\\{vmatrix.*");
   private static final Pattern NAMED_DETERMINANT =
@@ -48,9 +48,12 @@ public final class PolynomialText {
   }
 
   private static Reading read(Jottings jottings, GeneralProblem problem) {
-    Map<Entry, List<Equation>> claims = new LinkedHashMap<>();
+    // The p0 and q0 of an indicial equation may be given beside it.
+jottings.define(entry -> entry.name().filter(name -> name.matches("[pq]0")).isPresent());
+boolean hasEquation = jottings.entries.stream().anyMatch(entry -> entry.sides().size() > 1 && entry.label().isEmpty());
+Map<Entry, List<Equation>> claims = new LinkedHashMap<>();
     for (Entry entry : jottings.entries) {
-      List<Statement.Side> sides = withoutName(entry);
+      List<Statement.Side> sides = hasEquation && entry.sides().size() == 1 ? List.of() : withoutName(entry);
       // What cannot be read is working before the equation. After it, it may be a correction.
       boolean mayBeWorking = claims.isEmpty() || entry.label().isPresent();
       if (!sides.isEmpty()
@@ -58,7 +61,7 @@ public final class PolynomialText {
               || sides.stream().allMatch(side -> jottings.legible(side).isPresent()))) {
         List<Expr> chain = sides.stream().map(side -> jottings.read(side).get(0)).toList();
         if (!isSubstitution(new Tuple(chain), jottings, problem)
-            && (sides.size() == entry.sides().size() || new Tuple(chain).symbols().size() > 0)) {
+            && (sides.size() == entry.sides().size() || !new Tuple(chain).symbols().isEmpty())) {
           claims.put(entry, equations(chain));
         }
       }

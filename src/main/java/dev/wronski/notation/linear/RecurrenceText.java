@@ -42,7 +42,7 @@ public final class RecurrenceText {
   /** The start of a term in each style. Its groups are the name of the sequence and the index. */
   private static final List<Pattern> SPELLINGS =
       Stream.of(
-              STEM + "_[{(]{0,2} ?\\d?(?<index>[i-np-s])(?![a-z])",
+              STEM + "_[{(]{0,2} ?\\d?(?<index>[i-np-sNK])(?![a-z])",
               "(?<stem>[a-dA-Duy])[(\\[]\\d?(?<index>[i-np])(?: ?[-+] ?\\d{1,2})?[)\\]]",
               "(?<![A-Za-z]{2})(?<stem>[a-cA-C])(?<index>[nkm])(?![A-Za-z])")
           .map(Pattern::compile)
@@ -162,7 +162,7 @@ public final class RecurrenceText {
       boolean takesLoose =
           loose != null
               && choices.decide(
-                  new Choices.Site("subscript", match.start(), match.end(), Choices.Doubt.RARE),
+                  new Choices.Site("subscript", match.start(), match.end(), loose.contains(" ") ? Choices.Doubt.SLIP : Choices.Doubt.RARE),
                   !hasBrackets
                       && !loose.contains(" ")
                       && !Character.isLetter(source.after(match.end("loose"))));

@@ -182,7 +182,7 @@ public record Dependence(boolean isIndependent, Expr wronskian, List<Step> steps
             .filter(k -> !weights.get(k).isZero())
             .mapToObj(
                 k ->
-                    Written.multiple(
+                    Written.product(
                         Simplifier.simplify(weights.get(k).over(scale)), functions.get(k)))
             .toList();
     return Step.of(

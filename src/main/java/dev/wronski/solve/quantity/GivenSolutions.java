@@ -14,16 +14,13 @@ import java.util.regex.Pattern;
  * @param isGeneral whether they were given as one formula with constants
  */
 public record GivenSolutions(List<Expr> members, boolean isGeneral, Span span) {
-  /** Any other letter is a parameter, as the k of sin kx is. */
-  private static final Pattern CONSTANT = Pattern.compile("[CcKk]\\d|[A-E]\\d?");
-
-  /** Empty if a formula has constants, and is not a sum of their multiples. */
+  /** Empty if a formula has constants, and is not a sum of their multiples. Other letters are parameters. */
   public static Optional<GivenSolutions> of(List<Expr> formulas, Span span) {
     List<Combination> given =
         formulas.stream()
             .map(
                 formula ->
-                    Combination.of(formula, letter -> !CONSTANT.matcher(letter.name()).matches()))
+                    Combination.of(formula, letter -> !Combination.isUsualConstant(letter)))
             .toList();
     return given.stream().anyMatch(each -> each.spanning().isEmpty())
         ? Optional.empty()

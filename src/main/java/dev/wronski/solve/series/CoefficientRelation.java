@@ -1,5 +1,6 @@
 package dev.wronski.solve.series;
 
+import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Function.VALUE_AT;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
@@ -188,10 +189,8 @@ public final class CoefficientRelation {
   public Equation solved() {
     int top = weights.firstKey();
     Expr factor = weights.firstEntry().getValue().pow(-1).negate();
-    return new Equation(
-        term(top),
-        Sum.asGiven(
-            weights.keySet().stream().skip(1).map(offset -> weighted(offset, factor)).toList()));
+    Expr lower = Sum.asGiven(weights.keySet().stream().skip(1).map(offset -> weighted(offset, weights.size() > 2 ? MINUS_ONE : factor)).toList());
+return new Equation(term(top), weights.size() > 2 ? Written.product(lower, Simplifier.factor(factor.negate())) : lower);
   }
 
   /** The least index from which every sum has its term, and the right side has none. */

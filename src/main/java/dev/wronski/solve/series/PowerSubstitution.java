@@ -46,11 +46,11 @@ public final class PowerSubstitution {
     return Product.asGiven(IntStream.range(0, k).mapToObj(j -> lowered(s, j)).toList());
   }
 
-  /** s − j, with its number at the end. */
+  /** s − j, with its letters in order and its number at the end. */
   static Expr lowered(Expr s, int j) {
     List<Expr> terms = s.canonical().minus(Rational.of(j)).terms();
     return Sum.asGiven(
-        terms.stream().sorted(Comparator.comparing(term -> term instanceof Rational)).toList());
+        terms.stream().sorted(Comparator.comparing((Expr term) -> term instanceof Rational).thenComparing(Expr::toString)).toList());
   }
 
   public boolean isOrdinary() {

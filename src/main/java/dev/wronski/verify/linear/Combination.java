@@ -33,7 +33,10 @@ public record Combination(Expr formula, List<Symbol> letters) {
         letter -> letter.equals(problem.variable()) || problem.parameters().contains(letter));
   }
 
-  /** The derivative with respect to each letter. That of a tuple is taken entry by entry. */
+  /** Whether a letter is one that books use for an arbitrary constant, such as C1, k2 or A. */
+public static boolean isUsualConstant(Symbol letter) { return letter.name().matches("[CcKk]\\d|[A-E]\\d?"); }
+
+/** The derivative with respect to each letter. That of a tuple is taken entry by entry. */
   public List<Expr> members() {
     return letters.stream()
         .map(

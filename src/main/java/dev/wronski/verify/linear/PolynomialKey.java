@@ -44,7 +44,7 @@ public record PolynomialKey(Polynomial polynomial, String name, Set<Symbol> para
     Combination typed = Combination.of(equation.difference(), parameters::contains);
     // The a0 that stands before an indicial polynomial is a constant factor.
     return typed.letters().stream()
-        .filter(letter -> !letter.name().endsWith("0"))
+        .filter(letter -> !letter.name().matches("[abc]0"))
         .flatMap(letter -> Polynomial.in(typed.formula(), letter).stream())
         .toList();
   }

@@ -47,7 +47,7 @@ public record SpectrumKey(Problem problem, Symbol letter, List<Group> first) {
             "it has a letter that is neither the index nor a constant factor");
       }
       for (int place : group.run().isPresent() ? TRIED : List.of(0)) {
-        Optional<Comparison> fault = fault(group.member(place));
+        Optional<Comparison> fault = fault(group.member(place), group.run().isPresent());
         if (fault.isPresent()) {
           return fault.get();
         }
@@ -105,11 +105,12 @@ public record SpectrumKey(Problem problem, Symbol letter, List<Group> first) {
         .toList();
   }
 
-  private Optional<Comparison> fault(Group member) {
+  /** In a sequence, a function may vanish for an eigenvalue that has another, as sin nx does beside cos nx. */
+private Optional<Comparison> fault(Group member, boolean isInSequence) {
     Sentence.Formula value = Sentence.Formula.equal(letter, member.eigenvalue());
     List<Expr> functions = functions(member);
     if (functions.isEmpty()) {
-      if (first.stream().anyMatch(right -> isSame(member, right))
+      if (((isInSequence || member.functions().isEmpty()) && first.stream().anyMatch(right -> isSame(member, right)))
           || (member.functions().isEmpty() && isBeyondTheList(member))) {
         return Optional.empty();
       }
@@ -161,7 +162,7 @@ public record SpectrumKey(Problem problem, Symbol letter, List<Group> first) {
       all.groups().stream()
           .filter(group -> group.run().isPresent())
           .map(group -> group.at(0))
-          .filter(member -> isSame(member, right) && fault(member).isEmpty())
+          .filter(member -> isSame(member, right) && fault(member, true).isEmpty())
           .forEach(member -> functions.addAll(functions(member)));
     }
     List<Expr> ends = problem.general().conditionPoints();

@@ -1,5 +1,6 @@
 package dev.wronski.verify.linear;
 
+import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Expr;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
@@ -39,7 +40,10 @@ public record TrialSpace(Problem problem, List<Expr> members, List<Expr> homogen
           Flaw.WRONG_ANSWER,
           "A trial form has a letter for each coefficient that is still to be found.");
     }
-    List<Expr> all =
+    if (form.formula().anyMatch(node -> node instanceof Power && node.exponent().anyMatch(form.letters()::contains))) {
+ return Comparison.undecided("it has a letter for an exponent");
+}
+List<Expr> all =
         Stream.concat(
                 form.members().stream(), Stream.of(form.isLinear() ? form.rest() : form.formula()))
             .toList();
