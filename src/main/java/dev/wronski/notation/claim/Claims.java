@@ -46,6 +46,13 @@ final class Claims {
   /** A name and the entry that gives its meaning, or that of its square. */
   record Definition(String name, int index, Entry entry, boolean squared) {}
 
+  /**
+   * An integrating factor, a Wronskian, a velocity or an acceleration, a part of the solution, or a
+   * partial derivative.
+   */
+  private static final Pattern AUXILIARY =
+      Pattern.compile("mu|[IWMNav]|.+_(?:[hcpxy]|hom|part|ss|tr.*)");
+
   private final Source source;
   private final List<Entry> entries;
   private final Scope scope;
@@ -261,24 +268,22 @@ final class Claims {
   }
 
   /**
-   * Whether a last formula rather is the answer: it is called f(x), or it follows one that is still
-   * implicit.
+   * Whether a last formula rather is the answer. It is, unless its words or its name say what else
+   * it is.
    */
   private boolean concludes(Definition last) {
-    Label label = last.entry().label().orElse(new Label(last.name(), List.of(), false));
-    boolean implicit = !claims.get(claims.size() - 1).equations().get(0).isExplicitFor(unknown);
-    return last.index() == entries.size() - 1
-        && !scope.known().contains(label.name())
+    Claim before = claims.get(claims.size() - 1);
+    boolean isFamily =
+        hasOwnLetters(before) && before.equations().get(0).isExplicitFor(unknown) && !hasConditions;
+    return !scope.known().contains(last.name())
         && last.entry().words().stream().allMatch(Words::isIdle)
         && !last.entry()
             .sides()
             .get(last.entry().sides().size() - 1)
             .text()
             .contains(Greek.letter(unknown.name()))
-        && ((label.argument().equals(Optional.of(variable)) && label.name().matches("[fFg]|phi"))
-            || (implicit
-                && !last.entry().link().lists()
-                && !label.name().matches("mu|[IWghuv]|.+_.+")));
+        && !AUXILIARY.matcher(last.name()).matches()
+        && !(isFamily && last.name().matches(".+\\d|[ghu]"));
   }
 
   void claim(Entry entry, int index, List<Expr> left, List<Expr> right) {

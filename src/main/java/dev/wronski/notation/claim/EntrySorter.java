@@ -299,6 +299,16 @@ final class EntrySorter {
                             new Definition(
                                 name.label().orElseThrow().name(), index, entry, false)));
       }
+    } else if (entries.size() > 1
+        && label
+            .name()
+            .matches(
+                "[A-Za-z]++_(?:"
+                    + Pattern.quote(variable.name())
+                    + "|"
+                    + Pattern.quote(unknown.name())
+                    + ")")) {
+      return; // a partial derivative, as in the check F_y = x² + 2y
     } else if (rest.size() > 1
         && (function || !LetterRoles.isUsualConstant(Symbol.of(label.name())))) {
       relation(entry, index, rest);

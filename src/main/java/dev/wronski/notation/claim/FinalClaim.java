@@ -82,7 +82,15 @@ public final class FinalClaim {
     } else if (!variable.equals(problem.variable())) {
       renaming.putAll(Map.of(variable, problem.variable(), problem.variable(), variable));
     }
-    this.resolved = claims.all().stream().map(this::resolved).toList();
+    List<Claims.Claim> all = claims.all().stream().map(this::resolved).toList();
+    // An identity after the answer, such as 3y = 3y, ends a check.
+    this.resolved =
+        all.stream()
+            .filter(
+                claim ->
+                    claim.equals(all.get(0))
+                        || !claim.equations().get(0).difference().canonical().isZero())
+            .toList();
   }
 
   /**
