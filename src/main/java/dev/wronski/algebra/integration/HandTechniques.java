@@ -35,7 +35,7 @@ public final class HandTechniques {
       return Rule.slope(call.argument(), x).isPresent()
           && f.exponent() instanceof Rational power
           && power.isIntegerWithin(2)
-          && (power.isOne() && (call.is(SIN) || call.is(COS))
+          && ((power.isOne() && (call.is(SIN) || call.is(COS)))
               || StandardForms.table(call, power.intValue()).isPresent());
     }
     return !f.exponent().has(x)
