@@ -17,9 +17,11 @@ import java.util.stream.Stream;
 
 /** The equations and conditions of a word problem. Any equivalent ones are right. */
 final class ModelTask extends Task {
+  private final Roundings roundings;
 
   ModelTask(Given given) {
     super(given);
+    roundings = new Roundings(given, general().variable());
   }
 
   @Override
@@ -41,24 +43,22 @@ final class ModelTask extends Task {
         problem.symbols().stream()
             .map(unknown -> new Condition.Value(unknown, problem.variable()).expression())
             .toList();
-    return Optional.of(
-        Sentence.of(
-            "Give {} for {}{}.{}{}",
-            functions.size() == 1
-                ? "the differential equation"
-                : "a system of differential equations",
-            functions,
-            problem.conditions().isEmpty() ? "" : ", and every condition that the question states",
-            problem.parameters().isEmpty()
-                ? ""
-                : Sentence.of(
-                    " Use the {} {}{}.",
-                    problem.parameters().size() == 1 ? "constant" : "constants",
-                    List.copyOf(problem.parameters()),
-                    problem.assumptions().isEmpty()
-                        ? ""
-                        : Sentence.of(", where {}", problem.assumptions())),
-            " Do not solve it."));
+    return roundings.after(
+        Optional.of(
+            Sentence.of(
+                "Write {} for {}{}.{}",
+                functions.size() == 1 ? "one equation" : "a system",
+                functions,
+                problem.conditions().isEmpty() ? "" : ", with every condition that is given",
+                problem.parameters().isEmpty()
+                    ? ""
+                    : Sentence.of(
+                        " Use the {} {}{}.",
+                        problem.parameters().size() == 1 ? "constant" : "constants",
+                        List.copyOf(problem.parameters()),
+                        problem.assumptions().isEmpty()
+                            ? ""
+                            : Sentence.of(", where {}", problem.assumptions())))));
   }
 
   @Override
@@ -94,6 +94,6 @@ final class ModelTask extends Task {
             List.of(Sentence.of("Any equivalent form is right.")),
             Sentence.of("The model is the one that the sheet states."),
             model.readAs(Notation.PLAIN)),
-        answer -> readings(answer).mark(new ModelKey(problem)::with));
+        answer -> readings(answer).mark(new ModelKey(problem, roundings.in(answer))::with));
   }
 }

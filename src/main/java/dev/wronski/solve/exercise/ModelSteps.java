@@ -18,22 +18,27 @@ public record ModelSteps(GeneralProblem problem) {
 
   public List<Step> steps() {
     List<Step> steps = new ArrayList<>();
+    boolean isOfRates = problem.unknowns().stream().allMatch(unknown -> unknown.order() == 1);
     steps.add(
         new Step(
             Sentence.of(
-                "Say how fast {} with {}, with one term for each cause in the question. Every term"
-                    + " must have the same units.",
-                problem.unknowns().size() == 1 && problem.order() > 0
-                    ? Sentence.of("{} changes", problem.state().get(problem.order() - 1))
-                    : Sentence.of("each unknown changes"),
-                problem.variable()),
+                "{}, with one term for each cause in the question. Every term must have the same"
+                    + " units.",
+                isOfRates
+                    ? Sentence.of(
+                        "Say how fast {} with {}",
+                        problem.unknowns().size() == 1
+                            ? Sentence.of("{} changes", problem.symbols())
+                            : "each unknown changes",
+                        problem.variable())
+                    : "Write down the law that applies, such as the balance of forces or of"
+                          + " voltages"),
             problem.equations().stream().map(Sentence.Formula::of).toList()));
     FirstOrderForm.of(problem)
+        .filter(any -> isOfRates)
         .ifPresent(
             form ->
-                problem.unknowns().stream()
-                    .filter(unknown -> unknown.order() > 0)
-                    .forEach(unknown -> signs(unknown, form).ifPresent(steps::add)));
+                problem.symbols().forEach(unknown -> signs(unknown, form).ifPresent(steps::add)));
     if (!problem.conditions().isEmpty()) {
       int surplus = problem.conditions().size() - problem.order();
       steps.add(
@@ -61,8 +66,8 @@ public record ModelSteps(GeneralProblem problem) {
    * The check that a teacher makes: do the terms with a plus sign raise the quantity, and the
    * others lower it?
    */
-  private Optional<Step> signs(GeneralProblem.Unknown unknown, FirstOrderForm form) {
-    Expr rate = form.inState(unknown.highest());
+  private Optional<Step> signs(Symbol unknown, FirstOrderForm form) {
+    Expr rate = form.inState(unknown.withPrimes(1));
     Expr terms = Expr.sum(PartialExpansion.of(rate, problem::isUnknown));
     List<Expr> gains =
         terms.terms().stream().filter(term -> term.coefficient().signum() > 0).toList();
@@ -71,7 +76,7 @@ public record ModelSteps(GeneralProblem problem) {
             .filter(term -> term.coefficient().signum() < 0)
             .map(Expr::negate)
             .toList();
-    Symbol quantity = unknown.symbol().withPrimes(unknown.order() - 1);
+
     List<Sentence> effects = new ArrayList<>();
     if (!gains.isEmpty()) {
       effects.add(Sentence.of("gains {}", Expr.sum(gains)));
@@ -84,9 +89,8 @@ public record ModelSteps(GeneralProblem problem) {
                 Sentence.of(
                     "Check the signs against the question: in each unit of {}, {} {}.",
                     problem.variable(),
-                    quantity,
-                    effects),
-                Sentence.Formula.equal(unknown.highest(), terms)))
+                    unknown,
+                    effects)))
         .filter(step -> !effects.isEmpty());
   }
 }

@@ -11,6 +11,7 @@ import dev.wronski.problem.FirstOrderForm;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Premises;
 import dev.wronski.verify.Verdict;
+import dev.wronski.verify.amount.RoundedMatch;
 import dev.wronski.verify.identity.Comparison;
 import dev.wronski.verify.identity.Flaw;
 import java.util.List;
@@ -19,7 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Marks a model: its equations must be equivalent to the problem's, and so must its conditions. */
-public record ModelKey(GeneralProblem problem) {
+public record ModelKey(GeneralProblem problem, RoundedMatch rounding) {
   private static final Symbol GRAVITY = Symbol.of("g");
 
   /** The values of g that books use, in cm/s² and in hundredths of ft/s². */
@@ -41,7 +42,7 @@ public record ModelKey(GeneralProblem problem) {
               + " has no meaning in this exercise. Use the letters of the question, and put in the"
               + " numbers that it gives.");
     }
-    Comparison equations = new SameEquations(problem, typed.decimals()).with(typed.equations());
+    Comparison equations = new SameEquations(problem, rounding).with(typed.equations());
     if (equations.verdict() == Verdict.INCORRECT && isDifferential) {
       if ((hasSurplus() && !unused.isEmpty())
           || (unused.contains(GRAVITY) && holdsOnEarth(typed))) {
@@ -53,7 +54,8 @@ public record ModelKey(GeneralProblem problem) {
                 : Comparison.undecided("it is right if its constant has the other sign");
       }
     }
-    return joined(equations, new SameConditions(problem).fault(typed.conditions()), typed);
+    return joined(
+        equations, new SameConditions(problem, rounding).fault(typed.conditions()), typed);
   }
 
   /** Whether a condition is there to determine a letter, as T(5) = 70 is in a cooling problem. */
@@ -69,8 +71,8 @@ public record ModelKey(GeneralProblem problem) {
             equations -> areEquivalent(problem.with(equations, List.of()), typed.equations()));
   }
 
-  private static boolean areEquivalent(GeneralProblem right, List<Equation> typed) {
-    return new SameEquations(right, Set.of()).with(typed).verdict() == Verdict.CORRECT;
+  private boolean areEquivalent(GeneralProblem right, List<Equation> typed) {
+    return new SameEquations(right, rounding).with(typed).verdict() == Verdict.CORRECT;
   }
 
   /**

@@ -12,22 +12,26 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Premises;
 import dev.wronski.problem.Sentence;
+import dev.wronski.verify.amount.RoundedMatch;
 import dev.wronski.verify.identity.Comparison;
 import dev.wronski.verify.identity.Flaw;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
  * Says how a student's formula for a highest derivative differs from the right one, term by term.
  * It names at most one kind of term, and never a coefficient.
  */
-record RateFeedback(GeneralProblem problem, Symbol derivative, Set<Rational> decimals) {
+record RateFeedback(GeneralProblem problem, Symbol derivative, RoundedMatch rounding) {
   /** A decimal that is nearer than this share to a coefficient is taken as that one, rounded. */
   private static final Rational ROUNDING = Rational.of(1, 100);
 
   Comparison of(Expr typed, Expr right) {
+    return rounding.of(typed, right).orElseGet(() -> byTerms(typed, right));
+  }
+
+  private Comparison byTerms(Expr typed, Expr right) {
     Map<Expr, Expr> given = Expansion.collect(typed, problem::varies);
     Map<Expr, Expr> wanted = Expansion.collect(right, problem::varies);
     List<Expr> differing =
@@ -51,7 +55,8 @@ record RateFeedback(GeneralProblem problem, Symbol derivative, Set<Rational> dec
                     isRounded(given.getOrDefault(kind, ZERO), wanted.getOrDefault(kind, ZERO)))) {
       return Comparison.incorrect(
           Flaw.IMPRECISE,
-          "A number in your equation is rounded. Give it exactly, as a fraction if need be.");
+          "A number in your equation is close, but not right. Give it exactly, as a fraction if"
+              + " need be.");
     } else if (differing.size() == 1) {
       Expr kind = differing.get(0);
       return ofOneTerm(
@@ -104,7 +109,7 @@ record RateFeedback(GeneralProblem problem, Symbol derivative, Set<Rational> dec
 
   /** Whether the answer has decimals, and this coefficient is close to the right one. */
   private boolean isRounded(Expr given, Expr wanted) {
-    return decimals.stream().anyMatch(decimal -> !decimal.isInteger())
+    return !rounding.rule().decimals().digits().isEmpty()
         && !wanted.isZero()
         && Premises.NONE.sign(
                 ROUNDING.pow(2).minus(Simplifier.normal(given.over(wanted)).minus(ONE).pow(2)))

@@ -11,6 +11,8 @@ import dev.wronski.algebra.Tuple;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.GeneralProblem;
+import dev.wronski.verify.Verdict;
+import dev.wronski.verify.amount.RoundedMatch;
 import dev.wronski.verify.identity.Comparison;
 import dev.wronski.verify.identity.Flaw;
 import dev.wronski.verify.identity.Identity;
@@ -22,7 +24,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Compares conditions with those of a problem. Each set must follow from the other. */
-record SameConditions(GeneralProblem problem) {
+record SameConditions(GeneralProblem problem, RoundedMatch rounding) {
 
   /** Empty if they are the same. */
   Optional<Comparison> fault(List<Condition> typed) {
@@ -41,6 +43,11 @@ record SameConditions(GeneralProblem problem) {
                       ? "The conditions are missing."
                       : "A condition is missing."));
     }
+    Optional<Comparison> rounded =
+        RoundedMatch.ofAll(foreign.stream().map(this::asRounded).toList());
+    if (rounded.isPresent() && values(typed).containsAll(values(right))) {
+      return rounded.filter(verdict -> verdict.verdict() != Verdict.CORRECT);
+    }
     Optional<Condition> contradicted =
         foreign.stream()
             .filter(condition -> values(right).containsAll(values(List.of(condition))))
@@ -56,13 +63,24 @@ record SameConditions(GeneralProblem problem) {
             new Equation(wrong.equation().left(), wrong.equation().right().canonical().negate()));
     return Optional.of(
         Comparison.incorrect(
-            Flaw.INCOMPLETE /*CF*/,
+            Flaw.CONDITION_FAILS,
             contradicted.isEmpty()
                 ? "The question does not give {}. Check the point, and which derivative is meant."
                 : follows(negated, right)
                     ? "The condition {} has the wrong sign. Check which direction is positive."
                     : "The condition {} is not right.",
             wrong.equation()));
+  }
+
+  private Optional<Comparison> asRounded(Condition typed) {
+    Condition.Value value = typed.values().get(0);
+    return typed
+        .prescribed()
+        .flatMap(
+            number ->
+                problem
+                    .prescribed(value.function(), value.point())
+                    .flatMap(right -> rounding.of(number, right)));
   }
 
   private static List<Expr> values(List<Condition> conditions) {

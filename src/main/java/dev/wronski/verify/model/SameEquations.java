@@ -16,20 +16,20 @@ import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Interval;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.piecewise.NumberLine;
+import dev.wronski.verify.amount.RoundedMatch;
 import dev.wronski.verify.identity.Comparison;
 import dev.wronski.verify.identity.Flaw;
 import dev.wronski.verify.identity.Identity;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
  * Compares equations with those of a problem. They are equivalent if each holds when the problem's
  * highest derivatives are put in, and together they determine those derivatives.
  */
-record SameEquations(GeneralProblem problem, Set<Rational> decimals) {
+record SameEquations(GeneralProblem problem, RoundedMatch rounding) {
   static final Comparison SAME = Comparison.correct("Your model is right.");
 
   /** The values of the unknowns up to which a formula with |y| is compared. */
@@ -180,21 +180,28 @@ record SameEquations(GeneralProblem problem, Set<Rational> decimals) {
                                     == Evidence.REFUTED)
                         .map(
                             derivative ->
-                                new RateFeedback(problem, derivative, decimals)
+                                new RateFeedback(problem, derivative, rounding)
                                     .of(own.inState(derivative), form.inState(derivative))))
             .toList();
-    return faults.size() == 1
-        ? faults.get(0)
+    List<Comparison> errors =
+        faults.stream()
+            .filter(
+                fault ->
+                    fault
+                        .flaw()
+                        .filter(flaw -> flaw != Flaw.ROUNDED && flaw != Flaw.IMPRECISE)
+                        .isPresent())
+            .toList();
+    if (errors.isEmpty()) {
+      return RoundedMatch.ofAll(faults.stream().map(Optional::of).toList())
+          .orElse(Comparison.incorrect(Flaw.WRONG_ANSWER, "The equation {} is not right.", wrong));
+    }
+    return errors.size() == 1
+        ? errors.get(0)
         : Comparison.incorrect(
-            !faults.isEmpty()
-                    && faults.stream()
-                        .allMatch(fault -> fault.flaw().equals(Optional.of(Flaw.IMPRECISE)))
-                ? Flaw.IMPRECISE
-                : Flaw.WRONG_ANSWER,
+            Flaw.WRONG_ANSWER,
             "{}",
-            faults.isEmpty()
-                ? Sentence.of("The equation {} is not right.", wrong)
-                : Sentence.join(faults.stream().map(Comparison::feedback).distinct().toList()));
+            Sentence.join(errors.stream().map(Comparison::feedback).toList()));
   }
 
   /**
