@@ -27,6 +27,8 @@ final class WordFinder {
   /** A short word of another language stands between a word and the claim: "solución es y = …". */
   private static final Pattern AFTER_WORD = Pattern.compile("(?<=[a-z]{3} )[a-z]{2}");
 
+  private static final Pattern AFTER_WORD_OR_START = Pattern.compile("(?<=^|[a-z]{2} |[,;\\n] ?)");
+
   private static final Pattern BEFORE_LABEL =
       Pattern.compile(" ++(?:\\p{L}{3}|\\p{L}(?:\\(\\p{L}\\))? *+=)|:");
 
@@ -85,6 +87,10 @@ final class WordFinder {
               && source.match(BEFORE_LABEL, end).isPresent());
     } else if (Words.isKnown(word) || run.equals("in")) {
       return strangeLetters(run) > 0 || run.length() > 2;
+    }
+    if (word.matches("tanks?")
+        && source.match(AFTER_WORD_OR_START, end - run.length()).isPresent()) {
+      return !scope.isProblem(); // not tan k
     }
     return !scope.isProblem()
         && (next != '=' || run.length() > 4)
