@@ -91,6 +91,8 @@ public record Validation(
           .task()
           .caution()
           .ifPresent(caution -> diagnostics.warning(exercise.template().line(), caution));
+      Guesses.warnings(exercise, sample.numbers())
+          .forEach(warning -> diagnostics.warning(exercise.template().line(), warning));
     }
     return new Coverage(exercise.id(), sample.numbers().size(), failures.size(), sample.total());
   }

@@ -1,6 +1,7 @@
 package dev.wronski.course.sheet;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.course.task.AsWritten;
 import dev.wronski.course.task.ChoiceKeys;
 import dev.wronski.course.yaml.YamlMapping;
 import dev.wronski.course.yaml.YamlNode;
@@ -24,14 +25,11 @@ record AmountKeys(
     Map<String, String> words) {
 
   void quantity(String name, YamlValue value) {
-    read(value, syntax -> syntax.formula(value.text()))
-        .ifPresent(formula -> formulas.put(name, formula));
+    read(name, value, syntax -> syntax.formula(value.text()));
   }
 
   void criterion(String name, YamlValue value) {
-    read(value, syntax -> syntax.criterion(value.text()).asTree())
-        .ifPresent(tree -> formulas.put(name, tree));
-    words.put(name, value.stripped());
+    read(name, value, syntax -> syntax.criterion(value.text()).asTree());
   }
 
   /** A list of texts, or a mapping from each text to its condition. */
@@ -60,18 +58,23 @@ record AmountKeys(
     }
   }
 
-  private Optional<Expr> read(YamlValue value, Function<QuantitySyntax, Expr> reading) {
-    if (!value.keepsIntact(value.typed())) {
-      return Optional.empty();
-    }
+  private void read(String name, YamlValue value, Function<QuantitySyntax, Expr> reading) {
     QuantitySyntax syntax = new QuantitySyntax(problem, reader.known());
     try {
-      Expr formula = reading.apply(syntax);
-      syntax.notes().forEach(note -> value.warning(Notation.TEXT.print(note)));
-      reader.note(formula, syntax.decimals());
-      return Optional.of(formula);
+      if (value.keepsIntact(value.typed())) {
+        Expr formula = reading.apply(syntax);
+        syntax.notes().forEach(note -> value.warning(Notation.TEXT.print(note)));
+        reader.note(formula, syntax.decimals());
+        formulas.put(name, formula);
+        AsWritten.keep(
+            name,
+            value.stripped(),
+            formula.symbols().stream().filter(reader.letters()::contains).toList(),
+            formulas,
+            words);
+      }
     } catch (UnreadableException malformed) {
-      return value.mistake(
+      value.mistake(
           "The formula cannot be read. " + malformed.withCaret().replace("The answer", "It"));
     }
   }

@@ -77,7 +77,7 @@ final class ChoiceTask extends Task {
     int right = hasConditions() ? expectation.within(() -> byCondition(quantities)) : expected();
     List<Step> steps = new ArrayList<>(quantities.steps());
     if (hasConditions()) {
-      steps.add(reason(right, quantities));
+      steps.add(reason(right, expectation, quantities));
     }
     Solution solution =
         new Solution(
@@ -124,15 +124,27 @@ final class ChoiceTask extends Task {
     return right.get(0);
   }
 
-  private Step reason(int right, Quantities quantities) {
+  private Step reason(int right, Expectation expectation, Quantities quantities) {
     String text = choices.texts().get(right);
-    return criterion(right).equals(Criterion.OTHERWISE)
-        ? Step.of(Sentence.of("The condition of no other choice holds, which leaves \"{}\".", text))
-        : new Step(
-            Sentence.of(
-                "The choice \"{}\" needs {}. With the numbers of this exercise, that holds:",
-                text,
-                given.word(ChoiceKeys.condition(right)).orElseThrow()),
-            quantities.caseThatHolds(criterion(right)).orElseThrow());
+    Criterion criterion = criterion(right);
+    if (criterion.equals(Criterion.OTHERWISE)) {
+      return Step.of(
+          Sentence.of("The condition of no other choice holds, which leaves \"{}\".", text));
+    }
+    int met = quantities.caseThatHolds(criterion).orElseThrow();
+    return new Step(
+        AsWritten.of(given, ChoiceKeys.condition(right))
+            .map(
+                written ->
+                    Sentence.of(
+                        "It is \"{}\" if {}. With {}, that holds:",
+                        text,
+                        written.cases(expectation.problem()).get(met),
+                        written.values()))
+            .orElseGet(
+                () ->
+                    Sentence.of(
+                        "It is \"{}\" if {}, and that holds:", text, criterion.cases().get(met))),
+        criterion.cases().get(met).stream().map(quantities::withValues).toList());
   }
 }

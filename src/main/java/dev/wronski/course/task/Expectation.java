@@ -14,7 +14,9 @@ import dev.wronski.problem.Equation;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Step;
 import dev.wronski.solve.DeadEndException;
+import dev.wronski.solve.quantity.Enclosed;
 import dev.wronski.solve.quantity.Quantities;
 import java.util.List;
 import java.util.Optional;
@@ -131,6 +133,21 @@ record Expectation(Given given, Optional<List<Expr>> claim) {
                     throw TaskException.at(EXPECT.name(), "What is expected has no real value.");
                   }
                 }));
+  }
+
+  /** What is expected as it was asked, unless that is its value already. */
+  Optional<Expr> name(Enclosed value) {
+    return Optional.of(formula()).filter(asked -> !asked.equals(value.formula()));
+  }
+
+  /** The steps to the value. A formula in the parameters alone is shown with its letters. */
+  List<Step> steps(Quantities quantities, Enclosed value) {
+    return quantities.outcome().isPresent()
+        ? quantities.steps()
+        : AsWritten.of(given, EXPECT.name())
+            .map(written -> written.step(problem(), value.formula()))
+            .stream()
+            .toList();
   }
 
   static Sentence evidence(Quantities quantities) {

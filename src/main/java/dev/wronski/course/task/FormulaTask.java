@@ -1,7 +1,6 @@
 package dev.wronski.course.task;
 
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.course.page.Prose;
@@ -129,18 +128,16 @@ final class FormulaTask extends Task {
               + " problem all its conditions, and write y'(t) for the solution's derivative.");
     }
     Expr right = value.formula();
-    boolean isNamed =
-        expectation.formula().is(Function.VALUE_AT)
-            || (expectation.formula() instanceof Symbol && !right.equals(expectation.formula()));
     Solution solution =
         new Solution(
-            quantities.steps(),
+            expectation.steps(quantities, value),
             List.of(
                 Step.of(
                     measure.heading(Sentence.of("Answer")),
-                    isNamed
-                        ? Sentence.Formula.equal(expectation.formula(), right)
-                        : Sentence.Formula.equal(right))),
+                    expectation
+                        .name(value)
+                        .map(name -> Sentence.Formula.equal(name, right))
+                        .orElse(Sentence.Formula.equal(right)))),
             List.of(),
             Expectation.evidence(quantities),
             Notation.PLAIN.print(right));

@@ -10,6 +10,7 @@ import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
 import dev.wronski.solve.quantity.SolutionStructure;
+import dev.wronski.verify.amount.RoundedSolution;
 import dev.wronski.verify.linear.ParticularKey;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,8 +19,11 @@ import java.util.stream.Stream;
 
 /** Any one solution. The problem's conditions play no part. */
 final class ParticularTask extends ReadingTask<Reading> {
+  private final Measure measure;
+
   ParticularTask(Given given) {
     super(given);
+    measure = Measure.of(given);
   }
 
   @Override
@@ -36,11 +40,19 @@ final class ParticularTask extends ReadingTask<Reading> {
     if (wronski.within(new ParticularKey(unconditioned())::isSolvedByZero, why -> false)) {
       demands.add(Sentence.of("Give a solution other than 0."));
     }
-    return Optional.of(Sentence.join(demands)).filter(any -> !demands.isEmpty());
+    return measure.demand(Optional.of(Sentence.join(demands)).filter(any -> !demands.isEmpty()));
   }
 
   @Override
   BestReading<Reading> read(String answer) {
+    return readBare(measured().amounts(answer));
+  }
+
+  private MeasuredSolution measured() {
+    return new MeasuredSolution(measure, unconditioned(), this::readBare);
+  }
+
+  private BestReading<Reading> readBare(String answer) {
     return BestReading.ofSolutions(
         new AnswerReader(readAs(unconditioned()), SoughtPart.PARTICULAR.in(answer, general())));
   }
@@ -69,10 +81,16 @@ final class ParticularTask extends ReadingTask<Reading> {
         new Solution(
             followed(
                 solved.steps(), Stream.of(choice).filter(any -> !structure.constants().isEmpty())),
-            List.of(new Step(Sentence.of("A particular solution"), answer)),
+            List.of(new Step(measure.heading(Sentence.of("A particular solution")), answer)),
             solved.remarks(),
             SolveTask.evidence(solved.method(), "Substituted back", solved.evidence()),
             typed(answer)),
-        marking(new ParticularKey(problem)::with));
+        typed ->
+            measured()
+                .mark(
+                    typed,
+                    marking(new ParticularKey(problem)::with),
+                    () -> RoundedSolution.Target.family(0),
+                    wronski));
   }
 }

@@ -1,7 +1,6 @@
 package dev.wronski.course.task;
 
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.course.page.Prose;
@@ -16,7 +15,6 @@ import dev.wronski.solve.quantity.Quantities;
 import dev.wronski.solve.value.Approximation;
 import dev.wronski.verify.amount.AskedNumber;
 import dev.wronski.verify.amount.Obvious;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -24,8 +22,6 @@ import java.util.stream.Stream;
 
 /** The task {@code number}: the value of a formula, which may speak of the solution. */
 final class QuantityTask extends Task {
-  /** An exact value with more nodes than this is given only as a decimal. */
-  private static final int LONGEST_SHOWN = 60;
 
   private final Expectation expectation;
   private final Tolerance tolerance;
@@ -55,7 +51,11 @@ final class QuantityTask extends Task {
                         "Find the first {} after the start at which {}.", asked, condition)
                     : Sentence.of(
                         "Find {} at the first point after the start where {}.", asked, condition))
-        .orElseGet(() -> Sentence.of("Find {}.", asked));
+        .orElseGet(
+            () ->
+                expectation.speaksOfSolution() || asked instanceof Symbol
+                    ? Sentence.of("Find {}.", asked)
+                    : Sentence.of("Give the number."));
   }
 
   @Override
@@ -107,31 +107,10 @@ final class QuantityTask extends Task {
 
   private Key key(Quantities quantities, Enclosed value, Approximation.Found found) {
     Rational shown = tolerance.shown(found);
-    boolean isNamed =
-        expectation.formula() instanceof Symbol || expectation.formula().is(Function.VALUE_AT);
-    List<Expr> exact =
-        Stream.of(expectation.formula(), value.formula())
-            .filter(
-                side ->
-                    value.isExact() && side.equals(value.formula())
-                        ? !side.canonical().equals(shown) && side.size() <= LONGEST_SHOWN
-                        : isNamed && side.equals(expectation.formula()))
-            .distinct()
-            .toList();
-    List<Sentence.Formula> lines = new ArrayList<>();
-    if (exact.size() > 1) {
-      lines.add(new Sentence.Formula(exact, Sentence.Relation.EQUAL));
-    }
-    lines.add(
-        new Sentence.Formula(
-            Stream.concat(exact.stream().limit(1), Stream.of(shown)).toList(),
-            value.formula().canonical().equals(shown)
-                ? Sentence.Relation.DECIMAL
-                : Sentence.Relation.ABOUT));
     Solution solution =
         new Solution(
-            quantities.steps(),
-            List.of(new Step(measure.heading(Sentence.of("Answer")), lines)),
+            expectation.steps(quantities, value),
+            List.of(new Step(measure.heading(Sentence.of("Answer")), lines(value, shown))),
             List.of(),
             Expectation.evidence(quantities),
             Notation.PLAIN.withDecimals(Set.of(shown.abs())).print(shown));
@@ -141,17 +120,49 @@ final class QuantityTask extends Task {
             measure.digits(),
             true,
             system().map(read -> Obvious.in(read.problem())).orElse(List.of()));
-    return new Key(
-        solution,
-        answer ->
-            measure.mark(
-                answer,
-                scope(),
-                amounts ->
-                    new Typed(amounts, scope())
-                        .mark(
-                            Typed.one(
-                                scope(), typed -> right.with(typed, TypedDecimals.of(amounts))),
-                            false)));
+    Key key =
+        new Key(
+            solution,
+            answer ->
+                measure.mark(
+                    answer,
+                    scope(),
+                    amounts ->
+                        new Typed(amounts, scope())
+                            .mark(
+                                Typed.one(
+                                    scope(), typed -> right.with(typed, TypedDecimals.of(amounts))),
+                                false)));
+    return quantities
+        .outcome()
+        .filter(
+            outcome ->
+                quantities.hasFormulas()
+                    && general().equals(expectation.problem().orElseThrow())
+                    && !general().conditions().isEmpty())
+        .map(
+            outcome ->
+                problem().isPresent()
+                    ? new Key(
+                        solution, key.marking(), graphs -> Optional.of(graphs.solution(outcome)))
+                    : key.drawn(graphs -> graphs.solution(outcome)))
+        .orElse(key);
+  }
+
+  /** The exact value, if that says more than the decimal, and then the decimal. */
+  private List<Sentence.Formula> lines(Enclosed value, Rational shown) {
+    boolean isDecimal = value.formula().canonical().equals(shown);
+    List<Expr> sides =
+        Stream.concat(
+                expectation.name(value).stream(),
+                Stream.of(value.formula()).filter(any -> value.isShort() && !isDecimal))
+            .toList();
+    Sentence.Formula decimal =
+        new Sentence.Formula(
+            Stream.concat(sides.stream().limit(1), Stream.of(shown)).toList(),
+            isDecimal ? Sentence.Relation.DECIMAL : Sentence.Relation.ABOUT);
+    return sides.size() > 1
+        ? List.of(new Sentence.Formula(sides, Sentence.Relation.EQUAL), decimal)
+        : List.of(decimal);
   }
 }

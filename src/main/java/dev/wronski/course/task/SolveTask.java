@@ -8,9 +8,7 @@ import dev.wronski.course.page.Prose;
 import dev.wronski.notation.AnswerReader;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.Reading;
-import dev.wronski.notation.amount.TypedDecimals;
 import dev.wronski.notation.statement.Words;
-import dev.wronski.notation.text.Scope;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
@@ -27,7 +25,6 @@ import dev.wronski.verify.Reason;
 import dev.wronski.verify.Verdict;
 import dev.wronski.verify.Verifier;
 import dev.wronski.verify.amount.RoundedSolution;
-import dev.wronski.verify.amount.RoundingRule;
 import dev.wronski.verify.identity.Comparison;
 import dev.wronski.verify.identity.Flaw;
 import java.util.List;
@@ -163,20 +160,20 @@ final class SolveTask extends Task {
   @Override
   Prose.Formula reading(String answer) {
     return Prose.Formula.printed(
-        new AnswerReader(system().orElseThrow(), amounts(answer)).usual()::readAs);
+        new AnswerReader(system().orElseThrow(), measured().amounts(answer)).usual()::readAs);
   }
 
-  private String amounts(String answer) {
-    return measure.unit().isEmpty() ? answer : measure.amounts(answer, answerScope());
-  }
-
-  private Scope answerScope() {
-    return Scope.ofAnswer(general(), general().symbols(), general().variable());
+  private MeasuredSolution measured() {
+    return new MeasuredSolution(
+        measure,
+        general(),
+        answer -> BestReading.ofSolutions(new AnswerReader(system().orElseThrow(), answer)));
   }
 
   @Override
   Optional<Premise> premise(String answer) {
-    List<Equation> lines = new AnswerReader(system().orElseThrow(), answer).usual().branches();
+    List<Equation> lines =
+        new AnswerReader(system().orElseThrow(), measured().amounts(answer)).usual().branches();
     List<Expr> formulas =
         general().symbols().stream()
             .flatMap(unknown -> lines.stream().filter(line -> line.isExplicitFor(unknown)).limit(1))
@@ -193,68 +190,30 @@ final class SolveTask extends Task {
     if (Words.sayNone(answer)) {
       return super.marked(answer);
     }
-    return measure.unit().isEmpty()
-        ? substituted(answer)
-        : measure.mark(answer, answerScope(), this::substituted);
+    return isSet
+        ? measured().mark(answer, this::substituted, this::target, wronski)
+        : substituted(answer);
   }
 
   private Mark substituted(String answer) {
     Check check = wronski.check(system().orElseThrow(), answer);
-    Mark mark =
-        mark(
-            check.verdict() == Verdict.CORRECT && isSet && places() > 1
-                ? withAllSolutions(check)
-                : check,
-            general());
-    return isSet
-            && check.verdict() == Verdict.INCORRECT
-            && check.reading().isPresent()
-            && mark.mistake().filter(Mistake.TRIVIAL::equals).isEmpty()
-        ? wronski.within(
-            () -> butForRounding(answer, mark),
-            why -> measure.digits().isPresent() ? Mark.of(Comparison.undecided(why)) : mark)
-        : mark;
+    return mark(
+        check.verdict() == Verdict.CORRECT && isSet && places() > 1
+            ? withAllSolutions(check)
+            : check,
+        general());
   }
 
-  /** A mark that rounding explains takes the place of the plain one, unless it earns less. */
-  private Mark butForRounding(String answer, Mark plain) {
-    RoundingRule rule = new RoundingRule(TypedDecimals.of(answer), measure.digits());
-    if (rule.decimals().digits().isEmpty() && measure.digits().isEmpty()) {
-      return plain;
-    }
-    RoundedSolution rounded = new RoundedSolution(general(), onlySolution(), rule);
-    Comparison unexplained =
-        Comparison.incorrect(
-            Flaw.NOT_A_SOLUTION, "Your answer is no solution, even if its decimals are rounded.");
-    Mark mark =
-        BestReading.ofSolutions(new AnswerReader(system().orElseThrow(), answer))
-            .mark(reading -> rounded.with(reading.branches()).orElse(unexplained));
-    boolean isExplained =
-        mark.mistake().filter(Mistake.NOT_A_SOLUTION::equals).isEmpty()
-            && (mark.verdict() != Verdict.UNDECIDED || measure.digits().isPresent());
-    return isExplained ? mark : plain;
-  }
-
-  /** The formula of each unknown, if the conditions fix one explicit solution. */
-  private List<Expr> onlySolution() {
-    if (general().conditions().size() < general().order()) {
-      return List.of();
-    }
+  /** What a rounded answer must come to. Only conditions make the solver necessary for that. */
+  private RoundedSolution.Target target() {
+    int freedom = general().order() - general().conditions().size();
     try {
-      List<Sentence.Formula> lines = solution().answer().get(0).formulas();
-      List<Expr> formulas =
-          lines.stream()
-              .filter(line -> general().isUnknown(line.sides().get(0)))
-              .map(line -> line.sides().get(1))
-              .filter(side -> !side.anyMatch(general()::isUnknown))
-              .toList();
-      return formulas.size() == lines.size()
-              && lines.size() == general().unknowns().size()
-              && SolutionParts.constantsIn(formulas.stream(), system().orElseThrow()).isEmpty()
-          ? formulas
-          : List.of();
+      return freedom > 0
+          ? RoundedSolution.Target.family(freedom)
+          : RoundedSolution.Target.of(
+              general(), solution().answer().get(0).formulas(), constantsOfSolution());
     } catch (TaskException unsolved) {
-      return List.of();
+      return RoundedSolution.Target.family(0);
     }
   }
 

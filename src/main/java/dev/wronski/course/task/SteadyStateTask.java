@@ -9,6 +9,7 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
 import dev.wronski.solve.quantity.SolutionStructure;
 import dev.wronski.solve.quantity.SteadyState;
+import dev.wronski.verify.amount.RoundedSolution;
 import dev.wronski.verify.linear.SteadyKey;
 import java.util.List;
 import java.util.Optional;
@@ -16,8 +17,11 @@ import java.util.stream.Stream;
 
 /** What remains of every solution when the decaying terms are dropped. */
 final class SteadyStateTask extends ReadingTask<Reading> {
+  private final Measure measure;
+
   SteadyStateTask(Given given) {
     super(given);
+    measure = Measure.of(given);
     linear(TaskKind.STEADY_STATE);
   }
 
@@ -28,14 +32,23 @@ final class SteadyStateTask extends ReadingTask<Reading> {
 
   @Override
   public Optional<Sentence> demand() {
-    return Optional.of(
-        Sentence.of(
-            "Give what remains when the terms that decay as {} grows are dropped.",
-            general().variable()));
+    return measure.demand(
+        Optional.of(
+            Sentence.of(
+                "Give what remains when the terms that decay as {} grows are dropped.",
+                general().variable())));
   }
 
   @Override
   BestReading<Reading> read(String answer) {
+    return readBare(measured().amounts(answer));
+  }
+
+  private MeasuredSolution measured() {
+    return new MeasuredSolution(measure, unconditioned(), this::readBare);
+  }
+
+  private BestReading<Reading> readBare(String answer) {
     return BestReading.ofSolutions(
         new AnswerReader(readAs(unconditioned()), SoughtPart.STEADY_STATE.in(answer, general())));
   }
@@ -66,13 +79,22 @@ final class SteadyStateTask extends ReadingTask<Reading> {
                 new Key(
                     new Solution(
                         followed(solved.steps(), Stream.of(steady.step())),
-                        List.of(new Step(Sentence.of("Steady state"), steady.step().formulas())),
+                        List.of(
+                            new Step(
+                                measure.heading(Sentence.of("Steady state")),
+                                steady.step().formulas())),
                         List.of(),
                         SolveTask.evidence(
                             solved.method(),
                             "The whole solution was substituted back",
                             solved.evidence()),
                         typed(steady.step().formulas())),
-                    marking(new SteadyKey(problem, steady.formulas())::with)));
+                    typed ->
+                        measured()
+                            .mark(
+                                typed,
+                                marking(new SteadyKey(problem, steady.formulas())::with),
+                                () -> new RoundedSolution.Target(steady.formulas(), 0),
+                                wronski)));
   }
 }

@@ -29,6 +29,7 @@ import java.util.function.IntFunction;
  * @param numbers the enclosure of each such letter, at a precision in bits
  */
 public record Enclosed(Expr formula, Map<Symbol, IntFunction<Ball>> numbers) {
+  private static final int LONGEST_SHOWN = 36;
   private static final int GUARD_BITS = 32;
   private static final int MOST_EXTRA_BITS = 512;
 
@@ -39,6 +40,23 @@ public record Enclosed(Expr formula, Map<Symbol, IntFunction<Ball>> numbers) {
   /** Whether the formula is all there is to it. */
   public boolean isExact() {
     return numbers.keySet().stream().noneMatch(formula::has);
+  }
+
+  /**
+   * Whether it is exact, and short enough to tell a reader more than its decimal does, which a
+   * product of roots such as 2^(4/5)·3^(2/5) is not.
+   */
+  public boolean isShort() {
+    return isExact()
+        && formula.size() <= LONGEST_SHOWN
+        && formula
+                .find(
+                    node ->
+                        node.base() instanceof Rational
+                            && node.exponent() instanceof Rational power
+                            && !power.isInteger())
+                .size()
+            < 2;
   }
 
   /** The letters that stand for no number. */

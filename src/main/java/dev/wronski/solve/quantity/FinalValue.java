@@ -22,6 +22,7 @@ import dev.wronski.problem.piecewise.NumberLine;
 import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Tried;
+import dev.wronski.solve.conditions.Inverting;
 import dev.wronski.solve.quantity.FirstRoot.Zero;
 import java.util.List;
 import java.util.Map;

@@ -17,6 +17,7 @@ import dev.wronski.problem.Step;
 import dev.wronski.problem.piecewise.NumberLine;
 import dev.wronski.problem.piecewise.Piecewise;
 import dev.wronski.solve.DeadEndException;
+import dev.wronski.solve.conditions.Inverting;
 import dev.wronski.solve.quantity.FirstRoot.Zero;
 import dev.wronski.solve.value.FirstCrossing;
 import java.util.ArrayList;

@@ -126,7 +126,7 @@ final class FirstRoot {
   private Optional<Zero> between(Ball from, Ball to, int depth) {
     if (++cells > MOST_CELLS) {
       throw new DeadEndException(
-          "it does not hold up to " + x + " = " + from.toDecimal(4) + ", where the search ends");
+          "there is none up to " + x + " = " + from.toDecimal(4) + ", where the search ends");
     }
     Ball half = to.subtract(from, BITS).scaleByPowerOfTwo(-1);
     Ball middle = from.add(half, BITS).midpoint();

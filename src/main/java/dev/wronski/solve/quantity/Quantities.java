@@ -2,10 +2,12 @@ package dev.wronski.solve.quantity;
 
 import static dev.wronski.algebra.Function.VALUE_AT;
 
+import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Limits;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.notation.Notation;
@@ -21,6 +23,7 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.Step;
 import dev.wronski.solve.DeadEndException;
+import dev.wronski.solve.conditions.Inverting;
 import dev.wronski.solve.quantity.FirstRoot.Zero;
 import dev.wronski.solve.search.SurplusConditions;
 import dev.wronski.solve.value.Approximation;
@@ -37,6 +40,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -48,6 +52,7 @@ import java.util.stream.Stream;
  */
 public final class Quantities {
   private static final int SHOWN_BITS = 64;
+  private static final int LONGEST_PUT = 50;
 
   private final Optional<GeneralProblem> problem;
   private final Function<GeneralProblem, AskedSolution> solver;
@@ -146,40 +151,58 @@ public final class Quantities {
   /** The value of a formula. Where its parts were worked out, a last step puts them together. */
   public Enclosed valueOf(Expr formula) {
     Expr asked = instant.isEmpty() ? formula : atInstant(formula);
-    Expr put = worked(asked);
-    Expr value =
+    Expr worked = worked(asked);
+    Expr put =
         instant
-            .map(found -> put.substitute(solution().x(), named(found.place(), solution().x())))
-            .orElseGet(put::canonical);
+            .map(
+                found ->
+                    worked.substituteAsGiven(
+                        Map.of(solution().x(), named(found.place(), solution().x()))))
+            .orElse(worked);
+    if (put.equals(formula)) {
+      return new Enclosed(formula, Map.of());
+    }
+    Expr value = Inverting.tidy(put.canonical());
+    boolean hasLetters = !new Enclosed(value, numbers).letters().isEmpty();
     Enclosed result =
-        new Enclosed(
-            put.equals(formula) && instant.isEmpty() ? formula : Inverting.tidy(value),
-            Map.copyOf(numbers));
-    if (solved.isPresent()
-        && !asked.is(VALUE_AT)
-        && !(asked instanceof Symbol)
-        && result.isExact()) {
+        new Enclosed(hasLetters ? Simplifier.exactly(value) : value, Map.copyOf(numbers));
+    if (!asked.is(VALUE_AT) && !(asked instanceof Symbol) && (result.isExact() || !hasLetters)) {
       steps.add(
-          Step.of(
-              Sentence.of("Put this into what is asked for."),
-              chain(Stream.of(asked, put, result.formula()))));
+          new Step(Sentence.of("Put this into what is asked for."), leadingTo(asked, put, result)));
     }
     return result;
   }
 
-  /** The comparisons of the first case in which all hold, with the values of their sides. */
-  public Optional<List<Formula>> caseThatHolds(Criterion criterion) {
-    return criterion.cases().stream()
-        .filter(all -> all.stream().allMatch(this::holds))
-        .findFirst()
-        .map(
-            all ->
-                all.stream()
-                    .map(
-                        each ->
-                            new Formula(
-                                each.sides().stream().map(this::shown).toList(), each.relation()))
-                    .toList());
+  /** The name, the formula with the numbers put in, and its value; a decimal for what is long. */
+  private List<Formula> leadingTo(Expr name, Expr put, Enclosed value) {
+    if (value.isShort() || !value.letters().isEmpty()) {
+      return List.of(chain(Stream.of(name, put, value.formula())));
+    }
+    Formula about = Formula.of(name, Sentence.Relation.ABOUT, rough(value));
+    return new Enclosed(put, numbers).isExact() && put.size() <= LONGEST_PUT
+        ? List.of(Formula.equal(name, put), about)
+        : List.of(about);
+  }
+
+  /** With sin(arctan 3) in place of sin(3 arctan(3)/3). */
+  private static Expr withTidyArguments(Expr node) {
+    return node instanceof Call
+        ? node.mapAsGiven(Expr::canonical)
+        : node.mapAsGiven(Quantities::withTidyArguments);
+  }
+
+  /** The place of the first case in which all comparisons hold. */
+  public Optional<Integer> caseThatHolds(Criterion criterion) {
+    return IntStream.range(0, criterion.cases().size())
+        .boxed()
+        .filter(k -> criterion.cases().get(k).stream().allMatch(this::holds))
+        .findFirst();
+  }
+
+  /** A comparison with the values of its sides. */
+  public Formula withValues(Formula comparison) {
+    return new Formula(
+        comparison.sides().stream().map(this::shown).toList(), comparison.relation());
   }
 
   private Expr shown(Expr side) {
@@ -273,15 +296,18 @@ public final class Quantities {
     Sentence putting =
         Sentence.of(
             "Put {} into {}.",
-            Formula.of(
-                x, place.isExact() ? Sentence.Relation.EQUAL : Sentence.Relation.ABOUT, near),
+            place.isShort()
+                ? Formula.equal(x, point)
+                : Formula.of(x, Sentence.Relation.ABOUT, rough(place)),
             Formula.equal(function, piece));
+    Expr put = piece.substituteAsGiven(Map.of(x, point));
     steps.add(
-        Step.of(
+        new Step(
             putting,
-            place.isExact()
-                ? chain(Stream.of(name, piece.substituteAsGiven(Map.of(x, point)), value))
-                : Formula.of(name, Sentence.Relation.ABOUT, rough(new Enclosed(value, numbers)))));
+            leadingTo(
+                name,
+                point instanceof Rational ? put : withTidyArguments(put),
+                new Enclosed(value, numbers))));
     return value;
   }
 

@@ -6,9 +6,11 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.UndefinedException;
 import dev.wronski.problem.GeneralProblem;
+import dev.wronski.problem.LinearEquation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The numbers that can be read off a problem with no work. */
@@ -29,8 +31,17 @@ public final class Obvious {
         .toList();
   }
 
+  /** The right side of one linear equation, unless that is 0. */
+  public static Optional<Expr> forcing(GeneralProblem problem) {
+    return problem
+        .scalar()
+        .flatMap(LinearEquation::of)
+        .map(LinearEquation::forcing)
+        .filter(side -> !side.isZero());
+  }
+
   /** The constants that solve one equation, as far as they can be isolated. */
-  public static List<Expr> equilibria(GeneralProblem problem) {
+  private static List<Expr> equilibria(GeneralProblem problem) {
     Symbol y = problem.symbols().get(0);
     Map<Symbol, Expr> atRest = new HashMap<>();
     problem.differences().symbols().stream()

@@ -14,6 +14,8 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.algebra.UndefinedException;
 import dev.wronski.algebra.matrix.Matrix;
+import dev.wronski.notation.Reading;
+import dev.wronski.notation.text.Leftover;
 import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Evaluation;
 import dev.wronski.numeric.Evaluator;
@@ -26,6 +28,7 @@ import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.FirstOrderForm;
 import dev.wronski.problem.GeneralProblem;
+import dev.wronski.problem.Sentence;
 import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.verify.Verdict;
 import dev.wronski.verify.amount.DecimalFit.Demand;
@@ -38,6 +41,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -45,23 +49,63 @@ import java.util.stream.Stream;
  * Decides whether an answer to a problem is a right one with its numbers rounded. Where the problem
  * has one explicit solution, the answer must equal that. Otherwise it is substituted, and a general
  * solution must have independent constants at the exact numbers.
- *
- * @param solution the verified formula of each unknown, if the conditions fix them; else none
  */
-public record RoundedSolution(GeneralProblem problem, List<Expr> solution, RoundingRule rule) {
+public record RoundedSolution(GeneralProblem problem, Supplier<Target> target, RoundingRule rule) {
+
+  /**
+   * What the answer must come to.
+   *
+   * @param formulas the verified one of each unknown, if there is just one explicit solution
+   * @param constants otherwise, how many independent constants it needs
+   */
+  public record Target(List<Expr> formulas, int constants) {
+    public static Target family(int constants) {
+      return new Target(List.of(), constants);
+    }
+
+    /** From the lines of a verified solution, which has so many constants. */
+    public static Target of(GeneralProblem problem, List<Sentence.Formula> lines, int constants) {
+      List<Expr> formulas =
+          lines.stream()
+              .filter(
+                  line ->
+                      problem.isUnknown(line.sides().get(0))
+                          && !line.sides().get(1).anyMatch(problem::isUnknown))
+              .map(line -> line.sides().get(1))
+              .toList();
+      return constants == 0
+              && formulas.size() == lines.size()
+              && lines.size() == problem.unknowns().size()
+          ? new Target(formulas, 0)
+          : family(constants);
+    }
+  }
 
   /** The verdict on an answer that fails as it stands, if rounding explains that. */
-  public Optional<Comparison> with(List<Equation> branches) {
-    if (branches.size() != problem.unknowns().size()) {
-      return Optional.empty();
-    }
+  public Optional<Comparison> with(Reading reading) {
+    boolean isQualified =
+        reading.leftovers().stream()
+                .anyMatch(words -> words.effects().contains(Leftover.Effect.NARROWS))
+            || reading.restrictions().stream()
+                .anyMatch(stated -> !constants(new Tuple(stated.sides())).isEmpty());
+    return with(reading.branches())
+        .map(
+            found ->
+                isQualified && found.verdict() == Verdict.CORRECT
+                    ? Comparison.undecided("what it says beside its formula was not checked")
+                    : found);
+  }
+
+  private Optional<Comparison> with(List<Equation> branches) {
     Expr typed =
         new Tuple(
             branches.stream()
                 .<Expr>map(branch -> new Tuple(List.of(branch.left(), branch.right())))
                 .toList());
     try {
-      if (!solution.isEmpty()) {
+      if (branches.size() != problem.unknowns().size() || !rule.mayExplain(typed)) {
+        return Optional.empty();
+      } else if (!solution().isEmpty()) {
         return rule.verdict(typed, this::equalsSolution)
             .or(() -> substituted(typed).filter(found -> found.verdict() == Verdict.INCORRECT));
       }
@@ -76,20 +120,24 @@ public record RoundedSolution(GeneralProblem problem, List<Expr> solution, Round
   }
 
   private int freedom() {
-    return Math.max(0, problem.order() - problem.conditions().size());
+    return target.get().constants();
+  }
+
+  private List<Expr> solution() {
+    return target.get().formulas();
   }
 
   private Optional<Comparison> substituted(Expr typed) {
     if (Switches.occurIn(problem.differences(), problem.variable())
         || !problem.differences().find(node -> node.is(Function.VALUE_AT)).isEmpty()) {
-      return solution.isEmpty()
+      return solution().isEmpty()
           ? rule.best(typed, this::solvesEquations)
               .filter(any -> rule.digits().isPresent())
               .map(any -> Comparison.undecided("its decimals were not checked across the steps"))
           : Optional.empty();
     }
     Optional<Fitted> whole =
-        solution.isEmpty() ? rule.best(typed, this::solvesProblem) : Optional.empty();
+        solution().isEmpty() ? rule.best(typed, this::solvesProblem) : Optional.empty();
     if (whole.isPresent()) {
       return whole.get().fits()
           ? complete(whole.get(), constants(typed))
@@ -228,8 +276,8 @@ public record RoundedSolution(GeneralProblem problem, List<Expr> solution, Round
 
   private List<Demand> equalsSolution(Expr answer, Map<Symbol, Rounded> letters) {
     Map<Symbol, Expr> right = new HashMap<>();
-    IntStream.range(0, solution.size())
-        .forEach(i -> right.put(problem.symbols().get(i), solution.get(i)));
+    IntStream.range(0, solution().size())
+        .forEach(i -> right.put(problem.symbols().get(i), solution().get(i)));
     return RoundingRule.everywhere(
         answer.parts().stream().map(line -> gap(line).substituteAsGiven(right)).toList(),
         letters,

@@ -107,6 +107,11 @@ public record RoundingRule(TypedDecimals decimals, Optional<Integer> digits) {
     return open;
   }
 
+  /** Whether an answer has any number that could be a rounded one. */
+  boolean mayExplain(Expr typed) {
+    return !opened(typed, new Opening(true, true, same -> same), new HashMap<>()).equals(typed);
+  }
+
   /** Which numbers become letters, and how each is taken. */
   private record Opening(boolean joinsEqual, boolean opensWhole, UnaryOperator<Rounded> taken) {}
 

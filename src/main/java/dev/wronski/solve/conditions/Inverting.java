@@ -1,4 +1,4 @@
-package dev.wronski.solve.quantity;
+package dev.wronski.solve.conditions;
 
 import static dev.wronski.algebra.Function.*;
 import static dev.wronski.algebra.Function.EXP;
@@ -35,7 +35,7 @@ import java.util.stream.Stream;
  *
  * @param gap the left side less the right, canonical
  */
-record Inverting(Expr gap, Symbol x) {
+public record Inverting(Expr gap, Symbol x) {
   private static final Symbol W = Symbol.of("the isolated part");
   private static final int TURNS = 3;
 
@@ -47,7 +47,7 @@ record Inverting(Expr gap, Symbol x) {
   private record Reduced(Expr part, Expr rest, boolean divides) {}
 
   /** Numbers that may be solutions. For a circular function they are those just after the start. */
-  List<Expr> guesses(Expr start) {
+  public List<Expr> guesses(Expr start) {
     Optional<Reduced> reduced = reduced();
     Stream<Expr> roots =
         reduced.stream()
@@ -77,19 +77,19 @@ record Inverting(Expr gap, Symbol x) {
   }
 
   /** With ln(7/2) in place of -ln(2/7). */
-  static Expr tidy(Expr number) {
-    Expr upright =
-        number.rewrite(
-            node ->
-                node.is(LOG)
-                        && node.parts().get(0) instanceof Rational ratio
-                        && ratio.signum() > 0
-                        && ratio.compareTo(Rational.ONE) < 0
-                    ? LOG.of(ratio.reciprocal()).negate()
-                    : node);
-    return Tried.of(() -> Optional.of(Forms.shortest(Stream.of(upright, Expansion.of(upright)))))
+  public static Expr tidy(Expr number) {
+    return Tried.of(
+            () -> {
+              Expr upright =
+                  number.rewrite(
+                      node ->
+                          node.is(LOG) && Signs.roughly(node) < 0
+                              ? LOG.of(Expansion.of(node.parts().get(0).pow(-1))).negate()
+                              : node);
+              return Optional.of(Forms.shortest(Stream.of(upright, Expansion.of(upright))));
+            })
         .result()
-        .orElse(upright);
+        .orElse(number);
   }
 
   private Optional<Reduced> reduced() {
@@ -163,7 +163,22 @@ record Inverting(Expr gap, Symbol x) {
   }
 
   /** The steps from the equation to a root that is known to be the first one. */
-  List<Step> steps(Expr root) {
+  public List<Step> steps(Expr root) {
+    List<Step> steps = isolating(root);
+    return steps.isEmpty()
+        ? List.of(
+            Step.of(
+                Sentence.of("Solve it for {}. The first solution after the start is", x),
+                Formula.equal(x, root)))
+        : steps;
+  }
+
+  /** The steps that isolate an exponential and take the logarithm; none for another equation. */
+  public List<Step> byLogarithm(Expr root) {
+    return gap.anyMatch(Forms::isCircular) ? List.of() : isolating(root);
+  }
+
+  private List<Step> isolating(Expr root) {
     Formula result = Formula.equal(x, root);
     Optional<Reduced> reduced = reduced();
     Optional<Expr> value =
@@ -177,9 +192,7 @@ record Inverting(Expr gap, Symbol x) {
                                     .of(form.part().substituteAsGiven(Map.of(x, root)), each)))
                     .findFirst());
     if (value.isEmpty()) {
-      return List.of(
-          Step.of(
-              Sentence.of("Solve it for {}. The first solution after the start is", x), result));
+      return List.of();
     }
     Expr part = reduced.get().part();
     boolean isWave = Forms.isCircular(part);
@@ -191,18 +204,19 @@ record Inverting(Expr gap, Symbol x) {
                     ? Sentence.of("{}", COS.of(part.parts().get(0)))
                     : Sentence.of("its exponential"))
             : Sentence.of("Solve it for {}.", part);
-    return List.of(
-        Step.of(isolating, Formula.equal(part, Simplifier.exactly(value.get()))),
-        isWave
-            ? Step.of(
-                Sentence.of("Of the angles with this value, take the first one after the start."),
-                Formula.equal(part.parts().get(0), tidy(part.parts().get(0).substitute(x, root))),
-                result)
-            : Step.of(
-                Sentence.of("Take the logarithm of both sides, and solve for {}.", x),
-                Formula.equal(
-                    part.is(EXP) ? part.parts().get(0) : part.exponent().times(LOG.of(part.base())),
-                    LOG.of(Simplifier.exactly(value.get()))),
-                result));
+    Expr isolated = Simplifier.exactly(value.get());
+    Expr inner =
+        part instanceof Power ? part.exponent().times(LOG.of(part.base())) : part.parts().get(0);
+    Formula undone =
+        Formula.equal(inner, isWave ? tidy(inner.substitute(x, root)) : LOG.of(isolated));
+    Step last =
+        new Step(
+            isWave
+                ? Sentence.of("Of the angles with this value, take the first one after the start.")
+                : Sentence.of("Take the logarithm of both sides, and solve for {}.", x),
+            inner.equals(x) ? List.of(result) : List.of(undone, result));
+    return gap.equals(part.minus(isolated))
+        ? List.of(last)
+        : List.of(Step.of(isolating, Formula.equal(part, isolated)), last);
   }
 }
