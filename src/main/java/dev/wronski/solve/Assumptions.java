@@ -1,17 +1,20 @@
 package dev.wronski.solve;
 
 import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Rational.ONE;
 
 import dev.wronski.algebra.Budget;
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.NormalForm;
+import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.api.Internal;
 import dev.wronski.notation.Notation;
@@ -24,10 +27,12 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.solve.form.Forms;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * Answers questions about signs, and remembers what had to be assumed of the parameters to do so.
@@ -36,6 +41,13 @@ public final class Assumptions {
   private static final long STEPS = 2_000_000;
 
   private final Premises stated;
+
+  /** The signs to lean to where positive letters settle nothing. */
+  private final Supplier<Premises> expected;
+
+  /** The letters whose signs are said even if they follow from a threshold. */
+  private final Set<Expr> alwaysSaid = new HashSet<>();
+
   private final Map<Expr, Assumption> made = new LinkedHashMap<>();
 
   /** Starts from signs that are to be taken in place of the usual choice. */
@@ -50,7 +62,14 @@ public final class Assumptions {
   /** Starts from what the problem states, which is used and never assumed again. */
   @Internal
   public Assumptions(Premises stated) {
+    this(stated, () -> stated);
+  }
+
+  /** Likewise, and where a sign must be chosen, the one that these premises give is taken. */
+  @Internal
+  public Assumptions(Premises stated, Supplier<Premises> expected) {
     this.stated = stated;
+    this.expected = expected;
   }
 
   /** With nothing assumed yet. */
@@ -64,8 +83,22 @@ public final class Assumptions {
     made.put(assumption.quantity(), assumption);
   }
 
+  @Internal
+  public void withdraw(Assumption assumption) {
+    made.remove(assumption.quantity());
+  }
+
+  /** Replaces all that was assumed by something that implies it: positive letters, and the rest. */
+  @Internal
+  public void restate(List<Symbol> positive, List<Assumption> rest) {
+    made.clear();
+    alwaysSaid.addAll(positive);
+    positive.forEach(letter -> include(new Assumption(letter, 1)));
+    rest.forEach(this::include);
+  }
+
   Assumptions copy() {
-    Assumptions copy = new Assumptions(stated);
+    Assumptions copy = new Assumptions(stated, expected);
     copy.made.putAll(made);
     return copy;
   }
@@ -76,6 +109,7 @@ public final class Assumptions {
     List<Assumption> kept = new ArrayList<>(made.values());
     for (Assumption longest :
         made.values().stream()
+            .filter(next -> !alwaysSaid.contains(next.quantity()))
             .sorted(Comparator.comparingInt(next -> -next.quantity().size()))
             .toList()) {
       List<Assumption> rest = kept.stream().filter(other -> !other.equals(longest)).toList();
@@ -105,7 +139,8 @@ public final class Assumptions {
   }
 
   /** What the problem states. */
-  Premises given() {
+  @Internal
+  public Premises given() {
     return stated;
   }
 
@@ -161,15 +196,41 @@ public final class Assumptions {
   }
 
   private void assumeNonZero(Expr factor) {
+    // e^u - 1 vanishes only with u.
+    Expr exponential = (factor.terms().contains(ONE) ? factor.negate() : factor).plus(ONE);
+    if (exponential.is(EXP) && !factor.has(Constant.I)) {
+      Simplifier.factor(exponential.parts().get(0))
+          .factors()
+          .forEach(part -> assumeNonZero(part.base()));
+      return;
+    }
     boolean neverZero =
         factor.is(EXP)
             || stated.isNonZero(factor)
+            || isDefiniteQuadratic(factor)
             || (Signs.of(factor) != 0
                 && factor.terms().stream().anyMatch(term -> term.symbols().isEmpty()));
     Expr upright = Assumption.isNegated(factor) ? factor.negate() : factor;
     if (!Assumption.isNumber(factor) && !neverZero && !made.containsKey(upright.negate())) {
       made.putIfAbsent(upright, new Assumption(upright, 0));
     }
+  }
+
+  /** As w² - 4w + 5 is. */
+  private static boolean isDefiniteQuadratic(Expr sum) {
+    return sum instanceof Sum
+        && sum.symbols().size() == 1
+        && Polynomial.in(sum, sum.symbols().iterator().next())
+            .filter(p -> p.degree() == 2 && p.isRational())
+            .filter(
+                p ->
+                    p.coefficient(1)
+                            .pow(2)
+                            .minus(p.coefficient(0).times(p.leading()).times(4))
+                            .coefficient()
+                            .signum()
+                        < 0)
+            .isPresent();
   }
 
   /** The sign of a real constant. Parameters are taken as positive where that settles it. */
@@ -201,6 +262,9 @@ public final class Assumptions {
     }
     Expr quantity = open.size() == 1 ? open.get(0) : Expansion.of(Expr.product(open));
     int usual = stated.usualSign(quantity);
+    if (usual == 0 && !mustBePositive) {
+      usual = expected.get().sign(quantity);
+    }
     int chosen = mustBePositive ? sign : usual == 0 ? sign : usual;
     made.remove(quantity.negate());
     made.put(quantity, new Assumption(quantity, chosen));

@@ -18,6 +18,7 @@ import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.solve.search.Search;
 import dev.wronski.solve.search.SpecialCases;
 import dev.wronski.solve.search.SurplusConditions;
+import dev.wronski.solve.tidy.ShownSolution;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -54,7 +55,9 @@ public final class Solver {
    *
    * @throws IllegalArgumentException if no method has that name
    */
-  public Outcome solve(Problem problem, Optional<String> method) {
+  public Outcome solve(Problem problem, Optional<String> method) { return ShownSolution.withDefinitions(problem.general(), found(problem, method)); }
+
+private Outcome found(Problem problem, Optional<String> method) {
     Outcome outcome =
         method
             .map(name -> byName(problem, name))
@@ -72,7 +75,8 @@ public final class Solver {
     Set<String> others = new LinkedHashSet<>(solved.otherMethods());
     others.addAll(applying(problem));
     others.remove(solved.method());
-    return withCaveats(problem, solved.alsoBy(List.copyOf(others)));
+    return ShownSolution.withDefinitions(
+        problem.general(), withCaveats(problem, solved.alsoBy(List.copyOf(others))));
   }
 
   /** What must be said of the junctions, whichever method found the solution. */
@@ -113,7 +117,7 @@ public final class Solver {
     }
     return jumps(problem)
         ? refusal(problem, name, "cannot cross a step or an impulse")
-        : solveBy(problem, methods.stream().filter(method -> method.name().equals(name)).toList());
+        : solveBy(problem, methods.stream().filter(method -> method.name().equals(name)).map(Method::whenAskedFor).toList());
   }
 
   private Outcome refusal(Problem problem, String name, String why) {
@@ -216,10 +220,16 @@ public final class Solver {
                 methods)
             .determine()
             .map(SurplusConditions.Determination::outcome)
-            .orElseGet(search::run);
+            .orElseGet(search::runToShow);
     List<Sentence> cases =
         new SpecialCases(
-                problem, (special, made) -> search(special, problem.parameters(), methods, made))
+                problem,
+                (special, made) -> {
+                  Search inCase = new Search(special, problem.parameters(), methods, methods);
+                  Outcome found = inCase.runToShow();
+                  inCase.assumptions().forEach(made::include);
+                  return found;
+                })
             .of(search.assumptions());
     if (outcome instanceof Outcome.NoSolution none) {
       Sentence reason =

@@ -10,6 +10,7 @@ import static java.util.Objects.requireNonNull;
 import dev.wronski.algebra.Call;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
@@ -99,7 +100,22 @@ public final class Superposition {
             simple,
             factor ->
                 factor instanceof Sum ? shortened(factor, List.of(), region.variable()) : factor);
-    return Forms.shortest(Stream.of(simple, region.withoutConstantFactor(other)));
+    // A factor outside a bracket may cancel against each of the terms inside.
+    boolean mayCancel =
+        simple instanceof Product
+            && simple.factors().stream()
+                .anyMatch(
+                    factor ->
+                        factor instanceof Sum
+                            && Forms.radicands(factor).stream()
+                                .anyMatch(
+                                    simple.factors().stream().map(Expr::base).toList()::contains));
+    Stream<Expr> cancelled =
+        mayCancel ? Stream.of(shortened(simple, List.of(), region.variable())) : Stream.empty();
+    return Forms.shortest(
+        Stream.concat(
+            Stream.of(simple),
+            Stream.concat(Stream.of(other), cancelled).map(region::withoutConstantFactor)));
   }
 
   private static Expr withoutMultipleOf(Expr member, Expr particular) {

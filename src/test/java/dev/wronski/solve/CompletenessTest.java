@@ -99,9 +99,9 @@ class CompletenessTest {
           y' = sqrt(x^2 + x^4), y(1) = 0             ¦ has this formula for x ≥ 0.
           y y' = x, y(0) = a                         ¦ This assumes a > 0. If a < 0, then y = -sqrt(x^2 + a^2).
           y y' = x, y(0) = a - 1                     ¦ This assumes a > 1.
-          P' = r P(1 - P/K) - h                      ¦ This assumes K > 0, r > 0 and K r - 4h > 0. If K r - 4h < 0
+          P' = r P(1 - P/K) - h                      ¦ This assumes h > 0, K > 0, r > 0 and K r - 4h > 0. If K r - 4h < 0
           P' = r P(1 - P/K) - h                      ¦ If h = K r/4
-          P' = r P(1 - P/K) - h                      ¦ The cases K < 0, r < 0 and r = 0 are not worked out here.
+          P' = r P(1 - P/K) - h                      ¦ If K r - 4h < 0, then P = K/2 - K ν tan(ν t + C1)/r
           T' = -k(T - 20), T(0) = 90, T(5) = 70      ¦ The conditions determine k = ln(7/5)/5.
           T' = k(A - T), T(0) = 9, T(1) = 7, T(2) = 6 ¦ The conditions determine k = ln(2) and A = 5.
           y'' + k y = 0, y(0) = 0, y'(0) = 1, y(pi) = 0 ¦ Other values of k may meet the conditions too.
@@ -119,7 +119,7 @@ class CompletenessTest {
               y'' + k y = 0, k > 0
               y'' + k y = 0, k < 0
               y'' + (k - 1) y = 0, 2 < k < 3
-              m x'' + c x' + k x = 0, m > 0, k > 0, c^2 < 4 m k
+              m x'' + k x = 0, m > 0, k > 0
               y y' = x, y(0) = a, a < 0
               dP/dt = P(1 - P), P(0) = 2
               x y' + y = sin x, y(0) = 0

@@ -70,7 +70,7 @@ class SolverTest {
       quoteCharacter = '`',
       textBlock =
           """
-              y' = y(1 - y)                   ¦ y = e^x/(e^x + C1)          ¦ y = 0
+              y' = y(1 - y)                   ¦ y = 1/(1 + C1 e^(-x))          ¦ y = 0
               (x^2 + 1)y' = y^2 + 1           ¦ y = (x + C1)/(1 - C1 x)     ¦ y = -1/x
               y' = x sqrt(1 - y^2)            ¦ y = sin(x^2/2 + C1)         ¦ y = 1, y = -1
               (x - y)y' = x + y               ¦ 2 arctan(y/x) - ln(x^2 + y^2) = C1 ¦ ``
@@ -78,7 +78,7 @@ class SolverTest {
               y'^2 + y^2 = 1                  ¦ y = sin(x + C1)             ¦ y = 1, y = -1
           y' = sqrt(y - x) + 1            ¦ y = x + (x + C1)^2/4        ¦ y = x
           y' = sin y                      ¦ y = 2 arctan(C1 e^x)        ¦ y = π
-          y' = y^3 - y                    ¦ y = 1/sqrt(C1 e^(2x) + 1), y = -1/sqrt(C1 e^(2x) + 1) ¦ y = 0
+          y' = y^3 - y                    ¦ y^2 = 1/(C1 e^(2x) + 1) ¦ y = 0
           (1 - x^2)y' + x y = 0           ¦ y = C1 sqrt(1 - x^2)        ¦ ``
           y y'' = 2y'^2                   ¦ y = 1/(C2 - C1 x)           ¦ y = 0
           (y' - 1)(y'' + y) = 0           ¦ y = C1 cos(x) + C2 sin(x)   ¦ y = x + C1
@@ -148,7 +148,7 @@ class SolverTest {
           y' = y^2 + a                       ¦ This assumes a > 0.
           y'' + a y = 0, y(0) = 1, y'(0) = 0 ¦ If a < 0, then y = cosh(sqrt(-a) x).
           y'' + C1 y = 0                     ¦ If C1 = 0, then y = C2 + C3 x.
-          y' = -sqrt(y), y(0) = 4            ¦ It holds where x - 4 ≤ 0
+          y' = -sqrt(y), y(0) = 4            ¦ It holds where x ≤ 4
           2x y' = y                          ¦ This form is for x > 0.
           y' = y^n                           ¦ y = 0 is a solution if n > 0.
           """)

@@ -18,6 +18,7 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.solve.derivative.CalculusResult;
 import dev.wronski.solve.derivative.NthDerivative;
+import dev.wronski.solve.derivative.OrderLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -85,7 +86,8 @@ public final class DerivativeCommand extends Calculation {
     @Override
     public void print(Page page) {
       NthDerivative formula = result.formula();
-      page.opening(function, result.steps());
+      OrderLayout layout = OrderLayout.of(formula);
+      page.opening(function, result.steps().stream().map(layout::in).toList());
       page.say(
           "The derivative of order {}, for {}:",
           formula.n(),
@@ -96,7 +98,7 @@ public final class DerivativeCommand extends Calculation {
               .toList();
       List<Expr> terms = new ArrayList<>(names);
       if (names.isEmpty() || !formula.closed().isZero()) {
-        terms.addAll(0, formula.closed().terms());
+        terms.addAll(0, layout.in(formula.closed()).terms());
       }
       page.display(Symbol.of("G"), Sum.asGiven(terms));
       for (int k = 0; k < names.size(); k++) {
@@ -107,7 +109,7 @@ public final class DerivativeCommand extends Calculation {
             sum.ranges().stream()
                 .map(r -> Sentence.of("{} from {} to {}", r.index(), r.first(), r.last()))
                 .toList());
-        page.display(sum.term());
+        page.display(layout.in(sum.term()));
       }
       for (int k = 1; k < result.lowerOrders().size(); k++) {
         page.say("The derivative of order {} is {}.", k, result.lowerOrders().get(k));

@@ -19,12 +19,12 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.Step;
 import dev.wronski.problem.piecewise.Piecewise;
+import dev.wronski.solve.Constants;
 import dev.wronski.solve.piecewise.SolutionCases;
-import dev.wronski.solve.system.RootNames;
 import dev.wronski.solve.system.StateEquation;
 import dev.wronski.solve.system.VectorForm;
+import dev.wronski.solve.tidy.ShownSolution;
 import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -63,6 +63,7 @@ record SolveReply(
           .put("evidence", solved.evidence())
           .put("otherMethods", solved.otherMethods())
           .put("remarks", solved.remarks());
+      writeShown(json, solved.solutions());
       List<SolutionCases> cases = cases(solved);
       if (!cases.isEmpty()) {
         json.put("cases", cases.stream().map(SolutionCases::equation).toList())
@@ -88,6 +89,23 @@ record SolveReply(
     json.problem(read).steps(steps());
   }
 
+  private void writeShown(JsonObject json, List<Equation> solutions) {
+    ShownSolution shown = ShownSolution.of(problem, solutions, read.decimals());
+    int size = problem.unknowns().size();
+    if (!shown.named().equals(solutions)) {
+      json.put("named", grouped(shown.named(), size));
+    }
+    if (!shown.decimals().isEmpty()) {
+      json.put(
+          "decimals",
+          grouped(
+              shown.decimals().stream()
+                  .map(line -> new Formula(line.sides(), Sentence.Relation.DECIMAL))
+                  .toList(),
+              size));
+    }
+  }
+
   private void write(JsonObject json, Outcome.Solved indirect, boolean isParametric) {
     if (isParametric) {
       json.put("parametric", grouped(indirect.solutions(), 2));
@@ -98,7 +116,7 @@ record SolveReply(
   }
 
   /** Each run of so many equations as one text, with commas between them. */
-  private static List<Sentence> grouped(List<Equation> equations, int size) {
+  private static List<Sentence> grouped(List<?> equations, int size) {
     String template = String.join(", ", Collections.nCopies(size, "{}"));
     return IntStream.range(0, equations.size() / size)
         .mapToObj(k -> Sentence.of(template, equations.subList(k * size, (k + 1) * size).toArray()))
@@ -160,10 +178,15 @@ record SolveReply(
   private void print(Page page, Outcome.Solved solved) {
     String title =
         problem.conditions().isEmpty() && problem.order() > 0 ? "General solution:" : "Solution:";
+    ShownSolution shown = ShownSolution.of(problem, solved.solutions(), read.decimals());
     if (problem.unknowns().size() == 1) {
-      display(page, title, solved.solutions());
+      display(page, title, shown.named());
     } else {
       printSystem(page, title, solved.solutions());
+    }
+    if (!shown.decimals().isEmpty()) {
+      page.say("In decimals:");
+      shown.decimals().forEach(page::display);
     }
     List<SolutionCases> cases = cases(solved);
     if (!cases.isEmpty()) {
@@ -192,10 +215,8 @@ record SolveReply(
 
   /** Each solution by its components, and then as a sum of vectors if that says more. */
   private void printSystem(Page page, String title, List<Equation> solutions) {
-    List<Equation> named = RootNames.of(problem, solutions).in(solutions);
-    Set<Symbol> constants =
-        new LinkedHashSet<>(new Tuple(solutions.stream().map(Equation::right).toList()).symbols());
-    constants.removeIf(letter -> problem.varies(letter) || problem.parameters().contains(letter));
+    List<Equation> named = ShownSolution.of(problem, solutions, Set.of()).named();
+    Set<Symbol> constants = Set.copyOf(Constants.in(solutions, problem));
     int n = problem.unknowns().size();
     for (int from = 0; from < named.size(); from += n) {
       List<Equation> solution = named.subList(from, from + n);

@@ -11,6 +11,7 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
 import dev.wronski.solve.piecewise.SolutionCases;
 import dev.wronski.solve.system.VectorForm;
+import dev.wronski.solve.tidy.ShownSolution;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -25,11 +26,13 @@ record SolutionParts(ReadSystem read, Outcome.Solved solved) {
 
   List<Step> all() {
     boolean isGeneral = read.problem().conditions().isEmpty() && read.problem().order() > 0;
+    ShownSolution shown = ShownSolution.of(read.problem(), solved.solutions(), read.decimals());
     Stream<Step> cases =
         SolutionCases.of(read.problem(), solved).stream().flatMap(SolutionParts::parts);
     return Stream.of(
-            Stream.of(part(isGeneral ? "General solution" : "Solution", solved.solutions())),
-            asVectors(),
+            Stream.of(part(isGeneral ? "General solution" : "Solution", shown.named())),
+            asVectors(shown.named()),
+            Stream.of(new Step(Sentence.of("In decimals"), shown.decimals())),
             cases,
             Stream.of(part("Singular solutions", solved.singular())))
         .flatMap(parts -> parts)
@@ -38,14 +41,14 @@ record SolutionParts(ReadSystem read, Outcome.Solved solved) {
   }
 
   /** The solution of a linear system as a sum of vectors, as books also give it. */
-  private Stream<Step> asVectors() {
+  private Stream<Step> asVectors(List<Equation> named) {
     if (read.scalar().isPresent()
         || solved.solutions().size() != read.problem().unknowns().size()) {
       return Stream.empty();
     }
     Expr name = read.vector().map(Expr.class::cast).orElse(Tuple.column(read.problem().symbols()));
     Set<Symbol> constants = constantsIn(solved.solutions().stream().map(Equation::right), read);
-    return VectorForm.of(read.problem(), solved.solutions(), constants).stream()
+    return VectorForm.of(read.problem(), named, constants).stream()
         .map(sum -> Step.of(Sentence.of("As vectors"), Sentence.Formula.equal(name, sum)));
   }
 

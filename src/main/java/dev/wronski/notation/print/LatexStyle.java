@@ -39,7 +39,7 @@ public final class LatexStyle implements Style {
     String stem = symbol.name().replaceFirst("[\\d_].*", "");
     String index = symbol.name().substring(stem.length()).replace("_", "");
     String letter =
-        Greek.NAMES.contains(stem)
+        Greek.NAMES.contains(stem) || stem.equals("det")
             ? "\\" + stem
             : stem.length() > 1 ? "\\mathit{" + stem + "}" : stem;
     return letter

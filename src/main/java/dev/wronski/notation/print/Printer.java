@@ -173,8 +173,22 @@ public final class Printer {
     return power(node.base(), node.exponent());
   }
 
+  /** Γ(n + 1), laid out so that people are shown the factorial of n. */
+  public static Expr factorialOf(Expr n) {
+    return Call.asGiven(Function.GAMMA, new Sum(List.of(new Sum(List.of(n)), ONE)));
+  }
+
   /** In a sum over n, Γ(2n + 1) is the factorial of 2n. */
   private Optional<Expr> factorial(Expr node) {
+    if (style.isForPeople()
+        && node.is(Function.GAMMA)
+        && node.parts().get(0) instanceof Sum sum
+        && sum.terms().size() == 2
+        && sum.terms().get(1).equals(ONE)
+        && sum.terms().get(0) instanceof Sum bracket
+        && bracket.terms().size() == 1) {
+      return Optional.of(bracket.terms().get(0));
+    }
     return index
         .filter(n -> node.is(Function.GAMMA) && node.has(n))
         .map(n -> node.parts().get(0).canonical().minus(ONE))

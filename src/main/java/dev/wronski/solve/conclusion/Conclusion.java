@@ -19,6 +19,7 @@ import dev.wronski.solve.conditions.LinearConditions;
 import dev.wronski.solve.conditions.NonlinearConditions;
 import dev.wronski.solve.form.Equations;
 import dev.wronski.solve.form.Forms;
+import dev.wronski.solve.tidy.Tidying;
 import dev.wronski.verify.Finding;
 import dev.wronski.verify.Verifier;
 import java.util.ArrayList;
@@ -34,8 +35,10 @@ import java.util.function.UnaryOperator;
  *
  * @param method the name of the method
  * @param sheet the sheet on which the method worked
+ * @param isShown whether the outcome is a final answer, which is put into a book's form
  */
-public record Conclusion(Problem problem, Ode ode, String method, Worksheet sheet) {
+public record Conclusion(
+    Problem problem, Ode ode, String method, Worksheet sheet, boolean isShown) {
   public static final Sentence OTHERS_MAY_EXIST =
       Sentence.of(
           "A nonlinear boundary value problem can have several solutions, so there may be others.");
@@ -66,6 +69,21 @@ public record Conclusion(Problem problem, Ode ode, String method, Worksheet shee
             .outside(new GeneralSolution(families, found.implicit(), found.singular()));
     for (Finding.Holds also : singular.values()) {
       holds = holds.and(new Finding.Holds(also.evidence(), List.of()));
+    }
+    Optional<Equation> relation =
+        isShown
+            ? Tidying.asRelation(
+                new GeneralSolution(families, found.implicit(), List.of()),
+                ode.y(),
+                sheet.constants())
+            : Optional.empty();
+    if (relation.isPresent()
+        && sheet.verify(ode, List.of(relation.get())) instanceof Finding.Holds also) {
+      families = List.of(relation.get());
+      holds = holds.and(also);
+      sheet
+          .explain("The two branches make up one curve, whose equation is shorter.")
+          .show(families);
     }
     new Validity(ode).ranges(families, singular.keySet()).forEach(sheet::remark);
     return solved(families, List.copyOf(singular.keySet()), holds);
@@ -165,10 +183,14 @@ public record Conclusion(Problem problem, Ode ode, String method, Worksheet shee
   }
 
   /** Every solved problem ends here, where the assumptions and remarks are gathered. */
-  private Outcome solved(List<Equation> solutions, List<Equation> singular, Finding.Holds holds) {
-    for (Equation solution : solutions) {
+  private Outcome solved(List<Equation> found, List<Equation> singular, Finding.Holds holds) {
+    for (Equation solution : found) {
       sheet.assumptions().assumeDefined(solution.difference().canonical(), problem.parameters());
     }
+    Tidying.Answer plain = new Tidying.Answer(found, singular, holds.evidence(), sheet.steps());
+    Tidying.Answer answer =
+        isShown ? new Tidying(problem.general(), sheet.assumptions()).of(plain) : plain;
+    List<Equation> solutions = answer.solutions();
     new Validity(ode).jumps(solutions).ifPresent(sheet::remark);
     if (!problem.conditions().isEmpty()) {
       solutions.forEach(solution -> remarkOnInterval(solution, solutions.size() == 1, holds));
@@ -185,12 +207,12 @@ public record Conclusion(Problem problem, Ode ode, String method, Worksheet shee
     }
     return new Outcome.Solved(
         solutions,
-        singular,
+        answer.singular(),
         method,
         List.of(),
-        holds.evidence(),
+        answer.evidence(),
         List.copyOf(remarks),
-        sheet.steps());
+        answer.steps());
   }
 
   /** The range of a principal branch is not repeated, if the verifier has named it. */

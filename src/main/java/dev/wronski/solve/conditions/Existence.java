@@ -1,6 +1,7 @@
 package dev.wronski.solve.conditions;
 
 import static dev.wronski.algebra.Function.ABS;
+import static dev.wronski.algebra.Function.LOG;
 import static dev.wronski.algebra.Function.SIGN;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.ZERO;
@@ -11,6 +12,7 @@ import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
+import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.numeric.Ball;
 import dev.wronski.problem.Assumption;
@@ -63,7 +65,7 @@ public record Existence(
   private Existence along(Expr solution, Premises premises) {
     Extension extension = new Extension(problem, solution);
     if (!problem.parameters().isEmpty() || !Set.of(x()).containsAll(solution.symbols())) {
-      return withLetters(extension, premises);
+      return withLetters(solution, extension, premises);
     }
     Locus start = Locus.of(start());
     Existence found = between(side -> extension.end(start, side));
@@ -136,7 +138,7 @@ public record Existence(
   }
 
   /** With parameters, the ends are found only if the premises put the zeros in order. */
-  private Existence withLetters(Extension extension, Premises premises) {
+  private Existence withLetters(Expr solution, Extension extension, Premises premises) {
     Premises onwards =
         isTime() ? premises.and(List.of(new Assumption(x().minus(start()), 1))) : premises;
     List<Hazard> hazards =
@@ -159,6 +161,18 @@ public record Existence(
                 distinct.add(next);
               }
             });
+    // A single divisor is named as the solution writes it.
+    Set<Expr> written = solution.find(node -> Forms.isDivisor(node) && node.has(x()));
+    if (distinct.size() == 1
+        && written.size() == 1
+        && hazards.stream().allMatch(Hazard::isPole)
+        && written.iterator().next().base() instanceof Sum divisor
+        && !divisor.anyMatch(
+            node -> node.has(x()) && (Forms.isCircular(node) || Forms.isRoot(node) || node.is(LOG)))
+        && Hazard.in(problem.equation().difference().canonical(), problem.general()::varies)
+            .isEmpty()) {
+      distinct.set(0, divisor);
+    }
     return described(
         Sentence.of(
             isTime()

@@ -47,7 +47,7 @@ public record TacitSigns(GeneralProblem problem, Assumptions assumptions) {
   }
 
   /** The verifier under these signs and those that the method assumed. */
-  Verifier under(List<Assumption> signs) {
+  public Verifier under(List<Assumption> signs) {
     GeneralProblem asked = problem;
     for (Assumption sign : Stream.concat(assumptions.made().stream(), signs.stream()).toList()) {
       if (sign.sign() != 0 && problem.parameters().containsAll(sign.quantity().symbols())) {

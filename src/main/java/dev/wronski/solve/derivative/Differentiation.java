@@ -19,6 +19,7 @@ import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.Step;
 import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.solve.Signpost;
+import dev.wronski.solve.Tried;
 import dev.wronski.verify.identity.DerivativeComparison;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -62,6 +63,19 @@ public final class Differentiation {
       formula = formula.plus(Leibniz.of(piece, letters));
       regularity = regularity.and(piece.regularity());
       steps.addAll(working(piece, n));
+    }
+    NthDerivative raw = formula;
+    formula =
+        Tried.of(
+                () ->
+                    Optional.of(
+                        new NthDerivative(
+                            n, new LikeTerms(n).joined(raw.closed()), raw.sums(), raw.from())))
+            .result()
+            .filter(joined -> Tried.ifDefined(() -> joined.at(raw.from())).isPresent())
+            .orElse(raw);
+    if (!formula.equals(raw)) {
+      steps.add(Step.of(Sentence.of("Join the like terms."), Formula.equal(formula.closed())));
     }
     List<Expr> direct = new ArrayList<>(List.of(f));
     for (int k = 0; k < formula.from(); k++) {

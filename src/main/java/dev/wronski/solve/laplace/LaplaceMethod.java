@@ -1,6 +1,5 @@
 package dev.wronski.solve.laplace;
 
-
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
@@ -11,6 +10,7 @@ import dev.wronski.solve.Solver;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.search.SpecialCases;
 import dev.wronski.solve.search.SurplusConditions;
+import dev.wronski.solve.tidy.Tidying;
 import java.util.List;
 import java.util.Optional;
 
@@ -62,7 +62,9 @@ final class LaplaceMethod implements ProblemMethod {
     }
     return outcome instanceof Outcome.Solved found
         ? LaplaceSolution.withIntegralsNamed(
-            found.remarking(new SpecialCases(problem, LaplaceMethod::solve).of(made.made())))
+            new Tidying(problem.general(), made)
+                .of(found)
+                .remarking(new SpecialCases(problem, LaplaceMethod::solve).of(made.made())))
         : outcome;
   }
 

@@ -183,8 +183,6 @@ final class LaplaceSolution {
           .worksheet()
           .remark("The conditions leave {} free, so there are infinitely many solutions.", free);
     }
-    solution.forEach(
-        line -> Rounding.of(line.left(), line.right()).ifPresent(sheet.worksheet()::remark));
     Finding.Holds holds = verified(asked(), solution);
     return new Outcome.Solved(
         solution,

@@ -27,6 +27,7 @@ import dev.wronski.solve.laplace.inverse.NoInverse;
 import dev.wronski.solve.laplace.inverse.PeriodicForm;
 import dev.wronski.solve.laplace.table.LaplaceSheet;
 import dev.wronski.solve.search.SpecialCases;
+import dev.wronski.solve.tidy.DecimalForm;
 import dev.wronski.verify.identity.Identity;
 import dev.wronski.verify.transform.TransformCheck;
 import java.util.ArrayList;
@@ -139,7 +140,10 @@ public final class Transforms {
                         "It has the period {}, and on the first period it is {}.",
                         periodic.period(),
                         periodic.onePeriod().asCases())));
-    Rounding.of(GIVEN.of(Symbol.of("f"), sheet.t()), found).ifPresent(remarks::add);
+    Optional.of(new Equation(GIVEN.of(Symbol.of("f"), sheet.t()), found))
+        .filter(line -> DecimalForm.hasHardRoot(found))
+        .flatMap(DecimalForm::of)
+        .ifPresent(decimals -> remarks.add(Sentence.of("In decimals, {}.", decimals)));
     return closed.formula();
   }
 

@@ -38,9 +38,6 @@ import java.util.stream.Stream;
 
 /** The roots of a characteristic polynomial P, and the real basis of P(D)y = 0 that they give. */
 final class CharacteristicEquation {
-  /** Roots that take more ink than this are also given as decimals. */
-  private static final int LONG_ROOT = 30;
-
   private final Polynomial polynomial;
   private final Worksheet sheet;
   private final Map<Root, Integer> roots;
@@ -50,7 +47,7 @@ final class CharacteristicEquation {
     this.polynomial = polynomial;
     this.sheet = sheet;
     sheet.assumptions().isZero(polynomial.leading());
-    this.roots = new Roots(sheet.assumptions()).of(polynomial);
+    this.roots = Roots.forShowing(sheet.assumptions()).of(polynomial);
     Expr expanded = polynomial.at(r);
     Expr factored = Simplifier.factor(expanded);
     sheet.step(
@@ -104,27 +101,18 @@ final class CharacteristicEquation {
             .toList());
   }
 
+  /** Long radicals are also given as decimals. Numbered roots get theirs with their names. */
   private void approximate(Symbol r) {
     List<Root> numeric =
         roots.keySet().stream()
             .filter(root -> root.real().symbols().isEmpty() && root.imaginary().symbols().isEmpty())
             .filter(root -> !root.real().has(Constant.I))
             .toList();
-    boolean numbered = numeric.stream().anyMatch(root -> root.real().calls(POLYROOT));
-    if (numbered || numeric.stream().anyMatch(CharacteristicEquation::isLong)) {
+    if (numeric.stream().anyMatch(root -> Roots.isLong(root) && !root.real().calls(POLYROOT))) {
       Evaluator evaluator = new Evaluator(new Budget(1_000_000));
       List<String> values = numeric.stream().map(root -> decimal(root, evaluator)).toList();
       sheet.remark("The roots of {} are about {}.", polynomial.at(r), values);
     }
-    if (numbered) {
-      sheet.remark(
-          "polyroot([…], k) is the k-th root of the polynomial with those coefficients, real"
-              + " roots first.");
-    }
-  }
-
-  private static boolean isLong(Root root) {
-    return Simplifier.length(root.real()) + Simplifier.length(root.imaginary()) > LONG_ROOT;
   }
 
   private static String decimal(Root root, Evaluator evaluator) {

@@ -44,10 +44,31 @@ import java.util.stream.Stream;
  */
 public final class Roots {
 
+  /** Radicals for a root of a cubic or a quartic are of no use if they take more ink than this. */
+  private static final int LONG_ROOT = 30;
+
   private final Assumptions assumptions;
+  private final boolean numbersLongRoots;
 
   public Roots(Assumptions assumptions) {
+    this(assumptions, false);
+  }
+
+  private Roots(Assumptions assumptions, boolean numbersLongRoots) {
     this.assumptions = assumptions;
+    this.numbersLongRoots = numbersLongRoots;
+  }
+
+  /** Roots for a solution that people read: numbered ones stand in for long radicals. */
+  @Internal
+  public static Roots forShowing(Assumptions assumptions) {
+    return new Roots(assumptions, true);
+  }
+
+  /** Whether the root is too long to be read. */
+  @Internal
+  public static boolean isLong(Root root) {
+    return Simplifier.length(root.real()) + Simplifier.length(root.imaginary()) > LONG_ROOT;
   }
 
   /**
@@ -105,8 +126,19 @@ public final class Roots {
         .factors()
         .forEach(
             (factor, power) ->
-                Collections.nCopies(power, ofFactor(factor.monic())).forEach(roots::addAll));
+                Collections.nCopies(power, readable(factor.monic())).forEach(roots::addAll));
     return roots;
+  }
+
+  private List<Root> readable(Polynomial p) {
+    if (!numbersLongRoots
+        || p.degree() < 3
+        || !p.isRational()
+        || (p.degree() == 4 && stride(p) == 2)) {
+      return ofFactor(p);
+    }
+    List<Root> exact = new Roots(assumptions).ofFactor(p);
+    return exact.stream().anyMatch(Roots::isLong) ? numbered(p) : exact;
   }
 
   private List<Root> ofFactor(Polynomial p) {

@@ -19,6 +19,7 @@ import dev.wronski.solve.Tried;
 import dev.wronski.solve.Worksheet;
 import dev.wronski.solve.conclusion.Conclusion;
 import dev.wronski.solve.quadrature.Quadratures;
+import dev.wronski.solve.tidy.Damping;
 import dev.wronski.verify.Finding;
 import dev.wronski.verify.Verifier;
 import java.util.HashMap;
@@ -49,6 +50,7 @@ public final class Search {
 
   private final Map<List<Object>, Finding> verified = new HashMap<>();
   private List<Assumption> assumptions = List.of();
+  private boolean isShown;
 
   /** The reserved letters are not handed out as constants or new unknowns. */
   public Search(Problem problem, Set<Symbol> reserved, List<Method> chosen, List<Method> all) {
@@ -72,6 +74,14 @@ public final class Search {
     return run(problem);
   }
 
+  /**
+   * The outcome as a final answer, in a book's form. What other work builds on is left as it is.
+   */
+  public Outcome runToShow() {
+    isShown = true;
+    return run(problem);
+  }
+
   /** The general solution, in the form that suits the interval of the conditions. */
   public Outcome runWithoutFitting() {
     return run(problem.withoutConditions());
@@ -90,7 +100,7 @@ public final class Search {
       }
     }
     return Tried.of(
-            () -> Optional.of(new Conclusion(problem, ode, method, sheet).ofFitted(solution)))
+            () -> Optional.of(new Conclusion(problem, ode, method, sheet, true).ofFitted(solution)))
         .result();
   }
 
@@ -106,7 +116,10 @@ public final class Search {
               problem.assumptions().isEmpty() ? integrator : integrator.knowing(stated::usualSign),
               verified);
       for (Method method : symja ? unevaluated.keySet().stream().limit(RETRIED).toList() : chosen) {
-        Worksheet sheet = new Worksheet(desk, new Assumptions(stated));
+        Worksheet sheet =
+            new Worksheet(
+                desk,
+                isShown ? Damping.lightFirst(problem.general(), stated) : new Assumptions(stated));
         Tried<Draft> tried =
             Tried.of(() -> method.plan(ode).map(plan -> new Draft(plan.carryOut(sheet), sheet)));
         if (chosen.size() == 1 || !method.isSearch()) {
@@ -149,7 +162,7 @@ public final class Search {
   }
 
   private Optional<Outcome> conclude(Problem asked, String method, Draft draft) {
-    Conclusion conclusion = new Conclusion(asked, ode, method, draft.sheet());
+    Conclusion conclusion = new Conclusion(asked, ode, method, draft.sheet(), isShown);
     Tried<Outcome> tried = Tried.of(() -> Optional.of(conclusion.of(draft.solution())));
     tried.obstacle().ifPresent(why -> obstacles.putIfAbsent(why, method));
     tried.result().ifPresent(outcome -> assumptions = draft.sheet().assumptions().made());

@@ -5,6 +5,8 @@ import static dev.wronski.algebra.Rational.ZERO;
 import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Polynomial;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Root;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
@@ -24,6 +26,10 @@ import dev.wronski.solve.Ode;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.form.Equations;
 import dev.wronski.solve.form.Forms;
+import dev.wronski.solve.linear.Roots;
+import dev.wronski.solve.tidy.Damping;
+import dev.wronski.solve.tidy.NamedRate;
+import dev.wronski.solve.tidy.PhysicalLetters;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -33,6 +39,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -58,8 +65,24 @@ public record SpecialCases(
    */
   private record Case(Formula premise, Optional<GeneralProblem> problem, Map<Symbol, Expr> back) {}
 
-  /** A sentence for each case that could be solved and verified, and one for the rest. */
+  /**
+   * A sentence for each case that could be solved and verified, and one for the rest. The letters
+   * of a physical problem stay positive.
+   */
   public List<Sentence> of(List<Assumption> assumptions) {
+    if (assumptions.isEmpty()) {
+      return List.of();
+    }
+    Predicate<Assumption> isUsual = PhysicalLetters.of(problem)::isUsual;
+    GeneralProblem narrowed = problem;
+    for (Assumption letter : assumptions.stream().filter(isUsual).toList()) {
+      narrowed = narrowed.assuming(letter.formula());
+    }
+    return new SpecialCases(narrowed, solver)
+        .outside(assumptions.stream().filter(isUsual.negate()).toList());
+  }
+
+  private List<Sentence> outside(List<Assumption> assumptions) {
     // Beside Kr - 4h > 0, the cases that matter are Kr = 4h and Kr < 4h, and not K < 0.
     Expr thresholds =
         new Tuple(
@@ -68,6 +91,9 @@ public record SpecialCases(
                 .map(Assumption::quantity)
                 .toList());
     List<Sentence> sentences = new ArrayList<>();
+    damping()
+        .flatMap(damping -> damping.kind(Premises.of(problem).and(assumptions)))
+        .ifPresent(kind -> sentences.add(Sentence.of("This is the {} case.", kind)));
     Set<Formula> left = new LinkedHashSet<>();
     Set<Formula> seen = new HashSet<>();
     int tried = 0;
@@ -82,7 +108,11 @@ public record SpecialCases(
         if (!seen.add(special.premise())) {
           continue;
         }
-        Optional<Sentence> solved = !minor && tried++ < MOST ? solved(special) : Optional.empty();
+        Optional<Sentence> solved =
+            !minor && tried++ < MOST
+                ? solved(
+                    special, assumptions.stream().filter(other -> !other.equals(made)).toList())
+                : Optional.empty();
         solved.ifPresentOrElse(sentences::add, () -> left.add(special.premise()));
       }
     }
@@ -111,7 +141,7 @@ public record SpecialCases(
       if (!factor.symbols().isEmpty()
           && !Forms.isDivisor(factor)
           && !stated.isNonZero(factor.base())) {
-        vanishing(factor.base()).ifPresent(cases::add);
+        cases.addAll(vanishing(factor.base()));
       }
     }
     return cases;
@@ -132,24 +162,42 @@ public record SpecialCases(
         opposite.formula(), Optional.of(problem.assuming(opposite.formula())), Map.of());
   }
 
-  private Optional<Case> vanishing(Expr quantity) {
+  /**
+   * The quantity is solved for a letter in which it is linear, or for the only letter of a
+   * quadratic.
+   */
+  private List<Case> vanishing(Expr quantity) {
     List<Symbol> letters =
         quantity.symbols().stream()
             .sorted(
                 Comparator.comparing(letter -> !quantity.derivative(letter).symbols().isEmpty()))
             .toList();
     for (Symbol parameter : letters) {
-      Optional<Polynomial> line =
-          Polynomial.in(quantity, parameter).filter(polynomial -> polynomial.degree() == 1);
-      if (line.isPresent()) {
-        Expr value = line.get().coefficient(0).over(line.get().leading()).negate();
-        return specialised(problem, Map.of(parameter, value))
-            .map(
-                special ->
-                    new Case(Formula.equal(parameter, value), Optional.of(special), Map.of()));
+      Optional<Polynomial> low =
+          Polynomial.in(quantity, parameter)
+              .filter(p -> p.degree() == 1 || (p.degree() == 2 && p.isRational()));
+      if (low.isPresent()) {
+        List<Expr> values =
+            low.get().degree() == 1
+                ? List.of(low.get().coefficient(0).over(low.get().leading()).negate())
+                : new Roots(new Assumptions())
+                    .of(low.get()).keySet().stream().filter(Root::isReal).map(Root::real).toList();
+        return values.stream()
+            .flatMap(
+                value ->
+                    specialised(problem, Map.of(parameter, value))
+                        .filter(special -> places(special) == places(problem))
+                        .map(
+                            special ->
+                                new Case(
+                                    Formula.equal(parameter, value),
+                                    Optional.of(special),
+                                    Map.of()))
+                        .stream())
+            .toList();
       }
     }
-    return Optional.of(new Case(Formula.equal(quantity, ZERO), Optional.empty(), Map.of()));
+    return List.of(new Case(Formula.equal(quantity, ZERO), Optional.empty(), Map.of()));
   }
 
   /**
@@ -174,6 +222,11 @@ public record SpecialCases(
         .filter(special -> Tried.passes(() -> keepsOrders(special)))
         .filter(
             special -> special.conditions().stream().noneMatch(given -> given.values().isEmpty()));
+  }
+
+  /** A beam of length zero is no case of a beam. */
+  private static long places(GeneralProblem problem) {
+    return problem.conditionPoints().stream().map(Expr::canonical).distinct().count();
   }
 
   private static GeneralProblem put(Map<Symbol, Expr> values, GeneralProblem problem) {
@@ -208,11 +261,39 @@ public record SpecialCases(
                                         equation.difference().canonical().has(unknown.highest()))));
   }
 
+  private Sentence withNames(List<Equation> solutions) {
+    List<NamedRate> rates = NamedRate.of(problem, solutions, List.of("nu", "kappa"));
+    return rates.isEmpty()
+        ? Sentence.of("{}", solutions)
+        : Sentence.of(
+            "{}, where {}", NamedRate.put(rates, solutions), NamedRate.definitions(rates));
+  }
+
+  /** The oscillator's damping, if its kind depends on the letters. */
+  private Optional<Damping> damping() {
+    return Damping.of(problem).filter(damping -> damping.kind(Premises.of(problem)).isEmpty());
+  }
+
+  /** The kind of damping in a case, as an aside; usually nothing. */
+  private String aside(Case special) {
+    List<Expr> sides = special.premise().sides();
+    return damping()
+        .flatMap(
+            damping ->
+                special.premise().relation() == Sentence.Relation.EQUAL
+                    ? Optional.of("critically damped")
+                        .filter(any -> damping.isCriticalAt(sides.get(0), sides.get(1)))
+                    : damping.kind(Premises.of(problem.assuming(special.premise()))))
+        .map(kind -> " (" + kind + ")")
+        .orElse("");
+  }
+
   private Expr differences() {
     return new Tuple(problem.equations().stream().map(Equation::difference).toList());
   }
 
-  private Optional<Sentence> solved(Case special) {
+  /** The other assumptions still stand, and are not said again. */
+  private Optional<Sentence> solved(Case special, List<Assumption> others) {
     if (special.problem().isEmpty()) {
       return Optional.empty();
     }
@@ -224,7 +305,25 @@ public record SpecialCases(
       return Optional.empty(); // the work took the usual sign after all
     }
     Set<Formula> premises = new LinkedHashSet<>(List.of(special.premise()));
-    assumptions.made().forEach(made -> premises.add(made.after(special.back()).formula()));
+    Expr premise =
+        Sum.difference(special.premise().sides().get(0), special.premise().sides().get(1))
+            .canonical();
+    Predicate<Expr> isStrict =
+        quantity -> Simplifier.normal(quantity.over(premise)) instanceof Rational;
+    Premises said =
+        Premises.of(
+                special.premise().relation() == Sentence.Relation.EQUAL
+                    ? problem
+                    : problem.assuming(special.premise()))
+            .and(others);
+    assumptions.made().stream()
+        .map(made -> made.after(special.back()))
+        .filter(
+            made ->
+                !others.contains(made)
+                    && !said.imply(made)
+                    && (made.sign() != 0 || !isStrict.test(made.quantity())))
+        .forEach(made -> premises.add(made.formula()));
     if (outcome instanceof Outcome.Solved solved) {
       List<Equation> solutions =
           Stream.concat(solved.solutions().stream(), solved.singular().stream())
@@ -236,7 +335,8 @@ public record SpecialCases(
               && solutions.stream().anyMatch(found -> found.difference().has(Constant.I));
       return imaginary && !differences().has(Constant.I)
           ? Optional.empty()
-          : Optional.of(Sentence.of("If {}, then {}.", premises, solutions));
+          : Optional.of(
+              Sentence.of("If {}{}, then {}.", premises, aside(special), withNames(solutions)));
     }
     return outcome instanceof Outcome.NoSolution
         ? Optional.of(Sentence.of("If {}, there is no solution.", premises))

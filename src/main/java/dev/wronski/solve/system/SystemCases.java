@@ -2,7 +2,6 @@ package dev.wronski.solve.system;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Simplifier;
-import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Assumption;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Outcome;
@@ -11,7 +10,6 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.search.SpecialCases;
 import java.util.List;
-import java.util.function.Predicate;
 
 /**
  * What is said of the parameters of a system: the signs that are assumed, and the cases that they
@@ -49,19 +47,13 @@ final class SystemCases {
 
   /** A sentence for each case that is worked out, and one that names the rest. */
   static List<Sentence> outside(List<Assumption> made, OdeSystem system) {
-    Predicate<Assumption> isSignOfLetter =
-        one -> one.sign() != 0 && one.quantity() instanceof Symbol;
-    boolean isPhysical = made.stream().filter(isSignOfLetter).count() > MOST_SIGNS;
-    List<Assumption> letters =
-        isPhysical ? made.stream().filter(isSignOfLetter).toList() : List.of();
-    GeneralProblem problem = system.problem();
-    for (Assumption letter : letters) {
-      problem = problem.assuming(letter.formula());
-    }
     return new SpecialCases(
-            problem,
-            (special, own) -> isLarge(special) ? TOO_LONG : ifShort(system.solvePart(special, own)))
-        .of(made.stream().filter(one -> !letters.contains(one)).toList());
+            system.problem(),
+            (special, own) ->
+                isLarge(special)
+                    ? TOO_LONG
+                    : ifShort(SystemSolver.tidied(special, system.solvePart(special, own), own)))
+        .of(made);
   }
 
   private static Outcome ifShort(Outcome outcome) {
@@ -74,6 +66,7 @@ final class SystemCases {
 
   /** Whether the solution is sure to be too long. */
   private static boolean isLarge(GeneralProblem special) {
-    return special.order() > 2 && special.parameters().size() > 3;
+    return special.order() > 2
+        && special.parameters().stream().filter(special.differences()::has).count() > 3;
   }
 }

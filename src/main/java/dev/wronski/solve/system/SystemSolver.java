@@ -8,6 +8,8 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.solve.Assumptions;
 import dev.wronski.solve.Solver;
 import dev.wronski.solve.search.SurplusConditions;
+import dev.wronski.solve.tidy.ShownSolution;
+import dev.wronski.solve.tidy.Tidying;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -56,21 +58,18 @@ public final class SystemSolver {
       Optional<SurplusConditions.Determination> determined =
           new SurplusConditions(problem, this::solvePart).determine();
       if (determined.isPresent()) {
-        return determined.get().outcome();
+        return ShownSolution.withDefinitions(problem, determined.get().outcome());
       }
     }
+    outcome = tidied(problem, outcome, made);
     List<Sentence> cases = SystemCases.outside(made.made(), system);
     if (outcome instanceof Outcome.NoSolution none) {
       Sentence reason =
           Sentence.join(Stream.concat(Stream.of(none.reason()), cases.stream()).toList());
       return new Outcome.NoSolution(reason, none.method(), none.evidence(), none.steps());
     }
-    return outcome instanceof Outcome.Solved solved
-        ? RootNames.of(problem, solved.solutions())
-            .in(solved)
-            .alsoBy(search.applyingBesides(solved.method()))
-            .remarking(cases)
-        : outcome;
+    Outcome named = ShownSolution.withDefinitions(problem, outcome);
+return named instanceof Outcome.Solved solved ? solved.alsoBy(search.applyingBesides(solved.method())).remarking(cases) : named;
   }
 
   /** Solves a problem that is part of another. What it assumes is added to the assumptions. */
@@ -86,5 +85,12 @@ public final class SystemSolver {
 
   Solver scalarSolver() {
     return scalarSolver;
+  }
+
+  /** The outcome in a book's form, if it is a solution. The assumptions are restated with it. */
+  static Outcome tidied(GeneralProblem problem, Outcome outcome, Assumptions made) {
+    return outcome instanceof Outcome.Solved solved
+        ? new Tidying(problem, made).of(solved)
+        : outcome;
   }
 }

@@ -148,8 +148,15 @@ final class PrincipalBranches {
               Simplifier.factor(whole).factors().stream()
                   .filter(factor -> Signs.of(factor) == 0)
                   .toList());
-      ranges.add(Formula.of(sign, Relation.AT_LEAST, ZERO));
-      ranges.add(Formula.of(sign, Relation.AT_MOST, ZERO));
+      // t - 50 ≤ 0 is said as t ≤ 50.
+      Expr letter =
+          sign.symbols().stream()
+              .filter(symbol -> sign.minus(symbol) instanceof Rational)
+              .map(Expr.class::cast)
+              .findFirst()
+              .orElse(sign);
+      ranges.add(Formula.of(letter, Relation.AT_LEAST, letter.minus(sign)));
+      ranges.add(Formula.of(letter, Relation.AT_MOST, letter.minus(sign)));
     }
     for (Expr inverse : inverses) {
       family

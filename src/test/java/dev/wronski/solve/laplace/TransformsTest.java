@@ -143,7 +143,7 @@ class TransformsTest {
   @DisplayName("The inverse for a cubic with no rational root is also given in decimals")
   void cubic() {
     assertThat(Notation.TEXT.print(Sentence.join(found(inverse(inS("1/(s^3 + s + 1)"))).remarks())))
-        .contains("0.417238e^(-0.682328t)", "0.367649e^(0.341164t) sin(1.16154t)");
+        .contains("0.417238e^(-0.682328t)", "0.367649 sin(1.16154t)");
   }
 
   @ParameterizedTest

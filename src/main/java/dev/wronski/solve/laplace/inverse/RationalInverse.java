@@ -122,7 +122,7 @@ record RationalInverse(LaplaceSheet sheet) {
     Symbol imaginary = Symbol.of("the imaginary part");
     Expr value = Expansion.of(residue.at(real.plus(imaginary.times(Constant.I))));
     List<Expr> terms = new ArrayList<>();
-    for (Root root : new Roots(sheet.assumptions()).of(p).keySet()) {
+    for (Root root : Roots.forShowing(sheet.assumptions()).of(p).keySet()) {
       Map<Symbol, Expr> parts = Map.of(real, root.real(), imaginary, root.imaginary());
       Expr growth = EXP.of(root.real().times(sheet.t())).times(root.isReal() ? 1 : 2);
       Expr angle = root.imaginary().times(sheet.t());

@@ -73,7 +73,7 @@ class EigenvalueMethodsTest {
           x' = y, y' = -x - c y ¦ This assumes c^2 > 4.; If c^2 < 4, then; If c = 2, then x = (C1 + C2 t) e^(-t)
           x' = a x + y, y' = b y ¦ This assumes; ≠ 0; (C1 + C2 t)
           x'' = -2x + y + cos(w t), y'' = x - 2y ¦ w ≠ 1; If w = 1, then; t sin(t)/4
-          m1 x'' = k(y - x), m2 y'' = k(x - y) ¦ This assumes m1 > 0, m2 > 0 and k > 0.
+          m1 x'' = k(y - x), m2 y'' = k(x - y) ¦ This assumes k > 0, m1 > 0 and m2 > 0.
           x'' = a y' - b x, y'' = -a x' - b y ¦ a^2 + 4b > 0
           x' = y, y' = -x, x(0) = 0, x(pi) = 0 ¦ leave C2 free
           x' = y, y' = z, z' = x + y, x(0) = 1, y(0) = 0, z(0) = 0 ¦ λ1 ≈ 1.32472; are roots of λ^3 - λ - 1

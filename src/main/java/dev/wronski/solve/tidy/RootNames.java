@@ -1,4 +1,4 @@
-package dev.wronski.solve.system;
+package dev.wronski.solve.tidy;
 
 import static dev.wronski.algebra.Function.IM;
 import static dev.wronski.algebra.Function.POLYROOT;
@@ -84,20 +84,7 @@ public record RootNames(Map<Expr, Symbol> names, Symbol variable) {
     if (names.isEmpty()) {
       return solved;
     }
-    List<Step> steps = new ArrayList<>();
-    boolean isDefined = false;
-    for (Step step : solved.steps()) {
-      Step named =
-          new Step(in(step.explanation()), step.formulas().stream().map(this::in).toList());
-      if (!isDefined && !named.equals(step)) {
-        steps.add(
-            Step.of(
-                Sentence.of(
-                    "Some roots have no short formula, so give them names. {}", definitions())));
-        isDefined = true;
-      }
-      steps.add(named);
-    }
+    List<Step> steps = new DeferredSteps(() -> inSteps(solved.steps()));
     return new Outcome.Solved(
             solved.solutions(),
             solved.singular(),
@@ -110,7 +97,22 @@ public record RootNames(Map<Expr, Symbol> names, Symbol variable) {
         .remarking(List.of(definitions()));
   }
 
-  /** A name stands before the variable in a product, as in e^(λ1 t). */
+  /** The names are defined before the first step that needs them. */
+private List<Step> inSteps(List<Step> plain) {
+List<Step> steps = new ArrayList<>();
+boolean isDefined = false;
+for (Step step : plain) {
+  Step named = new Step(in(step.explanation()), step.formulas().stream().map(this::in).toList());
+  if (!isDefined && !named.equals(step)) {
+    steps.add(Step.of(Sentence.of("Some roots have no short formula, so give them names. {}", definitions())));
+    isDefined = true;
+  }
+  steps.add(named);
+}
+return steps;
+}
+
+/** A name stands before the variable in a product, as in e^(λ1 t). */
   private Expr in(Expr node) {
     Expr named =
         names.containsKey(node)
