@@ -55,9 +55,11 @@ public final class Solver {
    *
    * @throws IllegalArgumentException if no method has that name
    */
-  public Outcome solve(Problem problem, Optional<String> method) { return ShownSolution.withDefinitions(problem.general(), found(problem, method)); }
+  public Outcome solve(Problem problem, Optional<String> method) {
+    return ShownSolution.withDefinitions(problem.general(), found(problem, method));
+  }
 
-private Outcome found(Problem problem, Optional<String> method) {
+  private Outcome found(Problem problem, Optional<String> method) {
     Outcome outcome =
         method
             .map(name -> byName(problem, name))
@@ -117,7 +119,12 @@ private Outcome found(Problem problem, Optional<String> method) {
     }
     return jumps(problem)
         ? refusal(problem, name, "cannot cross a step or an impulse")
-        : solveBy(problem, methods.stream().filter(method -> method.name().equals(name)).map(Method::whenAskedFor).toList());
+        : solveBy(
+            problem,
+            methods.stream()
+                .filter(method -> method.name().equals(name))
+                .map(Method::whenAskedFor)
+                .toList());
   }
 
   private Outcome refusal(Problem problem, String name, String why) {

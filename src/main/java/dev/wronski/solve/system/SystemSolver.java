@@ -69,7 +69,9 @@ public final class SystemSolver {
       return new Outcome.NoSolution(reason, none.method(), none.evidence(), none.steps());
     }
     Outcome named = ShownSolution.withDefinitions(problem, outcome);
-return named instanceof Outcome.Solved solved ? solved.alsoBy(search.applyingBesides(solved.method())).remarking(cases) : named;
+    return named instanceof Outcome.Solved solved
+        ? solved.alsoBy(search.applyingBesides(solved.method())).remarking(cases)
+        : named;
   }
 
   /** Solves a problem that is part of another. What it assumes is added to the assumptions. */

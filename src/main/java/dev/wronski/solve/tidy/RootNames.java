@@ -98,21 +98,25 @@ public record RootNames(Map<Expr, Symbol> names, Symbol variable) {
   }
 
   /** The names are defined before the first step that needs them. */
-private List<Step> inSteps(List<Step> plain) {
-List<Step> steps = new ArrayList<>();
-boolean isDefined = false;
-for (Step step : plain) {
-  Step named = new Step(in(step.explanation()), step.formulas().stream().map(this::in).toList());
-  if (!isDefined && !named.equals(step)) {
-    steps.add(Step.of(Sentence.of("Some roots have no short formula, so give them names. {}", definitions())));
-    isDefined = true;
+  private List<Step> inSteps(List<Step> plain) {
+    List<Step> steps = new ArrayList<>();
+    boolean isDefined = false;
+    for (Step step : plain) {
+      Step named =
+          new Step(in(step.explanation()), step.formulas().stream().map(this::in).toList());
+      if (!isDefined && !named.equals(step)) {
+        steps.add(
+            Step.of(
+                Sentence.of(
+                    "Some roots have no short formula, so give them names. {}", definitions())));
+        isDefined = true;
+      }
+      steps.add(named);
+    }
+    return steps;
   }
-  steps.add(named);
-}
-return steps;
-}
 
-/** A name stands before the variable in a product, as in e^(λ1 t). */
+  /** A name stands before the variable in a product, as in e^(λ1 t). */
   private Expr in(Expr node) {
     Expr named =
         names.containsKey(node)

@@ -52,14 +52,15 @@ public record ShownSolution(List<Equation> named, List<Formula> decimals) {
    * The outcome with the remarks that define its names, and with the names of roots in its steps.
    */
   public static Outcome withDefinitions(GeneralProblem problem, Outcome outcome) {
-if (outcome instanceof Outcome.Unsolved open && open.indirect().isPresent()) {
-  Outcome.Solved named = defining(problem, open.indirect().get());
-  return new Outcome.Unsolved(open.reason(), open.withIntegrals(), named.steps(), Optional.of(named));
-}
-return outcome instanceof Outcome.Solved solved ? defining(problem, solved) : outcome;
-}
+    if (outcome instanceof Outcome.Unsolved open && open.indirect().isPresent()) {
+      Outcome.Solved named = defining(problem, open.indirect().get());
+      return new Outcome.Unsolved(
+          open.reason(), open.withIntegrals(), named.steps(), Optional.of(named));
+    }
+    return outcome instanceof Outcome.Solved solved ? defining(problem, solved) : outcome;
+  }
 
-private static Outcome.Solved defining(GeneralProblem problem, Outcome.Solved solved) {
+  private static Outcome.Solved defining(GeneralProblem problem, Outcome.Solved solved) {
     List<NamedRate> rates = NamedRate.of(problem, solved.solutions(), RATES);
     Stream<Sentence> rate =
         rates.isEmpty()

@@ -89,7 +89,8 @@ public record Tidying(GeneralProblem problem, Assumptions assumptions) {
     restateDivisors(solutions);
     withdrawNeedless(solutions);
     physical.takeAsPositive(assumptions);
-    return new Answer(solutions, singular, evidence.get(), new DeferredSteps(() -> steps(found, solutions)));
+    return new Answer(
+        solutions, singular, evidence.get(), new DeferredSteps(() -> steps(found, solutions)));
   }
 
   /** The same for a finished outcome, whose remarks have the assumptions in them. */
