@@ -1,9 +1,5 @@
 package dev.wronski;
 
-import java.util.Collection;
-import java.util.LinkedHashSet;
-import dev.wronski.solve.Preference;
-import dev.wronski.solve.Solver;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.series.Centre;
@@ -21,6 +17,8 @@ import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.SeriesOutcome;
+import dev.wronski.solve.Preference;
+import dev.wronski.solve.Solver;
 import dev.wronski.solve.algebraic.IntegralSearch;
 import dev.wronski.solve.algebraic.Lagutinsky;
 import dev.wronski.solve.derivative.CalculusResult;
@@ -37,6 +35,7 @@ import dev.wronski.solve.nimage.NImage;
 import dev.wronski.solve.search.SurplusConditions;
 import dev.wronski.solve.series.SeriesSolver;
 import dev.wronski.solve.spectral.Spectrum;
+import dev.wronski.solve.tidy.ShownSolution;
 import dev.wronski.solve.transseries.FormalBasis;
 import dev.wronski.solve.transseries.Summation;
 import dev.wronski.solve.transseries.Transseries;
@@ -47,6 +46,8 @@ import dev.wronski.solve.value.Values;
 import dev.wronski.verify.Check;
 import dev.wronski.verify.Checker;
 import java.time.Duration;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -67,7 +68,7 @@ import java.util.function.Function;
  */
 public final class Wronski {
   private final TimeLimit limit;
- private final Preference preference;
+  private final Preference preference;
 
   /** With a time limit of 30 seconds for each call. */
   public Wronski() {
@@ -80,23 +81,34 @@ public final class Wronski {
       throw new IllegalArgumentException("The time limit must be positive.");
     }
     limit = new TimeLimit(timeLimit);
- preference = Preference.NONE; }
+    preference = Preference.NONE;
+  }
 
- private Wronski(TimeLimit limit, Preference preference) { this.limit = limit; this.preference = preference; }
+  private Wronski(TimeLimit limit, Preference preference) {
+    this.limit = limit;
+    this.preference = preference;
+  }
 
- /** The names that {@link #preferring} takes. */
- @Internal
- public static List<String> preferableMethods() { return Preference.CHOICES; }
+  /** The names that {@link #preferring} takes. */
+  @Internal
+  public static List<String> preferableMethods() {
+    return Preference.CHOICES;
+  }
 
- /**
-  * The same, but solving linear equations by these methods wherever they apply, also inside other methods. A method that is asked for by name overrules them.
-  *
-  * @throws IllegalArgumentException if one is not among the {@link #preferableMethods}
-  */
- @Internal
- public Wronski preferring(Collection<String> methods) { return new Wronski(limit, new Preference(new LinkedHashSet<>(methods))); }
+  /**
+   * The same, but solving linear equations by these methods wherever they apply, also inside other
+   * methods. A method that is asked for by name overrules them.
+   *
+   * @throws IllegalArgumentException if one is not among the {@link #preferableMethods}
+   */
+  @Internal
+  public Wronski preferring(Collection<String> methods) {
+    return new Wronski(limit, new Preference(new LinkedHashSet<>(methods)));
+  }
 
- private Solver solver() { return Methods.solver(preference); }
+  private Solver solver() {
+    return Methods.solver(preference);
+  }
 
   /** Reads an equation with its conditions after commas. */
   public ReadProblem read(String problem) {
@@ -128,13 +140,19 @@ public final class Wronski {
     return problem
         .scalar()
         .map(this::solve)
-        .orElseGet(() -> limited(() -> Methods.ForSystems.solver(preference).solve(problem, Optional.empty())));
+        .orElseGet(
+            () ->
+                limited(
+                    () -> Methods.ForSystems.solver(preference).solve(problem, Optional.empty())));
   }
 
   /** The same by one method. */
   @Internal
   public Outcome solve(GeneralProblem problem, String method) {
-    return limited(() -> Methods.ForSystems.solver(preference.yieldingTo(method)).solve(problem, Optional.of(method)));
+    return limited(
+        () ->
+            Methods.ForSystems.solver(preference.yieldingTo(method))
+                .solve(problem, Optional.of(method)));
   }
 
   /** Solves by the method that a teacher would pick. */
@@ -165,11 +183,17 @@ public final class Wronski {
                     new AnswerReader(problem, text).usual().branches().get(0).right().canonical())
             .toList();
     return limited(
-        () -> solver().solveBy(problem.problem(), List.of(LinearMethods.from(known))));
+        () ->
+            ShownSolution.withDefinitions(
+                problem.problem().general(),
+                solver().solveBy(problem.problem(), List.of(LinearMethods.from(known)))));
   }
 
   private Outcome solve(Problem problem, Optional<String> method) {
-    return limited(() -> Methods.solver(method.map(preference::yieldingTo).orElse(preference)).solve(problem, method));
+    return limited(
+        () ->
+            Methods.solver(method.map(preference::yieldingTo).orElse(preference))
+                .solve(problem, method));
   }
 
   private Outcome limited(Callable<Outcome> search) {

@@ -77,8 +77,7 @@ public final class Solver {
     Set<String> others = new LinkedHashSet<>(solved.otherMethods());
     others.addAll(applying(problem));
     others.remove(solved.method());
-    return ShownSolution.withDefinitions(
-        problem.general(), withCaveats(problem, solved.alsoBy(List.copyOf(others))));
+    return withCaveats(problem, solved.alsoBy(List.copyOf(others)));
   }
 
   /** What must be said of the junctions, whichever method found the solution. */

@@ -10,6 +10,7 @@ import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.api.Internal;
 import dev.wronski.notation.print.Printer;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
  * Writes a formula in n as a book does, with (n - 3)!/x^(n - 2) for Γ(n - 2)x^(2 - n). It is only
  * for showing.
  */
+@Internal
 public record OrderLayout(List<Symbol> indices) {
   /** For a derivative's order, and the indices of its sums. */
   public static OrderLayout of(NthDerivative formula) {

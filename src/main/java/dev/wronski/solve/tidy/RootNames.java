@@ -15,6 +15,7 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.numeric.Complex;
 import dev.wronski.numeric.Evaluator;
+import dev.wronski.problem.DeferredSteps;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Outcome;

@@ -8,6 +8,7 @@ import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

@@ -18,6 +18,7 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.notation.Notation;
 import dev.wronski.problem.Assumption;
+import dev.wronski.problem.DeferredSteps;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.GeneralProblem;
