@@ -94,6 +94,6 @@ final class BasisTask extends ReadingTask<FormulaList> {
             solved.remarks(),
             SolveTask.evidence(solved.method(), "Substituted back", solved.evidence()),
             typed(answer)),
-        marking(typed -> key.with(typed.formulas())));
+        markingUnlessRounded(typed -> key.with(typed.formulas())));
   }
 }

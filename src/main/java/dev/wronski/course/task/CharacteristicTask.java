@@ -96,6 +96,6 @@ final class CharacteristicTask extends ReadingTask<Reading> {
             List.of(),
             confirmed("Confirmed by a second route", found.evidence()),
             Notation.PLAIN.print(found.written())),
-        marking(typed -> key.with(typed.branches())));
+        markingUnlessRounded(typed -> key.with(typed.branches())));
   }
 }

@@ -73,6 +73,6 @@ final class EigenfunctionsTask extends ReadingTask<TypedModes> {
             spectrum.remarks(),
             spectrum.verification(),
             listed.typed().readAs(Notation.PLAIN)),
-        marking(new SpectrumKey(equation(), letter, listed.first())::with));
+        markingUnlessRounded(new SpectrumKey(equation(), letter, listed.first())::with));
   }
 }

@@ -82,9 +82,9 @@ final class EquationTask extends ReadingTask<TypedModel> {
     Symbol x = functions.span().x();
     return computed(
             () ->
-                isConstant
-                    ? LeastEquation.withConstantCoefficients(solutions.members(), y, x)
-                    : Optional.of(LeastEquation.of(solutions.basis(), y, x)))
+                LeastEquation.withConstantCoefficients(solutions.members(), y, x)
+ .filter(found -> isConstant || found.equation().order() == solutions.basis().size())
+ .or(() -> isConstant ? Optional.empty() : Optional.of(LeastEquation.of(solutions.basis(), y, x))))
         .filter(found -> found.equation().order() > 0)
         .orElseThrow(
             () ->

@@ -1,5 +1,7 @@
 package dev.wronski.course.task;
 
+import dev.wronski.notation.amount.TypedDecimals;
+import dev.wronski.verify.Verdict;
 import dev.wronski.course.page.Prose;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.ReadSystem;
@@ -24,7 +26,9 @@ import java.util.stream.Stream;
  * @param <T> one reading of an answer
  */
 abstract class ReadingTask<T> extends Task {
-  ReadingTask(Given given) {
+  private static final int ROUNDED_DIGITS = 3;
+
+ReadingTask(Given given) {
     super(given);
   }
 
@@ -44,7 +48,18 @@ abstract class ReadingTask<T> extends Task {
     return answer -> read(answer).mark(comparison);
   }
 
-  /** The problem as linear equations, which the task with this name needs. */
+  /** The same for a comparison that cannot tell a rounded number from a wrong one, and so leaves both to a person. */
+final Function<String, Mark> markingUnlessRounded(Function<T, Comparison> comparison) {
+ return answer -> read(answer).mark(comparison.andThen(found -> found.verdict() == Verdict.INCORRECT && hasLongDecimal(answer)
+   ? Comparison.undecided("it is not exactly right, but its decimals may be the right numbers rounded") : found));
+}
+
+private boolean hasLongDecimal(String answer) {
+ return TypedDecimals.of(answer).digits().entrySet().stream()
+   .anyMatch(number -> number.getValue() >= ROUNDED_DIGITS && !system().orElseThrow().decimals().contains(number.getKey()));
+}
+
+/** The problem as linear equations, which the task with this name needs. */
   final OperatorMatrix linear(TaskKind kind) {
     return OperatorMatrix.of(general())
         .filter(any -> general().order() > 0)

@@ -78,7 +78,7 @@ final class RecurrenceTask extends ReadingTask<Reading> {
             List.of(
                 Step.of(
                     Sentence.of("The recurrence, for {}", found.range()),
-                    Sentence.Formula.of(found.solved()))),
+                    found.solved())),
             List.of(),
             confirmed(
                 "It holds for the first terms of series that were substituted back",

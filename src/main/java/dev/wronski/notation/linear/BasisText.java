@@ -36,7 +36,6 @@ public final class BasisText {
               + "|(?:double|repeated) root|(?:they )?forms?");
   private static final Pattern BRACE = Pattern.compile("(?<=^|[=:]|[=:a-z] |^ )\\s*+\\{(?!\\{)");
 
-  private static final Pattern AMPERSAND = Pattern.compile(" & ");
 
 /** The left side of "{y1, y2} = {…}". */
 private static final Pattern LISTED_NAMES = Pattern.compile("^ *+[{(]?(?:\\w_?\\{?\\d\\}?(?:\\(\\w\\))?(?:, ?)?){2,9}+[})]? *+=");
@@ -65,11 +64,11 @@ private final Jottings jottings;
    */
   public static Readings<FormulaList> read(String text, GeneralProblem problem) {
     UnaryOperator<Source> vectors = typed -> {
-      Source listed = typed.replace(LISTED_NAMES, "").replace(AMPERSAND, ", ");
+      Source listed = typed.replace(LISTED_NAMES, "");
       return problem.unknowns().size() == 1 ? listed
           : VectorSpellings.asCalls(withoutBraces(listed.replace(RAISED_INDEX, "X$1").replace(EXPONENTIAL, "Phi")), false);
     };
-    Source source = Jottings.withoutTerms(Spellings.unify(Source.of(text), vectors), TERMS);
+    Source source = Jottings.withoutTerms(Spellings.unify(Source.of(text.contains("\\begin") ? text : text.replace('&', ',')), vectors), TERMS);
     Lists lists = Lists.of(text);
     return new Readings<>(source, choices ->
         OwnVariable.read(problem, scope -> new BasisText(new Jottings(source, scope, choices), problem, choices).members(lists)));

@@ -30,6 +30,9 @@ final class Jottings {
 /** The article before a term, which is no constant, and a term in brackets. */
 private static final Pattern IDLE = Pattern.compile("(?<=^|[.;,:] |[a-z]{2} )[Aa](?= ++answer )|\\( ++answer ++\\)");
 
+/** With a second space, the colon of "r = 2: e^(2x)" is not taken for a division. */
+private static final Pattern COLON = Pattern.compile(": ");
+
 /** Some books write y* for a particular solution. */
 private static final Pattern STARRED = Pattern.compile("\\b([A-Za-z])\\^?(?:\\*|\\{\\*\\})(?=(?:\\(\\w\\))? *=)");
 
@@ -59,7 +62,7 @@ private static final Pattern STARRED = Pattern.compile("\\b([A-Za-z])\\^?(?:\\*|
 
   /** The text with an idle word in place of those that only name what was asked for. */
   static Source withoutTerms(Source source, Pattern terms) {
-    return source.replace(terms, " answer ").replace(IDLE, "");
+    return source.replace(terms, " answer ").replace(IDLE, "").replace(COLON, ":  ");
   }
 
   /** The text with y_p for y*. */

@@ -174,7 +174,7 @@ public final class RecurrenceText {
                       number(match.group("lead"), 0)
                           + number(takesLoose ? loose : match.group("offset"), 0)));
       Expr value =
-          Call.asGiven(Function.VALUE_AT, Symbol.of(Letters.nameOf(match.group("stem"))), place);
+          Call.asGiven(Function.GIVEN, Symbol.of(Letters.nameOf(match.group("stem")) + "_"), place);
       if (!standIns.containsKey(value) && !unused.hasNext()) {
         throw source.error(match.start(), "The relation has too many different terms.");
       }

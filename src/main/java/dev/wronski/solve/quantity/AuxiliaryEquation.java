@@ -24,7 +24,7 @@ import dev.wronski.problem.Step;
 import dev.wronski.solve.Solver;
 import dev.wronski.solve.Worksheet;
 import dev.wronski.solve.series.Frobenius;
-import dev.wronski.solve.series.PowerSubstitution;
+import dev.wronski.solve.series.LowestPowers;
 import dev.wronski.solve.system.StateEquation;
 import dev.wronski.solve.working.Written;
 import dev.wronski.verify.identity.Identity;
@@ -146,17 +146,17 @@ public record AuxiliaryEquation(
     Worksheet sheet = sheet(linear);
     Symbol y = linear.problem().symbols().get(0);
     Symbol r = sheet.letter("r", "s", "m");
-    PowerSubstitution powers = new PowerSubstitution(linear.entry(0, 0), centre);
+    LowestPowers powers = new LowestPowers(linear.entry(0, 0), centre);
     if (powers.isOrdinary()) {
       throw new IllegalArgumentException(
           "The coefficients are not constant and the point is not singular, so there is neither a"
               + " characteristic nor an indicial equation. Name a singular point with 'about'.");
     }
-    List<Expr> weights = powers.leadingWeights();
+    List<Expr> weights = powers.weights();
     List<Expr> terms = new ArrayList<>();
     List<Expr> euler = new ArrayList<>();
     for (int k = weights.size() - 1; k >= 0; k--) {
-      terms.add(Written.product(weights.get(k), PowerSubstitution.falling(r, k)));
+      terms.add(Written.product(weights.get(k), Written.fallingPower(r, k)));
       euler.add(Written.product(weights.get(k), centre.power(Rational.of(k)), y.withPrimes(k)));
     }
     Expr sum = Written.sum(terms.toArray(Expr[]::new));

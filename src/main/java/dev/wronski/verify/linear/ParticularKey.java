@@ -1,5 +1,6 @@
 package dev.wronski.verify.linear;
 
+import dev.wronski.verify.Checker;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
 import dev.wronski.algebra.NormalForm;
@@ -86,7 +87,7 @@ public record ParticularKey(GeneralProblem problem) {
               "Your answer solves the homogeneous {}, so it cannot give the right side.",
               problem.noun())
           : Comparison.incorrect(
-              Flaw.NOT_A_SOLUTION, "{}", Sentence.join(fault.explanation().given(decimals)));
+              Flaw.NOT_A_SOLUTION, "{}", Sentence.join(Checker.explain(fault, decimals)));
     } else if (equations.stream()
         .anyMatch(equation -> equation.difference().anyMatch(node -> node.is(Function.INTEGRAL)))) {
       return Comparison.undecided("it is a solution, but an integral in it is not worked out");

@@ -35,7 +35,7 @@ record TermRelation(List<Expr> weights, Expr rest, int stride, int residue) {
    * numbers.
    */
   static Optional<TermRelation> of(Equation equation) {
-    List<Expr> terms = List.copyOf(equation.difference().find(node -> node.is(Function.VALUE_AT)));
+    List<Expr> terms = List.copyOf(equation.difference().find(node -> node.is(Function.GIVEN)));
     List<Symbol> letters = LinearSystem.unknowns(terms.size());
     Map<Expr, Expr> standIns = new HashMap<>();
     IntStream.range(0, terms.size()).forEach(k -> standIns.put(terms.get(k), letters.get(k)));

@@ -17,11 +17,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * What a linear equation does to the powers of x − a, for a finite point a that is not an irregular
+ * The lowest powers of x − a in a linear equation, for a finite point a that is not an irregular
  * singular one.
  */
 @Internal
-public final class PowerSubstitution {
+public final class LowestPowers {
   final LocalEquation local;
 
   /**
@@ -29,7 +29,7 @@ public final class PowerSubstitution {
    *
    * @throws IllegalArgumentException if the point is irregular
    */
-  public PowerSubstitution(LinearEquation equation, Centre centre) {
+  public LowestPowers(LinearEquation equation, Centre centre) {
     local = LocalEquation.of(equation, centre);
     if (local.kind() == SeriesOutcome.Kind.IRREGULAR_SINGULAR) {
       throw new IllegalArgumentException(
@@ -38,20 +38,9 @@ public final class PowerSubstitution {
     }
   }
 
-  /**
-   * The factor s(s − 1)…(s − k + 1) that k derivatives of the s-th power bring down, as it is
-   * written.
-   */
-  public static Expr falling(Expr s, int k) {
-    return Product.asGiven(IntStream.range(0, k).mapToObj(j -> lowered(s, j)).toList());
-  }
 
-  /** s − j, with its letters in order and its number at the end. */
-  static Expr lowered(Expr s, int j) {
-    List<Expr> terms = s.canonical().minus(Rational.of(j)).terms();
-    return Sum.asGiven(
-        terms.stream().sorted(Comparator.comparing((Expr term) -> term instanceof Rational).thenComparing(Expr::toString)).toList());
-  }
+
+
 
   public boolean isOrdinary() {
     return local.kind() == SeriesOutcome.Kind.ORDINARY;
@@ -63,17 +52,6 @@ public final class PowerSubstitution {
         && IntStream.rangeClosed(1, local.reach().getAsInt()).allMatch(j -> local.q(j).isZero());
   }
 
-  /**
-   * The constants cₖ of the equation Σ cₖ (x − a)ᵏ y⁽ᵏ⁾ = 0 that the lowest powers make, c₀ first.
-   */
-  public List<Expr> leadingWeights() {
-    List<Expr> weights = new ArrayList<>();
-    Polynomial rest = local.q(0);
-    for (int k = 0; k <= local.order(); k++) {
-      Polynomial.Division division = rest.divide(Polynomial.of(Rational.of(-k), ONE));
-      weights.add(division.remainder().coefficient(0));
-      rest = division.quotient();
-    }
-    return weights;
-  }
+/** The constants cₖ of the equation Σ cₖ (x − a)ᵏ y⁽ᵏ⁾ = 0 that the lowest powers make, c₀ first. */
+public List<Expr> weights() { return IntStream.rangeClosed(0, local.order()).mapToObj(k -> local.contribution(k, 0)).toList(); }
 }
