@@ -1,100 +1,73 @@
 format: 1
-title: Phase lines and nonlinear systems
-secret: public example, change me (equilibria)
+title: "Week 13: Nonlinear systems"
+secret: public example, change me (week 13)
+markup: markdown
 
 introduction: |
-  Type each equilibrium with its label, and a semicolon before the next, as in "y = 0 unstable; y = 2 stable" or
-  "(0, 0) saddle; (1, 2) stable spiral". For infinitely many, use an integer $n$.
+  Type each equilibrium with its label, and a semicolon before the next, as in "(0, 0) saddle; (1, 2) stable spiral".
+  For infinitely many, use an integer $n$.
 
 notes: |
-  An equilibrium of $y' = f(y)$ is a zero of $f$. Between two zeros, $f$ keeps its sign, so every solution there
-  rises or falls from one towards the other. Mark the zeros on a line, and draw an arrow in each interval: that
-  is the phase line. An equilibrium is stable if both arrows point to it, unstable if both point away, and
-  semistable otherwise. Where $f'(y) \ne 0$, its sign decides: negative means stable.
-
-  The equilibria of $x' = f(x, y)$, $y' = g(x, y)$ are the points where the nullclines $f = 0$ and $g = 0$ meet.
+  The equilibria of $x' = f(x, y)$, $y' = g(x, y)$ are the points where the *nullclines* $f = 0$ and $g = 0$ meet.
   Factor both, and try every pair of factors. Near an equilibrium the system is nearly linear, with the matrix
   $$J = \begin{pmatrix} f_x & f_y \\ g_x & g_y \end{pmatrix}.$$
-  If $\det J < 0$, it is a saddle. If $\det J > 0$, it is a node where $(\operatorname{tr} J)^2 \ge 4 \det J$ and
-  otherwise a spiral, and it is stable if the trace is negative. If the trace is zero, the linear system has a
-  centre, but the small terms may turn that into a spiral. A conserved quantity, such as the energy, shows that
-  they do not.
 
-  An equation of the second order is a system for $x$ and $v = x'$. Its equilibria have $v = 0$.
+  - If $\det J < 0$, the point is a **saddle**.
+  - If $\det J > 0$, it is a **node** where $(\operatorname{tr} J)^2 \ge 4 \det J$, and otherwise a **spiral**. It is
+    stable if the trace is negative.
+  - If $\det J > 0$ and the trace is zero, the linear system has a **centre**, but the small terms may turn that into a
+    spiral. A conserved quantity, such as the energy, shows that they do not.
 
-  Example. The system $x' = x - xy$, $y' = xy - 2y$ rests at $(0, 0)$ and $(2, 1)$. At the origin $J$ is
+  An equation of the second order is a system for $x$ and $v = x'$. Its equilibria have $v = 0$. A conserved quantity
+  often comes from dividing one equation by the other, and separating the variables.
+
+  **Example.** The system $x' = x - xy$, $y' = xy - 2y$ rests at $(0, 0)$ and $(2, 1)$. At the origin $J$ is
   diagonal, with the entries 1 and $-2$: a saddle. At $(2, 1)$ the trace is 0 and the determinant is 2. Since
   $x - 2 \ln x + y - \ln y$ is constant along solutions and has a minimum there, it is a true centre.
 
 exercises:
-  - id: threshold
-    task: equilibria
-    text: A population dies out if it is too small, and is limited by its food. Find the equilibria, and classify them.
-    problem: y' = y (y - a)(5 - y)
-    classify: true
+  - id: competition
+    text: Two species compete for the same food.
+    problem: x' = x (3a - 2x - y), y' = y (3a - x - 2y)
     parameters:
-      a: 1..3
-    points: 2
+      a: [1, 2]
     solutions: shown
-    hints:
-      - Find the sign of the right side in each of the four intervals.
-
-  - id: semistable
-    task: equilibria
-    problem: y' = y^2 (y^2 - a)
-    classify: true
-    parameters:
-      a: [1, 2, 4]
-    points: 2
-    hints:
-      - At a double zero the derivative says nothing. Look at the signs on both sides.
-
-  - id: harvest
-    text: Fish grow logistically, and are caught at a constant rate.
-    problem: P' = P (6 - P) - h, P(0) = 3
-    parameters:
-      h: [5, 8]
     parts:
       - task: equilibria
         classify: true
-        points: 2
-      - task: value
-        text: How many are there at the time $t = 1/4$?
-        at: 1/4
-        tolerance: 0.01
-        points: 2
-
-  - id: collapse
-    task: equilibria
-    text: Now the catch is any $H$ below <<a^2>>. Find the equilibria, and see what happens as $H$ approaches <<a^2>>.
-    problem: P' = P (2a - P) - H, H < a^2
-    parameters:
-      a: [2, 4]
-    points: 2
-
-  - id: competition
-    task: equilibria
-    text: Two species compete for the same food. Find and classify all equilibria. Can the two live together?
-    problem: x' = x (3a - 2x - y), y' = y (3a - x - 2y)
-    classify: true
-    parameters:
-      a: [1, 2]
-    points: 4
-    solutions: shown
-    hints:
-      - There are four pairs of factors.
+        points: 4
+        hints:
+          - There are four pairs of factors.
+      - task: choice
+        text: What happens in the long run, if both are there at the start?
+        choices: [Only the first survives, Only the second survives, They live together, The start decides which survives]
+        expect: They live together
+        points: 1
+        explanation: |
+          The only stable equilibrium is $(<<a>>, <<a>>)$, where both species are present.
 
   - id: predators
-    task: equilibria
-    text: Prey $x$ and predators $y$ follow this model. Find the equilibria, and classify them.
-    problem: x' = x (a - y), y' = y (x - 3)
-    classify: true
-    field: true
+    text: |
+      Without foxes, hares multiply at <<a>> times their number in a year. Without hares, foxes die at 3 times their
+      number. Their meetings cost the hares $xy$ a year, and bring the foxes as much. Here $x(t)$ counts the hares and
+      $y(t)$ the foxes, in suitable units, and at the start $x = 4$ and $y = 1$.
+    problem: x' = a x - x y, y' = x y - 3y, x(0) = 4, y(0) = 1
     parameters:
-      a: [1, 2]
-    points: 3
-    hints:
-      - Divide the equations by each other, and separate the variables.
+      a: [2, 4]
+    parts:
+      - task: model
+        points: 2
+        explanation: |
+          Each species has its own rate, $<<a>> x$ or $-3y$. The meetings take $xy$ from the first and add it to the
+          second.
+      - {task: equilibria, classify: true, points: 3}
+      - task: approximate
+        method: heun
+        step: 0.2
+        at: 0.4
+        points: 3
+        hints:
+          - Find both first slopes before either of the second ones.
 
   - id: double-well
     task: equilibria
@@ -114,3 +87,13 @@ exercises:
     points: 3
     hints:
       - Treat even and odd multiples of $\pi$ apart. The energy $y^2/2 - 4 \cos x$ is conserved.
+
+  - id: energy
+    task: first-integral
+    text: A spring grows stiffer as it is stretched. Find a quantity in $y$ and $y'$ that stays constant as the mass swings.
+    problem: y'' + y + 2a y^3 = 0
+    parameters:
+      a: [1, 2]
+    points: 2
+    hints:
+      - Multiply the equation by $y'$.

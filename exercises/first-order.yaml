@@ -1,37 +1,34 @@
 format: 1
-title: Separable and linear equations
-secret: public example, change me (first order)
+title: "Week 2: Separable and linear equations"
+secret: public example, change me (week 2)
+markup: markdown
+methods: [integrating-factor]
 
 introduction: |
   Where a direction field is shown, sketch a few solutions on it before you calculate, and compare
   your formula with them afterwards. Give exact numbers.
 
 notes: |
-  The equation $y' = f(x, y)$ prescribes a slope at every point of the plane. A direction field
-  shows these slopes as short strokes, and a solution is a curve that follows them. Where $f$ and
-  $\partial f / \partial y$ are continuous, exactly one solution passes through each point, so two
-  solutions never cross there. The general solution has one arbitrary constant, and an initial
-  condition fixes it.
-
-  An equation is separable if it has the form $y' = g(x) h(y)$. Divide by $h(y)$ and integrate:
+  An equation is **separable** if it has the form $y' = g(x) h(y)$. Divide by $h(y)$ and integrate:
   $$\int \frac{dy}{h(y)} = \int g(x) \, dx + C.$$
   The division loses the constant solutions, at the zeros of $h$, so look at those separately. When
-  you solve for $y$, the initial condition decides the sign of a root. A solution may reach infinity
-  at a finite $x$, even if the equation looks harmless.
+  you solve for $y$, the initial condition decides the sign of a root.
 
-  An equation is linear if it has the form $y' + p(x) y = q(x)$. Look for $y$ as a product $uv$:
-  $$u'v + u (v' + pv) = q.$$
-  Choose $v = e^{-\int p \, dx}$, which makes the bracket zero. What is left is $u' = q/v$, and
-  one more integral gives $u$, with the arbitrary constant. It comes to the same to multiply the
-  equation by the integrating factor $1/v$.
+  An equation is **linear** if it can be written as $y' + p(x) y = q(x)$.
 
-  Bernoulli's equation $y' + p(x) y = q(x) y^n$ yields to the same $v$. It leaves
-  $u' = q v^{n-1} u^n$, which is separable. For $n > 0$ there is also the solution $y = 0$.
+  1. Divide by the coefficient of $y'$, and read off $p$.
+  2. Multiply by the *integrating factor* $\mu = e^{\int p \, dx}$. The left side is then $(\mu y)'$.
+  3. Integrate both sides, with a constant, and divide by $\mu$.
 
-  Example. Solve $y' - y/x = x^2$ with $y(1) = 0$. Here $p = -1/x$, so $v = x$. Then $u' = x$, which
-  gives $u = x^2/2 + C$ and $y = x^3/2 + Cx$. The condition says that $1/2 + C = 0$, so
+  If the last integral has no elementary formula, keep it, and start it at the point of the condition.
+
+  The solution of an initial value problem lives on one interval about its initial point. For a linear equation
+  that interval reaches at least to the nearest points at which $p$ or $q$ is not continuous. A solution of a
+  nonlinear equation may reach infinity sooner, and where it does depends on the initial value.
+
+  **Example.** Solve $xy' - y = x^3$ with $y(1) = 0$. Here $p = -1/x$, so $\mu = e^{-\ln x} = 1/x$ and
+  $(y/x)' = x$. Then $y/x = x^2/2 + C$, and the condition gives $C = -1/2$:
   $$y = \frac{x^3 - x}{2}.$$
-  To check it, substitute: $(3x^2 - 1)/2 - (x^2 - 1)/2 = x^2$.
 
 exercises:
   - id: bell-curves
@@ -46,18 +43,6 @@ exercises:
     hints:
       - Bring everything with $y$ to one side, and everything with $x$ to the other.
 
-  - id: power-forcing
-    problem: x y' + a y = (a + b) x^b
-    parameters:
-      a: 2..4
-      b: [2, 3]
-    method: linear
-    range: 1/2..2
-    points: 2
-    solutions: shown
-    hints:
-      - Divide by $x$ before you read off $p$ and $q$.
-
   - id: lower-branch
     problem: y' = a x/y, y(0) = -b
     parameters:
@@ -70,79 +55,58 @@ exercises:
     hints:
       - A square root has two signs. Find the initial point in the direction field.
 
-  - id: cooling
-    text: |
-      Tea at <<b>> degrees is left in a room at <<a>> degrees. Its temperature $T$ falls at a rate
-      proportional to the difference. Find $T$ after $t$ minutes.
-    problem: dT/dt = -(T - a)/10, T(0) = b
+  - id: factor
+    problem: x y' + a y = (a + b) x^b, x > 0
     parameters:
-      a: [18, 20, 22]
-      b: [85, 90]
-    range: 0..40
+      a: [2, 3]
+      b: [2, 3]
+    solutions: shown
+    parts:
+      - task: integrating-factor
+        points: 1
+        hints:
+          - Divide by $x$ before you read off $p$.
+      - {task: solve, range: 1/2..2, points: 2}
+
+  - id: constant-coefficient
+    problem: y' + a y = 6 e^x, y(0) = 0
+    parameters:
+      a: [1, 2, 5]
     points: 2
-    hints:
-      - Which equation does the difference $T - <<a>>$ satisfy?
 
   - id: tangent-coefficient
-    problem: y' + y tan x = a cos^2 x, y(0) = b
+    problem: y' + y tan x = a cos^2 x, y(0) = 1
     parameters:
       a: 2..4
-      b: [-1, 1]
-    method: linear
     range: -3/2..3/2
     points: 3
     hints:
       - To integrate $\tan x$, write it as a quotient whose numerator is nearly the derivative of its denominator.
 
   - id: blow-up
-    text: Solve the initial value problem. For yourself, find the interval on which the solution exists.
-    problem: y' = 2a x (1 + y^2), y(0) = 0
+    problem: y' = 2x y^2, y(0) = 1/a^2
     parameters:
-      a: 2..5
-    method: separable
+      a: 2..4
+    parts:
+      - {task: solve, method: separable, points: 2}
+      - task: interval
+        points: 2
+        hints:
+          - Where does the denominator of your solution vanish?
+
+  - id: between-poles
+    task: interval
+    problem: (x - a) y' + y = 1/x, y(1) = 2
+    parameters:
+      a: 3..5
+    points: 2
+    hints:
+      - Bring the equation into standard form, and see where its coefficients are continuous.
+
+  - id: kept-integral
+    text: Solve the problem. Keep the integral that has no formula, and type it as in integrate(e^(s^2), s, 0, x).
+    problem: y' + 2x y = 1, y(0) = a
+    parameters:
+      a: 1..3
     field: true
-    range: -1/2..1/2
     points: 3
-    hints:
-      - The integral in $y$ is an inverse trigonometric function.
-
-  - id: logistic
-    text: |
-      A lake can feed <<K>> thousand fish, and is stocked with 3 thousand. Find the number $y$ of
-      fish, in thousands, after $t$ years.
-    problem: dy/dt = r y (1 - y/K), y(0) = 3
-    parameters:
-      K: [4, 5]
-      r: 1..3
-    method: separable
-    field: true
-    range: 0..3
-    points: 3
-    hints:
-      - Separate the variables, and use partial fractions.
-
-  - id: brine
-    text: |
-      A large tank holds <<V>> litres of pure water. Brine with <<c>> grams of salt in each litre flows
-      in at 3 litres a minute, and the stirred mixture flows out at 2 litres a minute. Find the mass
-      $m$ of salt in the tank, in grams, after $t$ minutes.
-    problem: dm/dt = 3c - 2m/(V + t), m(0) = 0
-    parameters:
-      V: [10, 20]
-      c: 2..4
-    method: linear
-    range: 0..30
-    points: 4
-    hints:
-      - The equation is linear. Keep $<<V + t>>$ together, and do not expand its powers.
-
-  - id: bernoulli
-    problem: y' + y = c (b - 1) e^(b x) y^2
-    parameters:
-      b: [3, 4]
-      c: 1..3
-    method: bernoulli
-    plot: false
-    points: 4
-    hints:
-      - Solve $v' + v = 0$ first, and put $y = uv$.

@@ -1,10 +1,12 @@
 format: 1
-title: Fourier series and eigenvalues
-secret: public example, change me (fourier series)
+title: "Week 15: Eigenfunctions and Fourier series"
+secret: public example, change me (week 15)
+markup: markdown
+methods: [undetermined-coefficients]
 
 introduction: |
-  Type a series with its general term, as in sum(sin(n x)/n^3, n, 1, infinity). Any other form of the same
-  function is right too. The eigenvalues need a calculator.
+  Give eigenvalues and eigenfunctions as formulas in $n$. Type a series with its general term, as in
+  sum(sin(n x)/n^3, n, 1, infinity). Any other form of the same function is right too.
 
 notes: |
   The problem $y'' + \lambda y = 0$ with $y(0) = y(L) = 0$ has only the solution $0$ if $\lambda \leq 0$. For
@@ -26,35 +28,47 @@ notes: |
   $y(0) = y(\pi) = 0$ has the solution $\sum_{n=1}^\infty \frac{2(-1)^{n+1}}{n(2 - n^2)} \sin nx$.
 
 exercises:
-  - id: free-end
-    task: eigenvalue
-    problem: y'' + lambda y = 0, y'(0) = 0, y(L) = 0
-    index: 2
+  - id: two-ends
+    problem: y'' + y = a x, y(0) = 0, y(pi/2) = 0
     parameters:
-      L: 2..3
+      a: [2, 4]
+    points: 2
+
+  - id: string
+    task: eigenfunctions
+    problem: y'' + lambda y = 0, y(0) = 0, y(L) = 0
+    parameters:
+      L: [2, 3]
     points: 2
     solutions: shown
-    hints:
-      - Find a formula for all of them first.
 
-  - id: bead
-    task: eigenvalue
-    text: A string carries a bead of mass <<m>> at its middle. Find the smallest eigenvalue.
-    problem: y'' + lambda (1 + m delta(x - 1)) y = 0, y(0) = 0, y(2) = 0
+  - id: free-end
+    task: eigenfunctions
+    problem: y'' + lambda y = 0, y'(0) = 0, y(L) = 0
     parameters:
-      m: 1..2
-    points: 4
+      L: [1, 2]
+    points: 3
     hints:
-      - The lowest mode is symmetric about the bead. How much does its slope jump there?
+      - The left condition leaves a cosine.
 
-  - id: heavy-half
-    task: eigenvalue
-    problem: "y'' + lambda {1 for x < 1; k^2 for x > 1} y = 0, y(0) = 0, y(2) = 0"
+  - id: column
+    text: |
+      A column of the length <<L>> m is hinged at both ends. Under a load $P$ it bends into the shape $y(x)$, where
+      $\lambda = P/EI$ and its stiffness is $EI = 50000$ N m².
+    problem: y'' + lambda y = 0, y(0) = 0, y(L) = 0
     parameters:
-      k: 2..3
-    points: 4
-    hints:
-      - Start a sine from each end, and match $y'/y$ in the middle.
+      L: [4, 5]
+    parts:
+      - {task: eigenvalue, points: 2}
+      - task: number
+        text: What is the least load at which it buckles?
+        expect: 50000 pi^2/L^2
+        unit: N
+        digits: 3
+        points: 1
+        explanation: |
+          The column can bend only if $\lambda$ is an eigenvalue. The least is $(\pi/<<L>>)^2$, and $P = EI
+          \lambda$.
 
   - id: uniform-load
     text: Solve the problem by expanding in the eigenfunctions of $y''$.

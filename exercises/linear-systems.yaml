@@ -1,6 +1,7 @@
 format: 1
-title: Linear systems
-secret: public example, change me (linear systems)
+title: "Week 12: Linear systems"
+secret: public example, change me (week 12)
+markup: markdown
 
 introduction: |
   Type a solution as one equation for each unknown, or as a sum of vectors such as
@@ -31,6 +32,9 @@ notes: |
   $A + I$ says $v_1 + v_2 = 0$. Hence
   $$X = C_1 e^{4t} \begin{pmatrix} 2 \\ 3 \end{pmatrix} + C_2 e^{-t} \begin{pmatrix} 1 \\ -1 \end{pmatrix}.$$
 
+  In a model with several tanks, write one balance for each. What leaves one tank through a pipe enters the next, so
+  the same term appears in two equations, with opposite signs.
+
 exercises:
   - id: real
     problem: X' = [[1, a], [2, a - 1]] X
@@ -51,9 +55,7 @@ exercises:
         points: 3
         hints:
           - One complex eigenvalue is enough. Take the real and the imaginary part of its solution.
-      - task: value
-        at: 1/2
-        points: 1
+      - {task: equilibria, classify: true, points: 1}
 
   - id: defective
     problem: X' = [[k + 1, -1], [1, k - 1]] X
@@ -63,28 +65,6 @@ exercises:
     hints:
       - There is only one eigenvector, so the second solution has a term with $t$.
 
-  - id: three
-    problem: X' = [[1, 1, 0], [0, 2, 1], [0, 0, k]] X
-    parameters:
-      k: [-1, 3]
-    points: 3
-    hints:
-      - The eigenvalues of a triangular matrix stand on its diagonal.
-
-  - id: shifted
-    text: The constant terms move the equilibrium away from the origin.
-    problem: x' = -2x + y + 3a, y' = x - 2y
-    parameters:
-      a: [1, 2]
-    parts:
-      - task: equilibria
-        classify: true
-        points: 2
-      - task: solve
-        points: 2
-        hints:
-          - The equilibrium is a particular solution.
-
   - id: forced
     problem: X' = [[0, 1], [-2, -3]] X + (0, 6a e^t), X(0) = (0, 0)
     parameters:
@@ -92,3 +72,38 @@ exercises:
     points: 4
     hints:
       - Try $e^t$ times a constant vector.
+
+  - id: two-tanks
+    text: |
+      Two tanks, of 50 L and 100 L, exchange brine at 10 L/min in each direction. At the start all <<3s>> kg of
+      salt are in the smaller one. After $t$ minutes the smaller holds $x(t)$ kg, and the larger $y(t)$ kg.
+
+      ![Two tanks with a pipe in each direction between them](figures/two-tanks.svg)
+    problem: x' = -x/5 + y/10, y' = x/5 - y/10, x(0) = 3s, y(0) = 0
+    parameters:
+      s: [2, 4]
+    parts:
+      - task: model
+        points: 3
+        explanation: |
+          The smaller tank has $x/50$ kg/L, so 10 L/min carry $x/5$ kg/min out of it and into the larger. Likewise
+          $10 \cdot y/100$ kg/min come back.
+      - task: solve
+        text: Find the salt in each tank at any time.
+        points: 3
+        hints:
+          - The sum $x + y$ does not change.
+      - {task: number, text: "When do both tanks hold the same amount?", expect: t, when: x(t) = y(t), unit: min, digits: 3, points: 2}
+
+  - id: modes
+    text: |
+      Two unit masses are tied to the walls by springs of stiffness 1, and to each other by one of stiffness
+      <<k>>. The first is pulled aside by 2, and both are let go. Find their displacements $x$ and $y$.
+    problem: x'' = -(1 + k) x + k y, y'' = k x - (1 + k) y, x(0) = 2, y(0) = 0, x'(0) = 0, y'(0) = 0
+    parameters:
+      k: [4, 12]
+    range: 0..4pi
+    points: 4
+    solutions: shown
+    hints:
+      - Add the two equations, and subtract them.

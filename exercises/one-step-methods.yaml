@@ -1,6 +1,8 @@
 format: 1
-title: One-step methods
-secret: public example, change me (one-step methods)
+title: "Week 6: Numerical methods"
+secret: public example, change me (week 6)
+markup: markdown
+methods: [integrating-factor]
 
 introduction: |
   Give the number that the method yields, and not the value of the exact solution. Carry two more decimals than
@@ -88,26 +90,22 @@ exercises:
       a: [10, 12]
     points: 2
 
-  - id: system
-    task: approximate
-    problem: x' = x (2 - y), y' = y (x - 1), x(0) = a, y(0) = 1
-    method: heun
-    step: 0.2
-    at: 0.4
+  - id: hailstone
+    text: |
+      A hailstone falls from rest, and the drag on it grows with the square of its velocity $v$, in m/s. Estimate $v$
+      after 2 seconds.
+    problem: dv/dt = 9.8 - k v^2, v(0) = 0
     parameters:
-      a: [2, 3]
-    points: 3
-    hints:
-      - Find both first slopes before either of the second ones.
-
-  - id: pendulum
-    task: approximate
-    problem: y'' + sin y = 0, y(0) = b, y'(0) = 0
-    method: euler
-    step: 0.25
-    at: 1
-    parameters:
-      b: [1, 2]
-    points: 3
-    hints:
-      - With $v = y'$, the slopes of $y$ and $v$ are $v$ and $-\sin y$.
+      k: 0.02..0.03 step 0.01
+    at: 2
+    tolerance: 0.01
+    parts:
+      - {task: approximate, method: euler, step: 0.5, points: 2}
+      - {task: approximate, method: heun, step: 1, points: 2}
+      - task: choice
+        text: By about what factor does the error of Heun's method shrink if a short step is halved?
+        choices: [two, four, eight, sixteen]
+        expect: four
+        points: 1
+        explanation: |
+          Heun's method has the order 2, so its error is about a constant times $h^2$.

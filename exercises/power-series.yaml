@@ -1,35 +1,38 @@
 format: 1
-title: Power series and values
-secret: public example, change me (power series)
+title: "Week 14: Power series"
+secret: public example, change me (week 14)
+markup: markdown
 
 introduction: |
   Type a series as the sum of its first terms, with fractions and not decimals. A general solution
   needs its arbitrary constants, as in $A (1 + x^2 + \dots) + B (x + x^3 + \dots)$.
 
+  Type a recurrence as in a(n + 2) = a(n)/(n + 1).
+
 notes: |
   A point $x_0$ is an ordinary point of $y'' + p(x) y' + q(x) y = f(x)$ if $p$, $q$ and $f$ have power
   series about it. Then so has every solution:
-  $$y = \sum_{n=0}^{\infty} c_n (x - x_0)^n.$$
+  $$y = \sum_{n=0}^{\infty} a_n (x - x_0)^n.$$
   This series converges at least as far as the nearest singular point of $p$, $q$ or $f$ in the complex
-  plane. Its first two coefficients are $c_0 = y(x_0)$ and $c_1 = y'(x_0)$.
+  plane. Its first two coefficients are $a_0 = y(x_0)$ and $a_1 = y'(x_0)$.
 
   To find the others, substitute the series and compare the coefficients of each power. For
-  $x_0 = 0$, the coefficient of $x^n$ is $(n + 2)(n + 1) c_{n+2}$ in $y''$, it is $n c_n$ in $xy'$, and it
-  is $c_{n-1}$ in $xy$. The result is a recurrence, which gives each coefficient from earlier ones. If
-  $c_0$ and $c_1$ are left free, collecting their multiples gives two independent solutions. For
+  $x_0 = 0$, the coefficient of $x^n$ is $(n + 2)(n + 1) a_{n+2}$ in $y''$, it is $n a_n$ in $xy'$, and it
+  is $a_{n-1}$ in $xy$. The result is a recurrence, which gives each coefficient from earlier ones. If
+  $a_0$ and $a_1$ are left free, collecting their multiples gives two independent solutions. For
   another $x_0$, put $t = x - x_0$ first, also in the coefficients of the equation.
 
   A nonlinear equation is treated in the same way, but its series have to be multiplied: the
-  coefficient of $x^n$ in $y^2$ is $c_0 c_n + c_1 c_{n-1} + \dots + c_n c_0$. You may instead
-  differentiate the equation again and again, and use $c_n = y^{(n)}(x_0)/n!$.
+  coefficient of $x^n$ in $y^2$ is $a_0 a_n + a_1 a_{n-1} + \dots + a_n a_0$. You may instead
+  differentiate the equation again and again, and use $a_n = y^{(n)}(x_0)/n!$.
 
   A series also gives numbers. Add its terms at the point until those left out are well below the
   tolerance. If the terms alternate in sign and shrink, the error is less than the first one left
   out. Far from $x_0$, go in stages: sum $y$ and $y'$ at a nearer point, and start a new series there.
 
   Example. For $y'' + xy' + y = 0$ the coefficient of $x^n$ is
-  $(n + 2)(n + 1) c_{n+2} + (n + 1) c_n = 0$, so $c_{n+2} = -c_n/(n + 2)$, and
-  $$y = c_0 \left( 1 - \frac{x^2}{2} + \frac{x^4}{8} - \dots \right) + c_1 \left( x - \frac{x^3}{3} + \frac{x^5}{15} - \dots \right).$$
+  $(n + 2)(n + 1) a_{n+2} + (n + 1) a_n = 0$, so $a_{n+2} = -a_n/(n + 2)$, and
+  $$y = a_0 \left( 1 - \frac{x^2}{2} + \frac{x^4}{8} - \dots \right) + a_1 \left( x - \frac{x^3}{3} + \frac{x^5}{15} - \dots \right).$$
   With $y(0) = 1$ and $y'(0) = 0$, three terms give $y(1/2) \approx 0.8828$. The next term is
   $-x^6/48$, so the error is below $0.0004$.
 
@@ -47,27 +50,32 @@ exercises:
       - The term with $x$ on the right changes only one of the equations for the coefficients.
 
   - id: airy
-    task: series
     problem: y'' = 6a x y
-    terms: 8
     parameters:
-      a: [-2, -1, 1, 2]
-    range: -3/2..3/2
-    points: 2
+      a: [-1, 1]
     solutions: shown
-    hints:
-      - The recurrence links coefficients that are three places apart. What is $c_2$?
+    parts:
+      - {task: recurrence, points: 2}
+      - task: series
+        terms: 8
+        range: -3/2..3/2
+        points: 2
+        hints:
+          - The recurrence links coefficients that are three places apart. What is $a_2$?
 
   - id: hermite
-    task: series
-    problem: y'' - 2x y' + 2k y = 0
-    terms: 6
+    problem: y'' - 2x y' + 2k y = 0, y(0) = 1, y'(0) = 0
     parameters:
-      k: 6..9
-    range: -1..1
-    points: 2
-    hints:
-      - The even and the odd coefficients do not mix.
+      k: [4, 6]
+    parts:
+      - {task: recurrence, points: 2}
+      - {task: series, terms: 7, range: -1..1, points: 2}
+      - task: written
+        text: Why is this solution a polynomial?
+        points: 1
+        explanation: |
+          Since $c_1 = y'(0) = 0$, all odd coefficients vanish. The recurrence has the factor $n - <<k>>$, so the
+          even ones vanish after $n = <<k>>$.
 
   - id: legendre
     task: series
@@ -78,7 +86,7 @@ exercises:
     range: -1..1
     points: 3
     hints:
-      - Do not divide by $1 - x^2$. The coefficient of $x^n$ in $x^2 y''$ is $n (n - 1) c_n$.
+      - Do not divide by $1 - x^2$. The coefficient of $x^n$ in $x^2 y''$ is $n (n - 1) a_n$.
 
   - id: shifted-centre
     task: series
@@ -90,28 +98,6 @@ exercises:
     points: 3
     hints:
       - With $t = x - 1$, the coefficient of $y''$ is $1 + t$.
-
-  - id: forced
-    task: series
-    problem: y'' + x y' + a y = e^x, y(0) = 0, y'(0) = 0
-    terms: 6
-    parameters:
-      a: 2..5
-    range: -2..2
-    points: 3
-    hints:
-      - Expand the right side too.
-
-  - id: riccati
-    task: series
-    problem: y' = 2a x + y^2, y(0) = 1
-    terms: 5
-    parameters:
-      a: 1..4
-    range: -1/2..1/2
-    points: 3
-    hints:
-      - The coefficient of $x^n$ in $y^2$ needs only $c_0, \dots, c_n$, and it gives $c_{n+1}$.
 
   - id: stiffening-spring
     task: value
@@ -129,14 +115,13 @@ exercises:
     hints:
       - The series alternates, so the first term that you leave out bounds the error.
 
-  - id: nonlinear-value
-    task: value
-    problem: y' = a x - y^2, y(0) = 0
-    at: 1/2
-    tolerance: 0.0001
+  - id: singular-point
+    text: |
+      Here 0 is not an ordinary point. Look for a solution $y = x^r (a_0 + a_1 x + \dots)$ with $a_0 \neq 0$. The lowest
+      power of $x$ gives the *indicial equation* for $r$.
+    problem: 2x y'' + y' + a y = 0
     parameters:
-      a: 2..5
-    range: 0..1
-    points: 4
-    hints:
-      - Only every third coefficient is different from zero.
+      a: [1, 3]
+    parts:
+      - {task: characteristic, points: 1}
+      - {task: recurrence, exponent: 1/2, points: 2}

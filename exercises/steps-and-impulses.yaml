@@ -1,97 +1,117 @@
 format: 1
-title: Steps and impulses
-secret: public example, change me (steps and impulses)
+title: "Week 11: Steps, impulses and convolution"
+secret: public example, change me (week 11)
+markup: markdown
 
 introduction: |
-  Give each answer with steps or in cases. Type a step as H(t - 1) or u(t - 1).
+  Give each answer with steps or in cases. Type
 
-  Type cases as {t for t < 1; 1 otherwise}.
+  - a step as H(t - 1) or u(t - 1),
+  - cases as {t for t < 1; 1 otherwise}, and
+  - an integral as integrate(sin(t - v) f(v), v, 0, t).
 
 notes: |
-  The unit step $H(t - a)$ is $0$ before $a$ and $1$ after it. So $H(t - a) - H(t - b)$ is a pulse from
-  $a$ to $b$, and a function in cases is its first piece, plus a step times what it gains at each junction:
-  $$\begin{cases} t & t < 1 \\ 1 & t > 1 \end{cases} \; = \; t + (1 - t) H(t - 1).$$
-  Solve such a problem piece by piece. If the equation has order $n$ and no impulse, then
-  $y, y', \dots, y^{(n-1)}$ are continuous. Their values at the end of one piece are the initial values of
-  the next.
+  The **unit step** $H(t - a)$ is $0$ before $a$ and $1$ after it. A function in cases is its first piece, plus a step
+  times what it gains at each junction:
+  $$\begin{cases} t & t < 1 \\ 1 & t > 1 \end{cases} \; = \; t - (t - 1) H(t - 1).$$
+  By the **second shift**, $f(t - a) H(t - a)$ has the transform $e^{-as} F(s)$. So write what multiplies a step in
+  terms of $t - a$ before you transform it. On the way back, invert the fraction without its exponential, and then
+  shift.
 
-  The unit impulse $\delta(t - a)$ is the limit of ever shorter pulses of area $1$. Away from $a$ it is $0$.
-  Integrating $m y'' + c y' + k y = J \delta(t - a)$ across $a$ shows that $y$ is continuous there, and that
-  $y'$ jumps by $J/m$. In an equation of the first order, $y$ itself jumps. If an impulse acts at the
-  point of the conditions, they hold just before it.
+  The **unit impulse** $\delta(t - a)$ is the limit of ever shorter pulses of area $1$, and has the transform $e^{-as}$.
+  In $m y'' + c y' + k y = J \delta(t - a)$ it leaves $y$ continuous, and makes $y'$ jump by $J/m$. In an equation of the
+  first order, $y$ itself jumps.
 
-  With constant coefficients there is a shorter way. If $g(t)$ is the response from rest to $f(t)$, then
-  the response to $f(t - a) H(t - a)$ is $g(t - a) H(t - a)$. Add one such term for each step or impulse.
+  The **convolution** $\int_0^t f(t - v) g(v) \, dv$ has the transform $F(s) G(s)$. So the response from rest to any
+  force is its convolution with the response to a unit impulse. An equation with the unknown under such an integral
+  is solved by the transform too.
 
-  Example. For $y' + y = H(t - 1)$ with $y(0) = 2$, the first piece is $2e^{-t}$. The response from rest to
-  the constant $1$ is $1 - e^{-t}$. So $y = 2e^{-t} + (1 - e^{-(t - 1)}) H(t - 1)$, which has a corner at
-  $t = 1$.
+  **Example.** For $y'' + y = H(t - 1)$ with $y(0) = y'(0) = 0$,
+  $$Y = \frac{e^{-s}}{s(s^2 + 1)} = e^{-s} \left( \frac{1}{s} - \frac{s}{s^2 + 1} \right).$$
+  The bracket is the transform of $1 - \cos t$. By the second shift, $y = (1 - \cos(t - 1)) H(t - 1)$.
 
 exercises:
-  - id: switch
-    text: A battery is switched into a circuit at the time <<a>>. Find the current.
-    problem: y' + 2y = 4 H(t - a), y(0) = 0
-    method: piecewise
+  - id: shifts
     parameters:
-      a: 1..3
-    field: true
-    points: 2
+      a: [2, 3]
+    solutions: shown
+    parts:
+      - task: laplace
+        function: t H(t - a)
+        points: 2
+        hints:
+          - Write $t$ as $(t - <<a>>) + <<a>>$.
+      - {task: inverse-laplace, function: e^(-a s)/(s (s + 1)), points: 2}
+
+  - id: switch
+    text: |
+      A coil of 1 H and a resistor of 2 Ω carry no current until a battery of 12 V is switched in, after <<a>> seconds.
+      Let $y(t)$ be the current in amperes.
+    problem: y' + 2y = 12 H(t - a), y(0) = 0
+    parameters:
+      a: [2, 3]
+    solutions: shown
+    parts:
+      - task: model
+        points: 2
+        explanation: |
+          The voltages $y'$ across the coil and $2y$ across the resistor add up to that of the source, which is 0
+          before the time <<a>> and 12 after it.
+      - {task: transform, points: 1}
+      - {task: solve, text: Find the current., method: laplace, unit: A, points: 2}
+
+  - id: pulse
+    problem: y'' + y = 1 - H(t - a), y(0) = 0, y'(0) = 0
+    method: laplace
+    parameters:
+      a: [pi/2, pi, 2pi]
+    points: 3
     solutions: shown
     hints:
-      - Nothing happens before the switch.
+      - Invert the fraction without its exponential first, and then shift.
 
   - id: ramp
     problem: "y' + y = {t for 0 < t < a; a for t > a}, y(0) = 0"
-    method: piecewise
+    method: laplace
     parameters:
-      a: 1..3
+      a: [1, 2]
     points: 3
     hints:
-      - Solve the first piece. Its value at $<<a>>$ starts the second.
+      - The forcing is the difference of two ramps.
 
   - id: doses
-    text: A drug leaves the blood at the rate $y$, and a second dose is given at the time <<a>>. Find the amount.
-    problem: y' + y = 2 delta(t - a), y(0) = 2
-    method: piecewise
+    text: |
+      A patient takes <<D>> mg of a drug, and the same dose again after 6 hours. The body removes it at the rate of a
+      quarter of the amount in each hour. Let $y(t)$ be the amount in mg after $t$ hours.
+    problem: y' + y/4 = D delta(t - 6), y(0) = D
     parameters:
-      a: 1..3
-    points: 2
-    hints:
-      - The amount jumps by the size of the dose.
+      D: [200, 400]
+    parts:
+      - {task: solve, text: Find the amount at any time., method: laplace, unit: mg, points: 3}
+      - {task: number, text: "How much is left after 12 hours?", expect: y(12), unit: mg, digits: 3, points: 1}
 
   - id: hammer
-    text: A mass on a spring is struck at the time $\pi$. Find its motion.
+    text: A swinging mass is struck by a hammer at the time $\pi$. Find its motion.
     problem: y'' + 4y = J delta(t - pi), y(0) = 1, y'(0) = 0
-    method: piecewise
+    method: laplace
     parameters:
-      J: [2, 4, 6]
+      J: [2, 4]
     points: 3
-    solutions: shown
-    hints:
-      - The position is continuous, and the velocity jumps.
 
-  - id: shutter
-    problem: "y' + {1 for t < a; 3 for t > a} y = 0, y(0) = 1"
+  - id: any-force
+    text: Write the response to any force $f$ as a convolution.
+    problem: y'' + k^2 y = f(t), y(0) = 0, y'(0) = 0
     parameters:
-      a: 1..2
+      k: [2, 3]
     points: 3
     hints:
-      - Here it is the coefficient that jumps. The solution is still continuous.
+      - Find the response to an impulse first.
 
-  - id: point-load
-    text: A string between two walls carries a weight at <<a>>. Find its shape.
-    problem: y'' = delta(x - a), y(0) = 0, y(4) = 0
+  - id: volterra
+    problem: y(t) = a t + integrate(sin(t - v) y(v), v, 0, t)
+    method: laplace
     parameters:
-      a: 1..3
-    points: 3
-    hints:
-      - It is straight on both sides of the weight.
-
-  - id: two-materials
-    text: A wall has two layers, of which the second conducts heat <<k + 1>> times as well. Find the temperature.
-    problem: ((1 + k H(x - 1)) y')' = 0, y(0) = 0, y(2) = 1
-    parameters:
-      k: 1..2
+      a: [2, 3, 6]
     points: 4
     hints:
-      - The flow of heat, which is the conductivity times $y'$, is the same in both layers.
+      - The integral is a convolution.

@@ -1,13 +1,15 @@
 format: 1
-title: Exact equations and substitutions
-secret: public example, change me (substitutions)
+title: "Week 4: Exact equations and substitutions"
+secret: public example, change me (week 4)
+markup: markdown
+methods: [integrating-factor]
 
 introduction: |
   Decide first which kind of equation you have. An implicit answer, such as $x^2 + y^3 = C$, is
   as good as an explicit one.
 
 notes: |
-  The equation $P(x, y) + Q(x, y) \, y' = 0$ is exact if its left side is the derivative of some
+  The equation $P(x, y) + Q(x, y) \, y' = 0$ is **exact** if its left side is the derivative of some
   $F(x, y(x))$, that is, if $F_x = P$ and $F_y = Q$. Its solutions are then the curves $F = C$. On a
   rectangle, such an $F$ exists exactly when $P_y = Q_x$. To find it, integrate $P$ with respect to
   $x$. The constant of that integration is a function of $y$, and $F_y = Q$ determines it.
@@ -15,45 +17,54 @@ notes: |
   An equation that is not exact may become so when it is multiplied by an integrating factor $\mu$.
   If $(P_y - Q_x)/Q$ depends on $x$ alone, there is a factor $\mu(x)$, and
   $$\frac{\mu'}{\mu} = \frac{P_y - Q_x}{Q}.$$
+  Many other equations become separable or linear for a new unknown $u$.
 
-  Many other equations become separable or linear for a new unknown $u$. If $y' = f(y/x)$, the
-  equation is called homogeneous; put $y = xu$, so that $xu' = f(u) - u$. If $y' = f(ax + by)$, put
-  $u = ax + by$, so that $u' = a + b f(u)$. An equation that is hard for $y(x)$ may be linear for the
-  inverse function $x(y)$, whose derivative is $1/y'$.
+  - A **homogeneous** equation $y' = f(y/x)$: put $y = xu$, so that $xu' = f(u) - u$.
+  - An equation $y' = f(ax + by)$: put $u = ax + by$, so that $u' = a + b f(u)$.
+  - **Bernoulli's** equation $y' + p y = q y^n$: put $u = y^{1-n}$, so that $u' + (1 - n) p u = (1 - n) q$.
+    For $n > 0$ there is also the solution $y = 0$.
+  - **Riccati's** equation $y' = q_0 + q_1 y + q_2 y^2$ with a known solution $y_1$: put $y = y_1 + 1/u$, so that
+    $u' + (q_1 + 2 q_2 y_1) u = -q_2$.
 
-  Riccati's equation $y' = q_0(x) + q_1(x) y + q_2(x) y^2$ can be solved once one solution $y_1$ is
-  known: $y = y_1 + 1/u$ gives the linear equation $u' + (q_1 + 2 q_2 y_1) u = -q_2$.
-
-  In Clairaut's equation $y = xy' + g(y')$, differentiate both sides to get
-  $(x + g'(y')) \, y'' = 0$. The second factor gives a family of straight lines. The first gives
-  their envelope, a singular solution that no value of the constant yields.
-
-  Example. In $y^2 + 1 + (2xy + \cos y) \, y' = 0$ both $P_y$ and $Q_x$ are $2y$, so it is exact.
+  **Example.** In $y^2 + 1 + (2xy + \cos y) \, y' = 0$ both $P_y$ and $Q_x$ are $2y$, so it is exact.
   Integrating $P$ gives $F = xy^2 + x + h(y)$. Now $F_y = 2xy + h'(y)$ must be $Q$, so
   $h = \sin y$, and the solutions are
   $$xy^2 + x + \sin y = C.$$
 
 exercises:
-  - id: exact-polynomial
-    problem: 2x y + a + (x^2 + 3b y^2) y' = 0
+  - id: potential
+    task: formula
+    text: Find a function $F(x, y)$ with $F_x = <<2a x y>> + 1$ and $F_y = <<a x^2>> + \cos y$.
+    expect: a x^2 y + x + sin(y)
+    up-to: constant
+    parameters:
+      a: [2, 3]
+    points: 1
+    explanation: |
+      Integrating $F_x$ by $x$ gives $<<a x^2 y + x>> + h(y)$. Its derivative by $y$ must be $F_y$, so $h$ has the
+      derivative $\cos y$.
+
+  - id: exact
+    problem: 2x y + a + (x^2 + 3y^2) y' = 0
     parameters:
       a: 2..4
-      b: [1, 2]
     method: exact
     points: 2
     solutions: shown
     hints:
       - Compare $P_y$ with $Q_x$.
 
-  - id: exact-mixed
-    problem: e^x sin y + 2a x + (e^x cos y + b) y' = 0
+  - id: made-exact
+    problem: 3x y + a y^2 + (x^2 + a x y) y' = 0
     parameters:
-      a: 1..3
-      b: [2, 3]
-    method: exact
-    points: 2
-    hints:
-      - Leave the answer implicit.
+      a: [1, 2]
+    solutions: shown
+    parts:
+      - task: integrating-factor
+        points: 2
+        hints:
+          - There is one that depends on $x$ alone.
+      - {task: solve, method: integrating-factor, plot: false, points: 2}
 
   - id: homogeneous-exponential
     problem: x y' = y + a x e^(-y/x)
@@ -67,17 +78,6 @@ exercises:
     hints:
       - The slope is the same all along a ray from the origin. What does that suggest?
 
-  - id: homogeneous-initial
-    problem: x y y' = y^2 + a x^2, y(1) = b
-    parameters:
-      a: [1, 2]
-      b: 2..4
-    method: homogeneous
-    range: 1..4
-    points: 3
-    hints:
-      - Divide by $xy$, and write the right side in terms of $y/x$.
-
   - id: parallel-isoclines
     problem: y' = (k^2 x + y)^2
     parameters:
@@ -88,23 +88,15 @@ exercises:
     hints:
       - Take what is squared as the new unknown.
 
-  - id: inverse-function
-    problem: (x + 2a y^3) y' = y
+  - id: bernoulli
+    problem: y' + y = a x y^2, y(0) = 1/a
     parameters:
-      a: 1..4
-    method: exchanged
+      a: [2, 3]
+    method: bernoulli
+    range: 0..4
     points: 3
     hints:
-      - Write the equation for $dx/dy$.
-
-  - id: integrating-factor
-    problem: y^3 + y + a x + a + (3y^2 + 1) y' = 0
-    parameters:
-      a: 2..5
-    method: integrating-factor
-    points: 4
-    hints:
-      - There is an integrating factor that depends on $x$ alone.
+      - Put $u = 1/y$.
 
   - id: riccati
     problem: x y' = y + y^2 - a^2 x^2
@@ -118,13 +110,19 @@ exercises:
     hints:
       - Substitute $y = kx$, and compare the powers of $x$.
 
-  - id: clairaut
-    text: Find the general solution. For yourself, find the curve that all its members touch.
-    problem: y = x y' + a y'^2
+  - id: boat
+    text: |
+      A boat starts at $(<<a>>, 0)$ on the bank of a river, and always heads for the landing at the origin on the
+      other bank. The current runs in the direction of $y$, exactly as fast as the boat moves through the water.
+    problem: x y' = y - sqrt(x^2 + y^2), y(a) = 0, x > 0
     parameters:
-      a: [-3, -2, 2, 3]
-    method: clairaut
-    range: -6..6
-    points: 3
-    hints:
-      - Differentiate the equation, and factor the result.
+      a: [2, 4]
+    range: 0..a
+    parts:
+      - {task: solve, text: Find the path of the boat., method: homogeneous, points: 3}
+      - task: written
+        text: Does the boat reach the landing? Explain.
+        points: 1
+        explanation: |
+          No. As $x$ tends to 0 the path tends to $y = <<a/2>>$, downstream of the landing. There the boat heads
+          straight into the current, and stands still.

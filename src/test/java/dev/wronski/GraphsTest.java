@@ -172,7 +172,7 @@ class GraphsTest {
     assertThat(
             plot("y' = -2y, y(0) = 3")
                 .inset()
-                .replaceAll(" (?:dy|font-size|aria-label)=\"[^\"]*\"", "")
+                .replaceAll(" (?:dy|font-size)=\"[^\"]*\"", "")
                 .replace("<tspan font-style=\"italic\">", "<i>")
                 .replace("<tspan>", "<small>")
                 .replace("</tspan>", ""))

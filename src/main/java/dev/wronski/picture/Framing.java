@@ -96,10 +96,10 @@ final class Framing {
     Point first = line.get(0);
     Point last = line.get(line.size() - 1);
     double swing = line.stream().mapToDouble(at -> Math.abs(at.y() - last.y())).max().orElseThrow();
-    double median =
-        line.stream().mapToDouble(at -> Math.abs(at.y())).sorted().toArray()[line.size() / 2];
+    double usual =
+        line.stream().mapToDouble(at -> Math.abs(at.y())).sorted().toArray()[4 * line.size() / 5];
     // Beside a pole or a huge start, whatever else the curve does would pass for rest.
-    double motion = Math.min(swing, TAME * Math.max(1, median)) / 200;
+    double motion = Math.min(swing, TAME * Math.max(1, usual)) / 200;
     double moving =
         line.stream()
             .filter(at -> Math.abs(at.y() - last.y()) > motion)

@@ -31,7 +31,7 @@ record TimeScales(Expr formula, Symbol time, List<Double> rates, List<Double> fr
   private static final double REST = 20;
 
   private static final int PERIODS = 4;
-  private static final int MOST_DAMPED_PERIODS = 12;
+
   private static final int MOST_PERIODS = 80;
 
   /** What takes less than this share of a picture needs a close-up. */
@@ -83,7 +83,7 @@ record TimeScales(Expr formula, Symbol time, List<Double> rates, List<Double> fr
     } else if (swingsOn(formula)) {
       wanted = Math.max(PERIODS * period, DECAY / slowest() + period);
     } else {
-      wanted = Math.min(DECAY / slowest(), MOST_DAMPED_PERIODS * period);
+      wanted = DECAY / slowest();
     }
     return Math.min(wanted, MOST_PERIODS * shortestPeriod());
   }
@@ -113,13 +113,15 @@ record TimeScales(Expr formula, Symbol time, List<Double> rates, List<Double> fr
         : length();
   }
 
-  /** The time of the fastest motion, if a picture of this length is too long to show it. */
+  /** The length of a close-up of the fastest motion, if a picture of this length hides that. */
   OptionalDouble hiddenIn(double length) {
+    DoubleStream decays =
+        rates.stream().filter(rate -> rate < 0).mapToDouble(rate -> -DECAY / rate);
     return DoubleStream.concat(
-            rates.stream().filter(rate -> rate < 0).mapToDouble(rate -> -DECAY / rate),
-            DoubleStream.of(shortestPeriod()))
-        .filter(duration -> duration < SLIVER * length)
-        .map(duration -> 2 * duration)
+            decays.filter(decay -> decay < SLIVER * length).map(decay -> 2 * decay),
+            DoubleStream.of(shortestPeriod())
+                .filter(period -> period < SLIVER * length)
+                .map(period -> PERIODS * period))
         .min();
   }
 

@@ -97,9 +97,10 @@ record Axis(double low, double high, double from, double to, boolean inPi) {
           + (halves % 2 == 0 ? "π" : "π/2");
     }
     BigDecimal value = BigDecimal.valueOf(tick).stripTrailingZeros();
-    return (value.toPlainString().length() <= 7
-            ? value.toPlainString()
-            : value.toString().replace("E+", "e").replace('E', 'e'))
-        .replace('-', '−');
+    int power = value.precision() - value.scale() - 1;
+    String plain = value.toPlainString();
+    String scientific =
+        value.movePointLeft(power).stripTrailingZeros().toPlainString() + "e" + power;
+    return (plain.length() <= 7 || Math.abs(power) < 3 ? plain : scientific).replace('-', '−');
   }
 }

@@ -212,13 +212,9 @@ final class Chart {
         words.codePointCount(0, words.length()) > most
             ? words.substring(0, words.offsetByCodePoints(0, most - 1)) + "…"
             : words;
-    String plain = Drawing.escaped(shown);
-    String typeset = new Lettering(shown).svg();
-    String spoken =
-        typeset.equals(plain) ? "" : " aria-label=\"" + plain.replace("\"", "&quot;") + "\"";
     add(
         format(
-            "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\"%s>%s</text>",
-            x, y, anchor, spoken, typeset));
+            "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>",
+            x, y, anchor, new Lettering(shown).svg()));
   }
 }

@@ -32,6 +32,7 @@ final class Lettering {
   private static final double RAISED = 0.4;
   private static final double LOWERED = -0.22;
 
+  private final String label;
   private final List<Run> runs = new ArrayList<>();
 
   /** Characters in one style, with their height above the baseline in ems. */
@@ -42,6 +43,7 @@ final class Lettering {
   }
 
   Lettering(String label) {
+    this.label = label;
     read(
         SCIENTIFIC
             .matcher(label.replace("sqrt(", "√("))
@@ -85,8 +87,17 @@ final class Lettering {
     return runs.stream().mapToDouble(run -> run.size() * run.text().length()).sum();
   }
 
-  /** The content of a text element. A shift is in ems of its own run, and lasts until the next. */
+  /**
+   * The content of a text element. Its title is the plain label, for searching and reading aloud.
+   */
   String svg() {
+    String plain = Drawing.escaped(label);
+    String typeset = spans();
+    return typeset.equals(plain) ? plain : "<title>" + plain + "</title>" + typeset;
+  }
+
+  /** A shift is in ems of its own run, and lasts until the next. */
+  private String spans() {
     StringBuilder svg = new StringBuilder();
     double rise = 0;
     for (Run run : runs) {

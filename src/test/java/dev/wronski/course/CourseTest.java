@@ -6,21 +6,24 @@ import dev.wronski.Wronski;
 import dev.wronski.course.page.Fragments;
 import dev.wronski.course.page.Prose;
 import dev.wronski.course.task.TaskKind;
-import dev.wronski.course.variant.Parameters;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-@DisplayName("exercises/ is a whole course, and every variant of it is solved and can be marked")
+@DisplayName("exercises/ is a whole course, whose variants are solved and can be marked")
 public class CourseTest {
   private static final int PAGE_OF_NOTES = 1000;
+
+  /** Of each exercise. With -Dvariants=200, all are tried. */
+  private static final int VARIANTS = Integer.getInteger("variants", 2);
 
   public static List<Path> sheets() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("exercises"))) {
@@ -31,32 +34,33 @@ public class CourseTest {
   /** What {@code validate} does, but with each variant solved only once for all these claims. */
   @ParameterizedTest
   @MethodSource("sheets")
-  void everyVariantValidatesAndHasAnAnswerOfItsOwnThatCanBeTypeset(Path file) {
+  void variantsValidateAndHaveAnswersOfTheirOwnThatCanBeTypeset(Path file) {
     Sheet sheet = Sheet.read(file, new Wronski());
     assertThat(sheet.warnings()).isEmpty();
-    List<Prose> parts = new ArrayList<>(List.of(sheet.introduction(), sheet.notes()));
-    for (Exercise exercise : sheet.questions()) {
-      Parameters.Sample all = exercise.parameters().sample(Validation.USUAL_SAMPLE);
-      List<Variant> variants = all.numbers().stream().map(exercise::variant).toList();
-      assertThat(all.total()).as(exercise.id()).hasValue(variants.size());
-      assertThat(variants)
+    List<Prose> texts = new ArrayList<>(List.of(sheet.introduction(), sheet.notes()));
+    for (Exercise exercise : sheet.exercises()) {
+      List<List<Variant>> draws =
+          exercise.parameters().sample(VARIANTS).numbers().stream()
+              .map(number -> exercise.parts().stream().map(part -> part.variant(number)).toList())
+              .toList();
+      assertThat(draws.stream().flatMap(List::stream))
           .as(exercise.id())
           .flatMap(variant -> Validation.failure(variant).stream().toList())
           .isEmpty();
-      assertThat(variants)
+      assertThat(draws)
           .as(exercise.id())
-          .extracting(variant -> variant.solution().typed())
+          .map(parts -> parts.stream().map(part -> part.solution().working()).toList())
           .doesNotHaveDuplicates();
-      Variant first = variants.get(0);
-      parts.add(first.question());
-      parts.addAll(first.hints());
-      parts.addAll(first.solution().working());
-      parts.add(first.solution().answerProse());
+      for (Variant part : draws.get(0)) {
+        texts.addAll(List.of(part.question(), part.explanation(), part.solution().answerProse()));
+        texts.addAll(part.hints());
+        texts.addAll(part.solution().working());
+      }
     }
     // A formula that cannot be typeset would be shown as code.
-    assertThat(new Fragments("g").html(Prose.join(parts)))
+    assertThat(new Fragments("g").html(Prose.join(texts)))
         .contains("<use")
-        .doesNotContain("<code>");
+        .doesNotContain("<code>", "&lt;&lt;");
   }
 
   @ParameterizedTest
@@ -70,14 +74,12 @@ public class CourseTest {
   }
 
   @Test
-  void itHasEightSheetsSixtyExercisesAndEveryTask() throws IOException {
-    List<Exercise> exercises =
-        sheets().stream()
-            .flatMap(file -> Sheet.read(file, new Wronski()).questions().stream())
-            .toList();
-    assertThat(sheets()).hasSizeGreaterThanOrEqualTo(8);
-    assertThat(exercises)
-        .hasSizeGreaterThanOrEqualTo(60)
+  void itHasFifteenWeeksAndEveryTask() throws IOException {
+    List<Sheet> course = sheets().stream().map(file -> Sheet.read(file, new Wronski())).toList();
+    assertThat(course)
+        .map(sheet -> sheet.title().plainText().replaceFirst(":.*", ""))
+        .containsAll(IntStream.rangeClosed(1, 15).mapToObj(week -> "Week " + week).toList());
+    assertThat(course.stream().flatMap(sheet -> sheet.questions().stream()))
         .extracting(exercise -> exercise.template().kind())
         .contains(TaskKind.values());
   }

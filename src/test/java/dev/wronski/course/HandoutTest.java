@@ -12,7 +12,7 @@ import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-@DisplayName("Every sheet in exercises/ is solved and typeset, and questions hold no answers")
+@DisplayName("A sheet is solved and typeset, and its questions hold no answers")
 class HandoutTest {
   @TempDir Path folder;
 

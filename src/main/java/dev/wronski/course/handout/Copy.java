@@ -12,12 +12,10 @@ import dev.wronski.course.task.Solution;
 import dev.wronski.course.variant.ExerciseName;
 import dev.wronski.numeric.Decimals;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** One person's copy of a sheet: a student's, or the one that everyone gets. */
 public record Copy(Sheet sheet, Optional<Student> student) {
@@ -107,7 +105,7 @@ public record Copy(Sheet sheet, Optional<Student> student) {
     AsciiDoc page = heading(SOLUTIONS, "Worked solutions");
     for (Exercise exercise : sheet.exercises()) {
       Set<String> shown = new HashSet<>();
-      List<Variant> earlier = new ArrayList<>();
+      SharedWorking working = new SharedWorking();
       for (Exercise part : exercise.parts()) {
         Variant variant = variant(part);
         Solution solution = variant.solution();
@@ -119,8 +117,8 @@ public record Copy(Sheet sheet, Optional<Student> student) {
         if (!explanation.isEmpty()) {
           page.group("explanation", List.of(explanation));
         }
-        page.numbered("steps", working(solution, earlier));
-        earlier.add(variant);
+        page.numbered("steps", working.of(part.name().letter(), solution.working()));
+
         page.group("answer", () -> answer(page, solution));
         variant
             .solutionInset()
@@ -129,22 +127,6 @@ public record Copy(Sheet sheet, Optional<Student> student) {
       }
     }
     return page;
-  }
-
-  /** The steps, with a reference in place of an earlier part's working if they start with that. */
-  private static List<Prose> working(Solution solution, List<Variant> earlier) {
-    List<Prose> steps = solution.working();
-    for (Variant part : earlier) {
-      List<Prose> done = part.solution().working();
-      if (done.size() > 1
-          && steps.size() > done.size()
-          && steps.subList(0, done.size()).equals(done)) {
-        Prose reference =
-            Prose.of("Start with the working of part (" + part.exercise().name().letter() + ").");
-        return Stream.concat(Stream.of(reference), steps.stream().skip(done.size())).toList();
-      }
-    }
-    return steps;
   }
 
   private static void answer(AsciiDoc page, Solution solution) {

@@ -37,6 +37,11 @@ final class Bitmap {
 
   private static final float JPEG_QUALITY = 0.9f;
 
+  /** Markers of a JPEG. Java would fill in a file that is cut off with grey. */
+  private static final String START_OF_SCAN = "\u00ff\u00da";
+
+  private static final String END_OF_IMAGE = "\u00ff\u00d9";
+
   /** The entry in which a camera says how it was held, in either order of bytes. */
   private static final Pattern ORIENTATION =
       Pattern.compile(
@@ -47,8 +52,12 @@ final class Bitmap {
   private Bitmap() {}
 
   static ImageFile read(Kind kind, byte[] bytes) throws UnfitException {
+    String text = new String(bytes, ISO_8859_1);
+    if (kind == Kind.JPEG && text.lastIndexOf(END_OF_IMAGE) < text.lastIndexOf(START_OF_SCAN)) {
+      throw new UnfitException("Its end is missing. Copy the file again.");
+    }
     try {
-      BufferedImage image = redrawn(decoded(kind, bytes), quarterTurns(bytes));
+      BufferedImage image = redrawn(decoded(kind, bytes), quarterTurns(text));
       return new ImageFile(kind, encoded(kind, image), image.getWidth(), image.getHeight());
     } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException damaged) {
       throw new UnfitException(
@@ -77,8 +86,8 @@ final class Bitmap {
     }
   }
 
-  private static int quarterTurns(byte[] bytes) {
-    Matcher entry = ORIENTATION.matcher(new String(bytes, ISO_8859_1));
+  private static int quarterTurns(String bytes) {
+    Matcher entry = ORIENTATION.matcher(bytes);
     return entry.find() ? QUARTER_TURNS.getOrDefault(entry.group(1), 0) : 0;
   }
 

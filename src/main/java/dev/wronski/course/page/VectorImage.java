@@ -74,11 +74,14 @@ final class VectorImage {
     for (int i = 0; i < element.getAttributeCount(); i++) {
       String name = element.getAttributeLocalName(i);
       String value = element.getAttributeValue(i).strip();
+      // Drawing programs add a link to their help, which an image never follows.
+      boolean isHarmless =
+          value.startsWith("#")
+              || value.startsWith("data:image/")
+              || (element.getLocalName().equals("a") && value.startsWith("https://"));
       if (name.startsWith("on")) {
         throw unsafe("has a script");
-      } else if (name.matches("href|src")
-          && !value.startsWith("#")
-          && !value.startsWith("data:image/")) {
+      } else if (name.matches("href|src") && !isHarmless) {
         throw unsafe("refers to '" + Excerpt.of(value, 60) + "'");
       }
     }

@@ -5,7 +5,7 @@ module Wronski
   # Prawn's reader of all SVG took more time than the rest of a handout.
   class Figure
     PATH = /^(?:<svg x="(\d+)" y="(\d+)" width="(\d+)" height="(\d+)"[^>]*>)?<path d="([^"]+)"([^>]*)>/
-    TEXT = %r{<text x="([-\d.]+)" y="([-\d.]+)" text-anchor="(\w+)"[^>]*>(.*?)</text>}
+    TEXT = %r{<text x="([-\d.]+)" y="([-\d.]+)" text-anchor="(\w+)">(?:<title>[^<]*</title>)?(.*?)</text>}
     RUN = %r{<tspan([^>]*)>([^<]*)</tspan>|([^<]+)}
     ANCHORS = { 'start' => 0, 'middle' => 0.5, 'end' => 1 }.freeze
 

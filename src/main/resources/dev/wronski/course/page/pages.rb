@@ -21,7 +21,7 @@ module Wronski
     # The share of a page that may stay empty so that a section starts on the next.
     WASTE = 0.22
     # Likewise, so that a plot stays with its text.
-    WASTE_FOR_A_PLOT = 0.45
+    WASTE_FOR_A_PLOT = 0.35
     # How far a picture may shrink to stay on the page of its text.
     SMALLEST_PICTURE = 0.75
 

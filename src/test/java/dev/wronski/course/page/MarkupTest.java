@@ -9,6 +9,7 @@ import dev.wronski.course.page.typeset.AuthorLatex;
 import dev.wronski.course.page.typeset.LineBreaks;
 import dev.wronski.course.page.typeset.Typesetter;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import net.jqwik.api.Arbitraries;
@@ -62,6 +63,18 @@ class MarkupTest {
     String body = body(page);
     assertThat(tags(body)).containsOnly("h1", "div", "p", "ol", "li");
     assertThat(visible(body)).isEqualTo(squeezed("x" + words + words + "x" + words));
+  }
+
+  @Property(seed = "103", tries = 40)
+  @Label("Emphasised words in a list are emphasised and are otherwise left alone")
+  void emphasisAddsOnlyItsOwnMarkup(@ForAll("words") String words, @ForAll boolean strong) {
+    Prose.Span emphasis = new Prose.Emphasis(strong, List.of(new Words(words + "x")));
+    Prose item = Prose.of(new Paragraph(List.of(new Words(words), emphasis, new Words(words))));
+    AsciiDoc page = new AsciiDoc(Prose.of("T"));
+    page.add(Prose.of(new Prose.Listing(OptionalInt.empty(), List.of(item))));
+    String body = body(page);
+    assertThat(tags(body)).containsOnly("h1", "div", "ul", "li", "p", strong ? "strong" : "em");
+    assertThat(visible(body)).isEqualTo(squeezed("T" + words + words + "x" + words));
   }
 
   @Property(seed = "102", tries = 200)

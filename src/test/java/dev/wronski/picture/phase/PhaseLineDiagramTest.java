@@ -75,7 +75,7 @@ class PhaseLineDiagramTest {
         .allMatch(at -> Math.abs(at.y() - 4 + Math.sqrt(Math.abs(16 - 10 * at.x()))) < 2e-3);
     assertThat(diagram.spots())
         .containsExactly(new Diagram.Spot(new Plot.Point(1.6, 4), Emblem.SQUARE, "saddle-node"));
-    assertThat(diagram.svg()).contains("aria-label=\"h = 8/5\"");
+    assertThat(diagram.svg()).contains(">h = 8/5<");
   }
 
   @Test
