@@ -220,6 +220,7 @@ public final class FinalClaim {
     roles.refuseRoleless(whole, claims.syntax().pairs());
     Leftovers leftovers =
         new Leftovers(
+            source.text(),
             entries,
             roles.foreign(whole).stream().map(Symbol::name).collect(Collectors.toSet()),
             choices);

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  *
  * @param constants the letters of the graded formula that are not the problem's
  */
-record Leftovers(List<Entry> entries, Set<String> constants, Choices choices) {
+record Leftovers(String text, List<Entry> entries, Set<String> constants, Choices choices) {
   /** Words that tell how the answer was found, or what the student thinks of it. */
   private static final Set<String> COMMENTS =
       Set.of(
@@ -64,6 +64,10 @@ record Leftovers(List<Entry> entries, Set<String> constants, Choices choices) {
       Pattern.compile(
           "(?<=[^-+*/^=(\\s]) ++(?!(?:[A-DKa-dk]|[xyuNPT]0)\\d?$)([A-Za-z]{1,2}\\d?|thx)$");
 
+  private static final Pattern LAST_LETTER =
+      Pattern.compile("(?<=[)}]|\\d\\p{L}|\\^\\w) ++(\\p{L})$");
+  private static final Pattern RUNS_ON = Pattern.compile(" *+(?:in |→)");
+
   private static final Pattern ACTS = Pattern.compile("superpos.*|combin.*|scal.*|shift.*");
 
   /**
@@ -78,6 +82,7 @@ record Leftovers(List<Entry> entries, Set<String> constants, Choices choices) {
       choices.leave(entries.get(first - 1).sides().get(0).text(), Effect.COMPLETES); // "C . e^x"
     }
     noteOddConstants(entries.get(first));
+    entries.subList(first, entries.size()).forEach(this::noteRunOn);
     List<String> lead = entries.get(first).words();
     // In "the real part of e^(ix)" the words before the formula act on it.
     if (lead.size() > 1
@@ -206,7 +211,7 @@ record Leftovers(List<Entry> entries, Set<String> constants, Choices choices) {
     constants.stream()
         .filter(
             name ->
-                name.matches("(?:[mr]|lambda)\\d|\\p{L}(?:[2-9]\\d|\\d{3,})")
+                name.matches("(?:[mr]|lambda)\\d|Q[1-9]|\\p{L}(?:[2-9]\\d|\\d{3,})")
                     || (last.contains(name)
                         && !last.matches(".[xt]")
                         && !FunctionNames.endsWithOne(before)))
@@ -215,6 +220,28 @@ record Leftovers(List<Entry> entries, Set<String> constants, Choices choices) {
         .ifPresent(letter -> choices.leave(letter, Effect.NARROWS));
     if (last.equals("thx")) {
       choices.leave(last, Effect.values()); // thanks, or tanh x
+    }
+  }
+
+  /**
+   * A letter that stands apart at a formula's end may start what follows, as in "y = 3e^(2x) x
+   * real" or "x = cos 3t ω = 3".
+   */
+  private void noteRunOn(Entry entry) {
+    Statement statement = entry.statement();
+    int followed =
+        entry.sides().size()
+            - (statement.wordsAfter().isEmpty()
+                    && !RUNS_ON
+                        .matcher(text.substring(entry.sides().get(entry.sides().size() - 1).to()))
+                        .lookingAt()
+                ? 1
+                : 0);
+    for (Statement.Side side : entry.sides().subList(Math.min(1, followed), followed)) {
+      Matcher letter = LAST_LETTER.matcher(side.text());
+      if (letter.find() && !FunctionNames.endsWithOne(side.text().substring(0, letter.start()))) {
+        choices.leave(letter.group(1), Effect.values());
+      }
     }
   }
 

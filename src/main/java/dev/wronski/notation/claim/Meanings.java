@@ -71,7 +71,8 @@ final class Meanings {
         names.define(
             stem + 2,
             () -> claims.meanings(definition).get(claims.meanings(definition).size() - 1));
-      } else if (!taken.contains(name) && !(general && isConstant(definition))) {
+      } else if (!taken.contains(name)
+          && !(general && (isConstant(definition) || mayBeReused(definition)))) {
         names.define(name, () -> withOwnConstants(meaning(definition), definition.index()));
         definition
             .entry()
@@ -161,6 +162,14 @@ final class Meanings {
   /** A value that seems to belong elsewhere is tried too, as that of a in "a = 3, y = Ce^(ax)". */
   private boolean isMeantAfterAll(Claims.Definition value) {
     return choices.decide(new Site("value", value.index(), value.index(), Doubt.RARE), false);
+  }
+
+  /** The k of a rate or a root may come again as an arbitrary constant. */
+  private boolean mayBeReused(Claims.Definition definition) {
+    return definition.name().matches("k\\d?")
+        && definition.index() < claims.all().get(claims.all().size() - 1).index()
+        && choices.decide(
+            new Site("reused", definition.index(), definition.index(), Doubt.SLIP), false);
   }
 
   private static boolean isConstant(Claims.Definition definition) {

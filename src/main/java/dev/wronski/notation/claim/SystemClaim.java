@@ -235,7 +235,7 @@ public final class SystemClaim {
     int first = parts.get(0).index();
     Set<String> constants =
         roles.foreign(whole).stream().map(Symbol::name).collect(Collectors.toSet());
-    new Leftovers(entries, constants, choices).noteWords(first, several);
+    new Leftovers(source.text(), entries, constants, choices).noteWords(first, several);
     sorted.definitions.stream()
         .filter(
             each ->

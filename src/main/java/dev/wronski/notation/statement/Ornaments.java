@@ -34,7 +34,7 @@ public final class Ornaments {
 
   private static final Pattern NUMBERING =
       Pattern.compile(
-          " ++[(\\[](?<number>\\d{1,2}(?:[a-z]|\\.\\d{1,2})?|\\*|[a-hA-H]|[ABM][01])[)\\]]\\.?"
+          " ++[(\\[](?<number>\\d{1,2}(?:[a-z]|\\.\\d{1,2})?|\\*|[a-hA-H]|i{2,3}|[iv]{2}|[A-BD-JL-Zp]\\d{1,2})[)\\]]\\.?"
               + " *+(?=\\n"
               + "|$)");
 
