@@ -11,9 +11,11 @@ import dev.wronski.verify.Verdict;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -84,7 +86,11 @@ public record Validation(
         sample.numbers().parallelStream()
             .flatMap(number -> failure(exercise, number).stream())
             .toList();
-    failures.stream().limit(FAILURES_LISTED).forEach(diagnostics::add);
+    Set<Optional<String>> causes = new HashSet<>();
+    failures.stream()
+        .filter(failure -> causes.add(failure.gist()))
+        .limit(FAILURES_LISTED)
+        .forEach(diagnostics::add);
     if (failures.isEmpty() && !sample.numbers().isEmpty()) {
       exercise
           .variant(sample.numbers().get(0))

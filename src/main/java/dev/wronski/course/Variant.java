@@ -19,7 +19,6 @@ import dev.wronski.course.task.TaskException;
 import dev.wronski.course.variant.Passages;
 import dev.wronski.course.variant.Template;
 import dev.wronski.notation.ReadProblem;
-import dev.wronski.plot.Diagram;
 import dev.wronski.plot.Figure;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
@@ -226,20 +225,9 @@ public final class Variant {
     return exercise.template().refusal(failure, values, exercise.name());
   }
 
-  /** A picture's title is the problem, and its description may speak of it. */
+  /** A picture's title is the problem, which students may have to set up. */
   private Figure withoutProblem(Figure field) {
-    return hidesProblem() && field instanceof Diagram drawn
-        ? new Diagram(
-            "The direction field",
-            "The direction field of the equation that is to be set up.",
-            drawn.canvas(),
-            drawn.horizontal(),
-            drawn.vertical(),
-            drawn.layers(),
-            drawn.spots(),
-            drawn.notes(),
-            drawn.followable())
-        : field;
+    return hidesProblem() ? field.titled("The direction field") : field;
   }
 
   /** An answer to this part, as the later parts of its exercise take it. */

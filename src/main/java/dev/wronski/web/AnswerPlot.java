@@ -44,19 +44,7 @@ final class AnswerPlot {
       why = "Your answer is not drawn: " + nothingToDraw.getMessage() + ". ";
     }
     if (question.hidesProblem()) {
-      return curves
-          .map(
-              plot ->
-                  Markup.of(
-                      new Plot(
-                          "Your answer",
-                          plot.horizontal(),
-                          plot.vertical(),
-                          plot.curves(),
-                          false,
-                          plot.closeUp()),
-                      "Your answer."))
-          .orElse("");
+      return curves.map(plot -> Markup.of(plot.titled("Your answer"), "Your answer.")).orElse("");
     }
     Optional<Figure> field = field(graphs, curves);
     if (field.isPresent()) {

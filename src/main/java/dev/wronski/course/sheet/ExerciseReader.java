@@ -66,6 +66,11 @@ final class ExerciseReader {
     int before = diagnostics.count();
     Optional<ReadSystem> shared = hasParts ? problem(fields) : Optional.empty();
     parts.forEach(this::problem);
+    boolean hasUnits =
+        problems.keySet().stream()
+                .filter(value -> StrayUnits.warnOf(value, fields.namesUnder("parameters")))
+                .count()
+            > 0;
     FormulaReader reader =
         new FormulaReader(
             texts,
@@ -88,7 +93,9 @@ final class ExerciseReader {
     if (diagnostics.count() > before || !isDrawable(parameters, secret)) {
       return Optional.empty();
     }
-    new LetterWarnings(fields, parameters, reader).report(templates);
+    if (!hasUnits) {
+      new LetterWarnings(fields, parameters, reader).report(templates);
+    }
     if (read.stream().filter(this::makesAProblem).count() < read.size()) {
       return Optional.empty();
     }
@@ -109,6 +116,11 @@ final class ExerciseReader {
   }
 
   private Optional<ReadSystem> problem(YamlValue value) {
+    if (value.text().matches("(?s).*<<.*>>.*")) {
+      return value.mistake(
+          "In 'problem', a parameter is just its letter, as in y' = a y. Only texts need << and"
+              + " >>.");
+    }
     try {
       ReadSystem read =
           ProblemReader.readSystem(value.stripped(), Set.copyOf(fields.namesUnder("parameters")));
@@ -157,7 +169,7 @@ final class ExerciseReader {
 
   private boolean isDrawable(Parameters parameters, Optional<String> secret) {
     if (parameters.combinations() > 1 && secret.isEmpty()) {
-      fields.at("parameters").mistake(NO_SECRET);
+      diagnostics.mistakeOnce(fields.at("parameters").line(), NO_SECRET);
       return false;
     } else if (!parameters.canBeDrawn()) {
       fields.at("where").mistake(NO_VARIANT);

@@ -29,6 +29,7 @@ public record LoneExercise(Exercise exercise, List<Diagnostic> warnings) {
     YamlNode root = YamlFile.of(text.isBlank() ? "none" : text, diagnostics);
     YamlMapping fields =
         root.mapping("exercise")
+            .map(KeyAdvice::ofExercise)
             .orElseThrow(
                 () ->
                     root.fatal(

@@ -7,6 +7,7 @@ import dev.wronski.algebra.Tuple;
 import dev.wronski.course.task.DecimalPrint;
 import dev.wronski.course.variant.Demand;
 import dev.wronski.course.variant.Parameters;
+import dev.wronski.course.yaml.Diagnostics;
 import dev.wronski.course.yaml.YamlMapping;
 import dev.wronski.course.yaml.YamlNode;
 import dev.wronski.course.yaml.YamlValue;
@@ -45,7 +46,7 @@ final class ParameterReader {
   Parameters read(YamlMapping fields) {
     Map<Symbol, YamlNode> declared = new LinkedHashMap<>();
     for (var entry : fields.entries("parameters", "a: 1..5", MOST_LETTERS)) {
-      Optional<Symbol> name = entry.key().value("A parameter's name").flatMap(formulas::declare);
+      Optional<Symbol> name = entry.key().value("A parameter's name").flatMap(this::declare);
       name.ifPresent(letter -> declared.put(letter, entry.value()));
     }
     declared.forEach(this::define);
@@ -59,7 +60,24 @@ final class ParameterReader {
     return new Parameters(choices, derived, demands, formulas.decimals());
   }
 
+  private Optional<Symbol> declare(YamlValue name) {
+    if (name.stripped().equalsIgnoreCase("where")) {
+      return name.mistake(
+          "'where' is a key of the exercise. Line it up with 'parameters', not under it.");
+    }
+    return name.text().contains(":")
+        ? name.mistake("Put a space after the colon in " + Diagnostics.quote(name.text()) + ".")
+        : formulas.declare(name);
+  }
+
   private void define(Symbol letter, YamlNode node) {
+    if (node.mapping("parameter").isPresent()) {
+      node.mistake(
+          "Type the values of "
+              + letter
+              + " as a range or a list, such as 1..5, 0.1..0.5 step 0.1 or [1, 2, 5].");
+      return;
+    }
     List<Expr> values = new ArrayList<>();
     for (YamlValue item : Clauses.values(node.items(), "A parameter's value")) {
       values.addAll(values(item));
@@ -86,8 +104,17 @@ final class ParameterReader {
 
   private List<Expr> values(YamlValue value) {
     Matcher range = RANGE.matcher(value.stripped());
+    StrayUnits.warnOfValue(value, formulas.letters().stream().map(Symbol::name).toList());
     if (range.matches()) {
       return range(value, range);
+    } else if (value.stripped().matches("[\\d.]+ ?%")) {
+      value.mistake(
+          "Type a percentage as a decimal, such as 0.05 for 5%. A text can show it as <<100r>>%.");
+      return List.of();
+    } else if (value.stripped().matches("\\d+ ?[-–] ?\\d+")) {
+      value.warning(
+          Diagnostics.quote(value.stripped())
+              + " is read as a difference. For a range, type two dots, as in 2..5.");
     }
     Optional<Expr> formula =
         ValueReader.isIn(value.text())

@@ -38,10 +38,19 @@ record PartKeys(ExerciseName name, TaskKind kind, YamlMapping fields) {
     if (!exercise.lines().containsKey("parts")) {
       Optional<TaskKind> kind = kind(exercise);
       kind.ifPresent(
-          found -> exercise.allowOnly(joined(found.keyNames(), OF_THE_WHOLE, OF_A_PART)));
+          found ->
+              exercise.allowOnly(
+                  joined(found.keyNames(), OF_THE_WHOLE, OF_A_PART),
+                  key -> KeyAdvice.inExercise(key, List.of(found))));
       return kind.map(found -> new PartKeys(name, found, exercise)).stream().toList();
     }
     List<YamlNode> nodes = exercise.list("parts", ExerciseName.MOST_PARTS);
+    if (exercise.namesUnder("parts").contains("a")) {
+      exercise
+          .at("parts")
+          .mistake("Start each part with a dash in place of its letter, as in: - task: solve");
+      return List.of();
+    }
     List<PartKeys> parts = new ArrayList<>();
     for (int i = 0; i < nodes.size(); i++) {
       part(name.part(i), nodes.get(i), exercise).ifPresent(parts::add);
@@ -52,20 +61,27 @@ record PartKeys(ExerciseName name, TaskKind kind, YamlMapping fields) {
       return List.of();
     }
     List<String> shared = parts.stream().flatMap(part -> part.kind.keyNames().stream()).toList();
-    exercise.allowOnly(joined(List.of("problem"), shared, OF_THE_WHOLE, OF_A_PART));
+    exercise.allowOnly(
+        joined(List.of("problem"), shared, OF_THE_WHOLE, OF_A_PART),
+        key -> KeyAdvice.inExercise(key, parts.stream().map(PartKeys::kind).toList()));
     return parts;
   }
 
   /** A part takes from its exercise the task, the pictures, and each key that its own task has. */
   private static Optional<PartKeys> part(ExerciseName name, YamlNode node, YamlMapping exercise) {
-    Optional<YamlMapping> own = node.mapping("part");
+    Optional<YamlMapping> own = node.mapping("part").map(KeyAdvice::ofExercise);
     if (own.isEmpty()) {
-      return node.mistake("A part needs keys of its own, such as: - task: solve");
+      return exercise
+          .at("parts")
+          .mistake("A part needs keys of its own, such as: - {task: solve, text: Solve it.}");
     }
     return kind(own.get().inheriting(exercise, List.of("task")))
         .map(
             kind -> {
-              own.get().allowOnly(joined(kind.keyNames(), OF_A_PART));
+              own.get()
+                  .allowOnly(
+                      joined(kind.keyNames(), OF_A_PART),
+                      key -> KeyAdvice.inExercise(key, List.of(kind)));
               List<String> pictures = TaskReader.PICTURE_KEYS.stream().map(TaskKey::name).toList();
               return new PartKeys(
                   name, kind, own.get().inheriting(exercise, joined(kind.keyNames(), pictures)));
@@ -73,10 +89,7 @@ record PartKeys(ExerciseName name, TaskKind kind, YamlMapping fields) {
   }
 
   private static Optional<TaskKind> kind(YamlMapping fields) {
-    return fields
-        .optional("task")
-        .map(named -> named.choice("task", List.of(TaskKind.values()), TaskKind::word))
-        .orElse(Optional.of(TaskKind.SOLVE));
+    return fields.optional("task").map(KeyAdvice::task).orElse(Optional.of(TaskKind.SOLVE));
   }
 
   @SafeVarargs

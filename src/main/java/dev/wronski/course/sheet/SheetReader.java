@@ -61,9 +61,10 @@ public final class SheetReader {
   /** As much of the sheet as can be read; it is whole if no mistake was reported. */
   public Sheet read() {
     YamlNode root = YamlFile.read(file, encoding, diagnostics);
-    YamlMapping fields = root.mapping("sheet").orElseThrow(() -> root.fatal(NO_SHEET));
+    YamlMapping fields =
+        KeyAdvice.ofSheet(root.mapping("sheet").orElseThrow(() -> root.fatal(NO_SHEET)));
     fields.required("format", "1").ifPresent(this::checkFormat);
-    fields.allowOnly(KEYS);
+    fields.allowOnly(KEYS, KeyAdvice::inSheet);
     List<YamlNode> nodes = fields.list("exercises", MOST_EXERCISES);
     if (nodes.isEmpty()) {
       fields
@@ -123,11 +124,11 @@ public final class SheetReader {
       MarkingScheme marking,
       ProseReader texts,
       Wronski solver) {
-    Optional<YamlMapping> fields = node.mapping("exercise");
+    Optional<YamlMapping> fields = node.mapping("exercise").map(KeyAdvice::ofExercise);
     if (fields.isEmpty()) {
       return node.mistake("An exercise needs the keys 'id:' and 'problem:', one on a line.");
     }
-    String id = fields.get().required("id", "spring").map(this::id).orElse("");
+    String id = fields.get().required("id", "spring").map(this::id).orElse("exercise " + number);
     Optional<Exercise> exercise =
         new ExerciseReader(fields.get(), texts, solver)
             .read(new ExerciseName(id, number, ""), secret, marking);

@@ -117,7 +117,12 @@ final class TaskReader {
       case QUANTITY -> amounts().quantity(name, value);
       case CRITERION -> amounts().criterion(name, value);
       case TEXT -> words.put(name, text);
-      case NUMBER -> formula(name, reader.inLetters(value, text));
+      case NUMBER ->
+          formula(
+              name,
+              text.contains("=")
+                  ? value.mistake("Type only the number, as in '" + name + ": 10'.")
+                  : reader.inLetters(value, text));
       case FORMULA -> formula(name, reader.one(value, text));
       case RANGE -> formula(name, range(value));
       case METHOD -> word(name, value.choice(name, methods(), each -> each));

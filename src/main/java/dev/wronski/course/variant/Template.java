@@ -154,6 +154,8 @@ public record Template(
             + (values.isEmpty() ? "" : "With " + describe(values) + ": ")
             + failure.getMessage();
     return new SheetException(
-        List.of(new Diagnostic(file, line, message)), List.of(), failure.isUnsolved());
+        new Diagnostic(file, line, message),
+        String.valueOf(failure.getMessage()),
+        failure.isUnsolved());
   }
 }

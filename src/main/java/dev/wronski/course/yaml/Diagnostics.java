@@ -4,6 +4,7 @@ import dev.wronski.course.Diagnostic;
 import dev.wronski.course.SheetException;
 import dev.wronski.course.page.Excerpt;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,6 +20,7 @@ public final class Diagnostics {
   private static final class Found {
     final Set<Diagnostic> mistakes = new LinkedHashSet<>();
     final Set<Diagnostic> warnings = new LinkedHashSet<>();
+    final Set<String> causes = new HashSet<>();
     boolean wellFormed = true;
   }
 
@@ -50,13 +52,27 @@ public final class Diagnostics {
     found.mistakes.add(at(line, message));
   }
 
+  /**
+   * A mistake that one change mends wherever it shows, so that only its first place is reported.
+   */
+  public void mistakeOnce(int line, String message) {
+    if (found.causes.add(message)) {
+      mistake(line, message);
+    }
+  }
+
   public void warning(int line, String message) {
     found.warnings.add(at(line, message));
   }
 
+  /**
+   * Takes in a failure, unless another variant or part has failed on that line for the same cause.
+   */
   public void add(SheetException failure) {
     found.wellFormed &= failure.isWellFormed();
-    found.mistakes.addAll(failure.mistakes());
+    if (failure.gist().map(found.causes::add).orElse(true)) {
+      found.mistakes.addAll(failure.mistakes());
+    }
   }
 
   /** What to throw for a mistake after which nothing more can be read. */

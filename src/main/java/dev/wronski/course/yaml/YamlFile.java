@@ -1,14 +1,11 @@
 package dev.wronski.course.yaml;
 
-import dev.wronski.course.SheetException;
 import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
-import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.Node;
@@ -23,6 +20,7 @@ import org.yaml.snakeyaml.resolver.Resolver;
  */
 public final class YamlFile {
   private static final int DEEPEST = 20;
+  private static final int MOST_MALFORMED_LINES = 20;
   private static final int MOST_ALIASES = 50;
 
   private static final int MOST_CHARACTERS = 1 << 20;
@@ -69,6 +67,12 @@ public final class YamlFile {
     return typed;
   }
 
+  /** Whether a value is followed by what looks like more of it, as in "Tank #1 holds". */
+  boolean isCutByHash(YamlNode part) {
+    int end = part.node().getEndMark().getIndex();
+    return new String(source, end, Math.min(3, source.length - end)).matches(" #\\d");
+  }
+
   private static Node parse(String text, Diagnostics diagnostics) {
     LoaderOptions options = new LoaderOptions();
     options.setNestingDepthLimit(DEEPEST);
@@ -79,7 +83,11 @@ public final class YamlFile {
     try {
       root = new Composer(new ParserImpl(reader, options), new Resolver(), options).getSingleNode();
     } catch (MarkedYAMLException malformed) {
-      throw explain(malformed, text, diagnostics);
+      Optional<String> mended = new Malformation(malformed, text).report(diagnostics);
+      if (mended.isPresent() && diagnostics.count() < MOST_MALFORMED_LINES) {
+        parse(mended.get(), diagnostics);
+      }
+      throw diagnostics.exception();
     } catch (ReaderException control) {
       throw diagnostics.fatal(
           TextFile.lineAt(text, text.indexOf(control.getCodePoint())),
@@ -94,41 +102,5 @@ public final class YamlFile {
       throw diagnostics.fatal(1, "The file is empty. A sheet starts with 'format: 1'.");
     }
     return root;
-  }
-
-  private static SheetException explain(
-      MarkedYAMLException malformed, String text, Diagnostics diagnostics) {
-    String problem = String.valueOf(malformed.getProblem());
-    // What was never closed is noticed far below the line that opened it.
-    boolean unclosed = problem.matches(".*(end of stream|stream end|could not find expected).*");
-    Mark mark =
-        unclosed && malformed.getContextMark() != null
-            ? malformed.getContextMark()
-            : malformed.getProblemMark();
-    List<String> lines = text.lines().toList();
-    int index = Math.min(mark.getLine(), lines.size() - 1);
-    return diagnostics.fatal(
-        index + 1,
-        "This is not valid YAML: "
-            + problem
-            + ". "
-            + advice(problem)
-            + "\n  "
-            + Diagnostics.quote(lines.get(index).strip()));
-  }
-
-  private static String advice(String problem) {
-    if (problem.contains("TAB")) {
-      return "Indent with spaces, not tabs.";
-    } else if (problem.contains("'`'")) {
-      return "Remove the ``` lines and backticks that come with text copied from Markdown.";
-    } else if (problem.contains("escape")) {
-      return "In double quotes a backslash starts an escape: leave the quotes out.";
-    } else if (problem.contains("mapping values")) {
-      return "Check the indentation; a text that holds ': ' goes on indented lines after a |.";
-    } else if (problem.contains("another document")) {
-      return "Keep one sheet in each file.";
-    }
-    return "Check the indentation, the quotes and the space after each key's colon.";
   }
 }

@@ -1,5 +1,6 @@
 package dev.wronski.course.yaml;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.yaml.snakeyaml.nodes.MappingNode;
@@ -20,10 +22,14 @@ public final class YamlMapping {
   private final List<Entry> entries;
   private final Map<String, Entry> firsts = new HashMap<>();
 
-  /** A key with its value. */
-  public record Entry(YamlNode key, YamlNode value) {
-    private String word() {
-      return key.text().map(text -> text.strip().toLowerCase(Locale.ROOT)).orElse("…");
+  /**
+   * A key with its value.
+   *
+   * @param word the key in lower case, or the one that it is taken for
+   */
+  public record Entry(YamlNode key, YamlNode value, String word) {
+    Entry(YamlNode key, YamlNode value) {
+      this(key, value, key.text().map(text -> text.strip().toLowerCase(Locale.ROOT)).orElse("…"));
     }
   }
 
@@ -51,15 +57,50 @@ public final class YamlMapping {
     return new YamlMapping(whole, owner, Stream.concat(entries.stream(), inherited).toList());
   }
 
-  /** Reports each key that is not one of these, or that is given twice. */
-  public void allowOnly(List<String> keys) {
+  /**
+   * This mapping with each misnamed key reported, and then taken for the one that was meant, so
+   * that nothing is reported as missing too.
+   *
+   * @param meant the key for which a word probably stands, unless it is a key itself
+   */
+  public YamlMapping respelled(Function<String, Optional<String>> meant) {
+    List<Entry> all = new ArrayList<>();
+    Set<String> taken = new HashSet<>(firsts.keySet());
+    for (Entry entry : entries) {
+      Optional<String> key = meant.apply(entry.word).filter(taken::add);
+      key.ifPresent(
+          right ->
+              entry.key.mistake(
+                  "There is no key %s. Did you mean '%s'?"
+                      .formatted(Diagnostics.quote(entry.word), right)));
+      all.add(new Entry(entry.key, entry.value, key.orElse(entry.word)));
+    }
+    return new YamlMapping(whole, owner, all);
+  }
+
+  /**
+   * Reports each key that is not one of these, or that is given twice.
+   *
+   * @param advice what to do about a key, where more can be said than which keys there are
+   */
+  public void allowOnly(List<String> keys, Function<String, Optional<String>> advice) {
     Set<String> seen = new HashSet<>();
     for (Entry entry : entries) {
       String key = entry.word();
-      if (!keys.contains(key)) {
+      if (whole.isInBraces() && !entry.value.isFilled() && !keys.contains(key)) {
         entry.key.mistake(
-            "There is no key %s. The keys of the %s are: %s."
-                .formatted(Diagnostics.quote(key), owner, String.join(", ", keys)));
+            "Between { and }, a comma ends a value, so %s is cut off from it. Put the whole value in double quotes."
+                .formatted(Diagnostics.quote(entry.key.text().orElse(key))));
+      } else if (!keys.contains(key)) {
+        entry.key.mistake(
+            "There is no key %s here. %s"
+                .formatted(
+                    Diagnostics.quote(key),
+                    advice
+                        .apply(key)
+                        .orElse(
+                            "The keys of the %s are: %s."
+                                .formatted(owner, String.join(", ", keys)))));
       } else if (!seen.add(key)) {
         entry.key.mistake(
             "The key '%s' was already given on line %s. Remove one of the two."
@@ -103,7 +144,9 @@ public final class YamlMapping {
     Optional<List<Entry>> found =
         node(key).flatMap(node -> node.mapping(key)).map(inner -> inner.entries);
     if (found.isEmpty() && node(key).isPresent()) {
-      at(key).mistake("Put indented lines under '" + key + "', such as: " + example);
+      at(key)
+          .mistake(
+              "Put indented lines under '" + key + "', with no dash in front, such as: " + example);
     } else if (found.isPresent() && found.get().size() > most) {
       throw at(key).fatal("'" + key + "' has more than " + most + " lines, which is the limit.");
     }

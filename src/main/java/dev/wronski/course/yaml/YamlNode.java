@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
@@ -46,6 +47,13 @@ public record YamlNode(YamlFile file, Node node) {
     } else if (typed.startsWith("!") && !node.getTag().startsWith(Tag.PREFIX)) {
       return mistake("YAML reads a leading ! as a tag, and sheets have none.");
     }
+    if (scalar.isPlain() && file.isCutByHash(this)) {
+      file.diagnostics()
+          .warning(
+              line(),
+              "YAML takes ' #' for the start of a comment, so the rest of the line is lost. Put the"
+                  + " text on indented lines after a |.");
+    }
     return text()
         .map(
             text ->
@@ -72,7 +80,12 @@ public record YamlNode(YamlFile file, Node node) {
         new YamlNode(file, pair.getKeyNode()), new YamlNode(file, pair.getValueNode()));
   }
 
-  boolean isFilled() {
+  boolean isInBraces() {
+    return node instanceof MappingNode mapping
+        && mapping.getFlowStyle() == DumperOptions.FlowStyle.FLOW;
+  }
+
+  public boolean isFilled() {
     return text().filter(String::isBlank).isEmpty();
   }
 

@@ -63,9 +63,13 @@ public record YamlValue(
       }
     }
     String words = choices.stream().map(word).collect(Collectors.joining(", "));
+    String guess =
+        NearWords.nearest(text, choices.stream().map(word).toList())
+            .map(" Did you mean '%s'?"::formatted)
+            .orElse("");
     return mistake(
-        "There is no %s %s. The %ss are: %s."
-            .formatted(what, Diagnostics.quote(text), what, words));
+        "There is no %s %s.%s The %ss are: %s."
+            .formatted(what, Diagnostics.quote(text), guess, what, words));
   }
 
   /**

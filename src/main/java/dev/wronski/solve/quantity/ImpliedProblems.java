@@ -17,6 +17,7 @@ import dev.wronski.problem.Equation;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Outcome;
+import dev.wronski.solve.linear.LeastEquation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -190,21 +191,19 @@ public record ImpliedProblems(GeneralProblem problem, Function<GeneralProblem, O
    */
   private Optional<LinearEquation> annihilator(List<Expr> functions) {
     int n = problem.order();
-    if (functions.size() != n || problem.scalar().isEmpty()) {
-      return Optional.empty();
-    }
-    Matrix<Expr> lower =
-        Matrix.of(Arithmetic.expressions(), n, n, (i, k) -> derivative(functions.get(i), k));
-    return Simplifier.isZero(lower.determinant())
-        ? Optional.empty()
-        : lower
-            .solve(functions.stream().map(f -> derivative(f, n).negate()).toList())
-            .map(
-                found ->
-                    new LinearEquation(
-                        Stream.concat(found.stream().map(Simplifier::simplify), Stream.of(ONE))
-                            .toList(),
-                        ZERO));
+    boolean isBasis =
+        functions.size() == n
+            && problem.scalar().isPresent()
+            && !Simplifier.isZero(
+                Matrix.of(Arithmetic.expressions(), n, n, (i, k) -> derivative(functions.get(i), k))
+                    .determinant());
+    return isBasis
+        ? Optional.of(
+            LeastEquation.of(
+                    functions.stream().map(Expr::canonical).toList(), problem.symbols().get(0), x())
+                .equation()
+                .monic())
+        : Optional.empty();
   }
 
   private GeneralProblem solvedBy(LinearEquation operator, Expr particular) {
