@@ -38,6 +38,7 @@ public final class Variant {
   private final Optional<Graphs.Span> range;
   private final Passages stem;
   private final Passages authored;
+  private final Prose choices;
   private final Recent<String, Optional<String>> insets = new Recent<>(2);
   private final Recent<Boolean, Passages> own = new Recent<>(1);
 
@@ -49,7 +50,8 @@ public final class Variant {
       Task task,
       Optional<Graphs.Span> range,
       Passages stem,
-      Passages authored) {
+      Passages authored,
+      Prose choices) {
     this.exercise = exercise;
     this.number = number;
     this.values = values;
@@ -57,6 +59,7 @@ public final class Variant {
     this.range = range;
     this.stem = stem;
     this.authored = authored;
+    this.choices = choices;
   }
 
   public Exercise exercise() {
@@ -147,7 +150,10 @@ public final class Variant {
                 ? Prose.of(inDecimals(instruction()))
                 : authored.question(),
             isStated ? Prose.of(statement) : Prose.NONE,
-            task.demand().map(this::inDecimals).map(Prose::of).orElse(Prose.NONE)));
+            choices.isEmpty()
+                ? task.demand().map(this::inDecimals).map(Prose::of).orElse(Prose.NONE)
+                : Prose.join(
+                    List.of(choices, Prose.of("Choose one, by its letter or its words.")))));
   }
 
   /**

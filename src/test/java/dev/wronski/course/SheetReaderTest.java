@@ -8,6 +8,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.wronski.Wronski;
 import dev.wronski.course.handout.Copy;
+import dev.wronski.fixtures.Sheets;
 import dev.wronski.notation.Notation;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -167,5 +169,38 @@ class SheetReaderTest {
 
   private static Sheet read(Path file) {
     return Sheet.read(file, new Wronski());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          equation: y' = y ¦ Did you mean 'problem'?
+          problme: y' = y ¦ Did you mean 'problem'?
+          problem: y' = y | task: equilibrium ¦ Did you mean 'equilibria'?
+          problem: y' = y | task: setup ¦ Did you mean 'model'?
+          problem: y' = y | answer: C e^x ¦ finds the answer itself
+          problem: y' = y | secret: words ¦ Move it to the top
+          problem: y' = y | at: 1 ¦ belongs to value
+          problem: y' = y | parts: [{parameters: {a: 1}}] ¦ Move it up
+          problem: y' = y | parts: [{text: Solve it, please}] ¦ a comma ends a value
+          problem: y' = y | text: [2 points] Solve it. ¦ cannot start with [
+          problem: y' = <<a>> y | parameters: {a: 2} ¦ just its letter
+          problem: y' = a y | parameters: {a: 0.1..0.5} ¦ needs a step
+          problem: y' = a y | parameters: {a: 1..3} | where: a is big ¦ does not know 'big'
+          problem: y' = y/a | parameters: {a: 0} | parts: [{}, {}] ¦ division by zero
+          problem: Q' = 2 - Q, Q(0) = 5 kg ¦ 'kg' looks like a unit
+          problem: y' = a y | parameters: {a: 2-5} ¦ read as a difference
+          problem: y' = y | text: Tank #1 leaks. ¦ start of a comment
+          """)
+  void aNewAuthorHearsTheCureOnce(String exercise, String cure) {
+    Validation validation =
+        Validation.of(
+            Sheets.withExercise(folder, exercise), new Wronski(), Optional.empty(), 1, done -> {});
+    assertThat(Stream.concat(validation.mistakes().stream(), validation.warnings().stream()))
+        .singleElement()
+        .satisfies(message -> assertThat(message.message()).contains(cure));
   }
 }

@@ -8,6 +8,7 @@ import dev.wronski.Wronski;
 import dev.wronski.course.task.Mistake;
 import dev.wronski.fixtures.Sheets;
 import dev.wronski.notation.Notation;
+import dev.wronski.verify.Verdict;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -342,5 +343,17 @@ exercises:
                 Notation.TEXT.print(exercise.variantFor("").solution().evidence())
                     .split("[:.] ", -1)[1])
         .containsExactly("undetermined-coefficients", "integrating-factor", "variation");
+  }
+
+  @Test
+  void aChoiceMayHoldFormulasAndValues() {
+    Variant variant =
+        Sheets.exercise(
+                folder,
+                "task: choice | parameters: {a: 3} | choices: [It tends to <<2a>>, $y = <<a>>x$] |"
+                    + " expect: It tends to <<2a>>")
+            .variantFor("");
+    assertThat(variant.question().plainText()).contains("(a) It tends to 6 (b) y = 3x Choose one");
+    assertThat(variant.task().check("it tends to 6").verdict()).isEqualTo(Verdict.CORRECT);
   }
 }

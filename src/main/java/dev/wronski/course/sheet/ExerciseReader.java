@@ -3,8 +3,11 @@ package dev.wronski.course.sheet;
 import dev.wronski.Wronski;
 import dev.wronski.course.Exercise;
 import dev.wronski.course.SheetException;
+import dev.wronski.course.task.ChoiceKeys;
+import dev.wronski.course.task.Given;
 import dev.wronski.course.task.TaskKey;
 import dev.wronski.course.variant.Blanks;
+import dev.wronski.course.variant.ChoiceTexts;
 import dev.wronski.course.variant.ExerciseName;
 import dev.wronski.course.variant.Parameters;
 import dev.wronski.course.variant.Phrasing;
@@ -17,12 +20,15 @@ import dev.wronski.notation.Notation;
 import dev.wronski.notation.ProblemReader;
 import dev.wronski.notation.ReadSystem;
 import dev.wronski.notation.UnreadableException;
+import dev.wronski.notation.amount.ChoiceList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Reads one exercise with its parts. It reads on after a mistake, so that all of them are found.
@@ -146,15 +152,36 @@ final class ExerciseReader {
   }
 
   private Template template(PartKeys part, List<PartKeys> all, Stem stem, FormulaReader reader) {
+    Given given = new TaskReader(part.fields(), problem(part), reader, wronski).read(part.kind());
     return new Template(
         part.kind(),
-        new TaskReader(part.fields(), problem(part), reader, wronski).read(part.kind()),
+        given,
         stem,
         phrasing(part.fields(), reader),
+        choices(given, part.fields(), reader),
         problem(part).flatMap(read -> modelledIn(read, all)),
         diagnostics.file(),
         part.fields().lines(),
         part.fields().line());
+  }
+
+  private static ChoiceTexts choices(Given given, YamlMapping keys, FormulaReader reader) {
+    List<String> typed =
+        IntStream.range(0, ChoiceList.MOST)
+            .mapToObj(i -> given.words().get(ChoiceKeys.text(i)))
+            .takeWhile(Objects::nonNull)
+            .toList();
+    return new ChoiceTexts(
+        typed,
+        typed.stream()
+            .flatMap(
+                text ->
+                    keys
+                        .at("choices")
+                        .value("A choice")
+                        .map(key -> reader.blanks(key.part(text)))
+                        .stream())
+            .toList());
   }
 
   private static Phrasing phrasing(YamlMapping keys, FormulaReader reader) {

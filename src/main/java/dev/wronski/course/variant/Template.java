@@ -41,6 +41,7 @@ public record Template(
     Given given,
     Stem stem,
     Phrasing phrasing,
+    ChoiceTexts choices,
     Optional<ExerciseName> modelledIn,
     String file,
     Map<String, Integer> lines,
@@ -83,11 +84,12 @@ public record Template(
               given.wronski(),
               problem,
               formulas,
-              given.words(),
+              choices.putInto(given.words(), draw),
               draw.decimalsIn(new Tuple(List.copyOf(given.formulas().values())), given.decimals()));
       Optional<Graphs.Span> span = span(filled.range());
       problem.ifPresent(read -> requireWithinRange(read.problem(), formulas, span));
-      return new Variant(exercise, number, values, kind.task(filled), span, shared, own);
+      return new Variant(
+          exercise, number, values, kind.task(filled), span, shared, own, choices.lines(draw));
     } catch (TaskException unfit) {
       throw refusal(unfit, values, exercise.name());
     } catch (UndefinedException | LimitExceededException undefined) {

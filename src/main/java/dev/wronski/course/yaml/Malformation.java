@@ -76,7 +76,7 @@ record Malformation(MarkedYAMLException failure, String text) {
       return "Check the indentation; a text that holds ': ' goes on indented lines after a |.";
     } else if (problem.contains("<block")) {
       return "Line the keys of one exercise up exactly under each other, and each '-' under the one"
-                 + " before it.";
+          + " before it.";
     } else if (problem.contains("another document")) {
       return "Keep one sheet in each file.";
     }
