@@ -37,7 +37,7 @@ class StepsInSheetsTest {
           """
           y' = a + {a t for t < a; 0 otherwise} ¦ {2t for t < 2; 0 for t ≥ 2}
           y' = f(t), f(t) = a - t for 0 < t < a, f(t + a) = f(t) ¦ f(t + 2) = f(t)
-          y' = sum(H(t - a), a, 1, a) ¦ Σ_(a=1)^2 H(t - a)
+          y' = sum(H(t - a), a, 1, a) ¦ Σ_(n=1)^2 H(t - n)
           """)
   void aVariantKeepsTheShapeThatWasTyped(String problem, String shown) throws IOException {
     assertThat(task("problem: \"" + problem + "\", parameters: {a: [2]}").statement().text())

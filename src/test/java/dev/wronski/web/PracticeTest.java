@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.wronski.Wronski;
 import dev.wronski.course.Sheet;
+import dev.wronski.fixtures.Sheets;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DisplayName;
@@ -255,5 +257,31 @@ class PracticeTest {
           .startsWith("<p>y = ")
           .doesNotContain("<svg");
     }
+  }
+
+  @Test
+  void aPartIsCheckedAfterTheEarlierOnesAndNeverShowsTheModel(@TempDir Path place)
+      throws Exception {
+    Sheet tank =
+        Sheet.read(
+            Sheets.withExercise(
+                place, "problem: Q' = 13 - Q, Q(0) = 17 | parts: [{task: model}, {}]"),
+            new Wronski());
+    Practice practice = new Practice(List.of(tank), new Wronski());
+    Map<String, Long> second = Map.of("sheet", 1L, "exercise", 2L, "variant", 0L);
+    Query alone = new Query(Map.of("answer", "2 + e^(-t)"), second, List.of());
+    assertThat(
+            Stream.of(practice.question(alone), practice.check(alone), practice.plot(alone))
+                .map(HttpReply::body))
+        .noneMatch(
+            body ->
+                body.contains("13 - Q")
+                    || body.contains("= 17")
+                    || body.contains("followsThrough"));
+    assertThat(
+            practice
+                .check(new Query(alone.texts(), second, List.of("Q' = 2 - Q, Q(0) = 3")))
+                .body())
+        .contains("followsThrough");
   }
 }

@@ -6,6 +6,7 @@ import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Tuple;
+import dev.wronski.api.Internal;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.ReadSystem;
 import dev.wronski.problem.Sentence;
@@ -21,6 +22,7 @@ import java.util.function.Predicate;
  * exercise that is set in decimals. A formula changes as a whole or not at all, so none mixes 0.2
  * with 1/3, and none gets x^1.5 or 0.5π.
  */
+@Internal
 public final class DecimalPrint {
   private static final int MOST_DIGITS = 6;
 

@@ -28,16 +28,28 @@ public record FollowThrough(TaskKind kind, Task task, Function<Mistake, BigDecim
   private static final int MOST_SUPPOSITIONS = 8;
 
   /** The tasks whose answer is a step towards the solution. */
-  private static final Set<String> STEPS =
-      Set.of("characteristic", "basis", "integrating-factor", "transform");
+  private static final Set<TaskKind> STEPS =
+      Set.of(
+          TaskKind.CHARACTERISTIC, TaskKind.BASIS, TaskKind.INTEGRATING_FACTOR, TaskKind.TRANSFORM);
 
   /** The tasks whose answer is read off the solution. */
-  private static final Set<String> READINGS =
-      Set.of("value", "number", "formula", "choice", "steady-state", "interval");
+  private static final Set<TaskKind> READINGS =
+      Set.of(
+          TaskKind.VALUE,
+          TaskKind.NUMBER,
+          TaskKind.FORMULA,
+          TaskKind.CHOICE,
+          TaskKind.STEADY_STATE,
+          TaskKind.INTERVAL);
 
   /** The tasks that lie between those. */
-  private static final Set<String> STAGES =
-      Set.of("solve", "basis", "particular", "trial-form", "exponents");
+  private static final Set<TaskKind> STAGES =
+      Set.of(
+          TaskKind.SOLVE,
+          TaskKind.BASIS,
+          TaskKind.PARTICULAR,
+          TaskKind.TRIAL_FORM,
+          TaskKind.EXPONENTS);
 
   /** A rebuilt task, with the parts whose answers it takes for right. */
   private record Supposed(Task task, List<String> letters) {}
@@ -50,7 +62,7 @@ public record FollowThrough(TaskKind kind, Task task, Function<Mistake, BigDecim
         || !task.general().equations().equals(earlier.task().general().equations())) {
       return false;
     }
-    boolean isReading = READINGS.contains(kind.word());
+    boolean isReading = READINGS.contains(kind);
     if (earlier.kind() == TaskKind.SOLVE) {
       return isReading
           || (kind == TaskKind.SOLVE
@@ -59,9 +71,9 @@ public record FollowThrough(TaskKind kind, Task task, Function<Mistake, BigDecim
     }
     return earlier.kind().hidesProblem()
         ? !kind.hidesProblem()
-        : STEPS.contains(earlier.kind().word())
+        : STEPS.contains(earlier.kind())
             && kind != earlier.kind()
-            && (isReading || STAGES.contains(kind.word()));
+            && (isReading || STAGES.contains(kind));
   }
 
   /**

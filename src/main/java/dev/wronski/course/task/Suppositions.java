@@ -22,6 +22,7 @@ import java.util.stream.Stream;
  *     was rebuilt from it before
  */
 record Suppositions(Task earlier, TaskKind kind, Task later) {
+
   List<Task> on(Premise premise) {
     ImpliedProblems implied = implied(later.general());
     if (premise instanceof Premise.Model model) {
@@ -70,10 +71,15 @@ record Suppositions(Task earlier, TaskKind kind, Task later) {
         || formulas.stream().allMatch(formula -> !formula.derivative(x).has(x))) {
       return List.of();
     }
+    // A task with 'expect' that declines the formulas does not speak of the solution at all.
     return later
         .onSolution(formulas)
         .map(List::of)
-        .orElseGet(() -> tasks(implied.withSolution(formulas).stream()));
+        .orElseGet(
+            () ->
+                kind == TaskKind.NUMBER || kind == TaskKind.FORMULA
+                    ? List.of()
+                    : tasks(implied.withSolution(formulas).stream()));
   }
 
   private Expr inverse(Premise.Transform transform) {

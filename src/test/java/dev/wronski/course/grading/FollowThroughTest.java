@@ -58,7 +58,7 @@ class FollowThroughTest {
           y' = 2 - y, y(0) = 0 ¦ {}, {task: value, at: 1} ¦ 2 - 2e^(-2x); 1.7293 ¦ 0.75
           y' = 2 - y, y(0) = 0 ¦ {}, {task: value, at: 1} ¦ 7x; 7 ¦ 0
           y' = 2 - y, y(0) = 0 ¦ {}, {task: number, expect: x, when: y(x) = 1} ¦ 2 - 2e^(-2x); ln(2)/2 ¦ 0.75
-          y' = 2 - y, y(0) = 0 ¦ {}, {task: number, expect: x, when: y(x) = 1.5} ¦ 1 - e^(-x); 5 ¦ 0
+          y' = 2 - y, y(0) = 0 ¦ {}, {task: number, expect: x, when: y(x) = 1.5} ¦ 1 - e^(-x); 5 ¦ review
           y' = y^2, y(0) = 1 ¦ {}, {task: value, at: 1/4} ¦ 1/(1 - 2x); 2 ¦ 0.75
           y'' + 3y' + 2y = 0 ¦ {task: characteristic}, {task: basis} ¦ r^2 - 3r + 2 = 0; e^x, e^(2x) ¦ 0.75
           y'' + 3y' + 2y = 4 ¦ {task: basis}, {} ¦ e^x, e^(3x); A e^x + B e^(3x) + 2 ¦ 0.75
@@ -97,7 +97,7 @@ class FollowThroughTest {
     room.grade(responses);
     assertThat(room.grades())
         .containsExactly(
-            "s1,,0,1,1,0,2,8,graded", "s2,,2,0,1,0,3,8,graded", "s3,,review,review,2,0,,8,review");
+            "s1,,0,1,1,0,2,8,graded", "s2,,2,0,1,0,3,8,graded", "s3,,review,review,2,0,,8,pending");
     assertThat(room.output("feedback/s1.html"))
         .contains("follows correctly from your answer to part (a)");
     assertThat(room.output("report.html")).contains("follows-through");
