@@ -62,10 +62,9 @@ final class ClassifyTask extends Task {
     if (!asked.isEmpty()) {
       demands.add(
           Sentence.of(
-              "For the unknown {}, say {}whether it applies or not: {}.",
-              y,
-              asked.size() > 1 ? "of each of these " : "of this ",
-              asked.stream().map(aspect -> aspect.said(true)).collect(Collectors.joining(", "))));
+              "Say whether it {}.{}",
+              asked.stream().map(this::question).collect(Collectors.joining(", whether it ")),
+              asked.size() > 1 ? " Answer each, also where the answer is no." : ""));
     }
     if (asked.contains(Aspect.HOMOGENEOUS)) {
       demands.add(
@@ -77,6 +76,12 @@ final class ClassifyTask extends Task {
               y.over(x)));
     }
     return Optional.of(Sentence.join(demands));
+  }
+
+  private String question(Aspect aspect) {
+    return (aspect == Aspect.CONSTANT_COEFFICIENTS ? "has " : "is ")
+        + aspect.said(true)
+        + (aspect == Aspect.LINEAR ? " in " + Notation.TEXT.print(equation().unknown()) : "");
   }
 
   @Override

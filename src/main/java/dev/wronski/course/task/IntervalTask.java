@@ -5,7 +5,6 @@ import static dev.wronski.algebra.Function.ABS;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
 import dev.wronski.course.page.Prose;
-import dev.wronski.notation.Notation;
 import dev.wronski.notation.result.TypedInterval;
 import dev.wronski.problem.FirstOrderForm;
 import dev.wronski.problem.Premises;
@@ -14,6 +13,7 @@ import dev.wronski.problem.Step;
 import dev.wronski.problem.piecewise.Switches;
 import dev.wronski.solve.conditions.MaximalInterval;
 import dev.wronski.solve.exercise.IntervalWorking;
+import dev.wronski.solve.exercise.ShownInterval;
 import dev.wronski.verify.exercise.IntervalKey;
 import java.util.List;
 import java.util.Optional;
@@ -90,16 +90,16 @@ final class IntervalTask extends Task {
             .filter(bound -> !bound.isExact())
             .map(MaximalInterval.Bound::place)
             .collect(Collectors.toSet());
-    Sentence.Formula interval = IntervalWorking.shown(bounds, equation().variable());
+    ShownInterval interval = new ShownInterval(bounds, equation().variable());
     return new Key(
         new Solution(
             found.steps(),
-            List.of(Step.of(Sentence.of("The interval"), interval)),
+            List.of(new Step(Sentence.of("The interval"), interval.lines())),
             List.of(),
             Sentence.of(
                 "The ends are the nearest places at which the equation or its solution breaks"
                     + " down."),
-            Notation.PLAIN.print(interval)),
+            interval.typed()),
         answer ->
             readings(answer)
                 .mark(

@@ -9,6 +9,7 @@ import dev.wronski.notation.result.FinalFormula;
 import dev.wronski.notation.statement.FormulaList;
 import dev.wronski.notation.text.Scope;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
@@ -34,7 +35,7 @@ final class TransformTask extends Task {
   TransformTask(Given given) {
     super(given);
     working =
-        ImageWorking.of(general())
+        ImageWorking.of(inTime())
             .orElseThrow(
                 () ->
                     TaskException.at(
@@ -42,6 +43,23 @@ final class TransformTask extends Task {
                         "The task 'transform' takes linear equations with constant coefficients,"
                             + " and all their initial values at 0."));
     roundings = new Roundings(given, working.s());
+  }
+
+  /** A problem that never names its variable is one in time here. */
+  private GeneralProblem inTime() {
+    GeneralProblem problem = general();
+    Symbol t = Symbol.of("t");
+    return system().orElseThrow().variableAssumed()
+            && !problem.differences().has(problem.variable())
+            && !problem.parameters().contains(t)
+        ? new GeneralProblem(
+            t,
+            problem.unknowns(),
+            problem.equations(),
+            problem.conditions(),
+            problem.assumptions(),
+            problem.range())
+        : problem;
   }
 
   private List<Expr> names() {
@@ -55,8 +73,7 @@ final class TransformTask extends Task {
 
   @Override
   public Optional<Sentence> demand() {
-    return roundings.after(
-        Optional.of(Sentence.of("Give {} in terms of {}. Do not invert.", names(), working.s())));
+    return roundings.after(Optional.of(Sentence.of("Give {}, and do not invert.", names())));
   }
 
   @Override
@@ -148,7 +165,7 @@ final class TransformTask extends Task {
     return PairKey.ofImage(
         working.images().get(unknown).right(),
         working.s(),
-        general().variable(),
+        inTime().variable(),
         List.of(),
         general().parameters(),
         slips);

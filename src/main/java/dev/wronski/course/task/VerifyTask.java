@@ -117,7 +117,9 @@ final class VerifyTask extends Task {
     return new Key(
         new Solution(
             fitted.steps(),
-            List.of(part("The constants", values), part("The solution", fitted.solution())),
+            List.of(
+                part(constants.size() == 1 ? "The constant" : "The constants", values),
+                part("The solution", fitted.solution())),
             List.of(),
             Sentence.of("Substituted back: {}.", fitted.evidence().phrase()),
             values.stream().map(Notation.PLAIN::print).collect(Collectors.joining(", "))),

@@ -284,8 +284,7 @@ public final class Classified {
     Exactness written =
         Exactness.of(problem)
             .orElseGet(() -> new Exactness(problem, slope().orElseThrow().negate(), ONE));
-    Simplifier.Ratio ratio = Simplifier.ratio(slope().orElseThrow());
-    Exactness cleared = new Exactness(problem, ratio.numerator().negate(), ratio.denominator());
+    Exactness cleared = written.cleared();
     boolean isExact = isZero(written.curl(ONE));
     boolean onceCleared =
         !isExact && !problem.general().varies(written.n()) && isZero(cleared.curl(ONE));

@@ -91,9 +91,9 @@ public final class FamilyWorking {
     steps.add(
         new Step(
             Sentence.of(
-                "Put {} into {}.",
-                isExplicit() ? "the formulas" : "the curve",
-                problem.conditions().stream().map(Condition::sentence).toList()),
+                "For the family to meet {}, the {} must satisfy",
+                problem.conditions().stream().map(Condition::sentence).toList(),
+                constants.size() == 1 ? "constant" : "constants"),
             demands.stream().map(Sentence.Formula::of).toList()));
     FamilyKey key = new FamilyKey(problem, family, Map.of());
     for (Map<Symbol, Expr> values :

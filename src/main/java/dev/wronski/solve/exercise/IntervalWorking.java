@@ -1,11 +1,9 @@
 package dev.wronski.solve.exercise;
 
-import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Limits;
 import dev.wronski.algebra.Once;
 import dev.wronski.algebra.Rational;
-import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Computed;
@@ -25,7 +23,6 @@ import dev.wronski.solve.conditions.MaximalInterval.Cause;
 import dev.wronski.solve.value.Approximation;
 import dev.wronski.solve.working.Written;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +37,6 @@ import java.util.stream.IntStream;
  */
 public final class IntervalWorking {
   private static final int DIGITS = 60;
-  private static final int DECIMALS_SHOWN = 5;
 
   private final Problem problem;
   private final Symbol x;
@@ -108,7 +104,7 @@ public final class IntervalWorking {
                     : Sentence.of(
                         "Around {} that is the case for {}.",
                         Sentence.Formula.equal(x, start),
-                        shown(bounds, x)))));
+                        new ShownInterval(bounds, x).lines()))));
     if (bounds.finite().stream().anyMatch(bound -> bound.cause() == Cause.SINGULAR)
         && isFollowed()) {
       steps.add(
@@ -118,7 +114,7 @@ public final class IntervalWorking {
                       + " meaning, and a solution may pass. So look at the solution itself.")));
       return bySolution();
     }
-    bounds.finite().forEach(this::explain);
+    bounds.finite().forEach(bound -> explain(bound, bounds));
     return bounds;
   }
 
@@ -151,8 +147,8 @@ public final class IntervalWorking {
                 steps.add(
                     Step.of(
                         Sentence.of(
-                            "At {} {}, so the solution ends there.",
-                            at(bound),
+                            "At {}, {}, so the solution ends there.",
+                            new ShownInterval(bounds, x).at(bound),
                             reason(solution, bound)))));
     return bounds;
   }
@@ -171,7 +167,7 @@ public final class IntervalWorking {
       Expr formula = derivative;
       if (Tried.ifDefined(() -> Simplifier.normal(Limits.at(formula, x, bound.place())))
           .isEmpty()) {
-        return Sentence.of("{} has no finite limit", y.withPrimes(order));
+        return Sentence.of("the formula for {} has no finite limit", y.withPrimes(order));
       }
     }
     return Sentence.of(
@@ -180,7 +176,7 @@ public final class IntervalWorking {
             : "the formula or its derivative breaks down");
   }
 
-  private void explain(Bound bound) {
+  private void explain(Bound bound, Bounds bounds) {
     if (bound.cause() == Cause.SINGULAR && !breaksDown(bound)) {
       throw new DeadEndException(
           "the solution may pass a zero of the leading coefficient, so write the equation in"
@@ -189,8 +185,8 @@ public final class IntervalWorking {
     steps.add(
         Step.of(
             Sentence.of(
-                "At {} {}, so the solution ends there.",
-                at(bound),
+                "At {}, {}, so the solution ends there.",
+                new ShownInterval(bounds, x).at(bound),
                 switch (bound.cause()) {
                   case UNDEFINED -> "the equation stops being defined";
                   case STATED -> "the range of the problem ends";
@@ -233,29 +229,6 @@ public final class IntervalWorking {
     Rational second = quotients.get(2).subtract(quotients.get(1)).abs();
     return second.compareTo(first.multiply(Rational.of(9, 10)).add(Rational.of(1, 1_000_000_000)))
         > 0;
-  }
-
-  private Sentence.Formula at(Bound bound) {
-    return Sentence.Formula.of(
-        x, bound.isExact() ? Sentence.Relation.EQUAL : Sentence.Relation.ABOUT, shown(bound));
-  }
-
-  private static Expr shown(Bound bound) {
-    return bound.isExact()
-        ? bound.place()
-        : Rational.of(
-            BigDecimal.valueOf(Signs.roughly(bound.place()))
-                .setScale(DECIMALS_SHOWN, RoundingMode.HALF_EVEN));
-  }
-
-  /** The interval as a chain, with both its ends. */
-  public static Sentence.Formula shown(Bounds bounds, Symbol x) {
-    return new Sentence.Formula(
-        List.of(
-            bounds.left().map(IntervalWorking::shown).orElse(Constant.INFINITY.negate()),
-            x,
-            bounds.right().map(IntervalWorking::shown).orElse(Constant.INFINITY)),
-        Sentence.Relation.LESS);
   }
 
   /** Whether the solution has a formula whose ends can be located. */

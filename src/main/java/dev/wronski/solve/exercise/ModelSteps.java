@@ -1,7 +1,6 @@
 package dev.wronski.solve.exercise;
 
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.PartialExpansion;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.FirstOrderForm;
 import dev.wronski.problem.GeneralProblem;
@@ -32,7 +31,7 @@ public record ModelSteps(GeneralProblem problem) {
                             : "each unknown changes",
                         problem.variable())
                     : "Write down the law that applies, such as the balance of forces or of"
-                          + " voltages"),
+                        + " voltages"),
             problem.equations().stream().map(Sentence.Formula::of).toList()));
     FirstOrderForm.of(problem)
         .filter(any -> isOfRates)
@@ -63,34 +62,26 @@ public record ModelSteps(GeneralProblem problem) {
   }
 
   /**
-   * The check that a teacher makes: do the terms with a plus sign raise the quantity, and the
-   * others lower it?
+   * The check that a teacher makes of a balance: do the gains and the losses have the right signs?
    */
   private Optional<Step> signs(Symbol unknown, FirstOrderForm form) {
-    Expr rate = form.inState(unknown.withPrimes(1));
-    Expr terms = Expr.sum(PartialExpansion.of(rate, problem::isUnknown));
-    List<Expr> gains =
-        terms.terms().stream().filter(term -> term.coefficient().signum() > 0).toList();
-    List<Expr> losses =
-        terms.terms().stream()
-            .filter(term -> term.coefficient().signum() < 0)
-            .map(Expr::negate)
-            .toList();
-
-    List<Sentence> effects = new ArrayList<>();
-    if (!gains.isEmpty()) {
-      effects.add(Sentence.of("gains {}", Expr.sum(gains)));
-    }
-    if (!losses.isEmpty()) {
-      effects.add(Sentence.of("loses {}", Expr.sum(losses)));
-    }
+    List<Expr> terms = form.inState(unknown.withPrimes(1)).terms();
+    Expr gains = Expr.sum(terms.stream().filter(term -> term.coefficient().signum() > 0).toList());
+    Expr losses =
+        Expr.sum(
+            terms.stream()
+                .filter(term -> term.coefficient().signum() < 0)
+                .map(Expr::negate)
+                .toList());
     return Optional.of(
             Step.of(
                 Sentence.of(
-                    "Check the signs against the question: in each unit of {}, {} {}.",
+                    "Check the signs against the question: in each unit of {}, {} gains {} and"
+                        + " loses {}.",
                     problem.variable(),
                     unknown,
-                    effects)))
-        .filter(step -> !effects.isEmpty());
+                    gains,
+                    losses)))
+        .filter(any -> !gains.isZero() && !losses.isZero());
   }
 }

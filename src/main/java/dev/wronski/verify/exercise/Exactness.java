@@ -7,6 +7,7 @@ import static dev.wronski.algebra.Rational.ZERO;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Interval;
@@ -33,6 +34,12 @@ public record Exactness(Problem problem, Expr m, Expr n) {
   /** The same equation with 1 in front of y'. */
   public Exactness standard() {
     return new Exactness(problem, m.over(n), ONE);
+  }
+
+  /** The same equation with no denominators, and no common factor in M and N. */
+  public Exactness cleared() {
+    Simplifier.Ratio ratio = Simplifier.ratio(m.over(n));
+    return new Exactness(problem, ratio.numerator(), ratio.denominator());
   }
 
   /** M_y - N_x after the multiplication. */

@@ -2,8 +2,10 @@ package dev.wronski.verify.exercise;
 
 import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.INTEGRAL;
+import static dev.wronski.algebra.Rational.ONE;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.statement.FormulaList;
@@ -13,8 +15,10 @@ import dev.wronski.problem.Problem;
 import dev.wronski.verify.identity.Comparison;
 import dev.wronski.verify.identity.Flaw;
 import dev.wronski.verify.identity.Identity;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Marks an integrating factor: any but 0 that makes the equation exact, as it is written or in
@@ -26,13 +30,33 @@ public record FactorKey(Exactness written) {
     return written.problem();
   }
 
-  /** Whether the canonical formula is a factor of either form. */
+  /** Whether the canonical formula is a factor of one of the forms. */
   public Evidence isFactor(Expr factor) {
-    List<Evidence> tests = List.of(written.madeBy(factor), written.standard().madeBy(factor));
+    List<Evidence> tests = forms(factor).map(form -> form.madeBy(factor)).toList();
     return tests.stream()
         .filter(Identity::holds)
         .findFirst()
         .orElse(tests.contains(Evidence.UNDECIDED) ? Evidence.UNDECIDED : Evidence.REFUTED);
+  }
+
+  /**
+   * A nonlinear equation has two more forms that books call standard: M dx + N dy for y' = -M/N,
+   * and dx/dy + p(y)x = q(y) if it is linear in x. A constant is not tried on those, since that
+   * takes no work.
+   */
+  private Stream<Exactness> forms(Expr factor) {
+    List<Exactness> forms = new ArrayList<>(List.of(written, written.standard()));
+    if (LinearEquation.of(problem()).isEmpty() && problem().general().varies(factor)) {
+      Symbol x = problem().variable();
+      Expr rate = written.n().over(written.m());
+      if (!problem().general().varies(written.n())) {
+        forms.add(written.cleared());
+      }
+      if (NormalForm.provesZero(rate.derivative(x).derivative(x))) {
+        forms.add(new Exactness(problem(), ONE, rate));
+      }
+    }
+    return forms.stream();
   }
 
   public Comparison with(FormulaList typed) {
