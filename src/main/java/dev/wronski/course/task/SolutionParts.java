@@ -27,12 +27,16 @@ record SolutionParts(ReadSystem read, Outcome.Solved solved) {
   List<Step> all() {
     boolean isGeneral = read.problem().conditions().isEmpty() && read.problem().order() > 0;
     ShownSolution shown = ShownSolution.of(read.problem(), solved.solutions(), read.decimals());
+    // A worked solution prints exact decimals as such, so they need no second line.
+    boolean isRounded =
+        shown.decimals().stream().anyMatch(line -> line.relation() == Sentence.Relation.ABOUT);
     Stream<Step> cases =
         SolutionCases.of(read.problem(), solved).stream().flatMap(SolutionParts::parts);
     return Stream.of(
             Stream.of(part(isGeneral ? "General solution" : "Solution", shown.named())),
             asVectors(shown.named()),
-            Stream.of(new Step(Sentence.of("In decimals"), shown.decimals())),
+            Stream.of(
+                new Step(Sentence.of("In decimals"), isRounded ? shown.decimals() : List.of())),
             cases,
             Stream.of(part("Singular solutions", solved.singular())))
         .flatMap(parts -> parts)
