@@ -96,12 +96,12 @@ exercises:
 
   - id: between-poles
     task: interval
-    problem: (x - a) y' + y = 1/x, y(1) = 2
+    problem: y' + y/(x - a) = 1/x, y(1) = 2
     parameters:
       a: 3..5
     points: 2
     hints:
-      - Bring the equation into standard form, and see where its coefficients are continuous.
+      - You need not solve it. Where are the coefficient and the right side continuous?
 
   - id: kept-integral
     text: Solve the problem. Keep the integral that has no formula, and type it as in integrate(e^(s^2), s, 0, x).

@@ -23,8 +23,8 @@ notes: |
   In a **Cauchy-Euler** equation $ax^2 y'' + bxy' + cy = 0$, try $y = x^r$, which gives
   $ar(r - 1) + br + c = 0$. The three cases are the same, with $\ln x$ in the place of $x$.
 
-  If one solution $y_1$ is known, **reduction of order** finds another. Put $y = y_1 u$. The terms with $u$ itself
-  cancel, and $y_1 u'' + (2y_1' + p y_1) u' = 0$ is an equation of the first order for $u'$.
+  If one solution $y_1$ is known, **reduction of order** finds another. Put $y_2 = y_1 u$. Then
+  $W = y_1^2 u'$, and by *Abel's formula* $W = e^{-\int p \, dx}$ up to a constant factor. So $u = \int W/y_1^2 \, dx$.
 
   **Example.** For $y'' + 2y' + 5y = 0$ the roots are $-1 \pm 2i$, so $y = e^{-x} (C_1 \cos 2x + C_2 \sin 2x)$. If
   $y(0) = 1$ and $y'(0) = 3$, then $C_1 = 1$ and $-C_1 + 2C_2 = 3$, so $C_2 = 2$.

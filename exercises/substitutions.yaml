@@ -17,11 +17,11 @@ notes: |
   An equation that is not exact may become so when it is multiplied by an integrating factor $\mu$.
   If $(P_y - Q_x)/Q$ depends on $x$ alone, there is a factor $\mu(x)$, and
   $$\frac{\mu'}{\mu} = \frac{P_y - Q_x}{Q}.$$
-  Many other equations become separable or linear for a new unknown $u$.
+  Many other equations become separable or linear for a new unknown.
 
   - A **homogeneous** equation $y' = f(y/x)$: put $y = xu$, so that $xu' = f(u) - u$.
   - An equation $y' = f(ax + by)$: put $u = ax + by$, so that $u' = a + b f(u)$.
-  - **Bernoulli's** equation $y' + p y = q y^n$: put $u = y^{1-n}$, so that $u' + (1 - n) p u = (1 - n) q$.
+  - **Bernoulli's** equation $y' + p y = q y^n$: put $v = y^{1-n}$, so that $v' + (1 - n) p v = (1 - n) q$.
     For $n > 0$ there is also the solution $y = 0$.
   - **Riccati's** equation $y' = q_0 + q_1 y + q_2 y^2$ with a known solution $y_1$: put $y = y_1 + 1/u$, so that
     $u' + (q_1 + 2 q_2 y_1) u = -q_2$.
@@ -96,7 +96,7 @@ exercises:
     range: 0..4
     points: 3
     hints:
-      - Put $u = 1/y$.
+      - Put $v = 1/y$.
 
   - id: riccati
     problem: x y' = y + y^2 - a^2 x^2

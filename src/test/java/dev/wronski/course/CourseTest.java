@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.wronski.Wronski;
 import dev.wronski.course.page.Fragments;
 import dev.wronski.course.page.Prose;
+import dev.wronski.course.task.Solution;
 import dev.wronski.course.task.TaskKind;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,7 +35,7 @@ public class CourseTest {
   /** What {@code validate} does, but with each variant solved only once for all these claims. */
   @ParameterizedTest
   @MethodSource("sheets")
-  void variantsValidateAndHaveAnswersOfTheirOwnThatCanBeTypeset(Path file) {
+  void variantsValidateAndHaveSolutionsOfTheirOwnThatCanBeTypeset(Path file) {
     Sheet sheet = Sheet.read(file, new Wronski());
     assertThat(sheet.warnings()).isEmpty();
     List<Prose> texts = new ArrayList<>(List.of(sheet.introduction(), sheet.notes()));
@@ -49,18 +50,23 @@ public class CourseTest {
           .isEmpty();
       assertThat(draws)
           .as(exercise.id())
-          .map(parts -> parts.stream().map(part -> part.solution().working()).toList())
+          .map(parts -> parts.stream().map(CourseTest::worked).toList())
           .doesNotHaveDuplicates();
       for (Variant part : draws.get(0)) {
-        texts.addAll(List.of(part.question(), part.explanation(), part.solution().answerProse()));
+        texts.addAll(List.of(part.question(), worked(part)));
         texts.addAll(part.hints());
-        texts.addAll(part.solution().working());
       }
     }
     // A formula that cannot be typeset would be shown as code.
     assertThat(new Fragments("g").html(Prose.join(texts)))
         .contains("<use")
         .doesNotContain("<code>", "&lt;&lt;");
+  }
+
+  private static Prose worked(Variant part) {
+    Solution solution = part.solution();
+    return Prose.join(
+        List.of(part.explanation(), Prose.join(solution.working()), solution.answerProse()));
   }
 
   @ParameterizedTest
