@@ -4,7 +4,6 @@ import dev.wronski.algebra.Rational;
 import dev.wronski.notation.AnswerReader;
 import dev.wronski.notation.Reading;
 import dev.wronski.notation.linear.SoughtPart;
-import dev.wronski.problem.Equation;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Sentence;
@@ -15,7 +14,6 @@ import dev.wronski.verify.linear.ParticularKey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Any one solution. The problem's conditions play no part. */
 final class ParticularTask extends ReadingTask<Reading> {
@@ -69,18 +67,9 @@ final class ParticularTask extends ReadingTask<Reading> {
             .orElseThrow(
                 () -> TaskException.unsolved("No simple value of the constants gives a solution."));
     List<Sentence.Formula> answer = SolutionStructure.named(problem, "p", structure.at(value));
-    Step choice =
-        new Step(
-            Sentence.of(
-                "Any choice of the constants gives a particular solution. Take {}.",
-                structure.constants().stream()
-                    .map(constant -> new Equation(constant, value))
-                    .toList()),
-            answer);
     return new Key(
         new Solution(
-            followed(
-                solved.steps(), Stream.of(choice).filter(any -> !structure.constants().isEmpty())),
+            computed(() -> structure.stepsTo(value, solved.steps())),
             List.of(new Step(measure.heading(Sentence.of("A particular solution")), answer)),
             solved.remarks(),
             SolveTask.evidence(solved.method(), "Substituted back", solved.evidence()),

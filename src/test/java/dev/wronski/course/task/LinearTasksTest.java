@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 @DisplayName("The tasks on linear equations are marked fairly, as people type them")
 class LinearTasksTest {
-  private static Task task(String exercise) {
+  static Task task(String exercise) {
     return LoneExercise.read(exercise, new Wronski()).exercise().variantFor("").task();
   }
 
