@@ -38,6 +38,7 @@ class PreferenceTest {
           y' = 2y ¦ separable ¦ Separate the variables
           x y' + y = x^2 y^2 ¦ bernoulli ¦ Put v = 1/y
           x^2 y'' - 2y = x^2 ¦ cauchy-euler ¦ Multiply the form by t
+          x y'' - (2x + 1) y' + 2y = 0 ¦ reduction-of-order ¦ The terms with u itself cancel
           y' = 1/(x + y^2) ¦ exchanged ¦ The integrating factor is
           """)
   void aPreferredMethodIsTakenAlsoInsideOthers(String problem, String method, String words) {

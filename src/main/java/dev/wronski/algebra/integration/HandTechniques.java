@@ -11,6 +11,7 @@ import dev.wronski.algebra.InnerParts;
 import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
+import dev.wronski.api.Internal;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
  * What a student would try on an integral. The rules of the integrator find it, without
  * integrating.
  */
+@Internal
 public final class HandTechniques {
   private HandTechniques() {}
 

@@ -12,6 +12,8 @@ import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.problem.Step;
 import dev.wronski.solve.FirstOrder;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Layout;
@@ -76,18 +78,23 @@ public final class Bernoulli implements Method {
           .explain(n.isZero() ? "The equation is linear." : "This is a Bernoulli equation.")
           .show(left, source.times(y.pow(n)));
       Expr bracket = Written.sum(v.withPrimes(1), damping.times(v));
-      sheet
-          .explain(
-              "Put {}, so that {}, and gather the terms with {}.",
-              new Equation(y, u.times(v)),
-              new Equation(
-                  y.withPrimes(1),
-                  Written.sum(
-                      Written.product(u.withPrimes(1), v), Written.product(u, v.withPrimes(1)))),
-              u)
-          .show(
-              Written.sum(Written.product(u.withPrimes(1), v), Written.multiple(u, bracket)),
-              Written.product(source, u.pow(n), v.pow(n)));
+      sheet.later(
+          () ->
+              List.of(
+                  Step.of(
+                      Sentence.of(
+                          "Put {}, so that {}, and gather the terms with {}.",
+                          new Equation(y, u.times(v)),
+                          new Equation(
+                              y.withPrimes(1),
+                              Written.sum(
+                                  Written.product(u.withPrimes(1), v),
+                                  Written.product(u, v.withPrimes(1)))),
+                          u),
+                      Formula.equal(
+                          Written.sum(
+                              Written.product(u.withPrimes(1), v), Written.multiple(u, bracket)),
+                          Written.product(source, u.pow(n), v.pow(n))))));
       Expr exponent =
           sheet.integrateInSteps(
               Sentence.of(

@@ -6,12 +6,14 @@ import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Once;
 import dev.wronski.algebra.Simplifier;
 import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Sentence.Formula;
 import dev.wronski.problem.Step;
 import dev.wronski.solve.FirstOrder;
 import dev.wronski.solve.GeneralSolution;
@@ -23,6 +25,7 @@ import dev.wronski.solve.form.Forms;
 import dev.wronski.solve.working.Written;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * M dx + N dy = 0 with M_y = N_x is dF = 0. Example: (2xy + 3)dx + (x² + 4y)dy = 0 has x²y + 3x +
@@ -109,18 +112,25 @@ public final class Exact implements Method {
     Symbol h = sheet.letter("h", "g");
     Expr unknown = new Condition.Value(h, t).expression();
     Expr slope = new Condition.Value(h.withPrimes(1), t).expression();
-    Expr shown = first.anyMatch(Forms::isDivisor) ? first : Expansion.of(first);
-    sheet
-        .explain("The constant of that integration may depend on {}.", t)
-        .show(name, Written.sum(shown, unknown));
-    sheet
-        .explain("The derivative of this with respect to {} must be {}.", t, alongT)
-        .show(Written.sum(shown.derivative(t), slope), alongT)
-        .show(slope, rest);
+    Supplier<Expr> shown =
+        new Once<>(() -> first.anyMatch(Forms::isDivisor) ? first : Expansion.of(first));
+    sheet.later(
+        () ->
+            List.of(
+                Step.of(
+                    Sentence.of("The constant of that integration may depend on {}.", t),
+                    Formula.equal(name, Written.sum(shown.get(), unknown))),
+                Step.of(
+                    Sentence.of("The derivative of this with respect to {} must be {}.", t, alongT),
+                    Formula.equal(Written.sum(shown.get().derivative(t), slope), alongT),
+                    Formula.equal(slope, rest))));
     Expr second = sheet.integrateInSteps(rest, t);
-    sheet
-        .explain("So {} will do.", new Equation(unknown, second))
-        .show(name, Written.sum(shown, second));
+    sheet.later(
+        () ->
+            List.of(
+                Step.of(
+                    Sentence.of("So {} will do.", new Equation(unknown, second)),
+                    Formula.equal(name, Written.sum(shown.get(), second)))));
     return Optional.of(first.plus(second));
   }
 }

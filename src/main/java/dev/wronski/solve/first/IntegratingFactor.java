@@ -14,7 +14,9 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Trigonometry;
 import dev.wronski.api.Internal;
 import dev.wronski.problem.Equation;
+import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Sentence.Formula;
+import dev.wronski.problem.Step;
 import dev.wronski.solve.FirstOrder;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Method;
@@ -159,22 +161,25 @@ public final class IntegratingFactor implements Method {
       return Optional.empty();
     }
     Symbol mu = sheet.letter("mu", "nu");
-    Worksheet.Entry step =
-        sheet.explain(
-            "The equation {} is not exact: the derivative of {} with respect to {}, less that of {}"
-                + " with respect to {}, is {}. Divided by {}, that depends only on {}, and so does"
-                + " an integrating factor.",
-            written(form),
-            form.m(),
-            y,
-            form.n(),
-            x,
-            Simplifier.normal(form.curl()),
-            Simplifier.normal(across),
-            z instanceof Symbol ? z : new Equation(t, z));
     Expr factor = sheet.region(t).exponential(sheet.integrate(rate, t)).substitute(t, z);
-    step.show(mu.withPrimes(1).over(mu), rate)
-        .show(Formula.equal(mu, Call.asGiven(EXP, Written.integral(rate, t)), factor));
+    sheet.later(
+        () ->
+            List.of(
+                Step.of(
+                    Sentence.of(
+                        "The equation {} is not exact: the derivative of {} with respect to {},"
+                            + " less that of {} with respect to {}, is {}. Divided by {}, that"
+                            + " depends only on {}, and so does an integrating factor.",
+                        written(form),
+                        form.m(),
+                        y,
+                        form.n(),
+                        x,
+                        Simplifier.normal(form.curl()),
+                        Simplifier.normal(across),
+                        z instanceof Symbol ? z : new Equation(t, z)),
+                    Formula.equal(mu.withPrimes(1).over(mu), rate),
+                    Formula.equal(mu, Call.asGiven(EXP, Written.integral(rate, t)), factor))));
     return Optional.of(factor);
   }
 

@@ -10,6 +10,7 @@ import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Sentence;
+import dev.wronski.problem.Step;
 import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.Superposition;
 import dev.wronski.solve.Worksheet;
@@ -54,17 +55,20 @@ final class Factorisation {
     Expr exponent = sheet.integrateInSteps(rate, x);
     wronskians.add(sheet.region(x).exponential(exponent));
     name = sheet.letter("W", "V");
-    sheet
-        .explain(
-            "By Abel's formula, the Wronskian of a whole basis follows from the coefficient of {},"
-                + " up to a constant factor.",
-            slope)
-        .show(
-            Written.chain(
-                name,
-                Call.asGiven(EXP, Written.integral(rate, x)),
-                Call.asGiven(EXP, exponent),
-                wronskians.get(monic.order())));
+    Expr whole = wronskians.get(monic.order());
+    sheet.later(
+        () ->
+            List.of(
+                Step.of(
+                    Sentence.of(
+                        "By Abel's formula, the Wronskian of a whole basis follows from the"
+                            + " coefficient of {}, up to a constant factor.",
+                        slope),
+                    Written.chain(
+                        name,
+                        Call.asGiven(EXP, Written.integral(rate, x)),
+                        Call.asGiven(EXP, exponent),
+                        whole))));
     if (known.size() > 1) {
       Worksheet.Entry step =
           sheet.explain(

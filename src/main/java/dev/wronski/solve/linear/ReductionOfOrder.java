@@ -23,6 +23,7 @@ import dev.wronski.solve.DeadEndException;
 import dev.wronski.solve.GeneralSolution;
 import dev.wronski.solve.Layout;
 import dev.wronski.solve.Ode;
+import dev.wronski.solve.Preference;
 import dev.wronski.solve.Superposition;
 import dev.wronski.solve.Trial;
 import dev.wronski.solve.Way;
@@ -117,7 +118,9 @@ final class ReductionOfOrder implements BasisMethod {
       }
     }
     announce(known, sheet);
-    if (known.size() < monic.order() - 1) {
+    boolean asInFirstCourse =
+        monic.order() == 2 && sheet.prefers(Preference.UNDETERMINED_COEFFICIENTS);
+    if (known.size() < monic.order() - 1 || asInFirstCourse) {
       return lowerByOne(ode, monic, known.get(0), sheet);
     }
     Factorisation factors = new Factorisation(ode.y(), ode.x(), monic, known, sheet);
@@ -143,7 +146,10 @@ final class ReductionOfOrder implements BasisMethod {
     Symbol u = sheet.letter("u", "v", "w");
     List<Expr> terms = new ArrayList<>();
     Expr derivative = known.times(u);
+    Worksheet.Entry step =
+        sheet.explain("Seek the other solutions as {} times a function {}.", known, u);
     for (Expr coefficient : monic.coefficients()) {
+      step.show(ode.y(terms.size()), derivative);
       terms.add(coefficient.times(derivative));
       derivative = Expansion.of(Derivatives.total(derivative, x, Set.of(u.name())));
     }
@@ -157,8 +163,15 @@ final class ReductionOfOrder implements BasisMethod {
         sheet.reduceTo(
             Ode.of(left, Simplifier.simplify(monic.forcing().over(known)), u, x),
             Sentence.of(
-                "Put {}. Then {} itself drops out.", new Equation(ode.y(), known.times(u)), u),
-            method -> !(method instanceof ReductionOfOrder));
+                "Put these into the equation, and divide by the coefficient of {}. The terms with"
+                    + " {} itself cancel, since {} is a solution.",
+                u.withPrimes(monic.order()),
+                u,
+                known),
+            method ->
+                monic.order() == 2
+                    ? method.name().equals("missing-y")
+                    : !(method instanceof ReductionOfOrder));
     Expr inner = lower.families().get(0).right().canonical();
     Equation solution =
         new Equation(ode.y(), Layout.linearIn(sheet.constants(), inner.times(known), x));

@@ -1,9 +1,6 @@
 package dev.wronski.solve.working;
 
-import static dev.wronski.algebra.Function.COS;
-import static dev.wronski.algebra.Function.EXP;
 import static dev.wronski.algebra.Function.INTEGRAL;
-import static dev.wronski.algebra.Function.SIN;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
 
 import dev.wronski.algebra.Expansion;
@@ -79,7 +76,7 @@ public final class IntegralSteps {
     return substitution(f, HandTechniques.direct(f, x, newVariable()).filter(this::endsInTable))
         .or(() -> fractions(f))
         .or(() -> termwise(f))
-        .or(() -> twiceByParts(f))
+        .or(() -> PartsMove.twice(f, x, this::value))
         .or(() -> identity(f))
         .or(() -> substitution(f, HandTechniques.direct(f, x, newVariable())))
         .or(() -> byParts(f))
@@ -239,7 +236,7 @@ public final class IntegralSteps {
         .filter(u -> deeper().steps(f.over(u)).isPresent())
         .flatMap(
             u -> {
-              Parts parts = parts(f, u);
+              PartsMove parts = PartsMove.of(f, u, x, this::value);
               return deeper()
                   .steps(Forms.factorsWhere(parts.left(), factor -> factor.has(x)))
                   .map(
@@ -248,60 +245,15 @@ public final class IntegralSteps {
                               ? List.of(
                                   Step.of(
                                       parts.move(),
-                                      Formula.equal(unworked(f), written(parts), value(f))))
+                                      Formula.equal(unworked(f), parts.written(x), value(f))))
                               : around(
-                                  Step.of(parts.move(), Formula.equal(unworked(f), written(parts))),
+                                  Step.of(
+                                      parts.move(), Formula.equal(unworked(f), parts.written(x))),
                                   rest,
                                   Step.of(
                                       Sentence.of("Put that into the earlier integral."),
                                       Formula.equal(unworked(f), value(f)))));
             });
-  }
-
-  /** For e^(ax) cos bx and e^(ax) sin bx, which come back after two integrations by parts. */
-  private Optional<List<Step>> twiceByParts(Expr f) {
-    Expr exponential = Forms.factorsWhere(f, factor -> factor.is(EXP) && factor.has(x));
-    Expr wave =
-        Forms.factorsWhere(f, factor -> (factor.is(SIN) || factor.is(COS)) && factor.has(x));
-    if (f.over(exponential).over(wave).has(x)
-        || !Stream.of(exponential, wave)
-            .allMatch(part -> part.has(x) && HandTechniques.isTabulated(part, x))) {
-      return Optional.empty();
-    }
-    Parts first = parts(f, wave);
-    Parts second =
-        parts(
-            first.left(),
-            Forms.factorsWhere(first.left(), factor -> factor.has(x) && !factor.is(EXP)));
-    Expr returned = Written.product(Simplifier.simplify(second.left().over(f)), unworked(f));
-    return Optional.of(
-        List.of(
-            Step.of(first.move(), Formula.equal(unworked(f), written(first))),
-            Step.of(
-                Sentence.of("Do the same with the new integral, which brings the first one back."),
-                Formula.equal(
-                    unworked(f),
-                    Written.sum(first.product(), second.product().negate(), returned))),
-            Step.of(
-                Sentence.of("Solve this equation for the integral."),
-                Formula.equal(unworked(f), value(f)))));
-  }
-
-  /** One integration by parts: ∫f = product − ∫left. */
-  private record Parts(Sentence move, Expr product, Expr left) {}
-
-  private Parts parts(Expr f, Expr u) {
-    Expr v = value(f.over(u));
-    Sentence move =
-        Sentence.of(
-            "Integrate by parts: differentiate {}, and integrate {} to {}.", u, f.over(u), v);
-    return new Parts(move, u.times(v), Simplifier.simplify(v.times(u.derivative(x))));
-  }
-
-  private Expr written(Parts parts) {
-    Expr constant = Forms.factorsWhere(parts.left(), factor -> !factor.has(x));
-    return Written.sum(
-        parts.product(), Written.product(constant.negate(), unworked(parts.left().over(constant))));
   }
 
   /** The integrator's value, once it has been differentiated back. */
