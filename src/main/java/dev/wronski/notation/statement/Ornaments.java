@@ -28,9 +28,9 @@ public final class Ornaments {
   private static final Pattern BARE_ITEM =
       Pattern.compile("\\d{1,2}(?:[a-h]|\\.\\d{1,2}) ++(?=(\\p{L})(?:\\(\\p{L}\\))? *+=)");
 
-  /** The same before a dash, which may as well be a minus, as in "3 - y = …". */
+  /** The same where it may as well be algebra, as in "3 - y = …" and "a y = …". */
   private static final Pattern DASHED_ITEM =
-      Pattern.compile("(?:\\d{1,2}[a-h]?|[a-h]) - (?=(\\p{L})(?:\\(\\p{L}\\))? *+=)");
+      Pattern.compile("(?:(?:\\d{1,2}[a-h]?|[a-h]) -|[ab]) (?=(\\p{L})(?:\\(\\p{L}\\))? *+=)");
 
   private static final Pattern NUMBERING =
       Pattern.compile(
@@ -96,7 +96,8 @@ public final class Ornaments {
                             scope.unknowns().contains(label.group(1))
                                 && choices.decide(
                                     new Site("dashed label", at, label.end(), Doubt.SLIP),
-                                    Character.isLetter(label.group().charAt(1)))))
+                                    label.group().matches("\\d++[a-h] - |[ab] ")
+                                        && !scope.declares(label.group().strip()))))
         .map(Matcher::end)
         .or(() -> markedItem(at));
   }
