@@ -59,7 +59,14 @@ record Measure(Optional<Unit> unit, Optional<Integer> digits) {
   Mark mark(String answer, Scope scope, Function<String, Mark> marking) {
     Optional<Measured> read = Measured.of(answer, unit, scope);
     if (read.isEmpty()) {
-      return marking.apply(answer);
+      Mark bare = marking.apply(answer);
+      return bare.verdict() == Verdict.INCORRECT
+              && unit.flatMap(given -> given.ifUnscaled(answer))
+                  .flatMap(other -> ifCorrect(other, marking))
+                  .isPresent()
+          ? doubted(
+              bare, "it is right only as a plain number, and not in " + unit.orElseThrow().name())
+          : bare;
     }
     Measured measured = read.get();
     Mark mark = marking.apply(measured.amounts());

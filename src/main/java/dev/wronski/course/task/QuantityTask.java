@@ -1,11 +1,14 @@
 package dev.wronski.course.task;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.course.page.Prose;
 import dev.wronski.notation.Notation;
+import dev.wronski.notation.amount.FinalAmount;
 import dev.wronski.notation.amount.TypedDecimals;
+import dev.wronski.notation.statement.Words;
 import dev.wronski.notation.text.Scope;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Sentence;
@@ -13,8 +16,11 @@ import dev.wronski.problem.Step;
 import dev.wronski.solve.quantity.Enclosed;
 import dev.wronski.solve.quantity.Quantities;
 import dev.wronski.solve.value.Approximation;
+import dev.wronski.verify.Verdict;
 import dev.wronski.verify.amount.AskedNumber;
 import dev.wronski.verify.amount.Obvious;
+import dev.wronski.verify.identity.Comparison;
+import dev.wronski.verify.identity.Flaw;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -73,7 +79,36 @@ final class QuantityTask extends Task {
 
   @Override
   Prose.Formula reading(String answer) {
-    return super.reading(measure.amounts(answer, scope()));
+    return super.reading(result(measure.amounts(answer, scope())));
+  }
+
+  private String result(String amounts) {
+    Expr asked = expectation.formula();
+    Expr named = asked.is(Function.VALUE_AT) ? asked.parts().get(0) : asked;
+    return new FinalAmount(
+            scope(), named instanceof Symbol letter ? Optional.of(letter.name()) : Optional.empty())
+        .in(amounts);
+  }
+
+  /** One amount may be given twice, as in two units. */
+  private Mark marked(String amounts, AskedNumber right) {
+    if (Words.giveUp(amounts.strip())) {
+      return Mark.of(Comparison.incorrect(Flaw.WRONG_ANSWER, "No number was given."));
+    }
+    TypedDecimals decimals = TypedDecimals.of(amounts);
+    return new Typed(result(amounts), scope())
+        .mark(
+            Typed.known(
+                scope(),
+                numbers -> {
+                  List<Comparison> each =
+                      numbers.stream().map(typed -> right.with(typed, decimals)).toList();
+                  return each.size() == 1
+                          || each.stream().allMatch(one -> one.verdict() == Verdict.CORRECT)
+                      ? each.get(0)
+                      : Typed.NOT_ONE;
+                }),
+            false);
   }
 
   @Override
@@ -122,17 +157,7 @@ final class QuantityTask extends Task {
             system().map(read -> Obvious.in(read.problem())).orElse(List.of()));
     Key key =
         new Key(
-            solution,
-            answer ->
-                measure.mark(
-                    answer,
-                    scope(),
-                    amounts ->
-                        new Typed(amounts, scope())
-                            .mark(
-                                Typed.one(
-                                    scope(), typed -> right.with(typed, TypedDecimals.of(amounts))),
-                                false)));
+            solution, answer -> measure.mark(answer, scope(), amounts -> marked(amounts, right)));
     return quantities
         .outcome()
         .filter(

@@ -35,14 +35,14 @@ public record ChoiceList(List<String> texts) {
   private static final Pattern CONCLUSION =
       Pattern.compile("(?s).*(?:\\b(?:so|thus|hence|therefore)\\b|⇒|=>|->|→|∴)(?=.*\\p{L})");
   private static final Pattern DENIAL =
-      Pattern.compile("not?|non|never|neither|nor|cannot|.*n't|except|than|unless");
+      Pattern.compile("not?|non|never|neither|nor|cannot|except|than|unless");
   private static final Set<String> VERBS = Set.of("is", "are", "be", "it's", "its", "that's", ":");
   private static final Set<String> IDLE =
       Set.of(
           ("a an the it this that they answer ans option choice letter my i think believe choose"
-               + " pick say would i'd correct final equation system point solution motion case"
-               + " oscillator equilibrium ode one has have we get / or and either both maybe"
-               + " perhaps possibly probably also")
+                  + " pick say would i'd correct final equation system point solution motion case"
+                  + " oscillator equilibrium ode one has have we get / or and either both maybe"
+                  + " perhaps possibly probably also")
               .split(" "));
 
   /**
@@ -82,15 +82,16 @@ public record ChoiceList(List<String> texts) {
     Set<Integer> byWords = new TreeSet<>();
     Set<Integer> byLetter = new TreeSet<>();
     List<String> unknown = new ArrayList<>();
+    Set<Integer> denied = new TreeSet<>();
+    Set<Integer> begun = new TreeSet<>();
     boolean denies = false;
     for (int at = 0; at < words.size(); ) {
       String word = words.get(at);
       Optional<Mention> mention = mention(words, at, choices);
       if (mention.isPresent() || isLetter(words, at)) {
-        if (!denies) {
-          (mention.isPresent() ? byWords : byLetter)
-              .add(mention.map(Mention::choice).orElse(word.charAt(0) - 'a'));
-        }
+        Set<Integer> kind =
+            mention.map(found -> found.isWhole() ? byWords : begun).orElse(byLetter);
+        (denies ? denied : kind).add(mention.map(Mention::choice).orElse(word.charAt(0) - 'a'));
         denies = false;
       } else if (DENIAL.matcher(word).matches()) {
         denies = true;
@@ -101,10 +102,16 @@ public record ChoiceList(List<String> texts) {
       }
       at += mention.map(Mention::length).orElse(1);
     }
-    return new Named(byWords, byLetter, unknown.isEmpty() && !denies);
+    // The "unstable" of "saddle (unstable)" may describe the choice, or begin another.
+    boolean isClear = byWords.isEmpty() || byWords.containsAll(begun);
+    byWords.addAll(begun);
+    if (texts.size() == 2 && denied.size() == 1 && byWords.isEmpty() && byLetter.isEmpty()) {
+      byWords.add(1 - denied.iterator().next());
+    }
+    return new Named(byWords, byLetter, isClear && unknown.isEmpty() && !denies);
   }
 
-  private record Mention(int choice, int length) {}
+  private record Mention(int choice, int length, boolean isWhole) {}
 
   /**
    * The choice whose words start here, the longest if there are several. Failing that, the only one
@@ -122,12 +129,12 @@ public record ChoiceList(List<String> texts) {
                   IntStream.range(1, choice.size())
                       .anyMatch(n -> stem(choice.subList(0, n)).equals(typed)));
       if (whole.size() == 1) {
-        return Optional.of(new Mention(whole.get(0), length));
+        return Optional.of(new Mention(whole.get(0), length, true));
       } else if (whole.isEmpty()
           && begun.size() == 1
           && typed.length() > 3
           && !IDLE.contains(typed)) {
-        return Optional.of(new Mention(begun.get(0), length));
+        return Optional.of(new Mention(begun.get(0), length, false));
       }
     }
     return Optional.empty();
@@ -172,6 +179,7 @@ public record ChoiceList(List<String> texts) {
     String plain =
         text.toLowerCase(Locale.ROOT)
             .replace('’', '\'')
+            .replace("n't", " not")
             .replace('−', '-')
             .replaceAll("</?[a-z]{1,6}>", " ");
     return TOKEN.matcher(plain).results().map(MatchResult::group).toList();

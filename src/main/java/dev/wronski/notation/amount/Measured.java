@@ -28,6 +28,12 @@ public final class Measured {
   private static final Pattern NEXT_NUMBER =
       Pattern.compile(",? *+(?:and )?(\\d++(?:\\.\\d++)?) *+");
 
+  /** The same amount in another unit, as in "30 kg (66 lb)". */
+  private static final Pattern ASIDE =
+      Pattern.compile(
+          "(?<=\\d ?[\\p{L}°]{1,12}) \\((?:about |or |[≈=] ?)?([\\d.,]++ [\\p{L}°/]++)\\)(?=["
+              + " .]*+$)");
+
   /** What stands before the unit in "after 10 min" or "at t = 10 min". */
   private static final Pattern OCCASION =
       Pattern.compile("(?i)\\b(?:after|at|when)(?: \\p{L} ?=)? ?[\\d.]++ *+$");
@@ -50,7 +56,21 @@ public final class Measured {
    * @throws UnreadableException if it is beyond a limit
    */
   public static Optional<Measured> of(String answer, Optional<Unit> wanted, Scope scope) {
-    String text = Spellings.unify(answer).text();
+    String text = ASIDE.matcher(Spellings.unify(answer).text()).replaceFirst(" ≈ $1");
+    List<Measured> all =
+        wanted
+            .map(unit -> unit.meanings().stream().map(Optional::of))
+            .orElse(Stream.of(wanted))
+            .flatMap(meaning -> read(text, meaning, scope).stream())
+            .toList();
+    return all.stream()
+        .filter(read -> read.misfit().isEmpty())
+        .findFirst()
+        .or(() -> all.stream().findFirst());
+  }
+
+  private static Optional<Measured> read(String unified, Optional<Unit> wanted, Scope scope) {
+    String text = unified;
     List<TypedUnit> units = TypedUnit.in(text, wanted, scope);
     if (units.isEmpty()) {
       return Optional.empty();

@@ -24,11 +24,14 @@ import java.util.stream.Stream;
 record TypedUnit(Unit unit, int from, int to) {
   private static final Pattern LEAD = Pattern.compile("[(\\[]?(?:in (?=\\S))?");
   private static final Pattern TAIL =
-      Pattern.compile("[)\\]]?(?: (?:later|old|long|high|deep|approx\\w*+))?");
+      Pattern.compile("[)\\]]?(?: (?:later|ago|old|long|high|deep|salt|sugar|water|approx\\w*+))?");
   private static final Pattern ENDING =
       Pattern.compile(
           " *+(?:$|[,;=≈⇒}?!\\n"
               + "]|\\.(?!\\S))| ++(?:\\(?\\p{L}{2,}+(?![(^])|\\([^()]*[<>≤≥\\p{L}][^()]*\\))");
+  private static final Pattern COUNTED =
+      Pattern.compile(
+          "people|persons|individuals|students|animals|fish|rabbits|deer|wolves|bacteria|cells");
   private static final Pattern BEFORE_NUMBER = Pattern.compile(" *+\\d");
   private static final Pattern LAST_WORD = Pattern.compile("(?<![\\w\\\\])\\p{L}++(?= *+$)");
 
@@ -41,7 +44,8 @@ record TypedUnit(Unit unit, int from, int to) {
       if (unit.isPresent()) {
         found.add(unit.get());
         at = unit.get().to();
-      } else if ("([{".indexOf(text.charAt(at - 1)) >= 0) {
+      } else if ("([{".indexOf(text.charAt(at - 1)) >= 0
+          && !text.substring(0, at).strip().equals("{")) {
         at = Brackets.partner(text, at - 1, text.length());
       }
     }
@@ -104,8 +108,17 @@ record TypedUnit(Unit unit, int from, int to) {
       return Stream.empty();
     }
     Stream<Unit> verbatim = wanted.stream().filter(unit -> text.startsWith(unit.name(), place));
+    Stream<Unit> count =
+        wanted.stream()
+            .flatMap(
+                unit ->
+                    Stream.of(text.substring(place).split("\\P{L}", 2)[0])
+                        .filter(unit::countsIn)
+                        .map(unit::called));
     return Stream.concat(
-            Unit.starting(text, place, word -> meaning(word, wanted)).stream(), verbatim)
+            count,
+            Stream.concat(
+                Unit.starting(text, place, word -> meaning(word, wanted)).stream(), verbatim))
         .filter(
             unit -> !unit.name().matches("1? ?/.*") || wanted.filter(unit::measuresAs).isPresent())
         .sorted(Comparator.comparingInt(unit -> -unit.name().length()));
@@ -120,7 +133,9 @@ record TypedUnit(Unit unit, int from, int to) {
         wanted
             .filter(unit -> unit.name().equalsIgnoreCase(word) && !word.matches("[mM].?|[a-zA-Z]"))
             .isPresent();
-    if (isOwn
+    if (wanted.isEmpty() && COUNTED.matcher(word).matches()) {
+      return Optional.of(own);
+    } else if (isOwn
         || (isTemperature
             && (word.matches("°|deg(?:rees?)?")
                 || wanted.orElseThrow().name().equalsIgnoreCase("°" + word)))) {

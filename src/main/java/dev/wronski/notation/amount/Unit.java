@@ -1,5 +1,6 @@
 package dev.wronski.notation.amount;
 
+import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Rational;
 import dev.wronski.notation.Notation;
@@ -14,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A unit of measurement. An amount x in it is scale·x + zero in the base units.
@@ -25,6 +27,8 @@ import java.util.regex.Pattern;
  */
 public record Unit(String name, Expr scale, Rational zero, Map<String, Integer> dimension) {
   private static final int LONGEST = 40;
+  private static final Map<String, Integer> COUNTS =
+      Map.of("%", -2, "percent", -2, "hundred", 2, "thousand", 3, "million", 6, "billion", 9);
   private static final Pattern FACTOR =
       Pattern.compile(
           "(?<bar>(?:^1)? ?/ ?\\(?| ?per )?(?:[ *.-]{1,3})?(?<word>(?:° ?|deg(?:rees?)?\\.?"
@@ -38,7 +42,7 @@ public record Unit(String name, Expr scale, Rational zero, Map<String, Integer> 
       throw new UnreadableException(
           "A unit has at most " + LONGEST + " characters.", text, LONGEST);
     }
-    String unified = Spellings.unify(text).text().strip();
+    String unified = text.equals("$") ? "USD" : Spellings.unify(text).text().strip();
     return starting(
             unified,
             0,
@@ -49,6 +53,30 @@ public record Unit(String name, Expr scale, Rational zero, Map<String, Integer> 
         .findFirst()
         .orElseGet(() -> named(unified))
         .called(text);
+  }
+
+  /** This unit, and then what else its name may mean: lb is a mass or a force. */
+  List<Unit> meanings() {
+    return Stream.concat(
+            Stream.of(this),
+            UnitTable.meanings(name).stream().skip(1).map(other -> other.called(name)))
+        .toList();
+  }
+
+  /**
+   * An answer without a unit, as it would be if it had ignored a "%" or a "million" in this unit's
+   * name. It is empty if the name has none.
+   */
+  public Optional<String> ifUnscaled(String answer) {
+    return COUNTS.entrySet().stream()
+        .filter(count -> name.contains(count.getKey()))
+        .findFirst()
+        .map(count -> answer + " * 10^(" + -count.getValue() + ")");
+  }
+
+  /** Whether a word is the "million" of "million people". */
+  boolean countsIn(String word) {
+    return COUNTS.containsKey(word) && name.startsWith(word);
   }
 
   static Unit named(String word) {
@@ -126,15 +154,21 @@ public record Unit(String name, Expr scale, Rational zero, Map<String, Integer> 
   }
 
   boolean isSameAs(Unit other) {
-    return measuresAs(other) && scale.equals(other.scale) && zero.equals(other.zero);
+    return measuresAs(other)
+        && scaleBeside(other).equals(other.scaleBeside(this))
+        && zero.equals(other.zero);
+  }
+
+  /** A hertz is 2π rad/s, but it is 1/s beside a unit that has no angle. */
+  private Expr scaleBeside(Unit other) {
+    return scale.has(Constant.PI) && !other.dimension.containsKey("rad")
+        ? scale.over(Constant.PI.times(2))
+        : scale;
   }
 
   /** The text of an amount in this unit, as a formula for that amount in another. */
   String converted(String amount, Unit other) {
-    if (scale.equals(other.scale) && zero.equals(other.zero)) {
-      return amount;
-    }
-    Expr factor = scale.over(other.scale);
+    Expr factor = scaleBeside(other).over(other.scaleBeside(this));
     Expr shift = zero.minus(other.zero).over(other.scale);
     return (factor.equals(Rational.ONE) ? "" : "(" + Notation.PLAIN.print(factor) + ")*")
         + "("

@@ -48,6 +48,7 @@ final class UnitTable {
       lb lbs        | pound                   | 0.45359237 kg
       oz            | ounce                   | 0.0625 lb
       N*            | newton                  | 1 kg*m/s^2
+      Ns            |                         | 1 N*s
       lbf lb lbs    | pound                   | 4.4482216152605 N
                     | slug                    | 1 lbf*s^2/ft
       J*            | joule                   | 1 N*m

@@ -27,6 +27,7 @@ import dev.wronski.solve.Method;
 import dev.wronski.solve.Tried;
 import dev.wronski.solve.conditions.AppliedConditions;
 import dev.wronski.solve.conditions.Demands;
+import dev.wronski.solve.conditions.Inverting;
 import dev.wronski.solve.form.Equations;
 import dev.wronski.solve.form.Forms;
 import dev.wronski.verify.Finding;
@@ -146,7 +147,19 @@ public record SurplusConditions(
                 gaps.stream().map(gap -> Sentence.Formula.equal(gap, ZERO)).toList()));
         for (Map<Symbol, Expr> values : Demands.solve(gaps, unknowns(gaps), true)) {
           choice(tidied(values), solution, solved.method())
-              .ifPresent(choice -> choices.putIfAbsent(choice.values(), choice));
+              .ifPresent(
+                  choice -> {
+                    if (choices.putIfAbsent(choice.values(), choice) == null
+                        && gaps.size() == 1
+                        && gaps.get(0).symbols().size() == 1) {
+                      choice
+                          .values()
+                          .forEach(
+                              (letter, value) ->
+                                  steps.addAll(
+                                      new Inverting(gaps.get(0), letter).byLogarithm(value)));
+                    }
+                  });
         }
       }
     }

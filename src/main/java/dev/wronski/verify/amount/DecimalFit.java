@@ -37,6 +37,7 @@ import java.util.stream.IntStream;
 final class DecimalFit {
   static final int BITS = 448;
   static final int SURE_BITS = 160;
+  private static final int MOST_DECIMALS = 16;
   private static final int MOST_ROUNDS = 120;
   private static final int DAMPING_BITS = 10;
 
@@ -68,7 +69,7 @@ final class DecimalFit {
     try {
       if (isRefuted()) {
         return Outcome.MISSES;
-      } else if (demands.size() < decimals.size() + 2) {
+      } else if (decimals.size() > MOST_DECIMALS || demands.size() < decimals.size() + 2) {
         return Outcome.OPEN;
       }
       // Where the decimals could make up for one another, those that stray are held at their ends.

@@ -3,6 +3,7 @@ package dev.wronski.verify.amount;
 import static dev.wronski.algebra.Rational.ONE;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Function;
 import dev.wronski.algebra.Product;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Sum;
@@ -162,6 +163,18 @@ public record ExpectedFormula(
       Evidence there = new Identity(List.of(piece), expected).of(gap, Rational.ZERO);
       evidence = there == Evidence.REFUTED ? there : evidence;
     }
-    return evidence;
+    return evidence == Evidence.TESTED && differsBelowZero(gap, expected)
+        ? Evidence.UNDECIDED
+        : evidence;
+  }
+
+  /** Whether |x| stands for x, which is right only if the question means x to be positive. */
+  private boolean differsBelowZero(Expr gap, Expr expected) {
+    return upTo == UpTo.NOTHING
+        && x.name().equals("x")
+        && gap.calls(Function.ABS)
+        && new Identity(List.of(new Identity.Range(x, Rational.of(-3), Rational.ZERO)), expected)
+                .of(gap, Rational.ZERO)
+            == Evidence.REFUTED;
   }
 }

@@ -26,10 +26,9 @@ import java.util.function.UnaryOperator;
  * @param digits how many significant digits make it correct; empty if only exact numbers do
  */
 public record RoundingRule(TypedDecimals decimals, Optional<Integer> digits) {
-  private static final int MOST_DECIMALS = 12;
   private static final int FEWEST_DIGITS = 2;
 
-  /** A whole number with fewer digits is taken as exact, unless it was typed as 20.0 is. */
+  /** Without {@code digits}, a smaller whole number is exact, unless it was typed as 20.0 is. */
   private static final Rational LEAST_ROUNDED_WHOLE = Rational.of(100);
 
   /** An answer with letters for its decimals, and the exact numbers that were found for them. */
@@ -86,13 +85,16 @@ public record RoundingRule(TypedDecimals decimals, Optional<Integer> digits) {
    */
   Optional<Fitted> best(Expr typed, BiFunction<Expr, Map<Symbol, Rounded>, List<Demand>> demands) {
     Optional<Fitted> open = Optional.empty();
-    Set<Expr> tried = new HashSet<>();
+    Set<List<Rounded>> tried = new HashSet<>();
     for (Opening way :
         List.of(
             new Opening(true, false, same -> same),
             new Opening(true, true, same -> same),
+            new Opening(false, false, same -> same),
             new Opening(false, true, same -> same))) {
-      if (tried.add(opened(typed, way, new LinkedHashMap<>()))) {
+      Map<Symbol, Rounded> letters = new LinkedHashMap<>();
+      opened(typed, way, letters);
+      if (tried.add(List.copyOf(letters.values()))) {
         Optional<Fitted> found = fitted(typed, demands, way);
         if (found.filter(Fitted::fits).isPresent()) {
           return found;
@@ -122,14 +124,15 @@ public record RoundingRule(TypedDecimals decimals, Optional<Integer> digits) {
     if (letters.isEmpty()) {
       return Optional.empty();
     }
-    DecimalFit fit =
-        new DecimalFit(
-            letters, letters.size() > MOST_DECIMALS ? List.of() : demands.apply(opened, letters));
+    DecimalFit fit = new DecimalFit(letters, demands.apply(opened, letters));
     return Optional.of(new Fitted(opened, letters, fit, fit.outcome()));
   }
 
   private Expr opened(Expr node, Opening way, Map<Symbol, Rounded> letters) {
-    if (!(node instanceof Rational number)) {
+    if (node instanceof Power && node.exponent() instanceof Rational power && power.isInteger()) {
+      return new Power(opened(node.base(), way, letters), power);
+    }
+    if (!(node instanceof Rational number) || number.equals(Rational.MINUS_ONE)) {
       return node.mapAsGiven(part -> opened(part, way, letters));
     }
     Rational size = number.abs();
@@ -149,10 +152,10 @@ public record RoundingRule(TypedDecimals decimals, Optional<Integer> digits) {
 
   private Expr letter(Rational size, Opening way, Map<Symbol, Rounded> letters) {
     boolean isTypedDecimal = decimals.digits().containsKey(size);
-    boolean isOpen =
-        !size.isInteger()
-            || (way.opensWhole() && (isTypedDecimal || size.compareTo(LEAST_ROUNDED_WHOLE) >= 0))
-            || (isTypedDecimal && size.compareTo(Rational.TWO) > 0);
+    boolean mayBeRounded =
+        isTypedDecimal
+            || size.compareTo(digits.isPresent() ? Rational.TWO : LEAST_ROUNDED_WHOLE) >= 0;
+    boolean isOpen = !size.isInteger() || (way.opensWhole() && mayBeRounded);
     int least =
         isTypedDecimal
             ? digits.orElse(FEWEST_DIGITS)
@@ -162,7 +165,7 @@ public record RoundingRule(TypedDecimals decimals, Optional<Integer> digits) {
         .<Expr>map(
             decimal -> {
               Symbol letter =
-                  Symbol.of("the decimal " + (way.joinsEqual() ? size : letters.size()));
+                  Symbol.of("the decimal " + (way.joinsEqual() ? size : "at " + letters.size()));
               letters.put(letter, way.taken().apply(decimal));
               return letter;
             })

@@ -1,0 +1,120 @@
+package dev.wronski.course.task;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.wronski.Wronski;
+import dev.wronski.course.Variant;
+import dev.wronski.course.page.Prose;
+import dev.wronski.course.sheet.LoneExercise;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Label;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+@DisplayName("Numbers, formulas and choices can be set, and are marked as people give them")
+class AmountTasksTest {
+  private static Variant variant(String keys) {
+    return LoneExercise.read(keys, new Wronski()).exercise().variantFor("");
+  }
+
+  private static String marked(Variant variant, String answer) {
+    Mark mark = variant.task().check(answer);
+    return mark.mistake().map(Mistake::word).orElse(mark.verdict().word());
+  }
+
+  static Stream<Arguments> exercises() throws IOException {
+    return Stream.of(
+            Files.readString(Path.of("src/test/resources/cases/amounts.txt")).split("\n\n"))
+        .filter(block -> block.startsWith("{"))
+        .map(block -> block.lines().toList())
+        .map(lines -> Arguments.of(lines.get(0), lines.subList(1, lines.size())));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("exercises")
+  void eachAnswerGetsItsMark(String keys, List<String> cases) {
+    Variant variant = variant(keys);
+    assertThat(
+            cases.stream()
+                .map(line -> line.split(" ¦ ", 2)[1])
+                .map(answer -> marked(variant, answer) + " ¦ " + answer))
+        .containsExactlyElementsOf(cases);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          problem: "Q' = 3 - Q/20, Q(0) = 10", expect: Q(30) ¦ Put t = 30 into
+          problem: "T' = 2 - T/10, T(0) = 90", expect: t, when: T(t) = 40 ¦ Take the logarithm
+          problem: "x'' + 4x = 0, x(0) = 1, x'(0) = 6", expect: t, when: x'(t) = 0 ¦ tan(2t) = 3
+          problem: "y'' + y = dirac(t - 1), y(0) = 0, y'(0) = 0", expect: t, when: y(t) = 1/2 ¦ on the piece t > 1
+          problem: "h' = -sqrt(h), h(0) = 4", expect: t, when: h(t) = 0 ¦ t = 4
+          problem: "y'' + y' = -1, y(0) = 0, y'(0) = 1", expect: t, when: y(t) = 0 ¦ t ≈ 1.59362
+          parameters: {k: 9}, expect: 2 pi/sqrt(k) ¦ Put k = 9 into the formula
+          """)
+  void theWorkedSolutionShowsTheWork(String keys, String step) {
+    assertThat(variant("{task: number, " + keys + "}").solution().working())
+        .map(Prose::plainText)
+        .anyMatch(text -> text.contains(step));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          task: number, problem: "y' = y^2, y(0) = 1", expect: y(2) ¦ blows up
+          task: number, problem: "y' = y^2, y(0) = 1", expect: y(infinity) ¦ no finite limit
+          task: number, problem: "y' = -y, y(0) = 1", expect: t, when: y(t) = 2 ¦ no point was found
+          task: number, problem: "y' = -y", expect: y(1) ¦ it holds C1
+          task: choice, choices: [up, down] ¦ Say which choice is right
+          task: choice, choices: {up: 1 < 2, down: 2 < 3} ¦ several choices hold
+          """)
+  void whatIsWronglySetIsRefusedWithItsCause(String keys, String cause) {
+    assertThatThrownBy(() -> variant("{" + keys + "}").solution()).hasMessageContaining(cause);
+  }
+
+  @Property(seed = "1", tries = 6)
+  @Label(
+      "A rate that is rounded to three digits is right, and its neighbours in the last digit are"
+          + " not")
+  void onlyTheCorrectRoundingIsAccepted(@ForAll @IntRange(min = 1, max = 300) int n) {
+    int time = 3 * n + 4;
+    Variant decay = variant("{problem: \"y' = -y/(%d pi), y(0) = 5\", digits: 3}".formatted(time));
+    BigDecimal rate = new BigDecimal(1 / (time * Math.PI), new MathContext(3));
+    assertThat(
+            Stream.of(rate, rate.add(rate.ulp()), rate.subtract(rate.ulp()))
+                .map(
+                    typed ->
+                        marked(decay, "y = 5e^(-" + typed.toPlainString() + "x)")
+                            .equals("correct")))
+        .containsExactly(true, false, false);
+  }
+
+  @Property(seed = "1", tries = 6)
+  @Label("The first of the endless zeros of sin(kt) - 1/2 is π/(6k), however fast the wave")
+  void noEarlierPointIsMissed(@ForAll @IntRange(min = 1, max = 5000) int k) {
+    Variant wave =
+        variant(
+            "{task: number, problem: \"x'' + %d x = 0, x(0) = 0, x'(0) = %d\", expect: t, when: x(t) = 1/2}"
+                .formatted(k * k, k));
+    assertThat(marked(wave, "pi/(6*" + k + ")")).isEqualTo("correct");
+  }
+}
