@@ -16,6 +16,7 @@ import dev.wronski.course.task.Mark;
 import dev.wronski.course.task.Solution;
 import dev.wronski.course.task.Task;
 import dev.wronski.course.task.TaskException;
+import dev.wronski.course.task.TaskKind;
 import dev.wronski.course.variant.Passages;
 import dev.wronski.course.variant.Template;
 import dev.wronski.notation.ReadProblem;
@@ -128,16 +129,17 @@ public final class Variant {
   }
 
   private Sentence instruction() {
+    TaskKind kind = exercise.template().kind();
     return exercise
         .template()
         .modelledIn()
-        .filter(part -> !exercise.template().kind().hidesProblem())
+        .filter(part -> !kind.hidesProblem())
         .map(
             part ->
-                Sentence.join(
-                    List.of(
-                        Sentence.of("Use your model from part (" + part.letter() + ")."),
-                        task.instruction())))
+                kind == TaskKind.SOLVE
+                    ? Sentence.of("Solve your model from part ({}).", part.letter())
+                    : Sentence.of(
+                        "Use your model from part ({}). {}", part.letter(), task.instruction()))
         .orElseGet(task::instruction);
   }
 

@@ -1,6 +1,8 @@
 package dev.wronski.web;
 
 import dev.wronski.Graphs;
+import dev.wronski.algebra.Function;
+import dev.wronski.algebra.Symbol;
 import dev.wronski.course.Exercise;
 import dev.wronski.course.Sheet;
 import dev.wronski.course.Variant;
@@ -91,8 +93,7 @@ sealed interface Topic {
     private static Mark withoutFormulas(Mark mark) {
       List<Sentence> feedback =
           mark.feedback().stream()
-              .filter(
-                  sentence -> sentence.pieces().stream().allMatch(Sentence.Words.class::isInstance))
+              .filter(sentence -> sentence.pieces().stream().allMatch(FromSheet::tellsNothing))
               .toList();
       Optional<Sentence> reason =
           mark.mistake()
@@ -105,6 +106,13 @@ sealed interface Topic {
                               : "Your answer does not fit the problem that the text describes."));
       return new Mark(
           mark.verdict(), mark.mistake(), mark.readAs(), reason.map(List::of).orElse(feedback));
+    }
+
+    /** Words, or a mere name such as Q' or Q(0). */
+    private static boolean tellsNothing(Sentence.Piece piece) {
+      return !(piece instanceof Sentence.Formula formula)
+          || formula.sides().stream()
+              .allMatch(side -> side instanceof Symbol || side.is(Function.VALUE_AT));
     }
 
     @Override

@@ -13,6 +13,7 @@ import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -54,11 +55,34 @@ public final class DecimalPrint {
   public Solution of(Solution solution) {
     return new Solution(
         of(solution.steps()),
-        of(solution.answer()),
+        withoutRepeats(of(solution.answer())),
         solution.remarks().stream().map(this::of).toList(),
         solution.evidence(),
         solution.typed(),
         solution.table());
+  }
+
+  /** An answer may come once more in decimals, which now says nothing new. */
+  private static List<Step> withoutRepeats(List<Step> answer) {
+    Set<List<String>> shown = new HashSet<>();
+    return answer.stream()
+        .filter(
+            part ->
+                part.formulas().isEmpty()
+                    || !part.formulas().stream()
+                        .allMatch(
+                            formula ->
+                                formula.relation() == Sentence.Relation.DECIMAL
+                                    || formula.relation() == Sentence.Relation.ABOUT)
+                    || shown.add(
+                        part.formulas().stream()
+                            .map(
+                                formula ->
+                                    Notation.TEXT.print(
+                                        new Sentence.Formula(
+                                            formula.sides(), Sentence.Relation.DECIMAL)))
+                            .toList()))
+        .toList();
   }
 
   private List<Step> of(List<Step> steps) {

@@ -51,12 +51,20 @@ public record FollowThrough(TaskKind kind, Task task, Function<Mistake, BigDecim
           TaskKind.TRIAL_FORM,
           TaskKind.EXPONENTS);
 
-  /** A rebuilt task, with the parts whose answers it takes for right. */
+  /** A rebuilt task, with the parts whose wrong answers it takes for right. */
   private record Supposed(Task task, List<String> letters) {}
 
-  /** Whether a mistake in that answer could be carried into this part. */
+  /**
+   * A right model may use a letter in its own way: k is negative in T' = k(T - 20), and positive in
+   * T' = -k(T - 20).
+   */
+  private static boolean mayChangeLetters(EarlierAnswer right) {
+    return right.kind().hidesProblem() && !right.task().general().parameters().isEmpty();
+  }
+
+  /** Whether that answer could change what is right in this part. */
   public boolean restsOn(EarlierAnswer earlier) {
-    if (earlier.verdict() == Verdict.CORRECT
+    if ((earlier.verdict() == Verdict.CORRECT && !mayChangeLetters(earlier))
         || task.system().isEmpty()
         || earlier.task().system().isEmpty()
         || !task.general().equations().equals(earlier.task().general().equations())) {
@@ -83,24 +91,31 @@ public record FollowThrough(TaskKind kind, Task task, Function<Mistake, BigDecim
    * @param own the mistake that it has as an answer to the true problem
    */
   public Optional<Award> award(String answer, Mistake own, List<EarlierAnswer> earlier) {
-    List<EarlierAnswer> wrong = earlier.stream().filter(this::restsOn).toList();
-    if (wrong.isEmpty()
-        || credit.apply(Mistake.FOLLOWS_THROUGH).compareTo(credit.apply(own)) <= 0) {
+    boolean isWorthIt = credit.apply(Mistake.FOLLOWS_THROUGH).compareTo(credit.apply(own)) > 0;
+    List<EarlierAnswer> premises =
+        earlier.stream()
+            .filter(each -> restsOn(each) && (isWorthIt || each.verdict() == Verdict.CORRECT))
+            .toList();
+    if (premises.isEmpty()) {
       return Optional.empty();
     }
     return task.wronski.within(
-        () -> best(answer, credit.apply(own), wrong),
-        why -> Optional.of(open(wrong.stream().map(EarlierAnswer::letter).toList(), "but " + why)));
+        () -> best(answer, credit.apply(own), premises),
+        why ->
+            Optional.of(open(premises.stream().map(EarlierAnswer::letter).toList(), "but " + why)));
   }
 
-  private Optional<Award> best(String answer, BigDecimal own, List<EarlierAnswer> wrong) {
+  private Optional<Award> best(String answer, BigDecimal own, List<EarlierAnswer> premises) {
     List<Award> awards = new ArrayList<>();
-    List<Supposed> supposed = suppositions(wrong, awards);
+    List<Supposed> supposed = suppositions(premises, awards);
     for (Supposed each : supposed) {
       Optional<Award> award = award(answer, each);
       if (award
           .flatMap(Award::share)
-          .filter(share -> share.compareTo(credit.apply(Mistake.FOLLOWS_THROUGH)) == 0)
+          .filter(
+              share ->
+                  share.compareTo(credit.apply(Mistake.FOLLOWS_THROUGH)) >= 0
+                      && share.compareTo(own) > 0)
           .isPresent()) {
         return award;
       }
@@ -120,9 +135,9 @@ public record FollowThrough(TaskKind kind, Task task, Function<Mistake, BigDecim
    * Each answer is laid on the true problem, and on what the answers before it have made of that.
    * The latest come first.
    */
-  private List<Supposed> suppositions(List<EarlierAnswer> wrong, List<Award> doubts) {
+  private List<Supposed> suppositions(List<EarlierAnswer> premises, List<Award> doubts) {
     Deque<Supposed> all = new ArrayDeque<>();
-    for (EarlierAnswer earlier : wrong) {
+    for (EarlierAnswer earlier : premises) {
       Optional<Premise> premise = earlier.premise();
       if (premise.isEmpty() && earlier.verdict() != Verdict.INCORRECT) {
         doubts.add(
@@ -137,7 +152,10 @@ public record FollowThrough(TaskKind kind, Task task, Function<Mistake, BigDecim
       bases.add(new Supposed(task, List.of()));
       for (Supposed base : bases) {
         List<String> letters =
-            Stream.concat(base.letters().stream(), Stream.of(earlier.letter())).toList();
+            Stream.concat(
+                    base.letters().stream(),
+                    Stream.of(earlier.letter()).filter(any -> earlier.verdict() != Verdict.CORRECT))
+                .toList();
         try {
           premise.stream()
               .flatMap(
@@ -160,7 +178,9 @@ public record FollowThrough(TaskKind kind, Task task, Function<Mistake, BigDecim
 
   private Optional<Award> award(String answer, Supposed supposed) {
     Mark mark = supposed.task().check(answer);
-    if (mark.verdict() == Verdict.UNDECIDED) {
+    if (supposed.letters().isEmpty()) {
+      return Optional.of(Award.of(mark, credit)).filter(award -> award.share().isPresent());
+    } else if (mark.verdict() == Verdict.UNDECIDED) {
       return isWellSet(supposed.task())
           ? Optional.of(open(supposed.letters(), "but that could not be decided"))
           : Optional.empty();
@@ -170,10 +190,9 @@ public record FollowThrough(TaskKind kind, Task task, Function<Mistake, BigDecim
             List.of(
                 Sentence.of(
                     mark.verdict() == Verdict.CORRECT
-                        ? "Your answer follows correctly from your answer to {}. The mistake lies"
-                            + " there."
-                        : "Your answer was marked against your own answer to {}, where the first"
-                            + " mistake lies.",
+                        ? "Your answer follows correctly from your answer to {}, which has a"
+                              + " mistake."
+                        : "It was marked against your own answer to {}, which has a mistake too.",
                     parts(supposed.letters()))));
     mark.mistake().ifPresent(any -> feedback.addAll(mark.feedback()));
     return Award.of(mark, credit)

@@ -47,27 +47,30 @@ class FollowThroughTest {
       quoteCharacter = '`',
       textBlock =
           """
-          Q' = 1 - Q/50, Q(0) = 0 ¦ {task: model}, {} ¦ Q' = 2 - Q/50, Q(0) = 0; 100 - 100e^(-t/50) ¦ 0.75
-          Q' = 1 - Q/50, Q(0) = 0 ¦ {task: model}, {} ¦ Q' = 2 - Q/50; 100 - 100e^(-t/50) ¦ 0.75
-          Q' = 1 - Q/50, Q(0) = 0 ¦ {task: model}, {} ¦ Q' = 2 - Q/50, Q(0) = 0; 100 - 90e^(-t/50) ¦ 0.375
-          Q' = 1 - Q/50, Q(0) = 0 ¦ {task: model}, {} ¦ Q' = 2 - Q/50, Q(0) = 0; 50 - 50e^(-t/50) ¦ 1
-          Q' = 1 - Q/50, Q(0) = 0 ¦ {task: model}, {} ¦ Q' = 3, Q(0) = 0; 3t ¦ 0
-          Q' = 1 - Q/50, Q(0) = 0 ¦ {task: model}, {} ¦ Q' = -Q, Q(0) = 0; 0 ¦ 0
-          Q' = 1 - Q/50, Q(0) = 0 ¦ {task: model}, {} ¦ Q' = (; 3t ¦ review
-          y' = 2 - y, y(0) = 0 ¦ {task: model}, {}, {task: number, expect: y(infinity)} ¦ y' = 6 - 2y, y(0) = 0; ; 3 ¦ 0.75
-          y' = 2 - y, y(0) = 0 ¦ {}, {task: value, at: 1} ¦ 2 - 2e^(-2x); 1.7293 ¦ 0.75
-          y' = 2 - y, y(0) = 0 ¦ {}, {task: value, at: 1} ¦ 7x; 7 ¦ 0
-          y' = 2 - y, y(0) = 0 ¦ {}, {task: number, expect: x, when: y(x) = 1} ¦ 2 - 2e^(-2x); ln(2)/2 ¦ 0.75
-          y' = 2 - y, y(0) = 0 ¦ {}, {task: number, expect: x, when: y(x) = 1.5} ¦ 1 - e^(-x); 5 ¦ review
+                Q' = 1 - Q/50, Q(0) = 0 ¦ {task: model}, {} ¦ Q' = 2 - Q/50, Q(0) = 0; 100 - 100e^(-t/50) ¦ 0.75
+                Q' = 1 - Q/50, Q(0) = 0 ¦ {task: model}, {} ¦ Q' = 2 - Q/50; 100 - 100e^(-t/50) ¦ 0.75
+                Q' = 1 - Q/50, Q(0) = 0 ¦ {task: model}, {} ¦ Q' = 2 - Q/50, Q(0) = 0; 100 - 90e^(-t/50) ¦ 0.375
+                Q' = 1 - Q/50, Q(0) = 0 ¦ {task: model}, {} ¦ Q' = 2 - Q/50, Q(0) = 0; 50 - 50e^(-t/50) ¦ 1
+                Q' = 1 - Q/50, Q(0) = 0 ¦ {task: model}, {} ¦ Q' = 3, Q(0) = 0; 3t ¦ 0
+                Q' = 1 - Q/50, Q(0) = 0 ¦ {task: model}, {} ¦ Q' = -Q, Q(0) = 0; 0 ¦ 0
+                Q' = 1 - Q/50, Q(0) = 0 ¦ {task: model}, {} ¦ Q' = (; 3t ¦ review
+                y' = 2 - y, y(0) = 0 ¦ {task: model}, {}, {task: number, expect: y(infinity)} ¦ y' = 6 - 2y, y(0) = 0; ; 3 ¦ 0.75
+                y' = 2 - y, y(0) = 0 ¦ {}, {task: value, at: 1} ¦ 2 - 2e^(-2x); 1.7293 ¦ 0.75
+                y' = 2 - y, y(0) = 0 ¦ {}, {task: value, at: 1} ¦ 7x; 7 ¦ 0
+                y' = 2 - y, y(0) = 0 ¦ {}, {task: number, expect: x, when: y(x) = 1} ¦ 2 - 2e^(-2x); ln(2)/2 ¦ 0.75
+                y' = 2 - y, y(0) = 0 ¦ {}, {task: number, expect: x, when: y(x) = 1.5} ¦ 1 - e^(-x); 5 ¦ review
+                    T' = -k T, T(0) = 2, T(1) = 1 ¦ {task: model}, {task: number, expect: k} ¦ T' = k T, T(0) = 2, T(1) = 1; -ln 2 ¦ 1
+          y' = 2 - y, y(0) = 0 ¦ {task: model}, {task: number, expect: x, when: y(x) = y(infinity)/2} ¦ y' = 6 - 2y, y(0) = 0; ln(2)/2 ¦ 0.75
+          y' = y^2, y(0) = 1 ¦ {}, {task: interval} ¦ 1/(1 - 2x); x < 1/2 ¦ 0.75
           y' = y^2, y(0) = 1 ¦ {}, {task: value, at: 1/4} ¦ 1/(1 - 2x); 2 ¦ 0.75
-          y'' + 3y' + 2y = 0 ¦ {task: characteristic}, {task: basis} ¦ r^2 - 3r + 2 = 0; e^x, e^(2x) ¦ 0.75
-          y'' + 3y' + 2y = 4 ¦ {task: basis}, {} ¦ e^x, e^(3x); A e^x + B e^(3x) + 2 ¦ 0.75
-          y'' + 3y' + 2y = 0 ¦ {task: basis}, {} ¦ 1, x; A + B x ¦ 0
-          x^2 y'' - 2y = 0 ¦ {task: characteristic}, {} ¦ m^2 - 4 = 0; A x^2 + B/x^2 ¦ 0.75
-          y'' = y ¦ {}, {problem: "y'' = y, y(0) = 0, y'(0) = 3"} ¦ A cos x + B sin x; 3 sin x ¦ 0.75
-          y' + 2y = 4 ¦ {task: integrating-factor}, {} ¦ e^x; 4 + C e^(-x) ¦ 0.75
-          y' + y = 0, y(0) = 2 ¦ {task: transform}, {} ¦ 2/(s - 1); 2e^t ¦ 0.75
-          x' = y, y' = -x, x(0) = 1, y(0) = 0 ¦ {}, {task: value, at: 1} ¦ x = cos t, y = sin t; 0.5403, 0.8415 ¦ 0.75
+                y'' + 3y' + 2y = 0 ¦ {task: characteristic}, {task: basis} ¦ r^2 - 3r + 2 = 0; e^x, e^(2x) ¦ 0.75
+                y'' + 3y' + 2y = 4 ¦ {task: basis}, {} ¦ e^x, e^(3x); A e^x + B e^(3x) + 2 ¦ 0.75
+                y'' + 3y' + 2y = 0 ¦ {task: basis}, {} ¦ 1, x; A + B x ¦ 0
+                x^2 y'' - 2y = 0 ¦ {task: characteristic}, {} ¦ m^2 - 4 = 0; A x^2 + B/x^2 ¦ 0.75
+                y'' = y ¦ {}, {problem: "y'' = y, y(0) = 0, y'(0) = 3"} ¦ A cos x + B sin x; 3 sin x ¦ 0.75
+                y' + 2y = 4 ¦ {task: integrating-factor}, {} ¦ e^x; 4 + C e^(-x) ¦ 0.75
+                y' + y = 0, y(0) = 2 ¦ {task: transform}, {} ¦ 2/(s - 1); 2e^t ¦ 0.75
+                x' = y, y' = -x, x(0) = 1, y(0) = 0 ¦ {}, {task: value, at: 1} ¦ x = cos t, y = sin t; 0.5403, 0.8415 ¦ 0.75
           """)
   void theShareIsThatOfTheStudentsOwnWork(
       String problem, String parts, String typed, String share) {
@@ -111,7 +114,7 @@ class FollowThroughTest {
   void noPartPrintsAProblemThatIsToBeSetUp() {
     Sheet sheet = Sheet.read(Sheets.save(folder, TANK), new Wronski());
     assertThat(new Copy(sheet, Optional.empty()).questions().source())
-        .contains("Use your model from part (a).", "y' = y")
+        .contains("Solve your model from part (a).", "y' = y")
         .doesNotContain("50}", "Q/50", "Q(0)");
   }
 }

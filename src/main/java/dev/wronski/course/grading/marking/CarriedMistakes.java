@@ -85,7 +85,11 @@ public final class CarriedMistakes {
   private Optional<EarlierAnswer> answered(Grade grade) {
     return grade
         .checked()
-        .filter(any -> grade.decided().isEmpty() || grade.standing() != Grade.Standing.CORRECT)
+        .filter(
+            mark ->
+                mark.isCorrect()
+                    || grade.decided().isEmpty()
+                    || grade.standing() != Grade.Standing.CORRECT)
         .flatMap(
             mark ->
                 marker

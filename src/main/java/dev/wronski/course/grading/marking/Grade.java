@@ -6,6 +6,7 @@ import dev.wronski.course.page.Prose;
 import dev.wronski.course.table.Student;
 import dev.wronski.course.task.Mistake;
 import dev.wronski.numeric.Decimals;
+import dev.wronski.verify.Verdict;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -123,7 +124,7 @@ public record Grade(
 
   /** The same after another check, which replaces the first unless it leaves a doubt. */
   Grade rechecked(Checked other) {
-    return other.mistake().isEmpty()
+    return other.verdict() == Verdict.UNDECIDED
         ? doubted(other.feedback().plainText())
         : new Grade(
             student, question, row, problem, answer, checked.map(other::readAs), doubt, entry);
