@@ -49,7 +49,11 @@ public record Conclusion(
     if (problem.conditions().isEmpty()) {
       return general(found);
     }
-    return isSuperposition(found.families()) ? linear(found.families().get(0)) : nonlinear(found);
+    // A family of the first order that fails somewhere may still serve next to the condition.
+    boolean isLinear =
+        isSuperposition(found.families())
+            && !(ode.order() == 1 && sheet.verify(ode, found.families()) instanceof Finding.Fault);
+    return isLinear ? linear(found.families().get(0)) : nonlinear(found);
   }
 
   /** The solutions without the bars that the stated range and assumptions make needless. */

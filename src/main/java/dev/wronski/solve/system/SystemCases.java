@@ -16,10 +16,7 @@ import java.util.List;
  * leave out.
  */
 final class SystemCases {
-  /**
-   * With more letters than this taken as positive, they are masses, rates and the like, and other
-   * signs are of no interest.
-   */
+  /** A quantity with more letters than this is made of masses, rates and the like. */
   private static final int MOST_SIGNS = 2;
 
   /** A case whose solution takes more ink than this is only named. */

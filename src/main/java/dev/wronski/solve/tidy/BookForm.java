@@ -83,7 +83,10 @@ final class BookForm {
 
   private Expr best(Expr formula) {
     Expr plain = roots.joined(withPlainAngles(formula));
-    Optional<ExponentialQuotient> quotient = ExponentialQuotient.of(roots.split(formula), t, roots);
+    Optional<ExponentialQuotient> quotient =
+        formula.calls(EXP)
+            ? ExponentialQuotient.of(roots.split(formula), t, roots)
+            : Optional.empty();
     if (quotient.isPresent()) {
       Stream<Expr> others =
           (hasConstant(formula)

@@ -84,6 +84,9 @@ public record PhysicalLetters(Set<Symbol> letters) {
    * nothing was needed but that single letters are not zero, that stands.
    */
   void takeAsPositive(Assumptions assumptions) {
+    if (letters.isEmpty()) {
+      return;
+    }
     Premises positive = assumptions.given().withPositive(letters);
     List<Assumption> made = assumptions.made();
     Predicate<Assumption> isOwn = one -> letters.containsAll(one.quantity().symbols());
