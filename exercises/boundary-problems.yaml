@@ -90,6 +90,7 @@ exercises:
   - id: loaded-string
     text: A string carries a load that grows along it, and its right end is raised to the height <<b>>. Find its shape.
     problem: y'' = 6a x, y(0) = 0, y(1) = b
+    credit: {misses-forcing: 0}
     parameters:
       a: [1, 2]
       b: 3..5

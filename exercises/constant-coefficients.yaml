@@ -60,6 +60,7 @@ exercises:
   - id: resonance
     text: An undamped oscillator at rest is driven at its own frequency. Find the motion.
     problem: y'' + 9y = 12 cos(3x), y(0) = 0, y'(0) = 0
+    credit: {misses-forcing: 0}
     points: 3
     hints:
       - The right side is the real part of $12 e^{3ix}$.
@@ -90,6 +91,7 @@ exercises:
 
   - id: double-resonance
     problem: y^(4) + 2y'' + y = 24x sin x
+    credit: {misses-forcing: 0}
     points: 5
     hints:
       - The characteristic polynomial is a square.

@@ -58,8 +58,8 @@ exercises:
   - id: factor
     problem: x y' + a y = (a + b) x^b, x > 0
     parameters:
-      a: [2, 3]
-      b: [2, 3]
+      a: [4, 5]
+      b: [1, 2]
     solutions: shown
     parts:
       - task: integrating-factor

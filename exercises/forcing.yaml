@@ -49,6 +49,7 @@ exercises:
 
   - id: overlap
     problem: y'' - (a + 1) y' + a y = 6 e^(a x)
+    credit: {misses-forcing: 0}
     parameters:
       a: [3, 4]
     parts:

@@ -29,9 +29,9 @@ notes: |
 
 exercises:
   - id: two-ends
-    problem: y'' + y = a x, y(0) = 0, y(pi/2) = 0
+    problem: y'' + y = a sin(2x), y(0) = 1, y(pi/2) = 2
     parameters:
-      a: [2, 4]
+      a: [3, 6]
     points: 2
 
   - id: string

@@ -69,6 +69,7 @@ exercises:
 
   - id: repeated
     problem: y'' + 2a y' + a^2 y = e^(-a t), y(0) = 0, y'(0) = 1
+    credit: {misses-forcing: 0}
     method: laplace
     parameters:
       a: 1..3

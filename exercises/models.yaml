@@ -134,7 +134,7 @@ exercises:
           Mass times acceleration is $<<m>> v'$. The weight $<<m>> \cdot 9.8$ pulls down, and the drag $14v$ acts
           against the motion.
       - {task: solve, text: Find her velocity at any time., unit: m/s, digits: 3, points: 2}
-      - {task: number, text: "What is her terminal velocity?", expect: v(infinity), unit: m/s, digits: 3, points: 1}
+      - {task: number, text: "When does she reach 90% of her terminal velocity?", expect: t, when: v(t) = 0.9 v(infinity), unit: s, digits: 3, points: 1}
 
   - id: quadratic-drag
     task: formula

@@ -132,6 +132,7 @@ exercises:
   - id: resonance
     text: Now the force has exactly the natural frequency.
     problem: x'' + w^2 x = 4w cos(w t), x(0) = 0, x'(0) = 0
+    credit: {misses-forcing: 0}
     parameters:
       w: [3, 4]
     parts:
