@@ -1,8 +1,11 @@
 package dev.wronski.solve.laplace.inverse;
 
 import static dev.wronski.algebra.Function.EXP;
+import static dev.wronski.algebra.Function.SIN;
+import static dev.wronski.algebra.Function.SINH;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.TWO;
+import static java.util.Objects.requireNonNull;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Polynomial;
@@ -21,6 +24,8 @@ import dev.wronski.solve.working.SplitFraction;
 import dev.wronski.solve.working.SplittingSteps;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Writes down how a rational function is split and inverted, in the order of a textbook. */
 record FractionSteps(LaplaceSheet sheet, Expr fraction, SplitFraction split) {
@@ -43,7 +48,9 @@ record FractionSteps(LaplaceSheet sheet, Expr fraction, SplitFraction split) {
           fraction,
           SplittingSteps.written(split.parts().get(0), sheet.s()));
     }
-    split.parts().forEach(this::completeSquare);
+    for (int k = 0; k < functions.size(); k++) {
+      completeSquare(split.parts().get(k), functions.get(k));
+    }
     for (int k = 0; k < functions.size(); k++) {
       Part part = split.parts().get(k);
       sheet.cite(
@@ -79,7 +86,7 @@ record FractionSteps(LaplaceSheet sheet, Expr fraction, SplitFraction split) {
         : LaplaceSheet.TABLE;
   }
 
-  private void completeSquare(Part part) {
+  private void completeSquare(Part part, Expr function) {
     Polynomial p = part.factor();
     if (p.degree() != 2 || p.coefficient(1).isZero()) {
       return;
@@ -99,5 +106,29 @@ record FractionSteps(LaplaceSheet sheet, Expr fraction, SplitFraction split) {
         Sentence.of("Complete the square, for the first shift."),
         SplittingSteps.written(part, sheet.s()),
         Sum.asGiven(terms));
+    if (part.power() == 1 && terms.size() == 2) {
+      invertApart(terms, function);
+    }
+  }
+
+  /** The term with s above its bar gives the cosine, and the other the sine over its frequency. */
+  private void invertApart(List<Expr> fractions, Expr function) {
+    Map<Boolean, List<Expr>> bySine =
+        function.terms().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    term ->
+                        term.factors().stream()
+                            .anyMatch(
+                                factor ->
+                                    (factor.is(SIN) || factor.is(SINH)) && factor.has(sheet.t()))));
+    for (int k = 0; k < 2; k++) {
+      sheet.cite(
+          Sentence.of(
+              "Invert each term. The table's sine has its frequency above the bar, so divide by"
+                  + " that."),
+          LaplaceSheet.original(fractions.get(k)),
+          Expr.sum(requireNonNull(bySine.get(k == 1))));
+    }
   }
 }
