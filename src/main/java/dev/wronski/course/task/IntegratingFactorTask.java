@@ -68,7 +68,7 @@ final class IntegratingFactorTask extends Task {
   }
 
   private String finalFormula(String answer) {
-    return new FinalFormula(answer, scope()).text();
+    return new FinalFormula(answer, scope()).text("mu", "rho", "I");
   }
 
   @Override

@@ -97,8 +97,7 @@ final class IntervalTask extends Task {
             List.of(new Step(Sentence.of("The interval"), interval.lines())),
             List.of(),
             Sentence.of(
-                "The ends are the nearest places at which the equation or its solution breaks"
-                    + " down."),
+                "The equation and its solution were followed from the start to both sides."),
             interval.typed()),
         answer ->
             readings(answer)

@@ -101,9 +101,13 @@ final class LaplaceTask extends Task {
         .withFunctions(inverts ? List.of("heaviside") : List.of());
   }
 
+  private String finalFormula(String answer) {
+    return new FinalFormula(answer, scope()).text(inverts ? "f" : "F");
+  }
+
   @Override
   Prose.Formula reading(String answer) {
-    return super.reading(new FinalFormula(answer, scope()).text());
+    return super.reading(finalFormula(answer));
   }
 
   @Override
@@ -132,7 +136,6 @@ final class LaplaceTask extends Task {
             pair.confirmation().how(),
             Notation.PLAIN.print(result)),
         answer ->
-            exactly(list -> key.with(list, roundings.in(answer)))
-                .apply(new FinalFormula(answer, scope()).text()));
+            exactly(list -> key.with(list, roundings.in(answer))).apply(finalFormula(answer)));
   }
 }

@@ -22,6 +22,7 @@ import dev.wronski.verify.identity.Comparison;
 import dev.wronski.verify.identity.Flaw;
 import dev.wronski.verify.transform.PairKey;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -89,7 +90,8 @@ final class TransformTask extends Task {
   private List<Optional<String>> components(String answer) {
     FinalFormula typed = new FinalFormula(answer, scope());
     return names().size() == 1
-        ? List.of(Optional.of(typed.text()))
+        ? List.of(
+            Optional.of(typed.text(general().symbols().get(0).name().toUpperCase(Locale.ROOT))))
         : typed.texts(general().symbols().stream().map(Symbol::name).toList());
   }
 

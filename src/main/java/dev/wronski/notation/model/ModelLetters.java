@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -56,7 +57,10 @@ record ModelLetters(GeneralProblem asked, String variable, List<String> function
         }
       }
     }
-    speedName(asked).filter(names::contains).ifPresent(functions::add);
+    // An a is the acceleration only in an answer that has no derivative.
+    shorthands(asked).keySet().stream()
+        .filter(name -> names.contains(name) && !(name.equals("a") && names.contains("'")))
+        .forEach(functions::add);
     if (variables.size() > 1) {
       throw source.error(
           0,
@@ -83,17 +87,21 @@ record ModelLetters(GeneralProblem asked, String variable, List<String> function
     return label.arguments().size() == 1 && label.arguments().get(0).matches("-?[\\d.]+");
   }
 
-  /**
-   * The letter that needs no definition to stand for the first derivative: v, or I for a charge.
-   */
-  private static Optional<String> speedName(GeneralProblem asked) {
-    return asked
-        .scalar()
-        .filter(problem -> problem.order() > 1)
-        .map(problem -> problem.unknown().name().equalsIgnoreCase("q") ? "I" : "v")
-        .filter(
-            name ->
-                !asked.varies(Symbol.of(name)) && !asked.parameters().contains(Symbol.of(name)));
+  /** The letters that stand for derivatives with no definition: v and a, or I for a charge. */
+  private static Map<String, Symbol> shorthands(GeneralProblem asked) {
+    Map<String, Symbol> names = new TreeMap<>();
+    Symbol y = asked.symbols().get(0);
+    if (asked.unknowns().size() == 1 && asked.order() > 1) {
+      names.putAll(
+          y.name().equalsIgnoreCase("q")
+              ? Map.of("I", y.withPrimes(1), "i", y.withPrimes(1))
+              : Map.of("v", y.withPrimes(1), "a", y.withPrimes(2)));
+    }
+    names
+        .keySet()
+        .removeIf(
+            name -> asked.varies(Symbol.of(name)) || asked.parameters().contains(Symbol.of(name)));
+    return names;
   }
 
   /** The scope of a formula, in which the answer defines these names. */
@@ -118,7 +126,9 @@ record ModelLetters(GeneralProblem asked, String variable, List<String> function
    * own.
    */
   Optional<Symbol> initialValueOf(String name) {
-    return Stream.concat(functions.stream(), speedName(asked).stream())
+    return Stream.concat(
+            functions.stream(),
+            shorthands(asked).keySet().stream().filter(letter -> !letter.equals("a")))
         .filter(
             function ->
                 name.equals(function + "0") && !asked.parameters().contains(Symbol.of(name)))
@@ -157,7 +167,10 @@ record ModelLetters(GeneralProblem asked, String variable, List<String> function
     used.removeIf(symbol -> !isFunction(symbol));
     Map<String, Symbol> meanings = new HashMap<>();
     if (used.stream().anyMatch(asked::isUnknown)) {
-      speedName(asked).ifPresent(name -> meanings.put(name, asked.symbols().get(0).withPrimes(1)));
+      meanings.putAll(shorthands(asked));
+      if (!functions.contains("a")) {
+        meanings.remove("a");
+      }
     } else if (asked.unknowns().size() == 1
         && used.stream().map(Symbol::name).distinct().count() == 1
         && used.stream().mapToInt(Symbol::primes).max().orElseThrow() == asked.order()) {

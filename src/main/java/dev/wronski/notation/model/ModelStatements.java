@@ -37,7 +37,8 @@ final class ModelStatements {
   /** Words by which a remark may give a condition, as "it starts from rest" does. */
   private static final Pattern MAY_BE_A_CONDITION =
       Pattern.compile(
-          "(?i)\\b(?:rest|equilibrium|empty|pure|fresh|zero|no|none|uncharged|dropped)\\b");
+          "(?i)\\b(?:rest|equilibrium|empty|pure|fresh|zero|no|none|uncharged|dropped|inch(?:es)?)\\b|\\d"
+              + " ?in\\b");
 
   private static final Pattern AT_THE_START =
       Pattern.compile("(?i)\\b(?:initial|start|begin|at first)");

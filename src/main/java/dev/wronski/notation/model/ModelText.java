@@ -14,6 +14,10 @@ final class ModelText {
   private static final Pattern INITIAL_CONDITION =
       Pattern.compile("\\bI\\. ?C\\.?s?:?|\\bICs?\\b(?= ++\\p{L})");
 
+  /** The middle of a chain such as A' = interest - withdrawals = 0.05A - 1200. */
+  private static final Pattern SIDE_IN_WORDS =
+      Pattern.compile("= *+[a-z]{4,}+[-+* a-z]*+=(?<![a-z] [a-z] ?=)");
+
   private static final String UNIT = "(?:kg|lbs?|gal|min|sec|ft|hr|yr|mol|[Llgmsh]|N)";
 
   /**
@@ -46,6 +50,7 @@ final class ModelText {
         .replace(IN_LESS_OUT, "R_{in} - R_{out}")
         .replace(INFLOW, "R_{in}")
         .replace(OUTFLOW, "R_{out}")
+        .replace(SIDE_IN_WORDS, "=")
         .replace(INITIAL_CONDITION, ", ")
         .replace(Pattern.compile(" ?\\|_?[({]? ?" + variable + " ?= ?(-?[\\d.]++) ?[)}]?"), "($1)")
         .replace(Pattern.compile("(?<=[\\w'])\\( ?" + variable + " ?= ?([^(),]++)\\)"), "($1)")

@@ -11,9 +11,11 @@ import dev.wronski.notation.text.OperatorSpellings;
 import dev.wronski.notation.text.Scope;
 import dev.wronski.notation.text.Source;
 import dev.wronski.notation.text.Spellings;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -32,8 +34,8 @@ public final class FinalFormula {
       Pattern.compile("L ?[{\\[(]+ ?(\\w+)(?:\\(\\w\\))? ?[}\\])]+(?:\\(\\w\\))?");
   private static final Pattern ABBREVIATION =
       Pattern.compile(
-          "\\b(?:I\\.? ?F\\.?|(?i:integrating factor))(?= *+[=:]| is\\b| \\p{L}+ ?(?:\\(\\w\\))?"
-              + " ?=)(?: is\\b)?");
+          "\\b(?:I\\.? ?F\\.?|(?i:integrating factor))(?: *+[=:]| is\\b|(?= \\p{L}++"
+              + " ?(?:\\(\\w\\))? ?=))");
   private static final int MOST_SIDES = 4;
 
   private final Source source;
@@ -44,10 +46,7 @@ public final class FinalFormula {
    * @throws UnreadableException if the answer is malformed or beyond a limit
    */
   public FinalFormula(String answer, Scope scope) {
-    Source marked =
-        Source.of(answer)
-            .replace(ABBREVIATION, " ")
-            .rewrite(Pattern.compile("^\\s*+[=:]"), start -> "");
+    Source marked = Source.of(answer).replace(ABBREVIATION, " mu = ");
     this.source =
         UnbracedCases.braced(
             Spellings.unify(
@@ -59,9 +58,16 @@ public final class FinalFormula {
     this.entries = Entry.of(source, scope, new Choices(Set.of()));
   }
 
-  /** The result, for an answer that should have one. Rivals are kept, so that they make a list. */
-  public String text() {
-    List<Entry> results = results();
+  /**
+   * The result, for an answer that should have one. A formula under one of the usual names goes
+   * before those under others. Rivals are kept, so that they make a list.
+   */
+  public String text(String... usualNames) {
+    List<Entry> results = new ArrayList<>(results());
+    Predicate<String> isUsual = List.of(usualNames)::contains;
+    if (results.stream().anyMatch(entry -> entry.name().filter(isUsual).isPresent())) {
+      results.removeIf(entry -> entry.name().filter(isUsual.negate()).isPresent());
+    }
     List<Entry> varying =
         results.stream()
             .filter(
@@ -125,6 +131,15 @@ public final class FinalFormula {
   /** An equation such as (s + 3)Y = 4 is a step, but 2/s² + 1/s = (2 + s)/s² is a result. */
   private boolean isResult(Entry entry) {
     Statement.Side first = entry.sides().get(0);
+    boolean isValue =
+        !isPending(first)
+            && entry
+                .label()
+                .filter(label -> label.arguments().size() == 1 && label.argument().isEmpty())
+                .isPresent();
+    if (isValue || (entry.sides().size() > 1 && first.text().contains("'"))) {
+      return false; // a derivative, or a value such as f(0)
+    }
     return entry.sides().size() == 1
         || first.label().isPresent()
         || isPending(first)
@@ -135,7 +150,7 @@ public final class FinalFormula {
   }
 
   private static boolean isPending(Statement.Side side) {
-    return side.text().contains("∫") || OPERATOR.matcher(side.text()).find();
+    return side.text().matches(".*(?:∫|\\bint\\b).*") || OPERATOR.matcher(side.text()).find();
   }
 
   private static <T> T last(List<T> items) {

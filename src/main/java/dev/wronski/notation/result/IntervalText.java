@@ -35,6 +35,7 @@ final class IntervalText {
     Map<String, String> rules = new LinkedHashMap<>();
     rules.put("!=|=/=|<>", "≠");
     rules.put("(?<=\\d),(?=\\d++ ?;)|(?<=; ?-?\\d{1,9}),(?=\\d)", ".");
+    rules.put("^\\s*+(?=\\S++ to \\S++\\s*+$)", "from ");
     rules.put("<=", "≤");
     rules.put(">=", "≥");
     rules.put("(?i)\\bpositive (?=∞)", "");

@@ -122,6 +122,10 @@ public record TypedInterval(Symbol variable, List<Piece> pieces, Set<Rational> d
   private static List<Formula> inequalities(
       Statement statement, Source source, FormulaSyntax syntax, Symbol variable) {
     refuseMisplacedInfinity(statement, source);
+    if (!statement.relations().contains(Relation.UNEQUAL)
+        && statement.sides().stream().anyMatch(side -> side.text().contains("±"))) {
+      throw noInterval(source, variable);
+    }
     Statement alone =
         new Statement(
             Link.NONE,

@@ -148,7 +148,7 @@ public record PairKey(
       return compare(typed);
     }
     Symbol stranger = strangers.get(0);
-    if (strangers.size() == 1 && !typed.has(variable) && !stranger.name().matches("[A-Z].*")) {
+    if (strangers.size() == 1 && !typed.has(variable) && !stranger.name().matches("[A-R].*")) {
       // Some books write p for s, and x for t.
       Comparison renamed = compare(typed.substituteAsGiven(Map.of(stranger, variable)));
       if (!stranger.equals(other) || renamed.verdict() == Verdict.CORRECT) {
