@@ -158,7 +158,9 @@ public final class Letters {
     boolean product = typed.chars().allMatch(c -> scope.declares(Character.toString(c)));
     return FunctionNames.at(text, start + typed.length() - 1).isEmpty()
         && !text.startsWith("e^", start + typed.length() - 1)
-        && choices.decide(new Site("name", start, start + typed.length(), Doubt.RARE), !product);
+        && ((typed.matches("[xyXY][hp]") && !product)
+            || choices.decide(
+                new Site("name", start, start + typed.length(), Doubt.RARE), !product));
   }
 
   private Optional<Word> function(int start) {
