@@ -4,6 +4,7 @@ import dev.wronski.Wronski;
 import dev.wronski.course.sheet.SheetReader;
 import dev.wronski.course.task.Mark;
 import dev.wronski.course.task.TaskException;
+import dev.wronski.course.variant.Guesses;
 import dev.wronski.course.variant.Parameters;
 import dev.wronski.course.yaml.Diagnostics;
 import dev.wronski.notation.Notation;
@@ -97,7 +98,7 @@ public record Validation(
           .task()
           .caution()
           .ifPresent(caution -> diagnostics.warning(exercise.template().line(), caution));
-      Guesses.warnings(exercise, sample.numbers())
+      Guesses.warnings(exercise, exercise.template().kind(), sample.numbers())
           .forEach(warning -> diagnostics.warning(exercise.template().line(), warning));
     }
     return new Coverage(exercise.id(), sample.numbers().size(), failures.size(), sample.total());

@@ -1,5 +1,7 @@
-package dev.wronski.course;
+package dev.wronski.course.variant;
 
+import dev.wronski.course.Exercise;
+import dev.wronski.course.Variant;
 import dev.wronski.course.task.Mark;
 import dev.wronski.course.task.Mistake;
 import dev.wronski.course.task.TaskKind;
@@ -22,7 +24,7 @@ import java.util.stream.Stream;
  * Tries what a student could type with no work, and says where that earns points. It tries only a
  * few variants, so that it costs little beside solving them all.
  */
-final class Guesses {
+public final class Guesses {
   private static final Pattern NUMBER = Pattern.compile("(?<![\\w.^])\\d{1,9}(?:\\.\\d{1,9})?");
   private static final int MOST_GUESSES = 12;
 
@@ -37,8 +39,7 @@ final class Guesses {
   private Guesses() {}
 
   /** The warnings on an exercise whose variants with these numbers are all solved. */
-  static List<String> warnings(Exercise exercise, List<Long> numbers) {
-    TaskKind kind = exercise.template().kind();
+  public static List<String> warnings(Exercise exercise, TaskKind kind, List<Long> numbers) {
     if (kind == TaskKind.CHOICE || kind == TaskKind.WRITTEN) {
       return List.of();
     }
@@ -50,15 +51,15 @@ final class Guesses {
             .toList();
     Optional<String> lucky =
         places.stream()
-            .flatMap(place -> lucky(exercise.variant(numbers.get(place)), isNumber).stream())
+            .flatMap(place -> lucky(exercise.variant(numbers.get(place)), kind, isNumber).stream())
             .findFirst();
     return Stream.concat(
             lucky.stream(), isNumber ? clash(exercise, numbers, places).stream() : Stream.empty())
         .toList();
   }
 
-  private static Optional<String> lucky(Variant variant, boolean isNumber) {
-    for (String guess : guesses(variant)) {
+  private static Optional<String> lucky(Variant variant, TaskKind kind, boolean isNumber) {
+    for (String guess : guesses(variant, kind)) {
       Mark mark = variant.task().check(guess);
       BigDecimal share =
           mark.verdict() == Verdict.CORRECT
@@ -103,7 +104,7 @@ final class Guesses {
   }
 
   /** For a system, each guess is given for every unknown. */
-  private static List<String> guesses(Variant variant) {
+  private static List<String> guesses(Variant variant, TaskKind kind) {
     Optional<GeneralProblem> problem = variant.task().system().map(ReadSystem::problem);
     Stream<String> ofProblem =
         problem.stream()
@@ -114,7 +115,7 @@ final class Guesses {
         NUMBER.matcher(variant.question().plainText()).results().map(MatchResult::group);
     int unknowns =
         problem
-            .filter(any -> variant.exercise().template().kind().keyNames().indexOf("expect") < 0)
+            .filter(any -> !kind.keyNames().contains("expect"))
             .map(given -> given.unknowns().size())
             .orElse(1);
     return Stream.of(Stream.of("0", "1", "C"), ofProblem, ofText)
