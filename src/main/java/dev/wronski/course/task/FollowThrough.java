@@ -166,7 +166,7 @@ public record FollowThrough(TaskKind kind, Task task, Function<Mistake, BigDecim
             doubts.add(open(letters, "from which Wronski could not go on"));
           }
         } catch (UndefinedException | IndeterminateException nothingFollows) {
-          continue;
+          // An answer that is undefined where it is needed leads to nothing.
         }
       }
       while (all.size() > MOST_SUPPOSITIONS) {
@@ -191,7 +191,7 @@ public record FollowThrough(TaskKind kind, Task task, Function<Mistake, BigDecim
                 Sentence.of(
                     mark.verdict() == Verdict.CORRECT
                         ? "Your answer follows correctly from your answer to {}, which has a"
-                              + " mistake."
+                            + " mistake."
                         : "It was marked against your own answer to {}, which has a mistake too.",
                     parts(supposed.letters()))));
     mark.mistake().ifPresent(any -> feedback.addAll(mark.feedback()));

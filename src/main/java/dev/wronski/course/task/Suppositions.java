@@ -18,8 +18,8 @@ import java.util.stream.Stream;
  * Rebuilds a later part's task as it would be if an earlier answer were right. Nothing is built on
  * an answer that would leave the later part no work.
  *
- * @param earlier the task that was answered @param later the task of the later part, or one that
- *     was rebuilt from it before
+ * @param earlier the task that was answered
+ * @param later the task of the later part, or one that was rebuilt from it before
  */
 record Suppositions(Task earlier, TaskKind kind, Task later) {
 
