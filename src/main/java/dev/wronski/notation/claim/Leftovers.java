@@ -83,6 +83,7 @@ record Leftovers(String text, List<Entry> entries, Set<String> constants, Choice
     }
     noteOddConstants(entries.get(first));
     entries.subList(first, entries.size()).forEach(this::noteRunOn);
+    entries.subList(first + 1, entries.size()).forEach(this::noteTie);
     List<String> lead = entries.get(first).words();
     // In "the real part of e^(ix)" the words before the formula act on it.
     if (lead.size() > 1
@@ -289,6 +290,16 @@ record Leftovers(String text, List<Entry> entries, Set<String> constants, Choice
       if (words.contains("value") && !words.contains("any")) {
         choices.leave("value", Effect.COMPLETES);
       }
+    }
+  }
+
+  /** "A = B = const" may tie two constants, or only say that both are constants. */
+  private void noteTie(Entry entry) {
+    List<String> sides =
+        entry.sides().stream().map(side -> side.text().replaceAll("[-\\s_{}]", "")).toList();
+    if (sides.get(sides.size() - 1).startsWith("const")
+        && sides.stream().filter(constants::contains).count() > 1) {
+      choices.leave(String.join(" = ", sides), Effect.NARROWS);
     }
   }
 }

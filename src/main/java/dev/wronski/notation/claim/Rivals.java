@@ -63,7 +63,8 @@ record Rivals(List<Entry> entries, ClaimTraits traits, boolean general) {
         || end.entry().link() == Link.OR
         || (words.stream().allMatch(word -> Words.isIdle(word) || word.equals("i"))
             && !narrows
-            && !relabelled)) {
+            && !relabelled
+            && !mayBeARemark(end, before))) {
       return chosen;
     } else if (chosen.size() > 1 && traits.doubt("last alone", end, false)) {
       return List.of(end);
@@ -144,5 +145,18 @@ record Rivals(List<Entry> entries, ClaimTraits traits, boolean general) {
                 word ->
                     word.equals("particular")
                         || (Words.marksAStep(word) && !Words.marksAMove(word)));
+  }
+
+  /**
+   * A second particular solution that stands in brackets, after "as" or beside other values may
+   * only say why the first was chosen.
+   */
+  private boolean mayBeARemark(Claim later, Claim earlier) {
+    return !general
+        && !traits.hasConstants(earlier)
+        && (later.index() < entries.size() - 1
+            || later.entry().words().contains("as")
+            || entries.subList(earlier.index() + 1, later.index() + 1).stream()
+                .anyMatch(entry -> entry.link() == Link.WHERE));
   }
 }
