@@ -42,11 +42,11 @@ exercises:
 
   - id: verify-first
     task: verify
-    problem: y' + a y = a x + 1, y(0) = b
-    solution: x + C e^(-a x)
+    problem: y' + a y = a x + a + 1, y(0) = b
+    solution: x + 1 + C e^(-a x)
     parameters:
       a: [2, 3]
-      b: [4, 5]
+      b: [7, 9]
     points: 2
     solutions: shown
 
@@ -109,7 +109,7 @@ exercises:
     problem: y''(t) = -9.8, y(0) = h, y'(0) = v
     parameters:
       v: [12, 15]
-      h: [8, 10]
+      h: [6, 10]
     range: 0..4
     solutions: shown
     parts:

@@ -7,6 +7,7 @@ import dev.wronski.course.page.Fragments;
 import dev.wronski.course.page.Prose;
 import dev.wronski.course.task.Solution;
 import dev.wronski.course.task.TaskKind;
+import dev.wronski.course.variant.Guesses;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,8 +41,9 @@ public class CourseTest {
     assertThat(sheet.warnings()).isEmpty();
     List<Prose> texts = new ArrayList<>(List.of(sheet.introduction(), sheet.notes()));
     for (Exercise exercise : sheet.exercises()) {
+      List<Long> numbers = exercise.parameters().sample(VARIANTS).numbers();
       List<List<Variant>> draws =
-          exercise.parameters().sample(VARIANTS).numbers().stream()
+          numbers.stream()
               .map(number -> exercise.parts().stream().map(part -> part.variant(number)).toList())
               .toList();
       assertThat(draws.stream().flatMap(List::stream))
@@ -52,6 +54,9 @@ public class CourseTest {
           .as(exercise.id())
           .map(parts -> parts.stream().map(CourseTest::worked).toList())
           .doesNotHaveDuplicates();
+      assertThat(exercise.parts())
+          .flatMap(part -> Guesses.warnings(part, part.template().kind(), numbers))
+          .isEmpty();
       for (Variant part : draws.get(0)) {
         texts.addAll(List.of(part.question(), worked(part)));
         texts.addAll(part.hints());
