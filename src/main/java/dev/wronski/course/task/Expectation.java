@@ -128,7 +128,9 @@ record Expectation(Given given, Optional<List<Expr>> claim) {
                     return new Computed.Found<>(work.get());
                   } catch (DeadEndException | IndeterminateException stuck) {
                     return new Computed.GaveUp<>(
-                        Sentence.of("What is expected was not found: {}.", stuck.getMessage()));
+                        Sentence.of(
+                            "What is expected was not found: {}.",
+                            String.valueOf(stuck.getMessage())));
                   } catch (UndefinedException | NotRealException undefined) {
                     throw TaskException.at(EXPECT.name(), "What is expected has no real value.");
                   }

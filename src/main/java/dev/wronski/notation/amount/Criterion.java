@@ -14,6 +14,7 @@ import java.util.List;
  */
 public record Criterion(List<List<Formula>> cases) {
   public static final Criterion OTHERWISE = new Criterion(List.of());
+  private static final List<Relation> RELATIONS = List.of(Relation.values());
 
   /** One tree, into which the parameters of a variant are put as into any other formula. */
   public Expr asTree() {
@@ -25,7 +26,8 @@ public record Criterion(List<List<Formula>> cases) {
 
   private static Expr tree(Formula comparison) {
     return new Tuple(
-        List.of(new Tuple(comparison.sides()), Rational.of(comparison.relation().ordinal())));
+        List.of(
+            new Tuple(comparison.sides()), Rational.of(RELATIONS.indexOf(comparison.relation()))));
   }
 
   /** The inverse of {@link #asTree}. */
@@ -38,8 +40,7 @@ public record Criterion(List<List<Formula>> cases) {
 
   private static Formula comparison(Expr tree) {
     return new Formula(
-        tree.parts().get(0).parts(),
-        Relation.values()[((Rational) tree.parts().get(1)).intValue()]);
+        tree.parts().get(0).parts(), RELATIONS.get(((Rational) tree.parts().get(1)).intValue()));
   }
 
   public List<Formula> comparisons() {

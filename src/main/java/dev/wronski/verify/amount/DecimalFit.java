@@ -163,7 +163,7 @@ final class DecimalFit {
                 (i, j) ->
                     Complex.of(
                         dot(jacobian.get(i), j < n ? jacobian.get(j) : residual)
-                            .add(i == j ? damping : Ball.ZERO, BITS)
+                            .add(i.equals(j) ? damping : Ball.ZERO, BITS)
                             .midpoint())),
             n);
     List<Complex> change = normal.combination(n);
