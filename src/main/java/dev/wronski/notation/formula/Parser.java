@@ -294,6 +294,12 @@ public final class Parser {
     if (scope.varies(bracket) && !scope.runs(bracket)) {
       return new ArgumentSyntax(this, in, scope).harmonic(bracket, start);
     }
+    if (scope.isAnswer()
+        && !scope.varies(bracket)
+        && in.peek().isName("pi")
+        && in.peek(1).isName(scope.variable())) {
+      return new ArgumentSyntax(this, in, scope).harmonic(bracket, start); // sin (2n - 1)πx/2
+    }
     boolean stray =
         !scope.varies(bracket)
             && in.peek().isName(scope.variable())

@@ -12,12 +12,14 @@ import dev.wronski.notation.statement.Statement.Relation;
 import dev.wronski.notation.statement.Statements;
 import dev.wronski.notation.statement.Words;
 import dev.wronski.notation.text.Choices;
+import dev.wronski.notation.text.Greek;
 import dev.wronski.notation.text.InputLimits;
 import dev.wronski.notation.text.Scope;
 import dev.wronski.notation.text.Source;
 import dev.wronski.problem.Condition;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.GeneralProblem;
+import dev.wronski.problem.Premises;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,6 +63,7 @@ final class ModelStatements {
     Scope scope = Scope.ofAnswer(asked, asked.symbols(), asked.variable());
     List<Statement> all = Statements.of(source, scope, choices);
     for (Statement statement : all) {
+      refuseOtherSign(statement);
       if (statement.relations().isEmpty()) {
         mayHoldMore |=
             statement.sides().stream().anyMatch(side -> side.text().matches("-?[\\d./]+"));
@@ -105,6 +108,29 @@ final class ModelStatements {
             .isPresent()
         && WORD.matcher(last).matches()
         && !scope.declares(last);
+  }
+
+  /** T' = k(T - 70) with k &lt; 0 is a right model, but its k is not that of the question. */
+  private void refuseOtherSign(Statement statement) {
+    List<String> sides = statement.sides().stream().map(Statement.Side::text).toList();
+    for (Symbol letter : asked.parameters()) {
+      String name = Greek.letter(letter.name());
+      boolean negative =
+          (sides.equals(List.of(name, "0")) && statement.relations().contains(Relation.LESS))
+              || (sides.equals(List.of("0", name))
+                  && statement.relations().contains(Relation.GREATER))
+              || (sides.equals(List.of(name)) && statement.wordsAfter().contains("negative"));
+      if (negative && Premises.of(asked.restrictions()).sign(letter) >= 0) {
+        throw source.error(
+            statement.start(),
+            "The letter "
+                + name
+                + " is the question's own, so the answer cannot choose its sign. Write the equation"
+                + " for a positive "
+                + name
+                + ".");
+      }
+    }
   }
 
   private void refuseUnclear(Statement statement) {

@@ -8,6 +8,7 @@ import dev.wronski.notation.formula.FormulaSyntax;
 import dev.wronski.notation.statement.Statement.Link;
 import dev.wronski.notation.statement.Statement.Relation;
 import dev.wronski.notation.text.Choices;
+import dev.wronski.notation.text.Greek;
 import dev.wronski.notation.text.Readings;
 import dev.wronski.notation.text.Remainders;
 import dev.wronski.notation.text.Scope;
@@ -59,8 +60,10 @@ public record FormulaList(List<Item> items, Set<Rational> decimals) {
   }
 
   private static FormulaList read(Source source, Scope scope, Choices choices) {
-    List<Entry> entries = Entry.of(source, scope, choices);
-    entries.forEach(entry -> entry.refuseWeightyWords(source));
+    List<Entry> all = Entry.of(source, scope, choices);
+    all.forEach(entry -> entry.refuseWeightyWords(source));
+    List<Entry> entries =
+        all.stream().filter(entry -> !isSolvedBy(entry, all.get(all.size() - 1))).toList();
     Set<String> defined = new HashSet<>();
     entries.forEach(
         entry ->
@@ -147,6 +150,16 @@ public record FormulaList(List<Item> items, Set<Rational> decimals) {
     return Rejections.keepsUpperSign(entry)
         .map(upper -> List.of(both.get(upper ? 0 : 1)))
         .orElse(both);
+  }
+
+  /** In "kv² = mg, so v = √(mg/k)" the first entry is only the equation for the last. */
+  private static boolean isSolvedBy(Entry entry, Entry last) {
+    return entry.sides().size() > 1
+        && entry.label().isEmpty()
+        && last.link() != Link.WHERE
+        && last.name()
+            .filter(name -> entry.sides().get(0).text().contains(Greek.letter(name)))
+            .isPresent();
   }
 
   private static Expr last(List<Expr> formulas) {
