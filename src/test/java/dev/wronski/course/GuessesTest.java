@@ -43,6 +43,16 @@ class GuessesTest {
   }
 
   @Test
+  void aNumberOfAHiddenProblemIsNoGuess() throws IOException {
+    String keys =
+        "text: A tank., problem: \"y' = 7 - y, y(0) = 0\", parts: [%s{task: number, expect:"
+            + " y(20)}]";
+    assertThat(warnings(keys.formatted(""))).anyMatch(message -> message.contains("The guess 7"));
+    assertThat(warnings(keys.formatted("{task: model}, ")))
+        .noneMatch(message -> message.contains("The guess"));
+  }
+
+  @Test
   void anExerciseThatTakesWorkGetsNoWarning() throws IOException {
     assertThat(warnings("problem: \"y' = x^2 e^x\"")).isEmpty();
   }

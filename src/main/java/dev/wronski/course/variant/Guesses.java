@@ -103,11 +103,12 @@ public final class Guesses {
     return part + (variant.values().isEmpty() ? "" : "With " + variant.values() + ": ");
   }
 
-  /** For a system, each guess is given for every unknown. */
+  /** Only what the student sees is a guess. For a system, it is given for every unknown. */
   private static List<String> guesses(Variant variant, TaskKind kind) {
     Optional<GeneralProblem> problem = variant.task().system().map(ReadSystem::problem);
     Stream<String> ofProblem =
         problem.stream()
+            .filter(any -> !variant.hidesProblem())
             .flatMap(
                 given -> Stream.concat(Obvious.forcing(given).stream(), Obvious.in(given).stream()))
             .map(Notation.PLAIN::print);

@@ -163,15 +163,30 @@ public final class Measured {
   }
 
   /**
-   * What else the amounts may be: a difference of temperatures, which converts without a shift, or
-   * an amount in any like unit where the sheet names none.
+   * What else the amounts may be: a difference of temperatures, which converts without a shift, an
+   * amount in any like unit where the sheet names none, or a percentage.
    */
   public List<String> otherAmounts() {
     Stream<String> others =
         wanted.isPresent()
             ? Stream.of(in(target().times(Rational.ONE), unit -> unit.times(Rational.ONE)))
             : UnitTable.alike(target()).stream().map(other -> in(other, unit -> unit));
-    return others.filter(other -> !other.equals(amounts())).distinct().toList();
+    return Stream.concat(others, Stream.of(in(target(), this::withPercentInDoubt)))
+        .filter(other -> !other.equals(amounts()))
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * A bare "7%" may be 0.07 of the unit that was asked for, and "7 per year" may be 7% per year.
+   */
+  private Unit withPercentInDoubt(Unit unit) {
+    if (unit.isInPercent() && (wanted.isEmpty() || !fits(unit))) {
+      return wanted.filter(Unit::isInPercent).orElse(target().times(Rational.of(1, 100)));
+    }
+    return target().isInPercent() && unit.isSameAs(target().times(Rational.of(100)))
+        ? target()
+        : unit;
   }
 
   /** The answer with its last unit as a factor, if that could be one, as the A of "e^(-t) A". */

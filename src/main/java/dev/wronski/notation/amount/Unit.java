@@ -79,6 +79,10 @@ public record Unit(String name, Expr scale, Rational zero, Map<String, Integer> 
     return COUNTS.containsKey(word) && name.startsWith(word);
   }
 
+  boolean isInPercent() {
+    return name.contains("%") || name.contains("percent");
+  }
+
   static Unit named(String word) {
     return new Unit(
         word,
@@ -126,12 +130,16 @@ public record Unit(String name, Expr scale, Rational zero, Map<String, Integer> 
     return new Unit(name, scale.times(factor), Rational.ZERO, dimension);
   }
 
-  /** In a product such as °C/min, a temperature is a difference. */
+  /** In a product such as °C/min a temperature is a difference, and in %/year a % is 1/100. */
   Unit times(Unit other) {
     Map<String, Integer> powers = new HashMap<>(dimension);
     other.dimension.forEach((base, power) -> powers.merge(base, power, Integer::sum));
     powers.values().removeIf(power -> power == 0);
-    return new Unit(name, scale.times(other.scale), Rational.ZERO, powers);
+    Expr size = scale.times(other.scale);
+    if (powers.size() > 1 && powers.containsKey("%")) {
+      size = size.over(Rational.of(100).raise(powers.remove("%")));
+    }
+    return new Unit(name, size, Rational.ZERO, powers);
   }
 
   Unit pow(int exponent) {

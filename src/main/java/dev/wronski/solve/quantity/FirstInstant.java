@@ -48,9 +48,25 @@ record FirstInstant(Zero place, Optional<IntFunction<FirstCrossing>> numbers, Li
       throw new IllegalArgumentException(
           "'when' needs a problem with all its conditions, and with numbers for its letters.");
     }
+    Equation smooth =
+        withoutBars(condition.left(), condition.right())
+            .or(() -> withoutBars(condition.right(), condition.left()))
+            .orElse(condition);
     return solution.isExplicit()
-        ? fromFormulas(solution, condition, asTyped)
-        : byTaylorSteps(solution, condition, asTyped);
+        ? fromFormulas(solution, smooth, asTyped)
+        : byTaylorSteps(solution, smooth, asTyped);
+  }
+
+  /** |u| = c as u² = c², which has no corner at each of the zeros of u. */
+  private static Optional<Equation> withoutBars(Expr side, Expr level) {
+    if (!side.is(Function.ABS) || !level.symbols().isEmpty()) {
+      return Optional.empty();
+    }
+    Expr inside = side.parts().get(0);
+    return level.isZero()
+        ? Optional.of(new Equation(inside, level))
+        : Optional.of(new Equation(inside.pow(2), level.pow(2)))
+            .filter(squared -> Signs.of(level.canonical()) > 0);
   }
 
   private static FirstInstant fromFormulas(
@@ -104,7 +120,7 @@ record FirstInstant(Zero place, Optional<IntFunction<FirstCrossing>> numbers, Li
         return new FirstInstant(zero.get(), Optional.empty(), steps);
       }
     }
-    throw new DeadEndException("no point was found at which 'when' holds");
+    throw new DeadEndException(FirstCrossing.NOT_FOUND);
   }
 
   /**
@@ -120,7 +136,7 @@ record FirstInstant(Zero place, Optional<IntFunction<FirstCrossing>> numbers, Li
     try {
       return new FirstRoot(gap, x, from, guesses).upTo(interval.to());
     } catch (DeadEndException open) {
-      throw new DeadEndException("no point was found at which 'when' holds: " + open.getMessage());
+      throw new DeadEndException(FirstCrossing.NOT_FOUND + ": " + open.getMessage());
     }
   }
 

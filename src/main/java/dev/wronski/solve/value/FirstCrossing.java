@@ -23,6 +23,10 @@ import java.util.Optional;
  */
 @Internal
 public record FirstCrossing(Ball place, java.util.function.Function<Symbol, Ball> values) {
+  /** What an author is told if the search finds nothing. */
+  public static final String NOT_FOUND =
+      "only the time after the start is searched, and no point was found at which 'when' holds";
+
   private static final int WIDENING = 8;
   private static final int FARTHEST = 1 << 21;
   private static final int GUARD_BITS = 64;
@@ -53,11 +57,10 @@ public record FirstCrossing(Ball place, java.util.function.Function<Symbol, Ball
         }
       }
     } catch (LimitExceededException farEnough) {
-      throw new DeadEndException(
-          "no point was found at which 'when' holds, as far as the solution could be followed");
+      throw new DeadEndException(NOT_FOUND + ", as far as the solution could be followed");
     } catch (UndecidedException | IndeterminateException unclear) {
       throw new DeadEndException(String.valueOf(unclear.getMessage()));
     }
-    throw new DeadEndException("no point was found at which 'when' holds");
+    throw new DeadEndException(NOT_FOUND);
   }
 }

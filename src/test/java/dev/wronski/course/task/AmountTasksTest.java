@@ -82,7 +82,8 @@ class AmountTasksTest {
           """
           task: number, problem: "y' = y^2, y(0) = 1", expect: y(2) ¦ blows up
           task: number, problem: "y' = y^2, y(0) = 1", expect: y(infinity) ¦ no finite limit
-          task: number, problem: "y' = -y, y(0) = 1", expect: t, when: y(t) = 2 ¦ no point was found
+          task: number, problem: "y' = -y, y(0) = 1", expect: t, when: y(t) = 2 ¦ after the start is searched, and no point was found
+          task: number, problem: "y' = -y, y(0) = 1", expect: t, when: abs(y(t)) = -1/2 ¦ no point was found
           task: number, problem: "y' = -y", expect: y(1) ¦ it holds C1
           task: choice, choices: [up, down] ¦ Say which choice is right
           task: choice, choices: {up: 1 < 2, down: 2 < 3} ¦ several choices hold
