@@ -44,6 +44,14 @@ record Chains(FormulaSyntax syntax, Symbol unknown, Choices choices) {
                     Label.of(term.strip())
                         .filter(label -> label.name().startsWith(unknown.name()))
                         .isPresent());
+    if (last.text().equals("0")
+        && before.label().isEmpty()
+        && entry.label().filter(label -> label.name().equals(unknown.name())).isPresent()) {
+      choices.leave(
+          "= 0",
+          Leftover.Effect.COMPLETES,
+          Leftover.Effect.REPAIRS); // another equation may have run on
+    }
     boolean about =
         entry.statement().relations().get(sides.size() - 2) == Relation.ABOUT
             && before.label().isEmpty();

@@ -8,16 +8,10 @@ import dev.wronski.course.Variant;
 import dev.wronski.course.page.Prose;
 import dev.wronski.course.sheet.LoneExercise;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Label;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -26,11 +20,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 @DisplayName("Numbers, formulas and choices can be set, and are marked as people give them")
 class AmountTasksTest {
-  private static Variant variant(String keys) {
+  static Variant variant(String keys) {
     return LoneExercise.read(keys, new Wronski()).exercise().variantFor("");
   }
 
-  private static String marked(Variant variant, String answer) {
+  static String marked(Variant variant, String answer) {
     Mark mark = variant.task().check(answer);
     return mark.mistake().map(Mistake::word).orElse(mark.verdict().word());
   }
@@ -90,32 +84,5 @@ class AmountTasksTest {
           """)
   void whatIsWronglySetIsRefusedWithItsCause(String keys, String cause) {
     assertThatThrownBy(() -> variant("{" + keys + "}").solution()).hasMessageContaining(cause);
-  }
-
-  @Property(seed = "1", tries = 6)
-  @Label(
-      "A rate that is rounded to three digits is right, and its neighbours in the last digit are"
-          + " not")
-  void onlyTheCorrectRoundingIsAccepted(@ForAll @IntRange(min = 1, max = 300) int n) {
-    int time = 3 * n + 4;
-    Variant decay = variant("{problem: \"y' = -y/(%d pi), y(0) = 5\", digits: 3}".formatted(time));
-    BigDecimal rate = new BigDecimal(1 / (time * Math.PI), new MathContext(3));
-    assertThat(
-            Stream.of(rate, rate.add(rate.ulp()), rate.subtract(rate.ulp()))
-                .map(
-                    typed ->
-                        marked(decay, "y = 5e^(-" + typed.toPlainString() + "x)")
-                            .equals("correct")))
-        .containsExactly(true, false, false);
-  }
-
-  @Property(seed = "1", tries = 6)
-  @Label("The first of the endless zeros of sin(kt) - 1/2 is π/(6k), however fast the wave")
-  void noEarlierPointIsMissed(@ForAll @IntRange(min = 1, max = 5000) int k) {
-    Variant wave =
-        variant(
-            "{task: number, problem: \"x'' + %d x = 0, x(0) = 0, x'(0) = %d\", expect: t, when: x(t) = 1/2}"
-                .formatted(k * k, k));
-    assertThat(marked(wave, "pi/(6*" + k + ")")).isEqualTo("correct");
   }
 }
