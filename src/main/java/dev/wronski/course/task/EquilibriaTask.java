@@ -25,9 +25,11 @@ import java.util.Optional;
 final class EquilibriaTask extends Task {
   private final boolean classifies;
   private final Interval range;
+  private final Roundings roundings;
 
   EquilibriaTask(Given given) {
     super(given);
+    roundings = new Roundings(given, general().variable());
     classifies = given.flag("classify").orElse(false);
     List<Expr> ends = given.range();
     range =
@@ -55,7 +57,9 @@ final class EquilibriaTask extends Task {
     List<Sentence> demands = new ArrayList<>();
     demands.add(
         Sentence.of(
-            "Give {}{}, exactly, or to three decimals where there is no closed form.",
+            roundings.measure().digits().isPresent()
+                ? "Give {}{}."
+                : "Give {}{}, exactly, or to three decimals where there is no closed form.",
             range.isWholeLine()
                 ? Sentence.of("all of them")
                 : Sentence.of(
@@ -75,7 +79,7 @@ final class EquilibriaTask extends Task {
                   ? "Say of each whether it is stable, unstable or semistable."
                   : "Put the kind or the stability after each, as in \"stable node\"."));
     }
-    return Optional.of(Sentence.join(demands));
+    return roundings.after(Optional.of(Sentence.join(demands)));
   }
 
   /** The solver takes such a letter as positive, and students cannot know that. */
@@ -118,7 +122,9 @@ final class EquilibriaTask extends Task {
             listed.typed(classifies).readAs(Notation.PLAIN));
     return new Key(
             solution,
-            answer -> BestReading.ofPoints(answer, coordinates(), general()).mark(key::with))
+            answer ->
+                BestReading.ofPoints(answer, coordinates(), general())
+                    .mark(points -> key.with(points, roundings.in(answer))))
         .drawn(graphs -> graphs.equilibria(found, bifurcations(box), box));
   }
 

@@ -17,6 +17,11 @@ record Roundings(Measure measure, Symbol variable) {
     return new RoundedMatch(new RoundingRule(TypedDecimals.of(answer), measure.digits()), variable);
   }
 
+  /** The word before "coefficients" in a question. */
+  String exactOrThe() {
+    return measure.digits().isPresent() ? "the" : "exact";
+  }
+
   /** What the task demands, and then what it allows. */
   Optional<Sentence> after(Optional<Sentence> demand) {
     return measure.demand(demand);

@@ -32,10 +32,12 @@ final class SeriesTask extends Task {
   private final Centre centre;
   private final int terms;
   private final Optional<Expr> exponent;
+  private final Roundings roundings;
 
   SeriesTask(Given given) {
     super(given);
     centre = given.centre();
+    roundings = new Roundings(given, centre.variable());
     terms = given.whole("terms", Math.max(2, equation().order()), MOST_TERMS, USUAL_TERMS);
     exponent = given.number("exponent").map(Expr::canonical);
     if (equation().equation().difference().calls(Function.GIVEN)) {
@@ -88,14 +90,19 @@ final class SeriesTask extends Task {
 
   @Override
   public Optional<Sentence> demand() {
+    return roundings.after(Optional.of(extent()));
+  }
+
+  private Sentence extent() {
     if (exponent.isPresent() || isOrdinary()) {
       Expr last = centre.power(exponent.orElse(ZERO).plus(Rational.of(terms - 1L)));
-      return Optional.of(Sentence.of("Give exact coefficients, through the power {}.", last));
+      return Sentence.of(
+          "Give {} coefficients, through the power {}.", roundings.exactOrThe(), last);
     }
-    return Optional.of(
-        Sentence.of(
-            "Give exact coefficients, and take each series through {} times its first term.",
-            centre.power(Rational.of(terms - 1L))));
+    return Sentence.of(
+        "Give {} coefficients, and take each series through {} times its first term.",
+        roundings.exactOrThe(),
+        centre.power(Rational.of(terms - 1L)));
   }
 
   /**
@@ -149,15 +156,21 @@ final class SeriesTask extends Task {
             found.remarks(),
             found.verification(),
             Notation.PLAIN.print(shown)),
-        exactly(
-            typed ->
-                start.isPresent() && typed.items().size() == 1
-                    ? key.single(typed.formulas().get(0), start.get())
-                    : key.general(typed.formulas())),
+        answer -> mark(answer, key.with(roundings.in(answer)), start),
         graphs ->
             Optional.of(
                 member
                     .map(i -> graphs.partialSums(found, i))
                     .orElseGet(() -> graphs.partialSums(found))));
+  }
+
+  private Mark mark(String answer, SeriesKey key, Optional<TermList.Place> start) {
+    return new Typed(answer, scope())
+        .mark(
+            typed ->
+                start.isPresent() && typed.items().size() == 1
+                    ? key.single(typed.formulas().get(0), start.get())
+                    : key.general(typed.formulas()),
+            false);
   }
 }

@@ -25,10 +25,12 @@ import java.util.stream.Collectors;
 final class SystemSeriesTask extends Task {
   private final Centre centre;
   private final int terms;
+  private final Roundings roundings;
 
   SystemSeriesTask(Given given) {
     super(given);
     centre = given.centre();
+    roundings = new Roundings(given, centre.variable());
     terms = given.whole("terms", 2, SeriesTask.MOST_TERMS, SeriesTask.USUAL_TERMS);
     if (given.formula("exponent").isPresent()) {
       throw TaskException.at(
@@ -43,11 +45,13 @@ final class SystemSeriesTask extends Task {
 
   @Override
   public Optional<Sentence> demand() {
-    return Optional.of(
-        Sentence.of(
-            "Give a series for each of {}, with exact coefficients, through the power {}.",
-            general().symbols(),
-            centre.power(Rational.of(terms - 1L))));
+    return roundings.after(
+        Optional.of(
+            Sentence.of(
+                "Give a series for each of {}, with {} coefficients, through the power {}.",
+                general().symbols(),
+                roundings.exactOrThe(),
+                centre.power(Rational.of(terms - 1L)))));
   }
 
   @Override
@@ -93,6 +97,6 @@ final class SystemSeriesTask extends Task {
 
   private Mark mark(String answer, ComponentSeries key) {
     return BestReading.ofSolutions(new AnswerReader(system().orElseThrow(), answer))
-        .mark(reading -> key.with(reading.branches()));
+        .mark(reading -> key.with(reading.branches(), roundings.in(answer)));
   }
 }

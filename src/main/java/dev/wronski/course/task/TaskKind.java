@@ -19,7 +19,7 @@ import java.util.function.Function;
 public enum TaskKind {
   SOLVE(SolveTask::new, SYSTEM, METHOD, Measure.UNIT, Measure.DIGITS),
   FIRST_INTEGRAL(FirstIntegralTask::of, TaskKey.EQUATION, METHOD, number("degree")),
-  SERIES(SeriesTask::of, SYSTEM, ABOUT, number("terms"), number("exponent")),
+  SERIES(SeriesTask::of, SYSTEM, ABOUT, number("terms"), number("exponent"), Measure.DIGITS),
   EXPONENTS(ExponentsTask::new, TaskKey.EQUATION, ABOUT),
   PARTICULAR(ParticularTask::new, SYSTEM, METHOD, Measure.UNIT, Measure.DIGITS),
   STEADY_STATE(SteadyStateTask::new, SYSTEM, METHOD, Measure.UNIT, Measure.DIGITS),
@@ -74,7 +74,12 @@ public enum TaskKind {
       LaplaceTask::inverse,
       TaskKey.of("function", Form.FUNCTION_OF_S).required("a transform", "1/(s^2 + 4)"),
       Measure.DIGITS),
-  EQUILIBRIA(EquilibriaTask::new, SYSTEM, TaskKey.RANGE, TaskKey.of("classify", Form.FLAG)),
+  EQUILIBRIA(
+      EquilibriaTask::new,
+      SYSTEM,
+      TaskKey.RANGE,
+      TaskKey.of("classify", Form.FLAG),
+      Measure.DIGITS),
   EIGENVALUE(EigenvalueTask::new, TaskKey.EQUATION, number("index"), TOLERANCE),
   DERIVATIVE(DerivativeTask::new, FUNCTION),
   NIMAGE(

@@ -12,7 +12,6 @@ import dev.wronski.verify.Verdict;
 import dev.wronski.verify.identity.Comparison;
 import dev.wronski.verify.identity.Flaw;
 import dev.wronski.verify.identity.NearNumber;
-import dev.wronski.verify.points.NearValues;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;

@@ -4,6 +4,7 @@ import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.notation.points.PointList;
 import dev.wronski.problem.Interval;
+import dev.wronski.verify.amount.RoundedMatch;
 import dev.wronski.verify.identity.Comparison;
 import java.util.List;
 
@@ -22,7 +23,7 @@ public record EquilibriumKey(
     Interval range,
     boolean wantsTraits) {
 
-  public Comparison with(PointList answer) {
-    return new PointMatching(this, answer).verdict();
+  public Comparison with(PointList answer, RoundedMatch rounding) {
+    return new PointMatching(this, answer, rounding).verdict();
   }
 }

@@ -16,6 +16,7 @@ import dev.wronski.numeric.Evaluator;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.Sentence;
 import dev.wronski.verify.Verdict;
+import dev.wronski.verify.amount.RoundedMatch;
 import dev.wronski.verify.identity.Comparison;
 import dev.wronski.verify.identity.Flaw;
 import dev.wronski.verify.identity.Identity;
@@ -35,8 +36,7 @@ final class PointMatching {
   private static final BigDecimal TOLERANCE = new BigDecimal("0.001");
 
   /**
-   * How far a decimal may be from a coordinate, and by at most a tenth of itself, to count as
-   * rounded.
+   * How far a decimal may be from a coordinate, and by at most a tenth of itself, to count as near.
    */
   private static final BigDecimal ROUNDING = new BigDecimal("0.05");
 
@@ -45,15 +45,24 @@ final class PointMatching {
   private static final int BITS = 256;
   private static final long STEPS = 1_000_000;
 
+  /** How well a typed point must agree with an equilibrium. Each admits those before it. */
+  private enum Fit {
+    EXACT,
+    ROUNDED,
+    NEAR
+  }
+
   private final EquilibriumKey key;
   private final PointList answer;
+  private final RoundedMatch rounding;
   private final Identity identity = new Identity(List.of(), ONE);
   private final List<Sentence> strangers = new ArrayList<>();
-  private final List<Sentence> rounded = new ArrayList<>();
+  private final List<Comparison> rounded = new ArrayList<>();
   private final List<Sentence> misclassified = new ArrayList<>();
   private final List<String> doubts = new ArrayList<>();
 
-  PointMatching(EquilibriumKey key, PointList answer) {
+  PointMatching(EquilibriumKey key, PointList answer, RoundedMatch rounding) {
+    this.rounding = rounding;
     this.key = key;
     this.answer = answer;
   }
@@ -65,7 +74,17 @@ final class PointMatching {
           : Comparison.incorrect(Flaw.WRONG_ANSWER, "There is an equilibrium.");
     } else if (!answer.points().stream().allMatch(point -> family(point).isEvenlySpaced())) {
       return Comparison.undecided("its points are not evenly spaced in their index");
+    } else if (rounding.hasAllowedDecimals()
+        && answer.points().stream().anyMatch(point -> !point.indices().isEmpty())) {
+      Comparison exact = compared();
+      return exact.verdict() == Verdict.CORRECT
+          ? exact
+          : Comparison.undecided("it gives a family of points with decimals");
     }
+    return compared();
+  }
+
+  private Comparison compared() {
     answer.points().forEach(this::examine);
     if (!strangers.isEmpty()) {
       return Comparison.incorrect(Flaw.WRONG_ANSWER, "{}", strangers.get(0));
@@ -74,9 +93,7 @@ final class PointMatching {
     misclassified.stream()
         .findFirst()
         .ifPresent(why -> faults.add(Comparison.incorrect(Flaw.MISCLASSIFIED, "{}", why)));
-    rounded.stream()
-        .findFirst()
-        .ifPresent(why -> faults.add(Comparison.incorrect(Flaw.IMPRECISE, "{}", why)));
+    rounded.stream().min(RoundedMatch.WORST_FIRST).ifPresent(faults::add);
     if (!doubts.isEmpty() && (faults.isEmpty() || misclassified.isEmpty())) {
       return Comparison.undecided(doubts.get(0));
     } else if (faults.isEmpty()) {
@@ -98,24 +115,22 @@ final class PointMatching {
   /** Tests that each member is an equilibrium, and has the traits that the answer gives it. */
   private void examine(LabelledPoint point) {
     for (List<Expr> member : family(point).members()) {
-      Optional<KnownEquilibrium> same = find(member, false);
-      Optional<KnownEquilibrium> meant = same.or(() -> find(member, true));
+      Optional<KnownEquilibrium> same = find(member, Fit.EXACT);
+      Optional<KnownEquilibrium> meant = same.or(() -> meant(member));
       if (meant.isEmpty()) {
         examineStranger(member, point);
         continue;
       } else if (same.isEmpty()) {
-        rounded.add(
-            Sentence.of(
-                "{} is near an equilibrium, but is not one. Give {}.",
-                shown(member),
-                meant.get().hasClosedForm() ? "the exact value" : "three decimals"));
+        examineRounding(member, meant.get());
       }
       for (Trait trait : point.traits()) {
         Evidence evidence = meant.get().classification().of(trait);
         if (evidence == Evidence.REFUTED) {
           misclassified.add(
               Sentence.of(
-                  "{} is an equilibrium, but what you say of it does not all hold.",
+                  same.isPresent()
+                      ? "{} is an equilibrium, but what you say of it does not all hold."
+                      : "What you say of the equilibrium near {} does not all hold.",
                   shown(member)));
         } else if (evidence == Evidence.UNDECIDED) {
           doubts.add(
@@ -128,9 +143,33 @@ final class PointMatching {
     }
   }
 
-  private Optional<KnownEquilibrium> find(List<Expr> point, boolean roughly) {
+  private void examineRounding(List<Expr> point, KnownEquilibrium meant) {
+    String wanted =
+        rounding
+            .rule()
+            .digits()
+            .map(count -> count + " correct digits")
+            .orElse(meant.hasClosedForm() ? "the exact value" : "three decimals");
+    if (!agree(point, meant.place().nearest(point), meant.hasClosedForm(), Fit.ROUNDED)) {
+      rounded.add(
+          Comparison.incorrect(
+              Flaw.IMPRECISE, "{} is only near an equilibrium. Give {}.", shown(point), wanted));
+    } else if (rounding.rule().digits().isEmpty()) {
+      rounded.add(
+          Comparison.incorrect(Flaw.ROUNDED, "{} is rounded. Give {}.", shown(point), wanted));
+    }
+  }
+
+  /** The equilibrium that a point fits best. */
+  private Optional<KnownEquilibrium> meant(List<Expr> point) {
+    return find(point, Fit.EXACT)
+        .or(() -> find(point, Fit.ROUNDED))
+        .or(() -> find(point, Fit.NEAR));
+  }
+
+  private Optional<KnownEquilibrium> find(List<Expr> point, Fit fit) {
     return key.known().stream()
-        .filter(known -> agree(point, known.place().nearest(point), known.hasClosedForm(), roughly))
+        .filter(known -> agree(point, known.place().nearest(point), known.hasClosedForm(), fit))
         .findFirst();
   }
 
@@ -236,26 +275,34 @@ final class PointMatching {
         .filter(
             point -> {
               List<Expr> typed = family(point).nearest(member);
-              return agree(typed, member, known.hasClosedForm(), false)
-                  || (agree(typed, member, known.hasClosedForm(), true)
-                      && find(typed, false).isEmpty());
+              return agree(typed, member, known.hasClosedForm(), Fit.EXACT)
+                  || (agree(typed, member, known.hasClosedForm(), Fit.NEAR)
+                      && meant(typed).equals(Optional.of(known)));
             })
         .toList();
   }
 
-  private boolean agree(
-      List<Expr> typed, List<Expr> right, boolean hasClosedForm, boolean roughly) {
+  private boolean agree(List<Expr> typed, List<Expr> right, boolean hasClosedForm, Fit fit) {
     return IntStream.range(0, typed.size())
         .allMatch(
             i ->
                 typed.get(i).equals(right.get(i))
                     || (!hasClosedForm && isWithin(TOLERANCE, typed.get(i), right.get(i)))
-                    || (roughly && isRounded(typed.get(i), right.get(i)))
-                    || Identity.holds(identity.of(typed.get(i), right.get(i))));
+                    || (fit == Fit.NEAR && isNear(typed.get(i), right.get(i)))
+                    || Identity.holds(identity.of(typed.get(i), right.get(i)))
+                    || (fit != Fit.EXACT && isRounded(typed.get(i), right.get(i), fit)));
   }
 
-  /** Only a decimal is rounded, and only from a number whose own decimals go on. */
-  private boolean isRounded(Expr typed, Expr right) {
+  private boolean isRounded(Expr typed, Expr right, Fit fit) {
+    return rounding
+        .ofNumber(typed, right)
+        .filter(found -> found.verdict() != Verdict.UNDECIDED)
+        .filter(found -> fit == Fit.NEAR || !found.flaw().equals(Optional.of(Flaw.IMPRECISE)))
+        .isPresent();
+  }
+
+  /** Only a decimal is near, and only to a number whose own decimals go on. */
+  private boolean isNear(Expr typed, Expr right) {
     return typed instanceof Rational number
         && answer.decimals().contains(number.abs())
         && !(right instanceof Rational exact

@@ -19,6 +19,11 @@ import java.util.Set;
 
 /** Enclosures as a student reads them, and decimals as a student may have meant them. */
 public final class Numbers {
+  /** How the advice of {@link #giveExactValue} ends. */
+  public static final String GIVE_EXACT_VALUE =
+      "rounded, and a decimal counts as exactly what is typed: give the exact value, such"
+          + " as 1/3, sqrt(3)/2 or ln(2).";
+
   private static final int DIGITS = 4;
 
   private Numbers() {}
@@ -96,10 +101,7 @@ public final class Numbers {
             .map(BigDecimal::toPlainString)
             .toList();
     return Sentence.of(
-        "{} {} rounded, and a decimal counts as exactly what is typed: give the exact value, such"
-            + " as 1/3, sqrt(3)/2 or ln(2).",
-        rounded,
-        rounded.size() == 1 ? "looks" : "look");
+        "{} {} " + GIVE_EXACT_VALUE, rounded, rounded.size() == 1 ? "looks" : "look");
   }
 
   /** Whether the quantity's enclosure holds zero once the decimals are blurred. */

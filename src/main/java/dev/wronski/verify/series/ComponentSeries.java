@@ -8,8 +8,8 @@ import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.TruncatedSeries;
 import dev.wronski.verify.Verdict;
+import dev.wronski.verify.amount.RoundedMatch;
 import dev.wronski.verify.identity.Comparison;
-import dev.wronski.verify.identity.Flaw;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,14 +27,14 @@ public record ComponentSeries(
     GeneralProblem problem, Map<Symbol, TruncatedSeries> series, int terms) {
 
   /** A wrong term outweighs a doubt, and that a series which stops early. */
-  public Comparison with(List<Equation> answer) {
+  public Comparison with(List<Equation> answer, RoundedMatch rounding) {
     if (!answer.stream().map(Equation::left).toList().equals(problem.symbols())) {
       return Comparison.unreadable("Type one series for each unknown.");
     }
     List<Comparison> faults = new ArrayList<>();
     for (int i = 0; i < answer.size(); i++) {
       GeneralProblem.Unknown unknown = problem.unknowns().get(i);
-      Comparison found = key(unknown).general(List.of(answer.get(i).right()));
+      Comparison found = key(unknown).with(rounding).general(List.of(answer.get(i).right()));
       if (found.verdict() != Verdict.CORRECT) {
         faults.add(
             new Comparison(
@@ -51,7 +51,14 @@ public record ComponentSeries(
   private static int mildness(Comparison fault) {
     return fault
         .flaw()
-        .map(flaw -> flaw == Flaw.TOO_FEW_TERMS ? 3 : flaw == Flaw.TRIVIAL ? 2 : 0)
+        .map(
+            flaw ->
+                switch (flaw) {
+                  case ROUNDED -> 4;
+                  case TOO_FEW_TERMS, IMPRECISE -> 3;
+                  case TRIVIAL -> 2;
+                  default -> 0;
+                })
         .orElse(1);
   }
 

@@ -18,6 +18,7 @@ import dev.wronski.problem.Remainder;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.SeriesOutcome;
 import dev.wronski.problem.TruncatedSeries;
+import dev.wronski.verify.amount.RoundedMatch;
 import dev.wronski.verify.identity.Comparison;
 import dev.wronski.verify.identity.Flaw;
 import java.util.ArrayList;
@@ -46,7 +47,11 @@ public final class SeriesKey {
   public record Known(TermList terms, double free, double asked, double known) {}
 
   /** A series of the answer: the multiples of the members in it, and what is wrong with it. */
-  private record Match(List<Expr> multiples, Optional<Comparison> fault, Progress progress) {}
+  private record Match(
+      List<Expr> multiples,
+      Optional<Comparison> fault,
+      Progress progress,
+      List<Comparison> roundings) {}
 
   /** Of the terms that were asked for: how many are given, took work, and are missing. */
   private record Progress(long given, long worked, long missing) {
@@ -59,15 +64,31 @@ public final class SeriesKey {
   private final Optional<Known> particular;
   private final List<Known> members;
   private final Set<Symbol> letters;
+  private final Optional<RoundedMatch> rounding;
 
   /** The letters are the problem's parameters; any other in an answer is an arbitrary constant. */
   public SeriesKey(
       Centre centre, Optional<Known> particular, List<Known> members, Set<Symbol> letters) {
+    this(centre, particular, members, letters, Optional.empty());
+  }
+
+  private SeriesKey(
+      Centre centre,
+      Optional<Known> particular,
+      List<Known> members,
+      Set<Symbol> letters,
+      Optional<RoundedMatch> rounding) {
+    this.rounding = rounding;
     this.centre = centre;
     this.particular = particular.filter(series -> !series.terms().isEmpty());
     this.members =
         members.stream().sorted(Comparator.comparing(member -> member.terms().first())).toList();
     this.letters = letters;
+  }
+
+  /** This key for one answer, whose coefficients may be rounded. */
+  public SeriesKey with(RoundedMatch match) {
+    return new SeriesKey(centre, particular, members, letters, Optional.of(match));
   }
 
   /**
@@ -170,11 +191,13 @@ public final class SeriesKey {
             .mapToLong(k -> members.get(k).terms().countThrough(members.get(k).asked()))
             .sum();
     Optional<Comparison> fault = worst(matches);
-    return earned(
-        fault.orElseGet(() -> generality(rows)),
-        matches.stream()
-            .map(Match::progress)
-            .reduce(new Progress(0, 0, fault.isPresent() ? absent : 0), Progress::plus));
+    Comparison mark =
+        earned(
+            fault.orElseGet(() -> generality(rows)),
+            matches.stream()
+                .map(Match::progress)
+                .reduce(new Progress(0, 0, fault.isPresent() ? absent : 0), Progress::plus));
+    return RoundedTerms.after(mark, matches.stream().flatMap(match -> match.roundings().stream()));
   }
 
   /** Marks an answer that is one solution, which must start at this place; any multiple will do. */
@@ -184,15 +207,17 @@ public final class SeriesKey {
     if (constants.size() > 1 || !isLinear(written, constants)) {
       return Comparison.undecided("one series was asked for, and it has several constants");
     }
-    Expr series =
-        constants.isEmpty() ? written : written.substitute(constants.get(0), Rational.of(7, 3));
+    Expr value = SeriesAnswer.withZeros(written, constants).isZero() ? ONE : Rational.of(7, 3);
+    Expr series = constants.isEmpty() ? written : written.substitute(constants.get(0), value);
     TermList terms = TermList.of(series, centre);
     if (terms.isEmpty() || terms.first().compareTo(start) != 0) {
       return Comparison.incorrect(
           Flaw.WRONG_ANSWER, "Your series does not start with the right power.");
     }
     Match match = match(series, Optional.empty());
-    return earned(match.fault().orElseGet(SeriesKey::right), match.progress());
+    return RoundedTerms.after(
+        earned(match.fault().orElseGet(SeriesKey::right), match.progress()),
+        match.roundings().stream());
   }
 
   /** Partial credit takes a term that was worked for, and half of all the answer's terms. */
@@ -247,6 +272,11 @@ public final class SeriesKey {
         involved.add(member);
       }
     }
+    RoundedTerms rounded =
+        rounding.isPresent()
+            ? RoundedTerms.of(typed, rest, rounding.get())
+            : new RoundedTerms(rest, List.of());
+    rest = rounded.unexplained();
     double asked = involved.isEmpty() ? Double.NEGATIVE_INFINITY : involved.get(0).asked();
     long given = typed.countThrough(asked);
     long free =
@@ -261,7 +291,11 @@ public final class SeriesKey {
               Comparison.incorrect(
                   Flaw.MISSES_FORCING, "Your series solves only the homogeneous equation."));
     }
-    return new Match(multiples, fault, new Progress(given, given - free, rest.countThrough(asked)));
+    return new Match(
+        multiples,
+        fault,
+        new Progress(given, given - free, rest.countThrough(asked)),
+        rounded.verdicts());
   }
 
   /** What is wrong with typed terms, given their difference from the series that they stand for. */

@@ -89,7 +89,7 @@ class EquilibriaTaskTest {
           line     ¦ y = 0 unstable, y = 2 globally stable               ¦ unreadable
           double   ¦ -√2 stable; 0 semi-stable; √2 unstable              ¦ correct
           double   ¦ y = -sqrt(2) ≈ -1.41 sink, y = 0 node, y = sqrt 2 source ¦ correct
-          double   ¦ -1.414 stable; 0 semistable; 1.414 unstable         ¦ imprecise
+          double   ¦ -1.414 stable; 0 semistable; 1.414 unstable         ¦ rounded
           double   ¦ -√2 stable; 0 unstable; √2 unstable                 ¦ undecided
           double   ¦ -√2 stable; 0 stable; √2 unstable                   ¦ misclassified
           none     ¦ none                                                ¦ correct
@@ -128,7 +128,7 @@ class EquilibriaTaskTest {
           plane    ¦ saddle                                              ¦ unreadable
           plane    ¦ two equilibria: (0,0) saddle, (1,0) spirals inward  ¦ correct
           pendulum ¦ (2nπ, 0) centre or spiral; ((2n+1)π, 0) saddle      ¦ unreadable
-          small    ¦ 0.0033                                              ¦ imprecise
+          small    ¦ 0.0033                                              ¦ rounded
           small    ¦ 0.04                                                ¦ wrong-answer
           gompertz ¦ y = 0, y = 5                                        ¦ undecided
           pole     ¦ y = 1, y = 2                                        ¦ wrong-answer

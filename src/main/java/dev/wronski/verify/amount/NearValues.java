@@ -1,4 +1,4 @@
-package dev.wronski.verify.points;
+package dev.wronski.verify.amount;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
