@@ -83,8 +83,12 @@ public final class YamlFile {
     try {
       root = new Composer(new ParserImpl(reader, options), new Resolver(), options).getSingleNode();
     } catch (MarkedYAMLException malformed) {
+      int known = diagnostics.count();
       Optional<String> mended = new Malformation(malformed, text).report(diagnostics);
-      if (mended.isPresent() && diagnostics.count() < MOST_MALFORMED_LINES) {
+      // A mend that brings no new message has not helped, and would be tried for ever.
+      if (mended.isPresent()
+          && diagnostics.count() > known
+          && diagnostics.count() < MOST_MALFORMED_LINES) {
         parse(mended.get(), diagnostics);
       }
       throw diagnostics.exception();
