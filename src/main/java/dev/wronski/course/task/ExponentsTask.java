@@ -21,7 +21,12 @@ final class ExponentsTask extends Task {
 
   private final Centre centre;
 
-  ExponentsTask(Given given) {
+  /** The exponents of a system are its eigenvalues. */
+  static Task of(Given given) {
+    return given.problem().isPresent() ? new ExponentsTask(given) : new SystemExponentsTask(given);
+  }
+
+  private ExponentsTask(Given given) {
     super(given);
     refuseConditions("exponents");
     if (LinearEquation.of(equation()).isEmpty()) {

@@ -31,6 +31,9 @@ record Suppositions(Task earlier, TaskKind kind, Task later) {
       return about(implied.withBasis(basis.functions()));
     } else if (premise instanceof Premise.Factor factor) {
       return about(implied.withFactor(factor.factor()));
+    } else if (premise instanceof Premise.Characteristic equation
+        && later instanceof SystemExponentsTask) {
+      return about(implied.withCompanionMatrix(equation.polynomial(), equation.letter()));
     } else if (premise instanceof Premise.Characteristic equation) {
       List<GeneralProblem> problems =
           implied.withPolynomial(

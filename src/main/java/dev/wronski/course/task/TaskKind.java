@@ -20,7 +20,7 @@ public enum TaskKind {
   SOLVE(SolveTask::new, SYSTEM, METHOD, Measure.UNIT, Measure.DIGITS),
   FIRST_INTEGRAL(FirstIntegralTask::of, TaskKey.EQUATION, METHOD, number("degree")),
   SERIES(SeriesTask::of, SYSTEM, ABOUT, number("terms"), number("exponent"), Measure.DIGITS),
-  EXPONENTS(ExponentsTask::new, TaskKey.EQUATION, ABOUT),
+  EXPONENTS(ExponentsTask::of, SYSTEM, ABOUT),
   PARTICULAR(ParticularTask::new, SYSTEM, METHOD, Measure.UNIT, Measure.DIGITS),
   STEADY_STATE(SteadyStateTask::new, SYSTEM, METHOD, Measure.UNIT, Measure.DIGITS),
   BASIS(BasisTask::new, SYSTEM, METHOD),

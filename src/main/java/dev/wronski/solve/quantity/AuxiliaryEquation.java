@@ -166,7 +166,7 @@ public record AuxiliaryEquation(
             powers.isEuler()
                 ? "The homogeneous equation is of Cauchy-Euler type about {}."
                 : "The point {} is a regular singular point. Only the lowest powers count there,"
-                      + " and they make a Cauchy-Euler equation.",
+                    + " and they make a Cauchy-Euler equation.",
             SeriesFeedback.point(centre))
         .show(Written.sum(euler.toArray(Expr[]::new)), ZERO);
     sheet
@@ -184,7 +184,7 @@ public record AuxiliaryEquation(
         new Identity(List.of(), ONE).of(polynomial.monic().at(r), byRoots));
   }
 
-  private static Worksheet sheet(OperatorMatrix linear) {
+  static Worksheet sheet(OperatorMatrix linear) {
     return new Solver(List.of()).worksheet(linear.problem(), Integrator.own());
   }
 }

@@ -5,6 +5,7 @@ import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.NormalForm;
+import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Signs;
 import dev.wronski.algebra.Simplifier;
@@ -61,6 +62,26 @@ public record ImpliedProblems(GeneralProblem problem, Function<GeneralProblem, O
     return rest.isZero() && !Simplifier.isZero(coefficients.get(n))
         ? withOperator(new LinearEquation(coefficients, ZERO).monic())
         : List.of();
+  }
+
+  /** A system of the first order that shares nothing with the true one but its unknowns. */
+  public List<GeneralProblem> withCompanionMatrix(Expr polynomial, Symbol r) {
+    List<Symbol> y = problem.symbols();
+    int n = y.size();
+    Optional<Polynomial> monic =
+        Polynomial.in(Simplifier.normal(polynomial), r)
+            .filter(p -> p.degree() == n && problem.order() == n)
+            .map(Polynomial::monic);
+    if (monic.isEmpty()) {
+      return List.of();
+    }
+    List<Equation> equations = new ArrayList<>();
+    Expr last = ZERO;
+    for (int k = 0; k < n; k++) {
+      last = last.minus(monic.get().coefficient(k).times(y.get(k)));
+      equations.add(new Equation(y.get(k).withPrimes(1), k + 1 < n ? y.get(k + 1) : last));
+    }
+    return List.of(problem.with(equations, List.of()));
   }
 
   /**

@@ -64,6 +64,7 @@ class FollowThroughTest {
           y' = y^2, y(0) = 1 ¦ {}, {task: interval} ¦ 1/(1 - 2x); x < 1/2 ¦ 0.75
           y' = y^2, y(0) = 1 ¦ {}, {task: value, at: 1/4} ¦ 1/(1 - 2x); 2 ¦ 0.75
                 y'' + 3y' + 2y = 0 ¦ {task: characteristic}, {task: basis} ¦ r^2 - 3r + 2 = 0; e^x, e^(2x) ¦ 0.75
+                x' = x + 2y, y' = 3x + 2y ¦ {task: characteristic}, {task: exponents} ¦ r^2 - 3r + 2 = 0; 1, 2 ¦ 0.75
                 y'' + 3y' + 2y = 4 ¦ {task: basis}, {} ¦ e^x, e^(3x); A e^x + B e^(3x) + 2 ¦ 0.75
                 y'' + 3y' + 2y = 0 ¦ {task: basis}, {} ¦ 1, x; A + B x ¦ 0
                 x^2 y'' - 2y = 0 ¦ {task: characteristic}, {} ¦ m^2 - 4 = 0; A x^2 + B/x^2 ¦ 0.75

@@ -79,6 +79,7 @@ class AmountTasksTest {
           task: number, problem: "y' = -y, y(0) = 1", expect: t, when: y(t) = 2 ¦ after the start is searched, and no point was found
           task: number, problem: "y' = -y, y(0) = 1", expect: t, when: abs(y(t)) = -1/2 ¦ no point was found
           task: number, problem: "y' = -y", expect: y(1) ¦ it holds C1
+          task: exponents, problem: "x' = t y, y' = x" ¦ with constant coefficients
           task: choice, choices: [up, down] ¦ Say which choice is right
           task: choice, choices: {up: 1 < 2, down: 2 < 3} ¦ several choices hold
           """)
