@@ -1,29 +1,22 @@
 package dev.wronski.notation.linear;
 
-import java.util.function.UnaryOperator;
-import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.Product;
-import dev.wronski.algebra.Rational;
-import dev.wronski.algebra.Tuple;
 import dev.wronski.notation.UnreadableException;
-import dev.wronski.notation.formula.VectorArithmetic;
+import dev.wronski.notation.linear.TypedColumns.Lists;
 import dev.wronski.notation.statement.Entry;
 import dev.wronski.notation.statement.FormulaList;
 import dev.wronski.notation.statement.Statement;
 import dev.wronski.notation.text.Brackets;
 import dev.wronski.notation.text.Choices;
 import dev.wronski.notation.text.Readings;
-import dev.wronski.notation.text.Scope;
 import dev.wronski.notation.text.Source;
 import dev.wronski.notation.text.Spellings;
 import dev.wronski.notation.text.VectorSpellings;
 import dev.wronski.problem.GeneralProblem;
-import dev.wronski.notation.linear.TypedColumns.Lists;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * Reads a list of solutions: functions for one equation, and for a system columns or a fundamental
@@ -36,16 +29,18 @@ public final class BasisText {
               + "|(?:double|repeated) root|(?:they )?forms?");
   private static final Pattern BRACE = Pattern.compile("(?<=^|[=:]|[=:a-z] |^ )\\s*+\\{(?!\\{)");
 
+  /** The left side of "{y1, y2} = {…}". */
+  private static final Pattern LISTED_NAMES =
+      Pattern.compile("^ *+[{(]?(?:\\w_?\\{?\\d\\}?(?:\\(\\w\\))?(?:, ?)?){2,9}+[})]? *+=");
 
-/** The left side of "{y1, y2} = {…}". */
-private static final Pattern LISTED_NAMES = Pattern.compile("^ *+[{(]?(?:\\w_?\\{?\\d\\}?(?:\\(\\w\\))?(?:, ?)?){2,9}+[})]? *+=");
+  /** Some books number their vectors as x^(1), and call a fundamental matrix e^(At). */
+  private static final Pattern RAISED_INDEX =
+      Pattern.compile("[xXyY] ?\\^\\{?\\((\\d)\\)\\}?(?=(?:\\(\\w\\))? *=)");
 
-/** Some books number their vectors as x^(1), and call a fundamental matrix e^(At). */
-private static final Pattern RAISED_INDEX = Pattern.compile("[xXyY] ?\\^\\{?\\((\\d)\\)\\}?(?=(?:\\(\\w\\))? *=)");
+  private static final Pattern EXPONENTIAL =
+      Pattern.compile("(?:e\\^|exp)[({](?:A ?\\*?t|t ?\\*?A)[)}](?= *=)");
 
-private static final Pattern EXPONENTIAL = Pattern.compile("(?:e\\^|exp)[({](?:A ?\\*?t|t ?\\*?A)[)}](?= *=)");
-
-private final Jottings jottings;
+  private final Jottings jottings;
   private final GeneralProblem problem;
 
   private final Choices choices;
@@ -57,21 +52,35 @@ private final Jottings jottings;
     this.choices = choices;
   }
 
-/**
+  /**
    * The members in every way that they could be meant. Those of a system are columns.
    *
    * @throws UnreadableException if the text is malformed or beyond a limit
    */
   public static Readings<FormulaList> read(String text, GeneralProblem problem) {
-    UnaryOperator<Source> vectors = typed -> {
-      Source listed = typed.replace(LISTED_NAMES, "");
-      return problem.unknowns().size() == 1 ? listed
-          : VectorSpellings.asCalls(withoutBraces(listed.replace(RAISED_INDEX, "X$1").replace(EXPONENTIAL, "Phi")), false);
-    };
-    Source source = Jottings.withoutTerms(Spellings.unify(Source.of(text.contains("\\begin") ? text : text.replace('&', ',')), vectors), TERMS);
+    UnaryOperator<Source> vectors =
+        typed -> {
+          Source listed = typed.replace(LISTED_NAMES, "");
+          return problem.unknowns().size() == 1
+              ? listed
+              : VectorSpellings.asCalls(
+                  withoutBraces(listed.replace(RAISED_INDEX, "X$1").replace(EXPONENTIAL, "Phi")),
+                  false);
+        };
+    Source source =
+        Jottings.withoutTerms(
+            Spellings.unify(
+                Source.of(text.contains("\\begin") ? text : text.replace('&', ',')), vectors),
+            TERMS);
     Lists lists = Lists.of(text);
-    return new Readings<>(source, choices ->
-        OwnVariable.read(problem, scope -> new BasisText(new Jottings(source, scope, choices), problem, choices).members(lists)));
+    return new Readings<>(
+        source,
+        choices ->
+            OwnVariable.read(
+                problem,
+                scope ->
+                    new BasisText(new Jottings(source, scope, choices), problem, choices)
+                        .members(lists)));
   }
 
   /** The braces of a set of columns would make it a matrix. */
@@ -96,7 +105,10 @@ private final Jottings jottings;
     boolean listing = true;
     for (Entry entry : jottings.entries) {
       // A formula with no label goes on with the list before it, as -3 does in "r = 3, -3".
-      listing = entry.sides().size() > 1 ? isMember(entry) : listing || varies(entry) || endsTheRoots(entry);
+      listing =
+          entry.sides().size() > 1
+              ? isMember(entry)
+              : listing || varies(entry) || endsTheRoots(entry);
       if (listing) {
         claims.add(entry);
       }
@@ -128,15 +140,21 @@ private final Jottings jottings;
     return claims.subList(start, claims.size());
   }
 
-  /** Whether a constant after some working is the first member. After a comma, only a slip makes it one. */
-private boolean endsTheRoots(Entry entry) {
- Statement.Side side = Jottings.result(entry);
- return !jottings.followsComma(entry) && entry.link() != Statement.Link.ALSO && entry.link() != Statement.Link.OR
-   ? side.text().equals("1")
-   : choices.decide(new Choices.Site("member", side.from(), side.to(), Choices.Doubt.SLIP), false);
-}
+  /**
+   * Whether a constant after some working is the first member. After a comma, only a slip makes it
+   * one.
+   */
+  private boolean endsTheRoots(Entry entry) {
+    Statement.Side side = Jottings.result(entry);
+    return (!jottings.followsComma(entry)
+            && entry.link() != Statement.Link.ALSO
+            && entry.link() != Statement.Link.OR)
+        ? side.text().equals("1")
+        : choices.decide(
+            new Choices.Site("member", side.from(), side.to(), Choices.Doubt.SLIP), false);
+  }
 
-private boolean isMember(Entry entry) {
+  private boolean isMember(Entry entry) {
     if (entry.label().filter(label -> !label.derived()).isEmpty()) {
       return false;
     }
@@ -146,7 +164,7 @@ private boolean isMember(Entry entry) {
     }
     return varies(entry)
         || name.matches("[BSF]|phi\\d")
-|| (problem.unknowns().size() == 1 && name.matches("[fguv]\\d?"))
+        || (problem.unknowns().size() == 1 && name.matches("[fguv]\\d?"))
         || problem.symbols().stream()
             .anyMatch(unknown -> unknown.name().regionMatches(true, 0, name, 0, 1));
   }
@@ -165,9 +183,4 @@ private boolean isMember(Entry entry) {
         .filter(formula -> !jottings.foreign(formula).isEmpty())
         .isPresent();
   }
-
-
-
-
-
 }
