@@ -1,6 +1,5 @@
 package dev.wronski.testkit;
 
-
 import java.util.function.IntToDoubleFunction;
 import org.assertj.core.api.AbstractAssert;
 

@@ -157,7 +157,7 @@ final class LetterWarnings {
                     isMisspelt
                         ? ""
                         : " If it is meant to stay, name it in the text, or add an assumption such"
-                              + " as "
+                            + " as "
                             + letter
                             + " > 0."));
       }

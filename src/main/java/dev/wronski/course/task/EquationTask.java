@@ -83,8 +83,13 @@ final class EquationTask extends ReadingTask<TypedModel> {
     return computed(
             () ->
                 LeastEquation.withConstantCoefficients(solutions.members(), y, x)
- .filter(found -> isConstant || found.equation().order() == solutions.basis().size())
- .or(() -> isConstant ? Optional.empty() : Optional.of(LeastEquation.of(solutions.basis(), y, x))))
+                    .filter(
+                        found -> isConstant || found.equation().order() == solutions.basis().size())
+                    .or(
+                        () ->
+                            isConstant
+                                ? Optional.empty()
+                                : Optional.of(LeastEquation.of(solutions.basis(), y, x))))
         .filter(found -> found.equation().order() > 0)
         .orElseThrow(
             () ->

@@ -1,10 +1,9 @@
 package dev.wronski.course.task;
 
-import dev.wronski.notation.amount.TypedDecimals;
-import dev.wronski.verify.Verdict;
 import dev.wronski.course.page.Prose;
 import dev.wronski.notation.Notation;
 import dev.wronski.notation.ReadSystem;
+import dev.wronski.notation.amount.TypedDecimals;
 import dev.wronski.problem.Computed;
 import dev.wronski.problem.Evidence;
 import dev.wronski.problem.GeneralProblem;
@@ -12,6 +11,7 @@ import dev.wronski.problem.OperatorMatrix;
 import dev.wronski.problem.Outcome;
 import dev.wronski.problem.Sentence;
 import dev.wronski.problem.Step;
+import dev.wronski.verify.Verdict;
 import dev.wronski.verify.identity.Comparison;
 import dev.wronski.verify.identity.Identity;
 import java.util.List;
@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 abstract class ReadingTask<T> extends Task {
   private static final int ROUNDED_DIGITS = 3;
 
-ReadingTask(Given given) {
+  ReadingTask(Given given) {
     super(given);
   }
 
@@ -48,18 +48,32 @@ ReadingTask(Given given) {
     return answer -> read(answer).mark(comparison);
   }
 
-  /** The same for a comparison that cannot tell a rounded number from a wrong one, and so leaves both to a person. */
-final Function<String, Mark> markingUnlessRounded(Function<T, Comparison> comparison) {
- return answer -> read(answer).mark(comparison.andThen(found -> found.verdict() == Verdict.INCORRECT && hasLongDecimal(answer)
-   ? Comparison.undecided("it is not exactly right, but its decimals may be the right numbers rounded") : found));
-}
+  /**
+   * The same for a comparison that cannot tell a rounded number from a wrong one, and so leaves
+   * both to a person.
+   */
+  final Function<String, Mark> markingUnlessRounded(Function<T, Comparison> comparison) {
+    return answer ->
+        read(answer)
+            .mark(
+                comparison.andThen(
+                    found ->
+                        found.verdict() == Verdict.INCORRECT && hasLongDecimal(answer)
+                            ? Comparison.undecided(
+                                "it is not exactly right, but its decimals may be the right numbers"
+                                    + " rounded")
+                            : found));
+  }
 
-private boolean hasLongDecimal(String answer) {
- return TypedDecimals.of(answer).digits().entrySet().stream()
-   .anyMatch(number -> number.getValue() >= ROUNDED_DIGITS && !system().orElseThrow().decimals().contains(number.getKey()));
-}
+  private boolean hasLongDecimal(String answer) {
+    return TypedDecimals.of(answer).digits().entrySet().stream()
+        .anyMatch(
+            number ->
+                number.getValue() >= ROUNDED_DIGITS
+                    && !system().orElseThrow().decimals().contains(number.getKey()));
+  }
 
-/** The problem as linear equations, which the task with this name needs. */
+  /** The problem as linear equations, which the task with this name needs. */
   final OperatorMatrix linear(TaskKind kind) {
     return OperatorMatrix.of(general())
         .filter(any -> general().order() > 0)

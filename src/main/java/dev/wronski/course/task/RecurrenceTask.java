@@ -75,10 +75,7 @@ final class RecurrenceTask extends ReadingTask<Reading> {
     return new Key(
         new Solution(
             found.steps(),
-            List.of(
-                Step.of(
-                    Sentence.of("The recurrence, for {}", found.range()),
-                    found.solved())),
+            List.of(Step.of(Sentence.of("The recurrence, for {}", found.range()), found.solved())),
             List.of(),
             confirmed(
                 "It holds for the first terms of series that were substituted back",

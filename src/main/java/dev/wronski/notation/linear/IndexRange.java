@@ -1,10 +1,10 @@
 package dev.wronski.notation.linear;
 
-import dev.wronski.notation.text.Choices;
 import dev.wronski.algebra.Symbol;
-import java.util.Comparator;
+import dev.wronski.notation.text.Choices;
 import dev.wronski.notation.text.Source;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -37,8 +37,8 @@ record IndexRange(int place, Optional<Integer> first, int step, boolean mayStart
           "(?<open>\\( *+(?:for |where )?)?(?:(?:all|any|each|every) )?(?:"
               + String.join(
                   "|",
- INDEX + " ?= ?(?<zero>0) (?:and|or) (?:for )?" + INDEX + " ?(?:≥ ?1|> ?0)",
-INDEX
+                  INDEX + " ?= ?(?<zero>0) (?:and|or) (?:for )?" + INDEX + " ?(?:≥ ?1|> ?0)",
+                  INDEX
                       + " ?(?:=|∈|in) ?\\\\?\\{? ?(?<first>-?\\d{1,3}), ?±?"
                       + " ?(?<second>-?\\d{1,3})(?:, ?±? ?\\d{1,3})*+(?:[, ]*+"
                       + DOTS
@@ -103,15 +103,24 @@ INDEX
   }
 
   /** The values that some ranges of one index leave it. With none they start at 1. */
-static TypedModes.Run run(Symbol index, List<IndexRange> stated, Choices choices) {
- int step = stated.stream().mapToInt(IndexRange::step).max().orElse(1);
- int first = stated.stream().filter(range -> range.step == step).flatMap(range -> range.first.stream()).min(Comparator.naturalOrder())
-   .orElseGet(() -> stated.stream().anyMatch(IndexRange::mayStartAtZero)
-      && choices.decide(new Choices.Site("naturals", 0, 0, Choices.Doubt.RARE), false) ? 0 : 1);
- return new TypedModes.Run(index, first, step);
-}
+  static TypedModes.Run run(Symbol index, List<IndexRange> stated, Choices choices) {
+    int step = stated.stream().mapToInt(IndexRange::step).max().orElse(1);
+    int first =
+        stated.stream()
+            .filter(range -> range.step == step)
+            .flatMap(range -> range.first.stream())
+            .min(Comparator.naturalOrder())
+            .orElseGet(
+                () ->
+                    stated.stream().anyMatch(IndexRange::mayStartAtZero)
+                            && choices.decide(
+                                new Choices.Site("naturals", 0, 0, Choices.Doubt.RARE), false)
+                        ? 0
+                        : 1);
+    return new TypedModes.Run(index, first, step);
+  }
 
-private static IndexRange of(Matcher match) {
+  private static IndexRange of(Matcher match) {
     String said = match.group();
     Optional<Integer> first =
         Stream.of("zero", "first", "from", "least")

@@ -26,15 +26,17 @@ import java.util.stream.Collectors;
  */
 final class Jottings {
   private static final int MOST_CLAIMS = 16;
-  
-/** The article before a term, which is no constant, and a term in brackets. */
-private static final Pattern IDLE = Pattern.compile("(?<=^|[.;,:] |[a-z]{2} )[Aa](?= ++answer )|\\( ++answer ++\\)");
 
-/** With a second space, the colon of "r = 2: e^(2x)" is not taken for a division. */
-private static final Pattern COLON = Pattern.compile(": ");
+  /** The article before a term, which is no constant, and a term in brackets. */
+  private static final Pattern IDLE =
+      Pattern.compile("(?<=^|[.;,:] |[a-z]{2} )[Aa](?= ++answer )|\\( ++answer ++\\)");
 
-/** Some books write y* for a particular solution. */
-private static final Pattern STARRED = Pattern.compile("\\b([A-Za-z])\\^?(?:\\*|\\{\\*\\})(?=(?:\\(\\w\\))? *=)");
+  /** With a second space, the colon of "r = 2: e^(2x)" is not taken for a division. */
+  private static final Pattern COLON = Pattern.compile(": ");
+
+  /** Some books write y* for a particular solution. */
+  private static final Pattern STARRED =
+      Pattern.compile("\\b([A-Za-z])\\^?(?:\\*|\\{\\*\\})(?=(?:\\(\\w\\))? *=)");
 
   final List<Entry> entries;
   private final Source source;
@@ -66,9 +68,11 @@ private static final Pattern STARRED = Pattern.compile("\\b([A-Za-z])\\^?(?:\\*|
   }
 
   /** The text with y_p for y*. */
-static Source withoutStars(Source source) { return source.replace(STARRED, "$1_p"); }
+  static Source withoutStars(Source source) {
+    return source.replace(STARRED, "$1_p");
+  }
 
-/** The side that ends an entry, and so gives its result. */
+  /** The side that ends an entry, and so gives its result. */
   static Statement.Side result(Entry entry) {
     return entry.sides().get(entry.sides().size() - 1);
   }
@@ -157,9 +161,11 @@ static Source withoutStars(Source source) { return source.replace(STARRED, "$1_p
   }
 
   /** Whether only a comma stands between an entry and the one before it. */
-boolean followsComma(Entry entry) { return source.before(entry.statement().start()) == ',' && entry.words().isEmpty(); }
+  boolean followsComma(Entry entry) {
+    return source.before(entry.statement().start()) == ',' && entry.words().isEmpty();
+  }
 
-Symbol variable() {
+  Symbol variable() {
     return Symbol.of(scope.variable());
   }
 

@@ -1,10 +1,7 @@
 package dev.wronski.notation.linear;
 
 import static java.util.Objects.requireNonNull;
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.stream.IntStream;
+
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
@@ -17,13 +14,16 @@ import dev.wronski.notation.text.Source;
 import dev.wronski.notation.text.Spellings;
 import dev.wronski.problem.Problem;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -47,9 +47,10 @@ public final class ModeText {
               + " has|:)? (?:not an eigenvalue|no eigenvalues?|(?:only )?(?:the )?trivial(?:"
               + " solution)?)");
 
-  private static final Pattern LOOSE_INDEX = Pattern.compile("(?<!\\p{L})(λ|lambda|[yXφ])([nkm])(?=(?:\\(\\w\\))? *=)");
-private static final Pattern PROPORTIONAL = Pattern.compile("∝|\\\\propto");
-private static final List<Symbol> INDICES =
+  private static final Pattern LOOSE_INDEX =
+      Pattern.compile("(?<!\\p{L})(λ|lambda|[yXφ])([nkm])(?=(?:\\(\\w\\))? *=)");
+  private static final Pattern PROPORTIONAL = Pattern.compile("∝|\\\\propto");
+  private static final List<Symbol> INDICES =
       Stream.of("n", "k", "m", "j", "l").map(Symbol::of).toList();
   private static final Pattern EIGENVECTOR = Pattern.compile("eigenvector");
 
@@ -85,7 +86,12 @@ private static final List<Symbol> INDICES =
    */
   public static Readings<TypedModes> read(String text, Problem problem, Symbol letter) {
     Source worded =
-        Jottings.withoutTerms(Spellings.unify(text).replace(EMPTY_CASE, ";").replace(LOOSE_INDEX, "$1_$2").replace(PROPORTIONAL, "="), TERMS)
+        Jottings.withoutTerms(
+                Spellings.unify(text)
+                    .replace(EMPTY_CASE, ";")
+                    .replace(LOOSE_INDEX, "$1_$2")
+                    .replace(PROPORTIONAL, "="),
+                TERMS)
             .replace(VALUES, "eigenvalue")
             .replace(FUNCTIONS, "; eigenvector");
     List<IndexRange> ranges = IndexRange.in(worded);
@@ -119,7 +125,9 @@ private static final List<Symbol> INDICES =
                         INDICES.contains(Symbol.of(name)) && (name.equals("n") || isNumber(entry)))
                 .isEmpty());
     jottings.entries.forEach(this::sort);
-if (values.isEmpty()) { jottings.entries.forEach(this::takeSquare); }
+    if (values.isEmpty()) {
+      jottings.entries.forEach(this::takeSquare);
+    }
     jottings.settle(
         values.isEmpty()
             ? List.of()
@@ -131,17 +139,27 @@ if (values.isEmpty()) { jottings.entries.forEach(this::takeSquare); }
             + "_n = sin(n "
             + problem.variable()
             + ").");
-return new TypedModes(letter, problem.unknown(), values.stream().flatMap(value -> groups(value).stream()).toList(), jottings.decimals());
+    return new TypedModes(
+        letter,
+        problem.unknown(),
+        values.stream().flatMap(value -> groups(value).stream()).toList(),
+        jottings.decimals());
   }
 
   /** For y'' + k²y = 0, the eigenvalue may be given as k². */
-private void takeSquare(Entry entry) {
- if (entry.sides().size() > 1 && entry.sides().get(0).text().matches(Pattern.quote(letter.name()) + "(?:_\\{?\\w\\}?)?\\^\\{?2\\}?")) {
-  values.add(new Given(entry, "", jottings.read(Jottings.result(entry)).get(0).canonical().sqrt()));
- }
-}
+  private void takeSquare(Entry entry) {
+    if (entry.sides().size() > 1
+        && entry
+            .sides()
+            .get(0)
+            .text()
+            .matches(Pattern.quote(letter.name()) + "(?:_\\{?\\w\\}?)?\\^\\{?2\\}?")) {
+      values.add(
+          new Given(entry, "", jottings.read(Jottings.result(entry)).get(0).canonical().sqrt()));
+    }
+  }
 
-private boolean isNumber(Entry entry) {
+  private boolean isNumber(Entry entry) {
     return Jottings.result(entry).text().matches("\\d++");
   }
 
@@ -215,38 +233,61 @@ private boolean isNumber(Entry entry) {
         && index(function.formula()).isEmpty();
   }
 
-/** An eigenvalue with its functions, and the members of its sequence that have a function of their own. */
-private List<TypedModes.Group> groups(Given value) {
- Map<Boolean, List<Given>> apart = functions.stream().filter(function -> owner(function).equals(value))
-   .collect(Collectors.partitioningBy(function -> standsApart(function, value)));
- List<Expr> own = requireNonNull(apart.get(false)).stream().map(Given::formula).toList();
- Optional<Symbol> index = index(new Tuple(List.of(value.formula(), new Tuple(own))));
- if (index.isEmpty()) {
-  return List.of(new TypedModes.Group(value.formula(), own, Optional.empty()));
- }
- List<IndexRange> stated = ranges(value);
- BiFunction<List<Expr>, List<IndexRange>, TypedModes.Group> sequence =
-   (some, range) -> new TypedModes.Group(value.formula(), some, Optional.of(IndexRange.run(index.get(), range, choices)));
- if (own.size() > 1 && stated.size() == own.size() && stated.stream().allMatch(range -> range.step() > 1)) {
-  // One function is for odd n, and the other for even n.
-  return IntStream.range(0, own.size()).mapToObj(k -> sequence.apply(List.of(own.get(k)), List.of(stated.get(k)))).toList();
- }
- List<TypedModes.Group> groups = new ArrayList<>(List.of(sequence.apply(own, stated)));
- for (Given function : requireNonNull(apart.get(true))) {
-  groups.add(sequence.apply(List.of(function.formula()), stated).at(Integer.parseInt(function.subscript())));
- }
- return groups;
-}
+  /**
+   * An eigenvalue with its functions, and the members of its sequence that have a function of their
+   * own.
+   */
+  private List<TypedModes.Group> groups(Given value) {
+    Map<Boolean, List<Given>> apart =
+        functions.stream()
+            .filter(function -> owner(function).equals(value))
+            .collect(Collectors.partitioningBy(function -> standsApart(function, value)));
+    List<Expr> own = requireNonNull(apart.get(false)).stream().map(Given::formula).toList();
+    Optional<Symbol> index = index(new Tuple(List.of(value.formula(), new Tuple(own))));
+    if (index.isEmpty()) {
+      return List.of(new TypedModes.Group(value.formula(), own, Optional.empty()));
+    }
+    List<IndexRange> stated = ranges(value);
+    BiFunction<List<Expr>, List<IndexRange>, TypedModes.Group> sequence =
+        (some, range) ->
+            new TypedModes.Group(
+                value.formula(), some, Optional.of(IndexRange.run(index.get(), range, choices)));
+    if (own.size() > 1
+        && stated.size() == own.size()
+        && stated.stream().allMatch(range -> range.step() > 1)) {
+      // One function is for odd n, and the other for even n.
+      return IntStream.range(0, own.size())
+          .mapToObj(k -> sequence.apply(List.of(own.get(k)), List.of(stated.get(k))))
+          .toList();
+    }
+    List<TypedModes.Group> groups = new ArrayList<>(List.of(sequence.apply(own, stated)));
+    for (Given function : requireNonNull(apart.get(true))) {
+      groups.add(
+          sequence
+              .apply(List.of(function.formula()), stated)
+              .at(Integer.parseInt(function.subscript())));
+    }
+    return groups;
+  }
 
-/** The ranges of a sequence: its own if each has one, else those between it and the next, else all. */
-private List<IndexRange> ranges(Given value) {
- List<Given> sequences = values.stream().filter(other -> other.equals(value) || index(other.formula()).isPresent()).toList();
- int place = sequences.indexOf(value);
- if (sequences.size() == ranges.size()) {
-  return List.of(ranges.get(place));
- }
- int next = place + 1 < sequences.size() ? sequences.get(place + 1).place() : Integer.MAX_VALUE;
- List<IndexRange> own = ranges.stream().filter(range -> range.place() > value.place() && range.place() < next).toList();
- return own.isEmpty() ? ranges : own;
-}
+  /**
+   * The ranges of a sequence: its own if each has one, else those between it and the next, else
+   * all.
+   */
+  private List<IndexRange> ranges(Given value) {
+    List<Given> sequences =
+        values.stream()
+            .filter(other -> other.equals(value) || index(other.formula()).isPresent())
+            .toList();
+    int place = sequences.indexOf(value);
+    if (sequences.size() == ranges.size()) {
+      return List.of(ranges.get(place));
+    }
+    int next = place + 1 < sequences.size() ? sequences.get(place + 1).place() : Integer.MAX_VALUE;
+    List<IndexRange> own =
+        ranges.stream()
+            .filter(range -> range.place() > value.place() && range.place() < next)
+            .toList();
+    return own.isEmpty() ? ranges : own;
+  }
 }

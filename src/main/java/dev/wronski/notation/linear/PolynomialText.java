@@ -49,11 +49,14 @@ public final class PolynomialText {
 
   private static Reading read(Jottings jottings, GeneralProblem problem) {
     // The p0 and q0 of an indicial equation may be given beside it.
-jottings.define(entry -> entry.name().filter(name -> name.matches("[pq]0")).isPresent());
-boolean hasEquation = jottings.entries.stream().anyMatch(entry -> entry.sides().size() > 1 && entry.label().isEmpty());
-Map<Entry, List<Equation>> claims = new LinkedHashMap<>();
+    jottings.define(entry -> entry.name().filter(name -> name.matches("[pq]0")).isPresent());
+    boolean hasEquation =
+        jottings.entries.stream()
+            .anyMatch(entry -> entry.sides().size() > 1 && entry.label().isEmpty());
+    Map<Entry, List<Equation>> claims = new LinkedHashMap<>();
     for (Entry entry : jottings.entries) {
-      List<Statement.Side> sides = hasEquation && entry.sides().size() == 1 ? List.of() : withoutName(entry);
+      List<Statement.Side> sides =
+          hasEquation && entry.sides().size() == 1 ? List.of() : withoutName(entry);
       // What cannot be read is working before the equation. After it, it may be a correction.
       boolean mayBeWorking = claims.isEmpty() || entry.label().isPresent();
       if (!sides.isEmpty()

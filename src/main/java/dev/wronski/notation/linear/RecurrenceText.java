@@ -162,7 +162,11 @@ public final class RecurrenceText {
       boolean takesLoose =
           loose != null
               && choices.decide(
-                  new Choices.Site("subscript", match.start(), match.end(), loose.contains(" ") ? Choices.Doubt.SLIP : Choices.Doubt.RARE),
+                  new Choices.Site(
+                      "subscript",
+                      match.start(),
+                      match.end(),
+                      loose.contains(" ") ? Choices.Doubt.SLIP : Choices.Doubt.RARE),
                   !hasBrackets
                       && !loose.contains(" ")
                       && !Character.isLetter(source.after(match.end("loose"))));

@@ -32,10 +32,12 @@ public enum SoughtPart {
   private static final Pattern TERMS =
       Jottings.words(
           "steady(?:[- ]state|[- ]periodic)?(?:"
-              + " (?:current|charge|response|part|motion|temperature|term))?|particular integral|(?-i:P\\.?I\\.?)(?= ?[=:])");
+              + " (?:current|charge|response|part|motion|temperature|term))?|particular"
+              + " integral|(?-i:P\\.?I\\.?)(?= ?[=:])");
 
-/** "x → cos t as t → ∞" gives the steady state too. */
-private static final Pattern LIMIT = Pattern.compile("([^→=]+)→([^→]+?),? (?:as|when) \\w ?→ ?\\+?(?:∞|inf(?:inity)?|oo)");
+  /** "x → cos t as t → ∞" gives the steady state too. */
+  private static final Pattern LIMIT =
+      Pattern.compile("([^→=]+)→([^→]+?),? (?:as|when) \\w ?→ ?\\+?(?:∞|inf(?:inity)?|oo)");
 
   private enum Role {
     SOUGHT,
@@ -55,7 +57,9 @@ private static final Pattern LIMIT = Pattern.compile("([^→=]+)→([^→]+?),? 
   /** The answer without the other parts, and with the unknowns' own names as its labels. */
   public String in(String answer, GeneralProblem problem) {
     Source source = Jottings.withoutStars(Spellings.unify(answer)).replace(TERMS, "steady");
- if (this == STEADY_STATE) { source = source.replace(LIMIT, "$1 = $2"); }
+    if (this == STEADY_STATE) {
+      source = source.replace(LIMIT, "$1 = $2");
+    }
     Scope scope = Scope.of(Scope.Part.ANSWER, problem.variable(), problem.parameters());
     try {
       source =

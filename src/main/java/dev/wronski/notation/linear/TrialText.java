@@ -46,7 +46,8 @@ public final class TrialText {
    */
   public static Readings<FormulaList> read(String text, GeneralProblem problem) {
     Source source =
-        Jottings.withoutTerms(Jottings.withoutStars(Spellings.unify(text)), TERMS).replace(LOOSE_PIECE, "$1_{p$2}");
+        Jottings.withoutTerms(Jottings.withoutStars(Spellings.unify(text)), TERMS)
+            .replace(LOOSE_PIECE, "$1_{p$2}");
     return new Readings<>(
         source,
         choices ->
@@ -56,7 +57,7 @@ public final class TrialText {
 
   private static FormulaList read(Jottings jottings, GeneralProblem problem, Choices choices) {
     // Books write the factor for resonance as x^s, and then say what s is.
-jottings.define(entry -> isNamed(entry, PIECE) || entry.name().filter("s"::equals).isPresent());
+    jottings.define(entry -> isNamed(entry, PIECE) || entry.name().filter("s"::equals).isPresent());
     List<Entry> forms =
         jottings.entries.stream()
             .filter(entry -> entry.label().filter(Label::derived).isEmpty())

@@ -1,42 +1,48 @@
 package dev.wronski.notation.linear;
 
 import dev.wronski.algebra.Expr;
-import java.util.List;
-import java.util.ArrayList;
-import dev.wronski.notation.statement.Statement;
+import dev.wronski.algebra.Product;
+import dev.wronski.algebra.Rational;
+import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
 import dev.wronski.notation.UnreadableException;
-import dev.wronski.notation.text.Choices;
-import java.util.regex.Pattern;
-import dev.wronski.algebra.Symbol;
-import java.util.stream.IntStream;
-import dev.wronski.notation.statement.Entry;
-import dev.wronski.algebra.Product;
 import dev.wronski.notation.formula.VectorArithmetic;
-import dev.wronski.algebra.Rational;
-/** Finds the solutions of a system in some entries: as vectors, as a formula for each unknown, or as the columns of a matrix. */
+import dev.wronski.notation.statement.Entry;
+import dev.wronski.notation.statement.Statement;
+import dev.wronski.notation.text.Choices;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the solutions of a system in some entries: as vectors, as a formula for each unknown, or as
+ * the columns of a matrix.
+ */
 record TypedColumns(Jottings jottings, List<Symbol> unknowns, Lists lists, Choices choices) {
- private static final Pattern MATRIX_NAME = Pattern.compile("Phi|Psi|[XMFYU]");
+  private static final Pattern MATRIX_NAME = Pattern.compile("Phi|Psi|[XMFYU]");
 
- /** What the brackets of an answer say of a list of lists. */
- enum Lists {
-  /** LaTeX and [a, b; c, d] show the rows of a matrix. */
-  ROWS,
-  /** [[a, b], [c, d]] is a matrix by its rows, unless that is a slip. */
-  LIKELY_ROWS,
-  ROWS_OR_VECTORS;
+  /** What the brackets of an answer say of a list of lists. */
+  enum Lists {
+    /** LaTeX and [a, b; c, d] show the rows of a matrix. */
+    ROWS,
+    /** [[a, b], [c, d]] is a matrix by its rows, unless that is a slip. */
+    LIKELY_ROWS,
+    ROWS_OR_VECTORS;
 
-  static Lists of(String text) {
-   return text.contains("\\begin") || text.matches("(?s).*\\[[^\\[\\]]*;.*") ? ROWS : text.matches("(?s).*\\[ *\\[.*") ? LIKELY_ROWS : ROWS_OR_VECTORS;
+    static Lists of(String text) {
+      return text.contains("\\begin") || text.matches("(?s).*\\[[^\\[\\]]*;.*")
+          ? ROWS
+          : text.matches("(?s).*\\[ *\\[.*") ? LIKELY_ROWS : ROWS_OR_VECTORS;
+    }
   }
- }
 
   List<Expr> of(List<Entry> claims) {
     int size = unknowns.size();
     List<Expr> columns = new ArrayList<>();
     List<Expr> components = new ArrayList<>();
     for (Entry entry : claims) {
-      
+
       for (Expr formula : jottings.read(Jottings.result(entry))) {
         if (!VectorArithmetic.occurIn(formula) && namesComponent(entry, components.size())) {
           components.add(formula);
@@ -61,8 +67,7 @@ record TypedColumns(Jottings jottings, List<Symbol> unknowns, Lists lists, Choic
     if (!VectorArithmetic.occurIn(formula) && !formula.isZero()) {
       throw notAColumn(entry);
     }
-    return new VectorArithmetic(why -> jottings.error(entry, why))
-        .column(formula, unknowns.size());
+    return new VectorArithmetic(why -> jottings.error(entry, why)).column(formula, unknowns.size());
   }
 
   private UnreadableException notAColumn(Entry entry) {
@@ -78,14 +83,12 @@ record TypedColumns(Jottings jottings, List<Symbol> unknowns, Lists lists, Choic
     return place < unknowns.size()
         && entry
             .name()
-            .filter(
-                name -> name.matches(Pattern.quote(unknowns.get(place).name()) + "\\d?"))
+            .filter(name -> name.matches(Pattern.quote(unknowns.get(place).name()) + "\\d?"))
             .isPresent();
   }
 
   /** The columns of a list of lists, which a name such as Φ shows to be a matrix. */
-  private List<Expr> ofMatrix(
-      Expr formula, Entry entry) {
+  private List<Expr> ofMatrix(Expr formula, Entry entry) {
     int size = unknowns.size();
     List<List<Expr>> columns =
         IntStream.range(0, size)
@@ -99,9 +102,15 @@ record TypedColumns(Jottings jottings, List<Symbol> unknowns, Lists lists, Choic
             .toList();
     Statement.Side side = Jottings.result(entry);
     boolean isMatrix =
-        lists == Lists.ROWS || entry.name().filter(MATRIX_NAME.asMatchPredicate()).isPresent()
+        lists == Lists.ROWS
+            || entry.name().filter(MATRIX_NAME.asMatchPredicate()).isPresent()
             || choices.decide(
-                new Choices.Site("matrix", side.from(), side.to(), lists == Lists.LIKELY_ROWS ? Choices.Doubt.SLIP : Choices.Doubt.RARE), true);
+                new Choices.Site(
+                    "matrix",
+                    side.from(),
+                    side.to(),
+                    lists == Lists.LIKELY_ROWS ? Choices.Doubt.SLIP : Choices.Doubt.RARE),
+                true);
     return IntStream.range(0, size)
         .mapToObj(
             j ->

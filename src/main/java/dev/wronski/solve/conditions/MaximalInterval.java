@@ -108,7 +108,7 @@ public final class MaximalInterval {
           problem.parameters().isEmpty()
               ? "the ends of the solution could not be located"
               : "the ends depend on the sign or the size of a letter, so add an assumption such as"
-                    + " a > 0");
+                  + " a > 0");
     } else if (!ends.stream().allMatch(End::isFinal)
         || (!found.forks().isEmpty() && !ends.isEmpty())) {
       throw new DeadEndException("the solution may go on by another formula");

@@ -79,7 +79,7 @@ record Transition(Equilibria below, Optional<Equilibria> there, Equilibria above
                   ? "The picture changes."
                   : picture(below).equals(picture(above))
                       ? "The picture is alike on both sides, and may not change. The equilibria at"
-                            + " this value itself were not found."
+                          + " this value itself were not found."
                       : "The equilibria at this value itself were not found.";
         };
     return new CriticalValue(value, isExact, change, Sentence.of(description), there);

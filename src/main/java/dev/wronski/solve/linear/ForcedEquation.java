@@ -1,20 +1,22 @@
 package dev.wronski.solve.linear;
 
 import static dev.wronski.algebra.Function.EXP;
-import dev.wronski.problem.Sentence;
-import dev.wronski.algebra.Symbol;
+import static dev.wronski.algebra.Rational.ZERO;
+
+import dev.wronski.algebra.Constant;
+import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Polynomial;
 import dev.wronski.algebra.QuasiPolynomial;
+import dev.wronski.algebra.Symbol;
 import dev.wronski.problem.Equation;
 import dev.wronski.problem.LinearEquation;
+import dev.wronski.problem.Sentence;
 import dev.wronski.solve.Ode;
 import dev.wronski.solve.Worksheet;
-import static dev.wronski.algebra.Rational.ZERO;
-import java.util.Optional;
-import dev.wronski.algebra.Expr;
 import dev.wronski.solve.working.Written;
-import dev.wronski.algebra.Polynomial;
-import dev.wronski.algebra.Constant;
 import java.util.List;
+import java.util.Optional;
+
 /**
  * P(D)y = f with constant coefficients, and with f made of polynomials, exponentials, sines and
  * cosines. It may be 0.

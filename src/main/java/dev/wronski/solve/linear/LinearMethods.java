@@ -34,7 +34,9 @@ public final class LinearMethods {
 
   /** The methods for constant coefficients and for Cauchy-Euler equations. */
   public static List<Method> elementary() {
-    return Stream.<Method>concat(Stream.of(new OperatorMethod(), new UndeterminedCoefficients()), ELEMENTARY.stream()).toList();
+    return Stream.<Method>concat(
+            Stream.of(new OperatorMethod(), new UndeterminedCoefficients()), ELEMENTARY.stream())
+        .toList();
   }
 
   /** The methods for other variable coefficients. */

@@ -1,6 +1,5 @@
 package dev.wronski.solve.linear;
 
-import dev.wronski.algebra.Constant;
 import dev.wronski.algebra.Expansion;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Polynomial;
@@ -30,7 +29,8 @@ final class OperatorMethod implements Method {
 
   @Override
   public Optional<Plan> recognise(Ode ode) {
-    return ForcedEquation.of(ode).map(equation -> sheet -> solve(ode, equation.linear(), equation.forcing(), sheet));
+    return ForcedEquation.of(ode)
+        .map(equation -> sheet -> solve(ode, equation.linear(), equation.forcing(), sheet));
   }
 
   private static GeneralSolution solve(

@@ -6,7 +6,6 @@ import dev.wronski.verify.linear.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /**
  * Solutions from which an equation is to be built.
@@ -14,13 +13,14 @@ import java.util.regex.Pattern;
  * @param isGeneral whether they were given as one formula with constants
  */
 public record GivenSolutions(List<Expr> members, boolean isGeneral, Span span) {
-  /** Empty if a formula has constants, and is not a sum of their multiples. Other letters are parameters. */
+  /**
+   * Empty if a formula has constants, and is not a sum of their multiples. Other letters are
+   * parameters.
+   */
   public static Optional<GivenSolutions> of(List<Expr> formulas, Span span) {
     List<Combination> given =
         formulas.stream()
-            .map(
-                formula ->
-                    Combination.of(formula, letter -> !Combination.isUsualConstant(letter)))
+            .map(formula -> Combination.of(formula, letter -> !Combination.isUsualConstant(letter)))
             .toList();
     return given.stream().anyMatch(each -> each.spanning().isEmpty())
         ? Optional.empty()

@@ -1,13 +1,12 @@
 package dev.wronski.solve.quantity;
 
-import dev.wronski.algebra.NormalForm;
-import java.util.stream.Stream;
 import static dev.wronski.algebra.Rational.MINUS_ONE;
 import static dev.wronski.algebra.Rational.ONE;
 import static dev.wronski.algebra.Rational.TWO;
 import static dev.wronski.algebra.Rational.ZERO;
 
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.NormalForm;
 import dev.wronski.algebra.Rational;
 import dev.wronski.algebra.Symbol;
 import dev.wronski.algebra.Tuple;
@@ -32,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A general solution taken apart into a basis and a particular solution. Each of those has a
@@ -104,21 +104,38 @@ public record SolutionStructure(GeneralProblem problem, List<Expr> formulas) {
         .findFirst();
   }
 
-  /** The steps as far as one that arrives at the particular solution, or else all of them and the choice of the constants. */
-public List<Step> stepsTo(Rational value, List<Step> steps) {
- List<Expr> particular = at(value);
- for (int k = steps.size() - 2; k >= Math.max(0, steps.size() - 3) && particular.size() == 1; k--) {
-  if (steps.get(k).formulas().stream().map(line -> line.sides().get(line.sides().size() - 1))
-     .anyMatch(result -> Tried.passes(() -> NormalForm.provesZero(result.canonical().minus(particular.get(0).canonical()))))) {
-   return steps.subList(0, k + 1);
+  /**
+   * The steps as far as one that arrives at the particular solution, or else all of them and the
+   * choice of the constants.
+   */
+  public List<Step> stepsTo(Rational value, List<Step> steps) {
+    List<Expr> particular = at(value);
+    for (int k = steps.size() - 2;
+        k >= Math.max(0, steps.size() - 3) && particular.size() == 1;
+        k--) {
+      if (steps.get(k).formulas().stream()
+          .map(line -> line.sides().get(line.sides().size() - 1))
+          .anyMatch(
+              result ->
+                  Tried.passes(
+                      () ->
+                          NormalForm.provesZero(
+                              result.canonical().minus(particular.get(0).canonical()))))) {
+        return steps.subList(0, k + 1);
+      }
+    }
+    Step choice =
+        new Step(
+            Sentence.of(
+                "Any choice of the constants gives a particular solution. Take {}.",
+                constants().stream().map(constant -> new Equation(constant, value)).toList()),
+            named(problem, "p", particular));
+    return constants().isEmpty()
+        ? steps
+        : Stream.concat(steps.stream(), Stream.of(choice)).toList();
   }
- }
- Step choice = new Step(Sentence.of("Any choice of the constants gives a particular solution. Take {}.",
-     constants().stream().map(constant -> new Equation(constant, value)).toList()), named(problem, "p", particular));
- return constants().isEmpty() ? steps : Stream.concat(steps.stream(), Stream.of(choice)).toList();
-}
 
-/** An equation for each unknown, under its name with a subscript such as the p of y_p. */
+  /** An equation for each unknown, under its name with a subscript such as the p of y_p. */
   public static List<Sentence.Formula> named(
       GeneralProblem problem, String subscript, List<Expr> values) {
     return IntStream.range(0, values.size())

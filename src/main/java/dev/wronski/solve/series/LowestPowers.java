@@ -1,18 +1,10 @@
 package dev.wronski.solve.series;
 
-import static dev.wronski.algebra.Rational.ONE;
-
 import dev.wronski.algebra.Expr;
-import dev.wronski.algebra.Polynomial;
-import dev.wronski.algebra.Product;
-import dev.wronski.algebra.Rational;
-import dev.wronski.algebra.Sum;
 import dev.wronski.algebra.series.Centre;
 import dev.wronski.api.Internal;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.SeriesOutcome;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -38,10 +30,6 @@ public final class LowestPowers {
     }
   }
 
-
-
-
-
   public boolean isOrdinary() {
     return local.kind() == SeriesOutcome.Kind.ORDINARY;
   }
@@ -52,6 +40,10 @@ public final class LowestPowers {
         && IntStream.rangeClosed(1, local.reach().getAsInt()).allMatch(j -> local.q(j).isZero());
   }
 
-/** The constants cₖ of the equation Σ cₖ (x − a)ᵏ y⁽ᵏ⁾ = 0 that the lowest powers make, c₀ first. */
-public List<Expr> weights() { return IntStream.rangeClosed(0, local.order()).mapToObj(k -> local.contribution(k, 0)).toList(); }
+  /**
+   * The constants cₖ of the equation Σ cₖ (x − a)ᵏ y⁽ᵏ⁾ = 0 that the lowest powers make, c₀ first.
+   */
+  public List<Expr> weights() {
+    return IntStream.rangeClosed(0, local.order()).mapToObj(k -> local.contribution(k, 0)).toList();
+  }
 }

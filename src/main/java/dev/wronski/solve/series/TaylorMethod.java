@@ -61,9 +61,9 @@ final class TaylorMethod {
     return new NoSeriesException(
         isScalar()
             ? "solved for its highest derivative, the equation is not analytic at the initial"
-                  + " values"
+                + " values"
             : "the system is singular there: solved for its highest derivatives, it is not analytic"
-                  + " at the initial values. Expand about an ordinary point");
+                + " at the initial values. Expand about an ordinary point");
   }
 
   /**

@@ -32,8 +32,9 @@ public record BasisKey(GeneralProblem problem, int dimension, List<Expr> forcing
     boolean isCombined = false;
     for (Expr formula : typed) {
       Combination combination = Combination.of(new Tuple(entries(formula)), problem);
-      if (!combination.isLinear() || !combination.letters().stream().allMatch(Combination::isUsualConstant)
- || (combination.spanning().isEmpty() && combination.letters().size() >= dimension)) {
+      if (!combination.isLinear()
+          || !combination.letters().stream().allMatch(Combination::isUsualConstant)
+          || (combination.spanning().isEmpty() && combination.letters().size() >= dimension)) {
         return Comparison.undecided(
             "it has letters in it, and a list of definite functions was asked for");
       }

@@ -34,9 +34,11 @@ public record Combination(Expr formula, List<Symbol> letters) {
   }
 
   /** Whether a letter is one that books use for an arbitrary constant, such as C1, k2 or A. */
-public static boolean isUsualConstant(Symbol letter) { return letter.name().matches("[CcKk]\\d|[A-E]\\d?"); }
+  public static boolean isUsualConstant(Symbol letter) {
+    return letter.name().matches("[CcKk]\\d|[A-E]\\d?");
+  }
 
-/** The derivative with respect to each letter. That of a tuple is taken entry by entry. */
+  /** The derivative with respect to each letter. That of a tuple is taken entry by entry. */
   public List<Expr> members() {
     return letters.stream()
         .map(

@@ -86,8 +86,8 @@ public record EquationKey(Problem problem, List<Expr> solutions) {
                     Flaw.WRONG_ANSWER,
                     typed.order() > right.order()
                         ? "Your equation has these solutions, but one of a lower order has them"
-                              + " too."
+                            + " too."
                         : "Your equation has these solutions, but is not of the kind that was asked"
-                              + " for."));
+                            + " for."));
   }
 }

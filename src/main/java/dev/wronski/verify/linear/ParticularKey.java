@@ -1,6 +1,5 @@
 package dev.wronski.verify.linear;
 
-import dev.wronski.verify.Checker;
 import dev.wronski.algebra.Expr;
 import dev.wronski.algebra.Function;
 import dev.wronski.algebra.NormalForm;
@@ -13,6 +12,7 @@ import dev.wronski.problem.Equation;
 import dev.wronski.problem.GeneralProblem;
 import dev.wronski.problem.Remainder;
 import dev.wronski.problem.Sentence;
+import dev.wronski.verify.Checker;
 import dev.wronski.verify.Finding;
 import dev.wronski.verify.Reason;
 import dev.wronski.verify.Verdict;

@@ -146,7 +146,7 @@ public record RecurrenceKey(
     return wrong(
         isShifted
             ? "When the index is shifted, it must be shifted in the factors as well as in the"
-                  + " subscripts."
+                + " subscripts."
             : "Check the factor that each derivative brings down, after the index is shifted.");
   }
 

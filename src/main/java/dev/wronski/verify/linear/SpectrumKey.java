@@ -105,12 +105,16 @@ public record SpectrumKey(Problem problem, Symbol letter, List<Group> first) {
         .toList();
   }
 
-  /** In a sequence, a function may vanish for an eigenvalue that has another, as sin nx does beside cos nx. */
-private Optional<Comparison> fault(Group member, boolean isInSequence) {
+  /**
+   * In a sequence, a function may vanish for an eigenvalue that has another, as sin nx does beside
+   * cos nx.
+   */
+  private Optional<Comparison> fault(Group member, boolean isInSequence) {
     Sentence.Formula value = Sentence.Formula.equal(letter, member.eigenvalue());
     List<Expr> functions = functions(member);
     if (functions.isEmpty()) {
-      if (((isInSequence || member.functions().isEmpty()) && first.stream().anyMatch(right -> isSame(member, right)))
+      if (((isInSequence || member.functions().isEmpty())
+              && first.stream().anyMatch(right -> isSame(member, right)))
           || (member.functions().isEmpty() && isBeyondTheList(member))) {
         return Optional.empty();
       }
@@ -133,7 +137,7 @@ private Optional<Comparison> fault(Group member, boolean isInSequence) {
                 Flaw.WRONG_ANSWER,
                 fault.reason() == Reason.CONDITION_FAILS
                     ? "For {}, the function {} solves the equation, but misses a boundary"
-                          + " condition."
+                        + " condition."
                     : "For {}, the function {} does not solve the equation.",
                 value,
                 function));

@@ -1,7 +1,7 @@
 package dev.wronski.verify.linear;
 
-import dev.wronski.algebra.Power;
 import dev.wronski.algebra.Expr;
+import dev.wronski.algebra.Power;
 import dev.wronski.problem.LinearEquation;
 import dev.wronski.problem.Problem;
 import dev.wronski.problem.Sentence;
@@ -40,10 +40,12 @@ public record TrialSpace(Problem problem, List<Expr> members, List<Expr> homogen
           Flaw.WRONG_ANSWER,
           "A trial form has a letter for each coefficient that is still to be found.");
     }
-    if (form.formula().anyMatch(node -> node instanceof Power && node.exponent().anyMatch(form.letters()::contains))) {
- return Comparison.undecided("it has a letter for an exponent");
-}
-List<Expr> all =
+    if (form.formula()
+        .anyMatch(
+            node -> node instanceof Power && node.exponent().anyMatch(form.letters()::contains))) {
+      return Comparison.undecided("it has a letter for an exponent");
+    }
+    List<Expr> all =
         Stream.concat(
                 form.members().stream(), Stream.of(form.isLinear() ? form.rest() : form.formula()))
             .toList();
@@ -88,9 +90,9 @@ List<Expr> all =
     return Sentence.of(
         form.isLinear()
             ? "Your form is too narrow. It needs every lower power of a polynomial and both the"
-                  + " cosine and the sine, each with a letter of its own."
+                + " cosine and the sine, each with a letter of its own."
             : "Your form multiplies its coefficients together. Give each term one letter of its"
-                  + " own.");
+                + " own.");
   }
 
   private Optional<Integer> dimension(List<Expr> some, List<Expr> more) {
