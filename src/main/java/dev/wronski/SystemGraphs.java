@@ -43,6 +43,8 @@ import java.util.stream.Collectors;
 /**
  * Pictures of a problem in any number of unknowns. Each method throws an {@link
  * IllegalArgumentException} that says why if there is nothing to draw.
+ *
+ * @hidden
  */
 @Internal
 public final class SystemGraphs {

@@ -160,7 +160,9 @@ final class Selection {
     }
     if (approximates
         || entry.words().stream().anyMatch(Words::marksAStep)
-        || (!before.isEmpty() && followsALimit(claim, before.get(before.size() - 1)))) {
+        || (!before.isEmpty()
+            && (followsALimit(claim, before.get(before.size() - 1))
+                || followsAnExample(claim, before.get(before.size() - 1))))) {
       return before.isEmpty() || !traits.doubt("aside", claim, false);
     } else if (before.stream().noneMatch(traits::varies)) {
       return false;
@@ -297,5 +299,11 @@ final class Selection {
                 each ->
                     each.statement().relations().contains(Relation.TENDS)
                         && each.statement().sides().get(1).text().contains("∞"));
+  }
+
+  /** In "y = ae^x, e.g. a = 2 gives y = 2e^x" the later claim belongs to the example. */
+  private boolean followsAnExample(Claim later, Claim earlier) {
+    return traits.wordsBetween(earlier, later).stream()
+        .anyMatch(word -> word.matches("example|instance"));
   }
 }
