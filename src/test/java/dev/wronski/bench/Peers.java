@@ -314,9 +314,9 @@ public final class Peers {
     for (String problem : problems) {
       script.append(
           """
-          %s s: is(%s)$ t: elapsed_real_time()$ k: 0$
-          while elapsed_real_time() < t + 0.2 do (%s, k: k + 1)$
-          print("millis", s, 1000*(elapsed_real_time() - t)/k)$
+          %s solved: is(%s)$ began: elapsed_real_time()$ runs: 0$
+          while elapsed_real_time() < began + 0.2 do (%s, runs: runs + 1)$
+          print("millis", solved, 1000*(elapsed_real_time() - began)/runs)$
           """
               .formatted(problem, isSolved, work));
     }
