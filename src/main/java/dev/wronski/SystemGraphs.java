@@ -47,6 +47,7 @@ import java.util.stream.Collectors;
  * @hidden
  */
 @Internal
+@SuppressWarnings("InvalidBlockTag") // The Javadoc tool of JDK 17 fails unless the class is hidden.
 public final class SystemGraphs {
   private final Wronski wronski;
   private final ReadSystem read;
