@@ -206,7 +206,7 @@ record TransformableProblem(GeneralProblem problem, Expr start, List<Symbol> unk
             typed ->
                 typed.left().anyMatch(problem::isUnknown)
                     ? typed
-                    : new Equation(typed.right(), typed.left()))
+                    : new Equation(/* left= */ typed.right(), /* right= */ typed.left()))
         .toList();
   }
 
